@@ -7,9 +7,9 @@ from functools import partial
 from networks import chains, grid, seconds
 
 from plumbline.core import Options, adjust
-from plumbline.core.control import check_control
-from plumbline.core.loops import check_loops
-from plumbline.core.scenarios import compare_scenarios
+from plumbline.core.control.scenarios import compare_scenarios
+from plumbline.core.control.suspects import check_control
+from plumbline.core.loops.misclosures import check_loops
 
 
 def main() -> None:

@@ -29,11 +29,11 @@ from plumbline.core import (
     adjust,
     build_network,
 )
-from plumbline.core.network import ControlCovariance
-from plumbline.formats.problem import state_problem
+from plumbline.core.fieldwork.reduction import reduce_survey
+from plumbline.core.network.network import ControlCovariance
+from plumbline.formats.programs.export_model import state_problem
+from plumbline.formats.programs.writing import gama_lines
 from plumbline.formats.reading import read_file
-from plumbline.formats.reduction import reduce_survey
-from plumbline.formats.writing import gama_lines
 
 
 def plumbline_job(source: Path, target: Path) -> None:

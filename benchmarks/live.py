@@ -21,10 +21,10 @@ EDITS = 9
 def write_network(path: Path, simulated: Any) -> None:
     from qgis.core import QgsProject
 
-    from plumbline.algorithms.network_file.package import create_package
-    from plumbline.algorithms.shared.geometry import point_geometries, segment_geometries
-    from plumbline.core.network import ROLE_WORDS
+    from plumbline.core.network.network import ROLE_WORDS
     from plumbline.core.units import Unit
+    from plumbline.layers.geometry import point_geometries, segment_geometries
+    from plumbline.layers.network_file.package import create_package
 
     network, xy = simulated.network(fixed=4), simulated.xy + np.array([400_000, 5_400_000])
     names, start, end = np.array(network.names, object), network.start, network.end
@@ -42,7 +42,7 @@ def measure(user: Any, title: str, simulated: Any) -> str:
     """Each edit plants a blunder of 5 cm, or takes it out again. The map is frozen: QGIS draws it in other threads."""
     from qgis.PyQt.QtCore import QEventLoop
 
-    from plumbline.algorithms.shared.columns import DH
+    from plumbline.layers.reading.columns import DH
 
     user.start_afresh()
     path = user.folder / f"{title}.gpkg"

@@ -10,9 +10,9 @@ from networks import ROOT, Simulated, chains, grid, seconds  # isort: skip
 import numpy as np
 
 from plumbline.core import Options, adjust
-from plumbline.core.covariance import relative_sigmas
 from plumbline.core.design.candidates import Candidates, nearby_pairs
 from plumbline.core.design.plan import Goal, design
+from plumbline.core.precision.covariance import relative_sigmas
 
 sys.path.insert(0, str(ROOT / "tests"))
 from support.designs import every_subset, small_problem, subset_number

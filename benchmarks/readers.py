@@ -10,8 +10,8 @@ from pathlib import Path
 
 from networks import seconds  # isort: skip
 
+from plumbline.core.fieldwork.reduction import reduce_survey
 from plumbline.formats.reading import read_file
-from plumbline.formats.reduction import reduce_survey
 
 SETUPS = 10
 

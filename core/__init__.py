@@ -3,15 +3,15 @@
 The names here are the stable Python API, which docs/python-api.md describes. All lengths are in metres.
 """
 
-from .adjustment import adjust
-from .building import Benchmarks, Lines, build_network
-from .causes import describe_findings
+from .adjustment.adjust import adjust
+from .adjustment.causes import describe_findings
+from .adjustment.result import Adjustment, Flag
+from .adjustment.warnings import review
 from .messages import AccuracyError, InputError, Message, PlumblineError, TooLargeError
-from .network import Network, Role
+from .network.building import Benchmarks, Lines, build_network
+from .network.network import Network, Role
 from .options import Blunders, Datum, ErrorModel, Options, SigmaScale, Weighting
 from .progress import Cancelled
-from .result import Adjustment, Flag
-from .review import review
 
 __all__ = [
     "AccuracyError",

@@ -7,14 +7,16 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 
+from ..core.fieldwork.survey import Level, Note, Survey
 from ..core.messages import InputError, Message
 from ..core.progress import Progress, silent, stage
-from . import calin, cosa, dini, gama, gsi, levelbook, lists, starnet, topcon
-from .headers import Layout
+from .decoding import read_bytes, text_source
+from .instruments import dini, gsi, topcon
+from .programs import calin, cosa, gama, starnet
 from .source import ReadOptions, Source, at_line
-from .survey import Level, Note, Survey
-from .table import NEEDED_COLUMNS, Row, Table, sheet_table, text_table
-from .text import read_bytes, text_source
+from .tables import levelbook, lists
+from .tables.layouts import Layout
+from .tables.table import NEEDED_COLUMNS, Row, Table, sheet_table, text_table
 
 #: Gives the name and the rows of each sheet of a workbook, or nothing if the file is no workbook.
 SheetReader = Callable[[Path, Progress], Iterable[tuple[str, Iterable[Row]]]]

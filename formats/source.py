@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from enum import IntEnum
 from pathlib import Path
 
+from ..core.fieldwork.survey import Level, Note, Survey
 from ..core.messages import MOST_LISTED, InputError, Message
-from ..core.parsing import parse_number
 from ..core.progress import Progress, silent
+from ..core.text.parsing import parse_number
 from ..core.units import KM, Unit
-from .survey import Level, Note, Survey
 
 #: No height, length or coordinate comes near this, and products of smaller numbers stay finite.
 LARGEST_NUMBER = 1e12

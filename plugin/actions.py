@@ -13,8 +13,8 @@ from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QMenu
 
-from ..algorithms.shared.base import ROOT, plumbline_icon
-from ..algorithms.shared.translation import tr
+from ..algorithms.base.algorithm import ROOT, plumbline_icon
+from ..layers.translation import tr
 from .editing.commands import Commands
 from .editing.map_tools import BenchmarkTool, ChangeTool, LineTool, NetworkTool, PairTool
 from .launcher import Launcher, algorithms

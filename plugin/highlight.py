@@ -11,7 +11,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
-from ..algorithms.shared.geometry import POINT
+from ..layers.geometry import POINT
 
 
 class Highlight:

@@ -11,10 +11,10 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QFileDialog
 
-from ..algorithms.network_file.example import copy_example
-from ..algorithms.network_file.package import open_package
-from ..algorithms.shared.outputs import file_of
-from ..algorithms.shared.translation import tr
+from ..algorithms.base.outputs import file_of
+from ..layers.network_file.example import copy_example
+from ..layers.network_file.package import open_package
+from ..layers.translation import tr
 from .workspace import Workspace
 
 #: These make a network, so they take nothing from the panel.

@@ -9,8 +9,8 @@ from xml.etree.ElementTree import tostring  # nosec B405
 from qgis.core import QgsProcessingModelAlgorithm, QgsXmlUtils
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..algorithms.adjust import Adjust
-from ..algorithms.shared.translation import tr, translate
+from ..algorithms.adjustment.adjust import Adjust
+from ..layers.translation import tr, translate
 from .model_texts import read_model, text_entries
 
 

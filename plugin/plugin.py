@@ -7,8 +7,8 @@ from typing import Any
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication
 
-from ..algorithms.shared.translation import say
 from ..core.lazy import SCIPY_ADVICE, has_scipy
+from ..layers.translation import say
 from .provider import PlumblineProvider
 from .translation import install_translator
 
@@ -27,7 +27,7 @@ class PlumblinePlugin:
             QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
-        from .desktop import Desktop  # qgis_process has no use for the widgets
+        from .desktop import Desktop
 
         self.initProcessing()
         self.desktop = Desktop(self.iface)

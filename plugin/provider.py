@@ -2,28 +2,42 @@
 
 from __future__ import annotations
 
-import importlib
-import pkgutil
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingProvider
 
-from .. import algorithms
-from ..algorithms.shared.base import ICON_PATH, ROOT, PlumblineAlgorithm, plumbline_icon
-from ..algorithms.shared.reports import plugin_version
+from ..algorithms.adjustment.adjust import Adjust
+from ..algorithms.base.algorithm import ICON_PATH, ROOT, PlumblineAlgorithm, plumbline_icon
+from ..algorithms.base.reports import plugin_version
+from ..algorithms.bestfit.bestfit import ChooseBestFit
+from ..algorithms.bestfit.comparemethods import CompareMethods
+from ..algorithms.control.evaluatecontrol import EvaluateControl
+from ..algorithms.corrections.convertheights import ConvertHeights
+from ..algorithms.corrections.correct import Correct
+from ..algorithms.design.design import DesignNetwork
+from ..algorithms.files.exportfile import ExportFile
+from ..algorithms.files.importfile import ImportFile
+from ..algorithms.files.newnetwork import NewNetwork
+from ..algorithms.loops.checkloops import CheckLoops
+from ..algorithms.monitoring.compareepochs import CompareEpochs
+from ..algorithms.precision.precision import Precision
 from .models import ShippedModel
 
-
-def algorithm_classes() -> list[type[PlumblineAlgorithm]]:
-    """The algorithm of each module directly in `algorithms`."""
-    names = [found.name for found in pkgutil.iter_modules(algorithms.__path__) if not found.ispkg]
-    modules = [importlib.import_module(f"{algorithms.__name__}.{name}") for name in names]
-    return [
-        value
-        for module in modules
-        for value in vars(module).values()
-        if isinstance(value, type) and issubclass(value, PlumblineAlgorithm) and value.__module__ == module.__name__
-    ]
+ALGORITHMS: tuple[type[PlumblineAlgorithm], ...] = (
+    ImportFile,
+    NewNetwork,
+    ExportFile,
+    CheckLoops,
+    EvaluateControl,
+    Adjust,
+    Precision,
+    CompareEpochs,
+    DesignNetwork,
+    Correct,
+    ConvertHeights,
+    ChooseBestFit,
+    CompareMethods,
+)
 
 
 class PlumblineProvider(QgsProcessingProvider):
@@ -46,7 +60,7 @@ class PlumblineProvider(QgsProcessingProvider):
         return True
 
     def loadAlgorithms(self) -> None:
-        for algorithm in algorithm_classes():
+        for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
         registry = QgsApplication.processingRegistry()
         if registry.providerById(self.id()) is None:  # a model finds its steps in the registry

@@ -11,11 +11,11 @@ from typing import Any
 from qgis.core import Qgis, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ..algorithms.adjust import Adjust
-from ..algorithms.checkloops import CheckLoops
-from ..algorithms.shared.likely_layers import likely_layers
-from ..algorithms.shared.translation import translate
+from ..algorithms.adjustment.adjust import Adjust
+from ..algorithms.loops.checkloops import CheckLoops
 from ..core.messages import Message, PlumblineError
+from ..layers.reading.likely_layers import likely_layers
+from ..layers.translation import translate
 from .connections import Connections
 from .editing.follower import Follower
 from .editing.history import History

@@ -7,18 +7,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..core.adjustment.distances import distance_from_datum
+from ..core.adjustment.result import Adjustment, Flag
 from ..core.arrays import Array
-from ..core.distances import distance_from_datum
-from ..core.geopotential import Geopotentials
+from ..core.corrections.geopotential import Geopotentials
 from ..core.messages import Message, Text
-from ..core.network import Role
+from ..core.network.network import Role
 from ..core.options import Weighting
-from ..core.result import Adjustment, Flag
 from ..core.units import KM, MM, Unit
 from .adjustment_tables import control_table, group_table, height_table, line_table
-from .charts import Series, normal_histogram, plot
 from .document import Block, Bullets, Facts, Figure, Heading, KeyFigures, Paragraph, number, section
-from .network_map import map_figure
+from .drawing.charts import Series, normal_histogram, plot
+from .drawing.network_map import map_figure
 from .verdict import adjustment_verdict, s0_text
 from .wording import BLUNDER_HANDLINGS, DATUMS, SIGMA_SCALES, WEIGHTINGS
 

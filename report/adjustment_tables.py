@@ -6,13 +6,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..core.adjustment.provisional import provisional_heights
+from ..core.adjustment.result import Adjustment, Flag
 from ..core.arrays import Array, ratio, root, sum_by
-from ..core.geopotential import Geopotentials
-from ..core.gravity import GPU
+from ..core.corrections.geopotential import Geopotentials
+from ..core.corrections.gravity import GPU
 from ..core.messages import Message, Text
-from ..core.network import Network
-from ..core.provisional import provisional_heights
-from ..core.result import Adjustment, Flag
+from ..core.network.network import Network
 from ..core.units import KM, MM, Unit
 from .document import BLANK, Cells, Table
 from .wording import FLAGS, ROLES

@@ -7,16 +7,16 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..core.arrays import Array, ratio
-from ..core.control import ControlCheck
+from ..core.control.scenarios import Comparison, Holding, Scenario
+from ..core.control.suspects import ControlCheck
 from ..core.messages import Message, Text
-from ..core.network import Role
-from ..core.scenarios import Comparison, Holding, Scenario
+from ..core.network.network import Role
 from ..core.units import KM, MM, Unit
-from .charts import Series, bar_chart, plot
 from .document import Block, Bullets, Cells, Facts, Figure, KeyFigures, Level, Paragraph, Table, Verdict, section
-from .map_frame import map_caption
-from .palette import BAD, GOOD, MUTED
-from .sketch import Marks, sketch
+from .drawing.charts import Series, bar_chart, plot
+from .drawing.map_frame import map_caption
+from .drawing.palette import BAD, GOOD, MUTED
+from .drawing.sketch import Marks, sketch
 from .verdict import s0_text
 from .wording import DATUMS, ROLES, WEIGHTINGS
 

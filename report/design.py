@@ -6,14 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..core.adjustment.result import Flag
 from ..core.arrays import Array
 from ..core.design.plan import Design
 from ..core.messages import Message, Text
-from ..core.result import Flag
 from ..core.units import KM, MM
 from .adjustment import Surroundings, settings_facts
 from .adjustment_tables import mm_cells
-from .charts import Series, plot
 from .document import (
     Block,
     Bullets,
@@ -28,9 +27,10 @@ from .document import (
     number,
     section,
 )
-from .network_map import LineGroup, map_figure
-from .palette import BAD, FAINT, GOOD, MUTED, WARNING
-from .size_classes import SizeClass, size_classes
+from .drawing.charts import Series, plot
+from .drawing.network_map import LineGroup, map_figure
+from .drawing.palette import BAD, FAINT, GOOD, MUTED, WARNING
+from .drawing.size_classes import SizeClass, size_classes
 from .wording import FLAGS, ROLES
 
 PROPOSED, DROPPABLE = Message("Proposed"), Message("Can be dropped")

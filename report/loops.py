@@ -7,15 +7,15 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..core.arrays import Array
-from ..core.loops import LoopCheck
+from ..core.loops.double_runs import Misclosures
+from ..core.loops.misclosures import LoopCheck
 from ..core.messages import Message, Text, listing
-from ..core.sections import Misclosures
 from ..core.units import KM, MM
 from .adjustment_tables import line_cells
 from .document import Block, Bullets, Cells, Figure, KeyFigures, Level, Paragraph, Table, Verdict, number, section
-from .map_frame import map_caption
-from .palette import BAD, GOOD, INK, MUTED, WARNING
-from .sketch import Marks, sketch
+from .drawing.map_frame import map_caption
+from .drawing.palette import BAD, GOOD, INK, MUTED, WARNING
+from .drawing.sketch import Marks, sketch
 
 #: The classes of the share of its limit that a misclosure uses: up to a half, up to all of it, and more.
 SHARE_CLASSES = (

@@ -13,9 +13,9 @@ from ..core.monitoring.congruence import Congruence
 from ..core.monitoring.movements import Estimates
 from ..core.monitoring.pairs import Differentials
 from ..core.units import MM
-from .charts import Series, plot
 from .document import BLANK, Block, Bullets, Cells, Facts, Figure, KeyFigures, Level, Paragraph, Table, Verdict, section
-from .palette import BAD, SERIES, WARNING
+from .drawing.charts import Series, plot
+from .drawing.palette import BAD, SERIES, WARNING
 from .wording import BLUNDER_HANDLINGS, SIGMA_SCALES, WEIGHTINGS
 
 #: A page with more charts than this is too slow to open.

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from ..core.adjustment.power_search import PowerSearch
 from ..core.messages import Message
-from ..core.power_search import PowerSearch
 from ..core.units import MM
-from .charts import Series, plot
 from .document import Figure
-from .palette import INK
+from .drawing.charts import Series, plot
+from .drawing.palette import INK
 
 #: In the order of `HeightType`.
 HEIGHT_TYPES = (Message("Helmert orthometric heights"), Message("Normal heights"), Message("Dynamic heights"))

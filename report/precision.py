@@ -7,19 +7,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.accuracy_classes import CLASS_WORDS, FGCS_LIMITS, AccuracyClasses
+from ..core.adjustment.result import Adjustment
 from ..core.arrays import Array
 from ..core.messages import Message, Text
-from ..core.precision import Criteria, DatumCase
-from ..core.result import Adjustment
+from ..core.precision.accuracy_classes import CLASS_WORDS, FGCS_LIMITS, AccuracyClasses
+from ..core.precision.criteria import Criteria, DatumCase
 from ..core.units import KM, MM
 from .adjustment import Surroundings, settings_facts
 from .adjustment_tables import height_cells, line_cells, mm_cells
-from .charts import bar_chart
 from .document import BLANK, Block, Bullets, Cells, Facts, Figure, KeyFigures, Paragraph, Table, number, section
-from .network_map import LineGroup, map_figure
-from .palette import FAINT
-from .size_classes import size_classes
+from .drawing.charts import bar_chart
+from .drawing.network_map import LineGroup, map_figure
+from .drawing.palette import FAINT
+from .drawing.size_classes import size_classes
 from .verdict import adjustment_verdict, s0_text
 
 CLASS_NAMES: tuple[Text, ...] = (*FGCS_LIMITS, Message("No class"))

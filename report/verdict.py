@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..core.adjustment.result import Adjustment, Flag
 from ..core.messages import Message
-from ..core.result import Adjustment, Flag
 from ..core.units import MM
 from .document import Level, Verdict, number
 

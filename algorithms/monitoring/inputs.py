@@ -9,14 +9,14 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.messages import InputError, Message, listing
-from ...core.monitoring.dates import DateOrder
 from ...core.monitoring.timeline import Timeline, make_timeline
-from ...core.network import Role
-from ..shared import columns as wanted
-from ..shared.columns import NAMED_UNITS, Columns, split_unit
-from ..shared.geometry import measure_lengths, segment_geometries
-from ..shared.job import Job
-from ..shared.network_data import NetworkData
+from ...core.network.network import Role
+from ...core.text.dates import DateOrder
+from ...layers.geometry import measure_lengths, segment_geometries
+from ...layers.network.network_data import NetworkData
+from ...layers.reading import columns as wanted
+from ...layers.reading.columns import NAMED_UNITS, Columns, split_unit
+from ..base.job import Job
 
 
 def _typed_list(text: str, known: Collection[str]) -> list[str]:

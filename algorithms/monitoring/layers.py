@@ -13,12 +13,12 @@ from ...core.arrays import Array, ratio
 from ...core.monitoring.comparison import STATUS_WORDS, Comparison, Status
 from ...core.monitoring.pairs import Differentials
 from ...core.units import MM
+from ...layers.network.network_data import NetworkData
+from ...layers.translation import say, tr
+from ...layers.writing.output_layer import Column, OutputLayer
+from ...report.drawing.palette import map_scale, typical_large
 from ...report.monitoring import DOUBT
-from ...report.palette import map_scale, typical_large
-from ..shared.layers import Column, OutputLayer
-from ..shared.network_data import NetworkData
-from ..shared.translation import say, tr
-from ..styles.monitoring import style_movements, style_pairs, style_velocities
+from .styles import style_movements, style_pairs, style_velocities
 
 #: The result fields of the velocities, which can be fed back in as benchmarks.
 _OF_VELOCITIES = ("vel_mm_yr", "sig_mm_yr", "trend", "doubtful", "stable", "epochs")

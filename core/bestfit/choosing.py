@@ -10,12 +10,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Array, connected_parts, least_by, ratio, stable_order
-from ..datum import find_constraints, needs_sigma0
 from ..messages import InputError, Message
-from ..model import NOISE_FLOOR, Model, make_model
-from ..network import Network
+from ..network.network import Network
 from ..options import Options, Weighting
 from ..progress import Progress, silent, stage
+from ..solver.datum import find_constraints, needs_sigma0
+from ..solver.model import NOISE_FLOOR, Model, make_model
 from .exact import MOST_EXACT, least_choice
 from .form import Form
 from .local_search import improve

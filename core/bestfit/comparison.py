@@ -9,16 +9,16 @@ from enum import IntEnum
 
 import numpy as np
 
+from ..adjustment.evaluation import evaluate, solve
+from ..adjustment.power_search import LARGEST_POWER, PowerSearch, search_power
+from ..adjustment.result import Adjustment
 from ..arrays import Array
-from ..evaluation import evaluate, solve
 from ..lazy import special
 from ..messages import InputError, Message
-from ..model import NOISE_FLOOR, make_model
-from ..network import Network, Role
+from ..network.network import Network, Role
 from ..options import Options, SigmaScale, Weighting
-from ..power_search import LARGEST_POWER, PowerSearch, search_power
 from ..progress import Progress, silent, stage
-from ..result import Adjustment
+from ..solver.model import NOISE_FLOOR, make_model
 from .choosing import BestFit, Search, best_fit, require_two_runs
 
 

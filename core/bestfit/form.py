@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Array, ranges, stable_order, sum_by
-from ..model import Model
+from ..solver.model import Model
 
 #: Columns of the matrix are kept until they hold so many numbers.
 _MOST_KEPT = 20_000_000

@@ -12,9 +12,9 @@ import numpy as np
 from ..arrays import Array
 from ..lazy import linalg
 from ..messages import AccuracyError
-from ..model import NOISE_FLOOR
-from ..network import Network
+from ..network.network import Network
 from ..progress import Progress, silent, stage
+from ..solver.model import NOISE_FLOOR
 from ..units import KM, MM
 from .choosing import Search, best_fit, with_sigma0
 from .comparison import Comparison, Method, plain_adjustment

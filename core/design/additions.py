@@ -10,14 +10,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..adjustment.result import Adjustment
 from ..arrays import Array, connected_parts
-from ..covariance import cofactor_block
 from ..messages import Message, TooLargeError
-from ..model import make_model
-from ..network import Network
+from ..network.network import Network
 from ..options import Datum, Options
+from ..precision.covariance import cofactor_block
 from ..progress import Progress, stage
-from ..result import Adjustment
+from ..solver.model import make_model
 from .candidates import MOST_ENDS
 from .prediction import SLACK, planned_sigmas, predict_with
 

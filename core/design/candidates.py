@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Array, least_by
 from ..lazy import spatial
-from ..network import Network
+from ..network.network import Network
 
 #: The most benchmarks that candidates may end at. The search holds their full covariance.
 MOST_ENDS = 2_000

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..adjustment.result import Adjustment, Flag
 from ..arrays import Array
 from ..messages import InputError
 from ..progress import Progress
-from ..result import Adjustment, Flag
 from .prediction import SLACK, planned_sigmas, predict_with
 
 #: The search tries at most this many lines divided by the network's number of lines, and at least 100.

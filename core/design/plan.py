@@ -6,14 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..adjustment.result import Adjustment
 from ..arrays import Array
 from ..messages import InputError, Message
-from ..network import Network
+from ..network.network import Network
+from ..network.validation import length_problems
 from ..options import Options, Weighting
 from ..progress import Progress, silent, stage
-from ..result import Adjustment
 from ..units import MM
-from ..validation import length_problems
 from .additions import MOST_ADDED, Additions, Trials, choose_additions
 from .candidates import Candidates, with_candidates
 from .omissions import Omissions, choose_omissions

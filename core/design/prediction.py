@@ -6,13 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..adjustment.evaluation import evaluate, solve
+from ..adjustment.result import Adjustment
 from ..arrays import Array
-from ..evaluation import evaluate, solve
-from ..model import make_model
-from ..network import Network
+from ..network.network import Network
 from ..options import Options, SigmaScale, Weighting
 from ..progress import Progress, silent
-from ..result import Adjustment
+from ..solver.model import make_model
 
 #: A sigma meets its target if it exceeds it by no more than rounding.
 SLACK = 1 + 1e-9

@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Array, ratio
 from ..lazy import special
 from ..messages import InputError, Message
-from ..network import Network
+from ..network.network import Network
 from ..options import Options
 from ..progress import Progress, silent, stage
 from ..statistics import single_alpha

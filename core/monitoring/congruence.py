@@ -12,11 +12,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array, ratio, sum_by
-from ..chains import find_chains
 from ..lazy import special
-from ..model import Model
+from ..network.chains import find_chains
 from ..options import Datum, Options
-from ..weights import Weights
+from ..solver.model import Model
+from ..solver.weights import Weights
 from .epochs import Epochs
 
 

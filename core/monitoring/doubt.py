@@ -11,10 +11,10 @@ from typing import Any
 
 import numpy as np
 
-from ..adjustment import MOST_NAMED
+from ..adjustment.adjust import MOST_NAMED
+from ..adjustment.result import Adjustment
 from ..arrays import Array, connected_parts, ratio
 from ..progress import Progress, silent
-from ..result import Adjustment
 from .epochs import Epochs, critical_values
 from .movements import Estimates, Movements
 

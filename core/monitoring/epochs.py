@@ -8,15 +8,15 @@ from functools import cached_property
 
 import numpy as np
 
-from ..adjustment import adjust
+from ..adjustment.adjust import adjust
+from ..adjustment.result import Adjustment
 from ..arrays import Array, connected_parts, ratio
 from ..lazy import special
 from ..messages import InputError, Message
-from ..model import make_model
-from ..network import Network
+from ..network.network import Network
 from ..options import Datum, Options, SigmaScale, Weighting
 from ..progress import Progress, silent, stage
-from ..result import Adjustment
+from ..solver.model import make_model
 from ..statistics import critical_value, single_alpha
 from .timeline import Timeline
 

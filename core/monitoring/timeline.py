@@ -11,8 +11,8 @@ import numpy as np
 
 from ..arrays import Array
 from ..messages import InputError, Message, listing
-from ..network import Network
-from .dates import DateOrder, read_dates
+from ..network.network import Network
+from ..text.dates import DateOrder, read_dates
 
 YEAR = timedelta(days=365.25)
 

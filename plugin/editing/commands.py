@@ -10,12 +10,12 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QMenu
 
-from ...algorithms.shared import columns as wanted
-from ...algorithms.shared.columns import Wanted
-from ...algorithms.shared.translation import say, tr
 from ...core.messages import InputError, Message
-from ...core.network import Role
-from ...core.parsing import parse_name
+from ...core.network.network import Role
+from ...core.text.parsing import parse_name
+from ...layers.reading import columns as wanted
+from ...layers.reading.columns import Wanted
+from ...layers.translation import say, tr
 from ...report.wording import ROLES
 from .entry import WITH_HEIGHT, BenchmarkDialog, LineDialog, next_name
 from .network_editor import NetworkEditor, Values

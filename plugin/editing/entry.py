@@ -10,14 +10,14 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLabel, QLineEdit
 
-from ...algorithms.shared import columns as wanted
-from ...algorithms.shared.columns import Wanted
-from ...algorithms.shared.translation import say, tr, translate
 from ...core.messages import InputError, Message, PlumblineError
-from ...core.network import Role
+from ...core.network.network import Role
 from ...core.options import Weighting
-from ...core.parsing import parse_name, parse_number
-from ...report.palette import BAD
+from ...core.text.parsing import parse_name, parse_number
+from ...layers.reading import columns as wanted
+from ...layers.reading.columns import Wanted
+from ...layers.translation import say, tr, translate
+from ...report.drawing.palette import BAD
 from ...report.wording import ROLES
 from .network_editor import NetworkEditor, Values
 

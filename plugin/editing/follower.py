@@ -9,12 +9,12 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...algorithms.shared import columns as wanted
-from ...algorithms.shared.geometry import LINE, line_ends, metric
-from ...algorithms.shared.network_reader import ReadSettings
-from ...algorithms.shared.translation import say, tr, translate
 from ...core.messages import Message, PlumblineError, listing
-from ...core.parsing import parse_name
+from ...core.text.parsing import parse_name
+from ...layers.geometry import LINE, line_ends, metric
+from ...layers.network.reader import ReadSettings
+from ...layers.reading import columns as wanted
+from ...layers.translation import say, tr, translate
 from ..connections import Connections
 from ..live.cache import Row
 from .network_editor import NetworkEditor, transformed

@@ -10,11 +10,11 @@ from typing import Any
 from qgis.core import QgsGeometry, QgsVectorLayerUtils
 from qgis.PyQt.QtCore import QVariant
 
-from ...algorithms.shared.columns import Columns, Wanted
-from ...algorithms.shared.compat import make_field
-from ...algorithms.shared.table import Table
 from ...core.messages import InputError, Message
-from ...core.parsing import parse_name
+from ...core.text.parsing import parse_name
+from ...layers.compat import make_field
+from ...layers.reading.columns import Columns, Wanted
+from ...layers.table import Table
 from ..live.cache import LayerCache
 
 

@@ -9,9 +9,9 @@ from qgis.gui import QgsMapTool
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication
 
-from ...algorithms.shared.translation import tr
 from ...core.messages import InputError, Message
-from ...report.palette import SERIES
+from ...layers.translation import tr
+from ...report.drawing.palette import SERIES
 from ..highlight import Highlight
 from .commands import Commands
 from .picking import Picked, benchmark_at, lines_at

@@ -9,17 +9,17 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsProject
 
-from ...algorithms.shared import columns as wanted
-from ...algorithms.shared.columns import NAMED_UNITS, Wanted, split_unit
-from ...algorithms.shared.derived import BEST, CORRECTED
-from ...algorithms.shared.geometry import LINE, POINT, measure_lengths
-from ...algorithms.shared.network_parameters import DEFAULT_ROLES
-from ...algorithms.shared.translation import tr
+from ...algorithms.base.network_parameters import DEFAULT_ROLES
 from ...core.messages import InputError, Message
-from ...core.network import Role
-from ...core.parsing import parse_name, parse_number, parse_switch
+from ...core.network.network import Role
 from ...core.progress import silent
+from ...core.text.parsing import parse_name, parse_number, parse_switch
 from ...core.units import KM, Unit
+from ...layers.geometry import LINE, POINT, measure_lengths
+from ...layers.reading import columns as wanted
+from ...layers.reading.columns import NAMED_UNITS, Wanted, split_unit
+from ...layers.reading.derived import BEST, CORRECTED
+from ...layers.translation import tr
 from ..live.cache import LayerCache
 from .layer_editor import LayerEditor
 

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsRectangle
 
-from ...algorithms.shared import columns as wanted
-from ...algorithms.shared.compat import plain
-from ...core.parsing import parse_name
+from ...core.text.parsing import parse_name
+from ...layers.compat import plain
+from ...layers.reading import columns as wanted
 from ..live.computation import SOURCE_FIELD
 from .network_editor import transformed
 

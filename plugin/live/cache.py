@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsVectorLayerFeatureSource
 
-from ...algorithms.shared.compat import plain_values
-from ...algorithms.shared.table import Table, describe, read_table
-from ...core.parsing import parse_name
 from ...core.progress import Progress, silent
+from ...core.text.parsing import parse_name
+from ...layers.compat import plain_values
+from ...layers.table import Table, describe, read_table
 from ..connections import Connections
 
 Row = tuple[Any, Any]  #: attributes and geometry

@@ -7,19 +7,19 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...algorithms.shared.job import Job
-from ...algorithms.shared.tolerance_parameters import as_measured, read_tolerance
+from ...algorithms.base.job import Job
+from ...algorithms.base.tolerance_parameters import as_measured, read_tolerance
 from ...core import Adjustment, Message
 from ...core.arrays import Array
-from ...core.control import check_control, has_known_height
-from ...core.loops import check_loops
+from ...core.control.suspects import check_control, has_known_height
+from ...core.loops.double_runs import Misclosures
+from ...core.loops.misclosures import check_loops
 from ...core.messages import PlumblineError, listing
 from ...core.progress import Progress
-from ...core.sections import Misclosures
 from ...core.units import MM
 from ...report.document import Level, Verdict
+from ...report.problems import MOST_OF_A_KIND, Problem
 from .computation import Outcome
-from .problems import MOST_OF_A_KIND, Problem
 
 
 def with_checks(outcome: Outcome, job: Job, progress: Progress) -> Outcome:

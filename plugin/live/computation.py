@@ -10,21 +10,21 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeature, QgsProcessingFeedback
 
-from ...algorithms.national.adjusting import adjust_as_asked
-from ...algorithms.shared.adjusted_layers import AdjustedLayers
-from ...algorithms.shared.job import Job
-from ...algorithms.shared.layers import Column, OutputLayer
-from ...algorithms.shared.network_data import NetworkData
-from ...algorithms.shared.network_parameters import load_network
-from ...algorithms.shared.option_parameters import read_options
-from ...algorithms.shared.table import Table
+from ...algorithms.adjustment.extras import adjust_as_asked
+from ...algorithms.adjustment.layers import AdjustedLayers
+from ...algorithms.base.job import Job
+from ...algorithms.base.network_parameters import load_network
+from ...algorithms.base.option_parameters import read_options
 from ...core import Adjustment, InputError, Message, review
-from ...core.covariance import relative_sigmas
-from ...core.evaluation import height_differences
+from ...core.adjustment.evaluation import height_differences
+from ...core.precision.covariance import relative_sigmas
 from ...core.progress import Progress
+from ...layers.network.network_data import NetworkData
+from ...layers.table import Table
+from ...layers.writing.output_layer import Column, OutputLayer
 from ...report.document import Verdict
+from ...report.problems import Problem, adjustment_problems, loose_benchmarks
 from ...report.verdict import adjustment_verdict
-from .problems import Problem, adjustment_problems, loose_benchmarks
 
 #: The field by which a result's line finds its feature, in a table that cannot be clicked on.
 SOURCE_FIELD = "source_fid"

@@ -8,8 +8,8 @@ from typing import Any
 
 from qgis.core import QgsMemoryProviderUtils, QgsProject
 
-from ...algorithms.shared.translation import tr
-from ...algorithms.styles.adjusted import HEIGHT_LABEL
+from ...algorithms.adjustment.styles import HEIGHT_LABEL
+from ...layers.translation import tr
 from .computation import Drawn
 
 #: A custom property of these layers: LINES or BENCHMARKS. By it they are found again in a reopened project.

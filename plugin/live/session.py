@@ -11,12 +11,12 @@ from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingContext,
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ...algorithms.network_file.package import check_format
-from ...algorithms.shared.outputs import file_of
-from ...algorithms.shared.table import paused_collector
-from ...algorithms.shared.translation import tr
+from ...algorithms.base.outputs import file_of
 from ...core.messages import InputError, Message, PlumblineError
 from ...core.progress import Cancelled, Progress
+from ...layers.network_file.package import check_format
+from ...layers.table import paused_collector
+from ...layers.translation import tr
 from .cache import LayerCache
 from .checks import with_checks
 from .computation import Outcome, TableJob, compute

@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...algorithms.shared.translation import tr
+from ...layers.translation import tr
 from ..actions import Actions
 from ..connections import Connections
 from ..editing.commands import Commands

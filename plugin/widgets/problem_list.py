@@ -12,18 +12,18 @@ from qgis.core import QgsGeometry, QgsRectangle
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QPushButton, QVBoxLayout, QWidget
 
-from ...algorithms.shared import columns as wanted
-from ...algorithms.shared.geometry import LINE, point_geometries, segment_geometries
-from ...algorithms.shared.translation import say, tr
-from ...core.network import Role
+from ...core.network.network import Role
+from ...layers.geometry import LINE, point_geometries, segment_geometries
+from ...layers.reading import columns as wanted
+from ...layers.translation import say, tr
 from ...report.document import Level
+from ...report.problems import Problem
 from ..actions import icon
 from ..editing.commands import Commands
 from ..editing.entry import plain_label
 from ..editing.network_editor import transformed
 from ..highlight import Highlight
 from ..live.computation import Outcome
-from ..live.problems import Problem
 from ..workspace import Workspace
 
 #: A menu offers so many lines, and the map marks so many.

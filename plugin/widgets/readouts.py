@@ -9,12 +9,12 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QToolButton, QVBoxLayout
 
-from ...algorithms.shared.geometry import point_geometries, segment_geometries
-from ...algorithms.shared.translation import say, tr, translate
 from ...core.messages import PlumblineError
 from ...core.units import MM
+from ...layers.geometry import point_geometries, segment_geometries
+from ...layers.translation import say, tr, translate
 from ...report.document import Level
-from ...report.palette import BAD, GOOD, MUTED, SERIES, WARNING
+from ...report.drawing.palette import BAD, GOOD, MUTED, SERIES, WARNING
 from ...report.verdict import global_test_text, s0_text
 from ..actions import icon
 from ..editing.entry import plain_label

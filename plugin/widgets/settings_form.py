@@ -10,8 +10,8 @@ from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsDoubleSpinBox
 from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QVBoxLayout, QWidget
 
-from ...algorithms.shared.translation import tr
 from ...core.options import Weighting
+from ...layers.translation import tr
 from ..workspace import Workspace
 
 _ADVANCED = ("SIGMA_SCALE", "CONFIDENCE", "ALPHA", "POWER", "LENGTH_UNIT", "DEFAULT_ROLE", "EPOCH", "SNAP_TOLERANCE")

@@ -16,11 +16,11 @@ from plumbline.core import (
     Weighting,
     adjust,
     build_network,
-    building,
-    factor,
     review,
 )
-from plumbline.core.provisional import provisional_heights
+from plumbline.core.adjustment.provisional import provisional_heights
+from plumbline.core.network import building
+from plumbline.core.solver import factor
 from support.networks import grid_edges, network_of, simulate, written
 
 LOOP = "A,B,1.000,1000 / B,C,2.000,1000 / C,A,-2.994,1000"

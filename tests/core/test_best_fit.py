@@ -6,7 +6,7 @@ import pytest
 from plumbline.core import Cancelled, Datum, InputError, Options, adjust
 from plumbline.core.bestfit import exact
 from plumbline.core.bestfit.choosing import Search, best_fit
-from plumbline.core.bestfit.runs import pair_runs
+from plumbline.core.network.runs import pair_runs
 from support.double_runs import dense_pvv, double_run, every_combination, honeycomb, random_edges
 from support.networks import network_of, written
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from plumbline.core import Benchmarks, Options, Role, SigmaScale, adjust
-from plumbline.core.control import check_control
+from plumbline.core.control.suspects import check_control
 from support.networks import grid_edges, network_of, simulate, written
 
 CONTROL = (0, 3, 7, 18, 19, 27, 36, 45, 56, 63)

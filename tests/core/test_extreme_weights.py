@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from plumbline.core import AccuracyError, Options, Weighting, adjust
-from plumbline.core.power_search import search_power
+from plumbline.core.adjustment.power_search import search_power
 from support.networks import network_of, simulate
 from support.rational import exact_adjustment
 

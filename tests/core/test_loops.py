@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from plumbline.core import Benchmarks, InputError, Lines, build_network
-from plumbline.core.loops import check_loops
+from plumbline.core.loops.misclosures import check_loops
+from plumbline.core.loops.tolerances import Limit, Tolerance
 from plumbline.core.progress import Cancelled
-from plumbline.core.tolerances import Limit, Tolerance
 from support.networks import awkward_edges, grid_edges, network_of, simulate, written
 
 TRIANGLE = "A,B,1.000,1000 / B,C,2.000,1000 / C,A,-2.994,1000"

@@ -8,8 +8,8 @@ from plumbline.core import Blunders, InputError, Lines, Options, SigmaScale, Wei
 from plumbline.core.monitoring.comparison import Status, Thresholds, compare_epochs
 from plumbline.core.monitoring.epochs import agreement_chance
 from plumbline.core.monitoring.pairs import find_differentials
-from plumbline.core.monitoring.review import review_comparison, review_pairs
 from plumbline.core.monitoring.timeline import make_timeline
+from plumbline.core.monitoring.warnings import review_comparison, review_pairs
 from support.epochs import MM, campaigns, compare, dense_epochs, dense_transformation
 from support.networks import grid_edges, read_table
 

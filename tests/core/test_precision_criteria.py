@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from plumbline.core import Benchmarks, Datum, Lines, Options, SigmaScale, TooLargeError, adjust, build_network
-from plumbline.core.accuracy_classes import accuracy_classes
-from plumbline.core.covariance import all_pairs, height_covariance, relative_sigmas
-from plumbline.core.precision import compare_datums, criteria, free_network, internal_sigmas
+from plumbline.core.precision.accuracy_classes import accuracy_classes
+from plumbline.core.precision.covariance import all_pairs, height_covariance, relative_sigmas
+from plumbline.core.precision.criteria import compare_datums, criteria, free_network, internal_sigmas
 from support import abou_halima as paper
 from support.dense import dense_adjustment, dense_parts
 from support.networks import awkward_edges, network_of, simulate, written

@@ -3,9 +3,10 @@
 import numpy as np
 import pytest
 
-from plumbline.core import Benchmarks, Lines, Options, Role, Weighting, adjust, build_network, solver
-from plumbline.core.control import check_control
-from plumbline.core.scenarios import FGCS_CLASSES, Holding, compare_scenarios, with_equivalent_lengths
+from plumbline.core import Benchmarks, Lines, Options, Role, Weighting, adjust, build_network
+from plumbline.core.control.scenarios import FGCS_CLASSES, Holding, compare_scenarios, with_equivalent_lengths
+from plumbline.core.control.suspects import check_control
+from plumbline.core.solver import system as solver
 from support.networks import SEEDAHMED_LINES, grid_edges, network_of, read_table, simulate
 
 CASES = {

@@ -5,8 +5,8 @@ from datetime import datetime
 import pytest
 
 from plumbline.core import InputError, Lines, build_network
-from plumbline.core.monitoring.dates import DateOrder, read_dates
 from plumbline.core.monitoring.timeline import make_timeline
+from plumbline.core.text.dates import DateOrder, read_dates
 
 
 def timeline(labels, **settings):

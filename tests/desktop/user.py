@@ -13,7 +13,7 @@ from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QToolBar
 
-from plumbline.algorithms.shared.compat import plain
+from plumbline.layers.compat import plain
 
 LEFT, NONE = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 EAST, NORTH = 500_000, 5_400_000

@@ -5,9 +5,9 @@ from itertools import groupby
 
 import pytest
 
+from plumbline.core.fieldwork.reduction import reduce_survey
+from plumbline.core.fieldwork.survey import mean_reading
 from plumbline.formats.reading import read_file
-from plumbline.formats.reduction import reduce_survey
-from plumbline.formats.survey import mean_reading
 from support.fieldfiles import said
 
 INSTRUMENTS = [

@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
 
+from plumbline.core.fieldwork.checks import Limits
 from plumbline.core.progress import Cancelled
-from plumbline.formats.fieldchecks import Limits
 from plumbline.formats.reading import read_file
-from plumbline.formats.schematic import SPACING, schematic_layout
+from plumbline.report.drawing.schematic import SPACING, schematic_layout
 from support.fieldfiles import reduce_content, said, sample, sections, simulated_gsi
 
 HEADER = "from,to,dh,length_m\n"

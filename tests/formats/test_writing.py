@@ -6,13 +6,13 @@ import numpy as np
 import pytest
 
 from plumbline.core import Benchmarks, Datum, Lines, Options, Weighting, adjust, build_network
+from plumbline.core.fieldwork.reduction import reduce_survey
 from plumbline.core.messages import InputError
 from plumbline.core.units import Unit
-from plumbline.formats.problem import state_problem
+from plumbline.formats.programs.export_model import state_problem
+from plumbline.formats.programs.writing import calin_lines, gama_lines, starnet_lines
 from plumbline.formats.reading import read_file
-from plumbline.formats.reduction import reduce_survey
 from plumbline.formats.source import ReadOptions
-from plumbline.formats.writing import calin_lines, gama_lines, starnet_lines
 from support.networks import read_table, reference_network, written
 
 LOOPS = "1,2,1.0,1000 / 2,3,2.0,2000 / 3,1,-2.994,3000 / 3,4,0.5,700 / 4,2,-2.503,900"

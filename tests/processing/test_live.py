@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
 
-from plumbline.algorithms.shared import columns as wanted
-from plumbline.algorithms.shared.compat import plain
-from plumbline.algorithms.shared.table import read_table
 from plumbline.core import InputError
+from plumbline.layers.compat import plain
+from plumbline.layers.reading import columns as wanted
+from plumbline.layers.table import read_table
 from plumbline.plugin.editing.entry import next_name
 from plumbline.plugin.editing.follower import Follower
 from plumbline.plugin.editing.history import History

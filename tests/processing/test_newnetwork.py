@@ -1,7 +1,7 @@
 import pytest
 from qgis.core import QgsFeature, QgsVectorLayerUtils
 
-from plumbline.algorithms.network_file.package import format_version, open_package
+from plumbline.layers.network_file.package import format_version, open_package
 from support.layers import by_id, interface, refusal, run
 
 

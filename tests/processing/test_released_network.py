@@ -8,8 +8,8 @@ from pathlib import Path
 
 import pytest
 
-from plumbline.algorithms.network_file.package import format_version, open_package
 from plumbline.core import InputError
+from plumbline.layers.network_file.package import format_version, open_package
 from support.layers import by_id, column, run
 
 

@@ -8,7 +8,7 @@ from contextlib import closing
 import pytest
 from qgis.core import QgsProcessingContext, QgsProject, QgsVectorLayer
 
-from plumbline.algorithms.shared import bulk_geopackage
+from plumbline.layers.writing import bulk_geopackage
 from support.layers import Log, by_id, column, layer, opened, refusal, rows, run, save, seedahmed
 
 A = pytest.approx(105.1504)

@@ -5,8 +5,8 @@ import pytest
 from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsProject, QgsRectangle
 from qgis.PyQt.QtCore import QSize
 
-from plumbline.algorithms.shared.likely_layers import likely_layers
-from plumbline.report.palette import BAD, RESIDUALS
+from plumbline.layers.reading.likely_layers import likely_layers
+from plumbline.report.drawing.palette import BAD, RESIDUALS
 from support.layers import by_id, layer, opened, run, seedahmed, segment
 
 

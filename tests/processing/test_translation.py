@@ -12,7 +12,7 @@ from support.checkout import copy_of_checkout, run
 LOOK_UP = """
 import json, os
 from qgis.core import QgsApplication, QgsSettings
-from plumbline.algorithms.shared.translation import translate
+from plumbline.layers.translation import translate
 from plumbline.plugin.translation import install_translator
 application = QgsApplication([], False)
 QgsSettings().setValue("locale/overrideFlag", True)

@@ -1,4 +1,4 @@
-"""Imports run one way: plugin → algorithms → report, formats → core."""
+"""Imports run one way: plugin → algorithms → layers → report, formats → core."""
 
 import ast
 import sys
@@ -13,8 +13,9 @@ ALLOWED = {
     "core": set(),
     "formats": {".core"},
     "report": {".core"},
-    "algorithms": {".core", ".formats", ".report", *QGIS},
-    "plugin": {".core", ".formats", ".report", ".algorithms", *QGIS},
+    "layers": {".core", ".formats", ".report", *QGIS},
+    "algorithms": {".core", ".formats", ".report", ".layers", *QGIS},
+    "plugin": {".core", ".formats", ".report", ".layers", ".algorithms", *QGIS},
 }
 
 pytestmark = pytest.mark.skipif(sys.version_info < (3, 10), reason="Python 3.9 has no list of its standard library")
@@ -37,7 +38,7 @@ def imported(path, source):
 
 def forbidden(path, source):
     package = path.parts[0]
-    lazy = {COMPUTED} if path.as_posix() in ("core/lazy.py", "plugin/provider.py") else set()
+    lazy = {COMPUTED} if path.as_posix() == "core/lazy.py" else set()
     return set(imported(path, source)) - {f".{package}", "numpy", *ALLOWED[package], *lazy, *sys.stdlib_module_names}
 
 
@@ -54,7 +55,7 @@ def test_imports_run_one_way(root, package):
     [
         ("core/a.py", "from ..formats.gsi import read", {".formats"}),
         ("formats/a.py", "from .. import report, core", {".report"}),
-        ("algorithms/shared/a.py", "from ...plugin import x\nfrom ..styles import y", {".plugin"}),
+        ("algorithms/base/a.py", "from ...plugin import x\nfrom ..styles import y", {".plugin"}),
         ("report/a.py", "def f():\n    from qgis.core import Qgis", {"qgis"}),
         ("core/a.py", "import scipy.sparse, json", {"scipy"}),
         ("core/a.py", "importlib.import_module('scipy.linalg')", {"scipy"}),

@@ -3,10 +3,10 @@
 import random
 from pathlib import Path
 
+from plumbline.core.fieldwork.reduction import reduce_survey
+from plumbline.core.fieldwork.survey import Level
 from plumbline.formats.reading import read_file
-from plumbline.formats.reduction import reduce_survey
 from plumbline.formats.source import ReadOptions
-from plumbline.formats.survey import Level
 
 SAMPLES = Path(__file__).resolve().parents[1] / "formats" / "samples"
 

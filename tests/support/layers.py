@@ -12,7 +12,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from plumbline.algorithms.shared.compat import make_field, plain
+from plumbline.layers.compat import make_field, plain
 from support.networks import SEEDAHMED_LINES
 
 TEMPORARY = "TEMPORARY_OUTPUT"

@@ -1,0 +1,1 @@
+"""What every algorithm shares: parameters, the running job, outputs and reports."""

@@ -1,0 +1,213 @@
+"""What every Plumbline algorithm has in common: its place in the toolbox, its help, its errors and its styling."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from html import escape
+from pathlib import Path
+from typing import Any
+from uuid import uuid4
+
+import numpy as np
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.lazy import SCIPY_ADVICE, has_scipy
+from ...core.messages import PlumblineError
+from ...core.progress import Cancelled
+from ...layers.translation import say, tr, translate
+from ...layers.writing.output_layer import Style
+from ...layers.writing.stored_style import store_style
+from .job import Job
+
+ROOT = Path(__file__).resolve().parents[2]
+#: A custom property that the layers written by one run have in common.
+RUN_MARK = "plumbline/run"
+ICON_PATH = str(ROOT / "icons" / "plumbline.svg")
+_ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+
+
+def plumbline_icon() -> Any:
+    return QIcon(ICON_PATH)
+
+
+class PlumblineAlgorithm(QgsProcessingAlgorithm):
+    """A subclass sets `NAME` and `GROUP`, and writes `displayName`, `about`, `declare` and `work`."""
+
+    NAME = ""
+    GROUP = ""  #: data, adjustment, analysis or national
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._dressers: dict[str, Style] = {}
+
+    def about(self) -> list[str]:
+        """The help's paragraphs, in plain text. The first is one sentence that says what the algorithm does."""
+        raise NotImplementedError
+
+    def declare(self) -> None:
+        """Add the parameters and outputs."""
+        raise NotImplementedError
+
+    def work(self, job: Job) -> dict[str, Any]:
+        """Do the work, add layers and files to the job, and return the numeric outputs."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.NAME
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return {
+            "data": tr("Data"),
+            "adjustment": tr("Check and adjust"),
+            "analysis": tr("Precision and monitoring"),
+            "national": tr("National leveling"),
+        }[self.GROUP]
+
+    def icon(self) -> Any:
+        return plumbline_icon()
+
+    def svgIconPath(self) -> str:
+        return ICON_PATH
+
+    def tags(self) -> list[str]:
+        return tr("leveling,levelling,height,benchmark,survey,least squares").split(",")
+
+    def createInstance(self) -> PlumblineAlgorithm:
+        return type(self)()
+
+    def shortDescription(self) -> str:
+        return self.about()[0]
+
+    def shortHelpString(self) -> str:
+        paragraphs = [escape(text) for text in self.about()]
+        for parameter in sorted(self.parameterDefinitions(), key=lambda p: bool(p.flags() & _ADVANCED)):
+            paragraphs.append(f"<b>{escape(parameter.description())}</b>: {escape(parameter.help())}")
+        return "".join(f"<p>{paragraph}</p>" for paragraph in paragraphs)
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        self.declare()
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        if not has_scipy():
+            raise QgsProcessingException(say(SCIPY_ADVICE))
+        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            numbers = {name: _plain_number(value) for name, value in self.work(job).items()}
+            results = {**job.write_outputs(), **numbers}
+        except PlumblineError as error:
+            failure = error.render(translate)
+        except Cancelled:
+            failure = tr("Cancelled. Nothing was written.")
+        except MemoryError:
+            failure = tr("There is not enough memory for this job. Close other programs, or work in parts.")
+        else:
+            self._dressers = job.outputs.dressers
+            return results
+        raise QgsProcessingException(failure)  # out here, so that QGIS shows no traceback of its cause
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        run = uuid4().hex
+        for result, dress in self._dressers.items():
+            if (layer := QgsProcessingUtils.mapLayerFromString(result, context)) is not None:
+                if context.project() and context.project().mapLayer(layer.id()):
+                    layer.reload()  # an earlier run's output, which keeps the style that it has in the project
+                    layer.triggerRepaint()
+                    layer = QgsVectorLayer(layer.source(), layer.name(), layer.providerType())
+                dress(layer)
+                if (warning := store_style(layer)) and feedback:
+                    feedback.pushWarning(say(warning))
+                layer.setCustomProperty(RUN_MARK, run)
+        self._dressers = {}
+        return {}
+
+    def add(self, parameter: Any, help: str, advanced: bool = False) -> None:
+        parameter.setHelp(help)
+        if advanced:
+            parameter.setFlags(parameter.flags() | _ADVANCED)
+        self.addParameter(parameter)
+
+    def add_source(self, name: str, label: str, help: str, optional: bool = False, advanced: bool = False) -> None:
+        """Any vector layer, or a table without geometry."""
+        kinds = [QgsProcessing.SourceType.TypeVector]
+        self.add(QgsProcessingParameterFeatureSource(name, label, kinds, optional=optional), help, advanced)
+
+    def add_field(self, name: str, label: str, help: str, source: str, advanced: bool = True) -> None:
+        self.add(QgsProcessingParameterField(name, label, None, source, optional=True), help, advanced)
+
+    def add_choice(
+        self, name: str, label: str, help: str, options: Sequence[str], default: int = 0, advanced: bool = False
+    ) -> None:
+        self.add(QgsProcessingParameterEnum(name, label, list(options), defaultValue=int(default)), help, advanced)
+
+    def add_number(
+        self,
+        name: str,
+        label: str,
+        help: str,
+        default: float | None = None,
+        low: float = -1e12,
+        high: float = 1e12,
+        integer: bool = False,
+        decimals: int = 3,
+        advanced: bool = False,
+    ) -> None:
+        """With no default it is optional: read it with `Job.optional_number`."""
+        kinds = QgsProcessingParameterNumber.Type
+        if integer:
+            low, high = max(low, -(2**31) + 2), min(high, 2**31 - 1)
+        parameter = QgsProcessingParameterNumber(
+            name, label, kinds.Integer if integer else kinds.Double, default, default is None, low, high
+        )
+        if not integer:
+            parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+        self.add(parameter, help, advanced)
+
+    def add_switch(self, name: str, label: str, help: str, default: bool = False, advanced: bool = False) -> None:
+        self.add(QgsProcessingParameterBoolean(name, label, default), help, advanced)
+
+    def add_text(self, name: str, label: str, help: str, multiline: bool = False, advanced: bool = False) -> None:
+        self.add(QgsProcessingParameterString(name, label, None, multiline, True), help, advanced)
+
+    def add_layer_output(self, name: str, label: str, help: str, by_default: bool = True) -> None:
+        """Those not made by default are advanced."""
+        kind = QgsProcessing.SourceType.TypeVector
+        self.add(QgsProcessingParameterFeatureSink(name, label, kind, None, True, by_default), help, not by_default)
+
+    def add_file_output(self, name: str, label: str, help: str, file_filter: str, by_default: bool = True) -> None:
+        parameter = QgsProcessingParameterFileDestination(name, label, file_filter, None, True, by_default)
+        self.add(parameter, help, not by_default)
+
+    def add_number_output(self, name: str, label: str) -> None:
+        self.addOutput(QgsProcessingOutputNumber(name, label))
+
+    def add_boolean_output(self, name: str, label: str) -> None:
+        self.addOutput(QgsProcessingOutputBoolean(name, label))
+
+
+def _plain_number(value: Any) -> Any:
+    """Processing cannot carry numpy's scalars, and NaN is no value."""
+    value = value.item() if isinstance(value, np.generic) else value
+    return None if isinstance(value, float) and not math.isfinite(value) else value

@@ -1,0 +1,172 @@
+"""One run of an algorithm: its parameters' values, its log, its progress and its outputs."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingUtils, QgsProperty
+
+from ...core.messages import InputError, Message, Text
+from ...core.progress import Cancelled, Progress, stage
+from ...layers.compat import plain
+from ...layers.reading.csv_check import ENDINGS, csv_problems
+from ...layers.table import Table, read_table
+from ...layers.translation import say
+from ...layers.writing.output_layer import OutputLayer
+from .outputs import Outputs, file_place, place_of_layer
+
+#: The share of the progress bar that the work gets. Writing takes the rest.
+_WORK = 0.6
+
+
+class Job:
+    def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any) -> None:
+        self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
+        self.outputs = Outputs(algorithm, parameters, context)
+        self.warnings: list[Text] = []  #: all that were logged, for the report
+
+    def has(self, name: str) -> bool:
+        """Whether the algorithm has this parameter."""
+        return self.algorithm.parameterDefinition(name) is not None
+
+    def _get(self, kind: str, name: str) -> Any:
+        return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context)
+
+    def _given(self, name: str) -> Any:
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        return plain(value)
+
+    def optional_number(self, name: str) -> float | None:
+        return None if self._given(name) in (None, "") else self.number(name)
+
+    def number(self, name: str) -> float:
+        value = float(self._get("Double", name))
+        if not math.isfinite(value):
+            raise InputError(Message("{name} must be a finite number.", name=name))
+        return value
+
+    def integer(self, name: str) -> int:
+        return int(self._get("Int", name))
+
+    def choice(self, name: str) -> int:
+        return int(self._get("Enum", name))
+
+    def switch(self, name: str) -> bool:
+        return bool(self._get("Boolean", name))
+
+    def text(self, name: str) -> str:
+        return str(self._get("String", name))
+
+    def matrix(self, name: str) -> list[Any]:
+        """A table parameter's cells, row after row."""
+        return [plain(cell) for cell in self._get("Matrix", name)]
+
+    def path(self, name: str) -> Path | None:
+        """An input file or folder."""
+        if not (text := self._get("File", name)):
+            return None
+        self.protect(Path(text))
+        return Path(text)
+
+    def protect(self, path: Path) -> None:
+        """Refuse any output that would overwrite this file."""
+        self.outputs.inputs.append(file_place(path))
+
+    def layer(self, name: str) -> Any:
+        """The layer behind a source parameter, with all its features; or None."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            source = value.source.valueAsString(self.context.expressionContext(), "")[0]
+            return QgsProcessingUtils.mapLayerFromString(source, self.context)
+        return self._get("VectorLayer", name)
+
+    def table(self, name: str, progress: Progress | None = None) -> Table | None:
+        """A source parameter's rows; None if it was left empty."""
+        source = self._get("Source", name)
+        if source is None:
+            if self._given(name) in (None, ""):
+                return None
+            raise InputError(Message("The layer for {name} cannot be opened. Check its path.", name=name))
+        table, layer = read_table(source, progress or self.check_cancelled), self.layer(name)
+        if layer is not None:
+            self._check_whole(table, source.featureCount(), layer)
+            if place := place_of_layer(layer):
+                self.outputs.inputs.append(place)
+                self._check_text(Path(place[0]), table)
+            if len(table) < layer.featureCount():  # a selection: number the rows as in the whole layer
+                table = replace(
+                    table, row_numbers=np.searchsorted(sorted(layer.allFeatureIds()), table.feature_ids) + 1
+                )
+        return table
+
+    def required_table(self, name: str, progress: Progress | None = None) -> Table:
+        if (table := self.table(name, progress)) is None:
+            raise InputError(Message("The layer for {name} cannot be opened. Check its path.", name=name))
+        return table
+
+    def _check_whole(self, table: Table, expected: int, layer: Any) -> None:
+        """QGIS ends a read that fails as if the layer ended there. Only a database's count is sure enough to stop."""
+        if len(table) >= expected:
+            return
+        doubt = Message(
+            "Only {found} of the {count} rows of “{layer}” could be read. Check its source, and reload it.",
+            found=len(table),
+            count=expected,
+            layer=table.name,
+        )
+        if layer.providerType() == "postgres" and not layer.dataProvider().uri().useEstimatedMetadata():
+            raise InputError(doubt)
+        self.warn(doubt)
+
+    def _check_text(self, path: Path, table: Table) -> None:
+        if path.suffix.lower() in ENDINGS and path.is_file():
+            chosen = [self.text(name) for name in ("ID_FIELD", "FROM_FIELD", "TO_FIELD") if self.has(name)]
+            if problems := csv_problems(path, table, chosen, self.check_cancelled):
+                raise InputError(problems)
+
+    def info(self, *texts: Text) -> None:
+        for text in texts:
+            self.feedback.pushInfo(say(text))
+
+    def warn(self, *texts: Text) -> None:
+        for text in texts:
+            self.warnings.append(text)
+            self.feedback.pushWarning(say(text))
+
+    def check_cancelled(self, share: float = 0.0) -> None:
+        """A progress callback that leaves the bar where it is."""
+        if self.feedback.isCanceled():
+            raise Cancelled
+
+    def _report(self, share: float) -> None:
+        self.feedback.setProgress(100 * share)
+        self.check_cancelled()
+
+    def stage(self, start: float, end: float) -> Progress:
+        """A progress callback for this part of the work, which runs from 0 to 1. It raises when the user cancels."""
+        return stage(self._report, start * _WORK, end * _WORK)
+
+    def wants(self, *names: str) -> bool:
+        """Whether any of these outputs was asked for."""
+        return any(self.has(name) and self.outputs.address(name) for name in names)
+
+    def add_layer(self, name: str, make: Callable[[], OutputLayer]) -> None:
+        """If the output is wanted, make the layer now, to be written when the work has succeeded."""
+        if self.wants(name):
+            self.check_cancelled()
+            self.outputs.layers[name] = make()
+
+    def add_file(self, name: str, write: Callable[[Path], Any]) -> None:
+        """If the output is wanted, `write` is called with a path when the work has succeeded."""
+        if self.wants(name):
+            self.outputs.files[name] = write
+
+    def write_outputs(self) -> dict[str, str]:
+        return self.outputs.write(stage(self._report, _WORK, 1.0))

@@ -1,0 +1,204 @@
+"""All of a run's outputs, written together: either every one appears, or none does."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+    QgsProviderRegistry,
+    QgsWkbTypes,
+)
+
+from ...core.messages import InputError, Message
+from ...core.progress import Progress, stage
+from ...layers.table import paused_collector
+from ...layers.writing.destinations import Destination, ProcessingSink, WriteError
+from ...layers.writing.files import FileDestination, layer_file, layer_names
+from ...layers.writing.geopackage import GeoPackageLayer
+from ...layers.writing.output_layer import OutputLayer, Style
+from ...layers.writing.postgis import PostgisTable
+
+_CONTAINERS = (".sqlite", ".db", ".xlsx", ".ods", ".kml", ".gml")
+
+#: A file or a database, and a table in it; "" stands for the whole file.
+Place = tuple[str, str]
+
+
+def file_of(layer: Any) -> Path:
+    """The file behind a layer; an empty path if there is none."""
+    return Path(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or "")
+
+
+def place_of_layer(layer: Any) -> Place | None:
+    """Where an input layer is stored."""
+    if layer.providerType() == "postgres":
+        return _database_place(layer.source())
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    if not parts.get("path"):
+        return None
+    path = Path(parts["path"])
+    table = str(parts.get("layerName") or "")
+    if path.suffix.lower() == ".gpkg" and not table:
+        table = next(iter(layer_names(path)[int(parts.get("layerId") or 0) :]), "")
+    return file_place(path, table)
+
+
+def file_place(path: Path, table: str = "") -> Place:
+    if path.suffix.lower() in (".dbf", ".shx"):
+        path = path.with_suffix(".shp")
+    return str(path.resolve()), table.casefold()
+
+
+def _database_place(address: str) -> Place:
+    uri = QgsDataSourceUri(address)
+    return f"{uri.service()} {uri.database()}", f"{uri.schema() or 'public'}.{uri.table()}"
+
+
+def _overlap(a: Place, b: Place) -> bool:
+    return a[0] == b[0] and (a[1] == b[1] or not a[1] or not b[1])
+
+
+class Outputs:
+    def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> None:
+        self._algorithm, self._parameters, self._context = algorithm, parameters, context
+        self.layers: dict[str, OutputLayer] = {}
+        self.files: dict[str, Callable[[Path], Any]] = {}
+        self.inputs: list[Place] = []  #: never written to
+        #: After `write`: what styles each layer, by the name under which Processing finds it.
+        self.dressers: dict[str, Style] = {}
+
+    def address(self, name: str) -> str:
+        """What the user gave for an output; "" if it is skipped."""
+        value = self._parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(self._context.expressionContext(), "")[0]
+        return str(value) if value else ""
+
+    def write(self, progress: Progress) -> dict[str, str]:
+        """Write what was added, and return the outputs' values."""
+        destinations = self._destinations()
+        sizes = {name: len(self.layers.get(name, ())) + 1000 for name in destinations}
+        to_load = self._context.layersToLoadOnCompletion()
+        results, done, succeeded = {}, 0, False
+        try:
+            for name, destination in destinations.items():
+                with paused_collector():
+                    total = sum(sizes.values())
+                    destination.prepare(stage(progress, done / total, (done + sizes[name]) / total))
+                done += sizes[name]
+            progress(1.0)
+            for name, destination in sorted(destinations.items(), key=lambda item: item[1].order):
+                results[name] = destination.commit()
+            succeeded = True
+        except OSError as error:
+            raise WriteError(destination.where, error.strerror or str(error)) from error
+        finally:
+            for destination in reversed(destinations.values()):
+                destination.clean_up(succeeded)
+            if not succeeded:
+                self._context.setLayersToLoadOnCompletion(to_load)
+        for name, layer in self.layers.items():
+            self._announce(name, results[name], layer)
+        return results
+
+    def _destinations(self) -> dict[str, Destination]:
+        destinations: dict[str, Destination] = {}
+        places: dict[str, Place] = {}
+        for name, layer in self.layers.items():
+            destinations[name], place = self._layer_destination(name, layer)
+            if place:
+                places[name] = place
+        for name, write in self.files.items():
+            path = Path(self._algorithm.parameterAsFileOutput(self._parameters, name, self._context))
+            destinations[name], places[name] = FileDestination(path, _without_progress(write)), file_place(path)
+        for name, place in places.items():
+            where = destinations[name].where
+            if any(_overlap(place, source) for source in self.inputs):
+                raise InputError(
+                    Message("The output {where} would overwrite an input. Choose another name.", where=where)
+                )
+            if sum(_overlap(place, other) for other in places.values()) > 1:
+                raise InputError(
+                    Message("Two outputs would be written to {where}. Give each its own name.", where=where)
+                )
+        return destinations
+
+    def _layer_destination(self, name: str, layer: OutputLayer) -> tuple[Destination, Place | None]:
+        address, context = self.address(name), self._context.transformContext()
+        definition = self._parameters[name]
+        detailed = isinstance(definition, QgsProcessingOutputLayerDefinition)
+        sink = ProcessingSink(name, lambda layer: self._sink(name, layer), layer)
+        provider, rest = (
+            match.groups() if (match := re.fullmatch(r"([a-z]{3,}):(?://)?(.*)", address, re.S)) else ("", "")
+        )
+        if address.startswith((QgsProcessing.TEMPORARY_OUTPUT, "/vsi")) or (detailed and definition.useRemapping()):
+            return sink, None
+        if provider in ("postgres", "postgis"):
+            return PostgisTable(rest, layer, self._context.temporaryLayerStore()), _database_place(rest)
+        if provider == "ogr":
+            uri = QgsDataSourceUri(rest)
+            address, table = uri.database(), uri.table()
+        elif provider:
+            return sink, None
+        else:
+            address, _, table = address.partition("|layername=")
+        path = Path(address)
+        if not path.suffix:
+            path = path.with_name(path.name + ".gpkg")
+        if path.suffix.lower() == ".gpkg":
+            # Processing would replace the whole file. Here it only gains a layer.
+            shared = not table and sum(self.address(other) == address for other in self.layers) > 1
+            present = [found.casefold() for found in layer_names(path)]
+            own_name = name.lower().replace("output_", f"{self._algorithm.name()}_")
+            table = table or (own_name if shared or present not in ([], [path.stem.casefold()]) else "")
+            destination = GeoPackageLayer(path, table or path.stem, layer, context, alone=not table)
+            return destination, file_place(path, table or path.stem)
+        if provider:
+            return sink, file_place(path, table)
+        if table or (path.suffix.lower() in _CONTAINERS and len(layer_names(path)) > 1):
+            raise InputError(
+                Message(
+                    "Writing {where} would erase its other layers. Choose a new file, or a GeoPackage.", where=str(path)
+                )
+            )
+        encoding = definition.createOptions.get("fileEncoding") if detailed else None
+        return layer_file(path, layer, context, "UTF-8" if encoding in (None, "", "System") else encoding), file_place(
+            path
+        )
+
+    def _sink(self, name: str, layer: OutputLayer) -> tuple[Any, str]:
+        arguments = self._parameters, name, self._context, layer.fields(), layer.wkb_type, layer.crs
+        sink, result = self._algorithm.parameterAsSink(*arguments)
+        return sink, result
+
+    def _announce(self, name: str, result: str, layer: OutputLayer) -> None:
+        """Have the layer styled, and loaded if the user asked for that: points above lines above polygons."""
+        context, definition = self._context, self._parameters[name]
+        self.dressers[result] = layer.dresser()
+        wanted = isinstance(definition, QgsProcessingOutputLayerDefinition) and definition.destinationProject
+        if wanted and not context.willLoadLayerOnCompletion(result):
+            title = definition.destinationName or self._algorithm.parameterDefinition(name).description()
+            details = QgsProcessingContext.LayerDetails(title, definition.destinationProject, name)
+            context.addLayerToLoadOnCompletion(result, details)
+        if context.willLoadLayerOnCompletion(result):
+            details = context.layerToLoadOnCompletionDetails(result)
+            if hasattr(details, "layerSortKey"):
+                details.layerSortKey = 10 - int(QgsWkbTypes.geometryType(layer.wkb_type))
+
+
+def _without_progress(write: Callable[[Path], Any]) -> Callable[[Path, Progress], None]:
+    def written(path: Path, progress: Progress) -> None:
+        progress(0.0)
+        write(path)
+
+    return written

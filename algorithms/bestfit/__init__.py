@@ -1,0 +1,1 @@
+"""Cvetkov's best fit, and comparing it with other methods."""

@@ -1,0 +1,114 @@
+"""plumbline:bestfit"""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...core.adjustment.warnings import review_network
+from ...core.arrays import ratio
+from ...core.bestfit.choosing import BestFit, best_fit
+from ...core.bestfit.exact import MOST_EXACT
+from ...core.messages import Message
+from ...core.text.parsing import parse_switch
+from ...core.units import MM
+from ...layers.network.corrected import CORRECTION_FIELDS
+from ...layers.network.derived_lines import BEST_FIELDS, derived_columns, run_columns, stale_fields
+from ...layers.reading.columns import ENABLED, LENGTH
+from ...layers.reading.derived import BEST, CHECK_FIELDS, CORRECTED
+from ...layers.translation import say, tr
+from ...layers.writing.output_layer import Column, OutputLayer
+from ...report.national import BEST_FIT_CAVEAT
+from ..base.algorithm import PlumblineAlgorithm
+from ..base.job import Job
+from ..base.network_parameters import add_network_layers, add_reading_parameters
+from ..base.option_parameters import read_options
+from .inputs import DoubleRuns, add_choice_level, add_search_parameters, load_double_runs, log_proof
+from .styles import style_choices
+
+_WORDS = {1.0: "forward", -1.0: "backward", 0.0: "mean"}
+
+
+class ChooseBestFit(PlumblineAlgorithm):
+    NAME = "bestfit"
+    GROUP = "national"
+
+    def displayName(self) -> str:
+        return tr("Choose best-fit runs")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Chooses the forward run, the backward run or their mean for each line, so that [pvv] is least."),
+            tr(
+                "This is Cvetkov's method. It is exact for blocks of up to {count} lines. The runs are dh and dh_back, "
+                "or two rows. Give the output to Adjust leveling network.",
+                count=MOST_EXACT,
+            ),
+            say(BEST_FIT_CAVEAT),
+        ]
+
+    def declare(self) -> None:
+        add_network_layers(self)
+        add_choice_level(self)
+        add_search_parameters(self)
+        add_reading_parameters(self)
+        self.add_layer_output("OUTPUT_LINES", tr("Best-fit lines"), tr("The lines with their choice and dh_best."))
+        self.add_number_output("PVV", "[pvv]")
+        self.add_number_output("PVV_OF_MEANS", tr("[pvv] of the means"))
+        self.add_boolean_output("PROVEN", tr("The optimum is proven"))
+
+    def work(self, job: Job) -> dict[str, Any]:
+        options = read_options(job)
+        given = load_double_runs(job, options, job.stage(0.0, 0.2))
+        fit = best_fit(given.network, options, given.search, job.stage(0.2, 1.0))
+        pvv, before = fit.pvv / MM**2, fit.pvv_of_means / MM**2
+        job.info(Message("[pvv] is {pvv:.4f} mm². With the means it is {before:.4f} mm².", pvv=pvv, before=before))
+        log_proof(job, fit)
+        if not fit.block_sizes:
+            job.warn(Message("No line whose runs differ lies on a loop, so there is nothing to choose."))
+        job.warn(*review_network(given.data.network), BEST_FIT_CAVEAT)
+        job.add_layer("OUTPUT_LINES", lambda: _lines(job, given, fit))
+        return {"PVV": pvv, "PVV_OF_MEANS": before, "PROVEN": fit.proven}
+
+
+def _lines(job: Job, given: DoubleRuns, fit: BestFit) -> OutputLayer:
+    data, pairs, runs = given.data, given.pairs, given.runs
+    words = np.array([None if np.isnan(x) else _WORDS.get(x, "averaged") for x in fit.choice.tolist()], object)
+    values = fit.network.dh.copy()
+    words[pairs.second], values[pairs.second] = words[pairs.first], pairs.sign * values[pairs.first]
+    columns, stale = run_columns(data, runs), stale_fields(data, BEST_FIELDS)
+    if runs.corrected is None and data.lines.field_named(CORRECTED):
+        job.warn(Message("dh was chosen by hand, so dh_corr is not used, and the output has no corrections."))
+        stale += CORRECTION_FIELDS
+    if len(pairs.first):
+        job.info(
+            Message("Each pair's first row now holds both runs. Its second is disabled, so as not to count twice.")
+        )
+        lengths = _length_column(given)
+        columns += [_enabled_column(given), *lengths]
+        stale += [column.name for column in lengths]
+        if runs.corrected is not None:
+            columns += derived_columns(data, runs, CORRECTED, tr("Corrected dh"), runs.corrected)
+            stale += [CORRECTED, CHECK_FIELDS[CORRECTED]]
+    columns += [
+        Column("choice", tr("Chosen run"), words, str),
+        *derived_columns(data, runs, BEST, tr("Best-fit dh"), values),
+    ]
+    return data.line_layer(columns, partial(style_choices, present=set(words)), stale)
+
+
+def _enabled_column(given: DoubleRuns) -> Column:
+    lines, field = given.data.lines, given.data.fields.get(ENABLED)
+    enabled = np.array(list(map(parse_switch, lines.names(field))) if field else [1] * len(lines), int)
+    enabled[given.pairs.second] = 0
+    return Column(field or "enabled", tr("Enabled"), enabled, int)
+
+
+def _length_column(given: DoubleRuns) -> list[Column]:
+    """The lengths in their own column and unit, if those of a pair differ."""
+    field, factor = given.data.fields.get(LENGTH), ratio(given.network.length, given.data.network.length, 1.0)
+    if field is None or not (np.abs(factor - 1) > 1e-9).any():
+        return []
+    return [Column(field, field, given.data.lines.numbers(field)[0] * factor, decimals=3)]

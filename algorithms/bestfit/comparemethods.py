@@ -1,0 +1,187 @@
+"""plumbline:comparemethods"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsProcessingParameterExpression
+
+from ...core.adjustment.warnings import review
+from ...core.arrays import Array
+from ...core.bestfit.comparison import Method, compare_methods
+from ...core.bestfit.simulation import Distribution, run_sigma, simulate_methods
+from ...core.messages import InputError, Message, Text
+from ...core.network.network import Network
+from ...core.options import Options
+from ...core.progress import Progress, stage
+from ...core.units import KM, MM
+from ...layers.network.network_data import NetworkData
+from ...layers.translation import say, tr
+from ...layers.writing.output_layer import Column, OutputLayer
+from ...report.bestfit import DISTRIBUTIONS, MEANING, METHODS, Study, methods_blocks, methods_verdict
+from ...report.wording import DATUMS
+from ..adjustment.extras import add_largest_power
+from ..base.algorithm import PlumblineAlgorithm
+from ..base.job import Job
+from ..base.network_parameters import add_network_layers, add_reading_parameters
+from ..base.option_parameters import add_options, read_options
+from ..base.reports import add_report, add_report_outputs
+from .inputs import CHOICE_LEVELS, DoubleRuns, add_choice_level, add_search_parameters, load_double_runs, log_proof
+
+#: By `Method`.
+_SIGMA_FIELDS = ("classic_mm", "bestfit_mm", "idw_mm", "iahw_mm")
+
+
+class CompareMethods(PlumblineAlgorithm):
+    NAME = "comparemethods"
+    GROUP = "national"
+
+    def displayName(self) -> str:
+        return tr("Compare methods")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Sets the classic adjustment, best fit and best fit with each power weighting side by side."),
+            say(MEANING),
+        ]
+
+    def declare(self) -> None:
+        add_network_layers(self)
+        add_choice_level(self)
+        help = tr("How often the network is simulated with known heights. 0 skips the simulation.")
+        self.add_number("TRIALS", tr("Simulated trials"), help, 200, 0, 1_000_000, integer=True)
+        self.add_choice(
+            "DISTRIBUTION",
+            tr("Simulated errors"),
+            tr("Their size is the expected sigma, or else follows from the differences between the runs."),
+            list(map(say, DISTRIBUTIONS)),
+        )
+        self.add(
+            QgsProcessingParameterExpression(
+                "THINNING", tr("Lines to leave out of a thinned network"), None, "LINES", True
+            ),
+            tr("An expression. If it is given, the network without these lines is compared with the full one."),
+        )
+        help = tr("The same whole number gives the same simulation.")
+        self.add_number("SEED", tr("Seed of the simulation"), help, 1, 0, integer=True, advanced=True)
+        help = tr("The exponent of both power weightings. By default each takes that with the least average sigma.")
+        self.add_number("POWER", tr("Power of the weights"), help, None, 0, 20, advanced=True)
+        add_largest_power(self)
+        add_search_parameters(self)
+        add_options(self, "CONFIDENCE", advanced=True)
+        add_reading_parameters(self)
+        self.add_layer_output("OUTPUT_METHODS", tr("Methods"), tr("Each method's formal σ, true error and coverage."))
+        add_report_outputs(self, text=True)
+        help = tr("Each benchmark's formal σ by each method, in mm.")
+        self.add_layer_output("OUTPUT_BENCHMARKS", tr("Formal σ of each benchmark"), help, False)
+
+    def work(self, job: Job) -> dict[str, Any]:
+        options = read_options(job, power=Options.power)
+        given = load_double_runs(job, options, job.stage(0.0, 0.05))
+        left_out = _thinning(job, given)
+        middle = 1.0 if left_out is None else 0.55
+        study, thinned = _study(job, given, given.network, options, job.stage(0.05, middle)), None
+        if left_out is not None:
+            network = given.network.changed(enabled=given.network.enabled & ~left_out)
+            try:
+                thinned = _study(job, given, network, options, job.stage(middle, 1.0))
+            except InputError as error:
+                raise InputError([Message("The thinned network cannot be adjusted."), *error.problems]) from error
+
+        comparison, verdict = study.comparison, methods_verdict(study)
+        log_proof(job, comparison.fit)
+        job.warn(*review(comparison.results[0]), *_method_notes(job, study))
+        job.info(verdict.headline, *verdict.details, MEANING)
+        studies = {"full": study, **({"thinned": thinned} if thinned else {})}
+        job.add_layer("OUTPUT_METHODS", lambda: _methods_layer(studies))
+        job.add_layer("OUTPUT_BENCHMARKS", lambda: _benchmarks_layer(given.data, study))
+        settings = _settings(job, given, options, study)
+        title = Message("Comparison of methods")
+        add_report(job, title, lambda: methods_blocks(study, thinned, job.warnings, settings), given.data.notes)
+        return {}
+
+
+def _study(job: Job, given: DoubleRuns, network: Network, options: Options, progress: Progress) -> Study:
+    powers = job.optional_number("POWER"), job.number("MAX_POWER")
+    comparison = compare_methods(network, options, given.search, *powers, stage(progress, 0.0, 0.15))
+    sigma, distribution = options.sigma0 or run_sigma(given.network), Distribution(job.choice("DISTRIBUTION"))
+    trials, seed, progress = job.integer("TRIALS"), job.integer("SEED"), stage(progress, 0.15, 1.0)
+    return Study(comparison, simulate_methods(comparison, given.search, sigma, trials, seed, distribution, progress))
+
+
+def _thinning(job: Job, given: DoubleRuns) -> Array | None:
+    """A mask of the lines to leave out, if the user named any."""
+    text = job.algorithm.parameterAsExpression(job.parameters, "THINNING", job.context)
+    if not text.strip():
+        return None
+    table, expression = given.data.lines, QgsExpression(text)
+    context, chosen = QgsExpressionContext(job.context.expressionContext()), np.zeros(len(table), bool)
+    context.setFields(table.fields)
+    for place, row in enumerate(table.rows):
+        job.check_cancelled()
+        feature = QgsFeature(table.fields, int(table.feature_ids[place]))
+        feature.setAttributes(row)
+        if table.geometries:
+            feature.setGeometry(table.geometries[place])
+        context.setFeature(feature)
+        chosen[place] = bool(expression.evaluate(context))
+        if reason := expression.parserErrorString() or expression.evalErrorString():
+            raise InputError(Message("The expression for {name} fails: {reason}", name="THINNING", reason=reason))
+    chosen[given.pairs.first] |= chosen[given.pairs.second]
+    if not (chosen & given.network.enabled).any():
+        raise InputError(Message("No line matches the expression for the thinned network. Change it, or clear it."))
+    return chosen
+
+
+def _method_notes(job: Job, study: Study) -> list[Message]:
+    comparison, notes = study.comparison, []
+    for method in Method.BESTFIT_IDW, Method.BESTFIT_IAHW:
+        search = comparison.searches.get(method)
+        own = [*comparison.results[method].notes, *(search.notes if search else ())]
+        notes += [Message("{method}: {note}", method=METHODS[method], note=note) for note in own]
+    if failed := job.integer("TRIALS") - study.simulation.trials:
+        notes.append(Message("Trials left out because the weights differed too much: {count}.", count=failed))
+    if study.simulation.trials and not comparison.fit.proven:
+        notes.append(Message("Each simulated trial gets a shorter search for the best fit than the measured data."))
+    return notes
+
+
+def _settings(job: Job, given: DoubleRuns, options: Options, study: Study) -> list[tuple[Text, Text]]:
+    settings: list[tuple[Text, Text]] = [
+        (Message("Datum"), DATUMS[options.datum]),
+        (Message("Choose a run for"), CHOICE_LEVELS[given.search.whole_lines]),
+        (Message("Simulated trials"), str(study.simulation.trials)),
+    ]
+    if study.simulation.trials:
+        sigma = (options.sigma0 or run_sigma(given.network)) / MM
+        errors = Message(
+            "{kind}, {sigma:.2f} mm/√km a run", kind=DISTRIBUTIONS[job.choice("DISTRIBUTION")], sigma=sigma
+        )
+        settings += [
+            (Message("Simulated errors"), errors),
+            (Message("Seed of the simulation"), str(job.integer("SEED"))),
+        ]
+    return settings
+
+
+def _methods_layer(studies: dict[str, Study]) -> OutputLayer:
+    figures = [(*study.simulated, study.mean_sigma, study.powers, study.correlations) for study in studies.values()]
+    formal, true, coverage, mean, power, correlation = np.hstack(figures)
+    return OutputLayer(
+        [
+            Column("method", tr("Method"), [method.word for method in Method] * len(studies), str),
+            Column("network", tr("Network"), [name for name in studies for _ in Method], str),
+            Column("formal_mm", tr("Simulated formal σ (mm)"), formal / MM),
+            Column("true_mm", tr("Simulated true error (mm)"), true / MM),
+            Column("coverage", tr("Share of intervals that hold the truth"), coverage),
+            Column("mean_mm", tr("Average σ to the datum (mm)"), mean / MM),
+            Column("power", tr("Power of the weights"), power, decimals=1),
+            Column("r_distance", tr("Correlation of σ with distance"), correlation),
+        ]
+    )
+
+
+def _benchmarks_layer(data: NetworkData, study: Study) -> OutputLayer:
+    columns = [Column(_SIGMA_FIELDS[m], f"σ, {say(METHODS[m])} (mm)", study.sigma[m] / MM) for m in Method]
+    return data.benchmark_layer([*columns, Column("dist_km", tr("Distance from the datum (km)"), study.distance / KM)])

@@ -1,0 +1,120 @@
+"""The parameters and the input of best fit, which `bestfit` and `comparemethods` share."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...core.bestfit.choosing import BestFit, Search
+from ...core.bestfit.exact import MOST_EXACT
+from ...core.messages import InputError, Message
+from ...core.network.network import Network
+from ...core.network.runs import PairedRuns, pair_runs
+from ...core.options import Options
+from ...core.progress import Progress
+from ...layers.network.network_data import NetworkData
+from ...layers.reading.columns import Columns, Wanted
+from ...layers.reading.derived import CORRECTED, Runs
+from ...layers.translation import say, tr
+from ..base.algorithm import PlumblineAlgorithm
+from ..base.job import Job
+from ..base.network_parameters import load_network
+from ..base.option_parameters import add_options
+
+SUBNETWORK = Wanted("SUBNETWORK_FIELD", "subnet subnetwork")
+CHOICE_LEVELS = (Message("Each section (row)"), Message("Each whole line between nodal points"))
+
+
+def add_choice_level(algorithm: PlumblineAlgorithm) -> None:
+    help = tr("The paper chooses for whole lines. Their forward run is that of all sections in one direction.")
+    algorithm.add_choice("CHOOSE_FOR", tr("Choose a run for"), help, list(map(say, CHOICE_LEVELS)))
+
+
+def add_search_parameters(algorithm: PlumblineAlgorithm) -> None:
+    algorithm.add_number(
+        "TIME_LIMIT",
+        tr("Time limit of the search (s)"),
+        tr(
+            "In seconds, for blocks of more than {count} lines. With 0 there is no search, and lines common to "
+            "sub-networks keep their average, as in the paper.",
+            count=MOST_EXACT,
+        ),
+        30.0,
+        0,
+        decimals=1,
+        advanced=True,
+    )
+    algorithm.add_field(
+        SUBNETWORK.parameter,
+        tr("Lines: {name} field", name="subnet"),
+        tr("The sub-networks that a line belongs to, separated by commas. Without it, large blocks split by loops."),
+        "LINES",
+    )
+    add_options(algorithm, "DATUM", "SIGMA0", "ALLOW_FREE_PARTS", "CONTROL_COVARIANCE", advanced=True)
+
+
+@dataclass(frozen=True, eq=False)
+class DoubleRuns:
+    data: NetworkData
+    pairs: PairedRuns
+    runs: Runs  #: as measured, with each pair of rows joined in its first
+    network: Network  #: with the corrected runs as dh and dh_back
+    search: Search
+
+
+def load_double_runs(job: Job, options: Options, progress: Progress) -> DoubleRuns:
+    data = load_network(job, options, progress, derived=(CORRECTED,))
+    measured = data.network.changed(dh=data.runs.forward, dh_back=data.runs.back)
+    if (bare := measured.enabled & np.isnan(measured.dh)).any():
+        raise InputError(
+            Message("Best fit needs the measured dh, which these lack: {lines}.", lines=measured.list_lines(bare))
+        )
+    pairs = pair_runs(measured)
+    network = pairs.network
+    runs = Runs(network.dh, network.dh_back)
+    if data.runs.corrected is not None:
+        runs = replace(runs, corrected=(corrected := pairs.joined(data.runs.corrected)))
+        shift = corrected - network.observed
+        network = network.changed(dh=network.dh + shift, dh_back=network.dh_back - shift)
+    if len(pairs.first):
+        job.info(Message("Pairs of rows taken as the two runs of one section: {count}.", count=len(pairs.first)))
+    single = network.enabled & np.isnan(network.dh_back)
+    if 0 < single.sum() < network.enabled.sum():
+        job.warn(Message("These lines have one run only, which is kept: {lines}.", lines=network.list_lines(single)))
+    search = Search(bool(job.choice("CHOOSE_FOR")), _subnetworks(job, data, pairs), job.number("TIME_LIMIT"))
+    return DoubleRuns(data, pairs, runs, network, search)
+
+
+def _subnetworks(job: Job, data: NetworkData, pairs: PairedRuns) -> list[set[str]] | None:
+    columns = Columns(data.lines, {SUBNETWORK.parameter: job.text(SUBNETWORK.parameter)}, [])
+    field = columns.find(SUBNETWORK)
+    if columns.problems:
+        raise InputError(columns.problems)
+    if field is None:
+        return None
+    job.info(columns.summary())
+    names = [{name.strip() for name in re.split("[,;]", cell)} - {""} for cell in data.lines.names(field)]
+    for first, second in zip(pairs.first, pairs.second):
+        names[first] |= names[second]
+    return names
+
+
+def log_proof(job: Job, fit: BestFit) -> None:
+    """Say whether the optimum is proven."""
+    largest = max(fit.block_sizes, default=0)
+    if fit.proven:
+        job.info(Message("The optimum is proven. Lines in the largest block: {count}.", count=largest))
+        return
+    job.warn(
+        Message(
+            "The optimum is not proven: a block has {count} lines, and at most {most} are solved exactly. "
+            "Sub-networks used: {parts}.",
+            count=largest,
+            most=MOST_EXACT,
+            parts=fit.subnetwork_count,
+        )
+    )
+    if fit.timed_out:
+        job.warn(Message("The time limit ended the search, so another run may choose differently."))

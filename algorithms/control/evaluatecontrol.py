@@ -1,0 +1,117 @@
+"""plumbline:evaluatecontrol"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.adjustment.result import Adjustment, Flag
+from ...core.adjustment.warnings import review_network
+from ...core.control.scenarios import FGCS_CLASSES, compare_scenarios, with_equivalent_lengths
+from ...core.control.suspects import check_control
+from ...core.messages import InputError, Message
+from ...core.solver.datum import datum_problems
+from ...core.units import MM
+from ...layers.translation import tr
+from ...report.control import control_findings, control_report, control_verdict
+from ..base.algorithm import PlumblineAlgorithm
+from ..base.job import Job
+from ..base.network_parameters import add_network_layers, add_reading_parameters, load_without_best_fit
+from ..base.option_parameters import add_options, read_options
+from ..base.reports import add_job_details, add_report, add_report_outputs
+from ..base.sketch_places import sketch_places
+from .layers import control_layer, role_layer, scenario_layer
+
+
+class EvaluateControl(PlumblineAlgorithm):
+    NAME = "evaluatecontrol"
+    GROUP = "adjustment"
+
+    def displayName(self) -> str:
+        return tr("Evaluate control")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Names the control benchmarks that disagree with the rest, and says which to hold."),
+            tr(
+                "It follows Seedahmed's steps: the free network, each benchmark held alone, all fixed and all "
+                "weighted, under each weighting that the data allows. Check the loops first, since a bad line can "
+                "hide a bad benchmark or accuse a sound one."
+            ),
+        ]
+
+    def declare(self) -> None:
+        add_network_layers(self)
+        add_options(self, "WEIGHTING", "SIGMA0")
+        classes = [tr("USA, FGCS 1984, order {order}", order=order) for order in FGCS_CLASSES]
+        self.add_choice(
+            "FGCS_CLASS",
+            tr("Class of the control"),
+            tr(
+                "Turns a benchmark's sigma_mm into an equivalent distance of (σ / m)² km, where it has no equiv_km. "
+                "m is 0.5, 0.7, 1.0, 1.3 or 2.0 mm per √km."
+            ),
+            [tr("None"), *classes],
+            advanced=True,
+        )
+        add_options(self, "ALPHA", "CONTROL_COVARIANCE", "POWER", "ERROR_MODEL", advanced=True)
+        add_job_details(self)
+        add_reading_parameters(self)
+
+        add = self.add_layer_output
+        add("OUTPUT_CONTROL", tr("Evaluated control"), tr("Each known height against the others, in mm."))
+        add("OUTPUT_SCENARIOS", tr("Scenarios"), tr("Variance component, and internal and external accuracy in mm."))
+        add("OUTPUT_BENCHMARKS", tr("Benchmarks with recommended roles"), tr("Ready for the adjustment."))
+        add_report_outputs(self, text=True)
+        self.add_boolean_output("PASSED", tr("Something was checked, and nothing failed"))
+        self.add_number_output("SUSPECT_COUNT", tr("Number of suspect benchmarks"))
+        self.add_number_output("TESTED_COUNT", tr("Number of benchmarks tested"))
+        self.add_number_output("FREE_S0", tr("s0 of the free network"))
+
+    def work(self, job: Job) -> dict[str, Any]:
+        options = read_options(job)
+        data = load_without_best_fit(job, options, job.stage(0.0, 0.3), lengths=None)
+        network = data.network
+        if chosen := job.choice("FGCS_CLASS"):
+            network = with_equivalent_lengths(network, list(FGCS_CLASSES.values())[chosen - 1])
+        check = check_control(network, options, job.stage(0.3, 0.45))
+        if not len(check.points):
+            raise InputError(
+                Message("No line reaches a known height. Add benchmarks with a height and the role fixed or weighted.")
+            )
+        recommended = check.recommended_roles()
+        comparison = compare_scenarios(network, options, recommended, job.stage(0.45, 1.0))
+
+        job.warn(*review_network(network), *_bad_lines(comparison.free))
+        job.warn(*datum_problems(network.changed(role=recommended), comparison.free.model.chains, options))
+        warnings, verdict = list(job.warnings), control_verdict(check)
+        job.warn(*control_findings(check))
+        job.info(*comparison.notes, verdict.headline, *verdict.details)
+
+        job.add_layer("OUTPUT_BENCHMARKS", lambda: role_layer(data, check))
+        job.add_layer("OUTPUT_CONTROL", lambda: control_layer(data, check))
+        job.add_layer("OUTPUT_SCENARIOS", lambda: scenario_layer(comparison.scenarios))
+        add_report(
+            job,
+            Message("Evaluation of control"),
+            lambda: control_report(check, comparison, data.unit, *sketch_places(job, data), warnings),
+            data.notes,
+        )
+        return {
+            "PASSED": check.tested.any() and not check.suspect.any() and not check.strained,
+            "SUSPECT_COUNT": check.suspect.sum(),
+            "TESTED_COUNT": check.tested.sum(),
+            "FREE_S0": check.free_s0 / MM,
+        }
+
+
+def _bad_lines(free: Adjustment) -> list[Message]:
+    suspect = free.lines.flag == Flag.SUSPECT
+    if not suspect.any():
+        return []
+    return [
+        Message(
+            "These lines do not fit even without control, and may hide a bad benchmark or accuse a sound one: "
+            "{lines}. Run Check loops first.",
+            lines=free.network.list_lines(suspect),
+        )
+    ]

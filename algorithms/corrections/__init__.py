@@ -1,0 +1,1 @@
+"""Correcting observations and converting heights."""

@@ -1,0 +1,124 @@
+"""plumbline:convertheights"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.corrections.gravity import GPU, HeightType
+from ...core.messages import InputError, Message
+from ...core.units import Unit
+from ...layers.geometry import positions
+from ...layers.reading.columns import HEIGHT, ID, NAMED_UNITS, Columns, Wanted, split_unit
+from ...layers.table import Table
+from ...layers.translation import say, tr
+from ...layers.writing.output_layer import Column, extended_layer
+from ...report.national import HEIGHT_TYPES
+from ..base.algorithm import PlumblineAlgorithm
+from ..base.job import Job
+from ..base.network_parameters import add_units
+from .gravity_input import Places, add_gravity_parameters, read_gravity_field
+
+#: The choices of FROM_TYPE and TO_TYPE, and the field of each. None is the geopotential number.
+_TYPES = (None, *HeightType)
+_FIELDS = ("c_gpu", "h_helmert", "h_normal", "h_dynamic")
+
+#: No height, in metres, lies farther from sea level.
+_HIGHEST = 12_000
+
+
+class ConvertHeights(PlumblineAlgorithm):
+    NAME = "convertheights"
+    GROUP = "national"
+
+    def displayName(self) -> str:
+        return tr("Convert height types")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Converts between geopotential numbers and Helmert, normal and dynamic heights."),
+            tr("Helmert heights need gravity, and normal heights the latitude. The vertical datum stays the same."),
+        ]
+
+    def declare(self) -> None:
+        self.add_source("BENCHMARKS", tr("Benchmarks"), tr("Points or a table with heights or geopotential numbers."))
+        types = [tr("Geopotential numbers (gpu)"), *map(say, HEIGHT_TYPES)]
+        self.add_choice("FROM_TYPE", tr("Convert from"), tr("What the given values are. 1 gpu is 10 m²/s²."), types)
+        self.add_choice("TO_TYPE", tr("Convert to"), tr("The geopotential number is always written too."), types, 1)
+        self.add_field(
+            HEIGHT.parameter,
+            tr("Field to convert"),
+            tr("By default c_adj or c_gpu for geopotential numbers, and h_adj or height for heights."),
+            "BENCHMARKS",
+            advanced=False,
+        )
+        add_gravity_parameters(self, raster_advanced=False)
+        add_units(self)
+        self.add_field(
+            ID.parameter, tr("Benchmarks: {name} field", name="id"), tr("The benchmark's name."), "BENCHMARKS"
+        )
+        self.add_layer_output("OUTPUT_BENCHMARKS", tr("Converted heights"), tr("The benchmarks with the new values."))
+
+    def work(self, job: Job) -> dict[str, Any]:
+        start, end, unit = job.choice("FROM_TYPE"), job.choice("TO_TYPE"), Unit(job.choice("UNITS"))
+        if start == end:
+            raise InputError(Message("The two types are the same. Choose another to convert to."))
+        table = job.required_table("BENCHMARKS", job.stage(0.0, 0.7))
+        columns = Columns(table, {key.parameter: job.text(key.parameter) for key in (ID, HEIGHT)}, [])
+        names, (name, values) = _names(columns), _values(columns, start, unit)
+        job.info(columns.summary())
+        job.warn(*columns.warnings)
+        if not start and table.field_named("h_adj") and not table.field_named("c_adj"):
+            job.warn(Message("{field} is not the result of this layer's adjustment, which is in h_adj.", field=name))
+
+        source, target = _TYPES[start], _TYPES[end]
+        places = Places(names, ~np.isnan(values), _positions(table), table.crs, table, np.arange(len(table)))
+        kinds = source, target
+        field, _ = read_gravity_field(job, places, HeightType.HELMERT in kinds, HeightType.NORMAL in kinds)
+        if not places.needed.all():
+            job.warn(Message("These have no value to convert: {names}.", names=places.list_names(~places.needed)))
+        number = values if source is None else field.number(source, values)
+        new = [Column(_FIELDS[0], tr("Geopotential number (gpu)"), number / GPU, decimals=5)]
+        if target is not None:
+            title = f"{say(HEIGHT_TYPES[target])} ({unit.symbol})"
+            new.append(Column(_FIELDS[end], title, field.height(target, number) / unit.metres, decimals=5))
+        replaced = [column.name for column in new if column.name != name.casefold() or source is None]
+        job.add_layer("OUTPUT_BENCHMARKS", lambda: extended_layer(table, new, None, replaced))
+        return {}
+
+
+def _names(columns: Columns) -> Array:
+    field, table = columns.find(ID, needed=False), columns.table
+    names = table.names(field) if field else [""] * len(table)
+    rows = table.row_numbers.tolist()
+    return np.array([name or Message("row {row}", row=row) for name, row in zip(names, rows)], object)
+
+
+def _positions(table: Table) -> Array:
+    schematic = (field := table.field_named("schematic")) and np.nansum(table.numbers(field)[0])
+    return np.full((len(table), 2), np.nan) if schematic else positions(table)
+
+
+def _values(columns: Columns, kind: int, unit: Unit) -> tuple[str, Array]:
+    """The field to convert, and its values in SI units."""
+    own = _FIELDS[kind].replace("_", "")
+    wanted = Wanted(HEIGHT.parameter, f"h_adj hadj {own}", f"height {HEIGHT.aliases}", True)
+    if not kind:
+        wanted = Wanted(HEIGHT.parameter, f"c_gpu {own} cadj", "c gpu geopotential")
+    field = columns.require(wanted)
+    if field is None:
+        raise InputError(columns.problems)
+    stated = split_unit(field)[1]
+    size = GPU if not kind else NAMED_UNITS[stated] if stated in ("mm", "cm") else unit.metres
+    if kind and stated and abs(NAMED_UNITS[stated] / size - 1) > 1e-5:
+        columns.problems.append(
+            Message("The column {field} is not in {unit}, as UNITS says. Set UNITS.", field=field, unit=unit.symbol)
+        )
+    values = columns.numbers(field) * size
+    if (absurd := np.abs(values) > _HIGHEST * (1 if kind else GPU)).any():
+        columns.complain(field, absurd, Message("No place lies so far from sea level. Check the unit."))
+    if columns.problems:
+        raise InputError(columns.problems)
+    return field, values

@@ -1,0 +1,159 @@
+"""plumbline:design"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...core import Flag, Message, SigmaScale
+from ...core.adjustment.warnings import review_network
+from ...core.design.plan import Design, Goal, design
+from ...core.messages import Text
+from ...core.units import KM, MM
+from ...layers.translation import tr
+from ...report.design import design_blocks, design_verdict
+from ..base.algorithm import PlumblineAlgorithm
+from ..base.job import Job
+from ..base.network_parameters import add_reading_parameters
+from ..base.option_parameters import add_options, read_options
+from ..base.reports import add_job_details, add_report, add_report_outputs
+from ..base.sketch_places import surroundings
+from .candidate_lines import nearby_candidates, read_candidates
+from .drawn_lines import load_plan, near_misses
+from .layers import benchmark_layer, line_layer, proposed_layer
+
+
+class DesignNetwork(PlumblineAlgorithm):
+    NAME = "design"
+    GROUP = "analysis"
+
+    def displayName(self) -> str:
+        return tr("Design leveling network")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Predicts a network's precision and reliability before it is measured."),
+            tr(
+                "Draw the lines and enter the expected sigma. With a target or a budget, it proposes the lines that "
+                "gain most precision per km. If the target is met, it marks the lines that can be dropped."
+            ),
+        ]
+
+    def declare(self) -> None:
+        self.add_source(
+            "LINES", tr("Lines"), tr("The planned lines. They need no attributes: lines join where their ends meet.")
+        )
+        self.add_source(
+            "BENCHMARKS",
+            tr("Benchmarks"),
+            tr("Points whose role marks the control; heights are not needed. Without control, σ is to the centroid."),
+            optional=True,
+        )
+        add_options(self, "SIGMA0")
+        self.add_switch(
+            "BOTH_WAYS", tr("Lines are leveled both ways"), tr("The mean of two runs has twice the weight.")
+        )
+        self.add_number(
+            "TARGET", tr("Target σ (mm)"), tr("The largest σ to the datum that a benchmark may have."), low=0
+        )
+        self.add_number("BUDGET", tr("Budget (km)"), tr("The most that may be added, one way. 0 adds nothing."), low=0)
+        self.add_source(
+            "CANDIDATES",
+            tr("Candidate lines"),
+            tr("Lines that could be added. By default, straight lines between nearby benchmarks, and repeats."),
+            optional=True,
+        )
+        self.add_number(
+            "MIN_REDUNDANCY",
+            tr("Least redundancy to keep"),
+            tr("Dropping lines may lower no line's redundancy number below this. With 0 it only has to stay checked."),
+            0.0,
+            0,
+            1,
+            advanced=True,
+        )
+        add_options(self, "DATUM", "WEIGHTING", "CONFIDENCE", "ALPHA", "TEST_POWER", "ALLOW_FREE_PARTS", advanced=True)
+        add_options(self, "CONTROL_COVARIANCE", "POWER", "ERROR_MODEL", "CORRELATION_LENGTH", advanced=True)
+        add_job_details(self)
+        add_reading_parameters(self)
+
+        add = self.add_layer_output
+        add("OUTPUT_BENCHMARKS", tr("Planned benchmarks"), tr("Predicted σ in mm, with the proposed lines."))
+        add("OUTPUT_LINES", tr("Planned lines"), tr("Redundancy numbers, and detectable blunders in mm."))
+        add("OUTPUT_PROPOSED", tr("Proposed lines"), tr("The lines to add, in order."))
+        add_report_outputs(self, text=True)
+        self.add_number_output("MAX_SIGMA", tr("Largest σ"))
+        self.add_number_output("RMS_SIGMA", tr("Root mean square σ to the datum (mm)"))
+        self.add_number_output("DOF", tr("Degrees of freedom"))
+        self.add_number_output("UNCHECKED_COUNT", tr("Number of unchecked lines"))
+        self.add_number_output("PROPOSED_KM", tr("Proposed length (km)"))
+        self.add_number_output("DROPPABLE_KM", tr("Length that can be dropped (km)"))
+        self.add_boolean_output("TARGET_MET", tr("The target is met"))
+
+    def work(self, job: Job) -> dict[str, Any]:
+        options = read_options(job, sigma_scale=SigmaScale.A_PRIORI)
+        target, budget = job.optional_number("TARGET"), job.optional_number("BUDGET")
+        goal = Goal(target and target * MM, budget and budget * KM, job.number("MIN_REDUNDANCY"))
+        table = job.table("CANDIDATES")
+        proposing = budget != 0 and bool(target or budget or table is not None)
+        data = load_plan(job, options, job.stage(0.0, 0.2), needs_lengths=proposing or bool(target))
+        runs = 2.0 if job.switch("BOTH_WAYS") else 1.0
+        network = data.network.changed(runs=np.maximum(data.network.runs, runs))
+        job.warn(*near_misses(data))
+
+        candidates, rows, notes = None, np.zeros(0, np.intp), list[Message]()
+        if proposing and table is not None:
+            candidates, rows, notes = read_candidates(job, table, data)
+        elif proposing:
+            candidates, notes = nearby_candidates(job, data)
+        job.info(*notes)
+        plan = design(network, options, goal, candidates and replace(candidates, runs=runs), job.stage(0.25, 0.95))
+        job.warn(*plan.warnings, *review_network(plan.result.network), *_separate_parts(plan))
+        warnings = list(job.warnings)
+        verdict = design_verdict(plan, len(warnings))
+        (job.warn if plan.target_met is False else job.info)(verdict.headline)
+        job.info(*verdict.details)
+
+        job.add_layer("OUTPUT_BENCHMARKS", lambda: benchmark_layer(data, plan))
+        job.add_layer("OUTPUT_LINES", lambda: line_layer(data, plan))
+        job.add_layer("OUTPUT_PROPOSED", lambda: proposed_layer(data, plan, table, rows))
+        add_report(
+            job,
+            Message("Design of a leveling network"),
+            lambda: design_blocks(plan, replace(surroundings(job, data, warnings), settings=_settings(goal, runs))),
+            [*data.notes, *notes],
+        )
+        return {
+            "MAX_SIGMA": np.nanmax(plan.result.benchmarks.sigma) / MM,
+            "RMS_SIGMA": plan.result.rms_sigma / MM,
+            "DOF": plan.result.dof,
+            "UNCHECKED_COUNT": np.count_nonzero(plan.result.lines.flag == Flag.UNCHECKED),
+            "PROPOSED_KM": plan.length_of(plan.added) / KM,
+            "DROPPABLE_KM": plan.length_of(plan.droppable) / KM,
+            "TARGET_MET": plan.target_met,
+        }
+
+
+def _separate_parts(plan: Design) -> list[Message]:
+    free = plan.result.system.constraints.free_part
+    if len(free) < 2 or not free.any():
+        return []
+    return [
+        Message(
+            "The lines form {count} separate parts, whose heights are not related. If they should meet, move their "
+            "ends or raise the snapping tolerance.",
+            count=len(free),
+        )
+    ]
+
+
+def _settings(goal: Goal, runs: float) -> list[tuple[Text, Text]]:
+    facts: list[tuple[Text, Text]] = [(Message("Runs of each line"), f"{runs:g}")]
+    if goal.target:
+        facts.append((Message("Target σ (mm)"), f"{goal.target / MM:g}"))
+        facts.append((Message("Least redundancy to keep"), f"{goal.least_redundancy:g}"))
+    if goal.budget is not None:
+        facts.append((Message("Budget (km)"), f"{goal.budget / KM:g}"))
+    return facts

@@ -1,0 +1,185 @@
+"""Reading a plan, which may be nothing but lines on the map: no dh, no names, no heights, no benchmarks."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from itertools import count
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFields, QgsSpatialIndex
+
+from ...core.arrays import Array, connected_parts, least_by
+from ...core.lazy import spatial
+from ...core.messages import InputError, Message, listing
+from ...core.options import Options
+from ...core.progress import Progress, stage
+from ...layers.compat import make_field
+from ...layers.geometry import LINE, line_ends, measure_lengths, metric, point_geometries, positions, reproject, snap
+from ...layers.network.network_data import NetworkData
+from ...layers.reading import columns as wanted
+from ...layers.reading.columns import Columns, Wanted
+from ...layers.table import Table
+from ..base.job import Job
+from ..base.network_parameters import load_tables
+
+
+def load_plan(job: Job, options: Options, progress: Progress, needs_lengths: bool) -> NetworkData:
+    """Fill in copies of the layers, and read those as any network. Outputs are built on the layers as they are."""
+    lines = job.required_table("LINES", stage(progress, 0.0, 0.3))
+    points = job.table("BENCHMARKS", stage(progress, 0.3, 0.5))
+    chosen, notes = {key.parameter: job.text(key.parameter) for key in _COMPLETED}, list[Message]()
+    full_lines = lines
+    full_points = None if points is None else _with_heights(_with_ids(points, lines, chosen, notes), chosen)
+    if lines.is_of(LINE):
+        named = _with_ends(job, lines, full_points, chosen, notes)
+        full_lines = named if job.choice("LENGTH_UNIT") else with_lengths(job, named, chosen, notes)
+    job.info(*notes)
+    needs = {"measured": False, "derived": (), "lengths": needs_lengths or None}
+    data = load_tables(job, full_lines, full_points, options, stage(progress, 0.9, 1.0), **needs)
+    return replace(data, lines=lines, benchmarks=points, notes=(*notes, *data.notes))
+
+
+_SCHEMATIC = Wanted("SCHEMATIC_FIELD", "schematic")
+_COMPLETED = (wanted.ID, wanted.HEIGHT, wanted.ROLE, wanted.FROM, wanted.TO, wanted.LENGTH)
+
+
+def with_columns(table: Table, columns: Mapping[str, Sequence[Any]]) -> Table:
+    """A copy in which these columns replace those of their names, or follow the others."""
+    fields = QgsFields(table.fields)
+    added = [name for name in columns if fields.lookupField(name) < 0]
+    for name in added:
+        fields.append(make_field(name, str))
+    rows = [row + [None] * len(added) for row in table.rows]
+    for name, values in columns.items():
+        place = fields.lookupField(name)
+        for row, value in zip(rows, values):
+            row[place] = value
+    return replace(table, fields=fields, rows=rows)
+
+
+def column_of(table: Table, key: Wanted, chosen: Mapping[str, str], known: Sequence[str] = ()) -> tuple[str, list[str]]:
+    """A column's field and its texts; its usual name and blanks if there is none. A doubt is an InputError."""
+    problems: list[Message] = []
+    field = Columns(table, chosen, problems).find(key, set(known))
+    if problems:
+        raise InputError(problems)
+    return (field, table.names(field)) if field else (key.usual.split()[0], [""] * len(table))
+
+
+def _mentioned(lines: Table) -> list[str]:
+    groups = [group for key in (wanted.FROM, wanted.TO) for group in wanted.candidates(lines.fields.names(), key)]
+    return [name for group in groups for field in group for name in lines.names(field) if name]
+
+
+def _fresh_names(letter: str, xy: Array, taken: set[str]) -> Array:
+    """Numbered from west to east, so that the order of rows plays no part."""
+    free = (name for number in count(1) if (name := f"{letter}{number}") not in taken)
+    names = np.empty(len(xy), object)
+    names[np.lexsort((xy[:, 1], xy[:, 0]))] = [next(free) for _ in xy]
+    return names
+
+
+def _with_ids(points: Table, lines: Table, chosen: Mapping[str, str], notes: list[Message]) -> Table:
+    mentioned = _mentioned(lines)
+    field, ids = column_of(points, wanted.ID, chosen, mentioned)
+    if "" not in ids or (mentioned and not any(ids)):
+        return points
+    names, xy = np.array(ids, object), positions(points)
+    blank = (names == "") & np.isfinite(xy[:, 0])
+    if not blank.any():
+        return points
+    names[blank] = _fresh_names("P", xy[blank], {*ids, *mentioned})
+    notes.append(Message("Benchmarks without a name were named: {names}.", names=listing(names[blank], most=20)))
+    return with_columns(points, {field: names.tolist()})
+
+
+def _with_heights(points: Table, chosen: Mapping[str, str]) -> Table:
+    """A role needs a height, whose value plays no part in a prediction."""
+    (field, heights), roles = column_of(points, wanted.HEIGHT, chosen), column_of(points, wanted.ROLE, chosen)[1]
+    filled = [height or ("" if role.casefold() in ("", "new") else "0") for height, role in zip(heights, roles)]
+    return points if filled == heights else with_columns(points, {field: filled})
+
+
+def with_lengths(job: Job, lines: Table, chosen: Mapping[str, str], notes: list[Message]) -> Table:
+    """Measure the drawn lines whose cell in the length column is blank, in the unit that the column's name states."""
+    field, lengths = column_of(lines, wanted.LENGTH, chosen)
+    metres = wanted.NAMED_UNITS.get(wanted.split_unit(field)[1] or "")
+    sketched = set(map(str.casefold, column_of(lines, _SCHEMATIC, {})[1])) - {"", "0", "false"}
+    if not metres or sketched or not lines.geometries or not lines.crs.isValid():
+        return lines
+    blank = [row for row, length in enumerate(lengths) if not length and not lines.geometries[row].isEmpty()]
+    if not blank:
+        return lines
+    drawn, values = [lines.geometries[row] for row in blank], np.array(lengths, object)
+    measured = measure_lengths(drawn, lines.crs, job.context.transformContext(), job.check_cancelled)
+    values[blank] = (measured / metres).tolist()
+    rows = listing(lines.row_numbers[blank].tolist(), most=20)
+    notes.append(Message("Blank lengths were measured from the geometry, in rows {rows}.", rows=rows))
+    return with_columns(lines, {field: values.tolist()})
+
+
+def _with_ends(job: Job, lines: Table, points: Table | None, chosen: Mapping[str, str], notes: list[Message]) -> Table:
+    """An end without a name takes that of a benchmark or a named end that it touches, or else a new one."""
+    ids = column_of(points, wanted.ID, chosen, _mentioned(lines))[1] if points else []
+    (start, starts), (end, ends) = (column_of(lines, key, chosen, ids) for key in (wanted.FROM, wanted.TO))
+    names = np.array(starts + ends, object)
+    if (names != "").all():
+        return lines
+    xy, tolerance = np.vstack(line_ends(lines, range(len(lines)))), job.number("SNAP_TOLERANCE")
+    anchors = [(xy[names != ""], names[names != ""])]
+    if points and points.geometries:
+        placed = reproject(positions(points), points.crs, lines.crs, job.context.transformContext())
+        anchors.insert(0, (placed, np.array(ids, object)))
+    doubtful = np.zeros(len(names), bool)
+    for places, labels in anchors:
+        blank = np.flatnonzero((names == "") & ~doubtful)
+        found = snap(xy[blank], places, labels, lines.crs, tolerance)
+        names[blank[found >= 0]] = labels[found[found >= 0]]
+        doubtful[blank[found == -2]] = True
+    if doubtful.any():
+        raise InputError(
+            Message(
+                "An end of the lines in rows {rows} is as near to two benchmarks. Move it, or add from and to columns.",
+                rows=listing(lines.row_numbers[doubtful.reshape(2, -1).any(axis=0)].tolist()),
+            )
+        )
+    notes.append(Message("The lines' ends were snapped to benchmarks within {tolerance:g} m.", tolerance=tolerance))
+    if len(blank := np.flatnonzero((names == "") & np.isfinite(xy[:, 0]))):
+        near = spatial.cKDTree(metric(xy[blank], lines.crs)).query_pairs(tolerance + 1e-6, output_type="ndarray")
+        spot = connected_parts(near[:, 0], near[:, 1], len(blank))[1]
+        fresh = _fresh_names("N", xy[blank[least_by(spot, xy[blank, 0])]], {*ids, *names})
+        names[blank] = fresh[spot]
+        notes.append(Message("Other ends became new benchmarks: {names}.", names=listing(fresh, most=20)))
+    return with_columns(lines, {start: names[: len(lines)].tolist(), end: names[len(lines) :].tolist()})
+
+
+def near_misses(data: NetworkData) -> list[Message]:
+    """Warn of dead ends that lie within 1 % of their line's length of another line: they were meant to join it."""
+    network, table = data.network, data.lines
+    lines = np.flatnonzero(network.enabled)
+    ends = np.concatenate([network.start[lines], network.end[lines]])
+    dead = np.flatnonzero(np.bincount(ends)[ends] == 1)
+    if not len(dead) or data.schematic or not table.geometries or not table.is_of(LINE):
+        return []
+    index = QgsSpatialIndex()
+    for line in lines.tolist():
+        if not table.geometries[line].isEmpty():
+            index.addFeature(line, table.geometries[line].boundingBox())
+    spots = point_geometries(reproject(data.xy[ends[dead]], data.crs, table.crs, data.transform_context))
+    missed = np.zeros(network.benchmark_count, bool)
+    for point, own, spot in zip(ends[dead], np.tile(lines, 2)[dead], spots):
+        if not spot.isEmpty():
+            reach = table.geometries[own].length() / 100
+            nearby = index.intersects(spot.boundingBox().buffered(reach))
+            missed[point] = any(line != own and table.geometries[line].distance(spot) <= reach for line in nearby)
+    if not missed.any():
+        return []
+    return [
+        Message(
+            "These ends lie on or near another line, but do not join it: {names}. Lines join only at their ends. "
+            "Split the other line there, or raise the snapping tolerance.",
+            names=network.list_benchmarks(missed),
+        )
+    ]

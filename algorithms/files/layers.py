@@ -1,0 +1,127 @@
+"""The import's lines, readings, control covariance and record, as layers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from math import isnan, nan
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ...core.fieldwork.reduction import Reduction
+from ...core.fieldwork.survey import Note, Section, Survey
+from ...core.messages import Text
+from ...core.progress import Progress
+from ...core.text.headers import UNIT_FIELD
+from ...core.units import KM, MM, Unit
+from ...layers.geometry import segment_geometries
+from ...layers.translation import say, tr
+from ...layers.writing.output_layer import Column, OutputLayer
+from .benchmarks import Places
+from .fields import carried_columns, in_unit, schematic_column
+from .styles import line_style
+
+
+def _joined(notes: Sequence[Text]) -> str | None:
+    return " ".join(map(say, notes)) if notes else None
+
+
+def _origin(files: Sequence[str], lines: Sequence[int]) -> list[Column]:
+    return [
+        Column("file", tr("File"), [file or None for file in files], str),
+        Column("file_line", tr("Line in the file"), [line or None for line in lines], int),
+    ]
+
+
+def line_layer(sections: list[Section], places: Places, unit: Unit, paired: bool) -> OutputLayer:
+    def values(name: str) -> list[Any]:
+        return [getattr(section, name) for section in sections]
+
+    def stated(name: str) -> bool:
+        return not all(map(isnan, values(name)))
+
+    starts, ends, setups = values("start"), values("end"), np.array(values("setups"), float)
+    columns = [
+        Column("from_id", tr("From"), starts, str),
+        Column("to_id", tr("To"), ends, str),
+        Column("dh", tr("Height difference"), in_unit(values("dh"), unit.metres), float, 5),
+    ]
+    if paired or stated("dh_back"):
+        columns.append(Column("dh_back", tr("Return run"), in_unit(values("dh_back"), unit.metres), float, 5))
+    columns += [
+        Column(UNIT_FIELD, tr("Unit of heights"), [unit.symbol] * len(sections), str),
+        Column("length_km", tr("Length (km)"), in_unit(values("length"), KM), float, 3),
+        Column("setups", tr("Set-ups"), setups, float if np.nan_to_num(setups % 1).any() else int, 1),
+    ]
+    if stated("sigma"):
+        columns.append(Column("sigma_mm", tr("Sigma (mm)"), in_unit(values("sigma"), MM)))
+    columns += [
+        Column("enabled", tr("Enabled"), list(map(int, values("enabled"))), int),
+        Column("side_shot", tr("Side shot"), list(map(int, values("side_shot"))), int),
+        Column("note", tr("Note"), list(map(_joined, values("notes"))), str),
+        *_origin(values("file"), values("line")),
+    ]
+    columns += carried_columns(values("extra"), [column.name for column in columns])
+    columns += schematic_column(len(sections), places.schematic)
+    if not places.any:
+        return OutputLayer(columns)
+    drawn = segment_geometries(places.of(starts), places.of(ends))
+    return OutputLayer(columns, drawn, QgsWkbTypes.Type.LineString, places.crs, line_style(places.schematic))
+
+
+def _reading_rows(result: Reduction, progress: Progress) -> Iterator[tuple[Any, ...]]:
+    for number, (file, run, setup, section, notes) in enumerate(result.setups, 1):
+        if not number % 2000:
+            progress(number / len(result.setups))
+        ends = (section.start, section.end) if section else (None, None)
+        note = _joined(notes)
+        sights = [(sight, "back", nan) for sight in setup.back]
+        sights += [(sight, "intermediate", sight.height) for sight in setup.sides]
+        sights += [(sight, "fore", setup.height) for sight in setup.fore]
+        for sight, aim, height in sorted(sights, key=lambda entry: entry[0].line):
+            yield run, number, *ends, sight.point, aim, sight.reading, sight.distance, height, note, file, sight.line
+
+
+def reading_layer(result: Reduction, unit: Unit, progress: Progress) -> OutputLayer:
+    rows = list(zip(*_reading_rows(result, progress))) or [()] * 12
+    runs, setups, starts, ends, points, aims, readings, distances, heights, notes, files, lines = rows
+    return OutputLayer(
+        [
+            Column("run", tr("Line"), runs, int),
+            Column("setup", tr("Set-up"), setups, int),
+            Column("from_id", tr("From"), starts, str),
+            Column("to_id", tr("To"), ends, str),
+            Column("point", tr("Point"), points, str),
+            Column("sight", tr("Sight"), aims, str),
+            Column("reading", tr("Reading"), in_unit(readings, unit.metres), float, 5),
+            Column("distance_m", tr("Distance (m)"), in_unit(distances, 1.0)),
+            Column("h_stored", tr("Stored height"), in_unit(heights, unit.metres), float, 5),
+            Column("note", tr("Note"), notes, str),
+            *_origin(files, lines),
+        ]
+    )
+
+
+def covariance_layer(survey: Survey) -> OutputLayer:
+    """The variances of the correlated benchmarks, and their covariances."""
+    correlated = {name for first, second, _ in survey.covariances for name in (first, second)}
+    variances = {m.name: m.sigma**2 for m in survey.marks if m.name in correlated and m.role == "weighted"}
+    rows = [(name, name, variance) for name, variance in variances.items()] + survey.covariances
+    return OutputLayer(
+        [
+            Column("id1", tr("First benchmark"), [row[0] for row in rows], str),
+            Column("id2", tr("Second benchmark"), [row[1] for row in rows], str),
+            Column("cov_mm2", tr("Covariance (mm²)"), [row[2] / MM**2 for row in rows], float, 4),
+        ]
+    )
+
+
+def record_layer(notes: list[Note]) -> OutputLayer:
+    return OutputLayer(
+        [
+            *_origin([note.file for note in notes], [note.line for note in notes]),
+            Column("kind", tr("Kind"), [note.level.value for note in notes], str),
+            Column("note", tr("Note"), [say(note.text) for note in notes], str),
+        ]
+    )

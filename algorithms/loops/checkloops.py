@@ -1,0 +1,82 @@
+"""plumbline:checkloops"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.adjustment.warnings import review_network
+from ...core.loops.misclosures import check_loops
+from ...core.messages import Message
+from ...core.units import MM
+from ...layers.translation import tr
+from ...report.loops import loop_findings, loop_report, loop_verdict
+from ..base.algorithm import PlumblineAlgorithm
+from ..base.job import Job
+from ..base.network_parameters import add_network_layers, add_reading_parameters, load_without_best_fit
+from ..base.reports import add_job_details, add_report, add_report_outputs
+from ..base.sketch_places import sketch_places
+from ..base.tolerance_parameters import NO_TOLERANCE, add_tolerance, as_measured, read_tolerance, tolerance_is_set
+from .layers import loop_layer, section_layer
+
+
+class CheckLoops(PlumblineAlgorithm):
+    NAME = "checkloops"
+    GROUP = "adjustment"
+
+    def displayName(self) -> str:
+        return tr("Check loops")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Checks forward against backward runs, loops, and traverses between control, before any adjustment."),
+            tr(
+                "It finds short independent loops by itself, and needs no coordinates. The sections that failed loops "
+                "have in common are named and marked on the map."
+            ),
+        ]
+
+    def declare(self) -> None:
+        add_network_layers(self)
+        add_tolerance(self)
+        add_job_details(self)
+        add_reading_parameters(self)
+        self.add_layer_output("OUTPUT_LOOPS", tr("Loops"), tr("Loops and traverses, with misclosure and limit in mm."))
+        self.add_layer_output(
+            "OUTPUT_SECTIONS", tr("Checked sections"), tr("The lines, with forward against backward in mm.")
+        )
+        add_report_outputs(self, text=True)
+        self.add_boolean_output("PASSED", tr("Something was checked, and nothing failed"))
+        self.add_number_output("FAILED_COUNT", tr("Number of misclosures over the limit"))
+        self.add_number_output("LOOP_COUNT", tr("Loops"))
+        self.add_number_output("TRAVERSE_COUNT", tr("Traverses"))
+        self.add_number_output("UNCHECKED_COUNT", tr("Number of sections that nothing checks"))
+        self.add_number_output("SIGMA_KM", tr("σ per km, from the runs"))
+        self.add_number_output("LOOP_SIGMA_KM", tr("σ per km, from the loops"))
+
+    def work(self, job: Job) -> dict[str, Any]:
+        tolerance = read_tolerance(job)
+        lengths = any(limit.needs_length for limit in tolerance.limits) or None
+        data = load_without_best_fit(job, None, job.stage(0.0, 0.4), lengths=lengths)
+        check = check_loops(as_measured(data), tolerance, job.stage(0.4, 0.6))
+
+        job.info(tolerance.describe())
+        if not tolerance_is_set(job):
+            job.warn(NO_TOLERANCE)
+        job.warn(*review_network(data.network))
+        warnings, verdict = list(job.warnings), loop_verdict(check)
+        job.warn(*loop_findings(check))
+        job.info(verdict.headline, *verdict.details)
+
+        job.add_layer("OUTPUT_LOOPS", lambda: loop_layer(data, check, job.stage(0.6, 0.95)))
+        job.add_layer("OUTPUT_SECTIONS", lambda: section_layer(data, check))
+        title = Message("Misclosures")
+        add_report(job, title, lambda: loop_report(check, *sketch_places(job, data), warnings), data.notes)
+        return {
+            "PASSED": check.passed,
+            "FAILED_COUNT": check.failed_count,
+            "LOOP_COUNT": check.routes.loop_count,
+            "TRAVERSE_COUNT": check.loops.is_traverse.sum(),
+            "UNCHECKED_COUNT": check.unchecked.sum(),
+            "SIGMA_KM": check.sections.sigma_km / MM,
+            "LOOP_SIGMA_KM": check.loop_sigma_km / MM,
+        }

@@ -1,0 +1,119 @@
+"""A check of loops and sections as styled layers."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsLineString, QgsPolygon, QgsWkbTypes
+
+from ...core.arrays import Array
+from ...core.loops.double_runs import Misclosures
+from ...core.loops.misclosures import LoopCheck
+from ...core.progress import Progress, silent
+from ...core.units import KM, MM
+from ...layers.geometry import LINE, reproject
+from ...layers.network.network_data import NetworkData
+from ...layers.table import BATCH
+from ...layers.translation import tr
+from ...layers.writing.output_layer import Column, OutputLayer
+from .styles import style_loops, style_sections
+
+_Vertices = list[tuple[float, float]]
+
+
+def _misclosure_columns(values: Misclosures) -> list[Column]:
+    passed = np.where(np.isnan(values.limit), np.nan, ~values.failed)
+    return [
+        Column("misclos_mm", tr("Misclosure (mm)"), values.misclosure / MM),
+        Column("limit_mm", tr("Limit (mm)"), values.limit / MM),
+        Column("share", tr("Share of the limit"), values.share),
+        Column("passed", tr("Passed"), passed, bool),
+    ]
+
+
+def section_layer(data: NetworkData, check: LoopCheck) -> OutputLayer:
+    """The lines' features, each with the results of its section."""
+    sections, loops = check.sections, check.loops
+    status = np.select([sections.failed, check.suspect, check.unchecked], ["failed", "suspect", "unchecked"], "ok")
+    columns = [
+        Column("run_count", tr("Runs"), sections.runs, int),
+        *_misclosure_columns(sections),
+        Column("in_loops", tr("Loops and traverses through it"), check.times_used(np.ones(len(loops), bool)), int),
+        Column("in_failed", tr("Those that fail"), check.times_used(loops.failed), int),
+    ]
+    section = np.full(data.network.line_count, -1)
+    section[check.chains.rows] = check.chains.row_section
+    by_line = [Column(c.name, c.alias, np.append(c.values, np.nan)[section], c.kind) for c in columns]
+    by_line.append(Column("status", tr("Verdict"), np.append(status.astype(object), "disabled")[section], str))
+    return data.line_layer(by_line, style_sections)
+
+
+def loop_layer(data: NetworkData, check: LoopCheck, progress: Progress = silent) -> OutputLayer:
+    """Loops as the areas that they enclose, and traverses as narrow bands."""
+    loops, numbers = check.loops, range(len(check.loops))
+    columns = [
+        Column("loop_no", tr("No."), np.arange(1, len(loops) + 1), int),
+        Column("kind", tr("Kind"), np.array(["loop", "traverse"], object)[loops.is_traverse.astype(int)], str),
+        Column("path", tr("Path"), [" → ".join(check.path(loop)) for loop in numbers], str),
+        Column("sections", tr("Sections"), check.routes.size, int),
+        Column("length_km", tr("Length (km)"), loops.length / KM, decimals=3),
+        Column("setups", tr("Set-ups"), loops.setups, decimals=0),
+        *_misclosure_columns(loops),
+    ]
+    if not data.is_placed:
+        return OutputLayer(columns)
+    crs = data.lines.crs if data.lines.is_of(LINE) else data.crs
+    xy = reproject(data.xy, data.crs, crs, data.transform_context)
+    courses = _courses(data, check, xy, progress)
+    spans = np.hypot(*(xy[check.sections.end] - xy[check.sections.start]).T)
+    band = 0.04 * float(np.median(spans[spans > 0])) if (spans > 0).any() else 0.0
+    routes, shapes = check.routes, []
+    steps = list(zip(routes.section.tolist(), (routes.direction == check.sections.sign[routes.section]).tolist()))
+    for loop in numbers:
+        if not loop % BATCH:
+            progress(0.3 + 0.7 * loop / len(loops))
+        vertices = [v for one, along in steps[routes.span(loop)] for v in courses[one][:: 1 if along else -1]]
+        shapes.append(_area(vertices, not loops.is_traverse[loop], band))
+    style = partial(style_loops, label_all=len(loops) <= 200)
+    return OutputLayer(columns, shapes, QgsWkbTypes.Type.MultiPolygon, crs, style)
+
+
+def _courses(data: NetworkData, check: LoopCheck, xy: Array, progress: Progress) -> list[_Vertices]:
+    """Each section's vertices from its start to its end: those of its line if that bends, else its benchmarks."""
+    sections, drawn = check.sections, data.lines.geometries if data.lines.is_of(LINE) else None
+    courses: list[_Vertices] = []
+    for line, start, end in zip(sections.line.tolist(), xy[sections.start].tolist(), xy[sections.end].tolist()):
+        if not len(courses) % BATCH:
+            progress(0.3 * len(courses) / len(sections))
+        course = [(x, y) for x, y in (start, end) if x == x]
+        shape = drawn[line] if drawn else None
+        if shape is not None and not shape.isEmpty() and shape.constGet().nCoordinates() > 2:
+            bends = [(vertex.x(), vertex.y()) for vertex in shape.vertices()]
+            first, last = complex(*bends[0]), complex(*bends[-1])
+            a, b = complex(*start), complex(*end)
+            backwards = abs(first - b) + abs(last - a) < abs(first - a) + abs(last - b)
+            course[1:1] = bends[-2:0:-1] if backwards else bends[1:-1]
+        courses.append(course)
+    return courses
+
+
+def _area(vertices: _Vertices, closed: bool, band: float) -> Any:
+    """A valid multipolygon: what a closed course encloses, or else a band along it."""
+    vertices = [vertex for vertex, before in zip(vertices, [None, *vertices]) if vertex != before]
+    if len(vertices) < 2:
+        return QgsGeometry()
+    x, y = map(list, zip(*vertices))
+    area = QgsGeometry()
+    if closed and len(vertices) > 3:
+        polygon = QgsPolygon()
+        polygon.setExteriorRing(QgsLineString(x, y))
+        area = QgsGeometry(polygon)
+        if not area.isGeosValid():
+            area = area.makeValid()
+            area.convertGeometryCollectionToSubclass(QgsWkbTypes.GeometryType.PolygonGeometry)
+    if not area.area() > 0.01 * band**2:
+        area = QgsGeometry(QgsLineString(x, y)).buffer(band, 2)
+    area.convertToMultiType()
+    return area

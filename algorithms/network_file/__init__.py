@@ -1,1 +1,0 @@
-"""Plumbline's own GeoPackage: its tables, its format version, its forms and its styles."""

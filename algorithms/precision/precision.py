@@ -1,0 +1,221 @@
+"""plumbline:precision"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputString, QgsProcessingParameterExpression
+
+from ...core import Adjustment, InputError, Message, adjust, describe_findings, review
+from ...core.adjustment.evaluation import height_differences
+from ...core.adjustment.warnings import power_weight_caveat
+from ...core.arrays import Array, sum_by
+from ...core.messages import listing
+from ...core.precision.accuracy_classes import accuracy_classes
+from ...core.precision.covariance import all_pairs, height_covariance, relative_sigmas
+from ...core.precision.criteria import compare_datums, criteria, free_network, internal_sigmas
+from ...core.text.parsing import parse_name
+from ...core.units import MM
+from ...layers.network.network_data import NetworkData
+from ...layers.table import Table
+from ...layers.translation import tr
+from ...report.precision import Pairs, PrecisionStudy, precision_blocks
+from ..base.algorithm import PlumblineAlgorithm
+from ..base.job import Job
+from ..base.network_parameters import add_network_layers, add_reading_parameters, load_network
+from ..base.option_parameters import add_options, read_options
+from ..base.reports import REPORTS, add_job_details, add_report, add_report_outputs
+from ..base.selection import chosen_benchmarks, listed_pairs
+from ..base.sketch_places import surroundings
+from .layers import CentredLayers, class_layer, control_layer, covariance_layer, datum_layer, pair_layer
+
+
+class Precision(PlumblineAlgorithm):
+    NAME = "precision"
+    GROUP = "analysis"
+
+    def displayName(self) -> str:
+        return tr("Analyse precision")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Gives external, internal and relative standard deviations, and compares them across datums."),
+            tr(
+                "The relative σ of two benchmarks is that of their height difference, whether a line joins them or "
+                "not. If you name no pairs, those that the lines join are taken."
+            ),
+        ]
+
+    def declare(self) -> None:
+        add_network_layers(self)
+        add_options(self, "DATUM", "WEIGHTING", "SIGMA0")
+        self._add_expression(
+            "CENTROID",
+            tr("Centroid of these benchmarks"),
+            tr("An expression, such as role = 'new'. Internal σ refers to their mean height. By default all."),
+        )
+        self.add_source("PAIRS", tr("Pairs"), tr("A table with from and to."), optional=True)
+        self._add_expression(
+            "PAIRS_AMONG",
+            tr("Pairs among these benchmarks"),
+            tr("An expression, such as is_selected(). Each is paired with each."),
+        )
+        self.add_text("PAIRS_FROM", tr("Pairs from this benchmark"), tr("A name. It is paired with all the others."))
+        self._add_expression(
+            "COVARIANCE_OF",
+            tr("Covariance of these benchmarks"),
+            tr("An expression. It chooses the benchmarks of the covariance and control outputs. By default all."),
+            advanced=True,
+        )
+        add_options(self, "SIGMA_SCALE", "CONFIDENCE", "BLUNDERS", "ALPHA", "ALLOW_FREE_PARTS", advanced=True)
+        add_options(self, "CONTROL_COVARIANCE", "POWER", "ERROR_MODEL", "VARIANCE_COMPONENTS", advanced=True)
+        add_options(self, "CORRELATION_LENGTH", advanced=True)
+        add_job_details(self)
+        add_reading_parameters(self)
+
+        add = self.add_layer_output
+        add("OUTPUT_BENCHMARKS", tr("Precision of benchmarks"), tr("Heights, and their standard deviations in mm."))
+        add("OUTPUT_PAIRS", tr("Relative precision"), tr("A straight line for each pair, with its relative σ in mm."))
+        add_report_outputs(self, text=True)
+        add("OUTPUT_LINES", tr("FGCS accuracy classes"), tr("The class that each line achieves."), False)
+        add("OUTPUT_DATUMS", tr("Datums compared"), tr("The network's precision under each datum."), False)
+        add("OUTPUT_COVARIANCE", tr("Covariance"), tr("For the next adjustment's covariance of the control."), False)
+        add("OUTPUT_CONTROL", tr("Control"), tr("For the next adjustment's benchmarks."), False)
+        self.add_number_output("TRACE", tr("Trace of Q"))
+        self.add_number_output("SIGMA_N", tr("σN, external"))
+        self.add_number_output("SIGMA_N_INTERNAL", tr("σN, internal"))
+        self.add_number_output("SIGMA_W", "σW")
+        self.add_number_output("LOG_DET", "ln det Q")
+        self.add_number_output("GEOMETRIC_MEAN", tr("Geometric mean of the eigenvalues"))
+        self.add_number_output("S0", tr("Standard deviation of unit weight, s0"))
+        self.add_number_output("DOF", tr("Degrees of freedom"))
+        self.add_number_output("FGCS_B", tr("Largest b (mm/√km)"))
+        self.addOutput(QgsProcessingOutputString("FGCS_CLASS", tr("FGCS class")))
+
+    def _add_expression(self, name: str, label: str, help: str, advanced: bool = False) -> None:
+        self.add(QgsProcessingParameterExpression(name, label, None, "BENCHMARKS", True), help, advanced)
+
+    def work(self, job: Job) -> dict[str, Any]:
+        options = read_options(job)
+        data = load_network(job, options, job.stage(0.0, 0.45), lengths=None)
+        result = adjust(data.network, options, job.stage(0.45, 0.55))
+        job.warn(*review(result), *power_weight_caveat(result))
+
+        observed = result.benchmarks.component > 0
+        centroid = _choose(job, data, result, "CENTROID")
+        if centroid is not None:
+            result = _about(job, result, centroid)
+        table = job.table("PAIRS")
+        pairs = _pairs(job, data, result, table)
+        _add_control(job, data, result)
+        free = free_network(result, job.stage(0.8, 0.9))
+        found, classes = criteria(result, centroid), accuracy_classes(free)
+        compared = job.wants("OUTPUT_DATUMS", *REPORTS)
+        datums = compare_datums(result, free, centroid, job.stage(0.9, 1.0)) if compared else []
+        study = PrecisionStudy(result, observed if centroid is None else centroid, found, pairs, classes, datums)
+        warnings, findings = list(job.warnings), describe_findings(result, data.unit)
+        job.warn(*findings)
+
+        job.add_layer("OUTPUT_BENCHMARKS", CentredLayers(data, result, study.centroid).benchmarks)
+        job.add_layer("OUTPUT_PAIRS", lambda: pair_layer(data, result, pairs, table))
+        job.add_layer("OUTPUT_LINES", lambda: class_layer(data, classes))
+        job.add_layer("OUTPUT_DATUMS", lambda: datum_layer(datums))
+        add_report(
+            job,
+            Message("Precision of a leveling network"),
+            lambda: precision_blocks(study, replace(surroundings(job, data, warnings), findings=findings)),
+            data.notes,
+        )
+        return {
+            "TRACE": found.trace,
+            "SIGMA_N": found.sigma_n / MM,
+            "SIGMA_N_INTERNAL": found.internal_sigma_n / MM,
+            "SIGMA_W": found.sigma_w / MM,
+            "LOG_DET": found.log_determinant,
+            "GEOMETRIC_MEAN": found.geometric_mean,
+            "S0": found.s0 / MM,
+            "DOF": found.dof,
+            "FGCS_B": None if classes.worst is None else classes.b[classes.worst],
+            "FGCS_CLASS": None if classes.worst is None else classes.words[classes.worst],
+        }
+
+
+def _choose(job: Job, data: NetworkData, result: Adjustment, name: str) -> Array | None:
+    """The mask of an expression's benchmarks that the lines reach; None if there is no expression."""
+    chosen = chosen_benchmarks(job, data, name)
+    if chosen is None:
+        return None
+    chosen &= result.benchmarks.component > 0
+    if not chosen.any():
+        raise InputError(Message("{name} chooses no benchmark that a line reaches. Check the expression.", name=name))
+    job.info(Message("{name} chooses: {names}.", name=name, names=data.network.list_benchmarks(chosen)))
+    return chosen
+
+
+def _about(job: Job, result: Adjustment, centroid: Array) -> Adjustment:
+    """The result with its internal sigmas about this centroid."""
+    internal, part = internal_sigmas(result, centroid), result.benchmarks.component
+    if (apart := (part > 0) & ~np.isin(part, part[centroid])).any():
+        job.warn(
+            Message(
+                "No line connects these benchmarks to the centroid, so they get no internal σ: {names}.",
+                names=result.network.list_benchmarks(apart),
+            )
+        )
+    points = replace(result.benchmarks, internal_sigma=internal, internal_interval=internal * result.coverage_factor)
+    return replace(result, benchmarks=points)
+
+
+def _pairs(job: Job, data: NetworkData, result: Adjustment, table: Table | None) -> Pairs:
+    network, chains = data.network, result.model.chains
+    asked = [] if table is None else [listed_pairs(table, data)]
+    if (among := _choose(job, data, result, "PAIRS_AMONG")) is not None:
+        if among.sum() < 2:
+            raise InputError(Message("PAIRS_AMONG chooses only one benchmark. Choose at least two."))
+        asked.append(all_pairs(np.flatnonzero(among)))
+    if name := parse_name(job.text("PAIRS_FROM")):
+        origin = network.positions([name])
+        others = np.setdiff1d(np.flatnonzero(chains.part >= 0), origin)
+        asked.append((np.repeat(origin, len(others)), others))
+    if not asked:
+        lines = np.sort(chains.rows[np.unique(chains.row_section, return_index=True)[1]])
+        asked.append((network.start[lines], network.end[lines]))
+    start, end = map(np.concatenate, zip(*asked))
+    dh = height_differences(result, start, end)
+    if len(apart := np.flatnonzero(np.isnan(dh))):
+        names = (f"{network.names[start[pair]]} – {network.names[end[pair]]}" for pair in apart)
+        job.warn(
+            Message("Nothing relates these pairs, so they get no result: {pairs}.", pairs=listing(names, len(apart)))
+        )
+    return Pairs(start, end, dh, relative_sigmas(result, start, end, job.stage(0.55, 0.7)))
+
+
+def _add_control(job: Job, data: NetworkData, result: Adjustment) -> None:
+    """The outputs that make this adjustment the control of the next."""
+    chosen = _choose(job, data, result, "COVARIANCE_OF")
+    if not job.wants("OUTPUT_COVARIANCE", "OUTPUT_CONTROL"):
+        if chosen is not None:
+            job.warn(Message("COVARIANCE_OF has no effect. Ask for the covariance under the advanced outputs."))
+        return
+    if np.isnan(result.scale):
+        raise InputError(Message("A priori standard deviations need the expected sigma. Enter SIGMA0."))
+    points = np.flatnonzero(result.benchmarks.component > 0 if chosen is None else chosen)
+    job.add_layer("OUTPUT_CONTROL", lambda: control_layer(data, result, points))
+    if not job.wants("OUTPUT_COVARIANCE"):
+        return
+    exact = result.benchmarks.sigma[points] == 0
+    if exact.any():
+        names = data.network.list_benchmarks(points[exact])
+        job.info(Message("These benchmarks are held, and so are left out of the covariance: {names}.", names=names))
+    points = points[~exact]
+    if (sum_by(result.benchmarks.component[points], result.system.constraints.share[points], 1) > 1 - 1e-9).any():
+        job.warn(
+            Message(
+                "The covariance includes a free network's whole datum, so it is singular. To use it as control, leave "
+                "one datum benchmark out."
+            )
+        )
+    covariance = height_covariance(result, points, job.stage(0.7, 0.8))
+    job.add_layer("OUTPUT_COVARIANCE", lambda: covariance_layer(data, points, covariance))

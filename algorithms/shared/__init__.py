@@ -1,1 +1,0 @@
-"""Reading layers, writing outputs and declaring parameters, for every algorithm and for the panel."""

@@ -1,0 +1,1 @@
+"""The adjustment, its tests and its result."""

@@ -1,0 +1,1 @@
+"""Which control benchmarks can be held."""

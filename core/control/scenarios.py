@@ -1,0 +1,150 @@
+"""Seedahmed's stepwise evaluation of control: free, each benchmark held alone, all fixed, all weighted.
+
+Holding one benchmark only moves the free network's datum, so those scenarios need no adjustment of their own. If n
+benchmarks have the variances v to their centroid, their variances to benchmark k sum to Σv + n·vₖ. Their squared
+corrections add up in the same way.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from enum import IntEnum
+
+import numpy as np
+
+from ..adjustment.evaluation import evaluate, solve
+from ..adjustment.result import Adjustment
+from ..arrays import Array, ratio
+from ..messages import InputError, Message
+from ..network.network import Network, Role
+from ..options import Datum, Options, SigmaScale, Weighting
+from ..precision.accuracy_classes import FGCS_LIMITS
+from ..progress import Progress, silent, stage
+from ..solver.model import make_model
+from ..solver.weights import weight_problems
+from ..units import KM, MM
+from .suspects import free_model, has_known_height, has_own_precision
+
+#: The standard deviation of 1 km, in metres, of each order and class of the FGCS (1984).
+FGCS_CLASSES = {name: b * MM for name, b in FGCS_LIMITS.items()}
+
+_WEIGHTINGS = (Weighting.LENGTH, Weighting.EQUAL, Weighting.SIGMA, Weighting.SETUPS, Weighting.NORMALIZED_LENGTH)
+
+
+class Holding(IntEnum):
+    FREE = 0
+    SINGLE = 1  #: one benchmark fixed, and the others of its part as check points
+    FIXED = 2
+    WEIGHTED = 3
+    RECOMMENDED = 4
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """In metres, a posteriori. *Compared* are the known heights that the scenario does not fix."""
+
+    holding: Holding
+    weighting: Weighting
+    dof: int
+    s0: float
+    sigma: float  #: the root mean square standard deviation of the estimated heights
+    internal: float  #: the same of the compared ones: the accuracy that the adjustment claims
+    external: float  #: the root mean square of their adjusted − given heights: the accuracy found
+    held: str = ""
+
+    @property
+    def variance_component(self) -> float:
+        """s0² as Seedahmed prints it: in m², or without a unit where the weights bring their own sigmas."""
+        return (self.s0 / MM if self.weighting.is_absolute else self.s0) ** 2
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    scenarios: tuple[Scenario, ...]
+    free: Adjustment  #: under the weighting that was asked for
+    notes: tuple[Message, ...]  #: which scenarios could not be had
+
+
+def with_equivalent_lengths(network: Network, sigma_km: float) -> Network:
+    """Where a benchmark has a sigma but no equivalent length, give it (sigma / `sigma_km`)² km."""
+    derived = np.where(network.height_sigma > 0, (network.height_sigma / sigma_km) ** 2 * KM, np.nan)
+    given = network.equivalent_length
+    return network.changed(equivalent_length=np.where(np.isnan(given), derived, given))
+
+
+def compare_scenarios(
+    network: Network, options: Options, recommended: Array | None = None, progress: Progress = silent
+) -> Comparison:
+    """Every scenario under the options' weighting, and then under each other one that the data allows.
+
+    `options.sigma0` belongs to the first weighting alone. `recommended` adds a scenario with these roles.
+    """
+    options = replace(options, datum=Datum.ROLES, sigma_scale=SigmaScale.A_POSTERIORI, allow_free_parts=True)
+    others = (replace(options, weighting=other, sigma0=None) for other in _WEIGHTINGS if other != options.weighting)
+    choices = [options, *(other for other in others if not weight_problems(network, other))]
+    known = has_known_height(network)
+    control = known & (network.role != Role.CHECK)
+    scenarios: list[Scenario] = []
+    notes: list[Message] = []
+    for turn, choice in enumerate(choices):
+        step = stage(progress, turn / len(choices), (turn + 1) / len(choices))
+        free = evaluate(solve(free_model(network, choice), stage(step, 0.0, 0.25)))
+        if not turn:
+            first = free
+        points = np.flatnonzero(control & (free.benchmarks.component > 0))
+        points = points[np.argsort(network.name_rank[points])]
+        scenarios += [_summary(Holding.FREE, free, known), *_each_alone(free, points)]
+
+        roles = {Holding.FIXED: np.where(control, Role.FIXED, network.role)} if len(points) else {}
+        lacking = points[~has_own_precision(free.model, points)]
+        if len(points) and not len(lacking):
+            roles[Holding.WEIGHTED] = np.where(control, Role.WEIGHTED, network.role)
+        elif len(lacking) and not turn:
+            notes.append(
+                Message(
+                    "There is no weighted scenario, because these benchmarks have no sigma_mm: {names}.",
+                    names=network.list_benchmarks(lacking),
+                )
+            )
+        if recommended is not None and not any(np.array_equal(recommended, role) for role in roles.values()):
+            roles[Holding.RECOMMENDED] = recommended
+        for place, (holding, role) in enumerate(roles.items(), 1):
+            model = make_model(network.changed(role=role), choice)
+            try:
+                solution = solve(model, stage(step, place / 4, (place + 1) / 4))
+            except InputError as error:  # the control cannot be weighted against these lines
+                notes += () if turn else error.problems
+            else:
+                released = (role == Role.CHECK) & control  # what they are off by says nothing about the accuracy
+                scenarios.append(_summary(holding, evaluate(solution), known & ~released))
+    return Comparison(tuple(scenarios), first, tuple(notes))
+
+
+def _summary(holding: Holding, result: Adjustment, known: Array) -> Scenario:
+    points = result.benchmarks
+    compared = known & (points.component > 0) & (points.role != Role.FIXED)
+    internal, external = (
+        math.sqrt(np.mean(values[compared] ** 2)) if compared.any() else math.nan
+        for values in (points.sigma, points.correction)
+    )
+    return Scenario(holding, result.options.weighting, result.dof, result.s0, result.rms_sigma, internal, external)
+
+
+def _each_alone(free: Adjustment, points: Array) -> list[Scenario]:
+    results, part_sum = free.benchmarks, free.system.part_sum
+
+    def from_each(values: Array, among: Array) -> list[float]:
+        count, total = part_sum(among)[points], part_sum(np.where(among, values**2, 0.0))[points]
+        return list(np.sqrt(ratio(total + count * values[points] ** 2, count - 1)).tolist())
+
+    known = has_known_height(free.network)
+    figures = zip(
+        from_each(results.internal_sigma, results.component > 0),
+        from_each(results.sigma, known),
+        from_each(results.correction, known),
+    )
+    return [
+        Scenario(Holding.SINGLE, free.options.weighting, free.dof, free.s0, *three, free.network.names[point])
+        for point, three in zip(points.tolist(), figures)
+    ]

@@ -1,0 +1,1 @@
+"""Corrections for the staff and for gravity, and geopotential numbers."""

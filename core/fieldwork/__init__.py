@@ -1,0 +1,1 @@
+"""From staff readings to the lines of a network."""

@@ -1,0 +1,150 @@
+"""What a file holds once it is read. Lengths and heights are in metres, and NaN stands for "not in the file"."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from enum import Enum
+from math import nan
+from typing import NamedTuple
+
+from ..messages import Message, Text
+
+
+class Sight(NamedTuple):
+    """One staff reading. An inverted staff reads negative."""
+
+    line: int
+    point: str
+    reading: float
+    distance: float = nan
+    #: The instrument's own height of an intermediate sight.
+    height: float = nan
+    #: Middle wire − the mean of the outer two.
+    wire_error: float = nan
+
+
+def mean_reading(sights: list[Sight]) -> float:
+    return sum([sight.reading for sight in sights]) / len(sights)
+
+
+def mean_distance(sights: list[Sight]) -> float:
+    return sum([sight.distance for sight in sights]) / len(sights)
+
+
+class Setup:
+    """The readings from one position of the level. `fore` is empty where only side shots were taken."""
+
+    __slots__ = ("back", "fault", "fore", "given_length", "height", "sides", "total_length", "total_setups")
+
+    def __init__(self) -> None:
+        self.back: list[Sight] = []
+        self.fore: list[Sight] = []
+        self.sides: list[Sight] = []
+        #: A level book's length of the whole set-up, where it gives none for each sight.
+        self.given_length = nan
+        #: The instrument's running values after this set-up. They only serve as checks.
+        self.height = self.total_length = self.total_setups = nan
+        #: Why the set-up cannot be trusted.
+        self.fault: Message | None = None
+
+    @property
+    def dh(self) -> float:
+        return mean_reading(self.back) - mean_reading(self.fore)
+
+    @property
+    def length(self) -> float:
+        return self.given_length if self.given_length >= 0 else mean_distance(self.back) + mean_distance(self.fore)
+
+    @property
+    def line(self) -> int:
+        return min(sights[0].line for sights in (self.back, self.fore) if sights)
+
+
+@dataclass
+class Run:
+    """One line of leveling as the instrument or the level book recorded it."""
+
+    file: str
+    setups: list[Setup] = field(default_factory=list)
+    start_height: float = nan
+    #: The coarsest last digit among its readings and heights.
+    step: float = 0.0
+    #: Whether the file shows its start, where the running length and count are zero.
+    started: bool = True
+
+
+@dataclass
+class Section:
+    """A height difference between two benchmarks."""
+
+    file: str
+    line: int
+    start: str
+    end: str
+    dh: float
+    length: float = nan
+    setups: float = nan
+    sigma: float = nan
+    dh_back: float = nan
+    enabled: bool = True
+    side_shot: bool = False
+    notes: tuple[Text, ...] = ()
+    #: A table's other columns, as text.
+    extra: dict[str, str] | None = None
+
+
+@dataclass
+class Mark:
+    """A benchmark that a file declares. `role` is None where the file has no notion of roles."""
+
+    file: str
+    line: int
+    name: str
+    height: float = nan
+    role: str | None = None
+    sigma: float = nan
+    #: East and north, in the file's own coordinates.
+    position: tuple[float, float] | None = None
+    extra: dict[str, str] | None = None
+
+
+class Level(Enum):
+    INFO = "info"
+    SKIPPED = "skipped"
+    WARNING = "warning"
+
+
+class Note(NamedTuple):
+    """An entry in the record of an import. `line` is 0 where it concerns a whole file."""
+
+    level: Level
+    file: str
+    line: int
+    text: Message
+
+
+@dataclass
+class Survey:
+    """The contents of one or more files."""
+
+    runs: list[Run] = field(default_factory=list)
+    #: Height differences between points that the file declares to be benchmarks.
+    sections: list[Section] = field(default_factory=list)
+    #: Height differences from tables, whose points may be turning points.
+    rows: list[Section] = field(default_factory=list)
+    marks: list[Mark] = field(default_factory=list)
+    #: Covariances of weighted control in m², each pair once.
+    covariances: list[tuple[str, str, float]] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+
+    @property
+    def has_observations(self) -> bool:
+        return bool(self.runs or self.sections or self.rows)
+
+    def extend(self, other: Survey) -> None:
+        self.runs += other.runs
+        self.sections += other.sections
+        self.rows += other.rows
+        self.marks += other.marks
+        self.covariances += other.covariances
+        self.notes += other.notes

@@ -1,0 +1,1 @@
+"""Misclosures of loops, traverses and double runs, and their limits."""

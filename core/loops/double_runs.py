@@ -1,0 +1,110 @@
+"""Forward against backward: the runs of each section, compared with each other."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, least_by, sum_by
+from ..network.chains import Chains
+from ..network.network import Network
+from ..units import KM
+from .tolerances import Limit
+
+#: A misclosure that exceeds its limit by less than this, in metres, equals it but for rounding.
+_ROUNDING = 1e-9
+
+#: A run so many times as long as another between the same benchmarks took another route.
+OTHER_ROUTE = 1.5
+
+
+@dataclass(frozen=True, eq=False)
+class Misclosures:
+    """Misclosures and their limits, in metres. A value that cannot be had is NaN."""
+
+    start: Array  #: benchmarks
+    end: Array
+    length: Array
+    setups: Array
+    misclosure: Array
+    limit: Array
+
+    def __len__(self) -> int:
+        return len(self.start)
+
+    @property
+    def share(self) -> Array:
+        """The share of its limit that each misclosure uses."""
+        return np.asarray(np.abs(self.misclosure) / self.limit)
+
+    @property
+    def failed(self) -> Array:
+        return np.asarray(np.abs(self.misclosure) > self.limit + _ROUNDING)
+
+
+@dataclass(frozen=True, eq=False)
+class Sections(Misclosures):
+    """By section of the chains, in the direction of its first row. `length` and `setups` are those of one run.
+
+    The misclosure is forward plus backward as read. Of more than two runs, it takes the two that differ most.
+    A single run has none.
+    """
+
+    dh: Array  #: the mean of the runs
+    runs: Array
+    #: The length that it adds to a loop. Of different routes the shorter counts for more, as it does in `dh`.
+    loop_length: Array
+    line: Array  #: the first of the network's lines that measures it
+    sign: Array  #: 1 where that line runs in its chain's direction, else −1
+    sigma_km: float  #: the standard deviation of one run of 1 km that the differences imply
+
+
+def compare_runs(network: Network, chains: Chains, limit: Limit) -> Sections:
+    rows, count = chains.rows, chains.section_count
+    first = np.empty(count, np.intp)
+    first[chains.row_section[::-1]] = np.arange(len(rows))[::-1]
+    sign = chains.row_sign[first]
+    length = np.where(network.length[rows] > 0, network.length[rows], np.nan)
+    setups = np.where(network.setups[rows] > 0, network.setups[rows], np.nan)
+    along = chains.row_sign * sign[chains.row_section]
+
+    returned = np.flatnonzero(~np.isnan(network.dh_back[rows]))
+    row = np.concatenate([np.arange(len(rows)), returned])
+    section = chains.row_section[row]
+    value = np.concatenate([network.dh[rows], -network.dh_back[rows][returned]]) * along[row]
+    forward = np.concatenate([along, -along[returned]]) > 0
+    runs = np.bincount(section)
+    section_length, section_setups = chains.section_mean(length), chains.section_mean(setups)
+    weight = np.where(np.isnan(section_length)[section], 1.0, KM / length[row])
+    # A row that holds a mean already counts for all the runs behind it.
+    counted = weight * np.where(np.isnan(network.dh_back[rows]), network.runs[rows], 1.0)[row]
+    dh = sum_by(section, counted * value, count) / sum_by(section, counted, count)
+
+    misclosure = np.full(count, np.nan)
+    twice = np.flatnonzero(runs[section] > 1)
+    low = twice[least_by(section[twice], value[twice])]
+    high = twice[least_by(section[twice], -value[twice])]
+    high_leads = np.where(forward[high] == forward[low], high < low, forward[high])
+    misclosure[section[low]] = np.where(high_leads, value[high] - value[low], value[low] - value[high])
+
+    freedom = int((runs - 1)[~np.isnan(section_length)].sum())
+    scatter = (counted * (value - dh[section]) ** 2)[~np.isnan(section_length)[section]].sum()
+    harmonic = 1 / chains.section_mean(1 / length)
+    other_routes = section_length / harmonic > (1 + OTHER_ROUTE) * (1 + 1 / OTHER_ROUTE) / 4
+    line = rows[first]
+    return Sections(
+        start=network.start[line],
+        end=network.end[line],
+        length=section_length,
+        setups=section_setups,
+        misclosure=misclosure,
+        limit=np.where(runs > 1, limit.at(section_length, section_setups), np.nan),
+        dh=dh,
+        runs=runs,
+        loop_length=np.where(other_routes, harmonic, section_length),
+        line=line,
+        sign=sign,
+        sigma_km=math.sqrt(scatter / freedom) if freedom else math.nan,
+    )

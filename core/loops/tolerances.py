@@ -1,0 +1,125 @@
+"""Limits for misclosures, and the published ones."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..messages import InputError, Message
+from ..units import KM, MM
+
+
+@dataclass(frozen=True)
+class Limit:
+    """constant + per_km·L + root_km·√L + root_setup·√n, in metres, for L km and n set-ups."""
+
+    root_km: float = 0.0
+    constant: float = 0.0
+    per_km: float = 0.0
+    root_setup: float = 0.0
+    least_length: float = 0.0  #: a shorter length, in metres, counts as this
+
+    def __post_init__(self) -> None:
+        terms = (self.root_km, self.constant, self.per_km, self.root_setup)
+        if not any(terms) or not all(0 <= term < np.inf for term in (*terms, self.least_length)):
+            raise InputError(Message("A tolerance needs at least one positive term, and no negative one."))
+
+    @property
+    def needs_length(self) -> bool:
+        return bool(self.root_km or self.per_km)
+
+    def at(self, length: Array, setups: Array) -> Array:
+        """The limits for these lengths in metres and numbers of set-ups."""
+        limit = np.full(len(length), float(self.constant))
+        if self.needs_length:
+            km = np.maximum(length, self.least_length) / KM
+            limit += self.per_km * km + self.root_km * np.sqrt(km)
+        if self.root_setup:
+            limit += self.root_setup * np.sqrt(setups)
+        return limit
+
+    @property
+    def formula(self) -> str:
+        """In mm.
+
+        >>> Limit(root_km=0.0025, constant=0.002).formula
+        '2 + 2.5·√L'
+        """
+        terms = ((self.constant, ""), (self.per_km, "·L"), (self.root_km, "·√L"), (self.root_setup, "·√n"))
+        text = " + ".join(f"{value / MM:g}{measure}" for value, measure in terms if value)
+        return f"{text} (L ≥ {self.least_length / KM:g})" if self.least_length and self.needs_length else text
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """The limits for forward against backward, for loops, and for traverses between control benchmarks."""
+
+    section: Limit
+    loop: Limit
+    traverse: Limit
+    name: Message | None = None  #: the standard behind them
+
+    @classmethod
+    def per_root_km(cls, metres: float) -> Tolerance:
+        """The same limit, so many metres times √km, for everything."""
+        limit = Limit(metres)
+        return cls(limit, limit, limit)
+
+    @property
+    def limits(self) -> tuple[Limit, Limit, Limit]:
+        return self.section, self.loop, self.traverse
+
+    def describe(self) -> Message:
+        """The coefficients, in words."""
+        return Message(
+            "Limits in mm, for L km and n set-ups ({name}): forward against backward {section}; loops {loop}; "
+            "traverses {traverse}.",
+            name=self.name or Message("Custom"),
+            section=self.section.formula,
+            loop=self.loop.formula,
+            traverse=self.traverse.formula,
+        )
+
+
+def _preset(name: Message, section: float, loop: float, least_length: float = 0.0) -> Tolerance:
+    """From mm/√km. Traverses take the loops' limit."""
+    around = Limit(loop * MM, least_length=least_length)
+    return Tolerance(Limit(section * MM, least_length=least_length), around, around, name)
+
+
+def _fgcs(order: str, section: float, loop: float) -> Tolerance:
+    return _preset(Message("USA, FGCS 1984, order {order}", order=order), section, loop, 100.0)
+
+
+def _china(order: int, section: float, loop: float, least_length: float = 0.0) -> Tolerance:
+    return _preset(Message("China, GB/T 12897 and 12898, order {order}", order=order), section, loop, least_length)
+
+
+#: In the order of the parameter STANDARD, from 1. Only ever add to the end.
+PRESETS: tuple[Tolerance, ...] = (
+    _fgcs("1/I", 3, 4),
+    _fgcs("1/II", 4, 5),
+    _fgcs("2/I", 6, 6),
+    _fgcs("2/II", 8, 8),
+    _fgcs("3", 12, 12),
+    *(_preset(Message("Australia, ICSM SP1, {c} mm per √km", c=c), c, c) for c in (2, 6, 12)),
+    _preset(Message("Canada 1978, special order"), 3, 3),
+    *(_preset(Message("Canada 1978, order {order}", order=n), c, c) for n, c in enumerate((4, 8, 24, 120), 1)),
+    _china(1, 1.8, 2),
+    _china(2, 4, 4, 100.0),
+    _china(3, 12, 12),
+    _china(4, 20, 20),
+    _preset(Message("Denmark, precision leveling"), 2, 2),
+    _preset(Message("Denmark, quality leveling"), 2.5, 2.5),
+    _preset(Message("Denmark, detail leveling"), 3, 3),
+    *(_preset(Message("Israel 2021, H{order}", order=n), c, c) for n, c in enumerate((3, 5, 10, 20, 30, 60), 1)),
+    *(
+        _preset(Message("Japan, public survey, class {order}", order=n), c, c)
+        for n, c in enumerate((2.5, 5, 10, 20), 1)
+    ),
+)
+
+#: Ordinary engineering leveling: what is used when the user names no limit.
+DEFAULT_TOLERANCE = Tolerance.per_root_km(12 * MM)

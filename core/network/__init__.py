@@ -1,0 +1,1 @@
+"""A leveling network as arrays: how it is built and checked, and its shape."""

@@ -1,0 +1,173 @@
+"""The shape of a network: repeated rows merged into sections, and sections chained into lines between nodes.
+
+This is the first stage of Gajderowicz's method. A *row* is one observation. A *section* is all the rows between
+two benchmarks. A *line* is the sections from one node to the next.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, connected_parts, least_by, stable_order, sum_by
+from ..lazy import csgraph, sparse
+from ..messages import InputError, Message
+from .network import Network
+
+
+@dataclass(frozen=True, eq=False)
+class Chains:
+    """Sections stand line by line, each in its line's direction."""
+
+    rows: Array  #: the network's lines that take part
+    row_section: Array
+    row_sign: Array  #: 1 where a row runs in its line's direction, else −1
+    section_line: Array
+    section_end: Array  #: the benchmark that each section leads to
+    first: Array  #: each line's first section
+    last: Array
+    line_start: Array  #: index into `nodes`
+    line_end: Array
+    nodes: Array  #: the nodal benchmarks, and one benchmark of each ring that has none
+    nodal: Array  #: by benchmark: control, or not exactly two distinct neighbours
+    part: Array  #: by benchmark: its connected part, from 0 in the order of their least names; −1 if unobserved
+    part_count: int
+
+    @property
+    def section_count(self) -> int:
+        return len(self.section_line)
+
+    @property
+    def line_count(self) -> int:
+        return len(self.first)
+
+    @property
+    def has_repeats(self) -> bool:
+        return len(self.rows) > self.section_count
+
+    def section_sum(self, row_values: Array) -> Array:
+        return sum_by(self.row_section, row_values, self.section_count)
+
+    def section_mean(self, row_values: Array) -> Array:
+        return np.asarray(self.section_sum(row_values) / np.bincount(self.row_section))
+
+    def line_sum(self, section_values: Array) -> Array:
+        return np.asarray(np.add.reduceat(section_values, self.first))
+
+    def running_sum(self, section_values: Array) -> Array:
+        """Sums from each line's start through each section.
+
+        Each line's total is taken off before the next begins, so that no line loses digits to those before it.
+        """
+        steps = section_values.copy()
+        steps[self.first[1:]] -= self.line_sum(section_values)[:-1]
+        running = np.cumsum(steps, out=steps)
+        running -= (running[self.first] - section_values[self.first])[self.section_line]
+        return running
+
+
+def find_chains(network: Network, active: Array | None = None) -> Chains:
+    """The chains of the `active` lines; by default, of the enabled ones."""
+    rows = np.flatnonzero(network.enabled if active is None else active)
+    if not len(rows):
+        raise InputError(Message("There are no enabled lines. Check the layer, its filter and its selection."))
+    count = network.benchmark_count
+    start, end = network.start[rows], network.end[rows]
+    row_section, tail = _merge(start, end, count)
+
+    degree = np.bincount(tail, minlength=count)
+    nodal = (degree != 2) | network.is_control
+    is_node = nodal & (degree > 0)
+    steps = _walk(tail, is_node)
+    if len(steps) < len(tail):
+        is_node[_ring_anchors(network, tail, steps)] = True
+        steps = _walk(tail, is_node)
+
+    # Each line was walked from both ends. Keep one direction.
+    first = np.flatnonzero(is_node[tail[steps]])
+    size = np.diff(first, append=len(steps))
+    kept = steps[first] < (steps[first + size - 1] ^ 1)
+    steps, size = steps[np.repeat(kept, size)], size[kept]
+    last = np.cumsum(size) - 1
+    first = last - size + 1
+
+    place = np.empty(len(steps), np.intp)
+    place[steps >> 1] = np.arange(len(steps))
+    row_section = place[row_section]
+    section_end = tail[steps ^ 1]
+    section_line = np.repeat(np.arange(len(size)), size)
+    nodes = np.flatnonzero(is_node)
+    node_of = np.empty(count, np.intp)
+    node_of[nodes] = np.arange(len(nodes))
+    line_start, line_end = node_of[tail[steps[first]]], node_of[section_end[last]]
+
+    part_count, node_part = connected_parts(line_start, line_end, len(nodes))
+    part = np.full(count, -1)
+    part[section_end] = node_part[line_start][section_line]
+    part[nodes] = node_part
+    if part_count > 1:
+        observed = np.flatnonzero(part >= 0)
+        rank = network.name_rank[observed]
+        part[observed] = np.argsort(np.argsort(rank[least_by(part[observed], rank)]))[part[observed]]
+    return Chains(
+        rows=rows,
+        row_section=row_section,
+        row_sign=np.where(section_end[row_section] == end, 1.0, -1.0),
+        section_line=section_line,
+        section_end=section_end,
+        first=first,
+        last=last,
+        line_start=line_start,
+        line_end=line_end,
+        nodes=nodes,
+        nodal=nodal,
+        part=part,
+        part_count=part_count,
+    )
+
+
+def _merge(start: Array, end: Array, count: int) -> tuple[Array, Array]:
+    """Each row's section, and where each step begins. Steps 2s and 2s + 1 are section s's two directions."""
+    low, high = np.minimum(start, end), np.maximum(start, end)
+    order = stable_order(high, count)
+    order = order[stable_order(low[order], count)]
+    low, high = low[order], high[order]
+    fresh = np.ones(len(order), bool)
+    fresh[1:] = (low[1:] != low[:-1]) | (high[1:] != high[:-1])
+    section = np.empty(len(order), np.intp)
+    section[order] = np.cumsum(fresh) - 1
+    return section, np.column_stack([low[fresh], high[fresh]]).ravel()
+
+
+def _walk(tail: Array, is_node: Array) -> Array:
+    """The steps of every walk from a node to the next node, walk after walk.
+
+    One depth-first search does it all. The walks hang from a spine with one joint for each, because scipy's search
+    takes quadratic time where many branches leave one point.
+    """
+    count = len(tail)
+    step = np.arange(count)
+    begins = np.flatnonzero(is_node[tail])
+    if not len(begins):
+        return begins
+    head = tail.reshape(-1, 2)[:, ::-1].ravel()
+    onward = sum_by(tail, step, len(is_node)).astype(np.intp)[head] - (step ^ 1)
+    joints = count + np.arange(len(begins))
+    size = count + len(begins)
+    targets = np.concatenate(
+        [np.where(is_node[head], step, onward), np.column_stack([begins, np.minimum(joints + 1, size - 1)]).ravel()]
+    )
+    offsets = np.concatenate([step, count + 2 * np.arange(len(begins) + 1)])
+    graph = sparse.csr_matrix((np.ones(len(targets)), targets, offsets), shape=(size, size))
+    order = csgraph.depth_first_order(graph, count, directed=True, return_predecessors=False)
+    return np.asarray(order[order < count], dtype=np.intp)
+
+
+def _ring_anchors(network: Network, tail: Array, walked: Array) -> Array:
+    """The benchmark with the least name on each ring that has no node."""
+    left = np.ones(len(tail), bool)
+    left[walked] = False
+    points = tail[left]
+    ring = connected_parts(points[::2], points[1::2], network.benchmark_count)[1]
+    return np.asarray(points[least_by(ring[points], network.name_rank[points])])

@@ -1,0 +1,1 @@
+"""The precision of an adjusted network, against criteria."""

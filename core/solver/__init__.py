@@ -1,0 +1,1 @@
+"""The normal equations, their factor and their cofactors."""

@@ -1,0 +1,162 @@
+"""What ties each connected part to a height: fixed control, weighted control or an inner constraint."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array, connected_parts, ratio, stable_order, sum_by
+from ..lazy import linalg, sparse
+from ..messages import InputError, Message, TooLargeError, listing
+from ..network.chains import Chains
+from ..network.network import Network, Role
+from ..network.validation import LENGTH_RANGE, SIGMA_RANGE, outside
+from ..options import Datum, Options
+from .weights import Weights
+
+#: The most control benchmarks that a covariance table may correlate with each other.
+MOST_CORRELATED = 1_500
+
+
+@dataclass(frozen=True, eq=False)
+class Constraints:
+    role: Array  #: by benchmark, as used
+    given: Array  #: the given heights, with 0 for none
+    fixed: Array  #: indices of benchmarks
+    weighted: Array
+    free_part: Array  #: by part
+    #: By benchmark. In a free part, the corrections weighted with these sum to zero. Elsewhere it is 0.
+    share: Array
+
+
+def datum_problems(network: Network, chains: Chains, options: Options) -> list[Message]:
+    """The connected parts that the control does not reach."""
+    if options.datum == Datum.FREE:
+        return []
+    if not network.is_control.any():
+        if options.datum == Datum.ROLES:
+            return []
+        return [Message("There is no control. Give a benchmark the role fixed or weighted, or choose a free datum.")]
+    loose = np.flatnonzero(~_parts_with(chains, network.is_control))
+    if options.allow_free_parts or not len(loose):
+        return []
+    members = stable_order(chains.part + 1, chains.part_count + 1)
+    offsets = np.cumsum(np.bincount(chains.part + 1))
+    parts = (
+        Message("[{names}]", names=listing(map(network.names.__getitem__, points), len(points), most=20))
+        for points in (members[offsets[part] : offsets[part + 1]] for part in loose)
+    )
+    problems = [
+        Message(
+            "No control reaches these parts of the network: {parts}. Connect them, give each a fixed benchmark, or "
+            "allow free parts (ALLOW_FREE_PARTS).",
+            parts=listing(parts, len(loose), most=50),
+        )
+    ]
+    if (idle := network.is_control & (chains.part < 0)).any():
+        problems.append(
+            Message("No line mentions this control: {names}. Check the spelling.", names=network.list_benchmarks(idle))
+        )
+    return problems
+
+
+def find_constraints(network: Network, chains: Chains, datum: Datum) -> Constraints:
+    """A free part rests on its datum benchmarks, or else on those with a height, or else on all."""
+    role, control, part = network.role.copy(), network.is_control, chains.part
+    observed, has_height = part >= 0, ~np.isnan(network.height)
+    if datum != Datum.ROLES:
+        role[control] = {Datum.FREE: Role.CHECK, Datum.FIXED: Role.FIXED, Datum.WEIGHTED: Role.WEIGHTED}[datum]
+    fixed, weighted = observed & (role == Role.FIXED), observed & (role == Role.WEIGHTED)
+    free_part = ~_parts_with(chains, fixed | weighted)
+    chosen = network.role == Role.DATUM
+    role[chosen & observed] = Role.NEW
+    share = np.zeros(len(role))
+    if free_part.any():
+        chosen |= has_height & ~_parts_with(chains, chosen)[part]
+        named = chosen & observed & free_part[part]
+        role[named & (network.role != Role.CHECK)] = Role.DATUM
+        chosen = named | (observed & (free_part & ~_parts_with(chains, named))[part])
+        share[chosen] = ratio(1.0, np.bincount(part[chosen], minlength=chains.part_count))[part[chosen]]
+    given = np.where(has_height, network.height, 0.0)
+    return Constraints(role, given, np.flatnonzero(fixed), np.flatnonzero(weighted), free_part, share)
+
+
+def _parts_with(chains: Chains, chosen: Array) -> Array:
+    return np.asarray(np.bincount(chains.part[chosen] + 1, minlength=chains.part_count + 1)[1:] > 0)
+
+
+def needs_sigma0(network: Network, points: Array, weights: Weights) -> bool:
+    """Whether any of this control is weighted by a standard deviation, not by an equivalent length."""
+    return not _by_length(network, points, weights).all()
+
+
+def _by_length(network: Network, points: Array, weights: Weights) -> Array:
+    tabled = np.zeros(network.benchmark_count, bool)
+    if (table := network.control_covariance) is not None:
+        tabled[table.first] = tabled[table.second] = True
+    return np.asarray(~np.isnan(network.equivalent_length[points]) & ~tabled[points] & bool(weights.unit_length))
+
+
+def control_weights(network: Network, points: Array, weights: Weights, sigma0: float) -> Any:
+    """The sparse weight matrix of the given heights of the weighted control `points`."""
+    count = len(points)
+    by_length = _by_length(network, points, weights)
+    sigma = network.height_sigma[points].copy()
+    first = second = np.zeros(0, np.intp)
+    covariance = np.zeros(0)
+    if (table := network.control_covariance) is not None:
+        place = np.full(network.benchmark_count, -1)
+        place[points] = np.arange(count)
+        first, second = place[table.first], place[table.second]
+        own = (first == second) & (first >= 0)
+        sigma[first[own]] = np.sqrt(np.maximum(table.value[own], 0.0))
+        mutual = (first != second) & (first >= 0) & (second >= 0) & (table.value != 0)
+        first, second, covariance = first[mutual], second[mutual], table.value[mutual] / sigma0**2
+
+    length = network.equivalent_length[points]
+    bad = np.where(by_length, outside(length, LENGTH_RANGE), outside(sigma, SIGMA_RANGE))
+    if bad.any():
+        raise InputError(
+            Message(
+                "Weighted control needs a positive sigma_mm, or equiv_km if weights go by length: {names}. Enter it, "
+                "or hold them fixed.",
+                names=network.list_benchmarks(points[bad]),
+            )
+        )
+    cofactor = np.empty(count)
+    cofactor[by_length] = (length[by_length] / (weights.unit_length or 1.0)) ** weights.power
+    cofactor[~by_length] = (sigma[~by_length] / sigma0) ** 2
+    if not len(first):
+        return sparse.csr_matrix((1 / cofactor, np.arange(count), np.arange(count + 1)), shape=(count, count))
+    mutual = sparse.csr_matrix((covariance, (first, second)), shape=(count, count))
+    block = connected_parts(first, second, count)[1]
+    return _invert_blocks(network, points, (mutual + mutual.T + sparse.diags(cofactor)).tocsr(), block)
+
+
+def _invert_blocks(network: Network, points: Array, matrix: Any, block: Array) -> Any:
+    size = sum_by(block, np.ones(len(block)), 0)
+    if size.max() > MOST_CORRELATED:
+        raise TooLargeError(
+            Message("At most {count} control benchmarks can be correlated. Use fewer.", count=MOST_CORRELATED)
+        )
+    alone = np.flatnonzero(size[block] == 1)
+    rows, columns, values = [alone], [alone], [1 / matrix.diagonal()[alone]]
+    for label in np.flatnonzero(size > 1):
+        members = np.flatnonzero(block == label)
+        dense = matrix[members][:, members].toarray()
+        scale = np.sqrt(np.outer(dense.diagonal(), dense.diagonal()))
+        if linalg.eigvalsh(dense / scale)[0] < 1e-10:
+            raise InputError(
+                Message(
+                    "The covariance of the control {names} is not positive definite. Check its values. A free "
+                    "network's full covariance is singular: leave one benchmark out.",
+                    names=network.list_benchmarks(points[members]),
+                )
+            )
+        inverse = linalg.inv(dense / scale) / scale
+        rows.append(np.repeat(members, len(members)))
+        columns.append(np.tile(members, len(members)))
+        values.append(((inverse + inverse.T) / 2).ravel())
+    return sparse.csr_matrix((np.concatenate(values), (np.concatenate(rows), np.concatenate(columns))), matrix.shape)

@@ -1,0 +1,147 @@
+"""One sparse LDLᵀ factorization of a normal matrix, and what follows from it."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array, connected_parts
+from ..lazy import csgraph, sparse, sparse_linalg
+from ..messages import AccuracyError, Message, TooLargeError
+from ..progress import Progress, silent
+from .selected_inverse import close_pattern, invert_on_pattern
+
+#: The most nodal points that elimination may join each to each. A grid of a million has about 2,000.
+LARGEST_CLIQUE = 3_500
+
+#: Variances are refused if rounding could change them by more than this share.
+_WORST_ERROR = 1e-3
+
+_SYMMETRIC = {"diag_pivot_thresh": 0.0, "options": {"SymmetricMode": True}}
+
+LOST_DIGITS = Message(
+    "The weights differ too much for trustworthy digits. Use a smaller POWER, or check the smallest and the largest "
+    "lengths and sigmas."
+)
+_TOO_DENSE = Message(
+    "The network is too densely interconnected to solve. Real lines join nearby benchmarks, so check that the from "
+    "and to columns are the right ones, or adjust the network in parts."
+)
+
+
+class Factor:
+    """Solves with a symmetric positive definite CSC matrix, which may be empty."""
+
+    def __init__(self, matrix: Any) -> None:
+        self.size: int = matrix.shape[0]
+        self._matrix = matrix
+        self._order: Array | None = None
+        if not self.size:
+            return
+        try:
+            self._lu = self._factorize(matrix)
+        except MemoryError as error:
+            raise TooLargeError(_TOO_DENSE) from error
+        except RuntimeError as error:
+            raise (AccuracyError(LOST_DIGITS) if "singular" in str(error) else TooLargeError(_TOO_DENSE)) from error
+
+    def _factorize(self, matrix: Any) -> Any:
+        # Minimum degree takes quadratic time at a hub, so hubs are left out of the ordering and eliminated last.
+        hub = np.diff(matrix.indptr) > max(500, 5 * np.sqrt(self.size))
+        rest = np.flatnonzero(~hub)
+        plain = matrix[rest][:, rest] if hub.any() else matrix
+        suspect = _may_fill_in(plain)
+        if not suspect and len(rest) in (0, self.size):
+            return sparse_linalg.splu(matrix, permc_spec="MMD_AT_PLUS_A", relax=1, panel_size=4, **_SYMMETRIC)
+        if suspect and _is_tangled(plain):
+            raise TooLargeError(_TOO_DENSE)
+        sketch = sparse_linalg.spilu(plain, drop_tol=1, fill_factor=1, permc_spec="MMD_AT_PLUS_A", **_SYMMETRIC)
+        self._order = np.concatenate([rest[np.argsort(sketch.perm_c)], np.flatnonzero(hub)])
+        matrix = matrix[self._order][:, self._order]
+        if _largest_clique(matrix) > LARGEST_CLIQUE:
+            raise TooLargeError(_TOO_DENSE)
+        return sparse_linalg.splu(matrix, permc_spec="NATURAL", **_SYMMETRIC)
+
+    def solve(self, right: Array) -> Array:
+        """N⁻¹ · right, for a vector or for columns."""
+        if not self.size:
+            return right.copy()
+        if self._order is None:
+            return np.asarray(self._lu.solve(right))
+        solution = np.empty(right.shape)
+        solution[self._order] = self._lu.solve(right[self._order])
+        return solution
+
+    @cached_property
+    def _pivots(self) -> Array:
+        pivots = np.asarray(self._lu.U.diagonal())
+        if not (pivots > 0).all() or not np.array_equal(self._lu.perm_r, self._lu.perm_c):
+            raise AccuracyError(LOST_DIGITS)
+        return pivots
+
+    def log_determinant(self) -> float:
+        return float(np.log(self._pivots).sum()) if self.size else 0.0
+
+    def inverse_entries(self, rows: Array, columns: Array, progress: Progress = silent) -> tuple[Array, Array]:
+        """The inverse's diagonal, and its entries at these places, where the matrix itself must have entries."""
+        if not self.size:
+            return np.zeros(0), np.zeros(0)
+        place = self._lu.perm_c if self._order is None else self._lu.perm_c[np.argsort(self._order)]
+        rows, columns = np.maximum(place[rows], place[columns]), np.minimum(place[rows], place[columns])
+        lower = self._lu.L.tocsr().tocsc()  # sorts the rows of each column, in linear time
+        lower.eliminate_zeros()
+        # With no positive entry off the diagonal nothing can cancel, and with no tiny one nothing can underflow.
+        if np.count_nonzero(self._matrix.data >= 0) > self.size or np.abs(lower.data).min() < 1e-100:
+            lower = close_pattern(lower, rows, columns)
+        values = invert_on_pattern(lower, self._pivots, progress)
+        diagonal = values[lower.indptr[:-1]][place]
+        if not np.finfo(float).eps * (diagonal * self._matrix.diagonal()).max() < _WORST_ERROR:
+            raise AccuracyError(LOST_DIGITS)
+        if not len(rows):
+            return diagonal, np.zeros(0)
+        inverse = sparse.csc_matrix((values, lower.indices, lower.indptr), shape=lower.shape)
+        return diagonal, np.asarray(inverse[rows, columns]).ravel()
+
+
+def _may_fill_in(matrix: Any) -> bool:
+    """False if a quick look shows that the factor stays sparse, as it does for any network drawn on a map."""
+    size = matrix.shape[0]
+    if (matrix.nnz - size) // 2 < 1.5 * LARGEST_CLIQUE or size < LARGEST_CLIQUE:
+        return False
+    place = np.empty(size, np.intp)
+    place[csgraph.reverse_cuthill_mckee(matrix.T, symmetric_mode=True)] = np.arange(size)
+    return bool((place - np.minimum.reduceat(place[matrix.indices], matrix.indptr[:-1])).max() > LARGEST_CLIQUE)
+
+
+def _is_tangled(matrix: Any) -> bool:
+    """Whether so many lines join far-off places that even ordering them would take minutes.
+
+    Merged into patches, a network on a map has at most three links for each patch. In a random graph, elimination
+    joins about one point for every six further links.
+    """
+    size = matrix.shape[0]
+    seeds = np.unique(np.linspace(0, size - 1, LARGEST_CLIQUE // 2).astype(np.intp))
+    patch = csgraph.dijkstra(abs(matrix.T), indices=seeds, unweighted=True, min_only=True, return_predecessors=True)[2]
+    entries = matrix.tocoo()
+    a, b = patch[entries.row].astype(np.int64), patch[entries.col]
+    return len(np.unique((a * size + b)[a < b])) - 3 * len(seeds) > 8 * LARGEST_CLIQUE
+
+
+def _largest_clique(matrix: Any) -> int:
+    """A lower bound on the largest dense block when eliminating in the matrix's own order.
+
+    Eliminating a connected set of points joins all its neighbours each to each. This tries a few stages.
+    """
+    entries = sparse.tril(matrix, -1).tocoo()
+    size, largest = matrix.shape[0], 0
+    left = size // 2
+    while left > LARGEST_CLIQUE:
+        gone = entries.row < size - left
+        piece = connected_parts(entries.row[gone], entries.col[gone], size)[1]
+        border = ~gone & (entries.col < size - left)
+        pairs = np.unique(piece[entries.col[border]] * size + entries.row[border])
+        largest = max(largest, int(np.bincount(pairs // size, minlength=1).max()))
+        left = left * 4 // 5
+    return largest

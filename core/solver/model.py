@@ -1,0 +1,94 @@
+"""A network with its shape and weights worked out, from which normal equations are made."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array
+from ..messages import InputError, Message
+from ..network.chains import Chains, find_chains
+from ..network.network import Network
+from ..network.validation import observation_problems
+from ..options import Datum, Options
+from ..units import MM
+from .datum import control_weights, datum_problems, find_constraints, needs_sigma0
+from .system import System
+from .weights import Weights, line_weights, weight_problems
+
+#: Residuals below this, in metres, are rounding error.
+NOISE_FLOOR = 1e-9
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    network: Network
+    options: Options
+    chains: Chains
+    weights: Weights
+
+    @cached_property
+    def observed(self) -> Array:
+        """The observed values, by row of the chains."""
+        return np.asarray(self.network.observed[self.chains.rows])
+
+    def system(self, datum: Datum | None = None) -> System:
+        """Factor the normal equations, under the options' datum or another."""
+        network, rows = self.network, self.chains.rows
+        constraints = find_constraints(network, self.chains, self.options.datum if datum is None else datum)
+        control = control_weights(
+            network, constraints.weighted, self.weights, self.control_sigma0(constraints.weighted)
+        )
+        correlation = self.options.correlation_length
+        length = network.length[rows] if correlation else None
+        return System(self.chains, self.weights.cofactor[rows], constraints, control, length, correlation)
+
+    def control_sigma0(self, weighted: Array) -> float:
+        """The standard deviation of unit weight by which this control is weighted; 1 mm if it makes no difference."""
+        sigma0 = self.options.a_priori
+        if sigma0 is None and needs_sigma0(self.network, weighted, self.weights):
+            control_weights(self.network, weighted, self.weights, MM)  # a missing sigma is the likelier fault
+            return self.stand_in_sigma0
+        return sigma0 or MM
+
+    @cached_property
+    def free_fit(self) -> tuple[float, int]:
+        """[pvv] and the degrees of freedom of the network without its control."""
+        system = self.system(Datum.FREE)
+        return system.fit(self.observed).pvv, system.dof
+
+    @property
+    def stand_in_sigma0(self) -> float:
+        """The free network's s0, by which control is weighted when no sigma0 is given."""
+        pvv, dof = (0.0, 0) if np.isnan(self.observed).any() else self.free_fit
+        if not dof or pvv < dof * NOISE_FLOOR**2:
+            raise InputError(
+                Message(
+                    "Weighting the control needs the lines' precision, which they cannot tell without loops that "
+                    "misclose. Enter SIGMA0."
+                )
+            )
+        return float(np.sqrt(pvv / dof))
+
+    def reweighted(self, cofactor: Array) -> Model:
+        """The model with other cofactors, by line of the network. An infinite one sets its line aside."""
+        active = np.isfinite(cofactor)
+        same = np.array_equal(np.flatnonzero(active), self.chains.rows)
+        chains = self.chains if same else find_chains(self.network, active)
+        return replace(self, chains=chains, weights=replace(self.weights, cofactor=cofactor))
+
+
+def usage_problems(network: Network, options: Options, measured: bool = True) -> list[Message]:
+    """The lines that lack what these options need. Without `measured`, dh may be missing."""
+    return (observation_problems(network) if measured else []) + weight_problems(network, options)
+
+
+def make_model(network: Network, options: Options, measured: bool = True) -> Model:
+    """Check the network against the options, and raise InputError with every problem."""
+    chains = find_chains(network)
+    problems = usage_problems(network, options, measured) + datum_problems(network, chains, options)
+    if problems:
+        raise InputError(problems)
+    return Model(network, options, chains, line_weights(network, chains, options))

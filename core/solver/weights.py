@@ -1,0 +1,151 @@
+"""Each line's cofactor: the reciprocal of its weight, and its variance in units of sigma0²."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..messages import Message, listing
+from ..network.chains import Chains
+from ..network.network import Network
+from ..network.validation import SETUPS_RANGE, SIGMA_RANGE, length_problems, outside
+from ..options import Options, Weighting
+from ..units import KM, MM
+
+#: Under (c / |dh|)^power, a line counts as rising at least this much, in metres.
+LEAST_RISE = 0.01
+
+#: Power weights are kept within this ratio of each other, which double precision can still solve.
+WIDEST_SPAN = 1e11
+
+_NO_LENGTH_NEEDED = (Weighting.EQUAL, Weighting.SIGMA, Weighting.SETUPS, Weighting.ERROR_MODEL)
+
+
+@dataclass(frozen=True, eq=False)
+class Weights:
+    cofactor: Array  #: by line of the network; NaN if disabled
+    #: Where weights go by length, a run of length L has the cofactor (L / unit_length)^power.
+    unit_length: float | None = None
+    power: float = 1.0
+    notes: tuple[Message, ...] = ()
+
+
+def needs_length(options: Options) -> bool:
+    """Whether any line may need its length."""
+    if options.weighting == Weighting.ERROR_MODEL and not options.correlation_length:
+        models = [options.error_model, *options.group_models.values()]
+        return any(model.root_km or model.per_km for model in models if model)
+    return options.weighting not in _NO_LENGTH_NEEDED or options.correlation_length > 0
+
+
+def weight_problems(network: Network, options: Options) -> list[Message]:
+    """The lines that lack what this weighting needs."""
+    problems = []
+    by_length = np.full(network.line_count, needs_length(options))
+    by_setups = np.full(network.line_count, options.weighting == Weighting.SETUPS)
+    if options.weighting == Weighting.ERROR_MODEL:
+        terms = _model_coefficients(network, options)[network.group]
+        by_length = (terms[:, 1] + terms[:, 2] > 0) | (options.correlation_length > 0)
+        by_setups = terms[:, 3] > 0
+        unmodelled = np.unique(network.group[network.enabled & ~terms.any(axis=1)])
+        unknown = sorted(set(options.group_models) - set(network.group_names))
+        if len(unmodelled):
+            groups = listing(f"“{network.group_names[code]}”" for code in unmodelled)
+            problems.append(Message("These groups have no error model: {groups}. Give them one.", groups=groups))
+        if unknown:
+            problems.append(
+                Message("No line is in the groups {groups}. Check their names in the error model.", groups=unknown)
+            )
+    if by_length.any():
+        problems += length_problems(
+            network if by_length.all() else network.changed(enabled=network.enabled & by_length)
+        )
+    if by_setups.any() and (bad := network.enabled & by_setups & outside(network.setups, SETUPS_RANGE)).any():
+        problems.append(
+            Message(
+                "The number of set-ups is missing, not positive or absurd: {lines}. Enter it, or choose another "
+                "weighting.",
+                lines=network.list_lines(bad),
+            )
+        )
+    if options.weighting == Weighting.SIGMA and (bad := network.enabled & outside(network.sigma, SIGMA_RANGE)).any():
+        problems.append(
+            Message(
+                "sigma_mm is missing, not positive or absurd: {lines}. Enter it, or choose another weighting.",
+                lines=network.list_lines(bad),
+            )
+        )
+    return problems
+
+
+def line_weights(network: Network, chains: Chains, options: Options) -> Weights:
+    """The weights of the lines in `chains`, which have passed `weight_problems`."""
+    rows, weighting = chains.rows, options.weighting
+    unit_length: float | None = None
+    notes: tuple[Message, ...] = ()
+    if weighting == Weighting.SIGMA:
+        one_run = (network.sigma[rows] / MM) ** 2 * network.runs[rows]
+    elif weighting == Weighting.EQUAL:
+        one_run = np.ones(len(rows))
+    elif weighting == Weighting.SETUPS:
+        one_run = network.setups[rows]
+    elif weighting == Weighting.ERROR_MODEL:
+        one_run = model_terms(network, options)[rows].sum(axis=1) * network.runs[rows]
+    elif weighting.is_power:
+        one_run, unit_length, notes = _power_cofactors(network, chains, options)
+    else:
+        unit_length = KM if weighting == Weighting.LENGTH else float(network.length[rows].min())
+        one_run = network.length[rows] / unit_length
+    cofactor = np.full(network.line_count, np.nan)
+    cofactor[rows] = one_run / network.runs[rows]
+    return Weights(cofactor, unit_length, options.power if weighting.is_power else 1.0, notes)
+
+
+def model_terms(network: Network, options: Options) -> Array:
+    """What each of the error model's four terms adds to each line's cofactor."""
+    coefficients = (_model_coefficients(network, options)[network.group] / MM) ** 2
+    used = (coefficients > 0) & network.enabled[:, None]
+    km = np.where(used[:, 1] | used[:, 2], network.length / KM, 0.0)
+    measures = np.column_stack([np.ones(len(km)), km, km**2, network.setups])
+    return np.asarray(coefficients * np.where(used, measures, 0.0) / network.runs[:, None])
+
+
+def _model_coefficients(network: Network, options: Options) -> Array:
+    models = [options.group_models.get(name, options.error_model) for name in network.group_names]
+    return np.array([model.terms if model else (0.0,) * 4 for model in models], float).reshape(-1, 4)
+
+
+def _power_cofactors(
+    network: Network, chains: Chains, options: Options
+) -> tuple[Array, float | None, tuple[Message, ...]]:
+    """Whole lines get the power weight, and their sections share the variance by length."""
+    length = network.length[chains.rows]
+    line_length = chains.line_sum(chains.section_mean(length))
+    by_length = options.weighting == Weighting.LENGTH_POWER
+    measure, notes = line_length, []
+    if not by_length:
+        rise = np.abs(chains.line_sum(chains.section_mean(network.observed[chains.rows] * chains.row_sign)))
+        measure = np.maximum(rise, LEAST_RISE)
+        if flat := int((rise < LEAST_RISE).sum()):
+            notes.append(
+                Message("Lines that rise less than 1 cm are weighted as if they rose 1 cm: {count}.", count=flat)
+            )
+    median = float(np.median(measure))
+    exponent = options.power * np.log10(measure / median)
+
+    ordered, span = np.sort(exponent), np.log10(WIDEST_SPAN)
+    if ordered[-1] - ordered[0] > span:
+        covered = np.searchsorted(ordered, ordered + span, side="right") - np.arange(len(ordered))
+        least = ordered[np.argmax(covered)]
+        exponent = np.clip(exponent, least, least + span)
+        notes.append(
+            Message(
+                "The weights would span more than 11 orders of magnitude, so the most extreme were limited. Lines "
+                "affected: {count}. Use a smaller POWER to avoid this.",
+                count=len(ordered) - int(covered.max()),
+            )
+        )
+    line = chains.section_line[chains.row_section]
+    return (10.0**exponent / line_length)[line] * length, median if by_length else None, tuple(notes)

@@ -1,0 +1,156 @@
+"""Trimble and Zeiss DiNi, in the record formats M5 and REC 500."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from math import nan
+
+from ...core.fieldwork.survey import Sight
+from ...core.messages import Message
+from ..source import COMMENT, NOT_LEVELING, Source
+from .recorder import Aim, Damage, Event, Reading, Totals, record_run
+
+_M5 = re.compile(r"\s*For.M5\|")
+_REC500 = re.compile(r"[ 0-9]{6}[0-9] ")
+_REC500_READING = re.compile(r"[ 0-9]{6}[0-9] .{27} (?:R[bfz]|L[rvz]) +-?[0-9]+\.[0-9]")
+_VALUE = r"([A-Za-z]{1,2}) *([+-]?[0-9]{1,9}\.([0-9]{1,9}))"
+_M5_VALUE = re.compile(rf"{_VALUE} +(\S+)")
+_REC500_VALUE = re.compile(rf"{_VALUE}(?: +|$)")
+_METHOD = re.compile(r" a?([BFRV]{2}|[BFRV]{4})\s*$")
+_AIMS = {"Rb": Aim.BACK, "Rf": Aim.FORE, "Rz": Aim.SIDE, "Lr": Aim.BACK, "Lv": Aim.FORE, "Lz": Aim.SIDE}
+_STRUCTURE = ("End-Line", "Cont-Line", "Intermediate sight", "End of interm", "Inverted rod", "Normal rod")
+_REPEATS = ("Measurement repeated", "Station repeated")
+_INFO_WIDTH = 27
+#: A REC 500 record with a distance reaches at least this column, unless it was cut short.
+_REC500_DISTANCE_END = 66
+
+#: For each label, the value and that of its last digit.
+_Values = dict[str, tuple[float, float]]
+
+
+def recognises(head: Sequence[str]) -> bool:
+    return any(_M5.match(line) or _REC500_READING.match(line) for line in head)
+
+
+def read(source: Source) -> None:
+    reader = _Reader(source)
+    for number, line in source.records():
+        if _M5.match(line):
+            reader.add_m5(number, line)
+        elif _REC500.match(line):
+            reader.add_rec500(number, line)
+        elif line.count("|") > 2 or re.search(r"[RL][bfzrv] +-?[0-9]", line):
+            reader.current.events.append(Damage(number))
+        else:
+            source.skip(number, COMMENT)
+    for run in reader.runs:
+        record_run(source, run.events, run.is_double(), started=run.double is not None)
+
+
+@dataclass
+class _Line:
+    number: str
+    #: None where the line's start, which names the method, was not seen.
+    double: bool | None = None
+    events: list[Event] = field(default_factory=list)
+
+    def is_double(self) -> bool:
+        if self.double is not None:
+            return self.double
+        aims = [(e.aim, e.sight.point) for e in self.events if isinstance(e, Reading) and e.aim is not Aim.SIDE]
+        return any(one == other and one[1] for one, other in zip(aims, aims[1:]))
+
+
+class _Reader:
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.current = _Line("")
+        self.runs = [self.current]
+        self.by_number: dict[str, _Line] = {}
+        self.cancelled = False
+
+    def add_m5(self, line: int, record: str) -> None:
+        parts = record.split("|")
+        cells = [_M5_VALUE.fullmatch(part.strip()) for part in parts[3:6] if part.strip()]
+        if len(parts) == 7 and parts[2].startswith("T"):
+            self._add_text(line, parts[2][4:])
+        elif len(parts) != 7 or len(parts[2]) != _INFO_WIDTH + 4 or parts[6].strip():
+            self.current.events.append(Damage(line))
+        elif all(cells):
+            values = {cell[1]: _scaled(cell, self._unit(line, cell[4])) for cell in cells if cell}
+            self._add_point(line, parts[2][4:], values)
+        elif any(part.strip()[:2] in _AIMS for part in parts[3:6]):
+            self.current.events.append(Damage(line))
+        else:
+            self.source.skip(line, NOT_LEVELING)
+
+    def add_rec500(self, line: int, record: str) -> None:
+        info, rest = record[8:35].ljust(_INFO_WIDTH), record[35:].strip()
+        cut_short = rest[:2] in _AIMS and len(record.rstrip()) < _REC500_DISTANCE_END
+        if not rest or not re.search(r"[0-9]\.[0-9]| [RL][bfzrv] ", record):
+            self._add_text(line, info)
+        elif cut_short or _REC500_VALUE.sub("", rest):
+            self.current.events.append(Damage(line))
+        else:
+            unit = self.source.unstated_unit()
+            self._add_point(line, info, {cell[1]: _scaled(cell, unit) for cell in _REC500_VALUE.finditer(rest)})
+
+    def _unit(self, line: int, unit: str) -> float:
+        if unit == "m":
+            return 1.0
+        if unit in ("ft", "in"):
+            return self.source.foot(line) / (12 if unit == "in" else 1)
+        raise self.source.error(line, Message("The unit “{unit}” is not supported. Export in metres.", unit=unit))
+
+    def _begin(self, number: str, double: bool | None) -> None:
+        self.current = self.by_number[number] = _Line(number, double)
+        self.runs.append(self.current)
+
+    def _add_text(self, line: int, info: str) -> None:
+        text, number = info[:23], info[23:].strip()
+        method = _METHOD.search(text)
+        if method or text.startswith("Start-Line"):  # the words follow the instrument's language
+            self._begin(number, len(method[1]) == 4 if method else None)
+        elif text.startswith(_REPEATS):
+            if not self.cancelled:
+                self.source.fail(line, Message("A reading was repeated, but none before it is marked #####. Mark it."))
+        elif not text.startswith(_STRUCTURE):
+            self.source.skip(line, COMMENT)
+
+    def _add_point(self, line: int, info: str, values: _Values) -> None:
+        if "#####" in info:
+            self.cancelled = True
+            self.source.skip(line, Message("The reading was taken again."))
+            return
+        label = next((label for label in values if label in _AIMS), None)
+        number = info[23:].strip()
+        is_totals = "Db" in values or "Sr" in values
+        if not (label or is_totals or "Sh" in values or values.keys() == {"Z"}) or (self.current.number and not number):
+            self.source.skip(line, NOT_LEVELING)
+            return
+        if number != self.current.number:
+            if number in self.by_number:  # a line is continued
+                self.current = self.by_number[number]
+            else:
+                self._begin(number, None)
+        height, height_step = values.get("Z", (nan, 0.0))
+        if label:
+            self.cancelled = False
+            reading, step = values[label]
+            distance = (values.get("HD") or values.get("E") or (nan, 0.0))[0]
+            aim = _AIMS[label]
+            sight = Sight(line, info[:8].strip(), reading, distance, height if aim is Aim.SIDE else nan)
+            self.current.events.append(Reading(aim, sight, max(step, height_step)))
+        elif is_totals:
+            length = values["Db"][0] + values["Df"][0] if "Db" in values and "Df" in values else nan
+            count = info[13:18].strip()
+            setups = int(count) if count.isascii() and count.isdigit() else nan
+            self.current.events.append(Totals(line, height, height_step, length, setups))
+        elif "Sh" not in values:  # the height beside Sh was keyed in, not measured
+            self.current.events.append(Totals(line, height, height_step))
+
+
+def _scaled(cell: re.Match[str], unit: float) -> tuple[float, float]:
+    return float(cell[2]) * unit, 10.0 ** -len(cell[3]) * unit

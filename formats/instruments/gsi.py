@@ -1,0 +1,168 @@
+"""Leica GSI-8 and GSI-16, in the methods BF, BFFB, aBF and aBFFB."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from math import isnan, nan
+
+from ...core.fieldwork.survey import Sight
+from ...core.messages import Message
+from ..source import COMMENT, NOT_LEVELING, Source
+from .recorder import Aim, Damage, DamagedRecord, Event, Reading, Totals, record_run
+
+_BLOCK = re.compile(r"\*?[0-9]{2}[0-9.]{4}[+-]")
+_WORD = {width: re.compile(rf"[0-9]{{2}}[0-9.]{{4}}[+-].{{{width}}}(?: |$)") for width in (8, 16)}
+_COMMAND = re.compile(r"0*([?!])\.*([0-9]+)")
+_READINGS = {
+    "331": (Aim.BACK, 1),
+    "335": (Aim.BACK, 2),
+    "332": (Aim.FORE, 1),
+    "336": (Aim.FORE, 2),
+    "333": (Aim.SIDE, 0),
+}
+_METRE_STEPS = {"0": 1e-3, "6": 1e-4, "8": 1e-5}
+_FOOT_STEPS = {"1": 1e-3, "7": 1e-4}
+_PEG_TEST = 10
+_REPEATED = Message("The reading was taken again.")
+
+
+def recognises(head: Sequence[str]) -> bool:
+    return any(_BLOCK.match(line.lstrip()) for line in head)
+
+
+def read(source: Source) -> None:
+    reader = _Reader(source)
+    for number, line in source.records():
+        reader.add_block(number, line.strip())
+    reader.end_run()
+
+
+def _words(block: str) -> dict[str, str] | None:
+    """A block's words by their index, or None if it is damaged. Words have a fixed width, and may hold blanks."""
+    width, body = (16, block[1:]) if block[0] == "*" else (8, block)
+    body = body.ljust(len(body) + (-len(body) - 1) % (width + 8))  # a name may have ended in blanks
+    found = _WORD[width].findall(body)
+    if len(found) * (width + 8) != len(body) + 1:
+        return None
+    return {word[:2] if word[:2] in ("11", "41") else word[:3]: word[: width + 7] for word in found}
+
+
+class _Reader:
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.events: list[Event] = []
+        self.method: int | None = None
+        self.block_number: int | None = None
+        #: What a block with nothing but a height belongs to.
+        self.last_aim: Aim | None = None
+
+    def end_run(self) -> None:
+        double = any(isinstance(event, Reading) and event.turn == 2 for event in self.events)
+        record_run(self.source, self.events, double, started=self.method is not None)
+        self.events, self.block_number, self.last_aim = [], None, None
+
+    def add_block(self, line: int, block: str) -> None:
+        words = _words(block)
+        if words is None:
+            if _BLOCK.search(block):
+                self.events.append(Damage(line))
+            else:
+                self.source.skip(line, COMMENT)
+            self.block_number = None
+            return
+        command = _COMMAND.fullmatch(words["41"][7:].strip()) if "41" in words else None
+        if command and command[1] == "?":
+            self.end_run()
+            self.method = int(command[2])
+        self._follow_numbering(line, words.get("11") or words.get("41"))
+        if self.method == _PEG_TEST:
+            self.source.skip(line, Message("It belongs to a peg test."))
+        elif command and command[1] == "!":
+            self._step_back(line, command[2])
+        elif not command:
+            try:
+                self._add_values(line, words)
+            except DamagedRecord:
+                self.events.append(Damage(line))
+
+    def _follow_numbering(self, line: int, word: str | None) -> None:
+        number = int(word[2:6]) if word and word[2:6].isdigit() else None
+        if number and self.block_number and number > self.block_number + 1 and self.events:
+            text = Message("The block number jumps from {last} to {next}.", last=self.block_number, next=number)
+            self.source.warn(line, text)
+        self.block_number = number
+
+    def _value(self, line: int, word: str | None) -> tuple[float, float]:
+        """A word's value and that of its last digit. Each word has its own unit."""
+        if word is None:
+            return nan, 0.0
+        digits, unit = word[7:].lstrip(), word[5]
+        if not (digits.isascii() and digits.isdigit()):
+            raise DamagedRecord
+        if unit in _METRE_STEPS:
+            step = _METRE_STEPS[unit]
+        elif unit in _FOOT_STEPS:
+            step = _FOOT_STEPS[unit] * self.source.foot(line)
+        else:
+            raise self.source.error(line, Message("The unit “{unit}” is not supported. Export in metres.", unit=unit))
+        return int(word[6] + digits) * step, step
+
+    def _add_values(self, line: int, words: dict[str, str]) -> None:
+        indexes = [index for index in words if index in _READINGS]
+        if "11" not in words and not indexes:
+            self._add_summary(line, words)
+            return
+        for index in indexes:
+            aim, turn = _READINGS[index]
+            name = words["11"][7:].strip() if "11" in words else ""
+            reading, step = self._value(line, words[index])
+            sight = Sight(line, name.lstrip("0") or name[:1], reading, self._value(line, words.get("32."))[0])
+            self.events.append(Reading(aim, sight, step, turn))
+            self.last_aim = aim
+        if "83." in words or "574" in words:
+            self._add_height(line, words, beside_reading=bool(indexes))
+        elif not indexes:
+            self.source.skip(line, NOT_LEVELING)
+            self.last_aim = None
+
+    def _add_height(self, line: int, words: dict[str, str], beside_reading: bool) -> None:
+        if not words.keys().isdisjoint(("330", "334", "374", "81.")):
+            self.source.skip(line, NOT_LEVELING)
+            return
+        height, step = self._value(line, words.get("83."))
+        last = self.events[-1] if self.events else None
+        if "574" in words:
+            self.events.append(Totals(line, height, step, self._value(line, words["574"])[0]))
+        elif self.last_aim is Aim.SIDE and isinstance(last, Reading) and isnan(last.sight.height):
+            self.events[-1] = last._replace(sight=last.sight._replace(height=height), step=max(step, last.step))
+        elif last is None or self.last_aim is Aim.FORE or (self.last_aim is Aim.BACK and not beside_reading):
+            self.events.append(Totals(line, height, step))
+        elif not beside_reading:
+            self.source.skip(line, NOT_LEVELING)
+        self.last_aim = None
+
+    def _add_summary(self, line: int, words: dict[str, str]) -> None:
+        count = words.get("290", "")[7:]
+        if self.events and count.isascii() and count.isdigit():
+            self.events.append(Totals(line, setups=int(count)))
+        else:
+            self.source.skip(line, NOT_LEVELING)
+
+    def _step_back(self, line: int, index: str) -> None:
+        """Discards the last reading of this kind and what followed from it."""
+        wanted = _READINGS.get(index)
+        if wanted is None:
+            self.source.skip(line, NOT_LEVELING)
+            return
+        # The operator can step back through one finished set-up, with its side shots, and no further.
+        for back, event in enumerate(reversed(self.events[-500:]), 1):
+            if isinstance(event, Reading) and (event.aim, event.turn) == wanted:
+                first = len(self.events) - back
+                discarded = slice(first, first + 1 if event.aim is Aim.SIDE else None)
+                for old in self.events[discarded]:
+                    self.source.skip(old.sight.line if isinstance(old, Reading) else old.line, _REPEATED)
+                del self.events[discarded]
+                self.last_aim = None
+                return
+        self.events.append(Damage(line))

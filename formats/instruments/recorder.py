@@ -1,0 +1,134 @@
+"""Gathers an instrument's readings into set-ups, in whatever order they were taken."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from enum import Enum
+from math import isnan, nan
+from typing import NamedTuple, Union
+
+from ...core.fieldwork.survey import Run, Setup, Sight
+from ...core.messages import Message
+from ..source import DAMAGED, NOT_LEVELING, Source
+
+INCOMPLETE = Message("Its set-up is incomplete.")
+
+
+class Aim(Enum):
+    BACK = "back"
+    FORE = "fore"
+    SIDE = "intermediate"
+
+
+class Reading(NamedTuple):
+    aim: Aim
+    sight: Sight
+    #: The value of its last digit.
+    step: float
+    #: 1 or 2 where the format tells a first reading from a second, else 0.
+    turn: int = 0
+
+
+class Totals(NamedTuple):
+    """The instrument's running values. Before any reading, the height is that of the line's start."""
+
+    line: int
+    height: float = nan
+    step: float = 0.0
+    length: float = nan
+    setups: float = nan
+
+
+class Damage(NamedTuple):
+    """A record that cannot be read, and may have been a reading."""
+
+    line: int
+
+
+class DamagedRecord(Exception):
+    """Raised within a reader, which then notes the `Damage`."""
+
+
+Event = Union[Reading, Totals, Damage]
+
+
+def record_run(source: Source, events: Sequence[Event], double: bool, started: bool = True) -> None:
+    """Adds the line made of `events` to the source's survey. `double` says that each staff is read twice."""
+    recorder = _Recorder(source, Run(source.name, started=started), 2 if double else 1)
+    for count, event in enumerate(events, 1):
+        if not count % 65536:  # a single line can be the whole file
+            source.progress(min(1.0, (event.sight if isinstance(event, Reading) else event).line / len(source.lines)))
+        if isinstance(event, Reading):
+            recorder.add_reading(event)
+        elif isinstance(event, Totals):
+            recorder.add_totals(event)
+        else:
+            source.skip(event.line, DAMAGED)
+            recorder.fault = Message("Line {line} is damaged.", line=event.line)
+    recorder.finish()
+
+
+class _Recorder:
+    def __init__(self, source: Source, run: Run, per_staff: int) -> None:
+        self.source = source
+        self.run = run
+        self.per_staff = per_staff
+        self.setup = Setup()
+        self.turns: set[tuple[bool, int]] = set()
+        #: Waits for the next set-up to be kept.
+        self.fault: Message | None = None
+
+    def add_reading(self, reading: Reading) -> None:
+        aim, sight, step, turn = reading
+        self.run.step = max(self.run.step, step)
+        if aim is Aim.SIDE:
+            self.setup.sides.append(sight)
+            return
+        is_back = aim is Aim.BACK
+        same = self.setup.back if is_back else self.setup.fore
+        if same:
+            is_next = len(same) == self.per_staff or same[0].point != sight.point or (is_back, turn) in self.turns
+        else:  # a backsight to the point of a lone foresight shows that the level has moved
+            is_next = any(fore.point == sight.point not in ("", "0") for fore in self.setup.fore)
+        if is_next:
+            self._close(last=False)
+            same = self.setup.back if is_back else self.setup.fore
+        same.append(sight)
+        if turn:
+            self.turns.add((is_back, turn))
+
+    def add_totals(self, totals: Totals) -> None:
+        setup = self.setup
+        self.run.step = max(self.run.step, totals.step)
+        if not (setup.back or setup.fore or self.run.setups):
+            if isnan(self.run.start_height):
+                self.run.start_height = totals.height
+        elif setup.back and setup.fore:
+            # The first height stands: later ones are closing records, which repeat it.
+            setup.height = totals.height if isnan(setup.height) else setup.height
+            setup.total_length = setup.total_length if isnan(totals.length) else totals.length
+            setup.total_setups = setup.total_setups if isnan(totals.setups) else totals.setups
+        else:
+            self.source.skip(totals.line, INCOMPLETE)
+
+    def _close(self, last: bool) -> None:
+        setup, self.setup = self.setup, Setup()
+        self.turns.clear()
+        if setup.back and (setup.fore or setup.sides):
+            if setup.fore and len(setup.back) != len(setup.fore):
+                self.fault = Message("The set-up at line {line} lacks a reading.", line=setup.line)
+            setup.fault, self.fault = self.fault, None
+            self.run.setups.append(setup)
+            return
+        for sight in setup.back + setup.fore:
+            self.source.skip(sight.line, INCOMPLETE)
+        for sight in setup.sides:
+            self.source.skip(sight.line, NOT_LEVELING)
+        if not last:
+            self.fault = Message("The set-up at line {line} lacks a reading.", line=setup.line)
+
+    def finish(self) -> None:
+        self._close(last=True)
+        if self.run.setups:
+            self.run.setups[-1].fault = self.run.setups[-1].fault or self.fault
+            self.source.survey.runs.append(self.run)

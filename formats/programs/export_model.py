@@ -1,0 +1,114 @@
+"""An adjustment as another program must be told it: roles as used, and a standard deviation for everything."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.lazy import sparse, sparse_linalg
+from ...core.messages import InputError, Message
+from ...core.network.network import Network, Role
+from ...core.options import Blunders, Options
+from ...core.solver.datum import control_weights, find_constraints
+from ...core.solver.model import make_model
+
+
+class Observation(NamedTuple):
+    start: str
+    end: str
+    dh: float
+    length: float
+    sigma: float
+    runs: float
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    network: Network
+    options: Options
+    #: By benchmark: FIXED, WEIGHTED, DATUM or NEW, and the given height, which a datum benchmark always has.
+    role: Array
+    height: Array
+    #: The benchmarks that enabled lines reach, and those of them that are weighted.
+    points: Array
+    weighted: Array
+    #: The sparse covariance matrix of the weighted benchmarks' heights.
+    control: Any
+    sigma0: float
+    #: How many connected parts there are.
+    parts: int
+    #: By line; NaN if it is disabled.
+    sigma: Array
+    #: What no file will hold, and which has no bearing on the heights.
+    notes: tuple[Message, ...]
+
+    def observations(self) -> Iterator[Observation]:
+        network = self.network
+        columns = (network.start, network.end, network.observed, network.length, self.sigma, network.runs)
+        for start, end, *values in zip(*(column[network.enabled].tolist() for column in columns)):
+            yield Observation(network.names[start], network.names[end], *values)
+
+    def benchmarks(self) -> Iterator[tuple[str, Role, float]]:
+        for point in self.points.tolist():
+            yield self.network.names[point], Role(self.role[point]), float(self.height[point])
+
+    def named(self, test: Callable[[str], object]) -> list[Any]:
+        """The benchmarks whose names pass a test, as a message's value."""
+        found = [point for point in self.points.tolist() if test(self.network.names[point])]
+        return self.network.list_benchmarks(np.array(found, np.intp))
+
+
+def state_problem(network: Network, options: Options) -> Problem:
+    """Raises InputError for whatever would stop the adjustment itself."""
+    if options.correlation_length or options.variance_components or options.blunders != Blunders.FLAG:
+        raise InputError(Message("Correlation, variance components and the removal of blunders cannot be exported."))
+    model = make_model(network, options)
+    constraints = find_constraints(network, model.chains, options.datum)
+    weighted, observed = constraints.weighted, model.chains.part >= 0
+    sigma0 = model.control_sigma0(weighted)
+    weights = control_weights(network, weighted, model.weights, sigma0)
+    if weights.nnz > len(weighted):
+        control = sparse_linalg.inv(weights.tocsc()).tocsr()
+    else:
+        places = np.arange(len(weighted))
+        control = sparse.csr_matrix((1 / weights.data, (places, places)), shape=weights.shape)
+
+    in_datum = constraints.share > 0
+    held = (constraints.role == Role.FIXED) | (constraints.role == Role.WEIGHTED)
+    notes = []
+    if not network.enabled.all():
+        notes.append(Message("Disabled lines are not written: {lines}.", lines=network.list_lines(~network.enabled)))
+    if not observed.all():
+        names = network.list_benchmarks(~observed)
+        notes.append(Message("Benchmarks that no line reaches are not written: {names}.", names=names))
+    if (checks := observed & (constraints.role == Role.CHECK) & ~in_datum).any():
+        names = network.list_benchmarks(checks)
+        notes.append(Message("Check points are written as new benchmarks: {names}.", names=names))
+    if (network.enabled & (network.runs > 1)).any():
+        notes.append(Message("Two runs are written as their mean, with its weight."))
+    return Problem(
+        network,
+        options,
+        np.where(in_datum, Role.DATUM, np.where(held, constraints.role, Role.NEW)),
+        np.where(in_datum, constraints.given, network.height),
+        np.flatnonzero(observed),
+        weighted,
+        control * sigma0**2,
+        sigma0,
+        model.chains.part_count,
+        sigma0 * np.sqrt(model.weights.cofactor),
+        tuple(notes),
+    )
+
+
+def decimal(value: float) -> str:
+    """Thirteen significant digits and no exponent, which not every program reads.
+
+    >>> decimal(0.1 + 0.2), decimal(1e-7), decimal(100.0)
+    ('0.3', '0.0000001', '100.0')
+    """
+    return str(np.format_float_positional(value, precision=13, fractional=False, trim="0"))

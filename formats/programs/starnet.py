@@ -1,0 +1,182 @@
+"""STAR*NET .dat: L records, the heights of E and C records, and the inline options that bear on them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from math import isnan, sqrt
+
+from ...core.fieldwork.survey import Mark, Section
+from ...core.messages import Message
+from ...core.progress import stage
+from ...core.units import KM, Unit
+from ..decoding import read_bytes, text_source
+from ..source import LengthUnit, Source
+
+#: Each file is read once at most, so includes cannot multiply; this only bounds the recursion.
+MOST_NESTED = 10
+
+_RECORD = re.compile(
+    r"\s*(?:L\s+[^\s#]*[^\s#\w][^\s#]*\s+[-+]?[0-9.]+\s+[0-9.]|\.(?:UNIT|INC|SEP|ALIAS|DATA|MULT))", re.IGNORECASE
+)
+_UNITS = {
+    "METERS": 1.0,
+    "METRES": 1.0,
+    "FEETUS": Unit.US_SURVEY_FOOT.metres,
+    "FEETINT": Unit.INTERNATIONAL_FOOT.metres,
+}
+_OPTIONS = ("UNITS", "MULTIPLIER", "DATA", "SEPARATOR", "INCLUDE", "ALIAS", "ORDER", "2D", "3D")
+
+
+def recognises(head: Sequence[str]) -> bool:
+    return any(_RECORD.match(line[:200]) for line in head)
+
+
+def read(source: Source) -> None:
+    reader = _Reader(source)
+    if source.path:
+        reader.seen.add(source.path.resolve())
+    reader.read(source, depth=0)
+    sections = source.survey.sections
+    if reader.lengths_assumed:
+        source.tell(Message("Lengths were read in the file's unit. If they count turns, set “Unit of lengths”."))
+    if len({isnan(section.sigma) for section in sections}) > 1:
+        text = Message(
+            "Only some lines have a standard deviation. To weight as STAR*NET does, give its value for 1 km, and "
+            "adjust with weights from sigma_mm."
+        )
+        source.warn(0, text)
+
+
+class _Reader:
+    def __init__(self, top: Source) -> None:
+        self.top = top
+        self.seen = top.included
+        self.unit: float | None = None
+        self.multiplier = 1.0
+        self.reading = True
+        self.separator = "-"
+        self.order = ""
+        self.aliases: dict[str, str] = {}
+        self.lengths_assumed = False
+
+    def read(self, source: Source, depth: int) -> None:
+        for line, record in source.records():
+            data = re.split("[#']", record, maxsplit=1)[0]
+            fields = data.split()
+            if not fields:
+                continue
+            code = fields[0].upper()
+            if code.startswith("."):
+                self._option(source, line, code[1:], data.split(None, 1)[1].strip() if fields[1:] else "", depth)
+            elif not self.reading:
+                source.skip(line, Message("It follows .DATA OFF."))
+            elif code == "L":
+                self._level(source, line, fields[1:])
+            elif code in ("E", "C"):
+                self._point(source, line, code, fields[1:])
+            else:
+                source.skip(line, Message("It is not a height or a height difference."))
+
+    def _scale(self) -> float:
+        return (self.unit or self.top.unstated_unit()) * self.multiplier
+
+    def _name(self, name: str) -> str:
+        return self.aliases.get(name, name)
+
+    def _level(self, source: Source, line: int, fields: list[str]) -> None:
+        names = fields[0].split(self.separator) if fields else []
+        if len(names) != 2 or not all(names) or len(fields) not in (3, 4):
+            source.fail(line, Message("Expected: {fields}.", fields=f"L from{self.separator}to dh length [sd]"))
+            return
+        dh = source.number(line, "dh", fields[1], required=True) * self._scale()
+        section = Section(source.name, line, self._name(names[0]), self._name(names[1]), dh)
+        size = source.number(line, "length", fields[2], required=True, positive=True)
+        if source.options.length_unit is LengthUnit.SETUPS:
+            section.setups = size
+        else:
+            chosen = source.chosen_length_unit()
+            self.lengths_assumed = chosen is None
+            section.length = size * (chosen or self._scale())
+        weight = fields[3] if fields[3:] else "&"
+        if weight == "!":
+            source.fail(line, Message("A height difference cannot be held fixed. Give it a standard deviation."))
+        elif weight in ("&", "*"):
+            section.sigma = source.options.sigma_km * sqrt(section.length / KM)
+            section.enabled = weight == "&"
+        else:
+            section.sigma = source.number(line, "sd", weight, positive=True) * self._scale()
+        self.top.survey.sections.append(section)
+
+    def _point(self, source: Source, line: int, code: str, fields: list[str]) -> None:
+        values = re.findall(r"[!*&]|[^\s!*&]+", " ".join(fields[1:]))
+        size = 1 if code == "E" else 3
+        if code == "C" and len(values) >= 2 and (len(values) in (2, 4) or values[2] in "!*&"):
+            source.skip(line, Message("It is not a height or a height difference."))
+            return
+        if len(values) not in (size, 2 * size):
+            expected = "E name height [sd]" if code == "E" else "C name north east height [sd sd sd]"
+            source.fail(line, Message("Expected: {fields}.", fields=expected))
+            return
+        height = source.number(line, "height", values[size - 1], required=True) * self._scale()
+        mark = Mark(source.name, line, self._name(fields[0]), height, "new")
+        weight = values[-1] if len(values) > size else "*"
+        if weight == "!":
+            mark.role = "fixed"
+        elif weight == "&":
+            source.fail(line, Message("{what} is missing.", what="sd"))
+        elif weight != "*":
+            mark.role, mark.sigma = "weighted", source.number(line, "sd", weight, positive=True) * self._scale()
+        if code == "C" and self.order:  # without .ORDER, only the project file knows which comes first
+            first, second = (source.number(line, "C", value, required=True) for value in values[:2])
+            mark.position = (first, second) if self.order == "EN" else (second, first)
+        self.top.survey.marks.append(mark)
+
+    def _option(self, source: Source, line: int, word: str, value: str, depth: int) -> None:
+        names = [name for name in _OPTIONS if name.startswith(word)] if len(word) > 1 else []
+        name, words = names[0] if len(names) == 1 else "", value.upper().split() or [""]
+        units = {metres for unit, metres in _UNITS.items() if unit.startswith(words[0])}
+        if name == "DATA" and words[0] in ("ON", "OFF", ""):
+            self.reading = words[0] == "ON" or (not words[0] and not self.reading)
+        elif not self.reading:
+            source.skip(line, Message("It follows .DATA OFF."))
+        elif name == "UNITS" and words[0] == "FEET":
+            self.unit = source.foot(line)
+        elif name == "UNITS" and len(units) == 1:
+            self.unit = units.pop()
+        elif name == "MULTIPLIER":
+            factor = source.number(line, ".MULTIPLIER", value, positive=True)
+            self.multiplier = 1.0 if isnan(factor) else factor
+        elif name == "SEPARATOR" and len(value) == 1:
+            self.separator = value
+        elif name == "ALIAS" and words[0] == "NAME" and len(words) > 2:
+            _, main, *others = value.replace(",", " ").split() + [""] * 2
+            self.aliases.update(dict.fromkeys(filter(None, others), main))
+        elif name == "INCLUDE":
+            self._include(source, line, value.strip('"'), depth)
+        elif name == "ORDER":
+            self.order = next((word for word in words if word in ("NE", "EN")), self.order)
+        elif name in ("UNITS", "SEPARATOR", "ALIAS", "DATA"):
+            source.fail(line, Message("The option {option} is not supported.", option=f".{word} {value}"[:60]))
+        elif not name:
+            source.skip(line, Message("The option {option} is not supported.", option=f".{word}"[:60]))
+
+    def _include(self, source: Source, line: int, name: str, depth: int) -> None:
+        outside = Message("{name} is not a file in this file's folder or below it.", name=name[:200])
+        if source.path is None or self.top.path is None or re.match(r"[\\/]|[A-Za-z]:", name) or "\0" in name:
+            raise source.error(line, outside)
+        try:
+            path = (source.path.parent / name.replace("\\", "/")).resolve()
+            inside = path.is_relative_to(self.top.path.parent.resolve()) and path.is_file()
+        except (OSError, RuntimeError):
+            inside = False
+        if not inside:
+            raise source.error(line, outside)
+        if path in self.seen or depth >= MOST_NESTED:
+            raise source.error(line, Message("{name} is included twice, or too deeply.", name=name))
+        self.seen.add(path)
+        share = line / len(source.lines)
+        inner = text_source(path.name, read_bytes(path), source.options, stage(source.progress, share, share), path)
+        self.read(inner, depth + 1)
+        inner.raise_problems()
+        self.top.survey.notes += inner.survey.notes

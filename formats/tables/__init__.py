@@ -1,0 +1,1 @@
+"""Tables and level books, in text or in a sheet."""

@@ -1,0 +1,149 @@
+"""Positions and distances: where benchmarks lie, how long lines are, and which benchmark a line's end touches."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsDistanceArea,
+    QgsGeometry,
+    QgsLineString,
+    QgsPoint,
+    QgsPointXY,
+    QgsUnitTypes,
+    QgsWkbTypes,
+)
+
+from ..core.arrays import Array
+from ..core.lazy import spatial
+from ..core.progress import Progress
+from .packed import as_wkb
+from .table import BATCH, Table
+
+POINT, LINE = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
+EARTH_RADIUS = 6_371_000.0
+_NOWHERE = (math.nan, math.nan)
+_WKB_POINT, _LITTLE_ENDIAN_POINT = np.dtype([("head", "V5"), ("xy", "<f8", 2)]), b"\x01\x01\x00\x00\x00"
+
+
+def positions(table: Table) -> Array:
+    """Each row's point, or its geometry's centroid; NaN if it has none."""
+    shapes = as_wkb(table.geometries or ())
+    if shapes and all(shape.startswith(_LITTLE_ENDIAN_POINT) for shape in shapes):
+        return np.frombuffer(b"".join(shapes), _WKB_POINT)["xy"].astype(float)
+    found: list[float] = []
+    for geometry in table.geometries or ():
+        try:
+            point = geometry.asPoint()
+        except (TypeError, ValueError):
+            if geometry.isEmpty():
+                found += _NOWHERE
+                continue
+            point = geometry.centroid().asPoint()
+        found += point.x(), point.y()
+    return np.array(found or _NOWHERE * len(table), float).reshape(-1, 2)
+
+
+def line_ends(table: Table, rows: Iterable[int]) -> tuple[Array, Array]:
+    """The first and the last vertex of these rows' lines; NaN for an empty one."""
+    found = []
+    for geometry in map((table.geometries or []).__getitem__, rows):
+        if geometry.isEmpty():
+            found.append(_NOWHERE * 2)
+        else:
+            first, last = geometry.vertexAt(0), geometry.vertexAt(geometry.constGet().nCoordinates() - 1)
+            found.append((first.x(), first.y(), last.x(), last.y()))
+    ends = np.array(found, float).reshape(-1, 4)
+    return ends[:, :2], ends[:, 2:]
+
+
+def reproject(xy: Array, source: Any, target: Any, context: Any) -> Array:
+    """Points in another CRS; NaN where that fails. Without both systems they stay as they are."""
+    if source == target or not source.isValid() or not target.isValid():
+        return xy
+    transform, moved = QgsCoordinateTransform(source, target, context), np.full(xy.shape, np.nan)
+    for row in np.flatnonzero(np.isfinite(xy[:, 0])).tolist():
+        try:
+            point = transform.transform(QgsPointXY(*xy[row].tolist()))
+        except QgsCsException:
+            continue
+        moved[row] = point.x(), point.y()
+    return moved
+
+
+def metres_per_unit(crs: Any) -> float:
+    """Roughly, for a degree. A layer with no CRS counts as being in metres."""
+    if not crs.isValid():
+        return 1.0
+    return float(QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters))
+
+
+def metric(xy: Array, crs: Any) -> Array:
+    """Coordinates whose straight distances are about metres, for finding neighbours: 3-D for a geographic CRS."""
+    if not crs.isGeographic():
+        return xy * metres_per_unit(crs)
+    longitude, latitude = np.radians(xy).T
+    ring = np.cos(latitude)
+    on_unit_sphere: Array = np.column_stack([ring * np.cos(longitude), ring * np.sin(longitude), np.sin(latitude)])
+    return on_unit_sphere * EARTH_RADIUS
+
+
+def flattened(xy: Array, crs: Any) -> Array:
+    """Coordinates in about metres on a plane, for sketches."""
+    if crs.isGeographic() and np.isfinite(xy).any():
+        xy = xy * [math.cos(math.radians(np.nanmean(xy[:, 1]))), 1.0]
+    return xy * metres_per_unit(crs)
+
+
+def measure_lengths(geometries: Sequence[Any], crs: Any, context: Any, progress: Progress) -> Array:
+    """Lengths in metres on the ellipsoid, whatever the projection; NaN for no geometry."""
+    ruler = QgsDistanceArea()
+    ruler.setSourceCrs(crs, context)
+    ruler.setEllipsoid(crs.ellipsoidAcronym() or "NONE")
+    factor = 1.0 if ruler.willUseEllipsoid() else metres_per_unit(crs)
+    lengths = np.full(len(geometries), np.nan)
+    for row, geometry in enumerate(geometries):
+        if not row % BATCH:
+            progress(row / len(geometries))
+        try:
+            lengths[row] = np.nan if geometry.isEmpty() else ruler.measureLength(geometry) * factor
+        except QgsCsException:
+            continue
+    return lengths
+
+
+def snap(points: Array, targets: Array, label: Array, crs: Any, tolerance: float) -> Array:
+    """For each point, the target within `tolerance` metres; −1 for none, −2 if another label is about as near."""
+    found = np.full(len(points), -1)
+    asked, placed = np.flatnonzero(np.isfinite(points[:, 0])), np.flatnonzero(np.isfinite(targets[:, 0]))
+    if not len(asked) or not len(placed):
+        return found
+    distance, nearest = spatial.cKDTree(metric(targets[placed], crs)).query(metric(points[asked], crs), k=4)
+    nearest = placed[np.minimum(nearest, len(placed) - 1)]
+    close = (distance <= tolerance + 1e-6) & (distance <= 4 * distance[:, :1] + 1e-6)
+    rival = (close & (label[nearest] != label[nearest[:, :1]])).any(axis=1)
+    found[asked] = np.where(rival, -2, np.where(close[:, 0], nearest[:, 0], -1))
+    return found
+
+
+def point_geometries(xy: Array) -> list[Any]:
+    return [QgsGeometry() if math.isnan(x) else QgsGeometry(QgsPoint(x, y)) for x, y in xy.tolist()]
+
+
+def path_geometry(xy: Array) -> Any:
+    """A line through those of the points that have a position."""
+    xy = xy[np.isfinite(xy[:, 0])]
+    return QgsGeometry(QgsLineString(*xy.T.tolist())) if len(xy) > 1 else QgsGeometry()
+
+
+def segment_geometries(start: Array, end: Array) -> list[Any]:
+    """Straight lines between pairs of points."""
+    return [
+        QgsGeometry() if math.isnan(x + u) else QgsGeometry(QgsLineString([x, u], [y, v]))
+        for x, y, u, v in np.hstack([start, end]).tolist()
+    ]

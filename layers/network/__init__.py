@@ -1,0 +1,1 @@
+"""From layers to a network, and from its results back onto their features."""

@@ -1,0 +1,51 @@
+"""A layer of lines with a derived height difference, which the next algorithm reads with no field chosen by hand."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+import numpy as np
+
+from ...core.arrays import Array
+from ..reading.columns import DH, DH_BACK, NAMED_UNITS, Columns, split_unit
+from ..reading.derived import BEST, CHECK_FIELDS, Runs
+from ..translation import tr
+from ..writing.output_layer import Column
+from .network_data import NetworkData
+
+#: What `bestfit` writes.
+BEST_FIELDS = ("choice", BEST, CHECK_FIELDS[BEST])
+
+#: What `adjust` writes on lines. Other height differences make it stale.
+_ADJUSTED_FIELDS = (
+    *("dh_obs", "dh_adj", "resid_mm", "sig_obs_mm", "sig_adj_mm", "redundancy", "w_test", "tau_test"),
+    *("blunder_mm", "mdb_mm", "effect_mm", "flag", "w_factor", "grav_mm"),
+)
+
+
+def derived_columns(data: NetworkData, runs: Runs, name: str, title: str, values: Array) -> list[Column]:
+    """A derived value and its check value."""
+    check = Column(CHECK_FIELDS[name], tr("Check value of {field}", field=name), runs.check_value(name), decimals=7)
+    return [data.height_column(name, title, values), check]
+
+
+def run_columns(data: NetworkData, runs: Runs) -> list[Column]:
+    """dh and dh_back, unless the columns that would be found by their names already hold these runs."""
+    probe, columns = Columns(data.lines, {}, []), []
+    for wanted, name, values in ((DH, "dh", runs.forward), (DH_BACK, "dh_back", runs.back)):
+        found = probe.find(wanted)
+        stated = split_unit(found or "")[1]
+        size = NAMED_UNITS[stated] if stated in ("mm", "cm") else data.unit.metres
+        if probe.problems or not np.allclose(probe.numbers(found, False) * size, values, 0, 1e-9, True):
+            columns.append(data.height_column(name, name, values))
+            probe.problems.clear()
+    return columns
+
+
+def stale_fields(data: NetworkData, *families: Collection[str]) -> list[str]:
+    """The layer's fields of an earlier adjustment, and of each of these families that it mostly has."""
+    stale = []
+    for family in (*families, _ADJUSTED_FIELDS):
+        present = [found for found in map(data.lines.field_named, family) if found]
+        stale += present if 2 * len(present) > len(family) else []
+    return stale

@@ -1,0 +1,164 @@
+"""A network together with the layers that it was read from, so that results can go back onto their features."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsWkbTypes
+
+from ...core.arrays import Array
+from ...core.messages import Message
+from ...core.network.network import Network
+from ...core.units import Unit
+from ..geometry import LINE, flattened, line_ends, point_geometries, positions, reproject, segment_geometries
+from ..packed import PackedGeometries, as_wkb
+from ..reading import columns as wanted
+from ..reading.columns import Wanted
+from ..reading.derived import Runs
+from ..table import Table
+from ..translation import tr
+from ..writing.output_layer import Column, OutputLayer, Style, extended_layer
+
+
+@dataclass(frozen=True, eq=False)
+class NetworkData:
+    """The network's lines are the rows of `lines`, in order."""
+
+    network: Network
+    unit: Unit
+    lines: Table
+    benchmarks: Table | None
+    benchmark_of_row: Array  #: by row of `benchmarks`: its place in the network, or −1 for an empty row
+    fields: Mapping[Wanted, str]  #: the columns that were used
+    runs: Runs  #: as the layer has them; `network` holds the most derived
+    epochs: list[str] | None  #: by line
+    schematic: bool  #: the geometry is a diagram, and says nothing about distances
+    transform_context: Any
+    notes: tuple[Message, ...]  #: how the layers were read, for the log and the report
+    warnings: tuple[Message, ...]
+
+    @cached_property
+    def names(self) -> Array:
+        return np.array(self.network.names, object)
+
+    @property
+    def crs(self) -> Any:
+        """The CRS of `xy`."""
+        return self.benchmarks.crs if self.benchmarks and self.benchmarks.geometries else self.lines.crs
+
+    @cached_property
+    def xy(self) -> Array:
+        """Each benchmark's position: its own point, or else the end of one of its lines; or NaN."""
+        network = self.network
+        xy = np.full((network.benchmark_count, 2), np.nan)
+        if self.benchmarks and self.benchmarks.geometries:
+            own = positions(self.benchmarks)
+            placed = np.isfinite(own[:, 0]) & (self.benchmark_of_row >= 0)
+            xy[self.benchmark_of_row[placed]] = own[placed]
+        missing = np.isnan(xy[:, 0])
+        rows = np.flatnonzero(missing[network.start] | missing[network.end])
+        if len(rows) and self.lines.is_of(LINE):
+            ends = line_ends(self.lines, rows.tolist())
+            first, last = (reproject(end, self.lines.crs, self.crs, self.transform_context) for end in ends)
+            start, end = network.start[rows], network.end[rows]
+            # A line may have been drawn against its direction. Its known end tells.
+            gaps = [np.hypot(*(a - xy[b]).T) for a, b in ((first, start), (last, start), (last, end), (first, end))]
+            turned = ((gaps[1] < gaps[0]) | (gaps[3] < gaps[2]))[:, None]
+            for point, place in ((start, np.where(turned, last, first)), (end, np.where(turned, first, last))):
+                usable = missing[point] & np.isfinite(place[:, 0])
+                xy[point[usable]] = place[usable]
+        return xy
+
+    @property
+    def is_placed(self) -> bool:
+        """Whether any benchmark has a position."""
+        return bool(np.isfinite(self.xy).any())
+
+    @cached_property
+    def plane_xy(self) -> Array:
+        """`xy` in about metres, for sketches."""
+        return flattened(self.xy, self.crs)
+
+    def benchmark_layer(
+        self, columns: Sequence[Column], style: Style | None = None, replaced: Collection[str] = ()
+    ) -> OutputLayer:
+        """The benchmarks' features, and one for each benchmark that only lines name, with `id` and these columns.
+
+        The columns go by benchmark of the network.
+        """
+        listed = self.benchmark_of_row[self.benchmark_of_row >= 0]
+        extra = np.arange(listed.max(initial=-1) + 1, self.network.benchmark_count)
+        extra = extra[self.names[extra] != ""]
+        points = np.concatenate([listed, extra])
+        columns = [column.taken(points) for column in (Column("id", tr("Benchmark"), self.names, str), *columns)]
+        layer, table = OutputLayer(columns, style=style), self.benchmarks
+        if table is not None:
+            rows = np.flatnonzero(self.benchmark_of_row >= 0).tolist()
+            own = self._own(columns, {"id": wanted.ID, "role": wanted.ROLE})
+            layer = extended_layer(table, columns, style, [*replaced, *own])
+            layer.kept_rows = [layer.kept_rows[row] for row in rows] + [[None] * table.fields.count()] * len(extra)
+            if table.geometries is not None:
+                added = point_geometries(self.xy[extra]) if len(extra) else []
+                if table.wkb_type != QgsWkbTypes.Type.Point:
+                    added = [(point.coerceToType(table.wkb_type) or [QgsGeometry()])[0] for point in added]
+                shapes = as_wkb(table.geometries)
+                layer.geometries = PackedGeometries([shapes[row] for row in rows] + as_wkb(added))
+        if layer.geometries is None and self.is_placed:
+            return replace(
+                layer, geometries=point_geometries(self.xy[points]), wkb_type=QgsWkbTypes.Type.Point, crs=self.crs
+            )
+        return layer
+
+    def line_layer(
+        self, columns: Sequence[Column], style: Style | None = None, replaced: Collection[str] = ()
+    ) -> OutputLayer:
+        """The lines' features with `from_id`, `to_id` and these columns. A bare table is drawn straight."""
+        start, end = self.network.start, self.network.end
+        columns = [*self.end_columns(start, end), *columns]
+        own = self._own(columns, {"from_id": wanted.FROM, "to_id": wanted.TO})
+        layer = extended_layer(self.lines, columns, style, [*replaced, *own])
+        if layer.geometries is None and self.is_placed:
+            drawn = segment_geometries(self.xy[start], self.xy[end])
+            layer = replace(layer, geometries=drawn, wkb_type=QgsWkbTypes.Type.LineString, crs=self.crs)
+            if not self.lines.field_named("schematic") and self.schematic:
+                layer.columns = [*columns, Column("schematic", tr("Schematic"), np.ones(len(start)), int)]
+        return layer
+
+    def pair_layer(
+        self, start: Array, end: Array, columns: Sequence[Column], style: Style | None = None
+    ) -> OutputLayer:
+        """Straight lines between any pairs of benchmarks, with `from_id`, `to_id` and these columns."""
+        columns = [*self.end_columns(start, end), *columns]
+        if not self.is_placed:
+            return OutputLayer(columns)
+        drawn = segment_geometries(self.xy[start], self.xy[end])
+        return OutputLayer(columns, drawn, QgsWkbTypes.Type.LineString, self.crs, style)
+
+    def point_layer(self, points: Array, columns: Sequence[Column], style: Style | None = None) -> OutputLayer:
+        """Any benchmarks, which may repeat, with `id` and these columns, which go by `points`."""
+        columns = [Column("id", tr("Benchmark"), self.names[points], str), *columns]
+        if not self.is_placed:
+            return OutputLayer(columns)
+        return OutputLayer(columns, point_geometries(self.xy[points]), QgsWkbTypes.Type.Point, self.crs, style)
+
+    def height_column(self, name: str, title: str, metres: Array) -> Column:
+        """Heights or their differences, in the layers' unit."""
+        return Column(name, f"{title} ({self.unit.symbol})", metres / self.unit.metres, decimals=5)
+
+    def end_columns(self, start: Array, end: Array) -> list[Column]:
+        return [Column("from_id", tr("From"), self.names[start], str), Column("to_id", tr("To"), self.names[end], str)]
+
+    def _own(self, columns: Sequence[Column], sources: Mapping[str, Wanted]) -> list[str]:
+        """The input's fields that a new column of the same name only restates."""
+        own = []
+        for column in columns:
+            table = self.lines if column.name in ("from_id", "to_id") else self.benchmarks
+            if column.name in sources and table is not None and (field := table.field_named(column.name)):
+                restated = self.fields.get(sources[column.name]) == field
+                if restated or table.names(field) == list(column.values[: len(table)]):
+                    own.append(field)
+        return own

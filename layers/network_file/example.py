@@ -1,0 +1,31 @@
+"""A copy of the bundled example that may be edited."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsVectorLayer
+
+from ...algorithms.base.algorithm import ROOT
+from ...core.units import Unit
+from ..table import read_table
+from ..writing.stored_style import store_style
+from .forms import dress_benchmarks, dress_lines
+from .package import BENCHMARKS, LINES, create_package, table_address
+
+_RENAMED = {"from": "from_id", "to": "to_id"}
+
+
+def copy_example(path: Path, transform_context: Any) -> None:
+    contents = {}
+    for name in (LINES, BENCHMARKS):
+        table = read_table(QgsVectorLayer(str(ROOT / "examples" / "town" / f"{name}.geojson")))
+        columns = {_RENAMED.get(field, field): table.values(field) for field in table.fields.names()}
+        contents[name] = {"enabled": [True] * len(table), **columns}, table.geometries or []
+    create_package(path, table.crs, Unit.METRE, transform_context, contents)
+    for name, dress in ((LINES, dress_lines), (BENCHMARKS, dress_benchmarks)):
+        layer = QgsVectorLayer(table_address(path, name))
+        dress(layer, Unit.METRE)
+        store_style(layer)
+        del layer  # QGIS may fail to read a GeoPackage that it writes to through another layer

@@ -1,0 +1,1 @@
+"""From a layer's fields to checked columns."""

@@ -1,0 +1,93 @@
+"""Columns in metres, from whatever unit their names or the settings state. No unit is guessed."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.messages import InputError, Message, listing
+from ...core.network.validation import LARGEST_HEIGHT
+from ...core.text.headers import UNIT_FIELD
+from ...core.units import Unit
+from .columns import HEIGHT, LENGTH, NAMED_UNITS, SHAPEFILE_NAME, Columns, Wanted, split_unit
+
+_AGREEING = {Unit.METRE: ("m",), Unit.INTERNATIONAL_FOOT: ("ft",), Unit.US_SURVEY_FOOT: ("ft", "usft")}
+
+
+def read_heights(columns: Columns, field: str | None, unit: Unit, matters: Array | bool) -> Array:
+    """Heights or their differences. A unit in the column's name must not contradict UNITS."""
+    stated = split_unit(field or "")[1]
+    if stated not in (None, "mm", "cm", *_AGREEING[unit]):
+        columns.problems.append(
+            Message("The column {field} is not in {unit}, as UNITS says. Set UNITS.", field=field, unit=unit.symbol)
+        )
+    if field and len(field) == SHAPEFILE_NAME and field.endswith("_") and field not in columns.chosen.values():
+        columns.problems.append(
+            Message(
+                "The name of the column {field} has lost its unit, as in a Shapefile. Set UNITS, and choose the column "
+                "under the advanced parameters.",
+                field=field,
+            )
+        )
+    metres = NAMED_UNITS[stated] if stated in ("mm", "cm") else unit.metres
+    could_be_thousands = field == columns.found.get(HEIGHT) or metres < 0.1
+    return columns.numbers(field, matters, LARGEST_HEIGHT / metres * could_be_thousands) * metres
+
+
+def check_stated_unit(lines: Columns, unit: Unit, matters: Array) -> None:
+    """Imported lines say in a column which unit their height differences are in."""
+    if field := lines.table.field_named(UNIT_FIELD):
+        stated = np.array(lines.table.names(field), object)
+        if (other := matters & (stated != "") & (stated != unit.symbol)).any():
+            lines.problems.append(
+                Message(
+                    "{field} says that rows {rows} are in {stated}, but UNITS says {unit}. Set UNITS, or import again "
+                    "in that unit.",
+                    field=field,
+                    rows=listing(lines.table.row_numbers[other].tolist(), most=10),
+                    stated=sorted(set(stated[other])),
+                    unit=unit.symbol,
+                )
+            )
+
+
+def read_in_unit(columns: Columns, key: Wanted, usual: str, matters: Array) -> Array:
+    """If the column's name states no unit, the user must have chosen it, as being in the `usual` one."""
+    field = columns.find(key, needed=bool(matters.any()))
+    stated = split_unit(field or "")[1] or (usual if columns.chosen.get(key.parameter) else None)
+    if field and not stated:
+        del columns.found[key]
+        if matters.any():
+            columns.faulty |= matters
+            columns.problems.append(
+                Message(
+                    "The unit of the column {field} is unknown. If it is {unit}, rename it {field}_{unit}, or "
+                    "choose it under the advanced parameters ({parameter}).",
+                    field=field,
+                    unit=usual,
+                    parameter=key.parameter,
+                )
+            )
+    return columns.numbers(field if stated else None, matters) * NAMED_UNITS[stated or usual]
+
+
+def read_lengths(columns: Columns, field: str, given: float | None, matters: Array) -> Array | None:
+    """`given` is LENGTH_UNIT in metres. None if the unit is unknown, but no row needs it."""
+    stated = NAMED_UNITS.get(split_unit(field)[1] or "")
+    metres = given or stated
+    if given and stated and abs(given / stated - 1) > 1e-3:
+        raise InputError(
+            Message("The name of the column {field} contradicts LENGTH_UNIT. Change one of them.", field=field)
+        )
+    if metres is None:
+        del columns.found[LENGTH]
+        if not matters.any():
+            return None
+        raise InputError(
+            Message(
+                "The unit of the column {field} is unknown. Rename it length_km or length_m, or set the length "
+                "unit under the advanced parameters (LENGTH_UNIT).",
+                field=field,
+            )
+        )
+    return columns.numbers(field, matters, 1e6 * (metres < 2)) * metres

@@ -1,0 +1,70 @@
+"""The sheets of a workbook (xlsx, ods, xls) as rows of text, through GDAL."""
+
+from __future__ import annotations
+
+import zipfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from osgeo import gdal
+
+from ...core.fieldwork.names import composed
+from ...core.messages import InputError, Message
+from ...core.progress import Progress
+from ...formats.decoding import check_size
+from ...formats.source import at_line
+from ...formats.tables.table import Row
+
+_DRIVERS = ("XLSX", "ODS", "XLS")
+#: The header is ours to find, and a name such as 007 must stay text.
+_SETTINGS = {
+    f"OGR_{driver}_{name}": value
+    for driver in _DRIVERS
+    for name, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
+}
+
+
+def read_sheets(path: Path, progress: Progress) -> list[tuple[str, list[Row]]]:
+    """Each sheet's name and numbered rows. A file that is no workbook has none."""
+    before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in _SETTINGS}
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        for key, value in _SETTINGS.items():
+            gdal.SetThreadLocalConfigOption(key, value)
+        return list(_sheets(path, progress))
+    except (RuntimeError, zipfile.BadZipFile, OSError, NotImplementedError, UnicodeError) as error:
+        text = Message("The file cannot be read: {cause}", cause=str(error))
+        raise InputError(at_line(path.name, 0, text)) from error
+    finally:
+        gdal.PopErrorHandler()
+        for key, value in before.items():
+            gdal.SetThreadLocalConfigOption(key, value)
+
+
+def _sheets(path: Path, progress: Progress) -> Iterator[tuple[str, list[Row]]]:
+    with path.open("rb") as file:
+        is_zip = file.read(2) == b"PK"
+    driver = "XLS"
+    if is_zip:
+        with zipfile.ZipFile(path) as archive:
+            names = archive.namelist()
+            driver = "XLSX" if "xl/workbook.xml" in names else "ODS" if "content.xml" in names else ""
+            if driver:
+                check_size(path.name, sum(entry.file_size for entry in archive.infolist()))
+    if not driver or (driver == "XLS" and path.suffix.lower() != ".xls"):
+        return
+    gdal.ErrorReset()
+    book = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_READONLY, allowed_drivers=[driver])
+    if book is None:
+        raise OSError(gdal.GetLastErrorMsg() or f"GDAL, {driver}")
+    for index in range(book.GetLayerCount()):
+        sheet = book.GetLayerByIndex(index)
+        count, width = sheet.GetFeatureCount(), sheet.GetLayerDefn().GetFieldCount()
+        rows: list[Row] = []
+        for feature in sheet:
+            if not len(rows) % 4096:
+                progress(len(rows) / max(count, 1))
+            rows.append((feature.GetFID(), [composed(feature.GetFieldAsString(column)) for column in range(width)]))
+        if gdal.GetLastErrorType() >= gdal.CE_Failure:  # GDAL keeps the rows above a fault
+            raise OSError(gdal.GetLastErrorMsg())
+        yield sheet.GetName(), rows

@@ -1,0 +1,1 @@
+"""Output layers, and putting them in place whole or not at all."""

@@ -1,0 +1,208 @@
+"""The report that compares the classic adjustment with Cvetkov's methods."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations
+
+import numpy as np
+
+from ..core.adjustment.distances import distance_from_datum
+from ..core.arrays import Array
+from ..core.bestfit.comparison import Comparison, Method, correlation, paired_t_test
+from ..core.bestfit.simulation import Simulation
+from ..core.messages import Message, Text
+from ..core.units import KM, MM
+from .adjustment_tables import in_unit, mm_cells
+from .document import BLANK, Block, Bullets, Cells, Facts, Figure, Level, Paragraph, Table, Verdict, number, section
+from .drawing.charts import Series, bar_chart, plot
+from .national import power_figure
+
+#: In the order of `Method`.
+METHODS = (Message("Classic"), Message("Best fit"), Message("Best fit + IDW"), Message("Best fit + IAHW"))
+DISTRIBUTIONS = (Message("Normal distribution"), Message("Uniform distribution"), Message("Gamma distribution"))
+
+MEANING = Message(
+    "A formal σ shows how well the values used agree with each other. It estimates the true error only if the values "
+    "and the weights were not chosen for agreeing. The simulation knows the true heights, and so shows both."
+)
+_METHOD_NOTE = Message(
+    "Classic adjusts the means of the runs with weights 1/L. Best fit chooses among the runs and their mean. IDW "
+    "weights by inverse distance, and IAHW by inverse absolute height difference, to a power (Cvetkov 2024)."
+)
+_SIMULATION_NOTE = Message(
+    "Root mean squares over all trials and estimated benchmarks. The errors are random and independent, and grow with "
+    "√L. Blunders and systematic errors, which real leveling may have, are not simulated."
+)
+_FORMAL, _TRUE, _COVERAGE = Message("Formal σ"), Message("True error"), Message("Intervals that hold the truth (%)")
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    """One network by every method."""
+
+    comparison: Comparison
+    simulation: Simulation
+
+    @cached_property
+    def sigma(self) -> Array:
+        """By method and benchmark."""
+        return np.array([result.benchmarks.sigma for result in self.comparison.results])
+
+    @cached_property
+    def distance(self) -> Array:
+        return np.asarray(distance_from_datum(self.comparison.results[0]))
+
+    @property
+    def mean_sigma(self) -> Array:
+        return np.array([result.mean_sigma for result in self.comparison.results])
+
+    @property
+    def powers(self) -> Array:
+        return np.array([result.model.weights.power for result in self.comparison.results])
+
+    @property
+    def correlations(self) -> Array:
+        """Of each method's sigmas with the distance from the datum."""
+        tested = self.comparison.tested
+        return np.array([correlation(sigma[tested], self.distance[tested]) for sigma in self.sigma])
+
+    @cached_property
+    def simulated(self) -> tuple[Array, Array, Array]:
+        return self.simulation.summary(self.comparison.estimated)
+
+
+def methods_verdict(study: Study) -> Verdict:
+    if not study.simulation.trials:
+        return Verdict(Level.WARNING, Message("Without a simulation, the true errors are unknown."))
+    formal, true, coverage = study.simulated
+    details = [
+        Message(
+            "{method}: formal σ {formal:.2f} mm, true error {true:.2f} mm. The {confidence:g} % interval holds the "
+            "truth in {coverage:.0f} % of cases.",
+            method=METHODS[method],
+            formal=formal[method] / MM,
+            true=true[method] / MM,
+            confidence=100 * study.comparison.results[0].options.confidence,
+            coverage=100 * coverage[method],
+        )
+        for method in Method
+    ]
+    headline = Message(
+        "Least true error in the simulation: {truest}. Least formal σ: {least}.",
+        truest=METHODS[int(true.argmin())],
+        least=METHODS[int(formal.argmin())],
+    )
+    return Verdict(Level.GOOD if true.argmin() == formal.argmin() else Level.WARNING, headline, details)
+
+
+def methods_blocks(
+    study: Study, thinned: Study | None, warnings: Sequence[Text], settings: Sequence[tuple[Text, Text]]
+) -> list[Block]:
+    comparison = study.comparison
+    searches = [(METHODS[method], search) for method, search in comparison.searches.items()]
+    test_note = Message(
+        "The formal σ of {count} benchmarks are tested, as in the paper. A small p says that the formal σ differ, not "
+        "that the heights are truer. The σ of one network depend on each other, so p is only a rough guide.",
+        count=int(comparison.tested.sum()),
+    )
+    return [
+        methods_verdict(study),
+        Paragraph(_METHOD_NOTE),
+        Paragraph(MEANING),
+        *_simulation(study),
+        *section(Message("Warnings"), Bullets(warnings)),
+        *section(Message("The measured data"), _overview(study), _distance_figure(study)),
+        *section(Message("Paired t-tests"), Paragraph(test_note), _method_tests(study)),
+        *section(Message("Search for the power"), power_figure(*searches) if searches else None),
+        *(_thinning(study, thinned) if thinned else []),
+        *section(Message("Formal σ of each benchmark"), _benchmark_table(study)),
+        *section(Message("Settings"), Facts(settings)),
+    ]
+
+
+def _method_cells() -> Cells:
+    return Cells(Message("Method"), METHODS)
+
+
+def _simulation(study: Study) -> list[Block]:
+    if not study.simulation.trials:
+        return []
+    formal, true, coverage = study.simulated
+    cells = [_method_cells(), mm_cells(_FORMAL, formal), mm_cells(_TRUE, true), Cells(_COVERAGE, 100 * coverage, 0)]
+    chart = bar_chart(METHODS, [(_FORMAL, formal / MM), (_TRUE, true / MM)], "mm")
+    return section(Message("Simulation with known heights"), Table(cells), Figure(chart, _SIMULATION_NOTE))
+
+
+def _overview(study: Study) -> Table:
+    return Table(
+        [
+            _method_cells(),
+            Cells(Message("Power of the weights"), study.powers, 1),
+            mm_cells(Message("Mean σ"), study.mean_sigma),
+            mm_cells(Message("Largest σ"), np.nanmax(study.sigma, axis=1)),
+            Cells(Message("Correlation of σ with distance"), study.correlations, 2),
+        ]
+    )
+
+
+def _distance_figure(study: Study) -> Figure:
+    tested = study.comparison.tested
+    series = [Series(study.distance[tested] / KM, study.sigma[m, tested] / MM, METHODS[m], "points") for m in Method]
+    drawing = plot(series, Message("Distance from the datum along the lines (km)"), in_unit(_FORMAL, "mm"), height=190)
+    return Figure(drawing, Message("The standard deviation of each height."))
+
+
+def _test_cells(pairs: Sequence[tuple[Array, Array]]) -> list[Cells]:
+    tests = [paired_t_test(first, second) for first, second in pairs]
+    return [
+        Cells("p", [BLANK if np.isnan(p) else number(p, 3) if p >= 0.001 else f"{p:.1e}" for _, p in tests]),
+        Cells("t", [t for t, _ in tests], 2),
+    ]
+
+
+def _method_tests(study: Study) -> Table:
+    sigma, pairs = study.sigma[:, study.comparison.tested], list(combinations(Method, 2))
+    return Table(
+        [
+            Cells(Message("Method"), [METHODS[first] for first, _ in pairs]),
+            Cells(Message("Compared with"), [METHODS[second] for _, second in pairs]),
+            *_test_cells([(sigma[a], sigma[b]) for a, b in pairs]),
+            mm_cells(Message("Mean difference"), np.array([(sigma[a] - sigma[b]).mean() for a, b in pairs])),
+        ]
+    )
+
+
+def _thinning(full: Study, thinned: Study) -> list[Block]:
+    common = full.comparison.tested & thinned.comparison.estimated
+    if common.sum() < 3:
+        common = full.comparison.estimated & thinned.comparison.estimated
+    if not common.any():
+        return []
+    labels = Message("Full"), Message("Thinned")
+    cells = [_method_cells(), *_test_cells(list(zip(full.sigma[:, common], thinned.sigma[:, common])))]
+    for label, study in zip(labels, (full, thinned)):
+        cells.append(mm_cells(Message("{network}: mean σ", network=label), study.sigma[:, common].mean(axis=1)))
+    for label, study in zip(labels, (full, thinned)):
+        cells.append(mm_cells(Message("{network}: true error", network=label), study.simulation.summary(common)[1]))
+    note = Message(
+        "Lines left out: {lines}. The t-test compares the formal σ at {count} benchmarks of both networks.",
+        lines=int(full.comparison.network.enabled.sum() - thinned.comparison.network.enabled.sum()),
+        count=int(common.sum()),
+    )
+    return section(Message("Full and thinned network"), Paragraph(note), Table(cells))
+
+
+def _benchmark_table(study: Study) -> Table:
+    points = np.flatnonzero(study.comparison.estimated)
+    points = points[np.argsort(study.distance[points], kind="stable")]
+    return Table(
+        [
+            Cells(Message("Benchmark"), [study.comparison.network.names[point] for point in points]),
+            *(mm_cells(METHODS[method], study.sigma[method, points]) for method in Method),
+            Cells(Message("Distance from the datum (km)"), study.distance[points] / KM, 2),
+        ],
+        study.sigma[0, points],
+    )

@@ -1,0 +1,175 @@
+"""Charts as SVG. Each function returns a `Drawing` for a `Figure`."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.messages import Message, Text, Translate, render
+from ..document import Drawing
+from .palette import FAINT, MUTED, SERIES, round_number
+from .svg import LETTER, WIDTH, element, label, legend, line, picture
+
+_LEFT, _RIGHT, _TOP = 62.0, WIDTH - 24.0, 12.0
+
+Ticks = Sequence[tuple[float, Text]]
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    x: Any
+    y: Any
+    label: Text = ""  #: for the legend
+    kind: str = "line"  #: line (with its points marked), curve, dashed, points or bars
+    error: Any = None  #: half the length of each error bar
+    colour: str | None = None
+    bar_width: float = 0.8  #: in units of x
+
+
+def plot(
+    series: Sequence[Series],
+    x_label: Text,
+    y_label: Text,
+    x_ticks: Ticks | None = None,
+    from_zero: bool = True,
+    height: int = 230,
+) -> Drawing:
+    """Series on common axes. `x_ticks` replaces the numbers along the bottom, for dates or names."""
+
+    def draw(translate: Translate) -> str:
+        x_range, y_range = _ranges(series, from_zero)
+        frame = _Frame(x_range, y_range, _TOP + height)
+        parts = [
+            label(
+                0, 0, render(y_label, translate), "middle", transform=f"translate(13 {_TOP + height / 2}) rotate(-90)"
+            )
+        ]
+        for value, text in _ticks(*y_range):
+            y = float(frame.y(value))
+            parts += [line(_LEFT, y, _RIGHT, y, FAINT if value else MUTED), label(_LEFT - 6, y + 4, text, "end", MUTED)]
+        ticks = [(at, render(text, translate)) for at, text in (_ticks(*x_range) if x_ticks is None else x_ticks)]
+        bottom = frame.bottom + _bottom_labels(frame, ticks, parts)
+        parts.append(label((_LEFT + _RIGHT) / 2, bottom + 14, render(x_label, translate), "middle"))
+        entries = []
+        for place, one in enumerate(series):
+            colour = one.colour or SERIES[place % len(SERIES)]
+            parts.append(_marks(one, colour, frame))
+            if one.label:
+                entries.append((_symbol(one.kind, colour), render(one.label, translate)))
+        key, bottom = legend(entries, bottom + 20)
+        return picture([*parts, key], bottom + 2)
+
+    return draw
+
+
+def bar_chart(categories: Sequence[Text], groups: Sequence[tuple[Text, Any]], y_label: Text) -> Drawing:
+    """For each category, one bar of every group. A group is a label and its values."""
+    width, places = 0.8 / len(groups), np.arange(len(categories))
+    series = [
+        Series(places + (number + 0.5) * width - 0.4, values, name, "bars", bar_width=width)
+        for number, (name, values) in enumerate(groups)
+    ]
+    return plot(series, "", y_label, list(zip(places.tolist(), categories)))
+
+
+def normal_histogram(values: Array, x_label: Text) -> Drawing:
+    """Standardized values against the normal curve. Those beyond ±5 count in the outermost bars."""
+    step = 1.0 if len(values) < 30 else 0.5 if len(values) < 1000 else 0.25
+    reach = min(max(math.ceil(np.abs(values).max(initial=0)), 3), 5)
+    counts, edges = np.histogram(np.clip(values, -reach, reach), np.arange(-reach, reach + step / 2, step))
+    x = np.linspace(-reach, reach, 81)
+    expected = len(values) * step * np.exp(-x * x / 2) / math.sqrt(2 * math.pi)
+    bars = Series(edges[:-1] + step / 2, counts, Message("Lines"), "bars", bar_width=0.94 * step)
+    return plot(
+        [bars, Series(x, expected, Message("Normal distribution"), "curve")], x_label, Message("Lines"), height=170
+    )
+
+
+class _Frame:
+    def __init__(self, x_range: tuple[float, float], y_range: tuple[float, float], bottom: float) -> None:
+        self._x_range, self._y_range, self.bottom = x_range, y_range, bottom
+
+    def x(self, values: Any) -> Array:
+        return np.asarray(np.interp(values, self._x_range, (_LEFT, _RIGHT)))
+
+    def y(self, values: Any) -> Array:
+        return np.asarray(np.interp(values, self._y_range, (self.bottom, _TOP)))
+
+
+def _ranges(series: Sequence[Series], from_zero: bool) -> tuple[tuple[float, float], tuple[float, float]]:
+    xs: list[Any] = [np.zeros(0)]
+    ys: list[Any] = [np.zeros(int(from_zero))]
+    for one in series:
+        x, y = np.asarray(one.x, float), np.asarray(one.y, float)
+        half, error = one.bar_width / 2 * (one.kind == "bars"), 0 if one.error is None else np.nan_to_num(one.error)
+        xs += [x - half, x + half]
+        ys += [y - error, y + error]
+
+    def span(parts: list[Any], margin: float) -> tuple[float, float]:
+        values = np.concatenate(parts)
+        values = values[np.isfinite(values)]
+        low, high = (float(values.min()), float(values.max())) if len(values) else (0.0, 1.0)
+        pad = (high - low) * margin if high - low > 1e-9 * max(abs(high), 1e-3) else 1.0
+        return (low - pad if low else 0.0), high + pad
+
+    return span(xs, 0.02), span(ys, 0.06)
+
+
+def _ticks(low: float, high: float) -> list[tuple[float, str]]:
+    step = round_number((high - low) / 6)
+    decimals = max(0, -math.floor(math.log10(step)))
+    return [(n * step, f"{n * step:.{decimals}f}") for n in range(math.ceil(low / step), math.floor(high / step) + 1)]
+
+
+def _bottom_labels(frame: _Frame, ticks: list[tuple[float, str]], parts: list[str]) -> float:
+    """Add the labels, slanted and thinned if they would touch, and return the height that they take."""
+    ticks = [(at, text if len(text) <= 28 else text[:27] + "…") for at, text in ticks[:: 1 + len(ticks) // 41]]
+    longest = LETTER * max((len(text) for _, text in ticks), default=0)
+    places = frame.x([at for at, _ in ticks])
+    slanted = len(ticks) > 1 and longest + 4 > np.diff(places).min()
+    for x, (_, text) in zip(places.tolist(), ticks):
+        parts.append(line(x, frame.bottom, x, frame.bottom + 4, MUTED))
+        turn = f"translate({x:.1f} {frame.bottom + 15:.1f}) rotate({-50 * slanted})"
+        parts.append(label(0, 0, text, "end" if slanted else "middle", MUTED, transform=turn))
+    return 18 + 0.77 * longest * slanted
+
+
+def _marks(series: Series, colour: str, frame: _Frame) -> str:
+    x, y = np.asarray(series.x, float), np.asarray(series.y, float)
+    known = np.isfinite(x) & np.isfinite(y)
+    x, y = x[known], y[known]
+    across, down = frame.x(x), frame.y(y)
+    if series.kind == "bars":
+        left, right, zero = frame.x(x - series.bar_width / 2), frame.x(x + series.bar_width / 2), float(frame.y(0))
+        return "".join(
+            element("rect", x=a, y=min(top, zero), width=b - a, height=abs(top - zero), fill=colour)
+            for a, b, top in zip(left, right, down)
+        )
+    parts = []
+    if series.error is not None:
+        error = np.nan_to_num(np.broadcast_to(series.error, known.shape))[known]
+        parts += [line(a, b, a, c, colour) for a, b, c in zip(across, frame.y(y - error), frame.y(y + error))]
+    if series.kind != "points":
+        points = " ".join(f"{a:.1f},{b:.1f}" for a, b in zip(across, down))
+        dashes = "5 4" if series.kind == "dashed" else "none"
+        parts.append(
+            element("polyline", points=points, fill="none", stroke=colour, stroke_width=1.6, stroke_dasharray=dashes)
+        )
+    if series.kind == "points" or (series.kind == "line" and len(x) <= 60):
+        cell = 1 if len(x) < 1500 else 5  # many points are thinned to those that can be told apart
+        spots = np.unique(np.round(across / cell) * cell + 1j * np.round(down / cell) * cell)
+        parts += [element("circle", cx=spot.real, cy=spot.imag, r=2.6, fill=colour) for spot in spots]
+    return "".join(parts)
+
+
+def _symbol(kind: str, colour: str) -> str:
+    if kind == "bars":
+        return element("rect", x=-5, y=-5, width=10, height=10, fill=colour)
+    if kind == "points":
+        return element("circle", r=3, fill=colour)
+    return line(-10, 0, 10, 0, colour, 2, stroke_dasharray="5 4" if kind == "dashed" else "none")

@@ -1,0 +1,72 @@
+"""The colours and scales that maps and reports share. The colours stay apart for colour-blind readers."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.arrays import Array
+
+INK, MUTED, FAINT = "#1f2933", "#66727f", "#d5dbe1"
+
+#: Okabe and Ito's colours, for series in a chart.
+SERIES = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#000000")
+GOOD, WARNING, BAD = "#009e73", "#e69f00", "#c51b7d"
+
+#: From the most negative to the most positive residual.
+RESIDUALS = ("#1a5fa8", "#6db1dd", "#8d949b", "#f2a93b", "#b35806")
+ELLIPSE = "#00806b"
+#: Behind a line that fails its test.
+HALO = "#f7cfe3"
+
+
+def round_number(value: float) -> float:
+    """The nearest of 1, 2 and 5 times a power of ten; 1 for a value that is not positive.
+
+    >>> round_number(0.43), round_number(160)
+    (0.5, 200.0)
+    """
+    if not 0 < value < math.inf:
+        return 1.0
+    power = math.floor(math.log10(value))
+    steps = (float(f"{digit}e{power}") for digit in (1, 2, 5, 10))
+    return min(steps, key=lambda step: abs(math.log(step / value)))
+
+
+def typical_large(values: Array) -> float:
+    """A size that few values exceed, and none by far; 0 if there are none."""
+    values = np.abs(values[np.isfinite(values)])
+    return float(max(np.percentile(values, 90), values.max() / 2.5)) if len(values) else 0.0
+
+
+@dataclass(frozen=True)
+class MapScale:
+    """How to draw one network's results."""
+
+    spacing: float  #: the usual distance between neighbouring benchmarks, in metres
+    extent: float  #: the longer side of the network, in metres
+    ellipse_mm: float  #: the confidence interval that the legend shows; 0 if there are no ellipses
+    residual_mm: tuple[float, float]  #: the two sizes at which a residual changes colour
+
+    @property
+    def crowded(self) -> bool:
+        """Whether symbols would overlap when the whole network is in view."""
+        return self.extent > 60 * self.spacing
+
+
+def map_scale(xy: Array, start: Array, end: Array, interval_mm: Array, residual_mm: Array) -> MapScale:
+    """`xy` is in metres on a plane."""
+    lengths = np.hypot(*(xy[end] - xy[start]).T)
+    lengths, placed = lengths[lengths > 0], xy[np.isfinite(xy[:, 0])]
+    extent = float(np.ptp(placed, axis=0).max()) if len(placed) else 0.0
+    largest = typical_large(interval_mm)
+    sizes = np.abs(residual_mm[np.isfinite(residual_mm)])
+    middle = round_number(max(float(np.percentile(sizes, 55)), 0.01) if len(sizes) else 0.0)
+    return MapScale(
+        spacing=float(np.median(lengths)) if len(lengths) else extent or 1.0,
+        extent=extent,
+        ellipse_mm=round_number(largest) if largest > 1e-6 else 0.0,
+        residual_mm=(middle, round_number(middle * 2.2)),
+    )

@@ -1,0 +1,1 @@
+"""Documents to HTML and to plain text."""
