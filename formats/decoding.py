@@ -7,9 +7,10 @@ import re
 from pathlib import Path
 
 from ..core.fieldwork.names import composed
+from ..core.fieldwork.survey import at_line
 from ..core.messages import InputError, Message, TooLargeError
 from ..core.progress import Progress, silent
-from .source import ReadOptions, Source, at_line
+from .source import ReadOptions, Source
 
 #: About five million readings in GSI-16, the longest format.
 MOST_BYTES = 1 << 30

@@ -7,13 +7,13 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 
-from ..core.fieldwork.survey import Level, Note, Survey
+from ..core.fieldwork.survey import Level, Note, Survey, at_line
 from ..core.messages import InputError, Message
 from ..core.progress import Progress, silent, stage
 from .decoding import read_bytes, text_source
 from .instruments import dini, gsi, topcon
 from .programs import calin, cosa, gama, starnet
-from .source import ReadOptions, Source, at_line
+from .source import ReadOptions, Source
 from .tables import levelbook, lists
 from .tables.layouts import Layout
 from .tables.table import NEEDED_COLUMNS, Row, Table, sheet_table, text_table

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from pathlib import Path
 
-from ..core.fieldwork.survey import Level, Note, Survey
+from ..core.fieldwork.survey import Level, Note, Survey, at_line
 from ..core.messages import MOST_LISTED, InputError, Message
 from ..core.progress import Progress, silent
 from ..core.text.parsing import parse_number
@@ -42,12 +42,6 @@ class ReadOptions:
     encoding: str = ""
     #: STAR*NET's standard deviation of 1 km, in metres, which it keeps outside the data file.
     sigma_km: float = math.nan
-
-
-def at_line(file: str, line: int, text: Message) -> Message:
-    if line:
-        return Message("{file}, line {line}: {text}", file=file, line=line, text=text)
-    return Message("{file}: {text}", file=file, text=text) if file else text
 
 
 class Source:

@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QMenu
 
-from ..algorithms.base.algorithm import ROOT, plumbline_icon
+from ..layers.resources import ROOT, plumbline_icon
 from ..layers.translation import tr
 from .editing.commands import Commands
 from .editing.map_tools import BenchmarkTool, ChangeTool, LineTool, NetworkTool, PairTool

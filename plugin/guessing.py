@@ -6,11 +6,11 @@ from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
 
-from ..algorithms.base.algorithm import RUN_MARK
-from ..algorithms.base.outputs import file_of
 from ..core.units import Unit
 from ..layers.reading import columns as wanted
 from ..layers.reading.columns import Wanted, candidates, split_unit
+from ..layers.resources import RUN_MARK
+from ..layers.sources import file_of
 from .live.result_layers import is_result
 
 _UNITS = {"ft": Unit.INTERNATIONAL_FOOT, "usft": Unit.US_SURVEY_FOOT}

@@ -11,9 +11,9 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QFileDialog
 
-from ..algorithms.base.outputs import file_of
 from ..layers.network_file.example import copy_example
 from ..layers.network_file.package import open_package
+from ..layers.sources import file_of
 from ..layers.translation import tr
 from .workspace import Workspace
 

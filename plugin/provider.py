@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProcessingProvider
 
 from ..algorithms.adjustment.adjust import Adjust
-from ..algorithms.base.algorithm import ICON_PATH, ROOT, PlumblineAlgorithm, plumbline_icon
+from ..algorithms.base.algorithm import PlumblineAlgorithm
 from ..algorithms.base.reports import plugin_version
 from ..algorithms.bestfit.bestfit import ChooseBestFit
 from ..algorithms.bestfit.comparemethods import CompareMethods
@@ -21,6 +21,7 @@ from ..algorithms.files.newnetwork import NewNetwork
 from ..algorithms.loops.checkloops import CheckLoops
 from ..algorithms.monitoring.compareepochs import CompareEpochs
 from ..algorithms.precision.precision import Precision
+from ..layers.resources import ICON_PATH, ROOT, plumbline_icon
 from .models import ShippedModel
 
 ALGORITHMS: tuple[type[PlumblineAlgorithm], ...] = (

@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
-from ..core.fieldwork.survey import Level, Note
+from ..core.fieldwork.survey import Level, Note, at_line
 from ..core.messages import Message, listing
-from ..formats.source import at_line
 
 #: A log shows this many notes of each kind.
 MOST_OF_A_KIND = 20

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from html import escape
-from pathlib import Path
 from typing import Any
 from uuid import uuid4
 
@@ -29,25 +28,17 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtGui import QIcon
 
 from ...core.lazy import SCIPY_ADVICE, has_scipy
 from ...core.messages import PlumblineError
 from ...core.progress import Cancelled
+from ...layers.resources import ICON_PATH, RUN_MARK, plumbline_icon
 from ...layers.translation import say, tr, translate
 from ...layers.writing.output_layer import Style
 from ...layers.writing.stored_style import store_style
 from .job import Job
 
-ROOT = Path(__file__).resolve().parents[2]
-#: A custom property that the layers written by one run have in common.
-RUN_MARK = "plumbline/run"
-ICON_PATH = str(ROOT / "icons" / "plumbline.svg")
 _ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
-
-
-def plumbline_icon() -> Any:
-    return QIcon(ICON_PATH)
 
 
 class PlumblineAlgorithm(QgsProcessingAlgorithm):

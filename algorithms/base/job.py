@@ -15,10 +15,11 @@ from ...core.messages import InputError, Message, Text
 from ...core.progress import Cancelled, Progress, stage
 from ...layers.compat import plain
 from ...layers.reading.csv_check import ENDINGS, csv_problems
+from ...layers.sources import file_place, place_of_layer
 from ...layers.table import Table, read_table
 from ...layers.translation import say
 from ...layers.writing.output_layer import OutputLayer
-from .outputs import Outputs, file_place, place_of_layer
+from .outputs import Outputs
 
 #: The share of the progress bar that the work gets. Writing takes the rest.
 _WORK = 0.6

@@ -13,53 +13,20 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
-    QgsProviderRegistry,
     QgsWkbTypes,
 )
 
 from ...core.messages import InputError, Message
 from ...core.progress import Progress, stage
+from ...layers.sources import Place, database_place, file_place, layer_names
 from ...layers.table import paused_collector
 from ...layers.writing.destinations import Destination, ProcessingSink, WriteError
-from ...layers.writing.files import FileDestination, layer_file, layer_names
+from ...layers.writing.files import FileDestination, layer_file
 from ...layers.writing.geopackage import GeoPackageLayer
 from ...layers.writing.output_layer import OutputLayer, Style
 from ...layers.writing.postgis import PostgisTable
 
 _CONTAINERS = (".sqlite", ".db", ".xlsx", ".ods", ".kml", ".gml")
-
-#: A file or a database, and a table in it; "" stands for the whole file.
-Place = tuple[str, str]
-
-
-def file_of(layer: Any) -> Path:
-    """The file behind a layer; an empty path if there is none."""
-    return Path(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or "")
-
-
-def place_of_layer(layer: Any) -> Place | None:
-    """Where an input layer is stored."""
-    if layer.providerType() == "postgres":
-        return _database_place(layer.source())
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    if not parts.get("path"):
-        return None
-    path = Path(parts["path"])
-    table = str(parts.get("layerName") or "")
-    if path.suffix.lower() == ".gpkg" and not table:
-        table = next(iter(layer_names(path)[int(parts.get("layerId") or 0) :]), "")
-    return file_place(path, table)
-
-
-def file_place(path: Path, table: str = "") -> Place:
-    if path.suffix.lower() in (".dbf", ".shx"):
-        path = path.with_suffix(".shp")
-    return str(path.resolve()), table.casefold()
-
-
-def _database_place(address: str) -> Place:
-    uri = QgsDataSourceUri(address)
-    return f"{uri.service()} {uri.database()}", f"{uri.schema() or 'public'}.{uri.table()}"
 
 
 def _overlap(a: Place, b: Place) -> bool:
@@ -144,7 +111,7 @@ class Outputs:
         if address.startswith((QgsProcessing.TEMPORARY_OUTPUT, "/vsi")) or (detailed and definition.useRemapping()):
             return sink, None
         if provider in ("postgres", "postgis"):
-            return PostgisTable(rest, layer, self._context.temporaryLayerStore()), _database_place(rest)
+            return PostgisTable(rest, layer, self._context.temporaryLayerStore()), database_place(rest)
         if provider == "ogr":
             uri = QgsDataSourceUri(rest)
             address, table = uri.database(), uri.table()

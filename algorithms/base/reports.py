@@ -11,13 +11,14 @@ from pathlib import Path
 from qgis.core import Qgis
 
 from ...core.messages import Message, Text
+from ...layers.resources import ROOT
+from ...layers.sources import place_of_layer
 from ...layers.translation import tr, translate
 from ...report.document import Block, Bullets, Document, Facts, Signature, section
 from ...report.render.html import to_html
 from ...report.render.text import to_text
-from .algorithm import ROOT, PlumblineAlgorithm
+from .algorithm import PlumblineAlgorithm
 from .job import Job
-from .outputs import place_of_layer
 
 REPORTS = ("OUTPUT_REPORT", "OUTPUT_PDF", "OUTPUT_TEXT")
 

@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from math import isclose, isnan
 
-from ...formats.source import at_line
 from ..messages import InputError, Message, listing
-from .survey import Mark
+from .survey import Mark, at_line
 
 #: Heights that differ by less, in metres, are the same height written with other digits.
 _SAME_HEIGHT = 1e-6

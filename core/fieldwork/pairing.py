@@ -6,17 +6,12 @@ from collections import defaultdict, deque
 from dataclasses import replace
 from math import hypot, isnan, sqrt
 
-from ...formats.tables.layouts import column
 from ..messages import Message
 from ..units import KM, MM
 from .survey import Level, Note, Section
 
 #: Shorter sections get the limit of this length, in metres.
 SHORTEST = 100.0
-
-
-def _cells(section: Section, *meanings: str) -> list[str]:
-    return [cell for title, cell in (section.extra or {}).items() if column(title).meaning in meanings]
 
 
 def compare_runs(sections: list[Section], limit: float, notes: list[Note]) -> None:
@@ -26,7 +21,7 @@ def compare_runs(sections: list[Section], limit: float, notes: list[Note]) -> No
         ends = frozenset((section.start, section.end))
         if not section.enabled or len(ends) < 2:
             continue
-        key = (ends, *_cells(section, "epoch"))
+        key = (ends, section.epoch)
         other, last[key] = last.get(key), section
         if other is None or isnan(section.length + other.length):
             continue
@@ -51,7 +46,7 @@ def pair_runs(sections: list[Section]) -> list[Section]:
     waiting: dict[tuple[object, ...], deque[int]] = defaultdict(deque)
     for section in sections:
         free = section.enabled and isnan(section.dh_back)
-        campaign = _cells(section, "epoch", "group")
+        campaign = (section.epoch, section.group)
         partners = waiting[(section.end, section.start, *campaign)] if free else None
         if partners:
             index = partners.popleft()

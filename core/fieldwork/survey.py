@@ -21,6 +21,9 @@ class Sight(NamedTuple):
     height: float = nan
     #: Middle wire − the mean of the outer two.
     wire_error: float = nan
+    #: As the file has it, in ISO form: a time of day, or a date and a time.
+    time: str = ""
+    remark: str = ""
 
 
 def mean_reading(sights: list[Sight]) -> float:
@@ -71,6 +74,12 @@ class Run:
     step: float = 0.0
     #: Whether the file shows its start, where the running length and count are zero.
     started: bool = True
+    #: The line's number or name in the file.
+    name: str = ""
+    #: The day of its start, in ISO form.
+    date: str = ""
+    #: What the observer noted about the whole run.
+    remarks: list[str] = field(default_factory=list)
 
 
 @dataclass
@@ -89,6 +98,11 @@ class Section:
     enabled: bool = True
     side_shot: bool = False
     notes: tuple[Text, ...] = ()
+    #: The day on which it was leveled, in ISO form.
+    date: str = ""
+    #: Sections of different epochs or groups are never paired.
+    epoch: str = ""
+    group: str = ""
     #: A table's other columns, as text.
     extra: dict[str, str] | None = None
 
@@ -123,11 +137,19 @@ class Note(NamedTuple):
     text: Message
 
 
+def at_line(file: str, line: int, text: Message) -> Message:
+    if line:
+        return Message("{file}, line {line}: {text}", file=file, line=line, text=text)
+    return Message("{file}: {text}", file=file, text=text) if file else text
+
+
 @dataclass
 class Survey:
     """The contents of one or more files."""
 
     runs: list[Run] = field(default_factory=list)
+    #: Two set-ups on the same two staffs, which test the level and are no part of the network.
+    peg_tests: list[Run] = field(default_factory=list)
     #: Height differences between points that the file declares to be benchmarks.
     sections: list[Section] = field(default_factory=list)
     #: Height differences from tables, whose points may be turning points.
@@ -143,6 +165,7 @@ class Survey:
 
     def extend(self, other: Survey) -> None:
         self.runs += other.runs
+        self.peg_tests += other.peg_tests
         self.sections += other.sections
         self.rows += other.rows
         self.marks += other.marks

@@ -42,6 +42,7 @@ def read_differences(table: Table) -> None:
     backward = table.numbers("dh_back", table.height_unit("dh_back", "dh"))
     lengths, setups = _lengths_and_setups(table)
     sigmas, switches, others = _sigmas(table), table.texts("enabled"), table.other_columns()
+    epochs, groups = table.texts("epoch"), table.texts("group")
     derived = [found.title for found in table.columns if found.title.casefold() in _DERIVED]
     if derived:
         source.warn(0, Message("These columns were left out: {columns}.", columns=derived))
@@ -50,6 +51,7 @@ def read_differences(table: Table) -> None:
             source.name, line, starts[row], ends[row], forward[row], lengths[row], setups[row], sigmas[row]
         )
         section.dh_back, section.extra = backward[row], others[row]
+        section.epoch, section.group = epochs[row], groups[row]
         if section.extra and derived:
             section.extra = {title: cell for title, cell in section.extra.items() if title not in derived}
         try:

@@ -7,8 +7,8 @@ from typing import Any
 
 from qgis.core import QgsVectorLayer
 
-from ...algorithms.base.algorithm import ROOT
 from ...core.units import Unit
+from ..resources import ROOT
 from ..table import read_table
 from ..writing.stored_style import store_style
 from .forms import dress_benchmarks, dress_lines

@@ -9,10 +9,10 @@ from pathlib import Path
 from osgeo import gdal
 
 from ...core.fieldwork.names import composed
+from ...core.fieldwork.survey import at_line
 from ...core.messages import InputError, Message
 from ...core.progress import Progress
 from ...formats.decoding import check_size
-from ...formats.source import at_line
 from ...formats.tables.table import Row
 
 _DRIVERS = ("XLSX", "ODS", "XLS")

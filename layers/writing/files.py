@@ -5,13 +5,11 @@ from __future__ import annotations
 import os
 import shutil
 import tempfile
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal
 from qgis.core import (
     QgsField,
     QgsVectorFileWriter,
@@ -20,21 +18,11 @@ from qgis.PyQt import sip
 
 from ...core.messages import Message
 from ...core.progress import Progress
+from ..sources import gdal_failures
 from .destinations import Destination, WriteError, fill
 from .output_layer import OutputLayer
 
 _SHAPEFILE_PARTS = (".shp", ".shx", ".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg")
-
-
-@contextmanager
-def gdal_failures() -> Iterator[list[str]]:
-    """GDAL's errors in this thread. QGIS's writer does not report those that come while a file is closed."""
-    failures: list[str] = []
-    gdal.PushErrorHandler(lambda level, _, text: failures.append(text) if level >= gdal.CE_Failure else None)
-    try:
-        yield failures
-    finally:
-        gdal.PopErrorHandler()
 
 
 def write_with_ogr(path: Path, options: Any, layer: OutputLayer, context: Any, where: Path, progress: Progress) -> None:
@@ -124,13 +112,3 @@ def _apart_from_results(kept: Any, layer: OutputLayer) -> Any:
     if field.name()[:10].casefold() in {column.name for column in layer.columns}:
         field.setName(f"{field.name()[:7]}_in")
     return field
-
-
-def layer_names(path: Path) -> list[str]:
-    """The user's layers in a GeoPackage or a workbook; none if it does not exist or cannot be read."""
-    with gdal_failures(), suppress(RuntimeError):
-        package = gdal.OpenEx(str(path), gdal.OF_VECTOR) if path.exists() else None
-        if package is not None:
-            names = [package.GetLayerByIndex(index).GetName() for index in range(package.GetLayerCount())]
-            return [name for name in names if name != "layer_styles"]
-    return []

@@ -15,10 +15,11 @@ from qgis.core import (
 )
 
 from ...core.progress import Progress
+from ..sources import gdal_failures
 from . import bulk_geopackage
 from .bulk_geopackage import quoted
 from .destinations import Destination, WriteError, passing_name
-from .files import gdal_failures, write_with_ogr
+from .files import write_with_ogr
 from .output_layer import OutputLayer
 
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from ...algorithms.base.outputs import file_of
 from ...core.messages import Message
+from ..sources import file_of
 
 STYLE_NAME = "Plumbline"
 

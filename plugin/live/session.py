@@ -11,10 +11,10 @@ from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingContext,
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ...algorithms.base.outputs import file_of
 from ...core.messages import InputError, Message, PlumblineError
 from ...core.progress import Cancelled, Progress
 from ...layers.network_file.package import check_format
+from ...layers.sources import file_of
 from ...layers.table import paused_collector
 from ...layers.translation import tr
 from .cache import LayerCache

@@ -1,0 +1,17 @@
+"""The plugin's own files, and the mark that it leaves on its layers."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.PyQt.QtGui import QIcon
+
+ROOT = Path(__file__).resolve().parents[1]
+#: A custom property that the layers written by one run have in common.
+RUN_MARK = "plumbline/run"
+ICON_PATH = str(ROOT / "icons" / "plumbline.svg")
+
+
+def plumbline_icon() -> Any:
+    return QIcon(ICON_PATH)
