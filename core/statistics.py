@@ -7,6 +7,12 @@ from dataclasses import dataclass
 
 from .lazy import special
 
+#: With fewer degrees of freedom than this, s0 is uncertain by more than about a quarter.
+LOW_REDUNDANCY = 8
+
+#: The chance of a false alarm in the tests that stand beside the search for blunders, such as that of the control.
+STRAIN_ALPHA = 0.01
+
 
 @dataclass(frozen=True)
 class GlobalTest:
@@ -24,6 +30,28 @@ class GlobalTest:
 def global_test(s0: float, sigma0: float, dof: int, alpha: float) -> GlobalTest:
     lower, upper = (math.sqrt(special.chdtri(dof, tail) / dof) for tail in (1 - alpha / 2, alpha / 2))
     return GlobalTest(s0 / sigma0, lower, upper)
+
+
+def chi_square_test(squares: float, dof: float) -> float:
+    """The p-value of a sum of squares of standard normal variables: the chance of one at least as large.
+
+    >>> round(chi_square_test(9.348, dof=3), 3)
+    0.025
+    """
+    return float(special.chdtrc(dof, max(squares, 0.0)))
+
+
+def f_test(variance_ratio: float, dof_numerator: float, dof_denominator: float) -> float:
+    """The p-value of the ratio of two independent estimates of one variance: the chance of one at least as large.
+
+    A variance that is known has infinite degrees of freedom.
+
+    >>> round(f_test(3.708, dof_numerator=3, dof_denominator=10), 3)
+    0.05
+    """
+    if dof_denominator == math.inf:
+        return chi_square_test(variance_ratio * dof_numerator, dof_numerator)
+    return float(special.fdtrc(dof_numerator, dof_denominator, max(variance_ratio, 0.0)))
 
 
 def single_alpha(alpha: float, tests: int) -> float:

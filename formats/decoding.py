@@ -6,10 +6,10 @@ import codecs
 import re
 from pathlib import Path
 
-from ..core.fieldwork.names import composed
 from ..core.fieldwork.survey import at_line
 from ..core.messages import InputError, Message, TooLargeError
 from ..core.progress import Progress, silent
+from ..core.text.names import composed
 from .source import ReadOptions, Source
 
 #: About five million readings in GSI-16, the longest format.

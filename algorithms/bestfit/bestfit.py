@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from ...core.adjustment.warnings import review_network
 from ...core.arrays import ratio
 from ...core.bestfit.choosing import BestFit, best_fit
 from ...core.bestfit.exact import MOST_EXACT
 from ...core.messages import Message
+from ...core.network.warnings import review_network
 from ...core.text.parsing import parse_switch
 from ...core.units import MM
 from ...layers.network.corrected import CORRECTION_FIELDS

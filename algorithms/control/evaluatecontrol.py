@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.adjustment.result import Adjustment, Flag
-from ...core.adjustment.warnings import review_network
 from ...core.control.scenarios import FGCS_CLASSES, compare_scenarios, with_equivalent_lengths
 from ...core.control.suspects import check_control
 from ...core.messages import InputError, Message
+from ...core.network.warnings import review_network
 from ...core.solver.datum import datum_problems
 from ...core.units import MM
 from ...layers.translation import tr

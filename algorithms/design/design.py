@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from ...core import Flag, Message, SigmaScale
-from ...core.adjustment.warnings import review_network
 from ...core.design.plan import Design, Goal, design
 from ...core.messages import Text
+from ...core.network.warnings import review_network
 from ...core.units import KM, MM
 from ...layers.translation import tr
 from ...report.design import design_blocks, design_verdict

@@ -11,10 +11,10 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
 
 from ...core.arrays import Array
 from ...core.fieldwork.marks import merge_marks
-from ...core.fieldwork.names import composed
 from ...core.fieldwork.reduction import Reduction
 from ...core.fieldwork.survey import Mark
 from ...core.messages import InputError, Message, listing
+from ...core.text.names import composed
 from ...core.units import MM, Unit
 from ...layers.geometry import point_geometries, positions, reproject
 from ...layers.reading import columns as wanted

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.adjustment.warnings import review_network
 from ...core.loops.misclosures import check_loops
 from ...core.messages import Message
+from ...core.network.warnings import review_network
 from ...core.units import MM
 from ...layers.translation import tr
 from ...report.loops import loop_findings, loop_report, loop_verdict

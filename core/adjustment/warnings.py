@@ -2,28 +2,16 @@
 
 from __future__ import annotations
 
-import re
-from collections import Counter
-
 import numpy as np
 
-from ..lazy import special
 from ..messages import Message, listing
-from ..network.network import Network, Role
+from ..network.network import Role
+from ..network.warnings import review_network
 from ..options import Weighting
 from ..solver.model import NOISE_FLOOR
-from ..statistics import critical_value, single_alpha
-from ..units import KM, MM
+from ..statistics import LOW_REDUNDANCY, STRAIN_ALPHA, chi_square_test, critical_value, f_test, single_alpha
+from ..units import MM
 from .result import Adjustment, Flag
-
-#: With fewer degrees of freedom than this, s0 is uncertain by more than about a quarter.
-LOW_REDUNDANCY = 8
-
-#: Half of all sections are rarely longer than the first, or shorter than the second, in metres.
-_USUAL_LENGTHS = (25 * KM, 2.0)
-
-#: The chance that sound control is said to strain the network.
-_STRAIN_ALPHA = 0.01
 
 #: In metres: what rounding a published height may add, and a correction too large for a datum benchmark.
 _PRINTED, _STRAY = 0.0005, 0.5
@@ -36,104 +24,6 @@ def review(result: Adjustment) -> list[Message]:
     """The adjustment's notes, and warnings about its data. It may factor the free network, to judge the control."""
     checks = _datum, _runs, _redundancy, _strain, _given_heights
     return [*result.notes, *review_network(result.network), *(note for check in checks for note in check(result))]
-
-
-def review_network(network: Network) -> list[Message]:
-    """The warnings that need no adjustment."""
-    warnings = []
-    observed = np.zeros(network.benchmark_count, bool)
-    observed[network.start[network.enabled]] = observed[network.end[network.enabled]] = True
-    if "" in network.names:
-        observed[network.names.index("")] = True
-    if not observed.all():
-        warnings.append(
-            Message(
-                "No enabled line reaches these benchmarks, so they get no result: {names}.",
-                names=network.list_benchmarks(~observed),
-            )
-        )
-    if alike := similar_names(network.names):
-        warnings.append(
-            Message(
-                "These names are nearly the same, but count as different benchmarks: {names}.",
-                names=listing(" / ".join(names) for names in alike),
-            )
-        )
-    return warnings + _lengths(network) + _copies(network)
-
-
-def similar_names(names: tuple[str, ...]) -> list[list[str]]:
-    """Groups of names that differ only in letter case, separators, leading zeros or an O for a zero.
-
-    >>> similar_names(("BM 1", "bm01", "BM10", "BM1O", "1-11", "11-1"))
-    [['BM 1', 'bm01'], ['BM10', 'BM1O']]
-    """
-    text = "\0".join(names).casefold()
-    if "o" in text:
-        text = re.sub(r"o(?=\d)|(?<=\d)o", "0", text)
-    text = re.sub(r"[\s_./-]+", ".", text)
-    text = re.sub(r"\.(?:(?<!\d\.)|(?!\d))", "", text)
-    keys = re.sub(r"0(?<!\d0)0*(?=\d)", "", text).split("\0")
-    if len(keys) != len(names) or len(set(keys)) == len(keys):
-        return []
-    groups: dict[str, list[str]] = {key: [] for key, count in Counter(keys).items() if count > 1}
-    for key, name in zip(keys, names):
-        if key in groups:
-            groups[key].append(name)
-    return sorted(sorted(group) for group in groups.values())
-
-
-def _lengths(network: Network) -> list[Message]:
-    known = network.enabled & (network.length > 0)
-    if not known.any():
-        return []
-    warnings = []
-    median = float(np.median(network.length[known]))
-    if median > _USUAL_LENGTHS[0]:
-        warnings.append(
-            Message(
-                "A typical line is {length:.0f} km long. If the lengths are in metres, name the column length_m or "
-                "set the length unit.",
-                length=median / KM,
-            )
-        )
-    if median < _USUAL_LENGTHS[1]:
-        warnings.append(
-            Message(
-                "A typical line is {length:.2f} m long. If the lengths are in km, name the column length_km or set "
-                "the length unit.",
-                length=median,
-            )
-        )
-    steep = known & (np.abs(network.dh) > network.length)
-    if steep.any():
-        warnings.append(
-            Message(
-                "These lines rise more than their length, which is impossible: {lines}. Check whether dh and the "
-                "length are swapped, or in other units.",
-                lines=network.list_lines(steep),
-            )
-        )
-    return warnings
-
-
-def _copies(network: Network) -> list[Message]:
-    lines = np.flatnonzero(network.enabled & ~np.isnan(network.dh))
-    pair = network.start[lines] * network.benchmark_count + network.end[lines]
-    if np.diff(np.sort(pair)).all():
-        return []
-    keys = np.vstack([np.nan_to_num(network.length[lines]), network.dh[lines], pair])
-    order = np.lexsort(keys)
-    repeated = np.sort(lines[order[1:][(keys[:, order[1:]] == keys[:, order[:-1]]).all(axis=0)]])
-    if not len(repeated):
-        return []
-    return [
-        Message(
-            "These lines repeat another exactly: {lines}. A copy counts as a second measurement; disable it if it "
-            "is not one.",
-            lines=network.list_lines(repeated),
-        )
-    ]
 
 
 def _datum(result: Adjustment) -> list[Message]:
@@ -169,7 +59,7 @@ def _runs(result: Adjustment) -> list[Message]:
     gap = np.abs(network.dh[rows] + network.dh_back[rows])
     scale = np.fmax(result.s0, result.options.a_priori or (0.0 if result.dof else _ROUGH_SIGMA0))
     critical = critical_value(
-        single_alpha(_STRAIN_ALPHA, len(rows)), None if result.options.a_priori else max(result.dof, 8)
+        single_alpha(STRAIN_ALPHA, len(rows)), None if result.options.a_priori else max(result.dof, 8)
     )
     apart = gap > np.maximum(critical * 2 * scale * np.sqrt(result.system.cofactor), _CLOSE_RUNS)
     if not apart.any():
@@ -221,10 +111,10 @@ def _strain(result: Adjustment) -> list[Message]:
     if rise < NOISE_FLOOR**2 or not (sigma0 or dof):
         return []
     if sigma0:
-        chance = special.chdtrc(extra, extra * rise / max(sigma0**2, pvv / max(dof, 1)))
+        chance = chi_square_test(extra * rise / max(sigma0**2, pvv / max(dof, 1)), dof=extra)
     else:
-        chance = special.fdtrc(extra, dof, rise / max(pvv / dof, NOISE_FLOOR**2))
-    if chance >= _STRAIN_ALPHA:
+        chance = f_test(rise / max(pvv / dof, NOISE_FLOOR**2), dof_numerator=extra, dof_denominator=dof)
+    if chance >= STRAIN_ALPHA:
         return []
     if not dof:
         return [Message("The lines do not agree with the control, and have no loop to show which is at fault.")]
@@ -242,7 +132,7 @@ def _given_heights(result: Adjustment) -> list[Message]:
     """Check points that fail, and given heights too far off to be a free network's datum."""
     network, points, warnings = result.network, result.benchmarks, []
     checks = np.flatnonzero((network.role == Role.CHECK) & (points.component > 0))
-    level = single_alpha(_STRAIN_ALPHA, len(checks))
+    level = single_alpha(STRAIN_ALPHA, len(checks))
     spread = np.hypot(points.sigma[checks], np.nan_to_num(network.height_sigma[checks]))
     limit = critical_value(level, result.dof if result.a_posteriori else None) * spread + _PRINTED
     failed = checks[np.abs(points.correction[checks]) > limit]

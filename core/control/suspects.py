@@ -12,7 +12,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..adjustment.warnings import LOW_REDUNDANCY
 from ..arrays import Array, least_by, ratio, root
 from ..lazy import linalg, special
 from ..messages import Message, TooLargeError
@@ -22,16 +21,13 @@ from ..progress import Progress, silent, stage
 from ..solver.datum import control_weights
 from ..solver.model import Model, make_model
 from ..solver.system import System
-from ..statistics import single_alpha
+from ..statistics import LOW_REDUNDANCY, STRAIN_ALPHA, single_alpha
 
 #: The most benchmarks with a given height that can be compared, each with each.
 MOST_COMPARED = 5_000
 
 #: Lines that close perfectly still count as having this standard deviation of unit weight, in metres.
 _LEAST_SCALE = 1e-6
-
-#: The chance that sound benchmarks are said to fit badly as a whole.
-_STRAIN_ALPHA = 0.01
 
 
 @dataclass(frozen=True, eq=False)
@@ -124,7 +120,7 @@ def check_control(network: Network, options: Options | None = None, progress: Pr
     search = _Search(cofactor, fit.height[points] - network.height[points], part)
     scale_dof = math.inf if options.a_priori else dof
     search.run(scale, scale_dof, options.alpha, stage(progress, 0.8, 1.0))
-    strained = search.chance_as_a_whole(scale, scale_dof) < _STRAIN_ALPHA
+    strained = search.chance_as_a_whole(scale, scale_dof) < STRAIN_ALPHA
     if math.isnan(scale):
         scale = search.own_scale()
     difference, variance = search.differences()

@@ -10,10 +10,11 @@ from typing import NamedTuple
 
 from ..messages import Message, listing
 from ..progress import Progress, silent
+from ..text.names import similar_names
 from ..units import MM
 from .checks import Limits, check_section, check_setup, find_faults, height_tolerance
 from .marks import merge_marks
-from .names import BenchmarkNames, looks_numbered, near_matches
+from .names import BenchmarkNames, looks_numbered
 from .pairing import compare_runs, pair_runs
 from .rows import merge_rows
 from .survey import Level, Mark, Note, Run, Section, Setup, Sight, Survey, mean_reading
@@ -88,7 +89,7 @@ def reduce_survey(
             if name not in declared:
                 declared[name] = Mark(section.file, section.line, name)
     result.marks = list(declared.values())
-    for group in near_matches({*benchmarks, *declared}):
+    for group in similar_names({*benchmarks, *declared}):
         result.warn("", 0, Message("These names were kept apart, but may be one benchmark: {names}.", names=group))
     return result
 

@@ -8,8 +8,9 @@ import numpy as np
 
 from ..adjustment.causes import describe_findings
 from ..adjustment.result import Flag
-from ..adjustment.warnings import LOW_REDUNDANCY, similar_names
 from ..messages import Message, listing
+from ..statistics import LOW_REDUNDANCY
+from ..text.names import similar_names
 from ..units import Unit
 from .comparison import Comparison
 from .epochs import Epochs

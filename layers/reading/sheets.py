@@ -8,10 +8,10 @@ from pathlib import Path
 
 from osgeo import gdal
 
-from ...core.fieldwork.names import composed
 from ...core.fieldwork.survey import at_line
 from ...core.messages import InputError, Message
 from ...core.progress import Progress
+from ...core.text.names import composed
 from ...formats.decoding import check_size
 from ...formats.tables.table import Row
 

@@ -1,0 +1,90 @@
+"""Warnings about a network that need no adjustment."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..messages import Message, listing
+from ..text.names import similar_names
+from ..units import KM
+from .network import Network
+
+#: Half of all sections are rarely longer than the first, or shorter than the second, in metres.
+_USUAL_LENGTHS = (25 * KM, 2.0)
+
+
+def review_network(network: Network) -> list[Message]:
+    """The warnings that need no adjustment."""
+    warnings = []
+    observed = np.zeros(network.benchmark_count, bool)
+    observed[network.start[network.enabled]] = observed[network.end[network.enabled]] = True
+    if "" in network.names:
+        observed[network.names.index("")] = True
+    if not observed.all():
+        warnings.append(
+            Message(
+                "No enabled line reaches these benchmarks, so they get no result: {names}.",
+                names=network.list_benchmarks(~observed),
+            )
+        )
+    if alike := similar_names(network.names):
+        warnings.append(
+            Message(
+                "These names are nearly the same, but count as different benchmarks: {names}.",
+                names=listing(" / ".join(names) for names in alike),
+            )
+        )
+    return warnings + _lengths(network) + _copies(network)
+
+
+def _lengths(network: Network) -> list[Message]:
+    known = network.enabled & (network.length > 0)
+    if not known.any():
+        return []
+    warnings = []
+    median = float(np.median(network.length[known]))
+    if median > _USUAL_LENGTHS[0]:
+        warnings.append(
+            Message(
+                "A typical line is {length:.0f} km long. If the lengths are in metres, name the column length_m or "
+                "set the length unit.",
+                length=median / KM,
+            )
+        )
+    if median < _USUAL_LENGTHS[1]:
+        warnings.append(
+            Message(
+                "A typical line is {length:.2f} m long. If the lengths are in km, name the column length_km or set "
+                "the length unit.",
+                length=median,
+            )
+        )
+    steep = known & (np.abs(network.dh) > network.length)
+    if steep.any():
+        warnings.append(
+            Message(
+                "These lines rise more than their length, which is impossible: {lines}. Check whether dh and the "
+                "length are swapped, or in other units.",
+                lines=network.list_lines(steep),
+            )
+        )
+    return warnings
+
+
+def _copies(network: Network) -> list[Message]:
+    lines = np.flatnonzero(network.enabled & ~np.isnan(network.dh))
+    pair = network.start[lines] * network.benchmark_count + network.end[lines]
+    if np.diff(np.sort(pair)).all():
+        return []
+    keys = np.vstack([np.nan_to_num(network.length[lines]), network.dh[lines], pair])
+    order = np.lexsort(keys)
+    repeated = np.sort(lines[order[1:][(keys[:, order[1:]] == keys[:, order[:-1]]).all(axis=0)]])
+    if not len(repeated):
+        return []
+    return [
+        Message(
+            "These lines repeat another exactly: {lines}. A copy counts as a second measurement; disable it if it "
+            "is not one.",
+            lines=network.list_lines(repeated),
+        )
+    ]

@@ -1,0 +1,38 @@
+"""Names of benchmarks as people write them: when two are the same, and when they may be one spelled twice."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable
+
+
+def composed(text: str) -> str:
+    """With each accent joined to its letter, so that names which look the same are the same."""
+    return unicodedata.normalize("NFC", text)
+
+
+def similar_names(names: Iterable[str]) -> list[list[str]]:
+    """Groups of names that differ only in letter case, separators, leading zeros or an O for a zero.
+
+    >>> similar_names(("BM 1", "bm01", "BM10", "BM1O", "1-11", "11-1"))
+    [['BM 1', 'bm01'], ['BM10', 'BM1O']]
+    >>> similar_names(["rp1", "RP 01", "7", "007", "70"])
+    [['007', '7'], ['RP 01', 'rp1']]
+    """
+    names = tuple(names)
+    # One pass over all names joined is several times as fast as one for each.
+    text = "\0".join(names).casefold()
+    if "o" in text:
+        text = re.sub(r"o(?=\d)|(?<=\d)o", "0", text)
+    text = re.sub(r"[\s_./-]+", ".", text)
+    text = re.sub(r"\.(?:(?<!\d\.)|(?!\d))", "", text)
+    keys = re.sub(r"0(?<!\d0)0*(?=\d)", "", text).split("\0")
+    if len(keys) != len(names) or len(set(keys)) == len(keys):
+        return []
+    groups: dict[str, list[str]] = {key: [] for key, count in Counter(keys).items() if count > 1}
+    for key, name in zip(keys, names):
+        if key in groups:
+            groups[key].append(name)
+    return sorted(sorted(group) for group in groups.values())
