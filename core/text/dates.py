@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 from datetime import datetime, timedelta
 from enum import IntEnum
+from math import nan
 
 from ..messages import InputError, Message, listing
 
@@ -41,6 +42,7 @@ _MONTHS = {
 _FILLERS = {"st", "nd", "rd", "th", "of", "de", "del"}
 _TIME = re.compile(r"(?:t|,?\s+)(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)?\s*([ap]m)?\s*(?:z|([+-])(\d\d):?(\d\d)?)?$")
 _YEAR = r"(?:18|19|20|21)\d\d"
+_DECIMAL_YEAR = re.compile(rf"{_YEAR}(?:[.,]\d+)?")
 _YEAR_LAST = re.compile(rf"(\d\d?)([./ -]) ?(\d\d?)\2 ?({_YEAR}|\d\d)\.?")
 _YEAR_FIRST = re.compile(rf"({_YEAR})(?:[./_ -] ?(\d\d?)[./_ -] ?(\d\d?)\.?|(\d\d)(\d\d)|[/-](\d\d?))?")
 
@@ -155,3 +157,50 @@ def _with_month_name(text: str) -> datetime | None:
 def _year(digits: str) -> int:
     """Two digits mean 1969 to 2068, as in POSIX."""
     return int(digits) if len(digits) == 4 else 1969 + (int(digits) - 69) % 100
+
+
+def read_days(labels: Sequence[str]) -> list[datetime | None]:
+    """`read_dates` where there is no setting for the order of day and month. With points between, the day is first.
+
+    >>> [str(day) for day in read_days(["03.05.2031", "soon"])]
+    ['2031-05-03 00:00:00', 'None']
+    """
+    try:
+        return read_dates(labels, DateOrder.AUTOMATIC)[0]
+    except InputError as error:
+        doubtful = [label for label in labels if not _is_plain(label)] or labels
+        text = Message(
+            "These dates do not exist, or can be read in two ways: {dates}. Write them as year-month-day.",
+            dates=listing(doubtful, most=10),
+        )
+        raise InputError(text) from error
+
+
+def _is_plain(label: str) -> bool:
+    try:
+        return not read_dates([label], DateOrder.AUTOMATIC)[1]
+    except InputError:
+        return False
+
+
+def decimal_year(moment: datetime) -> float:
+    """The year, and the part of it that has passed.
+
+    >>> decimal_year(datetime(2024, 7, 2))
+    2024.5
+    """
+    start = datetime(moment.year, 1, 1)
+    return moment.year + (moment - start) / (datetime(moment.year + 1, 1, 1) - start)
+
+
+def read_years(labels: Sequence[str]) -> list[float]:
+    """Each date as a decimal year, or NaN if it is none. A number such as 2010 or 2010.25 is one already.
+
+    >>> read_years(["2010.25", "2024-07-02", ""])
+    [2010.25, 2024.5, nan]
+    """
+    distinct = dict.fromkeys(labels)
+    years = {label: float(label.replace(",", ".")) for label in distinct if _DECIMAL_YEAR.fullmatch(label)}
+    others = [label for label in distinct if label not in years]
+    years.update((label, decimal_year(day) if day else nan) for label, day in zip(others, read_days(others)))
+    return [years[label] for label in labels]

@@ -9,11 +9,10 @@ from itertools import islice
 from math import nan
 
 from ...core.messages import Message
-from ...core.text.headers import UNIT_FIELD
+from ...core.text.headers import NAMED_UNITS, UNIT_FIELD, UNIT_NAMES
 from ...core.text.parsing import parse_name
-from ...core.units import KM, MM, Unit
 from ..source import COMMENT, Source
-from .layouts import UNIT_NAMES, Column, Layout, column, layout_of
+from .layouts import Column, Layout, column, layout_of
 
 #: A row's number in its file, and its cells.
 Row = tuple[int, list[str]]
@@ -27,14 +26,6 @@ _WORD = re.compile(r'"([^"]*)"|(\S+(?: +[(\[][^)\]]{1,12}[)\]])?)')
 _MAYBE_GROUPED = re.compile(r"[+\-−]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _LONE_DATA = re.compile(r"[-+−]?[0-9.,]+|(?:[^\t;,| ]+[\t;,| ]+){2}[-+−]?[0-9.,]*[0-9](?:[\t;,| ].*)?")
 _TOTALS = {"total", "totals", "sum", "sums", "σ", "∑", "summe", "suma", "check", "合计"}
-_FIXED_UNITS = {
-    "m": 1.0,
-    "km": KM,
-    "cm": 0.01,
-    "mm": MM,
-    "ift": Unit.INTERNATIONAL_FOOT.metres,
-    "usft": Unit.US_SURVEY_FOOT.metres,
-}
 
 
 def _split(source: Source, separator: str, first: int = 0) -> Iterator[Row]:
@@ -210,7 +201,7 @@ class Table:
         found = self.column(meaning)
         if found is None or not found.unit:
             return None
-        return _FIXED_UNITS.get(found.unit) or self.source.foot(0)
+        return self.source.foot(0) if found.unit == "ft" else NAMED_UNITS[found.unit]
 
     def height_unit(self, meaning: str, *others: str) -> float:
         """The column's own unit; else that of its fellows; else the one that the user chose."""

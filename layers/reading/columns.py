@@ -11,13 +11,10 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.messages import Message, listing
-from ...core.text.headers import ALIASES
+from ...core.text.headers import NAMED_UNITS as NAMED_UNITS
+from ...core.text.headers import TITLES, plain, split_title
 from ...core.text.parsing import parse_numbers
 from ..table import Table
-
-#: Metres in each unit that a column's name may end with.
-NAMED_UNITS = {"mm": 1e-3, "cm": 1e-2, "m": 1.0, "km": 1e3, "ft": 0.3048, "usft": 1200 / 3937, "mi": 1609.344}
-_UNIT_SPELLINGS = {"metres": "m", "meters": "m", "feet": "ft", "ftus": "usft", "miles": "mi"}
 
 #: A Shapefile cuts names to so many characters.
 SHAPEFILE_NAME = 10
@@ -32,49 +29,62 @@ class Wanted:
     usual: str  #: its own names, without a unit. They win over the aliases.
     aliases: str = ""
     has_unit: bool = False
+    rare: str = ""  #: names that count only where no field has one of the others
 
 
-ID = Wanted("ID_FIELD", "id", "name point pt pid pointid pointname benchmark bm mark station code nr no punkt punto")
-HEIGHT = Wanted("HEIGHT_FIELD", "height", "h z elevation elev el rl höhe hoehe cota altura", True)
-ROLE = Wanted("ROLE_FIELD", "role", "rolle rol")
-HEIGHT_SIGMA = Wanted("HEIGHT_SIGMA_FIELD", "sigma", ALIASES["sigma"], True)
+def titled(parameter: str, meaning: str, has_unit: bool = False) -> Wanted:
+    """The column that has this meaning in `TITLES`."""
+    own, aliases, rare = TITLES[meaning]
+    return Wanted(parameter, own, aliases, has_unit, rare)
+
+
+ID = titled("ID_FIELD", "id")
+HEIGHT = titled("HEIGHT_FIELD", "height", has_unit=True)
+ROLE = titled("ROLE_FIELD", "role")
+HEIGHT_SIGMA = titled("HEIGHT_SIGMA_FIELD", "sigma", has_unit=True)
 EQUIV = Wanted("EQUIV_FIELD", "equiv", "equivalent", True)
 GRAVITY = Wanted("GRAVITY_FIELD", "gravity", "g grav gmgal gravitymgal schwere gravedad")
-FROM = Wanted("FROM_FIELD", "from fromid", ALIASES["from"])
-TO = Wanted("TO_FIELD", "to toid", ALIASES["to"])
-DH = Wanted("DH_FIELD", "dh", ALIASES["dh"], True)
-DH_BACK = Wanted("DH_BACK_FIELD", "dhback", ALIASES["dh_back"], True)
-LENGTH = Wanted("LENGTH_FIELD", "length", "len l distance dist d länge laenge strecke longitud distancia", True)
-SIGMA = Wanted("SIGMA_FIELD", "sigma", ALIASES["sigma"], True)
-SETUPS = Wanted("SETUPS_FIELD", "setups", ALIASES["setups"])
-ENABLED = Wanted("ENABLED_FIELD", "enabled", ALIASES["enabled"])
-GROUP = Wanted("GROUP_FIELD", "group", ALIASES["group"])
-EPOCH = Wanted("EPOCH_FIELD", "epoch", ALIASES["epoch"])
+FROM = titled("FROM_FIELD", "from")
+TO = titled("TO_FIELD", "to")
+DH = titled("DH_FIELD", "dh", has_unit=True)
+DH_BACK = titled("DH_BACK_FIELD", "dh_back", has_unit=True)
+LENGTH = titled("LENGTH_FIELD", "length", has_unit=True)
+SIGMA = titled("SIGMA_FIELD", "sigma", has_unit=True)
+SETUPS = titled("SETUPS_FIELD", "setups")
+ENABLED = titled("ENABLED_FIELD", "enabled")
+GROUP = titled("GROUP_FIELD", "group")
+EPOCH = titled("EPOCH_FIELD", "epoch")
 
 
 def split_unit(field: str) -> tuple[str, str | None]:
-    """A field's name without case, separators and unit, and the unit.
+    """A field's name without case, accents, separators and unit, and the unit, even if a Shapefile has cut it.
 
-    >>> split_unit("Length (km)"), split_unit("dh_back"), split_unit("km")
-    (('length', 'km'), ('dhback', None), ('length', 'km'))
+    >>> split_unit("Length (km)"), split_unit("dh_back"), split_unit("distance_k")
+    (('length', 'km'), ('dhback', None), ('distance', 'km'))
     """
-    words = re.findall(r"[^\W_]+", field.casefold()) or [""]
-    unit = (_CUT_UNITS.get(words[-1]) if len(field) == SHAPEFILE_NAME else None) or words[-1]
-    unit = _UNIT_SPELLINGS.get(unit, unit)
-    if unit in NAMED_UNITS and (len(words) > 1 or unit == "km"):
-        return "".join(words[:-1]) or "length", unit
-    return "".join(words), None
+    if len(field) == SHAPEFILE_NAME:
+        field = re.sub(r"(?<=[\W_])[a-z]+(?=[\W_]*$)", lambda end: _CUT_UNITS.get(end[0], end[0]), field.casefold())
+    stem, unit = split_title(field)
+    return stem, unit or None
 
 
 def candidates(names: Collection[str], wanted: Wanted) -> tuple[list[str], list[str]]:
     """The fields with the column's own name, and those with an alias."""
     stems = {name: stem for name in names for stem, unit in [split_unit(name)] if wanted.has_unit or not unit}
-    usual, aliases = wanted.usual.split(), wanted.aliases.split()
     cut_off = {name for name in stems if len(name) == SHAPEFILE_NAME and len(stems[name]) >= 8}
-    others = [
-        n for n in stems if stems[n] in aliases or (n in cut_off and any(a.startswith(stems[n]) for a in aliases))
-    ]
-    return [name for name in stems if stems[name] in usual], [name for name in others if stems[name] not in usual]
+    usual = [name for name in stems if stems[name] in plain(wanted.usual).split()]
+
+    def others(titles: str) -> list[str]:
+        known = plain(titles).split()
+        return [
+            name
+            for name, stem in stems.items()
+            if name not in usual and (stem in known or (name in cut_off and any(t.startswith(stem) for t in known)))
+        ]
+
+    # Spanish “de” and “a” come together. By itself, a field “a” may be anything.
+    rare = [name for name in others(wanted.rare) if stems[name] != "a" or "de" in stems.values()]
+    return usual, others(wanted.aliases) or ([] if usual else rare)
 
 
 class Columns:

@@ -11,7 +11,7 @@ from ...core.text.headers import UNIT_FIELD
 from ...core.units import Unit
 from .columns import HEIGHT, LENGTH, NAMED_UNITS, SHAPEFILE_NAME, Columns, Wanted, split_unit
 
-_AGREEING = {Unit.METRE: ("m",), Unit.INTERNATIONAL_FOOT: ("ft",), Unit.US_SURVEY_FOOT: ("ft", "usft")}
+_AGREEING = {Unit.METRE: ("m",), Unit.INTERNATIONAL_FOOT: ("ft", "ift"), Unit.US_SURVEY_FOOT: ("ft", "usft")}
 
 
 def read_heights(columns: Columns, field: str | None, unit: Unit, matters: Array | bool) -> Array:
