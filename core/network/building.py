@@ -12,6 +12,7 @@ from ..arrays import Array
 from ..messages import InputError, Message, TooLargeError, listing
 from ..text.parsing import parse_name, parse_names
 from .network import ROLE_WORDS, ControlCovariance, Network, Role
+from .setups import hang_side_shots
 from .validation import value_problems
 
 MOST_BENCHMARKS = 5_000_000
@@ -26,6 +27,10 @@ class Lines:
 
     `dh` is height(to) − height(from), and `dh_back` the return run as read. `row` numbers the lines in messages.
     `runs` says how many runs `dh` is the mean of; by default 2 where `dh_back` is given, else 1.
+
+    A row with `side_shot` runs from the start of the row with the same `section`, and was sighted from that
+    section's set-up number `setups`. Its `length` is the way there and its own `sight`. `fault` marks rows that are
+    disabled because their readings failed a check.
     """
 
     from_id: Sequence[Any]
@@ -39,6 +44,10 @@ class Lines:
     group: Sequence[Any] | None = None
     row: Any = None
     runs: Any = None
+    section: Sequence[Any] | None = None
+    side_shot: Any = False
+    sight: Any = None
+    fault: Any = False
 
 
 @dataclass(frozen=True)
@@ -105,6 +114,7 @@ def assemble(
     groups = [""] * count if lines.group is None else _names(lines.group, count)
     group_names = tuple(sorted(set(groups)))
     dh_back = _column(lines.dh_back, count)
+    enabled = _column(lines.enabled, count) != 0
     network = Network(
         names=names,
         **columns,
@@ -115,13 +125,18 @@ def assemble(
         length=_column(lines.length, count),
         sigma=_column(lines.sigma, count),
         setups=_column(lines.setups, count),
-        enabled=_column(lines.enabled, count) != 0,
+        enabled=enabled,
         group=_positions(groups, {name: code for code, name in enumerate(group_names)}),
         group_names=group_names,
         row=_row_numbers(lines.row, count),
         runs=np.where(np.isnan(dh_back), 1.0, 2.0) if lines.runs is None else _column(lines.runs, count),
         control_covariance=None if control_covariance is None else _covariance(control_covariance, index, problems),
+        faulty=np.flatnonzero((_column(lines.fault, count) > 0) & ~enabled),
     )
+    if lines.section is not None:
+        side_shot = _column(lines.side_shot, count) > 0
+        network, unfit = hang_side_shots(network, _names(lines.section, count), side_shot, _column(lines.sight, count))
+        problems += unfit
     return network, problems + value_problems(network)
 
 

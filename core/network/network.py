@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from functools import cached_property
 from typing import Any
@@ -42,11 +42,43 @@ class ControlCovariance:
 
 
 @dataclass(frozen=True, eq=False)
+class Pieces:
+    """How rows with side shots were cut at their set-ups. See `setups`."""
+
+    nodes: Array  #: the set-ups, as indices of benchmarks
+    origin: Array  #: by node, the benchmark where its section starts
+
+    lines: Array  #: the lines that are only a piece of a row. The other arrays go by these.
+    source: Array  #: the line that stands for that row
+    row_start: Array
+    row_end: Array
+    portion: Array  #: its share of the row's set-ups
+    is_inner: Array  #: it ends on a set-up, and has no row of its own
+    is_shot: Array
+
+    def among(self, place: Array) -> Pieces:
+        """For a network in which each line has moved to `place`, or is gone where that is −1."""
+        kept = place[self.lines] >= 0
+        lines = place[self.lines[kept]]
+        source = place[self.source[kept]]
+        others = (self.row_start, self.row_end, self.portion, self.is_inner, self.is_shot)
+        return Pieces(self.nodes, self.origin, lines, np.where(source < 0, lines, source), *(a[kept] for a in others))
+
+
+_BY_LINE = ("start", "end", "dh", "dh_back", "length", "sigma", "setups", "enabled", "group", "row", "runs")
+
+
+def _no_indices() -> Array:
+    return np.zeros(0, np.intp)
+
+
+@dataclass(frozen=True, eq=False)
 class Network:
     """Benchmarks and the lines between them. Make one with `build_network`. A value that is not given is NaN.
 
     Benchmarks stand in the order of their table; those that only the lines mention follow, sorted by name.
-    Lines stand in the order given.
+    Lines stand in the order given. With side shots, the set-ups follow the benchmarks, and the inner pieces of
+    their sections follow the rows.
     """
 
     names: tuple[str, ...]
@@ -68,6 +100,9 @@ class Network:
     row: Array  #: the number by which messages name each line
     runs: Array  #: how many runs the observed value is the mean of
     control_covariance: ControlCovariance | None = None
+    pieces: Pieces | None = None
+    #: The lines that are disabled because their readings failed a check.
+    faulty: Array = field(default_factory=_no_indices)
 
     def __post_init__(self) -> None:
         freeze(self)
@@ -79,6 +114,78 @@ class Network:
     @property
     def line_count(self) -> int:
         return len(self.start)
+
+    @property
+    def mark_count(self) -> int:
+        """How many of the benchmarks are real points, not set-ups."""
+        return self.benchmark_count - (len(self.pieces.nodes) if self.pieces else 0)
+
+    @cached_property
+    def row_count(self) -> int:
+        """How many of the lines are rows of the table, not inner pieces."""
+        return self.line_count - int(self.is_inner.sum())
+
+    @cached_property
+    def is_setup(self) -> Array:
+        """By benchmark: a set-up's line of sight, which users never see."""
+        return np.asarray(np.arange(self.benchmark_count) >= self.mark_count)
+
+    @cached_property
+    def origin(self) -> Array:
+        """By benchmark: itself, or for a set-up the start of its section, whose place and gravity it takes."""
+        marks = np.arange(self.mark_count)
+        return np.concatenate([marks, self.pieces.origin]) if self.pieces else marks
+
+    def _with_pieces(self, whole: Array, name: str) -> Array:
+        if self.pieces is None:
+            return whole
+        values = whole.copy()
+        values[self.pieces.lines] = getattr(self.pieces, name)
+        return values
+
+    @cached_property
+    def source(self) -> Array:
+        """By line: itself, or for an inner piece the line that stands for its row."""
+        return self._with_pieces(np.arange(self.line_count), "source")
+
+    @cached_property
+    def row_start(self) -> Array:
+        """By line: the benchmark where its row starts, which is never a set-up."""
+        return self._with_pieces(self.start, "row_start")
+
+    @cached_property
+    def row_end(self) -> Array:
+        return self._with_pieces(self.end, "row_end")
+
+    @cached_property
+    def portion(self) -> Array:
+        """By line: its share of its row's set-ups."""
+        return self._with_pieces(np.ones(self.line_count), "portion")
+
+    @cached_property
+    def is_inner(self) -> Array:
+        return self._with_pieces(np.zeros(self.line_count, bool), "is_inner")
+
+    @cached_property
+    def is_shot(self) -> Array:
+        """By line: a side shot's own sight."""
+        return self._with_pieces(np.zeros(self.line_count, bool), "is_shot")
+
+    def padded(self, by_row: Array, inner: Any = 0.0) -> Array:
+        """Values by row as values by line, with `inner` for the inner pieces."""
+        extra = self.line_count - len(by_row)
+        return np.concatenate([by_row, np.full(extra, inner, by_row.dtype)]) if extra else by_row
+
+    def only_lines(self, lines: Array) -> Network:
+        """A copy with the lines at these indices, and all benchmarks."""
+        place = np.full(self.line_count, -1)
+        place[lines[::-1]] = np.arange(len(lines))[::-1]
+        faulty = place[self.faulty]
+        return self.changed(
+            **{name: getattr(self, name)[lines] for name in _BY_LINE},
+            pieces=self.pieces and self.pieces.among(place),
+            faulty=faulty[faulty >= 0],
+        )
 
     @cached_property
     def observed(self) -> Array:
@@ -119,16 +226,19 @@ class Network:
         return Message(
             "row {row} ({start} → {end})",
             row=int(self.row[line]),
-            start=self.names[self.start[line]],
-            end=self.names[self.end[line]],
+            start=self.names[self.row_start[line]],
+            end=self.names[self.row_end[line]],
         )
 
     def list_lines(self, chosen: Array) -> list[Any]:
         """The lines of a mask or an index array, as a message's value."""
         lines: Array = np.flatnonzero(chosen) if chosen.dtype == bool else chosen
+        if self.pieces:  # several pieces can be of one row
+            lines = lines[np.sort(np.unique(self.source[lines], return_index=True)[1])]
         return listing(map(self.line_label, lines), len(lines))
 
     def list_benchmarks(self, chosen: Array) -> list[Any]:
         """The benchmarks of a mask or an index array, as a message's value."""
         points = np.flatnonzero(chosen) if chosen.dtype == bool else chosen
+        points = points[points < self.mark_count]
         return listing(map(self.names.__getitem__, points), len(points))

@@ -26,7 +26,10 @@ from ..writing.output_layer import Column, OutputLayer, Style, extended_layer
 
 @dataclass(frozen=True, eq=False)
 class NetworkData:
-    """The network's lines are the rows of `lines`, in order."""
+    """The network's lines are the rows of `lines`, in order, and then any inner pieces.
+
+    The layers that it makes have neither those nor the set-ups between them.
+    """
 
     network: Network
     unit: Unit
@@ -46,6 +49,12 @@ class NetworkData:
         return np.array(self.network.names, object)
 
     @property
+    def row_ends(self) -> tuple[Array, Array]:
+        """The benchmarks from which and to which each row of `lines` leads."""
+        network = self.network
+        return network.row_start[: network.row_count], network.row_end[: network.row_count]
+
+    @property
     def crs(self) -> Any:
         """The CRS of `xy`."""
         return self.benchmarks.crs if self.benchmarks and self.benchmarks.geometries else self.lines.crs
@@ -60,18 +69,19 @@ class NetworkData:
             placed = np.isfinite(own[:, 0]) & (self.benchmark_of_row >= 0)
             xy[self.benchmark_of_row[placed]] = own[placed]
         missing = np.isnan(xy[:, 0])
-        rows = np.flatnonzero(missing[network.start] | missing[network.end])
+        starts, finishes = self.row_ends
+        rows = np.flatnonzero(missing[starts] | missing[finishes])
         if len(rows) and self.lines.is_of(LINE):
             ends = line_ends(self.lines, rows.tolist())
             first, last = (reproject(end, self.lines.crs, self.crs, self.transform_context) for end in ends)
-            start, end = network.start[rows], network.end[rows]
+            start, end = starts[rows], finishes[rows]
             # A line may have been drawn against its direction. Its known end tells.
             gaps = [np.hypot(*(a - xy[b]).T) for a, b in ((first, start), (last, start), (last, end), (first, end))]
             turned = ((gaps[1] < gaps[0]) | (gaps[3] < gaps[2]))[:, None]
             for point, place in ((start, np.where(turned, last, first)), (end, np.where(turned, first, last))):
                 usable = missing[point] & np.isfinite(place[:, 0])
                 xy[point[usable]] = place[usable]
-        return xy
+        return np.asarray(xy[network.origin])
 
     @property
     def is_placed(self) -> bool:
@@ -91,7 +101,7 @@ class NetworkData:
         The columns go by benchmark of the network.
         """
         listed = self.benchmark_of_row[self.benchmark_of_row >= 0]
-        extra = np.arange(listed.max(initial=-1) + 1, self.network.benchmark_count)
+        extra = np.arange(listed.max(initial=-1) + 1, self.network.mark_count)
         extra = extra[self.names[extra] != ""]
         points = np.concatenate([listed, extra])
         columns = [column.taken(points) for column in (Column("id", tr("Benchmark"), self.names, str), *columns)]
@@ -117,7 +127,9 @@ class NetworkData:
         self, columns: Sequence[Column], style: Style | None = None, replaced: Collection[str] = ()
     ) -> OutputLayer:
         """The lines' features with `from_id`, `to_id` and these columns. A bare table is drawn straight."""
-        start, end = self.network.start, self.network.end
+        start, end = self.row_ends
+        if self.network.pieces:
+            columns = [column.taken(np.arange(len(start))) for column in columns]
         columns = [*self.end_columns(start, end), *columns]
         own = self._own(columns, {"from_id": wanted.FROM, "to_id": wanted.TO})
         layer = extended_layer(self.lines, columns, style, [*replaced, *own])
@@ -141,6 +153,10 @@ class NetworkData:
     def point_layer(self, points: Array, columns: Sequence[Column], style: Style | None = None) -> OutputLayer:
         """Any benchmarks, which may repeat, with `id` and these columns, which go by `points`."""
         columns = [Column("id", tr("Benchmark"), self.names[points], str), *columns]
+        if self.network.pieces:
+            marks = np.flatnonzero(~self.network.is_setup[points])
+            columns = [column.taken(marks) for column in columns]
+            points = points[marks]
         if not self.is_placed:
             return OutputLayer(columns)
         return OutputLayer(columns, point_geometries(self.xy[points]), QgsWkbTypes.Type.Point, self.crs, style)

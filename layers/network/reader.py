@@ -27,6 +27,7 @@ from ..reading.derived import BEST, CORRECTED, read_runs
 from ..reading.quantities import read_heights, read_in_unit, read_lengths
 from ..table import Table
 from .network_data import NetworkData
+from .side_shots import read_field_columns
 
 #: The value of EPOCH that pools all epochs.
 ALL_EPOCHS = "*"
@@ -102,6 +103,7 @@ class _Reader:
             row=lines.table.row_numbers,
             enabled=enabled & ~lines.faulty,
             **observed,
+            **read_field_columns(lines),
         )
         table, kept = self._benchmarks(ids)
         progress(0.4)
@@ -118,8 +120,8 @@ class _Reader:
             benchmarks=self.points.table if self.points else None,
             benchmark_of_row=of_row,
             fields={key: name for found in tables for key, name in found.found.items()},
-            runs=runs,
-            epochs=epochs,
+            runs=runs.padded(network),
+            epochs=epochs and epochs + [epochs[row] for row in network.source[network.row_count :].tolist()],
             schematic=any(_is_schematic(found.table) for found in tables),
             transform_context=settings.transform_context,
             notes=(),
@@ -276,8 +278,9 @@ class _Reader:
             if own
             else Message("There is no length column, so lengths were measured straight between the benchmarks.")
         )
-        drawn = table.geometries if own else segment_geometries(data.xy[network.start], data.xy[network.end])
-        return measure_lengths(drawn or [], crs, data.transform_context, lambda share: progress(0.5 + share / 2))
+        drawn = table.geometries if own else segment_geometries(*(data.xy[ends] for ends in data.row_ends))
+        lengths = measure_lengths(drawn or [], crs, data.transform_context, lambda share: progress(0.5 + share / 2))
+        return np.asarray(lengths[network.source] * network.portion)
 
     def _benchmarks(self, ids: list[str]) -> tuple[Benchmarks | None, Array]:
         """The benchmarks' columns, and which rows they hold: all but the empty ones."""
@@ -345,7 +348,7 @@ class _Reader:
         by_default = self.points and wanted.ROLE not in self.points.found
         if by_default and settings.holds_control and (not options or options.datum in (Datum.ROLES, Datum.FIXED)):
             ends = np.concatenate([network.start[network.enabled], network.end[network.enabled]])
-            if len(ends) and (network.role[ends] == Role.FIXED).all():
+            if len(ends) and (network.role[network.origin[ends]] == Role.FIXED).all():
                 self.problems.append(
                     Message(
                         "Every benchmark has a height and there is no role column, so all would be fixed and nothing "

@@ -12,6 +12,7 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.messages import Message, listing
+from ...core.network.network import Network
 from ...core.units import Unit
 from .columns import DH, DH_BACK, Columns
 from .quantities import check_stated_unit, read_heights
@@ -33,6 +34,11 @@ class Runs:
     back: Array  #: dh_back as read; NaN if there is none
     corrected: Array | None = None  #: dh_corr, the corrected mean
     best: Array | None = None  #: dh_best
+
+    def padded(self, network: Network) -> Runs:
+        """By line of the network, whose inner pieces have no rise."""
+        corrected, best = (None if values is None else network.padded(values) for values in (self.corrected, self.best))
+        return Runs(network.padded(self.forward), network.padded(self.back, np.nan), corrected, best)
 
     def check_value(self, derived: str) -> Array:
         """What to store in `CHECK_FIELDS[derived]`. The factors are irrational, so that no two edits cancel."""
