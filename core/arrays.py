@@ -41,7 +41,7 @@ def ranges(first: Array, count: Array) -> Array:
     return np.asarray(np.arange(ends[-1] if len(ends) else 0) + np.repeat(first - ends + count, count))
 
 
-def connected_parts(start: Array, end: Array, count: int) -> tuple[int, Array]:
+def connected_components(start: Array, end: Array, count: int) -> tuple[int, Array]:
     """How many connected parts a graph of `count` points has, and the part of each point."""
     graph = sparse.csr_matrix((np.ones(len(start)), (start, end)), shape=(count, count))
     parts, label = csgraph.connected_components(graph, directed=False)

@@ -114,8 +114,8 @@ def _summary(result: Adjustment, free: Adjustment | None) -> list[tuple[Text, Te
             Message("Internal σ: average / root mean square"),
             both(result.mean_internal_sigma, result.rms_internal_sigma),
         ),
-        (Message("Connected parts"), str(chains.part_count)),
-        (Message("Nodal points / lines between them"), f"{len(chains.nodes)} / {chains.line_count}"),
+        (Message("Connected parts"), str(chains.component_count)),
+        (Message("Nodal points / lines between them"), f"{len(chains.nodes)} / {chains.chain_count}"),
         (Message("Total length"), number(length.sum() / KM if (length > 0).all() else None, 2, "km")),
         (
             Message("Critical value of |{test}|", test="w" if result.options.a_priori else "tau"),

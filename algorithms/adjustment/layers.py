@@ -105,23 +105,23 @@ class AdjustedLayers:
     def reduced_lines(self) -> OutputLayer:
         """Each line between nodal points as one observation."""
         data, result, chains = self._data, self._result, self._result.model.chains
-        start, end = chains.nodes[chains.line_start], chains.nodes[chains.line_end]
-        length = chains.line_sum(chains.section_mean(result.network.length[chains.rows]))
+        start, end = chains.nodes[chains.chain_start], chains.nodes[chains.chain_end]
+        length = chains.chain_sum(chains.section_mean(result.network.length[chains.rows]))
         fit, cofactors = result.fit, result.cofactors
         columns = [
             *data.end_columns(start, end),
             Column("sections", tr("Sections"), chains.last - chains.first + 1, int),
             Column("length_km", tr("Length (km)"), length / KM, decimals=3),
-            self._data.height_column("dh_obs", tr("Observed dh"), fit.line_observed),
-            self._data.height_column("dh_adj", tr("Adjusted dh"), fit.line_observed + fit.line_residual),
-            Column("resid_mm", tr("Residual (mm)"), fit.line_residual / MM),
-            Column("sig_obs_mm", tr("σ observed (mm)"), result.scale * root(result.system.line_cofactor) / MM),
-            Column("sig_adj_mm", tr("σ adjusted (mm)"), result.scale * root(cofactors.line_adjusted) / MM),
-            Column("redundancy", tr("Redundancy"), cofactors.line_redundancy, decimals=3),
+            self._data.height_column("dh_obs", tr("Observed dh"), fit.chain_observed),
+            self._data.height_column("dh_adj", tr("Adjusted dh"), fit.chain_observed + fit.chain_residual),
+            Column("resid_mm", tr("Residual (mm)"), fit.chain_residual / MM),
+            Column("sig_obs_mm", tr("σ observed (mm)"), result.scale * root(result.system.chain_cofactor) / MM),
+            Column("sig_adj_mm", tr("σ adjusted (mm)"), result.scale * root(cofactors.chain_adjusted) / MM),
+            Column("redundancy", tr("Redundancy"), cofactors.chain_redundancy, decimals=3),
         ]
         if self._geopotentials:
             by_row = self._geopotentials.correction[chains.rows] * chains.row_sign
-            columns.append(self._gravity_column(chains.line_sum(chains.section_mean(by_row))))
+            columns.append(self._gravity_column(chains.chain_sum(chains.section_mean(by_row))))
         if not data.is_placed:
             return OutputLayer(columns)
         paths = np.split(np.insert(chains.section_end, chains.first, start), (chains.first + np.arange(len(start)))[1:])

@@ -137,7 +137,7 @@ class DesignNetwork(PlumblineAlgorithm):
 
 
 def _separate_parts(plan: Design) -> list[Message]:
-    free = plan.result.system.constraints.free_part
+    free = plan.result.system.constraints.free_component
     if len(free) < 2 or not free.any():
         return []
     return [

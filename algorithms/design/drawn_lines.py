@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFields, QgsSpatialIndex
 
-from ...core.arrays import Array, connected_parts, least_by
+from ...core.arrays import Array, connected_components, least_by
 from ...core.lazy import spatial
 from ...core.messages import InputError, Message, listing
 from ...core.options import Options
@@ -148,7 +148,7 @@ def _with_ends(job: Job, lines: Table, points: Table | None, chosen: Mapping[str
     notes.append(Message("The lines' ends were snapped to benchmarks within {tolerance:g} m.", tolerance=tolerance))
     if len(blank := np.flatnonzero((names == "") & np.isfinite(xy[:, 0]))):
         near = spatial.cKDTree(metric(xy[blank], lines.crs)).query_pairs(tolerance + 1e-6, output_type="ndarray")
-        spot = connected_parts(near[:, 0], near[:, 1], len(blank))[1]
+        spot = connected_components(near[:, 0], near[:, 1], len(blank))[1]
         fresh = _fresh_names("N", xy[blank[least_by(spot, xy[blank, 0])]], {*ids, *names})
         names[blank] = fresh[spot]
         notes.append(Message("Other ends became new benchmarks: {names}.", names=listing(fresh, most=20)))

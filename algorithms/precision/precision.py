@@ -177,7 +177,7 @@ def _pairs(job: Job, data: NetworkData, result: Adjustment, table: Table | None)
         asked.append(all_pairs(np.flatnonzero(among)))
     if name := parse_name(job.text("PAIRS_FROM")):
         origin = network.positions([name])
-        others = np.setdiff1d(np.flatnonzero(chains.part >= 0), origin)
+        others = np.setdiff1d(np.flatnonzero(chains.component >= 0), origin)
         asked.append((np.repeat(origin, len(others)), others))
     if not asked:
         lines = np.sort(chains.rows[np.unique(chains.row_section, return_index=True)[1]])
@@ -210,7 +210,9 @@ def _add_control(job: Job, data: NetworkData, result: Adjustment) -> None:
         names = data.network.list_benchmarks(points[exact])
         job.info(Message("These benchmarks are held, and so are left out of the covariance: {names}.", names=names))
     points = points[~exact]
-    if (sum_by(result.benchmarks.component[points], result.system.constraints.share[points], 1) > 1 - 1e-9).any():
+    if (
+        sum_by(result.benchmarks.component[points], result.system.constraints.datum_weight[points], 1) > 1 - 1e-9
+    ).any():
         job.warn(
             Message(
                 "The covariance includes a free network's whole datum, so it is singular. To use it as control, leave "

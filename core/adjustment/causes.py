@@ -103,7 +103,7 @@ class _Causes:
 
     def _wrong_name(self, line: int, tolerance: float) -> list[Message]:
         network, height = self._network, self._clean_heights
-        part, free = self._result.model.chains.part, self._result.system.constraints.free_part
+        part, free = self._result.model.chains.component, self._result.system.constraints.free_component
         start, end, dh = int(network.start[line]), int(network.end[line]), network.observed[line]
         options = []
         for wrong, other, needed in ((start, end, height[end] - dh), (end, start, height[start] + dh)):

@@ -29,9 +29,9 @@ def distance_from_datum(result: Adjustment) -> Array | None:
     length = result.network.length[chains.rows]
     if not ((length > 0) & np.isfinite(length)).all():
         return None
-    observed = np.flatnonzero(chains.part >= 0)
-    best = observed[least_by(chains.part[observed], result.cofactors.height[observed])]
-    sources = np.concatenate([constraints.fixed, constraints.weighted, best[constraints.free_part]])
+    observed = np.flatnonzero(chains.component >= 0)
+    best = observed[least_by(chains.component[observed], result.cofactors.height[observed])]
+    sources = np.concatenate([constraints.fixed, constraints.weighted, best[constraints.free_component]])
     graph = route_graph(result.network, chains.rows, length)
     distance = csgraph.dijkstra(graph, directed=False, indices=sources, min_only=True)
     return np.where(np.isfinite(distance), distance, np.nan)

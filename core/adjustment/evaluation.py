@@ -104,7 +104,7 @@ def evaluate(solution: Solution, weight_factor: Array | None = None, findings: t
         interval=coverage * sigma,
         internal_interval=coverage * internal,
         role=system.constraints.role,
-        component=chains.part + 1,
+        component=chains.component + 1,
         nodal=chains.nodal,
         redundancy=_spread(cofactors.redundancy[count:], weighted, len(sigma)),
         statistic=_spread(statistic[count:], weighted, len(sigma)),
@@ -134,7 +134,7 @@ def evaluate(solution: Solution, weight_factor: Array | None = None, findings: t
 
 def height_differences(solution: Solution | Adjustment, start: Array, end: Array) -> Array:
     """Adjusted height(end) − height(start), or NaN where neither lines nor control relate the two."""
-    part, free = solution.model.chains.part, solution.system.constraints.free_part
+    part, free = solution.model.chains.component, solution.system.constraints.free_component
     related = (part[start] == part[end]) | ~(free[part[start]] | free[part[end]])
     return np.where(related, solution.fit.height[end] - solution.fit.height[start], np.nan)
 

@@ -15,10 +15,10 @@ def provisional_heights(result: Adjustment) -> Array:
     A part with no given height starts from the adjusted height of the benchmark with the least name.
     """
     network, chains = result.network, result.model.chains
-    count, observed = network.benchmark_count, np.flatnonzero(chains.part >= 0)
+    count, observed = network.benchmark_count, np.flatnonzero(chains.component >= 0)
     known = network.height.copy()
-    first = observed[least_by(chains.part[observed], network.name_rank[observed])]
-    bare = first[result.system.part_sum(~np.isnan(known))[first] == 0]
+    first = observed[least_by(chains.component[observed], network.name_rank[observed])]
+    bare = first[result.system.component_sum(~np.isnan(known))[first] == 0]
     known[bare] = result.benchmarks.height[bare]
 
     sources = np.flatnonzero(~np.isnan(known))

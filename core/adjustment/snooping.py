@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, connected_parts, ratio
+from ..arrays import Array, connected_components, ratio
 from ..lazy import linalg
 from ..progress import Progress, silent
 from ..solver.cofactors import Cofactors
@@ -148,18 +148,18 @@ def _findings(
 ) -> tuple[Finding, ...]:
     chains, constraints = system.chains, system.constraints
     rows_left = np.bincount(chains.row_section) if groups else np.zeros(0)
-    whole = np.ones(chains.line_count, bool)
+    whole = np.ones(chains.chain_count, bool)
     findings = []
     for (members, relative, statistic), error, sigma in zip(groups, errors, sigmas):
         rows = members[members < len(chains.rows)]
         sole_tie = False
         if len(members) == len(rows) == 1:
-            section, line = chains.row_section[rows[0]], system.row_line[rows[0]]
+            section, line = chains.row_section[rows[0]], system.row_chain[rows[0]]
             rows_left[section] -= 1
             if not rows_left[section]:
                 whole[line] = False
-                parts = connected_parts(chains.line_start[whole], chains.line_end[whole], len(chains.nodes))[0]
-                whole[line] = sole_tie = parts > chains.part_count
+                parts = connected_components(chains.chain_start[whole], chains.chain_end[whole], len(chains.nodes))[0]
+                whole[line] = sole_tie = parts > chains.component_count
         control = constraints.weighted[members[len(rows) :] - len(chains.rows)]
         findings.append(Finding(chains.rows[rows], control, error * relative, float(sigma), statistic, sole_tie))
     return tuple(findings)

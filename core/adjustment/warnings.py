@@ -27,7 +27,7 @@ def review(result: Adjustment) -> list[Message]:
 
 
 def _datum(result: Adjustment) -> list[Message]:
-    network, constraints, part = result.network, result.system.constraints, result.model.chains.part
+    network, constraints, part = result.network, result.system.constraints, result.model.chains.component
     warnings = []
     ignored = (network.role == Role.DATUM) & (constraints.role == Role.NEW)
     if ignored.any():
@@ -37,16 +37,16 @@ def _datum(result: Adjustment) -> list[Message]:
                 names=network.list_benchmarks(ignored),
             )
         )
-    if constraints.free_part.any() and len(constraints.free_part) > 1:
+    if constraints.free_component.any() and len(constraints.free_component) > 1:
         warnings.append(
             Message(
                 "The network has {count} separate parts, of which {free} are free. A free part's heights cannot be "
                 "compared with those of another part.",
-                count=len(constraints.free_part),
-                free=int(constraints.free_part.sum()),
+                count=len(constraints.free_component),
+                free=int(constraints.free_component.sum()),
             )
         )
-    if ((constraints.share > 0) & np.isnan(network.height) & (part >= 0)).any():
+    if ((constraints.datum_weight > 0) & np.isnan(network.height) & (part >= 0)).any():
         warnings.append(Message("Where no height is given, the heights are only relative, and sum to zero."))
     if network.control_covariance is not None and not len(constraints.weighted):
         warnings.append(Message("The control covariance is not used, because no control is weighted."))
@@ -103,7 +103,7 @@ def _redundancy(result: Adjustment) -> list[Message]:
 def _strain(result: Adjustment) -> list[Message]:
     """Test whether [pvv] rises by more than chance when the control is applied."""
     chains, sigma0 = result.model.chains, result.options.a_priori
-    extra = result.dof - (len(chains.rows) - np.count_nonzero(chains.part >= 0) + chains.part_count)
+    extra = result.dof - (len(chains.rows) - np.count_nonzero(chains.component >= 0) + chains.component_count)
     if extra <= 0:
         return []
     pvv, dof = result.model.free_fit
@@ -144,7 +144,7 @@ def _given_heights(result: Adjustment) -> list[Message]:
                 names=listing(differences, len(failed)),
             )
         )
-    stray = (result.system.constraints.share > 0) & (np.abs(points.correction) > _STRAY)
+    stray = (result.system.constraints.datum_weight > 0) & (np.abs(points.correction) > _STRAY)
     if stray.any():
         warnings.append(
             Message(

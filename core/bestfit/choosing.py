@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array, connected_parts, least_by, ratio, stable_order
+from ..arrays import Array, connected_components, least_by, ratio, stable_order
 from ..messages import InputError, Message
 from ..network.network import Network
 from ..options import Options, Weighting
@@ -103,7 +103,7 @@ def _variables(model: Model, half: Array, whole_lines: bool) -> tuple[Array, Arr
     order = np.lexsort((network.observed[rows] * direction, np.maximum(a, b), np.minimum(a, b)))
     key = np.argsort(order)
     if whole_lines:
-        line = chains.section_line[chains.row_section]
+        line = chains.section_chain[chains.row_section]
         leader = np.where((chains.last > chains.first)[line], least_by(line, key)[line], np.arange(len(rows)))
         key, direction = key[leader], chains.row_sign * (chains.row_sign * direction)[leader]
     variable, sign = np.full(len(half), -1), np.ones(len(half))
@@ -124,7 +124,7 @@ def _blocks(form: Form, graph: Graph) -> list[tuple[Array, Array]]:
         np.concatenate([block[decided], control[1:]]),
         np.concatenate([count + graph.variable[decided], control[:-1]]),
     )
-    parts, label = connected_parts(*joined, count + form.count)
+    parts, label = connected_components(*joined, count + form.count)
     looped = np.flatnonzero(block >= 0)
     label = label[block[looped]]
     groups = np.split(looped[stable_order(label, parts)], np.cumsum(np.unique(label, return_counts=True)[1])[:-1])

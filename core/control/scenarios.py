@@ -132,7 +132,7 @@ def _summary(holding: Holding, result: Adjustment, known: Array) -> Scenario:
 
 
 def _each_alone(free: Adjustment, points: Array) -> list[Scenario]:
-    results, part_sum = free.benchmarks, free.system.part_sum
+    results, part_sum = free.benchmarks, free.system.component_sum
 
     def from_each(values: Array, among: Array) -> list[float]:
         count, total = part_sum(among)[points], part_sum(np.where(among, values**2, 0.0))[points]

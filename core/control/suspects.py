@@ -104,13 +104,13 @@ def check_control(network: Network, options: Options | None = None, progress: Pr
     model = free_model(network, options)
     system = model.system()
     fit = system.fit(model.observed)
-    points = np.flatnonzero(has_known_height(network) & (model.chains.part >= 0))
+    points = np.flatnonzero(has_known_height(network) & (model.chains.component >= 0))
     points = points[np.argsort(network.name_rank[points])]
     if len(points) > MOST_COMPARED:
         raise TooLargeError(
             Message("At most {count} known heights can be compared. Give the others the role new.", count=MOST_COMPARED)
         )
-    part, dof = model.chains.part[points], system.dof
+    part, dof = model.chains.component[points], system.dof
     s0 = math.sqrt(fit.pvv / dof) if dof else math.nan
     scale = max(options.a_priori or 0.0, s0 if dof else 0.0, _LEAST_SCALE) if options.a_priori or dof else math.nan
 

@@ -68,7 +68,7 @@ class GeopotentialModel:
         scaled = {name: getattr(lines, name) / self._line_factor for name in sizes}
         observed = lines.observed + gain + np.nan_to_num(lines.residual - scaled["residual"])
         corrected = leveled.changed(dh=lines.observed + gain, dh_back=np.full(leveled.line_count, np.nan))
-        line_gain = excess[chains.nodes[chains.line_end]] - excess[chains.nodes[chains.line_start]]
+        line_gain = excess[chains.nodes[chains.chain_end]] - excess[chains.nodes[chains.chain_start]]
         system = copy(result.system)
         system.constraints = replace(system.constraints, given=np.nan_to_num(leveled.height))
         in_heights = replace(
@@ -77,14 +77,14 @@ class GeopotentialModel:
             lines=replace(lines, observed=observed, adjusted=lines.adjusted + gain, **scaled),
             model=replace(result.model, network=corrected),
             system=system,
-            fit=replace(result.fit, height=height, line_observed=result.fit.line_observed + line_gain),
+            fit=replace(result.fit, height=height, chain_observed=result.fit.chain_observed + line_gain),
         )
         return in_heights, Geopotentials(number, points.sigma * self.mean_gravity, observed - leveled.observed)
 
 
 def require_heights(network: Network) -> None:
     """Gravity's effect depends on the height above sea level, so each connected part needs one."""
-    part = find_chains(network).part
+    part = find_chains(network).component
     bare = (part >= 0) & ~np.isin(part, part[~np.isnan(network.height)])
     if bare.any():
         raise InputError(

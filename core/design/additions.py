@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..adjustment.result import Adjustment
-from ..arrays import Array, connected_parts
+from ..arrays import Array, connected_components
 from ..messages import Message, TooLargeError
 from ..network.network import Network
 from ..options import Datum, Options
@@ -88,7 +88,7 @@ def _ties(trials: Trials, candidates: Array, allowed: float) -> list[int]:
     control = np.flatnonzero(network.is_control & (trials.options.datum != Datum.FREE))
     start = np.concatenate([network.start[network.enabled], control[:-1]])
     end = np.concatenate([network.end[network.enabled], control[1:]])
-    part = connected_parts(start, end, network.benchmark_count)[1]
+    part = connected_components(start, end, network.benchmark_count)[1]
     ties = []
     for line in candidates.tolist():
         a, b = part[network.start[line]], part[network.end[line]]

@@ -47,7 +47,7 @@ def choose_omissions(
             trial = predict_with(network, result.options, enabled)
         except InputError:  # it was the last line of a part, or of the network
             continue
-        kept = np.array_equal(trial.model.chains.part >= 0, result.model.chains.part >= 0)
+        kept = np.array_equal(trial.model.chains.component >= 0, result.model.chains.component >= 0)
         checked = (trial.lines.redundancy * SLACK >= floor)[enabled].all()
         if kept and checked and planned_sigmas(trial).max() <= target * SLACK:
             result = trial
@@ -59,7 +59,7 @@ def _leaves_its_line_checked(result: Adjustment) -> Array:
     """By line of the network. A gap in a chain leaves its other sections unchecked, unless they are run twice."""
     chains = result.model.chains
     single = np.bincount(chains.row_section) == 1
-    alone = ~single | (chains.line_sum(single.astype(np.intp))[chains.section_line] == 1)
+    alone = ~single | (chains.chain_sum(single.astype(np.intp))[chains.section_chain] == 1)
     mask = np.zeros(result.network.line_count, bool)
     mask[chains.rows] = alone[chains.row_section]
     return mask

@@ -43,7 +43,7 @@ def planned_sigmas(result: Adjustment) -> Array:
 
     Control that no line reaches, and the blank name of an empty row, need no tie and have 0.
     """
-    network, part, free = result.network, result.model.chains.part, result.system.constraints.free_part
+    network, part, free = result.network, result.model.chains.component, result.system.constraints.free_component
     sigma = np.where(part >= 0, result.benchmarks.sigma, np.where(network.is_control, 0.0, np.inf))
     if "" in network.names:
         sigma[network.index[""]] = 0.0

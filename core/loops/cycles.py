@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array, connected_parts, least_by
+from ..arrays import Array, connected_components, least_by
 from ..lazy import csgraph, sparse
 from ..progress import Progress, silent
 
@@ -54,7 +54,7 @@ def short_cycles(graph: Graph, progress: Progress = silent) -> list[Walk]:
     A front spreads from one point of each part. Where it meets itself on an edge, the shortest way round through the
     ground already covered makes a cycle. Each cycle so has an edge that no earlier one has, and they are independent.
     """
-    part = connected_parts(graph.start, graph.end, graph.count)[1]
+    part = connected_components(graph.start, graph.end, graph.count)[1]
     distance, step, _ = graph.forest(np.unique(part, return_index=True)[1])
     closes = np.ones(len(graph.start), bool)
     closes[step[step >= 0] >> 1] = False

@@ -235,12 +235,12 @@ def _find_routes(network: Network, chains: Chains, sections: Sections, progress:
     )
     rank = network.name_rank
     node = np.argsort(np.argsort(rank[chains.nodes]))
-    a, b = node[chains.line_start], node[chains.line_end]
+    a, b = node[chains.chain_start], node[chains.chain_end]
     on_the_way = rank[chains.section_end]
     on_the_way[chains.last] = len(rank)
     low, high = np.minimum(a, b), np.maximum(a, b)
     order = np.lexsort((np.minimum.reduceat(on_the_way, chains.first), high, low))
-    micrometres = np.maximum(np.round(chains.line_sum(measure) * 1e6), 1.0)  # whole numbers add up in any order
+    micrometres = np.maximum(np.round(chains.chain_sum(measure) * 1e6), 1.0)  # whole numbers add up in any order
     graph = Graph(low[order], high[order], micrometres[order], len(node))
     cycles = short_cycles(graph, progress)
     steps, size = flatten(cycles + tying_routes(graph, np.sort(node[network.is_control[chains.nodes]])))

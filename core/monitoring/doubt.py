@@ -13,7 +13,7 @@ import numpy as np
 
 from ..adjustment.adjust import MOST_NAMED
 from ..adjustment.result import Adjustment
-from ..arrays import Array, connected_parts, ratio
+from ..arrays import Array, connected_components, ratio
 from ..progress import Progress, silent
 from .epochs import Epochs, critical_values
 from .movements import Estimates, Movements
@@ -99,7 +99,7 @@ class _Lines:
         self._checked = tested > 0
         self._error = ratio(-result.fit.weighted_residual, tested, 0.0)
         self._variance = ratio(scale**2, tested, 0.0)
-        block = connected_parts(self._start[self._checked], self._end[self._checked], len(share))[1]
+        block = connected_components(self._start[self._checked], self._end[self._checked], len(share))[1]
         self._in_loop_with_datum = np.isin(block, block[share > 0])
         # By Cauchy and Schwarz, leaving a line out changes a movement by at most |w| √((1 − r) / r) sigmas.
         leverage = self._checked * ratio(np.maximum(1 - redundancy, 0.0), redundancy, 0.0)
@@ -112,7 +112,7 @@ class _Lines:
 
     def explain(self, point: int, rise: float, sigma: float, critical: float) -> bool:
         """Whether leaving out one line makes the benchmark's `rise` over the datum insignificant."""
-        part = self._system.chains.part
+        part = self._system.chains.component
         load = -self._share * (part == part[point])
         load[point] += 1.0
         potential = self._system.held_times(load)

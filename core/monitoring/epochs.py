@@ -10,7 +10,7 @@ import numpy as np
 
 from ..adjustment.adjust import adjust
 from ..adjustment.result import Adjustment
-from ..arrays import Array, connected_parts, ratio
+from ..arrays import Array, connected_components, ratio
 from ..lazy import special
 from ..messages import InputError, Message
 from ..network.network import Network
@@ -53,7 +53,7 @@ class Epochs:
     @cached_property
     def piece(self) -> Array:
         """−1 where a benchmark was not leveled."""
-        parts = np.array([result.model.chains.part for result in self.results])
+        parts = np.array([result.model.chains.component for result in self.results])
         counts = parts.max(axis=1) + 1
         return np.where(parts < 0, -1, parts + (np.cumsum(counts) - counts)[:, None])
 
@@ -70,7 +70,7 @@ class Epochs:
     def sites(self) -> tuple[int, Array]:
         """The connected parts of all epochs' lines together: their count, and that of each benchmark."""
         network, used = self.network, self.timeline.of_line >= 0
-        return connected_parts(network.start[used], network.end[used], network.benchmark_count)
+        return connected_components(network.start[used], network.end[used], network.benchmark_count)
 
     def effective_dof(self, squares: Array, spread: Array) -> Array:
         """Welch's degrees of freedom of a sum of the epochs' variances v, from (Σ v)² and Σ v² / dof."""

@@ -15,7 +15,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, connected_parts, ratio, root, sum_by
+from ..arrays import Array, connected_components, ratio, root, sum_by
 from ..lazy import sparse
 from ..messages import Message, TooLargeError
 from ..progress import Progress, silent
@@ -115,7 +115,7 @@ class _Ties:
         epoch, self._point = np.nonzero(epochs.seen & stable)
         self._piece = epochs.piece[epoch, self._point]
         first = epochs.piece[epochs.seen.argmax(axis=0)[self._point], self._point]
-        self.family = connected_parts(first, self._piece, len(members))[1]
+        self.family = connected_components(first, self._piece, len(members))[1]
         self._visits = epochs.seen.sum(axis=0)[self._point]
         self.uneven = bool((self._visits != np.bincount(self.family)[self.family[self._piece]]).any())
 
@@ -158,6 +158,6 @@ class _Ties:
             progress(0.0)
             column = load[:, offset] * held
             if column.any():
-                product = system.held_times(column - share * system.part_sum(column))
-                cross[:, offset] = product - system.part_sum(share * product)
+                product = system.held_times(column - share * system.component_sum(column))
+                cross[:, offset] = product - system.component_sum(share * product)
         return np.asarray(cross * epochs.scale[epoch] ** 2)

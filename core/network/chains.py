@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, connected_parts, least_by, stable_order, sum_by
+from ..arrays import Array, connected_components, least_by, stable_order, sum_by
 from ..lazy import csgraph, sparse
 from ..messages import InputError, Message
 from .network import Network
@@ -23,23 +23,23 @@ class Chains:
     rows: Array  #: the network's lines that take part
     row_section: Array
     row_sign: Array  #: 1 where a row runs in its line's direction, else −1
-    section_line: Array
+    section_chain: Array
     section_end: Array  #: the benchmark that each section leads to
     first: Array  #: each line's first section
     last: Array
-    line_start: Array  #: index into `nodes`
-    line_end: Array
+    chain_start: Array  #: index into `nodes`
+    chain_end: Array
     nodes: Array  #: the nodal benchmarks, and one benchmark of each ring that has none
     nodal: Array  #: by benchmark: control, or not exactly two distinct neighbours
-    part: Array  #: by benchmark: its connected part, from 0 in the order of their least names; −1 if unobserved
-    part_count: int
+    component: Array  #: by benchmark: its connected part, from 0 in the order of their least names; −1 if unobserved
+    component_count: int
 
     @property
     def section_count(self) -> int:
-        return len(self.section_line)
+        return len(self.section_chain)
 
     @property
-    def line_count(self) -> int:
+    def chain_count(self) -> int:
         return len(self.first)
 
     @property
@@ -52,7 +52,7 @@ class Chains:
     def section_mean(self, row_values: Array) -> Array:
         return np.asarray(self.section_sum(row_values) / np.bincount(self.row_section))
 
-    def line_sum(self, section_values: Array) -> Array:
+    def chain_sum(self, section_values: Array) -> Array:
         return np.asarray(np.add.reduceat(section_values, self.first))
 
     def running_sum(self, section_values: Array) -> Array:
@@ -61,9 +61,9 @@ class Chains:
         Each line's total is taken off before the next begins, so that no line loses digits to those before it.
         """
         steps = section_values.copy()
-        steps[self.first[1:]] -= self.line_sum(section_values)[:-1]
+        steps[self.first[1:]] -= self.chain_sum(section_values)[:-1]
         running = np.cumsum(steps, out=steps)
-        running -= (running[self.first] - section_values[self.first])[self.section_line]
+        running -= (running[self.first] - section_values[self.first])[self.section_chain]
         return running
 
 
@@ -96,17 +96,17 @@ def find_chains(network: Network, active: Array | None = None) -> Chains:
     place[steps >> 1] = np.arange(len(steps))
     row_section = place[row_section]
     section_end = tail[steps ^ 1]
-    section_line = np.repeat(np.arange(len(size)), size)
+    section_chain = np.repeat(np.arange(len(size)), size)
     nodes = np.flatnonzero(is_node)
     node_of = np.empty(count, np.intp)
     node_of[nodes] = np.arange(len(nodes))
-    line_start, line_end = node_of[tail[steps[first]]], node_of[section_end[last]]
+    chain_start, chain_end = node_of[tail[steps[first]]], node_of[section_end[last]]
 
-    part_count, node_part = connected_parts(line_start, line_end, len(nodes))
+    component_count, node_part = connected_components(chain_start, chain_end, len(nodes))
     part = np.full(count, -1)
-    part[section_end] = node_part[line_start][section_line]
+    part[section_end] = node_part[chain_start][section_chain]
     part[nodes] = node_part
-    if part_count > 1:
+    if component_count > 1:
         observed = np.flatnonzero(part >= 0)
         rank = network.name_rank[observed]
         part[observed] = np.argsort(np.argsort(rank[least_by(part[observed], rank)]))[part[observed]]
@@ -114,16 +114,16 @@ def find_chains(network: Network, active: Array | None = None) -> Chains:
         rows=rows,
         row_section=row_section,
         row_sign=np.where(section_end[row_section] == end, 1.0, -1.0),
-        section_line=section_line,
+        section_chain=section_chain,
         section_end=section_end,
         first=first,
         last=last,
-        line_start=line_start,
-        line_end=line_end,
+        chain_start=chain_start,
+        chain_end=chain_end,
         nodes=nodes,
         nodal=nodal,
-        part=part,
-        part_count=part_count,
+        component=part,
+        component_count=component_count,
     )
 
 
@@ -169,5 +169,5 @@ def _ring_anchors(network: Network, tail: Array, walked: Array) -> Array:
     left = np.ones(len(tail), bool)
     left[walked] = False
     points = tail[left]
-    ring = connected_parts(points[::2], points[1::2], network.benchmark_count)[1]
+    ring = connected_components(points[::2], points[1::2], network.benchmark_count)[1]
     return np.asarray(points[least_by(ring[points], network.name_rank[points])])

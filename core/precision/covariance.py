@@ -25,10 +25,10 @@ def unit_load(count: int, point: int) -> Array:
 def cofactor_block(system: System, points: Array, progress: Progress = silent) -> Array:
     """Q of these benchmarks, in the system's datum. Those that no line reaches get zeros."""
     block = np.empty((len(points), len(points)))
-    times = system.cofactor_times if system.constraints.free_part.any() else system.held_times
+    times = system.cofactor_times if system.constraints.free_component.any() else system.held_times
     for place, point in enumerate(points.tolist()):
         progress(place / len(points))
-        block[place] = times(unit_load(len(system.chains.part), point))[points]
+        block[place] = times(unit_load(len(system.chains.component), point))[points]
     return np.asarray((block + block.T) / 2)
 
 

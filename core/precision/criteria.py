@@ -49,7 +49,7 @@ def internal_cofactors(result: Adjustment, centroid: Array | None = None) -> Arr
     if centroid is None:
         return result.cofactors.internal
     system = result.system
-    members = system.part_sum(centroid & (system.chains.part >= 0))
+    members = system.component_sum(centroid & (system.chains.component >= 0))
     share = ratio(centroid, members, 0.0)
     cofactor = np.where(share == 1, 0.0, result.cofactors.held + system.shift_to_centroid(share))
     return np.where(members > 0, cofactor, np.nan)
@@ -61,7 +61,7 @@ def internal_sigmas(result: Adjustment, centroid: Array | None = None) -> Array:
 
 def criteria(result: Adjustment, centroid: Array | None = None) -> Criteria:
     """The determinant is only ever held as its logarithm, so no size of network overflows it."""
-    system, observed = result.system, result.model.chains.part >= 0
+    system, observed = result.system, result.model.chains.component >= 0
     estimated = result.cofactors.height[observed & (result.benchmarks.role != Role.FIXED)]
     internal = internal_cofactors(result, centroid)[observed if centroid is None else observed & centroid]
     log_determinant = -system.log_determinant()
@@ -86,7 +86,7 @@ def _rms_sigma(result: Adjustment, trace: float, count: int) -> float:
 def is_minimal(result: Adjustment) -> bool:
     """Whether no connected part has more than one control benchmark."""
     constraints = result.system.constraints
-    return bool(len(constraints.fixed) + len(constraints.weighted) <= np.count_nonzero(~constraints.free_part))
+    return bool(len(constraints.fixed) + len(constraints.weighted) <= np.count_nonzero(~constraints.free_component))
 
 
 def under_datum(result: Adjustment, datum: Datum, progress: Progress = silent) -> Adjustment:
@@ -96,7 +96,7 @@ def under_datum(result: Adjustment, datum: Datum, progress: Progress = silent) -
 
 
 def free_network(result: Adjustment, progress: Progress = silent) -> Adjustment:
-    return result if result.system.constraints.free_part.all() else under_datum(result, Datum.FREE, progress)
+    return result if result.system.constraints.free_component.all() else under_datum(result, Datum.FREE, progress)
 
 
 def compare_datums(
@@ -104,7 +104,7 @@ def compare_datums(
 ) -> list[DatumCase]:
     """The result's own datum, the other uses of its control, the free network, and single benchmarks held."""
     cases = [DatumCase(Message("As adjusted"), is_minimal(result), criteria(result, centroid))]
-    control = result.network.is_control & (result.model.chains.part >= 0)
+    control = result.network.is_control & (result.model.chains.component >= 0)
     for turn, (datum, role, name) in enumerate(
         (
             (Datum.FIXED, Role.FIXED, Message("All control fixed")),
@@ -119,7 +119,7 @@ def compare_datums(
             cases.append(DatumCase(name, is_minimal(other), criteria(other, centroid)))
 
     # The rest are S-transformations of the free network, which change the trace and nothing else.
-    base, part, internal = criteria(free, centroid), free.model.chains.part, free.cofactors.internal
+    base, part, internal = criteria(free, centroid), free.model.chains.component, free.cofactors.internal
     count = int(np.count_nonzero(part >= 0))
     if free is not result:
         cases.append(DatumCase(Message("Free network"), True, base))
@@ -137,7 +137,7 @@ def compare_datums(
 
 def _held_alone(free: Adjustment, control: Array) -> list[int]:
     """Every benchmark of a tiny network; otherwise some control, and the best and the worst to hold."""
-    observed, rank = np.flatnonzero(free.model.chains.part >= 0), free.network.name_rank
+    observed, rank = np.flatnonzero(free.model.chains.component >= 0), free.network.name_rank
     observed = observed[np.argsort(rank[observed])]
     if len(observed) <= MOST_HELD_ALONE:
         return list(observed.tolist())

@@ -29,36 +29,36 @@ class Cofactors:
     adjusted: Array  #: by row
     redundancy: Array  #: by observation
     tested: Array  #: by observation, the diagonal of P Qvv P; 0 if nothing checks it
-    line_adjusted: Array  #: by line between nodes
-    line_redundancy: Array
+    chain_adjusted: Array  #: by line between nodes
+    chain_redundancy: Array
 
 
 def find_cofactors(system: System, progress: Progress = silent) -> Cofactors:
-    chains, line, cofactor = system.chains, system.chains.section_line, system.line_cofactor
+    chains, line, cofactor = system.chains, system.chains.section_chain, system.chain_cofactor
     node, between, control = _nodal_cofactors(system, progress)
-    at_start, at_end = node[chains.line_start], node[chains.line_end]
-    line_adjusted = np.clip(at_start + at_end - 2 * between, 0.0, cofactor)
+    at_start, at_end = node[chains.chain_start], node[chains.chain_end]
+    chain_adjusted = np.clip(at_start + at_end - 2 * between, 0.0, cofactor)
     # Where nothing checks a line, its redundancy is rounding error.
     noise = 1e-12 + 64 * np.finfo(float).eps * (at_start + at_end) / cofactor
-    line_adjusted = np.where(1 - line_adjusted / cofactor > noise, line_adjusted, cofactor)
-    line_redundancy = 1 - line_adjusted / cofactor
+    chain_adjusted = np.where(1 - chain_adjusted / cofactor > noise, chain_adjusted, cofactor)
+    chain_redundancy = 1 - chain_adjusted / cofactor
 
     q = system.along
     behind = chains.running_sum(system.sections.growth() / cofactor[line]) * cofactor[line]
-    held = np.full(len(chains.part), np.nan)
+    held = np.full(len(chains.component), np.nan)
     held[chains.section_end] = (
-        at_start[line] + q * (2 * (between - at_start)[line] + q * (line_adjusted - cofactor)[line]) + behind
+        at_start[line] + q * (2 * (between - at_start)[line] + q * (chain_adjusted - cofactor)[line]) + behind
     )
     held[chains.nodes] = node
-    internal = held + system.shift_to_centroid(ratio(1.0, system.part_sum(chains.part >= 0), 0.0))
+    internal = held + system.shift_to_centroid(ratio(1.0, system.component_sum(chains.component >= 0), 0.0))
     height = held
-    if system.constraints.free_part.any():
-        height = held + system.shift_to_centroid(system.constraints.share)
-        height[system.constraints.share == 1] = 0.0
+    if system.constraints.free_component.any():
+        height = held + system.shift_to_centroid(system.constraints.datum_weight)
+        height[system.constraints.datum_weight == 1] = 0.0
 
-    share, section = system.share, chains.row_section
-    portion, row_redundancy = system.portion[section], line_redundancy[system.row_line]
-    row_cofactor = cofactor[system.row_line]
+    share, section = system.row_weight, chains.row_section
+    portion, row_redundancy = system.portion[section], chain_redundancy[system.row_chain]
+    row_cofactor = cofactor[system.row_chain]
     repeated = np.where(share < 1 - 1e-12, 1 - share, 0.0)
     weight = system.control_weight
     spread = weight @ control
@@ -71,20 +71,20 @@ def find_cofactors(system: System, progress: Progress = silent) -> Cofactors:
         adjusted=system.sections.variance[section] - portion**2 * row_cofactor * row_redundancy,
         redundancy=np.concatenate([repeated + share * portion * row_redundancy, 1 - spread.diagonal()]),
         tested=np.concatenate([repeated / system.cofactor + share**2 * row_redundancy / row_cofactor, control_tested]),
-        line_adjusted=line_adjusted,
-        line_redundancy=line_redundancy,
+        chain_adjusted=chain_adjusted,
+        chain_redundancy=chain_redundancy,
     )
 
 
 def _nodal_cofactors(system: System, progress: Progress) -> tuple[Array, Array, Array]:
     """Q of each node, Q between each line's ends, and Q of the weighted control on its weights' pattern."""
     chains, weight = system.chains, system.control_weight.tocoo()
-    a, b = system.unknown[chains.line_start], system.unknown[chains.line_end]
+    a, b = system.unknown[chains.chain_start], system.unknown[chains.chain_end]
     both, place = (a >= 0) & (b >= 0), system.unknown[system.control_nodes]
     diagonal, entries = system.factor.inverse_entries(
         np.concatenate([a[both], place[weight.row]]), np.concatenate([b[both], place[weight.col]]), progress
     )
-    node, between = np.zeros(len(chains.nodes)), np.zeros(chains.line_count)
+    node, between = np.zeros(len(chains.nodes)), np.zeros(chains.chain_count)
     node[system.unknown_nodes] = diagonal
     between[both], control = np.split(entries, [both.sum()])
     return node, between, sparse.csr_matrix((control, (weight.row, weight.col)), shape=weight.shape)
@@ -96,18 +96,18 @@ def height_effect(system: System, cofactors: Cofactors) -> Array:
     As in a network of resistors, the extremes lie at the ends of the row's section or of its line. A control
     covariance with negative entries can move another benchmark more.
     """
-    chains, line = system.chains, system.chains.section_line
+    chains, line = system.chains, system.chains.section_chain
     node = cofactors.height[chains.nodes]
-    rise = cofactors.line_adjusted / system.line_cofactor
-    at_start = ((node[chains.line_end] - node[chains.line_start]) / system.line_cofactor - rise) / 2
-    lost = cofactors.line_redundancy[line]
+    rise = cofactors.chain_adjusted / system.chain_cofactor
+    at_start = ((node[chains.chain_end] - node[chains.chain_start]) / system.chain_cofactor - rise) / 2
+    lost = cofactors.chain_redundancy[line]
     before = at_start[line] - (system.along - system.portion) * lost
     after = at_start[line] + 1 - system.along * lost
     # An error on the way also moves the mean of any datum benchmarks behind it on the same line.
-    share = system.constraints.share[chains.section_end]
+    share = system.constraints.datum_weight[chains.section_end]
     share[chains.last] = 0.0
-    ahead = chains.line_sum(share)[line] - chains.running_sum(share) + share
-    shift = chains.line_sum(share * system.along)[line] - ahead
+    ahead = chains.chain_sum(share)[line] - chains.running_sum(share) + share
+    shift = chains.chain_sum(share * system.along)[line] - ahead
     at_nodes = np.maximum(np.abs(at_start[line] + shift), np.abs((at_start + rise)[line] + shift))
     largest = np.maximum(at_nodes, np.maximum(np.abs(before + shift), np.abs(after + shift)))
-    return np.asarray(largest[chains.row_section] * system.share)
+    return np.asarray(largest[chains.row_section] * system.row_weight)

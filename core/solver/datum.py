@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array, connected_parts, ratio, stable_order, sum_by
+from ..arrays import Array, connected_components, ratio, stable_order, sum_by
 from ..lazy import linalg, sparse
 from ..messages import InputError, Message, TooLargeError, listing
 from ..network.chains import Chains
@@ -26,9 +26,9 @@ class Constraints:
     given: Array  #: the given heights, with 0 for none
     fixed: Array  #: indices of benchmarks
     weighted: Array
-    free_part: Array  #: by part
+    free_component: Array  #: by part
     #: By benchmark. In a free part, the corrections weighted with these sum to zero. Elsewhere it is 0.
-    share: Array
+    datum_weight: Array
 
 
 def datum_problems(network: Network, chains: Chains, options: Options) -> list[Message]:
@@ -42,8 +42,8 @@ def datum_problems(network: Network, chains: Chains, options: Options) -> list[M
     loose = np.flatnonzero(~_parts_with(chains, network.is_control))
     if options.allow_free_parts or not len(loose):
         return []
-    members = stable_order(chains.part + 1, chains.part_count + 1)
-    offsets = np.cumsum(np.bincount(chains.part + 1))
+    members = stable_order(chains.component + 1, chains.component_count + 1)
+    offsets = np.cumsum(np.bincount(chains.component + 1))
     parts = (
         Message("[{names}]", names=listing(map(network.names.__getitem__, points), len(points), most=20))
         for points in (members[offsets[part] : offsets[part + 1]] for part in loose)
@@ -55,7 +55,7 @@ def datum_problems(network: Network, chains: Chains, options: Options) -> list[M
             parts=listing(parts, len(loose), most=50),
         )
     ]
-    if (idle := network.is_control & (chains.part < 0)).any():
+    if (idle := network.is_control & (chains.component < 0)).any():
         problems.append(
             Message("No line mentions this control: {names}. Check the spelling.", names=network.list_benchmarks(idle))
         )
@@ -64,27 +64,27 @@ def datum_problems(network: Network, chains: Chains, options: Options) -> list[M
 
 def find_constraints(network: Network, chains: Chains, datum: Datum) -> Constraints:
     """A free part rests on its datum benchmarks, or else on those with a height, or else on all."""
-    role, control, part = network.role.copy(), network.is_control, chains.part
+    role, control, part = network.role.copy(), network.is_control, chains.component
     observed, has_height = part >= 0, ~np.isnan(network.height)
     if datum != Datum.ROLES:
         role[control] = {Datum.FREE: Role.CHECK, Datum.FIXED: Role.FIXED, Datum.WEIGHTED: Role.WEIGHTED}[datum]
     fixed, weighted = observed & (role == Role.FIXED), observed & (role == Role.WEIGHTED)
-    free_part = ~_parts_with(chains, fixed | weighted)
+    free_component = ~_parts_with(chains, fixed | weighted)
     chosen = network.role == Role.DATUM
     role[chosen & observed] = Role.NEW
     share = np.zeros(len(role))
-    if free_part.any():
+    if free_component.any():
         chosen |= has_height & ~_parts_with(chains, chosen)[part]
-        named = chosen & observed & free_part[part]
+        named = chosen & observed & free_component[part]
         role[named & (network.role != Role.CHECK)] = Role.DATUM
-        chosen = named | (observed & (free_part & ~_parts_with(chains, named))[part])
-        share[chosen] = ratio(1.0, np.bincount(part[chosen], minlength=chains.part_count))[part[chosen]]
+        chosen = named | (observed & (free_component & ~_parts_with(chains, named))[part])
+        share[chosen] = ratio(1.0, np.bincount(part[chosen], minlength=chains.component_count))[part[chosen]]
     given = np.where(has_height, network.height, 0.0)
-    return Constraints(role, given, np.flatnonzero(fixed), np.flatnonzero(weighted), free_part, share)
+    return Constraints(role, given, np.flatnonzero(fixed), np.flatnonzero(weighted), free_component, share)
 
 
 def _parts_with(chains: Chains, chosen: Array) -> Array:
-    return np.asarray(np.bincount(chains.part[chosen] + 1, minlength=chains.part_count + 1)[1:] > 0)
+    return np.asarray(np.bincount(chains.component[chosen] + 1, minlength=chains.component_count + 1)[1:] > 0)
 
 
 def needs_sigma0(network: Network, points: Array, weights: Weights) -> bool:
@@ -131,7 +131,7 @@ def control_weights(network: Network, points: Array, weights: Weights, sigma0: f
     if not len(first):
         return sparse.csr_matrix((1 / cofactor, np.arange(count), np.arange(count + 1)), shape=(count, count))
     mutual = sparse.csr_matrix((covariance, (first, second)), shape=(count, count))
-    block = connected_parts(first, second, count)[1]
+    block = connected_components(first, second, count)[1]
     return _invert_blocks(network, points, (mutual + mutual.T + sparse.diags(cofactor)).tocsr(), block)
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array, connected_parts
+from ..arrays import Array, connected_components
 from ..lazy import csgraph, sparse, sparse_linalg
 from ..messages import AccuracyError, Message, TooLargeError
 from ..progress import Progress, silent
@@ -139,7 +139,7 @@ def _largest_clique(matrix: Any) -> int:
     left = size // 2
     while left > LARGEST_CLIQUE:
         gone = entries.row < size - left
-        piece = connected_parts(entries.row[gone], entries.col[gone], size)[1]
+        piece = connected_components(entries.row[gone], entries.col[gone], size)[1]
         border = ~gone & (entries.col < size - left)
         pairs = np.unique(piece[entries.col[border]] * size + entries.row[border])
         largest = max(largest, int(np.bincount(pairs // size, minlength=1).max()))

@@ -15,7 +15,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array, connected_parts, least_by, stable_order, sum_by
+from ..arrays import Array, connected_components, least_by, stable_order, sum_by
 from ..lazy import sparse
 from ..messages import AccuracyError
 from ..network.chains import Chains
@@ -35,8 +35,8 @@ class Fit:
     residual: Array  #: v, by observation
     weighted_residual: Array  #: P v, by observation
     pvv: float
-    line_observed: Array  #: by line between nodes
-    line_residual: Array
+    chain_observed: Array  #: by line between nodes
+    chain_residual: Array
 
 
 class System:
@@ -58,16 +58,16 @@ class System:
         self.control_weight = control_weight
         variance = 1 / chains.section_sum(1 / cofactor)
         #: How much each row counts in its section's mean.
-        self.share = variance[chains.row_section] / cofactor if chains.has_repeats else np.ones(len(cofactor))
+        self.row_weight = variance[chains.row_section] / cofactor if chains.has_repeats else np.ones(len(cofactor))
         self.sections = IndependentSections(variance)
         if correlation_length and length is not None:
             self.sections = CorrelatedSections(variance, chains, chains.section_mean(length), correlation_length)
         with_line = self.sections.times(np.ones(chains.section_count))
-        self.line_cofactor = chains.line_sum(with_line)
+        self.chain_cofactor = chains.chain_sum(with_line)
         #: The share of its line's residual that each section takes, and q at each section's end.
-        self.portion = with_line / self.line_cofactor[chains.section_line]
+        self.portion = with_line / self.chain_cofactor[chains.section_chain]
         self.along = chains.running_sum(self.portion)
-        self.row_line = chains.section_line[chains.row_section]
+        self.row_chain = chains.section_chain[chains.row_section]
 
         self.control_nodes = np.searchsorted(chains.nodes, constraints.weighted)
         held = np.zeros(len(chains.nodes), bool)
@@ -86,20 +86,20 @@ class System:
     @property
     def rank(self) -> int:
         """How many heights are estimated, less one for each free part."""
-        return self.factor.size + self.chains.section_count - self.chains.line_count
+        return self.factor.size + self.chains.section_count - self.chains.chain_count
 
     def _anchors(self) -> Array:
         """The best connected node of each free part. Holding it keeps the factor sparse and the rounding small."""
-        chains, free = self.chains, self.constraints.free_part
+        chains, free = self.chains, self.constraints.free_component
         if not free.any():
             return np.zeros(0, np.intp)
-        ends = np.concatenate([chains.line_start, chains.line_end])
-        strength = sum_by(ends, np.tile(1 / self.line_cofactor, 2), len(chains.nodes))
-        return np.asarray(least_by(chains.part[chains.nodes], -strength)[free])
+        ends = np.concatenate([chains.chain_start, chains.chain_end])
+        strength = sum_by(ends, np.tile(1 / self.chain_cofactor, 2), len(chains.nodes))
+        return np.asarray(least_by(chains.component[chains.nodes], -strength)[free])
 
     def _normal_matrix(self) -> Any:
-        a, b = self.unknown[self.chains.line_start], self.unknown[self.chains.line_end]
-        weight = (a != b) / self.line_cofactor  # a line back to its own start says nothing about the nodes
+        a, b = self.unknown[self.chains.chain_start], self.unknown[self.chains.chain_end]
+        weight = (a != b) / self.chain_cofactor  # a line back to its own start says nothing about the nodes
         size = len(self.unknown_nodes)
         diagonal = sum_by(a + 1, weight, size + 1)[1:] + sum_by(b + 1, weight, size + 1)[1:]
         both = (a >= 0) & (b >= 0) & (a != b)
@@ -116,15 +116,15 @@ class System:
         solution[self.unknown_nodes] = self.factor.solve(load[self.unknown_nodes])
         return solution
 
-    def _step(self, line_excess: Array, control_excess: Array) -> Array:
+    def _step(self, chain_excess: Array, control_excess: Array) -> Array:
         """The change of nodal heights that best fits observations which exceed the present values by so much."""
-        chains, pull = self.chains, line_excess / self.line_cofactor
-        load = sum_by(chains.line_end, pull, len(chains.nodes)) - sum_by(chains.line_start, pull, len(chains.nodes))
+        chains, pull = self.chains, chain_excess / self.chain_cofactor
+        load = sum_by(chains.chain_end, pull, len(chains.nodes)) - sum_by(chains.chain_start, pull, len(chains.nodes))
         load[self.control_nodes] += self.control_weight @ control_excess
         return self.solve_nodes(load)
 
     def _rise(self, node_values: Array) -> Array:
-        return np.asarray(node_values[self.chains.line_end] - node_values[self.chains.line_start])
+        return np.asarray(node_values[self.chains.chain_end] - node_values[self.chains.chain_start])
 
     def fit(self, observed: Array, given: Array | None = None) -> Fit:
         """Adjust `observed`, by row. `given` replaces the given heights, by benchmark.
@@ -135,11 +135,11 @@ class System:
         chains, constraints = self.chains, self.constraints
         given = constraints.given if given is None else given
         directed = observed * chains.row_sign
-        mean = chains.section_sum(self.share * directed)
-        line_observed = chains.line_sum(mean)
+        mean = chains.section_sum(self.row_weight * directed)
+        chain_observed = chains.chain_sum(mean)
         node_height, control = given[chains.nodes], given[constraints.weighted]
         for _ in range(30):
-            step = self._step(line_observed - self._rise(node_height), control - node_height[self.control_nodes])
+            step = self._step(chain_observed - self._rise(node_height), control - node_height[self.control_nodes])
             node_height = node_height + step
             moved = np.abs(step).max()
             if not moved > _SETTLED:
@@ -147,29 +147,29 @@ class System:
         if not moved < _ACCEPTED:
             raise AccuracyError(LOST_DIGITS)
 
-        line_residual = self._rise(node_height) - line_observed
-        section_residual = self.portion * line_residual[chains.section_line]
+        chain_residual = self._rise(node_height) - chain_observed
+        section_residual = self.portion * chain_residual[chains.section_chain]
         height = np.full(len(given), np.nan)
-        start_height = node_height[chains.line_start][chains.section_line]
+        start_height = node_height[chains.chain_start][chains.section_chain]
         height[chains.section_end] = start_height + chains.running_sum(mean + section_residual)
         height[chains.nodes] = node_height
-        if constraints.free_part.any():
-            height -= self.part_sum(constraints.share * (height - given))
+        if constraints.free_component.any():
+            height -= self.component_sum(constraints.datum_weight * (height - given))
 
         scatter = mean[chains.row_section] - directed
         residual = (scatter + section_residual[chains.row_section]) * chains.row_sign
-        line_pull = line_residual / self.line_cofactor
-        weighted = (scatter / self.cofactor + self.share * line_pull[self.row_line]) * chains.row_sign
+        chain_pull = chain_residual / self.chain_cofactor
+        weighted = (scatter / self.cofactor + self.row_weight * chain_pull[self.row_chain]) * chains.row_sign
         control_residual = node_height[self.control_nodes] - control
         control_pull = self.control_weight @ control_residual
-        pvv = (scatter**2 / self.cofactor).sum() + (line_residual * line_pull).sum() + control_residual @ control_pull
+        pvv = (scatter**2 / self.cofactor).sum() + (chain_residual * chain_pull).sum() + control_residual @ control_pull
         return Fit(
             height,
             np.concatenate([residual, control_residual]),
             np.concatenate([weighted, control_pull]),
             float(pvv),
-            line_observed,
-            line_residual,
+            chain_observed,
+            chain_residual,
         )
 
     def influence(self, observations: Array, errors: Array) -> Array:
@@ -177,24 +177,24 @@ class System:
         chains, count = self.chains, len(self.cofactor)
         in_rows = observations < count
         rows, values = observations[in_rows], errors[in_rows]
-        line_error = sum_by(self.row_line[rows], self._signed_share[rows] * values, chains.line_count)
+        chain_error = sum_by(self.row_chain[rows], self._signed_weight[rows] * values, chains.chain_count)
         control_error = sum_by(observations[~in_rows] - count, errors[~in_rows], len(self.control_nodes))
-        moved = self._step(line_error, control_error)
-        effect = self._signed_share * ((line_error - self._rise(moved)) / self.line_cofactor)[self.row_line]
+        moved = self._step(chain_error, control_error)
+        effect = self._signed_weight * ((chain_error - self._rise(moved)) / self.chain_cofactor)[self.row_chain]
         if chains.has_repeats:
-            mean = sum_by(chains.row_section[rows], self._signed_share[rows] * values, chains.section_count)
+            mean = sum_by(chains.row_section[rows], self._signed_weight[rows] * values, chains.section_count)
             near = np.flatnonzero(mean[chains.row_section])
             effect[near] -= mean[chains.row_section[near]] * chains.row_sign[near] / self.cofactor[near]
             effect[rows] += values / self.cofactor[rows]
         return np.concatenate([effect, self.control_weight @ (control_error - moved[self.control_nodes])])
 
     @cached_property
-    def _signed_share(self) -> Array:
-        return np.asarray(self.share * self.chains.row_sign)
+    def _signed_weight(self) -> Array:
+        return np.asarray(self.row_weight * self.chains.row_sign)
 
-    def part_sum(self, values: Array) -> Array:
+    def component_sum(self, values: Array) -> Array:
         """By benchmark, the sum of `values` over its connected part."""
-        label = self.chains.part + 1
+        label = self.chains.component + 1
         return np.asarray(sum_by(label, values, 0)[label])
 
     def held_times(self, load: Array) -> Array:
@@ -202,49 +202,49 @@ class System:
 
         Differences within a part are the same in the true datum, so they need no more than this.
         """
-        chains, line = self.chains, self.chains.section_line
+        chains, line = self.chains, self.chains.section_chain
         on_the_way = load[chains.section_end]
         on_the_way[chains.last] = 0.0
-        total = chains.line_sum(on_the_way)
+        total = chains.chain_sum(on_the_way)
         sag = chains.running_sum(self.sections.times(total[line] - chains.running_sum(on_the_way) + on_the_way))
-        at_end = sag[chains.last] / self.line_cofactor
+        at_end = sag[chains.last] / self.chain_cofactor
         size = len(chains.nodes)
-        node_load = sum_by(chains.line_end, at_end, size) + sum_by(chains.line_start, total - at_end, size)
+        node_load = sum_by(chains.chain_end, at_end, size) + sum_by(chains.chain_start, total - at_end, size)
         at_nodes = self.solve_nodes(node_load + load[chains.nodes])
         product = np.zeros(len(load))
         slope = self._rise(at_nodes) - sag[chains.last]
-        product[chains.section_end] = at_nodes[chains.line_start][line] + self.along * slope[line] + sag
+        product[chains.section_end] = at_nodes[chains.chain_start][line] + self.along * slope[line] + sag
         product[chains.nodes] = at_nodes
         return product
 
     def cofactor_times(self, load: Array) -> Array:
         """Q · load, by benchmark. Unobserved benchmarks get 0."""
-        share = self.constraints.share
-        product = self.held_times(load - share * self.part_sum(load))
-        return np.asarray(product - self.part_sum(share * product))
+        share = self.constraints.datum_weight
+        product = self.held_times(load - share * self.component_sum(load))
+        return np.asarray(product - self.component_sum(share * product))
 
     def shift_to_centroid(self, share: Array) -> Array:
         """What each held variance gains when heights are referred to their part's mean, weighted with `share`."""
         shift = np.zeros(len(share))
         for chosen in self._uncorrelated_parts:
             product = self.held_times(share * chosen)
-            shift += chosen * (self.part_sum(share * product) - 2 * product)
+            shift += chosen * (self.component_sum(share * product) - 2 * product)
         return shift
 
     @cached_property
     def _uncorrelated_parts(self) -> list[Any]:
         """Masks of benchmarks whose parts can share one solve. Only a control covariance makes more than one."""
         chains, control = self.chains, self.control_weight.tocoo()
-        part = chains.part[self.constraints.weighted]
+        part = chains.component[self.constraints.weighted]
         if (part[control.row] == part[control.col]).all():
             return [True]
-        count, family = connected_parts(part[control.row], part[control.col], chains.part_count)
+        count, family = connected_components(part[control.row], part[control.col], chains.component_count)
         order, sizes = stable_order(family, count), np.bincount(family)
         turn = np.empty(len(order), np.intp)
         turn[order] = np.arange(len(order)) - np.repeat(np.cumsum(sizes) - sizes, sizes)
-        return [turn[chains.part] == now for now in range(sizes.max())]
+        return [turn[chains.component] == now for now in range(sizes.max())]
 
     def log_determinant(self) -> float:
         """ln det of the full normal matrix, with fixed benchmarks and one node of each free part held."""
-        on_the_way = float(np.log(self.line_cofactor).sum()) - self.sections.log_determinant()
+        on_the_way = float(np.log(self.chain_cofactor).sum()) - self.sections.log_determinant()
         return self.factor.log_determinant() + on_the_way

@@ -122,11 +122,11 @@ def _power_cofactors(
 ) -> tuple[Array, float | None, tuple[Message, ...]]:
     """Whole lines get the power weight, and their sections share the variance by length."""
     length = network.length[chains.rows]
-    line_length = chains.line_sum(chains.section_mean(length))
+    line_length = chains.chain_sum(chains.section_mean(length))
     by_length = options.weighting == Weighting.LENGTH_POWER
     measure, notes = line_length, []
     if not by_length:
-        rise = np.abs(chains.line_sum(chains.section_mean(network.observed[chains.rows] * chains.row_sign)))
+        rise = np.abs(chains.chain_sum(chains.section_mean(network.observed[chains.rows] * chains.row_sign)))
         measure = np.maximum(rise, LEAST_RISE)
         if flat := int((rise < LEAST_RISE).sum()):
             notes.append(
@@ -147,5 +147,5 @@ def _power_cofactors(
                 count=len(ordered) - int(covered.max()),
             )
         )
-    line = chains.section_line[chains.row_section]
+    line = chains.section_chain[chains.row_section]
     return (10.0**exponent / line_length)[line] * length, median if by_length else None, tuple(notes)

@@ -68,7 +68,7 @@ def state_problem(network: Network, options: Options) -> Problem:
         raise InputError(Message("Correlation, variance components and the removal of blunders cannot be exported."))
     model = make_model(network, options)
     constraints = find_constraints(network, model.chains, options.datum)
-    weighted, observed = constraints.weighted, model.chains.part >= 0
+    weighted, observed = constraints.weighted, model.chains.component >= 0
     sigma0 = model.control_sigma0(weighted)
     weights = control_weights(network, weighted, model.weights, sigma0)
     if weights.nnz > len(weighted):
@@ -77,7 +77,7 @@ def state_problem(network: Network, options: Options) -> Problem:
         places = np.arange(len(weighted))
         control = sparse.csr_matrix((1 / weights.data, (places, places)), shape=weights.shape)
 
-    in_datum = constraints.share > 0
+    in_datum = constraints.datum_weight > 0
     held = (constraints.role == Role.FIXED) | (constraints.role == Role.WEIGHTED)
     notes = []
     if not network.enabled.all():
@@ -99,7 +99,7 @@ def state_problem(network: Network, options: Options) -> Problem:
         weighted,
         control * sigma0**2,
         sigma0,
-        model.chains.part_count,
+        model.chains.component_count,
         sigma0 * np.sqrt(model.weights.cofactor),
         tuple(notes),
     )

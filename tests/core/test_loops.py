@@ -141,8 +141,8 @@ def test_awkward_networks_get_every_independent_check(seed):
     routes, chains = check.routes, check.chains
     matrix = np.zeros((len(check.loops), chains.section_count))
     np.add.at(matrix, (routes.route, routes.section), routes.direction)
-    assert routes.loop_count == chains.section_count - data.count + chains.part_count
-    assert len(matrix) - routes.loop_count == len(fixed) - len(set(chains.part[fixed]))
+    assert routes.loop_count == chains.section_count - data.count + chains.component_count
+    assert len(matrix) - routes.loop_count == len(fixed) - len(set(chains.component[fixed]))
     assert not len(matrix) or np.linalg.matrix_rank(matrix) == len(matrix)
     assert np.abs(check.loops.misclosure).max(initial=0) < 1e-9
     pairs = {frozenset(pair) for pair in zip(data.start, data.end)}

@@ -36,7 +36,7 @@ def test_a_level_line_has_a_finite_weight():
 
 def test_weights_beyond_double_precision_are_limited_with_a_warning():
     result = adjust(network_of(simulate(np.random.default_rng(1), *grid_edges(8))), Options(weighting=6, power=8))
-    assert result.system.line_cofactor.max() / result.system.line_cofactor.min() == pytest.approx(1e11)
+    assert result.system.chain_cofactor.max() / result.system.chain_cofactor.min() == pytest.approx(1e11)
     assert "11 orders of magnitude" in str(result.notes[0])
 
 
