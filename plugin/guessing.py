@@ -6,14 +6,11 @@ from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
 
-from ..core.units import Unit
 from ..layers.reading import columns as wanted
-from ..layers.reading.columns import Wanted, candidates, split_unit
+from ..layers.reading.columns import Wanted, candidates
 from ..layers.resources import RUN_MARK
 from ..layers.sources import file_of
 from .live.result_layers import is_result
-
-_UNITS = {"ft": Unit.INTERNATIONAL_FOOT, "usft": Unit.US_SURVEY_FOOT}
 
 
 def _fields(layer: Any, key: Wanted) -> list[str]:
@@ -47,9 +44,3 @@ def _came_with(layer: Any, lines: Any) -> bool:
     """From the same file, or from the same run of an algorithm."""
     file, run = file_of(lines), lines.customProperty(RUN_MARK)
     return bool((file.name and file_of(layer) == file) or (run and layer.customProperty(RUN_MARK) == run))
-
-
-def guess_units(lines: Any) -> dict[str, int]:
-    """UNITS as the name of the column dh states it, and else the dialog's default."""
-    stated = [split_unit(field)[1] for field in _fields(lines, wanted.DH)]
-    return {"UNITS": int(_UNITS.get(stated[0] or "", Unit.METRE) if stated else Unit.METRE)}

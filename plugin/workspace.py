@@ -20,7 +20,7 @@ from .connections import Connections
 from .editing.follower import Follower
 from .editing.history import History
 from .editing.network_editor import NetworkEditor
-from .guessing import guess_benchmarks, guess_units
+from .guessing import guess_benchmarks
 from .live.computation import Outcome
 from .live.result_layers import ResultLayers, is_result
 from .live.session import LiveSession
@@ -87,12 +87,11 @@ class Workspace(QObject):
 
     def use(self, lines: Any, benchmarks: Any = None) -> None:
         """Work on another network. What only made sense for the last one is dropped."""
-        kept = {
+        self.settings = {
             name: value
             for name, value in self.settings.items()
             if not name.endswith("_FIELD") and name not in ("EPOCH", "LENGTH_UNIT")
         }
-        self.settings = kept if lines is None else {**kept, **guess_units(lines)}
         self.choose(lines, guess_benchmarks(lines) if benchmarks is None and lines is not None else benchmarks)
 
     def guess(self) -> None:

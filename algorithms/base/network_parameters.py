@@ -52,7 +52,10 @@ def add_units(algorithm: PlumblineAlgorithm) -> None:
     algorithm.add_choice(
         "UNITS",
         tr("Unit of heights"),
-        tr("The unit of heights and height differences, in and out. Fields that end in _mm are always in mm."),
+        tr(
+            "The unit of heights and height differences that state none. A layer states its unit in a column dh_unit "
+            "or h_unit, or by a name such as dh_ft. Fields that end in _mm are always in mm."
+        ),
         [tr("Metres"), tr("International feet"), tr("US survey feet")],
         advanced=True,
     )

@@ -11,7 +11,10 @@ from ...core.corrections.gravity import GPU, HeightType
 from ...core.messages import InputError, Message
 from ...core.units import Unit
 from ...layers.geometry import positions
-from ...layers.reading.columns import HEIGHT, ID, NAMED_UNITS, Columns, Wanted, split_unit
+from ...layers.network.network_data import height_unit_column
+from ...layers.reading.columns import HEIGHT, ID, Columns, Wanted
+from ...layers.reading.height_units import HEIGHT_UNIT_FIELD, benchmark_units
+from ...layers.reading.quantities import read_heights
 from ...layers.table import Table
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, extended_layer
@@ -62,14 +65,21 @@ class ConvertHeights(PlumblineAlgorithm):
         self.add_layer_output("OUTPUT_BENCHMARKS", tr("Converted heights"), tr("The benchmarks with the new values."))
 
     def work(self, job: Job) -> dict[str, Any]:
-        start, end, unit = job.choice("FROM_TYPE"), job.choice("TO_TYPE"), Unit(job.choice("UNITS"))
+        start = job.choice("FROM_TYPE")
+        end = job.choice("TO_TYPE")
         if start == end:
             raise InputError(Message("The two types are the same. Choose another to convert to."))
         table = job.required_table("BENCHMARKS", job.stage(0.0, 0.7))
         columns = Columns(table, {key.parameter: job.text(key.parameter) for key in (ID, HEIGHT)}, [])
-        names, (name, values) = _names(columns), _values(columns, start, unit)
+        names = _names(columns)
+        name = _field(columns, start)
+        # Beside geopotential numbers, the layer's other heights say which unit the new ones must have.
+        heights = name if start else Columns(table, {}, []).find(HEIGHT, needed=False)
+        units = benchmark_units(columns, heights, Unit(job.choice("UNITS")))
+        unit = units.heights
+        values = _values(columns, name, start, unit)
         job.info(columns.summary())
-        job.warn(*columns.warnings)
+        job.warn(*columns.warnings, *units.warnings)
         if not start and table.field_named("h_adj") and not table.field_named("c_adj"):
             job.warn(Message("{field} is not the result of this layer's adjustment, which is in h_adj.", field=name))
 
@@ -85,6 +95,8 @@ class ConvertHeights(PlumblineAlgorithm):
             title = f"{say(HEIGHT_TYPES[target])} ({unit.symbol})"
             new.append(Column(_FIELDS[end], title, field.height(target, number) / unit.metres, decimals=5))
         replaced = [column.name for column in new if column.name != name.casefold() or source is None]
+        new.append(height_unit_column(unit, len(table)))
+        replaced.append(HEIGHT_UNIT_FIELD)
         job.add_layer("OUTPUT_BENCHMARKS", lambda: extended_layer(table, new, None, replaced))
         return {}
 
@@ -101,8 +113,8 @@ def _positions(table: Table) -> Array:
     return np.full((len(table), 2), np.nan) if schematic else positions(table)
 
 
-def _values(columns: Columns, kind: int, unit: Unit) -> tuple[str, Array]:
-    """The field to convert, and its values in SI units."""
+def _field(columns: Columns, kind: int) -> str:
+    """The field to convert."""
     own = _FIELDS[kind].replace("_", "")
     wanted = Wanted(HEIGHT.parameter, f"h_adj hadj {own}", f"height {HEIGHT.aliases}", True)
     if not kind:
@@ -110,15 +122,14 @@ def _values(columns: Columns, kind: int, unit: Unit) -> tuple[str, Array]:
     field = columns.require(wanted)
     if field is None:
         raise InputError(columns.problems)
-    stated = split_unit(field)[1]
-    size = GPU if not kind else NAMED_UNITS[stated] if stated in ("mm", "cm") else unit.metres
-    if kind and stated and abs(NAMED_UNITS[stated] / size - 1) > 1e-5:
-        columns.problems.append(
-            Message("The column {field} is not in {unit}, as UNITS says. Set UNITS.", field=field, unit=unit.symbol)
-        )
-    values = columns.numbers(field) * size
+    return field
+
+
+def _values(columns: Columns, field: str, kind: int, unit: Unit) -> Array:
+    """The field's values in SI units."""
+    values = read_heights(columns, field, unit, True) if kind else columns.numbers(field) * GPU
     if (absurd := np.abs(values) > _HIGHEST * (1 if kind else GPU)).any():
         columns.complain(field, absurd, Message("No place lies so far from sea level. Check the unit."))
     if columns.problems:
         raise InputError(columns.problems)
-    return field, values
+    return values

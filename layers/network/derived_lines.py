@@ -7,8 +7,9 @@ from collections.abc import Collection
 import numpy as np
 
 from ...core.arrays import Array
-from ..reading.columns import DH, DH_BACK, NAMED_UNITS, Columns, split_unit
+from ..reading.columns import DH, DH_BACK, Columns
 from ..reading.derived import BEST, CHECK_FIELDS, Runs
+from ..reading.quantities import metres_in
 from ..translation import tr
 from ..writing.output_layer import Column
 from .network_data import NetworkData
@@ -34,9 +35,8 @@ def run_columns(data: NetworkData, runs: Runs) -> list[Column]:
     probe, columns = Columns(data.lines, {}, []), []
     for wanted, name, values in ((DH, "dh", runs.forward), (DH_BACK, "dh_back", runs.back)):
         found = probe.find(wanted)
-        stated = split_unit(found or "")[1]
-        size = NAMED_UNITS[stated] if stated in ("mm", "cm") else data.unit.metres
-        if probe.problems or not np.allclose(probe.numbers(found, False) * size, values, 0, 1e-9, True):
+        stored = probe.numbers(found, matters=False) * metres_in(found, data.line_unit)
+        if probe.problems or not np.allclose(stored, values, rtol=0, atol=1e-9, equal_nan=True):
             columns.append(data.height_column(name, name, values))
             probe.problems.clear()
     return columns

@@ -19,9 +19,15 @@ from ..packed import PackedGeometries, as_wkb
 from ..reading import columns as wanted
 from ..reading.columns import Wanted
 from ..reading.derived import Runs
+from ..reading.height_units import HEIGHT_UNIT_FIELD, LINE_UNIT_FIELD
 from ..table import Table
 from ..translation import tr
 from ..writing.output_layer import Column, OutputLayer, Style, extended_layer
+
+
+def height_unit_column(unit: Unit, count: int) -> Column:
+    """`h_unit`, by which a layer of `count` benchmarks states its unit."""
+    return Column(HEIGHT_UNIT_FIELD, tr("Unit of heights"), [unit.symbol] * count, str)
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +38,8 @@ class NetworkData:
     """
 
     network: Network
-    unit: Unit
+    unit: Unit  #: of the benchmarks' heights, and of the results
+    line_unit: Unit  #: of the lines' height differences
     lines: Table
     benchmarks: Table | None
     benchmark_of_row: Array  #: by row of `benchmarks`: its place in the network, or −1 for an empty row
@@ -105,6 +112,9 @@ class NetworkData:
         extra = extra[self.names[extra] != ""]
         points = np.concatenate([listed, extra])
         columns = [column.taken(points) for column in (Column("id", tr("Benchmark"), self.names, str), *columns)]
+        if wanted.DH in self.fields:
+            columns.append(height_unit_column(self.unit, len(points)))
+            replaced = [*replaced, HEIGHT_UNIT_FIELD]
         layer, table = OutputLayer(columns, style=style), self.benchmarks
         if table is not None:
             rows = np.flatnonzero(self.benchmark_of_row >= 0).tolist()
@@ -131,6 +141,9 @@ class NetworkData:
         if self.network.pieces:
             columns = [column.taken(np.arange(len(start))) for column in columns]
         columns = [*self.end_columns(start, end), *columns]
+        if wanted.DH in self.fields:
+            columns.append(self._line_unit_column())
+            replaced = [*replaced, LINE_UNIT_FIELD]
         own = self._own(columns, {"from_id": wanted.FROM, "to_id": wanted.TO})
         layer = extended_layer(self.lines, columns, style, [*replaced, *own])
         if layer.geometries is None and self.is_placed:
@@ -144,7 +157,7 @@ class NetworkData:
         self, start: Array, end: Array, columns: Sequence[Column], style: Style | None = None
     ) -> OutputLayer:
         """Straight lines between any pairs of benchmarks, with `from_id`, `to_id` and these columns."""
-        columns = [*self.end_columns(start, end), *columns]
+        columns = [*self.end_columns(start, end), *columns, *self.unit_columns(columns)]
         if not self.is_placed:
             return OutputLayer(columns)
         drawn = segment_geometries(self.xy[start], self.xy[end])
@@ -152,7 +165,7 @@ class NetworkData:
 
     def point_layer(self, points: Array, columns: Sequence[Column], style: Style | None = None) -> OutputLayer:
         """Any benchmarks, which may repeat, with `id` and these columns, which go by `points`."""
-        columns = [Column("id", tr("Benchmark"), self.names[points], str), *columns]
+        columns = [Column("id", tr("Benchmark"), self.names[points], str), *columns, *self.unit_columns(columns)]
         if self.network.pieces:
             marks = np.flatnonzero(~self.network.is_setup[points])
             columns = [column.taken(marks) for column in columns]
@@ -162,8 +175,24 @@ class NetworkData:
         return OutputLayer(columns, point_geometries(self.xy[points]), QgsWkbTypes.Type.Point, self.crs, style)
 
     def height_column(self, name: str, title: str, metres: Array) -> Column:
-        """Heights or their differences, in the layers' unit."""
-        return Column(name, f"{title} ({self.unit.symbol})", metres / self.unit.metres, decimals=5)
+        """Heights in the benchmarks' unit, or, if the name begins with dh, differences in the lines' unit."""
+        unit = self.line_unit if name.startswith("dh") else self.unit
+        return Column(name, f"{title} ({unit.symbol})", metres / unit.metres, decimals=5)
+
+    def unit_columns(self, columns: Sequence[Column]) -> list[Column]:
+        """`dh_unit` or `h_unit`, for a new layer with these columns, if any holds heights or their differences."""
+        stems = {column.name.partition("_")[0] for column in columns if not column.name.endswith("_mm")}
+        count = len(columns[0].values) if columns else 0
+        if "dh" in stems:
+            return [Column(LINE_UNIT_FIELD, tr("Unit of heights"), [self.line_unit.symbol] * count, str)]
+        return [height_unit_column(self.unit, count)] if stems & {"h", "height"} else []
+
+    def _line_unit_column(self) -> Column:
+        """A disabled line may state another unit than the rest, and keeps it."""
+        field = self.lines.field_named(LINE_UNIT_FIELD)
+        stated = self.lines.names(field) if field else [""] * len(self.lines)
+        symbol = self.line_unit.symbol
+        return Column(LINE_UNIT_FIELD, tr("Unit of heights"), [word or symbol for word in stated], str)
 
     def end_columns(self, start: Array, end: Array) -> list[Column]:
         return [Column("from_id", tr("From"), self.names[start], str), Column("to_id", tr("To"), self.names[end], str)]

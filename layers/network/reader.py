@@ -23,7 +23,8 @@ from ...core.units import MM, Unit
 from ..geometry import LINE, line_ends, measure_lengths, positions, reproject, segment_geometries, snap
 from ..reading import columns as wanted
 from ..reading.columns import Columns, Wanted
-from ..reading.derived import BEST, CORRECTED, read_runs
+from ..reading.derived import BEST, CORRECTED, RunFields, find_run_fields, read_runs
+from ..reading.height_units import HEIGHT_UNIT_FIELD, LINE_UNIT_FIELD, Statement, Units, read_statement, settle_units
 from ..reading.quantities import read_heights, read_in_unit, read_lengths
 from ..table import Table
 from .network_data import NetworkData
@@ -38,7 +39,7 @@ class ReadSettings:
     """How to read the layers, and what the job needs of them."""
 
     fields: Mapping[str, str] = field(default_factory=dict)  #: the user's choices, by field parameter
-    unit: Unit = Unit.METRE
+    unit: Unit = Unit.METRE  #: of a layer that states none
     length_unit: float | None = None  #: metres in the length column's unit; None if its name must say
     default_role: Role = Role.FIXED
     epoch: str = ""
@@ -86,7 +87,9 @@ class _Reader:
         enabled, epochs = self._enabled(dh_field, starts, ends)
         if starts is None or ends is None:
             starts, ends = self._snapped(ids, enabled)
-        runs, observed = read_runs(lines, dh_field, settings.derived, settings.unit, enabled & settings.measured)
+        run_fields = find_run_fields(lines, dh_field, settings.derived)
+        units = self._units(run_fields, enabled)
+        runs, observed = read_runs(lines, run_fields, units.lines, enabled & settings.measured)
         length = None
         if length_field:
             length = read_lengths(lines, length_field, settings.length_unit, enabled & self.needs_length)
@@ -105,7 +108,7 @@ class _Reader:
             **observed,
             **read_field_columns(lines),
         )
-        table, kept = self._benchmarks(ids)
+        table, kept = self._benchmarks(ids, units.heights)
         progress(0.4)
         network, problems = assemble(columns, table, self._covariance(covariance))
         self.problems += problems
@@ -115,7 +118,8 @@ class _Reader:
         tables = [found for found in (self.points, lines) if found]
         data = NetworkData(
             network=network,
-            unit=settings.unit,
+            unit=units.heights,
+            line_unit=units.lines,
             lines=lines.table,
             benchmarks=self.points.table if self.points else None,
             benchmark_of_row=of_row,
@@ -208,6 +212,17 @@ class _Reader:
             return lines.require(wanted.DH)
         return lines.find(wanted.DH, needed=self.settings.measured)
 
+    def _units(self, runs: RunFields, enabled: Array) -> Units:
+        of_lines = read_statement(self.lines, (runs.forward, runs.back), LINE_UNIT_FIELD, enabled)
+        of_points = Statement()
+        if self.points:
+            of_points = read_statement(self.points, [self.points.find(wanted.HEIGHT)], HEIGHT_UNIT_FIELD)
+        units = settle_units(of_lines, of_points, self.settings.unit)
+        if self.settings.measured:
+            self.notes += units.notes
+            self.lines.warnings += units.warnings
+        return units
+
     def _enabled(
         self, dh_field: str | None, starts: list[str] | None, ends: list[str] | None
     ) -> tuple[Array, list[str] | None]:
@@ -282,12 +297,12 @@ class _Reader:
         lengths = measure_lengths(drawn or [], crs, data.transform_context, lambda share: progress(0.5 + share / 2))
         return np.asarray(lengths[network.source] * network.portion)
 
-    def _benchmarks(self, ids: list[str]) -> tuple[Benchmarks | None, Array]:
+    def _benchmarks(self, ids: list[str], unit: Unit) -> tuple[Benchmarks | None, Array]:
         """The benchmarks' columns, and which rows they hold: all but the empty ones."""
         points = self.points
         if points is None:
             return None, np.zeros(0, np.intp)
-        height = read_heights(points, points.find(wanted.HEIGHT), self.settings.unit, True)
+        height = read_heights(points, points.found.get(wanted.HEIGHT), unit, True)
         if wanted.HEIGHT not in points.found and self.settings.measured and self.settings.holds_control:
             points.warnings.append(
                 Message(

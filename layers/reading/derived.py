@@ -6,7 +6,6 @@ Beside each stands a check value made from what it was derived from, so that a l
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
@@ -15,7 +14,7 @@ from ...core.messages import Message, listing
 from ...core.network.network import Network
 from ...core.units import Unit
 from .columns import DH, DH_BACK, Columns
-from .quantities import check_stated_unit, read_heights
+from .quantities import read_heights
 
 CORRECTED, BEST = "dh_corr", "dh_best"
 
@@ -48,11 +47,17 @@ class Runs:
         return np.asarray(value)
 
 
-def read_runs(
-    lines: Columns, dh_field: str | None, derived: tuple[str, ...], unit: Unit, matters: Array
-) -> tuple[Runs, dict[str, Any]]:
-    """The layer's values, and the arguments of `Lines` for those to be adjusted: the last of `derived` present."""
-    check_stated_unit(lines, unit, matters)
+@dataclass(frozen=True)
+class RunFields:
+    """The columns of a layer's height differences."""
+
+    forward: str | None
+    back: str | None
+    derived: tuple[str, ...]  #: those of dh_corr and dh_best that are to be used, if the layer has them
+
+
+def find_run_fields(lines: Columns, dh_field: str | None, derived: tuple[str, ...]) -> RunFields:
+    """A column that the user chose as dh takes the place of the `derived` ones."""
     picked = (dh_field or "").casefold() if lines.chosen.get(DH.parameter) else None
     if picked in (CORRECTED, BEST):  # as if found by itself, so that it is checked against the raw runs
         derived = (CORRECTED,) if picked == CORRECTED else (CORRECTED, BEST)
@@ -67,11 +72,16 @@ def read_runs(
         derived = ()
     paired = picked not in RESULTS[2:] or lines.chosen.get(DH_BACK.parameter)
     back_field = lines.find(DH_BACK) if paired else None
-    runs = Runs(read_heights(lines, dh_field, unit, matters), read_heights(lines, back_field, unit, matters))
     if paired and dh_field and not back_field:
         _look_for_return_runs(lines, dh_field)
+    return RunFields(dh_field, back_field, derived)
+
+
+def read_runs(lines: Columns, fields: RunFields, unit: Unit, matters: Array) -> tuple[Runs, dict[str, Array]]:
+    """The layer's values, and the arguments of `Lines` for those to be adjusted: the last derived one present."""
+    runs = Runs(read_heights(lines, fields.forward, unit, matters), read_heights(lines, fields.back, unit, matters))
     observed = {"dh": runs.forward, "dh_back": runs.back}
-    for name in derived:
+    for name in fields.derived:
         values = _read_derived(lines, runs, name, unit.metres, matters)
         if values is not None:
             runs = replace(runs, corrected=values) if name == CORRECTED else replace(runs, best=values)
@@ -121,7 +131,7 @@ def _read_derived(columns: Columns, runs: Runs, name: str, metres: float, enable
         columns.faulty |= stale
         columns.problems.append(
             Message(
-                "{field} is missing or out of date in rows {rows}: the measurements, or UNITS, changed after it was "
+                "{field} is missing or out of date in rows {rows}: the measurements or their unit changed after it was "
                 "derived, or it was derived for another epoch. Derive it again, or delete the column.",
                 field=field,
                 rows=listing(table.row_numbers[stale].tolist()),

@@ -2,53 +2,37 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from ...core.arrays import Array
-from ...core.messages import InputError, Message, listing
+from ...core.messages import InputError, Message
 from ...core.network.validation import LARGEST_HEIGHT
-from ...core.text.headers import UNIT_FIELD
 from ...core.units import Unit
 from .columns import HEIGHT, LENGTH, NAMED_UNITS, SHAPEFILE_NAME, Columns, Wanted, split_unit
+from .height_units import SMALL_UNITS
 
-_AGREEING = {Unit.METRE: ("m",), Unit.INTERNATIONAL_FOOT: ("ft", "ift"), Unit.US_SURVEY_FOOT: ("ft", "usft")}
+
+def metres_in(field: str | None, unit: Unit) -> float:
+    """Metres in the unit of a column of heights, in a layer whose unit is `unit`."""
+    ending = split_unit(field or "")[1]
+    return NAMED_UNITS[ending] if ending in SMALL_UNITS else unit.metres
 
 
 def read_heights(columns: Columns, field: str | None, unit: Unit, matters: Array | bool) -> Array:
-    """Heights or their differences. A unit in the column's name must not contradict UNITS."""
-    stated = split_unit(field or "")[1]
-    if stated not in (None, "mm", "cm", *_AGREEING[unit]):
+    """Heights or their differences. `unit` is the layer's, as `height_units` settles it."""
+    if split_unit(field or "")[1] in ("km", "mi"):
         columns.problems.append(
-            Message("The column {field} is not in {unit}, as UNITS says. Set UNITS.", field=field, unit=unit.symbol)
+            Message("The column {field} is not in a unit of heights. Convert it to m, mm or feet.", field=field)
         )
     if field and len(field) == SHAPEFILE_NAME and field.endswith("_") and field not in columns.chosen.values():
         columns.problems.append(
             Message(
-                "The name of the column {field} has lost its unit, as in a Shapefile. Set UNITS, and choose the column "
-                "under the advanced parameters.",
+                "The name of the column {field} has lost its unit, as in a Shapefile. Rename it with its unit, as "
+                "in h_m or dh_ft.",
                 field=field,
             )
         )
-    metres = NAMED_UNITS[stated] if stated in ("mm", "cm") else unit.metres
+    metres = metres_in(field, unit)
     could_be_thousands = field == columns.found.get(HEIGHT) or metres < 0.1
     return columns.numbers(field, matters, LARGEST_HEIGHT / metres * could_be_thousands) * metres
-
-
-def check_stated_unit(lines: Columns, unit: Unit, matters: Array) -> None:
-    """Imported lines say in a column which unit their height differences are in."""
-    if field := lines.table.field_named(UNIT_FIELD):
-        stated = np.array(lines.table.names(field), object)
-        if (other := matters & (stated != "") & (stated != unit.symbol)).any():
-            lines.problems.append(
-                Message(
-                    "{field} says that rows {rows} are in {stated}, but UNITS says {unit}. Set UNITS, or import again "
-                    "in that unit.",
-                    field=field,
-                    rows=listing(lines.table.row_numbers[other].tolist(), most=10),
-                    stated=sorted(set(stated[other])),
-                    unit=unit.symbol,
-                )
-            )
 
 
 def read_in_unit(columns: Columns, key: Wanted, usual: str, matters: Array) -> Array:

@@ -19,6 +19,7 @@ from ...layers.geometry import LINE, POINT, measure_lengths
 from ...layers.reading import columns as wanted
 from ...layers.reading.columns import NAMED_UNITS, Wanted, split_unit
 from ...layers.reading.derived import BEST, CORRECTED
+from ...layers.reading.height_units import SMALL_UNITS, units_of
 from ...layers.translation import tr
 from ..live.cache import LayerCache
 from .layer_editor import LayerEditor
@@ -112,7 +113,11 @@ class NetworkEditor:
             return _LENGTH_UNITS[self.settings.get("LENGTH_UNIT", 0)] or stated or ""
         if key in (wanted.SIGMA, wanted.HEIGHT_SIGMA):
             return stated or "mm"
-        return stated if stated in ("mm", "cm") else Unit(self.settings.get("UNITS", 0)).symbol
+        if stated in SMALL_UNITS:
+            return stated
+        points = self.points.table if self.points else None
+        units = units_of(self.lines.table, points, self.settings, Unit(self.settings.get("UNITS", 0)))
+        return (units.lines if editor is self.lines else units.heights).symbol
 
     def map_length(self, geometry: Any, crs: Any) -> float | None:
         """A path's length to a decimetre, in the unit of the length column; None on a schematic."""

@@ -22,9 +22,9 @@ def heights(lines, **parameters):
 def test_imported_lines_state_their_unit(tmp_path):
     metres = imported(tmp_path, "from,to,dh (usft)\nA,B,1\n")
     assert heights(metres)["B"] == pytest.approx(100 + US_FOOT)
-    assert "are in m, but UNITS says ftUS" in refusal("adjust", LINES=metres, WEIGHTING=1, UNITS=2)
+    assert heights(metres, UNITS=2)["B"] == pytest.approx(101)
     feet = imported(tmp_path, "from,to,dh (usft)\nA,B,1\n", UNITS=2)
-    assert "are in ftUS, but UNITS says m" in refusal("checkloops", LINES=feet)
+    assert heights(feet)["B"] == pytest.approx(101)
     again = run("importfile", INPUT=save(feet, tmp_path / "feet.csv"))["OUTPUT_LINES"]
     assert column(again, "dh") == pytest.approx([US_FOOT])
 

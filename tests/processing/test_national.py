@@ -158,7 +158,6 @@ def test_conversion_in_feet_with_a_blank_and_without_gravity():
     out = run("convertheights", BENCHMARKS=points, FROM_TYPE=3, TO_TYPE=0, UNITS=1)
     assert column(out["OUTPUT_BENCHMARKS"], "c_gpu") == [pytest.approx(980.6656, abs=1e-5), None]
     assert "no value to convert: row 2" in out["log"].text
-    assert "Set UNITS" in refusal("convertheights", BENCHMARKS=points, FROM_TYPE=3, TO_TYPE=0)
     assert "no gravity: row 1" in refusal("convertheights", BENCHMARKS=points, FROM_TYPE=3, TO_TYPE=1, UNITS=1)
 
 

@@ -50,8 +50,7 @@ def test_it_adjusts_in_its_own_unit_only(tmp_path, units, end):
     add(lines, from_id="A", to_id="B", length_km=1.0, **{"dh" + end: 1.0, "dh_back" + end: -1.002})
     layers = {"LINES": made["OUTPUT_LINES"], "BENCHMARKS": made["OUTPUT_BENCHMARKS"]}
     assert by_id(run("adjust", UNITS=units, **layers)["OUTPUT_BENCHMARKS"], "h_adj")["B"] == pytest.approx(11.001)
-    if units:
-        assert "Set UNITS" in refusal("adjust", **layers)
+    assert by_id(run("adjust", **layers)["OUTPUT_BENCHMARKS"], "h_adj")["B"] == pytest.approx(11.001)
 
 
 def test_an_existing_file_is_kept(tmp_path):

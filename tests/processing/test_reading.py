@@ -59,7 +59,7 @@ def test_feet_in_and_out(units, foot):
 def test_a_unit_is_never_guessed():
     assert "LENGTH_UNIT" in refusal("adjust", LINES=layer("from,to,dh,length", LOOP))
     assert heights(layer("from,to,dh,length", LOOP), LENGTH_UNIT=1) == HEIGHTS
-    assert "dh_ft is not in m" in refusal("adjust", LINES=layer("from,to,dh_ft,length_km", LOOP))
+    assert "not in a unit of heights" in refusal("adjust", LINES=layer("from,to,dh_km,length_km", LOOP))
     assert "SIGMA_FIELD" in refusal("adjust", LINES=layer("from,to,dh,sd", LOOP), WEIGHTING=2)
     assert (
         heights(layer("from,to,dh,sd", [(*row[:3], row[3] ** 0.5) for row in LOOP]), WEIGHTING=2, SIGMA_FIELD="sd")
