@@ -72,6 +72,7 @@ class Cells:
     values: Any
     decimals: int | None = None
     text_only: bool = False  #: left out of HTML and PDF, where the page is narrow
+    levels: Sequence[Level | None] | None = None  #: by row, the colour of a cell that stands out
 
     def texts(self, rows: Array, translate: Translate) -> list[str]:
         values = self.values[rows].tolist() if isinstance(self.values, np.ndarray) else [self.values[i] for i in rows]

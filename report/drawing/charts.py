@@ -38,8 +38,12 @@ def plot(
     x_ticks: Ticks | None = None,
     from_zero: bool = True,
     height: int = 230,
+    events: Ticks = (),
 ) -> Drawing:
-    """Series on common axes. `x_ticks` replaces the numbers along the bottom, for dates or names."""
+    """Series on common axes. `x_ticks` replaces the numbers along the bottom, for dates or names.
+
+    `events` are upright lines across the chart, each with a few words.
+    """
 
     def draw(translate: Translate) -> str:
         x_range, y_range = _ranges(series, from_zero)
@@ -55,6 +59,7 @@ def plot(
         ticks = [(at, render(text, translate)) for at, text in (_ticks(*x_range) if x_ticks is None else x_ticks)]
         bottom = frame.bottom + _bottom_labels(frame, ticks, parts)
         parts.append(label((_LEFT + _RIGHT) / 2, bottom + 14, render(x_label, translate), "middle"))
+        parts += _event_marks(frame, [(at, render(text, translate)) for at, text in events])
         entries = []
         for place, one in enumerate(series):
             colour = one.colour or SERIES[place % len(SERIES)]
@@ -137,6 +142,22 @@ def _bottom_labels(frame: _Frame, ticks: list[tuple[float, str]], parts: list[st
         turn = f"translate({x:.1f} {frame.bottom + 15:.1f}) rotate({-50 * slanted})"
         parts.append(label(0, 0, text, "end" if slanted else "middle", MUTED, transform=turn))
     return 18 + 0.77 * longest * slanted
+
+
+def _event_marks(frame: _Frame, events: list[tuple[float, str]]) -> list[str]:
+    """The words run up along each line, and are left out where they would cover those of the line before."""
+    parts = []
+    most_letters = int((frame.bottom - _TOP) / LETTER)
+    written = -math.inf
+    for at, text in sorted(events):
+        x = float(frame.x(at))
+        parts.append(line(x, _TOP, x, frame.bottom, MUTED, stroke_dasharray="2 3"))
+        if x - written > 11:
+            words = text if len(text) <= most_letters else text[: most_letters - 1] + "…"
+            turn = f"translate({x - 3:.1f} {frame.bottom - 3:.1f}) rotate(-90)"
+            parts.append(label(0, 0, words, fill=MUTED, font_size=10, transform=turn))
+            written = x
+    return parts
 
 
 def _marks(series: Series, colour: str, frame: _Frame) -> str:

@@ -7,7 +7,7 @@ from html import escape
 
 from ...core.messages import Text, Translate, render, untranslated
 from ..document import Block, Bullets, Document, Facts, Figure, Heading, KeyFigures, Paragraph, Table, Verdict
-from ..drawing.palette import FAINT, INK, MUTED
+from ..drawing.palette import BAD, FAINT, INK, MUTED
 
 #: What both a browser and Qt understand.
 COMMON_STYLE = f"""
@@ -23,6 +23,9 @@ th {{ background-color: #e6ecf1; }}
 td.marked {{ background-color: #fbe3ee; }}
 td.text, th.text {{ padding-left: 9px; }}
 td.odd {{ background-color: #f6f8fa; }}
+td.cell-good {{ background-color: #e0f4ec; }}
+td.cell-warning {{ background-color: #fbdf9d; }}
+td.cell-bad {{ background-color: {BAD}; color: white; font-weight: 600; }}
 """
 
 _BROWSER_STYLE = f"""
@@ -122,9 +125,10 @@ class _Writer:
         for place, texts in enumerate(zip(*(column.texts(rows, self._translate) for column in columns))):
             marked = table.marked is not None and table.marked[rows[place]]
             shade = " marked" if marked else " odd" if place % 2 else ""
+            levels = (column.levels[rows[place]] if column.levels else None for column in columns)
             cells = (
-                f'<td align="{side}" class="{kind}{shade}">{escape(text)}</td>'
-                for text, (side, kind) in zip(texts, looks)
+                f'<td align="{side}" class="{kind}{f" cell-{level.value}" if level else shade}">{escape(text)}</td>'
+                for text, (side, kind), level in zip(texts, looks, levels)
             )
             lines.append(f"<tr>{''.join(cells)}</tr>")
         return (f'<p class="muted">{self.text(note)}</p>' if note else "") + _layout("\n".join(lines), 3, 0, "data")
