@@ -31,9 +31,14 @@ def make_field(name: str, kind: Any) -> QgsField:
     return QgsField(name, getattr(QtCore.QVariant, old))
 
 
-def is_nested(field: Any) -> bool:
+def is_kind(field: QgsField, *kinds: type | str) -> bool:
+    """Whether a field is of one of these kinds, which are those of `make_field`."""
+    return any(field.type() == make_field("", kind).type() for kind in kinds)
+
+
+def is_nested(field: QgsField) -> bool:
     """Whether a field holds maps or lists, as JSON and array columns do."""
-    return any(field.type() == make_field("", kind).type() for kind in ("map", "list", "texts"))
+    return is_kind(field, "map", "list", "texts")
 
 
 def plain(value: Any) -> Any:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from pathlib import Path
-from xml.etree import ElementTree  # nosec B405 - only the plugin's own files are read
+from xml.etree import ElementTree  # nosec B405 # only the plugin's own files are read
 
 _TEXTS = ("model_name", "ALG_DESC", "description", "help")
 

@@ -5,6 +5,8 @@
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/plumbline
 CONDA_QGIS=$CACHE/qgis-3.44
+# The Python, numpy and scipy of QGIS 3.34 and 3.40 for macOS, which are the oldest that Plumbline runs on.
+OLDEST=$CACHE/python-3.9
 
 say() { printf '%s\n' "$*" >&2; }
 fail() { say "$*"; exit 1; }
@@ -44,20 +46,39 @@ ensure_debian_packages() {
     $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -qy --no-install-recommends $missing >&2
 }
 
-has_conda_package() { compgen -G "$CONDA_QGIS/conda-meta/$1-[0-9]*.json" >/dev/null; }
+has_conda_package() { compgen -G "$1/conda-meta/$2-[0-9]*.json" >/dev/null; }
 
-# Makes sure of QGIS 3.44 and the named packages in $CONDA_QGIS.
-ensure_conda_packages() {
-    local package program action=install missing=()
-    has_conda_package qgis || missing+=(qgis=3.44)
-    for package; do has_conda_package "$package" || missing+=("$package"); done
+# ensure_conda_environment FOLDER PACKAGE[=VERSION]...
+ensure_conda_environment() {
+    local prefix=$1 package program action=install missing=()
+    shift
+    for package; do has_conda_package "$prefix" "${package%%=*}" || missing+=("$package"); done
     ((${#missing[@]})) || return 0
     for program in micromamba mamba conda ""; do has "$program" && break; done
-    [[ -n $program ]] || { say "conda-forge's QGIS needs micromamba, mamba or conda on the PATH."; return 1; }
-    [[ -f $CONDA_QGIS/conda-meta/history ]] || action=create
-    say "Installing from conda-forge with $program into $CONDA_QGIS, which can take some minutes: ${missing[*]}"
-    mkdir -p "$CACHE" && "$program" $action -y -p "$CONDA_QGIS" --override-channels -c conda-forge "${missing[@]}" >&2
+    [[ -n $program ]] || { say "conda-forge's ${missing[0]} needs micromamba, mamba or conda on the PATH."; return 1; }
+    [[ -f $prefix/conda-meta/history ]] || action=create
+    say "Installing from conda-forge with $program into $prefix, which can take some minutes: ${missing[*]}"
+    mkdir -p "$CACHE" && "$program" $action -y -p "$prefix" --override-channels -c conda-forge "${missing[@]}" >&2
 }
+
+# Makes sure of QGIS 3.44 and the named packages in $CONDA_QGIS.
+ensure_conda_packages() { ensure_conda_environment "$CONDA_QGIS" qgis=3.44 "$@"; }
+
+# ensure_pip_packages FOLDER REQUIREMENTS: installs them into the environment in that folder, unless that was done.
+ensure_pip_packages() {
+    cmp -s "$2" "$1/installed.txt" && return
+    say "Installing with pip into $1: $(xargs <"$2")"
+    "$1/bin/python" -m pip install -q --disable-pip-version-check -r "$2" >&2 && cp "$2" "$1/installed.txt"
+}
+
+ensure_oldest_python() {
+    ensure_conda_environment "$OLDEST" python=3.9 pip && ensure_pip_packages "$OLDEST" "$ROOT/scripts/oldest-requirements.txt"
+}
+
+in_oldest_python() (
+    unset PYTHONHOME PYTHONPATH
+    PYTHONNOUSERSITE=1 "$OLDEST/bin/python" "$@"
+)
 
 # in_qgis BUILD COMMAND...: runs the command with that build's python3 and programs first on the PATH.
 in_qgis() (

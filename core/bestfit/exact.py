@@ -88,7 +88,8 @@ def _by_halves(matrix: Array, slope: Array, progress: Progress) -> Array:
             points = np.column_stack([-right_points[batch], np.zeros(len(batch))])
             distance, nearest = tree.query(points, distance_upper_bound=np.sqrt(room))
             total = distance**2 + right_cost[batch]
-            if total[winner := total.argmin()] < bound:
+            winner = total.argmin()
+            if total[winner] < bound:
                 bound, best = total[winner], np.concatenate([left[stored[nearest[winner]]], right[batch[winner]]])
     choice = np.empty(len(slope))
     choice[order] = best

@@ -25,11 +25,13 @@ class Distribution(IntEnum):
     UNIFORM = 1
     GAMMA = 2  #: Gamma(1, 1) less its mean
 
-    def draw(self, random: Any, size: Any) -> Array:
+    def draw(self, generator: np.random.Generator, size: Any) -> Array:
         """Errors with mean 0 and standard deviation 1."""
         if self == Distribution.UNIFORM:
-            return np.asarray(random.uniform(-math.sqrt(3), math.sqrt(3), size))
-        return np.asarray(random.gamma(1, 1, size) - 1 if self == Distribution.GAMMA else random.normal(size=size))
+            return np.asarray(generator.uniform(-math.sqrt(3), math.sqrt(3), size))
+        if self == Distribution.GAMMA:
+            return np.asarray(generator.gamma(1, 1, size) - 1)
+        return np.asarray(generator.normal(size=size))
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,12 +83,14 @@ def simulate_methods(
     search = replace(search, patience=0, time_limit=search.time_limit and math.inf)
     rise = truth[network.end] - truth[network.start]
     spread = sigma * np.sqrt(np.where(network.enabled, network.length, 0.0) / KM)
-    random, sums, done = np.random.default_rng(seed), np.zeros((3, len(Method), len(truth))), 0
+    generator = np.random.default_rng(seed)
+    sums = np.zeros((3, len(Method), len(truth)))
+    done = 0
     for trial in range(trials):
         progress(trial / trials)
-        forward, back = rise + spread * distribution.draw(random, (2, len(rise)))
+        forward, back = rise + spread * distribution.draw(generator, (2, len(rise)))
         height = np.where(np.isnan(network.height + truth), network.height, truth)
-        height[weighted] += spoil_control(distribution.draw(random, len(weighted)))
+        height[weighted] += spoil_control(distribution.draw(generator, len(weighted)))
         measured = network.changed(
             dh=forward, dh_back=np.where(np.isnan(network.dh_back), np.nan, -back), height=height
         )

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from math import isnan, nan, sqrt
-from xml.parsers import expat  # nosec B407: entities are refused, and nothing outside the file is loaded
+from xml.parsers import expat  # nosec B407 # entities are refused, and nothing outside the file is loaded
 
 from ...core.fieldwork.survey import Mark, Section
 from ...core.messages import Message

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import os
 import shutil
-import tempfile
 from collections.abc import Callable
+from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -21,6 +21,7 @@ from ...core.progress import Progress
 from ..sources import gdal_failures
 from .destinations import Destination, WriteError, fill
 from .output_layer import OutputLayer
+from .scratch import NEW, OLD, scratch_folder
 
 _SHAPEFILE_PARTS = (".shp", ".shx", ".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg")
 
@@ -55,27 +56,27 @@ class FileDestination(Destination):
 
     def __init__(self, path: Path, write: Callable[[Path, Progress], None]) -> None:
         self.where, self._write = path, write
+        self._scratch = ExitStack()
         self._folder: Path | None = None
         self._placed: list[Path] = []
 
     def prepare(self, progress: Progress) -> None:
         if self.where.is_dir() or (self.where.exists() and not os.access(self.where, os.W_OK)):
             raise WriteError(self.where, Message("It is a folder, or read-only."))
-        self.where.parent.mkdir(parents=True, exist_ok=True)
-        self._folder = Path(tempfile.mkdtemp(prefix=".plumbline_partial_", dir=self.where.parent))
-        (self._folder / "new").mkdir()
-        (self._folder / "old").mkdir()
-        self._write(self._folder / "new" / self.where.name, progress)
+        self._folder = self._scratch.enter_context(scratch_folder(self.where.parent))
+        (self._folder / NEW).mkdir()
+        (self._folder / OLD).mkdir()
+        self._write(self._folder / NEW / self.where.name, progress)
 
     def commit(self) -> str:
         folder, parent = self._folder or Path(), self.where.parent
-        names = [path.name for path in (folder / "new").iterdir()]
+        names = [path.name for path in (folder / NEW).iterdir()]
         outdated = [self.where.stem + end for end in _SHAPEFILE_PARTS] if self.where.suffix.lower() == ".shp" else []
         for name in {*names, *outdated}:
             if (parent / name).exists():
-                os.replace(parent / name, folder / "old" / name)
+                os.replace(parent / name, folder / OLD / name)
         for name in names:
-            os.replace(folder / "new" / name, parent / name)
+            os.replace(folder / NEW / name, parent / name)
             self._placed.append(parent / name)
         return str(self.where if self.where.name in names else self.where.with_suffix(".dbf"))  # a table has no .shp
 
@@ -85,9 +86,9 @@ class FileDestination(Destination):
         if not succeeded:
             for path in self._placed:
                 path.unlink()
-            for path in self._folder.glob("old/*"):
+            for path in self._folder.glob(f"{OLD}/*"):
                 os.replace(path, self.where.parent / path.name)
-        shutil.rmtree(self._folder, ignore_errors=True)
+        self._scratch.close()
 
 
 def layer_file(path: Path, layer: OutputLayer, context: Any, encoding: str) -> FileDestination:

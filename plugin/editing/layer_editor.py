@@ -8,11 +8,10 @@ from contextlib import contextmanager
 from typing import Any
 
 from qgis.core import QgsGeometry, QgsVectorLayerUtils
-from qgis.PyQt.QtCore import QVariant
 
 from ...core.messages import InputError, Message
 from ...core.text.parsing import parse_name
-from ...layers.compat import make_field
+from ...layers.compat import is_kind, make_field
 from ...layers.reading.columns import Columns, Wanted
 from ...layers.table import Table
 from ..live.cache import LayerCache
@@ -84,15 +83,15 @@ class LayerEditor:
         field = self.layer.fields().field(name)
         if value is None or value == "" or (isinstance(value, float) and math.isnan(value)):
             return None
-        if field.type() == QVariant.Bool:
+        if is_kind(field, bool):
             return bool(value)
         value = int(value) if isinstance(value, bool) else value
         if field.isNumeric():
             try:
-                stored: Any = float(value) if field.type() == QVariant.Double else int(value)
+                stored: Any = float(value) if is_kind(field, float) else int(value)
             except ValueError:
                 stored = None
-            if field.type() == QVariant.Double and stored is not None and field.precision() > 0:
+            if is_kind(field, float) and stored is not None and field.precision() > 0:
                 stored = round(stored, field.precision())
             fits = parse_name(stored) == parse_name(value)
         else:

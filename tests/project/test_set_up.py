@@ -15,7 +15,7 @@ def bare(root, tmp_path):
     """Runs bash with nothing on the PATH but basic tools and the given stand-ins, and returns all that it printed."""
     programs = tmp_path / "bin"
     programs.mkdir()
-    for name in ("bash", "dirname", "env", "grep", "mkdir", "xargs", "echo"):
+    for name in ("bash", "dirname", "env", "grep", "mkdir", "mktemp", "rm", "xargs", "echo"):
         (programs / name).symlink_to(shutil.which(name))
 
     def bash(command, stand_ins=(), succeeds=True, **environment):
@@ -60,3 +60,27 @@ def test_one_missing_qgis_fails_in_ci_only(bare, tmp_path, ci):
     printed = bare("bash scripts/test -k 'a or b'", ["python3"], succeeds=not ci, CI=ci, XDG_RUNTIME_DIR=str(tmp_path))
     assert "RAN python3 -m pytest -k a or b" in printed
     assert "QGIS (debian): NOT RUN" in printed
+
+
+def test_two_suites_run_side_by_side_and_each_prints_whole(bare, tmp_path):
+    """Each stand-in waits for the other, so one after the other they would both fail."""
+    python = tmp_path / "python"
+    python.write_text(
+        f"""#!{shutil.which("bash")}
+        [[ $2 == pytest ]] || exit 0
+        echo "begins $0"; : >"$0.started"
+        until [[ -e $OTHER_A.started && -e $OTHER_B.started ]]; do ((SECONDS < 20)) || exit 9; done
+        echo "ends $0"; [[ $0 != *3.9* ]]"""
+    )
+    programs = [tmp_path / ".cache/plumbline" / name for name in ("qgis-3.44/bin/python3", "python-3.9/bin/python")]
+    for program in programs:
+        program.parent.mkdir(parents=True)
+        shutil.copy(python, program)
+        program.chmod(0o755)
+        (program.parents[1] / "conda-meta").mkdir()
+        for package in ("qgis", "python", "scipy", "pytest", "pip", "setuptools", "wheel"):
+            (program.parents[1] / f"conda-meta/{package}-1.json").touch()
+    environment = {"OTHER_A": str(programs[0]), "OTHER_B": str(programs[1]), "XDG_RUNTIME_DIR": str(tmp_path)}
+    printed = bare("bash scripts/test --qgis 3.44 --oldest", ["cmp"], succeeds=False, **environment)
+    assert all(f"begins {program}\nends {program}\n" in printed for program in programs)
+    assert printed.splitlines()[-2:] == ["QGIS (conda): passed", "Python 3.9: FAILED"]
