@@ -12,7 +12,6 @@ import numpy as np
 from plumbline.core import Options, adjust
 from plumbline.core.design.candidates import Candidates, nearby_pairs
 from plumbline.core.design.plan import Goal, design
-from plumbline.core.precision.covariance import relative_sigmas
 
 sys.path.insert(0, str(ROOT / "tests"))
 from support.designs import every_subset, small_problem, subset_number
@@ -26,7 +25,7 @@ def one_to_all(title: str, data: Simulated, options: Options) -> float:
     others = np.arange(network.benchmark_count)
     origin = np.full(len(others), len(others) // 2)
     once = seconds(partial(adjust, network, options), 5)
-    took = seconds(lambda: relative_sigmas(adjust(network, options), origin, others), 5)
+    took = seconds(lambda: adjust(network, options).difference_sigmas(origin, others), 5)
     print(f"{title}, one to all of {len(others):,}: {took:.3f} s with its adjustment, {took / once:.2f} adjustments")
     return took / once
 

@@ -16,6 +16,16 @@ def untranslated(template: str) -> str:
     return template
 
 
+class Setting(str):
+    """A setting that a message names, as one of its values. It is the parameter's name, and in QGIS its label.
+
+    >>> str(Message("Enter {sigma0}.", sigma0=Setting("SIGMA0")))
+    'Enter SIGMA0.'
+    """
+
+    __slots__ = ()
+
+
 class Message:
     """A sentence with named placeholders.
 
@@ -54,6 +64,8 @@ def render(text: Text, translate: Translate = untranslated) -> str:
 def _rendered(value: Any, translate: Translate) -> Any:
     if isinstance(value, Message):
         return value.render(translate)
+    if isinstance(value, Setting):
+        return translate(value)
     if isinstance(value, (list, tuple)):
         return ", ".join(str(_rendered(item, translate)) for item in value)
     return value

@@ -1,4 +1,4 @@
-"""The settings of an adjustment. The order of each enumeration is that of the dialog, and never changes."""
+"""The settings of an adjustment. The order of each enumeration is released, and never changes."""
 
 from __future__ import annotations
 
@@ -7,8 +7,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum
 
-from .messages import InputError, Message
+from .messages import InputError, Message, Setting
 from .units import MM
+
+NEEDS_SIGMA0 = Message(
+    "A priori standard deviations need the expected sigma. Enter {sigma0}.", sigma0=Setting("SIGMA0")
+)
 
 
 class Datum(IntEnum):
@@ -91,21 +95,29 @@ class Options:
         for name, kind in kinds.items():
             object.__setattr__(self, name, kind(getattr(self, name)))
         problems = [
-            Message("{name} is {value}, but must lie between {low} and {high}.", name=n, value=v, low=low, high=high)
-            for n, v, low, high in (
+            Message(
+                "{name} is {value}, but must lie between {low} and {high}.",
+                name=Setting(name),
+                value=value,
+                low=low,
+                high=high,
+            )
+            for name, value, low, high in (
                 ("CONFIDENCE", self.confidence, 0, 1),
                 ("ALPHA", self.alpha, 0, 1),
                 ("TEST_POWER", self.test_power, 0, 1),
                 ("SIGMA0", 1 if self.sigma0 is None else self.sigma0 / MM, 0, 1_000_000),
             )
-            if not low < v < high
+            if not low < value < high
         ]
         if not 0 <= self.power <= 20:
-            problems.append(Message("POWER is {value}, but must be from 0 to 20.", value=self.power))
+            problems.append(
+                Message("{name} is {value}, but must be from 0 to 20.", name=Setting("POWER"), value=self.power)
+            )
         if not 0 <= self.correlation_length < math.inf:
             problems.append(Message("The correlation length must be positive, or 0 for none."))
         if self.sigma_scale == SigmaScale.A_PRIORI and self.a_priori is None:
-            problems.append(Message("A priori standard deviations need the expected sigma. Enter SIGMA0."))
+            problems.append(NEEDS_SIGMA0)
         if self.weighting == Weighting.ERROR_MODEL and not (self.error_model or self.group_models):
             problems.append(Message("Weighting by an error model needs the model. Enter at least one of its terms."))
         if self.variance_components and self.correlation_length:

@@ -90,7 +90,7 @@ def _key_figures(result: Adjustment) -> KeyFigures:
     return KeyFigures(
         [
             (Message("Benchmarks"), str(np.count_nonzero(result.benchmarks.component))),
-            (Message("Lines"), str(len(result.model.chains.rows))),
+            (Message("Lines"), str(len(result.used_lines))),
             (Message("Degrees of freedom"), str(result.dof)),
             ("s0", s0_text(result)),
             (Message("Mean σ"), number(result.mean_sigma / MM, 2, "mm")),
@@ -103,8 +103,8 @@ def _summary(result: Adjustment, free: Adjustment | None) -> list[tuple[Text, Te
     def both(mean: float, rms: float) -> str:
         return f"{number(mean / MM, 2, 'mm')} / {number(rms / MM, 2, 'mm')}"
 
-    chains, absolute = result.model.chains, result.options.weighting.is_absolute
-    length = result.network.length[chains.rows]
+    absolute = result.options.weighting.is_absolute
+    length = result.network.length[result.used_lines]
     facts: list[tuple[Text, Text]] = [
         (Message("Standard deviation of unit weight, s0"), s0_text(result)),
         ("[pvv]", number(result.pvv / MM**2, 3, "" if absolute else "mm²")),
@@ -114,8 +114,8 @@ def _summary(result: Adjustment, free: Adjustment | None) -> list[tuple[Text, Te
             Message("Internal σ: average / root mean square"),
             both(result.mean_internal_sigma, result.rms_internal_sigma),
         ),
-        (Message("Connected parts"), str(chains.component_count)),
-        (Message("Nodal points / lines between them"), f"{len(chains.nodes)} / {chains.chain_count}"),
+        (Message("Connected parts"), str(result.component_count)),
+        (Message("Nodal points / lines between them"), f"{len(result.nodes)} / {result.chain_count}"),
         (Message("Total length"), number(length.sum() / KM if (length > 0).all() else None, 2, "km")),
         (
             Message("Critical value of |{test}|", test="w" if result.options.a_priori else "tau"),

@@ -104,7 +104,7 @@ def control_table(result: Adjustment, free: Adjustment | None, points: Array, un
 
 def group_table(result: Adjustment) -> Table | None:
     """The estimated variance components, or else each group's share of s0."""
-    network, rows = result.network, result.model.chains.rows
+    network, rows = result.network, result.used_lines
     unit = "" if result.options.weighting.is_absolute else "mm"
     if components := result.variance_components:
         units = [unit if c.term is None else ("mm", "mm/√km", "mm/km", "mm/√n")[c.term] for c in components]
@@ -122,7 +122,7 @@ def group_table(result: Adjustment) -> Table | None:
     if count < 2:
         return None
     redundancy = sum_by(group, result.lines.redundancy[rows], count)
-    pvv = sum_by(group, (result.fit.residual * result.fit.weighted_residual)[: len(rows)], count)
+    pvv = sum_by(group, result.pvv_by_line[rows], count)
     s0 = root(ratio(pvv, np.where(redundancy > 0.01, redundancy, 0.0))) / MM
     columns = [
         Cells(Message("Group"), [name or BLANK for name in network.group_names]),

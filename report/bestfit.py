@@ -61,7 +61,7 @@ class Study:
 
     @property
     def powers(self) -> Array:
-        return np.array([result.model.weights.power for result in self.comparison.results])
+        return np.array([result.weight_power for result in self.comparison.results])
 
     @property
     def correlations(self) -> Array:

@@ -79,7 +79,7 @@ def design_verdict(design: Design, warnings: int = 0) -> Verdict:
 
 
 def design_blocks(design: Design, around: Surroundings) -> list[Block]:
-    result, rows = design.result, design.result.model.chains.rows
+    result, rows = design.result, design.result.used_lines
     figures: list[tuple[Text, Text]] = [
         (Message("Benchmarks"), str(np.count_nonzero(result.benchmarks.component))),
         (Message("Lines"), str(len(rows))),

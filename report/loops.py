@@ -34,7 +34,7 @@ def short_path(check: LoopCheck, loop: int, most: int = 12) -> str:
     points = check.benchmarks(loop)
     if len(points) <= most:
         return " → ".join(check.network.names[point] for point in points)
-    telling = check.chains.nodal[points]
+    telling = check.nodal[points]
     telling[[0, 1, -2, -1]] = True
     places = np.flatnonzero(telling)
     places = places[np.unique(np.linspace(0, len(places) - 1, most).round().astype(int))]

@@ -75,7 +75,7 @@ _CRITERIA_NOTE = Message(
 
 
 def _map(study: PrecisionStudy, around: Surroundings) -> list[Block]:
-    network, pairs, rows = study.result.network, study.pairs, study.result.model.chains.rows
+    network, pairs, rows = study.result.network, study.pairs, study.result.used_lines
     groups = [LineGroup(Message("Lines"), network.start[rows], network.end[rows], FAINT, 4.0)]
     for size in size_classes(pairs.sigma / MM):
         held = size.holds(pairs.sigma / MM)

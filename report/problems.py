@@ -57,13 +57,12 @@ def _findings(result: Adjustment, unit: Unit) -> Iterator[Problem]:
 
 def loose_benchmarks(result: Adjustment) -> Array:
     """Those in parts that the network's control does not reach. Their heights rest on nothing."""
-    part = result.model.chains.component
     controlled = result.options.datum != Datum.FREE and bool(result.network.is_control.any())
-    return np.asarray(controlled & (part >= 0) & result.system.constraints.free_component[part])
+    return np.asarray(controlled & result.in_free_component)
 
 
 def _loose_parts(result: Adjustment) -> Iterator[Problem]:
-    network, part = result.network, result.model.chains.component
+    network, part = result.network, result.benchmarks.component
     sizes = np.bincount(part[loose_benchmarks(result)])
     for number in np.argsort(-sizes, kind="stable")[: min(np.count_nonzero(sizes), MOST_OF_A_KIND)]:
         points = np.flatnonzero(part == number).tolist()

@@ -43,7 +43,7 @@ def adjustment_verdict(result: Adjustment, warnings: int = 0) -> Verdict:
     reduced = int(np.count_nonzero(factor < 1))
     unresolved = any(not finding.located or factor[finding.lines[0]] == 1 for finding in result.findings)
     details = [global_test_text(result)]
-    if result.system.constraints.free_component.all():
+    if result.is_free:
         details.append(Message("This is a free network: no height is held."))
     for count, text in (
         (counts[Flag.SUSPECT], Message("Suspect lines: {count}.", count=int(counts[Flag.SUSPECT]))),

@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsPolygon, QgsWkbTypes
 
 from ...core.adjustment.result import FLAG_WORDS, Adjustment, Flag
-from ...core.arrays import Array, root
+from ...core.arrays import Array
 from ...core.corrections.geopotential import Geopotentials
 from ...core.corrections.gravity import GPU
 from ...core.network.network import ROLE_WORDS, Role
@@ -98,34 +98,30 @@ class AdjustedLayers:
         return self._data.line_layer(columns, style, _OCCASIONAL)
 
     def nodes(self) -> OutputLayer:
-        nodes = self._result.model.chains.nodes
+        nodes = self._result.nodes
         columns = [column.taken(nodes) for column in self._benchmark_columns()]
         return self._data.point_layer(nodes, columns, self._benchmark_style())
 
     def reduced_lines(self) -> OutputLayer:
         """Each line between nodal points as one observation."""
-        data, result, chains = self._data, self._result, self._result.model.chains
-        start, end = chains.nodes[chains.chain_start], chains.nodes[chains.chain_end]
-        length = chains.chain_sum(chains.section_mean(result.network.length[chains.rows]))
-        fit, cofactors = result.fit, result.cofactors
+        data = self._data
+        chains = self._result.chain_results()
         columns = [
-            *data.end_columns(start, end),
-            Column("sections", tr("Sections"), chains.last - chains.first + 1, int),
-            Column("length_km", tr("Length (km)"), length / KM, decimals=3),
-            self._data.height_column("dh_obs", tr("Observed dh"), fit.chain_observed),
-            self._data.height_column("dh_adj", tr("Adjusted dh"), fit.chain_observed + fit.chain_residual),
-            Column("resid_mm", tr("Residual (mm)"), fit.chain_residual / MM),
-            Column("sig_obs_mm", tr("σ observed (mm)"), result.scale * root(result.system.chain_cofactor) / MM),
-            Column("sig_adj_mm", tr("σ adjusted (mm)"), result.scale * root(cofactors.chain_adjusted) / MM),
-            Column("redundancy", tr("Redundancy"), cofactors.chain_redundancy, decimals=3),
+            *data.end_columns(chains.start, chains.end),
+            Column("sections", tr("Sections"), chains.sections, int),
+            Column("length_km", tr("Length (km)"), chains.length / KM, decimals=3),
+            data.height_column("dh_obs", tr("Observed dh"), chains.observed),
+            data.height_column("dh_adj", tr("Adjusted dh"), chains.observed + chains.residual),
+            Column("resid_mm", tr("Residual (mm)"), chains.residual / MM),
+            Column("sig_obs_mm", tr("σ observed (mm)"), chains.sigma_observed / MM),
+            Column("sig_adj_mm", tr("σ adjusted (mm)"), chains.sigma_adjusted / MM),
+            Column("redundancy", tr("Redundancy"), chains.redundancy, decimals=3),
         ]
         if self._geopotentials:
-            by_row = self._geopotentials.correction[chains.rows] * chains.row_sign
-            columns.append(self._gravity_column(chains.chain_sum(chains.section_mean(by_row))))
+            columns.append(self._gravity_column(self._result.sum_along_chains(self._geopotentials.correction)))
         if not data.is_placed:
             return OutputLayer(columns)
-        paths = np.split(np.insert(chains.section_end, chains.first, start), (chains.first + np.arange(len(start)))[1:])
-        drawn = [path_geometry(data.xy[path]) for path in paths]
+        drawn = [path_geometry(data.xy[path]) for path in self._result.chain_paths()]
         return OutputLayer(columns, drawn, QgsWkbTypes.Type.LineString, data.crs, style_reduced_lines)
 
     def ellipses(self, metres_per_mm: float | None = None) -> OutputLayer:

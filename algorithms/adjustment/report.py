@@ -7,14 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.adjustment.evaluation import evaluate, solve
 from ...core.adjustment.result import Adjustment, Flag
 from ...core.loops.misclosures import LoopCheck
 from ...core.messages import Message, Text
-from ...core.network.network import Role
-from ...core.options import Datum
-from ...core.precision.criteria import is_minimal
-from ...core.progress import Progress
+from ...core.precision.criteria import without_control
 from ...layers.network.corrected import GRAVITY_FIELDS, STAFF_FIELDS
 from ...layers.network.network_data import NetworkData
 from ...report.adjustment import adjustment_blocks
@@ -39,7 +35,7 @@ def report_blocks(
     around = replace(
         surroundings(job, data, warnings),
         findings=findings,
-        free=_without_control(result, job.stage(0.9, 0.95)),
+        free=without_control(result, job.stage(0.9, 0.95)),
         checks=[
             *_field_notes(data),
             *misclosures_for_report(data, loops, job.stage(0.95, 1.0)),
@@ -72,13 +68,3 @@ def _corrections(data: NetworkData) -> list[Block]:
     values = [data.lines.numbers(field)[0] for field in fields]
     columns = [*line_cells(data.network, slice(None)), *(Cells(*column, 2) for column in zip(fields, values))]
     return section(Message("Corrections in the observed values"), Table(columns, np.abs(np.sum(values, axis=0))))
-
-
-def _without_control(result: Adjustment, progress: Progress) -> Adjustment | None:
-    """The same lines and weights as a free network placed on the control, if more than a datum was held."""
-    if is_minimal(result):
-        return None
-    model = result.model
-    role = np.where(model.network.is_control, Role.DATUM, Role.NEW).astype(np.int8)
-    free = replace(model, network=model.network.changed(role=role), options=replace(model.options, datum=Datum.FREE))
-    return evaluate(solve(free, progress), result.lines.weight_factor)

@@ -33,7 +33,7 @@ from ...core.lazy import SCIPY_ADVICE, has_scipy
 from ...core.messages import PlumblineError
 from ...core.progress import Cancelled
 from ...layers.resources import ICON_PATH, RUN_MARK, plumbline_icon
-from ...layers.translation import say, tr, translate
+from ...layers.translation import say, settings_of, tr, translate
 from ...layers.writing.output_layer import Style
 from ...layers.writing.stored_style import store_style
 from .job import Job
@@ -104,7 +104,10 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         if not has_scipy():
             raise QgsProcessingException(say(SCIPY_ADVICE))
-        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        with settings_of(self):
+            return self._run(Job(self, parameters, context, feedback or QgsProcessingFeedback()))
+
+    def _run(self, job: Job) -> dict[str, Any]:
         try:
             numbers = {name: _plain_number(value) for name, value in self.work(job).items()}
             results = {**job.write_outputs(), **numbers}

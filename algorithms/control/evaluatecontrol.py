@@ -9,7 +9,7 @@ from ...core.control.scenarios import FGCS_CLASSES, compare_scenarios, with_equi
 from ...core.control.suspects import check_control
 from ...core.messages import InputError, Message
 from ...core.network.warnings import review_network
-from ...core.solver.datum import datum_problems
+from ...core.solver.model import control_problems
 from ...core.units import MM
 from ...layers.translation import tr
 from ...report.control import control_findings, control_report, control_verdict
@@ -82,7 +82,7 @@ class EvaluateControl(PlumblineAlgorithm):
         comparison = compare_scenarios(network, options, recommended, job.stage(0.45, 1.0))
 
         job.warn(*review_network(network), *_bad_lines(comparison.free))
-        job.warn(*datum_problems(network.changed(role=recommended), comparison.free.model.chains, options))
+        job.warn(*control_problems(network.changed(role=recommended), options))
         warnings, verdict = list(job.warnings), control_verdict(check)
         job.warn(*control_findings(check))
         job.info(*comparison.notes, verdict.headline, *verdict.details)

@@ -137,14 +137,13 @@ class DesignNetwork(PlumblineAlgorithm):
 
 
 def _separate_parts(plan: Design) -> list[Message]:
-    free = plan.result.system.constraints.free_component
-    if len(free) < 2 or not free.any():
+    if plan.result.component_count < 2 or not plan.result.in_free_component.any():
         return []
     return [
         Message(
             "The lines form {count} separate parts, whose heights are not related. If they should meet, move their "
             "ends or raise the snapping tolerance.",
-            count=len(free),
+            count=plan.result.component_count,
         )
     ]
 

@@ -43,8 +43,7 @@ def section_layer(data: NetworkData, check: LoopCheck) -> OutputLayer:
         Column("in_loops", tr("Loops and traverses through it"), check.times_used(np.ones(len(loops), bool)), int),
         Column("in_failed", tr("Those that fail"), check.times_used(loops.failed), int),
     ]
-    section = np.full(data.network.line_count, -1)
-    section[check.chains.rows] = check.chains.row_section
+    section = check.section_of_line
     by_line = [Column(c.name, c.alias, np.append(c.values, np.nan)[section], c.kind) for c in columns]
     by_line.append(Column("status", tr("Verdict"), np.append(status.astype(object), "disabled")[section], str))
     return data.line_layer(by_line, style_sections)

@@ -9,12 +9,11 @@ import numpy as np
 from qgis.core import QgsProcessingOutputString, QgsProcessingParameterExpression
 
 from ...core import Adjustment, InputError, Message, adjust, describe_findings, review
-from ...core.adjustment.evaluation import height_differences
 from ...core.adjustment.warnings import power_weight_caveat
 from ...core.arrays import Array, sum_by
 from ...core.messages import listing
 from ...core.precision.accuracy_classes import accuracy_classes
-from ...core.precision.covariance import all_pairs, height_covariance, relative_sigmas
+from ...core.precision.covariance import all_pairs, height_covariance
 from ...core.precision.criteria import compare_datums, criteria, free_network, internal_sigmas
 from ...core.text.parsing import parse_name
 from ...core.units import MM
@@ -169,7 +168,7 @@ def _about(job: Job, result: Adjustment, centroid: Array) -> Adjustment:
 
 
 def _pairs(job: Job, data: NetworkData, result: Adjustment, table: Table | None) -> Pairs:
-    network, chains = data.network, result.model.chains
+    network = data.network
     asked = [] if table is None else [listed_pairs(table, data)]
     if (among := _choose(job, data, result, "PAIRS_AMONG")) is not None:
         if among.sum() < 2:
@@ -177,19 +176,19 @@ def _pairs(job: Job, data: NetworkData, result: Adjustment, table: Table | None)
         asked.append(all_pairs(np.flatnonzero(among)))
     if name := parse_name(job.text("PAIRS_FROM")):
         origin = network.positions([name])
-        others = np.setdiff1d(np.flatnonzero(chains.component >= 0), origin)
+        others = np.setdiff1d(np.flatnonzero(result.benchmarks.component), origin)
         asked.append((np.repeat(origin, len(others)), others))
     if not asked:
-        lines = np.sort(chains.rows[np.unique(chains.row_section, return_index=True)[1]])
+        lines = result.section_lines
         asked.append((network.start[lines], network.end[lines]))
     start, end = map(np.concatenate, zip(*asked))
-    dh = height_differences(result, start, end)
+    dh = result.height_differences(start, end)
     if len(apart := np.flatnonzero(np.isnan(dh))):
         names = (f"{network.names[start[pair]]} – {network.names[end[pair]]}" for pair in apart)
         job.warn(
             Message("Nothing relates these pairs, so they get no result: {pairs}.", pairs=listing(names, len(apart)))
         )
-    return Pairs(start, end, dh, relative_sigmas(result, start, end, job.stage(0.55, 0.7)))
+    return Pairs(start, end, dh, result.difference_sigmas(start, end, job.stage(0.55, 0.7)))
 
 
 def _add_control(job: Job, data: NetworkData, result: Adjustment) -> None:
@@ -210,9 +209,7 @@ def _add_control(job: Job, data: NetworkData, result: Adjustment) -> None:
         names = data.network.list_benchmarks(points[exact])
         job.info(Message("These benchmarks are held, and so are left out of the covariance: {names}.", names=names))
     points = points[~exact]
-    if (
-        sum_by(result.benchmarks.component[points], result.system.constraints.datum_weight[points], 1) > 1 - 1e-9
-    ).any():
+    if (sum_by(result.benchmarks.component[points], result.datum_weight[points], 1) > 1 - 1e-9).any():
         job.warn(
             Message(
                 "The covariance includes a free network's whole datum, so it is singular. To use it as control, leave "

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Array, freeze
+from ..arrays import Array, freeze, root, sum_by
 from ..messages import Message
 from ..network.network import Network, Role
 from ..options import Options
+from ..progress import Progress, silent
 from ..solver.cofactors import Cofactors
+from ..solver.differences import cofactor_block, difference_cofactors
 from ..solver.model import Model
 from ..solver.system import Fit, System
 from ..statistics import GlobalTest
@@ -74,7 +76,24 @@ class LineResults:
 
 
 @dataclass(frozen=True, eq=False)
+class ChainResults:
+    """Each chain of sections between two nodal points, as one observation."""
+
+    start: Array  #: benchmarks
+    end: Array
+    sections: Array  #: how many
+    length: Array
+    observed: Array
+    residual: Array
+    sigma_observed: Array
+    sigma_adjusted: Array
+    redundancy: Array
+
+
+@dataclass(frozen=True, eq=False)
 class Adjustment:
+    """The results, and the questions that can be put to them. Benchmarks and lines are indices into the network."""
+
     benchmarks: BenchmarkResults
     lines: LineResults
     s0: float  #: the standard deviation of unit weight; where weights bring their own sigmas, 0.001 is as expected
@@ -89,11 +108,13 @@ class Adjustment:
     variance_components: tuple[VarianceComponent, ...]
     notes: tuple[Message, ...]  #: what the adjustment had to do; `review` adds advice
 
-    # The working, for the analyses that build on it. It is not part of the stable API.
+    # The working, for the core's own analyses. It is not part of the stable API, and nothing above the core uses it.
     model: Model
     system: System
     fit: Fit
     cofactors: Cofactors
+    #: By benchmark, the metres of height for one unit of `cofactors`' heights; None if these are metres.
+    height_scale: Array | None = None
 
     @property
     def network(self) -> Network:
@@ -105,6 +126,140 @@ class Adjustment:
 
     def height_of(self, name: str) -> float:
         return float(self.benchmarks.height[self.network.positions([name])[0]])
+
+    @property
+    def used_lines(self) -> Array:
+        """The lines that took part: those that are enabled and were not set aside."""
+        return self.model.chains.rows
+
+    @property
+    def section_lines(self) -> Array:
+        """For each two benchmarks that used lines join, the first of those lines."""
+        chains = self.model.chains
+        return np.sort(chains.rows[np.unique(chains.row_section, return_index=True)[1]])
+
+    @property
+    def pvv_by_line(self) -> Array:
+        """What each line adds to [pvv]; 0 if it was not used."""
+        rows = self.used_lines
+        return sum_by(rows, (self.fit.residual * self.fit.weighted_residual)[: len(rows)], self.network.line_count)
+
+    @property
+    def weight_power(self) -> float:
+        """The exponent of the weights: 1, but for the power weightings."""
+        return self.model.weights.power
+
+    @property
+    def component_count(self) -> int:
+        return self.model.chains.component_count
+
+    @property
+    def is_free(self) -> bool:
+        """Whether no control is held or weighted anywhere."""
+        return bool(self.system.constraints.free_component.all())
+
+    @property
+    def in_free_component(self) -> Array:
+        """By benchmark: lines reach it, but no control that is held or weighted does."""
+        component = self.model.chains.component
+        return np.asarray((component >= 0) & self.system.constraints.free_component[component])
+
+    @property
+    def is_minimal(self) -> bool:
+        """Whether the datum adds no condition: no component has more than one control benchmark."""
+        constraints = self.system.constraints
+        return bool(len(constraints.fixed) + len(constraints.weighted) <= np.count_nonzero(~constraints.free_component))
+
+    @property
+    def datum_weight(self) -> Array:
+        """By benchmark, its weight in the mean that a free component rests on; elsewhere 0."""
+        return self.system.constraints.datum_weight
+
+    @property
+    def nodes(self) -> Array:
+        """The benchmarks at which chains end."""
+        return self.model.chains.nodes
+
+    @property
+    def chain_count(self) -> int:
+        return self.model.chains.chain_count
+
+    def chain_results(self) -> ChainResults:
+        """The network reduced to its nodal points."""
+        chains = self.model.chains
+        return ChainResults(
+            start=chains.nodes[chains.chain_start],
+            end=chains.nodes[chains.chain_end],
+            sections=chains.last - chains.first + 1,
+            length=chains.chain_sum(chains.section_mean(self.network.length[chains.rows])),
+            observed=self.fit.chain_observed,
+            residual=self.fit.chain_residual,
+            sigma_observed=self.scale * root(self.system.chain_cofactor),
+            sigma_adjusted=self.scale * root(self.cofactors.chain_adjusted),
+            redundancy=self.cofactors.chain_redundancy,
+        )
+
+    def chain_paths(self) -> list[Array]:
+        """The benchmarks along each chain, from its start to its end."""
+        chains = self.model.chains
+        points = np.insert(chains.section_end, chains.first, chains.nodes[chains.chain_start])
+        return np.split(points, (chains.first + np.arange(chains.chain_count))[1:])
+
+    def sum_along_chains(self, by_line: Array) -> Array:
+        """For each chain, the sum of values that change sign with the direction. Repeated lines give their mean."""
+        chains = self.model.chains
+        return chains.chain_sum(chains.section_mean(by_line[chains.rows] * chains.row_sign))
+
+    def height_differences(self, start: Array, end: Array) -> Array:
+        """Adjusted height(end) − height(start), or NaN where neither lines nor control relate the two."""
+        height = self.benchmarks.height
+        return np.where(self.system.relates(start, end), height[end] - height[start], np.nan)
+
+    def difference_sigmas(self, start: Array, end: Array, progress: Progress = silent) -> Array:
+        """The standard deviations of `height_differences`, whether a line joins the two or not.
+
+        Any number of pairs that are near each other in the network cost about one more adjustment.
+        """
+        cofactor = self._joined_cofactors(start, end)
+        apart = np.isnan(cofactor)
+        cofactor[apart] = difference_cofactors(self.system, self.cofactors, start[apart], end[apart], progress)
+        if self.height_scale is not None:
+            # With the scales a and b, Var(b y − a x) = a b Var(y − x) + (b − a) (b Var y − a Var x).
+            a = self.height_scale[start]
+            b = self.height_scale[end]
+            own = self.cofactors.height
+            cofactor = a * b * cofactor + (b - a) * (b * own[end] - a * own[start])
+        return self.scale * root(cofactor)
+
+    def _joined_cofactors(self, start: Array, end: Array) -> Array:
+        """The cofactor of each pair that a line joins; NaN for the others."""
+        network = self.network
+        rows = self.used_lines
+
+        def key(a: Array, b: Array) -> Array:
+            return np.asarray(np.minimum(a, b).astype(np.int64) * network.benchmark_count + np.maximum(a, b))
+
+        joined = key(network.start[rows], network.end[rows])
+        asked = key(start, end)
+        order = np.argsort(joined)
+        found = order[np.minimum(np.searchsorted(joined[order], asked), len(rows) - 1)]
+        return np.where(joined[found] == asked, self.cofactors.adjusted[found], np.nan)
+
+    def covariance(self, points: Array, progress: Progress = silent) -> Array:
+        """The full covariance matrix of these benchmarks' heights, in m². Each costs one solve."""
+        scale = self.scale * (np.ones(len(points)) if self.height_scale is None else self.height_scale[points])
+        return np.asarray(np.outer(scale, scale) * cofactor_block(self.system, points, progress))
+
+    def restated(
+        self, network: Network, benchmarks: BenchmarkResults, lines: LineResults, height_scale: Array
+    ) -> Adjustment:
+        """This adjustment in another kind of height, in which `network` gives its lines and given heights."""
+        model = replace(self.model, network=network)
+        system = self.system.with_given(np.nan_to_num(network.height))
+        fit = system.fit(model.observed)
+        return replace(
+            self, benchmarks=benchmarks, lines=lines, model=model, system=system, fit=fit, height_scale=height_scale
+        )
 
     @property
     def mean_sigma(self) -> float:

@@ -6,7 +6,6 @@ sigmas and tests keep their meaning.
 
 from __future__ import annotations
 
-from copy import copy
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -48,7 +47,9 @@ class GeopotentialModel:
 
     def in_heights(self, result: Adjustment) -> tuple[Adjustment, Geopotentials]:
         """The result in metres of height. Its observed dh include the gravity correction."""
-        leveled, points, lines, chains = self._leveled, result.benchmarks, result.lines, result.model.chains
+        leveled = self._leveled
+        points = result.benchmarks
+        lines = result.lines
         number = points.height * self.mean_gravity
         height = self._field.height(self._kind, number)
         fixed = result.system.constraints.fixed
@@ -67,18 +68,9 @@ class GeopotentialModel:
         sizes = ("residual", "sigma_observed", "sigma_adjusted", "blunder", "mdb", "effect")
         scaled = {name: getattr(lines, name) / self._line_factor for name in sizes}
         observed = lines.observed + gain + np.nan_to_num(lines.residual - scaled["residual"])
-        corrected = leveled.changed(dh=lines.observed + gain, dh_back=np.full(leveled.line_count, np.nan))
-        line_gain = excess[chains.nodes[chains.chain_end]] - excess[chains.nodes[chains.chain_start]]
-        system = copy(result.system)
-        system.constraints = replace(system.constraints, given=np.nan_to_num(leveled.height))
-        in_heights = replace(
-            result,
-            benchmarks=converted,
-            lines=replace(lines, observed=observed, adjusted=lines.adjusted + gain, **scaled),
-            model=replace(result.model, network=corrected),
-            system=system,
-            fit=replace(result.fit, height=height, chain_observed=result.fit.chain_observed + line_gain),
-        )
+        corrected = leveled.changed(dh=self.network.dh + gain, dh_back=self.network.dh_back - gain)
+        lines = replace(lines, observed=observed, adjusted=lines.adjusted + gain, **scaled)
+        in_heights = result.restated(corrected, converted, lines, per_point)
         return in_heights, Geopotentials(number, points.sigma * self.mean_gravity, observed - leveled.observed)
 
 

@@ -15,8 +15,8 @@ from ..arrays import Array, connected_components
 from ..messages import Message, TooLargeError
 from ..network.network import Network
 from ..options import Datum, Options
-from ..precision.covariance import cofactor_block
 from ..progress import Progress, stage
+from ..solver.differences import cofactor_block
 from ..solver.model import make_model
 from .candidates import MOST_ENDS
 from .prediction import SLACK, planned_sigmas, predict_with
@@ -49,11 +49,14 @@ class Trials:
         """Parts that no control reaches are no error here, since a later line may reach them."""
         enabled = self.network.enabled.copy()
         enabled[added] = True
-        result = predict_with(self.network, replace(self.options, allow_free_parts=True), enabled)
-        return replace(result, model=replace(result.model, options=self.options))
+        return predict_with(self.network, replace(self.options, allow_free_parts=True), enabled)
+
+    def sigmas(self, added: Array | list[int]) -> Array:
+        """The `planned_sigmas` with these candidates."""
+        return planned_sigmas(self.predict(added), self.options)
 
     def meets(self, added: list[int], goal: Array) -> bool:
-        return bool((planned_sigmas(self.predict(added)) <= goal * SLACK).all())
+        return bool((self.sigmas(added) <= goal * SLACK).all())
 
 
 def choose_additions(
@@ -63,14 +66,14 @@ def choose_additions(
     network = trials.network
     if len(np.unique([network.start[candidates], network.end[candidates]])) > MOST_ENDS:
         raise TooLargeError(Message("Candidates may end at {count} benchmarks at most. Use fewer.", count=MOST_ENDS))
-    rank = np.sort(network.name_rank[[network.start[candidates], network.end[candidates]]], axis=0)
+    rank = np.sort(network.name_rank[np.stack([network.start[candidates], network.end[candidates]])], axis=0)
     candidates = candidates[np.lexsort((rank[1], rank[0], network.length[candidates]))]
     allowed = np.inf if budget is None else budget * SLACK
     ties = _ties(trials, candidates, allowed)
 
-    best = planned_sigmas(trials.predict(candidates))
+    best = trials.sigmas(candidates)
     goal = np.where(best <= target * SLACK, target, best * _NEAR_ENOUGH) if target else np.zeros(len(best))
-    goal[np.isinf(planned_sigmas(trials.predict(ties)))] = np.inf
+    goal[np.isinf(trials.sigmas(ties))] = np.inf
     lines, reached = _greedy(trials, candidates, ties, goal, allowed, stage(progress, 0.0, 0.8))
     complete = reached or len(lines) - len(ties) < MOST_ADDED
     if reached:  # later lines may have made an earlier one needless
@@ -115,7 +118,7 @@ def _greedy(
         share = step / (step + 20)
         progress(share)
         result = trials.predict(lines)
-        failing = planned_sigmas(result) > goal * SLACK
+        failing = planned_sigmas(result, trials.options) > goal * SLACK
         if not failing.any():
             return lines, True
         left = candidates[~np.isin(candidates, lines)]

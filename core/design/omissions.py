@@ -32,8 +32,8 @@ def choose_omissions(
     """
     network, lines = result.network, result.lines
     floor = np.where(lines.flag == Flag.OK, np.minimum(lines.redundancy, max(least_redundancy, 1e-7)), -np.inf)
-    tried = np.flatnonzero(optional & (lines.flag == Flag.OK) & _leaves_its_line_checked(result))
-    rank = np.sort(network.name_rank[[network.start[tried], network.end[tried]]], axis=0)
+    tried = np.flatnonzero(optional & (lines.flag == Flag.OK) & _leaves_its_chain_checked(result))
+    rank = np.sort(network.name_rank[np.stack([network.start[tried], network.end[tried]])], axis=0)
     tried = tried[np.lexsort((rank[1], rank[0], -np.round(network.length * lines.redundancy, 6)[tried]))]
     most = max(100, _EFFORT // network.line_count)
     dropped: list[int] = []
@@ -47,15 +47,15 @@ def choose_omissions(
             trial = predict_with(network, result.options, enabled)
         except InputError:  # it was the last line of a part, or of the network
             continue
-        kept = np.array_equal(trial.model.chains.component >= 0, result.model.chains.component >= 0)
+        kept = np.array_equal(trial.benchmarks.component > 0, result.benchmarks.component > 0)
         checked = (trial.lines.redundancy * SLACK >= floor)[enabled].all()
-        if kept and checked and planned_sigmas(trial).max() <= target * SLACK:
+        if kept and checked and planned_sigmas(trial, result.options).max() <= target * SLACK:
             result = trial
             dropped.append(line)
     return Omissions(dropped, result, len(tried) <= most)
 
 
-def _leaves_its_line_checked(result: Adjustment) -> Array:
+def _leaves_its_chain_checked(result: Adjustment) -> Array:
     """By line of the network. A gap in a chain leaves its other sections unchecked, unless they are run twice."""
     chains = result.model.chains
     single = np.bincount(chains.row_section) == 1

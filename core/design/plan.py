@@ -8,7 +8,7 @@ import numpy as np
 
 from ..adjustment.result import Adjustment
 from ..arrays import Array
-from ..messages import InputError, Message
+from ..messages import InputError, Message, Setting
 from ..network.network import Network
 from ..network.validation import length_problems
 from ..options import Options, Weighting
@@ -30,7 +30,9 @@ class Goal:
 
     def __post_init__(self) -> None:
         if self.target is not None and not self.target > 0:
-            raise InputError(Message("TARGET must be more than 0 mm. Leave it empty for no target."))
+            raise InputError(
+                Message("{target} must be more than 0. Leave it out for no target.", target=Setting("TARGET"))
+            )
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +51,7 @@ class Design:
 
     @property
     def largest_sigma(self) -> float:
-        return float(planned_sigmas(self.result).max())
+        return float(planned_sigmas(self.result, self.result.options).max())
 
     @property
     def target_met(self) -> bool | None:
@@ -86,15 +88,17 @@ def design(
         warnings += _search_warnings(chosen, goal)
     else:
         result = drawn = predict(network, options, stage(progress, 0.0, 0.7))
-        added, curve = np.zeros(0, np.intp), np.array([[0.0, *_figures(result)]])
+        added, curve = np.zeros(0, np.intp), np.array([[0.0, *_figures(result, options)]])
 
     omissions = None
-    if goal.target and planned_sigmas(result).max() <= goal.target * SLACK:
+    if goal.target and planned_sigmas(result, options).max() <= goal.target * SLACK:
         planned = np.arange(result.network.line_count) < count
         omissions = choose_omissions(result, planned, goal.target, goal.least_redundancy, stage(progress, 0.7, 1.0))
         if not omissions.complete:
             warnings.append(Message("The network is too large to try leaving out every line. More may be droppable."))
-    return Design(goal, count, planned_sigmas(drawn), result, added, curve, omissions, (*result.notes, *warnings))
+    return Design(
+        goal, count, planned_sigmas(drawn, options), result, added, curve, omissions, (*result.notes, *warnings)
+    )
 
 
 def _check_search(network: Network, options: Options) -> None:
@@ -110,9 +114,9 @@ def _check_search(network: Network, options: Options) -> None:
         raise InputError(problems)
 
 
-def _figures(result: Adjustment) -> tuple[float, float]:
+def _figures(result: Adjustment, options: Options) -> tuple[float, float]:
     """The largest sigma, and the root mean square; both infinite while a benchmark is loose."""
-    largest = float(planned_sigmas(result).max())
+    largest = float(planned_sigmas(result, options).max())
     return largest, largest if np.isinf(largest) else result.rms_sigma
 
 
@@ -121,7 +125,7 @@ def _curve(trials: Trials, chosen: Additions, progress: Progress) -> Array:
     curve[:, 0] = np.cumsum([0.0, *trials.network.length[chosen.lines]])
     for step in range(chosen.ties, len(curve)):
         progress(step / len(curve))
-        curve[step, 1:] = _figures(trials.predict(chosen.lines[:step]))
+        curve[step, 1:] = _figures(trials.predict(chosen.lines[:step]), trials.options)
     return curve
 
 

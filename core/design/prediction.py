@@ -38,15 +38,16 @@ def predict_with(network: Network, options: Options, enabled: Array) -> Adjustme
     return predict(network.changed(enabled=enabled.copy()), options)
 
 
-def planned_sigmas(result: Adjustment) -> Array:
+def planned_sigmas(result: Adjustment, options: Options) -> Array:
     """The sigmas that a target applies to. A benchmark that is not tied to the datum has an infinite one.
 
     Control that no line reaches, and the blank name of an empty row, need no tie and have 0.
     """
-    network, part, free = result.network, result.model.chains.component, result.system.constraints.free_component
-    sigma = np.where(part >= 0, result.benchmarks.sigma, np.where(network.is_control, 0.0, np.inf))
+    network = result.network
+    unreached = np.where(network.is_control, 0.0, np.inf)
+    sigma = np.where(result.benchmarks.component > 0, result.benchmarks.sigma, unreached)
     if "" in network.names:
         sigma[network.index[""]] = 0.0
-    if not result.options.allow_free_parts and not free.all():
-        sigma[(part >= 0) & free[part]] = np.inf
+    if not options.allow_free_parts and not result.is_free:
+        sigma[result.in_free_component] = np.inf
     return sigma

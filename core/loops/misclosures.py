@@ -101,6 +101,18 @@ class LoopCheck:
         """All the network's lines that measure these sections."""
         return np.asarray(self.chains.rows[np.isin(self.chains.row_section, sections)])
 
+    @property
+    def section_of_line(self) -> Array:
+        """By line of the network, the section that it measures; −1 if it is disabled."""
+        section = np.full(self.network.line_count, -1)
+        section[self.chains.rows] = self.chains.row_section
+        return section
+
+    @property
+    def nodal(self) -> Array:
+        """By benchmark: it is control, or has other than two neighbours."""
+        return self.chains.nodal
+
     def times_used(self, loops: Array) -> Array:
         """By section, in how many of the loops of this mask it lies."""
         return np.bincount(self.routes.section[loops[self.routes.route]], minlength=len(self.sections))

@@ -13,10 +13,7 @@ import numpy as np
 
 from ..arrays import Array, ratio, sum_by
 from ..lazy import special
-from ..network.chains import find_chains
-from ..options import Datum, Options
-from ..solver.model import Model
-from ..solver.weights import Weights
+from ..solver.model import free_system
 from .epochs import Epochs
 
 
@@ -71,16 +68,7 @@ class CongruenceTest:
         apart = epochs.seen & ~group
         point = np.where(apart, size - 1 + np.cumsum(apart).reshape(apart.shape), np.arange(size)).ravel()
         count = size + int(apart.sum())
-        joint = epochs.network.changed(
-            names=("",) * count,
-            height=np.full(count, np.nan),
-            role=np.zeros(count, np.int8),
-            start=point[self._start],
-            end=point[self._end],
-            enabled=np.ones(len(self._dh), bool),
-            control_covariance=None,
-        )
-        system = Model(joint, Options(Datum.FREE), find_chains(joint), Weights(self._variance)).system()
+        system = free_system(point[self._start], point[self._end], self._variance, count)
         fit, rank = system.fit(self._dh), system.dof - self._dof
         pull = self._at_ends(fit.weighted_residual, -1)
         gain = group * ratio(pull**2, self._strength, 0.0).sum(axis=0)

@@ -1,11 +1,13 @@
-"""The shape of a network: repeated rows merged into sections, and sections chained into lines between nodes.
+"""The shape of a network: repeated rows merged into sections, and sections joined into chains between nodes.
 
-This is the first stage of Gajderowicz's method. A *row* is one observation. A *section* is all the rows between
-two benchmarks. A *line* is the sections from one node to the next.
+This is the first stage of Gajderowicz's method. A *row* is a line that takes part: one observation. A *section* is
+all the rows between two benchmarks. A *chain* is the sections from one node to the next, which he calls a line.
+A *component* is a set of benchmarks that lines connect.
 """
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,20 +20,20 @@ from .network import Network
 
 @dataclass(frozen=True, eq=False)
 class Chains:
-    """Sections stand line by line, each in its line's direction."""
+    """Sections stand chain by chain, each in its chain's direction."""
 
     rows: Array  #: the network's lines that take part
     row_section: Array
-    row_sign: Array  #: 1 where a row runs in its line's direction, else −1
+    row_sign: Array  #: 1 where a row runs in its chain's direction, else −1
     section_chain: Array
     section_end: Array  #: the benchmark that each section leads to
-    first: Array  #: each line's first section
+    first: Array  #: each chain's first section
     last: Array
     chain_start: Array  #: index into `nodes`
     chain_end: Array
     nodes: Array  #: the nodal benchmarks, and one benchmark of each ring that has none
     nodal: Array  #: by benchmark: control, or not exactly two distinct neighbours
-    component: Array  #: by benchmark: its connected part, from 0 in the order of their least names; −1 if unobserved
+    component: Array  #: by benchmark: from 0 in the order of their least names; −1 if unobserved
     component_count: int
 
     @property
@@ -56,9 +58,9 @@ class Chains:
         return np.asarray(np.add.reduceat(section_values, self.first))
 
     def running_sum(self, section_values: Array) -> Array:
-        """Sums from each line's start through each section.
+        """Sums from each chain's start through each section.
 
-        Each line's total is taken off before the next begins, so that no line loses digits to those before it.
+        Each chain's total is taken off before the next begins, so that no chain loses digits to those before it.
         """
         steps = section_values.copy()
         steps[self.first[1:]] -= self.chain_sum(section_values)[:-1]
@@ -72,19 +74,27 @@ def find_chains(network: Network, active: Array | None = None) -> Chains:
     rows = np.flatnonzero(network.enabled if active is None else active)
     if not len(rows):
         raise InputError(Message("There are no enabled lines. Check the layer, its filter and its selection."))
-    count = network.benchmark_count
-    start, end = network.start[rows], network.end[rows]
+    return link_rows(rows, network.start[rows], network.end[rows], network.is_control, lambda: network.name_rank)
+
+
+def link_rows(rows: Array, start: Array, end: Array, kept_nodal: Array, name_rank: Callable[[], Array]) -> Chains:
+    """The chains of rows that run from `start` to `end`.
+
+    `kept_nodal` marks the benchmarks that are nodes whatever their neighbours. `name_rank` gives each benchmark's
+    place among the names, and is only called to break a tie.
+    """
+    count = len(kept_nodal)
     row_section, tail = _merge(start, end, count)
 
     degree = np.bincount(tail, minlength=count)
-    nodal = (degree != 2) | network.is_control
+    nodal = (degree != 2) | kept_nodal
     is_node = nodal & (degree > 0)
     steps = _walk(tail, is_node)
     if len(steps) < len(tail):
-        is_node[_ring_anchors(network, tail, steps)] = True
+        is_node[_ring_anchors(tail, steps, name_rank())] = True
         steps = _walk(tail, is_node)
 
-    # Each line was walked from both ends. Keep one direction.
+    # Each chain was walked from both ends. Keep one direction.
     first = np.flatnonzero(is_node[tail[steps]])
     size = np.diff(first, append=len(steps))
     kept = steps[first] < (steps[first + size - 1] ^ 1)
@@ -108,7 +118,7 @@ def find_chains(network: Network, active: Array | None = None) -> Chains:
     part[nodes] = node_part
     if component_count > 1:
         observed = np.flatnonzero(part >= 0)
-        rank = network.name_rank[observed]
+        rank = name_rank()[observed]
         part[observed] = np.argsort(np.argsort(rank[least_by(part[observed], rank)]))[part[observed]]
     return Chains(
         rows=rows,
@@ -164,10 +174,10 @@ def _walk(tail: Array, is_node: Array) -> Array:
     return np.asarray(order[order < count], dtype=np.intp)
 
 
-def _ring_anchors(network: Network, tail: Array, walked: Array) -> Array:
+def _ring_anchors(tail: Array, walked: Array, name_rank: Array) -> Array:
     """The benchmark with the least name on each ring that has no node."""
     left = np.ones(len(tail), bool)
     left[walked] = False
     points = tail[left]
-    ring = connected_components(points[::2], points[1::2], network.benchmark_count)[1]
-    return np.asarray(points[least_by(ring[points], network.name_rank[points])])
+    ring = connected_components(points[::2], points[1::2], len(name_rank))[1]
+    return np.asarray(points[least_by(ring[points], name_rank[points])])

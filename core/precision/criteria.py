@@ -83,12 +83,6 @@ def _rms_sigma(result: Adjustment, trace: float, count: int) -> float:
     return result.scale * math.sqrt(max(trace, 0.0) / count) if count else math.nan
 
 
-def is_minimal(result: Adjustment) -> bool:
-    """Whether no connected part has more than one control benchmark."""
-    constraints = result.system.constraints
-    return bool(len(constraints.fixed) + len(constraints.weighted) <= np.count_nonzero(~constraints.free_component))
-
-
 def under_datum(result: Adjustment, datum: Datum, progress: Progress = silent) -> Adjustment:
     """The same lines with the same weights, under another datum."""
     model = replace(result.model, options=replace(result.options, datum=datum))
@@ -96,14 +90,24 @@ def under_datum(result: Adjustment, datum: Datum, progress: Progress = silent) -
 
 
 def free_network(result: Adjustment, progress: Progress = silent) -> Adjustment:
-    return result if result.system.constraints.free_component.all() else under_datum(result, Datum.FREE, progress)
+    return result if result.is_free else under_datum(result, Datum.FREE, progress)
+
+
+def without_control(result: Adjustment, progress: Progress = silent) -> Adjustment | None:
+    """The same lines and weights as a free network placed on the control; None if no more than a datum was held."""
+    if result.is_minimal:
+        return None
+    role = np.where(result.network.is_control, Role.DATUM, Role.NEW).astype(np.int8)
+    network = result.network.changed(role=role)
+    model = replace(result.model, network=network, options=replace(result.options, datum=Datum.FREE))
+    return evaluate(solve(model, progress), result.lines.weight_factor)
 
 
 def compare_datums(
     result: Adjustment, free: Adjustment, centroid: Array | None = None, progress: Progress = silent
 ) -> list[DatumCase]:
     """The result's own datum, the other uses of its control, the free network, and single benchmarks held."""
-    cases = [DatumCase(Message("As adjusted"), is_minimal(result), criteria(result, centroid))]
+    cases = [DatumCase(Message("As adjusted"), result.is_minimal, criteria(result, centroid))]
     control = result.network.is_control & (result.model.chains.component >= 0)
     for turn, (datum, role, name) in enumerate(
         (
@@ -116,7 +120,7 @@ def compare_datums(
                 other = under_datum(result, datum, stage(progress, turn / 2, (turn + 1) / 2))
             except InputError:  # the control has no sigmas to be weighted by
                 continue
-            cases.append(DatumCase(name, is_minimal(other), criteria(other, centroid)))
+            cases.append(DatumCase(name, other.is_minimal, criteria(other, centroid)))
 
     # The rest are S-transformations of the free network, which change the trace and nothing else.
     base, part, internal = criteria(free, centroid), free.model.chains.component, free.cofactors.internal

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Array, connected_components, ratio, stable_order, sum_by
 from ..lazy import linalg, sparse
-from ..messages import InputError, Message, TooLargeError, listing
+from ..messages import InputError, Message, Setting, TooLargeError, listing
 from ..network.chains import Chains
 from ..network.network import Network, Role
 from ..network.validation import LENGTH_RANGE, SIGMA_RANGE, outside
@@ -51,7 +51,8 @@ def datum_problems(network: Network, chains: Chains, options: Options) -> list[M
     problems = [
         Message(
             "No control reaches these parts of the network: {parts}. Connect them, give each a fixed benchmark, or "
-            "allow free parts (ALLOW_FREE_PARTS).",
+            "turn on {allow}.",
+            allow=Setting("ALLOW_FREE_PARTS"),
             parts=listing(parts, len(loose), most=50),
         )
     ]
@@ -81,6 +82,15 @@ def find_constraints(network: Network, chains: Chains, datum: Datum) -> Constrai
         share[chosen] = ratio(1.0, np.bincount(part[chosen], minlength=chains.component_count))[part[chosen]]
     given = np.where(has_height, network.height, 0.0)
     return Constraints(role, given, np.flatnonzero(fixed), np.flatnonzero(weighted), free_component, share)
+
+
+def inner_constraints(chains: Chains) -> Constraints:
+    """No control and no given heights: the heights of each component sum to zero."""
+    observed = chains.component >= 0
+    datum_weight = observed / np.bincount(chains.component[observed])[chains.component]
+    nobody = np.zeros(0, np.intp)
+    role = np.full(len(observed), Role.NEW, np.int8)
+    return Constraints(role, np.zeros(len(role)), nobody, nobody, np.ones(chains.component_count, bool), datum_weight)
 
 
 def _parts_with(chains: Chains, chosen: Array) -> Array:

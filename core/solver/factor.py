@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Array, connected_components
 from ..lazy import csgraph, sparse, sparse_linalg
-from ..messages import AccuracyError, Message, TooLargeError
+from ..messages import AccuracyError, Message, Setting, TooLargeError
 from ..progress import Progress, silent
 from .selected_inverse import close_pattern, invert_on_pattern
 
@@ -19,11 +19,15 @@ LARGEST_CLIQUE = 3_500
 #: Variances are refused if rounding could change them by more than this share.
 _WORST_ERROR = 1e-3
 
+#: An entry this many times the smallest one is lost in rounding.
+_NEGLIGIBLE = 1e-24
+
 _SYMMETRIC = {"diag_pivot_thresh": 0.0, "options": {"SymmetricMode": True}}
 
 LOST_DIGITS = Message(
-    "The weights differ too much for trustworthy digits. Use a smaller POWER, or check the smallest and the largest "
-    "lengths and sigmas."
+    "The weights differ too much for trustworthy digits. Use a smaller {power}, or check the smallest and the "
+    "largest lengths and sigmas.",
+    power=Setting("POWER"),
 )
 _TOO_DENSE = Message(
     "The network is too densely interconnected to solve. Real lines join nearby benchmarks, so check that the from "
@@ -103,6 +107,18 @@ class Factor:
             return diagonal, np.zeros(0)
         inverse = sparse.csc_matrix((values, lower.indices, lower.indptr), shape=lower.shape)
         return diagonal, np.asarray(inverse[rows, columns]).ravel()
+
+    def far_entries(self, rows: Array, columns: Array, progress: Progress = silent) -> Array:
+        """The inverse's entries at any places, for the price of one more factorization.
+
+        Each place gets an entry too small to change a digit, which puts it on the new factor's pattern. Places
+        that are far apart in the network fill the factor in, and too many of them are a TooLargeError.
+        """
+        apart = rows != columns
+        links = sparse.csc_matrix((np.ones(apart.sum()), (rows[apart], columns[apart])), shape=self._matrix.shape)
+        least = np.abs(self._matrix.data[self._matrix.data != 0]).min(initial=1.0)
+        widened = (self._matrix - (links + links.T).sign() * (_NEGLIGIBLE * least)).tocsc()
+        return Factor(widened).inverse_entries(rows, columns, progress)[1]
 
 
 def _may_fill_in(matrix: Any) -> bool:

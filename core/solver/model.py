@@ -8,13 +8,14 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array
-from ..messages import InputError, Message
-from ..network.chains import Chains, find_chains
+from ..lazy import sparse
+from ..messages import InputError, Message, Setting
+from ..network.chains import Chains, find_chains, link_rows
 from ..network.network import Network
 from ..network.validation import observation_problems
 from ..options import Datum, Options
 from ..units import MM
-from .datum import control_weights, datum_problems, find_constraints, needs_sigma0
+from .datum import control_weights, datum_problems, find_constraints, inner_constraints, needs_sigma0
 from .system import System
 from .weights import Weights, line_weights, weight_problems
 
@@ -67,7 +68,8 @@ class Model:
             raise InputError(
                 Message(
                     "Weighting the control needs the lines' precision, which they cannot tell without loops that "
-                    "misclose. Enter SIGMA0."
+                    "misclose. Enter {sigma0}.",
+                    sigma0=Setting("SIGMA0"),
                 )
             )
         return float(np.sqrt(pvv / dof))
@@ -85,6 +87,11 @@ def usage_problems(network: Network, options: Options, measured: bool = True) ->
     return (observation_problems(network) if measured else []) + weight_problems(network, options)
 
 
+def control_problems(network: Network, options: Options) -> list[Message]:
+    """The components that this network's control does not reach."""
+    return datum_problems(network, find_chains(network), options)
+
+
 def make_model(network: Network, options: Options, measured: bool = True) -> Model:
     """Check the network against the options, and raise InputError with every problem."""
     chains = find_chains(network)
@@ -92,3 +99,9 @@ def make_model(network: Network, options: Options, measured: bool = True) -> Mod
     if problems:
         raise InputError(problems)
     return Model(network, options, chains, line_weights(network, chains, options))
+
+
+def free_system(start: Array, end: Array, cofactor: Array, count: int) -> System:
+    """The free network of nameless points, numbered below `count`, with these independent lines between them."""
+    chains = link_rows(np.arange(len(start)), start, end, np.zeros(count, bool), lambda: np.arange(count))
+    return System(chains, cofactor, inner_constraints(chains), sparse.csr_matrix((0, 0)))

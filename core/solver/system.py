@@ -9,7 +9,8 @@ line's residual. A free part is solved with one node held and then shifted, whic
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from copy import copy
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -19,6 +20,7 @@ from ..arrays import Array, connected_components, least_by, stable_order, sum_by
 from ..lazy import sparse
 from ..messages import AccuracyError
 from ..network.chains import Chains
+from ..progress import Progress, silent
 from .correlation import CorrelatedSections, IndependentSections
 from .datum import Constraints
 from .factor import LOST_DIGITS, Factor
@@ -87,6 +89,19 @@ class System:
     def rank(self) -> int:
         """How many heights are estimated, less one for each free part."""
         return self.factor.size + self.chains.section_count - self.chains.chain_count
+
+    def with_given(self, given: Array) -> System:
+        """The same equations, with other given heights by benchmark. Nothing is factored again."""
+        system = copy(self)
+        system.constraints = replace(self.constraints, given=given)
+        return system
+
+    def relates(self, start: Array, end: Array) -> Array:
+        """Whether lines or control determine the height difference between these benchmarks."""
+        first = self.chains.component[start]
+        second = self.chains.component[end]
+        free = self.constraints.free_component
+        return np.asarray((first >= 0) & (second >= 0) & ((first == second) | ~(free[first] | free[second])))
 
     def _anchors(self) -> Array:
         """The best connected node of each free part. Holding it keeps the factor sparse and the rounding small."""
@@ -216,6 +231,35 @@ class System:
         product[chains.section_end] = at_nodes[chains.chain_start][line] + self.along * slope[line] + sag
         product[chains.nodes] = at_nodes
         return product
+
+    def held_between(self, first: Array, second: Array, progress: Progress = silent) -> Array:
+        """Q between each two observed benchmarks, in the datum of `held_times`.
+
+        A benchmark at q on the chain from j to k is (1 − q) Hj + q Hk, plus an error that only its own chain shares.
+        Two on one chain, at q₁ ≤ q₂, share q₁ (1 − q₂) D of that. For correlated sections such a pair gets NaN.
+        """
+        chains = self.chains
+        chain = np.full(len(chains.component), -1)
+        chain[chains.section_end] = chains.section_chain
+        q = np.zeros(len(chain))
+        q[chains.section_end] = self.along
+        q[chains.nodes] = 0.0
+        ends = np.stack([chains.chain_start[chain], chains.chain_end[chain]])
+        ends[:, chains.nodes] = np.arange(len(chains.nodes))
+        chain[chains.nodes] = -1
+
+        unknown = self.unknown[ends]
+        factor = np.stack([1 - q, q]) * (unknown >= 0)
+        products = factor[:, None, first] * factor[None, :, second]
+        left, right, pair = np.nonzero(products)
+        entries = self.factor.far_entries(unknown[left, first[pair]], unknown[right, second[pair]], progress)
+        between = sum_by(pair, products[left, right, pair] * entries, len(first))
+
+        same = np.flatnonzero((chain[first] == chain[second]) & (chain[first] >= 0))
+        near, far = np.sort([q[first[same]], q[second[same]]], axis=0)
+        correlated = isinstance(self.sections, CorrelatedSections)
+        between[same] += np.nan if correlated else near * (1 - far) * self.chain_cofactor[chain[first[same]]]
+        return between
 
     def cofactor_times(self, load: Array) -> Array:
         """Q · load, by benchmark. Unobserved benchmarks get 0."""

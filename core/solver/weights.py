@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..messages import Message, listing
+from ..messages import Message, Setting, listing
 from ..network.chains import Chains
 from ..network.network import Network
 from ..network.validation import SETUPS_RANGE, SIGMA_RANGE, length_problems, outside
@@ -143,7 +143,8 @@ def _power_cofactors(
         notes.append(
             Message(
                 "The weights would span more than 11 orders of magnitude, so the most extreme were limited. Lines "
-                "affected: {count}. Use a smaller POWER to avoid this.",
+                "affected: {count}. Use a smaller {power} to avoid this.",
+                power=Setting("POWER"),
                 count=len(ordered) - int(covered.max()),
             )
         )

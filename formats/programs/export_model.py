@@ -9,12 +9,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.lazy import sparse, sparse_linalg
 from ...core.messages import InputError, Message
 from ...core.network.network import Network, Role
 from ...core.options import Blunders, Options
-from ...core.solver.datum import control_weights, find_constraints
-from ...core.solver.model import make_model
+from ...core.solver.statement import state_model
 
 
 class Observation(NamedTuple):
@@ -66,26 +64,15 @@ def state_problem(network: Network, options: Options) -> Problem:
     """Raises InputError for whatever would stop the adjustment itself."""
     if options.correlation_length or options.variance_components or options.blunders != Blunders.FLAG:
         raise InputError(Message("Correlation, variance components and the removal of blunders cannot be exported."))
-    model = make_model(network, options)
-    constraints = find_constraints(network, model.chains, options.datum)
-    weighted, observed = constraints.weighted, model.chains.component >= 0
-    sigma0 = model.control_sigma0(weighted)
-    weights = control_weights(network, weighted, model.weights, sigma0)
-    if weights.nnz > len(weighted):
-        control = sparse_linalg.inv(weights.tocsc()).tocsr()
-    else:
-        places = np.arange(len(weighted))
-        control = sparse.csr_matrix((1 / weights.data, (places, places)), shape=weights.shape)
-
-    in_datum = constraints.datum_weight > 0
-    held = (constraints.role == Role.FIXED) | (constraints.role == Role.WEIGHTED)
+    stated = state_model(network, options)
+    observed = stated.observed
     notes = []
     if not network.enabled.all():
         notes.append(Message("Disabled lines are not written: {lines}.", lines=network.list_lines(~network.enabled)))
     if not observed.all():
         names = network.list_benchmarks(~observed)
         notes.append(Message("Benchmarks that no line reaches are not written: {names}.", names=names))
-    if (checks := observed & (constraints.role == Role.CHECK) & ~in_datum).any():
+    if (checks := observed & (stated.role == Role.CHECK)).any():
         names = network.list_benchmarks(checks)
         notes.append(Message("Check points are written as new benchmarks: {names}.", names=names))
     if (network.enabled & (network.runs > 1)).any():
@@ -93,14 +80,14 @@ def state_problem(network: Network, options: Options) -> Problem:
     return Problem(
         network,
         options,
-        np.where(in_datum, Role.DATUM, np.where(held, constraints.role, Role.NEW)),
-        np.where(in_datum, constraints.given, network.height),
+        np.where(stated.role == Role.CHECK, Role.NEW, stated.role),
+        stated.height,
         np.flatnonzero(observed),
-        weighted,
-        control * sigma0**2,
-        sigma0,
-        model.chains.component_count,
-        sigma0 * np.sqrt(model.weights.cofactor),
+        stated.weighted,
+        stated.control_covariance,
+        stated.sigma0,
+        stated.component_count,
+        stated.line_sigma,
         tuple(notes),
     )
 

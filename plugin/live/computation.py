@@ -16,8 +16,6 @@ from ...algorithms.base.job import Job
 from ...algorithms.base.network_parameters import load_network
 from ...algorithms.base.option_parameters import read_options
 from ...core import Adjustment, InputError, Message, review
-from ...core.adjustment.evaluation import height_differences
-from ...core.precision.covariance import relative_sigmas
 from ...core.progress import Progress
 from ...layers.network.network_data import NetworkData
 from ...layers.table import Table
@@ -75,12 +73,12 @@ class Outcome:
         """height(second) − height(first) and its standard deviation, in metres."""
         result = self.result
         start, end = result.network.positions([first, second]).reshape(2, 1)
-        dh = float(height_differences(result, start, end)[0])
+        dh = float(result.height_differences(start, end)[0])
         if math.isnan(dh):
             raise InputError(
                 Message("Neither lines nor control connect {first} and {second}.", first=first, second=second)
             )
-        return dh, float(relative_sigmas(result, start, end)[0])
+        return dh, float(result.difference_sigmas(start, end)[0])
 
 
 def _fill(features: list[Any], layer: OutputLayer) -> None:

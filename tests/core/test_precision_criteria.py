@@ -5,7 +5,7 @@ import pytest
 
 from plumbline.core import Benchmarks, Datum, Lines, Options, SigmaScale, TooLargeError, adjust, build_network
 from plumbline.core.precision.accuracy_classes import accuracy_classes
-from plumbline.core.precision.covariance import all_pairs, height_covariance, relative_sigmas
+from plumbline.core.precision.covariance import all_pairs, height_covariance
 from plumbline.core.precision.criteria import compare_datums, criteria, free_network, internal_sigmas
 from support import abou_halima as paper
 from support.dense import dense_adjustment, dense_parts
@@ -54,7 +54,7 @@ def test_abou_halimas_tables(number):
     if number > 3:
         assert np.sqrt((np.delete(internal, number - 4) ** 2).sum() / 4) == cm(paper.PRINTED_INTERNAL_MEAN[number - 4])
 
-    assert relative_sigmas(result, network.start, network.end) == cm(paper.SIGMA_DH[number])
+    assert result.difference_sigmas(network.start, network.end) == cm(paper.SIGMA_DH[number])
     q = height_covariance(result, np.arange(network.benchmark_count))
     a, b = network.start, network.end
     assert np.sqrt(q[a, a] + q[b, b] - 2 * q[a, b]) == cm(paper.SIGMA_DH[number])
@@ -108,7 +108,7 @@ def test_awkward_networks_against_dense_algebra(seed):
     for number, part in enumerate(free, 1):
         family[part] = number
     expected = np.where(family[a] == family[b], q[a, a] + q[b, b] - 2 * q[a, b], np.nan)
-    assert relative_sigmas(result, a, b) ** 2 * 1e6 == pytest.approx(expected, abs=1e-9, nan_ok=True)
+    assert result.difference_sigmas(a, b) ** 2 * 1e6 == pytest.approx(expected, abs=1e-9, nan_ok=True)
 
     centroid, internal = rng.random(count) < 0.3, np.full(count, np.nan)
     for part in parts:
@@ -135,7 +135,7 @@ def test_correlated_sections_against_generalized_least_squares(datum):
 
     result = adjust(network_of(data), Options(datum, correlation_length=2500, **A_PRIORI))
     a, b = all_pairs(np.arange(11))
-    assert relative_sigmas(result, a, b) ** 2 * 1e6 == pytest.approx(q[a, a] + q[b, b] - 2 * q[a, b])
+    assert result.difference_sigmas(a, b) ** 2 * 1e6 == pytest.approx(q[a, a] + q[b, b] - 2 * q[a, b])
     assert height_covariance(result, np.arange(11)) * 1e6 == pytest.approx(q, abs=1e-9)
     to_first = (q - q[0] - q[:, :1] + q[0, 0])[1:, 1:]
     assert criteria(result).log_determinant == pytest.approx(np.linalg.slogdet(to_first)[1])

@@ -34,11 +34,11 @@ def test_the_interface():
     fields = {name: " ".join(out[f"OUTPUT_{name}"].fields().names()) for name in sinks}
     assert {"id", "h_adj", "sig_h_mm", "sig_int_mm", "centroid"} <= set(fields.pop("BENCHMARKS").split())
     assert fields == {
-        "PAIRS": "from_id to_id dh_adj sig_rel_mm ci_rel_mm",
-        "LINES": "from to dh length_km from_id to_id sig_rel_mm b_mm fgcs",
+        "PAIRS": "from_id to_id dh_adj sig_rel_mm ci_rel_mm dh_unit",
+        "LINES": "from to dh length_km from_id to_id sig_rel_mm b_mm fgcs dh_unit",
         "DATUMS": "datum minimal dof pvv s0 trace sig_n_mm sig_int_mm log_det geom_mean sig_w_mm",
         "COVARIANCE": "id1 id2 cov_mm2",
-        "CONTROL": "id height role sigma_mm",
+        "CONTROL": "id height role sigma_mm h_unit",
     }
     assert "singular" in out["log"].text
     assert column(out["OUTPUT_DATUMS"], "trace") == pytest.approx([row[3] for row in paper.CRITERIA[3:]], rel=2e-3)
