@@ -24,11 +24,17 @@ class Level(Enum):
     WARNING = "warning"
     BAD = "bad"
 
+    @property
+    def mark(self) -> str:
+        """The sign that says the same as the colour, for a copy in black and white."""
+        return {Level.GOOD: "✓", Level.WARNING: "!", Level.BAD: "✗"}[self]
+
 
 @dataclass(frozen=True)
 class Heading:
     text: Text
     new_page: bool = False
+    minor: bool = False  #: a heading within a section
 
 
 @dataclass(frozen=True)
@@ -73,12 +79,15 @@ class Cells:
     decimals: int | None = None
     text_only: bool = False  #: left out of HTML and PDF, where the page is narrow
     levels: Sequence[Level | None] | None = None  #: by row, the colour of a cell that stands out
+    blank: str = BLANK  #: what stands for a number that is missing
 
     def texts(self, rows: Array, translate: Translate) -> list[str]:
+        """The cells of these rows as they are printed."""
         values = self.values[rows].tolist() if isinstance(self.values, np.ndarray) else [self.values[i] for i in rows]
         if self.decimals is None:
             return [render(value, translate) for value in values]
-        return [number(value, self.decimals) for value in values]
+        texts = [number(value, self.decimals) for value in values]
+        return texts if self.blank == BLANK else [self.blank if text == BLANK else text for text in texts]
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,11 +98,13 @@ class Table:
     badness: Array | None = None
     marked: Array | None = None  #: rows to highlight
     most: int = 400
+    bold: Array | None = None  #: rows to set in bold type, such as sums
 
     def __len__(self) -> int:
         return len(self.columns[0].values)
 
     def shown_rows(self) -> tuple[Array, Message | None]:
+        """The rows that a page shows, and a note if they are not all."""
         if len(self) <= self.most:
             return np.arange(len(self)), None
         counts = {"shown": self.most, "count": len(self)}
@@ -123,7 +134,18 @@ Block = Union[Heading, Paragraph, Bullets, Verdict, KeyFigures, Facts, Table, Fi
 class Document:
     title: Text
     blocks: Sequence[Block]
-    subtitle: Text = ""
+    subtitle: Text = ""  #: under the title, and at the foot of every page
+    landscape: bool = False
+    logo: bytes = b""  #: a PNG image, set beside the title
+    stamp: Verdict | None = None  #: its headline stands at the head of every page that does not show it already
+
+
+class Quantity(str):
+    """The text of a figure with its unit. It remembers both, so that it can be given in feet too."""
+
+    value: float
+    decimals: int
+    unit: str
 
 
 def number(value: float | None, decimals: int, unit: str = "") -> str:
@@ -134,7 +156,14 @@ def number(value: float | None, decimals: int, unit: str = "") -> str:
     """
     if value is None or not math.isfinite(value):
         return BLANK
-    return f"{round(value, decimals) + 0.0:.{decimals}f} {unit}".rstrip()
+    digits = f"{round(value, decimals) + 0.0:.{decimals}f}"
+    if not unit:
+        return digits
+    text = Quantity(f"{digits} {unit}")
+    text.value = value
+    text.decimals = decimals
+    text.unit = unit
+    return text
 
 
 def section(title: Text, *blocks: Block | None) -> list[Block]:

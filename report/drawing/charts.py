@@ -31,6 +31,41 @@ class Series:
     bar_width: float = 0.8  #: in units of x
 
 
+@dataclass(frozen=True, eq=False)
+class Plot:
+    """The `Drawing` that `plot` gives."""
+
+    series: Sequence[Series]
+    x_label: Text
+    y_label: Text
+    x_ticks: Ticks | None
+    from_zero: bool
+    height: int
+    events: Ticks
+
+    def __call__(self, translate: Translate) -> str:
+        x_range, y_range = _ranges(self.series, self.from_zero)
+        frame = _Frame(x_range, y_range, _TOP + self.height)
+        upright = f"translate(13 {_TOP + self.height / 2}) rotate(-90)"
+        parts = [label(0, 0, render(self.y_label, translate), "middle", transform=upright)]
+        for value, text in _ticks(*y_range):
+            y = float(frame.y(value))
+            parts += [line(_LEFT, y, _RIGHT, y, FAINT if value else MUTED), label(_LEFT - 6, y + 4, text, "end", MUTED)]
+        x_ticks = _ticks(*x_range) if self.x_ticks is None else self.x_ticks
+        ticks = [(at, render(text, translate)) for at, text in x_ticks]
+        bottom = frame.bottom + _bottom_labels(frame, ticks, parts)
+        parts.append(label((_LEFT + _RIGHT) / 2, bottom + 14, render(self.x_label, translate), "middle"))
+        parts += _event_marks(frame, [(at, render(text, translate)) for at, text in self.events])
+        entries = []
+        for place, one in enumerate(self.series):
+            colour = one.colour or SERIES[place % len(SERIES)]
+            parts.append(_marks(one, colour, frame))
+            if one.label:
+                entries.append((_symbol(one.kind, colour), render(one.label, translate)))
+        key, bottom = legend(entries, bottom + 20)
+        return picture([*parts, key], bottom + 2)
+
+
 def plot(
     series: Sequence[Series],
     x_label: Text,
@@ -44,32 +79,7 @@ def plot(
 
     `events` are upright lines across the chart, each with a few words.
     """
-
-    def draw(translate: Translate) -> str:
-        x_range, y_range = _ranges(series, from_zero)
-        frame = _Frame(x_range, y_range, _TOP + height)
-        parts = [
-            label(
-                0, 0, render(y_label, translate), "middle", transform=f"translate(13 {_TOP + height / 2}) rotate(-90)"
-            )
-        ]
-        for value, text in _ticks(*y_range):
-            y = float(frame.y(value))
-            parts += [line(_LEFT, y, _RIGHT, y, FAINT if value else MUTED), label(_LEFT - 6, y + 4, text, "end", MUTED)]
-        ticks = [(at, render(text, translate)) for at, text in (_ticks(*x_range) if x_ticks is None else x_ticks)]
-        bottom = frame.bottom + _bottom_labels(frame, ticks, parts)
-        parts.append(label((_LEFT + _RIGHT) / 2, bottom + 14, render(x_label, translate), "middle"))
-        parts += _event_marks(frame, [(at, render(text, translate)) for at, text in events])
-        entries = []
-        for place, one in enumerate(series):
-            colour = one.colour or SERIES[place % len(SERIES)]
-            parts.append(_marks(one, colour, frame))
-            if one.label:
-                entries.append((_symbol(one.kind, colour), render(one.label, translate)))
-        key, bottom = legend(entries, bottom + 20)
-        return picture([*parts, key], bottom + 2)
-
-    return draw
+    return Plot(series, x_label, y_label, x_ticks, from_zero, height, events)
 
 
 def bar_chart(categories: Sequence[Text], groups: Sequence[tuple[Text, Any]], y_label: Text) -> Drawing:

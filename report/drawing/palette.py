@@ -14,6 +14,12 @@ INK, MUTED, FAINT = "#1f2933", "#66727f", "#d5dbe1"
 #: Okabe and Ito's colours, for series in a chart.
 SERIES = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#000000")
 GOOD, WARNING, BAD = "#009e73", "#e69f00", "#c51b7d"
+#: Behind a verdict of each kind.
+GOOD_TINT, WARNING_TINT, BAD_TINT = "#e0f4ec", "#fdf1d6", "#fbe3ee"
+#: Behind a single cell, which needs more colour than that to stand out.
+WARNING_CELL = "#fbdf9d"
+#: Headings; and what lies behind key figures, a table's titles and every other row.
+ACCENT, PANEL, TITLE_ROW, STRIPE = "#0b4f7c", "#f1f4f7", "#e6ecf1", "#f6f8fa"
 
 #: From the most negative to the most positive residual.
 RESIDUALS = ("#1a5fa8", "#6db1dd", "#8d949b", "#f2a93b", "#b35806")

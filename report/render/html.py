@@ -1,48 +1,43 @@
-"""A document as one self-contained HTML file. The markup is plain enough for Qt, which makes the PDF from it."""
+"""A document as one self-contained HTML file."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from base64 import b64encode
 from html import escape
 
 from ...core.messages import Text, Translate, render, untranslated
 from ..document import Block, Bullets, Document, Facts, Figure, Heading, KeyFigures, Paragraph, Table, Verdict
-from ..drawing.palette import BAD, FAINT, INK, MUTED
+from ..drawing.palette import ACCENT, BAD, BAD_TINT, FAINT, GOOD_TINT, INK, MUTED, PANEL, STRIPE, TITLE_ROW, WARNING_CELL, WARNING_TINT
 
-#: What both a browser and Qt understand.
-COMMON_STYLE = f"""
-body {{ color: {INK}; }}
-h1 {{ margin-bottom: 0; }}
-h2 {{ color: #0b4f7c; margin-top: 22px; margin-bottom: 6px; }}
-.muted {{ color: {MUTED}; }}
-td.good {{ background-color: #e0f4ec; }}
-td.warning {{ background-color: #fdf1d6; }}
-td.bad {{ background-color: #fbe3ee; }}
-td.key {{ background-color: #f1f4f7; }}
-th {{ background-color: #e6ecf1; }}
-td.marked {{ background-color: #fbe3ee; }}
-td.text, th.text {{ padding-left: 9px; }}
-td.odd {{ background-color: #f6f8fa; }}
-td.cell-good {{ background-color: #e0f4ec; }}
-td.cell-warning {{ background-color: #fbdf9d; }}
-td.cell-bad {{ background-color: {BAD}; color: white; font-weight: 600; }}
-"""
-
-_BROWSER_STYLE = f"""
+_STYLE = f"""
 body {{ font: 14px/1.45 "Segoe UI", "Helvetica Neue", Arial, sans-serif; max-width: 900px; margin: 24px auto;
-  padding: 0 16px; background: white; overflow-wrap: break-word; }}
-h1 {{ font-size: 26px; }}
-h2 {{ font-size: 18px; border-bottom: 1px solid {FAINT}; break-after: avoid; }}
+  padding: 0 16px; background: white; color: {INK}; overflow-wrap: break-word; }}
+h1 {{ font-size: 26px; margin-bottom: 0; }}
+h2, h3 {{ color: {ACCENT}; margin: 22px 0 6px; break-after: avoid; }}
+h2 {{ font-size: 18px; border-bottom: 1px solid {FAINT}; }}
+h3 {{ font-size: 15px; }}
 p {{ margin: 6px 0; }}
+.muted {{ color: {MUTED}; }}
+.logo {{ float: right; max-width: 200px; max-height: 64px; }}
 table {{ margin: 8px 0; }}
 table.data {{ font-size: 12px; font-variant-numeric: tabular-nums; }}
-td.key, td.good, td.warning, td.bad {{ border-radius: 6px; }}
 table.facts td {{ overflow-wrap: anywhere; }}
+th {{ background-color: {TITLE_ROW}; }}
+td.key, td.good, td.warning, td.bad {{ border-radius: 6px; }}
+td.key {{ background-color: {PANEL}; }}
+td.good {{ background-color: {GOOD_TINT}; }}
+td.warning {{ background-color: {WARNING_TINT}; }}
+td.bad, td.marked {{ background-color: {BAD_TINT}; }}
+td.odd {{ background-color: {STRIPE}; }}
+td.cell-good {{ background-color: {GOOD_TINT}; }}
+td.cell-warning {{ background-color: {WARNING_CELL}; }}
+td.cell-bad {{ background-color: {BAD}; color: white; font-weight: 600; }}
+td.text, th.text {{ padding-left: 9px; }}
+tr.bold {{ font-weight: 600; }}
 .headline {{ font-size: 17px; font-weight: 600; }}
 .value {{ font-size: 20px; font-weight: 600; white-space: nowrap; }}
 svg {{ width: 100%; height: auto; }}
 tr, .figure {{ break-inside: avoid; }}
-@page {{ size: A4; margin: 16mm; }}
 @media print {{
   body {{ font-size: 11px; margin: 0; padding: 0; print-color-adjust: exact; -webkit-print-color-adjust: exact; }}
   table.data {{ font-size: 9px; }}
@@ -50,29 +45,31 @@ tr, .figure {{ break-inside: avoid; }}
 }}
 """
 
-_MARKS = {"good": "✓", "warning": "!", "bad": "✗"}
-
 
 def to_html(document: Document, translate: Translate = untranslated) -> str:
+    """The whole page, with its figures and its logo inside it."""
+    writer = _Writer(translate)
     title = escape(render(document.title, translate))
-    return (
-        f'<!DOCTYPE html>\n<html><head><meta charset="utf-8"><title>{title}</title>'
-        '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        f"<style>{COMMON_STYLE}{_BROWSER_STYLE}</style></head>\n"
-        f"<body>\n{body_html(document, translate, lambda svg: svg)}\n</body></html>\n"
-    )
-
-
-def body_html(document: Document, translate: Translate, embed: Callable[[str], str]) -> str:
-    """`embed` turns a figure's SVG into markup."""
-    writer = _Writer(translate, embed)
-    head = f'<h1>{writer.text(document.title)}</h1><p class="muted">{writer.text(document.subtitle)}</p>'
-    return "\n".join([head, *map(writer.block, document.blocks)])
+    page = f"@page {{ size: A4{' landscape' if document.landscape else ''}; margin: 16mm; }}"
+    body = [f'<h1>{title}</h1><p class="muted">{writer.text(document.subtitle)}</p>']
+    if document.logo:
+        body.insert(0, f'<img class="logo" alt="" src="data:image/png;base64,{b64encode(document.logo).decode()}">')
+    body += map(writer.block, document.blocks)
+    lines = [
+        "<!DOCTYPE html>",
+        f'<html><head><meta charset="utf-8"><title>{title}</title>',
+        '<meta name="viewport" content="width=device-width, initial-scale=1">',
+        f"<style>{_STYLE}{page}</style></head>",
+        "<body>",
+        *body,
+        "</body></html>\n",
+    ]
+    return "\n".join(lines)
 
 
 class _Writer:
-    def __init__(self, translate: Translate, embed: Callable[[str], str]) -> None:
-        self._translate, self._embed = translate, embed
+    def __init__(self, translate: Translate) -> None:
+        self._translate = translate
 
     def text(self, text: Text) -> str:
         return escape(render(text, self._translate)).replace("\n", "<br>")
@@ -81,14 +78,16 @@ class _Writer:
         text = self.text
         if isinstance(block, Heading):
             style = ' style="page-break-before: always"' if block.new_page else ""
-            return f"<h2{style}>{text(block.text)}</h2>"
+            tag = "h3" if block.minor else "h2"
+            return f"<{tag}{style}>{text(block.text)}</{tag}>"
         if isinstance(block, Paragraph):
             return f"<p>{text(block.text)}</p>"
         if isinstance(block, Bullets):
             return "<ul>" + "".join(f"<li>{text(item)}</li>" for item in block.items) + "</ul>"
         if isinstance(block, Verdict):
             level = block.level.value
-            lines = [f'<span class="headline">{_MARKS[level]} {text(block.headline)}</span>', *map(text, block.details)]
+            headline = f'<span class="headline">{block.level.mark} {text(block.headline)}</span>'
+            lines = [headline, *map(text, block.details)]
             return _layout(f'<tr><td class="{level}">{"<br>".join(lines)}</td></tr>', 12, 2)
         if isinstance(block, KeyFigures):
             cells = (
@@ -99,14 +98,14 @@ class _Writer:
             return _layout(f"<tr>{''.join(cells)}</tr>", 7, 3)
         if isinstance(block, Facts):
             rows = (
-                f'<tr><td class="muted" valign="top" width="45%">{text(label)}</td><td>{text(value)}</td></tr>'
+                f'<tr><td class="muted" valign="top" width="36%">{text(label)}</td><td>{text(value)}</td></tr>'
                 for label, value in block.items
             )
             return _layout("".join(rows), 2, 0, "facts")
         if isinstance(block, Table):
             return self._table(block)
         if isinstance(block, Figure):
-            picture = self._embed(block.drawing(self._translate))
+            picture = block.drawing(self._translate)
             return f'<p class="figure" align="center">{picture}<br><span class="muted">{text(block.caption)}</span></p>'
         cells = (
             f'<td><br><br><br>{"_" * 28}<br><span class="muted">{text(label)}</span></td>' for label in block.labels
@@ -130,7 +129,8 @@ class _Writer:
                 f'<td align="{side}" class="{kind}{f" cell-{level.value}" if level else shade}">{escape(text)}</td>'
                 for text, (side, kind), level in zip(texts, looks, levels)
             )
-            lines.append(f"<tr>{''.join(cells)}</tr>")
+            weight = ' class="bold"' if table.bold is not None and table.bold[rows[place]] else ""
+            lines.append(f"<tr{weight}>{''.join(cells)}</tr>")
         return (f'<p class="muted">{self.text(note)}</p>' if note else "") + _layout("\n".join(lines), 3, 0, "data")
 
 

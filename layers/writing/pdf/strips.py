@@ -1,0 +1,88 @@
+"""What a page is made of: strips across it that are never split, and the type that they are set in."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from qgis.PyQt.QtCore import QPointF, QRectF
+from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPdfWriter
+
+from ....report.drawing.palette import INK
+
+#: Pages are laid out in dots of this resolution. It is fine enough for Qt's whole-dot type sizes.
+DPI = 600
+POINT = DPI / 72
+
+
+@dataclass(frozen=True)
+class Strip:
+    """`paint` draws it with its top left corner at the painter's origin."""
+
+    height: float
+    paint: Callable[[QPainter], None]
+    space_before: float = 0.0  #: dropped at the head of a page
+    keeps_next: bool = False  #: it is never the last on a page
+    new_page: bool = False
+    titles: Strip | None = None  #: repeated above it if it is the first on a page
+
+
+class Type:
+    """A size, weight and colour of type."""
+
+    def __init__(self, device: QPdfWriter, points: float, bold: bool = False, colour: str = INK) -> None:
+        self._font = QFont("Arial")
+        self._font.setPixelSize(round(points * POINT))
+        self._font.setBold(bold)
+        self._metrics = QFontMetricsF(self._font, device)
+        self._colour = QColor(colour)
+        self.line_height = 1.36 * points * POINT
+        self._baseline = 1.02 * points * POINT
+
+    def width(self, text: str) -> float:
+        """Of one line."""
+        return float(self._metrics.horizontalAdvance(text))
+
+    def wrapped(self, text: str, width: float) -> list[str]:
+        """Lines no wider than `width`. They break between words, and inside a word only if it is too long."""
+        lines: list[str] = []
+        for paragraph in text.splitlines() or [""]:
+            lines += [paragraph] if self.width(paragraph) <= width else self._broken(paragraph, width)
+        return lines
+
+    def _broken(self, paragraph: str, width: float) -> list[str]:
+        lines = [""]
+        for word in paragraph.split(" "):
+            joined = f"{lines[-1]} {word}" if lines[-1] else word
+            if self.width(joined) <= width:
+                lines[-1] = joined
+                continue
+            if lines[-1]:
+                lines.append("")
+            if self.width(word) <= width:
+                lines[-1] = word
+                continue
+            for letter in word:
+                if lines[-1] and self.width(lines[-1] + letter) > width:
+                    lines.append("")
+                lines[-1] += letter
+        return lines
+
+    def shortened(self, text: str, width: float) -> str:
+        """One line, which ends in … if the text is too long for it."""
+        lines = self.wrapped(" ".join(text.split()), width - self.width(" …"))
+        return lines[0] if len(lines) == 1 else f"{lines[0]} …"
+
+    def draw(self, painter: QPainter, lines: list[str], x: float, top: float, anchor: float = 0.0) -> None:
+        """`anchor` is the share of each line that lies left of `x`: 0, 0.5 or 1."""
+        painter.setFont(self._font)
+        painter.setPen(self._colour)
+        for place, line in enumerate(lines):
+            if line:
+                left = x - anchor * self.width(line) if anchor else x
+                painter.drawText(QPointF(left, top + place * self.line_height + self._baseline), line)
+
+
+def fill(painter: QPainter, colour: str, x: float, y: float, width: float, height: float) -> None:
+    """Paint a rectangle, or a rule."""
+    painter.fillRect(QRectF(x, y, width, height), QColor(colour))
