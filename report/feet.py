@@ -173,7 +173,9 @@ class Converter:
         if cells.decimals is None:
             return replace(cells, values=list(map(self.text, cells.values)))
         title, change = self._titled(cells.title)
-        return replace(cells, title=title, values=_scaled(cells.values, change), decimals=change.decimals(cells.decimals))
+        return replace(
+            cells, title=title, values=_scaled(cells.values, change), decimals=change.decimals(cells.decimals)
+        )
 
     def _plot(self, plot: Plot) -> Plot:
         x_label, across = self._titled(plot.x_label)

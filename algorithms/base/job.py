@@ -13,6 +13,7 @@ from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingUtils, 
 
 from ...core.messages import InputError, Message, Text
 from ...core.progress import Cancelled, Progress, stage
+from ...core.units import Unit
 from ...layers.compat import plain
 from ...layers.reading.csv_check import ENDINGS, csv_problems
 from ...layers.sources import file_place, place_of_layer
@@ -30,6 +31,7 @@ class Job:
         self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
         self.outputs = Outputs(algorithm, parameters, context)
         self.warnings: list[Text] = []  #: all that were logged, for the report
+        self.unit = Unit.METRE  #: of the heights that were read, for the report
 
     def has(self, name: str) -> bool:
         """Whether the algorithm has this parameter."""

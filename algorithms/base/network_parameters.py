@@ -151,6 +151,7 @@ def load_tables(
         transform_context=job.context.transformContext(),
     )
     data = read_network(lines, benchmarks, replace(settings, **needs), options, covariance, progress)
+    job.unit = data.unit
     job.info(*data.notes)
     job.warn(*data.warnings)
     if data.runs.best is not None:

@@ -8,13 +8,16 @@ from collections.abc import Callable, Sequence
 from datetime import datetime
 from pathlib import Path
 
-from qgis.core import Qgis
+from qgis.core import Qgis, QgsProcessingParameterFile
 
 from ...core.messages import Message, Text
+from ...core.units import Unit
+from ...layers.reading.logo import LOGO_FILTER, read_logo
 from ...layers.resources import ROOT
 from ...layers.sources import place_of_layer
 from ...layers.translation import tr, translate
-from ...report.document import Block, Bullets, Document, Facts, Signature, section
+from ...report.document import Block, Bullets, Document, Facts, Level, Signature, Verdict, section
+from ...report.feet import in_feet
 from ...report.render.html import to_html
 from ...report.render.text import to_text
 from .algorithm import PlumblineAlgorithm
@@ -24,6 +27,7 @@ REPORTS = ("OUTPUT_REPORT", "OUTPUT_PDF", "OUTPUT_TEXT")
 
 
 def plugin_version() -> str:
+    """As metadata.txt gives it."""
     metadata = configparser.ConfigParser()
     metadata.read(ROOT / "metadata.txt", encoding="utf-8")
     return metadata["general"]["version"]
@@ -32,6 +36,7 @@ def plugin_version() -> str:
 def _details() -> list[tuple[str, Message, str]]:
     return [
         ("JOB_NAME", Message("Job"), tr("The job's name, for the report's first page.")),
+        ("CLIENT", Message("Client"), tr("For whom the work was done.")),
         ("OBSERVER", Message("Observer"), tr("Who measured, and when.")),
         (
             "INSTRUMENT",
@@ -43,12 +48,20 @@ def _details() -> list[tuple[str, Message, str]]:
     ]
 
 
-def add_job_details(algorithm: PlumblineAlgorithm) -> None:
-    """Advanced parameters for a report that is to be signed."""
+def add_job_details(algorithm: PlumblineAlgorithm, for_client: bool = False) -> None:
+    """Advanced parameters for a report that is to be signed. One `for_client` has both switches on by default."""
+
+    def labelled(detail: Message) -> str:
+        return tr("Report: {detail}", detail=detail)
+
     for name, label, help in _details():
-        algorithm.add_text(name, tr("Report: {detail}", detail=label), help, advanced=True)
-    signature = tr("Report: {detail}", detail=Message("Signature block"))
-    algorithm.add_switch("SIGNATURE", signature, tr("End the report with lines to sign on."), advanced=True)
+        algorithm.add_text(name, labelled(label), help, advanced=True)
+    logo = QgsProcessingParameterFile("LOGO", labelled(Message("Logo")), optional=True, fileFilter=LOGO_FILTER)
+    algorithm.add(logo, tr("A picture for the head of the first page."), advanced=True)
+    help = tr("End the report with lines to sign on.")
+    algorithm.add_switch("SIGNATURE", labelled(Message("Signature block")), help, for_client, advanced=True)
+    help = tr("Where heights are in feet, give residuals, sigmas and limits in feet too, and lengths in miles.")
+    algorithm.add_switch("REPORT_FEET", labelled(Message("Feet and miles")), help, for_client, advanced=True)
 
 
 def add_report_outputs(algorithm: PlumblineAlgorithm, text: bool = False) -> None:
@@ -60,29 +73,74 @@ def add_report_outputs(algorithm: PlumblineAlgorithm, text: bool = False) -> Non
         add("OUTPUT_TEXT", tr("Report as text"), tr("The same report with complete tables."), "TXT (*.txt)", False)
 
 
-def add_report(job: Job, title: Text, make: Callable[[], Sequence[Block]], notes: Sequence[Text] = ()) -> None:
+def add_report(
+    job: Job,
+    title: Text,
+    make: Callable[[], Sequence[Block]],
+    notes: Sequence[Text] = (),
+    landscape: bool = False,
+) -> None:
     """Make the report, if it is wanted in any form. `notes` say how the input was read."""
     if not job.wants(*REPORTS):
         return
     job.check_cancelled()
-    given = {name: (label, job.text(name).strip()) for name, label, _ in _details() if job.has(name)}
-    facts: list[tuple[Text, Text]] = [fact for fact in given.values() if fact[1]]
-    software = f"Plumbline {plugin_version()}"
-    facts += [*_inputs(job), (Message("Software"), f"{software}, QGIS {Qgis.QGIS_VERSION.split('-')[0]}")]
-    blocks = [*make(), *section(Message("Job and input"), Facts(facts), Bullets(notes))]
-    if job.has("SIGNATURE") and job.switch("SIGNATURE"):
-        blocks.append(Signature())
-    heading = [given.get("JOB_NAME", ("", ""))[1], datetime.now().strftime("%Y-%m-%d %H:%M"), software]
-    document = Document(title, blocks, " · ".join(filter(None, heading)))
-
-    def pdf(path: Path) -> None:
-        from ...layers.writing.pdf import write_pdf
-
-        write_pdf(document, path)
-
+    record = Facts([*_inputs(job), software_fact()])
+    blocks = [*make(), *section(Message("Input"), record, Bullets(notes))]
+    document = make_document(job, title, blocks, landscape)
     job.add_file("OUTPUT_REPORT", lambda path: path.write_text(to_html(document, translate), encoding="utf-8"))
     job.add_file("OUTPUT_TEXT", lambda path: path.write_text(to_text(document, translate), encoding="utf-8"))
-    job.add_file("OUTPUT_PDF", pdf)
+    job.add_file("OUTPUT_PDF", pdf_writer(job, document))
+
+
+def make_document(
+    job: Job, title: Text, blocks: Sequence[Block], landscape: bool = False, stamp: Verdict | None = None
+) -> Document:
+    """The blocks under the job's details and logo, above its signature block, and in the units that it asks for.
+
+    Without a `stamp`, a verdict that opens the blocks is stamped on every page, unless it is a good one.
+    """
+    details = job_details(job)
+    if stamp is None and blocks and isinstance(blocks[0], Verdict) and blocks[0].level is not Level.GOOD:
+        stamp = blocks[0]
+    head = [Facts(list(details.values()))] if details else []
+    foot = [Signature()] if job.has("SIGNATURE") and job.switch("SIGNATURE") else []
+    name = [details["JOB_NAME"][1]] if "JOB_NAME" in details else []
+    subtitle = " · ".join([*name, datetime.now().strftime("%Y-%m-%d %H:%M"), f"Plumbline {plugin_version()}"])
+    document = Document(title, [*head, *blocks, *foot], subtitle, landscape, job_logo(job), stamp)
+    return in_feet(document, report_unit(job), translate)
+
+
+def pdf_writer(job: Job, document: Document) -> Callable[[Path], None]:
+    """What writes the document to a path, and stops if the user cancels."""
+
+    def write(path: Path) -> None:
+        from ...layers.writing.pdf import write_pdf
+
+        write_pdf(document, path, job.check_cancelled)
+
+    return write
+
+
+def job_details(job: Job) -> dict[str, tuple[Message, str]]:
+    """The label and the text of each detail that was given, by its parameter's name."""
+    details = {name: (label, job.text(name).strip()) for name, label, _ in _details() if job.has(name)}
+    return {name: detail for name, detail in details.items() if detail[1]}
+
+
+def job_logo(job: Job) -> bytes:
+    """As a PNG image; empty if there is none."""
+    path = job.path("LOGO") if job.has("LOGO") else None
+    return read_logo(path) if path else b""
+
+
+def report_unit(job: Job) -> Unit:
+    """The foot in which reports give small quantities, or the metre if they give them in mm."""
+    return job.unit if job.has("REPORT_FEET") and job.switch("REPORT_FEET") else Unit.METRE
+
+
+def software_fact() -> tuple[Text, Text]:
+    """The versions that made a report."""
+    return Message("Software"), f"Plumbline {plugin_version()}, QGIS {Qgis.QGIS_VERSION.split('-')[0]}"
 
 
 def _inputs(job: Job) -> list[tuple[Text, Text]]:

@@ -80,7 +80,11 @@ def _sheet_names(sheets: Sequence[Sheet]) -> list[str]:
 
 def _fixed_parts(names: Sequence[str]) -> dict[str, str]:
     numbers = range(1, len(names) + 1)
-    kinds = [("workbook", "sheet.main"), ("styles", "styles"), *((f"worksheets/sheet{n}", "worksheet") for n in numbers)]
+    kinds = [
+        ("workbook", "sheet.main"),
+        ("styles", "styles"),
+        *((f"worksheets/sheet{n}", "worksheet") for n in numbers),
+    ]
     overrides = "".join(
         f'<Override PartName="/xl/{part}.xml" ContentType="{_CONTENT}.{kind}+xml"/>' for part, kind in kinds
     )
@@ -157,7 +161,9 @@ class _Styles:
             ],
             "cellStyles": ['<cellStyle name="Normal" xfId="0" builtinId="0"/>'],
         }
-        content = "".join(f'<{tag} count="{len(items)}">{"".join(items)}</{tag}>' for tag, items in lists.items() if items)
+        content = "".join(
+            f'<{tag} count="{len(items)}">{"".join(items)}</{tag}>' for tag, items in lists.items() if items
+        )
         return f'<styleSheet xmlns="{_MAIN}">{content}</styleSheet>'
 
 

@@ -7,7 +7,20 @@ from html import escape
 
 from ...core.messages import Text, Translate, render, untranslated
 from ..document import Block, Bullets, Document, Facts, Figure, Heading, KeyFigures, Paragraph, Table, Verdict
-from ..drawing.palette import ACCENT, BAD, BAD_TINT, FAINT, GOOD_TINT, INK, MUTED, PANEL, STRIPE, TITLE_ROW, WARNING_CELL, WARNING_TINT
+from ..drawing.palette import (
+    ACCENT,
+    BAD,
+    BAD_TINT,
+    FAINT,
+    GOOD_TINT,
+    INK,
+    MUTED,
+    PANEL,
+    STRIPE,
+    TITLE_ROW,
+    WARNING_CELL,
+    WARNING_TINT,
+)
 
 _STYLE = f"""
 body {{ font: 14px/1.45 "Segoe UI", "Helvetica Neue", Arial, sans-serif; max-width: 900px; margin: 24px auto;
