@@ -128,6 +128,11 @@ class Adjustment:
         return float(self.benchmarks.height[self.network.positions([name])[0]])
 
     @property
+    def is_reached(self) -> Array:
+        """By benchmark: a used line reaches it, and it is a real point, not a set-up."""
+        return np.asarray((self.benchmarks.component > 0) & ~self.network.is_setup)
+
+    @property
     def used_lines(self) -> Array:
         """The lines that took part: those that are enabled and were not set aside."""
         return self.model.chains.rows
@@ -273,11 +278,11 @@ class Adjustment:
     @property
     def mean_internal_sigma(self) -> float:
         """The average internal sigma of all benchmarks: Calin's mean standard deviation."""
-        return _mean(self.benchmarks.internal_sigma, 1)
+        return _mean(self.benchmarks.internal_sigma[self.is_reached], 1)
 
     @property
     def rms_internal_sigma(self) -> float:
-        return _mean(self.benchmarks.internal_sigma, 2)
+        return _mean(self.benchmarks.internal_sigma[self.is_reached], 2)
 
     @property
     def check_rmse(self) -> float:
@@ -286,7 +291,7 @@ class Adjustment:
 
     @property
     def _estimated_sigmas(self) -> Array:
-        return np.asarray(self.benchmarks.sigma[self.benchmarks.role != Role.FIXED])
+        return np.asarray(self.benchmarks.sigma[self.is_reached & (self.benchmarks.role != Role.FIXED)])
 
 
 def _mean(values: Array, order: int) -> float:

@@ -10,14 +10,12 @@ import numpy as np
 from ..arrays import Array, least_by, sum_by
 from ..network.chains import Chains
 from ..network.network import Network
+from ..network.runs import OTHER_ROUTE
 from ..units import KM
 from .tolerances import Limit
 
 #: A misclosure that exceeds its limit by less than this, in metres, equals it but for rounding.
 _ROUNDING = 1e-9
-
-#: A run so many times as long as another between the same benchmarks took another route.
-OTHER_ROUTE = 1.5
 
 
 @dataclass(frozen=True, eq=False)

@@ -69,12 +69,13 @@ class Chains:
         return running
 
 
-def find_chains(network: Network, active: Array | None = None) -> Chains:
-    """The chains of the `active` lines; by default, of the enabled ones."""
+def find_chains(network: Network, active: Array | None = None, kept_nodal: Array | None = None) -> Chains:
+    """The chains of the `active` lines; by default, of the enabled ones. By default the control is `kept_nodal`."""
     rows = np.flatnonzero(network.enabled if active is None else active)
     if not len(rows):
         raise InputError(Message("There are no enabled lines. Check the layer, its filter and its selection."))
-    return link_rows(rows, network.start[rows], network.end[rows], network.is_control, lambda: network.name_rank)
+    nodal = network.is_control if kept_nodal is None else kept_nodal
+    return link_rows(rows, network.start[rows], network.end[rows], nodal, lambda: network.name_rank)
 
 
 def link_rows(rows: Array, start: Array, end: Array, kept_nodal: Array, name_rank: Callable[[], Array]) -> Chains:
@@ -135,6 +136,25 @@ def link_rows(rows: Array, start: Array, end: Array, kept_nodal: Array, name_ran
         component=part,
         component_count=component_count,
     )
+
+
+def in_dead_end(chains: Chains, is_control: Array) -> Array:
+    """By row: it lies on a spur, or a tree of spurs, that leads to no control and into no loop."""
+    count = len(chains.nodes)
+    ends = np.concatenate([chains.chain_start, chains.chain_end])
+    degree = np.bincount(ends, minlength=count) + 2 * is_control[chains.nodes]
+    # The sum of the chains that are left at a node is, at a tip, its one chain.
+    left = sum_by(ends, np.tile(np.arange(chains.chain_count), 2), count).astype(np.intp)
+    dead = np.zeros(chains.chain_count, bool)
+    tips = np.flatnonzero(degree == 1)
+    while len(tips):
+        cut = np.unique(left[tips])
+        dead[cut] = True
+        touched = np.concatenate([chains.chain_start[cut], chains.chain_end[cut]])
+        np.subtract.at(degree, touched, 1)
+        np.subtract.at(left, touched, np.tile(cut, 2))
+        tips = touched[degree[touched] == 1]
+    return np.asarray(dead[chains.section_chain[chains.row_section]])
 
 
 def _merge(start: Array, end: Array, count: int) -> tuple[Array, Array]:

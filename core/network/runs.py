@@ -3,13 +3,48 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Array
-from ..loops.double_runs import OTHER_ROUTE
 from .network import Network
+
+#: A run so many times as long as another between the same benchmarks took another route.
+OTHER_ROUTE = 1.5
+
+
+def same_route(length: float, other: float) -> bool:
+    """Whether two runs between the same benchmarks can be one section's. A length of 0 or NaN tells nothing."""
+    return not (length > OTHER_ROUTE * other > 0 or other > OTHER_ROUTE * length > 0)
+
+
+def find_pairs(
+    ends: Sequence[tuple[Hashable, Hashable]], lengths: Sequence[float], *, same_way: bool = False
+) -> list[tuple[int, int]]:
+    """Which single runs are the two runs of one section, as places in `ends`, the earlier first.
+
+    Each run joins the earliest free one that goes the other way by the same route. With `same_way`, those left over
+    are then paired with a run in their own direction. To keep campaigns apart, put the campaign into the ends.
+
+    >>> find_pairs([("A", "B"), ("A", "B"), ("B", "A"), ("B", "A")], [9000, 1000, 1100, 4000])
+    [(1, 2)]
+    """
+    pairs = []
+    free = list(range(len(ends)))
+    for step in (-1, 1) if same_way else (-1,):
+        waiting: dict[tuple[Hashable, ...], list[int]] = defaultdict(list)
+        for run in free:
+            partners = waiting[ends[run][::step]]
+            partner = next((other for other in partners if same_route(lengths[run], lengths[other])), None)
+            if partner is None:
+                waiting[ends[run]].append(run)
+            else:
+                partners.remove(partner)
+                pairs.append((partner, run))
+        free = sorted(run for runs in waiting.values() for run in runs)
+    return sorted(pairs)
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,26 +62,18 @@ class PairedRuns:
 
 
 def pair_runs(network: Network) -> PairedRuns:
-    """Pair the single runs between the same two benchmarks, in the order of the rows: opposite directions first.
-
-    A pair gets the mean of its lengths. Runs by different routes are not paired.
-    """
-    between: dict[tuple[int, int], tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
+    """Pair the single runs by `find_pairs`, in either direction. A pair gets the mean of its lengths."""
     singles = np.flatnonzero(network.enabled & np.isnan(network.dh_back))
-    for line, a, b in zip(singles.tolist(), network.start[singles].tolist(), network.end[singles].tolist()):
-        between[min(a, b), max(a, b)][a > b].append(line)
-    pairs: list[tuple[int, int]] = []
-    for there, back in between.values():
-        rest = there[len(back) :] + back[len(there) :]
-        pairs += [*zip(there, back), *zip(rest[::2], rest[1::2])]
-    ends = np.sort(np.array(pairs, np.intp).reshape(-1, 2), axis=1)
-    lengths = network.length[ends]
-    first, second = ends[~(lengths.max(axis=1) > OTHER_ROUTE * lengths.min(axis=1))].T
+    ends = list(zip(network.start[singles].tolist(), network.end[singles].tolist()))
+    pairs = find_pairs(ends, network.length[singles].tolist(), same_way=True)
+    first, second = singles[np.array(pairs, np.intp).reshape(-1, 2)].T
     length = network.length.copy()
     length[first] = np.where(length[second] > 0, (length[first] + length[second]) / 2, length[first])
     sign = np.where(network.start[first] == network.start[second], 1.0, -1.0)
-    dh_back, enabled = network.dh_back.copy(), network.enabled.copy()
-    dh_back[first], enabled[second] = -sign * network.dh[second], False
+    dh_back = network.dh_back.copy()
+    dh_back[first] = -sign * network.dh[second]
+    enabled = network.enabled.copy()
+    enabled[second] = False
     runs = np.where(np.isnan(dh_back), 1.0, 2.0)
     paired = network.changed(dh_back=dh_back, enabled=enabled, length=length, runs=runs)
     return PairedRuns(paired, first, second, sign)

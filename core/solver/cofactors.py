@@ -13,7 +13,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, ratio
+from ..arrays import Array
 from ..lazy import sparse
 from ..progress import Progress, silent
 from .system import System
@@ -50,7 +50,7 @@ def find_cofactors(system: System, progress: Progress = silent) -> Cofactors:
         at_start[line] + q * (2 * (between - at_start)[line] + q * (chain_adjusted - cofactor)[line]) + behind
     )
     held[chains.nodes] = node
-    internal = held + system.shift_to_centroid(ratio(1.0, system.component_sum(chains.component >= 0), 0.0))
+    internal = held + system.shift_to_centroid(system.constraints.centroid_weight)
     height = held
     if system.constraints.free_component.any():
         height = held + system.shift_to_centroid(system.constraints.datum_weight)

@@ -19,16 +19,22 @@ from .weights import Weights
 #: The most control benchmarks that a covariance table may correlate with each other.
 MOST_CORRELATED = 1_500
 
+_CONTROL_ROLES = {Datum.FREE: Role.CHECK, Datum.FIXED: Role.FIXED, Datum.WEIGHTED: Role.WEIGHTED}
+
 
 @dataclass(frozen=True, eq=False)
 class Constraints:
+    """The datum of an adjustment."""
+
     role: Array  #: by benchmark, as used
     given: Array  #: the given heights, with 0 for none
     fixed: Array  #: indices of benchmarks
     weighted: Array
-    free_component: Array  #: by part
-    #: By benchmark. In a free part, the corrections weighted with these sum to zero. Elsewhere it is 0.
+    free_component: Array  #: by component: no control is held or weighted in it
+    #: By benchmark. In a free component, the corrections weighted with these sum to zero. Elsewhere it is 0.
     datum_weight: Array
+    #: By benchmark, its weight in the centroid of its component. A set-up has none.
+    centroid_weight: Array
 
 
 def datum_problems(network: Network, chains: Chains, options: Options) -> list[Message]:
@@ -39,11 +45,12 @@ def datum_problems(network: Network, chains: Chains, options: Options) -> list[M
         if options.datum == Datum.ROLES:
             return []
         return [Message("There is no control. Give a benchmark the role fixed or weighted, or choose a free datum.")]
-    loose = np.flatnonzero(~_parts_with(chains, network.is_control))
+    loose = np.flatnonzero(~_components_with(chains, network.is_control))
     if options.allow_free_parts or not len(loose):
         return []
-    members = stable_order(chains.component + 1, chains.component_count + 1)
-    offsets = np.cumsum(np.bincount(chains.component + 1))
+    label = chains.component[: network.mark_count] + 1
+    members = stable_order(label, chains.component_count + 1)
+    offsets = np.cumsum(np.bincount(label))
     parts = (
         Message("[{names}]", names=listing(map(network.names.__getitem__, points), len(points), most=20))
         for points in (members[offsets[part] : offsets[part + 1]] for part in loose)
@@ -64,36 +71,52 @@ def datum_problems(network: Network, chains: Chains, options: Options) -> list[M
 
 
 def find_constraints(network: Network, chains: Chains, datum: Datum) -> Constraints:
-    """A free part rests on its datum benchmarks, or else on those with a height, or else on all."""
-    role, control, part = network.role.copy(), network.is_control, chains.component
-    observed, has_height = part >= 0, ~np.isnan(network.height)
+    """A free component rests on its datum benchmarks, or else on those with a height, or else on all."""
+    component = chains.component
+    observed = (component >= 0) & ~network.is_setup
+    has_height = ~np.isnan(network.height)
+    role = network.role.copy()
     if datum != Datum.ROLES:
-        role[control] = {Datum.FREE: Role.CHECK, Datum.FIXED: Role.FIXED, Datum.WEIGHTED: Role.WEIGHTED}[datum]
-    fixed, weighted = observed & (role == Role.FIXED), observed & (role == Role.WEIGHTED)
-    free_component = ~_parts_with(chains, fixed | weighted)
+        role[network.is_control] = _CONTROL_ROLES[datum]
+    fixed = observed & (role == Role.FIXED)
+    weighted = observed & (role == Role.WEIGHTED)
+    free_component = ~_components_with(chains, fixed | weighted)
     chosen = network.role == Role.DATUM
     role[chosen & observed] = Role.NEW
-    share = np.zeros(len(role))
+    datum_weight = np.zeros(len(role))
     if free_component.any():
-        chosen |= has_height & ~_parts_with(chains, chosen)[part]
-        named = chosen & observed & free_component[part]
+        chosen |= has_height & ~_components_with(chains, chosen)[component]
+        named = chosen & observed & free_component[component]
         role[named & (network.role != Role.CHECK)] = Role.DATUM
-        chosen = named | (observed & (free_component & ~_parts_with(chains, named))[part])
-        share[chosen] = ratio(1.0, np.bincount(part[chosen], minlength=chains.component_count))[part[chosen]]
-    given = np.where(has_height, network.height, 0.0)
-    return Constraints(role, given, np.flatnonzero(fixed), np.flatnonzero(weighted), free_component, share)
+        unnamed = observed & (free_component & ~_components_with(chains, named))[component]
+        datum_weight = mean_weights(chains, named | unnamed)
+    return Constraints(
+        role=role,
+        given=np.where(has_height, network.height, 0.0),
+        fixed=np.flatnonzero(fixed),
+        weighted=np.flatnonzero(weighted),
+        free_component=free_component,
+        datum_weight=datum_weight,
+        centroid_weight=mean_weights(chains, observed),
+    )
 
 
 def inner_constraints(chains: Chains) -> Constraints:
     """No control and no given heights: the heights of each component sum to zero."""
-    observed = chains.component >= 0
-    datum_weight = observed / np.bincount(chains.component[observed])[chains.component]
+    weight = mean_weights(chains, chains.component >= 0)
     nobody = np.zeros(0, np.intp)
-    role = np.full(len(observed), Role.NEW, np.int8)
-    return Constraints(role, np.zeros(len(role)), nobody, nobody, np.ones(chains.component_count, bool), datum_weight)
+    role = np.full(len(weight), Role.NEW, np.int8)
+    free = np.ones(chains.component_count, bool)
+    return Constraints(role, np.zeros(len(role)), nobody, nobody, free, weight, weight)
 
 
-def _parts_with(chains: Chains, chosen: Array) -> Array:
+def mean_weights(chains: Chains, chosen: Array) -> Array:
+    """By benchmark, its weight in the mean of the `chosen` ones of its component, all of which are observed."""
+    members = np.bincount(chains.component[chosen], minlength=chains.component_count)
+    return np.asarray(chosen * ratio(1.0, members, 0.0)[chains.component])
+
+
+def _components_with(chains: Chains, chosen: Array) -> Array:
     return np.asarray(np.bincount(chains.component[chosen] + 1, minlength=chains.component_count + 1)[1:] > 0)
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..messages import Message, Setting, listing
-from ..network.chains import Chains
+from ..network.chains import Chains, find_chains, in_dead_end
 from ..network.network import Network
 from ..network.validation import SETUPS_RANGE, SIGMA_RANGE, length_problems, outside
 from ..options import Options, Weighting
@@ -88,7 +88,7 @@ def line_weights(network: Network, chains: Chains, options: Options) -> Weights:
     if weighting == Weighting.SIGMA:
         one_run = (network.sigma[rows] / MM) ** 2 * network.runs[rows]
     elif weighting == Weighting.EQUAL:
-        one_run = np.ones(len(rows))
+        one_run = network.portion[rows]
     elif weighting == Weighting.SETUPS:
         one_run = network.setups[rows]
     elif weighting == Weighting.ERROR_MODEL:
@@ -108,7 +108,7 @@ def model_terms(network: Network, options: Options) -> Array:
     coefficients = (_model_coefficients(network, options)[network.group] / MM) ** 2
     used = (coefficients > 0) & network.enabled[:, None]
     km = np.where(used[:, 1] | used[:, 2], network.length / KM, 0.0)
-    measures = np.column_stack([np.ones(len(km)), km, km**2, network.setups])
+    measures = np.column_stack([network.portion, km, km**2, network.setups])
     return np.asarray(coefficients * np.where(used, measures, 0.0) / network.runs[:, None])
 
 
@@ -117,36 +117,68 @@ def _model_coefficients(network: Network, options: Options) -> Array:
     return np.array([model.terms if model else (0.0,) * 4 for model in models], float).reshape(-1, 4)
 
 
+@dataclass(frozen=True, eq=False)
+class _WholeLines:
+    """The chains that power weights go by. A dead end does not split the chain that it leaves."""
+
+    of_row: Array  #: by row of the network's chains
+    length: Array
+    rise: Array
+    trunk_count: int  #: so many come first that are no dead ends
+
+
+def _whole_lines(network: Network, chains: Chains) -> _WholeLines:
+    dead = in_dead_end(chains, network.is_control)
+    shapes = [chains]
+    if dead.any() and not dead.all():
+        trunk = np.zeros(network.line_count, bool)
+        trunk[chains.rows[~dead]] = True
+        spurs = np.zeros(network.line_count, bool)
+        spurs[chains.rows[dead]] = True
+        on_trunk = np.zeros(network.benchmark_count, bool)
+        on_trunk[network.start[trunk]] = on_trunk[network.end[trunk]] = True
+        shapes = [find_chains(network, trunk), find_chains(network, spurs, kept_nodal=on_trunk)]
+    of_line = np.zeros(network.line_count, np.intp)
+    lengths: list[Array] = []
+    rises: list[Array] = []
+    for shape in shapes:
+        of_line[shape.rows] = shape.section_chain[shape.row_section] + sum(map(len, lengths))
+        lengths.append(shape.chain_sum(shape.section_mean(network.length[shape.rows])))
+        rises.append(shape.chain_sum(shape.section_mean(network.observed[shape.rows] * shape.row_sign)))
+    return _WholeLines(of_line[chains.rows], np.concatenate(lengths), np.abs(np.concatenate(rises)), len(lengths[0]))
+
+
 def _power_cofactors(
     network: Network, chains: Chains, options: Options
 ) -> tuple[Array, float | None, tuple[Message, ...]]:
-    """Whole lines get the power weight, and their sections share the variance by length."""
-    length = network.length[chains.rows]
-    line_length = chains.chain_sum(chains.section_mean(length))
+    """A whole line has the cofactor (m / c)^power, which its sections share by length (Calin).
+
+    m is its length or its rise, and c the median of m over the lines that are no dead ends.
+    """
+    whole = _whole_lines(network, chains)
     by_length = options.weighting == Weighting.LENGTH_POWER
-    measure, notes = line_length, []
-    if not by_length:
-        rise = np.abs(chains.chain_sum(chains.section_mean(network.observed[chains.rows] * chains.row_sign)))
-        measure = np.maximum(rise, LEAST_RISE)
-        if flat := int((rise < LEAST_RISE).sum()):
-            notes.append(
-                Message("Lines that rise less than 1 cm are weighted as if they rose 1 cm: {count}.", count=flat)
-            )
-    median = float(np.median(measure))
+    measure = whole.length if by_length else np.maximum(whole.rise, LEAST_RISE)
+    notes = []
+    if not by_length and (flat := int((whole.rise < LEAST_RISE).sum())):
+        notes.append(Message("Lines that rise less than 1 cm are weighted as if they rose 1 cm: {count}.", count=flat))
+    median = float(np.median(measure[: whole.trunk_count]))
     exponent = options.power * np.log10(measure / median)
 
-    ordered, span = np.sort(exponent), np.log10(WIDEST_SPAN)
-    if ordered[-1] - ordered[0] > span:
+    span = np.log10(WIDEST_SPAN)
+    if np.ptp(exponent) > span:
+        # The limits take in as many of the trunk's lines as they can, so that no dead end moves them.
+        ordered = np.sort(exponent[: whole.trunk_count])
         covered = np.searchsorted(ordered, ordered + span, side="right") - np.arange(len(ordered))
-        least = ordered[np.argmax(covered)]
-        exponent = np.clip(exponent, least, least + span)
+        least = min(ordered[np.argmax(covered)], max(exponent.min(), ordered[-1] - span))
+        limited = np.clip(exponent, least, least + span)
         notes.append(
             Message(
                 "The weights would span more than 11 orders of magnitude, so the most extreme were limited. Lines "
                 "affected: {count}. Use a smaller {power} to avoid this.",
                 power=Setting("POWER"),
-                count=len(ordered) - int(covered.max()),
+                count=int(np.count_nonzero(limited != exponent)),
             )
         )
-    line = chains.section_chain[chains.row_section]
-    return (10.0**exponent / line_length)[line] * length, median if by_length else None, tuple(notes)
+        exponent = limited
+    per_metre = 10.0**exponent / whole.length
+    return per_metre[whole.of_row] * network.length[chains.rows], median if by_length else None, tuple(notes)

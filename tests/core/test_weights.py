@@ -102,3 +102,13 @@ def test_a_group_that_nothing_checks_keeps_its_weight():
     result = adjust(network, Options(variance_components=True))
     assert result.model.weights.cofactor[-1] == 2
     assert "“spur”" in str(result.notes[0])
+
+
+@pytest.mark.parametrize("weighting", [Weighting.LENGTH_POWER, Weighting.HEIGHT_POWER])
+@pytest.mark.parametrize("spur", ["M,X,3,700", "N,X,0.001,90000 / X,Y,1,10 / X,Z,80,10", "B,X,3,700 / X,B,-3,700"])
+def test_a_dead_end_changes_no_other_height(weighting, spur):
+    lines = "A,B,2.01,1000 / A,M,1,1000 / M,B,1.001,1000 / A,N,0.5,1000 / N,B,1.502,3000 / B,C,5,500 / C,A,-7,900"
+    options = Options(weighting=weighting, power=4)
+    plain, with_spur = adjust(written(lines), options), adjust(written(f"{lines} / {spur}"), options)
+    assert with_spur.benchmarks.height[:5] == pytest.approx(plain.benchmarks.height, abs=1e-10)
+    assert with_spur.model.weights.cofactor[:7] == pytest.approx(plain.model.weights.cofactor)
