@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingModelAlgorithm, QgsXmlUtils
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..algorithms.adjustment.adjust import Adjust
+from ..algorithms.base.instances import track
 from ..layers.translation import tr, translate
 from .model_texts import read_model, text_entries
 
@@ -23,6 +24,7 @@ class ShippedModel(QgsProcessingModelAlgorithm):
 
     def __init__(self, path: Path) -> None:
         super().__init__()
+        track(self)
         self._path = path
         model, document = read_model(path), QDomDocument()
         for entry in text_entries(model):

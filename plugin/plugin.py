@@ -2,22 +2,28 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication
 
+from ..algorithms.base.instances import cancel_runs, hand_over
 from ..core.lazy import SCIPY_ADVICE, has_scipy
 from ..layers.translation import say
 from .provider import PlumblineProvider
 from .translation import install_translator
 
+if TYPE_CHECKING:
+    from qgis.gui import QgisInterface
+
+    from .desktop import Desktop
+
 
 class PlumblinePlugin:
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: QgisInterface) -> None:
         self.iface = iface
         self.provider: PlumblineProvider | None = None
-        self.desktop: Any = None
+        self.desktop: Desktop | None = None
         self._translator = install_translator()
 
     def initProcessing(self) -> None:
@@ -35,10 +41,12 @@ class PlumblinePlugin:
             self.iface.messageBar().pushWarning("Plumbline", say(SCIPY_ADVICE))
 
     def unload(self) -> None:
+        cancel_runs()
         if self.desktop is not None:
             self.desktop.close()
             self.desktop = None
         if self.provider is not None:
+            hand_over(self.provider, PlumblineProvider())
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None
         if self._translator is not None:

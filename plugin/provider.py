@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.core import QgsApplication, QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.adjustment.adjust import Adjust
 from ..algorithms.base.algorithm import PlumblineAlgorithm
@@ -51,7 +50,7 @@ class PlumblineProvider(QgsProcessingProvider):
     def versionInfo(self) -> str:
         return plugin_version()
 
-    def icon(self) -> Any:
+    def icon(self) -> QIcon:
         return plumbline_icon()
 
     def svgIconPath(self) -> str:

@@ -36,6 +36,7 @@ from ...layers.resources import ICON_PATH, RUN_MARK, plumbline_icon
 from ...layers.translation import say, settings_of, tr, translate
 from ...layers.writing.output_layer import Style
 from ...layers.writing.stored_style import store_style
+from .instances import running, track
 from .job import Job
 
 _ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
@@ -49,6 +50,7 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
 
     def __init__(self) -> None:
         super().__init__()
+        track(self)
         self._dressers: dict[str, Style] = {}
 
     def about(self) -> list[str]:
@@ -109,8 +111,9 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
 
     def _run(self, job: Job) -> dict[str, Any]:
         try:
-            numbers = {name: _plain_number(value) for name, value in self.work(job).items()}
-            results = {**job.write_outputs(), **numbers}
+            with running(job.feedback):
+                numbers = {name: _plain_number(value) for name, value in self.work(job).items()}
+                results = {**job.write_outputs(), **numbers}
         except PlumblineError as error:
             failure = error.render(translate)
         except Cancelled:

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry
+from qgis.core import QgsGeometry, QgsPointXY
 
 from ...core.messages import Message, PlumblineError, listing
 from ...core.text.parsing import parse_name
@@ -58,6 +58,9 @@ class Follower:
         now = self._editor.benchmarks.cache.rows()
         if follow:
             try:
+                if before.keys() - now.keys():  # in a transaction, an edit can take a row out of the filter
+                    with self._editor.benchmarks.unfiltered():
+                        now = self._editor.benchmarks.cache.rows()
                 self._follow([(row, now[feature_id]) for feature_id, row in before.items() if feature_id in now])
             except PlumblineError as error:
                 self._warn(tr("The lines did not follow. {reason}", reason=error.render(translate)))
@@ -77,8 +80,13 @@ class Follower:
                 moved[old_name] = [
                     transformed(g.centroid(), points.crs(), lines.layer.crs()).asPoint() for g in (was, now)
                 ]
-        if not renamed and not moved:
-            return
+        if renamed or moved:
+            with lines.unfiltered(), editor.benchmarks.unfiltered():
+                self._take_lines_along(renamed, moved)
+
+    def _take_lines_along(self, renamed: list[tuple[str, str]], moved: dict[str, list[QgsPointXY]]) -> None:
+        editor = self._editor
+        lines = editor.lines
         fields = [editor.field(lines, key) for key in (wanted.FROM, wanted.TO)]
         ends = {field: lines.table.names(field) for field in fields if field}
         names, ids = self._safe(renamed, set().union(*ends.values())), lines.table.feature_ids.tolist()

@@ -7,7 +7,8 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
-from qgis.core import QgsGeometry, QgsVectorLayerUtils
+from qgis.core import QgsGeometry, QgsVectorDataProvider, QgsVectorLayerUtils
+from qgis.PyQt.QtCore import QSignalBlocker
 
 from ...core.messages import InputError, Message
 from ...core.text.parsing import parse_name
@@ -50,8 +51,39 @@ class LayerEditor:
         layer.endEditCommand()
         layer.triggerRepaint()
 
+    @contextmanager
+    def unfiltered(self) -> Iterator[None]:
+        """Meanwhile the rows that the layer's filter hides are read and changed like the others.
+
+        The filter is lifted in the provider, as a layer that is being edited refuses that.
+        """
+        provider, condition = self.layer.dataProvider(), self.layer.subsetString()
+        if not condition:
+            yield
+            return
+        try:
+            if condition.lstrip().upper().startswith("SELECT") or not self._filter(provider, ""):
+                raise InputError(
+                    Message("A filter hides rows of “{layer}”. Undo this, and clear it first.", layer=self.layer.name())
+                )
+            yield
+        finally:
+            self._filter(provider, condition)
+
+    def _filter(self, provider: QgsVectorDataProvider, condition: str) -> bool:
+        with QSignalBlocker(provider):
+            accepted = bool(provider.setSubsetString(condition))
+        self.cache.forget()
+        return accepted
+
     def add_field(self, name: str, kind: Any) -> str:
-        self._check(self.layer.addAttribute(make_field(name, kind)))
+        field = make_field(name, kind)
+        types = [native for native in self.layer.dataProvider().nativeTypes() if native.mType == field.type()]
+        if types and self.layer.providerType() not in ("ogr", "memory"):
+            field.setTypeName(_type_name([native.mTypeName for native in types]))
+        if self.layer.providerType() == "postgres":
+            field.setLength(-1)  # QGIS refuses to save unless the column comes back as it was asked for
+        self._check(self.layer.addAttribute(field))
         return name
 
     def add(self, values: Mapping[str, Any], geometry: Any) -> None:
@@ -113,3 +145,8 @@ class LayerEditor:
             raise InputError(
                 Message("“{layer}” cannot be edited. Save it as a GeoPackage first.", layer=self.layer.name())
             )
+
+
+def _type_name(offered: list[str]) -> str:
+    """A database needs a new column's type by name. These neither cut nor round a value."""
+    return next((name for name in offered if name.casefold() in ("text", "int4", "double precision")), offered[-1])
