@@ -9,7 +9,7 @@ from enum import IntEnum
 from pathlib import Path
 
 from ..core.fieldwork.survey import Level, Note, Survey, at_line
-from ..core.messages import MOST_LISTED, InputError, Message
+from ..core.messages import MOST_LISTED, InputError, Message, Setting
 from ..core.progress import Progress, silent
 from ..core.text.parsing import parse_number
 from ..core.units import KM, Unit
@@ -118,7 +118,13 @@ class Source:
     def foot(self, line: int) -> float:
         """The length of the file's foot."""
         if self.options.unit is Unit.METRE:
-            raise self.error(line, Message("The file is in feet. Choose which foot under “Unit in the files”."))
+            text = Message(
+                "The file is in feet. Choose which foot under {units}. Known heights that state no unit are then "
+                "taken in feet too.",
+                units=Setting("UNITS"),
+            )
+            raise self.error(line, text)
+        self.survey.feet[self.name] = self.options.unit
         return self.options.unit.metres
 
     def unstated_unit(self) -> float:
@@ -126,6 +132,8 @@ class Source:
         if not self._unit_told:
             self._unit_told = True
             self.warn(0, Message("The file states no unit, and was read in {unit}.", unit=self.options.unit.symbol))
+            if self.options.unit is not Unit.METRE:
+                self.survey.feet[self.name] = self.options.unit
         return self.options.unit.metres
 
     def chosen_length_unit(self) -> float | None:

@@ -12,13 +12,15 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
 from ...core.arrays import Array
 from ...core.fieldwork.marks import merge_marks
 from ...core.fieldwork.reduction import Reduction
-from ...core.fieldwork.survey import Mark
+from ...core.fieldwork.survey import Mark, Survey
 from ...core.messages import InputError, Message, listing
 from ...core.text.names import composed
 from ...core.units import MM, Unit
 from ...layers.geometry import point_geometries, positions, reproject
 from ...layers.reading import columns as wanted
 from ...layers.reading.columns import NAMED_UNITS, Columns, split_unit
+from ...layers.reading.height_units import HEIGHT_UNIT_FIELD, Statement, read_statement, settle_units
+from ...layers.reading.quantities import read_heights
 from ...layers.translation import tr
 from ...layers.writing.output_layer import Column, OutputLayer, extended_layer
 from ...report.drawing.schematic import schematic_layout
@@ -34,35 +36,47 @@ class GivenBenchmarks:
         self.table = job.table("BENCHMARKS")
         self.names: list[str] = []
         self.rows: list[int] = []  #: those that have a name
+        #: That of the heights: as the layer states it, else UNITS.
+        self.unit = Unit(job.choice("UNITS"))
+        self.statement = Statement()
         if self.table is None:
             return
         self.columns = Columns(self.table, {wanted.ID.parameter: job.text(wanted.ID.parameter)}, [])
         field = self.columns.require(wanted.ID)
         self._stop_on_problems()
+        self._adopt_unit(job)
         names = self.table.names(field or "")
         self.rows = [row for row, name in enumerate(names) if name]
         self.names = [composed(names[row]) for row in self.rows]
         if nameless := [int(number) for number, name in zip(self.table.row_numbers, names) if not name]:
             job.warn(Message("Benchmarks with no name are left out: rows {rows}.", rows=listing(nameless)))
 
+    def _adopt_unit(self, job: Job) -> None:
+        columns = Columns(self.columns.table, {}, [])  # a doubt about the column is left to the adjustment
+        field = columns.find(wanted.HEIGHT)
+        self.statement = read_statement(columns, [field], HEIGHT_UNIT_FIELD)
+        units = settle_units(Statement(), self.statement, self.unit)
+        job.warn(*units.warnings)
+        self.unit = units.heights
+
+    def unit_doubts(self, survey: Survey) -> tuple[Message, ...]:
+        """Feet that turn into metres may meet known heights that are in feet, and do not say so."""
+        if not survey.feet or self.unit is not Unit.METRE:
+            return ()
+        lines = Statement(min(survey.feet), Unit.METRE, file_unit=max(survey.feet.values()))
+        return settle_units(lines, self.statement, self.unit).warnings
+
     def _stop_on_problems(self) -> None:
         if self.columns.problems:
             raise InputError(self.columns.problems)
 
-    def marks(self, unit: Unit) -> list[Mark]:
+    def marks(self) -> list[Mark]:
         """The layer's heights and roles, to be merged with those of files."""
         if self.table is None:
             return []
         columns = self.columns
         height, role, sigma = map(columns.find, (wanted.HEIGHT, wanted.ROLE, wanted.HEIGHT_SIGMA))
-        stated = split_unit(height or "")[1]
-        heights = columns.numbers(height) * (unit.metres if stated in (None, "ft") else NAMED_UNITS[stated or "m"])
-        if stated == "ft" and unit is Unit.METRE:
-            columns.problems.append(
-                Message(
-                    "The column {field} is not in {unit}, as UNITS says. Set UNITS.", field=height, unit=unit.symbol
-                )
-            )
+        heights = read_heights(columns, height, self.unit, True)
         sigma_unit = split_unit(sigma or "")[1]
         if not sigma_unit:  # left as it is, for the adjustment to ask about
             columns.found.pop(wanted.HEIGHT_SIGMA, None)
@@ -142,9 +156,13 @@ def benchmark_layer(job: Job, given: GivenBenchmarks, result: Reduction, places:
     names = given.names + added
     columns = [Column("id", tr("Benchmark"), names, str)]
     has_heights = table is not None and any(wanted.candidates(table.fields.names(), wanted.HEIGHT))
+    states_unit = unit is not Unit.METRE
     if not has_heights or any(mark.role not in (None, "new") or not isnan(mark.height) for mark in result.marks):
-        merged = merge_marks(given.marks(unit) + result.marks)
+        merged = merge_marks(given.marks() + result.marks)
         columns += _control_columns(job, [merged[name] for name in names], unit)
+        states_unit = states_unit or any(not isnan(mark.height) for mark in merged.values())
+    if states_unit and not (given.statement.bare_field and unit is Unit.METRE):  # there, metres are only a default
+        columns.append(Column(HEIGHT_UNIT_FIELD, tr("Unit of heights"), [unit.symbol] * len(names), str))
     extras = {mark.name: mark.extra for mark in result.marks}
     kept = [] if table is None else table.fields.names()
     columns += carried_columns([extras.get(name) for name in names], [*kept, *(column.name for column in columns)])
@@ -153,6 +171,7 @@ def benchmark_layer(job: Job, given: GivenBenchmarks, result: Reduction, places:
     layer = OutputLayer(columns, style=style)
     if table is not None:
         own = [field for key, field in given.columns.found.items() if key is not wanted.ID or field.casefold() == "id"]
+        own += [column.name for column in columns if column.name == HEIGHT_UNIT_FIELD]
         layer = extended_layer(table, columns, style, [*own, "schematic"])
         layer.kept_rows = [table.rows[row] for row in given.rows] + [[None] * table.fields.count()] * len(added)
         if table.geometries is not None and table.crs == places.crs and any(not g.isEmpty() for g in table.geometries):

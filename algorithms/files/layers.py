@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from math import isnan, nan
 from typing import Any
 
@@ -13,9 +13,11 @@ from ...core.fieldwork.reduction import Reduction
 from ...core.fieldwork.survey import Note, Section, Survey
 from ...core.messages import Text
 from ...core.progress import Progress
-from ...core.text.headers import UNIT_FIELD
+from ...core.text.headers import MEANINGS, UNIT_FIELD, split_title
 from ...core.units import KM, MM, Unit
 from ...layers.geometry import segment_geometries
+from ...layers.network.side_shots import FAULT, SECTION, SIGHT
+from ...layers.reading.height_units import FILE_UNIT_FIELD
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, OutputLayer
 from .benchmarks import Places
@@ -34,7 +36,11 @@ def _origin(files: Sequence[str], lines: Sequence[int]) -> list[Column]:
     ]
 
 
-def line_layer(sections: list[Section], places: Places, unit: Unit, paired: bool) -> OutputLayer:
+def line_layer(
+    sections: list[Section], places: Places, unit: Unit, paired: bool, feet: Mapping[str, Unit] | None = None
+) -> OutputLayer:
+    """`feet` has the files that were in feet."""
+
     def values(name: str) -> list[Any]:
         return [getattr(section, name) for section in sections]
 
@@ -62,7 +68,11 @@ def line_layer(sections: list[Section], places: Places, unit: Unit, paired: bool
         Column("note", tr("Note"), list(map(_joined, values("notes"))), str),
         *_origin(values("file"), values("line")),
     ]
-    columns += carried_columns(values("extra"), [column.name for column in columns])
+    columns += _field_columns(sections)
+    if feet is not None and any(feet.get(file, Unit.METRE) is not unit for file in set(values("file"))):
+        symbols = [feet.get(file, Unit.METRE).symbol for file in values("file")]
+        columns.append(Column(FILE_UNIT_FIELD, tr("Unit in the file"), symbols, str))
+    columns += _labels_and_others(sections, [column.name for column in columns])
     columns += schematic_column(len(sections), places.schematic)
     if not places.any:
         return OutputLayer(columns)
@@ -70,8 +80,41 @@ def line_layer(sections: list[Section], places: Places, unit: Unit, paired: bool
     return OutputLayer(columns, drawn, QgsWkbTypes.Type.LineString, places.crs, line_style(places.schematic))
 
 
+def _field_columns(sections: list[Section]) -> list[Column]:
+    """What later algorithms need to know of the set-ups. Lines from tables have none of it."""
+    columns = []
+    if any(section.side_shot or (section.start == section.end and section.enabled) for section in sections):
+        keys = [section.host or section.key for section in sections]
+        columns.append(Column(SECTION, tr("Section"), keys, str))
+        columns.append(Column(SIGHT, tr("Side shot's sight (m)"), in_unit([s.sight for s in sections], 1.0)))
+    if any(section.fault for section in sections):
+        columns.append(Column(FAULT, tr("Failed a check"), [int(section.fault) for section in sections], int))
+    if not all(isnan(section.imbalance) for section in sections):
+        imbalances = in_unit([section.imbalance for section in sections], 1.0)
+        applied = [int(section.collimation_applied) for section in sections]
+        columns.append(Column("imbal_m", tr("Backsights less foresights (m)"), imbalances, float, 2))
+        columns.append(Column("coll_done", tr("Collimation applied"), applied, int))
+    return columns
+
+
+def _labels_and_others(sections: list[Section], taken: list[str]) -> list[Column]:
+    """Date, epoch and group, and the tables' other columns. A table's own column serves, if it says all."""
+    extras = [section.extra for section in sections]
+    titles = dict.fromkeys(title for extra in extras if extra for title in extra)
+    columns = []
+    superseded = []
+    for name, label in (("date", tr("Date")), ("epoch", tr("Epoch")), ("group", tr("Group"))):
+        texts = [getattr(section, name) or None for section in sections]
+        own = [title for title in titles if MEANINGS.get(split_title(title)[0]) == name]
+        if any(text and not (extra and any(map(extra.get, own))) for text, extra in zip(texts, extras)):
+            columns.append(Column(name, label, texts, str))
+            superseded += own
+    carried = carried_columns(extras, taken)
+    return columns + [column for column in carried if column.alias not in superseded]
+
+
 def _reading_rows(result: Reduction, progress: Progress) -> Iterator[tuple[Any, ...]]:
-    for number, (file, run, setup, section, notes) in enumerate(result.setups, 1):
+    for number, (file, run, setup, section, notes, *_) in enumerate(result.setups, 1):
         if not number % 2000:
             progress(number / len(result.setups))
         ends = (section.start, section.end) if section else (None, None)
@@ -80,12 +123,13 @@ def _reading_rows(result: Reduction, progress: Progress) -> Iterator[tuple[Any, 
         sights += [(sight, "intermediate", sight.height) for sight in setup.sides]
         sights += [(sight, "fore", setup.height) for sight in setup.fore]
         for sight, aim, height in sorted(sights, key=lambda entry: entry[0].line):
-            yield run, number, *ends, sight.point, aim, sight.reading, sight.distance, height, note, file, sight.line
+            measured = (sight.point, aim, sight.reading, sight.distance, height)
+            yield run, number, *ends, *measured, note, file, sight.line, sight.time or None, sight.remark or None
 
 
 def reading_layer(result: Reduction, unit: Unit, progress: Progress) -> OutputLayer:
-    rows = list(zip(*_reading_rows(result, progress))) or [()] * 12
-    runs, setups, starts, ends, points, aims, readings, distances, heights, notes, files, lines = rows
+    rows = list(zip(*_reading_rows(result, progress))) or [()] * 14
+    runs, setups, starts, ends, points, aims, readings, distances, heights, notes, files, lines, times, remarks = rows
     return OutputLayer(
         [
             Column("run", tr("Line"), runs, int),
@@ -99,6 +143,8 @@ def reading_layer(result: Reduction, unit: Unit, progress: Progress) -> OutputLa
             Column("h_stored", tr("Stored height"), in_unit(heights, unit.metres), float, 5),
             Column("note", tr("Note"), notes, str),
             *_origin(files, lines),
+            Column("time", tr("Time"), times, str),
+            Column("remark", tr("Remark"), remarks, str),
         ]
     )
 

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from math import isnan, nan
 
 from ..messages import Message
 from ..units import MM
-from .survey import Run, Setup, mean_distance
+from .survey import Run, Section, Setup, Sight, mean_distance, mean_reading
 
 #: Instruments sum unrounded readings, so their heights may differ from ours by this many last digits in one
 #: set-up, and by one more for each further set-up.
@@ -59,11 +59,15 @@ def find_faults(run: Run) -> list[Message | None]:
     return faults
 
 
+def _other_height(line: int, excess: float) -> Message:
+    return Message(
+        "At line {line}, the readings differ from the stored height by {mm:+.2f} mm.", line=line, mm=excess / MM
+    )
+
+
 def _disagreement(run: Run, kind: str, excess: float, setups: int, line: int) -> Message | None:
     if kind == "height" and abs(excess) > height_tolerance(run, setups):
-        return Message(
-            "At line {line}, the readings differ from the stored height by {mm:+.2f} mm.", line=line, mm=excess / MM
-        )
+        return _other_height(line, excess)
     if kind == "total_length" and abs(excess) > LENGTH_TOLERANCE + 0.01 * setups:
         return Message(
             "At line {line}, the distances differ from the stored length by {m:+.2f} m.", line=line, m=excess
@@ -117,11 +121,19 @@ def check_setup(setup: Setup, limits: Limits) -> Iterator[Message]:
             )
 
 
-def check_section(setups: Sequence[Setup], limits: Limits) -> Iterator[Message]:
-    total = sum([imbalance(setup) for setup in setups])
-    if len(setups) > 1 and _exceeds(total, limits.section_imbalance):
+def check_shot(run: Run, setup: Setup, shot: Sight, back_height: float) -> Message | None:
+    """Why a side shot cannot be trusted. `back_height` is the instrument's height of the backsight's point."""
+    back = mean_reading(setup.back)
+    excess = back - shot.reading - (shot.height - back_height)
+    slack = abs(setup.back[0].reading - back)  # with double readings it may have used the first backsight alone
+    return _other_height(shot.line, excess) if abs(excess) > height_tolerance(run, 1) + slack else None
+
+
+def check_section(section: Section, limits: Limits) -> Iterator[Message]:
+    """The limits that a section breaks as a whole."""
+    if section.setups > 1 and _exceeds(section.imbalance, limits.section_imbalance):
         yield Message(
             "Over the section, backsights and foresights differ in length by {m:+.1f} m; the limit is {limit:g} m.",
-            m=total,
+            m=section.imbalance,
             limit=limits.section_imbalance,
         )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from math import isclose, isnan
 
 from ..messages import InputError, Message, listing
@@ -23,9 +24,8 @@ def merge_marks(marks: Iterable[Mark]) -> dict[str, Mark]:
         weaker, stronger = sorted((mark, other), key=_standing)
         if _contradicts(weaker, stronger):
             problems.append(at_line(mark.file, mark.line, Message("{name} has two different entries.", name=mark.name)))
-        merged[mark.name] = stronger
-        stronger.position = stronger.position or weaker.position
-        stronger.role = stronger.role or (weaker.role if weaker.role != "new" or isnan(stronger.height) else None)
+        role = stronger.role or (weaker.role if weaker.role != "new" or isnan(stronger.height) else None)
+        merged[mark.name] = replace(stronger, position=stronger.position or weaker.position, role=role)
     if problems:
         raise InputError(listing(problems))
     return merged

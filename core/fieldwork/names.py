@@ -14,6 +14,16 @@ def looks_numbered(name: str) -> bool:
     return bool(_NUMBERED.fullmatch(name))
 
 
+def number_kind(name: str) -> tuple[str, bool]:
+    """What sets a number's series apart: its letters, and whether it has three digits or more.
+
+    >>> number_kind("tp 7"), number_kind("1001")
+    (('TP ', False), ('', True))
+    """
+    letters = name.rstrip("0123456789")
+    return letters.upper(), len(name[len(letters) :].lstrip("0")) > 2
+
+
 class BenchmarkNames:
     """The names that are known to be benchmarks, from a list and from wildcard patterns.
 

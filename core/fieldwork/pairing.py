@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections import defaultdict, deque
+from collections.abc import Collection
 from dataclasses import replace
 from math import hypot, isnan, sqrt
 
 from ..messages import Message
+from ..network.runs import find_pairs
 from ..units import KM, MM
 from .survey import Level, Note, Section
 
@@ -40,27 +41,32 @@ def compare_runs(sections: list[Section], limit: float, notes: list[Note]) -> No
             other.notes += (text,)
 
 
-def pair_runs(sections: list[Section]) -> list[Section]:
-    """Joins each enabled section with the next one that runs the other way, as its `dh_back`."""
-    paired: list[Section] = []
-    waiting: dict[tuple[object, ...], deque[int]] = defaultdict(deque)
-    for section in sections:
-        free = section.enabled and isnan(section.dh_back)
-        campaign = (section.epoch, section.group)
-        partners = waiting[(section.end, section.start, *campaign)] if free else None
-        if partners:
-            index = partners.popleft()
-            first = paired[index]
-            paired[index] = replace(
-                first,
-                dh_back=section.dh,
-                length=(first.length + section.length) / 2,
-                setups=(first.setups + section.setups) / 2,
-                sigma=hypot(first.sigma, section.sigma) / 2,  # that of the mean, as it is never rescaled
-                notes=tuple(dict.fromkeys(first.notes + section.notes)),
-            )
-            continue
-        if free:
-            waiting[(section.start, section.end, *campaign)].append(len(paired))
-        paired.append(section)
-    return paired
+def pair_runs(sections: list[Section], apart: Collection[str] = ()) -> list[Section]:
+    """Joins each enabled section with the next one that runs the other way by the same route, as its `dh_back`.
+
+    The sections whose keys are in `apart` keep their own rows, for their side shots to hang on.
+    """
+    singles = [
+        place
+        for place, section in enumerate(sections)
+        if section.enabled and isnan(section.dh_back) and not (apart and section.key in apart)
+    ]
+    runs = [sections[place] for place in singles]
+    ends = [((run.start, run.epoch, run.group), (run.end, run.epoch, run.group)) for run in runs]
+    paired = dict(enumerate(sections))
+    for first, second in find_pairs(ends, [run.length for run in runs]):
+        paired[singles[first]] = _with_return(runs[first], paired.pop(singles[second]))
+    return list(paired.values())
+
+
+def _with_return(first: Section, second: Section) -> Section:
+    return replace(
+        first,
+        dh_back=second.dh,
+        length=(first.length + second.length) / 2,
+        setups=(first.setups + second.setups) / 2,
+        sigma=hypot(first.sigma, second.sigma) / 2,  # that of the mean, as it is never rescaled
+        imbalance=(first.imbalance - second.imbalance) / 2,
+        collimation_applied=first.collimation_applied or second.collimation_applied,
+        notes=tuple(dict.fromkeys(first.notes + second.notes)),
+    )

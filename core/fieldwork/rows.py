@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import replace
+from functools import reduce
 from math import hypot, isnan
 
 from ..messages import Message, listing
 from .names import BenchmarkNames, looks_numbered
+from .stretches import closure_text
 from .survey import Level, Note, Section
 
 
@@ -37,23 +39,50 @@ def merge_rows(rows: list[Section], names: BenchmarkNames, notes: list[Note]) ->
     if passed:
         notes.append(Note(Level.WARNING, "", 0, Message("Taken as turning points: {names}.", names=listing(passed))))
     turning = set(passed)
-    merged: list[Section] = []
+    if not turning:
+        return rows
+    stretches: list[list[Section]] = []
     for row in rows:
-        setups = 1 if turning and isnan(row.setups) else row.setups
         if row.start not in turning:
-            merged.append(replace(row, setups=setups))
-            continue
-        section = merged[-1]
-        section.end, section.enabled = row.end, section.enabled and row.enabled
-        section.dh += row.dh
-        section.dh_back += row.dh_back
-        section.length += row.length
-        section.setups += setups
-        section.sigma = hypot(section.sigma, row.sigma)
-        if section.extra and row.extra:  # only what holds for all its rows describes the section
-            section.extra = {title: cell if row.extra[title] == cell else "" for title, cell in section.extra.items()}
+            stretches.append([])
+        stretches[-1].append(replace(row, setups=1) if isnan(row.setups) else row)
+    merged: list[Section] = []
+    for stretch in stretches:
+        if len(stretch) > 1 and stretch[0].start == stretch[-1].end:
+            merged += _closed(stretch, passes, notes)
+        else:
+            merged.append(reduce(_joined, stretch))
     return merged
 
 
+def _joined(section: Section, row: Section) -> Section:
+    extra = section.extra
+    if extra and row.extra:  # only what holds for all its rows describes the section
+        extra = {title: cell if row.extra[title] == cell else "" for title, cell in extra.items()}
+    return replace(
+        section,
+        end=row.end,
+        enabled=section.enabled and row.enabled,
+        dh=section.dh + row.dh,
+        dh_back=section.dh_back + row.dh_back,
+        length=section.length + row.length,
+        setups=section.setups + row.setups,
+        sigma=hypot(section.sigma, row.sigma),
+        notes=tuple(dict.fromkeys(section.notes + row.notes)),
+        extra=extra,
+    )
+
+
+def _closed(stretch: list[Section], passes: Counter[str], notes: list[Note]) -> list[Section]:
+    """A loop that passes no other benchmark keeps its rows. A reused number gets its line in the file."""
+    first = stretch[0]
+    whole = reduce(_joined, stretch)
+    notes.append(Note(Level.INFO, first.file, first.line, closure_text(first.start, whole.dh, whole.length)))
+    between = [f"{row.end}@{row.line}" if passes[row.end] > 1 else row.end for row in stretch[:-1]]
+    points = [first.start, *between, first.start]
+    return [replace(row, start=start, end=end) for row, start, end in zip(stretch, points, points[1:])]
+
+
 def _continues(one: Section, other: Section) -> bool:
-    return one.end == other.start and one.file == other.file and isnan(one.dh_back) == isnan(other.dh_back)
+    alike = one.file == other.file and one.epoch == other.epoch and one.group == other.group
+    return one.end == other.start and alike and isnan(one.dh_back) == isnan(other.dh_back)

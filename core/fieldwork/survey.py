@@ -8,6 +8,7 @@ from math import nan
 from typing import NamedTuple
 
 from ..messages import Message, Text
+from ..units import Unit
 
 
 class Sight(NamedTuple):
@@ -80,6 +81,11 @@ class Run:
     date: str = ""
     #: What the observer noted about the whole run.
     remarks: list[str] = field(default_factory=list)
+    epoch: str = ""
+    #: Whether the level has corrected each reading for its stored collimation error, as digital levels do.
+    collimation_applied: bool = False
+    #: Whether it has corrected each reading for the earth's curvature.
+    curvature_applied: bool = False
 
 
 @dataclass
@@ -96,7 +102,16 @@ class Section:
     sigma: float = nan
     dh_back: float = nan
     enabled: bool = True
+    #: It is disabled because its readings failed a check.
+    fault: bool = False
+    #: A side shot runs from the start of the section whose key is `host`. It was sighted from that section's set-up
+    #: number `setups`, and its `length` is the way there and its own `sight`.
     side_shot: bool = False
+    host: str = ""
+    sight: float = nan
+    #: The backsights' distances less the foresights'.
+    imbalance: float = nan
+    collimation_applied: bool = False
     notes: tuple[Text, ...] = ()
     #: The day on which it was leveled, in ISO form.
     date: str = ""
@@ -105,6 +120,11 @@ class Section:
     group: str = ""
     #: A table's other columns, as text.
     extra: dict[str, str] | None = None
+
+    @property
+    def key(self) -> str:
+        """Where it begins in its file. That outlives a new reduction, and more files."""
+        return f"{self.file}:{self.line}"
 
 
 @dataclass
@@ -158,6 +178,8 @@ class Survey:
     #: Covariances of weighted control in m², each pair once.
     covariances: list[tuple[str, str, float]] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
+    #: The files that were read in feet, with their foot.
+    feet: dict[str, Unit] = field(default_factory=dict)
 
     @property
     def has_observations(self) -> bool:
@@ -171,3 +193,4 @@ class Survey:
         self.marks += other.marks
         self.covariances += other.covariances
         self.notes += other.notes
+        self.feet.update(other.feet)

@@ -6,9 +6,11 @@ import re
 from collections.abc import Sequence
 from math import isnan, nan
 
-from ...core.fieldwork.survey import Sight
+from ...core.fieldwork.survey import Run, Sight
 from ...core.messages import Message
 from ..source import COMMENT, NOT_LEVELING, Source
+from .gsi_notes import NOTED, date_of, remark_of, time_of
+from .gsi_peg_test import take_peg_tests
 from .recorder import Aim, Damage, DamagedRecord, Event, Reading, Totals, record_run
 
 _BLOCK = re.compile(r"\*?[0-9]{2}[0-9.]{4}[+-]")
@@ -24,6 +26,8 @@ _READINGS = {
 _METRE_STEPS = {"0": 1e-3, "6": 1e-4, "8": 1e-5}
 _FOOT_STEPS = {"1": 1e-3, "7": 1e-4}
 _PEG_TEST = 10
+#: A reading's fifth character, if the level has corrected it for the earth's curvature.
+_CURVATURE_APPLIED = "257"
 _REPEATED = Message("The reading was taken again.")
 
 
@@ -48,6 +52,10 @@ def _words(block: str) -> dict[str, str] | None:
     return {word[:2] if word[:2] in ("11", "41") else word[:3]: word[: width + 7] for word in found}
 
 
+def _line_of(event: Event) -> int:
+    return event.sight.line if isinstance(event, Reading) else event.line
+
+
 class _Reader:
     def __init__(self, source: Source) -> None:
         self.source = source
@@ -56,11 +64,31 @@ class _Reader:
         self.block_number: int | None = None
         #: What a block with nothing but a height belongs to.
         self.last_aim: Aim | None = None
+        self.curvature_applied = False
+        self.name = self.date = ""
+        self.remarks: list[str] = []
 
-    def end_run(self) -> None:
+    def end_run(self, before_line: bool = False) -> None:
+        """`before_line` says that a method block follows, before which an unmarked peg test may stand."""
+        if before_line or self.method == _PEG_TEST:
+            self._take_peg_tests()
         double = any(isinstance(event, Reading) and event.turn == 2 for event in self.events)
-        record_run(self.source, self.events, double, started=self.method is not None)
+        run = record_run(self.source, self.events, double, started=self.method is not None)
+        run.name, run.date, run.remarks = self.name, self.date, self.remarks
+        run.curvature_applied = self.curvature_applied
         self.events, self.block_number, self.last_aim = [], None, None
+        self.name, self.date, self.remarks = "", "", []
+
+    def _take_peg_tests(self) -> None:
+        tests, repeated = take_peg_tests(self.events, marked=self.method == _PEG_TEST)
+        for setups in tests:
+            self.source.survey.peg_tests.append(Run(self.source.name, setups, curvature_applied=self.curvature_applied))
+        for line in repeated:
+            self.source.skip(line, _REPEATED)
+        if self.method == _PEG_TEST:
+            for event in self.events:
+                self.source.skip(_line_of(event), Message("It belongs to a peg test."))
+            self.events = []
 
     def add_block(self, line: int, block: str) -> None:
         words = _words(block)
@@ -73,12 +101,10 @@ class _Reader:
             return
         command = _COMMAND.fullmatch(words["41"][7:].strip()) if "41" in words else None
         if command and command[1] == "?":
-            self.end_run()
+            self.end_run(before_line=True)
             self.method = int(command[2])
         self._follow_numbering(line, words.get("11") or words.get("41"))
-        if self.method == _PEG_TEST:
-            self.source.skip(line, Message("It belongs to a peg test."))
-        elif command and command[1] == "!":
+        if command and command[1] == "!":
             self._step_back(line, command[2])
         elif not command:
             try:
@@ -110,6 +136,11 @@ class _Reader:
 
     def _add_values(self, line: int, words: dict[str, str]) -> None:
         indexes = [index for index in words if index in _READINGS]
+        time = remark = ""
+        if not NOTED.isdisjoint(words):
+            time, remark = self._note(words, on_reading=bool(indexes))
+            if not indexes and NOTED.issuperset(words):
+                return
         if "11" not in words and not indexes:
             self._add_summary(line, words)
             return
@@ -117,7 +148,9 @@ class _Reader:
             aim, turn = _READINGS[index]
             name = words["11"][7:].strip() if "11" in words else ""
             reading, step = self._value(line, words[index])
-            sight = Sight(line, name.lstrip("0") or name[:1], reading, self._value(line, words.get("32."))[0])
+            distance = self._value(line, words.get("32."))[0]
+            sight = Sight(line, name.lstrip("0") or name[:1], reading, distance, nan, nan, time, remark)
+            self.curvature_applied = words[index][4] in _CURVATURE_APPLIED
             self.events.append(Reading(aim, sight, step, turn))
             self.last_aim = aim
         if "83." in words or "574" in words:
@@ -125,6 +158,15 @@ class _Reader:
         elif not indexes:
             self.source.skip(line, NOT_LEVELING)
             self.last_aim = None
+
+    def _note(self, words: dict[str, str], on_reading: bool) -> tuple[str, str]:
+        """A block's time and remark. The first date is the run's, and so is a remark beside no reading."""
+        remark = remark_of(words)
+        self.date = self.date or date_of(words)
+        self.name = self.name or words.get("271", "")[7:].strip().lstrip("0")
+        if remark and not on_reading:
+            self.remarks.append(remark)
+        return time_of(words), remark
 
     def _add_height(self, line: int, words: dict[str, str], beside_reading: bool) -> None:
         if not words.keys().isdisjoint(("330", "334", "374", "81.")):
@@ -161,7 +203,7 @@ class _Reader:
                 first = len(self.events) - back
                 discarded = slice(first, first + 1 if event.aim is Aim.SIDE else None)
                 for old in self.events[discarded]:
-                    self.source.skip(old.sight.line if isinstance(old, Reading) else old.line, _REPEATED)
+                    self.source.skip(_line_of(old), _REPEATED)
                 del self.events[discarded]
                 self.last_aim = None
                 return

@@ -52,9 +52,12 @@ class DamagedRecord(Exception):
 Event = Union[Reading, Totals, Damage]
 
 
-def record_run(source: Source, events: Sequence[Event], double: bool, started: bool = True) -> None:
-    """Adds the line made of `events` to the source's survey. `double` says that each staff is read twice."""
-    recorder = _Recorder(source, Run(source.name, started=started), 2 if double else 1)
+def record_run(source: Source, events: Sequence[Event], double: bool, started: bool = True) -> Run:
+    """Adds the line made of `events` to the source's survey. `double` says that each staff is read twice.
+
+    The caller may give the run that is returned its name, date and remarks.
+    """
+    recorder = _Recorder(source, Run(source.name, started=started, collimation_applied=True), 2 if double else 1)
     for count, event in enumerate(events, 1):
         if not count % 65536:  # a single line can be the whole file
             source.progress(min(1.0, (event.sight if isinstance(event, Reading) else event).line / len(source.lines)))
@@ -66,6 +69,7 @@ def record_run(source: Source, events: Sequence[Event], double: bool, started: b
             source.skip(event.line, DAMAGED)
             recorder.fault = Message("Line {line} is damaged.", line=event.line)
     recorder.finish()
+    return recorder.run
 
 
 class _Recorder:

@@ -51,7 +51,7 @@ def test_set_ups_and_lines(shared, name):
         lines.append((parts[0].start, parts[-1].end, *sums))
     assert_rows(lines, path.with_suffix(".expected.csv"))
     assert all(mark.role is None and mark.height != mark.height for mark in result.marks)
-    disabled = [(s.start, s.end) for s in result.sections + result.loops if not s.enabled]
+    disabled = [(s.start, s.end) for s in result.sections if not s.enabled]
     assert disabled == ([("U", "G"), ("R", "M")] if "gsi16" in name else [])
 
 

@@ -64,5 +64,5 @@ def test_damaged_files(tmp_path, name):
             continue
         read += 1
         assert said(result)
-        assert all(math.isfinite(s.dh) and s.start and s.end and s.start != s.end for s in result.sections), data
+        assert all(math.isfinite(s.dh) and s.start and s.end for s in result.sections), data
     assert 0 < read < ROUNDS

@@ -117,11 +117,24 @@ def test_gsi_repeat_steps_back_through_a_finished_set_up(tmp_path):
     assert (sections(result), skipped(result), result.sections[0].enabled) == (LINE, [8, 9, 10], True)
 
 
-def test_gsi_peg_test_and_user_code_are_skipped(tmp_path):
+def test_gsi_peg_test_is_skipped_and_a_user_code_kept(tmp_path):
     lines = sample("line.gsi").splitlines()
     peg = ["410011+?.....10", "110012+000000A1 32...6+00200000 331.06+00015000"]
     result = reduce_content(tmp_path, "\n".join([*lines[:7], "410008+000TREES", *lines[7:], *peg]))
-    assert (sections(result), skipped(result)) == (LINE, [8, 12, 13])
+    assert (sections(result), skipped(result)) == (LINE, [13])
+    assert result.runs[0].remarks == ["TREES"]
+
+
+@pytest.mark.parametrize(
+    ("words", "time"),
+    [("17....+31032024 19....+03310715", "07:15"), ("560...+00071509 561...+00033100 562...+00002024", "07:15:09")],
+)
+def test_gsi_dates_times_and_remarks_are_kept(tmp_path, words, time):
+    lines = sample("line.gsi").splitlines()
+    lines[2] = f"{lines[2].strip()} {words} 71....+0000KERB"
+    result = reduce_content(tmp_path, "\n".join(lines))
+    back = result.setups[0].setup.back[0]
+    assert (sections(result), result.sections[0].date, back.time, back.remark) == (LINE, "2024-03-31", time, "KERB")
 
 
 def test_a_lost_level_set_up_is_caught_by_the_running_length(tmp_path):

@@ -44,9 +44,9 @@ def test_a_table_keeps_its_points_unless_told_but_warns(tmp_path):
 @pytest.mark.parametrize(
     ("text", "length"), [(gsi("A 0.7 1 -0.699 A"), 100), (HEADER + "A,1,0.7000,60\n1,A,-0.6990,60\n", 120)]
 )
-def test_a_loop_of_turning_points_gives_a_misclosure_and_no_section(tmp_path, text, length):
+def test_a_closed_run_keeps_its_turning_points(tmp_path, text, length):
     result = reduce_content(tmp_path, text, patterns="A")
-    assert result.sections == []
+    assert sections(result) == [("A", "1", 0.7, length / 2, 1), ("1", "A", -0.699, length / 2, 1)]
     assert f"misclosure of +1.00 mm over {length} m" in said(result)
 
 
@@ -56,10 +56,12 @@ def test_benchmarks_in_mid_line(tmp_path, settings):
     assert sections(result) == [("A", "17", 2, 100, 2), ("17", "A", 0.5, 50, 1)]
 
 
-def test_a_named_end_counts_in_other_lines_but_a_number_does_not(tmp_path):
+def test_a_named_end_counts_in_other_lines_and_a_number_only_if_its_height_agrees(tmp_path):
+    result = reduce_content(tmp_path, gsi("A 1 B 1 2 1 C", "B 0.4 2"))
+    assert [row[:3] for row in sections(result)] == [("A", "B", 1), ("B", "C", 2), ("B", "2", 0.4)]
+    assert "reused for different points" in said(result)
     result = reduce_content(tmp_path, gsi("A 1 B 1 2 1 C", "B 1 2"))
-    assert [row[:3] for row in sections(result)] == [("A", "B", 1), ("B", "C", 2), ("B", "2", 1)]
-    assert "taken as turning points: 2." in said(result)
+    assert [row[:2] for row in sections(result)] == [("A", "B"), ("B", "2"), ("2", "C"), ("B", "2")]
 
 
 def test_a_break_in_the_chain_disables_only_its_section(tmp_path):
@@ -69,9 +71,9 @@ def test_a_break_in_the_chain_disables_only_its_section(tmp_path):
 
 
 def test_pairing(tmp_path):
-    text = gsi("A 1 1 0.5 B", "B 1 C", "B -1.5004 A", "A 1.5 B")
+    text = gsi("A 1 1 0.5 B", "B 1 C", "B -0.5 2 -0.5 3 -0.5004 A", "A 1.5 B")
     result = reduce_content(tmp_path, text, pair=True)
-    assert sections(result) == [("A", "B", 1.5, 75, 1.5), ("B", "C", 1, 50, 1), ("A", "B", 1.5, 50, 1)]
+    assert sections(result) == [("A", "B", 1.5, 125, 2.5), ("B", "C", 1, 50, 1), ("A", "B", 1.5, 50, 1)]
     assert result.sections[0].dh_back == pytest.approx(-1.5004)
     assert "Two runs" not in said(result)
     strict = reduce_content(tmp_path, text, limits=Limits(run_difference=0.001))
@@ -107,11 +109,16 @@ def test_station_difference_and_section_imbalance(tmp_path):
     assert "station difference is +1.00 mm" in said(reduce_content(tmp_path, text))
 
 
-def test_side_shots_never_close_a_loop(tmp_path):
+def test_no_side_shot_is_disabled_for_counting_twice(tmp_path):
     text = "Point,BS,IS,FS\nA,2,,\n5,,1,\n1,2,,1\n5,,1.5,\nB,,1.001,\nB,,,1\n"
     result = reduce_content(tmp_path, text)
-    found = [(s.start, s.end, round(s.dh, 6), s.enabled) for s in result.sections]
-    assert found == [("A", "B", 2, True), ("A", "5@3", 1, True), ("A", "5@5", 1.5, True), ("A", "B", 1.999, False)]
+    assert [row[:3] for row in sections(result)] == [
+        ("A", "B", 2),
+        ("A", "5@3", 1),
+        ("A", "5@5", 1.5),
+        ("A", "B", 1.999),
+    ]
+    assert all(section.enabled for section in result.sections)
 
 
 def test_near_matches_are_named_not_merged(tmp_path):

@@ -133,12 +133,16 @@ def test_mapped_columns_and_limits(tmp_path):
     assert column(out["OUTPUT_LINES"], "note")[0] == "Line 8: A sight is 30.0 m long; the limit is 25 m."
 
 
-def test_a_lone_loop_is_reported_and_gives_empty_lines(tmp_path):
+def test_a_lone_loop_gives_lines_and_its_misclosure(tmp_path):
     (tmp_path / "a.gsi").write_text(sample("line.gsi").replace("0000000B", "0000000A").replace("333.", "330."))
     out = run("importfile", INPUT=tmp_path / "a.gsi")
-    assert (rows(out["OUTPUT_LINES"]), out["LINE_COUNT"]) == ([], 0)
+    assert [(r["from_id"], r["to_id"]) for r in rows(out["OUTPUT_LINES"])] == [("A", "1"), ("1", "A")]
     assert "misclosure of +1250.00 mm over 100 m" in out["log"].text
     assert "Skipped line 4–5" in out["log"].text
+
+
+def test_an_import_that_gives_no_lines_fails():
+    assert "no height difference" in refusal("importfile", INPUT=SAMPLES / "marks.csv")
 
 
 def test_failures_write_nothing(tmp_path):

@@ -1,0 +1,205 @@
+"""Which of the names that occur more than once are one point.
+
+Some crews let the level number their turning points from 1 in each run, and others number their real marks. Heights
+tell which: the visits to a mark agree, and those to a reused number do not. The decision is made for a whole kind of
+names, so that a blunder at a real mark still shows as one.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+import numpy as np
+
+from ..arrays import Array
+from ..lazy import special
+from ..messages import Message, Setting, listing
+from ..units import MM
+from .names import BenchmarkNames, looks_numbered, number_kind
+from .survey import Level, Note, Run, Sight
+from .visits import Use, Visits, disagreements, find_visits
+
+#: Numbers are marks if most visits agree within one of these: for precise, ordinary and rough leveling.
+AGREEMENTS = (1 * MM, 3 * MM, 10 * MM)
+#: … and if unrelated points would agree so well less often than this.
+CHANCE = 0.02
+#: A kind of numbers is judged by itself if it has so many comparisons, and else with all other numbers.
+ENOUGH = 5
+#: Visits to a proper name that differ by more than this are blunders, or not to one point.
+FAR = 50 * MM
+
+_MOST_NAMED = 30
+
+
+class RepeatedNames(IntEnum):
+    """What a name means that occurs more than once, and is not known to be a benchmark's."""
+
+    DECIDE = 0
+    SAME_POINT = 1
+    DIFFERENT_POINTS = 2
+
+
+@dataclass
+class Points:
+    """The decision about each name."""
+
+    #: One point wherever they occur, at which runs are cut into sections.
+    marks: set[str] = field(default_factory=set)
+    #: A different point at each visit, except at the ends of runs.
+    reused: set[str] = field(default_factory=set)
+    notes: list[Note] = field(default_factory=list)
+    #: By name and file line, the files in which a reused name stands there, if there are several files.
+    _files: dict[tuple[str, int], list[str]] = field(default_factory=dict)
+
+    def label(self, file: str, sight: Sight) -> str:
+        """The name of the point of a foresight or a side shot. A reused one gets its line in the file."""
+        if sight.point not in self.reused:
+            return sight.point
+        files = self._files.get((sight.point, sight.line))
+        rank = files.index(file) + 1 if files else 1
+        return f"{sight.point}@{sight.line}" if rank == 1 else f"{sight.point}@{sight.line}.{rank}"
+
+    def number_files(self, runs: Sequence[Run]) -> None:
+        """Keep apart the visits that have one name and one line number in different files."""
+        for run in runs if len({run.file for run in runs}) > 1 else ():
+            for setup in run.setups:
+                for sight in setup.sides + setup.fore[:1]:
+                    if sight.point in self.reused:
+                        self._files.setdefault((sight.point, sight.line), []).append(run.file)
+
+
+def identify_points(runs: Sequence[Run], known: BenchmarkNames, rule: RepeatedNames) -> Points:
+    """Decide about every name in the runs. A proper name at the end of a run is a benchmark."""
+    if not runs:
+        return Points()
+    visits = find_visits(runs)
+    names = np.array(visits.names, object)
+    numbered = np.array([looks_numbered(name) for name in visits.names])
+    is_end = visits.count(visits.use == Use.END) > 0
+    is_known = np.array([name in known for name in visits.names]) | (is_end & ~numbered)
+    nameless = (names == "") | ((names == "0") & ~is_known & _zero_is_no_name(runs))
+    open_question = ~is_known & ~nameless
+    repeated = open_question & (visits.count() > 1) & (visits.count(visits.use != Use.END) > 0)
+
+    points = Points()
+    if rule is RepeatedNames.DECIDE and repeated.any():
+        gap = disagreements(visits, is_known, nameless)
+        is_mark = _numbered_marks(visits, gap, open_question & numbered, repeated, points.notes)
+        is_mark |= _named_marks(visits, gap, repeated & ~numbered, points.notes)
+    elif rule is RepeatedNames.SAME_POINT:
+        is_mark = open_question
+    else:
+        is_mark = np.zeros(len(names), bool)
+    points.marks.update(names[is_known | is_mark])
+    points.reused.update(names[nameless | (repeated & ~is_mark)])
+    points.number_files(runs)
+    return points
+
+
+def _zero_is_no_name(runs: Sequence[Run]) -> bool:
+    """A level whose numbering is off calls every point 0."""
+    return any(
+        setup.back[0].point == "0" and any(sight.point == "0" for sight in setup.fore + setup.sides)
+        for run in runs
+        for setup in run.setups
+    )
+
+
+def _numbered_marks(visits: Visits, gap: Array, numbers: Array, repeated: Array, notes: list[Note]) -> Array:
+    """By name, whether it is a number that stands for a mark."""
+    is_mark = np.zeros(len(numbers), bool)
+    if not (numbers & repeated).any():
+        return is_mark
+    kinds = defaultdict(list)
+    for code in np.flatnonzero(numbers).tolist():
+        kinds[number_kind(visits.names[code])].append(code)
+    steps = visits.distinct_steps()
+    all_gaps = _gaps(visits, gap, numbers)
+    for members in kinds.values():
+        own = _gaps(visits, gap, np.isin(np.arange(len(numbers)), members))
+        if repeated[members].any():
+            is_mark[members] = _agree(own if len(own) >= ENOUGH else all_gaps, steps)
+    # Nothing speaks against a number on which another run begins or ends, and which occurs once besides.
+    if (all_gaps <= AGREEMENTS[-1]).all():
+        is_mark |= numbers & repeated & (visits.count(visits.use != Use.END) == 1)
+
+    for chosen, are_marks in ((is_mark & repeated, True), (numbers & repeated & ~is_mark, False)):
+        if chosen.any():
+            notes.append(_decision(visits, gap, chosen, are_marks))
+    return is_mark
+
+
+def _named_marks(visits: Visits, gap: Array, named: Array, notes: list[Note]) -> Array:
+    """By name, whether it is a proper name that stands for one point. It does, unless the heights clearly deny it."""
+    compared = visits.count(np.isfinite(gap))
+    far = visits.count(gap > FAR)
+    denied = named & (compared > 0) & (far == compared)
+    only_turning = visits.count(visits.use != Use.TURNING) == 0
+    none_agrees = far[named].sum() == compared[named].sum()
+    if denied.sum() >= 3 and 4 * far[named].sum() >= 3 * compared[named].sum():
+        reused = named
+    else:  # one wrong visit among three would spoil two comparisons
+        reused = denied & ((compared >= 3) | (only_turning & none_agrees))
+    for chosen, are_marks in ((named & ~reused, True), (reused, False)):
+        if chosen.any():
+            notes.append(_decision(visits, gap, chosen, are_marks))
+    return np.asarray(named & ~reused)
+
+
+def _gaps(visits: Visits, gap: Array, chosen: Array) -> Array:
+    return np.asarray(gap[chosen[visits.name] & np.isfinite(gap)])
+
+
+def _agree(gaps: Array, steps: Array) -> bool:
+    """Whether most of the comparisons agree, and more than chance would have it: a binomial test."""
+    for tolerance in AGREEMENTS:
+        agreeing = int((gaps <= tolerance).sum())
+        if 2 * agreeing > len(gaps):
+            p_value = special.bdtrc(agreeing - 1, len(gaps), _chance_of_agreement(steps, tolerance))
+            if p_value < CHANCE:
+                return True
+    return False
+
+
+def _chance_of_agreement(steps: Array, tolerance: float) -> float:
+    """How often two unrelated rises of this survey are the same within `tolerance`: on flat ground, always."""
+    if not len(steps):
+        return 1.0
+    sizes = np.sort(np.abs(steps))
+    from_spread = tolerance / max(float(np.median(sizes)), tolerance)
+    close = np.searchsorted(sizes, sizes + tolerance, side="right") - np.arange(1, len(sizes) + 1)
+    pairs = len(sizes) * (len(sizes) - 1) / 2
+    return max(from_spread, close.sum() / pairs if pairs else 0.0)
+
+
+def _decision(visits: Visits, gap: Array, chosen: Array, are_marks: bool) -> Note:
+    gaps = _gaps(visits, gap, chosen)
+    names = listing((visits.names[code] for code in np.flatnonzero(chosen)), int(chosen.sum()), _MOST_NAMED)
+    evidence = Message("No heights could be compared.")
+    if len(gaps):
+        evidence = Message(
+            "Repeated heights that agree within 3 mm: {agreeing} of {count}.",
+            agreeing=int((gaps <= 3 * MM).sum()),
+            count=len(gaps),
+        )
+    if are_marks:
+        text = Message(
+            "Each of these names was taken as one point wherever it occurs: {names}. {evidence} If they were reused "
+            "for different points, say so with {setting}.",
+            names=names,
+            evidence=evidence,
+            setting=Setting("REPEATED_NAMES"),
+        )
+        return Note(Level.INFO if len(gaps) else Level.WARNING, "", 0, text)
+    text = Message(
+        "These names were taken as reused for different points, which get their line in the file after an @: "
+        "{names}. {evidence} If they are marks, list them as benchmarks or say so with {setting}.",
+        names=names,
+        evidence=evidence,
+        setting=Setting("REPEATED_NAMES"),
+    )
+    clear = len(gaps) >= ENOUGH and 2 * (gaps <= AGREEMENTS[-1]).sum() < len(gaps)
+    return Note(Level.INFO if clear else Level.WARNING, "", 0, text)
