@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -16,6 +17,11 @@ from .tolerances import Limit
 
 #: A misclosure that exceeds its limit by less than this, in metres, equals it but for rounding.
 _ROUNDING = 1e-9
+
+
+def exceeds(misclosure: Any, limit: Any) -> Any:
+    """Whether a misclosure is over its limit. NaN is not."""
+    return np.abs(misclosure) > limit + _ROUNDING
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +45,7 @@ class Misclosures:
 
     @property
     def failed(self) -> Array:
-        return np.asarray(np.abs(self.misclosure) > self.limit + _ROUNDING)
+        return np.asarray(exceeds(self.misclosure, self.limit))
 
 
 @dataclass(frozen=True, eq=False)

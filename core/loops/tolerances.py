@@ -123,3 +123,6 @@ PRESETS: tuple[Tolerance, ...] = (
 
 #: Ordinary engineering leveling: what is used when the user names no limit.
 DEFAULT_TOLERANCE = Tolerance.per_root_km(12 * MM)
+_BY_SETUPS = Limit(root_setup=5 * MM)
+#: The same for lines with no lengths: the textbooks' 5 mm for each √set-up.
+SETUP_TOLERANCE = Tolerance(_BY_SETUPS, _BY_SETUPS, _BY_SETUPS)
