@@ -3,27 +3,37 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
 
 from qgis.core import (
+    Qgis,
+    QgsLabelLineSettings,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsProperty,
     QgsRuleBasedRenderer,
+    QgsSymbol,
     QgsSymbolLayer,
     QgsTextBufferSettings,
     QgsTextFormat,
+    QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QFont
 
 from ..core.network.network import Role
 from ..report.drawing.palette import INK, MapScale
 from ..report.wording import ROLES
 from .translation import say
 
+Rule = QgsRuleBasedRenderer.Rule
+
+NAME_LABEL = '"id"'
+
+#: In mm, to the right of a point and above it.
+_LABEL_OFFSET = 1.25
+_RESULT_PRIORITY = 6
 _ROLE_MARKERS = {
     Role.FIXED: ("equilateral_triangle", 4.6, INK),
     Role.WEIGHTED: ("equilateral_triangle", 4.6, "white"),
@@ -38,17 +48,17 @@ def zoomed_in(scale: MapScale, millimetres: float) -> float:
     return scale.spacing * 1000 / millimetres if scale.crowded else 0.0
 
 
-def marker(shape: str, size: float, colour: str, outline: str = INK) -> Any:
+def marker(shape: str, size: float, colour: str, outline: str = INK) -> QgsMarkerSymbol:
     properties = {"name": shape, "size": str(size), "color": colour, "outline_color": outline, "outline_width": "0.3"}
     return QgsMarkerSymbol.createSimple(properties)
 
 
-def stroke(colour: str, width: float, pattern: str = "solid") -> Any:
+def stroke(colour: str, width: float, pattern: str = "solid") -> QgsLineSymbol:
     """`pattern` is solid, dash or dot."""
     return QgsLineSymbol.createSimple({"color": colour, "width": str(width), "line_style": pattern, "capstyle": "flat"})
 
 
-def with_arrow(symbol: Any, bearing_field: str | None = None) -> Any:
+def with_arrow(symbol: QgsLineSymbol, bearing_field: str | None = None) -> QgsLineSymbol:
     """Add an arrowhead at the middle. `bearing_field` turns it round on a line that was drawn backwards."""
     colour = symbol.color().name()
     head = marker("filled_arrowhead", 2.4 + 1.5 * symbol.width(), colour, "transparent")
@@ -58,21 +68,25 @@ def with_arrow(symbol: Any, bearing_field: str | None = None) -> Any:
         head.symbolLayer(0).setDataDefinedProperty(
             QgsSymbolLayer.Property.PropertyAngle, QgsProperty.fromExpression(turned)
         )
-    arrows = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "placements": "CentralPoint", "rotate": "1"})
-    arrows.setSubSymbol(head)
-    symbol.appendSymbolLayer(arrows)
+    symbol.appendSymbolLayer(_at_middle(head))
     return symbol
 
 
-def rule(label: str, expression: str, symbol: Any, farthest: float = 0.0, nearest: float = 0.0) -> Any:
+def _at_middle(symbol: QgsMarkerSymbol) -> QgsSymbolLayer:
+    made = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "placements": "CentralPoint", "rotate": "1"})
+    made.setSubSymbol(symbol)
+    return made
+
+
+def rule(label: str, expression: str, symbol: QgsSymbol | None, farthest: float = 0.0, nearest: float = 0.0) -> Rule:
     """It is drawn between two scale denominators; 0 is no limit. With no symbol, it only holds other rules."""
-    made = QgsRuleBasedRenderer.Rule(symbol, 0, 0, expression, label)
+    made = Rule(symbol, 0, 0, expression, label)
     made.setMinimumScale(round(farthest))  # QGIS reads a stored fraction as no limit
     made.setMaximumScale(round(nearest))
     return made
 
 
-def role_rules(farthest_new: float = 0.0, roles: Iterable[Role] = _ROLE_MARKERS, field: str = "role") -> list[Any]:
+def role_rules(farthest_new: float = 0.0, roles: Iterable[Role] = _ROLE_MARKERS, field: str = "role") -> list[Rule]:
     """A symbol for each of these roles. New and datum benchmarks may hide when zoomed out."""
     wanted = set(roles)
     return [
@@ -87,39 +101,92 @@ def role_rules(farthest_new: float = 0.0, roles: Iterable[Role] = _ROLE_MARKERS,
     ]
 
 
-def set_rules(layer: Any, rules: Iterable[Any]) -> None:
+def set_rules(layer: QgsVectorLayer, rules: Iterable[Rule]) -> None:
     """Every rule that matches is drawn, later ones on top."""
-    root = QgsRuleBasedRenderer.Rule(None)
+    root = Rule(None)
     for one in rules:
         root.appendChild(one)
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
-def set_labels(
-    layer: Any, expression: str, farthest: float = 0.0, along_line: bool = False, foremost: str = ""
-) -> None:
-    """Labels for which the expression `foremost` holds win where labels collide, and show at any scale."""
-    halo = QgsTextBufferSettings()
-    halo.setEnabled(True)
-    halo.setSize(0.7)
-    halo.setColor(QColor("white"))
+def with_spot(colour: str, size: float) -> QgsLineSymbol:
+    """A dot at the middle of a line, which shows even where the line is shorter than a pixel."""
+    symbol = stroke(colour, size / 3)
+    symbol.appendSymbolLayer(_at_middle(marker("circle", size, colour, "transparent")))
+    return symbol
+
+
+def text_format(points: float, colour: str = INK, bold: bool = False, halo: bool = False) -> QgsTextFormat:
+    """The type of labels and of the plan."""
     text = QgsTextFormat()
-    text.setSize(7.5)
-    text.setColor(QColor(INK))
-    text.setBuffer(halo)
+    font = QFont("Arial")
+    font.setBold(bold)
+    text.setFont(font)
+    text.setSize(points)
+    text.setColor(QColor(colour))
+    buffer = QgsTextBufferSettings()
+    buffer.setEnabled(halo)
+    buffer.setSize(0.7)
+    buffer.setColor(QColor("white"))
+    text.setBuffer(buffer)
+    return text
+
+
+def set_labels(
+    layer: QgsVectorLayer,
+    expression: str,
+    farthest: float = 0.0,
+    along_line: bool = False,
+    foremost: str = "",
+    alone: bool = False,
+) -> None:
+    """Labels for which the expression `foremost` holds win where labels collide, and show at any scale.
+
+    A label has only one possible place. So where two layers label the same point their labels collide, and just one
+    is drawn: a result's rather than a bare name. A layer that is `alone` on its map may move them to fit more in.
+    """
     settings = QgsPalLayerSettings()
-    settings.setFormat(text)
-    settings.fieldName, settings.isExpression = expression, True
-    settings.placement = QgsPalLayerSettings.Placement.Line if along_line else QgsPalLayerSettings.Placement.AroundPoint
-    settings.dist = 0.8 if along_line else 2.2
-    settings.obstacleSettings().setFactor(0.5)  # any stronger, and two results' ellipses hide each other's labels
-    settings.scaleVisibility, settings.minimumScale, settings.maximumScale = bool(farthest), farthest, 0
+    settings.setFormat(text_format(7.5, halo=True))
+    settings.fieldName = expression
+    settings.isExpression = True
+    _place_labels(settings, along_line, alone)
+    settings.priority = 1 if expression == NAME_LABEL else _RESULT_PRIORITY
+    settings.obstacleSettings().setIsObstacle(alone)  # or two results' ellipses hide each other's labels
+    settings.obstacleSettings().setFactor(0.5)
+    settings.scaleVisibility = bool(farthest)
+    settings.minimumScale = farthest
+    settings.maximumScale = 0
     if foremost:
         properties, keys = settings.dataDefinedProperties(), QgsPalLayerSettings.Property
-        properties.setProperty(keys.Priority, QgsProperty.fromExpression(f"if({foremost}, 10, 4)"))
+        properties.setProperty(keys.Priority, QgsProperty.fromExpression(f"if({foremost}, 10, {_RESULT_PRIORITY})"))
         if farthest:
             settings.minimumScale = 1e12
             properties.setProperty(keys.MinimumScale, QgsProperty.fromExpression(f"if({foremost}, 1e12, {farthest})"))
         settings.setDataDefinedProperties(properties)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
+
+
+def _place_labels(settings: QgsPalLayerSettings, along_line: bool, alone: bool) -> None:
+    placements = getattr(Qgis, "LabelPlacement", QgsPalLayerSettings.Placement)
+    if along_line:
+        settings.placement = placements.Line
+        settings.dist = 0.8
+        settings.lineSettings().setAnchorType(QgsLabelLineSettings.AnchorType.Strict)
+    elif alone:
+        settings.placement = placements.OrderedPositionsAroundPoint
+        settings.dist = 1.6
+    else:
+        settings.placement = placements.OverPoint
+        corners = getattr(Qgis, "LabelQuadrantPosition", None)
+        settings.quadOffset = corners.AboveRight if corners else QgsPalLayerSettings.QuadrantPosition.QuadrantAboveRight
+        settings.xOffset = _LABEL_OFFSET
+        settings.yOffset = -_LABEL_OFFSET
+
+
+def has_foreign_labels(layer: QgsVectorLayer) -> bool:
+    """Whether a layer shows labels that would not give way to a result's."""
+    if not layer.labelsEnabled():
+        return False
+    labeling = layer.labeling()
+    return not isinstance(labeling, QgsVectorLayerSimpleLabeling) or labeling.settings().xOffset != _LABEL_OFFSET

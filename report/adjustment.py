@@ -3,24 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..core.adjustment.distances import distance_from_datum
-from ..core.adjustment.result import Adjustment, Flag
+from ..core.adjustment.result import Adjustment, Flag, LineResults
+from ..core.adjustment.rows import Reduced, row_results
 from ..core.arrays import Array
 from ..core.corrections.geopotential import Geopotentials
 from ..core.messages import Message, Text
 from ..core.network.network import Role
 from ..core.options import Weighting
+from ..core.text.order import natural_order
 from ..core.units import KM, MM, Unit
-from .adjustment_tables import control_table, group_table, height_table, line_table
-from .document import Block, Bullets, Facts, Figure, Heading, KeyFigures, Paragraph, number, section
+from .adjustment_tables import control_table, group_table, line_table, unit_weight_symbol
+from .document import Block, Bullets, Facts, Figure, KeyFigures, Paragraph, number, section
 from .drawing.charts import Series, normal_histogram, plot
-from .drawing.network_map import map_figure
-from .verdict import adjustment_verdict, s0_text
+from .drawing.line_states import line_states
+from .drawing.network_map import map_figure, state_groups
+from .heights import HeightList, height_blocks
+from .verdict import global_test_text, s0_text
 from .wording import BLUNDER_HANDLINGS, DATUMS, SIGMA_SCALES, WEIGHTINGS
+
+_IN_THE_LAYER = Message("the layer of adjusted benchmarks, and in the report as text")
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,91 +38,98 @@ class Surroundings:
     schematic: bool = False
     findings: Sequence[Text] = ()
     warnings: Sequence[Text] = ()
+    small_unit: Unit = Unit.METRE  #: the foot in which the map gives its scale and its ellipses, if not the metre
+    verdict: Sequence[Block] = ()  #: with what the reader must know before any height
+    failing: Array | None = None  #: by row: it fails a check outside the adjustment
     free: Adjustment | None = None  #: the same lines without their control
     checks: Sequence[Block] = ()  #: what was checked before the adjustment
+    record: Sequence[Block] = ()  #: where the data came from, and what was changed in them
     geopotentials: Geopotentials | None = None
     settings: Sequence[tuple[Text, Text]] = ()
+    where_all: Text = _IN_THE_LAYER  #: where a list of heights stands that is too long to print
 
 
-def adjustment_blocks(result: Adjustment, around: Surroundings) -> list[Block]:
-    """The first page has the verdict, the key figures and the map."""
-    verdict = adjustment_verdict(result, len(around.warnings))
-    worst = [text for text, finding in zip(around.findings[:2], result.findings) if len(finding.errors) <= 6]
-    blocks: list[Block] = [replace(verdict, details=[*worst, *verdict.details]), _key_figures(result)]
-    blocks += map_figure(result, around.xy, around.schematic, Message("Lines are coloured by residual."))
-    summary = Message("Summary")
-    rest = [
-        *section(Message("Blunders"), Bullets(around.findings)),
-        *section(Message("Warnings"), Bullets(around.warnings)),
-        *section(summary, Facts(_summary(result, around.free))),
-        *section(Message("Settings"), Facts([*settings_facts(result, around.unit), *around.settings])),
-        *around.checks,
-        *_control(result, around),
-        *section(Message("Precision by group"), group_table(result)),
-        *section(Message("Residuals and precision"), *_charts(result)),
+def adjustment_blocks(heights: HeightList, around: Surroundings) -> list[Block]:
+    """First what a client needs, then what a checker follows, and last the statistics."""
+    result = heights.result
+    rows = row_results(result)
+    groups = state_groups(result.network, line_states(result, rows, around.failing))
+    caption = Message("Lines are coloured by how significant their residual is.")
+    return [
+        *around.verdict[:1],
+        _key_figures(heights),
+        *around.verdict[1:],
+        *height_blocks(heights, around.where_all, around.geopotentials),
         *section(
-            Message("Heights"), Paragraph(_sigma_note(result)), height_table(result, around.unit, around.geopotentials)
+            Message("The network"), *map_figure(result, around.xy, around.schematic, caption, groups, around.small_unit)
         ),
+        *section(Message("Warnings"), Bullets(around.warnings)),
+        *_control(result, around),
+        *around.checks,
+        *around.record,
+        *section(Message("Statistics"), Facts(_summary(Reduced(result, rows), around.free)), *_charts(result, rows)),
+        *section(Message("Precision by group"), group_table(result)),
+        *section(Message("Settings"), Facts([*settings_facts(result, around.unit), *around.settings])),
         *section(
             Message("Observations"),
             Paragraph(_LINE_NOTE),
+            Paragraph(_SHOT_NOTE) if result.network.is_shot.any() else None,
             Paragraph(_GRAVITY_NOTE) if around.geopotentials else None,
-            line_table(result, around.unit),
+            line_table(result, rows, around.unit),
         ),
     ]
-    if isinstance(rest[0], Heading) and len(blocks) > 2:
-        rest[0] = Heading(rest[0].text, new_page=True)
-    return blocks + rest
 
 
 _LINE_NOTE = Message(
     "v = adjusted − observed. r is the redundancy number: the share of an error that shows in v. MDB is the minimal "
     "detectable blunder, and its effect is the most that it would change any height."
 )
+_SHOT_NOTE = Message(
+    "A side shot's row runs from the start of its section. Its v includes its share of that section's misclosure, "
+    "and its tests are those of its own sight."
+)
+_FEWEST_CHARTED = 4
 _GRAVITY_NOTE = Message("The observed values include the effect of gravity, so that they are differences of heights.")
 
 
-def _sigma_note(result: Adjustment) -> Message:
-    return Message(
-        "Standard deviations: {scale}. σ is to the datum, and σ int to the centroid of the connected part. The "
-        "interval is ±{factor} σ, for {confidence:g} % confidence.",
-        scale=SIGMA_SCALES[not result.a_posteriori],
-        factor=number(result.coverage_factor, 2),
-        confidence=100 * result.options.confidence,
-    )
+def _leveled_length(result: Adjustment) -> str:
+    """Without the side shots."""
+    used = result.used_lines
+    length = result.network.length[used[~result.network.is_shot[used]]]
+    return number(length.sum() / KM if (length > 0).all() else None, 2, "km")
 
 
-def _key_figures(result: Adjustment) -> KeyFigures:
+def _key_figures(heights: HeightList) -> KeyFigures:
+    result = heights.result
     return KeyFigures(
         [
-            (Message("Benchmarks"), str(np.count_nonzero(result.benchmarks.component))),
-            (Message("Lines"), str(len(result.used_lines))),
-            (Message("Degrees of freedom"), str(result.dof)),
-            ("s0", s0_text(result)),
+            (Message("Heights"), str(len(heights.points))),
+            (Message("Length leveled"), _leveled_length(result)),
             (Message("Mean σ"), number(result.mean_sigma / MM, 2, "mm")),
-            (Message("Largest σ"), number(np.fmax.reduce(result.benchmarks.sigma) / MM, 2, "mm")),
+            (Message("Largest σ"), number(np.fmax.reduce(heights.sigmas) / MM, 2, "mm")),
         ]
     )
 
 
-def _summary(result: Adjustment, free: Adjustment | None) -> list[tuple[Text, Text]]:
-    def both(mean: float, rms: float) -> str:
-        return f"{number(mean / MM, 2, 'mm')} / {number(rms / MM, 2, 'mm')}"
+def _summary(reduced: Reduced, free: Adjustment | None) -> list[tuple[Text, Text]]:
+    def both(mean: float, rms: float) -> Message:
+        return Message("{first} / {second}", first=number(mean / MM, 2, "mm"), second=number(rms / MM, 2, "mm"))
 
+    result = reduced.result
     absolute = result.options.weighting.is_absolute
-    length = result.network.length[result.used_lines]
     facts: list[tuple[Text, Text]] = [
         (Message("Standard deviation of unit weight, s0"), s0_text(result)),
         ("[pvv]", number(result.pvv / MM**2, 3, "" if absolute else "mm²")),
         (Message("Degrees of freedom"), str(result.dof)),
+        (Message("Global test"), global_test_text(result)),
         (Message("σ to the datum: average / root mean square"), both(result.mean_sigma, result.rms_sigma)),
         (
             Message("Internal σ: average / root mean square"),
             both(result.mean_internal_sigma, result.rms_internal_sigma),
         ),
         (Message("Connected parts"), str(result.component_count)),
-        (Message("Nodal points / lines between them"), f"{len(result.nodes)} / {result.chain_count}"),
-        (Message("Total length"), number(length.sum() / KM if (length > 0).all() else None, 2, "km")),
+        (Message("Nodal points / lines between them"), f"{len(reduced.nodes)} / {reduced.chain_count}"),
+        (Message("Lines used"), str(np.count_nonzero(reduced.rows.weight_factor > 0))),
         (
             Message("Critical value of |{test}|", test="w" if result.options.a_priori else "tau"),
             number(result.critical, 2),
@@ -130,6 +143,7 @@ def _summary(result: Adjustment, free: Adjustment | None) -> list[tuple[Text, Te
 
 
 def settings_facts(result: Adjustment, unit: Unit) -> list[tuple[Text, Text]]:
+    """The options that the result was made with."""
     options = result.options
     facts: list[tuple[Text, Text]] = [
         (Message("Datum"), DATUMS[options.datum]),
@@ -140,14 +154,15 @@ def settings_facts(result: Adjustment, unit: Unit) -> list[tuple[Text, Text]]:
     if options.weighting == Weighting.ERROR_MODEL:
         for group, model in [*options.group_models.items(), ("", options.error_model)]:
             if model:
-                terms = "{:g} mm, {:g} mm/√km, {:g} mm/km, {:g} mm/√n".format(*(term / MM for term in model.terms))
-                facts.append((Message("Error model"), f"{group}: {terms}" if group else terms))
+                sizes = dict(zip("abcd", (term / MM for term in model.terms)))
+                terms = Message("{a:g} mm, {b:g} mm/√km, {c:g} mm/km, {d:g} mm/√n", **sizes)
+                label = Message("Error model of {group}", group=group) if group else Message("Error model")
+                facts.append((label, terms))
     if not options.weighting.is_absolute:
-        facts.append(
-            (Message("Expected sigma (mm)"), f"{options.sigma0 / MM:g}" if options.sigma0 else number(None, 0))
-        )
+        expected = number(options.sigma0 and options.sigma0 / MM, 2, unit_weight_symbol(result))
+        facts.append((Message("Expected sigma"), expected))
     if options.correlation_length:
-        facts.append((Message("Correlation length (km)"), f"{options.correlation_length / KM:g}"))
+        facts.append((Message("Correlation length"), number(options.correlation_length / KM, 2, "km")))
     return [
         *facts,
         (Message("Standard deviations"), SIGMA_SCALES[not result.a_posteriori]),
@@ -161,8 +176,9 @@ def settings_facts(result: Adjustment, unit: Unit) -> list[tuple[Text, Text]]:
 def _control(result: Adjustment, around: Surroundings) -> list[Block]:
     network = result.network
     points = np.flatnonzero((network.is_control | (network.role == Role.CHECK)) & (result.benchmarks.component > 0))
-    if not len(points):
-        return []
+    if len(points) < 2 and not (network.role[points] == Role.CHECK).any():
+        return []  # a single benchmark has nothing to agree with, and the heights' section names it
+    points = points[natural_order([network.names[point] for point in points])]
     note = Message(
         "The free network shows how the control agrees with the lines alone. It is placed so that its differences "
         "from the control's given heights sum to zero."
@@ -171,15 +187,17 @@ def _control(result: Adjustment, around: Surroundings) -> list[Block]:
     return section(Message("Control and check points"), Paragraph(note) if around.free else None, table)
 
 
-def _charts(result: Adjustment) -> list[Block]:
+def _charts(result: Adjustment, rows: LineResults) -> list[Block]:
+    """A handful of values makes no chart."""
     charts: list[Block] = []
-    tau = result.lines.tau[np.isfinite(result.lines.tau) & (result.lines.flag != Flag.UNCHECKED)]
-    if len(tau) and result.dof > 1:
+    tau = rows.tau[np.isfinite(rows.tau) & (rows.flag != Flag.UNCHECKED)]
+    if len(tau) and result.dof >= _FEWEST_CHARTED:
         caption = Message("Each residual divided by its own standard deviation. Sections of one chain share a value.")
         charts.append(Figure(normal_histogram(tau, Message("Standardized residual, tau")), caption))
     distance = distance_from_datum(result)
-    if distance is not None and np.isfinite(result.scale):
-        series = Series(distance / KM, result.benchmarks.sigma / MM, kind="points")
+    reached = result.is_reached
+    if distance is not None and np.isfinite(result.scale) and np.count_nonzero(reached) >= _FEWEST_CHARTED:
+        series = Series(distance[reached] / KM, result.benchmarks.sigma[reached] / MM, kind="points")
         drawing = plot([series], Message("Distance from the datum along the lines (km)"), "σ (mm)", height=170)
         charts.append(Figure(drawing, Message("The standard deviation of each height.")))
     return charts

@@ -6,15 +6,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..core.adjustment.provisional import provisional_heights
-from ..core.adjustment.result import Adjustment, Flag
+from ..core.adjustment.result import Adjustment, Flag, LineResults
+from ..core.adjustment.rows import row_lengths
 from ..core.arrays import Array, ratio, root, sum_by
-from ..core.corrections.geopotential import Geopotentials
-from ..core.corrections.gravity import GPU
 from ..core.messages import Message, Text
 from ..core.network.network import Network
+from ..core.options import Weighting
 from ..core.units import KM, MM, Unit
-from .document import BLANK, Cells, Table
+from .document import BLANK, Cells, Table, number
 from .wording import FLAGS, ROLES
 
 HEIGHT_DECIMALS = 5
@@ -36,44 +35,24 @@ def _words(words: Sequence[Text], codes: Array) -> Array:
     return np.asarray(np.array(words, object)[codes])
 
 
-def height_table(result: Adjustment, unit: Unit, geopotentials: Geopotentials | None = None) -> Table:
-    points, names = result.benchmarks, np.array(result.network.names, object)
-    provisional = provisional_heights(result)
-    shown = names != ""
-    columns = [
-        Cells(Message("Benchmark"), names),
-        Cells(Message("Role"), _words(ROLES, points.role)),
-        height_cells(Message("Provisional"), provisional, unit, text_only=True),
-        mm_cells(Message("Adjusted − provisional"), points.height - provisional, text_only=True),
-        height_cells(Message("Height"), points.height, unit),
-        mm_cells("σ", points.sigma),
-        mm_cells("σ int", points.internal_sigma),
-        mm_cells(Message("Interval"), points.interval),
-        mm_cells(Message("Adjusted − given"), points.correction),
-    ]
-    if geopotentials:
-        columns.append(Cells("C (gpu)", geopotentials.number / GPU, HEIGHT_DECIMALS))
-        columns.append(Cells("σ C (mgpu)", geopotentials.sigma / GPU / MM, 2))
-    return Table([Cells(c.title, c.values[shown], c.decimals, c.text_only) for c in columns], points.sigma[shown])
-
-
 def line_cells(network: Network, lines: Array | slice) -> list[Cells]:
     """The columns that name some lines."""
     names = np.array(network.names, object)
     return [
         Cells(Message("Row"), network.row[lines], 0),
-        Cells(Message("From"), names[network.start[lines]]),
-        Cells(Message("To"), names[network.end[lines]]),
+        Cells(Message("From"), names[network.row_start[lines]]),
+        Cells(Message("To"), names[network.row_end[lines]]),
     ]
 
 
-def line_table(result: Adjustment, unit: Unit) -> Table:
-    network, lines = result.network, result.lines
+def line_table(result: Adjustment, lines: LineResults, unit: Unit) -> Table:
+    """`lines` go by row."""
+    network = result.network
     test, statistic = ("w", lines.w) if result.options.a_priori else ("tau", lines.tau)
     marked = np.isin(lines.flag, (Flag.SUSPECT, Flag.REJECTED))
     columns = [
-        *line_cells(network, slice(None)),
-        Cells("L (km)", network.length / KM, 3),
+        *line_cells(network, slice(network.row_count)),
+        Cells("L (km)", row_lengths(network) / KM, 3),
         height_cells(Message("Observed"), lines.observed, unit),
         height_cells(Message("Adjusted"), lines.adjusted, unit),
         mm_cells("v", lines.residual),
@@ -89,6 +68,7 @@ def line_table(result: Adjustment, unit: Unit) -> Table:
 
 
 def control_table(result: Adjustment, free: Adjustment | None, points: Array, unit: Unit) -> Table:
+    """How these benchmarks' given heights agree with the adjustment, and with the `free` network."""
     found = result.benchmarks
     columns = [
         Cells(Message("Benchmark"), [result.network.names[point] for point in points]),
@@ -102,10 +82,16 @@ def control_table(result: Adjustment, free: Adjustment | None, points: Array, un
     return Table(columns, np.abs((free or result).benchmarks.correction[points]))
 
 
+def unit_weight_symbol(result: Adjustment) -> str:
+    """The unit of s0. It has none where the weights bring their own sigmas."""
+    weighting = result.options.weighting
+    return "" if weighting.is_absolute else "mm/√km" if weighting == Weighting.LENGTH else "mm"
+
+
 def group_table(result: Adjustment) -> Table | None:
     """The estimated variance components, or else each group's share of s0."""
     network, rows = result.network, result.used_lines
-    unit = "" if result.options.weighting.is_absolute else "mm"
+    unit = unit_weight_symbol(result)
     if components := result.variance_components:
         units = [unit if c.term is None else ("mm", "mm/√km", "mm/km", "mm/√n")[c.term] for c in components]
         return Table(
@@ -113,9 +99,8 @@ def group_table(result: Adjustment) -> Table | None:
                 Cells(Message("Group"), [c.group or BLANK for c in components]),
                 Cells(Message("Lines"), [c.lines for c in components], 0),
                 Cells(Message("Redundancy"), [c.redundancy for c in components], 1),
-                Cells(Message("Estimated σ"), [c.sigma / MM for c in components], 3),
-                Cells("±", [c.sigma_error / MM for c in components], 3),
-                Cells(Message("Unit"), units),
+                Cells(Message("Estimated σ"), [number(c.sigma / MM, 3, of) for c, of in zip(components, units)]),
+                Cells("±", [number(c.sigma_error / MM, 3, of) for c, of in zip(components, units)]),
             ]
         )
     count, group = len(network.group_names), network.group[rows]
@@ -126,7 +111,7 @@ def group_table(result: Adjustment) -> Table | None:
     s0 = root(ratio(pvv, np.where(redundancy > 0.01, redundancy, 0.0))) / MM
     columns = [
         Cells(Message("Group"), [name or BLANK for name in network.group_names]),
-        Cells(Message("Lines"), np.bincount(group, minlength=count), 0),
+        Cells(Message("Lines"), np.bincount(group[rows < network.row_count], minlength=count), 0),
         Cells(Message("Redundancy"), redundancy, 1),
         Cells(in_unit("s0", unit) if unit else "s0", s0, 2),
     ]

@@ -40,7 +40,7 @@ from .drawing.charts import Plot
 
 FEET_IN_A_MILE = 5280
 
-_SYMBOLS = "mm/√km|mm|km|m"
+_SYMBOLS = "mm/√km|mm/√n|mm/km|mm|km|m"
 #: A unit after a number, unless it is only the start of a longer one, such as mm/m, mm² or mm √km.
 _FOLLOWING_UNIT = re.compile(rf" ({_SYMBOLS})(?![\w/·×√]| [·×√])")
 _TITLE_UNIT = re.compile(rf"\(({_SYMBOLS})\)$")
@@ -67,7 +67,7 @@ class Conversion:
 
 
 def conversion(symbol: str, unit: Unit) -> Conversion:
-    """How a report in this unit gives mm, m, km or mm/√km.
+    """How a report in this unit gives mm, m, km, and mm for each km, √km or √set-up.
 
     >>> [conversion(symbol, Unit.INTERNATIONAL_FOOT).text(3.048, 2) for symbol in ("mm", "m", "km", "mm/√km")]
     ['0.0100 ft', '10.00 ft', '1.89 mi', '0.0127 ft/√mi']
@@ -80,6 +80,8 @@ def conversion(symbol: str, unit: Unit) -> Conversion:
         "m": Conversion(1 / unit.metres, unit.symbol),
         "km": Conversion(1 / km_in_a_mile, "mi", 0, 2),
         "mm/√km": Conversion(MM / unit.metres * math.sqrt(km_in_a_mile), f"{unit.symbol}/√mi", 2, 4),
+        "mm/km": Conversion(MM / unit.metres * km_in_a_mile, f"{unit.symbol}/mi", 2, 4),
+        "mm/√n": Conversion(MM / unit.metres, f"{unit.symbol}/√n", 2, 4),
     }
     return Conversion(1.0, symbol) if unit == Unit.METRE or symbol not in in_feet else in_feet[symbol]
 
@@ -171,7 +173,7 @@ class Converter:
 
     def _cells(self, cells: Cells) -> Cells:
         if cells.decimals is None:
-            return replace(cells, values=list(map(self.text, cells.values)))
+            return replace(cells, values=[self.text(cells.values[row]) for row in range(len(cells.values))])
         title, change = self._titled(cells.title)
         return replace(
             cells, title=title, values=_scaled(cells.values, change), decimals=change.decimals(cells.decimals)

@@ -7,18 +7,22 @@ from typing import Any
 import numpy as np
 
 from ...core import Flag, Message, describe_findings, review
+from ...core.adjustment.rows import row_flags
 from ...core.units import MM
 from ...layers.translation import tr
+from ...report.adjustment import adjustment_blocks
+from ...report.document import Block
+from ...report.heights import HeightList
 from ...report.verdict import adjustment_verdict, s0_text
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from ..base.network_parameters import add_network_layers, add_reading_parameters, load_network
 from ..base.option_parameters import add_options, read_options
-from ..base.reports import add_job_details, add_report, add_report_outputs
+from ..base.reports import add_job_details, add_report, add_report_outputs, report_unit
 from ..base.tolerance_parameters import add_tolerance, check_if_asked
 from .extras import add_geopotential, add_power_search, adjust_as_asked
 from .layers import AdjustedLayers
-from .report import report_blocks
+from .report import report_surroundings
 
 
 class Adjust(PlumblineAlgorithm):
@@ -88,14 +92,19 @@ class Adjust(PlumblineAlgorithm):
         job.info(Message("s0 = {s0}. Degrees of freedom: {dof}.", s0=s0_text(result), dof=result.dof))
         job.info(verdict.headline, *verdict.details)
 
-        layers = AdjustedLayers(data, result, extras.geopotentials)
+        layers = AdjustedLayers(data, result, extras.geopotentials, small_unit=report_unit(job))
         job.add_layer("OUTPUT_BENCHMARKS", layers.benchmarks)
         job.add_layer("OUTPUT_LINES", layers.lines)
         job.add_layer("OUTPUT_ELLIPSES", lambda: layers.ellipses(job.optional_number("ELLIPSE_SCALE")))
         job.add_layer("OUTPUT_NODES", layers.nodes)
         job.add_layer("OUTPUT_REDUCED_LINES", layers.reduced_lines)
-        title, notes = Message("Leveling adjustment"), [*data.notes, *extras.notes]
-        add_report(job, title, lambda: report_blocks(job, data, result, findings, warnings, extras, loops), notes)
+
+        def blocks() -> list[Block]:
+            around = report_surroundings(job, data, result, findings, warnings, extras, loops)
+            return adjustment_blocks(HeightList.of(result, data.unit), around)
+
+        add_report(job, Message("Leveling adjustment"), blocks, [*data.notes, *extras.notes])
+        flags = row_flags(result)
         return {
             "S0": result.s0 / MM,
             "DOF": result.dof,
@@ -104,7 +113,7 @@ class Adjust(PlumblineAlgorithm):
             "MEAN_SIGMA": result.mean_sigma / MM,
             "RMS_SIGMA": result.rms_sigma / MM,
             "CHECK_RMSE": result.check_rmse / MM,
-            "SUSPECT_COUNT": np.count_nonzero(result.lines.flag == Flag.SUSPECT),
-            "REJECTED_COUNT": np.count_nonzero(result.lines.flag == Flag.REJECTED),
+            "SUSPECT_COUNT": np.count_nonzero(flags == Flag.SUSPECT),
+            "REJECTED_COUNT": np.count_nonzero(flags == Flag.REJECTED),
             "POWER_USED": result.options.power if options.weighting.is_power else None,
         }

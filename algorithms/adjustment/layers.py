@@ -7,18 +7,20 @@ from functools import cached_property, partial
 import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsPolygon, QgsWkbTypes
 
-from ...core.adjustment.result import FLAG_WORDS, Adjustment, Flag
+from ...core.adjustment.result import FLAG_WORDS, Adjustment
+from ...core.adjustment.rows import Reduced, row_results
 from ...core.arrays import Array
 from ...core.corrections.geopotential import Geopotentials
 from ...core.corrections.gravity import GPU
 from ...core.network.network import ROLE_WORDS, Role
 from ...core.options import Blunders
-from ...core.units import KM, MM
+from ...core.units import KM, MM, Unit
 from ...layers.geometry import metres_per_unit, path_geometry
 from ...layers.network.corrected import GEOPOTENTIAL_FIELD
 from ...layers.network.network_data import NetworkData
 from ...layers.translation import tr
 from ...layers.writing.output_layer import Column, OutputLayer, Style
+from ...report.drawing.line_states import STATE_WORDS, State, line_states
 from ...report.drawing.network_map import result_scale
 from ...report.drawing.palette import MapScale, round_number
 from .styles import style_benchmarks, style_ellipses, style_lines, style_reduced_lines
@@ -28,14 +30,33 @@ _OCCASIONAL = ("c_adj", "sig_c_mgpu", "w_factor", GEOPOTENTIAL_FIELD)
 
 
 class AdjustedLayers:
-    """With `geopotentials`, the layers gain the geopotential numbers and the gravity corrections."""
+    """With `geopotentials`, the layers gain the geopotential numbers and the gravity corrections.
 
-    def __init__(self, data: NetworkData, result: Adjustment, geopotentials: Geopotentials | None = None) -> None:
-        self._data, self._result, self._geopotentials = data, result, geopotentials
+    `failing` marks the rows that fail a check outside the adjustment. With a foot as `small_unit`, labels and the
+    legend give sigmas in it.
+    """
+
+    def __init__(
+        self,
+        data: NetworkData,
+        result: Adjustment,
+        geopotentials: Geopotentials | None = None,
+        failing: Array | None = None,
+        small_unit: Unit = Unit.METRE,
+    ) -> None:
+        self._data = data
+        self._result = result
+        self._geopotentials = geopotentials
+        self._failing = failing
+        self._small_unit = small_unit
 
     @cached_property
     def scale(self) -> MapScale:
         return result_scale(self._result, self._data.plane_xy)
+
+    @cached_property
+    def _reduced(self) -> Reduced:
+        return Reduced(self._result, row_results(self._result))
 
     def _benchmark_columns(self) -> list[Column]:
         points, words = self._result.benchmarks, np.array(ROLE_WORDS, object)
@@ -49,7 +70,7 @@ class AdjustedLayers:
             Column("ci_mm", tr("Confidence interval (mm)"), points.interval / MM),
             Column("ci_int_mm", tr("Internal confidence interval (mm)"), points.internal_interval / MM),
             Column("component", tr("Connected part"), np.where(points.component > 0, points.component, np.nan), int),
-            Column("nodal", tr("Nodal point"), points.nodal, bool),
+            Column("nodal", tr("Nodal point"), self._reduced.nodal, bool),
             *self._number_columns(),
         ]
 
@@ -65,15 +86,19 @@ class AdjustedLayers:
         return Column(GEOPOTENTIAL_FIELD, tr("Gravity correction in the observed dh (mm)"), metres / MM)
 
     def _benchmark_style(self) -> Style:
-        roles = [Role(role) for role in np.unique(self._result.benchmarks.role)]
-        return partial(style_benchmarks, scale=self.scale, confidence=self._result.options.confidence, roles=roles)
+        roles = [Role(role) for role in np.unique(self._result.benchmarks.role[: self._data.network.mark_count])]
+        confidence = self._result.options.confidence
+        units = self._data.unit, self._small_unit
+        return partial(style_benchmarks, scale=self.scale, confidence=confidence, roles=roles, units=units)
 
     def benchmarks(self) -> OutputLayer:
         return self._data.benchmark_layer(self._benchmark_columns(), self._benchmark_style(), _OCCASIONAL)
 
     def lines(self) -> OutputLayer:
-        lines, network = self._result.lines, self._result.network
-        east, north = (self._data.plane_xy[network.end] - self._data.plane_xy[network.start]).T
+        lines = self._reduced.rows
+        states = line_states(self._result, lines, self._failing)
+        start, end = self._data.row_ends
+        east, north = (self._data.plane_xy[end] - self._data.plane_xy[start]).T
         columns = [
             self._data.height_column("dh_obs", tr("Observed dh"), lines.observed),
             self._data.height_column("dh_adj", tr("Adjusted dh"), lines.adjusted),
@@ -89,23 +114,24 @@ class AdjustedLayers:
             Column("flag", tr("Flag"), np.array(FLAG_WORDS, object)[lines.flag], str),
             Column("finding", tr("Number of the blunder"), np.where(lines.finding > 0, lines.finding, np.nan), int),
             Column("bearing", tr("Bearing (°)"), np.round(np.degrees(np.arctan2(east, north))) % 360, int),
+            Column("state", tr("Shown on the map as"), np.array(STATE_WORDS, object)[states], str),
         ]
         if self._geopotentials:
             columns.append(self._gravity_column(self._geopotentials.correction))
         if self._result.options.blunders == Blunders.ROBUST:
             columns.append(Column("w_factor", tr("Share of the weight kept"), lines.weight_factor, decimals=3))
-        style = partial(style_lines, scale=self.scale, flags=[Flag(flag) for flag in np.unique(lines.flag)])
+        style = partial(style_lines, scale=self.scale, states=[State(state) for state in np.unique(states)])
         return self._data.line_layer(columns, style, _OCCASIONAL)
 
     def nodes(self) -> OutputLayer:
-        nodes = self._result.nodes
+        nodes = self._reduced.nodes
         columns = [column.taken(nodes) for column in self._benchmark_columns()]
         return self._data.point_layer(nodes, columns, self._benchmark_style())
 
     def reduced_lines(self) -> OutputLayer:
         """Each line between nodal points as one observation."""
         data = self._data
-        chains = self._result.chain_results()
+        chains = self._reduced.chain_results()
         columns = [
             *data.end_columns(chains.start, chains.end),
             Column("sections", tr("Sections"), chains.sections, int),
@@ -118,17 +144,17 @@ class AdjustedLayers:
             Column("redundancy", tr("Redundancy"), chains.redundancy, decimals=3),
         ]
         if self._geopotentials:
-            columns.append(self._gravity_column(self._result.sum_along_chains(self._geopotentials.correction)))
+            columns.append(self._gravity_column(self._reduced.sum_along(self._geopotentials.correction)))
         if not data.is_placed:
             return OutputLayer(columns)
-        drawn = [path_geometry(data.xy[path]) for path in self._result.chain_paths()]
+        drawn = [path_geometry(data.xy[path]) for path in self._reduced.paths()]
         return OutputLayer(columns, drawn, QgsWkbTypes.Type.LineString, data.crs, style_reduced_lines)
 
     def ellipses(self, metres_per_mm: float | None = None) -> OutputLayer:
         """Polygons at a scale on the ground. By default a large ellipse reaches a third of the way to a neighbour."""
         data, points = self._data, self._result.benchmarks
         factor = metres_per_mm or round_number(self.scale.spacing / 3 / (self.scale.ellipse_mm or 1))
-        chosen = np.flatnonzero(np.isfinite(points.interval + points.internal_interval))
+        chosen = np.flatnonzero(np.isfinite(points.interval + points.internal_interval) & self._result.is_reached)
         columns = [
             Column("id", tr("Benchmark"), data.names[chosen], str),
             Column("ci_mm", tr("Confidence interval (mm)"), points.interval[chosen] / MM),

@@ -34,7 +34,7 @@ class MonitoringLayers:
     def __init__(self, data: NetworkData, result: Comparison) -> None:
         self._data, self._result, self._timeline = data, result, result.epochs.timeline
         self._labels = np.array(self._timeline.labels, object)
-        self._scale = map_scale(data.plane_xy, data.network.start, data.network.end, np.zeros(0), np.zeros(0))
+        self._scale = map_scale(data.plane_xy, data.network.start, data.network.end, np.zeros(0))
 
     def _later_epochs(self, count: int) -> tuple[Array, Array]:
         """The epoch and the item of each row, item by item."""

@@ -8,14 +8,12 @@ from typing import Any
 
 from qgis.core import QgsMemoryProviderUtils, QgsProject
 
-from ...algorithms.adjustment.styles import HEIGHT_LABEL
+from ...layers.symbols import has_foreign_labels
 from ...layers.translation import tr
 from .computation import Drawn
 
 #: A custom property of these layers: LINES or BENCHMARKS. By it they are found again in a reopened project.
 MARK = "plumbline/live"
-
-_WITHOUT_NAME = HEIGHT_LABEL.replace("\"id\", '\\n' || ", "", 1)
 
 
 def is_result(layer: Any) -> bool:
@@ -40,7 +38,7 @@ class ResultLayers:
                     self._remove(layer)
                     layer = self._add(name, drawn[name], self._source(name, sources))
                 self._dress(
-                    layer, drawn[name], name == "BENCHMARKS" and name in sources and sources[name].labelsEnabled()
+                    layer, drawn[name], name == "BENCHMARKS" and name in sources and has_foreign_labels(sources[name])
                 )
             if layer is not None:
                 layer.dataProvider().truncate()
@@ -88,7 +86,7 @@ class ResultLayers:
         if self._looks.get(layer.id()) != look:
             self._looks[layer.id()] = look
             if named_already and style:
-                drawn.layer.style = partial(style, label=_WITHOUT_NAME)  # type: ignore[call-arg]
+                drawn.layer.style = partial(style, named=False)  # type: ignore[call-arg]
             drawn.layer.dresser()(layer)
 
 

@@ -9,7 +9,8 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.messages import Message, Text
-from ...core.units import KM
+from ...core.units import KM, Unit
+from ..feet import conversion
 from .palette import FAINT, INK, round_number
 from .svg import LETTER, WIDTH, element, label, line
 
@@ -37,10 +38,15 @@ class Frame:
     def border(self) -> str:
         return element("rect", x=0.5, y=0.5, width=WIDTH - 1, height=self.height - 1, fill="white", stroke=FAINT)
 
-    def scale_bar(self) -> str:
-        metres, y = round_number(100 / self.zoom), self.height - 9
-        text = f"{metres / KM:g} km" if metres >= KM else f"{metres:g} m"
-        return line(12, y, 12 + metres * self.zoom, y, INK, 2) + label(12, y - 5, text)
+    def scale_bar(self, unit: Unit = Unit.METRE) -> str:
+        """A bar of a round length: in m or km, or in this foot or in miles."""
+        about = 100 / self.zoom
+        change = conversion("km" if about >= KM else "m", unit)
+        per_metre = change.factor / (KM if about >= KM else 1.0)
+        length = round_number(about * per_metre)
+        y = self.height - 9
+        bar = line(12, y, 12 + length / per_metre * self.zoom, y, INK, 2)
+        return bar + label(12, y - 5, f"{length:g} {change.symbol}")
 
     def segments(self, start: Array, end: Array, colour: str, width: float, dashes: str = "none") -> str:
         """Straight lines between benchmarks."""

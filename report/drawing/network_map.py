@@ -1,4 +1,4 @@
-"""An adjusted network as an SVG map: lines coloured by residual, control symbols and confidence ellipses."""
+"""An adjusted network as an SVG map: its lines, control symbols and confidence ellipses."""
 
 from __future__ import annotations
 
@@ -7,15 +7,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.adjustment.result import Adjustment, Flag
+from ...core.adjustment.result import Adjustment
 from ...core.arrays import Array
 from ...core.messages import Message, Text, Translate, render
-from ...core.network.network import Role
-from ...core.units import MM
+from ...core.network.network import Network, Role
+from ...core.units import MM, Unit
 from ..document import Block, Figure
-from ..wording import FLAGS, ROLES
+from ..feet import conversion
+from ..wording import ROLES
+from .line_states import LOOKS
 from .map_frame import Frame, map_caption
-from .palette import BAD, ELLIPSE, FAINT, HALO, INK, MUTED, RESIDUALS, MapScale, map_scale
+from .palette import ELLIPSE, INK, MUTED, MapScale, map_scale, round_number
 from .svg import WIDTH, element, label, legend, line, picture
 
 _SYMBOLS = {
@@ -25,12 +27,11 @@ _SYMBOLS = {
     Role.WEIGHTED: element("polygon", points="0,-7 6.5,4.5 -6.5,4.5", fill="white", stroke=INK, stroke_width=1.4),
     Role.FIXED: element("polygon", points="0,-7 6.5,4.5 -6.5,4.5", fill=INK),
 }
-#: Colour, width and dashes of the lines that are not coloured by residual.
-_STROKES = {
-    Flag.DISABLED: (FAINT, 1.2, "5 3"),
-    Flag.UNCHECKED: (INK, 1.4, "1.5 3"),
-    Flag.REJECTED: (BAD, 2.2, "5 3"),
-}
+_DASHES = {"solid": "none", "dash": "5 3", "dot": "1.5 3"}
+#: Pixels for a mm of a line's width.
+_PIXELS = 3.4
+#: So many symbols of a kind are all drawn, however close.
+_FEW = 300
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,46 +48,68 @@ class LineGroup:
 
 
 def result_scale(result: Adjustment, xy: Array) -> MapScale:
-    used, points = result.lines.flag <= Flag.SUSPECT, result.benchmarks
-    intervals = np.fmax(points.interval, points.internal_interval) / MM
-    return map_scale(xy, result.network.start, result.network.end, intervals, result.lines.residual[used] / MM)
+    """How to draw an adjustment. `xy` is in metres on a plane."""
+    network = result.network
+    points = result.benchmarks
+    intervals = np.fmax(points.interval, points.internal_interval)[: network.mark_count] / MM
+    rows = slice(network.row_count)
+    return map_scale(xy, network.row_start[rows], network.row_end[rows], intervals, len(result.nodes))
 
 
-def residual_labels(scale: MapScale) -> list[str]:
-    """The legend of the five residual classes."""
-    small, large = (f"{size:g}" for size in scale.residual_mm)
-    spans = f"< −{large}", f"−{large} … −{small}", f"−{small} … {small}", f"{small} … {large}", f"> {large}"
-    return [f"{span} mm" for span in spans]
+def state_groups(network: Network, states: Array) -> list[LineGroup]:
+    """The rows, by their `State`."""
+    groups = []
+    for state, look in LOOKS.items():
+        rows = np.flatnonzero(states == state)
+        stroke = look.colour, _PIXELS * look.width, _DASHES[look.pattern]
+        groups.append(LineGroup(look.label, network.row_start[rows], network.row_end[rows], *stroke, state.is_problem))
+    return groups
+
+
+def ellipse_size(scale: MapScale, unit: Unit) -> tuple[float, str]:
+    """The round interval that a legend shows: in mm, and as a text in mm or in this foot."""
+    change = conversion("mm", unit)
+    size = round_number(scale.ellipse_mm * change.factor)
+    return size / change.factor, f"{np.format_float_positional(size, trim='-')} {change.symbol}"
 
 
 def map_figure(
-    result: Adjustment, xy: Array | None, schematic: bool, caption: Text, groups: Sequence[LineGroup] | None = None
+    result: Adjustment,
+    xy: Array | None,
+    schematic: bool,
+    caption: Text,
+    groups: Sequence[LineGroup],
+    unit: Unit = Unit.METRE,
 ) -> list[Block]:
-    """Nothing if no benchmark has a position. Without `groups`, the lines are coloured by residual.
+    """Nothing if no benchmark has a position. With a foot as `unit`, the legend and the scale bar are in feet.
 
     `xy` is in metres on a plane. Later groups lie on top, and empty ones are left out of the legend.
     """
     if xy is None or not np.isfinite(xy).any():
         return []
-    scale, frame = result_scale(result, xy), Frame.around(xy)
-    drawn = [group for group in (_by_residual(result, scale) if groups is None else groups) if len(group.start)]
+    scale = result_scale(result, xy)
+    frame = Frame.around(xy)
+    drawn = [group for group in groups if len(group.start)]
 
     def draw(translate: Translate) -> str:
-        radius, thinning = float(np.clip(0.45 * scale.spacing * frame.zoom, 7, 22)), 0.4 if scale.crowded else 1.0
-        parts, (points, entries) = [frame.border()], _benchmarks(result, frame.at, translate)
+        radius = float(np.clip(0.45 * scale.spacing * frame.zoom, 7, 22))
+        size, size_text = ellipse_size(scale, unit)
+        parts = [frame.border()]
+        if scale.ellipse_mm:
+            parts += _ellipses(result, frame.at, radius, radius / (size * MM))
+        points, entries = _benchmarks(result, frame.at, scale.crowded, translate)
         for group in drawn:
-            width = group.width if group.stands_out else group.width * thinning
-            parts.append(frame.segments(group.start, group.end, group.colour, width, group.dashes))
+            parts += _lines(frame, group, scale.crowded)
             sample = line(-10, 0, 10, 0, group.colour, max(group.width, 2), stroke_dasharray=group.dashes)
             entries.append((sample, render(group.label, translate)))
-        parts += [*_ellipses(result, frame.at, scale, radius), *points, *frame.names(_named(result))]
+        parts += [*points, *frame.names(_named(result))]
         if scale.extent and not schematic:
-            parts.append(frame.scale_bar())
+            parts.append(frame.scale_bar(unit))
         key, bottom = legend(entries, frame.height + 4)
         if scale.ellipse_mm:
             text = Message(
-                "±{size:g} mm at {confidence:g} % confidence. Vertical: to the datum. Horizontal: internal.",
-                size=scale.ellipse_mm,
+                "±{size} at {confidence:g} % confidence. Vertical: to the datum. Horizontal: internal.",
+                size=size_text,
                 confidence=100 * result.options.confidence,
             ).render(translate)
             middle = bottom + radius + 2
@@ -97,33 +120,23 @@ def map_figure(
     return [Figure(draw, map_caption(caption, schematic))]
 
 
+def _lines(frame: Frame, group: LineGroup, crowded: bool) -> list[str]:
+    """On a crowded map a line may be shorter than a pixel, so one that must stand out gets a dot."""
+    width = 0.4 * group.width if crowded and not group.stands_out else group.width
+    parts = [frame.segments(group.start, group.end, group.colour, width, group.dashes)]
+    if crowded and group.stands_out:
+        middles = (frame.at[group.start] + frame.at[group.end]) / 2
+        spots = middles[_one_per_spot(middles, np.ones(len(middles), bool), 4)]
+        parts += [element("circle", cx=x, cy=y, r=1.2 * width, fill=group.colour) for x, y in spots.tolist()]
+    return parts
+
+
 def _one_per_spot(at: Array, chosen: Array, cell: float) -> Array:
     points = np.flatnonzero(chosen & np.isfinite(at[:, 0]))
-    if len(points) <= 300:
+    if len(points) <= _FEW:
         return points
     spots = np.round(at[points] / cell)
     return np.asarray(points[np.unique(spots[:, 0] * WIDTH + spots[:, 1], return_index=True)[1]])
-
-
-def _by_residual(result: Adjustment, scale: MapScale) -> list[LineGroup]:
-    network, flag = result.network, result.lines.flag
-    small, large = scale.residual_mm
-    step = np.digitize(np.nan_to_num(result.lines.residual) / MM, [-large, -small, small, large])
-
-    def group(
-        text: Text, chosen: Array, colour: str, width: float, dashes: str = "none", bold: bool = True
-    ) -> LineGroup:
-        return LineGroup(text, network.start[chosen], network.end[chosen], colour, width, dashes, bold)
-
-    return [
-        group(FLAGS[Flag.SUSPECT], flag == Flag.SUSPECT, HALO, 8.0),
-        *(
-            group(text, (flag <= Flag.SUSPECT) & (step == place), colour, 2.0, bold=False)
-            for place, (colour, text) in enumerate(zip(RESIDUALS, residual_labels(scale)))
-        ),
-        *(group(FLAGS[kind], flag == kind, *stroke) for kind, stroke in _STROKES.items()),
-        group(Message("Likely blunder"), (result.lines.finding > 0) & (flag != Flag.REJECTED), BAD, 3.5),
-    ]
 
 
 def _ellipse(x: float, y: float, across: float, up: float) -> str:
@@ -131,20 +144,26 @@ def _ellipse(x: float, y: float, across: float, up: float) -> str:
     return element("ellipse", cx=x, cy=y, **radii, fill=ELLIPSE, fill_opacity=0.12, stroke=ELLIPSE, stroke_width=0.8)
 
 
-def _ellipses(result: Adjustment, at: Array, scale: MapScale, radius: float) -> list[str]:
-    if not scale.ellipse_mm:
-        return []
-    points, size = result.benchmarks, radius / (scale.ellipse_mm * MM)
+def _ellipses(result: Adjustment, at: Array, radius: float, zoom: float) -> list[str]:
+    """`zoom` is in pixels for a metre of an interval. Where there is no room for all, the nodal points have theirs."""
+    points = result.benchmarks
+    chosen = np.isfinite(points.interval + points.internal_interval) & result.is_reached
+    if np.count_nonzero(chosen) > _FEW and np.count_nonzero(chosen & points.nodal) > 10:
+        chosen &= points.nodal
     return [
-        _ellipse(at[i, 0], at[i, 1], points.internal_interval[i] * size, points.interval[i] * size)
-        for i in _one_per_spot(at, np.isfinite(points.interval + points.internal_interval), 4 * radius)
+        _ellipse(at[i, 0], at[i, 1], points.internal_interval[i] * zoom, points.interval[i] * zoom)
+        for i in _one_per_spot(at, chosen, 4 * radius)
     ]
 
 
-def _benchmarks(result: Adjustment, at: Array, translate: Translate) -> tuple[list[str], list[tuple[str, str]]]:
+def _benchmarks(
+    result: Adjustment, at: Array, crowded: bool, translate: Translate
+) -> tuple[list[str], list[tuple[str, str]]]:
     parts, key = [], []
     for role, symbol in _SYMBOLS.items():
-        points = _one_per_spot(at, (result.benchmarks.role == role) & (result.benchmarks.component > 0), 28)
+        if crowded and role == Role.NEW:
+            continue
+        points = _one_per_spot(at, (result.benchmarks.role == role) & result.is_reached, 28)
         parts += [element("g", symbol, transform=f"translate({x:.1f} {y:.1f})") for x, y in at[points]]
         if len(points):
             key.append((symbol, ROLES[role].render(translate)))
@@ -154,8 +173,8 @@ def _benchmarks(result: Adjustment, at: Array, translate: Translate) -> tuple[li
 def _named(result: Adjustment) -> list[tuple[int, str, str]]:
     """Control first, then the ends of blunders, and all in a small network."""
     network = result.network
-    blamed = np.concatenate([np.zeros(0, np.intp), *(finding.lines[:1] for finding in result.findings)])
+    blamed = np.concatenate([np.zeros(0, np.intp), *(finding.lines[:1] for finding in result.findings)])[:20]
     important = network.is_control | (network.role == Role.CHECK)
-    order = [*np.flatnonzero(important)[:60], *network.start[blamed[:20]], *network.end[blamed[:20]]]
-    order += range(network.benchmark_count) if network.benchmark_count <= 60 else ()
+    order = [*np.flatnonzero(important)[:60], *network.row_start[blamed], *network.row_end[blamed]]
+    order += range(network.mark_count) if network.mark_count <= 60 else ()
     return [(point, network.names[point], INK if important[point] else MUTED) for point in dict.fromkeys(order)]

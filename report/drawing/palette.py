@@ -21,11 +21,14 @@ WARNING_CELL = "#fbdf9d"
 #: Headings; and what lies behind key figures, a table's titles and every other row.
 ACCENT, PANEL, TITLE_ROW, STRIPE = "#0b4f7c", "#f1f4f7", "#e6ecf1", "#f6f8fa"
 
-#: From the most negative to the most positive residual.
-RESIDUALS = ("#1a5fa8", "#6db1dd", "#8d949b", "#f2a93b", "#b35806")
-ELLIPSE = "#00806b"
-#: Behind a line that fails its test.
-HALO = "#f7cfe3"
+#: On a map, grey needs no look, amber is near a limit, magenta is wrong, and blue is precision.
+FITTING = "#7d8791"
+UNUSED = "#b9c0c7"
+DOUBTED = "#e79ac6"
+ELLIPSE = "#0072b2"
+
+#: A map of a whole crowded network shows about so many ellipses at most.
+_MOST_ELLIPSES = 700
 
 
 def round_number(value: float) -> float:
@@ -54,7 +57,7 @@ class MapScale:
     spacing: float  #: the usual distance between neighbouring benchmarks, in metres
     extent: float  #: the longer side of the network, in metres
     ellipse_mm: float  #: the confidence interval that the legend shows; 0 if there are no ellipses
-    residual_mm: tuple[float, float]  #: the two sizes at which a residual changes colour
+    node_step: int = 1  #: in a view of the whole network, one in so many nodal points shows its ellipse
 
     @property
     def crowded(self) -> bool:
@@ -62,17 +65,15 @@ class MapScale:
         return self.extent > 60 * self.spacing
 
 
-def map_scale(xy: Array, start: Array, end: Array, interval_mm: Array, residual_mm: Array) -> MapScale:
-    """`xy` is in metres on a plane."""
+def map_scale(xy: Array, start: Array, end: Array, interval_mm: Array, nodes: int = 0) -> MapScale:
+    """`xy` is in metres on a plane. `nodes` counts the nodal points."""
     lengths = np.hypot(*(xy[end] - xy[start]).T)
     lengths, placed = lengths[lengths > 0], xy[np.isfinite(xy[:, 0])]
     extent = float(np.ptp(placed, axis=0).max()) if len(placed) else 0.0
     largest = typical_large(interval_mm)
-    sizes = np.abs(residual_mm[np.isfinite(residual_mm)])
-    middle = round_number(max(float(np.percentile(sizes, 55)), 0.01) if len(sizes) else 0.0)
     return MapScale(
         spacing=float(np.median(lengths)) if len(lengths) else extent or 1.0,
         extent=extent,
         ellipse_mm=round_number(largest) if largest > 1e-6 else 0.0,
-        residual_mm=(middle, round_number(middle * 2.2)),
+        node_step=1 + nodes // _MOST_ELLIPSES,
     )

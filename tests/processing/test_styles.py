@@ -6,8 +6,9 @@ from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsProject, Q
 from qgis.PyQt.QtCore import QSize
 
 from plumbline.layers.reading.likely_layers import likely_layers
-from plumbline.report.drawing.palette import BAD, RESIDUALS
-from support.layers import by_id, layer, opened, run, seedahmed, segment
+from plumbline.layers.symbols import NAME_LABEL, set_labels
+from plumbline.report.drawing.palette import BAD, DOUBTED, FITTING, WARNING
+from support.layers import by_id, column, layer, opened, run, seedahmed, segment
 
 
 def picture(output, box):
@@ -46,7 +47,7 @@ def test_the_arrow_points_from_from_to_to_however_the_line_was_drawn(drawn):
     points = layer("id,height", [("A", 1.0), ("B", None)], [(0, 0), (100, 0)])
     lines = layer("from,to,dh,length_m", [("A", "B", 1.0, 100.0), ("A", "B", 1.0, 100.0)], [segment(*drawn)] * 2)
     image = picture(run("adjust", LINES=lines, BENCHMARKS=points)["OUTPUT_LINES"], (0, -50, 100, 50))
-    thickness = where(image, RESIDUALS[2]).sum(axis=0)[250:350]
+    thickness = where(image, FITTING).sum(axis=0)[250:350]
     head = np.flatnonzero(thickness > thickness[0] + 1)
     assert thickness[head[1]] > thickness[head[-1]]  # it narrows towards B
 
@@ -64,23 +65,62 @@ def test_a_stored_style_thins_a_large_network_when_zoomed_out(tmp_path):
     table = [(f"P{i}", f"P{i + 1}", 0.1) for i in range(200)]
     lines = layer("from,to,dh", table, [segment((i * 7.7, 0), (i * 7.7 + 7.7, 0)) for i in range(200)])
     out = run("adjust", LINES=lines, SIGMA0=1, OUTPUT_BENCHMARKS=tmp_path / "points.gpkg")["OUTPUT_BENCHMARKS"]
-    assert (picture(out, (0, -800, 1600, 800)) == 255).all()
+    inked = (picture(out, (-100, -900, 1700, 900)) < 255).any(axis=(0, 2))
+    assert inked[:80].any() and inked[520:].any()  # the ellipses of its two nodal points
+    assert not inked[120:480].any()
     assert not (picture(out, (0, -20, 40, 20)) == 255).all()
 
 
-def test_a_second_result_on_the_map_does_not_hide_the_labels():
-    results = [run("adjust", **seedahmed())["OUTPUT_BENCHMARKS"] for _ in range(2)]
-    settings, extent = QgsMapSettings(), results[0].extent()
+def labels(layers):
+    settings, extent = QgsMapSettings(), layers[0].extent()
     extent.scale(2)
-    settings.setLayers(results)
-    settings.setDestinationCrs(results[0].crs())
+    settings.setLayers(layers)
+    settings.setDestinationCrs(layers[0].crs())
     settings.setOutputSize(QSize(1200, 900))
     settings.setExtent(extent)
     job = QgsMapRendererSequentialJob(settings)
     job.start()
     job.waitForFinished()
-    labels = job.takeLabelingResults()
-    assert {label.labelText[0] for label in labels.labelsWithinRect(extent)} == set("ABCXY")
+    found = job.takeLabelingResults()
+    return sorted(label.labelText for label in found.labelsWithinRect(extent))
+
+
+def test_each_point_has_one_label_however_many_layers_name_it():
+    given = seedahmed()
+    set_labels(given["BENCHMARKS"], NAME_LABEL)
+    results = [run("adjust", **given)["OUTPUT_BENCHMARKS"] for _ in range(2)]
+    for layers in ([*results, given["BENCHMARKS"]], [given["BENCHMARKS"], *results]):
+        texts = labels(layers)
+        assert [text[0] for text in texts] == list("ABCXY")
+        assert texts[0] == "A\n105.1504 m ±32.8 mm"
+        assert texts[3] == "X\n100.0000 m"
+
+
+def test_labels_and_legend_can_be_in_feet():
+    points = run("adjust", **seedahmed(), UNITS=1, REPORT_FEET=True)["OUTPUT_BENCHMARKS"]
+    assert labels([points])[0] == "A\n105.1504 ft ±0.0328 ft"
+    assert points.renderer().rootRule().children()[0].label().startswith("±0.05 ft at 95 %")
+
+
+def test_a_sound_network_is_grey(root):
+    given = {name.upper(): root / f"examples/town/{name}.geojson" for name in ("lines", "benchmarks")}
+    lines = run("adjust", **given)["OUTPUT_LINES"]
+    states = column(lines, "state")
+    assert set(states) <= {"fits", "unchecked", "large"}
+    assert states.count("large") < 0.1 * len(states)
+    box = lines.extent()
+    image = picture(lines, (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()))
+    assert where(image, FITTING).sum() > 5 * where(image, WARNING).sum()
+    assert not where(image, BAD).any() and not where(image, DOUBTED).any()
+
+
+def test_a_blunder_shorter_than_a_pixel_shows_at_full_extent():
+    table = [(f"P{i}", f"P{i + 1}", 0.1 + 0.05 * (i == 1000)) for i in range(2000)]
+    drawn = [segment((i, 0), (i + 1, 0)) for i in range(2000)]
+    lines = layer("from,to,dh", table + [(a, b, 0.1) for a, b, _ in table] * 2, drawn * 3)
+    image = picture(run("adjust", LINES=lines, WEIGHTING=1, SIGMA0=1)["OUTPUT_LINES"], (0, -1000, 2000, 1000))
+    assert where(image, BAD).sum() > 300
+    assert np.flatnonzero(where(image, BAD).any(axis=0)) == pytest.approx(300, abs=20)
 
 
 def test_dialogs_offer_the_networks_layers_and_not_its_results():

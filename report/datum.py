@@ -1,0 +1,62 @@
+"""What an adjustment's heights rest on, in plain words."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core.adjustment.result import Adjustment
+from ..core.arrays import Array
+from ..core.messages import Message, Text, listing
+from ..core.network.network import Role
+from ..core.text.order import natural_key
+from ..core.units import Unit
+from .document import number
+
+#: So many benchmarks are named. The rest are counted, and stand in the table of control.
+_MOST_NAMED = 6
+
+
+def datum_sentences(result: Adjustment, unit: Unit, decimals: int = 4) -> list[Message]:
+    """One sentence for each way in which the heights were tied down."""
+    network = result.network
+    points = result.benchmarks
+    reached = result.is_reached
+    free = reached & result.in_free_component
+    given = free & (result.datum_weight > 0) & np.isfinite(network.height)
+    floating = free & ~np.isin(points.component, points.component[given])
+
+    def named(chosen: Array, with_heights: bool = True) -> list[Text]:
+        order = sorted(np.flatnonzero(chosen), key=lambda point: natural_key(network.names[point]))
+        if not with_heights:
+            return listing((network.names[point] for point in order), len(order), _MOST_NAMED)
+        heights = (number(network.height[point] / unit.metres, decimals) for point in order)
+        texts = (f"{network.names[point]} = {height} {unit.symbol}" for point, height in zip(order, heights))
+        return listing(texts, len(order), _MOST_NAMED)
+
+    sentences = []
+    if (fixed := reached & (points.role == Role.FIXED)).any():
+        sentences.append(Message("The heights rest on control that was held as given: {names}.", names=named(fixed)))
+    if (weighted := reached & (points.role == Role.WEIGHTED)).any():
+        text = Message(
+            "The heights rest on control that was allowed to move, by as much as its own precision suggests: {names}.",
+            names=named(weighted),
+        )
+        sentences.append(text)
+    if free.any() and not result.is_free:
+        sentences.append(Message("No control reaches {names}.", names=named(free, with_heights=False)))
+    if np.count_nonzero(given) == 1:
+        sentences.append(Message("The free network is placed so that {names}.", names=named(given)))
+    elif given.any():
+        text = Message(
+            "The free network holds no height. It is placed so that it agrees on average with {names}.",
+            names=named(given),
+        )
+        sentences.append(text)
+    if floating.any():
+        text = Message(
+            "No height was given for the network of {names}. Its heights are counted from an arbitrary zero, and only "
+            "their differences can be used.",
+            names=named(floating, with_heights=False),
+        )
+        sentences.append(text)
+    return sentences

@@ -1,0 +1,145 @@
+"""The list of heights. The report, the spreadsheet, the drawing and the plan all take theirs from it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.adjustment.provisional import provisional_heights
+from ..core.adjustment.result import Adjustment
+from ..core.adjustment.rows import unchecked_heights
+from ..core.arrays import Array
+from ..core.corrections.geopotential import Geopotentials
+from ..core.corrections.gravity import GPU
+from ..core.messages import Message, Text, listing
+from ..core.network.network import Role
+from ..core.text.order import natural_key, natural_order
+from ..core.units import MM, Unit
+from .adjustment_tables import HEIGHT_DECIMALS, in_unit, mm_cells
+from .datum import datum_sentences
+from .document import Block, Cells, Paragraph, Table, number, section
+from .wording import ROLES
+
+#: A report lists every height up to so many, which fill about 80 pages. Of more, it shows the least precise few.
+MOST_LISTED = 5000
+_FEW = 40
+
+NOT_CHECKED = Message("Not checked")
+
+
+@dataclass(frozen=True, eq=False)
+class HeightList:
+    """The benchmarks that got a height, in the order of their names."""
+
+    result: Adjustment
+    unit: Unit
+    points: Array  #: indices into the network
+    decimals: int = HEIGHT_DECIMALS
+    descriptions: Sequence[str] = ()  #: in the order of `points`, if there are any
+
+    @classmethod
+    def of(
+        cls, result: Adjustment, unit: Unit, decimals: int = HEIGHT_DECIMALS, descriptions: Array | None = None
+    ) -> HeightList:
+        """`descriptions` go by benchmark of the network."""
+        reached = np.flatnonzero(result.is_reached)
+        points = reached[natural_order([result.network.names[point] for point in reached])]
+        return cls(result, unit, points, decimals, () if descriptions is None else descriptions[points].tolist())
+
+    @property
+    def names(self) -> list[str]:
+        """In order."""
+        return [self.result.network.names[point] for point in self.points]
+
+    @property
+    def heights(self) -> Array:
+        """In `unit`, and not yet rounded."""
+        return np.asarray(self.result.benchmarks.height[self.points] / self.unit.metres)
+
+    @property
+    def sigmas(self) -> Array:
+        """To the datum, in metres."""
+        return np.asarray(self.result.benchmarks.sigma[self.points])
+
+    @property
+    def remarks(self) -> list[Text]:
+        """Each one's role if it has one, or else whether it is unchecked."""
+        roles = self.result.benchmarks.role[self.points]
+        unchecked = unchecked_heights(self.result)[self.points]
+        without_role = np.where(unchecked, np.array(NOT_CHECKED, object), "")
+        return list(np.where(roles == Role.NEW, without_role, np.array(ROLES, object)[roles]))
+
+
+def height_blocks(heights: HeightList, where_all: Text, geopotentials: Geopotentials | None = None) -> list[Block]:
+    """The section of a report that the client came for. `where_all` names the place of a list too long to print."""
+    result = heights.result
+    count = len(heights.points)
+    remarks = heights.remarks
+    notes: list[Text] = [*datum_sentences(result, heights.unit, heights.decimals), _sigma_note(result)]
+    if NOT_CHECKED in remarks:
+        notes.append(
+            Message(
+                "“Not checked” marks a height that hangs on a single measurement, such as a side shot. A misreading "
+                "there would not show, and is not covered by σ."
+            )
+        )
+    notes += _without_height(result)
+    if count > MOST_LISTED:
+        notes.append(Message("All {count} heights are in {where}.", count=count, where=where_all))
+    table = Table(
+        _columns(heights, remarks, geopotentials), heights.sigmas, most=_FEW if count > MOST_LISTED else count
+    )
+    return section(Message("Heights"), *map(Paragraph, notes), table)
+
+
+def _without_height(result: Adjustment) -> list[Message]:
+    """Control that was not visited is not missed."""
+    network = result.network
+    lost = np.flatnonzero(~result.is_reached & ~network.is_setup & np.isnan(network.height))
+    names = sorted(filter(None, (network.names[point] for point in lost)), key=natural_key)
+    text = Message(
+        "These points get no height, since no line in use reaches them: {names}.", names=listing(names, most=12)
+    )
+    return [text] if names else []
+
+
+def _sigma_note(result: Adjustment) -> Message:
+    if not np.isfinite(result.scale):
+        return Message("The precision of these heights is unknown: nothing was measured twice.")
+    return Message(
+        "σ is the standard deviation of a height, relative to the datum. With {confidence:g} % confidence the true "
+        "height lies within the interval, which is ±{factor} σ.",
+        factor=number(result.coverage_factor, 2),
+        confidence=100 * result.options.confidence,
+    )
+
+
+def _columns(heights: HeightList, remarks: list[Text], geopotentials: Geopotentials | None) -> list[Cells]:
+    """The text report has the further columns of Calin's listing."""
+    result = heights.result
+    found = result.benchmarks
+    points = heights.points
+    unit = heights.unit
+    provisional = provisional_heights(result)[points]
+    columns = [
+        Cells(Message("Benchmark"), heights.names),
+        Cells(Message("Role"), np.array(ROLES, object)[found.role[points]], text_only=True),
+        Cells(in_unit(Message("Provisional"), unit.symbol), provisional / unit.metres, heights.decimals, True),
+        mm_cells(Message("Adjusted − provisional"), found.height[points] - provisional, text_only=True),
+        Cells(in_unit(Message("Height"), unit.symbol), heights.heights, heights.decimals),
+        mm_cells("σ", heights.sigmas),
+        mm_cells("σ int", found.internal_sigma[points], text_only=True),
+        mm_cells(Message("Interval"), found.interval[points]),
+    ]
+    if (np.isfinite(found.correction[points]) & np.isin(found.role[points], (Role.NEW, Role.DATUM))).any():
+        columns.append(mm_cells(Message("Adjusted − given"), found.correction[points]))
+    if geopotentials:
+        columns.append(Cells("C (gpu)", geopotentials.number[points] / GPU, HEIGHT_DECIMALS))
+        columns.append(Cells("σ C (mgpu)", geopotentials.sigma[points] / GPU / MM, 2))
+    if any(remarks):
+        columns.append(Cells(Message("Remark"), remarks))
+    if any(heights.descriptions):
+        columns.append(Cells(Message("Description"), heights.descriptions))
+    return columns
