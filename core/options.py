@@ -20,6 +20,7 @@ class Datum(IntEnum):
     FREE = 1
     FIXED = 2  #: all control fixed
     WEIGHTED = 3  #: all control weighted
+    CARRIED = 4  #: all control keeps its heights, and its sigmas are carried into the other heights and the tests
 
 
 class Weighting(IntEnum):

@@ -9,6 +9,7 @@ DATUMS = (
     Message("Free network"),
     Message("All control fixed"),
     Message("All control weighted"),
+    Message("All control fixed, with its sigmas carried"),
 )
 WEIGHTINGS = (
     Message("Length, 1/L"),

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsProcessingParameterMatrix
 
 from ...core.messages import InputError, Message
-from ...core.options import ErrorModel, Options
+from ...core.options import Datum, ErrorModel, Options
 from ...core.text.parsing import parse_name, parse_numbers
 from ...core.units import KM, MM
 from ...layers.translation import say, tr
@@ -18,11 +18,11 @@ from .algorithm import PlumblineAlgorithm
 from .job import Job
 
 
-def add_options(algorithm: PlumblineAlgorithm, *names: str, advanced: bool = False) -> None:
+def add_options(algorithm: PlumblineAlgorithm, *names: str, advanced: bool = False, carried: bool = True) -> None:
     """Add some of DATUM, WEIGHTING, SIGMA0, BLUNDERS, SIGMA_SCALE, CONFIDENCE, ALPHA, TEST_POWER, ALLOW_FREE_PARTS,
     CONTROL_COVARIANCE, POWER, ERROR_MODEL, VARIANCE_COMPONENTS and CORRELATION_LENGTH, in this call's order.
 
-    An algorithm with WEIGHTING also needs POWER and ERROR_MODEL.
+    An algorithm with WEIGHTING also needs POWER and ERROR_MODEL. Without `carried`, DATUM lacks that choice.
     """
 
     def add_model(name: str, label: str, help: str, advanced: bool) -> None:
@@ -40,7 +40,7 @@ def add_options(algorithm: PlumblineAlgorithm, *names: str, advanced: bool = Fal
                 "What the heights rest on. A free network holds nothing: the corrections of its datum benchmarks, or "
                 "else of all that have a height, sum to zero."
             ),
-            DATUMS,
+            DATUMS if carried else DATUMS[: Datum.CARRIED],
         ),
         "WEIGHTING": choice(
             tr("Weighting"),

@@ -52,7 +52,7 @@ def add_search_parameters(algorithm: PlumblineAlgorithm) -> None:
         tr("The sub-networks that a line belongs to, separated by commas. Without it, large blocks split by loops."),
         "LINES",
     )
-    add_options(algorithm, "DATUM", "SIGMA0", "ALLOW_FREE_PARTS", "CONTROL_COVARIANCE", advanced=True)
+    add_options(algorithm, "DATUM", "SIGMA0", "ALLOW_FREE_PARTS", "CONTROL_COVARIANCE", advanced=True, carried=False)
 
 
 @dataclass(frozen=True, eq=False)

@@ -35,7 +35,7 @@ class ExportFile(PlumblineAlgorithm):
     def declare(self) -> None:
         add_network_layers(self)
         self.add_choice("FORMAT", tr("Format"), tr("GNU Gama XML can express the most."), _FORMATS)
-        add_options(self, "DATUM", "WEIGHTING", "SIGMA0")
+        add_options(self, "DATUM", "WEIGHTING", "SIGMA0", carried=False)
         add_options(
             self,
             "SIGMA_SCALE",

@@ -147,7 +147,12 @@ class Adjustment:
     def pvv_by_line(self) -> Array:
         """What each line adds to [pvv]; 0 if it was not used."""
         rows = self.used_lines
-        return sum_by(rows, (self.fit.residual * self.fit.weighted_residual)[: len(rows)], self.network.line_count)
+        weighted = self.fit.weighted_residual[: len(rows)]
+        # With carried control, [pvv] is made of the weighted adjustment's residuals, not of those that are reported.
+        residual = (
+            self.fit.residual[: len(rows)] if self.options.correlation_length else weighted * self.system.cofactor
+        )
+        return sum_by(rows, residual * weighted, self.network.line_count)
 
     @property
     def weight_power(self) -> float:

@@ -14,7 +14,8 @@ from ..messages import InputError, Message
 from ..network.network import Network
 from ..options import Options, Weighting
 from ..progress import Progress, silent, stage
-from ..solver.datum import find_constraints, needs_sigma0
+from ..solver.control_weights import needs_sigma0
+from ..solver.datum import find_constraints
 from ..solver.model import NOISE_FLOOR, Model, make_model
 from .exact import MOST_EXACT, least_choice
 from .form import Form

@@ -18,7 +18,7 @@ from ..messages import Message, TooLargeError
 from ..network.network import Network, Role
 from ..options import Datum, Options
 from ..progress import Progress, silent, stage
-from ..solver.datum import control_weights
+from ..solver.control_weights import control_weights
 from ..solver.model import Model, make_model
 from ..solver.system import System
 from ..statistics import LOW_REDUNDANCY, STRAIN_ALPHA, single_alpha

@@ -8,7 +8,7 @@ from ..adjustment.result import Adjustment
 from ..arrays import Array
 from ..messages import Message, TooLargeError
 from ..progress import Progress, silent
-from ..solver.datum import MOST_CORRELATED
+from ..solver.control_weights import MOST_CORRELATED
 
 #: The most benchmarks that may be paired each with each: half a million pairs.
 MOST_PAIRED = 1_000

@@ -1,11 +1,4 @@
-"""The cofactors of every height and observation, from the selected inverse of the nodal system.
-
-With q as in `solver`, a benchmark on the line from j to k has (Gajderowicz's Equation 49)
-
-    Q = (1 − q)² Qjj + 2 q (1 − q) Qjk + q² Qkk + q (1 − q) D.
-
-For correlated sections, the last term is the cofactor of the sum of the sections behind it, less q² D.
-"""
+"""The cofactors of every height and observation, from those of the nodes. The symbols are those of `system`."""
 
 from __future__ import annotations
 
@@ -14,100 +7,122 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..lazy import sparse
 from ..progress import Progress, silent
-from .system import System
+from .system import NodalCofactors, System
 
 
 @dataclass(frozen=True, eq=False)
 class Cofactors:
-    """Variances in units of sigma0². Observations are as in `solver`."""
+    """Variances in units of σ₀²."""
 
     height: Array  #: by benchmark, to the datum; NaN if unobserved
-    internal: Array  #: by benchmark, to the centroid of its part
-    held: Array  #: by benchmark, in the datum of `System.held_times`
+    internal: Array  #: by benchmark, to the centroid of its component
+    held: Array  #: by benchmark, in the datum that holds the anchors
     adjusted: Array  #: by row
-    redundancy: Array  #: by observation
+    redundancy: Array  #: by observation, the diagonal of Qvv P
     tested: Array  #: by observation, the diagonal of P Qvv P; 0 if nothing checks it
-    chain_adjusted: Array  #: by line between nodes
+    chain_adjusted: Array  #: by chain
     chain_redundancy: Array
+    nodal: NodalCofactors
 
 
 def find_cofactors(system: System, progress: Progress = silent) -> Cofactors:
-    chains, line, cofactor = system.chains, system.chains.section_chain, system.chain_cofactor
-    node, between, control = _nodal_cofactors(system, progress)
-    at_start, at_end = node[chains.chain_start], node[chains.chain_end]
-    chain_adjusted = np.clip(at_start + at_end - 2 * between, 0.0, cofactor)
-    # Where nothing checks a line, its redundancy is rounding error.
-    noise = 1e-12 + 64 * np.finfo(float).eps * (at_start + at_end) / cofactor
-    chain_adjusted = np.where(1 - chain_adjusted / cofactor > noise, chain_adjusted, cofactor)
-    chain_redundancy = 1 - chain_adjusted / cofactor
+    """Every cofactor that an adjustment reports, for the price of one selected inverse."""
+    chains = system.chains
+    constraints = system.constraints
+    nodal = system.nodal_cofactors(progress)
+    chain_redundancy = _chain_redundancy(system, nodal)
+    chain_adjusted = nodal.precision.chain if nodal.precision else system.chain_cofactor * (1 - chain_redundancy)
 
-    q = system.along
-    behind = chains.running_sum(system.sections.growth() / cofactor[line]) * cofactor[line]
-    held = np.full(len(chains.component), np.nan)
-    held[chains.section_end] = (
-        at_start[line] + q * (2 * (between - at_start)[line] + q * (chain_adjusted - cofactor)[line]) + behind
-    )
-    held[chains.nodes] = node
-    internal = held + system.shift_to_centroid(system.constraints.centroid_weight)
+    held = _along_chains(system, (nodal.precision or nodal).node, chain_adjusted)
     height = held
-    if system.constraints.free_component.any():
-        height = held + system.shift_to_centroid(system.constraints.datum_weight)
-        height[system.constraints.datum_weight == 1] = 0.0
+    if constraints.free_component.any():
+        height = held + system.shift_to_centroid(constraints.datum_weight)
+        height[constraints.datum_weight == 1] = 0.0
 
-    share, section = system.row_weight, chains.row_section
-    portion, row_redundancy = system.portion[section], chain_redundancy[system.row_chain]
-    row_cofactor = cofactor[system.row_chain]
-    repeated = np.where(share < 1 - 1e-12, 1 - share, 0.0)
-    weight = system.control_weight
-    spread = weight @ control
-    control_tested = weight.diagonal() - np.asarray(spread.multiply(weight).sum(axis=1)).ravel()
-    control_tested[control_tested < 1e-9 * weight.diagonal()] = 0.0
+    # A row is checked by the other rows of its section, and by its share of its chain's redundancy.
+    weight = system.row_weight
+    portion = system.portion[chains.row_section]
+    by_repeats = np.where(weight < 1 - 1e-12, 1 - weight, 0.0)
+    row_redundancy = by_repeats + weight * portion * chain_redundancy[system.row_chain]
+    row_tested = by_repeats / system.cofactor + weight**2 * (chain_redundancy / system.chain_cofactor)[system.row_chain]
+    gained = (system.chain_cofactor - chain_adjusted)[system.row_chain]
+
+    # For the control, Qvv P = I − Q P and P Qvv P = P − P Q P.
+    P = system.control_weight
+    PQ = P @ nodal.control
+    control_tested = P.diagonal() - np.asarray(PQ.multiply(P).sum(axis=1)).ravel()
+    control_tested[control_tested < 1e-9 * P.diagonal()] = 0.0
     return Cofactors(
         height=height,
-        internal=internal,
+        internal=held + system.shift_to_centroid(constraints.centroid_weight),
         held=held,
-        adjusted=system.sections.variance[section] - portion**2 * row_cofactor * row_redundancy,
-        redundancy=np.concatenate([repeated + share * portion * row_redundancy, 1 - spread.diagonal()]),
-        tested=np.concatenate([repeated / system.cofactor + share**2 * row_redundancy / row_cofactor, control_tested]),
+        adjusted=system.sections.variance[chains.row_section] - portion**2 * gained,
+        redundancy=np.concatenate([row_redundancy, 1 - PQ.diagonal()]),
+        tested=np.concatenate([row_tested, control_tested]),
         chain_adjusted=chain_adjusted,
         chain_redundancy=chain_redundancy,
+        nodal=nodal,
     )
 
 
-def _nodal_cofactors(system: System, progress: Progress) -> tuple[Array, Array, Array]:
-    """Q of each node, Q between each line's ends, and Q of the weighted control on its weights' pattern."""
-    chains, weight = system.chains, system.control_weight.tocoo()
-    a, b = system.unknown[chains.chain_start], system.unknown[chains.chain_end]
-    both, place = (a >= 0) & (b >= 0), system.unknown[system.control_nodes]
-    diagonal, entries = system.factor.inverse_entries(
-        np.concatenate([a[both], place[weight.row]]), np.concatenate([b[both], place[weight.col]]), progress
-    )
-    node, between = np.zeros(len(chains.nodes)), np.zeros(chains.chain_count)
-    node[system.unknown_nodes] = diagonal
-    between[both], control = np.split(entries, [both.sum()])
-    return node, between, sparse.csr_matrix((control, (weight.row, weight.col)), shape=weight.shape)
+def _chain_redundancy(system: System, nodal: NodalCofactors) -> Array:
+    """1 − Q(adjusted) / D. Where nothing checks a chain that is rounding error, and becomes 0."""
+    at_ends = nodal.node[system.chains.chain_start] + nodal.node[system.chains.chain_end]
+    noise = 1e-12 + 64 * np.finfo(float).eps * at_ends / system.chain_cofactor
+    redundancy = np.minimum(1 - nodal.chain / system.chain_cofactor, 1.0)
+    return np.where(redundancy > noise, redundancy, 0.0)
+
+
+def _along_chains(system: System, node: Array, chain_adjusted: Array) -> Array:
+    """Q of every benchmark. One at q on the chain from j to k has (Gajderowicz 2005, Equation 49)
+
+        Q = (1 − q)² Qjj + 2 q (1 − q) Qjk + q² Qkk + q (1 − q) D.
+
+    The last term is the cofactor of the sum of the sections behind it, less q² D. In that form it also holds for
+    correlated sections.
+    """
+    chains = system.chains
+    chain = chains.section_chain
+    at_start = node[chains.chain_start]
+    at_end = node[chains.chain_end]
+    Qjj = at_start[chain]
+    Qkk = at_end[chain]
+    Qjk = ((at_start + at_end - chain_adjusted) / 2)[chain]
+    D = system.chain_cofactor[chain]
+    q = system.along
+    behind = chains.running_sum(system.sections.growth() / D) * D
+    from_nodes = (1 - q) ** 2 * Qjj + 2 * q * (1 - q) * Qjk + q**2 * Qkk
+    within_chain = behind - q**2 * D
+    cofactor = np.full(len(chains.component), np.nan)
+    cofactor[chains.section_end] = from_nodes + within_chain
+    cofactor[chains.nodes] = node
+    return cofactor
 
 
 def height_effect(system: System, cofactors: Cofactors) -> Array:
     """By row, the largest change of any height that an error of 1 in it causes.
 
-    As in a network of resistors, the extremes lie at the ends of the row's section or of its line. A control
-    covariance with negative entries can move another benchmark more.
+    An error in the chain from j to k moves j by (Qjk − Qjj) / D, and k by 1 − r more, where r is the chain's
+    redundancy. As in a network of resistors, the extremes lie there or at the ends of the row's section. A control
+    covariance with negative entries can move another benchmark more. With further unknowns it is an upper bound.
     """
-    chains, line = system.chains, system.chains.section_chain
-    node = cofactors.height[chains.nodes]
-    rise = cofactors.chain_adjusted / system.chain_cofactor
+    chains = system.chains
+    chain = chains.section_chain
+    plain = cofactors.nodal.plain or cofactors.nodal
+    node = plain.node + (cofactors.height - cofactors.held)[chains.nodes]
+    redundancy = _chain_redundancy(system, plain)
+    rise = 1 - redundancy
     at_start = ((node[chains.chain_end] - node[chains.chain_start]) / system.chain_cofactor - rise) / 2
-    lost = cofactors.chain_redundancy[line]
-    before = at_start[line] - (system.along - system.portion) * lost
-    after = at_start[line] + 1 - system.along * lost
-    # An error on the way also moves the mean of any datum benchmarks behind it on the same line.
-    share = system.constraints.datum_weight[chains.section_end]
-    share[chains.last] = 0.0
-    ahead = chains.chain_sum(share)[line] - chains.running_sum(share) + share
-    shift = chains.chain_sum(share * system.along)[line] - ahead
-    at_nodes = np.maximum(np.abs(at_start[line] + shift), np.abs((at_start + rise)[line] + shift))
+    before = at_start[chain] - (system.along - system.portion) * redundancy[chain]
+    after = at_start[chain] + 1 - system.along * redundancy[chain]
+    # An error on the way also moves the mean of any datum benchmarks behind it on the same chain.
+    weight = system.constraints.datum_weight[chains.section_end]
+    weight[chains.last] = 0.0
+    ahead = chains.chain_sum(weight)[chain] - chains.running_sum(weight) + weight
+    shift = chains.chain_sum(weight * system.along)[chain] - ahead
+    at_nodes = np.maximum(np.abs(at_start[chain] + shift), np.abs((at_start + rise)[chain] + shift))
     largest = np.maximum(at_nodes, np.maximum(np.abs(before + shift), np.abs(after + shift)))
+    if cofactors.nodal.plain:
+        largest += np.broadcast_to(cofactors.nodal.further_effect, chains.chain_count)[chain]
     return np.asarray(largest[chains.row_section] * system.row_weight)

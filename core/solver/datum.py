@@ -2,24 +2,23 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..arrays import Array, connected_components, ratio, stable_order, sum_by
-from ..lazy import linalg, sparse
-from ..messages import InputError, Message, Setting, TooLargeError, listing
+from ..arrays import Array, ratio, stable_order
+from ..messages import Message, Setting, listing
 from ..network.chains import Chains
 from ..network.network import Network, Role
-from ..network.validation import LENGTH_RANGE, SIGMA_RANGE, outside
 from ..options import Datum, Options
-from .weights import Weights
+from .control_weights import in_covariance_table
 
-#: The most control benchmarks that a covariance table may correlate with each other.
-MOST_CORRELATED = 1_500
-
-_CONTROL_ROLES = {Datum.FREE: Role.CHECK, Datum.FIXED: Role.FIXED, Datum.WEIGHTED: Role.WEIGHTED}
+_CONTROL_ROLES = {
+    Datum.FREE: Role.CHECK,
+    Datum.FIXED: Role.FIXED,
+    Datum.WEIGHTED: Role.WEIGHTED,
+    Datum.CARRIED: Role.FIXED,
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,15 +28,27 @@ class Constraints:
     role: Array  #: by benchmark, as used
     given: Array  #: the given heights, with 0 for none
     fixed: Array  #: indices of benchmarks
-    weighted: Array
+    weighted: Array  #: the benchmarks whose heights are observations: control, and then any that were `measured`
     free_component: Array  #: by component: no control is held or weighted in it
     #: By benchmark. In a free component, the corrections weighted with these sum to zero. Elsewhere it is 0.
     datum_weight: Array
     #: By benchmark, its weight in the centroid of its component. A set-up has none.
     centroid_weight: Array
+    #: Heights measured by another technique, for the last of `weighted`. Those may be control as well.
+    measured: Array = field(default_factory=lambda: np.zeros(0))
+
+    @property
+    def weighted_control(self) -> Array:
+        """The benchmarks whose given heights are observations."""
+        return self.weighted[: len(self.weighted) - len(self.measured)]
+
+    def observed_heights(self, given: Array) -> Array:
+        """The observations at `weighted`, with these given heights by benchmark."""
+        return np.concatenate([given[self.weighted_control], self.measured])
 
 
 def datum_problems(network: Network, chains: Chains, options: Options) -> list[Message]:
+    """What keeps the control from giving every component the datum that the options ask for."""
     """The connected parts that the control does not reach."""
     if options.datum == Datum.FREE:
         return []
@@ -45,8 +56,29 @@ def datum_problems(network: Network, chains: Chains, options: Options) -> list[M
         if options.datum == Datum.ROLES:
             return []
         return [Message("There is no control. Give a benchmark the role fixed or weighted, or choose a free datum.")]
-    loose = np.flatnonzero(~_components_with(chains, network.is_control))
-    if options.allow_free_parts or not len(loose):
+    if options.datum == Datum.CARRIED and not _is_uncertain(network).any():
+        return [
+            Message(
+                "The control has no sigmas to carry. Give it a column sigma_mm or a covariance table, or choose "
+                "another {datum}.",
+                datum=Setting("DATUM"),
+            )
+        ]
+    return [] if options.allow_free_parts else loose_problems(network, chains, network.is_control)
+
+
+def datum_notes(network: Network, options: Options) -> tuple[Message, ...]:
+    exact = network.is_control & ~_is_uncertain(network)
+    if options.datum != Datum.CARRIED or not exact.any():
+        return ()
+    names = network.list_benchmarks(exact)
+    return (Message("This control has no sigma_mm, so it is taken as exact: {names}.", names=names),)
+
+
+def loose_problems(network: Network, chains: Chains, is_tied: Array) -> list[Message]:
+    """The components in which no benchmark `is_tied` to the datum."""
+    loose = np.flatnonzero(~_components_with(chains, is_tied))
+    if not len(loose):
         return []
     label = chains.component[: network.mark_count] + 1
     members = stable_order(label, chains.component_count + 1)
@@ -70,8 +102,17 @@ def datum_problems(network: Network, chains: Chains, options: Options) -> list[M
     return problems
 
 
-def find_constraints(network: Network, chains: Chains, datum: Datum) -> Constraints:
-    """A free component rests on its datum benchmarks, or else on those with a height, or else on all."""
+def _is_uncertain(network: Network) -> Array:
+    """By benchmark: control that has a standard deviation in some form, or ought to."""
+    stated = (np.nan_to_num(network.height_sigma) != 0) | (np.nan_to_num(network.equivalent_length) != 0)
+    return np.asarray(network.is_control & (stated | in_covariance_table(network) | (network.role == Role.WEIGHTED)))
+
+
+def find_constraints(network: Network, chains: Chains, datum: Datum, is_tied: Array | bool = False) -> Constraints:
+    """A free component rests on its datum benchmarks, or else on those with a height, or else on all.
+
+    A component is not free if one of its benchmarks `is_tied` to the datum by other means than control.
+    """
     component = chains.component
     observed = (component >= 0) & ~network.is_setup
     has_height = ~np.isnan(network.height)
@@ -80,7 +121,10 @@ def find_constraints(network: Network, chains: Chains, datum: Datum) -> Constrai
         role[network.is_control] = _CONTROL_ROLES[datum]
     fixed = observed & (role == Role.FIXED)
     weighted = observed & (role == Role.WEIGHTED)
-    free_component = ~_components_with(chains, fixed | weighted)
+    if datum == Datum.CARRIED:
+        weighted = fixed & _is_uncertain(network)
+        fixed &= ~weighted
+    free_component = ~_components_with(chains, fixed | weighted | is_tied)
     chosen = network.role == Role.DATUM
     role[chosen & observed] = Role.NEW
     datum_weight = np.zeros(len(role))
@@ -118,78 +162,3 @@ def mean_weights(chains: Chains, chosen: Array) -> Array:
 
 def _components_with(chains: Chains, chosen: Array) -> Array:
     return np.asarray(np.bincount(chains.component[chosen] + 1, minlength=chains.component_count + 1)[1:] > 0)
-
-
-def needs_sigma0(network: Network, points: Array, weights: Weights) -> bool:
-    """Whether any of this control is weighted by a standard deviation, not by an equivalent length."""
-    return not _by_length(network, points, weights).all()
-
-
-def _by_length(network: Network, points: Array, weights: Weights) -> Array:
-    tabled = np.zeros(network.benchmark_count, bool)
-    if (table := network.control_covariance) is not None:
-        tabled[table.first] = tabled[table.second] = True
-    return np.asarray(~np.isnan(network.equivalent_length[points]) & ~tabled[points] & bool(weights.unit_length))
-
-
-def control_weights(network: Network, points: Array, weights: Weights, sigma0: float) -> Any:
-    """The sparse weight matrix of the given heights of the weighted control `points`."""
-    count = len(points)
-    by_length = _by_length(network, points, weights)
-    sigma = network.height_sigma[points].copy()
-    first = second = np.zeros(0, np.intp)
-    covariance = np.zeros(0)
-    if (table := network.control_covariance) is not None:
-        place = np.full(network.benchmark_count, -1)
-        place[points] = np.arange(count)
-        first, second = place[table.first], place[table.second]
-        own = (first == second) & (first >= 0)
-        sigma[first[own]] = np.sqrt(np.maximum(table.value[own], 0.0))
-        mutual = (first != second) & (first >= 0) & (second >= 0) & (table.value != 0)
-        first, second, covariance = first[mutual], second[mutual], table.value[mutual] / sigma0**2
-
-    length = network.equivalent_length[points]
-    bad = np.where(by_length, outside(length, LENGTH_RANGE), outside(sigma, SIGMA_RANGE))
-    if bad.any():
-        raise InputError(
-            Message(
-                "Weighted control needs a positive sigma_mm, or equiv_km if weights go by length: {names}. Enter it, "
-                "or hold them fixed.",
-                names=network.list_benchmarks(points[bad]),
-            )
-        )
-    cofactor = np.empty(count)
-    cofactor[by_length] = (length[by_length] / (weights.unit_length or 1.0)) ** weights.power
-    cofactor[~by_length] = (sigma[~by_length] / sigma0) ** 2
-    if not len(first):
-        return sparse.csr_matrix((1 / cofactor, np.arange(count), np.arange(count + 1)), shape=(count, count))
-    mutual = sparse.csr_matrix((covariance, (first, second)), shape=(count, count))
-    block = connected_components(first, second, count)[1]
-    return _invert_blocks(network, points, (mutual + mutual.T + sparse.diags(cofactor)).tocsr(), block)
-
-
-def _invert_blocks(network: Network, points: Array, matrix: Any, block: Array) -> Any:
-    size = sum_by(block, np.ones(len(block)), 0)
-    if size.max() > MOST_CORRELATED:
-        raise TooLargeError(
-            Message("At most {count} control benchmarks can be correlated. Use fewer.", count=MOST_CORRELATED)
-        )
-    alone = np.flatnonzero(size[block] == 1)
-    rows, columns, values = [alone], [alone], [1 / matrix.diagonal()[alone]]
-    for label in np.flatnonzero(size > 1):
-        members = np.flatnonzero(block == label)
-        dense = matrix[members][:, members].toarray()
-        scale = np.sqrt(np.outer(dense.diagonal(), dense.diagonal()))
-        if linalg.eigvalsh(dense / scale)[0] < 1e-10:
-            raise InputError(
-                Message(
-                    "The covariance of the control {names} is not positive definite. Check its values. A free "
-                    "network's full covariance is singular: leave one benchmark out.",
-                    names=network.list_benchmarks(points[members]),
-                )
-            )
-        inverse = linalg.inv(dense / scale) / scale
-        rows.append(np.repeat(members, len(members)))
-        columns.append(np.tile(members, len(members)))
-        values.append(((inverse + inverse.T) / 2).ravel())
-    return sparse.csr_matrix((np.concatenate(values), (np.concatenate(rows), np.concatenate(columns))), matrix.shape)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -13,9 +14,11 @@ from ..messages import InputError, Message, Setting
 from ..network.chains import Chains, find_chains, link_rows
 from ..network.network import Network
 from ..network.validation import observation_problems
-from ..options import Datum, Options
+from ..options import Datum, Options, SigmaScale
 from ..units import MM
-from .datum import control_weights, datum_problems, find_constraints, inner_constraints, needs_sigma0
+from .carried import CarriedSystem
+from .control_weights import control_cofactors, control_weights, needs_sigma0, root_of
+from .datum import Constraints, datum_notes, datum_problems, find_constraints, inner_constraints
 from .system import System
 from .weights import Weights, line_weights, weight_problems
 
@@ -25,6 +28,8 @@ NOISE_FLOOR = 1e-9
 
 @dataclass(frozen=True, eq=False)
 class Model:
+    """A model with more unknowns or observations overrides `system`, and `_chains` if it needs more nodes."""
+
     network: Network
     options: Options
     chains: Chains
@@ -37,14 +42,27 @@ class Model:
 
     def system(self, datum: Datum | None = None) -> System:
         """Factor the normal equations, under the options' datum or another."""
-        network, rows = self.network, self.chains.rows
-        constraints = find_constraints(network, self.chains, self.options.datum if datum is None else datum)
-        control = control_weights(
-            network, constraints.weighted, self.weights, self.control_sigma0(constraints.weighted)
+        datum = self.options.datum if datum is None else datum
+        constraints = find_constraints(self.network, self.chains, datum)
+        sigma0 = self.control_sigma0(constraints.weighted)
+        system = self._plain_system(
+            constraints, control_weights(self.network, constraints.weighted, self.weights, sigma0)
         )
+        return self._carried(system, sigma0) if datum == Datum.CARRIED and len(constraints.weighted) else system
+
+    def _plain_system(self, constraints: Constraints, control_weight: Any) -> System:
+        rows = self.chains.rows
         correlation = self.options.correlation_length
-        length = network.length[rows] if correlation else None
-        return System(self.chains, self.weights.cofactor[rows], constraints, control, length, correlation)
+        length = self.network.length[rows] if correlation else None
+        return System(self.chains, self.weights.cofactor[rows], constraints, control_weight, length, correlation)
+
+    def _carried(self, weighted: System, sigma0: float) -> System:
+        """The control's sigmas are published figures. Their cofactors are such that s0 does not rescale them."""
+        if weighted.dof and self.options.sigma_scale == SigmaScale.A_POSTERIORI and np.isfinite(self.observed).all():
+            sigma0 = max(float(np.sqrt(weighted.fit(self.observed).pvv / weighted.dof)), np.finfo(float).eps)
+        cofactors = control_cofactors(self.network, weighted.constraints.weighted, self.weights, sigma0)
+        fixed = self._plain_system(find_constraints(self.network, self.chains, Datum.FIXED), sparse.csr_matrix((0, 0)))
+        return CarriedSystem(weighted, fixed, root_of(cofactors))
 
     def control_sigma0(self, weighted: Array) -> float:
         """The standard deviation of unit weight by which this control is weighted; 1 mm if it makes no difference."""
@@ -78,8 +96,11 @@ class Model:
         """The model with other cofactors, by line of the network. An infinite one sets its line aside."""
         active = np.isfinite(cofactor)
         same = np.array_equal(np.flatnonzero(active), self.chains.rows)
-        chains = self.chains if same else find_chains(self.network, active)
+        chains = self.chains if same else self._chains(active)
         return replace(self, chains=chains, weights=replace(self.weights, cofactor=cofactor))
+
+    def _chains(self, active: Array) -> Chains:
+        return find_chains(self.network, active)
 
 
 def usage_problems(network: Network, options: Options, measured: bool = True) -> list[Message]:
@@ -98,7 +119,8 @@ def make_model(network: Network, options: Options, measured: bool = True) -> Mod
     problems = usage_problems(network, options, measured) + datum_problems(network, chains, options)
     if problems:
         raise InputError(problems)
-    return Model(network, options, chains, line_weights(network, chains, options))
+    weights = line_weights(network, chains, options)
+    return Model(network, options, chains, replace(weights, notes=weights.notes + datum_notes(network, options)))
 
 
 def free_system(start: Array, end: Array, cofactor: Array, count: int) -> System:

@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
-from ..lazy import sparse, sparse_linalg
+from ..messages import InputError, Message, Setting
 from ..network.network import Network, Role
-from ..options import Options
-from .datum import control_weights, find_constraints
+from ..options import Datum, Options
+from .control_weights import control_cofactors
+from .datum import find_constraints
 from .model import make_model
 
 
@@ -31,16 +32,15 @@ class Statement:
 
 def state_model(network: Network, options: Options) -> Statement:
     """Raises InputError for whatever would stop the adjustment itself."""
+    if options.datum == Datum.CARRIED:
+        raise InputError(
+            Message("Other programs cannot carry the control's sigmas. Choose another {datum}.", datum=Setting("DATUM"))
+        )
     model = make_model(network, options)
     constraints = find_constraints(network, model.chains, options.datum)
     weighted = constraints.weighted
     sigma0 = model.control_sigma0(weighted)
-    weights = control_weights(network, weighted, model.weights, sigma0)
-    if weights.nnz > len(weighted):
-        cofactors = sparse_linalg.inv(weights.tocsc()).tocsr()
-    else:
-        places = np.arange(len(weighted))
-        cofactors = sparse.csr_matrix((1 / weights.data, (places, places)), shape=weights.shape)
+    cofactors = control_cofactors(network, weighted, model.weights, sigma0)
     in_datum = constraints.datum_weight > 0
     return Statement(
         role=np.where(in_datum, Role.DATUM, constraints.role),

@@ -1,10 +1,18 @@
-"""The one solver: Gajderowicz's two stages on a sparse factorization.
+"""The one solver: Gajderowicz's (2005) two stages on a sparse factorization.
 
-Each line between nodes acts as one observation with the cofactor D = 1ᵀΣ1, where Σ is that of its sections. Only
-the nodes are unknowns. A benchmark on the way lies at q, the share of D behind it, and takes that share of the
-line's residual. A free part is solved with one node held and then shifted, which is an S-transformation.
+Each chain acts as one observation with the cofactor D = 1ᵀΣ1, where Σ is that of its sections. Only the nodes'
+heights are unknowns. A benchmark on the way lies at q, the share of D behind it, and takes that share of the chain's
+residual. A free component is solved with one node held, its *anchor*, and then shifted, which is an S-transformation.
 
-*Observations* are the rows of the chains followed by the weighted control. Q is the heights' cofactor matrix.
+Symbols, here and in the other modules of the solver. Cofactors are variances in units of σ₀².
+
+    l, v     the observations and their residuals, in m: the rows of the chains, followed by the weighted control
+    A, P     the design matrix and the weight matrix
+    x, Q     the unknowns, in m, and their cofactor matrix (AᵀPA)⁻¹
+    load     a right-hand side of the normal equations, such as AᵀP l
+
+A model with more unknowns puts them after the nodes' heights in x, and overrides the methods under "The equations
+of the nodes". Fits, tests, snooping and reports then serve it as they are. See `border` and `kinematic`.
 """
 
 from __future__ import annotations
@@ -25,8 +33,10 @@ from .correlation import CorrelatedSections, IndependentSections
 from .datum import Constraints
 from .factor import LOST_DIGITS, Factor
 
-#: Refinement ends when no height moves by more than this, and fails if it cannot get below the second, in metres.
-_SETTLED, _ACCEPTED = 1e-10, 1e-7
+#: Refinement ends when no unknown moves by more than this, in metres.
+_SETTLED = 1e-10
+#: It fails if it cannot get below this.
+_ACCEPTED = 1e-7
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,8 +47,24 @@ class Fit:
     residual: Array  #: v, by observation
     weighted_residual: Array  #: P v, by observation
     pvv: float
-    chain_observed: Array  #: by line between nodes
+    chain_observed: Array  #: by chain
     chain_residual: Array
+    further: Array  #: the unknowns that are no heights
+
+
+@dataclass(frozen=True, eq=False)
+class NodalCofactors:
+    """The entries of Q from which all other cofactors follow."""
+
+    node: Array  #: of each node's height
+    chain: Array  #: of each chain's adjusted value
+    control: Any  #: of the adjusted control, as a sparse matrix on the pattern of its weights
+    #: What the heights' precision goes by, if the heights are not those of least squares.
+    precision: NodalCofactors | None = None
+    #: Those of plain leveling, if there is more to the model; and by chain, how much further than there an error
+    #: of 1 can move a height.
+    plain: NodalCofactors | None = None
+    further_effect: Array | float = 0.0
 
 
 class System:
@@ -56,7 +82,9 @@ class System:
         length: Array | None = None,
         correlation_length: float = 0.0,
     ) -> None:
-        self.chains, self.cofactor, self.constraints = chains, cofactor, constraints
+        self.chains = chains
+        self.cofactor = cofactor
+        self.constraints = constraints
         self.control_weight = control_weight
         variance = 1 / chains.section_sum(1 / cofactor)
         #: How much each row counts in its section's mean.
@@ -64,19 +92,19 @@ class System:
         self.sections = IndependentSections(variance)
         if correlation_length and length is not None:
             self.sections = CorrelatedSections(variance, chains, chains.section_mean(length), correlation_length)
-        with_line = self.sections.times(np.ones(chains.section_count))
-        self.chain_cofactor = chains.chain_sum(with_line)
-        #: The share of its line's residual that each section takes, and q at each section's end.
-        self.portion = with_line / self.chain_cofactor[chains.section_chain]
+        with_chain = self.sections.times(np.ones(chains.section_count))
+        #: D, by chain.
+        self.chain_cofactor = chains.chain_sum(with_chain)
+        #: The share of its chain's residual that each section takes.
+        self.portion = with_chain / self.chain_cofactor[chains.section_chain]
+        #: q, at each section's end.
         self.along = chains.running_sum(self.portion)
         self.row_chain = chains.section_chain[chains.row_section]
 
         self.control_nodes = np.searchsorted(chains.nodes, constraints.weighted)
-        held = np.zeros(len(chains.nodes), bool)
-        held[np.searchsorted(chains.nodes, constraints.fixed)] = True
-        held[self._anchors()] = True
+        held = self._held()
         self.unknown_nodes = np.flatnonzero(~held)
-        #: By node: its place among the unknowns, or −1 if it is held.
+        #: By entry of x: its place in the factor, or −1 if it is held.
         self.unknown = np.where(held, -1, np.cumsum(~held) - 1)
         self.factor = Factor(self._normal_matrix())
 
@@ -87,7 +115,7 @@ class System:
 
     @property
     def rank(self) -> int:
-        """How many heights are estimated, less one for each free part."""
+        """How many unknowns are estimated, less one for each free component."""
         return self.factor.size + self.chains.section_count - self.chains.chain_count
 
     def with_given(self, given: Array) -> System:
@@ -103,9 +131,19 @@ class System:
         free = self.constraints.free_component
         return np.asarray((first >= 0) & (second >= 0) & ((first == second) | ~(free[first] | free[second])))
 
+    # The equations of the nodes
+
+    def _held(self) -> Array:
+        """By entry of x: it keeps its provisional value."""
+        held = np.zeros(len(self.chains.nodes), bool)
+        held[np.searchsorted(self.chains.nodes, self.constraints.fixed)] = True
+        held[self._anchors()] = True
+        return held
+
     def _anchors(self) -> Array:
-        """The best connected node of each free part. Holding it keeps the factor sparse and the rounding small."""
-        chains, free = self.chains, self.constraints.free_component
+        """The best connected node of each free component. That keeps the factor sparse and the rounding small."""
+        chains = self.chains
+        free = self.constraints.free_component
         if not free.any():
             return np.zeros(0, np.intp)
         ends = np.concatenate([chains.chain_start, chains.chain_end])
@@ -113,56 +151,122 @@ class System:
         return np.asarray(least_by(chains.component[chains.nodes], -strength)[free])
 
     def _normal_matrix(self) -> Any:
-        a, b = self.unknown[self.chains.chain_start], self.unknown[self.chains.chain_end]
-        weight = (a != b) / self.chain_cofactor  # a line back to its own start says nothing about the nodes
+        """AᵀPA, without the held unknowns."""
+        a = self.unknown[self.chains.chain_start]
+        b = self.unknown[self.chains.chain_end]
+        weight = (a != b) / self.chain_cofactor  # a chain back to its own start says nothing about the nodes
         size = len(self.unknown_nodes)
         diagonal = sum_by(a + 1, weight, size + 1)[1:] + sum_by(b + 1, weight, size + 1)[1:]
         both = (a >= 0) & (b >= 0) & (a != b)
-        a, b, weight, own = a[both], b[both], -weight[both], np.arange(size)
-        control, place = self.control_weight.tocoo(), self.unknown[self.control_nodes]
-        rows = np.concatenate([own, a, b, place[control.row]])
-        columns = np.concatenate([own, b, a, place[control.col]])
-        values = np.concatenate([diagonal, weight, weight, control.data])
+        own = np.arange(size)
+        control, first, second = self._control_entries()
+        rows = np.concatenate([own, a[both], b[both], first])
+        columns = np.concatenate([own, b[both], a[both], second])
+        values = np.concatenate([diagonal, -weight[both], -weight[both], control.data])
         return sparse.csc_matrix((values, (rows, columns)), shape=(size, size))
 
-    def solve_nodes(self, load: Array) -> Array:
-        """The nodes' cofactor matrix, with held nodes and anchors at zero, times a vector or columns."""
+    def _control_entries(self) -> tuple[Any, Array, Array]:
+        """The control's weights between nodes that are not held, and those nodes' places in the factor."""
+        weight = self.control_weight.tocoo()
+        place = self.unknown[self.control_nodes]
+        kept = (place[weight.row] >= 0) & (place[weight.col] >= 0)
+        weight = sparse.coo_matrix((weight.data[kept], (weight.row[kept], weight.col[kept])), shape=weight.shape)
+        return weight, place[weight.row], place[weight.col]
+
+    def _provisional(self, given: Array) -> Array:
+        """The x to start from."""
+        return np.asarray(given[self.chains.nodes])
+
+    def _predict(self, unknowns: Array) -> tuple[Array, Array]:
+        """A x: by chain, and for the weighted control."""
+        return self._rise(unknowns), unknowns[self.control_nodes]
+
+    def _load(self, by_chain: Array, by_control: Array) -> Array:
+        """Aᵀ times these values."""
+        chains = self.chains
+        count = len(chains.nodes)
+        load = sum_by(chains.chain_end, by_chain, count) - sum_by(chains.chain_start, by_chain, count)
+        return np.asarray(load + sum_by(self.control_nodes, by_control, count))
+
+    def _prior(self, unknowns: Array) -> tuple[Array | float, float]:
+        """What is known of x beside the observations: its load at these values, and its share of [pvv]."""
+        return 0.0, 0.0
+
+    def _solve(self, load: Array) -> Array:
+        """Q · load over all of x, for a vector or for columns. Held unknowns get 0."""
         solution = np.zeros(load.shape)
         solution[self.unknown_nodes] = self.factor.solve(load[self.unknown_nodes])
         return solution
 
-    def _step(self, chain_excess: Array, control_excess: Array) -> Array:
-        """The change of nodal heights that best fits observations which exceed the present values by so much."""
-        chains, pull = self.chains, chain_excess / self.chain_cofactor
-        load = sum_by(chains.chain_end, pull, len(chains.nodes)) - sum_by(chains.chain_start, pull, len(chains.nodes))
-        load[self.control_nodes] += self.control_weight @ control_excess
+    def solve_nodes(self, load: Array) -> Array:
+        """The cofactor matrix of the nodes' heights, with the anchors held, times a vector or columns."""
+        return self._solve(load)
+
+    def _solve_components(self, load: Array) -> Array:
+        """As `solve_nodes`, where only what each component's load does to that component matters."""
         return self.solve_nodes(load)
+
+    def nodal_cofactors(self, progress: Progress = silent) -> NodalCofactors:
+        """One selected inverse gives them all."""
+        chains = self.chains
+        a = self.unknown[chains.chain_start]
+        b = self.unknown[chains.chain_end]
+        both = (a >= 0) & (b >= 0)
+        weight, first, second = self._control_entries()
+        diagonal, entries = self.factor.inverse_entries(
+            np.concatenate([a[both], first]), np.concatenate([b[both], second]), progress
+        )
+        node = np.zeros(len(chains.nodes))
+        node[self.unknown_nodes] = diagonal
+        between = np.zeros(chains.chain_count)
+        between[both], control = np.split(entries, [both.sum()])
+        return NodalCofactors(
+            node=node,
+            chain=node[chains.chain_start] + node[chains.chain_end] - 2 * between,
+            control=sparse.csr_matrix((control, (weight.row, weight.col)), shape=weight.shape),
+        )
+
+    # What follows from them
 
     def _rise(self, node_values: Array) -> Array:
         return np.asarray(node_values[self.chains.chain_end] - node_values[self.chains.chain_start])
 
-    def fit(self, observed: Array, given: Array | None = None) -> Fit:
-        """Adjust `observed`, by row. `given` replaces the given heights, by benchmark.
+    def _weighted_load(self, by_chain: Array, by_control: Array) -> Array:
+        """AᵀP times these values."""
+        return self._load(by_chain / self.chain_cofactor, self.control_weight @ by_control)
 
-        No provisional heights are needed: each solution is the provisional one for the next, until nothing moves.
-        That also wins back the digits that very unequal weights cost.
+    def _estimate(self, chain_observed: Array, control_observed: Array, given: Array) -> Array:
+        """x, by steps of Q AᵀP (l − A x) until nothing moves.
+
+        So no provisional heights are needed, and the digits that very unequal weights cost are won back.
         """
-        chains, constraints = self.chains, self.constraints
-        given = constraints.given if given is None else given
-        directed = observed * chains.row_sign
-        mean = chains.section_sum(self.row_weight * directed)
-        chain_observed = chains.chain_sum(mean)
-        node_height, control = given[chains.nodes], given[constraints.weighted]
+        unknowns = self._provisional(given)
         for _ in range(30):
-            step = self._step(chain_observed - self._rise(node_height), control - node_height[self.control_nodes])
-            node_height = node_height + step
+            by_chain, by_control = self._predict(unknowns)
+            load = self._weighted_load(chain_observed - by_chain, control_observed - by_control)
+            step = self._solve(load + self._prior(unknowns)[0])
+            unknowns = unknowns + step
             moved = np.abs(step).max()
             if not moved > _SETTLED:
                 break
         if not moved < _ACCEPTED:
             raise AccuracyError(LOST_DIGITS)
+        return unknowns
 
-        chain_residual = self._rise(node_height) - chain_observed
+    def fit(self, observed: Array, given: Array | None = None) -> Fit:
+        """Adjust `observed`, by row. `given` replaces the given heights, by benchmark."""
+        chains = self.chains
+        constraints = self.constraints
+        given = constraints.given if given is None else given
+        directed = observed * chains.row_sign
+        mean = chains.section_sum(self.row_weight * directed)
+        chain_observed = chains.chain_sum(mean)
+        control_observed = constraints.observed_heights(given)
+        unknowns = self._estimate(chain_observed, control_observed, given)
+        node_height, further = np.split(unknowns, [len(chains.nodes)])
+        chain_adjusted, control_adjusted = self._predict(unknowns)
+
+        chain_residual = chain_adjusted - chain_observed
         section_residual = self.portion * chain_residual[chains.section_chain]
         height = np.full(len(given), np.nan)
         start_height = node_height[chains.chain_start][chains.section_chain]
@@ -171,72 +275,80 @@ class System:
         if constraints.free_component.any():
             height -= self.component_sum(constraints.datum_weight * (height - given))
 
-        scatter = mean[chains.row_section] - directed
+        scatter = mean[chains.row_section] - directed  # of a section's rows about their mean
         residual = (scatter + section_residual[chains.row_section]) * chains.row_sign
-        chain_pull = chain_residual / self.chain_cofactor
-        weighted = (scatter / self.cofactor + self.row_weight * chain_pull[self.row_chain]) * chains.row_sign
-        control_residual = node_height[self.control_nodes] - control
-        control_pull = self.control_weight @ control_residual
-        pvv = (scatter**2 / self.cofactor).sum() + (chain_residual * chain_pull).sum() + control_residual @ control_pull
+        chain_weighted = chain_residual / self.chain_cofactor
+        weighted = (scatter / self.cofactor + self.row_weight * chain_weighted[self.row_chain]) * chains.row_sign
+        control_residual = control_adjusted - control_observed
+        control_weighted = self.control_weight @ control_residual
+        pvv = (scatter**2 / self.cofactor).sum() + (chain_residual * chain_weighted).sum()
+        pvv += control_residual @ control_weighted + self._prior(unknowns)[1]
         return Fit(
-            height,
-            np.concatenate([residual, control_residual]),
-            np.concatenate([weighted, control_pull]),
-            float(pvv),
-            chain_observed,
-            chain_residual,
+            height=height,
+            residual=np.concatenate([residual, control_residual]),
+            weighted_residual=np.concatenate([weighted, control_weighted]),
+            pvv=float(pvv),
+            chain_observed=chain_observed,
+            chain_residual=chain_residual,
+            further=further,
         )
 
     def influence(self, observations: Array, errors: Array) -> Array:
-        """P Qvv P e: by how much errors of these sizes in these distinct observations lower every P v."""
-        chains, count = self.chains, len(self.cofactor)
+        """P Qvv P e: by how much errors e of these sizes in these distinct observations lower every P v."""
+        chains = self.chains
+        count = len(self.cofactor)
         in_rows = observations < count
-        rows, values = observations[in_rows], errors[in_rows]
+        rows = observations[in_rows]
+        values = errors[in_rows]
         chain_error = sum_by(self.row_chain[rows], self._signed_weight[rows] * values, chains.chain_count)
         control_error = sum_by(observations[~in_rows] - count, errors[~in_rows], len(self.control_nodes))
-        moved = self._step(chain_error, control_error)
-        effect = self._signed_weight * ((chain_error - self._rise(moved)) / self.chain_cofactor)[self.row_chain]
+        chain_moved, control_moved = self._predict(self._solve(self._weighted_load(chain_error, control_error)))
+        effect = self._signed_weight * ((chain_error - chain_moved) / self.chain_cofactor)[self.row_chain]
         if chains.has_repeats:
             mean = sum_by(chains.row_section[rows], self._signed_weight[rows] * values, chains.section_count)
             near = np.flatnonzero(mean[chains.row_section])
             effect[near] -= mean[chains.row_section[near]] * chains.row_sign[near] / self.cofactor[near]
             effect[rows] += values / self.cofactor[rows]
-        return np.concatenate([effect, self.control_weight @ (control_error - moved[self.control_nodes])])
+        return np.concatenate([effect, self.control_weight @ (control_error - control_moved)])
 
     @cached_property
     def _signed_weight(self) -> Array:
         return np.asarray(self.row_weight * self.chains.row_sign)
 
     def component_sum(self, values: Array) -> Array:
-        """By benchmark, the sum of `values` over its connected part."""
+        """By benchmark, the sum of `values` over its component."""
         label = self.chains.component + 1
         return np.asarray(sum_by(label, values, 0)[label])
 
-    def held_times(self, load: Array) -> Array:
-        """Q · load, by benchmark, in the datum that holds one node of each free part.
+    def held_times(self, load: Array, by_component: bool = False) -> Array:
+        """Q · load, by benchmark, in the datum that holds the anchors.
 
-        Differences within a part are the same in the true datum, so they need no more than this.
+        Differences within a component are the same in the true datum, so they need no more than this.
+        With `by_component`, a component's values need only be right for its own share of the load.
         """
-        chains, line = self.chains, self.chains.section_chain
+        chains = self.chains
+        chain = chains.section_chain
         on_the_way = load[chains.section_end]
         on_the_way[chains.last] = 0.0
         total = chains.chain_sum(on_the_way)
-        sag = chains.running_sum(self.sections.times(total[line] - chains.running_sum(on_the_way) + on_the_way))
-        at_end = sag[chains.last] / self.chain_cofactor
+        # What the loads on a chain would do to it if it hung from its start alone: Σ times the load still ahead.
+        hanging = chains.running_sum(self.sections.times(total[chain] - chains.running_sum(on_the_way) + on_the_way))
+        at_end = hanging[chains.last] / self.chain_cofactor
         size = len(chains.nodes)
         node_load = sum_by(chains.chain_end, at_end, size) + sum_by(chains.chain_start, total - at_end, size)
-        at_nodes = self.solve_nodes(node_load + load[chains.nodes])
+        solve = self._solve_components if by_component else self.solve_nodes
+        at_nodes = solve(node_load + load[chains.nodes])
         product = np.zeros(len(load))
-        slope = self._rise(at_nodes) - sag[chains.last]
-        product[chains.section_end] = at_nodes[chains.chain_start][line] + self.along * slope[line] + sag
+        slope = self._rise(at_nodes) - hanging[chains.last]
+        product[chains.section_end] = at_nodes[chains.chain_start][chain] + self.along * slope[chain] + hanging
         product[chains.nodes] = at_nodes
         return product
 
     def held_between(self, first: Array, second: Array, progress: Progress = silent) -> Array:
-        """Q between each two observed benchmarks, in the datum of `held_times`.
+        """Q between each two observed benchmarks, in the datum of `held_times`; NaN where it needs a solve.
 
         A benchmark at q on the chain from j to k is (1 − q) Hj + q Hk, plus an error that only its own chain shares.
-        Two on one chain, at q₁ ≤ q₂, share q₁ (1 − q₂) D of that. For correlated sections such a pair gets NaN.
+        Two on one chain, at q₁ ≤ q₂, share q₁ (1 − q₂) D of that, unless their sections correlate.
         """
         chains = self.chains
         chain = np.full(len(chains.component), -1)
@@ -262,33 +374,37 @@ class System:
         return between
 
     def cofactor_times(self, load: Array) -> Array:
-        """Q · load, by benchmark. Unobserved benchmarks get 0."""
-        share = self.constraints.datum_weight
-        product = self.held_times(load - share * self.component_sum(load))
-        return np.asarray(product - self.component_sum(share * product))
+        """Q · load, by benchmark, in the true datum: S Q Sᵀ with S = I − 1 wᵀ. Unobserved benchmarks get 0."""
+        w = self.constraints.datum_weight
+        product = self.held_times(load - w * self.component_sum(load))
+        return np.asarray(product - self.component_sum(w * product))
 
-    def shift_to_centroid(self, share: Array) -> Array:
-        """What each held variance gains when heights are referred to their part's mean, weighted with `share`."""
-        shift = np.zeros(len(share))
-        for chosen in self._uncorrelated_parts:
-            product = self.held_times(share * chosen)
-            shift += chosen * (self.component_sum(share * product) - 2 * product)
+    def shift_to_centroid(self, weight: Array) -> Array:
+        """wᵀQw − 2 Q w: what each held cofactor gains when heights refer to their component's mean, weighted with w."""
+        shift = np.zeros(len(weight))
+        for chosen in self._uncorrelated_components:
+            product = self.held_times(weight * chosen, by_component=True)
+            shift += chosen * (self.component_sum(weight * product) - 2 * product)
         return shift
 
     @cached_property
-    def _uncorrelated_parts(self) -> list[Any]:
-        """Masks of benchmarks whose parts can share one solve. Only a control covariance makes more than one."""
-        chains, control = self.chains, self.control_weight.tocoo()
-        part = chains.component[self.constraints.weighted]
-        if (part[control.row] == part[control.col]).all():
+    def _uncorrelated_components(self) -> list[Any]:
+        """Masks of benchmarks whose components can share one solve. Only a control covariance makes more than one."""
+        chains = self.chains
+        control = self.control_weight.tocoo()
+        component = chains.component[self.constraints.weighted]
+        first = component[control.row]
+        second = component[control.col]
+        if (first == second).all():
             return [True]
-        count, family = connected_components(part[control.row], part[control.col], chains.component_count)
-        order, sizes = stable_order(family, count), np.bincount(family)
+        count, group = connected_components(first, second, chains.component_count)
+        order = stable_order(group, count)
+        sizes = np.bincount(group)
         turn = np.empty(len(order), np.intp)
         turn[order] = np.arange(len(order)) - np.repeat(np.cumsum(sizes) - sizes, sizes)
         return [turn[chains.component] == now for now in range(sizes.max())]
 
     def log_determinant(self) -> float:
-        """ln det of the full normal matrix, with fixed benchmarks and one node of each free part held."""
+        """ln det of the normal matrix of all benchmarks, with the fixed ones and the anchors held."""
         on_the_way = float(np.log(self.chain_cofactor).sum()) - self.sections.log_determinant()
         return self.factor.log_determinant() + on_the_way

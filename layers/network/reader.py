@@ -318,8 +318,8 @@ class _Reader:
             role = np.array([self.settings.default_role.word, ""], object)[np.isnan(height).astype(int)]
         role[points.faulty] = ""
         weighted = np.zeros(len(ids), bool)
-        if self.options and self.options.datum in (Datum.ROLES, Datum.WEIGHTED):
-            words = ("weighted", "fixed") if self.options.datum == Datum.WEIGHTED else ("weighted",)
+        if self.options and self.options.datum in (Datum.ROLES, Datum.WEIGHTED, Datum.CARRIED):
+            words = ("weighted",) if self.options.datum == Datum.ROLES else ("weighted", "fixed")
             weighted = np.isin(role, [word for word in set(role) if word.casefold() in words])
         sigma = read_in_unit(points, wanted.HEIGHT_SIGMA, "mm", weighted)
         equivalent = read_in_unit(points, wanted.EQUIV, "km", weighted)
@@ -361,7 +361,8 @@ class _Reader:
         if settings.lengths and not (options and needs_length(options)):
             self.problems += length_problems(network)
         by_default = self.points and wanted.ROLE not in self.points.found
-        if by_default and settings.holds_control and (not options or options.datum in (Datum.ROLES, Datum.FIXED)):
+        keeps_heights = not options or options.datum not in (Datum.FREE, Datum.WEIGHTED)
+        if by_default and settings.holds_control and keeps_heights:
             ends = np.concatenate([network.start[network.enabled], network.end[network.enabled]])
             if len(ends) and (network.role[network.origin[ends]] == Role.FIXED).all():
                 self.problems.append(
