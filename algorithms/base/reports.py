@@ -33,7 +33,8 @@ def plugin_version() -> str:
     return metadata["general"]["version"]
 
 
-def _details() -> list[tuple[str, Message, str]]:
+def detail_labels() -> list[tuple[str, Message, str]]:
+    """The parameter, the label and the help of each of a job's details."""
     return [
         ("JOB_NAME", Message("Job"), tr("The job's name, for the report's first page.")),
         ("CLIENT", Message("Client"), tr("For whom the work was done.")),
@@ -54,7 +55,7 @@ def add_job_details(algorithm: PlumblineAlgorithm, for_client: bool = False) -> 
     def labelled(detail: Message) -> str:
         return tr("Report: {detail}", detail=detail)
 
-    for name, label, help in _details():
+    for name, label, help in detail_labels():
         algorithm.add_text(name, labelled(label), help, advanced=True)
     logo = QgsProcessingParameterFile("LOGO", labelled(Message("Logo")), optional=True, fileFilter=LOGO_FILTER)
     algorithm.add(logo, tr("A picture for the head of the first page."), advanced=True)
@@ -123,7 +124,7 @@ def pdf_writer(job: Job, document: Document) -> Callable[[Path], None]:
 
 def job_details(job: Job) -> dict[str, tuple[Message, str]]:
     """The label and the text of each detail that was given, by its parameter's name."""
-    details = {name: (label, job.text(name).strip()) for name, label, _ in _details() if job.has(name)}
+    details = {name: (label, job.text(name).strip()) for name, label, _ in detail_labels() if job.has(name)}
     return {name: detail for name, detail in details.items() if detail[1]}
 
 
