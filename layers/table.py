@@ -3,31 +3,39 @@
 from __future__ import annotations
 
 import gc
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
-from operator import itemgetter
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsAbstractFeatureSource,
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureRequest,
+    QgsFeatureSource,
+    QgsField,
     QgsFields,
+    QgsGeometry,
     QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
 
 from ..core.arrays import Array
+from ..core.messages import Message
 from ..core.network.building import check_size
 from ..core.progress import Progress, silent
-from ..core.text.parsing import parse_names, parse_numbers
-from .compat import plain_values
+from ..core.text.parsing import parse_name, parse_names, parse_numbers
+from .compat import is_kind, make_field, plain_values
 from .packed import PackedGeometries
+from .rows import Rows
 
 #: Rows between two looks at the progress and the cancel button.
 BATCH = 2000
+
+#: A column with fewer distinct values than this in its first rows is parsed by value, not by row.
+_FEW = 50
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,11 +43,19 @@ class Table:
     name: str
     fields: QgsFields
     crs: QgsCoordinateReferenceSystem
-    wkb_type: Any
-    rows: list[list[Any]]  #: attributes as QGIS gave them
-    geometries: Sequence[Any] | None  #: None for a table without geometry
+    wkb_type: QgsWkbTypes.Type
+    rows: Rows
+    geometries: Sequence[QgsGeometry] | None  #: None for a table without geometry
     feature_ids: Array
     row_numbers: Array  #: by which messages name the rows
+    notes: tuple[Message, ...] = ()  #: how the layer was read, for the log and the report
+    warnings: tuple[Message, ...] = ()
+    problems: tuple[Message, ...] = ()  #: why no network may be read from it
+    #: Reads all the layer's attributes, if a filter or a selection hides some rows.
+    unfiltered: Callable[[], Table] | None = None
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "rows", Rows.of(self.rows, self.fields.count()))
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -49,67 +65,121 @@ class Table:
         return next((field for field in self.fields.names() if field.casefold() == name.casefold()), None)
 
     def values(self, field: str) -> list[Any]:
-        """Python values, with None for NULL."""
-        return list(plain_values(list(map(itemgetter(self.fields.indexOf(field)), self.rows))))
+        """Python values: None for NULL, ISO text for a date, and 0 or 1 for a boolean.
+
+        QGIS makes booleans of a text file's zeros and ones, and they stay so when the layer is saved.
+        """
+        place = self.fields.indexOf(field)
+        values = self.rows.columns[place]
+        if is_kind(self.fields.at(place), bool):
+            return [int(value) if type(value) is bool else value for value in values]
+        return list(plain_values(values))
 
     def names(self, field: str) -> list[str]:
-        return parse_names(self.values(field))
+        """The values as `parse_name` gives them."""
+        values = self.values(field)
+        if set(map(type, values)) <= {str, int, type(None)} and len(set(values[:BATCH])) < _FEW:
+            return list(map({value: parse_name(value) for value in set(values)}.__getitem__, values))
+        return parse_names(values)
 
     def numbers(self, field: str) -> tuple[Array, Array]:
         """The numbers, with NaN for a blank, and a mask of the values that are not numbers."""
         return parse_numbers(self.values(field))
 
-    def is_of(self, geometry_type: Any) -> bool:
+    def is_of(self, geometry_type: QgsWkbTypes.GeometryType) -> bool:
         return bool(QgsWkbTypes.geometryType(self.wkb_type) == geometry_type)
 
+    def with_columns(self, columns: Mapping[str, Sequence[Any]]) -> Table:
+        """A copy in which these columns replace those of their names, or follow the others as text fields."""
+        fields = QgsFields(self.fields)
+        rows = self.rows
+        for name, values in columns.items():
+            if fields.lookupField(name) < 0:
+                fields.append(make_field(name, str))
+            rows = rows.with_column(fields.lookupField(name), list(values))
+        return replace(self, fields=fields, rows=rows)
 
-def read_table(source: Any, progress: Progress = silent, like: Any = None) -> Table:
-    """Read a feature source or a layer.
+    def with_texts(self, columns: Mapping[str, Sequence[str | None]]) -> Table:
+        """As `with_columns`, but the fields that are replaced become text fields too."""
+        fields = QgsFields()
+        for field in self.fields:
+            fields.append(make_field(field.name(), str) if field.name() in columns else field)
+        return replace(self, fields=fields).with_columns(columns)
+
+
+def describe(source: QgsFeatureSource) -> Table:
+    """A source's name, fields, CRS and geometry type, with no rows."""
+    kind = source.wkbType()
+    fields = source.fields()
+    none = np.zeros(0, np.int64)
+    geometries = None if kind == QgsWkbTypes.Type.NoGeometry else PackedGeometries([])
+    return Table(
+        source.sourceName(), fields, source.sourceCrs(), kind, Rows.of([], fields.count()), geometries, none, none
+    )
+
+
+def filled(head: Table, rows: Rows, shapes: list[bytes] | None, feature_ids: Array) -> Table:
+    """A described table with these rows, which are numbered from 1. `shapes` are WKB."""
+    geometries = None if shapes is None else PackedGeometries(shapes)
+    numbers = np.arange(1, len(rows) + 1)
+    return replace(head, rows=rows, geometries=geometries, feature_ids=feature_ids, row_numbers=numbers)
+
+
+def read_table(
+    source: QgsFeatureSource | QgsAbstractFeatureSource,
+    progress: Progress = silent,
+    like: Table | None = None,
+    expected: int = 0,
+) -> Table:
+    """Read a feature source or a layer, feature by feature. A user's layer needs `reading.layer.LayerReader`.
 
     A `QgsVectorLayerFeatureSource`, which is safe in another thread, cannot describe itself: give it `like`, an empty
-    Table read from its layer with `describe`.
+    Table read from its layer with `describe`, and the `expected` number of rows. No geometry is kept if that has none.
     """
     head = describe(source) if like is None else like
-    expected = max(source.featureCount(), 1) if like is None else 1
+    expected = max(source.featureCount() if like is None else expected, 1)
     check_size(0, expected)
+    request = QgsFeatureRequest()
     if isinstance(source, QgsProcessingFeatureSource):
-        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        features = source.getFeatures(QgsFeatureRequest(), unchecked)
+        features = source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
     else:
-        features = source.getFeatures(QgsFeatureRequest())
-    rows: list[list[Any]] = []
+        features = source.getFeatures(request)
+    columns: list[list[Any]] = [[] for _ in range(head.fields.count())]
+    batch: list[list[Any]] = []
     shapes: list[bytes] | None = None if head.geometries is None else []
     ids: list[int] = []
+
+    def store_batch() -> None:
+        for column, values in zip(columns, Rows.of(batch).columns):
+            column += values
+        batch.clear()
+
     try:
         with paused_collector():
             feature = QgsFeature()
-            advance, attributes, geometry, fid = features.nextFeature, feature.attributes, feature.geometry, feature.id
-            while advance(feature):
-                rows.append(attributes())
-                ids.append(fid())
+            progress(0.0)
+            while features.nextFeature(feature):
+                ids.append(feature.id())
+                batch.append(feature.attributes() if ids[-1] >= 0 else settled_attributes(feature, head.fields))
                 if shapes is not None:
-                    shapes.append(geometry().asWkb().data())
-                if len(rows) % BATCH == 1:
-                    progress(min(len(rows) / expected, 1.0))
+                    shapes.append(feature.geometry().asWkb().data())
+                if len(batch) == BATCH:
+                    store_batch()
+                    progress(min(len(ids) / expected, 1.0))
+            store_batch()
     finally:
         features.close()
-    for row in np.flatnonzero(np.array(ids) < 0).tolist():
-        rows[row] = [_settled(value, field) for value, field in zip(rows[row], head.fields)]
-    numbers, geometries = np.arange(1, len(rows) + 1), None if shapes is None else PackedGeometries(shapes)
-    return Table(head.name, head.fields, head.crs, head.wkb_type, rows, geometries, np.array(ids, np.int64), numbers)
+    return filled(head, Rows(columns, len(ids)), shapes, np.array(ids, np.int64))
 
 
-def _settled(value: Any, field: Any) -> Any:
+def settled_attributes(feature: QgsFeature, fields: QgsFields) -> list[Any]:
     """An unsaved feature may hold “Autogenerate” or the like, in place of a number that the database will give."""
-    pending = type(value).__name__ == "QgsUnsetAttributeValue" or (isinstance(value, str) and field.isNumeric())
-    return None if pending and parse_numbers([value])[1][0] else value
+    return [None if _is_pending(value, field) else value for value, field in zip(feature.attributes(), fields)]
 
 
-def describe(source: Any) -> Table:
-    """A source's name, fields, CRS and geometry type, with no rows."""
-    kind, none = source.wkbType(), np.zeros(0, np.int64)
-    geometries: list[Any] | None = None if kind == QgsWkbTypes.Type.NoGeometry else []
-    return Table(source.sourceName(), source.fields(), source.sourceCrs(), kind, [], geometries, none, none)
+def _is_pending(value: Any, field: QgsField) -> bool:
+    suspect = type(value).__name__ == "QgsUnsetAttributeValue" or (isinstance(value, str) and field.isNumeric())
+    return bool(suspect and parse_numbers([value])[1][0])
 
 
 @contextmanager

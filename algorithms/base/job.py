@@ -8,15 +8,15 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingUtils, QgsProperty
 
 from ...core.messages import InputError, Message, Text
 from ...core.progress import Cancelled, Progress, stage
 from ...core.units import Unit
 from ...layers.compat import plain
-from ...layers.reading.csv_check import ENDINGS, csv_problems
-from ...layers.sources import file_place, place_of_layer
+from ...layers.dependencies import places_of_layer
+from ...layers.reading.layer import LayerReader
+from ...layers.sources import file_place
 from ...layers.table import Table, read_table
 from ...layers.translation import say
 from ...layers.writing.output_layer import OutputLayer
@@ -24,6 +24,7 @@ from .outputs import Outputs
 
 #: The share of the progress bar that the work gets. Writing takes the rest.
 _WORK = 0.6
+_NAME_FIELDS = ("ID_FIELD", "FROM_FIELD", "TO_FIELD", "GROUP_FIELD", "EPOCH_FIELD")
 
 
 class Job:
@@ -31,6 +32,7 @@ class Job:
         self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
         self.outputs = Outputs(algorithm, parameters, context)
         self.warnings: list[Text] = []  #: all that were logged, for the report
+        self.notes: list[Message] = []  #: of filters, selections and the like, for the report
         self.unit = Unit.METRE  #: of the heights that were read, for the report
 
     def has(self, name: str) -> bool:
@@ -97,42 +99,28 @@ class Job:
             if self._given(name) in (None, ""):
                 return None
             raise InputError(Message("The layer for {name} cannot be opened. Check its path.", name=name))
-        table, layer = read_table(source, progress or self.check_cancelled), self.layer(name)
-        if layer is not None:
-            self._check_whole(table, source.featureCount(), layer)
-            if place := place_of_layer(layer):
-                self.outputs.inputs.append(place)
-                self._check_text(Path(place[0]), table)
-            if len(table) < layer.featureCount():  # a selection: number the rows as in the whole layer
-                table = replace(
-                    table, row_numbers=np.searchsorted(sorted(layer.allFeatureIds()), table.feature_ids) + 1
-                )
-        return table
+        layer, progress = self.layer(name), progress or self.check_cancelled
+        if layer is None:
+            return read_table(source, progress)
+        self.outputs.inputs += places_of_layer(layer, self.context.project())
+        chosen = [self.text(field) for field in _NAME_FIELDS if self.has(field)]
+        table = LayerReader(layer, source if self._is_part(name) else None, chosen).read(progress)
+        self.notes += table.notes
+        self.info(*table.notes)
+        self.warn(*table.warnings)
+        return replace(table, notes=(), warnings=())
+
+    def _is_part(self, name: str) -> bool:
+        """Whether the user asked for only some of a layer's features."""
+        value = self.parameters.get(name)
+        if not isinstance(value, QgsProcessingFeatureSourceDefinition):
+            return False
+        return bool(value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", ""))
 
     def required_table(self, name: str, progress: Progress | None = None) -> Table:
         if (table := self.table(name, progress)) is None:
             raise InputError(Message("The layer for {name} cannot be opened. Check its path.", name=name))
         return table
-
-    def _check_whole(self, table: Table, expected: int, layer: Any) -> None:
-        """QGIS ends a read that fails as if the layer ended there. Only a database's count is sure enough to stop."""
-        if len(table) >= expected:
-            return
-        doubt = Message(
-            "Only {found} of the {count} rows of “{layer}” could be read. Check its source, and reload it.",
-            found=len(table),
-            count=expected,
-            layer=table.name,
-        )
-        if layer.providerType() == "postgres" and not layer.dataProvider().uri().useEstimatedMetadata():
-            raise InputError(doubt)
-        self.warn(doubt)
-
-    def _check_text(self, path: Path, table: Table) -> None:
-        if path.suffix.lower() in ENDINGS and path.is_file():
-            chosen = [self.text(name) for name in ("ID_FIELD", "FROM_FIELD", "TO_FIELD") if self.has(name)]
-            if problems := csv_problems(path, table, chosen, self.check_cancelled):
-                raise InputError(problems)
 
     def info(self, *texts: Text) -> None:
         for text in texts:

@@ -86,7 +86,7 @@ def add_report(
         return
     job.check_cancelled()
     record = Facts([*_inputs(job), software_fact()])
-    blocks = [*make(), *section(Message("Input"), record, Bullets(notes))]
+    blocks = [*make(), *section(Message("Input"), record, Bullets([*job.notes, *notes]))]
     document = make_document(job, title, blocks, landscape)
     job.add_file("OUTPUT_REPORT", lambda path: path.write_text(to_html(document, translate), encoding="utf-8"))
     job.add_file("OUTPUT_TEXT", lambda path: path.write_text(to_text(document, translate), encoding="utf-8"))

@@ -17,7 +17,7 @@ from ...layers.network.reader import ALL_EPOCHS, ReadSettings, read_network
 from ...layers.reading import columns as wanted
 from ...layers.table import Table
 from ..base.job import Job
-from .drawn_lines import column_of, with_columns, with_lengths
+from .drawn_lines import column_of, with_lengths
 
 
 def read_candidates(job: Job, table: Table, data: NetworkData) -> tuple[Candidates, Array, list[Message]]:
@@ -71,7 +71,7 @@ def _named(job: Job, table: Table, data: NetworkData) -> Table:
             )
         )
     names[blank] = data.names[found]
-    return with_columns(table, {start: names[: len(table)].tolist(), end: names[len(table) :].tolist()})
+    return table.with_columns({start: names[: len(table)].tolist(), end: names[len(table) :].tolist()})
 
 
 def nearby_candidates(job: Job, data: NetworkData) -> tuple[Candidates, list[Message]]:

@@ -5,17 +5,15 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import count
-from typing import Any
 
 import numpy as np
-from qgis.core import QgsFields, QgsSpatialIndex
+from qgis.core import QgsSpatialIndex
 
 from ...core.arrays import Array, connected_components, least_by
 from ...core.lazy import spatial
 from ...core.messages import InputError, Message, listing
 from ...core.options import Options
 from ...core.progress import Progress, stage
-from ...layers.compat import make_field
 from ...layers.geometry import LINE, line_ends, measure_lengths, metric, point_geometries, positions, reproject, snap
 from ...layers.network.network_data import NetworkData
 from ...layers.reading import columns as wanted
@@ -43,20 +41,6 @@ def load_plan(job: Job, options: Options, progress: Progress, needs_lengths: boo
 
 _SCHEMATIC = Wanted("SCHEMATIC_FIELD", "schematic")
 _COMPLETED = (wanted.ID, wanted.HEIGHT, wanted.ROLE, wanted.FROM, wanted.TO, wanted.LENGTH)
-
-
-def with_columns(table: Table, columns: Mapping[str, Sequence[Any]]) -> Table:
-    """A copy in which these columns replace those of their names, or follow the others."""
-    fields = QgsFields(table.fields)
-    added = [name for name in columns if fields.lookupField(name) < 0]
-    for name in added:
-        fields.append(make_field(name, str))
-    rows = [row + [None] * len(added) for row in table.rows]
-    for name, values in columns.items():
-        place = fields.lookupField(name)
-        for row, value in zip(rows, values):
-            row[place] = value
-    return replace(table, fields=fields, rows=rows)
 
 
 def column_of(table: Table, key: Wanted, chosen: Mapping[str, str], known: Sequence[str] = ()) -> tuple[str, list[str]]:
@@ -92,14 +76,14 @@ def _with_ids(points: Table, lines: Table, chosen: Mapping[str, str], notes: lis
         return points
     names[blank] = _fresh_names("P", xy[blank], {*ids, *mentioned})
     notes.append(Message("Benchmarks without a name were named: {names}.", names=listing(names[blank], most=20)))
-    return with_columns(points, {field: names.tolist()})
+    return points.with_columns({field: names.tolist()})
 
 
 def _with_heights(points: Table, chosen: Mapping[str, str]) -> Table:
     """A role needs a height, whose value plays no part in a prediction."""
     (field, heights), roles = column_of(points, wanted.HEIGHT, chosen), column_of(points, wanted.ROLE, chosen)[1]
     filled = [height or ("" if role.casefold() in ("", "new") else "0") for height, role in zip(heights, roles)]
-    return points if filled == heights else with_columns(points, {field: filled})
+    return points if filled == heights else points.with_columns({field: filled})
 
 
 def with_lengths(job: Job, lines: Table, chosen: Mapping[str, str], notes: list[Message]) -> Table:
@@ -117,7 +101,7 @@ def with_lengths(job: Job, lines: Table, chosen: Mapping[str, str], notes: list[
     values[blank] = (measured / metres).tolist()
     rows = listing(lines.row_numbers[blank].tolist(), most=20)
     notes.append(Message("Blank lengths were measured from the geometry, in rows {rows}.", rows=rows))
-    return with_columns(lines, {field: values.tolist()})
+    return lines.with_columns({field: values.tolist()})
 
 
 def _with_ends(job: Job, lines: Table, points: Table | None, chosen: Mapping[str, str], notes: list[Message]) -> Table:
@@ -152,7 +136,7 @@ def _with_ends(job: Job, lines: Table, points: Table | None, chosen: Mapping[str
         fresh = _fresh_names("N", xy[blank[least_by(spot, xy[blank, 0])]], {*ids, *names})
         names[blank] = fresh[spot]
         notes.append(Message("Other ends became new benchmarks: {names}.", names=listing(fresh, most=20)))
-    return with_columns(lines, {start: names[: len(lines)].tolist(), end: names[len(lines) :].tolist()})
+    return lines.with_columns({start: names[: len(lines)].tolist(), end: names[len(lines) :].tolist()})
 
 
 def near_misses(data: NetworkData) -> list[Message]:

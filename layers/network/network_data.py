@@ -20,6 +20,7 @@ from ..reading import columns as wanted
 from ..reading.columns import Wanted
 from ..reading.derived import Runs
 from ..reading.height_units import HEIGHT_UNIT_FIELD, LINE_UNIT_FIELD
+from ..rows import Rows, take
 from ..table import Table
 from ..translation import tr
 from ..writing.output_layer import Column, OutputLayer, Style, extended_layer
@@ -117,16 +118,16 @@ class NetworkData:
             replaced = [*replaced, HEIGHT_UNIT_FIELD]
         layer, table = OutputLayer(columns, style=style), self.benchmarks
         if table is not None:
-            rows = np.flatnonzero(self.benchmark_of_row >= 0).tolist()
+            rows = np.flatnonzero(self.benchmark_of_row >= 0)
             own = self._own(columns, {"id": wanted.ID, "role": wanted.ROLE})
             layer = extended_layer(table, columns, style, [*replaced, *own])
-            layer.kept_rows = [layer.kept_rows[row] for row in rows] + [[None] * table.fields.count()] * len(extra)
+            layer.kept_rows = Rows.of(layer.kept_rows).taken(np.concatenate([rows, np.full(len(extra), -1)]))
             if table.geometries is not None:
                 added = point_geometries(self.xy[extra]) if len(extra) else []
                 if table.wkb_type != QgsWkbTypes.Type.Point:
                     added = [(point.coerceToType(table.wkb_type) or [QgsGeometry()])[0] for point in added]
-                shapes = as_wkb(table.geometries)
-                layer.geometries = PackedGeometries([shapes[row] for row in rows] + as_wkb(added))
+                [shapes] = take([as_wkb(table.geometries)], rows, b"")
+                layer.geometries = PackedGeometries(shapes + as_wkb(added))
         if layer.geometries is None and self.is_placed:
             return replace(
                 layer, geometries=point_geometries(self.xy[points]), wkb_type=QgsWkbTypes.Type.Point, crs=self.crs

@@ -76,6 +76,12 @@ class _Reader:
 
     def read(self, covariance: Table | None, progress: Progress) -> NetworkData:
         lines, settings = self.lines, self.settings
+        tables = [found for found in (self.points, lines) if found]
+        for found in tables:
+            self.problems += found.table.problems
+            self.notes += found.table.notes
+            found.warnings += found.table.warnings
+        self._stop_on_problems()
         if not len(lines.table):
             raise InputError(Message("There are no enabled lines. Check the layer, its filter and its selection."))
         ids, starts, ends = self._names()
@@ -115,7 +121,6 @@ class _Reader:
         of_row = np.full(len(ids), -1)
         distinct = table is None or network.names[: len(kept)] == tuple(table.id)
         of_row[kept] = np.arange(len(kept)) if distinct else network.positions(ids[row] for row in kept)
-        tables = [found for found in (self.points, lines) if found]
         data = NetworkData(
             network=network,
             unit=units.heights,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -22,6 +23,16 @@ _SETTINGS = {
     for driver in _DRIVERS
     for name, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
 }
+_ALL_DIGITS = re.compile(r"-?(?=[\d.]{17})\d+\.\d+(E[+-]?\d+)?")
+
+
+def as_typed(cell: str) -> str:
+    """Excel keeps 15 digits of a number, but stores 17.
+
+    >>> as_typed("1.1000000000000001"), as_typed("7.0000000000000007E-2"), as_typed("1.10")
+    ('1.1', '0.07', '1.10')
+    """
+    return f"{float(cell):.15g}" if len(cell) > 16 and _ALL_DIGITS.fullmatch(cell) else cell
 
 
 def read_sheets(path: Path, progress: Progress) -> list[tuple[str, list[Row]]]:
@@ -64,7 +75,9 @@ def _sheets(path: Path, progress: Progress) -> Iterator[tuple[str, list[Row]]]:
         for feature in sheet:
             if not len(rows) % 4096:
                 progress(len(rows) / max(count, 1))
-            rows.append((feature.GetFID(), [composed(feature.GetFieldAsString(column)) for column in range(width)]))
+            rows.append(
+                (feature.GetFID(), [composed(as_typed(feature.GetFieldAsString(column))) for column in range(width)])
+            )
         if gdal.GetLastErrorType() >= gdal.CE_Failure:  # GDAL keeps the rows above a fault
             raise OSError(gdal.GetLastErrorMsg())
         yield sheet.GetName(), rows

@@ -16,6 +16,7 @@ from qgis.core import QgsWkbTypes
 from ...core.progress import Progress
 from ..compat import make_field, plain_values
 from ..packed import as_wkb
+from ..sql import quoted
 from ..table import BATCH
 from .output_layer import OutputLayer
 
@@ -53,8 +54,3 @@ def insert_rows(path: Path, table: str, layer: OutputLayer, progress: Progress) 
                 shapes = as_wkb(layer.geometries[begin:end])
                 columns.append([header + shape if len(shape) > _EMPTY_LINE else None for shape in shapes])
             database.executemany(statement, zip(*columns))
-
-
-def quoted(name: str) -> str:
-    """A name in SQL."""
-    return '"' + name.replace('"', '""') + '"'

@@ -6,7 +6,6 @@ import json
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain, count
-from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -16,10 +15,12 @@ from qgis.core import (
     QgsField,
     QgsFieldConstraints,
     QgsFields,
+    QgsGeometry,
     QgsWkbTypes,
 )
 
 from ..compat import is_nested, make_field, plain
+from ..rows import Rows
 from ..table import BATCH, Table
 
 #: Sets the renderer and the labels of a layer.
@@ -81,18 +82,20 @@ class OutputLayer:
             fields.append(make_field(column.name, column.kind))
         return fields
 
-    def batches(self) -> Iterator[list[tuple[list[Any], Any]]]:
+    def kept_columns(self) -> list[list[Any]]:
+        """The values of `kept_fields`."""
+        if not len(self.kept_rows):
+            return [[] for _ in self.kept_places]
+        columns = Rows.of(self.kept_rows).columns
+        return [columns[place] for place in self.kept_places]
+
+    def batches(self) -> Iterator[list[tuple[list[Any], QgsGeometry | None]]]:
         """Attributes and geometry, a batch of rows at a time."""
-        places = list(self.kept_places)
-        whole = places == list(range(len(places)))
-        pick = itemgetter(slice(len(places))) if whole else lambda row: [row[place] for place in places]
+        kept = self.kept_columns()
         for begin in range(0, len(self), BATCH):
             end = begin + BATCH
-            new = zip(*(column.slice(begin, end) for column in self.columns))
-            if places:
-                rows = [[*pick(kept), *added] for kept, added in zip(self.kept_rows[begin:end], new)]
-            else:
-                rows = list(map(list, new))
+            columns = [values[begin:end] for values in kept] + [column.slice(begin, end) for column in self.columns]
+            rows = list(map(list, zip(*columns)))
             yield list(zip(rows, [None] * len(rows) if self.geometries is None else self.geometries[begin:end]))
 
     def dresser(self) -> Style:
@@ -139,7 +142,7 @@ def extended_layer(
         kept.setConstraints(QgsFieldConstraints())
         if is_nested(kept):  # few formats can store it
             kept = make_field(kept.name(), str)
-            rows = [[*row[:place], _json(plain(row[place])), *row[place + 1 :]] for row in rows]
+            rows = rows.with_column(place, [_json(plain(value)) for value in rows.columns[place]])
         if name in used:
             choices = chain([f"{name[:7]}_in"], (f"{name[:5]}_in{number}" for number in count(2)))
             kept.setName(next(choice for choice in choices if choice not in used and choice not in names))

@@ -4,55 +4,38 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
-from operator import itemgetter
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsVectorLayerFeatureSource
+from qgis.core import QgsFeature, QgsFeatureRequest
 
 from ...core.progress import Progress, silent
-from ...core.text.parsing import parse_name
-from ...layers.compat import plain_values
-from ...layers.table import Table, describe, read_table
+from ...layers.reading.layer import LayerReader
+from ...layers.rows import Rows
+from ...layers.table import Table, describe, settled_attributes
 from ..connections import Connections
 
 Row = tuple[Any, Any]  #: attributes and geometry
 
 
-def _plain_row(attributes: list[Any]) -> Any:
-    """Qt's NULL is slow to test for, and Python's collector would scan a list again and again."""
-    return tuple(plain_values(attributes))
-
-
-class _PlainTable(Table):
-    """Its rows hold Python's own values."""
-
-    def values(self, field: str) -> list[Any]:
-        return list(map(itemgetter(self.fields.indexOf(field)), self.rows))
-
-    def names(self, field: str) -> list[str]:
-        """Switches, groups and epochs have few values, which are parsed once each."""
-        values = self.values(field)
-        if set(map(type, values)) <= {bool, str, type(None)} and len(distinct := set(values)) < 100:
-            return list(map({value: parse_name(value) for value in distinct}.__getitem__, values))
-        return super().names(field)
+def _row_of(feature: QgsFeature) -> Row:
+    return tuple(Rows.of([settled_attributes(feature, feature.fields())])[0]), feature.geometry()
 
 
 class Snapshot:
     """A layer as it was at one moment. `read` may be called in any thread."""
 
-    def __init__(self, table: Table, source: Any = None) -> None:
-        self.table, self._source = table, source
+    def __init__(self, table: Table, reader: LayerReader | None = None) -> None:
+        self.table, self._reader = table, reader
 
     @property
     def is_read(self) -> bool:
-        return self._source is None
+        return self._reader is None
 
     def read(self, progress: Progress = silent) -> Table:
-        if self._source is not None:
-            table = read_table(self._source, progress, self.table)
-            self.table = replace(table, rows=list(map(_plain_row, table.rows)))
-            self._source = None
+        if self._reader is not None:
+            self.table = self._reader.read_anyway(progress)
+            self._reader = None
         return self.table
 
 
@@ -65,6 +48,8 @@ class LayerCache:
         self._edited: set[int] = set()
         self._reading: Snapshot | None = None
         self._table: Table | None = None
+        self._head = describe(layer)  #: what the last reading found, without its rows
+        self._numbered: Callable[[Table], Table] = lambda table: table
         self._connections = Connections()
         for signal in (layer.featureAdded, layer.featureDeleted, layer.attributeValueChanged, layer.geometryChanged):
             self._connections.add(signal, self._mark)
@@ -95,21 +80,24 @@ class LayerCache:
         if self._loaded():
             return Snapshot(self.table())
         self._edited.clear()
-        self._reading = Snapshot(describe(self.layer), QgsVectorLayerFeatureSource(self.layer))
+        reader = LayerReader(self.layer)
+        self._reading, self._numbered = Snapshot(reader.head, reader), reader.numbered
         return self._reading
 
     def table(self) -> Table:
         """The rows as they are now. This reads the layer if need be."""
         rows = self.rows()
         if self._table is None:
-            head = _PlainTable(**vars(describe(self.layer)))
-            self._table = replace(
+            head = self._head
+            table = replace(
                 head,
-                rows=[row[0] for row in rows.values()],
+                name=self.layer.name(),
+                rows=Rows.of([row[0] for row in rows.values()], head.fields.count()),
                 geometries=None if head.geometries is None else [row[1] for row in rows.values()],
                 feature_ids=np.fromiter(rows, np.int64, len(rows)),
                 row_numbers=np.arange(1, len(rows) + 1),
             )
+            self._table = self._numbered(table)
         return self._table
 
     def rows(self) -> dict[int, Row]:
@@ -123,7 +111,7 @@ class LayerCache:
             found = {f.id(): f for f in self.layer.getFeatures(QgsFeatureRequest().setFilterFids(list(edited)))}
             for feature_id in sorted(edited, key=abs):  # new features count down from −1
                 if feature_id in found:
-                    rows[feature_id] = _plain_row(found[feature_id].attributes()), found[feature_id].geometry()
+                    rows[feature_id] = _row_of(found[feature_id])
                 else:
                     rows.pop(feature_id, None)
         return rows
@@ -135,5 +123,7 @@ class LayerCache:
     def _loaded(self) -> bool:
         if self._rows is None and self._reading is not None and self._reading.is_read:
             table, self._reading = self._reading.table, None
-            self._rows = dict(zip(table.feature_ids.tolist(), zip(table.rows, table.geometries or [None] * len(table))))
+            attributes = map(tuple, table.rows)
+            self._rows = dict(zip(table.feature_ids.tolist(), zip(attributes, table.geometries or [None] * len(table))))
+            self._head = replace(table, rows=table.rows[:0], geometries=table.geometries and [])
         return self._rows is not None

@@ -1,0 +1,153 @@
+"""The one way from a user's layer to a table: as fast as its source allows, with nothing hidden or lost unsaid."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+from qgis.core import QgsFeatureSource, QgsVectorLayer, QgsVectorLayerFeatureSource
+
+from ...core.messages import InputError, Message
+from ...core.progress import Progress, silent
+from ..compat import is_kind
+from ..rows import Rows
+from ..sources import gdal_failures
+from ..table import Table, describe, read_table
+from .arrow import package_table, read_package_table
+from .sheets import as_typed
+from .text_layer import as_in_file, check_rows
+from .text_records import text_file_of
+
+
+class LayerReader:
+    """A layer as it is now. Make it where the layer may be used; `read` may then be called in any thread."""
+
+    def __init__(
+        self, layer: QgsVectorLayer, part: QgsFeatureSource | None = None, name_fields: Collection[str] = ()
+    ) -> None:
+        """`part` gives some of the features, as a selection does. The user chose `name_fields` as holding names."""
+        self.head = describe(layer)
+        self._source = QgsVectorLayerFeatureSource(layer) if part is None else part
+        self._expected = (layer if part is None else part).featureCount()
+        self._is_part = part is not None
+        self._shown_ids = sorted(layer.allFeatureIds()) if self._is_part else []
+        self._name_fields = name_fields
+        self._filter = layer.subsetString()
+        self._is_modified = layer.isModified()
+        self._package = None if self._is_part else package_table(layer)
+        self._text_file = text_file_of(layer)
+        self._is_workbook = layer.providerType() == "ogr" and layer.storageType() in ("XLSX", "XLS", "ODS")
+        self._key = _integer_key(layer)
+        provider = layer.dataProvider()
+        self._count_is_sure = layer.providerType() == "postgres" and not provider.uri().useEstimatedMetadata()
+        self._whole = _unfiltered(layer) if self._is_part or self._filter else None
+
+    def read(self, progress: Progress = silent) -> Table:
+        """Raises InputError if the source is damaged."""
+        table = read_package_table(self._package, self.head, progress) if self._package else None
+        if table is None:
+            with gdal_failures() as failures:
+                table = read_table(self._source, progress, self.head, self._expected)
+            table = self._counted(table, failures)
+        if self._whole is not None:
+            table = self._as_part(table, progress)
+        if self._key:
+            note = Message("The rows of “{layer}” go by their key, {field}.", layer=table.name, field=self._key)
+            table = replace(table, notes=(*table.notes, note))
+        return self.numbered(self._as_written(table, progress))
+
+    def read_anyway(self, progress: Progress = silent) -> Table:
+        """For an editor, which must show a faulty layer too. What `read` would raise is in the table's `problems`."""
+        try:
+            return self.read(progress)
+        except InputError as error:
+            return replace(read_table(self._source, progress, self.head, self._expected), problems=error.problems)
+
+    def _counted(self, table: Table, failures: list[str]) -> Table:
+        """QGIS ends a read that fails as if the layer ended there. Not every source's count is sure enough to stop."""
+        if len(table) >= self._expected and not (failures and self._package):
+            return table
+        if failures:
+            raise InputError(
+                Message(
+                    "“{layer}” is damaged, and cannot be read to its end: {cause}. Go back to a sound copy.",
+                    layer=table.name,
+                    cause=failures[0],
+                )
+            )
+        doubt = Message(
+            "Only {found} of the {count} rows of “{layer}” could be read. Check its source, and reload it.",
+            found=len(table),
+            count=self._expected,
+            layer=table.name,
+        )
+        if self._count_is_sure:
+            raise InputError(doubt)
+        return table if self._text_file else replace(table, warnings=(doubt,))
+
+    def _as_part(self, table: Table, progress: Progress) -> Table:
+        """Say what hides rows, and let those who care read them."""
+        notes = []
+        if self._filter:
+            text = Message("“{layer}” is read through its filter: {filter}", layer=table.name, filter=self._filter)
+            notes.append(text)
+        if self._is_part:
+            text = Message(
+                "Only the selected rows of “{layer}” are used: {found} of {count}.",
+                layer=table.name,
+                found=len(table),
+                count=len(self._shown_ids),
+            )
+            notes.append(text)
+
+        @cache
+        def unfiltered() -> Table:
+            head, source = self._whole or (self.head, self._source)
+            whole = read_table(source, lambda _: progress(1.0), replace(head, geometries=None))
+            if self._text_file and not self._is_modified:
+                return as_in_file(whole, self._text_file, whole.feature_ids.tolist(), self._name_fields, silent)
+            return whole
+
+        return replace(table, notes=tuple(notes), unfiltered=unfiltered)
+
+    def _as_written(self, table: Table, progress: Progress) -> Table:
+        """Text files and workbooks hold what people typed, which is not always what QGIS gives."""
+        if self._is_workbook:
+            columns = [[as_typed(cell) if type(cell) is str else cell for cell in one] for one in table.rows.columns]
+            return replace(table, rows=Rows(columns, len(table)))
+        if self._text_file is None:
+            return table
+        if self._is_modified or self._filter.lstrip().upper().startswith("SELECT"):
+            check_rows(self._text_file)
+            return table
+        all_ids = table.unfiltered().feature_ids.tolist() if table.unfiltered else None
+        return as_in_file(table, self._text_file, all_ids, self._name_fields, progress)
+
+    def numbered(self, table: Table) -> Table:
+        """A database's rows have no order, so they go by their key. Selected rows keep their numbers in the layer."""
+        if self._key:
+            keys = table.numbers(self._key)[0]
+            unsaved = np.isnan(keys)
+            keys[unsaved] = keys[~unsaved].max(initial=0) + 1 + np.arange(np.count_nonzero(unsaved))
+            return replace(table, row_numbers=keys.astype(np.int64))
+        if self._is_part:
+            return replace(table, row_numbers=np.searchsorted(self._shown_ids, table.feature_ids) + 1)
+        return table
+
+
+def _integer_key(layer: QgsVectorLayer) -> str | None:
+    """The key of a table in a database server, if it is one integer."""
+    keys = [layer.fields().at(place) for place in layer.primaryKeyAttributes()]
+    if layer.providerType() in ("postgres", "mssql", "oracle", "hana") and len(keys) == 1:
+        return str(keys[0].name()) if is_kind(keys[0], int, "long") else None
+    return None
+
+
+def _unfiltered(layer: QgsVectorLayer) -> tuple[Table, QgsVectorLayerFeatureSource]:
+    """The description and the features of the layer without its filter."""
+    if layer.subsetString():
+        layer = layer.clone()
+        layer.setSubsetString("")
+    return describe(layer), QgsVectorLayerFeatureSource(layer)
