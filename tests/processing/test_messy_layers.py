@@ -47,8 +47,9 @@ def test_names_that_would_merge(tmp_path):
     path = text_file(tmp_path, "from,to,dh\nA,Bä,1.0\nA,Bö,1.004\n", "cp1252")
     assert "Set the layer's encoding" in refusal("adjust", LINES=path, WEIGHTING=1)
     path = text_file(tmp_path, "from,to,dh\n5,1.1,1.0\n5,1.10,1.004\n007,5,1\n")
-    assert "changes 007, 1.10" in refusal("adjust", LINES=delimited(path), WEIGHTING=1)
-    assert len(rows(run("adjust", LINES=path, WEIGHTING=1)["OUTPUT_BENCHMARKS"])) == 4
+    for source in (path, delimited(path)):
+        heights = run("adjust", LINES=source, WEIGHTING=1)["OUTPUT_BENCHMARKS"]
+        assert sorted(column(heights, "id")) == ["007", "1.1", "1.10", "5"]
 
 
 def test_names_cut_short_by_a_shapefile(tmp_path):
