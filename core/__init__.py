@@ -6,12 +6,12 @@ The names here are the stable Python API, which docs/python-api.md describes. Al
 from .adjustment.adjust import adjust
 from .adjustment.causes import describe_findings
 from .adjustment.result import Adjustment, Flag
-from .adjustment.warnings import review
 from .messages import AccuracyError, InputError, Message, PlumblineError, TooLargeError
 from .network.building import Benchmarks, Lines, build_network
 from .network.network import Network, Role
 from .options import Blunders, Datum, ErrorModel, Options, SigmaScale, Weighting
 from .progress import Cancelled
+from .verdict.judge import review
 
 __all__ = [
     "AccuracyError",

@@ -17,13 +17,14 @@ from ..core.network.network import Role
 from ..core.options import Weighting
 from ..core.text.order import natural_order
 from ..core.units import KM, MM, Unit
+from ..core.verdict.judge import global_test_text
 from .adjustment_tables import control_table, group_table, line_table, unit_weight_symbol
 from .document import Block, Bullets, Facts, Figure, KeyFigures, Paragraph, number, section
 from .drawing.charts import Series, normal_histogram, plot
 from .drawing.line_states import line_states
 from .drawing.network_map import map_figure, state_groups
 from .heights import HeightList, height_blocks
-from .verdict import global_test_text, s0_text
+from .verdict import s0_text
 from .wording import BLUNDER_HANDLINGS, DATUMS, SIGMA_SCALES, WEIGHTINGS
 
 _IN_THE_LAYER = Message("the layer of adjusted benchmarks, and in the report as text")

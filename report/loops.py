@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from ..core.arrays import Array
 from ..core.loops.double_runs import Misclosures
 from ..core.loops.misclosures import LoopCheck
-from ..core.messages import Message, Text, listing
+from ..core.messages import Message
 from ..core.units import KM, MM
+from ..core.verdict.misclosures import failure_counts
+from ..core.verdict.verdict import Verdict
 from .adjustment_tables import line_cells
-from .document import Block, Bullets, Cells, Figure, KeyFigures, Level, Paragraph, Table, Verdict, number, section
+from .document import Block, Bullets, Cells, Figure, KeyFigures, Paragraph, Table, number, section
 from .drawing.map_frame import map_caption
 from .drawing.palette import BAD, GOOD, INK, MUTED, WARNING
 from .drawing.sketch import Marks, sketch
+from .verdict import concern_sections, verdict_block
 
 #: The classes of the share of its limit that a misclosure uses: up to a half, up to all of it, and more.
 SHARE_CLASSES = (
@@ -27,84 +28,6 @@ SUSPECT_SECTION = Message("Likely cause of a failed loop")
 RUNS_DISAGREE = Message("Forward and backward disagree")
 
 _PASSED, _FAILED = Message("Passed"), Message("Failed")
-
-
-def short_path(check: LoopCheck, loop: int, most: int = 12) -> str:
-    """The names along a loop or traverse. Of a long one, its ends and those in between that best tell its way."""
-    points = check.benchmarks(loop)
-    if len(points) <= most:
-        return " → ".join(check.network.names[point] for point in points)
-    telling = check.nodal[points]
-    telling[[0, 1, -2, -1]] = True
-    places = np.flatnonzero(telling)
-    places = places[np.unique(np.linspace(0, len(places) - 1, most).round().astype(int))]
-    gaps = np.diff(places, prepend=-1) > 1
-    return " → ".join("… → " * bool(gap) + check.network.names[points[place]] for place, gap in zip(places, gaps))
-
-
-def loop_verdict(check: LoopCheck) -> Verdict:
-    sections, loops, twice = check.sections, check.loops, check.sections.runs > 1
-    details = [
-        Message("{kind}: {failed} of {count} over the limit.", kind=kind, failed=int(failed.sum()), count=len(failed))
-        for kind, failed in (
-            (Message("Forward against backward"), sections.failed[twice]),
-            (Message("Loops"), loops.failed[~loops.is_traverse]),
-            (Message("Traverses between control"), loops.failed[loops.is_traverse]),
-        )
-        if len(failed)
-    ]
-    if unchecked := len(check.lines(np.flatnonzero(check.unchecked))):
-        details.append(Message("Lines that nothing checks: {count}.", count=unchecked))
-    if check.failed_count:
-        return Verdict(Level.BAD, Message("Some misclosures are over their limits."), details)
-    if not check.check_count:
-        headline = Message("Nothing can be checked: there is no second run, no loop and no traverse.")
-        return Verdict(Level.WARNING, headline, details)
-    return Verdict(
-        Level.WARNING if unchecked else Level.GOOD, Message("All misclosures are within their limits."), details
-    )
-
-
-def loop_findings(check: LoopCheck, most: int = 25) -> list[Message]:
-    """Where to look, in words. Loops and traverses go by their numbers, from 1."""
-    network, sections, loops = check.network, check.sections, check.loops
-    findings = []
-    if sections.failed.any():
-        findings.append(
-            Message(
-                "The runs differ by more than the limit: {lines}. Level these again.",
-                lines=network.list_lines(check.lines(np.flatnonzero(sections.failed))),
-            )
-        )
-    for culprit in check.culprits[:most]:
-        values = {
-            "loops": listing((culprit.loops + 1).tolist(), most=12),
-            "size": culprit.size / MM,
-            "lines": network.list_lines(check.lines(culprit.sections)),
-        }
-        if len(culprit.loops) > 1:
-            text = Message("Loops {loops} fail by about {size:.1f} mm, and have in common: {lines}.", **values)
-        else:
-            text = Message("Loop {loops} fails by {size:.1f} mm. The error is likely in: {lines}.", **values)
-        if len(culprit.sections) > 1:
-            text = Message("{finding} The loops cannot tell which of these is wrong.", finding=text)
-        findings.append(text)
-    left = loops.failed & ~loops.is_traverse
-    for culprit in check.culprits[:most]:
-        left[culprit.loops] = False
-    if left.any():
-        numbers = listing((np.flatnonzero(left) + 1).tolist())
-        findings.append(Message("Other loops that fail: {loops}. The adjustment tests each line.", loops=numbers))
-    if len(ties := np.flatnonzero(loops.failed & loops.is_traverse)):
-        ends = (f"{network.names[loops.start[tie]]} → {network.names[loops.end[tie]]}" for tie in ties)
-        findings.append(
-            Message(
-                "These traverses do not fit their control: {names}. If their lines are sound, a benchmark has moved "
-                "or has a wrong height; run Evaluate control.",
-                names=listing(ends, len(ties)),
-            )
-        )
-    return findings
 
 
 def _table(check: LoopCheck, values: Misclosures, rows: Array, *leading: Cells) -> Table:
@@ -130,7 +53,7 @@ class _Paths:
         return len(self._loops)
 
     def __getitem__(self, row: int) -> str:
-        return short_path(self._check, self._loops[row])
+        return self._check.short_path(self._loops[row])
 
 
 def misclosure_tables(check: LoopCheck) -> list[Block]:
@@ -168,14 +91,15 @@ def misclosure_tables(check: LoopCheck) -> list[Block]:
     return blocks + pairs
 
 
-def misclosure_blocks(check: LoopCheck) -> list[Block]:
-    """The checks as sections of another report."""
-    verdict = loop_verdict(check)
-    summary = Bullets([verdict.headline, *verdict.details, *loop_findings(check)])
+def misclosure_blocks(check: LoopCheck | None) -> list[Block]:
+    """The checks as sections of another report, if there were any."""
+    if check is None:
+        return []
+    summary = Bullets(failure_counts(check))
     return [*section(Message("Misclosures"), Paragraph(check.tolerance.describe()), summary), *misclosure_tables(check)]
 
 
-def loop_report(check: LoopCheck, xy: Array, schematic: bool, warnings: Sequence[Text] = ()) -> list[Block]:
+def loop_report(check: LoopCheck, verdict: Verdict, xy: Array, schematic: bool) -> list[Block]:
     """`xy` is in metres on a plane."""
     figures = [
         (Message("Sections"), str(len(check.sections))),
@@ -185,18 +109,11 @@ def loop_report(check: LoopCheck, xy: Array, schematic: bool, warnings: Sequence
         (Message("σ per km, from the runs"), number(check.sections.sigma_km / MM, 2, "mm")),
         (Message("σ per km, from the loops"), number(check.loop_sigma_km / MM, 2, "mm")),
     ]
-    blocks: list[Block] = [loop_verdict(check), KeyFigures(figures), Paragraph(check.tolerance.describe())]
+    blocks: list[Block] = [verdict_block(verdict), KeyFigures(figures), Paragraph(check.tolerance.describe())]
     if np.isfinite(xy).any():
         caption = map_caption(Message("Loops are coloured by the share of their limit that they use."), schematic)
         blocks.append(Figure(sketch(xy, _marks(check), check.network.names, _named(check)), caption))
-    unchecked = check.network.list_lines(check.lines(np.flatnonzero(check.unchecked)))
-    unseen = Message("Nothing checks these lines, so an error in them would pass unseen: {lines}.", lines=unchecked)
-    return [
-        *blocks,
-        *section(Message("Where to look"), Bullets(loop_findings(check))),
-        *section(Message("Warnings"), Bullets([*warnings, unseen] if unchecked else warnings)),
-        *misclosure_tables(check),
-    ]
+    return [*blocks, *concern_sections(verdict), *misclosure_tables(check)]
 
 
 def _marks(check: LoopCheck) -> list[Marks]:

@@ -6,20 +6,21 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Flag, Message, describe_findings, review
+from ...core import Flag, Message
 from ...core.adjustment.rows import row_flags
 from ...core.units import MM
 from ...layers.translation import tr
 from ...report.adjustment import adjustment_blocks
 from ...report.document import Block
 from ...report.heights import HeightList
-from ...report.verdict import adjustment_verdict, s0_text
+from ...report.verdict import s0_text
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from ..base.network_parameters import add_network_layers, add_reading_parameters, load_network
 from ..base.option_parameters import add_options, read_options
 from ..base.reports import add_job_details, add_report, add_report_outputs, report_unit
-from ..base.tolerance_parameters import add_tolerance, check_if_asked
+from ..base.tolerance_parameters import add_tolerance
+from ..base.verdict import add_verdict_output, announce, judge_adjustment
 from .extras import add_geopotential, add_power_search, adjust_as_asked
 from .layers import AdjustedLayers
 from .report import report_surroundings
@@ -68,6 +69,7 @@ class Adjust(PlumblineAlgorithm):
         add("OUTPUT_ELLIPSES", tr("Confidence ellipses"), tr("The ellipses as polygons."), False)
         add("OUTPUT_NODES", tr("Nodal points"), tr("The benchmarks of the reduced network."), False)
         add("OUTPUT_REDUCED_LINES", tr("Lines between nodal points"), tr("The lines of the reduced network."), False)
+        add_verdict_output(self)
         self.add_number_output("S0", tr("Standard deviation of unit weight, s0"))
         self.add_number_output("DOF", tr("Degrees of freedom"))
         self.add_number_output("PVV", "[pvv]")
@@ -83,16 +85,12 @@ class Adjust(PlumblineAlgorithm):
         options = read_options(job)
         data = load_network(job, options, job.stage(0.0, 0.6))
         result, extras = adjust_as_asked(job, data, options, job.stage(0.6, 0.85))
-        loops = check_if_asked(job, data, job.stage(0.85, 0.9))
-
-        job.warn(*review(result), *extras.caveats)
-        warnings, findings = list(job.warnings), describe_findings(result, data.unit)
-        job.warn(*findings)
-        verdict = adjustment_verdict(result, len(warnings))
+        job.warn(*extras.caveats)
         job.info(Message("s0 = {s0}. Degrees of freedom: {dof}.", s0=s0_text(result), dof=result.dof))
-        job.info(verdict.headline, *verdict.details)
+        verdict = announce(job, judge_adjustment(job, data, result, job.stage(0.85, 0.9)))
 
-        layers = AdjustedLayers(data, result, extras.geopotentials, small_unit=report_unit(job))
+        failing = verdict.failing_rows(data.network.row_count)
+        layers = AdjustedLayers(data, result, extras.geopotentials, failing=failing, small_unit=report_unit(job))
         job.add_layer("OUTPUT_BENCHMARKS", layers.benchmarks)
         job.add_layer("OUTPUT_LINES", layers.lines)
         job.add_layer("OUTPUT_ELLIPSES", lambda: layers.ellipses(job.optional_number("ELLIPSE_SCALE")))
@@ -100,12 +98,13 @@ class Adjust(PlumblineAlgorithm):
         job.add_layer("OUTPUT_REDUCED_LINES", layers.reduced_lines)
 
         def blocks() -> list[Block]:
-            around = report_surroundings(job, data, result, findings, warnings, extras, loops)
+            around = report_surroundings(job, data, result, verdict, extras)
             return adjustment_blocks(HeightList.of(result, data.unit), around)
 
         add_report(job, Message("Leveling adjustment"), blocks, [*data.notes, *extras.notes])
         flags = row_flags(result)
         return {
+            "VERDICT": verdict.value.word,
             "S0": result.s0 / MM,
             "DOF": result.dof,
             "PVV": result.pvv / MM**2,

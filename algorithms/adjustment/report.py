@@ -2,46 +2,40 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ...core.adjustment.result import Adjustment, Flag
-from ...core.loops.misclosures import LoopCheck
-from ...core.messages import Message, Text
+from ...core.messages import Message
 from ...core.precision.criteria import without_control
+from ...core.verdict.verdict import Verdict
 from ...layers.network.corrected import GRAVITY_FIELDS, STAFF_FIELDS
 from ...layers.network.network_data import NetworkData
 from ...layers.network.side_shots import FAULT
 from ...report.adjustment import Surroundings
 from ...report.adjustment_tables import line_cells
-from ...report.document import Block, Bullets, Cells, Table, section
-from ...report.verdict import adjustment_verdict
+from ...report.document import Block, Cells, Table, section
+from ...report.loops import misclosure_blocks
+from ...report.verdict import remarks, verdict_block, wrong_section
 from ...report.wording import FLAGS
 from ..base.job import Job
 from ..base.reports import report_unit
 from ..base.sketch_places import surroundings
-from ..base.tolerance_parameters import misclosures_for_report
 from .extras import Extras
 
 
 def report_surroundings(
-    job: Job,
-    data: NetworkData,
-    result: Adjustment,
-    findings: Sequence[Text],
-    warnings: Sequence[Text],
-    extras: Extras,
-    loops: LoopCheck | None,
+    job: Job, data: NetworkData, result: Adjustment, verdict: Verdict, extras: Extras
 ) -> Surroundings:
     """All that `adjustment_blocks` needs beside the heights."""
     return replace(
-        surroundings(job, data, warnings),
+        surroundings(job, data, remarks(verdict)),
         small_unit=report_unit(job),
-        verdict=[adjustment_verdict(result, len(warnings)), *section(Message("Blunders"), Bullets(findings))],
+        verdict=[verdict_block(verdict), *wrong_section(verdict)],
+        failing=verdict.failing_rows(data.network.row_count),
         free=without_control(result, job.stage(0.9, 0.95)),
-        checks=[*misclosures_for_report(data, loops, job.stage(0.95, 1.0)), *_field_notes(data), *extras.blocks],
+        checks=[*misclosure_blocks(verdict.loops), *_field_notes(data), *extras.blocks],
         record=_corrections(data),
         geopotentials=extras.geopotentials,
         settings=extras.settings,

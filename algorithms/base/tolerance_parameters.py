@@ -6,16 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.loops.misclosures import LoopCheck, check_loops, tolerance_problems
 from ...core.loops.tolerances import DEFAULT_TOLERANCE, PRESETS, Limit, Tolerance
 from ...core.messages import Message
 from ...core.network.network import Network
-from ...core.progress import Progress
 from ...core.units import KM, MM
 from ...layers.network.network_data import NetworkData
 from ...layers.translation import say, tr
-from ...report.document import Block, Paragraph, section
-from ...report.loops import misclosure_blocks
 from .algorithm import PlumblineAlgorithm
 from .job import Job
 
@@ -105,25 +101,3 @@ def as_measured(data: NetworkData) -> Network:
     mean = np.where(np.isnan(mean), network.dh, mean)
     half = (runs.forward + runs.back) / 2
     return network.changed(dh=np.where(both, mean + half, mean), dh_back=half - mean, runs=1.0 + both)
-
-
-def check_if_asked(job: Job, data: NetworkData, progress: Progress) -> LoopCheck | None:
-    """The misclosures against the user's limits, if there are any. A failure is a warning of the job."""
-    if not tolerance_is_set(job):
-        return None
-    check = check_loops(as_measured(data), read_tolerance(job), progress)
-    if check.failed_count:
-        job.warn(Message("Misclosures over the limit: {count}. See the report.", count=check.failed_count))
-    return check
-
-
-def misclosures_for_report(data: NetworkData, check: LoopCheck | None, progress: Progress) -> list[Block]:
-    """Sections for an adjustment's report. Where the user set no limits, the usual ones serve if the lines allow."""
-    if check is not None:
-        return misclosure_blocks(check)
-    network = as_measured(data)
-    if tolerance_problems(network, DEFAULT_TOLERANCE):
-        text = Message("Misclosures were not checked, because some lines have no length.")
-        return section(Message("Misclosures"), Paragraph(text))
-    heading, *rest = misclosure_blocks(check_loops(network, DEFAULT_TOLERANCE, progress))
-    return [heading, Paragraph(NO_TOLERANCE), *rest]

@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsProcessingParameterExpression
 
-from ...core.adjustment.warnings import review
 from ...core.arrays import Array
 from ...core.bestfit.comparison import Method, compare_methods
 from ...core.bestfit.simulation import Distribution, run_sigma, simulate_methods
@@ -16,6 +15,7 @@ from ...core.network.network import Network
 from ...core.options import Options
 from ...core.progress import Progress, stage
 from ...core.units import KM, MM
+from ...core.verdict.judge import review
 from ...layers.network.network_data import NetworkData
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, OutputLayer

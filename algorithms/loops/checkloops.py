@@ -6,16 +6,18 @@ from typing import Any
 
 from ...core.loops.misclosures import check_loops
 from ...core.messages import Message
-from ...core.network.warnings import review_network
 from ...core.units import MM
+from ...core.verdict.misclosures import judge_loops
+from ...core.verdict.verdict import Value
 from ...layers.translation import tr
-from ...report.loops import loop_findings, loop_report, loop_verdict
+from ...report.loops import loop_report
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from ..base.network_parameters import add_network_layers, add_reading_parameters, load_without_best_fit
 from ..base.reports import add_job_details, add_report, add_report_outputs
 from ..base.sketch_places import sketch_places
 from ..base.tolerance_parameters import NO_TOLERANCE, add_tolerance, as_measured, read_tolerance, tolerance_is_set
+from ..base.verdict import add_verdict_output, announce
 from .layers import loop_layer, section_layer
 
 
@@ -45,6 +47,7 @@ class CheckLoops(PlumblineAlgorithm):
             "OUTPUT_SECTIONS", tr("Checked sections"), tr("The lines, with forward against backward in mm.")
         )
         add_report_outputs(self, text=True)
+        add_verdict_output(self)
         self.add_boolean_output("PASSED", tr("Something was checked, and nothing failed"))
         self.add_number_output("FAILED_COUNT", tr("Number of misclosures over the limit"))
         self.add_number_output("LOOP_COUNT", tr("Loops"))
@@ -62,17 +65,15 @@ class CheckLoops(PlumblineAlgorithm):
         job.info(tolerance.describe())
         if not tolerance_is_set(job):
             job.warn(NO_TOLERANCE)
-        job.warn(*review_network(data.network))
-        warnings, verdict = list(job.warnings), loop_verdict(check)
-        job.warn(*loop_findings(check))
-        job.info(verdict.headline, *verdict.details)
+        verdict = announce(job, judge_loops(check, data.unit))
 
         job.add_layer("OUTPUT_LOOPS", lambda: loop_layer(data, check, job.stage(0.6, 0.95)))
         job.add_layer("OUTPUT_SECTIONS", lambda: section_layer(data, check))
         title = Message("Misclosures")
-        add_report(job, title, lambda: loop_report(check, *sketch_places(job, data), warnings), data.notes)
+        add_report(job, title, lambda: loop_report(check, verdict, *sketch_places(job, data)), data.notes)
         return {
-            "PASSED": check.passed,
+            "VERDICT": verdict.value.word,
+            "PASSED": verdict.value == Value.PASSED,
             "FAILED_COUNT": check.failed_count,
             "LOOP_COUNT": check.routes.loop_count,
             "TRAVERSE_COUNT": check.loops.is_traverse.sum(),

@@ -14,8 +14,12 @@ from ..solver.cofactors import Cofactors, find_cofactors, height_effect
 from ..solver.model import NOISE_FLOOR, Model
 from ..solver.system import Fit, System
 from ..statistics import critical_value, detectable_shift, global_test, single_alpha, tau_critical
+from .findings import Finding
 from .result import Adjustment, BenchmarkResults, Flag, LineResults
-from .snooping import Finding
+from .scatter import find_repeats, split_scatter
+
+#: Loops that close worse than the runs agree, with less than this chance, have the intervals to themselves.
+SHARED_ALPHA = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +46,14 @@ def evaluate(solution: Solution, weight_factor: Array | None = None, findings: t
     s0 = math.sqrt(fit.pvv / dof) if dof else math.nan
     a_posteriori = dof > 0 and options.sigma_scale == SigmaScale.A_POSTERIORI
     scale = s0 if a_posteriori else sigma0 or math.nan
-    coverage = critical_value(1 - options.confidence, dof if a_posteriori else None)
+    scatter = split_scatter(find_repeats(model), fit.pvv, dof)
+    shared = scatter.p_value() < SHARED_ALPHA
+    widening = 1.0
+    interval_dof = dof if a_posteriori else None
+    if shared and scatter.loops_s0 >= scale:
+        widening = scatter.loops_s0 / scale
+        interval_dof = scatter.loops_dof
+    coverage = widening * critical_value(1 - options.confidence, interval_dof)
 
     spread = ratio(1.0, np.sqrt(cofactors.tested))  # of an estimated blunder, in units of sigma0
     standardized = fit.weighted_residual * spread
@@ -120,6 +131,10 @@ def evaluate(solution: Solution, weight_factor: Array | None = None, findings: t
         scale=scale,
         a_posteriori=a_posteriori,
         coverage_factor=coverage,
+        scatter=scatter,
+        runs_share_errors=shared,
+        widening=widening,
+        interval_dof=interval_dof,
         global_test=tested,
         critical=critical,
         findings=findings,

@@ -17,7 +17,8 @@ from ..solver.differences import cofactor_block, difference_cofactors
 from ..solver.model import Model
 from ..solver.system import Fit, System
 from ..statistics import GlobalTest
-from .snooping import Finding
+from .findings import Finding
+from .scatter import Scatter
 from .variance_components import VarianceComponent
 
 
@@ -102,6 +103,10 @@ class Adjustment:
     scale: float  #: the standard deviation of unit weight behind every sigma: s0, or the a priori one
     a_posteriori: bool
     coverage_factor: float  #: a confidence interval is this many sigmas
+    scatter: Scatter  #: [pvv] of the runs against each other, and of their means against the network
+    runs_share_errors: bool  #: the loops close worse than the runs agree, so the intervals rest on the loops alone
+    widening: float  #: the factor by which the sigmas are then too small; else 1
+    interval_dof: int | None  #: of Student's t in `coverage_factor`; None for the normal distribution
     global_test: GlobalTest | None  #: None without an a priori sigma, or without redundancy
     critical: float  #: the |w|, or without an a priori sigma the |tau|, above which a line is suspect
     findings: tuple[Finding, ...]

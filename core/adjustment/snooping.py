@@ -18,27 +18,11 @@ from ..solver.cofactors import Cofactors
 from ..solver.model import NOISE_FLOOR
 from ..solver.system import Fit, System
 from ..statistics import critical_value, single_alpha, tau_critical
+from .findings import Finding
 
 #: A rival whose w² falls short of the worst by less than this explains the misfit about as well: the likelihoods
 #: differ by less than a factor of e.
 _AS_LIKELY = 2.0
-
-
-@dataclass(frozen=True, eq=False)
-class Finding:
-    """One gross error. It lies in one of `lines`, or in the given height of one of `control`."""
-
-    lines: Array  #: indices of the network's lines
-    control: Array  #: indices of weighted control benchmarks
-    errors: Array  #: for each line and then each benchmark, observed − true if the error is there, in metres
-    sigma: float  #: the standard deviation of the estimated error
-    statistic: float  #: |w| or |tau| when it was found
-    sole_tie: bool = False  #: the line alone joins two pieces, so their control may be at fault
-
-    @property
-    def located(self) -> bool:
-        """Whether one line is to blame, and can be set aside."""
-        return len(self.lines) == 1 and not len(self.control) and not self.sole_tie
 
 
 @dataclass(frozen=True, eq=False)
@@ -161,5 +145,8 @@ def _findings(
                 parts = connected_components(chains.chain_start[whole], chains.chain_end[whole], len(chains.nodes))[0]
                 whole[line] = sole_tie = parts > chains.component_count
         control = constraints.weighted[members[len(rows) :] - len(chains.rows)]
-        findings.append(Finding(chains.rows[rows], control, error * relative, float(sigma), statistic, sole_tie))
+        located = len(members) == len(rows) == 1 and not sole_tie
+        findings.append(
+            Finding(chains.rows[rows], control, error * relative, float(sigma), statistic, located, sole_tie)
+        )
     return tuple(findings)

@@ -37,6 +37,7 @@ class VarianceComponent:
     sigma_error: float  #: its standard deviation
     redundancy: float
     lines: int
+    collapsed: bool = False  #: its variance ran to zero, so it keeps its given weights
 
 
 @dataclass(frozen=True, eq=False)

@@ -91,15 +91,38 @@ class LoopCheck:
         return math.sqrt(squares.mean()) if len(squares) else math.nan
 
     def benchmarks(self, loop: int) -> Array:
-        """The benchmarks along a loop or traverse. A loop ends with its first."""
-        return np.append(self._tails[self.routes.span(loop)], self.loops.end[loop])
+        """The benchmarks along a loop or traverse, without set-ups. A loop ends with its first."""
+        points = np.append(self._tails[self.routes.span(loop)], self.loops.end[loop])
+        return np.asarray(points[~self.network.is_setup[points]])
 
     def path(self, loop: int) -> list[str]:
         return [self.network.names[point] for point in self.benchmarks(loop).tolist()]
 
+    def short_path(self, loop: int, most: int = 12) -> str:
+        """The names along a loop or traverse. Of a long one, its ends and those in between that best tell its way."""
+        points = self.benchmarks(loop)
+        names = self.network.names
+        if len(points) <= most:
+            return " → ".join(names[point] for point in points)
+        telling = self.nodal[points]
+        telling[[0, 1, -2, -1]] = True
+        places = np.flatnonzero(telling)
+        places = places[np.unique(np.linspace(0, len(places) - 1, most).round().astype(int))]
+        gaps = np.diff(places, prepend=-1) > 1
+        return " → ".join("… → " * bool(gap) + names[points[place]] for place, gap in zip(places, gaps))
+
     def lines(self, sections: Array) -> Array:
         """All the network's lines that measure these sections."""
         return np.asarray(self.chains.rows[np.isin(self.chains.row_section, sections)])
+
+    def errors_in(self, loop: int, sections: Array) -> tuple[Array, Array]:
+        """The lines of these sections of a loop, and the error of each if its section holds the whole misclosure."""
+        span = self.routes.span(loop)
+        direction = np.zeros(len(self.sections))
+        direction[self.routes.section[span]] = self.routes.direction[span]
+        rows = np.flatnonzero(np.isin(self.chains.row_section, sections))
+        along = direction[self.chains.row_section[rows]] * self.chains.row_sign[rows]
+        return self.chains.rows[rows], along * self.loops.misclosure[loop]
 
     @property
     def section_of_line(self) -> Array:
@@ -269,7 +292,8 @@ def _find_routes(network: Network, chains: Chains, sections: Sections, progress:
 def _arranged(network: Network, chains: Chains, sections: Sections, routes: Routes) -> Routes:
     """Start each loop at its least name, run each route the way that most of it was leveled, and sort them."""
     route, first, size = routes.route, routes.first, routes.size
-    tail, head = (network.name_rank[points] for points in _ends(sections, routes))
+    rank = network.name_rank + network.benchmark_count * network.is_setup  # no loop starts at a set-up
+    tail, head = (rank[points] for points in _ends(sections, routes))
     is_loop = np.arange(len(size)) < routes.loop_count
     begin = np.where(is_loop, least_by(route, tail) - first, 0)
     opening, closing = first + begin, first + (begin - 1) % size

@@ -51,6 +51,26 @@ class Limit:
         text = " + ".join(f"{value / MM:g}{measure}" for value, measure in terms if value)
         return f"{text} (L ≥ {self.least_length / KM:g})" if self.least_length and self.needs_length else text
 
+    @property
+    def words(self) -> Message:
+        """Each term with its unit, so that a report can give it in feet.
+
+        >>> str(Limit(root_km=0.0025, constant=0.002).words)
+        '2 mm + 2.5 mm/√km'
+        """
+        terms = (
+            (self.constant, Message("{value:g} mm", value=self.constant / MM)),
+            (self.per_km, Message("{value:g} mm/km", value=self.per_km / MM)),
+            (self.root_km, Message("{value:g} mm/√km", value=self.root_km / MM)),
+            (self.root_setup, Message("{value:g} mm/√n for n set-ups", value=self.root_setup / MM)),
+        )
+        words, *others = (text for value, text in terms if value)
+        for other in others:
+            words = Message("{first} + {second}", first=words, second=other)
+        if self.least_length and self.needs_length:
+            return Message("{limit}, counting at least {least:g} km", limit=words, least=self.least_length / KM)
+        return words
+
 
 @dataclass(frozen=True)
 class Tolerance:
@@ -64,12 +84,30 @@ class Tolerance:
     @classmethod
     def per_root_km(cls, metres: float) -> Tolerance:
         """The same limit, so many metres times √km, for everything."""
-        limit = Limit(metres)
+        return cls.for_all(Limit(metres))
+
+    @classmethod
+    def for_all(cls, limit: Limit) -> Tolerance:
+        """The same limit for everything."""
         return cls(limit, limit, limit)
 
     @property
     def limits(self) -> tuple[Limit, Limit, Limit]:
         return self.section, self.loop, self.traverse
+
+    @property
+    def brief(self) -> Message:
+        """The standard's name, or else the limits."""
+        if self.name:
+            return Message("that of {standard}", standard=self.name)
+        if self.section == self.loop == self.traverse:
+            return self.loop.words
+        return Message(
+            "{section} between runs, {loop} for loops and {traverse} for traverses",
+            section=self.section.words,
+            loop=self.loop.words,
+            traverse=self.traverse.words,
+        )
 
     def describe(self) -> Message:
         """The coefficients, in words."""
@@ -123,6 +161,5 @@ PRESETS: tuple[Tolerance, ...] = (
 
 #: Ordinary engineering leveling: what is used when the user names no limit.
 DEFAULT_TOLERANCE = Tolerance.per_root_km(12 * MM)
-_BY_SETUPS = Limit(root_setup=5 * MM)
 #: The same for lines with no lengths: the textbooks' 5 mm for each √set-up.
-SETUP_TOLERANCE = Tolerance(_BY_SETUPS, _BY_SETUPS, _BY_SETUPS)
+SETUP_TOLERANCE = Tolerance.for_all(Limit(root_setup=5 * MM))

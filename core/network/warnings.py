@@ -13,8 +13,8 @@ from .network import Network
 _USUAL_LENGTHS = (25 * KM, 2.0)
 
 
-def review_network(network: Network) -> list[Message]:
-    """The warnings that need no adjustment."""
+def review_network(network: Network, *, names: bool = True) -> list[Message]:
+    """The warnings that need no adjustment. A verdict has its own about similar `names`."""
     warnings = []
     observed = np.zeros(network.benchmark_count, bool)
     observed[network.start[network.enabled]] = observed[network.end[network.enabled]] = True
@@ -27,7 +27,7 @@ def review_network(network: Network) -> list[Message]:
                 names=network.list_benchmarks(~observed),
             )
         )
-    if alike := similar_names(network.names):
+    if alike := names and similar_names(network.names[: network.mark_count]):
         warnings.append(
             Message(
                 "These names are nearly the same, but count as different benchmarks: {names}.",

@@ -86,7 +86,10 @@ def read_runs(lines: Columns, fields: RunFields, unit: Unit, matters: Array) -> 
         if values is not None:
             runs = replace(runs, corrected=values) if name == CORRECTED else replace(runs, best=values)
             # The paper weights a best-fit value as one run, whichever was chosen.
-            observed = {"dh": values, "runs": np.where(np.isnan(runs.back) | (name == BEST), 1.0, 2.0)}
+            observed = {"dh": values}
+            if name == CORRECTED:  # both runs take the correction, so that they can still be compared
+                half_gap = (runs.forward + runs.back) / 2
+                observed = {"dh": values + np.nan_to_num(half_gap), "dh_back": half_gap - values}
             lines.found[DH] = lines.table.field_named(name) or name
             lines.found.pop(DH_BACK, None)
     return runs, observed

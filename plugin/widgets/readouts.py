@@ -11,11 +11,12 @@ from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QToolButton, QVBoxLayout
 
 from ...core.messages import PlumblineError
 from ...core.units import MM
+from ...core.verdict.judge import global_test_text
 from ...layers.geometry import point_geometries, segment_geometries
 from ...layers.translation import say, tr, translate
 from ...report.document import Level
 from ...report.drawing.palette import BAD, GOOD, MUTED, SERIES, WARNING
-from ...report.verdict import global_test_text, s0_text
+from ...report.verdict import s0_text
 from ..actions import icon
 from ..editing.entry import plain_label
 from ..highlight import Highlight

@@ -1,0 +1,91 @@
+"""[pvv] in two parts: the runs of each section against each other, and the sections' means against the network.
+
+Two runs of a section share errors, such as a disturbed mark. Their difference does not show these, and only loops do.
+If both parts estimate one variance, their ratio follows the F distribution: a one-way analysis of variance.
+Whether two runs stand in one line or in two makes no difference here.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..solver.model import NOISE_FLOOR, Model
+from ..statistics import f_test
+from .cures import Run
+
+
+@dataclass(frozen=True, eq=False)
+class Repeats:
+    """The runs of every section that has more than one. Values are in the direction of the section's chain."""
+
+    row: Array  #: index into the chains' rows
+    run: Array  #: which `Run` of that row it is
+    section: Array
+    cofactor: Array  #: q
+    share: Array  #: its weight in the section's mean: (1 / q) / Σ(1 / q)
+    deviation: Array  #: the run less that mean, in metres
+
+    def __len__(self) -> int:
+        return len(self.row)
+
+
+@dataclass(frozen=True)
+class Scatter:
+    """Weighted sums of squares, in m², and their degrees of freedom."""
+
+    runs_pvv: float
+    runs_dof: int
+    loops_pvv: float
+    loops_dof: int
+
+    @property
+    def runs_s0(self) -> float:
+        """The standard deviation of unit weight that the differences of the runs imply."""
+        return math.sqrt(self.runs_pvv / self.runs_dof) if self.runs_dof else math.nan
+
+    @property
+    def loops_s0(self) -> float:
+        """That which the loops and the control imply. It holds however the runs of a section correlate."""
+        return math.sqrt(self.loops_pvv / self.loops_dof) if self.loops_dof else math.nan
+
+    def p_value(self, allowed: float = 1.0) -> float:
+        """The chance of loops that close so badly, if `loops_s0` is truly `allowed` times `runs_s0`."""
+        if not self.runs_dof or not self.loops_dof or self.loops_s0 < NOISE_FLOOR:
+            return 1.0
+        variance_ratio = (self.loops_s0 / (allowed * max(self.runs_s0, NOISE_FLOOR))) ** 2
+        return f_test(variance_ratio, dof_numerator=self.loops_dof, dof_denominator=self.runs_dof)
+
+
+def find_repeats(model: Model) -> Repeats:
+    """A line that holds two runs gives each twice its cofactor."""
+    chains = model.chains
+    network = model.network
+    is_double = ~np.isnan(network.dh_back[chains.rows])
+    is_repeated = np.zeros(len(is_double), bool)
+    if chains.has_repeats:
+        is_repeated = np.bincount(chains.row_section)[chains.row_section] > 1
+    single = np.flatnonzero(is_repeated & ~is_double)
+    double = np.flatnonzero(is_double)
+    row = np.concatenate([single, double, double])
+    run = np.repeat(np.array(list(Run), np.int8), [len(single), len(double), len(double)])
+    line = chains.rows[row]
+    value = np.where(run == Run.BACK, -network.dh_back[line], network.dh[line]) * chains.row_sign[row]
+    cofactor = model.weights.cofactor[line] * (1 + is_double[row])
+    section = chains.row_section[row]
+    share = 1 / (cofactor * np.bincount(section, 1 / cofactor)[section])
+    mean = np.bincount(section, share * value)[section]
+    return Repeats(row, run, section, cofactor, share, value - mean)
+
+
+def split_scatter(repeats: Repeats, pvv: float, dof: int) -> Scatter:
+    """`pvv` and `dof` are the adjustment's, in which a line with two runs is one observation."""
+    squares = float((repeats.deviation**2 / repeats.cofactor).sum())
+    runs_dof = len(repeats) - int(np.count_nonzero(np.bincount(repeats.section)))
+    forward = repeats.run == Run.FORWARD
+    gap = repeats.deviation[forward] - repeats.deviation[repeats.run == Run.BACK]
+    unseen = float((gap**2 / (2 * repeats.cofactor[forward])).sum())
+    return Scatter(squares, runs_dof, max(pvv + unseen - squares, 0.0), dof + len(gap) - runs_dof)

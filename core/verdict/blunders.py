@@ -1,0 +1,53 @@
+"""The gross errors that an adjustment found, as concerns with their cures."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..adjustment.causes import Cause, culprit_label, find_causes, possible_cause, statement
+from ..adjustment.cures import Action, Cure, make_check_point
+from ..adjustment.findings import Finding
+from ..adjustment.result import Adjustment, Flag
+from ..messages import Message
+from ..units import MM, Unit
+from .verdict import Concern, Kind, Value, few_lines, rows_of
+
+
+def blunder_concerns(result: Adjustment, unit: Unit) -> Iterator[Concern]:
+    """One for each of `result.findings`. A blunder that was set aside no longer spoils the heights."""
+    for finding, causes in zip(result.findings, find_causes(result, unit)):
+        yield _concern(result, finding, causes)
+
+
+def _concern(result: Adjustment, finding: Finding, causes: list[Cause]) -> Concern:
+    network = result.network
+    rows = rows_of(network, finding.lines)
+    cures = [cure for cause in causes for cure in cause.cures]
+    detail = statement(result, finding)
+    title = detail
+    kind = Kind.BLUNDER
+    value = Value.FAILED
+    if finding.located:
+        advice = Message("Check its readings. Then correct it, set it aside, or level it again.")
+        label = Message("Set aside {lines}", lines=culprit_label(network, finding))
+        cures.append(Cure(Action.SET_ASIDE, label, tuple(rows), finding.run))
+        if result.lines.weight_factor[finding.lines[0]] < 1:
+            kind = Kind.SET_ASIDE
+            is_gone = finding.run or result.lines.flag[finding.lines[0]] == Flag.REJECTED
+            value = Value.PASSED if is_gone else Value.UNPROVEN
+            advice = Message("The heights do not rest on it. Find out what went wrong.") if is_gone else advice
+    elif not rows and len(finding.control) == 1:
+        kind = Kind.CONTROL
+        advice = Message("Consider making it a check point.")
+        cures.append(make_check_point(network.names[finding.control[0]]))
+    else:
+        advice = Message("Check their readings, or level them again.")
+        if len(rows) + len(finding.control) > 4:
+            title = Message(
+                "An error of about {size:.1f} mm cannot be located. It lies among {lines}.",
+                size=float(np.abs(finding.errors[0])) / MM,
+                lines=[*few_lines(network, finding.lines), *network.list_benchmarks(finding.control[:4])],
+            )
+    return Concern(kind, value, title, advice, detail, possible_cause(causes), rows, finding.control.tolist(), cures)

@@ -1,0 +1,107 @@
+"""Concerns about the lines as they were given: what the import disabled, what nothing checks, and names."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..adjustment.cures import Action, Cure
+from ..arrays import Array
+from ..messages import Message, listing
+from ..network.network import Network
+from ..text.names import similar_names
+from .verdict import MOST_OF_A_KIND, Concern, Kind, Value, few_lines, rows_of
+
+NOTHING_CHECKED = Concern(
+    Kind.NO_CHECK,
+    Value.UNPROVEN,
+    Message("Nothing checks these heights: there is no second run, no loop and no traverse."),
+    Message("Level back to the start, or on to another known benchmark."),
+)
+
+
+def field_faults(network: Network, unchecked: Array) -> Iterator[Concern]:
+    """The sections that the import disabled. They fail unless checked lines join the same benchmarks."""
+    faulty = network.faulty
+    if not len(faulty):
+        return
+    low = np.minimum(network.row_start, network.row_end).astype(np.int64)
+    ends = low * network.benchmark_count + np.maximum(network.row_start, network.row_end)
+    is_replaced = np.isin(ends[faulty], ends[network.enabled & ~unchecked & ~network.is_inner])
+    if len(open_gaps := faulty[~is_replaced]):
+
+        def worded(lines: list[Message]) -> Message:
+            return Message("These lines failed a check of their readings, and were disabled: {lines}.", lines=lines)
+
+        yield Concern(
+            Kind.FIELD_FAULT,
+            Value.FAILED,
+            worded(few_lines(network, open_gaps)),
+            Message("Their notes say why. Correct the readings, level them again, or delete the rows."),
+            worded(network.list_lines(open_gaps)),
+            lines=rows_of(network, open_gaps),
+        )
+    if len(replaced := faulty[is_replaced]):
+        yield Concern(
+            Kind.FIELD_FAULT,
+            Value.PASSED,
+            Message("Lines that failed a check of their readings: {lines}.", lines=few_lines(network, replaced)),
+            Message("They are not used, and checked lines take their place."),
+            Message("Lines that failed a check of their readings: {lines}.", lines=network.list_lines(replaced)),
+            lines=rows_of(network, replaced),
+        )
+
+
+def unchecked_lines(network: Network, unchecked: Array) -> Iterator[Concern]:
+    """Spurs and side shots, from a mask of lines. They do not prevent a pass."""
+    shots = np.flatnonzero(unchecked & network.is_shot)
+    spurs = np.flatnonzero(unchecked & ~network.is_shot & ~network.is_shot[network.source])
+    if len(spurs):
+        rows = rows_of(network, spurs)
+        yield Concern(
+            Kind.UNCHECKED,
+            Value.PASSED,
+            Message("Lines that nothing checks: {count}.", count=len(rows)),
+            Message("Close a loop, or level them again."),
+            Message(
+                "Nothing checks these lines, so an error in them would pass unseen: {lines}.",
+                lines=network.list_lines(spurs),
+            ),
+            lines=rows,
+        )
+    if len(shots):
+        yield Concern(
+            Kind.UNCHECKED,
+            Value.PASSED,
+            Message("Side shots that nothing checks: {count}.", count=len(shots)),
+            Message("Sight a point that matters from a second set-up."),
+            lines=rows_of(network, shots),
+        )
+
+
+def similar_name_concerns(network: Network) -> Iterator[Concern]:
+    """Names that may be one benchmark's. The cures keep the name that has a given height, or else the most lines."""
+    groups = similar_names(network.names[: network.mark_count])
+    if not groups:
+        return
+    uses = np.bincount(np.concatenate([network.row_start, network.row_end]), minlength=network.benchmark_count)
+    advice = Message("If they are one benchmark, merge the names.")
+
+    def worded(shown: list[list[str]]) -> Message:
+        return Message(
+            "These names are nearly the same, but count as different benchmarks: {names}.",
+            names=listing(" / ".join(names) for names in shown),
+        )
+
+    for group in groups[:MOST_OF_A_KIND]:
+        points = sorted(network.positions(group).tolist(), key=lambda i: (np.isnan(network.height[i]), -uses[i]))
+        kept, *others = (network.names[point] for point in points)
+        cures = [
+            Cure(Action.MERGE_NAMES, Message("Rename {name} to {kept}", name=name, kept=kept), name=name, new_name=kept)
+            for name in others
+        ]
+        yield Concern(Kind.NAMES, Value.PASSED, worded([group]), advice, benchmarks=points, cures=cures)
+    if rest := groups[MOST_OF_A_KIND:]:
+        title = Message("{count} more groups of names are nearly the same.", count=len(rest))
+        yield Concern(Kind.NAMES, Value.PASSED, title, advice, worded(rest))

@@ -1,0 +1,167 @@
+"""The verdict on an adjustment. It weighs all the evidence.
+
+A test that scales by s0 is blind when blunders inflate s0. So absolute limits always have a say: the user's
+tolerance, or else that of ordinary leveling.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..adjustment.result import Adjustment, Flag
+from ..adjustment.warnings import adjustment_warnings
+from ..arrays import Array
+from ..loops.misclosures import LoopCheck, check_loops, tolerance_problems
+from ..loops.tolerances import DEFAULT_TOLERANCE, SETUP_TOLERANCE, Tolerance
+from ..messages import Message, Setting
+from ..network.network import Network, Role
+from ..network.warnings import review_network
+from ..options import Datum
+from ..progress import Progress, silent
+from ..units import Unit
+from .blunders import blunder_concerns
+from .data import NOTHING_CHECKED, field_faults, similar_name_concerns, unchecked_lines
+from .given_heights import check_points, strain
+from .misclosures import misclosure_concerns
+from .sigmas import sigma_concerns
+from .verdict import FAILED, PASSED, UNPROVEN, Concern, Kind, Value, Verdict, conclude
+
+_PASSED_WITHOUT = Message("Passed, with blunders set aside.")
+
+
+def judge(
+    result: Adjustment,
+    tolerance: Tolerance | None = None,
+    *,
+    unit: Unit = Unit.METRE,
+    measured: Network | None = None,
+    previous: LoopCheck | None = None,
+    progress: Progress = silent,
+) -> Verdict:
+    """Whether an adjustment's heights can be signed.
+
+    Without a `tolerance`, misclosures may reach 12 mm·√km, or 5 mm·√set-ups if there are no lengths. `unit` is that
+    of the staffs. `measured` is the network with its runs as measured, if the adjusted one holds a choice among them.
+    With the `loops` of an earlier verdict as `previous`, the search for loops is skipped if the shape is the same.
+
+    >>> from plumbline.core import Lines, adjust, build_network
+    >>> loop = Lines(["A", "B", "C"], ["B", "C", "A"], dh=[1.0, -2.0, -3.001], length=[1000] * 3)
+    >>> verdict = judge(adjust(build_network(loop)))
+    >>> verdict.value.word, str(verdict.concerns[0].cures[0].label)
+    ('failed', 'Reverse the sign of row 2 (B → C)')
+    """
+    network = _as_used(result, measured or result.network)
+    limits = tolerance or _usual_tolerance(network)
+    loops = check_loops(network, limits, progress, previous) if limits else None
+
+    concerns = list(blunder_concerns(result, unit))
+    blamed = np.zeros(network.line_count, bool)
+    for finding, concern in zip(result.findings, concerns):
+        blamed[finding.lines] |= concern.value == Value.FAILED
+    if loops:
+        concerns += misclosure_concerns(loops, unit, blamed)
+    has_blunder = any(concern.value == Value.FAILED for concern in concerns)
+    concerns += _other_concerns(result, tolerance, has_blunder=has_blunder)
+    concerns += _without_limits(result) if loops is None else ()
+
+    is_mended = any(concern.kind == Kind.SET_ASIDE for concern in concerns)
+    headlines = FAILED, UNPROVEN, _PASSED_WITHOUT if is_mended else PASSED
+    return conclude(concerns, _basis(result, loops, is_own=bool(tolerance)), headlines, _warnings(result), loops)
+
+
+def review(result: Adjustment) -> list[Message]:
+    """The adjustment's notes, and warnings about its data. It may factor the free network, to judge the control."""
+    concerns = _other_concerns(result, None, has_blunder=bool(result.findings))
+    return [*_warnings(result), *(concern.text for concern in concerns)]
+
+
+def _warnings(result: Adjustment) -> list[Message]:
+    return [*adjustment_warnings(result), *review_network(result.network, names=False)]
+
+
+def _other_concerns(result: Adjustment, tolerance: Tolerance | None, *, has_blunder: bool) -> list[Concern]:
+    """All but blunders and misclosures."""
+    network = result.network
+    unchecked = _unchecked(result)
+    is_checked = result.scatter.loops_dof + result.scatter.runs_dof > 0
+    return [
+        *field_faults(network, unchecked),
+        *strain(result),
+        *sigma_concerns(result, tolerance, has_blunder=has_blunder),
+        *check_points(result),
+        *similar_name_concerns(network),
+        *(unchecked_lines(network, unchecked) if is_checked else [NOTHING_CHECKED]),
+    ]
+
+
+def _unchecked(result: Adjustment) -> Array:
+    """By line. Two runs in one line check each other, as they would in two."""
+    return np.asarray((result.lines.flag == Flag.UNCHECKED) & np.isnan(result.network.dh_back))
+
+
+def _as_used(result: Adjustment, network: Network) -> Network:
+    """Without the lines that were set aside, and without control if none is held."""
+    rejected = result.lines.flag == Flag.REJECTED
+    if rejected.any():
+        network = network.changed(enabled=network.enabled & ~rejected)
+    if result.options.datum == Datum.FREE:
+        network = network.changed(role=np.where(network.is_control, Role.CHECK, network.role))
+    return network
+
+
+def _usual_tolerance(network: Network) -> Tolerance | None:
+    usual = DEFAULT_TOLERANCE, SETUP_TOLERANCE
+    return next((tolerance for tolerance in usual if not tolerance_problems(network, tolerance)), None)
+
+
+def _without_limits(result: Adjustment) -> Iterator[Concern]:
+    """With no limit and no expected sigma, a misclosure can only be compared with others."""
+    scatter = result.scatter
+    if not result.options.a_priori and 0 < scatter.loops_dof + scatter.runs_dof < 3:
+        title = Message("The misclosures cannot be judged, because some lines have neither length nor set-ups.")
+        advice = Message("Enter those, or {sigma0}.", sigma0=Setting("SIGMA0"))
+        yield Concern(Kind.NO_CHECK, Value.UNPROVEN, title, advice)
+
+
+def _basis(result: Adjustment, loops: LoopCheck | None, *, is_own: bool) -> Iterator[Message]:
+    if loops is None:
+        yield Message("Misclosures were not checked, because some lines have no length.")
+    elif loops.check_count:
+        counts = {"failed": loops.failed_count, "count": loops.check_count, "limit": loops.tolerance.brief}
+        if is_own:
+            yield Message("Misclosures over the limit: {failed} of {count}. The limit is {limit}.", **counts)
+        else:
+            yield Message(
+                "Misclosures over the limit: {failed} of {count}. No tolerance was given, so the limit is that of "
+                "ordinary leveling, {limit}.",
+                **counts,
+            )
+    if result.global_test:
+        yield global_test_text(result)
+    if result.is_free:
+        yield Message("This is a free network: no height is held.")
+    disabled = np.count_nonzero((result.lines.flag == Flag.DISABLED) & ~result.network.is_inner)
+    if disabled:
+        yield Message("Disabled lines: {count}.", count=int(disabled))
+
+
+def global_test_text(result: Adjustment) -> Message:
+    test = result.global_test
+    if test is None:
+        if result.options.variance_components:
+            return Message("There is no global test, because the weights were estimated from the same data.")
+        if result.dof:
+            return Message("There is no global test, because no expected sigma was given.")
+        return Message("There is no global test, because there is no redundancy.")
+    values = {"ratio": test.ratio, "lower": test.lower, "upper": test.upper}
+    if test.passed:
+        return Message(
+            "The global test passes: s0 is {ratio:.2f} times the expected sigma (limits {lower:.2f} to {upper:.2f}).",
+            **values,
+        )
+    return Message(
+        "The global test fails: s0 is {ratio:.2f} times the expected sigma (limits {lower:.2f} to {upper:.2f}).",
+        **values,
+    )

@@ -1,0 +1,185 @@
+"""What misclosures amount to: runs against each other, loops, and traverses between control."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..adjustment.causes import possible_cause, slips
+from ..arrays import Array
+from ..loops.misclosures import Culprit, LoopCheck
+from ..messages import Message, listing
+from ..network.warnings import review_network
+from ..units import MM, Unit
+from .data import NOTHING_CHECKED, field_faults, similar_name_concerns, unchecked_lines
+from .verdict import MOST_OF_A_KIND, Concern, Kind, Value, Verdict, conclude, few_lines, rows_of
+
+_HEADLINES = (
+    Message("Failed. Some observations do not fit: mend them before you adjust."),
+    Message("Unproven. Nothing shows an error, but nothing confirms the lines."),
+    Message("Passed. All misclosures are within their limits."),
+)
+
+
+def judge_loops(check: LoopCheck, unit: Unit = Unit.METRE) -> Verdict:
+    """The verdict on the misclosures alone, before any adjustment."""
+    network = check.network
+    unchecked = np.zeros(network.line_count, bool)
+    unchecked[check.lines(np.flatnonzero(check.unchecked))] = True
+    concerns = [
+        *field_faults(network, unchecked),
+        *misclosure_concerns(check, unit),
+        *similar_name_concerns(network),
+        *(unchecked_lines(network, unchecked) if check.check_count else [NOTHING_CHECKED]),
+    ]
+    return conclude(concerns, failure_counts(check), _HEADLINES, review_network(network, names=False), check)
+
+
+def failure_counts(check: LoopCheck) -> list[Message]:
+    """How many checks of each kind there are, and how many fail."""
+    sections = check.sections
+    loops = check.loops
+    return [
+        Message("{kind}: {failed} of {count} over the limit.", kind=kind, failed=int(failed.sum()), count=len(failed))
+        for kind, failed in (
+            (Message("Forward against backward"), sections.failed[sections.runs > 1]),
+            (Message("Loops"), loops.failed[~loops.is_traverse]),
+            (Message("Traverses between control"), loops.failed[loops.is_traverse]),
+        )
+        if len(failed)
+    ]
+
+
+def misclosure_concerns(check: LoopCheck, unit: Unit, blamed: Array | None = None) -> list[Concern]:
+    """Every misclosure over its limit, but for those through lines that are `blamed` already, by a mask."""
+    sections = check.sections
+    explained = np.zeros(len(sections), bool)
+    if blamed is not None:
+        section = check.section_of_line[blamed]
+        explained[section[section >= 0]] = True
+    runs = np.flatnonzero(sections.failed & ~explained)
+    # Runs that are far apart spoil their mean too, by half their difference.
+    spoiling = check.routes.total(np.where(sections.failed, np.abs(sections.misclosure), 0.0)[check.routes.section])
+    left = check.loops.failed & (check.routes.total(explained[check.routes.section]) == 0)
+    left &= np.abs(check.loops.misclosure) > check.loops.limit + spoiling / 2
+    return [
+        *_runs(check, runs[np.argsort(-sections.share[runs], kind="stable")]),
+        *_loops(check, left & ~check.loops.is_traverse, unit),
+        *_traverses(check, left & check.loops.is_traverse, unit),
+    ]
+
+
+def _runs(check: LoopCheck, failed: Array) -> Iterator[Concern]:
+    network = check.network
+    sections = check.sections
+    advice = Message("Level this section again.")
+    for one in failed[:MOST_OF_A_KIND]:
+        lines = check.lines(one)
+        title = Message(
+            "The runs differ by {size:.1f} mm, where {limit:.1f} mm is allowed: {lines}.",
+            size=abs(sections.misclosure[one]) / MM,
+            limit=sections.limit[one] / MM,
+            lines=few_lines(network, lines),
+        )
+        cause = None
+        # The runs are large, and cancel.
+        if abs(sections.dh[one]) < sections.limit[one] / 2 < abs(sections.misclosure[one]) / 60:
+            cause = Message("Possible cause: {causes}.", causes=Message("a reversed sign in one run"))
+        yield Concern(Kind.RUNS, Value.FAILED, title, advice, cause=cause, lines=rows_of(network, lines))
+    if len(rest := failed[MOST_OF_A_KIND:]):
+        lines = check.lines(rest)
+        title = Message("The runs of {count} more sections differ by more than the limit.", count=len(rest))
+        detail = Message("The runs differ by more than the limit: {lines}.", lines=network.list_lines(lines))
+        yield Concern(
+            Kind.RUNS, Value.FAILED, title, Message("Level these again."), detail, lines=rows_of(network, lines)
+        )
+
+
+def _loops(check: LoopCheck, failed: Array, unit: Unit) -> Iterator[Concern]:
+    left = failed.copy()
+    culprits = [culprit for culprit in check.culprits if failed[culprit.loops].any()]
+    for culprit in culprits[:MOST_OF_A_KIND]:
+        left[culprit.loops] = False
+        yield _culprit(check, culprit, unit)
+    if left.any():
+        numbers = (np.flatnonzero(left) + 1).tolist()
+        lines = check.lines(np.flatnonzero(check.times_used(left)))
+        yield Concern(
+            Kind.LOOP,
+            Value.FAILED,
+            Message("Loops that fail with no one line to blame: {loops}.", loops=listing(numbers, most=12)),
+            Message("See the table of loops. The adjustment tests each line."),
+            Message("Loops that fail with no one line to blame: {loops}.", loops=listing(numbers)),
+            lines=rows_of(check.network, lines),
+        )
+
+
+def _culprit(check: LoopCheck, culprit: Culprit, unit: Unit) -> Concern:
+    network = check.network
+    loop = int(culprit.loops[np.argmin(check.loops.limit[culprit.loops])])
+    lines, errors = check.errors_in(loop, culprit.sections)
+    causes = slips(network, lines, errors, check.loops.limit[loop], unit)
+
+    def worded(listed: list[Message]) -> Message:
+        if len(culprit.loops) > 1:
+            return Message(
+                "Loops {loops} fail by about {size:.1f} mm, and have in common: {lines}.",
+                loops=listing((culprit.loops + 1).tolist(), most=12),
+                size=culprit.size / MM,
+                lines=listed,
+            )
+        return Message(
+            "Loop {loop} ({path}) miscloses by {size:.1f} mm, where {limit:.1f} mm is allowed. The error is likely "
+            "in: {lines}.",
+            loop=loop + 1,
+            path=check.short_path(loop, 6),
+            size=culprit.size / MM,
+            limit=check.loops.limit[loop] / MM,
+            lines=listed,
+        )
+
+    advice = Message("Check its readings, or level it again.")
+    if len(culprit.sections) > 1:
+        advice = Message("The loops cannot tell which of these is wrong. Check their readings, or level them again.")
+    return Concern(
+        Kind.LOOP,
+        Value.FAILED,
+        worded(few_lines(network, lines)),
+        advice,
+        worded(network.list_lines(lines)),
+        possible_cause(causes),
+        lines=rows_of(network, lines),
+        cures=[cure for cause in causes for cure in cause.cures],
+    )
+
+
+def _traverses(check: LoopCheck, failed: Array, unit: Unit) -> Iterator[Concern]:
+    network = check.network
+    loops = check.loops
+    ties = np.flatnonzero(failed)
+    ties = ties[np.argsort(-loops.share[ties], kind="stable")]
+    advice = Message("If its lines are sound, a benchmark has moved or has a wrong height: run Evaluate control.")
+    for tie in ties[:MOST_OF_A_KIND]:
+        lines, errors = check.errors_in(tie, check.routes.section[check.routes.span(tie)])
+        causes = slips(network, lines, errors, loops.limit[tie], unit)
+        title = Message(
+            "The traverse {start} → {end} misses its control by {size:+.1f} mm, where {limit:.1f} mm is allowed.",
+            start=network.names[loops.start[tie]],
+            end=network.names[loops.end[tie]],
+            size=loops.misclosure[tie] / MM,
+            limit=loops.limit[tie] / MM,
+        )
+        yield Concern(
+            Kind.TRAVERSE,
+            Value.FAILED,
+            title,
+            advice,
+            cause=possible_cause(causes),
+            lines=rows_of(network, lines),
+            benchmarks=[int(loops.start[tie]), int(loops.end[tie])],
+            cures=[cure for cause in causes for cure in cause.cures],
+        )
+    if len(rest := ties[MOST_OF_A_KIND:]):
+        title = Message("{count} more traverses miss their control.", count=len(rest))
+        yield Concern(Kind.TRAVERSE, Value.FAILED, title, Message("Run Evaluate control."))
