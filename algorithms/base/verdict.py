@@ -37,7 +37,7 @@ def judge_adjustment(
 
 
 def announce(job: Job, verdict: Verdict) -> Verdict:
-    """Log the verdict, last and in full. It comes back with the job's earlier warnings among its own, for the report."""
+    """Log the verdict in full. It comes back with the earlier warnings of the job among its own, for the report."""
     job.warn(*verdict.warnings)
     verdict = replace(verdict, warnings=tuple(job.warnings))
     if verdict.value == Value.PASSED:
