@@ -33,8 +33,13 @@ def adjust(network: Network, options: Options | None = None, progress: Progress 
     >>> round(result.height_of("C"), 4), result.dof, result.global_test.passed
     (102.997, 1, False)
     """
-    options = options or Options()
-    model = make_model(network, options)
+    return adjust_model(make_model(network, options or Options()), progress)
+
+
+def adjust_model(model: Model, progress: Progress = silent) -> Adjustment:
+    """As `adjust`, for any kind of model."""
+    network = model.network
+    options = model.options
     if not options.variance_components:
         return _screen(model, progress)
 

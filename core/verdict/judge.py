@@ -26,7 +26,7 @@ from .data import NOTHING_CHECKED, field_faults, similar_name_concerns, unchecke
 from .given_heights import check_points, strain
 from .misclosures import misclosure_concerns
 from .sigmas import sigma_concerns
-from .verdict import FAILED, PASSED, UNPROVEN, Concern, Kind, Value, Verdict, conclude
+from .verdict import FAILED, PASSED, UNPROVEN, Concern, Kind, Value, Verdict, conclude, sentences
 
 _PASSED_WITHOUT = Message("Passed, with blunders set aside.")
 
@@ -129,15 +129,16 @@ def _basis(result: Adjustment, loops: LoopCheck | None, *, is_own: bool) -> Iter
     if loops is None:
         yield Message("Misclosures were not checked, because some lines have no length.")
     elif loops.check_count:
-        counts = {"failed": loops.failed_count, "count": loops.check_count, "limit": loops.tolerance.brief}
-        if is_own:
-            yield Message("Misclosures over the limit: {failed} of {count}. The limit is {limit}.", **counts)
+        if loops.failed_count:
+            count = Message("Misclosures over the limit: {count}.", count=loops.failed_count)
         else:
-            yield Message(
-                "Misclosures over the limit: {failed} of {count}. No tolerance was given, so the limit is that of "
-                "ordinary leveling, {limit}.",
-                **counts,
-            )
+            count = Message("Misclosures checked: {count}, all within the limit.", count=loops.check_count)
+        limit = loops.tolerance.brief
+        if is_own:
+            source = Message("The limit is {limit}.", limit=limit)
+        else:
+            source = Message("No tolerance was given, so the limit is that of ordinary leveling, {limit}.", limit=limit)
+        yield sentences(count, source)
     if result.global_test:
         yield global_test_text(result)
     if result.is_free:
