@@ -33,6 +33,18 @@ def gsi(readings: int) -> Iterator[str]:
         yield f"110001+{fore:0>8} 574..0{(setup + 1) * 50000:+09d} 83..06{(setup + 1) * 1000:+09d}"
 
 
+def shots(readings: int) -> Iterator[str]:
+    """Half of the readings are side shots, and each stud is sighted from two set-ups."""
+    for line, setup, back, fore in setups(readings // 2):
+        if not setup:
+            yield "410001+?......1"
+        yield f"110001+{back:0>8} 32...6+00250000 331.06+00015000"
+        for stud in (0, 1):
+            name = f"S{line * (SETUPS + 1) + setup + stud}"
+            yield f"110001+{name:0>8} 32...6+00100000 333.06+{14000 - 1000 * stud:08d}"
+        yield f"110001+{fore:0>8} 32...6+00250000 332.06+00014000"
+
+
 def dini(readings: int) -> Iterator[str]:
     def record(info: str, *values: tuple[str, float] | None) -> str:
         cells = "|".join(f"{value[0]:2} {value[1]:14.4f} m   " if value else " " * 22 for value in values)
@@ -84,7 +96,7 @@ def job(path: Path, expected: int) -> None:
 
 
 def main() -> None:
-    writers = {writer.__name__: writer for writer in (gsi, dini, topcon, book, table, starnet, gama)}
+    writers = {writer.__name__: writer for writer in (gsi, shots, dini, topcon, book, table, starnet, gama)}
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "survey.txt"
         for name in sys.argv[1:] or writers:
@@ -92,6 +104,7 @@ def main() -> None:
             for readings in (100_000, 1_000_000):
                 path.write_text("\n".join(writers[name](readings)), encoding="ascii")
                 sections = readings if name in ("table", "starnet", "gama") else readings // 2 // SETUPS
+                sections = readings // 2 + sections // 2 if name == "shots" else sections
                 runs = [seconds(partial(job, path, sections), repeats=1) for _ in range(5 if readings < 10**6 else 1)]
                 times.append(sum(runs) / len(runs))
             print(f"{name}: {times[0]:.1f} s and {times[1]:.1f} s ({times[1] / times[0]:.1f}×)", flush=True)

@@ -17,6 +17,7 @@ from ..algorithms.design.design import DesignNetwork
 from ..algorithms.files.exportfile import ExportFile
 from ..algorithms.files.importfile import ImportFile
 from ..algorithms.files.newnetwork import NewNetwork
+from ..algorithms.levelbook.levelbook import ReduceLevelBook
 from ..algorithms.loops.checkloops import CheckLoops
 from ..algorithms.monitoring.compareepochs import CompareEpochs
 from ..algorithms.precision.precision import Precision
@@ -24,6 +25,7 @@ from ..layers.resources import ICON_PATH, ROOT, plumbline_icon
 from .models import ShippedModel
 
 ALGORITHMS: tuple[type[PlumblineAlgorithm], ...] = (
+    ReduceLevelBook,
     ImportFile,
     NewNetwork,
     ExportFile,

@@ -46,7 +46,7 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
     """A subclass sets `NAME` and `GROUP`, and writes `displayName`, `about`, `declare` and `work`."""
 
     NAME = ""
-    GROUP = ""  #: data, adjustment, analysis or national
+    GROUP = ""  #: job, data, adjustment, analysis, national or research
 
     def __init__(self) -> None:
         super().__init__()
@@ -72,11 +72,14 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
         return self.GROUP
 
     def group(self) -> str:
+        """The toolbox sorts its groups by name, so their numbers put the everyday path first."""
         return {
-            "data": tr("Data"),
-            "adjustment": tr("Check and adjust"),
-            "analysis": tr("Precision and monitoring"),
-            "national": tr("National leveling"),
+            "job": tr("1. Everyday work"),
+            "data": tr("2. Files and layers"),
+            "adjustment": tr("3. Check and adjust"),
+            "analysis": tr("4. Precision and monitoring"),
+            "national": tr("5. National networks"),
+            "research": tr("6. Research"),
         }[self.GROUP]
 
     def icon(self) -> Any:

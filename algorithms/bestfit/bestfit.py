@@ -33,7 +33,7 @@ _WORDS = {1.0: "forward", -1.0: "backward", 0.0: "mean"}
 
 class ChooseBestFit(PlumblineAlgorithm):
     NAME = "bestfit"
-    GROUP = "national"
+    GROUP = "research"
 
     def displayName(self) -> str:
         return tr("Choose best-fit runs")

@@ -35,7 +35,7 @@ _SIGMA_FIELDS = ("classic_mm", "bestfit_mm", "idw_mm", "iahw_mm")
 
 class CompareMethods(PlumblineAlgorithm):
     NAME = "comparemethods"
-    GROUP = "national"
+    GROUP = "research"
 
     def displayName(self) -> str:
         return tr("Compare methods")

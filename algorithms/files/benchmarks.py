@@ -41,7 +41,8 @@ class GivenBenchmarks:
         self.statement = Statement()
         if self.table is None:
             return
-        self.columns = Columns(self.table, {wanted.ID.parameter: job.text(wanted.ID.parameter)}, [])
+        chosen = {name: job.text(name) for name in (wanted.ID.parameter, wanted.HEIGHT.parameter) if job.has(name)}
+        self.columns = Columns(self.table, chosen, [])
         field = self.columns.require(wanted.ID)
         self._stop_on_problems()
         self._adopt_unit(job)
@@ -52,7 +53,7 @@ class GivenBenchmarks:
             job.warn(Message("Benchmarks with no name are left out: rows {rows}.", rows=listing(nameless)))
 
     def _adopt_unit(self, job: Job) -> None:
-        columns = Columns(self.columns.table, {}, [])  # a doubt about the column is left to the adjustment
+        columns = Columns(self.columns.table, self.columns.chosen, [])  # a doubt about the column can wait
         field = columns.find(wanted.HEIGHT)
         self.statement = read_statement(columns, [field], HEIGHT_UNIT_FIELD)
         units = settle_units(Statement(), self.statement, self.unit)

@@ -174,11 +174,11 @@ def read_survey(job: Job, options: ReadOptions, progress: Progress) -> Survey:
     return read_files(chosen_paths(job), options, progress, read_sheets)
 
 
-def reduce_as_asked(
+def reduce_quietly(
     job: Job, survey: Survey, benchmarks: list[str], progress: Progress, keep: Keep = Keep.NONE
 ) -> Reduction:
-    """Reduce with the job's parameters, and log the record of the import."""
-    result = reduce_survey(
+    """Reduce with the job's parameters."""
+    return reduce_survey(
         survey,
         benchmarks,
         job.text("BENCHMARK_PATTERN"),
@@ -189,6 +189,11 @@ def reduce_as_asked(
         keep=keep,
         epoch_from=EpochFrom(job.choice("EPOCH_FROM") if job.has("EPOCH_FROM") else 0),
     )
+
+
+def reduce_as_asked(job: Job, survey: Survey, benchmarks: list[str], progress: Progress) -> Reduction:
+    """Reduce with the job's parameters, and log the record of the import."""
+    result = reduce_quietly(job, survey, benchmarks, progress)
     for level, text in summarise(result.notes):
         (job.info if level is Level.INFO else job.warn)(text)
     if not result.sections:

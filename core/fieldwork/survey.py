@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 from math import nan
@@ -27,12 +28,12 @@ class Sight(NamedTuple):
     remark: str = ""
 
 
-def mean_reading(sights: list[Sight]) -> float:
-    return sum([sight.reading for sight in sights]) / len(sights)
+def mean_reading(sights: Sequence[Sight]) -> float:
+    return sights[0].reading if len(sights) == 1 else sum([sight.reading for sight in sights]) / len(sights)
 
 
-def mean_distance(sights: list[Sight]) -> float:
-    return sum([sight.distance for sight in sights]) / len(sights)
+def mean_distance(sights: Sequence[Sight]) -> float:
+    return sights[0].distance if len(sights) == 1 else sum([sight.distance for sight in sights]) / len(sights)
 
 
 class Setup:
@@ -61,7 +62,7 @@ class Setup:
 
     @property
     def line(self) -> int:
-        return min(sights[0].line for sights in (self.back, self.fore) if sights)
+        return min((self.back or self.fore)[0].line, (self.fore or self.back)[0].line)
 
 
 @dataclass

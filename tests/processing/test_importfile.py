@@ -6,6 +6,7 @@ import pytest
 
 from support.fieldfiles import SAMPLES, sample
 from support.layers import TEMPORARY, Log, by_id, column, layer, opened, refusal, rows, run, save, seedahmed
+from support.level_runs import RUN_CASES
 from support.networks import read_table
 
 LOOP_HEIGHTS = {"007": 100, "12": 100.9995, "30": 102.9976}
@@ -199,3 +200,39 @@ def test_calin_round_trip(tmp_path):
         OUTPUT=tmp_path / "o.txt",
     )
     assert (tmp_path / "o.txt").read_text().replace("000.0\n", "000\n") == text
+
+
+def test_side_shots_take_their_share_of_the_misclosure():
+    out = run("importfile", INPUT=RUN_CASES / "closed-loop.gsi", BENCHMARKS=RUN_CASES / "closed-loop-control.csv")
+    result = adjusted(out, WEIGHTING=3)
+    assert (by_id(result["OUTPUT_BENCHMARKS"], "h_adj")["SILL"], result["DOF"]) == (pytest.approx(20.5965), 1)
+
+
+def test_feet_are_never_added_to_metres_by_our_advice():
+    files = {"INPUT": RUN_CASES / "feet.csv", "BENCHMARKS": RUN_CASES / "feet-control.csv"}
+    assert "Unit of heights" in refusal("importfile", **files)
+    assert heights(run("importfile", **files, UNITS=1))["PA"] == pytest.approx(5292.465)
+    converted = run("importfile", **files, FILE_UNITS=2)
+    for log in (converted["log"], adjusted(converted)["log"]):
+        assert "is in ft, these results are wrong" in " ".join(log.warnings)
+    stated = layer("id,height_ft", [("N1", 5280.12)])
+    assert heights(run("importfile", INPUT=files["INPUT"], BENCHMARKS=stated))["PA"] == pytest.approx(5292.465)
+
+
+def test_epochs_come_from_files_or_their_dates(tmp_path):
+    (tmp_path / "week 1.csv").write_text("from,to,dh,length_m,date\nA,B,1.000,50,2025-01-06\n")
+    (tmp_path / "week 2.csv").write_text("from,to,dh,length_m,date\nB,A,-0.997,50,2025-01-13\n")
+    for source, epochs in ((1, ["week 1", "week 2"]), (2, ["2025-01-06", "2025-01-13"])):
+        lines = run("importfile", FOLDER=tmp_path, EPOCH_FROM=source, PAIR_RUNS=True)["OUTPUT_LINES"]
+        assert (column(lines, "epoch"), column(lines, "date")) == (epochs, ["2025-01-06", "2025-01-13"])
+    assert "do not give the date" in refusal("importfile", INPUT=SAMPLES / "line.gsi", EPOCH_FROM=2)
+
+
+def test_the_real_pins_pass_unless_misnumbered(shared):
+    folder = shared / "field-files/leica_pins"
+    table = read_table(folder / "expected.csv")
+    for path in sorted(folder.glob("*.GSI")):
+        result = adjusted(run("importfile", INPUT=path, BENCHMARKS=layer("id,height", [("1", 0.0)])))
+        expected = {row["id"]: float(row["height"]) for row in table if row["file"] == path.name}
+        assert result["VERDICT"] == ("passed" if expected else "failed"), path.name
+        assert not expected or by_id(result["OUTPUT_BENCHMARKS"], "h_adj") == pytest.approx(expected, abs=1e-6)

@@ -1,0 +1,1 @@
+"""plumbline:levelbook, from a field file to checked heights in one step."""

@@ -1,0 +1,1 @@
+"""The level book: each run with its readings, its misclosure and its heights."""

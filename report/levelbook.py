@@ -1,0 +1,223 @@
+"""The printed level book: each run's readings, reduced and corrected, with the checks of its arithmetic."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from enum import IntEnum
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.fieldwork.survey import Run, Sight, mean_reading
+from ..core.levelbook.closures import Closes, Closure
+from ..core.levelbook.pages import Page, Row, distance_of
+from ..core.messages import Message, Text
+from ..core.units import KM, MM, Unit
+from .document import Block, Cells, Facts, Heading, Level, Paragraph, Table, number
+
+#: Readings are printed with so many decimals at the least and at the most: in metres, and in feet.
+_DECIMALS = {True: (3, 5), False: (2, 4)}
+
+_CLOSES = {
+    Closes.NOTHING: Message("nothing"),
+    Closes.START: Message("its start"),
+    Closes.CONTROL: Message("a known height"),
+    Closes.NETWORK: Message("other sights"),
+}
+_RESULTS = {
+    True: (Message("Passed"), Level.GOOD),
+    False: (Message("Failed"), Level.BAD),
+    None: (Message("Unchecked"), Level.WARNING),
+}
+
+
+class Method(IntEnum):
+    RISE_AND_FALL = 0
+    COLLIMATION = 1
+
+
+def reading_decimals(runs: Sequence[Run], unit: Unit) -> int:
+    """As many as the finest readings have. The mean of two readings gets one more."""
+    least, most = _DECIMALS[unit is Unit.METRE]
+    steps = [run.step / unit.metres for run in runs if run.step > 0]
+    least = max([least, *(math.ceil(-math.log10(step) - 1e-6) for step in steps)])
+    setups = [setup for run in runs for setup in run.setups]
+    readings = [sight.reading for setup in setups for sight in setup.sides]
+    readings += [mean_reading(sights) for setup in setups for sights in (setup.back, setup.fore) if sights]
+    values = np.array(readings) / unit.metres
+    exact = (count for count in range(least, most) if np.allclose(np.round(values, count), values, 0, 1e-9))
+    return next(exact, most)
+
+
+def closure_table(closures: Sequence[Closure]) -> Table:
+    """A row for each run."""
+    results = [_RESULTS[closure.passed] for closure in closures]
+    return Table(
+        [
+            Cells(Message("Run"), np.arange(1, len(closures) + 1), 0),
+            Cells(Message("From"), [closure.start for closure in closures]),
+            Cells(Message("To"), [closure.end for closure in closures]),
+            Cells(Message("Set-ups"), [closure.setups for closure in closures], 0),
+            Cells(Message("Length (km)"), [closure.length / KM for closure in closures], 3),
+            Cells(Message("Closes on"), [_CLOSES[closure.closes] for closure in closures]),
+            Cells(Message("Misclosure (mm)"), [closure.misclosure / MM for closure in closures], 2),
+            Cells(Message("Limit (mm)"), [closure.limit / MM for closure in closures], 2),
+            Cells(Message("Result"), [text for text, _ in results], levels=[level for _, level in results]),
+        ],
+        most=len(closures),
+    )
+
+
+def book_blocks(
+    pages: Sequence[Page], closures: Sequence[Closure], unit: Unit, method: Method = Method.RISE_AND_FALL
+) -> list[Block]:
+    """Every page under the heading of its run. `closures` go by run, and may be left empty."""
+    blocks: list[Block] = []
+    for place, page in enumerate(pages):
+        sheet = _Sheet(page, unit)
+        if not place or pages[place - 1].number != page.number:
+            blocks += _run_head(page, closures[page.number - 1] if closures else None)
+        else:
+            blocks.append(Paragraph(Message("The run starts again at {point}.", point=page.rows[0].point)))
+        blocks += [sheet.table(method), Facts(sheet.checks(method))]
+    return blocks
+
+
+def _run_head(page: Page, closure: Closure | None) -> list[Block]:
+    run = page.run
+    place = Message("{file}, line {line}", file=run.file, line=run.setups[0].line)
+    about: list[Text] = [place, *(text for text in (run.name, run.date, *run.remarks) if text)]
+    title = Message("Run {number}", number=page.number)
+    if closure is None:
+        return [Heading(title, minor=True), Paragraph(Message("{about}.", about=about))]
+    title = Message("{run}: {start} to {end}", run=title, start=closure.start, end=closure.end)
+    return [
+        Heading(title, minor=True),
+        Paragraph(Message("{about}. {closure}", about=about, closure=closure_text(closure))),
+    ]
+
+
+def closure_text(closure: Closure) -> Message:
+    """A run's misclosure, its limit and the result, as a sentence."""
+    result = Message("Some of its readings failed a check.") if closure.is_faulty else ""
+    if closure.closes is Closes.NOTHING:
+        return result or Message("Nothing checks it.")
+    return Message(
+        "It closes on {what} by {misclosure:+.2f} mm; the limit is {limit:.2f} mm. {result}",
+        what=_CLOSES[closure.closes],
+        misclosure=closure.misclosure / MM,
+        limit=closure.limit / MM,
+        result=result or (Message("That passes.") if closure.passed else Message("That fails.")),
+    )
+
+
+class _Sheet:
+    """A page's columns in the unit of the book. Levels are rounded first, so that each row adds up as printed."""
+
+    def __init__(self, page: Page, unit: Unit) -> None:
+        rows = page.rows
+        self.rows = rows
+        self.unit = unit
+        self.decimals = reading_decimals([page.run], unit)
+        # A book ends with a foresight, so the last of a set-up's side shots serves as one.
+        self.is_side = np.array([row.is_side for row in rows[:-1]] + [False])
+        self.is_double = any(len(row.back) > 1 for row in rows)
+        start = round(page.start_level / unit.metres, self.decimals)
+        self.back = self._in_unit([mean_reading(row.back) if row.back else math.nan for row in rows])
+        self.sighted = self._in_unit([mean_reading(row.sighted) if row.sighted else math.nan for row in rows])
+        self.rise = self._in_unit([row.rise for row in rows])
+        self.level = start + self._in_unit([row.level for row in rows])
+        self.line_of_sight = start + self._in_unit([row.line_of_sight for row in rows])
+        self.adjusted = np.round(self._in_unit([row.adjusted for row in rows]), self.decimals)
+
+    def _in_unit(self, metres: Sequence[float]) -> Array:
+        return np.array(metres, float) / self.unit.metres
+
+    def _cells(self, title: Message, values: Array, summed: bool = True, decimals: int | None = None) -> Cells:
+        total = np.nansum(values) if summed and np.isfinite(values).any() else math.nan
+        return Cells(title, np.append(values, total), self.decimals if decimals is None else decimals, blank="")
+
+    def _turn(self, sights: Sequence[Sequence[Sight]], turn: int) -> Array:
+        return self._in_unit([each[turn].reading if turn < len(each) else math.nan for each in sights])
+
+    def _readings(self) -> list[Cells]:
+        backs = [row.back for row in self.rows]
+        fores = [() if side else row.sighted for row, side in zip(self.rows, self.is_side)]
+        sides = [self._cells(Message("IS"), np.where(self.is_side, self.sighted, np.nan))] * bool(self.is_side.any())
+        if not self.is_double:
+            return [self._cells(Message("BS"), self.back), *sides, self._cells(Message("FS"), self._turn(fores, 0))]
+        return [
+            self._cells(Message("BS 1"), self._turn(backs, 0)),
+            self._cells(Message("BS 2"), self._turn(backs, 1)),
+            *sides,
+            self._cells(Message("FS 1"), self._turn(fores, 0)),
+            self._cells(Message("FS 2"), self._turn(fores, 1)),
+        ]
+
+    def _distances(self) -> list[Cells]:
+        back = self._in_unit([distance_of(row.back) for row in self.rows])
+        sighted = self._in_unit([distance_of(row.sighted) for row in self.rows])
+        columns = [
+            (Message("BS dist."), back),
+            (Message("IS dist."), np.where(self.is_side, sighted, np.nan)),
+            (Message("FS dist."), np.where(self.is_side, np.nan, sighted)),
+        ]
+        return [
+            self._cells(title, values, summed=place != 1, decimals=1)
+            for place, (title, values) in enumerate(columns)
+            if np.isfinite(values).any()
+        ]
+
+    def table(self, method: Method) -> Table:
+        if method is Method.COLLIMATION:
+            steps = [self._cells(Message("Height of collimation"), self.line_of_sight, summed=False)]
+        else:
+            steps = [
+                self._cells(Message("Rise"), np.where(self.rise >= 0, self.rise, np.nan)),
+                self._cells(Message("Fall"), np.where(self.rise < 0, -self.rise, np.nan)),
+            ]
+        columns = [
+            Cells(Message("Point"), [*(row.point for row in self.rows), Message("Sum")]),
+            *self._readings(),
+            *self._distances(),
+            *steps,
+            self._cells(Message("Level"), self.level, summed=False),
+            self._cells(Message("Correction"), self.adjusted - np.round(self.level, self.decimals), summed=False),
+            self._cells(Message("Reduced level"), self.adjusted, summed=False),
+        ]
+        if any(remarks := [*map(_remarks, self.rows), ""]):
+            columns.append(Cells(Message("Remarks"), remarks))
+        count = len(self.rows) + 1
+        marked = np.array([*(row.is_faulty for row in self.rows), False])
+        return Table(columns, marked=marked, most=count, bold=np.arange(count) == count - 1)
+
+    def checks(self, method: Method) -> list[tuple[Text, Text]]:
+        """The textbook's sums, each from its own columns. Double readings count with their means."""
+
+        def shown(*values: float) -> str:
+            return " = ".join(number(value, self.decimals) for value in values)
+
+        fore = np.nansum(self.sighted[~self.is_side])
+        by_readings = np.nansum(self.back) - fore
+        by_levels = self.level[-1] - self.level[0]
+        if method is Method.RISE_AND_FALL:
+            label = Message("ΣBS − ΣFS = ΣRise − ΣFall = last − first level")
+            return [(label, shown(by_readings, np.nansum(self.rise), by_levels))]
+        starts = np.flatnonzero(np.isfinite(self.line_of_sight))
+        uses = np.diff(starts, append=len(self.rows) - 1)
+        return [
+            (Message("ΣBS − ΣFS = last − first level"), shown(by_readings, by_levels)),
+            (
+                Message("Σ(collimation × its sights) − ΣIS − ΣFS = Σ levels after the first"),
+                shown(self.line_of_sight[starts] @ uses - np.nansum(self.sighted), self.level[1:].sum()),
+            ),
+        ]
+
+
+def _remarks(row: Row) -> Text:
+    sights = [*row.sighted, *row.back]
+    texts: list[Text] = [*dict.fromkeys(sight.remark for sight in sights if sight.remark), *row.notes]
+    if any(sight.reading < 0 for sight in sights):
+        texts.append(Message("inverted staff"))
+    return Message("{remarks}", remarks=texts) if texts else ""

@@ -1,0 +1,88 @@
+"""What stands before the pages of a level book: what the heights rest on, the misclosures and the heights."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..core.fieldwork.peg_test import PegTest
+from ..core.levelbook.book import Distribution, Kind, LevelBook
+from ..core.messages import Message, Text, listing
+from ..core.options import Weighting
+from ..core.text.order import natural_order
+from ..core.units import MM, Unit
+from .document import Block, Cells, Facts, Heading, Table, number, section
+from .levelbook import closure_table, reading_decimals
+from .wording import WEIGHTINGS
+
+_KINDS = {
+    Kind.BENCHMARK: Message("Benchmark"),
+    Kind.TURNING: Message("Turning point"),
+    Kind.SIDE: Message("Side shot"),
+}
+
+
+def summary_blocks(book: LevelBook, peg_tests: Sequence[PegTest], unit: Unit) -> list[Block]:
+    decimals = reading_decimals(list({page.number: page.run for page in book.pages}.values()), unit)
+    return [
+        Facts(_facts(book, peg_tests, unit, decimals)),
+        Heading(Message("Misclosures")),
+        closure_table(book.closures),
+        *section(Message("Heights"), _height_table(book, unit, decimals)),
+    ]
+
+
+def _facts(book: LevelBook, peg_tests: Sequence[PegTest], unit: Unit, decimals: int) -> list[tuple[Text, Text]]:
+    def heights(by_name: dict[str, float]) -> Message:
+        texts = (f"{name} = {number(h / unit.metres, decimals)} {unit.symbol}" for name, h in by_name.items())
+        return Message("{list}", list=listing(texts, len(by_name), most=12))
+
+    facts: list[tuple[Text, Text]] = []
+    if book.start.control:
+        facts.append((Message("Known heights"), heights(book.start.control)))
+    if book.start.assumed:
+        facts.append((Message("Assumed heights"), heights(book.start.assumed)))
+    facts.append((Message("Misclosures are shared out"), _sharing(book)))
+    facts.append((Message("Unit of readings, distances and heights"), unit.symbol))
+    errors = [f"{test.seconds:+.1f}″" for test in peg_tests if np.isfinite(test.collimation)]
+    if errors:
+        facts.append((Message("Collimation error, by peg test"), Message("{list}", list=listing(errors, most=12))))
+    return facts
+
+
+def _sharing(book: LevelBook) -> Message:
+    weighting = book.adjustment.options.weighting
+    if book.distribution is Distribution.SETUPS:
+        return Message("equally by whole set-ups, as in textbooks")
+    if weighting is Weighting.LENGTH:
+        return Message("by least squares, over the distances of the sights")
+    if weighting is Weighting.SETUPS:
+        return Message("by least squares, over the set-ups")
+    return Message("by least squares, with the weighting “{name}”", name=WEIGHTINGS[weighting])
+
+
+def _height_table(book: LevelBook, unit: Unit, decimals: int) -> Table:
+    """The points that someone may come back to. Turning points stand in the book itself."""
+    points = book.points
+    order = natural_order(points.names)
+    lasting = np.array([kind is not Kind.TURNING for kind in points.kinds])[order]
+    order = order[lasting] if lasting.sum() > 1 else order
+
+    def remark(place: int) -> Text:
+        if points.is_known[place]:
+            return Message("known")
+        if np.isnan(points.height[place]):
+            return Message("cut off by a fault")
+        return Message("assumed") if points.is_assumed[place] else ""
+
+    return Table(
+        [
+            Cells(Message("Point"), [points.names[place] for place in order]),
+            Cells(Message("Kind"), [_KINDS[points.kinds[place]] for place in order]),
+            Cells(Message("Height ({unit})", unit=unit.symbol), points.height[order] / unit.metres, decimals),
+            Cells(Message("σ (mm)"), points.sigma[order] / MM, 2),
+            Cells(Message("Remarks"), [remark(place) for place in order]),
+        ],
+        most=len(order),
+    )
