@@ -100,7 +100,7 @@ def _run_head(page: Page, closure: Closure | None) -> list[Block]:
 
 def closure_text(closure: Closure) -> Message:
     """A run's misclosure, its limit and the result, as a sentence."""
-    result = Message("Some of its readings failed a check.") if closure.is_faulty else ""
+    result = Message("Some of its readings failed a check.") if closure.is_faulty else None
     if closure.closes is Closes.NOTHING:
         return result or Message("Nothing checks it.")
     return Message(
@@ -132,7 +132,7 @@ class _Sheet:
         self.adjusted = np.round(self._in_unit([row.adjusted for row in rows]), self.decimals)
 
     def _in_unit(self, metres: Sequence[float]) -> Array:
-        return np.array(metres, float) / self.unit.metres
+        return np.asarray(np.array(metres, float) / self.unit.metres)
 
     def _cells(self, title: Message, values: Array, summed: bool = True, decimals: int | None = None) -> Cells:
         total = np.nansum(values) if summed and np.isfinite(values).any() else math.nan

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..core.fieldwork.names import looks_numbered
 from ..core.fieldwork.peg_test import PegTest
 from ..core.levelbook.book import Distribution, Kind, LevelBook
 from ..core.messages import Message, Text, listing
@@ -63,10 +64,15 @@ def _sharing(book: LevelBook) -> Message:
 
 
 def _height_table(book: LevelBook, unit: Unit, decimals: int) -> Table:
-    """The points that someone may come back to. Turning points stand in the book itself."""
+    """The points that someone may come back to. Numbered turning points stand in the book itself."""
     points = book.points
     order = natural_order(points.names)
-    lasting = np.array([kind is not Kind.TURNING for kind in points.kinds])[order]
+    lasting = np.array(
+        [
+            kind is not Kind.TURNING or not looks_numbered(name.split("@")[0])
+            for name, kind in zip(points.names, points.kinds)
+        ]
+    )[order]
     order = order[lasting] if lasting.sum() > 1 else order
 
     def remark(place: int) -> Text:

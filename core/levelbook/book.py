@@ -132,7 +132,7 @@ def _points(reduction: Reduction, start: Start, result: Adjustment, distribution
 
 def _kinds(reduction: Reduction, control: Mapping[str, float]) -> dict[str, Kind]:
     kinds: dict[str, Kind] = {}
-    ends = set()
+    ends: set[str | None] = set()
     for part in unbroken_parts(reduction.setups):
         ends.update((part[0].back, part[-1].fore))
         kinds[part[0].back] = Kind.TURNING

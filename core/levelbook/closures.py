@@ -65,10 +65,11 @@ def close_runs(
     count = len(reduction.runs)
     worst = worst_own = np.full((count, 2), nan)
     check = check or _check(reduction, control, tolerance)
-    if check:
+    if check and count:
         run_of_line = _run_of_row(reduction)[check.network.source]
         worst = _worst_checks(check, run_of_line, count, own_only=False)
         worst_own = _worst_checks(check, run_of_line, count, own_only=True)
+        worst[_hardly_checked(reduction, check) & ~exceeds(worst[:, 0], worst[:, 1])] = nan
     closures = []
     for number, group in groupby(reduction.setups, lambda entry: entry.run):
         closure = _own_closure(list(group), control, tolerance)
@@ -110,6 +111,16 @@ def _run_of_row(reduction: Reduction) -> Array:
     """By section, the place of its run; −1 for a height difference from a table."""
     places = {id(part): entry.run - 1 for entry in reduction.setups for part in (entry.section, *entry.shots)}
     return np.array([places.get(id(section), -1) for section in reduction.sections], np.intp)
+
+
+def _hardly_checked(reduction: Reduction, check: LoopCheck) -> Array:
+    """By run: fewer than half of its set-ups take part in any check, as where just one side shot was repeated."""
+    section = check.section_of_line[: len(reduction.sections)]
+    is_checked = ((section >= 0) & ~check.unchecked[section]).tolist()
+    checked = {id(row) for row, counts in zip(reduction.sections, is_checked) if counts}
+    takes_part = [any(id(row) in checked for row in (entry.section, *entry.shots)) for entry in reduction.setups]
+    run = np.array([entry.run - 1 for entry in reduction.setups], np.intp)
+    return np.asarray(2 * np.bincount(run, takes_part) < np.bincount(run))
 
 
 def _worst_checks(check: LoopCheck, run_of_line: Array, count: int, own_only: bool) -> Array:

@@ -170,6 +170,11 @@ def test_the_pdf_has_the_book(tmp_path):
     assert re.search(rb"D +0\.800 +1\.900 +0\.500 +50\.500 +-0\.004 +50\.496", text)
 
 
+def test_one_repeated_side_shot_does_not_check_a_long_open_run(shared):
+    out = run("levelbook", INPUT=shared / "field-files/dini_bffb/080625.DAT")
+    assert column(out["OUTPUT_RUNS"], "passed") == [None]
+
+
 def test_the_real_pins(shared):
     folder = shared / "field-files/leica_pins"
     with (folder / "expected.csv").open() as file:
