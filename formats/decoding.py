@@ -7,7 +7,7 @@ import re
 from pathlib import Path
 
 from ..core.fieldwork.survey import at_line
-from ..core.messages import InputError, Message, TooLargeError
+from ..core.messages import InputError, Message, Setting, TooLargeError
 from ..core.progress import Progress, silent
 from ..core.text.names import composed
 from .source import ReadOptions, Source
@@ -78,7 +78,9 @@ def text_source(
             encoding = options.encoding or _guess_code_page(name, data)
             if not options.encoding:
                 advice = Message(
-                    "The file was read as {encoding}. If names look wrong, set “Code page”.", encoding=encoding
+                    "The file was read as {encoding}. If names look wrong, set {setting}.",
+                    encoding=encoding,
+                    setting=Setting("ENCODING"),
                 )
                 source.warn(0, advice)
         try:

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import IntEnum
 from pathlib import Path
+from typing import NamedTuple
 
-from ..core.fieldwork.survey import Level, Note, Survey, at_line
+from ..core.corrections.trigonometric import TotalStation
+from ..core.fieldwork.survey import Level, Mark, Note, Survey, at_line
 from ..core.messages import MOST_LISTED, InputError, Message, Setting
 from ..core.progress import Progress, silent
 from ..core.text.parsing import parse_number
@@ -42,6 +44,16 @@ class ReadOptions:
     encoding: str = ""
     #: STAR*NET's standard deviation of 1 km, in metres, which it keeps outside the data file.
     sigma_km: float = math.nan
+    total_station: TotalStation = field(default_factory=TotalStation)
+
+
+class OtherNames(NamedTuple):
+    """A list of benchmarks with two columns that could hold their names: the title of each, and the second's cells."""
+
+    marks: list[Mark]
+    taken: str
+    other: str
+    names: list[str]
 
 
 class Source:
@@ -63,6 +75,9 @@ class Source:
         self.survey = Survey()
         #: Other files that were read as part of this one.
         self.included: set[Path] = set()
+        #: Whether the file is a list of benchmarks, and so is of use without observations.
+        self.lists_benchmarks = False
+        self.other_names: list[OtherNames] = []
         self._problems: list[Message] = []
         self._unlisted = 0
         self._unit_told = False
@@ -89,6 +104,11 @@ class Source:
             self._problems.append(at_line(self.name, line, text))
         else:
             self._unlisted += 1
+
+    def explain(self, text: Message) -> None:
+        """Adds to the problems, if there are any."""
+        if self._problems:
+            self._problems.append(at_line(self.name, 0, text))
 
     def error(self, line: int, text: Message) -> InputError:
         """For a problem that ends the reading at once."""
@@ -142,5 +162,6 @@ class Source:
 
 
 NOT_LEVELING = Message("It is not part of a leveling line.")
+NO_HEIGHT = Message("It is not a height or a height difference.")
 COMMENT = Message("It is a title or a remark.")
 DAMAGED = Message("The record is damaged.")

@@ -25,6 +25,7 @@ from ...report.import_record import summarise
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from ..base.network_parameters import add_units
+from .total_station import add_total_station, read_total_station
 
 #: For each field of `Limits`, its parameter and that parameter's unit.
 _LIMITS = {
@@ -115,6 +116,7 @@ def add_file_settings(algorithm: PlumblineAlgorithm) -> None:
         low=0,
         advanced=True,
     )
+    add_total_station(algorithm)
 
 
 def add_field_limits(algorithm: PlumblineAlgorithm) -> None:
@@ -147,6 +149,7 @@ def read_options(job: Job, unit: Unit) -> ReadOptions:
         columns=_titles(job.text("COLUMNS").strip()),
         encoding=job.text("ENCODING").strip(),
         sigma_km=(job.optional_number("SIGMA_KM") or nan) * MM,
+        total_station=read_total_station(job),
     )
 
 

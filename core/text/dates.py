@@ -42,7 +42,7 @@ _MONTHS = {
 _FILLERS = {"st", "nd", "rd", "th", "of", "de", "del"}
 _TIME = re.compile(r"(?:t|,?\s+)(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)?\s*([ap]m)?\s*(?:z|([+-])(\d\d):?(\d\d)?)?$")
 _YEAR = r"(?:18|19|20|21)\d\d"
-_DECIMAL_YEAR = re.compile(rf"{_YEAR}(?:[.,]\d+)?")
+DECIMAL_YEAR = re.compile(rf"{_YEAR}(?:[.,]\d+)?")
 _YEAR_LAST = re.compile(rf"(\d\d?)([./ -]) ?(\d\d?)\2 ?({_YEAR}|\d\d)\.?")
 _YEAR_FIRST = re.compile(rf"({_YEAR})(?:[./_ -] ?(\d\d?)[./_ -] ?(\d\d?)\.?|(\d\d)(\d\d)|[/-](\d\d?))?")
 
@@ -77,7 +77,7 @@ def _year_may_come_first(labels: Sequence[str], texts: list[str], dates: list[da
     """23-11-05 may be in 2005 or in 2023. It is doubted where the rows' order, or the dashes, suggest the latter."""
     found = [match for text in texts if (match := re.fullmatch(r"(\d\d)([./-])(\d\d)\2(\d\d)", _TIME.sub("", text)))]
     try:
-        others = [datetime(_year(match[1]), int(match[3]), int(match[4])) for match in found]
+        others = [datetime(full_year(match[1]), int(match[3]), int(match[4])) for match in found]
     except ValueError:
         return []
     if len(found) < len(texts) or not (others == sorted(others) or all(match[2] == "-" for match in found)):
@@ -132,7 +132,7 @@ def _day(text: str, day_first: bool, dotted_months: bool) -> datetime | None:
         return datetime(int(match[1]), int(match[2] or match[4] or match[6] or 1), int(match[3] or match[5] or 1))
     if match := _YEAR_LAST.fullmatch(text):
         day, month = (match[1], match[3]) if day_first else (match[3], match[1])
-        return datetime(_year(match[4]), int(month), int(day))
+        return datetime(full_year(match[4]), int(month), int(day))
     if match := re.fullmatch(rf"(\d\d?)[./-]({_YEAR})", text):
         return datetime(int(match[2]), int(match[1]), 1)
     if match := re.fullmatch(rf"({_YEAR})\.(\d+)", text):
@@ -151,10 +151,10 @@ def _with_month_name(text: str) -> datetime | None:
     # In “Mar 21”, the number may be a day or a year.
     if not re.fullmatch(rf"{_YEAR}|\d\d" if len(numbers) == 2 else _YEAR, numbers[-1]):
         return None
-    return datetime(_year(numbers[-1]), _MONTHS[words[0]], int(numbers[0][:3]) if len(numbers) == 2 else 1)
+    return datetime(full_year(numbers[-1]), _MONTHS[words[0]], int(numbers[0][:3]) if len(numbers) == 2 else 1)
 
 
-def _year(digits: str) -> int:
+def full_year(digits: str) -> int:
     """Two digits mean 1969 to 2068, as in POSIX."""
     return int(digits) if len(digits) == 4 else 1969 + (int(digits) - 69) % 100
 
@@ -200,7 +200,7 @@ def read_years(labels: Sequence[str]) -> list[float]:
     [2010.25, 2024.5, nan]
     """
     distinct = dict.fromkeys(labels)
-    years = {label: float(label.replace(",", ".")) for label in distinct if _DECIMAL_YEAR.fullmatch(label)}
+    years = {label: float(label.replace(",", ".")) for label in distinct if DECIMAL_YEAR.fullmatch(label)}
     others = [label for label in distinct if label not in years]
     years.update((label, decimal_year(day) if day else nan) for label, day in zip(others, read_days(others)))
     return [years[label] for label in labels]

@@ -6,11 +6,22 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable
+from string import ascii_letters, digits
+
+#: Full-width letters, digits and the signs that names hold. Separators stay, so that no cell is cut in two.
+_NARROW = {ord(sign) + 0xFEE0: sign for sign in ascii_letters + digits + ".-+_/()"} | {0x3000: " "}
+_WIDE = re.compile("[\u3000\uff08-\uff5a]")
 
 
 def composed(text: str) -> str:
-    """With each accent joined to its letter, so that names which look the same are the same."""
-    return unicodedata.normalize("NFC", text)
+    """With each accent joined to its letter and no full-width forms, so that names which read the same are the same.
+
+    >>> composed("\uff22\uff2d\uff11")
+    'BM1'
+    """
+    if text.isascii():
+        return text
+    return unicodedata.normalize("NFC", text.translate(_NARROW) if _WIDE.search(text) else text)
 
 
 def similar_names(names: Iterable[str]) -> list[list[str]]:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import re
-import unicodedata
 from collections.abc import Sequence
 from itertools import repeat
 from typing import Any
@@ -12,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
+from .names import composed
 
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][+-]?[0-9]+)?")
 _MAYBE_GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}")
@@ -88,14 +88,15 @@ def guard_formula(value: Any) -> Any:
 def parse_name(value: Any) -> str:
     """A benchmark's name. The integer 7, the real 7.0 and the text 7 agree; 007 stays 007.
 
-    An accented letter is the same however it is encoded.
+    An accented or full-width letter is the same however it is encoded.
 
     >>> [parse_name(value) for value in (7, 7.0, " 7 ", "007", None)]
     ['7', '7', '7', '007', '']
     """
     if isinstance(value, str):
         guarded = value[:1] == "'" and value.startswith(_FORMULA_STARTS, 1)
-        return unicodedata.normalize("NFC", value[1:] if guarded else value).strip(_BLANKS).replace("\u00a0", " ")
+        name = value[1:] if guarded else value
+        return name.strip(_BLANKS) if name.isascii() else composed(name).strip(_BLANKS).replace("\u00a0", " ")
     if value is None or (isinstance(value, float) and math.isnan(value)):
         return ""
     if isinstance(value, float) and value.is_integer():

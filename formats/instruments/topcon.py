@@ -6,9 +6,10 @@ import re
 from collections.abc import Sequence
 from math import nan
 
-from ...core.fieldwork.survey import Sight
+from ...core.fieldwork.survey import Run, Sight
 from ...core.messages import Message
 from ..source import COMMENT, NOT_LEVELING, Source
+from ..stamps import iso_day, iso_time
 from .recorder import Aim, Damage, DamagedRecord, Event, Reading, Totals, record_run
 
 _RAW = re.compile(r"[a-z],[0-9A-Z]{2},")
@@ -27,6 +28,7 @@ def recognises(head: Sequence[str]) -> bool:
 
 def read(source: Source) -> None:
     runs: list[list[Event]] = [[]]
+    titles: dict[int, list[str]] = {}  # by run, the fields of its first record
     for number, line in source.records():
         is_raw = bool(_RAW.match(line))
         letter = line[0].lower()
@@ -35,6 +37,7 @@ def read(source: Source) -> None:
             continue
         if letter in "bc":
             runs.append([])
+            titles[len(runs) - 1] = line.split(",") if is_raw else []
         try:
             events = _raw_events(source, number, line) if is_raw else _listed_events(source, number, line)
         except DamagedRecord:
@@ -44,9 +47,18 @@ def read(source: Source) -> None:
             runs.append([])
         elif not events and letter not in "bc":
             source.skip(number, NOT_LEVELING)
-    for events in runs:
+    for index, events in enumerate(runs):
         double = any(isinstance(event, Reading) and event.turn == 2 for event in events)
-        record_run(source, _last_heights(events), double)
+        _describe(record_run(source, _last_heights(events), double), titles.get(index, []))
+
+
+def _describe(run: Run, fields: list[str]) -> None:
+    """A raw line starts with its job, and with its date and time as yyMMddHHmm."""
+    place = 20 if fields[:1] == ["c"] else 5
+    if len(fields) > place:
+        stamp = fields[place].strip()
+        run.name = fields[2].strip()
+        run.date = iso_day(stamp[:2], stamp[2:4], stamp[4:6]) if len(stamp) == 10 else ""
 
 
 def _last_heights(events: list[Event]) -> list[Event]:
@@ -76,8 +88,9 @@ def _raw_events(source: Source, line: int, record: str) -> list[Event]:
     step, distance_step = _RAW_STEPS[unit]
     aim, turn = _AIMS[fields[0]]
     height = int(fields[4]) * step if _INTEGER.fullmatch(fields[4]) else nan
-    sight = Sight(line, fields[7], int(fields[2]) * step, int(fields[3]) * distance_step, height)
-    return _events(aim, turn, sight, step)
+    time = iso_time(fields[9]) if len(fields) > 9 and len(fields[9]) == 4 else ""
+    sight = Sight(line, fields[7], int(fields[2]) * step, int(fields[3]) * distance_step, nan, nan, time)
+    return _events(aim, turn, sight, height, step)
 
 
 def _listed_events(source: Source, line: int, record: str) -> list[Event]:
@@ -101,12 +114,12 @@ def _listed_events(source: Source, line: int, record: str) -> list[Event]:
     if turn and record[64:66] in ("B2", "F2"):
         turn = 2
     (reading, step), (height, height_step) = value(1, 12), value(23, 34)
-    sight = Sight(line, record[46:54].strip(), reading, value(12, 23)[0], height)
-    return _events(aim, turn, sight, max(step, height_step))
+    sight = Sight(line, record[46:54].strip(), reading, value(12, 23)[0])
+    return _events(aim, turn, sight, height, max(step, height_step))
 
 
-def _events(aim: Aim, turn: int, sight: Sight, step: float) -> list[Event]:
+def _events(aim: Aim, turn: int, sight: Sight, height: float, step: float) -> list[Event]:
     if aim is Aim.SIDE:
-        return [Reading(aim, sight, step)]
-    reading = Reading(aim, sight._replace(height=nan), step, turn)
-    return [reading, Totals(sight.line, sight.height, step)] if aim is Aim.FORE else [reading]
+        return [Reading(aim, sight._replace(height=height), step)]
+    reading = Reading(aim, sight, step, turn)
+    return [reading, Totals(sight.line, height, step)] if aim is Aim.FORE else [reading]

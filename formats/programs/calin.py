@@ -9,6 +9,8 @@ from ...core.fieldwork.survey import Mark, Section
 from ...core.messages import Message, listing
 from ..source import Source
 
+COLUMNS = ("from", "to", "dh", "length_m")
+
 _INTEGER = re.compile(r"[0-9]{1,9}")
 
 
@@ -36,7 +38,7 @@ def read(source: Source) -> None:
     source.survey.marks.append(Mark(source.name, line, start[0], height, "datum"))
     for line, fields in records:
         if len(fields) != 4:
-            source.fail(line, Message("Expected: {fields}.", fields="from to dh length_m"))
+            source.fail(line, Message("Expected: {fields}.", fields=" ".join(COLUMNS)))
             continue
         check_listed(line, fields[:2])
         dh = source.number(line, "dh", fields[2], required=True)

@@ -11,6 +11,8 @@ from ...core.messages import Message
 from ...core.units import KM
 from ..source import COMMENT, Source
 
+COLUMNS = ("from", "to", "dh", "length_km")
+
 _NUMBER = re.compile(r"[-+]?[0-9.]+")
 
 
@@ -41,4 +43,4 @@ def read(source: Source) -> None:
             setups = source.number(line, "setups", fields[4], positive=True) if len(fields) == 5 else nan
             source.survey.sections.append(Section(source.name, line, fields[0], fields[1], dh, length, setups))
         else:
-            source.fail(line, Message("Expected: {fields}.", fields="from,to,dh,length_km"))
+            source.fail(line, Message("Expected: {fields}.", fields=",".join(COLUMNS)))

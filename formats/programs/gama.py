@@ -9,9 +9,9 @@ from math import isnan, nan, sqrt
 from xml.parsers import expat  # nosec B407 # entities are refused, and nothing outside the file is loaded
 
 from ...core.fieldwork.survey import Mark, Section
-from ...core.messages import Message
+from ...core.messages import Message, Setting
 from ...core.units import KM, MM
-from ..source import Source
+from ..source import NO_HEIGHT, Source
 
 DEFAULT_SIGMA_APR = 10.0
 
@@ -90,13 +90,29 @@ class _Reader:
             self.in_matrix, self.block.matrix_line = True, line
             self.block.size = source.number(line, "dim", values.get("dim", ""), required=True)
             self.block.band = source.number(line, "band", values.get("band", ""), required=True)
-        elif tag == "parameters" and "sigma-apr" in values:
-            self.sigma_apr = source.number(line, "sigma-apr", values["sigma-apr"], required=True, positive=True)
+        elif tag == "parameters":
+            self._parameters(line, values)
         elif tag == "network":
             self.axes = values.get("axes-xy", "ne").strip()
-        elif tag not in (*_FRAME, "parameters"):
+        elif tag not in _FRAME:
             self.block.entries.append(None)
-            source.skip(line, Message("It is not a height or a height difference."))
+            source.skip(line, NO_HEIGHT)
+
+    def _parameters(self, line: int, values: dict[str, str]) -> None:
+        source = self.source
+        if "sigma-apr" in values:
+            self.sigma_apr = source.number(line, "sigma-apr", values["sigma-apr"], required=True, positive=True)
+        a_priori = values.get("sigma-act", "").strip() == "apriori"
+        text = Message(
+            "To adjust as this file asks, take the weights from sigma_mm ({weighting}), set {scale} to {choice}, and "
+            "set {confidence} to {probability}.",
+            weighting=Setting("WEIGHTING"),
+            scale=Setting("SIGMA_SCALE"),
+            choice=Message("a priori") if a_priori else Message("a posteriori"),
+            confidence=Setting("CONFIDENCE"),
+            probability=values.get("conf-pr", "0.95").strip()[:20],
+        )
+        source.tell(text)
 
     def _end(self, tag: str) -> None:
         tag = tag.rpartition(":")[2]
@@ -186,7 +202,7 @@ class _Reader:
             if mark.role == "fixed" and isnan(mark.height):
                 source.fail(mark.line, Message("{what} is missing.", what="z"))
             if mark.role is None and mark.name not in observed:
-                source.skip(mark.line, Message("It is not a height or a height difference."))
+                source.skip(mark.line, NO_HEIGHT)
                 continue
             if mark.role == "datum" and isnan(mark.height) and has_heights:
                 if not held:  # beside control, Gama ignores a datum too

@@ -1,23 +1,26 @@
-"""STAR*NET .dat: L records, the heights of E and C records, and the inline options that bear on them."""
+"""STAR*NET .dat: L, V and DV records, the heights of E, C and P records, and the inline options that bear on them."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from math import isnan, sqrt
+from math import isnan, nan, sqrt
 
 from ...core.fieldwork.survey import Mark, Section
-from ...core.messages import Message
+from ...core.messages import Message, Setting
 from ...core.progress import stage
 from ...core.units import KM, Unit
 from ..decoding import read_bytes, text_source
-from ..source import LengthUnit, Source
+from ..source import NO_HEIGHT, LengthUnit, Source
+from ..zenith import DEGREE, GON
+from .starnet_vertical import Verticals
 
 #: Each file is read once at most, so includes cannot multiply; this only bounds the recursion.
 MOST_NESTED = 10
 
 _RECORD = re.compile(
-    r"\s*(?:L\s+[^\s#]*[^\s#\w][^\s#]*\s+[-+]?[0-9.]+\s+[0-9.]|\.(?:UNIT|INC|SEP|ALIAS|DATA|MULT))", re.IGNORECASE
+    r"\s*(?:(?:L|DV)\s+[^\s#]*[^\s#\w][^\s#]*\s+[-+]?[0-9.]+\s+[-+]?[0-9.]|\.(?:UNIT|INC|SEP|ALIAS|DATA|MULT|DELTA))",
+    re.IGNORECASE,
 )
 _UNITS = {
     "METERS": 1.0,
@@ -25,7 +28,10 @@ _UNITS = {
     "FEETUS": Unit.US_SURVEY_FOOT.metres,
     "FEETINT": Unit.INTERNATIONAL_FOOT.metres,
 }
-_OPTIONS = ("UNITS", "MULTIPLIER", "DATA", "SEPARATOR", "INCLUDE", "ALIAS", "ORDER", "2D", "3D")
+_ANGLE_UNITS = {"DMS": DEGREE, "GONS": GON}
+_OPTIONS = ("UNITS", "MULTIPLIER", "DATA", "DELTA", "SEPARATOR", "INCLUDE", "ALIAS", "ORDER", "REFRACTION", "2D", "3D")
+#: Options that have no bearing on heights, and start like one that has.
+_OTHER_OPTIONS = ("ADDCENTERING", "INSTRUMENT", "MAPMODE", "MEASURED", "RELATIVE", "SCALE", "3REDUCE")
 
 
 def recognises(head: Sequence[str]) -> bool:
@@ -37,13 +43,20 @@ def read(source: Source) -> None:
     if source.path:
         reader.seen.add(source.path.resolve())
     reader.read(source, depth=0)
+    reader.verticals.finish(source)
     sections = source.survey.sections
     if reader.lengths_assumed:
-        source.tell(Message("Lengths were read in the file's unit. If they count turns, set “Unit of lengths”."))
+        source.tell(
+            Message(
+                "Lengths were read in the file's unit. If they count turns, set {setting}.",
+                setting=Setting("LENGTH_UNIT"),
+            )
+        )
     if len({isnan(section.sigma) for section in sections}) > 1:
         text = Message(
-            "Only some lines have a standard deviation. To weight as STAR*NET does, give its value for 1 km, and "
-            "adjust with weights from sigma_mm."
+            "Only some lines have a standard deviation. To weight as STAR*NET does, give its value for 1 km as "
+            "{setting}, and adjust with weights from sigma_mm.",
+            setting=Setting("SIGMA_KM"),
         )
         source.warn(0, text)
 
@@ -59,10 +72,11 @@ class _Reader:
         self.order = ""
         self.aliases: dict[str, str] = {}
         self.lengths_assumed = False
+        self.verticals = Verticals()
 
     def read(self, source: Source, depth: int) -> None:
         for line, record in source.records():
-            data = re.split("[#']", record, maxsplit=1)[0]
+            data, _, remark = record.partition("#")[0].partition("'")
             fields = data.split()
             if not fields:
                 continue
@@ -72,11 +86,15 @@ class _Reader:
             elif not self.reading:
                 source.skip(line, Message("It follows .DATA OFF."))
             elif code == "L":
-                self._level(source, line, fields[1:])
-            elif code in ("E", "C"):
-                self._point(source, line, code, fields[1:])
+                self._level(source, line, fields[1:], remark.strip())
+            elif code in ("V", "DV"):
+                self._vertical(source, line, code, fields[1:], remark.strip())
+            elif code in ("E", "C", "P"):
+                self._point(source, line, code, fields[1:], remark.strip())
+            elif code in ("EH", "CH", "PH"):
+                source.warn(line, Message("An ellipsoidal height was left out."))
             else:
-                source.skip(line, Message("It is not a height or a height difference."))
+                source.skip(line, NO_HEIGHT)
 
     def _scale(self) -> float:
         return (self.unit or self.top.unstated_unit()) * self.multiplier
@@ -84,13 +102,23 @@ class _Reader:
     def _name(self, name: str) -> str:
         return self.aliases.get(name, name)
 
-    def _level(self, source: Source, line: int, fields: list[str]) -> None:
+    def _vertical(self, source: Source, line: int, code: str, fields: list[str], remark: str) -> None:
+        names = fields[0].split(self.separator) if fields else []
+        if len(names) != 2 or not all(names):
+            source.fail(line, Message("Expected: {fields}.", fields=f"{code} from{self.separator}to"))
+            return
+        section = Section(source.name, line, self._name(names[0]), self._name(names[1]), nan)
+        section.extra = {"remark": remark} if remark else None
+        self.verticals.add(source, section, fields[1:], self._scale(), has_distance=code == "DV")
+
+    def _level(self, source: Source, line: int, fields: list[str], remark: str) -> None:
         names = fields[0].split(self.separator) if fields else []
         if len(names) != 2 or not all(names) or len(fields) not in (3, 4):
             source.fail(line, Message("Expected: {fields}.", fields=f"L from{self.separator}to dh length [sd]"))
             return
         dh = source.number(line, "dh", fields[1], required=True) * self._scale()
         section = Section(source.name, line, self._name(names[0]), self._name(names[1]), dh)
+        section.extra = {"remark": remark} if remark else None
         size = source.number(line, "length", fields[2], required=True, positive=True)
         if source.options.length_unit is LengthUnit.SETUPS:
             section.setups = size
@@ -108,18 +136,20 @@ class _Reader:
             section.sigma = source.number(line, "sd", weight, positive=True) * self._scale()
         self.top.survey.sections.append(section)
 
-    def _point(self, source: Source, line: int, code: str, fields: list[str]) -> None:
+    def _point(self, source: Source, line: int, code: str, fields: list[str], remark: str) -> None:
         values = re.findall(r"[!*&]|[^\s!*&]+", " ".join(fields[1:]))
         size = 1 if code == "E" else 3
-        if code == "C" and len(values) >= 2 and (len(values) in (2, 4) or values[2] in "!*&"):
-            source.skip(line, Message("It is not a height or a height difference."))
+        if code != "E" and len(values) >= 2 and (len(values) in (2, 4) or values[2] in "!*&"):
+            source.skip(line, NO_HEIGHT)
             return
         if len(values) not in (size, 2 * size):
-            expected = "E name height [sd]" if code == "E" else "C name north east height [sd sd sd]"
+            expected = "E name height [sd]" if code == "E" else f"{code} name north east height [sd sd sd]"
             source.fail(line, Message("Expected: {fields}.", fields=expected))
             return
         height = source.number(line, "height", values[size - 1], required=True) * self._scale()
-        mark = Mark(source.name, line, self._name(fields[0]), height, "new")
+        mark = Mark(
+            source.name, line, self._name(fields[0]), height, "new", extra={"remark": remark} if remark else None
+        )
         weight = values[-1] if len(values) > size else "*"
         if weight == "!":
             mark.role = "fixed"
@@ -133,17 +163,24 @@ class _Reader:
         self.top.survey.marks.append(mark)
 
     def _option(self, source: Source, line: int, word: str, value: str, depth: int) -> None:
-        names = [name for name in _OPTIONS if name.startswith(word)] if len(word) > 1 else []
-        name, words = names[0] if len(names) == 1 else "", value.upper().split() or [""]
-        units = {metres for unit, metres in _UNITS.items() if unit.startswith(words[0])}
+        # An option may be cut short as long as it is unique. Two letters of ours have always been enough.
+        names = [name for name in _OPTIONS if word and name.startswith(word)]
+        if len(word) == 1 or word == "RE":
+            names += [name for name in _OTHER_OPTIONS if names and name.startswith(word)]
+        name = names[0] if len(names) == 1 else ""
+        words = value.upper().split() or [""]
         if name == "DATA" and words[0] in ("ON", "OFF", ""):
             self.reading = words[0] == "ON" or (not words[0] and not self.reading)
         elif not self.reading:
             source.skip(line, Message("It follows .DATA OFF."))
-        elif name == "UNITS" and words[0] == "FEET":
-            self.unit = source.foot(line)
-        elif name == "UNITS" and len(units) == 1:
-            self.unit = units.pop()
+        elif len(names) > 1:
+            source.fail(line, Message(".{word} may be any of {options}. Write it out.", word=word, options=names))
+        elif name == "UNITS":
+            self._units(source, line, value.upper().split())
+        elif name == "DELTA" and words[0] in ("ON", "OFF", ""):
+            self.verticals.delta = words[0] == "ON" or (not words[0] and not self.verticals.delta)
+        elif name == "REFRACTION":
+            source.warn(line, Message(".REFRACTION was not used. Set {setting}.", setting=Setting("REFRACTION")))
         elif name == "MULTIPLIER":
             factor = source.number(line, ".MULTIPLIER", value, positive=True)
             self.multiplier = 1.0 if isnan(factor) else factor
@@ -156,10 +193,27 @@ class _Reader:
             self._include(source, line, value.strip('"'), depth)
         elif name == "ORDER":
             self.order = next((word for word in words if word in ("NE", "EN")), self.order)
-        elif name in ("UNITS", "SEPARATOR", "ALIAS", "DATA"):
+        elif name in ("SEPARATOR", "ALIAS", "DATA", "DELTA"):
             source.fail(line, Message("The option {option} is not supported.", option=f".{word} {value}"[:60]))
         elif not name:
             source.skip(line, Message("The option {option} is not supported.", option=f".{word}"[:60]))
+
+    def _units(self, source: Source, line: int, words: list[str]) -> None:
+        """A unit of length, of angles, or both. With neither, those of the project hold again."""
+        if not words:
+            self.unit = self.verticals.angle_unit = None
+        for word in words:
+            lengths = {metres for unit, metres in _UNITS.items() if unit.startswith(word)}
+            angles = [size for unit, size in _ANGLE_UNITS.items() if unit.startswith(word)]
+            if word == "FEET":
+                self.unit = source.foot(line)
+            elif len(lengths) == 1:
+                self.unit = lengths.pop()
+            elif angles:
+                self.verticals.angle_unit = angles[0]
+            else:
+                text = Message("The unit “{unit}” is not supported. Export in metres.", unit=word[:20])
+                source.fail(line, text)
 
     def _include(self, source: Source, line: int, name: str, depth: int) -> None:
         outside = Message("{name} is not a file in this file's folder or below it.", name=name[:200])

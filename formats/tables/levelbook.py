@@ -2,61 +2,31 @@
 
 from __future__ import annotations
 
-import re
 from contextlib import suppress
-from math import isnan, nan
+from math import isnan
 
 from ...core.fieldwork.survey import Run, Setup, Sight
 from ...core.messages import Message
 from ...core.text.parsing import parse_switch
+from ...core.units import MM
 from ..source import COMMENT
+from .book_sights import (
+    AIMS,
+    Sights,
+    annotate,
+    blank_zeros,
+    distance_unit,
+    point_names,
+    read_heights,
+    read_sights,
+    spread_distances,
+)
+from .book_sums import drop_sums
+from .book_titles import Titles
 from .table import Table
 
-_STADIA = 100.0
-_AIMS = ("back", "side", "fore")
-_DECIMALS = re.compile(r"[.,]([0-9]*?)(?:0{6,}[0-9]*|9{6,}[0-9]*)?$")  # a sheet may hold 1.2340000000000002
-
-
-def _sights(table: Table, aim: str, names: list[str]) -> list[Sight | None]:
-    """A column's readings. With three wires, the reading is their mean and the distance comes from the outer two."""
-    unit = table.height_unit(aim, *_AIMS)
-    middles = table.numbers(aim, unit)
-    uppers, lowers = (table.numbers(aim + wire, table.unit(aim + wire) or unit) for wire in ("_upper", "_lower"))
-    distances = table.numbers(aim + "_distance", _distance_unit(table, aim + "_distance"))
-    sights: list[Sight | None] = []
-    for (line, _), name, middle, upper, lower, distance in zip(table.rows, names, middles, uppers, lowers, distances):
-        if distance < 0:
-            table.source.fail(line, Message("{what} must be above zero.", what=aim + "_distance"))
-        if isnan(middle):
-            if not (isnan(upper) and isnan(lower)):
-                table.source.fail(line, Message("{what} is missing.", what=table.columns[table.index(aim) or 0].title))
-            sights.append(None)
-        elif isnan(upper + lower):
-            sights.append(Sight(line, name, middle, distance))
-        else:
-            distance = _STADIA * abs(upper - lower) if isnan(distance) else distance
-            sights.append(Sight(line, name, (upper + middle + lower) / 3, distance, nan, middle - (upper + lower) / 2))
-    return sights
-
-
-def _distance_unit(table: Table, meaning: str) -> float:
-    if table.index(meaning) is None:
-        return 1.0
-    return table.unit(meaning) or table.source.chosen_length_unit() or table.source.unstated_unit()
-
-
-def _heights(table: Table) -> tuple[list[float], float]:
-    """The book's own heights, and the coarsest last digit among its columns of heights and readings."""
-    step = 0.0
-    for meaning in ("back", "fore", "height"):
-        if any(table.texts(meaning)):
-            decimals = max(
-                len(found[1]) if (found := _DECIMALS.search(text[:30])) else 0 for text in table.texts(meaning)
-            )
-            # A sheet drops trailing zeros, so round numbers say nothing about the precision.
-            unit = table.height_unit(meaning, *_AIMS)
-            step = max(step, min(max(10.0 ** -min(decimals, 9) * unit, 1e-5), 0.01 * max(unit, 0.1)))
-    return table.numbers("height", table.height_unit("height", *_AIMS)), step
+#: Two backsights that differ by more were read from two heights of the level, or on two scales.
+_SAME_LINE_OF_SIGHT = 3 * MM
 
 
 def read_setups(table: Table) -> None:
@@ -64,108 +34,166 @@ def read_setups(table: Table) -> None:
     source = table.source
     table.numbers("back", required=True)
     table.numbers("fore", required=True)
-    backs = _sights(table, "back", table.texts("from", required=True))
-    fores = _sights(table, "fore", table.texts("to", required=True))
-    lengths = table.numbers("length", _distance_unit(table, "length"), positive=True)
-    run = None
-    for back, fore, length in zip(backs, fores, lengths):
+    starts, ends = table.texts("from", required=True), table.texts("to", required=True)
+    backs, fores = read_sights(table, "back", starts), read_sights(table, "fore", ends)
+    lengths = table.numbers("length", distance_unit(table, "length"), positive=True)
+    days, epochs = annotate(table, [fores]), table.texts("epoch")
+    titles = Titles(table)
+    runs: list[Run] = []
+    for row, (back, fore) in enumerate(zip(backs, fores)):
+        is_named = row in titles.above and titles.pass_row(row)
         if back and fore:
-            if run is None or run.setups[-1].fore[0].point != back.point:
-                run = Run(source.name)
-                source.survey.runs.append(run)
+            goes_on = runs and runs[-1].setups[-1].fore[0].point == back.point and epochs[row] in (runs[-1].epoch, "")
+            if is_named or not goes_on:
+                runs.append(Run(source.name, date=days[row], epoch=epochs[row]))
+                titles.describe(runs[-1])
             setup = Setup()
-            setup.back, setup.fore, setup.given_length = [back], [fore], length
-            run.setups.append(setup)
+            setup.back, setup.fore, setup.given_length = [back], [fore], lengths[row]
+            runs[-1].setups.append(setup)
+    _add_second_readings(table, runs, [starts, ends, ends])
+    source.survey.runs += runs
     _tell_unused(table)
 
 
 def read_book(table: Table) -> None:
     """A row's foresight ends one set-up, and then its backsight opens the next."""
     source = table.source
-    names = table.texts("id")
-    backs, sides, fores = (_sights(table, aim, names) for aim in _AIMS)
-    heights, step = _heights(table)
-    one_row = any(back and fore for back, fore in zip(backs[:-1], fores[:-1]))
-    setup_lengths = _spread_distances(table, backs, sides, fores, one_row)
+    blank_zeros(table)
+    names = point_names(table)
+    backs, sides, fores = (read_sights(table, aim, names) for aim in AIMS)
+    heights, step = read_heights(table)
     source.raise_problems()  # a reading that is no number would put the rest out of step
-    runs: list[Run] = []
-    setup: Setup | None = None
-    line_sum = book_sum = 0.0  # of the foresights, by which a row of totals is known
-    for row, (line, _) in enumerate(table.rows):
-        back, side, fore = backs[row], sides[row], fores[row]
-        is_sum = runs and fore and not setup and min(abs(fore.reading - s) for s in (line_sum, book_sum)) < 1e-3
-        if is_sum or not (back or side or fore):
-            source.skip(line, COMMENT)
-            continue
-        if (side or fore) and setup is None:
-            source.fail(line, Message("No backsight comes before this reading. A row's foresight is read first."))
-        elif side and (fore or back):
-            source.fail(line, Message("An intermediate sight needs a row of its own."))
-        elif side and setup:
-            setup.sides.append(side._replace(height=heights[row]))
-        elif fore and setup:
-            setup.fore, setup.height, setup.given_length = [fore], heights[row], setup_lengths[row]
-            setup, line_sum, book_sum = None, line_sum + fore.reading, book_sum + fore.reading
+    blank_rows = [line for (line, _), *sights in zip(table.rows, backs, sides, fores) if not any(sights)]
+    for line in blank_rows:
+        source.skip(line, COMMENT)
+    titles = Titles(table)
+    days = annotate(table, [backs, sides, fores])
+    drop_sums(table, names, backs, sides, fores)
+    one_row = any(back and fore for back, fore in zip(backs[:-1], fores[:-1]))
+    setup_lengths = spread_distances(table, backs, sides, fores, one_row)
+    source.raise_problems()
+    titles.take_peg_tests(backs, sides, fores)
+
+    book = _Book(table, titles, step, one_row)
+    for row, (back, side, fore, epoch) in enumerate(zip(backs, sides, fores, table.texts("epoch"))):
+        if row in titles.above and titles.pass_row(row):
+            book.is_named = True
+        if side and not (fore and fore.reading == side.reading):  # some listings show a foresight in both columns
+            book.add_side(side, heights[row], is_alone=not (back or fore))
+        if fore:
+            book.add_fore(fore, heights[row], setup_lengths[row])
         if back:
-            if setup and not setup.sides:
-                source.fail(line, Message("The backsight before this one has no foresight."))
-            last = runs[-1].setups[-1].fore if runs else []
-            # Where change points take one row, a second row for the same point starts another line.
-            if not (fore or (last and not one_row and back.point in (last[0].point, ""))):
-                runs.append(Run(source.name, start_height=heights[row], step=step))
-                line_sum = 0.0
-            elif not runs:
-                continue
-            setup = Setup()
-            setup.back = [back._replace(point=last[0].point) if last and runs[-1].setups else back]
-            runs[-1].setups.append(setup)
-    if setup and not setup.sides:
-        source.skip(runs[-1].setups.pop().line, Message("Its set-up is incomplete."))
-    source.survey.runs += [run for run in runs if run.setups]
+            book.add_back(back, heights[row], fore is not None, days[row], epoch)
+    runs = book.finish()
+    _add_second_readings(table, runs, [names] * 3)
+    source.survey.runs += runs
     _tell_unused(table)
 
 
-def _spread_distances(
-    table: Table, backs: list[Sight | None], sides: list[Sight | None], fores: list[Sight | None], one_row: bool
-) -> list[float]:
-    """Reads a lone distance column: gives it to the sights, or returns it as the lengths of the set-ups."""
-    none = [nan] * len(table.rows)
-    found = table.column("length")
-    if found is None:
-        return none
-    values = table.numbers("length", _distance_unit(table, "length"))
-    given = [value for value in values if not isnan(value)]
-    at_start = next((value for value, back in zip(values, backs) if back), nan)
-    chainage = len(given) > 2 and all(a < b for a, b in zip(given, given[1:]))
-    if not chainage and min(given, default=0) >= 0:
-        if not at_start > 0:
-            table.source.tell(Message("{column} was read as the length of each set-up.", column=found.title))
-            return values
-        if not one_row:
-            for sights in (backs, sides, fores):
-                sights[:] = [s._replace(distance=v) if s and isnan(s.distance) else s for s, v in zip(sights, values)]
-            return none
-    text = Message(
-        "{column} was not used, as it may be a chainage or one sight's distance. Give bs_dist and fs_dist, or weight "
-        "by set-ups.",
-        column=found.title,
-    )
-    table.source.warn(0, text)
-    return none
+class _Book:
+    def __init__(self, table: Table, titles: Titles, step: float, one_row: bool) -> None:
+        self.source = table.source
+        self.titles = titles
+        self.step = step
+        #: Whether change points take one row. A second row for the same point then starts another run.
+        self.one_row = one_row
+        #: A title has named a run that has not begun.
+        self.is_named = False
+        self.runs: list[Run] = []
+        self.setup: Setup | None = None
+
+    def _open_setup(self, sight: Sight) -> Setup | None:
+        if self.setup is None:
+            text = Message(
+                "No backsight comes before this reading. A row's foresight is read first. If each row is a whole "
+                "set-up, give the columns from, to, BS and FS."
+            )
+            self.source.fail(sight.line, text)
+        return self.setup
+
+    def add_side(self, side: Sight, height: float, is_alone: bool) -> None:
+        if not is_alone:
+            self.source.fail(side.line, Message("An intermediate sight needs a row of its own."))
+        elif setup := self._open_setup(side):
+            setup.sides.append(side._replace(height=height))
+
+    def add_fore(self, fore: Sight, height: float, length: float) -> None:
+        if setup := self._open_setup(fore):
+            setup.fore, setup.height, setup.given_length = [fore], height, length
+            self.setup = None
+
+    def add_back(self, back: Sight, height: float, is_change_point: bool, day: str, epoch: str) -> None:
+        if self.setup and not self.setup.sides:
+            self.source.fail(back.line, Message("The backsight before this one has no foresight."))
+        runs = self.runs
+        last = runs[-1].setups[-1].fore if runs else []
+        is_same_point = last and not (self.one_row or self.is_named) and back.point in (last[0].point, "")
+        if not (is_change_point or is_same_point) or not runs or epoch not in (runs[-1].epoch, ""):
+            epoch = epoch or (runs[-1].epoch if runs else "")
+            runs.append(Run(self.source.name, start_height=height, step=self.step, date=day, epoch=epoch))
+            self.titles.describe(runs[-1])
+            self.is_named = False
+        elif last and back.point != last[0].point:
+            back = back._replace(point=last[0].point)
+        self.setup = Setup()
+        self.setup.back = [back]
+        runs[-1].setups.append(self.setup)
+
+    def finish(self) -> list[Run]:
+        if self.setup and not self.setup.sides:
+            self.source.skip(self.runs[-1].setups.pop().line, Message("Its set-up is incomplete."))
+        runs = [run for run in self.runs if run.setups]
+        if runs:
+            self.titles.pass_row(len(self.titles.table.rows))
+            self.titles.describe(runs[-1])
+        return runs
+
+
+def _add_second_readings(table: Table, runs: list[Run], names: list[list[str]]) -> None:
+    """A book may have a second pair of readings in each row: BS 1, FS 1, BS 2, FS 2."""
+    if table.index("back2") is None and table.index("fore2") is None:
+        return
+    source = table.source
+    backs, sides, fores = (_by_line(read_sights(table, aim + "2", own)) for aim, own in zip(AIMS, names))
+    for setup in (setup for run in runs for setup in run.setups):
+        back = backs.pop(setup.back[0].line, None)
+        fore = fores.pop(setup.fore[0].line, None) if setup.fore else None
+        if setup.fore and (back is None) != (fore is None):
+            source.fail(setup.line, Message("The set-up at line {line} lacks a reading.", line=setup.line))
+        if back is None:
+            continue
+        moved = abs(back.reading - setup.back[0].reading) > _SAME_LINE_OF_SIGHT
+        setup.back.append(_like(setup.back[0], back))
+        setup.fore += [_like(setup.fore[0], fore)] if fore else []
+        for place, side in enumerate(setup.sides):
+            if second := sides.get(side.line):
+                setup.sides[place] = side._replace(reading=(side.reading + second.reading) / 2)
+            elif moved:
+                text = Message(
+                    "The two backsights differ, so this intermediate sight needs its second reading too. Enter it, or "
+                    "clear the set-up's second pair."
+                )
+                source.fail(side.line, text)
+
+
+def _by_line(sights: Sights) -> dict[int, Sight]:
+    return {sight.line: sight for sight in sights if sight}
+
+
+def _like(first: Sight, second: Sight) -> Sight:
+    distance = first.distance if isnan(second.distance) else second.distance
+    return second._replace(point=first.point, distance=distance)
 
 
 def _tell_unused(table: Table) -> None:
-    """Set-ups are merged, so a row's own switch or epoch cannot be kept."""
+    """Set-ups are merged, so a row's own switch cannot be kept."""
     source, switches = table.source, table.texts("enabled")
-    for (line, _), text in zip(table.rows, switches):
+    for (line, _), text in zip(table.rows, switches) if any(switches) else ():
         with suppress(ValueError):
             if parse_switch(text):
                 continue
         source.fail(
             line, Message("A single reading cannot be disabled. Delete its set-up, or disable the section later.")
         )
-    if len(epochs := sorted(set(table.texts("epoch")) - {""})) > 1:
-        source.fail(0, Message("The readings are from several epochs: {names}. Import each by itself.", names=epochs))
-    unused = table.other_columns()[:1]
-    if unused and unused[0]:
-        table.source.tell(Message("These columns were left out: {columns}.", columns=list(unused[0])))
+    if unused := table.unused_titles():
+        source.tell(Message("These columns were left out: {columns}.", columns=list(unused)))

@@ -5,17 +5,18 @@ from __future__ import annotations
 from math import isnan, nan
 
 from ...core.fieldwork.survey import Mark, Section
-from ...core.messages import Message
+from ...core.messages import Message, Setting
 from ...core.text.parsing import parse_switch
 from ...core.units import MM
-from ..source import LengthUnit
+from ..source import LengthUnit, OtherNames
+from ..stamps import iso_days
 from .table import Table
 
 #: Results of other algorithms, which would go stale beside values that were converted or merged.
 _DERIVED = ("dh_best", "dh_corr")
 
 
-def _sigmas(table: Table) -> list[float]:
+def read_sigmas(table: Table) -> list[float]:
     found = table.column("sigma")
     if found and not found.unit:
         table.source.warn(0, Message("{column} states no unit, and was read in mm.", column=found.title))
@@ -30,7 +31,9 @@ def _lengths_and_setups(table: Table) -> tuple[list[float], list[float]]:
     if table.source.options.length_unit is LengthUnit.SETUPS:
         return [nan] * len(table.rows), table.numbers("length", positive=True)
     text = Message(
-        "{column} states no unit. Call it length_m or length_km, or set “Unit of lengths”.", column=found.title
+        "{column} states no unit. Call it length_m or length_km, or set {setting}.",
+        column=found.title,
+        setting=Setting("LENGTH_UNIT"),
     )
     raise table.source.error(0, text)
 
@@ -41,30 +44,50 @@ def read_differences(table: Table) -> None:
     forward = table.numbers("dh", table.height_unit("dh", "dh_back"), required=True)
     backward = table.numbers("dh_back", table.height_unit("dh_back", "dh"))
     lengths, setups = _lengths_and_setups(table)
-    sigmas, switches, others = _sigmas(table), table.texts("enabled"), table.other_columns()
-    epochs, groups = table.texts("epoch"), table.texts("group")
+    columns = (starts, ends, forward, lengths, setups, read_sigmas(table), backward)
+    sections = [Section(source.name, line, *values) for (line, _), *values in zip(table.rows, *columns)]
+    describe_rows(table, sections)
+    source.survey.rows += sections
+
+
+def describe_rows(table: Table, sections: list[Section]) -> None:
+    """Gives each row's section its switch, date, epoch and group, and the columns that are only carried along."""
+    source = table.source
+    for meaning in ("enabled", "disabled"):
+        for section, text in zip(sections, table.texts(meaning)):
+            try:
+                if text and parse_switch(text) == (meaning == "disabled"):
+                    section.enabled = False
+            except ValueError:
+                source.fail(section.line, Message("“{text}” is neither yes nor no.", text=text))
+    others = table.other_columns()
     derived = [found.title for found in table.columns if found.title.casefold() in _DERIVED]
     if derived:
         source.warn(0, Message("These columns were left out: {columns}.", columns=derived))
-    for row, (line, _) in enumerate(table.rows):
-        section = Section(
-            source.name, line, starts[row], ends[row], forward[row], lengths[row], setups[row], sigmas[row]
-        )
-        section.dh_back, section.extra = backward[row], others[row]
-        section.epoch, section.group = epochs[row], groups[row]
-        if section.extra and derived:
-            section.extra = {title: cell for title, cell in section.extra.items() if title not in derived}
-        try:
-            section.enabled = parse_switch(switches[row])
-        except ValueError:
-            source.fail(line, Message("“{text}” is neither yes nor no.", text=switches[row]))
-        source.survey.rows.append(section)
+        others = [{title: cell for title, cell in (row or {}).items() if title not in derived} for row in others]
+    described = zip(sections, others, table.texts("epoch"), table.texts("group"), _days(table))
+    for section, extra, epoch, group, day in described:
+        section.extra = extra
+        section.epoch = epoch
+        section.group = group
+        section.date = day
+
+
+def _days(table: Table) -> list[str]:
+    """From the first column that holds dates. In English, one titled Datum does not."""
+    for place in table.places("date"):
+        labels = [cells[place] for _, cells in table.rows]
+        day_of = iso_days(labels)
+        if any(day_of.values()):
+            return [day_of[label] for label in labels]
+    return [""] * len(table.rows)
 
 
 def read_benchmarks(table: Table) -> None:
     source = table.source
+    source.lists_benchmarks = True
     names, heights = table.texts("id", required=True), table.numbers("height", table.height_unit("height"))
-    roles, sigmas = table.texts("role"), _sigmas(table)
+    roles, sigmas = table.texts("role"), read_sigmas(table)
     has_roles = table.index("role") is not None
     easts, norths, others = table.numbers("east"), table.numbers("north"), table.other_columns()
     for row, (line, _) in enumerate(table.rows):
@@ -73,3 +96,17 @@ def read_benchmarks(table: Table) -> None:
         source.survey.marks.append(
             Mark(source.name, line, names[row], heights[row], role, sigmas[row], position, others[row])
         )
+    _offer_other_names(table)
+
+
+def _offer_other_names(table: Table) -> None:
+    """Where one of two columns of names is a running number, the lines will decide. See `row_numbers`."""
+    taken = table.index("id") or 0
+    for place in table.places("id"):
+        names = [cells[place] for _, cells in table.rows]
+        marks = table.source.survey.marks
+        if names != [mark.name for mark in marks] and (table.counts_rows(place) or table.counts_rows(taken)):
+            table.source.other_names.append(
+                OtherNames(marks, table.columns[taken].title, table.columns[place].title, names)
+            )
+            return

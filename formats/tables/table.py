@@ -1,132 +1,90 @@
-"""A table in a text file or a sheet: finding its header and separator, and reading its cells."""
+"""The rows of a table under a header that was understood, and its columns as texts and numbers."""
 
 from __future__ import annotations
 
-import csv
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice
+from collections.abc import Iterator, Sequence
 from math import nan
 
 from ...core.messages import Message
 from ...core.text.headers import NAMED_UNITS, UNIT_FIELD, UNIT_NAMES
-from ...core.text.parsing import parse_name
 from ..source import COMMENT, Source
-from .layouts import Column, Layout, column, layout_of
+from .layouts import Column, Layout, column, columns_of, layout_of
+from .rows import Row
 
-#: A row's number in its file, and its cells.
-Row = tuple[int, list[str]]
-
-#: The header is looked for in this many rows.
-HEAD_ROWS = 60
-
-_BLANK = " "
-_SEPARATORS = ("\t", ";", ",", "|", _BLANK)
-_WORD = re.compile(r'"([^"]*)"|(\S+(?: +[(\[][^)\]]{1,12}[)\]])?)')
+PEG_TEST = re.compile(r"(?:line *: *)?(?:che?c?k ?(?:&|and) ?adj\w*|(?:two[- ])?peg[- ]test)(?::?$|  )", re.IGNORECASE)
 _MAYBE_GROUPED = re.compile(r"[+\-−]?[1-9][0-9]{0,2}[.,][0-9]{3}")
-_LONE_DATA = re.compile(r"[-+−]?[0-9.,]+|(?:[^\t;,| ]+[\t;,| ]+){2}[-+−]?[0-9.,]*[0-9](?:[\t;,| ].*)?")
-_TOTALS = {"total", "totals", "sum", "sums", "σ", "∑", "summe", "suma", "check", "合计"}
-
-
-def _split(source: Source, separator: str, first: int = 0) -> Iterator[Row]:
-    """The rows from line index `first` on. A quoted cell may span lines."""
-    lines = islice(source.lines, first, None)
-    if separator == _BLANK:
-        for number, line in enumerate(lines, first + 1):
-            yield number, [quoted or word for quoted, word in _WORD.findall(line)]
-        return
-    reader = csv.reader((line + "\n" for line in lines), delimiter=separator, skipinitialspace=True, strict=False)
-    number = first + 1
-    try:
-        for cells in reader:
-            if reader.line_num + first > number and any(cell.count(separator) > 1 and "\n" in cell for cell in cells):
-                raise csv.Error  # a stray quote would swallow the rows below it
-            yield number, cells
-            number = first + reader.line_num + 1
-    except csv.Error as error:
-        raise source.error(number, Message("A quotation mark is not closed, or the file is not text.")) from error
-
-
-def _cells(line: str, separator: str) -> list[str]:
-    return next(_split(Source("", [line[:10000].replace("\0", "")]), separator), (0, []))[1]
-
-
-def _is_header(cells: Sequence[str], source: Source) -> bool:
-    return layout_of([column(cell) for cell in cells]) is not None and not source.options.columns
-
-
-def text_table(source: Source, commented_header: bool = True) -> Table | None:
-    """The table in a text file, or None if no header is found and the user named no columns."""
-    head = list(islice(source.records(), HEAD_ROWS))
-    named = source.options.columns
-    if named:
-        separator = max(_SEPARATORS, key=lambda s: sum(len(_cells(line, s)) == len(named) for _, line in head))
-        return sheet_table(source, _split(source, separator), ragged=separator != _BLANK)
-    for index, (number, line) in enumerate(head):
-        if "#" in line and not commented_header:
-            continue
-        for separator in _SEPARATORS:
-            if separator in line and _is_header(_cells(line, separator), source):
-                for title, text in head[:index]:
-                    if text.strip(separator + " "):
-                        source.skip(title, COMMENT)
-                return sheet_table(source, _split(source, separator, number - 1), ragged=separator != _BLANK)
-    return None
-
-
-def sheet_table(source: Source, raw_rows: Iterable[Row], ragged: bool = True) -> Table | None:
-    """The table among rows of cells. `ragged` rows may lack their last cells; others must have them all."""
-    rows = []
-    for number, raw in raw_rows:
-        if not number % 4096 and source.lines:
-            source.progress(number / len(source.lines) / 2)
-        cells = list(map(parse_name, raw))
-        if any(cells):
-            rows.append((number, cells))
-    if source.options.columns:
-        titles: Sequence[str] = source.options.columns
-        numeric = [i for i, title in enumerate(titles) if column(title).meaning in ("dh", "back", "height")]
-        if layout_of([column(title) for title in titles]) is None:
-            raise source.error(0, NEEDED_COLUMNS)
-        # Anything above the first row with a digit where a number belongs is a title or a header of its own.
-        starts = (
-            n for n, (_, c) in enumerate(rows) if any(re.match(r"\W*[0-9]", "".join(c[i : i + 1])) for i in numeric)
-        )
-        first = next(starts, len(rows))
-        above = rows[:first]
-    else:
-        found = next((n for n, (_, cells) in enumerate(rows[:HEAD_ROWS]) if _is_header(cells, source)), None)
-        if found is None:
-            return None
-        titles, first, above = rows[found][1], found + 1, rows[:found]
-        if titles[0] == "#" and not ragged:  # the header is written as a comment
-            titles = titles[1:]
-    for number, _ in above:
-        source.skip(number, COMMENT)
-    return Table(source, titles, rows[first:], ragged)
-
-
-NEEDED_COLUMNS = Message(
-    "A table needs the columns from, to and dh; or point, BS and FS; or id and height. Name them in its header, or "
-    "under “Columns of a table”."
+_NUMBER = re.compile(r"[-+−]?[0-9.,]+")
+_LONE_DATA = re.compile(r"(?:[^\t;,| ]+[\t;,| ]+){2}[-+−]?[0-9.,]*[0-9](?:[\t;,| ].*)?")
+_TOTAL = re.compile(
+    r"(?:(?:sub|page|grand|running)[- ]?)?(?:totals?|sums?)(?: (?:of |page ).*)?|[σ∑](?: ?[bf]s.*)?|(?:zwischen)?summe"
+    r"|sumas?|übertrag|(?:carried|brought) (?:forward|over)|合计|小计"
 )
+_RULE = re.compile(r"[-_=<>─═]{3,}")
+_BLANK_CELLS = ("-", "–", "—")
+
+
+def is_total(label: str) -> bool:
+    return _TOTAL.fullmatch(label[:60].rstrip(":= ").casefold()) is not None
+
+
+def is_check(label: str) -> bool:
+    """That may be the name of a point too."""
+    return label.rstrip(":").casefold() in ("check", "checks", "arithmetic check")
 
 
 class Table:
-    """Rows of equal width under a header that was understood."""
+    """Rows of equal width. `ragged` rows may lack their last cells. `above` are the rows above the header."""
 
-    def __init__(self, source: Source, titles: Sequence[str], rows: list[Row], ragged: bool) -> None:
+    def __init__(
+        self, source: Source, titles: Sequence[str], rows: list[Row], ragged: bool, above: Sequence[Row] = ()
+    ) -> None:
         self.source = source
-        self.columns = [column(title) for title in titles]
+        self.columns = columns_of(titles)
+        self.layout: Layout | None = layout_of(self.columns)
+        #: The line and the text of each row that is no data. A rule has no text.
+        self.remarks: list[tuple[int, str]] = []
+        self._header = [list(titles)]
+        if rows and self.layout is Layout.BOOK and self._continues_header(rows[0][1]):
+            self._header.append(rows.pop(0)[1])
         if rows and all(cell.strip("()[] ").casefold() in (*UNIT_NAMES, "", "-") for cell in rows[0][1]):
-            units = [UNIT_NAMES.get(cell.strip("()[] ").casefold(), "") for cell in rows.pop(0)[1]]
+            self._header.append(rows.pop(0)[1])
+            units = [UNIT_NAMES.get(cell.strip("()[] ").casefold(), "") for cell in self._header[-1]]
             units += [""] * len(titles)
             self.columns = [c._replace(unit=c.unit or unit) for c, unit in zip(self.columns, units)]
-        self.layout: Layout | None = layout_of(self.columns)
-        self.rows = list(self._data_rows(rows, list(titles), ragged))
+        self.rows = [*self._peg_test_rows(above), *self._data_rows(rows, ragged)]
         self._used: set[int] = set()
+        self._found: dict[str, int | None] = {}
         self._marks: dict[str, list[tuple[int, int, str]]] = {".": [], ",": []}
         self._take_unit_column()
+
+    def _continues_header(self, cells: list[str]) -> bool:
+        """Takes a second row of titles into the columns. A title that spans columns stands in the first of them."""
+        words = [cell for cell in cells if cell]
+        if len(words) < 2 or any(character.isdigit() for word in words for character in word):
+            return False
+        if all(word.strip("()[] ").casefold() in (*UNIT_NAMES, "-") for word in words):
+            return False
+        upper = ""
+        for place, (found, lower) in enumerate(zip(self.columns, cells)):
+            upper = found.title or upper
+            if lower and (joined := column(f"{upper} {lower}")).meaning:
+                self.columns[place] = joined
+        return True
+
+    def _peg_test_rows(self, above: Sequence[Row]) -> Iterator[Row]:
+        """Leica's listings show the peg test in the book's columns, above their header."""
+        in_test = False
+        for number, cells in above:
+            in_test = in_test or (self.layout is Layout.BOOK and bool(PEG_TEST.match(_text(cells))))
+            if in_test and len(cells) == len(self.columns) and sum(map(bool, map(_NUMBER.fullmatch, cells))) > 1:
+                yield number, cells
+            else:
+                self._add_remark(number, cells)
+
+    def _add_remark(self, number: int, cells: list[str]) -> None:
+        self.source.skip(number, COMMENT)
+        self.remarks.append((number, _text(cells)))
 
     def _take_unit_column(self) -> None:
         """Lines that were imported before state their unit in a column."""
@@ -139,11 +97,15 @@ class Table:
             self.columns = [c._replace(unit=c.unit or unit) if c.meaning.startswith("dh") else c for c in self.columns]
             self._used.add(index)
 
-    def _data_rows(self, rows: list[Row], titles: list[str], ragged: bool) -> Iterator[Row]:
-        width = len(titles)
+    def _data_rows(self, rows: list[Row], ragged: bool) -> Iterator[Row]:
+        width = len(self.columns)
         for number, cells in rows:
-            if cells == titles or self._is_remark(cells):
+            if cells in self._header:
                 self.source.skip(number, COMMENT)
+            elif self._is_remark(cells):
+                self._add_remark(number, cells)
+            elif len(cells) == width:
+                yield number, cells
             elif any(cells[width:]) or (len(cells) < width and not ragged):
                 text = Message(
                     "The row has {count} cells, but there are {width} columns. Check its separators.",
@@ -158,29 +120,67 @@ class Table:
         """Whether a row is a comment, a rule, a subtitle or a total rather than data."""
         filled = [cell for cell in cells if cell]
         first = filled[0]
-        if first == "#" or first.startswith(("# ", "//")) or not any(map(str.isalnum, "".join(filled))):
-            return True
-        if first.rstrip(":").casefold() in _TOTALS:
-            ends = [i for i, c in enumerate(self.columns) if c.meaning in ("from", "to")]
-            return not ends or not all(i < len(cells) and cells[i] for i in ends)
+        if not first[0].isalnum():
+            if first == "#" or first.startswith(("# ", "//")) or not any(map(str.isalnum, "".join(filled))):
+                return True
+            if _RULE.match(first) or (first[0] == "*" and self.columns[0].meaning not in ("id", "from", "to")):
+                return True
+        if is_total(first) or (is_check(first) and self.layout is not Layout.BENCHMARKS):
+            return not self._may_be_observed(cells)
         if len(filled) > 1 or first.startswith("#"):
             return len(filled) == 1
         # A lone cell may still be data: a benchmark without a height, a number, or a row with other separators.
-        return not ((self.layout is Layout.BENCHMARKS and " " not in first) or _LONE_DATA.fullmatch(first[:200]))
+        if (self.layout is Layout.BENCHMARKS and " " not in first) or _NUMBER.fullmatch(first):
+            return False
+        return not (cells[0] and self.layout is not Layout.BOOK and _LONE_DATA.fullmatch(first[:200]))
+
+    def _may_be_observed(self, cells: list[str]) -> bool:
+        """Of a row that is labelled as a total. In a level book, its numbers will tell."""
+        by_meaning = [(found.meaning, cell) for found, cell in zip(self.columns, cells) if cell]
+        if self.layout is Layout.BOOK:
+            readings = [cell for meaning, cell in by_meaning if meaning in ("back", "side", "fore")]
+            return bool(readings) and all(_NUMBER.fullmatch(cell) or cell in _BLANK_CELLS for cell in readings)
+        return {"from", "to"} <= {meaning for meaning, _ in by_meaning}
+
+    def places(self, meaning: str) -> list[int]:
+        return [place for place, found in enumerate(self.columns) if found.meaning == meaning]
 
     def index(self, meaning: str) -> int | None:
         """Where the column with this meaning is. Of several, the one with its usual name counts."""
-        found = [i for i, c in enumerate(self.columns) if c.meaning == meaning]
-        if len(found) > 1 and len({(self.columns[i].unit, *(row[i] for _, row in self.rows)) for i in found}) > 1:
-            usual = [i for i in found if re.fullmatch(rf"{meaning}(_id|_k?m|_mm)?", self.columns[i].title.casefold())]
-            if len(usual) != 1:
-                titles = [self.columns[i].title for i in found]
-                raise self.source.error(
-                    0, Message("The columns {titles} mean the same. Rename all but one.", titles=titles)
-                )
-            found = usual
+        if meaning not in self._found:
+            found = self.places(meaning)
+            if len(found) > 1 and len({(self.columns[i].unit, *(row[i] for _, row in self.rows)) for i in found}) > 1:
+                found = [self._one_of(found, meaning)]
+            self._used.update(found)
+            self._found[meaning] = found[0] if found else None
+        return self._found[meaning]
+
+    def _one_of(self, found: list[int], meaning: str) -> int:
+        usual = [i for i in found if re.fullmatch(rf"{meaning}(_id|_k?m|_mm)?", self.columns[i].title.casefold())]
+        if meaning == "id" and (len(usual) != 1 or self.layout is Layout.BOOK):
+            names = [place for place in found if not self.counts_rows(place)]
+            usual = names if len(names) == 1 else usual
+        if len(usual) != 1:
+            titles = [self.columns[i].title for i in found]
+            raise self.source.error(
+                0, Message("The columns {titles} mean the same. Rename all but one.", titles=titles)
+            )
+        return usual[0]
+
+    def counts_rows(self, place: int) -> bool:
+        """Whether a column is a running number."""
+        numbers = [cells[place] for _, cells in self.rows if cells[place]]
+        if not numbers or numbers[0] not in ("0", "1"):
+            return False
+        return all(number == str(count) for count, number in enumerate(numbers, int(numbers[0])))
+
+    def joined_texts(self, meaning: str) -> list[str]:
+        """The cells of all columns with this meaning, such as remarks."""
+        found = self.places(meaning)
         self._used.update(found)
-        return found[0] if found else None
+        if not found:
+            return [""] * len(self.rows)
+        return [" ".join(cells[place] for place in found if cells[place]) for _, cells in self.rows]
 
     def column(self, meaning: str) -> Column | None:
         index = self.index(meaning)
@@ -218,15 +218,19 @@ class Table:
         for count, (line, cells) in enumerate(self.rows):
             if not count % 16384:
                 self.source.progress(0.5 + 0.5 * len(self._used) / (len(self.columns) + 1))
-            text = "" if cells[index] in ("-", "–", "—") else cells[index]
+            text = "" if cells[index] in _BLANK_CELLS else cells[index]
             values.append(self.source.number(line, title, text, required, positive) * unit)
             if "." in text or "," in text:
                 self._marks["." if "." in text else ","].append((line, index, text))
         return values
 
+    def unused_titles(self) -> dict[str, int]:
+        """The place of each titled column that was not asked for."""
+        return {c.title: i for i, c in enumerate(self.columns) if c.title and i not in self._used}
+
     def other_columns(self) -> list[dict[str, str] | None]:
         """For each row, the cells of the titled columns that were not asked for."""
-        others = {c.title: i for i, c in enumerate(self.columns) if c.title and i not in self._used}
+        others = self.unused_titles()
         return [{title: cells[i] for title, i in others.items()} if others else None for _, cells in self.rows]
 
     def check_decimal_marks(self) -> None:
@@ -243,3 +247,9 @@ class Table:
                         text=text,
                     )
                     self.source.fail(line, advice)
+
+
+def _text(cells: list[str]) -> str:
+    """A row that is no data as one text, which is empty for a rule."""
+    text = "  ".join(cell for cell in cells if cell and not _RULE.match(cell))
+    return re.sub(r"\s{3,}", "  ", text) if any(map(str.isalnum, text)) and not _RULE.match("".join(cells)) else ""

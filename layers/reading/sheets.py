@@ -14,7 +14,7 @@ from ...core.messages import InputError, Message
 from ...core.progress import Progress
 from ...core.text.names import composed
 from ...formats.decoding import check_size
-from ...formats.tables.table import Row
+from ...formats.tables.rows import Row
 
 _DRIVERS = ("XLSX", "ODS", "XLS")
 #: The header is ours to find, and a name such as 007 must stay text.
@@ -44,7 +44,9 @@ def read_sheets(path: Path, progress: Progress) -> list[tuple[str, list[Row]]]:
             gdal.SetThreadLocalConfigOption(key, value)
         return list(_sheets(path, progress))
     except (RuntimeError, zipfile.BadZipFile, OSError, NotImplementedError, UnicodeError) as error:
-        text = Message("The file cannot be read: {cause}", cause=str(error))
+        text = Message(
+            "The workbook cannot be read ({cause}). Save its sheets as CSV, and import those.", cause=str(error)
+        )
         raise InputError(at_line(path.name, 0, text)) from error
     finally:
         gdal.PopErrorHandler()

@@ -1,0 +1,132 @@
+"""The columns of a level book as sights, row by row."""
+
+from __future__ import annotations
+
+import re
+from math import isnan, nan
+from typing import Optional
+
+from ...core.fieldwork.survey import Sight
+from ...core.messages import Message
+from ..stamps import iso_days, iso_time
+from .table import Table
+
+AIMS = ("back", "side", "fore")
+
+#: For each row, its sight in one column.
+Sights = list[Optional[Sight]]
+
+_STADIA = 100.0
+_DECIMALS = re.compile(r"[.,]([0-9]*?)(?:0{6,}[0-9]*|9{6,}[0-9]*)?$")  # a sheet may hold 1.2340000000000002
+_ZERO = re.compile(r"0+(?:[.,]0*)?")
+
+
+def blank_zeros(table: Table) -> None:
+    """Some books have 0 for no reading. They show it by a foresight of 0 before the first backsight."""
+    fore = table.index("fore")
+    if fore is None or not table.rows or not _ZERO.fullmatch(table.rows[0][1][fore]):
+        return
+    measured = (*AIMS, "length", "height")
+    places = [place for place, found in enumerate(table.columns) if found.meaning.startswith(measured)]
+    first_height = table.index("height")
+    for row, (_, cells) in enumerate(table.rows):
+        for place in places:
+            if _ZERO.fullmatch(cells[place]) and (row or place != first_height):
+                cells[place] = ""
+    table.source.tell(Message("The book has zeros for blanks, so 0 was read as no reading."))
+
+
+def read_sights(table: Table, aim: str, names: list[str]) -> Sights:
+    """A column's readings. With three wires, the reading is their mean and the distance comes from the outer two."""
+    if not any(found.meaning.startswith(aim) for found in table.columns):
+        return [None] * len(names)
+    unit = table.height_unit(aim, *AIMS)
+    middles = table.numbers(aim, unit)
+    uppers, lowers = (table.numbers(aim + wire, table.unit(aim + wire) or unit) for wire in ("_upper", "_lower"))
+    distances = table.numbers(aim + "_distance", distance_unit(table, aim + "_distance"))
+    sights: Sights = []
+    for (line, _), name, middle, upper, lower, distance in zip(table.rows, names, middles, uppers, lowers, distances):
+        if distance < 0:
+            table.source.fail(line, Message("{what} must be above zero.", what=aim + "_distance"))
+        if isnan(middle):
+            if not (isnan(upper) and isnan(lower)):
+                table.source.fail(line, Message("{what} is missing.", what=table.columns[table.index(aim) or 0].title))
+            sights.append(None)
+        elif isnan(upper + lower):
+            sights.append(Sight(line, name, middle, distance))
+        else:
+            distance = _STADIA * abs(upper - lower) if isnan(distance) else distance
+            sights.append(Sight(line, name, (upper + middle + lower) / 3, distance, nan, middle - (upper + lower) / 2))
+    return sights
+
+
+def distance_unit(table: Table, meaning: str) -> float:
+    if table.index(meaning) is None:
+        return 1.0
+    return table.unit(meaning) or table.source.chosen_length_unit() or table.source.unstated_unit()
+
+
+def read_heights(table: Table) -> tuple[list[float], float]:
+    """The book's own heights, and the coarsest last digit among its columns of heights and readings."""
+    step = 0.0
+    for meaning in ("back", "fore", "height"):
+        if texts := set(table.texts(meaning)) - {""}:
+            decimals = max(len(found[1]) if (found := _DECIMALS.search(text[:30])) else 0 for text in texts)
+            # A sheet drops trailing zeros, so round numbers say nothing about the precision.
+            unit = table.height_unit(meaning, *AIMS)
+            step = max(step, min(max(10.0 ** -min(decimals, 9) * unit, 1e-5), 0.01 * max(unit, 0.1)))
+    return table.numbers("height", table.height_unit("height", *AIMS)), step
+
+
+def point_names(table: Table) -> list[str]:
+    """From the column of points. Without one, from the chainage, else the remarks, else the row's place."""
+    names = table.texts("id")
+    if any(names):
+        return names
+    table.source.tell(Message("The book names no points, so their chainages, remarks or lines serve as names."))
+    stem = table.source.name.rpartition(".")[0] if "[" not in table.source.name else table.source.name
+    found = zip(table.rows, table.joined_texts("chainage"), table.joined_texts("remark"))
+    return [chainage or remark or f"{stem}:{line}" for (line, _), chainage, remark in found]
+
+
+def annotate(table: Table, columns: list[Sights]) -> list[str]:
+    """Gives each sight its row's time and remark, and returns each row's day."""
+    labels, times, remarks = (table.joined_texts(meaning) for meaning in ("date", "time", "remark"))
+    day_of = iso_days(labels)
+    days = [day_of[label] for label in labels]
+    if any(labels) or any(times) or any(remarks):
+        for row, (label, time, remark) in enumerate(zip(labels, times, remarks)):
+            # What cannot be read as a date or a time stays, as a remark.
+            unread = ["" if days[row] else label, "" if iso_time(time) else time]
+            remark = " ".join(filter(None, [*unread, remark]))
+            for sights in columns:
+                if sight := sights[row]:
+                    sights[row] = sight._replace(time=iso_time(time), remark=remark)
+    return days
+
+
+def spread_distances(table: Table, backs: Sights, sides: Sights, fores: Sights, one_row: bool) -> list[float]:
+    """Reads a lone distance column: gives it to the sights, or returns it as the lengths of the set-ups."""
+    none = [nan] * len(table.rows)
+    found = table.column("length")
+    if found is None:
+        return none
+    values = table.numbers("length", distance_unit(table, "length"))
+    given = [value for value, *sights in zip(values, backs, sides, fores) if any(sights) and not isnan(value)]
+    at_start = next((value for value, back in zip(values, backs) if back), nan)
+    chainage = len(given) > 2 and all(a < b for a, b in zip(given, given[1:]))
+    if not chainage and min(given, default=0) >= 0:
+        if not at_start > 0:
+            table.source.tell(Message("{column} was read as the length of each set-up.", column=found.title))
+            return values
+        if not one_row:
+            for sights in (backs, sides, fores):
+                sights[:] = [s._replace(distance=v) if s and isnan(s.distance) else s for s, v in zip(sights, values)]
+            return none
+    text = Message(
+        "{column} was not used, as it may be a chainage or one sight's distance. Give bs_dist and fs_dist, or weight "
+        "by set-ups.",
+        column=found.title,
+    )
+    table.source.warn(0, text)
+    return none

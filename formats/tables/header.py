@@ -1,0 +1,159 @@
+"""Finds where a table starts in a text file or a sheet, and what parts its cells."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
+
+from ...core.messages import Message, Setting, listing
+from ...core.text.parsing import parse_name
+from ..source import Source
+from .layouts import Layout, column, columns_of, layout_of
+from .rows import BLANK, SEPARATORS, Row, cells_of, split_rows, under_titles, with_plain_bars
+from .table import Table
+
+#: The header is looked for in this many rows.
+HEAD_ROWS = 60
+
+NEEDED_COLUMNS = Message(
+    "A table needs the columns from, to and dh; or point, BS and FS; or from, to, zenith_deg and slope_m; or id and "
+    "height. Name them in its header, or list all its columns in their order under {setting}.",
+    setting=Setting("COLUMNS"),
+)
+_STARTS_WITH_DIGIT = re.compile(r"\W*[0-9]")
+
+
+def _layout(cells: Sequence[str]) -> Layout | None:
+    return layout_of(columns_of(cells))
+
+
+def text_table(source: Source, commented_header: bool = True) -> Table | None:
+    """The table in a text file, or None if no header is found and the user named no columns."""
+    head = list(islice(source.records(), HEAD_ROWS))
+    if named := source.options.columns:
+        separator = _likely_separator(source, len(named))
+        rows = split_rows(source, separator)
+        if separator == "|" and not any(line.strip().split("|")[0] for _, line in head if "|" in line):
+            rows = _without_frame(rows, len(named))
+        return sheet_table(source, rows, ragged=separator != BLANK)
+    for index, (number, line) in enumerate(head):
+        if "#" in line and not commented_header:
+            continue
+        for separator in SEPARATORS:
+            titles = cells_of(line, separator) if separator in with_plain_bars(line) else []
+            if layout := _layout(titles):
+                rows = split_rows(source, separator, number - 1)
+                if separator == BLANK and layout is Layout.BOOK:
+                    rows = _aligned(source, rows, line, len(titles))
+                above = [(place, cells_of(text, separator)) for place, text in head[:index]]
+                return _headed_table(source, _filled(source, above), _filled(source, rows), separator != BLANK)
+    return None
+
+
+def _likely_separator(source: Source, width: int) -> str:
+    """The one that gives most rows their width. Rows from the end count too, as a table's head may be long."""
+    lines = [*source.lines[:HEAD_ROWS], *source.lines[HEAD_ROWS:][-HEAD_ROWS:]]
+
+    def fit(separator: str) -> int:
+        return sum(
+            len(cells_of(line.strip("| ") if line.lstrip()[:1] == "|" else line, separator)) == width for line in lines
+        )
+
+    def framed_fit(separator: str) -> int:
+        return sum(line.count("|") == width + 1 for line in lines) if separator == "|" else 0
+
+    return max(SEPARATORS, key=lambda separator: max(fit(separator), framed_fit(separator)))
+
+
+def _without_frame(rows: Iterable[Row], width: int) -> Iterator[Row]:
+    return ((number, cells[1:] if len(cells) == width + 2 else cells) for number, cells in rows)
+
+
+def _aligned(source: Source, rows: Iterable[Row], header: str, width: int) -> Iterator[Row]:
+    """A level book that is typed in columns leaves most cells blank."""
+    for number, cells in rows:
+        is_short = 1 < len(cells) < width
+        yield number, (is_short and under_titles(header, source.lines[number - 1])) or cells
+
+
+def _filled(source: Source, raw_rows: Iterable[Row]) -> list[Row]:
+    rows = []
+    for number, raw in raw_rows:
+        if not number % 4096 and source.lines:
+            source.progress(number / len(source.lines) / 2)
+        cells = list(map(parse_name, raw))
+        if any(cells):
+            rows.append((number, cells))
+    return rows
+
+
+def sheet_table(source: Source, raw_rows: Iterable[Row], ragged: bool = True) -> Table | None:
+    """The table among rows of cells. `ragged` rows may lack their last cells; others must have them all."""
+    rows = _filled(source, raw_rows)
+    if source.options.columns:
+        return _named_table(source, rows, ragged)
+    found = next((index for index, (_, cells) in enumerate(rows[:HEAD_ROWS]) if _layout(cells)), None)
+    return None if found is None else _headed_table(source, rows[:found], rows[found:], ragged)
+
+
+def _headed_table(source: Source, above: list[Row], rows: list[Row], ragged: bool) -> Table:
+    """`rows` start with the header."""
+    titles = rows[0][1]
+    if titles[0] == "#" and not ragged:  # the header is written as a comment
+        titles = titles[1:]
+    _warn_of_numbers(source, above, len(titles))
+    return Table(source, titles, rows[1:], ragged, above)
+
+
+def _named_table(source: Source, rows: list[Row], ragged: bool) -> Table:
+    titles = source.options.columns
+    if _layout(titles) is None:
+        raise source.error(0, NEEDED_COLUMNS)
+    first = _first_data_row(titles, rows)
+    _warn_of_numbers(source, rows[:first])
+    return Table(source, titles, rows[first:], ragged, rows[:first])
+
+
+def _first_data_row(titles: Sequence[str], rows: list[Row]) -> int:
+    """Above it are titles, a header of its own, or a head of counts, names and known heights."""
+    meanings = [column(title).meaning for title in titles]
+    main = next(meaning for meaning in ("dh", "zenith", "back", "height") if meaning in meanings)
+    place = meanings.index(main)
+    first = None
+    for index, (_, cells) in enumerate(rows):
+        value = "".join(cells[place : place + 1])
+        has_number = bool(_STARTS_WITH_DIGIT.match(value))
+        if main != "dh" and has_number:
+            return index
+        filled = [cell for cell in cells if cell]
+        is_counts = all(map(str.isdigit, filled)) and len(filled) != len(titles)
+        if not has_number or is_counts:
+            # Once rows have fitted, only a list of names or a known height shows that they were of the head too.
+            first = None if first is None or _all_whole(rows[first:index]) else first
+        elif first is None:
+            first = index
+        if first is not None and not all(map(str.isdigit, filled)):
+            break
+    return len(rows) if first is None else first
+
+
+def _all_whole(rows: list[Row]) -> bool:
+    return all(cell.isdigit() for _, cells in rows for cell in cells if cell)
+
+
+def _warn_of_numbers(source: Source, above: list[Row], width: int = 0) -> None:
+    """Of rows above the table that end on a number. Those as wide as a header are a level book's own business."""
+    lines = [
+        line
+        for line, cells in above
+        if len(cells) != width and re.fullmatch(r"[-+]?[0-9]+[.,][0-9]+", next(filter(None, reversed(cells))))
+    ]
+    counts = [row[0] for row in above if not width and _all_whole([row])]
+    if lines or counts:
+        text = Message(
+            "These opening lines do not fit the table's columns, and were skipped: {lines}. If they hold known "
+            "heights, enter those in the benchmarks.",
+            lines=listing(sorted(chain(lines, counts))),
+        )
+        source.warn(0, text)

@@ -1,0 +1,51 @@
+"""Zenith angles in tables and in STAR*NET files."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from math import isnan, nan, pi
+from statistics import median
+
+from ..core.corrections.trigonometric import ZenithSight, reduce_sights
+from ..core.messages import Message, Setting
+from .source import Source
+
+DEGREE = pi / 180
+GON = pi / 200
+
+#: Degrees, minutes and seconds, such as 91-23-45.0 or 91°23'45".
+DMS = re.compile(r"""([0-9]{1,3})(?:[-: ]|° ?)([0-5]?[0-9])(?:[-: ]|['′] ?)([0-5]?[0-9](?:[.,][0-9]*)?)["″]?""")
+
+
+def zenith_angle(source: Source, line: int, what: str, text: str, unit: float) -> float:
+    """In radians. A problem is recorded, and gives NaN."""
+    found = DMS.fullmatch(text) if unit == DEGREE else None
+    if found:
+        angle = int(found[1]) + int(found[2]) / 60 + float(found[3].replace(",", ".")) / 3600
+    else:
+        angle = source.number(line, what, text, required=True)
+    if isnan(angle) or 0 <= angle * unit <= 2 * pi:
+        return angle * unit
+    source.fail(line, Message("{what} is “{text}”, which is no angle from the zenith.", what=what, text=text))
+    return nan
+
+
+def add_sights(source: Source, sights: Sequence[ZenithSight]) -> None:
+    """Adds their height differences to the survey."""
+    source.raise_problems()
+    if not sights:
+        return
+    station = source.options.total_station
+    source.survey.sections += reduce_sights(sights, station, source.survey.notes)
+    source.tell(Message("Zenith angles were reduced for curvature, and a refraction of {k:g}.", k=station.refraction))
+    text = Message(
+        "Trigonometric lines have their own sigma_mm. In the adjustment, take the weights from it ({setting}).",
+        setting=Setting("WEIGHTING"),
+    )
+    source.warn(0, text)
+    # A level sight reads 100 gon or 90°. In the wrong unit, it seems to slope by 9° or 10°.
+    slopes = [abs(pi / 2 - min(sight.zenith, 2 * pi - sight.zenith)) / DEGREE for sight in sights]
+    if 7 < median(slopes) < 12 and len({sight.zenith % pi > pi / 2 for sight in sights if sight.zenith < pi}) == 1:
+        text = Message("The sights all slope one way, by about 10°. Check whether the angles are in degrees or gon.")
+        source.warn(0, text)
