@@ -182,9 +182,9 @@ class _Sheet:
             *self._readings(),
             *self._distances(),
             *steps,
-            self._cells(Message("Level"), self.level, summed=False),
+            self._cells(Message("Reduced level"), self.level, summed=False),
             self._cells(Message("Correction"), self.adjusted - np.round(self.level, self.decimals), summed=False),
-            self._cells(Message("Reduced level"), self.adjusted, summed=False),
+            self._cells(Message("Adjusted level"), self.adjusted, summed=False),
         ]
         if any(remarks := [*map(_remarks, self.rows), ""]):
             columns.append(Cells(Message("Remarks"), remarks))
@@ -193,10 +193,10 @@ class _Sheet:
         return Table(columns, marked=marked, most=count, bold=np.arange(count) == count - 1)
 
     def checks(self, method: Method) -> list[tuple[Text, Text]]:
-        """The textbook's sums, each from its own columns. Double readings count with their means."""
+        """The textbook's sums, each from its own columns. Double readings count with their means, to one more digit."""
 
         def shown(*values: float) -> str:
-            return " = ".join(number(value, self.decimals) for value in values)
+            return " = ".join(number(value, self.decimals + self.is_double) for value in values)
 
         fore = np.nansum(self.sighted[~self.is_side])
         by_readings = np.nansum(self.back) - fore

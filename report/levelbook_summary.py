@@ -67,12 +67,8 @@ def _height_table(book: LevelBook, unit: Unit, decimals: int) -> Table:
     """The points that someone may come back to. Numbered turning points stand in the book itself."""
     points = book.points
     order = natural_order(points.names)
-    lasting = np.array(
-        [
-            kind is not Kind.TURNING or not looks_numbered(name.split("@")[0])
-            for name, kind in zip(points.names, points.kinds)
-        ]
-    )[order]
+    is_numbered = np.array([looks_numbered(name.partition("@")[0]) for name in points.names])
+    lasting = ~(is_numbered & [kind is Kind.TURNING for kind in points.kinds])[order]
     order = order[lasting] if lasting.sum() > 1 else order
 
     def remark(place: int) -> Text:

@@ -80,12 +80,14 @@ def add_report(
     make: Callable[[], Sequence[Block]],
     notes: Sequence[Text] = (),
     landscape: bool = False,
+    files: Sequence[Path] = (),
 ) -> None:
-    """Make the report, if it is wanted in any form. `notes` say how the input was read."""
+    """Make the report, if it is wanted in any form. `notes` say how the input was read, and `files` are field files."""
     if not job.wants(*REPORTS):
         return
     job.check_cancelled()
-    record = Facts([*_inputs(job), software_fact()])
+    sums = [(path.name, f"SHA-256 {_checksum(path, job)}") for path in files]
+    record = Facts([*sums, *_inputs(job), software_fact()])
     blocks = [*make(), *section(Message("Input"), record, Bullets([*job.notes, *notes]))]
     document = make_document(job, title, blocks, landscape)
     job.add_file("OUTPUT_REPORT", lambda path: path.write_text(to_html(document, translate), encoding="utf-8"))

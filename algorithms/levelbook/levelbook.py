@@ -127,7 +127,9 @@ class ReduceLevelBook(PlumblineAlgorithm):
         decimals = reading_decimals(setups.runs, unit)
         job.add_layer("OUTPUT_POINTS", lambda: point_layer(book.points, given, decimals))
         job.add_layer("OUTPUT_RUNS", lambda: run_layer(book.closures, [run.file for run in setups.runs]))
-        add_report(job, Message("Level book"), lambda: _report(job, book, verdict, sections))
+        notes = [text for level, text in summarise(sections.notes) if level is Level.INFO]
+        title, files = Message("Level book"), reading.chosen_paths(job)
+        add_report(job, title, lambda: _report(job, book, verdict, sections), notes, files=files)
         return {"VERDICT": verdict.value.word}
 
 
@@ -147,7 +149,6 @@ def _entered_height(job: Job, reduction: Reduction, unit: Unit) -> list[Mark]:
 
 
 def _report(job: Job, book: LevelBook, verdict: Verdict, reduction: Reduction) -> list[Block]:
-    notes = [text for level, text in summarise(reduction.notes) if level is Level.INFO]
     return [
         verdict_block(verdict),
         *wrong_section(verdict),
@@ -155,5 +156,4 @@ def _report(job: Job, book: LevelBook, verdict: Verdict, reduction: Reduction) -
         Heading(Message("Readings")),
         *book_blocks(book.pages, book.closures, job.unit, Method(job.choice("METHOD"))),
         *section(Message("Warnings"), Bullets(remarks(verdict))),
-        *section(Message("How the files were read"), Bullets(notes)),
     ]

@@ -48,7 +48,9 @@ def test_a_closed_run_with_a_side_shot(tmp_path):
 def test_the_textbook_distribution_can_be_repeated_by_hand(tmp_path):
     out = book(tmp_path, INPUT=written(tmp_path, EXERCISE), START_HEIGHT=50, DISTRIBUTION=1)
     assert heights(out) == pytest.approx({"BM": 50, "A": 49.518, "B": 50.298, "C": 50.996, "D": 50.496})
-    start = out["rows"].index(["Point", "BS", "IS", "FS", "Rise", "Fall", "Level", "Correction", "Reduced level"])
+    start = out["rows"].index(
+        ["Point", "BS", "IS", "FS", "Rise", "Fall", "Reduced level", "Correction", "Adjusted level"]
+    )
     assert out["rows"][start + 1 : start + 8] == [
         ["BM", "1.250", "", "", "", "", "50.000", "0.000", "50.000"],
         ["A", "", "1.730", "", "", "0.480", "49.520", "-0.002", "49.518"],
