@@ -17,6 +17,7 @@ from ..algorithms.design.design import DesignNetwork
 from ..algorithms.files.exportfile import ExportFile
 from ..algorithms.files.importfile import ImportFile
 from ..algorithms.files.newnetwork import NewNetwork
+from ..algorithms.job.addtojob import AddToJob
 from ..algorithms.levelbook.levelbook import ReduceLevelBook
 from ..algorithms.loops.checkloops import CheckLoops
 from ..algorithms.monitoring.compareepochs import CompareEpochs
@@ -26,6 +27,7 @@ from .models import ShippedModel
 
 ALGORITHMS: tuple[type[PlumblineAlgorithm], ...] = (
     ReduceLevelBook,
+    AddToJob,
     ImportFile,
     NewNetwork,
     ExportFile,

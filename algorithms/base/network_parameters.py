@@ -61,6 +61,16 @@ def add_units(algorithm: PlumblineAlgorithm) -> None:
     )
 
 
+def add_default_role(algorithm: PlumblineAlgorithm) -> None:
+    algorithm.add_choice(
+        "DEFAULT_ROLE",
+        tr("Role if there is no role column"),
+        tr("The role of benchmarks that have a height, if the layer has no role column at all."),
+        [tr("Fixed"), tr("Weighted"), tr("Datum"), tr("Check"), tr("New")],
+        advanced=True,
+    )
+
+
 def add_reading_parameters(algorithm: PlumblineAlgorithm, epoch: bool = True) -> None:
     """Units, snapping and the field parameters. They are advanced, and come after the algorithm's own."""
     add_units(algorithm)
@@ -77,13 +87,7 @@ def add_reading_parameters(algorithm: PlumblineAlgorithm, epoch: bool = True) ->
         ],
         advanced=True,
     )
-    algorithm.add_choice(
-        "DEFAULT_ROLE",
-        tr("Role if there is no role column"),
-        tr("The role of benchmarks that have a height, if the layer has no role column at all."),
-        [tr("Fixed"), tr("Weighted"), tr("Datum"), tr("Check"), tr("New")],
-        advanced=True,
-    )
+    add_default_role(algorithm)
     if epoch:
         help = tr("If the lines are from several epochs: the one to use, or * to pool them all.")
         algorithm.add_text("EPOCH", tr("Epoch"), help, advanced=True)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingParameterFile
 
-from ...core.fieldwork.checks import Limits
+from ...core.fieldwork.checks import LIMIT_SETTINGS, Limits
 from ...core.fieldwork.epochs import EpochFrom
 from ...core.fieldwork.points import RepeatedNames
 from ...core.fieldwork.reduction import Reduction, reduce_survey
@@ -26,17 +26,6 @@ from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from ..base.network_parameters import add_units
 from .total_station import add_total_station, read_total_station
-
-#: For each field of `Limits`, its parameter and that parameter's unit.
-_LIMITS = {
-    "sight": ("MAX_SIGHT", 1.0),
-    "lowest_reading": ("MIN_READING", 1.0),
-    "setup_imbalance": ("MAX_SETUP_IMBALANCE", 1.0),
-    "section_imbalance": ("MAX_SECTION_IMBALANCE", 1.0),
-    "station_difference": ("MAX_STATION_DIFFERENCE", MM),
-    "wire_difference": ("MAX_WIRE_DIFFERENCE", MM),
-    "run_difference": ("MAX_RUN_DIFFERENCE", MM),
-}
 
 
 def add_files(algorithm: PlumblineAlgorithm) -> None:
@@ -130,14 +119,14 @@ def add_field_limits(algorithm: PlumblineAlgorithm) -> None:
         tr("Largest error of the middle wire (mm)"),
         tr("Largest difference of two runs (mm/√km)"),
     )
-    for (field, (name, unit)), label in zip(_LIMITS.items(), labels):
+    for (field, (name, unit)), label in zip(LIMIT_SETTINGS.items(), labels):
         default = round(getattr(Limits, field) / unit, 6)
         help = tr("Beyond it, a section gets a note. 0 turns the check off.")
         algorithm.add_number(name, label, help, default, low=0, decimals=2, advanced=True)
 
 
 def field_limits(job: Job) -> Limits:
-    return Limits(**{field: job.number(name) * size for field, (name, size) in _LIMITS.items()})
+    return Limits(**{field: job.number(name) * size for field, (name, size) in LIMIT_SETTINGS.items()})
 
 
 def read_options(job: Job, unit: Unit) -> ReadOptions:

@@ -31,6 +31,18 @@ class Limits:
     run_difference: float = 12 * MM
 
 
+#: For each field of `Limits`, its parameter and that parameter's unit.
+LIMIT_SETTINGS = {
+    "sight": ("MAX_SIGHT", 1.0),
+    "lowest_reading": ("MIN_READING", 1.0),
+    "setup_imbalance": ("MAX_SETUP_IMBALANCE", 1.0),
+    "section_imbalance": ("MAX_SECTION_IMBALANCE", 1.0),
+    "station_difference": ("MAX_STATION_DIFFERENCE", MM),
+    "wire_difference": ("MAX_WIRE_DIFFERENCE", MM),
+    "run_difference": ("MAX_RUN_DIFFERENCE", MM),
+}
+
+
 def height_tolerance(run: Run, setups: int) -> float:
     return (HEIGHT_DIGITS + setups - 1) * run.step * (1 + 1e-6)
 

@@ -118,6 +118,8 @@ def columns_of(titles: Sequence[str]) -> list[Column]:
 
 def layout_of(columns: Sequence[Column]) -> Layout | None:
     meanings = {column.meaning for column in columns}
+    if {"east", "north"} <= meanings:  # a list of benchmarks may give only their coordinates
+        meanings.add("height")
     for layout, needed in _NEEDED.items():
         if needed <= meanings:
             # A book whose other sight column was not recognised must not pass for a list of benchmarks.

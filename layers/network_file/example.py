@@ -10,9 +10,8 @@ from qgis.core import QgsVectorLayer
 from ...core.units import Unit
 from ..resources import ROOT
 from ..table import read_table
-from ..writing.stored_style import store_style
-from .forms import dress_benchmarks, dress_lines
-from .package import BENCHMARKS, LINES, create_package, table_address
+from .forms import store_forms
+from .package import BENCHMARKS, LINES, create_package
 
 _RENAMED = {"from": "from_id", "to": "to_id"}
 
@@ -24,8 +23,4 @@ def copy_example(path: Path, transform_context: Any) -> None:
         columns = {_RENAMED.get(field, field): table.values(field) for field in table.fields.names()}
         contents[name] = {"enabled": [True] * len(table), **columns}, table.geometries or []
     create_package(path, table.crs, Unit.METRE, transform_context, contents)
-    for name, dress in ((LINES, dress_lines), (BENCHMARKS, dress_benchmarks)):
-        layer = QgsVectorLayer(table_address(path, name))
-        dress(layer, Unit.METRE)
-        store_style(layer)
-        del layer  # QGIS may fail to read a GeoPackage that it writes to through another layer
+    store_forms(path, Unit.METRE)

@@ -2,20 +2,33 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsDefaultValue, QgsEditorWidgetSetup, QgsFieldConstraints
+from qgis.core import QgsDefaultValue, QgsEditorWidgetSetup, QgsFieldConstraints, QgsMarkerSymbol, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
 
 from ...core.network.network import Role
 from ...core.units import Unit
 from ...report.drawing.palette import INK, MUTED
 from ...report.wording import ROLES
+from ..job.schema import DERIVED, KEY, SKETCHED
 from ..symbols import marker, role_rules, rule, set_labels, set_rules, stroke, with_arrow
 from ..translation import say, tr
-from .package import BENCHMARKS, LINES, UNIT_SUFFIXES, table_columns
+from ..writing.stored_style import store_style
+from .package import BENCHMARKS, LINES, UNIT_SUFFIXES, table_address, table_columns
 
 _HARD = QgsFieldConstraints.ConstraintStrength.ConstraintStrengthHard
 _SOFT = QgsFieldConstraints.ConstraintStrength.ConstraintStrengthSoft
+
+
+def store_forms(path: Path, unit: Unit) -> None:
+    """Makes the forms and styles the defaults of a new file's two tables."""
+    for table, dress in ((LINES, dress_lines), (BENCHMARKS, dress_benchmarks)):
+        layer = QgsVectorLayer(table_address(path, table))
+        dress(layer, unit)
+        store_style(layer)
+        del layer  # QGIS may fail to read a GeoPackage that it writes to through another layer
 
 
 def dress_benchmarks(layer: Any, unit: Unit) -> None:
@@ -34,8 +47,20 @@ def dress_benchmarks(layer: Any, unit: Unit) -> None:
     _keep_positive(layer, "sigma_mm", "equiv_km")
     layer.setDisplayExpression('"id"')
     new = rule(say(ROLES[Role.NEW]), "coalesce(\"role\", '') IN ('', 'new')", marker("circle", 1.6, INK))
-    set_rules(layer, [new, *role_rules(roles=set(Role) - {Role.NEW})])
+    rules = [new, *role_rules(roles=set(Role) - {Role.NEW})]
+    if place(SKETCHED) >= 0:
+        new.setFilterExpression(f'{new.filterExpression()} AND NOT coalesce("{SKETCHED}", 0)')
+        rules.append(rule(tr("Sketched: drag to place"), f'"{SKETCHED}"', _sketch_marker()))
+    set_rules(layer, rules)
     set_labels(layer, '"id"')
+
+
+def _sketch_marker() -> QgsMarkerSymbol:
+    symbol = marker("circle", 3.6, "transparent", MUTED)
+    symbol.symbolLayer(0).setStrokeStyle(Qt.PenStyle.DotLine)
+    centre = marker("circle", 1.2, "white", MUTED)
+    symbol.appendSymbolLayer(centre.symbolLayer(0).clone())
+    return symbol
 
 
 def dress_lines(layer: Any, unit: Unit) -> None:
@@ -65,6 +90,19 @@ def _name_fields(layer: Any, table: str, unit: Unit) -> None:
     for column in table_columns(table, unit):
         layer.setFieldAlias(place(column.name), column.alias)
         layer.setEditorWidgetSetup(place(column.name), QgsEditorWidgetSetup("TextEdit", {}))
+    for name, alias in _job_fields(table).items():
+        if place(name) >= 0:
+            layer.setFieldAlias(place(name), alias)
+            layer.setEditorWidgetSetup(place(name), QgsEditorWidgetSetup("TextEdit" if alias else "Hidden", {}))
+
+
+def _job_fields(table: str) -> dict[str, str]:
+    """The aliases of the fields that a job adds. Those without one are its own, and hidden."""
+    if table == BENCHMARKS:
+        return {"description": tr("Description"), DERIVED: "", SKETCHED: ""}
+    own = (KEY, "side_shot", "section", "sight_m", "fault", "imbal_m", "coll_done")
+    shown = {"date": tr("Date"), "run": tr("Run"), "file": tr("File"), "file_line": tr("Line in the file")}
+    return {**shown, **dict.fromkeys(own, "")}
 
 
 def _constrain(layer: Any, field: str, expression: str, description: str, strength: Any = _HARD) -> None:

@@ -9,18 +9,19 @@ from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
-from qgis.core import QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer, QgsWkbTypes
 
 from ...core.messages import InputError, Message
 from ...core.progress import silent
 from ...core.units import Unit
+from ..sources import file_of, file_place, place_of_layer
 from ..translation import tr
 from ..writing.destinations import WriteError
 from ..writing.geopackage import GeoPackageLayer
 from ..writing.output_layer import Column, OutputLayer
 
 #: Raise it only when an earlier Plumbline would misread the file. Every earlier format must still open.
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 VERSION_KEY = "PLUMBLINE_FORMAT_VERSION"
 LINES, BENCHMARKS = "lines", "benchmarks"
 
@@ -63,7 +64,7 @@ def table_columns(table: str, unit: Unit) -> list[Column]:
 def create_package(
     path: Path, crs: Any, unit: Unit, transform_context: Any, contents: Mapping[str, Rows] | None = None
 ) -> None:
-    """Write both tables to a new file. They are empty without `contents`."""
+    """Write both tables to a new file, as version 1 had them. They are empty without `contents`."""
     for table, shape in ((BENCHMARKS, QgsWkbTypes.Type.Point), (LINES, QgsWkbTypes.Type.LineString)):
         values, geometries = contents[table] if contents else ({}, [])
         blank = [None] * len(geometries)
@@ -73,7 +74,7 @@ def create_package(
         destination.prepare(silent)
         destination.commit()
     package = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE, ["GPKG"])
-    if package is None or package.SetMetadataItem(VERSION_KEY, str(FORMAT_VERSION)):
+    if package is None or package.SetMetadataItem(VERSION_KEY, "1"):
         raise WriteError(path, gdal.GetLastErrorMsg())
 
 
@@ -83,6 +84,16 @@ def table_address(path: Path, table: str) -> str:
 
 def layer_title(path: Path, table: str) -> str:
     return tr("{name} lines", name=path.stem) if table == LINES else tr("{name} benchmarks", name=path.stem)
+
+
+def layers_in_project(project: QgsProject, path: Path, table: str) -> list[QgsVectorLayer]:
+    """The project's layers that show this table."""
+    layers = (layer for layer in project.mapLayers().values() if layer.providerType() == "ogr")
+    return [
+        layer
+        for layer in layers
+        if file_of(layer).name == path.name and place_of_layer(layer) == file_place(path, table)
+    ]
 
 
 def format_version(path: Path) -> str | None:
@@ -121,4 +132,12 @@ def open_package(path: Path) -> tuple[Any, Any]:
                 file=path.name,
             )
         )
+    forget_undefined_crs(lines)
+    forget_undefined_crs(benchmarks)
     return lines, benchmarks
+
+
+def forget_undefined_crs(layer: QgsVectorLayer) -> None:
+    """A GeoPackage's stand-in for no CRS counts as one in some versions of QGIS, which then try to transform it."""
+    if "Undefined" in layer.crs().toWkt()[:30]:
+        layer.setCrs(QgsCoordinateReferenceSystem())

@@ -1,0 +1,1 @@
+"""A job that lasts: adding to it, and adjusting it with its own settings."""

@@ -1,0 +1,191 @@
+"""plumbline:addtojob"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingUtils,
+)
+
+from ...core.fieldwork.survey import Level, Note
+from ...core.job.settings import is_remembered
+from ...core.messages import InputError, Message, PlumblineError, Setting
+from ...core.progress import Cancelled
+from ...core.units import Unit
+from ...core.verdict.verdict import Value
+from ...layers.job.in_project import reload_layers
+from ...layers.job.job_file import JobFile, new_job
+from ...layers.network_file.package import forget_undefined_crs
+from ...layers.translation import tr
+from ...report.import_record import summarise
+from ..base.algorithm import PlumblineAlgorithm
+from ..base.job import Job
+from ..base.network_parameters import DEFAULT_ROLES, add_default_role
+from ..base.option_parameters import add_options
+from ..base.reports import add_job_details
+from ..base.tolerance_parameters import add_tolerance
+from ..base.verdict import add_verdict_output, announce
+from ..files import reading
+from .adjusting import adjust_job
+from .loading import add_job_outputs, job_path, offer_layers
+
+#: These say how to read what is added now. The next file may need others.
+_FOR_THIS_RUN = ("CRS", "DEFAULT_ROLE", "FILE_UNITS", "COLUMNS", "ENCODING", "SIGMA_KM", "REFRACTION")
+
+
+class AddToJob(PlumblineAlgorithm):
+    NAME = "addtojob"
+    GROUP = "job"
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._path: Path | None = None
+
+    def displayName(self) -> str:
+        return tr("Add files or control to a job")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Adds field files, control and coordinates to a job, and says whether the job now closes."),
+            tr(
+                "A job is one GeoPackage that keeps every day's readings, your corrections and your settings. A file "
+                "counts once, so the same folder can be added each day."
+            ),
+            tr("The job remembers each setting that you change here. One left at its default stays as the job has it."),
+        ]
+
+    def declare(self) -> None:
+        reading.add_files(self)
+        self.add_source(
+            "BENCHMARKS",
+            tr("Control and coordinates"),
+            tr("Points or a table with id, and any of height, role, east and north. They are copied into the job."),
+            optional=True,
+        )
+        self.add(
+            QgsProcessingParameterCrs("CRS", tr("CRS of eastings and northings"), optional=True),
+            tr("For coordinates in a table or a file. By default they are taken to be in the job's system."),
+        )
+        reading.add_epoch_from(self)
+        reading.add_point_names(self)
+        add_options(self, "WEIGHTING", "SIGMA0", "SIGMA_SCALE", "POWER", "ERROR_MODEL", advanced=True)
+        add_tolerance(self, advanced=True)
+        add_job_details(self)
+        add_default_role(self)
+        reading.add_file_settings(self)
+        reading.add_field_limits(self)
+        for name, field, help in (
+            ("ID_FIELD", "id", tr("The benchmark's name.")),
+            ("HEIGHT_FIELD", "height", tr("The given height, in the unit of heights.")),
+        ):
+            self.add_field(name, tr("Benchmarks: {name} field", name=field), help, "BENCHMARKS")
+        target = QgsProcessingParameterFileDestination("JOB", tr("Job"), "GeoPackage (*.gpkg)")
+        target.setMetadata({"widget_wrapper": {"dontconfirmoverwrite": True}})
+        self.add(target, tr("The job's GeoPackage. It is made if it does not exist, and is never replaced."))
+        add_job_outputs(self)
+        self.add_number_output("ADDED_COUNT", tr("Files added"))
+        add_verdict_output(self)
+
+    def work(self, job: Job) -> dict[str, Any]:
+        path = job_path(job, "JOB")
+        unit = Unit(job.choice("UNITS"))
+        is_new = not (path.exists() and path.stat().st_size)
+        if is_new:
+            with new_job(path, None, unit) as job_file:
+                count = self._add(job, job_file)
+            job_file = JobFile.open(path)
+        else:
+            job_file = JobFile.open(path, job.check_cancelled)
+            _check_unit(job_file, unit)
+            count = self._add(job, job_file)
+        self._path = path
+        verdict = _judge(job, job_file)
+        layers = offer_layers(job, path, job_file.unit, is_new)
+        return {"JOB": str(path), "ADDED_COUNT": count, "VERDICT": verdict.word, **layers}
+
+    def _add(self, job: Job, job_file: JobFile) -> int:
+        """All in one transaction. Gives the number of files that were added."""
+        paths = reading.chosen_paths(job)
+        table = job.table("BENCHMARKS")
+        crs = self.parameterAsCrs(job.parameters, "CRS", job.context)
+        role = DEFAULT_ROLES[job.choice("DEFAULT_ROLE")]
+        notes: list[Note] = []
+        with job_file.changing(job.stage(0.6, 0.9)):
+            job_file.configure(self._changed_settings(job))
+            if table is not None:
+                job.warn(*table.warnings)
+                fields = {name: job.text(name) for name in ("ID_FIELD", "HEIGHT_FIELD")}
+                notes += job_file.add_control(table, crs, role, fields, job.context.transformContext()).notes
+            options = reading.read_options(job, job_file.unit)
+            addition = job_file.add_files(paths, options, job.stage(0.0, 1.0), crs, role)
+            job_file.adopt_crs(crs)
+        for level, text in summarise(notes + addition.notes + job_file.notes(addition.added)):
+            (job.info if level is Level.INFO else job.warn)(text)
+        count = len(addition.added)
+        job.info(Message("Files added: {count}. The job now has {total}.", count=count, total=len(job_file.files())))
+        return count
+
+    def _changed_settings(self, job: Job) -> dict[str, Any]:
+        """Those of the job's settings that this run does not leave at their defaults."""
+        defaults = Job(self, {}, job.context, job.feedback)
+        settings = {}
+        for parameter in self.parameterDefinitions():
+            name = parameter.name()
+            if is_remembered(name) and name not in _FOR_THIS_RUN:
+                value = _value(job, name, parameter.type())
+                if value != _value(defaults, name, parameter.type()):
+                    settings[name] = value
+        return settings
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        if self._path is not None and context.project():
+            reload_layers(context.project(), self._path)
+            for address in context.layersToLoadOnCompletion():
+                if (
+                    address.startswith(f"{self._path}|")
+                    and (layer := QgsProcessingUtils.mapLayerFromString(address, context)) is not None
+                ):
+                    forget_undefined_crs(layer)
+        return super().postProcessAlgorithm(context, feedback)
+
+
+def _value(job: Job, name: str, kind: str) -> Any:
+    if kind == "matrix":
+        cells = job.matrix(name)
+        return cells if any(cell not in (None, "") for cell in cells) else None
+    if kind == "file":
+        path = job.path(name)
+        return str(path) if path else None
+    return {"enum": job.choice, "number": job.optional_number, "boolean": job.switch, "string": job.text}[kind](name)
+
+
+def _check_unit(job_file: JobFile, unit: Unit) -> None:
+    if unit not in (Unit.METRE, job_file.unit):
+        raise InputError(
+            Message(
+                "The job is in {unit}, and stays so. For files in another unit, leave {units} as it was and set "
+                "{file_units}.",
+                unit=job_file.unit.symbol,
+                units=Setting("UNITS"),
+                file_units=Setting("FILE_UNITS"),
+            )
+        )
+
+
+def _judge(job: Job, job_file: JobFile) -> Value:
+    """What was added stays, even if the job cannot be adjusted yet."""
+    try:
+        adjusted = adjust_job(job_file, job, job.stage(0.9, 1.0), ALLOW_FREE_PARTS=True)
+    except PlumblineError as error:
+        job.warn(Message("The job is saved, but cannot be adjusted yet."), *error.problems)
+    except Cancelled:
+        job.warn(Message("The job is saved. Its check was cancelled."))
+    else:
+        return announce(job, adjusted.verdict).value
+    return Value.UNPROVEN

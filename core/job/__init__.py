@@ -1,0 +1,1 @@
+"""A job as data: its readings as rows, what else its files held, and the corrections made to them."""

@@ -1,0 +1,179 @@
+"""Corrections to a job's benchmarks. Each function plans one, and changes nothing."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from math import isclose, isnan
+from typing import Any
+
+from ..fieldwork.survey import Mark
+from ..messages import InputError, Message, listing
+from ..network.network import Role
+from ..text.headers import plain
+from ..units import MM
+from .contents import Benchmark, Contents, Position
+from .corrections import BENCHMARKS, NAMES, TYPED, Change, Correction, shown
+from .line_edits import Line
+from .reading_edits import point_name
+from .readings import cell
+
+_NEEDS_HEIGHT = (Role.FIXED.word, Role.WEIGHTED.word, Role.CHECK.word)
+#: Titles of a column that describes a benchmark, in `plain` form.
+_DESCRIPTIONS = ("description", "desc", "descr", "note", "notes", "remark", "remarks", "beschreibung", "descripcion")
+
+
+def benchmark_cell(benchmark: Benchmark, field: str) -> Any:
+    """A field as a change keeps it. A role of “new” is a blank, and so is a position that is only sketched."""
+    if field == "listed":
+        return not benchmark.derived
+    if field == "position":
+        return benchmark.true_position
+    value = cell(getattr(benchmark, field))
+    return None if field == "role" and value == Role.NEW.word else value
+
+
+def _changes(contents: Contents, name: str, values: Mapping[str, object]) -> list[Change]:
+    now = contents.benchmarks.get(name) or Benchmark(0, name, derived=1)
+    wanted = {
+        field: None if (field, value) == ("role", Role.NEW.word) else cell(value) for field, value in values.items()
+    }
+    changes = (Change(BENCHMARKS, name, field, benchmark_cell(now, field), new) for field, new in wanted.items())
+    return [change for change in changes if change.old != change.new]
+
+
+def _described(changes: Iterable[Change]) -> list[Message]:
+    return [
+        Message("{name}: moved", name=change.row)
+        if change.field == "position"
+        else Message(
+            "{name}: {field} changed from {old} to {new}",
+            name=change.row,
+            field=change.field,
+            old=shown(change.old),
+            new=shown(change.new),
+        )
+        for change in changes
+        if change.field != "listed"
+    ]
+
+
+def set_benchmark(contents: Contents, name: str, values: Mapping[str, Any]) -> Correction:
+    """New values for role, height (in the job's unit), sigma_mm or description."""
+    name = point_name(name)
+    now = (contents.benchmarks.get(name) or Benchmark(0, name))._replace(**values)
+    _check_roles({name: now.role or ""})
+    if now.role in _NEEDS_HEIGHT and cell(now.height) is None:
+        raise InputError(Message("This role needs a height."))
+    changes = _changes(contents, name, values)
+    return Correction(Message("{changes}", changes=_described(changes)), changes)
+
+
+def place(contents: Contents, name: str, position: Position) -> Correction:
+    """Gives a benchmark its true position, in the job's CRS."""
+    changes = _changes(contents, name, {"position": position})
+    return Correction(Message("{name} placed on the map", name=name), changes, is_addition=True)
+
+
+def merge_names(contents: Contents, old: str, new: object, typed: Iterable[Line]) -> Correction:
+    """`old` is another spelling of `new`, in the files that come later too. `typed` has the lines that name it."""
+    name = contents.names.get(point_name(new), point_name(new))
+    description = Message("Name {old} merged with {new}", old=old, new=name)
+    if name == old:
+        return Correction(description, ())
+    if "@" in old and old not in {row.point for row in contents.readings.values()} and not list(typed):
+        raise InputError(Message("{name} is one visit to a reused number. Renumber it in the level book.", name=old))
+    changes = [Change(NAMES, old, "name", old, name)]
+    for line in typed:
+        changes += [
+            Change(TYPED, line.fid, end, old, name) for end in ("from_id", "to_id") if getattr(line, end) == old
+        ]
+    if going := contents.benchmarks.get(old):
+        changes += _handed_over(contents, going, contents.benchmarks.get(name) or Benchmark(0, name, derived=1))
+    return Correction(description, changes)
+
+
+def _handed_over(contents: Contents, going: Benchmark, staying: Benchmark) -> list[Change]:
+    """What is known about one benchmark passes to another, where that has nothing."""
+    if not isnan(going.height + staying.height) and not isclose(going.height, staying.height, abs_tol=1e-6):
+        raise InputError(
+            Message(
+                "{old} and {new} have different given heights. If they are one benchmark, delete the wrong height.",
+                old=going.name,
+                new=staying.name,
+            )
+        )
+    fields = ("role", "height", "sigma_mm", "description", "position", "listed")
+    gained = {
+        field: benchmark_cell(going, field) for field in fields if benchmark_cell(staying, field) in (None, False)
+    }
+    if benchmark_cell(staying, "height") is not None:  # a height of 0 equals False
+        gained.pop("height", None)
+    emptied = {**dict.fromkeys(fields), "listed": False}
+    return _changes(contents, staying.name, gained) + _changes(contents, going.name, emptied)
+
+
+def _check_roles(roles: Mapping[str, str]) -> None:
+    known = [role.word for role in Role]
+    if unknown := [f"{name} ({role})" for name, role in roles.items() if role and role not in known]:
+        raise InputError(
+            Message("These benchmarks have an unknown role: {names}. Use {roles}.", names=listing(unknown), roles=known)
+        )
+
+
+def add_marks(
+    contents: Contents, marks: Sequence[Mark], source: str, default_role: Role, overrule: bool
+) -> tuple[Correction, list[Message]]:
+    """Copies heights, roles and positions into the job, and warns of the heights that differ from the job's.
+
+    Positions are in the job's CRS. A blank never erases. Without `overrule`, the job's own values stay.
+    """
+    _check_roles({mark.name: mark.role or "" for mark in marks})
+    changes: list[Change] = []
+    kept = []
+    names = contents.names
+    for mark in marks:
+        name = names.get(mark.name, mark.name)
+        now = contents.benchmarks.get(name) or Benchmark(0, name)
+        values = _mark_values(mark, now, default_role, contents.unit.metres)
+        is_control = benchmark_cell(now, "role") is not None
+        if is_control and values.get("role", Role.NEW.word) == Role.NEW.word and mark.role is not None:
+            values = {field: value for field, value in values.items() if field not in ("role", "height", "sigma_mm")}
+        if is_control and not overrule:
+            if "height" in values and not isclose(values["height"], now.height, abs_tol=1e-6):
+                kept.append(name)
+            values = {field: value for field, value in values.items() if field not in ("role", "height", "sigma_mm")}
+        planned = _changes(contents, name, values)
+        changes += [change for change in planned if overrule or change.field != "position" or change.old is None]
+    replaced = [
+        change for change in changes if change.old is not None and change.field in ("role", "height", "sigma_mm")
+    ]
+    warnings = []
+    description = Message("Benchmarks added from {source}", source=source)
+    if replaced:
+        description = Message("From {source}: {changes}", source=source, changes=listing(_described(replaced), most=20))
+        warnings.append(description)
+    if kept:
+        text = Message("{source} gives other heights for {names}. The job's stay.", source=source, names=listing(kept))
+        warnings.append(text)
+    ordered = replaced + [
+        change for change in changes if not (replaced and change.old is not None and change in replaced)
+    ]
+    return replace(Correction(description, ordered), is_addition=not replaced), warnings
+
+
+def _mark_values(mark: Mark, now: Benchmark, default_role: Role, metres: float) -> dict[str, Any]:
+    """Those that the mark has. A list without roles does not undo the role that the user has chosen."""
+    role = mark.role
+    if role is None and not isnan(mark.height):
+        role = benchmark_cell(now, "role") or default_role.word
+    extras = {plain(title): text for title, text in (mark.extra or {}).items()}
+    values = {
+        "listed": True,
+        "role": role,
+        "height": round(mark.height / metres, 10),
+        "sigma_mm": round(mark.sigma / MM, 10),
+        "description": next(filter(None, map(extras.get, _DESCRIPTIONS)), None),
+        "position": mark.position,
+    }
+    return {field: value for field, value in values.items() if cell(value) is not None}

@@ -1,0 +1,172 @@
+"""All that a job's lines are derived from, in memory."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, field
+from math import nan
+from operator import attrgetter
+from typing import Any, NamedTuple
+
+from ..fieldwork.survey import Run, Survey
+from ..messages import InputError, Message
+from ..units import Unit
+from .corrections import Correction, merged_names, original_values, rename_sights
+from .readings import Reading, build_run
+from .stored import run_from_json
+
+Position = tuple[float, float]
+
+
+class FieldFile(NamedTuple):
+    """A file that was added to the job."""
+
+    name: str
+    sha256: str
+    added: str  #: local time, in ISO form
+    size: int  #: in bytes
+    runs: int
+    readings: int
+    differences: int  #: height differences that it gave without readings
+    last_line: int
+
+
+class RunEntry(NamedTuple):
+    """A run without its readings."""
+
+    number: int
+    file: str
+    name: str = ""
+    date: str = ""
+    enabled: bool = True
+    peg_test: int = 0
+    details: str = ""  #: see `run_to_json`
+
+
+class Benchmark(NamedTuple):
+    """A row of the table `benchmarks`. `height` is in the job's unit."""
+
+    fid: int
+    name: str
+    role: str = ""
+    height: float = nan
+    sigma_mm: float = nan
+    description: str = ""
+    derived: int = 0  #: the job added it because a line names it
+    sketched: int = 0
+    position: Position | None = None
+
+    @property
+    def is_listed(self) -> bool:
+        """Whether the user has said that it is a benchmark. Only such names steer the reduction."""
+        return not self.derived or self.role not in ("", "new") or self.height == self.height
+
+    @property
+    def true_position(self) -> Position | None:
+        """None if it is only sketched."""
+        return None if self.sketched else self.position
+
+
+class BuiltRun(NamedTuple):
+    """A run with its corrections, and the rows of each of its set-ups."""
+
+    run: Run
+    groups: list[list[Reading]]
+    has_line_use: bool
+
+
+@dataclass
+class Contents:
+    """Runs are built when they are first asked for, and again after `forget_runs`."""
+
+    unit: Unit
+    settings: dict[str, Any] = field(default_factory=dict)
+    files: dict[str, FieldFile] = field(default_factory=dict)
+    #: By file, all that it held but its runs.
+    surveys: dict[str, Survey] = field(default_factory=dict)
+    runs: dict[int, RunEntry] = field(default_factory=dict)
+    readings: dict[int, Reading] = field(default_factory=dict)
+    benchmarks: dict[str, Benchmark] = field(default_factory=dict)
+    #: Oldest first, with those that were undone.
+    log: list[Correction] = field(default_factory=list)
+    _fids: dict[int, set[int]] = field(default_factory=lambda: defaultdict(set))
+    _built: dict[int, BuiltRun] = field(default_factory=dict)
+    _built_with: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def standing(self) -> list[Correction]:
+        """The corrections that are in force, oldest first."""
+        return [correction for correction in self.log if not correction.undone]
+
+    @property
+    def names(self) -> dict[str, str]:
+        """For each merged name, the one that stands for it."""
+        return merged_names(self.standing)
+
+    def put_readings(self, rows: Iterable[Reading], instead_of: Collection[int] = ()) -> None:
+        """Drops the readings with the fids `instead_of`, and adds `rows`."""
+        for fid in instead_of:
+            if old := self.readings.pop(fid, None):
+                self._fids[old.run].discard(fid)
+                self._built.pop(old.run, None)
+        touched = set()
+        for row in rows:
+            self.readings[row.fid] = row
+            self._fids[row.run].add(row.fid)
+            touched.add(row.run)
+        self.forget_runs(touched)
+
+    def forget_runs(self, numbers: Iterable[int]) -> None:
+        """They have changed."""
+        for number in numbers:
+            self._built.pop(number, None)
+
+    def reading(self, fid: int) -> Reading:
+        """Raises InputError if there is none."""
+        if fid not in self.readings:
+            raise InputError(Message("The job has no reading in row {row}.", row=fid))
+        return self.readings[fid]
+
+    def rows_of(self, number: int) -> list[Reading]:
+        """A run's readings in the order taken."""
+        return sorted(map(self.readings.__getitem__, self._fids.get(number, ())), key=attrgetter("setup", "fid"))
+
+    def run_entries(self) -> list[RunEntry]:
+        """The runs that have readings, in the order of those. Another tool may have numbered a new one."""
+        firsts = sorted((min(fids), number) for number, fids in self._fids.items() if fids and number > 0)
+        return [self.runs.get(number) or RunEntry(number, self.readings[fid].file) for fid, number in firsts]
+
+    def run_entry(self, number: int) -> RunEntry:
+        """Raises InputError if there is none."""
+        for entry in self.run_entries():
+            if entry.number == number:
+                return entry
+        raise InputError(Message("The job has no run {run}.", run=number))
+
+    def built_runs(self) -> dict[int, BuiltRun]:
+        """By number, each run with its corrections and its merged names."""
+        names = self.names
+        if names != self._built_with:
+            self._built.clear()
+            self._built_with = names
+        originals = original_values(self.standing)
+        entries = self.run_entries()
+        for entry in entries:
+            if entry.number not in self._built:
+                head = run_from_json(entry.details, entry.file, entry.name, entry.date)
+                rows = self.rows_of(entry.number)
+                run, groups = build_run(head, rows, originals, self.unit.metres, entry.enabled)
+                if names:
+                    rename_sights(run.setups, names)
+                has_line_use = not entry.enabled or any(row.line_use or not row.enabled for row in rows)
+                self._built[entry.number] = BuiltRun(run, groups, has_line_use)
+        return {entry.number: self._built[entry.number] for entry in entries}
+
+    def homeless_readings(self) -> list[int]:
+        """The fids of rows that another tool has left without a run."""
+        return sorted(fid for number, fids in self._fids.items() if number <= 0 for fid in fids)
+
+    def file_of(self, source: str) -> str:
+        """The field file that a reading's or a line's `file` belongs to: a sheet belongs to its workbook."""
+        return source if source in self.files else source.rpartition(" [")[0] or source

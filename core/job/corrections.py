@@ -1,0 +1,191 @@
+"""Corrections to a job. Each keeps the values that it replaced, so that it can be listed and undone."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from ..fieldwork.survey import Setup, Survey
+from ..messages import Message
+
+# What a change applies to, and how it names its row.
+READINGS = "readings"  #: by fid
+RUNS = "runs"  #: by number
+SOURCES = "sources"  #: a height difference as its file gave it, by key. Its fields are those of a `Section`.
+DERIVED = "derived"  #: a line that the job derives, by key
+TYPED = "typed"  #: a line that was typed, by fid
+BENCHMARKS = "benchmarks"  #: by name
+NAMES = "names"  #: a name that another stands for, by name
+
+#: The field of a change that adds or deletes a whole reading. Its value is the list of the reading's cells.
+WHOLE_ROW = "*"
+
+OUTSIDE = Message("Changed outside the level book")
+
+
+class Change(NamedTuple):
+    """One cell, before and after. None is a blank."""
+
+    table: str
+    row: Any
+    field: str
+    old: Any
+    new: Any
+
+    def reversed(self) -> Change:
+        """The change that takes this one back."""
+        return self._replace(old=self.new, new=self.old)
+
+
+@dataclass(frozen=True)
+class Correction:
+    """One act of the user's."""
+
+    description: Message  #: what was done, to what, with the values before and after
+    changes: Sequence[Change]
+    reason: Message | str = ""
+    file: str = ""  #: where the value that it changed was read
+    line: int = 0
+    #: The field files that it depends on. It is undone when one of them is taken out.
+    files: Sequence[str] = ()
+    #: The runs whose set-ups it rearranged.
+    runs: Sequence[int] = ()
+    #: It only filled blanks, as adding control does. Reports do not list it.
+    is_addition: bool = False
+    time: str = ""  #: local, in ISO form with its offset
+    number: int = 0
+    undone: str = ""  #: when it was taken back, if it was
+
+    @property
+    def old(self) -> object:
+        """The first value that it replaced."""
+        return self.changes[0].old if self.changes else None
+
+    @property
+    def new(self) -> object:
+        """What took the place of `old`."""
+        return self.changes[0].new if self.changes else None
+
+    def overlaps(self, other: Correction) -> bool:
+        """Whether the order of the two matters, so that the earlier cannot be undone alone."""
+        if set(self.runs) & set(other.runs):
+            return True
+        cells = {change[:3] for change in self.changes}
+        rows = {change[:2] for change in self.changes}
+        return any(
+            change[:3] in cells
+            or (*change[:2], WHOLE_ROW) in cells
+            or (change.field == WHOLE_ROW and change[:2] in rows)
+            for change in other.changes
+        )
+
+
+def with_dependants(chosen: Iterable[Correction], standing: Iterable[Correction]) -> list[Correction]:
+    """These corrections and the later ones that build on them, latest first."""
+    numbers = {correction.number for correction in chosen}
+    found: list[Correction] = []
+    for correction in standing:
+        if correction.number in numbers or any(correction.overlaps(earlier) for earlier in found):
+            found.append(correction)
+    return found[::-1]
+
+
+def net_changes(corrections: Iterable[Correction], table: str) -> dict[Any, dict[str, Change]]:
+    """By row and field: the value before the first of these corrections, and after the last."""
+    found: dict[Any, dict[str, Change]] = defaultdict(dict)
+    for correction in corrections:
+        for change in correction.changes:
+            if change.table == table:
+                first = found[change.row].get(change.field, change)
+                found[change.row][change.field] = change._replace(old=first.old)
+    return dict(found)
+
+
+def original_values(corrections: Iterable[Correction]) -> dict[int, dict[str, object]]:
+    """By reading, what its corrected fields held in the file."""
+    changed = net_changes(corrections, READINGS).items()
+    return {row: {field: change.old for field, change in fields.items()} for row, fields in changed}
+
+
+def merged_names(corrections: Iterable[Correction]) -> dict[str, str]:
+    """For each name that was merged with another, the name that stands for it. It holds for later files too."""
+    names: dict[str, str] = {}
+    for correction in corrections:
+        for change in correction.changes:
+            if change.table == NAMES:
+                names = {name: change.new if now == change.old else now for name, now in names.items()}
+                names[change.old] = change.new
+    return {name: now for name, now in names.items() if name != now}
+
+
+def rename_sights(setups: Iterable[Setup], names: Mapping[str, str]) -> None:
+    """Gives the sights their merged names, in place."""
+    for setup in setups:
+        for sights in (setup.back, setup.sides, setup.fore):
+            for place, sight in enumerate(sights):
+                if sight.point in names:
+                    sights[place] = sight._replace(point=names[sight.point])
+
+
+def with_names(survey: Survey, names: Mapping[str, str]) -> Survey:
+    """The survey with merged names in its height differences, marks and covariances."""
+    if not names:
+        return survey
+
+    def now(name: str) -> str:
+        return names.get(name, name)
+
+    return replace(
+        survey,
+        sections=[replace(one, start=now(one.start), end=now(one.end)) for one in survey.sections],
+        rows=[replace(one, start=now(one.start), end=now(one.end)) for one in survey.rows],
+        marks=[replace(mark, name=now(mark.name)) for mark in survey.marks],
+        covariances=[(now(first), now(second), value) for first, second, value in survey.covariances],
+    )
+
+
+def shown(value: object) -> str:
+    """A value as a correction's description gives it.
+
+    >>> shown(1.5), shown(None), shown("RP1")
+    ('1.5', '–', 'RP1')
+    """
+    if value is None or value == "" or value != value:
+        return "–"
+    return f"{value:.10g}" if isinstance(value, float) else str(value)
+
+
+def describe_reading(point: str, field: str, old: object, new: object) -> Message:
+    """The change of one cell of a reading."""
+    values = {"point": shown(point), "old": shown(old), "new": shown(new)}
+    if field == "point":
+        return Message("Point {old} renamed {new}", old=shown(old), new=shown(new))
+    if field == "reading":
+        return Message("Reading on {point} corrected from {old} to {new}", **values)
+    if field == "distance_m":
+        return Message("Distance to {point} corrected from {old} m to {new} m", **values)
+    if field == "enabled":
+        if new:
+            return Message("Reading on {point} switched on", point=shown(point))
+        return Message("Reading on {point} switched off", point=shown(point))
+    if field == WHOLE_ROW:
+        if new:
+            return Message("Reading on {point} added", point=shown(point))
+        return Message("Reading on {point} deleted", point=shown(point))
+    return Message("Reading on {point}: {field} changed from {old} to {new}", field=field, **values)
+
+
+def describe_line(start: str, end: str, field: str, old: object, new: object) -> Message:
+    """The change of one cell of a line."""
+    ends = {"start": start, "end": end}
+    if field == "enabled":
+        return (
+            Message("Line {start} → {end} used again", **ends)
+            if new
+            else Message("Line {start} → {end} set aside", **ends)
+        )
+    return Message(
+        "Line {start} → {end}: {field} changed from {old} to {new}", field=field, old=shown(old), new=shown(new), **ends
+    )

@@ -1,0 +1,159 @@
+"""From a job's contents to its lines: a pure function of the readings, the benchmarks' names and the corrections."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from ..fieldwork.reduction import Reduction, reduce_survey
+from ..fieldwork.stretches import ReducedSetup
+from ..fieldwork.survey import Level, Note, Section, Survey
+from ..messages import Message, listing
+from ..progress import Progress, silent
+from .contents import BuiltRun, Contents
+from .corrections import SOURCES, net_changes, with_names
+from .readings import BACK, SET_ASIDE, SIDE, SWITCHED_OFF, UNUSED, USED, Reading
+from .settings import reduction_arguments
+
+
+@dataclass(eq=False)
+class Derivation:
+    """The job's reduction, and where each of its lines comes from."""
+
+    reduction: Reduction
+    #: The reduction's sections by their keys.
+    lines: dict[str, Section]
+    #: The files' own height differences by their keys, as corrected.
+    sources: dict[str, Section]
+    built: Mapping[int, BuiltRun]
+
+    @cached_property
+    def run_numbers(self) -> list[int]:
+        """For each of the reduction's runs, its number in the job."""
+        numbers = {id(built.run.setups): number for number, built in self.built.items()}
+        return [numbers[id(run.setups)] for run in self.reduction.runs]
+
+    def runs_of_sections(self) -> dict[int, int]:
+        """By the `id` of each section and side shot that comes from readings, the number of its run."""
+        numbers = [0, *self.run_numbers]
+        setups = self.reduction.setups
+        found = {id(one.section): numbers[one.run] for one in setups}
+        found.update((id(shot), numbers[one.run]) for one in setups for shot in one.shots)
+        return found
+
+    def setups_of(self, section: Section) -> list[list[Reading]]:
+        """The readings of each of a section's set-ups. For a side shot, those of the one that sighted it."""
+        if section.side_shot:
+            found = [one for one in self.reduction.setups if any(shot is section for shot in one.shots)]
+        else:
+            found = [one for one in self.reduction.setups if one.section is section]
+        if not found:
+            return []
+        built = self.built[self.run_numbers[found[0].run - 1]]
+        first = built.run.setups.index(found[0].setup)
+        return built.groups[first : first + len(found)]
+
+    def sources_of(self, key: str) -> list[str]:
+        """The keys of the rows of a file that were summed into this line; none if it comes from readings."""
+        if key not in self.sources:
+            return []
+        keys = list(self.sources)
+        first = keys.index(key)
+        last = next((place for place in range(first + 1, len(keys)) if keys[place] in self.lines), len(keys))
+        return keys[first:last]
+
+
+def by_key(sections: Iterable[Section]) -> dict[str, Section]:
+    """Where several begin on one line of a file, the later ones are counted."""
+    found: dict[str, Section] = {}
+    repeats: Counter[str] = Counter()
+    for section in sections:
+        key = section.key
+        if key in found:
+            repeats[key] += 1
+            key = f"{key}.{repeats[key] + 1}"
+        found[key] = section
+    return found
+
+
+def derive(contents: Contents, progress: Progress = silent) -> Derivation:
+    """Reduces the job with all its corrections."""
+    survey, sources = _corrected_tables(contents)
+    built = contents.built_runs()
+    for number, one in built.items():
+        if one.run.setups:
+            is_peg_test = number in contents.runs and contents.runs[number].peg_test
+            (survey.peg_tests if is_peg_test else survey.runs).append(one.run)
+    if homeless := contents.homeless_readings():
+        text = Message("Readings with no run are not used: rows {rows}. Give each its run.", rows=listing(homeless))
+        survey.notes.append(Note(Level.WARNING, "", 0, text))
+    merged = contents.names
+    listed = [name for name, benchmark in contents.benchmarks.items() if benchmark.is_listed and name not in merged]
+    reduction = reduce_survey(survey, listed, progress=progress, **reduction_arguments(contents.settings))
+    derivation = Derivation(reduction, by_key(reduction.sections), sources, built)
+    _follow_line_use(derivation)
+    return derivation
+
+
+def _corrected_tables(contents: Contents) -> tuple[Survey, dict[str, Section]]:
+    """All that the files held but their runs and their marks, which are in the job's benchmarks."""
+    survey = Survey()
+    for part in contents.surveys.values():
+        survey.extend(part)
+    survey.marks = []
+    sources = by_key(survey.sections + survey.rows)
+    for key, changes in net_changes(contents.standing, SOURCES).items():
+        if key in sources:
+            values = {field: float("nan") if change.new is None else change.new for field, change in changes.items()}
+            sources[key] = replace(sources[key], **values)
+    corrected = list(sources.values())
+    count = len(survey.sections)
+    survey = with_names(replace(survey, sections=corrected[:count], rows=corrected[count:]), contents.names)
+    return survey, dict(zip(sources, survey.sections + survey.rows))
+
+
+def _follow_line_use(derivation: Derivation) -> None:
+    """A line that the user has decided about is no longer a fault, and the warning about it goes."""
+    reduction = derivation.reduction
+    marked = {
+        place: derivation.built[number]
+        for place, number in enumerate(derivation.run_numbers, 1)
+        if derivation.built[number].has_line_use
+    }
+    if not marked:
+        return
+    stretches: dict[int, list[tuple[ReducedSetup, list[Reading]]]] = {}
+    groups = {place: iter(built.groups) for place, built in marked.items()}
+    for one in reduction.setups:
+        if one.run in marked:
+            stretches.setdefault(id(one.section or one), []).append((one, next(groups[one.run])))
+    decided = {(section.file, section.line) for stretch in stretches.values() for section in _decide(stretch)}
+    reduction.notes[:] = [
+        note for note in reduction.notes if (note.file, note.line) not in decided or "cause" not in note.text.values
+    ]
+
+
+def _decide(stretch: list[tuple[ReducedSetup, list[Reading]]]) -> list[Section]:
+    """Applies the user's word to one section and its side shots, and gives those that it concerned."""
+    decided = []
+    cause = next((one.setup.fault for one, _ in stretch if one.setup.fault in (SET_ASIDE, SWITCHED_OFF)), None)
+    is_used = all(row.line_use == USED for _, rows in stretch for row in rows if row.sight == BACK)
+
+    def settle(section: Section, enabled: bool, note: Message | None) -> None:
+        section.enabled = enabled
+        section.fault = False
+        section.notes = (note,) if note else (*section.notes, Message("It is used all the same."))
+        decided.append(section)
+
+    section = stretch[0][0].section
+    if section is not None and not section.enabled and (cause or is_used):
+        settle(section, not cause, cause)
+    for one, rows in stretch:
+        for shot, row in zip(one.shots, [row for row in rows if row.sight == SIDE and row.enabled]):
+            if row.line_use == UNUSED or (cause and (one.setup.fault is SET_ASIDE or not shot.enabled)):
+                settle(shot, False, cause or SET_ASIDE)
+            elif not shot.enabled and row.line_use == USED:
+                settle(shot, True, None)
+    return decided

@@ -1,0 +1,187 @@
+"""Corrections to readings and runs. Each function plans one, and changes nothing."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from math import isfinite, isnan, nan
+from typing import Any
+
+from ..messages import InputError, Message, listing
+from ..text.names import composed
+from ..text.parsing import parse_name, parse_number
+from .contents import Contents, RunEntry
+from .corrections import BENCHMARKS, READINGS, RUNS, Change, Correction, describe_reading, shown
+from .derivation import Derivation
+from .readings import BACK, FORE, SIDE, SIGHTS, Reading, by_setup, cell
+from .stored import run_from_json, run_to_json
+
+#: No staff is longer, in metres.
+LONGEST_STAFF = 100.0
+
+
+def changes_to(rows: Iterable[Reading], **values: object) -> list[Change]:
+    """What it takes to give these rows these values."""
+    changes = (
+        Change(READINGS, row.fid, field, cell(getattr(row, field)), cell(value))
+        for row in rows
+        for field, value in values.items()
+    )
+    return [change for change in changes if change.old != change.new]
+
+
+def about_readings(contents: Contents, description: Message, changes: Sequence[Change], **more: Any) -> Correction:
+    """A correction that is tied to the files of the readings that it changes."""
+    rows = [contents.readings[change.row] for change in changes if change.table == READINGS]
+    files = sorted({contents.file_of(row.file) for row in rows})
+    file, line = (rows[0].file, rows[0].file_line) if rows else ("", 0)
+    return Correction(description, changes, file=file, line=line, files=files, **more)
+
+
+def point_name(value: object) -> str:
+    """A name as the readers would give it. Raises InputError for a blank."""
+    if not (name := composed(parse_name(value))):
+        raise InputError(Message("Enter a name."))
+    return name
+
+
+def correct_readings(contents: Contents, values: Mapping[int, Mapping[str, object]]) -> Correction:
+    """New values by fid and field: point, reading, distance_m, enabled, sight or remark. Numbers may be text."""
+    changes = []
+    for fid, fields in values.items():
+        checked = {field: _checked(field, value, contents) for field, value in fields.items()}
+        changes += changes_to([contents.reading(fid)], **checked)
+    texts = [describe_reading(contents.readings[change.row].point, *change[2:]) for change in changes]
+    distinct = list({str(text): text for text in texts}.values())
+    description = distinct[0] if len(distinct) == 1 else Message("{changes}", changes=listing(distinct, most=20))
+    return about_readings(contents, description, changes)
+
+
+def _checked(field: str, value: object, contents: Contents) -> object:
+    if field == "point":
+        return point_name(value)
+    if field == "enabled":
+        return bool(value)
+    if field == "remark":
+        return str(value or "")
+    if field == "sight":
+        if value not in SIGHTS:
+            raise InputError(Message("A sight is one of {sights}.", sights=list(SIGHTS)))
+        return value
+    if field not in ("reading", "distance_m"):
+        raise ValueError(field)
+    try:
+        number = parse_number(value)
+    except ValueError:
+        raise InputError(Message("“{text}” is not a number.", text=value)) from None
+    if field == "distance_m":
+        if not (isnan(number) or (isfinite(number) and number >= 0)):
+            raise InputError(Message("Enter a distance in metres, or leave it blank."))
+    elif not abs(number) * contents.unit.metres < LONGEST_STAFF:
+        raise InputError(
+            Message("Enter the reading in {unit}. To leave it out, switch it off.", unit=contents.unit.symbol)
+        )
+    return number
+
+
+def visit(contents: Contents, row: Reading) -> list[Reading]:
+    """The readings taken while the staff stood where it did for `row`: a turning point's foresight and backsight."""
+    if row.sight == SIDE:
+        return [row]
+    groups = by_setup(contents.rows_of(row.run))
+    arrival = next(place for place, group in enumerate(groups) if group[0].setup == row.setup) - (row.sight == BACK)
+    fores = [one for one in groups[arrival] if one.sight == FORE] if arrival >= 0 else []
+    backs = [one for group in groups[arrival + 1 : arrival + 2] for one in group if one.sight == BACK]
+    names = contents.names
+    return [one for one in fores + backs if names.get(one.point, one.point) == names.get(row.point, row.point)]
+
+
+def rename_point(contents: Contents, fid: int, name: object) -> Correction:
+    """Renumbers one visit to a point. Other visits keep the old name."""
+    row = contents.reading(fid)
+    name = point_name(name)
+    description = describe_reading(row.point, "point", row.point, name)
+    return about_readings(contents, description, changes_to(visit(contents, row), point=name))
+
+
+def make_benchmark(contents: Contents, derivation: Derivation, fid: int, name: object = "") -> Correction:
+    """Sections will end at this reading's point. One whose number was reused for other points needs a new name."""
+    row = contents.reading(fid)
+    now = contents.names.get(row.point, row.point)
+    name = point_name(name or now)
+    if name == now and _is_reused(derivation, name):
+        raise InputError(
+            Message("{name} also stands for other points in this job. Give the benchmark a name of its own.", name=name)
+        )
+    changes = changes_to(visit(contents, row), point=name) if name != now else []
+    known = contents.benchmarks.get(name)
+    if known is None or not known.is_listed:
+        changes.append(Change(BENCHMARKS, name, "listed", False, True))
+    if name == now:
+        description = Message("Point {name} made a benchmark", name=name)
+    else:
+        description = Message("Point {old} made the benchmark {new}", old=shown(now), new=name)
+    return replace(about_readings(contents, description, changes), file=row.file, line=row.file_line)
+
+
+def _is_reused(derivation: Derivation, name: str) -> bool:
+    labels = (label for one in derivation.reduction.setups for label in (one.fore, *(shot.end for shot in one.shots)))
+    return any(label and label.startswith(f"{name}@") for label in labels)
+
+
+def split_run(contents: Contents, fid: int) -> tuple[Correction, RunEntry]:
+    """A new run, which is also returned, begins at this reading's point; for a side shot, at its set-up."""
+    row = contents.reading(fid)
+    rows = contents.rows_of(row.run)
+    moved = [one for one in rows if one.setup >= row.setup + (row.sight == FORE)]
+    if not 0 < len(moved) < len(rows):
+        raise InputError(Message("A run can be split only between two of its set-ups. Choose a turning point."))
+    old = contents.run_entry(row.run)
+    head = replace(run_from_json(old.details, old.file, old.name, old.date), start_height=nan, started=False)
+    number = max([*contents.runs, *(entry.number for entry in contents.run_entries())]) + 1
+    new = old._replace(number=number, file=moved[0].file, details=run_to_json(head))
+    description = Message("Run {run} split at {point}", run=row.run, point=shown(moved[0].point))
+    return about_readings(contents, description, changes_to(moved, run=number), runs=(row.run, number)), new
+
+
+def join_runs(contents: Contents, first: int, second: int) -> Correction:
+    """The second run continues the first, from the point on which that ended."""
+    entries = contents.run_entry(first), contents.run_entry(second)
+    head, tail = contents.rows_of(first), contents.rows_of(second)
+    last = by_setup(head)[-1]
+    names = contents.names
+    end = next((row.point for aim in (FORE, BACK) for row in last if row.sight == aim), "")
+    start = next((row.point for row in tail if row.sight == BACK), "")
+    if first == second or names.get(end, end) != names.get(start, start):
+        raise InputError(
+            Message(
+                "Run {first} ends on {end}, but run {second} starts on {start}. If that is one point, renumber it "
+                "first.",
+                first=first,
+                second=second,
+                end=shown(end),
+                start=shown(start),
+            )
+        )
+    if not all(entry.enabled and not entry.peg_test for entry in entries):
+        raise InputError(Message("A peg test, or a run that is set aside, cannot be joined to another."))
+    changes = changes_to(tail, run=first)
+    for row in tail:
+        changes += changes_to([row], setup=row.setup - tail[0].setup + head[-1].setup + 1)
+    description = Message("Run {second} joined to run {first} at {point}", first=first, second=second, point=shown(end))
+    planned = about_readings(contents, description, changes, runs=(first, second))
+    return replace(planned, files=sorted({contents.file_of(row.file) for row in head + tail}))
+
+
+def use_run(contents: Contents, number: int, used: bool) -> Correction:
+    """Sets a run aside, or uses it again. Its lines stay in the job, disabled."""
+    entry = contents.run_entry(number)
+    rows = contents.rows_of(number)
+    ends = {"run": number, "start": shown(rows[0].point), "end": shown(rows[-1].point)}
+    if used:
+        description = Message("Run {run} ({start} → {end}) used again", **ends)
+    else:
+        description = Message("Run {run} ({start} → {end}) set aside", **ends)
+    changes = [Change(RUNS, number, "enabled", entry.enabled, used)] if entry.enabled != used else []
+    files = [contents.file_of(entry.file)]
+    return Correction(description, changes, file=entry.file, line=rows[0].file_line, files=files, runs=(number,))

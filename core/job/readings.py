@@ -1,0 +1,248 @@
+"""Staff readings as the rows of a table, and those rows as runs again, with what was corrected in them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import groupby
+from math import isnan, nan
+from operator import attrgetter
+from typing import Any, NamedTuple
+
+from ..fieldwork.survey import Run, Setup, Sight
+from ..messages import Message
+from ..units import MM
+from .corrections import WHOLE_ROW
+from .stored import from_json, to_json
+
+BACK = "back"
+FORE = "fore"
+SIDE = "intermediate"
+SIGHTS = (BACK, SIDE, FORE)
+
+#: The fault of a set-up that cannot be bridged without the readings that the user switched off.
+SWITCHED_OFF = Message("A reading is switched off.")
+SET_ASIDE = Message("It was set aside.")
+
+#: The values of `line_use`: what the user said about the section of a backsight, or the line of a side shot.
+AS_CHECKED = 0
+USED = 1
+UNUSED = -1
+
+
+class Reading(NamedTuple):
+    """A row of the table `readings`. `reading` and `h_stored` are in the job's unit. NaN stands for a blank."""
+
+    fid: int
+    file: str
+    file_line: int
+    run: int
+    setup: int  #: rises along its run
+    sight: str
+    point: str
+    reading: float
+    distance_m: float = nan
+    enabled: bool = True
+    h_stored: float = nan  #: the instrument's own height of the point
+    wire_mm: float = nan
+    time: str = ""
+    remark: str = ""
+    # The rest is about the whole set-up, and stands on each of its backsights.
+    length_m: float = nan
+    total_m: float = nan
+    total_n: float = nan
+    fault: str = ""
+    line_use: int = AS_CHECKED
+
+
+#: By reading, the values that its corrected fields had in the file.
+Originals = Mapping[int, Mapping[str, object]]
+
+
+def cell(value: Any) -> Any:
+    """A value as a change keeps it: None for a blank."""
+    return None if value == "" or value != value else value
+
+
+def reading_rows(run: Run, number: int, fids: Iterator[int], metres: float) -> Iterator[Reading]:
+    """The run's readings in the order taken. `metres` is the length of the job's unit."""
+    for count, setup in enumerate(run.setups, 1):
+        whole = setup.given_length, setup.total_length, setup.total_setups, to_json(setup.fault) if setup.fault else ""
+        sights = [(sight, BACK, sight.height) for sight in setup.back]
+        sights += [(sight, SIDE, sight.height) for sight in setup.sides]
+        sights += [(sight, FORE, setup.height) for sight in setup.fore]
+        for sight, aim, height in sorted(sights, key=lambda entry: entry[0].line):
+            yield Reading(
+                next(fids),
+                run.file,
+                sight.line,
+                number,
+                count,
+                aim,
+                sight.point,
+                round(sight.reading / metres, 10),
+                round(sight.distance, 10),
+                True,
+                round(height / metres, 10),
+                sight.wire_error / MM,
+                sight.time,
+                sight.remark,
+                *(whole if aim == BACK else (nan, nan, nan, "")),
+            )
+
+
+def by_setup(rows: Sequence[Reading]) -> list[list[Reading]]:
+    """One run's rows, which are sorted by set-up, as a list for each set-up."""
+    return [list(group) for _, group in groupby(rows, attrgetter("setup"))]
+
+
+def build_run(
+    head: Run, rows: Sequence[Reading], originals: Originals, metres: float, is_used: bool = True
+) -> tuple[Run, list[list[Reading]]]:
+    """The run that these rows make, and the rows of each of its set-ups. `head` has all but the set-ups.
+
+    The instrument's running values are carried across whatever was corrected, so that they go on checking the rest.
+    """
+    groups = by_setup(rows)
+    kept: list[list[Reading]] = []
+    setups: list[Setup] = []
+    corrected: set[int] = set()
+    for place, group in enumerate(groups):
+        setup = _setup(group, metres)
+        touched = [row for row in group if _is_changed(row, originals)] if originals else []
+        if touched:
+            _trust(setup, touched)
+        is_last = place == len(groups) - 1
+        if not setup.back or not (setup.fore or (setup.sides and (is_last or not _has(group, FORE)))):
+            if not setup.sides and _can_be_left_out(groups, place, setups):
+                corrected.add(len(setups))
+                continue
+            setup = _unbridged(group, metres)
+        if faulty := unusable(group):
+            setup.fault = _unusable_text(faulty[0])
+        if not is_used or any(row.line_use == UNUSED and row.sight == BACK for row in group):
+            setup.fault = SET_ASIDE
+        follows_join = (
+            originals and place and _run_in_file(group, originals) != _run_in_file(groups[place - 1], originals)
+        )
+        if follows_join or any(row.sight != SIDE or "sight" in originals[row.fid] for row in touched):
+            corrected.add(len(setups))
+        setups.append(setup)
+        kept.append(group)
+    run = replace(head, setups=setups)
+    if corrected:
+        _carry_running_values(run, corrected)
+    return run, kept
+
+
+def _setup(group: Sequence[Reading], metres: float, even_if_off: bool = False) -> Setup:
+    setup = Setup()
+    for row in group:
+        _, _, line, _, _, aim, point, reading, distance, enabled, stored, wire, time, remark = row[:14]
+        if not (enabled or even_if_off):
+            continue
+        height = stored * metres
+        if isnan(reading):  # the set-up gets a fault
+            reading = 0.0
+        sight = Sight(line, point, reading * metres, distance, nan if aim == FORE else height, wire * MM, time, remark)
+        if aim == FORE:
+            setup.fore.append(sight)
+            setup.height = height
+        elif aim == SIDE:
+            setup.sides.append(sight)
+        else:
+            setup.back.append(sight)
+            setup.given_length, setup.total_length, setup.total_setups, fault = row[14:18]
+            setup.fault = from_json(fault) if fault else None
+    return setup
+
+
+def _has(group: Sequence[Reading], aim: str) -> bool:
+    return any(row.sight == aim for row in group)
+
+
+def _is_changed(row: Reading, originals: Originals) -> bool:
+    """Whether a correction has changed what the reading measures."""
+    was = originals.get(row.fid)
+    if not was:
+        return False
+    if WHOLE_ROW in was:
+        return True
+    now = {"reading": row.reading, "distance_m": row.distance_m, "enabled": row.enabled, "sight": row.sight}
+    return any(field in was and was[field] != cell(value) for field, value in now.items())
+
+
+def _run_in_file(group: Sequence[Reading], originals: Originals) -> object:
+    return originals.get(group[0].fid, {}).get("run", group[0].run)
+
+
+def _trust(setup: Setup, touched: Sequence[Reading]) -> None:
+    """The user's word stands above the file's own checks of these readings."""
+    lines = {row.file_line for row in touched}
+    backsight_changed = _has(touched, BACK)
+    for sights in (setup.back, setup.sides, setup.fore):
+        for place, sight in enumerate(sights):
+            if sight.line in lines:
+                sights[place] = sight._replace(height=nan, wire_error=nan)
+            elif backsight_changed:
+                sights[place] = sight._replace(height=nan)
+    if backsight_changed or _has(touched, FORE):
+        setup.fault = None
+
+
+def _can_be_left_out(groups: Sequence[Sequence[Reading]], place: int, before: Sequence[Setup]) -> bool:
+    """A set-up can go from either end of a run, or where the next one starts from the same named point."""
+    following = next((row for group in groups[place + 1 :] for row in group if row.enabled), None)
+    if not before or following is None:
+        return True
+    arrived = (before[-1].fore or before[-1].back)[0].point
+    return arrived == following.point and arrived not in ("", "0")
+
+
+def _unbridged(group: Sequence[Reading], metres: float) -> Setup:
+    """A set-up that lacks its backsight or its foresight. It stays in its section, and disables it."""
+    setup = _setup(group, metres, even_if_off=True)
+    setup.sides = _setup(group, metres).sides
+    setup.fault = SWITCHED_OFF
+    if not setup.back or not (setup.fore or setup.sides):
+        stand_in = (setup.back + setup.fore + setup.sides or _setup(group, metres, even_if_off=True).sides)[0]
+        setup.back = setup.back or [stand_in]
+        setup.fore = setup.fore or [stand_in]
+        setup.fault = Message("The set-up at line {line} lacks a reading.", line=stand_in.line)
+    return setup
+
+
+def _carry_running_values(run: Run, corrected: set[int]) -> None:
+    """Shifts the stored heights, lengths and counts after each corrected set-up, so that they agree with it."""
+    start = 0.0 if run.started else nan
+    for kind, expected in (("height", run.start_height), ("total_length", start), ("total_setups", start)):
+        shift = 0.0
+        waiting = False
+        for place, setup in enumerate(run.setups):
+            waiting = waiting or place in corrected
+            if kind == "height":
+                setup.sides = [shot._replace(height=nan if waiting else shot.height + shift) for shot in setup.sides]
+            if not setup.fore:
+                continue
+            expected += setup.dh if kind == "height" else setup.length if kind == "total_length" else 1
+            stored = getattr(setup, kind)
+            if isnan(stored):
+                continue
+            if waiting and not isnan(expected):
+                shift = expected - stored
+            waiting = False
+            expected = stored + shift
+            setattr(setup, kind, expected)
+
+
+def unusable(rows: Sequence[Reading]) -> list[Reading]:
+    """The rows from which no run can be built, as another tool may leave them."""
+    return [row for row in rows if row.sight not in SIGHTS or (row.enabled and isnan(row.reading))]
+
+
+def _unusable_text(row: Reading) -> Message:
+    return Message(
+        "Row {row} of the readings needs a number in reading, and one of {sights} in sight.",
+        row=row.fid,
+        sights=list(SIGHTS),
+    )

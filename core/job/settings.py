@@ -1,0 +1,56 @@
+"""The settings that a job remembers. They are the algorithms' parameters, by name."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from math import isnan
+from typing import Any
+
+from ..fieldwork.checks import LIMIT_SETTINGS, Limits
+from ..fieldwork.epochs import EpochFrom
+from ..fieldwork.points import RepeatedNames
+from ..fieldwork.survey import Section
+from ..messages import Message
+from ..options import Weighting
+
+#: Those on which the job's lines depend.
+REDUCING = ("BENCHMARK_PATTERN", "REPEATED_NAMES", "EPOCH_FROM", *(name for name, _ in LIMIT_SETTINGS.values()))
+
+#: Those that say where results go, and not what they are.
+WITHOUT_EFFECT = ("OUTPUT_FOLDER",)
+
+#: The job's own tables and their unit settle these.
+_OF_LAYERS = ("JOB", "LINES", "BENCHMARKS", "UNITS", "LENGTH_UNIT", "CONTROL_COVARIANCE", "INPUT", "FOLDER")
+
+
+def is_remembered(name: str) -> bool:
+    """Whether a job keeps this parameter.
+
+    >>> [is_remembered(name) for name in ("SIGMA0", "OUTPUT_FOLDER", "OUTPUT_LINES", "DH_FIELD")]
+    [True, True, False, False]
+    """
+    is_output = name.startswith("OUTPUT") and name not in WITHOUT_EFFECT
+    return not (is_output or name in _OF_LAYERS or name.endswith("_FIELD"))
+
+
+def reduction_arguments(settings: Mapping[str, Any]) -> dict[str, Any]:
+    """The settings as arguments of `reduce_survey`."""
+    limits = {field: float(settings[name]) * unit for field, (name, unit) in LIMIT_SETTINGS.items() if name in settings}
+    return {
+        "patterns": str(settings.get("BENCHMARK_PATTERN", "")),
+        "limits": Limits(**limits),
+        "repeated_names": RepeatedNames(int(settings.get("REPEATED_NAMES", 0))),
+        "epoch_from": EpochFrom(int(settings.get("EPOCH_FROM", 0))),
+    }
+
+
+def possible_weighting(settings: Mapping[str, Any], sections: Sequence[Section]) -> tuple[Weighting, Message] | None:
+    """If none was chosen and lines have no length: a weighting that they do allow, and what to tell the user."""
+    used = [section for section in sections if section.enabled]
+    if "WEIGHTING" in settings or not any(isnan(section.length) for section in used):
+        return None
+    if not any(isnan(section.sigma) for section in used):
+        return Weighting.SIGMA, Message("Some lines have no length, so the job is now weighted by their sigmas.")
+    if not any(isnan(section.setups) for section in used):
+        return Weighting.SETUPS, Message("Some lines have no length, so the job is now weighted by set-ups.")
+    return None

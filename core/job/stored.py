@@ -1,0 +1,155 @@
+"""The parts of a survey that are no staff readings, as JSON. A field at its default is left out."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Collection
+from copy import copy
+from dataclasses import fields, replace
+from math import nan
+from typing import Any
+
+from ..fieldwork.survey import Level, Mark, Note, Run, Section, Survey
+from ..messages import Message, Setting
+from ..units import Unit
+
+_CLASSES: dict[str, type] = {"section": Section, "mark": Mark}
+
+
+def to_json(value: object) -> str:
+    """Plain values, messages, notes, sections and marks as text."""
+    return json.dumps(_encoded(value), ensure_ascii=False, separators=(",", ":"), default=str)
+
+
+def from_json(text: str) -> Any:
+    """What `to_json` was given."""
+    return json.loads(text, object_hook=_decoded)
+
+
+def _values(item: Any, without: Collection[str] = ()) -> dict[str, object]:
+    """A dataclass's fields that are not at their default. NaN is the default of all that can be NaN."""
+    pairs = ((field, getattr(item, field.name)) for field in fields(item) if field.name not in without)
+    return {field.name: value for field, value in pairs if value != field.default and value == value}
+
+
+def _encoded(value: object) -> object:
+    if isinstance(value, Setting):
+        return {"$": "setting", "values": str(value)}
+    if value is None or isinstance(value, (str, float, int)):
+        return value
+    if isinstance(value, Message):
+        return {"$": "message", "template": value.template, "values": _encoded(value.values)}
+    if isinstance(value, Note):
+        return {"$": "note", "values": _encoded([value.level.value, *value[1:]])}
+    if isinstance(value, (Section, Mark)):
+        return {"$": type(value).__name__.lower(), "values": _encoded(_values(value))}
+    if isinstance(value, tuple):
+        return {"$": "tuple", "values": list(map(_encoded, value))}
+    if isinstance(value, list):
+        return list(map(_encoded, value))
+    if isinstance(value, dict):
+        if "$" in value:  # a column of a user's table may be called anything
+            return {"$": "pairs", "values": [[key, _encoded(item)] for key, item in value.items()]}
+        return {key: _encoded(item) for key, item in value.items()}
+    return value
+
+
+def _decoded(entry: dict[str, Any]) -> object:
+    kind = entry.get("$")
+    if kind is None:
+        return entry
+    values = entry["values"]
+    if kind == "message":
+        message = Message.__new__(Message)  # its template was a literal where it was first made
+        message.template = entry["template"]
+        message.values = values
+        return message
+    if kind == "note":
+        return Note(Level(values[0]), *values[1:])
+    if kind == "setting":
+        return Setting(values)
+    if kind == "tuple":
+        return tuple(values)
+    if kind == "pairs":
+        return dict(values)
+    return _CLASSES[kind](**values)
+
+
+def survey_to_json(survey: Survey) -> str:
+    """All but the runs and the peg tests."""
+    return to_json({name: value for name, value in _values(survey, ("runs", "peg_tests")).items() if value})
+
+
+def survey_from_json(text: str) -> Survey:
+    """The inverse of `survey_to_json`."""
+    survey = Survey(**from_json(text or "{}"))
+    survey.feet = {file: Unit(unit) for file, unit in survey.feet.items()}
+    return survey
+
+
+def run_to_json(run: Run) -> str:
+    """What the table of runs has no column for."""
+    return to_json(_values(run, ("file", "setups", "name", "date")))
+
+
+def run_from_json(text: str, file: str, name: str, date: str) -> Run:
+    """A run that has no set-ups yet."""
+    return Run(file, name=name, date=date, **from_json(text or "{}"))
+
+
+def under_name(survey: Survey, old: str, new: str) -> Survey:
+    """The survey of the file `old`, as if that were called `new`. A workbook's sheets keep their own names."""
+
+    def renamed(file: str) -> str:
+        return new + file[len(old) :] if file.startswith(old) else file
+
+    def each(items: list[Any]) -> list[Any]:
+        return [replace(item, file=renamed(item.file)) for item in items]
+
+    return replace(
+        survey,
+        runs=each(survey.runs),
+        peg_tests=each(survey.peg_tests),
+        sections=each(survey.sections),
+        rows=each(survey.rows),
+        marks=each(survey.marks),
+        notes=[note._replace(file=renamed(note.file)) for note in survey.notes],
+        feet={renamed(file): unit for file, unit in survey.feet.items()},
+    )
+
+
+def last_line(survey: Survey) -> int:
+    """The last line of its file that gave an observation."""
+    runs = survey.runs + survey.peg_tests
+    sights = [
+        sight.line for run in runs for setup in run.setups[-1:] for sight in setup.back + setup.sides + setup.fore
+    ]
+    return max([*sights, *(one.line for one in survey.sections + survey.rows)], default=0)
+
+
+def after_line(survey: Survey, line: int) -> Survey:
+    """What a file has gained since it ended at this line."""
+
+    def later(runs: list[Run]) -> list[Run]:
+        return [rest for rest in (_rest_of_run(run, line) for run in runs) if rest.setups]
+
+    return replace(
+        survey,
+        runs=later(survey.runs),
+        peg_tests=later(survey.peg_tests),
+        sections=[one for one in survey.sections if one.line > line],
+        rows=[one for one in survey.rows if one.line > line],
+        notes=[note for note in survey.notes if not 0 < note.line <= line],
+    )
+
+
+def _rest_of_run(run: Run, line: int) -> Run:
+    if run.setups[0].line > line:
+        return run
+    setups = []
+    for setup in map(copy, run.setups):
+        setup.sides = [sight for sight in setup.sides if sight.line > line]
+        setup.fore = setup.fore if any(sight.line > line for sight in setup.fore) else []
+        if setup.sides or setup.fore:
+            setups.append(setup)
+    return replace(run, setups=setups, start_height=nan, started=False)

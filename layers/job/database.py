@@ -1,0 +1,246 @@
+"""SQL on a GeoPackage that QGIS may have open.
+
+It goes through GDAL, because Python may bring another SQLite, and two in one process do not see each other's locks.
+GDAL also has the functions that the spatial index's triggers call.
+"""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+
+from ...core.messages import InputError, Message
+from ..sources import gdal_failures
+from ..writing.destinations import WriteError
+
+#: A result comes as one text for each column, which is ten times as fast as feature by feature.
+_SEPARATOR = "\x1f"
+_ROWS_AT_ONCE = 400
+
+SQL_TYPES: dict[object, str] = {
+    str: "TEXT",
+    float: "REAL",
+    int: "MEDIUMINT",
+    "long": "INTEGER",
+    bool: "BOOLEAN",
+    bytes: "BLOB",
+}
+
+
+def quoted(name: str) -> str:
+    """A name in SQL."""
+    return '"' + name.replace('"', '""') + '"'
+
+
+def literal(value: object) -> str:
+    """A value in SQL. NaN and empty text are NULL.
+
+    >>> literal("O'Neil"), literal(float("nan")), literal(True)
+    ("'O''Neil'", 'NULL', '1')
+    """
+    if isinstance(value, str):
+        return "'" + value.replace("'", "''").replace("\0", "") + "'" if value else "NULL"
+    if isinstance(value, float):
+        return repr(float(value)) if math.isfinite(value) else "NULL"
+    if isinstance(value, int):
+        return str(int(value))
+    if isinstance(value, bytes):
+        return f"X'{value.hex()}'" if value else "NULL"
+    return "NULL" if value is None else literal(str(value))
+
+
+def among(field: str, values: Iterable[object]) -> str:
+    """The condition that a field has one of these values."""
+    return f"{quoted(field)} IN ({','.join(map(literal, values))})"
+
+
+def equals(field: str, value: object) -> str:
+    """The condition that a field has this value."""
+    return f"{quoted(field)} = {literal(value)}"
+
+
+def _number(text: str) -> float:
+    try:
+        return float(text)
+    except ValueError:
+        return math.nan
+
+
+def parsed(cells: list[str], kind: object) -> list[Any]:
+    """A blank is "", NaN, 0 or no bytes. A blank switch is on."""
+    if kind is str:
+        return cells
+    if kind is bytes:
+        return list(map(bytes.fromhex, cells))
+    if kind is bool:
+        return [cell != "0" for cell in cells]
+    try:
+        return [float(cell) if cell else math.nan for cell in cells] if kind is float else list(map(int, cells))
+    except ValueError:
+        numbers = list(map(_number, cells))
+        return numbers if kind is float else [int(number) if math.isfinite(number) else 0 for number in numbers]
+
+
+class Database:
+    """The file is open only within `opened` or `transaction`, which can be nested."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._package: gdal.Dataset | None = None
+        self._in_transaction = False
+
+    @contextmanager
+    def opened(self) -> Iterator[gdal.Dataset]:
+        """Keeps the file open. One that is read-only can still be read."""
+        if self._package is not None:
+            yield self._package
+            return
+        flags = gdal.OF_VECTOR | (gdal.OF_UPDATE if os.access(self.path, os.W_OK) else 0)
+        with gdal_failures() as failures:
+            try:
+                package = gdal.OpenEx(str(self.path), flags, ["GPKG"])
+            except RuntimeError as error:
+                package = None
+                failures.append(str(error))
+        if package is None:
+            cause = failures[0] if failures else Message("It is missing, or no GeoPackage.")
+            raise InputError(Message("The job {file} cannot be opened: {cause}", file=str(self.path), cause=cause))
+        self._package = package
+        try:
+            yield package
+        finally:
+            self._package = None
+            if hasattr(package, "Close"):
+                package.Close()
+
+    @contextmanager
+    def transaction(self) -> Iterator[None]:
+        """All that is written within it is kept, or none of it."""
+        if self._in_transaction:
+            yield
+            return
+        with self.opened() as package:
+            with self._checked():
+                package.StartTransaction()
+            self._in_transaction = True
+            try:
+                yield
+                with self._checked():
+                    package.CommitTransaction()
+            except BaseException:
+                with gdal_failures():
+                    try:
+                        package.RollbackTransaction()
+                    except RuntimeError:  # SQLite has rolled back by itself
+                        self._in_transaction = False
+                raise
+            finally:
+                self._in_transaction = False
+
+    @contextmanager
+    def _checked(self) -> Iterator[None]:
+        """GDAL raises or reports, as whoever loaded it last has chosen."""
+        with gdal_failures() as failures:
+            try:
+                yield
+            except RuntimeError as error:
+                failures.append(str(error))
+        if failures:
+            raise WriteError(self.path, failures[0].rpartition("):")[2].strip()[-200:])
+
+    def _texts(self, sql: str) -> list[str]:
+        """The first row of a statement's result."""
+        with self.opened() as package, self._checked():
+            result = package.ExecuteSQL(sql)
+            if result is None:
+                return []
+            try:
+                row = result.GetNextFeature()
+                return [] if row is None else [row.GetFieldAsString(place) for place in range(row.GetFieldCount())]
+            finally:
+                package.ReleaseResultSet(result)
+        return []
+
+    def execute(self, sql: str) -> None:
+        """Runs one statement. Names in it must be `quoted`, and values `literal`."""
+        self._texts(sql)
+
+    def value(self, table: str, expression: str, where: str = "1") -> str:
+        """One value as text; "" for none."""
+        found = self._texts(f"SELECT ({expression}) || '' AS found FROM {quoted(table)} WHERE {where}")  # nosec B608
+        return found[0] if found else ""
+
+    def largest(self, table: str, field: str = "fid", where: str = "1") -> int:
+        """A field's largest integer; 0 if there is no row."""
+        return int(self.value(table, f"CAST(max({quoted(field)}) AS INTEGER)", where) or 0)
+
+    def select(self, source: str, kinds: Mapping[str, object], where: str = "1") -> list[tuple[Any, ...]]:
+        """Rows of these fields. `source` is SQL: a quoted table, or a function that gives one."""
+        cells = [
+            f"hex({quoted(name)})"
+            if kind is bytes
+            else f"ifnull(replace({quoted(name)}, char(31), ' '), '')"
+            if kind is str
+            else f"ifnull({quoted(name)}, '')"
+            for name, kind in kinds.items()
+        ]
+        # The mark keeps a first blank, which an older SQLite would drop together with its separator.
+        columns = ", ".join(f"group_concat(char(31) || {cell}, '') AS c{place}" for place, cell in enumerate(cells))
+        texts = self._texts(f"SELECT {columns} FROM {source} WHERE {where}")  # nosec B608
+        return list(zip(*(parsed(text.split(_SEPARATOR)[1:], kind) for text, kind in zip(texts, kinds.values()))))
+
+    def rows(self, table: str, kinds: Mapping[str, object], where: str = "1") -> list[tuple[Any, ...]]:
+        """A table's rows, with the fields of `kinds` in its order."""
+        return self.select(quoted(table), kinds, where)
+
+    def records(self, table: str, kinds: Mapping[str, object], where: str = "1") -> list[dict[str, Any]]:
+        """As `rows`, by field."""
+        return [dict(zip(kinds, row)) for row in self.rows(table, kinds, where)]
+
+    def insert(self, table: str, fields: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+        """Adds rows."""
+        head = f"INSERT INTO {quoted(table)} ({','.join(map(quoted, fields))}) VALUES "  # nosec B608
+        waiting = iter(rows)
+        while batch := list(islice(waiting, _ROWS_AT_ONCE)):
+            self.execute(head + ",".join(f"({','.join(map(literal, row))})" for row in batch))
+
+    def add(self, table: str, values: Mapping[str, object]) -> int:
+        """Adds one row, and gives its fid."""
+        self.insert(table, list(values), [list(values.values())])
+        return self.largest(table, "rowid")
+
+    def update(self, table: str, values: Mapping[str, object], where: str) -> None:
+        """Sets fields in the rows that match."""
+        cells = ", ".join(equals(field, value) for field, value in values.items())
+        self.execute(f"UPDATE {quoted(table)} SET {cells} WHERE {where}")  # nosec B608
+
+    def delete(self, table: str, where: str) -> None:
+        """Removes the rows that match."""
+        self.execute(f"DELETE FROM {quoted(table)} WHERE {where}")  # nosec B608
+
+    def fields(self, table: str) -> list[str]:
+        """A table's fields; none if there is no such table."""
+        return [name for (name,) in self.select(f"pragma_table_info({literal(table)})", {"name": str})]
+
+    def add_fields(self, table: str, kinds: Mapping[str, object]) -> None:
+        """Adds those of the fields that the table lacks."""
+        present = {name.casefold() for name in self.fields(table)}
+        for name, kind in kinds.items():
+            if name.casefold() not in present:
+                self.execute(f"ALTER TABLE {quoted(table)} ADD COLUMN {quoted(name)} {SQL_TYPES.get(kind, 'TEXT')}")
+
+    def create(self, table: str, kinds: Mapping[str, object], listed: bool = True) -> None:
+        """A table without geometry. QGIS offers it as a layer only if it is `listed`."""
+        fields = (f"{quoted(name)} {SQL_TYPES.get(kind, 'TEXT')}" for name, kind in kinds.items() if name != "fid")
+        self.execute(
+            f"CREATE TABLE {quoted(table)} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, {', '.join(fields)})"
+        )
+        if listed:
+            self.insert("gpkg_contents", ["table_name", "data_type", "identifier"], [[table, "attributes", table]])

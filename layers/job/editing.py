@@ -1,0 +1,160 @@
+"""The corrections that can be made to a job, and their undoing."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from contextlib import AbstractContextManager
+from dataclasses import replace
+from typing import Any
+
+from ...core.job import benchmark_edits, reading_edits
+from ...core.job.corrections import Correction, with_dependants
+from ...core.job.line_edits import LineEdits, refuse_if_overridden
+from ...core.messages import InputError, Message, Text, listing
+from . import schema
+from .database import equals, literal
+from .store import Store
+
+
+class Editing:
+    """Each method is one transaction, and gives the entry that it added to the log: None if nothing changed.
+
+    Readings and lines are given by their fid, and runs by their number. InputError says why an edit cannot be made.
+    """
+
+    def __init__(self) -> None:
+        self._undone: list[int] = []
+        self._log_when_undone: list[int] = []
+
+    def log(self) -> list[Correction]:
+        """Every entry, oldest first."""
+        raise NotImplementedError
+
+    def can_redo(self) -> bool:
+        """Whether `redo` would do anything."""
+        log = self.log()
+        undone = {one.number for one in log if one.undone}
+        is_same = [one.number for one in log] == self._log_when_undone
+        return is_same and bool(self._undone) and self._undone[-1] in undone
+
+    def changing(self) -> AbstractContextManager[Store]:
+        """One transaction, at whose end the lines are derived again."""
+        raise NotImplementedError
+
+    def correct_readings(self, values: Mapping[int, Mapping[str, object]], reason: Text = "") -> Correction | None:
+        """New values by reading and field: point, reading, distance_m, enabled, sight or remark."""
+        return self._correct(lambda store: reading_edits.correct_readings(store.contents, values), reason)
+
+    def rename_point(self, reading: int, name: str, reason: Text = "") -> Correction | None:
+        """Renumbers one visit to a point: at a turning point, its foresight and its backsight."""
+        return self._correct(lambda store: reading_edits.rename_point(store.contents, reading, name), reason)
+
+    def make_benchmark(self, reading: int, name: str = "", reason: Text = "") -> Correction | None:
+        """The reading's point becomes a benchmark, under a new name if one is given."""
+        return self._correct(
+            lambda store: reading_edits.make_benchmark(store.contents, store.derivation(), reading, name), reason
+        )
+
+    def split_run(self, reading: int, reason: Text = "") -> Correction | None:
+        """A new run begins at the reading's point."""
+
+        def plan(store: Store) -> Correction:
+            correction, entry = reading_edits.split_run(store.contents, reading)
+            store.add_run(entry)
+            return correction
+
+        return self._correct(plan, reason)
+
+    def join_runs(self, first: int, second: int, reason: Text = "") -> Correction | None:
+        """The second run continues the first."""
+        return self._correct(lambda store: reading_edits.join_runs(store.contents, first, second), reason)
+
+    def use_run(self, run: int, used: bool, reason: Text = "") -> Correction | None:
+        """Sets a whole run aside, or uses it again."""
+        return self._correct(lambda store: reading_edits.use_run(store.contents, run, used), reason)
+
+    def use_line(self, line: int, used: bool, reason: Text = "") -> Correction | None:
+        """Sets a line aside, or uses it, even if its readings failed a check."""
+        return self._correct(lambda store: _line_edits(store, line, by_hand=True).use(used), reason)
+
+    def set_aside_direction(self, line: int, back: bool, reason: Text = "") -> Correction | None:
+        """Of a line with dh and dh_back, sets the return run aside, or else the forward one."""
+        return self._correct(lambda store: _line_edits(store, line).set_aside_direction(back), reason)
+
+    def reverse_sign(self, line: int, back: bool | None = None, reason: Text = "") -> Correction | None:
+        """Of the whole line, or with `back`, of its return or its forward run alone."""
+        return self._correct(lambda store: _line_edits(store, line).reverse_sign(back), reason)
+
+    def change_end(self, line: int, old: str, new: str, reason: Text = "") -> Correction | None:
+        """The line's end that is called `old` was really on `new`."""
+        return self._correct(lambda store: _line_edits(store, line).change_end(old, new), reason)
+
+    def merge_names(self, old: str, new: str, reason: Text = "") -> Correction | None:
+        """`new` stands for `old` everywhere, also in files that are added later."""
+
+        def plan(store: Store) -> Correction:
+            typed = store.lines(f"{schema.KEY} IS NULL AND {literal(old)} IN (from_id, to_id)")
+            return benchmark_edits.merge_names(store.contents, old, new, typed)
+
+        return self._correct(plan, reason)
+
+    def set_benchmark(self, name: str, reason: Text = "", **values: Any) -> Correction | None:
+        """Its role, height (in the job's unit), sigma_mm or description."""
+        return self._correct(lambda store: benchmark_edits.set_benchmark(store.contents, name, values), reason)
+
+    def place(self, name: str, east: float, north: float) -> Correction | None:
+        """Puts a benchmark on the map, in the job's CRS. It is no longer a sketch."""
+        return self._correct(lambda store: benchmark_edits.place(store.contents, name, (east, north)), "")
+
+    def undo(self, number: int | None = None) -> Correction | None:
+        """Takes back a correction, by default the latest. Later ones that build on it must be undone first."""
+        with self.changing() as store:
+            standing = store.contents.standing
+            chosen = [one for one in standing if number in (None, one.number)][-1:]
+            if not chosen:
+                return None
+            if later := with_dependants(chosen, standing)[:-1]:
+                raise InputError(
+                    Message(
+                        "Later corrections build on this one. Undo them first: {corrections}.",
+                        corrections=listing((one.description for one in later), most=5),
+                    )
+                )
+            numbers = [one.number for one in store.contents.log]
+            self._undone = [*(self._undone if numbers == self._log_when_undone else ()), chosen[0].number]
+            self._log_when_undone = numbers
+            return store.undo(chosen[0])
+
+    def redo(self) -> Correction | None:
+        """Makes again what was last undone through this object, unless the job has been corrected since."""
+        with self.changing() as store:
+            if not self.can_redo():
+                return None
+            correction = next(one for one in store.contents.log if one.number == self._undone[-1])
+            self._undone.pop()
+            store.apply(correction.changes)
+            return store.amend(replace(correction, undone=""))
+
+    def set_reason(self, number: int, reason: str) -> None:
+        """Says why a correction was made."""
+        with self.changing() as store:
+            for correction in [one for one in store.contents.log if one.number == number]:
+                store.amend(replace(correction, reason=reason))
+
+    def _correct(self, plan: Callable[[Store], Correction], reason: Text) -> Correction | None:
+        with self.changing() as store:
+            correction = plan(store)
+            if not correction.changes:
+                return None
+            store.apply(correction.changes)
+            return store.record(replace(correction, reason=reason))
+
+
+def _line_edits(store: Store, fid: int, by_hand: bool = False) -> LineEdits:
+    """With `by_hand`, it does not matter whether the line was typed over."""
+    lines = store.lines(equals("fid", fid))
+    if not lines:
+        raise InputError(Message("The job has no line in row {row}.", row=fid))
+    if not by_hand:
+        refuse_if_overridden(store.contents, lines[0])
+    return LineEdits(store.contents, store.derivation(), lines[0])

@@ -1,0 +1,364 @@
+"""A job: one GeoPackage with its field files, readings, corrections and settings, and the lines derived from them."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+from uuid import uuid4
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+
+from ...core.fieldwork.reduction import Reduction
+from ...core.fieldwork.survey import Level, Note
+from ...core.job.contents import Benchmark, FieldFile, RunEntry
+from ...core.job.corrections import Correction
+from ...core.job.readings import Reading
+from ...core.job.settings import REDUCING, is_remembered, possible_weighting
+from ...core.job.stored import to_json
+from ...core.messages import InputError, Message
+from ...core.network.network import Role
+from ...core.progress import Progress, silent, stage
+from ...core.text.dates import read_days
+from ...core.text.order import natural_key
+from ...core.units import Unit
+from ...formats.reading import files_in
+from ...formats.source import ReadOptions
+from ..network_file.forms import store_forms
+from ..network_file.package import FORMAT_VERSION, LINES, Rows, check_format, create_package, format_version
+from ..table import Table, paused_collector
+from ..writing.destinations import WriteError
+from ..writing.scratch import scratch_folder
+from . import control, field_files, schema
+from .database import Database, among, equals
+from .derived_lines import lapsed_edits, update_lines
+from .editing import Editing
+from .field_files import Addition
+from .fingerprint import fingerprint
+from .outside import take_up
+from .places import update_places
+from .shapes import read_crs, srs_id, write_crs
+from .store import Store, local_time, read_log, read_settings
+
+#: In the table of results: a new token at each change, by which others see that what they hold is old.
+_REVISION = "revision"
+#: New files make a new sketch of a job with up to so many benchmarks. In a larger one, only theirs are sketched.
+_MOST_SKETCHED_ANEW = 500
+
+
+def is_job(path: Path) -> bool:
+    """Whether the file is a job already. A network of version 1 becomes one when it is opened as one."""
+    return format_version(path) == str(FORMAT_VERSION)
+
+
+class JobFile(Editing):
+    """It keeps no file open, and belongs to one thread. Several may work on one file: `refresh` catches up."""
+
+    def __init__(self, path: Path) -> None:
+        """Use `open` or `create`."""
+        super().__init__()
+        self.path = path
+        #: For tables of others, such as deliveries. Begin their names with job_.
+        self.database = Database(path)
+        self.unit = schema.unit_of(self.database)
+        #: Changes whenever the job does.
+        self.revision = ""
+        self._loaded: Store | None = None
+        self._depth = 0
+        self._sketch_anew = False
+
+    @classmethod
+    def open(cls, path: Path, progress: Progress = silent) -> JobFile:
+        """Migrates a network of version 1, and takes up what other tools have changed."""
+        check_format(path)
+        if format_version(path) is None:
+            cause = Message("It is no Plumbline job or network.") if path.exists() else Message("It does not exist.")
+            raise InputError(Message("The job {file} cannot be opened: {cause}", file=str(path), cause=cause))
+        job = cls(path)
+        if not is_job(path):
+            schema.migrate(job.database)
+        with job.database.opened():
+            if not schema.is_complete(job.database):
+                with job.database.transaction():
+                    schema.complete(job.database)
+                    job.refresh(progress, anyway=True)
+            job.refresh(progress)
+        return job
+
+    @classmethod
+    def create(
+        cls,
+        path: Path,
+        crs: QgsCoordinateReferenceSystem | None = None,
+        unit: Unit = Unit.METRE,
+        contents: Mapping[str, Rows] | None = None,
+    ) -> JobFile:
+        """A new job, which appears whole or not at all. An existing file is never replaced."""
+        with new_job(path, crs, unit, contents):
+            pass
+        store_forms(path, unit)
+        return cls.open(path)
+
+    def refresh(self, progress: Progress = silent, anyway: bool = False) -> bool:
+        """Takes up edits by other tools. True if the job has changed in any way since this object last looked."""
+        before = self.revision
+        with self.database.opened():
+            if anyway or self.database.largest(schema.JOURNAL):
+                with self.changing(progress):
+                    pass
+            else:
+                self._catch_up()
+        return self.revision != before
+
+    @contextmanager
+    def changing(self, progress: Progress = silent) -> Iterator[Store]:
+        """One transaction, at whose end the lines are derived again. It can be nested, to make several changes one."""
+        if self._depth:
+            yield self._store()
+            return
+        database = self.database
+        self._depth += 1
+        try:
+            with paused_collector(), database.transaction():
+                database.delete(schema.JOURNAL, "0")  # takes the file's lock before anything is read
+                self._catch_up()
+                store = self._store()
+                take_up(store)
+                yield store
+                update_lines(store, stage(progress, 0.0, 0.9))
+                update_places(store, self._sketch_anew)
+                progress(1.0)
+                database.delete(schema.JOURNAL, "1")
+                revision = uuid4().hex
+                self._put_result(_REVISION, revision)
+            self.revision = revision
+        except BaseException:
+            self._loaded = None
+            raise
+        finally:
+            self._depth -= 1
+            self._sketch_anew = False
+
+    def _catch_up(self) -> None:
+        revision = self._result(_REVISION)
+        if revision != self.revision:
+            self.revision = revision
+            self._loaded = None
+
+    def _store(self) -> Store:
+        if self._loaded is None:
+            with paused_collector(), self.database.opened():
+                self._loaded = Store(self.database)
+        return self._loaded
+
+    @property
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        """Invalid if the job has none. It can change when the first coordinates are added."""
+        with self.database.opened():
+            return read_crs(self.database)
+
+    def adopt_crs(self, crs: QgsCoordinateReferenceSystem) -> None:
+        """Gives a job that has no system this one. No coordinate changes."""
+        if crs.isValid() and not self.crs.isValid():
+            with self.changing() as store:
+                write_crs(self.database, crs)
+                store.srs_id = srs_id(self.database)
+                self._sketch_anew = True
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        """The parameters that the job remembers, by name, and UNITS."""
+        return {**read_settings(self.database), "UNITS": int(self.unit)}
+
+    def configure(self, settings: Mapping[str, Any]) -> None:
+        """Remembers these parameters. None or "" forgets one. Layers, fields, outputs and UNITS are passed over."""
+        old = read_settings(self.database)
+        given = {name: None if value == "" else value for name, value in settings.items() if is_remembered(name)}
+        changed = {name: value for name, value in given.items() if value != old.get(name)}
+        if not changed:
+            return
+        with self.changing() as store:
+            self.database.delete(schema.SETTINGS, among("name", changed))
+            rows = [(name, to_json(value)) for name, value in changed.items() if value is not None]
+            self.database.insert(schema.SETTINGS, ["name", "value"], rows)
+            store.contents.settings = read_settings(self.database)
+            if changed.keys() & set(REDUCING):
+                store.outdate()
+
+    def add_files(
+        self,
+        paths: Sequence[Path],
+        options: ReadOptions | None = None,
+        progress: Progress = silent,
+        crs: QgsCoordinateReferenceSystem | None = None,
+        default_role: Role = Role.FIXED,
+    ) -> Addition:
+        """Field files, lists of control, and folders of them. `crs` is for coordinates in another system."""
+        paths = [file for path in paths for file in (files_in(path) if path.is_dir() else [path])]
+        paths = [path for path in paths if not path.name.startswith(self.path.name)]  # the job, and its journals
+        with self.changing(stage(progress, 0.5, 1.0)) as store:
+            addition = field_files.add_files(
+                store,
+                paths,
+                options or ReadOptions(unit=self.unit),
+                crs or QgsCoordinateReferenceSystem(),
+                QgsCoordinateTransformContext(),
+                default_role,
+                stage(progress, 0.0, 0.5),
+            )
+            sections = self.reduction().sections if addition.added else []
+            if weighting := possible_weighting(store.contents.settings, sections):
+                self.configure({"WEIGHTING": int(weighting[0])})
+                addition.tell(Level.WARNING, "", weighting[1])
+            has_places = any(mark.position for name in addition.added for mark in store.contents.surveys[name].marks)
+            is_small = len(store.contents.benchmarks) <= _MOST_SKETCHED_ANEW
+            self._sketch_anew |= bool(addition.added) and (is_small or has_places)
+        return addition
+
+    def remove_file(self, name: str) -> None:
+        """Takes a file out, with its readings, its lines, its control and the corrections made to it."""
+        with self.changing() as store:
+            field_files.remove_file(store, name)
+
+    def add_control(
+        self,
+        source: Table | Path,
+        crs: QgsCoordinateReferenceSystem | None = None,
+        default_role: Role = Role.FIXED,
+        fields: Mapping[str, str] | None = None,
+        context: QgsCoordinateTransformContext | None = None,
+    ) -> Addition:
+        """Copies heights, roles and coordinates into the job. `crs` is for a source that states none."""
+        crs = crs or QgsCoordinateReferenceSystem()
+        if isinstance(source, Path):
+            name = source.name
+            marks, warnings = control.marks_of_file(source, self.unit)
+        else:
+            name = source.name
+            marks, warnings = control.marks_of_table(source, self.unit, fields or {})
+            crs = source.crs if source.crs.isValid() and source.geometries is not None else crs
+        with self.changing() as store:
+            context = context or QgsCoordinateTransformContext()
+            notes, doubts = control.add_control(store, marks, name, crs, context, default_role)
+            self._sketch_anew |= bool(store.moved)
+        addition = Addition()
+        addition.tell(Level.INFO, "", *notes)
+        addition.tell(Level.WARNING, "", *warnings, *doubts)
+        return addition
+
+    def files(self) -> list[FieldFile]:
+        """In the order in which they were added."""
+        return list(map(FieldFile._make, self.database.rows(schema.FILES, schema.FILE_FIELDS)))
+
+    def runs(self) -> list[RunEntry]:
+        """In the order of their files, with the peg tests."""
+        return self._store().contents.run_entries()
+
+    def readings(self, run: int) -> list[Reading]:
+        """A run's readings in the order taken, as corrected and with their merged names."""
+        contents = self._store().contents
+        names = contents.names
+        return [row._replace(point=names.get(row.point, row.point)) for row in contents.rows_of(run)]
+
+    def benchmarks(self) -> dict[str, Benchmark]:
+        """By name."""
+        return dict(self._store().contents.benchmarks)
+
+    def reduction(self) -> Reduction:
+        """The job's files as they are corrected. Typed lines are not in it. Do not change it."""
+        return self._store().derivation().reduction
+
+    def run_numbers(self) -> list[int]:
+        """For each of `reduction().runs`, its number in the job."""
+        return self._store().derivation().run_numbers
+
+    def run_of_line(self, line: int) -> int:
+        """0 if the line with this fid does not come from readings."""
+        return self.database.largest(LINES, "run", equals("fid", line))
+
+    def notes(self, files: Collection[str] | None = None) -> list[Note]:
+        """What the files, or these files, and the reduction have to say as the job stands with its corrections."""
+        store = self._store()
+        notes = [*self.reduction().notes, *lapsed_edits(store)]
+        return [note for note in notes if files is None or not note.file or store.contents.file_of(note.file) in files]
+
+    def epochs(self) -> list[str]:
+        """Those of the enabled lines: by date if all are dates, and else in natural order."""
+        distinct = "(SELECT DISTINCT epoch FROM lines WHERE enabled IS NOT 0)"
+        labels = self.database.select(distinct, {"epoch": str})
+        names = sorted((label for (label,) in labels if label), key=natural_key)
+        days = read_days(names)
+        return [name for _, name in sorted(zip(days, names))] if all(days) else names
+
+    def log(self) -> list[Correction]:
+        """Every entry, oldest first, with added control and with what was undone."""
+        return list(self._loaded.contents.log) if self._loaded else read_log(self.database)
+
+    def corrections(self) -> list[Correction]:
+        """Those in force, oldest first, as a report lists them."""
+        return [one for one in self.log() if not (one.undone or one.is_addition)]
+
+    def fingerprint(self) -> str:
+        """A checksum of the data and the settings that results depend on."""
+        return fingerprint(self.database)
+
+    def record_result(self, name: str, made_from: str = "") -> None:
+        """Notes that a result was made from the job with this fingerprint, by default its present one."""
+        with self.database.transaction():
+            self._put_result(name, made_from or self.fingerprint())
+
+    def is_current(self, name: str) -> bool | None:
+        """Whether the result still shows the job as it is; None if it was never made."""
+        recorded = self._result(name)
+        if not recorded:
+            return None
+        return not self.database.largest(schema.JOURNAL, where=equals("source", schema.READINGS)) and (
+            recorded == self.fingerprint()
+        )
+
+    def result_time(self, name: str) -> str:
+        """When it was made, in ISO form; "" if never."""
+        return self.database.value(schema.RESULTS, "time", equals("name", name))
+
+    def _result(self, name: str) -> str:
+        return self.database.value(schema.RESULTS, "fingerprint", equals("name", name))
+
+    def _put_result(self, name: str, value: str) -> None:
+        self.database.delete(schema.RESULTS, equals("name", name))
+        self.database.insert(schema.RESULTS, ["name", "fingerprint", "time"], [(name, value, local_time())])
+
+
+@contextmanager
+def new_job(
+    path: Path, crs: QgsCoordinateReferenceSystem | None, unit: Unit, contents: Mapping[str, Rows] | None = None
+) -> Iterator[JobFile]:
+    """A job in a hidden folder, which is moved to `path` if nothing fails. Open it there to go on."""
+    try:
+        with scratch_folder(path.parent) as folder:
+            refuse_if_taken(path)
+            write_new_job(folder / path.name, crs or QgsCoordinateReferenceSystem(), unit, contents)
+            yield JobFile.open(folder / path.name)
+            refuse_if_taken(path)
+            os.replace(folder / path.name, path)
+    except OSError as error:
+        raise WriteError(path, error.strerror or str(error)) from error
+
+
+def refuse_if_taken(path: Path) -> None:
+    """Raises InputError if a new job would replace a file."""
+    if path.exists() and path.stat().st_size:
+        raise InputError(Message("{file} exists, and may hold a network. Choose another name.", file=str(path)))
+
+
+def write_new_job(
+    path: Path, crs: QgsCoordinateReferenceSystem, unit: Unit, contents: Mapping[str, Rows] | None = None
+) -> None:
+    """Writes a job's tables to a path that nothing else knows of yet."""
+    create_package(path, crs, unit, QgsCoordinateTransformContext(), contents)
+    database = Database(path)
+    with database.transaction():
+        if not crs.isValid():
+            write_crs(database, crs)
+        schema.migrate(database)

@@ -1,0 +1,187 @@
+"""The tables of format version 2, and the migration from version 1, which had only `benchmarks` and `lines`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import get_type_hints
+
+from ...core.job.contents import FieldFile
+from ...core.job.readings import Reading
+from ...core.messages import InputError, Message
+from ...core.units import Unit
+from ..network_file.package import BENCHMARKS, FORMAT_VERSION, LINES, UNIT_SUFFIXES, VERSION_KEY
+from .database import Database, literal, quoted
+
+READINGS = "readings"
+FILES = "job_files"
+RUNS = "job_runs"
+CORRECTIONS = "job_corrections"
+SETTINGS = "job_settings"
+RESULTS = "job_results"
+#: What other tools have changed, as triggers noted it. The job empties it when it has taken that up.
+JOURNAL = "job_journal"
+
+#: The journal's `field` for a row that was added, deleted, or changed in any way.
+INSERTED = "+"
+DELETED = "-"
+TOUCHED = "~"
+
+KEY = "job_key"
+DERIVED = "job_added"
+SKETCHED = "schematic"
+
+READING_FIELDS: dict[str, object] = dict(get_type_hints(Reading))
+FILE_FIELDS: dict[str, object] = {**get_type_hints(FieldFile), "size": "long"}
+RUN_FIELDS: dict[str, object] = {
+    "fid": int,
+    "file": str,
+    "name": str,
+    "date": str,
+    "enabled": bool,
+    "peg_test": int,
+    "details": str,
+}
+CORRECTION_FIELDS: dict[str, object] = {
+    "fid": int,
+    "time": str,
+    "description": str,
+    "reason": str,
+    "file": str,
+    "file_line": int,
+    "undone": str,
+    "details": str,
+}
+JOURNAL_FIELDS: dict[str, object] = {"source": str, "row": int, "field": str, "old": str, "new": str, "time": str}
+
+_TABLES = {
+    READINGS: READING_FIELDS,
+    FILES: {**FILE_FIELDS, "survey": str},
+    RUNS: RUN_FIELDS,
+    CORRECTIONS: CORRECTION_FIELDS,
+    SETTINGS: {"name": str, "value": str},
+    RESULTS: {"name": str, "fingerprint": str, "time": str},
+    JOURNAL: JOURNAL_FIELDS,
+}
+
+
+def line_fields(unit: Unit) -> dict[str, object]:
+    """The fields that the job fills in for a line that it derives."""
+    return {
+        "from_id": str,
+        "to_id": str,
+        "dh" + UNIT_SUFFIXES[unit]: float,
+        "dh_back" + UNIT_SUFFIXES[unit]: float,
+        "enabled": bool,
+        "length_km": float,
+        "sigma_mm": float,
+        "setups": float,
+        "group": str,
+        "epoch": str,
+        "date": str,
+        "note": str,
+        "side_shot": int,
+        "section": str,
+        "sight_m": float,
+        "fault": int,
+        "imbal_m": float,
+        "coll_done": int,
+        "run": int,
+        "file": str,
+        "file_line": int,
+    }
+
+
+def editable_line_fields(unit: Unit) -> list[str]:
+    """Those of `line_fields` in which an edit becomes a correction. In the others it is overwritten."""
+    fields = list(line_fields(unit))
+    return fields[: fields.index("note") + 1]
+
+
+def benchmark_fields(unit: Unit) -> dict[str, object]:
+    """In the order of `Benchmark`."""
+    return {
+        "id": str,
+        "role": str,
+        "height" + UNIT_SUFFIXES[unit]: float,
+        "sigma_mm": float,
+        "description": str,
+        DERIVED: int,
+        SKETCHED: int,
+    }
+
+
+def unit_of(database: Database) -> Unit:
+    """The names of the columns state it."""
+    fields = database.fields(LINES)
+    return max((unit for unit, suffix in UNIT_SUFFIXES.items() if "dh" + suffix in fields), default=Unit.METRE)
+
+
+def geometry_field(database: Database, table: str) -> str:
+    """The name of a table's geometry column."""
+    return database.value("gpkg_geometry_columns", "column_name", f"table_name = {literal(table)}")
+
+
+def migrate(database: Database) -> None:
+    """From version 1, in one transaction. Tables, columns and triggers are added, and no value changes."""
+    with database.transaction():
+        if not (database.fields(LINES) and database.fields(BENCHMARKS)):
+            raise InputError(Message("{file} has no tables named lines and benchmarks.", file=database.path.name))
+        if taken := [table for table in _TABLES if database.fields(table)]:
+            raise InputError(
+                Message(
+                    "{file} cannot become a job, because it has a table of your own named {tables}. Rename that.",
+                    file=database.path.name,
+                    tables=taken,
+                )
+            )
+        complete(database)
+        old, new = (f'"{VERSION_KEY}">{version}<' for version in (1, FORMAT_VERSION))
+        database.execute(f"UPDATE gpkg_metadata SET metadata = replace(metadata, {literal(old)}, {literal(new)})")  # nosec B608
+
+
+def is_complete(database: Database) -> bool:
+    """False if another tool has dropped a column, or has replaced a table and with it lost its triggers."""
+    unit = unit_of(database)
+    wanted = {LINES: [*line_fields(unit), KEY], BENCHMARKS: list(benchmark_fields(unit)), READINGS: [*READING_FIELDS]}
+    triggers = database.value("sqlite_master", "count(*)", "type = 'trigger' AND name GLOB 'job_*'")
+    return int(triggers) >= 3 * len(wanted) and all(
+        set(fields) <= set(map(str.casefold, database.fields(table))) for table, fields in wanted.items()
+    )
+
+
+def complete(database: Database) -> None:
+    """Adds the tables, columns and triggers that are missing."""
+    unit = unit_of(database)
+    for table, fields in _TABLES.items():
+        if not database.fields(table):
+            database.create(table, fields, listed=table == READINGS)
+        database.add_fields(table, fields)
+    database.add_fields(LINES, {**line_fields(unit), KEY: str})
+    database.add_fields(BENCHMARKS, benchmark_fields(unit))
+    cells = [field for field in READING_FIELDS if field != "fid"]
+    _watch(database, READINGS, cells, cells)
+    _watch(database, LINES, [*editable_line_fields(unit), KEY], [KEY])
+    _watch(database, BENCHMARKS, ["id", geometry_field(database, BENCHMARKS)], [])
+
+
+def _watch(database: Database, table: str, changed: Iterable[str], deleted: Iterable[str]) -> None:
+    """Triggers that note each edit: the old and new values of the fields `changed`, and the last of `deleted`."""
+    shape = geometry_field(database, table)
+
+    def entry(row: str, field: str, old: str = "NULL", new: str = "NULL", condition: str = "1") -> str:
+        values = f"{literal(table)}, {row}.rowid, {literal(field)}, {old}, {new}, strftime('%s', 'now')"
+        return f"INSERT INTO {JOURNAL} (source, row, field, old, new, time) SELECT {values} WHERE {condition};"
+
+    def change(field: str) -> str:
+        old, new = (f"{row}.{quoted(field)}" for row in ("OLD", "NEW"))
+        values = (f"hex({old})", f"hex({new})") if field == shape else (old, new)
+        return entry("NEW", field, *values, condition=f"{old} IS NOT {new}")
+
+    bodies = {
+        "insert": [entry("NEW", INSERTED)],
+        "update": [entry("NEW", TOUCHED), *map(change, changed)],
+        "delete": [*(entry("OLD", field, f"OLD.{quoted(field)}") for field in deleted), entry("OLD", DELETED)],
+    }
+    for event, body in bodies.items():
+        name = f"job_{table}_{event}"
+        database.execute(f"CREATE TRIGGER IF NOT EXISTS {name} AFTER {event} ON {table} BEGIN {' '.join(body)} END")

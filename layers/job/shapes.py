@@ -1,0 +1,117 @@
+"""A job's geometries as a GeoPackage stores them, and its coordinate reference system."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Sequence
+from math import isnan
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
+
+from ...core.job.contents import Position
+from ..network_file.package import BENCHMARKS, LINES
+from .database import Database, among, equals, quoted
+from .schema import geometry_field
+
+#: A GeoPackage's id for plane coordinates of no known system.
+NO_CRS = -1
+
+_ENVELOPE_BYTES = (0, 32, 48, 48, 64)
+_LITTLE_ENDIAN_POINT = b"\x01\x01\x00\x00\x00"
+
+
+def point_blob(position: Position | None, srs_id: int) -> bytes:
+    """Empty for no position."""
+    return b"" if position is None else struct.pack("<2sBBiBI2d", b"GP", 0, 1, srs_id, 1, 1, *position)
+
+
+def path_blob(path: Sequence[Position], srs_id: int) -> bytes:
+    """A line through the positions, with its envelope."""
+    east, north = zip(*path)
+    head = struct.pack(
+        "<2sBBi4dBII", b"GP", 0, 3, srs_id, min(east), max(east), min(north), max(north), 1, 2, len(path)
+    )
+    return head + b"".join(struct.pack("<2d", *position) for position in path)
+
+
+def vertices(blob: bytes) -> list[Position]:
+    """Those of a point or a line; none for a blank."""
+    if len(blob) < 8:
+        return []
+    wkb = blob[8 + _ENVELOPE_BYTES[blob[3] >> 1 & 7] :]
+    if wkb.startswith(_LITTLE_ENDIAN_POINT):
+        east, north = struct.unpack_from("<2d", wkb, 5)
+        return [] if isnan(east) else [(east, north)]
+    geometry = QgsGeometry()
+    geometry.fromWkb(wkb)
+    return [(vertex.x(), vertex.y()) for vertex in geometry.vertices()]
+
+
+def position_of(blob: bytes) -> Position | None:
+    """Of a point."""
+    return next(iter(vertices(blob)), None)
+
+
+def srs_id(database: Database) -> int:
+    """The id of the benchmarks' system, which the lines share."""
+    return int(database.value("gpkg_geometry_columns", "srs_id", equals("table_name", BENCHMARKS)) or NO_CRS)
+
+
+def read_crs(database: Database) -> QgsCoordinateReferenceSystem:
+    """An invalid one if the job has none."""
+    kinds = {"organization": str, "organization_coordsys_id": int, "definition": str, "srs_name": str}
+    for owner, code, definition, name in database.rows(
+        "gpkg_spatial_ref_sys", kinds, equals("srs_id", srs_id(database))
+    ):
+        if not name.startswith("Undefined"):
+            crs = QgsCoordinateReferenceSystem(f"{owner.upper()}:{code}")
+            return crs if crs.isValid() else QgsCoordinateReferenceSystem.fromWkt(definition)
+    return QgsCoordinateReferenceSystem()
+
+
+def write_crs(database: Database, crs: QgsCoordinateReferenceSystem) -> None:
+    """Says what system the coordinates are in. It transforms none."""
+    number = _registered(database, crs) if crs.isValid() else NO_CRS
+    for table in ("gpkg_geometry_columns", "gpkg_contents"):
+        database.update(table, {"srs_id": number}, among("table_name", (LINES, BENCHMARKS)))
+    for table in (LINES, BENCHMARKS):
+        shape = geometry_field(database, table)
+        for fid, blob in database.rows(table, {"fid": int, shape: bytes}, f"{quoted(shape)} IS NOT NULL"):
+            stamped = blob[:4] + struct.pack("<i" if blob[3] & 1 else ">i", number) + blob[8:]
+            database.update(table, {shape: stamped}, equals("fid", fid))
+
+
+def _registered(database: Database, crs: QgsCoordinateReferenceSystem) -> int:
+    table = "gpkg_spatial_ref_sys"
+    owner, _, code = crs.authid().partition(":")
+    is_epsg = owner == "EPSG"
+    number = int(code) if is_epsg else max(database.largest(table, "srs_id") + 1, 100_000)
+    if not database.value(table, "srs_id", equals("srs_id", number)):
+        definition = crs.toWkt() or "undefined"
+        row = {
+            "srs_name": crs.description() or "Custom",
+            "srs_id": number,
+            "organization": "EPSG" if is_epsg else "NONE",
+            "organization_coordsys_id": number,
+            "definition": definition,
+        }
+        if "definition_12_063" in database.fields(table):
+            row["definition_12_063"] = definition
+        database.insert(table, list(row), [list(row.values())])
+    return number
+
+
+def update_extents(database: Database) -> None:
+    """QGIS zooms to the extent that the file states, which SQL does not keep up."""
+    for table in (LINES, BENCHMARKS):
+        shape = geometry_field(database, table)
+        sides = {
+            "min_x": "min(ST_MinX({}))",
+            "min_y": "min(ST_MinY({}))",
+            "max_x": "max(ST_MaxX({}))",
+            "max_y": "max(ST_MaxY({}))",
+        }
+        kinds = dict.fromkeys(sides, float)
+        columns = ", ".join(f"{side.format(quoted(shape))} AS {name}" for name, side in sides.items())
+        (extent,) = database.select(f"(SELECT {columns} FROM {table})", kinds)  # nosec B608
+        database.update("gpkg_contents", dict(zip(sides, extent)), equals("table_name", table))

@@ -1,0 +1,227 @@
+"""Loads a job's contents from its tables, and writes corrections to both."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from dataclasses import replace
+from datetime import datetime
+from itertools import starmap
+from typing import Any
+
+from ...core.job import corrections as on
+from ...core.job.benchmark_edits import benchmark_cell
+from ...core.job.contents import Benchmark, Contents, FieldFile, Position, RunEntry
+from ...core.job.corrections import WHOLE_ROW, Change, Correction
+from ...core.job.derivation import Derivation, derive
+from ...core.job.line_edits import Line
+from ...core.job.readings import Reading, cell
+from ...core.job.stored import from_json, survey_from_json, to_json
+from ...core.messages import Message
+from ...core.progress import Progress, silent
+from ...core.text.names import composed
+from ..network_file.package import BENCHMARKS, LINES, UNIT_SUFFIXES
+from ..translation import say
+from . import schema
+from .database import Database, among, equals
+from .shapes import point_blob, position_of, srs_id
+
+
+def local_time(moment: datetime | None = None) -> str:
+    """Now by default, in ISO form with its offset."""
+    return (moment or datetime.now()).astimezone().isoformat(timespec="seconds")
+
+
+def read_settings(database: Database) -> dict[str, Any]:
+    """By parameter."""
+    return {name: from_json(value) for name, value in database.rows(schema.SETTINGS, {"name": str, "value": str})}
+
+
+def read_log(database: Database) -> list[Correction]:
+    """Every correction, oldest first."""
+    log = []
+    for number, time, _, reason, file, line, undone, text in database.rows(
+        schema.CORRECTIONS, schema.CORRECTION_FIELDS
+    ):
+        details = from_json(text)
+        details["changes"] = list(starmap(Change, details["changes"]))
+        details["reason"] = details.get("reason") or reason
+        log.append(Correction(**details, file=file, line=line, time=time, number=number, undone=undone))
+    return log
+
+
+class Store:
+    """The job as it was when this was made, and as it has been changed through this since."""
+
+    def __init__(self, database: Database) -> None:
+        self.database = database
+        self.contents = contents = Contents(schema.unit_of(database), read_settings(database), log=read_log(database))
+        self.srs_id = srs_id(database)
+        self.point_field = schema.geometry_field(database, BENCHMARKS)
+        for *values, survey in database.rows(schema.FILES, {**schema.FILE_FIELDS, "survey": str}):
+            contents.files[values[0]] = FieldFile(*values)
+            contents.surveys[values[0]] = survey_from_json(survey)
+        contents.runs = {row[0]: RunEntry(*row) for row in database.rows(schema.RUNS, schema.RUN_FIELDS)}
+        contents.put_readings(map(Reading._make, database.rows(schema.READINGS, schema.READING_FIELDS)))
+        self.load_benchmarks()
+        #: The derived lines as they are stored, by key: the fid and the values. None until they are needed.
+        self.stored_lines: dict[str, tuple[int, tuple[Any, ...]]] | None = None
+        #: Since the lines' geometry was last fitted: the benchmarks that moved, and the lines whose ends changed.
+        self.moved: set[str] = set()
+        self.renamed_lines: set[int] = set()
+        self._derivation: Derivation | None = None
+
+    def derivation(self, progress: Progress = silent) -> Derivation:
+        """It is kept until `outdate`."""
+        if self._derivation is None:
+            self._derivation = derive(self.contents, progress)
+        return self._derivation
+
+    def outdate(self) -> None:
+        """Something has changed that the lines depend on."""
+        self._derivation = None
+
+    def load_readings(self, fids: Collection[int]) -> None:
+        """Reads these rows again."""
+        rows = self.database.rows(schema.READINGS, schema.READING_FIELDS, among("fid", fids))
+        self.contents.put_readings(map(Reading._make, rows), fids)
+        self.outdate()
+
+    def load_benchmarks(self, fids: Collection[int] | None = None) -> None:
+        """Reads all rows, or these again. Of two with one name, the one that says more counts."""
+        benchmarks = self.contents.benchmarks
+        kinds = {"fid": int, **schema.benchmark_fields(self.contents.unit), self.point_field: bytes}
+        if fids is None:
+            benchmarks.clear()
+        else:
+            for name in [name for name, benchmark in benchmarks.items() if benchmark.fid in fids]:
+                del benchmarks[name]
+        for fid, name, *values, blob in self.database.rows(
+            BENCHMARKS, kinds, "1" if fids is None else among("fid", fids)
+        ):
+            name = composed(name.strip())
+            if name and not (name in benchmarks and benchmarks[name].is_listed):
+                benchmarks[name] = Benchmark(fid, name, *values, position_of(blob))
+
+    def lines(self, where: str) -> list[Line]:
+        """The stored lines that match."""
+        fields = list(schema.line_fields(self.contents.unit).items())[:5]
+        return list(starmap(Line, self.database.rows(LINES, {"fid": int, schema.KEY: str, **dict(fields)}, where)))
+
+    def add_run(self, entry: RunEntry) -> None:
+        """Its readings are added apart."""
+        self.database.insert(schema.RUNS, list(schema.RUN_FIELDS), [entry])
+        self.contents.runs[entry.number] = entry
+
+    def record(self, correction: Correction) -> Correction:
+        """Adds it to the log, and gives it with its number and time."""
+        correction = replace(correction, time=correction.time or local_time())
+        number = self.database.add(schema.CORRECTIONS, _log_row(correction))
+        self.contents.log.append(replace(correction, number=number))
+        return self.contents.log[-1]
+
+    def amend(self, correction: Correction) -> Correction:
+        """Replaces the log's entry of this number."""
+        self.database.update(schema.CORRECTIONS, _log_row(correction), equals("fid", correction.number))
+        log = self.contents.log
+        log[[entry.number for entry in log].index(correction.number)] = correction
+        return correction
+
+    def undo(self, correction: Correction) -> Correction:
+        """Puts back the values that it replaced, where nothing else has replaced them since."""
+        self.apply(change.reversed() for change in reversed(correction.changes))
+        return self.amend(replace(correction, undone=local_time()))
+
+    def apply(self, changes: Iterable[Change]) -> None:
+        """Writes the new values. Those of sources, derived lines and names live in the log alone."""
+        by_table: dict[str, dict[Any, list[Change]]] = defaultdict(lambda: defaultdict(list))
+        for change in changes:
+            by_table[change.table][change.row].append(change)
+        if readings := by_table[on.READINGS]:
+            for fid, cells in readings.items():
+                self._change_reading(fid, cells)
+            self.load_readings(readings)
+        for number, cells in by_table[on.RUNS].items():
+            self._change_run(number, {change.field: change.new for change in cells})
+        for fid, cells in by_table[on.TYPED].items():
+            self._change_typed(fid, cells)
+        if by_table[on.BENCHMARKS]:
+            self._change_benchmarks(by_table[on.BENCHMARKS])
+        self.outdate()
+
+    def _change_reading(self, fid: int, cells: list[Change]) -> None:
+        if cells[-1].field != WHOLE_ROW:
+            self.database.update(schema.READINGS, {one.field: one.new for one in cells}, equals("fid", fid))
+        elif cells[-1].new is None:
+            self.database.delete(schema.READINGS, equals("fid", fid))
+        else:
+            self.database.insert(schema.READINGS, list(schema.READING_FIELDS)[: len(cells[-1].new)], [cells[-1].new])
+
+    def _change_run(self, number: int, values: dict[str, Any]) -> None:
+        if number not in self.contents.runs:
+            self.add_run(self.contents.run_entry(number))
+        self.database.update(schema.RUNS, values, equals("fid", number))
+        self.contents.runs[number] = self.contents.runs[number]._replace(**values)
+        self.contents.forget_runs([number])
+
+    def _change_typed(self, fid: int, cells: list[Change]) -> None:
+        suffix = UNIT_SUFFIXES[self.contents.unit]
+        for line in self.lines(equals("fid", fid)):
+            holding = [one for one in cells if cell(getattr(line, one.field)) == one.old]
+            if values := {one.field + suffix * one.field.startswith("dh"): one.new for one in holding}:
+                self.database.update(LINES, values, equals("fid", fid))
+            if values.keys() & {"from_id", "to_id"}:
+                self.renamed_lines.add(fid)
+
+    def _change_benchmarks(self, changes: dict[str, list[Change]]) -> None:
+        known = self.contents.benchmarks
+        self.add_benchmarks([name for name in changes if name not in known])
+        height = "height" + UNIT_SUFFIXES[self.contents.unit]
+        for name, cells in changes.items():
+            values: dict[str, object] = {}
+            for _, _, field, old, new in cells:
+                if benchmark_cell(known[name], field) != old:
+                    continue
+                if field == "position":
+                    values.update(self.position_values(name, new, sketched=False))
+                elif field == "listed":
+                    values[schema.DERIVED] = not new
+                else:
+                    values[height if field == "height" else field] = (new or "new") if field == "role" else new
+            if values:
+                self.database.update(BENCHMARKS, values, equals("fid", known[name].fid))
+        self.load_benchmarks({known[name].fid for name in changes})
+
+    def position_values(self, name: str, position: Position | None, sketched: bool) -> dict[str, object]:
+        """The cells that put a benchmark there. Its lines will follow."""
+        self.moved.add(name)
+        return {self.point_field: point_blob(position, self.srs_id), schema.SKETCHED: sketched or None}
+
+    def add_benchmarks(self, names: Collection[str]) -> None:
+        """Rows that say no more than the name."""
+        if names:
+            before = self.database.largest(BENCHMARKS)
+            self.database.insert(BENCHMARKS, ["id", "role", schema.DERIVED], ([name, "new", 1] for name in names))
+            for fid, name in self.database.rows(BENCHMARKS, {"fid": int, "id": str}, f"fid > {before}"):
+                self.contents.benchmarks[name] = Benchmark(fid, name, "new", derived=1)
+
+
+def _log_row(correction: Correction) -> dict[str, object]:
+    """The description and the reason are there for people. `details` has what the job reads."""
+    details = {
+        "description": correction.description,
+        "reason": correction.reason if isinstance(correction.reason, Message) else "",
+        "changes": list(map(list, correction.changes)),
+        "files": list(correction.files),
+        "runs": list(correction.runs),
+        "is_addition": correction.is_addition,
+    }
+    return {
+        "time": correction.time,
+        "description": say(correction.description),
+        "reason": say(correction.reason),
+        "file": correction.file,
+        "file_line": correction.line,
+        "undone": correction.undone,
+        "details": to_json(details),
+    }
