@@ -109,10 +109,9 @@ def set_rules(layer: QgsVectorLayer, rules: Iterable[Rule]) -> None:
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
-def with_spot(colour: str, size: float) -> QgsLineSymbol:
-    """A dot at the middle of a line, which shows even where the line is shorter than a pixel."""
-    symbol = stroke(colour, size / 3)
-    symbol.appendSymbolLayer(_at_middle(marker("circle", size, colour, "transparent")))
+def with_spot(symbol: QgsLineSymbol, size: float) -> QgsLineSymbol:
+    """Add a dot at the middle, which shows even where the line is shorter than a pixel."""
+    symbol.appendSymbolLayer(_at_middle(marker("circle", size, symbol.color().name(), "transparent")))
     return symbol
 
 

@@ -13,6 +13,7 @@ from ..algorithms.bestfit.comparemethods import CompareMethods
 from ..algorithms.control.evaluatecontrol import EvaluateControl
 from ..algorithms.corrections.convertheights import ConvertHeights
 from ..algorithms.corrections.correct import Correct
+from ..algorithms.deliver.deliver import Deliver
 from ..algorithms.design.design import DesignNetwork
 from ..algorithms.files.exportfile import ExportFile
 from ..algorithms.files.importfile import ImportFile
@@ -28,6 +29,7 @@ from .models import ShippedModel
 ALGORITHMS: tuple[type[PlumblineAlgorithm], ...] = (
     ReduceLevelBook,
     AddToJob,
+    Deliver,
     ImportFile,
     NewNetwork,
     ExportFile,

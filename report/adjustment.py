@@ -42,6 +42,7 @@ class Surroundings:
     small_unit: Unit = Unit.METRE  #: the foot in which the map gives its scale and its ellipses, if not the metre
     verdict: Sequence[Block] = ()  #: with what the reader must know before any height
     failing: Array | None = None  #: by row: it fails a check outside the adjustment
+    of_epoch: Array | None = None  #: by row, if only some are of the epoch that was adjusted
     free: Adjustment | None = None  #: the same lines without their control
     checks: Sequence[Block] = ()  #: what was checked before the adjustment
     record: Sequence[Block] = ()  #: where the data came from, and what was changed in them
@@ -55,6 +56,7 @@ def adjustment_blocks(heights: HeightList, around: Surroundings) -> list[Block]:
     result = heights.result
     rows = row_results(result)
     groups = state_groups(result.network, line_states(result, rows, around.failing))
+    observations = line_table(result, rows, around.unit)
     caption = Message("Lines are coloured by how significant their residual is.")
     return [
         *around.verdict[:1],
@@ -76,7 +78,7 @@ def adjustment_blocks(heights: HeightList, around: Surroundings) -> list[Block]:
             Paragraph(_LINE_NOTE),
             Paragraph(_SHOT_NOTE) if result.network.is_shot.any() else None,
             Paragraph(_GRAVITY_NOTE) if around.geopotentials else None,
-            line_table(result, rows, around.unit),
+            observations if around.of_epoch is None else observations.of_rows(around.of_epoch),
         ),
     ]
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from typing import Any, Union
 
@@ -102,6 +102,18 @@ class Table:
 
     def __len__(self) -> int:
         return len(self.columns[0].values)
+
+    def of_rows(self, chosen: Array) -> Table:
+        """Only the rows of this mask."""
+        rows = np.flatnonzero(chosen)
+
+        def taken(values: Any) -> Any:
+            if values is None or isinstance(values, np.ndarray):
+                return None if values is None else values[rows]
+            return [values[row] for row in rows]
+
+        columns = [replace(cells, values=taken(cells.values), levels=taken(cells.levels)) for cells in self.columns]
+        return Table(columns, taken(self.badness), taken(self.marked), self.most, taken(self.bold))
 
     def shown_rows(self) -> tuple[Array, Message | None]:
         """The rows that a page shows, and a note if they are not all."""

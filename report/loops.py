@@ -96,7 +96,7 @@ def misclosure_blocks(check: LoopCheck | None) -> list[Block]:
     if check is None:
         return []
     summary = Bullets(failure_counts(check))
-    return [*section(Message("Misclosures"), Paragraph(check.tolerance.describe()), summary), *misclosure_tables(check)]
+    return [*section(Message("Misclosures"), Paragraph(check.tolerance.in_words), summary), *misclosure_tables(check)]
 
 
 def loop_report(check: LoopCheck, verdict: Verdict, xy: Array, schematic: bool) -> list[Block]:

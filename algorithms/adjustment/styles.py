@@ -99,7 +99,7 @@ def style_lines(layer: QgsVectorLayer, scale: MapScale, states: Iterable[State] 
         symbol = stroke(look.colour, look.width, look.pattern)
         rules.append(rule(say(look.label), chosen, with_arrow(symbol, "bearing") if arrows else symbol, detail))
         if detail and state.is_problem:
-            spot = with_spot(look.colour, 1.8 if state is State.FAILS else 3.4)
+            spot = with_spot(stroke(look.colour, look.width), 1.8 if state is State.FAILS else 3.4)
             rules.append(rule(tr("{state} (zoomed out)", state=look.label), chosen, spot, nearest=detail))
     set_rules(layer, rules)
     layer.renderer().setUsingSymbolLevels(True)

@@ -38,6 +38,9 @@ class Outputs:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
         self.layers: dict[str, OutputLayer] = {}
         self.files: dict[str, Callable[[Path], Any]] = {}
+        #: Outputs that no parameter names one by one, such as the files of a folder.
+        self.others: dict[str, Destination] = {}
+        self.afterwards: list[Callable[[], None]] = []  #: called once every output is in place
         self.inputs: list[Place] = []  #: never written to
         #: After `write`: what styles each layer, by the name under which Processing finds it.
         self.dressers: dict[str, Style] = {}
@@ -76,6 +79,8 @@ class Outputs:
                 self._context.setLayersToLoadOnCompletion(to_load)
         for name, layer in self.layers.items():
             self._announce(name, results[name], layer)
+        for action in self.afterwards:
+            action()
         return results
 
     def _destinations(self) -> dict[str, Destination]:
@@ -87,7 +92,10 @@ class Outputs:
                 places[name] = place
         for name, write in self.files.items():
             path = Path(self._algorithm.parameterAsFileOutput(self._parameters, name, self._context))
-            destinations[name], places[name] = FileDestination(path, _without_progress(write)), file_place(path)
+            destinations[name], places[name] = FileDestination(path, without_progress(write)), file_place(path)
+        for name, other in self.others.items():
+            destinations[name] = other
+            places[name] = file_place(other.where, name)
         for name, place in places.items():
             where = destinations[name].where
             if any(_overlap(place, source) for source in self.inputs):
@@ -163,7 +171,9 @@ class Outputs:
                 details.layerSortKey = 10 - int(QgsWkbTypes.geometryType(layer.wkb_type))
 
 
-def _without_progress(write: Callable[[Path], Any]) -> Callable[[Path, Progress], None]:
+def without_progress(write: Callable[[Path], Any]) -> Callable[[Path, Progress], None]:
+    """A file's writer as a `FileDestination` calls it."""
+
     def written(path: Path, progress: Progress) -> None:
         progress(0.0)
         write(path)

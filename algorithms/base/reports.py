@@ -157,12 +157,13 @@ def _inputs(job: Job) -> list[tuple[Text, Text]]:
             if layer.isModified():
                 text = Message("{layer}, with unsaved edits", layer=text)
             elif layer.providerType() != "postgres" and path.is_file():
-                text = f"{text}, {path.name}\nSHA-256 {_checksum(path, job)}"
+                text = f"{text}, {path.name}\nSHA-256 {checksum(path, job)}"
             facts.append((parameter.description(), text))
     return facts
 
 
-def _checksum(path: Path, job: Job) -> str:
+def checksum(path: Path, job: Job) -> str:
+    """The file's SHA-256, in hexadecimal."""
     digest = hashlib.sha256()
     with path.open("rb") as file:
         while chunk := file.read(1 << 22):

@@ -109,6 +109,17 @@ class Tolerance:
             traverse=self.traverse.words,
         )
 
+    @property
+    def in_words(self) -> Message:
+        """As `describe`, but each figure has its unit, so that a report in feet can convert it."""
+        return Message(
+            "Limits ({name}): forward against backward {section}; loops {loop}; traverses {traverse}.",
+            name=self.name or Message("Custom"),
+            section=self.section.words,
+            loop=self.loop.words,
+            traverse=self.traverse.words,
+        )
+
     def describe(self) -> Message:
         """The coefficients, in words."""
         return Message(

@@ -1,0 +1,146 @@
+"""plumbline:deliver"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingOutputFile,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFolderDestination,
+    QgsProcessingUtils,
+    QgsProject,
+)
+
+from ...core.messages import InputError, Message, PlumblineError
+from ...layers.job.job_file import JobFile
+from ...layers.translation import tr
+from ...layers.writing.files import FileDestination
+from ...layers.writing.geopackage import GeoPackageLayer
+from ..base.algorithm import PlumblineAlgorithm
+from ..base.job import Job
+from ..base.outputs import without_progress
+from ..base.reports import add_job_details, checksum, pdf_writer
+from ..base.verdict import add_verdict_output
+from .delivery import Delivery
+from .gathering import gather
+from .lists import write_csv, write_points, write_xlsx
+from .papers import level_book_document, report_document
+from .plan.destination import Plan
+from .plan.layers import plan_layers
+
+#: The name under which a job remembers what its last delivery was made from.
+RESULT = "deliver"
+
+_PLAN = "plan.pdf"
+_PLAN_LAYERS = "plan.gpkg"
+
+
+def _output_name(file: str) -> str:
+    return file.upper().replace(".", "_")
+
+
+class Deliver(PlumblineAlgorithm):
+    NAME = "deliver"
+    GROUP = "job"
+
+    def displayName(self) -> str:
+        return tr("Make the client's folder")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Adjusts a job, and writes its height list, drawing, level book, report and plan into one folder."),
+            tr(
+                "The job's own settings and details are used. If its verdict is “failed”, every file says so. The "
+                "plan stays in the project as a print layout: edit it there, and the next delivery prints your version."
+            ),
+        ]
+
+    def flags(self) -> QgsProcessingAlgorithm.Flags:
+        """A print layout can only be made on the main thread."""
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
+
+    def declare(self) -> None:
+        job = QgsProcessingParameterFile("JOB", tr("Job"), fileFilter="GeoPackage (*.gpkg)")
+        self.add(job, tr("The GeoPackage that the field files were added to."))
+        self.add_number(
+            "DECIMALS",
+            tr("Decimals of the heights"),
+            tr("All files round the heights alike. The level book keeps the decimals of its readings."),
+            low=2,
+            high=6,
+            integer=True,
+            advanced=True,
+        )
+        add_job_details(self, for_client=True)
+        folder = QgsProcessingParameterFolderDestination("OUTPUT_FOLDER", tr("Client's folder"), None, True)
+        self.add(folder, tr("An earlier delivery in it is replaced. Without one, the job's last folder is used."))
+        add_verdict_output(self)
+        for file in ("heights.csv", "heights.xlsx", "points.dxf", "levelbook.pdf", "report.pdf", _PLAN):
+            self.addOutput(QgsProcessingOutputFile(_output_name(file), file))
+
+    def work(self, job: Job) -> dict[str, Any]:
+        if (path := job.path("JOB")) is None:
+            raise InputError(Message("Choose a job."))
+        job_file = JobFile.open(path, job.check_cancelled)
+        fingerprint = job_file.fingerprint()
+        folder = _folder(job, job_file)
+        gathered = gather(job, job_file)
+        delivery = gathered.delivery
+        files: dict[str, Callable[[Path], Any]] = {
+            "heights.csv": partial(write_csv, delivery),
+            "heights.xlsx": partial(write_xlsx, delivery),
+            "points.dxf": partial(write_points, delivery),
+            "levelbook.pdf": pdf_writer(job, level_book_document(gathered, job_file)),
+            "report.pdf": pdf_writer(job, report_document(gathered, job_file)),
+        }
+        _protect_field_files(job, job_file, [folder / name for name in files])
+        for name, write in files.items():
+            job.outputs.others[_output_name(name)] = FileDestination(folder / name, without_progress(write))
+        _add_plan(job, delivery, folder, path)
+        job.outputs.afterwards.append(partial(_record, job, job_file, fingerprint, folder))
+        return {"OUTPUT_FOLDER": str(folder), "VERDICT": gathered.verdict.value.word}
+
+
+def _folder(job: Job, job_file: JobFile) -> Path:
+    if job.outputs.address("OUTPUT_FOLDER"):
+        folder = Path(job.algorithm.parameterAsFileOutput(job.parameters, "OUTPUT_FOLDER", job.context))
+    else:
+        folder = job_file.path.parent / job_file.settings.get("OUTPUT_FOLDER", job_file.path.stem)
+    if folder.is_file():
+        raise InputError(Message("{path} is a file. Choose a folder for the delivery.", path=str(folder)))
+    return folder.absolute()
+
+
+def _protect_field_files(job: Job, job_file: JobFile, paths: list[Path]) -> None:
+    """The job does not know where its field files lie, and one of them may well be called heights.csv."""
+    checksums = {file.sha256 for file in job_file.files()}
+    for path in paths:
+        if path.is_file() and checksum(path, job) in checksums:
+            job.protect(path)
+
+
+def _add_plan(job: Job, delivery: Delivery, folder: Path, job_path: Path) -> None:
+    """The plan comes first, so that its layers let go of their file before that is written."""
+    tables = plan_layers(delivery)
+    package = folder / _PLAN_LAYERS
+    project = job.context.project() or QgsProject()
+    job.outputs.others[_output_name(_PLAN)] = Plan(folder / _PLAN, delivery, tables, package, job_path, project)
+    context = job.context.transformContext()
+    for table, rows in tables.items():
+        job.outputs.others[f"PLAN_{table.upper()}"] = GeoPackageLayer(package, table, rows, context, alone=False)
+
+
+def _record(job: Job, job_file: JobFile, fingerprint: str, folder: Path) -> None:
+    """The files are in place by now, so a job that cannot be written to only gets a warning."""
+    job.info(Message("The client's folder is {folder}.", folder=str(folder)))
+    try:
+        if Path(QgsProcessingUtils.tempFolder()) not in folder.parents:
+            job_file.configure({"OUTPUT_FOLDER": str(folder)})
+        job_file.record_result(RESULT, fingerprint)
+    except PlumblineError:
+        job.warn(Message("The job is read-only or locked, so it does not remember this delivery."))

@@ -1,0 +1,1 @@
+"""The plan: a print layout, the two layers that it draws, and its PDF."""
