@@ -86,7 +86,7 @@ def add_report(
     if not job.wants(*REPORTS):
         return
     job.check_cancelled()
-    sums = [(path.name, f"SHA-256 {_checksum(path, job)}") for path in files]
+    sums = [(path.name, f"SHA-256 {checksum(path, job)}") for path in files]
     record = Facts([*sums, *_inputs(job), software_fact()])
     blocks = [*make(), *section(Message("Input"), record, Bullets([*job.notes, *notes]))]
     document = make_document(job, title, blocks, landscape)
