@@ -4,6 +4,9 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
 
 from .lazy import special
 
@@ -78,10 +81,27 @@ def tau_critical(alpha: float, dof: int) -> float:
     return t * math.sqrt(dof / (dof - 1 + t * t))
 
 
-def detectable_shift(alpha: float, power: float) -> float:
+@lru_cache(maxsize=256)
+def detectable_shift(alpha: float, power: float, dof: int | None = None) -> float:
     """Baarda's δ₀: the shift of w that a test at the level `alpha` finds with the chance `power`.
 
-    >>> round(detectable_shift(0.001, 0.8), 2)
-    4.13
+    With `dof`, the test is Student's, and δ₀ multiplies an estimate s′ of σ that has one more degree of freedom. The
+    power is then that of the noncentral t, averaged over s′: the chance that |z + δ₀ s′ / σ| exceeds t s / σ.
+
+    >>> round(detectable_shift(0.001, 0.8), 2), round(detectable_shift(0.001, 0.8, dof=8), 1)
+    (4.13, 7.2)
     """
-    return critical_value(alpha) + float(special.ndtri(power))
+    if dof is None:
+        return critical_value(alpha) + float(special.ndtri(power))
+    quantiles = (np.arange(32) + 0.5) / 32
+    limit = critical_value(alpha, dof) * np.sqrt(special.chdtri(dof, quantiles) / dof)
+    estimate = np.sqrt(special.chdtri(dof + 1, quantiles) / (dof + 1))[:, None]
+    low = 0.0
+    high = float((limit.max() + 9) / estimate.min())
+    while high - low > 1e-4 * high + 1e-9:
+        middle = (low + high) / 2
+        if special.ndtr(middle * estimate - limit).mean() < power:
+            low = middle
+        else:
+            high = middle
+    return high

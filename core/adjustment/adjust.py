@@ -6,16 +6,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, ratio
 from ..messages import Message
 from ..network.network import Network
 from ..options import Blunders, Options
 from ..progress import Progress, silent, stage
 from ..solver.model import Model, make_model
-from .evaluation import Solution, evaluate, solve
+from .cures import Run
+from .evaluation import evaluate
 from .result import Adjustment
 from .robust import weight_factors
 from .snooping import Snooping, snoop
+from .solution import solve
 from .variance_components import estimate_variances
 
 #: The search for gross errors stops after so many: when it only names them, and when it acts on them.
@@ -60,39 +62,52 @@ def adjust_model(model: Model, progress: Progress = silent) -> Adjustment:
 
 
 def _screen(model: Model, progress: Progress) -> Adjustment:
-    options = model.options
-    acting = options.blunders != Blunders.FLAG
+    """Adjust, look for gross errors, and adjust again without them if the options say so."""
+    acting = model.options.blunders != Blunders.FLAG
     solution = solve(model, stage(progress, 0.0, 0.3 if acting else 0.9))
-    snooping = snoop(
-        solution.system,
-        solution.fit,
-        solution.cofactors,
-        options.a_priori,
-        options.alpha,
-        MOST_SET_ASIDE if acting else MOST_NAMED,
-        stage(progress, 0.3, 0.7) if acting else stage(progress, 0.9, 1.0),
+    if acting:
+        snooping = snoop(solution, MOST_SET_ASIDE, stage(progress, 0.3, 0.7))
+    else:
+        snooping = snoop(solution, MOST_NAMED, stage(progress, 0.9, 1.0))
+    factor = None
+    if acting and any(finding.located for finding in snooping.findings):
+        model, factor = _without_blunders(model, snooping)
+        solution = solve(model, stage(progress, 0.7, 1.0))
+    result = evaluate(solution, factor, snooping)
+    if snooping.found.complete:
+        return result
+    note = Message(
+        "The search for blunders stopped after {count}, and there are more. So many usually mean that the "
+        "expected sigma is too small.",
+        count=len(snooping.found.errors),
     )
-    factor = _weight_factors(solution, snooping) if acting else None
-    if factor is not None and (factor < 1).any():
-        cofactor = np.full(len(factor), np.inf)
-        np.divide(model.weights.cofactor, factor, out=cofactor, where=factor > 0)
-        solution = solve(model.reweighted(cofactor), stage(progress, 0.7, 1.0))
-    result = evaluate(solution, factor, snooping.findings)
-    notes = result.notes
-    if not snooping.complete:
-        notes += (
-            Message(
-                "The search for blunders stopped after {count}, and there are more. So many usually mean that the "
-                "expected sigma is too small.",
-                count=len(snooping.findings),
-            ),
-        )
-    return replace(result, notes=notes)
+    return replace(result, notes=(*result.notes, note), is_search_complete=False)
 
 
-def _weight_factors(solution: Solution, snooping: Snooping) -> Array:
-    factor = np.ones(solution.model.network.line_count)
-    lines = [finding.lines[0] for finding in snooping.findings if finding.located]
-    robust = solution.model.options.blunders == Blunders.ROBUST
-    factor[lines] = weight_factors(solution.system, snooping) if robust else 0.0
-    return factor
+def _without_blunders(model: Model, snooping: Snooping) -> tuple[Model, Array]:
+    """The model with the located errors set aside or weighted down, and the share of its weight that each line keeps.
+
+    A line that loses one of its two runs keeps the other, with half of the weight.
+    """
+    network = model.network
+    is_robust = model.options.blunders == Blunders.ROBUST
+    shares = weight_factors(snooping) if is_robust else np.zeros(len(snooping.findings))
+    factor = np.ones(network.line_count)
+    dh = network.dh.copy()
+    dh_back = network.dh_back.copy()
+    for finding, share in zip(snooping.findings, shares):
+        line = finding.lines
+        if not finding.located or share == 1:
+            continue
+        if not finding.run or np.isnan(dh_back[line]).any():
+            factor[line] = 0.0 if finding.run else share
+            continue
+        if finding.run == Run.FORWARD:
+            dh[line] = -dh_back[line]
+        dh_back[line] = np.nan
+        factor[line] = 0.5
+    halved = np.isnan(dh_back) & ~np.isnan(network.dh_back)
+    if halved.any():
+        runs = np.where(halved, network.runs / 2, network.runs)
+        model = replace(model, network=network.changed(dh=dh, dh_back=dh_back, runs=runs))
+    return model.reweighted(ratio(model.weights.cofactor, factor, np.inf)), factor

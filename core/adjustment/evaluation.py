@@ -3,128 +3,65 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Array, ratio, root
 from ..options import SigmaScale
-from ..progress import Progress, silent, stage
-from ..solver.cofactors import Cofactors, find_cofactors, height_effect
-from ..solver.model import NOISE_FLOOR, Model
-from ..solver.system import Fit, System
+from ..solver.cofactors import height_effect
+from ..solver.model import NOISE_FLOOR
 from ..statistics import critical_value, detectable_shift, global_test, single_alpha, tau_critical
-from .findings import Finding
+from .hypotheses import Hypotheses
 from .result import Adjustment, BenchmarkResults, Flag, LineResults
-from .scatter import find_repeats, split_scatter
+from .snooping import Snooping
+from .solution import Solution, solve
+
+__all__ = ["Solution", "evaluate", "solve"]
 
 #: Loops that close worse than the runs agree, with less than this chance, have the intervals to themselves.
 SHARED_ALPHA = 0.05
 
 
-@dataclass(frozen=True, eq=False)
-class Solution:
-    model: Model
-    system: System
-    fit: Fit
-    cofactors: Cofactors
+def evaluate(solution: Solution, weight_factor: Array | None = None, snooping: Snooping | None = None) -> Adjustment:
+    """`weight_factor` is the share of its weight that each of the network's lines kept.
 
+    With g = P v and h the diagonal of P Qvv P, an observation has (Baarda 1968; Pope 1976)
 
-def solve(model: Model, progress: Progress = silent) -> Solution:
-    progress(0.0)
-    system = model.system()
-    progress(0.4)
-    fit = system.fit(model.observed)
-    return Solution(model, system, fit, find_cofactors(system, stage(progress, 0.45, 1.0)))
-
-
-def evaluate(solution: Solution, weight_factor: Array | None = None, findings: tuple[Finding, ...] = ()) -> Adjustment:
-    """`weight_factor` is the share of its weight that each of the network's lines kept."""
-    model, system, fit, cofactors = solution.model, solution.system, solution.fit, solution.cofactors
-    network, options, chains = model.network, model.options, model.chains
-    sigma0, dof, count = options.a_priori, system.dof, len(chains.rows)
+        w = g / (σ₀ √h),    tau = g / (s0 √h),    its estimated error −g / h,    MDB = δ₀ σ₀ / √h.
+    """
+    model = solution.model
+    system = solution.system
+    fit = solution.fit
+    options = model.options
+    sigma0 = options.a_priori
+    dof = system.dof
     s0 = math.sqrt(fit.pvv / dof) if dof else math.nan
     a_posteriori = dof > 0 and options.sigma_scale == SigmaScale.A_POSTERIORI
     scale = s0 if a_posteriori else sigma0 or math.nan
-    scatter = split_scatter(find_repeats(model), fit.pvv, dof)
-    shared = scatter.p_value() < SHARED_ALPHA
+
+    scatter = solution.scatter
+    runs_share_errors = scatter.p_value() < SHARED_ALPHA
     widening = 1.0
     interval_dof = dof if a_posteriori else None
-    if shared and scatter.loops_s0 >= scale:
+    if runs_share_errors and scatter.loops_s0 >= scale * (1 - 1e-9):
         widening = scatter.loops_s0 / scale
         interval_dof = scatter.loops_dof
     coverage = widening * critical_value(1 - options.confidence, interval_dof)
 
-    spread = ratio(1.0, np.sqrt(cofactors.tested))  # of an estimated blunder, in units of sigma0
-    standardized = fit.weighted_residual * spread
+    standardized = fit.weighted_residual * ratio(1.0, np.sqrt(solution.cofactors.tested))
     w = standardized * (1 / sigma0 if sigma0 else math.nan)
     tau = standardized * (1 / s0 if dof and np.abs(fit.residual).max() > NOISE_FLOOR else math.nan)
-    level = single_alpha(options.alpha, int(np.count_nonzero(cofactors.tested)))
-    statistic, critical = (w, critical_value(level)) if sigma0 else (tau, tau_critical(level, dof))
-    mdb = spread[:count] * (detectable_shift(level, options.test_power) * (sigma0 or s0))
+    level = snooping.level if snooping else single_alpha(options.alpha, Hypotheses(solution).test_count)
+    statistic = w if sigma0 else tau
+    critical = critical_value(level) if sigma0 else tau_critical(level, dof)
 
-    def by_line(values: Array) -> Array:
-        return values[:count] if count == network.line_count else _spread(values[:count], chains.rows, len(network.row))
-
-    factor = np.where(network.enabled, 1.0 if weight_factor is None else weight_factor, np.nan)
-    flag = np.full(network.line_count, Flag.OK, np.int8)
-    flag[chains.rows[cofactors.tested[:count] == 0]] = Flag.UNCHECKED
-    flag[chains.rows[np.abs(statistic[:count]) > critical]] = Flag.SUSPECT
-    flag[factor < 1] = Flag.SUSPECT
-    flag[factor == 0] = Flag.REJECTED
-    flag[~network.enabled] = Flag.DISABLED
-    named_by = np.zeros(network.line_count, np.int16)
-    for number in range(len(findings), 0, -1):
-        named_by[findings[number - 1].lines] = number
-    # Another error can mask a line's own test.
-    flag[(named_by > 0) & (flag == Flag.OK)] = Flag.SUSPECT
-
-    residual, blunder = by_line(fit.residual), by_line(-standardized * spread)
-    adjusted = network.observed + residual
-    if count < network.line_count:
-        unused = np.flatnonzero(~(factor > 0))
-        adjusted[unused] = height_differences(solution, network.start[unused], network.end[unused])
-        finite = np.where(np.isfinite(network.observed[unused]), network.observed[unused], np.nan)
-        residual[unused] = adjusted[unused] - finite
-        blunder[unused] = -residual[unused]
-    lines = LineResults(
-        observed=network.observed,
-        adjusted=adjusted,
-        residual=residual,
-        sigma_observed=by_line(scale * np.sqrt(system.cofactor)),
-        sigma_adjusted=by_line(scale * root(cofactors.adjusted)),
-        redundancy=by_line(cofactors.redundancy),
-        w=by_line(w),
-        tau=by_line(tau),
-        blunder=blunder,
-        mdb=by_line(mdb),
-        effect=by_line(mdb * height_effect(system, cofactors)),
-        weight_factor=factor,
-        flag=flag,
-        finding=named_by,
-    )
-
-    sigma, internal = scale * root(cofactors.height), scale * root(cofactors.internal)
-    sigma[system.constraints.fixed] = 0.0
-    weighted = system.constraints.weighted
-    benchmarks = BenchmarkResults(
-        height=fit.height,
-        correction=fit.height - network.height,
-        sigma=sigma,
-        internal_sigma=internal,
-        interval=coverage * sigma,
-        internal_interval=coverage * internal,
-        role=system.constraints.role,
-        component=chains.component + 1,
-        nodal=chains.nodal,
-        redundancy=_spread(cofactors.redundancy[count:], weighted, len(sigma)),
-        statistic=_spread(statistic[count:], weighted, len(sigma)),
-    )
+    factor = np.where(model.network.enabled, 1.0 if weight_factor is None else weight_factor, np.nan)
+    flags = _flags(solution, np.abs(statistic) > critical, factor, snooping)
     # Weights estimated from the residuals would pass the global test by construction.
     tested = global_test(s0, sigma0, dof, options.alpha) if sigma0 and dof and not options.variance_components else None
     return Adjustment(
-        benchmarks=benchmarks,
-        lines=lines,
+        benchmarks=_benchmarks(solution, scale, coverage, statistic),
+        lines=_lines(solution, scale, (w, tau), _detectable(solution, level), factor, flags),
         s0=s0,
         pvv=fit.pvv,
         dof=dof,
@@ -132,18 +69,117 @@ def evaluate(solution: Solution, weight_factor: Array | None = None, findings: t
         a_posteriori=a_posteriori,
         coverage_factor=coverage,
         scatter=scatter,
-        runs_share_errors=shared,
+        runs_share_errors=runs_share_errors,
         widening=widening,
         interval_dof=interval_dof,
         global_test=tested,
         critical=critical,
-        findings=findings,
+        findings=snooping.findings if snooping else (),
         variance_components=(),
         notes=model.weights.notes,
         model=model,
         system=system,
         fit=fit,
-        cofactors=cofactors,
+        cofactors=solution.cofactors,
+    )
+
+
+def _detectable(solution: Solution, level: float) -> Array:
+    """By row, the minimal detectable blunder. Without σ₀, it is tested against what the other observations leave."""
+    options = solution.model.options
+    chains = solution.model.chains
+    spread = ratio(1.0, np.sqrt(solution.cofactors.tested[: len(chains.rows)]))
+    if options.a_priori:
+        return np.asarray(spread * (detectable_shift(level, options.test_power) * options.a_priori))
+
+    def shift(pvv: float, dof: int) -> float:
+        return detectable_shift(level, options.test_power, dof - 1) * math.sqrt(pvv / dof) if dof > 1 else math.nan
+
+    scatter = solution.scatter
+    in_chain = shift(scatter.loops_pvv, scatter.loops_dof)
+    if not chains.has_repeats:
+        return np.asarray(spread * in_chain)
+    in_run = shift(scatter.loops_pvv + scatter.runs_pvv, scatter.loops_dof + scatter.runs_dof)
+    return np.asarray(spread * np.where(np.bincount(chains.row_section)[chains.row_section] > 1, in_run, in_chain))
+
+
+def _flags(solution: Solution, fails: Array, factor: Array, snooping: Snooping | None) -> tuple[Array, Array]:
+    """By line, its flag and the number of the first finding that names it. `fails` is each observation's own test."""
+    network = solution.model.network
+    rows = solution.model.chains.rows
+    findings = snooping.findings if snooping else ()
+    flag = np.full(network.line_count, Flag.OK, np.int8)
+    flag[rows[solution.cofactors.tested[: len(rows)] == 0]] = Flag.UNCHECKED
+    # A bad run is known by its own section, so the lines that it strains are spared.
+    is_left = any(not finding.between_runs and not (factor[finding.lines] < 1).any() for finding in findings)
+    if snooping is None or is_left or not snooping.found.complete:
+        flag[rows[fails[: len(rows)]]] = Flag.SUSPECT
+    named_by = np.zeros(network.line_count, np.int16)
+    for number in range(len(findings), 0, -1):
+        named_by[findings[number - 1].lines] = number
+    flag[(named_by > 0) | (factor < 1)] = Flag.SUSPECT
+    flag[factor == 0] = Flag.REJECTED
+    flag[~network.enabled] = Flag.DISABLED
+    return flag, named_by
+
+
+def _lines(
+    solution: Solution, scale: float, tests: tuple[Array, Array], mdb: Array, factor: Array, flags: tuple[Array, Array]
+) -> LineResults:
+    network = solution.model.network
+    rows = solution.model.chains.rows
+    count = len(rows)
+    cofactors = solution.cofactors
+
+    def by_line(values: Array) -> Array:
+        return values[:count] if count == network.line_count else _spread(values[:count], rows, network.line_count)
+
+    residual = by_line(solution.fit.residual)
+    blunder = by_line(ratio(-solution.fit.weighted_residual, cofactors.tested))
+    adjusted = network.observed + residual
+    if count < network.line_count:
+        unused = np.flatnonzero(~(factor > 0))
+        adjusted[unused] = height_differences(solution, network.start[unused], network.end[unused])
+        finite = np.where(np.isfinite(network.observed[unused]), network.observed[unused], np.nan)
+        residual[unused] = adjusted[unused] - finite
+        blunder[unused] = -residual[unused]
+    return LineResults(
+        observed=network.observed,
+        adjusted=adjusted,
+        residual=residual,
+        sigma_observed=by_line(scale * np.sqrt(solution.system.cofactor)),
+        sigma_adjusted=by_line(scale * root(cofactors.adjusted)),
+        redundancy=by_line(cofactors.redundancy),
+        w=by_line(tests[0]),
+        tau=by_line(tests[1]),
+        blunder=blunder,
+        mdb=by_line(mdb),
+        effect=by_line(mdb * height_effect(solution.system, cofactors)),
+        weight_factor=factor,
+        flag=flags[0],
+        finding=flags[1],
+    )
+
+
+def _benchmarks(solution: Solution, scale: float, coverage: float, statistic: Array) -> BenchmarkResults:
+    chains = solution.model.chains
+    constraints = solution.system.constraints
+    cofactors = solution.cofactors
+    sigma = scale * root(cofactors.height)
+    sigma[constraints.fixed] = 0.0
+    internal = scale * root(cofactors.internal)
+    return BenchmarkResults(
+        height=solution.fit.height,
+        correction=solution.fit.height - solution.model.network.height,
+        sigma=sigma,
+        internal_sigma=internal,
+        interval=coverage * sigma,
+        internal_interval=coverage * internal,
+        role=constraints.role,
+        component=chains.component + 1,
+        nodal=chains.nodal,
+        redundancy=_spread(cofactors.redundancy[len(chains.rows) :], constraints.weighted, len(sigma)),
+        statistic=_spread(statistic[len(chains.rows) :], constraints.weighted, len(sigma)),
     )
 
 

@@ -22,6 +22,7 @@ class Finding:
     sigma: float  #: the standard deviation of the estimated error
     statistic: float  #: its size in those standard deviations
     located: bool  #: one run, or one section with all its lines, is to blame, and can be set aside
+    presumed: bool = False  #: other sections would explain it as well, but each has runs that agree
     sole_tie: bool = False  #: the section alone joins two pieces, so their control may be at fault
     between_runs: bool = False  #: the runs of one section disagree
     run: Run = Run.WHOLE  #: the run to blame, if its line holds two

@@ -120,6 +120,7 @@ class Adjustment:
     cofactors: Cofactors
     #: By benchmark, the metres of height for one unit of `cofactors`' heights; None if these are metres.
     height_scale: Array | None = None
+    is_search_complete: bool = True  #: False if there are more gross errors than `findings` holds
 
     @property
     def network(self) -> Network:

@@ -1,8 +1,4 @@
-"""Data snooping: find the worst observation, allow for an error in it, and look again.
-
-With g = P v, M = P Qvv P and h the diagonal of M, an observation's estimated error is −g / h and its w is
-g / (σ₀ √h). Allowing for an error is a rank-one update of g and h, so nothing is factored again.
-"""
+"""Data snooping: the gross errors of a solution, as the lines, runs and given heights that may hold them."""
 
 from __future__ import annotations
 
@@ -11,142 +7,119 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, connected_components, ratio
-from ..lazy import linalg
+from ..arrays import Array, connected_components
 from ..progress import Progress, silent
-from ..solver.cofactors import Cofactors
-from ..solver.model import NOISE_FLOOR
-from ..solver.system import Fit, System
-from ..statistics import critical_value, single_alpha, tau_critical
+from .cures import Run
+from .error_sets import ErrorSet, GrossError, find_errors
 from .findings import Finding
-
-#: A rival whose w² falls short of the worst by less than this explains the misfit about as well: the likelihoods
-#: differ by less than a factor of e.
-_AS_LIKELY = 2.0
+from .hypotheses import Hypotheses
+from .significance import Significance
+from .solution import Solution
 
 
 @dataclass(frozen=True, eq=False)
 class Snooping:
+    """The findings, and the working behind them."""
+
     findings: tuple[Finding, ...]
-    complete: bool  #: False if the search stopped at its limit
-    # For each finding, the observation that stood for it, with their g and M before any was allowed for:
-    observations: Array
-    weighted_residual: Array
-    influence: Array
-    scale: float  #: σ₀, or else s0 with the errors allowed for
-    threshold: float  #: the critical value of an estimated error over its standard deviation at that scale
+    level: float  #: the significance level of a single test
+    found: ErrorSet
+    hypotheses: Hypotheses
+    finding_of: Array  #: by error of `found`, the place of its finding
 
 
-def snoop(
-    system: System,
-    fit: Fit,
-    cofactors: Cofactors,
-    sigma0: float | None,
-    alpha: float,
-    most: int,
-    progress: Progress = silent,
-) -> Snooping:
-    """Up to `most` gross errors, worst first. Tests follow w if `sigma0` is known, else tau."""
-    g, h = fit.weighted_residual.copy(), cofactors.tested.copy()
-    level = single_alpha(alpha, int(np.count_nonzero(h)))
-    pvv, dof, complete = fit.pvv, system.dof, True
-    chosen: list[int] = []
-    groups: list[tuple[Array, Array, float]] = []
-    cholesky = np.zeros((most, most))
-    while dof:
-        progress(len(chosen) / (len(chosen) + 20))
-        gain = ratio(g * g, h, 0.0)  # by how much [pvv] would fall
-        worst = int(np.argmax(gain))
-        statistic, critical = _test(gain[worst], pvv, dof, sigma0, level)
-        if not statistic > critical or abs(g[worst]) < 10 * NOISE_FLOOR * h[worst]:
-            break
-        if len(chosen) == most:
-            complete = False
-            break
-        column = _next_column(system, chosen, worst, cholesky)
-        pvv, dof = max(pvv - gain[worst], 0.0), dof - 1
-        g -= column * (g[worst] / column[worst])
-        left = h - column * column / column[worst]
-        left[left < 1e-7 * cofactors.tested] = 0.0
-        left[worst] = 0.0
-
-        variance = sigma0**2 if sigma0 else pvv / dof
-        rivals = np.flatnonzero(gain > min(gain[worst] - _AS_LIKELY * variance, gain[worst] * (1 - 1e-4)))
-        rivals = rivals[(left[rivals] == 0) | (ratio(g[rivals] ** 2, left[rivals], 0.0) < gain[rivals] / 2)]
-        groups.append((rivals, column[rivals] / h[rivals], statistic))
-        chosen.append(worst)
-        h = left
-
-    observations = np.array(chosen, np.intp)
-    factor = cholesky[: len(chosen), : len(chosen)]
-    influence, pull = factor @ factor.T, fit.weighted_residual[observations]
-    kept, errors, spread, pvv, dof = _readmit(influence, pull, pvv, dof, sigma0, level)
-    scale = sigma0 or max(math.sqrt(pvv / max(dof, 1)), NOISE_FLOOR)
-    findings = _findings(system, [groups[i] for i in kept], errors, scale * spread)
-    threshold = critical_value(level, None if sigma0 else dof)
-    return Snooping(findings, complete, observations[kept], pull[kept], influence[np.ix_(kept, kept)], scale, threshold)
+def snoop(solution: Solution, most: int, progress: Progress = silent) -> Snooping:
+    """Up to `most` gross errors, worst first. Errors that could take each other's place make one finding."""
+    hypotheses = Hypotheses(solution)
+    tests = Significance(hypotheses)
+    found = find_errors(hypotheses, tests, most, progress)
+    if not found.errors:
+        return Snooping((), tests.level, found, hypotheses, np.zeros(0, np.intp))
+    count = len(found.errors)
+    error = np.repeat(np.arange(count), [len(one.rivals) for one in found.errors])
+    rival = np.unique(np.concatenate([one.rivals for one in found.errors]), return_inverse=True)[1]
+    finding_of = connected_components(error, count + rival, count + rival.max() + 1)[1][:count]
+    groups: dict[int, list[GrossError]] = {}
+    for number, one in zip(finding_of.tolist(), found.errors):
+        groups.setdefault(number, []).append(one)
+    places = _Places(hypotheses)
+    findings = tuple(places.finding(groups[number]) for number in range(len(groups)))
+    return Snooping(findings, tests.level, found, hypotheses, finding_of)
 
 
-def _test(gain: float, pvv: float, dof: int, sigma0: float | None, level: float) -> tuple[float, float]:
-    """|w| or |tau| of the observation whose error would explain `gain` of [pvv], and the critical value."""
-    if sigma0:
-        return math.sqrt(gain) / sigma0, critical_value(level)
-    return math.sqrt(dof * gain / max(pvv, gain)) if gain else 0.0, tau_critical(level, dof)
+class _Places:
+    """Turns hypotheses into lines. It remembers what was located, so that no later finding cuts the network."""
 
+    def __init__(self, hypotheses: Hypotheses) -> None:
+        self._hypotheses = hypotheses
+        self._system = hypotheses.solution.system
+        self._network = hypotheses.solution.model.network
+        self._is_whole = np.ones(self._system.chains.chain_count, bool)
 
-def _next_column(system: System, chosen: list[int], observation: int, cholesky: Array) -> Array:
-    """This observation's column of M, with errors in `chosen` allowed for. It adds a row to `cholesky`."""
-    count = len(chosen)
-    column = system.influence(np.array([observation]), np.ones(1))
-    if count:
-        known = cholesky[:count, :count]
-        cholesky[count, :count] = linalg.solve_triangular(known, column[chosen], lower=True, check_finite=False)
-        absorbed = linalg.solve_triangular(known, cholesky[count, :count], lower=True, trans=1, check_finite=False)
-        column = system.influence(np.array([*chosen, observation]), np.append(-absorbed, 1.0))
-    cholesky[count, count] = math.sqrt(column[observation])
-    return column
+    def finding(self, errors: list[GrossError]) -> Finding:
+        hypotheses = self._hypotheses
+        chains = self._system.chains
+        network = self._network
+        rivals = np.concatenate([error.rivals for error in errors])
+        run = rivals[rivals >= hypotheses.first_run] - hypotheses.first_run
+        rows, control, sizes = self._members(rivals, np.concatenate([error.sizes for error in errors]))
 
+        # Runs that agree vouch for their section. So a lone section with a single run is the likeliest culprit.
+        single = ~np.isin(rows, hypotheses.runs.row)
+        presumed = len(errors) == single.sum() == 1 < len(rows) and not len(control) and not len(run)
+        if presumed:
+            rows = rows[single]
+            sizes = sizes[single]
 
-def _readmit(
-    influence: Array, pull: Array, pvv: float, dof: int, sigma0: float | None, level: float
-) -> tuple[Array, Array, Array, float, int]:
-    """Clear the observations that only looked bad because of errors found after them.
-
-    Returns those that stay, their errors estimated together, the roots of their cofactors, [pvv] and dof.
-    """
-    kept = np.arange(len(pull))
-    while True:
-        cofactor = np.linalg.inv(influence[np.ix_(kept, kept)])
-        errors = -cofactor @ pull[kept]
-        gain = errors**2 / cofactor.diagonal()
-        if len(kept) > 1:
-            statistic, critical = _test(gain.min(), pvv + gain.min(), dof + 1, sigma0, level)
-            if statistic <= critical or abs(errors[np.argmin(gain)]) < 10 * NOISE_FLOOR:
-                kept, pvv, dof = np.delete(kept, np.argmin(gain)), pvv + gain.min(), dof + 1
-                continue
-        return kept, errors, np.sqrt(cofactor.diagonal()), pvv, dof
-
-
-def _findings(
-    system: System, groups: list[tuple[Array, Array, float]], errors: Array, sigmas: Array
-) -> tuple[Finding, ...]:
-    chains, constraints = system.chains, system.constraints
-    rows_left = np.bincount(chains.row_section) if groups else np.zeros(0)
-    whole = np.ones(chains.chain_count, bool)
-    findings = []
-    for (members, relative, statistic), error, sigma in zip(groups, errors, sigmas):
-        rows = members[members < len(chains.rows)]
-        sole_tie = False
-        if len(members) == len(rows) == 1:
-            section, line = chains.row_section[rows[0]], system.row_chain[rows[0]]
-            rows_left[section] -= 1
-            if not rows_left[section]:
-                whole[line] = False
-                parts = connected_components(chains.chain_start[whole], chains.chain_end[whole], len(chains.nodes))[0]
-                whole[line] = sole_tie = parts > chains.component_count
-        control = constraints.weighted[members[len(rows) :] - len(chains.rows)]
-        located = len(members) == len(rows) == 1 and not sole_tie
-        findings.append(
-            Finding(chains.rows[rows], control, error * relative, float(sigma), statistic, located, sole_tie)
+        is_one_section = not len(control) and len(np.unique(chains.row_section[rows])) == 1
+        between_runs = is_one_section and len(run) == len(rivals) and len(errors) == 1
+        # Where the network shows that a section is wrong, it can go as a whole, whatever its runs are.
+        located = is_one_section and (len(run) < len(rivals) or len(rivals) == 1)
+        located = located and not self._carries_shots(chains.rows[rows])
+        sole_tie = located and not between_runs and self._cuts(int(self._system.row_chain[rows[0]]))
+        run_values = (math.nan, math.nan)
+        if between_runs and len(rows) == 1:
+            run_values = (network.dh[chains.rows[rows[0]]], -network.dh_back[chains.rows[rows[0]]])
+        return Finding(
+            lines=chains.rows[rows],
+            control=self._system.constraints.weighted[control],
+            errors=sizes,
+            sigma=errors[0].sigma,
+            statistic=errors[0].statistic,
+            located=located and not sole_tie,
+            presumed=presumed,
+            sole_tie=sole_tie,
+            between_runs=between_runs,
+            run=Run(hypotheses.runs.run[run[0]]) if between_runs and located else Run.WHOLE,
+            run_values=run_values,
+            count=len(errors),
         )
-    return tuple(findings)
+
+    def _members(self, rivals: Array, sizes: Array) -> tuple[Array, Array, Array]:
+        """The rows and the weighted control that these hypotheses name, and the error in each, rows first."""
+        hypotheses = self._hypotheses
+        row_chain = self._system.row_chain
+        size = np.full(len(hypotheses.h), np.nan)
+        size[rivals] = np.nan_to_num(sizes, nan=float(np.nanmax(np.abs(sizes))))
+        in_chains = np.flatnonzero(~np.isnan(size[row_chain]))
+        runs = np.flatnonzero(~np.isnan(size[hypotheses.first_run :]))
+        control = np.flatnonzero(~np.isnan(size[hypotheses.first_control : hypotheses.first_run]))
+        rows, first = np.unique(np.concatenate([in_chains, hypotheses.runs.row[runs]]), return_index=True)
+        along_chain = np.concatenate([size[row_chain[in_chains]], size[hypotheses.first_run + runs]])[first]
+        of_rows = along_chain * self._system.chains.row_sign[rows]
+        return rows, control, np.concatenate([of_rows, size[hypotheses.first_control + control]])
+
+    def _cuts(self, chain: int) -> bool:
+        """Whether the network falls apart without this chain. If not, the chain counts as gone from now on."""
+        chains = self._system.chains
+        whole = self._is_whole
+        whole[chain] = False
+        parts = connected_components(chains.chain_start[whole], chains.chain_end[whole], len(chains.nodes))[0]
+        whole[chain] = parts > chains.component_count
+        return bool(whole[chain])
+
+    def _carries_shots(self, lines: Array) -> bool:
+        """Whether one is a piece of a section with side shots. Its row cannot be set aside without them."""
+        network = self._network
+        is_piece = network.is_setup[network.start[lines]] | network.is_setup[network.end[lines]]
+        return bool((is_piece & ~network.is_shot[lines]).any())

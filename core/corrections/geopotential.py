@@ -68,10 +68,12 @@ class GeopotentialModel:
         sizes = ("residual", "sigma_observed", "sigma_adjusted", "blunder", "mdb", "effect")
         scaled = {name: getattr(lines, name) / self._line_factor for name in sizes}
         observed = lines.observed + gain + np.nan_to_num(lines.residual - scaled["residual"])
-        corrected = leveled.changed(dh=self.network.dh + gain, dh_back=self.network.dh_back - gain)
+        used = result.network  # without any run that was set aside
+        corrected = leveled.changed(dh=used.dh + gain, dh_back=used.dh_back - gain, runs=used.runs)
         lines = replace(lines, observed=observed, adjusted=lines.adjusted + gain, **scaled)
         in_heights = result.restated(corrected, converted, lines, per_point)
-        return in_heights, Geopotentials(number, points.sigma * self.mean_gravity, observed - leveled.observed)
+        correction = observed - used.observed / self._line_factor
+        return in_heights, Geopotentials(number, points.sigma * self.mean_gravity, correction)
 
 
 def require_heights(network: Network) -> None:

@@ -38,6 +38,12 @@ def _concern(result: Adjustment, finding: Finding, causes: list[Cause]) -> Conce
             is_gone = finding.run or result.lines.flag[finding.lines[0]] == Flag.REJECTED
             value = Value.PASSED if is_gone else Value.UNPROVEN
             advice = Message("The heights do not rest on it. Find out what went wrong.") if is_gone else advice
+        if finding.presumed:
+            value = min(value, Value.UNPROVEN)
+            advice = Message(
+                "It is blamed because it alone in its loop was run once; an error in both runs of another section "
+                "would look the same. Check its readings, or level it again."
+            )
     elif not rows and len(finding.control) == 1:
         kind = Kind.CONTROL
         advice = Message("Consider making it a check point.")

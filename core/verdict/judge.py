@@ -29,6 +29,12 @@ from .sigmas import sigma_concerns
 from .verdict import FAILED, PASSED, UNPROVEN, Concern, Kind, Value, Verdict, conclude, sentences
 
 _PASSED_WITHOUT = Message("Passed, with blunders set aside.")
+_TOO_MANY = Concern(
+    Kind.S0,
+    Value.FAILED,
+    Message("More lines do not fit than can be named."),
+    Message("Check the units, the weights and the expected sigma."),
+)
 
 
 def judge(
@@ -64,6 +70,7 @@ def judge(
         concerns += misclosure_concerns(loops, unit, blamed)
     has_blunder = any(concern.value == Value.FAILED for concern in concerns)
     concerns += _other_concerns(result, tolerance, has_blunder=has_blunder)
+    concerns += () if result.is_search_complete else [_TOO_MANY]
     concerns += _without_limits(result) if loops is None else ()
 
     is_mended = any(concern.kind == Kind.SET_ASIDE for concern in concerns)

@@ -1,0 +1,75 @@
+"""Whether the fall of [pvv] that some errors explain is more than chance.
+
+With σ₀ known, the fall over σ₀² follows χ²; for one error that is Baarda's w². Otherwise it is compared with what is
+left, by the F distribution; for one error that is the same test as Pope's tau. An error in a chain is compared with the
+loops alone, because the runs of a section agree better than loops close.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from ..solver.model import NOISE_FLOOR
+from ..statistics import f_test, single_alpha
+from ..units import MM
+from .hypotheses import Hypotheses
+
+#: Errors after the first get this share of the significance level, so that a true one rarely drags a good line along.
+FURTHER = 0.2
+#: So many rows tell to which digit the values are rounded.
+_SAMPLE = 200
+
+
+class Significance:
+    """The tests of one adjustment. `level` is that of a single test."""
+
+    def __init__(self, hypotheses: Hypotheses) -> None:
+        options = hypotheses.solution.model.options
+        self._hypotheses = hypotheses
+        self._alpha = options.alpha
+        self.sigma0 = options.a_priori
+        self.level = single_alpha(options.alpha, hypotheses.test_count)
+
+    def variance(self, tested: Sequence[int], members: Sequence[int], fall: float) -> tuple[float, float]:
+        """The variance of unit weight for a test of some of `members`, and its degrees of freedom.
+
+        `fall` is what all of the members explain.
+        """
+        if self.sigma0:
+            return self.sigma0**2, math.inf
+        left = self._hypotheses.scatter_without(members, fall)
+        pvv = left.loops_pvv
+        dof = left.loops_dof
+        if min(tested) >= self._hypotheses.first_run:
+            pvv += left.runs_pvv
+            dof += left.runs_dof
+        return max(pvv / max(dof, 1), self._rounding_variance), dof
+
+    def p_value(self, tested: Sequence[int], own_fall: float, members: Sequence[int], fall: float) -> float:
+        """The chance that sound observations in `tested` explain `own_fall`, with the other members allowed for."""
+        variance, dof = self.variance(tested, members, fall)
+        if dof < 1:
+            return 1.0
+        return f_test(own_fall / len(tested) / variance, dof_numerator=len(tested), dof_denominator=dof)
+
+    def level_of(self, place: int) -> float:
+        """The significance level for an error that has so many others before it."""
+        return self.level * FURTHER if place else self.level
+
+    def level_of_set(self, size: int) -> float:
+        """That for the best of all sets of so many errors (Bonferroni)."""
+        return self._alpha * FURTHER / math.comb(max(self._hypotheses.test_count, size), size)
+
+    @cached_property
+    def _rounding_variance(self) -> float:
+        """What rounding to the last digit adds. Rounded values can close exactly, and then any misfit stands out."""
+        solution = self._hypotheses.solution
+        rows = solution.model.chains.rows
+        stride = 1 + len(rows) // _SAMPLE
+        dh = solution.model.network.dh[rows[::stride]]
+        steps = (step for step in (MM, MM / 10, MM / 100) if np.abs(dh - np.round(dh / step) * step).max() < 1e-9)
+        return next(steps, 10 * NOISE_FLOOR) ** 2 / 12 / float(np.median(solution.system.cofactor[::stride]))
