@@ -38,6 +38,7 @@ from ...layers.writing.output_layer import Style
 from ...layers.writing.stored_style import store_style
 from .instances import running, track
 from .job import Job
+from .open_job import catch_up_with_readings, offer_job_settings
 
 _ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
 
@@ -105,6 +106,15 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         self.declare()
+        offer_job_settings(self)
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            catch_up_with_readings(job)
+        except PlumblineError as error:
+            raise QgsProcessingException(error.render(translate)) from None
+        return True
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         if not has_scipy():

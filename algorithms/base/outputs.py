@@ -18,6 +18,7 @@ from qgis.core import (
 
 from ...core.messages import InputError, Message
 from ...core.progress import Progress, stage
+from ...layers.job.in_project import protect_job
 from ...layers.sources import Place, database_place, file_place, layer_names
 from ...layers.table import paused_collector
 from ...layers.writing.destinations import Destination, ProcessingSink, WriteError
@@ -102,6 +103,7 @@ class Outputs:
                 raise InputError(
                     Message("The output {where} would overwrite an input. Choose another name.", where=where)
                 )
+            protect_job(place)
             if sum(_overlap(place, other) for other in places.values()) > 1:
                 raise InputError(
                     Message("Two outputs would be written to {where}. Give each its own name.", where=where)

@@ -62,13 +62,22 @@ class Points:
         rank = files.index(file) + 1 if files else 1
         return f"{sight.point}@{sight.line}" if rank == 1 else f"{sight.point}@{sight.line}.{rank}"
 
+    def differences(self, other: Points) -> set[str]:
+        """The names about which the two decide differently."""
+        names = (self.marks ^ other.marks) | (self.reused ^ other.reused)
+        if self._files != other._files:
+            keys = self._files.keys() | other._files.keys()
+            names.update(key[0] for key in keys if self._files.get(key) != other._files.get(key))
+        return names
+
     def number_files(self, runs: Sequence[Run]) -> None:
         """Keep apart the visits that have one name and one line number in different files."""
-        for run in runs if len({run.file for run in runs}) > 1 else ():
+        files = {setup.file or run.file for run in runs for setup in run.setups}
+        for run in runs if len(files) > 1 else ():
             for setup in run.setups:
                 for sight in setup.sides + setup.fore[:1]:
                     if sight.point in self.reused:
-                        self._files.setdefault((sight.point, sight.line), []).append(run.file)
+                        self._files.setdefault((sight.point, sight.line), []).append(setup.file or run.file)
 
 
 def identify_points(runs: Sequence[Run], known: BenchmarkNames, rule: RepeatedNames) -> Points:

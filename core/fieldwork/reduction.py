@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field, replace
 
 from ..messages import Message
@@ -14,7 +14,7 @@ from .marks import merge_marks
 from .names import BenchmarkNames
 from .pairing import compare_runs, pair_runs
 from .peg_test import PegTest, separate_peg_tests
-from .points import RepeatedNames, identify_points
+from .points import Points, RepeatedNames, identify_points
 from .rows import merge_rows
 from .stretches import Cutter, Keep, ReducedSetup, closure_text
 from .survey import Level, Mark, Note, Run, Section, Survey
@@ -47,6 +47,7 @@ def reduce_survey(
     repeated_names: RepeatedNames = RepeatedNames.DECIDE,
     keep: Keep = Keep.NONE,
     epoch_from: EpochFrom = EpochFrom.NONE,
+    make_cutter: Callable[[Points, Limits, Keep, list[Note]], Cutter] = Cutter,
 ) -> Reduction:
     """Merge set-ups into sections. The survey's own sections and marks become part of the result. It is not changed.
 
@@ -65,7 +66,7 @@ def reduce_survey(
 
     points = identify_points(runs, names, repeated_names)
     notes += points.notes
-    cutter = Cutter(points, limits, keep, notes)
+    cutter = make_cutter(points, limits, keep, notes)
     cutter.cut(runs, progress)
     compare_runs(cutter.sections, limits.run_difference, notes)
     sections += cutter.sections

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from enum import IntEnum
 from math import isnan, nan
 from typing import NamedTuple
@@ -58,14 +58,17 @@ class Cutter:
     def cut(self, runs: Sequence[Run], progress: Progress) -> None:
         count = sum(len(run.setups) for run in runs)
         for number, run in enumerate(runs, 1):
-            faults = find_faults(run)
-            self._height = run.start_height
-            backs, fores, cuts = self._follow(run, number, faults)
-            for first, last in self._stretches(run, backs, fores, cuts):
-                progress(len(self.setups) / count)
-                part = slice(first, last)
-                self._reduce(run, number, run.setups[part], faults[part], backs[part], fores[part])
+            self._cut_run(run, number, lambda: progress(len(self.setups) / count))
         self._tell()
+
+    def _cut_run(self, run: Run, number: int, tick: Callable[[], None]) -> None:
+        faults = find_faults(run)
+        self._height = run.start_height
+        backs, fores, cuts = self._follow(run, number, faults)
+        for first, last in self._stretches(run, backs, fores, cuts):
+            tick()
+            part = slice(first, last)
+            self._reduce(run, number, run.setups[part], faults[part], backs[part], fores[part])
 
     def _tell(self) -> None:
         if doubtful := [name for name in self._passed_over if not looks_numbered(name)]:
@@ -106,7 +109,7 @@ class Cutter:
             arrived = (setup.fore or setup.back)[0].point
             leaving = following.back[0].point
             if arrived == leaving:
-                fores.append(self.points.label(run.file, setup.fore[0]) if setup.fore else backs[-1])
+                fores.append(self.points.label(setup.file or run.file, setup.fore[0]) if setup.fore else backs[-1])
                 backs.append(fores[-1])
                 ends_here = arrived in marks or not (setup.fore and following.fore) or self._is_kept(arrived)
             else:
@@ -124,7 +127,7 @@ class Cutter:
         return self.keep is Keep.ALL or (self.keep is Keep.NAMED and not looks_numbered(name))
 
     def _loose_end(self, run: Run, setup: Setup, back: str) -> str:
-        return self.points.label(run.file, setup.fore[0]) if setup.fore else back
+        return self.points.label(setup.file or run.file, setup.fore[0]) if setup.fore else back
 
     def _break(self, setup: Setup, following: Setup, index: int, faults: list[Message | None]) -> bool:
         """Whether a section ends where the next backsight is on another point. Between marks that is no fault."""
@@ -154,7 +157,7 @@ class Cutter:
 
     def _tell_closure(self, run: Run, name: str, setups: list[Setup]) -> None:
         text = closure_text(name, sum(setup.dh for setup in setups), sum(setup.length for setup in setups))
-        self.notes.append(Note(Level.INFO, run.file, setups[0].line, text))
+        self.notes.append(Note(Level.INFO, setups[0].file or run.file, setups[0].line, text))
 
     def _reduce(
         self,
@@ -165,32 +168,33 @@ class Cutter:
         backs: list[str],
         fores: list[str],
     ) -> None:
-        section = Section(run.file, setups[0].line, backs[0], fores[-1], 0.0, 0.0, 0, imbalance=0.0)
+        section = Section(setups[0].file or run.file, setups[0].line, backs[0], fores[-1], 0.0, 0.0, 0, imbalance=0.0)
         section.date = run.date
         section.epoch = run.epoch
         section.collimation_applied = run.collimation_applied
         problems: dict[Message, None] = {}
         remarks: list[Message] = []
         for setup, fault, back, fore in zip(setups, faults, backs, fores):
+            file = setup.file or run.file
             broken = tuple(check_setup(setup, self.limits))
             for text in broken:
-                self._warn(run.file, setup.line, text)
+                self._warn(file, setup.line, text)
                 remarks.append(Message("Line {line}: {text}", line=setup.line, text=text))
             if fault:
                 problems[fault] = None
                 broken = (fault, *broken)
             shots = self._side_shots(run, section, setup, next(iter(problems), None)) if setup.sides else ()
             if not setup.fore:
-                self.setups.append(ReducedSetup(run.file, number, setup, None, broken, back, None, shots))
+                self.setups.append(ReducedSetup(file, number, setup, None, broken, back, None, shots))
                 return
-            self.setups.append(ReducedSetup(run.file, number, setup, section, broken, back, fore, shots))
+            self.setups.append(ReducedSetup(file, number, setup, section, broken, back, fore, shots))
             section.dh += setup.dh
             section.length += setup.length
             section.setups += 1
             section.imbalance += imbalance(setup)
             self._height = setup.height
         for text in check_section(section, self.limits):
-            self._warn(run.file, section.line, text)
+            self._warn(section.file, section.line, text)
             remarks.append(text)
         if not section.length > 0:  # some instruments store 0 where no distance was measured
             section.length = nan
@@ -217,10 +221,10 @@ class Cutter:
             self._unmeasured_shots += not (sight.distance > 0 or isnan(back_distance))
             length = so_far.length + back_distance + distance
             shot = Section(
-                file=run.file,
+                file=setup.file or run.file,
                 line=sight.line,
                 start=so_far.start,
-                end=self.points.label(run.file, sight),
+                end=self.points.label(setup.file or run.file, sight),
                 dh=line_of_sight - sight.reading,
                 length=length if length > 0 else nan,
                 setups=so_far.setups + 1,

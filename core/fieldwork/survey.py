@@ -39,7 +39,7 @@ def mean_distance(sights: Sequence[Sight]) -> float:
 class Setup:
     """The readings from one position of the level. `fore` is empty where only side shots were taken."""
 
-    __slots__ = ("back", "fault", "fore", "given_length", "height", "sides", "total_length", "total_setups")
+    __slots__ = ("back", "fault", "file", "fore", "given_length", "height", "sides", "total_length", "total_setups")
 
     def __init__(self) -> None:
         self.back: list[Sight] = []
@@ -51,6 +51,8 @@ class Setup:
         self.height = self.total_length = self.total_setups = nan
         #: Why the set-up cannot be trusted.
         self.fault: Message | None = None
+        #: Where a run goes on in another file than its own, that file.
+        self.file = ""
 
     @property
     def dh(self) -> float:

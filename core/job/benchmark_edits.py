@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
 from math import isclose, isnan
 from typing import Any
 
@@ -19,6 +18,8 @@ from .reading_edits import point_name
 from .readings import cell
 
 _NEEDS_HEIGHT = (Role.FIXED.word, Role.WEIGHTED.word, Role.CHECK.word)
+_FIELDS = ("role", "height", "sigma_mm", "description", "position", "listed")
+_CONTROL_FIELDS = ("role", "height", "sigma_mm")
 #: Titles of a column that describes a benchmark, in `plain` form.
 _DESCRIPTIONS = ("description", "desc", "descr", "note", "notes", "remark", "remarks", "beschreibung", "descripcion")
 
@@ -93,6 +94,20 @@ def merge_names(contents: Contents, old: str, new: object, typed: Iterable[Line]
     return Correction(description, changes)
 
 
+def renamed(benchmark: Benchmark, old: str) -> Correction:
+    """The entry for a benchmark whose row was renamed from `old`. To undo it hands all back to that name."""
+    changes = [Change(NAMES, old, "name", old, benchmark.name)]
+    for field in _FIELDS:
+        value = benchmark_cell(benchmark, field)
+        blank = False if field == "listed" else None
+        if value is not blank:
+            changes += [
+                Change(BENCHMARKS, benchmark.name, field, blank, value),
+                Change(BENCHMARKS, old, field, value, blank),
+            ]
+    return Correction(Message("Name {old} merged with {new}", old=old, new=benchmark.name), changes)
+
+
 def _handed_over(contents: Contents, going: Benchmark, staying: Benchmark) -> list[Change]:
     """What is known about one benchmark passes to another, where that has nothing."""
     if not isnan(going.height + staying.height) and not isclose(going.height, staying.height, abs_tol=1e-6):
@@ -103,13 +118,9 @@ def _handed_over(contents: Contents, going: Benchmark, staying: Benchmark) -> li
                 new=staying.name,
             )
         )
-    fields = ("role", "height", "sigma_mm", "description", "position", "listed")
-    gained = {
-        field: benchmark_cell(going, field) for field in fields if benchmark_cell(staying, field) in (None, False)
-    }
-    if benchmark_cell(staying, "height") is not None:  # a height of 0 equals False
-        gained.pop("height", None)
-    emptied = {**dict.fromkeys(fields), "listed": False}
+    gained = {field: benchmark_cell(going, field) for field in _FIELDS if benchmark_cell(staying, field) is None}
+    gained["listed"] = not (going.derived and staying.derived)
+    emptied = {**dict.fromkeys(_FIELDS), "listed": False}
     return _changes(contents, staying.name, gained) + _changes(contents, going.name, emptied)
 
 
@@ -129,25 +140,24 @@ def add_marks(
     Positions are in the job's CRS. A blank never erases. Without `overrule`, the job's own values stay.
     """
     _check_roles({mark.name: mark.role or "" for mark in marks})
-    changes: list[Change] = []
+    replaced: list[Change] = []
+    added: list[Change] = []
     kept = []
     names = contents.names
     for mark in marks:
         name = names.get(mark.name, mark.name)
         now = contents.benchmarks.get(name) or Benchmark(0, name)
         values = _mark_values(mark, now, default_role, contents.unit.metres)
-        is_control = benchmark_cell(now, "role") is not None
-        if is_control and values.get("role", Role.NEW.word) == Role.NEW.word and mark.role is not None:
-            values = {field: value for field, value in values.items() if field not in ("role", "height", "sigma_mm")}
-        if is_control and not overrule:
-            if "height" in values and not isclose(values["height"], now.height, abs_tol=1e-6):
+        if benchmark_cell(now, "role") is not None:  # it is control, and does not become new
+            differs = "height" in values and not isclose(values["height"], now.height, abs_tol=1e-6)
+            if differs and not overrule and mark.role != Role.NEW.word:
                 kept.append(name)
-            values = {field: value for field, value in values.items() if field not in ("role", "height", "sigma_mm")}
-        planned = _changes(contents, name, values)
-        changes += [change for change in planned if overrule or change.field != "position" or change.old is None]
-    replaced = [
-        change for change in changes if change.old is not None and change.field in ("role", "height", "sigma_mm")
-    ]
+            if not overrule or mark.role == Role.NEW.word:
+                values = {field: value for field, value in values.items() if field not in _CONTROL_FIELDS}
+        if now.true_position and not overrule:
+            values.pop("position", None)
+        for change in _changes(contents, name, values):
+            (replaced if change.old is not None and change.field in _CONTROL_FIELDS else added).append(change)
     warnings = []
     description = Message("Benchmarks added from {source}", source=source)
     if replaced:
@@ -156,10 +166,7 @@ def add_marks(
     if kept:
         text = Message("{source} gives other heights for {names}. The job's stay.", source=source, names=listing(kept))
         warnings.append(text)
-    ordered = replaced + [
-        change for change in changes if not (replaced and change.old is not None and change in replaced)
-    ]
-    return replace(Correction(description, ordered), is_addition=not replaced), warnings
+    return Correction(description, replaced + added, is_addition=not replaced), warnings
 
 
 def _mark_values(mark: Mark, now: Benchmark, default_role: Role, metres: float) -> dict[str, Any]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from ..fieldwork.reduction import Reduction, reduce_survey
 from ..fieldwork.stretches import ReducedSetup
@@ -15,6 +15,7 @@ from ..progress import Progress, silent
 from .contents import BuiltRun, Contents
 from .corrections import SOURCES, net_changes, with_names
 from .readings import BACK, SET_ASIDE, SIDE, SWITCHED_OFF, UNUSED, USED, Reading
+from .recutting import Memory, RememberingCutter
 from .settings import reduction_arguments
 
 
@@ -78,8 +79,8 @@ def by_key(sections: Iterable[Section]) -> dict[str, Section]:
     return found
 
 
-def derive(contents: Contents, progress: Progress = silent) -> Derivation:
-    """Reduces the job with all its corrections."""
+def derive(contents: Contents, memory: Memory | None = None, progress: Progress = silent) -> Derivation:
+    """Reduces the job with all its corrections. `memory` saves time, and has no effect on the result."""
     survey, sources = _corrected_tables(contents)
     built = contents.built_runs()
     for number, one in built.items():
@@ -91,7 +92,9 @@ def derive(contents: Contents, progress: Progress = silent) -> Derivation:
         survey.notes.append(Note(Level.WARNING, "", 0, text))
     merged = contents.names
     listed = [name for name, benchmark in contents.benchmarks.items() if benchmark.is_listed and name not in merged]
-    reduction = reduce_survey(survey, listed, progress=progress, **reduction_arguments(contents.settings))
+    arguments = reduction_arguments(contents.settings)
+    cutter = partial(RememberingCutter, memory or Memory())
+    reduction = reduce_survey(survey, listed, progress=progress, make_cutter=cutter, **arguments)
     derivation = Derivation(reduction, by_key(reduction.sections), sources, built)
     _follow_line_use(derivation)
     return derivation

@@ -11,7 +11,7 @@ from ..messages import InputError, Message
 from .contents import Contents
 from .corrections import DERIVED, SOURCES, TYPED, Change, Correction, describe_line, net_changes, shown
 from .derivation import Derivation
-from .reading_edits import about_readings, changes_to, point_name, visit
+from .reading_edits import about_readings, changes_to, point_name
 from .readings import AS_CHECKED, BACK, FORE, SIDE, UNUSED, USED, Reading, cell
 
 
@@ -102,7 +102,7 @@ class LineEdits:
         return about_readings(self.contents, description, changes)
 
     def change_end(self, old: str, new: object) -> Correction:
-        """The end that is called `old` was on another benchmark. A run that goes on from there goes on from that."""
+        """The end that is called `old` was on another benchmark. No other section changes."""
         line = self.line
         name = point_name(new)
         if old not in (line.from_id, line.to_id):
@@ -115,7 +115,9 @@ class LineEdits:
             values: list[dict[str, object]] = [{} for _ in self._rows()]
             values[0 if at_start else -1] = {"from_id" if at_start else "to_id": name}
             return self._planned(description, values)
-        changes = changes_to(visit(self.contents, self._end_reading(at_start)), point=name)
+        end = self._end_reading(at_start)
+        rows = [row for row in self.contents.rows_of(end.run) if (row.setup, row.sight) == (end.setup, end.sight)]
+        changes = changes_to([end] if end.sight == SIDE else rows, point=name)
         return about_readings(self.contents, description, changes)
 
     @property

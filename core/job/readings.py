@@ -114,7 +114,7 @@ def build_run(
             _trust(setup, touched)
         is_last = place == len(groups) - 1
         if not setup.back or not (setup.fore or (setup.sides and (is_last or not _has(group, FORE)))):
-            if not setup.sides and _can_be_left_out(groups, place, setups):
+            if not (setup.sides or unusable(group)) and _can_be_left_out(groups, place, setups):
                 corrected.add(len(setups))
                 continue
             setup = _unbridged(group, metres)
@@ -127,6 +127,8 @@ def build_run(
         )
         if follows_join or any(row.sight != SIDE or "sight" in originals[row.fid] for row in touched):
             corrected.add(len(setups))
+        if group[0].file != head.file:
+            setup.file = group[0].file
         setups.append(setup)
         kept.append(group)
     run = replace(head, setups=setups)

@@ -17,7 +17,9 @@ from typing import Any
 from osgeo import gdal
 
 from ...core.messages import InputError, Message
+from .. import sql
 from ..sources import gdal_failures
+from ..sql import quoted
 from ..writing.destinations import WriteError
 
 #: A result comes as one text for each column, which is ten times as fast as feature by feature.
@@ -34,11 +36,6 @@ SQL_TYPES: dict[object, str] = {
 }
 
 
-def quoted(name: str) -> str:
-    """A name in SQL."""
-    return '"' + name.replace('"', '""') + '"'
-
-
 def literal(value: object) -> str:
     """A value in SQL. NaN and empty text are NULL.
 
@@ -46,7 +43,7 @@ def literal(value: object) -> str:
     ("'O''Neil'", 'NULL', '1')
     """
     if isinstance(value, str):
-        return "'" + value.replace("'", "''").replace("\0", "") + "'" if value else "NULL"
+        return sql.literal(value.replace("\0", "")) if value else "NULL"
     if isinstance(value, float):
         return repr(float(value)) if math.isfinite(value) else "NULL"
     if isinstance(value, int):
@@ -155,22 +152,15 @@ class Database:
         if failures:
             raise WriteError(self.path, failures[0].rpartition("):")[2].strip()[-200:])
 
-    def _texts(self, sql: str) -> list[str]:
+    def _texts(self, statement: str) -> list[str]:
         """The first row of a statement's result."""
         with self.opened() as package, self._checked():
-            result = package.ExecuteSQL(sql)
-            if result is None:
-                return []
-            try:
-                row = result.GetNextFeature()
-                return [] if row is None else [row.GetFieldAsString(place) for place in range(row.GetFieldCount())]
-            finally:
-                package.ReleaseResultSet(result)
-        return []
+            rows = sql.answers(package, statement)
+        return rows[0] if rows else []
 
-    def execute(self, sql: str) -> None:
+    def execute(self, statement: str) -> None:
         """Runs one statement. Names in it must be `quoted`, and values `literal`."""
-        self._texts(sql)
+        self._texts(statement)
 
     def value(self, table: str, expression: str, where: str = "1") -> str:
         """One value as text; "" for none."""

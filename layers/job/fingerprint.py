@@ -6,8 +6,9 @@ import hashlib
 
 from ...core.job.settings import WITHOUT_EFFECT
 from ..network_file.package import BENCHMARKS, LINES
+from ..sql import quoted
 from . import schema
-from .database import Database, literal, quoted
+from .database import Database, literal
 from .shapes import srs_id
 from .store import read_settings
 

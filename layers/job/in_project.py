@@ -4,12 +4,37 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsVectorLayer
 
+from ...core.messages import InputError, Message
 from ..network_file.package import BENCHMARKS, LINES, layers_in_project
+from ..sources import Place, file_of, file_place, place_of_layer
 from .database import Database
-from .schema import READINGS
+from .job_file import is_job
+from .schema import FILES, READINGS, TABLES
 from .shapes import read_crs
+
+
+def job_of(layer: QgsVectorLayer | None) -> Path | None:
+    """The job whose lines the layer shows, if any."""
+    if layer is None or layer.providerType() != "ogr" or file_of(layer).suffix.lower() != ".gpkg":
+        return None
+    path = file_of(layer)
+    return path if place_of_layer(layer) == file_place(path, LINES) and is_job(path) else None
+
+
+def protect_job(place: Place) -> None:
+    """Raises InputError if an output there would replace what a job has made of its files."""
+    path = Path(place[0])
+    is_own = place[1] in ("", LINES, BENCHMARKS, READINGS) or place[1] in TABLES
+    if is_own and is_job(path) and Database(path).largest(FILES):
+        raise InputError(
+            Message(
+                "The output would replace a table of the job {file}. Choose another name, or add files to the job "
+                "with “Add files or control to a job”.",
+                file=path.name,
+            )
+        )
 
 
 def reload_layers(project: QgsProject, path: Path) -> None:

@@ -66,6 +66,7 @@ class JobFile(Editing):
         #: Changes whenever the job does.
         self.revision = ""
         self._loaded: Store | None = None
+        self._layout = ""
         self._depth = 0
         self._sketch_anew = False
 
@@ -79,12 +80,7 @@ class JobFile(Editing):
         job = cls(path)
         if not is_job(path):
             schema.migrate(job.database)
-        with job.database.opened():
-            if not schema.is_complete(job.database):
-                with job.database.transaction():
-                    schema.complete(job.database)
-                    job.refresh(progress, anyway=True)
-            job.refresh(progress)
+        job.refresh(progress)
         return job
 
     @classmethod
@@ -104,12 +100,21 @@ class JobFile(Editing):
     def refresh(self, progress: Progress = silent, anyway: bool = False) -> bool:
         """Takes up edits by other tools. True if the job has changed in any way since this object last looked."""
         before = self.revision
-        with self.database.opened():
-            if anyway or self.database.largest(schema.JOURNAL):
+        database = self.database
+        with database.opened():
+            layout = database.value("pragma_schema_version", "schema_version")
+            if layout != self._layout and not schema.is_complete(database):
+                self._loaded = None
+                with database.transaction():
+                    schema.complete(database)
+                    with self.changing(progress):
+                        pass
+            elif anyway or database.largest(schema.JOURNAL):
                 with self.changing(progress):
                     pass
             else:
                 self._catch_up()
+            self._layout = layout
         return self.revision != before
 
     @contextmanager

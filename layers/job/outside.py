@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Any
 
+from ...core.job import benchmark_edits
 from ...core.job import corrections as on
 from ...core.job.corrections import OUTSIDE, WHOLE_ROW, Change, Correction, describe_line, describe_reading
 from ...core.job.line_edits import Line, LineEdits
@@ -55,7 +56,7 @@ def take_up(store: Store) -> None:
     if edits[schema.READINGS]:
         _readings(store, edits[schema.READINGS])
     if edits[BENCHMARKS]:
-        _benchmarks(store, edits[BENCHMARKS])
+        _benchmarks(store, edits[BENCHMARKS], edits[LINES])
     if edits[LINES]:
         store.stored_lines = None
         _lines(store, edits[LINES])
@@ -94,7 +95,7 @@ def _readings(store: Store, edits: dict[int, Edit]) -> None:
             _record(store, Correction(text, changes, file=file, line=row["file_line"], files=files, runs=runs), edit)
 
 
-def _benchmarks(store: Store, edits: dict[int, Edit]) -> None:
+def _benchmarks(store: Store, edits: dict[int, Edit], of_lines: dict[int, Edit]) -> None:
     """A sketched benchmark that was moved is placed. One that was renamed takes its readings along."""
     database = store.database
     placed = []
@@ -113,8 +114,16 @@ def _benchmarks(store: Store, edits: dict[int, Edit]) -> None:
     for fid, names in renamed.items():
         if names and all(names) and not edits[fid].is_gone and _is_observed(store, names[0]):
             old, new = names
-            text = Message("Name {old} merged with {new}", old=old, new=new)
-            _record(store, Correction(text, [Change(on.NAMES, old, "name", old, new)]), edits[fid])
+            if benchmark := store.contents.benchmarks.get(new):
+                correction = benchmark_edits.renamed(benchmark, old)
+                typed = {line.fid for line in store.lines(f"{schema.KEY} IS NULL AND {among('fid', of_lines)}")}
+                followed = [
+                    Change(on.TYPED, line, end, old, new)
+                    for line in typed
+                    for end in ("from_id", "to_id")
+                    if of_lines[line].cells.get(end) == names
+                ]
+                _record(store, replace(correction, changes=[*correction.changes, *followed]), edits[fid])
     store.outdate()
 
 

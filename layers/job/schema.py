@@ -10,7 +10,8 @@ from ...core.job.readings import Reading
 from ...core.messages import InputError, Message
 from ...core.units import Unit
 from ..network_file.package import BENCHMARKS, FORMAT_VERSION, LINES, UNIT_SUFFIXES, VERSION_KEY
-from .database import Database, literal, quoted
+from ..sql import quoted
+from .database import Database, literal
 
 READINGS = "readings"
 FILES = "job_files"
@@ -53,7 +54,7 @@ CORRECTION_FIELDS: dict[str, object] = {
 }
 JOURNAL_FIELDS: dict[str, object] = {"source": str, "row": int, "field": str, "old": str, "new": str, "time": str}
 
-_TABLES = {
+TABLES = {
     READINGS: READING_FIELDS,
     FILES: {**FILE_FIELDS, "survey": str},
     RUNS: RUN_FIELDS,
@@ -126,7 +127,7 @@ def migrate(database: Database) -> None:
     with database.transaction():
         if not (database.fields(LINES) and database.fields(BENCHMARKS)):
             raise InputError(Message("{file} has no tables named lines and benchmarks.", file=database.path.name))
-        if taken := [table for table in _TABLES if database.fields(table)]:
+        if taken := [table for table in TABLES if database.fields(table)]:
             raise InputError(
                 Message(
                     "{file} cannot become a job, because it has a table of your own named {tables}. Rename that.",
@@ -152,7 +153,7 @@ def is_complete(database: Database) -> bool:
 def complete(database: Database) -> None:
     """Adds the tables, columns and triggers that are missing."""
     unit = unit_of(database)
-    for table, fields in _TABLES.items():
+    for table, fields in TABLES.items():
         if not database.fields(table):
             database.create(table, fields, listed=table == READINGS)
         database.add_fields(table, fields)

@@ -10,7 +10,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
 from ...core.job.contents import Position
 from ..network_file.package import BENCHMARKS, LINES
-from .database import Database, among, equals, quoted
+from ..sql import quoted
+from .database import Database, among, equals
 from .schema import geometry_field
 
 #: A GeoPackage's id for plane coordinates of no known system.

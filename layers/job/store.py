@@ -16,6 +16,7 @@ from ...core.job.corrections import WHOLE_ROW, Change, Correction
 from ...core.job.derivation import Derivation, derive
 from ...core.job.line_edits import Line
 from ...core.job.readings import Reading, cell
+from ...core.job.recutting import Memory
 from ...core.job.stored import from_json, survey_from_json, to_json
 from ...core.messages import Message
 from ...core.progress import Progress, silent
@@ -70,11 +71,12 @@ class Store:
         self.moved: set[str] = set()
         self.renamed_lines: set[int] = set()
         self._derivation: Derivation | None = None
+        self._memory = Memory()
 
     def derivation(self, progress: Progress = silent) -> Derivation:
         """It is kept until `outdate`."""
         if self._derivation is None:
-            self._derivation = derive(self.contents, progress)
+            self._derivation = derive(self.contents, self._memory, progress)
         return self._derivation
 
     def outdate(self) -> None:

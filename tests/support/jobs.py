@@ -1,8 +1,14 @@
 """Small jobs whose heights can be worked out by hand."""
 
+import sqlite3
+from contextlib import closing
+
+from qgis.core import QgsCoordinateReferenceSystem
+
 from plumbline.algorithms.job.adjusting import adjust_job
-from plumbline.layers.job.job_file import JobFile
-from support.layers import opened, rows
+from plumbline.core.units import Unit
+from plumbline.layers.job.job_file import JobFile, write_new_job
+from support.layers import opened
 
 #: Each run is a list of set-ups, and each sight is (point, reading). True heights: A 100, B 101, C 100.5, D 99.8.
 DAY1 = [
@@ -37,7 +43,8 @@ def write(folder, name, text):
 
 def make_job(folder, control="id,height\nA,100\n", **files):
     """A job with these files, such as day1=DAY1 or book="…" for a CSV."""
-    job = JobFile.create(folder / "job.gpkg")
+    write_new_job(folder / "job.gpkg", QgsCoordinateReferenceSystem(), Unit.METRE)
+    job = JobFile.open(folder / "job.gpkg")
     names = {
         f"{name}.{'csv' if isinstance(text, str) and text[0] != '*' else 'gsi'}": text for name, text in files.items()
     }
@@ -52,7 +59,11 @@ def layer_of(job, table):
 
 
 def table(job, name):
-    return rows(layer_of(job, name))
+    """Its rows as plain SQLite sees them."""
+    with closing(sqlite3.connect(job.path)) as database:
+        database.row_factory = sqlite3.Row
+        found = map(dict, database.execute(f"SELECT * FROM {name}"))
+        return [{key: value for key, value in row.items() if key != "geom"} for row in found]
 
 
 def line(job, start, end):
