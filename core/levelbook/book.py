@@ -20,6 +20,7 @@ from ..network.building import build_network
 from ..network.network import Network
 from ..options import Options, Weighting
 from ..progress import Progress, silent, stage
+from ..text.parsing import parse_names
 from ..units import Unit
 from ..verdict.judge import judge
 from ..verdict.verdict import Verdict
@@ -121,7 +122,7 @@ def _network(reduction: Reduction, start: Start) -> Network:
 def _points(reduction: Reduction, start: Start, result: Adjustment, distribution: Distribution) -> BookPoints:
     kinds = _kinds(reduction, start.control)
     names = list(kinds)
-    places = result.network.positions(names)
+    places = result.network.positions(parse_names(names))
     height, sigma = result.benchmarks.height, result.benchmarks.sigma
     if distribution is Distribution.SETUPS:
         height, sigma = _by_whole_setups(reduction, result)
@@ -160,7 +161,7 @@ def _by_whole_setups(reduction: Reduction, result: Adjustment) -> tuple[Array, A
     row = {id(section): place for place, section in enumerate(reduction.sections)}
     visits = np.bincount(np.concatenate([network.start, network.end]), minlength=network.benchmark_count)
     pairs = [
-        (network.index[shot.end], row[id(entry.section)])
+        (network.row_end[row[id(shot)]], row[id(entry.section)])
         for entry in reduction.setups
         if entry.section and entry.section.enabled
         for shot in entry.shots

@@ -149,7 +149,7 @@ class _Reader:
             name = words["11"][7:].strip() if "11" in words else ""
             reading, step = self._value(line, words[index])
             distance = self._value(line, words.get("32."))[0]
-            sight = Sight(line, name.lstrip("0") or name[:1], reading, distance, nan, nan, time, remark)
+            sight = Sight(line, name.lstrip("0").lstrip() or name[:1], reading, distance, nan, nan, time, remark)
             self.curvature_applied = words[index][4] in _CURVATURE_APPLIED
             self.events.append(Reading(aim, sight, step, turn))
             self.last_aim = aim
