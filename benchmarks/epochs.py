@@ -77,7 +77,12 @@ def rates(trials: int = 1000) -> None:
         return compare_epochs(network, make_timeline(network, labels))
 
     def still(result: Comparison) -> list[Any]:
-        return [result.overall.failed, not result.epochs.precisions_agree, result.moved.any(), result.trending.any()]
+        return [
+            result.congruent is False,
+            not result.epochs.precisions_agree,
+            result.moved.any(),
+            result.trending.any(),
+        ]
 
     sinking = np.arange(36) < 12
     rate = -0.003 * sinking

@@ -1,4 +1,4 @@
-"""What a comparison reads besides the network: its epochs, its reference benchmarks and its pairs."""
+"""What a comparison reads besides the network: its epochs, references, replacements, pairs and events."""
 
 from __future__ import annotations
 
@@ -8,7 +8,9 @@ from collections.abc import Collection
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.messages import InputError, Message, listing
+from ...core.messages import InputError, Message, Setting, Text, listing
+from ...core.monitoring.marks import Changes
+from ...core.monitoring.pairs import Pairs
 from ...core.monitoring.timeline import Timeline, make_timeline
 from ...core.network.network import Role
 from ...core.text.dates import DateOrder
@@ -16,22 +18,34 @@ from ...layers.geometry import measure_lengths, segment_geometries
 from ...layers.network.network_data import NetworkData
 from ...layers.reading import columns as wanted
 from ...layers.reading.columns import NAMED_UNITS, Columns, split_unit
+from ...layers.reading.line_dates import DATE
 from ..base.job import Job
+from .limits import TILT, of_parameters, of_rows
+from .places import Places
 
 
-def _typed_list(text: str, known: Collection[str]) -> list[str]:
+def typed_list(text: str, known: Collection[str]) -> list[str]:
     """Names between semicolons, or else between commas, unless the whole text is one name."""
     parts = [text] if text.strip() in known else re.split(r"[;\n]" if re.search(r"[;\n]", text.strip()) else ",", text)
     return [part.strip() for part in parts if part.strip()]
 
 
 def read_timeline(job: Job, data: NetworkData) -> Timeline:
-    if data.epochs is None:
+    """The lines' dates date the epochs that are only named."""
+    field = Columns(data.lines, {}, []).find(DATE, needed=False)
+    days = np.array(data.lines.names(field), object)[data.network.source].tolist() if field else []
+    days = [day.removesuffix("T00:00:00") for day in days]
+    labels = data.epochs if data.epochs and any(data.epochs) else None
+    if labels is None:
         raise InputError(
-            Message("The lines have no epoch column. Add one with each line's date, or choose it (EPOCH_FIELD).")
+            Message(
+                "The lines have no epoch column. Add one with each line's date, choose it under {field}, or import "
+                "the files with epochs.",
+                field=Setting("EPOCH_FIELD"),
+            )
         )
-    chosen = _typed_list(job.text("EPOCHS"), set(data.epochs))
-    timeline = make_timeline(data.network, data.epochs, DateOrder(job.choice("DATE_ORDER")), chosen)
+    chosen = typed_list(job.text("EPOCHS"), set(labels))
+    timeline = make_timeline(data.network, labels, DateOrder(job.choice("DATE_ORDER")), chosen, days)
     job.info(Message("{label}: {names}.", label=Message("Epochs"), names=listing(timeline.labels)))
     job.warn(*timeline.warnings)
     return timeline
@@ -40,7 +54,7 @@ def read_timeline(job: Job, data: NetworkData) -> Timeline:
 def read_reference(job: Job, data: NetworkData) -> Array | None:
     """Those named, or else the control and datum benchmarks of a role column. One alone could not be tested."""
     network = data.network
-    names = _typed_list(job.text("REFERENCE"), network.index)
+    names = typed_list(job.text("REFERENCE"), network.index)
     if names == ["*"]:
         return None
     if names:
@@ -52,7 +66,56 @@ def read_reference(job: Job, data: NetworkData) -> Array | None:
     return by_role
 
 
-def read_pairs(job: Job, data: NetworkData) -> tuple[Array, Array, Array] | None:
+def read_changes(job: Job, data: NetworkData, timeline: Timeline) -> Changes:
+    """From the benchmarks' columns replaces and reset."""
+    table = data.benchmarks
+    if table is None:
+        return Changes()
+    problems: list[Message] = []
+    columns = Columns(table, {}, problems)
+    points = data.benchmark_of_row.tolist()
+    replaces: dict[int, int] = {}
+    resets: dict[int, list[int]] = {}
+    if field := table.field_named("replaces"):
+        named = [(point, name) for point, name in zip(points, table.names(field))]
+        replaces = {point: data.network.index.get(name, -1) for point, name in named if name and point >= 0}
+        if (unknown := np.array([replaces.get(point) == -1 for point in points], bool)).any():
+            columns.complain(field, unknown, Message("Name a benchmark of the network."))
+    if field := table.field_named("reset"):
+        order = DateOrder(job.choice("DATE_ORDER"))
+        unknown = np.zeros(len(table), bool)
+        for row, (point, text) in enumerate(zip(points, table.names(field))):
+            epochs = [timeline.first_from(one, order) for one in typed_list(text, timeline.labels)]
+            unknown[row] = None in epochs
+            if epochs and point >= 0:
+                resets[point] = [epoch for epoch in epochs if epoch is not None]
+        if unknown.any():
+            cure = Message("Give the first epoch after the stud was set anew, or a date if the epochs have dates.")
+            columns.complain(field, unknown, cure)
+    if problems:
+        raise InputError(problems)
+    return Changes(replaces, resets)
+
+
+def read_events(job: Job, timeline: Timeline) -> list[tuple[float, Text]]:
+    """Each event's time and words. Those before the first epoch or after the last are not in any chart."""
+    table = job.table("EVENTS")
+    if table is None or not len(table):
+        return []
+    problems: list[Message] = []
+    columns = Columns(table, {}, problems)
+    when = columns.find(DATE) or columns.find(wanted.EPOCH)
+    what = next(filter(None, map(table.field_named, ("event", "name", "text", "description"))), None)
+    if not (when and what):
+        raise InputError(Message("The events need the columns date and event."))
+    times = np.array([timeline.time_of(text, DateOrder(job.choice("DATE_ORDER"))) for text in table.names(when)])
+    if np.isnan(times).any():
+        columns.complain(when, np.isnan(times), Message("Give an epoch, or a date if the epochs have dates."))
+        raise InputError(problems)
+    return [(time, text) for time, text in zip(times.tolist(), table.names(what)) if 0 <= time <= timeline.times[-1]]
+
+
+def read_pairs(job: Job, data: NetworkData, places: Places) -> Pairs | None:
     """The two benchmarks of each pair, and their distance in metres: as given, or else as on the map."""
     table, network = job.table("PAIRS"), data.network
     if table is None:
@@ -76,8 +139,8 @@ def read_pairs(job: Job, data: NetworkData) -> tuple[Array, Array, Array] | None
         )
     if problems:
         raise InputError(problems)
-    if data.is_placed and data.crs.isValid() and not data.schematic:
-        drawn = segment_geometries(data.xy[start], data.xy[end])
+    if data.crs.isValid() and not places.schematic:
+        drawn = segment_geometries(places.xy[start], places.xy[end])
         measured = measure_lengths(drawn, data.crs, data.transform_context, job.check_cancelled)
         distance = np.where(np.isnan(distance) & (measured > 0), measured, distance)
     if np.isnan(distance).any():
@@ -87,4 +150,4 @@ def read_pairs(job: Job, data: NetworkData) -> tuple[Array, Array, Array] | None
                 rows=listing(table.row_numbers[np.isnan(distance)].tolist()),
             )
         )
-    return start, end, distance
+    return Pairs(start, end, distance, of_rows(table, TILT).otherwise(of_parameters(job, TILT)))

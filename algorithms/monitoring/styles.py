@@ -1,28 +1,30 @@
-"""The styles of movements, velocities and pairs: arrows up and down, one epoch at a time."""
+"""The styles of a comparison's layers: arrows up and down, one epoch at a time."""
 
 from __future__ import annotations
 
-from typing import Any
+import numpy as np
+from qgis.core import Qgis, QgsProperty, QgsRuleBasedRenderer, QgsSymbolLayer, QgsVectorLayer
 
-from qgis.core import Qgis, QgsProperty, QgsSymbolLayer
-
-from ...core.monitoring.comparison import Status, Thresholds
+from ...core.monitoring.limits import Limits, Status
 from ...core.units import MM
 from ...layers.symbols import marker, rule, set_labels, set_rules, stroke, with_arrow, zoomed_in
 from ...layers.translation import say, tr
-from ...report.drawing.palette import BAD, GOOD, INK, MUTED, SERIES, WARNING, MapScale
-from ...report.monitoring import DOUBT, STATUSES
+from ...report.drawing.palette import BAD, BAD_TINT, GOOD, INK, MUTED, SERIES, WARNING, MapScale
+from ...report.monitoring.wording import DOUBT, MISSED, STATUSES
 
 #: An arrow's size on screen, in mm: of no movement, and what a large one adds.
 _SMALLEST, _GROWTH = 5.0, 5.0
 
+Rule = QgsRuleBasedRenderer.Rule
+
+_LIMITED = ((Status.WARNING, WARNING), (Status.ALARM, BAD))
 _NOT_SIGNIFICANT = STATUSES[Status.OK]
 
 
-def _set_time(layer: Any) -> str:
+def _set_time(layer: QgsVectorLayer) -> str:
     """Hand the dates to the temporal controller. Returns the filter for the epoch at the frame's end, or the latest."""
     if layer.fields().lookupField("date_start") < 0:
-        return '"latest"'
+        return '"current"'
     properties = layer.temporalProperties()
     properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
     properties.setStartField("date_start")
@@ -32,15 +34,23 @@ def _set_time(layer: Any) -> str:
     start, end, now = (
         f"format_date({moment}, 'yyyy-MM-dd HH:mm:ss')" for moment in ('"date_start"', '"date_end"', "@map_end_time")
     )
-    return f'if(@map_end_time IS NULL, "latest", {start} < {now} AND ("latest" OR {end} >= {now}))'
+    return f'if(@map_end_time IS NULL, "current", {start} < {now} AND ("current" OR {end} >= {now}))'
 
 
 def _signed(field: str, decimals: int) -> str:
     return f"if(\"{field}\" > 0, '+', '') || format_number(\"{field}\", {decimals}, 'en')"
 
 
-def _arrows(label: str, chosen: str, colour: str, field: str, large: float, scale: MapScale) -> list[Any]:
-    """A rule for down and one for up. An arrow grows with the size of `field`."""
+def _disc(size: float) -> QgsSymbolLayer:
+    symbol = marker("circle", size, BAD_TINT, BAD)
+    return symbol.symbolLayer(0).clone()
+
+
+def _arrows(label: str, chosen: str, colour: str, field: str, large: float, scale: MapScale) -> list[Rule]:
+    """A rule for down and one for up. An arrow grows with the size of `field`.
+
+    An alarm's lies on a disc, so that it differs from a warning's without colour too.
+    """
     rules, shrink = [], 0.5 if scale.crowded else 1.0
     for sign, angle, text in (
         ("<", 180, tr("{status}, down", status=label)),
@@ -49,23 +59,25 @@ def _arrows(label: str, chosen: str, colour: str, field: str, large: float, scal
         symbol = marker("arrow", 5.0, colour, "white")
         symbol.setAngle(angle)
         size = f'{shrink} * ({_SMALLEST} + {_GROWTH} * min(abs("{field}") / {large or 1.0:.6g}, 1.5))'
-        symbol.symbolLayer(0).setDataDefinedProperty(
-            QgsSymbolLayer.Property.PropertySize, QgsProperty.fromExpression(f"coalesce({size}, 5)")
-        )
+        if colour == BAD:
+            symbol.insertSymbolLayer(0, _disc(5.5))
+        for part in symbol.symbolLayers():
+            grown = QgsProperty.fromExpression(f"coalesce({size}, 5) * {part.size() / 5:g}")
+            part.setDataDefinedProperty(QgsSymbolLayer.Property.PropertySize, grown)
         rules.append(rule(text, f'{chosen} AND "{field}" {sign} 0', symbol))
     return rules
 
 
-def _quiet(field: str, quiet: str, scale: MapScale) -> list[Any]:
+def _quiet(unknown: str, quiet: str, scale: MapScale) -> list[Rule]:
     detail = zoomed_in(scale, 2)
     return [
-        rule(tr("Not compared"), f'"{field}" IS NULL', marker("circle", 1.8, "white", MUTED), detail),
+        rule(tr("Not compared"), unknown, marker("circle", 1.8, "white", MUTED), detail),
         rule(say(_NOT_SIGNIFICANT), f'{quiet} AND NOT "stable"', marker("circle", 1.8, MUTED, "white"), detail),
         rule(tr("Stable group"), f'{quiet} AND "stable"', marker("square", 2.4, GOOD, "white"), detail),
     ]
 
 
-def _doubt() -> Any:
+def _doubt() -> Rule:
     return rule(say(DOUBT), '"doubtful"', marker("circle", 8.0, "transparent"))
 
 
@@ -73,34 +85,76 @@ def _label_scale(scale: MapScale) -> float:
     return zoomed_in(scale, 14)
 
 
-def style_movements(layer: Any, scale: MapScale, large: float, thresholds: Thresholds) -> None:
-    """`large` is a large movement, in mm."""
-    rules = _quiet("move_mm", "\"status\" = 'ok'", scale)
-    rules += _arrows(say(STATUSES[Status.MOVED]), "\"status\" = 'moved'", SERIES[0], "move_mm", large, scale)
-    for status, limit, colour in ((Status.WARNING, thresholds.warning, WARNING), (Status.ALARM, thresholds.alarm, BAD)):
-        if limit:
-            label = f"{say(STATUSES[status])} ≥ {limit / MM:g} mm"
-            rules += _arrows(label, f"\"status\" = '{status.name.lower()}'", colour, "move_mm", large, scale)
-    shown = _set_time(layer)
-    now = rule(tr("Movement (mm)"), shown, None)
+def _stands(status: Status) -> str:
+    return f"\"standing\" = '{status.name.lower()}'"
+
+
+def _limit_label(status: Status, limits: Limits) -> str:
+    """With the threshold, if that is the same for all."""
+    both = limits.settlement, limits.heave
+    sizes = np.unique(np.hstack([one.alarm if status == Status.ALARM else one.warning for one in both]))
+    same = len(sizes) == 1 and np.isfinite(sizes[0]) and not limits.rate.given
+    return f"{say(STATUSES[status])} ≥ {sizes[0] / MM:g} mm" if same else say(STATUSES[status])
+
+
+def style_movements(layer: QgsVectorLayer, scale: MapScale, large: float, limits: Limits) -> None:
+    """`large` is a large movement, in mm. A stud that was not leveled has a cross, and never an arrow."""
+    rules = _quiet(f'{_stands(Status.UNKNOWN)} AND NOT "missed"', f'{_stands(Status.OK)} AND NOT "missed"', scale)
+    rules += _arrows(say(STATUSES[Status.MOVED]), _stands(Status.MOVED), SERIES[0], "move_mm", large, scale)
+    for status, colour in _LIMITED if limits.given else ():
+        rules += _arrows(_limit_label(status, limits), _stands(status), colour, "move_mm", large, scale)
+    rules.append(rule(say(MISSED), f'"missed" AND NOT {_stands(Status.ALARM)}', marker("cross2", 2.6, INK)))
+    if limits.given:
+        symbol = marker("cross2", 2.6, INK)
+        symbol.insertSymbolLayer(0, _disc(5.5))
+        rules.append(rule(tr("Not leveled, and its alarm stands"), f'"missed" AND {_stands(Status.ALARM)}', symbol))
+    now = rule(tr("Movement (mm)"), _set_time(layer), None)
     for one in (*rules, _doubt()):
         now.appendChild(one)
     set_rules(layer, [now])
-    text = f"concat(\"id\", if(\"status\" = 'ok', NULL, '\\n' || {_signed('move_mm', 1)}))"
-    set_labels(layer, text, _label_scale(scale), foremost="\"status\" = 'alarm'")
+    text = f"concat(\"id\", if({_stands(Status.OK)}, NULL, '\\n' || {_signed('move_mm', 1)}))"
+    set_labels(layer, text, _label_scale(scale), foremost=_stands(Status.ALARM), alone=True)
 
 
-def style_velocities(layer: Any, scale: MapScale, large: float) -> None:
+def style_velocities(layer: QgsVectorLayer, scale: MapScale, large: float) -> None:
     arrows = _arrows(tr("Velocity (mm/year)"), '"trend"', SERIES[0], "vel_mm_yr", large, scale)
-    set_rules(layer, [*_quiet("vel_mm_yr", 'NOT "trend"', scale), *arrows, _doubt()])
+    set_rules(layer, [*_quiet('"vel_mm_yr" IS NULL', 'NOT "trend"', scale), *arrows, _doubt()])
     text = f'concat("id", if("trend", \'\\n\' || {_signed("vel_mm_yr", 1)}, NULL))'
     set_labels(layer, text, _label_scale(scale))
 
 
-def style_pairs(layer: Any) -> None:
-    now = rule(tr("Differential settlement and tilt"), _set_time(layer), None)
-    now.appendChild(rule(say(_NOT_SIGNIFICANT), 'NOT "moved"', with_arrow(stroke(MUTED, 0.3, "dash"))))
-    now.appendChild(rule(say(STATUSES[Status.MOVED]), '"moved"', with_arrow(stroke(INK, 0.4))))
+def _line_rules(layer: QgsVectorLayer, title: str, arrows: bool) -> None:
+    looks = [
+        (Status.OK, stroke(MUTED, 0.3, "dash")),
+        (Status.MOVED, stroke(INK, 0.4)),
+        (Status.WARNING, stroke(WARNING, 0.8, "dash")),
+        (Status.ALARM, stroke(BAD, 1.2)),
+    ]
+    now = rule(title, _set_time(layer), None)
+    for status, symbol in looks:
+        now.appendChild(rule(say(STATUSES[status]), _stands(status), with_arrow(symbol) if arrows else symbol))
     set_rules(layer, [now])
+
+
+def style_pairs(layer: QgsVectorLayer) -> None:
+    _line_rules(layer, tr("Differential settlement and tilt"), arrows=True)
     text = f"coalesce({_signed('tilt_mm_m', 2)} || ' mm/m', {_signed('diff_mm', 1)} || ' mm')"
     set_labels(layer, f"concat({text}, if(\"doubtful\", ' ?', NULL))", along_line=True)
+
+
+def style_profiles(layer: QgsVectorLayer) -> None:
+    _line_rules(layer, tr("Profiles"), arrows=False)
+    distortion = 'if("beta_mm_m" > 0.001, \', β 1:\' || round(1000 / "beta_mm_m"), NULL)'
+    set_labels(layer, f'concat("name", {distortion})', along_line=True)
+
+
+def style_contours(layer: QgsVectorLayer, largest: float) -> None:
+    """A line grows heavier with its movement, up to the `largest`, in mm."""
+    rules = [rule(tr("No movement"), '"move_mm" = 0', stroke(MUTED, 0.2, "dash"))]
+    for label, sign, colour in ((tr("Settlement (mm)"), "<", "#5b9bc8"), (tr("Heave (mm)"), ">", "#8c6d31")):
+        symbol = stroke(colour, 0.3)
+        width = QgsProperty.fromExpression(f'0.15 + 0.35 * abs("move_mm") / {largest or 1.0:.6g}')
+        symbol.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertyStrokeWidth, width)
+        rules.append(rule(label, f'"move_mm" {sign} 0', symbol))
+    set_rules(layer, rules)
+    set_labels(layer, '"move_mm"', along_line=True)

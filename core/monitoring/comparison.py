@@ -2,99 +2,216 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from enum import IntEnum
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 
 import numpy as np
 
 from ..arrays import Array, ratio
 from ..lazy import special
-from ..messages import InputError, Message
 from ..network.network import Network
-from ..options import Options
+from ..options import Blunders, Options
 from ..progress import Progress, silent, stage
 from ..statistics import single_alpha
-from .congruence import Congruence
-from .doubt import find_doubts
+from .carrying import Carried, carry_on
+from .course import Course, find_course, find_jumps
+from .doubt import find_doubts, kept_findings
 from .epochs import Epochs, adjust_epochs
+from .limits import Limits, Status, last_known, standing, statuses
+from .marks import Changes, Marks, find_marks
 from .movements import Estimates, Movements
-from .stability import StableSearch
+from .stability import StableGroup, find_stable_group
 from .timeline import Timeline
 
-
-class Status(IntEnum):
-    UNKNOWN = 0  #: there is nothing to compare
-    OK = 1  #: no significant movement
-    MOVED = 2
-    WARNING = 3
-    ALARM = 4
+#: The congruence test of all benchmarks fails too if one movement is significant at this share of its level.
+_CLEAR = 0.1
 
 
-STATUS_WORDS = tuple(status.name.lower() for status in Status)
+@dataclass(frozen=True, eq=False)
+class Values:
+    """What is issued to a client, by epoch and benchmark."""
 
+    move: Array  #: since the stud's first epoch; NaN in that epoch, and where it was not leveled
+    sigma: Array
+    step: Array  #: since it was last leveled
+    rate: Array  #: in metres a week
+    moved: Array  #: significant
+    status: Array
 
-@dataclass(frozen=True)
-class Thresholds:
-    """Sizes of a movement, up or down. They apply whether or not it is significant."""
-
-    warning: float | None = None
-    alarm: float | None = None
-
-    def __post_init__(self) -> None:
-        given = [value for value in (self.warning, self.alarm) if value is not None]
-        if given != sorted(given) or min(given, default=1) <= 0:
-            raise InputError(Message("Thresholds must be positive, and the warning must not be above the alarm."))
+    def columns(self) -> list[Array]:
+        return [getattr(self, field.name) for field in fields(self)]
 
 
 @dataclass(frozen=True, eq=False)
 class Comparison:
-    """Two-dimensional arrays go by epoch and benchmark."""
+    """Two-dimensional arrays go by epoch and benchmark. `epochs`, `group`, `movements` and `carried` go by mark."""
 
+    network: Network
+    marks: Marks
     epochs: Epochs
-    thresholds: Thresholds
-    named: bool  #: the user named the candidates
-    candidates: Array  #: the benchmarks among which the stable ones were sought
-    stable: Array
-    #: The candidates of each site without a stable group. Their mean stands in as its datum.
-    adrift: Array
-    overall: Congruence  #: of all benchmarks
-    of_datum: Congruence  #: of the stable and the adrift
+    limits: Limits
+    group: StableGroup
     movements: Movements
+    carried: Carried
+    course: Course
     level: float  #: the significance level of each movement's test
-    moved: Array
+    values: Values
     doubtful: Array  #: moved or at a threshold, but a blunder could be the cause
+    #: The movement without the suspect lines, where only that is significant or reaches a threshold; elsewhere NaN.
+    masked: Array
+    xy: Array | None = None  #: by benchmark, in metres on a plane
 
     @property
-    def found_stable(self) -> bool:
-        return bool(self.stable.any() and not self.adrift.any())
+    def timeline(self) -> Timeline:
+        return self.epochs.timeline
 
     @property
+    def moved(self) -> Array:
+        return self.values.moved
+
+    @property
+    def status(self) -> Array:
+        return self.values.status
+
+    @cached_property
     def move(self) -> Estimates:
-        return self.movements.move
+        return Estimates(self.values.move, self.values.sigma, self.marks.by_benchmark(self.carried.move.dof))
+
+    @cached_property
+    def stable(self) -> Array:
+        """By benchmark."""
+        return self.marks.any_of(self.group.stable)
+
+    @cached_property
+    def seen(self) -> Array:
+        return self.marks.by_benchmark(self.epochs.seen)
+
+    @cached_property
+    def since(self) -> Array:
+        """The epoch from which each movement counts."""
+        return np.asarray(self.carried.base[self.marks.of])
+
+    @property
+    def congruent(self) -> bool | None:
+        """Whether all benchmarks kept their shape; None if that cannot be tested."""
+        if not self.group.overall.rank:
+            return None
+        is_clear = (self.movements.move.excess(_CLEAR * self.level) > 1).any()
+        return bool(self.group.overall.passed and not is_clear)
 
     @cached_property
     def detectable(self) -> Array:
         """The movement that is found with the options' power. A datum benchmark takes the datum along in part."""
         shift = self.move.limit(self.level) + self.move.sigma * special.ndtri(self.epochs.options.test_power)
-        return ratio(shift, 1 - self.movements.share)
-
-    @cached_property
-    def status(self) -> Array:
-        size = np.nan_to_num(np.abs(self.move.value))
-        warned, alarmed = (size >= (limit or np.inf) for limit in (self.thresholds.warning, self.thresholds.alarm))
-        cases = [alarmed, warned, self.moved, ~np.isnan(self.move.value)]
-        return np.select(cases, [Status.ALARM, Status.WARNING, Status.MOVED, Status.OK], Status.UNKNOWN)
+        return ratio(shift, 1 - self.marks.by_benchmark(self.movements.share))
 
     @cached_property
     def latest(self) -> Array:
         """By benchmark, the last epoch that gives it a movement; if none does, the last of all."""
-        return np.asarray(len(self.epochs) - 1 - (~np.isnan(self.move.value))[::-1].argmax(axis=0))
+        return np.asarray(len(self.epochs) - 1 - (~np.isnan(self.values.move))[::-1].argmax(axis=0))
 
-    @property
+    @cached_property
+    def successor(self) -> Array:
+        """By benchmark, the one that has taken over its movement; or −1."""
+        successor = np.full(self.marks.benchmark_count, -1)
+        for link in self.carried.links:
+            old, new = self.marks.benchmark[[link.old, link.new]]
+            if old != new:
+                successor[old] = new
+        return successor
+
+    @cached_property
+    def retired(self) -> Array:
+        """From the epoch in which its successor took over."""
+        retired = np.zeros(self.seen.shape, bool)
+        for link in self.carried.links:
+            old, new = self.marks.benchmark[[link.old, link.new]]
+            retired[link.new_epoch :, old] |= old != new
+        return retired
+
+    @cached_property
+    def studs(self) -> Array:
+        """By benchmark: it was leveled, and has not been replaced."""
+        return np.asarray(self.seen.any(axis=0) & (self.successor < 0))
+
+    @cached_property
+    def missed(self) -> Array:
+        """It was leveled before and has not been replaced, but this epoch gives it no height."""
+        usable = self.marks.by_benchmark(self.movements.heights.usable)
+        return np.asarray(~usable & np.logical_or.accumulate(usable, axis=0) & ~self.retired)
+
+    def along_studs(self, values: Array) -> Array:
+        """Each benchmark's values, and where it has no movement those of the benchmarks that it replaced."""
+        own = np.arange(self.marks.benchmark_count)
+        source = np.where(np.isnan(self.values.move), self.marks.benchmark[self.course.mark], own)
+        return np.take_along_axis(values, source, axis=1)
+
+    @cached_property
+    def shown(self) -> Values:
+        """`values` along the studs."""
+        return Values(*(self.along_studs(column) for column in self.values.columns()))
+
+    @cached_property
+    def last_leveled(self) -> Array:
+        """By benchmark, the last epoch that gives its stud a height; 0 if none does."""
+        return np.asarray(np.maximum(last_known(~np.isnan(self.course.move))[-1], 0))
+
+    @cached_property
+    def references(self) -> Array:
+        """By benchmark: the user named it as a reference."""
+        return self.marks.any_of(self.group.candidates & self.group.named)
+
+    def stud_of(self, benchmark: int) -> int:
+        """The benchmark that now bears this one's movement."""
+        while self.successor[benchmark] >= 0:
+            benchmark = int(self.successor[benchmark])
+        return benchmark
+
+    @cached_property
+    def limits_reached_in_gaps(self) -> Array:
+        """By stud: it would have reached a higher threshold, had it kept its rate while it was being replaced."""
+        move = self.course.move[self.last_leveled, np.arange(len(self.studs))]
+        grade = self.limits.grade_move(move + self.course.unseen)
+        return np.asarray(self.studs & (grade > self.standing[-1]))
+
+    @cached_property
+    def standing(self) -> Array:
+        """The stud's status as of each epoch, also where it was not leveled. A retired benchmark has none.
+
+        It goes by the present limits, and is never milder than the present data make it, whatever was issued.
+        """
+        shown = self.shown
+        reached = [
+            self.limits.grade(shown.move, shown.rate),
+            self.limits.grade(self.course.move, self.course.rate),
+            self.limits.grade_move(self.masked),
+        ]
+        status = statuses(shown.move, shown.moved, np.maximum.reduce(reached))
+        return np.where(self.retired, Status.UNKNOWN, standing(status))
+
+    @cached_property
+    def worst(self) -> Array:
+        """The worst status that the stud has had up to each epoch."""
+        return np.asarray(np.maximum.accumulate(np.maximum(self.shown.status, self.standing), axis=0))
+
+    @cached_property
+    def jump(self) -> Array:
+        """A sudden step of one stud alone, which suggests that it was disturbed."""
+        by_stud = find_jumps(self.course, self.timeline.times, self.studs, self.xy)
+        epoch, stud = np.nonzero(by_stud)
+        jump = np.zeros(by_stud.shape, bool)
+        jump[epoch, self.marks.benchmark[self.course.mark[epoch, stud]]] = True
+        return jump
+
+    @cached_property
     def velocity(self) -> Estimates | None:
-        """By benchmark. It needs three dated epochs."""
-        return self.movements.trend if self.epochs.timeline.dates and len(self.epochs) > 2 else None
+        """By benchmark. It needs two dated epochs."""
+        if not self.timeline.dates:
+            return None
+        trend, mark = self.carried.trend, np.arange(self.marks.benchmark_count)
+        for later in np.flatnonzero(~np.isnan(trend.value[len(mark) :])) + len(mark):
+            mark[self.marks.benchmark[later]] = later
+        return Estimates(trend.value[mark], trend.sigma[mark], trend.dof[mark] if np.ndim(trend.dof) else trend.dof)
 
     @property
     def trending(self) -> Array:
@@ -109,67 +226,70 @@ def compare_epochs(
     timeline: Timeline,
     options: Options | None = None,
     reference: Array | None = None,
-    thresholds: Thresholds | None = None,
+    limits: Limits | None = None,
     progress: Progress = silent,
+    changes: Changes | None = None,
+    xy: Array | None = None,
 ) -> Comparison:
     """Find what moved. `reference` holds the positions of the benchmarks that should be stable; by default, any."""
-    epochs = adjust_epochs(network, timeline, options or Options(), stage(progress, 0.0, 0.35))
-    candidates = epochs.repeated.copy()
-    if not candidates.any():
-        raise InputError(Message("No benchmark was leveled in two epochs. Check that their names agree."))
-    if reference is not None:
-        candidates &= np.isin(np.arange(len(candidates)), reference)
-        if not candidates.any():
-            raise InputError(Message("No reference benchmark was leveled in two epochs. Name others."))
-    search = StableSearch(epochs, stage(progress, 0.35, 0.9))
-    group = search.find(candidates)
-    while reference is None and (cut_off := candidates & _cut_off(epochs, group)).any():
-        candidates = candidates & ~cut_off
-        group = search.find(candidates)
-    adrift = candidates & _without_stable_group(epochs, candidates, group)
-    stable = group & ~adrift
-    movements = search.movements(stable | adrift)
-    level = single_alpha(epochs.options.alpha, movements.move.count)
-    moved = movements.move.excess(level) > 1
-    thresholds = thresholds or Thresholds()
-    notable = moved | (np.abs(movements.move.value) >= (thresholds.warning or thresholds.alarm or np.inf))
+    options = options or Options()
+    limits = limits or Limits()
+    marks = find_marks(network, timeline, changes or Changes())
+    chosen = None if reference is None else marks.with_successors(reference)
+    epochs = adjust_epochs(marks.network, timeline, options, stage(progress, 0.0, 0.3))
+    result = replace(_compare(network, marks, epochs, chosen, limits, stage(progress, 0.3, 0.65)), xy=xy)
+    result = replace(result, doubtful=_doubts(result, stage(progress, 0.65, 0.7)))
+    located = (found.located for one in epochs.results for found in kept_findings(one))
+    if options.blunders != Blunders.FLAG or not any(located):
+        return result
+    cleaned = adjust_epochs(
+        marks.network, timeline, replace(options, blunders=Blunders.SNOOP), stage(progress, 0.7, 0.8)
+    )
+    return _unmasked(result, _compare(network, marks, cleaned, chosen, limits, stage(progress, 0.8, 1.0)))
+
+
+def _compare(
+    network: Network, marks: Marks, epochs: Epochs, reference: Array | None, limits: Limits, progress: Progress
+) -> Comparison:
+    group, movements = find_stable_group(epochs, reference, stage(progress, 0.0, 0.9))
+    carried = carry_on(marks, movements, stage(progress, 0.9, 1.0))
+    course = find_course(marks, carried, movements.heights.usable, epochs.timeline, limits.rate_days)
+    level = single_alpha(epochs.options.alpha, carried.move.count)
+    move = marks.by_benchmark(carried.move.value)
+    moved = marks.by_benchmark(carried.move.excess(level) > 1)
+    step, rate = (np.where(np.isnan(move), np.nan, values) for values in (course.step, course.rate))
+    status = statuses(move, moved, limits.grade(move, rate))
+    values = Values(move, marks.by_benchmark(carried.move.sigma), step, rate, moved, status)
+    doubtful = np.zeros(move.shape, bool)
+    masked = np.full(move.shape, np.nan)
     return Comparison(
-        epochs=epochs,
-        thresholds=thresholds,
-        named=reference is not None,
-        candidates=candidates,
-        stable=stable,
-        adrift=adrift,
-        overall=search.test(epochs.repeated),
-        of_datum=search.test(stable | adrift),
-        movements=movements,
-        level=level,
-        moved=moved,
-        doubtful=find_doubts(epochs, movements, notable, stage(progress, 0.9, 1.0)),
+        network, marks, epochs, limits, group, movements, carried, course, level, values, doubtful, masked
     )
 
 
-def _cut_off(epochs: Epochs, group: Array) -> Array:
-    """By benchmark, the lesser pieces of the first epoch that splits a site's stable group.
-
-    Nothing shows whether such a piece kept its height, so it cannot serve as a datum unless the user names it.
-    """
-    count, site = epochs.sites
-    for piece in epochs.piece:
-        members = np.flatnonzero(group & (piece >= 0))
-        members = members[np.argsort(epochs.network.name_rank[members])]
-        worth = np.bincount(piece[members], 1.0 + len(members) * epochs.network.is_control[members])
-        leaders = members[np.lexsort((-worth[piece[members]], site[members]))]
-        sites, first = np.unique(site[leaders], return_index=True)
-        main = np.full(count, -1)
-        main[sites] = piece[leaders[first]]
-        if len(lesser := piece[members][piece[members] != main[site[members]]]):
-            return np.isin(piece, lesser)
-    return np.zeros(len(group), bool)
+def _doubts(result: Comparison, progress: Progress) -> Array:
+    """A movement that was carried on is doubtful if a part of it is, and no part is beyond doubt."""
+    marks, own = result.marks, result.movements.move
+    notable = np.zeros(own.value.shape, bool)
+    np.put_along_axis(notable, marks.of, result.status > Status.OK, axis=1)
+    tested = notable.copy()
+    for link in result.carried.links:
+        tested[:, link.new] &= own.excess(result.level)[:, link.new] > 1
+    doubtful = find_doubts(result.epochs, result.movements, tested, progress)
+    real = tested & ~doubtful
+    for link in result.carried.links:
+        real[:, link.new] |= real[link.old_epoch, link.old]
+        doubtful[:, link.new] |= doubtful[link.old_epoch, link.old]
+    return marks.by_benchmark(notable & doubtful & ~real)
 
 
-def _without_stable_group(epochs: Epochs, candidates: Array, group: Array) -> Array:
-    """By benchmark. One alone proves nothing, and among many that move, two may agree by chance."""
-    count, site = epochs.sites
-    size, among = (np.bincount(site[chosen], minlength=count) for chosen in (group, candidates))
-    return np.asarray(((size < 2) | ((size == 2) & (among > 6)))[site])
+def _unmasked(result: Comparison, cleaned: Comparison) -> Comparison:
+    """Raise each status that a suspect line keeps down, whether it falsifies a height or inflates s0."""
+    hidden = (cleaned.status > result.status) & (cleaned.status > Status.OK) & ~np.isnan(result.values.move)
+    values = replace(
+        result.values,
+        moved=result.moved | (hidden & cleaned.moved),
+        status=np.where(hidden, cleaned.status, result.status),
+    )
+    masked = np.where(hidden, cleaned.values.move, np.nan)
+    return replace(result, values=values, doubtful=result.doubtful | hidden, masked=masked)

@@ -14,7 +14,12 @@ import numpy as np
 from ..arrays import Array, ratio, sum_by
 from ..lazy import special
 from ..solver.model import free_system
+from ..statistics import single_alpha
 from .epochs import Epochs
+
+#: Each sample takes one in so many of the one before, as long as the second number are left.
+_THINNING = 8
+_SMALLEST_SAMPLE = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,12 +43,17 @@ class CongruenceTest:
     """Call it with a mask of benchmarks."""
 
     def __init__(self, epochs: Epochs) -> None:
-        self._epochs, size = epochs, epochs.network.benchmark_count
+        self._epochs = epochs
+        self._setups = 0  # they are numbered after the marks of all epochs
         starts, ends, observed, cofactors = [], [], [], []
         for epoch, (result, scale) in enumerate(zip(epochs.results, epochs.scale)):
-            rows = result.model.chains.rows
-            starts.append(result.network.start[rows] + epoch * size)
-            ends.append(result.network.end[rows] + epoch * size)
+            rows = result.used_lines
+            setups = result.network.benchmark_count - epochs.size
+            marks = epoch * epochs.size + np.arange(epochs.size)
+            number = np.concatenate([marks, epochs.seen.size + self._setups + np.arange(setups)])
+            self._setups += setups
+            starts.append(number[result.network.start[rows]])
+            ends.append(number[result.network.end[rows]])
             observed.append(result.model.observed)
             cofactors.append(result.system.cofactor * scale**2)
         self._start, self._end, self._dh, self._variance = map(np.concatenate, (starts, ends, observed, cofactors))
@@ -54,27 +64,46 @@ class CongruenceTest:
 
     def _at_ends(self, values: Array, start_sign: int) -> Array:
         seen = self._epochs.seen
-        total = sum_by(self._end, values, seen.size) + start_sign * sum_by(self._start, values, seen.size)
-        return np.asarray(total.reshape(seen.shape))
+        count = seen.size + self._setups
+        total = sum_by(self._end, values, count) + start_sign * sum_by(self._start, values, count)
+        return np.asarray(total[: seen.size].reshape(seen.shape))
+
+    def at_all_scales(self, group: Array) -> Congruence:
+        """The test of the group, and of thinner and thinner samples of it: whichever comes nearest to failing.
+
+        A smooth movement changes each line by little. Among thousands of degrees of freedom it is lost in the noise,
+        but not among a few benchmarks that lie far apart. The tests share the chance of a false alarm.
+        """
+        members = np.flatnonzero(group)
+        members = members[np.argsort(self._epochs.network.name_rank[members])]
+        groups = [group]
+        while len(members) >= _THINNING * _SMALLEST_SAMPLE:
+            members = members[_THINNING // 2 :: _THINNING]
+            groups.append(np.isin(np.arange(len(group)), members))
+        if len(groups) == 1:
+            return self(group)
+        tests = [self._test(one, single_alpha(self._epochs.options.alpha, len(groups))) for one in groups]
+        return max(tests, key=lambda test: np.nan_to_num(test.statistic / test.critical))
 
     def __call__(self, group: Array) -> Congruence:
         key = np.packbits(group).tobytes()
         if key not in self._done:
-            self._done[key] = self._test(group)
+            self._done[key] = self._test(group, self._epochs.options.alpha)
         return self._done[key]
 
-    def _test(self, group: Array) -> Congruence:
+    def _test(self, group: Array, alpha: float) -> Congruence:
         epochs, size = self._epochs, len(group)
         apart = epochs.seen & ~group
         point = np.where(apart, size - 1 + np.cumsum(apart).reshape(apart.shape), np.arange(size)).ravel()
         count = size + int(apart.sum())
-        system = free_system(point[self._start], point[self._end], self._variance, count)
+        point = np.concatenate([point, count + np.arange(self._setups)])
+        system = free_system(point[self._start], point[self._end], self._variance, count + self._setups)
         fit, rank = system.fit(self._dh), system.dof - self._dof
         pull = self._at_ends(fit.weighted_residual, -1)
         gain = group * ratio(pull**2, self._strength, 0.0).sum(axis=0)
         if not rank:
             return Congruence(math.nan, math.nan, 0, gain)
-        variance, alpha = epochs.scale**2, epochs.options.alpha
-        dof = float(epochs.effective_dof(variance.sum() ** 2, (variance**2 / epochs.dof).sum()))
+        variance = epochs.scale**2
+        dof = float(epochs.precision.effective_dof(variance.sum() ** 2, (variance**2 / epochs.dof).sum()))
         critical = special.fdtri(rank, dof, 1 - alpha) if math.isfinite(dof) else special.chdtri(rank, alpha) / rank
         return Congruence(max(fit.pvv - self._pvv, 0.0) / rank, float(critical), rank, gain)

@@ -10,50 +10,62 @@ import numpy as np
 
 from ..adjustment.adjust import adjust
 from ..adjustment.result import Adjustment
-from ..arrays import Array, connected_components, ratio
-from ..lazy import special
-from ..messages import InputError, Message
+from ..arrays import Array, connected_components
 from ..network.network import Network
-from ..options import Datum, Options, SigmaScale, Weighting
+from ..options import Datum, Options, Weighting
 from ..progress import Progress, silent, stage
 from ..solver.model import make_model
 from ..statistics import critical_value, single_alpha
+from .marks import with_benchmarks
+from .precision import Precision, find_precision
 from .timeline import Timeline
 
-#: Error-free test data get this s0, in metres, so that rounding does not count as movement.
-_LEAST_S0 = 1e-7
-
-_BY_LINE = ("start", "end", "dh", "dh_back", "length", "sigma", "setups", "enabled", "group", "row", "runs")
+#: With so many degrees of freedom from other epochs, their s0 can stand for the expected sigma.
+_WELL_KNOWN = 20
 
 
 @dataclass(frozen=True, eq=False)
 class Epochs:
-    """Two-dimensional arrays go by epoch and benchmark. A *piece* is one connected part of one epoch."""
+    """Two-dimensional arrays go by epoch and mark. A *piece* is one connected part of one epoch.
+
+    The network of each result has all the marks, and then the set-ups of that epoch alone.
+    """
 
     network: Network
     options: Options
     timeline: Timeline
     results: tuple[Adjustment, ...]
-    scale: Array  #: by epoch, the standard deviation of unit weight
-    dof: Array  #: by epoch, the degrees of freedom of `scale`; infinite if a priori
-    shared_scale: bool  #: all epochs have one scale
-    agreement: float  #: the chance of s0s so unequal if the precisions agree; NaN if there is no test
+    precision: Precision
 
     def __len__(self) -> int:
         return len(self.results)
 
     @property
+    def size(self) -> int:
+        """How many marks there are."""
+        return self.network.mark_count
+
+    @property
+    def scale(self) -> Array:
+        return self.precision.scale
+
+    @property
+    def dof(self) -> Array:
+        return self.precision.dof
+
+    @property
     def precisions_agree(self) -> bool | None:
-        return None if math.isnan(self.agreement) else self.agreement >= self.options.alpha
+        agreement = self.precision.agreement
+        return None if math.isnan(agreement) else agreement >= self.options.alpha
 
     @cached_property
     def height(self) -> Array:
-        return np.array([result.fit.height for result in self.results])
+        return np.array([result.fit.height[: self.size] for result in self.results])
 
     @cached_property
     def piece(self) -> Array:
         """−1 where a benchmark was not leveled."""
-        parts = np.array([result.model.chains.component for result in self.results])
+        parts = np.array([result.model.chains.component[: self.size] for result in self.results])
         counts = parts.max(axis=1) + 1
         return np.where(parts < 0, -1, parts + (np.cumsum(counts) - counts)[:, None])
 
@@ -63,20 +75,24 @@ class Epochs:
 
     @cached_property
     def repeated(self) -> Array:
-        """By benchmark: leveled in at least two epochs."""
+        """By mark: leveled in at least two epochs."""
         return np.asarray(self.seen.sum(axis=0) > 1)
 
     @cached_property
     def sites(self) -> tuple[int, Array]:
         """The connected parts of all epochs' lines together: their count, and that of each benchmark."""
         network, used = self.network, self.timeline.of_line >= 0
-        return connected_components(network.start[used], network.end[used], network.benchmark_count)
+        count, site = connected_components(network.start[used], network.end[used], network.benchmark_count)
+        return count, site[: self.size]
 
-    def effective_dof(self, squares: Array, spread: Array) -> Array:
-        """Welch's degrees of freedom of a sum of the epochs' variances v, from (Σ v)² and Σ v² / dof."""
-        if self.shared_scale:
-            return np.asarray(self.dof[0])
-        return np.asarray(np.maximum(np.floor(ratio(squares, spread, 0.0)), self.dof.min()))
+    def padded(self, epoch: int, by_mark: Array) -> Array:
+        """With zeros for that epoch's set-ups."""
+        return np.concatenate([by_mark, np.zeros(self.results[epoch].network.benchmark_count - self.size)])
+
+    def covariance_times(self, epoch: int, load: Array) -> Array:
+        """The covariance of one epoch's heights times a load by mark, with one node of each piece held."""
+        product = self.results[epoch].system.held_times(self.padded(epoch, load))
+        return np.asarray(product[: self.size] * self.scale[epoch] ** 2)
 
 
 def critical_values(alpha: float, dof: Array) -> Array:
@@ -98,37 +114,36 @@ def adjust_epochs(network: Network, timeline: Timeline, options: Options, progre
     each = replace(options, datum=Datum.FREE, alpha=single_alpha(options.alpha, count), correlation_length=0.0)
     if options.weighting.is_power or options.weighting == Weighting.NORMALIZED_LENGTH:
         # Their unit of weight depends on the lines. It must be the same in every epoch.
-        bare = bare.changed(runs=1 / make_model(bare, each).weights.cofactor)
+        bare = bare.changed(runs=bare.portion / make_model(bare, each).weights.cofactor)
         each = replace(each, weighting=Weighting.EQUAL)
     results = []
     for epoch in range(count):
-        lines = np.flatnonzero(timeline.of_line == epoch)
-        own = bare.changed(**{name: getattr(bare, name)[lines] for name in _BY_LINE})
+        own = _own_setups(bare.only_lines(np.flatnonzero(timeline.of_row == epoch)))
         results.append(adjust(own, each, stage(progress, epoch / count, (epoch + 1) / count)))
-
-    dof = np.array([result.dof for result in results], float)
-    variance = np.maximum(ratio([result.pvv for result in results], dof, 0.0), _LEAST_S0**2)
-    agreement = agreement_chance(variance[dof > 0], dof[dof > 0])
-    shared = True
-    if options.sigma_scale == SigmaScale.A_PRIORI or not dof.any():
-        if options.a_priori is None:
-            raise InputError(Message("No epoch has a loop or a repeated line to show its precision. Enter SIGMA0."))
-        variance[:], dof[:] = options.a_priori**2, math.inf
-    elif agreement < options.alpha:
-        worst, shared = np.argmax(variance), False
-        variance[dof == 0], dof[dof == 0] = variance[worst], dof[worst]
-    else:
-        variance[:], dof[:] = variance @ dof / dof.sum(), dof.sum()
-    return Epochs(network, options, timeline, tuple(results), np.sqrt(variance), dof, shared, agreement)
+    precision = find_precision(results, options)
+    if options.a_priori is None and any(result.findings for result in results):
+        results = [_acquitted(result, precision, epoch) for epoch, result in enumerate(results)]
+        precision = find_precision(results, options)
+    return Epochs(network, options, timeline, tuple(results), precision)
 
 
-def agreement_chance(variance: Array, dof: Array) -> float:
-    """The p-value for equal variances: by the two-sided F test for two, and by Bartlett's test for more."""
-    if len(dof) < 2:
-        return math.nan
-    if len(dof) == 2:
-        tail = float(special.fdtrc(dof[0], dof[1], variance[0] / variance[1]))
-        return 2 * min(tail, 1 - tail)
-    total, extra = dof.sum(), len(dof) - 1
-    statistic = max(dof @ np.log(variance @ dof / total / variance), 0.0)
-    return float(special.chdtrc(extra, statistic / (1 + ((1 / dof).sum() - 1 / total) / (3 * extra))))
+def _acquitted(result: Adjustment, precision: Precision, epoch: int) -> Adjustment:
+    """Among few loops, an ordinary misclosure stands out if the others happen to be tiny. All epochs know better."""
+    if not result.findings or not precision.pooled[epoch] or precision.dof[epoch] < result.dof + _WELL_KNOWN:
+        return result
+    again = adjust(result.network, replace(result.options, sigma0=float(precision.scale[epoch])))
+    test = again.global_test
+    return result if again.findings or (test and test.ratio > test.upper) else again
+
+
+def _own_setups(network: Network) -> Network:
+    """Without the set-ups that none of its lines touches, so that an epoch's cost does not grow with their number."""
+    if network.pieces is None:
+        return network
+    kept = ~network.is_setup
+    kept[network.start] = kept[network.end] = True
+    place = np.cumsum(kept) - 1
+    used = kept[network.pieces.nodes]
+    pieces = replace(network.pieces, nodes=place[network.pieces.nodes[used]], origin=network.pieces.origin[used])
+    smaller = with_benchmarks(network, np.flatnonzero(kept))
+    return smaller.changed(start=place[network.start], end=place[network.end], pieces=pieces)

@@ -7,12 +7,15 @@ weight to movers. Only then are benchmarks removed, until the group passes the c
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..arrays import Array, ratio
+from ..messages import InputError, Message
 from ..progress import Progress, silent
 from ..statistics import single_alpha
-from .congruence import CongruenceTest
+from .congruence import Congruence, CongruenceTest
 from .epochs import Epochs
 from .movements import Movements, find_movements
 
@@ -24,7 +27,71 @@ _MOST_ROUNDS, _SETTLED = 8, 0.01
 _SMALL_GROUP = 30
 
 
-class StableSearch:
+@dataclass(frozen=True, eq=False)
+class StableGroup:
+    """Masks of marks."""
+
+    named: bool  #: the user named the candidates
+    candidates: Array  #: among which the stable ones were sought
+    stable: Array
+    #: The candidates of each site without a stable group. Their mean stands in as its datum.
+    adrift: Array
+    overall: Congruence  #: of all marks
+    of_datum: Congruence  #: of the stable and the adrift
+
+    @property
+    def found(self) -> bool:
+        return bool(self.stable.any() and not self.adrift.any())
+
+
+def find_stable_group(epochs: Epochs, reference: Array | None, progress: Progress) -> tuple[StableGroup, Movements]:
+    """The group, and the movements against it. `reference` is the mask of the marks that should be stable."""
+    candidates = epochs.repeated.copy()
+    if not candidates.any():
+        raise InputError(Message("No benchmark was leveled in two epochs. Check that their names agree."))
+    if reference is not None:
+        candidates &= reference
+        if not candidates.any():
+            raise InputError(Message("No reference benchmark was leveled in two epochs. Name others."))
+    search = _Search(epochs, progress)
+    group = search.find(candidates)
+    while reference is None and (cut_off := candidates & _cut_off(epochs, group)).any():
+        candidates = candidates & ~cut_off
+        group = search.find(candidates)
+    adrift = candidates & _without_stable_group(epochs, candidates, group)
+    stable = group & ~adrift
+    overall = search.test.at_all_scales(epochs.repeated)
+    found = StableGroup(reference is not None, candidates, stable, adrift, overall, search.test(stable | adrift))
+    return found, search.movements(stable | adrift)
+
+
+def _cut_off(epochs: Epochs, group: Array) -> Array:
+    """By benchmark, the lesser pieces of the first epoch that splits a site's stable group.
+
+    Nothing shows whether such a piece kept its height, so it cannot serve as a datum unless the user names it.
+    """
+    count, site = epochs.sites
+    for piece in epochs.piece:
+        members = np.flatnonzero(group & (piece >= 0))
+        members = members[np.argsort(epochs.network.name_rank[members])]
+        worth = np.bincount(piece[members], 1.0 + len(members) * epochs.network.is_control[members])
+        leaders = members[np.lexsort((-worth[piece[members]], site[members]))]
+        sites, first = np.unique(site[leaders], return_index=True)
+        main = np.full(count, -1)
+        main[sites] = piece[leaders[first]]
+        if len(lesser := piece[members][piece[members] != main[site[members]]]):
+            return np.isin(piece, lesser)
+    return np.zeros(len(group), bool)
+
+
+def _without_stable_group(epochs: Epochs, candidates: Array, group: Array) -> Array:
+    """By benchmark. One alone proves nothing, and among many that move, two may agree by chance."""
+    count, site = epochs.sites
+    size, among = (np.bincount(site[chosen], minlength=count) for chosen in (group, candidates))
+    return np.asarray(((size < 2) | ((size == 2) & (among > 6)))[site])
+
+
+class _Search:
     def __init__(self, epochs: Epochs, progress: Progress = silent) -> None:
         self._epochs, self._progress, self._steps = epochs, progress, 0
         self.test = CongruenceTest(epochs)

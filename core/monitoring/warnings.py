@@ -1,36 +1,52 @@
-"""Warnings about a comparison: what could make a movement wrong, or hide one."""
+"""Warnings about a comparison that have no say in its verdict: about its datum, its studs and its gaps."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
-from ..adjustment.causes import describe_findings
-from ..adjustment.result import Flag
-from ..messages import Message, listing
+from ..arrays import Array
+from ..messages import Message, Setting, listing
 from ..statistics import LOW_REDUNDANCY
-from ..text.names import similar_names
-from ..units import Unit
 from .comparison import Comparison
-from .epochs import Epochs
-from .pairs import Differentials
+from .study import Study
 
 
-def review_comparison(result: Comparison, unit: Unit = Unit.METRE) -> list[Message]:
-    epochs = result.epochs
-    return [*_datum(result), *_blunders(epochs, unit), *_movements(result), *_precision(epochs), *_gaps(result)]
+def review_comparison(result: Comparison) -> list[Message]:
+    """What could make a movement wrong, or hide one."""
+    return [*_datum(result), *_parts(result), *_movements(result), *_precision(result), *_gaps(result)]
 
 
-def review_pairs(epochs: Epochs, pairs: Differentials) -> list[Message]:
-    def named(chosen: Any) -> list[Any]:
-        names = epochs.network.names
-        return listing(f"{names[a]} → {names[b]}" for a, b in zip(pairs.start[chosen], pairs.end[chosen]))
+def review_study(study: Study) -> list[Message]:
+    """Those, and the same for the pairs and the walls."""
+    return [*review_comparison(study.result), *_pairs(study), *_walls(study)]
 
-    warnings = [_doubt(named(pairs.doubtful.any(axis=0)))] if pairs.doubtful.any() else []
-    if (apart := np.isnan(pairs.change.value).all(axis=0)).any():
-        warnings.append(Message("No two epochs join these pairs, so they have no result: {pairs}.", pairs=named(apart)))
-    return warnings
+
+def _pairs(study: Study) -> Iterator[Message]:
+    found = study.pairs
+    if found is None:
+        return
+
+    def named(chosen: Array) -> list[Any]:
+        names = study.result.network.names
+        return listing(f"{names[a]} → {names[b]}" for a, b in zip(found.pairs.start[chosen], found.pairs.end[chosen]))
+
+    if found.doubtful.any():
+        yield _doubt(named(found.doubtful.any(axis=0)))
+    if (apart := np.isnan(found.change.value).all(axis=0)).any():
+        yield Message("No two epochs join these pairs, so they have no result: {pairs}.", pairs=named(apart))
+
+
+def _walls(study: Study) -> Iterator[Message]:
+    for profile in study.profiles:
+        if profile.late.any():
+            yield Message(
+                "The profile {name} leaves out these studs, whose movements count from another epoch: {names}.",
+                name=profile.wall.name,
+                names=study.result.network.list_benchmarks(profile.wall.points[profile.late]),
+            )
 
 
 def _doubt(names: list[Any]) -> Message:
@@ -41,152 +57,128 @@ def _doubt(names: list[Any]) -> Message:
     )
 
 
-def _datum(result: Comparison) -> list[Message]:
-    names, warnings = result.epochs.network.list_benchmarks, []
-    failed = result.candidates & ~result.stable & ~result.adrift
-    if result.adrift.sum() == 1:
-        warnings.append(
-            Message(
-                "A single reference benchmark cannot be tested. Movements are relative to {names}, which may have "
-                "moved too.",
-                names=names(result.adrift),
-            )
+def _datum(result: Comparison) -> Iterator[Message]:
+    group = result.group
+
+    def names(marks: Array) -> list[Any]:
+        return result.network.list_benchmarks(result.marks.any_of(marks))
+
+    failed = group.candidates & ~group.stable & ~group.adrift
+    if group.adrift.sum() == 1:
+        yield Message(
+            "A single reference benchmark cannot be tested. Movements are relative to {names}, which may have "
+            "moved too.",
+            names=names(group.adrift),
         )
-    elif result.adrift.any():
-        warnings.append(
-            Message(
-                "No stable group was found among {names}. Movements are only relative to their mean. Name other "
-                "reference benchmarks, or * for all.",
-                names=names(result.adrift),
-            )
+    elif group.adrift.any():
+        yield Message(
+            "No stable group was found among {names}. Movements are only relative to their mean. Name other "
+            "reference benchmarks, or * for all.",
+            names=names(group.adrift),
         )
-    if result.named and failed.any():
-        warnings.append(
-            Message("These reference benchmarks are not stable, and were not used: {names}.", names=names(failed))
+    if group.named and failed.any():
+        yield Message("These reference benchmarks are not stable, and were not used: {names}.", names=names(failed))
+    if 0 < group.stable.sum() <= failed.sum():
+        yield Message(
+            "Only {count} of {total} benchmarks kept their shape, and they may have moved together. Check that "
+            "they stand on firm ground: {names}.",
+            count=int(group.stable.sum()),
+            total=int(group.candidates.sum()),
+            names=names(group.stable),
         )
-    if 0 < result.stable.sum() <= failed.sum():
-        warnings.append(
-            Message(
-                "Only {count} of {total} benchmarks kept their shape, and they may have moved together. Check that "
-                "they stand on firm ground: {names}.",
-                count=int(result.stable.sum()),
-                total=int(result.candidates.sum()),
-                names=names(result.stable),
-            )
+    control = result.network.is_control[: len(result.stable)]
+    if not group.named and not (control & result.stable).any() and (lost := control & result.moved.any(axis=0)).any():
+        yield Message(
+            "The control came out as moved: {names}. If it is firm, the other benchmarks moved the opposite way; "
+            "then name it under {reference}.",
+            names=result.network.list_benchmarks(lost),
+            reference=Setting("REFERENCE"),
         )
-    control = result.epochs.network.is_control
-    if not result.named and not (control & result.stable).any() and (lost := control & result.moved.any(axis=0)).any():
-        warnings.append(
-            Message(
-                "The control came out as moved: {names}. If it is firm, the other benchmarks moved the opposite way; "
-                "then name it as the reference (REFERENCE).",
-                names=names(lost),
-            )
-        )
-    piece, held = result.epochs.piece, result.epochs.seen & result.stable
-    datum = result.epochs.seen & (result.stable | result.adrift)
-    if split := [label for label, a, b in zip(result.epochs.timeline.labels, piece, datum) if len(np.unique(a[b])) > 1]:
-        warnings.append(
-            Message(
-                "In these epochs the lines fall into separate parts: {names}. Each part is compared with its own "
-                "benchmarks, so a movement of a whole part cannot be seen.",
-                names=listing(split),
-            )
+
+
+def _parts(result: Comparison) -> Iterator[Message]:
+    epochs, labels = result.epochs, result.timeline.labels
+    piece = epochs.piece
+    held = epochs.seen & result.group.stable
+    datum = result.movements.heights.held
+    if split := [label for label, pieces, own in zip(labels, piece, datum) if len(np.unique(pieces[own])) > 1]:
+        yield Message(
+            "In these epochs the lines fall into separate parts: {names}. Each part is compared with its own "
+            "benchmarks, so a movement of a whole part cannot be seen.",
+            names=listing(split),
         )
     alone = held & (np.bincount(piece[held], minlength=piece.max() + 1)[piece] == 1)
     if alone.any():
-        warnings.append(
-            Message(
-                "In these epochs a single stable benchmark, which cannot be tested, carries a whole part: {names}.",
-                names=listing(result.epochs.timeline.labels[epoch] for epoch in np.flatnonzero(alone.any(axis=1))),
-            )
+        yield Message(
+            "In these epochs a single stable benchmark, which cannot be tested, carries a whole part: {names}.",
+            names=listing(labels[epoch] for epoch in np.flatnonzero(alone.any(axis=1))),
         )
-    return warnings
 
 
-def _blunders(epochs: Epochs, unit: Unit) -> list[Message]:
-    warnings = []
-    for label, result in zip(epochs.timeline.labels, epochs.results):
-        found = [*result.notes, *describe_findings(result, unit)]
-        if (test := result.global_test) and test.ratio > test.upper:
-            found.append(Message("The observations fit worse than expected."))
-        warnings += [Message("Epoch {epoch}: {text}", epoch=label, text=text) for text in found]
-    unchecked = np.concatenate(
-        [
-            np.flatnonzero(epochs.timeline.of_line == epoch)[result.lines.flag == Flag.UNCHECKED]
-            for epoch, result in enumerate(epochs.results)
-        ]
-    )
-    if len(unchecked):
-        warnings.append(
-            Message(
-                "Nothing checks these lines, so a blunder in them would look like a movement: {lines}.",
-                lines=epochs.network.list_lines(unchecked),
-            )
-        )
-    return warnings
-
-
-def _movements(result: Comparison) -> list[Message]:
-    names, warnings = result.epochs.network.list_benchmarks, []
+def _movements(result: Comparison) -> Iterator[Message]:
+    network, limits = result.network, result.limits
     if result.doubtful.any():
-        warnings.append(_doubt(names(np.flatnonzero(result.doubtful.any(axis=0)))))
-    limit = result.thresholds.warning or result.thresholds.alarm
-    if limit and (blind := (np.nan_to_num(result.detectable) > limit).any(axis=0)).any():
-        warnings.append(
-            Message(
-                "The smallest detectable movement is larger than the threshold at {names}. Level more precisely.",
-                names=names(np.flatnonzero(blind)),
-            )
+        yield _doubt(network.list_benchmarks(result.doubtful.any(axis=0)))
+    if result.jump.any():
+        cells = zip(*np.nonzero(result.jump))
+        yield Message(
+            "These studs jumped while their neighbours did not, so they may have been disturbed: {names}. If one was, "
+            "enter that epoch in its column reset.",
+            names=listing(f"{network.names[point]} ({result.timeline.labels[epoch]})" for epoch, point in cells),
         )
-    return warnings
+    if result.limits_reached_in_gaps.any():
+        yield Message(
+            "No movement is assumed while these studs were being replaced. At their earlier rate they would now be "
+            "past a threshold: {names}.",
+            names=network.list_benchmarks(result.limits_reached_in_gaps),
+        )
+    lowest = np.fmin(limits.settlement.lowest, limits.heave.lowest)
+    if (blind := (np.nan_to_num(result.detectable) > lowest).any(axis=0)).any():
+        yield Message(
+            "The smallest detectable movement is larger than the threshold at {names}. Level more precisely.",
+            names=network.list_benchmarks(blind),
+        )
 
 
-def _precision(epochs: Epochs) -> list[Message]:
-    warnings = []
+def _precision(result: Comparison) -> Iterator[Message]:
+    epochs = result.epochs
+    for label, one in zip(result.timeline.labels, epochs.results):
+        yield from (Message("Epoch {epoch}: {text}", epoch=label, text=note) for note in one.notes)
     if epochs.precisions_agree is False:
-        worst = int(np.nanargmax([result.s0 for result in epochs.results]))
-        warnings.append(
-            Message(
-                "The epochs' precisions differ. The worst is {epoch}, which may hold a blunder.",
-                epoch=epochs.timeline.labels[worst],
-            )
+        worst = int(np.nanargmax([one.s0 for one in epochs.results]))
+        yield Message(
+            "The epochs' precisions differ. The worst is {epoch}, which may hold a blunder.",
+            epoch=result.timeline.labels[worst],
         )
-    if (dof := epochs.dof.min()) < LOW_REDUNDANCY:
-        warnings.append(
-            Message(
-                "Redundancy is low (degrees of freedom: {dof}), so s0 and every sigma are uncertain by about "
-                "{share:.0%}. Measure more lines, or use a priori sigmas.",
-                dof=int(dof),
-                share=(2 * dof) ** -0.5,
-            )
+    if (dof := epochs.dof[[0, -1]].min()) < LOW_REDUNDANCY:
+        yield Message(
+            "Redundancy is low (degrees of freedom: {dof}), so s0 and every sigma are uncertain by about "
+            "{share:.0%}. Measure more lines, or use a priori sigmas.",
+            dof=int(dof),
+            share=(2 * dof) ** -0.5,
         )
-    return warnings
 
 
-def _gaps(result: Comparison) -> list[Message]:
-    epochs, warnings = result.epochs, []
-    names, known = epochs.network.list_benchmarks, (~np.isnan(result.move.value)).sum(axis=0)
-    if (loose := epochs.seen.sum(axis=0) > known + 1).any():
-        warnings.append(
-            Message(
-                "In some epochs no line ties these to a stable benchmark, so movements are missing: {names}.",
-                names=names(loose),
-            )
+def _gaps(result: Comparison) -> Iterator[Message]:
+    marks, epochs = result.marks, result.epochs
+    names = result.network.list_benchmarks
+    known = ~np.isnan(result.values.move)
+    linked = marks.any_of(np.array([mark for link in result.carried.links for mark in (link.old, link.new)], np.intp))
+    if (loose := epochs.repeated & (epochs.seen & ~result.movements.heights.usable).any(axis=0)).any():
+        yield Message(
+            "In some epochs no line ties these to a stable benchmark, so movements are missing: {names}.",
+            names=names(marks.any_of(loose)),
         )
-    if (single := ~epochs.repeated & (np.array(epochs.network.names, object) != "")).any():
-        warnings.append(
-            Message("These were not leveled in two epochs, so they have no movement: {names}.", names=names(single))
+    named = np.array(result.network.names[: len(linked)], object) != ""
+    if (single := (result.seen.sum(axis=0) < 2) & ~linked & named).any():
+        yield Message("These were not leveled in two epochs, so they have no movement: {names}.", names=names(single))
+    if (missed := result.missed[-1] & known.any(axis=0)).any():
+        yield Message("These were not leveled in the last epoch: {names}.", names=names(missed))
+    if (late := (known & (result.since > 0)).any(axis=0)).any():
+        yield Message("These benchmarks joined later, and their movements count from then: {names}.", names=names(late))
+    if result.carried.unlinked.any():
+        yield Message(
+            "These studs continue one that has no earlier height over the stable group, so their movements start "
+            "from zero: {names}.",
+            names=names(marks.any_of(result.carried.unlinked)),
         )
-    if (late := (known > 0) & (result.movements.base > 0)).any():
-        warnings.append(
-            Message("These benchmarks joined later, and their movements count from then: {names}.", names=names(late))
-        )
-    if alike := similar_names(epochs.network.names):
-        warnings.append(
-            Message(
-                "These names are nearly the same, but count as different benchmarks: {names}.",
-                names=listing(" / ".join(group) for group in alike),
-            )
-        )
-    return warnings

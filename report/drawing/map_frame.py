@@ -27,11 +27,11 @@ class Frame:
     height: float
 
     @classmethod
-    def around(cls, xy: Array) -> Frame:
+    def around(cls, xy: Array, tallest: float = _TALLEST) -> Frame:
         """`xy` is in metres on a plane."""
         low = np.nanmin(xy, axis=0)
         size = np.maximum(np.nanmax(xy, axis=0) - low, 1e-9)
-        zoom = float(min((WIDTH - 2 * _MARGIN) / size[0], (_TALLEST - 2 * _MARGIN) / size[1]))
+        zoom = float(min((WIDTH - 2 * _MARGIN) / size[0], (tallest - 2 * _MARGIN) / size[1]))
         height = float(size[1] * zoom + 2 * _MARGIN)
         return cls((xy - low - size / 2) * [zoom, -zoom] + [WIDTH / 2, height / 2], zoom, height)
 

@@ -5,11 +5,14 @@ import pytest
 from scipy import stats
 
 from plumbline.core import Blunders, InputError, Lines, Options, SigmaScale, Weighting, build_network
-from plumbline.core.monitoring.comparison import Status, Thresholds, compare_epochs
-from plumbline.core.monitoring.epochs import agreement_chance
-from plumbline.core.monitoring.pairs import find_differentials
+from plumbline.core.monitoring.comparison import compare_epochs
+from plumbline.core.monitoring.limits import Limits, Status
+from plumbline.core.monitoring.pairs import Pairs, find_differentials
+from plumbline.core.monitoring.precision import agreement_chance
+from plumbline.core.monitoring.study import make_study
 from plumbline.core.monitoring.timeline import make_timeline
-from plumbline.core.monitoring.warnings import review_comparison, review_pairs
+from plumbline.core.monitoring.verdict import judge_comparison
+from plumbline.core.monitoring.warnings import review_comparison, review_study
 from support.epochs import MM, campaigns, compare, dense_epochs, dense_transformation
 from support.networks import grid_edges, read_table
 
@@ -19,7 +22,7 @@ RING = np.array([(i, (i + 1) % 8) for i in range(8)])
 
 
 def warnings(result):
-    return "\n".join(map(str, review_comparison(result)))
+    return "\n".join(map(str, [*review_comparison(result), *(one.text for one in judge_comparison(result).concerns)]))
 
 
 def without(edges, *points):
@@ -66,7 +69,7 @@ def test_the_congruence_test_is_the_quadratic_form():
     result = compare(data, [0, 3, 12, 15], alpha=0.001)
     height, covariance, _ = dense_epochs(data)
     variance = sum(epoch.pvv for epoch in result.epochs.results) / 15 / MM**2
-    for test, points in ((result.overall, list(range(16))), (result.of_datum, [0, 3, 12, 15])):
+    for test, points in ((result.group.overall, list(range(16))), (result.group.of_datum, [0, 3, 12, 15])):
         differences = np.diff(np.hstack([-np.eye(16), np.eye(16)])[points], axis=0)
         d, rank = differences @ height, len(points) - 1
         form = d @ np.linalg.solve(differences @ covariance @ differences.T, d)
@@ -76,7 +79,7 @@ def test_the_congruence_test_is_the_quadratic_form():
 
 def test_differential_settlement_equals_the_dense_one():
     data = campaigns(np.random.default_rng(3), [without(GRID, 0), GRID, GRID[1:]], np.outer(range(3), range(16)))
-    found = find_differentials(compare(data, **KNOWN).epochs, np.array([1, 0]), np.array([14, 9]), np.ones(2))
+    found = find_differentials(compare(data, **KNOWN), Pairs(np.array([1, 0]), np.array([14, 9]), np.ones(2)))
     height, covariance, _ = dense_epochs(data)
     assert found.base.tolist() == [0, 1]
     assert found.significant.tolist() == [[False, False], [True, False], [True, True]]
@@ -117,7 +120,11 @@ def test_the_surveyor_epochs_show_one_mover(shared):
         assert np.flatnonzero(result.stable).tolist() == stable
         assert result.move.value[1] == pytest.approx(change - change[stable].mean(), abs=1e-8)
         assert network.list_benchmarks(result.moved[1]) == ["R3"]
-        assert (result.overall.failed, result.of_datum.passed, result.epochs.precisions_agree) == (True, True, True)
+        assert (result.group.overall.failed, result.group.of_datum.passed, result.epochs.precisions_agree) == (
+            True,
+            True,
+            True,
+        )
         assert not result.doubtful.any()
 
 
@@ -125,7 +132,7 @@ def test_false_alarms_come_at_the_stated_rate():
     rng, trials = np.random.default_rng(5), 300
     results = (compare(campaigns(rng, GRID, np.zeros((2, 16))), alpha=0.1) for _ in range(trials))
     overall, unequal, moved = np.sum(
-        [(r.overall.failed, not r.epochs.precisions_agree, r.moved.any()) for r in results], axis=0
+        [(r.congruent is False, not r.epochs.precisions_agree, r.moved.any()) for r in results], axis=0
     )
     low, high = stats.binom.interval(0.995, trials, 0.1)
     assert low <= overall <= high
@@ -163,7 +170,7 @@ def test_a_third_that_sinks_together_is_told_from_the_stable(side):
     sinking, exact = np.arange(count) < count / 3, 0
     for _ in range(20):
         result = compare(campaigns(rng, edges, [np.zeros(count), -6.0 * sinking]))
-        assert result.found_stable
+        assert result.group.found
         assert not (result.stable & sinking).any()
         assert result.moved[1, sinking].all()
         exact += np.array_equal(result.stable, ~sinking)
@@ -179,7 +186,7 @@ def test_a_few_stable_benchmarks_are_found_among_many_that_move_apart():
 
 def test_no_stable_group_is_said():
     result = compare(campaigns(np.random.default_rng(9), GRID, [np.zeros(16), -8.0 * np.arange(16)]))
-    assert not result.found_stable
+    assert not result.group.found
     assert not result.stable.any()
     assert "No stable group was found" in warnings(result)
 
@@ -223,9 +230,10 @@ def test_a_movement_on_a_spur_is_doubtful_and_one_in_a_loop_is_not():
     result = compare(campaigns(np.random.default_rng(13), edges, [np.zeros(17), 9.0 * np.isin(range(17), [5, 16])]))
     assert np.flatnonzero(result.moved[1]).tolist() == [5, 16]
     assert np.flatnonzero(result.doubtful[1]).tolist() == [16]
-    pairs = find_differentials(result.epochs, np.array([0, 0, 0]), np.array([5, 16, 3]), np.ones(3))
+    study = make_study(result, Pairs(np.array([0, 0, 0]), np.array([5, 16, 3]), np.ones(3)))
+    pairs = study.pairs
     assert (pairs.significant[1].tolist(), pairs.doubtful[1].tolist()) == ([True, True, False], [False, True, False])
-    assert "cause of these movements: P0 → P16." in str(review_pairs(result.epochs, pairs)[0])
+    assert "cause of these movements: P0 → P16." in str(review_study(study)[-1])
     assert "would look like a movement: row 25 (P15 → P16), row 50" in warnings(result)
 
 
@@ -248,17 +256,15 @@ def test_on_a_spur_a_growing_movement_is_real_but_a_constant_one_may_be_a_blunde
 def test_thresholds_grade_movements_up_and_down():
     moves = [np.zeros(16), [0, 4, -8, 13, -13, *np.zeros(11)]]
     data = campaigns(np.random.default_rng(14), GRID, moves, sigma=0.0)
-    result = compare(data, thresholds=Thresholds(6 * MM, 10 * MM))
+    result = compare(data, limits=Limits.either_way(6 * MM, 10 * MM))
     assert result.status[1, :5].tolist() == [Status.OK, Status.MOVED, Status.WARNING, Status.ALARM, Status.ALARM]
-    assert "larger than the threshold" in warnings(compare(data, thresholds=Thresholds(alarm=MM), **KNOWN))
-    with pytest.raises(InputError, match="must not be above"):
-        Thresholds(2.0, 1.0)
+    assert "larger than the threshold" in warnings(compare(data, limits=Limits.either_way(alarm=MM), **KNOWN))
 
 
 def test_an_alarm_from_a_blunder_that_hides_in_s0_is_doubtful():
     data = campaigns(np.random.default_rng(19), RING, np.zeros((2, 8)))
     data.dh[-1] += 0.1
-    result = compare(data, [0, 1], Thresholds(alarm=20 * MM))
+    result = compare(data, [0, 1], Limits.either_way(alarm=20 * MM))
     assert (result.status == Status.ALARM).any()
     assert result.doubtful[result.status == Status.ALARM].all()
 

@@ -69,12 +69,14 @@ def test_the_names_are_pinned(example):
     assert names["DATE_ORDER"] == ["enum", 0, "As the dates show", "Day first", "Month first"]
     assert {"REFERENCE", "EPOCHS", "WARNING_MM", "ALARM_MM", "EPOCH_FIELD", "OUTPUT_REPORT"} <= set(names)
     result = run("compareepochs", **example, OUTPUT_VELOCITIES=TEMPORARY)
-    assert {name: " ".join(result[name].fields().names()) for name in result if name.startswith("OUTPUT")} == {
+    fields = {name: " ".join(result[name].fields().names()) for name in result if name.startswith("OUTPUT")}
+    assert {name: text.removesuffix(" h_unit") for name, text in fields.items()} == {
         "OUTPUT_MOVEMENTS": "role true_mm_yr id epoch move_mm sig_mm moved status doubtful ci_mm mdm_mm since stable "
-        "vel_mm_yr sig_mm_yr latest date_start date_end",
+        "vel_mm_yr sig_mm_yr latest date_start date_end step_mm rate_mm_wk current standing worst missed assumed jump",
         "OUTPUT_VELOCITIES": "role true_mm_yr id vel_mm_yr sig_mm_yr trend doubtful stable epochs",
         "OUTPUT_PAIRS": "from_id to_id epoch diff_mm sig_mm moved doubtful distance_m tilt_mm_m sig_mm_m since latest "
-        "date_start date_end",
+        "date_start date_end status current standing worst assumed",
+        "OUTPUT_CONTOURS": "move_mm epoch",
     }
 
 
@@ -93,6 +95,11 @@ def test_the_example_gives_its_true_movements(example, tmp_path):
     assert {name: value for name, value in result.items() if isinstance(value, (bool, int, float))} == {
         "ANY_MOVED": True,
         "ALARM": True,
+        "ALARM_NOW": True,
+        "NEW_ALARM": False,
+        "ALARM_NOW_COUNT": 1,
+        "MISSED_COUNT": 0,
+        "REVISION_COUNT": 0,
         "STABLE_GROUP_FOUND": True,
         "BLUNDER_SUSPECTED": False,
         "CONGRUENCE_TEST_PASSED": False,
@@ -103,11 +110,12 @@ def test_the_example_gives_its_true_movements(example, tmp_path):
         "STABLE_COUNT": 3,
         "MAX_MOVE_MM": pytest.approx(12.55, abs=0.4),
     }
+    assert result["VERDICT"] == "passed"
     assert result["log"].warnings == ["These reference benchmarks are not stable, and were not used: R4."]
     wall = rows(result["OUTPUT_PAIRS"])[4]
     assert wall["distance_m"] == pytest.approx(105, abs=0.1)
     assert wall["tilt_mm_m"] == pytest.approx(-12.55 / 105, abs=3 * wall["sig_mm_m"])
-    assert report.read_text(encoding="utf-8").count("<svg") == 7
+    assert report.read_text(encoding="utf-8").count("<svg") == 3
 
 
 def test_the_generator_writes_the_committed_files(root, example, tmp_path):
@@ -132,7 +140,7 @@ def test_the_stored_style_shows_one_epoch_at_a_time(example, tmp_path, suffix):
     ]
     assert drawn(path, (2022, 11, 1), (2022, 12, 1))["S4"] == ["Moved, down"]
     year = drawn(path, (2023, 1, 1), (2024, 1, 1))
-    assert (year["S4"], year["N3"]) == (["Warning ≥ 4 mm, down"], ["Not compared"])
+    assert (year["S4"], year["N3"]) == (["Warning ≥ 4 mm, down"], ["Not leveled"])
     assert drawn(path, (2024, 1, 1), (2026, 1, 1)) == latest
 
 

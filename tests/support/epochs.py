@@ -28,11 +28,11 @@ def campaigns(rng, edges, moves, sigma=MM):
     )
 
 
-def compare(data, reference=None, thresholds=None, **options):
+def compare(data, reference=None, limits=None, changes=None, **options):
     lines = Lines(data.names[data.start], data.names[data.end], data.dh, np.full(len(data.dh), 250.0))
     network = build_network(lines, Benchmarks(data.names, [None] * len(data.names)))
     timeline = make_timeline(network, [str(2001 + epoch) for epoch in data.epoch])
-    return compare_epochs(network, timeline, Options(**options), reference, thresholds)
+    return compare_epochs(network, timeline, Options(**options), reference, limits, changes=changes)
 
 
 def dense_epochs(data):

@@ -1,0 +1,176 @@
+"""The thresholds of a comparison: its parameters, and the columns that set them for one stud, group, pair or wall."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.messages import InputError, Message, Setting, listing
+from ...core.monitoring.limits import Limits, Thresholds
+from ...core.monitoring.marks import Changes
+from ...core.units import MM
+from ...layers.network.network_data import NetworkData
+from ...layers.reading import columns as wanted
+from ...layers.reading.columns import SHAPEFILE_NAME, Columns
+from ...layers.table import Table
+from ...layers.translation import tr
+from ..base.algorithm import PlumblineAlgorithm
+from ..base.job import Job
+
+
+@dataclass(frozen=True)
+class Kind:
+    """Two parameters. The columns have their names in lower case."""
+
+    warning: str
+    alarm: str
+    one_in: bool = False  #: given as the n of 1:n, and not in mm
+
+    def sizes(self, given: Array) -> Array:
+        return np.asarray(1 / given if self.one_in else given * MM)
+
+
+MOVEMENT = Kind("WARNING_MM", "ALARM_MM")
+HEAVE = Kind("HEAVE_WARNING_MM", "HEAVE_ALARM_MM")
+RATE = Kind("RATE_WARNING", "RATE_ALARM")
+TILT = Kind("TILT_WARNING", "TILT_ALARM", one_in=True)
+DISTORTION = Kind("DISTORTION_WARNING", "DISTORTION_ALARM", one_in=True)
+
+
+def add_movement_limits(algorithm: PlumblineAlgorithm) -> None:
+    """The two that most people need."""
+    help = tr(
+        "A movement of at least so many mm, up or down, gets this status even if it is not significant. The "
+        "benchmarks' columns warning_mm and alarm_mm take its place."
+    )
+    algorithm.add_number("WARNING_MM", tr("Warning threshold (mm)"), help, low=0, decimals=2)
+    algorithm.add_number("ALARM_MM", tr("Alarm threshold (mm)"), help, low=0, decimals=2)
+
+
+def add_other_limits(algorithm: PlumblineAlgorithm) -> None:
+    """Advanced."""
+    kinds = [
+        (HEAVE, tr("Heave (mm)"), tr("Only if a rise has another threshold than a settlement.")),
+        (RATE, tr("Rate (mm/week)"), tr("For the recent rate, up or down. The epochs need dates.")),
+        (TILT, tr("Tilt, 1 in"), tr("For pairs and profiles: 500 stands for 1:500.")),
+        (DISTORTION, tr("Angular distortion, 1 in"), tr("For profiles: the slope between neighbours, less the tilt.")),
+    ]
+    for kind, what, help in kinds:
+        labels = tr("Warning: {what}", what=what), tr("Alarm: {what}", what=what)
+        for name, label in zip((kind.warning, kind.alarm), labels):
+            algorithm.add_number(name, label, help, low=0, decimals=0 if kind.one_in else 2, advanced=True)
+    help = tr("The recent rate is the change over at least so many days.")
+    algorithm.add_number(
+        "RATE_DAYS", tr("Period of the rate (days)"), help, Limits.rate_days, 0, decimals=1, advanced=True
+    )
+    help = tr(
+        "A table with group, and any of warning_mm, alarm_mm, heave_warning_mm, heave_alarm_mm, rate_warning and "
+        "rate_alarm. It applies to the benchmarks whose column group has that value."
+    )
+    algorithm.add_source("LIMITS", tr("Thresholds by group"), help, optional=True, advanced=True)
+
+
+def of_parameters(job: Job, kind: Kind) -> Thresholds:
+    """As the parameters give them."""
+    given = np.array([job.optional_number(name) for name in (kind.warning, kind.alarm)], float)
+    if (given <= 0).any() or kind.sizes(given)[0] > kind.sizes(given)[1]:
+        raise InputError(
+            Message(
+                "Thresholds must be positive, and the warning must not be above the alarm. Check {warning} and "
+                "{alarm}.",
+                warning=Setting(kind.warning),
+                alarm=Setting(kind.alarm),
+            )
+        )
+    return Thresholds(*kind.sizes(given).tolist())
+
+
+def of_rows(table: Table, kind: Kind) -> Thresholds:
+    """By row. A Shapefile may have cut the columns' names."""
+    problems: list[Message] = []
+    columns = Columns(table, {}, problems)
+    fields = [
+        table.field_named(name) or table.field_named(name[:SHAPEFILE_NAME]) for name in (kind.warning, kind.alarm)
+    ]
+    given = np.array([columns.numbers(field) for field in fields])
+    warning, alarm = kind.sizes(np.where(given > 0, given, np.nan))
+    if (faulty := (given <= 0).any(axis=0) | (warning > alarm)).any():
+        problems.append(
+            Message(
+                "Thresholds must be positive, and the warning must not be above the alarm. In “{layer}”, correct "
+                "{fields} in rows {rows}.",
+                layer=table.name,
+                fields=list(filter(None, fields)),
+                rows=listing(table.row_numbers[faulty].tolist()),
+            )
+        )
+    if problems:
+        raise InputError(problems)
+    return Thresholds(warning, alarm)
+
+
+def read_limits(job: Job, data: NetworkData, changes: Changes) -> Limits:
+    """A stud's own come first, then those of its group, of the stud that it replaces, and the parameters."""
+    groups = job.table("LIMITS")
+    group_row = _group_rows(job, data, groups)
+    own_row = np.full(data.network.mark_count, -1)
+    listed = np.flatnonzero(data.benchmark_of_row >= 0)
+    own_row[data.benchmark_of_row[listed]] = listed
+
+    def of_columns(*kinds: Kind) -> Thresholds:
+        found = Thresholds(*np.full((2, len(own_row)), np.nan))
+        for table, row in ((data.benchmarks, own_row), (groups, group_row)):
+            for kind in kinds if table is not None else ():
+                by_row = of_rows(table, kind)
+                found = found.otherwise(
+                    Thresholds(*(np.append(one, np.nan)[row] for one in (by_row.warning, by_row.alarm)))
+                )
+        return _inherited(found, changes)
+
+    either_way = of_parameters(job, MOVEMENT)
+    return Limits(
+        settlement=of_columns(MOVEMENT).otherwise(either_way),
+        heave=of_columns(HEAVE, MOVEMENT).otherwise(of_parameters(job, HEAVE)).otherwise(either_way),
+        rate=of_columns(RATE).otherwise(of_parameters(job, RATE)),
+        rate_days=job.number("RATE_DAYS"),
+    )
+
+
+def _inherited(limits: Thresholds, changes: Changes) -> Thresholds:
+    source = np.arange(len(limits.alarm))
+    source[list(changes.replaces)] = list(changes.replaces.values())
+    for _ in changes.replaces:
+        limits = limits.otherwise(Thresholds(limits.warning[source], limits.alarm[source]))
+    return limits
+
+
+def _group_rows(job: Job, data: NetworkData, groups: Table | None) -> Array:
+    """By benchmark, its row of the table of groups; or −1."""
+    rows = np.full(data.network.mark_count, -1)
+    if groups is None or not len(groups):
+        return rows
+    points = data.benchmarks
+    key = Columns(groups, {}, []).find(wanted.GROUP)
+    own = Columns(points, {}, []).find(wanted.GROUP) if points is not None else None
+    if points is None or not (key and own):
+        raise InputError(Message("Thresholds by group need a column group, in their table and in the benchmarks."))
+    names = groups.names(key)
+    place = {name: row for row, name in enumerate(names) if name}
+    if twice := [name for row, name in enumerate(names) if name and place[name] != row]:
+        raise InputError(
+            Message("These groups have several rows of thresholds: {names}. Keep one.", names=listing(twice))
+        )
+    members = points.names(own)
+    if unmatched := sorted(set(place).symmetric_difference(filter(None, members))):
+        job.warn(
+            Message(
+                "These groups have thresholds but no benchmarks, or benchmarks but no thresholds: {names}. Check their "
+                "spelling.",
+                names=listing(unmatched),
+            )
+        )
+    listed = data.benchmark_of_row >= 0
+    rows[data.benchmark_of_row[listed]] = np.array([place.get(name, -1) for name in members], np.intp)[listed]
+    return rows

@@ -1,0 +1,115 @@
+"""Limits of movement, rate, tilt and distortion, and the status that they give."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+
+#: A value that equals its limit reaches it, whatever rounding has done.
+_ROUNDING = 1 - 1e-9
+
+
+class Status(IntEnum):
+    UNKNOWN = 0  #: there is nothing to compare
+    OK = 1  #: no significant movement
+    MOVED = 2
+    WARNING = 3
+    ALARM = 4
+
+
+STATUS_WORDS = tuple(status.name.lower() for status in Status)
+
+
+@dataclass(frozen=True, eq=False)
+class Thresholds:
+    """Two sizes, each one number or an array by item. NaN is none. They apply whether a value is significant or not."""
+
+    warning: Any = np.nan
+    alarm: Any = np.nan
+
+    @property
+    def lowest(self) -> Array:
+        return np.asarray(np.fmin(self.warning, self.alarm))
+
+    @property
+    def given(self) -> bool:
+        return bool(np.isfinite(self.lowest).any())
+
+    def grade(self, size: Array) -> Array:
+        """ALARM or WARNING where `size` reaches that threshold, and elsewhere UNKNOWN.
+
+        >>> Thresholds(5, 10).grade(np.array([-20, 4, 5, 10, np.nan])).tolist()
+        [0, 0, 3, 4, 0]
+        """
+        reached = [size >= self.alarm * _ROUNDING, size >= self.warning * _ROUNDING]
+        return np.select(reached, [Status.ALARM, Status.WARNING], Status.UNKNOWN)
+
+    def otherwise(self, other: Thresholds) -> Thresholds:
+        """With the other's where this has none."""
+        return Thresholds(
+            np.where(np.isnan(self.warning), other.warning, self.warning),
+            np.where(np.isnan(self.alarm), other.alarm, self.alarm),
+        )
+
+    def of(self, item: int) -> tuple[float, float]:
+        """One item's warning and alarm."""
+        warning, alarm = (float(value[item] if np.ndim(value) else value) for value in (self.warning, self.alarm))
+        return warning, alarm
+
+
+NO_THRESHOLDS = Thresholds()
+
+
+@dataclass(frozen=True, eq=False)
+class Limits:
+    """Of benchmarks, in metres, and for the rate in metres a week, up or down."""
+
+    settlement: Thresholds = NO_THRESHOLDS
+    heave: Thresholds = NO_THRESHOLDS
+    rate: Thresholds = NO_THRESHOLDS
+    rate_days: float = 28.0  #: the recent rate looks back at least so far
+
+    @classmethod
+    def either_way(cls, warning: float = np.nan, alarm: float = np.nan) -> Limits:
+        """The same limits for settlement and heave."""
+        return cls(Thresholds(warning, alarm), Thresholds(warning, alarm))
+
+    @property
+    def given(self) -> bool:
+        return self.settlement.given or self.heave.given or self.rate.given
+
+    def grade_move(self, move: Array) -> Array:
+        """As `Thresholds.grade`, for movements that are positive upwards."""
+        return np.asarray(np.maximum(self.settlement.grade(-move), self.heave.grade(move)))
+
+    def grade(self, move: Array, rate: Array) -> Array:
+        """The worse of what the movement and the rate reach."""
+        return np.asarray(np.maximum(self.grade_move(move), self.rate.grade(np.abs(rate))))
+
+    def used(self, move: Array, rate: Array) -> Array:
+        """The largest share of a limit that is used up: of the alarm, or else of the warning; 0 if there is none."""
+        shares = [
+            size / np.where(np.isnan(limits.alarm), limits.warning, limits.alarm)
+            for size, limits in ((-move, self.settlement), (move, self.heave), (np.abs(rate), self.rate))
+        ]
+        return np.asarray(np.fmax(np.fmax.reduce(shares), 0.0))
+
+
+def statuses(value: Array, significant: Array, grade: Array) -> Array:
+    """The `Status` of values, given which are significant and which limits they reach."""
+    return np.asarray(np.maximum(grade, np.select([significant, ~np.isnan(value)], [Status.MOVED, Status.OK], 0)))
+
+
+def last_known(known: Array) -> Array:
+    """By epoch and item, the latest epoch up to then in which it is `known`; −1 before the first."""
+    return np.asarray(np.maximum.accumulate(np.where(known, np.arange(len(known))[:, None], -1), axis=0))
+
+
+def standing(status: Array) -> Array:
+    """By epoch and item, the latest status that is known. An alarm stands until a leveling lifts it."""
+    return np.take_along_axis(status, np.maximum(last_known(status > Status.UNKNOWN), 0), axis=0)

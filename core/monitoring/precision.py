@@ -1,0 +1,132 @@
+"""The standard deviation of unit weight that each epoch is given in a comparison.
+
+Epochs of one precision share an s0. Neither a blunder nor one bad epoch may spoil it, for that would hide movements
+in all the others. Nor may runs that agree better than loops close flatter it, for that would show false ones.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import astuple, dataclass
+
+import numpy as np
+
+from ..adjustment.result import Adjustment
+from ..adjustment.scatter import Scatter
+from ..arrays import Array, ratio
+from ..lazy import special
+from ..messages import InputError, Message, Setting
+from ..options import Options, SigmaScale
+from ..statistics import LOW_REDUNDANCY, STRAIN_ALPHA, f_test, single_alpha
+
+#: Error-free test data get this s0, in metres, so that rounding does not count as movement.
+_LEAST_S0 = 1e-7
+#: Runs and loops are pooled unless the loops are worse at this level. It is lax, because to pool wrongly shows false
+#: movement, while not to pool only costs degrees of freedom.
+_POOLING_ALPHA = 0.2
+
+
+@dataclass(frozen=True, eq=False)
+class Precision:
+    """Arrays go by epoch."""
+
+    scale: Array  #: the standard deviation of unit weight
+    dof: Array  #: of `scale`; infinite if a priori
+    pooled: Array  #: it shares its scale with the others that are marked
+    agreement: float  #: the chance of s0s so unequal if the precisions agree; NaN if there is no test
+    noisy: Array  #: it fits far worse than the others
+    from_loops: bool  #: the agreement of runs was left out
+
+    def effective_dof(self, squares: Array, spread: Array) -> Array:
+        """Welch's degrees of freedom of a sum of the epochs' variances v, from (Σ v)² and Σ v² / dof."""
+        if self.pooled.all():
+            return np.asarray(self.dof[0])
+        most = self.dof.max() if self.pooled.sum() > 1 else math.inf  # pooled variances are not independent
+        return np.asarray(np.clip(np.floor(ratio(squares, spread, 0.0)), self.dof.min(), most))
+
+
+def find_precision(results: Sequence[Adjustment], options: Options) -> Precision:
+    """From the free adjustments of the epochs."""
+    pvv, dof, from_loops = _squares(results)
+    variance = np.maximum(ratio(pvv, dof, 0.0), _LEAST_S0**2)
+    agreement = agreement_chance(variance[dof > 0], dof[dof > 0])
+    noisy = _outliers(variance, dof, STRAIN_ALPHA)
+    own = np.zeros(len(dof), bool)
+    if options.sigma_scale == SigmaScale.A_PRIORI or not dof.any():
+        if options.a_priori is None:
+            raise InputError(
+                Message(
+                    "No epoch has a loop or a repeated line to show its precision. Enter {sigma0}.",
+                    sigma0=Setting("SIGMA0"),
+                )
+            )
+        known = np.full(len(dof), options.a_priori)
+        return Precision(known, np.full(len(dof), math.inf), ~own, agreement, noisy, False)
+    if agreement < options.alpha or noisy.any():
+        own = _unlike_the_rest(variance, dof, options.alpha)
+    if dof[~own].any():
+        variance[~own] = variance[~own] @ dof[~own] / dof[~own].sum()
+        dof[~own] = dof[~own].sum()
+    else:
+        worst = np.argmax(variance)
+        variance[~own] = variance[worst]
+        dof[~own] = dof[worst]
+    return Precision(np.sqrt(variance), dof, ~own, agreement, noisy, from_loops)
+
+
+def _squares(results: Sequence[Adjustment]) -> tuple[Array, Array, bool]:
+    """Each epoch's [pvv] and degrees of freedom, and whether they are those of its loops alone."""
+    pvv = np.array([result.pvv for result in results])
+    dof = np.array([result.dof for result in results], float)
+    parts = np.array([astuple(result.scatter) for result in results], float)
+    if Scatter(*parts.sum(axis=0)).p_value() < _POOLING_ALPHA:
+        loops_pvv = np.array([result.scatter.loops_pvv for result in results])
+        loops_dof = np.array([result.scatter.loops_dof for result in results], float)
+        return loops_pvv, loops_dof, not np.array_equal(loops_dof, dof)
+    return pvv, dof, False
+
+
+def _chances(variance: Array, dof: Array, among: Array) -> Array:
+    """By epoch of `among`, the chance of so large a variance beside that of the others; elsewhere 1."""
+    chances = np.ones(len(dof))
+    tested = np.flatnonzero(among & (dof > 0))
+    if len(tested) > 1:
+        for epoch in tested:
+            others = tested[tested != epoch]
+            pooled = variance[others] @ dof[others] / dof[others].sum()
+            chances[epoch] = f_test(variance[epoch] / pooled, dof[epoch], dof[others].sum())
+    return chances
+
+
+def _outliers(variance: Array, dof: Array, alpha: float) -> Array:
+    """The epochs that are too noisy for the others, the worst first. They are never more than half."""
+    found = np.zeros(len(dof), bool)
+    count = int(np.count_nonzero(dof))
+    for _ in range(count // 2):
+        chances = _chances(variance, dof, ~found)
+        if chances.min() >= single_alpha(alpha, count):
+            break
+        found[chances.argmin()] = True
+    return found
+
+
+def _unlike_the_rest(variance: Array, dof: Array, alpha: float) -> Array:
+    """The epochs that keep their own s0. One with few loops that happen to close well is not among them."""
+    own = _outliers(variance, dof, alpha)
+    rest = ~own & (dof > 0)
+    if agreement_chance(variance[rest], dof[rest]) < alpha:
+        own |= (dof >= LOW_REDUNDANCY) | (_chances(variance, dof, rest) < alpha)
+    return own
+
+
+def agreement_chance(variance: Array, dof: Array) -> float:
+    """The p-value for equal variances: by the two-sided F test for two, and by Bartlett's test for more."""
+    if len(dof) < 2:
+        return math.nan
+    if len(dof) == 2:
+        tail = float(special.fdtrc(dof[0], dof[1], variance[0] / variance[1]))
+        return 2 * min(tail, 1 - tail)
+    total, extra = dof.sum(), len(dof) - 1
+    statistic = max(dof @ np.log(variance @ dof / total / variance), 0.0)
+    return float(special.chdtrc(extra, statistic / (1 + ((1 / dof).sum() - 1 / total) / (3 * extra))))

@@ -1,0 +1,108 @@
+"""The report from its first page, which is enough for the client, to the tests."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...core.messages import Message, Text
+from ...core.monitoring.limits import Status
+from ...core.monitoring.study import Study
+from ...core.units import MM, Unit
+from ...core.verdict.verdict import Value, Verdict
+from ..document import BLANK, Block, Bullets, Figure, Heading, KeyFigures, Paragraph, number, section
+from ..drawing.charts import Ticks
+from ..verdict import remarks, verdict_block, wrong_section
+from . import tables
+from .charts import profile_chart, time_charts
+from .news import movement_summary, news
+from .quality import fit_table, method_facts
+from .wording import STATUSES, listed_studs, worst_first
+
+_WORST = 6
+_MOST_PROFILES = 12
+#: The report shows so many revisions, and the fit of so many of the latest epochs. The spreadsheet has all.
+_MOST_REVISIONS = 8
+_LATEST_FITS = 5
+
+
+def comparison_blocks(
+    study: Study, verdict: Verdict, site_map: Figure | None, events: Ticks = (), unit: Unit = Unit.METRE
+) -> list[Block]:
+    """`verdict` judges the measurements. `unit` is that of the report."""
+    result = study.result
+    revised = tables.revisions_table(study.revisions, _MOST_REVISIONS) if study.revisions else None
+    pairs = tables.pairs_table(result, study.pairs) if study.pairs else None
+    profiles = [profile_chart(result, profile) for profile in study.profiles[:_MOST_PROFILES]]
+    checked = [Paragraph(text) for text in verdict.basis]
+    return [
+        *_first_page(study, verdict, site_map),
+        *_all_studs(study, unit),
+        *wrong_section(verdict),
+        *section(Message("Time series"), *time_charts(study, events)),
+        *section(Message("Differential settlement and tilt"), pairs),
+        *section(Message("Profiles"), tables.walls_table(study), *profiles),
+        *section(Message("Replaced studs"), tables.changes_table(study)),
+        *section(Message("Revisions"), revised),
+        *section(Message("Warnings"), Bullets(remarks(verdict))),
+        *section(Message("Epochs and tests"), *checked, fit_table(result, _LATEST_FITS), method_facts(study)),
+    ]
+
+
+def _first_page(study: Study, verdict: Verdict, site_map: Figure | None) -> list[Block]:
+    result = study.result
+    summary = movement_summary(study, trusted=verdict.value == Value.PASSED)
+    boxes: list[Block] = [verdict_block(verdict), summary]
+    if verdict.value == Value.PASSED:
+        count = len(remarks(verdict))
+        further = Message(
+            "{first} {second}", first=verdict.headline, second=Message("Warnings to read: {count}.", count=count)
+        )
+        boxes = [replace(summary, details=[*summary.details, further if count else verdict.headline])]
+    return [
+        *boxes,
+        _key_figures(study),
+        Heading(Message("New since {epoch}", epoch=result.timeline.labels[study.previous]), minor=True),
+        Bullets(news(study) or [Message("Nothing.")]),
+        *([site_map] if site_map else []),
+        Heading(Message("The worst studs"), minor=True),
+        tables.latest_table(result, worst_first(result)[:_WORST]),
+    ]
+
+
+def _key_figures(study: Study) -> KeyFigures:
+    result = study.result
+    moves = result.shown.move[-1, result.studs]
+    largest = BLANK if np.isnan(moves).all() else number(moves[np.nanargmax(np.abs(moves))] / MM, 1, "mm")
+    now = study.standing[-1]
+    figures: list[tuple[Text, Text]] = [
+        (Message("Epoch {number}", number=len(result.epochs)), result.timeline.labels[-1]),
+        (Message("Leveled"), f"{(result.studs & ~result.missed[-1]).sum()} / {result.studs.sum()}"),
+        (Message("Largest movement"), largest),
+    ]
+    if result.limits.given or now.max() > Status.MOVED:
+        return KeyFigures(
+            figures + [(STATUSES[one], str((now == one).sum())) for one in (Status.WARNING, Status.ALARM)]
+        )
+    return KeyFigures([*figures, (STATUSES[Status.MOVED], str(result.shown.moved[-1, result.studs].sum()))])
+
+
+def _all_studs(study: Study, unit: Unit) -> list[Block]:
+    """With two epochs the one table says it all."""
+    result = study.result
+    heading = Heading(Message("All movements"), new_page=True)
+    first = result.timeline.labels[0]
+    note = Message("Up is positive. Movements count from {epoch}, or from when a stud joined.", epoch=first)
+    if len(result.epochs) == 2:
+        return [heading, Paragraph(note), tables.latest_table(result, listed_studs(result), whole=True)]
+    epochs = tables.printed_epochs(len(result.epochs))
+    key = Message(
+        "{note} They are in {unit}, amber at a warning and magenta at an alarm. A dash: not leveled.",
+        note=note,
+        unit=tables.small_symbol(unit),
+    )
+    if len(epochs) < len(result.epochs) - 1:
+        key = Message("{first} {second}", first=key, second=Message("The spreadsheet has every epoch."))
+    table = tables.epochs_table(result, epochs, result.shown.move, unit)
+    return [heading, Paragraph(key), replace(table, columns=[*table.columns, *tables.trend_cells(result)])]

@@ -1,0 +1,139 @@
+"""What a client reads first: whether anything has to be done, and what is new since last time."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.messages import Message, Text, listing
+from ...core.monitoring.issued import Revisions
+from ...core.monitoring.limits import Status
+from ...core.monitoring.study import Study
+from ...core.units import MM
+from ..document import Level, Verdict
+from .wording import DOUBT, STATUSES
+
+#: A first page names so many of a kind, and counts the rest.
+_MOST_NAMED = 12
+
+
+def _few(names: Sequence[Text], chosen: Array) -> list[Text]:
+    return listing((names[item] for item in np.flatnonzero(chosen)), int(chosen.sum()), _MOST_NAMED)
+
+
+def _labelled(rows: Sequence[tuple[Text, Sequence[Text], Array]]) -> list[Text]:
+    return [
+        Message("{label}: {names}.", label=label, names=_few(names, chosen))
+        for label, names, chosen in rows
+        if chosen.any()
+    ]
+
+
+def movement_summary(study: Study, trusted: bool = True) -> Verdict:
+    """What stands in the last epoch. It is never reassuring unless the measurements are `trusted`."""
+    result = study.result
+    names, items = result.network.names, study.item_names
+    now = study.standing[-1]
+    moved = result.studs & (result.standing[-1] >= Status.MOVED) & result.shown.moved.any(axis=0)
+    doubtful = result.studs & result.along_studs(result.doubtful)[result.last_leveled, np.arange(len(moved))]
+    limited = now.max() > Status.MOVED
+    details = _labelled(
+        [
+            (STATUSES[Status.ALARM], items, now == Status.ALARM),
+            (STATUSES[Status.WARNING], items, now == Status.WARNING),
+            (
+                Message("Earlier alarms that no longer stand"),
+                items,
+                (study.worst == Status.ALARM) & (now < Status.ALARM),
+            ),
+            (STATUSES[Status.MOVED], names, moved & (not limited)),
+            (DOUBT, names, doubtful),
+            (Message("Significant velocity"), names, result.trending & result.studs & (not moved.any())),
+        ]
+    )
+    if not result.group.found:
+        return Verdict(Level.BAD, Message("No stable group was found. The movements are only relative."), details)
+    if now.max() == Status.ALARM:
+        return Verdict(Level.BAD, Message("The alarm threshold was reached."), details)
+    if now.max() == Status.WARNING:
+        return Verdict(Level.WARNING, Message("The warning threshold was reached."), details)
+    if moved.any():
+        within = trusted and not result.missed[-1].any() and _all_have_limits(study, moved)
+        if within and not result.limits_reached_in_gaps.any():
+            headline = Message("No threshold is reached. Benchmarks that moved: {count}.", count=int(moved.sum()))
+            return Verdict(Level.GOOD, headline, details)
+        return Verdict(Level.WARNING, Message("Benchmarks that moved: {count}.", count=int(moved.sum())), details)
+    if result.moved.any():
+        return Verdict(Level.WARNING, Message("Earlier movements are no longer significant."), details)
+    if result.congruent is False or result.trending.any() or now.max() == Status.MOVED:
+        headline = Message("The network changed its shape, but no single movement is significant.")
+        return Verdict(Level.WARNING, headline, details)
+    if not trusted:
+        return Verdict(Level.WARNING, Message("No movement shows, but the measurements could hide one."), details)
+    return Verdict(Level.WARNING if result.missed[-1].any() else Level.GOOD, Message("No movement was found."), details)
+
+
+def _all_have_limits(study: Study, studs: Array) -> bool:
+    result = study.result
+    sinking = result.shown.move[-1] < 0
+    limit = np.where(sinking, result.limits.settlement.lowest, result.limits.heave.lowest)
+    return bool(np.isfinite(limit[studs]).all())
+
+
+def news(study: Study) -> list[Text]:
+    """What has happened since the epoch that the client saw last."""
+    result = study.result
+    names, items = result.network.names, study.item_names
+    before, now = study.standing[study.previous], study.standing[-1]
+    since = slice(study.previous + 1, None)
+    found = _labelled(
+        [
+            (Message("New alarm"), items, study.risen_to(Status.ALARM)),
+            (Message("New warning"), items, study.risen_to(Status.WARNING)),
+            (Message("Back below its threshold"), items, (before > Status.MOVED) & (now < before)),
+            (Message("Sudden jump, so perhaps disturbed"), names, result.jump[since].any(axis=0)),
+            (Message("Not leveled this time"), names, result.missed[-1]),
+            (Message("May have passed a threshold unseen, while being replaced"), names, result.limits_reached_in_gaps),
+        ]
+    )
+    if changes := [text for epoch, _, text in stud_changes(study) if epoch > study.previous]:
+        found.append(Message("{label}: {names}.", label=Message("Changed"), names=listing(changes, most=_MOST_NAMED)))
+    change = np.where(result.studs, result.course.move[-1] - result.course.move[study.previous], np.nan)
+    if not np.isnan(change).all():
+        stud = int(np.nanargmax(np.abs(change)))
+        found.append(
+            Message("The largest change is {size:+.1f} mm, at {name}.", size=change[stud] / MM, name=names[stud])
+        )
+    return [*found, *([revision_summary(study.revisions)] if study.revisions else [])]
+
+
+def stud_changes(study: Study) -> list[tuple[int, int, Message]]:
+    """Each replacement and reset: its epoch, the new benchmark, and a few words."""
+    result = study.result
+    changes = []
+    for link in sorted(result.carried.links, key=lambda link: link.new_epoch):
+        old, new = result.marks.benchmark[[link.old, link.new]].tolist()
+        names = result.network.names
+        if old == new:
+            text = Message("{name} set anew", name=names[new])
+        else:
+            text = Message("{new} replaces {old}", new=names[new], old=names[old])
+        changes.append((link.new_epoch, new, text))
+    return changes
+
+
+def revision_summary(revisions: Revisions) -> Message:
+    """How many issued values would change, by how much, and whether that changes a status."""
+    values = {"count": len(revisions), "size": float(np.fmax.reduce(np.abs(revisions.change), initial=0.0)) / MM}
+    if revisions.regraded.any():
+        return Message(
+            "Issued values that would now differ: {count}, by up to {size:.2f} mm. They stay as issued, but a warning "
+            "or an alarm would change at {names}.",
+            names=listing(dict.fromkeys(revisions.names[revisions.regraded]), most=_MOST_NAMED),
+            **values,
+        )
+    return Message(
+        "Issued values that would now differ: {count}, by up to {size:.2f} mm. They stay as issued.", **values
+    )

@@ -1,0 +1,123 @@
+"""The map on the first page: each stud's status and movement in the last epoch, over the contours."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.messages import Message, Text, Translate, render
+from ...core.monitoring.limits import Status
+from ...core.monitoring.study import Study
+from ...core.units import MM, Unit
+from ..document import Figure
+from ..drawing.map_frame import Frame, map_caption
+from ..drawing.palette import BAD, FAINT, GOOD, INK, MUTED, SERIES, WARNING
+from ..drawing.svg import element, label, legend, line, picture
+from ..feet import conversion
+from .wording import MISSED, REFERENCE, STATUSES, worst_first
+
+#: A movement in metres, and the vertices of a line along which it holds, in metres on a plane.
+Contour = tuple[float, Array]
+
+_TALLEST = 330
+#: With more studs than this, only those at a threshold have a label, and the others are small.
+_MANY = 80
+#: A reference that lies farther from the studs than this share of their extent would shrink them, and is not drawn.
+_NEAR = 0.3
+_CONTOUR = "#8fb4cf"
+
+
+def site_map(study: Study, contours: Sequence[Contour], schematic: bool, unit: Unit = Unit.METRE) -> Figure | None:
+    """None if no stud has a position. `unit` is that of the report."""
+    result = study.result
+    if result.xy is None:
+        return None
+    xy = result.xy
+    placed = result.studs & np.isfinite(xy[:, 0])
+    if not placed.any():
+        return None
+    inner = xy[placed & ~result.references] if (placed & ~result.references).sum() > 2 else xy[placed]
+    margin = _NEAR * np.ptp(inner, axis=0).max()
+    with np.errstate(invalid="ignore"):
+        shown = placed & ((xy >= inner.min(axis=0) - margin) & (xy <= inner.max(axis=0) + margin)).all(axis=1)
+    frame = Frame.around(np.where(shown[:, None], xy, np.nan), _TALLEST)
+    anchor = int(np.flatnonzero(shown)[0])
+    change = conversion("mm", unit)
+
+    def figure(metres: float, sign: str = "+") -> str:
+        return f"{round(metres / MM * change.factor, change.decimals(1)) + 0.0:{sign}.{change.decimals(1)}f}"
+
+    def draw(translate: Translate) -> str:
+        parts = [frame.border()]
+        for level, path in contours:
+            at = frame.at[anchor] + (path - xy[anchor]) * [frame.zoom, -frame.zoom]
+            parts.append(_contour(at, f"{level / MM * change.factor:.3g}"))
+        for profile in study.profiles:
+            parts.append(frame.segments(profile.wall.points[:-1], profile.wall.points[1:], FAINT, 3))
+        kinds = _kinds(study, small=shown.sum() > _MANY)
+        for chosen, symbol, _ in kinds:
+            spots = np.unique(np.round(frame.at[chosen & shown] / 2) * 2, axis=0) if shown.sum() > 2000 else None
+            for x, y in (frame.at[chosen & shown] if spots is None else spots).tolist():
+                parts.append(element("g", symbol, transform=f"translate({x:.1f} {y:.1f})"))
+        parts += frame.names(
+            (stud, _text(result.network.names[stud], figure(move) if move == move else ""), INK)
+            for stud, move in _labelled(study, shown)
+        )
+        entries = [(symbol, render(text, translate)) for chosen, symbol, text in kinds[::-1] if (chosen & shown).any()]
+        if contours:
+            entries.append((line(-10, 0, 10, 0, _CONTOUR), render(Message("Contours"), translate)))
+        key, bottom = legend(entries, frame.height + 2)
+        return picture([*parts, frame.scale_bar(unit), key], bottom)
+
+    caption: Text = Message("Movement in {unit}, as of {epoch}.", unit=change.symbol, epoch=result.timeline.labels[-1])
+    if (absent := result.studs & ~shown).any():
+        names = result.network.list_benchmarks(absent)[:6] + ["…"] * int(absent.sum() > 6)
+        caption = Message("{caption} Not on the map: {names}.", caption=caption, names=names)
+    return Figure(draw, map_caption(caption, schematic))
+
+
+def _text(name: str, figure: str) -> str:
+    return f"{name[: 19 - len(figure)]} {figure}".strip()
+
+
+def _labelled(study: Study, shown: Array) -> list[tuple[int, float]]:
+    """The studs that get a label, the most urgent first, with their movements."""
+    result = study.result
+    studs = dict.fromkeys([*worst_first(result).tolist(), *np.flatnonzero(shown).tolist()])
+    wanted = shown if shown.sum() <= _MANY else shown & (result.standing[-1] > Status.MOVED)
+    return [(stud, float(result.shown.move[-1, stud])) for stud in studs if wanted[stud]][: 2 * _MANY]
+
+
+def _contour(at: Array, text: str) -> str:
+    points = " ".join(f"{x:.1f},{y:.1f}" for x, y in at[:: 1 + len(at) // 150].tolist() + at[-1:].tolist())
+    drawn = element("polyline", points=points, fill="none", stroke=_CONTOUR, stroke_width=0.9)
+    if np.hypot(*np.diff(at, axis=0).T).sum() < 70:
+        return drawn
+    x, y = at[len(at) // 2].tolist()
+    behind = element("rect", x=x - 9, y=y - 5, width=18, height=10, fill="white")
+    return drawn + behind + label(x, y + 3, text, "middle", SERIES[0], font_size=9)
+
+
+def _kinds(study: Study, small: bool) -> list[tuple[Array, str, Text]]:
+    """Which studs get which symbol, the most urgent last. The shapes tell them apart without colour too."""
+    result = study.result
+    now, missed = result.standing[-1], result.missed[-1]
+    radius = 2.2 if small else 3.6
+    stable = result.stable & (now < Status.MOVED)
+    diamond = "0,-6.5 6.5,0 0,6.5 -6.5,0"
+    triangle = "0,-9 8.5,6 -8.5,6"
+    hollow = element("circle", r=3.6, fill="white", stroke=INK)
+    return [
+        ((now < Status.MOVED) & ~stable & ~missed, element("circle", r=radius, fill=MUTED), STATUSES[Status.OK]),
+        (
+            stable & ~missed,
+            element("rect", x=-radius, y=-radius, width=2 * radius, height=2 * radius, fill=GOOD),
+            REFERENCE,
+        ),
+        ((now == Status.MOVED) & ~missed, element("circle", r=radius, fill=SERIES[0]), STATUSES[Status.MOVED]),
+        (now == Status.WARNING, element("polygon", points=diamond, fill=WARNING), STATUSES[Status.WARNING]),
+        (now == Status.ALARM, element("polygon", points=triangle, fill=BAD), STATUSES[Status.ALARM]),
+        (missed, hollow, MISSED),
+    ]

@@ -1,0 +1,243 @@
+"""The tables of movements, tilts and revisions, for the report and the spreadsheet."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core.arrays import Array, ratio
+from ...core.messages import Message, Text
+from ...core.monitoring.comparison import Comparison
+from ...core.monitoring.issued import Revisions
+from ...core.monitoring.limits import Status, last_known, standing
+from ...core.monitoring.pairs import Differentials
+from ...core.monitoring.study import Study
+from ...core.monitoring.timeline import WEEK, YEAR
+from ...core.units import MM, Unit
+from ..document import BLANK, Cells, Table
+from ..feet import conversion
+from .news import stud_changes
+from .wording import DOUBT, MISSED, STATUSES, levels, listed_studs, one_in
+
+#: A page has room for so many epochs, of which the second number are the latest.
+_MOST_EPOCHS = 8
+_LATEST_EPOCHS = 3
+#: Where epochs lie more weeks apart than this, a rate a week says nothing.
+_LONGEST_INTERVAL = 13
+
+_BENCHMARK = Message("Benchmark")
+_STATUS = Message("Status")
+_REMARKS = Message("Remarks")
+_ASSUMED = Message("gap assumed")
+_ONCE_ALARM = Message("alarm earlier")
+
+
+def _joined(remarks: Sequence[Text]) -> Text:
+    return Message("{names}", names=list(remarks)) if remarks else ""
+
+
+def _status_cells(status: Array) -> Cells:
+    return Cells(_STATUS, [STATUSES[one] for one in status.tolist()], levels=levels(status))
+
+
+def latest_table(result: Comparison, studs: Array, whole: bool = False) -> Table:
+    """Where these studs stand in the last epoch. One that was not leveled has no figures, only a remark."""
+    shown = result.shown
+    columns = [
+        Cells(_BENCHMARK, [result.network.names[stud] for stud in studs]),
+        _status_cells(result.standing[-1, studs]),
+        Cells(Message("Movement (mm)"), shown.move[-1, studs] / MM, 2),
+        Cells("σ (mm)", shown.sigma[-1, studs] / MM, 2),
+        *trend_cells(result, studs, whole),
+    ]
+    if whole:
+        columns.append(Cells(Message("Detectable (mm)"), result.detectable[-1, studs] / MM, 2))
+    if result.limits.settlement.given or result.limits.heave.given:
+        rising = shown.move[result.last_leveled[studs], studs] > 0
+        sides = [result.limits.heave if up else result.limits.settlement for up in rising]
+        alarms = [side.of(stud)[1] / MM for side, stud in zip(sides, studs)]
+        columns.append(Cells(Message("Alarm at (mm)"), np.where(rising, 1, -1) * np.array(alarms), 1))
+    remarks = _remarks(result, studs)
+    if any(remarks):
+        columns.append(Cells(_REMARKS, remarks))
+    return Table(columns, result.standing[-1, studs] + np.nan_to_num(np.abs(shown.move[-1, studs])))
+
+
+def trend_cells(result: Comparison, studs: Array | None = None, whole: bool = False) -> list[Cells]:
+    """The last change, and the recent rate or the velocity, whichever suits the epochs' spacing; or if `whole` both."""
+    studs = listed_studs(result) if studs is None else studs
+    columns = [Cells(Message("Last change (mm)"), result.shown.step[-1, studs] / MM, 2)]
+    weekly = np.diff(result.timeline.times)[-1] * (YEAR / WEEK) <= _LONGEST_INTERVAL or result.limits.rate.given
+    if result.timeline.dates and weekly:
+        columns.append(Cells(Message("Rate (mm/week)"), result.shown.rate[-1, studs] / MM, 2))
+    if result.velocity and (whole or not weekly):
+        columns.append(Cells(Message("Velocity (mm/year)"), result.velocity.value[studs] / MM, 2))
+    return columns
+
+
+def small_symbol(unit: Unit) -> str:
+    """The unit of movements in a report in this unit."""
+    return conversion("mm", unit).symbol
+
+
+def _remarks(result: Comparison, studs: Array) -> list[Text]:
+    shown, names = result.shown, result.network.names
+    doubtful = result.along_studs(result.doubtful)
+    by_rate = result.limits.rate.grade(np.abs(shown.rate)) > result.limits.grade_move(shown.move)
+    replaced = {new: names[old] for old, new in enumerate(result.successor.tolist()) if new >= 0}
+    texts = []
+    for stud in studs.tolist():
+        last = result.last_leveled[stud]
+        remarks: list[Text] = []
+        if result.missed[-1, stud]:
+            values = {"size": result.course.move[last, stud] / MM, "epoch": result.timeline.labels[last]}
+            earlier = Message("not leveled; {size:+.1f} mm in {epoch}", **values)
+            remarks.append(MISSED if np.isnan(shown.move[last, stud]) else earlier)
+        cases = [
+            (by_rate[last, stud], Message("by its rate")),
+            (doubtful[last, stud], DOUBT),
+            (result.jump[-1, stud], Message("sudden jump")),
+            (stud in replaced, Message("replaces {name}", name=replaced.get(stud))),
+            (result.course.assumed[last, stud], _ASSUMED),
+            (result.worst[-1, stud] == Status.ALARM > result.standing[-1, stud], _ONCE_ALARM),
+            (result.references[stud] and result.stable[stud], Message("reference")),
+            (result.references[stud] and not result.stable[stud], Message("reference, not used")),
+        ]
+        texts.append(_joined(remarks + [text for holds, text in cases if holds]))
+    return texts
+
+
+def printed_epochs(count: int, most: int = _MOST_EPOCHS, latest: int = _LATEST_EPOCHS) -> Array:
+    """Of the epochs after the first: the latest, and earlier ones at even steps.
+
+    >>> printed_epochs(4).tolist(), printed_epochs(52).tolist()
+    ([1, 2, 3], [8, 16, 24, 33, 41, 49, 50, 51])
+    """
+    if count - 1 <= most:
+        return np.arange(1, count)
+    earlier = np.rint(np.linspace(0, count - latest, most - latest + 2)[1:-1]).astype(int)
+    return np.concatenate([earlier, np.arange(count - latest, count)])
+
+
+def epochs_table(result: Comparison, epochs: Array, values: Array, unit: Unit, coloured: bool = True) -> Table:
+    """Studs by epochs. `values` go by epoch and benchmark, in metres."""
+    studs = listed_studs(result)
+    change = conversion("mm", unit)
+    columns = [Cells(_BENCHMARK, [result.network.names[stud] for stud in studs])]
+    for epoch in epochs.tolist():
+        colours = levels(result.shown.status[epoch, studs]) if coloured else None
+        sizes = values[epoch, studs] / MM * change.factor
+        columns.append(Cells(result.timeline.labels[epoch], sizes, change.decimals(2), levels=colours))
+    return Table(columns, result.standing[-1, studs] + np.nan_to_num(np.abs(values[-1, studs])))
+
+
+def _item_remarks(status: Array, *cases: tuple[bool, Text]) -> Text:
+    """For a pair or a wall, whose `status` goes by epoch."""
+    now = standing(status[:, None])[-1, 0]
+    usual = (status[-1] == Status.UNKNOWN, MISSED), (status.max() == Status.ALARM > now, _ONCE_ALARM)
+    return _joined([text for holds, text in (*usual, *cases) if holds])
+
+
+def pairs_table(result: Comparison, found: Differentials) -> Table:
+    """The pairs in the last epoch."""
+    pairs, names = found.pairs, np.array(result.network.names, object)
+    change, tilt = found.change.value[-1], found.tilt[-1]
+    last = last_known(found.status > Status.UNKNOWN)[-1]
+    remarks = [
+        _item_remarks(
+            found.status[:, pair], (found.doubtful[epoch, pair], DOUBT), (found.assumed[epoch, pair], _ASSUMED)
+        )
+        for pair, epoch in enumerate(last.tolist())
+    ]
+    now = standing(found.status)[-1]
+    columns = [
+        Cells(Message("From"), names[pairs.start]),
+        Cells(Message("To"), names[pairs.end]),
+        _status_cells(now),
+        Cells(Message("To − from (mm)"), change / MM, 2),
+        Cells("σ (mm)", found.change.sigma[-1] / MM, 2),
+        Cells(Message("Distance (m)"), pairs.distance, 1),
+        Cells(Message("Tilt (mm/m)"), tilt / MM, 3),
+        Cells(Message("Tilt"), list(map(one_in, tilt.tolist()))),
+        Cells(_REMARKS, remarks, text_only=not any(remarks)),
+    ]
+    return Table(columns, now + np.nan_to_num(np.abs(tilt)))
+
+
+def tilts_table(result: Comparison, found: Differentials) -> Table:
+    """Pairs by epochs, in mm/m; or in mm where there is no distance."""
+    pairs, names = found.pairs, np.array(result.network.names, object)
+    unknown = np.isnan(pairs.distance)
+    columns = [
+        Cells(Message("From"), names[pairs.start]),
+        Cells(Message("To"), names[pairs.end]),
+        Cells(Message("Unit"), np.where(unknown, "mm", "mm/m").tolist()),
+    ]
+    for label, change, status in list(zip(result.timeline.labels, found.change.value / MM, found.status))[1:]:
+        columns.append(Cells(label, np.where(unknown, change, ratio(change, pairs.distance)), 3, levels=levels(status)))
+    return Table(columns)
+
+
+def walls_table(study: Study) -> Table:
+    """The walls in the last epoch."""
+    names = study.result.network.names
+    profiles = study.profiles
+    shapes = [profile.shapes[-1] for profile in profiles]
+    between = [
+        f"{names[one.wall.points[shape.start]]} – {names[one.wall.points[shape.end]]}" if shape.start >= 0 else BLANK
+        for one, shape in zip(profiles, shapes)
+    ]
+    partial = [np.isnan(one.move[-1]).any() and one.status[-1] > Status.UNKNOWN for one in profiles]
+    remarks = [_item_remarks(one.status, (lacks, Message("not all studs"))) for one, lacks in zip(profiles, partial)]
+    return Table(
+        [
+            Cells(Message("Profile"), [profile.wall.name for profile in profiles]),
+            _status_cells(study.standing[-1, len(study.item_names) - len(profiles) :]),
+            Cells(Message("Tilt"), [one_in(shape.tilt) for shape in shapes]),
+            Cells(Message("Angular distortion"), [one_in(shape.distortion) for shape in shapes]),
+            Cells(Message("Between"), between),
+            Cells(Message("Sagging (%)"), [100 * shape.sagging for shape in shapes], 3),
+            Cells(Message("Hogging (%)"), [100 * shape.hogging for shape in shapes], 3),
+            Cells(_REMARKS, remarks, text_only=not any(remarks)),
+        ]
+    )
+
+
+def changes_table(study: Study) -> Table:
+    """The studs that were replaced or set anew, and how their movement was carried on."""
+    result = study.result
+    labels = result.timeline.labels
+    links = sorted(result.carried.links, key=lambda link: link.new_epoch)
+    ways = [
+        Message("Exactly: both were leveled")
+        if link.is_exact
+        else Message("Assumed: no movement since {epoch}", epoch=labels[link.old_epoch])
+        for link in links
+    ]
+    carried = [np.nan_to_num(result.carried.move.value[link.old_epoch, link.old]) / MM for link in links]
+    return Table(
+        [
+            Cells(Message("Epoch"), [labels[link.new_epoch] for link in links]),
+            Cells(Message("Change"), [text for _, _, text in stud_changes(study)]),
+            Cells(Message("Carried on (mm)"), carried, 2),
+            Cells(Message("How"), ways),
+        ]
+    )
+
+
+def revisions_table(revisions: Revisions, most: int = 400) -> Table:
+    """Each issued value beside what it would be now."""
+    statuses = [
+        Message("{old} → {new}", old=STATUSES[old], new=STATUSES[new]) if regraded else ""
+        for old, new, regraded in zip(revisions.issued_status, revisions.present_status, revisions.regraded)
+    ]
+    columns = [
+        Cells(_BENCHMARK, revisions.names),
+        Cells(Message("Epoch"), revisions.epochs),
+        Cells(Message("Issued (mm)"), revisions.issued / MM, 2),
+        Cells(Message("Now (mm)"), revisions.present / MM, 2),
+        Cells(Message("Difference (mm)"), revisions.change / MM, 2),
+        Cells(_STATUS, statuses, text_only=not any(statuses)),
+    ]
+    return Table(columns, revisions.regraded + np.nan_to_num(np.abs(revisions.change), nan=1.0), most=most)

@@ -1,0 +1,53 @@
+"""The words and colours of a status, which the report, the spreadsheet and the map share."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.messages import Message, Text
+from ...core.monitoring.comparison import Comparison
+from ...core.monitoring.limits import Status
+from ...core.text.order import natural_order
+from ..document import BLANK, Level
+
+STATUSES: tuple[Text, ...] = (BLANK, Message("Not significant"), Message("Moved"), Message("Warning"), Message("Alarm"))
+DOUBT = Message("May be a blunder")
+MISSED = Message("Not leveled")
+REFERENCE = Message("Stable group")
+
+
+def levels(status: Array) -> list[Level | None]:
+    """The colour of each cell."""
+    colours = {Status.WARNING: Level.WARNING, Status.ALARM: Level.BAD}
+    return [colours.get(one) for one in status.tolist()]
+
+
+def one_in(slope: float) -> str:
+    """A slope as engineers give it.
+
+    >>> one_in(-0.0049), one_in(0.0), one_in(float("nan"))
+    ('1:204', '0', '–')
+    """
+    if math.isnan(slope):
+        return BLANK
+    return f"1:{1 / abs(slope):.0f}" if abs(slope) > 1e-6 else "0"
+
+
+def listed_studs(result: Comparison) -> Array:
+    """The benchmarks that a report lists, in the order of their names. References come last."""
+    studs = np.flatnonzero(result.studs)
+    studs = studs[natural_order([result.network.names[stud] for stud in studs])]
+    return studs[np.argsort(result.references[studs], kind="stable")]
+
+
+def worst_first(result: Comparison) -> Array:
+    """The studs that have a movement: by their status, the share of their limit that is used, and their movement."""
+    studs = np.flatnonzero(result.studs)
+    at = result.last_leveled[studs], studs
+    move, rate = result.shown.move[at], result.shown.rate[at]
+    used = result.limits.used(result.shown.move, result.shown.rate)[at]
+    order = np.lexsort((-np.abs(rate), -np.abs(move), -used, -np.maximum(result.standing[-1, studs], Status.MOVED)))
+    return np.asarray(studs[order][~np.isnan(move[order])])
