@@ -13,7 +13,7 @@ from ...core.corrections.gravity import HeightType
 from ...core.messages import Message, Text
 from ...core.options import Options
 from ...core.progress import Progress, stage
-from ...layers.network.corrected import refuse_second_gravity
+from ...layers.network.corrected import epoch_warnings, refuse_second_gravity
 from ...layers.network.network_data import NetworkData
 from ...layers.translation import say, tr
 from ...report.document import Block, section
@@ -21,7 +21,8 @@ from ...report.national import HEIGHT_TYPES, SEARCH_CAVEAT, power_figure
 from ...report.wording import WEIGHTINGS
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
-from ..corrections.gravity_input import Places, add_gravity_parameters, read_gravity_field
+from ..corrections.gravity_input import add_gravity_parameters, read_gravity_field
+from ..corrections.places import Places
 
 
 def add_power_search(algorithm: PlumblineAlgorithm) -> None:
@@ -64,6 +65,7 @@ class Extras:
 def adjust_as_asked(job: Job, data: NetworkData, options: Options, progress: Progress) -> tuple[Adjustment, Extras]:
     """The result is in metres of height, also if geopotential numbers were adjusted."""
     extras, network, model = Extras(), data.network, None
+    job.warn(*epoch_warnings(data))
     if choice := job.choice("GEOPOTENTIAL"):
         kind = HeightType(choice - 1)
         refuse_second_gravity(data)

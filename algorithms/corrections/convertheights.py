@@ -22,7 +22,8 @@ from ...report.national import HEIGHT_TYPES
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from ..base.network_parameters import add_units
-from .gravity_input import Places, add_gravity_parameters, read_gravity_field
+from .gravity_input import add_gravity_parameters, read_gravity_field
+from .places import Places
 
 #: The choices of FROM_TYPE and TO_TYPE, and the field of each. None is the geopotential number.
 _TYPES = (None, *HeightType)

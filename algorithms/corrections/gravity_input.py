@@ -2,24 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from pathlib import Path
-from typing import Any
-
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterRasterLayer
 
 from ...core.arrays import Array
 from ...core.corrections.gravity import HELMERT_GRADIENT, MGAL, GravityField
-from ...core.messages import InputError, Message, listing
+from ...core.corrections.gravity_gaps import interpolate_gravity
+from ...core.messages import InputError, Message, Setting
 from ...layers.geometry import reproject
-from ...layers.network.network_data import NetworkData
-from ...layers.reading.columns import GRAVITY, Columns, Wanted
-from ...layers.reading.raster import sample_raster
-from ...layers.table import Table
+from ...layers.reading.columns import GRAVITY, Wanted
 from ...layers.translation import tr
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
+from .places import Places
 
 LATITUDE = Wanted("LATITUDE_FIELD", "latitude", "lat breite latitud")
 
@@ -51,30 +46,6 @@ def add_gravity_parameters(algorithm: PlumblineAlgorithm, raster_advanced: bool 
         algorithm.add_field(column.parameter, tr("Benchmarks: {name} field", name=column.usual), help, "BENCHMARKS")
 
 
-@dataclass(frozen=True, eq=False)
-class Places:
-    """The points at which gravity is wanted."""
-
-    names: Array
-    needed: Array  #: a mask
-    xy: Array
-    crs: Any
-    table: Table | None
-    point_of_row: Array  #: by row of `table`; −1 for none
-
-    @classmethod
-    def of(cls, data: NetworkData) -> Places:
-        """The benchmarks of a network. Those on an enabled line are needed."""
-        network = data.network
-        needed = np.zeros(network.benchmark_count, bool)
-        needed[network.start[network.enabled]] = needed[network.end[network.enabled]] = True
-        xy = np.full(data.xy.shape, np.nan) if data.schematic else data.xy
-        return cls(data.names, needed, xy, data.crs, data.benchmarks, data.benchmark_of_row)
-
-    def list_names(self, chosen: Array) -> list[Any]:
-        return listing(self.names[chosen], int(chosen.sum()))
-
-
 def read_gravity_field(job: Job, places: Places, gravity: bool, latitude: bool) -> tuple[GravityField, list[Message]]:
     """The field with those of gravity and latitude that are asked for, and the notes on it that were logged."""
     reader, unknown = _Reader(job, places), np.full(len(places.names), np.nan)
@@ -82,6 +53,7 @@ def read_gravity_field(job: Job, places: Places, gravity: bool, latitude: bool) 
         reader.gravity() if gravity else unknown,
         reader.latitude() if latitude else unknown,
         job.number("HELMERT_GRADIENT") * MGAL,
+        reader.interpolated,
     )
     if reader.problems:
         raise InputError(reader.problems)
@@ -94,42 +66,44 @@ class _Reader:
         self.job, self.places = job, places
         self.problems: list[Message] = []
         self.notes: list[Message] = []
-
-    def _column(self, wanted: Wanted) -> tuple[str | None, Array]:
-        places, values = self.places, np.full(len(self.places.names), np.nan)
-        if places.table is None:
-            return None, values
-        columns = Columns(places.table, {wanted.parameter: self.job.text(wanted.parameter)}, self.problems)
-        name, point = columns.find(wanted), places.point_of_row
-        numbers = columns.numbers(name, (point >= 0) & places.needed[point])
-        self.job.warn(*columns.warnings)
-        given = (point >= 0) & ~np.isnan(numbers)
-        values[point[given]] = numbers[given]
-        if name and (clash := given & (values[point] != numbers)).any():
-            columns.complain(name, clash, Message("Another row gives this benchmark a different value. Keep one."))
-        return name, values
+        self.interpolated: Array | None = None
 
     def gravity(self) -> Array:
         job, places = self.job, self.places
-        name, values = self._column(GRAVITY)
+        name, values = places.column(job, GRAVITY, self.problems)
         gravity, blank = self._in_si(values, name or ""), np.isnan(values)
         raster = job.algorithm.parameterAsRasterLayer(job.parameters, "GRAVITY_RASTER", job.context)
         if raster is not None:
-            job.protect(Path(raster.source()))
-            context = job.context.transformContext()
-            values = np.full(len(blank), np.nan)
-            values[blank] = sample_raster(raster, places.xy[blank], places.crs, context, job.check_cancelled)
+            values = places.sample(job, raster, blank & places.needed)
             gravity[blank] = self._in_si(values, raster.name())[blank]
             blank &= np.isnan(values)
-        if (blank := blank & places.needed).any():
-            self.problems.append(
-                Message(
-                    "These benchmarks have no gravity: {names}. Enter it in a column named gravity, or give a gravity "
-                    "raster that covers them.",
-                    names=places.list_names(blank),
-                )
+        blank &= places.needed
+        can_interpolate = job.has("INTERPOLATE_GRAVITY")
+        # Nobody measures gravity at side shots.
+        gaps = blank & ((can_interpolate and job.switch("INTERPOLATE_GRAVITY")) | (places.start_of_shot >= 0))
+        if gaps.any() and places.network is not None and not self.problems:
+            gravity[gaps] = interpolate_gravity(places.network, gravity)[gaps]
+            self._note_interpolated(gaps & ~np.isnan(gravity))
+            blank &= np.isnan(gravity)
+        if blank.any():
+            text = Message(
+                "These benchmarks have no gravity: {names}. Enter it in a column named gravity, or give a gravity "
+                "raster that covers them.",
+                names=places.list_names(blank),
             )
-        return gravity
+            if can_interpolate and not job.switch("INTERPOLATE_GRAVITY") and not np.isnan(gravity).all():
+                text = Message("{problem} Or tick {setting}.", problem=text, setting=Setting("INTERPOLATE_GRAVITY"))
+            self.problems.append(text)
+        return places.with_setups(gravity)
+
+    def _note_interpolated(self, chosen: Array) -> None:
+        if chosen.any():
+            self.interpolated = chosen
+            text = Message(
+                "Gravity was interpolated along the lines, or carried on along a dead end, at: {names}.",
+                names=self.places.list_names(chosen),
+            )
+            self.notes.append(text)
 
     def _in_si(self, values: Array, source: str) -> Array:
         """The values in the one unit that most of them fit."""
@@ -159,10 +133,12 @@ class _Reader:
             world = QgsCoordinateReferenceSystem("EPSG:4326")
             degrees = reproject(places.xy, places.crs, world, self.job.context.transformContext())[:, 1].copy()
         if (places.needed & np.isnan(degrees)).any():
-            name, values = self._column(LATITUDE)
+            name, values = places.column(self.job, LATITUDE, self.problems)
             degrees = np.where(np.isnan(degrees), values, degrees)
             if name:
                 self.notes.append(Message("Latitudes were read from the column {field}.", field=name))
+        start = places.start_of_shot
+        degrees = np.where(np.isnan(degrees) & (start >= 0), degrees[start], degrees)
         if (bad := places.needed & ~(np.abs(degrees) <= 90)).any():
             self.problems.append(
                 Message(
@@ -171,4 +147,4 @@ class _Reader:
                     names=places.list_names(bad),
                 )
             )
-        return np.asarray(np.radians(degrees))
+        return places.with_setups(np.radians(degrees))

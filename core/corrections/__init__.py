@@ -1,1 +1,1 @@
-"""Corrections for the staff and for gravity, and geopotential numbers."""
+"""Corrections for equipment, gravity and uplift; geopotential numbers; and trigonometric leveling."""

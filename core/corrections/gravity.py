@@ -19,7 +19,13 @@ GAMMA_45 = 9.806199
 #: How much the mean gravity along the plumb line exceeds that at the surface, for each metre of height.
 HELMERT_GRADIENT = 0.0424 * MGAL
 
-_SEMIMAJOR_AXIS, _FLATTENING, _SPIN = 6_378_137.0, 0.00335281068118, 0.00344978600308
+#: GRS80 (Moritz 1980).
+SEMIMAJOR_AXIS = 6_378_137.0  # a, in m
+FLATTENING = 0.00335281068118  # f
+GEODETIC_PARAMETER = 0.00344978600308  # m = ω²a²b / GM
+EQUATORIAL_GRAVITY = 9.7803267715  # γe, in m/s²
+SOMIGLIANA_CONSTANT = 0.001931851353  # k = bγp / aγe − 1
+ECCENTRICITY_SQUARED = 0.00669438002290  # e²
 
 
 class HeightType(IntEnum):
@@ -29,20 +35,22 @@ class HeightType(IntEnum):
 
 
 def normal_gravity(latitude: Any) -> Array:
-    """On the GRS80 ellipsoid, by Somigliana's formula.
+    """On the GRS80 ellipsoid, by Somigliana's formula: γ₀ = γe (1 + k sin²φ) / √(1 − e² sin²φ).
 
     >>> round(float(normal_gravity(np.pi / 4)), 9)
     9.806199202
     """
     square = np.sin(latitude) ** 2
-    return np.asarray(9.7803267715 * (1 + 0.001931851353 * square) / np.sqrt(1 - 0.00669438002290 * square))
+    return np.asarray(
+        EQUATORIAL_GRAVITY * (1 + SOMIGLIANA_CONSTANT * square) / np.sqrt(1 - ECCENTRICITY_SQUARED * square)
+    )
 
 
 def mean_normal_gravity(latitude: Any, height: Any) -> Array:
-    """The mean of normal gravity from the ellipsoid up to `height`."""
-    share = height / _SEMIMAJOR_AXIS
-    slope = 1 + _FLATTENING + _SPIN - 2 * _FLATTENING * np.sin(latitude) ** 2
-    return np.asarray(normal_gravity(latitude) * (1 - slope * share + share**2))
+    """The mean of normal gravity from the ellipsoid up to H: γ₀ [1 − (1 + f + m − 2f sin²φ) H/a + (H/a)²]."""
+    fraction = height / SEMIMAJOR_AXIS
+    slope = 1 + FLATTENING + GEODETIC_PARAMETER - 2 * FLATTENING * np.sin(latitude) ** 2
+    return np.asarray(normal_gravity(latitude) * (1 - slope * fraction + fraction**2))
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +60,7 @@ class GravityField:
     gravity: Array  #: at the surface
     latitude: Array
     gradient: float = HELMERT_GRADIENT
+    interpolated: Array | None = None  #: a mask of the benchmarks whose gravity was not measured
 
     def _mean_gravity(self, kind: HeightType, height: Array) -> Any:
         if kind == HeightType.HELMERT:

@@ -1,4 +1,4 @@
-"""Corrections to leveled height differences, for the staff and for gravity. Each is added to dh, in metres."""
+"""Corrections to leveled height differences, for the staff, the level and gravity. Each is added to dh, in metres."""
 
 from __future__ import annotations
 
@@ -41,6 +41,15 @@ def staff_correction(dh: Array, excess_ppm: Any) -> Array:
     0.008
     """
     return np.asarray(dh * excess_ppm * 1e-6)
+
+
+def collimation_correction(imbalance: Array, error: Array | float) -> Array:
+    """−c Σ(back − fore distance), for a sight that rises by the angle c, in radians.
+
+    >>> float(collimation_correction(np.array(-15.0), 1e-4).round(6))
+    0.0015
+    """
+    return np.asarray(-error * imbalance)
 
 
 def gravity_correction(network: Network, field: GravityField, kind: GravityCorrection) -> Array:

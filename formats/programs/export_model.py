@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from itertools import count, islice
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,6 +14,8 @@ from ...core.messages import InputError, Message
 from ...core.network.network import Network, Role
 from ...core.options import Blunders, Options
 from ...core.solver.statement import state_model
+
+_FIRST_SETUP = 900_001
 
 
 class Observation(NamedTuple):
@@ -77,6 +80,15 @@ def state_problem(network: Network, options: Options) -> Problem:
         notes.append(Message("Check points are written as new benchmarks: {names}.", names=names))
     if (network.enabled & (network.runs > 1)).any():
         notes.append(Message("Two runs are written as their mean, with its weight."))
+    if network.pieces:
+        network = _with_named_setups(network)
+        text = Message(
+            "Side shots share readings, so each set-up that has some is written as a point: {first} to {last}. Their "
+            "heights are of no use; those of all real points come out as here.",
+            first=network.names[network.mark_count],
+            last=network.names[-1],
+        )
+        notes.append(text)
     return Problem(
         network,
         options,
@@ -90,6 +102,14 @@ def state_problem(network: Network, options: Options) -> Problem:
         stated.line_sigma,
         tuple(notes),
     )
+
+
+def _with_named_setups(network: Network) -> Network:
+    """Set-ups get whole numbers that no benchmark has, as every format takes those."""
+    marks = network.names[: network.mark_count]
+    taken = set(marks)
+    numbers = (name for name in map(str, count(_FIRST_SETUP)) if name not in taken)
+    return network.changed(names=(*marks, *islice(numbers, network.benchmark_count - len(marks))))
 
 
 def decimal(value: float) -> str:

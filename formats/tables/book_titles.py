@@ -7,6 +7,7 @@ from bisect import bisect_left
 from collections import defaultdict
 
 from ...core.fieldwork.survey import Run, Setup
+from ...core.messages import Message
 from ..stamps import date_in, iso_days
 from .book_sights import Sights
 from .table import PEG_TEST, Table
@@ -74,5 +75,7 @@ class Titles:
             run.setups[-1].fore = [fore]
         if run.setups:
             source.survey.peg_tests.append(run)
-            for row in rows:
-                backs[row] = fores[row] = None
+        for row in rows:
+            if not run.setups:
+                source.skip(self.table.rows[row][0], Message("Its set-up is incomplete."))
+            backs[row] = fores[row] = None

@@ -13,8 +13,8 @@ from ..geometry import reproject
 from ..table import BATCH
 
 
-def sample_raster(layer: Any, xy: Array, crs: Any, context: Any, progress: Progress) -> Array:
-    """The first band, bilinear between cell centres. NaN outside the raster and in a cell with no data."""
+def sample_raster(layer: Any, xy: Array, crs: Any, context: Any, progress: Progress, band: int = 1) -> Array:
+    """A band, bilinear between cell centres. NaN outside the raster and in a cell with no data."""
     provider, extent = layer.dataProvider().clone(), layer.extent()
     size = np.array([max(layer.width(), 1), max(layer.height(), 1)])
     origin, cell = np.array([extent.xMinimum(), extent.yMinimum()]), np.array([extent.width(), extent.height()]) / size
@@ -27,7 +27,7 @@ def sample_raster(layer: Any, xy: Array, crs: Any, context: Any, progress: Progr
     for number, (x, y) in enumerate((origin + (distinct + 0.5) * cell).tolist()):
         if not number % BATCH:
             progress(number / len(cells))
-        value, found = provider.sample(QgsPointXY(x, y), 1)
+        value, found = provider.sample(QgsPointXY(x, y), band)
         cells[number] = value if found else np.nan
     values = cells[which.ravel()].reshape(-1, 4)
     east, north = (place - np.floor(place)).T

@@ -9,16 +9,26 @@ from plumbline.formats.reading import read_file
 from plumbline.formats.source import ReadOptions
 
 SAMPLES = Path(__file__).resolve().parents[1] / "formats" / "samples"
+FORMAT_CASES = SAMPLES.parents[1] / "data" / "cases" / "formats"
 
 
 def sample(name):
     return (SAMPLES / name).read_text(encoding="utf-8")
 
 
-def reduce_content(folder, content, name="file.txt", options=None, **settings):
+def case(name):
+    data = (FORMAT_CASES / name).read_bytes()
+    return data.decode("utf-16" if data.startswith(b"\xff\xfe") else "utf-8").replace("\r\n", "\n")
+
+
+def read_content(folder, content, name="file.txt", options=None):
     path = folder / name
     path.write_bytes(content if isinstance(content, bytes) else content.encode())
-    return reduce_survey(read_file(path, ReadOptions(**options or {})), **settings)
+    return read_file(path, ReadOptions(**options or {}))
+
+
+def reduce_content(folder, content, name="file.txt", options=None, **settings):
+    return reduce_survey(read_content(folder, content, name, options), **settings)
 
 
 def sections(result):
