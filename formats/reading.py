@@ -62,7 +62,8 @@ _UNRECOGNISED = Message(
     "The file has no leveling observations in a format that is recognised. {advice}", advice=NEEDED_COLUMNS
 )
 _NO_TABLE = Message(
-    "The file is in no format that is recognised, and is no table. Export it from its program as text or CSV."
+    "The file is in no format that is recognised, and is no table. Export it from its program as text or CSV. A "
+    "layer, such as a GeoPackage or GeoJSON, needs no import: give it to the adjustment as it is."
 )
 
 
@@ -147,8 +148,10 @@ def _read(path: Path, data: bytes, options: ReadOptions, progress: Progress, she
         if not head:
             raise NoObservationsError(at_line(path.name, 0, Message("The file is empty.")))
         is_text = not any("\0" in line for line in head[:5])
-        recognised = is_text and _read_text(source, head)
         may_be_table = is_text and not head[0].lstrip().startswith(("<?xml", "<!", "%PDF", "{"))
+        recognised = is_text and (
+            _read_any(source, head, _TITLED_FORMATS) or (may_be_table and _read_text(source, head))
+        )
     source.raise_problems()
     if not recognised:
         raise NoObservationsError(at_line(path.name, 0, _UNRECOGNISED if may_be_table else _NO_TABLE))
@@ -159,8 +162,6 @@ def _read(path: Path, data: bytes, options: ReadOptions, progress: Progress, she
 
 def _read_text(source: Source, head: list[str]) -> bool:
     """Whether the format was recognised."""
-    if _read_any(source, head, _TITLED_FORMATS):
-        return True
     named = source.options.columns
     table = None if named else text_table(source, commented_header=not starnet.recognises(head))
     if table is None:

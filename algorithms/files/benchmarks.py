@@ -16,11 +16,13 @@ from ...core.fieldwork.survey import Mark, Survey
 from ...core.messages import InputError, Message, listing
 from ...core.text.names import composed
 from ...core.units import MM, Unit
+from ...formats.tables.row_numbers import observed_names
 from ...layers.geometry import point_geometries, positions, reproject
 from ...layers.reading import columns as wanted
 from ...layers.reading.columns import NAMED_UNITS, Columns, split_unit
 from ...layers.reading.height_units import HEIGHT_UNIT_FIELD, Statement, read_statement, settle_units
 from ...layers.reading.quantities import read_heights
+from ...layers.table import Table
 from ...layers.translation import tr
 from ...layers.writing.output_layer import Column, OutputLayer, extended_layer
 from ...report.drawing.schematic import schematic_layout
@@ -46,11 +48,23 @@ class GivenBenchmarks:
         field = self.columns.require(wanted.ID)
         self._stop_on_problems()
         self._adopt_unit(job)
-        names = self.table.names(field or "")
+        self._take_names(self.table, field or "")
+        named = set(self.rows)
+        if nameless := [int(number) for row, number in enumerate(self.table.row_numbers) if row not in named]:
+            job.warn(Message("Benchmarks with no name are left out: rows {rows}.", rows=listing(nameless)))
+
+    def _take_names(self, table: Table, field: str) -> None:
+        names = table.names(field)
         self.rows = [row for row, name in enumerate(names) if name]
         self.names = [composed(names[row]) for row in self.rows]
-        if nameless := [int(number) for number, name in zip(self.table.row_numbers, names) if not name]:
-            job.warn(Message("Benchmarks with no name are left out: rows {rows}.", rows=listing(nameless)))
+
+    def match_names(self, survey: Survey) -> None:
+        """Of several columns that could hold the names, such as a row number and a name, take the one observed."""
+        if self.table is not None and sum(map(len, wanted.candidates(self.table.fields.names(), wanted.ID))) > 1:
+            self.columns = Columns(self.table, self.columns.chosen, [])
+            field = self.columns.require(wanted.ID, observed_names(survey))
+            self._stop_on_problems()
+            self._take_names(self.table, field or "")
 
     def _adopt_unit(self, job: Job) -> None:
         columns = Columns(self.columns.table, self.columns.chosen, [])  # a doubt about the column can wait

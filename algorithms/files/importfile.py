@@ -88,6 +88,7 @@ class ImportFile(PlumblineAlgorithm):
         unit, paired = given.unit, job.switch("PAIR_RUNS")
         with paused_collector():
             survey = reading.read_survey(job, reading.read_options(job, unit), job.stage(0, 0.6))
+            given.match_names(survey)
             job.warn(*given.unit_doubts(survey))
             result = reading.reduce_as_asked(job, survey, given.names, job.stage(0.6, 0.85))
             places = find_places(job, given, result, self.parameterAsCrs(job.parameters, "CRS", job.context))

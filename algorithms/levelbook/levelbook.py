@@ -105,6 +105,7 @@ class ReduceLevelBook(PlumblineAlgorithm):
         job.unit = unit = given.unit
         with paused_collector():
             survey = reading.read_survey(job, reading.read_options(job, unit), job.stage(0, 0.35))
+            given.match_names(survey)
             job.warn(*given.unit_doubts(survey))
             if not (survey.runs or survey.peg_tests):
                 raise InputError(_NO_READINGS)

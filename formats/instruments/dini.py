@@ -89,7 +89,8 @@ class _Reader:
         self.current = _Line("")
         self.runs = [self.current]
         self.by_number: dict[str, _Line] = {}
-        self.cancelled = False
+        #: The line of the last record marked #####, if no reading has come since.
+        self.cancelled = 0
         self.date = ""
         #: The readings of a peg test, by staff and station, and the line of its last record.
         self.peg_readings: dict[str, Sight] = {}
@@ -157,7 +158,9 @@ class _Reader:
             pass
         elif not number or number != self.current.number:
             self.source.skip(line, COMMENT)
-        elif not (self.current.is_closed or self.cancelled):  # those are End-Line and a repeat, in any language
+        elif not (
+            self.current.is_closed or line == self.cancelled + 1
+        ):  # those are End-Line and a repeat, in any language
             self.current.remarks.append(text.strip())
 
     def _add_peg_reading(self, line: int, name: str, values: _Values) -> None:
@@ -177,7 +180,7 @@ class _Reader:
 
     def _add_point(self, line: int, info: str, values: _Values) -> None:
         if "#####" in info:
-            self.cancelled = True
+            self.cancelled = line
             self.source.skip(line, Message("The reading was taken again."))
             return
         label = next((label for label in values if label in _AIMS), None)
@@ -193,7 +196,7 @@ class _Reader:
                 self._begin(number, None)
         height, height_step = values.get("Z", (nan, 0.0))
         if label:
-            self.cancelled = False
+            self.cancelled = 0
             reading, step = values[label]
             distance = (values.get("HD") or values.get("E") or (nan, 0.0))[0]
             aim = _AIMS[label]

@@ -102,11 +102,11 @@ def _events(source: Source, line: _Line, size: int) -> list[Event]:
     for first in range(0, len(line.sights), size):
         sights = line.sights[first : first + size]
         fores = [sight.point for sight in sights if sight.point != back]
-        if len(sights) < size:
+        if len(sights) < size and not line.end:
             for sight in sights:
                 source.skip(sight.line, Message("Its set-up is incomplete."))
             break
-        if len(fores) != size // 2 or len(set(fores)) > 1:
+        if len(sights) < size or len(fores) != size // 2 or len(set(fores)) > 1:
             raise source.error(sights[0].line, _OUT_OF_ORDER)
         # The level numbers its foresights. The last one gets its name only when the line is ended.
         name = line.end if line.end and first + size == len(line.sights) else fores[0]

@@ -22,6 +22,8 @@ def _fields(line: str) -> list[str]:
 
 def recognises(head: Sequence[str]) -> bool:
     """Known points must come first: height differences alone could be any table, with lengths in any unit."""
+    if head and len(first := _fields(head[0])) == 2 and all(map(str.isdigit, first)):
+        return False  # counts, not a known point
     shape = ""
     for fields in map(_fields, head):
         numeric = all(_NUMBER.fullmatch(field) for field in fields[1 if len(fields) == 2 else 2 :])

@@ -32,8 +32,8 @@ def drop_sums(table: Table, names: list[str], backs: Sights, sides: Sights, fore
                 source.warn(sight.line, text)
         elif is_labelled and back and not fore and not sums.open and sums.match_difference(back):
             pass
-        elif is_labelled and not can_be_read:
-            if name in totals and back and fore:
+        elif not can_be_read and (is_labelled or (fore and sums.match(None, fore))):
+            if back and fore and name not in checks:
                 source.warn(sight.line, Message("These sums are not those of the readings. Check both."))
         elif name in totals:
             text = Message(
@@ -86,12 +86,11 @@ class _Sums:
     def match(self, back: Sight | None, fore: Sight) -> bool:
         for back_start, fore_start, carried in self.starts:
             if abs(self.fore - fore_start - fore.reading) < _SAME:
-                if back is None or self.open is None:
+                if back is None:
                     return self.foresights > 0
                 excess = self.back - back_start - back.reading
-                if any(
-                    abs(excess + before - after) < _SAME for before in (0, carried) for after in (0, self.open.reading)
-                ):
+                left_over = self.open.reading if self.open else 0.0
+                if any(abs(excess + before - after) < _SAME for before in (0, carried) for after in (0, left_over)):
                     return True
         return False
 

@@ -129,8 +129,9 @@ def _first_data_row(titles: Sequence[str], rows: list[Row]) -> int:
         filled = [cell for cell in cells if cell]
         is_counts = all(map(str.isdigit, filled)) and len(filled) != len(titles)
         if not has_number or is_counts:
-            # Once rows have fitted, only a list of names or a known height shows that they were of the head too.
-            first = None if first is None or _all_whole(rows[first:index]) else first
+            if first is not None and len(cells) == len(titles):
+                break  # a faulty row
+            first = None  # whole numbers that seemed to fit were of the head too
         elif first is None:
             first = index
         if first is not None and not all(map(str.isdigit, filled)):

@@ -9,13 +9,18 @@ from ...core.messages import Message
 from ..source import OtherNames
 
 
+def observed_names(survey: Survey) -> set[str]:
+    names = {name for line in survey.sections + survey.rows for name in (line.start, line.end)}
+    for setup in (setup for run in survey.runs for setup in run.setups):
+        names.update(sight.point for sight in setup.back + setup.sides + setup.fore)
+    return names
+
+
 def settle_names(survey: Survey, lists: Sequence[OtherNames]) -> None:
     """Renames the marks of each list whose other column has more of the observed names."""
     if not lists:
         return
-    observed = {name for line in survey.sections + survey.rows for name in (line.start, line.end)}
-    for setup in (setup for run in survey.runs for setup in run.setups):
-        observed.update(sight.point for sight in setup.back + setup.sides + setup.fore)
+    observed = observed_names(survey)
     for marks, taken, other, names in lists:
         found = len(observed.intersection(mark.name for mark in marks))
         found_other = len(observed.intersection(names))
@@ -26,9 +31,9 @@ def settle_names(survey: Survey, lists: Sequence[OtherNames]) -> None:
                 "The names were taken from {used}, as the lines use those, not {other}.", used=other, other=taken
             )
             survey.notes.append(Note(Level.INFO, marks[0].file, 0, text))
-        elif found_other:
+        elif found_other or not found:
             text = Message(
-                "The names were taken from {used}, but the lines may mean {other}. If so, delete the first column.",
+                "The names were taken from {used}, but the lines may mean {other}. If so, delete the column {used}.",
                 used=taken,
                 other=other,
             )

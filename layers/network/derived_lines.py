@@ -36,7 +36,7 @@ def run_columns(data: NetworkData, runs: Runs) -> list[Column]:
     for wanted, name, values in ((DH, "dh", runs.forward), (DH_BACK, "dh_back", runs.back)):
         found = probe.find(wanted)
         stored = probe.numbers(found, matters=False) * metres_in(found, data.line_unit)
-        if probe.problems or not np.allclose(stored, values, rtol=0, atol=1e-9, equal_nan=True):
+        if probe.problems or not np.allclose(stored, values[: len(stored)], rtol=0, atol=1e-9, equal_nan=True):
             columns.append(data.height_column(name, name, values))
             probe.problems.clear()
     return columns

@@ -20,7 +20,7 @@ def test_the_example_of_epsg_1113():
 def test_intervals_cover_after_reduction_and_not_before():
     """A net of 25 km lines, leveled from west to east in 20 years, on a dome that rises by up to 9 mm a year."""
     side = 12
-    start, end = np.array(grid_edges(side)).T
+    start, end = np.array(grid_edges(side)[1]).T
     names = np.array([f"P{point:03}" for point in range(side**2)])
     north, east = np.divmod(np.arange(side**2), side)
     velocity = 0.009 * np.exp(-((north - 9) ** 2 + (east - 7) ** 2) / 60)

@@ -139,7 +139,7 @@ def test_books_keep_dates_times_remarks_and_epochs(tmp_path):
     [
         ("1,4,5\nK,P,Q,R,S\n40.000\n", "1, 3"),
         ("5,4,1,0\n1,2,3,4,5\nK,40.000\n", "1, 2, 3"),
-        ("1\nK,40.000\nP,41.2\n", "1, 2, 3"),
+        ("2,5\nK,40.000\nP,41.2\n", "1, 2, 3"),
     ],
 )
 def test_counts_and_heights_above_the_rows(tmp_path, head, lines):
@@ -180,7 +180,9 @@ def test_named_columns_come_before_a_likeness_to_cosa(tmp_path):
     assert reduce_content(tmp_path, "K,40.0\nK,P,1.2,500\n", options=options).sections[0].length == 500
 
 
-@pytest.mark.parametrize("data", [b"%PDF-1.4\nstream", b"<?xml version='1.0'?><a/>", b"\0\1\2\0" * 50])
+@pytest.mark.parametrize(
+    "data", [b"%PDF-1.4\nstream", b'{\n"from", "to", "dh"\n}', b"<?xml version='1.0'?><a/>", b"\0\1\2\0" * 50]
+)
 def test_what_is_no_table_gets_no_advice_about_columns(tmp_path, data):
     with pytest.raises(InputError, match=r"is no table\. Export it"):
         reduce_content(tmp_path, data)
