@@ -55,6 +55,10 @@ class Outputs:
             value = value.valueAsString(self._context.expressionContext(), "")[0]
         return str(value) if value else ""
 
+    def place(self, name: str) -> Place | None:
+        """Where a layer that was added will be stored; None if it is temporary."""
+        return self._layer_destination(name, self.layers[name])[1]
+
     def write(self, progress: Progress) -> dict[str, str]:
         """Write what was added, and return the outputs' values."""
         destinations = self._destinations()

@@ -16,6 +16,7 @@ from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from . import reading
 from .benchmarks import GivenBenchmarks, benchmark_layer, find_places
+from .edited_outputs import keep_edited_outputs
 from .layers import covariance_layer, line_layer, reading_layer, record_layer
 
 
@@ -98,6 +99,7 @@ class ImportFile(PlumblineAlgorithm):
             job.add_layer("OUTPUT_COVARIANCE", lambda: covariance_layer(survey))
             job.add_layer("OUTPUT_RECORD", lambda: record_layer(result.notes))
         _advise(job, survey, result)
+        keep_edited_outputs(job)
         count, disabled = len(result.sections), sum(not section.enabled for section in result.sections)
         summary = Message("Lines imported: {count}, of which disabled: {disabled}.", count=count, disabled=disabled)
         (job.warn if disabled else job.info)(summary)

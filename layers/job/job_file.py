@@ -75,7 +75,9 @@ class JobFile(Editing):
         """Migrates a network of version 1, and takes up what other tools have changed."""
         check_format(path)
         if format_version(path) is None:
-            cause = Message("It is no Plumbline job or network.") if path.exists() else Message("It does not exist.")
+            cause = Message("It does not exist.")
+            if path.exists():
+                cause = Message("It is no Plumbline job or network, or another program has it locked.")
             raise InputError(Message("The job {file} cannot be opened: {cause}", file=str(path), cause=cause))
         job = cls(path)
         if not is_job(path):

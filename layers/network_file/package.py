@@ -14,7 +14,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer, 
 from ...core.messages import InputError, Message
 from ...core.progress import silent
 from ...core.units import Unit
-from ..sources import file_of, file_place, place_of_layer
+from ..sources import file_of, file_place, gdal_failures, place_of_layer
 from ..translation import tr
 from ..writing.destinations import WriteError
 from ..writing.geopackage import GeoPackageLayer
@@ -99,8 +99,10 @@ def layers_in_project(project: QgsProject, path: Path, table: str) -> list[QgsVe
 def format_version(path: Path) -> str | None:
     """None for any file that is not a network's GeoPackage."""
     if path.suffix.lower() == ".gpkg" and path.is_file():
-        with suppress(RuntimeError):
-            if (package := gdal.OpenEx(str(path), gdal.OF_VECTOR, ["GPKG"])) is not None:
+        # What a killed program left half written is rolled back, but only by one who opens the file to write.
+        flags = gdal.OF_VECTOR | (gdal.OF_UPDATE if Path(f"{path}-journal").exists() else 0)
+        with suppress(RuntimeError), gdal_failures():
+            if (package := gdal.OpenEx(str(path), flags, ["GPKG"])) is not None:
                 return package.GetMetadataItem(VERSION_KEY) or None
     return None
 
