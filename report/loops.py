@@ -13,6 +13,7 @@ from ..core.verdict.misclosures import failure_counts
 from ..core.verdict.verdict import Verdict
 from .adjustment_tables import line_cells
 from .document import Block, Bullets, Cells, Figure, KeyFigures, Paragraph, Table, number, section
+from .drawing.charts import Series, plot
 from .drawing.map_frame import map_caption
 from .drawing.palette import BAD, GOOD, INK, MUTED, WARNING
 from .drawing.sketch import Marks, sketch
@@ -26,6 +27,10 @@ SHARE_CLASSES = (
 )
 SUSPECT_SECTION = Message("Likely cause of a failed loop")
 RUNS_DISAGREE = Message("Forward and backward disagree")
+RUNS_DRIFT = Message("Forward plus backward adds up too far")
+
+#: The sums of so many lines are plotted, the worst first.
+_MOST_PLOTTED = 3
 
 _PASSED, _FAILED = Message("Passed"), Message("Failed")
 
@@ -88,7 +93,52 @@ def misclosure_tables(check: LoopCheck) -> list[Block]:
         if len(rows := np.flatnonzero(chosen)):
             leading_cells = Cells(Message("No."), rows + 1, 0), Cells(Message("Path"), _Paths(check, rows))
             blocks += section(title, Paragraph(note), _table(check, loops, rows, *leading_cells))
-    return blocks + pairs
+    return [*blocks, *pairs, *_sums(check)]
+
+
+def _sums(check: LoopCheck) -> list[Block]:
+    lines = check.accumulation
+    if not len(lines):
+        return []
+    names = np.array(check.network.names, object)
+    note = Message(
+        "The differences of the runs, added up from one junction or control benchmark to the next. The sum has the "
+        "limit of a section of that length. A steady slope means that a staff or the level sinks or rises."
+    )
+    leading = (
+        Cells(Message("From"), names[lines.start]),
+        Cells(Message("To"), names[lines.end]),
+        Cells(Message("Sections"), lines.size, 0),
+    )
+    worst = np.argsort(-lines.share, kind="stable")[: np.clip(lines.failed.sum(), 1, _MOST_PLOTTED)]
+    table = _table(check, lines, np.arange(len(lines)), *leading)
+    figures = (_sum_figure(check, line) for line in worst)
+    return section(Message("Forward plus backward along each line"), Paragraph(note), *figures, table)
+
+
+def _sum_figure(check: LoopCheck, line: int) -> Figure:
+    lines = check.accumulation
+    sections = check.sections
+    along = lines.sections_of(line)
+    length, setups, total = (
+        np.append(0.0, np.cumsum(values[along]))
+        for values in (sections.length, sections.setups, sections.there_and_back)
+    )
+    has_length = bool(np.isfinite(length[-1]))
+    x = length / KM if has_length else setups if np.isfinite(setups[-1]) else np.arange(len(total))
+    x_label = Message("Distance along the line (km)")
+    if not has_length:
+        x_label = Message("Set-ups") if np.isfinite(setups[-1]) else Message("Sections")
+    fine = x[-1] * np.linspace(0, 1, 40) ** 2
+    limit = check.tolerance.section.at(np.interp(fine, x, length), np.interp(fine, x, setups)) / MM
+    series = [
+        Series(x, total / MM, Message("Forward plus backward"), colour=BAD if lines.failed[line] else INK),
+        Series(fine, limit, Message("Limit"), "dashed", colour=MUTED),
+        Series(fine, -limit, kind="dashed", colour=MUTED),
+    ]
+    ends = {"start": check.network.names[lines.start[line]], "end": check.network.names[lines.end[line]]}
+    caption = Message("The sum from {start} to {end}.", **ends)
+    return Figure(plot(series, x_label, Message("Sum (mm)"), height=150), caption)
 
 
 def misclosure_blocks(check: LoopCheck | None) -> list[Block]:
@@ -102,7 +152,7 @@ def misclosure_blocks(check: LoopCheck | None) -> list[Block]:
 def loop_report(check: LoopCheck, verdict: Verdict, xy: Array, schematic: bool) -> list[Block]:
     """`xy` is in metres on a plane."""
     figures = [
-        (Message("Sections"), str(len(check.sections))),
+        (Message("Sections"), str(np.count_nonzero(~check.network.is_inner[check.sections.line]))),
         (Message("Loops"), str(check.routes.loop_count)),
         (Message("Traverses"), str(int(check.loops.is_traverse.sum()))),
         (Message("Failed"), str(check.failed_count)),
@@ -141,7 +191,7 @@ def _named(check: LoopCheck) -> list[int]:
     network, sections = check.network, check.sections
     marked = check.suspect | sections.failed
     points = [
-        *np.column_stack([sections.start, sections.end])[marked][:20].ravel(),
+        *network.origin[np.column_stack([sections.start, sections.end])[marked][:20].ravel()],
         *np.flatnonzero(network.is_control),
     ]
-    return [*points, *range(network.benchmark_count)] if network.benchmark_count <= 60 else points
+    return [*points, *range(network.mark_count)] if network.mark_count <= 60 else points

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsPolygon, QgsWkbTypes
 
-from ...core.arrays import Array
+from ...core.arrays import Array, ranges
 from ...core.loops.double_runs import Misclosures
 from ...core.loops.misclosures import LoopCheck
 from ...core.progress import Progress, silent
@@ -19,6 +19,9 @@ from ...layers.table import BATCH
 from ...layers.translation import tr
 from ...layers.writing.output_layer import Column, OutputLayer
 from .styles import style_loops, style_sections
+
+#: From the best to the worst.
+_STATUS = np.array(["disabled", "ok", "unchecked", "drift", "suspect", "failed"], object)
 
 _Vertices = list[tuple[float, float]]
 
@@ -35,28 +38,35 @@ def _misclosure_columns(values: Misclosures) -> list[Column]:
 
 def section_layer(data: NetworkData, check: LoopCheck) -> OutputLayer:
     """The lines' features, each with the results of its section."""
-    sections, loops = check.sections, check.loops
-    status = np.select([sections.failed, check.suspect, check.unchecked], ["failed", "suspect", "unchecked"], "ok")
+    sections = check.sections
+    loops = check.loops
+    lines = check.accumulation
+    line_of = np.full(len(sections), -1)
+    line_of[lines.section[ranges(lines.first, lines.size)]] = np.repeat(np.arange(len(lines)), lines.size)
+    drifting = np.append(check.drifting, False)[line_of]
+    status = np.select([sections.failed, check.suspect, drifting, check.unchecked], [5, 4, 3, 2], 1)
     columns = [
         Column("run_count", tr("Runs"), sections.runs, int),
         *_misclosure_columns(sections),
+        Column("sum_mm", tr("Sum along its line (mm)"), np.append(lines.misclosure, np.nan)[line_of] / MM),
+        Column("sum_lim_mm", tr("Limit of the sum (mm)"), np.append(lines.limit, np.nan)[line_of] / MM),
         Column("in_loops", tr("Loops and traverses through it"), check.times_used(np.ones(len(loops), bool)), int),
         Column("in_failed", tr("Those that fail"), check.times_used(loops.failed), int),
     ]
-    section = check.section_of_line
-    by_line = [Column(c.name, c.alias, np.append(c.values, np.nan)[section], c.kind) for c in columns]
-    by_line.append(Column("status", tr("Verdict"), np.append(status.astype(object), "disabled")[section], str))
-    return data.line_layer(by_line, style_sections)
+    by_row = [Column(column.name, column.alias, check.by_row(column.values), column.kind) for column in columns]
+    by_row.append(Column("status", tr("Verdict"), _STATUS[check.by_row(status, disabled=0)], str))
+    return data.line_layer(by_row, style_sections)
 
 
 def loop_layer(data: NetworkData, check: LoopCheck, progress: Progress = silent) -> OutputLayer:
     """Loops as the areas that they enclose, and traverses as narrow bands."""
     loops, numbers = check.loops, range(len(check.loops))
+    paths = [check.path(loop) for loop in numbers]
     columns = [
         Column("loop_no", tr("No."), np.arange(1, len(loops) + 1), int),
         Column("kind", tr("Kind"), np.array(["loop", "traverse"], object)[loops.is_traverse.astype(int)], str),
-        Column("path", tr("Path"), [" → ".join(check.path(loop)) for loop in numbers], str),
-        Column("sections", tr("Sections"), check.routes.size, int),
+        Column("path", tr("Path"), [" → ".join(path) for path in paths], str),
+        Column("sections", tr("Sections"), [len(path) - 1 for path in paths], int),
         Column("length_km", tr("Length (km)"), loops.length / KM, decimals=3),
         Column("setups", tr("Set-ups"), loops.setups, decimals=0),
         *_misclosure_columns(loops),
@@ -82,12 +92,14 @@ def loop_layer(data: NetworkData, check: LoopCheck, progress: Progress = silent)
 def _courses(data: NetworkData, check: LoopCheck, xy: Array, progress: Progress) -> list[_Vertices]:
     """Each section's vertices from its start to its end: those of its line if that bends, else its benchmarks."""
     sections, drawn = check.sections, data.lines.geometries if data.lines.is_of(LINE) else None
+    is_piece = np.zeros(check.network.line_count, bool)
+    is_piece[sections.line] = check.network.is_setup[sections.start] | check.network.is_setup[sections.end]
     courses: list[_Vertices] = []
     for line, start, end in zip(sections.line.tolist(), xy[sections.start].tolist(), xy[sections.end].tolist()):
         if not len(courses) % BATCH:
             progress(0.3 * len(courses) / len(sections))
         course = [(x, y) for x, y in (start, end) if x == x]
-        shape = drawn[line] if drawn else None
+        shape = drawn[line] if drawn and not is_piece[line] else None
         if shape is not None and not shape.isEmpty() and shape.constGet().nCoordinates() > 2:
             bends = [(vertex.x(), vertex.y()) for vertex in shape.vertices()]
             first, last = complex(*bends[0]), complex(*bends[-1])

@@ -11,8 +11,8 @@ from qgis.PyQt.QtGui import QColor
 from ...core.network.network import Role
 from ...layers.symbols import marker, role_rules, rule, set_labels, set_rules, stroke
 from ...layers.translation import say, tr
-from ...report.drawing.palette import BAD, GOOD, INK, MUTED
-from ...report.loops import RUNS_DISAGREE, SHARE_CLASSES, SUSPECT_SECTION
+from ...report.drawing.palette import BAD, GOOD, INK, MUTED, WARNING
+from ...report.loops import RUNS_DISAGREE, RUNS_DRIFT, SHARE_CLASSES, SUSPECT_SECTION
 
 _SIGNED = "if(round(\"{0}\", 1) < 0, '−', '+') || replace(format_number(abs(\"{0}\"), 1, 'en'), ',', '') || ' mm'"
 
@@ -48,6 +48,7 @@ def style_sections(layer: Any) -> None:
         ("disabled", tr("Disabled"), stroke("#b9c0c7", 0.35, "dash")),
         ("ok", tr("OK"), stroke(MUTED, 0.3)),
         ("unchecked", tr("Unchecked"), stroke(INK, 0.5, "dot")),
+        ("drift", say(RUNS_DRIFT), stroke(WARNING, 0.9)),
         ("suspect", say(SUSPECT_SECTION), stroke(BAD, 1.3)),
         ("failed", say(RUNS_DISAGREE), stroke(INK, 1.3)),
     )

@@ -99,8 +99,8 @@ def _without_blunders(model: Model, snooping: Snooping) -> tuple[Model, Array]:
         line = finding.lines
         if not finding.located or share == 1:
             continue
-        if not finding.run or np.isnan(dh_back[line]).any():
-            factor[line] = 0.0 if finding.run else share
+        if not finding.run:
+            factor[line] = share
             continue
         if finding.run == Run.FORWARD:
             dh[line] = -dh_back[line]

@@ -119,7 +119,7 @@ def statement(result: Adjustment, finding: Finding) -> Message:
         )
     line = finding.lines[0]
     factor = float(result.lines.weight_factor[line])
-    if result.lines.flag[line] == Flag.REJECTED or (finding.run and factor < 1):
+    if result.lines.flag[line] == Flag.REJECTED:
         return Message("Set aside: {line}, wrong by about {error:+.1f} mm.", line=members, error=error)
     if factor < 1:
         return Message(

@@ -119,6 +119,9 @@ def _flags(solution: Solution, fails: Array, factor: Array, snooping: Snooping |
         named_by[findings[number - 1].lines] = number
     flag[(named_by > 0) | (factor < 1)] = Flag.SUSPECT
     flag[factor == 0] = Flag.REJECTED
+    for finding in findings:
+        if finding.run and factor[finding.lines[0]] < 1:
+            flag[finding.lines] = Flag.REJECTED
     flag[~network.enabled] = Flag.DISABLED
     return flag, named_by
 

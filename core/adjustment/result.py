@@ -25,7 +25,7 @@ from .variance_components import VarianceComponent
 class Flag(IntEnum):
     OK = 0
     SUSPECT = 1  #: fails its test, or lost weight, but is still used
-    REJECTED = 2  #: set aside by the adjustment
+    REJECTED = 2  #: set aside by the adjustment; with a `weight_factor` of 0.5, only one of its two runs is
     UNCHECKED = 3  #: nothing would show an error in it
     DISABLED = 4  #: left out by the user
 

@@ -7,9 +7,10 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, connected_components, least_by, ratio, root, sum_by, sum_to_root
+from ..arrays import Array, connected_components, least_by, ratio, root, sum_by
 from ..network.chains import Chains, link_rows
 from ..network.network import Network, Role
+from ..network.whole_rows import sum_along_rows
 from .result import Adjustment, ChainResults, Flag, LineResults
 
 #: From the best to the worst. A row takes the worst flag of its pieces.
@@ -55,7 +56,7 @@ def row_results(result: Adjustment) -> LineResults:
         observed=lines.observed[:count],
         adjusted=with_cut(lines.adjusted, adjusted),
         residual=with_cut(lines.residual, adjusted - lines.observed[cut]),
-        sigma_observed=with_cut(lines.sigma_observed, root(_sum_along_rows(network, lines.sigma_observed**2)[cut])),
+        sigma_observed=with_cut(lines.sigma_observed, root(sum_along_rows(network, lines.sigma_observed**2)[cut])),
         sigma_adjusted=with_cut(lines.sigma_adjusted, np.where(is_used, result.difference_sigmas(start, end), np.nan)),
         redundancy=sum_by(source, lines.redundancy, count),
         w=sign * lines.w[worst],
@@ -78,17 +79,6 @@ def row_flags(result: Adjustment) -> Array:
     return np.asarray(_BY_SEVERITY[severity[:count]])
 
 
-def _sum_along_rows(network: Network, by_line: Array) -> Array:
-    """For each row, the sum over its own line and the inner pieces that lead to its set-up."""
-    inner = np.flatnonzero(network.is_inner)
-    parent = np.arange(network.benchmark_count)
-    parent[network.end[inner]] = network.start[inner]
-    step = np.zeros(network.benchmark_count)
-    step[network.end[inner]] = by_line[inner]
-    to_setup = sum_to_root(parent, step)
-    return np.asarray(by_line + to_setup[network.start] + to_setup[network.end])[: network.row_count]
-
-
 def unchecked_heights(result: Adjustment) -> Array:
     """By benchmark: a line that nothing checks lies between it and the datum, so that an error would pass unseen.
 
@@ -96,7 +86,7 @@ def unchecked_heights(result: Adjustment) -> Array:
     """
     network = result.network
     points = result.benchmarks
-    checked = result.lines.flag <= Flag.SUSPECT
+    checked = result.lines.redundancy > 0
     count, group = connected_components(network.start[checked], network.end[checked], network.benchmark_count)
     size = np.bincount(group, minlength=count)[group]
     anchors = (points.role == Role.FIXED) | (points.role == Role.WEIGHTED)
@@ -197,4 +187,4 @@ class Reduced:
 
 def row_lengths(network: Network) -> Array:
     """Each row's whole length."""
-    return _sum_along_rows(network, network.length) if network.pieces else network.length
+    return sum_along_rows(network, network.length) if network.pieces else network.length

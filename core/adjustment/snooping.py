@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ..arrays import Array, connected_components
+from ..network.chains import Chains, find_chains, in_dead_end
+from ..network.whole_rows import with_whole_rows
 from ..progress import Progress, silent
 from .cures import Run
 from .error_sets import ErrorSet, GrossError, find_errors
@@ -63,6 +66,8 @@ class _Places:
         rivals = np.concatenate([error.rivals for error in errors])
         run = rivals[rivals >= hypotheses.first_run] - hypotheses.first_run
         rows, control, sizes = self._members(rivals, np.concatenate([error.sizes for error in errors]))
+        if network.pieces and not len(run) and len(errors) == 1:
+            rows, sizes = self._with_whole_sections(rows, sizes)
 
         # Runs that agree vouch for their section. So a lone section with a single run is the likeliest culprit.
         single = ~np.isin(rows, hypotheses.runs.row)
@@ -108,6 +113,32 @@ class _Places:
         along_chain = np.concatenate([size[row_chain[in_chains]], size[hypotheses.first_run + runs]])[first]
         of_rows = along_chain * self._system.chains.row_sign[rows]
         return rows, control, np.concatenate([of_rows, size[hypotheses.first_control + control]])
+
+    @cached_property
+    def _whole_chains(self) -> Chains | None:
+        """The chains that there would be without side shots and other dead ends."""
+        whole = with_whole_rows(self._network)
+        chains = find_chains(whole)
+        active = np.zeros(whole.line_count, bool)
+        active[chains.rows[~in_dead_end(chains, whole.is_control)]] = True
+        return find_chains(whole, active) if active.any() else None
+
+    def _with_whole_sections(self, rows: Array, sizes: Array) -> tuple[Array, Array]:
+        """Add the sections of the same chain whose runs are not tested together, because one has side shots."""
+        whole = self._whole_chains
+        if whole is None:
+            return rows, sizes
+        lines = self._system.chains.rows
+        size = np.full(self._network.line_count, np.nan)
+        size[lines[rows]] = sizes[: len(rows)]
+        along = size[whole.rows] * whole.row_sign
+        of_chain = np.full(whole.chain_count, np.nan)
+        of_section = whole.section_mean(along)  # NaN unless every run is named
+        of_chain[whole.section_chain[~np.isnan(of_section)]] = of_section[~np.isnan(of_section)]
+        implied = of_chain[whole.section_chain[whole.row_section]] * whole.row_sign
+        size[whole.rows] = np.where(np.isnan(along), implied, size[whole.rows])
+        named = np.flatnonzero(~np.isnan(size[lines]))
+        return named, np.concatenate([size[lines[named]], sizes[len(rows) :]])
 
     def _cuts(self, chain: int) -> bool:
         """Whether the network falls apart without this chain. If not, the chain counts as gone from now on."""

@@ -1,20 +1,22 @@
 """How precise each group of lines really is, by restricted maximum likelihood on the free network.
 
-The cofactors are Σ θₖ Tₖ, with one Tₖ for each group, or for each term of each group's error model. Förstner's
-steps bring θ near, and Newton's steps with the average information matrix finish.
+The cofactors are Σ θₖ Tₖ, with one Tₖ for each group, or for each term of each group's error model. With g = P v / σ₀
+and M = P Qvv P, the estimate solves gᵀTₖ g = tr(M Tₖ). Förstner's (1979) steps, θₖ ← θₖ gᵀTₖ g / tr(M Tₖ), bring θ
+near, and Newton's steps with the average information matrix finish (Gilmour, Thompson and Cullis 1995).
 """
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import count
 
 import numpy as np
 
-from ..arrays import Array, sum_by
+from ..arrays import Array, ratio, sum_by
 from ..lazy import optimize
 from ..messages import InputError, Message, listing
 from ..options import Datum, Weighting
-from ..progress import Progress, silent
+from ..progress import Progress, silent, stage
 from ..solver.cofactors import find_cofactors
 from ..solver.model import NOISE_FLOOR, Model
 from ..solver.system import System
@@ -26,6 +28,8 @@ MOST_COMPONENTS = 100
 _LEAST_REDUNDANCY = 1.0
 #: No variance is estimated below this share of the given one.
 _SMALLEST = 1e-6
+#: A group has collapsed if it is left with less than that redundancy, and less than this share of its variance.
+_SHRUNK = 0.1
 _MOST_STEPS = 60
 
 
@@ -48,7 +52,29 @@ class VarianceEstimate:
 
 
 def estimate_variances(model: Model, aside: Array, progress: Progress = silent) -> VarianceEstimate:
-    """New cofactors for all of the model's lines, estimated without those of the mask `aside`."""
+    """New cofactors for all of the model's lines, estimated without those of the mask `aside`.
+
+    A small group can fit so well by chance that its variance runs to zero: the more weight it gets, the less the
+    others check it. Such a group keeps its given weights, and the others are estimated again.
+    """
+    network = model.network
+    held = np.zeros(len(network.group_names), bool)
+    for turn in count():
+        estimate = _estimate(model, aside, held, stage(progress, 1 - 0.5**turn, 1 - 0.5 ** (turn + 1)))
+        given = sum_by(network.group, np.nan_to_num(model.weights.cofactor), len(held))
+        share = ratio(sum_by(network.group, np.nan_to_num(estimate.cofactor), len(held)), given, 1.0)
+        redundancy = np.zeros(len(held))
+        for component in estimate.components:
+            redundancy[network.group_names.index(component.group)] += component.redundancy
+        collapsed = ((redundancy < _LEAST_REDUNDANCY) & (share < _SHRUNK)) | (share < 2 * _SMALLEST)
+        if not collapsed.any():
+            break
+        held |= collapsed
+    return estimate
+
+
+def _estimate(model: Model, aside: Array, held: Array, progress: Progress) -> VarianceEstimate:
+    """The groups of the mask `held` keep their weights."""
     network, options = model.network, model.options
     by_terms = options.weighting == Weighting.ERROR_MODEL
     terms = model_terms(network, options) if by_terms else np.nan_to_num(model.weights.cofactor)[:, None]
@@ -77,7 +103,7 @@ def estimate_variances(model: Model, aside: Array, progress: Progress = silent) 
             s0 = float(np.sqrt(fit.pvv / max(system.dof, 1)))
             scale = options.a_priori or max(s0, NOISE_FLOOR)
             free = present & (expected > 0) & (expected.sum(axis=1) >= _LEAST_REDUNDANCY - 1e-9)[:, None]
-            free &= s0 > NOISE_FLOOR
+            free &= ~held[:, None] & (s0 > NOISE_FLOOR)
             variance = np.zeros(0)
             if not free.any():
                 settled = True
@@ -110,6 +136,7 @@ def estimate_variances(model: Model, aside: Array, progress: Progress = silent) 
                 sigma_error=float(unit * error[group, term]),
                 redundancy=float(theta[group, term] * expected[group, term]),
                 lines=int(counts[group]),
+                collapsed=bool(held[group]),
             )
         )
     return VarianceEstimate(cofactor(theta), tuple(components), _notes(components, settled))
@@ -136,7 +163,7 @@ def _newton(theta: Array, score: Array, information: Array, damping: float) -> t
 
 def _notes(components: list[VarianceComponent], settled: bool) -> tuple[Message, ...]:
     notes = []
-    if weak := sorted({f"“{component.group}”" for component in components if np.isnan(component.sigma)}):
+    if weak := sorted({f"“{one.group}”" for one in components if np.isnan(one.sigma) and not one.collapsed}):
         notes.append(
             Message(
                 "These groups have too little redundancy for a variance estimate, and keep their weights: {groups}.",

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array, least_by, sum_by
+from ..arrays import Array, least_by, ratio, sum_by
 from ..network.chains import Chains
 from ..network.network import Network
 from ..network.runs import OTHER_ROUTE
@@ -58,6 +58,7 @@ class Sections(Misclosures):
 
     dh: Array  #: the mean of the runs
     runs: Array
+    there_and_back: Array  #: the mean forward run plus the mean backward run, as read; NaN unless run both ways
     #: The length that it adds to a loop. Of different routes the shorter counts for more, as it does in `dh`.
     loop_length: Array
     line: Array  #: the first of the network's lines that measures it
@@ -98,6 +99,10 @@ def compare_runs(network: Network, chains: Chains, limit: Limit) -> Sections:
     harmonic = 1 / chains.section_mean(1 / length)
     other_routes = section_length / harmonic > (1 + OTHER_ROUTE) * (1 + 1 / OTHER_ROUTE) / 4
     line = rows[first]
+
+    def mean_of(chosen: Array) -> Array:
+        return ratio(sum_by(section, chosen * value, count), sum_by(section, chosen, count))
+
     return Sections(
         start=network.start[line],
         end=network.end[line],
@@ -107,6 +112,7 @@ def compare_runs(network: Network, chains: Chains, limit: Limit) -> Sections:
         limit=np.where(runs > 1, limit.at(section_length, section_setups), np.nan),
         dh=dh,
         runs=runs,
+        there_and_back=np.where(other_routes, np.nan, mean_of(forward) - mean_of(~forward)),
         loop_length=np.where(other_routes, harmonic, section_length),
         line=line,
         sign=sign,

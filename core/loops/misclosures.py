@@ -13,10 +13,12 @@ from ..messages import InputError, Message
 from ..network.chains import Chains, find_chains
 from ..network.network import Network
 from ..network.validation import SETUPS_RANGE, length_problems, observation_problems, outside
+from ..network.whole_rows import with_whole_rows
 from ..progress import Progress, silent
 from ..units import KM
+from .accumulation import Accumulation, accumulate
 from .cycles import Graph, flatten, short_cycles, tying_routes
-from .double_runs import Misclosures, Sections, compare_runs
+from .double_runs import Misclosures, Sections, compare_runs, exceeds
 from .tolerances import DEFAULT_TOLERANCE, Tolerance
 
 
@@ -69,15 +71,25 @@ class LoopCheck:
     sections: Sections
     routes: Routes
     loops: Loops
+    accumulation: Accumulation
 
     @property
     def failed_count(self) -> int:
-        """Of sections, loops and traverses together."""
-        return int(self.sections.failed.sum() + self.loops.failed.sum())
+        """Of sections, lines, loops and traverses together."""
+        return int(self.sections.failed.sum() + self.drifting.sum() + self.loops.failed.sum())
+
+    @cached_property
+    def drifting(self) -> Array:
+        """By line of `accumulation`: its sum is over the limit, and not only through sections that fail themselves."""
+        lines = self.accumulation
+        sections = self.sections
+        running = np.append(0.0, np.cumsum(np.where(sections.failed, sections.there_and_back, 0.0)[lines.section]))
+        of_failed = running[lines.first + lines.size] - running[lines.first]
+        return np.asarray(lines.failed & exceeds(lines.misclosure - of_failed, lines.limit))
 
     @property
     def check_count(self) -> int:
-        return int((self.sections.runs > 1).sum()) + len(self.loops)
+        return int((self.sections.runs > 1).sum()) + len(self.accumulation) + len(self.loops)
 
     @property
     def passed(self) -> bool:
@@ -129,7 +141,14 @@ class LoopCheck:
         """By line of the network, the section that it measures; −1 if it is disabled."""
         section = np.full(self.network.line_count, -1)
         section[self.chains.rows] = self.chains.row_section
-        return section
+        return np.where(section < 0, section[self.network.source], section)
+
+    def by_row(self, by_section: Array, disabled: float = np.nan) -> Array:
+        """Values by section as values by row of the table. A row in pieces takes the largest of theirs."""
+        values = np.append(by_section, disabled)[self.section_of_line]
+        count = self.network.row_count
+        np.fmax.at(values, self.network.source[count:], values[count:].copy())
+        return np.asarray(values[:count])
 
     @property
     def nodal(self) -> Array:
@@ -227,9 +246,10 @@ def check_loops(
         raise InputError(problems)
     if previous is not None and not _same_shape(network, previous.network):
         previous = None
-    chains = previous.chains if previous else find_chains(network)
-    sections = compare_runs(network, chains, tolerance.section)
-    routes = previous.routes if previous else _find_routes(network, chains, sections, progress)
+    whole = with_whole_rows(network)
+    chains = previous.chains if previous else find_chains(whole)
+    sections = compare_runs(whole, chains, tolerance.section)
+    routes = previous.routes if previous else _find_routes(whole, chains, sections, progress)
 
     tail, head = _ends(sections, routes)
     start, end = tail[routes.first], head[routes.first + routes.size - 1]
@@ -245,7 +265,9 @@ def check_loops(
         limit=np.where(is_traverse, tolerance.traverse.at(length, setups), tolerance.loop.at(length, setups)),
         is_traverse=is_traverse,
     )
-    return LoopCheck(network, tolerance, chains, sections, routes, loops)
+    return LoopCheck(
+        network, tolerance, chains, sections, routes, loops, accumulate(whole, sections, tolerance.section)
+    )
 
 
 def _same_shape(network: Network, other: Network) -> bool:

@@ -146,6 +146,11 @@ def _china(order: int, section: float, loop: float, least_length: float = 0.0) -
     return _preset(Message("China, GB/T 12897 and 12898, order {order}", order=order), section, loop, least_length)
 
 
+def _japan(order: int, section: float, loop: float, traverse: float) -> Tolerance:
+    name = Message("Japan, public survey, class {order}", order=order)
+    return Tolerance(Limit(section * MM), Limit(loop * MM), Limit(traverse * MM), name)
+
+
 #: In the order of the parameter STANDARD, from 1. Only ever add to the end.
 PRESETS: tuple[Tolerance, ...] = (
     _fgcs("1/I", 3, 4),
@@ -164,10 +169,10 @@ PRESETS: tuple[Tolerance, ...] = (
     _preset(Message("Denmark, quality leveling"), 2.5, 2.5),
     _preset(Message("Denmark, detail leveling"), 3, 3),
     *(_preset(Message("Israel 2021, H{order}", order=n), c, c) for n, c in enumerate((3, 5, 10, 20, 30, 60), 1)),
-    *(
-        _preset(Message("Japan, public survey, class {order}", order=n), c, c)
-        for n, c in enumerate((2.5, 5, 10, 20), 1)
-    ),
+    _japan(1, 2.5, 2, 15),
+    _japan(2, 5, 5, 15),
+    _japan(3, 10, 10, 15),
+    _japan(4, 20, 20, 25),
 )
 
 #: Ordinary engineering leveling: what is used when the user names no limit.

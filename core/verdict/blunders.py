@@ -35,7 +35,7 @@ def _concern(result: Adjustment, finding: Finding, causes: list[Cause]) -> Conce
         cures.append(Cure(Action.SET_ASIDE, label, tuple(rows), finding.run))
         if result.lines.weight_factor[finding.lines[0]] < 1:
             kind = Kind.SET_ASIDE
-            is_gone = finding.run or result.lines.flag[finding.lines[0]] == Flag.REJECTED
+            is_gone = result.lines.flag[finding.lines[0]] == Flag.REJECTED
             value = Value.PASSED if is_gone else Value.UNPROVEN
             advice = Message("The heights do not rest on it. Find out what went wrong.") if is_gone else advice
         if finding.presumed:

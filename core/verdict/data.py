@@ -7,13 +7,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..adjustment.cures import Action, Cure
-from ..arrays import Array
+from ..arrays import Array, connected_components
 from ..messages import Message, listing
 from ..network.network import Network
 from ..text.names import similar_names
 from .verdict import MOST_OF_A_KIND, Concern, Kind, Value, few_lines, rows_of
 
-NOTHING_CHECKED = Concern(
+_NOTHING_CHECKED = Concern(
     Kind.NO_CHECK,
     Value.UNPROVEN,
     Message("Nothing checks these heights: there is no second run, no loop and no traverse."),
@@ -53,8 +53,15 @@ def field_faults(network: Network, unchecked: Array) -> Iterator[Concern]:
         )
 
 
-def unchecked_lines(network: Network, unchecked: Array) -> Iterator[Concern]:
-    """Spurs and side shots, from a mask of lines. They do not prevent a pass."""
+def coverage_concerns(network: Network, unchecked: Array) -> Iterator[Concern]:
+    """What nothing checks, from a mask of lines. Spurs and side shots do not prevent a pass."""
+    checked = network.enabled & ~unchecked
+    if not checked.any():
+        yield _NOTHING_CHECKED
+        return
+    if _rests_on_few_shots(network, checked):
+        title = Message("The only checks are a few side shots that were repeated. Most set-ups have none.")
+        yield Concern(Kind.NO_CHECK, Value.UNPROVEN, title, _NOTHING_CHECKED.advice)
     shots = np.flatnonzero(unchecked & network.is_shot)
     spurs = np.flatnonzero(unchecked & ~network.is_shot & ~network.is_shot[network.source])
     if len(spurs):
@@ -78,6 +85,22 @@ def unchecked_lines(network: Network, unchecked: Array) -> Iterator[Concern]:
             Message("Sight a point that matters from a second set-up."),
             lines=rows_of(network, shots),
         )
+
+
+def _rests_on_few_shots(network: Network, checked: Array) -> bool:
+    """Whether nothing is checked but through side shots, and fewer than half of the set-ups take part."""
+    shots = checked & network.is_shot
+    onward = network.enabled & ~network.is_shot
+    if not shots.any() or (onward & ~np.isnan(network.dh_back)).any():
+        return False
+    # With all control as one point, a traverse is a loop too.
+    point = np.where(network.is_control, np.argmax(network.is_control), np.arange(network.benchmark_count))
+    parts = connected_components(point[network.start[onward]], point[network.end[onward]], len(point))[0]
+    if onward.sum() + parts > len(point):
+        return False
+    sighting = len(np.unique(np.maximum(network.start, network.end)[shots]))
+    taking_part = max(sighting, np.nansum(network.setups[checked & onward]))
+    return bool(2 * taking_part < max(np.nansum(network.setups[onward]), network.is_setup.sum()))
 
 
 def similar_name_concerns(network: Network) -> Iterator[Concern]:

@@ -25,13 +25,13 @@ def strain(result: Adjustment) -> Iterator[Concern]:
     With c conditions from the control, (Δ[pvv] / c) / s0² follows F(c, f), where s0 and f are those of the free
     network's loops (Koch 1999, section 4.2).
     """
-    chains = result.model.chains
     sigma0 = result.options.a_priori
-    free_dof = len(chains.rows) - np.count_nonzero(chains.component >= 0) + chains.component_count
-    conditions = result.dof - free_dof
-    if conditions <= 0 or result.is_minimal:
+    if result.is_minimal:
         return
-    free_pvv = result.model.free_fit[0]
+    free_pvv, free_dof = result.model.free_fit
+    conditions = result.dof - free_dof
+    if conditions <= 0:
+        return
     rise = (result.pvv - free_pvv) / conditions
     # Runs agree better than loops close, so their differences would make sound control look strained.
     dof = result.scatter.loops_dof - conditions

@@ -22,7 +22,7 @@ from ..options import Datum
 from ..progress import Progress, silent
 from ..units import Unit
 from .blunders import blunder_concerns
-from .data import NOTHING_CHECKED, field_faults, similar_name_concerns, unchecked_lines
+from .data import coverage_concerns, field_faults, similar_name_concerns
 from .given_heights import check_points, strain
 from .misclosures import misclosure_concerns
 from .sigmas import sigma_concerns
@@ -90,27 +90,26 @@ def _warnings(result: Adjustment) -> list[Message]:
 
 def _other_concerns(result: Adjustment, tolerance: Tolerance | None, *, has_blunder: bool) -> list[Concern]:
     """All but blunders and misclosures."""
-    network = result.network
+    network = _as_used(result, result.network)
     unchecked = _unchecked(result)
-    is_checked = result.scatter.loops_dof + result.scatter.runs_dof > 0
     return [
         *field_faults(network, unchecked),
         *strain(result),
         *sigma_concerns(result, tolerance, has_blunder=has_blunder),
         *check_points(result),
         *similar_name_concerns(network),
-        *(unchecked_lines(network, unchecked) if is_checked else [NOTHING_CHECKED]),
+        *coverage_concerns(network, unchecked),
     ]
 
 
 def _unchecked(result: Adjustment) -> Array:
     """By line. Two runs in one line check each other, as they would in two."""
-    return np.asarray((result.lines.flag == Flag.UNCHECKED) & np.isnan(result.network.dh_back))
+    return np.asarray((result.lines.redundancy == 0) & np.isnan(result.network.dh_back))
 
 
 def _as_used(result: Adjustment, network: Network) -> Network:
     """Without the lines that were set aside, and without control if none is held."""
-    rejected = result.lines.flag == Flag.REJECTED
+    rejected = result.lines.weight_factor == 0
     if rejected.any():
         network = network.changed(enabled=network.enabled & ~rejected)
     if result.options.datum == Datum.FREE:

@@ -12,7 +12,7 @@ from ..loops.misclosures import Culprit, LoopCheck
 from ..messages import Message, listing
 from ..network.warnings import review_network
 from ..units import MM, Unit
-from .data import NOTHING_CHECKED, field_faults, similar_name_concerns, unchecked_lines
+from .data import coverage_concerns, field_faults, similar_name_concerns
 from .verdict import MOST_OF_A_KIND, Concern, Kind, Value, Verdict, conclude, few_lines, rows_of
 
 _HEADLINES = (
@@ -25,13 +25,12 @@ _HEADLINES = (
 def judge_loops(check: LoopCheck, unit: Unit = Unit.METRE) -> Verdict:
     """The verdict on the misclosures alone, before any adjustment."""
     network = check.network
-    unchecked = np.zeros(network.line_count, bool)
-    unchecked[check.lines(np.flatnonzero(check.unchecked))] = True
+    unchecked = np.append(check.unchecked, False)[check.section_of_line]
     concerns = [
         *field_faults(network, unchecked),
         *misclosure_concerns(check, unit),
         *similar_name_concerns(network),
-        *(unchecked_lines(network, unchecked) if check.check_count else [NOTHING_CHECKED]),
+        *coverage_concerns(network, unchecked),
     ]
     return conclude(concerns, failure_counts(check), _HEADLINES, review_network(network, names=False), check)
 
@@ -44,6 +43,7 @@ def failure_counts(check: LoopCheck) -> list[Message]:
         Message("{kind}: {failed} of {count} over the limit.", kind=kind, failed=int(failed.sum()), count=len(failed))
         for kind, failed in (
             (Message("Forward against backward"), sections.failed[sections.runs > 1]),
+            (Message("Their sums along lines"), check.drifting),
             (Message("Loops"), loops.failed[~loops.is_traverse]),
             (Message("Traverses between control"), loops.failed[loops.is_traverse]),
         )
@@ -65,6 +65,7 @@ def misclosure_concerns(check: LoopCheck, unit: Unit, blamed: Array | None = Non
     left &= np.abs(check.loops.misclosure) > check.loops.limit + spoiling / 2
     return [
         *_runs(check, runs[np.argsort(-sections.share[runs], kind="stable")]),
+        *_drifts(check),
         *_loops(check, left & ~check.loops.is_traverse, unit),
         *_traverses(check, left & check.loops.is_traverse, unit),
     ]
@@ -94,6 +95,26 @@ def _runs(check: LoopCheck, failed: Array) -> Iterator[Concern]:
         yield Concern(
             Kind.RUNS, Value.FAILED, title, Message("Level these again."), detail, lines=rows_of(network, lines)
         )
+
+
+def _drifts(check: LoopCheck) -> Iterator[Concern]:
+    network = check.network
+    lines = check.accumulation
+    failed = np.flatnonzero(check.drifting)
+    advice = Message(
+        "Differences of one sign mean that a staff or the level sinks or rises. Use firm turning points, and level "
+        "the sections with the largest differences again."
+    )
+    for one in failed[np.argsort(-lines.share[failed], kind="stable")][:MOST_OF_A_KIND]:
+        title = Message(
+            "From {start} to {end}, forward plus backward adds up to {size:+.1f} mm, where {limit:.1f} mm is allowed.",
+            start=network.names[lines.start[one]],
+            end=network.names[lines.end[one]],
+            size=lines.misclosure[one] / MM,
+            limit=lines.limit[one] / MM,
+        )
+        rows = rows_of(network, check.lines(lines.sections_of(one)))
+        yield Concern(Kind.ACCUMULATED, Value.FAILED, title, advice, lines=rows)
 
 
 def _loops(check: LoopCheck, failed: Array, unit: Unit) -> Iterator[Concern]:
