@@ -1,48 +1,105 @@
-"""The toolbar and the menu."""
+"""The toolbar and the menu. Both lead with a job's everyday steps."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
 from itertools import groupby
-from typing import Any
 
-from qgis.core import QgsApplication
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject
-from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QMenu
 
-from ..layers.resources import ROOT, plumbline_icon
-from ..layers.translation import tr
+from ..layers.translation import say, tr
 from .editing.commands import Commands
 from .editing.map_tools import BenchmarkTool, ChangeTool, LineTool, NetworkTool, PairTool
-from .launcher import Launcher, algorithms
+from .guessing import control_layers
+from .job.delivery import deliver
+from .job.filing import Filing
+from .launcher import RESEARCH, Launcher, algorithms
+from .widgets.parts import as_tip, icon, verbatim
 from .workspace import Workspace
 
 
-def icon(name: str) -> Any:
-    """One of QGIS's, if its name starts with a slash."""
-    return QgsApplication.getThemeIcon(f"{name}.svg") if name[0] == "/" else QIcon(str(ROOT / "icons" / f"{name}.svg"))
-
-
 class Actions(QObject):
-    def __init__(self, workspace: Workspace, commands: Commands, launcher: Launcher) -> None:
+    def __init__(self, workspace: Workspace, commands: Commands, launcher: Launcher, filing: Filing) -> None:
         super().__init__()
-        self._workspace, self._iface, self._launcher = workspace, workspace.iface, launcher
-        self.panel = QAction(plumbline_icon(), tr("Plumbline panel"), self)
-        self.panel.setCheckable(True)
-        self.new = self._action("new_network", tr("New network…"), partial(launcher.open_dialog, "newnetwork"))
-        self.open = self._action("/mActionFileOpen", tr("Open network…"), launcher.ask_for_network)
+        self._workspace = workspace
+        self._iface = workspace.iface
+        self._launcher = launcher
+        self._filing = filing
+        self.panel = self._switch("plumbline", tr("Plumbline panel"))
+        self.add_files = self._action("add_files", tr("Add field files…"), filing.ask_for_files)
+        self.add_control = self._action("add_control", tr("Add control…"), filing.ask_for_control)
+        self.add_control.setToolTip(tr("Add control and coordinates from a list or a layer"))
+        self.book = self._switch("book", tr("Level book"))
+        self.deliver = self._action("deliver", tr("Deliver"), partial(deliver, workspace))
+        self.deliver.setToolTip(tr("Deliver: write the heights, the plan, the level book and the report to a folder"))
+        self.open = self._action("/mActionFileOpen", tr("Open a job…"), launcher.ask_for_job)
+        self.close_job = self._action("/mIconClose", tr("Close the job"), launcher.close_job)
+        self.details = self._action("/mActionEditTable", tr("Job details…"), filing.edit_details)
+        self.paper_book = self._action("/mActionToggleEditing", tr("Key in a paper book…"), filing.key_in_book)
+        self.own_layers = QAction(icon("/mIconLineLayer"), tr("Use my own layers"), self)
         self.example = self._action("/mActionHelpContents", tr("Open the example"), launcher.open_example)
+        self.new = self._action("new_network", tr("New network…"), partial(launcher.open_dialog, "newnetwork"))
         self.report = self._action("report", tr("Adjust and report…"), partial(launcher.open_dialog, "adjust"))
-        self.undo = self._action("/mActionUndo", tr("Undo"), self._undo)
-        self.redo = self._action("/mActionRedo", tr("Redo"), self._redo)
+        self.undo = self._action("/mActionUndo", tr("Undo"), workspace.undo)
+        self.redo = self._action("/mActionRedo", tr("Redo"), workspace.redo)
         self.save = self._action("/mActionSaveAllEdits", tr("Save both layers"), self._save)
+        self._make_tools(commands)
 
-        self.pair_tool = PairTool(workspace, commands)
+        everyday = [self.panel, self.add_files, self.add_control, self.book, self.deliver]
+        self.toolbar = self._iface.addToolBar("Plumbline")
+        self.toolbar.setObjectName("PlumblineToolbar")
+        self.toolbar.addActions(everyday)
+        self.menu = QMenu("Plumbline")
+        self.menu.setIcon(self.panel.icon())
+        self.menu.addActions(everyday)
+        self.menu.addSeparator()
+        self.add_the_rest(self.menu)
+        self._iface.pluginMenu().addMenu(self.menu)
+        for signal in (workspace.chosen, workspace.edited):
+            signal.connect(self._enable)
+        self._enable()
+
+    def close(self) -> None:
+        for tool in self.tools:
+            self._iface.mapCanvas().unsetMapTool(tool)
+            tool.sketch.clear()
+            sip.delete(tool)
+        self._iface.pluginMenu().removeAction(self.menu.menuAction())
+        self._iface.mainWindow().removeToolBar(self.toolbar)
+        sip.delete(self.toolbar)
+        sip.delete(self.menu)
+
+    def add_the_rest(self, menu: QMenu) -> None:
+        """What is not needed every day. Each of the toolbox's groups gets a submenu, and research comes last."""
+        menu.addActions([self.open, self.details, self.paper_book, self.close_job])
+        menu.addSeparator()
+        menu.addActions([self.own_layers, self.example])
+        menu.addMenu(tr("Draw on the map")).addActions([self.new, *self.tool_actions])
+        menu.addSeparator()
+        others = (algorithm for algorithm in algorithms() if algorithm.name() != "newnetwork")
+        for (group_id, group), members in groupby(others, lambda one: (one.groupId(), one.group())):
+            if group_id == RESEARCH:
+                menu.addSeparator()
+            submenu = menu.addMenu(verbatim(group)) if group else menu
+            for algorithm in members:
+                action = submenu.addAction(verbatim(f"{algorithm.displayName()}…"))
+                action.triggered.connect(partial(_ignoring_state, self._launcher.open_dialog, algorithm.name()))
+
+    def offer_control(self, menu: QMenu) -> None:
+        """Fills the menu with the places that control can come from."""
+        menu.clear()
+        menu.addAction(tr("From a file…")).triggered.connect(self.add_control.trigger)
+        for layer in control_layers(self._workspace.layers.values()):
+            action = menu.addAction(verbatim(tr("From the layer “{layer}”", layer=layer.name())))
+            action.triggered.connect(partial(_ignoring_state, self._filing.add_layer, layer))
+
+    def _make_tools(self, commands: Commands) -> None:
+        self.pair_tool = PairTool(self._workspace, commands)
         self.tools: list[NetworkTool] = [
-            *(kind(workspace, commands) for kind in (BenchmarkTool, LineTool, ChangeTool)),
+            *(kind(self._workspace, commands) for kind in (BenchmarkTool, LineTool, ChangeTool)),
             self.pair_tool,
         ]
         looks = (
@@ -56,48 +113,15 @@ class Actions(QObject):
             action.setCheckable(True)
             tool.setAction(action)
 
-        self.toolbar = self._iface.addToolBar("Plumbline")
-        self.toolbar.setObjectName("PlumblineToolbar")
-        self.toolbar.addActions([self.panel, self.new, *self.tool_actions, self.report])
-        self.menu = QMenu("Plumbline")
-        self.menu.setIcon(plumbline_icon())
-        self.menu.addActions([self.panel, self.new, self.open, self.example])
-        self.menu.addSeparator()
-        self.menu.addActions(self.tool_actions)
-        self.menu.addSeparator()
-        self.menu.addAction(self.report)
-        self.add_algorithms(self.menu)
-        self._iface.pluginMenu().addMenu(self.menu)
-        workspace.chosen.connect(self._enable)
-        workspace.edited.connect(self._enable)
-        self._enable()
-
-    def close(self) -> None:
-        for tool in self.tools:
-            self._iface.mapCanvas().unsetMapTool(tool)
-            tool.sketch.clear()
-            sip.delete(tool)
-        self._iface.pluginMenu().removeAction(self.menu.menuAction())
-        self._iface.mainWindow().removeToolBar(self.toolbar)
-        sip.delete(self.toolbar)
-        sip.delete(self.menu)
-
-    def add_algorithms(self, menu: Any) -> None:
-        """A submenu for each of the toolbox's groups."""
-        others = (algorithm for algorithm in algorithms() if algorithm.name() != "newnetwork")
-        for group, members in groupby(others, lambda algorithm: algorithm.group()):
-            submenu = menu.addMenu(group) if group else menu
-            for algorithm in members:
-                action = submenu.addAction(f"{algorithm.displayName()}…")
-                action.triggered.connect(partial(self._launch, algorithm.name()))
-
-    def _launch(self, name: str, *_: Any) -> None:
-        self._launcher.open_dialog(name)
-
-    def _action(self, picture: str, text: str, run: Callable[[], Any]) -> Any:
+    def _action(self, picture: str, text: str, run: Callable[[], object]) -> QAction:
         action = QAction(icon(picture), text, self)
         action.setObjectName(f"plumbline_{picture.strip('/')}")
         action.triggered.connect(lambda: run())
+        return action
+
+    def _switch(self, picture: str, text: str) -> QAction:
+        action = self._action(picture, text, lambda: None)
+        action.setCheckable(True)
         return action
 
     def _take(self, tool: NetworkTool) -> None:
@@ -108,14 +132,6 @@ class Actions(QObject):
             self.panel.setChecked(True)
             self._iface.mapCanvas().setMapTool(tool)
 
-    def _undo(self) -> None:
-        if self._workspace.history:
-            self._workspace.history.undo()
-
-    def _redo(self) -> None:
-        if self._workspace.history:
-            self._workspace.history.redo()
-
     def _save(self) -> None:
         with self._workspace.editing():
             if self._workspace.editor:
@@ -123,13 +139,22 @@ class Actions(QObject):
 
     def _enable(self) -> None:
         workspace = self._workspace
-        editor, history = workspace.editor, workspace.history
+        editor = workspace.editor
         for tool, action in zip(self.tools, self.tool_actions):
             action.setEnabled(editor is not None and (editor.has_points or not isinstance(tool, BenchmarkTool)))
             if not action.isEnabled() and self._iface.mapCanvas().mapTool() is tool:
                 self._iface.actionPan().trigger()
-        self.undo.setEnabled(bool(history and history.next_undo()))
-        self.redo.setEnabled(bool(history and history.next_redo()))
+        for action in (self.book, self.deliver, self.details, self.close_job):
+            action.setEnabled(workspace.job is not None)
+        self.undo.setEnabled(workspace.can_undo)
+        self.redo.setEnabled(workspace.can_redo)
+        last = workspace.link.standing[-1:] if workspace.link and not workspace.link.has_unsaved_edits else []
+        self.undo.setToolTip(as_tip(tr("Undo: {what}", what=say(last[0].description))) if last else "")
         self.save.setEnabled(
             editor is not None and any(layer.undoStack().index() for layer in workspace.layers.values())
         )
+
+
+def _ignoring_state(run: Callable[[object], object], argument: object, *_: object) -> None:
+    """An action passes on whether it is checked."""
+    run(argument)

@@ -2,29 +2,38 @@
 
 from __future__ import annotations
 
-from typing import Any
-
+from qgis.gui import QgisInterface
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 
 from .actions import Actions
+from .book.editor import BookEditor
 from .editing.commands import Commands
+from .job.filing import Filing
 from .launcher import Launcher
 from .widgets.panel import Panel
 from .workspace import Workspace
 
 
 class Desktop:
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: QgisInterface) -> None:
         self._iface = iface
         self.workspace = Workspace(iface)
         self.commands = Commands(self.workspace)
         self.launcher = Launcher(self.workspace, self.show_panel)
-        self.actions = Actions(self.workspace, self.commands, self.launcher)
-        self.panel = Panel(self.workspace, self.commands, self.actions)
-        iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
-        self.panel.hide()
-        self.panel.setToggleVisibilityAction(self.actions.panel)
+        self.filing = Filing(self.workspace, self.launcher)
+        self.actions = Actions(self.workspace, self.commands, self.launcher, self.filing)
+        self.panel = Panel(self.workspace, self.commands, self.actions, self.filing)
+        self.book = BookEditor(self.workspace, self.actions)
+        for dock, area, action in (
+            (self.panel, Qt.DockWidgetArea.RightDockWidgetArea, self.actions.panel),
+            (self.book, Qt.DockWidgetArea.BottomDockWidgetArea, self.actions.book),
+        ):
+            iface.addDockWidget(area, dock)
+            dock.hide()
+            dock.setToggleVisibilityAction(action)
+        self.commands.show_readings = self.book.show_line
+        self.panel.files.opened.connect(self.book.show_file)
         self.workspace.restored.connect(self.show_panel)
         self.workspace.restore()
 
@@ -35,8 +44,10 @@ class Desktop:
         self.commands.close()
         self.launcher.close()
         self.panel.shut()
+        self.book.shut()
         self.workspace.close()
         self.actions.close()
-        self._iface.removeDockWidget(self.panel)
-        for part in (self.panel, self.actions, self.workspace):
+        for dock in (self.panel, self.book):
+            self._iface.removeDockWidget(dock)
+        for part in (self.panel, self.book, self.actions, self.workspace):
             sip.delete(part)

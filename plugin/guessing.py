@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
 
+from ..layers.geometry import POINT
 from ..layers.reading import columns as wanted
 from ..layers.reading.columns import Wanted, candidates
 from ..layers.resources import RUN_MARK
@@ -38,6 +40,18 @@ def guess_benchmarks(lines: Any) -> Any:
     if len(fitting) > 1:
         fitting = [layer for layer in fitting if _came_with(layer, lines)]
     return fitting[0] if len(fitting) == 1 else None
+
+
+def control_layers(besides: Collection[QgsVectorLayer]) -> list[QgsVectorLayer]:
+    """Those that have names of points, with heights or positions."""
+    return [
+        layer
+        for layer in _inputs()
+        if layer not in besides
+        and _fields(layer, wanted.ID)
+        and not _fields(layer, wanted.DH)
+        and (_fields(layer, wanted.HEIGHT) or layer.geometryType() == POINT)
+    ]
 
 
 def _came_with(layer: Any, lines: Any) -> bool:

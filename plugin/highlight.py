@@ -1,17 +1,21 @@
-"""A passing mark on the map."""
+"""A passing mark on the map, and bringing it into view."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
-from qgis.core import QgsGeometry
-from qgis.gui import QgsRubberBand
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsRectangle
+from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ..layers.geometry import POINT
+from .editing.network_editor import transformed
+
+#: Marks what the user has chosen in a list.
+CHOSEN = "#ffd400"
 
 
 class Highlight:
@@ -47,3 +51,27 @@ class Highlight:
         while self._bands:
             if not sip.isdeleted(band := self._bands.pop()):
                 sip.delete(band)
+
+
+def bring_into_view(
+    canvas: QgsMapCanvas, shapes: Sequence[QgsGeometry], crs: QgsCoordinateReferenceSystem, zoom: bool = True
+) -> None:
+    """Without `zoom`, the map stays as it is if they are in view already."""
+    boxes = [shape.boundingBox() for shape in shapes if not shape.isEmpty()]
+    if not boxes:
+        return
+    extent = QgsRectangle(
+        min(box.xMinimum() for box in boxes),
+        min(box.yMinimum() for box in boxes),
+        max(box.xMaximum() for box in boxes),
+        max(box.yMaximum() for box in boxes),
+    )
+    extent = transformed(QgsGeometry.fromRect(extent), crs, canvas.mapSettings().destinationCrs()).boundingBox()
+    if not zoom and canvas.extent().contains(extent):
+        return
+    extent.grow(max(extent.width(), extent.height()) * (1.0 if len(boxes) == 1 else 0.25))
+    if extent.isEmpty():
+        canvas.setCenter(extent.center())
+    else:
+        canvas.setExtent(extent)
+    canvas.refresh()

@@ -1,18 +1,20 @@
-"""Opens the algorithms' dialogs with the panel's layers and settings, and opens networks."""
+"""Opens the algorithms' dialogs with the panel's layers and settings, and opens jobs."""
 
 from __future__ import annotations
 
+from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsApplication, QgsProcessingUtils, QgsProject, QgsRectangle
+from qgis.core import Qgis, QgsApplication, QgsProcessingUtils, QgsProject, QgsRectangle, QgsSettings, QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QFileDialog
+from qgis.PyQt.QtWidgets import QDialog, QFileDialog
 
+from ..layers.job.job_file import JobFile
 from ..layers.network_file.example import copy_example
-from ..layers.network_file.package import open_package
+from ..layers.network_file.package import check_format, format_version, open_package
 from ..layers.sources import file_of
 from ..layers.translation import tr
 from .workspace import Workspace
@@ -23,18 +25,34 @@ _MAKERS = ("newnetwork", "importfile")
 #: The standard deviation in mm/√km from which the example was simulated.
 _EXAMPLE_SIGMA0 = 0.8
 
+RESEARCH = "research"
+_GROUPS = ("job", "data", "adjustment", "analysis", "national")
+_LAST_FOLDER = "plumbline/lastFolder"
+
+
+def last_folder() -> str:
+    """Where the user last took files from."""
+    return str(QgsSettings().value(_LAST_FOLDER, "", str))
+
+
+def remember_folder(folder: Path) -> None:
+    """File dialogs open there next."""
+    QgsSettings().setValue(_LAST_FOLDER, str(folder))
+
 
 def algorithms() -> list[Any]:
     """Plumbline's algorithms and models, in the order of a job."""
     provider = QgsApplication.processingRegistry().providerById("plumbline")
-    groups = {group: place for place, group in enumerate(("data", "adjustment", "analysis", "national"))}
+    places = {**{group: place for place, group in enumerate(_GROUPS)}, RESEARCH: len(_GROUPS) + 1}
     found = provider.algorithms() if provider else []
-    return sorted(found, key=lambda one: (groups.get(one.groupId(), len(groups)), one.groupId(), one.displayName()))
+    return sorted(found, key=lambda one: (places.get(one.groupId(), len(_GROUPS)), one.groupId(), one.displayName()))
 
 
 class Launcher:
-    def __init__(self, workspace: Workspace, show_panel: Any) -> None:
-        self._workspace, self._iface, self._show_panel = workspace, workspace.iface, show_panel
+    def __init__(self, workspace: Workspace, show_panel: Callable[[], None]) -> None:
+        self._workspace = workspace
+        self._iface = workspace.iface
+        self.show_panel = show_panel
         self._dialogs: list[Any] = []
 
     def close(self) -> None:
@@ -43,26 +61,34 @@ class Launcher:
             if not sip.isdeleted(dialog := self._dialogs.pop()):
                 dialog.close()
 
+    def keep(self, dialog: QDialog) -> QDialog:
+        """It is closed when the plugin is unloaded."""
+        self._dialogs = [*(shown for shown in self._dialogs if not sip.isdeleted(shown)), dialog]
+        return dialog
+
     def parameters(self, algorithm: Any) -> dict[str, Any]:
         if algorithm.name() in _MAKERS or "LINES" not in self._workspace.layers:
             return {}
         workspace = self._workspace
         known = {"BENCHMARKS": None, **workspace.settings}
         known.update((name, layer.id()) for name, layer in workspace.layers.items())
+        if job := workspace.job:
+            known.update(JOB=str(job.path), UNITS=int(job.unit))
+        if algorithm.parameterDefinition("JOB"):  # there, BENCHMARKS is what is to be added
+            del known["BENCHMARKS"]
         return {name: value for name, value in known.items() if algorithm.parameterDefinition(name)}
 
-    def open_dialog(self, name: str) -> Any:
+    def open_dialog(self, name: str, given: Mapping[str, object] | None = None) -> QDialog | None:
         try:
             from processing import createAlgorithmDialog
         except ImportError:
             self._workspace.tell(tr("Turn on the Processing plugin in QGIS's plugin manager first."))
             return None
         algorithm = QgsApplication.processingRegistry().algorithmById(f"plumbline:{name}")
-        dialog = createAlgorithmDialog(algorithm, self.parameters(algorithm))
+        dialog = createAlgorithmDialog(algorithm, {**self.parameters(algorithm), **(given or {})})
         if name == "newnetwork":
             dialog.algorithmFinished.connect(partial(self._made, dialog))
-        self._dialogs = [*(shown for shown in self._dialogs if not sip.isdeleted(shown)), dialog]
-        dialog.show()
+        self.keep(dialog).show()
         return dialog
 
     def _made(self, dialog: Any, succeeded: bool, results: dict[str, Any]) -> None:
@@ -74,33 +100,65 @@ class Launcher:
         lines = next((layer for layer in layers if layer.fields().lookupField("from_id") >= 0), None)
         if lines is not None:
             self._workspace.use(lines, next((layer for layer in layers if layer is not lines), None))
-            self._show_panel()
+            self.show_panel()
             if Path(QgsProcessingUtils.tempFolder()) in file_of(lines).parents:
                 self._workspace.tell(tr("This file is temporary: it is deleted when QGIS closes."))
             QTimer.singleShot(0, dialog.close)
 
-    def ask_for_network(self) -> None:
-        home = QgsProject.instance().homePath()
-        name, _ = QFileDialog.getOpenFileName(self._iface.mainWindow(), tr("Open network"), home, "GeoPackage (*.gpkg)")
+    def ask_for_job(self) -> None:
+        home = QgsProject.instance().homePath() or last_folder()
+        name, _ = QFileDialog.getOpenFileName(self._iface.mainWindow(), tr("Open a job"), home, "GeoPackage (*.gpkg)")
         if name:
-            self.open_network(Path(name))
+            self.open_job(Path(name))
 
-    def open_network(self, path: Path) -> None:
-        with self._workspace.editing():
+    def open_job(self, path: Path) -> bool:
+        """False if it was refused. A network of an earlier format becomes a job, with the panel's settings for it."""
+        workspace = self._workspace
+        with workspace.editing():
+            check_format(path)
+            if format_version(path):
+                is_chosen = "LINES" in workspace.layers and file_of(workspace.layers["LINES"]) == path
+                settings = workspace.settings if is_chosen and workspace.job is None else {}
+                if is_chosen and workspace.editor:
+                    workspace.editor.save()
+                JobFile.open(path).configure(settings)
             self._add(*open_package(path))
+            return True
+        return False
+
+    def close_job(self) -> None:
+        """Its layers leave the project. Unsaved edits are saved first."""
+        workspace = self._workspace
+        with workspace.editing():
+            with workspace.changing():
+                layers = [layer.id() for layer in workspace.layers.values()]
+            QgsProject.instance().removeMapLayers(layers)
+            self._iface.mapCanvas().refresh()
 
     def open_example(self) -> None:
         with self._workspace.editing():
             path = Path(QgsProcessingUtils.generateTempFilename("town.gpkg"))
             copy_example(path, QgsProject.instance().transformContext())
-            self._add(*open_package(path))
+            self.open_job(path)
             self._workspace.configure({"SIGMA0": _EXAMPLE_SIGMA0})
             text = tr("This is a temporary copy of a simulated town. Change a dh, and see what happens.")
             self._workspace.tell(text, Qgis.MessageLevel.Info)
 
-    def _add(self, *layers: Any) -> None:
+    def zoom_to_network(self) -> None:
+        canvas = self._iface.mapCanvas()
+        extent = QgsRectangle()
+        extent.setMinimal()
+        drawn = [layer for layer in self._workspace.layers.values() if layer.isSpatial() and layer.featureCount()]
+        for layer in drawn:
+            extent.combineExtentWith(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
+        if drawn and extent.width() + extent.height() > 0:
+            extent.grow(0.12 * max(extent.width(), extent.height()))
+            canvas.setExtent(extent)
+            canvas.refresh()
+
+    def _add(self, *layers: QgsVectorLayer) -> None:
         """A layer that the project has already is not added again."""
-        project, canvas = QgsProject.instance(), self._iface.mapCanvas()
+        project = QgsProject.instance()
         present = {layer.source(): layer for layer in project.mapLayers().values()}
         if not present:
             project.setCrs(layers[0].crs())
@@ -108,9 +166,5 @@ class Launcher:
             present[one.source()] if one.source() in present else project.addMapLayer(one) for one in layers
         )
         self._workspace.use(lines, benchmarks)
-        self._show_panel()
-        if lines.featureCount():
-            extent = QgsRectangle(canvas.mapSettings().layerExtentToOutputExtent(lines, lines.extent()))
-            extent.scale(1.15)
-            canvas.setExtent(extent)
-            canvas.refresh()
+        self.show_panel()
+        self.zoom_to_network()

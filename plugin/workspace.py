@@ -1,4 +1,7 @@
-"""The network that the user works on: its layers and settings, which the project remembers, and its live result."""
+"""The job or the network that the user works on: its layers, its settings and its live result.
+
+A job keeps its settings in its own file. For other layers, the project remembers them.
+"""
 
 from __future__ import annotations
 
@@ -13,7 +16,8 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..algorithms.adjustment.adjust import Adjust
 from ..algorithms.loops.checkloops import CheckLoops
-from ..core.messages import Message, PlumblineError
+from ..core.messages import InputError, Message, PlumblineError
+from ..layers.job.job_file import JobFile
 from ..layers.reading.likely_layers import likely_layers
 from ..layers.translation import translate
 from .connections import Connections
@@ -21,9 +25,11 @@ from .editing.follower import Follower
 from .editing.history import History
 from .editing.network_editor import NetworkEditor
 from .guessing import guess_benchmarks
+from .job.link import JobLink, job_behind
 from .live.computation import Outcome
 from .live.result_layers import ResultLayers, is_result
 from .live.session import LiveSession
+from .widgets.parts import shortened
 
 #: Where a project keeps the choice, as JSON: the layers' ids, the parameters, and the two switches.
 _ENTRY = "plumbline", "panel"
@@ -38,6 +44,8 @@ class Workspace(QObject):
     edited = pyqtSignal()
     #: A project was opened that has a network in the panel.
     restored = pyqtSignal()
+    #: There is another job, or none, or something in it changed.
+    job_changed = pyqtSignal()
 
     def __init__(self, iface: Any) -> None:
         super().__init__()
@@ -51,6 +59,7 @@ class Workspace(QObject):
         self.session: LiveSession | None = None
         self.editor: NetworkEditor | None = None
         self.history: History | None = None
+        self.link: JobLink | None = None
         self.results = ResultLayers()
         self._follower: Follower | None = None
         self._refusal: tuple[Message, ...] = ()
@@ -68,6 +77,11 @@ class Workspace(QObject):
         self._tidying.stop()
         self._detach()
         self.results.remove()
+
+    @property
+    def job(self) -> JobFile | None:
+        """None while the user works on layers of their own."""
+        return self.link.job if self.link else None
 
     @property
     def outcome(self) -> Outcome | None:
@@ -90,7 +104,7 @@ class Workspace(QObject):
         self.settings = {
             name: value
             for name, value in self.settings.items()
-            if not name.endswith("_FIELD") and name not in ("EPOCH", "LENGTH_UNIT")
+            if not (self.job or name.endswith("_FIELD") or name in ("EPOCH", "LENGTH_UNIT"))
         }
         self.choose(lines, guess_benchmarks(lines) if benchmarks is None and lines is not None else benchmarks)
 
@@ -109,9 +123,46 @@ class Workspace(QObject):
         self._store()
 
     def configure(self, settings: Mapping[str, Any]) -> None:
-        self.settings = dict(settings)
-        self._apply()
+        """All the settings: one that is left out goes back to its default."""
+        if self.link:
+            changes = {**dict.fromkeys(self.settings), **settings}
+            with self.editing(), self.link.changing() as job:
+                job.configure({name: value for name, value in changes.items() if value != self.settings.get(name)})
+        else:
+            self.settings = dict(settings)
+            self._apply()
         self._store()
+
+    @contextmanager
+    def changing(self) -> Iterator[JobFile]:
+        """The job, to be changed. Unsaved edits are saved first, and all that shows it follows afterwards."""
+        if self.link is None:
+            raise InputError(Message("Add field files or open a job first."))
+        with self.link.changing() as job:
+            yield job
+
+    @property
+    def can_undo(self) -> bool:
+        return bool((self.history and self.history.next_undo()) or (self.link and self.link.standing))
+
+    @property
+    def can_redo(self) -> bool:
+        return bool((self.history and self.history.next_redo()) or (self.job and self.job.can_redo))
+
+    def undo(self) -> None:
+        """Unsaved edits come first, since they are later than every correction."""
+        if self.history and self.history.next_undo():
+            self.history.undo()
+        elif self.can_undo:
+            with self.editing(), self.changing() as job:
+                job.undo()
+
+    def redo(self) -> None:
+        if self.history and self.history.next_redo():
+            self.history.redo()
+        elif self.can_redo:
+            with self.editing(), self.changing() as job:
+                job.redo()
 
     def switch(self, live: bool, drawn: bool) -> None:
         if live and not self.is_live and self.session:  # others may have changed the data meanwhile
@@ -137,8 +188,14 @@ class Workspace(QObject):
         if self.session:
             self.restored.emit()
 
-    def tell(self, text: str, level: Any = Qgis.MessageLevel.Warning) -> None:
-        self.iface.messageBar().pushMessage("Plumbline", escape(text, quote=False), level, 8)
+    def tell(self, text: str, level: Qgis.MessageLevel = Qgis.MessageLevel.Warning) -> None:
+        """In the message bar. Of a long text it shows the start, and a button for the whole."""
+        bar = self.iface.messageBar()
+        start = shortened(text.partition("\n")[0], 200)
+        if start == text:
+            bar.pushMessage("Plumbline", escape(text, quote=False), level, 8)
+        else:
+            bar.pushMessage("Plumbline", escape(start, quote=False), text, level, 20)
 
     @contextmanager
     def editing(self, layer: Any = None) -> Iterator[None]:
@@ -161,11 +218,13 @@ class Workspace(QObject):
         except PlumblineError as error:
             self._refusal = error.problems
         self._apply()
+        self.job_changed.emit()
         self.edited.emit()
 
     def _open(self, lines: Any, benchmarks: Any) -> None:
         if lines is benchmarks:
             raise PlumblineError(Message("Choose two different layers for the lines and the benchmarks."))
+        job = job_behind(lines, benchmarks)
         self.session = LiveSession(self.algorithms, lines, benchmarks)
         self.session.outdated.connect(self.updated)
         self.session.answered.connect(self._answered)
@@ -175,29 +234,47 @@ class Workspace(QObject):
         for layer in self.layers.values():
             for signal in (layer.afterCommitChanges, layer.editingStopped):
                 self._of_layers.add(signal, self.edited.emit)
+        if job is not None:
+            self.link = JobLink(job, self.editor, self._job_moved, self.tell)
+            self.settings = dict(job.settings)
+
+    def _job_moved(self) -> None:
+        if self.job and self.session:
+            self.settings = self.job.settings
+            if self._live_settings() != self.session.settings:
+                self._apply()
+        self.job_changed.emit()
+        self.edited.emit()
 
     def _detach(self) -> None:
-        for part in (self._of_layers, self.history, self._follower, self.session):
+        for part in (self._of_layers, self.link, self.history, self._follower, self.session):
             if part is not None:
                 part.close()
-        self.session = self.editor = self.history = self._follower = None
+        self.session = self.editor = self.history = self.link = self._follower = None
         self.layers, self._refusal = {}, ()
 
     def _apply(self) -> None:
         if self.session and self.editor:
-            self.editor.configure(self.settings)
-            self.session.configure(self.settings, self.is_live, self.is_drawn)
+            self.editor.configure(self._live_settings())
+            self.session.configure(self._live_settings(), self.is_live, self.is_drawn)
         self.chosen.emit()
         self.updated.emit()
 
+    def _live_settings(self) -> dict[str, Any]:
+        """Of a job's epochs, the latest is shown unless the user names one."""
+        epochs = self.link.epochs if self.link else []
+        return {"EPOCH": epochs[-1], **self.settings} if len(epochs) > 1 else self.settings
+
     def _store(self) -> None:
         stored = {name: layer.id() for name, layer in self.layers.items()}
-        stored.update(settings=self.settings, live=self.is_live, drawn=self.is_drawn)
+        stored.update(settings={} if self.job else self.settings, live=self.is_live, drawn=self.is_drawn)
         QgsProject.instance().writeEntry(*_ENTRY, json.dumps(stored))
 
     def _settled(self, layer: Any, follow: bool) -> None:
         if self._follower and layer is self.layers.get("BENCHMARKS"):
             self._follower.settle(follow)
+        if self.link:
+            self.link.notice_edit()
         layer.triggerRepaint()
         self.edited.emit()
 

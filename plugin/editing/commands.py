@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from qgis.core import QgsGeometry, QgsPointXY
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QMenu
 
 from ...core.messages import InputError, Message
 from ...core.network.network import Role
-from ...core.text.parsing import parse_name
+from ...core.text.parsing import parse_name, parse_number
 from ...layers.reading import columns as wanted
 from ...layers.reading.columns import Wanted
 from ...layers.translation import say, tr
 from ...report.wording import ROLES
 from .entry import WITH_HEIGHT, BenchmarkDialog, LineDialog, next_name
-from .network_editor import NetworkEditor, Values
+from .network_editor import NetworkEditor, Values, transformed
 from .picking import Picked
 
 if TYPE_CHECKING:
@@ -36,6 +38,8 @@ class Commands:
     def __init__(self, workspace: Workspace) -> None:
         self._workspace, self._iface = workspace, workspace.iface
         self._shown: list[Any] = []
+        #: Opens the level book at the readings of the line with this fid.
+        self.show_readings: Callable[[int], None] = lambda line: None
         workspace.chosen.connect(self.close)
 
     def close(self) -> None:
@@ -98,6 +102,43 @@ class Commands:
             taken = editor.all_names() - {picked.name}
             self._open(BenchmarkDialog(self._iface.mainWindow(), editor, offered, taken, store, *missing[:1]))
 
+    def give_height(self, name: str, text: str) -> None:
+        """A benchmark that is new becomes fixed at this height. A blank takes its height and its role away."""
+        editor = self._editor
+        try:
+            height = parse_number(text)
+        except ValueError:
+            raise InputError(Message("“{text}” is not a number.", text=text)) from None
+        features = editor.features_named(name)
+        role = editor.role_of(features[0]) if features else Role.NEW.word
+        if math.isnan(height):
+            role = Role.NEW.word
+        elif role == Role.NEW.word:
+            role = Role.FIXED.word
+        values = {wanted.ROLE: role, wanted.HEIGHT: None if math.isnan(height) else height}
+        if self._workspace.job:
+            with self._workspace.changing() as job:
+                job.set_benchmark(name, role=role, height=values[wanted.HEIGHT])
+        elif features:
+            editor.change_benchmark(features, values)
+        else:
+            editor.add_benchmark({wanted.ID: name, **values}, None, self._crs)
+
+    def move_benchmark(self, picked: Picked, point: QgsPointXY) -> None:
+        """In a job with field files this places a sketched benchmark, and the sketch round it follows."""
+        editor, job = self._editor, self._workspace.job
+        if job and job.files() and picked.name:
+            place = transformed(QgsGeometry.fromPointXY(point), self._crs, editor.benchmarks.layer.crs()).asPoint()
+            with self._workspace.changing():
+                job.place(picked.name, place.x(), place.y())
+        elif picked.feature is not None:
+            editor.move_benchmark(picked.feature, point, self._crs)
+            self._iface.setActiveLayer(editor.benchmarks.layer)
+
+    def has_readings(self, line: int) -> bool:
+        job = self._workspace.job
+        return bool(job and job.run_of_line(line))
+
     def new_line(self, start: Picked, end: Picked, path: Any) -> Any:
         """Returns the dialog."""
         editor = self._editor
@@ -145,6 +186,10 @@ class Commands:
                 _add_title(menu, self.line_title(line))
             add = partial(self.add, menu, layer=editor.lines.layer)
             enabled = editor.is_enabled(line)
+            if self.has_readings(line):
+                self.add(menu, tr("Show readings"), partial(self.show_readings, line))
+                add(tr("Disable line") if enabled else tr("Enable line"), partial(self._use_line, line, not enabled))
+                continue
             add(tr("Disable line") if enabled else tr("Enable line"), partial(editor.set_enabled, line, not enabled))
             add(tr("Reverse, and keep dh (mends a wrong sign)"), partial(editor.reverse_line, line, False))
             add(tr("Reverse, and negate dh (same observation)"), partial(editor.reverse_line, line, True))
@@ -152,6 +197,10 @@ class Commands:
             add(tr("Edit…"), partial(self.edit_line, line))
             add(tr("Delete"), partial(editor.delete, editor.lines, line))
         top.popup(where)
+
+    def _use_line(self, line: int, used: bool) -> None:
+        with self._workspace.changing() as job:
+            job.use_line(line, used)
 
     def line_title(self, line: int) -> str:
         editor = self._editor

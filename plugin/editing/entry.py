@@ -8,7 +8,7 @@ from collections.abc import Callable, Collection
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLabel, QLineEdit
+from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit
 
 from ...core.messages import InputError, Message, PlumblineError
 from ...core.network.network import Role
@@ -19,6 +19,7 @@ from ...layers.reading.columns import Wanted
 from ...layers.translation import say, tr, translate
 from ...report.drawing.palette import BAD
 from ...report.wording import ROLES
+from ..widgets.parts import plain_label
 from .network_editor import NetworkEditor, Values
 
 #: The roles that mean nothing without a height.
@@ -91,15 +92,6 @@ class EntryDialog(QDialog):
             self.adjustSize()
         else:
             super().accept()
-
-
-def plain_label(text: str) -> Any:
-    """It wraps, and never takes a name for HTML."""
-    label = QLabel()
-    label.setTextFormat(Qt.TextFormat.PlainText)
-    label.setWordWrap(True)
-    label.setText(text)
-    return label
 
 
 class BenchmarkDialog(EntryDialog):

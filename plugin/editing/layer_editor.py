@@ -22,6 +22,7 @@ class LayerEditor:
     def __init__(self, cache: LayerCache) -> None:
         self.cache, self.layer = cache, cache.layer
         self.chosen: Mapping[str, Any] = {}  #: the user's field parameters
+        self.is_acting = False  #: one of Plumbline's own commands is being put on the undo stack
 
     @property
     def table(self) -> Table:
@@ -48,7 +49,11 @@ class LayerEditor:
         except BaseException:
             layer.destroyEditCommand()
             raise
-        layer.endEditCommand()
+        self.is_acting = True
+        try:
+            layer.endEditCommand()
+        finally:
+            self.is_acting = False
         layer.triggerRepaint()
 
     @contextmanager

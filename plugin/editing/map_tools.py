@@ -130,13 +130,12 @@ class ChangeTool(NetworkTool):
             self.begin(picked if picked and picked.feature is not None else None)
 
     def clicked(self, event: Any, picked: Picked | None) -> None:
-        held, editor, canvas = self.start, self.workspace.editor, self.canvas()
+        held, canvas = self.start, self.canvas()
         self.reset()
         where = canvas.viewport().mapToGlobal(event.pos())
         dragged = held and (event.pos() - self._pressed_at).manhattanLength() >= QApplication.startDragDistance()
-        if dragged and held and held.feature is not None and editor:
-            editor.move_benchmark(held.feature, event.mapPoint(), canvas.mapSettings().destinationCrs())
-            self.workspace.iface.setActiveLayer(editor.benchmarks.layer)
+        if dragged and held:
+            self.commands.move_benchmark(held, event.mapPoint())
         elif picked:
             self.commands.benchmark_menu(picked, where)
         elif lines := lines_at(self.workspace, event.mapPoint()):

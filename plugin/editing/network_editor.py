@@ -132,11 +132,11 @@ class NetworkEditor:
         return round(length / metres, min(decimals, stored or decimals)) if math.isfinite(length) else None
 
     def add_benchmark(self, values: Values, point: Any, crs: Any) -> None:
+        """Without a `point`, it has no place on the map."""
         points = self.benchmarks
+        place = None if point is None else transformed(QgsGeometry.fromPointXY(point), crs, points.layer.crs())
         with points.command(tr("Add benchmark")):
-            points.add(
-                self._by_field(points, values), transformed(QgsGeometry.fromPointXY(point), crs, points.layer.crs())
-            )
+            points.add(self._by_field(points, values), place)
 
     def change_benchmark(self, features: Sequence[int], values: Values) -> None:
         """A benchmark has several features if its name is repeated."""
@@ -173,11 +173,19 @@ class NetworkEditor:
 
     def change_line(self, line: int, values: Values) -> None:
         with self.lines.command(tr("Edit line")):
-            self.lines.change(line, self._by_field(self.lines, values))
+            self.write_line(line, values)
+
+    def write_line(self, line: int, values: Values) -> None:
+        """Call it within a command."""
+        self.lines.change(line, self._by_field(self.lines, values))
+
+    def blank_derived(self, line: int) -> None:
+        """A blank makes the reader ask for dh_best and dh_corr to be derived again. Call it within a command."""
+        self.lines.change(line, dict.fromkeys(filter(None, map(self.lines.table.field_named, (BEST, CORRECTED)))))
 
     def set_enabled(self, line: int, enabled: bool) -> None:
         with self.lines.command(tr("Enable line") if enabled else tr("Disable line")):
-            self.lines.change(line, self._by_field(self.lines, {wanted.ENABLED: enabled}))
+            self.write_line(line, {wanted.ENABLED: enabled})
 
     def reverse_line(self, line: int, negate: bool) -> None:
         """Swap its ends. With `negate` it stays the same observation; without, a wrong sign is mended."""
@@ -186,11 +194,10 @@ class NetworkEditor:
         values = {start: lines.value(line, end), end: lines.value(line, start)} if start and end else {}
         for field in filter(None, (self.field(lines, key) for key in (wanted.DH, wanted.DH_BACK) if negate)):
             values[field] = 0.0 - self._number(line, field)
-        # What was derived depends on the direction. Blank, it makes the reader ask for it to be derived again.
-        values.update(dict.fromkeys(filter(None, map(lines.table.field_named, (BEST, CORRECTED)))))
         geometry = lines.geometry(line)
         with lines.command(tr("Reverse line")):
             lines.change(line, values)
+            self.blank_derived(line)
             if lines.table.is_of(LINE) and not geometry.isEmpty():
                 lines.reshape(line, _reversed(geometry))
 

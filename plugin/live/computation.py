@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -15,14 +16,16 @@ from ...algorithms.adjustment.layers import AdjustedLayers
 from ...algorithms.base.job import Job
 from ...algorithms.base.network_parameters import load_network
 from ...algorithms.base.option_parameters import read_options
-from ...core import Adjustment, InputError, Message, review
+from ...algorithms.base.verdict import judge_adjustment
+from ...core import Adjustment, InputError, Message
+from ...core.arrays import Array
+from ...core.loops.misclosures import LoopCheck
 from ...core.progress import Progress
+from ...core.verdict.verdict import Verdict
 from ...layers.network.network_data import NetworkData
 from ...layers.table import Table
 from ...layers.writing.output_layer import Column, OutputLayer
-from ...report.document import Verdict
-from ...report.problems import Problem, adjustment_problems, loose_benchmarks
-from ...report.verdict import adjustment_verdict
+from .checks import loose_benchmarks, loose_parts
 
 #: The field by which a result's line finds its feature, in a table that cannot be clicked on.
 SOURCE_FIELD = "source_fid"
@@ -65,9 +68,20 @@ class Outcome:
     data: NetworkData
     result: Adjustment
     verdict: Verdict
-    problems: list[Problem]
     drawn: Mapping[str, Drawn]  #: LINES and BENCHMARKS, if they are wanted and have a place on the map
-    checked: bool = False  #: the problems include those of the loops and the control
+    checked: bool = False  #: the verdict includes the check of the control
+
+    @cached_property
+    def heights(self) -> Array:
+        """In metres, by benchmark. One that no control reaches has NaN."""
+        return _heights(self.result)
+
+    @cached_property
+    def height_by_name(self) -> dict[str, float]:
+        """In metres, of the benchmarks that have one."""
+        network = self.result.network
+        pairs = zip(network.names[: network.mark_count], self.heights.tolist())
+        return {name: height for name, height in pairs if math.isfinite(height)}
 
     def difference(self, first: str, second: str) -> tuple[float, float]:
         """height(second) − height(first) and its standard deviation, in metres."""
@@ -81,6 +95,10 @@ class Outcome:
         return dh, float(result.difference_sigmas(start, end)[0])
 
 
+def _heights(result: Adjustment) -> Array:
+    return np.where(loose_benchmarks(result), np.nan, result.benchmarks.height)
+
+
 def _fill(features: list[Any], layer: OutputLayer) -> None:
     count = len(layer)
     del features[count:]
@@ -91,22 +109,25 @@ def _fill(features: list[Any], layer: OutputLayer) -> None:
         feature.setGeometry(geometry)
 
 
-def compute(job: Job, features: Mapping[str, list[Any]], progress: Progress) -> Outcome:
+def compute(
+    job: Job, features: Mapping[str, list[Any]], progress: Progress, previous: LoopCheck | None = None
+) -> Outcome:
     """A part that no control reaches does not stop the rest: it becomes a problem, and shows no heights.
 
     `features` has a list for LINES and one for BENCHMARKS, if the result is to be drawn. They are refilled, because
-    making and collecting so many features each time would take longer than the adjustment.
+    making and collecting so many features each time would take longer than the adjustment. `previous` has the
+    last outcome's loops, which are used again if the network has the same shape.
     """
     options = read_options(job, allow_free_parts=True)
     data = load_network(job, options, progress)
     result, extras = adjust_as_asked(job, data, options, progress)
-    warnings = [*job.warnings, *review(result), *extras.caveats]
-    problems = adjustment_problems(result, data.unit, warnings)
+    verdict = judge_adjustment(job, data, result, progress, previous).with_concerns(*loose_parts(result))
+    verdict = replace(verdict, warnings=(*job.warnings, *extras.caveats, *verdict.warnings))
     progress(1.0)
     drawn = {}
     if features:
-        heights = np.where(loose_benchmarks(result), np.nan, result.benchmarks.height)
-        layers = AdjustedLayers(data, replace(result, benchmarks=replace(result.benchmarks, height=heights)))
+        shown = replace(result, benchmarks=replace(result.benchmarks, height=_heights(result)))
+        layers = AdjustedLayers(data, shown, failing=verdict.failing_rows(data.network.row_count))
         lines = layers.lines()
         if data.lines.geometries is None:
             source = Column(SOURCE_FIELD, SOURCE_FIELD, list(map(str, data.lines.feature_ids.tolist())), str)
@@ -118,4 +139,4 @@ def compute(job: Job, features: Mapping[str, list[Any]], progress: Progress) -> 
                 _fill(features[name], bare)
                 drawn[name] = Drawn(bare, features[name])
                 progress(1.0)
-    return Outcome(data, result, adjustment_verdict(result, len(warnings)), problems, drawn)
+    return Outcome(data, result, verdict, drawn)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import threading
 import traceback
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingContext, QgsProject, QgsTask
@@ -18,7 +19,7 @@ from ...layers.sources import file_of
 from ...layers.table import paused_collector
 from ...layers.translation import tr
 from .cache import LayerCache
-from .checks import with_checks
+from .checks import with_control_check
 from .computation import Outcome, TableJob, compute
 
 #: Edits that come within so many milliseconds share one adjustment.
@@ -136,11 +137,9 @@ class LiveSession(QObject):
             self._check(outcome)
 
     def _check(self, outcome: Outcome) -> None:
-        algorithm, settings = self._algorithms["checkloops"], self.settings
-
         def work(progress: Progress) -> Outcome:
-            job = TableJob(algorithm, settings, QgsProcessingContext(), {})
-            return with_checks(outcome, job, self._until_outdated(progress))
+            verdict = with_control_check(outcome.result, outcome.verdict, self._until_outdated(progress))
+            return replace(outcome, verdict=verdict, checked=True, drawn={})
 
         self._run(work)
 
@@ -149,6 +148,7 @@ class LiveSession(QObject):
         snapshots = {name: cache.snapshot() for name, cache in self.caches.items()}
         algorithm, settings, features = self._algorithms["adjust"], self.settings, self._features
         transform_context = QgsProject.instance().transformContext()
+        previous = self.outcome.verdict.loops if self.outcome else None
 
         def work(progress: Progress) -> Outcome:
             # Reading goes on after an edit, since the cache keeps its rows.
@@ -160,7 +160,9 @@ class LiveSession(QObject):
             context = QgsProcessingContext()
             context.setTransformContext(transform_context)
             with paused_collector():
-                return compute(TableJob(algorithm, settings, context, tables), features, self._until_outdated(progress))
+                return compute(
+                    TableJob(algorithm, settings, context, tables), features, self._until_outdated(progress), previous
+                )
 
         self._run(work)
 

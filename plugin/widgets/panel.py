@@ -1,18 +1,19 @@
-"""The dock panel."""
+"""The dock panel: the way into a job, its verdict and its problems, and the way out to the client."""
 
 from __future__ import annotations
 
-from typing import Any
+from pathlib import Path
 
-from qgis.core import QgsMapLayerProxyModel, QgsProject
-from qgis.gui import QgsDockWidget, QgsMapLayerComboBox, QgsScrollArea
-from qgis.PyQt.QtCore import QSignalBlocker, Qt, QTimer
+from qgis.core import QgsProject
+from qgis.gui import QgsDockWidget, QgsScrollArea
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtGui import QDropEvent
 from qgis.PyQt.QtWidgets import (
-    QFormLayout,
     QFrame,
     QHBoxLayout,
     QMenu,
     QPushButton,
+    QStackedWidget,
     QTabWidget,
     QToolBar,
     QVBoxLayout,
@@ -23,42 +24,112 @@ from ...layers.translation import tr
 from ..actions import Actions
 from ..connections import Connections
 from ..editing.commands import Commands
-from ..editing.entry import plain_label
-from ..live.result_layers import is_result
+from ..job.delivery import DeliveryCard
+from ..job.filing import Filing
 from ..workspace import Workspace
+from .file_list import FileList
+from .headers import JobHeader, LayerChoice
+from .height_list import HeightList
+from .parts import plain_label, push_button
 from .problem_list import ProblemList
 from .readouts import PairCard, VerdictCard
-from .settings_form import SettingsForm, narrow
-
-
-def _button(action: Any) -> Any:
-    button = QPushButton(action.icon(), action.text())
-    button.clicked.connect(action.trigger)
-    return button
+from .settings_form import SettingsForm
+from .start_page import StartPage
 
 
 class Panel(QgsDockWidget):
-    def __init__(self, workspace: Workspace, commands: Commands, actions: Actions) -> None:
+    def __init__(self, workspace: Workspace, commands: Commands, actions: Actions, filing: Filing) -> None:
         super().__init__("Plumbline")
         self.setObjectName("PlumblinePanel")
+        self.setAcceptDrops(True)
         self._workspace = workspace
-        self.verdict, self.pair = VerdictCard(workspace), PairCard(workspace)
-        self.problems, self.settings = ProblemList(workspace, commands), SettingsForm(workspace)
-        self.layer_boxes = {"LINES": self._layer_box(), "BENCHMARKS": self._layer_box()}
-        self.prompt = plain_label("")
+        self._actions = actions
+        self._filing = filing
+        self._wants_own_layers = False
+        self.start = StartPage(actions)
+        self.header = JobHeader(workspace, actions)
+        self.layers = LayerChoice(workspace)
+        self.prompt = plain_label()
+        self.verdict = VerdictCard(workspace)
+        self.pair = PairCard(workspace)
+        self.problems = ProblemList(workspace, commands)
+        self.heights = HeightList(workspace, commands)
+        self.files = FileList(workspace, filing)
+        self.settings = SettingsForm(workspace)
+        self.delivered = DeliveryCard(workspace)
+        self.deliver = push_button(actions.deliver)
+        self.report = push_button(actions.report)
+        self.more = QPushButton(tr("More"))
+        self.tabs = QTabWidget()
+        self._pages = QStackedWidget()
+        self._pages.setMinimumWidth(340)
+        self._pages.addWidget(self.start)
+        self._pages.addWidget(self._working_page())
+        self.setWidget(self._pages)
+        self._connect()
+        self._show_page()
+        self._count_problems()
+
+    def shut(self) -> None:
+        self._connections.close()
+        self._clear_map(False)
+
+    def dragEnterEvent(self, event: QDropEvent) -> None:
+        if _dropped(event):
+            event.setDropAction(Qt.DropAction.CopyAction)  # a file manager would delete a file that was moved
+            event.accept()
+
+    dragMoveEvent = dragEnterEvent
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        """The file manager waits while this lasts, so the work comes after it."""
+        paths = _dropped(event)
+        self.dragEnterEvent(event)
+        QTimer.singleShot(0, lambda: self._filing.take(paths))
+
+    def _working_page(self) -> QWidget:
+        actions = self._actions
         self.prompt.setStyleSheet("font-style: italic")
         self.prompt.hide()
-        self.report = _button(actions.report)
-        self._starters = QWidget()
-        self.tabs = QTabWidget()
-        self._lay_out(actions)
+        tools = QToolBar()
+        tools.setIconSize(self._workspace.iface.iconSize(True))
+        tools.addActions([actions.undo, actions.redo, actions.save])
+        tools.addSeparator()
+        tools.addActions(actions.tool_actions)
+        scroller = QgsScrollArea()  # in it, the wheel scrolls, and does not change a setting on the way
+        scroller.setWidget(self.settings)
+        scroller.setWidgetResizable(True)
+        scroller.setFrameShape(QFrame.Shape.NoFrame)
+        self.tabs.addTab(self.problems, "")
+        self.tabs.addTab(self.heights, tr("Heights"))
+        self.tabs.addTab(self.files, tr("Files"))
+        self.tabs.addTab(scroller, tr("Settings"))
+        self.more.setMenu(QMenu(self.more))
+        actions.add_the_rest(self.more.menu())
+        self.deliver.setStyleSheet("font-weight: bold")
+        buttons = QHBoxLayout()
+        for button in (self.deliver, self.report, self.more):
+            button.setMinimumHeight(32)
+            buttons.addWidget(button, button is not self.more)
 
-        for tool in actions.tools:
+        page = QWidget()
+        layout = QVBoxLayout(page)
+        layout.setContentsMargins(6, 4, 6, 6)
+        for widget in (self.header, self.layers, self.verdict, self.pair):
+            layout.addWidget(widget)
+        layout.addWidget(self.tabs, 1)
+        for widget in (self.prompt, tools, self.delivered):
+            layout.addWidget(widget)
+        layout.addLayout(buttons)
+        return page
+
+    def _connect(self) -> None:
+        workspace = self._workspace
+        for tool in self._actions.tools:
             tool.prompted.connect(self._show_prompt)
-        actions.pair_tool.paired.connect(self.pair.ask)
-        self.layer_boxes["LINES"].activated.connect(lambda: self._choose(new_lines=True))
-        self.layer_boxes["BENCHMARKS"].activated.connect(lambda: self._choose(new_lines=False))
-        workspace.chosen.connect(self._show_layers)
+        self._actions.pair_tool.paired.connect(self.pair.ask)
+        self._actions.own_layers.triggered.connect(self._offer_own_layers)
+        workspace.job_changed.connect(self._forget_own_layers)
         workspace.updated.connect(self._count_problems)
         self._soon = QTimer(self)
         self._soon.setSingleShot(True)
@@ -68,86 +139,45 @@ class Panel(QgsDockWidget):
         for signal in (project.layersAdded, project.layersRemoved, self.visibilityChanged):
             self._connections.add(signal, lambda *_: self._soon.start(0))
         self.visibilityChanged.connect(self._clear_map)
-        self._show_layers()
-        self._count_problems()
+        self.tabs.currentChanged.connect(lambda _: self.heights.highlight.clear())
 
-    def shut(self) -> None:
-        self._connections.close()
-        self._clear_map(False)
+    def _offer_own_layers(self) -> None:
+        self._wants_own_layers = True
+        self.setUserVisible(True)
+        self._show_page()
 
-    def _lay_out(self, actions: Actions) -> None:
-        layers = QFormLayout()
-        layers.addRow(tr("Lines"), self.layer_boxes["LINES"])
-        layers.addRow(tr("Benchmarks"), self.layer_boxes["BENCHMARKS"])
-        tools = QToolBar()
-        tools.setIconSize(self._workspace.iface.iconSize(False))
-        tools.addActions(actions.tool_actions)
-        tools.addSeparator()
-        tools.addActions([actions.undo, actions.redo, actions.save])
-        starters = QVBoxLayout(self._starters)
-        starters.setContentsMargins(0, 0, 0, 0)
-        for action in (actions.new, actions.open, actions.example):
-            starters.addWidget(_button(action))
-        scroller = QgsScrollArea()  # in it, the wheel scrolls, and does not change a setting on the way
-        scroller.setWidget(self.settings)
-        scroller.setWidgetResizable(True)
-        scroller.setFrameShape(QFrame.Shape.NoFrame)
-        scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAsNeeded)
-        self.tabs.addTab(self.problems, "")
-        self.tabs.addTab(scroller, tr("Settings"))
-        self.more = QPushButton(tr("More"))
-        self.more.setMenu(QMenu(self.more))
-        actions.add_algorithms(self.more.menu())
-        buttons = QHBoxLayout()
-        buttons.addWidget(self.report, 1)
-        buttons.addWidget(self.more)
-
-        self.setWidget(QWidget())
-        self.widget().setMinimumWidth(330)
-        layout = QVBoxLayout(self.widget())
-        layout.setContentsMargins(6, 6, 6, 6)
-        layout.addLayout(layers)
-        for widget in (tools, self.prompt, self.verdict, self.pair, self._starters):
-            layout.addWidget(widget)
-        layout.addWidget(self.tabs, 1)
-        layout.addLayout(buttons)
-
-    def _layer_box(self) -> Any:
-        box = narrow(QgsMapLayerComboBox())
-        box.setFilters(QgsMapLayerProxyModel.Filter.VectorLayer)
-        box.setAllowEmptyLayer(True)
-        return box
-
-    def _choose(self, new_lines: bool) -> None:
-        workspace = self._workspace
-        lines, benchmarks = (box.currentLayer() for box in self.layer_boxes.values())
-        if new_lines and lines is not workspace.layers.get("LINES"):
-            workspace.use(lines, None if "LINES" in workspace.layers else benchmarks)
-        elif benchmarks is not workspace.layers.get("BENCHMARKS"):
-            workspace.choose(lines, benchmarks)
+    def _forget_own_layers(self) -> None:
+        self._wants_own_layers = False
+        self._show_page()
 
     def _look_for_layers(self) -> None:
         if self.isVisible():
             self._workspace.guess()
-        self._show_layers()
+        self.layers.load()
 
-    def _show_layers(self) -> None:
-        results = list(filter(is_result, QgsProject.instance().mapLayers().values()))
-        for name, box in self.layer_boxes.items():
-            with QSignalBlocker(box):
-                box.setExceptedLayerList(results)
-                box.setLayer(self._workspace.layers.get(name))
-        self._starters.setVisible("LINES" not in self._workspace.layers)
+    def _show_page(self) -> None:
+        has_job = self._workspace.job is not None
+        self._pages.setCurrentIndex(int(bool(self._workspace.layers) or self._wants_own_layers))
+        self.layers.setVisible(self._wants_own_layers or not has_job)
+        self.report.setVisible(not has_job)
+        for widget in (self.header, self.deliver):
+            widget.setVisible(has_job)
+        self.tabs.setTabVisible(self.tabs.indexOf(self.files), has_job)
 
     def _show_prompt(self, text: str) -> None:
         self.prompt.setText(text)
         self.prompt.setVisible(bool(text))
 
     def _count_problems(self) -> None:
-        outcome = self._workspace.outcome
-        self.tabs.setTabText(0, tr("Problems ({count})", count=len(outcome.problems)) if outcome else tr("Problems"))
+        count = self.problems.count
+        self.tabs.setTabText(0, tr("Problems ({count})", count=count) if count else tr("Problems"))
 
     def _clear_map(self, visible: bool) -> None:
         if not visible:
             self.problems.list.setCurrentRow(-1)
+            self.heights.highlight.clear()
             self.pair.forget()
+
+
+def _dropped(event: QDropEvent) -> list[Path]:
+    return [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]

@@ -3,37 +3,23 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QToolButton, QVBoxLayout
 
 from ...core.messages import PlumblineError
 from ...core.units import MM
-from ...core.verdict.judge import global_test_text
 from ...layers.geometry import point_geometries, segment_geometries
 from ...layers.translation import say, tr, translate
 from ...report.document import Level
-from ...report.drawing.palette import BAD, GOOD, MUTED, SERIES, WARNING
-from ...report.verdict import s0_text
-from ..actions import icon
-from ..editing.entry import plain_label
+from ...report.drawing.palette import SERIES
+from ...report.verdict import LEVELS, s0_text
 from ..highlight import Highlight
 from ..workspace import Workspace
-from .problem_list import shortened
-
-_COLOURS = {Level.GOOD: GOOD, Level.WARNING: WARNING, Level.BAD: BAD}
+from .parts import icon, level_colour, plain_label, shortened, tint
 
 #: After so many milliseconds, a result that is out of date gives way to a notice. A shorter wait would flicker.
 _PATIENCE = 400
-
-
-def _tint(frame: Any, colour: str) -> None:
-    """Translucent, so that it suits light and dark themes."""
-    red, green, blue, _ = QColor(colour).getRgb()
-    frame.setObjectName("card")
-    frame.setStyleSheet(f"#card {{ border-left: 4px solid {colour}; background: rgba({red}, {green}, {blue}, 28); }}")
 
 
 class VerdictCard(QFrame):
@@ -41,7 +27,8 @@ class VerdictCard(QFrame):
         super().__init__()
         self._workspace = workspace
         self.level: Level | None = None
-        self.headline, self.figures = plain_label(""), plain_label("")
+        self.headline = plain_label(bold=True)
+        self.figures = plain_label()
         self.figures.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         layout = QVBoxLayout(self)
         layout.addWidget(self.headline)
@@ -61,16 +48,15 @@ class VerdictCard(QFrame):
             hints = [shortened(say(hint)) for hint in workspace.hints[:3]]
             self._show(None, tr("Not adjusted yet"), hints)
         else:
-            result = outcome.result
-            figures = (
-                [tr("s0 = {s0}. Degrees of freedom: {dof}.", s0=s0_text(result), dof=result.dof)] if result.dof else []
+            result, verdict = outcome.result, outcome.verdict
+            figures = [tr("s0 = {s0}. Degrees of freedom: {dof}.", s0=s0_text(result), dof=result.dof)] * bool(
+                result.dof
             )
-            self._show(outcome.verdict.level, say(outcome.verdict.headline), [*figures, say(global_test_text(result))])
+            self._show(LEVELS[verdict.value], say(verdict.headline), [*figures, *map(say, verdict.basis)])
 
     def _show(self, level: Level | None, headline: str, lines: list[str]) -> None:
         self.level = level
-        _tint(self, MUTED if level is None else _COLOURS[level])
-        self.headline.setStyleSheet("font-weight: bold")
+        tint(self, level_colour(level))
         self.headline.setText(headline)
         self.figures.setText("\n".join(lines))
         self.figures.setVisible(bool(lines))
@@ -94,7 +80,7 @@ class PairCard(QFrame):
         layout = QHBoxLayout(self)
         layout.addWidget(self.text, 1)
         layout.addWidget(close)
-        _tint(self, SERIES[0])
+        tint(self, SERIES[0])
         workspace.updated.connect(self._update)
         self.hide()
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
+from qgis.core import QgsApplication
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsDoubleSpinBox
 from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QVBoxLayout, QWidget
@@ -13,15 +14,17 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QV
 from ...core.options import Weighting
 from ...layers.translation import tr
 from ..workspace import Workspace
+from .error_model import ErrorModelRow
+from .parts import narrow, plain_label
 
-_ADVANCED = ("SIGMA_SCALE", "CONFIDENCE", "ALPHA", "POWER", "LENGTH_UNIT", "DEFAULT_ROLE", "EPOCH", "SNAP_TOLERANCE")
-
-
-def narrow(box: Any) -> Any:
-    """A combo box that does not widen the panel to its longest entry."""
-    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    box.setMinimumContentsLength(12)
-    return box
+_USUAL = ("STANDARD", "TOLERANCE", "SIGMA0", "WEIGHTING")
+_MONITORING = ("EPOCH_FROM", "REFERENCE", "WARNING_MM", "ALARM_MM", "EPOCH")
+_ADVANCED = ("DATUM", "BLUNDERS", "SIGMA_SCALE", "CONFIDENCE", "ALPHA", "POWER")
+#: A job's tables settle these, and the columns.
+_OF_OWN_LAYERS = ("UNITS", "LENGTH_UNIT", "DEFAULT_ROLE", "SNAP_TOLERANCE")
+#: How a job tells benchmarks from turning points.
+_OF_FILES = ("BENCHMARK_PATTERN", "REPEATED_NAMES")
+_OF_JOBS = (*_OF_FILES, *_MONITORING[:-1])
 
 
 class SettingsForm(QWidget):
@@ -31,27 +34,30 @@ class SettingsForm(QWidget):
         self.boxes: dict[str, Any] = {}
         self._defaults: dict[str, Any] = {}
         self._parents: dict[str, str] = {}  #: by field parameter, its layer
-        usual, advanced = QFormLayout(), QFormLayout()
-        for name in ("SIGMA0", "WEIGHTING", "DATUM", "BLUNDERS", "UNITS", "STANDARD", "TOLERANCE"):
-            self._add_parameter(usual, name)
-        self.live, self.drawn = QCheckBox(tr("Adjust after each edit")), QCheckBox(tr("Show the result on the map"))
+        self._labels: dict[str, QWidget] = {}
+        self.error_model = ErrorModelRow(partial(self._set, "ERROR_MODEL"))
+        self.live = QCheckBox(tr("Adjust after each edit"))
+        self.drawn = QCheckBox(tr("Show the result on the map"))
+        adjust = workspace.algorithms["adjust"]
+        fields = [one.name() for one in adjust.parameterDefinitions() if one.name().endswith("_FIELD")]
+        usual = self._form(_USUAL)
+        usual.addRow(self.error_model)
+        advanced = self._form((*_ADVANCED, *_OF_OWN_LAYERS[1:], *_OF_FILES, *fields))
+        self._add_parameter(usual, "UNITS")
         for switch in (self.live, self.drawn):
-            usual.addRow(switch)
+            advanced.insertRow(0, switch)
             switch.clicked.connect(self._switch)
-        fields = [
-            p.name() for p in workspace.algorithms["adjust"].parameterDefinitions() if p.name().endswith("_FIELD")
-        ]
-        for name in (*_ADVANCED, *fields):
-            self._add_parameter(advanced, name)
-        group = QgsCollapsibleGroupBoxBasic(tr("Advanced parameters"))
-        group.setLayout(advanced)
-        group.setCollapsed(True)
         layout = QVBoxLayout(self)
         layout.addLayout(usual)
-        layout.addWidget(group)
+        for title, form in ((tr("Epochs"), self._form(_MONITORING)), (tr("Advanced parameters"), advanced)):
+            group = QgsCollapsibleGroupBoxBasic(title)
+            inside = QWidget()  # the group shows all its own children when it opens
+            inside.setLayout(form)
+            form.setContentsMargins(0, 0, 0, 0)
+            QVBoxLayout(group).addWidget(inside)
+            group.setCollapsed(True)
+            layout.addWidget(group)
         layout.addStretch()
-        for form in (usual, advanced):
-            form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
         workspace.chosen.connect(self.load)
         self.load()
 
@@ -59,6 +65,9 @@ class SettingsForm(QWidget):
         workspace = self._workspace
         for name, box in self.boxes.items():
             value = workspace.settings.get(name, self._defaults[name])
+            is_of_own_layers = name in _OF_OWN_LAYERS or name in self._parents
+            for widget in (box, self._labels[name]):
+                widget.setVisible(not is_of_own_layers if workspace.job else name not in _OF_JOBS)
             with QSignalBlocker(box):
                 if name in self._parents:
                     layer = workspace.layers.get(self._parents[name])
@@ -71,6 +80,8 @@ class SettingsForm(QWidget):
                     box.setText(value or "")
                 else:
                     box.setValue(value or 0.0)
+        self.error_model.load(workspace.settings.get("ERROR_MODEL") or [])
+        self.error_model.setVisible(workspace.settings.get("WEIGHTING") == Weighting.ERROR_MODEL)
         self.live.setChecked(workspace.is_live)
         self.drawn.setChecked(workspace.is_drawn)
 
@@ -78,11 +89,21 @@ class SettingsForm(QWidget):
         self.load()  # a layer may have gained fields
         super().showEvent(event)
 
-    def _add_parameter(self, form: Any, name: str) -> None:
-        parameter = next(filter(None, (one.parameterDefinition(name) for one in self._workspace.algorithms.values())))
+    def _form(self, names: Sequence[str]) -> QFormLayout:
+        form = QFormLayout()
+        form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapAllRows)
+        form.setVerticalSpacing(3)
+        for name in names:
+            self._add_parameter(form, name)
+        return form
+
+    def _add_parameter(self, form: QFormLayout, name: str) -> None:
+        registry = QgsApplication.processingRegistry()
+        owners = (registry.algorithmById(f"plumbline:{one}") for one in ("adjust", "addtojob", "compareepochs"))
+        parameter = next(filter(None, (one.parameterDefinition(name) for one in owners)))
         default = parameter.defaultValue()
-        if parameter.type() == "enum":  # an error model is a table, which only the dialog has room for
-            box = self._choice(name, parameter.options()[: Weighting.ERROR_MODEL if name == "WEIGHTING" else None])
+        if parameter.type() == "enum":
+            box = self._choice(name, parameter.options())
         elif parameter.type() == "number":
             default = default or None
             box = self._number(name, default, parameter.minimum(), min(parameter.maximum(), 1000))
@@ -95,7 +116,8 @@ class SettingsForm(QWidget):
         box.setToolTip(f"<p>{parameter.help()}</p><p><i>{name}</i></p>")
         box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.boxes[name], self._defaults[name] = box, default
-        form.addRow(parameter.description(), box)
+        self._labels[name] = plain_label(parameter.description())
+        form.addRow(self._labels[name], box)
 
     def _choice(self, name: str, options: Sequence[str]) -> Any:
         box = narrow(QComboBox())
@@ -116,7 +138,7 @@ class SettingsForm(QWidget):
 
     def _set(self, name: str, value: Any) -> None:
         settings = {key: old for key, old in self._workspace.settings.items() if key != name}
-        if value not in (None, ""):
+        if value not in (None, "", []):
             settings[name] = value
         if settings != self._workspace.settings:
             self._workspace.configure(settings)

@@ -1,0 +1,98 @@
+"""The list of a job's runs, each with its misclosure."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from math import isnan
+
+from qgis.PyQt.QtCore import QSignalBlocker, Qt
+from qgis.PyQt.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
+
+from ...core.job.contents import RunEntry
+from ...core.levelbook.closures import Closure
+from ...core.messages import Message
+from ...core.units import MM
+from ...layers.translation import say, tr
+from ...report.document import Level
+from ...report.levelbook import closure_text
+from ..widgets.parts import NUMBERS, as_tip, level_icon
+
+_NUMBER = Qt.ItemDataRole.UserRole
+
+
+def standing(entry: RunEntry, closure: Closure | None) -> tuple[Level | None, Message]:
+    """How a run stands, as a level and in words."""
+    if not entry.enabled:
+        return None, Message("This run is set aside.")
+    if closure is None:
+        return None, Message("This is a peg test, or has no whole set-up. It gives no heights.")
+    level = None if closure.passed is None else Level.GOOD if closure.passed else Level.BAD
+    return level, closure_text(closure)
+
+
+class RunList(QTreeWidget):
+    """The runs stand under their files."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._items: dict[int, QTreeWidgetItem] = {}
+        self.entries: dict[int, RunEntry] = {}
+        self.setHeaderLabels([tr("Run"), tr("Miscl. (mm)"), tr("Limit")])
+        self.setIndentation(10)
+        self.setUniformRowHeights(True)
+        self.header().setStretchLastSection(False)
+        self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+
+    @property
+    def chosen(self) -> int:
+        """0 if there is none."""
+        item = self.currentItem()
+        return int(item.data(0, _NUMBER) or 0) if item else 0
+
+    def choose(self, run: int) -> None:
+        if run in self._items:
+            self.setCurrentItem(self._items[run])
+
+    def load(self, entries: Sequence[RunEntry], closures: Mapping[int, Closure]) -> None:
+        """The chosen run stays chosen. At first it is the first that fails."""
+        is_same = [(one.number, one.file) for one in entries] == [(n, one.file) for n, one in self.entries.items()]
+        self.entries = {entry.number: entry for entry in entries}
+        if not is_same:
+            failing = [run for run, closure in closures.items() if closure.passed is False]
+            wanted = [self.chosen, *failing, *closures, *self.entries]
+            with QSignalBlocker(self):
+                self._make_items()
+                self.choose(next((run for run in wanted if run in self.entries), 0))
+        self.show_closures(closures)
+
+    def show_closures(self, closures: Mapping[int, Closure]) -> None:
+        icons = {level: level_icon(level) for level in (None, Level.GOOD, Level.BAD)}
+        self.header().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)  # else each change would measure all rows
+        for run, item in self._items.items():
+            entry, closure = self.entries[run], closures.get(run)
+            level, text = standing(entry, closure)
+            is_checked = closure is not None and entry.enabled and not isnan(closure.misclosure)
+            ends = f"{closure.start} → {closure.end}" if closure else tr("Peg test")
+            item.setIcon(0, icons[level])
+            item.setText(0, f"{run}:  {ends}")
+            item.setText(1, f"{closure.misclosure / MM:+.1f}" if closure and is_checked else "")
+            item.setText(2, f"{closure.limit / MM:.1f}" if closure and is_checked and not isnan(closure.limit) else "")
+            item.setToolTip(0, as_tip("\n".join(filter(None, (entry.name, entry.date, say(text))))))
+        self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+
+    def _make_items(self) -> None:
+        self.clear()
+        self._items.clear()
+        files: dict[str, QTreeWidgetItem] = {}
+        for run, entry in self.entries.items():
+            if entry.file not in files:
+                files[entry.file] = QTreeWidgetItem(self, [entry.file])
+                files[entry.file].setFlags(Qt.ItemFlag.ItemIsEnabled)
+                files[entry.file].setFirstColumnSpanned(True)
+            item = self._items[run] = QTreeWidgetItem(files[entry.file])
+            item.setData(0, _NUMBER, run)
+            for column in (1, 2):
+                item.setTextAlignment(column, NUMBERS)
+        self.expandAll()

@@ -1,0 +1,121 @@
+"""What the level-book editor shows of a job: each run's misclosure, and the levels that its readings give."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from math import isnan, nan
+
+from qgis.core import QgsProcessingContext
+
+from ...algorithms.base.tolerance_parameters import read_tolerance, tolerance_is_set
+from ...core.fieldwork.reduction import Reduction
+from ...core.fieldwork.stretches import ReducedSetup
+from ...core.job.readings import BACK, Reading
+from ...core.levelbook.closures import Closure, close_runs
+from ...core.levelbook.pages import make_pages
+from ...core.levelbook.settings import fit_to_distances
+from ...core.loops.tolerances import DEFAULT_TOLERANCE, Tolerance
+from ...core.messages import InputError, Text
+from ...core.network.network import Role
+from ...core.options import Options
+from ...core.verdict.verdict import Kind, Value
+from ...layers.job.job_file import JobFile
+from ...layers.job.schema import KEY
+from ..live.computation import Outcome, TableJob
+from ..workspace import Workspace
+
+#: The readings of a concern's lines are marked if it names no more lines than this.
+_MOST_SUSPECTS = 3
+
+
+@dataclass(frozen=True)
+class Entry:
+    """What a reading comes to. Heights are in metres."""
+
+    level: float = nan  #: carried from the run's start, with no correction
+    adjusted: float = nan
+    is_benchmark: bool = False
+    is_suspect: bool = False
+    notes: Sequence[Text] = ()
+
+
+def held_heights(job: JobFile) -> dict[str, float]:
+    """In metres, by name."""
+    held = (one for one in job.benchmarks().values() if one.role in (Role.FIXED.word, Role.WEIGHTED.word))
+    return {one.name: one.height * job.unit.metres for one in held if not isnan(one.height)}
+
+
+class Sheets:
+    """The runs of one reduction, by their numbers in the job."""
+
+    def __init__(self, workspace: Workspace, job: JobFile, reduction: Reduction, numbers: Sequence[int]) -> None:
+        self._reduction = reduction
+        self._control = held_heights(job)
+        self._setups: dict[int, list[ReducedSetup]] = {number: [] for number in numbers}
+        for setup in reduction.setups:
+            self._setups[numbers[setup.run - 1]].append(setup)
+        tolerance = _tolerance(workspace, reduction)
+        closures = close_runs(reduction, self._control, tolerance) if reduction.setups else []
+        self.closures: dict[int, Closure] = dict(zip(numbers, closures))
+
+    def ends(self, run: int) -> list[tuple[str, str]]:
+        """The names between which the run's sections and side shots lead."""
+        parts = (part for setup in self._setups.get(run, ()) for part in (setup.section, *setup.shots) if part)
+        return list(dict.fromkeys((part.start, part.end) for part in parts))
+
+    def entries(self, run: int, readings: Sequence[Reading], outcome: Outcome | None) -> list[Entry]:
+        """One for each reading. One that is not used has a blank entry."""
+        setups = self._setups.get(run, [])
+        heights = {**(outcome.height_by_name if outcome else {}), **self._control}
+        suspects = _suspect_sights(setups, _suspect_keys(outcome))
+        marks = {name for pair in self.ends(run) for name in pair} & self._reduction.benchmarks
+        found: dict[tuple[int, bool], Entry] = {}
+        for page in make_pages(self._reduction.runs, setups, heights):
+            for row in page.rows:
+                for sights, is_back in ((row.sighted, False), (row.back, True)):
+                    for sight in sights:
+                        is_suspect = (row.is_faulty and not is_back) or (sight.line, is_back) in suspects
+                        found[sight.line, is_back] = Entry(
+                            level=page.start_level + row.level,
+                            adjusted=row.adjusted,
+                            is_benchmark=row.point in marks,
+                            is_suspect=is_suspect,
+                            notes=() if is_back else row.notes,
+                        )
+        return [found.get((one.file_line, one.sight == BACK), Entry()) if one.enabled else Entry() for one in readings]
+
+
+def _tolerance(workspace: Workspace, reduction: Reduction) -> Tolerance:
+    """The job's, or else the usual one. Limits that cannot be used are named by the verdict."""
+    settings = TableJob(workspace.algorithms["checkloops"], workspace.settings, QgsProcessingContext(), {})
+    chosen = None
+    with suppress(InputError):
+        chosen = read_tolerance(settings) if tolerance_is_set(settings) else None
+        return fit_to_distances(reduction.sections, Options(), chosen)[1]
+    return chosen or DEFAULT_TOLERANCE
+
+
+def _suspect_keys(outcome: Outcome | None) -> set[str]:
+    if outcome is None or not outcome.data.lines.field_named(KEY):
+        return set()
+    rows = [
+        row
+        for concern in outcome.verdict.concerns
+        if concern.value is Value.FAILED and concern.kind is not Kind.CONTROL and len(concern.lines) <= _MOST_SUSPECTS
+        for row in concern.lines
+    ]
+    keys = outcome.data.lines.names(KEY) if rows else []
+    return {keys[row] for row in rows}
+
+
+def _suspect_sights(setups: Sequence[ReducedSetup], keys: Collection[str]) -> set[tuple[int, bool]]:
+    """Their lines in the file, and whether each is a backsight."""
+    found = set()
+    for one in setups:
+        if one.section and one.section.key in keys:
+            found.update((sight.line, True) for sight in one.setup.back)
+            found.update((sight.line, False) for sight in one.setup.fore)
+        found.update((shot.line, False) for shot in one.shots if shot.key in keys)
+    return found

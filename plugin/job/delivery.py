@@ -1,0 +1,89 @@
+"""The Deliver button: it writes the client's folder, and the panel says whether that is still up to date."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import Qgis, QgsApplication, QgsProcessingContext, QgsProject
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QToolButton
+
+from ...core.verdict.verdict import Value
+from ...layers.job.job_file import JobFile
+from ...layers.translation import tr
+from ...report.drawing.palette import GOOD, WARNING
+from ..widgets.parts import as_tip, confirmed, plain_label, tint
+from ..workspace import Workspace
+from .waiting import waiting
+
+
+def delivery_folder(job: JobFile) -> Path:
+    """The one that the job remembers, or else one beside it."""
+    return job.path.parent / (job.settings.get("OUTPUT_FOLDER") or tr("{job} delivery", job=job.path.stem))
+
+
+def deliver(workspace: Workspace) -> None:
+    """Runs plumbline:deliver. A job that fails its checks is delivered only if the user insists."""
+    window = workspace.iface.mainWindow()
+    outcome = workspace.outcome
+    fails = outcome is not None and workspace.is_current and outcome.verdict.value is Value.FAILED
+    question = tr("The job fails its checks, and the report will say so. Deliver it all the same?")
+    if fails and not confirmed(window, question, tr("Deliver")):
+        return
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("plumbline:deliver")
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    with workspace.editing():
+        with waiting(window, tr("Delivering…")) as feedback, workspace.changing() as job:
+            folder = delivery_folder(job)
+            results, succeeded = algorithm.run({"JOB": str(job.path), "OUTPUT_FOLDER": str(folder)}, context, feedback)
+            job.refresh()
+        workspace.job_changed.emit()
+        if not succeeded:
+            level = Qgis.MessageLevel.Info if feedback.isCanceled() else Qgis.MessageLevel.Critical
+            workspace.tell("\n".join(feedback.errors), level)
+        elif results["VERDICT"] == Value.FAILED.word:
+            workspace.tell(tr("The job was delivered, but it fails its checks. See the report's first page."))
+        else:
+            workspace.tell(tr("Delivered to {folder}", folder=str(folder)), Qgis.MessageLevel.Success)
+
+
+class DeliveryCard(QFrame):
+    """Whether the last delivery is up to date. It is hidden before the first."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self._is_current: bool | None = None
+        self.text = plain_label()
+        self.open = QToolButton()
+        self.open.setText(tr("Open folder"))
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(9, 3, 3, 3)
+        layout.addWidget(self.text, 1)
+        layout.addWidget(self.open)
+        self.open.clicked.connect(self._open_folder)
+        workspace.job_changed.connect(self._ask_job)
+        workspace.edited.connect(self._update)
+        self._ask_job()
+
+    def _open_folder(self) -> None:
+        if job := self._workspace.job:
+            QDesktopServices.openUrl(QUrl.fromLocalFile(str(delivery_folder(job))))
+
+    def _ask_job(self) -> None:
+        job = self._workspace.job
+        self._is_current = job.is_current("deliver") if job else None
+        self.setToolTip(as_tip(str(delivery_folder(job))) if job else "")
+        self._update()
+
+    def _update(self) -> None:
+        link = self._workspace.link
+        self.setVisible(self._is_current is not None)
+        if link and self._is_current and not link.has_unsaved_edits:
+            self.text.setText(tr("Delivered, and up to date."))
+            tint(self, GOOD)
+        else:
+            self.text.setText(tr("The delivery is out of date. Deliver again."))
+            tint(self, WARNING)

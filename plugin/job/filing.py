@@ -1,0 +1,185 @@
+"""Starting a job, and putting field files and control into it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from qgis.core import Qgis, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QWidget
+
+from ...core.fieldwork.survey import Level, Note
+from ...core.messages import InputError, Message, PlumblineError
+from ...layers.job.job_file import JobFile
+from ...layers.network_file.package import format_version
+from ...layers.sources import file_of
+from ...layers.table import Table, read_table
+from ...layers.translation import say, tr, translate
+from ...layers.writing.destinations import WriteError
+from ...report.import_record import summarise
+from ..book.paper import PaperBookDialog
+from ..book.sheets import held_heights
+from ..launcher import Launcher, last_folder, remember_folder
+from ..widgets.parts import confirmed, shortened
+from ..workspace import Workspace
+from .delivery import delivery_folder
+from .details import DetailsDialog, NewJob, NewJobDialog, file_stem, unused_path
+from .waiting import waiting
+
+
+class Filing:
+    def __init__(self, workspace: Workspace, launcher: Launcher) -> None:
+        self._workspace = workspace
+        self._launcher = launcher
+
+    @property
+    def _window(self) -> QWidget:
+        return self._workspace.iface.mainWindow()
+
+    def ask_for_files(self) -> None:
+        self.take(self._ask(tr("Add field files")))
+
+    def ask_for_control(self) -> None:
+        if paths := self._ask(tr("Add control and coordinates")):
+            self._with_job(paths[0].parent, lambda: self._add([], paths))
+
+    def take(self, paths: Sequence[Path]) -> None:
+        """Whatever was chosen or dropped: a job, field files, folders of them, and lists of control."""
+        jobs = [path for path in paths if format_version(path)]
+        others = [path for path in paths if path not in jobs]
+        if jobs and not self._launcher.open_job(jobs[0]):
+            return
+        if others:
+            control = [path for path in others if _is_layer(path)]
+            files = [path for path in others if path not in control]
+            self._with_job(others[0] if others[0].is_dir() else others[0].parent, lambda: self._add(files, control))
+
+    def add_layer(self, layer: QgsVectorLayer) -> None:
+        """Copies its control and coordinates into the job."""
+        self._with_job(self._folder(), lambda: self._add([], [layer]))
+
+    def take_out(self, name: str) -> None:
+        question = tr("Take {file} out of the job, with the corrections made to it? The file itself stays.", file=name)
+        if confirmed(self._window, question, tr("Take out")):
+            with self._workspace.editing(), self._workspace.changing() as job:
+                job.remove_file(name)
+
+    def key_in_book(self) -> None:
+        self._with_job(self._folder(), self._open_paper_book)
+
+    def edit_details(self) -> None:
+        workspace = self._workspace
+        if job := workspace.job:
+
+            def keep(values: dict[str, object]) -> None:
+                with workspace.changing() as job:
+                    job.configure(values)
+
+            self._open(DetailsDialog(self._window, job.settings, job.unit, delivery_folder(job), keep))
+
+    def _open(self, dialog: QDialog) -> None:
+        self._launcher.keep(dialog).open()
+
+    def _folder(self) -> Path:
+        job = self._workspace.job
+        return job.path.parent if job else Path(QgsProject.instance().homePath() or last_folder() or Path.home())
+
+    def _ask(self, title: str) -> list[Path]:
+        folder = last_folder() or str(self._folder())
+        paths = list(map(Path, QFileDialog.getOpenFileNames(self._window, title, folder)[0]))
+        if paths:
+            remember_folder(paths[0].parent)
+        return paths
+
+    def _with_job(self, folder: Path, then: Callable[[], None]) -> None:
+        """Where there is no job yet, the user is asked for one first."""
+        workspace = self._workspace
+        lines = workspace.layers.get("LINES")
+        if workspace.job is None and lines is not None and format_version(file_of(lines)):
+            self._launcher.open_job(file_of(lines))
+        if workspace.job is not None:
+            self._launcher.show_panel()
+            then()
+            return
+
+        def make(new: NewJob) -> None:
+            JobFile.create(new.path, new.crs, new.unit).configure(new.settings)
+            self._launcher.open_job(new.path)
+
+        dialog = NewJobDialog(self._window, folder, workspace.algorithms["checkloops"], make)
+        dialog.accepted.connect(lambda: workspace.job and then())
+        self._open(dialog)
+
+    def _add(self, files: Sequence[Path], control: Sequence[Path | QgsVectorLayer]) -> None:
+        """The control goes first, since its names decide where runs are cut."""
+        workspace = self._workspace
+        context = QgsProject.instance().transformContext()
+        notes: list[Note] = []
+        try:
+            with waiting(self._window, tr("Reading the files…")) as progress, workspace.changing() as job:
+                with job.changing():
+                    for source in control:
+                        table = source if isinstance(source, Path) and not _is_layer(source) else _table(source)
+                        notes += job.add_control(table, context=context).notes
+                    addition = job.add_files(files, progress=progress)
+                self._tell([*notes, *addition.notes], [note for note in job.notes(addition.added) if note.file])
+        except PlumblineError as error:
+            self._refuse(error, [*files, *control])
+        else:
+            self._launcher.zoom_to_network()
+
+    def _tell(self, of_adding: Sequence[Note], of_files: Sequence[Note]) -> None:
+        """Of the files' own notes only the warnings are shown here. The list of files has the rest."""
+        notes = [*of_adding, *(note for note in of_files if note.level is Level.WARNING)]
+        entries = sorted(summarise(notes), key=lambda entry: entry[0] is Level.INFO)
+        if entries:
+            level = Qgis.MessageLevel.Info if entries[0][0] is Level.INFO else Qgis.MessageLevel.Warning
+            self._workspace.tell("\n".join(say(text) for _, text in entries), level)
+
+    def _refuse(self, error: PlumblineError, sources: Sequence[Path | QgsVectorLayer]) -> None:
+        """The algorithm's dialog has the settings that such a message may name."""
+        text = tr("Nothing was added.") + "\n\n" + shortened(error.render(translate), 1500)
+        if confirmed(self._window, text, tr("Add with options…")):
+            first = sources[0]
+            given = (
+                {"INPUT": str(first)}
+                if isinstance(first, Path) and not _is_layer(first)
+                else {"BENCHMARKS": str(first) if isinstance(first, Path) else first.id()}
+            )
+            self._launcher.open_dialog("addtojob", given)
+
+    def _open_paper_book(self) -> None:
+        workspace = self._workspace
+        if (job := workspace.job) is None:
+            return
+
+        def store(name: str, text: str) -> None:
+            path = job.path.with_name(f"{file_stem(name)}.csv")
+            if not file_stem(name) or path.exists():
+                raise InputError(Message("Give the book a name that no file beside the job has."))
+            try:
+                path.write_text(text, encoding="utf-8")
+                with workspace.changing():
+                    job.add_files([path])
+            except OSError as error:
+                raise WriteError(path, error.strerror) from error
+            except PlumblineError:
+                path.unlink()
+                raise
+            self._launcher.zoom_to_network()
+
+        known = {**(workspace.outcome.height_by_name if workspace.outcome else {}), **held_heights(job)}
+        name = unused_path(job.path.parent, tr("Paper book"), ".csv").stem
+        self._open(PaperBookDialog(self._window, name, job.unit, known, store))
+
+
+def _is_layer(path: Path) -> bool:
+    """A file that only QGIS reads can only be control."""
+    return path.suffix.lower() in (".gpkg", ".shp", ".geojson", ".kml", ".gml")
+
+
+def _table(source: Path | QgsVectorLayer) -> Table:
+    layer = QgsVectorLayer(str(source), source.name, "ogr") if isinstance(source, Path) else source
+    if not layer.isValid():
+        raise InputError(Message("The layer for {name} cannot be opened. Check its path.", name=layer.name()))
+    return read_table(layer)

@@ -1,0 +1,128 @@
+"""Keeps a job's file and its layers in the project in step, whichever of them is changed."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QTimer
+
+from ...core.job.corrections import Correction
+from ...core.messages import PlumblineError
+from ...layers.job.in_project import reload_layers
+from ...layers.job.job_file import JobFile, is_job
+from ...layers.network_file.package import BENCHMARKS, LINES
+from ...layers.sources import file_of, file_place, place_of_layer
+from ...layers.translation import translate
+from ..connections import Connections
+from ..editing.network_editor import NetworkEditor
+
+#: Every so many milliseconds, the file is asked whether another tool has changed it.
+_WATCH = 2000
+
+
+def job_behind(lines: QgsVectorLayer, benchmarks: QgsVectorLayer | None) -> JobFile | None:
+    """The job whose two layers these are. A network of an earlier format is none, until it is opened as one."""
+    path = file_of(lines)
+    if benchmarks is None or not is_job(path):
+        return None
+    if (place_of_layer(lines), place_of_layer(benchmarks)) != (file_place(path, LINES), file_place(path, BENCHMARKS)):
+        return None
+    return JobFile.open(path)
+
+
+class JobLink:
+    def __init__(
+        self, job: JobFile, editor: NetworkEditor, moved: Callable[[], None], warn: Callable[[str], None]
+    ) -> None:
+        """`moved` is called after each change of the job, once the layers show it."""
+        self.job = job
+        self.standing: list[Correction] = []  #: what can be undone, oldest first
+        self.epochs: list[str] = []
+        self._editor = editor
+        self._moved = moved
+        self._warn = warn
+        self._revision = job.revision
+        self._is_changing = False
+        self._wants_saving = False
+        self._complaint = ""
+        self._timer = QTimer()
+        self._timer.timeout.connect(self.look)
+        self._timer.start(_WATCH)
+        self._connections = Connections()
+        for layer in self._layers:
+            self._connections.add(layer.afterCommitChanges, lambda: self._timer.start(0))
+        self._reload()  # opening the job has taken up what other tools did to it
+
+    def close(self) -> None:
+        self._timer.stop()
+        self._connections.close()
+
+    @property
+    def _layers(self) -> list[QgsVectorLayer]:
+        return [self._editor.benchmarks.layer, self._editor.lines.layer]
+
+    @property
+    def has_unsaved_edits(self) -> bool:
+        return any(layer.isModified() for layer in self._layers)
+
+    @contextmanager
+    def changing(self) -> Iterator[JobFile]:
+        """Unsaved edits are saved first, since the lines that they are about may be derived anew."""
+        self._is_changing = True
+        try:
+            self._editor.save()
+            self.job.refresh()
+            yield self.job
+        finally:
+            self._is_changing = False
+            self._follow()
+
+    def notice_edit(self) -> None:
+        """What a map tool changes in a job with field files is saved at once, and so becomes a correction.
+
+        Edits with QGIS's own tools wait until the user saves them, and so do rows that are added or deleted.
+        """
+        if (self._editor.lines.is_acting or self._editor.benchmarks.is_acting) and self.job.files():
+            self._wants_saving = True
+            self._timer.start(0)
+
+    def look(self) -> None:
+        """Takes up what other tools have done to the file."""
+        self._timer.start(_WATCH)
+        if self._is_changing:
+            return
+        wants_saving = self._wants_saving and not any(map(_has_other_rows, self._layers))
+        self._wants_saving = False
+        if self.has_unsaved_edits and not wants_saving:
+            return
+        try:
+            with self.changing():
+                for layer in self._layers if wants_saving else ():
+                    layer.rollBack()  # nothing is left in its buffer: this only ends the editing
+        except PlumblineError as error:
+            if (complaint := error.render(translate)) != self._complaint:
+                self._warn(complaint)
+            self._complaint = complaint
+        else:
+            self._complaint = ""
+
+    def _follow(self) -> None:
+        if self.job.revision != self._revision:
+            self._revision = self.job.revision
+            self._reload()
+            self._moved()
+
+    def _reload(self) -> None:
+        self.standing = [one for one in self.job.log() if not one.undone]
+        self.epochs = self.job.epochs()
+        if not self.has_unsaved_edits:
+            reload_layers(QgsProject.instance(), self.job.path)
+        for editor in (self._editor.benchmarks, self._editor.lines):
+            editor.cache.forget()
+
+
+def _has_other_rows(layer: QgsVectorLayer) -> bool:
+    buffer = layer.editBuffer()
+    return buffer is not None and bool(buffer.addedFeatures() or buffer.deletedFeatureIds())

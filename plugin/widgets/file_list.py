@@ -1,0 +1,84 @@
+"""The job's field files."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QHBoxLayout,
+    QHeaderView,
+    QPushButton,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...layers.translation import say, tr
+from ...report.import_record import summarise
+from ..job.filing import Filing
+from ..workspace import Workspace
+from .parts import NUMBERS, as_tip, plain_label, shortened
+
+
+class FileList(QWidget):
+    #: The name of a file whose readings are to be shown.
+    opened = pyqtSignal(str)
+
+    def __init__(self, workspace: Workspace, filing: Filing) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self.list = QTreeWidget()
+        self.list.setRootIsDecorated(False)
+        self.list.setHeaderLabels([tr("File"), tr("Runs"), tr("Added")])
+        self.list.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        header = self.list.header()
+        header.setStretchLastSection(False)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self.notes = plain_label()
+        self.readings = QPushButton(tr("Show readings"))
+        self.take_out = QPushButton(tr("Take out…"))
+        buttons = QHBoxLayout()
+        buttons.addWidget(self.readings)
+        buttons.addWidget(self.take_out)
+        buttons.addStretch()
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(4, 4, 4, 4)
+        layout.addWidget(self.list, 1)
+        layout.addWidget(self.notes)
+        layout.addLayout(buttons)
+        self.list.currentItemChanged.connect(self._describe)
+        for signal in (self.list.itemDoubleClicked, self.readings.clicked):
+            signal.connect(lambda *_: self.opened.emit(self._chosen))
+        self.take_out.clicked.connect(lambda: filing.take_out(self._chosen))
+        workspace.job_changed.connect(self._update)
+        self._update()
+
+    @property
+    def _chosen(self) -> str:
+        item = self.list.currentItem()
+        return str(item.text(0)) if item else ""
+
+    def _update(self) -> None:
+        job = self._workspace.job
+        chosen = self._chosen
+        self.list.clear()
+        for file in job.files() if job else ():
+            item = QTreeWidgetItem(self.list, [file.name, str(file.runs or "–"), file.added[:10]])
+            item.setTextAlignment(1, NUMBERS)
+            item.setToolTip(0, as_tip(f"{file.name}\nSHA-256 {file.sha256}"))
+            if file.name == chosen:
+                self.list.setCurrentItem(item)
+        self._describe()
+
+    def _describe(self, *_: object) -> None:
+        """What the reader had to say about the chosen file."""
+        job = self._workspace.job
+        file = next((file for file in job.files() if file.name == self._chosen), None) if job else None
+        notes = job.notes([file.name]) if job and file else []
+        text = "\n".join(say(text) for _, text in summarise(notes))
+        self.notes.setText(shortened(text))
+        self.notes.setToolTip(as_tip(text))
+        self.notes.setVisible(bool(text))
+        self.readings.setEnabled(bool(file and file.runs))
+        self.take_out.setEnabled(file is not None)

@@ -1,0 +1,95 @@
+"""The top of the panel: a job with its everyday buttons, or the choice of the user's own layers."""
+
+from __future__ import annotations
+
+from qgis.core import QgsMapLayerProxyModel, QgsProject
+from qgis.gui import QgsMapLayerComboBox
+from qgis.PyQt.QtCore import QSignalBlocker, QSize, Qt
+from qgis.PyQt.QtWidgets import QFormLayout, QHBoxLayout, QMenu, QSizePolicy, QToolButton, QVBoxLayout, QWidget
+
+from ...layers.translation import tr
+from ..actions import Actions
+from ..live.result_layers import is_result
+from ..workspace import Workspace
+from .parts import as_tip, narrow, plain_label, shortened, tool_button
+
+
+class JobHeader(QWidget):
+    def __init__(self, workspace: Workspace, actions: Actions) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self.name = plain_label()
+        font = self.name.font()
+        font.setBold(True)
+        font.setPointSizeF(1.2 * font.pointSizeF())
+        self.name.setFont(font)
+        self.name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        actions.details.setIconText(tr("Details…"))
+        actions.add_files.setIconText(tr("Add files"))
+        self.details = tool_button(actions.details)
+        self.add_files = tool_button(actions.add_files)
+        self.add_control = tool_button(actions.add_control)
+        self.book = tool_button(actions.book)
+        sources = QMenu(self.add_control)
+        sources.aboutToShow.connect(lambda: actions.offer_control(sources))
+        self.add_control.setMenu(sources)
+        self.add_control.setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
+
+        title = QHBoxLayout()
+        title.addWidget(self.name, 1)
+        title.addWidget(self.details)
+        steps = QHBoxLayout()
+        for button in (self.add_files, self.add_control, self.book):
+            button.setAutoRaise(False)
+            button.setIconSize(QSize(24, 24))
+            button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+            button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+            steps.addWidget(button)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addLayout(title)
+        layout.addLayout(steps)
+        workspace.job_changed.connect(self._update)
+        self._update()
+
+    def _update(self) -> None:
+        if job := self._workspace.job:
+            self.name.setText(shortened(job.settings.get("JOB_NAME") or job.path.stem, 80))
+            self.name.setToolTip(as_tip(str(job.path)))
+
+
+class LayerChoice(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self.boxes = {"LINES": _layer_box(), "BENCHMARKS": _layer_box()}
+        form = QFormLayout(self)
+        form.setContentsMargins(0, 0, 0, 0)
+        form.addRow(tr("Lines"), self.boxes["LINES"])
+        form.addRow(tr("Benchmarks"), self.boxes["BENCHMARKS"])
+        self.boxes["LINES"].activated.connect(lambda: self._choose(new_lines=True))
+        self.boxes["BENCHMARKS"].activated.connect(lambda: self._choose(new_lines=False))
+        workspace.chosen.connect(self.load)
+        self.load()
+
+    def load(self) -> None:
+        results = list(filter(is_result, QgsProject.instance().mapLayers().values()))
+        for name, box in self.boxes.items():
+            with QSignalBlocker(box):
+                box.setExceptedLayerList(results)
+                box.setLayer(self._workspace.layers.get(name))
+
+    def _choose(self, new_lines: bool) -> None:
+        workspace = self._workspace
+        lines, benchmarks = (box.currentLayer() for box in self.boxes.values())
+        if new_lines and lines is not workspace.layers.get("LINES"):
+            workspace.use(lines, None if "LINES" in workspace.layers else benchmarks)
+        elif benchmarks is not workspace.layers.get("BENCHMARKS"):
+            workspace.choose(lines, benchmarks)
+
+
+def _layer_box() -> QgsMapLayerComboBox:
+    box = narrow(QgsMapLayerComboBox())
+    box.setFilters(QgsMapLayerProxyModel.Filter.VectorLayer)
+    box.setAllowEmptyLayer(True)
+    return box

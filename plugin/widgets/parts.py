@@ -1,0 +1,136 @@
+"""Small pieces that the panel, the level book and the dialogs share."""
+
+from __future__ import annotations
+
+from html import escape
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor, QIcon
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QAction,
+    QComboBox,
+    QFrame,
+    QLabel,
+    QMessageBox,
+    QPushButton,
+    QTableView,
+    QToolButton,
+    QWidget,
+)
+
+from ...layers.resources import ROOT
+from ...report.document import Level
+from ...report.drawing.palette import BAD, GOOD, MUTED, WARNING
+
+_COLOURS = {Level.GOOD: GOOD, Level.WARNING: WARNING, Level.BAD: BAD, None: MUTED}
+_PICTURES = {Level.GOOD: "passed", Level.WARNING: "/mIconWarning", Level.BAD: "problem", None: "unchecked"}
+
+NUMBERS = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+def icon(name: str) -> QIcon:
+    """One of QGIS's, if its name starts with a slash."""
+    return QgsApplication.getThemeIcon(f"{name}.svg") if name[0] == "/" else QIcon(str(ROOT / "icons" / f"{name}.svg"))
+
+
+def level_icon(level: Level | None) -> QIcon:
+    """None stands for what was not checked."""
+    return icon(_PICTURES[level])
+
+
+def level_colour(level: Level | None) -> str:
+    """None stands for what was not checked."""
+    return _COLOURS[level]
+
+
+def wash(colour: str, alpha: int = 45) -> QColor:
+    """A background that is translucent, so that it suits light and dark themes."""
+    washed = QColor(colour)
+    washed.setAlpha(alpha)
+    return washed
+
+
+def tint(frame: QFrame, colour: str) -> None:
+    """Makes a frame a card of this colour."""
+    red, green, blue, _ = QColor(colour).getRgb()
+    frame.setObjectName("card")
+    frame.setStyleSheet(f"#card {{ border-left: 4px solid {colour}; background: rgba({red}, {green}, {blue}, 28); }}")
+
+
+def plain_label(text: str = "", bold: bool = False) -> QLabel:
+    """It wraps, and never takes a name for HTML."""
+    label = QLabel()
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(True)
+    label.setText(text)
+    if bold:
+        label.setStyleSheet("font-weight: bold")
+    return label
+
+
+def shortened(text: str, most: int = 300) -> str:
+    """With an ellipsis, if it is longer than `most`."""
+    return text if len(text) <= most else text[:most] + " …"
+
+
+def verbatim(text: str) -> str:
+    """For a button or a menu, which would take an & for the mark of a shortcut."""
+    return text.replace("&", "&&")
+
+
+def narrow(box: QComboBox) -> QComboBox:
+    """A combo box that does not widen the panel to its longest entry."""
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    box.setMinimumContentsLength(12)
+    return box
+
+
+def push_button(action: QAction) -> QPushButton:
+    """A button that does what the action does, and is enabled with it."""
+    button = QPushButton(action.icon(), action.text())
+    button.setToolTip(action.toolTip())
+    button.setEnabled(action.isEnabled())
+    button.clicked.connect(action.trigger)
+    action.changed.connect(lambda: button.setEnabled(action.isEnabled()))
+    return button
+
+
+def tool_button(action: QAction, with_text: bool = True) -> QToolButton:
+    """A flat button for the action."""
+    button = QToolButton()
+    button.setDefaultAction(action)
+    button.setAutoRaise(True)
+    if with_text:
+        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    return button
+
+
+def compact(table: QTableView, whole_rows: bool = True) -> QTableView:
+    """A table with low rows and no row numbers."""
+    table.verticalHeader().hide()
+    table.verticalHeader().setDefaultSectionSize(table.fontMetrics().height() + 6)
+    table.horizontalHeader().setHighlightSections(False)
+    table.setWordWrap(False)
+    if whole_rows:
+        table.setShowGrid(False)
+        table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+    return table
+
+
+def confirmed(parent: QWidget, question: str, deed: str) -> bool:
+    """Asks, with a button that names the deed and one that cancels."""
+    box = QMessageBox(QMessageBox.Icon.Question, "Plumbline", "", QMessageBox.StandardButton.Cancel, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(question)
+    yes = box.addButton(deed, QMessageBox.ButtonRole.AcceptRole)
+    box.exec()
+    box.deleteLater()
+    return box.clickedButton() is yes
+
+
+def as_tip(text: str) -> str:
+    """A tool tip that wraps, and never takes a name for HTML."""
+    return f"<p>{escape(shortened(text, 2000))}</p>".replace("\n", "<br>") if text else ""
