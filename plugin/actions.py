@@ -109,6 +109,7 @@ class Actions(QObject):
             ("pair", tr("Height difference")),
         )
         self.tool_actions = [self._action(*look, partial(self._take, tool)) for tool, look in zip(self.tools, looks)]
+        self.change = self.tool_actions[2]
         for tool, action in zip(self.tools, self.tool_actions):
             action.setCheckable(True)
             tool.setAction(action)

@@ -165,6 +165,8 @@ class Launcher:
         lines, benchmarks = (
             present[one.source()] if one.source() in present else project.addMapLayer(one) for one in layers
         )
+        for node in filter(None, map(project.layerTreeRoot().findLayer, (lines, benchmarks))):
+            node.setExpanded(False)  # the live result's legend is the one to read
         self._workspace.use(lines, benchmarks)
         self.show_panel()
         self.zoom_to_network()

@@ -147,7 +147,7 @@ class Workspace(QObject):
 
     @property
     def can_redo(self) -> bool:
-        return bool((self.history and self.history.next_redo()) or (self.job and self.job.can_redo))
+        return bool((self.history and self.history.next_redo()) or (self.job and self.job.can_redo()))
 
     def undo(self) -> None:
         """Unsaved edits come first, since they are later than every correction."""
@@ -191,7 +191,7 @@ class Workspace(QObject):
     def tell(self, text: str, level: Qgis.MessageLevel = Qgis.MessageLevel.Warning) -> None:
         """In the message bar. Of a long text it shows the start, and a button for the whole."""
         bar = self.iface.messageBar()
-        start = shortened(text.partition("\n")[0], 200)
+        start = shortened(text.partition("\n")[0], 120)
         if start == text:
             bar.pushMessage("Plumbline", escape(text, quote=False), level, 8)
         else:

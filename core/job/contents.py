@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import nan
 from operator import attrgetter
 from typing import Any, NamedTuple
@@ -103,6 +103,11 @@ class Contents:
     def names(self) -> dict[str, str]:
         """For each merged name, the one that stands for it."""
         return merged_names(self.standing)
+
+    def copied(self) -> Contents:
+        """A copy whose readings and log can be changed without changing these."""
+        fids = defaultdict(set, {run: set(fids) for run, fids in self._fids.items()})
+        return replace(self, readings=dict(self.readings), log=list(self.log), _fids=fids, _built=dict(self._built))
 
     def put_readings(self, rows: Iterable[Reading], instead_of: Collection[int] = ()) -> None:
         """Drops the readings with the fids `instead_of`, and adds `rows`."""

@@ -92,7 +92,7 @@ class Level:
 
 
 def control_list():
-    rows = ["point,east,north,height"]
+    rows = ["point,east,north,height_m"]
     for name, (x, y, height) in POINTS.items():
         if name not in WITHOUT_COORDINATES:
             rows.append(f"{name},{ORIGIN[0] + x},{ORIGIN[1] + y},{height if name in CONTROL else ''}")

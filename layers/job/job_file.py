@@ -15,7 +15,9 @@ from ...core.fieldwork.reduction import Reduction
 from ...core.fieldwork.survey import Level, Note
 from ...core.job.contents import Benchmark, FieldFile, RunEntry
 from ...core.job.corrections import Correction
-from ...core.job.readings import Reading
+from ...core.job.derivation import Derivation
+from ...core.job.preview import preview
+from ...core.job.readings import SIDE, Reading
 from ...core.job.settings import REDUCING, is_remembered, possible_weighting
 from ...core.job.stored import to_json
 from ...core.messages import InputError, Message
@@ -284,6 +286,21 @@ class JobFile(Editing):
     def run_of_line(self, line: int) -> int:
         """0 if the line with this fid does not come from readings."""
         return self.database.largest(LINES, "run", equals("fid", line))
+
+    def readings_of_line(self, line: int) -> list[int]:
+        """The fids of the readings behind the line with this fid. For a side shot, that is its own reading."""
+        derivation = self._store().derivation()
+        section = derivation.lines.get(self.database.value(LINES, schema.KEY, equals("fid", line)))
+        if section is None:
+            return []
+        rows = [row for group in derivation.setups_of(section) for row in group]
+        if section.side_shot:
+            return [row.fid for row in rows if row.sight == SIDE and row.file_line == section.line]
+        return [row.fid for row in rows if row.sight != SIDE]
+
+    def preview(self, values: Mapping[int, Mapping[str, object]]) -> Derivation:
+        """What `correct_readings` would make of the job. Nothing is changed."""
+        return preview(self._store().contents, values)
 
     def notes(self, files: Collection[str] | None = None) -> list[Note]:
         """What the files, or these files, and the reduction have to say as the job stands with its corrections."""

@@ -24,6 +24,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.job.contents import RunEntry
 from ...core.job.corrections import original_values
+from ...core.job.readings import SIDE, Reading
 from ...core.messages import InputError
 from ...layers.job.job_file import JobFile
 from ...layers.translation import say, tr
@@ -124,7 +125,7 @@ class BookEditor(QgsDockWidget):
         splitter.addWidget(self.runs)
         splitter.addWidget(sheet)
         splitter.setStretchFactor(1, 1)
-        splitter.setSizes([300, 700])
+        splitter.setSizes([250, 750])
 
         tools = QToolBar()
         tools.setIconSize(QSize(16, 16))
@@ -184,6 +185,7 @@ class BookEditor(QgsDockWidget):
             return
         self._sheets = Sheets(self._workspace, job, job.reduction(), job.run_numbers())
         self.runs.load(job.runs(), self._sheets.closures)
+        self.runs.show_closures(self._sheets.closures, self._sheets.suspect_runs(self._workspace.outcome))
         corrections = job.corrections()
         self.corrections.load(corrections)
         self.tabs.setTabText(1, tr("Corrections ({count})", count=len(corrections)))
@@ -205,26 +207,23 @@ class BookEditor(QgsDockWidget):
         self.model.load(readings, entries, original_values(job.corrections()), job.unit)
         if readings and not self.table.currentIndex().isValid():
             self.table.setCurrentIndex(self.model.index(self.model.first_suspect(), Column.POINT))
-        self._show_closure(sheets)
+        self.table.setColumnHidden(Column.SIDE, not any(one.sight == SIDE for one in readings))
+        self._show_closure(sheets, sheets.suspect_runs(self._workspace.outcome))
         self._follow_cursor()
 
-    def _show_closure(self, sheets: Sheets) -> None:
+    def _show_closure(self, sheets: Sheets, suspects: set[int]) -> None:
         run = self.runs.chosen
         level = None
         text = tr("Choose a run.") if self.runs.entries else tr("The job has no staff readings yet.")
         if run:
-            level, message = standing(self.runs.entries[run], sheets.closures.get(run))
+            level, message = standing(self.runs.entries[run], sheets.closures.get(run), suspects)
             text = say(message)
         self.closure.setText(text)
         tint(self._card, level_colour(level))
 
     def _result_changed(self) -> None:
         if self._sheets and self.isVisible() and self._workspace.is_current and not self._typed:
-            self._show_entries(self._sheets)
-
-    def _show_entries(self, sheets: Sheets) -> None:
-        self.model.show_entries(sheets.entries(self.runs.chosen, self.model.readings, self._workspace.outcome))
-        self.table.viewport().update()
+            self._show_computed(self._sheets)
 
     def _enter(self, row: int, field: str, value: object) -> None:
         self._pause.stop()
@@ -253,10 +252,14 @@ class BookEditor(QgsDockWidget):
         self._show_computed(self._sheets)
 
     def _show_computed(self, sheets: Sheets | None) -> None:
+        """The last verdict says nothing about a preview."""
         if sheets:
-            self.runs.show_closures(sheets.closures)
-            self._show_closure(sheets)
-            self._show_entries(sheets)
+            outcome = self._workspace.outcome
+            suspects = sheets.suspect_runs(outcome) if sheets is self._sheets else set()
+            self.runs.show_closures(sheets.closures, suspects)
+            self._show_closure(sheets, suspects)
+            self.model.show_entries(sheets.entries(self.runs.chosen, self.model.readings, outcome))
+            self.table.viewport().update()
 
     def _follow_cursor(self, *_: object) -> None:
         job, sheets = self._workspace.job, self._sheets
@@ -268,21 +271,21 @@ class BookEditor(QgsDockWidget):
         reading = self.model.readings[row]
         end = sheets.closures[run].end if run in sheets.closures else None
         sequels = {
-            other: f"{other}:  {closure.start} → {closure.end}"
+            other: f"{other}: {closure.start} → {closure.end}"
             for other, closure in sheets.closures.items()
             if other != run and closure.start == end
         }
         self.changes.follow(Choice(self.runs.entries[run], reading, sequels))
-        self.highlight.show(self._shapes(job, reading.point), job.crs)
+        self.highlight.show(self._shapes(job, None if self.runs.hasFocus() else reading), job.crs)
 
-    def _shapes(self, job: JobFile, point: str = "") -> list[QgsGeometry]:
-        """The chosen run's lines, and a ring for the point if it is on the map."""
+    def _shapes(self, job: JobFile, reading: Reading | None = None) -> list[QgsGeometry]:
+        """The chosen run's lines; or one reading's line, and its point if that is on the map."""
         benchmarks = job.benchmarks()
-        pairs = self._sheets.ends(self.runs.chosen) if self._sheets else []
+        pairs = self._sheets.ends(self.runs.chosen, reading) if self._sheets else []
         names = {name for pair in pairs for name in pair} & benchmarks.keys()
         at = {name: QgsPointXY(*place) for name in names if (place := benchmarks[name].position)}
         shapes = [QgsGeometry.fromPolylineXY([at[start], at[end]]) for start, end in pairs if {start, end} <= at.keys()]
-        return [*shapes, QgsGeometry.fromPointXY(at[point])] if point in at else shapes
+        return [*shapes, QgsGeometry.fromPointXY(at[reading.point])] if reading and reading.point in at else shapes
 
     def _follow_selection(self, selected: list[int], *_: object) -> None:
         if self.isVisible() and selected:

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from math import isnan
 
 from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from ...core.job.contents import RunEntry
-from ...core.levelbook.closures import Closure
+from ...core.levelbook.closures import Closes, Closure
 from ...core.messages import Message
 from ...core.units import MM
+from ...core.verdict.verdict import sentences
 from ...layers.translation import say, tr
 from ...report.document import Level
 from ...report.levelbook import closure_text
@@ -20,14 +21,18 @@ from ..widgets.parts import NUMBERS, as_tip, level_icon
 _NUMBER = Qt.ItemDataRole.UserRole
 
 
-def standing(entry: RunEntry, closure: Closure | None) -> tuple[Level | None, Message]:
-    """How a run stands, as a level and in words."""
+def standing(entry: RunEntry, closure: Closure | None, suspects: Collection[int]) -> tuple[Level | None, Message]:
+    """How a run stands, as a level and in words. `suspects` are the runs that the verdict blames."""
     if not entry.enabled:
         return None, Message("This run is set aside.")
     if closure is None:
         return None, Message("This is a peg test, or has no whole set-up. It gives no heights.")
-    level = None if closure.passed is None else Level.GOOD if closure.passed else Level.BAD
-    return level, closure_text(closure)
+    text = closure_text(closure)
+    if entry.number in suspects:
+        return Level.BAD, sentences(text, Message("The marked readings are suspect."))
+    if closure.passed is False and suspects and closure.closes is Closes.NETWORK and not closure.is_faulty:
+        return Level.WARNING, sentences(text, Message("The error is likely in run {runs}.", runs=sorted(suspects)[:5]))
+    return (None if closure.passed is None else Level.GOOD if closure.passed else Level.BAD), text
 
 
 class RunList(QTreeWidget):
@@ -37,8 +42,10 @@ class RunList(QTreeWidget):
         super().__init__()
         self._items: dict[int, QTreeWidgetItem] = {}
         self.entries: dict[int, RunEntry] = {}
-        self.setHeaderLabels([tr("Run"), tr("Miscl. (mm)"), tr("Limit")])
-        self.setIndentation(10)
+        self.setHeaderLabels([tr("Run"), "mm", tr("Limit")])
+        self.setIndentation(6)
+        self.setRootIsDecorated(False)
+        self.headerItem().setToolTip(1, tr("Misclosure (mm)"))
         self.setUniformRowHeights(True)
         self.header().setStretchLastSection(False)
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
@@ -64,18 +71,17 @@ class RunList(QTreeWidget):
             with QSignalBlocker(self):
                 self._make_items()
                 self.choose(next((run for run in wanted if run in self.entries), 0))
-        self.show_closures(closures)
 
-    def show_closures(self, closures: Mapping[int, Closure]) -> None:
-        icons = {level: level_icon(level) for level in (None, Level.GOOD, Level.BAD)}
+    def show_closures(self, closures: Mapping[int, Closure], suspects: Collection[int]) -> None:
+        icons = {level: level_icon(level) for level in (None, Level.GOOD, Level.WARNING, Level.BAD)}
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)  # else each change would measure all rows
         for run, item in self._items.items():
             entry, closure = self.entries[run], closures.get(run)
-            level, text = standing(entry, closure)
+            level, text = standing(entry, closure, suspects)
             is_checked = closure is not None and entry.enabled and not isnan(closure.misclosure)
             ends = f"{closure.start} → {closure.end}" if closure else tr("Peg test")
             item.setIcon(0, icons[level])
-            item.setText(0, f"{run}:  {ends}")
+            item.setText(0, f"{run}: {ends}")
             item.setText(1, f"{closure.misclosure / MM:+.1f}" if closure and is_checked else "")
             item.setText(2, f"{closure.limit / MM:.1f}" if closure and is_checked and not isnan(closure.limit) else "")
             item.setToolTip(0, as_tip("\n".join(filter(None, (entry.name, entry.date, say(text))))))

@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingContext
 from ...algorithms.base.tolerance_parameters import read_tolerance, tolerance_is_set
 from ...core.fieldwork.reduction import Reduction
 from ...core.fieldwork.stretches import ReducedSetup
-from ...core.job.readings import BACK, Reading
+from ...core.job.readings import BACK, SIDE, Reading
 from ...core.levelbook.closures import Closure, close_runs
 from ...core.levelbook.pages import make_pages
 from ...core.levelbook.settings import fit_to_distances
@@ -60,10 +60,22 @@ class Sheets:
         closures = close_runs(reduction, self._control, tolerance) if reduction.setups else []
         self.closures: dict[int, Closure] = dict(zip(numbers, closures))
 
-    def ends(self, run: int) -> list[tuple[str, str]]:
-        """The names between which the run's sections and side shots lead."""
-        parts = (part for setup in self._setups.get(run, ()) for part in (setup.section, *setup.shots) if part)
-        return list(dict.fromkeys((part.start, part.end) for part in parts))
+    def ends(self, run: int, reading: Reading | None = None) -> list[tuple[str, str]]:
+        """The names between which the run's sections and side shots lead; or only those of one reading."""
+        parts = []
+        for one in self._setups.get(run, ()):
+            if reading is None:
+                parts += [one.section, *one.shots]
+            elif reading.sight == SIDE:
+                parts += [shot for shot in one.shots if shot.line == reading.file_line]
+            elif reading.file_line in [s.line for s in (one.setup.back if reading.sight == BACK else one.setup.fore)]:
+                parts.append(one.section)
+        return list(dict.fromkeys((part.start, part.end) for part in parts if part))
+
+    def suspect_runs(self, outcome: Outcome | None) -> set[int]:
+        """Those with a line that the verdict blames."""
+        keys = _suspect_keys(outcome)
+        return {run for run, setups in self._setups.items() if keys and _suspect_sights(setups, keys)}
 
     def entries(self, run: int, readings: Sequence[Reading], outcome: Outcome | None) -> list[Entry]:
         """One for each reading. One that is not used has a blank entry."""

@@ -141,12 +141,8 @@ class Filing:
         text = tr("Nothing was added.") + "\n\n" + shortened(error.render(translate), 1500)
         if confirmed(self._window, text, tr("Add with options…")):
             first = sources[0]
-            given = (
-                {"INPUT": str(first)}
-                if isinstance(first, Path) and not _is_layer(first)
-                else {"BENCHMARKS": str(first) if isinstance(first, Path) else first.id()}
-            )
-            self._launcher.open_dialog("addtojob", given)
+            name = "INPUT" if isinstance(first, Path) and not _is_layer(first) else "BENCHMARKS"
+            self._launcher.open_dialog("addtojob", {name: str(first) if isinstance(first, Path) else first.id()})
 
     def _open_paper_book(self) -> None:
         workspace = self._workspace

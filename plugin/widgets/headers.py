@@ -26,6 +26,7 @@ class JobHeader(QWidget):
         self.name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         actions.details.setIconText(tr("Details…"))
         actions.add_files.setIconText(tr("Add files"))
+        actions.add_control.setIconText(tr("Add control"))
         self.details = tool_button(actions.details)
         self.add_files = tool_button(actions.add_files)
         self.add_control = tool_button(actions.add_control)

@@ -96,6 +96,8 @@ class Panel(QgsDockWidget):
         tools.addActions([actions.undo, actions.redo, actions.save])
         tools.addSeparator()
         tools.addActions(actions.tool_actions)
+        actions.change.setIconText(tr("Move or change"))
+        tools.widgetForAction(actions.change).setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         scroller = QgsScrollArea()  # in it, the wheel scrolls, and does not change a setting on the way
         scroller.setWidget(self.settings)
         scroller.setWidgetResizable(True)

@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtGui import QIcon, QPalette
 from qgis.PyQt.QtWidgets import QListWidget, QListWidgetItem, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
 from ...core.adjustment.cures import Action, Cure
@@ -38,7 +38,12 @@ def _listed(outcome: Outcome | None) -> list[Concern]:
         return []
     nothing = Message("{text}", text="")
     warnings = (Message("{text}", text=warning) for warning in outcome.verdict.warnings)
-    return [*outcome.verdict.concerns, *(Concern(Kind.OTHER, Value.PASSED, text, nothing) for text in warnings)]
+    concerns = sorted(outcome.verdict.concerns, key=lambda concern: not _needs_action(concern))
+    return [*concerns, *(Concern(Kind.OTHER, Value.PASSED, text, nothing) for text in warnings)]
+
+
+def _needs_action(concern: Concern) -> bool:
+    return concern.value is not Value.PASSED or bool(concern.cures)
 
 
 class ProblemList(QWidget):
@@ -48,6 +53,7 @@ class ProblemList(QWidget):
         self._commands = commands
         self._outcome: Outcome | None = None
         self._concerns: list[Concern] = []
+        self._is_marked = False  #: the user has chosen the current concern, so the map shows it
         self.highlight = Highlight(workspace.iface.mapCanvas(), CHOSEN)
         self.list = QListWidget()
         self.list.setWordWrap(True)
@@ -76,7 +82,7 @@ class ProblemList(QWidget):
     @property
     def count(self) -> int:
         """Mere notes are not counted."""
-        return sum(concern.value is not Value.PASSED or bool(concern.cures) for concern in self._concerns)
+        return sum(map(_needs_action, self._concerns))
 
     @property
     def concern(self) -> Concern | None:
@@ -94,8 +100,13 @@ class ProblemList(QWidget):
             for concern in self._concerns:
                 item = QListWidgetItem(_picture(concern), shortened(say(concern.title)), self.list)
                 item.setToolTip(as_tip(say(concern.text)))
+                if not _needs_action(concern):
+                    item.setForeground(self.palette().brush(QPalette.ColorRole.PlaceholderText))
                 if say(concern.title) == title:
                     self.list.setCurrentItem(item)
+            if self.concern is None and self.count:  # so that its cure is one click away
+                self.list.setCurrentRow(0)
+                self._is_marked = False
             self.list.blockSignals(False)
             self._mark()
         self._describe()
@@ -166,10 +177,11 @@ class ProblemList(QWidget):
 
     def _mark(self) -> None:
         self.highlight.clear()
-        if self.concern and self._outcome:
+        if self.concern and self._outcome and self._is_marked:
             self.highlight.show(self._shapes(self.concern, self._outcome), self._outcome.data.crs)
 
     def _zoom(self, *_: object) -> None:
+        self._is_marked = True
         self._describe()
         self._mark()
         concern, outcome = self.concern, self._outcome

@@ -3,23 +3,41 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QToolButton, QVBoxLayout
 
-from ...core.messages import PlumblineError
+from ...core.messages import Message, PlumblineError
 from ...core.units import MM
+from ...core.verdict.judge import global_test_text
 from ...layers.geometry import point_geometries, segment_geometries
 from ...layers.translation import say, tr, translate
 from ...report.document import Level
 from ...report.drawing.palette import SERIES
 from ...report.verdict import LEVELS, s0_text
 from ..highlight import Highlight
+from ..live.computation import Outcome
 from ..workspace import Workspace
-from .parts import icon, level_colour, plain_label, shortened, tint
+from .parts import as_tip, icon, level_colour, plain_label, shortened, tint
 
 #: After so many milliseconds, a result that is out of date gives way to a notice. A shorter wait would flicker.
 _PATIENCE = 400
+
+
+def _figures(outcome: Outcome) -> Iterator[Message]:
+    """What the verdict rests on, in fewer words than the report has."""
+    result, loops = outcome.result, outcome.verdict.loops
+    if loops and loops.failed_count:
+        yield Message("Misclosures over {limit}: {count}.", limit=loops.tolerance.brief, count=loops.failed_count)
+    elif loops and loops.check_count:
+        yield Message("All misclosures are within {limit}.", limit=loops.tolerance.brief)
+    if result.dof:
+        yield Message("s0 = {s0}. Degrees of freedom: {dof}.", s0=s0_text(result), dof=result.dof)
+    if result.global_test:
+        yield global_test_text(result)
+    if result.is_free:
+        yield Message("No height is held, so the heights are only relative.")
 
 
 class VerdictCard(QFrame):
@@ -48,14 +66,16 @@ class VerdictCard(QFrame):
             hints = [shortened(say(hint)) for hint in workspace.hints[:3]]
             self._show(None, tr("Not adjusted yet"), hints)
         else:
-            result, verdict = outcome.result, outcome.verdict
-            figures = [tr("s0 = {s0}. Degrees of freedom: {dof}.", s0=s0_text(result), dof=result.dof)] * bool(
-                result.dof
-            )
-            self._show(LEVELS[verdict.value], say(verdict.headline), [*figures, *map(say, verdict.basis)])
+            verdict = outcome.verdict
+            figures = list(map(say, _figures(outcome)))
+            if epoch := workspace.session and workspace.session.settings.get("EPOCH"):
+                figures.append(tr("Epoch: {epoch}", epoch=epoch))
+            self._show(LEVELS[verdict.value], say(verdict.headline), figures)
+            self.setToolTip(as_tip("\n".join(map(say, verdict.basis))))
 
     def _show(self, level: Level | None, headline: str, lines: list[str]) -> None:
         self.level = level
+        self.setToolTip("")
         tint(self, level_colour(level))
         self.headline.setText(headline)
         self.figures.setText("\n".join(lines))

@@ -91,7 +91,6 @@ class SettingsForm(QWidget):
 
     def _form(self, names: Sequence[str]) -> QFormLayout:
         form = QFormLayout()
-        form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapAllRows)
         form.setVerticalSpacing(3)
         for name in names:
             self._add_parameter(form, name)
@@ -117,7 +116,8 @@ class SettingsForm(QWidget):
         box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.boxes[name], self._defaults[name] = box, default
         self._labels[name] = plain_label(parameter.description())
-        form.addRow(self._labels[name], box)
+        form.addRow(self._labels[name])
+        form.addRow(box)
 
     def _choice(self, name: str, options: Sequence[str]) -> Any:
         box = narrow(QComboBox())

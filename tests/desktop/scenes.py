@@ -83,7 +83,7 @@ def ends(user):
 
 
 def set_sigma0(user, text):
-    user.panel.tabs.setCurrentIndex(1)
+    user.open_tab(user.panel.tabs, "Settings")
     box = user.panel.settings.boxes["SIGMA0"]
     box.selectAll()
     QTest.keyClicks(box, text)
@@ -106,13 +106,13 @@ def run_dialog(user, **parameters):
 def loading_the_plugin_imports_no_scipy(user):
     user.press("Plumbline panel")
     assert user.panel.isVisible()
-    assert "Choose a layer of lines" in user.verdict()
+    assert user.panel.start.add.isVisible()
     assert "scipy" not in sys.modules
 
 
 @scene
 def draw_plant_find_disable_undo_save_reopen(user):
-    user.press("New network…")
+    user.actions.new.trigger()
     run_dialog(user, OUTPUT=str(user.folder / "site.gpkg"))
     user.settle()
     assert "no lines yet" in user.verdict()
@@ -133,7 +133,7 @@ def draw_plant_find_disable_undo_save_reopen(user):
     for pair, dh in DH.items():
         user.draw_line(AT[pair[0]], AT[pair[1]], f"{dh}\n".replace(".", "," if pair == "BC" else "."))
         if pair == "DA":  # one loop, which miscloses by 0.5 mm in 4 km
-            assert "s0 = 0.25 mm. Degrees of freedom: 1." in user.verdict()
+            assert "s0 = 0.25 mm/√km. Degrees of freedom: 1." in user.verdict()
     assert ends(user) == list(DH)
     assert abs(rows(user.lines)[0]["length_km"] - 1.0004) < 0.01
     assert_adjusted(user)
@@ -144,13 +144,13 @@ def draw_plant_find_disable_undo_save_reopen(user):
     user.change(middle("BE"), "Edit…")
     user.type(f"{DH['BE'] + 0.1:.4f}\n")
     assert "do not fit" in user.verdict()
-    assert user.problems()[0].startswith("Suspect line B → E: +100."), user.problems()
-    assert sum(title.startswith("Failed loop") for title in user.problems()) == 2
+    assert "(B → E), wrong by about +100." in user.problems()[0], user.problems()
+    assert "Misclosures over 12 mm/√km: 2." in user.verdict()
     user.workspace.configure({"SIGMA0": 1.0, "TOLERANCE": 70.0})  # 109 mm for a loop of 2.41 km
     user.settle()
-    assert len([title for title in user.problems() if "Failed" in title]) == 0
+    assert "All misclosures are within 70 mm/√km." in user.verdict()
     before = user.canvas.extent()
-    user.click_problem("Suspect line")
+    user.click_problem("B → E")
     centre = user.canvas.extent().center()
     assert user.canvas.extent() != before and centre.distance(EAST + 750, NORTH + 250) < 10
     user.click(user.panel.problems.cure)
@@ -158,7 +158,7 @@ def draw_plant_find_disable_undo_save_reopen(user):
     assert [row["flag"] for row in user.live("LINES")].index("disabled") == 5
     assert_adjusted(user, without=["BE"])
     user.control_z()
-    assert user.problems()[0].startswith("Suspect line B → E")
+    assert "(B → E)" in user.problems()[0]
     assert_adjusted(user)
     user.press("Redo")
     assert user.workspace.results.layer("LINES") is shown
@@ -172,7 +172,7 @@ def draw_plant_find_disable_undo_save_reopen(user):
     user.panel.hide()
     assert user.project.read(str(user.folder / "site.qgz"))
     user.settle()
-    assert user.panel.isVisible() and user.panel.layer_boxes["LINES"].currentText().startswith("site lines")
+    assert user.panel.isVisible() and user.panel.header.name.text() == "site"
     assert user.panel.settings.boxes["SIGMA0"].value() == 1
     assert len(user.project.mapLayers()) == 4
     assert_adjusted(user, without=["BE"])
@@ -249,7 +249,7 @@ def a_wrong_sign_is_mended_by_reversing(user):
     own_layers(user)
     edit(user.lines, "from_id = 'C' AND to_id = 'D'", dh=-DH["CD"])
     user.settle()
-    user.click_problem("Suspect line C → D")
+    user.click_problem("C → D")
     assert "reversed sign" in user.panel.problems.detail.text()
     user.look_at_site()
     user.change(middle("CD"), "keep dh")
@@ -395,7 +395,7 @@ def the_example_is_a_copy_and_the_dialog_agrees_with_the_panel(user):
     edit(user.lines, "fid = 40", dh_back=None)
     user.settle()
     live = user.heights()
-    user.click(user.panel.report)
+    user.actions.report.trigger()
     results = run_dialog(user)
     assert results["GLOBAL_TEST_PASSED"] is True
     written = next(one for one in user.project.mapLayers().values() if one.name() == "Adjusted benchmarks")
@@ -464,13 +464,13 @@ def unloading_leaves_nothing_and_reloading_resumes(user):
     lines, benchmarks = user.lines, user.benchmarks
     edit(lines, "from_id = 'A' AND to_id = 'B'", dh=2.0)
     user.settle()
-    user.click_problem("Suspect")
+    user.click_problem("A → B")
     user.look_at_site()
     user.take("Add line")
     user.click_map(*AT["A"])
     working = threading.Event()
 
-    def endless(job, features, progress):
+    def endless(job, features, progress, previous):
         working.set()
         try:
             while True:
@@ -497,7 +497,7 @@ def unloading_leaves_nothing_and_reloading_resumes(user):
 
     assert qgis.utils.loadPlugin("plumbline") and qgis.utils.startPlugin("plumbline")
     user.settle()
-    assert user.problems()[0].startswith("Suspect line A → B")
+    assert "(A → B)" in user.problems()[0]
 
 
 play(SCENES, globals()["FOLDER"])

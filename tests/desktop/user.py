@@ -1,6 +1,7 @@
 """A user at the real QGIS desktop, with a mouse and a keyboard. This runs inside QGIS."""
 
 import json
+import os
 import sys
 import time
 import traceback
@@ -8,10 +9,10 @@ from pathlib import Path
 
 import qgis.utils
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsPointXY, QgsProject, QgsRectangle
-from qgis.PyQt.QtCore import QCoreApplication, QEvent, QPoint, QPointF, Qt
-from qgis.PyQt.QtGui import QMouseEvent
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
+from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent, QMouseEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QToolBar
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox, QProgressDialog, QToolBar
 
 from plumbline.layers.compat import plain
 
@@ -49,11 +50,14 @@ class User:
         self.folder, self.iface, self.project = Path(folder), qgis.utils.iface, QgsProject.instance()
         self.window, self.canvas = self.iface.mainWindow(), self.iface.mapCanvas()
         self.window.resize(1380, 860)
+        self.clicks = 0
 
     desktop = property(lambda self: qgis.utils.plugins["plumbline"].desktop)
     panel = property(lambda self: self.desktop.panel)
     actions = property(lambda self: self.desktop.actions)
     workspace = property(lambda self: self.desktop.workspace)
+    book = property(lambda self: self.desktop.book)
+    job = property(lambda self: self.workspace.job)
     lines = property(lambda self: self.workspace.layers["LINES"])
     benchmarks = property(lambda self: self.workspace.layers["BENCHMARKS"])
 
@@ -69,6 +73,7 @@ class User:
         pause()
 
     def settle(self):
+        pause(0.01)
         wait_until(lambda: not (self.workspace.session and self.workspace.session.is_busy))
 
     def look_at_site(self):
@@ -97,7 +102,86 @@ class User:
 
     def click(self, widget):
         assert widget.isVisible() and widget.isEnabled()
+        self.clicks += 1
         QTest.mouseClick(widget, LEFT)
+        self.settle()
+
+    def when_asked(self, answer):
+        """For the next dialog that blocks: `answer` is called with it once it is open."""
+        before = QApplication.activeModalWidget()
+
+        def look():
+            dialog = QApplication.activeModalWidget()
+            if dialog in (None, before) or isinstance(dialog, QProgressDialog):
+                QTimer.singleShot(20, look)
+                return
+            try:
+                answer(dialog)
+            except Exception:
+                dialog.close()
+                raise
+
+        QTimer.singleShot(20, look)
+
+    def will_pick(self, *paths):
+        """In the next file dialog. That counts as a click on each file, and one on Open."""
+
+        def answer(dialog):
+            assert isinstance(dialog, QFileDialog)
+            self.clicks += len(paths) + 1
+            dialog.setDirectory(str(paths[0].parent))
+            box = dialog.findChild(QLineEdit, "fileNameEdit")
+            box.setText(" ".join(f'"{path.name}"' for path in paths) if len(paths) > 1 else paths[0].name)
+            QTest.keyClick(box, Qt.Key.Key_Return)
+
+        self.when_asked(answer)
+
+    def will_answer(self, button):
+        """In the next message box. Returns a list that then has its text."""
+        asked = []
+
+        def answer(box):
+            assert isinstance(box, QMessageBox)
+            asked.append(box.text())
+            QTest.mouseClick(next(one for one in box.buttons() if button in one.text().replace("&", "")), LEFT)
+
+        self.when_asked(answer)
+        return asked
+
+    def drop(self, *paths):
+        """On the panel, from a file manager that offers to move them."""
+        data = QMimeData()
+        data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
+        offered = Qt.DropAction.CopyAction | Qt.DropAction.MoveAction
+        shift, centre = Qt.KeyboardModifier.ShiftModifier, self.panel.rect().center()
+        for event in (
+            QDragEnterEvent(centre, offered, data, LEFT, shift),
+            QDropEvent(QPointF(centre), offered, data, LEFT, shift),
+        ):
+            QApplication.sendEvent(self.panel, event)
+            assert event.isAccepted() and event.dropAction() == Qt.DropAction.CopyAction
+        self.settle()
+
+    def open_tab(self, tabs, text):
+        bar = tabs.tabBar()
+        place = next(place for place in range(bar.count()) if bar.tabText(place).startswith(text))
+        QTest.mouseClick(bar, LEFT, NONE, bar.tabRect(place).center())
+        pause()
+
+    def click_cell(self, view, index):
+        view.scrollTo(index)
+        pause()
+        QTest.mouseClick(view.viewport(), LEFT, NONE, view.visualRect(index).center())
+        self.settle()
+
+    def keys(self, text, window=None):
+        """To whatever has the focus. A tab goes on, and a new line enters."""
+        QApplication.setActiveWindow(window or QApplication.activeModalWidget() or self.window)
+        pause()
+        for character in text:
+            key = {"\t": Qt.Key.Key_Tab, "\n": Qt.Key.Key_Return, "\x1b": Qt.Key.Key_Escape}.get(character, character)
+            QTest.keyClick(QApplication.focusWidget(), key)
+            pause()
         self.settle()
 
     def press(self, text):
@@ -153,9 +237,9 @@ class User:
 
     def click_problem(self, text):
         found = self.panel.problems.list
+        assert any(text in title for title in self.problems()), self.problems()
         item = found.item(next(row for row, title in enumerate(self.problems()) if text in title))
-        QTest.mouseClick(found.viewport(), LEFT, NONE, found.visualItemRect(item).center())
-        pause()
+        self.click_cell(found, found.indexFromItem(item))
 
     def verdict(self):
         return f"{self.panel.verdict.headline.text()}\n{self.panel.verdict.figures.text()}"
@@ -177,11 +261,16 @@ class User:
 
 
 def play(scenes, folder):
-    """Run each scene, and write how it failed. An exception in a slot, or a logged error, fails it too."""
+    """Run each scene, and write how it failed. An exception in a slot, or a logged error, fails it too.
+
+    The environment variable SCENE picks the scenes that have it in their names.
+    """
     user, failures, stray = User(folder), {}, []
     sys.excepthook = lambda *error: stray.append("".join(traceback.format_exception(*error)))
     QgsApplication.messageLog().messageReceived.connect(lambda text, tag, _: tag == "Plumbline" and stray.append(text))
     for scene in scenes:
+        if os.environ.get("SCENE", "") not in scene.__name__:
+            continue
         try:
             user.start_afresh()
             scene(user)

@@ -1,0 +1,22 @@
+"""What a correction would make of a job, before it is made."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from math import nan
+
+from .contents import Contents
+from .derivation import Derivation, derive
+from .reading_edits import correct_readings
+
+
+def preview(contents: Contents, values: Mapping[int, Mapping[str, object]]) -> Derivation:
+    """The job with these new values, by reading and field. `contents` stays as it is."""
+    correction = correct_readings(contents, values)
+    trial = contents.copied()
+    trial.log.append(correction)
+    for change in correction.changes:
+        fid = int(change.row)
+        changed = trial.readings[fid]._replace(**{change.field: nan if change.new is None else change.new})
+        trial.put_readings([changed], [fid])
+    return derive(trial)
