@@ -429,9 +429,9 @@ def the_tutorial_leads_from_the_field_file_to_the_true_heights(user):
 def a_later_format_is_refused(user):
     path = Path(shutil.copy(ROOT / "tests/data/released/network-1.gpkg", user.folder / "later.gpkg"))
     with closing(sqlite3.connect(path)) as database, database:
-        database.execute("UPDATE gpkg_metadata SET metadata = replace(metadata, 'VERSION\">1<', 'VERSION\">2<')")
-    user.desktop.launcher.open_network(path)
-    assert "format version 2" in user.message() and not user.project.mapLayers()
+        database.execute("UPDATE gpkg_metadata SET metadata = replace(metadata, 'VERSION\">1<', 'VERSION\">3<')")
+    user.desktop.launcher.open_job(path)
+    assert "format version 3" in user.message() and not user.project.mapLayers()
     user.iface.addVectorLayer(f"{path}|layername=lines", "lines", "ogr")
     wait_until(lambda: "Update Plumbline" in user.verdict())
 
