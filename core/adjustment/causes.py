@@ -77,7 +77,12 @@ def statement(result: Adjustment, finding: Finding) -> Message:
     """What was found, with every row that may hold it, and what was done about it."""
     network = result.network
     error = float(finding.errors[0]) / MM
-    control = [Message("the given height of {name}", name=network.names[point]) for point in finding.control]
+    control = [
+        Message("the GNSS height of {name}", name=network.names[point])
+        if place in finding.measured
+        else Message("the given height of {name}", name=network.names[point])
+        for place, point in enumerate(finding.control)
+    ]
     members = [*culprit_label(network, finding), *control]
     if finding.count > 1 and not finding.located:
         return Message(
@@ -102,6 +107,8 @@ def statement(result: Adjustment, finding: Finding) -> Message:
         )
     if len(control) == len(members) == 1:
         name = network.names[finding.control[0]]
+        if finding.measured:
+            return Message("The GNSS height of {name} seems wrong by {error:+.1f} mm.", name=name, error=error)
         return Message("The given height of {name} seems wrong by {error:+.1f} mm.", name=name, error=error)
     if not finding.located and len(members) == 1:
         return Message(

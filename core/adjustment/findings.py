@@ -29,3 +29,5 @@ class Finding:
     #: If the runs that disagree stand in one line: both, as measurements of its dh.
     run_values: tuple[float, float] = (math.nan, math.nan)
     count: int = 1  #: how many errors lie among them
+    #: The places in `control` where not the given height is meant, but one that GNSS measured.
+    measured: tuple[int, ...] = ()

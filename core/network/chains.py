@@ -8,7 +8,7 @@ A *component* is a set of benchmarks that lines connect.
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -135,6 +135,44 @@ def link_rows(rows: Array, start: Array, end: Array, kept_nodal: Array, name_ran
         nodal=nodal,
         component=part,
         component_count=component_count,
+    )
+
+
+def rows_as_chains(network: Network, chains: Chains) -> Chains:
+    """The same rows with nothing merged: each is a chain, and each benchmark that they reach is a node."""
+    own = np.arange(len(chains.rows))
+    observed = chains.component >= 0
+    node_of = np.cumsum(observed) - 1
+    return replace(
+        chains,
+        row_section=own,
+        row_sign=np.ones(len(own)),
+        section_chain=own,
+        section_end=network.end[chains.rows],
+        first=own,
+        last=own,
+        chain_start=node_of[network.start[chains.rows]],
+        chain_end=node_of[network.end[chains.rows]],
+        nodes=np.flatnonzero(observed),
+    )
+
+
+def with_lone_nodes(chains: Chains, is_node: Array) -> Chains:
+    """Each of these benchmarks that no row reaches becomes a node, and a component of its own."""
+    lone = np.flatnonzero(is_node & (chains.component < 0))
+    if not len(lone):
+        return chains
+    nodes = np.union1d(chains.nodes, lone)
+    place = np.searchsorted(nodes, chains.nodes)
+    component = chains.component.copy()
+    component[lone] = chains.component_count + np.arange(len(lone))
+    return replace(
+        chains,
+        chain_start=place[chains.chain_start],
+        chain_end=place[chains.chain_end],
+        nodes=nodes,
+        component=component,
+        component_count=chains.component_count + len(lone),
     )
 
 

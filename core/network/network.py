@@ -176,6 +176,15 @@ class Network:
         extra = self.line_count - len(by_row)
         return np.concatenate([by_row, np.full(extra, inner, by_row.dtype)]) if extra else by_row
 
+    def by_benchmark(self, values: Any) -> Array:
+        """One number for all, or those of the first benchmarks, as an array by benchmark with NaN for the rest."""
+        given = np.asarray(values, float)
+        if given.ndim > 1 or given.size > self.benchmark_count:
+            raise InputError(Message("A column has more values than there are benchmarks."))
+        full = np.full(self.benchmark_count, np.nan)
+        full[: given.size if given.ndim else self.mark_count] = given
+        return full
+
     def only_lines(self, lines: Array) -> Network:
         """A copy with the lines at these indices, and all benchmarks."""
         place = np.full(self.line_count, -1)

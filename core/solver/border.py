@@ -67,7 +67,7 @@ class BorderedSystem(System):
 
     @property
     def rank(self) -> int:
-        return super().rank + self._columns.shape[1]
+        return super().rank + len(self.border_weight)
 
     def _provisional(self, given: Array) -> Array:
         return np.concatenate([given[self.chains.nodes], np.zeros(self._columns.shape[1])])

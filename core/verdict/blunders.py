@@ -44,6 +44,10 @@ def _concern(result: Adjustment, finding: Finding, causes: list[Cause]) -> Conce
                 "It is blamed because it alone in its loop was run once; an error in both runs of another section "
                 "would look the same. Check its readings, or level it again."
             )
+    elif not rows and len(finding.control) == len(finding.measured) == 1:
+        advice = Message(
+            "Check its antenna height and its name. Then correct it, clear its h_ell, or measure it again."
+        )
     elif not rows and len(finding.control) == 1:
         kind = Kind.CONTROL
         advice = Message("Consider making it a check point.")

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..adjustment.result import Adjustment
-from ..messages import Message, listing
+from ..messages import Message, Setting, listing
 from ..network.network import Role
 from ..options import Datum
 from ..solver.model import NOISE_FLOOR
@@ -52,6 +52,13 @@ def strain(result: Adjustment) -> Iterator[Concern]:
             held=result.s0 / MM,
         )
     advice = Message("A benchmark may have moved or have a wrong height; run Evaluate control.")
+    if len(result.system.constraints.measured):
+        title = Message("The GNSS heights, the control and the lines agree worse than their sigmas allow.")
+        advice = Message(
+            "If none of them is named as wrong, try a plane as {surface}, or enter a larger {sigma}.",
+            surface=Setting("SURFACE"),
+            sigma=Setting("GEOID_SIGMA"),
+        )
     yield Concern(Kind.TRAVERSE, Value.FAILED, title, advice)
 
 

@@ -11,7 +11,7 @@ from ..arrays import Array
 from ..loops.tolerances import DEFAULT_TOLERANCE, SETUP_TOLERANCE, Tolerance
 from ..messages import Message, Setting
 from ..network.network import Role
-from ..options import Weighting
+from ..options import Datum, Weighting
 from ..statistics import LOW_REDUNDANCY, STRAIN_ALPHA, chi_square_test
 from ..units import KM, MM
 from .verdict import Concern, Kind, Value
@@ -178,8 +178,8 @@ def _tiny_s0(result: Adjustment) -> Iterator[Concern]:
 
 def _below_control(result: Adjustment) -> Iterator[Concern]:
     """A posteriori scaling multiplies the control's own sigmas by s0 / σ₀ too, though the lines say nothing of them."""
-    weighted = result.system.constraints.weighted
-    if not result.a_posteriori or not len(weighted):
+    weighted = result.system.constraints.weighted_control
+    if not result.a_posteriori or not len(weighted) or result.options.datum == Datum.CARRIED:
         return
     given = result.network.height_sigma[weighted]
     shrink = result.scale / result.model.control_sigma0(weighted)

@@ -1,0 +1,1 @@
+"""Leveling together with heights from GNSS and a geoid model."""

@@ -1,0 +1,212 @@
+"""The adjustment of lines and GNSS heights, from start to end."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from typing import cast
+
+import numpy as np
+
+from ..adjustment.adjust import adjust_model
+from ..adjustment.findings import Finding
+from ..adjustment.result import Adjustment, Flag
+from ..arrays import Array, freeze, ratio
+from ..messages import InputError, Message, Setting
+from ..network.network import Network, Role
+from ..network.validation import SIGMA_RANGE, outside
+from ..options import Blunders, Datum, Options
+from ..progress import Progress, silent, stage
+from ..solver.border import BorderedSystem
+from ..solver.model import NOISE_FLOOR, make_model
+from ..statistics import f_test
+from .model import GnssHeights, GnssModel
+from .surface import Surface, SurfaceKind
+
+#: In metres: the geoid is nowhere further than this from the ellipsoid, and no ground further than the second.
+_LARGEST_GEOID = 150.0
+_LARGEST_HEIGHT = 20_000.0
+
+
+@dataclass(frozen=True, eq=False)
+class GnssAdjustment:
+    """Arrays go by benchmark, in metres. They are NaN where there is no GNSS height."""
+
+    adjustment: Adjustment
+    surface: Surface
+    geoid: Array  #: N
+    height: Array  #: h − N
+    sigma: Array  #: of h − N, as given
+    on_surface: Array  #: the surface's value
+    redundancy: Array
+    statistic: Array  #: w, or without an a priori sigma tau
+    flag: Array  #: a `Flag`; DISABLED where there is none
+    set_aside: tuple[Finding, ...]  #: the GNSS heights that were left out, one benchmark each
+
+    def __post_init__(self) -> None:
+        freeze(self)
+
+    @property
+    def points(self) -> Array:
+        """The benchmarks that have a GNSS height."""
+        return np.flatnonzero(self.flag != Flag.DISABLED)
+
+    @property
+    def misfit(self) -> Array:
+        """h − N − H: how far GNSS and the geoid model lie above the adjusted height."""
+        return np.asarray(self.height - self.adjustment.benchmarks.height)
+
+    @property
+    def residual(self) -> Array:
+        """Adjusted − observed: what the surface leaves of the misfit, with the opposite sign."""
+        return np.asarray(self.on_surface - self.misfit)
+
+
+def adjust_gnss(
+    network: Network,
+    heights: GnssHeights,
+    surface: SurfaceKind = SurfaceKind.OFFSET,
+    options: Options | None = None,
+    progress: Progress = silent,
+) -> GnssAdjustment:
+    """Adjust lines and GNSS heights together, with a surface between the geoid model and the control's datum.
+
+    Under a free datum the control is only compared, and the heights rest on the geoid model.
+
+    >>> from plumbline.core import Benchmarks, Lines, build_network
+    >>> network = build_network(Lines(["A"], ["B"], dh=[1.0], length=1000), Benchmarks(["A", "B"], [10.0, None]))
+    >>> heights = GnssHeights(ellipsoidal=[50.21, 51.19], sigma=0.01, geoid=40.0)
+    >>> adjust_gnss(network, heights, options=Options(sigma0=0.001)).surface.terms.round(4).tolist()
+    [0.2]
+    """
+    options = options or Options()
+    surface = SurfaceKind(surface)
+    heights = _checked(network, heights, surface, options)
+    if options.datum == Datum.FREE:
+        network = network.changed(role=np.where(network.is_control, Role.CHECK, network.role).astype(np.int8))
+        options = replace(options, datum=Datum.ROLES)
+    lines = replace(make_model(network, replace(options, allow_free_parts=True)), options=options)
+    points = np.flatnonzero(~np.isnan(heights.ellipsoidal))
+    set_aside: list[Finding] = []
+    while True:
+        begin = 1 - 0.5 ** len(set_aside)
+        result = adjust_model(GnssModel.of(lines, heights, points, surface), stage(progress, begin, 1.0))
+        result = replace(result, findings=tuple(_telling_apart(result, finding) for finding in result.findings))
+        wrong = [finding for finding in result.findings if len(finding.errors) == len(finding.measured) == 1]
+        if not wrong or options.blunders == Blunders.FLAG:
+            return _results(result, tuple(set_aside))
+        set_aside += wrong
+        points = np.setdiff1d(points, [finding.control[0] for finding in wrong])
+
+
+def _checked(network: Network, given: GnssHeights, surface: SurfaceKind, options: Options) -> GnssHeights:
+    """The columns as arrays over all benchmarks. Raises InputError with every problem."""
+    h, sigma, geoid = map(network.by_benchmark, (given.ellipsoidal, given.sigma, given.geoid))
+    geoid_sigma = np.nan_to_num(network.by_benchmark(given.geoid_sigma))
+    columns = (np.nan, np.nan) if given.places is None else np.asarray(given.places, float).reshape(-1, 2).T
+    places = np.column_stack([network.by_benchmark(column) for column in columns])
+    measured = ~np.isnan(h)
+    needs_places = surface == SurfaceKind.PLANE or given.correlation_length > 0
+
+    problems = []
+    if not measured.any():
+        problems.append(Message("No benchmark has a GNSS height. Enter the ellipsoidal heights as h_ell."))
+    if options.datum == Datum.CARRIED:
+        problems.append(Message("With GNSS heights, choose weighted control under {datum}.", datum=Setting("DATUM")))
+    if not 0 <= given.correlation_length < math.inf:
+        problems.append(Message("The correlation length must be positive, or 0 for none."))
+    if names := network.list_benchmarks(np.abs(h) > _LARGEST_HEIGHT):
+        problems.append(Message("These ellipsoidal heights are absurd: {names}. Check their unit.", names=names))
+    if names := network.list_benchmarks(measured & (outside(sigma, SIGMA_RANGE) | ~(geoid_sigma >= 0))):
+        problems.append(Message("These GNSS heights need a positive sig_ell_mm: {names}. Enter it.", names=names))
+    if names := network.list_benchmarks(measured & ~(np.abs(geoid) <= _LARGEST_GEOID)):
+        problems.append(
+            Message(
+                "These GNSS heights have no geoid height, or an absurd one: {names}. Enter it in metres as geoid_m, or "
+                "give a {raster} that covers them.",
+                names=names,
+                raster=Setting("GEOID_RASTER"),
+            )
+        )
+    if needs_places and (names := network.list_benchmarks(measured & ~np.isfinite(places).all(axis=1))):
+        problems.append(
+            Message(
+                "A plane, or a correlation length, needs the real position of every GNSS height: {names}. Give the "
+                "benchmarks as points.",
+                names=names,
+            )
+        )
+    if problems:
+        raise InputError(problems)
+    return GnssHeights(h, sigma, geoid, geoid_sigma, np.nan_to_num(places), given.correlation_length)
+
+
+def _telling_apart(result: Adjustment, finding: Finding) -> Finding:
+    """The finding, saying which of its heights are GNSS heights.
+
+    Weighted control can have one too. If only one of its two heights is blamed, it is that with the larger test value.
+    """
+    weighted = result.system.constraints.weighted
+    first = len(result.system.constraints.weighted_control)
+    lines = len(result.used_lines)
+    size = ratio(result.fit.weighted_residual[lines:] ** 2, result.cofactors.tested[lines:], 0.0)
+    measured = []
+    for place, point in enumerate(finding.control.tolist()):
+        own = np.flatnonzero(weighted == point)
+        named = np.flatnonzero(finding.control == point)
+        observation = own[np.argmax(size[own])] if len(named) == 1 else own[np.searchsorted(named, place)]
+        if observation >= first:
+            measured.append(place)
+    return replace(finding, measured=tuple(measured))
+
+
+def _results(result: Adjustment, set_aside: tuple[Finding, ...]) -> GnssAdjustment:
+    model = cast(GnssModel, result.model)
+    heights = model.heights
+    own = slice(len(result.fit.residual) - len(model.points), None)
+    tested = result.cofactors.tested[own]
+
+    def by_benchmark(values: Array) -> Array:
+        full = np.full(model.network.benchmark_count, np.nan)
+        full[model.points] = values
+        return full
+
+    scale = result.options.a_priori or (result.s0 if result.s0 > NOISE_FLOOR else np.nan)
+    statistic = by_benchmark(ratio(result.fit.weighted_residual[own], np.sqrt(tested)) / scale)
+    measured = ~np.isnan(heights.ellipsoidal)
+    flag = np.where(measured, Flag.REJECTED, Flag.DISABLED)
+    flag[model.points] = np.where(tested > 0, Flag.OK, Flag.UNCHECKED)
+    flag[np.abs(statistic) > result.critical] = Flag.SUSPECT
+    for finding in result.findings:
+        flag[finding.control[list(finding.measured)]] = Flag.SUSPECT
+    surface = _surface(result, model)
+    return GnssAdjustment(
+        adjustment=result,
+        surface=surface,
+        geoid=np.where(measured, heights.geoid, np.nan),
+        height=heights.ellipsoidal - heights.geoid,
+        sigma=np.where(measured, np.hypot(heights.sigma, heights.geoid_sigma), np.nan),
+        on_surface=np.where(measured, surface.at(heights.places), np.nan),
+        redundancy=by_benchmark(np.where(tested > 0, result.cofactors.redundancy[own], 0.0)),
+        statistic=statistic,
+        flag=flag,
+        set_aside=set_aside,
+    )
+
+
+def _surface(result: Adjustment, model: GnssModel) -> Surface:
+    """Terms y with the covariance C are tested by yᵀC⁻¹y / k, which follows F(k, dof) if they are truly 0."""
+    units = model.term_units
+    terms = result.fit.further / units
+    covariance = np.zeros((0, 0))
+    if isinstance(result.system, BorderedSystem):
+        covariance = max(result.scale, NOISE_FLOOR) ** 2 * result.system.border_cofactor / np.outer(units, units)
+
+    def p_value(chosen: slice) -> float:
+        y = terms[chosen]
+        if not len(y):
+            return math.nan
+        squares = float(y @ np.linalg.solve(covariance[chosen, chosen], y))
+        return f_test(squares / len(y), len(y), result.dof if result.a_posteriori else math.inf)
+
+    return Surface(model.kind, model.origin, terms, covariance, p_value(slice(1)), p_value(slice(1, 3)))

@@ -1,0 +1,63 @@
+"""The surface that takes up what a geoid model and a height datum disagree by: an offset, or a plane."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from ..arrays import Array
+from ..corrections.gravity import ECCENTRICITY_SQUARED, SEMIMAJOR_AXIS
+
+#: Radians in a second of arc.
+ARC_SECOND = np.pi / 648_000
+
+
+class SurfaceKind(IntEnum):
+    NONE = 0
+    OFFSET = 1
+    PLANE = 2
+
+    @property
+    def term_count(self) -> int:
+        return (0, 1, 3)[self]
+
+
+@dataclass(frozen=True, eq=False)
+class Surface:
+    """h − N − H = offset + east tilt · east + north tilt · north, where places count from `origin`."""
+
+    kind: SurfaceKind
+    origin: Array  #: east and north, in metres: the centroid of the GNSS heights
+    terms: Array  #: the offset in metres, and the two tilts in radians, as far as `kind` has them
+    covariance: Array
+    p_offset: float  #: the chance of so large an offset if there is truly none; NaN if it was not estimated
+    p_tilt: float  #: likewise for both tilts together
+
+    @property
+    def sigmas(self) -> Array:
+        return np.asarray(np.sqrt(self.covariance.diagonal()))
+
+    def at(self, places: Array) -> Array:
+        """Its values at rows of east and north, in metres."""
+        return np.asarray(surface_columns(self.kind, places - self.origin) @ self.terms)
+
+
+def surface_columns(kind: SurfaceKind, places: Array) -> Array:
+    """A row for each place: 1, east and north, as far as the kind has terms."""
+    return np.column_stack([np.ones(len(places)), places])[:, : kind.term_count]
+
+
+def local_plane(latitude: Array, longitude: Array, origin: tuple[float, float]) -> Array:
+    """Rows of east and north in metres from the origin (φ₀, λ₀), as in EPSG's method 1046. Angles are in radians.
+
+        east = ν₀ (λ − λ₀) cos φ,    north = ρ₀ (φ − φ₀),
+
+    where ν₀ and ρ₀ are the radii of curvature of GRS80 at the origin, in the prime vertical and in the meridian.
+    """
+    w = np.sqrt(1 - ECCENTRICITY_SQUARED * np.sin(origin[0]) ** 2)
+    prime_vertical = SEMIMAJOR_AXIS / w
+    meridian = SEMIMAJOR_AXIS * (1 - ECCENTRICITY_SQUARED) / w**3
+    turn = (longitude - origin[1] + np.pi) % (2 * np.pi) - np.pi
+    return np.column_stack([prime_vertical * turn * np.cos(latitude), meridian * (latitude - origin[0])])

@@ -1,0 +1,209 @@
+"""The kinematic adjustment from start to end."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import cast
+
+import numpy as np
+
+from ..adjustment.adjust import adjust_model
+from ..adjustment.result import Adjustment
+from ..arrays import Array, freeze, root
+from ..messages import InputError, Message, Setting
+from ..network.network import Network
+from ..options import Datum, Options
+from ..progress import Progress, silent, stage
+from ..solver.model import make_model
+from ..units import MM
+from .model import KinematicModel, Priors, Source, motions_in_datum
+
+#: The years in which leveling can have been done, or heights be wanted.
+YEARS = (1700.0, 2300.0)
+
+#: In metres a year: no benchmark that can be leveled moves faster.
+FASTEST = 10.0
+
+
+@dataclass(frozen=True, eq=False)
+class Kinematics:
+    """Velocities are in metres a year, up positive. They go by benchmark, and are NaN where nothing gives one."""
+
+    #: Its heights are those at `epoch`, and NaN where they are not determined. Its lines are as they were observed.
+    adjustment: Adjustment
+    epoch: float
+    years: Array  #: by line, when it was leveled
+    velocity: Array
+    sigma: Array
+    source: Array  #: a `Source`
+    #: The network with its lines reduced to `epoch`, in which loops can be checked.
+    reduced: Network
+
+    def __post_init__(self) -> None:
+        freeze(self)
+
+    @property
+    def interval(self) -> Array:
+        """Half the width of each velocity's confidence interval."""
+        return np.asarray(self.sigma * self.adjustment.coverage_factor)
+
+    @property
+    def is_moving(self) -> Array:
+        """By benchmark: the lines give it a velocity whose confidence interval leaves out 0."""
+        return np.asarray((self.source == Source.MEASURED) & (np.abs(self.velocity) > self.interval))
+
+    @property
+    def uplift(self) -> Array:
+        """By line, what reduces its dh to `epoch`: (v_to − v_from)(epoch − date). NaN if an end has no velocity."""
+        network = self.adjustment.network
+        return np.asarray(
+            (self.velocity[network.row_end] - self.velocity[network.row_start]) * (self.epoch - self.years)
+        )
+
+    def having(self, source: Source) -> Array:
+        """By benchmark: lines reach it, and its velocity has this source."""
+        return np.asarray(self.adjustment.is_reached & (self.source == source))
+
+
+def adjust_kinematic(
+    network: Network,
+    years: Array,
+    epoch: float | None = None,
+    priors: Priors | None = None,
+    options: Options | None = None,
+    progress: Progress = silent,
+) -> Kinematics:
+    """Estimate each benchmark's height at `epoch`, and its velocity. `years` has each row's date as a decimal year.
+
+    Control is held at its height at that epoch, and at its velocity in `priors`, or else at 0. By default the epoch
+    is the latest date. What neither the lines nor the priors determine is NaN.
+
+    >>> from plumbline.core import Benchmarks, Lines, build_network
+    >>> twice = build_network(Lines(["A", "A"], ["B", "B"], dh=[1.0, 1.02], length=1000), Benchmarks(["A"], [0.0]))
+    >>> found = adjust_kinematic(twice, [2000, 2010], epoch=2005)
+    >>> round(found.adjustment.height_of("B"), 4), round(float(found.velocity[1]), 4)
+    (1.01, 0.002)
+    """
+    options = options or Options()
+    priors = priors or Priors()
+    priors = replace(priors, velocity=network.by_benchmark(priors.velocity), sigma=network.by_benchmark(priors.sigma))
+    years = np.asarray(years, float)
+    if problems := _problems(network, years, epoch, priors, options):
+        raise InputError(problems)
+    years = years[network.source]
+    epoch = float(years[network.enabled].max() if epoch is None else epoch)
+    model = KinematicModel.of(make_model(network, options), years, epoch, priors, stage(progress, 0.0, 0.8))
+    _require_something(model)
+    return _results(adjust_model(model, stage(progress, 0.8, 1.0)))
+
+
+def _problems(network: Network, years: Array, epoch: float | None, priors: Priors, options: Options) -> list[Message]:
+    if years.shape != (network.row_count,):
+        return [Message("There must be one date for each line.")]
+    problems = []
+    early, late = YEARS
+    if (undated := network.enabled[: len(years)] & ~((years > early) & (years < late))).any():
+        problems.append(
+            Message("These lines have no date, or an absurd one: {lines}. Enter it.", lines=network.list_lines(undated))
+        )
+    if epoch is not None and not early < epoch < late:
+        problems.append(Message("{epoch} must be a year, such as 2025.0.", epoch=Setting("TARGET_EPOCH")))
+    if epoch is None and (moving := network.is_control & (np.nan_to_num(priors.velocity) != 0)).any():
+        problems.append(
+            Message(
+                "This control moves: {names}. Enter the year that its heights are for as {epoch}.",
+                names=network.list_benchmarks(moving),
+                epoch=Setting("TARGET_EPOCH"),
+            )
+        )
+    if (absurd := (np.abs(priors.velocity) > FASTEST) | (np.less(priors.sigma, 0) | np.isinf(priors.sigma))).any():
+        problems.append(
+            Message(
+                "These velocities or their sigmas are absurd: {names}. Give them in mm a year.",
+                names=network.list_benchmarks(absurd),
+            )
+        )
+    if not 1e-4 * MM <= priors.usual_sigma <= FASTEST:
+        problems.append(Message("{name} must be more than 0.", name=Setting("VELOCITY_SIGMA")))
+    if options.datum == Datum.CARRIED or options.correlation_length:
+        problems.append(Message("The kinematic adjustment can neither carry control's sigmas nor correlate sections."))
+    return problems
+
+
+def _require_something(model: KinematicModel) -> None:
+    solved = model.solved
+    is_new = ~solved.system.motions.held & ~model.network.is_setup[model.chains.nodes]
+    if is_new.any() and not (is_new & (solved.has_height | (solved.source != Source.NONE))).any():
+        raise InputError(
+            Message(
+                "The lines give no benchmark a velocity, or a height in {epoch:.2f}. A velocity needs leveling at two "
+                "dates, all the way from the control. Add such lines, or give velocities in a column vel_mm_yr or as "
+                "{raster}.",
+                epoch=model.epoch,
+                raster=Setting("VELOCITY_RASTER"),
+            )
+        )
+
+
+def _results(result: Adjustment) -> Kinematics:
+    model = cast(KinematicModel, result.model)
+    network = model.network
+    solved = model.solved
+
+    def by_benchmark(values: Array, blank: float) -> Array:
+        full = np.full(network.benchmark_count, blank, values.dtype)
+        full[model.chains.nodes] = values
+        return full
+
+    u, cofactor = motions_in_datum(model, solved.system, result.fit.further)
+    source = by_benchmark(solved.source, Source.NONE)
+    has_velocity = source != Source.NONE
+    has_height = by_benchmark(solved.has_height, False)
+    velocity = by_benchmark(u / model.span, np.nan)
+    sigma = np.where(source == Source.HELD, 0.0, by_benchmark(result.scale * root(cofactor) / model.span, np.nan))
+    uplift = np.nan_to_num((velocity[network.end] - velocity[network.start]) * (model.epoch - model.years))
+
+    spreads = ("height", "correction", "sigma", "internal_sigma", "interval", "internal_interval")
+    points = {name: np.where(has_height, getattr(result.benchmarks, name), np.nan) for name in spreads}
+    # A line that was not used is compared with the heights of its own date, if both its ends have them.
+    unused = ~(result.lines.weight_factor > 0)
+    is_placed = has_height & has_velocity
+    is_dated = is_placed[network.start] & is_placed[network.end] & np.isfinite(model.years)
+    shift = np.where(unused, np.where(is_dated, uplift, np.nan), 0.0)
+    lines = result.lines
+    lines = replace(
+        lines, adjusted=lines.adjusted - shift, residual=lines.residual - shift, blunder=lines.blunder + shift
+    )
+    result = replace(result, benchmarks=replace(result.benchmarks, **points), lines=lines)
+    return Kinematics(
+        adjustment=replace(result, notes=(*result.notes, *_notes(result, source, model.epoch))),
+        epoch=model.epoch,
+        years=model.years,
+        velocity=np.where(has_velocity, velocity, np.nan),
+        sigma=np.where(has_velocity, sigma, np.nan),
+        source=source,
+        reduced=network.changed(dh=network.dh + uplift, dh_back=network.dh_back - uplift),
+    )
+
+
+def _notes(result: Adjustment, source: Array, epoch: float) -> list[Message]:
+    def names(chosen: Array) -> list[Message]:
+        return result.network.list_benchmarks(chosen & result.is_reached)
+
+    notes = []
+    if without := names(source == Source.NONE):
+        notes.append(
+            Message(
+                "The lines give these benchmarks no velocity, because they do not reach them at two dates: {names}. "
+                "Give them a vel_mm_yr, or turn on {neighbours}.",
+                names=without,
+                neighbours=Setting("FROM_NEIGHBOURS"),
+            )
+        )
+    if without := names(np.isnan(result.benchmarks.height)):
+        notes.append(Message("So these have no height in {epoch:.2f}: {names}.", epoch=epoch, names=without))
+    if supplied := names(source == Source.PRIOR):
+        notes.append(Message("These velocities rest on given ones, not on the lines alone: {names}.", names=supplied))
+    if supplied := names(source == Source.NEIGHBOURS):
+        notes.append(Message("These velocities were taken from the neighbours, not measured: {names}.", names=supplied))
+    return notes
