@@ -85,8 +85,10 @@ def adjust_gnss(
     if options.datum == Datum.FREE:
         network = network.changed(role=np.where(network.is_control, Role.CHECK, network.role).astype(np.int8))
         options = replace(options, datum=Datum.ROLES)
-    lines = replace(make_model(network, replace(options, allow_free_parts=True)), options=options)
-    points = np.flatnonzero(~np.isnan(heights.ellipsoidal))
+    measured = ~np.isnan(heights.ellipsoidal)
+    lines = make_model(network, replace(options, allow_free_parts=True), kept_nodal=network.is_control | measured)
+    lines = replace(lines, options=options)
+    points = np.flatnonzero(measured)
     set_aside: list[Finding] = []
     while True:
         begin = 1 - 0.5 ** len(set_aside)
@@ -102,7 +104,8 @@ def adjust_gnss(
 def _checked(network: Network, given: GnssHeights, surface: SurfaceKind, options: Options) -> GnssHeights:
     """The columns as arrays over all benchmarks. Raises InputError with every problem."""
     h, sigma, geoid = map(network.by_benchmark, (given.ellipsoidal, given.sigma, given.geoid))
-    geoid_sigma = np.nan_to_num(network.by_benchmark(given.geoid_sigma))
+    geoid_sigma = network.by_benchmark(given.geoid_sigma)
+    geoid_sigma[np.isnan(geoid_sigma)] = 0.0
     columns = (np.nan, np.nan) if given.places is None else np.asarray(given.places, float).reshape(-1, 2).T
     places = np.column_stack([network.by_benchmark(column) for column in columns])
     measured = ~np.isnan(h)
@@ -138,7 +141,8 @@ def _checked(network: Network, given: GnssHeights, surface: SurfaceKind, options
         )
     if problems:
         raise InputError(problems)
-    return GnssHeights(h, sigma, geoid, geoid_sigma, np.nan_to_num(places), given.correlation_length)
+    places[measured] = np.nan_to_num(places[measured])
+    return GnssHeights(h, sigma, geoid, geoid_sigma, places, given.correlation_length)
 
 
 def _telling_apart(result: Adjustment, finding: Finding) -> Finding:
@@ -180,13 +184,15 @@ def _results(result: Adjustment, set_aside: tuple[Finding, ...]) -> GnssAdjustme
     for finding in result.findings:
         flag[finding.control[list(finding.measured)]] = Flag.SUSPECT
     surface = _surface(result, model)
+    on_surface = np.full(len(flag), np.nan)
+    on_surface[measured] = surface.at(heights.places[measured])
     return GnssAdjustment(
         adjustment=result,
         surface=surface,
         geoid=np.where(measured, heights.geoid, np.nan),
         height=heights.ellipsoidal - heights.geoid,
-        sigma=np.where(measured, np.hypot(heights.sigma, heights.geoid_sigma), np.nan),
-        on_surface=np.where(measured, surface.at(heights.places), np.nan),
+        sigma=np.where(measured, np.sqrt(heights.sigma**2 + heights.geoid_sigma**2), np.nan),
+        on_surface=on_surface,
         redundancy=by_benchmark(np.where(tested > 0, result.cofactors.redundancy[own], 0.0)),
         statistic=statistic,
         flag=flag,

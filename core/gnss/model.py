@@ -51,8 +51,9 @@ class GnssModel(Model):
 
     @classmethod
     def of(cls, model: Model, heights: GnssHeights, points: Array, kind: SurfaceKind) -> GnssModel:
+        """The chains of `model` must end at the `points`."""
         made = cls(model.network, model.options, model.chains, model.weights, heights, points, kind)
-        return replace(made, chains=made._chains(model.network.enabled))
+        return replace(made, chains=with_lone_nodes(model.chains, made._is_measured))
 
     @property
     def _is_measured(self) -> Array:

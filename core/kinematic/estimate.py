@@ -163,7 +163,7 @@ def _results(result: Adjustment) -> Kinematics:
     sigma = np.where(source == Source.HELD, 0.0, by_benchmark(result.scale * root(cofactor) / model.span, np.nan))
     uplift = np.nan_to_num((velocity[network.end] - velocity[network.start]) * (model.epoch - model.years))
 
-    spreads = ("height", "correction", "sigma", "internal_sigma", "interval", "internal_interval")
+    spreads = ("height", "correction", "sigma", "interval")
     points = {name: np.where(has_height, getattr(result.benchmarks, name), np.nan) for name in spreads}
     # A line that was not used is compared with the heights of its own date, if both its ends have them.
     unused = ~(result.lines.weight_factor > 0)

@@ -162,7 +162,7 @@ class KinematicModel(Model):
         return np.asarray(least_by(self.chains.component[nodes], order)[is_free])
 
     def _on_determined(self, constraints: Constraints, is_determined: Array) -> Constraints:
-        """A free datum, and a centroid, rest only on benchmarks whose height and velocity the lines determine."""
+        """A free datum rests only on benchmarks whose height and velocity the lines determine. There is no centroid."""
         component = self.chains.component
         usable = np.zeros(len(component), bool)
         usable[self.chains.nodes] = is_determined
@@ -172,7 +172,7 @@ class KinematicModel(Model):
         return replace(
             constraints,
             datum_weight=mean_weights(self.chains, chosen),
-            centroid_weight=mean_weights(self.chains, usable),
+            centroid_weight=np.zeros(len(usable)),
         )
 
     def _ties(self, is_known: Array) -> Array:

@@ -35,6 +35,7 @@ def find_cofactors(system: System, progress: Progress = silent) -> Cofactors:
     chain_adjusted = nodal.precision.chain if nodal.precision else system.chain_cofactor * (1 - chain_redundancy)
 
     held = _along_chains(system, (nodal.precision or nodal).node, chain_adjusted)
+    centroid = constraints.centroid_weight
     height = held
     if constraints.free_component.any():
         height = held + system.shift_to_centroid(constraints.datum_weight)
@@ -55,7 +56,7 @@ def find_cofactors(system: System, progress: Progress = silent) -> Cofactors:
     control_tested[control_tested < 1e-9 * P.diagonal()] = 0.0
     return Cofactors(
         height=height,
-        internal=held + system.shift_to_centroid(constraints.centroid_weight),
+        internal=held + (system.shift_to_centroid(centroid) if centroid.any() else np.nan),
         held=held,
         adjusted=system.sections.variance[chains.row_section] - portion**2 * gained,
         redundancy=np.concatenate([row_redundancy, 1 - PQ.diagonal()]),

@@ -113,9 +113,9 @@ def control_problems(network: Network, options: Options) -> list[Message]:
     return datum_problems(network, find_chains(network), options)
 
 
-def make_model(network: Network, options: Options, measured: bool = True) -> Model:
-    """Check the network against the options, and raise InputError with every problem."""
-    chains = find_chains(network)
+def make_model(network: Network, options: Options, measured: bool = True, kept_nodal: Array | None = None) -> Model:
+    """Check the network against the options, and raise InputError with every problem. See also `find_chains`."""
+    chains = find_chains(network, kept_nodal=kept_nodal)
     problems = usage_problems(network, options, measured) + datum_problems(network, chains, options)
     if problems:
         raise InputError(problems)

@@ -138,12 +138,24 @@ def _batches(members: Array, width: Array, below: Array) -> Iterator[tuple[Array
         yield from _batches(members[half], width[half], below[half])
 
 
+def _is_closed(lower: Any, rows: Array, columns: Array) -> bool:
+    """Whether `lower` has these entries, and each column's rows are among its parent's."""
+    height = np.diff(lower.indptr)
+    parent = np.repeat(lower.indices[lower.indptr[:-1] + (height > 1)], height)
+    passed = lower.indices > parent
+    stored = sparse.csc_matrix((np.ones(lower.nnz, bool), lower.indices, lower.indptr), shape=lower.shape)
+    wanted = np.append(lower.indices[passed], rows), np.append(parent[passed], columns)
+    return not len(wanted[0]) or bool(np.asarray(stored[wanted]).all())
+
+
 def close_pattern(lower: Any, rows: Array, columns: Array) -> Any:
     """`lower` with explicit zeros at these entries, and wherever elimination would fill them in.
 
     SuperLU leaves out entries that cancel or underflow, but the recurrence needs each column's rows to be among its
     parent's.
     """
+    if _is_closed(lower, rows, columns):
+        return lower
     entries = lower.tocoo()
     data = entries.data
     rows, columns = np.concatenate([entries.row, rows]), np.concatenate([entries.col, columns])

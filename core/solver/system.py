@@ -241,14 +241,17 @@ class System:
         So no provisional heights are needed, and the digits that very unequal weights cost are won back.
         """
         unknowns = self._provisional(given)
+        before = 0.0
         for _ in range(30):
             by_chain, by_control = self._predict(unknowns)
             load = self._weighted_load(chain_observed - by_chain, control_observed - by_control)
             step = self._solve(load + self._prior(unknowns)[0])
             unknowns = unknowns + step
             moved = np.abs(step).max()
-            if not moved > _SETTLED:
+            # Steps shrink by about the same factor each time, which foretells the next.
+            if not moved > _SETTLED or (moved < _ACCEPTED and moved**2 < _SETTLED * before / 1000):
                 break
+            before = moved
         if not moved < _ACCEPTED:
             raise AccuracyError(LOST_DIGITS)
         return unknowns

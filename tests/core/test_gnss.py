@@ -192,7 +192,7 @@ def test_intervals_cover_the_truth_over_a_tilted_geoid(reach):
     for seed in range(300):
         surface = TRUE_SURFACE * [1, seed % 2, seed % 2]
         data, heights = national_case(seed, reach=reach, surface=surface)
-        found = adjust_gnss(network_of(data, (0, 24)), heights, SurfaceKind.PLANE)
+        found = adjust_gnss(network_of(data, (0, 24)), heights, SurfaceKind.PLANE, Options(sigma0=SIGMA0))
         points = found.adjustment.benchmarks
         heights_hit.append((np.abs(points.height - data.truth) <= points.interval)[points.sigma > 0].mean())
         terms_hit.append(
