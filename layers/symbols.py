@@ -183,6 +183,16 @@ def _place_labels(settings: QgsPalLayerSettings, along_line: bool, alone: bool) 
         settings.yOffset = -_LABEL_OFFSET
 
 
+def keep_labels_off(layer: QgsVectorLayer) -> None:
+    """The layer gets no labels, and those of others avoid its features where they can."""
+    settings = QgsPalLayerSettings()
+    settings.drawLabels = False
+    settings.obstacleSettings().setIsObstacle(True)
+    settings.obstacleSettings().setFactor(0.5)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
 def has_foreign_labels(layer: QgsVectorLayer) -> bool:
     """Whether a layer shows labels that would not give way to a result's."""
     if not layer.labelsEnabled():

@@ -27,7 +27,8 @@ def settings_of(algorithm: QgsProcessingAlgorithm) -> Iterator[None]:
 
 def _label(setting: Setting) -> str:
     """As the dialog shows it. Outside the desktop people type the parameter's name, so that is given too."""
-    algorithms = [_running.get(), QgsApplication.processingRegistry().algorithmById("plumbline:adjust")]
+    registry = QgsApplication.processingRegistry()
+    algorithms = [_running.get(), *map(registry.algorithmById, ("plumbline:adjust", "plumbline:addtojob"))]
     for algorithm in filter(None, algorithms):
         if parameter := algorithm.parameterDefinition(setting):
             label = tr("“{label}”", label=parameter.description())

@@ -36,6 +36,8 @@ def datum_sentences(result: Adjustment, unit: Unit, decimals: int = 4) -> list[M
     sentences = []
     if (fixed := reached & (points.role == Role.FIXED)).any():
         sentences.append(Message("The heights rest on control that was held as given: {names}.", names=named(fixed)))
+    if (fixed & (points.sigma > 0)).any():
+        sentences.append(Message("The sigmas include the control's own."))
     if (weighted := reached & (points.role == Role.WEIGHTED)).any():
         text = Message(
             "The heights rest on control that was allowed to move, by as much as its own precision suggests: {names}.",
@@ -52,11 +54,14 @@ def datum_sentences(result: Adjustment, unit: Unit, decimals: int = 4) -> list[M
             names=named(given),
         )
         sentences.append(text)
-    if floating.any():
+    if np.array_equal(floating, reached):
+        sentences.append(Message("No height was given, so the heights are counted from an arbitrary zero."))
+    elif floating.any():
+        names = named(floating, with_heights=False)
+        sentences.append(Message("These are counted from an arbitrary zero: {names}.", names=names))
+    if free.any() and result.component_count > 1:
         text = Message(
-            "No height was given for the network of {names}. Its heights are counted from an arbitrary zero, and only "
-            "their differences can be used.",
-            names=named(floating, with_heights=False),
+            "Only heights within one of the {count} separate parts can be compared.", count=result.component_count
         )
         sentences.append(text)
     return sentences

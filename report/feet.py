@@ -19,7 +19,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.messages import Message, Text, Translate, render
+from ..core.messages import Message, Setting, Text, Translate, render
 from ..core.units import KM, MM, Unit
 from .document import (
     Block,
@@ -140,7 +140,7 @@ class Converter:
             return self.text(value)
         if isinstance(value, (list, tuple)):
             return ", ".join(self._value(item, "") for item in value)
-        return format(value, spec)
+        return self._translate(value) if isinstance(value, Setting) else format(value, spec)
 
     def verdict(self, verdict: Verdict) -> Verdict:
         """A verdict's headline and details."""

@@ -71,7 +71,7 @@ def _field_notes(data: NetworkData) -> list[Block]:
     unused = ~enabled[rows]
     state = Cells(Message("Flag"), [FLAGS[Flag.DISABLED] if off else "" for off in unused])
     columns = [*line_cells(network, rows), state, Cells(Message("Note"), notes[rows])]
-    return section(Message("Notes from the field"), Table(columns, unused.astype(float), unused))
+    return section(Message("Notes from the field"), Table(columns, unused.astype(float), np.isin(rows, network.faulty)))
 
 
 def _corrections(data: NetworkData) -> list[Block]:

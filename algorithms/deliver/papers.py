@@ -12,6 +12,7 @@ from ...core.levelbook.closures import Closure, close_runs
 from ...core.levelbook.pages import make_pages
 from ...core.loops.tolerances import DEFAULT_TOLERANCE
 from ...core.messages import Message
+from ...core.verdict.verdict import Value
 from ...layers.job.job_file import JobFile
 from ...layers.network.network_data import NetworkData
 from ...report.adjustment import adjustment_blocks
@@ -42,12 +43,15 @@ def report_document(gathered: Gathered, job_file: JobFile) -> Document:
 
 
 def level_book_document(gathered: Gathered, job_file: JobFile) -> Document:
-    """The readings as corrected. Their reduced levels are the delivered heights, not those of another adjustment."""
+    """The readings as corrected. Their adjusted levels are the delivered heights, not those of another adjustment."""
     delivery = gathered.delivery
     heights = delivery.heights
     reduction = job_file.reduction()
     title = Message("Level book")
-    head = replace(delivery.verdict, details=[Message("This is the verdict on the whole job. The report explains it.")])
+    verdict = gathered.verdict
+    worst = [concern.summary for concern in verdict.concerns[:1] if verdict.value is not Value.PASSED]
+    scope = Message("This is the verdict on the whole job. The report explains it.")
+    head = replace(delivery.verdict, details=[*worst, scope])
     if not reduction.runs:
         text = Message("This job has no staff readings. The report lists its height differences under “Observations”.")
         return make_document(gathered.run, title, [head, Paragraph(text)])
@@ -59,7 +63,7 @@ def level_book_document(gathered: Gathered, job_file: JobFile) -> Document:
     facts = [
         (Message("Datum"), delivery.datum),
         (Message("Unit of readings, distances and heights"), heights.unit.symbol),
-        (Message("Reduced levels"), Message("From the adjustment of the whole job, as in the list of heights.")),
+        (Message("Adjusted levels"), Message("From the adjustment of the whole job, as in the list of heights.")),
     ]
     blocks: list[Block] = [
         head,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 import textwrap
 from datetime import date
 
@@ -47,8 +48,7 @@ def fill_layout(layout: QgsPrintLayout, delivery: Delivery) -> None:
     """The texts, the logo and the warning; and the map's extent, if the points' has changed."""
     for name, text in _texts(delivery).items():
         lines = sheet.LINES.get(name, 1)
-        fitting = textwrap.wrap(text, sheet.LETTERS, max_lines=lines, placeholder=" …")
-        QgsExpressionContextUtils.setLayoutVariable(layout, sheet.variable(name), "\n".join(fitting))
+        QgsExpressionContextUtils.setLayoutVariable(layout, sheet.variable(name), _fitted(text, lines))
     logo = layout.itemById(sheet.LOGO)
     if isinstance(logo, QgsLayoutItemPicture) and (delivery.logo or logo.picturePath().startswith("base64:")):
         logo.setPicturePath(sheet.embedded(delivery.logo), QgsLayoutItemPicture.Format.FormatRaster)
@@ -57,6 +57,13 @@ def fill_layout(layout: QgsPrintLayout, delivery: Delivery) -> None:
         _fit(layout, frame, delivery)
     _warn(layout, delivery)
     layout.refresh()
+
+
+def _fitted(text: str, lines: int) -> str:
+    """Broken into lines of the title block, and cut if there are too many. A height keeps its name and its unit."""
+    tied = re.sub(r"(?<=\d) (?=(m|ft|ftUS)\b)| (?==)|(?<==) ", "\N{NO-BREAK SPACE}", text)
+    broken = textwrap.wrap(tied, sheet.LETTERS, max_lines=lines, placeholder=" …")
+    return "\n".join(broken).replace("\N{NO-BREAK SPACE}", " ")
 
 
 def _texts(delivery: Delivery) -> dict[str, str]:

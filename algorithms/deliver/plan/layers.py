@@ -10,7 +10,7 @@ from ....core.network.network import ROLE_WORDS, Role
 from ....core.units import MM
 from ....layers.geometry import LINE, point_geometries, segment_geometries
 from ....layers.network.network_data import height_unit_column
-from ....layers.symbols import marker, role_rules, rule, set_labels, set_rules, stroke, with_spot
+from ....layers.symbols import keep_labels_off, marker, role_rules, rule, set_labels, set_rules, stroke, with_spot
 from ....layers.translation import say, tr
 from ....layers.writing.output_layer import Column, OutputLayer
 from ....report.drawing.line_states import LOOKS, STATE_WORDS, State
@@ -92,3 +92,4 @@ def _style_lines(layer: QgsVectorLayer) -> None:
         symbol = stroke(look.colour, 0.7 * look.width, look.pattern)
         rules.append(rule(label, f"\"state\" = '{state.word}'", with_spot(symbol, 1.6) if state.is_problem else symbol))
     set_rules(layer, rules)
+    keep_labels_off(layer)
