@@ -12,7 +12,7 @@ from ..core.messages import Message, listing
 MOST_OF_A_KIND = 20
 
 
-def summarise(notes: Sequence[Note]) -> Iterator[tuple[Level, Message]]:
+def summarise(notes: Sequence[Note], most: int = MOST_OF_A_KIND) -> Iterator[tuple[Level, Message]]:
     """Skipped lines are gathered by file and reason, and a flood of like notes is cut short."""
     skipped: dict[tuple[str, str], list[Note]] = defaultdict(list)
     seen: Counter[str] = Counter()
@@ -21,7 +21,7 @@ def summarise(notes: Sequence[Note]) -> Iterator[tuple[Level, Message]]:
             skipped[note.file, str(note.text)].append(note)
             continue
         seen[note.text.template] += 1
-        if seen[note.text.template] <= MOST_OF_A_KIND:
+        if seen[note.text.template] <= most:
             yield note.level, at_line(note.file, note.line, note.text)
     for (file, _), alike in skipped.items():
         lines = listing(_ranges(sorted({note.line for note in alike})))
@@ -29,7 +29,7 @@ def summarise(notes: Sequence[Note]) -> Iterator[tuple[Level, Message]]:
             Level.SKIPPED,
             at_line(file, 0, Message("Skipped line {lines}. {reason}", lines=lines, reason=alike[0].text)),
         )
-    if more := sum(max(count - MOST_OF_A_KIND, 0) for count in seen.values()):
+    if more := sum(max(count - most, 0) for count in seen.values()):
         yield Level.WARNING, Message("{count} more notes like these are in the output “Import record”.", count=more)
 
 

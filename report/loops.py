@@ -70,18 +70,18 @@ def misclosure_tables(check: LoopCheck) -> list[Block]:
     if len(twice):
         twice = twice[np.argsort(sections.line[twice])]
         note = Message(
-            "The differences imply a standard deviation per km of {single} for one run, and {double} for the mean "
+            "The differences imply a standard deviation of {single} for one run, and {double} for the mean "
             "of two. Of more than two runs, the two that differ most are compared.",
-            single=number(sections.sigma_km / MM, 2, "mm"),
-            double=number(sections.sigma_km / MM / 2**0.5, 2, "mm"),
+            single=number(sections.sigma_km / MM, 2, "mm/√km"),
+            double=number(sections.sigma_km / MM / 2**0.5, 2, "mm/√km"),
         )
         leading = *line_cells(check.network, sections.line[twice]), Cells(Message("Runs"), sections.runs[twice], 0)
         pairs = section(Message("Forward against backward"), Paragraph(note), _table(check, sections, twice, *leading))
-    implied = number(check.loop_sigma_km / MM, 2, "mm")
+    implied = number(check.loop_sigma_km / MM, 2, "mm/√km")
     for title, note, chosen in (
         (
             Message("Loops"),
-            Message("The misclosures imply a standard deviation per km of {sigma}.", sigma=implied),
+            Message("The misclosures imply a standard deviation of {sigma}.", sigma=implied),
             ~loops.is_traverse,
         ),
         (
@@ -156,8 +156,8 @@ def loop_report(check: LoopCheck, verdict: Verdict, xy: Array, schematic: bool) 
         (Message("Loops"), str(check.routes.loop_count)),
         (Message("Traverses"), str(int(check.loops.is_traverse.sum()))),
         (Message("Failed"), str(check.failed_count)),
-        (Message("σ per km, from the runs"), number(check.sections.sigma_km / MM, 2, "mm")),
-        (Message("σ per km, from the loops"), number(check.loop_sigma_km / MM, 2, "mm")),
+        (Message("σ from the runs"), number(check.sections.sigma_km / MM, 2, "mm/√km")),
+        (Message("σ from the loops"), number(check.loop_sigma_km / MM, 2, "mm/√km")),
     ]
     blocks: list[Block] = [verdict_block(verdict), KeyFigures(figures), Paragraph(check.tolerance.describe())]
     if np.isfinite(xy).any():

@@ -10,6 +10,7 @@ from ...core.adjustment.rows import row_results
 from ...core.arrays import Array
 from ...core.verdict.verdict import Verdict
 from ...layers.job.job_file import JobFile
+from ...layers.translation import tr
 from ...report.drawing.line_states import line_states
 from ...report.drawing.schematic import schematic_layout
 from ...report.heights import HeightList
@@ -71,7 +72,11 @@ def gather(job: Job, job_file: JobFile) -> Gathered:
 
 
 def _overrides(job: Job, settings: dict[str, object], file_name: str) -> dict[str, object]:
-    overrides: dict[str, object] = {"JOB_NAME": str(settings.get("JOB_NAME", "")).strip() or file_name}
+    """A client's papers always name the job, and say so if they cannot name its height system."""
+    stand_ins = {"JOB_NAME": file_name, "HEIGHT_SYSTEM": tr("Not stated")}
+    overrides: dict[str, object] = {
+        name: str(settings.get(name, "")).strip() or text for name, text in stand_ins.items()
+    }
     for name in ("SIGNATURE", "REPORT_FEET"):
         overrides[name] = job.switch(name) if job.parameters.get(name) is not None else settings.get(name, True)
     for name in ("LOGO", *(name for name, _, _ in detail_labels())):

@@ -30,16 +30,24 @@ def report_document(gathered: Gathered, job_file: JobFile) -> Document:
     delivery = gathered.delivery
     adjusted = gathered.adjusted
     around = report_surroundings(gathered.run, adjusted.data, adjusted.result, gathered.verdict, adjusted.extras)
-    notes = [text for _, text in summarise(job_file.notes())]
     record = [
         *correction_blocks(job_file.corrections()),
         *around.record,
         *file_blocks(job_file.files()),
-        *section(Message("Notes on the files"), Bullets([*notes, *adjusted.extras.notes])),
+        *section(Message("Notes on the files"), Bullets([*_file_notes(job_file), *adjusted.extras.notes])),
     ]
     about_job = [(Message("Job file"), job_file.path.name), software_fact()]
     around = replace(around, record=record, settings=[*around.settings, *about_job], where_all="heights.csv")
     return make_document(gathered.run, Message("Leveling report"), adjustment_blocks(delivery.heights, around))
+
+
+def _file_notes(job_file: JobFile) -> list[Message]:
+    """As the job stands now. Those that belong to a line are left out, since the report lists them by line."""
+    of_lines = (note for section in job_file.reduction().sections for note in section.notes)
+    inner = (text for note in of_lines for text in (note, *note.values.values()) if isinstance(text, Message))
+    listed = {text.template for text in inner}
+    notes = [note for note in job_file.notes() if note.text.template not in listed]
+    return [text for _, text in summarise(notes, most=len(notes))]
 
 
 def level_book_document(gathered: Gathered, job_file: JobFile) -> Document:
@@ -59,6 +67,7 @@ def level_book_document(gathered: Gathered, job_file: JobFile) -> Document:
     reduction, wanted = _of_epoch(reduction, gathered.adjusted.data)
     by_name = dict(zip(heights.names, (heights.heights * heights.unit.metres).tolist()))
     pages = [page for page in make_pages(reduction.runs, reduction.setups, by_name) if wanted[page.number - 1]]
+    corrections = job_file.corrections()
     closures = _closures(gathered, reduction)
     facts = [
         (Message("Datum"), delivery.datum),
@@ -71,9 +80,10 @@ def level_book_document(gathered: Gathered, job_file: JobFile) -> Document:
         *section(Message("Misclosures"), closure_table(closures).of_rows(wanted)),
         Heading(Message("Readings")),
         *book_blocks(pages, closures, heights.unit),
-        *correction_blocks(job_file.corrections()),
+        *(correction_blocks(corrections) if corrections else []),
     ]
-    return make_document(gathered.run, title, blocks)
+    has_remarks = any(row.notes for page in pages for row in page.rows)
+    return make_document(gathered.run, title, blocks, landscape=has_remarks)
 
 
 def _of_epoch(reduction: Reduction, data: NetworkData) -> tuple[Reduction, Array]:

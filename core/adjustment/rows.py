@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Array, connected_components, least_by, ratio, root, sum_by
 from ..network.chains import Chains, link_rows
 from ..network.network import Network, Role
+from ..network.setups import row_lengths, sum_along_rows
 from ..network.whole_rows import sum_along_rows
 from .result import Adjustment, ChainResults, Flag, LineResults
 

@@ -113,8 +113,8 @@ class Tolerance:
     def in_words(self) -> Message:
         """As `describe`, but each figure has its unit, so that a report in feet can convert it."""
         return Message(
-            "Limits ({name}): forward against backward {section}; loops {loop}; traverses {traverse}.",
-            name=self.name or Message("Custom"),
+            "{limits}: forward against backward {section}; loops {loop}; traverses {traverse}.",
+            limits=Message("Limits of {standard}", standard=self.name) if self.name else Message("Limits"),
             section=self.section.words,
             loop=self.loop.words,
             traverse=self.traverse.words,

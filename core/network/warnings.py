@@ -8,6 +8,7 @@ from ..messages import Message, listing
 from ..text.names import similar_names
 from ..units import KM
 from .network import Network
+from .setups import row_lengths
 
 #: Half of all sections are rarely longer than the first, or shorter than the second, in metres.
 _USUAL_LENGTHS = (25 * KM, 2.0)
@@ -59,7 +60,7 @@ def _lengths(network: Network) -> list[Message]:
                 length=median,
             )
         )
-    steep = known & (np.abs(network.dh) > network.length)
+    steep = known & (np.abs(network.dh) > network.padded(row_lengths(network), np.inf))
     if steep.any():
         warnings.append(
             Message(

@@ -5,8 +5,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from plumbline.core import Flag, Options, SigmaScale, adjust
-from plumbline.core.adjustment.rows import Reduced, row_lengths, row_results, unchecked_heights
+from plumbline.core import Flag, Options, SigmaScale, adjust, review
+from plumbline.core.adjustment.rows import Reduced, row_results, unchecked_heights
+from plumbline.core.network.setups import row_lengths
 from support.sights import MARKS, dense_job, network_of_job, sighted_job
 
 OPTIONS = Options(sigma0=0.001, sigma_scale=SigmaScale.A_PRIORI)
@@ -86,3 +87,12 @@ def test_the_reduced_network_has_no_setup():
     assert chains.observed + chains.residual == pytest.approx(truth[chains.end] - truth[chains.start], abs=1e-10)
     assert chains.length.sum() == pytest.approx(sum(job.rows["length"]))
     assert chains.redundancy.sum() == pytest.approx(result.dof)
+
+
+def test_a_row_is_as_steep_as_the_whole_of_it():
+    job = sighted_job(7)
+    row = row_of(job, "B", "T")
+    job.rows["dh"][row] = job.rows["sight"][row] + 1
+    assert "rise more" not in str(list(map(str, review(adjust(network_of_job(job), OPTIONS)))))
+    job.rows["dh"][row] = job.rows["length"][row] + 1
+    assert "rise more" in str(list(map(str, review(adjust(network_of_job(job), OPTIONS)))))

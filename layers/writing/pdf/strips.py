@@ -34,6 +34,7 @@ class Type:
         self._font = QFont("Arial")
         self._font.setPixelSize(round(points * POINT))
         self._font.setBold(bold)
+        self._font.setStyleStrategy(QFont.StyleStrategy.PreferNoShaping)  # a ligature would hide a word from a search
         self._metrics = QFontMetricsF(self._font, device)
         self._colour = QColor(colour)
         self.line_height = 1.36 * points * POINT
