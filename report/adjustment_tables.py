@@ -10,7 +10,7 @@ from ..core.adjustment.result import Adjustment, Flag, LineResults
 from ..core.arrays import Array, ratio, root, sum_by
 from ..core.messages import Message, Text
 from ..core.network.network import Network
-from ..core.network.setups import row_lengths
+from ..core.network.whole_rows import row_lengths
 from ..core.options import Weighting
 from ..core.units import KM, MM, Unit
 from .document import BLANK, Cells, Table, number

@@ -9,9 +9,8 @@ import numpy as np
 
 from ..arrays import Array, connected_components, least_by, ratio, root, sum_by
 from ..network.chains import Chains, link_rows
-from ..network.network import Network, Role
-from ..network.setups import row_lengths, sum_along_rows
-from ..network.whole_rows import sum_along_rows
+from ..network.network import Role
+from ..network.whole_rows import row_lengths, sum_along_rows
 from .result import Adjustment, ChainResults, Flag, LineResults
 
 #: From the best to the worst. A row takes the worst flag of its pieces.
@@ -184,8 +183,3 @@ class Reduced:
             sigma_adjusted=self.result.difference_sigmas(start, end),
             redundancy=np.maximum(chains.chain_sum(chains.section_sum(self.rows.redundancy[rows]) - among_repeats), 0),
         )
-
-
-def row_lengths(network: Network) -> Array:
-    """Each row's whole length."""
-    return sum_along_rows(network, network.length) if network.pieces else network.length

@@ -19,7 +19,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, sum_to_root
+from ..arrays import Array
 from ..messages import Message
 from .network import Network, Pieces, Role
 
@@ -214,19 +214,3 @@ def _cut(
             is_shot=np.arange(len(pieces)) < shot_count,
         ),
     )
-
-
-def sum_along_rows(network: Network, by_line: Array) -> Array:
-    """For each row, the sum over its own line and the inner pieces that lead to its set-up."""
-    inner = np.flatnonzero(network.is_inner)
-    parent = np.arange(network.benchmark_count)
-    parent[network.end[inner]] = network.start[inner]
-    step = np.zeros(network.benchmark_count)
-    step[network.end[inner]] = by_line[inner]
-    to_setup = sum_to_root(parent, step)
-    return np.asarray(by_line + to_setup[network.start] + to_setup[network.end])[: network.row_count]
-
-
-def row_lengths(network: Network) -> Array:
-    """Each row's whole length."""
-    return sum_along_rows(network, network.length) if network.pieces else network.length

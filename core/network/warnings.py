@@ -8,7 +8,7 @@ from ..messages import Message, listing
 from ..text.names import similar_names
 from ..units import KM
 from .network import Network
-from .setups import row_lengths
+from .whole_rows import row_lengths
 
 #: Half of all sections are rarely longer than the first, or shorter than the second, in metres.
 _USUAL_LENGTHS = (25 * KM, 2.0)

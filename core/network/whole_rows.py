@@ -57,3 +57,8 @@ def with_whole_rows(network: Network) -> Network:
         setups=joined(network.setups),
         enabled=enabled,
     )
+
+
+def row_lengths(network: Network) -> Array:
+    """Each row's whole length."""
+    return sum_along_rows(network, network.length) if network.pieces else network.length

@@ -7,7 +7,7 @@ import pytest
 
 from plumbline.core import Flag, Options, SigmaScale, adjust, review
 from plumbline.core.adjustment.rows import Reduced, row_results, unchecked_heights
-from plumbline.core.network.setups import row_lengths
+from plumbline.core.network.whole_rows import row_lengths
 from support.sights import MARKS, dense_job, network_of_job, sighted_job
 
 OPTIONS = Options(sigma0=0.001, sigma_scale=SigmaScale.A_PRIORI)
