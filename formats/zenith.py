@@ -8,7 +8,7 @@ from math import isnan, nan, pi
 from statistics import median
 
 from ..core.corrections.trigonometric import ZenithSight, reduce_sights
-from ..core.messages import Message, Setting
+from ..core.messages import Message
 from .source import Source
 
 DEGREE = pi / 180
@@ -39,11 +39,6 @@ def add_sights(source: Source, sights: Sequence[ZenithSight]) -> None:
     station = source.options.total_station
     source.survey.sections += reduce_sights(sights, station, source.survey.notes)
     source.tell(Message("Zenith angles were reduced for curvature, and a refraction of {k:g}.", k=station.refraction))
-    text = Message(
-        "Trigonometric lines have their own sigma_mm. In the adjustment, take the weights from it ({setting}).",
-        setting=Setting("WEIGHTING"),
-    )
-    source.warn(0, text)
     # A level sight reads 100 gon or 90°. In the wrong unit, it seems to slope by 9° or 10°.
     slopes = [abs(pi / 2 - min(sight.zenith, 2 * pi - sight.zenith)) / DEGREE for sight in sights]
     if 7 < median(slopes) < 12 and len({sight.zenith % pi > pi / 2 for sight in sights if sight.zenith < pi}) == 1:

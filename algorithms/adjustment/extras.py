@@ -10,6 +10,7 @@ from ...core.adjustment.result import Adjustment
 from ...core.adjustment.warnings import power_weight_caveat
 from ...core.corrections.geopotential import GeopotentialModel, Geopotentials
 from ...core.corrections.gravity import HeightType
+from ...core.corrections.trigonometric_weights import weighting_warnings
 from ...core.messages import Message, Text
 from ...core.options import Options
 from ...core.progress import Progress, stage
@@ -65,7 +66,7 @@ class Extras:
 def adjust_as_asked(job: Job, data: NetworkData, options: Options, progress: Progress) -> tuple[Adjustment, Extras]:
     """The result is in metres of height, also if geopotential numbers were adjusted."""
     extras, network, model = Extras(), data.network, None
-    job.warn(*epoch_warnings(data))
+    job.warn(*epoch_warnings(data), *weighting_warnings(data.network, options))
     if choice := job.choice("GEOPOTENTIAL"):
         kind = HeightType(choice - 1)
         refuse_second_gravity(data)

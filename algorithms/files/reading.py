@@ -8,6 +8,7 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingParameterFile
 
+from ...core.corrections.trigonometric_weights import add_leveling_sigmas
 from ...core.fieldwork.checks import LIMIT_SETTINGS, Limits
 from ...core.fieldwork.epochs import EpochFrom
 from ...core.fieldwork.points import RepeatedNames
@@ -100,8 +101,8 @@ def add_file_settings(algorithm: PlumblineAlgorithm) -> None:
     )
     algorithm.add_number(
         "SIGMA_KM",
-        tr("STAR*NET: sigma of 1 km (mm)"),
-        tr("The project's setting, in mm. It gives a sigma to lines that have none."),
+        tr("Sigma of 1 km of leveling (mm)"),
+        tr("For STAR*NET's lines that have none, and for leveled lines beside trigonometric ones."),
         low=0,
         advanced=True,
     )
@@ -195,4 +196,5 @@ def reduce_as_asked(job: Job, survey: Survey, benchmarks: list[str], progress: P
                 "the log says which. Choose the file with the leveling."
             )
         )
+    job.warn(*add_leveling_sigmas(result.sections, (job.optional_number("SIGMA_KM") or nan) * MM))
     return result

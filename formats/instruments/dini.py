@@ -98,7 +98,7 @@ class _Reader:
 
     def add_m5(self, line: int, record: str) -> None:
         parts = record.split("|")
-        cells = [_M5_VALUE.fullmatch(part.strip()) for part in parts[3:6] if part.strip()]
+        cells = [_M5_VALUE.fullmatch(text) for part in parts[3:6] if (text := part.strip())]
         if len(parts) == 7 and parts[2].startswith("T"):
             if cells and all(cells) and (staff := _PEG_READING.search(parts[2])):
                 values = {cell[1]: _scaled(cell, self._unit(line, cell[4])) for cell in cells if cell}
@@ -183,7 +183,7 @@ class _Reader:
             self.cancelled = line
             self.source.skip(line, Message("The reading was taken again."))
             return
-        label = next((label for label in values if label in _AIMS), None)
+        label = next(filter(_AIMS.__contains__, values), None)
         number = info[23:].strip()
         is_totals = "Db" in values or "Sr" in values
         if not (label or is_totals or "Sh" in values or values.keys() == {"Z"}) or (self.current.number and not number):

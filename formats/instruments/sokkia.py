@@ -9,11 +9,15 @@ from statistics import fmean
 
 from ...core.fieldwork.survey import Run, Sight
 from ..source import COMMENT, NOT_LEVELING, Source
+from ..tables.rows import split_rows
 from .cells import decimal
 from .recorder import Aim, Damage, DamagedRecord, Event, Reading
 from .unmarked import record_unmarked
 
-_TITLE = re.compile(r"SDL[0-9]{1,2}[A-Za-z]?,[^,]*,[0-9]+,([^,]*),")
+_TITLE = re.compile(r'[ "]*SDL[0-9]{1,2}[A-Za-z]?[ "]*([,;\t])(?:[^,;\t]*\1){3}')
+_MODEL = re.compile(r"SDL[0-9]{1,2}[A-Za-z]?")
+#: The level's coarsest last digit. A spreadsheet drops the zeros at the end of a number.
+_COARSEST = 1e-3
 _AIMS = {"1": Aim.BACK, "2": Aim.FORE}
 
 
@@ -25,12 +29,17 @@ def read(source: Source) -> None:
     jobs: list[tuple[str, list[Event]]] = [("", [])]
     heights: dict[int, float] = {}
     line_of_sight = nan
-    for line, record in source.records():
-        if title := _TITLE.match(record):
-            jobs.append((title[1].strip(), []))
+    separator = next(title[1] for _, record in source.records() if (title := _TITLE.match(record)))
+    for line, cells in split_rows(source, separator):
+        fields = [cell.strip() for cell in cells]
+        if not line % 4096:
+            source.progress(line / len(source.lines))
+        if not any(fields):
             continue
-        fields = [field.strip() for field in record.split(",")]
-        if len(fields) == 1 and not fields[0].isdigit():
+        if _MODEL.fullmatch(fields[0]):
+            jobs.append(("".join(fields[3:4]), []))
+            continue
+        if not (any(fields[1:]) or fields[0].isdigit()):
             source.skip(line, COMMENT)
             continue
         events = jobs[-1][1]
@@ -58,10 +67,11 @@ def _sight(source: Source, line: int, fields: list[str]) -> tuple[Sight, float]:
     if len(fields) < 8:
         raise DamagedRecord
     unit = source.unstated_unit()
-    distance, _ = decimal(fields[5], unit)
-    reading, step = decimal(fields[6], unit)
-    height = decimal(fields[7], unit)[0] if fields[7] else nan
-    return Sight(line, fields[1].lstrip("0") or fields[1][:1], reading, distance, height), step
+    texts = [text if re.search("[.,]", text) else text + ".0" for text in fields[5:8]]
+    distance, _ = decimal(texts[0], unit)
+    reading, step = decimal(texts[1], unit)
+    height = decimal(texts[2], unit)[0] if fields[7] else nan
+    return Sight(line, fields[1].lstrip("0") or fields[1][:1], reading, distance, height), min(step, _COARSEST)
 
 
 def _add_stored_heights(run: Run, heights: dict[int, float]) -> None:

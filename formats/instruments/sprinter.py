@@ -28,7 +28,7 @@ _STEP = 1e-4
 
 
 def recognises(head: Sequence[str]) -> bool:
-    return bool(head and _TITLE.match(head[0])) and any(line.strip(' \t,;"') in _LINE_MODES for line in head)
+    return any(map(_TITLE.match, head[:10])) and any(line.strip(' \t,;"') in _LINE_MODES for line in head)
 
 
 def read(source: Source) -> None:

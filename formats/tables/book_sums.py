@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from ...core.fieldwork.survey import Sight
 from ...core.messages import Message
 from .book_sights import Sights
@@ -23,8 +25,7 @@ def drop_sums(table: Table, names: list[str], backs: Sights, sides: Sights, fore
             continue
         is_labelled = name in totals or name in checks
         can_be_read = sums.open is not None or not (fore or side)
-        agrees = sums.match(back, fore) if fore and (back or name in totals or not can_be_read) else False
-        if agrees and (is_labelled or not name or not can_be_read or sums.foresights > 1):
+        if fore and (back or name in totals) and sums.match(back, fore, is_labelled):
             if name and not is_labelled and can_be_read:
                 text = Message(
                     "{name} has the sums of the readings above it, and was taken as a row of sums.", name=name
@@ -50,6 +51,16 @@ def drop_sums(table: Table, names: list[str], backs: Sights, sides: Sights, fore
         backs[row] = sides[row] = fores[row] = None
 
 
+class _Start(NamedTuple):
+    """The sums at a row where a new sum may start."""
+
+    back: float = 0.0
+    fore: float = 0.0
+    foresights: int = 0
+    #: The backsight that was open there, which the new sum may hold.
+    carried: float = 0.0
+
+
 class _Sums:
     """The sums of the backsights and of the foresights so far."""
 
@@ -61,8 +72,11 @@ class _Sums:
         self.open: Sight | None = None
         self.last_point = ""
         self.one_row = False
-        #: Their values where a sum may start: at the top of the book, of the run, of the page, and of the page before.
-        self.starts = [(0.0, 0.0, 0.0)] * 4
+        self.top = self.run = self.page = self.last_page = _Start()
+
+    @property
+    def starts(self) -> tuple[_Start, ...]:
+        return self.top, self.run, self.page, self.last_page
 
     def add(self, back: Sight | None, fore: Sight | None) -> None:
         if fore:
@@ -74,27 +88,33 @@ class _Sums:
             if fore:
                 self.one_row = True
             elif self.one_row or back.point not in (self.last_point, ""):
-                self.starts[1] = (self.back, self.fore, 0.0)
+                self.run = _Start(self.back, self.fore, self.foresights)
             self.back += back.reading
             self.open = back
 
     def turn_page(self) -> None:
-        start = (self.back, self.fore, self.open.reading if self.open else 0.0)
-        if start != self.starts[2]:
-            self.starts[2:] = [start, self.starts[2]]
+        start = _Start(self.back, self.fore, self.foresights, self.open.reading if self.open else 0.0)
+        if start != self.page:
+            self.last_page = self.page
+            self.page = start
 
-    def match(self, back: Sight | None, fore: Sight) -> bool:
-        for back_start, fore_start, carried in self.starts:
-            if abs(self.fore - fore_start - fore.reading) < _SAME:
+    def match(self, back: Sight | None, fore: Sight, is_labelled: bool = True) -> bool:
+        """Whether these are the sums since some start. Unless a label says so, a repeat of one set-up is no sum."""
+        for start in self.starts:
+            if abs(self.fore - start.fore - fore.reading) < _SAME and self.foresights > start.foresights:
                 if back is None:
-                    return self.foresights > 0
-                excess = self.back - back_start - back.reading
+                    return True
                 left_over = self.open.reading if self.open else 0.0
-                if any(abs(excess + before - after) < _SAME for before in (0, carried) for after in (0, left_over)):
+                sums = {
+                    self.back - start.back + before - after for before in (0, start.carried) for after in (0, left_over)
+                }
+                if not is_labelled and self.foresights == start.foresights + 1:
+                    sums = {self.back - start.back + start.carried} if self.open else set()
+                if any(abs(total - back.reading) < _SAME for total in sums):
                     return True
         return False
 
     def match_difference(self, cell: Sight) -> bool:
         """Whether it is ΣBS − ΣFS, in either sign."""
-        rises = (self.back - back - (self.fore - fore) for back, fore, _ in self.starts)
+        rises = (self.back - start.back - (self.fore - start.fore) for start in self.starts)
         return self.foresights > 0 and any(abs(abs(rise) - abs(cell.reading)) < _SAME for rise in rises)

@@ -9,9 +9,11 @@ import pytest
 
 from plumbline.core.messages import PlumblineError
 from plumbline.core.units import Unit
-from support.fieldfiles import SAMPLES, reduce_content, said
+from support.fieldfiles import FORMAT_CASES, SAMPLES, case, reduce_content, said
 
-ROUNDS = int(os.environ.get("PLUMBLINE_FUZZ_ROUNDS", "300"))
+ROUNDS = int(os.environ.get("PLUMBLINE_FUZZ_ROUNDS", "200"))
+FILES = {path.name: path.read_bytes() for path in SAMPLES.iterdir()}
+FILES.update((path.name, case(path.name).encode()) for path in FORMAT_CASES.glob("*.*") if "counts" not in path.name)
 PIECES = [b"", b" ", b",", b'"', b"|", b"-", b"0", b"\0", b"\xff", b"\n", b"1e308", b"nan", b"9" * 400, "²".encode()]
 
 
@@ -38,8 +40,8 @@ def damage(data, rng):
 
 @pytest.mark.parametrize("piece", ["0", "-", " ", "1.", '"', "a,", "L ", "&a"])
 def test_long_runs_of_one_character_do_not_hang(tmp_path, piece):
-    for path in SAMPLES.iterdir():
-        text = re.sub(r"(1[.,]?[05]|\+0001)", lambda found: found[0] + piece * 50_000, path.read_text())
+    for data in FILES.values():
+        text = re.sub(r"(1[.,]?[05]|\+0001)", lambda found: found[0] + piece * 50_000, data.decode())
         try:
             result = reduce_content(tmp_path, text)
         except PlumblineError as error:
@@ -48,12 +50,12 @@ def test_long_runs_of_one_character_do_not_hang(tmp_path, piece):
             assert all(math.isfinite(section.dh) for section in result.sections)
 
 
-@pytest.mark.parametrize("name", sorted(path.name for path in SAMPLES.iterdir()))
+@pytest.mark.parametrize("name", sorted(FILES))
 def test_damaged_files(tmp_path, name):
     rng = random.Random(name)
     read = 0
     for _ in range(ROUNDS):
-        data = (SAMPLES / name).read_bytes()
+        data = FILES[name]
         for _ in range(rng.randint(1, 3)):
             data = damage(data, rng)
         options = {"unit": rng.choice(list(Unit)), "columns": rng.choice([()] * 4 + [("from", "to", "dh", "length_m")])}

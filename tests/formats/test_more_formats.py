@@ -211,3 +211,8 @@ def test_real_dini_files_with_double_readings(shared):
     assert [run.name for run in runs] == ["168", "169", "170", "171"]
     assert sum(len(setup.sides) for run in runs for setup in run.setups) == 19
     assert read_file(shared / "field-files/dini_m5/251219.DAT").runs[0].setups[0].back[0].time == "13:11:04"
+
+
+def test_a_sokkia_file_that_a_spreadsheet_has_saved(tmp_path):
+    text = case("sokkia.csv").replace(",", ";").replace(".", ",").replace("20,00;1,50000;10,00000", "20;1,5;10")
+    assert sections(reduce_content(tmp_path, text)) == [("21", "22", 0.2999, 42, 1)]

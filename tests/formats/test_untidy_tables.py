@@ -217,3 +217,16 @@ def test_hidden_sheets_of_each_kind_of_workbook():
         struct.pack("<HHIBBBB3s", 0x85, 11, 9, state, 0, 3, 0, n) for state, n in enumerate([b"new", b"old"])
     )
     assert hidden_sheets(xls) == {"old"}
+
+
+@pytest.mark.parametrize("name", ["", "T"])
+def test_equal_readings_are_no_sums(tmp_path, name):
+    run = "P{},1.5,\n" + f"{name},1.5,1.4\n" * 4 + "P{},,1.4\n"
+    runs = read_content(tmp_path, "Point,BS,FS\n" + run.format(1, 2) + run.format(2, 3)).runs
+    assert [len(run.setups) for run in runs] == [5, 5]
+
+
+def test_a_subtotal_in_any_language_is_known_by_its_numbers(tmp_path):
+    result = reduce_content(tmp_path, (RUN_CASES / "subtotal.csv").read_text().replace("Subtotal", "Итого"))
+    assert sections(result) == [("A", "B", 1.05, 100, 2)]
+    assert "Итого has the sums of the readings above it" in said(result)

@@ -43,3 +43,17 @@ def test_a_hidden_sheet_is_named(tmp_path):
             )
     warnings = [text for text in run("importfile", INPUT=tmp_path / "book.xlsx")["log"].warnings if "hidden" in text]
     assert [text.partition(":")[0] for text in warnings] == ["book.xlsx [old]"]
+
+
+def test_the_advice_for_leveled_and_trigonometric_lines_together_works(tmp_path):
+    (tmp_path / "sights.csv").write_text("from,to,zenith_deg,slope_m,hi,ht\nA,B,85,1000,1.5,1.8\n")
+    (tmp_path / "book.csv").write_text("from,to,dh,length_km\nA,B,86.9,4\n")
+    control = layer("id,height", [("A", 0.0)])
+    out = run("importfile", FOLDER=tmp_path)
+    assert "SIGMA_KM" in out["log"].text
+    assert "weighted like leveling" in run("adjust", LINES=out["OUTPUT_LINES"], BENCHMARKS=control)["log"].text
+    lines = run("importfile", FOLDER=tmp_path, SIGMA_KM=1)["OUTPUT_LINES"]
+    adjusted = run("adjust", LINES=lines, BENCHMARKS=control, WEIGHTING=2)
+    assert "weighted like leveling" not in adjusted["log"].text
+    right = 86.9 + 0.0235 * 2**2 / (2**2 + 21.32**2)
+    assert by_id(adjusted["OUTPUT_BENCHMARKS"], "h_adj")["B"] == pytest.approx(right, abs=1e-6)
