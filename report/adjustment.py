@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -19,7 +19,7 @@ from ..core.text.order import natural_order
 from ..core.units import KM, MM, Unit
 from ..core.verdict.judge import global_test_text
 from .adjustment_tables import control_table, group_table, line_table, unit_weight_symbol
-from .document import Block, Bullets, Facts, Figure, KeyFigures, Paragraph, number, section
+from .document import Block, Bullets, Facts, Figure, KeyFigures, Paragraph, Table, number, section
 from .drawing.charts import Series, normal_histogram, plot
 from .drawing.line_states import line_states
 from .drawing.network_map import map_figure, state_groups
@@ -43,6 +43,7 @@ class Surroundings:
     verdict: Sequence[Block] = ()  #: with what the reader must know before any height
     failing: Array | None = None  #: by row: it fails a check outside the adjustment
     of_epoch: Array | None = None  #: by row, if only some are of the epoch that was adjusted
+    most_lines: int = Table.most  #: of more observations, only the worst are printed
     free: Adjustment | None = None  #: the same lines without their control
     checks: Sequence[Block] = ()  #: what was checked before the adjustment
     record: Sequence[Block] = ()  #: where the data came from, and what was changed in them
@@ -56,7 +57,7 @@ def adjustment_blocks(heights: HeightList, around: Surroundings) -> list[Block]:
     result = heights.result
     rows = row_results(result)
     groups = state_groups(result.network, line_states(result, rows, around.failing))
-    observations = line_table(result, rows, around.unit)
+    observations = replace(line_table(result, rows, around.unit), most=around.most_lines)
     caption = Message("Lines are coloured by how significant their residual is.")
     return [
         *around.verdict[:1],

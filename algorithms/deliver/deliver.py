@@ -21,14 +21,15 @@ from ...layers.job.job_file import JobFile
 from ...layers.translation import tr
 from ...layers.writing.files import FileDestination
 from ...layers.writing.geopackage import GeoPackageLayer
+from ...layers.writing.pdf import write_pdf
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from ..base.outputs import without_progress
-from ..base.reports import add_job_details, checksum, pdf_writer
+from ..base.reports import add_job_details, checksum
 from ..base.verdict import add_verdict_output
 from .delivery import Delivery
 from .gathering import gather
-from .lists import write_csv, write_points, write_xlsx
+from .lists import is_height_list, write_csv, write_points, write_xlsx
 from .papers import level_book_document, report_document
 from .plan.destination import Plan
 from .plan.layers import plan_layers
@@ -95,12 +96,14 @@ class Deliver(PlumblineAlgorithm):
             "heights.csv": partial(write_csv, delivery),
             "heights.xlsx": partial(write_xlsx, delivery),
             "points.dxf": partial(write_points, delivery),
-            "levelbook.pdf": pdf_writer(job, level_book_document(gathered, job_file)),
-            "report.pdf": pdf_writer(job, report_document(gathered, job_file)),
         }
         _protect_field_files(job, job_file, [folder / name for name in files])
         for name, write in files.items():
             job.outputs.others[_output_name(name)] = FileDestination(folder / name, without_progress(write))
+        for name, make in (("levelbook.pdf", level_book_document), ("report.pdf", report_document)):
+            job.check_cancelled()
+            paper = partial(write_pdf, make(gathered, job_file))
+            job.outputs.others[_output_name(name)] = FileDestination(folder / name, paper)
         _add_plan(job, delivery, folder, path)
         job.outputs.afterwards.append(partial(_record, job, job_file, fingerprint, folder))
         return {"OUTPUT_FOLDER": str(folder), "VERDICT": gathered.verdict.value.word}
@@ -117,10 +120,12 @@ def _folder(job: Job, job_file: JobFile) -> Path:
 
 
 def _protect_field_files(job: Job, job_file: JobFile, paths: list[Path]) -> None:
-    """The job does not know where its field files lie, and one of them may well be called heights.csv."""
+    """The job does not know where its field files and its control lie, and one may be called heights.csv."""
     checksums = {file.sha256 for file in job_file.files()}
-    for path in paths:
-        if path.is_file() and checksum(path, job) in checksums:
+    additions = " ".join(str(entry.description) for entry in job_file.log() if entry.is_addition)
+    for path in filter(Path.is_file, paths):
+        was_control = path.suffix == ".csv" and path.name in additions and not is_height_list(path)
+        if was_control or checksum(path, job) in checksums:
             job.protect(path)
 
 

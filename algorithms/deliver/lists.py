@@ -59,6 +59,12 @@ def write_csv(delivery: Delivery, path: Path) -> None:
         writer.writerows(zip(*map(cells, columns)))
 
 
+def is_height_list(path: Path) -> bool:
+    """Whether `write_csv` wrote this file."""
+    with path.open("rb") as file:
+        return file.readline(200).startswith(b"point,east,north,height,sigma_mm,description")
+
+
 def write_xlsx(delivery: Delivery, path: Path) -> None:
     """The list, and a second sheet about the job."""
     (label, name), *facts = delivery.facts()

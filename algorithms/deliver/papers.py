@@ -17,6 +17,7 @@ from ...layers.job.job_file import JobFile
 from ...layers.network.network_data import NetworkData
 from ...report.adjustment import adjustment_blocks
 from ...report.document import Block, Bullets, Document, Facts, Heading, Paragraph, section
+from ...report.heights import MOST_LISTED
 from ...report.import_record import summarise
 from ...report.job_record import correction_blocks, file_blocks
 from ...report.levelbook import book_blocks, closure_table
@@ -37,7 +38,9 @@ def report_document(gathered: Gathered, job_file: JobFile) -> Document:
         *section(Message("Notes on the files"), Bullets([*_file_notes(job_file), *adjusted.extras.notes])),
     ]
     about_job = [(Message("Job file"), job_file.path.name), software_fact()]
-    around = replace(around, record=record, settings=[*around.settings, *about_job], where_all="heights.csv")
+    around = replace(
+        around, record=record, settings=[*around.settings, *about_job], where_all="heights.csv", most_lines=MOST_LISTED
+    )
     return make_document(gathered.run, Message("Leveling report"), adjustment_blocks(delivery.heights, around))
 
 

@@ -165,6 +165,13 @@ def test_a_cancelled_delivery_leaves_the_last_one_whole(tmp_path, share):
     assert [(layer.providerType(), layer.isValid()) for layer in layers] == [("ogr", True)] * 2
 
 
+def test_a_control_list_called_heights_is_not_overwritten(tmp_path):
+    job = make_job(tmp_path, None, day1=DAY1)
+    job.add_control(write(tmp_path, "heights.csv", CONTROL))
+    assert "would overwrite an input" in refusal("deliver", JOB=job.path, OUTPUT_FOLDER=tmp_path)
+    assert (tmp_path / "heights.csv").read_text() == CONTROL
+
+
 def test_what_cannot_be_delivered_is_explained_and_nothing_is_written(tmp_path):
     job = make_job(tmp_path, heights="from,to,dh,length_km\nA,B,1,1\nB,A,-1,1\n")
     before = contents(tmp_path)

@@ -81,6 +81,46 @@ def test_field_notes_and_corrections_are_listed(tmp_path):
     assert re.search(r"scale_mm\n +1 +A +B +1\.20", text)
 
 
+def test_a_note_on_a_fault_goes_once_its_line_is_mended_and_enabled(tmp_path):
+    note = "A set-up is missing, so it is disabled"
+    table = [("A", "B", 1.0, 1, 0, 1, note), ("B", "A", -1.0, 1, 0, 0, "A long sight")]
+    _, text = report(tmp_path, LINES=layer("from,to,dh,enabled,side_shot,fault,note", table), WEIGHTING=1)
+    assert note not in text
+    assert "It was enabled since" in text
+    assert "A long sight" in text
+
+
+@pytest.mark.parametrize("count", [900, 5001])
+def test_every_height_is_listed_in_the_order_of_names_up_to_several_thousand(tmp_path, count):
+    table = [(f"P{i}", f"P{i + 1}", 0.1) for i in reversed(range(count - 1))]
+    page, text = report(tmp_path, LINES=layer("from,to,dh", table), WEIGHTING=1, SIGMA0=1)
+    names = [f"P{i}" for i in range(count)]
+    heights = page.source.partition("<h2>Heights")[2].partition("<h2")[0]
+    if count < 5000:
+        assert re.findall(r">(P\d+)<", heights) == names
+    else:
+        assert "All 5001 heights are in the layer" in heights
+    assert re.findall(r"\n(P\d+) +New", text) == names
+
+
+@pytest.mark.parametrize(
+    ("points", "said"),
+    [
+        ([("A", 1.0, "fixed")], "held as given: A = 1.00000 m."),
+        ([("A", 1.0, "weighted")], "allowed to move, by as much as its own precision suggests: A = 1.00000 m."),
+        ([("A", 1.0, "datum")], "is placed so that A = 1.00000 m."),
+        ([("A", 1.0, "datum"), ("B", 2.1, "datum")], "agrees on average with A = 1.00000 m, B = 2.10000 m."),
+    ],
+)
+def test_the_datum_is_said_in_plain_words(tmp_path, points, said):
+    lines = layer("from,to,dh", [("A", "B", 1.0), ("B", "A", -1.001), ("C", "D", 1.0)])
+    control = layer("id,height,role,sigma_mm", [(*point, 2.0) for point in points])
+    page, _ = report(tmp_path, LINES=lines, BENCHMARKS=control, WEIGHTING=1, SIGMA0=1, ALLOW_FREE_PARTS=True)
+    assert said in page.text
+    assert "counted from an arbitrary zero: C, D." in page.text
+    assert "one of the 2 separate parts" in page.text
+
+
 def test_names_stay_text(tmp_path):
     lines = layer("from,to,dh,group", [(HOSTILE, "B", 1.0, HOSTILE), ("B", HOSTILE, -1.5, "")], name=HOSTILE)
     page, _ = report(tmp_path, LINES=lines, WEIGHTING=1, SIGMA0=1, JOB_NAME=HOSTILE, REMARKS=HOSTILE)

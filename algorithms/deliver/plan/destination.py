@@ -143,6 +143,7 @@ class Plan(FileDestination):
             manager.addLayout(self._layout)
         if self._layout is not None:
             self._layout.setCustomProperty(_JOB, str(self._job))
+            self._layout.undoStack().stack().clear()  # or Undo would take the plan apart
         self._draft = None
 
 

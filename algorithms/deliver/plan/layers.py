@@ -17,7 +17,7 @@ from ....report.drawing.line_states import LOOKS, STATE_WORDS, State
 from ....report.drawing.palette import INK, MUTED
 from ..delivery import Delivery
 
-#: Of more points than a sheet can label, only the control is labelled; of more than it can show, the nodal ones.
+#: Of more points than a sheet can label or show, the nodal ones are chosen, and of too many of those, the control.
 _MOST_LABELLED = 600
 _MOST_SHOWN = 3000
 
@@ -37,8 +37,9 @@ def _points(delivery: Delivery) -> OutputLayer:
     found = heights.result.benchmarks
     role = found.role[points]
     is_control = ~np.isin(role, (Role.NEW, Role.DATUM))
-    labelled = is_control | (len(points) <= _MOST_LABELLED)
-    shown = is_control | found.nodal[points] | (len(points) <= _MOST_SHOWN)
+    main = is_control | found.nodal[points]
+    shown = main | (len(points) <= _MOST_SHOWN)
+    labelled = next((some for some in (shown, main) if some.sum() <= _MOST_LABELLED), is_control)
     labels = [f"{name}\n{text} {heights.unit.symbol}" for name, text in zip(heights.names, delivery.height_texts)]
     columns = [
         Column("point", tr("Benchmark"), heights.names, str),
