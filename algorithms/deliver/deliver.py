@@ -27,6 +27,7 @@ from ..base.job import Job
 from ..base.outputs import without_progress
 from ..base.reports import add_job_details, checksum
 from ..base.verdict import add_verdict_output
+from ..monitoring import delivery as monitoring
 from .delivery import Delivery
 from .gathering import gather
 from .lists import is_height_list, write_csv, write_points, write_xlsx
@@ -77,10 +78,13 @@ class Deliver(PlumblineAlgorithm):
             integer=True,
             advanced=True,
         )
+        help = tr("In a job with epochs: replace the issued movements that later data have changed, and list them.")
+        self.add_switch("ADOPT_REVISIONS", tr("Adopt revisions"), help, advanced=True)
         add_job_details(self, for_client=True)
         folder = QgsProcessingParameterFolderDestination("OUTPUT_FOLDER", tr("Client's folder"), None, True)
         self.add(folder, tr("An earlier delivery in it is replaced. Without one, the job's last folder is used."))
         add_verdict_output(self)
+        monitoring.add_outputs(self)
         for file in ("heights.csv", "heights.xlsx", "points.dxf", "levelbook.pdf", "report.pdf", _PLAN):
             self.addOutput(QgsProcessingOutputFile(_output_name(file), file))
 
@@ -106,7 +110,11 @@ class Deliver(PlumblineAlgorithm):
             job.outputs.others[_output_name(name)] = FileDestination(folder / name, paper)
         _add_plan(job, delivery, folder, path)
         job.outputs.afterwards.append(partial(_record, job, job_file, fingerprint, folder))
-        return {"OUTPUT_FOLDER": str(folder), "VERDICT": gathered.verdict.value.word}
+        value, results = gathered.verdict.value, {}
+        if monitoring.has_epochs(job_file):
+            monitored = monitoring.add_monitoring(job, job_file, folder, gathered.run, job.stage(0.8, 1.0))
+            value, results = min(value, monitored.verdict.value), monitored.results
+        return {**results, "OUTPUT_FOLDER": str(folder), "VERDICT": value.word}
 
 
 def _folder(job: Job, job_file: JobFile) -> Path:

@@ -32,6 +32,8 @@ from ..base.reports import add_job_details
 from ..base.tolerance_parameters import add_tolerance
 from ..base.verdict import add_verdict_output, announce
 from ..files import reading
+from ..monitoring.inputs import add_reference
+from ..monitoring.limits import add_movement_limits, add_other_limits
 from .adjusting import adjust_job
 from .loading import add_job_outputs, job_path, offer_layers
 
@@ -76,6 +78,9 @@ class AddToJob(PlumblineAlgorithm):
         reading.add_point_names(self)
         add_options(self, "WEIGHTING", "SIGMA0", "SIGMA_SCALE", "POWER", "ERROR_MODEL", advanced=True)
         add_tolerance(self, advanced=True)
+        add_reference(self, advanced=True)
+        add_movement_limits(self, advanced=True)
+        add_other_limits(self)
         add_job_details(self)
         add_default_role(self)
         reading.add_file_settings(self)

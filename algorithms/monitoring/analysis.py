@@ -115,13 +115,15 @@ def compare(job: Job, progress: Progress) -> tuple[NetworkData, Places, Comparis
     return data, places, result
 
 
-def analyse(job: Job, issued: Issued | None, progress: Progress) -> Analysis:
-    """Compare, hold what was issued, judge, and log it all."""
+def analyse(
+    job: Job, issued: Issued | None, progress: Progress, released: Issued | None = None, adopt: bool = False
+) -> Analysis:
+    """Compare, hold what was issued, judge, and log it all. The last two arguments are those of `make_study`."""
     data, places, result = compare(job, stage(progress, 0.0, 0.8))
     pairs = read_pairs(job, data, places)
     walls = read_walls(job, data, places, result)
     events = read_events(job, result.timeline)
-    study = make_study(result, pairs, walls, issued, stage(progress, 0.8, 0.85))
+    study = make_study(result, pairs, walls, issued, stage(progress, 0.8, 0.85), released, adopt)
     job.warn(*review_study(study))
     tolerance = read_tolerance(job) if tolerance_is_set(job) else None
     verdict = announce(job, judge_comparison(result, tolerance, data.unit, stage(progress, 0.85, 1.0)))

@@ -14,10 +14,18 @@ from ..base.reports import add_job_details, add_report, add_report_outputs, repo
 from ..base.tolerance_parameters import add_tolerance
 from ..base.verdict import add_verdict_output
 from .analysis import TITLE, analyse
+from .inputs import add_reference
 from .issued import read_issued
 from .layers import MonitoringLayers
 from .limits import add_movement_limits, add_other_limits
 from .workbook import write_movements
+
+
+def add_weekly_outputs(algorithm: PlumblineAlgorithm) -> None:
+    """The results that a weekly script asks for. A delivery has them too."""
+    algorithm.add_boolean_output("ALARM_NOW", tr("An alarm stands now"))
+    algorithm.add_boolean_output("NEW_ALARM", tr("An alarm is new since last time"))
+    algorithm.add_number_output("REVISION_COUNT", tr("Number of issued values that would now differ"))
 
 
 class CompareEpochs(PlumblineAlgorithm):
@@ -45,15 +53,7 @@ class CompareEpochs(PlumblineAlgorithm):
 
     def declare(self) -> None:
         add_network_layers(self)
-        self.add_text(
-            "REFERENCE",
-            tr("Reference benchmarks"),
-            tr(
-                "Those that should be stable, between commas. They are tested too. By default, those whose role is "
-                "fixed, weighted or datum, if there are several. Otherwise, or with *, a stable group is sought "
-                "among all."
-            ),
-        )
+        add_reference(self)
         add_movement_limits(self)
         self.add_source(
             "PAIRS",
@@ -81,6 +81,11 @@ class CompareEpochs(PlumblineAlgorithm):
 
     def _declare_advanced(self) -> None:
         add_other_limits(self)
+        help = tr(
+            "A table with group, and any of warning_mm, alarm_mm, heave_warning_mm, heave_alarm_mm, rate_warning and "
+            "rate_alarm. It applies to the benchmarks whose column group has that value."
+        )
+        self.add_source("LIMITS", tr("Thresholds by group"), help, optional=True, advanced=True)
         help = tr("A table with date and event, such as the start of an excavation. The charts mark them.")
         self.add_source("EVENTS", tr("Events"), help, optional=True, advanced=True)
         help = tr("A stud belongs to a drawn profile if it lies within so many metres of the line.")
@@ -122,8 +127,7 @@ class CompareEpochs(PlumblineAlgorithm):
         add_verdict_output(self)
         self.add_boolean_output("ANY_MOVED", tr("A benchmark moved"))
         self.add_boolean_output("ALARM", tr("The alarm threshold was reached."))
-        self.add_boolean_output("ALARM_NOW", tr("An alarm stands now"))
-        self.add_boolean_output("NEW_ALARM", tr("An alarm is new since last time"))
+        add_weekly_outputs(self)
         self.add_boolean_output("STABLE_GROUP_FOUND", tr("A stable group was found"))
         self.add_boolean_output("BLUNDER_SUSPECTED", tr("A blunder may affect the movements"))
         self.add_boolean_output("CONGRUENCE_TEST_PASSED", tr("Congruence of all benchmarks"))
@@ -133,7 +137,6 @@ class CompareEpochs(PlumblineAlgorithm):
         self.add_number_output("ALARM_COUNT", tr("Number of benchmarks at the alarm threshold"))
         self.add_number_output("ALARM_NOW_COUNT", tr("Number of benchmarks whose alarm stands now"))
         self.add_number_output("MISSED_COUNT", tr("Number of benchmarks that the last epoch missed"))
-        self.add_number_output("REVISION_COUNT", tr("Number of issued values that would now differ"))
         self.add_number_output("STABLE_COUNT", tr("Number of benchmarks in the stable group"))
         self.add_number_output("MAX_MOVE_MM", tr("Size of the largest movement (mm)"))
 

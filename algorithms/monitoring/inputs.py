@@ -19,6 +19,8 @@ from ...layers.network.network_data import NetworkData
 from ...layers.reading import columns as wanted
 from ...layers.reading.columns import NAMED_UNITS, Columns, split_unit
 from ...layers.reading.line_dates import DATE
+from ...layers.translation import tr
+from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from .limits import TILT, of_parameters, of_rows
 from .places import Places
@@ -49,6 +51,19 @@ def read_timeline(job: Job, data: NetworkData) -> Timeline:
     job.info(Message("{label}: {names}.", label=Message("Epochs"), names=listing(timeline.labels)))
     job.warn(*timeline.warnings)
     return timeline
+
+
+def add_reference(algorithm: PlumblineAlgorithm, advanced: bool = False) -> None:
+    algorithm.add_text(
+        "REFERENCE",
+        tr("Reference benchmarks"),
+        tr(
+            "Those that should be stable, between commas. They are tested too. By default, those whose role is "
+            "fixed, weighted or datum, if there are several. Otherwise, or with *, a stable group is sought "
+            "among all."
+        ),
+        advanced=advanced,
+    )
 
 
 def read_reference(job: Job, data: NetworkData) -> Array | None:

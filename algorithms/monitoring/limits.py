@@ -39,14 +39,14 @@ TILT = Kind("TILT_WARNING", "TILT_ALARM", one_in=True)
 DISTORTION = Kind("DISTORTION_WARNING", "DISTORTION_ALARM", one_in=True)
 
 
-def add_movement_limits(algorithm: PlumblineAlgorithm) -> None:
+def add_movement_limits(algorithm: PlumblineAlgorithm, advanced: bool = False) -> None:
     """The two that most people need."""
     help = tr(
         "A movement of at least so many mm, up or down, gets this status even if it is not significant. The "
         "benchmarks' columns warning_mm and alarm_mm take its place."
     )
-    algorithm.add_number("WARNING_MM", tr("Warning threshold (mm)"), help, low=0, decimals=2)
-    algorithm.add_number("ALARM_MM", tr("Alarm threshold (mm)"), help, low=0, decimals=2)
+    algorithm.add_number("WARNING_MM", tr("Warning threshold (mm)"), help, low=0, decimals=2, advanced=advanced)
+    algorithm.add_number("ALARM_MM", tr("Alarm threshold (mm)"), help, low=0, decimals=2, advanced=advanced)
 
 
 def add_other_limits(algorithm: PlumblineAlgorithm) -> None:
@@ -65,11 +65,6 @@ def add_other_limits(algorithm: PlumblineAlgorithm) -> None:
     algorithm.add_number(
         "RATE_DAYS", tr("Period of the rate (days)"), help, Limits.rate_days, 0, decimals=1, advanced=True
     )
-    help = tr(
-        "A table with group, and any of warning_mm, alarm_mm, heave_warning_mm, heave_alarm_mm, rate_warning and "
-        "rate_alarm. It applies to the benchmarks whose column group has that value."
-    )
-    algorithm.add_source("LIMITS", tr("Thresholds by group"), help, optional=True, advanced=True)
 
 
 def of_parameters(job: Job, kind: Kind) -> Thresholds:

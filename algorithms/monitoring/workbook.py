@@ -34,6 +34,7 @@ def write_movements(path: Path, study: Study, unit: Unit) -> None:
         (Message("Tilt"), tables.tilts_table(result, study.pairs) if study.pairs else None),
         (Message("Profiles"), tables.walls_table(study)),
         (Message("Replaced studs"), tables.changes_table(study)),
+        (Message("Revised this time"), tables.revisions_table(study.adopted) if study.adopted else None),
         (Message("Revisions"), tables.revisions_table(study.revisions) if study.revisions else None),
         (Message("Epochs"), fit_table(result)),
     ]

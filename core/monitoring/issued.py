@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import compress
 
 import numpy as np
 
@@ -29,6 +30,20 @@ class Issued:
     def __len__(self) -> int:
         return len(self.names)
 
+    def taken(self, chosen: Array) -> Issued:
+        """The rows of a mask."""
+        values = Values(*(column[chosen] for column in self.values.columns()))
+        return Issued(list(compress(self.names, chosen)), list(compress(self.epochs, chosen)), values)
+
+    def among(self, other: Issued | Revisions) -> Array:
+        """By row, whether the other has that stud and epoch."""
+        keys = set(zip(other.names, other.epochs))
+        return np.array([key in keys for key in zip(self.names, self.epochs)], bool)
+
+    def __add__(self, other: Issued) -> Issued:
+        values = Values(*map(np.concatenate, zip(self.values.columns(), other.values.columns())))
+        return Issued([*self.names, *other.names], [*self.epochs, *other.epochs], values)
+
 
 @dataclass(frozen=True, eq=False)
 class Revisions:
@@ -41,6 +56,10 @@ class Revisions:
     present: Array
     issued_status: Array
     present_status: Array
+
+    @classmethod
+    def none(cls) -> Revisions:
+        return cls(*(np.zeros(0, kind) for kind in (object, object, int, float, float, int, int)))
 
     def __len__(self) -> int:
         return len(self.names)
@@ -59,12 +78,19 @@ def _regraded(first: Array, second: Array) -> Array:
     return np.asarray(np.maximum(first, Status.MOVED) != np.maximum(second, Status.MOVED))
 
 
-def as_issued(result: Comparison) -> Issued:
-    """Every value of a comparison, as rows."""
+def newly_issued(result: Comparison, held: Issued | None = None, adopted: Revisions | None = None) -> Issued:
+    """The values of a comparison that are not `held` already. An adopted revision that has no value withdraws one."""
     point, epoch = np.nonzero(~np.isnan(result.values.move.T))
     names = np.array(result.network.names, object)[point].tolist()
     labels = np.array(result.timeline.labels, object)[epoch].tolist()
-    return Issued(names, labels, Values(*(column[epoch, point].astype(float) for column in result.values.columns())))
+    rows = Issued(names, labels, Values(*(column[epoch, point].astype(float) for column in result.values.columns())))
+    if held is not None:
+        rows = rows.taken(~rows.among(held))
+    if adopted is not None:
+        gone = np.isnan(adopted.present)
+        blank = Values(*np.full((6, gone.sum()), np.nan))
+        rows += Issued(adopted.names[gone].tolist(), adopted.epochs[gone].tolist(), blank)
+    return rows
 
 
 def epochs_of(timeline: Timeline, labels: Sequence[str]) -> Array:

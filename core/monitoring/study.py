@@ -24,16 +24,20 @@ class Study:
     result: Comparison  #: with the issued values in place
     pairs: Differentials | None
     profiles: tuple[Profile, ...]
-    revisions: Revisions | None  #: None if nothing was issued
+    held: Issued | None  #: the issued values that stay
+    revisions: Revisions | None  #: those of them that would now differ
+    adopted: Revisions | None  #: the issued values that are revised this time
     previous: int  #: the epoch that the client saw last
 
     @cached_property
     def item_names(self) -> list[str]:
         """The studs, the pairs and the walls, in this order."""
-        names = self.result.network.names
-        items = [names[stud] for stud in np.flatnonzero(self.result.studs)]
+        result = self.result
+        names = result.network.names
+        items = [names[stud] for stud in np.flatnonzero(result.studs)]
         if self.pairs:
-            items += [f"{names[a]} → {names[b]}" for a, b in zip(self.pairs.pairs.start, self.pairs.pairs.end)]
+            ends = zip(self.pairs.pairs.start.tolist(), self.pairs.pairs.end.tolist())
+            items += [f"{names[result.stud_of(a)]} → {names[result.stud_of(b)]}" for a, b in ends]
         return items + [profile.wall.name for profile in self.profiles]
 
     @cached_property
@@ -62,13 +66,25 @@ def make_study(
     walls: Sequence[Wall] = (),
     issued: Issued | None = None,
     progress: Progress = silent,
+    released: Issued | None = None,
+    adopt: bool = False,
 ) -> Study:
-    """Hold what was issued, and add the pairs and the walls."""
+    """Hold what was issued, and add the pairs and the walls.
+
+    `released` values were issued too, but are free to change. With `adopt`, so are all that would now differ.
+    """
+    seen = {label for rows in (issued, released) if rows is not None for label in rows.epochs}
+    last_issued = int(epochs_of(result.timeline, list(seen)).max(initial=-1))
     previous = len(result.epochs) - 2
+    previous = min(previous, last_issued) if last_issued > 0 else previous
+    if adopt and issued is not None:
+        differs = issued.among(hold_issued(result, issued)[1])
+        released = issued.taken(differs) + released if released else issued.taken(differs)
+        issued = issued.taken(~differs)
+    adopted = hold_issued(result, released)[1] if released else None
     revisions = None
     if issued is not None:
         result, revisions = hold_issued(result, issued)
-        last_issued = int(epochs_of(result.timeline, list(set(issued.epochs))).max(initial=-1))
-        previous = min(previous, last_issued) if last_issued > 0 else previous
     differentials = find_differentials(result, pairs, progress) if pairs else None
-    return Study(result, differentials, tuple(find_profile(result, wall) for wall in walls), revisions, previous)
+    profiles = tuple(find_profile(result, wall) for wall in walls)
+    return Study(result, differentials, profiles, issued, revisions, adopted, previous)

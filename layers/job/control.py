@@ -28,6 +28,7 @@ from ..reading.quantities import read_heights, read_in_unit
 from ..reading.sheets import read_sheets
 from ..table import Table
 from . import schema
+from .monitoring import copy_stud_columns
 from .shapes import read_crs, srs_id, write_crs
 from .store import Store
 
@@ -103,6 +104,7 @@ def add_control(
     if correction.changes:
         store.apply(correction.changes)
         store.record(replace(correction, file=source, files=[source] if is_field_file else []))
+    copy_stud_columns(store.database, marks, contents.names)
     heights = sum(not isnan(mark.height) for mark in marks)
     placed = sum(mark.position is not None for mark in marks)
     text = Message(

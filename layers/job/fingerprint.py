@@ -9,6 +9,7 @@ from ..network_file.package import BENCHMARKS, LINES
 from ..sql import quoted
 from . import schema
 from .database import Database, literal
+from .monitoring import ISSUED, filled_tables
 from .shapes import srs_id
 from .store import read_settings
 
@@ -17,7 +18,7 @@ _LEFT_OUT = ("fid", schema.KEY, schema.DERIVED, schema.SKETCHED, "note", "run")
 
 
 def fingerprint(database: Database) -> str:
-    """Covers the lines, the benchmarks, the files, the corrections in force and the settings.
+    """Covers the lines, the benchmarks, the files, the corrections in force, the settings and the monitoring.
 
     Empty columns, the order of the rows, the lines' paths and the places of sketched benchmarks do not count.
     """
@@ -32,6 +33,10 @@ def fingerprint(database: Database) -> str:
             _feed(digest, database, table, " || ".join(cells))
         _feed(digest, database, schema.FILES, "name || sha256")
         _feed(digest, database, schema.CORRECTIONS, "details || ifnull(reason, '')", "undone IS NULL")
+        for table in filled_tables(database):
+            _feed(digest, database, table, " || ".join(f"quote({quoted(field)})" for field in database.fields(table)))
+        if database.fields(ISSUED) and (adopted := database.largest(ISSUED, where="delivery = 0")):
+            digest.update(str(adopted).encode())
         settings = sorted(item for item in read_settings(database).items() if item[0] not in WITHOUT_EFFECT)
         digest.update(repr((settings, srs_id(database))).encode())
     return digest.hexdigest()

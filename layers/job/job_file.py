@@ -33,7 +33,7 @@ from ..network_file.package import FORMAT_VERSION, LINES, Rows, check_format, cr
 from ..table import Table, paused_collector
 from ..writing.destinations import WriteError
 from ..writing.scratch import scratch_folder
-from . import control, field_files, schema
+from . import control, field_files, monitoring, schema
 from .database import Database, among, equals
 from .derived_lines import lapsed_edits, update_lines
 from .editing import Editing
@@ -218,6 +218,8 @@ class JobFile(Editing):
                 stage(progress, 0.0, 0.5),
             )
             sections = self.reduction().sections if addition.added else []
+            if any(section.epoch for section in sections):
+                monitoring.equip(self.database)
             if weighting := possible_weighting(store.contents.settings, sections):
                 self.configure({"WEIGHTING": int(weighting[0])})
                 addition.tell(Level.WARNING, "", weighting[1])

@@ -33,6 +33,7 @@ def comparison_blocks(
     """`verdict` judges the measurements. `unit` is that of the report."""
     result = study.result
     revised = tables.revisions_table(study.revisions, _MOST_REVISIONS) if study.revisions else None
+    adopted = tables.revisions_table(study.adopted, _MOST_REVISIONS) if study.adopted else None
     pairs = tables.pairs_table(result, study.pairs) if study.pairs else None
     profiles = [profile_chart(result, profile) for profile in study.profiles[:_MOST_PROFILES]]
     checked = [Paragraph(text) for text in verdict.basis]
@@ -44,7 +45,8 @@ def comparison_blocks(
         *section(Message("Differential settlement and tilt"), pairs),
         *section(Message("Profiles"), tables.walls_table(study), *profiles),
         *section(Message("Replaced studs"), tables.changes_table(study)),
-        *section(Message("Revisions"), revised),
+        *section(Message("Revised this time"), adopted),
+        *section(Message("Issued values that would now differ"), revised),
         *section(Message("Warnings"), Bullets(remarks(verdict))),
         *section(Message("Epochs and tests"), *checked, fit_table(result, _LATEST_FITS), method_facts(study)),
     ]
@@ -98,7 +100,8 @@ def _all_studs(study: Study, unit: Unit) -> list[Block]:
         return [heading, Paragraph(note), tables.latest_table(result, listed_studs(result), whole=True)]
     epochs = tables.printed_epochs(len(result.epochs))
     key = Message(
-        "{note} They are in {unit}, amber at a warning and magenta at an alarm. A dash: not leveled.",
+        "{note} They are in {unit}, amber at a warning and magenta at an alarm, of the movement or its rate. "
+        "A dash: not leveled.",
         note=note,
         unit=tables.small_symbol(unit),
     )

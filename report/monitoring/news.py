@@ -11,6 +11,7 @@ from ...core.messages import Message, Text, listing
 from ...core.monitoring.issued import Revisions
 from ...core.monitoring.limits import Status
 from ...core.monitoring.study import Study
+from ...core.text.order import natural_key
 from ...core.units import MM
 from ..document import Level, Verdict
 from .wording import DOUBT, STATUSES
@@ -19,11 +20,11 @@ from .wording import DOUBT, STATUSES
 _MOST_NAMED = 12
 
 
-def _few(names: Sequence[Text], chosen: Array) -> list[Text]:
-    return listing((names[item] for item in np.flatnonzero(chosen)), int(chosen.sum()), _MOST_NAMED)
+def _few(names: Sequence[str], chosen: Array) -> list[Text]:
+    return listing(sorted((names[item] for item in np.flatnonzero(chosen)), key=natural_key), most=_MOST_NAMED)
 
 
-def _labelled(rows: Sequence[tuple[Text, Sequence[Text], Array]]) -> list[Text]:
+def _labelled(rows: Sequence[tuple[Text, Sequence[str], Array]]) -> list[Text]:
     return [
         Message("{label}: {names}.", label=label, names=_few(names, chosen))
         for label, names, chosen in rows
@@ -50,6 +51,7 @@ def movement_summary(study: Study, trusted: bool = True) -> Verdict:
             ),
             (STATUSES[Status.MOVED], names, moved & (not limited)),
             (DOUBT, names, doubtful),
+            (Message("References that are not stable"), names, result.references & ~result.stable & result.group.found),
             (Message("Significant velocity"), names, result.trending & result.studs & (not moved.any())),
         ]
     )
@@ -106,6 +108,12 @@ def news(study: Study) -> list[Text]:
         found.append(
             Message("The largest change is {size:+.1f} mm, at {name}.", size=change[stud] / MM, name=names[stud])
         )
+    if study.adopted:
+        found.append(
+            Message(
+                "Issued values that are revised this time: {count}, by up to {size:.2f} mm.", **_sizes(study.adopted)
+            )
+        )
     return [*found, *([revision_summary(study.revisions)] if study.revisions else [])]
 
 
@@ -124,9 +132,13 @@ def stud_changes(study: Study) -> list[tuple[int, int, Message]]:
     return changes
 
 
+def _sizes(revisions: Revisions) -> dict[str, float]:
+    return {"count": len(revisions), "size": float(np.fmax.reduce(np.abs(revisions.change), initial=0.0)) / MM}
+
+
 def revision_summary(revisions: Revisions) -> Message:
     """How many issued values would change, by how much, and whether that changes a status."""
-    values = {"count": len(revisions), "size": float(np.fmax.reduce(np.abs(revisions.change), initial=0.0)) / MM}
+    values = _sizes(revisions)
     if revisions.regraded.any():
         return Message(
             "Issued values that would now differ: {count}, by up to {size:.2f} mm. They stay as issued, but a warning "

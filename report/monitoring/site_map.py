@@ -14,18 +14,20 @@ from ...core.units import MM, Unit
 from ..document import Figure
 from ..drawing.map_frame import Frame, map_caption
 from ..drawing.palette import BAD, FAINT, GOOD, INK, MUTED, SERIES, WARNING
-from ..drawing.svg import element, label, legend, line, picture
+from ..drawing.svg import WIDTH, element, label, legend, line, picture
 from ..feet import conversion
 from .wording import MISSED, REFERENCE, STATUSES, worst_first
 
 #: A movement in metres, and the vertices of a line along which it holds, in metres on a plane.
 Contour = tuple[float, Array]
 
-_TALLEST = 330
+_TALLEST = 340
 #: With more studs than this, only those at a threshold have a label, and the others are small.
 _MANY = 80
 #: A reference that lies farther from the studs than this share of their extent would shrink them, and is not drawn.
 _NEAR = 0.3
+#: About the width of a letter of a label.
+_LETTER = 5.0
 _CONTOUR = "#8fb4cf"
 
 
@@ -61,10 +63,11 @@ def site_map(study: Study, contours: Sequence[Contour], schematic: bool, unit: U
             spots = np.unique(np.round(frame.at[chosen & shown] / 2) * 2, axis=0) if shown.sum() > 2000 else None
             for x, y in (frame.at[chosen & shown] if spots is None else spots).tolist():
                 parts.append(element("g", symbol, transform=f"translate({x:.1f} {y:.1f})"))
-        parts += frame.names(
-            (stud, _text(result.network.names[stud], figure(move) if move == move else ""), INK)
+        texts = [
+            (stud, result.network.names[stud][:16], "" if np.isnan(move) else figure(move))
             for stud, move in _labelled(study, shown)
-        )
+        ]
+        parts += _labels(frame, shown if shown.sum() <= _MANY else shown & (result.standing[-1] > Status.MOVED), texts)
         entries = [(symbol, render(text, translate)) for chosen, symbol, text in kinds[::-1] if (chosen & shown).any()]
         if contours:
             entries.append((line(-10, 0, 10, 0, _CONTOUR), render(Message("Contours"), translate)))
@@ -78,8 +81,32 @@ def site_map(study: Study, contours: Sequence[Contour], schematic: bool, unit: U
     return Figure(draw, map_caption(caption, schematic))
 
 
-def _text(name: str, figure: str) -> str:
-    return f"{name[: 19 - len(figure)]} {figure}".strip()
+def _labels(frame: Frame, obstacles: Array, texts: list[tuple[int, str, str]]) -> list[str]:
+    """Each stud's name and figure: above it, below, to its right or to its left, away from the middle if it can be.
+
+    One that would cover another, or a stud of `obstacles`, is left out.
+    """
+    spots = frame.at[obstacles]
+    boxes = np.hstack([spots - 5, spots + 5])
+    parts = []
+    for stud, name, figure in texts:
+        x, y = frame.at[stud].tolist()
+        half = _LETTER * max(len(name), len(figure)) / 2
+        wide = _LETTER * (len(name) + len(figure) + 1)
+        upright = [(x - half, y - 29, x + half, y - 9), (x - half, y + 8, x + half, y + 28)]
+        sideways = [(x - 10 - wide, y - 5, x - 10, y + 5), (x + 10, y - 5, x + 10 + wide, y + 5)]
+        choices = upright[:: 1 if y < frame.height / 2 else -1] + sideways[:: 1 if x < WIDTH / 2 else -1]
+        for left, top, right, bottom in choices:
+            covers = (boxes[:, :2] < (right, bottom)).all(axis=1) & (boxes[:, 2:] > (left, top)).all(axis=1)
+            if left > 0 and right < WIDTH and not covers.any():
+                boxes = np.vstack([boxes, (left, top, right, bottom)])
+                rows = [name, figure] if bottom - top > 15 else [f"{name} {figure}"]
+                parts += [
+                    label((left + right) / 2, top + 8.5 + 10 * row, text, "middle", font_size=9)
+                    for row, text in enumerate(rows)
+                ]
+                break
+    return parts
 
 
 def _labelled(study: Study, shown: Array) -> list[tuple[int, float]]:

@@ -11,7 +11,7 @@ from ...core.messages import Message, Text
 from ...core.monitoring.comparison import Comparison
 from ...core.monitoring.issued import Revisions
 from ...core.monitoring.limits import Status, last_known, standing
-from ...core.monitoring.pairs import Differentials
+from ...core.monitoring.pairs import Differentials, Pairs
 from ...core.monitoring.study import Study
 from ...core.monitoring.timeline import WEEK, YEAR
 from ...core.units import MM, Unit
@@ -139,9 +139,14 @@ def _item_remarks(status: Array, *cases: tuple[bool, Text]) -> Text:
     return _joined([text for holds, text in (*usual, *cases) if holds])
 
 
+def _end_cells(result: Comparison, pairs: Pairs) -> list[Cells]:
+    ends = (Message("From"), pairs.start), (Message("To"), pairs.end)
+    return [Cells(title, [result.network.names[result.stud_of(one)] for one in points]) for title, points in ends]
+
+
 def pairs_table(result: Comparison, found: Differentials) -> Table:
     """The pairs in the last epoch."""
-    pairs, names = found.pairs, np.array(result.network.names, object)
+    pairs = found.pairs
     change, tilt = found.change.value[-1], found.tilt[-1]
     last = last_known(found.status > Status.UNKNOWN)[-1]
     remarks = [
@@ -152,8 +157,7 @@ def pairs_table(result: Comparison, found: Differentials) -> Table:
     ]
     now = standing(found.status)[-1]
     columns = [
-        Cells(Message("From"), names[pairs.start]),
-        Cells(Message("To"), names[pairs.end]),
+        *_end_cells(result, pairs),
         _status_cells(now),
         Cells(Message("To − from (mm)"), change / MM, 2),
         Cells("σ (mm)", found.change.sigma[-1] / MM, 2),
@@ -167,11 +171,10 @@ def pairs_table(result: Comparison, found: Differentials) -> Table:
 
 def tilts_table(result: Comparison, found: Differentials) -> Table:
     """Pairs by epochs, in mm/m; or in mm where there is no distance."""
-    pairs, names = found.pairs, np.array(result.network.names, object)
+    pairs = found.pairs
     unknown = np.isnan(pairs.distance)
     columns = [
-        Cells(Message("From"), names[pairs.start]),
-        Cells(Message("To"), names[pairs.end]),
+        *_end_cells(result, pairs),
         Cells(Message("Unit"), np.where(unknown, "mm", "mm/m").tolist()),
     ]
     for label, change, status in list(zip(result.timeline.labels, found.change.value / MM, found.status))[1:]:

@@ -28,10 +28,24 @@ def campaigns(rng, edges, moves, sigma=MM):
     )
 
 
-def compare(data, reference=None, limits=None, changes=None, **options):
+def doubled(rng, edges, count, correlation):
+    """Epochs in which nothing moves, with both runs of each line in rows of their own and errors that correlate."""
+    once = campaigns(rng, edges, np.zeros((count, edges.max() + 1)), MM * np.sqrt(correlation))
+    own = rng.normal(0, 0.5 * MM * np.sqrt(1 - correlation), 2 * len(once.dh))
+    return SimpleNamespace(
+        names=once.names,
+        epoch=np.tile(once.epoch, 2),
+        start=np.concatenate([once.start, once.end]),
+        end=np.concatenate([once.end, once.start]),
+        dh=np.concatenate([once.dh, -once.dh]) + own,
+    )
+
+
+def compare(data, reference=None, limits=None, changes=None, weekly=False, **options):
     lines = Lines(data.names[data.start], data.names[data.end], data.dh, np.full(len(data.dh), 250.0))
     network = build_network(lines, Benchmarks(data.names, [None] * len(data.names)))
-    timeline = make_timeline(network, [str(2001 + epoch) for epoch in data.epoch])
+    labels = np.datetime64("2025-01-06") + 7 * data.epoch if weekly else 2001 + data.epoch
+    timeline = make_timeline(network, list(map(str, labels)))
     return compare_epochs(network, timeline, Options(**options), reference, limits, changes=changes)
 
 

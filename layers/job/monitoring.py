@@ -1,0 +1,121 @@
+"""What a job with epochs keeps beyond its readings: how its studs are watched, and the values that it has issued."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from math import isnan
+
+import numpy as np
+
+from ...core.fieldwork.survey import Mark
+from ...core.monitoring.comparison import Values
+from ...core.monitoring.issued import Issued
+from ...core.monitoring.limits import STATUS_WORDS
+from ...core.units import MM
+from ..network_file.package import BENCHMARKS
+from ..reading.columns import SHAPEFILE_NAME
+from .database import Database, equals
+
+ISSUED = "job_issued"
+
+_LIMITS = ("warning_mm", "alarm_mm", "heave_warning_mm", "heave_alarm_mm", "rate_warning", "rate_alarm")
+_TILTS = ("tilt_warning", "tilt_alarm")
+#: The tables that the user fills in. Each stands for the parameter of `compareepochs` that has its name.
+USERS_TABLES: dict[str, dict[str, object]] = {
+    "pairs": {"from_id": str, "to_id": str, **dict.fromkeys(("distance_m", *_TILTS), float)},
+    "profiles": {
+        "name": str,
+        "studs": str,
+        **dict.fromkeys((*_TILTS, "distortion_warning", "distortion_alarm"), float),
+    },
+    "events": {"date": str, "event": str},
+    "limits": {"group": str, **dict.fromkeys(_LIMITS, float)},
+}
+_STUD_FIELDS: dict[str, object] = {"replaces": str, "reset": str, "group": str, **dict.fromkeys(_LIMITS, float)}
+_USUAL_STUD_FIELDS = ("replaces", "reset", "group", "warning_mm", "alarm_mm")
+
+_VALUE_FIELDS = ("move_mm", "sig_mm", "step_mm", "rate_mm_wk", "moved")
+_ROW_FIELDS: dict[str, object] = {"id": str, "epoch": str, **dict.fromkeys(_VALUE_FIELDS, float), "status": str}
+#: Rows are only ever added. `delivery` is 0 where a revision was adopted. Only a value that is `held` stays.
+_ISSUED_FIELDS: dict[str, object] = {**_ROW_FIELDS, "held": int, "delivery": int, "time": str, "reason": str}
+
+
+def equip(database: Database) -> None:
+    """Adds the columns and the empty tables that a job with epochs lacks."""
+    database.add_fields(BENCHMARKS, {name: _STUD_FIELDS[name] for name in _USUAL_STUD_FIELDS})
+    for table, fields in USERS_TABLES.items():
+        if not database.fields(table):
+            database.create(table, fields)
+
+
+def filled_tables(database: Database) -> list[str]:
+    """Those of the user's tables that have rows."""
+    with database.opened():
+        return [table for table in USERS_TABLES if database.fields(table) and database.largest(table, "rowid")]
+
+
+def copy_stud_columns(database: Database, marks: Iterable[Mark], names: Mapping[str, str]) -> None:
+    """From a list of benchmarks to the job's. A blank never erases. `names` are those that were merged."""
+    titles = {title: name for name in _STUD_FIELDS for title in (name, name[:SHAPEFILE_NAME])}
+    rows = {
+        names.get(mark.name, mark.name): cells
+        for mark in marks
+        if (
+            cells := {
+                titles[key.casefold()]: text
+                for key, text in (mark.extra or {}).items()
+                if text and key.casefold() in titles
+            }
+        )
+    }
+    if rows:
+        database.add_fields(BENCHMARKS, {field: _STUD_FIELDS[field] for cells in rows.values() for field in cells})
+    for name, cells in rows.items():
+        database.update(BENCHMARKS, cells, equals("id", name))
+
+
+@dataclass(frozen=True, eq=False)
+class Ledger:
+    """The last value that was delivered for each stud and epoch."""
+
+    held: Issued
+    #: Those that are free to change: their revision was adopted, or they went out under the verdict “failed”.
+    released: Issued
+
+
+def read_ledger(database: Database) -> Ledger:
+    with database.opened():
+        rows = database.rows(ISSUED, {**_ROW_FIELDS, "held": int, "fid": int}) if database.fields(ISSUED) else []
+    latest = {row[:2]: row for row in sorted(rows, key=lambda row: row[-1])}
+    present = [row for row in latest.values() if not isnan(row[2])]
+    return Ledger(*(_as_issued([row for row in present if bool(row[-2]) == held]) for held in (True, False)))
+
+
+def _as_issued(rows: Sequence[tuple]) -> Issued:
+    codes = {word: code for code, word in enumerate(STATUS_WORDS)}
+    values = np.array([(*row[2:7], codes.get(row[7], np.nan)) for row in rows], float).reshape(-1, 6).T
+    values[:4] *= MM
+    return Issued([row[0] for row in rows], [row[1] for row in rows], Values(*values))
+
+
+def _as_rows(issued: Issued) -> Iterable[tuple]:
+    values = issued.values
+    sizes = (np.round(column / MM, 6).tolist() for column in (values.move, values.sigma, values.step, values.rate))
+    statuses = [None if isnan(code) else STATUS_WORDS[int(code)] for code in values.status.tolist()]
+    return zip(issued.names, issued.epochs, *sizes, values.moved.tolist(), statuses)
+
+
+def record_delivery(database: Database, issued: Issued, held: bool, time: str) -> None:
+    """Keeps the values that this delivery gave for the first time, or anew."""
+    with database.transaction():
+        if not database.fields(ISSUED):
+            database.create(ISSUED, _ISSUED_FIELDS)
+        tail = int(held), database.largest(ISSUED, "delivery") + 1, time, ""
+        database.insert(ISSUED, list(_ISSUED_FIELDS), (row + tail for row in _as_rows(issued)))
+
+
+def release(database: Database, issued: Issued, reason: str, time: str) -> None:
+    """Lets the next delivery revise these values."""
+    with database.transaction():
+        database.insert(ISSUED, list(_ISSUED_FIELDS), ((*row, 0, 0, time, reason) for row in _as_rows(issued)))
