@@ -110,11 +110,8 @@ class Deliver(PlumblineAlgorithm):
             job.outputs.others[_output_name(name)] = FileDestination(folder / name, paper)
         _add_plan(job, delivery, folder, path)
         job.outputs.afterwards.append(partial(_record, job, job_file, fingerprint, folder))
-        value, results = gathered.verdict.value, {}
-        if monitoring.has_epochs(job_file):
-            monitored = monitoring.add_monitoring(job, job_file, folder, gathered.run, job.stage(0.8, 1.0))
-            value, results = min(value, monitored.verdict.value), monitored.results
-        return {**results, "OUTPUT_FOLDER": str(folder), "VERDICT": value.word}
+        results = monitoring.add_monitoring(job, job_file, gathered.monitored, folder)
+        return {**results, "OUTPUT_FOLDER": str(folder), "VERDICT": gathered.verdict.value.word}
 
 
 def _folder(job: Job, job_file: JobFile) -> Path:

@@ -19,6 +19,8 @@ from ..base.job import Job
 from ..base.reports import detail_labels, job_details, job_logo, report_unit
 from ..base.verdict import announce
 from ..job.adjusting import JobResult, adjust_job
+from ..monitoring.analysis import Analysis
+from ..monitoring.delivery import monitor, with_earlier_epochs
 from .delivery import Delivery
 
 #: A tenth of a millimetre, or 0.03 mm in feet.
@@ -32,6 +34,7 @@ class Gathered:
     delivery: Delivery
     adjusted: JobResult
     verdict: Verdict  #: as logged, with every warning
+    monitored: Analysis | None  #: of a job with epochs
 
     @property
     def run(self) -> Job:
@@ -43,12 +46,14 @@ def gather(job: Job, job_file: JobFile) -> Gathered:
     """A detail that is given to this run stands in for the job's."""
     settings = job_file.settings
     overrides = _overrides(job, settings, job_file.path.stem)
-    adjusted = adjust_job(job_file, job, job.stage(0.0, 0.8), **overrides)
+    adjusted = adjust_job(job_file, job, job.stage(0.0, 0.5), **overrides)
     run = adjusted.run
     data = adjusted.data
     result = adjusted.result
     run.warn(*adjusted.extras.caveats)
     verdict = announce(run, adjusted.verdict)
+    monitored = monitor(job, job_file, run, job.stage(0.5, 0.8))
+    verdict = with_earlier_epochs(verdict, monitored)
 
     benchmarks = job_file.benchmarks()
     rows = [benchmarks.get(name) for name in data.network.names]
@@ -68,7 +73,7 @@ def gather(job: Job, job_file: JobFile) -> Gathered:
         logo=job_logo(run),
         small_unit=report_unit(run),
     )
-    return Gathered(delivery, adjusted, verdict)
+    return Gathered(delivery, adjusted, verdict, monitored)
 
 
 def _overrides(job: Job, settings: dict[str, object], file_name: str) -> dict[str, object]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -39,12 +39,6 @@ _SHOWN = ("OUTPUT_CONTOURS", "OUTPUT_MOVEMENTS")
 _RESULTS = ("ALARM_NOW", "NEW_ALARM", "REVISION_COUNT")
 
 
-@dataclass(frozen=True, eq=False)
-class Monitored:
-    verdict: Verdict  #: on the measurements of all epochs
-    results: dict[str, Any]  #: as those of `compareepochs`
-
-
 def add_outputs(algorithm: PlumblineAlgorithm) -> None:
     """Those of `add_monitoring`. They are empty for a job without epochs."""
     add_weekly_outputs(algorithm)
@@ -71,16 +65,32 @@ def _run_of(job_file: JobFile, job: Job | None, overrides: Mapping[str, Any]) ->
     return stored_run(CompareEpochs(), job_file, job, **{**overrides, **tables})
 
 
-def add_monitoring(job: Job, job_file: JobFile, folder: Path, adjusting: Job, progress: Progress) -> Monitored:
-    """Compare the job's epochs, and add the files to the run's outputs. Once they are in place, they count as issued.
+def monitor(job: Job, job_file: JobFile, adjusting: Job, progress: Progress) -> Analysis | None:
+    """Compare the job's epochs, if it has several, with its issued values held.
 
     `job` is the run of `deliver`. The report takes its details from `adjusting`, the run that gave the heights.
     """
+    if not has_epochs(job_file):
+        return None
     details = {name: value for name, value in adjusting.parameters.items() if name not in ("LINES", "BENCHMARKS")}
-    run = _run_of(job_file, job, details)
-    adopt = job.switch("ADOPT_REVISIONS")
     ledger = read_ledger(job_file.database)
-    analysis = analyse(run, ledger.held if len(ledger.held) else None, progress, ledger.released, adopt)
+    run = _run_of(job_file, job, details)
+    return analyse(run, ledger.held or None, progress, ledger.released, job.switch("ADOPT_REVISIONS"))
+
+
+def with_earlier_epochs(verdict: Verdict, analysis: Analysis | None) -> Verdict:
+    """The verdict on the last epoch's heights, but no better than that on the comparison."""
+    if analysis is None or analysis.verdict.value >= verdict.value:
+        return verdict
+    worst = analysis.verdict.concerns[0]
+    return verdict.with_concerns(replace(worst, lines=(), benchmarks=(), cures=()))
+
+
+def add_monitoring(job: Job, job_file: JobFile, analysis: Analysis | None, folder: Path) -> dict[str, Any]:
+    """Add the files to the run's outputs, and give its further results. Once in place, the values count as issued."""
+    if analysis is None:
+        return {}
+    run = analysis.job
     record = section(Message("Input"), Facts([(Message("Job"), job_file.path.name), software_fact()]))
     files = {
         REPORT: pdf_writer(job, make_document(run, TITLE, [*analysis.blocks(), *record])),
@@ -90,7 +100,7 @@ def add_monitoring(job: Job, job_file: JobFile, folder: Path, adjusting: Job, pr
         job.outputs.others[_output_name(name)] = FileDestination(folder / name, without_progress(write))
     _add_layers(job, analysis, folder / _PACKAGE)
     job.outputs.afterwards.append(partial(_record, job, job_file, analysis))
-    return Monitored(analysis.verdict, {name: value for name, value in analysis.results().items() if name in _RESULTS})
+    return {name: value for name, value in analysis.results().items() if name in _RESULTS}
 
 
 def _add_layers(job: Job, analysis: Analysis, package: Path) -> None:

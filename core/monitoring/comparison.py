@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
 
@@ -9,13 +10,14 @@ import numpy as np
 
 from ..arrays import Array, ratio
 from ..lazy import special
+from ..messages import InputError
 from ..network.network import Network
 from ..options import Blunders, Options
 from ..progress import Progress, silent, stage
 from ..statistics import single_alpha
 from .carrying import Carried, carry_on
 from .course import Course, find_course, find_jumps
-from .doubt import find_doubts, kept_findings
+from .doubt import find_doubts, suspect_choices
 from .epochs import Epochs, adjust_epochs
 from .limits import Limits, Status, last_known, standing, statuses
 from .marks import Changes, Marks, find_marks
@@ -239,13 +241,14 @@ def compare_epochs(
     epochs = adjust_epochs(marks.network, timeline, options, stage(progress, 0.0, 0.3))
     result = replace(_compare(network, marks, epochs, chosen, limits, stage(progress, 0.3, 0.65)), xy=xy)
     result = replace(result, doubtful=_doubts(result, stage(progress, 0.65, 0.7)))
-    located = (found.located for one in epochs.results for found in kept_findings(one))
-    if options.blunders != Blunders.FLAG or not any(located):
-        return result
-    cleaned = adjust_epochs(
-        marks.network, timeline, replace(options, blunders=Blunders.SNOOP), stage(progress, 0.7, 0.8)
-    )
-    return _unmasked(result, _compare(network, marks, cleaned, chosen, limits, stage(progress, 0.8, 1.0)))
+    cleaned = []
+    for turn, lines in enumerate(suspect_choices(epochs)):
+        part = stage(progress, 0.7 + 0.15 * turn, 0.85 + 0.15 * turn)
+        fewer = replace(timeline, of_line=np.where(lines, -1, timeline.of_line))
+        with suppress(InputError):  # without them, nothing may be left to compare
+            again = adjust_epochs(marks.network, fewer, replace(options, blunders=Blunders.SNOOP), stage(part, 0, 0.4))
+            cleaned.append(_compare(network, marks, again, chosen, limits, stage(part, 0.4, 1.0)))
+    return _unmasked(result, cleaned) if cleaned else result
 
 
 def _compare(
@@ -283,13 +286,18 @@ def _doubts(result: Comparison, progress: Progress) -> Array:
     return marks.by_benchmark(notable & doubtful & ~real)
 
 
-def _unmasked(result: Comparison, cleaned: Comparison) -> Comparison:
-    """Raise each status that a suspect line keeps down, whether it falsifies a height or inflates s0."""
-    hidden = (cleaned.status > result.status) & (cleaned.status > Status.OK) & ~np.isnan(result.values.move)
-    values = replace(
-        result.values,
-        moved=result.moved | (hidden & cleaned.moved),
-        status=np.where(hidden, cleaned.status, result.status),
-    )
-    masked = np.where(hidden, cleaned.values.move, np.nan)
-    return replace(result, values=values, doubtful=result.doubtful | hidden, masked=masked)
+def _unmasked(result: Comparison, cleaned: list[Comparison]) -> Comparison:
+    """Raise each status that a suspect line keeps down, whether it falsifies a height or inflates s0.
+
+    It is raised only as far as all the `cleaned` comparisons agree.
+    """
+    status = np.minimum.reduce([one.status for one in cleaned])
+    moved = np.logical_and.reduce([one.moved for one in cleaned])
+    moves = np.array([one.values.move for one in cleaned])
+    least = np.take_along_axis(moves, np.nan_to_num(np.abs(moves)).argmin(axis=0)[None], axis=0)[0]
+    alike = np.abs(np.sign(moves).sum(axis=0)) == len(cleaned)
+    hidden = ((status > np.maximum(result.status, Status.OK)) | (moved & ~result.moved)) & alike
+    hidden &= ~np.isnan(result.values.move)
+    raised = np.where(hidden, np.maximum(status, result.status), result.status)
+    values = replace(result.values, moved=result.moved | (hidden & moved), status=raised)
+    return replace(result, values=values, doubtful=result.doubtful | hidden, masked=np.where(hidden, least, np.nan))

@@ -37,6 +37,23 @@ def kept_findings(result: Adjustment) -> list[Finding]:
     return [found for found in result.findings if not found.located or factor[found.lines[0]] == 1]
 
 
+def suspect_choices(epochs: Epochs) -> list[Array]:
+    """Masks of lines to leave out, so that snooping can clear all epochs of their blunders; none if they are clear.
+
+    Where a blunder cannot be located, one choice blames the first of its sections and a second the last.
+    """
+    network = epochs.network
+    choices = np.zeros((2, network.line_count), bool)
+    kept = [(epoch, found) for epoch, result in enumerate(epochs.results) for found in kept_findings(result)]
+    for epoch, found in kept:
+        if not found.located:
+            lines = np.flatnonzero(epochs.timeline.of_row == epoch)[found.lines]
+            ends = np.sort([network.start[lines], network.end[lines]], axis=0)
+            for choice, place in zip(choices, (0, -1)):
+                choice[lines[(ends == ends[:, [place]]).all(axis=0)]] = True
+    return list(choices[: 1 + choices.any()]) if kept else []
+
+
 def blunder_reach(result: Adjustment) -> float:
     """The most by which those can falsify a height difference."""
     if len(result.findings) >= MOST_NAMED and not (result.lines.weight_factor < 1).any():  # the search gave up

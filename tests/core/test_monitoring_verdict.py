@@ -19,7 +19,7 @@ RING = np.array([(i, (i + 1) % 8) for i in range(8)])
 @pytest.mark.parametrize("blunder", [0.02, 0.05, 1.0])
 def test_a_bad_line_does_not_hide_a_movement(blunder):
     rng = np.random.default_rng(1)
-    for line in np.flatnonzero((GRID == 12).any(axis=1)).tolist() + [0, 17]:
+    for line in [*np.flatnonzero((GRID == 12).any(axis=1)), 0, 17]:
         data = campaigns(rng, GRID, [np.zeros(25), -6.0 * (np.arange(25) == 12)])
         data.dh[len(GRID) + line] += blunder
         result = compare(data, CORNERS, Limits.either_way(alarm=4 * MM))
