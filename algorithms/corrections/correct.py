@@ -64,9 +64,9 @@ class Correct(PlumblineAlgorithm):
             ),
             [tr("None"), *_gravity_titles()],
         )
+        add_gravity_parameters(self, raster_advanced=False)
         add_staff_parameters(self)
         add_uplift_parameters(self)
-        add_gravity_parameters(self, raster_advanced=False)
         self.add_switch(
             "INTERPOLATE_GRAVITY",
             tr("Interpolate missing gravity"),

@@ -31,8 +31,9 @@ class ImportFile(PlumblineAlgorithm):
         return [
             tr("Reads a level's own file, another program's file or a table, and gives layers ready to adjust."),
             tr(
-                "It recognises Leica GSI, Trimble DiNi, Topcon DL, STAR*NET, GNU Gama XML, COSA, Calin's in.txt, and "
-                "tables and level books in CSV, text, xlsx and ods."
+                "It recognises the files of Leica, Trimble DiNi, Topcon, Sokkia and GeoMax levels; those of STAR*NET, "
+                "GNU Gama, DynAdjust, FIRE, COSA and Calin; and level books and tables of height differences or zenith "
+                "angles, in CSV, text, xlsx and ods."
             ),
             tr(
                 "Set-ups are merged into sections between benchmarks. A section whose readings disagree with the "

@@ -22,13 +22,17 @@ def _fields(line: str) -> list[str]:
 
 def recognises(head: Sequence[str]) -> bool:
     """Known points must come first: height differences alone could be any table, with lengths in any unit."""
-    if head and len(first := _fields(head[0])) == 2 and all(map(str.isdigit, first)):
-        return False  # counts, not a known point
     shape = ""
     for fields in map(_fields, head):
         numeric = all(_NUMBER.fullmatch(field) for field in fields[1 if len(fields) == 2 else 2 :])
         shape += str(min(len(fields), 9)) if numeric else "x"
-    return bool(re.fullmatch(r"1*2[12]*[45].*", shape))
+    return bool(re.fullmatch(r"1*2[12]*[45].*", shape)) and not _starts_with_counts(_fields(head[0]), shape)
+
+
+def _starts_with_counts(first: list[str], shape: str) -> bool:
+    """Two whole numbers, one of which counts the known points or the lines below, are no point and its height."""
+    counts = {str(shape.count("2") - 1), str(shape.count("4") + shape.count("5"))}
+    return len(first) == 2 and all(map(str.isdigit, first)) and not counts.isdisjoint(first)
 
 
 def read(source: Source) -> None:

@@ -79,10 +79,14 @@ def read_heights(table: Table) -> tuple[list[float], float]:
 
 
 def point_names(table: Table) -> list[str]:
-    """From the column of points. Without one, from the chainage, else the remarks, else the row's place."""
+    """From the column of points. Without one: an unknown first column, the chainage, the remarks, or the line."""
     names = table.texts("id")
     if any(names):
         return names
+    first = [cells[0] for _, cells in table.rows]
+    if not table.columns[0].meaning and first[:1] != [""] and len(set(first) - {""}) > 1:
+        table.source.warn(0, Message("No title says which column names the points, so the first was taken."))
+        return first
     table.source.tell(Message("The book names no points, so their chainages, remarks or lines serve as names."))
     stem = table.source.name.rpartition(".")[0] if "[" not in table.source.name else table.source.name
     found = zip(table.rows, table.joined_texts("chainage"), table.joined_texts("remark"))

@@ -37,6 +37,7 @@ BOOKS = {
     "zeros for blanks": "Point,BS,IS,FS,RL\nA,1.5,0,0,0\n1,1.75,0.000,1.1,0.4\nB,0,0,0.9,1.25\n",
     "names under remarks": "BS,IS,FS,Rise,Fall,Remarks\n1.5,,,,,A\n1.75,,1.1,0.4,,CP\n,,0.9,0.85,,B\n",
     "an empty column of points": "Point,BS,FS,Remarks\n,1.5,,A\n,1.75,1.1,CP\n,,0.9,B\n",
+    "an unknown title for the points": "Bod,BS,FS,Remarks\nA,1.5,,bolt\n1,1.75,1.1,\nB,,0.9,bolt\n",
     "a row number": "ID,Point,BS,FS\n1,A,1.5,\n2,T,1.75,1.1\n3,B,,0.9\n",
     "a turning point called Check": "Point,BS,FS\nA,1.5,\nCheck,1.75,1.1\nB,,0.9\nTotal,3.25,2.0\nCheck,1.25,\n",
     "sums as text": "Point,BS,FS\nA,1.5,\n1,1.75,1.1\nB,,0.9\nCheck,ΣBS = 3.25,ΣFS = 2.0\n",
