@@ -5,32 +5,37 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any
 
 from osgeo import gdal
-from qgis.core import QgsDataSourceUri, QgsProviderRegistry
+from qgis.core import QgsDataSourceUri, QgsMapLayer, QgsProviderRegistry
 
 #: A file or a database, and a table in it; "" stands for the whole file.
 Place = tuple[str, str]
 
+#: Where QGIS keeps styles in a database.
+STYLES_TABLE = "layer_styles"
 
-def file_of(layer: Any) -> Path:
+
+def file_of(layer: QgsMapLayer) -> Path:
     """The file behind a layer; an empty path if there is none."""
     return Path(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or "")
 
 
-def place_of_layer(layer: Any) -> Place | None:
+def place_of_layer(layer: QgsMapLayer) -> Place | None:
     """Where an input layer is stored."""
     if layer.providerType() == "postgres":
         return database_place(layer.source())
+    path = file_of(layer)
+    return file_place(path, table_of(layer)) if path.name else None
+
+
+def table_of(layer: QgsMapLayer) -> str:
+    """The layer's name inside its file; "" if it stands for the whole file."""
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    if not parts.get("path"):
-        return None
-    path = Path(parts["path"])
-    table = str(parts.get("layerName") or "")
-    if path.suffix.lower() == ".gpkg" and not table:
-        table = next(iter(layer_names(path)[int(parts.get("layerId") or 0) :]), "")
-    return file_place(path, table)
+    path = file_of(layer)
+    if path.suffix.lower() == ".gpkg" and not parts.get("layerName"):
+        return next(iter(layer_names(path)[int(parts.get("layerId") or 0) :]), "")
+    return str(parts.get("layerName") or "")
 
 
 def file_place(path: Path, table: str = "") -> Place:
@@ -61,5 +66,5 @@ def layer_names(path: Path) -> list[str]:
         package = gdal.OpenEx(str(path), gdal.OF_VECTOR) if path.exists() else None
         if package is not None:
             names = [package.GetLayerByIndex(index).GetName() for index in range(package.GetLayerCount())]
-            return [name for name in names if name != "layer_styles"]
+            return [name for name in names if name != STYLES_TABLE]
     return []

@@ -12,6 +12,7 @@ import numpy as np
 from qgis.core import (
     QgsProcessing,
     QgsProcessingAlgorithm,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputBoolean,
@@ -28,6 +29,7 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtGui import QIcon
 
 from ...core.lazy import SCIPY_ADVICE, has_scipy
 from ...core.messages import PlumblineError
@@ -83,7 +85,7 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
             "research": tr("6. Research"),
         }[self.GROUP]
 
-    def icon(self) -> Any:
+    def icon(self) -> QIcon:
         return plumbline_icon()
 
     def svgIconPath(self) -> str:
@@ -104,7 +106,7 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
             paragraphs.append(f"<b>{escape(parameter.description())}</b>: {escape(parameter.help())}")
         return "".join(f"<p>{paragraph}</p>" for paragraph in paragraphs)
 
-    def initAlgorithm(self, configuration: Any = None) -> None:
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         self.declare()
         offer_job_settings(self)
 
@@ -116,7 +118,19 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
             raise QgsProcessingException(error.render(translate)) from None
         return True
 
-    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        """QGIS says “not found” of any layer that it cannot open."""
+        accepted, text = super().checkParameterValues(parameters, context)
+        if not accepted:
+            job = Job(self, parameters, context, QgsProcessingFeedback())
+            sources = [p for p in self.parameterDefinitions() if p.type() == "source" and p.name() in parameters]
+            refused = [p.name() for p in sources if not p.checkValueIsAcceptable(parameters[p.name()], context)]
+            text = "\n".join(map(say, filter(None, map(job.source_fault, refused)))) or text
+        return accepted, text
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
         if not has_scipy():
             raise QgsProcessingException(say(SCIPY_ADVICE))
         with settings_of(self):
@@ -138,7 +152,9 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
             return results
         raise QgsProcessingException(failure)  # out here, so that QGIS shows no traceback of its cause
 
-    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
         run = uuid4().hex
         for result, dress in self._dressers.items():
             if (layer := QgsProcessingUtils.mapLayerFromString(result, context)) is not None:
@@ -153,7 +169,7 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
         self._dressers = {}
         return {}
 
-    def add(self, parameter: Any, help: str, advanced: bool = False) -> None:
+    def add(self, parameter: QgsProcessingParameterDefinition, help: str, advanced: bool = False) -> None:
         parameter.setHelp(help)
         if advanced:
             parameter.setFlags(parameter.flags() | _ADVANCED)

@@ -8,13 +8,22 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingUtils, QgsProperty
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsVectorLayer,
+)
 
-from ...core.messages import InputError, Message, Text
+from ...core.messages import InputError, Message, Setting, Text
 from ...core.progress import Cancelled, Progress, stage
 from ...core.units import Unit
 from ...layers.compat import plain
 from ...layers.dependencies import places_of_layer
+from ...layers.faults import source_fault
 from ...layers.reading.layer import LayerReader
 from ...layers.sources import file_place
 from ...layers.table import Table, read_table
@@ -28,7 +37,13 @@ _NAME_FIELDS = ("ID_FIELD", "FROM_FIELD", "TO_FIELD", "GROUP_FIELD", "EPOCH_FIEL
 
 
 class Job:
-    def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any) -> None:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
         self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
         self.outputs = Outputs(algorithm, parameters, context)
         self.warnings: list[Text] = []  #: all that were logged, for the report
@@ -84,7 +99,7 @@ class Job:
         """Refuse any output that would overwrite this file."""
         self.outputs.inputs.append(file_place(path))
 
-    def layer(self, name: str) -> Any:
+    def layer(self, name: str) -> QgsVectorLayer | None:
         """The layer behind a source parameter, with all its features; or None."""
         value = self.parameters.get(name)
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
@@ -98,10 +113,12 @@ class Job:
         if source is None:
             if self._given(name) in (None, ""):
                 return None
-            raise InputError(Message("The layer for {name} cannot be opened. Check its path.", name=name))
+            raise InputError(self.source_fault(name) or _unopened(name))
         layer, progress = self.layer(name), progress or self.check_cancelled
         if layer is None:
             return read_table(source, progress)
+        if not layer.isValid():
+            raise InputError(self.source_fault(name) or _unopened(name))
         self.outputs.inputs += places_of_layer(layer, self.context.project())
         chosen = [self.text(field) for field in _NAME_FIELDS if self.has(field)]
         table = LayerReader(layer, source if self._is_part(name) else None, chosen).read(progress)
@@ -109,6 +126,17 @@ class Job:
         self.info(*table.notes)
         self.warn(*table.warnings)
         return replace(table, notes=(), warnings=())
+
+    def source_fault(self, name: str) -> Message | None:
+        """Why the file given for a source parameter cannot be opened, if that can be told."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(self.context.expressionContext(), "")[0]
+        if isinstance(value, QgsVectorLayer):
+            value = value.source() if value.providerType() == "ogr" else None
+        return source_fault(value) if isinstance(value, str) else None
 
     def _is_part(self, name: str) -> bool:
         """Whether the user asked for only some of a layer's features."""
@@ -119,7 +147,7 @@ class Job:
 
     def required_table(self, name: str, progress: Progress | None = None) -> Table:
         if (table := self.table(name, progress)) is None:
-            raise InputError(Message("The layer for {name} cannot be opened. Check its path.", name=name))
+            raise InputError(_unopened(name))
         return table
 
     def info(self, *texts: Text) -> None:
@@ -161,3 +189,7 @@ class Job:
 
     def write_outputs(self) -> dict[str, str]:
         return self.outputs.write(stage(self._report, _WORK, 1.0))
+
+
+def _unopened(name: str) -> Message:
+    return Message("The layer for {name} cannot be opened. Check its path.", name=Setting(name))

@@ -9,7 +9,9 @@ from typing import Any
 
 from qgis.core import (
     QgsDataSourceUri,
+    QgsFeatureSink,
     QgsProcessing,
+    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
@@ -17,15 +19,16 @@ from qgis.core import (
 )
 
 from ...core.messages import InputError, Message
-from ...core.progress import Progress, stage
+from ...core.progress import Progress
 from ...layers.job.in_project import protect_job
 from ...layers.sources import Place, database_place, file_place, layer_names
-from ...layers.table import paused_collector
-from ...layers.writing.destinations import Destination, ProcessingSink, WriteError
+from ...layers.writing.destinations import Destination, ProcessingSink
 from ...layers.writing.files import FileDestination, layer_file
-from ...layers.writing.geopackage import GeoPackageLayer
+from ...layers.writing.geopackage import GeoPackage, GeoPackageLayer
 from ...layers.writing.output_layer import OutputLayer, Style
 from ...layers.writing.postgis import PostgisTable
+from ...layers.writing.scratch import TEMPORARY_NAME
+from ...layers.writing.together import write_together
 
 _CONTAINERS = (".sqlite", ".db", ".xlsx", ".ods", ".kml", ".gml")
 
@@ -35,7 +38,9 @@ def _overlap(a: Place, b: Place) -> bool:
 
 
 class Outputs:
-    def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> None:
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> None:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
         self.layers: dict[str, OutputLayer] = {}
         self.files: dict[str, Callable[[Path], Any]] = {}
@@ -45,6 +50,7 @@ class Outputs:
         self.inputs: list[Place] = []  #: never written to
         #: After `write`: what styles each layer, by the name under which Processing finds it.
         self.dressers: dict[str, Style] = {}
+        self._packages: dict[Path, GeoPackage] = {}
 
     def address(self, name: str) -> str:
         """What the user gave for an output; "" if it is skipped."""
@@ -64,24 +70,11 @@ class Outputs:
         destinations = self._destinations()
         sizes = {name: len(self.layers.get(name, ())) + 1000 for name in destinations}
         to_load = self._context.layersToLoadOnCompletion()
-        results, done, succeeded = {}, 0, False
         try:
-            for name, destination in destinations.items():
-                with paused_collector():
-                    total = sum(sizes.values())
-                    destination.prepare(stage(progress, done / total, (done + sizes[name]) / total))
-                done += sizes[name]
-            progress(1.0)
-            for name, destination in sorted(destinations.items(), key=lambda item: item[1].order):
-                results[name] = destination.commit()
-            succeeded = True
-        except OSError as error:
-            raise WriteError(destination.where, error.strerror or str(error)) from error
-        finally:
-            for destination in reversed(destinations.values()):
-                destination.clean_up(succeeded)
-            if not succeeded:
-                self._context.setLayersToLoadOnCompletion(to_load)
+            results = write_together(destinations, sizes, progress, self._context.project())
+        except BaseException:
+            self._context.setLayersToLoadOnCompletion(to_load)
+            raise
         for name, layer in self.layers.items():
             self._announce(name, results[name], layer)
         for action in self.afterwards:
@@ -139,10 +132,11 @@ class Outputs:
         if path.suffix.lower() == ".gpkg":
             # Processing would replace the whole file. Here it only gains a layer.
             shared = not table and sum(self.address(other) == address for other in self.layers) > 1
-            present = [found.casefold() for found in layer_names(path)]
+            present = [found.casefold() for found in layer_names(path) if not TEMPORARY_NAME.fullmatch(found)]
             own_name = name.lower().replace("output_", f"{self._algorithm.name()}_")
             table = table or (own_name if shared or present not in ([], [path.stem.casefold()]) else "")
-            destination = GeoPackageLayer(path, table or path.stem, layer, context, alone=not table)
+            package = self._packages.setdefault(path.resolve(), GeoPackage(path))
+            destination = GeoPackageLayer(package, table or path.stem, layer, context, alone=not table)
             return destination, file_place(path, table or path.stem)
         if provider:
             return sink, file_place(path, table)
@@ -157,7 +151,7 @@ class Outputs:
             path
         )
 
-    def _sink(self, name: str, layer: OutputLayer) -> tuple[Any, str]:
+    def _sink(self, name: str, layer: OutputLayer) -> tuple[QgsFeatureSink | None, str]:
         arguments = self._parameters, name, self._context, layer.fields(), layer.wkb_type, layer.crs
         sink, result = self._algorithm.parameterAsSink(*arguments)
         return sink, result

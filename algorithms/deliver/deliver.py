@@ -20,7 +20,7 @@ from ...core.messages import InputError, Message, PlumblineError
 from ...layers.job.job_file import JobFile
 from ...layers.translation import tr
 from ...layers.writing.files import FileDestination
-from ...layers.writing.geopackage import GeoPackageLayer
+from ...layers.writing.geopackage import GeoPackage, GeoPackageLayer
 from ...layers.writing.pdf import write_pdf
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
@@ -141,8 +141,9 @@ def _add_plan(job: Job, delivery: Delivery, folder: Path, job_path: Path) -> Non
     project = job.context.project() or QgsProject()
     job.outputs.others[_output_name(_PLAN)] = Plan(folder / _PLAN, delivery, tables, package, job_path, project)
     context = job.context.transformContext()
+    file = GeoPackage(package)
     for table, rows in tables.items():
-        job.outputs.others[f"PLAN_{table.upper()}"] = GeoPackageLayer(package, table, rows, context, alone=False)
+        job.outputs.others[f"PLAN_{table.upper()}"] = GeoPackageLayer(file, table, rows, context, alone=False)
 
 
 def _record(job: Job, job_file: JobFile, fingerprint: str, folder: Path) -> None:

@@ -12,12 +12,11 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer, QgsWkbTypes
 
 from ...core.messages import InputError, Message
-from ...core.progress import silent
 from ...core.units import Unit
 from ..sources import file_of, file_place, gdal_failures, place_of_layer
 from ..translation import tr
 from ..writing.destinations import WriteError
-from ..writing.geopackage import GeoPackageLayer
+from ..writing.geopackage import write_package
 from ..writing.output_layer import Column, OutputLayer
 
 #: Raise it only when an earlier Plumbline would misread the file. Every earlier format must still open.
@@ -65,14 +64,13 @@ def create_package(
     path: Path, crs: Any, unit: Unit, transform_context: Any, contents: Mapping[str, Rows] | None = None
 ) -> None:
     """Write both tables to a new file, as version 1 had them. They are empty without `contents`."""
+    layers = {}
     for table, shape in ((BENCHMARKS, QgsWkbTypes.Type.Point), (LINES, QgsWkbTypes.Type.LineString)):
         values, geometries = contents[table] if contents else ({}, [])
         blank = [None] * len(geometries)
         columns = [replace(column, values=values.get(column.name, blank)) for column in table_columns(table, unit)]
-        layer = OutputLayer(columns, geometries, shape, crs)
-        destination = GeoPackageLayer(path, table, layer, transform_context, alone=False)
-        destination.prepare(silent)
-        destination.commit()
+        layers[table] = OutputLayer(columns, geometries, shape, crs)
+    write_package(path, layers, transform_context)
     package = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE, ["GPKG"])
     if package is None or package.SetMetadataItem(VERSION_KEY, "1"):
         raise WriteError(path, gdal.GetLastErrorMsg())

@@ -1,34 +1,47 @@
-"""Where an output goes. Each kind is written under a passing name first, and takes its place only at the end."""
+"""Where an output goes. Each kind is written under a temporary name first, and takes its place only at the end."""
 
 from __future__ import annotations
 
-import uuid
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Sequence
+from pathlib import Path
 
-from qgis.core import (
-    QgsFeature,
-)
+from qgis.core import QgsFeature, QgsFeatureSink
 
-from ...core.messages import Message, PlumblineError
+from ...core.messages import Message, PlumblineError, Text
 from ...core.progress import Progress
 from ...core.text.parsing import guard_formula
 from .output_layer import OutputLayer
 
 
 class WriteError(PlumblineError):
-    def __init__(self, where: Any, reason: Any) -> None:
+    """`changed` are the outputs that were in their place before this one failed, and cannot be taken back."""
+
+    def __init__(
+        self, where: Path | str, reason: Text, cure: Message | None = None, changed: Sequence[str] = ()
+    ) -> None:
+        self.where = where
+        self.reason = reason
+        self.cure = cure
+        usual = Message(
+            "Check that the disk has room, that you may write there, and that no other program has it open."
+        )
+        outcome = Message("No output was changed.")
+        if changed:
+            outcome = Message("Only these hold the new results: {outputs}. Run it again.", outputs=list(changed))
         super().__init__(
             Message(
-                "Could not write {where}: {reason}\nCheck that the disk has room, that you may write there, and that "
-                "no other program has it open. No output was changed.",
+                "Could not write {where}: {reason}\n{cure} {outcome}",
                 where=str(where),
                 reason=reason,
+                cure=cure or usual,
+                outcome=outcome,
             )
         )
 
 
-def fill(sink: Any, layer: OutputLayer, where: Any, progress: Progress, guarded: bool = False) -> None:
+def fill(
+    sink: QgsFeatureSink, layer: OutputLayer, where: Path | str, progress: Progress, guarded: bool = False
+) -> None:
     """Add the rows to a feature sink. With `guarded`, no text can be taken for a formula."""
     feature, done = QgsFeature(), 0
     for batch in layer.batches():
@@ -44,19 +57,21 @@ def fill(sink: Any, layer: OutputLayer, where: Any, progress: Progress, guarded:
         raise WriteError(where, sink.lastError())
 
 
-def passing_name() -> str:
-    return f"plumbline_partial_{uuid.uuid4().hex[:8]}"
-
-
 class Destination:
-    """`prepare` does the long work, `commit` is quick, and `clean_up` always comes last."""
+    """All of a run's destinations are prepared, then staged, then committed. `clean_up` always comes last."""
 
-    #: Destinations that can undo a commit go first.
-    order = 0
-    where: Any = ""
+    where: Path | str = ""
+
+    def order(self) -> int:
+        """0 if a commit can be undone. Of the others, those go first whose commit is likelier to fail."""
+        return 0
 
     def prepare(self, progress: Progress) -> None:
+        """Do the long work, where it is in nobody's way."""
         raise NotImplementedError
+
+    def stage(self, progress: Progress) -> None:
+        """Do what locks a database, in a transaction that stays open."""
 
     def commit(self) -> str:
         """Put the output in its place, and return what Processing calls it."""
@@ -69,7 +84,9 @@ class Destination:
 class ProcessingSink(Destination):
     """A temporary layer, or any other sink that only Processing can make."""
 
-    def __init__(self, name: str, make: Callable[[OutputLayer], tuple[Any, str]], layer: OutputLayer) -> None:
+    def __init__(
+        self, name: str, make: Callable[[OutputLayer], tuple[QgsFeatureSink | None, str]], layer: OutputLayer
+    ) -> None:
         self.where, self._make, self._layer, self._result = name, make, layer, ""
 
     def prepare(self, progress: Progress) -> None:

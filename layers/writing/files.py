@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import os
-import shutil
+import zipfile
 from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 from qgis.core import (
+    QgsCoordinateTransformContext,
     QgsField,
     QgsVectorFileWriter,
 )
@@ -24,9 +24,21 @@ from .output_layer import OutputLayer
 from .scratch import NEW, OLD, scratch_folder
 
 _SHAPEFILE_PARTS = (".shp", ".shx", ".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg")
+_ENDINGS = {".geojson": b"]}", ".kml": b"</kml>", ".gml": b"FeatureCollection>", ".xsd": b"schema>"}
+#: Drawings and tracks have only fields of their own.
+_FIXED_FIELDS = ("DXF", "DGN", "GPX", "GeoRSS")
+_BLOCK = 4096  # bytes
 
 
-def write_with_ogr(path: Path, options: Any, layer: OutputLayer, context: Any, where: Path, progress: Progress) -> None:
+def write_with_ogr(
+    path: Path,
+    options: QgsVectorFileWriter.SaveVectorOptions,
+    layer: OutputLayer,
+    context: QgsCoordinateTransformContext,
+    where: Path,
+    progress: Progress,
+) -> None:
+    """Write to `path` with QGIS's writer. Errors name `where`."""
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
     options.layerOptions = [*options.layerOptions, *QgsVectorFileWriter.defaultLayerOptions(options.driverName)]
     with gdal_failures() as failures:
@@ -40,15 +52,23 @@ def write_with_ogr(path: Path, options: Any, layer: OutputLayer, context: Any, w
             sip.delete(writer)  # closes the file now, even while a traceback refers to the writer
     if failures:
         raise WriteError(where, failures[0])
-    # Some drivers ignore a failed write.
-    if not shutil.disk_usage(path.parent).free or (options.driverName == "GeoJSON" and _is_cut_off(path)):
-        raise WriteError(where, Message("The disk is full."))
 
 
-def _is_cut_off(geojson: Path) -> bool:
-    with geojson.open("rb") as file:
-        file.seek(max(geojson.stat().st_size - 16, 0))
-        return file.read().split()[-2:] != [b"]", b"}"]
+def _is_cut_off(path: Path) -> bool:
+    """Some drivers ignore a failed write. Then the file lacks its ending, or cannot grow."""
+    size, ending = path.stat().st_size, path.suffix.lower()
+    if ending in (".xlsx", ".ods") and not zipfile.is_zipfile(path):
+        return True
+    with path.open("r+b", buffering=0) as file:
+        file.seek(max(size - 64, 0))
+        if not b"".join(file.read().split()).endswith(_ENDINGS.get(ending, b"")):
+            return True
+        try:
+            return file.write(bytes(_BLOCK)) < _BLOCK
+        except OSError:
+            return True
+        finally:
+            file.truncate(size)
 
 
 class FileDestination(Destination):
@@ -62,7 +82,7 @@ class FileDestination(Destination):
 
     def prepare(self, progress: Progress) -> None:
         if self.where.is_dir() or (self.where.exists() and not os.access(self.where, os.W_OK)):
-            raise WriteError(self.where, Message("It is a folder, or read-only."))
+            raise WriteError(self.where, Message("It is a folder, or read-only."), Message("Choose another name."))
         self._folder = self._scratch.enter_context(scratch_folder(self.where.parent))
         (self._folder / NEW).mkdir()
         (self._folder / OLD).mkdir()
@@ -91,23 +111,32 @@ class FileDestination(Destination):
         self._scratch.close()
 
 
-def layer_file(path: Path, layer: OutputLayer, context: Any, encoding: str) -> FileDestination:
+def layer_file(
+    path: Path, layer: OutputLayer, context: QgsCoordinateTransformContext, encoding: str
+) -> FileDestination:
     """A Shapefile, CSV, spreadsheet or any other file of one layer."""
 
-    def write(passing: Path, progress: Progress) -> None:
+    driver = QgsVectorFileWriter.driverForExtension(path.suffix)
+    cure = Message("Choose a GeoPackage, a Shapefile or a spreadsheet.")
+    if not driver:
+        raise WriteError(path, Message("QGIS knows no format with this extension."), cure)
+    if driver in _FIXED_FIELDS:
+        raise WriteError(path, Message("A {format} file cannot hold the fields of a result.", format=driver), cure)
+
+    def write(temporary: Path, progress: Progress) -> None:
         options = QgsVectorFileWriter.SaveVectorOptions()
-        options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
+        options.driverName = driver
         options.fileEncoding = encoding
-        if not options.driverName:
-            raise WriteError(path, Message("QGIS knows no format with this extension."))
-        write_with_ogr(passing, options, layer, context, path, progress)
+        write_with_ogr(temporary, options, layer, context, path, progress)
+        if any(_is_cut_off(part) for part in temporary.parent.iterdir() if part.is_file()):
+            raise WriteError(path, Message("The disk is full, or the file has reached a limit on its size."))
 
     if path.suffix.lower() == ".shp":
         layer = replace(layer, kept_fields=[_apart_from_results(kept, layer) for kept in layer.kept_fields])
     return FileDestination(path, write)
 
 
-def _apart_from_results(kept: Any, layer: OutputLayer) -> Any:
+def _apart_from_results(kept: QgsField, layer: OutputLayer) -> QgsField:
     """Rename a field that would take a result's name when a Shapefile cuts its own short."""
     field = QgsField(kept)
     if field.name()[:10].casefold() in {column.name for column in layer.columns}:

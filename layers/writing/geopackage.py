@@ -1,118 +1,159 @@
-"""An output that is one layer of a GeoPackage."""
+"""Outputs that are layers of a GeoPackage.
+
+They are made in a scratch file, which either becomes the GeoPackage or is copied into it in one transaction. So the
+user's file never holds half a result, even after a run is killed, and a cancel has nothing to take out of it.
+"""
 
 from __future__ import annotations
 
+import os
 import sqlite3
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Mapping
+from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
-from osgeo import gdal
-from qgis.core import (
-    QgsVectorFileWriter,
-)
+from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
 
-from ...core.progress import Progress
-from ..sources import gdal_failures
+from ...core.progress import Progress, silent
 from . import bulk_geopackage
-from .bulk_geopackage import quoted
-from .destinations import Destination, WriteError, passing_name
+from .destinations import Destination, WriteError
 from .files import write_with_ogr
 from .output_layer import OutputLayer
+from .package_transaction import PackageTransaction
+from .scratch import scratch_folder
+from .together import write_together
+
+
+class GeoPackage:
+    """The file that one or more outputs go to. Its other layers and its styles stay."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._tables: list[str] = []
+        self._cleaning = ExitStack()
+        self._scratch = Path()
+        self._transaction: PackageTransaction | None = None
+        self._is_staged = False
+        self._is_committed = False
+
+    @property
+    def is_new(self) -> bool:
+        return self._transaction is None
+
+    def write(self, table: str, layer: OutputLayer, context: QgsCoordinateTransformContext, progress: Progress) -> None:
+        """Add a table to the scratch file."""
+        actions = QgsVectorFileWriter.ActionOnExistingFile
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        options.driverName = "GPKG"
+        options.fileEncoding = "UTF-8"
+        options.layerName = table
+        options.actionOnExistingFile = actions.CreateOrOverwriteLayer if self._tables else actions.CreateOrOverwriteFile
+        options.layerOptions = ["SPATIAL_INDEX=NO", *([] if _fid_is_a_key(layer) else ["FID=plumbline_fid"])]
+        if not self._tables:
+            self._scratch = self._cleaning.enter_context(scratch_folder(self.path.parent)) / "layers.gpkg"
+        self._tables.append(table)
+        if not bulk_geopackage.suits(layer):
+            write_with_ogr(self._scratch, options, layer, context, self.path, progress)
+            return
+        empty = replace(layer, columns=[column.taken(slice(0)) for column in layer.columns], kept_rows=())
+        write_with_ogr(self._scratch, options, empty, context, self.path, progress)
+        try:
+            bulk_geopackage.insert_rows(self._scratch, table, layer, progress)
+        except sqlite3.Error as error:
+            raise WriteError(self.path, str(error)) from None
+
+    def stage(self, progress: Progress) -> None:
+        """Do all but the last step."""
+        if self._is_staged:
+            return
+        self._is_staged = True
+        if self.path.exists() and self.path.stat().st_size:
+            self._merge(progress)
+            return
+        with PackageTransaction(self._scratch, self.path) as transaction:
+            for table in self._tables:
+                progress(1.0)
+                transaction.index(table)
+            transaction.commit()
+
+    def _merge(self, progress: Progress) -> None:
+        self._transaction = self._cleaning.enter_context(PackageTransaction(self.path, self.path, self._scratch))
+        for table in self._tables:
+            progress(1.0)
+            self._transaction.take(table)
+            progress(1.0)
+            self._transaction.index(table)
+
+    def commit(self) -> None:
+        if self._is_committed:
+            return
+        if self._transaction is None and not _place_new(self._scratch, self.path):
+            self._merge(silent)  # another run has made the file meanwhile
+        if self._transaction is not None:
+            self._transaction.commit()
+        self._is_committed = True
+
+    def close(self) -> None:
+        """What is not committed is given up."""
+        self._cleaning.close()
 
 
 class GeoPackageLayer(Destination):
-    """One layer of a GeoPackage. The file's other layers and its styles stay."""
+    """One layer of a GeoPackage. If it is `alone` there, Processing knows it by the file's path."""
 
-    order = 1
+    def __init__(
+        self, package: GeoPackage, table: str, layer: OutputLayer, context: QgsCoordinateTransformContext, alone: bool
+    ) -> None:
+        self.where = package.path
+        self._package = package
+        self._table = table
+        self._layer = layer
+        self._context = context
+        self._alone = alone
 
-    def __init__(self, path: Path, table: str, layer: OutputLayer, context: Any, alone: bool) -> None:
-        self.where, self._table, self._layer, self._context, self._alone = path, table, layer, context, alone
-        self._passing: str | None = None
-        self._made_file = False
+    def order(self) -> int:
+        return 2 if self._package.is_new else 1
 
     def prepare(self, progress: Progress) -> None:
-        path, actions = self.where, QgsVectorFileWriter.ActionOnExistingFile
-        path.parent.mkdir(parents=True, exist_ok=True)
-        self._made_file = not path.exists() or not path.stat().st_size
-        options = QgsVectorFileWriter.SaveVectorOptions()
-        options.driverName, options.fileEncoding = "GPKG", "UTF-8"
-        options.layerName = passing_name()
-        options.actionOnExistingFile = (
-            actions.CreateOrOverwriteFile if self._made_file else actions.CreateOrOverwriteLayer
-        )
-        options.layerOptions = [] if self._fid_is_a_key() else ["FID=plumbline_fid"]
-        if not self._made_file:
-            with self._opened() as package:  # QGIS's writer would start a new file over one that it cannot open
-                package.ExecuteSQL("UPDATE gpkg_contents SET identifier = identifier WHERE 0")  # fails if locked
-        self._passing = options.layerName
-        if self._made_file and bulk_geopackage.suits(self._layer):
-            self._write_in_bulk(options, progress)
-        else:
-            write_with_ogr(path, options, self._layer, self._context, path, progress)
+        self._package.write(self._table, self._layer, self._context, progress)
 
-    def _write_in_bulk(self, options: Any, progress: Progress) -> None:
-        layer, table = self._layer, options.layerName
-        options.layerOptions = [*options.layerOptions, "SPATIAL_INDEX=NO", "GEOMETRY_NAME=geom"]
-        empty = replace(layer, columns=[column.taken(slice(0)) for column in layer.columns])
-        write_with_ogr(self.where, options, empty, self._context, self.where, progress)
-        try:
-            bulk_geopackage.insert_rows(self.where, table, layer, progress)
-        except sqlite3.Error as error:
-            raise WriteError(self.where, str(error)) from None
-        if layer.geometries is not None:
-            with self._opened() as package:
-                package.ReleaseResultSet(package.ExecuteSQL(f"SELECT CreateSpatialIndex('{table}', 'geom')"))
-                package.ExecuteSQL(f"RECOMPUTE EXTENT ON {table}")
-
-    def _fid_is_a_key(self) -> bool:
-        """A kept field named fid becomes the table's key, which needs distinct integers."""
-        for kept, place in zip(self._layer.kept_fields, self._layer.kept_places):
-            if kept.name().casefold() == "fid":
-                values = [row[place] for row in self._layer.kept_rows]
-                return set(map(type, values)) == {int} and len(set(values)) == len(values) and min(values) >= 0
-        return True
-
-    @contextmanager
-    def _opened(self) -> Iterator[Any]:
-        """The file in a transaction, which is committed if nothing fails."""
-        with gdal_failures() as failures:
-            package = None
-            try:
-                package = gdal.OpenEx(str(self.where), gdal.OF_VECTOR | gdal.OF_UPDATE, ["GPKG"])
-                if package is None:
-                    raise RuntimeError(failures[0] if failures else "GeoPackage?")
-                failures.clear()
-                package.StartTransaction()
-                yield package
-                if failures or package.CommitTransaction():
-                    package.RollbackTransaction()
-                    raise RuntimeError(failures[0] if failures else "COMMIT")
-            except RuntimeError as error:
-                raise WriteError(self.where, str(error)) from None
-            finally:
-                if package is not None and hasattr(package, "Close"):
-                    package.Close()
-
-    def _drop(self, package: Any, table: str) -> None:
-        for index in range(package.GetLayerCount()):
-            if package.GetLayerByIndex(index).GetName().casefold() == table.casefold():
-                package.DeleteLayer(index)
-                return
+    def stage(self, progress: Progress) -> None:
+        self._package.stage(progress)
 
     def commit(self) -> str:
-        with self._opened() as package:
-            self._drop(package, self._table)
-            package.ExecuteSQL(f"ALTER TABLE {self._passing} RENAME TO {quoted(self._table)}")
-        self._passing = None
+        self._package.commit()
         return str(self.where) if self._alone else f"{self.where}|layername={self._table}"
 
     def clean_up(self, succeeded: bool) -> None:
-        if self._made_file and not succeeded:
-            for end in ("", "-wal", "-shm", "-journal"):
-                Path(f"{self.where}{end}").unlink(missing_ok=True)
-        elif self._passing:
-            with suppress(WriteError), self._opened() as package:
-                self._drop(package, self._passing)
+        self._package.close()
+
+
+def write_package(path: Path, layers: Mapping[str, OutputLayer], context: QgsCoordinateTransformContext) -> None:
+    """Write these tables to a GeoPackage, all or none. Raises WriteError."""
+    package = GeoPackage(path)
+    tables = {name: GeoPackageLayer(package, name, layer, context, alone=False) for name, layer in layers.items()}
+    write_together(tables, dict.fromkeys(tables, 1), silent, None)
+
+
+def _fid_is_a_key(layer: OutputLayer) -> bool:
+    """A kept field named fid becomes the table's key, which needs distinct integers."""
+    for kept, values in zip(layer.kept_fields, layer.kept_columns()):
+        if kept.name().casefold() == "fid":
+            return set(map(type, values)) == {int} and len(set(values)) == len(values) and min(values) >= 0
+    return True
+
+
+def _place_new(scratch: Path, path: Path) -> bool:
+    """Give the scratch file its name, unless a GeoPackage has taken it."""
+    if path.exists() and path.stat().st_size:
+        return False
+    for ending in ("-wal", "-shm", "-journal"):  # of a deleted file; SQLite would play them into the new one
+        Path(f"{path}{ending}").unlink(missing_ok=True)
+    try:
+        os.link(scratch, path)  # unlike a renaming, it fails if another run is quicker
+    except OSError:
+        if path.exists() and path.stat().st_size:
+            return False
+        os.replace(scratch, path)
+    return True

@@ -1,33 +1,145 @@
-"""An output that is a PostGIS table."""
+"""An output that is a PostGIS table. One that exists is refilled, and keeps its grants, indexes, comments and views."""
 
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import Any
 
 from qgis.core import (
+    QgsAbstractDatabaseProviderConnection,
     QgsDataSourceUri,
+    QgsMapLayerStore,
     QgsProviderConnectionException,
     QgsProviderRegistry,
+    QgsTransaction,
     QgsVectorLayer,
     QgsVectorLayerExporter,
 )
 from qgis.PyQt import sip
 
+from ...core.messages import Message
 from ...core.progress import Progress
-from .bulk_geopackage import quoted
-from .destinations import Destination, WriteError, fill, passing_name
+from ..sql import quoted
+from .destinations import Destination, WriteError, fill
 from .output_layer import OutputLayer
+from .scratch import TEMPORARY_NAME, temporary_name
+
+#: How long to wait for others who use the table, in seconds.
+_PATIENCE = 10
 
 
 class PostgisTable(Destination):
-    order = 2
+    """The rows go to a table with a temporary name first. An advisory lock on that name shows that its run is alive."""
 
-    def __init__(self, uri: str, layer: OutputLayer, store: Any) -> None:
-        self._uri, self._layer, self._store = QgsDataSourceUri(uri), layer, store
-        self._schema, self._table = self._uri.schema() or "public", self._uri.table()
+    def __init__(self, uri: str, layer: OutputLayer, store: QgsMapLayerStore) -> None:
+        self._uri = QgsDataSourceUri(uri)
+        self._layer = layer
+        self._store = store
+        self._schema = self._uri.schema() or "public"
+        self._table = self._uri.table()
         self.where = f"{self._schema}.{self._table}"
-        self._passing: str | None = None
+        self._temporary = temporary_name()
+        self._transaction: QgsTransaction | None = None
+
+    def order(self) -> int:
+        return 1
+
+    def prepare(self, progress: Progress) -> None:
+        layer = self._layer
+        self._begin()
+        self._clear_leftovers()
+        address = self._address(self._temporary)
+        exporter = QgsVectorLayerExporter(address, "postgres", layer.fields(), layer.wkb_type, layer.crs)
+        try:
+            if exporter.errorCode():
+                raise self._error(exporter.errorMessage())
+            fill(exporter, layer, self.where, progress)
+        finally:
+            sip.delete(exporter)
+
+    def stage(self, progress: Progress) -> None:
+        if present := self._columns(self._table):
+            self._refill(present, self._columns(self._temporary))
+        else:
+            self._run(f"ALTER TABLE {self._named(self._temporary)} RENAME TO {quoted(self._table)}")
+
+    def commit(self) -> str:
+        if self._transaction is not None:
+            committed, reason = self._transaction.commit()
+            if not committed:
+                raise self._error(reason)
+        written = QgsVectorLayer(self._address(self._table), self._table, "postgres")
+        self._store.addMapLayer(written)
+        return str(written.id())
+
+    def clean_up(self, succeeded: bool) -> None:
+        if self._transaction is None:
+            return
+        sip.delete(self._transaction)  # which undoes it, unless it is committed
+        self._transaction = None
+        if not succeeded:
+            with suppress(WriteError):
+                self._ask(f"DROP TABLE IF EXISTS {self._named(self._temporary)}")
+
+    def _begin(self) -> None:
+        self._ask("SELECT 1")  # a layer would not say why it cannot connect
+        uri = QgsDataSourceUri(self._uri)
+        uri.setDataSource("", "(SELECT 1 AS id)", "", "", "id")
+        anchor = QgsVectorLayer(uri.uri(False), "", "postgres")  # QGIS makes a transaction only for a layer
+        self._transaction = QgsTransaction.create({anchor})
+        if self._transaction is None:
+            raise self._error("QgsTransaction")
+        sip.delete(anchor)
+        begun, reason = self._transaction.begin(0)
+        if not begun:
+            raise self._error(reason)
+        self._run(f"SET LOCAL lock_timeout = '{_PATIENCE}s'; SELECT pg_advisory_xact_lock({_lock(self._temporary)})")
+
+    def _clear_leftovers(self) -> None:
+        """Drop the temporary tables of runs that were killed, as far as this user may."""
+        for (name,) in self._ask(f"SELECT tablename FROM pg_tables WHERE schemaname = {_text(self._schema)}"):  # nosec
+            if TEMPORARY_NAME.fullmatch(name):
+                drop = f"IF pg_try_advisory_xact_lock({_lock(name)}) THEN DROP TABLE {self._named(name)}; END IF;"
+                with suppress(WriteError):
+                    self._ask(_block(f"SET LOCAL lock_timeout = '1s'; {drop}"))
+
+    def _refill(self, present: dict[str, str], wanted: dict[str, str]) -> None:
+        """Both give each column's type. A column that the result lacks goes, or stays blank if a view needs it."""
+        table, temporary = self._named(self._table), self._named(self._temporary)
+        steps = [f"TRUNCATE {table}"]
+        for name in present.keys() - wanted.keys():
+            drop = f"ALTER TABLE {table} DROP COLUMN {quoted(name)};"
+            steps.append(_block(f"{drop} EXCEPTION WHEN dependent_objects_still_exist THEN NULL;"))
+        for name, kind in wanted.items():
+            if name not in present:
+                steps.append(f"ALTER TABLE {table} ADD COLUMN {quoted(name)} {kind}")
+            elif kind != present[name]:
+                steps.append(f"ALTER TABLE {table} ALTER COLUMN {quoted(name)} TYPE {kind} USING NULL")
+        names = ", ".join(map(quoted, wanted))
+        steps.append(f"INSERT INTO {table} ({names}) SELECT {names} FROM {temporary}")  # nosec B608
+        for key in self._key(self._temporary):
+            if not wanted.keys() & self._key(self._table):
+                steps.append(f"ALTER TABLE {table} ADD PRIMARY KEY ({quoted(key)})")
+            counter = f"pg_get_serial_sequence({_text(table)}, {_text(key)})"
+            steps.append(f"SELECT setval({counter}, {len(self._layer) + 1}, false)")
+        self._run("; ".join([*steps, f"DROP TABLE {temporary}"]))
+
+    def _columns(self, table: str) -> dict[str, str]:
+        query = (
+            "SELECT attname::text, format_type(atttypid, atttypmod) FROM pg_attribute "  # nosec B608
+            f"WHERE attrelid = to_regclass({_text(self._named(table))}) AND attnum > 0 AND NOT attisdropped "
+            "ORDER BY attnum"
+        )
+        return {row[0]: row[1] for row in self._ask(query)}
+
+    def _key(self, table: str) -> list[str]:
+        query = (
+            "SELECT attname::text FROM pg_index JOIN pg_attribute ON attrelid = indrelid AND attnum = ANY(indkey) "  # nosec
+            f"WHERE indisprimary AND indrelid = to_regclass({_text(self._named(table))})"
+        )
+        return [name for (name,) in self._ask(query)]
+
+    def _named(self, table: str) -> str:
+        return f"{quoted(self._schema)}.{quoted(table)}"
 
     def _address(self, table: str) -> str:
         uri = QgsDataSourceUri(self._uri)
@@ -37,34 +149,35 @@ class PostgisTable(Destination):
         uri.setDataSource(self._schema, table, geometry, "", key)
         return str(uri.uri(False))
 
-    def _connection(self) -> Any:
-        return QgsProviderRegistry.instance().providerMetadata("postgres").createConnection(self._uri.uri(False), {})
-
-    def prepare(self, progress: Progress) -> None:
-        layer, passing = self._layer, passing_name()
-        exporter = QgsVectorLayerExporter(self._address(passing), "postgres", layer.fields(), layer.wkb_type, layer.crs)
-        self._passing = passing
+    def _ask(self, statement: str) -> list[list[str]]:
+        """Outside the transaction."""
         try:
-            if exporter.errorCode():
-                raise WriteError(self.where, exporter.errorMessage())
-            fill(exporter, layer, self.where, progress)
-        finally:
-            sip.delete(exporter)
-
-    def commit(self) -> str:
-        schema, table, passing = quoted(self._schema), quoted(self._table), self._passing
-        try:  # one statement string is one transaction
-            self._connection().executeSql(
-                f"DROP TABLE IF EXISTS {schema}.{table}; ALTER TABLE {schema}.{passing} RENAME TO {table}"
-            )
+            provider = QgsProviderRegistry.instance().providerMetadata("postgres")
+            connection: QgsAbstractDatabaseProviderConnection = provider.createConnection(self._uri.uri(False), {})
+            return list(connection.executeSql(statement))
         except QgsProviderConnectionException as error:
-            raise WriteError(self.where, str(error)) from None
-        self._passing = None
-        written = QgsVectorLayer(self._address(self._table), self._table, "postgres")
-        self._store.addMapLayer(written)
-        return str(written.id())
+            raise self._error(str(error)) from None
 
-    def clean_up(self, succeeded: bool) -> None:
-        if self._passing:
-            with suppress(QgsProviderConnectionException):
-                self._connection().dropVectorTable(self._schema, self._passing)
+    def _run(self, statements: str) -> None:
+        """Inside the transaction."""
+        if self._transaction is not None:
+            succeeded, reason = self._transaction.executeSql(statements)
+            if not succeeded:
+                raise self._error(reason)
+
+    def _error(self, reason: str) -> WriteError:
+        cause = " ".join(reason.rpartition("ERROR:")[2].split())
+        return WriteError(self.where, cause, Message("Mend that in the database, or choose another table."))
+
+
+def _text(text: str) -> str:
+    return "E'" + text.replace("\\", "\\\\").replace("'", "''") + "'"
+
+
+def _block(body: str) -> str:
+    return f"DO {_text(f'BEGIN {body} END')}"
+
+
+def _lock(temporary: str) -> int:
+    """The number of a temporary table's lock: “PLMB” and the digits that end its name."""
+    return int(b"PLMB".hex() + temporary[-8:], 16)

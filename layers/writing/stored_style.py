@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
 
-from ...core.messages import Message
-from ..sources import file_of
+from qgis.core import QgsVectorLayer
+
+from ...core.messages import Message, Text
+from ..sources import file_of, table_of
+from .destinations import WriteError
+from .package_transaction import PackageTransaction
 
 STYLE_NAME = "Plumbline"
 
@@ -14,11 +17,11 @@ STYLE_NAME = "Plumbline"
 _MARK = "<!-- Written by Plumbline, which may replace it. -->\n"
 
 
-def store_style(layer: Any) -> Message | None:
+def store_style(layer: QgsVectorLayer) -> Message | None:
     """Make the layer's style its default. Returns a warning if that was not done."""
     provider, path = layer.providerType(), file_of(layer)
     if provider == "postgres" or path.suffix.lower() == ".gpkg":
-        failure = _store_in_database(layer)
+        failure: Text = _store_in_database(layer)
     elif provider == "ogr" and path.is_file():
         sidecar = path.with_suffix(".qml")
         if sidecar.exists() and not sidecar.read_text("utf-8", "replace").endswith(_MARK):
@@ -31,18 +34,31 @@ def store_style(layer: Any) -> Message | None:
     return None
 
 
-def _store_in_database(layer: Any) -> str:
-    # QGIS 3.22 asks before it replaces a style, and so hangs without a desktop.
-    own, ids, names, _, _ = layer.listStylesInDatabase()
-    for style_id, name in list(zip(ids, names))[: max(own, 0)]:
-        if name == STYLE_NAME:
-            layer.deleteStyleFromDatabase(style_id)
+def _store_in_database(layer: QgsVectorLayer) -> Text:
+    try:
+        _forget_earlier(layer)
+    except WriteError as error:
+        return error.reason
     if hasattr(layer, "saveStyleToDatabaseV2"):
         return str(layer.saveStyleToDatabaseV2(STYLE_NAME, "", True, "")[1] or "")
     return str(layer.saveStyleToDatabase(STYLE_NAME, "", True, "") or "")
 
 
-def _store_beside(layer: Any, sidecar: Path) -> str:
+def _forget_earlier(layer: QgsVectorLayer) -> None:
+    """QGIS 3.22 asks before it replaces a style, and so hangs without a desktop. Listing a file's can crash it."""
+    if layer.providerType() == "ogr":
+        path = file_of(layer)
+        with PackageTransaction(path, path) as transaction:
+            transaction.forget_style(table_of(layer), STYLE_NAME)
+            transaction.commit()
+        return
+    own, ids, names, _, _ = layer.listStylesInDatabase()
+    for style_id, name in list(zip(ids, names))[: max(own, 0)]:
+        if name == STYLE_NAME:
+            layer.deleteStyleFromDatabase(style_id)
+
+
+def _store_beside(layer: QgsVectorLayer, sidecar: Path) -> str:
     message, saved = layer.saveNamedStyle(str(sidecar))
     try:
         if saved:
