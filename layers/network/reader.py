@@ -83,7 +83,11 @@ class _Reader:
             found.warnings += found.table.warnings
         self._stop_on_problems()
         if not len(lines.table):
-            raise InputError(Message("There are no enabled lines. Check the layer, its filter and its selection."))
+            if lines.table.unfiltered:
+                raise InputError(Message("There are no enabled lines. Check the layer, its filter and its selection."))
+            raise InputError(
+                Message("“{layer}” has no rows. Add lines, or choose another layer.", layer=lines.table.name)
+            )
         ids, starts, ends = self._names()
         dh_field = self._dh_field()
         length_field = lines.find(wanted.LENGTH, needed=self.needs_length)

@@ -76,11 +76,13 @@ def _read(package: gdal.Dataset, where: PackageTable, head: Table, progress: Pro
     columns: dict[str, list[Any]] = {name: [] for name in [*names, shape_column] if name}
     stream = layer.GetArrowStreamAsNumPy([f"MAX_FEATURES_IN_BATCH={_BATCH}"])
     for batch in stream:
-        if batch.keys() != columns.keys():
+        if batch.keys() != columns.keys() or len(columns[key]) >= count:  # a damaged file streams for ever
             return None
         for name, values in batch.items():
             columns[name] += values.tolist() if name == shape_column else _python_values(values)
-        progress(len(columns[key]) / max(count, 1))
+        if not len(batch[key]):
+            break
+        progress(min(len(columns[key]) / count, 1.0))
     ids = np.array(columns[key], np.int64)
     for field in layer.schema:
         if field.GetSubType() == ogr.OFSTBoolean:  # GDAL 3.6 puts a boolean's bit in another row

@@ -25,6 +25,7 @@ from .scratch import TEMPORARY_NAME, temporary_name
 
 #: How long to wait for others who use the table, in seconds.
 _PATIENCE = 10
+_BRIEFLY = "SET LOCAL lock_timeout = '1s';"
 
 
 class PostgisTable(Destination):
@@ -74,11 +75,11 @@ class PostgisTable(Destination):
     def clean_up(self, succeeded: bool) -> None:
         if self._transaction is None:
             return
-        sip.delete(self._transaction)  # which undoes it, unless it is committed
+        self._transaction.rollback()  # which does nothing after a commit
         self._transaction = None
         if not succeeded:
             with suppress(WriteError):
-                self._ask(f"DROP TABLE IF EXISTS {self._named(self._temporary)}")
+                self._ask(_block(f"{_BRIEFLY} DROP TABLE IF EXISTS {self._named(self._temporary)};"))
 
     def _begin(self) -> None:
         self._ask("SELECT 1")  # a layer would not say why it cannot connect
@@ -100,7 +101,7 @@ class PostgisTable(Destination):
             if TEMPORARY_NAME.fullmatch(name):
                 drop = f"IF pg_try_advisory_xact_lock({_lock(name)}) THEN DROP TABLE {self._named(name)}; END IF;"
                 with suppress(WriteError):
-                    self._ask(_block(f"SET LOCAL lock_timeout = '1s'; {drop}"))
+                    self._ask(_block(f"{_BRIEFLY} {drop}"))
 
     def _refill(self, present: dict[str, str], wanted: dict[str, str]) -> None:
         """Both give each column's type. A column that the result lacks goes, or stays blank if a view needs it."""
