@@ -33,6 +33,11 @@ def ask(path, query):
         return database.execute(query).fetchall()
 
 
+@pytest.fixture(autouse=True)
+def little_patience(monkeypatch):
+    monkeypatch.setenv("SQLITE_BUSY_TIMEOUT", "200")
+
+
 @pytest.fixture
 def context():
     made = QgsProcessingContext()
