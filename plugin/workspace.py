@@ -27,6 +27,7 @@ from .editing.network_editor import NetworkEditor
 from .guessing import guess_benchmarks
 from .job.link import JobLink, job_behind
 from .live.computation import Outcome
+from .live.drawing import Drawn
 from .live.result_layers import ResultLayers, is_result
 from .live.session import LiveSession
 from .widgets.parts import shortened
@@ -227,7 +228,8 @@ class Workspace(QObject):
         job = job_behind(lines, benchmarks)
         self.session = LiveSession(self.algorithms, lines, benchmarks)
         self.session.outdated.connect(self.updated)
-        self.session.answered.connect(self._answered)
+        self.session.answered.connect(self.updated)
+        self.session.redrawn.connect(self._show)
         self.editor = NetworkEditor(self.session.caches)
         self._follower = Follower(self.editor, self.tell)
         self.history = History(list(self.layers.values()), self._settled)
@@ -278,11 +280,9 @@ class Workspace(QObject):
         layer.triggerRepaint()
         self.edited.emit()
 
-    def _answered(self) -> None:
-        outcome = self.outcome
-        if self.is_live and (outcome is None or not outcome.checked):
-            self.results.show(outcome.drawn if outcome else {}, self.layers)
-        self.updated.emit()
+    def _show(self, drawn: Mapping[str, Drawn]) -> None:
+        if self.is_live:
+            self.results.show(drawn, self.layers)
 
     def _reset(self) -> None:
         self._tidying.stop()

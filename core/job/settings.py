@@ -9,6 +9,7 @@ from typing import Any
 from ..fieldwork.checks import LIMIT_SETTINGS, Limits
 from ..fieldwork.epochs import EpochFrom
 from ..fieldwork.points import RepeatedNames
+from ..fieldwork.stretches import Keep
 from ..fieldwork.survey import Section
 from ..messages import Message
 from ..options import Weighting
@@ -38,6 +39,7 @@ def reduction_arguments(settings: Mapping[str, Any]) -> dict[str, Any]:
     limits = {field: float(settings[name]) * unit for field, (name, unit) in LIMIT_SETTINGS.items() if name in settings}
     return {
         "patterns": str(settings.get("BENCHMARK_PATTERN", "")),
+        "keep": Keep.NAMED,  # a point that the observer has named gets a height
         "limits": Limits(**limits),
         "repeated_names": RepeatedNames(int(settings.get("REPEATED_NAMES", 0))),
         "epoch_from": EpochFrom(int(settings.get("EPOCH_FROM", 0))),

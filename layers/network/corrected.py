@@ -85,7 +85,8 @@ def epoch_warnings(data: NetworkData) -> list[Message]:
         return [text] if np.ptp(epochs) else []
     lines = Columns(table, {}, [])
     year = line_years(lines, matters=False)
-    if np.isnan(year).all() and DATE in lines.found:  # where day and month are in doubt, the year is not
-        found = (re.search(r"\b(?:18|19|20)\d\d\b", text) for text in table.names(lines.found[DATE]))
+    texts = table.names(lines.found[DATE]) if DATE in lines.found else []
+    if np.isnan(year).all() and any(texts):  # where day and month are in doubt, the year is not
+        found = (re.search(r"\b(?:18|19|20)\d\d\b", text) for text in texts)
         year = np.array([float(match[0]) if match else np.nan for match in found])
     return span_warning(year[enabled])

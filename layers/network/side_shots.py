@@ -16,8 +16,8 @@ def read_field_columns(lines: Columns) -> dict[str, Any]:
     if not side_shot:
         return {}
     columns: dict[str, Any] = {"fault": table.numbers(fault)[0]} if fault else {}
-    if section and sight:
-        columns["section"] = table.names(section)
+    if section and sight and any(keys := table.names(section)):
+        columns["section"] = keys
         columns["side_shot"] = lines.numbers(side_shot)
         columns["sight"] = lines.numbers(sight)
     return columns

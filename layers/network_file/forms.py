@@ -13,6 +13,7 @@ from ...core.units import Unit
 from ...report.drawing.palette import INK, MUTED
 from ...report.wording import ROLES
 from ..job.schema import DERIVED, KEY, SKETCHED
+from ..sources import gdal_failures
 from ..symbols import marker, role_rules, rule, set_labels, set_rules, stroke, with_arrow
 from ..translation import say, tr
 from ..writing.stored_style import store_style
@@ -25,10 +26,11 @@ _SOFT = QgsFieldConstraints.ConstraintStrength.ConstraintStrengthSoft
 def store_forms(path: Path, unit: Unit) -> None:
     """Makes the forms and styles the defaults of a new file's two tables."""
     for table, dress in ((LINES, dress_lines), (BENCHMARKS, dress_benchmarks)):
-        layer = QgsVectorLayer(table_address(path, table))
+        layer = QgsVectorLayer(table_address(path, table), table, "ogr", QgsVectorLayer.LayerOptions(False))
         dress(layer, unit)
         store_style(layer)
-        del layer  # QGIS may fail to read a GeoPackage that it writes to through another layer
+        with gdal_failures():  # a recent GDAL complains as it closes the file, which is sound
+            del layer  # QGIS may fail to read a GeoPackage that it writes to through another layer
 
 
 def dress_benchmarks(layer: Any, unit: Unit) -> None:

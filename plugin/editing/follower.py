@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Container
+from itertools import compress, count
 from typing import Any
 
 import numpy as np
@@ -18,6 +19,10 @@ from ...layers.translation import say, tr, translate
 from ..connections import Connections
 from ..live.cache import Row
 from .network_editor import NetworkEditor, transformed
+
+
+def _rows_with(column: list[str], names: Container[str]) -> list[int]:
+    return list(compress(count(), map(names.__contains__, column)))
 
 
 class Follower:
@@ -89,15 +94,17 @@ class Follower:
         lines = editor.lines
         fields = [editor.field(lines, key) for key in (wanted.FROM, wanted.TO)]
         ends = {field: lines.table.names(field) for field in fields if field}
-        names, ids = self._safe(renamed, set().union(*ends.values())), lines.table.feature_ids.tolist()
+        names = self._safe(renamed, set().union(*ends.values())) if renamed else {}
+        ids = lines.table.feature_ids
         values: dict[int, dict[str, Any]] = {}
         for field, column in ends.items():
-            for feature_id, name in zip(ids, column):
-                if name in names:
-                    values.setdefault(feature_id, {})[field] = names[name]
-        touching = list(zip(*ends.values())) if len(ends) == 2 else self._snapped(moved)
+            for row in _rows_with(column, names):
+                values.setdefault(int(ids[row]), {})[field] = names[column[row]]
+        starts, finishes = ends.values() if len(ends) == 2 else self._snapped(moved)
+        touching = {*_rows_with(starts, moved), *_rows_with(finishes, moved)}
         shapes = {
-            ids[row]: self._stretched(ids[row], pair, moved) for row, pair in enumerate(touching) if moved.keys() & pair
+            int(ids[row]): self._stretched(int(ids[row]), (starts[row], finishes[row]), moved)
+            for row in sorted(touching)
         }
         shapes = {feature_id: shape for feature_id, shape in shapes.items() if shape is not None}
         for feature_id, shape in shapes.items():
@@ -130,18 +137,18 @@ class Follower:
             self._warn(say(text))
         return {old: new for old, new in names.items() if old not in clashes}
 
-    def _snapped(self, moved: dict[str, list[Any]]) -> list[tuple[str, ...]]:
-        """For lines without names: the moved benchmark that each end lay on, or ""."""
+    def _snapped(self, moved: dict[str, list[Any]]) -> list[list[str]]:
+        """For lines without names: the moved benchmark that each start, and each end, lay on, or ""."""
         editor, table = self._editor, self._editor.lines.table
         if not moved:
-            return []
+            return [[], []]
         tolerance = editor.settings.get("SNAP_TOLERANCE", ReadSettings.snap_tolerance)
         ends = metric(np.vstack(line_ends(table, range(len(table)))), table.crs)
         found = np.full(len(ends), "", object)
         for name, (old, _) in moved.items():
             gap = np.linalg.norm(ends - metric(np.array([[old.x(), old.y()]]), table.crs), axis=1)
             found[np.nan_to_num(gap, nan=np.inf) <= tolerance] = name
-        return list(zip(*found.reshape(2, -1).tolist()))
+        return list(found.reshape(2, -1).tolist())
 
     def _stretched(self, line: int, names: tuple[str, ...], moved: dict[str, list[Any]]) -> Any:
         """A line may be drawn against its direction, so it is the nearer end that moves."""

@@ -10,7 +10,7 @@ from qgis.core import QgsFeatureRequest, QgsGeometry, QgsRectangle
 from ...core.text.parsing import parse_name
 from ...layers.compat import plain
 from ...layers.reading import columns as wanted
-from ..live.computation import SOURCE_FIELD
+from ..live.drawing import SOURCE_FIELD
 from .network_editor import transformed
 
 if TYPE_CHECKING:

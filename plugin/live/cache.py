@@ -2,24 +2,118 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, fields, replace
+from functools import partial
+from itertools import permutations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest
+from qgis.core import QgsExpression, QgsFeature, QgsFeatureRequest, QgsGeometry, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import pyqtBoundSignal
 
+from ...core.arrays import Array
 from ...core.progress import Progress, silent
+from ...layers.packed import as_wkb
 from ...layers.reading.layer import LayerReader
 from ...layers.rows import Rows
-from ...layers.table import Table, describe, settled_attributes
+from ...layers.table import Table, filled, settled_attributes
 from ..connections import Connections
 
-Row = tuple[Any, Any]  #: attributes and geometry
+Row = tuple[tuple[Any, ...], "QgsGeometry | None"]  #: attributes and geometry
+
+#: A virtual field with one of these may change when any other row or layer does.
+_FUNCTIONS_OF_OTHER_ROWS = ("aggregate", "relation_aggregate", "get_feature", "get_feature_by_id")
 
 
-def _row_of(feature: QgsFeature) -> Row:
-    return tuple(Rows.of([settled_attributes(feature, feature.fields())])[0]), feature.geometry()
+@dataclass(frozen=True, eq=False)
+class _RememberingTable(Table):
+    """It parses a column once. Its patched copies share the columns that did not change, and what was parsed."""
+
+    parsed: dict[tuple[str, str], tuple[list[Any], Any]] = field(default_factory=dict)
+
+    def names(self, field: str) -> list[str]:
+        return list(self._once(Table.names, field))
+
+    def numbers(self, field: str) -> tuple[Array, Array]:
+        numbers, faulty = self._once(Table.numbers, field)
+        return numbers.copy(), faulty.copy()
+
+    def _once(self, parse: Callable[[Table, str], Any], name: str) -> Any:
+        column = self.rows.columns[self.fields.indexOf(name)]
+        known = self.parsed.get((parse.__name__, name))
+        if known is None or known[0] is not column:
+            known = self.parsed[parse.__name__, name] = column, parse(self, name)
+        return known[1]
+
+
+class RowsByFeature(Mapping[int, Row]):
+    """A table's rows by feature id. It is made at once, whatever their number."""
+
+    def __init__(self, table: Table) -> None:
+        self._table = table
+
+    def __len__(self) -> int:
+        return len(self._table)
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._table.feature_ids.tolist())
+
+    def __getitem__(self, feature_id: int) -> Row:
+        table = self._table
+        for row in np.flatnonzero(table.feature_ids == feature_id).tolist():
+            return tuple(table.rows[row]), None if table.geometries is None else table.geometries[row]
+        raise KeyError(feature_id)
+
+
+def _patched(table: Table, edited: set[int], found: dict[int, QgsFeature]) -> Table:
+    """A copy with these features as they are now. Those that were not found are gone."""
+    columns = [list(column) for column in table.rows.columns]
+    shapes = [] if table.geometries is None else list(as_wkb(table.geometries))
+    ids = table.feature_ids
+    places = np.flatnonzero(np.isin(ids, list(edited)))
+    place_of = dict(zip(ids[places].tolist(), places.tolist()))
+    added = sorted(found.keys() - place_of.keys(), key=abs)  # new features count down from −1
+    place_of.update({feature_id: len(ids) + count for count, feature_id in enumerate(added)})
+    lists = columns if table.geometries is None else [*columns, shapes]
+    for values in lists:
+        values += [None] * len(added)
+    for feature_id, feature in found.items():
+        cells = Rows.of([settled_attributes(feature, feature.fields())])[0]
+        for values, cell in zip(lists, [*cells[: len(columns)], feature.geometry().asWkb().data()]):
+            values[place_of[feature_id]] = cell
+    gone = sorted((place for feature_id, place in place_of.items() if feature_id not in found), reverse=True)
+    for values in lists:
+        for place in gone:
+            del values[place]
+    ids = np.delete(np.append(ids, np.array(added, np.int64)), gone)
+    if not (added or gone):
+        columns = [
+            old if all(_is_same(old[p], new[p]) for p in place_of.values()) else new
+            for old, new in zip(table.rows.columns, columns)
+        ]
+    return filled(table, Rows(columns, len(ids)), None if table.geometries is None else shapes, ids)
+
+
+def _is_same(one: object, other: object) -> bool:
+    return type(one) is type(other) and one == other
+
+
+def _sources_of(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
+    """The layers from which it takes values, through joins and virtual fields, however indirectly."""
+    found: list[QgsVectorLayer] = []
+    waiting = [layer]
+    for one in waiting:
+        others = [join.joinLayer() for join in one.vectorJoins()]
+        texts = (one.expressionField(place) for place in range(one.fields().count()))
+        if any(QgsExpression(text).referencedFunctions() & set(_FUNCTIONS_OF_OTHER_ROWS) for text in texts if text):
+            layers = QgsProject.instance().mapLayers()
+            others += [other for other in layers.values() if isinstance(other, QgsVectorLayer) and not other.readOnly()]
+        for other in others:
+            if other is not None and other not in found:
+                found.append(other)
+                waiting.append(other)
+    return found
 
 
 class Snapshot:
@@ -34,7 +128,8 @@ class Snapshot:
 
     def read(self, progress: Progress = silent) -> Table:
         if self._reader is not None:
-            self.table = self._reader.read_anyway(progress)
+            table = self._reader.read_anyway(progress)
+            self.table = _RememberingTable(**{one.name: getattr(table, one.name) for one in fields(table)})
             self._reader = None
         return self.table
 
@@ -42,88 +137,119 @@ class Snapshot:
 class LayerCache:
     """Follows the layer with its unsaved edits, and calls `changed` after each."""
 
-    def __init__(self, layer: Any, changed: Callable[[], None]) -> None:
-        self.layer, self._changed = layer, changed
-        self._rows: dict[int, Row] | None = None
+    def __init__(self, layer: QgsVectorLayer, changed: Callable[[], None]) -> None:
+        self.layer = layer
+        self._changed = changed
+        self._table: Table | None = None  #: without the edits of the features in `_edited`
         self._edited: set[int] = set()
         self._reading: Snapshot | None = None
-        self._table: Table | None = None
-        self._head = describe(layer)  #: what the last reading found, without its rows
         self._numbered: Callable[[Table], Table] = lambda table: table
+        self._commands: dict[str, int] = {}  #: by layer id, how many its undo stack had when it last moved
         self._connections = Connections()
-        for signal in (layer.featureAdded, layer.featureDeleted, layer.attributeValueChanged, layer.geometryChanged):
+        self._of_sources = Connections()
+        for signal in _edit_signals(layer):
             self._connections.add(signal, self._mark)
-        for signal in (
-            layer.afterCommitChanges,
-            layer.afterRollBack,
-            layer.updatedFields,
-            layer.subsetStringChanged,
-            layer.crsChanged,
-            layer.dataSourceChanged,
-            layer.dataChanged,
-        ):
+        for signal in _upheaval_signals(layer):
             self._connections.add(signal, self.forget)
+        self._connections.add(layer.updatedFields, self._watch_sources)
+        self._watch_sources()
+        self.share_transaction_with(layer)
 
     def close(self) -> None:
         self._connections.close()
+        self._of_sources.close()
+
+    def share_transaction_with(self, layer: QgsVectorLayer) -> None:
+        """In transaction mode, an undo rolls the whole database back to a savepoint, and names no feature."""
+        self._commands[layer.id()] = layer.undoStack().count()
+        self._connections.add(layer.undoStack().indexChanged, partial(self._stack_moved, layer))
+
+    def _stack_moved(self, layer: QgsVectorLayer, index: int) -> None:
+        is_new_command = index > self._commands[layer.id()]
+        self._commands[layer.id()] = layer.undoStack().count()
+        if not is_new_command and layer.dataProvider().transaction() is not None:
+            self.forget()
+
+    def _watch_sources(self) -> None:
+        self._of_sources.close()
+        for source in _sources_of(self.layer):
+            for signal in (*_edit_signals(source), *_upheaval_signals(source), source.undoStack().indexChanged):
+                self._of_sources.add(signal, self._source_changed)
+
+    def _source_changed(self, *_: object) -> None:
+        self.forget()
 
     def forget(self) -> None:
-        self._rows = self._reading = self._table = None
+        """The layer is read again when it is next needed."""
+        self._table = None
+        self._reading = None
         self._changed()
 
-    def _mark(self, feature_id: int, *_: Any) -> None:
+    def _mark(self, feature_id: int, *_: object) -> None:
         self._edited.add(feature_id)
         self._changed()
 
     def snapshot(self) -> Snapshot:
         """It is quick: if the layer has to be read, that is left to the snapshot, whose rows are then kept."""
-        if self._loaded():
+        if self._loaded() is not None:
             return Snapshot(self.table())
         self._edited.clear()
         reader = LayerReader(self.layer)
-        self._reading, self._numbered = Snapshot(reader.head, reader), reader.numbered
+        self._reading = Snapshot(reader.head, reader)
+        self._numbered = reader.numbered
         return self._reading
 
     def table(self) -> Table:
         """The rows as they are now. This reads the layer if need be."""
-        rows = self.rows()
-        if self._table is None:
-            head = self._head
-            table = replace(
-                head,
-                name=self.layer.name(),
-                rows=Rows.of([row[0] for row in rows.values()], head.fields.count()),
-                geometries=None if head.geometries is None else [row[1] for row in rows.values()],
-                feature_ids=np.fromiter(rows, np.int64, len(rows)),
-                row_numbers=np.arange(1, len(rows) + 1),
-            )
-            self._table = self._numbered(table)
-        return self._table
-
-    def rows(self) -> dict[int, Row]:
-        """The rows as they are now, by feature."""
-        if not self._loaded():
-            self.snapshot().read()
-            self._loaded()
-        rows = {} if self._rows is None else self._rows
+        table = self._loaded()
+        if table is None:
+            table = self.snapshot().read()
+            self._reading = None
         if self._edited:
-            edited, self._edited, self._table = self._edited, set(), None
-            found = {f.id(): f for f in self.layer.getFeatures(QgsFeatureRequest().setFilterFids(list(edited)))}
-            for feature_id in sorted(edited, key=abs):  # new features count down from −1
-                if feature_id in found:
-                    rows[feature_id] = _row_of(found[feature_id])
-                else:
-                    rows.pop(feature_id, None)
-        return rows
+            request = QgsFeatureRequest().setFilterFids(list(self._edited))
+            found = {feature.id(): feature for feature in self.layer.getFeatures(request)}
+            table = self._numbered(_patched(table, self._edited, found))
+            self._edited = set()
+        if table.name != self.layer.name():
+            table = replace(table, name=self.layer.name())
+        self._table = table
+        return table
+
+    def rows(self) -> Mapping[int, Row]:
+        """The rows as they are now, by feature."""
+        return RowsByFeature(self.table())
 
     def row_before_edit(self, feature_id: int) -> Row | None:
         """While a feature's change is being signalled: its row as it was, if that is known."""
-        return (self._rows or {}).get(feature_id) if self._loaded() else None
+        table = self._loaded()
+        return None if table is None else RowsByFeature(table).get(feature_id)
 
-    def _loaded(self) -> bool:
-        if self._rows is None and self._reading is not None and self._reading.is_read:
-            table, self._reading = self._reading.table, None
-            attributes = map(tuple, table.rows)
-            self._rows = dict(zip(table.feature_ids.tolist(), zip(attributes, table.geometries or [None] * len(table))))
-            self._head = replace(table, rows=table.rows[:0], geometries=table.geometries and [])
-        return self._rows is not None
+    def _loaded(self) -> Table | None:
+        if self._table is None and self._reading is not None and self._reading.is_read:
+            self._table = self._reading.table
+            self._reading = None
+        return self._table
+
+
+def _edit_signals(layer: QgsVectorLayer) -> list[pyqtBoundSignal]:
+    """Those that name the feature."""
+    return [layer.featureAdded, layer.featureDeleted, layer.attributeValueChanged, layer.geometryChanged]
+
+
+def _upheaval_signals(layer: QgsVectorLayer) -> list[pyqtBoundSignal]:
+    """Those after which any row may differ."""
+    return [
+        layer.afterCommitChanges,
+        layer.afterRollBack,
+        layer.updatedFields,
+        layer.subsetStringChanged,
+        layer.crsChanged,
+        layer.dataSourceChanged,
+        layer.dataChanged,
+    ]
+
+
+def share_transactions(caches: Sequence[LayerCache]) -> None:
+    """An undo in one of their layers may take back later edits of the others."""
+    for cache, other in permutations(caches, 2):
+        cache.share_transaction_with(other.layer)

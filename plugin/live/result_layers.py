@@ -10,7 +10,7 @@ from qgis.core import QgsMemoryProviderUtils, QgsProject
 
 from ...layers.symbols import has_foreign_labels
 from ...layers.translation import tr
-from .computation import Drawn
+from .drawing import Drawn
 
 #: A custom property of these layers: LINES or BENCHMARKS. By it they are found again in a reopened project.
 MARK = "plumbline/live"
@@ -41,8 +41,11 @@ class ResultLayers:
                     layer, drawn[name], name == "BENCHMARKS" and name in sources and has_foreign_labels(sources[name])
                 )
             if layer is not None:
-                layer.dataProvider().truncate()
-                layer.dataProvider().addFeatures(drawn[name].features if name in drawn else [])
+                layer.removeSelection()
+                if name in drawn:
+                    drawn[name].hand_to(layer)
+                else:
+                    layer.dataProvider().truncate()
                 layer.updateExtents()
                 layer.triggerRepaint()
 

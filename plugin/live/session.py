@@ -6,7 +6,8 @@ import threading
 import traceback
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingContext, QgsProject, QgsTask
 from qgis.PyQt import sip
@@ -18,23 +19,31 @@ from ...layers.network_file.package import check_format
 from ...layers.sources import file_of
 from ...layers.table import paused_collector
 from ...layers.translation import tr
-from .cache import LayerCache
+from .cache import LayerCache, share_transactions
 from .checks import with_control_check
 from .computation import Outcome, TableJob, compute
+from .drawing import Drawn, draw, release
 
 #: Edits that come within so many milliseconds share one adjustment.
 _PAUSE = 5
+#: A network with more lines gets its verdict first, and its map afterwards.
+_MOST_DRAWN_AT_ONCE = 5000
+
+
+class _Answer(NamedTuple):
+    outcome: Outcome
+    drawn: Mapping[str, Drawn] | None = None  #: None leaves the map as it is
 
 
 class _Task(QgsTask):
-    def __init__(self, work: Callable[[Progress], Outcome], done: Callable[[_Task], None]) -> None:
+    def __init__(self, work: Callable[[Progress], _Answer], done: Callable[[_Task], None]) -> None:
         flags = QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt
         if hasattr(QgsTask.Flag, "Silent"):
             flags |= QgsTask.Flag.Silent
         super().__init__(tr("Live adjustment"), flags)
-        self._work: Callable[[Progress], Outcome] | None = work
+        self._work: Callable[[Progress], _Answer] | None = work
         self.done: Callable[[_Task], None] | None = done
-        self.answer: Outcome | PlumblineError | None = None
+        self.answer: _Answer | PlumblineError | None = None
         self._working = threading.Lock()
 
     def abandon(self) -> None:
@@ -80,6 +89,8 @@ class LiveSession(QObject):
     outdated = pyqtSignal()
     #: `outcome` or `hints` is new.
     answered = pyqtSignal()
+    #: With what the map should show, by LINES and BENCHMARKS.
+    redrawn = pyqtSignal(object)
 
     def __init__(self, algorithms: Mapping[str, Any], lines: Any, benchmarks: Any) -> None:
         """Raises InputError for layers of a later format. `algorithms` has adjust and checkloops."""
@@ -88,12 +99,16 @@ class LiveSession(QObject):
         for layer in layers.values():
             check_format(file_of(layer))
         self.caches = {name: LayerCache(layer, self.request) for name, layer in layers.items()}
+        share_transactions(list(self.caches.values()))
         self.settings: Mapping[str, Any] = {}
         self.outcome: Outcome | None = None
         self.hints: tuple[Message, ...] = ()  #: why there is no outcome
         self.is_current = False
         self._algorithms, self._running = algorithms, False
-        self._features: dict[str, list[Any]] = {}
+        self._is_drawing = False
+        self._is_map_old = False
+        self._shown: list[Drawn] = []
+        self._spent: list[Drawn] = []
         self._task: _Task | None = None
         self._wanted = False
         self._timer = QTimer(self)
@@ -104,10 +119,10 @@ class LiveSession(QObject):
     def is_busy(self) -> bool:
         return self._task is not None or self._timer.isActive()
 
-    def configure(self, settings: Mapping[str, Any], running: bool, draw: bool) -> None:
+    def configure(self, settings: Mapping[str, Any], running: bool, drawing: bool) -> None:
         """`settings` are the algorithms' parameters."""
         self.settings, self._running = dict(settings), running
-        self._features = {"LINES": [], "BENCHMARKS": []} if draw else {}
+        self._is_drawing = drawing
         self.request()
 
     def request(self) -> None:
@@ -133,36 +148,43 @@ class LiveSession(QObject):
                 self._task.cancel()
         elif self._running and self._wanted:
             self._adjust()
-        elif self._running and (outcome := self.outcome) is not None and not outcome.checked:
-            self._check(outcome)
+        elif self._running and self.outcome is not None:
+            if self._is_map_old:
+                self._run(partial(self._draw, self.outcome))
+            elif not self.outcome.checked:
+                self._run(partial(self._check, self.outcome))
 
-    def _check(self, outcome: Outcome) -> None:
-        def work(progress: Progress) -> Outcome:
-            verdict = with_control_check(outcome.result, outcome.verdict, self._until_outdated(progress))
-            return replace(outcome, verdict=verdict, checked=True, drawn={})
+    def _draw(self, outcome: Outcome, progress: Progress) -> _Answer:
+        release(self._spent)
+        with paused_collector():
+            return _Answer(outcome, draw(outcome, self._until_outdated(progress)) if self._is_drawing else {})
 
-        self._run(work)
+    def _check(self, outcome: Outcome, progress: Progress) -> _Answer:
+        verdict = with_control_check(outcome.result, outcome.verdict, self._until_outdated(progress))
+        return _Answer(replace(outcome, verdict=verdict, checked=True))
 
     def _adjust(self) -> None:
         self._wanted = False
+        self._is_map_old = True
         snapshots = {name: cache.snapshot() for name, cache in self.caches.items()}
-        algorithm, settings, features = self._algorithms["adjust"], self.settings, self._features
+        algorithm = self._algorithms["adjust"]
+        settings = self.settings
         transform_context = QgsProject.instance().transformContext()
         previous = self.outcome.verdict.loops if self.outcome else None
 
-        def work(progress: Progress) -> Outcome:
+        def work(progress: Progress) -> _Answer:
             # Reading goes on after an edit, since the cache keeps its rows.
             tables = {name: snapshot.read(progress) for name, snapshot in snapshots.items()}
             if not len(tables["LINES"]):
                 raise InputError(
-                    Message("There are no lines yet. Place benchmarks on the map, then join them with lines.")
+                    Message("There are no lines yet. Add field files, or place benchmarks and join them with lines.")
                 )
             context = QgsProcessingContext()
             context.setTransformContext(transform_context)
+            job = TableJob(algorithm, settings, context, tables)
             with paused_collector():
-                return compute(
-                    TableJob(algorithm, settings, context, tables), features, self._until_outdated(progress), previous
-                )
+                outcome = compute(job, self._until_outdated(progress), previous)
+            return self._draw(outcome, progress) if len(tables["LINES"]) <= _MOST_DRAWN_AT_ONCE else _Answer(outcome)
 
         self._run(work)
 
@@ -174,7 +196,7 @@ class LiveSession(QObject):
 
         return watch
 
-    def _run(self, work: Callable[[Progress], Outcome]) -> None:
+    def _run(self, work: Callable[[Progress], _Answer]) -> None:
         self._task = _Task(work, self._finish)
         QgsApplication.taskManager().addTask(self._task)
 
@@ -185,6 +207,14 @@ class LiveSession(QObject):
             return
         if answer is None:  # the user cancelled it in QGIS's task list
             answer = InputError(Message("Cancelled. The next edit adjusts the network again."))
+        outcome, drawn = answer if isinstance(answer, _Answer) else (None, {})
+        is_new = outcome is None or outcome is not self.outcome
         self.is_current = True
-        self.outcome, self.hints = (answer, ()) if isinstance(answer, Outcome) else (None, answer.problems)
-        self.answered.emit()
+        self.outcome = outcome
+        self.hints = () if isinstance(answer, _Answer) else answer.problems
+        if drawn is not None:
+            self._is_map_old = False
+            self._spent, self._shown = self._shown, list(drawn.values())
+            self.redrawn.emit(drawn)
+        if is_new:
+            self.answered.emit()

@@ -64,6 +64,11 @@ def test_a_job_gives_the_heights_of_a_dense_adjustment_of_its_sights(tmp_path, s
     assert heights(JobFile.open(job.path), *truth) == pytest.approx(truth, abs=1e-8)
 
 
+def test_a_point_with_a_proper_name_gets_a_height_in_mid_run(tmp_path):
+    job = make_job(tmp_path, day1=gsi(DAY1).replace("0000000000000002 ", "000000000000WALL "))
+    assert heights(job, "WALL", "1") == pytest.approx({"WALL": 100.6})
+
+
 def test_taking_a_file_out_leaves_the_job_as_it_was(tmp_path):
     job = make_job(tmp_path, day1=DAY1)
     before = state(job), job.fingerprint()

@@ -8,10 +8,11 @@ from qgis.core import Qgis, QgsPointXY, QgsProject, QgsVectorLayer
 
 from plumbline.core import InputError
 from plumbline.layers.reading import columns as wanted
+from plumbline.layers.table import read_table
 from plumbline.plugin.editing.follower import Follower
 from plumbline.plugin.editing.history import History
 from plumbline.plugin.editing.network_editor import NetworkEditor
-from plumbline.plugin.live.cache import LayerCache
+from plumbline.plugin.live.cache import LayerCache, share_transactions
 from support.layers import opened, rows, save, seedahmed
 from support.postgis import upload
 
@@ -40,6 +41,7 @@ def network(request, tmp_path):
             project.setAutoTransaction(True)
     project.addMapLayers(list(layers.values()))
     caches = {name: LayerCache(one, lambda: None) for name, one in layers.items()}
+    share_transactions(list(caches.values()))
     editor = NetworkEditor(caches)
     warnings = []
     follower = Follower(editor, warnings.append)
@@ -137,3 +139,28 @@ def test_an_edit_that_is_refused_leaves_nothing(network):
     with pytest.raises(InputError, match="cannot hold"):
         network.editor.change_line(line, {wanted.TO: "Q", wanted.DH: "much"})
     assert sorted(map(str, rows(network.lines))) == sorted(map(str, before))
+
+
+def test_the_cache_follows_undo_and_redo(network):
+    def agrees():
+        return all(
+            sorted(map(repr, editor.table.rows)) == sorted(map(repr, read_table(editor.layer).rows))
+            for editor in (network.editor.lines, network.editor.benchmarks)
+        )
+
+    first, second = network.editor.lines.table.feature_ids[:2].tolist()
+    steps = [
+        lambda: network.editor.change_line(first, {wanted.DH: 9.0}),
+        lambda: network.editor.change_benchmark(network.editor.features_named("X"), {wanted.HEIGHT: 5.0}),
+        network.points.undoStack().undo,
+        network.lines.undoStack().undo,
+        network.lines.undoStack().redo,
+        lambda: network.editor.delete(network.editor.lines, second),
+        network.lines.undoStack().undo,
+        lambda: network.editor.change_benchmark(network.editor.features_named("Y"), {wanted.HEIGHT: 6.0}),
+        network.lines.undoStack().undo,
+    ]
+    for step in steps:
+        step()
+        assert agrees()
+    assert 9.0 not in network.editor.lines.table.values("dh")

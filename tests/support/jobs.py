@@ -10,12 +10,12 @@ from plumbline.core.units import Unit
 from plumbline.layers.job.job_file import JobFile, write_new_job
 from support.layers import opened
 
-#: Each run is a list of set-ups, and each sight is (point, reading). True heights: A 100, B 101, C 100.5, D 99.8.
+#: Each run is a list of set-ups, and each sight is (point, reading). True heights: A 100, B 101, C 100.5, 5 99.8.
 DAY1 = [
     [[("A", 1.8), ("1", 1.4)], [("1", 1.7), ("S", 1.2), ("2", 1.5)], [("2", 1.6), ("B", 1.2)]],
     [[("B", 1.1), ("3", 1.5)], [("3", 1.2), ("A", 1.8)]],
 ]
-DAY2 = [[[("B", 1.3), ("4", 1.45)], [("4", 1.1), ("C", 1.45)]], [[("C", 1.0), ("D", 1.7)], [("D", 1.6), ("A", 1.4)]]]
+DAY2 = [[[("B", 1.3), ("4", 1.45)], [("4", 1.1), ("C", 1.45)]], [[("C", 1.0), ("5", 1.7)], [("5", 1.6), ("A", 1.4)]]]
 HEIGHTS = {"A": 100, "B": 101, "S": 100.9, "C": 100.5}
 
 
