@@ -470,7 +470,7 @@ def unloading_leaves_nothing_and_reloading_resumes(user):
     user.click_map(*AT["A"])
     working = threading.Event()
 
-    def endless(job, features, progress, previous):
+    def endless(job, progress, previous):
         working.set()
         try:
             while True:
