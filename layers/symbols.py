@@ -24,6 +24,7 @@ from qgis.PyQt.QtGui import QColor, QFont
 
 from ..core.network.network import Role
 from ..report.drawing.palette import INK, MapScale
+from ..report.drawing.size_classes import SizeClass
 from ..report.wording import ROLES
 from .translation import say
 
@@ -98,6 +99,14 @@ def role_rules(farthest_new: float = 0.0, roles: Iterable[Role] = _ROLE_MARKERS,
         )
         for role, look in _ROLE_MARKERS.items()
         if role in wanted
+    ]
+
+
+def class_rules(classes: Iterable[SizeClass], field: str, size: float) -> list[Rule]:
+    """A dot of this size, in mm, in the colour of each class of a field's values."""
+    return [
+        rule(one.label, f'"{field}" >= {one.low!r} AND "{field}" < {one.high!r}', marker("circle", size, one.colour))
+        for one in classes
     ]
 
 

@@ -18,7 +18,9 @@ from ..algorithms.design.design import DesignNetwork
 from ..algorithms.files.exportfile import ExportFile
 from ..algorithms.files.importfile import ImportFile
 from ..algorithms.files.newnetwork import NewNetwork
+from ..algorithms.gnss.adjustgnss import AdjustGnss
 from ..algorithms.job.addtojob import AddToJob
+from ..algorithms.kinematic.kinematic import AdjustKinematic
 from ..algorithms.levelbook.levelbook import ReduceLevelBook
 from ..algorithms.loops.checkloops import CheckLoops
 from ..algorithms.monitoring.compareepochs import CompareEpochs
@@ -41,6 +43,8 @@ ALGORITHMS: tuple[type[PlumblineAlgorithm], ...] = (
     DesignNetwork,
     Correct,
     ConvertHeights,
+    AdjustKinematic,
+    AdjustGnss,
     ChooseBestFit,
     CompareMethods,
 )

@@ -19,7 +19,7 @@ from .wording import FLAGS, ROLES
 HEIGHT_DECIMALS = 5
 
 
-def in_unit(title: Text, unit: str) -> Message:
+def in_unit(title: Text, unit: Text) -> Message:
     return Message("{title} ({unit})", title=title, unit=unit)
 
 
@@ -45,7 +45,7 @@ def line_cells(network: Network, lines: Array | slice) -> list[Cells]:
     ]
 
 
-def line_table(result: Adjustment, lines: LineResults, unit: Unit) -> Table:
+def line_table(result: Adjustment, lines: LineResults, unit: Unit, effect: bool = True) -> Table:
     """`lines` go by row."""
     network = result.network
     test, statistic = ("w", lines.w) if result.options.a_priori else ("tau", lines.tau)
@@ -61,7 +61,7 @@ def line_table(result: Adjustment, lines: LineResults, unit: Unit) -> Table:
         Cells("r", lines.redundancy, 2),
         Cells(test, statistic, 2),
         mm_cells(Message("MDB"), lines.mdb),
-        mm_cells(Message("Effect"), lines.effect),
+        *([mm_cells(Message("Effect"), lines.effect)] if effect else []),
         Cells(Message("Flag"), _words(FLAGS, lines.flag)),
     ]
     return Table(columns, np.where(lines.flag == Flag.REJECTED, np.inf, np.abs(statistic)), marked)

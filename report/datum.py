@@ -38,6 +38,8 @@ def datum_sentences(result: Adjustment, unit: Unit, decimals: int = 4) -> list[M
         sentences.append(Message("The heights rest on control that was held as given: {names}.", names=named(fixed)))
     if (fixed & (points.sigma > 0)).any():
         sentences.append(Message("The sigmas include the control's own."))
+    if count := len(result.measured_points):
+        sentences.append(Message("GNSS heights were adjusted together with the lines: {count}.", count=count))
     if (weighted := reached & (points.role == Role.WEIGHTED)).any():
         text = Message(
             "The heights rest on control that was allowed to move, by as much as its own precision suggests: {names}.",

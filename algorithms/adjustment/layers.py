@@ -94,9 +94,12 @@ class AdjustedLayers:
     def benchmarks(self) -> OutputLayer:
         return self._data.benchmark_layer(self._benchmark_columns(), self._benchmark_style(), _OCCASIONAL)
 
-    def lines(self) -> OutputLayer:
+    @cached_property
+    def _states(self) -> Array:
+        return line_states(self._result, self._reduced.rows, self._failing)
+
+    def _line_columns(self) -> list[Column]:
         lines = self._reduced.rows
-        states = line_states(self._result, lines, self._failing)
         start, end = self._data.row_ends
         east, north = (self._data.plane_xy[end] - self._data.plane_xy[start]).T
         columns = [
@@ -114,14 +117,17 @@ class AdjustedLayers:
             Column("flag", tr("Flag"), np.array(FLAG_WORDS, object)[lines.flag], str),
             Column("finding", tr("Number of the blunder"), np.where(lines.finding > 0, lines.finding, np.nan), int),
             Column("bearing", tr("Bearing (°)"), np.round(np.degrees(np.arctan2(east, north))) % 360, int),
-            Column("state", tr("Shown on the map as"), np.array(STATE_WORDS, object)[states], str),
+            Column("state", tr("Shown on the map as"), np.array(STATE_WORDS, object)[self._states], str),
         ]
         if self._geopotentials:
             columns.append(self._gravity_column(self._geopotentials.correction))
         if self._result.options.blunders == Blunders.ROBUST:
             columns.append(Column("w_factor", tr("Share of the weight kept"), lines.weight_factor, decimals=3))
-        style = partial(style_lines, scale=self.scale, states=[State(state) for state in np.unique(states)])
-        return self._data.line_layer(columns, style, _OCCASIONAL)
+        return columns
+
+    def lines(self) -> OutputLayer:
+        style = partial(style_lines, scale=self.scale, states=[State(state) for state in np.unique(self._states)])
+        return self._data.line_layer(self._line_columns(), style, _OCCASIONAL)
 
     def nodes(self) -> OutputLayer:
         nodes = self._reduced.nodes

@@ -68,8 +68,8 @@ def reduce_to_epoch(job: Job, data: NetworkData) -> list[Correction]:
     return [Correction(UPLIFT_FIELD, tr("Uplift correction"), uplift_correction(network, velocity, year, target))]
 
 
-def _velocities(job: Job, places: Places, raster: QgsRasterLayer | None, problems: list[Message]) -> Array:
-    """By benchmark, in metres a year."""
+def given_velocities(job: Job, places: Places, raster: QgsRasterLayer | None, problems: list[Message]) -> Array:
+    """By benchmark, in mm a year: from their column, or else from the raster, or else NaN."""
     name, values = places.column(job, VELOCITY, problems)
     sources = [(name, places.needed & ~np.isnan(values))]
     if raster is not None:
@@ -85,7 +85,12 @@ def _velocities(job: Job, places: Places, raster: QgsRasterLayer | None, problem
     for source, chosen in sources:
         if count := int(chosen.sum()):
             job.info(Message("Velocities from “{source}”. Benchmarks: {count}.", source=source, count=count))
+    return values
 
+
+def _velocities(job: Job, places: Places, raster: QgsRasterLayer | None, problems: list[Message]) -> Array:
+    """By benchmark, in metres a year. Every one that is needed has one."""
+    values = given_velocities(job, places, raster, problems)
     start = places.start_of_shot
     if (taken := np.isnan(values) & (start >= 0)).any():
         values[taken] = values[start[taken]]

@@ -187,6 +187,12 @@ class Adjustment:
         return bool(len(constraints.fixed) + len(constraints.weighted) <= np.count_nonzero(~constraints.free_component))
 
     @property
+    def measured_points(self) -> Array:
+        """The benchmarks whose GNSS heights took part."""
+        constraints = self.system.constraints
+        return constraints.weighted[len(constraints.weighted_control) :]
+
+    @property
     def datum_weight(self) -> Array:
         """By benchmark, its weight in the mean that a free component rests on; elsewhere 0."""
         return self.system.constraints.datum_weight

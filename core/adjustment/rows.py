@@ -90,6 +90,7 @@ def unchecked_heights(result: Adjustment) -> Array:
     count, group = connected_components(network.start[checked], network.end[checked], network.benchmark_count)
     size = np.bincount(group, minlength=count)[group]
     anchors = (points.role == Role.FIXED) | (points.role == Role.WEIGHTED)
+    anchors[result.measured_points] |= points.redundancy[result.measured_points] > 1e-6
     largest = least_by(points.component, -size)
     anchors[largest] |= result.in_free_component[largest] & (size[largest] > 1)
     return np.asarray(result.is_reached & ~np.isin(group, group[anchors]))

@@ -56,8 +56,25 @@ def local_plane(latitude: Array, longitude: Array, origin: tuple[float, float]) 
 
     where ν₀ and ρ₀ are the radii of curvature of GRS80 at the origin, in the prime vertical and in the meridian.
     """
-    w = np.sqrt(1 - ECCENTRICITY_SQUARED * np.sin(origin[0]) ** 2)
-    prime_vertical = SEMIMAJOR_AXIS / w
-    meridian = SEMIMAJOR_AXIS * (1 - ECCENTRICITY_SQUARED) / w**3
+    prime_vertical, meridian = _radii(origin[0])
     turn = (longitude - origin[1] + np.pi) % (2 * np.pi) - np.pi
     return np.column_stack([prime_vertical * turn * np.cos(latitude), meridian * (latitude - origin[0])])
+
+
+def position_of(east: float, north: float, origin: tuple[float, float]) -> tuple[float, float]:
+    """The latitude and longitude of a place on the `local_plane`."""
+    prime_vertical, meridian = _radii(origin[0])
+    latitude = origin[0] + north / meridian
+    return latitude, origin[1] + east / (prime_vertical * float(np.cos(latitude)))
+
+
+def _radii(latitude: float) -> tuple[float, float]:
+    """ν and ρ."""
+    w = float(np.sqrt(1 - ECCENTRICITY_SQUARED * np.sin(latitude) ** 2))
+    return SEMIMAJOR_AXIS / w, SEMIMAJOR_AXIS * (1 - ECCENTRICITY_SQUARED) / w**3
+
+
+def mean_position(latitude: Array, longitude: Array) -> tuple[float, float]:
+    """The origin from which these points' `local_plane` places sum to zero. It may lie across the date line."""
+    turn = (longitude - longitude[0] + np.pi) % (2 * np.pi) - np.pi
+    return float(latitude.mean()), float(longitude[0] + np.average(turn, weights=np.cos(latitude)))

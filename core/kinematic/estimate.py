@@ -8,7 +8,8 @@ from typing import cast
 import numpy as np
 
 from ..adjustment.adjust import adjust_model
-from ..adjustment.result import Adjustment
+from ..adjustment.result import Adjustment, LineResults
+from ..adjustment.rows import row_results
 from ..arrays import Array, freeze, root
 from ..messages import InputError, Message, Setting
 from ..network.network import Network
@@ -59,6 +60,17 @@ class Kinematics:
         return np.asarray(
             (self.velocity[network.row_end] - self.velocity[network.row_start]) * (self.epoch - self.years)
         )
+
+    def row_results(self) -> LineResults:
+        """As `rows.row_results`. A row that was cut at its set-ups is compared with the heights of its own date."""
+        network = self.adjustment.network
+        rows = row_results(self.adjustment)
+        if network.pieces is None:
+            return rows
+        is_cut = (network.is_setup[network.start] | network.is_setup[network.end])[: network.row_count]
+        shift = np.where(is_cut, self.uplift[: network.row_count], 0.0)
+        sigma = np.where(is_cut, np.nan, rows.sigma_adjusted)
+        return replace(rows, adjusted=rows.adjusted - shift, residual=rows.residual - shift, sigma_adjusted=sigma)
 
     def having(self, source: Source) -> Array:
         """By benchmark: lines reach it, and its velocity has this source."""

@@ -18,7 +18,10 @@ def sample_raster(layer: Any, xy: Array, crs: Any, context: Any, progress: Progr
     provider, extent = layer.dataProvider().clone(), layer.extent()
     size = np.array([max(layer.width(), 1), max(layer.height(), 1)])
     origin, cell = np.array([extent.xMinimum(), extent.yMinimum()]), np.array([extent.width(), extent.height()]) / size
-    place = (reproject(xy, crs, layer.crs(), context) - origin) / cell
+    offset = reproject(xy, crs, layer.crs(), context) - origin
+    if layer.crs().isGeographic():  # many grids count longitudes from 0 to 360
+        offset[:, 0] %= 360
+    place = offset / cell
     inside = ((place >= 0) & (place <= size)).all(axis=1)
     place = np.clip(place[inside] - 0.5, 0, size - 1)
     corners = np.minimum(np.floor(place)[:, None] + [(0, 0), (0, 1), (1, 0), (1, 1)], size - 1)

@@ -126,12 +126,12 @@ def _lines(frame: Frame, group: LineGroup, crowded: bool) -> list[str]:
     parts = [frame.segments(group.start, group.end, group.colour, width, group.dashes)]
     if crowded and group.stands_out:
         middles = (frame.at[group.start] + frame.at[group.end]) / 2
-        spots = middles[_one_per_spot(middles, np.ones(len(middles), bool), 4)]
+        spots = middles[one_per_spot(middles, np.ones(len(middles), bool), 4)]
         parts += [element("circle", cx=x, cy=y, r=1.2 * width, fill=group.colour) for x, y in spots.tolist()]
     return parts
 
 
-def _one_per_spot(at: Array, chosen: Array, cell: float) -> Array:
+def one_per_spot(at: Array, chosen: Array, cell: float) -> Array:
     points = np.flatnonzero(chosen & np.isfinite(at[:, 0]))
     if len(points) <= _FEW:
         return points
@@ -152,7 +152,7 @@ def _ellipses(result: Adjustment, at: Array, radius: float, zoom: float) -> list
         chosen &= points.nodal
     return [
         _ellipse(at[i, 0], at[i, 1], points.internal_interval[i] * zoom, points.interval[i] * zoom)
-        for i in _one_per_spot(at, chosen, 4 * radius)
+        for i in one_per_spot(at, chosen, 4 * radius)
     ]
 
 
@@ -163,7 +163,7 @@ def _benchmarks(
     for role, symbol in _SYMBOLS.items():
         if crowded and role == Role.NEW:
             continue
-        points = _one_per_spot(at, (result.benchmarks.role == role) & result.is_reached, 28)
+        points = one_per_spot(at, (result.benchmarks.role == role) & result.is_reached, 28)
         parts += [element("g", symbol, transform=f"translate({x:.1f} {y:.1f})") for x, y in at[points]]
         if len(points):
             key.append((symbol, ROLES[role].render(translate)))

@@ -1,0 +1,1 @@
+"""Leveling together with heights from GNSS."""

@@ -1,0 +1,1 @@
+"""Heights and velocities from lines of any dates."""

@@ -1,0 +1,100 @@
+"""What GNSS heights add to the report of an adjustment."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core.adjustment.result import Flag
+from ..core.arrays import Array
+from ..core.gnss.estimate import GnssAdjustment
+from ..core.gnss.surface import ARC_SECOND, SurfaceKind
+from ..core.messages import Message, Text
+from ..core.text.order import natural_order
+from ..core.units import KM, MM, Unit
+from .adjustment_tables import height_cells, mm_cells
+from .document import Block, Cells, Facts, Paragraph, Table, number, section
+from .drawing.palette import BAD
+from .drawing.signed_map import Marked, signed_map
+from .drawing.svg import element
+from .wording import FLAGS
+
+#: In the order of `SurfaceKind`.
+SURFACES = (Message("None"), Message("An offset"), Message("A plane"))
+DOUBTED = Message("Suspect or set aside")
+
+
+def surface_sentences(found: GnssAdjustment) -> list[Message]:
+    """The surface's terms, and whether they are more than chance."""
+    surface = found.surface
+    alpha = found.adjustment.options.alpha
+    if surface.kind == SurfaceKind.NONE:
+        return [Message("No surface was estimated: the geoid model is taken to fit the datum.")]
+
+    def judged(p_value: float) -> Message:
+        return Message("significant") if p_value < alpha else Message("not significant")
+
+    sentences = [
+        Message(
+            "GNSS and the geoid model lie {offset:+.1f} ± {sigma:.1f} mm above the leveled heights ({test}).",
+            offset=surface.terms[0] / MM,
+            sigma=surface.sigmas[0] / MM,
+            test=judged(surface.p_offset),
+        )
+    ]
+    if surface.kind == SurfaceKind.PLANE:
+        east, north = surface.terms[1:] * KM / MM
+        sigmas = surface.sigmas[1:] * KM / MM
+        text = Message(
+            "That grows by {east:+.3f} ± {east_sigma:.3f} mm/km to the east, and by {north:+.3f} ± {north_sigma:.3f} "
+            "mm/km to the north ({test}).",
+            east=east,
+            east_sigma=sigmas[0],
+            north=north,
+            north_sigma=sigmas[1],
+            test=judged(surface.p_tilt),
+        )
+        sentences.append(text)
+    return sentences
+
+
+def gnss_blocks(found: GnssAdjustment, unit: Unit, xy: Array | None, schematic: bool, origin: Text) -> list[Block]:
+    """`origin` says where the plane has its offset."""
+    facts: list[tuple[Text, Text]] = []
+    if found.surface.kind == SurfaceKind.PLANE:
+        east, north = found.surface.terms[1:] / ARC_SECOND
+        facts = [
+            (Message("Origin of the plane"), origin),
+            (Message("Tilt to the east / to the north"), f"{number(east, 4)}″ / {number(north, 4)}″"),
+        ]
+    doubted = np.isin(found.flag, (Flag.SUSPECT, Flag.REJECTED))
+    ring = Marked(DOUBTED, doubted, element("circle", r=10, fill="none", stroke=BAD, stroke_width=2.0))
+    caption = Message("What the surface leaves of each misfit. Brown: GNSS lies too high. Blue: too low.")
+    note = Message(
+        "h is the ellipsoidal height, N the geoid model's, and H the adjusted height. The misfit is h − N − H, and the "
+        "rest is the misfit less the surface. σ is that of h − N, and r its redundancy number."
+    )
+    return section(
+        Message("GNSS heights"),
+        *map(Paragraph, surface_sentences(found)),
+        Facts(facts),
+        *signed_map(found.adjustment.network, xy, schematic, -found.residual / MM, "mm", [ring], caption),
+        Paragraph(note),
+        _table(found, unit, doubted),
+    )
+
+
+def _table(found: GnssAdjustment, unit: Unit, doubted: Array) -> Table:
+    result = found.adjustment
+    points = found.points[natural_order([result.network.names[point] for point in found.points])]
+    columns = [
+        Cells(Message("Benchmark"), [result.network.names[point] for point in points]),
+        height_cells("h", (found.height + found.geoid)[points], unit),
+        height_cells("N", found.geoid[points], unit),
+        mm_cells("σ", found.sigma[points]),
+        mm_cells(Message("Misfit"), found.misfit[points]),
+        mm_cells(Message("Rest"), -found.residual[points]),
+        Cells("r", found.redundancy[points], 2),
+        Cells("w" if result.options.a_priori else "tau", found.statistic[points], 2),
+        Cells(Message("Flag"), np.array(FLAGS, object)[found.flag[points]]),
+    ]
+    return Table(columns, np.abs(found.residual / found.sigma)[points], doubted[points])

@@ -1,0 +1,137 @@
+"""The report of a kinematic adjustment."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.kinematic.estimate import Kinematics
+from ..core.kinematic.model import Source
+from ..core.messages import Message, Text
+from ..core.text.order import natural_order
+from ..core.units import MM, Unit
+from ..core.verdict.judge import global_test_text
+from .adjustment import Surroundings, settings_facts
+from .adjustment_tables import group_table, height_cells, in_unit, line_table, mm_cells
+from .datum import datum_sentences
+from .document import Block, Bullets, Cells, Facts, KeyFigures, Paragraph, Table, number, section
+from .drawing.palette import INK, MUTED
+from .drawing.signed_map import Marked, signed_map
+from .drawing.svg import element
+from .heights import MOST_LISTED
+from .verdict import s0_text
+
+#: In the order of `Source`.
+SOURCES = (Message("No velocity"), Message("Measured"), Message("Held"), Message("Given"), Message("From neighbours"))
+SUPPLIED = Message("Supplied, not measured")
+MM_A_YEAR = Message("mm/year")
+
+
+def kinematic_blocks(found: Kinematics, around: Surroundings) -> list[Block]:
+    """First the velocities and heights, then what a checker follows."""
+    result = found.adjustment
+    note = Message(
+        "Heights are those of {epoch:.2f}. Up is positive, and each benchmark is taken to move at a steady rate. A "
+        "velocity is significant if it exceeds {factor} σ, for {confidence:g} % confidence. A dash stands where the "
+        "data determine nothing.",
+        epoch=found.epoch,
+        factor=number(result.coverage_factor, 2),
+        confidence=100 * result.options.confidence,
+    )
+    notes = map(Paragraph, [*datum_sentences(result, around.unit), note])
+    return [
+        *around.verdict[:1],
+        _key_figures(found),
+        *around.verdict[1:],
+        *section(Message("Velocities"), *_map(found, around)),
+        *section(Message("Heights and velocities"), *notes, _point_table(found, around.unit)),
+        *section(Message("Warnings"), Bullets(around.warnings)),
+        *around.checks,
+        *section(Message("Statistics"), Facts(_summary(found))),
+        *section(Message("Precision by group"), group_table(result)),
+        *section(Message("Settings"), Facts([*settings_facts(result, around.unit), *around.settings])),
+        *section(Message("Observations"), Paragraph(_LINE_NOTE), _line_table(found, around.unit)),
+    ]
+
+
+_LINE_NOTE = Message(
+    "Each line is compared with the heights of its own date. v = adjusted − observed. r is the redundancy number: the "
+    "share of an error that shows in v. MDB is the minimal detectable blunder."
+)
+
+
+def is_supplied(found: Kinematics) -> Array:
+    """By benchmark: its velocity is not measured or held."""
+    return np.asarray(found.having(Source.PRIOR) | found.having(Source.NEIGHBOURS))
+
+
+def _key_figures(found: Kinematics) -> KeyFigures:
+    measured = found.having(Source.MEASURED)
+    velocity = found.velocity[measured] / MM
+    span = "{:+.2f} … {:+.2f}".format(*np.percentile(velocity, [0, 100])) if len(velocity) else number(None, 0)
+    return KeyFigures(
+        [
+            (Message("Epoch"), f"{found.epoch:.2f}"),
+            (Message("Velocities measured"), f"{measured.sum()} / {found.adjustment.is_reached.sum()}"),
+            (Message("Significant"), str(np.count_nonzero(found.is_moving & measured))),
+            (MM_A_YEAR, span),
+        ]
+    )
+
+
+def _map(found: Kinematics, around: Surroundings) -> list[Block]:
+    reached = found.adjustment.is_reached
+    held = element("polygon", points="0,-10 9,6 -9,6", fill="none", stroke=INK, stroke_width=1.4)
+    cross = element("path", d="M-3 -3L3 3M-3 3L3 -3", stroke=MUTED, stroke_width=1.4)
+    ring = element("rect", x=-6, y=-6, width=12, height=12, fill="none", stroke=MUTED, stroke_width=1.0)
+    marked = [
+        Marked(SOURCES[Source.HELD], found.having(Source.HELD), held),
+        Marked(SUPPLIED, is_supplied(found), ring),
+        Marked(SOURCES[Source.NONE], found.having(Source.NONE), cross),
+    ]
+    values = np.where(reached, found.velocity / MM, np.nan)
+    caption = Message("Vertical velocities. Blue sinks, and brown rises.")
+    return signed_map(found.adjustment.network, around.xy, around.schematic, values, MM_A_YEAR, marked, caption)
+
+
+def _point_table(found: Kinematics, unit: Unit) -> Table:
+    result = found.adjustment
+    points = np.flatnonzero(result.is_reached)
+    points = points[natural_order([result.network.names[point] for point in points])]
+    yes = np.array(Message("Yes"), object)
+    columns = [
+        Cells(Message("Benchmark"), [result.network.names[point] for point in points]),
+        height_cells(Message("Height"), result.benchmarks.height[points], unit),
+        mm_cells("σ", result.benchmarks.sigma[points]),
+        Cells(in_unit(Message("Velocity"), MM_A_YEAR), found.velocity[points] / MM, 2),
+        Cells(in_unit("σ", MM_A_YEAR), found.sigma[points] / MM, 2),
+        Cells(Message("Significant"), np.where(found.is_moving[points], yes, "")),
+        Cells(Message("Source"), np.array(SOURCES, object)[found.source[points]]),
+    ]
+    return Table(columns, found.sigma[points], most=len(points) if len(points) <= MOST_LISTED else 40)
+
+
+def _line_table(found: Kinematics, unit: Unit) -> Table:
+    """The date takes the place of the blunder's effect, which is not computed."""
+    result = found.adjustment
+    date = Cells(Message("Date"), found.years[: result.network.row_count], 2)
+    table = line_table(result, found.row_results(), unit, effect=False)
+    return Table([*table.columns[:3], date, *table.columns[3:]], table.badness, table.marked)
+
+
+def _summary(found: Kinematics) -> list[tuple[Text, Text]]:
+    result = found.adjustment
+    years = found.years[result.used_lines]
+    counts = [(source, int(found.having(source).sum())) for source in Source]
+    sources = [Message("{source}: {count}", source=SOURCES[source], count=count) for source, count in counts if count]
+    return [
+        (Message("Dates of the lines"), f"{years.min():.2f} … {years.max():.2f}"),
+        (Message("Velocities"), Message("{sources}", sources=sources)),
+        (Message("Standard deviation of unit weight, s0"), s0_text(result)),
+        (Message("Degrees of freedom"), str(result.dof)),
+        (Message("Global test"), global_test_text(result)),
+        (
+            Message("Critical value of |{test}|", test="w" if result.options.a_priori else "tau"),
+            number(result.critical, 2),
+        ),
+    ]
