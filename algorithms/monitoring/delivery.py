@@ -19,7 +19,7 @@ from ...layers.job.monitoring import filled_tables, read_ledger, record_delivery
 from ...layers.job.store import local_time
 from ...layers.network_file.package import layers_in_project, table_address
 from ...layers.writing.files import FileDestination
-from ...layers.writing.geopackage import GeoPackageLayer
+from ...layers.writing.geopackage import GeoPackage, GeoPackageLayer
 from ...report.document import Facts, section
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
@@ -110,11 +110,12 @@ def _add_layers(job: Job, analysis: Analysis, package: Path) -> None:
         **layers.makers(),
         "OUTPUT_REVISIONS": partial(layers.revisions, analysis.study.revisions or Revisions.none()),
     }
+    file = GeoPackage(package)
     for name, make in makers.items():
         job.check_cancelled()
         table = name.lower().removeprefix("output_")
         layer = make()
-        destination = GeoPackageLayer(package, table, layer, job.context.transformContext(), alone=False)
+        destination = GeoPackageLayer(file, table, layer, job.context.transformContext(), alone=False)
         job.outputs.others[f"MONITORING_{table.upper()}"] = destination
         job.outputs.dressers[table_address(package, table)] = layer.dresser()
     job.outputs.afterwards.append(partial(_offer_layers, job, analysis, package, [n for n in _SHOWN if n in makers]))
