@@ -43,6 +43,8 @@ def survey(rng, shape, layout, blunders=0, correlation=0.0, sizes=(0.1, 2.0), re
         which = [0] if layout == "single" else ([0], [1], [0, 1], [0, 1])[rng.integers(4)]
         wrong[which, section] = rng.choice([-1, 1]) * np.exp(rng.uniform(*np.log(sizes)))
     forward, back = np.round(runs + wrong, 5)
+    if (forward * back < 0).any() and layout != "single":  # the reader refuses runs of opposite signs
+        return survey(rng, shape, layout, blunders, correlation, sizes, relief)
     names = np.array([f"P{i}" for i in range(len(truth))])
     if layout == "two rows":
         lines = Lines(names[np.r_[start, end]], names[np.r_[end, start]], np.r_[forward, -back], np.r_[length, length])
