@@ -16,6 +16,9 @@ LOW_REDUNDANCY = 8
 #: The chance of a false alarm in the tests that stand beside the search for blunders, such as that of the control.
 STRAIN_ALPHA = 0.01
 
+#: Two explanations whose χ² differ by less than this fit about as well: their likelihoods are within a factor of 10.
+AS_LIKELY = 4.6
+
 
 @dataclass(frozen=True)
 class GlobalTest:

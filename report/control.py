@@ -10,14 +10,14 @@ from ..core.arrays import Array, ratio
 from ..core.control.scenarios import Comparison, Holding, Scenario
 from ..core.control.suspects import ControlCheck
 from ..core.messages import Message, Text
-from ..core.network.network import Role
 from ..core.units import KM, MM, Unit
-from .document import Block, Bullets, Cells, Facts, Figure, KeyFigures, Level, Paragraph, Table, Verdict, section
+from ..core.verdict.verdict import Verdict
+from .document import Block, Bullets, Cells, Facts, Figure, KeyFigures, Paragraph, Table, section
 from .drawing.charts import Series, bar_chart, plot
 from .drawing.map_frame import map_caption
 from .drawing.palette import BAD, GOOD, MUTED
 from .drawing.sketch import Marks, sketch
-from .verdict import s0_text
+from .verdict import concern_sections, s0_text, verdict_block
 from .wording import DATUMS, ROLES, WEIGHTINGS
 
 _AGREES, _DISAGREES, _UNTESTED = Message("Agrees"), Message("Disagrees"), Message("Not tested")
@@ -26,87 +26,13 @@ _AGREES, _DISAGREES, _UNTESTED = Message("Agrees"), Message("Disagrees"), Messag
 _MOST_CHARTED = 8
 
 
-def control_verdict(check: ControlCheck) -> Verdict:
-    """Which benchmarks disagree, and what to hold."""
-    network, advice = check.network, control_advice(check)
-    if check.suspect.any():
-        names = network.list_benchmarks(check.suspects)
-        return Verdict(Level.BAD, Message("These benchmarks disagree: {names}.", names=names), advice)
-    if check.strained:
-        return Verdict(Level.WARNING, Message("No one benchmark stands out, but the control fits badly."), advice)
-    if not check.tested.any():
-        return Verdict(Level.WARNING, Message("The control could not be tested."), advice)
-    level = Level.GOOD if check.tested.all() else Level.WARNING
-    return Verdict(level, Message("No benchmark disagrees with the others."), advice)
-
-
-def control_advice(check: ControlCheck) -> list[Message]:
-    network, roles = check.network, check.recommended_roles()[check.points]
-
-    def names(chosen: Array) -> list[object]:
-        return network.list_benchmarks(check.points[chosen])
-
-    fixed, weighted, datum = (roles == role for role in (Role.FIXED, Role.WEIGHTED, Role.DATUM))
-    released, alone = check.suspect & (roles == Role.CHECK), np.isnan(check.difference)
-    unscaled = ~check.tested & ~alone
-    advice = [
-        text
-        for chosen, text in (
-            (fixed, Message("Hold fixed: {names}.", names=names(fixed))),
-            (weighted, Message("Use as weighted control: {names}.", names=names(weighted))),
-            (datum, Message("Use as the datum: {names}.", names=names(datum))),
-            (released, Message("Use only as check points: {names}.", names=names(released))),
-            (alone, Message("No line leads to another known height, so nothing checks: {names}.", names=names(alone))),
-            (unscaled, Message("There are no loops to tell the lines' precision. Enter SIGMA0 for a test.")),
-        )
-        if chosen.any()
-    ]
-    if check.undecided.any():
-        advice.append(
-            Message(
-                "The lines cannot tell which of these is wrong: {names}. Holding only one keeps the network in "
-                "shape, but it may be the wrong one. Level to a further benchmark.",
-                names=names(check.undecided),
-            )
-        )
-    elif check.suspect.any() and 2 * check.suspect.sum() >= check.tested.sum():
-        advice.append(Message("At least half of the benchmarks disagree, so the others may be the ones that moved."))
-    if check.strained:
-        advice.append(
-            Message(
-                "Together, the benchmarks that are kept fit worse than the lines' precision explains. Weight them "
-                "with a realistic sigma_mm, or hold only one."
-            )
-        )
-    return advice
-
-
-def control_findings(check: ControlCheck, most: int = 50) -> list[Message]:
-    """Each suspect in words, in the order in which they were named."""
-    places = np.flatnonzero(check.suspect)
-    findings = [
-        Message(
-            "From the other benchmarks, {name} comes out {difference:+.1f} ± {sigma:.1f} mm off its given height.",
-            name=check.network.names[check.points[place]],
-            difference=check.difference[place] / MM,
-            sigma=check.sigma[place] / MM,
-        )
-        for place in places[np.argsort(check.order[places], kind="stable")][:most]
-    ]
-    cause = Message(
-        "Such a benchmark has moved (down, if the sign is minus), its given height is wrong, or a line to it that no "
-        "loop checks is wrong."
-    )
-    return [*findings, cause] if findings else []
-
-
 def scenario_name(scenario: Scenario) -> Message:
     single = Message("Only {name} fixed", name=scenario.held)
     return (DATUMS[1], single, DATUMS[2], DATUMS[3], Message("As recommended"))[scenario.holding]
 
 
 def control_report(
-    check: ControlCheck, comparison: Comparison, unit: Unit, xy: Array, schematic: bool, warnings: Sequence[Text] = ()
+    check: ControlCheck, verdict: Verdict, comparison: Comparison, unit: Unit, xy: Array, schematic: bool
 ) -> list[Block]:
     """`xy` is in metres on a plane."""
     free, options = comparison.free, comparison.free.options
@@ -117,7 +43,7 @@ def control_report(
         (Message("s0 of the free network"), s0_text(free)),
         (Message("s0 with all control fixed"), s0_text(free, fixed)),
     ]
-    blocks: list[Block] = [control_verdict(check), KeyFigures(figures)]
+    blocks: list[Block] = [verdict_block(verdict), KeyFigures(figures)]
     if np.isfinite(xy).any():
         caption = map_caption(Message("The benchmarks with a known height."), schematic)
         blocks.append(Figure(sketch(xy, _marks(check), check.network.names, [*check.suspects, *check.points]), caption))
@@ -137,8 +63,7 @@ def control_report(
     ]
     return [
         *blocks,
-        *section(Message("Where to look"), Bullets(control_findings(check))),
-        *section(Message("Warnings"), Bullets(warnings)),
+        *concern_sections(verdict),
         *section(Message("Control and check points"), Paragraph(method), *_differences(check), _control(check, unit)),
         *section(
             Message("Scenarios"),
@@ -153,7 +78,7 @@ def control_report(
 
 def _marks(check: ControlCheck) -> list[Marks]:
     network, points = check.network, check.points
-    lines = np.column_stack([network.start, network.end])[network.enabled]
+    lines = np.column_stack([network.row_start, network.row_end])[network.enabled & ~network.is_inner]
     return [
         Marks("lines", lines, MUTED, width=1.0 if len(lines) < 1000 else 0.3),
         Marks("triangles", points[check.tested & ~check.suspect], GOOD, _AGREES),

@@ -63,19 +63,27 @@ class Extras:
     blocks: list[Block] = field(default_factory=list)
 
 
+def read_geopotential(job: Job, data: NetworkData, extras: Extras) -> GeopotentialModel | None:
+    """The network in geopotential numbers, if that is asked for. `extras` gets the notes and the settings."""
+    choice = job.choice("GEOPOTENTIAL")
+    if not choice:
+        return None
+    kind = HeightType(choice - 1)
+    refuse_second_gravity(data)
+    gravity, extras.notes = read_gravity_field(job, Places.of(data), True, kind == HeightType.NORMAL)
+    extras.settings.append((Message("Adjust in geopotential numbers"), HEIGHT_TYPES[kind]))
+    if kind == HeightType.HELMERT:
+        extras.settings.append((Message("Helmert's gradient (mGal/m)"), f"{job.number('HELMERT_GRADIENT'):g}"))
+    return GeopotentialModel(data.network, gravity, kind)
+
+
 def adjust_as_asked(job: Job, data: NetworkData, options: Options, progress: Progress) -> tuple[Adjustment, Extras]:
     """The result is in metres of height, also if geopotential numbers were adjusted."""
-    extras, network, model = Extras(), data.network, None
+    extras = Extras()
+    network = data.network
     job.warn(*epoch_warnings(data), *weighting_warnings(data.network, options))
-    if choice := job.choice("GEOPOTENTIAL"):
-        kind = HeightType(choice - 1)
-        refuse_second_gravity(data)
-        gravity, extras.notes = read_gravity_field(job, Places.of(data), True, kind == HeightType.NORMAL)
-        model = GeopotentialModel(network, gravity, kind)
+    if model := read_geopotential(job, data, extras):
         network = model.network
-        extras.settings.append((Message("Adjust in geopotential numbers"), HEIGHT_TYPES[kind]))
-        if kind == HeightType.HELMERT:
-            extras.settings.append((Message("Helmert's gradient (mGal/m)"), f"{job.number('HELMERT_GRADIENT'):g}"))
     if job.switch("SEARCH_POWER"):
         search = search_power(network, options, job.number("MAX_POWER"), stage(progress, 0.0, 0.9))
         options, progress = replace(options, power=search.best), stage(progress, 0.9, 1.0)

@@ -15,8 +15,6 @@ from ...layers.translation import say, tr
 from .algorithm import PlumblineAlgorithm
 from .job import Job
 
-NO_TOLERANCE = Message("No tolerance was given, so that of ordinary leveling is used. Choose your own.")
-
 #: The parameters for the terms that all three limits share, with each one's field of `Limit` and unit.
 _TERMS = {
     "TOLERANCE_CONSTANT": ("constant", MM),
@@ -74,9 +72,16 @@ def tolerance_is_set(job: Job) -> bool:
     return bool(job.choice("STANDARD") or _entered(job))
 
 
+def given_tolerance(job: Job) -> Tolerance | None:
+    """The user's own limits, if the algorithm takes any and they are set."""
+    return read_tolerance(job) if job.has("STANDARD") and tolerance_is_set(job) else None
+
+
 def read_tolerance(job: Job) -> Tolerance:
     """The preset, with every term that was entered in the place of its own."""
     entered, standard = _entered(job), job.choice("STANDARD")
+    if not entered and not standard:
+        return DEFAULT_TOLERANCE
     shared = {field: entered[name] * unit for name, (field, unit) in _TERMS.items() if name in entered}
     base = PRESETS[standard - 1] if standard else DEFAULT_TOLERANCE
     by_other_terms = not standard and any(value for field, value in shared.items() if field != "least_length")

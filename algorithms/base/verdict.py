@@ -15,7 +15,7 @@ from ...layers.network.network_data import NetworkData
 from ...layers.translation import say, tr
 from .algorithm import PlumblineAlgorithm
 from .job import Job
-from .tolerance_parameters import as_measured, read_tolerance, tolerance_is_set
+from .tolerance_parameters import as_measured, given_tolerance
 
 
 def add_verdict_output(algorithm: PlumblineAlgorithm) -> None:
@@ -27,7 +27,7 @@ def judge_adjustment(
     job: Job, data: NetworkData, result: Adjustment, progress: Progress, previous: LoopCheck | None = None
 ) -> Verdict:
     """The verdict on an adjustment of `data`, against the job's tolerance if it has one. Nothing is logged."""
-    tolerance = read_tolerance(job) if job.has("STANDARD") and tolerance_is_set(job) else None
+    tolerance = given_tolerance(job)
     measured = None
     if data.runs.best is not None:
         runs = as_measured(data)

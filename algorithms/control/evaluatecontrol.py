@@ -2,23 +2,28 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
-from ...core.adjustment.result import Adjustment, Flag
 from ...core.control.scenarios import FGCS_CLASSES, compare_scenarios, with_equivalent_lengths
 from ...core.control.suspects import check_control
 from ...core.messages import InputError, Message
-from ...core.network.warnings import review_network
 from ...core.solver.model import control_problems
 from ...core.units import MM
+from ...core.verdict.control import judge_control
+from ...core.verdict.misclosures import check_against
+from ...core.verdict.verdict import Value
 from ...layers.translation import tr
-from ...report.control import control_findings, control_report, control_verdict
+from ...report.control import control_report
+from ..adjustment.extras import Extras, add_geopotential, read_geopotential
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from ..base.network_parameters import add_network_layers, add_reading_parameters, load_without_best_fit
 from ..base.option_parameters import add_options, read_options
 from ..base.reports import add_job_details, add_report, add_report_outputs
 from ..base.sketch_places import sketch_places
+from ..base.tolerance_parameters import add_tolerance, given_tolerance
+from ..base.verdict import add_verdict_output, announce
 from .layers import control_layer, role_layer, scenario_layer
 
 
@@ -34,8 +39,8 @@ class EvaluateControl(PlumblineAlgorithm):
             tr("Names the control benchmarks that disagree with the rest, and says which to hold."),
             tr(
                 "It follows Seedahmed's steps: the free network, each benchmark held alone, all fixed and all "
-                "weighted, under each weighting that the data allows. Check the loops first, since a bad line can "
-                "hide a bad benchmark or accuse a sound one."
+                "weighted, under each weighting that the data allows. Lines that do not fit are left out, and a "
+                "staff's scale is tried before a benchmark is accused."
             ),
         ]
 
@@ -54,6 +59,8 @@ class EvaluateControl(PlumblineAlgorithm):
             advanced=True,
         )
         add_options(self, "ALPHA", "CONTROL_COVARIANCE", "POWER", "ERROR_MODEL", advanced=True)
+        add_geopotential(self)
+        add_tolerance(self, advanced=True)
         add_job_details(self)
         add_reading_parameters(self)
 
@@ -62,6 +69,7 @@ class EvaluateControl(PlumblineAlgorithm):
         add("OUTPUT_SCENARIOS", tr("Scenarios"), tr("Variance component, and internal and external accuracy in mm."))
         add("OUTPUT_BENCHMARKS", tr("Benchmarks with recommended roles"), tr("Ready for the adjustment."))
         add_report_outputs(self, text=True)
+        add_verdict_output(self)
         self.add_boolean_output("PASSED", tr("Something was checked, and nothing failed"))
         self.add_number_output("SUSPECT_COUNT", tr("Number of suspect benchmarks"))
         self.add_number_output("TESTED_COUNT", tr("Number of benchmarks tested"))
@@ -73,19 +81,23 @@ class EvaluateControl(PlumblineAlgorithm):
         network = data.network
         if chosen := job.choice("FGCS_CLASS"):
             network = with_equivalent_lengths(network, list(FGCS_CLASSES.values())[chosen - 1])
-        check = check_control(network, options, job.stage(0.3, 0.45))
+        extras = Extras()
+        model = read_geopotential(job, replace(data, network=network), extras)
+        # Geopotential numbers over the mean gravity are metres to within 0.3 %, so misfits need no conversion.
+        adjusted = model.network if model else network
+        loops = check_against(adjusted, given_tolerance(job), job.stage(0.3, 0.35))
+        doubted = [loops.lines(culprit.sections) for culprit in loops.culprits] if loops else []
+        check = replace(check_control(adjusted, options, job.stage(0.35, 0.6), doubted), network=network)
         if not len(check.points):
             raise InputError(
                 Message("No line reaches a known height. Add benchmarks with a height and the role fixed or weighted.")
             )
         recommended = check.recommended_roles()
-        comparison = compare_scenarios(network, options, recommended, job.stage(0.45, 1.0))
+        comparison = compare_scenarios(adjusted, options, recommended, job.stage(0.6, 1.0))
 
-        job.warn(*review_network(network), *_bad_lines(comparison.free))
         job.warn(*control_problems(network.changed(role=recommended), options))
-        warnings, verdict = list(job.warnings), control_verdict(check)
-        job.warn(*control_findings(check))
-        job.info(*comparison.notes, verdict.headline, *verdict.details)
+        job.info(*comparison.notes)
+        verdict = announce(job, judge_control(check, loops, data.unit))
 
         job.add_layer("OUTPUT_BENCHMARKS", lambda: role_layer(data, check))
         job.add_layer("OUTPUT_CONTROL", lambda: control_layer(data, check))
@@ -93,25 +105,17 @@ class EvaluateControl(PlumblineAlgorithm):
         add_report(
             job,
             Message("Evaluation of control"),
-            lambda: control_report(check, comparison, data.unit, *sketch_places(job, data), warnings),
-            data.notes,
+            lambda: control_report(check, verdict, comparison, data.unit, *sketch_places(job, data)),
+            [
+                *data.notes,
+                *extras.notes,
+                *(Message("{setting}: {value}.", setting=a, value=b) for a, b in extras.settings),
+            ],
         )
         return {
-            "PASSED": check.tested.any() and not check.suspect.any() and not check.strained,
+            "VERDICT": verdict.value.word,
+            "PASSED": verdict.value == Value.PASSED,
             "SUSPECT_COUNT": check.suspect.sum(),
             "TESTED_COUNT": check.tested.sum(),
             "FREE_S0": check.free_s0 / MM,
         }
-
-
-def _bad_lines(free: Adjustment) -> list[Message]:
-    suspect = free.lines.flag == Flag.SUSPECT
-    if not suspect.any():
-        return []
-    return [
-        Message(
-            "These lines do not fit even without control, and may hide a bad benchmark or accuse a sound one: "
-            "{lines}. Run Check loops first.",
-            lines=free.network.list_lines(suspect),
-        )
-    ]

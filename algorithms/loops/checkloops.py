@@ -16,7 +16,7 @@ from ..base.job import Job
 from ..base.network_parameters import add_network_layers, add_reading_parameters, load_without_best_fit
 from ..base.reports import add_job_details, add_report, add_report_outputs
 from ..base.sketch_places import sketch_places
-from ..base.tolerance_parameters import NO_TOLERANCE, add_tolerance, as_measured, read_tolerance, tolerance_is_set
+from ..base.tolerance_parameters import add_tolerance, as_measured, read_tolerance
 from ..base.verdict import add_verdict_output, announce
 from .layers import loop_layer, section_layer
 
@@ -63,8 +63,6 @@ class CheckLoops(PlumblineAlgorithm):
         check = check_loops(as_measured(data), tolerance, job.stage(0.4, 0.6))
 
         job.info(tolerance.describe())
-        if not tolerance_is_set(job):
-            job.warn(NO_TOLERANCE)
         verdict = announce(job, judge_loops(check, data.unit))
 
         job.add_layer("OUTPUT_LOOPS", lambda: loop_layer(data, check, job.stage(0.6, 0.95)))

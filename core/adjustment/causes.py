@@ -151,8 +151,7 @@ def find_causes(result: Adjustment, unit: Unit = Unit.METRE) -> list[list[Cause]
         tolerance = max(FIT * finding.sigma, 1e-6)
         if len(finding.lines) and finding.count == 1:
             errors = finding.errors[: len(finding.lines)]
-            causes = _reversed_run(result, finding, tolerance)
-            causes = causes or slips(result.network, finding.lines, errors, tolerance, unit, finding.between_runs)
+            causes = slips(result.network, finding.lines, errors, tolerance, unit, finding.between_runs)
             is_reversed = any(cause.cures for cause in causes)
             if finding.located and not finding.run and not is_reversed and place < _MOST_SEARCHED:
                 causes += names.of(finding, tolerance)
@@ -178,13 +177,15 @@ def slips(
     fitting = first[_beyond_chance(misfit, error / 2, tolerance)]
     if not len(fitting):
         return _whole_number(error, tolerance, unit)
-    cures = []
-    for one in fitting:
-        rows = lines[section == section[one]]
-        label = Message("Reverse the sign of {lines}", lines=network.list_lines(rows))
-        cures.append(Cure(Action.REVERSE_SIGN, label, tuple(network.source[rows].tolist())))
+    cures = tuple(reversal(network, lines[section == section[one]]) for one in fitting)
     turned = network.list_lines(lines[np.isin(section, section[fitting])])
-    return [Cause(Message("a reversed sign in {lines}", lines=turned), tuple(cures))]
+    return [Cause(Message("a reversed sign in {lines}", lines=turned), cures)]
+
+
+def reversal(network: Network, lines: Array) -> Cure:
+    """The cure for a wrong sign in these lines."""
+    label = Message("Reverse the sign of {lines}", lines=network.list_lines(lines))
+    return Cure(Action.REVERSE_SIGN, label, tuple(network.source[lines].tolist()))
 
 
 def _beyond_chance(misfit: Array, window: float, tolerance: float) -> Array:
@@ -193,29 +194,6 @@ def _beyond_chance(misfit: Array, window: float, tolerance: float) -> Array:
     fits = (misfit < tolerance) & (rivals * np.maximum(misfit, _ROUNDING) < _RARELY * window)
     places = np.flatnonzero(fits & (misfit < window))
     return np.asarray(places[np.argsort(misfit[places], kind="stable")])
-
-
-def _reversed_run(result: Adjustment, finding: Finding, tolerance: float) -> list[Cause]:
-    """One of the two runs in a row has the wrong sign, so that they differ by twice their size."""
-    network = result.network
-    line = int(finding.lines[0])
-    if len(finding.lines) > 1 or not finding.between_runs or np.isnan(finding.run_values).any():
-        return []
-    forward, back = finding.run_values
-    gap = abs(forward - back)
-    if not len(_beyond_chance(np.array([abs(forward + back)]), gap / 2, tolerance)):
-        return []
-    runs = [finding.run] if finding.run else [Run.BACK, Run.FORWARD]
-    cures = tuple(
-        Cure(
-            Action.REVERSE_SIGN,
-            Message("Reverse the sign of {lines}", lines=run_label(network, line, run)),
-            (line,),
-            run,
-        )
-        for run in runs
-    )
-    return [Cause(Message("a reversed sign in {lines}", lines=run_label(network, line, finding.run)), cures)]
 
 
 def _whole_number(error: float, tolerance: float, unit: Unit) -> list[Cause]:

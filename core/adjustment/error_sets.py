@@ -15,13 +15,11 @@ import numpy as np
 from ..arrays import Array, connected_components, ratio
 from ..progress import Progress, stage
 from ..solver.model import NOISE_FLOOR
+from ..statistics import AS_LIKELY
 from .allowance import LOST, Allowance
 from .hypotheses import Hypotheses
 from .significance import Significance
 
-#: A rival whose w² falls short of the best by less than this explains the misfit about as well: the likelihoods
-#: differ by less than a factor of 10.
-_AS_LIKELY = 4.6
 #: The search looks so many steps ahead, where there are at most so many degrees of freedom for a mask to work on.
 _AHEAD = 2
 _MOST_MASKED = 60
@@ -181,7 +179,7 @@ class _Search:
         for count in range(2, min(len(knot), _LARGEST_SET) + 1):
             sets = np.array(list(combinations(range(size), count)))
             falls = _falls_of_sets(M, g, sets, hypotheses.h[suspects])
-            as_good = falls > min(falls.max() - _AS_LIKELY * variance, falls.max() * (1 - 1e-9))
+            as_good = falls > min(falls.max() - AS_LIKELY * variance, falls.max() * (1 - 1e-9))
             order = np.flatnonzero(as_good)[np.argsort(-falls[as_good], kind="stable")][:50]
             best = [[suspects[place] for place in one] for one in sets[order]]
             best = [one for one in best if self._is_allowed([*outside, *one])]
@@ -255,7 +253,7 @@ class _Search:
         falls = ratio(g**2, h, 0.0)
         falls[self._hypotheses.last_runs([other for other in state.members if other != member])] = 0.0
         variance = self._tests.variance([member], state.members, state.fall)[0]
-        rivals = np.flatnonzero(falls > max(min(falls[member] - _AS_LIKELY * variance, falls[member] * (1 - 1e-6)), 0))
+        rivals = np.flatnonzero(falls > max(min(falls[member] - AS_LIKELY * variance, falls[member] * (1 - 1e-6)), 0))
         rivals = np.union1d(rivals[ratio(state.g[rivals] ** 2, state.h[rivals], 0.0) < falls[rivals] / 2], [member])
         sigma = float(np.sqrt(variance / h[member]))
         return GrossError(member, rivals, -g[rivals] / h[rivals], sigma, float(abs(g[member] / h[member]) / sigma))

@@ -19,7 +19,7 @@ from .solution import Solution, solve
 __all__ = ["Solution", "evaluate", "solve"]
 
 #: Loops that close worse than the runs agree, with less than this chance, have the intervals to themselves.
-SHARED_ALPHA = 0.05
+SHARED_ALPHA = 0.1
 
 
 def evaluate(solution: Solution, weight_factor: Array | None = None, snooping: Snooping | None = None) -> Adjustment:

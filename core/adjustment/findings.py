@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
 from ..arrays import Array
@@ -26,8 +25,6 @@ class Finding:
     sole_tie: bool = False  #: the section alone joins two pieces, so their control may be at fault
     between_runs: bool = False  #: the runs of one section disagree
     run: Run = Run.WHOLE  #: the run to blame, if its line holds two
-    #: If the runs that disagree stand in one line: both, as measurements of its dh.
-    run_values: tuple[float, float] = (math.nan, math.nan)
     count: int = 1  #: how many errors lie among them
     #: The places in `control` where not the given height is meant, but one that GNSS measured.
     measured: tuple[int, ...] = ()

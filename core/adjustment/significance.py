@@ -19,7 +19,7 @@ from ..units import MM
 from .hypotheses import Hypotheses
 
 #: Errors after the first get this share of the significance level, so that a true one rarely drags a good line along.
-FURTHER = 0.2
+FURTHER = 0.1
 #: So many rows tell to which digit the values are rounded.
 _SAMPLE = 200
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -82,9 +81,6 @@ class _Places:
         located = is_one_section and (len(run) < len(rivals) or len(rivals) == 1)
         located = located and not self._carries_shots(chains.rows[rows])
         sole_tie = located and not between_runs and self._cuts(int(self._system.row_chain[rows[0]]))
-        run_values = (math.nan, math.nan)
-        if between_runs and len(rows) == 1:
-            run_values = (network.dh[chains.rows[rows[0]]], -network.dh_back[chains.rows[rows[0]]])
         return Finding(
             lines=chains.rows[rows],
             control=self._system.constraints.weighted[control],
@@ -96,7 +92,6 @@ class _Places:
             sole_tie=sole_tie,
             between_runs=between_runs,
             run=Run(hypotheses.runs.run[run[0]]) if between_runs and located else Run.WHOLE,
-            run_values=run_values,
             count=len(errors),
         )
 

@@ -1,33 +1,48 @@
-"""Which control benchmarks disagree with the rest, from one factorization of the free network.
+"""Which control benchmarks disagree with the rest, judged by the free network.
 
-With d = free height − given height, of cofactor C, and an unknown shift for each connected part, W is the inverse
-of C with the shifts eliminated. Against all the others, benchmark i is off by (W d)ᵢ / Wᵢᵢ, with the cofactor
-1 / Wᵢᵢ. Releasing it is one step of Gaussian elimination on W, and taking it back is the reverse step.
+Lines that do not fit even without control are left out first, and a staff's scale is tried before a mark is accused.
 """
 
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array, least_by, ratio, root
-from ..lazy import linalg, special
+from ..adjustment.adjust import adjust_model
+from ..adjustment.evaluation import SHARED_ALPHA
+from ..adjustment.result import Adjustment
+from ..adjustment.scatter import find_repeats, split_scatter
+from ..arrays import Array, least_by, root
 from ..messages import Message, TooLargeError
 from ..network.network import Network, Role
-from ..options import Datum, Options
+from ..options import Blunders, Datum, Options, SigmaScale
 from ..progress import Progress, silent, stage
-from ..solver.control_weights import control_weights
+from ..solver.control_weights import control_cofactors
 from ..solver.model import Model, make_model
 from ..solver.system import System
-from ..statistics import LOW_REDUNDANCY, STRAIN_ALPHA, single_alpha
+from ..statistics import AS_LIKELY, STRAIN_ALPHA
+from .misfits import LEAST_SCALE, Misfits
 
 #: The most benchmarks with a given height that can be compared, each with each.
 MOST_COMPARED = 5_000
+#: The control is asked which of a group of lines is wrong only if the trials times the benchmarks stay below this.
+_MOST_TRIED = 2_000
+#: Without σ₀, fewer loops than this cannot test each other, and only their limits can tell of a bad line.
+_FEW_LOOPS = 3
+#: No staff is off by more than this share of its length.
+_WORST_STAFF = 2e-3
 
-#: Lines that close perfectly still count as having this standard deviation of unit weight, in metres.
-_LEAST_SCALE = 1e-6
+
+@dataclass(frozen=True)
+class StaffScale:
+    """A misfit of the control in proportion to height."""
+
+    error: float  #: leveled height differences are too large by this share
+    sigma: float
+    is_preferred: bool  #: it explains the misfit best, and is allowed for; else the suspects explain it as well
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +61,9 @@ class ControlCheck:
     scale: float  #: the standard deviation of unit weight behind `sigma`
     free_s0: float
     free_dof: int
+    free: Adjustment  #: of all the lines without control; its findings are the lines that do not fit
+    left_out: Array  #: the lines without which the benchmarks were judged
+    staff_scale: StaffScale | None
 
     @property
     def suspects(self) -> Array:
@@ -94,61 +112,153 @@ def free_model(network: Network, options: Options) -> Model:
     return make_model(nodal, replace(options, datum=Datum.FREE))
 
 
-def check_control(network: Network, options: Options | None = None, progress: Progress = silent) -> ControlCheck:
+def check_control(
+    network: Network, options: Options | None = None, progress: Progress = silent, doubted: Sequence[Array] = ()
+) -> ControlCheck:
     """Name the known heights that disagree, the worst first, each judged without those named before it.
 
     The lines' precision is sigma0, or their own s0 if that is larger or there is no sigma0. A benchmark's own sigma
-    counts where it has one. `options.alpha` is the chance of accusing any benchmark of a sound network.
+    counts where it has one. `options.alpha` is the chance of accusing any benchmark of a sound network. `doubted`
+    are groups of lines that each hold an error, such as those of a loop over its limit; they count where the tests are
+    blind.
     """
     options = options or Options()
-    model = free_model(network, options)
-    system = model.system()
-    fit = system.fit(model.observed)
+    # The lines get a stricter test than the marks, so that the two together rarely give a false alarm.
+    strict = min(options.alpha, STRAIN_ALPHA)
+    plain = replace(options, blunders=Blunders.FLAG, variance_components=False, sigma_scale=SigmaScale.A_POSTERIORI)
+    model = free_model(network, replace(plain, alpha=strict))
     points = np.flatnonzero(has_known_height(network) & (model.chains.component >= 0))
     points = points[np.argsort(network.name_rank[points])]
     if len(points) > MOST_COMPARED:
         raise TooLargeError(
             Message("At most {count} known heights can be compared. Give the others the role new.", count=MOST_COMPARED)
         )
-    part, dof = model.chains.component[points], system.dof
-    s0 = math.sqrt(fit.pvv / dof) if dof else math.nan
-    scale = max(options.a_priori or 0.0, s0 if dof else 0.0, _LEAST_SCALE) if options.a_priori or dof else math.nan
+    free = adjust_model(model, stage(progress, 0.0, 0.1))
+    comparison = _Comparison(network, free, points, options.alpha)
 
-    cofactor = _node_cofactors(system, points, stage(progress, 0.1, 0.8))
-    if not math.isnan(scale):
-        _add_given_cofactors(cofactor, model, points, scale)
-    search = _Search(cofactor, fit.height[points] - network.height[points], part)
-    scale_dof = math.inf if options.a_priori else dof
-    search.run(scale, scale_dof, options.alpha, stage(progress, 0.8, 1.0))
-    strained = search.chance_as_a_whole(scale, scale_dof) < STRAIN_ALPHA
-    if math.isnan(scale):
-        scale = search.own_scale()
-    difference, variance = search.differences()
-    return ControlCheck(
-        network=network,
-        points=points,
-        part=part,
-        difference=difference,
-        sigma=scale * root(variance),
-        suspect=search.order > 0,
-        undecided=search.undecided,
-        order=search.order,
-        strained=strained,
-        scale=scale,
-        free_s0=s0,
-        free_dof=dof,
-    )
+    groups = [finding.lines for finding in free.findings]
+    if not options.a_priori and free.scatter.loops_dof < _FEW_LOOPS:
+        groups += [lines for lines in doubted if not free.lines.finding[lines].any()]
+    choices = _ways_to_leave_out(free, groups, _MOST_TRIED // max(len(points), 1))
+    step = 0.9 / len(choices)
+    checks = [
+        comparison.without(lines, stage(progress, 0.1 + place * step, 0.1 + (place + 1) * step))
+        for place, lines in enumerate(choices)
+    ]
+    # The line to blame is that without which the fewest marks disagree. Where that is not clear, all are left out.
+    counts = np.array([check.suspect.sum() + check.strained for check in checks[1:]])
+    if len(counts) and np.count_nonzero(counts == counts.min()) == 1:
+        return checks[1 + int(counts.argmin())]
+    return checks[0]
 
 
-def _node_cofactors(system: System, points: Array, progress: Progress) -> Array:
-    nodes, size = np.searchsorted(system.chains.nodes, points), len(system.chains.nodes)
+def _ways_to_leave_out(free: Adjustment, groups: list[Array], most: int) -> list[Array]:
+    """All the lines of all groups. If just one group spans several chains, then each of its chains alone too."""
+    every = np.unique(np.concatenate([np.zeros(0, np.intp), *groups]))
+    chain = np.full(free.network.line_count, -1)
+    chain[free.used_lines] = free.system.row_chain
+    wide = [lines for lines in groups if len(np.unique(chain[lines])) > 1]
+    if len(wide) != 1 or len(np.unique(chain[wide[0]])) > most:
+        return [every]
+    return [every, *(np.setdiff1d(every, wide[0][chain[wide[0]] != one]) for one in np.unique(chain[wide[0]]))]
+
+
+@dataclass(frozen=True, eq=False)
+class _Comparison:
+    network: Network
+    free: Adjustment
+    points: Array
+    alpha: float
+
+    def without(self, lines: Array, progress: Progress) -> ControlCheck:
+        """The benchmarks judged without these lines. One that only those reach cannot be tested."""
+        points = self.points
+        model = self.free.model
+        system = self.free.system
+        is_empty = len(lines) == len(model.chains.rows)
+        if len(lines) and not is_empty:
+            cofactor = model.weights.cofactor.copy()
+            cofactor[lines] = np.inf
+            model = model.reweighted(cofactor)
+            system = model.system()
+        fit = system.fit(model.observed)
+        is_reached = (model.chains.component[points] >= 0) & (not is_empty)
+        part = np.where(is_reached, model.chains.component[points], -1 - np.arange(len(points)))
+        height = np.where(is_reached, fit.height[points], 0.0)
+        scale, dof = _precision(model, fit.pvv, system.dof)
+
+        cofactor = _node_cofactors(system, points, is_reached, stage(progress, 0.0, 0.4))
+        if not math.isnan(scale):
+            _add_given_cofactors(cofactor, model, points, scale)
+        misfits = Misfits(cofactor, height - self.network.height[points], part, stage(progress, 0.4, 0.8))
+        misfits, staff_scale = self._explained(misfits, height, scale, dof, stage(progress, 0.8, 1.0))
+        strained = misfits.p_value_of_all(scale, dof) < STRAIN_ALPHA
+        if math.isnan(scale):
+            scale = misfits.own_scale()
+        difference, variance = misfits.differences()
+        return ControlCheck(
+            network=self.network,
+            points=points,
+            part=self.free.model.chains.component[points],
+            difference=difference,
+            sigma=scale * root(variance),
+            suspect=misfits.order > 0,
+            undecided=misfits.undecided,
+            order=misfits.order,
+            strained=strained,
+            scale=scale,
+            free_s0=self.free.s0,
+            free_dof=self.free.dof,
+            free=self.free,
+            left_out=lines,
+            staff_scale=staff_scale,
+        )
+
+    def _explained(
+        self, misfits: Misfits, height: Array, scale: float, dof: float, progress: Progress
+    ) -> tuple[Misfits, StaffScale | None]:
+        """Search with and without a staff's scale. Fewer unknowns win, or else the better fit."""
+        slope, weight = misfits.slope(height)
+        scaled = None
+        if 0 < abs(slope) < _WORST_STAFF and misfits.p_value(slope**2 * weight, scale, dof) < STRAIN_ALPHA:
+            scaled = misfits.without_slope(height, stage(progress, 0.0, 0.1))
+            scaled.release_suspects(scale, dof, self.alpha, stage(progress, 0.1, 0.5))
+        misfits.release_suspects(scale, dof, self.alpha, stage(progress, 0.5, 1.0))
+        if scaled is None:
+            return misfits, None
+        sigma0 = scale if dof else scaled.own_scale()
+        is_strained = misfits.p_value_of_all(scale, dof) < STRAIN_ALPHA
+        saved = scaled.freedom - misfits.freedom
+        gain = (misfits.pvv - scaled.pvv) / sigma0**2
+        # Without loops or σ₀, the marks judge each other, and a scale that tilts them all makes none stand out.
+        is_alone = not misfits.released.any() and not scaled.released.any() and (is_strained or not dof)
+        is_preferred = is_alone or saved > 0 or (saved == 0 and gain > AS_LIKELY)
+        if not is_preferred and not (saved == 0 and gain > -AS_LIKELY):
+            return misfits, None
+        return scaled if is_preferred else misfits, StaffScale(slope, sigma0 / math.sqrt(weight), is_preferred)
+
+
+def _precision(model: Model, pvv: float, dof: int) -> tuple[float, float]:
+    """The standard deviation of unit weight for the tests, and its degrees of freedom."""
+    scatter = split_scatter(find_repeats(model), pvv, dof)
+    if scatter.p_value() < SHARED_ALPHA:
+        pvv = scatter.loops_pvv
+        dof = scatter.loops_dof
+    s0 = max(math.sqrt(pvv / dof), LEAST_SCALE) if dof else math.nan
+    sigma0 = model.options.a_priori
+    return (float(np.fmax(sigma0, s0)), math.inf) if sigma0 else (s0, dof)
+
+
+def _node_cofactors(system: System, points: Array, is_reached: Array, progress: Progress) -> Array:
+    size = len(system.chains.nodes)
+    nodes = np.minimum(np.searchsorted(system.chains.nodes, points), size - 1)
     cofactor = np.empty((len(points), len(points)))
     for begin in range(0, len(points), 16):
         progress(begin / len(points))
-        block = nodes[begin : begin + 16]
-        load = np.zeros((size, len(block)))
-        load[block, np.arange(len(block))] = 1.0
-        cofactor[:, begin : begin + 16] = system.solve_nodes(load)[nodes]
+        block = slice(begin, begin + 16)
+        load = np.zeros((size, len(nodes[block])))
+        load[nodes[block], np.arange(load.shape[1])] = is_reached[block]
+        cofactor[block] = system.solve_nodes(load)[nodes].T * is_reached
     return cofactor
 
 
@@ -166,109 +276,5 @@ def has_own_precision(model: Model, points: Array) -> Array:
 def _add_given_cofactors(cofactor: Array, model: Model, points: Array, scale: float) -> None:
     own = np.flatnonzero(has_own_precision(model, points))
     if len(own):
-        weight = control_weights(model.network, points[own], model.weights, scale)
-        if weight.nnz == len(own):
-            cofactor[own, own] += 1 / weight.diagonal()
-        else:
-            cofactor[np.ix_(own, own)] += linalg.inv(weight.toarray())
-
-
-class _Search:
-    """W bordered with W d and dᵀW d, swept on the benchmarks that are released."""
-
-    def __init__(self, cofactor: Array, offset: Array, part: Array) -> None:
-        count = len(part)
-        self.part = np.unique(part, return_inverse=True)[1]
-        self.order = np.zeros(count, int)
-        self.released, self.undecided = np.zeros(count, bool), np.zeros(count, bool)
-        self.table = np.zeros((count + 1, count + 1))
-        # Differences from each part's first benchmark are free of the shifts.
-        base = least_by(self.part, np.arange(count))[self.part]
-        rest = np.flatnonzero(base != np.arange(count))
-        if len(rest):
-            rows = cofactor[rest] - cofactor[base[rest]]
-            operator = np.zeros((len(rest), count + 1))
-            operator[np.arange(len(rest)), rest], operator[np.arange(len(rest)), base[rest]] = 1.0, -1.0
-            operator[:, -1] = offset[rest] - offset[base[rest]]
-            lower = linalg.cholesky(rows[:, rest] - rows[:, base[rest]], lower=True)
-            whitened = linalg.solve_triangular(lower, operator, lower=True)
-            self.table = whitened.T @ whitened
-
-    @property
-    def _company(self) -> Array:
-        """How many benchmarks of each one's part are not released."""
-        return np.asarray(np.bincount(self.part, ~self.released)[self.part])
-
-    @property
-    def _freedom(self) -> int:
-        return int((~self.released).sum()) - len(np.unique(self.part))
-
-    def own_scale(self) -> float:
-        """The standard deviation of unit weight that the sound benchmarks alone imply."""
-        if self._freedom < 2 and not self.released.any():
-            return math.nan
-        return max(math.sqrt(max(self.table[-1, -1], 0.0) / self._freedom), _LEAST_SCALE)
-
-    def chance_as_a_whole(self, scale: float, dof: float) -> float:
-        """The chance that sound benchmarks fit as badly as those that are not released."""
-        count, total = self._freedom, self.table[-1, -1] / scale**2
-        if count < 2 or not dof:
-            return 1.0
-        return float(special.chdtrc(count, total) if dof == math.inf else special.fdtrc(count, dof, total / count))
-
-    def differences(self) -> tuple[Array, Array]:
-        """Each benchmark against the others that are not released, and the cofactor of that."""
-        pull, weight = self.table[:-1, -1], self.table.diagonal()[:-1]
-        variance = np.where(self.released, -weight, ratio(1.0, np.where(self._company > 1, weight, 0.0)))
-        difference = np.where(self.released, pull, pull * variance)
-        for one in np.flatnonzero(self.undecided & self.released):
-            other = self.undecided & ~self.released & (self.part == self.part[one])
-            difference[other], variance[other] = -difference[one], variance[one]
-        return difference, variance
-
-    def _sweep(self, one: int) -> None:
-        column, pivot = self.table[:, one].copy(), self.table[one, one]
-        self.table -= np.outer(column, column / pivot)
-        self.table[one] = self.table[:, one] = column / abs(pivot)
-        self.table[one, one] = -1 / pivot
-        self.released[one] = not self.released[one]
-
-    def _chance(self, drop: float, released: bool, scale: float, dof: float) -> float:
-        """The chance that releasing a sound benchmark lowers [pvv] by as much as `drop`."""
-        chances = []
-        if dof == math.inf:
-            chances.append(special.chdtrc(1, drop / scale**2))
-        elif dof:
-            chances.append(special.fdtrc(1, dof, drop / scale**2))
-        # A few loops tell their precision poorly, so the other benchmarks' agreement is a second witness.
-        others = self._freedom - (not released)
-        if dof < LOW_REDUNDANCY and others > 0:
-            rest = self.table[-1, -1] - (0.0 if released else drop) + (dof * scale**2 if dof else 0.0)
-            chances.append(special.fdtrc(1, dof + others, drop / max(rest / (dof + others), _LEAST_SCALE**2)))
-        return float(min(chances) * len(chances)) if chances else 1.0
-
-    def run(self, scale: float, dof: float, alpha: float, progress: Progress) -> None:
-        company = self._company
-        level = single_alpha(alpha, int((company > 2).sum() + (company == 2).sum() // 2))
-        while True:
-            progress(float(self.released.mean()) if len(self.part) else 0.0)
-            difference, variance = self.differences()
-            drop = np.where(self.released | self.undecided, 0.0, ratio(difference**2, variance, 0.0))
-            if not drop.any() or self._chance(drop.max(), False, scale, dof) >= level:
-                break
-            worst = int(np.argmax(drop))
-            named = np.arange(len(drop)) == worst
-            if self._company[worst] == 2:
-                named = ~self.released & (self.part == self.part[worst])
-                self.undecided |= named
-            self.order[named] = self.order.max() + 1
-            self._sweep(worst)
-        # A sound benchmark between two bad ones may have been named before them.
-        while (cleared := np.flatnonzero(self.released & ~np.isin(self.part, self.part[self.undecided]))).size:
-            difference, variance = self.differences()
-            drop = difference[cleared] ** 2 / variance[cleared]
-            if self._chance(drop.min(), True, scale, dof) < level:
-                break
-            self.order[cleared[np.argmin(drop)]] = 0
-            self._sweep(int(cleared[np.argmin(drop)]))
-        self.order = np.unique(np.append(self.order, 0), return_inverse=True)[1][:-1]
+        given = control_cofactors(model.network, points[own], model.weights, scale).tocoo()
+        cofactor[own[given.row], own[given.col]] += given.data

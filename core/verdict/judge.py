@@ -13,20 +13,26 @@ import numpy as np
 from ..adjustment.result import Adjustment, Flag
 from ..adjustment.warnings import adjustment_warnings
 from ..arrays import Array
-from ..loops.misclosures import LoopCheck, check_loops, tolerance_problems
-from ..loops.tolerances import DEFAULT_TOLERANCE, SETUP_TOLERANCE, Tolerance
+from ..control.suspects import check_control, has_known_height
+from ..loops.misclosures import LoopCheck
+from ..loops.tolerances import Tolerance
 from ..messages import Message, Setting
 from ..network.network import Network, Role
 from ..network.warnings import review_network
 from ..options import Datum
-from ..progress import Progress, silent
+from ..progress import Progress, silent, stage
+from ..solver.model import Model
 from ..units import Unit
 from .blunders import blunder_concerns
+from .control import mark_concerns
 from .data import coverage_concerns, field_faults, similar_name_concerns
 from .given_heights import check_points, strain
-from .misclosures import misclosure_concerns
+from .misclosures import check_against, limit_basis, misclosure_concerns
 from .sigmas import sigma_concerns
-from .verdict import FAILED, PASSED, UNPROVEN, Concern, Kind, Value, Verdict, conclude, sentences
+from .verdict import FAILED, PASSED, UNPROVEN, Concern, Kind, Value, Verdict, conclude
+
+#: Among more known heights than this, looking for a wrong one is left to `check_control`'s own caller.
+_MOST_ASKED = 300
 
 _PASSED_WITHOUT = Message("Passed, with blunders set aside.")
 _TOO_MANY = Concern(
@@ -59,8 +65,7 @@ def judge(
     ('failed', 'Reverse the sign of row 2 (B → C)')
     """
     network = _as_used(result, measured or result.network)
-    limits = tolerance or _usual_tolerance(network)
-    loops = check_loops(network, limits, progress, previous) if limits else None
+    loops = check_against(network, tolerance, stage(progress, 0.0, 0.7), previous)
 
     concerns = list(blunder_concerns(result, unit))
     blamed = np.zeros(network.line_count, bool)
@@ -72,10 +77,11 @@ def judge(
     concerns += _other_concerns(result, tolerance, has_blunder=has_blunder)
     concerns += () if result.is_search_complete else [_TOO_MANY]
     concerns += _without_limits(result) if loops is None else ()
+    concerns = _with_control(result, concerns, stage(progress, 0.7, 1.0))
 
     is_mended = any(concern.kind == Kind.SET_ASIDE for concern in concerns)
     headlines = FAILED, UNPROVEN, _PASSED_WITHOUT if is_mended else PASSED
-    return conclude(concerns, _basis(result, loops, is_own=bool(tolerance)), headlines, _warnings(result), loops)
+    return conclude(concerns, _basis(result, loops), headlines, _warnings(result), loops)
 
 
 def review(result: Adjustment) -> list[Message]:
@@ -117,9 +123,25 @@ def _as_used(result: Adjustment, network: Network) -> Network:
     return network
 
 
-def _usual_tolerance(network: Network) -> Tolerance | None:
-    usual = DEFAULT_TOLERANCE, SETUP_TOLERANCE
-    return next((tolerance for tolerance in usual if not tolerance_problems(network, tolerance)), None)
+def _with_control(result: Adjustment, concerns: list[Concern], progress: Progress) -> list[Concern]:
+    """Where something does not fit, ask whether a held benchmark is the cause. It makes sound lines look wrong."""
+    network = result.network
+    symptoms = Kind.BLUNDER, Kind.TRAVERSE, Kind.S0, Kind.SET_ASIDE
+    is_plain = type(result.model) is Model and not result.options.variance_components
+    if not is_plain or result.is_minimal or has_known_height(network).sum() > _MOST_ASKED:
+        return concerns
+    if not any(concern.kind in symptoms for concern in concerns):
+        return concerns
+    check = check_control(network, result.options, progress)
+    of_marks = [one for one in mark_concerns(check) if one.kind == Kind.STAFF_SCALE or one.cures]
+    is_vouched = (check.free.lines.redundancy > 0) & (check.free.lines.finding == 0)
+    if not of_marks or (check.undecided.any() and not is_vouched.any()):
+        return concerns
+
+    def is_symptom(concern: Concern) -> bool:
+        return concern.kind in symptoms and concern.value == Value.FAILED and is_vouched[list(concern.lines)].all()
+
+    return [*of_marks, *(concern for concern in concerns if not is_symptom(concern))]
 
 
 def _without_limits(result: Adjustment) -> Iterator[Concern]:
@@ -131,20 +153,8 @@ def _without_limits(result: Adjustment) -> Iterator[Concern]:
         yield Concern(Kind.NO_CHECK, Value.UNPROVEN, title, advice)
 
 
-def _basis(result: Adjustment, loops: LoopCheck | None, *, is_own: bool) -> Iterator[Message]:
-    if loops is None:
-        yield Message("Misclosures were not checked, because some lines have no length.")
-    elif loops.check_count:
-        if loops.failed_count:
-            count = Message("Misclosures over the limit: {count}.", count=loops.failed_count)
-        else:
-            count = Message("Misclosures checked: {count}, all within the limit.", count=loops.check_count)
-        limit = loops.tolerance.brief
-        if is_own:
-            source = Message("The limit is {limit}.", limit=limit)
-        else:
-            source = Message("No tolerance was given, so the limit is that of ordinary leveling, {limit}.", limit=limit)
-        yield sentences(count, source)
+def _basis(result: Adjustment, loops: LoopCheck | None) -> Iterator[Message]:
+    yield from limit_basis(loops)
     if result.global_test:
         yield global_test_text(result)
     if result.is_free:

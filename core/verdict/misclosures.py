@@ -6,14 +6,19 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..adjustment.causes import possible_cause, slips
+from ..adjustment.causes import possible_cause, reversal, slips
 from ..arrays import Array
-from ..loops.misclosures import Culprit, LoopCheck
+from ..loops.misclosures import Culprit, LoopCheck, check_loops, tolerance_problems
+from ..loops.tolerances import DEFAULT_TOLERANCE, SETUP_TOLERANCE, Tolerance
 from ..messages import Message, listing
+from ..network.network import Network
 from ..network.warnings import review_network
+from ..progress import Progress, silent
 from ..units import MM, Unit
 from .data import coverage_concerns, field_faults, similar_name_concerns
-from .verdict import MOST_OF_A_KIND, Concern, Kind, Value, Verdict, conclude, few_lines, rows_of
+from .verdict import MOST_OF_A_KIND, Concern, Kind, Value, Verdict, conclude, few_lines, rows_of, sentences
+
+_USUAL = (DEFAULT_TOLERANCE, SETUP_TOLERANCE)
 
 _HEADLINES = (
     Message("Failed. Some observations do not fit: mend them before you adjust."),
@@ -32,7 +37,36 @@ def judge_loops(check: LoopCheck, unit: Unit = Unit.METRE) -> Verdict:
         *similar_name_concerns(network),
         *coverage_concerns(network, unchecked),
     ]
-    return conclude(concerns, failure_counts(check), _HEADLINES, review_network(network, names=False), check)
+    basis = [*failure_counts(check), _limit_words(check.tolerance)]
+    return conclude(concerns, basis, _HEADLINES, review_network(network, names=False), check)
+
+
+def check_against(
+    network: Network, tolerance: Tolerance | None, progress: Progress = silent, previous: LoopCheck | None = None
+) -> LoopCheck | None:
+    """The misclosures against a tolerance, or else against the usual one. None if the lines allow neither."""
+    usual = (one for one in _USUAL if not tolerance_problems(network, one))
+    tolerance = tolerance or next(usual, None)
+    return check_loops(network, tolerance, progress, previous) if tolerance else None
+
+
+def limit_basis(check: LoopCheck | None) -> Iterator[Message]:
+    """How many misclosures were checked, and against which limit."""
+    if check is None:
+        yield Message("Misclosures were not checked, because some lines have no length.")
+    elif check.check_count:
+        count = Message("Misclosures checked: {count}, all within the limit.", count=check.check_count)
+        if check.failed_count:
+            count = Message("Misclosures over the limit: {count}.", count=check.failed_count)
+        yield sentences(count, _limit_words(check.tolerance))
+
+
+def _limit_words(tolerance: Tolerance) -> Message:
+    if any(tolerance is one for one in _USUAL):
+        return Message(
+            "No tolerance was given, so the limit is that of ordinary leveling, {limit}.", limit=tolerance.brief
+        )
+    return Message("The limit is {limit}.", limit=tolerance.brief)
 
 
 def failure_counts(check: LoopCheck) -> list[Message]:
@@ -84,10 +118,12 @@ def _runs(check: LoopCheck, failed: Array) -> Iterator[Concern]:
             lines=few_lines(network, lines),
         )
         cause = None
+        cures = []
         # The runs are large, and cancel.
         if abs(sections.dh[one]) < sections.limit[one] / 2 < abs(sections.misclosure[one]) / 60:
             cause = Message("Possible cause: {causes}.", causes=Message("a reversed sign in one run"))
-        yield Concern(Kind.RUNS, Value.FAILED, title, advice, cause=cause, lines=rows_of(network, lines))
+            cures = [reversal(network, lines[place : place + 1]) for place in range(len(lines))]
+        yield Concern(Kind.RUNS, Value.FAILED, title, advice, cause=cause, lines=rows_of(network, lines), cures=cures)
     if len(rest := failed[MOST_OF_A_KIND:]):
         lines = check.lines(rest)
         title = Message("The runs of {count} more sections differ by more than the limit.", count=len(rest))

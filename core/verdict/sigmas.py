@@ -26,6 +26,8 @@ _ROUGH_LINE_IF_EXPECTED = 100 * MM
 _EXACT = 1e-7
 #: Runs that correlate by ρ make loops close √((1 + ρ) / (1 − ρ)) times worse than they agree. This is for ρ = 0.8.
 _MOST_SHARED = 3.0
+#: Fewer loops than this often fail to show such errors.
+_FEW_LOOPS = 4
 
 _A_PRIORI = Message(
     "Enter {sigma0}, and choose a priori sigmas under {scale}.", sigma0=Setting("SIGMA0"), scale=Setting("SIGMA_SCALE")
@@ -34,10 +36,10 @@ _A_PRIORI = Message(
 
 def sigma_concerns(result: Adjustment, tolerance: Tolerance | None, *, has_blunder: bool) -> list[Concern]:
     """A blunder explains a large s0, so with one there is no word of that."""
-    concerns = [*_units(result), *_collapsed_groups(result)]
+    concerns = [*unit_concerns(result), *_collapsed_groups(result)]
     if has_blunder:
         return concerns
-    large = [*_impossible_s0(result, tolerance)] or [*_global_test(result)]
+    large = [*impossible_s0(result, tolerance)] or [*_global_test(result)]
     return [*concerns, *large, *_tiny_s0(result), *_below_control(result), *_shared_errors(result)]
 
 
@@ -55,7 +57,7 @@ def s0_words(result: Adjustment, value: float) -> Message:
     return Message("{s0:.2f} mm", s0=value / MM)
 
 
-def _units(result: Adjustment) -> Iterator[Concern]:
+def unit_concerns(result: Adjustment) -> Iterator[Concern]:
     """Sigmas so small that they were probably given in metres."""
     network = result.network
     options = result.options
@@ -103,7 +105,7 @@ def _roughest(result: Adjustment, tolerance: Tolerance | None) -> Array:
     return rough
 
 
-def _impossible_s0(result: Adjustment, tolerance: Tolerance | None) -> Iterator[Concern]:
+def impossible_s0(result: Adjustment, tolerance: Tolerance | None) -> Iterator[Concern]:
     """Weigh the residuals by the roughest sigmas instead. Their variance factor may then not exceed 1.
 
     It is taken of the sections' means and of the runs apart, so that neither part thins out the other.
@@ -217,6 +219,12 @@ def _collapsed_groups(result: Adjustment) -> Iterator[Concern]:
 def _shared_errors(result: Adjustment) -> Iterator[Concern]:
     scatter = result.scatter
     if not result.runs_share_errors:
+        if result.a_posteriori and scatter.loops_dof < min(_FEW_LOOPS, result.dof / 2):
+            title = Message(
+                "The sigmas rest mostly on how well the runs agree, which hides the errors that they share."
+            )
+            advice = Message("Too few loops test that. The heights may be twice as uncertain as stated, or more.")
+            yield Concern(Kind.SHARED_ERRORS, Value.PASSED, title, advice)
         return
     title = Message(
         "The loops close worse than the runs agree: they imply {loops}, and the runs {runs}.",

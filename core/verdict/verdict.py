@@ -36,13 +36,13 @@ class Kind(IntEnum):
 
     UNIT = auto()
     FIELD_FAULT = auto()  #: the import disabled a section
+    STAFF_SCALE = auto()
     CONTROL = auto()
     BLUNDER = auto()
     RUNS = auto()
     LOOP = auto()
     TRAVERSE = auto()
     ACCUMULATED = auto()  #: the differences of the runs add up along a line
-    STAFF_SCALE = auto()
     S0 = auto()
     SET_ASIDE = auto()
     NO_CHECK = auto()

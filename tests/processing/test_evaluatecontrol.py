@@ -81,7 +81,7 @@ def test_the_class_gives_equivalent_distances_that_adjust_uses():
 def test_too_little_to_test(tmp_path):
     lines = layer("from,to,dh,length_m", [("A", "B", 1.0, 100), ("P", "Q", 1.0, 100)])
     assert "No line reaches a known height" in refusal("evaluatecontrol", LINES=lines)
-    for table, advice in (([("A", 9.0)], "nothing checks: A"), ([("A", 9.0), ("B", 10.1)], "Enter SIGMA0")):
+    for table, advice in (([("A", 9.0)], "nothing checks: A"), ([("A", 9.0), ("B", 10.1)], "no loops to tell")):
         results = run(
             "evaluatecontrol", LINES=lines, BENCHMARKS=layer("id,height", table), OUTPUT_REPORT=tmp_path / "r.html"
         )
