@@ -11,6 +11,8 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ..algorithms.adjustment.adjust import Adjust
 from ..algorithms.base.instances import track
+from ..algorithms.base.verdict import add_verdict_output
+from ..core.verdict.verdict import Value
 from ..layers.translation import tr, translate
 from .model_texts import read_model, text_entries
 
@@ -32,6 +34,7 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         document.setContent(tostring(model, "unicode"))
         self.loadVariant(QgsXmlUtils.readVariant(document.documentElement()))
         self._translate_choices()
+        add_verdict_output(self)
 
     def _translate_choices(self) -> None:
         """The models' choices are those of the adjustment, whose dialog has them in the user's language."""
@@ -40,6 +43,14 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         for parameter in self.parameterDefinitions():
             if parameter.type() == "enum":
                 parameter.setOptions(adjust.parameterDefinition(parameter.name()).options())
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        """VERDICT is that of the final adjustment, or else the worst of the steps that ran."""
+        results = dict(super().processAlgorithm(parameters, context, feedback))
+        steps = results.get("CHILD_RESULTS") or {}
+        final = [steps["adjust"]] if "adjust" in steps else steps.values()
+        values = [Value[step["VERDICT"].upper()] for step in final if step.get("VERDICT")]
+        return {**results, "VERDICT": min(values).word if values else None}
 
     def name(self) -> str:
         return self._path.stem

@@ -58,6 +58,7 @@ def test_field_files_become_styled_heights_and_a_report(root, tutorial):
 
 def test_failed_loops_give_no_heights(tutorial):
     results = run("filestoheights", **tutorial, TOLERANCE=3)
+    assert results["VERDICT"] == "failed"
     assert False in column(results["loops:LOOPS"], "passed")
     assert "No heights were computed" in str(results["log"].warnings)
     assert not tutorial["adjust:BENCHMARKS"].exists()
@@ -68,6 +69,7 @@ def test_failed_loops_give_no_heights(tutorial):
 def test_control_that_disagrees_is_not_held(sunk):
     results = run("freetofinal", **network(sunk=sunk))
     assert by_id(results["adjust:BENCHMARKS"], "h_adj") == pytest.approx(TRUE, abs=0.001)
+    assert results["VERDICT"] == "passed"
     assert by_id(results["adjust:BENCHMARKS"], "role")["C"] == ("check" if sunk else "fixed")
     assert ("was not held" in str(results["log"].warnings)) == bool(sunk)
 
@@ -76,6 +78,14 @@ def test_a_bad_line_stops_before_the_control(tmp_path):
     outputs = {"adjust:BENCHMARKS": tmp_path / "h.gpkg", "free:REPORT": tmp_path / "free.html"}
     assert "No heights were computed" in run("freetofinal", **network(blunder=0.05), **outputs)["log"].warnings[-1]
     assert [path.name for path in tmp_path.iterdir()] == ["free.html"]
+
+
+def test_a_loop_over_its_limit_stops_the_model_though_no_line_is_suspect():
+    lines = layer("from,to,dh,length_km", [("A", "B", 1.0, 1.0), ("B", "C", 1.0, 1.0), ("C", "A", -2.05, 1.0)])
+    layers = {"LINES": lines, "BENCHMARKS": layer("id,height", [("A", 100.0)])}
+    results = run("freetofinal", **layers)
+    assert (results["VERDICT"], results.get("adjust:BENCHMARKS")) == ("failed", None)
+    assert run("freetofinal", **layers, TOLERANCE=60)["VERDICT"] == "passed"
 
 
 @pytest.mark.parametrize(("blunder", "passes"), [(0.0, True), (0.05, False)])
