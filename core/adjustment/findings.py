@@ -25,6 +25,7 @@ class Finding:
     sole_tie: bool = False  #: the section alone joins two pieces, so their control may be at fault
     between_runs: bool = False  #: the runs of one section disagree
     run: Run = Run.WHOLE  #: the run to blame, if its line holds two
+    gap: float = 0.0  #: by how much that run differs from the mean of its section's others, in metres
     count: int = 1  #: how many errors lie among them
     #: The places in `control` where not the given height is meant, but one that GNSS measured.
     measured: tuple[int, ...] = ()

@@ -62,6 +62,7 @@ class _Places:
         hypotheses = self._hypotheses
         chains = self._system.chains
         network = self._network
+        runs = hypotheses.runs
         rivals = np.concatenate([error.rivals for error in errors])
         run = rivals[rivals >= hypotheses.first_run] - hypotheses.first_run
         rows, control, sizes = self._members(rivals, np.concatenate([error.sizes for error in errors]))
@@ -69,7 +70,7 @@ class _Places:
             rows, sizes = self._with_whole_sections(rows, sizes)
 
         # Runs that agree vouch for their section. So a lone section with a single run is the likeliest culprit.
-        single = ~np.isin(rows, hypotheses.runs.row)
+        single = ~np.isin(rows, runs.row)
         presumed = len(errors) == single.sum() == 1 < len(rows) and not len(control) and not len(run)
         if presumed:
             rows = rows[single]
@@ -91,7 +92,8 @@ class _Places:
             presumed=presumed,
             sole_tie=sole_tie,
             between_runs=between_runs,
-            run=Run(hypotheses.runs.run[run[0]]) if between_runs and located else Run.WHOLE,
+            run=Run(runs.run[run[0]]) if between_runs and located else Run.WHOLE,
+            gap=float(abs(runs.deviation[run[0]]) / (1 - runs.share[run[0]])) if between_runs else 0.0,
             count=len(errors),
         )
 

@@ -60,6 +60,8 @@ class Misfits:
         offset = self._centred(offset)
         self._pull = cofactor @ offset
         self.pvv = float(offset @ self._pull)
+        # A slope that is allowed for: its value and cofactor with none released, and each benchmark's part in it.
+        self._slope = 0.0, 0.0, np.zeros(count)
 
     def _centred(self, values: Array) -> Array:
         return np.asarray(values - (np.bincount(self.part, values) / np.bincount(self.part))[self.part])
@@ -74,29 +76,42 @@ class Misfits:
         """The degrees of freedom of `pvv`."""
         return int((~self.released).sum()) - self._unknowns
 
-    def slope(self, height: Array) -> tuple[float, float]:
-        """Before any is released: the misfit for each metre of `height`, and the weight of that estimate."""
-        height = self._centred(height)
-        weight = float(height @ self._weight @ height)
-        return (float(height @ self._pull) / weight, weight) if weight > 0 else (0.0, 0.0)
+    def without_slope(self, height: Array, progress: Progress) -> Misfits | None:
+        """A fresh copy, with none released, in which a misfit in proportion to `height` is allowed for.
 
-    def without_slope(self, height: Array, progress: Progress) -> Misfits:
-        """A copy in which a misfit in proportion to `height` is allowed for. None may be released yet."""
-        slope, weight = self.slope(height)
-        column = self._weight @ self._centred(height)
+        None if the heights do not differ.
+        """
         other = copy(self)
-        other.order = self.order.copy()
+        other.order = np.zeros_like(self.order)
+        other.undecided = np.zeros_like(self.undecided)
         other.released = self.released.copy()
-        other.undecided = self.undecided.copy()
         other._weight = self._weight.copy()
+        for one in np.flatnonzero(self.released).tolist():
+            other._sweep(one, stage(progress, 0.0, 0.0))
+        height = self._centred(height)
+        column = other._weight @ height
+        weight = float(height @ column)
+        if not weight > 0:
+            return None
+        slope = float(height @ other._pull) / weight
+        before = other._weight.diagonal().copy()
         subtract_outer(other._weight, column, column / weight, progress)
         # A benchmark that alone tells the slope can no longer be tested.
-        alone = np.flatnonzero(other._weight.diagonal() < 1e-9 * self._weight.diagonal())
+        alone = np.flatnonzero(other._weight.diagonal() < 1e-9 * before)
         other._weight[alone, alone] = 0.0
-        other._pull = self._pull - slope * column
-        other.pvv = self.pvv - slope**2 * weight
+        other._pull = other._pull - slope * column
+        other.pvv -= slope**2 * weight
         other._unknowns += 1
+        other._slope = slope, 1 / weight, column / weight
         return other
+
+    def slope(self) -> tuple[float, float]:
+        """The misfit for each metre of height that the sound benchmarks show, and its cofactor."""
+        slope, cofactor, by_benchmark = self._slope
+        released = np.flatnonzero(self.released)
+        effect = by_benchmark[released]
+        of_released = -effect @ self._weight[np.ix_(released, released)] @ effect
+        return float(slope - effect @ self._pull[released]), float(cofactor + of_released)
 
     def own_scale(self) -> float:
         """The standard deviation of unit weight that the sound benchmarks alone imply."""

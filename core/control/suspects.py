@@ -218,24 +218,26 @@ class _Comparison:
         self, misfits: Misfits, height: Array, scale: float, dof: float, progress: Progress
     ) -> tuple[Misfits, StaffScale | None]:
         """Search with and without a staff's scale. Fewer unknowns win, or else the better fit."""
-        slope, weight = misfits.slope(height)
+        misfits.release_suspects(scale, dof, self.alpha, stage(progress, 0.0, 0.5))
+        is_strained = misfits.p_value_of_all(scale, dof) < STRAIN_ALPHA
+        # Without loops or σ₀, the marks judge each other, and a scale that tilts them all makes none stand out.
+        is_blind = not dof and misfits.freedom > 1
         scaled = None
-        if 0 < abs(slope) < _WORST_STAFF and misfits.p_value(slope**2 * weight, scale, dof) < STRAIN_ALPHA:
-            scaled = misfits.without_slope(height, stage(progress, 0.0, 0.1))
-            scaled.release_suspects(scale, dof, self.alpha, stage(progress, 0.1, 0.5))
-        misfits.release_suspects(scale, dof, self.alpha, stage(progress, 0.5, 1.0))
+        if misfits.released.any() or is_strained or is_blind:
+            scaled = misfits.without_slope(height, stage(progress, 0.5, 0.6))
         if scaled is None:
             return misfits, None
+        scaled.release_suspects(scale, dof, self.alpha, stage(progress, 0.6, 1.0))
+        slope, cofactor = scaled.slope()
+        if abs(slope) > _WORST_STAFF or scaled.p_value(slope**2 / cofactor, scale, dof, released=True) >= STRAIN_ALPHA:
+            return misfits, None
         sigma0 = scale if dof else scaled.own_scale()
-        is_strained = misfits.p_value_of_all(scale, dof) < STRAIN_ALPHA
         saved = scaled.freedom - misfits.freedom
         gain = (misfits.pvv - scaled.pvv) / sigma0**2
-        # Without loops or σ₀, the marks judge each other, and a scale that tilts them all makes none stand out.
-        is_alone = not misfits.released.any() and not scaled.released.any() and (is_strained or not dof)
-        is_preferred = is_alone or saved > 0 or (saved == 0 and gain > AS_LIKELY)
+        is_preferred = saved > 0 or (saved == 0 and gain > AS_LIKELY) or (saved == -1 and (is_strained or is_blind))
         if not is_preferred and not (saved == 0 and gain > -AS_LIKELY):
             return misfits, None
-        return scaled if is_preferred else misfits, StaffScale(slope, sigma0 / math.sqrt(weight), is_preferred)
+        return scaled if is_preferred else misfits, StaffScale(slope, sigma0 * math.sqrt(cofactor), is_preferred)
 
 
 def _precision(model: Model, pvv: float, dof: int) -> tuple[float, float]:

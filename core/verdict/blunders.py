@@ -12,7 +12,7 @@ from ..adjustment.findings import Finding
 from ..adjustment.result import Adjustment, Flag
 from ..messages import Message
 from ..units import MM, Unit
-from .verdict import Concern, Kind, Value, few_lines, rows_of
+from .verdict import Concern, Kind, Value, few_lines, rows_of, sentences
 
 
 def blunder_concerns(result: Adjustment, unit: Unit) -> Iterator[Concern]:
@@ -26,6 +26,8 @@ def _concern(result: Adjustment, finding: Finding, causes: list[Cause]) -> Conce
     rows = rows_of(network, finding.lines)
     cures = [cure for cause in causes for cure in cause.cures]
     detail = statement(result, finding)
+    if finding.between_runs and finding.located and finding.gap:
+        detail = sentences(Message("The runs differ by {size:.1f} mm.", size=finding.gap / MM), detail)
     title = detail
     kind = Kind.BLUNDER
     value = Value.FAILED

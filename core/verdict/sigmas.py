@@ -35,12 +35,13 @@ _A_PRIORI = Message(
 
 
 def sigma_concerns(result: Adjustment, tolerance: Tolerance | None, *, has_blunder: bool) -> list[Concern]:
-    """A blunder explains a large s0, so with one there is no word of that."""
-    concerns = [*unit_concerns(result), *_collapsed_groups(result)]
+    """Where a blunder is known, the sigmas are not worth a word, and a failed global test is no news."""
+    concerns = [*unit_concerns(result), *_tiny_s0(result), *_collapsed_groups(result)]
+    large = [*impossible_s0(result, tolerance, has_blunder=has_blunder)]
     if has_blunder:
-        return concerns
-    large = [*impossible_s0(result, tolerance)] or [*_global_test(result)]
-    return [*concerns, *large, *_tiny_s0(result), *_below_control(result), *_shared_errors(result)]
+        return [*concerns, *large]
+    large = large or [*_global_test(result)]
+    return [*concerns, *large, *_below_control(result), *_shared_errors(result)]
 
 
 def s0_words(result: Adjustment, value: float) -> Message:
@@ -105,7 +106,7 @@ def _roughest(result: Adjustment, tolerance: Tolerance | None) -> Array:
     return rough
 
 
-def impossible_s0(result: Adjustment, tolerance: Tolerance | None) -> Iterator[Concern]:
+def impossible_s0(result: Adjustment, tolerance: Tolerance | None, *, has_blunder: bool = False) -> Iterator[Concern]:
     """Weigh the residuals by the roughest sigmas instead. Their variance factor may then not exceed 1.
 
     It is taken of the sections' means and of the runs apart, so that neither part thins out the other.
@@ -128,6 +129,8 @@ def impossible_s0(result: Adjustment, tolerance: Tolerance | None) -> Iterator[C
         "s0 is {s0}, which is too large for leveling.", s0=s0_words(result, result.s0 if result.s0 > s0 / 2 else s0)
     )
     advice = Message("Look for a wrong name, sign or unit, or enter the tolerance that this work has to meet.")
+    if has_blunder:
+        advice = Message("It should fall when the errors above are mended.")
     yield Concern(Kind.S0, Value.FAILED, title, advice)
 
 

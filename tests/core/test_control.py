@@ -90,3 +90,39 @@ def test_perfect_data_and_no_control():
     bare = check_control(written("A,B,1,1000", Benchmarks(["A"], [100], ["new"])))
     assert not len(bare.points)
     assert bare.recommended_roles().tolist() == [Role.NEW] * 2
+
+
+@pytest.mark.parametrize("options", [PRIOR, Options()])
+def test_a_bad_line_hides_no_sunken_mark(options):
+    network = town(4, {18: -0.020})
+    check = check_control(network.changed(dh=network.dh + 0.3 * (np.arange(network.line_count) == 30)), options)
+    assert (named(check), check.left_out.tolist()) == (["P18"], [30])
+    assert check.difference[check.suspect] == pytest.approx([-0.020], abs=0.004)
+
+
+def test_the_control_tells_which_line_of_a_ring_is_wrong():
+    table = "A,B,1.05,1000 / B,C,1,1000 / C,D,1.0004,1000 / D,E,1,1000 / E,F,0.9997,1000 / F,A,-5,1000"
+    check = check_control(written(table, Benchmarks(list("ABCDEF"), [100, 101, 102, 103.02, 104, 105])), PRIOR)
+    assert (named(check), check.left_out.tolist()) == (["D"], [0])
+
+
+@pytest.mark.parametrize(("moved", "suspects"), [({}, []), ({27: -0.03}, ["P27"])])
+def test_a_staffs_scale_accuses_no_mark(moved, suspects):
+    network = town(5, moved)
+    check = check_control(network.changed(dh=network.dh * (1 + 300e-6)), PRIOR)
+    assert named(check) == suspects
+    assert check.staff_scale.is_preferred
+    assert check.staff_scale.error == pytest.approx(300e-6, abs=3 * check.staff_scale.sigma)
+    assert check_control(network, PRIOR).staff_scale is None
+
+
+def test_hundreds_of_marks_in_two_parts_against_a_plain_adjustment():
+    count, edges = grid_edges(16)
+    data = simulate(np.random.default_rng(6), 2 * count, np.vstack([edges, edges + count]), sigma=0.0005)
+    network = network_of(data, range(2 * count))
+    check = check_control(network, PRIOR)
+    for place in (0, 200, 511):
+        point = check.points[place]
+        plain = adjust(network.changed(role=np.where(np.arange(512) == point, Role.CHECK, Role.FIXED)), PRIOR)
+        assert check.difference[place] == pytest.approx(plain.benchmarks.correction[point], abs=1e-9)
+        assert check.sigma[place] == pytest.approx(plain.benchmarks.sigma[point])
