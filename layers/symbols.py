@@ -28,8 +28,6 @@ from ..report.drawing.size_classes import SizeClass
 from ..report.wording import ROLES
 from .translation import say
 
-Rule = QgsRuleBasedRenderer.Rule
-
 NAME_LABEL = '"id"'
 
 #: In mm, to the right of a point and above it.
@@ -79,15 +77,19 @@ def _at_middle(symbol: QgsMarkerSymbol) -> QgsSymbolLayer:
     return made
 
 
-def rule(label: str, expression: str, symbol: QgsSymbol | None, farthest: float = 0.0, nearest: float = 0.0) -> Rule:
+def rule(
+    label: str, expression: str, symbol: QgsSymbol | None, farthest: float = 0.0, nearest: float = 0.0
+) -> QgsRuleBasedRenderer.Rule:
     """It is drawn between two scale denominators; 0 is no limit. With no symbol, it only holds other rules."""
-    made = Rule(symbol, 0, 0, expression, label)
+    made = QgsRuleBasedRenderer.Rule(symbol, 0, 0, expression, label)
     made.setMinimumScale(round(farthest))  # QGIS reads a stored fraction as no limit
     made.setMaximumScale(round(nearest))
     return made
 
 
-def role_rules(farthest_new: float = 0.0, roles: Iterable[Role] = _ROLE_MARKERS, field: str = "role") -> list[Rule]:
+def role_rules(
+    farthest_new: float = 0.0, roles: Iterable[Role] = _ROLE_MARKERS, field: str = "role"
+) -> list[QgsRuleBasedRenderer.Rule]:
     """A symbol for each of these roles. New and datum benchmarks may hide when zoomed out."""
     wanted = set(roles)
     return [
@@ -102,7 +104,7 @@ def role_rules(farthest_new: float = 0.0, roles: Iterable[Role] = _ROLE_MARKERS,
     ]
 
 
-def class_rules(classes: Iterable[SizeClass], field: str, size: float) -> list[Rule]:
+def class_rules(classes: Iterable[SizeClass], field: str, size: float) -> list[QgsRuleBasedRenderer.Rule]:
     """A dot of this size, in mm, in the colour of each class of a field's values."""
     return [
         rule(one.label, f'"{field}" >= {one.low!r} AND "{field}" < {one.high!r}', marker("circle", size, one.colour))
@@ -110,9 +112,9 @@ def class_rules(classes: Iterable[SizeClass], field: str, size: float) -> list[R
     ]
 
 
-def set_rules(layer: QgsVectorLayer, rules: Iterable[Rule]) -> None:
+def set_rules(layer: QgsVectorLayer, rules: Iterable[QgsRuleBasedRenderer.Rule]) -> None:
     """Every rule that matches is drawn, later ones on top."""
-    root = Rule(None)
+    root = QgsRuleBasedRenderer.Rule(None)
     for one in rules:
         root.appendChild(one)
     layer.setRenderer(QgsRuleBasedRenderer(root))

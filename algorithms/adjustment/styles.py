@@ -9,6 +9,7 @@ from qgis.core import (
     QgsFillSymbol,
     QgsMarkerSymbol,
     QgsProperty,
+    QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsSymbolLayer,
     QgsVectorLayer,
@@ -17,7 +18,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...core.network.network import Role
 from ...core.units import Unit
-from ...layers.symbols import Rule, role_rules, rule, set_labels, set_rules, stroke, with_arrow, with_spot, zoomed_in
+from ...layers.symbols import role_rules, rule, set_labels, set_rules, stroke, with_arrow, with_spot, zoomed_in
 from ...layers.translation import say, tr
 from ...report.drawing.line_states import LOOKS, State
 from ...report.drawing.network_map import ellipse_size
@@ -59,7 +60,7 @@ def style_benchmarks(
     set_labels(layer, label or height_label(*units, named), roomy, foremost=control)
 
 
-def _ellipse_rules(scale: MapScale, confidence: float, unit: Unit, has_nodes: bool) -> list[Rule]:
+def _ellipse_rules(scale: MapScale, confidence: float, unit: Unit, has_nodes: bool) -> list[QgsRuleBasedRenderer.Rule]:
     """Ellipses keep their size on screen, and so match the legend. Zoomed out, only nodal points have theirs."""
     size, text = ellipse_size(scale, unit)
     label = tr("±{size} at {confidence:g} % (↕ datum, ↔ internal)", size=text, confidence=100 * confidence)

@@ -18,6 +18,8 @@ from qgis.core import (
 
 from ...core.messages import InputError, Message, PlumblineError
 from ...layers.job.job_file import JobFile
+from ...layers.job.schema import READINGS
+from ...layers.network_file.package import BENCHMARKS, LINES, layers_in_project
 from ...layers.translation import tr
 from ...layers.writing.files import FileDestination
 from ...layers.writing.geopackage import GeoPackage, GeoPackageLayer
@@ -91,6 +93,7 @@ class Deliver(PlumblineAlgorithm):
     def work(self, job: Job) -> dict[str, Any]:
         if (path := job.path("JOB")) is None:
             raise InputError(Message("Choose a job."))
+        _refuse_unsaved_edits(job.context.project(), path)
         job_file = JobFile.open(path, job.check_cancelled)
         fingerprint = job_file.fingerprint()
         folder = _folder(job, job_file)
@@ -114,11 +117,26 @@ class Deliver(PlumblineAlgorithm):
         return {**results, "OUTPUT_FOLDER": str(folder), "VERDICT": gathered.verdict.value.word}
 
 
+def delivery_folder(job_file: JobFile) -> Path:
+    """The one that the job remembers, or else one beside it."""
+    name = job_file.settings.get("OUTPUT_FOLDER") or tr("{job} delivery", job=job_file.path.stem)
+    return job_file.path.parent / name
+
+
+def _refuse_unsaved_edits(project: QgsProject | None, path: Path) -> None:
+    """The saved job would give other heights than the map shows."""
+    tables = (BENCHMARKS, LINES, READINGS) if project else ()
+    if names := [
+        layer.name() for table in tables for layer in layers_in_project(project, path, table) if layer.isModified()
+    ]:
+        raise InputError(Message("These layers have unsaved edits: {names}. Save or discard them first.", names=names))
+
+
 def _folder(job: Job, job_file: JobFile) -> Path:
     if job.outputs.address("OUTPUT_FOLDER"):
         folder = Path(job.algorithm.parameterAsFileOutput(job.parameters, "OUTPUT_FOLDER", job.context))
     else:
-        folder = job_file.path.parent / job_file.settings.get("OUTPUT_FOLDER", job_file.path.stem)
+        folder = delivery_folder(job_file)
     if folder.is_file():
         raise InputError(Message("{path} is a file. Choose a folder for the delivery.", path=str(folder)))
     return folder.absolute()

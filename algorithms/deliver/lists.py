@@ -21,11 +21,12 @@ from .delivery import Delivery
 
 
 def _columns(delivery: Delivery) -> list[SheetColumn]:
-    """The six that every list has, and then its unit if that is a foot, and its verdict if that is a failure."""
+    """The six that every list has, and then its unit if that is a foot, and any warnings."""
     heights = delivery.heights
     count = len(heights.points)
     east, north = delivery.coordinates.T
-    marked = [BAD_TINT] * count if delivery.has_failed else None
+    warnings = _warnings(delivery)
+    marked = [BAD_TINT if text else None for text in warnings]
     columns = [
         SheetColumn("point", heights.names),
         SheetColumn("east", east, delivery.coordinate_decimals),
@@ -39,9 +40,18 @@ def _columns(delivery: Delivery) -> list[SheetColumn]:
         columns.append(SheetColumn("sigma_ft", heights.sigmas / MM * change.factor, change.decimals(2)))
     if heights.unit is not Unit.METRE:
         columns.append(SheetColumn(HEIGHT_UNIT_FIELD, [heights.unit.symbol] * count))
-    if delivery.has_failed:
-        columns.append(SheetColumn("warning", [delivery.say(delivery.verdict.headline)] * count, fills=marked))
+    if any(warnings):
+        columns.append(SheetColumn("warning", warnings, fills=marked))
     return columns
+
+
+def _warnings(delivery: Delivery) -> list[str]:
+    """By height. A list travels without its report, so it must say itself which heights cannot be used."""
+    result = delivery.heights.result
+    loose = result.in_free_component[delivery.heights.points] & (not result.is_free)
+    if delivery.has_failed:
+        return [delivery.say(delivery.verdict.headline)] * len(loose)
+    return [tr("Not tied to the control") if is_loose else "" for is_loose in loose]
 
 
 def write_csv(delivery: Delivery, path: Path) -> None:
@@ -86,7 +96,7 @@ def write_points(delivery: Delivery, path: Path) -> None:
         xyz=np.column_stack([xy, np.array(texts, float)[placed]]),
         names=np.array(heights.names, object)[placed].tolist(),
         heights=[f"{texts[point]} {heights.unit.symbol}" for point in placed],
-        descriptions=[heights.descriptions[point] if heights.descriptions else "" for point in placed],
+        descriptions=[heights.descriptions[point] if heights.descriptions else "" for point in placed.tolist()],
         text_height=_text_height(xy, 1e-5 if delivery.crs.isGeographic() else 1.0),
         notes=notes,
         warning=delivery.say(delivery.verdict.headline) if delivery.has_failed else "",

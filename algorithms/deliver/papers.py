@@ -11,7 +11,7 @@ from ...core.fieldwork.reduction import Reduction
 from ...core.levelbook.closures import Closure, close_runs
 from ...core.levelbook.pages import make_pages
 from ...core.loops.tolerances import DEFAULT_TOLERANCE
-from ...core.messages import Message
+from ...core.messages import Message, Text
 from ...core.verdict.verdict import Value
 from ...layers.job.job_file import JobFile
 from ...layers.network.network_data import NetworkData
@@ -46,7 +46,9 @@ def report_document(gathered: Gathered, job_file: JobFile) -> Document:
 
 def _file_notes(job_file: JobFile) -> list[Message]:
     """As the job stands now. Those that belong to a line are left out, since the report lists them by line."""
-    of_lines = (note for section in job_file.reduction().sections for note in section.notes)
+    of_lines = (
+        note for section in job_file.reduction().sections for note in section.notes if isinstance(note, Message)
+    )
     inner = (text for note in of_lines for text in (note, *note.values.values()) if isinstance(text, Message))
     listed = {text.template for text in inner}
     notes = [note for note in job_file.notes() if note.text.template not in listed]
@@ -72,7 +74,7 @@ def level_book_document(gathered: Gathered, job_file: JobFile) -> Document:
     pages = [page for page in make_pages(reduction.runs, reduction.setups, by_name) if wanted[page.number - 1]]
     corrections = job_file.corrections()
     closures = _closures(gathered, reduction)
-    facts = [
+    facts: list[tuple[Text, Text]] = [
         (Message("Datum"), delivery.datum),
         (Message("Unit of readings, distances and heights"), heights.unit.symbol),
         (Message("Adjusted levels"), Message("From the adjustment of the whole job, as in the list of heights.")),

@@ -2,25 +2,18 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 from qgis.core import Qgis, QgsApplication, QgsProcessingContext, QgsProject
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QToolButton
 
+from ...algorithms.deliver.deliver import delivery_folder
 from ...core.verdict.verdict import Value
-from ...layers.job.job_file import JobFile
 from ...layers.translation import tr
 from ...report.drawing.palette import GOOD, WARNING
 from ..widgets.parts import as_tip, confirmed, plain_label, tint
 from ..workspace import Workspace
 from .waiting import waiting
-
-
-def delivery_folder(job: JobFile) -> Path:
-    """The one that the job remembers, or else one beside it."""
-    return job.path.parent / (job.settings.get("OUTPUT_FOLDER") or tr("{job} delivery", job=job.path.stem))
 
 
 def deliver(workspace: Workspace) -> None:

@@ -9,7 +9,7 @@ from qgis.core import QgsProject
 from plumbline.core.units import Unit
 from plumbline.layers.job.job_file import JobFile
 from support.deliveries import CONTROL, PAPERS, deliver, features, listed, needs_poppler, pages, printed
-from support.jobs import DAY1, DAY2, make_job, reading, write
+from support.jobs import DAY1, DAY2, layer_of, make_job, reading, write
 from support.layers import Log, refusal, run
 from support.level_runs import dense_sights, random_job
 
@@ -170,6 +170,22 @@ def test_a_control_list_called_heights_is_not_overwritten(tmp_path):
     job.add_control(write(tmp_path, "heights.csv", CONTROL))
     assert "would overwrite an input" in refusal("deliver", JOB=job.path, OUTPUT_FOLDER=tmp_path)
     assert (tmp_path / "heights.csv").read_text() == CONTROL
+
+
+def test_heights_that_no_control_reaches_are_refused_or_marked(tmp_path):
+    job = make_job(tmp_path, book="from,to,dh,length_km\nA,B,1,1\nB,A,-1,1\nX,Y,1,1\n")
+    assert "[X, Y]" in refusal("deliver", JOB=job.path)
+    job.configure({"ALLOW_FREE_PARTS": True})
+    assert [row["warning"] for row in listed(deliver(job)[1])] == ["", ""] + ["Not tied to the control"] * 2
+
+
+def test_unsaved_edits_are_not_passed_over(tmp_path):
+    job = make_job(tmp_path, day1=DAY1)
+    points = QgsProject.instance().addMapLayer(layer_of(job, "benchmarks"))
+    points.startEditing()
+    points.changeAttributeValue(next(points.getFeatures()).id(), points.fields().indexOf("height"), 7.0)
+    assert "unsaved edits" in refusal("deliver", JOB=job.path)
+    points.rollBack()
 
 
 def test_what_cannot_be_delivered_is_explained_and_nothing_is_written(tmp_path):

@@ -52,7 +52,7 @@ def _points(delivery: Delivery) -> OutputLayer:
         Column(
             "ring", tr("Marked as sketched"), (shown & delivery.sketched[points] & (not delivery.is_schematic)) * 1, int
         ),
-        Column("label", tr("Label"), np.where(labelled, np.array(labels, object), None), str),
+        Column("label", tr("Label"), [text if wanted else None for text, wanted in zip(labels, labelled)], str),
         Column("verdict", tr("Verdict"), [delivery.say(delivery.verdict.headline)] * len(points), str),
     ]
     drawn = point_geometries(delivery.xy[points])
