@@ -32,6 +32,7 @@ class Delivery:
     states: Array  #: by row of the lines
     verdict: Verdict
     name: str  #: of the job
+    epoch: str  #: the one that the heights are of, if the job has several
     details: Mapping[str, tuple[Message, str]]  #: the label and text of each, by its parameter's name
     logo: bytes
     small_unit: Unit  #: the foot in which sigmas are given, or the metre for mm
@@ -83,6 +84,11 @@ class Delivery:
         heights = self.heights
         return " ".join(map(self.say, datum_sentences(heights.result, heights.unit, heights.decimals)))
 
+    @property
+    def epoch_facts(self) -> list[tuple[Text, Text]]:
+        """None for a job with a single epoch."""
+        return [(Message("Epoch"), self.epoch)] if self.epoch else []
+
     def say(self, text: Text) -> str:
         """Translated, and in the job's units."""
         return Converter(self.small_unit, translate).text(text)
@@ -92,6 +98,7 @@ class Delivery:
         facts: list[tuple[Text, Text]] = [
             (Message("Job"), self.name),
             *(detail for name, detail in self.details.items() if name != "JOB_NAME"),
+            *self.epoch_facts,
             (Message("Verdict"), self.verdict.headline),
             (Message("Datum"), self.datum),
             (Message("Unit of heights"), self.heights.unit.symbol),

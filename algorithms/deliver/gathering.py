@@ -69,6 +69,7 @@ def gather(job: Job, job_file: JobFile) -> Gathered:
         states=line_states(result, row_results(result), verdict.failing_rows(data.network.row_count)),
         verdict=verdict_block(verdict),
         name=details["JOB_NAME"][1],
+        epoch=run.text("EPOCH"),
         details=details,
         logo=job_logo(run),
         small_unit=report_unit(run),

@@ -16,7 +16,7 @@ from ...core.verdict.verdict import Value
 from ...layers.job.job_file import JobFile
 from ...layers.network.network_data import NetworkData
 from ...report.adjustment import adjustment_blocks
-from ...report.document import Block, Bullets, Document, Facts, Heading, Paragraph, section
+from ...report.document import Block, Bullets, Document, Facts, Heading, Level, Paragraph, section
 from ...report.heights import MOST_LISTED
 from ...report.import_record import summarise
 from ...report.job_record import correction_blocks, file_blocks
@@ -41,7 +41,7 @@ def report_document(gathered: Gathered, job_file: JobFile) -> Document:
     around = replace(
         around, record=record, settings=[*around.settings, *about_job], where_all="heights.csv", most_lines=MOST_LISTED
     )
-    return make_document(gathered.run, Message("Leveling report"), adjustment_blocks(delivery.heights, around))
+    return _document(gathered, Message("Leveling report"), adjustment_blocks(delivery.heights, around))
 
 
 def _file_notes(job_file: JobFile) -> list[Message]:
@@ -67,7 +67,7 @@ def level_book_document(gathered: Gathered, job_file: JobFile) -> Document:
     head = replace(delivery.verdict, details=[*worst, scope])
     if not reduction.runs:
         text = Message("This job has no staff readings. The report lists its height differences under “Observations”.")
-        return make_document(gathered.run, title, [head, Paragraph(text)])
+        return _document(gathered, title, [head, Paragraph(text)])
 
     reduction, wanted = _of_epoch(reduction, gathered.adjusted.data)
     by_name = dict(zip(heights.names, (heights.heights * heights.unit.metres).tolist()))
@@ -88,7 +88,7 @@ def level_book_document(gathered: Gathered, job_file: JobFile) -> Document:
         *(correction_blocks(corrections) if corrections else []),
     ]
     has_remarks = any(row.notes for page in pages for row in page.rows)
-    return make_document(gathered.run, title, blocks, landscape=has_remarks)
+    return _document(gathered, title, blocks, landscape=has_remarks)
 
 
 def _of_epoch(reduction: Reduction, data: NetworkData) -> tuple[Reduction, Array]:
@@ -106,3 +106,10 @@ def _closures(gathered: Gathered, reduction: Reduction) -> list[Closure]:
     control = {network.names[point]: float(network.height[point]) for point in np.flatnonzero(network.is_control)}
     check = gathered.verdict.loops
     return close_runs(reduction, control, DEFAULT_TOLERANCE if check is None else check.tolerance)
+
+
+def _document(gathered: Gathered, title: Message, blocks: list[Block], landscape: bool = False) -> Document:
+    delivery = gathered.delivery
+    epoch = [Facts(delivery.epoch_facts)] if delivery.epoch else []
+    stamp = None if delivery.verdict.level is Level.GOOD else delivery.verdict
+    return make_document(gathered.run, title, [*epoch, *blocks], landscape, stamp)

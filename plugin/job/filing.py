@@ -8,6 +8,7 @@ from pathlib import Path
 from qgis.core import Qgis, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QWidget
 
+from ...algorithms.deliver.deliver import delivery_folder
 from ...core.fieldwork.survey import Level, Note
 from ...core.messages import InputError, Message, PlumblineError
 from ...layers.job.job_file import JobFile
@@ -22,7 +23,6 @@ from ..book.sheets import held_heights
 from ..launcher import Launcher, last_folder, remember_folder
 from ..widgets.parts import confirmed, shortened
 from ..workspace import Workspace
-from .delivery import delivery_folder
 from .details import DetailsDialog, NewJob, NewJobDialog, file_stem, unused_path
 from .waiting import waiting
 

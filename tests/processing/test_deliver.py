@@ -188,6 +188,21 @@ def test_unsaved_edits_are_not_passed_over(tmp_path):
     points.rollBack()
 
 
+def test_the_papers_of_a_job_with_epochs_are_of_the_latest_alone(tmp_path):
+    weeks = {"week1": random_job(2), "week2": random_job(2, moved={"BM1": -0.03}, noise_seed=1)}
+    job = make_job(tmp_path, "id,height\nBM0,100\n", **{name: week.gsi() for name, week in weeks.items()})
+    job.configure({"EPOCH_FROM": 1})
+    results, folder = deliver(job)
+    height = dense_sights(weeks["week2"], {"BM0": 100.0})[0]["BM1"]
+    assert {row["point"]: row["height"] for row in listed(folder)}["BM1"] == f"{height:.4f}"
+    report, book, plan = (printed(folder / name) for name in PAPERS)
+    assert "Epoch week2" in report and "Epoch week2" in book and "job · week2" in plan
+    assert "week1.gsi" not in book
+    assert "Failed" not in book  # as it would if loops ran through both weeks
+    assert "Disabled" not in report.partition("Observations")[2]
+    assert results["VERDICT"] == "passed"
+
+
 def test_what_cannot_be_delivered_is_explained_and_nothing_is_written(tmp_path):
     job = make_job(tmp_path, heights="from,to,dh,length_km\nA,B,1,1\nB,A,-1,1\n")
     before = contents(tmp_path)

@@ -70,7 +70,7 @@ def _texts(delivery: Delivery) -> dict[str, str]:
     details = {name: delivery.details.get(name.upper(), (name, BLANK))[1] for name in sheet.LINES}
     return {
         **details,
-        "job": delivery.name,
+        "job": " · ".join(filter(None, (delivery.name, delivery.epoch))),
         "datum": delivery.datum,
         "coordinates": delivery.say(delivery.crs_text),
         "verdict": delivery.say(delivery.verdict.headline),
