@@ -19,9 +19,11 @@ from ...core.messages import InputError, Message, PlumblineError, Setting
 from ...core.progress import Cancelled
 from ...core.units import Unit
 from ...core.verdict.verdict import Value
+from ...layers.job.control import stated_unit
 from ...layers.job.in_project import reload_layers
 from ...layers.job.job_file import JobFile, new_job
 from ...layers.network_file.package import forget_undefined_crs
+from ...layers.table import Table
 from ...layers.translation import tr
 from ...report.import_record import summarise
 from ..base.algorithm import PlumblineAlgorithm
@@ -101,32 +103,32 @@ class AddToJob(PlumblineAlgorithm):
         path = job_path(job, "JOB")
         unit = Unit(job.choice("UNITS"))
         is_new = not (path.exists() and path.stat().st_size)
+        table = job.table("BENCHMARKS")
         if is_new:
+            if table is not None and unit is Unit.METRE:
+                unit = stated_unit(table, _fields(job))
             with new_job(path, None, unit) as job_file:
-                count = self._add(job, job_file)
+                count = self._add(job, job_file, table)
             job_file = JobFile.open(path)
         else:
             job_file = JobFile.open(path, job.check_cancelled)
             _check_unit(job_file, unit)
-            count = self._add(job, job_file)
+            count = self._add(job, job_file, table)
         self._path = path
         verdict = _judge(job, job_file)
         layers = offer_layers(job, path, job_file.unit, is_new)
         return {"JOB": str(path), "ADDED_COUNT": count, "VERDICT": verdict.word, **layers}
 
-    def _add(self, job: Job, job_file: JobFile) -> int:
+    def _add(self, job: Job, job_file: JobFile, table: Table | None) -> int:
         """All in one transaction. Gives the number of files that were added."""
         paths = reading.chosen_paths(job)
-        table = job.table("BENCHMARKS")
         crs = self.parameterAsCrs(job.parameters, "CRS", job.context)
         role = DEFAULT_ROLES[job.choice("DEFAULT_ROLE")]
         notes: list[Note] = []
         with job_file.changing(job.stage(0.6, 0.9)):
             job_file.configure(self._changed_settings(job))
             if table is not None:
-                job.warn(*table.warnings)
-                fields = {name: job.text(name) for name in ("ID_FIELD", "HEIGHT_FIELD")}
-                notes += job_file.add_control(table, crs, role, fields, job.context.transformContext()).notes
+                notes += job_file.add_control(table, crs, role, _fields(job), job.context.transformContext()).notes
             options = reading.read_options(job, job_file.unit)
             addition = job_file.add_files(paths, options, job.stage(0.0, 1.0), crs, role)
             job_file.adopt_crs(crs)
@@ -158,6 +160,10 @@ class AddToJob(PlumblineAlgorithm):
                 ):
                     forget_undefined_crs(layer)
         return super().postProcessAlgorithm(context, feedback)
+
+
+def _fields(job: Job) -> dict[str, str]:
+    return {name: job.text(name) for name in ("ID_FIELD", "HEIGHT_FIELD")}
 
 
 def _value(job: Job, name: str, kind: str) -> Any:

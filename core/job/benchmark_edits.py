@@ -94,6 +94,18 @@ def merge_names(contents: Contents, old: str, new: object, typed: Iterable[Line]
     return Correction(description, changes)
 
 
+def edited(benchmark: Benchmark, was: Mapping[str, Any]) -> Correction:
+    """The entry for a benchmark whose row was edited, and had these values before."""
+    before = benchmark._replace(**was)
+    changes = [
+        Change(BENCHMARKS, benchmark.name, field, benchmark_cell(before, field), benchmark_cell(benchmark, field))
+        for field in was
+    ]
+    changes = [change for change in changes if change.old != change.new]
+    replaces = any(change.old is not None and change.field in _CONTROL_FIELDS for change in changes)
+    return Correction(Message("{changes}", changes=_described(changes)), changes, is_addition=not replaces)
+
+
 def renamed(benchmark: Benchmark, old: str) -> Correction:
     """The entry for a benchmark whose row was renamed from `old`. To undo it hands all back to that name."""
     changes = [Change(NAMES, old, "name", old, benchmark.name)]

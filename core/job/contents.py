@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from math import nan
 from operator import attrgetter
@@ -13,10 +13,12 @@ from ..fieldwork.survey import Run, Survey
 from ..messages import InputError, Message
 from ..units import Unit
 from .corrections import Correction, merged_names, original_values, rename_sights
-from .readings import Reading, build_run
+from .readings import Reading, build_run, cell
 from .stored import run_from_json
 
 Position = tuple[float, float]
+
+_FEWEST_FOR_A_TWIN = 4
 
 
 class FieldFile(NamedTuple):
@@ -167,6 +169,24 @@ class Contents:
                 has_line_use = not entry.enabled or any(row.line_use or not row.enabled for row in rows)
                 self._built[entry.number] = BuiltRun(run, groups, has_line_use)
         return {entry.number: self._built[entry.number] for entry in entries}
+
+    def run_with(self, rows: Sequence[Reading]) -> RunEntry | None:
+        """A run in use whose file gave just these readings. Too few of them could be the same by chance."""
+        if len(rows) < _FEWEST_FOR_A_TWIN:
+            return None
+        originals = original_values(self.standing)
+
+        def as_read(row: Reading) -> tuple[Any, ...]:
+            was = originals.get(row.fid, {})
+            return tuple(was.get(name, cell(getattr(row, name))) for name in ("point", "reading", "distance_m"))
+
+        wanted = list(map(as_read, rows))
+        for number, fids in self._fids.items():
+            if len(fids) == len(rows) and as_read(self.readings[min(fids)]) == wanted[0]:
+                entry = self.runs.get(number)
+                if entry and entry.enabled and list(map(as_read, self.rows_of(number))) == wanted:
+                    return entry
+        return None
 
     def homeless_readings(self) -> list[int]:
         """The fids of rows that another tool has left without a run."""

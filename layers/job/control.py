@@ -44,6 +44,12 @@ def marks_of_file(path: Path, unit: Unit) -> tuple[list[Mark], list[Message]]:
     return survey.marks, [text for level, text in summarise(survey.notes) if level is not Level.INFO]
 
 
+def stated_unit(table: Table, fields: Mapping[str, str]) -> Unit:
+    """That of the table's heights; metres if it states none."""
+    columns = Columns(table, fields, [])
+    return benchmark_units(columns, columns.find(wanted.HEIGHT), Unit.METRE).heights
+
+
 def marks_of_table(table: Table, unit: Unit, fields: Mapping[str, str]) -> tuple[list[Mark], list[Message]]:
     """The rows as marks, and warnings. Positions come from the geometry, or else from eastings and northings.
 

@@ -18,6 +18,7 @@ from ...core.job.stored import after_line, last_line, run_to_json, survey_to_jso
 from ...core.messages import InputError, Message
 from ...core.network.network import Role
 from ...core.progress import Progress, stage
+from ...core.units import Unit
 from ...formats.decoding import read_bytes
 from ...formats.reading import NoObservationsError, read_file
 from ...formats.source import ReadOptions
@@ -134,6 +135,7 @@ def _add(store: Store, arrival: _Arrival, addition: Addition) -> str:
     if survey.covariances:
         text = Message("The covariances between its control are not used in a job. To use them, import the file.")
         survey.notes.append(Note(Level.WARNING, name, 0, text))
+    survey.notes += _unit_notes(survey, name, contents.unit)
     entry = FieldFile(
         name=name,
         sha256=hashlib.sha256(arrival.data).hexdigest(),
@@ -150,6 +152,26 @@ def _add(store: Store, arrival: _Arrival, addition: Addition) -> str:
     addition.added.append(name)
     store.outdate()
     return name
+
+
+def _unit_notes(survey: Survey, name: str, unit: Unit) -> list[Note]:
+    """Control is often in the unit of the field files, and seldom says so."""
+    sources = {item.file for item in (*survey.runs, *survey.sections, *survey.rows)}
+    others = {survey.feet.get(source, Unit.METRE) for source in sources} - {unit}
+    return [
+        Note(
+            Level.WARNING,
+            name,
+            0,
+            Message(
+                "The file is in {other}, and was converted to the job's {unit}. Control that states no unit is taken "
+                "to be in {unit}: if yours is not, end its column's name in _m, _ft or _usft, and add it again.",
+                other=other.symbol,
+                unit=unit.symbol,
+            ),
+        )
+        for other in sorted(others)
+    ]
 
 
 def _names(path: Path) -> Iterator[str]:
@@ -178,8 +200,17 @@ def _add_runs(store: Store, survey: Survey) -> int:
     runs = [(run, False) for run in survey.runs] + [(run, True) for run in survey.peg_tests]
     rows: list[Reading] = []
     for number, (run, is_peg_test) in enumerate(runs, last_run + 1):
-        store.add_run(RunEntry(number, run.file, run.name, run.date, True, is_peg_test, run_to_json(run)))
-        rows += reading_rows(run, number, fids, contents.unit.metres)
+        own = list(reading_rows(run, number, fids, contents.unit.metres))
+        twin = None if is_peg_test or contents.settings.get("EPOCH_FROM") else contents.run_with(own)
+        if twin is not None:
+            text = Message(
+                "This run has the very readings of run {run}, from {file}. It is set aside, so that they count once.",
+                run=twin.number,
+                file=twin.file,
+            )
+            survey.notes.append(Note(Level.WARNING, run.file, own[0].file_line, text))
+        store.add_run(RunEntry(number, run.file, run.name, run.date, twin is None, is_peg_test, run_to_json(run)))
+        rows += own
     database.insert(schema.READINGS, list(schema.READING_FIELDS), rows)
     contents.put_readings(rows)
     return len(rows)

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Any
 
 from ...core.job import benchmark_edits
 from ...core.job import corrections as on
+from ...core.job.contents import Contents, Position
 from ...core.job.corrections import OUTSIDE, WHOLE_ROW, Change, Correction, describe_line, describe_reading
 from ...core.job.line_edits import Line, LineEdits
 from ...core.job.readings import cell
@@ -18,6 +20,9 @@ from . import schema
 from .database import among, equals, parsed
 from .shapes import position_of
 from .store import Store, local_time
+
+#: Each edited row is one correction. More than so many of one table at a time are one together.
+_MOST_APART = 50
 
 
 @dataclass
@@ -40,9 +45,13 @@ class Edit:
         return {name: (old, new) for name, (old, new) in pairs.items() if old != new}
 
 
+#: By table and fid.
+Edits = dict[str, dict[int, Edit]]
+
+
 def take_up(store: Store) -> None:
     """The store must hold the job as it was when the journal was last emptied, or as it is now."""
-    edits: dict[str, dict[int, Edit]] = defaultdict(lambda: defaultdict(Edit))
+    edits: Edits = defaultdict(lambda: defaultdict(Edit))
     for table, row, name, old, new, time in store.database.rows(schema.JOURNAL, schema.JOURNAL_FIELDS):
         edit = edits[table][row]
         edit.time = local_time(datetime.fromtimestamp(int(time)))
@@ -53,29 +62,33 @@ def take_up(store: Store) -> None:
             edit.is_gone = True
         elif name != schema.TOUCHED:
             edit.cells[name] = edit.cells.get(name, (old,))[0], new
-    if edits[schema.READINGS]:
-        _readings(store, edits[schema.READINGS])
-    if edits[BENCHMARKS]:
-        _benchmarks(store, edits[BENCHMARKS], edits[LINES])
-    if edits[LINES]:
-        store.stored_lines = None
-        _lines(store, edits[LINES])
+    for table, corrections in ((schema.READINGS, _readings), (BENCHMARKS, _benchmarks), (LINES, _lines)):
+        if edits[table]:
+            found = list(corrections(store, edits))
+            for correction in found if len(found) <= _MOST_APART else [_as_one(found)]:
+                store.record(replace(correction, reason=OUTSIDE))
 
 
-def _record(store: Store, correction: Correction, edit: Edit) -> None:
-    store.record(replace(correction, reason=OUTSIDE, time=edit.time))
+def _as_one(corrections: list[Correction]) -> Correction:
+    return Correction(
+        _one_text([one.description for one in corrections]),
+        [change for one in corrections for change in one.changes],
+        files=sorted({file for one in corrections for file in one.files}),
+        runs=sorted({run for one in corrections for run in one.runs}),
+        is_addition=all(one.is_addition for one in corrections),
+        time=corrections[-1].time,
+    )
 
 
 def _one_text(texts: list[Message]) -> Message:
-    return texts[0] if len(texts) == 1 else Message("{changes}", changes=listing(texts))
+    return texts[0] if len(texts) == 1 else Message("{changes}", changes=listing(texts, most=20))
 
 
-def _readings(store: Store, edits: dict[int, Edit]) -> None:
-    """Each row that was edited is one correction."""
+def _readings(store: Store, edits: Edits) -> Iterator[Correction]:
     contents = store.contents
-    store.load_readings(edits)
+    store.load_readings(edits[schema.READINGS])
     kinds = schema.READING_FIELDS
-    for fid, edit in edits.items():
+    for fid, edit in edits[schema.READINGS].items():
         now = contents.readings.get(fid)
         was = {name: cell(parsed([old], kinds[name])[0]) for name, (old, _) in edit.cells.items()}
         if now is None:
@@ -87,49 +100,76 @@ def _readings(store: Store, edits: dict[int, Edit]) -> None:
             if edit.is_new:
                 changes = [Change(on.READINGS, fid, WHOLE_ROW, None, list(row.values()))]
         if changes:
-            text = _one_text([describe_reading(row["point"], *change[2:]) for change in changes])
             moves = any(change.field in (WHOLE_ROW, "run", "setup") for change in changes)
-            runs = [run for run in {row["run"], was.get("run")} if run and moves]
-            file = row["file"] or ""
-            files = [contents.file_of(file)]
-            _record(store, Correction(text, changes, file=file, line=row["file_line"], files=files, runs=runs), edit)
+            yield Correction(
+                _one_text([describe_reading(row["point"], *change[2:]) for change in changes]),
+                changes,
+                file=row["file"] or "",
+                line=row["file_line"],
+                files=[contents.file_of(row["file"] or "")],
+                runs=[run for run in {row["run"], was.get("run")} if run and moves],
+                time=edit.time,
+            )
 
 
-def _benchmarks(store: Store, edits: dict[int, Edit], of_lines: dict[int, Edit]) -> None:
-    """A sketched benchmark that was moved is placed. One that was renamed takes its readings along."""
+def _benchmarks(store: Store, edits: Edits) -> Iterator[Correction]:
+    """A sketched benchmark that was moved is placed. One that was renamed takes its readings along.
+
+    In a job without field files the table is simply the user's data, and its edits are not logged.
+    """
     database = store.database
-    placed = []
-    for fid, edit in edits.items():
-        old, new = (position_of(bytes.fromhex(text)) for text in edit.cells.get(store.point_field, ("", "")))
-        if old != new:
-            placed.append(fid)
-    database.update(BENCHMARKS, {schema.SKETCHED: None}, among("fid", placed))
-    added = [fid for fid, edit in edits.items() if edit.is_new]
+    own = edits[BENCHMARKS]
+    moves = {fid: _move(edit, store.point_field) for fid, edit in own.items()}
+    moves = {fid: move for fid, move in moves.items() if move[0] != move[1]}
+    sketched = {
+        fid for (fid,) in database.rows(BENCHMARKS, {"fid": int}, f"{schema.SKETCHED} AND {among('fid', moves)}")
+    }
+    added = {fid for fid, edit in own.items() if edit.is_new}
+    renamed = {fid: names for fid, edit in own.items() if (names := edit.changed({"id": str}).get("id"))}
+    database.update(BENCHMARKS, {schema.SKETCHED: None}, among("fid", sketched))
     database.update(BENCHMARKS, {schema.DERIVED: None}, among("fid", added))
-    store.load_benchmarks(edits)
-    renamed = {fid: edit.changed({"id": str}).get("id") for fid, edit in edits.items() if not edit.is_new}
-    _drop_twins(store, [*added, *(fid for fid, names in renamed.items() if names)])
-    located = {*placed, *added}
-    store.moved.update(name for name, benchmark in store.contents.benchmarks.items() if benchmark.fid in located)
-    for fid, names in renamed.items():
-        if names and all(names) and not edits[fid].is_gone and _is_observed(store, names[0]):
-            old, new = names
-            if benchmark := store.contents.benchmarks.get(new):
-                correction = benchmark_edits.renamed(benchmark, old)
-                typed = {line.fid for line in store.lines(f"{schema.KEY} IS NULL AND {among('fid', of_lines)}")}
-                followed = [
-                    Change(on.TYPED, line, end, old, new)
-                    for line in typed
-                    for end in ("from_id", "to_id")
-                    if of_lines[line].cells.get(end) == names
-                ]
-                _record(store, replace(correction, changes=[*correction.changes, *followed]), edits[fid])
+    store.load_benchmarks(own)
+    _drop_twins(store, [*added, *renamed])
     store.outdate()
+    edited = [benchmark for benchmark in store.contents.benchmarks.values() if benchmark.fid in own]
+    store.moved.update(benchmark.name for benchmark in edited if benchmark.fid in moves or benchmark.fid in added)
+    for benchmark in edited if store.contents.files else ():
+        fid = benchmark.fid
+        if fid in added:
+            continue
+        if (old := renamed.get(fid, ("",))[0]) and _is_observed(store, old):
+            correction = benchmark_edits.renamed(benchmark, old)
+            followed = _followed(store, edits[LINES], old, benchmark.name)
+            yield replace(correction, changes=[*correction.changes, *followed], time=own[fid].time)
+        changed = own[fid].changed(schema.benchmark_fields(store.contents.unit))
+        was = {
+            "height" if name.startswith("height") else name: old for name, (old, _) in changed.items() if name != "id"
+        }
+        if fid in moves:
+            was["position"] = None if fid in sketched else moves[fid][0]
+        if (correction := benchmark_edits.edited(benchmark, was)).changes:
+            yield replace(correction, time=own[fid].time)
+
+
+def _move(edit: Edit, field: str) -> tuple[Position | None, Position | None]:
+    old, new = edit.cells.get(field, ("", ""))
+    return position_of(bytes.fromhex(old)), position_of(bytes.fromhex(new))
+
+
+def _followed(store: Store, edits: dict[int, Edit], old: str, new: str) -> list[Change]:
+    """The ends of typed lines that were renamed with their benchmark. They are taken out of `edits`."""
+    changes = []
+    for line in store.lines(f"{schema.KEY} IS NULL AND {among('fid', edits)}"):
+        for end in ("from_id", "to_id"):
+            if edits[line.fid].cells.get(end) == (old, new):
+                del edits[line.fid].cells[end]
+                changes.append(Change(on.TYPED, line.fid, end, old, new))
+    return changes
 
 
 def _drop_twins(store: Store, fids: list[int]) -> None:
     """A row that the job had added gives way to the user's row of that name."""
-    if fids:
+    if fids and store.contents.files:
         names = [name for (name,) in store.database.rows(BENCHMARKS, {"id": str}, among("fid", fids))]
         own = f"{schema.DERIVED} AND ifnull(role, 'new') = 'new' AND NOT {among('fid', fids)}"
         store.database.delete(BENCHMARKS, f"{among('id', names)} AND {own}")
@@ -149,58 +189,65 @@ def _is_observed(store: Store, name: str) -> bool:
     )
 
 
-def _lines(store: Store, edits: dict[int, Edit]) -> None:
+def _lines(store: Store, edits: Edits) -> Iterator[Correction]:
     """A derived line that was deleted is set aside. A copy of one counts as typed."""
     database = store.database
-    for fid, edit in edits.items():
+    own = edits[LINES]
+    store.stored_lines = None
+    for fid, edit in own.items():
         if schema.KEY in edit.cells and not edit.is_gone:  # the key is not the user's to change
             database.update(LINES, {schema.KEY: edit.cells[schema.KEY][0]}, equals("fid", fid))
-    copies = [fid for fid, edit in edits.items() if edit.is_new]
-    database.update(LINES, {schema.KEY: None, "run": None}, among("fid", copies))
-    lines = {line.fid: line for line in store.lines(among("fid", edits))}
-    for fid, edit in edits.items():
-        if edit.is_gone and not edit.is_new:
-            _switch(store, edit.cells.get(schema.KEY, ("",))[0], False, edit)
-        elif fid in lines:
-            changed = edit.changed(schema.line_fields(store.contents.unit))
-            if changed.keys() & {"from_id", "to_id"} and not edit.is_new:
-                store.renamed_lines.add(fid)
-            if lines[fid].key:
-                _derived_line(store, lines[fid], changed, edit)
+    database.update(LINES, {schema.KEY: None, "run": None}, among("fid", (fid for fid in own if own[fid].is_new)))
+    lines = {line.fid: line for line in store.lines(among("fid", own))}
+    kinds = schema.line_fields(store.contents.unit)
+    switched: list[Correction] = []
+    for fid, edit in own.items():
+        if edit.is_new:
+            continue
+        if fid not in lines:
+            switched += _switched(store, edit.cells.get(schema.KEY, ("",))[0], False, edit.time)
+            continue
+        line = lines[fid]
+        changed = edit.changed(kinds)
+        if changed.keys() & {"from_id", "to_id"}:
+            store.renamed_lines.add(fid)
+        if line.key and changed.pop("enabled", None):
+            switched += _switched(store, line.key, line.enabled, edit.time)
+        if store.contents.files and (correction := _typed_over(store.contents, line, changed)):
+            yield replace(correction, time=edit.time)
+    if switched:
+        store.apply(change for correction in switched for change in correction.changes)
+    yield from switched
 
 
-def _derived_line(store: Store, line: Line, changed: dict[str, tuple[Any, Any]], edit: Edit) -> None:
-    contents = store.contents
-    if changed.pop("enabled", None):
-        _switch(store, line.key, line.enabled, edit)
+def _typed_over(contents: Contents, line: Line, changed: dict[str, tuple[Any, Any]]) -> Correction | None:
     names = contents.names
+    table, row = (on.DERIVED, line.key) if line.key else (on.TYPED, line.fid)
     changes = [
-        Change(on.DERIVED, line.key, name, old, new)
+        Change(table, row, name, old, new)
         for name, (old, new) in changed.items()
-        if not (name in ("from_id", "to_id") and names.get(old) == new)  # it followed its benchmark's new name
+        if not (line.key and name in ("from_id", "to_id") and names.get(old) == new)  # it followed its benchmark
     ]
     if not changes:
-        return
+        return None
     text = _one_text([describe_line(line.from_id, line.to_id, *change[2:]) for change in changes])
+    if not line.key:
+        return Correction(text, changes, is_addition=all(change.old is None for change in changes))
     if any(change.field not in ("note", "group", "epoch", "date") for change in changes):
-        # The edit holds only while the line has these ends.
-        ends = {"from_id": line.from_id, "to_id": line.to_id}
-        changes += [Change(on.DERIVED, line.key, end, name, name) for end, name in ends.items() if end not in changed]
+        ends = {"from_id": line.from_id, "to_id": line.to_id}  # the edit holds only while the line has these
+        changes += [Change(table, row, end, name, name) for end, name in ends.items() if end not in changed]
     file, _, file_line = line.key.rpartition(":")
-    number = int(file_line.partition(".")[0])
-    _record(store, Correction(text, changes, file=file, line=number, files=[contents.file_of(file)]), edit)
+    return Correction(text, changes, file=file, line=int(file_line.partition(".")[0]), files=[contents.file_of(file)])
 
 
-def _switch(store: Store, key: str, used: bool, edit: Edit) -> None:
+def _switched(store: Store, key: str, used: bool, time: str) -> list[Correction]:
     """What cannot be switched on here is switched off again when the lines are derived."""
-    derivation = store.derivation()
-    if (section := derivation.lines.get(key)) is None:
-        return
+    section = store.derivation().lines.get(key) if key else None
+    if section is None:
+        return []
     line = Line(0, key, section.start, section.end, section.dh, section.dh_back, section.enabled)
     try:
-        correction = LineEdits(store.contents, derivation, line).use(used)
+        correction = LineEdits(store.contents, store.derivation(), line).use(used)
     except InputError:
-        return
-    if correction.changes:
-        store.apply(correction.changes)
-        _record(store, correction, edit)
+        return []
+    return [replace(correction, time=time)] if correction.changes else []

@@ -162,7 +162,8 @@ def complete(database: Database) -> None:
     cells = [field for field in READING_FIELDS if field != "fid"]
     _watch(database, READINGS, cells, cells)
     _watch(database, LINES, [*editable_line_fields(unit), KEY], [KEY])
-    _watch(database, BENCHMARKS, ["id", geometry_field(database, BENCHMARKS)], [])
+    given = [field for field in benchmark_fields(unit) if field not in (DERIVED, SKETCHED)]
+    _watch(database, BENCHMARKS, [*given, geometry_field(database, BENCHMARKS)], [])
 
 
 def _watch(database: Database, table: str, changed: Iterable[str], deleted: Iterable[str]) -> None:

@@ -168,9 +168,10 @@ class Store:
 
     def _change_typed(self, fid: int, cells: list[Change]) -> None:
         suffix = UNIT_SUFFIXES[self.contents.unit]
-        for line in self.lines(equals("fid", fid)):
-            holding = [one for one in cells if cell(getattr(line, one.field)) == one.old]
-            if values := {one.field + suffix * one.field.startswith("dh"): one.new for one in holding}:
+        kinds = schema.line_fields(self.contents.unit)
+        named = [one._replace(field=one.field + suffix) if one.field in ("dh", "dh_back") else one for one in cells]
+        for line in self.database.records(LINES, kinds, equals("fid", fid)):
+            if values := {one.field: one.new for one in named if cell(line[one.field]) == one.old}:
                 self.database.update(LINES, values, equals("fid", fid))
             if values.keys() & {"from_id", "to_id"}:
                 self.renamed_lines.add(fid)

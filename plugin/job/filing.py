@@ -13,8 +13,9 @@ from ...core.fieldwork.survey import Level, Note
 from ...core.messages import InputError, Message, PlumblineError
 from ...layers.job.job_file import JobFile
 from ...layers.network_file.package import format_version
+from ...layers.reading.layer import LayerReader
 from ...layers.sources import file_of
-from ...layers.table import Table, read_table
+from ...layers.table import Table
 from ...layers.translation import say, tr, translate
 from ...layers.writing.destinations import WriteError
 from ...report.import_record import summarise
@@ -178,4 +179,4 @@ def _table(source: Path | QgsVectorLayer) -> Table:
     layer = QgsVectorLayer(str(source), source.name, "ogr") if isinstance(source, Path) else source
     if not layer.isValid():
         raise InputError(Message("The layer for {name} cannot be opened. Check its path.", name=layer.name()))
-    return read_table(layer)
+    return LayerReader(layer).read()

@@ -99,6 +99,23 @@ def test_a_run_that_goes_on_in_the_next_download_is_not_counted_twice(tmp_path):
     assert heights(job) == pytest.approx({"A": 100, "B": 101, "S": 100.9})
 
 
+def test_a_run_that_comes_again_in_another_file_is_set_aside(tmp_path):
+    job = make_job(tmp_path, day1=DAY1)
+    job.correct_readings({1: {"reading": 1.801}})
+    job.add_files([write(tmp_path, "export.gsi", [*DAY2, DAY1[0]])])
+    assert [run.enabled for run in job.runs()] == [True] * 4 + [False]
+    assert any("very readings of run 1, from day1.gsi" in str(note.text) for note in JobFile.open(job.path).notes())
+    assert adjust_job(job).result.dof == 2
+
+
+def test_a_file_in_feet_warns_of_the_controls_unit_and_control_in_feet_sets_the_jobs(tmp_path):
+    book = RUN_CASES / "feet.csv"
+    assert "converted to the job's m" in run("addtojob", JOB=tmp_path / "a.gpkg", INPUT=book, FILE_UNITS=2)["log"].text
+    run("addtojob", JOB=tmp_path / "b.gpkg", BENCHMARKS=layer("id,height_ft", [("A", 5280.0)]))
+    job = JobFile.open(tmp_path / "b.gpkg")
+    assert (job.unit.symbol, job.benchmarks()["A"].height) == ("ft", 5280)
+
+
 def test_another_file_of_the_same_name_counts_too_with_a_warning(tmp_path):
     job = make_job(tmp_path, day1=DAY1)
     addition = job.add_files([write(tmp_path, "day1.gsi", DAY2)])

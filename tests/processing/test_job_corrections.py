@@ -292,6 +292,33 @@ def test_edits_to_derived_lines_outlive_later_files(tmp_path):
     assert any("edited by hand" in str(note.text) for note in job.notes())
 
 
+def test_edits_to_control_and_typed_lines_are_logged_and_can_be_undone(tmp_path):
+    job = make_job(tmp_path, day1=DAY1)
+    outside(job, "INSERT INTO lines (from_id, to_id, dh, length_km) VALUES ('B', 'S', -0.1, 0.1)")
+    job.refresh()
+    before = state(job)
+    outside(job, "UPDATE benchmarks SET height = 200, role = 'check' WHERE id = 'A'")
+    outside(job, "UPDATE benchmarks SET geom = (SELECT geom FROM benchmarks WHERE id = 'S') WHERE id = 'B'")
+    outside(job, "UPDATE lines SET length_km = 0.2 WHERE job_key IS NULL")
+    job.refresh()
+    assert [str(one.description) for one in job.corrections()] == [
+        "A: role changed from fixed to check, A: height changed from 100 to 200",
+        "Line B → S: length_km changed from 0.1 to 0.2",
+    ]
+    for _ in range(3):
+        job.undo()
+    assert state(job) == before
+
+
+def test_a_field_calculation_is_one_correction(tmp_path):
+    job = make_job(tmp_path, day1=[[[(f"P{n}", 1.5), (f"P{n + 1}", 1.4)] for n in range(30)]])
+    outside(job, "UPDATE readings SET reading = reading * 1.001")
+    job.refresh()
+    assert (len(job.corrections()), lines(job)["P0>P1"]) == (1, 0.1001)
+    job.undo()
+    assert set(lines(job).values()) == {0.1}
+
+
 def test_renaming_a_benchmark_in_its_layer_takes_its_readings_along(tmp_path):
     job = make_job(tmp_path, day1=DAY1)
     outside(job, "UPDATE benchmarks SET id = 'RP1' WHERE id = 'A'")
