@@ -1,6 +1,7 @@
 """Comparing 20 epochs of about 5,000 benchmarks, against their 20 adjustments alone: python benchmarks/epochs.py
 
-With --rates, it counts instead how often the comparison of a small simulated network is right.
+With --rates, it counts instead how often the comparison of a small simulated network is right. With --large, it
+compares two epochs of a country that rises smoothly.
 """
 
 from __future__ import annotations
@@ -103,5 +104,42 @@ def rates(trials: int = 1000) -> None:
         print(f"{share:6.1%} {title}")
 
 
+def shared_errors(trials: int = 1000) -> None:
+    """Two epochs of 25 benchmarks that stay put. Each line's two runs have a row each, and errors that correlate."""
+    rng, base = np.random.default_rng(8), grid(5)
+    names = np.array([f"P{i:02}" for i in range(25)], object)
+    start, end, length = names[np.tile(base.start, 4)], names[np.tile(base.end, 4)], np.tile(base.length, 4)
+    labels = np.repeat(["2001", "2002"] * 2, len(base.dh)).tolist()
+    for correlation in (0.0, 0.5, 0.8):
+        false = 0
+        for _ in range(trials):
+            common = np.tile(rng.normal(0, np.sqrt(correlation), len(length) // 2), 2)
+            error = (common + rng.normal(0, np.sqrt(1 - correlation), len(length))) * 0.001 * np.sqrt(length / 1000)
+            network = build_network(Lines(start, end, error, length))
+            false += compare_epochs(network, make_timeline(network, labels)).moved.any()
+        print(f"{false / trials:6.1%} any false movement, with runs correlated by {correlation}")
+
+
+def large() -> None:
+    """The uplift is a dome of up to 312 mm. Its sections are 500 m long, and are leveled with 3 mm/√km."""
+    rng, base = np.random.default_rng(8), chains(20, 28)
+    names = np.array([f"P{i}" for i in range(len(base.truth))], object)
+    uplift = 0.312 * np.exp(-(((base.xy / base.xy.max() - 0.8) / 0.5) ** 2).sum(axis=1))
+    dh = np.concatenate([np.zeros(len(base.dh)), uplift[base.end] - uplift[base.start]])
+    length = np.tile(base.length, 2)
+    dh += rng.normal(0, 0.003 * np.sqrt(length / 1000))
+    network = build_network(Lines(names[np.tile(base.start, 2)], names[np.tile(base.end, 2)], dh, length))
+    timeline = make_timeline(network, np.repeat(["1980", "2020"], len(base.dh)).tolist())
+    result = compare_epochs(network, timeline, reference=network.positions(["P0", "P1", "P20"]))
+    print(f"Of {len(names)} benchmarks, {result.moved.sum()} moved, and {result.doubtful.sum()} are doubtful.")
+    print("The congruence test", "passes." if result.congruent else "fails.")
+
+
 if __name__ == "__main__":
-    rates() if "--rates" in sys.argv else speed()
+    if "--rates" in sys.argv:
+        rates()
+        shared_errors()
+    elif "--large" in sys.argv:
+        large()
+    else:
+        speed()

@@ -12,6 +12,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ..algorithms.adjustment.adjust import Adjust
 from ..algorithms.base.instances import track
 from ..algorithms.base.verdict import add_verdict_output
+from ..algorithms.files.importfile import ImportFile
 from ..core.verdict.verdict import Value
 from ..layers.translation import tr, translate
 from .model_texts import read_model, text_entries
@@ -37,12 +38,12 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         add_verdict_output(self)
 
     def _translate_choices(self) -> None:
-        """The models' choices are those of the adjustment, whose dialog has them in the user's language."""
-        adjust = Adjust()
-        adjust.initAlgorithm()
+        """The choices are those of the adjustment or the import, whose dialogs have them in the user's language."""
         for parameter in self.parameterDefinitions():
             if parameter.type() == "enum":
-                parameter.setOptions(adjust.parameterDefinition(parameter.name()).options())
+                owner = ImportFile() if parameter.name() == "EPOCH_FROM" else Adjust()
+                owner.initAlgorithm()
+                parameter.setOptions(owner.parameterDefinition(parameter.name()).options())
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         """VERDICT is that of the final adjustment, or else the worst of the steps that ran."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -92,7 +92,7 @@ def add_monitoring(job: Job, job_file: JobFile, analysis: Analysis | None, folde
         return {}
     run = analysis.job
     record = section(Message("Input"), Facts([(Message("Job"), job_file.path.name), software_fact()]))
-    files = {
+    files: dict[str, Callable[[Path], Any]] = {
         REPORT: pdf_writer(job, make_document(run, TITLE, [*analysis.blocks(), *record])),
         SPREADSHEET: partial(write_movements, study=analysis.study, unit=report_unit(run)),
     }
@@ -106,11 +106,9 @@ def add_monitoring(job: Job, job_file: JobFile, analysis: Analysis | None, folde
 def _add_layers(job: Job, analysis: Analysis, package: Path) -> None:
     """The table of revisions is written even if it is empty, so that an earlier one never stays behind."""
     layers = MonitoringLayers(analysis)
-    makers = {
-        **layers.makers(),
-        "OUTPUT_REVISIONS": partial(layers.revisions, analysis.study.revisions or Revisions.none()),
-    }
     file = GeoPackage(package)
+    makers = layers.makers()
+    makers["OUTPUT_REVISIONS"] = partial(layers.revisions, analysis.study.revisions or Revisions.none())
     for name, make in makers.items():
         job.check_cancelled()
         table = name.lower().removeprefix("output_")

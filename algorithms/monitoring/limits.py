@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -116,12 +117,11 @@ def read_limits(job: Job, data: NetworkData, changes: Changes) -> Limits:
 
     def of_columns(*kinds: Kind) -> Thresholds:
         found = Thresholds(*np.full((2, len(own_row)), np.nan))
-        for table, row in ((data.benchmarks, own_row), (groups, group_row)):
-            for kind in kinds if table is not None else ():
+        for (table, row), kind in product(((data.benchmarks, own_row), (groups, group_row)), kinds):
+            if table is not None:
                 by_row = of_rows(table, kind)
-                found = found.otherwise(
-                    Thresholds(*(np.append(one, np.nan)[row] for one in (by_row.warning, by_row.alarm)))
-                )
+                warning, alarm = (np.append(sizes, np.nan)[row] for sizes in (by_row.warning, by_row.alarm))
+                found = found.otherwise(Thresholds(warning, alarm))
         return _inherited(found, changes)
 
     either_way = of_parameters(job, MOVEMENT)

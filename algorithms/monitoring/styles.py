@@ -15,8 +15,6 @@ from ...report.monitoring.wording import DOUBT, MISSED, STATUSES
 #: An arrow's size on screen, in mm: of no movement, and what a large one adds.
 _SMALLEST, _GROWTH = 5.0, 5.0
 
-Rule = QgsRuleBasedRenderer.Rule
-
 _LIMITED = ((Status.WARNING, WARNING), (Status.ALARM, BAD))
 _NOT_SIGNIFICANT = STATUSES[Status.OK]
 
@@ -46,7 +44,9 @@ def _disc(size: float) -> QgsSymbolLayer:
     return symbol.symbolLayer(0).clone()
 
 
-def _arrows(label: str, chosen: str, colour: str, field: str, large: float, scale: MapScale) -> list[Rule]:
+def _arrows(
+    label: str, chosen: str, colour: str, field: str, large: float, scale: MapScale
+) -> list[QgsRuleBasedRenderer.Rule]:
     """A rule for down and one for up. An arrow grows with the size of `field`.
 
     An alarm's lies on a disc, so that it differs from a warning's without colour too.
@@ -68,7 +68,7 @@ def _arrows(label: str, chosen: str, colour: str, field: str, large: float, scal
     return rules
 
 
-def _quiet(unknown: str, quiet: str, scale: MapScale) -> list[Rule]:
+def _quiet(unknown: str, quiet: str, scale: MapScale) -> list[QgsRuleBasedRenderer.Rule]:
     detail = zoomed_in(scale, 2)
     return [
         rule(tr("Not compared"), unknown, marker("circle", 1.8, "white", MUTED), detail),
@@ -77,7 +77,7 @@ def _quiet(unknown: str, quiet: str, scale: MapScale) -> list[Rule]:
     ]
 
 
-def _doubt() -> Rule:
+def _doubt() -> QgsRuleBasedRenderer.Rule:
     return rule(say(DOUBT), '"doubtful"', marker("circle", 8.0, "transparent"))
 
 

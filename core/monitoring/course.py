@@ -73,7 +73,7 @@ def find_course(marks: Marks, carried: Carried, usable: Array, timeline: Timelin
         latest[marks.benchmark[link.new]] = link.new
     for alone in np.flatnonzero(carried.unlinked):
         latest[marks.benchmark[alone]] = max(alone, latest[marks.benchmark[alone]])
-    by_mark = (move, sigma, mark, known & (gaps[mark] > 0), step, rate)
+    by_mark: tuple[Array, ...] = (move, sigma, mark, known & (gaps[mark] > 0), step, rate)
     move, sigma, mark, assumed, step, rate = (values[:, latest] for values in by_mark)
     return Course(move, sigma, mark, assumed, step, rate, unseen[latest])
 

@@ -14,8 +14,8 @@ from typing import Any
 import numpy as np
 
 from ..adjustment.adjust import MOST_NAMED
+from ..adjustment.findings import Finding
 from ..adjustment.result import Adjustment
-from ..adjustment.snooping import Finding
 from ..arrays import Array, connected_components, ratio
 from ..progress import Progress, silent
 from .epochs import Epochs, critical_values
@@ -98,7 +98,7 @@ def find_doubts(epochs: Epochs, movements: Movements, moved: Array, progress: Pr
     size = ratio(np.abs(move.value), move.sigma, 0.0) * moved
     clearest = size.argmax(axis=0)
     once = moved.sum(axis=0) == 1
-    open_cases = (moved & ~doubtful).any(axis=0)
+    open_cases = np.asarray((moved & ~doubtful).any(axis=0))
     patch = _patches(epochs, move, critical, open_cases)
     real = open_cases & ~once & _varies(move, critical)
     real_patches = set(patch[real].tolist()) - {-1}

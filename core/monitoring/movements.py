@@ -98,7 +98,7 @@ class Heights:
             load = load - self.held * (self.ties.load @ self._by_piece(load))
         load = load - self.share * self._by_piece(load)[self.epochs.piece]
         product = np.zeros(load.shape)
-        for epoch in np.flatnonzero(load.any(axis=1)):
+        for epoch in np.flatnonzero(load.any(axis=1)).tolist():
             product[epoch] = self.epochs.covariance_times(epoch, load[epoch])
         return self._referred(product)
 

@@ -34,9 +34,11 @@ def _pairs(study: Study) -> Iterator[Message]:
         return listing(f"{names[a]} → {names[b]}" for a, b in zip(found.pairs.start[chosen], found.pairs.end[chosen]))
 
     if found.doubtful.any():
-        yield _doubt(named(found.doubtful.any(axis=0)))
+        yield _doubt(named(np.flatnonzero(found.doubtful.any(axis=0))))
     if (apart := np.isnan(found.change.value).all(axis=0)).any():
-        yield Message("No two epochs join these pairs, so they have no result: {pairs}.", pairs=named(apart))
+        yield Message(
+            "No two epochs join these pairs, so they have no result: {pairs}.", pairs=named(np.flatnonzero(apart))
+        )
 
 
 def _walls(study: Study) -> Iterator[Message]:
@@ -118,7 +120,7 @@ def _parts(result: Comparison) -> Iterator[Message]:
 def _movements(result: Comparison) -> Iterator[Message]:
     network, limits = result.network, result.limits
     if result.doubtful.any():
-        yield _doubt(network.list_benchmarks(result.doubtful.any(axis=0)))
+        yield _doubt(network.list_benchmarks(np.flatnonzero(result.doubtful.any(axis=0))))
     if result.jump.any():
         cells = zip(*np.nonzero(result.jump))
         yield Message(
@@ -136,7 +138,7 @@ def _movements(result: Comparison) -> Iterator[Message]:
     if (blind := (np.nan_to_num(result.detectable) > lowest).any(axis=0)).any():
         yield Message(
             "The smallest detectable movement is larger than the threshold at {names}. Level more precisely.",
-            names=network.list_benchmarks(blind),
+            names=network.list_benchmarks(np.flatnonzero(blind)),
         )
 
 
@@ -175,7 +177,10 @@ def _gaps(result: Comparison) -> Iterator[Message]:
     if (missed := result.missed[-1] & known.any(axis=0)).any():
         yield Message("These were not leveled in the last epoch: {names}.", names=names(missed))
     if (late := (known & (result.since > 0)).any(axis=0)).any():
-        yield Message("These benchmarks joined later, and their movements count from then: {names}.", names=names(late))
+        yield Message(
+            "These benchmarks joined later, and their movements count from then: {names}.",
+            names=names(np.flatnonzero(late)),
+        )
     if result.carried.unlinked.any():
         yield Message(
             "These studs continue one that has no earlier height over the stable group, so their movements start "

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from math import isnan
+from typing import Any
 
 import numpy as np
 
@@ -92,14 +93,14 @@ def read_ledger(database: Database) -> Ledger:
     return Ledger(*(_as_issued([row for row in present if bool(row[-2]) == held]) for held in (True, False)))
 
 
-def _as_issued(rows: Sequence[tuple]) -> Issued:
+def _as_issued(rows: Sequence[tuple[Any, ...]]) -> Issued:
     codes = {word: code for code, word in enumerate(STATUS_WORDS)}
     values = np.array([(*row[2:7], codes.get(row[7], np.nan)) for row in rows], float).reshape(-1, 6).T
     values[:4] *= MM
     return Issued([row[0] for row in rows], [row[1] for row in rows], Values(*values))
 
 
-def _as_rows(issued: Issued) -> Iterable[tuple]:
+def _as_rows(issued: Issued) -> Iterable[tuple[Any, ...]]:
     values = issued.values
     sizes = (np.round(column / MM, 6).tolist() for column in (values.move, values.sigma, values.step, values.rate))
     statuses = [None if isnan(code) else STATUS_WORDS[int(code)] for code in values.status.tolist()]

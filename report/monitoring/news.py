@@ -21,7 +21,7 @@ _MOST_NAMED = 12
 
 
 def _few(names: Sequence[str], chosen: Array) -> list[Text]:
-    return listing(sorted((names[item] for item in np.flatnonzero(chosen)), key=natural_key), most=_MOST_NAMED)
+    return listing(sorted((names[item] for item in np.flatnonzero(chosen).tolist()), key=natural_key), most=_MOST_NAMED)
 
 
 def _labelled(rows: Sequence[tuple[Text, Sequence[str], Array]]) -> list[Text]:
@@ -95,7 +95,7 @@ def news(study: Study) -> list[Text]:
             (Message("New alarm"), items, study.risen_to(Status.ALARM)),
             (Message("New warning"), items, study.risen_to(Status.WARNING)),
             (Message("Back below its threshold"), items, (before > Status.MOVED) & (now < before)),
-            (Message("Sudden jump, so perhaps disturbed"), names, result.jump[since].any(axis=0)),
+            (Message("Sudden jump, so perhaps disturbed"), names, np.asarray(result.jump[since].any(axis=0))),
             (Message("Not leveled this time"), names, result.missed[-1]),
             (Message("May have passed a threshold unseen, while being replaced"), names, result.limits_reached_in_gaps),
         ]

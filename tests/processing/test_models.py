@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import QTranslator
 
 from support.layers import TEMPORARY, Log, by_id, column, layer, opened, rows, run
 
-MODELS = ("filestoheights", "freetofinal")
+MODELS = ("filestoheights", "filestomovements", "freetofinal")
 TRUE = {"A": 100.0, "B": 101.0, "C": 103.0, "D": 102.0, "E": 104.5}
 ERRORS = (0.4, -0.7, 0.2, 0.9, -0.5, 0.1, -0.3, 0.6, -0.8, 0.3)
 

@@ -163,6 +163,13 @@ def test_a_year_gives_its_true_movements_and_every_true_alarm(year):
     assert tilt["diff_mm"] == pytest.approx(truth, abs=4 * tilt["sig_mm"])
 
 
+def test_the_model_goes_from_the_folder_to_the_movements(year, tmp_path):
+    outputs = {"compare:MOVEMENTS": tmp_path / "moves.gpkg", "compare:REPORT": tmp_path / "report.html"}
+    run("filestomovements", FOLDER=WEEKLY / "files", BENCHMARKS=year[0]["BENCHMARKS"], ALARM_MM=15, **outputs)
+    assert moves(tmp_path / "moves.gpkg") == pytest.approx(moves(year[1]["OUTPUT_MOVEMENTS"]), abs=1e-6)
+    assert "The alarm threshold was reached." in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
 def test_a_wall_has_its_true_tilt_and_distortion(year):
     site = SIMULATION["Site"]()
     truth = np.array([site.movement(name, 51) for name in site.ring[:7]]) * 1000
