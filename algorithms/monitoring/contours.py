@@ -12,6 +12,7 @@ from qgis.core import QgsGeometry, QgsPointXY
 from ...core.arrays import Array
 from ...core.messages import InputError, Message, Setting
 from ...core.monitoring.comparison import Comparison
+from ...core.monitoring.limits import Status
 from ...core.units import MM
 from ...layers.sources import gdal_failures
 from ...report.drawing.palette import round_number
@@ -33,13 +34,14 @@ def find_contours(result: Comparison, xy: Array, interval: float | None) -> Cont
     """Within the convex hull of the studs that have a movement since the usual first epoch.
 
     Named references are left out: they stand on other ground, and would draw the lines out beyond the structure.
+    If nothing has moved there are none, unless an `interval` asks for them.
     """
     move = result.shown.move[-1]
     xy = xy[: len(move)]
     used = result.studs & ~result.references & ~np.isnan(move) & np.isfinite(xy[:, 0])
     used &= result.since[-1] == np.bincount(result.since[-1, used], minlength=1).argmax()
     places, place = np.unique(xy[used], axis=0, return_inverse=True)
-    if len(places) < 3:
+    if len(places) < 3 or not (interval or (result.shown.status[-1, used] > Status.OK).any()):
         return Contours(0.0, [])
     values = np.bincount(place.ravel(), move[used]) / np.bincount(place.ravel())
     noise = 2 * float(np.median(result.shown.sigma[-1, used]))

@@ -102,7 +102,7 @@ def find_jumps(course: Course, times: Array, studs: Array, xy: Array | None) -> 
     before = np.vstack([np.full(known.shape[1], -1), last_known(known)[:-1]])
     elapsed = _since(np.broadcast_to(times[:, None], known.shape), before)
     points = np.flatnonzero(studs)
-    neighbours = _nearest(xy[points]) if xy is not None else None
+    places = np.full((len(points), 2), np.nan) if xy is None else xy[points]
     jumps = np.zeros(known.shape, bool)
     earlier = np.full((3, known.shape[1]), np.nan)  # the stud's last three speeds
     for epoch, step in enumerate(course.step):
@@ -110,25 +110,21 @@ def find_jumps(course: Course, times: Array, studs: Array, xy: Array | None) -> 
         surprise = step - expected
         least = np.maximum(_JUMP_SIGMAS * course.sigma[epoch], _LEAST_JUMP)
         sudden = (np.abs(surprise) > least) & (np.abs(step) > np.maximum(least, _JUMP_FACTOR * np.abs(expected)))
-        for place in np.flatnonzero(sudden[points]):
-            near = np.delete(points, place) if neighbours is None else points[neighbours[place]]
-            alike = _JUMP_FACTOR * surprise[near] / surprise[points[place]] > 1
-            jumps[epoch, points[place]] = not alike.any()
+        if sudden[points].any():
+            jumps[epoch, points] = sudden[points] & _alone(surprise[points], places)
         stepped = ~np.isnan(step)
         earlier[:, stepped] = np.vstack([earlier[1:], step / elapsed[epoch]])[:, stepped]
     return jumps
 
 
-def _nearest(xy: Array) -> Array | None:
-    """The neighbours of each point; None unless most have a position. Those without one count as each other's."""
-    placed = np.flatnonzero(np.isfinite(xy[:, 0]))
-    if len(placed) <= max(_NEIGHBOURS, len(xy) / 2):
-        return None
-    neighbours = np.empty(len(xy), object)
-    unplaced = np.setdiff1d(np.arange(len(xy)), placed)
-    found = placed[spatial.cKDTree(xy[placed]).query(xy[placed], k=_NEIGHBOURS + 1)[1]]
-    for point, near in zip(placed.tolist(), found):
-        neighbours[point] = near[near != point]
-    for point in unplaced.tolist():
-        neighbours[point] = unplaced[unplaced != point]
-    return neighbours
+def _alone(surprise: Array, xy: Array) -> Array:
+    """Where no neighbour has a surprise of the same sign that comes near. Without a position, all are neighbours."""
+    known = np.nan_to_num(surprise)
+    ordered = np.sort(np.append(known, 0.0))
+    rival = np.where(known > 0, ordered[-2], ordered[1])  # if it is the largest itself; if not, it fails anyway
+    placed = np.flatnonzero(np.isfinite(xy[:, 0] + surprise))
+    if len(placed) > _NEIGHBOURS:
+        near = placed[spatial.cKDTree(xy[placed]).query(xy[placed], k=_NEIGHBOURS + 1)[1]]
+        others = np.where(near == placed[:, None], 0.0, known[near])
+        rival[placed] = np.where(known[placed] > 0, others.max(axis=1), others.min(axis=1))
+    return np.asarray(_JUMP_FACTOR * rival * np.sign(known) < np.abs(known))
