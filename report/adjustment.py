@@ -146,8 +146,8 @@ def _summary(reduced: Reduced, free: Adjustment | None) -> list[tuple[Text, Text
     return facts
 
 
-def settings_facts(result: Adjustment, unit: Unit) -> list[tuple[Text, Text]]:
-    """The options that the result was made with."""
+def settings_facts(result: Adjustment, unit: Unit | None) -> list[tuple[Text, Text]]:
+    """The options that the result was made with. A prediction has no `unit`, and no blunders to handle."""
     options = result.options
     facts: list[tuple[Text, Text]] = [
         (Message("Datum"), DATUMS[options.datum]),
@@ -170,10 +170,10 @@ def settings_facts(result: Adjustment, unit: Unit) -> list[tuple[Text, Text]]:
     return [
         *facts,
         (Message("Standard deviations"), SIGMA_SCALES[not result.a_posteriori]),
-        (Message("Blunders"), BLUNDER_HANDLINGS[options.blunders]),
+        *([] if unit is None else [(Message("Blunders"), BLUNDER_HANDLINGS[options.blunders])]),
         (Message("Significance level"), f"{options.alpha:g}"),
         (Message("Test power"), f"{options.test_power:g}"),
-        (Message("Unit of heights"), unit.symbol),
+        *([] if unit is None else [(Message("Unit of heights"), unit.symbol)]),
     ]
 
 

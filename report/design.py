@@ -9,6 +9,7 @@ import numpy as np
 from ..core.adjustment.result import Flag
 from ..core.arrays import Array
 from ..core.design.plan import Design
+from ..core.design.prediction import planned_sigmas
 from ..core.messages import Message, Text
 from ..core.units import KM, MM
 from .adjustment import Surroundings, settings_facts
@@ -35,21 +36,18 @@ from .wording import FLAGS, ROLES
 
 PROPOSED, DROPPABLE = Message("Proposed"), Message("Can be dropped")
 
-#: Settings of an adjustment that play no part in a prediction.
-_UNUSED_SETTINGS = ("Blunders", "Unit of heights")
-
 
 def blunder_classes(design: Design) -> list[SizeClass]:
     """The classes of the planned lines' minimal detectable blunders."""
-    sizes = size_classes(design.result.lines.mdb[: design.planned_count] / MM)
+    sizes = size_classes(design.rows.mdb[: design.planned_count] / MM)
     return [replace(size, label=f"MDB {size.label}") for size in sizes]
 
 
 def design_verdict(design: Design, warnings: int = 0) -> Verdict:
-    unchecked = int(np.count_nonzero(design.result.lines.flag == Flag.UNCHECKED))
+    unchecked = int(np.count_nonzero(design.rows.flag == Flag.UNCHECKED))
     details, added, spare = [], design.added, design.droppable
     if np.isfinite(design.largest_sigma):
-        name = design.result.network.names[int(np.nanargmax(design.result.benchmarks.sigma))]
+        name = design.result.network.names[int(np.argmax(planned_sigmas(design.result, design.result.options)))]
         details.append(
             Message("The largest σ is {sigma:.2f} mm, at {name}.", sigma=design.largest_sigma / MM, name=name)
         )
@@ -79,9 +77,10 @@ def design_verdict(design: Design, warnings: int = 0) -> Verdict:
 
 
 def design_blocks(design: Design, around: Surroundings) -> list[Block]:
-    result, rows = design.result, design.result.used_lines
+    result = design.result
+    rows = np.flatnonzero(design.rows.weight_factor > 0)
     figures: list[tuple[Text, Text]] = [
-        (Message("Benchmarks"), str(np.count_nonzero(result.benchmarks.component))),
+        (Message("Benchmarks"), str(np.count_nonzero(result.is_reached))),
         (Message("Lines"), str(len(rows))),
         (Message("Total length"), number(design.length_of(rows) / KM, 1, "km")),
         (Message("Degrees of freedom"), str(result.dof)),
@@ -92,7 +91,7 @@ def design_blocks(design: Design, around: Surroundings) -> list[Block]:
         "All figures are predictions. MDB is the minimal detectable blunder, and its effect is the most that it "
         "would change any height."
     )
-    settings = [fact for fact in settings_facts(result, around.unit) if str(fact[0]) not in _UNUSED_SETTINGS]
+    settings = settings_facts(result, None)
     return [
         design_verdict(design, len(around.warnings)),
         KeyFigures(figures),
@@ -108,10 +107,10 @@ def design_blocks(design: Design, around: Surroundings) -> list[Block]:
 
 def _line_groups(design: Design) -> list[LineGroup]:
     network, planned = design.result.network, np.arange(design.planned_count)
-    flag, mdb = design.result.lines.flag[planned], design.result.lines.mdb[planned] / MM
+    flag, mdb = design.rows.flag[planned], design.rows.mdb[planned] / MM
 
     def group(text: Text, lines: Array, colour: str, width: float = 2.0, dashes: str = "none") -> LineGroup:
-        return LineGroup(text, network.start[lines], network.end[lines], colour, width, dashes)
+        return LineGroup(text, network.row_start[lines], network.row_end[lines], colour, width, dashes)
 
     return [
         group(FLAGS[Flag.DISABLED], planned[flag == Flag.DISABLED], FAINT, 1.2, "5 3"),
@@ -126,9 +125,9 @@ def _line_cells(design: Design, lines: Array) -> list[Cells]:
     network = design.result.network
     names = np.array(network.names, object)
     return [
-        Cells(Message("From"), names[network.start[lines]]),
-        Cells(Message("To"), names[network.end[lines]]),
-        Cells(Message("Length (km)"), network.length[lines] / KM, 3),
+        Cells(Message("From"), names[network.row_start[lines]]),
+        Cells(Message("To"), names[network.row_end[lines]]),
+        Cells(Message("Length (km)"), design.lengths[lines] / KM, 3),
     ]
 
 
@@ -158,7 +157,7 @@ def _omissions(design: Design) -> list[Block]:
     note = Message(
         "These can all be left out together. The largest σ is then {sigma:.2f} mm, and every checked line stays "
         "checked. The other figures in this report include them.",
-        sigma=np.nanmax(design.omissions.result.benchmarks.sigma) / MM,
+        sigma=planned_sigmas(design.omissions.result, design.result.options).max() / MM,
     )
     rows = Cells(Message("Row"), design.result.network.row[lines], 0)
     return [Paragraph(note), Table([rows, *_line_cells(design, lines)])]
@@ -166,7 +165,7 @@ def _omissions(design: Design) -> list[Block]:
 
 def _benchmarks(design: Design) -> Table:
     points, names = design.result.benchmarks, np.array(design.result.network.names, object)
-    shown = names != ""
+    shown = (names != "") & ~design.result.network.is_setup
     columns = [
         Cells(Message("Benchmark"), names[shown]),
         Cells(Message("Role"), np.array(ROLES, object)[points.role[shown]]),
@@ -180,7 +179,7 @@ def _benchmarks(design: Design) -> Table:
 
 
 def _lines(design: Design) -> Table:
-    network, lines = design.result.network, design.result.lines
+    network, lines = design.result.network, design.rows
     shown = np.concatenate([np.arange(design.planned_count), design.added])
     unchecked = lines.flag[shown] == Flag.UNCHECKED
     columns = [

@@ -94,7 +94,7 @@ def _table(found: GnssAdjustment, unit: Unit, doubted: Array) -> Table:
         mm_cells(Message("Misfit"), found.misfit[points]),
         mm_cells(Message("Rest"), -found.residual[points]),
         Cells("r", found.redundancy[points], 2),
-        Cells("w" if result.options.a_priori else "tau", found.statistic[points], 2),
+        Cells("|w|" if result.options.a_priori else "|tau|", np.abs(found.statistic[points]), 2),
         Cells(Message("Flag"), np.array(FLAGS, object)[found.flag[points]]),
     ]
     return Table(columns, np.abs(found.residual / found.sigma)[points], doubted[points])

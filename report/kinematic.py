@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 import numpy as np
 
 from ..core.arrays import Array
 from ..core.kinematic.estimate import Kinematics
 from ..core.kinematic.model import Source
+from ..core.loops.misclosures import LoopCheck
 from ..core.messages import Message, Text
 from ..core.text.order import natural_order
 from ..core.units import MM, Unit
@@ -14,11 +18,12 @@ from ..core.verdict.judge import global_test_text
 from .adjustment import Surroundings, settings_facts
 from .adjustment_tables import group_table, height_cells, in_unit, line_table, mm_cells
 from .datum import datum_sentences
-from .document import Block, Bullets, Cells, Facts, KeyFigures, Paragraph, Table, number, section
+from .document import Block, Bullets, Cells, Facts, Heading, KeyFigures, Paragraph, Table, number, section
 from .drawing.palette import INK, MUTED
 from .drawing.signed_map import Marked, signed_map
 from .drawing.svg import element
 from .heights import MOST_LISTED
+from .loops import misclosure_blocks
 from .verdict import s0_text
 
 #: In the order of `Source`.
@@ -58,6 +63,18 @@ _LINE_NOTE = Message(
     "Each line is compared with the heights of its own date. v = adjusted − observed. r is the redundancy number: the "
     "share of an error that shows in v. MDB is the minimal detectable blunder."
 )
+
+
+def round_blocks(found: Kinematics, rounds: Sequence[LoopCheck]) -> list[Block]:
+    """The misclosures of each round of leveling, under its dates."""
+    blocks: list[Block] = []
+    for check in rounds:
+        if check.check_count:
+            years = found.years[check.network.enabled]
+            title = Message("Misclosures of {first:.1f} to {last:.1f}", first=years.min(), last=years.max())
+            own = misclosure_blocks(check)[1:]
+            blocks += section(title, *(replace(one, minor=True) if isinstance(one, Heading) else one for one in own))
+    return blocks
 
 
 def is_supplied(found: Kinematics) -> Array:

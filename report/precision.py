@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core.adjustment.result import Adjustment
+from ..core.adjustment.rows import row_lengths
 from ..core.arrays import Array
 from ..core.messages import Message, Text
 from ..core.precision.accuracy_classes import CLASS_WORDS, FGCS_LIMITS, AccuracyClasses
@@ -20,7 +21,7 @@ from .drawing.charts import bar_chart
 from .drawing.network_map import LineGroup, map_figure
 from .drawing.palette import FAINT
 from .drawing.size_classes import size_classes
-from .verdict import adjustment_verdict, s0_text
+from .verdict import s0_text
 
 CLASS_NAMES: tuple[Text, ...] = (*FGCS_LIMITS, Message("No class"))
 
@@ -50,21 +51,21 @@ def precision_blocks(study: PrecisionStudy, around: Surroundings) -> list[Block]
         (Message("σN, external"), number(found.sigma_n / MM, 2, "mm")),
         (Message("σN, internal"), number(found.internal_sigma_n / MM, 2, "mm")),
         ("σW", number(found.sigma_w / MM, 2, "mm")),
-        (Message("Largest σ"), number(np.fmax.reduce(result.benchmarks.sigma) / MM, 2, "mm")),
+        (Message("Largest σ"), number(np.fmax.reduce(result.benchmarks.sigma[result.is_reached]) / MM, 2, "mm")),
         (Message("FGCS class"), BLANK if worst is None else CLASS_NAMES[study.classes.grade[worst]]),
     ]
     return [
-        adjustment_verdict(result, len(around.warnings)),
+        *around.verdict[:1],
         KeyFigures(figures),
+        *around.verdict[1:],
         *_map(study, around),
-        *section(Message("Blunders"), Bullets(around.findings)),
         *section(Message("Warnings"), Bullets(around.warnings)),
         *section(Message("Precision of the whole network"), Paragraph(_CRITERIA_NOTE), Facts(_criteria(study))),
         *section(Message("Datums compared"), *_datums(study.datums)),
         *section(Message("FGCS accuracy classes"), *_classes(study)),
         *section(Message("Heights"), _heights(study, around)),
         *section(Message("Pairs"), _pairs(study, around)),
-        *section(Message("Settings"), Facts(settings_facts(result, around.unit))),
+        *section(Message("Settings"), Facts([*settings_facts(result, around.unit), *around.settings])),
     ]
 
 
@@ -76,7 +77,7 @@ _CRITERIA_NOTE = Message(
 
 def _map(study: PrecisionStudy, around: Surroundings) -> list[Block]:
     network, pairs, rows = study.result.network, study.pairs, study.result.used_lines
-    groups = [LineGroup(Message("Lines"), network.start[rows], network.end[rows], FAINT, 4.0)]
+    groups = [LineGroup(Message("Lines"), network.row_start[rows], network.row_end[rows], FAINT, 4.0)]
     for size in size_classes(pairs.sigma / MM):
         held = size.holds(pairs.sigma / MM)
         groups.append(LineGroup(size.label, pairs.start[held], pairs.end[held], size.colour, 1.6))
@@ -86,7 +87,7 @@ def _map(study: PrecisionStudy, around: Surroundings) -> list[Block]:
 
 def _criteria(study: PrecisionStudy) -> list[tuple[Text, Text]]:
     found, network, chosen = study.criteria, study.result.network, np.flatnonzero(study.centroid)
-    whole = len(chosen) == np.count_nonzero(study.result.benchmarks.component)
+    whole = len(chosen) == np.count_nonzero(study.result.is_reached)
     members = Message("[{names}]", names=network.list_benchmarks(chosen))
     return [
         (Message("Centroid"), Message("All benchmarks") if whole else members),
@@ -138,7 +139,7 @@ def _classes(study: PrecisionStudy) -> list[Block]:
         b=classes.b[classes.worst],
     )
     used = np.flatnonzero(classes.grade >= 0)
-    grade, km = classes.grade[used], network.length[used] / KM
+    grade, km = classes.grade[used], row_lengths(network)[used] / KM
     summary = [
         Cells(Message("FGCS class"), CLASS_NAMES),
         Cells(Message("Largest b (mm/√km)"), [*FGCS_LIMITS.values(), np.nan], 1),
@@ -156,7 +157,7 @@ def _classes(study: PrecisionStudy) -> list[Block]:
 
 
 def _heights(study: PrecisionStudy, around: Surroundings) -> Table:
-    points, shown = study.result.benchmarks, study.result.benchmarks.component > 0
+    points, shown = study.result.benchmarks, study.result.is_reached
     columns = [
         Cells(Message("Benchmark"), np.array(study.result.network.names, object)[shown]),
         height_cells(Message("Height"), points.height[shown], around.unit),

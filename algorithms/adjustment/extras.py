@@ -84,7 +84,7 @@ def adjust_as_asked(job: Job, data: NetworkData, options: Options, progress: Pro
     job.warn(*epoch_warnings(data), *weighting_warnings(data.network, options))
     if model := read_geopotential(job, data, extras):
         network = model.network
-    if job.switch("SEARCH_POWER"):
+    if job.has("SEARCH_POWER") and job.switch("SEARCH_POWER"):
         search = search_power(network, options, job.number("MAX_POWER"), stage(progress, 0.0, 0.9))
         options, progress = replace(options, power=search.best), stage(progress, 0.9, 1.0)
         job.info(Message("The power {power:g} gives the least average σ.", power=search.best))

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsWkbTypes
 
+from ...core.adjustment.rows import row_lengths
 from ...core.arrays import Array
 from ...core.design.candidates import Candidates, nearby_pairs
 from ...core.messages import InputError, Message, listing
@@ -84,16 +85,18 @@ def nearby_candidates(job: Job, data: NetworkData) -> tuple[Candidates, list[Mes
         drawn = segment_geometries(data.xy[a], data.xy[b])
         return measure_lengths(drawn, data.crs, data.transform_context, job.check_cancelled)
 
-    sample = np.flatnonzero(network.enabled & (np.hypot(*(xy[network.end] - xy[network.start]).T) > 0))
+    length = row_lengths(network)
+    is_whole = network.enabled & ~network.is_inner & ~network.is_shot
+    sample = np.flatnonzero(is_whole & (np.hypot(*(xy[network.row_end] - xy[network.row_start]).T) > 0))
     sample = sample[:: 1 + len(sample) // 5000]
     if not len(sample):
         note = Message("The benchmarks have no real positions, so the only candidates are repeats of the lines.")
         repeats = line >= 0
-        return Candidates(start[repeats], end[repeats], network.length[line[repeats]]), [note]
-    detour = float(np.nanmedian(network.length[sample] / straight(network.start[sample], network.end[sample])))
+        return Candidates(start[repeats], end[repeats], length[line[repeats]]), [note]
+    detour = float(np.nanmedian(length[sample] / straight(network.row_start[sample], network.row_end[sample])))
     note = Message(
         "The candidates join nearby benchmarks, by routes {detour:.2f} times as long as the straight line, as in the "
         "plan. Check that they can be leveled.",
         detour=detour,
     )
-    return Candidates(start, end, np.where(line >= 0, network.length[line], detour * straight(start, end))), [note]
+    return Candidates(start, end, np.where(line >= 0, length[line], detour * straight(start, end))), [note]

@@ -126,10 +126,10 @@ class DesignNetwork(PlumblineAlgorithm):
             [*data.notes, *notes],
         )
         return {
-            "MAX_SIGMA": np.nanmax(plan.result.benchmarks.sigma) / MM,
+            "MAX_SIGMA": plan.result.benchmarks.sigma[plan.result.is_reached].max() / MM,
             "RMS_SIGMA": plan.result.rms_sigma / MM,
             "DOF": plan.result.dof,
-            "UNCHECKED_COUNT": np.count_nonzero(plan.result.lines.flag == Flag.UNCHECKED),
+            "UNCHECKED_COUNT": np.count_nonzero(plan.rows.flag == Flag.UNCHECKED),
             "PROPOSED_KM": plan.length_of(plan.added) / KM,
             "DROPPABLE_KM": plan.length_of(plan.droppable) / KM,
             "TARGET_MET": plan.target_met,

@@ -48,7 +48,7 @@ def benchmark_layer(data: NetworkData, design: Design) -> OutputLayer:
 
 
 def _predicted(design: Design, chosen: Array) -> list[Column]:
-    lines = design.result.lines
+    lines = design.rows
     return [
         Column("sig_obs_mm", tr("σ observed (mm)"), lines.sigma_observed[chosen] / MM),
         Column("sig_adj_mm", tr("σ adjusted (mm)"), lines.sigma_adjusted[chosen] / MM),
@@ -63,7 +63,7 @@ def line_layer(data: NetworkData, design: Design) -> OutputLayer:
     """The length is `route_km`, so that a line which is redrawn in this layer is measured again."""
     planned = np.arange(design.planned_count)
     columns = [
-        Column("route_km", tr("Length (km)"), data.network.length / KM, decimals=3),
+        Column("route_km", tr("Length (km)"), design.lengths[planned] / KM, decimals=3),
         *_predicted(design, planned),
         Column("droppable", tr("Can be dropped"), np.isin(planned, design.droppable), bool),
     ]
@@ -71,7 +71,7 @@ def line_layer(data: NetworkData, design: Design) -> OutputLayer:
         style_planned_lines,
         sizes=blunder_classes(design),
         any_droppable=bool(len(design.droppable)),
-        any_disabled=bool((design.result.lines.flag[planned] == Flag.DISABLED).any()),
+        any_disabled=bool((design.rows.flag[planned] == Flag.DISABLED).any()),
     )
     return data.line_layer(columns, style)
 

@@ -30,7 +30,8 @@ class GnssLayers(AdjustedLayers):
 
     def _misfit_columns(self) -> list[Column]:
         found = self._found
-        flags = np.where(found.flag == Flag.DISABLED, None, np.array(FLAG_WORDS, object)[found.flag])
+        flags = np.array(FLAG_WORDS, object)[found.flag]
+        flags[found.flag == Flag.DISABLED] = None
         return [
             self._data.height_column("h_gnss", tr("Height from GNSS, h − N"), found.height),
             Column("misfit_mm", tr("Misfit, h − N − H (mm)"), found.misfit / MM),
@@ -61,6 +62,6 @@ def style_misfits(layer: QgsVectorLayer, rest: Array) -> None:
     ring = marker("circle", 8.0, "transparent", BAD)
     ring.symbolLayer(0).setStrokeWidth(0.7)
     doubted = "\"gnss_flag\" IN ('suspect', 'rejected')"
-    set_rules(layer, [*class_rules(signed_classes(rest, "mm"), "rest_mm", 4.4), rule(say(DOUBTED), doubted, ring)])
+    set_rules(layer, [*class_rules(signed_classes(rest, "mm"), "rest_mm", 3.0), rule(say(DOUBTED), doubted, ring)])
     value = "if(\"rest_mm\" > 0, '+', '') || format_number(\"rest_mm\", 0, 'en') || ' mm'"
-    set_labels(layer, f"concat(\"id\", '\\n' || {value})", foremost=doubted)
+    set_labels(layer, f"if({doubted}, concat(\"id\", '\\n' || {value}), NULL)", foremost=doubted)

@@ -12,9 +12,9 @@ from ...core.adjustment.warnings import power_weight_caveat
 from ...core.arrays import Array
 from ...core.kinematic.estimate import adjust_kinematic
 from ...core.kinematic.model import Priors, Source
+from ...core.kinematic.verdict import judge_kinematics
 from ...core.messages import InputError, Message, Text
 from ...core.units import MM
-from ...core.verdict.judge import judge
 from ...layers.network.corrected import refuse_second_uplift
 from ...layers.network.network_data import NetworkData
 from ...layers.network.reader import ALL_EPOCHS
@@ -23,8 +23,7 @@ from ...layers.reading.derived import CORRECTED
 from ...layers.reading.line_dates import DATE, line_years
 from ...layers.translation import tr
 from ...report.document import Block, number
-from ...report.kinematic import kinematic_blocks
-from ...report.loops import misclosure_blocks
+from ...report.kinematic import kinematic_blocks, round_blocks
 from ...report.verdict import remarks, s0_text, verdict_block, wrong_section
 from ..adjustment.outputs import add_adjustment_figures, adjustment_figures
 from ..base.algorithm import PlumblineAlgorithm
@@ -118,8 +117,8 @@ class AdjustKinematic(PlumblineAlgorithm):
         job.info(Message("The heights are those of {epoch:.2f}.", epoch=found.epoch))
         job.info(Message("s0 = {s0}. Degrees of freedom: {dof}.", s0=s0_text(result), dof=result.dof))
         tolerance = read_tolerance(job) if tolerance_is_set(job) else None
-        verdict = judge(result, tolerance, unit=data.unit, measured=found.reduced, progress=job.stage(0.85, 0.9))
-        verdict = announce(job, verdict)
+        judged = judge_kinematics(found, tolerance, data.unit, job.stage(0.85, 0.9))
+        verdict = announce(job, judged.verdict)
 
         layers = KinematicLayers(data, found, verdict.failing_rows(data.network.row_count))
         job.add_layer("OUTPUT_BENCHMARKS", layers.benchmarks)
@@ -131,7 +130,7 @@ class AdjustKinematic(PlumblineAlgorithm):
             around = replace(
                 surroundings(job, data, remarks(verdict)),
                 verdict=[verdict_block(verdict), *wrong_section(verdict)],
-                checks=misclosure_blocks(verdict.loops),
+                checks=round_blocks(found, judged.rounds),
                 settings=settings,
             )
             return kinematic_blocks(found, around)

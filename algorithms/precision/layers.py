@@ -9,6 +9,7 @@ import numpy as np
 
 from ...core.adjustment.result import Adjustment
 from ...core.arrays import Array
+from ...core.corrections.geopotential import Geopotentials
 from ...core.network.network import Role
 from ...core.precision.accuracy_classes import AccuracyClasses
 from ...core.precision.criteria import DatumCase
@@ -27,8 +28,10 @@ from .styles import style_classes, style_pairs
 class CentredLayers(AdjustedLayers):
     """An adjustment's layers, whose benchmarks also say whether they belong to the centroid."""
 
-    def __init__(self, data: NetworkData, result: Adjustment, centroid: Array) -> None:
-        super().__init__(data, result)
+    def __init__(
+        self, data: NetworkData, result: Adjustment, geopotentials: Geopotentials | None, centroid: Array
+    ) -> None:
+        super().__init__(data, result, geopotentials)
         self._centroid = centroid
 
     def _benchmark_columns(self) -> list[Column]:

@@ -8,19 +8,24 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputString, QgsProcessingParameterExpression
 
-from ...core import Adjustment, InputError, Message, adjust, describe_findings, review
-from ...core.adjustment.warnings import power_weight_caveat
+from ...core import Adjustment, InputError, Message
 from ...core.arrays import Array, sum_by
-from ...core.messages import listing
+from ...core.messages import Setting, listing
+from ...core.options import NEEDS_SIGMA0
 from ...core.precision.accuracy_classes import accuracy_classes
-from ...core.precision.covariance import all_pairs, height_covariance
+from ...core.precision.covariance import all_pairs, height_covariance, joined_pairs
 from ...core.precision.criteria import compare_datums, criteria, free_network, internal_sigmas
 from ...core.text.parsing import parse_name
 from ...core.units import MM
+from ...layers.network.corrected import GRAVITY_FIELDS
 from ...layers.network.network_data import NetworkData
+from ...layers.reading.columns import GRAVITY, Columns
 from ...layers.table import Table
 from ...layers.translation import tr
+from ...report.document import Block
 from ...report.precision import Pairs, PrecisionStudy, precision_blocks
+from ...report.verdict import remarks, verdict_block, wrong_section
+from ..adjustment.extras import add_geopotential, adjust_as_asked
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from ..base.network_parameters import add_network_layers, add_reading_parameters, load_network
@@ -28,6 +33,8 @@ from ..base.option_parameters import add_options, read_options
 from ..base.reports import REPORTS, add_job_details, add_report, add_report_outputs
 from ..base.selection import chosen_benchmarks, listed_pairs
 from ..base.sketch_places import surroundings
+from ..base.tolerance_parameters import add_tolerance
+from ..base.verdict import add_verdict_output, announce, judge_adjustment
 from .layers import CentredLayers, class_layer, control_layer, covariance_layer, datum_layer, pair_layer
 
 
@@ -71,6 +78,8 @@ class Precision(PlumblineAlgorithm):
         add_options(self, "SIGMA_SCALE", "CONFIDENCE", "BLUNDERS", "ALPHA", "ALLOW_FREE_PARTS", advanced=True)
         add_options(self, "CONTROL_COVARIANCE", "POWER", "ERROR_MODEL", "VARIANCE_COMPONENTS", advanced=True)
         add_options(self, "CORRELATION_LENGTH", advanced=True)
+        add_geopotential(self)
+        add_tolerance(self, advanced=True)
         add_job_details(self)
         add_reading_parameters(self)
 
@@ -82,6 +91,7 @@ class Precision(PlumblineAlgorithm):
         add("OUTPUT_DATUMS", tr("Datums compared"), tr("The network's precision under each datum."), False)
         add("OUTPUT_COVARIANCE", tr("Covariance"), tr("For the next adjustment's covariance of the control."), False)
         add("OUTPUT_CONTROL", tr("Control"), tr("For the next adjustment's benchmarks."), False)
+        add_verdict_output(self)
         self.add_number_output("TRACE", tr("Trace of Q"))
         self.add_number_output("SIGMA_N", tr("σN, external"))
         self.add_number_output("SIGMA_N_INTERNAL", tr("σN, internal"))
@@ -99,10 +109,10 @@ class Precision(PlumblineAlgorithm):
     def work(self, job: Job) -> dict[str, Any]:
         options = read_options(job)
         data = load_network(job, options, job.stage(0.0, 0.45), lengths=None)
-        result = adjust(data.network, options, job.stage(0.45, 0.55))
-        job.warn(*review(result), *power_weight_caveat(result))
+        result, extras = adjust_as_asked(job, data, options, job.stage(0.45, 0.52))
+        job.warn(*extras.caveats, *(() if extras.geopotentials else _unused_gravity(job, data)))
+        verdict = judge_adjustment(job, data, result, job.stage(0.52, 0.55))
 
-        observed = result.benchmarks.component > 0
         centroid = _choose(job, data, result, "CENTROID")
         if centroid is not None:
             result = _about(job, result, centroid)
@@ -113,21 +123,27 @@ class Precision(PlumblineAlgorithm):
         found, classes = criteria(result, centroid), accuracy_classes(free)
         compared = job.wants("OUTPUT_DATUMS", *REPORTS)
         datums = compare_datums(result, free, centroid, job.stage(0.9, 1.0)) if compared else []
-        study = PrecisionStudy(result, observed if centroid is None else centroid, found, pairs, classes, datums)
-        warnings, findings = list(job.warnings), describe_findings(result, data.unit)
-        job.warn(*findings)
+        study = PrecisionStudy(
+            result, result.is_reached if centroid is None else centroid, found, pairs, classes, datums
+        )
+        verdict = announce(job, verdict)
 
-        job.add_layer("OUTPUT_BENCHMARKS", CentredLayers(data, result, study.centroid).benchmarks)
+        job.add_layer("OUTPUT_BENCHMARKS", CentredLayers(data, result, extras.geopotentials, study.centroid).benchmarks)
         job.add_layer("OUTPUT_PAIRS", lambda: pair_layer(data, result, pairs, table))
         job.add_layer("OUTPUT_LINES", lambda: class_layer(data, classes))
         job.add_layer("OUTPUT_DATUMS", lambda: datum_layer(datums))
-        add_report(
-            job,
-            Message("Precision of a leveling network"),
-            lambda: precision_blocks(study, replace(surroundings(job, data, warnings), findings=findings)),
-            data.notes,
-        )
+
+        def blocks() -> list[Block]:
+            around = replace(
+                surroundings(job, data, remarks(verdict)),
+                verdict=[verdict_block(verdict), *wrong_section(verdict)],
+                settings=extras.settings,
+            )
+            return precision_blocks(study, around)
+
+        add_report(job, Message("Precision of a leveling network"), blocks, [*data.notes, *extras.notes])
         return {
+            "VERDICT": verdict.value.word,
             "TRACE": found.trace,
             "SIGMA_N": found.sigma_n / MM,
             "SIGMA_N_INTERNAL": found.internal_sigma_n / MM,
@@ -141,22 +157,39 @@ class Precision(PlumblineAlgorithm):
         }
 
 
+def _unused_gravity(job: Job, data: NetworkData) -> list[Message]:
+    """Heights that leave gravity out can be centimetres off in the mountains, and may be handed on as control."""
+    chosen = {GRAVITY.parameter: job.text(GRAVITY.parameter)}
+    field = data.benchmarks and Columns(data.benchmarks, chosen, []).find(GRAVITY, needed=False)
+    is_given = bool(job.text("GRAVITY_RASTER") or (field and data.benchmarks and any(data.benchmarks.names(field))))
+    if not is_given or any(map(data.lines.field_named, GRAVITY_FIELDS)):
+        return []
+    text = Message(
+        "The benchmarks have gravity, but these heights leave it out. If the network is adjusted in geopotential "
+        "numbers, choose its type of height under {setting}.",
+        setting=Setting("GEOPOTENTIAL"),
+    )
+    return [text]
+
+
 def _choose(job: Job, data: NetworkData, result: Adjustment, name: str) -> Array | None:
     """The mask of an expression's benchmarks that the lines reach; None if there is no expression."""
     chosen = chosen_benchmarks(job, data, name)
     if chosen is None:
         return None
-    chosen &= result.benchmarks.component > 0
+    chosen &= result.is_reached
     if not chosen.any():
-        raise InputError(Message("{name} chooses no benchmark that a line reaches. Check the expression.", name=name))
-    job.info(Message("{name} chooses: {names}.", name=name, names=data.network.list_benchmarks(chosen)))
+        raise InputError(
+            Message("{name} chooses no benchmark that a line reaches. Check the expression.", name=Setting(name))
+        )
+    job.info(Message("{name} chooses: {names}.", name=Setting(name), names=data.network.list_benchmarks(chosen)))
     return chosen
 
 
 def _about(job: Job, result: Adjustment, centroid: Array) -> Adjustment:
     """The result with its internal sigmas about this centroid."""
     internal, part = internal_sigmas(result, centroid), result.benchmarks.component
-    if (apart := (part > 0) & ~np.isin(part, part[centroid])).any():
+    if (apart := result.is_reached & ~np.isin(part, part[centroid])).any():
         job.warn(
             Message(
                 "No line connects these benchmarks to the centroid, so they get no internal σ: {names}.",
@@ -172,15 +205,16 @@ def _pairs(job: Job, data: NetworkData, result: Adjustment, table: Table | None)
     asked = [] if table is None else [listed_pairs(table, data)]
     if (among := _choose(job, data, result, "PAIRS_AMONG")) is not None:
         if among.sum() < 2:
-            raise InputError(Message("PAIRS_AMONG chooses only one benchmark. Choose at least two."))
+            raise InputError(
+                Message("{name} chooses only one benchmark. Choose at least two.", name=Setting("PAIRS_AMONG"))
+            )
         asked.append(all_pairs(np.flatnonzero(among)))
     if name := parse_name(job.text("PAIRS_FROM")):
         origin = network.positions([name])
-        others = np.setdiff1d(np.flatnonzero(result.benchmarks.component), origin)
+        others = np.setdiff1d(np.flatnonzero(result.is_reached), origin)
         asked.append((np.repeat(origin, len(others)), others))
     if not asked:
-        lines = result.section_lines
-        asked.append((network.start[lines], network.end[lines]))
+        asked.append(joined_pairs(result))
     start, end = map(np.concatenate, zip(*asked))
     dh = result.height_differences(start, end)
     if len(apart := np.flatnonzero(np.isnan(dh))):
@@ -196,11 +230,16 @@ def _add_control(job: Job, data: NetworkData, result: Adjustment) -> None:
     chosen = _choose(job, data, result, "COVARIANCE_OF")
     if not job.wants("OUTPUT_COVARIANCE", "OUTPUT_CONTROL"):
         if chosen is not None:
-            job.warn(Message("COVARIANCE_OF has no effect. Ask for the covariance under the advanced outputs."))
+            job.warn(
+                Message(
+                    "{name} has no effect. Ask for the covariance under the advanced outputs.",
+                    name=Setting("COVARIANCE_OF"),
+                )
+            )
         return
     if np.isnan(result.scale):
-        raise InputError(Message("A priori standard deviations need the expected sigma. Enter SIGMA0."))
-    points = np.flatnonzero(result.benchmarks.component > 0 if chosen is None else chosen)
+        raise InputError(NEEDS_SIGMA0)
+    points = np.flatnonzero(result.is_reached if chosen is None else chosen)
     job.add_layer("OUTPUT_CONTROL", lambda: control_layer(data, result, points))
     if not job.wants("OUTPUT_COVARIANCE"):
         return

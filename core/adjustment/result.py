@@ -144,12 +144,6 @@ class Adjustment:
         return self.model.chains.rows
 
     @property
-    def section_lines(self) -> Array:
-        """For each two benchmarks that used lines join, the first of those lines."""
-        chains = self.model.chains
-        return np.sort(chains.rows[np.unique(chains.row_section, return_index=True)[1]])
-
-    @property
     def pvv_by_line(self) -> Array:
         """What each line adds to [pvv]; 0 if it was not used."""
         rows = self.used_lines

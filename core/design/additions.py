@@ -153,13 +153,18 @@ class _Ranking:
         self._network = network = result.network
         watched = _evenly(np.flatnonzero(failing), result.cofactors.height[failing])
         self._points = np.unique(np.concatenate([network.start[candidates], network.end[candidates], watched]))
-        self._q = cofactor_block(result.system, self._points, progress)
+        is_carried = result.options.datum == Datum.CARRIED
+        self._q = cofactor_block(
+            result.model.system(Datum.FIXED) if is_carried else result.system, self._points, progress
+        )
+        #: What carried control adds to each cofactor. No line improves the control, which keeps its heights.
+        self._floor = is_carried * (np.nan_to_num(result.cofactors.height[self._points]) - self._q.diagonal())
 
     def still_fits(self, result: Adjustment, failing: Array) -> bool:
         """False once a line has done more than a rank-one update does, or no watched benchmark fails any more."""
         true = np.nan_to_num(result.cofactors.height[self._points])
         tolerance = 1e-6 if len(true) <= _WATCHED else 0.1
-        close = np.allclose(self._q.diagonal(), true, rtol=tolerance, atol=1e-9 * true.max())
+        close = np.allclose(self._q.diagonal() + self._floor, true, rtol=tolerance, atol=1e-9 * true.max())
         return bool(close and failing[self._points].any())
 
     def _ends(self, lines: Array | int) -> Array:
@@ -170,7 +175,7 @@ class _Ranking:
         q, (a, b) = self._q, self._ends(lines)
         rows = np.flatnonzero(failing[self._points])
         rows = _evenly(rows, q.diagonal()[rows])
-        excess = np.maximum(q.diagonal()[rows] - goal[self._points[rows]], 0.0)
+        excess = np.maximum((q.diagonal() + self._floor)[rows] - goal[self._points[rows]], 0.0)
         columns = np.ascontiguousarray(q[rows].T)
         fall = (columns[b] - columns[a]) ** 2 / (cofactor + q[a, a] + q[b, b] - 2 * q[a, b])[:, None]
         gain = np.minimum(fall, excess).sum(axis=1)

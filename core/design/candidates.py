@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..adjustment.rows import row_lengths
 from ..arrays import Array, least_by
 from ..lazy import spatial
 from ..network.network import Network
@@ -30,7 +31,7 @@ class Candidates:
 
 
 def with_candidates(network: Network, candidates: Candidates) -> Network:
-    """The network followed by the candidates, which are disabled."""
+    """The network with the candidates after its rows. They are disabled."""
     count, used, length = len(candidates.start), network.enabled, candidates.length
 
     def filled(given: Array | float, planned: Array, power: float) -> Array:
@@ -55,22 +56,28 @@ def with_candidates(network: Network, candidates: Candidates) -> Network:
         "runs": np.full(count, candidates.runs),
     }
     joined = {name: np.concatenate([getattr(network, name), values]) for name, values in added.items()}
-    return network.changed(group_names=group_names, **joined)
+    lines = np.arange(network.line_count + count)
+    rows, inner, offered = np.split(lines, [network.row_count, network.line_count])
+    return network.changed(group_names=group_names, **joined).only_lines(np.concatenate([rows, offered, inner]))
 
 
 def nearby_pairs(network: Network, xy: Array) -> tuple[Array, Array, Array]:
-    """Pairs of neighbours on the plane, and for each the shortest planned line that joins it already, or −1.
+    """Pairs of neighbours on the plane, and for each the shortest planned row that joins it already, or −1.
 
     Neighbours are those of the Delaunay triangulation, which reach across open loops, and the four nearest.
     """
-    count, lines = network.benchmark_count, np.flatnonzero(network.enabled)
+    count = network.benchmark_count
+    lines = np.flatnonzero(
+        network.enabled & ~network.is_inner & ~network.is_shot & (network.row_start != network.row_end)
+    )
     points = _spread_points(network, xy)
     placed = points[np.isfinite(xy[points, 0])]
-    lines = lines[np.isin(network.start[lines], points) & np.isin(network.end[lines], points)]
-    pairs = np.vstack([np.column_stack([network.start[lines], network.end[lines]]), placed[_neighbours(xy[placed])]])
+    lines = lines[np.isin(network.row_start[lines], points) & np.isin(network.row_end[lines], points)]
+    planned = np.column_stack([network.row_start[lines], network.row_end[lines]])
+    pairs = np.vstack([planned, placed[_neighbours(xy[placed])]])
     pairs = np.sort(network.name_rank[pairs], axis=1)
     line = np.concatenate([lines, np.full(len(pairs) - len(lines), -1)])
-    kept = least_by(pairs[:, 0] * count + pairs[:, 1], np.where(line >= 0, network.length[line], np.inf))
+    kept = least_by(pairs[:, 0] * count + pairs[:, 1], np.where(line >= 0, row_lengths(network)[line], np.inf))
     start, end = np.argsort(network.name_rank)[pairs[kept]].T
     useful = (line[kept] >= 0) | (np.hypot(*(xy[end] - xy[start]).T) > 0)
     return start[useful], end[useful], line[kept][useful]
@@ -79,7 +86,7 @@ def nearby_pairs(network: Network, xy: Array) -> tuple[Array, Array, Array]:
 def _spread_points(network: Network, xy: Array) -> Array:
     """All benchmarks, or in a large network one for each cell of a grid: control if it has any."""
     points = np.argsort(network.name_rank)
-    points = points[[network.names[point] != "" for point in points.tolist()]]
+    points = points[[network.names[point] != "" for point in points.tolist()] & ~network.is_setup[points]]
     if len(points) <= MOST_ENDS:
         return np.asarray(points)
     points = points[np.isfinite(xy[points, 0])]

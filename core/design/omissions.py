@@ -9,6 +9,7 @@ import numpy as np
 from ..adjustment.result import Adjustment, Flag
 from ..arrays import Array
 from ..messages import InputError
+from ..options import Datum
 from ..progress import Progress
 from .prediction import SLACK, planned_sigmas, predict_with
 
@@ -66,8 +67,8 @@ def _leaves_its_chain_checked(result: Adjustment) -> Array:
 
 
 def _surely_needed(result: Adjustment, line: int, target: float, floor: Array) -> bool:
-    """A quick look by a rank-one downdate, which holds for independent sections only."""
-    if result.options.correlation_length:
+    """A quick look by a rank-one downdate, which holds for independent sections and least squares only."""
+    if result.options.correlation_length or result.options.datum == Datum.CARRIED:
         return False
     network, cofactor, rows = result.network, result.model.weights.cofactor, result.model.chains.rows
     load = np.zeros(network.benchmark_count)
@@ -75,5 +76,5 @@ def _surely_needed(result: Adjustment, line: int, target: float, floor: Array) -
     moved = result.system.cofactor_times(load) / np.sqrt(cofactor[line] * result.lines.redundancy[line])
     rows = rows[rows != line]
     redundancy = result.lines.redundancy[rows] - (moved[network.end] - moved[network.start])[rows] ** 2 / cofactor[rows]
-    largest = result.scale * np.sqrt(np.nanmax(result.cofactors.height + moved**2))
+    largest = result.scale * np.sqrt((result.cofactors.height + moved**2)[result.is_reached].max())
     return bool(largest > target * (1 + 1e-6) or (redundancy < floor[rows] * (1 - 1e-2)).any())

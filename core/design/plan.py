@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from ..adjustment.result import Adjustment
+from ..adjustment.result import Adjustment, LineResults
+from ..adjustment.rows import row_lengths, row_results
 from ..arrays import Array
 from ..messages import InputError, Message, Setting
 from ..network.network import Network
@@ -37,7 +39,7 @@ class Goal:
 
 @dataclass(frozen=True, eq=False)
 class Design:
-    """Lines are numbered as in the planned network, and the candidates follow them."""
+    """Rows are numbered as in the planned network, and the candidates follow them."""
 
     goal: Goal
     planned_count: int
@@ -48,6 +50,16 @@ class Design:
     curve: Array
     omissions: Omissions | None  #: None unless the target is met
     warnings: tuple[Message, ...]
+
+    @cached_property
+    def rows(self) -> LineResults:
+        """What is predicted for each row."""
+        return row_results(self.result)
+
+    @cached_property
+    def lengths(self) -> Array:
+        """Of each row."""
+        return row_lengths(self.result.network)
 
     @property
     def largest_sigma(self) -> float:
@@ -62,7 +74,8 @@ class Design:
         return np.array(self.omissions.lines if self.omissions else [], np.intp)
 
     def length_of(self, lines: Array) -> float:
-        return float(self.result.network.length[lines].sum())
+        """Without the side shots."""
+        return float(self.lengths[lines[~self.result.network.is_shot[lines]]].sum())
 
 
 def design(
@@ -72,13 +85,14 @@ def design(
     candidates: Candidates | None = None,
     progress: Progress = silent,
 ) -> Design:
-    goal, count = goal or Goal(), network.line_count
+    goal = goal or Goal()
+    count = network.row_count
     if goal.target or candidates:
         _check_search(network, options)
     warnings: list[Message] = []
     if candidates and len(candidates.start):
         trials = Trials(with_candidates(network, candidates), options)
-        offered = np.arange(count, trials.network.line_count)
+        offered = np.arange(count, trials.network.row_count)
         chosen = choose_additions(trials, offered, goal.target, goal.budget, stage(progress, 0.0, 0.55))
         added, drawn = np.array(chosen.lines, np.intp), trials.predict([])
         curve = _curve(trials, chosen, stage(progress, 0.55, 0.7))
@@ -93,6 +107,8 @@ def design(
     omissions = None
     if goal.target and planned_sigmas(result, options).max() <= goal.target * SLACK:
         planned = np.arange(result.network.line_count) < count
+        if result.network.pieces:  # side shots and their sections stand and fall together
+            planned[result.network.pieces.lines] = False
         omissions = choose_omissions(result, planned, goal.target, goal.least_redundancy, stage(progress, 0.7, 1.0))
         if not omissions.complete:
             warnings.append(Message("The network is too large to try leaving out every line. More may be droppable."))

@@ -41,7 +41,7 @@ def predict_with(network: Network, options: Options, enabled: Array) -> Adjustme
 def planned_sigmas(result: Adjustment, options: Options) -> Array:
     """The sigmas that a target applies to. A benchmark that is not tied to the datum has an infinite one.
 
-    Control that no line reaches, and the blank name of an empty row, need no tie and have 0.
+    Control that no line reaches, set-ups, and the blank name of an empty row need no tie, and have 0.
     """
     network = result.network
     unreached = np.where(network.is_control, 0.0, np.inf)
@@ -50,4 +50,5 @@ def planned_sigmas(result: Adjustment, options: Options) -> Array:
         sigma[network.index[""]] = 0.0
     if not options.allow_free_parts and not result.is_free:
         sigma[result.in_free_component] = np.inf
+    sigma[network.is_setup] = 0.0
     return sigma

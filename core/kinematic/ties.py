@@ -24,7 +24,7 @@ from ..solver.kinematic import KinematicSystem, Sections
 _SLACK = 100.0
 
 #: A section is rigid without a trial if the standard deviation of its dates is this share of the span.
-_WELL_APART = 1 / 60
+WELL_APART = 1 / 60
 
 
 def rigid_clusters(sections: Sections, cofactor: Array, time: Array, count: int) -> Array:
@@ -32,7 +32,7 @@ def rigid_clusters(sections: Sections, cofactor: Array, time: Array, count: int)
     weight = sections.sum(1 / cofactor)
     mean = sections.sum(time / cofactor) / weight
     spread = sections.sum((time - mean[sections.of_row]) ** 2 / cofactor) / weight
-    rigid = spread > _WELL_APART**2
+    rigid = spread > WELL_APART**2
     return connected_components(sections.start[rigid], sections.end[rigid], count)[1]
 
 

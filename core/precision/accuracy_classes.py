@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..adjustment.result import Adjustment
+from ..adjustment.rows import row_lengths, row_results
 from ..arrays import Array, ratio, root
 from ..units import KM, MM
 
@@ -17,7 +18,7 @@ CLASS_WORDS = (*FGCS_LIMITS, "none")
 
 @dataclass(frozen=True, eq=False)
 class AccuracyClasses:
-    """By line of the network."""
+    """By row of the lines' table."""
 
     sigma: Array  #: of the adjusted height difference, in metres
     b: Array  #: sigma / √length, in mm per √km
@@ -34,8 +35,14 @@ class AccuracyClasses:
 
 
 def accuracy_classes(free: Adjustment) -> AccuracyClasses:
-    """The standard asks for a minimally constrained adjustment, since control would hide the lines' own errors."""
-    sigma = free.lines.sigma_adjusted
-    b = ratio(sigma / MM, root(free.network.length / KM))
+    """The standard asks for a minimally constrained adjustment, since control would hide the lines' own errors.
+
+    b = σ / √L, with σ in mm and L in km. Side shots, and rows that end where they began, get no class.
+    """
+    network = free.network
+    rows = slice(network.row_count)
+    sigma = row_results(free).sigma_adjusted
+    is_section = ~network.is_shot[rows] & (network.row_start != network.row_end)[rows]
+    b = ratio(sigma / MM, np.where(is_section, root(row_lengths(network)[rows] / KM), 0.0))
     grade = np.searchsorted(list(FGCS_LIMITS.values()), b * (1 - 1e-9))
     return AccuracyClasses(sigma, b, np.where(np.isnan(b), -1, grade))

@@ -23,6 +23,18 @@ def height_covariance(result: Adjustment, points: Array, progress: Progress = si
     return result.covariance(points, progress)
 
 
+def joined_pairs(result: Adjustment) -> tuple[Array, Array]:
+    """Each two benchmarks that a used row joins, once, in the order of the rows."""
+    network = result.network
+    rows = result.used_lines[result.used_lines < network.row_count]
+    start = network.row_start[rows]
+    end = network.row_end[rows]
+    pair = np.minimum(start, end).astype(np.int64) * network.benchmark_count + np.maximum(start, end)
+    first = np.sort(np.unique(pair, return_index=True)[1])
+    first = first[start[first] != end[first]]
+    return start[first], end[first]
+
+
 def all_pairs(points: Array) -> tuple[Array, Array]:
     """Each of these benchmarks with each later one."""
     if len(points) > MOST_PAIRED:

@@ -10,10 +10,12 @@ import numpy as np
 from ..adjustment.evaluation import evaluate, solve
 from ..adjustment.result import Adjustment
 from ..arrays import Array, ratio, root
+from ..lazy import sparse
 from ..messages import InputError, Message
 from ..network.network import Role
 from ..options import Datum
 from ..progress import Progress, silent, stage
+from ..solver.factor import Factor
 
 #: The comparison holds at most so many benchmarks, one at a time.
 MOST_HELD_ALONE = 8
@@ -42,30 +44,38 @@ class DatumCase:
 
 
 def internal_cofactors(result: Adjustment, centroid: Array | None = None) -> Array:
-    """Each height's cofactor about the mean of the `centroid` benchmarks (a mask) of its part: Equation 20.
+    """Each height's cofactor about the mean of the `centroid` benchmarks (a mask) of its component.
 
-    It is NaN in a part that has none of them.
+    That is the diagonal of S Q Sᵀ, with S = I − 1 wᵀ and w the weights of the mean (Equation 20). It is NaN in a
+    component that has none of them.
     """
     if centroid is None:
         return result.cofactors.internal
     system = result.system
-    members = system.component_sum(centroid & (system.chains.component >= 0))
-    share = ratio(centroid, members, 0.0)
-    cofactor = np.where(share == 1, 0.0, result.cofactors.held + system.shift_to_centroid(share))
+    members = system.component_sum(centroid & result.is_reached)
+    weight = ratio(centroid & result.is_reached, members, 0.0)
+    cofactor = np.where(weight == 1, 0.0, result.cofactors.held + system.shift_to_centroid(weight))
     return np.where(members > 0, cofactor, np.nan)
 
 
 def internal_sigmas(result: Adjustment, centroid: Array | None = None) -> Array:
-    return result.scale * root(internal_cofactors(result, centroid))
+    """In metres of height."""
+    scale = result.scale * (1.0 if result.height_scale is None else result.height_scale)
+    return np.asarray(scale * root(internal_cofactors(result, centroid)))
 
 
 def criteria(result: Adjustment, centroid: Array | None = None) -> Criteria:
     """The determinant is only ever held as its logarithm, so no size of network overflows it."""
-    system, observed = result.system, result.model.chains.component >= 0
-    estimated = result.cofactors.height[observed & (result.benchmarks.role != Role.FIXED)]
+    system = result.system
+    observed = result.is_reached
+    is_estimated = observed.copy()
+    is_estimated[system.constraints.fixed] = False
+    estimated = result.cofactors.height[is_estimated]
     internal = internal_cofactors(result, centroid)[observed if centroid is None else observed & centroid]
-    log_determinant = -system.log_determinant()
-    geometric_mean = math.exp(log_determinant / system.rank) if system.rank else math.nan
+    setups, of_setups = _setup_block(result)
+    log_determinant = of_setups - system.log_determinant()
+    rank = system.rank - setups
+    geometric_mean = math.exp(log_determinant / rank) if rank else math.nan
     return Criteria(
         dof=result.dof,
         pvv=result.pvv,
@@ -77,6 +87,25 @@ def criteria(result: Adjustment, centroid: Array | None = None) -> Criteria:
         geometric_mean=geometric_mean,
         sigma_w=result.scale * math.sqrt(geometric_mean),
     )
+
+
+def _setup_block(result: Adjustment) -> tuple[int, float]:
+    """The size and the ln det of the set-ups' block Nss of the normal matrix N.
+
+    The benchmarks' own Q is a block of N⁻¹, so det Q = det Nss / det N. With correlated sections that is not computed.
+    """
+    network = result.network
+    setups = np.flatnonzero(network.is_setup & (result.benchmarks.component > 0))
+    if not len(setups):
+        return 0, 0.0
+    if result.options.correlation_length:
+        return len(setups), math.nan
+    rows = result.used_lines
+    own = np.arange(len(rows))
+    entries = np.repeat([-1.0, 1.0], len(rows)), (np.tile(own, 2), np.append(network.start[rows], network.end[rows]))
+    design = sparse.csc_matrix(entries, shape=(len(rows), network.benchmark_count))[:, setups]
+    block = design.T @ sparse.diags(1 / result.system.cofactor) @ design
+    return len(setups), Factor(block.tocsc()).log_determinant()
 
 
 def _rms_sigma(result: Adjustment, trace: float, count: int) -> float:
@@ -108,14 +137,14 @@ def compare_datums(
 ) -> list[DatumCase]:
     """The result's own datum, the other uses of its control, the free network, and single benchmarks held."""
     cases = [DatumCase(Message("As adjusted"), result.is_minimal, criteria(result, centroid))]
-    control = result.network.is_control & (result.model.chains.component >= 0)
+    control = result.network.is_control & result.is_reached
     for turn, (datum, role, name) in enumerate(
         (
             (Datum.FIXED, Role.FIXED, Message("All control fixed")),
             (Datum.WEIGHTED, Role.WEIGHTED, Message("All control weighted")),
         )
     ):
-        if (result.benchmarks.role[control] != role).any():
+        if (result.benchmarks.role[control] != role).any() or result.options.datum == Datum.CARRIED:
             try:
                 other = under_datum(result, datum, stage(progress, turn / 2, (turn + 1) / 2))
             except InputError:  # the control has no sigmas to be weighted by
@@ -123,17 +152,20 @@ def compare_datums(
             cases.append(DatumCase(name, other.is_minimal, criteria(other, centroid)))
 
     # The rest are S-transformations of the free network, which change the trace and nothing else.
-    base, part, internal = criteria(free, centroid), free.model.chains.component, free.cofactors.internal
-    count = int(np.count_nonzero(part >= 0))
+    base = criteria(free, centroid)
+    reached = free.is_reached
+    component = free.benchmarks.component
+    internal = free.cofactors.internal
+    count = int(np.count_nonzero(reached))
     if free is not result:
         cases.append(DatumCase(Message("Free network"), True, base))
-    least = float(np.nansum(internal))
+    least = float(internal[reached].sum())
     if not math.isclose(least, base.trace):
         inner = replace(base, trace=least, sigma_n=_rms_sigma(free, least, count))
         cases.append(DatumCase(Message("Free, on all benchmarks"), True, inner))
     for point in _held_alone(free, control):
-        own = part == part[point]
-        trace = float((internal[own] + internal[point]).sum() + np.nansum(free.cofactors.height[~own]))
+        own = reached & (component == component[point])
+        trace = float((internal[own] + internal[point]).sum() + free.cofactors.height[reached & ~own].sum())
         held = replace(base, trace=trace, sigma_n=_rms_sigma(free, trace, count - 1))
         cases.append(DatumCase(Message("Only {name} fixed", name=free.network.names[point]), True, held))
     return cases
@@ -141,8 +173,8 @@ def compare_datums(
 
 def _held_alone(free: Adjustment, control: Array) -> list[int]:
     """Every benchmark of a tiny network; otherwise some control, and the best and the worst to hold."""
-    observed, rank = np.flatnonzero(free.model.chains.component >= 0), free.network.name_rank
-    observed = observed[np.argsort(rank[observed])]
+    observed = np.flatnonzero(free.is_reached)
+    observed = observed[np.argsort(free.network.name_rank[observed])]
     if len(observed) <= MOST_HELD_ALONE:
         return list(observed.tolist())
     internal = np.round(free.cofactors.internal[observed], 9)

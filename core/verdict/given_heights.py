@@ -52,10 +52,12 @@ def strain(result: Adjustment) -> Iterator[Concern]:
             held=result.s0 / MM,
         )
     advice = Message("A benchmark may have moved or have a wrong height; run Evaluate control.")
-    if len(result.system.constraints.measured):
+    if len(result.measured_points):
+        if any(not finding.located and not finding.between_runs for finding in result.findings):
+            return  # it is named already
         title = Message("The GNSS heights, the control and the lines agree worse than their sigmas allow.")
         advice = Message(
-            "If none of them is named as wrong, try a plane as {surface}, or enter a larger {sigma}.",
+            "No one of them is to blame. Try a plane as {surface}, or enter a larger {sigma}.",
             surface=Setting("SURFACE"),
             sigma=Setting("GEOID_SIGMA"),
         )

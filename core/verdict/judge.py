@@ -64,7 +64,7 @@ def judge(
     >>> verdict.value.word, str(verdict.concerns[0].cures[0].label)
     ('failed', 'Reverse the sign of row 2 (B → C)')
     """
-    network = _as_used(result, measured or result.network)
+    network = as_used(result, measured or result.network)
     loops = check_against(network, tolerance, stage(progress, 0.0, 0.7), previous)
 
     concerns = list(blunder_concerns(result, unit))
@@ -96,7 +96,7 @@ def _warnings(result: Adjustment) -> list[Message]:
 
 def _other_concerns(result: Adjustment, tolerance: Tolerance | None, *, has_blunder: bool) -> list[Concern]:
     """All but blunders and misclosures."""
-    network = _as_used(result, result.network)
+    network = as_used(result, result.network)
     unchecked = _unchecked(result)
     return [
         *field_faults(network, unchecked),
@@ -113,7 +113,7 @@ def _unchecked(result: Adjustment) -> Array:
     return np.asarray((result.lines.redundancy == 0) & np.isnan(result.network.dh_back))
 
 
-def _as_used(result: Adjustment, network: Network) -> Network:
+def as_used(result: Adjustment, network: Network) -> Network:
     """Without the lines that were set aside, and without control if none is held."""
     rejected = result.lines.weight_factor == 0
     if rejected.any():

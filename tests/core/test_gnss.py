@@ -153,7 +153,7 @@ def test_a_tilt_that_is_left_out_fails_the_verdict():
     data, heights = national_case(3)
     verdict = verdict_on(adjust_gnss(network_of(data), heights, SurfaceKind.OFFSET))
     assert verdict.value.word == "failed"
-    assert any("try a plane" in str(concern.advice) for concern in verdict.concerns)
+    assert any("Try a plane" in str(concern.advice) for concern in verdict.concerns)
 
 
 def test_a_surface_that_the_points_cannot_determine_is_refused():

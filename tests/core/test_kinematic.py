@@ -6,7 +6,7 @@ import pytest
 from plumbline.core import Benchmarks, Blunders, Datum, Flag, InputError, Lines, Options, SigmaScale, build_network
 from plumbline.core.kinematic.estimate import adjust_kinematic
 from plumbline.core.kinematic.model import Priors, Source
-from plumbline.core.verdict.judge import judge
+from plumbline.core.kinematic.verdict import judge_kinematics
 from support.networks import awkward_edges, network_of, simulate, written
 from support.sights import MARKS, sighted_job
 from support.uplift import dense_kinematic, held_network, leveled, national
@@ -151,12 +151,23 @@ def test_a_blunder_is_set_aside_and_compared_at_its_own_date():
     data.dh[30] += 0.3
     network, velocity = held_network(data)
     flagged = adjust_kinematic(network, data.years, 2000, Priors(velocity), A_PRIORI)
-    assert judge(flagged.adjustment, measured=flagged.reduced).value.word == "failed"
+    assert judge_kinematics(flagged).verdict.value.word == "failed"
     options = Options(sigma0=SIGMA0, blunders=Blunders.SNOOP)
     found = adjust_kinematic(network, data.years, 2000, Priors(velocity), options)
     assert np.flatnonzero(found.adjustment.lines.flag == Flag.REJECTED).tolist() == [30]
     assert found.adjustment.lines.blunder[30] == pytest.approx(flagged.adjustment.lines.blunder[30])
-    assert judge(found.adjustment, measured=found.reduced).value.word == "passed"
+    assert judge_kinematics(found).verdict.value.word == "passed"
+
+
+@pytest.mark.parametrize("wrong", [0, 3])
+def test_each_round_of_leveling_must_close_by_itself(wrong):
+    """The mean of both rounds would close within 12 mm·√km, and the velocities take up half of the error."""
+    dh = [1.0, 1.0, -2.0, 1.1, 1.2, -2.3]
+    dh[wrong] += 0.03
+    lines = Lines(list("ABCABC"), list("BCABCA"), dh=dh, length=1000)
+    judged = judge_kinematics(adjust_kinematic(build_network(lines), np.repeat([2000, 2010], 3)))
+    assert judged.verdict.value.word == "failed"
+    assert [(check.check_count, check.failed_count) for check in judged.rounds] == [(1, wrong == 3), (1, wrong == 0)]
 
 
 def test_each_campaigns_precision_is_estimated():

@@ -153,7 +153,7 @@ def test_a_report_with_no_redundancy_lengths_or_positions(tmp_path):
     [
         ({"CENTROID": "id ="}, "expression for CENTROID fails"),
         ({"CENTROID": "colour = 1"}, "colour"),
-        ({"CENTROID": "id = 'Q'"}, "CENTROID chooses no benchmark"),
+        ({"CENTROID": "id = 'Q'"}, "(CENTROID) chooses no benchmark"),
         ({"PAIRS_AMONG": "id = 'A'"}, "at least two"),
         ({"PAIRS_FROM": "Q"}, "not in the network: Q"),
         ({"PAIRS": ("from,to", [("A", "B"), ("A", "Q"), ("A", None)])}, "row 2 (“Q”), row 3"),

@@ -1,0 +1,72 @@
+"""The verdict on a kinematic adjustment.
+
+Two levelings of a section at different dates are not its two runs: the velocities are made to fit their difference.
+So each round of leveling has its loops checked by itself.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..loops.misclosures import LoopCheck, check_loops
+from ..loops.tolerances import Tolerance
+from ..messages import Message
+from ..progress import Progress, silent, stage
+from ..units import Unit
+from ..verdict.judge import as_used, judge
+from ..verdict.misclosures import misclosure_concerns
+from ..verdict.verdict import Verdict
+from .estimate import Kinematics
+from .ties import WELL_APART
+
+
+@dataclass(frozen=True, eq=False)
+class KinematicVerdict:
+    verdict: Verdict
+    rounds: list[LoopCheck]  #: the latest first; empty if no limit applies
+
+
+def judge_kinematics(
+    found: Kinematics, tolerance: Tolerance | None = None, unit: Unit = Unit.METRE, progress: Progress = silent
+) -> KinematicVerdict:
+    """As `judge`, with the lines reduced to the epoch."""
+    result = found.adjustment
+    network = as_used(result, found.reduced)
+    turn = _rounds(found, network.enabled)
+    count = int(turn.max()) + 1
+    latest = network.changed(enabled=turn == 0)
+    verdict = judge(result, tolerance, unit=unit, measured=latest, progress=stage(progress, 0.0, 1 / count))
+    if verdict.loops is None:
+        return KinematicVerdict(verdict, [])
+    rounds = [verdict.loops]
+    blamed = (result.lines.finding > 0) & network.enabled
+    for earlier in range(1, count):
+        share = stage(progress, earlier / count, (earlier + 1) / count)
+        rounds.append(check_loops(network.changed(enabled=turn == earlier), verdict.loops.tolerance, share))
+        verdict = verdict.with_concerns(*misclosure_concerns(rounds[-1], unit, blamed))
+    if count > 1:
+        text = Message(
+            "Of earlier leveling of the same sections, {failed} of {count} misclosures are over the limit.",
+            failed=sum(check.failed_count for check in rounds[1:]),
+            count=sum(check.check_count for check in rounds[1:]),
+        )
+        verdict = replace(verdict, basis=(*verdict.basis, text))
+    return KinematicVerdict(verdict, rounds)
+
+
+def _rounds(found: Kinematics, used: Array) -> Array:
+    """By line: 0 for its section's latest leveling, 1 for that before, and so on; −1 if it is not used."""
+    network = found.reduced
+    lines = np.flatnonzero(used)
+    low, high = np.sort([network.row_start[lines], network.row_end[lines]], axis=0)
+    section = low.astype(np.int64) * network.benchmark_count + high
+    years = found.years[lines]
+    order = np.lexsort((-years, section))
+    is_first = np.diff(section[order], prepend=-1) != 0
+    steps = np.cumsum(~is_first & (-np.diff(years[order], prepend=0.0) > 2 * WELL_APART * np.ptp(years)))
+    turn = np.full(network.line_count, -1)
+    turn[lines[order]] = steps - np.maximum.accumulate(steps * is_first)
+    return turn
