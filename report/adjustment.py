@@ -56,7 +56,8 @@ def adjustment_blocks(heights: HeightList, around: Surroundings) -> list[Block]:
     """First what a client needs, then what a checker follows, and last the statistics."""
     result = heights.result
     rows = row_results(result)
-    groups = state_groups(result.network, line_states(result, rows, around.failing))
+    of_epoch = np.ones(len(rows.flag), bool) if around.of_epoch is None else around.of_epoch
+    groups = state_groups(result.network, np.where(of_epoch, line_states(result, rows, around.failing), -1))
     observations = replace(line_table(result, rows, around.unit), most=around.most_lines)
     caption = Message("Lines are coloured by how significant their residual is.")
     return [
@@ -79,7 +80,7 @@ def adjustment_blocks(heights: HeightList, around: Surroundings) -> list[Block]:
             Paragraph(_LINE_NOTE),
             Paragraph(_SHOT_NOTE) if result.network.is_shot.any() else None,
             Paragraph(_GRAVITY_NOTE) if around.geopotentials else None,
-            observations if around.of_epoch is None else observations.of_rows(around.of_epoch),
+            observations.of_rows(of_epoch),
         ),
     ]
 

@@ -7,7 +7,6 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.adjustment.result import Adjustment, Flag
-from ...core.arrays import Array
 from ...core.messages import Message
 from ...core.precision.criteria import without_control
 from ...core.verdict.verdict import Verdict
@@ -35,23 +34,13 @@ def report_surroundings(
         small_unit=report_unit(job),
         verdict=[verdict_block(verdict), *wrong_section(verdict)],
         failing=verdict.failing_rows(data.network.row_count),
-        of_epoch=rows_of_epoch(data),
+        of_epoch=data.rows_of_epoch,
         free=without_control(result, job.stage(0.9, 0.95)),
         checks=[*misclosure_blocks(verdict.loops), *_field_notes(data), *extras.blocks],
         record=_corrections(data),
         geopotentials=extras.geopotentials,
         settings=extras.settings,
     )
-
-
-def rows_of_epoch(data: NetworkData) -> Array:
-    """By row: it is of an epoch that was adjusted. The others count as disabled, but are not wrong."""
-    count = data.network.row_count
-    if data.epochs is None:
-        return np.ones(count, bool)
-    epochs = np.array(data.epochs[:count], object)
-    used = set(epochs[data.network.enabled[:count]])
-    return np.array([epoch in used for epoch in epochs], bool)
 
 
 def _field_notes(data: NetworkData) -> list[Block]:
@@ -67,7 +56,7 @@ def _field_notes(data: NetworkData) -> list[Block]:
     notes = np.array(data.lines.names(field), object)
     if fault := data.lines.field_named(FAULT):
         notes[enabled & (data.lines.numbers(fault)[0] > 0)] = Message("The import disabled it. It was enabled since.")
-    rows = np.flatnonzero((notes != "") & rows_of_epoch(data))
+    rows = np.flatnonzero((notes != "") & data.rows_of_epoch)
     unused = ~enabled[rows]
     state = Cells(Message("Flag"), [FLAGS[Flag.DISABLED] if off else "" for off in unused])
     columns = [*line_cells(network, rows), state, Cells(Message("Note"), notes[rows])]

@@ -33,7 +33,15 @@ def judge_adjustment(
         runs = as_measured(data)
         gravity = result.network.observed - data.network.observed
         measured = runs.changed(dh=runs.dh + gravity, dh_back=runs.dh_back - gravity)
-    return judge(result, tolerance, unit=data.unit, measured=measured, previous=previous, progress=progress)
+    return judge(
+        result,
+        tolerance,
+        unit=data.unit,
+        measured=measured,
+        previous=previous,
+        other_epochs=int((~data.rows_of_epoch).sum()),
+        progress=progress,
+    )
 
 
 def announce(job: Job, verdict: Verdict) -> Verdict:

@@ -21,7 +21,7 @@ from ...report.heights import MOST_LISTED
 from ...report.import_record import summarise
 from ...report.job_record import correction_blocks, file_blocks
 from ...report.levelbook import book_blocks, closure_table
-from ..adjustment.report import report_surroundings, rows_of_epoch
+from ..adjustment.report import report_surroundings
 from ..base.reports import make_document, software_fact
 from .gathering import Gathered
 
@@ -93,7 +93,7 @@ def level_book_document(gathered: Gathered, job_file: JobFile) -> Document:
 
 def _of_epoch(reduction: Reduction, data: NetworkData) -> tuple[Reduction, Array]:
     """Without the sections of other epochs, which have other heights; and by run, whether it has any left."""
-    others = {epoch for epoch, used in zip(data.epochs or (), rows_of_epoch(data)) if not used}
+    others = {epoch for epoch, used in zip(data.epochs or (), data.rows_of_epoch) if not used}
     wanted = np.zeros(len(reduction.runs), bool)
     for entry in reduction.setups:
         wanted[entry.run - 1] |= any(part and part.epoch not in others for part in (entry.section, *entry.shots))

@@ -50,6 +50,7 @@ def judge(
     unit: Unit = Unit.METRE,
     measured: Network | None = None,
     previous: LoopCheck | None = None,
+    other_epochs: int = 0,
     progress: Progress = silent,
 ) -> Verdict:
     """Whether an adjustment's heights can be signed.
@@ -57,6 +58,7 @@ def judge(
     Without a `tolerance`, misclosures may reach 12 mm·√km, or 5 mm·√set-ups if there are no lengths. `unit` is that
     of the staffs. `measured` is the network with its runs as measured, if the adjusted one holds a choice among them.
     With the `loops` of an earlier verdict as `previous`, the search for loops is skipped if the shape is the same.
+    `other_epochs` counts the rows that are disabled only because they are of another epoch.
 
     >>> from plumbline.core import Lines, adjust, build_network
     >>> loop = Lines(["A", "B", "C"], ["B", "C", "A"], dh=[1.0, -2.0, -3.001], length=[1000] * 3)
@@ -81,7 +83,7 @@ def judge(
 
     is_mended = any(concern.kind == Kind.SET_ASIDE for concern in concerns)
     headlines = FAILED, UNPROVEN, _PASSED_WITHOUT if is_mended else PASSED
-    return conclude(concerns, _basis(result, loops), headlines, _warnings(result), loops)
+    return conclude(concerns, _basis(result, loops, other_epochs), headlines, _warnings(result), loops)
 
 
 def review(result: Adjustment) -> list[Message]:
@@ -153,13 +155,13 @@ def _without_limits(result: Adjustment) -> Iterator[Concern]:
         yield Concern(Kind.NO_CHECK, Value.UNPROVEN, title, advice)
 
 
-def _basis(result: Adjustment, loops: LoopCheck | None) -> Iterator[Message]:
+def _basis(result: Adjustment, loops: LoopCheck | None, other_epochs: int) -> Iterator[Message]:
     yield from limit_basis(loops)
     if result.global_test:
         yield global_test_text(result)
     if result.is_free:
         yield Message("This is a free network: no height is held.")
-    disabled = np.count_nonzero((result.lines.flag == Flag.DISABLED) & ~result.network.is_inner)
+    disabled = np.count_nonzero((result.lines.flag == Flag.DISABLED) & ~result.network.is_inner) - other_epochs
     if disabled:
         yield Message("Disabled lines: {count}.", count=int(disabled))
 

@@ -62,6 +62,16 @@ class NetworkData:
         network = self.network
         return network.row_start[: network.row_count], network.row_end[: network.row_count]
 
+    @cached_property
+    def rows_of_epoch(self) -> Array:
+        """By row: it is of an epoch that is used. The others count as disabled, but are not wrong."""
+        count = self.network.row_count
+        if self.epochs is None:
+            return np.ones(count, bool)
+        epochs = np.array(self.epochs[:count], object)
+        used = set(epochs[self.network.enabled[:count]])
+        return np.array([epoch in used for epoch in epochs], bool)
+
     @property
     def crs(self) -> Any:
         """The CRS of `xy`."""

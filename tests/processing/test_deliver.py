@@ -199,7 +199,7 @@ def test_the_papers_of_a_job_with_epochs_are_of_the_latest_alone(tmp_path):
     assert "Epoch week2" in report and "Epoch week2" in book and "job · week2" in plan
     assert "week1.gsi" not in book
     assert "Failed" not in book  # as it would if loops ran through both weeks
-    assert "Disabled" not in report.partition("Observations")[2]
+    assert "Disabled" not in report
     assert results["VERDICT"] == "passed"
 
 
