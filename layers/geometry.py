@@ -20,7 +20,6 @@ from qgis.core import (
 )
 
 from ..core.arrays import Array
-from ..core.lazy import spatial
 from ..core.progress import Progress
 from .packed import as_wkb
 from .table import BATCH, Table
@@ -115,20 +114,6 @@ def measure_lengths(geometries: Sequence[Any], crs: Any, context: Any, progress:
         except QgsCsException:
             continue
     return lengths
-
-
-def snap(points: Array, targets: Array, label: Array, crs: Any, tolerance: float) -> Array:
-    """For each point, the target within `tolerance` metres; −1 for none, −2 if another label is about as near."""
-    found = np.full(len(points), -1)
-    asked, placed = np.flatnonzero(np.isfinite(points[:, 0])), np.flatnonzero(np.isfinite(targets[:, 0]))
-    if not len(asked) or not len(placed):
-        return found
-    distance, nearest = spatial.cKDTree(metric(targets[placed], crs)).query(metric(points[asked], crs), k=4)
-    nearest = placed[np.minimum(nearest, len(placed) - 1)]
-    close = (distance <= tolerance + 1e-6) & (distance <= 4 * distance[:, :1] + 1e-6)
-    rival = (close & (label[nearest] != label[nearest[:, :1]])).any(axis=1)
-    found[asked] = np.where(rival, -2, np.where(close[:, 0], nearest[:, 0], -1))
-    return found
 
 
 def point_geometries(xy: Array) -> list[Any]:

@@ -11,7 +11,8 @@ from ...core.options import Options
 from ...core.progress import Progress, stage
 from ...core.units import KM, Unit
 from ...layers.network.network_data import NetworkData
-from ...layers.network.reader import ReadSettings, read_network
+from ...layers.network.reader import read_network
+from ...layers.network.settings import ReadSettings
 from ...layers.reading import columns as wanted
 from ...layers.reading.derived import BEST, CORRECTED
 from ...layers.reading.likely_layers import likely_layers

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsProcessingParameterExpression
+from qgis.core import QgsProcessingParameterExpression
 
 from ...core.arrays import Array
 from ...core.bestfit.comparison import Method, compare_methods
@@ -27,6 +27,7 @@ from ..base.job import Job
 from ..base.network_parameters import add_network_layers, add_reading_parameters
 from ..base.option_parameters import add_options, read_options
 from ..base.reports import add_report, add_report_outputs
+from ..base.selection import chosen_rows
 from .inputs import CHOICE_LEVELS, DoubleRuns, add_choice_level, add_search_parameters, load_double_runs, log_proof
 
 #: By `Method`.
@@ -112,22 +113,10 @@ def _study(job: Job, given: DoubleRuns, network: Network, options: Options, prog
 
 def _thinning(job: Job, given: DoubleRuns) -> Array | None:
     """A mask of the lines to leave out, if the user named any."""
-    text = job.algorithm.parameterAsExpression(job.parameters, "THINNING", job.context)
-    if not text.strip():
+    chosen = chosen_rows(job, given.data.lines, "LINES", "THINNING")
+    if chosen is None:
         return None
-    table, expression = given.data.lines, QgsExpression(text)
-    context, chosen = QgsExpressionContext(job.context.expressionContext()), np.zeros(len(table), bool)
-    context.setFields(table.fields)
-    for place, row in enumerate(table.rows):
-        job.check_cancelled()
-        feature = QgsFeature(table.fields, int(table.feature_ids[place]))
-        feature.setAttributes(row)
-        if table.geometries:
-            feature.setGeometry(table.geometries[place])
-        context.setFeature(feature)
-        chosen[place] = bool(expression.evaluate(context))
-        if reason := expression.parserErrorString() or expression.evalErrorString():
-            raise InputError(Message("The expression for {name} fails: {reason}", name="THINNING", reason=reason))
+    chosen = chosen[given.data.network.source]
     chosen[given.pairs.first] |= chosen[given.pairs.second]
     if not (chosen & given.network.enabled).any():
         raise InputError(Message("No line matches the expression for the thinned network. Change it, or clear it."))

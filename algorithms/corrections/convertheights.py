@@ -15,6 +15,7 @@ from ...layers.network.network_data import height_unit_column
 from ...layers.reading.columns import HEIGHT, ID, Columns, Wanted
 from ...layers.reading.height_units import HEIGHT_UNIT_FIELD, benchmark_units
 from ...layers.reading.quantities import read_heights
+from ...layers.reading.schematic import is_schematic
 from ...layers.table import Table
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, extended_layer
@@ -110,8 +111,7 @@ def _names(columns: Columns) -> Array:
 
 
 def _positions(table: Table) -> Array:
-    schematic = (field := table.field_named("schematic")) and np.nansum(table.numbers(field)[0])
-    return np.full((len(table), 2), np.nan) if schematic else positions(table)
+    return np.full((len(table), 2), np.nan) if is_schematic(table) else positions(table)
 
 
 def _field(columns: Columns, kind: int) -> str:

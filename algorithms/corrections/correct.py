@@ -10,20 +10,30 @@ from ...core.arrays import Array
 from ...core.corrections.staff_and_gravity import GravityCorrection, gravity_correction
 from ...core.messages import InputError, Message
 from ...core.units import MM
-from ...layers.network.corrected import CORRECTION_FIELDS, EPOCH_FIELD, GRAVITY_FIELDS, INTERPOLATED_FIELD
+from ...layers.network.corrected import CORRECTION_FIELDS, EPOCH_FIELD, GRAVITY_FIELDS, INTERPOLATED_FIELD, UPLIFT_FIELD
+from ...layers.network.correction_inputs import ENDS, INPUTS_FIELD, LATITUDES, inputs_column
 from ...layers.network.derived_lines import BEST_FIELDS, derived_columns, run_columns, stale_fields
 from ...layers.network.network_data import NetworkData
-from ...layers.network.reader import ALL_EPOCHS
-from ...layers.reading.columns import DH
-from ...layers.reading.derived import CORRECTED, RESULTS
+from ...layers.network.settings import ALL_EPOCHS
+from ...layers.reading.columns import DH, GRAVITY, HEIGHT, VELOCITY, Columns, Wanted
+from ...layers.reading.derived import CHECK_FIELDS, CORRECTED, RESULTS
+from ...layers.reading.line_dates import DATE
+from ...layers.table import Table
 from ...layers.translation import tr
 from ...layers.writing.output_layer import Column
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from ..base.network_parameters import add_network_layers, add_reading_parameters, load_network
-from .gravity_input import add_gravity_parameters, read_gravity_field
+from .gravity_input import LATITUDE, add_gravity_parameters, read_gravity_field
 from .places import Places
-from .staff import Correction, add_collimation_parameters, add_staff_fields, add_staff_parameters, equipment_corrections
+from .staff import (
+    STAFF_INPUTS,
+    Correction,
+    add_collimation_parameters,
+    add_staff_fields,
+    add_staff_parameters,
+    equipment_corrections,
+)
 from .uplift import add_uplift_fields, add_uplift_parameters, reduce_to_epoch
 
 
@@ -107,6 +117,7 @@ class Correct(PlumblineAlgorithm):
             columns.append(Column(EPOCH_FIELD, tr("Reduced to the epoch"), np.full(network.line_count, epoch)))
         corrected = network.observed + sum(one.values for one in found)
         columns += derived_columns(data, data.runs, CORRECTED, tr("Corrected dh"), corrected)
+        columns.append(_inputs(job, data, {field for field, _, _ in found}))
         stale = _replaced_fields(job, data)
         job.add_layer("OUTPUT_LINES", lambda: data.line_layer([*run_columns(data, data.runs), *columns], None, stale))
         return {}
@@ -127,6 +138,22 @@ def _correct_for_gravity(job: Job, data: NetworkData, dh: Array) -> tuple[list[C
     return [correction], [Column(INTERPOLATED_FIELD, tr("Ends with interpolated gravity"), ends, int)]
 
 
+def _inputs(job: Job, data: NetworkData, made: set[str]) -> Column:
+    """The record of what the corrections in the fields `made` were computed from."""
+
+    def fields(table: Table | None, keys: list[Wanted]) -> list[str]:
+        chosen = {key.parameter: job.text(key.parameter) for key in keys if job.has(key.parameter)}
+        found = [] if table is None else [Columns(table, chosen, []).find(key, needed=False) for key in keys]
+        return list(filter(None, found))
+
+    of_lines = [key for field, keys in {**STAFF_INPUTS, UPLIFT_FIELD: [DATE]}.items() if field in made for key in keys]
+    of_benchmarks = [VELOCITY] if UPLIFT_FIELD in made else []
+    if not made.isdisjoint(GRAVITY_FIELDS):
+        of_benchmarks += [HEIGHT, GRAVITY, LATITUDE]
+    places = [ENDS, LATITUDES] if of_benchmarks else []
+    return inputs_column(data, fields(data.lines, of_lines), [*places, *fields(data.benchmarks, of_benchmarks)])
+
+
 def _replaced_fields(job: Job, data: NetworkData) -> list[str]:
     """The earlier results that the new dh_corr makes stale."""
     stale = stale_fields(data, BEST_FIELDS)
@@ -139,7 +166,7 @@ def _replaced_fields(job: Job, data: NetworkData) -> list[str]:
             Message(
                 "The lines were corrected before. Nothing is corrected twice: the earlier {fields} are dropped, and "
                 "only the corrections chosen now apply.",
-                fields=earlier[:-1] or earlier,
+                fields=[name for name in earlier if name not in (CHECK_FIELDS[CORRECTED], INPUTS_FIELD)],
             )
         )
         stale += earlier

@@ -25,6 +25,17 @@ _COLLIMATION = Wanted("COLLIMATION_FIELD", "collsec")
 _IMBALANCE = "imbal_m"
 _APPLIED = "coll_done"
 
+#: The lines' columns from which each correction is computed.
+STAFF_INPUTS = {
+    STAFF_FIELDS[0]: [_SCALE],
+    STAFF_FIELDS[1]: [_TEMPERATURE],
+    COLLIMATION_FIELD: [
+        _COLLIMATION,
+        Wanted("IMBALANCE_FIELD", "imbal", has_unit=True),
+        Wanted("APPLIED_FIELD", "colldone"),
+    ],
+}
+
 #: What real equipment can have: a scale error in ppm, a temperature in °C, and a collimation error in seconds.
 _SCALES = (-2000, 2000)
 _TEMPERATURES = (-60, 60)

@@ -10,11 +10,13 @@ from qgis.core import QgsWkbTypes
 from ...core.adjustment.rows import row_lengths
 from ...core.arrays import Array
 from ...core.design.candidates import Candidates, nearby_pairs
-from ...core.messages import InputError, Message, listing
+from ...core.messages import InputError, Message
 from ...core.options import Weighting
-from ...layers.geometry import LINE, line_ends, measure_lengths, reproject, segment_geometries, snap
+from ...layers.geometry import LINE, measure_lengths, segment_geometries
 from ...layers.network.network_data import NetworkData
-from ...layers.network.reader import ALL_EPOCHS, ReadSettings, read_network
+from ...layers.network.reader import read_network
+from ...layers.network.settings import ALL_EPOCHS, ReadSettings
+from ...layers.network.snapping import LineEnds
 from ...layers.reading import columns as wanted
 from ...layers.table import Table
 from ..base.job import Job
@@ -56,23 +58,15 @@ def _named(job: Job, table: Table, data: NetworkData) -> Table:
         if data.schematic or not data.is_placed:
             return table
         xy = np.vstack([data.xy, [np.nan, np.nan]])[[data.network.index.get(name, -1) for name in names]]
-        drawn = segment_geometries(xy[: len(table)], xy[len(table) :])
+        segments = segment_geometries(xy[: len(table)], xy[len(table) :])
         data.network.positions(name for name in names if name)
-        return replace(table, geometries=drawn, wkb_type=QgsWkbTypes.Type.LineString, crs=data.crs)
-    xy = reproject(np.vstack(line_ends(table, range(len(table)))), table.crs, data.crs, data.transform_context)
-    blank, tolerance = np.flatnonzero((names == "") & np.isfinite(xy[:, 0])), job.number("SNAP_TOLERANCE")
-    found = snap(xy[blank], data.xy, data.names, data.crs, tolerance)
-    if (found < 0).any():
-        raise InputError(
-            Message(
-                "An end of the lines in rows {rows} is not within {tolerance:g} m of one benchmark of the plan. Move "
-                "it, add a benchmark there, or raise the snapping tolerance.",
-                rows=listing(table.row_numbers[np.unique(blank[found < 0] % len(table))].tolist()),
-                tolerance=tolerance,
-            )
-        )
-    names[blank] = data.names[found]
-    return table.with_columns({start: names[: len(table)].tolist(), end: names[len(table) :].tolist()})
+        return replace(table, geometries=segments, wkb_type=QgsWkbTypes.Type.LineString, crs=data.crs)
+    drawn = LineEnds(table, data.crs, data.transform_context, job.number("SNAP_TOLERANCE"), starts + ends)
+    drawn.snap(data.xy, data.names)
+    is_drawn = drawn.rows_of(np.isfinite(drawn.xy[:, 0]))
+    if problems := drawn.misses(is_drawn) + drawn.doubts():
+        raise InputError(problems)
+    return table.with_columns(dict(zip((start, end), drawn.columns())))
 
 
 def nearby_candidates(job: Job, data: NetworkData) -> tuple[Candidates, list[Message]]:

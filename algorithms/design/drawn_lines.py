@@ -14,10 +14,12 @@ from ...core.lazy import spatial
 from ...core.messages import InputError, Message, listing
 from ...core.options import Options
 from ...core.progress import Progress, stage
-from ...layers.geometry import LINE, line_ends, measure_lengths, metric, point_geometries, positions, reproject, snap
+from ...layers.geometry import LINE, measure_lengths, metric, point_geometries, positions, reproject
 from ...layers.network.network_data import NetworkData
+from ...layers.network.snapping import LineEnds
 from ...layers.reading import columns as wanted
 from ...layers.reading.columns import Columns, Wanted
+from ...layers.reading.schematic import is_schematic
 from ...layers.table import Table
 from ..base.job import Job
 from ..base.network_parameters import load_tables
@@ -39,7 +41,6 @@ def load_plan(job: Job, options: Options, progress: Progress, needs_lengths: boo
     return replace(data, lines=lines, benchmarks=points, notes=(*notes, *data.notes))
 
 
-_SCHEMATIC = Wanted("SCHEMATIC_FIELD", "schematic")
 _COMPLETED = (wanted.ID, wanted.HEIGHT, wanted.ROLE, wanted.FROM, wanted.TO, wanted.LENGTH)
 
 
@@ -90,8 +91,7 @@ def with_lengths(job: Job, lines: Table, chosen: Mapping[str, str], notes: list[
     """Measure the drawn lines whose cell in the length column is blank, in the unit that the column's name states."""
     field, lengths = column_of(lines, wanted.LENGTH, chosen)
     metres = wanted.NAMED_UNITS.get(wanted.split_unit(field)[1] or "")
-    sketched = set(map(str.casefold, column_of(lines, _SCHEMATIC, {})[1])) - {"", "0", "false"}
-    if not metres or sketched or not lines.geometries or not lines.crs.isValid():
+    if not metres or is_schematic(lines) or not lines.geometries or not lines.crs.isValid():
         return lines
     blank = [row for row, length in enumerate(lengths) if not length and not lines.geometries[row].isEmpty()]
     if not blank:
@@ -108,35 +108,24 @@ def _with_ends(job: Job, lines: Table, points: Table | None, chosen: Mapping[str
     """An end without a name takes that of a benchmark or a named end that it touches, or else a new one."""
     ids = column_of(points, wanted.ID, chosen, _mentioned(lines))[1] if points else []
     (start, starts), (end, ends) = (column_of(lines, key, chosen, ids) for key in (wanted.FROM, wanted.TO))
-    names = np.array(starts + ends, object)
-    if (names != "").all():
+    if all(starts + ends):
         return lines
-    xy, tolerance = np.vstack(line_ends(lines, range(len(lines)))), job.number("SNAP_TOLERANCE")
-    anchors = [(xy[names != ""], names[names != ""])]
+    tolerance, context = job.number("SNAP_TOLERANCE"), job.context.transformContext()
+    drawn = LineEnds(lines, lines.crs, context, tolerance, starts + ends)
+    xy, names, named = drawn.xy, drawn.names, ~drawn.loose
     if points and points.geometries:
-        placed = reproject(positions(points), points.crs, lines.crs, job.context.transformContext())
-        anchors.insert(0, (placed, np.array(ids, object)))
-    doubtful = np.zeros(len(names), bool)
-    for places, labels in anchors:
-        blank = np.flatnonzero((names == "") & ~doubtful)
-        found = snap(xy[blank], places, labels, lines.crs, tolerance)
-        names[blank[found >= 0]] = labels[found[found >= 0]]
-        doubtful[blank[found == -2]] = True
-    if doubtful.any():
-        raise InputError(
-            Message(
-                "An end of the lines in rows {rows} is as near to two benchmarks. Move it, or add from and to columns.",
-                rows=listing(lines.row_numbers[doubtful.reshape(2, -1).any(axis=0)].tolist()),
-            )
-        )
-    notes.append(Message("The lines' ends were snapped to benchmarks within {tolerance:g} m.", tolerance=tolerance))
+        drawn.snap(reproject(positions(points), points.crs, lines.crs, context), ids)
+    drawn.snap(xy[named], names[named])
+    if doubts := drawn.doubts():
+        raise InputError(doubts)
+    notes.append(drawn.note())
     if len(blank := np.flatnonzero((names == "") & np.isfinite(xy[:, 0]))):
         near = spatial.cKDTree(metric(xy[blank], lines.crs)).query_pairs(tolerance + 1e-6, output_type="ndarray")
         spot = connected_components(near[:, 0], near[:, 1], len(blank))[1]
         fresh = _fresh_names("N", xy[blank[least_by(spot, xy[blank, 0])]], {*ids, *names})
         names[blank] = fresh[spot]
         notes.append(Message("Other ends became new benchmarks: {names}.", names=listing(fresh, most=20)))
-    return lines.with_columns({start: names[: len(lines)].tolist(), end: names[len(lines) :].tolist()})
+    return lines.with_columns(dict(zip((start, end), drawn.columns())))
 
 
 def near_misses(data: NetworkData) -> list[Message]:

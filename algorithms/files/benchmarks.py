@@ -22,6 +22,7 @@ from ...layers.reading import columns as wanted
 from ...layers.reading.columns import NAMED_UNITS, Columns, split_unit
 from ...layers.reading.height_units import HEIGHT_UNIT_FIELD, Statement, read_statement, settle_units
 from ...layers.reading.quantities import read_heights
+from ...layers.reading.schematic import SCHEMATIC_FIELD, is_schematic
 from ...layers.table import Table
 from ...layers.translation import tr
 from ...layers.writing.output_layer import Column, OutputLayer, extended_layer
@@ -137,8 +138,7 @@ def find_places(job: Job, given: GivenBenchmarks, result: Reduction, file_crs: A
     if table is not None and np.isfinite(own).any():
         if file_crs.isValid() and table.crs.isValid():
             own = np.where(np.isnan(own), reproject(in_files, file_crs, table.crs, job.context.transformContext()), own)
-        marked = table.field_named("schematic")
-        places = Places(index, own, table.crs, bool(marked and "1" in table.names(marked)))
+        places = Places(index, own, table.crs, is_schematic(table))
     elif file_crs.isValid() and np.isfinite(in_files).any():
         places = Places(index, in_files, file_crs, False)
     else:
@@ -187,7 +187,7 @@ def benchmark_layer(job: Job, given: GivenBenchmarks, result: Reduction, places:
     if table is not None:
         own = [field for key, field in given.columns.found.items() if key is not wanted.ID or field.casefold() == "id"]
         own += [column.name for column in columns if column.name == HEIGHT_UNIT_FIELD]
-        layer = extended_layer(table, columns, style, [*own, "schematic"])
+        layer = extended_layer(table, columns, style, [*own, SCHEMATIC_FIELD])
         layer.kept_rows = [table.rows[row] for row in given.rows] + [[None] * table.fields.count()] * len(added)
         if table.geometries is not None and table.crs == places.crs and any(not g.isEmpty() for g in table.geometries):
             points = point_geometries(places.of(added))

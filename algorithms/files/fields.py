@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.arrays import Array
+from ...layers.reading.schematic import SCHEMATIC_FIELD
 from ...layers.translation import tr
 from ...layers.writing.output_layer import Column
 
@@ -20,7 +21,7 @@ def in_unit(metres: Sequence[float], unit: float) -> Array:
 
 
 def schematic_column(count: int, schematic: bool) -> list[Column]:
-    return [Column("schematic", tr("Schematic"), np.ones(count), int)] if schematic else []
+    return [Column(SCHEMATIC_FIELD, tr("Schematic"), np.ones(count), int)] if schematic else []
 
 
 def carried_columns(rows: Sequence[dict[str, str] | None], taken: Sequence[str]) -> list[Column]:
@@ -28,7 +29,7 @@ def carried_columns(rows: Sequence[dict[str, str] | None], taken: Sequence[str])
     used = {name.casefold() for name in (*taken, *_RESERVED)}
     columns = []
     for title in dict.fromkeys(title for row in rows if row for title in row):
-        if title.casefold() == "schematic":  # it spoke of a geometry that the table has lost
+        if title.casefold() == SCHEMATIC_FIELD:  # it spoke of a geometry that the table has lost
             continue
         name = title
         while name.casefold() in used:

@@ -17,7 +17,7 @@ from ...core.messages import InputError, Message, Text
 from ...core.units import MM
 from ...layers.network.corrected import refuse_second_uplift
 from ...layers.network.network_data import NetworkData
-from ...layers.network.reader import ALL_EPOCHS
+from ...layers.network.settings import ALL_EPOCHS
 from ...layers.reading.columns import EPOCH, Columns, Wanted
 from ...layers.reading.derived import CORRECTED
 from ...layers.reading.line_dates import DATE, line_years

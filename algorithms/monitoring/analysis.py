@@ -21,7 +21,7 @@ from ...core.progress import Progress, stage
 from ...core.units import MM
 from ...core.verdict.verdict import Value, Verdict
 from ...layers.network.network_data import NetworkData
-from ...layers.network.reader import ALL_EPOCHS
+from ...layers.network.settings import ALL_EPOCHS
 from ...report.document import Block
 from ...report.monitoring.blocks import comparison_blocks
 from ...report.monitoring.news import movement_summary, news

@@ -10,6 +10,7 @@ from ...core.arrays import Array
 from ...core.monitoring.marks import Changes
 from ...layers.geometry import flattened
 from ...layers.network.network_data import NetworkData
+from ...layers.reading.schematic import schematic_rows
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,10 +34,7 @@ def find_places(data: NetworkData, changes: Changes) -> Places:
         table = data.benchmarks
         real = np.zeros(len(xy), bool)
         if table is not None and table.geometries is not None:
-            field = table.field_named("schematic")
-            rows = data.benchmark_of_row >= 0
-            if field:
-                rows &= [word.casefold() in ("", "0", "false", "no") for word in table.names(field)]
+            rows = (data.benchmark_of_row >= 0) & ~schematic_rows(table)
             real[data.benchmark_of_row[rows]] = True
         xy[~real] = np.nan
     for _ in changes.replaces:

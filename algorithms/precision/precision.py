@@ -20,6 +20,7 @@ from ...core.units import MM
 from ...layers.network.corrected import GRAVITY_FIELDS
 from ...layers.network.network_data import NetworkData
 from ...layers.reading.columns import GRAVITY, Columns
+from ...layers.reading.pairs import listed_pairs
 from ...layers.table import Table
 from ...layers.translation import tr
 from ...report.document import Block
@@ -31,7 +32,7 @@ from ..base.job import Job
 from ..base.network_parameters import add_network_layers, add_reading_parameters, load_network
 from ..base.option_parameters import add_options, read_options
 from ..base.reports import REPORTS, add_job_details, add_report, add_report_outputs
-from ..base.selection import chosen_benchmarks, listed_pairs
+from ..base.selection import chosen_benchmarks
 from ..base.sketch_places import surroundings
 from ..base.tolerance_parameters import add_tolerance
 from ..base.verdict import add_verdict_output, announce, judge_adjustment
@@ -202,7 +203,7 @@ def _about(job: Job, result: Adjustment, centroid: Array) -> Adjustment:
 
 def _pairs(job: Job, data: NetworkData, result: Adjustment, table: Table | None) -> Pairs:
     network = data.network
-    asked = [] if table is None else [listed_pairs(table, data)]
+    asked = [] if table is None else [listed_pairs(table, data.network.index)]
     if (among := _choose(job, data, result, "PAIRS_AMONG")) is not None:
         if among.sum() < 2:
             raise InputError(

@@ -73,13 +73,21 @@ def _lengths(network: Network) -> list[Message]:
 
 
 def _copies(network: Network) -> list[Message]:
+    """A row that is another reversed counts too, unless most return runs differ: a few agree exactly by chance."""
     lines = np.flatnonzero(network.enabled & ~np.isnan(network.dh))
-    pair = network.start[lines] * network.benchmark_count + network.end[lines]
+    start, end = network.start[lines], network.end[lines]
+    pair = np.minimum(start, end) * network.benchmark_count + np.maximum(start, end)
     if np.diff(np.sort(pair)).all():
         return []
-    keys = np.vstack([np.nan_to_num(network.length[lines]), network.dh[lines], pair])
-    order = np.lexsort(keys)
-    repeated = np.sort(lines[order[1:][(keys[:, order[1:]] == keys[:, order[:-1]]).all(axis=0)]])
+    sign = np.where(start < end, 1.0, -1.0)
+    keys = np.vstack([np.nan_to_num(network.length[lines]), network.dh[lines] * sign, pair])
+    order = np.lexsort(np.vstack([sign, keys]))
+    is_copy = (keys[:, order[1:]] == keys[:, order[:-1]]).all(axis=0)
+    is_reversed = sign[order[1:]] != sign[order[:-1]]
+    run_both_ways = len(np.intersect1d(pair[sign > 0], pair[sign < 0]))
+    if 2 * np.count_nonzero(is_copy & is_reversed) <= run_both_ways:
+        is_copy &= ~is_reversed
+    repeated = np.unique(lines[np.maximum(order[1:], order[:-1])[is_copy]])
     if not len(repeated):
         return []
     return [

@@ -11,6 +11,7 @@ from ...core.messages import InputError, Message, Setting
 from ..reading.columns import DH, Columns
 from ..reading.derived import CHECK_FIELDS, CORRECTED, RESULTS
 from ..reading.line_dates import DATE, line_years
+from .correction_inputs import INPUTS_FIELD
 from .network_data import NetworkData
 
 STAFF_FIELDS = ("scale_mm", "temp_mm")
@@ -33,6 +34,7 @@ CORRECTION_FIELDS = (
     INTERPOLATED_FIELD,
     CORRECTED,
     CHECK_FIELDS[CORRECTED],
+    INPUTS_FIELD,
 )
 
 #: What an adjustment in geopotential numbers added to dh_obs.

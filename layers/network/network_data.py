@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsGeometry, QgsWkbTypes
 
 from ...core.arrays import Array
 from ...core.messages import Message
@@ -20,6 +19,7 @@ from ..reading import columns as wanted
 from ..reading.columns import Wanted
 from ..reading.derived import Runs
 from ..reading.height_units import HEIGHT_UNIT_FIELD, LINE_UNIT_FIELD
+from ..reading.schematic import SCHEMATIC_FIELD
 from ..rows import Rows, take
 from ..table import Table
 from ..translation import tr
@@ -48,7 +48,7 @@ class NetworkData:
     runs: Runs  #: as the layer has them; `network` holds the most derived
     epochs: list[str] | None  #: by line
     schematic: bool  #: the geometry is a diagram, and says nothing about distances
-    transform_context: Any
+    transform_context: QgsCoordinateTransformContext
     notes: tuple[Message, ...]  #: how the layers were read, for the log and the report
     warnings: tuple[Message, ...]
 
@@ -73,7 +73,7 @@ class NetworkData:
         return np.array([epoch in used for epoch in epochs], bool)
 
     @property
-    def crs(self) -> Any:
+    def crs(self) -> QgsCoordinateReferenceSystem:
         """The CRS of `xy`."""
         return self.benchmarks.crs if self.benchmarks and self.benchmarks.geometries else self.lines.crs
 
@@ -160,8 +160,8 @@ class NetworkData:
         if layer.geometries is None and self.is_placed:
             drawn = segment_geometries(self.xy[start], self.xy[end])
             layer = replace(layer, geometries=drawn, wkb_type=QgsWkbTypes.Type.LineString, crs=self.crs)
-            if not self.lines.field_named("schematic") and self.schematic:
-                layer.columns = [*columns, Column("schematic", tr("Schematic"), np.ones(len(start)), int)]
+            if not self.lines.field_named(SCHEMATIC_FIELD) and self.schematic:
+                layer.columns = [*columns, Column(SCHEMATIC_FIELD, tr("Schematic"), np.ones(len(start)), int)]
         return layer
 
     def pair_layer(

@@ -94,6 +94,7 @@ class Columns:
     def __init__(self, table: Table, chosen: Mapping[str, str], problems: list[Message]) -> None:
         self.table, self.chosen, self.problems = table, chosen, problems
         self.found: dict[Wanted, str] = {}
+        self.notes: list[Message] = []
         self.warnings: list[Message] = []
         self.faulty = np.zeros(len(table), bool)  #: the rows that `numbers` has complained of
 
@@ -134,7 +135,7 @@ class Columns:
     def _search(self, wanted: Wanted, known: Collection[str], needed: bool) -> str | None:
         taken = {field for other, field in self.found.items() if other != wanted}
         usual, aliases = candidates([name for name in self.table.fields.names() if name not in taken], wanted)
-        fields = usual + aliases
+        fields = [field for field in usual + aliases if not (wanted is HEIGHT and self._is_flat(field))]
         if len(fields) > 1:
             fields = [field for field in fields if any(self.table.names(field))] or fields[:1]
         if len(fields) > 1 and wanted is LENGTH:
@@ -164,6 +165,18 @@ class Columns:
                 )
             )
         return fields[0]
+
+    def _is_flat(self, field: str) -> bool:
+        """Whether a field is the z of points drawn on a plane: all zeros, and no heights."""
+        if split_unit(field)[0] != "z":
+            return False
+        values = self.table.numbers(field)[0]
+        if len(values) < 2 or np.count_nonzero(values == 0) < 2 or np.nan_to_num(values).any():
+            return False
+        note = Message("The column {field} holds only zeros, so it is not taken for heights.", field=field)
+        if str(note) not in map(str, self.warnings):
+            self.warnings.append(note)
+        return True
 
     def _agree(self, first: str, second: str, wanted: Wanted) -> bool:
         if not wanted.has_unit:
@@ -208,6 +221,11 @@ class Columns:
                 cure=cure,
             )
         )
+
+    def note_empty(self, empty: Array) -> None:
+        if empty.any():
+            rows = listing(self.table.row_numbers[empty].tolist())
+            self.notes.append(Message("Empty rows of “{layer}” are ignored: {rows}.", layer=self.table.name, rows=rows))
 
     def summary(self) -> Message:
         """Which columns were used, and for what where their names do not say."""

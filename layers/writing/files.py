@@ -74,6 +74,8 @@ def _is_cut_off(path: Path) -> bool:
 class FileDestination(Destination):
     """A file, with any companions that its writer makes. They replace what is there."""
 
+    where: Path
+
     def __init__(self, path: Path, write: Callable[[Path, Progress], None]) -> None:
         self.where, self._write = path, write
         self._scratch = ExitStack()

@@ -12,8 +12,9 @@ from qgis.core import QgsGeometry, QgsPointXY
 
 from ...core.messages import Message, PlumblineError, listing
 from ...core.text.parsing import parse_name
-from ...layers.geometry import LINE, line_ends, metric
-from ...layers.network.reader import ReadSettings
+from ...layers.geometry import LINE, positions, reproject
+from ...layers.network.settings import ReadSettings
+from ...layers.network.snapping import LineEnds
 from ...layers.reading import columns as wanted
 from ...layers.translation import say, tr, translate
 from ..connections import Connections
@@ -138,17 +139,20 @@ class Follower:
         return {old: new for old, new in names.items() if old not in clashes}
 
     def _snapped(self, moved: dict[str, list[Any]]) -> list[list[str]]:
-        """For lines without names: the moved benchmark that each start, and each end, lay on, or ""."""
+        """For lines without names: the benchmark that each start, and each end, lay on before the move, or ""."""
         editor, table = self._editor, self._editor.lines.table
         if not moved:
             return [[], []]
         tolerance = editor.settings.get("SNAP_TOLERANCE", ReadSettings.snap_tolerance)
-        ends = metric(np.vstack(line_ends(table, range(len(table)))), table.crs)
-        found = np.full(len(ends), "", object)
-        for name, (old, _) in moved.items():
-            gap = np.linalg.norm(ends - metric(np.array([[old.x(), old.y()]]), table.crs), axis=1)
-            found[np.nan_to_num(gap, nan=np.inf) <= tolerance] = name
-        return list(found.reshape(2, -1).tolist())
+        points = editor.benchmarks.table
+        context = editor.lines.layer.transformContext()
+        names = editor.names(editor.points, wanted.ID)
+        places = reproject(positions(points), points.crs, table.crs, context)
+        staying = [row for row, name in enumerate(names) if name not in moved]
+        before = [[old.x(), old.y()] for old, _ in moved.values()]
+        ends = LineEnds(table, table.crs, context, tolerance)
+        ends.snap(np.vstack([places[staying], before]), [*(names[row] for row in staying), *moved])
+        return list(ends.columns())
 
     def _stretched(self, line: int, names: tuple[str, ...], moved: dict[str, list[Any]]) -> Any:
         """A line may be drawn against its direction, so it is the nearer end that moves."""

@@ -20,6 +20,7 @@ from ...layers.reading import columns as wanted
 from ...layers.reading.columns import NAMED_UNITS, Wanted, split_unit
 from ...layers.reading.derived import BEST, CORRECTED
 from ...layers.reading.height_units import SMALL_UNITS, units_of
+from ...layers.reading.schematic import is_schematic
 from ...layers.translation import tr
 from ..live.cache import LayerCache
 from .layer_editor import LayerEditor
@@ -223,9 +224,7 @@ class NetworkEditor:
         return DEFAULT_ROLES[int(self.settings.get("DEFAULT_ROLE", 0))]
 
     def _is_schematic(self) -> bool:
-        tables = [editor.table for editor in (self.lines, self.points) if editor]
-        marks = {name for table in tables if (field := table.field_named("schematic")) for name in table.names(field)}
-        return bool({mark.casefold() for mark in marks} - {"", "0", "false", "no"})
+        return is_schematic(*(editor.table for editor in (self.lines, self.points) if editor))
 
     def _number(self, line: int, field: str) -> float:
         try:

@@ -4,7 +4,8 @@ import pytest
 from qgis.core import QgsVectorLayer
 
 from plumbline.core import InputError
-from plumbline.layers.network.reader import ReadSettings, read_network
+from plumbline.layers.network.reader import read_network
+from plumbline.layers.network.settings import ReadSettings
 from plumbline.plugin.live.cache import LayerCache
 from support.layers import by_id, column, layer, opened, refusal, rows, run
 
