@@ -93,7 +93,7 @@ class Outputs:
             destinations[name], places[name] = FileDestination(path, without_progress(write)), file_place(path)
         for name, other in self.others.items():
             destinations[name] = other
-            places[name] = file_place(other.where, name)
+            places[name] = file_place(Path(other.where), name)
         for name, place in places.items():
             where = destinations[name].where
             if any(_overlap(place, source) for source in self.inputs):

@@ -142,7 +142,10 @@ class Columns:
             fields = [field for field in fields if split_unit(field)[1]] or fields
         if len(fields) > 1 and known:
             hits = [len(set(self.table.names(field)).intersection(known)) for field in fields]
-            fields = [field for field, count in zip(fields, hits) if count == max(hits)]
+            # An output has from beside from_id, and an edit of from must not hand the choice to from_id.
+            edited = [name for name, count in zip(fields, hits) if name in usual and 2 * count >= max(hits)]
+            kept = edited if wanted in (FROM, TO) else []
+            fields = [field for field, count in zip(fields, hits) if count == max(hits) or field in kept]
         if not fields:
             return None
         others = [field for field in fields[1:] if not self._agree(fields[0], field, wanted)]

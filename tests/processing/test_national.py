@@ -191,7 +191,7 @@ def test_the_seed_repeats_the_simulation(data):
 
 def test_a_bad_thinning_is_refused(data):
     given = {**layers(data), "TRIALS": 0}
-    assert "THINNING fails" in refusal("comparemethods", **given, THINNING='"nothing" = 1')
+    assert "(THINNING) fails" in refusal("comparemethods", **given, THINNING='"nothing" = 1')
     assert "No line matches" in refusal("comparemethods", **given, THINNING="false")
     assert "thinned network cannot" in refusal("comparemethods", **given, THINNING='\'P0\' IN ("from", "to")')
 

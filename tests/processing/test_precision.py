@@ -151,13 +151,13 @@ def test_a_report_with_no_redundancy_lengths_or_positions(tmp_path):
 @pytest.mark.parametrize(
     ("settings", "expected"),
     [
-        ({"CENTROID": "id ="}, "expression for CENTROID fails"),
+        ({"CENTROID": "id ="}, "(CENTROID) fails"),
         ({"CENTROID": "colour = 1"}, "colour"),
         ({"CENTROID": "id = 'Q'"}, "(CENTROID) chooses no benchmark"),
         ({"PAIRS_AMONG": "id = 'A'"}, "at least two"),
         ({"PAIRS_FROM": "Q"}, "not in the network: Q"),
         ({"PAIRS": ("from,to", [("A", "B"), ("A", "Q"), ("A", None)])}, "row 2 (“Q”), row 3"),
-        ({"PAIRS": ("a,b", [("A", "B")])}, "needs one column from"),
+        ({"PAIRS": ("a,b", [("A", "B")])}, "needs the columns from and to"),
     ],
 )
 def test_bad_choices_are_explained(settings, expected):
