@@ -26,6 +26,11 @@ class Setting(str):
     __slots__ = ()
 
 
+def tool(name: str) -> Setting:
+    """An algorithm that a message names, as one of its values. It is the algorithm's id, and in QGIS its title."""
+    return Setting(f"plumbline:{name}")
+
+
 class Message:
     """A sentence with named placeholders.
 

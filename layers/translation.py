@@ -28,6 +28,8 @@ def settings_of(algorithm: QgsProcessingAlgorithm) -> Iterator[None]:
 def _label(setting: Setting) -> str:
     """As the dialog shows it. Outside the desktop people type the parameter's name, so that is given too."""
     registry = QgsApplication.processingRegistry()
+    if named := registry.algorithmById(setting):
+        return tr("“{label}”", label=named.displayName())
     algorithms = [_running.get(), *map(registry.algorithmById, ("plumbline:adjust", "plumbline:addtojob"))]
     for algorithm in filter(None, algorithms):
         if parameter := algorithm.parameterDefinition(setting):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..messages import Message, Setting
+from ..messages import Message, Setting, tool
 from ..network.network import Role
 from ..options import Weighting
 from ..statistics import LOW_REDUNDANCY
@@ -85,6 +85,7 @@ def power_weight_caveat(result: Adjustment) -> list[Message]:
     return [
         Message(
             "Power weights are a choice, not a model of the errors. The sigmas show how well the lines agree under "
-            "that choice; a smaller sigma does not mean truer heights. Run Compare methods to see the true error."
+            "that choice; a smaller sigma does not mean truer heights. Run {tool} to see the true error.",
+            tool=tool("comparemethods"),
         )
     ]

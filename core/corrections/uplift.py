@@ -10,7 +10,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
-from ..messages import Message
+from ..messages import Message, tool
 from ..network.network import Network
 
 #: Leveling that spans this many years should be reduced. A campaign of two summers is not.
@@ -34,8 +34,10 @@ def span_warning(year: Array) -> list[Message]:
         return []
     text = Message(
         "The lines were leveled from {first:.1f} to {last:.1f}, and are not reduced to one epoch. If the ground "
-        "moves, the heights are worse than their sigmas say, and the tests may not show it. Reduce them with “Correct "
-        "for staff, gravity and uplift”, or adjust heights and velocities together.",
+        "moves, the heights are worse than their sigmas say, and the tests may not show it. Reduce them with "
+        "{correct}, or run {kinematic}.",
+        correct=tool("correct"),
+        kinematic=tool("kinematic"),
         first=float(dated.min()),
         last=float(dated.max()),
     )

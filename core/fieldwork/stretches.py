@@ -73,8 +73,8 @@ class Cutter:
     def _tell(self) -> None:
         if doubtful := [name for name in self._passed_over if not looks_numbered(name)]:
             text = Message(
-                "In mid-line, these were taken as turning points: {names}. If they are benchmarks, give a benchmark "
-                "layer or a name pattern.",
+                "In mid-line, these were taken as turning points: {names}. If they are benchmarks, list them among "
+                "the benchmarks, or give a name pattern.",
                 names=listing(doubtful),
             )
             self._warn("", 0, text)

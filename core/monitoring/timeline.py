@@ -11,7 +11,7 @@ from datetime import datetime, timedelta
 import numpy as np
 
 from ..arrays import Array
-from ..messages import InputError, Message, listing
+from ..messages import InputError, Message, Setting, listing
 from ..network.network import Network
 from ..text.dates import DateOrder, read_dates
 
@@ -90,7 +90,8 @@ def make_timeline(
         raise InputError(
             Message(
                 "Some epochs are dates, but these are not: {names}. Correct them, or list the epochs in their order "
-                "(EPOCHS).",
+                "as {order}.",
+                order=Setting("EPOCHS"),
                 names=listing(f"“{label}”" for label in used if label not in dated),
             )
         )
@@ -100,7 +101,8 @@ def make_timeline(
             warnings.append(
                 Message(
                     "The epochs are not dates, so they were taken in the order of the rows: {names}. If that is "
-                    "wrong, list them in their order (EPOCHS).",
+                    "wrong, list them in their order as {order}.",
+                    order=Setting("EPOCHS"),
                     names=listing(used),
                 )
             )
@@ -108,14 +110,17 @@ def make_timeline(
             warnings.append(
                 Message(
                     "The epochs were sorted as {names}, against the order of the rows. If that is wrong, list them in "
-                    "their order (EPOCHS).",
+                    "their order as {order}.",
+                    order=Setting("EPOCHS"),
                     names=listing(ordered),
                 )
             )
         place = {label: number for number, label in enumerate(ordered or used)}
     spelling = {number: label for label, number in sorted(place.items(), reverse=True)}
     if len(spelling) < 2:
-        raise InputError(Message("A comparison needs at least two epochs. Check the epoch column and the selection."))
+        raise InputError(
+            Message("A comparison needs at least two epochs. Check the lines' epochs, and that none is filtered out.")
+        )
     of_row = np.array([place.get(label, -1) for label in labels], np.intp)
     spoiled = [label for label in dict.fromkeys(by_line[network.faulty]) if label not in present and not chosen]
     return Timeline(

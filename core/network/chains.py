@@ -73,7 +73,7 @@ def find_chains(network: Network, active: Array | None = None, kept_nodal: Array
     """The chains of the `active` lines; by default, of the enabled ones. By default the control is `kept_nodal`."""
     rows = np.flatnonzero(network.enabled if active is None else active)
     if not len(rows):
-        raise InputError(Message("There are no enabled lines. Check the layer, its filter and its selection."))
+        raise InputError(Message("There are no enabled lines. Enable some, or check that none is filtered out."))
     nodal = network.is_control if kept_nodal is None else kept_nodal
     return link_rows(rows, network.start[rows], network.end[rows], nodal, lambda: network.name_rank)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
-from ..messages import Message, listing
+from ..messages import Message, listing, tool
 from .network import Network, Role
 
 #: No height or height difference on Earth is larger, in metres.
@@ -43,7 +43,8 @@ def value_problems(network: Network) -> list[Message]:
         problems.append(
             Message(
                 "These names have letters that could not be read, so different benchmarks may have merged: {names}. "
-                "Set the layer's encoding, or use “Import leveling files”.",
+                "Read the table in its own encoding, or with {tool}.",
+                tool=tool("importfile"),
                 names=listing(name for name in network.names if "\ufffd" in name),
             )
         )

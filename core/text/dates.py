@@ -8,7 +8,7 @@ from datetime import datetime, timedelta
 from enum import IntEnum
 from math import nan
 
-from ..messages import InputError, Message, listing
+from ..messages import InputError, Message, Setting, listing
 
 
 class DateOrder(IntEnum):
@@ -68,7 +68,11 @@ def read_dates(labels: Sequence[str], order: DateOrder) -> tuple[list[datetime |
             impossible.append(f"“{label}”")
     if impossible:
         raise InputError(
-            Message("These dates do not exist: {dates}. Correct them, or check DATE_ORDER.", dates=listing(impossible))
+            Message(
+                "These dates do not exist: {dates}. Correct them, or check {order}.",
+                dates=listing(impossible),
+                order=Setting("DATE_ORDER"),
+            )
         )
     return dates, warnings + (_year_may_come_first(labels, texts, dates) if order == DateOrder.AUTOMATIC else [])
 
@@ -83,7 +87,8 @@ def _year_may_come_first(labels: Sequence[str], texts: list[str], dates: list[da
     if len(found) < len(texts) or not (others == sorted(others) or all(match[2] == "-" for match in found)):
         return []
     doubt = Message(
-        "In {dates}, the year could come first. Write it with four digits, or set DATE_ORDER if it comes last.",
+        "In {dates}, the year could come first. Write it with four digits, or set {order} if it comes last.",
+        order=Setting("DATE_ORDER"),
         dates=listing(labels),
     )
     if others == sorted(others) and dates != sorted(filter(None, dates)):
@@ -102,14 +107,15 @@ def _day_comes_first(labels: Sequence[str], texts: list[str], order: DateOrder) 
     if not by_day and all(match[2] == "." for match in found.values()):
         return True, [
             Message(
-                "Day and month are ambiguous in {dates}. The day was taken to come first; set DATE_ORDER to confirm.",
+                "Day and month are ambiguous in {dates}. The day was taken to come first; set {order} to confirm.",
+                order=Setting("DATE_ORDER"),
                 dates=listing(unclear),
             )
         ]
     raise InputError(
         Message(
-            "Day and month are ambiguous in {dates}. Write year-month-day, or set the order of day and month "
-            "(DATE_ORDER).",
+            "Day and month are ambiguous in {dates}. Write year-month-day, or set {order}.",
+            order=Setting("DATE_ORDER"),
             dates=listing(unclear),
         )
     )

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..adjustment.result import Adjustment
-from ..messages import Message, Setting, listing
+from ..messages import Message, Setting, listing, tool
 from ..network.network import Role
 from ..options import Datum
 from ..solver.model import NOISE_FLOOR
@@ -51,7 +51,7 @@ def strain(result: Adjustment) -> Iterator[Concern]:
             free=np.sqrt(free_pvv / free_dof) / MM,
             held=result.s0 / MM,
         )
-    advice = Message("A benchmark may have moved or have a wrong height; run Evaluate control.")
+    advice = Message("A benchmark may have moved or have a wrong height; run {tool}.", tool=tool("evaluatecontrol"))
     if len(result.measured_points):
         if any(not finding.located and not finding.between_runs for finding in result.findings):
             return  # it is named already

@@ -10,7 +10,7 @@ from ..adjustment.causes import possible_cause, reversal, slips
 from ..arrays import Array
 from ..loops.misclosures import Culprit, LoopCheck, check_loops, tolerance_problems
 from ..loops.tolerances import DEFAULT_TOLERANCE, SETUP_TOLERANCE, Tolerance
-from ..messages import Message, listing
+from ..messages import Message, listing, tool
 from ..network.network import Network
 from ..network.warnings import review_network
 from ..progress import Progress, silent
@@ -216,7 +216,9 @@ def _traverses(check: LoopCheck, failed: Array, unit: Unit) -> Iterator[Concern]
     loops = check.loops
     ties = np.flatnonzero(failed)
     ties = ties[np.argsort(-loops.share[ties], kind="stable")]
-    advice = Message("If its lines are sound, a benchmark has moved or has a wrong height: run Evaluate control.")
+    advice = Message(
+        "If its lines are sound, a benchmark has moved or has a wrong height: run {tool}.", tool=tool("evaluatecontrol")
+    )
     for tie in ties[:MOST_OF_A_KIND]:
         lines, errors = check.errors_in(tie, check.routes.section[check.routes.span(tie)])
         causes = slips(network, lines, errors, loops.limit[tie], unit)
@@ -239,4 +241,4 @@ def _traverses(check: LoopCheck, failed: Array, unit: Unit) -> Iterator[Concern]
         )
     if len(rest := ties[MOST_OF_A_KIND:]):
         title = Message("{count} more traverses miss their control.", count=len(rest))
-        yield Concern(Kind.TRAVERSE, Value.FAILED, title, Message("Run Evaluate control."))
+        yield Concern(Kind.TRAVERSE, Value.FAILED, title, Message("Run {tool}.", tool=tool("evaluatecontrol")))
