@@ -79,12 +79,18 @@ def change(edited, field, value, feature=2):
     assert edited.dataProvider().changeAttributeValues({feature: {edited.fields().indexOf(field): value}})
 
 
-@pytest.mark.parametrize(("field", "value"), [("temperature_c", 21.0), ("scale_ppm", None), ("from", "A")])
+@pytest.mark.parametrize(("field", "value"), [("temperature_c", 21.0), ("scale_ppm", None)])
 def test_an_edit_of_the_lines_outdates_dh_corr(corrected, field, value):
     change(corrected["LINES"], field, value)
     message = refusal("adjust", **corrected)
     assert "out of date in rows 2:" in message
     assert field in message
+
+
+def test_an_edit_of_an_end_outdates_a_gravity_correction(corrected):
+    change(corrected["LINES"], "from", "A")
+    assert "from, from_id could be meant, and their values differ" in refusal("adjust", **corrected)
+    assert "out of date in rows 2: from, to changed" in refusal("adjust", **corrected, FROM_FIELD="from")
 
 
 @pytest.mark.parametrize(("field", "value", "feature"), [("gravity", 980500.0, 3), ("height", 50.0, 1)])
