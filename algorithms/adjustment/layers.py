@@ -121,7 +121,7 @@ class AdjustedLayers:
         ]
         if self._geopotentials:
             columns.append(self._gravity_column(self._geopotentials.correction))
-        if self._result.options.blunders == Blunders.ROBUST:
+        if self._result.options.blunders == Blunders.ROBUST or (lines.weight_factor % 1 > 0).any():
             columns.append(Column("w_factor", tr("Share of the weight kept"), lines.weight_factor, decimals=3))
         return columns
 

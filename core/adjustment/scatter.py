@@ -28,6 +28,8 @@ class Repeats:
     cofactor: Array  #: q
     share: Array  #: its weight in the section's mean: (1 / q) / Σ(1 / q)
     deviation: Array  #: the run less that mean, in metres
+    section_count: int
+    double_count: int  #: of the lines that hold two runs
 
     def __len__(self) -> int:
         return len(self.row)
@@ -61,31 +63,37 @@ class Scatter:
 
 
 def find_repeats(model: Model) -> Repeats:
-    """A line that holds two runs gives each twice its cofactor."""
+    """A line that holds two runs gives each twice its cofactor. Such runs come last, the forward ones first."""
     chains = model.chains
     network = model.network
-    is_double = ~np.isnan(network.dh_back[chains.rows])
-    is_repeated = np.zeros(len(is_double), bool)
-    if chains.has_repeats:
-        is_repeated = np.bincount(chains.row_section)[chains.row_section] > 1
-    single = np.flatnonzero(is_repeated & ~is_double)
+    back = network.dh_back[chains.rows]
+    is_double = ~np.isnan(back)
     double = np.flatnonzero(is_double)
+    single = double[:0]
+    if chains.has_repeats:
+        single = np.flatnonzero((np.bincount(chains.row_section) > 1)[chains.row_section] & ~is_double)
     row = np.concatenate([single, double, double])
     run = np.repeat(np.array(list(Run), np.int8), [len(single), len(double), len(double)])
     line = chains.rows[row]
-    value = np.where(run == Run.BACK, -network.dh_back[line], network.dh[line]) * chains.row_sign[row]
-    cofactor = model.weights.cofactor[line] * (1 + is_double[row])
+    value = network.dh[line]
+    value[len(row) - len(double) :] = -back[double]
+    value *= chains.row_sign[row]
+    cofactor = model.weights.cofactor[line]
+    cofactor[len(single) :] *= 2
     section = chains.row_section[row]
-    share = 1 / (cofactor * np.bincount(section, 1 / cofactor)[section])
-    mean = np.bincount(section, share * value)[section]
-    return Repeats(row, run, section, cofactor, share, value - mean)
+    share = 1 / cofactor
+    weight = np.bincount(section, share)
+    share /= weight[section]
+    value -= np.bincount(section, share * value)[section]
+    return Repeats(row, run, section, cofactor, share, value, int(np.count_nonzero(weight)), len(double))
 
 
 def split_scatter(repeats: Repeats, pvv: float, dof: int) -> Scatter:
     """`pvv` and `dof` are the adjustment's, in which a line with two runs is one observation."""
     squares = float((repeats.deviation**2 / repeats.cofactor).sum())
-    runs_dof = len(repeats) - int(np.count_nonzero(np.bincount(repeats.section)))
-    forward = repeats.run == Run.FORWARD
-    gap = repeats.deviation[forward] - repeats.deviation[repeats.run == Run.BACK]
-    unseen = float((gap**2 / (2 * repeats.cofactor[forward])).sum())
+    runs_dof = len(repeats) - repeats.section_count
+    back = slice(len(repeats) - repeats.double_count, len(repeats))
+    forward = slice(back.start - repeats.double_count, back.start)
+    gap = repeats.deviation[forward] - repeats.deviation[back]
+    unseen = float((gap**2 / repeats.cofactor[back]).sum()) / 2
     return Scatter(squares, runs_dof, max(pvv + unseen - squares, 0.0), dof + len(gap) - runs_dof)
