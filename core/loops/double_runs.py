@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array, least_by, ratio, sum_by
+from ..arrays import Array, ratio, stable_order, sum_by
 from ..network.chains import Chains
 from ..network.network import Network
 from ..network.runs import OTHER_ROUTE
@@ -66,7 +66,25 @@ class Sections(Misclosures):
     sigma_km: float  #: the standard deviation of one run of 1 km that the differences imply
 
 
+def _extremes(section: Array, value: Array, runs: Array) -> tuple[Array, Array]:
+    """For each section with several `runs`, the first with the least and the first with the greatest value."""
+    several = np.flatnonzero(runs > 1)
+    if not len(several):
+        return several, several
+    order = stable_order(section, len(runs))
+    first = np.cumsum(runs) - runs
+
+    def place_of(extreme: np.ufunc) -> Array:
+        matches = np.flatnonzero(value == extreme.reduceat(value[order], first)[section])[::-1]
+        place = np.zeros(len(runs), np.intp)
+        place[section[matches]] = matches
+        return place[several]
+
+    return place_of(np.minimum), place_of(np.maximum)
+
+
 def compare_runs(network: Network, chains: Chains, limit: Limit) -> Sections:
+    """With d a run's deviation from its section's mean, σ² per km is Σ(d² / L) over the number of surplus runs."""
     rows, count = chains.rows, chains.section_count
     first = np.empty(count, np.intp)
     first[chains.row_section[::-1]] = np.arange(len(rows))[::-1]
@@ -88,9 +106,7 @@ def compare_runs(network: Network, chains: Chains, limit: Limit) -> Sections:
     dh = sum_by(section, counted * value, count) / sum_by(section, counted, count)
 
     misclosure = np.full(count, np.nan)
-    twice = np.flatnonzero(runs[section] > 1)
-    low = twice[least_by(section[twice], value[twice])]
-    high = twice[least_by(section[twice], -value[twice])]
+    low, high = _extremes(section, value, runs)
     high_leads = np.where(forward[high] == forward[low], high < low, forward[high])
     misclosure[section[low]] = np.where(high_leads, value[high] - value[low], value[low] - value[high])
 

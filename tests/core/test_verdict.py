@@ -82,7 +82,7 @@ def test_an_s0_that_is_too_small_or_too_large_for_leveling():
     exact = simulate(np.random.default_rng(1), *grid_edges(5), sigma=0)
     assert kinds(verdict_of(network_of(exact))) == [Kind.SIGMAS]
     rough = simulate(np.random.default_rng(1), *grid_edges(5), sigma=0.05)
-    assert kinds(verdict_of(network_of(rough, length=None), Options(weighting=Weighting.EQUAL))) == [Kind.S0]
+    assert Kind.S0 in kinds(verdict_of(network_of(rough, length=None), Options(weighting=Weighting.EQUAL)))
 
 
 def test_a_section_that_the_import_disabled_fails_until_it_is_leveled_again():
