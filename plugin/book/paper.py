@@ -42,14 +42,15 @@ _FIRST_LINE = 2
 
 
 def book_text(rows: Sequence[Sequence[str]], unit: Unit) -> str:
-    """The typed cells as a CSV level book, a line for each row."""
+    """The typed cells as a CSV level book, a line for each row. A comma in a number is a decimal comma."""
     suffix = UNIT_SUFFIXES[unit] or "_m"
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(["point", *(title + suffix for title in ("bs", "is", "fs", "bs_dist", "is_dist", "fs_dist"))])
     for row in rows:
-        distances = (row[DISTANCE], "") if row[SIDE] else ("", row[DISTANCE])
-        writer.writerow(map(guard_formula, [*row[:DISTANCE], *distances]))
+        *numbers, ahead = (cell.replace(",", ".") for cell in row[BACK:])
+        distances = (ahead, "") if row[SIDE] else ("", ahead)
+        writer.writerow(map(guard_formula, [row[POINT], *numbers, *distances]))
     return text.getvalue()
 
 

@@ -1,29 +1,38 @@
-"""Plays the scenes of scenes.py in one run of the real desktop, and reports each as a test."""
+"""Plays each script's scenes in one run of the real desktop, and reports each scene as a test."""
 
 import ast
 import json
+from functools import cache
 from pathlib import Path
 
 import pytest
 
 from support.desktop import run_in_desktop
 
-SCRIPT = Path(__file__).with_name("scenes.py")
-SCENES = [
-    node.name
-    for node in ast.parse(SCRIPT.read_text(encoding="utf-8")).body
+SCRIPTS = [Path(__file__).with_name(name) for name in ("scenes.py", "job_scenes.py")]
+SCRIPT_OF_SCENE = {
+    node.name: script
+    for script in SCRIPTS
+    for node in ast.parse(script.read_text(encoding="utf-8")).body
     if isinstance(node, ast.FunctionDef) and node.decorator_list
-]
+}
 
 
 @pytest.fixture(scope="module")
-def failures(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("desktop")
-    run_in_desktop(SCRIPT, folder, seconds=200)
-    return json.loads((folder / "failures.json").read_text())
+def failures_of(tmp_path_factory):
+    @cache
+    def play(script):
+        folder = tmp_path_factory.mktemp("desktop")
+        run_in_desktop(script, folder, seconds=240)
+        return json.loads((folder / "failures.json").read_text())
+
+    return play
 
 
-@pytest.mark.parametrize("scene", SCENES)
-def test_in_the_desktop(failures, scene):
-    if failures[scene]:
-        pytest.fail(failures[scene], pytrace=False)
+@pytest.mark.parametrize("scene", SCRIPT_OF_SCENE)
+def test_in_the_desktop(failures_of, scene):
+    failure = failures_of(SCRIPT_OF_SCENE[scene])[scene]
+    if failure.startswith("Skipped: "):
+        pytest.skip(failure.removeprefix("Skipped: "))
+    if failure:
+        pytest.fail(failure, pytrace=False)

@@ -12,12 +12,16 @@ from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsPointXY, 
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent, QMouseEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox, QProgressDialog, QToolBar
+from qgis.PyQt.QtWidgets import QApplication, QDialog, QFileDialog, QLineEdit, QMessageBox, QProgressDialog, QToolBar
 
 from plumbline.layers.compat import plain
 
 LEFT, NONE = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 EAST, NORTH = 500_000, 5_400_000
+
+
+class Skipped(Exception):
+    """A scene cannot be played here."""
 
 
 def pause(seconds=0.0):
@@ -63,7 +67,7 @@ class User:
 
     def start_afresh(self):
         for widget in filter(None, (QApplication.activePopupWidget(), QApplication.activeModalWidget())):
-            widget.close()
+            widget.done(0) if isinstance(widget, QDialog) else widget.close()  # no dialog may ask back
         for layer in self.project.mapLayers().values():
             if layer.isEditable():
                 layer.rollBack()
@@ -210,7 +214,10 @@ class User:
         """From the menu that is open."""
         menu = QApplication.activePopupWidget()
         action = next(action for action in menu.actions() if text in action.text() and action.isEnabled())
+        submenu = action.menu()
         QTest.mouseClick(menu, LEFT, NONE, menu.actionGeometry(action).center())
+        if submenu:
+            wait_until(submenu.isVisible)
         self.settle()
 
     def control_z(self):
@@ -275,6 +282,8 @@ def play(scenes, folder):
             user.start_afresh()
             scene(user)
             pause(0.02)
+        except Skipped as reason:
+            stray.append(f"Skipped: {reason}")
         except Exception:
             stray.append(traceback.format_exc())
             user.screenshot(scene.__name__)

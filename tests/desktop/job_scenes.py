@@ -1,0 +1,425 @@
+"""A surveyor runs a job from the panel. test_editing.py runs this inside the QGIS desktop."""
+import faulthandler,sys; faulthandler.dump_traceback_later(25, file=sys.__stderr__, exit=True) if __import__("os").environ.get("SCENE") else 0 #DEBUG
+
+import csv
+import runpy
+import shutil
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+from desktop.user import EAST, LEFT, NONE, NORTH, Skipped, pause, play, rows, wait_until
+from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox, QToolButton
+
+from plumbline.plugin.book.readings import Column
+from support.layers import layer
+
+ROOT = Path(__file__).resolve().parents[2]
+SCENES = []
+scene = SCENES.append
+
+SIMULATION = runpy.run_path(str(ROOT / "examples/job/simulate.py"))
+TRUE = {name: height for name, (_, _, height) in SIMULATION["POINTS"].items()}
+DELIVERED = {"heights.csv", "heights.xlsx", "points.dxf", "levelbook.pdf", "report.pdf", "plan.pdf"}
+
+
+def site(user, name):
+    return Path(shutil.copytree(ROOT / "examples/job", user.folder / name))
+
+
+def start_job(user, *paths):
+    user.desktop.show_panel()
+    user.drop(*paths)
+    user.keys("\n")
+
+
+def true_place(name):
+    """In metres from the corner of `User`'s site."""
+    east, north = SIMULATION["ORIGIN"]
+    x, y, _ = SIMULATION["POINTS"][name]
+    return east + x - EAST, north + y - NORTH
+
+
+def cell(user, file_line, column):
+    model = user.book.model
+    return model.index([one.file_line for one in model.readings].index(file_line), column)
+
+
+def enter(user, file_line, column, text):
+    user.click_cell(user.book.table, cell(user, file_line, column))
+    user.keys(text)
+
+
+def open_run(user, number):
+    if not user.book.isVisible():
+        user.click(user.panel.header.book)
+    runs = user.book.runs
+    item = runs.findItems(f"{number}: ", Qt.MatchFlag.MatchStartsWith | Qt.MatchFlag.MatchRecursive)[0]
+    user.click_cell(runs, runs.indexFromItem(item))
+
+
+def run_titles(user):
+    found = user.book.runs.findItems(": ", Qt.MatchFlag.MatchContains | Qt.MatchFlag.MatchRecursive)
+    return [item.text(0) for item in found]
+
+
+def from_menu(user, file_line, *entries):
+    """The table's context menu."""
+    user.click_cell(user.book.table, cell(user, file_line, Column.POINT))
+    user.book.table.customContextMenuRequested.emit(user.book.table.viewport().rect().center())
+    for entry in entries:
+        user.choose(entry)
+
+
+def descriptions(user):
+    return [str(one.description) for one in user.job.corrections()]
+
+
+def delivered_heights(folder):
+    with (folder / "heights.csv").open(encoding="utf-8-sig") as file:
+        return {row["point"]: float(row["height"]) for row in csv.DictReader(file)}
+
+
+def assert_near(heights, expected, within):
+    assert heights.keys() >= expected.keys(), heights
+    assert all(abs(heights[name] - expected[name]) < within for name in expected), (heights, expected)
+
+
+@scene
+def two_days_are_mended_delivered_and_reopened(user):
+    """The tutorial."""
+    folder = site(user, "Mill Road")
+    given = {path: path.read_bytes() for path in folder.iterdir() if path.is_file()}
+    user.desktop.show_panel()
+    user.will_pick(folder / "day1.gsi")
+    user.click(user.panel.start.add)
+    user.keys("\n")
+    assert user.job.path == folder / "Mill Road.gpkg" and user.verdict().startswith("Failed")
+
+    user.click_problem("BM6 / bm6")
+    user.click(user.panel.problems.cure)
+    assert "bm6" not in user.heights()
+    open_run(user, 1)
+    assert "by -101.88 mm" in user.book.closure.text()
+    enter(user, 40, Column.FORE, "1.951")
+    wait_until(lambda: "by -1.88 mm" in user.book.closure.text())
+    assert len(descriptions(user)) == 1 and user.verdict().startswith("Failed")
+    user.keys("\n")
+    assert "That passes" in user.book.closure.text() and user.verdict().startswith("Passed")
+    user.click(user.book.last.reason)
+    user.keys("Field note: read by eye\n")
+
+    user.drop(folder / "day2.gsi")
+    user.drop(folder / "day1.gsi")
+    assert "in the job already" in user.message() and len(user.job.files()) == 2
+    user.will_pick(folder / "control.csv")
+    user.click(user.panel.header.add_control)
+    assert user.verdict().startswith("Passed")
+    heights = user.heights()
+    assert heights.keys() == TRUE.keys()
+    assert_near(heights, TRUE, 0.002)
+    reading = user.job.corrections()[-1]
+    assert (reading.old, reading.new, reading.reason) == (2.051, 1.951, "Field note: read by eye")
+
+    user.click(user.panel.header.details)
+    user.keys("\tRiver Board\n")
+    assert user.job.settings["CLIENT"] == "River Board" and not user.panel.delivered.isVisible()
+    user.click(user.panel.deliver)
+    delivery = folder / "Mill Road delivery"
+    assert {path.name for path in delivery.iterdir()} >= DELIVERED
+    assert_near(delivered_heights(delivery), heights, 0.000051)
+    assert "up to date" in user.panel.delivered.text.text()
+    open_run(user, 3)
+    enter(user, 4, Column.DISTANCE, "50\n")
+    assert "out of date" in user.panel.delivered.text.text()
+    user.press("Undo")
+    assert "up to date" in user.panel.delivered.text.text()
+
+    assert user.project.write(str(folder / "Mill Road.qgz"))
+    user.start_afresh()
+    assert user.job is None and not user.book.isVisible()
+    assert user.project.read(str(folder / "Mill Road.qgz"))
+    user.settle()
+    assert_near(user.heights(), heights, 1e-9)
+    user.start_afresh()
+    user.drop(folder / "Mill Road.gpkg")
+    assert_near(user.heights(), heights, 1e-9)
+    assert len(descriptions(user)) == 2 and "up to date" in user.panel.delivered.text.text()
+    assert given == {path: path.read_bytes() for path in given}
+
+
+@scene
+def from_a_file_and_a_control_list_to_the_folder_in_12_clicks(user):
+    folder = site(user, "Clicks")
+    user.project.setCrs(QgsCoordinateReferenceSystem())
+    user.panel.hide()
+    user.clicks = 0
+    user.will_pick(folder / "day2.gsi")
+    user.press("Add field files…")
+    user.click(QApplication.activeModalWidget().buttons.button(QDialogButtonBox.StandardButton.Ok))
+    user.will_pick(folder / "control.csv")
+    user.press("Add control…")
+    user.press("Deliver")
+    assert user.clicks == 8
+    assert {path.name for path in (folder / "Clicks delivery").iterdir()} >= DELIVERED
+    assert_near(delivered_heights(folder / "Clicks delivery"), {name: TRUE[name] for name in ("BM2", "BM7")}, 0.002)
+
+
+def start_on_pins(user, name):
+    """Pin 1 is held at 0 by typing that into the list of heights. Returns a sound survey's heights."""
+    pins = ROOT.parent / "shared/field-files/leica_pins"
+    if not pins.is_dir():
+        raise Skipped("the real field files are absent")
+    folder = user.folder / Path(name).stem
+    folder.mkdir()
+    start_job(user, Path(shutil.copy(pins / name, folder)))
+    user.open_tab(user.panel.tabs, "Heights")
+    heights = user.panel.heights
+    assert [heights.model.index(row, 0).data() for row in range(heights.model.rowCount())] == [
+        str(pin) for pin in range(1, 22)
+    ]
+    user.click_cell(heights.table, heights.model.index(0, 3))
+    user.keys("0\n")
+    user.open_tab(user.panel.tabs, "Problems")
+    assert user.verdict().startswith("Failed") and "⌖" not in user.verdict() + "".join(user.problems())
+    with (pins / "expected.csv").open() as file:
+        return {row["id"]: float(row["height"]) for row in csv.DictReader(file) if row["file"] == "2018STAFF.GSI"}
+
+
+@scene
+def a_pin_with_its_neighbours_number_is_mended(user):
+    expected = start_on_pins(user, "M_20190312BOYALS.GSI")
+    user.click(user.panel.problems.edit)
+    assert user.book.model.readings[user.book.table.currentIndex().row()].file_line == 49
+    enter(user, 49, Column.POINT, "12\n")
+    assert user.verdict().startswith("Passed"), user.problems()
+    assert_near(user.heights(), expected, 0.0004)
+
+
+@scene
+def a_backsight_with_the_wrong_number_is_mended(user):
+    expected = start_on_pins(user, "140618BOYA.GSI")
+    open_run(user, 3)
+    enter(user, 108, Column.POINT, "21\n")
+    assert [one.point for one in user.book.model.readings if one.file_line in (96, 108)] == ["15", "21"]
+    assert user.verdict().startswith("Passed"), user.problems()
+    assert_near(user.heights(), expected, 0.0006)
+
+
+@scene
+def runs_are_split_joined_switched_off_and_undone(user):
+    folder = site(user, "Runs")
+    start_job(user, folder / "day2.gsi", folder / "control.csv")
+    open_run(user, 1)
+    before, titles = user.heights(), run_titles(user)
+    turning = next(one.file_line for one in user.book.model.readings if one.point == "2")
+    enter(user, turning, Column.POINT, "77\x1b")
+    assert not descriptions(user)
+    enter(user, turning, Column.FORE, "1.2.3\n")
+    assert "is not a number" in user.message() and not descriptions(user)
+
+    user.when_asked(lambda dialog: user.keys("<b>NAIL\n", dialog))
+    from_menu(user, turning, "Make it a benchmark")
+    assert "<b>NAIL" in user.heights()
+    from_menu(user, turning, "Split")
+    assert run_titles(user)[:2] == ["1: BM2 → <b>NAIL", "4: <b>NAIL → BM6"]
+    from_menu(user, turning, "Join with", "4: ")
+    assert run_titles(user) == titles
+    assert_near(user.heights(), before, 1e-6)
+
+    user.click_cell(user.book.table, cell(user, turning, Column.USE))
+    user.keys("" if len(descriptions(user)) == 4 else " ")
+    assert descriptions(user)[-1] == "Reading on <b>NAIL switched off"
+    assert sum(not row["enabled"] for row in rows(user.lines)) == 1
+    from_menu(user, turning, "Set the run aside")
+    assert user.book.closure.text() == "This run is set aside."
+    for _ in range(2):
+        QTest.keyClick(user.book.table, Qt.Key.Key_Z, Qt.KeyboardModifier.ControlModifier)
+    assert len(descriptions(user)) == 3
+    user.open_tab(user.book.tabs, "Corrections (3)")
+    listed = user.book.corrections
+    for _ in range(3):
+        user.click_cell(listed.table, listed.table.model().index(0, 0))
+        user.click(listed.undo)
+    assert not descriptions(user) and user.heights().keys() == before.keys()
+    user.press("Redo")
+    assert "<b>NAIL" in user.heights()
+    user.open_tab(user.book.tabs, "Readings")
+
+
+@scene
+def a_paper_book_is_keyed_in(user):
+    """Three set-ups of 60 m from A round to A, which misclose by +3 mm."""
+    folder = user.folder / "Paper"
+    folder.mkdir()
+    user.desktop.show_panel()
+    user.actions.paper_book.trigger()
+    QApplication.activeModalWidget().folder.setFilePath(str(folder))
+    user.keys("\n")
+    dialog = QApplication.activeModalWidget()
+    user.keys("A\n1.500\n\n\n30\n\nB\n1,200\n\n0.5x\n30\n30\n")
+    assert dialog.status.text().startswith("Row 2: ") and not dialog.add.isEnabled()
+    user.click_cell(dialog.sheet, dialog.sheet.model().index(1, 3))
+    user.keys("0.500\n\n\n")
+    QApplication.clipboard().setText("C\t1.103\t\t1.700\t30\t30\nA\t\t\t1.600\t\t30\n")
+    QTest.keyClick(dialog.sheet, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
+    assert dialog.status.text() == "A → A: misclosure +3.0 mm."
+    asked = user.will_answer("Cancel")
+    user.keys("\x1b")
+    assert asked and dialog.isVisible()
+    user.screenshot("paper", dialog)
+    user.click(dialog.add)
+    assert QApplication.activeModalWidget() is None, dialog.status.text()
+    heights = user.heights()
+    assert_near({name: heights[name] - heights["A"] for name in heights}, {"B": 0.999, "C": 0.498}, 1e-9)
+    assert [file.name for file in user.job.files()] == ["Paper book.csv"] and (folder / "Paper book.csv").exists()
+
+
+@scene
+def a_sketched_point_is_dragged_and_a_line_leads_to_its_readings(user):
+    folder = site(user, "Sketch")
+    start_job(user, folder / "day1.gsi", folder / "control.csv")
+    sketched = next(user.benchmarks.getFeatures("id = 'BM9'"))
+    assert sketched["schematic"] == 1
+    at, place = sketched.geometry().asPoint(), true_place("BM9")
+    user.take("Change benchmark or line")
+    user.drag((at.x() - EAST, at.y() - NORTH), place)
+    placed = next(row for row in rows(user.benchmarks) if row["id"] == "BM9")
+    point = user.job.benchmarks()["BM9"].true_position
+    assert not placed["schematic"] and abs(point[0] - EAST - place[0]) + abs(point[1] - NORTH - place[1]) < 10
+    assert sum(placed["wkt"].split("(")[1][:-1] in row["wkt"] for row in rows(user.lines)) == 2
+    user.press("Undo")
+    assert user.job.benchmarks()["BM9"].sketched
+
+    middle = [(a + b) / 2 for a, b in zip(true_place("BM6"), true_place("BM5"))]
+    user.change(middle, "Show readings")
+    assert user.book.table.currentIndex().data() == "2.05100"
+    user.lines.selectByExpression("from_id = 'BM5' AND to_id = 'BM9'")
+    assert user.book.runs.chosen == 2
+    user.book.hide()
+    pause(0.1)
+    user.change(true_place("BM2"), "rename")
+    user.type("RP2\n")
+    wait_until(lambda: descriptions(user))
+    assert "RP2" in [one.point for one in user.job.readings(1)] and not user.benchmarks.isEditable()
+    user.press("Undo")
+    assert "BM2" in user.heights() and "RP2" not in user.heights()
+
+
+@scene
+def files_are_refused_taken_out_and_edited_elsewhere(user):
+    folder = site(user, "Files")
+    start_job(user, folder / "day1.gsi", folder / "day2.gsi")
+    points = user.project.addMapLayer(layer("id,height", [("BM1", TRUE["BM1"])], name="R&D"))
+    menu = user.panel.header.add_control.menu()
+    menu.popup(user.panel.mapToGlobal(user.panel.rect().center()))
+    user.choose("R&&D")
+    assert user.heights()["BM1"] == TRUE["BM1"] and not points.isModified()
+
+    (folder / "letter.txt").write_text("Dear surveyor,\n")
+    asked = user.will_answer("Cancel")
+    user.drop(folder / "letter.txt")
+    assert "letter.txt" in asked[0] and len(user.job.files()) == 2
+    asked = user.will_answer("Cancel")
+    user.click(user.panel.deliver)
+    assert "fails its checks" in asked[0] and not (folder / "Files delivery").exists()
+
+    readings = QgsVectorLayer(f"{user.job.path}|layername=readings")
+    fid = next(readings.getFeatures("file = 'day1.gsi' AND file_line = 40")).id()
+    assert readings.dataProvider().changeAttributeValues({fid: {readings.fields().indexOf("reading"): 1.951}})
+    wait_until(lambda: user.verdict().startswith("Passed"))
+
+    user.open_tab(user.panel.tabs, "Files")
+    files = user.panel.files
+    user.click_cell(files.list, files.list.model().index(0, 0))
+    user.will_answer("Take out")
+    user.click(files.take_out)
+    assert [file.name for file in user.job.files()] == ["day2.gsi"] and not descriptions(user)
+    assert {row["from_id"] for row in rows(user.lines)}.isdisjoint({"BM1", "BM5"})
+    user.open_tab(user.panel.tabs, "Problems")
+
+
+def table_job(user, name, text):
+    folder = user.folder / name
+    folder.mkdir()
+    (folder / "lines.csv").write_text("from,to,dh_m,length_km\n" + text)
+    (folder / "control.csv").write_text(
+        f"id,east,north,height_m\nA,{EAST},{NORTH},100\nB,{EAST + 900},{NORTH},\nC,{EAST + 900},{NORTH + 900},\n"
+        f"D,{EAST},{NORTH + 900},\nE,{EAST + 400},{NORTH + 500},\n"
+    )
+    start_job(user, folder / "lines.csv", folder / "control.csv")
+
+
+@scene
+def a_jobs_cures_take_one_click_and_are_logged(user):
+    sound = (
+        "A,B,1.0004,1\nB,C,2.4993,1\nC,D,-1.2495,1\nD,A,-2.2497,1\nA,E,-1.0006,1\nB,E,-1.9998,1\nC,E,-4.4995,1\n"
+        "D,E,-3.2504,1\nA,C,3.5002,1\nB,D,1.2498,1\n"
+    )
+    true = {"A": 100.0, "B": 101.0, "C": 103.5, "D": 102.25, "E": 99.0}
+    for name, slip, cure in (
+        ("Sign", ("C,D,-1.2495", "C,D,1.2495"), "Reverse the sign"),
+        ("End", ("B,E,-1.9998", "B,C,-1.9998"), " E"),
+        ("Bad", ("D,A,-2.2497", "D,A,-2.2871"), "Set aside"),
+    ):
+        user.start_afresh()
+        table_job(user, name, sound.replace(*slip))
+        assert cure in user.panel.problems.cure.text(), user.panel.problems.cure.text()
+        user.click(user.panel.problems.cure)
+        assert user.verdict().startswith("Passed") and len(descriptions(user)) == 1
+        assert_near(user.heights(), true, 0.001)
+        assert rows(user.lines)[5]["wkt"].endswith(f"{EAST + 400} {NORTH + 500})")
+        user.press("Undo")
+        assert user.verdict().startswith("Failed")
+
+
+@scene
+def settings_stay_with_the_job_and_reach_the_dialogs(user):
+    folder = site(user, "Settings")
+    start_job(user, folder / "day2.gsi", folder / "control.csv")
+    settings = user.panel.settings
+    user.open_tab(user.panel.tabs, "Settings")
+    assert not settings.boxes["UNITS"].isVisible() and not settings.error_model.isVisible()
+    weighting = settings.boxes["WEIGHTING"]
+    QTest.keyClicks(weighting, "Error")
+    settings.error_model.boxes[1].setValue(2.0)
+    user.settle()
+    assert settings.error_model.isVisible() and "global test" in user.verdict()
+    user.open_tab(user.panel.tabs, "Problems")
+    verdict = user.verdict()
+    user.actions.close_job.trigger()
+    wait_until(lambda: not user.project.mapLayers())
+    assert user.panel.start.isVisible() and not user.workspace.settings
+    user.drop(folder / "Settings.gpkg")
+    assert user.verdict() == verdict and settings.error_model.boxes[1].value() == 2.0
+    dialog = user.desktop.launcher.open_dialog("adjust")
+    values = {name: wrapper.parameterValue() for name, wrapper in dialog.mainWidget().wrappers.items()}
+    dialog.close()
+    assert values["JOB_NAME"] == "Settings" and float(values["ERROR_MODEL"][2]) == 2.0
+
+
+@scene
+def a_released_network_stays_as_it_is_until_it_is_used_as_a_job(user):
+    path = Path(shutil.copy(ROOT / "tests/data/released/network-1.gpkg", user.folder / "old.gpkg"))
+
+    def tables():
+        with closing(sqlite3.connect(shutil.copy(path, user.folder / "copy.gpkg"))) as database:
+            return {name for (name,) in database.execute("SELECT name FROM sqlite_master")}
+
+    user.desktop.show_panel()
+    user.project.addMapLayers([QgsVectorLayer(f"{path}|layername={name}", name) for name in ("lines", "benchmarks")])
+    wait_until(lambda: user.workspace.session)
+    user.workspace.configure({**user.workspace.settings, "SIGMA0": 0.7})
+    user.settle()
+    heights = user.heights()
+    assert heights and user.job is None and user.panel.report.isVisible() and "readings" not in tables()
+    user.drop(path)
+    assert user.job.settings["SIGMA0"] == 0.7 and user.panel.deliver.isVisible()
+    assert_near(user.heights(), heights, 1e-9)
+    assert len(user.project.mapLayers()) == 4
+
+
+play(SCENES, globals()["FOLDER"])
