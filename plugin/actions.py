@@ -16,6 +16,7 @@ from .editing.map_tools import BenchmarkTool, ChangeTool, LineTool, NetworkTool,
 from .guessing import control_layers
 from .job.delivery import deliver
 from .job.filing import Filing
+from .job.revisions import review_revisions
 from .launcher import RESEARCH, Launcher, algorithms
 from .widgets.parts import as_tip, icon, verbatim
 from .workspace import Workspace
@@ -38,6 +39,9 @@ class Actions(QObject):
         self.open = self._action("/mActionFileOpen", tr("Open a job…"), launcher.ask_for_job)
         self.close_job = self._action("/mIconClose", tr("Close the job"), launcher.close_job)
         self.details = self._action("/mActionEditTable", tr("Job details…"), filing.edit_details)
+        self.revisions = self._action(
+            "/mActionRefresh", tr("Revisions…"), partial(review_revisions, workspace, launcher)
+        )
         self.paper_book = self._action("/mActionToggleEditing", tr("Key in a paper book…"), filing.key_in_book)
         self.own_layers = QAction(icon("/mIconLineLayer"), tr("Use my own layers"), self)
         self.example = self._action("/mActionHelpContents", tr("Open the example"), launcher.open_example)
@@ -74,7 +78,7 @@ class Actions(QObject):
 
     def add_the_rest(self, menu: QMenu) -> None:
         """What is not needed every day. Each of the toolbox's groups gets a submenu, and research comes last."""
-        menu.addActions([self.open, self.details, self.paper_book, self.close_job])
+        menu.addActions([self.open, self.details, self.paper_book, self.revisions, self.close_job])
         menu.addSeparator()
         menu.addActions([self.own_layers, self.example])
         menu.addMenu(tr("Draw on the map")).addActions([self.new, *self.tool_actions])
@@ -147,6 +151,7 @@ class Actions(QObject):
                 self._iface.actionPan().trigger()
         for action in (self.book, self.deliver, self.details, self.close_job):
             action.setEnabled(workspace.job is not None)
+        self.revisions.setVisible(workspace.link is not None and len(workspace.link.epochs) > 1)
         self.undo.setEnabled(workspace.can_undo)
         self.redo.setEnabled(workspace.can_redo)
         last = workspace.link.standing[-1:] if workspace.link and not workspace.link.has_unsaved_edits else []

@@ -105,7 +105,7 @@ class Workspace(QObject):
         self.settings = {
             name: value
             for name, value in self.settings.items()
-            if not (self.job or name.endswith("_FIELD") or name in ("EPOCH", "LENGTH_UNIT"))
+            if not name.endswith("_FIELD") and name not in ("EPOCH", "LENGTH_UNIT")
         }
         self.choose(lines, guess_benchmarks(lines) if benchmarks is None and lines is not None else benchmarks)
 
@@ -178,6 +178,7 @@ class Workspace(QObject):
 
     def restore(self, *_: Any) -> None:
         project = QgsProject.instance()
+        self._detach()
         try:
             stored = dict(json.loads(project.readEntry(*_ENTRY)[0]))
             self.settings = dict(stored["settings"])
@@ -249,6 +250,8 @@ class Workspace(QObject):
         self.edited.emit()
 
     def _detach(self) -> None:
+        if self.link:  # they were the job's
+            self.settings = {}
         for part in (self._of_layers, self.link, self.history, self._follower, self.session):
             if part is not None:
                 part.close()

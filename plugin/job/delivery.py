@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from qgis.core import Qgis, QgsApplication, QgsProcessingContext, QgsProject
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+
+from qgis.core import Qgis, QgsApplication, QgsProcessingContext, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QToolButton
@@ -36,10 +39,25 @@ def deliver(workspace: Workspace) -> None:
         if not succeeded:
             level = Qgis.MessageLevel.Info if feedback.isCanceled() else Qgis.MessageLevel.Critical
             workspace.tell("\n".join(feedback.errors), level)
-        elif results["VERDICT"] == Value.FAILED.word:
-            workspace.tell(tr("The job was delivered, but it fails its checks. See the report's first page."))
+            return
+        for address, details in context.layersToLoadOnCompletion().items():
+            QgsProject.instance().addMapLayer(QgsVectorLayer(address, details.name))
+        if doubts := list(_doubts(results)):
+            workspace.tell(" ".join([tr("Delivered."), *doubts]))
         else:
-            workspace.tell(tr("Delivered to {folder}", folder=str(folder)), Qgis.MessageLevel.Success)
+            workspace.tell(tr("Delivered to “{folder}”.", folder=folder.name), Qgis.MessageLevel.Success)
+
+
+def _doubts(results: Mapping[str, object]) -> Iterator[str]:
+    """What the user must know before the folder is sent."""
+    if results["VERDICT"] == Value.FAILED.word:
+        yield tr("The job fails its checks.")
+    elif results["VERDICT"] == Value.UNPROVEN.word:
+        yield tr("The heights are unproven.")
+    if results.get("ALARM_NOW"):
+        yield tr("An alarm limit is exceeded.")
+    if results.get("REVISION_COUNT"):
+        yield tr("Issued movements would now differ: see More ▸ Revisions.")
 
 
 class DeliveryCard(QFrame):

@@ -36,7 +36,7 @@ def unused_path(folder: Path, stem: str, suffix: str) -> Path:
     return path
 
 
-class _Dialog(QDialog):
+class FormDialog(QDialog):
     """It stays open, and says why, if the values are refused."""
 
     def __init__(self, parent: QWidget, title: str) -> None:
@@ -77,7 +77,7 @@ class NewJob(NamedTuple):
     settings: dict[str, object]
 
 
-class NewJobDialog(_Dialog):
+class NewJobDialog(FormDialog):
     """It asks once for what field files do not say."""
 
     def __init__(
@@ -124,7 +124,7 @@ class NewJobDialog(_Dialog):
         self._make(NewJob(path, self.crs.crs(), Unit(self.unit.currentIndex()), settings))
 
 
-class DetailsDialog(_Dialog):
+class DetailsDialog(FormDialog):
     def __init__(
         self,
         parent: QWidget,

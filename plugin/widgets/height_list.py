@@ -33,8 +33,10 @@ class _Heights(QAbstractTableModel):
         self.points: list[int] = []
 
     def load(self, outcome: Outcome | None, containing: str) -> None:
-        names = outcome.result.network.names[: outcome.result.network.mark_count] if outcome else ()
-        chosen = [point for point, name in enumerate(names) if containing.casefold() in name.casefold()]
+        """It lists the benchmarks that were leveled to."""
+        names = outcome.result.network.names if outcome else ()
+        leveled = np.flatnonzero(outcome.result.is_reached).tolist() if outcome else []
+        chosen = [point for point in leveled if containing.casefold() in names[point].casefold()]
         self.beginResetModel()
         self.outcome = outcome
         self.points = sorted(chosen, key=lambda point: natural_key(names[point]))

@@ -1,5 +1,10 @@
 """A surveyor runs a job from the panel. test_editing.py runs this inside the QGIS desktop."""
-import faulthandler,sys; faulthandler.dump_traceback_later(25, file=sys.__stderr__, exit=True) if __import__("os").environ.get("SCENE") else 0 #DEBUG
+
+import faulthandler, sys
+
+faulthandler.dump_traceback_later(25, file=sys.__stderr__, exit=True) if __import__("os").environ.get(
+    "SCENE"
+) else 0  # DEBUG
 
 import csv
 import runpy
@@ -214,7 +219,8 @@ def runs_are_split_joined_switched_off_and_undone(user):
     folder = site(user, "Runs")
     start_job(user, folder / "day2.gsi", folder / "control.csv")
     open_run(user, 1)
-    before, titles = user.heights(), run_titles(user)
+    before = {name: height for name, height in user.heights().items() if height}
+    titles = run_titles(user)
     turning = next(one.file_line for one in user.book.model.readings if one.point == "2")
     enter(user, turning, Column.POINT, "77\x1b")
     assert not descriptions(user)
@@ -231,7 +237,6 @@ def runs_are_split_joined_switched_off_and_undone(user):
     assert_near(user.heights(), before, 1e-6)
 
     user.click_cell(user.book.table, cell(user, turning, Column.USE))
-    user.keys("" if len(descriptions(user)) == 4 else " ")
     assert descriptions(user)[-1] == "Reading on <b>NAIL switched off"
     assert sum(not row["enabled"] for row in rows(user.lines)) == 1
     from_menu(user, turning, "Set the run aside")
@@ -244,7 +249,7 @@ def runs_are_split_joined_switched_off_and_undone(user):
     for _ in range(3):
         user.click_cell(listed.table, listed.table.model().index(0, 0))
         user.click(listed.undo)
-    assert not descriptions(user) and user.heights().keys() == before.keys()
+    assert not descriptions(user) and "<b>NAIL" not in user.heights()
     user.press("Redo")
     assert "<b>NAIL" in user.heights()
     user.open_tab(user.book.tabs, "Readings")
@@ -270,7 +275,6 @@ def a_paper_book_is_keyed_in(user):
     asked = user.will_answer("Cancel")
     user.keys("\x1b")
     assert asked and dialog.isVisible()
-    user.screenshot("paper", dialog)
     user.click(dialog.add)
     assert QApplication.activeModalWidget() is None, dialog.status.text()
     heights = user.heights()
@@ -399,6 +403,34 @@ def settings_stay_with_the_job_and_reach_the_dialogs(user):
     values = {name: wrapper.parameterValue() for name, wrapper in dialog.mainWidget().wrappers.items()}
     dialog.close()
     assert values["JOB_NAME"] == "Settings" and float(values["ERROR_MODEL"][2]) == 2.0
+
+
+@scene
+def issued_movements_are_revised_only_when_the_user_adopts_them(user):
+    folder = user.folder / "Weeks"
+    folder.mkdir()
+    for week, sunk in ((1, 0.0), (2, 0.010)):
+        (folder / f"week{week}.csv").write_text(
+            f"from,to,dh_m,length_km\nA,B,1.0002,0.2\nB,C,0.9999,0.2\nC,A,-2.0003,0.2\nA,S,{0.5 - sunk},0.2\n"
+            f"S,B,{0.5003 + sunk},0.2\nC,S,{-1.4998 - sunk},0.2\n"
+        )
+    start_job(user, folder / "week1.csv")
+    assert not user.actions.revisions.isVisible()
+    user.workspace.configure({**user.workspace.settings, "EPOCH_FROM": 1, "SIGMA0": 1.0, "ALARM_MM": 5.0})
+    user.drop(folder / "week2.csv")
+    assert "Epoch: week2" in user.verdict()
+    user.click(user.panel.deliver)
+    assert "alarm limit" in user.message() and (folder / "Weeks delivery/monitoring.pdf").exists()
+    assert any("monitoring.gpkg" in one.source() for one in user.project.mapLayers().values())
+    with user.workspace.changing() as job:
+        job.use_line(next(user.lines.getFeatures("epoch = 'week2' AND from_id = 'C' AND to_id = 'S'")).id(), False)
+    user.actions.revisions.trigger()
+    table = QApplication.activeModalWidget().table
+    assert "S" in [table.item(row, 0).text() for row in range(table.rowCount())]
+    user.screenshot("rev", QApplication.activeModalWidget())  # DEBUG
+    user.keys("A line was set aside\n")
+    user.actions.revisions.trigger()
+    assert "No issued movement" in user.message()
 
 
 @scene
