@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+import numpy as np
 from qgis.core import Qgis
 from qgis.PyQt.QtWidgets import QDialogButtonBox, QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem
 
 from ...algorithms.monitoring.delivery import adopt_revisions, pending_revisions
 from ...core.monitoring.issued import Revisions
-from ...layers.translation import say, tr
-from ...report.document import number
+from ...layers.translation import say, tr, translate
 from ...report.monitoring.tables import revisions_table
 from ..launcher import Launcher
 from ..widgets.parts import NUMBERS, compact, plain_label
@@ -40,8 +40,8 @@ class RevisionsDialog(FormDialog):
         self.table.setHorizontalHeaderLabels([say(cells.title) for cells in columns])
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         for column, cells in enumerate(columns):
-            for row, value in enumerate(cells.values):
-                item = QTableWidgetItem(say(value) if cells.decimals is None else number(value, cells.decimals))
+            for row, text in enumerate(cells.texts(np.arange(len(revisions)), translate)):
+                item = QTableWidgetItem(text)
                 if cells.decimals is not None:
                     item.setTextAlignment(NUMBERS)
                 self.table.setItem(row, column, item)
