@@ -152,7 +152,7 @@ class Launcher:
         for layer in drawn:
             extent.combineExtentWith(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
         if drawn and extent.width() + extent.height() > 0:
-            extent.grow(0.12 * max(extent.width(), extent.height()))
+            extent.grow(0.18 * max(extent.width(), extent.height()))
             canvas.setExtent(extent)
             canvas.refresh()
 

@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QWidget
 
 from ...algorithms.deliver.deliver import delivery_folder
 from ...core.fieldwork.survey import Level, Note
-from ...core.messages import InputError, Message, PlumblineError
+from ...core.messages import InputError, Message, PlumblineError, listing
 from ...layers.job.job_file import JobFile
 from ...layers.network_file.package import format_version
 from ...layers.reading.layer import LayerReader
@@ -123,19 +123,27 @@ class Filing:
                         table = source if isinstance(source, Path) and not _is_layer(source) else _table(source)
                         notes += job.add_control(table, context=context).notes
                     addition = job.add_files(files, progress=progress)
-                self._tell([*notes, *addition.notes], [note for note in job.notes(addition.added) if note.file])
+                self._tell(
+                    addition.added, [*notes, *addition.notes], [note for note in job.notes(addition.added) if note.file]
+                )
         except PlumblineError as error:
             self._refuse(error, [*files, *control])
         else:
             self._launcher.zoom_to_network()
 
-    def _tell(self, of_adding: Sequence[Note], of_files: Sequence[Note]) -> None:
-        """Of the files' own notes only the warnings are shown here. The list of files has the rest."""
-        notes = [*of_adding, *(note for note in of_files if note.level is Level.WARNING)]
-        entries = sorted(summarise(notes), key=lambda entry: entry[0] is Level.INFO)
-        if entries:
-            level = Qgis.MessageLevel.Info if entries[0][0] is Level.INFO else Qgis.MessageLevel.Warning
-            self._workspace.tell("\n".join(say(text) for _, text in entries), level)
+    def _tell(self, added: Sequence[str], of_adding: Sequence[Note], of_files: Sequence[Note]) -> None:
+        """What concerns the adding comes first. The files' own warnings are counted, and shown on request."""
+        entries = sorted(summarise(of_adding), key=lambda entry: entry[0] is Level.INFO)
+        warnings = [note for note in of_files if note.level is Level.WARNING]
+        lines = [say(text) for _, text in [*entries, *summarise(warnings)]]
+        is_doubtful = bool(entries) and entries[0][0] is not Level.INFO
+        if added and not is_doubtful:
+            files = listing(added, most=3)
+            lines.insert(0, tr("Added {files}.", files=files))
+            if warnings:
+                lines[0] += " " + tr("Warnings: {count}.", count=len(warnings))
+        if lines:
+            self._workspace.tell("\n".join(lines), Qgis.MessageLevel.Warning if is_doubtful else Qgis.MessageLevel.Info)
 
     def _refuse(self, error: PlumblineError, sources: Sequence[Path | QgsVectorLayer]) -> None:
         """The algorithm's dialog has the settings that such a message may name."""

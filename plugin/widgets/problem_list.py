@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QIcon, QPalette
+from qgis.PyQt.QtGui import QColor, QIcon
 from qgis.PyQt.QtWidgets import QListWidget, QListWidgetItem, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
 from ...core.adjustment.cures import Action, Cure
@@ -16,6 +16,7 @@ from ...core.messages import Message
 from ...core.verdict.verdict import Concern, Kind, Value
 from ...layers.geometry import LINE, point_geometries, segment_geometries
 from ...layers.translation import say, tr
+from ...report.drawing.palette import MUTED
 from ...report.verdict import LEVELS
 from ..editing.commands import Commands
 from ..editing.cures import apply_cure
@@ -101,7 +102,7 @@ class ProblemList(QWidget):
                 item = QListWidgetItem(_picture(concern), shortened(say(concern.title)), self.list)
                 item.setToolTip(as_tip(say(concern.text)))
                 if not _needs_action(concern):
-                    item.setForeground(self.palette().brush(QPalette.ColorRole.PlaceholderText))
+                    item.setForeground(QColor(MUTED))
                 if say(concern.title) == title:
                     self.list.setCurrentItem(item)
             if self.concern is None and self.count:  # so that its cure is one click away

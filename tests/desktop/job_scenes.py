@@ -1,11 +1,5 @@
 """A surveyor runs a job from the panel. test_editing.py runs this inside the QGIS desktop."""
 
-import faulthandler, sys
-
-faulthandler.dump_traceback_later(25, file=sys.__stderr__, exit=True) if __import__("os").environ.get(
-    "SCENE"
-) else 0  # DEBUG
-
 import csv
 import runpy
 import shutil
@@ -13,11 +7,11 @@ import sqlite3
 from contextlib import closing
 from pathlib import Path
 
-from desktop.user import EAST, LEFT, NONE, NORTH, Skipped, pause, play, rows, wait_until
+from desktop.user import EAST, NORTH, Skipped, pause, play, rows, wait_until
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox, QToolButton
+from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox
 
 from plumbline.plugin.book.readings import Column
 from support.layers import layer
@@ -420,14 +414,13 @@ def issued_movements_are_revised_only_when_the_user_adopts_them(user):
     user.drop(folder / "week2.csv")
     assert "Epoch: week2" in user.verdict()
     user.click(user.panel.deliver)
-    assert "alarm limit" in user.message() and (folder / "Weeks delivery/monitoring.pdf").exists()
+    assert "alarm limit" in user.message() and (folder / "Weeks delivery/monitoring.pdf").exists(), user.message()
     assert any("monitoring.gpkg" in one.source() for one in user.project.mapLayers().values())
     with user.workspace.changing() as job:
         job.use_line(next(user.lines.getFeatures("epoch = 'week2' AND from_id = 'C' AND to_id = 'S'")).id(), False)
     user.actions.revisions.trigger()
     table = QApplication.activeModalWidget().table
     assert "S" in [table.item(row, 0).text() for row in range(table.rowCount())]
-    user.screenshot("rev", QApplication.activeModalWidget())  # DEBUG
     user.keys("A line was set aside\n")
     user.actions.revisions.trigger()
     assert "No issued movement" in user.message()
