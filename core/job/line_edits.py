@@ -45,7 +45,8 @@ class LineEdits:
     def use(self, used: bool) -> Correction:
         """Sets the line aside, or uses it, even if its readings failed a check."""
         description = describe_line(self.line.from_id, self.line.to_id, "enabled", not used, used)
-        if used == self.line.enabled:
+        is_faulty = self.section is not None and self.section.fault  # setting it aside settles that
+        if used == self.line.enabled and not is_faulty:
             return Correction(description, ())
         if not self.setups:
             return self._planned(description, [{"enabled": used} for _ in self._rows()])

@@ -14,7 +14,7 @@ from ...core.job.corrections import Correction
 from ...core.job.readings import BACK, FORE, SIDE, Reading
 from ...layers.job.job_file import JobFile
 from ...layers.translation import tr
-from ..widgets.parts import verbatim
+from ..widgets.parts import confirmed, verbatim
 from ..workspace import Workspace
 
 
@@ -69,8 +69,20 @@ class Changes(QObject):
         self.join.setEnabled(bool(choice.sequels))
 
     def enter(self, readings: Sequence[Reading], row: int, field: str, value: object) -> None:
-        """What was typed into a cell of the table."""
-        values = {one.fid: {field: value} for one in touched(readings, row, field)}
+        """Where side shots lie between a point's readings, the staff may have moved on. So the user is asked."""
+        values = entered(readings, row, field, value)
+        rows = [at for at, one in enumerate(readings) if one.fid in values]
+        if any(one.sight == SIDE for one in readings[rows[0] : rows[-1]]):
+            own = readings[row]
+            others = [readings[at] for at in rows if readings[at].sight != own.sight]
+            question = tr(
+                "{name} is also read in line {lines}. Renumber that too?",
+                name=own.point,
+                lines=[one.file_line for one in others],
+            )
+            if others and not confirmed(self._parent, question, tr("Renumber both"), tr("Only this one")):
+                for other in others:
+                    del values[other.fid]
         self._correct(lambda job: job.correct_readings(values))
 
     def _action(
@@ -117,25 +129,17 @@ def _join_with(run: int, job: JobFile, at: Choice) -> Correction | None:
     return job.join_runs(at.run.number, run)
 
 
-def touched(readings: Sequence[Reading], row: int, field: str) -> list[Reading]:
-    """The readings that an entry in this cell changes.
-
-    A turning point's foresights and backsights are renumbered together. But where side shots were taken between
-    them, the staff has left the point, and only the one reading is.
-    """
+def _visit(readings: Sequence[Reading], row: int) -> list[int]:
+    """The rows of a turning point's foresights and backsights."""
     reading = readings[row]
-    if field != "point" or reading.sight == SIDE:
-        return [reading]
-    setups = list(dict.fromkeys(one.setup for one in readings))
+    if reading.sight == SIDE:
+        return [row]
+    setups = [None, *dict.fromkeys(one.setup for one in readings), None]
     arrival = setups.index(reading.setup) - (reading.sight == BACK)
-    visit = {
-        (setup, aim)
-        for place, aim in ((arrival, FORE), (arrival + 1, BACK))
-        for setup in setups[max(place, 0) : place + 1]
-    }
-    rows = [
-        place for place, one in enumerate(readings) if (one.setup, one.sight) in visit and one.point == reading.point
-    ]
-    if any(one.sight == SIDE for one in readings[rows[0] : rows[-1]]):
-        return [reading]
-    return [readings[place] for place in rows]
+    sights = (setups[arrival], FORE), (setups[arrival + 1], BACK)
+    return [at for at, one in enumerate(readings) if (one.setup, one.sight) in sights and one.point == reading.point]
+
+
+def entered(readings: Sequence[Reading], row: int, field: str, value: object) -> dict[int, dict[str, object]]:
+    """What an entry in a cell changes, by reading and field. A turning point's readings are renumbered together."""
+    return {readings[at].fid: {field: value} for at in (_visit(readings, row) if field == "point" else [row])}

@@ -31,9 +31,9 @@ from ...layers.translation import say, tr
 from ..actions import Actions
 from ..connections import Connections
 from ..highlight import CHOSEN, Highlight, bring_into_view
-from ..widgets.parts import compact, level_colour, plain_label, tint
+from ..widgets.parts import compact, level_colour, plain_label, shortened, tint
 from ..workspace import Workspace
-from .changes import Changes, Choice, touched
+from .changes import Changes, Choice, entered
 from .corrections import CorrectionList, LastCorrection
 from .readings import Column, ReadingsModel, TypingDelegate
 from .runs import RunList, standing
@@ -125,7 +125,7 @@ class BookEditor(QgsDockWidget):
         splitter.addWidget(self.runs)
         splitter.addWidget(sheet)
         splitter.setStretchFactor(1, 1)
-        splitter.setSizes([250, 750])
+        splitter.setSizes([215, 785])
 
         tools = QToolBar()
         tools.setIconSize(QSize(16, 16))
@@ -145,7 +145,7 @@ class BookEditor(QgsDockWidget):
         self._pause.timeout.connect(self._preview)
         self._delegate.typed.connect(self._typing)
         self._delegate.closeEditor.connect(self._stop_typing)
-        self.model.entered.connect(self._enter)
+        self.model.entered.connect(self._enter, Qt.ConnectionType.QueuedConnection)  # once the cell is closed
         self.changes.made.connect(self.last.ask_about)
         self.runs.currentItemChanged.connect(self._run_chosen)
         self.table.selectionModel().currentRowChanged.connect(self._follow_cursor)
@@ -217,7 +217,7 @@ class BookEditor(QgsDockWidget):
         text = tr("Choose a run.") if self.runs.entries else tr("The job has no staff readings yet.")
         if run:
             level, message = standing(self.runs.entries[run], sheets.closures.get(run), suspects)
-            text = say(message)
+            text = shortened(" ".join(map(say, [message, *sheets.faults(run)])), 400)
         self.closure.setText(text)
         tint(self._card, level_colour(level))
 
@@ -226,8 +226,6 @@ class BookEditor(QgsDockWidget):
             self._show_computed(self._sheets)
 
     def _enter(self, row: int, field: str, value: object) -> None:
-        self._pause.stop()
-        self._typed = ""
         self.changes.enter(self.model.readings, row, field, value)
 
     def _typing(self, text: str) -> None:
@@ -241,8 +239,8 @@ class BookEditor(QgsDockWidget):
         if job is None or not cell.isValid() or self.model.field(cell) == "remark":
             return
         with suppress(InputError):  # it is half typed
-            readings, field = self.model.readings, self.model.field(cell)
-            trial = job.preview({one.fid: {field: self._typed} for one in touched(readings, cell.row(), field)})
+            field = self.model.field(cell)
+            trial = job.preview(entered(self.model.readings, cell.row(), field, self.model.value(field, self._typed)))
             sheets = Sheets(self._workspace, job, trial.reduction, trial.run_numbers)
         self._show_computed(sheets)
 

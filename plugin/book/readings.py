@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from enum import IntEnum
 from math import isnan, nan
 
@@ -12,6 +13,7 @@ from qgis.PyQt.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QWidg
 
 from ...core.job.corrections import shown
 from ...core.job.readings import BACK, FORE, SIDE, Reading
+from ...core.text.parsing import parse_number
 from ...core.units import MM, Unit
 from ...layers.translation import say, tr
 from ...report.drawing.palette import BAD, MUTED, SERIES
@@ -87,6 +89,13 @@ class ReadingsModel(QAbstractTableModel):
             return "reading" if _SIGHTS[Column(index.column())] == self.readings[index.row()].sight else ""
         return _FIELDS.get(Column(index.column()), "")
 
+    def value(self, field: str, text: str) -> str | float:
+        """Typed text as the job takes it. Distances are shown in the job's unit, and kept in metres."""
+        with suppress(ValueError):  # the job says what is wrong with it
+            if field == "distance_m":
+                return parse_number(text) * self._unit.metres if text.strip() else text
+        return text
+
     def first_suspect(self) -> int:
         """Its row, or else the first row."""
         return next((row for row, entry in enumerate(self._entries) if entry.is_suspect), 0)
@@ -106,13 +115,15 @@ class ReadingsModel(QAbstractTableModel):
             return None
         if role == Role.ToolTipRole and section in (Column.LEVEL, Column.CORRECTION):
             return tr("The level is carried from the run's start. With its correction, it is the adjusted height.")
+        if role == Role.ToolTipRole and section == Column.USE:
+            return tr("Whether the reading is used")
         titles = (
-            tr("Use"),
+            "✓",
             tr("Point"),
             tr("Backsight"),
             tr("Interm."),
             tr("Foresight"),
-            tr("Dist. (m)"),
+            tr("Dist. ({unit})", unit=self._unit.symbol),
             tr("Level ({unit})", unit=self._unit.symbol),
             tr("Corr. (mm)"),
             tr("Remark"),
@@ -154,7 +165,7 @@ class ReadingsModel(QAbstractTableModel):
         if role == Role.CheckStateRole:
             self.entered.emit(index.row(), "enabled", not self.readings[index.row()].enabled)
         elif value != self._text(index, for_typing=True):
-            self.entered.emit(index.row(), self.field(index), value)
+            self.entered.emit(index.row(), self.field(index), self.value(self.field(index), str(value)))
         return True
 
     def _is_corrected(self, index: QModelIndex) -> bool:
@@ -177,7 +188,7 @@ class ReadingsModel(QAbstractTableModel):
         if column == Column.REMARK:
             return reading.remark if for_typing else " ".join([reading.remark, *map(say, entry.notes)]).strip()
         if column == Column.DISTANCE:
-            return _number(reading.distance_m, ".10g" if for_typing else ".1f")
+            return _number(reading.distance_m / self._unit.metres, ".10g" if for_typing else ".1f")
         if column in _SIGHTS:
             return _number(reading.reading if self.field(index) else nan, f".{self._decimals}f")
         # A backsight on the point just reached would only repeat its level.

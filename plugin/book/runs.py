@@ -82,7 +82,7 @@ class RunList(QTreeWidget):
             ends = f"{closure.start} → {closure.end}" if closure else tr("Peg test")
             item.setIcon(0, icons[level])
             item.setText(0, f"{run}: {ends}")
-            item.setText(1, f"{closure.misclosure / MM:+.1f}" if closure and is_checked else "")
+            item.setText(1, f"{round(closure.misclosure / MM, 1) + 0.0:+.1f}" if closure and is_checked else "")
             item.setText(2, f"{closure.limit / MM:.1f}" if closure and is_checked and not isnan(closure.limit) else "")
             item.setToolTip(0, as_tip("\n".join(filter(None, (entry.name, entry.date, say(text))))))
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)

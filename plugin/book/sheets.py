@@ -72,6 +72,11 @@ class Sheets:
                 parts.append(one.section)
         return list(dict.fromkeys((part.start, part.end) for part in parts if part))
 
+    def faults(self, run: int) -> list[Text]:
+        """Why lines of the run were disabled."""
+        parts = (part for one in self._setups.get(run, ()) for part in (one.section, *one.shots) if part and part.fault)
+        return list(dict.fromkeys(part.notes[0] for part in parts if part.notes))
+
     def suspect_runs(self, outcome: Outcome | None) -> set[int]:
         """Those with a line that the verdict blames."""
         keys = _suspect_keys(outcome)

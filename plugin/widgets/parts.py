@@ -120,12 +120,14 @@ def compact(table: QTableView, whole_rows: bool = True) -> QTableView:
     return table
 
 
-def confirmed(parent: QWidget, question: str, deed: str) -> bool:
-    """Asks, with a button that names the deed and one that cancels."""
+def confirmed(parent: QWidget, question: str, deed: str, otherwise: str = "") -> bool:
+    """Asks, with a button that names the deed and one that cancels or says what happens `otherwise`."""
     box = QMessageBox(QMessageBox.Icon.Question, "Plumbline", "", QMessageBox.StandardButton.Cancel, parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setText(question)
     yes = box.addButton(deed, QMessageBox.ButtonRole.AcceptRole)
+    if otherwise:
+        box.button(QMessageBox.StandardButton.Cancel).setText(otherwise)
     box.exec()
     box.deleteLater()
     return box.clickedButton() is yes

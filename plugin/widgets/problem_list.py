@@ -131,9 +131,11 @@ class ProblemList(QWidget):
         network = outcome.result.network
         is_suspect = concern.value is Value.FAILED or concern.kind in (Kind.FIELD_FAULT, Kind.SET_ASIDE)
         rows = concern.lines[:_MOST_OFFERED] if is_suspect else []
+        job = self._workspace.job
+        is_open_fault = concern.kind is Kind.FIELD_FAULT and job is not None and bool(job.files())
         cures = list(concern.cures)
         if not any(cure.action is Action.SET_ASIDE for cure in cures):
-            for row in filter(network.enabled.__getitem__, rows):
+            for row in rows if is_open_fault else filter(network.enabled.__getitem__, rows):
                 cures.append(
                     Cure(Action.SET_ASIDE, Message("Set aside {lines}", lines=network.line_label(row)), (row,))
                 )

@@ -202,7 +202,9 @@ def a_pin_with_its_neighbours_number_is_mended(user):
 def a_backsight_with_the_wrong_number_is_mended(user):
     expected = start_on_pins(user, "140618BOYA.GSI")
     open_run(user, 3)
+    asked = user.will_answer("Only this")
     enter(user, 108, Column.POINT, "21\n")
+    assert "line 96" in asked[0]
     assert [one.point for one in user.book.model.readings if one.file_line in (96, 108)] == ["15", "21"]
     assert user.verdict().startswith("Passed"), user.problems()
     assert_near(user.heights(), expected, 0.0006)
@@ -338,6 +340,40 @@ def files_are_refused_taken_out_and_edited_elsewhere(user):
     assert [file.name for file in user.job.files()] == ["day2.gsi"] and not descriptions(user)
     assert {row["from_id"] for row in rows(user.lines)}.isdisjoint({"BM1", "BM5"})
     user.open_tab(user.panel.tabs, "Problems")
+
+
+@scene
+def a_line_whose_readings_fail_a_check_is_explained_and_set_aside(user):
+    folder = site(user, "Fault")
+    lines = (folder / "day2.gsi").read_text().splitlines(keepends=True)
+    lines[4] = lines[4].replace("332.08+00000000001", "332.08+00000000002")  # the stored height now disagrees
+    (folder / "day2.gsi").write_text("".join(lines))
+    start_job(user, folder / "day2.gsi")
+    assert user.verdict().startswith("Failed")
+    user.click(user.panel.problems.edit)
+    assert "stored" in user.book.closure.text(), user.book.closure.text()
+    user.click(user.panel.problems.other)
+    assert descriptions(user) == ["Line BM2 → BM3 set aside"] and user.verdict().startswith("Passed")
+
+
+@scene
+def a_job_in_feet_shows_feet(user):
+    folder = user.folder / "Feet"
+    folder.mkdir()
+    (folder / "book.csv").write_text(
+        "point,bs_ft,fs_ft,bs_dist_ft,fs_dist_ft\nA,5.00,,100,\nB,4.00,3.00,100,100\nA,,6.01,,100\n"
+    )
+    user.desktop.show_panel()
+    user.drop(folder / "book.csv")
+    QTest.keyClicks(QApplication.activeModalWidget().unit, "Int")
+    user.keys("\n")
+    open_run(user, 1)
+    model = user.book.model
+    assert model.headerData(Column.DISTANCE, Qt.Orientation.Horizontal) == "Dist. (ft)"
+    assert [model.index(0, column).data() for column in (Column.BACK, Column.DISTANCE)] == ["5.000", "100.0"]
+    enter(user, 2, Column.DISTANCE, "110\n")
+    assert abs(model.readings[0].distance_m - 33.528) < 1e-9
+    assert abs(user.heights()["B"] - user.heights()["A"] - (2 + 0.01 * 210 / 410)) < 1e-9
 
 
 def table_job(user, name, text):
