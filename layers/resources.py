@@ -12,6 +12,9 @@ ROOT = Path(__file__).resolve().parents[1]
 RUN_MARK = "plumbline/run"
 ICON_PATH = str(ROOT / "icons" / "plumbline.svg")
 
+#: A custom property of the panel's live results: LINES or BENCHMARKS. By it they are found in a reopened project.
+LIVE_MARK = "plumbline/live"
+
 
 def plumbline_icon() -> Any:
     return QIcon(ICON_PATH)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +20,7 @@ from ...core.messages import InputError, Message, PlumblineError, Setting
 from ...core.progress import Cancelled
 from ...core.units import Unit
 from ...core.verdict.verdict import Value
-from ...layers.job.control import stated_unit
+from ...layers.job.control import marks_of_file, stated_unit
 from ...layers.job.in_project import reload_layers
 from ...layers.job.job_file import JobFile, new_job
 from ...layers.network_file.package import forget_undefined_crs
@@ -103,23 +104,23 @@ class AddToJob(PlumblineAlgorithm):
         path = job_path(job, "JOB")
         unit = Unit(job.choice("UNITS"))
         is_new = not (path.exists() and path.stat().st_size)
-        table = job.table("BENCHMARKS")
+        control = _control(job)
         if is_new:
-            if table is not None and unit is Unit.METRE:
-                unit = stated_unit(table, _fields(job))
+            if isinstance(control, Table) and unit is Unit.METRE:
+                unit = stated_unit(control, _fields(job))
             with new_job(path, None, unit) as job_file:
-                count = self._add(job, job_file, table)
+                count = self._add(job, job_file, control)
             job_file = JobFile.open(path)
         else:
             job_file = JobFile.open(path, job.check_cancelled)
             _check_unit(job_file, unit)
-            count = self._add(job, job_file, table)
+            count = self._add(job, job_file, control)
         self._path = path
         verdict = _judge(job, job_file)
         layers = offer_layers(job, path, job_file.unit, is_new)
         return {"JOB": str(path), "ADDED_COUNT": count, "VERDICT": verdict.word, **layers}
 
-    def _add(self, job: Job, job_file: JobFile, table: Table | None) -> int:
+    def _add(self, job: Job, job_file: JobFile, control: Table | Path | None) -> int:
         """All in one transaction. Gives the number of files that were added."""
         paths = reading.chosen_paths(job)
         crs = self.parameterAsCrs(job.parameters, "CRS", job.context)
@@ -127,8 +128,8 @@ class AddToJob(PlumblineAlgorithm):
         notes: list[Note] = []
         with job_file.changing(job.stage(0.6, 0.9)):
             job_file.configure(self._changed_settings(job))
-            if table is not None:
-                notes += job_file.add_control(table, crs, role, _fields(job), job.context.transformContext()).notes
+            if control is not None:
+                notes += job_file.add_control(control, crs, role, _fields(job), job.context.transformContext()).notes
             options = reading.read_options(job, job_file.unit)
             addition = job_file.add_files(paths, options, job.stage(0.0, 1.0), crs, role)
             job_file.adopt_crs(crs)
@@ -162,6 +163,16 @@ class AddToJob(PlumblineAlgorithm):
         return super().postProcessAlgorithm(context, feedback)
 
 
+def _control(job: Job) -> Table | Path | None:
+    """A plain text file is read as the import reads it, so that it may have a title, units or a row of sums."""
+    given = job.parameters.get("BENCHMARKS")
+    if isinstance(given, str) and given.lower().endswith((".csv", ".txt")) and not any(_fields(job).values()):
+        with suppress(InputError):  # as a layer it may still do, and else that says why not
+            marks_of_file(Path(given), Unit.METRE)
+            return Path(given)
+    return job.table("BENCHMARKS")
+
+
 def _fields(job: Job) -> dict[str, str]:
     return {name: job.text(name) for name in ("ID_FIELD", "HEIGHT_FIELD")}
 
@@ -192,11 +203,14 @@ def _check_unit(job_file: JobFile, unit: Unit) -> None:
 def _judge(job: Job, job_file: JobFile) -> Value:
     """What was added stays, even if the job cannot be adjusted yet."""
     try:
-        adjusted = adjust_job(job_file, job, job.stage(0.9, 1.0), ALLOW_FREE_PARTS=True)
+        adjusted = adjust_job(job_file, None, job.stage(0.9, 1.0), ALLOW_FREE_PARTS=True)
     except PlumblineError as error:
         job.warn(Message("The job is saved, but cannot be adjusted yet."), *error.problems)
     except Cancelled:
         job.warn(Message("The job is saved. Its check was cancelled."))
     else:
+        if epoch := adjusted.run.text("EPOCH"):
+            job.info(Message("The verdict is on the epoch {epoch}.", epoch=epoch))
+        job.warn(*adjusted.run.warnings)
         return announce(job, adjusted.verdict).value
     return Value.UNPROVEN

@@ -6,6 +6,8 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
+from math import nan
+from typing import Any
 
 from ..fieldwork.reduction import Reduction, reduce_survey
 from ..fieldwork.stretches import ReducedSetup
@@ -109,7 +111,7 @@ def _corrected_tables(contents: Contents) -> tuple[Survey, dict[str, Section]]:
     sources = by_key(survey.sections + survey.rows)
     for key, changes in net_changes(contents.standing, SOURCES).items():
         if key in sources:
-            values = {field: float("nan") if change.new is None else change.new for field, change in changes.items()}
+            values: dict[str, Any] = {field: nan if one.new is None else one.new for field, one in changes.items()}
             sources[key] = replace(sources[key], **values)
     corrected = list(sources.values())
     count = len(survey.sections)

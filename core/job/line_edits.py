@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from math import isnan, nan
 from typing import NamedTuple
@@ -145,9 +145,7 @@ class LineEdits:
         """dh and dh_back of the rows that make the line: those of its file, or the typed one."""
         return [(one.dh, one.dh_back) for one in self.sources.values()] or [(self.line.dh, self.line.dh_back)]
 
-    def _planned(
-        self, description: Message, values: list[Mapping[str, object]] | list[dict[str, object]]
-    ) -> Correction:
+    def _planned(self, description: Message, values: Sequence[Mapping[str, object]]) -> Correction:
         """`values` go with `_rows`."""
         if not self.sources:
             olds = self.line._asdict()

@@ -7,6 +7,9 @@ import numpy as np
 from ..arrays import Array
 from ..lazy import csgraph, sparse, sparse_linalg
 
+#: The known points may shrink or stretch the sketch only so far, since two that lie close together say little.
+_SCALES = (0.5, 1.5)
+
 
 def sketch_around(known: Array, drawing: Array, start: Array, end: Array, step: float, beside: Array) -> Array:
     """Positions for all points. Those of `known` that are not NaN stay.
@@ -41,11 +44,12 @@ def sketch_around(known: Array, drawing: Array, start: Array, end: Array, step: 
 
 
 def _fitted(places: Array, known: Array) -> Array:
-    """Shifted, turned and perhaps mirrored onto the known points: the orthogonal Procrustes fit."""
+    """Shifted, scaled, turned and perhaps mirrored onto the known points: the Procrustes fit."""
     given = np.isfinite(known[:, 0])
     centred = places - places[given].mean(axis=0)
     centre = known[given].mean(axis=0)
     if given.sum() > 1:
-        left, _, right = np.linalg.svd(centred[given].T @ (known[given] - centre))
-        centred = centred @ left @ right
+        left, singular, right = np.linalg.svd(centred[given].T @ (known[given] - centre))
+        scale = singular.sum() / max(np.sum(centred[given] ** 2), np.finfo(float).tiny)
+        centred = np.clip(scale, *_SCALES) * centred @ left @ right
     return np.asarray(centred + centre)

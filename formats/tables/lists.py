@@ -92,6 +92,8 @@ def read_benchmarks(table: Table) -> None:
     easts, norths, others = table.numbers("east"), table.numbers("north"), table.other_columns()
     for row, (line, _) in enumerate(table.rows):
         role = (roles[row].casefold() or "new") if has_roles else None
+        if isnan(easts[row]) != isnan(norths[row]) and None not in map(table.index, ("east", "north")):
+            source.warn(line, Message("Only one coordinate is given, and is not used."))
         position = None if isnan(easts[row] + norths[row]) else (easts[row], norths[row])
         source.survey.marks.append(
             Mark(source.name, line, names[row], heights[row], role, sigmas[row], position, others[row])

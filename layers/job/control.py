@@ -69,6 +69,9 @@ def marks_of_table(table: Table, unit: Unit, fields: Mapping[str, str]) -> tuple
         xy = positions(table)
     if columns.problems:
         raise InputError(columns.problems)
+    if (halves := np.isnan(xy).sum(axis=1) == 1).any():
+        rows = listing(table.row_numbers[halves].tolist())
+        columns.warnings.append(Message("Only one coordinate is given, and is not used: rows {rows}.", rows=rows))
     if sketched := table.field_named(schema.SKETCHED):
         xy[table.numbers(sketched)[0] > 0] = np.nan
     others = {field: table.names(field) for field in table.fields.names() if field not in columns.found.values()}

@@ -61,10 +61,7 @@ def add_files(
     addition = Addition()
     arrivals = list(_read_new(store, paths, options, addition, progress))
     included = {
-        item.file
-        for arrival in arrivals
-        for item in (*arrival.survey.sections, *arrival.survey.marks)
-        if item.file != arrival.path.name
+        file for arrival in arrivals for file in _sources(arrival.survey, with_marks=True) - {arrival.path.name}
     }
     for arrival in arrivals:
         if arrival.path.name not in included:
@@ -154,10 +151,15 @@ def _add(store: Store, arrival: _Arrival, addition: Addition) -> str:
     return name
 
 
+def _sources(survey: Survey, with_marks: bool = False) -> set[str]:
+    """The files and sheets that its observations come from. One file may include another."""
+    files = {run.file for run in survey.runs} | {section.file for section in survey.sections + survey.rows}
+    return files | {mark.file for mark in survey.marks if with_marks}
+
+
 def _unit_notes(survey: Survey, name: str, unit: Unit) -> list[Note]:
     """Control is often in the unit of the field files, and seldom says so."""
-    sources = {item.file for item in (*survey.runs, *survey.sections, *survey.rows)}
-    others = {survey.feet.get(source, Unit.METRE) for source in sources} - {unit}
+    others = {survey.feet.get(source, Unit.METRE) for source in _sources(survey)} - {unit}
     return [
         Note(
             Level.WARNING,

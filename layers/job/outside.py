@@ -211,7 +211,8 @@ def _lines(store: Store, edits: Edits) -> Iterator[Correction]:
         changed = edit.changed(kinds)
         if changed.keys() & {"from_id", "to_id"}:
             store.renamed_lines.add(fid)
-        if line.key and changed.pop("enabled", None):
+        if line.key and "enabled" in changed:
+            del changed["enabled"]
             switched += _switched(store, line.key, line.enabled, edit.time)
         if store.contents.files and (correction := _typed_over(store.contents, line, changed)):
             yield replace(correction, time=edit.time)

@@ -54,7 +54,7 @@ CORRECTION_FIELDS: dict[str, object] = {
 }
 JOURNAL_FIELDS: dict[str, object] = {"source": str, "row": int, "field": str, "old": str, "new": str, "time": str}
 
-TABLES = {
+TABLES: dict[str, dict[str, object]] = {
     READINGS: READING_FIELDS,
     FILES: {**FILE_FIELDS, "survey": str},
     RUNS: RUN_FIELDS,

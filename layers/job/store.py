@@ -103,7 +103,7 @@ class Store:
         ):
             name = composed(name.strip())
             if name and not (name in benchmarks and benchmarks[name].is_listed):
-                benchmarks[name] = Benchmark(fid, name, *values, position_of(blob))
+                benchmarks[name] = Benchmark._make([fid, name, *values, position_of(blob)])
 
     def lines(self, where: str) -> list[Line]:
         """The stored lines that match."""

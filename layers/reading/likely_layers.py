@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QThread
 
+from ..resources import LIVE_MARK
 from .columns import DH, FROM, HEIGHT, ID, ROLE, Wanted, candidates
 
 
@@ -19,7 +20,7 @@ def likely_layers() -> dict[str, Any]:
     for node in QgsProject.instance().layerTreeRoot().findLayers():
         layer = node.layer()
         names = layer.fields().names() if isinstance(layer, QgsVectorLayer) else []
-        if {"sig_h_mm", "sig_adj_mm"}.intersection(names):
+        if {"sig_h_mm", "sig_adj_mm"}.intersection(names) or (names and layer.customProperty(LIVE_MARK)):
             continue
         if _has(names, DH) and (_has(names, FROM) or not _has(names, ID)):
             found.setdefault("LINES", layer)

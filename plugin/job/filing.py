@@ -167,7 +167,7 @@ class Filing:
                 with workspace.changing():
                     job.add_files([path])
             except OSError as error:
-                raise WriteError(path, error.strerror) from error
+                raise WriteError(path, error.strerror or str(error)) from error
             except PlumblineError:
                 path.unlink()
                 raise

@@ -57,7 +57,7 @@ class RowsByFeature(Mapping[int, Row]):
         return len(self._table)
 
     def __iter__(self) -> Iterator[int]:
-        return iter(self._table.feature_ids.tolist())
+        return map(int, self._table.feature_ids)
 
     def __getitem__(self, feature_id: int) -> Row:
         table = self._table

@@ -8,16 +8,14 @@ from typing import Any
 
 from qgis.core import QgsMemoryProviderUtils, QgsProject
 
+from ...layers.resources import LIVE_MARK
 from ...layers.symbols import has_foreign_labels
 from ...layers.translation import tr
 from .drawing import Drawn
 
-#: A custom property of these layers: LINES or BENCHMARKS. By it they are found again in a reopened project.
-MARK = "plumbline/live"
-
 
 def is_result(layer: Any) -> bool:
-    return bool(layer.customProperty(MARK))
+    return bool(layer.customProperty(LIVE_MARK))
 
 
 class ResultLayers:
@@ -27,7 +25,7 @@ class ResultLayers:
 
     def layer(self, name: str) -> Any:
         layers = QgsProject.instance().mapLayers().values()
-        return next((layer for layer in layers if layer.customProperty(MARK) == name), None)
+        return next((layer for layer in layers if layer.customProperty(LIVE_MARK) == name), None)
 
     def show(self, drawn: Mapping[str, Drawn], sources: Mapping[str, Any]) -> None:
         """Each layer stands just above its source. One that is not `drawn` is emptied."""
@@ -72,7 +70,7 @@ class ResultLayers:
         made = drawn.layer
         layer = QgsMemoryProviderUtils.createMemoryLayer(title, made.fields(), made.wkb_type, made.crs)
         layer.setCrs(made.crs)  # QGIS 3.22 puts a temporary layer that has no CRS in EPSG:4326
-        layer.setCustomProperty(MARK, name)
+        layer.setCustomProperty(LIVE_MARK, name)
         layer.setCustomProperty("skipMemoryLayersCheck", 1)
         layer.setReadOnly(True)
         project = QgsProject.instance()

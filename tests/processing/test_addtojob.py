@@ -193,6 +193,15 @@ def test_a_job_in_feet_stays_in_feet(tmp_path):
     assert "stays so" in refusal("addtojob", JOB=path, UNITS=1)
 
 
+def test_a_plain_list_may_have_a_title_and_is_told_what_it_lacks(tmp_path):
+    text = "Control for Mill Lane\n\npoint;east;north;level\n1.10;5,5;6;100,25\n007;7;;\n"
+    result = run("addtojob", JOB=tmp_path / "job.gpkg", BENCHMARKS=write(tmp_path, "list.csv", text))
+    found = JobFile.open(tmp_path / "job.gpkg").benchmarks()
+    assert (found["1.10"].height, found["1.10"].position, found["007"].position) == (100.25, (5.5, 6), None)
+    assert "line 5: Only one coordinate" in result["log"].text
+    assert result["VERDICT"] == "unproven"
+
+
 def test_new_control_replaces_the_old_as_a_correction(tmp_path):
     job = make_job(tmp_path, day1=DAY1)
     assert job.corrections() == []

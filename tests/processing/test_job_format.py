@@ -18,8 +18,9 @@ from plumbline.core.messages import PlumblineError
 from plumbline.layers.job.database import Database
 from plumbline.layers.job.job_file import JobFile
 from plumbline.layers.network_file.package import format_version, open_package
+from plumbline.layers.resources import LIVE_MARK
 from support.jobs import DAY1, HEIGHTS, heights, lines, make_job, write
-from support.layers import by_id, run
+from support.layers import by_id, layer, run
 
 
 @pytest.fixture
@@ -143,7 +144,9 @@ def test_the_released_job_opens_whole(root, tmp_path):
 def test_dialogs_start_with_the_jobs_settings(tmp_path):
     job = make_job(tmp_path, day1=DAY1)
     job.configure({"SIGMA0": 0.7, "STANDARD": 2, "JOB_NAME": "Mill Lane", "OUTPUT_FOLDER": "there"})
-    QgsProject.instance().addMapLayers(open_package(job.path))
+    live = layer("from_id,to_id,dh_obs", [("A", "B", 1.0)])
+    live.setCustomProperty(LIVE_MARK, "LINES")
+    QgsProject.instance().addMapLayers([live, *open_package(job.path)])
     try:
         adjust, add = map(
             QgsApplication.processingRegistry().createAlgorithmById, ("plumbline:adjust", "plumbline:addtojob")
