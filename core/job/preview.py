@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from math import nan
+from typing import Any
 
 from .contents import Contents
 from .derivation import Derivation, derive
@@ -17,6 +18,8 @@ def preview(contents: Contents, values: Mapping[int, Mapping[str, object]]) -> D
     trial.log.append(correction)
     for change in correction.changes:
         fid = int(change.row)
-        changed = trial.readings[fid]._replace(**{change.field: nan if change.new is None else change.new})
+        blank = "" if isinstance(getattr(trial.readings[fid], change.field), str) else nan
+        cells: dict[str, Any] = {change.field: blank if change.new is None else change.new}
+        changed = trial.readings[fid]._replace(**cells)
         trial.put_readings([changed], [fid])
     return derive(trial)

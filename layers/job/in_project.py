@@ -7,11 +7,12 @@ from pathlib import Path
 from qgis.core import QgsProject, QgsVectorLayer
 
 from ...core.messages import InputError, Message
+from ..network_file.forms import mark_sketched
 from ..network_file.package import BENCHMARKS, LINES, layers_in_project
 from ..sources import Place, file_of, file_place, place_of_layer
 from .database import Database
 from .job_file import is_job
-from .schema import FILES, READINGS, TABLES
+from .schema import FILES, READINGS, SKETCHED, TABLES
 from .shapes import read_crs
 
 
@@ -42,10 +43,13 @@ def reload_layers(project: QgsProject, path: Path) -> None:
     database = Database(path)
     with database.opened():
         crs = read_crs(database)
+        has_sketches = bool(database.largest(BENCHMARKS, SKETCHED))
     for table in (LINES, BENCHMARKS, READINGS):
         for layer in layers_in_project(project, path, table):
             layer.reload()
             if layer.isSpatial() and layer.crs() != crs:
                 layer.setCrs(crs)
+            if has_sketches and table == BENCHMARKS:
+                mark_sketched(layer)
             layer.updateExtents(True)
             layer.triggerRepaint()

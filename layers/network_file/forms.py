@@ -5,7 +5,14 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsDefaultValue, QgsEditorWidgetSetup, QgsFieldConstraints, QgsMarkerSymbol, QgsVectorLayer
+from qgis.core import (
+    QgsDefaultValue,
+    QgsEditorWidgetSetup,
+    QgsFieldConstraints,
+    QgsMarkerSymbol,
+    QgsRuleBasedRenderer,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import Qt
 
 from ...core.network.network import Role
@@ -49,12 +56,23 @@ def dress_benchmarks(layer: Any, unit: Unit) -> None:
     _keep_positive(layer, "sigma_mm", "equiv_km")
     layer.setDisplayExpression('"id"')
     new = rule(say(ROLES[Role.NEW]), "coalesce(\"role\", '') IN ('', 'new')", marker("circle", 1.6, INK))
-    rules = [new, *role_rules(roles=set(Role) - {Role.NEW})]
     if place(SKETCHED) >= 0:
         new.setFilterExpression(f'{new.filterExpression()} AND NOT coalesce("{SKETCHED}", 0)')
-        rules.append(rule(tr("Sketched: drag to place"), f'"{SKETCHED}"', _sketch_marker()))
-    set_rules(layer, rules)
+    set_rules(layer, [new, *role_rules(roles=set(Role) - {Role.NEW})])
+    mark_sketched(layer)
     set_labels(layer, '"id"')
+
+
+def mark_sketched(layer: QgsVectorLayer) -> None:
+    """Adds the ring of sketched benchmarks to rules that lack it, as those of a migrated network do."""
+    renderer = layer.renderer()
+    if isinstance(renderer, QgsRuleBasedRenderer) and layer.fields().indexOf(SKETCHED) >= 0:
+        root = renderer.rootRule()
+        if not any(
+            SKETCHED in one.filterExpression() and "NOT" not in one.filterExpression() for one in root.children()
+        ):
+            root.appendChild(rule(tr("Sketched: drag to place"), f'"{SKETCHED}"', _sketch_marker()))
+            layer.emitStyleChanged()
 
 
 def _sketch_marker() -> QgsMarkerSymbol:

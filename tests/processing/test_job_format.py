@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 from osgeo import gdal
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
 
 from plumbline.algorithms.job.adjusting import adjust_job
 from plumbline.core import InputError
@@ -54,6 +54,25 @@ def test_migration_changes_no_value_and_no_height(old, tmp_path):
     assert heights(job, *known, "N") == pytest.approx({**known, "N": 100.5})
     assert cells(old, "lines")[:8] == before[0]
     assert open_package(old)[1].fields().field("role").editorWidgetSetup().type() == "ValueMap"
+
+
+def test_the_open_layers_of_a_migrated_network_show_what_was_added(old, tmp_path):
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    sections, points = QgsProject.instance().addMapLayers(open_package(old))
+    try:
+        for name in ("N", "M"):
+            run(
+                "addtojob",
+                context=context,
+                JOB=old,
+                INPUT=write(tmp_path, f"{name}.gsi", [[[("X", 1.5), (name, 1.0)]]]),
+            )
+        assert not context.layersToLoadOnCompletion()
+        assert (sections.featureCount(), by_id(points, "schematic")["N"]) == (10, 1)
+        assert [one.label() for one in points.renderer().rootRule().children()].count("Sketched: drag to place") == 1
+    finally:
+        QgsProject.instance().clear()
 
 
 def test_a_migration_that_fails_at_any_step_changes_nothing(old, monkeypatch):
