@@ -6,12 +6,28 @@ The names here are the stable Python API, which docs/python-api.md describes. Al
 from .adjustment.adjust import adjust
 from .adjustment.causes import describe_findings
 from .adjustment.result import Adjustment, Flag
+from .control.suspects import check_control
+from .fieldwork.lines import benchmarks_of, lines_of
+from .fieldwork.reduction import reduce_survey
+from .fieldwork.stretches import Keep
+from .gnss.estimate import adjust_gnss
+from .gnss.model import GnssHeights
+from .gnss.surface import SurfaceKind
+from .gnss.verdict import judge_gnss
+from .kinematic.estimate import adjust_kinematic
+from .kinematic.model import Priors, Source
+from .kinematic.verdict import judge_kinematics
+from .loops.misclosures import check_loops
+from .loops.tolerances import Limit, Tolerance
 from .messages import AccuracyError, InputError, Message, PlumblineError, TooLargeError
+from .monitoring.comparison import compare_epochs
+from .monitoring.timeline import make_timeline
 from .network.building import Benchmarks, Lines, build_network
 from .network.network import Network, Role
 from .options import Blunders, Datum, ErrorModel, Options, SigmaScale, Weighting
 from .progress import Cancelled
-from .verdict.judge import review
+from .units import Unit
+from .verdict.judge import judge, review
 
 __all__ = [
     "AccuracyError",
@@ -22,18 +38,38 @@ __all__ = [
     "Datum",
     "ErrorModel",
     "Flag",
+    "GnssHeights",
     "InputError",
+    "Keep",
+    "Limit",
     "Lines",
     "Message",
     "Network",
     "Options",
     "PlumblineError",
+    "Priors",
     "Role",
     "SigmaScale",
+    "Source",
+    "SurfaceKind",
+    "Tolerance",
     "TooLargeError",
+    "Unit",
     "Weighting",
     "adjust",
+    "adjust_gnss",
+    "adjust_kinematic",
+    "benchmarks_of",
     "build_network",
+    "check_control",
+    "check_loops",
+    "compare_epochs",
     "describe_findings",
+    "judge",
+    "judge_gnss",
+    "judge_kinematics",
+    "lines_of",
+    "make_timeline",
+    "reduce_survey",
     "review",
 ]

@@ -72,16 +72,17 @@ class NoObservationsError(InputError):
 
 
 def read_file(
-    path: Path, options: ReadOptions | None = None, progress: Progress = silent, sheets: SheetReader | None = None
+    path: Path | str, options: ReadOptions | None = None, progress: Progress = silent, sheets: SheetReader | None = None
 ) -> Survey:
     """What a file holds. Workbooks need `sheets`."""
+    path = Path(path)
     source = _read(path, read_bytes(path), options or ReadOptions(), progress, sheets)
     settle_names(source.survey, source.other_names)
     return source.survey
 
 
 def read_files(
-    paths: Sequence[Path],
+    paths: Sequence[Path | str],
     options: ReadOptions | None = None,
     progress: Progress = silent,
     sheets: SheetReader | None = None,
@@ -91,7 +92,7 @@ def read_files(
     sources: list[tuple[Path, Source]] = []
     problems: list[Message] = []
     first_with: dict[bytes, str] = {}
-    for index, path in enumerate(paths):
+    for index, path in enumerate(map(Path, paths)):
         step = stage(progress, index / len(paths), (index + 1) / len(paths))
         step(0)
         try:

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from math import isnan
 from typing import Any
 
-from ..network.building import Lines
-from .survey import Section
+from ..network.building import Benchmarks, Lines
+from .survey import Mark, Section
 
 
 def lines_of(sections: Sequence[Section]) -> Lines:
@@ -29,4 +30,12 @@ def lines_of(sections: Sequence[Section]) -> Lines:
         side_shot=column("side_shot"),
         sight=column("sight"),
         fault=column("fault"),
+    )
+
+
+def benchmarks_of(marks: Sequence[Mark]) -> Benchmarks:
+    """The benchmarks that files declare. One with a height, from a file that knows no roles, is fixed."""
+    roles = [("new" if isnan(mark.height) else "fixed") if mark.role is None else mark.role for mark in marks]
+    return Benchmarks(
+        [mark.name for mark in marks], [mark.height for mark in marks], roles, [mark.sigma for mark in marks]
     )

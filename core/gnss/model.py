@@ -89,11 +89,7 @@ class GnssModel(Model):
         control = find_constraints(network, self.chains, datum, is_tied=self._is_measured)
         if not self.options.allow_free_parts and control.free_component.any():
             raise InputError(loose_problems(network, self.chains, network.is_control | self._is_measured))
-        constraints = replace(
-            control,
-            weighted=np.concatenate([control.weighted, self.points]),
-            measured=(self.heights.ellipsoidal - self.heights.geoid)[self.points],
-        )
+        constraints = control.with_measured(self.points, (self.heights.ellipsoidal - self.heights.geoid)[self.points])
         cofactors = self._covariance() / self.sigma0**2
         weights = inverse_of(cofactors)
         if len(control.weighted):

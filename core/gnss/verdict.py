@@ -8,9 +8,11 @@ from typing import cast
 import numpy as np
 
 from ..adjustment.result import Flag
+from ..loops.tolerances import Tolerance
 from ..messages import Message, Setting
 from ..units import MM
-from ..verdict.verdict import Concern, Kind, Value
+from ..verdict.judge import judge
+from ..verdict.verdict import Concern, Kind, Value, Verdict
 from .estimate import GnssAdjustment
 from .model import GnssModel
 from .surface import SurfaceKind
@@ -20,6 +22,11 @@ _LARGEST_OFFSET = 3.0
 
 #: Scaling by s0 may shrink the GNSS sigmas to this share before their intervals are doubted.
 _MOST_SHRUNK = 0.8
+
+
+def judge_gnss(found: GnssAdjustment, tolerance: Tolerance | None = None) -> Verdict:
+    """As `judge`, for an adjustment with GNSS heights."""
+    return judge(found.adjustment, tolerance).with_concerns(*gnss_concerns(found))
 
 
 def gnss_concerns(found: GnssAdjustment) -> Iterator[Concern]:

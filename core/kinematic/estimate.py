@@ -17,7 +17,7 @@ from ..options import Datum, Options
 from ..progress import Progress, silent, stage
 from ..solver.model import make_model
 from ..units import MM
-from .model import KinematicModel, Priors, Source, motions_in_datum
+from .model import KinematicModel, Priors, Source
 
 #: The years in which leveling can have been done, or heights be wanted.
 YEARS = (1700.0, 2300.0)
@@ -167,7 +167,7 @@ def _results(result: Adjustment) -> Kinematics:
         full[model.chains.nodes] = values
         return full
 
-    u, cofactor = motions_in_datum(model, solved.system, result.fit.further)
+    u, cofactor = solved.system.motions_in_datum(result.fit.further, model.given_motion)
     source = by_benchmark(solved.source, Source.NONE)
     has_velocity = source != Source.NONE
     has_height = by_benchmark(solved.has_height, False)

@@ -14,7 +14,7 @@ from ..network.chains import Chains, find_chains, rows_as_chains
 from ..options import Datum
 from ..progress import Progress, silent, stage
 from ..solver.control_weights import control_weights
-from ..solver.datum import Constraints, find_constraints, mean_weights
+from ..solver.datum import Constraints, find_constraints
 from ..solver.kinematic import KinematicSystem, Motions, Sections
 from ..solver.model import NOISE_FLOOR, Model
 from ..units import MM
@@ -97,7 +97,7 @@ class KinematicModel(Model):
             return measured
 
         system = measured.system
-        u, cofactor = motions_in_datum(self, system, system.fit(self.observed).further)
+        u, cofactor = system.motions_in_datum(system.fit(self.observed).further, self.given_motion)
         sigma0 = self._prior_sigma0
         value = np.where(has_prior, given * self.span, u)
         sigma = np.where(has_prior, self._prior_sigmas * self.span, sigma0 * root(cofactor))
@@ -133,7 +133,7 @@ class KinematicModel(Model):
         source = np.where(found.velocity, Source.MEASURED, Source.NONE)
         source[motions.held] = Source.HELD
         source[motions.anchors] = Source.MEASURED
-        system.constraints = self._on_determined(constraints, found.velocity & found.height)
+        system.rest_on(found.velocity & found.height & ~self.network.is_setup[self.chains.nodes])
         return Solved(system, source, found.height)
 
     def _control_motions(self, constraints: Constraints) -> Motions:
@@ -160,20 +160,6 @@ class KinematicModel(Model):
         size = np.bincount(self._cluster)[self._cluster] * ~self.network.is_setup[nodes]
         order = self.network.name_rank[nodes] - size * self.network.benchmark_count
         return np.asarray(least_by(self.chains.component[nodes], order)[is_free])
-
-    def _on_determined(self, constraints: Constraints, is_determined: Array) -> Constraints:
-        """A free datum rests only on benchmarks whose height and velocity the lines determine. There is no centroid."""
-        component = self.chains.component
-        usable = np.zeros(len(component), bool)
-        usable[self.chains.nodes] = is_determined
-        usable &= ~self.network.is_setup
-        chosen = usable & (constraints.datum_weight > 0)
-        chosen |= usable & constraints.free_component[component] & ~np.isin(component, component[chosen])
-        return replace(
-            constraints,
-            datum_weight=mean_weights(self.chains, chosen),
-            centroid_weight=np.zeros(len(usable)),
-        )
 
     def _ties(self, is_known: Array) -> Array:
         if np.isin(self._cluster, self._cluster[is_known]).all():
@@ -249,15 +235,3 @@ class KinematicModel(Model):
     @cached_property
     def _cluster(self) -> Array:
         return rigid_clusters(self._sections, self._cofactor, self._time, len(self.chains.nodes))
-
-
-def motions_in_datum(model: KinematicModel, system: KinematicSystem, u: Array) -> tuple[Array, Array]:
-    """u and its cofactors by node, moved from the anchors to the datum: in a free component, Σ w (u − given) = 0."""
-    nodes = system.chains.nodes
-    w = system.constraints.datum_weight[nodes]
-    if not w.any():
-        return u, system.motion_cofactor
-    component = system.chains.component[nodes]
-    Qw = system.solve_motions(w)
-    cofactor = system.motion_cofactor - 2 * Qw + np.bincount(component, w * Qw)[component]
-    return u - np.bincount(component, w * (u - model.given_motion))[component], np.where(w == 1, 0.0, cofactor)

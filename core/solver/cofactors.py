@@ -76,7 +76,7 @@ def _chain_redundancy(system: System, nodal: NodalCofactors) -> Array:
 
 
 def _along_chains(system: System, node: Array, chain_adjusted: Array) -> Array:
-    """Q of every benchmark. One at q on the chain from j to k has (Gajderowicz 2005, Equation 49)
+    """Q of every benchmark. One at q on the chain from j to k has (Gajderowicz, Equation 49)
 
         Q = (1 − q)² Qjj + 2 q (1 − q) Qjk + q² Qkk + q (1 − q) D.
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -41,6 +41,10 @@ class Constraints:
     def weighted_control(self) -> Array:
         """The benchmarks whose given heights are observations."""
         return self.weighted[: len(self.weighted) - len(self.measured)]
+
+    def with_measured(self, points: Array, heights: Array) -> Constraints:
+        """With the heights of these benchmarks as further observations."""
+        return replace(self, weighted=np.concatenate([self.weighted_control, points]), measured=heights)
 
     def observed_heights(self, given: Array) -> Array:
         """The observations at `weighted`, with these given heights by benchmark."""

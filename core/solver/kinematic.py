@@ -20,7 +20,7 @@ from ..arrays import Array, sum_by
 from ..lazy import sparse
 from ..network.chains import Chains
 from ..progress import Progress, silent
-from .datum import Constraints
+from .datum import Constraints, mean_weights
 from .system import NodalCofactors, System
 
 
@@ -139,9 +139,27 @@ class KinematicSystem(System):
     def solve_nodes(self, load: Array) -> Array:
         return self._solve(np.concatenate([load, 0 * load]))[: self._count]
 
-    def solve_motions(self, load: Array) -> Array:
-        """The cofactor matrix of u, with the anchors held, times a vector by node."""
-        return self._solve(np.concatenate([0 * load, load]))[self._count :]
+    def rest_on(self, is_determined: Array) -> None:
+        """Let a free datum rest only on these nodes. There is no centroid, since not all heights are determined."""
+        constraints = self.constraints
+        component = self.chains.component
+        usable = np.zeros(len(component), bool)
+        usable[self.chains.nodes] = is_determined
+        chosen = usable & (constraints.datum_weight > 0)
+        chosen |= usable & constraints.free_component[component] & ~np.isin(component, component[chosen])
+        weight = mean_weights(self.chains, chosen)
+        self.constraints = replace(constraints, datum_weight=weight, centroid_weight=0 * weight)
+
+    def motions_in_datum(self, u: Array, given: Array) -> tuple[Array, Array]:
+        """u and its cofactors by node, moved from the anchors to the datum: if it is free, Σ w (u − given) = 0."""
+        nodes = self.chains.nodes
+        w = self.constraints.datum_weight[nodes]
+        if not w.any():
+            return u, self.motion_cofactor
+        component = self.chains.component[nodes]
+        Qw = self._solve(np.concatenate([0 * w, w]))[self._count :]
+        cofactor = self.motion_cofactor - 2 * Qw + np.bincount(component, w * Qw)[component]
+        return u - np.bincount(component, w * (u - given))[component], np.where(w == 1, 0.0, cofactor)
 
     def held_between(self, first: Array, second: Array, progress: Progress = silent) -> Array:
         return np.full(len(first), np.nan)

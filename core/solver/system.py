@@ -1,4 +1,4 @@
-"""The one solver: Gajderowicz's (2005) two stages on a sparse factorization.
+"""The one solver: Gajderowicz's two stages on a sparse factorization.
 
 Each chain acts as one observation with the cofactor D = 1ᵀΣ1, where Σ is that of its sections. Only the nodes'
 heights are unknowns. A benchmark on the way lies at q, the share of D behind it, and takes that share of the chain's

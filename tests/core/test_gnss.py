@@ -9,8 +9,7 @@ from plumbline.core import Benchmarks, Blunders, Datum, Flag, InputError, Option
 from plumbline.core.gnss.estimate import adjust_gnss
 from plumbline.core.gnss.model import GnssHeights
 from plumbline.core.gnss.surface import ARC_SECOND, Surface, SurfaceKind, local_plane
-from plumbline.core.gnss.verdict import gnss_concerns
-from plumbline.core.verdict.judge import judge
+from plumbline.core.gnss.verdict import judge_gnss
 from support.dense import dense_parts, internal_cofactors
 from support.networks import awkward_edges, network_of, simulate, written
 from support.uplift import leveled, national
@@ -116,16 +115,12 @@ def national_case(seed, **keywords):
     return data, measured(rng, data, np.arange(0, data.count, 5), **keywords)[0]
 
 
-def verdict_on(found):
-    return judge(found.adjustment).with_concerns(*gnss_concerns(found))
-
-
 def test_a_wrong_antenna_height_is_named_and_can_be_set_aside():
     data, heights = national_case(2)
-    assert verdict_on(adjust_gnss(network_of(data), heights, SurfaceKind.PLANE)).value.word == "passed"
+    assert judge_gnss(adjust_gnss(network_of(data), heights, SurfaceKind.PLANE)).value.word == "passed"
     heights.ellipsoidal[35] += 0.2
     found = adjust_gnss(network_of(data), heights, SurfaceKind.PLANE, A_PRIORI)
-    verdict = verdict_on(found)
+    verdict = judge_gnss(found)
     assert (verdict.value.word, found.flag[35]) == ("failed", Flag.SUSPECT)
     assert str(verdict.concerns[0].title).startswith("The GNSS height of P35 seems wrong by +")
     assert not verdict.concerns[0].cures
@@ -133,7 +128,7 @@ def test_a_wrong_antenna_height_is_named_and_can_be_set_aside():
     found = adjust_gnss(network_of(data), heights, SurfaceKind.PLANE, Options(sigma0=SIGMA0, blunders=Blunders.SNOOP))
     assert np.flatnonzero(found.flag == Flag.REJECTED).tolist() == [35]
     assert found.residual[35] == pytest.approx(-0.2, abs=0.05)
-    assert "Set aside: the GNSS height of P35" in str(verdict_on(found).concerns[0].title)
+    assert "Set aside: the GNSS height of P35" in str(judge_gnss(found).concerns[0].title)
     heights.ellipsoidal[35] = np.nan
     without = adjust_gnss(network_of(data), heights, SurfaceKind.PLANE, A_PRIORI)
     assert found.adjustment.benchmarks.height == pytest.approx(without.adjustment.benchmarks.height, abs=1e-9)
@@ -146,12 +141,12 @@ def test_weighted_control_with_gnss_has_two_heights_to_blame(wrong):
     (heights.ellipsoidal if wrong == "GNSS" else height)[10] += 0.2
     role = ["weighted" if i in (0, 10, 18, 24) else "new" for i in range(data.count)]
     found = adjust_gnss(network_of(data, role=role, height=height, benchmark_sigma=0.003), heights, 2, A_PRIORI)
-    assert str(verdict_on(found).concerns[0].title).startswith(f"The {wrong} height of P10 seems wrong")
+    assert str(judge_gnss(found).concerns[0].title).startswith(f"The {wrong} height of P10 seems wrong")
 
 
 def test_a_tilt_that_is_left_out_fails_the_verdict():
     data, heights = national_case(3)
-    verdict = verdict_on(adjust_gnss(network_of(data), heights, SurfaceKind.OFFSET))
+    verdict = judge_gnss(adjust_gnss(network_of(data), heights, SurfaceKind.OFFSET))
     assert verdict.value.word == "failed"
     assert any("Try a plane" in str(concern.advice) for concern in verdict.concerns)
 
@@ -174,7 +169,7 @@ def test_a_surface_that_the_points_cannot_determine_is_refused():
 def test_heights_that_rest_on_one_gnss_height_are_unproven():
     network = written("A,B,1,1000 / B,A,-1.001,1000", Benchmarks(["A", "B"]))
     found = adjust_gnss(network, GnssHeights([140.0], 0.01, 40.0), SurfaceKind.NONE, A_PRIORI)
-    assert verdict_on(found).value.word == "unproven"
+    assert judge_gnss(found).value.word == "unproven"
 
 
 def test_every_problem_is_named_at_once():

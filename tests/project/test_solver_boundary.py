@@ -46,6 +46,7 @@ def test_nothing_above_the_core_reaches_inside(root, package):
 
 def test_no_analysis_fabricates_the_solvers_objects(root):
     paths = [path for path in (root / "core").rglob("*.py") if path.parent.name != "solver"]
+    paths.remove(root / "core/network/chains.py")  # where chains are made
     assert faults(root, paths, fabricates) == {}
 
 
