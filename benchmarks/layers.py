@@ -7,6 +7,7 @@ import cProfile
 import os
 import pstats
 import resource
+import shutil
 import sys
 import tempfile
 import time
@@ -21,6 +22,8 @@ from qgis.PyQt.QtCore import QSize
 
 sys.path.insert(0, str(ROOT / "tests"))
 
+from plumbline.layers.reading.layer import LayerReader
+from plumbline.layers.table import read_table
 from support.application import start_qgis
 
 
@@ -97,8 +100,10 @@ def main(folder: Path) -> None:
         for source in layers.values():
             processing.run("native:savefeatures", {"INPUT": source, "OUTPUT": fresh()})
 
-    def adjust(feedback: Any = None, report: bool = False) -> Any:
+    def adjust(feedback: Any = None, report: bool = False, into: Path | None = None) -> Any:
         outputs = {"OUTPUT_BENCHMARKS": fresh(), "OUTPUT_LINES": fresh(), "OUTPUT_REPORT": report and fresh("html")}
+        if into:
+            outputs.update({f"OUTPUT_{name}": f"{into}|layername=adjusted_{name.lower()}" for name in given})
         return processing.run(
             "plumbline:adjust", {**given, **{k: v for k, v in outputs.items() if v}}, feedback=feedback
         )
@@ -109,6 +114,14 @@ def main(folder: Path) -> None:
     native, own, reported = seconds(lambda: copy(given)), seconds(adjust), seconds(lambda: adjust(report=True), 2)
     print(f"QGIS {Qgis.QGIS_VERSION}, 102,720 benchmarks: native:savefeatures of the inputs {native:.2f} s")
     print(f"adjust {own:.2f} s ({own / native:.2f}×); with the report {reported:.2f} s ({reported / native:.2f}×)")
+    existing = Path(shutil.copy(folder / "in.gpkg", folder / "existing.gpkg"))
+    adjust(into=existing)
+    again = seconds(lambda: adjust(into=existing))
+    print(f"adjust in place of its layers in an existing GeoPackage {again:.2f} s ({again / native:.2f}×)")
+    inputs = list(map(QgsVectorLayer, given.values()))
+    by_feature = seconds(lambda: list(map(read_table, inputs)), 2)
+    streamed = seconds(lambda: [LayerReader(layer).read() for layer in inputs])
+    print(f"Reading: {by_feature:.2f} s by feature, {streamed:.2f} s through Arrow ({by_feature / streamed:.1f}×)")
     print(f"native:savefeatures of the outputs {seconds(lambda: copy(results), 2):.2f} s")
     print(f"Longest wait for a cancel: {longest_silence(adjust):.2f} s")
     styled, bare = ([QgsVectorLayer(source) for source in layers.values()] for layers in (results, given))

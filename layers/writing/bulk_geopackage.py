@@ -9,8 +9,8 @@ from __future__ import annotations
 import math
 import sqlite3
 import struct
-from collections.abc import Sequence
-from contextlib import closing
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager
 from operator import itemgetter
 from pathlib import Path
 from typing import Any
@@ -21,7 +21,7 @@ from qgis.core import QgsWkbTypes
 from ...core.progress import Progress
 from ..compat import is_kind, plain
 from ..packed import as_wkb
-from ..sql import quoted
+from ..sql import literal, quoted
 from .output_layer import Column, OutputLayer
 
 #: Below this many rows there is nothing to gain.
@@ -61,15 +61,23 @@ def insert_rows(path: Path, table: str, layer: OutputLayer, progress: Progress) 
             query = "SELECT column_name, srs_id FROM gpkg_geometry_columns WHERE table_name = ?"
             name, srs_id = database.execute(query, (table,)).fetchone()
             columns[name] = _of_shapes(as_wkb(layer.geometries), srs_id)
-        query = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?"
-        counters = database.execute(query, (table,)).fetchall()
-        for name, _ in counters:
-            database.execute(f"DROP TRIGGER {quoted(name)}")
-        _insert(database, table, columns, len(layer), progress)
-        for _, definition in counters:
-            database.execute(definition)
-        if counters:
-            database.execute("UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", (len(layer), table))
+        with counted_once(lambda statement: database.execute(statement).fetchall(), table):
+            _insert(database, table, columns, len(layer), progress)
+
+
+@contextmanager
+def counted_once(run: Callable[[str], Sequence[Sequence[str]]], table: str) -> Iterator[None]:
+    """Meanwhile GDAL's triggers, which count a new table's rows one by one, are away. `run` answers a statement."""
+    name = literal(table)
+    triggers = run(f"SELECT name, sql FROM main.sqlite_master WHERE type = 'trigger' AND tbl_name = {name}")  # nosec
+    for trigger, _ in triggers:
+        run(f"DROP TRIGGER main.{quoted(trigger)}")
+    yield
+    for _, definition in triggers:
+        run(definition)
+    if run("SELECT name FROM main.sqlite_master WHERE name = 'gpkg_ogr_contents'"):
+        count = f"SELECT count(*) FROM main.{quoted(table)}"  # nosec B608
+        run(f"UPDATE main.gpkg_ogr_contents SET feature_count = ({count}) WHERE table_name = {name}")  # nosec B608
 
 
 def _insert(

@@ -13,6 +13,7 @@ from ...core.messages import Message
 from ..faults import package_fault
 from ..sources import STYLES_TABLE, gdal_failures
 from ..sql import answers, literal, quoted
+from .bulk_geopackage import counted_once
 from .destinations import WriteError
 from .scratch import TEMPORARY_NAME
 
@@ -66,15 +67,9 @@ class PackageTransaction:
             scratch = gdal.OpenEx(str(self._scratch), gdal.OF_VECTOR, ["GPKG"])
             source = scratch.GetLayerByName(table)
             self._create_like(source)
-            names = [source.GetFIDColumn(), *(field.GetName() for field in source.schema)]
-            values = list(map(quoted, names))
-            if shape := source.GetGeometryColumn():
-                names.append(shape)
-                values.append(self._geometry(table, shape))
-            self._run(
-                f"INSERT INTO main.{quoted(table)} ({', '.join(map(quoted, names))}) "  # nosec B608
-                f"SELECT {', '.join(values)} FROM scratch.{quoted(table)}"
-            )
+            chosen = self._columns(source)
+            with counted_once(self._run, table):
+                self._run(f"INSERT INTO main.{quoted(table)} SELECT {chosen} FROM scratch.{quoted(table)}")  # nosec
             self._put_styles_last()
 
     def index(self, table: str) -> None:
@@ -126,14 +121,21 @@ class PackageTransaction:
             layer.CreateField(field)
         layer.SyncToDisk()
 
-    def _geometry(self, table: str, column: str) -> str:
-        """The column in SQL. Bytes 5 to 8 of each geometry number its CRS, and two files may number one differently."""
+    def _columns(self, source: ogr.Layer) -> str:
+        """What to select from a scratch table. With *, SQLite copies its rows without parsing them.
+
+        Bytes 5 to 8 of each geometry number its CRS, and two files may give one CRS different numbers.
+        """
+        if not source.GetGeometryColumn():
+            return "*"
         query = "SELECT srs_id FROM {}.gpkg_geometry_columns WHERE table_name = "
-        here, there = (int(self._run(query.format(file) + literal(table))[0][0]) for file in ("main", "scratch"))
-        name = quoted(column)
+        name = literal(source.GetName())
+        here, there = (int(self._run(query.format(file) + name)[0][0]) for file in ("main", "scratch"))
         if here == there:
-            return name
-        return f"CAST(substr({name}, 1, 4) || x'{struct.pack('<i', here).hex()}' || substr({name}, 9) AS BLOB)"
+            return "*"
+        shape = quoted(source.GetGeometryColumn())
+        shape = f"CAST(substr({shape}, 1, 4) || x'{struct.pack('<i', here).hex()}' || substr({shape}, 9) AS BLOB)"
+        return ", ".join([quoted(source.GetFIDColumn()), shape, *(quoted(field.GetName()) for field in source.schema)])
 
     def _put_styles_last(self) -> None:
         """A file opens as its first table."""

@@ -124,6 +124,8 @@ def test_a_layer_copied_into_a_geopackage_is_whole(tmp_path, monkeypatch, bulk_f
         return rows(found), sorted(shapes), found.featureCount(), found.hasSpatialIndex(), found.crs().toProj()
 
     assert facts(copied) == facts(alone)
+    assert copied.dataProvider().deleteFeatures([1])
+    assert ask(path, "SELECT feature_count FROM gpkg_ogr_contents WHERE table_name LIKE 'it%'") == [(6,)]
     assert copied.extent().width() == pytest.approx(4200, abs=1)
     [(number,)] = ask(path, "SELECT srs_id FROM gpkg_geometry_columns WHERE table_name <> 'other'")
     assert ask(path, 'SELECT DISTINCT substr(geom, 5, 4) FROM "it\'s; mine"') == [(number.to_bytes(4, "little"),)]
