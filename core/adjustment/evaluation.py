@@ -7,9 +7,9 @@ import math
 import numpy as np
 
 from ..arrays import Array, ratio, root
-from ..options import SigmaScale
+from ..options import Datum, SigmaScale
 from ..solver.cofactors import height_effect
-from ..solver.model import NOISE_FLOOR
+from ..solver.model import LEAST_SCALE, NOISE_FLOOR
 from ..statistics import critical_value, detectable_shift, global_test, single_alpha, tau_critical
 from .hypotheses import Hypotheses
 from .result import Adjustment, BenchmarkResults, Flag, LineResults
@@ -38,6 +38,8 @@ def evaluate(solution: Solution, weight_factor: Array | None = None, snooping: S
     s0 = math.sqrt(fit.pvv / dof) if dof else math.nan
     a_posteriori = dof > 0 and options.sigma_scale == SigmaScale.A_POSTERIORI
     scale = s0 if a_posteriori else sigma0 or math.nan
+    if a_posteriori and options.datum == Datum.CARRIED:
+        scale = max(s0, LEAST_SCALE)
 
     scatter = solution.scatter
     runs_share_errors = scatter.p_value() < SHARED_ALPHA

@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Array, freeze, root, sum_by
 from ..messages import Message
 from ..network.network import Network, Role
-from ..options import Options
+from ..options import Datum, Options
 from ..progress import Progress, silent
 from ..solver.cofactors import Cofactors
 from ..solver.differences import cofactor_block, difference_cofactors
@@ -147,12 +147,15 @@ class Adjustment:
     def pvv_by_line(self) -> Array:
         """What each line adds to [pvv]; 0 if it was not used."""
         rows = self.used_lines
-        weighted = self.fit.weighted_residual[: len(rows)]
-        # With carried control, [pvv] is made of the weighted adjustment's residuals, not of those that are reported.
-        residual = (
-            self.fit.residual[: len(rows)] if self.options.correlation_length else weighted * self.system.cofactor
-        )
-        return sum_by(rows, residual * weighted, self.network.line_count)
+        return sum_by(rows, self.tested_residuals * self.fit.weighted_residual[: len(rows)], self.network.line_count)
+
+    @property
+    def tested_residuals(self) -> Array:
+        """By used line, the residuals that [pvv] is made of. With carried control, the control takes its share."""
+        count = len(self.used_lines)
+        if self.options.datum != Datum.CARRIED:
+            return self.fit.residual[:count]
+        return self.system.row_residuals(self.fit.weighted_residual[:count])
 
     @property
     def weight_power(self) -> float:

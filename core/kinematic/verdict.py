@@ -18,7 +18,7 @@ from ..progress import Progress, silent, stage
 from ..units import Unit
 from ..verdict.judge import as_used, judge
 from ..verdict.misclosures import misclosure_concerns
-from ..verdict.verdict import Verdict
+from ..verdict.verdict import Kind, Verdict
 from .estimate import Kinematics
 from .ties import WELL_APART
 
@@ -40,7 +40,7 @@ def judge_kinematics(
     latest = network.changed(enabled=turn == 0)
     verdict = judge(result, tolerance, unit=unit, measured=latest, progress=stage(progress, 0.0, 1 / count))
     if verdict.loops is None:
-        return KinematicVerdict(verdict, [])
+        return KinematicVerdict(_with_advice(verdict), [])
     rounds = [verdict.loops]
     blamed = (result.lines.finding > 0) & network.enabled
     for earlier in range(1, count):
@@ -54,7 +54,14 @@ def judge_kinematics(
             count=sum(check.check_count for check in rounds[1:]),
         )
         verdict = replace(verdict, basis=(*verdict.basis, text))
-    return KinematicVerdict(verdict, rounds)
+    return KinematicVerdict(_with_advice(verdict), rounds)
+
+
+def _with_advice(verdict: Verdict) -> Verdict:
+    """Control cannot be evaluated as if nothing moved."""
+    advice = Message("A control benchmark may have a wrong height or velocity. Make each in turn a check point.")
+    concerns = (replace(one, advice=advice) if one.kind == Kind.TRAVERSE else one for one in verdict.concerns)
+    return replace(verdict, concerns=tuple(concerns))
 
 
 def _rounds(found: Kinematics, used: Array) -> Array:

@@ -25,6 +25,9 @@ from .weights import Weights, line_weights, weight_problems
 #: Residuals below this, in metres, are rounding error.
 NOISE_FLOOR = 1e-9
 
+#: With carried control, an s0 of exactly 0 counts as this, so that the control's sigmas outlive the scaling.
+LEAST_SCALE = 1e-15
+
 
 @dataclass(frozen=True, eq=False)
 class Model:
@@ -59,7 +62,7 @@ class Model:
     def _carried(self, weighted: System, sigma0: float) -> System:
         """The control's sigmas are published figures. Their cofactors are such that s0 does not rescale them."""
         if weighted.dof and self.options.sigma_scale == SigmaScale.A_POSTERIORI and np.isfinite(self.observed).all():
-            sigma0 = max(float(np.sqrt(weighted.fit(self.observed).pvv / weighted.dof)), np.finfo(float).eps)
+            sigma0 = max(float(np.sqrt(weighted.fit(self.observed).pvv / weighted.dof)), LEAST_SCALE)
         cofactors = control_cofactors(self.network, weighted.constraints.weighted, self.weights, sigma0)
         fixed = self._plain_system(find_constraints(self.network, self.chains, Datum.FIXED), sparse.csr_matrix((0, 0)))
         return CarriedSystem(weighted, fixed, root_of(cofactors))

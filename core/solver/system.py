@@ -314,6 +314,14 @@ class System:
             effect[rows] += values / self.cofactor[rows]
         return np.concatenate([effect, self.control_weight @ (control_error - control_moved)])
 
+    def row_residuals(self, weighted: Array) -> Array:
+        """v from P v, by row."""
+        chains = self.chains
+        directed = weighted * chains.row_sign
+        of_section = chains.section_sum(directed)
+        from_others = self.sections.times(of_section) - self.sections.variance * of_section
+        return np.asarray(weighted * self.cofactor + from_others[chains.row_section] * chains.row_sign)
+
     @cached_property
     def _signed_weight(self) -> Array:
         return np.asarray(self.row_weight * self.chains.row_sign)

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from ..adjustment.result import Adjustment
+from ..loops.misclosures import LoopCheck
 from ..messages import Message, Setting, listing, tool
 from ..network.network import Role
 from ..options import Datum
@@ -17,6 +19,15 @@ from .verdict import Concern, Kind, Value
 
 #: In metres: what rounding a published height may add.
 _PRINTED = 0.0005
+
+
+def with_carried_sigmas(check: LoopCheck, result: Adjustment) -> LoopCheck:
+    """Carried control is not exact, so a traverse may miss it by √(limit² + (3σ)²), with σ that of the given rise."""
+    loops = check.loops
+    if result.options.datum != Datum.CARRIED or not loops.is_traverse.any():
+        return check
+    sigma = np.nan_to_num(result.difference_sigmas(loops.start, loops.end))
+    return replace(check, loops=replace(loops, limit=np.hypot(loops.limit, 3 * sigma)))
 
 
 def strain(result: Adjustment) -> Iterator[Concern]:

@@ -26,7 +26,7 @@ from ..units import Unit
 from .blunders import blunder_concerns
 from .control import mark_concerns
 from .data import coverage_concerns, field_faults, similar_name_concerns
-from .given_heights import check_points, strain
+from .given_heights import check_points, strain, with_carried_sigmas
 from .misclosures import check_against, limit_basis, misclosure_concerns
 from .sigmas import sigma_concerns
 from .verdict import FAILED, PASSED, UNPROVEN, Concern, Kind, Value, Verdict, conclude
@@ -68,6 +68,7 @@ def judge(
     """
     network = as_used(result, measured or result.network)
     loops = check_against(network, tolerance, stage(progress, 0.0, 0.7), previous)
+    loops = loops and with_carried_sigmas(loops, result)
 
     concerns = list(blunder_concerns(result, unit))
     blamed = np.zeros(network.line_count, bool)
@@ -157,6 +158,8 @@ def _without_limits(result: Adjustment) -> Iterator[Concern]:
 
 def _basis(result: Adjustment, loops: LoopCheck | None, other_epochs: int) -> Iterator[Message]:
     yield from limit_basis(loops)
+    if loops and loops.loops.is_traverse.any() and result.options.datum == Datum.CARRIED:
+        yield Message("The limits of the traverses are widened by three sigmas of their control.")
     if result.global_test:
         yield global_test_text(result)
     if result.is_free:

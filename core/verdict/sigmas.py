@@ -116,7 +116,7 @@ def impossible_s0(result: Adjustment, tolerance: Tolerance | None, *, has_blunde
     rows = chains.rows
     scatter = result.scatter
     variance = _roughest(result, tolerance) ** 2
-    residual = result.lines.residual[rows] * chains.row_sign
+    residual = result.tested_residuals * chains.row_sign
     weight = 1 / chains.section_sum(1 / variance)[chains.row_section] / variance
     mean = chains.section_sum(weight * residual)
     of_loops = (mean**2 / chains.section_mean(variance)).sum()

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from plumbline.core import Benchmarks, Datum, InputError, Options, Role, SigmaScale, adjust
+from plumbline.core import Benchmarks, Datum, InputError, Options, Role, SigmaScale, adjust, judge
 from plumbline.core.design.prediction import predict
 from support.dense import dense_adjustment, dense_parts, internal_cofactors
 from support.networks import awkward_edges, grid_edges, network_of, simulate, written
@@ -73,6 +73,27 @@ def test_s0_does_not_rescale_published_sigmas():
     result = adjust(written("A,M,1.0002,1000 / M,B,1,1000", control), Options(Datum.CARRIED, sigma0=0.001))
     assert result.s0 < 0.0001
     assert result.benchmarks.sigma == pytest.approx([0.004, 0.004, np.sqrt(0.004**2 / 2 + result.s0**2 / 2)])
+
+
+def test_lines_that_fit_exactly_leave_the_controls_sigmas():
+    control = Benchmarks(["A", "B"], [100.0, 102.0], sigma=0.004)
+    result = adjust(written("A,M,1,1000 / M,B,1,1000", control), Options(Datum.CARRIED, sigma0=0.001))
+    assert result.benchmarks.sigma == pytest.approx([0.004, 0.004, 0.004 / np.sqrt(2)])
+
+
+@pytest.mark.parametrize(("miss", "word"), [(0.02, "passed"), (0.1, "failed")])
+def test_a_traverse_may_miss_its_control_by_what_that_is_uncertain(miss, word):
+    network = written(f"A,M,1,100 / M,B,{1 + miss},100", Benchmarks(["A", "B"], [100.0, 102.0], sigma=0.015))
+    assert judge(adjust(network, A_PRIORI)).value.word == word
+    assert judge(adjust(network, Options(Datum.FIXED, sigma0=SIGMA0))).value.word == "failed"
+
+
+@pytest.mark.parametrize("reach", [0.0, 2000.0])
+def test_the_tested_residuals_are_those_of_weighted_control(reach):
+    control = Benchmarks(["A", "B"], [100.0, 102.0], sigma=0.004)
+    network = written("A,M,1,900 / M,A,-1.002,900 / N,M,-0.5,400 / N,B,0.51,700", control)
+    carried, weighted = (adjust(network, Options(datum, sigma0=SIGMA0, correlation_length=reach)) for datum in (4, 3))
+    assert carried.tested_residuals == pytest.approx(weighted.lines.residual)
 
 
 def test_a_plan_carries_the_sigmas_too():
