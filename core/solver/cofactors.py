@@ -32,7 +32,9 @@ def find_cofactors(system: System, progress: Progress = silent) -> Cofactors:
     constraints = system.constraints
     nodal = system.nodal_cofactors(progress)
     chain_redundancy = _chain_redundancy(system, nodal)
-    chain_adjusted = nodal.precision.chain if nodal.precision else system.chain_cofactor * (1 - chain_redundancy)
+    chain_adjusted = system.chain_cofactor * (1 - chain_redundancy)
+    if nodal.precision or nodal.redundancy is not None:
+        chain_adjusted = (nodal.precision or nodal).chain
 
     held = _along_chains(system, (nodal.precision or nodal).node, chain_adjusted)
     centroid = constraints.centroid_weight
@@ -47,7 +49,7 @@ def find_cofactors(system: System, progress: Progress = silent) -> Cofactors:
     by_repeats = np.where(weight < 1 - 1e-12, 1 - weight, 0.0)
     row_redundancy = by_repeats + weight * portion * chain_redundancy[system.row_chain]
     row_tested = by_repeats / system.cofactor + weight**2 * (chain_redundancy / system.chain_cofactor)[system.row_chain]
-    gained = (system.chain_cofactor - chain_adjusted)[system.row_chain]
+    own = system.sections.variance[chains.row_section] - portion**2 * system.chain_cofactor[system.row_chain]
 
     # For the control, Qvv P = I − Q P and P Qvv P = P − P Q P.
     P = system.control_weight
@@ -58,7 +60,7 @@ def find_cofactors(system: System, progress: Progress = silent) -> Cofactors:
         height=height,
         internal=held + (system.shift_to_centroid(centroid) if centroid.any() else np.nan),
         held=held,
-        adjusted=system.sections.variance[chains.row_section] - portion**2 * gained,
+        adjusted=own + portion**2 * chain_adjusted[system.row_chain],
         redundancy=np.concatenate([row_redundancy, 1 - PQ.diagonal()]),
         tested=np.concatenate([row_tested, control_tested]),
         chain_adjusted=chain_adjusted,
@@ -69,6 +71,8 @@ def find_cofactors(system: System, progress: Progress = silent) -> Cofactors:
 
 def _chain_redundancy(system: System, nodal: NodalCofactors) -> Array:
     """1 − Q(adjusted) / D. Where nothing checks a chain that is rounding error, and becomes 0."""
+    if nodal.redundancy is not None:
+        return nodal.redundancy
     at_ends = nodal.node[system.chains.chain_start] + nodal.node[system.chains.chain_end]
     noise = 1e-12 + 64 * np.finfo(float).eps * at_ends / system.chain_cofactor
     redundancy = np.minimum(1 - nodal.chain / system.chain_cofactor, 1.0)

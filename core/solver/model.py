@@ -19,6 +19,7 @@ from ..units import MM
 from .carried import CarriedSystem
 from .control_weights import control_cofactors, control_weights, needs_sigma0, root_of
 from .datum import Constraints, datum_notes, datum_problems, find_constraints, inner_constraints
+from .graded import GradedSystem
 from .system import System
 from .weights import Weights, line_weights, weight_problems
 
@@ -57,7 +58,8 @@ class Model:
         rows = self.chains.rows
         correlation = self.options.correlation_length
         length = self.network.length[rows] if correlation else None
-        return System(self.chains, self.weights.cofactor[rows], constraints, control_weight, length, correlation)
+        kind = GradedSystem if self.weights.is_graded and not len(constraints.weighted) else System
+        return kind(self.chains, self.weights.cofactor[rows], constraints, control_weight, length, correlation)
 
     def _carried(self, weighted: System, sigma0: float) -> System:
         """The control's sigmas are published figures. Their cofactors are such that s0 does not rescale them."""

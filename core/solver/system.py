@@ -65,6 +65,8 @@ class NodalCofactors:
     #: of 1 can move a height.
     plain: NodalCofactors | None = None
     further_effect: Array | float = 0.0
+    #: By chain, where it is known better than as 1 − Q(adjusted) / D.
+    redundancy: Array | None = None
 
 
 class System:
@@ -106,7 +108,7 @@ class System:
         self.unknown_nodes = np.flatnonzero(~held)
         #: By entry of x: its place in the factor, or −1 if it is held.
         self.unknown = np.where(held, -1, np.cumsum(~held) - 1)
-        self.factor = Factor(self._normal_matrix())
+        self.factor = self._factorize()
 
     @property
     def dof(self) -> int:
@@ -149,6 +151,9 @@ class System:
         ends = np.concatenate([chains.chain_start, chains.chain_end])
         strength = sum_by(ends, np.tile(1 / self.chain_cofactor, 2), len(chains.nodes))
         return np.asarray(least_by(chains.component[chains.nodes], -strength)[free])
+
+    def _factorize(self) -> Factor:
+        return Factor(self._normal_matrix())
 
     def _normal_matrix(self) -> Any:
         """AᵀPA, without the held unknowns."""
@@ -256,6 +261,19 @@ class System:
             raise AccuracyError(LOST_DIGITS)
         return unknowns
 
+    def _least_squares(
+        self, chain_observed: Array, control_observed: Array, given: Array
+    ) -> tuple[Array, Array, Array]:
+        """x, and the residuals of the chains and of the weighted control."""
+        unknowns = self._estimate(chain_observed, control_observed, given)
+        by_chain, by_control = self._predict(unknowns)
+        return unknowns, by_chain - chain_observed, by_control - control_observed
+
+    def _left_over(self, chain_error: Array, control_error: Array) -> tuple[Array, Array]:
+        """Qvv P e: the part of these errors that the unknowns do not take up."""
+        chain_moved, control_moved = self._predict(self._solve(self._weighted_load(chain_error, control_error)))
+        return chain_error - chain_moved, control_error - control_moved
+
     def fit(self, observed: Array, given: Array | None = None) -> Fit:
         """Adjust `observed`, by row. `given` replaces the given heights, by benchmark."""
         chains = self.chains
@@ -265,11 +283,9 @@ class System:
         mean = chains.section_sum(self.row_weight * directed)
         chain_observed = chains.chain_sum(mean)
         control_observed = constraints.observed_heights(given)
-        unknowns = self._estimate(chain_observed, control_observed, given)
+        unknowns, chain_residual, control_residual = self._least_squares(chain_observed, control_observed, given)
         node_height, further = np.split(unknowns, [len(chains.nodes)])
-        chain_adjusted, control_adjusted = self._predict(unknowns)
 
-        chain_residual = chain_adjusted - chain_observed
         section_residual = self.portion * chain_residual[chains.section_chain]
         height = np.full(len(given), np.nan)
         start_height = node_height[chains.chain_start][chains.section_chain]
@@ -282,7 +298,6 @@ class System:
         residual = (scatter + section_residual[chains.row_section]) * chains.row_sign
         chain_weighted = chain_residual / self.chain_cofactor
         weighted = (scatter / self.cofactor + self.row_weight * chain_weighted[self.row_chain]) * chains.row_sign
-        control_residual = control_adjusted - control_observed
         control_weighted = self.control_weight @ control_residual
         pvv = (scatter**2 / self.cofactor).sum() + (chain_residual * chain_weighted).sum()
         pvv += control_residual @ control_weighted + self._prior(unknowns)[1]
@@ -305,14 +320,14 @@ class System:
         values = errors[in_rows]
         chain_error = sum_by(self.row_chain[rows], self._signed_weight[rows] * values, chains.chain_count)
         control_error = sum_by(observations[~in_rows] - count, errors[~in_rows], len(self.control_nodes))
-        chain_moved, control_moved = self._predict(self._solve(self._weighted_load(chain_error, control_error)))
-        effect = self._signed_weight * ((chain_error - chain_moved) / self.chain_cofactor)[self.row_chain]
+        chain_left, control_left = self._left_over(chain_error, control_error)
+        effect = self._signed_weight * (chain_left / self.chain_cofactor)[self.row_chain]
         if chains.has_repeats:
             mean = sum_by(chains.row_section[rows], self._signed_weight[rows] * values, chains.section_count)
             near = np.flatnonzero(mean[chains.row_section])
             effect[near] -= mean[chains.row_section[near]] * chains.row_sign[near] / self.cofactor[near]
             effect[rows] += values / self.cofactor[rows]
-        return np.concatenate([effect, self.control_weight @ (control_error - control_moved)])
+        return np.concatenate([effect, self.control_weight @ control_left])
 
     def row_residuals(self, weighted: Array) -> Array:
         """v from P v, by row."""

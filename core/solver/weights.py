@@ -9,16 +9,19 @@ import numpy as np
 from ..arrays import Array
 from ..messages import Message, Setting, listing
 from ..network.chains import Chains, find_chains, in_dead_end
-from ..network.network import Network
+from ..network.network import Network, Role
 from ..network.validation import SETUPS_RANGE, SIGMA_RANGE, length_problems, outside
-from ..options import Options, Weighting
+from ..options import Datum, Options, Weighting
 from ..units import KM, MM
 
 #: Under (c / |dh|)^power, a line counts as rising at least this much, in metres.
 LEAST_RISE = 0.01
 
-#: Power weights are kept within this ratio of each other, which double precision can still solve.
+#: Sparse elimination can solve weights within this ratio of each other. Wider power weights are `graded`, or limited.
 WIDEST_SPAN = 1e11
+#: The most nodal points, and the widest ratio, for `graded`.
+MOST_GRADED = 1000
+WIDEST_GRADED_SPAN = 1e100
 
 _NO_LENGTH_NEEDED = (Weighting.EQUAL, Weighting.SIGMA, Weighting.SETUPS, Weighting.ERROR_MODEL)
 
@@ -30,6 +33,8 @@ class Weights:
     unit_length: float | None = None
     power: float = 1.0
     notes: tuple[Message, ...] = ()
+    #: They differ so much that they need the solver of `graded`.
+    is_graded: bool = False
 
 
 def needs_length(options: Options) -> bool:
@@ -85,6 +90,7 @@ def line_weights(network: Network, chains: Chains, options: Options) -> Weights:
     rows, weighting = chains.rows, options.weighting
     unit_length: float | None = None
     notes: tuple[Message, ...] = ()
+    is_graded = False
     if weighting == Weighting.SIGMA:
         one_run = (network.sigma[rows] / MM) ** 2 * network.runs[rows]
     elif weighting == Weighting.EQUAL:
@@ -94,13 +100,23 @@ def line_weights(network: Network, chains: Chains, options: Options) -> Weights:
     elif weighting == Weighting.ERROR_MODEL:
         one_run = model_terms(network, options)[rows].sum(axis=1) * network.runs[rows]
     elif weighting.is_power:
-        one_run, unit_length, notes = _power_cofactors(network, chains, options)
+        may_grade = _may_grade(network, chains, options)
+        widest = WIDEST_GRADED_SPAN if may_grade else WIDEST_SPAN
+        one_run, unit_length, notes = _power_cofactors(network, chains, options, widest)
+        is_graded = may_grade and one_run.max() > WIDEST_SPAN / 100 * one_run.min()
     else:
         unit_length = KM if weighting == Weighting.LENGTH else float(network.length[rows].min())
         one_run = network.length[rows] / unit_length
     cofactor = np.full(network.line_count, np.nan)
     cofactor[rows] = one_run / network.runs[rows]
-    return Weights(cofactor, unit_length, options.power if weighting.is_power else 1.0, notes)
+    return Weights(cofactor, unit_length, options.power if weighting.is_power else 1.0, notes, is_graded)
+
+
+def _may_grade(network: Network, chains: Chains, options: Options) -> bool:
+    holds_exactly = options.datum in (Datum.FREE, Datum.FIXED) or (
+        options.datum == Datum.ROLES and not (network.role == Role.WEIGHTED).any()
+    )
+    return holds_exactly and len(chains.nodes) <= MOST_GRADED and not options.correlation_length
 
 
 def model_terms(network: Network, options: Options) -> Array:
@@ -149,7 +165,7 @@ def _whole_lines(network: Network, chains: Chains) -> _WholeLines:
 
 
 def _power_cofactors(
-    network: Network, chains: Chains, options: Options
+    network: Network, chains: Chains, options: Options, widest: float
 ) -> tuple[Array, float | None, tuple[Message, ...]]:
     """A whole line has the cofactor (m / c)^power, which its sections share by length (Calin).
 
@@ -164,7 +180,7 @@ def _power_cofactors(
     median = float(np.median(measure[: whole.trunk_count]))
     exponent = options.power * np.log10(measure / median)
 
-    span = np.log10(WIDEST_SPAN)
+    span = np.log10(widest)
     if np.ptp(exponent) > span:
         # The limits take in as many of the trunk's lines as they can, so that no dead end moves them.
         ordered = np.sort(exponent[: whole.trunk_count])
@@ -173,8 +189,9 @@ def _power_cofactors(
         limited = np.clip(exponent, least, least + span)
         notes.append(
             Message(
-                "The weights would span more than 11 orders of magnitude, so the most extreme were limited. Lines "
+                "The weights would span more than {orders} orders of magnitude, so the most extreme were limited. Lines "
                 "affected: {count}. Use a smaller {power} to avoid this.",
+                orders=round(span),
                 power=Setting("POWER"),
                 count=int(np.count_nonzero(limited != exponent)),
             )
