@@ -1,4 +1,4 @@
-"""Best fit against 3ⁿ adjustments, and its formal against its true errors: python benchmarks/national.py"""
+"""Best fit against 3ⁿ adjustments, and its formal against its true errors: python benchmarks/national.py [PART]"""
 
 from __future__ import annotations
 
@@ -8,16 +8,17 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from networks import seconds  # isort: skip
+from networks import Simulated, chains, grid, seconds  # isort: skip
 import numpy as np
 
 from plumbline.core import Options, adjust
-from plumbline.core.bestfit.choosing import Search, best_fit
+from plumbline.core.bestfit.choosing import DEFAULT_TIME_LIMIT, Search, best_fit
 from plumbline.core.bestfit.comparison import Method, compare_methods
+from plumbline.core.bestfit.pairs import draw_pairs
 from plumbline.core.bestfit.simulation import Distribution, simulate_methods
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
-from support.double_runs import dense_pvv, double_run, honeycomb, nearest_of_three
+from support.double_runs import dense_pvv, double_run, honeycomb
 from support.networks import network_of
 
 
@@ -64,12 +65,35 @@ def large(random: Any) -> None:
     print(f"Local search on 22 lines: optimal in {sum(gap < 1e-9 for gap in gaps)} of 30, worst gap {max(gaps):.2%}")
 
 
+def twice(simulated: Simulated, random: Any) -> Any:
+    back = simulated.truth[simulated.start] - simulated.truth[simulated.end]
+    back += random.normal(0, np.sqrt(simulated.length / 1e9))
+    return simulated.network().changed(dh_back=back, runs=np.full(len(back), 2.0))
+
+
+def limits(random: Any) -> None:
+    """By the clock, as the time limit goes by it."""
+    for title, simulated in (("grid", grid(32)), ("chains", chains(6, 16))):
+        begin, search = time.monotonic(), Search(time_limit=DEFAULT_TIME_LIMIT)
+        comparison = compare_methods(twice(simulated, random), Options(), Search(time_limit=DEFAULT_TIME_LIMIT / 2))
+        middle = time.monotonic()
+        simulation = simulate_methods(comparison, search, 0.001, 200)
+        print(
+            f"Comparing on {len(simulated.truth)} benchmarks, {title}: {middle - begin:.0f} s, and "
+            f"{time.monotonic() - middle:.0f} s for {simulation.trials} trials. Formal σ, true error and coverage:",
+            np.round(np.array(simulation.summary(comparison.estimated)) * [[1e3], [1e3], [1]], 2).tolist(),
+        )
+    network, ticks = twice(grid(316), random), [time.monotonic()]
+    best_fit(network, search=Search(time_limit=10), progress=lambda share: ticks.append(time.monotonic()))
+    ticks.append(time.monotonic())
+    print(f"Grid of 100,000, 10 s allowed: {ticks[-1] - ticks[0]:.1f} s; a cancel waits {np.diff(ticks).max():.2f} s")
+
+
 def true_errors(random: Any) -> None:
     for distribution in Distribution:
-        print(
-            distribution.name,
-            "pairs: means {:.3f}, nearest {:.3f}, mean nearest {:.1%}".format(*nearest_of_three(distribution)),
-        )
+        pairs = draw_pairs(distribution, size=10_000)
+        figures = pairs.mean.std(), pairs.nearest.std(), pairs.shares[2].mean()
+        print(distribution.name, "pairs: means {:.3f}, nearest {:.3f}, mean nearest {:.1%}".format(*figures))
     comparison = compare_methods(doubled(ring_with_chords(random, 10, 14)), Options(), Search(), power=5)
     for distribution in Distribution:
         simulation = simulate_methods(comparison, Search(), 0.001, 2000, 1, distribution)
@@ -78,5 +102,6 @@ def true_errors(random: Any) -> None:
 
 
 if __name__ == "__main__":
-    for part in (exact, large, true_errors):
-        part(np.random.default_rng(1))
+    for part in (exact, large, limits, true_errors):
+        if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
+            part(np.random.default_rng(1))

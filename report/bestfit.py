@@ -15,14 +15,14 @@ from ..core.bestfit.comparison import Comparison, Method, correlation, paired_t_
 from ..core.bestfit.simulation import Simulation
 from ..core.messages import Message, Text
 from ..core.units import KM, MM
-from .adjustment_tables import in_unit, mm_cells
+from .adjustment_tables import in_unit
+from .bestfit_pairs import pair_blocks
 from .document import BLANK, Block, Bullets, Cells, Facts, Figure, Level, Paragraph, Table, Verdict, number, section
 from .drawing.charts import Series, bar_chart, plot
 from .national import power_figure
 
 #: In the order of `Method`.
 METHODS = (Message("Classic"), Message("Best fit"), Message("Best fit + IDW"), Message("Best fit + IAHW"))
-DISTRIBUTIONS = (Message("Normal distribution"), Message("Uniform distribution"), Message("Gamma distribution"))
 
 MEANING = Message(
     "A formal σ shows how well the values used agree with each other. It estimates the true error only if the values "
@@ -45,6 +45,10 @@ class Study:
 
     comparison: Comparison
     simulation: Simulation
+    unit: str = "mm"  #: of the sigmas; mgpu if the network is in geopotential units
+
+    def cells(self, title: Text, values: Array) -> Cells:
+        return Cells(in_unit(title, self.unit), values / MM, 2)
 
     @cached_property
     def sigma(self) -> Array:
@@ -80,9 +84,10 @@ def methods_verdict(study: Study) -> Verdict:
     formal, true, coverage = study.simulated
     details = [
         Message(
-            "{method}: formal σ {formal:.2f} mm, true error {true:.2f} mm. The {confidence:g} % interval holds the "
-            "truth in {coverage:.0f} % of cases.",
+            "{method}: formal σ {formal:.2f} {unit}, true error {true:.2f} {unit}. The {confidence:g} % interval holds "
+            "the truth in {coverage:.0f} % of cases.",
             method=METHODS[method],
+            unit=study.unit,
             formal=formal[method] / MM,
             true=true[method] / MM,
             confidence=100 * study.comparison.results[0].options.confidence,
@@ -99,7 +104,7 @@ def methods_verdict(study: Study) -> Verdict:
 
 
 def methods_blocks(
-    study: Study, thinned: Study | None, warnings: Sequence[Text], settings: Sequence[tuple[Text, Text]]
+    study: Study, thinned: Study | None, warnings: Sequence[Text], settings: Sequence[tuple[Text, Text]], seed: int
 ) -> list[Block]:
     comparison = study.comparison
     searches = [(METHODS[method], search) for method, search in comparison.searches.items()]
@@ -116,9 +121,10 @@ def methods_blocks(
         *section(Message("Warnings"), Bullets(warnings)),
         *section(Message("The measured data"), _overview(study), _distance_figure(study)),
         *section(Message("Paired t-tests"), Paragraph(test_note), _method_tests(study)),
-        *section(Message("Search for the power"), power_figure(*searches) if searches else None),
+        *section(Message("Search for the power"), power_figure(*searches, unit=study.unit) if searches else None),
         *(_thinning(study, thinned) if thinned else []),
         *section(Message("Formal σ of each benchmark"), _benchmark_table(study)),
+        *pair_blocks(seed),
         *section(Message("Settings"), Facts(settings)),
     ]
 
@@ -131,8 +137,13 @@ def _simulation(study: Study) -> list[Block]:
     if not study.simulation.trials:
         return []
     formal, true, coverage = study.simulated
-    cells = [_method_cells(), mm_cells(_FORMAL, formal), mm_cells(_TRUE, true), Cells(_COVERAGE, 100 * coverage, 0)]
-    chart = bar_chart(METHODS, [(_FORMAL, formal / MM), (_TRUE, true / MM)], "mm")
+    cells = [
+        _method_cells(),
+        study.cells(_FORMAL, formal),
+        study.cells(_TRUE, true),
+        Cells(_COVERAGE, 100 * coverage, 0),
+    ]
+    chart = bar_chart(METHODS, [(_FORMAL, formal / MM), (_TRUE, true / MM)], study.unit)
     return section(Message("Simulation with known heights"), Table(cells), Figure(chart, _SIMULATION_NOTE))
 
 
@@ -141,8 +152,8 @@ def _overview(study: Study) -> Table:
         [
             _method_cells(),
             Cells(Message("Power of the weights"), study.powers, 1),
-            mm_cells(Message("Mean σ"), study.mean_sigma),
-            mm_cells(Message("Largest σ"), np.nanmax(study.sigma, axis=1)),
+            study.cells(Message("Mean σ"), study.mean_sigma),
+            study.cells(Message("Largest σ"), np.nanmax(study.sigma[:, study.comparison.estimated], axis=1)),
             Cells(Message("Correlation of σ with distance"), study.correlations, 2),
         ]
     )
@@ -151,7 +162,9 @@ def _overview(study: Study) -> Table:
 def _distance_figure(study: Study) -> Figure:
     tested = study.comparison.tested
     series = [Series(study.distance[tested] / KM, study.sigma[m, tested] / MM, METHODS[m], "points") for m in Method]
-    drawing = plot(series, Message("Distance from the datum along the lines (km)"), in_unit(_FORMAL, "mm"), height=190)
+    drawing = plot(
+        series, Message("Distance from the datum along the lines (km)"), in_unit(_FORMAL, study.unit), height=190
+    )
     return Figure(drawing, Message("The standard deviation of each height."))
 
 
@@ -170,7 +183,7 @@ def _method_tests(study: Study) -> Table:
             Cells(Message("Method"), [METHODS[first] for first, _ in pairs]),
             Cells(Message("Compared with"), [METHODS[second] for _, second in pairs]),
             *_test_cells([(sigma[a], sigma[b]) for a, b in pairs]),
-            mm_cells(Message("Mean difference"), np.array([(sigma[a] - sigma[b]).mean() for a, b in pairs])),
+            study.cells(Message("Mean difference"), np.array([(sigma[a] - sigma[b]).mean() for a, b in pairs])),
         ]
     )
 
@@ -184,9 +197,9 @@ def _thinning(full: Study, thinned: Study) -> list[Block]:
     labels = Message("Full"), Message("Thinned")
     cells = [_method_cells(), *_test_cells(list(zip(full.sigma[:, common], thinned.sigma[:, common])))]
     for label, study in zip(labels, (full, thinned)):
-        cells.append(mm_cells(Message("{network}: mean σ", network=label), study.sigma[:, common].mean(axis=1)))
+        cells.append(study.cells(Message("{network}: mean σ", network=label), study.sigma[:, common].mean(axis=1)))
     for label, study in zip(labels, (full, thinned)):
-        cells.append(mm_cells(Message("{network}: true error", network=label), study.simulation.summary(common)[1]))
+        cells.append(study.cells(Message("{network}: true error", network=label), study.simulation.summary(common)[1]))
     note = Message(
         "Lines left out: {lines}. The t-test compares the formal σ at {count} benchmarks of both networks.",
         lines=int(full.comparison.network.enabled.sum() - thinned.comparison.network.enabled.sum()),
@@ -201,7 +214,7 @@ def _benchmark_table(study: Study) -> Table:
     return Table(
         [
             Cells(Message("Benchmark"), [study.comparison.network.names[point] for point in points]),
-            *(mm_cells(METHODS[method], study.sigma[method, points]) for method in Method),
+            *(study.cells(METHODS[method], study.sigma[method, points]) for method in Method),
             Cells(Message("Distance from the datum (km)"), study.distance[points] / KM, 2),
         ],
         study.sigma[0, points],

@@ -22,13 +22,14 @@ SEARCH_CAVEAT = Message(
 )
 
 
-def power_figure(*searches: tuple[Message, PowerSearch]) -> Figure:
+def power_figure(*searches: tuple[Message, PowerSearch], unit: str = "mm") -> Figure:
     """The mean sigma against the power, for each labelled search."""
     series = [Series(search.powers, search.mean_sigma / MM, label) for label, search in searches]
     chosen = [(search.best, search.mean_sigma[search.powers == search.best][0] / MM) for _, search in searches]
     powers, sigmas = zip(*chosen)
     series.append(Series(powers, sigmas, Message("Chosen"), "points", colour=INK))
+    label = Message("Average σ to the datum ({unit})", unit=unit)
     return Figure(
-        plot(series, Message("Power of the weights"), Message("Average σ to the datum (mm)"), height=170),
+        plot(series, Message("Power of the weights"), label, height=170),
         Message("The formal σ at each power. The least is not necessarily the most accurate."),
     )

@@ -65,7 +65,7 @@ class ChooseBestFit(PlumblineAlgorithm):
         fit = best_fit(given.network, options, given.search, job.stage(0.2, 1.0))
         pvv, before = fit.pvv / MM**2, fit.pvv_of_means / MM**2
         job.info(Message("[pvv] is {pvv:.4f} mm². With the means it is {before:.4f} mm².", pvv=pvv, before=before))
-        log_proof(job, fit)
+        log_proof(job, fit, given.search)
         if not fit.block_sizes:
             job.warn(Message("No line whose runs differ lies on a loop, so there is nothing to choose."))
         job.warn(*review_network(given.data.network), BEST_FIT_CAVEAT)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,7 @@ from qgis.core import QgsProcessingParameterExpression
 from ...core.arrays import Array
 from ...core.bestfit.comparison import Method, compare_methods
 from ...core.bestfit.simulation import Distribution, run_sigma, simulate_methods
-from ...core.messages import InputError, Message, Text
+from ...core.messages import InputError, Message, Setting, Text
 from ...core.network.network import Network
 from ...core.options import Options
 from ...core.progress import Progress, stage
@@ -19,9 +20,10 @@ from ...core.verdict.judge import review
 from ...layers.network.network_data import NetworkData
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, OutputLayer
-from ...report.bestfit import DISTRIBUTIONS, MEANING, METHODS, Study, methods_blocks, methods_verdict
+from ...report.bestfit import MEANING, METHODS, Study, methods_blocks, methods_verdict
+from ...report.bestfit_pairs import DISTRIBUTIONS
 from ...report.wording import DATUMS
-from ..adjustment.extras import add_largest_power
+from ..adjustment.extras import Extras, add_geopotential, add_largest_power, read_geopotential
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from ..base.network_parameters import add_network_layers, add_reading_parameters
@@ -32,6 +34,7 @@ from .inputs import CHOICE_LEVELS, DoubleRuns, add_choice_level, add_search_para
 
 #: By `Method`.
 _SIGMA_FIELDS = ("classic_mm", "bestfit_mm", "idw_mm", "iahw_mm")
+_OWN_POWERS = {"POWER_IDW": Method.BESTFIT_IDW, "POWER_IAHW": Method.BESTFIT_IAHW}
 
 
 class CompareMethods(PlumblineAlgorithm):
@@ -68,7 +71,13 @@ class CompareMethods(PlumblineAlgorithm):
         self.add_number("SEED", tr("Seed of the simulation"), help, 1, 0, integer=True, advanced=True)
         help = tr("The exponent of both power weightings. By default each takes that with the least average sigma.")
         self.add_number("POWER", tr("Power of the weights"), help, None, 0, 20, advanced=True)
+        for name, method in _OWN_POWERS.items():
+            help = tr("Takes the place of the common power, for this method alone.")
+            self.add_number(
+                name, tr("Power for {method}", method=say(METHODS[method])), help, None, 0, 20, advanced=True
+            )
         add_largest_power(self)
+        add_geopotential(self)
         add_search_parameters(self)
         add_options(self, "CONFIDENCE", advanced=True)
         add_reading_parameters(self)
@@ -80,6 +89,9 @@ class CompareMethods(PlumblineAlgorithm):
     def work(self, job: Job) -> dict[str, Any]:
         options = read_options(job, power=Options.power)
         given = load_double_runs(job, options, job.stage(0.0, 0.05))
+        extras = Extras()
+        if model := read_geopotential(job, replace(given.data, network=given.network), extras):
+            given = replace(given, network=model.in_gpu)
         left_out = _thinning(job, given)
         middle = 1.0 if left_out is None else 0.55
         study, thinned = _study(job, given, given.network, options, job.stage(0.05, middle)), None
@@ -91,24 +103,29 @@ class CompareMethods(PlumblineAlgorithm):
                 raise InputError([Message("The thinned network cannot be adjusted."), *error.problems]) from error
 
         comparison, verdict = study.comparison, methods_verdict(study)
-        log_proof(job, comparison.fit)
+        log_proof(job, comparison.fit, given.search)
         job.warn(*review(comparison.results[0]), *_method_notes(job, study))
         job.info(verdict.headline, *verdict.details, MEANING)
         studies = {"full": study, **({"thinned": thinned} if thinned else {})}
         job.add_layer("OUTPUT_METHODS", lambda: _methods_layer(studies))
         job.add_layer("OUTPUT_BENCHMARKS", lambda: _benchmarks_layer(given.data, study))
-        settings = _settings(job, given, options, study)
+        settings = [*_settings(job, given, options, study), *extras.settings]
         title = Message("Comparison of methods")
-        add_report(job, title, lambda: methods_blocks(study, thinned, job.warnings, settings), given.data.notes)
+        seed, notes = job.integer("SEED"), [*given.data.notes, *extras.notes]
+        add_report(job, title, lambda: methods_blocks(study, thinned, job.warnings, settings, seed), notes)
         return {}
 
 
 def _study(job: Job, given: DoubleRuns, network: Network, options: Options, progress: Progress) -> Study:
-    powers = job.optional_number("POWER"), job.number("MAX_POWER")
-    comparison = compare_methods(network, options, given.search, *powers, stage(progress, 0.0, 0.15))
+    common = job.optional_number("POWER")
+    own = {method: job.optional_number(name) for name, method in _OWN_POWERS.items()}
+    powers = {method: common if power is None else power for method, power in own.items()}
+    search = replace(given.search, time_limit=given.search.time_limit / 2)  # the simulation takes longer
+    comparison = compare_methods(network, options, search, powers, job.number("MAX_POWER"), stage(progress, 0.0, 0.15))
     sigma, distribution = options.sigma0 or run_sigma(given.network), Distribution(job.choice("DISTRIBUTION"))
     trials, seed, progress = job.integer("TRIALS"), job.integer("SEED"), stage(progress, 0.15, 1.0)
-    return Study(comparison, simulate_methods(comparison, given.search, sigma, trials, seed, distribution, progress))
+    simulation = simulate_methods(comparison, given.search, sigma, trials, seed, distribution, progress)
+    return Study(comparison, simulation, "mgpu" if job.choice("GEOPOTENTIAL") else "mm")
 
 
 def _thinning(job: Job, given: DoubleRuns) -> Array | None:
@@ -129,9 +146,16 @@ def _method_notes(job: Job, study: Study) -> list[Message]:
         search = comparison.searches.get(method)
         own = [*comparison.results[method].notes, *(search.notes if search else ())]
         notes += [Message("{method}: {note}", method=METHODS[method], note=note) for note in own]
-    if failed := job.integer("TRIALS") - study.simulation.trials:
+    if study.simulation.timed_out:
+        text = Message(
+            "The time limit ended the simulation after {count} trials. For more, raise {limit}.",
+            count=study.simulation.trials,
+            limit=Setting("TIME_LIMIT"),
+        )
+        notes.append(text)
+    elif failed := job.integer("TRIALS") - study.simulation.trials:
         notes.append(Message("Trials left out because the weights differed too much: {count}.", count=failed))
-    if study.simulation.trials and not comparison.fit.proven:
+    if study.simulation.trials and not comparison.fit.proven and job.number("TIME_LIMIT"):
         notes.append(Message("Each simulated trial gets a shorter search for the best fit than the measured data."))
     return notes
 
@@ -157,20 +181,22 @@ def _settings(job: Job, given: DoubleRuns, options: Options, study: Study) -> li
 def _methods_layer(studies: dict[str, Study]) -> OutputLayer:
     figures = [(*study.simulated, study.mean_sigma, study.powers, study.correlations) for study in studies.values()]
     formal, true, coverage, mean, power, correlation = np.hstack(figures)
+    unit = studies["full"].unit
     return OutputLayer(
         [
             Column("method", tr("Method"), [method.word for method in Method] * len(studies), str),
             Column("network", tr("Network"), [name for name in studies for _ in Method], str),
-            Column("formal_mm", tr("Simulated formal σ (mm)"), formal / MM),
-            Column("true_mm", tr("Simulated true error (mm)"), true / MM),
+            Column("formal_mm", tr("Simulated formal σ ({unit})", unit=unit), formal / MM),
+            Column("true_mm", tr("Simulated true error ({unit})", unit=unit), true / MM),
             Column("coverage", tr("Share of intervals that hold the truth"), coverage),
-            Column("mean_mm", tr("Average σ to the datum (mm)"), mean / MM),
+            Column("mean_mm", tr("Average σ to the datum ({unit})", unit=unit), mean / MM),
             Column("power", tr("Power of the weights"), power, decimals=1),
             Column("r_distance", tr("Correlation of σ with distance"), correlation),
+            Column("sigma_unit", tr("Unit of σ"), [unit] * len(mean), str),
         ]
     )
 
 
 def _benchmarks_layer(data: NetworkData, study: Study) -> OutputLayer:
-    columns = [Column(_SIGMA_FIELDS[m], f"σ, {say(METHODS[m])} (mm)", study.sigma[m] / MM) for m in Method]
+    columns = [Column(_SIGMA_FIELDS[m], f"σ, {say(METHODS[m])} ({study.unit})", study.sigma[m] / MM) for m in Method]
     return data.benchmark_layer([*columns, Column("dist_km", tr("Distance from the datum (km)"), study.distance / KM)])

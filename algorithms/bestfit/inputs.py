@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core.bestfit.choosing import BestFit, Search
+from ...core.bestfit.choosing import DEFAULT_TIME_LIMIT, BestFit, Search
 from ...core.bestfit.exact import MOST_EXACT
-from ...core.messages import InputError, Message
+from ...core.messages import InputError, Message, Setting
 from ...core.network.network import Network
 from ...core.network.runs import PairedRuns, pair_runs
 from ...core.options import Options
@@ -37,11 +37,11 @@ def add_search_parameters(algorithm: PlumblineAlgorithm) -> None:
         "TIME_LIMIT",
         tr("Time limit of the search (s)"),
         tr(
-            "In seconds, for blocks of more than {count} lines. With 0 there is no search, and lines common to "
-            "sub-networks keep their average, as in the paper.",
+            "In seconds, for blocks of more than {count} lines. With 0 there is no search: as in the paper, each "
+            "sub-network is fitted by itself, and common lines keep their average.",
             count=MOST_EXACT,
         ),
-        30.0,
+        DEFAULT_TIME_LIMIT,
         0,
         decimals=1,
         advanced=True,
@@ -98,14 +98,36 @@ def _subnetworks(job: Job, data: NetworkData, pairs: PairedRuns) -> list[set[str
     names = [{name.strip() for name in re.split("[,;]", cell)} - {""} for cell in data.lines.names(field)]
     for first, second in zip(pairs.first, pairs.second):
         names[first] |= names[second]
+    names += [set()] * (data.network.line_count - len(names))
+    outside = pairs.network.enabled & ~np.isnan(pairs.network.dh_back) & ~np.array(list(map(bool, names)))
+    if outside.any() and not job.number("TIME_LIMIT"):
+        text = Message(
+            "These lines are in no sub-network, and keep their mean: {lines}.", lines=data.network.list_lines(outside)
+        )
+        job.warn(text)
     return names
 
 
-def log_proof(job: Job, fit: BestFit) -> None:
+def log_proof(job: Job, fit: BestFit, search: Search) -> None:
     """Say whether the optimum is proven."""
     largest = max(fit.block_sizes, default=0)
     if fit.proven:
         job.info(Message("The optimum is proven. Lines in the largest block: {count}.", count=largest))
+        if search.subnetworks is not None:
+            text = Message(
+                "The sub-networks were not needed, and not used. To fit each by itself as the paper does, set "
+                "{limit} to 0.",
+                limit=Setting("TIME_LIMIT"),
+            )
+            job.warn(text)
+        return
+    if search.keeps_given_parts:
+        text = Message(
+            "As in the paper, each sub-network was fitted by itself, and common lines take the average. That is not "
+            "the optimum. Sub-networks used: {parts}.",
+            parts=fit.subnetwork_count,
+        )
+        job.info(text)
         return
     job.warn(
         Message(

@@ -22,6 +22,9 @@ from .form import Form
 from .local_search import improve
 from .splitting import Graph
 
+#: In seconds.
+DEFAULT_TIME_LIMIT = 30.0
+
 
 @dataclass(frozen=True, eq=False)
 class Search:
@@ -32,6 +35,11 @@ class Search:
     time_limit: float = math.inf  #: in seconds; 0 keeps the sub-networks' averages, as the paper does
     patience: int = 12  #: rounds of local search without gain
     most_exact: int = MOST_EXACT
+
+    @property
+    def keeps_given_parts(self) -> bool:
+        """As in the paper's second and third variants, whatever the size: the given sub-networks, averaged."""
+        return self.subnetworks is not None and not self.time_limit
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,14 +66,15 @@ def best_fit(
     """
     search = search or Search()
     require_two_runs(network)
-    blank = np.full(network.line_count, np.nan)
-    means = network.changed(dh=network.observed, dh_back=blank, runs=np.ones(network.line_count))
-    model = with_sigma0(make_model(means, replace(options or Options(), weighting=Weighting.LENGTH)))
+    solver = _Solver(search, progress)
+    model = model_of_means(network, options or Options())
+    means = model.network
+    progress(0.0)
     half = network.dh - network.observed
     half = np.where(network.enabled & (np.abs(half) > NOISE_FLOOR), half, 0.0)
-    variable, sign, count = _variables(model, half, search.whole_lines)
+    variable, sign, count = choice_variables(model, half, search.whole_lines)
+    progress(0.0)
     form = Form(model, variable, half * sign, count)
-    solver = _Solver(search, progress)
     chosen = solver.solve(form)
     choice = np.where(np.isnan(network.dh_back), 1.0, np.append(0.0, chosen)[variable + 1] * sign + 0.0)
     choice[~network.enabled] = np.nan
@@ -76,9 +85,16 @@ def best_fit(
         pvv_of_means=max(float(form.at(0 * chosen)[0].sum()), 0.0),
         block_sizes=solver.block_sizes,
         subnetwork_count=solver.subnetwork_count,
-        proven=max(solver.block_sizes, default=0) <= search.most_exact,
+        proven=max(solver.block_sizes, default=0) <= solver.most_exact,
         timed_out=solver.timed_out,
     )
+
+
+def model_of_means(network: Network, options: Options) -> Model:
+    """Each line's mean, weighted as one run by 1 / L."""
+    blank = np.full(network.line_count, np.nan)
+    means = network.changed(dh=network.observed, dh_back=blank, runs=np.ones(network.line_count))
+    return with_sigma0(make_model(means, replace(options, weighting=Weighting.LENGTH)))
 
 
 def require_two_runs(network: Network) -> None:
@@ -96,7 +112,7 @@ def with_sigma0(model: Model) -> Model:
     return replace(model, options=replace(model.options, sigma0=model.stand_in_sigma0))
 
 
-def _variables(model: Model, half: Array, whole_lines: bool) -> tuple[Array, Array, int]:
+def choice_variables(model: Model, half: Array, whole_lines: bool) -> tuple[Array, Array, int]:
     """By line, the choice that decides it and in which sense; and how many there are. They go by name, not by row."""
     network, chains, rows = model.network, model.chains, model.chains.rows
     a, b = network.name_rank[network.start[rows]], network.name_rank[network.end[rows]]
@@ -138,21 +154,23 @@ class _Solver:
         self.search, self.progress, self.splits = search, progress, splits
         self.block_sizes: tuple[int, ...] = ()
         self.subnetwork_count, self.timed_out = 0, False
+        self.most_exact = 0 if search.keeps_given_parts else search.most_exact
+        self._end = time.monotonic() + search.time_limit
 
     def solve(self, form: Form) -> Array:
-        graph, choice = Graph(form), np.zeros(form.count)
+        graph, choice = Graph(form, stage(self.progress, 0.0, 0.0)), np.zeros(form.count)
         blocks, slope = _blocks(form, graph), form.at(choice)[1]
         self.block_sizes = tuple(len(variables) for variables, _ in blocks)
-        small = [variables for variables, _ in blocks if len(variables) <= self.search.most_exact]
-        large = [block for block in blocks if len(block[0]) > self.search.most_exact]
+        small = [variables for variables, _ in blocks if len(variables) <= self.most_exact]
+        large = [block for block in blocks if len(block[0]) > self.most_exact]
         each = 1 / max(len(blocks), 1)
         for place, (variables, matrix) in enumerate(zip(small, form.matrices(small))):
             progress = stage(self.progress, place * each, (place + 1) * each)
             progress(0.0)
             choice[variables] = least_choice(matrix, slope[variables], progress)
-        left, end = sum(len(variables) for variables, _ in large), time.monotonic() + self.search.time_limit
+        left = sum(len(variables) for variables, _ in large)
         for place, (variables, edges) in enumerate(large, len(small)):
-            seconds = (end - time.monotonic()) * len(variables) / left if self.search.time_limit else math.inf
+            seconds = (self._end - time.monotonic()) * len(variables) / left if self.search.time_limit else math.inf
             clock = _Clock(seconds, stage(self.progress, place * each, (place + 1) * each))
             choice[variables] = self._solve_large(form, graph, variables, edges, clock)
             left -= len(variables)

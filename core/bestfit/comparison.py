@@ -48,7 +48,7 @@ class Comparison:
     def estimated(self) -> Array:
         """A mask of the benchmarks whose heights have an error."""
         points = self.results[0].benchmarks
-        return np.asarray((points.role != Role.FIXED) & (self.results[0].cofactors.height > 0))
+        return np.asarray((points.role != Role.FIXED) & (self.results[0].cofactors.height > 0) & ~self.network.is_setup)
 
     @property
     def tested(self) -> Array:
@@ -66,11 +66,11 @@ def compare_methods(
     network: Network,
     options: Options,
     search: Search,
-    power: float | None = None,
+    power: float | Mapping[Method, float | None] | None = None,
     largest_power: float = LARGEST_POWER,
     progress: Progress = silent,
 ) -> Comparison:
-    """Adjust by every method. With no `power`, each power weighting takes that of the least mean sigma."""
+    """Adjust by every method. `power` is for both weightings, or by method. Without, the least mean sigma decides."""
     require_two_runs(network)
     options = replace(options, weighting=Weighting.LENGTH, sigma_scale=SigmaScale.A_POSTERIORI)
     classic = plain_adjustment(network, options)
@@ -79,8 +79,9 @@ def compare_methods(
     fit = best_fit(network, options, search, stage(progress, 0.0, 0.6))
     results, searches = [classic, plain_adjustment(fit.network, options)], {}
     for method, begin in ((Method.BESTFIT_IDW, 0.6), (Method.BESTFIT_IAHW, 0.8)):
-        own = replace(options, weighting=method.weighting, power=power or 0.0)
-        if power is None:
+        given = power.get(method) if isinstance(power, Mapping) else power
+        own = replace(options, weighting=method.weighting, power=given or 0.0)
+        if given is None:
             searches[method] = search_power(fit.network, own, largest_power, stage(progress, begin, begin + 0.2))
             own = replace(own, power=searches[method].best)
         results.append(plain_adjustment(fit.network, own))

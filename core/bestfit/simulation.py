@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import math
+import time
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -13,11 +16,17 @@ from ..arrays import Array
 from ..lazy import linalg
 from ..messages import AccuracyError
 from ..network.network import Network
+from ..options import Options
 from ..progress import Progress, silent, stage
 from ..solver.model import NOISE_FLOOR
 from ..units import KM, MM
-from .choosing import Search, best_fit, with_sigma0
+from .choosing import Search, best_fit, model_of_means, with_sigma0
 from .comparison import Comparison, Method, plain_adjustment
+from .many_trials import MOST_LINES, ManyTrials
+
+#: The trials of a block with more choices than this are searched together, so many at a time.
+_MOST_SEARCHED_ALONE = 100
+_BATCH = 200
 
 
 class Distribution(IntEnum):
@@ -42,6 +51,7 @@ class Simulation:
     squared_error: Array
     covered: Array  #: whether the confidence interval held the true height
     trials: int  #: those in which every method gave trustworthy digits
+    timed_out: bool = False
 
     def summary(self, points: Array) -> tuple[Array, Array, Array]:
         """By method, over these benchmarks: the RMS formal sigma, the RMS true error, and the coverage."""
@@ -72,29 +82,31 @@ def simulate_methods(
 ) -> Simulation:
     """The classic heights are the truth, and every run gets an independent error of `sigma` · √km.
 
-    The powers stay as in `comparison`. Large blocks get a short search that ignores the clock, so that a seed
-    always gives the same figures.
+    The powers stay as in `comparison`. Blocks that are not solved exactly get a short search, and then no trial
+    begins after the search's time limit.
     """
     network, classic = comparison.network, comparison.results[0]
     truth, weighted = classic.benchmarks.height, classic.system.constraints.weighted
     sigma0 = with_sigma0(classic.model).options.sigma0 and sigma
     options = [replace(result.options, sigma0=sigma0) for result in comparison.results]
     spoil_control = _control_errors(replace(classic.model, options=options[0]).system().control_weight, sigma)
-    search = replace(search, patience=0, time_limit=search.time_limit and math.inf)
+    end = time.monotonic() + (math.inf if comparison.fit.proven else search.time_limit or math.inf)
     rise = truth[network.end] - truth[network.start]
     spread = sigma * np.sqrt(np.where(network.enabled, network.length, 0.0) / KM)
     generator = np.random.default_rng(seed)
     sums = np.zeros((3, len(Method), len(truth)))
     done = 0
-    for trial in range(trials):
-        progress(trial / trials)
+    timed_out = False
+
+    def survey() -> Network:
         forward, back = rise + spread * distribution.draw(generator, (2, len(rise)))
         height = np.where(np.isnan(network.height + truth), network.height, truth)
         height[weighted] += spoil_control(distribution.draw(generator, len(weighted)))
-        measured = network.changed(
-            dh=forward, dh_back=np.where(np.isnan(network.dh_back), np.nan, -back), height=height
-        )
-        chosen = best_fit(measured, options[0], search, stage(progress, trial / trials, trial / trials)).network
+        return network.changed(dh=forward, dh_back=np.where(np.isnan(network.dh_back), np.nan, -back), height=height)
+
+    surveys = (survey() for _ in range(trials))
+    for trial, (measured, chosen) in enumerate(_fitted(surveys, comparison, options[0], search, stage(progress, 0, 0))):
+        progress(trial / trials)
         try:
             results = [plain_adjustment(chosen if method else measured, options[method]) for method in Method]
         except AccuracyError:
@@ -103,8 +115,29 @@ def simulate_methods(
             error = result.benchmarks.height - truth
             sums[:, method] += result.benchmarks.sigma**2, error**2, np.abs(error) <= result.benchmarks.interval
         done += 1
+        if timed_out := trial + 1 < trials and time.monotonic() > end:
+            break
     variance, squared_error, covered = sums / (done or np.nan)
-    return Simulation(variance, squared_error, covered, done)
+    return Simulation(variance, squared_error, covered, done, timed_out)
+
+
+def _fitted(
+    surveys: Iterator[Network], comparison: Comparison, options: Options, search: Search, tick: Progress
+) -> Iterator[tuple[Network, Network]]:
+    """Each survey with its best fit."""
+    network = comparison.network
+    is_long = max(comparison.fit.block_sizes, default=0) > _MOST_SEARCHED_ALONE
+    if not (is_long and search.time_limit and network.enabled.sum() <= MOST_LINES):
+        short = replace(search, patience=0, time_limit=search.time_limit and math.inf)
+        if is_long and search.time_limit:  # even one sweep through such a block can take minutes
+            short = replace(short, time_limit=search.time_limit / 10)
+        yield from ((survey, best_fit(survey, options, short, tick).network) for survey in surveys)
+        return
+    model = model_of_means(network, options)
+    together = ManyTrials(model, ~np.isnan(network.dh_back), search.whole_lines, tick)
+    while batch := list(islice(surveys, _BATCH)):
+        for survey, values in zip(batch, together.best_values(batch, tick)):
+            yield survey, model.network.changed(dh=values, height=survey.height)
 
 
 def _control_errors(weight: Any, sigma: float) -> Any:

@@ -5,20 +5,24 @@ The graph's edges are the solver's observations. The control hangs from one adde
 
 from __future__ import annotations
 
-from collections import deque
+from collections import defaultdict, deque
 from collections.abc import Iterator
 
 import numpy as np
 
 from ..arrays import Array
+from ..progress import Progress, silent
 from .form import Form
 
 #: An automatic sub-network takes in loops while it has no more choices than this, as the paper's largest does.
 _SUBNETWORK_SIZE = 16
+#: The user may cancel after so many edges or points.
+_TICKS = 4096
 
 
 class Graph:
-    def __init__(self, form: Form) -> None:
+    def __init__(self, form: Form, tick: Progress = silent) -> None:
+        self._tick = tick
         network, rows, constraints = form.model.network, form.model.chains.rows, form.system.constraints
         ground = network.benchmark_count
         point = np.arange(ground)
@@ -27,8 +31,10 @@ class Graph:
         self._end: list[int] = [*point[network.end[rows]].tolist(), *constraints.weighted.tolist()]
         #: By edge: the choice that decides it, or −1.
         self.variable = np.concatenate([form.variable[rows], np.full(len(constraints.weighted), -1)])
-        self._links: list[list[tuple[int, int]]] = [[] for _ in range(ground + 1)]
+        self._links: dict[int, list[tuple[int, int]]] = defaultdict(list)
         for edge in np.argsort(self.variable, kind="stable").tolist():  # so that the order of rows breaks no tie
+            if not edge % _TICKS:
+                tick(0.0)
             if (a := self._start[edge]) != (b := self._end[edge]):
                 self._links[a].append((b, edge))
                 self._links[b].append((a, edge))
@@ -36,15 +42,17 @@ class Graph:
     def blocks(self) -> Array:
         """By edge, its biconnected component (Hopcroft and Tarjan), or −1 if it is on no loop."""
         block = np.where(np.equal(self._start, self._end), np.arange(len(self._start)), -1)
-        depth, low = [0] * len(self._links), [0] * len(self._links)
+        depth, low = dict.fromkeys(self._links, 0), dict.fromkeys(self._links, 0)
         pending: list[int] = []
-        for top, links in enumerate(self._links):
+        for top, links in sorted(self._links.items()):
             if depth[top]:
                 continue
             depth[top] = low[top] = 1
             path = [(top, -1, iter(links), 0)]
             while path:
                 point, entered, onward, mark = path[-1]
+                if not point % _TICKS:
+                    self._tick(0.0)
                 for other, edge in onward:
                     if not depth[other]:
                         depth[other] = low[other] = depth[point] + 1

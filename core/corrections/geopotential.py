@@ -15,7 +15,7 @@ from ..arrays import Array
 from ..messages import InputError, Message
 from ..network.chains import find_chains
 from ..network.network import Network
-from .gravity import GravityField, HeightType
+from .gravity import GPU, GravityField, HeightType
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +44,14 @@ class GeopotentialModel:
             dh_back=leveled.dh_back * self._line_factor,
             control_covariance=table and replace(table, value=table.value * slope[table.first] * slope[table.second]),
         )
+
+    @property
+    def in_gpu(self) -> Network:
+        """`network` in geopotential units, for studies whose results stay in those."""
+        network, factor = self.network, self.mean_gravity / GPU
+        table = network.control_covariance
+        scaled = {name: getattr(network, name) * factor for name in ("height", "height_sigma", "dh", "dh_back")}
+        return network.changed(**scaled, control_covariance=table and replace(table, value=table.value * factor**2))
 
     def in_heights(self, result: Adjustment) -> tuple[Adjustment, Geopotentials]:
         """The result in metres of height. Its observed dh include the gravity correction."""

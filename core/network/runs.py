@@ -62,8 +62,12 @@ class PairedRuns:
 
 
 def pair_runs(network: Network) -> PairedRuns:
-    """Pair the single runs by `find_pairs`, in either direction. A pair gets the mean of its lengths."""
-    singles = np.flatnonzero(network.enabled & np.isnan(network.dh_back))
+    """Pair the single runs by `find_pairs`, in either direction. A pair gets the mean of its lengths.
+
+    Side shots and their sections stay as they are.
+    """
+    is_piece = network.is_setup[network.start] | network.is_setup[network.end]
+    singles = np.flatnonzero(network.enabled & np.isnan(network.dh_back) & ~is_piece)
     ends = list(zip(network.start[singles].tolist(), network.end[singles].tolist()))
     pairs = find_pairs(ends, network.length[singles].tolist(), same_way=True)
     first, second = singles[np.array(pairs, np.intp).reshape(-1, 2)].T

@@ -189,8 +189,8 @@ def _power_cofactors(
         limited = np.clip(exponent, least, least + span)
         notes.append(
             Message(
-                "The weights would span more than {orders} orders of magnitude, so the most extreme were limited. Lines "
-                "affected: {count}. Use a smaller {power} to avoid this.",
+                "The weights would span more than {orders} orders of magnitude, so the most extreme were limited. "
+                "Lines affected: {count}. Use a smaller {power} to avoid this.",
                 orders=round(span),
                 power=Setting("POWER"),
                 count=int(np.count_nonzero(limited != exponent)),

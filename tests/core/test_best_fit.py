@@ -102,7 +102,7 @@ def test_common_lines_take_the_average_of_their_subnetworks():
     for seed in range(6):
         network = doubled(double_run(np.random.default_rng(seed), 4, edges))
         a, b = (best_fit(network.changed(enabled=np.array([n in m for m in member]))).network.dh for n in "ab")
-        fit = best_fit(network, search=Search(subnetworks=member, time_limit=0, most_exact=4))
+        fit = best_fit(network, search=Search(subnetworks=member, time_limit=0))
         assert fit.network.dh == pytest.approx(np.nanmean([a, b], axis=0), abs=1e-12)
         differed += a[0] != b[0]
     assert differed

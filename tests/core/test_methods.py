@@ -5,10 +5,13 @@ import pytest
 from scipy import stats
 
 from plumbline.core import Datum, Options
-from plumbline.core.bestfit.choosing import Search
+from plumbline.core.bestfit.choosing import Search, model_of_means
 from plumbline.core.bestfit.comparison import Method, compare_methods, correlation, paired_t_test
+from plumbline.core.bestfit.many_trials import ManyTrials
+from plumbline.core.bestfit.pairs import draw_pairs
 from plumbline.core.bestfit.simulation import Distribution, run_sigma, simulate_methods
-from support.double_runs import double_run, honeycomb, nearest_of_three
+from plumbline.core.progress import silent
+from support.double_runs import dense_pvv, double_run, honeycomb
 from support.networks import network_of
 
 
@@ -21,7 +24,8 @@ from support.networks import network_of
     ],
 )
 def test_the_papers_simulation(distribution, nearest, share):
-    of_means, of_nearest, mean_wins = nearest_of_three(distribution)
+    pairs = draw_pairs(distribution, size=10_000)
+    of_means, of_nearest, mean_wins = pairs.mean.std(), pairs.nearest.std(), pairs.shares[2].mean()
     assert of_means == pytest.approx(0.707, abs=0.005)
     assert of_nearest == pytest.approx(nearest, abs=0.015)
     assert mean_wins == pytest.approx(share, abs=0.005)
@@ -54,3 +58,27 @@ def test_the_classic_sigma_is_the_true_error_and_that_of_best_fit_is_not(datum, 
 def test_the_sigma_of_a_run_follows_from_the_differences():
     data = double_run(np.random.default_rng(2), *honeycomb(20, 20))
     assert run_sigma(network_of(data, dh_back=data.back)) == pytest.approx(0.001, rel=0.05)
+
+
+@pytest.mark.parametrize("whole_lines", [False, True])
+def test_trials_that_are_searched_together_get_one_of_their_three_values_and_a_small_pvv(whole_lines):
+    count, edges = honeycomb(4, 6)
+    trials = [double_run(np.random.default_rng(1), count, edges) for _ in range(8)]
+    for seed, data in enumerate(trials):
+        data.dh, data.back = np.array([data.dh, data.back]) + np.random.default_rng(seed).normal(
+            0, 1e-3, (2, len(edges))
+        )
+    surveys = [network_of(data, dh_back=data.back) for data in trials]
+    together = ManyTrials(model_of_means(surveys[0], Options()), np.ones(len(edges), bool), whole_lines, silent)
+    for data, values in zip(trials, together.best_values(surveys, silent)):
+        means = (data.dh - data.back) / 2
+        assert np.abs(np.array([data.dh, -data.back, means]) - values).min(axis=0).max() < 1e-12
+        assert dense_pvv(data, values) < 0.4 * dense_pvv(data, means)
+
+
+def test_the_time_limit_ends_a_simulation_that_is_not_exact():
+    data = double_run(np.random.default_rng(1), *honeycomb(3, 3))
+    search = Search(time_limit=1e-6)
+    comparison = compare_methods(network_of(data, dh_back=data.back), Options(), search, power=1)
+    simulation = simulate_methods(comparison, search, 0.001, 50)
+    assert (simulation.trials, simulation.timed_out) == (1, True)

@@ -34,8 +34,8 @@ def test_a_level_line_has_a_finite_weight():
     assert "as if they rose 1 cm: 1" in str(result.notes[0])
 
 
-def test_weights_beyond_double_precision_are_limited_with_a_warning():
-    result = adjust(network_of(simulate(np.random.default_rng(1), *grid_edges(8))), Options(weighting=6, power=8))
+def test_extreme_weights_of_a_large_network_are_limited_with_a_warning():
+    result = adjust(network_of(simulate(np.random.default_rng(1), *grid_edges(33))), Options(weighting=6, power=8))
     assert result.system.chain_cofactor.max() / result.system.chain_cofactor.min() == pytest.approx(1e11)
     assert "11 orders of magnitude" in str(result.notes[0])
 

@@ -51,11 +51,3 @@ def every_combination(data, group=None):
     group = np.arange(len(data.dh)) if group is None else np.asarray(group)
     picks = np.array(list(product(range(3), repeat=group.max() + 1)))[:, group]
     return np.choose(picks, [data.dh, -data.back, (data.dh - data.back) / 2])
-
-
-def nearest_of_three(distribution, pairs=600_000):
-    """The paper's experiment: σ of the means, σ of the value nearest the truth, and how often that is the mean."""
-    first, second = distribution.draw(np.random.default_rng(0), (2, pairs))
-    values = np.array([(first + second) / 2, first, second])
-    nearest = np.abs(values).argmin(axis=0)
-    return values[0].std(), np.choose(nearest, values).std(), (nearest == 0).mean()
