@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import Qgis, QgsField
 from qgis.PyQt import QtCore
 
-_TYPE_NAMES: dict[Any, tuple[str, str]] = {
+_TYPE_NAMES: dict[type | str, tuple[str, str]] = {
     float: ("Double", "Double"),
     int: ("Int", "Int"),
     "long": ("LongLong", "LongLong"),
@@ -23,7 +23,7 @@ _TYPE_NAMES: dict[Any, tuple[str, str]] = {
 _PLAIN = {str, float, int, bool, type(None)}
 
 
-def make_field(name: str, kind: Any) -> QgsField:
+def make_field(name: str, kind: type | str) -> QgsField:
     """A field of the kind float, int, "long", bool, str, "date" or "datetime"."""
     new, old = _TYPE_NAMES[kind]
     if Qgis.QGIS_VERSION_INT >= 33800:

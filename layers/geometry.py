@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
-from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
     QgsCsException,
     QgsDistanceArea,
     QgsGeometry,
@@ -61,7 +62,12 @@ def line_ends(table: Table, rows: Iterable[int]) -> tuple[Array, Array]:
     return ends[:, :2], ends[:, 2:]
 
 
-def reproject(xy: Array, source: Any, target: Any, context: Any) -> Array:
+def reproject(
+    xy: Array,
+    source: QgsCoordinateReferenceSystem,
+    target: QgsCoordinateReferenceSystem,
+    context: QgsCoordinateTransformContext,
+) -> Array:
     """Points in another CRS; NaN where that fails. Without both systems they stay as they are."""
     if source == target or not source.isValid() or not target.isValid():
         return xy
@@ -75,14 +81,14 @@ def reproject(xy: Array, source: Any, target: Any, context: Any) -> Array:
     return moved
 
 
-def metres_per_unit(crs: Any) -> float:
+def metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
     """Roughly, for a degree. A layer with no CRS counts as being in metres."""
     if not crs.isValid():
         return 1.0
     return float(QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters))
 
 
-def metric(xy: Array, crs: Any) -> Array:
+def metric(xy: Array, crs: QgsCoordinateReferenceSystem) -> Array:
     """Coordinates whose straight distances are about metres, for finding neighbours: 3-D for a geographic CRS."""
     if not crs.isGeographic():
         return xy * metres_per_unit(crs)
@@ -92,14 +98,19 @@ def metric(xy: Array, crs: Any) -> Array:
     return on_unit_sphere * EARTH_RADIUS
 
 
-def flattened(xy: Array, crs: Any) -> Array:
+def flattened(xy: Array, crs: QgsCoordinateReferenceSystem) -> Array:
     """Coordinates in about metres on a plane, for sketches."""
     if crs.isGeographic() and np.isfinite(xy).any():
         xy = xy * [math.cos(math.radians(np.nanmean(xy[:, 1]))), 1.0]
     return xy * metres_per_unit(crs)
 
 
-def measure_lengths(geometries: Sequence[Any], crs: Any, context: Any, progress: Progress) -> Array:
+def measure_lengths(
+    geometries: Sequence[QgsGeometry],
+    crs: QgsCoordinateReferenceSystem,
+    context: QgsCoordinateTransformContext,
+    progress: Progress,
+) -> Array:
     """Lengths in metres on the ellipsoid, whatever the projection; NaN for no geometry."""
     ruler = QgsDistanceArea()
     ruler.setSourceCrs(crs, context)
@@ -116,17 +127,17 @@ def measure_lengths(geometries: Sequence[Any], crs: Any, context: Any, progress:
     return lengths
 
 
-def point_geometries(xy: Array) -> list[Any]:
+def point_geometries(xy: Array) -> list[QgsGeometry]:
     return [QgsGeometry() if math.isnan(x) else QgsGeometry(QgsPoint(x, y)) for x, y in xy.tolist()]
 
 
-def path_geometry(xy: Array) -> Any:
+def path_geometry(xy: Array) -> QgsGeometry:
     """A line through those of the points that have a position."""
     xy = xy[np.isfinite(xy[:, 0])]
     return QgsGeometry(QgsLineString(*xy.T.tolist())) if len(xy) > 1 else QgsGeometry()
 
 
-def segment_geometries(start: Array, end: Array) -> list[Any]:
+def segment_geometries(start: Array, end: Array) -> list[QgsGeometry]:
     """Straight lines between pairs of points."""
     return [
         QgsGeometry() if math.isnan(x + u) else QgsGeometry(QgsLineString([x, u], [y, v]))

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from qgis.core import QgsGeometry
 
 
-class PackedGeometries(Sequence[Any]):
+class PackedGeometries(Sequence[QgsGeometry]):
     """Empty bytes stand for no geometry.
 
     Each access makes a new QgsGeometry: keep it in a variable while its `constGet()` or `vertices()` is in use.
@@ -20,20 +19,20 @@ class PackedGeometries(Sequence[Any]):
     def __len__(self) -> int:
         return len(self.wkb)
 
-    def __getitem__(self, index: Any) -> Any:
+    def __getitem__(self, index: int | slice) -> QgsGeometry | PackedGeometries:
         return PackedGeometries(self.wkb[index]) if isinstance(index, slice) else _unpack(self.wkb[index])
 
-    def __iter__(self) -> Iterator[Any]:
+    def __iter__(self) -> Iterator[QgsGeometry]:
         return map(_unpack, self.wkb)
 
 
-def as_wkb(geometries: Sequence[Any]) -> list[bytes]:
+def as_wkb(geometries: Sequence[QgsGeometry]) -> list[bytes]:
     if isinstance(geometries, PackedGeometries):
         return geometries.wkb
     return [geometry.asWkb().data() for geometry in geometries]
 
 
-def _unpack(wkb: bytes) -> Any:
+def _unpack(wkb: bytes) -> QgsGeometry:
     geometry = QgsGeometry()
     if wkb:
         geometry.fromWkb(wkb)

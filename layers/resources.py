@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
 
 from qgis.PyQt.QtGui import QIcon
 
@@ -16,5 +15,5 @@ ICON_PATH = str(ROOT / "icons" / "plumbline.svg")
 LIVE_MARK = "plumbline/live"
 
 
-def plumbline_icon() -> Any:
+def plumbline_icon() -> QIcon:
     return QIcon(ICON_PATH)

@@ -35,7 +35,7 @@ class Rows(Sequence[Any]):
     def __len__(self) -> int:
         return self._count
 
-    def __getitem__(self, index: Any) -> Any:
+    def __getitem__(self, index: int | slice) -> Any:
         rows = range(self._count)[index]
         if isinstance(rows, range):
             return Rows([column[index] for column in self.columns], len(rows))

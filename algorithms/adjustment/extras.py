@@ -14,7 +14,7 @@ from ...core.corrections.trigonometric_weights import weighting_warnings
 from ...core.messages import Message, Text
 from ...core.options import Options
 from ...core.progress import Progress, stage
-from ...layers.network.corrected import epoch_warnings, refuse_second_gravity
+from ...layers.network.derived_lines import epoch_warnings, refuse_second_gravity
 from ...layers.network.network_data import NetworkData
 from ...layers.translation import say, tr
 from ...report.document import Block, section

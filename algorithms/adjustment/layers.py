@@ -16,7 +16,7 @@ from ...core.network.network import ROLE_WORDS, Role
 from ...core.options import Blunders
 from ...core.units import KM, MM, Unit
 from ...layers.geometry import metres_per_unit, path_geometry
-from ...layers.network.corrected import GEOPOTENTIAL_FIELD
+from ...layers.network.derived_lines import GEOPOTENTIAL_FIELD
 from ...layers.network.network_data import NetworkData
 from ...layers.translation import tr
 from ...layers.writing.output_layer import Column, OutputLayer, Style

@@ -10,7 +10,7 @@ from ...core.adjustment.result import Adjustment, Flag
 from ...core.messages import Message
 from ...core.precision.criteria import without_control
 from ...core.verdict.verdict import Verdict
-from ...layers.network.corrected import GRAVITY_FIELDS, STAFF_FIELDS
+from ...layers.network.derived_lines import GRAVITY_FIELDS, STAFF_FIELDS
 from ...layers.network.network_data import NetworkData
 from ...layers.network.side_shots import FAULT
 from ...report.adjustment import Surroundings

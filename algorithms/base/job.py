@@ -182,7 +182,7 @@ class Job:
             self.check_cancelled()
             self.outputs.layers[name] = make()
 
-    def add_file(self, name: str, write: Callable[[Path], Any]) -> None:
+    def add_file(self, name: str, write: Callable[[Path], object]) -> None:
         """If the output is wanted, `write` is called with a path when the work has succeeded."""
         if self.wants(name):
             self.outputs.files[name] = write

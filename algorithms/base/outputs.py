@@ -43,7 +43,7 @@ class Outputs:
     ) -> None:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
         self.layers: dict[str, OutputLayer] = {}
-        self.files: dict[str, Callable[[Path], Any]] = {}
+        self.files: dict[str, Callable[[Path], object]] = {}
         #: Outputs that no parameter names one by one, such as the files of a folder.
         self.others: dict[str, Destination] = {}
         self.afterwards: list[Callable[[], None]] = []  #: called once every output is in place
@@ -171,7 +171,7 @@ class Outputs:
                 details.layerSortKey = 10 - int(QgsWkbTypes.geometryType(layer.wkb_type))
 
 
-def without_progress(write: Callable[[Path], Any]) -> Callable[[Path, Progress], None]:
+def without_progress(write: Callable[[Path], object]) -> Callable[[Path, Progress], None]:
     """A file's writer as a `FileDestination` calls it."""
 
     def written(path: Path, progress: Progress) -> None:

@@ -14,8 +14,7 @@ from ...core.messages import Message
 from ...core.network.warnings import review_network
 from ...core.text.parsing import parse_switch
 from ...core.units import MM
-from ...layers.network.corrected import CORRECTION_FIELDS
-from ...layers.network.derived_lines import BEST_FIELDS, derived_columns, run_columns, stale_fields
+from ...layers.network.derived_lines import BEST_FIELDS, CORRECTION_FIELDS, derived_columns, run_columns, stale_fields
 from ...layers.reading.columns import ENABLED, LENGTH
 from ...layers.reading.derived import BEST, CHECK_FIELDS, CORRECTED
 from ...layers.translation import say, tr

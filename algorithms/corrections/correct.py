@@ -10,9 +10,18 @@ from ...core.arrays import Array
 from ...core.corrections.staff_and_gravity import GravityCorrection, gravity_correction
 from ...core.messages import InputError, Message
 from ...core.units import MM
-from ...layers.network.corrected import CORRECTION_FIELDS, EPOCH_FIELD, GRAVITY_FIELDS, INTERPOLATED_FIELD, UPLIFT_FIELD
 from ...layers.network.correction_inputs import ENDS, INPUTS_FIELD, LATITUDES, inputs_column
-from ...layers.network.derived_lines import BEST_FIELDS, derived_columns, run_columns, stale_fields
+from ...layers.network.derived_lines import (
+    BEST_FIELDS,
+    CORRECTION_FIELDS,
+    EPOCH_FIELD,
+    GRAVITY_FIELDS,
+    INTERPOLATED_FIELD,
+    UPLIFT_FIELD,
+    derived_columns,
+    run_columns,
+    stale_fields,
+)
 from ...layers.network.network_data import NetworkData
 from ...layers.network.settings import ALL_EPOCHS
 from ...layers.reading.columns import DH, GRAVITY, HEIGHT, VELOCITY, Columns, Wanted

@@ -9,7 +9,7 @@ from ...core.arrays import Array
 from ...core.corrections.uplift import uplift_correction
 from ...core.messages import InputError, Message, Setting
 from ...core.units import MM
-from ...layers.network.corrected import UPLIFT_FIELD
+from ...layers.network.derived_lines import UPLIFT_FIELD
 from ...layers.network.network_data import NetworkData
 from ...layers.reading.columns import VELOCITY, Columns
 from ...layers.reading.line_dates import DATE, line_years

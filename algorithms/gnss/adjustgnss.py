@@ -13,7 +13,7 @@ from ...core.gnss.surface import SurfaceKind
 from ...core.gnss.verdict import gnss_concerns
 from ...core.messages import Message
 from ...core.units import KM, MM
-from ...layers.network.corrected import epoch_warnings
+from ...layers.network.derived_lines import epoch_warnings
 from ...layers.translation import say, tr
 from ...report.adjustment import adjustment_blocks
 from ...report.document import Block

@@ -15,7 +15,7 @@ from ...core.kinematic.model import Priors, Source
 from ...core.kinematic.verdict import judge_kinematics
 from ...core.messages import InputError, Message, Text
 from ...core.units import MM
-from ...layers.network.corrected import refuse_second_uplift
+from ...layers.network.derived_lines import refuse_second_uplift
 from ...layers.network.network_data import NetworkData
 from ...layers.network.settings import ALL_EPOCHS
 from ...layers.reading.columns import EPOCH, Columns, Wanted

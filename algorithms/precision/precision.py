@@ -17,7 +17,7 @@ from ...core.precision.covariance import all_pairs, height_covariance, joined_pa
 from ...core.precision.criteria import compare_datums, criteria, free_network, internal_sigmas
 from ...core.text.parsing import parse_name
 from ...core.units import MM
-from ...layers.network.corrected import GRAVITY_FIELDS
+from ...layers.network.derived_lines import GRAVITY_FIELDS
 from ...layers.network.network_data import NetworkData
 from ...layers.reading.columns import GRAVITY, Columns
 from ...layers.reading.pairs import listed_pairs

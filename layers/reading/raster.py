@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
-from qgis.core import QgsPointXY
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsPointXY, QgsRasterLayer
 
 from ...core.arrays import Array
 from ...core.progress import Progress
@@ -13,7 +11,14 @@ from ..geometry import reproject
 from ..table import BATCH
 
 
-def sample_raster(layer: Any, xy: Array, crs: Any, context: Any, progress: Progress, band: int = 1) -> Array:
+def sample_raster(
+    layer: QgsRasterLayer,
+    xy: Array,
+    crs: QgsCoordinateReferenceSystem,
+    context: QgsCoordinateTransformContext,
+    progress: Progress,
+    band: int = 1,
+) -> Array:
     """A band, bilinear between cell centres. NaN outside the raster and in a cell with no data."""
     provider, extent = layer.dataProvider().clone(), layer.extent()
     size = np.array([max(layer.width(), 1), max(layer.height(), 1)])

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsFieldConstraints,
     QgsFields,
     QgsGeometry,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
@@ -24,7 +25,7 @@ from ..rows import Rows
 from ..table import BATCH, Table
 
 #: Sets the renderer and the labels of a layer.
-Style = Callable[[Any], None]
+Style = Callable[[QgsVectorLayer], None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,7 +35,7 @@ class Column:
     name: str  #: at most 10 characters, so that a Shapefile keeps it
     alias: str
     values: Any
-    kind: Any = float  #: as for `make_field`
+    kind: type | str = float  #: as for `make_field`
     decimals: int = 2  #: shown in tables; every digit is stored
 
     def slice(self, begin: int, end: int) -> list[Any]:
@@ -60,18 +61,18 @@ class OutputLayer:
     """New columns, after any attributes that are kept from an input. See also `extended_layer`."""
 
     columns: Sequence[Column]
-    geometries: Sequence[Any] | None = None
-    wkb_type: Any = QgsWkbTypes.Type.NoGeometry
-    crs: Any = field(default_factory=QgsCoordinateReferenceSystem)
+    geometries: Sequence[QgsGeometry] | None = None
+    wkb_type: QgsWkbTypes.Type = QgsWkbTypes.Type.NoGeometry
+    crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
     style: Style | None = None
-    kept_fields: Sequence[Any] = ()
+    kept_fields: Sequence[QgsField] = ()
     kept_rows: Sequence[Sequence[Any]] = ()
     kept_places: Sequence[int] = ()  #: which of each kept row's attributes go with `kept_fields`
 
     def __len__(self) -> int:
         return len(self.columns[0].values)
 
-    def fields(self) -> Any:
+    def fields(self) -> QgsFields:
         fields = QgsFields()
         for kept in self.kept_fields:
             bare = QgsField(kept)  # a temporary layer warns that it cannot take these
@@ -104,7 +105,7 @@ class OutputLayer:
         looks += [(kept.name(), kept.alias(), None) for kept in self.kept_fields if kept.alias()]
         style, unreferenced = self.style, not self.crs.isValid()
 
-        def dress(layer: Any) -> None:
+        def dress(layer: QgsVectorLayer) -> None:
             if unreferenced:  # QGIS 3.22 puts a temporary layer that has no CRS in EPSG:4326
                 layer.setCrs(QgsCoordinateReferenceSystem())
             for name, alias, decimals in looks:

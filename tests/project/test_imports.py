@@ -18,6 +18,9 @@ ALLOWED = {
     "plugin": {".core", ".formats", ".report", ".layers", ".algorithms", *QGIS},
 }
 
+#: Inside `layers`, a folder imports only from its own rank and those before it. "" stands for the files at its top.
+LAYER_RANKS = {"": 0, "reading": 1, "writing": 2, "network": 3, "network_file": 4, "job": 4}
+
 pytestmark = pytest.mark.skipif(sys.version_info < (3, 10), reason="Python 3.9 has no list of its standard library")
 
 
@@ -64,6 +67,38 @@ def test_imports_run_one_way(root, package):
 )
 def test_a_wrong_import_is_found(path, source, expected):
     assert forbidden(Path(path), source) == expected
+
+
+def folders_imported(root, path, source):
+    """The folders of its own package that a module imports from."""
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.ImportFrom) and node.level:
+            for alias in node.names:
+                parts = [*path.parts[: -node.level], *(node.module.split(".") if node.module else []), alias.name]
+                if parts[0] == path.parts[0]:
+                    yield parts[1] if (root / parts[0] / parts[1]).is_dir() else ""
+
+
+def above_its_rank(root, path, source):
+    own = LAYER_RANKS[path.parts[1] if len(path.parts) > 2 else ""]
+    return {folder for folder in folders_imported(root, path, source) if LAYER_RANKS[folder] > own}
+
+
+def sources(root, folder):
+    return {path.relative_to(root): path.read_text(encoding="utf-8") for path in (root / folder).rglob("*.py")}
+
+
+def test_the_folders_of_layers_keep_their_order(root):
+    assert [path for path, source in sources(root, "layers").items() if above_its_rank(root, path, source)] == []
+    assert above_its_rank(root, Path("layers/reading/a.py"), "from ..network import x\nfrom ..table import y") == {
+        "network"
+    }
+    assert above_its_rank(root, Path("layers/a.py"), "from . import reading") == {"reading"}
+
+
+def test_what_the_algorithms_share_needs_none_of_them(root):
+    shared = sources(root, "algorithms/base")
+    assert {folder for path, source in shared.items() for folder in folders_imported(root, path, source)} == {"base"}
 
 
 def test_the_entry_point_imports_nothing_until_called(root):
