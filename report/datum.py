@@ -48,12 +48,12 @@ def datum_sentences(result: Adjustment, unit: Unit, decimals: int = 4) -> list[M
         sentences.append(text)
     if free.any() and not result.is_free:
         sentences.append(Message("No control reaches {names}.", names=named(free, with_heights=False)))
-    if np.count_nonzero(given) == 1:
-        sentences.append(Message("The free network is placed so that {names}.", names=named(given)))
-    elif given.any():
+    if (sole := result.is_sole_datum).any():
+        sentences.append(Message("The free network is placed so that {names}.", names=named(sole)))
+    if (averaged := given & ~sole).any():
         text = Message(
             "The free network holds no height. It is placed so that it agrees on average with {names}.",
-            names=named(given),
+            names=named(averaged),
         )
         sentences.append(text)
     if np.array_equal(floating, reached):

@@ -12,10 +12,12 @@ from ..core.adjustment.rows import row_lengths
 from ..core.arrays import Array
 from ..core.messages import Message, Text
 from ..core.precision.accuracy_classes import CLASS_WORDS, FGCS_LIMITS, AccuracyClasses
+from ..core.precision.by_datum import SigmasByDatum
 from ..core.precision.criteria import Criteria, DatumCase
 from ..core.units import KM, MM
 from .adjustment import Surroundings, settings_facts
 from .adjustment_tables import height_cells, line_cells, mm_cells
+from .by_datum import by_datum_blocks
 from .document import BLANK, Block, Bullets, Cells, Facts, Figure, KeyFigures, Paragraph, Table, number, section
 from .drawing.charts import bar_chart
 from .drawing.network_map import LineGroup, map_figure
@@ -44,7 +46,7 @@ class PrecisionStudy:
     datums: Sequence[DatumCase]
 
 
-def precision_blocks(study: PrecisionStudy, around: Surroundings) -> list[Block]:
+def precision_blocks(study: PrecisionStudy, by_datum: SigmasByDatum, around: Surroundings) -> list[Block]:
     result, found, worst = study.result, study.criteria, study.classes.worst
     figures: list[tuple[Text, Text]] = [
         ("s0", s0_text(result)),
@@ -62,6 +64,7 @@ def precision_blocks(study: PrecisionStudy, around: Surroundings) -> list[Block]
         *section(Message("Warnings"), Bullets(around.warnings)),
         *section(Message("Precision of the whole network"), Paragraph(_CRITERIA_NOTE), Facts(_criteria(study))),
         *section(Message("Datums compared"), *_datums(study.datums)),
+        *by_datum_blocks(by_datum, result.network.names),
         *section(Message("FGCS accuracy classes"), *_classes(study)),
         *section(Message("Heights"), _heights(study, around)),
         *section(Message("Pairs"), _pairs(study, around)),

@@ -9,6 +9,7 @@ from ...layers.translation import tr
 from ...report.adjustment import adjustment_blocks
 from ...report.document import Block
 from ...report.heights import HeightList
+from ...report.two_stages import two_stage_blocks
 from ...report.verdict import s0_text
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
@@ -50,6 +51,12 @@ class Adjust(PlumblineAlgorithm):
         add_geopotential(self)
         add_ellipse_scale(self)
         add_tolerance(self, advanced=True)
+        self.add_switch(
+            "TWO_STAGES",
+            tr("Report the two stages"),
+            tr("Adds the lines between nodal points, the nodal solution and the benchmarks on the way."),
+            advanced=True,
+        )
         add_job_details(self)
         add_reading_parameters(self)
 
@@ -71,7 +78,8 @@ class Adjust(PlumblineAlgorithm):
 
         def blocks() -> list[Block]:
             around = report_surroundings(job, data, result, verdict, extras)
-            return adjustment_blocks(HeightList.of(result, data.unit), around)
+            stages = two_stage_blocks(result, data.unit) if job.switch("TWO_STAGES") else []
+            return [*adjustment_blocks(HeightList.of(result, data.unit), around), *stages]
 
         add_report(job, Message("Leveling adjustment"), blocks, [*data.notes, *extras.notes])
         return {

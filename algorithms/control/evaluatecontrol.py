@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from ...core.control.paper_cases import paper_cases
 from ...core.control.scenarios import FGCS_CLASSES, compare_scenarios, with_equivalent_lengths
 from ...core.control.suspects import check_control
 from ...core.messages import InputError, Message
@@ -15,6 +16,8 @@ from ...core.verdict.misclosures import check_against
 from ...core.verdict.verdict import Value
 from ...layers.translation import tr
 from ...report.control import control_report
+from ...report.document import Block
+from ...report.paper_cases import paper_case_blocks
 from ..adjustment.extras import Extras, add_geopotential, read_geopotential
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
@@ -61,6 +64,12 @@ class EvaluateControl(PlumblineAlgorithm):
         add_options(self, "ALPHA", "CONTROL_COVARIANCE", "POWER", "ERROR_MODEL", advanced=True)
         add_geopotential(self)
         add_tolerance(self, advanced=True)
+        self.add_switch(
+            "PAPER_CASES",
+            tr("Report Seedahmed's 13 cases"),
+            tr("Adds the chart of the variance components as his paper numbers and gives them."),
+            advanced=True,
+        )
         add_job_details(self)
         add_reading_parameters(self)
 
@@ -102,10 +111,17 @@ class EvaluateControl(PlumblineAlgorithm):
         job.add_layer("OUTPUT_BENCHMARKS", lambda: role_layer(data, check))
         job.add_layer("OUTPUT_CONTROL", lambda: control_layer(data, check))
         job.add_layer("OUTPUT_SCENARIOS", lambda: scenario_layer(comparison.scenarios))
+
+        def blocks() -> list[Block]:
+            report = control_report(check, verdict, comparison, data.unit, *sketch_places(job, data))
+            if job.switch("PAPER_CASES"):
+                report += paper_case_blocks(paper_cases(adjusted, comparison.scenarios))
+            return report
+
         add_report(
             job,
             Message("Evaluation of control"),
-            lambda: control_report(check, verdict, comparison, data.unit, *sketch_places(job, data)),
+            blocks,
             [
                 *data.notes,
                 *extras.notes,

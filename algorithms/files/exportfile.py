@@ -61,7 +61,7 @@ class ExportFile(PlumblineAlgorithm):
         }
         lines = list(_watched(writers[chosen], job, data.network.benchmark_count + data.network.line_count))
         job.warn(*problem.notes)
-        if chosen == _CALIN:
+        if chosen == _CALIN and not problem.rests_on_all:
             job.info(Message("Calin's program adjusts a free network, so its heights differ by a constant."))
         job.add_file("OUTPUT", lambda path: _write(path, lines, "\n" if chosen == _GAMA else "\r\n"))
         return {}

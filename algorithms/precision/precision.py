@@ -13,6 +13,7 @@ from ...core.arrays import Array, sum_by
 from ...core.messages import Setting, listing
 from ...core.options import NEEDS_SIGMA0
 from ...core.precision.accuracy_classes import accuracy_classes
+from ...core.precision.by_datum import sigmas_by_datum
 from ...core.precision.covariance import all_pairs, height_covariance, joined_pairs
 from ...core.precision.criteria import compare_datums, criteria, free_network, internal_sigmas
 from ...core.text.parsing import parse_name
@@ -123,7 +124,7 @@ class Precision(PlumblineAlgorithm):
         free = free_network(result, job.stage(0.8, 0.9))
         found, classes = criteria(result, centroid), accuracy_classes(free)
         compared = job.wants("OUTPUT_DATUMS", *REPORTS)
-        datums = compare_datums(result, free, centroid, job.stage(0.9, 1.0)) if compared else []
+        datums = compare_datums(result, free, centroid, job.stage(0.9, 0.95)) if compared else []
         study = PrecisionStudy(
             result, result.is_reached if centroid is None else centroid, found, pairs, classes, datums
         )
@@ -140,7 +141,7 @@ class Precision(PlumblineAlgorithm):
                 verdict=[verdict_block(verdict), *wrong_section(verdict)],
                 settings=extras.settings,
             )
-            return precision_blocks(study, around)
+            return precision_blocks(study, sigmas_by_datum(result, free, study.centroid, job.stage(0.95, 1.0)), around)
 
         add_report(job, Message("Precision of a leveling network"), blocks, [*data.notes, *extras.notes])
         return {

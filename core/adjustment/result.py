@@ -195,6 +195,11 @@ class Adjustment:
         return self.system.constraints.datum_weight
 
     @property
+    def is_sole_datum(self) -> Array:
+        """By benchmark: a free component rests on it alone, so that it keeps its given height and has no sigma."""
+        return np.asarray((self.datum_weight == 1) & np.isfinite(self.network.height))
+
+    @property
     def nodes(self) -> Array:
         """The benchmarks at which chains end."""
         return self.model.chains.nodes

@@ -125,6 +125,11 @@ class Reduced:
         return self.result.network.pieces is None
 
     @property
+    def shape(self) -> Chains:
+        """The rows as sections and chains, in the order of `chain_results`."""
+        return self.result.model.chains if self._is_whole else self._linked[0]
+
+    @property
     def nodal(self) -> Array:
         """By benchmark."""
         if self._is_whole:

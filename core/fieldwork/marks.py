@@ -24,19 +24,20 @@ def merge_marks(marks: Iterable[Mark]) -> dict[str, Mark]:
         weaker, stronger = sorted((mark, other), key=_standing)
         if _contradicts(weaker, stronger):
             problems.append(at_line(mark.file, mark.line, Message("{name} has two different entries.", name=mark.name)))
-        role = stronger.role or (weaker.role if weaker.role != "new" or isnan(stronger.height) else None)
+        passes_role = not weaker.carried and (weaker.role != "new" or isnan(stronger.height))
+        role = stronger.role or (weaker.role if passes_role else None)
         merged[mark.name] = replace(stronger, position=stronger.position or weaker.position, role=role)
     if problems:
         raise InputError(listing(problems))
     return merged
 
 
-def _standing(mark: Mark) -> tuple[bool, bool, bool]:
-    return not isnan(mark.height), mark.role != "new", mark.role is not None
+def _standing(mark: Mark) -> tuple[bool, ...]:
+    return not isnan(mark.height), not mark.carried, mark.role != "new", mark.role is not None
 
 
 def _contradicts(weaker: Mark, stronger: Mark) -> bool:
-    if isnan(weaker.height) or weaker.role == "new":
+    if isnan(weaker.height) or weaker.role == "new" or weaker.carried:
         return False
     if abs(weaker.height - stronger.height) > _SAME_HEIGHT:
         return True

@@ -143,6 +143,8 @@ class Mark:
     #: East and north, in the file's own coordinates.
     position: tuple[float, float] | None = None
     extra: dict[str, str] | None = None
+    #: The height is not in the file, but was carried along its lines. It gives way to any other.
+    carried: bool = False
 
 
 class Level(Enum):

@@ -162,11 +162,23 @@ def _basis(result: Adjustment, loops: LoopCheck | None, other_epochs: int) -> It
         yield Message("The limits of the traverses are widened by three sigmas of their control.")
     if result.global_test:
         yield global_test_text(result)
-    if result.is_free:
-        yield Message("This is a free network: no height is held.")
+    yield from free_network_text(result)
     disabled = np.count_nonzero((result.lines.flag == Flag.DISABLED) & ~result.network.is_inner) - other_epochs
     if disabled:
         yield Message("Disabled lines: {count}.", count=int(disabled))
+
+
+def free_network_text(result: Adjustment) -> Iterator[Message]:
+    """What a free network rests on. Nothing, if there is control."""
+    if not result.is_free:
+        return
+    if result.is_sole_datum.any():
+        yield Message(
+            "This is a free network that rests on one given height, which it keeps with a σ of zero: {names}.",
+            names=result.network.list_benchmarks(result.is_sole_datum),
+        )
+    else:
+        yield Message("This is a free network: no height is held.")
 
 
 def global_test_text(result: Adjustment) -> Message:

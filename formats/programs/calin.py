@@ -1,10 +1,15 @@
-"""Calin's in.txt: the count of points, their numbers, one provisional height, then `from to dh length_m`."""
+"""Calin's in.txt: the count of points, their numbers, one provisional height, then `from to dh length_m`.
+
+He adjusts a free network whose corrections sum to zero over all points. So every point gets its provisional height,
+and the role datum.
+"""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Sequence
 
+from ...core.fieldwork.carrying import carry_heights
 from ...core.fieldwork.survey import Mark, Section
 from ...core.messages import Message, listing
 from ..source import Source
@@ -35,7 +40,7 @@ def read(source: Source) -> None:
 
     check_listed(line, start[:1])
     height = source.number(line, "height", start[1], required=True)
-    source.survey.marks.append(Mark(source.name, line, start[0], height, "datum"))
+    given = Mark(source.name, line, start[0], height, "datum")
     for line, fields in records:
         if len(fields) != 4:
             source.fail(line, Message("Expected: {fields}.", fields=" ".join(COLUMNS)))
@@ -44,3 +49,23 @@ def read(source: Source) -> None:
         dh = source.number(line, "dh", fields[2], required=True)
         length = source.number(line, "length", fields[3], required=True, positive=True)
         source.survey.sections.append(Section(source.name, line, fields[0], fields[1], dh, length))
+    _add_marks(source, given, names, names_line)
+
+
+def _add_marks(source: Source, given: Mark, names: list[str], names_line: int) -> None:
+    """The given point first, so that an export starts from it again."""
+    lines = [(section.start, section.end, section.dh) for section in source.survey.sections]
+    heights = carry_heights(lines, given.name, given.height)
+    source.survey.marks.append(given)
+    source.survey.marks += [
+        Mark(source.name, names_line, name, heights[name], "datum", carried=True)
+        for name in names
+        if name in heights and name != given.name
+    ]
+    if apart := [name for name in names if name not in heights]:
+        text = Message(
+            "No line connects these points to {start}, so they get no provisional height: {names}.",
+            start=given.name,
+            names=listing(apart),
+        )
+        source.warn(names_line, text)

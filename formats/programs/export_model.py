@@ -47,6 +47,11 @@ class Problem:
     #: What no file will hold, and which has no bearing on the heights.
     notes: tuple[Message, ...]
 
+    @property
+    def rests_on_all(self) -> bool:
+        """Whether it is a free network with every benchmark in its datum."""
+        return bool((self.role[self.points] == Role.DATUM).all())
+
     def observations(self) -> Iterator[Observation]:
         network = self.network
         columns = (network.start, network.end, network.observed, network.length, self.sigma, network.runs)

@@ -5,10 +5,11 @@ from __future__ import annotations
 import html
 import re
 from collections.abc import Iterator
-from math import isnan
+from math import fsum, isnan
 
 import numpy as np
 
+from ...core.fieldwork.carrying import carry_heights
 from ...core.lazy import sparse
 from ...core.messages import InputError, Message
 from ...core.network.network import Role
@@ -114,12 +115,18 @@ def calin_lines(problem: Problem) -> Iterator[str]:
     if problem.options.weighting not in (Weighting.LENGTH, Weighting.NORMALIZED_LENGTH):
         causes.append(Message("It weights by length only."))
     given = [(name, role, height) for name, role, height in problem.benchmarks() if role != Role.NEW]
-    heightless = np.isnan(problem.network.height[problem.points]).all()
-    if problem.parts > 1 or len(problem.weighted) or (len(given) > 1 and not heightless):
-        causes.append(Message("It takes one connected network with one fixed or datum benchmark."))
+    if problem.parts > 1 or len(problem.weighted) or (len(given) > 1 and not problem.rests_on_all):
+        causes.append(
+            Message("It takes one connected network with one fixed or datum benchmark, or with all as its datum.")
+        )
     _refuse("Calin in.txt", causes)
+    start, _, height = given[0]
+    if problem.rests_on_all:
+        # The heights that his program carries from the start must have the same mean as the given ones.
+        carried = carry_heights([(line.start, line.end, line.dh) for line in problem.observations()], start, height)
+        height += round(fsum(own - carried[name] for name, _, own in given) / len(given), 10)
     yield str(len(problem.points))
     yield " ".join(name for name, _, _ in problem.benchmarks())
-    yield f"{given[0][0]} {decimal(given[0][2])}"
+    yield f"{start} {decimal(height)}"
     for line in problem.observations():
         yield f"{line.start} {line.end} {decimal(line.dh)} {decimal(line.length / line.runs)}"

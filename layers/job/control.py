@@ -107,7 +107,8 @@ def add_control(
     Positions are in `crs`, or if that is invalid, in the job's.
     """
     contents = store.contents
-    marks = list(merge_marks(marks).values())
+    known = {name for name, benchmark in contents.benchmarks.items() if not isnan(benchmark.height)}
+    marks = [mark for mark in merge_marks(marks).values() if not (mark.carried and mark.name in known)]
     marks, warnings = _in_the_jobs_crs(store, marks, source, crs, context)
     correction, doubts = add_marks(contents, marks, source, default_role, overrule)
     if correction.changes:

@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QToolButton, QVBoxLayout
 
 from ...core.messages import Message, PlumblineError
 from ...core.units import MM
-from ...core.verdict.judge import global_test_text
+from ...core.verdict.judge import free_network_text, global_test_text
 from ...layers.geometry import point_geometries, segment_geometries
 from ...layers.translation import say, tr, translate
 from ...report.document import Level
@@ -36,8 +36,7 @@ def _figures(outcome: Outcome) -> Iterator[Message]:
         yield Message("s0 = {s0}. Degrees of freedom: {dof}.", s0=s0_text(result), dof=result.dof)
     if result.global_test:
         yield global_test_text(result)
-    if result.is_free:
-        yield Message("No height is held, so the heights are only relative.")
+    yield from free_network_text(result)
 
 
 class VerdictCard(QFrame):

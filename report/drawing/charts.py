@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -29,6 +30,7 @@ class Series:
     error: Any = None  #: half the length of each error bar
     colour: str | None = None
     bar_width: float = 0.8  #: in units of x
+    texts: Sequence[str] = ()  #: one to write above each bar
 
 
 @dataclass(frozen=True, eq=False)
@@ -177,10 +179,12 @@ def _marks(series: Series, colour: str, frame: _Frame) -> str:
     across, down = frame.x(x), frame.y(y)
     if series.kind == "bars":
         left, right, zero = frame.x(x - series.bar_width / 2), frame.x(x + series.bar_width / 2), float(frame.y(0))
-        return "".join(
+        bars = [
             element("rect", x=a, y=min(top, zero), width=b - a, height=abs(top - zero), fill=colour)
             for a, b, top in zip(left, right, down)
-        )
+        ]
+        above = zip(across, down, compress(series.texts, known))
+        return "".join(bars + [label(a, min(top, zero) - 3, text, "middle", font_size=10) for a, top, text in above])
     parts = []
     if series.error is not None:
         error = np.nan_to_num(np.broadcast_to(series.error, known.shape))[known]

@@ -81,8 +81,17 @@ def test_gama_takes_free_networks_and_correlated_control(tmp_path, original, opt
 
 def test_calin_round_trip(tmp_path):
     original = network(ONE_FIXED, dh_back=[-1.002, None, None, None, None])
-    assert_round_trip(tmp_path, calin_lines, original, Options(), again=Options())
+    path = tmp_path / "in.txt"
+    path.write_text("\n".join(calin_lines(state_problem(original, Options()))))
+    held, free = adjust(original).benchmarks, adjust(imported(path)).benchmarks
+    assert np.diff(free.height) == pytest.approx(np.diff(held.height), abs=1e-9)
+    assert free.sigma == pytest.approx(held.internal_sigma, abs=1e-10)
     assert list(calin_lines(state_problem(original, Options())))[:4] == ["4", "1 2 3 4", "1 100.0", "1 2 1.001 500.0"]
+
+
+@pytest.mark.parametrize("marks", [None, Benchmarks(list("3124"), [103.02, 100.0, 100.97, 103.5], ["datum"] * 4)])
+def test_calin_keeps_the_heights_of_a_network_that_rests_on_all(tmp_path, marks):
+    assert_round_trip(tmp_path, calin_lines, network(marks), Options(), again=Options())
 
 
 def test_names_stay_text(tmp_path):

@@ -37,7 +37,10 @@ def test_the_tutorial_survey_leads_to_its_blunder(root):
 @pytest.mark.parametrize("suffix", [None, ".gpkg", ".shp"])
 def test_outputs_feed_the_adjustment(tmp_path, name, suffix):
     files = {f"OUTPUT_{key}": tmp_path / f"{key}{suffix}" for key in ("LINES", "BENCHMARKS") if suffix}
-    assert heights(run("importfile", INPUT=SAMPLES / name, **files)) == pytest.approx(LOOP_HEIGHTS, abs=1e-9)
+    # Calin's corrections sum to zero. From 007 he carries 12 to 101.0005 and 30 to 103.0006, 1 and 3 mm too high.
+    shift = 0.004 / 3 if "calin" in name else 0.0
+    expected = {point: height + shift for point, height in LOOP_HEIGHTS.items()}
+    assert heights(run("importfile", INPUT=SAMPLES / name, **files)) == pytest.approx(expected, abs=1e-9)
 
 
 def test_without_coordinates_the_layout_is_a_marked_schematic_that_is_never_measured(tmp_path):
