@@ -27,7 +27,7 @@ SHARE_CLASSES = (
 )
 SUSPECT_SECTION = Message("Likely cause of a failed loop")
 RUNS_DISAGREE = Message("Forward and backward disagree")
-RUNS_DRIFT = Message("Forward plus backward adds up too far")
+RUNS_DRIFT = Message("The runs drift apart")
 
 #: The sums of so many lines are plotted, the worst first.
 _MOST_PLOTTED = 3

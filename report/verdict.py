@@ -6,7 +6,6 @@ from ..core.adjustment.result import Adjustment
 from ..core.messages import Message, Text
 from ..core.options import Weighting
 from ..core.units import MM
-from ..core.verdict.judge import judge
 from ..core.verdict.verdict import Concern, Value, Verdict
 from . import document
 from .document import Block, Bullets, Level, number, section
@@ -40,11 +39,17 @@ def verdict_block(verdict: Verdict) -> document.Verdict:
 
 
 def wrong_section(verdict: Verdict) -> list[Block]:
-    """In full, every concern that stands in the way of a pass. It is left out if the box has said it all."""
-    grave = [concern for concern in verdict.concerns if concern.value != Value.PASSED]
-    if grave == _on_top(verdict) and all(str(concern.text) == str(concern.summary) for concern in grave):
-        return []
-    return section(Message("What is wrong, and what to do"), Bullets([concern.text for concern in grave]))
+    """What stands in the way of a pass, as far as the box had no room for it."""
+    shown = _on_top(verdict)
+    items: list[Text] = []
+    for concern in verdict.concerns:
+        if concern.value == Value.PASSED:
+            continue
+        if concern not in shown:
+            items.append(concern.text)
+        elif concern.detail and str(concern.detail) != str(concern.title):
+            items.append(concern.detail)
+    return section(Message("More on what is wrong"), Bullets(items))
 
 
 def remarks(verdict: Verdict) -> list[Text]:
@@ -55,8 +60,3 @@ def remarks(verdict: Verdict) -> list[Text]:
 def concern_sections(verdict: Verdict) -> list[Block]:
     """All that the box leaves out. There is no section where there is nothing to say."""
     return [*wrong_section(verdict), *section(Message("Warnings"), Bullets(remarks(verdict)))]
-
-
-def adjustment_verdict(result: Adjustment, warnings: int = 0) -> document.Verdict:
-    """The box for an adjustment that is judged by the usual limits."""
-    return verdict_block(judge(result))

@@ -95,8 +95,7 @@ class EvaluateControl(PlumblineAlgorithm):
         # Geopotential numbers over the mean gravity are metres to within 0.3 %, so misfits need no conversion.
         adjusted = model.network if model else network
         loops = check_against(adjusted, given_tolerance(job), job.stage(0.3, 0.35))
-        doubted = [loops.lines(culprit.sections) for culprit in loops.culprits] if loops else []
-        check = replace(check_control(adjusted, options, job.stage(0.35, 0.6), doubted), network=network)
+        check = replace(check_control(adjusted, options, job.stage(0.35, 0.6), loops), network=network)
         if not len(check.points):
             raise InputError(
                 Message("No line reaches a known height. Add benchmarks with a height and the role fixed or weighted.")

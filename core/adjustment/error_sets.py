@@ -149,7 +149,8 @@ class _Search:
         influence = self._state.influence
         spread = np.sqrt(influence.diagonal())
         is_near = np.abs(influence) > (_NEAR if len(before) > _LARGEST_SET else 1e-3) * np.outer(spread, spread)
-        count, knot = connected_components(*np.nonzero(is_near), len(before))
+        first, second = np.nonzero(is_near)
+        count, knot = connected_components(first, second, len(before))
         for number in range(count):
             members = [member for member, own in zip(before, knot) if own == number]
             if 1 < len(members) <= _LARGEST_KNOT:

@@ -13,14 +13,17 @@ from functools import cached_property
 
 import numpy as np
 
+from ..arrays import Array
 from ..solver.model import NOISE_FLOOR
-from ..statistics import f_test, single_alpha
-from ..units import MM
+from ..statistics import LOW_REDUNDANCY, f_test, single_alpha
+from ..units import KM, MM
 from .hypotheses import Hypotheses
 
 #: Errors after the first get this share of the significance level, so that a true one rarely drags a good line along.
 FURTHER = 0.1
-#: So many rows tell to which digit the values are rounded.
+#: The standard deviation of 1 km, in metres, that the best leveling has.
+_FINEST = 0.15 * MM
+#: So many rows tell to which digit the values are rounded, and how long lines are.
 _SAMPLE = 200
 
 
@@ -47,7 +50,8 @@ class Significance:
         if min(tested) >= self._hypotheses.first_run:
             pvv += left.runs_pvv
             dof += left.runs_dof
-        return max(pvv / max(dof, 1), self._rounding_variance), dof
+        least = max(self._rounding_variance, self._finest_variance if dof < LOW_REDUNDANCY else 0.0)
+        return max(pvv / max(dof, 1), least), dof
 
     def p_value(self, tested: Sequence[int], own_fall: float, members: Sequence[int], fall: float) -> float:
         """The chance that sound observations in `tested` explain `own_fall`, with the other members allowed for."""
@@ -65,11 +69,24 @@ class Significance:
         return self._alpha * FURTHER / math.comb(max(self._hypotheses.test_count, size), size)
 
     @cached_property
+    def _sample(self) -> tuple[Array, Array]:
+        """Some lines, and their cofactors."""
+        solution = self._hypotheses.solution
+        stride = 1 + len(solution.system.cofactor) // _SAMPLE
+        return solution.model.chains.rows[::stride], solution.system.cofactor[::stride]
+
+    @cached_property
     def _rounding_variance(self) -> float:
         """What rounding to the last digit adds. Rounded values can close exactly, and then any misfit stands out."""
-        solution = self._hypotheses.solution
-        rows = solution.model.chains.rows
-        stride = 1 + len(rows) // _SAMPLE
-        dh = solution.model.network.dh[rows[::stride]]
+        lines, cofactor = self._sample
+        dh = self._hypotheses.solution.model.network.dh[lines]
         steps = (step for step in (MM, MM / 10, MM / 100) if np.abs(dh - np.round(dh / step) * step).max() < 1e-9)
-        return next(steps, 10 * NOISE_FLOOR) ** 2 / 12 / float(np.median(solution.system.cofactor[::stride]))
+        return next(steps, 10 * NOISE_FLOOR) ** 2 / 12 / float(cofactor.mean())
+
+    @cached_property
+    def _finest_variance(self) -> float:
+        """That of the best leveling, or 0 without lengths. A few loops can close better than that by luck."""
+        lines, cofactor = self._sample
+        network = self._hypotheses.solution.model.network
+        km = np.nan_to_num(network.length[lines] / network.runs[lines]) / KM
+        return float(_FINEST**2 * km.sum() / cofactor.sum())

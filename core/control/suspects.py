@@ -6,7 +6,6 @@ Lines that do not fit even without control are left out first, and a staff's sca
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -16,6 +15,7 @@ from ..adjustment.evaluation import SHARED_ALPHA
 from ..adjustment.result import Adjustment
 from ..adjustment.scatter import find_repeats, split_scatter
 from ..arrays import Array, least_by, root
+from ..loops.misclosures import LoopCheck
 from ..messages import Message, TooLargeError
 from ..network.network import Network, Role
 from ..options import Blunders, Datum, Options, SigmaScale
@@ -32,6 +32,8 @@ MOST_COMPARED = 5_000
 _MOST_TRIED = 2_000
 #: Without σ₀, fewer loops than this cannot test each other, and only their limits can tell of a bad line.
 _FEW_LOOPS = 3
+#: Loops still hold the error if their s0 is so many times the least that can be had.
+_STILL_WRONG = 3.0
 #: No staff is off by more than this share of its length.
 _WORST_STAFF = 2e-3
 
@@ -63,6 +65,7 @@ class ControlCheck:
     free_dof: int
     free: Adjustment  #: of all the lines without control; its findings are the lines that do not fit
     left_out: Array  #: the lines without which the benchmarks were judged
+    lines_s0: float  #: the sigma of unit weight that the other lines have, or are expected to
     staff_scale: StaffScale | None
 
     @property
@@ -113,14 +116,13 @@ def free_model(network: Network, options: Options) -> Model:
 
 
 def check_control(
-    network: Network, options: Options | None = None, progress: Progress = silent, doubted: Sequence[Array] = ()
+    network: Network, options: Options | None = None, progress: Progress = silent, loops: LoopCheck | None = None
 ) -> ControlCheck:
     """Name the known heights that disagree, the worst first, each judged without those named before it.
 
     The lines' precision is sigma0, or their own s0 if that is larger or there is no sigma0. A benchmark's own sigma
-    counts where it has one. `options.alpha` is the chance of accusing any benchmark of a sound network. `doubted`
-    are groups of lines that each hold an error, such as those of a loop over its limit; they count where the tests are
-    blind.
+    counts where it has one. `options.alpha` is the chance of accusing any benchmark of a sound network. The
+    `loops` over their limits tell of bad lines where the tests are blind.
     """
     options = options or Options()
     # The lines get a stricter test than the marks, so that the two together rarely give a false alarm.
@@ -137,8 +139,8 @@ def check_control(
     comparison = _Comparison(network, free, points, options.alpha)
 
     groups = [finding.lines for finding in free.findings]
-    if not options.a_priori and free.scatter.loops_dof < _FEW_LOOPS:
-        groups += [lines for lines in doubted if not free.lines.finding[lines].any()]
+    if loops and not options.a_priori and free.scatter.loops_dof < _FEW_LOOPS:
+        groups += [lines for lines in loops.culprit_lines if not free.lines.finding[lines].any()]
     choices = _ways_to_leave_out(free, groups, _MOST_TRIED // max(len(points), 1))
     step = 0.9 / len(choices)
     checks = [
@@ -146,7 +148,10 @@ def check_control(
         for place, lines in enumerate(choices)
     ]
     # The line to blame is that without which the fewest marks disagree. Where that is not clear, all are left out.
-    counts = np.array([check.suspect.sum() + check.strained for check in checks[1:]])
+    # A line whose absence leaves the loops misclosing is not it: their s0 would excuse every mark.
+    scales = np.nan_to_num([check.lines_s0 for check in checks[1:]])
+    counts = np.array([check.suspect.sum() + check.strained for check in checks[1:]], float)
+    counts[scales > _STILL_WRONG * max(scales.min(initial=np.inf), options.a_priori or LEAST_SCALE)] = np.inf
     if len(counts) and np.count_nonzero(counts == counts.min()) == 1:
         return checks[1 + int(counts.argmin())]
     return checks[0]
@@ -193,6 +198,7 @@ class _Comparison:
         misfits = Misfits(cofactor, height - self.network.height[points], part, stage(progress, 0.4, 0.8))
         misfits, staff_scale = self._explained(misfits, height, scale, dof, stage(progress, 0.8, 1.0))
         strained = misfits.p_value_of_all(scale, dof) < STRAIN_ALPHA
+        lines_s0 = scale
         if math.isnan(scale):
             scale = misfits.own_scale()
         difference, variance = misfits.differences()
@@ -211,6 +217,7 @@ class _Comparison:
             free_dof=self.free.dof,
             free=self.free,
             left_out=lines,
+            lines_s0=lines_s0,
             staff_scale=staff_scale,
         )
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -33,10 +34,13 @@ def judge_control(check: ControlCheck, loops: LoopCheck | None, unit: Unit = Uni
     of_lines = list(blunder_concerns(free, unit))
     if loops:
         misclosures = misclosure_concerns(loops, unit, free.lines.finding > 0)
-        of_lines += [concern for concern in misclosures if concern.kind != Kind.TRAVERSE or not of_marks]
+        of_lines += [concern for concern in misclosures if concern.kind != Kind.TRAVERSE]
+        if not of_marks:
+            advice = Message("No benchmark can be blamed for that. Check its lines, or level it again.")
+            of_lines += [replace(concern, advice=advice) for concern in misclosures if concern.kind == Kind.TRAVERSE]
     concerns = [
         *of_marks,
-        *(of_lines or impossible_s0(free, loops and loops.tolerance)),
+        *(of_lines or impossible_s0(free, loops.tolerance if loops else None)),
         *unit_concerns(free),
         *field_faults(network, free.lines.redundancy == 0),
         *_untested(check),

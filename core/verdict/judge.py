@@ -80,7 +80,7 @@ def judge(
     concerns += _other_concerns(result, tolerance, has_blunder=has_blunder)
     concerns += () if result.is_search_complete else [_TOO_MANY]
     concerns += _without_limits(result) if loops is None else ()
-    concerns = _with_control(result, concerns, stage(progress, 0.7, 1.0))
+    concerns = _with_control(result, concerns, loops, stage(progress, 0.7, 1.0))
 
     is_mended = any(concern.kind == Kind.SET_ASIDE for concern in concerns)
     headlines = FAILED, UNPROVEN, _PASSED_WITHOUT if is_mended else PASSED
@@ -126,18 +126,21 @@ def as_used(result: Adjustment, network: Network) -> Network:
     return network
 
 
-def _with_control(result: Adjustment, concerns: list[Concern], progress: Progress) -> list[Concern]:
+def _with_control(
+    result: Adjustment, concerns: list[Concern], loops: LoopCheck | None, progress: Progress
+) -> list[Concern]:
     """Where something does not fit, ask whether a held benchmark is the cause. It makes sound lines look wrong."""
     network = result.network
     symptoms = Kind.BLUNDER, Kind.TRAVERSE, Kind.S0, Kind.SET_ASIDE
     is_plain = type(result.model) is Model and not result.options.variance_components
     if not is_plain or result.is_minimal or has_known_height(network).sum() > _MOST_ASKED:
         return concerns
-    if not any(concern.kind in symptoms for concern in concerns):
+    if not any(concern.kind in (*symptoms, Kind.LOOP) for concern in concerns):
         return concerns
-    check = check_control(network, result.options, progress)
+    check = check_control(network, result.options, progress, loops)
     of_marks = [one for one in mark_concerns(check) if one.kind == Kind.STAFF_SCALE or one.cures]
     is_vouched = (check.free.lines.redundancy > 0) & (check.free.lines.finding == 0)
+    is_vouched[check.left_out] = False
     if not of_marks or (check.undecided.any() and not is_vouched.any()):
         return concerns
 

@@ -37,7 +37,7 @@ def judge_loops(check: LoopCheck, unit: Unit = Unit.METRE) -> Verdict:
         *similar_name_concerns(network),
         *coverage_concerns(network, unchecked),
     ]
-    basis = [*failure_counts(check), _limit_words(check.tolerance)]
+    basis = [sentences(*failure_counts(check), _limit_words(check.tolerance))]
     return conclude(concerns, basis, _HEADLINES, review_network(network, names=False), check)
 
 
@@ -112,7 +112,7 @@ def _runs(check: LoopCheck, failed: Array) -> Iterator[Concern]:
     for one in failed[:MOST_OF_A_KIND]:
         lines = check.lines(one)
         title = Message(
-            "The runs differ by {size:.1f} mm, where {limit:.1f} mm is allowed: {lines}.",
+            "The runs differ by {size:.2f} mm, where {limit:.2f} mm is allowed: {lines}.",
             size=abs(sections.misclosure[one]) / MM,
             limit=sections.limit[one] / MM,
             lines=few_lines(network, lines),

@@ -5,6 +5,7 @@ import pytest
 
 from plumbline.core import Benchmarks, Options, Role, SigmaScale, adjust
 from plumbline.core.control.suspects import check_control
+from plumbline.core.loops.misclosures import check_loops
 from support.networks import grid_edges, network_of, simulate, written
 
 CONTROL = (0, 3, 7, 18, 19, 27, 36, 45, 56, 63)
@@ -126,3 +127,11 @@ def test_hundreds_of_marks_in_two_parts_against_a_plain_adjustment():
         plain = adjust(network.changed(role=np.where(np.arange(512) == point, Role.CHECK, Role.FIXED)), PRIOR)
         assert check.difference[place] == pytest.approx(plain.benchmarks.correction[point], abs=1e-9)
         assert check.sigma[place] == pytest.approx(plain.benchmarks.sigma[point])
+
+
+def test_a_loop_over_its_limit_tells_of_a_line_that_two_loops_cannot_test():
+    """Leaving out B → C instead would leave the error in, and its s0 would excuse D."""
+    table = "A,B,1,3000 / B,C,1,2300 / C,D,1.0002,3000 / D,A,-3,2400 / B,E,3.04,3000 / E,C,-2.0003,3000"
+    network = written(table, Benchmarks(list("ABCDE"), [100, 101, 102, 103.015, 104]))
+    check = check_control(network, loops=check_loops(network))
+    assert (named(check), check.left_out.tolist()) == (["D"], [4])
