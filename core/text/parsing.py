@@ -54,6 +54,8 @@ def parse_numbers(values: Sequence[Any], grouped_up_to: float = 0.0) -> tuple[Ar
     ([True, False, False], [1.25, 0.98])
     """
     kinds = set(map(type, values))
+    if kinds == {type(None)}:
+        return np.full(len(values), np.nan), np.zeros(len(values), bool)
     if kinds <= {float, int, type(None)}:
         numbers = np.array(values, float)
         faulty = ~np.isfinite(numbers)

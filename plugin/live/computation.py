@@ -42,7 +42,6 @@ class Outcome:
     data: NetworkData
     result: Adjustment
     verdict: Verdict
-    checked: bool = False  #: the verdict includes the check of the control
 
     @cached_property
     def heights(self) -> Array:

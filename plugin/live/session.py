@@ -5,7 +5,6 @@ from __future__ import annotations
 import threading
 import traceback
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -20,7 +19,6 @@ from ...layers.sources import file_of
 from ...layers.table import paused_collector
 from ...layers.translation import tr
 from .cache import LayerCache, share_transactions
-from .checks import with_control_check
 from .computation import Outcome, TableJob, compute
 from .drawing import Drawn, draw, release
 
@@ -148,20 +146,13 @@ class LiveSession(QObject):
                 self._task.cancel()
         elif self._running and self._wanted:
             self._adjust()
-        elif self._running and self.outcome is not None:
-            if self._is_map_old:
-                self._run(partial(self._draw, self.outcome))
-            elif not self.outcome.checked:
-                self._run(partial(self._check, self.outcome))
+        elif self._running and self.outcome is not None and self._is_map_old:
+            self._run(partial(self._draw, self.outcome))
 
     def _draw(self, outcome: Outcome, progress: Progress) -> _Answer:
         release(self._spent)
         with paused_collector():
             return _Answer(outcome, draw(outcome, self._until_outdated(progress)) if self._is_drawing else {})
-
-    def _check(self, outcome: Outcome, progress: Progress) -> _Answer:
-        verdict = with_control_check(outcome.result, outcome.verdict, self._until_outdated(progress))
-        return _Answer(replace(outcome, verdict=verdict, checked=True))
 
     def _adjust(self) -> None:
         self._wanted = False
