@@ -269,8 +269,8 @@ def doubtful_control_in_a_layer_without_roles(user):
         user.change(AT[name], "Fixed")
         user.type(f"{height}\n")
     assert [row["role"] for row in rows(user.benchmarks)] == ["fixed", "fixed", "fixed", None, None]
-    assert user.problems()[0].startswith("Doubtful control C: +50."), user.problems()
-    user.click_problem("Doubtful control C")
+    assert user.problems()[0].startswith("From the other benchmarks, C comes out -50."), user.problems()
+    user.click_problem("From the other benchmarks, C")
     user.click(user.panel.problems.cure)
     assert rows(user.benchmarks)[2]["role"] == "check"
     assert abs(user.heights()["C"] - TRUE["C"]) < 0.001
