@@ -21,6 +21,7 @@ from qgis.PyQt.QtWidgets import (
     QVBoxLayout,
     QWidget,
 )
+from qgis.utils import OverrideCursor
 
 from ...core.job.contents import RunEntry
 from ...core.job.corrections import original_values
@@ -39,8 +40,10 @@ from .readings import Column, ReadingsModel, TypingDelegate
 from .runs import RunList, standing
 from .sheets import Sheets
 
-#: Keys that come within so many milliseconds share one computation.
+#: Keys that come within so many milliseconds share one computation. A large job waits longer.
 _PAUSE = 150
+_PAUSE_IF_LARGE = 1000
+_LARGE = 200  # runs
 
 
 class BookEditor(QgsDockWidget):
@@ -73,7 +76,8 @@ class BookEditor(QgsDockWidget):
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         if self._sheets is None:
-            self._load()
+            with OverrideCursor(Qt.CursorShape.WaitCursor):  # a large job is read and reduced first
+                self._load()
 
     def show_file(self, name: str) -> None:
         """Opens its first run."""
@@ -230,7 +234,7 @@ class BookEditor(QgsDockWidget):
 
     def _typing(self, text: str) -> None:
         self._typed = text
-        self._pause.start(_PAUSE)
+        self._pause.start(_PAUSE_IF_LARGE if len(self.runs.entries) > _LARGE else _PAUSE)
 
     def _preview(self) -> None:
         """Shows what the text in the cell would do. Nothing is kept until it is entered."""

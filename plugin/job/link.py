@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from pathlib import Path
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QTimer
 
 from ...core.job.corrections import Correction
@@ -18,8 +19,8 @@ from ...layers.translation import translate
 from ..connections import Connections
 from ..editing.network_editor import NetworkEditor
 
-#: Every so many milliseconds, the file is asked whether another tool has changed it.
-_WATCH = 2000
+#: Every so many milliseconds, the file is watched for changes by other tools.
+_WATCH = 1000
 
 
 def job_behind(lines: QgsVectorLayer, benchmarks: QgsVectorLayer | None) -> JobFile | None:
@@ -47,16 +48,21 @@ class JobLink:
         self._is_changing = False
         self._wants_saving = False
         self._complaint = ""
-        self._timer = QTimer()
-        self._timer.timeout.connect(self.look)
-        self._timer.start(_WATCH)
+        self._stamp = _stamp(job.path)
+        self._soon = QTimer()
+        self._soon.setSingleShot(True)
+        self._soon.timeout.connect(self._look)
+        self._watch = QTimer()
+        self._watch.timeout.connect(self._look_if_written)
+        self._watch.start(_WATCH)
         self._connections = Connections()
         for layer in self._layers:
-            self._connections.add(layer.afterCommitChanges, lambda: self._timer.start(0))
+            self._connections.add(layer.afterCommitChanges, lambda: self._soon.start(0))
         self._reload()  # opening the job has taken up what other tools did to it
 
     def close(self) -> None:
-        self._timer.stop()
+        self._soon.stop()
+        self._watch.stop()
         self._connections.close()
 
     @property
@@ -86,17 +92,22 @@ class JobLink:
         """
         if (self._editor.lines.is_acting or self._editor.benchmarks.is_acting) and self.job.files():
             self._wants_saving = True
-            self._timer.start(0)
+            self._soon.start(0)
 
-    def look(self) -> None:
+    def _look_if_written(self) -> None:
+        """A task may be an algorithm that holds the file's lock, so it waits for those to end."""
+        if _stamp(self.job.path) != self._stamp and not QgsApplication.taskManager().countActiveTasks():
+            self._look()
+
+    def _look(self) -> None:
         """Takes up what other tools have done to the file."""
-        self._timer.start(_WATCH)
         if self._is_changing:
             return
         wants_saving = self._wants_saving and not any(map(_has_other_rows, self._layers))
         self._wants_saving = False
         if self.has_unsaved_edits and not wants_saving:
             return
+        self._stamp = _stamp(self.job.path)
         try:
             with self.changing():
                 for layer in self._layers if wants_saving else ():
@@ -121,6 +132,16 @@ class JobLink:
             reload_layers(QgsProject.instance(), self.job.path)
         for editor in (self._editor.benchmarks, self._editor.lines):
             editor.cache.forget()
+
+
+def _stamp(path: Path) -> list[tuple[int, int]]:
+    """When the file and its write-ahead log were last written, and their sizes."""
+    stamps = []
+    for file in (path, path.with_name(f"{path.name}-wal")):
+        with suppress(OSError):
+            status = file.stat()
+            stamps.append((status.st_mtime_ns, status.st_size))
+    return stamps
 
 
 def _has_other_rows(layer: QgsVectorLayer) -> bool:

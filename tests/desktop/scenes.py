@@ -262,6 +262,36 @@ def a_wrong_sign_is_mended_by_reversing(user):
 
 
 @scene
+def cures_edit_the_users_own_layers_and_the_line_follows_its_names(user):
+    own_layers(user)
+    set_sigma0(user, "1")
+    sound = rows(user.lines)
+    for where, slip, cure in (
+        ("from_id = 'C' AND to_id = 'D'", {"dh": -DH["CD"]}, "Reverse the sign"),
+        ("from_id = 'B' AND to_id = 'E'", {"to_id": "D"}, " E"),
+        ("from_id = 'B' AND to_id = 'E'", {"to_id": "e"}, "Rename e to E"),
+    ):
+        if "to_id" in slip:
+            wrong = segment((EAST + 1000, NORTH), (EAST, NORTH + 1000))
+            user.lines.changeGeometry(next(user.lines.getFeatures(where)).id(), QgsGeometry.fromWkt(wrong))
+        edit(user.lines, where, **slip)
+        user.settle()
+        assert cure in user.panel.problems.cure.text(), user.panel.problems.cure.text()
+        user.click(user.panel.problems.cure)
+        assert rows(user.lines) == sound and user.verdict().startswith("Passed")
+
+
+@scene
+def the_toolbar_and_the_menu_lead_with_the_everyday_steps(user):
+    everyday = ["Plumbline panel", "Add field files…", "Add control…", "Level book", "Deliver"]
+    assert [action.text() for action in user.actions.toolbar.actions()] == everyday
+    entries = user.actions.menu.actions()
+    assert [action.text() for action in entries[:5]] == everyday
+    research = QgsApplication.processingRegistry().algorithmById("plumbline:comparemethods").group()
+    assert entries[-2].isSeparator() and entries[-1].text() == research and "esearch" in research
+
+
+@scene
 def doubtful_control_in_a_layer_without_roles(user):
     own_layers(user, roles=False)
     set_sigma0(user, "1")
@@ -405,7 +435,7 @@ def the_example_is_a_copy_and_the_dialog_agrees_with_the_panel(user):
 
 
 @scene
-def the_tutorial_leads_from_the_field_file_to_the_true_heights(user):
+def imported_layers_lead_from_the_field_file_to_the_true_heights(user):
     """After the import, two layers of benchmarks fit. The panel takes the imported one."""
     folder = ROOT / "examples/tutorial"
     user.panel.hide()
