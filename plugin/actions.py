@@ -77,7 +77,10 @@ class Actions(QObject):
         sip.delete(self.menu)
 
     def add_the_rest(self, menu: QMenu) -> None:
-        """What is not needed every day. Each of the toolbox's groups gets a submenu, and research comes last."""
+        """What is not needed every day. Each of the toolbox's groups gets a submenu, and research comes last.
+
+        The groups' numbers only keep them in order in the toolbox.
+        """
         menu.addActions([self.open, self.details, self.paper_book, self.revisions, self.close_job])
         menu.addSeparator()
         menu.addActions([self.own_layers, self.example])
@@ -87,7 +90,7 @@ class Actions(QObject):
         for (group_id, group), members in groupby(others, lambda one: (one.groupId(), one.group())):
             if group_id == RESEARCH:
                 menu.addSeparator()
-            submenu = menu.addMenu(verbatim(group)) if group else menu
+            submenu = menu.addMenu(verbatim(group.lstrip("0123456789. "))) if group else menu
             for algorithm in members:
                 action = submenu.addAction(verbatim(f"{algorithm.displayName()}…"))
                 action.triggered.connect(partial(_ignoring_state, self._launcher.open_dialog, algorithm.name()))

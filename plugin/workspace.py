@@ -19,7 +19,7 @@ from ..algorithms.loops.checkloops import CheckLoops
 from ..core.messages import InputError, Message, PlumblineError
 from ..layers.job.job_file import JobFile
 from ..layers.reading.likely_layers import likely_layers
-from ..layers.translation import translate
+from ..layers.translation import tr, translate
 from .connections import Connections
 from .editing.follower import Follower
 from .editing.history import History
@@ -156,7 +156,8 @@ class Workspace(QObject):
             self.history.undo()
         elif self.can_undo:
             with self.editing(), self.changing() as job:
-                job.undo()
+                if undone := job.undo():
+                    self.tell(tr("Undone: {what}", what=undone.description), Qgis.MessageLevel.Info)
 
     def redo(self) -> None:
         if self.history and self.history.next_redo():

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from math import isnan, nan
 
 from qgis.PyQt.QtCore import QSignalBlocker, Qt
-from qgis.PyQt.QtGui import QKeyEvent, QKeySequence
+from qgis.PyQt.QtGui import QColor, QKeyEvent, QKeySequence
 from qgis.PyQt.QtWidgets import (
     QAbstractItemDelegate,
     QApplication,
@@ -33,6 +33,7 @@ from ...formats.tables.header import text_table
 from ...formats.tables.levelbook import read_book
 from ...layers.network_file.package import UNIT_SUFFIXES
 from ...layers.translation import say, tr, translate
+from ...report.drawing.palette import MUTED
 from ..widgets.parts import NUMBERS, compact, confirmed, plain_label, shortened
 
 POINT, BACK, SIDE, FORE, BACK_DISTANCE, DISTANCE, HEIGHT = range(7)
@@ -160,7 +161,7 @@ class PaperBookDialog(QDialog):
         self.add.setText(tr("Add to the job"))
         form = QFormLayout()
         form.addRow(tr("Name"), self.name)
-        hint = tr("One row for each point. A change point has its foresight and its backsight in one row.")
+        hint = tr("One row for each point. A turning point has its foresight and its backsight in one row.")
         layout = QVBoxLayout(self)
         layout.addLayout(form)
         for widget in (plain_label(hint), self.sheet, self.status, self.buttons):
@@ -190,6 +191,7 @@ class PaperBookDialog(QDialog):
     def _show_height(self, row: int, metres: float | None) -> None:
         item = QTableWidgetItem("" if metres is None else f"{metres / self._unit.metres:.4f}")
         item.setFlags(Qt.ItemFlag.NoItemFlags)
+        item.setForeground(QColor(MUTED))
         item.setTextAlignment(NUMBERS)
         self.sheet.setItem(row, HEIGHT, item)
 

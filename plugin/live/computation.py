@@ -23,7 +23,7 @@ from ...core.progress import Progress
 from ...core.verdict.verdict import Verdict
 from ...layers.network.network_data import NetworkData
 from ...layers.table import Table
-from .checks import loose_benchmarks, loose_parts
+from .loose_parts import loose_benchmarks, loose_parts
 
 
 class TableJob(Job):

@@ -6,6 +6,7 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QHeaderView,
+    QPlainTextEdit,
     QPushButton,
     QTreeWidget,
     QTreeWidgetItem,
@@ -17,7 +18,7 @@ from ...layers.translation import say, tr
 from ...report.import_record import summarise
 from ..job.filing import Filing
 from ..workspace import Workspace
-from .parts import NUMBERS, as_tip, plain_label, shortened
+from .parts import NUMBERS, as_tip
 
 
 class FileList(QWidget):
@@ -35,7 +36,8 @@ class FileList(QWidget):
         header.setStretchLastSection(False)
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        self.notes = plain_label()
+        self.notes = QPlainTextEdit()
+        self.notes.setReadOnly(True)
         self.readings = QPushButton(tr("Show readings"))
         self.take_out = QPushButton(tr("Take out…"))
         buttons = QHBoxLayout()
@@ -45,7 +47,7 @@ class FileList(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 4, 4, 4)
         layout.addWidget(self.list, 1)
-        layout.addWidget(self.notes)
+        layout.addWidget(self.notes, 1)
         layout.addLayout(buttons)
         self.list.currentItemChanged.connect(self._describe)
         for signal in (self.list.itemDoubleClicked, self.readings.clicked):
@@ -76,9 +78,8 @@ class FileList(QWidget):
         job = self._workspace.job
         file = next((file for file in job.files() if file.name == self._chosen), None) if job else None
         notes = job.notes([file.name]) if job and file else []
-        text = "\n".join(say(text) for _, text in summarise(notes))
-        self.notes.setText(shortened(text))
-        self.notes.setToolTip(as_tip(text))
+        text = "\n\n".join(say(text) for _, text in summarise(notes))
+        self.notes.setPlainText(text)
         self.notes.setVisible(bool(text))
         self.readings.setEnabled(bool(file and file.runs))
         self.take_out.setEnabled(file is not None)

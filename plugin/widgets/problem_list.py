@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 
 import numpy as np
@@ -15,6 +15,7 @@ from ...core.adjustment.cures import Action, Cure
 from ...core.messages import Message
 from ...core.verdict.verdict import Concern, Kind, Value
 from ...layers.geometry import LINE, point_geometries, segment_geometries
+from ...layers.job.schema import SKETCHED
 from ...layers.translation import say, tr
 from ...report.drawing.palette import MUTED
 from ...report.verdict import LEVELS
@@ -40,7 +41,16 @@ def _listed(outcome: Outcome | None) -> list[Concern]:
     nothing = Message("{text}", text="")
     warnings = (Message("{text}", text=warning) for warning in outcome.verdict.warnings)
     concerns = sorted(outcome.verdict.concerns, key=lambda concern: not _needs_action(concern))
-    return [*concerns, *(Concern(Kind.OTHER, Value.PASSED, text, nothing) for text in warnings)]
+    return [*concerns, *_sketched(outcome), *(Concern(Kind.OTHER, Value.PASSED, text, nothing) for text in warnings)]
+
+
+def _sketched(outcome: Outcome) -> Iterator[Concern]:
+    data = outcome.data
+    field = data.benchmarks.field_named(SKETCHED) if data.benchmarks else None
+    if data.benchmarks and field and len(points := data.benchmark_of_row[data.benchmarks.numbers(field)[0] > 0]):
+        title = Message("Points that are only sketched on the map: {count}.", count=len(points))
+        advice = Message("That changes no height. Add their coordinates, or drag them with “Move or change”.")
+        yield Concern(Kind.OTHER, Value.PASSED, title, advice, benchmarks=points[points >= 0].tolist())
 
 
 def _needs_action(concern: Concern) -> bool:
@@ -117,6 +127,10 @@ class ProblemList(QWidget):
         texts = filter(None, (concern.cause, concern.advice)) if concern else ()
         self.detail.setText(shortened(" ".join(map(say, texts))))
         self.detail.setVisible(bool(self.detail.text()))
+        # A look at the readings comes before giving the line up.
+        gives_up = concern is not None and bool(concern.cures) and concern.cures[0].action is Action.SET_ASIDE
+        self.layout().removeWidget(self.edit)
+        self.layout().insertWidget(self.layout().indexOf(self.cure if gives_up else self.other), self.edit)
         for button, (text, offers) in zip(self._buttons, self._offers()):
             button.setText(verbatim(text + "…" * (len(offers) > 1)))
             button.setToolTip(as_tip(text))
@@ -192,7 +206,8 @@ class ProblemList(QWidget):
             return
         shapes = self._shapes(concern, outcome)
         start, end = outcome.data.row_ends
-        near = np.isin(start, concern.benchmarks[:2]) | np.isin(end, concern.benchmarks[:2])  # the neighbours too
+        few = concern.benchmarks[:2]
+        near = np.isin(start, few) | np.isin(end, few)  # the neighbours too
         shapes += segment_geometries(outcome.data.xy[start[near]], outcome.data.xy[end[near]])
         bring_into_view(self._workspace.iface.mapCanvas(), shapes, outcome.data.crs)
 

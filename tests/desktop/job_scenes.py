@@ -101,9 +101,9 @@ def two_days_are_mended_delivered_and_reopened(user):
     user.click_problem("BM6 / bm6")
     user.click(user.panel.problems.cure)
     assert "bm6" not in user.heights()
-    open_run(user, 1)
+    user.click(user.panel.problems.edit)
     assert "by -101.88 mm" in user.book.closure.text()
-    enter(user, 40, Column.FORE, "1.951")
+    user.keys("1.951")
     wait_until(lambda: "by -1.88 mm" in user.book.closure.text())
     assert len(descriptions(user)) == 1 and user.verdict().startswith("Failed")
     user.keys("\n")
@@ -283,7 +283,7 @@ def a_sketched_point_is_dragged_and_a_line_leads_to_its_readings(user):
     folder = site(user, "Sketch")
     start_job(user, folder / "day1.gsi", folder / "control.csv")
     sketched = next(user.benchmarks.getFeatures("id = 'BM9'"))
-    assert sketched["schematic"] == 1
+    assert sketched["schematic"] == 1 and "Points that are only sketched on the map: 2." in user.problems()
     at, place = sketched.geometry().asPoint(), true_place("BM9")
     user.take("Change benchmark or line")
     user.drag((at.x() - EAST, at.y() - NORTH), place)
@@ -460,6 +460,20 @@ def issued_movements_are_revised_only_when_the_user_adopts_them(user):
     user.keys("A line was set aside\n")
     user.actions.revisions.trigger()
     assert "No issued movement" in user.message()
+
+
+@scene
+def a_job_whose_file_is_gone_says_so(user):
+    folder = site(user, "Gone")
+    start_job(user, folder / "day2.gsi")
+    open_run(user, 1)
+    user.job.path.rename(folder / "moved.gpkg")
+    enter(user, 4, Column.BACK, "1.5\n")
+    assert "Gone.gpkg" in user.message() or "cannot be opened" in user.message()
+    open_run(user, 2)
+    user.click(user.panel.deliver)
+    user.actions.details.trigger()
+    assert not (folder / "Gone delivery").exists() and not (folder / "Gone.gpkg").exists()
 
 
 @scene

@@ -288,7 +288,7 @@ def the_toolbar_and_the_menu_lead_with_the_everyday_steps(user):
     entries = user.actions.menu.actions()
     assert [action.text() for action in entries[:5]] == everyday
     research = QgsApplication.processingRegistry().algorithmById("plumbline:comparemethods").group()
-    assert entries[-2].isSeparator() and entries[-1].text() == research and "esearch" in research
+    assert entries[-2].isSeparator() and entries[-1].text() == "Research" and research.endswith("Research")
 
 
 @scene

@@ -1,4 +1,4 @@
-"""What the panel adds to an adjustment's verdict: parts that no control reaches."""
+"""Parts of a network that no control reaches."""
 
 from __future__ import annotations
 
