@@ -239,8 +239,12 @@ class Workspace(QObject):
             for signal in (layer.afterCommitChanges, layer.editingStopped):
                 self._of_layers.add(signal, self.edited.emit)
         if job is not None:
-            self.link = JobLink(job, self.editor, self._job_moved, self.tell)
+            self.link = JobLink(job, self.editor, self._job_moved, self._job_lost, self.tell)
             self.settings = dict(job.settings)
+
+    def _job_lost(self) -> None:
+        self.choose(None, None)
+        self.tell(tr("The job's file was moved or deleted, or its drive is gone. Open the job again."))
 
     def _job_moved(self) -> None:
         if self.job and self.session:

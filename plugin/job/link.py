@@ -35,14 +35,20 @@ def job_behind(lines: QgsVectorLayer, benchmarks: QgsVectorLayer | None) -> JobF
 
 class JobLink:
     def __init__(
-        self, job: JobFile, editor: NetworkEditor, moved: Callable[[], None], warn: Callable[[str], None]
+        self,
+        job: JobFile,
+        editor: NetworkEditor,
+        moved: Callable[[], None],
+        lost: Callable[[], None],
+        warn: Callable[[str], None],
     ) -> None:
-        """`moved` is called after each change of the job, once the layers show it."""
+        """`moved` is called after each change of the job, once the layers show it. `lost` is if its file is gone."""
         self.job = job
         self.standing: list[Correction] = []  #: what can be undone, oldest first
         self.epochs: list[str] = []
         self._editor = editor
         self._moved = moved
+        self._lost = lost
         self._warn = warn
         self._revision = job.revision
         self._is_changing = False
@@ -102,6 +108,9 @@ class JobLink:
     def _look(self) -> None:
         """Takes up what other tools have done to the file."""
         if self._is_changing:
+            return
+        if not self.job.path.exists():
+            self._lost()
             return
         wants_saving = self._wants_saving and not any(map(_has_other_rows, self._layers))
         self._wants_saving = False

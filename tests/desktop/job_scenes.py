@@ -468,12 +468,10 @@ def a_job_whose_file_is_gone_says_so(user):
     start_job(user, folder / "day2.gsi")
     open_run(user, 1)
     user.job.path.rename(folder / "moved.gpkg")
-    enter(user, 4, Column.BACK, "1.5\n")
-    assert "Gone.gpkg" in user.message() or "cannot be opened" in user.message()
-    open_run(user, 2)
-    user.click(user.panel.deliver)
-    user.actions.details.trigger()
-    assert not (folder / "Gone delivery").exists() and not (folder / "Gone.gpkg").exists()
+    wait_until(lambda: user.job is None)
+    assert user.panel.start.isVisible() and "moved or deleted" in user.message()
+    user.drop(folder / "moved.gpkg")
+    assert user.verdict().startswith("Passed") and not descriptions(user) and not (folder / "Gone.gpkg").exists()
 
 
 @scene

@@ -275,6 +275,18 @@ def play(scenes, folder):
     user, failures, stray = User(folder), {}, []
     sys.excepthook = lambda *error: stray.append("".join(traceback.format_exception(*error)))
     QgsApplication.messageLog().messageReceived.connect(lambda text, tag, _: tag == "Plumbline" and stray.append(text))
+    waiting = []
+
+    def refuse_unexpected_question():
+        box = QApplication.activeModalWidget()
+        if isinstance(box, QMessageBox) and box in waiting:
+            stray.append(f"Nobody answered: {box.text()}")
+            box.done(0)
+        waiting[:] = [box]
+
+    watchdog = QTimer()
+    watchdog.timeout.connect(refuse_unexpected_question)
+    watchdog.start(3000)
     for scene in scenes:
         if os.environ.get("SCENE", "") not in scene.__name__:
             continue
