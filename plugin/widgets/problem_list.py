@@ -153,9 +153,8 @@ class ProblemList(QWidget):
                 cures.append(
                     Cure(Action.SET_ASIDE, Message("Set aside {lines}", lines=network.line_label(row)), (row,))
                 )
-        curing = [
-            (say(cure.label), partial(apply_cure, self._workspace, outcome, cure, concern.title)) for cure in cures
-        ]
+        reason = Message("The check had found: {finding}", finding=concern.title)
+        curing = [(say(cure.label), partial(apply_cure, self._workspace, outcome, cure, reason)) for cure in cures]
         likeliest, others = (curing[:1], curing[1:]) if concern.cures else ([], curing)
         lines = [(say(network.line_label(row)), int(outcome.data.lines.feature_ids[row])) for row in rows]
         if lines and self._commands.has_readings(lines[0][1]):
