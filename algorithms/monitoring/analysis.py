@@ -25,11 +25,11 @@ from ...layers.network.settings import ALL_EPOCHS
 from ...report.document import Block
 from ...report.monitoring.blocks import comparison_blocks
 from ...report.monitoring.news import movement_summary, news
-from ...report.monitoring.site_map import site_map
+from ...report.monitoring.site_map import Site
 from ..base.job import Job
 from ..base.network_parameters import load_without_best_fit
 from ..base.option_parameters import read_options
-from ..base.reports import report_unit
+from ..base.reports import job_details, report_unit
 from ..base.tolerance_parameters import read_tolerance, tolerance_is_set
 from ..base.verdict import announce
 from .contours import Contours, find_contours
@@ -53,14 +53,16 @@ class Analysis:
     @cached_property
     def contours(self) -> Contours:
         interval = self.job.optional_number("CONTOUR_MM")
-        return find_contours(self.study.result, self.places.xy, interval * MM if interval else None)
+        return find_contours(
+            self.study.result, self.places.xy, interval * MM if interval else None, report_unit(self.job)
+        )
 
     def blocks(self) -> list[Block]:
         """The report."""
         lines = [(level, path * self.places.metres) for level, path in self.contours.lines]
-        unit = report_unit(self.job)
-        figure = site_map(self.study, lines, self.places.schematic, unit)
-        return comparison_blocks(self.study, self.verdict, figure, self.events, unit)
+        site = Site(lines, self.places.schematic)
+        details = len(job_details(self.job))
+        return comparison_blocks(self.study, self.verdict, site, self.events, report_unit(self.job), details)
 
     def results(self) -> dict[str, Any]:
         """The outputs that are numbers and words."""

@@ -12,8 +12,7 @@ from qgis.core import QgsGeometry, QgsPointXY
 from ...core.arrays import Array
 from ...core.messages import InputError, Message, Setting
 from ...core.monitoring.comparison import Comparison
-from ...core.monitoring.limits import Status
-from ...core.units import MM
+from ...core.units import Unit
 from ...layers.sources import gdal_failures
 from ...report.drawing.palette import round_number
 
@@ -21,6 +20,7 @@ from ...report.drawing.palette import round_number
 _CELLS = 400
 _NO_DATA = -1e9
 _USUAL_COUNT = 8
+_FINEST = 0.0001
 _MOST_LEVELS = 200
 
 
@@ -30,22 +30,22 @@ class Contours:
     lines: list[tuple[float, Array]]  #: each one's movement in metres, and its vertices in the benchmarks' CRS
 
 
-def find_contours(result: Comparison, xy: Array, interval: float | None) -> Contours:
+def find_contours(result: Comparison, xy: Array, interval: float | None, unit: Unit = Unit.METRE) -> Contours:
     """Within the convex hull of the studs that have a movement since the usual first epoch.
 
     Named references are left out: they stand on other ground, and would draw the lines out beyond the structure.
-    If nothing has moved there are none, unless an `interval` asks for them.
+    If nothing has moved there are none, unless an `interval` asks for them. By default it is round in `unit`.
     """
     move = result.shown.move[-1]
     xy = xy[: len(move)]
     used = result.studs & ~result.references & ~np.isnan(move) & np.isfinite(xy[:, 0])
     used &= result.since[-1] == np.bincount(result.since[-1, used], minlength=1).argmax()
     places, place = np.unique(xy[used], axis=0, return_inverse=True)
-    if len(places) < 3 or not (interval or (result.shown.status[-1, used] > Status.OK).any()):
+    if len(places) < 3 or not (interval or result.shown.moved[-1, used].any()):
         return Contours(0.0, [])
     values = np.bincount(place.ravel(), move[used]) / np.bincount(place.ravel())
     noise = 2 * float(np.median(result.shown.sigma[-1, used]))
-    interval = interval or round_number(max(float(np.ptp(values)) / _USUAL_COUNT, noise, 0.0001) / MM) * MM
+    interval = interval or unit.metres * round_number(max(np.ptp(values) / _USUAL_COUNT, noise, _FINEST) / unit.metres)
     if np.ptp(values) > _MOST_LEVELS * interval:
         raise InputError(Message("There would be too many contours. Raise {interval}.", interval=Setting("CONTOUR_MM")))
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -14,6 +15,7 @@ from ...core.messages import Message, PlumblineError
 from ...core.monitoring.issued import Revisions, hold_issued, newly_issued
 from ...core.progress import Progress, silent
 from ...core.verdict.verdict import Value, Verdict
+from ...layers.job.database import Database
 from ...layers.job.job_file import JobFile
 from ...layers.job.monitoring import filled_tables, read_ledger, record_delivery, release
 from ...layers.job.store import local_time
@@ -116,7 +118,14 @@ def _add_layers(job: Job, analysis: Analysis, package: Path) -> None:
         destination = GeoPackageLayer(file, table, layer, job.context.transformContext(), alone=False)
         job.outputs.others[f"MONITORING_{table.upper()}"] = destination
         job.outputs.dressers[table_address(package, table)] = layer.dresser()
+    job.outputs.afterwards.append(partial(_flush, package))
     job.outputs.afterwards.append(partial(_offer_layers, job, analysis, package, [n for n in _SHOWN if n in makers]))
+
+
+def _flush(package: Path) -> None:
+    """While QGIS shows the file, changes wait in a journal beside it. The client may get the file alone."""
+    with suppress(PlumblineError):
+        Database(package).execute("PRAGMA wal_checkpoint(FULL)")
 
 
 def _offer_layers(job: Job, analysis: Analysis, package: Path, names: list[str]) -> None:

@@ -25,6 +25,8 @@ _LEAST_S0 = 1e-7
 #: Runs and loops are pooled unless the loops are worse at this level. It is lax, because to pool wrongly shows false
 #: movement, while not to pool only costs degrees of freedom.
 _POOLING_ALPHA = 0.2
+#: Weather and crews make real epochs differ. One fits far worse only if its s0 is so many times that of the others.
+_FAR_WORSE = 3.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +54,8 @@ def find_precision(results: Sequence[Adjustment], options: Options) -> Precision
     variance = np.maximum(ratio(pvv, dof, 0.0), _LEAST_S0**2)
     agreement = agreement_chance(variance[dof > 0], dof[dof > 0])
     noisy = _outliers(variance, dof, STRAIN_ALPHA)
+    if noisy.any():
+        noisy &= variance > _FAR_WORSE**2 * np.average(variance[~noisy], weights=dof[~noisy])
     own = np.zeros(len(dof), bool)
     if options.sigma_scale == SigmaScale.A_PRIORI or not dof.any():
         if options.a_priori is None:

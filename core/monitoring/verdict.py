@@ -18,8 +18,8 @@ from ..verdict.verdict import Concern, Kind, Value, Verdict, conclude, rows_of, 
 from .comparison import Comparison
 
 _HEADLINES = (
-    Message("Failed. Some observations do not fit: do not rely on these movements yet."),
-    Message("Unproven. Nothing shows an error, but the measurements or their sigmas are not confirmed."),
+    Message("Failed. Do not rely on these movements yet."),
+    Message("Unproven. The measurements are not confirmed."),
     Message("The measurements passed their checks."),
 )
 #: Of an epoch's mere notes, these concern the comparison. The others would repeat every week.

@@ -11,14 +11,23 @@ from ...core.monitoring.limits import Status
 from ...core.monitoring.study import Study
 from ...core.units import MM, Unit
 from ...core.verdict.verdict import Value, Verdict
-from ..document import BLANK, Block, Bullets, Figure, Heading, KeyFigures, Paragraph, number, section
+from .. import document
+from ..document import BLANK, Block, Bullets, Heading, KeyFigures, Paragraph, number, section
 from ..drawing.charts import Ticks
 from ..verdict import remarks, verdict_block, wrong_section
 from . import tables
 from .charts import profile_chart, time_charts
 from .news import movement_summary, news
 from .quality import fit_table, method_facts
+from .site_map import Site, site_map
 from .wording import STATUSES, listed_studs, worst_first
+
+#: In the units of a drawing: the first page's room for its words and its map, and the height of a line of words.
+_ROOM = 560
+_LINE = 19
+_TALLEST_MAP = 360
+_LOWEST_MAP = 200
+_LETTERS = 95
 
 _WORST = 6
 _MOST_PROFILES = 12
@@ -28,17 +37,23 @@ _LATEST_FITS = 5
 
 
 def comparison_blocks(
-    study: Study, verdict: Verdict, site_map: Figure | None, events: Ticks = (), unit: Unit = Unit.METRE
+    study: Study, verdict: Verdict, site: Site, events: Ticks = (), unit: Unit = Unit.METRE, details: int = 0
 ) -> list[Block]:
-    """`verdict` judges the measurements. `unit` is that of the report."""
+    """`verdict` judges the measurements. `unit` is that of the report, and `details` counts the lines above it."""
     result = study.result
     revised = tables.revisions_table(study.revisions, _MOST_REVISIONS) if study.revisions else None
     adopted = tables.revisions_table(study.adopted, _MOST_REVISIONS) if study.adopted else None
     pairs = tables.pairs_table(result, study.pairs) if study.pairs else None
     profiles = [profile_chart(result, profile) for profile in study.profiles[:_MOST_PROFILES]]
     checked = [Paragraph(text) for text in verdict.basis]
+    words = _in_words(study, verdict)
+    room = min(_ROOM - _LINE * (details + sum(map(_line_count, words))), _TALLEST_MAP)
     return [
-        *_first_page(study, verdict, site_map),
+        *words,
+        *filter(None, [site_map(study, site, max(room, _LOWEST_MAP), unit)]),
+        Heading(Message("The worst studs"), minor=True),
+        tables.latest_table(result, worst_first(result)[:_WORST]),
+        Heading(Message("All movements"), new_page=room >= _LOWEST_MAP),
         *_all_studs(study, unit),
         *wrong_section(verdict),
         *section(Message("Time series"), *time_charts(study, events)),
@@ -52,7 +67,16 @@ def comparison_blocks(
     ]
 
 
-def _first_page(study: Study, verdict: Verdict, site_map: Figure | None) -> list[Block]:
+def _line_count(block: Block) -> int:
+    """About how many lines of the first page a block's words take."""
+    if isinstance(block, Bullets):
+        return sum(1 + len(str(text)) // _LETTERS for text in block.items)
+    if isinstance(block, document.Verdict):
+        return 3 + 2 * len(str(block.headline)) // _LETTERS + _line_count(Bullets(block.details))
+    return 0
+
+
+def _in_words(study: Study, verdict: Verdict) -> list[Block]:
     result = study.result
     summary = movement_summary(study, trusted=verdict.value == Value.PASSED)
     boxes: list[Block] = [verdict_block(verdict), summary]
@@ -67,9 +91,6 @@ def _first_page(study: Study, verdict: Verdict, site_map: Figure | None) -> list
         _key_figures(study),
         Heading(Message("New since {epoch}", epoch=result.timeline.labels[study.previous]), minor=True),
         Bullets(news(study) or [Message("Nothing.")]),
-        *([site_map] if site_map else []),
-        Heading(Message("The worst studs"), minor=True),
-        tables.latest_table(result, worst_first(result)[:_WORST]),
     ]
 
 
@@ -93,12 +114,11 @@ def _key_figures(study: Study) -> KeyFigures:
 def _all_studs(study: Study, unit: Unit) -> list[Block]:
     """With two epochs the one table says it all."""
     result = study.result
-    heading = Heading(Message("All movements"), new_page=True)
     first = result.timeline.labels[0]
     note = Message("Up is positive. Movements count from {epoch}, or from when a stud joined.", epoch=first)
     if len(result.epochs) == 2:
-        return [heading, Paragraph(note), tables.latest_table(result, listed_studs(result), whole=True)]
-    epochs = tables.printed_epochs(len(result.epochs))
+        return [Paragraph(note), tables.latest_table(result, listed_studs(result), whole=True)]
+    epochs = tables.printed_epochs(len(result.epochs), tables.epochs_on_a_page(result.timeline.labels))
     key = Message(
         "{note} They are in {unit}, amber at a warning and magenta at an alarm, of the movement or its rate. "
         "A dash: not leveled.",
@@ -108,4 +128,4 @@ def _all_studs(study: Study, unit: Unit) -> list[Block]:
     if len(epochs) < len(result.epochs) - 1:
         key = Message("{first} {second}", first=key, second=Message("The spreadsheet has every epoch."))
     table = tables.epochs_table(result, epochs, result.shown.move, unit)
-    return [heading, Paragraph(key), replace(table, columns=[*table.columns, *tables.trend_cells(result)])]
+    return [Paragraph(key), replace(table, columns=[*table.columns, *tables.trend_cells(result)])]

@@ -38,7 +38,10 @@ def movement_summary(study: Study, trusted: bool = True) -> Verdict:
     names, items = result.network.names, study.item_names
     now = study.standing[-1]
     moved = result.studs & (result.standing[-1] >= Status.MOVED) & result.shown.moved.any(axis=0)
-    doubtful = result.studs & result.along_studs(result.doubtful)[result.last_leveled, np.arange(len(moved))]
+    doubtful = (
+        result.studs
+        & result.along_studs(result.doubtful & np.isnan(result.masked))[result.last_leveled, np.arange(len(moved))]
+    )
     limited = now.max() > Status.MOVED
     details = _labelled(
         [

@@ -33,7 +33,7 @@ def fit_table(result: Comparison, latest: int | None = None) -> Table:
         Cells(Message("Lines"), [one.network.enabled[: one.network.row_count].sum() for one in results], 0),
         Cells(Message("Degrees of freedom"), [one.dof for one in results], 0),
         Cells(f"s0{unit}", [one.s0 / MM for one in results], 2),
-        Cells(Message("Used for sigmas"), epochs.scale[rows] / MM, 2),
+        Cells(Message("Used for sigmas (mm)") if unit else Message("Used for sigmas"), epochs.scale[rows] / MM, 2),
         Cells(Message("Blunders"), findings[rows], 0),
     ]
     return Table(columns, marked=marked[rows])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -14,14 +15,10 @@ from ...core.units import MM, Unit
 from ..document import Figure
 from ..drawing.map_frame import Frame, map_caption
 from ..drawing.palette import BAD, FAINT, GOOD, INK, MUTED, SERIES, WARNING
-from ..drawing.svg import WIDTH, element, label, legend, line, picture
+from ..drawing.svg import WIDTH, element, label, legend, picture
 from ..feet import conversion
 from .wording import MISSED, REFERENCE, STATUSES, worst_first
 
-#: A movement in metres, and the vertices of a line along which it holds, in metres on a plane.
-Contour = tuple[float, Array]
-
-_TALLEST = 340
 #: With more studs than this, only those at a threshold have a label, and the others are small.
 _MANY = 80
 #: A reference that lies farther from the studs than this share of their extent would shrink them, and is not drawn.
@@ -31,7 +28,15 @@ _LETTER = 5.0
 _CONTOUR = "#8fb4cf"
 
 
-def site_map(study: Study, contours: Sequence[Contour], schematic: bool, unit: Unit = Unit.METRE) -> Figure | None:
+@dataclass(frozen=True, eq=False)
+class Site:
+    """What the map shows besides the studs."""
+
+    contours: Sequence[tuple[float, Array]] = ()  #: each one's movement and its vertices, in metres
+    schematic: bool = False
+
+
+def site_map(study: Study, site: Site, tallest: float, unit: Unit = Unit.METRE) -> Figure | None:
     """None if no stud has a position. `unit` is that of the report."""
     result = study.result
     if result.xy is None:
@@ -44,7 +49,7 @@ def site_map(study: Study, contours: Sequence[Contour], schematic: bool, unit: U
     margin = _NEAR * np.ptp(inner, axis=0).max()
     with np.errstate(invalid="ignore"):
         shown = placed & ((xy >= inner.min(axis=0) - margin) & (xy <= inner.max(axis=0) + margin)).all(axis=1)
-    frame = Frame.around(np.where(shown[:, None], xy, np.nan), _TALLEST)
+    frame = Frame.around(np.where(shown[:, None], xy, np.nan), tallest)
     anchor = int(np.flatnonzero(shown)[0])
     change = conversion("mm", unit)
 
@@ -53,9 +58,9 @@ def site_map(study: Study, contours: Sequence[Contour], schematic: bool, unit: U
 
     def draw(translate: Translate) -> str:
         parts = [frame.border()]
-        for level, path in contours:
+        for level, path in site.contours:
             at = frame.at[anchor] + (path - xy[anchor]) * [frame.zoom, -frame.zoom]
-            parts.append(_contour(at, f"{level / MM * change.factor:.3g}"))
+            parts.append(_contour(at, f"{level / MM * change.factor:.3g}", frame.at[shown][:_MANY]))
         for profile in study.profiles:
             parts.append(frame.segments(profile.wall.points[:-1], profile.wall.points[1:], FAINT, 3))
         kinds = _kinds(study, small=shown.sum() > _MANY)
@@ -69,16 +74,14 @@ def site_map(study: Study, contours: Sequence[Contour], schematic: bool, unit: U
         ]
         parts += _labels(frame, shown if shown.sum() <= _MANY else shown & (result.standing[-1] > Status.MOVED), texts)
         entries = [(symbol, render(text, translate)) for chosen, symbol, text in kinds[::-1] if (chosen & shown).any()]
-        if contours:
-            entries.append((line(-10, 0, 10, 0, _CONTOUR), render(Message("Contours"), translate)))
         key, bottom = legend(entries, frame.height + 2)
-        return picture([*parts, frame.scale_bar(unit), key], bottom)
+        return picture([*parts, "" if site.schematic else frame.scale_bar(unit), key], bottom)
 
     caption: Text = Message("Movement in {unit}, as of {epoch}.", unit=change.symbol, epoch=result.timeline.labels[-1])
     if (absent := result.studs & ~shown).any():
         names = result.network.list_benchmarks(absent)[:6] + ["…"] * int(absent.sum() > 6)
         caption = Message("{caption} Not on the map: {names}.", caption=caption, names=names)
-    return Figure(draw, map_caption(caption, schematic))
+    return Figure(draw, map_caption(caption, site.schematic))
 
 
 def _labels(frame: Frame, obstacles: Array, texts: list[tuple[int, str, str]]) -> list[str]:
@@ -117,13 +120,17 @@ def _labelled(study: Study, shown: Array) -> list[tuple[int, float]]:
     return [(stud, float(result.shown.move[-1, stud])) for stud in studs if wanted[stud]][: 2 * _MANY]
 
 
-def _contour(at: Array, text: str) -> str:
+def _contour(at: Array, text: str, studs: Array) -> str:
+    """The line, and if it is long enough its value, as far from the studs as can be."""
     points = " ".join(f"{x:.1f},{y:.1f}" for x, y in at[:: 1 + len(at) // 150].tolist() + at[-1:].tolist())
     drawn = element("polyline", points=points, fill="none", stroke=_CONTOUR, stroke_width=0.9)
-    if np.hypot(*np.diff(at, axis=0).T).sum() < 70:
+    along = np.concatenate([[0.0], np.cumsum(np.hypot(*np.diff(at, axis=0).T))])
+    if along[-1] < 70:
         return drawn
-    x, y = at[len(at) // 2].tolist()
-    behind = element("rect", x=x - 9, y=y - 5, width=18, height=10, fill="white")
+    spots = np.column_stack([np.interp(along[-1] * np.linspace(0.2, 0.8, 7), along, axis) for axis in at.T])
+    x, y = spots[np.linalg.norm(spots[:, None] - studs, axis=2).min(axis=1).argmax()].tolist()
+    width = _LETTER * len(text) + 4
+    behind = element("rect", x=x - width / 2, y=y - 5, width=width, height=10, fill="white")
     return drawn + behind + label(x, y + 3, text, "middle", SERIES[0], font_size=9)
 
 

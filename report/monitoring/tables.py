@@ -53,7 +53,7 @@ def latest_table(result: Comparison, studs: Array, whole: bool = False) -> Table
     ]
     if whole:
         columns.append(Cells(Message("Detectable (mm)"), result.detectable[-1, studs] / MM, 2))
-    if result.limits.settlement.given or result.limits.heave.given:
+    if np.isfinite(np.fmin(result.limits.settlement.alarm, result.limits.heave.alarm)).any():
         rising = shown.move[result.last_leveled[studs], studs] > 0
         sides = [result.limits.heave if up else result.limits.settlement for up in rising]
         alarms = [side.of(stud)[1] / MM for side, stud in zip(sides, studs)]
@@ -96,7 +96,10 @@ def _remarks(result: Comparison, studs: Array) -> list[Text]:
             remarks.append(MISSED if np.isnan(shown.move[last, stud]) else earlier)
         cases = [
             (by_rate[last, stud], Message("by its rate")),
-            (doubtful[last, stud], DOUBT),
+            (
+                doubtful[last, stud],
+                DOUBT if np.isnan(result.masked[last, stud]) else Message("hidden by a suspect line"),
+            ),
             (result.jump[-1, stud], Message("sudden jump")),
             (stud in replaced, Message("replaces {name}", name=replaced.get(stud))),
             (result.course.assumed[last, stud], _ASSUMED),
@@ -106,6 +109,11 @@ def _remarks(result: Comparison, studs: Array) -> list[Text]:
         ]
         texts.append(_joined(remarks + [text for holds, text in cases if holds]))
     return texts
+
+
+def epochs_on_a_page(labels: Sequence[str]) -> int:
+    """Fewer if their names are longer than dates."""
+    return max(_MOST_EPOCHS * 10 // max(10, *map(len, labels)), _LATEST_EPOCHS)
 
 
 def printed_epochs(count: int, most: int = _MOST_EPOCHS, latest: int = _LATEST_EPOCHS) -> Array:
