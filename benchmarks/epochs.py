@@ -132,7 +132,7 @@ def large() -> None:
     timeline = make_timeline(network, np.repeat(["1980", "2020"], len(base.dh)).tolist())
     result = compare_epochs(network, timeline, reference=network.positions(["P0", "P1", "P20"]))
     print(f"Of {len(names)} benchmarks, {result.moved.sum()} moved, and {result.doubtful.sum()} are doubtful.")
-    print("The congruence test", "passes." if result.congruent else "fails.")
+    print("The congruence test", "fails." if result.group.overall.failed else "passes.")
 
 
 if __name__ == "__main__":

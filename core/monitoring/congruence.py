@@ -7,7 +7,7 @@ other. The rise of [pvv] over that of the separate adjustments is the usual form
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -17,9 +17,9 @@ from ..solver.model import free_system
 from ..statistics import single_alpha
 from .epochs import Epochs
 
-#: Each sample takes one in so many of the one before, as long as the second number are left.
-_THINNING = 8
-_SMALLEST_SAMPLE = 8
+#: A group of the first size or more is also tested on a sample of the second.
+_LARGE_GROUP = 100
+_SAMPLE = 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,22 +68,24 @@ class CongruenceTest:
         total = sum_by(self._end, values, count) + start_sign * sum_by(self._start, values, count)
         return np.asarray(total[: seen.size].reshape(seen.shape))
 
-    def at_all_scales(self, group: Array) -> Congruence:
-        """The test of the group, and of thinner and thinner samples of it: whichever comes nearest to failing.
+    def with_sample(self, group: Array) -> Congruence:
+        """The test of the group, or of a thin sample of it if only that fails. They share the chance of a false alarm.
 
         A smooth movement changes each line by little. Among thousands of degrees of freedom it is lost in the noise,
-        but not among a few benchmarks that lie far apart. The tests share the chance of a false alarm.
+        but not among a few benchmarks that lie far apart.
         """
         members = np.flatnonzero(group)
+        whole = self(group)
+        if len(members) < _LARGE_GROUP or not whole.rank:
+            return whole
+        alpha = single_alpha(self._epochs.options.alpha, 2)
+        whole = replace(whole, critical=self._critical(whole.rank, alpha))
+        if whole.failed:
+            return whole
         members = members[np.argsort(self._epochs.network.name_rank[members])]
-        groups = [group]
-        while len(members) >= _THINNING * _SMALLEST_SAMPLE:
-            members = members[_THINNING // 2 :: _THINNING]
-            groups.append(np.isin(np.arange(len(group)), members))
-        if len(groups) == 1:
-            return self(group)
-        tests = [self._test(one, single_alpha(self._epochs.options.alpha, len(groups))) for one in groups]
-        return max(tests, key=lambda test: np.nan_to_num(test.statistic / test.critical))
+        chosen = members[np.linspace(0, len(members) - 1, _SAMPLE).astype(int)]
+        sample = self._test(np.isin(np.arange(len(group)), chosen), alpha)
+        return sample if sample.failed else whole
 
     def __call__(self, group: Array) -> Congruence:
         key = np.packbits(group).tobytes()
@@ -103,7 +105,10 @@ class CongruenceTest:
         gain = group * ratio(pull**2, self._strength, 0.0).sum(axis=0)
         if not rank:
             return Congruence(math.nan, math.nan, 0, gain)
+        return Congruence(max(fit.pvv - self._pvv, 0.0) / rank, self._critical(rank, alpha), rank, gain)
+
+    def _critical(self, rank: int, alpha: float) -> float:
+        epochs = self._epochs
         variance = epochs.scale**2
         dof = float(epochs.precision.effective_dof(variance.sum() ** 2, (variance**2 / epochs.dof).sum()))
-        critical = special.fdtri(rank, dof, 1 - alpha) if math.isfinite(dof) else special.chdtri(rank, alpha) / rank
-        return Congruence(max(fit.pvv - self._pvv, 0.0) / rank, float(critical), rank, gain)
+        return float(special.fdtri(rank, dof, 1 - alpha) if math.isfinite(dof) else special.chdtri(rank, alpha) / rank)

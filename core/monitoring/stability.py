@@ -60,7 +60,7 @@ def find_stable_group(epochs: Epochs, reference: Array | None, progress: Progres
         group = search.find(candidates)
     adrift = candidates & _without_stable_group(epochs, candidates, group)
     stable = group & ~adrift
-    overall = search.test.at_all_scales(epochs.repeated)
+    overall = search.test.with_sample(epochs.repeated)
     found = StableGroup(reference is not None, candidates, stable, adrift, overall, search.test(stable | adrift))
     return found, search.movements(stable | adrift)
 

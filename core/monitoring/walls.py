@@ -62,8 +62,7 @@ def find_shape(chainage: Array, move: Array) -> Shape:
         return Shape(float(omega))
     beta = np.abs(np.diff(y) / np.diff(x) - omega)
     worst = int(beta.argmax())
-    offset = y - omega * x
-    offset[-1] = 0.0
+    offset = np.round(y - omega * x, 9)  # so that a stud on the chord lies exactly on it
     ends = int(known[worst]), int(known[worst + 1])
     return Shape(float(omega), float(beta[worst]), _deflection(x, -offset), _deflection(x, offset), *ends)
 
