@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
-GROUPS = ("data", "adjustment", "analysis", "national")
+GROUPS = ("job", "data", "adjustment", "analysis", "national", "research")
 KINDS = {
     "source": "layer",
     "sink": "output layer",

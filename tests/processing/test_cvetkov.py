@@ -11,6 +11,7 @@ from support.checkout import run as run_program
 from support.double_runs import dense_pvv, every_combination
 from support.layers import TEMPORARY, by_id, column, layer, rows, run
 from support.level_runs import random_job
+from support.manual import run_commands
 from support.networks import read_table
 from support.rational import exact_adjustment
 
@@ -86,6 +87,13 @@ def test_the_third_variant_runs_unclipped_in_geopotential_units(example, tmp_pat
         whole[pair] = data.length[pair].sum()
     sigma = exact_adjustment(data, list(map(Fraction, whole**-5.5 / data.length)))[1]
     assert by_id(out["OUTPUT_BENCHMARKS"], "idw_mm") == pytest.approx(dict(zip(data.names, 1000 * sigma)), rel=1e-6)
+
+
+def test_the_manuals_command_gives_its_table(root, tmp_path):
+    [out] = run_commands(root, "docs/validation.md", "Cvetkov", tmp_path)
+    page = (root / "docs/validation.md").read_text(encoding="utf-8")
+    for row in rows(out["OUTPUT_METHODS"]):
+        assert f"| {row['mean_mm']:.2f} | {row['true_mm']:.2f} |" in page
 
 
 def test_the_second_variant_thins_the_network_and_splits_it_in_two(example):

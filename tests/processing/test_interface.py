@@ -23,6 +23,13 @@ def declared():
 
 def written(root):
     """The fields of every output layer."""
+
+    def example(name):
+        return {
+            "LINES": root / f"examples/{name}/lines.csv",
+            "BENCHMARKS": root / f"examples/{name}/benchmarks.geojson",
+        }
+
     town = {key: root / f"examples/town/{key.lower()}.geojson" for key in ("LINES", "BENCHMARKS")}
     files = {"LINES": "lines.csv", "BENCHMARKS": "benchmarks.geojson", "PAIRS": "pairs.csv"}
     runs = layer("from,to,dh,dh_back,length_km", [(a, b, 0.001, -0.002, 1.0) for a, b in ("AB", "BC", "CA")])
@@ -36,6 +43,9 @@ def written(root):
         "convertheights": {"BENCHMARKS": points},
         "importfile": {"INPUT": root / "examples/tutorial/site-simulated.gsi"},
         "compareepochs": {key: root / "examples/monitoring" / file for key, file in files.items()},
+        "levelbook": {"INPUT": root / "examples/tutorial/site-simulated.gsi"},
+        "kinematic": {**example("uplift"), "TARGET_EPOCH": 2000},
+        "adjustgnss": {**example("gnss"), "GEOID_RASTER": root / "examples/gnss/geoid.asc"},
     }
     for name, parameters in jobs.items():
         sinks = [key for key, (kind, *_) in interface(name).items() if kind == "sink"]
@@ -56,7 +66,7 @@ def test_nothing_released_has_changed_and_all_is_pinned(root):
 
 def test_every_parameter_has_help():
     own = [algorithm for algorithm in algorithms() if hasattr(algorithm, "about")]
-    assert len(own) == 13
+    assert len(own) == 18
     assert [(a.name(), p.name()) for a in own for p in a.parameterDefinitions() if not p.help()] == []
 
 
