@@ -8,13 +8,14 @@ from itertools import islice
 from pathlib import Path
 from types import ModuleType
 
-from ..core.fieldwork.survey import Level, Note, Survey, at_line
+from ..core.fieldwork.overlaps import continuation, continues, last_line, names_for, under_name
+from ..core.fieldwork.survey import TITLE, Level, Note, Survey, at_line
 from ..core.messages import InputError, Message
 from ..core.progress import Progress, silent, stage
 from .decoding import read_bytes, text_source
 from .instruments import dini, geomax, gsi, leica_mdt, sokkia, sprinter, topcon, topcon_text
 from .programs import calin, cosa, dynadjust, fire, gama, starnet
-from .source import ReadOptions, Source
+from .source import COMMENT, ReadOptions, Source
 from .tables import levelbook, lists, zenith_table
 from .tables.header import HEAD_ROWS, NEEDED_COLUMNS, sheet_table, text_table
 from .tables.hidden_sheets import hidden_sheets
@@ -89,7 +90,7 @@ def read_files(
 ) -> Survey:
     """What several files hold. Copies and files of other kinds are passed over with a warning."""
     survey = Survey()
-    sources: list[tuple[Path, Source]] = []
+    sources: list[tuple[Path, bytes, Source]] = []
     problems: list[Message] = []
     first_with: dict[bytes, str] = {}
     for index, path in enumerate(map(Path, paths)):
@@ -103,7 +104,7 @@ def read_files(
                 survey.notes.append(Note(Level.WARNING, path.name, 0, text))
                 continue
             first_with[digest] = path.name
-            sources.append((path.resolve(), _read(path, data, options or ReadOptions(), step, sheets)))
+            sources.append((path, data, _read(path, data, options or ReadOptions(), step, sheets)))
         except NoObservationsError:
             text = Message("The file was passed over: no leveling observations were found in it.")
             survey.notes.append(Note(Level.WARNING, path.name, 0, text))
@@ -111,17 +112,29 @@ def read_files(
             problems += error.problems
     if problems:
         raise InputError(problems)
-    included = {other for path, source in sources for other in source.included if other != path}
-    for path, source in sources:
-        if path not in included:
-            survey.extend(source.survey)
-    settle_names(survey, [names for _, source in sources for names in source.other_names])
+    included = {other for path, _, source in sources for other in source.included if other != path.resolve()}
+    parts = [(path, data, source.survey) for path, data, source in sources if path.resolve() not in included]
+    for part in _each_reading_once(parts):
+        survey.extend(part)
+    settle_names(survey, [names for *_, source in sources for names in source.other_names])
     if not survey.has_observations:
         raise InputError(
             [Message("No leveling observations were found in the folder.")]
             + [at_line(note.file, 0, note.text) for note in survey.notes if note.level is Level.WARNING]
         )
     return survey
+
+
+def _each_reading_once(parts: Sequence[tuple[Path, bytes, Survey]]) -> Iterator[Survey]:
+    """Each file under a name of its own, and without what a shorter file has given already."""
+    files: dict[str, tuple[bytes, Survey]] = {}
+    for path, data, survey in parts:
+        name = next(name for name in names_for(path) if name not in files)
+        files[name] = data, survey if name == path.name else under_name(survey, path.name, name)
+    for name, (data, survey) in files.items():
+        beginnings = [(last_line(its), other) for other, (start, its) in files.items() if continues(data, start)]
+        line, earlier = max(beginnings, default=(0, ""))
+        yield continuation(survey, name, earlier, line) if line else survey
 
 
 def files_in(folder: Path) -> list[Path]:
@@ -158,7 +171,18 @@ def _read(path: Path, data: bytes, options: ReadOptions, progress: Progress, she
         raise NoObservationsError(at_line(path.name, 0, _UNRECOGNISED if may_be_table else _NO_TABLE))
     if not (source.survey.has_observations or (source.lists_benchmarks and source.survey.marks)):
         raise NoObservationsError(at_line(path.name, 0, Message("The file has no leveling readings or observations.")))
+    _mark_titles(source.survey)
     return source
+
+
+def _mark_titles(survey: Survey) -> None:
+    """Words above a level's first reading cannot be a lost row, so they need no warning."""
+    first: dict[str, int] = {}
+    for run in survey.runs + survey.peg_tests:
+        first[run.file] = min(run.setups[0].line, first.get(run.file, run.setups[0].line))
+    for place, note in enumerate(survey.notes):
+        if note.text is COMMENT and note.line < first.get(note.file, 0):
+            survey.notes[place] = note._replace(text=TITLE)
 
 
 def _read_text(source: Source, head: list[str]) -> bool:

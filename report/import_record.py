@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
-from ..core.fieldwork.survey import Level, Note, at_line
+from ..core.fieldwork.survey import TITLE, Level, Note, at_line
 from ..core.messages import Message, listing
 
 #: A log shows this many notes of each kind.
@@ -26,7 +26,7 @@ def summarise(notes: Sequence[Note], most: int = MOST_OF_A_KIND) -> Iterator[tup
     for (file, _), alike in skipped.items():
         lines = listing(_ranges(sorted({note.line for note in alike})))
         yield (
-            Level.SKIPPED,
+            Level.INFO if alike[0].text.template == TITLE.template else Level.SKIPPED,
             at_line(file, 0, Message("Skipped line {lines}. {reason}", lines=lines, reason=alike[0].text)),
         )
     if more := sum(max(count - most, 0) for count in seen.values()):

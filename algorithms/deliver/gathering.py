@@ -83,8 +83,8 @@ def _overrides(job: Job, settings: dict[str, object], file_name: str) -> dict[st
     overrides: dict[str, object] = {
         name: str(settings.get(name, "")).strip() or text for name, text in stand_ins.items()
     }
-    for name in ("SIGNATURE", "REPORT_FEET"):
-        overrides[name] = job.switch(name) if job.parameters.get(name) is not None else settings.get(name, True)
+    for name in ("SIGNATURE", "REPORT_FEET"):  # a dialog sends its defaults too, so only "off" can be a choice
+        overrides[name] = job.switch(name) and settings.get(name, True)
     for name in ("LOGO", *(name for name, _, _ in detail_labels())):
         if text := job.text(name).strip():
             overrides[name] = text

@@ -8,10 +8,12 @@ from typing import Any
 from qgis.core import QgsProcessingParameterCrs
 
 from ...core.fieldwork.reduction import Reduction
-from ...core.fieldwork.survey import Survey
+from ...core.fieldwork.survey import Level, Note, Survey
 from ...core.messages import Message
+from ...core.text.names import similar_names
 from ...layers.table import paused_collector
 from ...layers.translation import tr
+from ...report.import_record import summarise
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from . import reading
@@ -93,6 +95,7 @@ class ImportFile(PlumblineAlgorithm):
             given.match_names(survey)
             job.warn(*given.unit_doubts(survey))
             result = reading.reduce_as_asked(job, survey, given.names, job.stage(0.6, 0.85))
+            _note_similar_names(job, given, result)
             places = find_places(job, given, result, self.parameterAsCrs(job.parameters, "CRS", job.context))
             job.add_layer("OUTPUT_LINES", lambda: line_layer(result.sections, places, unit, paired, survey.feet))
             job.add_layer("OUTPUT_BENCHMARKS", lambda: benchmark_layer(job, given, result, places, unit))
@@ -105,6 +108,15 @@ class ImportFile(PlumblineAlgorithm):
         summary = Message("Lines imported: {count}, of which disabled: {disabled}.", count=count, disabled=disabled)
         (job.warn if disabled else job.info)(summary)
         return {"LINE_COUNT": count, "DISABLED_COUNT": disabled}
+
+
+def _note_similar_names(job: Job, given: GivenBenchmarks, result: Reduction) -> None:
+    """In the log and the record. Where an adjustment follows at once, its verdict says this."""
+    groups = similar_names({*given.names, *(mark.name for mark in result.marks)})
+    texts = [Message("These names were kept apart, but may be one benchmark: {names}.", names=one) for one in groups]
+    notes = [Note(Level.WARNING, "", 0, text) for text in texts]
+    result.notes += notes
+    job.warn(*(text for _, text in summarise(notes)))
 
 
 def _advise(job: Job, survey: Survey, result: Reduction) -> None:

@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingParameterFile
 from ...core.corrections.trigonometric_weights import add_leveling_sigmas
 from ...core.fieldwork.checks import LIMIT_SETTINGS, Limits
 from ...core.fieldwork.epochs import EpochFrom
+from ...core.fieldwork.overlaps import without_copied_runs
 from ...core.fieldwork.points import RepeatedNames
 from ...core.fieldwork.reduction import Reduction, reduce_survey
 from ...core.fieldwork.stretches import Keep
@@ -164,7 +165,9 @@ def read_survey(job: Job, options: ReadOptions, progress: Progress) -> Survey:
         raise InputError(Message("Choose a file or a folder."))
     if file and not folder and not file.is_dir():
         return read_file(file, options, progress, read_sheets)
-    return read_files(chosen_paths(job), options, progress, read_sheets)
+    survey = read_files(chosen_paths(job), options, progress, read_sheets)
+    has_epochs = job.has("EPOCH_FROM") and job.choice("EPOCH_FROM")
+    return survey if has_epochs else without_copied_runs(survey)
 
 
 def reduce_quietly(

@@ -21,7 +21,7 @@ def row_results(result: Adjustment) -> LineResults:
     """The results of each row, as if it had never been cut.
 
     Its adjusted dh, residual and sigmas are those between its two benchmarks. Its tests are those of its worst
-    piece. Its redundancy is the sum of its pieces', so that the rows' still add up to the degrees of freedom. A side
+    piece. A section's redundancy is that of its whole dh, 1 − σ²(adjusted) / σ²(observed). A side
     shot is tested on its own sight alone, since the way to its set-up is tested with its section.
     """
     network = result.network
@@ -52,19 +52,25 @@ def row_results(result: Adjustment) -> LineResults:
     is_reversed = network.is_setup[network.end[source]]
     sign = np.where(network.is_inner & is_reversed, -1.0, 1.0)[worst]
     is_used = np.isfinite(lines.redundancy[cut])
+    sigma_observed = with_cut(lines.sigma_observed, root(sum_along_rows(network, lines.sigma_observed**2)[cut]))
+    sigma_adjusted = with_cut(lines.sigma_adjusted, np.where(is_used, result.difference_sigmas(start, end), np.nan))
+    weight_factor = -largest(-lines.weight_factor)
+    redundancy = np.minimum(sum_by(source, lines.redundancy, count), 1.0)
+    tied = cut[~network.is_shot[cut] & (redundancy[cut] > 0) & (sigma_observed[cut] > 0) & (weight_factor[cut] == 1)]
+    redundancy[tied] = np.maximum(1 - (sigma_adjusted[tied] / sigma_observed[tied]) ** 2, 0.0)
     return LineResults(
         observed=lines.observed[:count],
         adjusted=with_cut(lines.adjusted, adjusted),
         residual=with_cut(lines.residual, adjusted - lines.observed[cut]),
-        sigma_observed=with_cut(lines.sigma_observed, root(sum_along_rows(network, lines.sigma_observed**2)[cut])),
-        sigma_adjusted=with_cut(lines.sigma_adjusted, np.where(is_used, result.difference_sigmas(start, end), np.nan)),
-        redundancy=sum_by(source, lines.redundancy, count),
+        sigma_observed=sigma_observed,
+        sigma_adjusted=sigma_adjusted,
+        redundancy=redundancy,
         w=sign * lines.w[worst],
         tau=sign * lines.tau[worst],
         blunder=sign * lines.blunder[worst],
         mdb=largest(lines.mdb),
         effect=largest(lines.effect),
-        weight_factor=-largest(-lines.weight_factor),
+        weight_factor=weight_factor,
         flag=row_flags(result),
         finding=lines.finding[least_by(source, np.where(lines.finding > 0, lines.finding, np.inf))],
     )
@@ -177,15 +183,17 @@ class Reduced:
         section_weight = chains.section_sum(weight)
         share = weight / section_weight[chains.row_section]
         observed = chains.chain_sum(chains.section_sum(share * chains.row_sign * self.rows.observed[rows]))
+        network = self.result.network
+        redundancy = sum_by(network.source, self.result.lines.redundancy, network.row_count)
         among_repeats = chains.section_sum(np.ones(len(rows))) - 1
         return ChainResults(
             start=start,
             end=end,
             sections=chains.last - chains.first + 1,
-            length=chains.chain_sum(chains.section_mean(row_lengths(self.result.network)[rows])),
+            length=chains.chain_sum(chains.section_mean(row_lengths(network)[rows])),
             observed=observed,
             residual=self.result.height_differences(start, end) - observed,
             sigma_observed=root(chains.chain_sum(chains.section_sum(share**2 * variance))),
             sigma_adjusted=self.result.difference_sigmas(start, end),
-            redundancy=np.maximum(chains.chain_sum(chains.section_sum(self.rows.redundancy[rows]) - among_repeats), 0),
+            redundancy=np.maximum(chains.chain_sum(chains.section_sum(redundancy[rows]) - among_repeats), 0),
         )

@@ -23,7 +23,8 @@ def merge_marks(marks: Iterable[Mark]) -> dict[str, Mark]:
             continue
         weaker, stronger = sorted((mark, other), key=_standing)
         if _contradicts(weaker, stronger):
-            problems.append(at_line(mark.file, mark.line, Message("{name} has two different entries.", name=mark.name)))
+            text = Message("{name} has two different entries. Keep one, or rename the other.", name=mark.name)
+            problems.append(at_line(mark.file, mark.line, text))
         passes_role = not weaker.carried and (weaker.role != "new" or isnan(stronger.height))
         role = stronger.role or (weaker.role if passes_role else None)
         merged[mark.name] = replace(stronger, position=stronger.position or weaker.position, role=role)

@@ -26,7 +26,7 @@ from .visits import Use, Visits, disagreements, find_visits
 AGREEMENTS = (1 * MM, 3 * MM, 10 * MM)
 #: … and if unrelated points would agree so well less often than this.
 CHANCE = 0.02
-#: A kind of numbers is judged by itself if it has so many comparisons, and else with all other numbers.
+#: A kind of numbers that does not agree by itself is judged with all others, unless it has so many comparisons.
 ENOUGH = 5
 #: Visits to a proper name that differ by more than this are blunders, or not to one point.
 FAR = 50 * MM
@@ -130,7 +130,7 @@ def _numbered_marks(visits: Visits, gap: Array, numbers: Array, repeated: Array,
     for members in kinds.values():
         own = _gaps(visits, gap, np.isin(np.arange(len(numbers)), members))
         if repeated[members].any():
-            is_mark[members] = _agree(own if len(own) >= ENOUGH else all_gaps, steps)
+            is_mark[members] = _agree(own, steps) or (len(own) < ENOUGH and _like_the_others(own, all_gaps, steps))
     # Nothing speaks against a number on which another run begins or ends, and which occurs once besides.
     if (all_gaps <= AGREEMENTS[-1]).all():
         is_mark |= numbers & repeated & (visits.count(visits.use != Use.END) == 1)
@@ -139,6 +139,12 @@ def _numbered_marks(visits: Visits, gap: Array, numbers: Array, repeated: Array,
         if chosen.any():
             notes.append(_decision(visits, gap, chosen, are_marks))
     return is_mark
+
+
+def _like_the_others(own: Array, all_gaps: Array, steps: Array) -> bool:
+    """Whether a kind that has few comparisons stands for marks as the others do. One wrong visit spoils only two."""
+    is_denied = len(own) > 2 and (own > FAR).all()
+    return not is_denied and _agree(all_gaps, steps)
 
 
 def _named_marks(visits: Visits, gap: Array, named: Array, notes: list[Note]) -> Array:

@@ -11,7 +11,7 @@ from ..text.names import similar_names
 from .checks import Limits
 from .epochs import EpochFrom, with_epochs
 from .marks import merge_marks
-from .names import BenchmarkNames
+from .names import BenchmarkNames, looks_numbered
 from .pairing import compare_runs, pair_runs
 from .peg_test import PegTest, separate_peg_tests
 from .points import Points, RepeatedNames, identify_points
@@ -64,6 +64,8 @@ def reduce_survey(
     sections = list(_screened(survey.sections + merge_rows(survey.rows, names, notes), notes))
     names.listed.update(name for section in sections for name in (section.start, section.end))
 
+    names.listed.update(_spelled_like(benchmarks, runs))
+
     points = identify_points(runs, names, repeated_names)
     notes += points.notes
     cutter = make_cutter(points, limits, keep, notes)
@@ -78,10 +80,16 @@ def reduce_survey(
         for name in (section.start, section.end):
             if name not in declared:
                 declared[name] = Mark(section.file, section.line, name)
-    for group in similar_names({*benchmarks, *declared}):
-        text = Message("These names were kept apart, but may be one benchmark: {names}.", names=group)
-        notes.append(Note(Level.WARNING, "", 0, text))
     return Reduction(sections, list(declared.values()), runs, cutter.setups, peg_tests, notes, frozenset(points.marks))
+
+
+def _spelled_like(benchmarks: Collection[str], runs: list[Run]) -> list[str]:
+    """Points in mid-line whose names are nearly a benchmark's. They end a section, so that the verdict sees them."""
+    listed = set(benchmarks)
+    passed = {setup.back[0].point for run in runs for setup in run.setups} - listed if listed else set()
+    named = {name for name in passed if not looks_numbered(name)}
+    groups = similar_names(listed | named) if named else []
+    return [name for group in groups if not listed.isdisjoint(group) for name in group]
 
 
 def _screened(sections: list[Section], notes: list[Note]) -> Iterator[Section]:

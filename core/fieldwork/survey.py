@@ -162,6 +162,10 @@ class Note(NamedTuple):
     text: Message
 
 
+#: Why a line above the first reading was skipped.
+TITLE = Message("It is a title.")
+
+
 def at_line(file: str, line: int, text: Message) -> Message:
     if line:
         return Message("{file}, line {line}: {text}", file=file, line=line, text=text)

@@ -9,6 +9,7 @@ from math import nan
 from operator import attrgetter
 from typing import Any, NamedTuple
 
+from ..fieldwork.overlaps import FEWEST_FOR_A_COPY
 from ..fieldwork.survey import Run, Survey
 from ..messages import InputError, Message
 from ..units import Unit
@@ -17,8 +18,6 @@ from .readings import Reading, build_run, cell
 from .stored import run_from_json
 
 Position = tuple[float, float]
-
-_FEWEST_FOR_A_TWIN = 4
 
 
 class FieldFile(NamedTuple):
@@ -171,8 +170,8 @@ class Contents:
         return {entry.number: self._built[entry.number] for entry in entries}
 
     def run_with(self, rows: Sequence[Reading]) -> RunEntry | None:
-        """A run in use whose file gave just these readings. Too few of them could be the same by chance."""
-        if len(rows) < _FEWEST_FOR_A_TWIN:
+        """A run in use whose file gave just these readings, or began with them."""
+        if len(rows) < FEWEST_FOR_A_COPY:
             return None
         originals = original_values(self.standing)
 
@@ -182,9 +181,9 @@ class Contents:
 
         wanted = list(map(as_read, rows))
         for number, fids in self._fids.items():
-            if len(fids) == len(rows) and as_read(self.readings[min(fids)]) == wanted[0]:
+            if len(fids) >= len(rows) and as_read(self.readings[min(fids)]) == wanted[0]:
                 entry = self.runs.get(number)
-                if entry and entry.enabled and list(map(as_read, self.rows_of(number))) == wanted:
+                if entry and entry.enabled and list(map(as_read, self.rows_of(number)[: len(rows)])) == wanted:
                     return entry
         return None
 

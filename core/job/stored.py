@@ -4,9 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Collection
-from copy import copy
-from dataclasses import fields, replace
-from math import nan
+from dataclasses import fields
 from typing import Any
 
 from ..fieldwork.survey import Level, Mark, Note, Run, Section, Survey
@@ -95,61 +93,3 @@ def run_to_json(run: Run) -> str:
 def run_from_json(text: str, file: str, name: str, date: str) -> Run:
     """A run that has no set-ups yet."""
     return Run(file, name=name, date=date, **from_json(text or "{}"))
-
-
-def under_name(survey: Survey, old: str, new: str) -> Survey:
-    """The survey of the file `old`, as if that were called `new`. A workbook's sheets keep their own names."""
-
-    def renamed(file: str) -> str:
-        return new + file[len(old) :] if file.startswith(old) else file
-
-    def each(items: list[Any]) -> list[Any]:
-        return [replace(item, file=renamed(item.file)) for item in items]
-
-    return replace(
-        survey,
-        runs=each(survey.runs),
-        peg_tests=each(survey.peg_tests),
-        sections=each(survey.sections),
-        rows=each(survey.rows),
-        marks=each(survey.marks),
-        notes=[note._replace(file=renamed(note.file)) for note in survey.notes],
-        feet={renamed(file): unit for file, unit in survey.feet.items()},
-    )
-
-
-def last_line(survey: Survey) -> int:
-    """The last line of its file that gave an observation."""
-    runs = survey.runs + survey.peg_tests
-    sights = [
-        sight.line for run in runs for setup in run.setups[-1:] for sight in setup.back + setup.sides + setup.fore
-    ]
-    return max([*sights, *(one.line for one in survey.sections + survey.rows)], default=0)
-
-
-def after_line(survey: Survey, line: int) -> Survey:
-    """What a file has gained since it ended at this line."""
-
-    def later(runs: list[Run]) -> list[Run]:
-        return [rest for rest in (_rest_of_run(run, line) for run in runs) if rest.setups]
-
-    return replace(
-        survey,
-        runs=later(survey.runs),
-        peg_tests=later(survey.peg_tests),
-        sections=[one for one in survey.sections if one.line > line],
-        rows=[one for one in survey.rows if one.line > line],
-        notes=[note for note in survey.notes if not 0 < note.line <= line],
-    )
-
-
-def _rest_of_run(run: Run, line: int) -> Run:
-    if run.setups[0].line > line:
-        return run
-    setups = []
-    for setup in map(copy, run.setups):
-        setup.sides = [sight for sight in setup.sides if sight.line > line]
-        setup.fore = setup.fore if any(sight.line > line for sight in setup.fore) else []
-        if setup.sides or setup.fore:
-            setups.append(setup)
-    return replace(run, setups=setups, start_height=nan, started=False)

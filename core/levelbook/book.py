@@ -115,8 +115,8 @@ def level_book(
 
 def _network(reduction: Reduction, start: Start) -> Network:
     """Messages name a row by its line in the file, as there is no table of lines to look it up in."""
-    lines = replace(lines_of(reduction.sections), row=[section.line for section in reduction.sections])
-    return start.reached(build_network(lines, start.benchmarks))
+    network = build_network(lines_of(reduction.sections), start.benchmarks)
+    return start.reached(network.changed(origins=[(section.file, section.line) for section in reduction.sections]))
 
 
 def _points(reduction: Reduction, start: Start, result: Adjustment, distribution: Distribution) -> BookPoints:

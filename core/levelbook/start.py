@@ -86,6 +86,7 @@ def find_start(reduction: Reduction, given: Sequence[Mark]) -> Start:
             started.add(component[index[name]])
             assumed[name] = 0.0 if isnan(height) else height
             marks[name] = Mark("", 0, name, assumed[name])
+    marks.update((name, mark) for name, mark in heighted.items() if name not in index)  # for the verdict to name
     benchmarks = Benchmarks(
         id=list(marks),
         height=[mark.height for mark in marks.values()],

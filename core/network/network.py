@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from functools import cached_property
@@ -103,6 +103,8 @@ class Network:
     pieces: Pieces | None = None
     #: The lines that are disabled because their readings failed a check.
     faulty: Array = field(default_factory=_no_indices)
+    #: Where no table of lines exists to look a row up in: by row, from 1, its file and its line there.
+    origins: Sequence[tuple[str, int]] = ()
 
     def __post_init__(self) -> None:
         freeze(self)
@@ -232,12 +234,12 @@ class Network:
         return np.array([self.index[name] for name in names], dtype=np.intp)
 
     def line_label(self, line: int) -> Message:
-        return Message(
-            "row {row} ({start} → {end})",
-            row=int(self.row[line]),
-            start=self.names[self.row_start[line]],
-            end=self.names[self.row_end[line]],
-        )
+        start = self.names[self.row_start[line]]
+        end = self.names[self.row_end[line]]
+        if self.origins:
+            file, number = self.origins[self.row[line] - 1]
+            return Message("{start} → {end} ({file}, line {line})", start=start, end=end, file=file, line=number)
+        return Message("row {row} ({start} → {end})", row=int(self.row[line]), start=start, end=end)
 
     def list_lines(self, chosen: Array) -> list[Any]:
         """The lines of a mask or an index array, as a message's value."""

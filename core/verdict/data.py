@@ -104,7 +104,10 @@ def _rests_on_few_shots(network: Network, checked: Array) -> bool:
 
 
 def similar_name_concerns(network: Network) -> Iterator[Concern]:
-    """Names that may be one benchmark's. The cures keep the name that has a given height, or else the most lines."""
+    """Names that may be one benchmark's. The cures keep the name that has a given height, or else the most lines.
+
+    Control that the lines miss only by its spelling might show an error, so the heights are unproven without it.
+    """
     groups = similar_names(network.names[: network.mark_count])
     if not groups:
         return
@@ -124,7 +127,9 @@ def similar_name_concerns(network: Network) -> Iterator[Concern]:
             Cure(Action.MERGE_NAMES, Message("Rename {name} to {kept}", name=name, kept=kept), name=name, new_name=kept)
             for name in others
         ]
-        yield Concern(Kind.NAMES, Value.PASSED, worded([group]), advice, benchmarks=points, cures=cures)
+        misses_control = uses[points].any() and (network.is_control[points] & (uses[points] == 0)).any()
+        value = Value.UNPROVEN if misses_control else Value.PASSED
+        yield Concern(Kind.NAMES, value, worded([group]), advice, benchmarks=points, cures=cures)
     if rest := groups[MOST_OF_A_KIND:]:
         title = Message("{count} more groups of names are nearly the same.", count=len(rest))
         yield Concern(Kind.NAMES, Value.PASSED, title, advice, worded(rest))

@@ -16,7 +16,7 @@ from ..arrays import Array
 from ..control.suspects import check_control, has_known_height
 from ..loops.misclosures import LoopCheck
 from ..loops.tolerances import Tolerance
-from ..messages import Message, Setting
+from ..messages import Message, Setting, listing
 from ..network.network import Network, Role
 from ..network.warnings import review_network
 from ..options import Datum
@@ -78,6 +78,7 @@ def judge(
         concerns += misclosure_concerns(loops, unit, blamed)
     has_blunder = any(concern.value == Value.FAILED for concern in concerns)
     concerns += _other_concerns(result, tolerance, has_blunder=has_blunder)
+    concerns += _parts_without_control(result)
     concerns += () if result.is_search_complete else [_TOO_MANY]
     concerns += _without_limits(result) if loops is None else ()
     concerns = _with_control(result, concerns, loops, stage(progress, 0.7, 1.0))
@@ -148,6 +149,19 @@ def _with_control(
         return concern.kind in symptoms and concern.value == Value.FAILED and is_vouched[list(concern.lines)].all()
 
     return [*of_marks, *(concern for concern in concerns if not is_symptom(concern))]
+
+
+def _parts_without_control(result: Adjustment) -> Iterator[Concern]:
+    """Beside real heights, those of a free part look real too."""
+    network = result.network
+    loose = result.is_reached & result.in_free_component & ~network.is_setup
+    if loose.any() and not result.is_free:
+        title = Message(
+            "No control reaches these benchmarks, so their heights are not real ones: {names}.",
+            names=listing((network.names[point] for point in np.flatnonzero(loose)), int(loose.sum()), most=12),
+        )
+        advice = Message("Tie the parts together, or give each a known height.")
+        yield Concern(Kind.CONTROL, Value.UNPROVEN, title, advice)
 
 
 def _without_limits(result: Adjustment) -> Iterator[Concern]:

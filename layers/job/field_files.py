@@ -10,11 +10,12 @@ from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
+from ...core.fieldwork.overlaps import continuation, continues, last_line, names_for, under_name
 from ...core.fieldwork.survey import Level, Note, Survey
 from ...core.job.contents import FieldFile, RunEntry
 from ...core.job.corrections import BENCHMARKS, with_dependants
 from ...core.job.readings import Reading, reading_rows
-from ...core.job.stored import after_line, last_line, run_to_json, survey_to_json, under_name
+from ...core.job.stored import run_to_json, survey_to_json
 from ...core.messages import InputError, Message
 from ...core.network.network import Role
 from ...core.progress import Progress, stage
@@ -63,7 +64,7 @@ def add_files(
     included = {
         file for arrival in arrivals for file in _sources(arrival.survey, with_marks=True) - {arrival.path.name}
     }
-    for arrival in arrivals:
+    for arrival in _beginnings_first(arrivals):
         if arrival.path.name not in included:
             name = _add(store, arrival, addition)
             survey = store.contents.surveys[name]
@@ -73,6 +74,11 @@ def add_files(
                 addition.tell(Level.INFO, "", *notes)
                 addition.tell(Level.WARNING, "", *warnings)
     return addition
+
+
+def _beginnings_first(arrivals: list[_Arrival]) -> list[_Arrival]:
+    """In their order, but a file comes after those that it continues: day10 sorts before day9."""
+    return sorted(arrivals, key=lambda one: sum(continues(one.data, other.data) for other in arrivals))
 
 
 def _read_new(
@@ -111,17 +117,11 @@ def _add(store: Store, arrival: _Arrival, addition: Addition) -> str:
     """Stores the file, and gives its name in the job."""
     contents = store.contents
     path = arrival.path
-    name = next(name for name in _names(path) if name not in contents.files)
+    name = next(name for name in names_for(path) if name not in contents.files)
     survey = under_name(arrival.survey, path.name, name)
     end = last_line(survey)
     if earlier := _beginning(store, arrival.data):
-        survey = after_line(survey, earlier.last_line)
-        text = Message(
-            "The file continues {name}, so only what follows line {line} was added.",
-            name=earlier.name,
-            line=earlier.last_line,
-        )
-        survey.notes.append(Note(Level.INFO, name, 0, text))
+        survey = continuation(survey, name, earlier.name, earlier.last_line)
     elif name != path.name and survey.has_observations:
         text = Message(
             "The job has another file of this name, so this one is called {name}. Both count. If it replaces the "
@@ -174,12 +174,6 @@ def _unit_notes(survey: Survey, name: str, unit: Unit) -> list[Note]:
         )
         for other in sorted(others)
     ]
-
-
-def _names(path: Path) -> Iterator[str]:
-    yield path.name
-    for number in count(2):
-        yield f"{path.stem} ({number}){path.suffix}"
 
 
 def _beginning(store: Store, data: bytes) -> FieldFile | None:

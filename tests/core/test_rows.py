@@ -45,7 +45,10 @@ def test_each_row_is_between_its_own_benchmarks(is_reversed):
     assert rows.sigma_adjusted == pytest.approx(0.001 * np.sqrt(q[start, start] + q[end, end] - 2 * q[start, end]))
     assert rows.sigma_observed == pytest.approx(0.001 * np.sqrt(np.array(job.rows["length"]) / 1000))
     assert row_lengths(result.network) == pytest.approx(job.rows["length"])
-    assert rows.redundancy.sum() == pytest.approx(result.dof)
+    sections = ~result.network.is_shot[: len(start)]
+    cofactors = q[start, start] + q[end, end] - 2 * q[start, end]
+    whole = 1 - cofactors / (np.array(job.rows["length"]) / 1000)
+    assert rows.redundancy[sections] == pytest.approx(whole[sections])
     unchecked = {job.rows["to_id"][row] for row in np.flatnonzero(rows.flag == Flag.UNCHECKED)}
     assert unchecked == set("QRST") == {MARKS[point] for point in np.flatnonzero(unchecked_heights(result))}
 

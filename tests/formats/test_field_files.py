@@ -74,7 +74,6 @@ def test_side_shots(shared):
     spurs = [section for section in result.sections if section.side_shot]
     assert len({spur.end for spur in spurs}) == len(found)
     assert (spurs[0].start, spurs[0].dh) == ("1", pytest.approx(0.07986))  # the instrument's height of that shot
-    assert "may be one benchmark: RP1, rp1" in said(result)
 
 
 def test_the_three_faults_of_the_gsi16_file_are_reported(shared):

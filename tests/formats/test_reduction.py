@@ -121,10 +121,10 @@ def test_no_side_shot_is_disabled_for_counting_twice(tmp_path):
     assert all(section.enabled for section in result.sections)
 
 
-def test_near_matches_are_named_not_merged(tmp_path):
+def test_near_matches_are_not_merged(tmp_path):
     result = reduce_content(tmp_path, HEADER + "007,B,1,50\nB,7,1,50\n")
     assert len(result.marks) == 3
-    assert "may be one benchmark: 007, 7" in said(result)
+    assert {"007", "7"} <= {mark.name for mark in result.marks}
 
 
 def test_reading_can_be_cancelled(tmp_path):

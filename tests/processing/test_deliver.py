@@ -125,6 +125,10 @@ def test_a_job_in_feet_has_its_papers_in_feet_and_miles(tmp_path):
     deliver(job, REPORT_FEET=False)
     assert "B 100.9900 3.05" in printed(folder / "report.pdf")
 
+    job.configure({"REPORT_FEET": False})
+    deliver(job, REPORT_FEET=True)  # as the dialog sends its default
+    assert "B 100.9900 3.05" in printed(folder / "report.pdf")
+
 
 def test_a_job_with_no_control_and_no_places_says_so(tmp_path):
     _, folder = deliver(make_job(tmp_path, None, day1=DAY1))
