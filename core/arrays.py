@@ -21,8 +21,11 @@ def sum_by(label: Array, values: Array, count: int) -> Array:
 
 def ratio(top: Any, bottom: Any, otherwise: float = np.nan) -> Array:
     """`top` / `bottom`, with `otherwise` where `bottom` is not positive."""
+    is_positive = np.asarray(bottom) > 0
+    if is_positive.all():
+        return np.asarray(np.divide(top, bottom, dtype=float))
     out = np.full(np.broadcast(top, bottom).shape, otherwise, dtype=float)
-    np.divide(top, bottom, out=out, where=np.asarray(bottom) > 0)
+    np.divide(top, bottom, out=out, where=is_positive)
     return out
 
 

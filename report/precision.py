@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core.adjustment.result import Adjustment
-from ..core.adjustment.rows import row_lengths
 from ..core.arrays import Array
 from ..core.messages import Message, Text
+from ..core.network.whole_rows import row_lengths
 from ..core.precision.accuracy_classes import CLASS_WORDS, FGCS_LIMITS, AccuracyClasses
 from ..core.precision.by_datum import SigmasByDatum
 from ..core.precision.criteria import Criteria, DatumCase

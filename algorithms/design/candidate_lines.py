@@ -7,10 +7,10 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...core.adjustment.rows import row_lengths
 from ...core.arrays import Array
 from ...core.design.candidates import Candidates, nearby_pairs
 from ...core.messages import InputError, Message
+from ...core.network.whole_rows import row_lengths
 from ...core.options import Weighting
 from ...layers.geometry import LINE, measure_lengths, segment_geometries
 from ...layers.network.network_data import NetworkData

@@ -50,7 +50,8 @@ def evaluate(solution: Solution, weight_factor: Array | None = None, snooping: S
         interval_dof = scatter.loops_dof
     coverage = widening * critical_value(1 - options.confidence, interval_dof)
 
-    standardized = fit.weighted_residual * ratio(1.0, np.sqrt(solution.cofactors.tested))
+    spread = ratio(1.0, np.sqrt(solution.cofactors.tested))
+    standardized = fit.weighted_residual * spread
     w = standardized * (1 / sigma0 if sigma0 else math.nan)
     tau = standardized * (1 / s0 if dof and np.abs(fit.residual).max() > NOISE_FLOOR else math.nan)
     level = snooping.level if snooping else single_alpha(options.alpha, Hypotheses(solution).test_count)
@@ -63,7 +64,7 @@ def evaluate(solution: Solution, weight_factor: Array | None = None, snooping: S
     tested = global_test(s0, sigma0, dof, options.alpha) if sigma0 and dof and not options.variance_components else None
     return Adjustment(
         benchmarks=_benchmarks(solution, scale, coverage, statistic),
-        lines=_lines(solution, scale, (w, tau), _detectable(solution, level), factor, flags),
+        lines=_lines(solution, scale, (w, tau), _detectable(solution, level, spread), factor, flags),
         s0=s0,
         pvv=fit.pvv,
         dof=dof,
@@ -86,11 +87,11 @@ def evaluate(solution: Solution, weight_factor: Array | None = None, snooping: S
     )
 
 
-def _detectable(solution: Solution, level: float) -> Array:
-    """By row, the minimal detectable blunder. Without σ₀, it is tested against what the other observations leave."""
+def _detectable(solution: Solution, level: float, spread: Array) -> Array:
+    """By row, the MDB, from each 1 / √h. Without σ₀, it is tested against what the other observations leave."""
     options = solution.model.options
     chains = solution.model.chains
-    spread = ratio(1.0, np.sqrt(solution.cofactors.tested[: len(chains.rows)]))
+    spread = spread[: len(chains.rows)]
     if options.a_priori:
         return np.asarray(spread * (detectable_shift(level, options.test_power) * options.a_priori))
 

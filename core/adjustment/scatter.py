@@ -66,21 +66,21 @@ def find_repeats(model: Model) -> Repeats:
     """A line that holds two runs gives each twice its cofactor. Such runs come last, the forward ones first."""
     chains = model.chains
     network = model.network
-    back = network.dh_back[chains.rows]
-    is_double = ~np.isnan(back)
+    is_double = ~np.isnan(network.dh_back)[chains.rows]
     double = np.flatnonzero(is_double)
     single = double[:0]
     if chains.has_repeats:
         single = np.flatnonzero((np.bincount(chains.row_section) > 1)[chains.row_section] & ~is_double)
     row = np.concatenate([single, double, double])
     run = np.repeat(np.array(list(Run), np.int8), [len(single), len(double), len(double)])
-    line = chains.rows[row]
+    taken = slice(None) if len(single) == len(chains.rows) else row  # a slice spares the copies
+    line = chains.rows[taken]
     value = network.dh[line]
-    value[len(row) - len(double) :] = -back[double]
-    value *= chains.row_sign[row]
+    value[len(row) - len(double) :] = -network.dh_back[chains.rows[double]]
+    value *= chains.row_sign[taken]
     cofactor = model.weights.cofactor[line]
     cofactor[len(single) :] *= 2
-    section = chains.row_section[row]
+    section = chains.row_section[taken]
     share = 1 / cofactor
     weight = np.bincount(section, share)
     share /= weight[section]

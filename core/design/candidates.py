@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..adjustment.rows import row_lengths
 from ..arrays import Array, least_by
 from ..lazy import spatial
 from ..network.network import Network
+from ..network.whole_rows import row_lengths
 
 #: The most benchmarks that candidates may end at. The search holds their full covariance.
 MOST_ENDS = 2_000

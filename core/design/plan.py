@@ -8,11 +8,12 @@ from functools import cached_property
 import numpy as np
 
 from ..adjustment.result import Adjustment, LineResults
-from ..adjustment.rows import row_lengths, row_results
+from ..adjustment.rows import row_results
 from ..arrays import Array
 from ..messages import InputError, Message, Setting
 from ..network.network import Network
 from ..network.validation import length_problems
+from ..network.whole_rows import row_lengths
 from ..options import Options, Weighting
 from ..progress import Progress, silent, stage
 from ..units import MM

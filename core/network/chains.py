@@ -63,6 +63,8 @@ class Chains:
         Each chain's total is taken off before the next begins, so that no chain loses digits to those before it.
         """
         steps = section_values.copy()
+        if self.section_count == self.chain_count:
+            return steps
         steps[self.first[1:]] -= self.chain_sum(section_values)[:-1]
         running = np.cumsum(steps, out=steps)
         running -= (running[self.first] - section_values[self.first])[self.section_chain]

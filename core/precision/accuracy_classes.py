@@ -7,8 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..adjustment.result import Adjustment
-from ..adjustment.rows import row_lengths, row_results
+from ..adjustment.rows import row_results
 from ..arrays import Array, ratio, root
+from ..network.whole_rows import row_lengths
 from ..units import KM, MM
 
 #: Order and class, and the largest b that each allows, in mm per √km.

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..progress import Progress, silent
+from .correlation import CorrelatedSections
 from .system import NodalCofactors, System
 
 
@@ -44,12 +45,16 @@ def find_cofactors(system: System, progress: Progress = silent) -> Cofactors:
         height[constraints.datum_weight == 1] = 0.0
 
     # A row is checked by the other rows of its section, and by its share of its chain's redundancy.
-    weight = system.row_weight
-    portion = system.portion[chains.row_section]
-    by_repeats = np.where(weight < 1 - 1e-12, 1 - weight, 0.0)
-    row_redundancy = by_repeats + weight * portion * chain_redundancy[system.row_chain]
-    row_tested = by_repeats / system.cofactor + weight**2 * (chain_redundancy / system.chain_cofactor)[system.row_chain]
-    own = system.sections.variance[chains.row_section] - portion**2 * system.chain_cofactor[system.row_chain]
+    chain = chains.section_chain
+    row_redundancy = (system.portion * chain_redundancy[chain])[chains.row_section]
+    row_tested = (chain_redundancy / system.chain_cofactor)[system.row_chain]
+    if chains.has_repeats:
+        weight = system.row_weight
+        by_repeats = (1 - weight) * (weight < 1 - 1e-12)
+        row_redundancy = by_repeats + weight * row_redundancy
+        row_tested = by_repeats / system.cofactor + weight**2 * row_tested
+    squared = system.portion**2
+    adjusted = system.sections.variance - squared * system.chain_cofactor[chain] + squared * chain_adjusted[chain]
 
     # For the control, Qvv P = I − Q P and P Qvv P = P − P Q P.
     P = system.control_weight
@@ -60,7 +65,7 @@ def find_cofactors(system: System, progress: Progress = silent) -> Cofactors:
         height=height,
         internal=held + (system.shift_to_centroid(centroid) if centroid.any() else np.nan),
         held=held,
-        adjusted=own + portion**2 * chain_adjusted[system.row_chain],
+        adjusted=adjusted[chains.row_section],
         redundancy=np.concatenate([row_redundancy, 1 - PQ.diagonal()]),
         tested=np.concatenate([row_tested, control_tested]),
         chain_adjusted=chain_adjusted,
@@ -84,9 +89,17 @@ def _along_chains(system: System, node: Array, chain_adjusted: Array) -> Array:
 
         Q = (1 − q)² Qjj + 2 q (1 − q) Qjk + q² Qkk + q (1 − q) D.
 
-    The last term is the cofactor of the sum of the sections behind it, less q² D. In that form it also holds for
-    correlated sections.
+    For correlated sections, the last term is the cofactor of the sum of the sections behind it, less q² D.
     """
+    chains = system.chains
+    cofactor = np.full(len(chains.component), np.nan)
+    if chains.section_count > chains.chain_count:
+        cofactor[chains.section_end] = _at_section_ends(system, node, chain_adjusted)
+    cofactor[chains.nodes] = node
+    return cofactor
+
+
+def _at_section_ends(system: System, node: Array, chain_adjusted: Array) -> Array:
     chains = system.chains
     chain = chains.section_chain
     at_start = node[chains.chain_start]
@@ -96,13 +109,11 @@ def _along_chains(system: System, node: Array, chain_adjusted: Array) -> Array:
     Qjk = ((at_start + at_end - chain_adjusted) / 2)[chain]
     D = system.chain_cofactor[chain]
     q = system.along
-    behind = chains.running_sum(system.sections.growth() / D) * D
-    from_nodes = (1 - q) ** 2 * Qjj + 2 * q * (1 - q) * Qjk + q**2 * Qkk
-    within_chain = behind - q**2 * D
-    cofactor = np.full(len(chains.component), np.nan)
-    cofactor[chains.section_end] = from_nodes + within_chain
-    cofactor[chains.nodes] = node
-    return cofactor
+    rest = 1 - q
+    from_nodes = rest**2 * Qjj + 2 * q * rest * Qjk + q**2 * Qkk
+    if isinstance(system.sections, CorrelatedSections):
+        return np.asarray(from_nodes + (chains.running_sum(system.sections.growth() / D) - q**2) * D)
+    return np.asarray(from_nodes + q * rest * D)
 
 
 def height_effect(system: System, cofactors: Cofactors) -> Array:
@@ -119,15 +130,18 @@ def height_effect(system: System, cofactors: Cofactors) -> Array:
     redundancy = _chain_redundancy(system, plain)
     rise = 1 - redundancy
     at_start = ((node[chains.chain_end] - node[chains.chain_start]) / system.chain_cofactor - rise) / 2
-    before = at_start[chain] - (system.along - system.portion) * redundancy[chain]
-    after = at_start[chain] + 1 - system.along * redundancy[chain]
-    # An error on the way also moves the mean of any datum benchmarks behind it on the same chain.
-    weight = system.constraints.datum_weight[chains.section_end]
-    weight[chains.last] = 0.0
-    ahead = chains.chain_sum(weight)[chain] - chains.running_sum(weight) + weight
-    shift = chains.chain_sum(weight * system.along)[chain] - ahead
-    at_nodes = np.maximum(np.abs(at_start[chain] + shift), np.abs((at_start + rise)[chain] + shift))
-    largest = np.maximum(at_nodes, np.maximum(np.abs(before + shift), np.abs(after + shift)))
+    start = at_start[chain]
+    if system.constraints.free_component.any():
+        # An error on the way also moves the mean of any datum benchmarks behind it on the same chain.
+        weight = system.constraints.datum_weight[chains.section_end]
+        weight[chains.last] = 0.0
+        ahead = chains.chain_sum(weight)[chain] - chains.running_sum(weight) + weight
+        start += chains.chain_sum(weight * system.along)[chain] - ahead
+    lost = redundancy[chain]
+    after = start + 1 - system.along * lost
+    before = after - 1 + system.portion * lost
+    at_nodes = np.maximum(np.abs(start), np.abs(start + 1 - lost))
+    largest = np.maximum(at_nodes, np.maximum(np.abs(before), np.abs(after)))
     if cofactors.nodal.plain:
         largest += np.broadcast_to(cofactors.nodal.further_effect, chains.chain_count)[chain]
     return np.asarray(largest[chains.row_section] * system.row_weight)

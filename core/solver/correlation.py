@@ -1,4 +1,4 @@
-"""The cofactor matrix Σ of the sections. Different lines never correlate."""
+"""The cofactor matrix Σ of the sections. Different chains never correlate."""
 
 from __future__ import annotations
 
@@ -19,16 +19,12 @@ class IndependentSections:
         """Σ · values."""
         return np.asarray(self.variance * values)
 
-    def growth(self) -> Array:
-        """How much each section adds to the variance of the sum from its line's start."""
-        return self.variance
-
     def log_determinant(self) -> float:
         return float(np.log(self.variance).sum())
 
 
 class CorrelatedSections(IndependentSections):
-    """Σᵢⱼ = sᵢ sⱼ exp(−dᵢⱼ / d₀), with d the distance along the line between the sections' middles.
+    """Σᵢⱼ = sᵢ sⱼ exp(−dᵢⱼ / d₀), with d the distance along the chain between the sections' middles.
 
     The exponential factors into one term for each step, so a product with Σ is two recurrences, in linear time.
     """
@@ -45,6 +41,7 @@ class CorrelatedSections(IndependentSections):
         return np.asarray(self._sigma * (behind + ahead - scaled))
 
     def growth(self) -> Array:
+        """How much each section adds to the variance of the sum from its chain's start."""
         return np.asarray(2 * self._sigma * _recur(self._decay, self._sigma) - self.variance)
 
     def log_determinant(self) -> float:

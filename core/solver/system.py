@@ -88,9 +88,10 @@ class System:
         self.cofactor = cofactor
         self.constraints = constraints
         self.control_weight = control_weight
-        variance = 1 / chains.section_sum(1 / cofactor)
+        weight = 1 / cofactor
+        variance = 1 / chains.section_sum(weight)
         #: How much each row counts in its section's mean.
-        self.row_weight = variance[chains.row_section] / cofactor if chains.has_repeats else np.ones(len(cofactor))
+        self.row_weight = variance[chains.row_section] * weight if chains.has_repeats else np.ones(len(cofactor))
         self.sections = IndependentSections(variance)
         if correlation_length and length is not None:
             self.sections = CorrelatedSections(variance, chains, chains.section_mean(length), correlation_length)
@@ -294,13 +295,20 @@ class System:
         if constraints.free_component.any():
             height -= self.component_sum(constraints.datum_weight * (height - given))
 
-        scatter = mean[chains.row_section] - directed  # of a section's rows about their mean
-        residual = (scatter + section_residual[chains.row_section]) * chains.row_sign
         chain_weighted = chain_residual / self.chain_cofactor
-        weighted = (scatter / self.cofactor + self.row_weight * chain_weighted[self.row_chain]) * chains.row_sign
         control_weighted = self.control_weight @ control_residual
-        pvv = (scatter**2 / self.cofactor).sum() + (chain_residual * chain_weighted).sum()
-        pvv += control_residual @ control_weighted + self._prior(unknowns)[1]
+        residual = section_residual[chains.row_section]
+        weighted = chain_weighted[self.row_chain]
+        pvv = (chain_residual * chain_weighted).sum() + control_residual @ control_weighted + self._prior(unknowns)[1]
+        if chains.has_repeats:
+            scatter = mean[chains.row_section] - directed  # of a section's rows about their mean
+            weighted_scatter = scatter / self.cofactor
+            residual += scatter
+            weighted *= self.row_weight
+            weighted += weighted_scatter
+            pvv += scatter @ weighted_scatter
+        residual *= chains.row_sign
+        weighted *= chains.row_sign
         return Fit(
             height=height,
             residual=np.concatenate([residual, control_residual]),

@@ -10,7 +10,7 @@ from plumbline.formats.tables.layouts import column
 from plumbline.layers.reading.columns import Columns, candidates, titled
 from plumbline.layers.reading.line_dates import line_years
 from plumbline.layers.table import read_table
-from support.layers import by_id, layer, run
+from support.layers import by_id, layer, rows, run
 
 
 def test_adjust_knows_a_german_title(root):
@@ -57,3 +57,18 @@ def test_doubtful_dates_are_named():
     found, problems = years(["03/04/2024"], matters=False)
     assert np.isnan(found).all()
     assert not problems
+
+
+def test_a_dead_end_changes_no_other_height_under_power_weights(root):
+    lines = root / "tests/data/cases/twins/spur.csv"
+    given = {"BENCHMARKS": layer("id,height", [("A", 100.0)]), "WEIGHTING": 6, "POWER": 2}
+    without = layer("from,to,dh,length_km", [list(row.values()) for row in rows(lines)[:-1]])
+    heights = [by_id(run("adjust", LINES=one, **given)["OUTPUT_BENCHMARKS"], "h_adj") for one in (lines, without)]
+    assert heights[0].pop("X") == pytest.approx(heights[0]["M"] + 0.5)
+    assert heights[0] == pytest.approx(heights[1], abs=1e-10)
+
+
+def test_runs_by_different_routes_are_not_paired(root):
+    lines = run("importfile", INPUT=root / "tests/data/cases/twins/two-routes.csv", PAIR_RUNS=True)["OUTPUT_LINES"]
+    result = run("adjust", LINES=lines, BENCHMARKS=layer("id,height", [("A", 0.0)]))
+    assert by_id(result["OUTPUT_BENCHMARKS"], "h_adj")["B"] == pytest.approx(1.001)
