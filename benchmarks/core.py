@@ -1,10 +1,11 @@
-"""The core against bare scipy, and on awkward shapes: python benchmarks/core.py [--million]"""
+"""The core against CHOLMOD and bare scipy, and on awkward shapes: python benchmarks/core.py [--quick | --million]"""
 
 from __future__ import annotations
 
 import argparse
 import resource
 import time
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -16,26 +17,47 @@ from scipy.sparse.linalg import splu
 from plumbline.core import Blunders, Datum, Options, TooLargeError, adjust
 
 
-def baseline(data: Simulated, **settings: Any) -> Any:
+def heights_only(data: Simulated, factorize: Callable[[Any], Any]) -> Any:
     """Form the full normal equations with the first benchmark held, and solve for heights alone."""
     rows = np.arange(len(data.dh))
     entries = np.repeat([-1.0, 1.0], len(rows)), (np.tile(rows, 2), np.concatenate([data.start, data.end]))
     design = sparse.csc_matrix(entries)[:, 1:]
     weighted = design.T @ sparse.diags(1000 / data.length)
-    return splu((weighted @ design).tocsc(), **settings).solve(weighted @ data.dh)
+    return factorize((weighted @ design).tocsc()).solve(weighted @ data.dh)
 
 
-def against_baseline(title: str, data: Simulated) -> float:
-    """The baseline is the faster of splu's defaults and its symmetric mode."""
-    tuned = {"permc_spec": "MMD_AT_PLUS_A", "diag_pivot_thresh": 0, "options": {"SymmetricMode": True}}
-    plain, symmetric = seconds(lambda: baseline(data), 5), seconds(lambda: baseline(data, **tuned), 5)
-    network, base = data.network(), min(plain, symmetric)
-    fixed, free = (seconds(partial(adjust, network, Options(datum)), 5) for datum in (Datum.ROLES, Datum.FREE))
-    print(
-        f"{title}, {len(data.truth):,} benchmarks: splu {plain:.3f} s, symmetric {symmetric:.3f} s; "
-        f"fixed {fixed:.3f} s ({fixed / base:.2f}×), free {free:.3f} s ({free / base:.2f}×)"
-    )
-    return fixed
+def baselines() -> dict[str, Callable[[Any], Any]]:
+    """SuperLU in its symmetric mode, and CHOLMOD with its defaults if scikit-sparse 0.5 or later is installed."""
+    found = {"splu": partial(splu, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})}
+    try:
+        from sksparse.cholmod import cho_factor
+    except ImportError:
+        print("There is no CHOLMOD baseline. Install conda-forge's scikit-sparse for it.")
+        return {**found}
+    return {**found, "CHOLMOD": lambda matrix: cho_factor(sparse.csc_array(matrix))}
+
+
+def against_baselines(title: str, data: Simulated, turns: int) -> float:
+    """All take turns, so that they meet the same load on the machine. Gives the time of one adjustment."""
+    network = data.network()
+    height = adjust(network).benchmarks.height
+    others = {name: partial(heights_only, data, factorize) for name, factorize in baselines().items()}
+    for name, work in others.items():
+        if np.abs(work() - (height[1:] - height[0])).max() > 1e-5:
+            raise RuntimeError(f"{name} gives other heights")
+    works = {
+        "fixed": partial(adjust, network),
+        "free": partial(adjust, network, Options(Datum.FREE)),
+        **others,
+    }
+    least = dict(zip(works, np.min([[seconds(work, 1) for work in works.values()] for _ in range(turns)], axis=0)))
+    print(f"{title}, {len(data.truth):,} benchmarks: fixed {least['fixed']:.3f} s, free {least['free']:.3f} s")
+    for name in others:
+        base = least[name]
+        print(
+            f"  {name} {base:.3f} s: fixed {least['fixed'] / base:.2f}×, free {least['free'] / base:.2f}×", flush=True
+        )
+    return float(least["fixed"])
 
 
 def snooping(title: str, data: Simulated, once: float) -> None:
@@ -86,16 +108,22 @@ def million() -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--million", action="store_true", help="time 1,000,000 benchmarks, and show the peak memory")
-    if parser.parse_args().million:
+    parser.add_argument("--quick", action="store_true", help="only compare with the baselines")
+    asked = parser.parse_args()
+    if asked.million:
         million()
         return
-    for title, data in (("Chains", chains(60)), ("Chains, both ways", chains(60, both_ways=True)), ("Grid", grid(316))):
-        once = against_baseline(title, data)
+    networks = ("Chains", chains(60), 21), ("Chains, both ways", chains(60, both_ways=True), 11), ("Grid", grid(316), 5)
+    for title, data, turns in networks:
+        once = against_baselines(title, data, turns)
+        if asked.quick:
+            continue
         snooping(title, data, once)
         correlated = seconds(partial(adjust, data.network(), Options(correlation_length=2000)))
         print(f"{title}, correlated sections: {correlated / once:.1f}× one adjustment")
-    awkward()
-    tangles()
+    if not asked.quick:
+        awkward()
+        tangles()
 
 
 if __name__ == "__main__":

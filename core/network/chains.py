@@ -55,6 +55,8 @@ class Chains:
         return np.asarray(self.section_sum(row_values) / np.bincount(self.row_section))
 
     def chain_sum(self, section_values: Array) -> Array:
+        if self.section_count < 3 * self.chain_count:  # `reduceat` pays for each chain, and `sum_by` for each section
+            return sum_by(self.section_chain, section_values, self.chain_count)
         return np.asarray(np.add.reduceat(section_values, self.first))
 
     def running_sum(self, section_values: Array) -> Array:
@@ -211,7 +213,21 @@ def _merge(start: Array, end: Array, count: int) -> tuple[Array, Array]:
 
 
 def _walk(tail: Array, is_node: Array) -> Array:
-    """The steps of every walk from a node to the next node, walk after walk.
+    """The steps of every walk from a node to the next node, in the order of their first steps."""
+    at_node = is_node[tail]
+    is_direct = np.repeat(at_node[::2] & at_node[1::2], 2)
+    direct = np.flatnonzero(is_direct)
+    if 2 * len(direct) < len(tail):
+        return _search_walks(tail, is_node)
+    # Most walks are one step, as in a grid. Only the others need a search.
+    others = np.flatnonzero(~is_direct)
+    steps = others[_search_walks(tail[others], is_node)]
+    first_of_walk = np.maximum.accumulate(steps * at_node[steps])
+    return np.insert(direct, np.searchsorted(direct, first_of_walk), steps)
+
+
+def _search_walks(tail: Array, is_node: Array) -> Array:
+    """As `_walk`.
 
     One depth-first search does it all. The walks hang from a spine with one joint for each, because scipy's search
     takes quadratic time where many branches leave one point.

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -78,15 +77,15 @@ class Factor:
         solution[self._order] = self._lu.solve(right[self._order])
         return solution
 
-    @cached_property
-    def _pivots(self) -> Array:
-        pivots = np.asarray(self._lu.U.diagonal())
-        if not (pivots > 0).all() or not np.array_equal(self._lu.perm_r, self._lu.perm_c):
+    def _upper(self) -> Any:
+        """D Lᵀ, with the pivots on its diagonal."""
+        upper = self._lu.U
+        if not (upper.diagonal() > 0).all() or not np.array_equal(self._lu.perm_r, self._lu.perm_c):
             raise AccuracyError(LOST_DIGITS)
-        return pivots
+        return upper
 
     def log_determinant(self) -> float:
-        return float(np.log(self._pivots).sum()) if self.size else 0.0
+        return float(np.log(self._upper().diagonal()).sum()) if self.size else 0.0
 
     def inverse_entries(self, rows: Array, columns: Array, progress: Progress = silent) -> tuple[Array, Array]:
         """The inverse's diagonal, and its entries at these places, where the matrix itself must have entries."""
@@ -94,19 +93,15 @@ class Factor:
             return np.zeros(0), np.zeros(0)
         place = self._lu.perm_c if self._order is None else self._lu.perm_c[np.argsort(self._order)]
         rows, columns = np.maximum(place[rows], place[columns]), np.minimum(place[rows], place[columns])
-        lower = self._lu.L.tocsr().tocsc()  # sorts the rows of each column, in linear time
-        lower.eliminate_zeros()
+        lower = self._upper().tocsr().T  # L D. The conversion sorts the rows of each column, in linear time.
         # With no positive entry off the diagonal nothing can cancel, and with no tiny one nothing can underflow.
         if np.count_nonzero(self._matrix.data >= 0) > self.size or np.abs(lower.data).min() < 1e-100:
             lower = close_pattern(lower, rows, columns)
-        values = invert_on_pattern(lower, self._pivots, progress)
-        diagonal = values[lower.indptr[:-1]][place]
+        values = invert_on_pattern(lower, np.append(place, rows), np.append(place, columns), progress)
+        diagonal, entries = np.split(values, [self.size])
         if not np.finfo(float).eps * (diagonal * self._matrix.diagonal()).max() < _WORST_ERROR:
             raise AccuracyError(LOST_DIGITS)
-        if not len(rows):
-            return diagonal, np.zeros(0)
-        inverse = sparse.csc_matrix((values, lower.indices, lower.indptr), shape=lower.shape)
-        return diagonal, np.asarray(inverse[rows, columns]).ravel()
+        return diagonal, entries
 
     def far_entries(self, rows: Array, columns: Array, progress: Progress = silent) -> Array:
         """The inverse's entries at any places, for the price of one more factorization.

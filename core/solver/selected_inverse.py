@@ -1,8 +1,8 @@
 """The entries of a sparse matrix's inverse that lie on the pattern of its factor (Takahashi et al. 1973).
 
-For a supernode with columns J and rows R below them, N = L D Lᵀ gives Z = N⁻¹ as
+For a supernode with columns J and rows R after them, N = L D Lᵀ with U = D Lᵀ gives Z = N⁻¹ as
 
-    Y = L_RJ L_JJ⁻¹,    Z_RJ = −Z_RR Y,    Z_JJ = L_JJ⁻ᵀ D_J⁻¹ L_JJ⁻¹ − Yᵀ Z_RJ.
+    Y = U_JJ⁻¹ U_JR,    Z_JR = −Y Z_RR,    Z_JJ = U_JJ⁻¹ D_J U_JJ⁻ᵀ − Z_JR Yᵀ.
 
 Z_RR is part of the parent's *front*, Z on J ∪ R. So the tree is worked from the root, a level at a time, and
 supernodes of like size are padded to one shape and go through numpy together.
@@ -16,64 +16,63 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array, ranges, stable_order, sum_to_root
-from ..lazy import sparse
+from ..lazy import linalg, sparse
 from ..progress import Progress, silent
 
 #: A batch is split if padding would add more entries than this, which cost about as much as one more batch.
-_PADDING_WORTH_A_BATCH = 12_000
+_PADDING_WORTH_A_BATCH = 40_000
 #: A batch is also split above this many entries, to keep its temporary arrays small.
-_LARGEST_BATCH = 400_000
+_LARGEST_BATCH = 200_000
+#: From this width, LAPACK's triangular inverse of each block is quicker than numpy's general inverse of all.
+_WIDE_BLOCK = 6
 
 
-def invert_on_pattern(lower: Any, pivots: Array, progress: Progress = silent) -> Array:
-    """Z at each stored entry of `lower`, a unit lower triangular CSC matrix with sorted and closed columns."""
+def invert_on_pattern(lower: Any, rows: Array, columns: Array, progress: Progress = silent) -> Array:
+    """Z at these stored entries of `lower`, which is L D as a CSC matrix with sorted and closed columns."""
     tree = _Supernodes(lower)
-    values = np.append(lower.data, 0.0)  # padding reads the last place
-    inverse = np.empty(len(values))
-    reciprocal = 1 / pivots
-    # Where each supernode's front lies in its level's store: its start, its side, and the padding after its columns.
-    start, side, gap = (np.zeros(len(tree.first), np.intp) for _ in range(3))
-    above = np.zeros(1)
-    done, work = 0, float(((tree.width + tree.below) ** 2).sum())
-
-    for level in tree.levels():
+    fronts = _Fronts(tree)
+    owner = tree.of_column[columns]
+    row_place = tree.places(owner, rows)
+    column_place = columns - tree.first[owner]
+    entries = np.empty(len(rows))
+    done = 0
+    work = float(((tree.width + tree.below) ** 2).sum())
+    for level, asked in zip(tree.by_level(np.arange(len(tree.first))), tree.by_level(owner)):
         batches = list(_batches(level, tree.width[level], tree.below[level]))
-        store = np.empty(sum(len(members) * (wide + deep) ** 2 for members, wide, deep in batches))
-        used = 0
+        fronts.begin_level(sum(len(members) * (wide + deep) ** 2 for members, wide, deep in batches))
         for members, wide, deep in batches:
             progress(min(done / work, 1.0))
-            size = wide + deep
-            front = store[used : used + len(members) * size * size].reshape(-1, size, size)
-            start[members] = used + size * size * np.arange(len(members))
-            side[members], gap[members] = size, wide - tree.width[members]
-            used += front.size
+            front = fronts.inherit(members, wide, deep)
+            _complete(front, *tree.panel(members, wide, deep))
             done += front.size
+        entries[asked] = fronts.read(owner[asked], row_place[asked], column_place[asked])
+    return entries
 
-            places, columns = tree.panel(members, wide, deep)
-            panel = values[places]
-            y = panel[:, wide:]
-            if wide == 1:
-                corner = reciprocal[columns][:, :, None]
-            else:
-                block = panel[:, :wide]
-                block[:, np.arange(wide), np.arange(wide)] = 1.0
-                undone = np.linalg.inv(block)
-                corner = undone.transpose(0, 2, 1) @ (undone * reciprocal[columns][:, :, None])
-                y = y @ undone
-            if deep:
-                parent = tree.parent[members][:, None]
-                at = tree.place_in_parent(members, deep)
-                at += (at >= tree.width[parent]) * gap[parent]
-                inherited = above[(start[parent] + at * side[parent])[:, :, None] + at[:, None, :]]
-                edge = -(inherited @ y)
-                corner = corner - y.transpose(0, 2, 1) @ edge
-                front[:, wide:, wide:] = inherited
-                front[:, wide:, :wide] = edge
-                front[:, :wide, wide:] = edge.transpose(0, 2, 1)
-            front[:, :wide, :wide] = corner
-            inverse[places] = front[:, :, :wide]
-        above = store
-    return inverse[:-1]
+
+def _complete(front: Array, block: Array, pivots: Array, beside: Array) -> None:
+    """Fill in Z_JJ and Z_JR around Z_RR. The others are U_JJ, D_J and U_JR, each for a batch."""
+    wide = block.shape[1]
+    inverse = _triangular_inverse(block)
+    if wide == 1:
+        corner = inverse
+        y = inverse * beside
+    else:
+        corner = (inverse * pivots[:, None, :]) @ inverse.transpose(0, 2, 1)
+        y = inverse @ beside
+    edge = -(y @ front[:, wide:, wide:])
+    front[:, :wide, :wide] = corner - edge @ y.transpose(0, 2, 1)
+    front[:, :wide, wide:] = edge
+    front[:, wide:, :wide] = edge.transpose(0, 2, 1)
+
+
+def _triangular_inverse(blocks: Array) -> Array:
+    """Of each upper triangular block."""
+    wide = blocks.shape[1]
+    if wide == 1:
+        return 1 / blocks
+    if wide < _WIDE_BLOCK and len(blocks) > 1:
+        return np.asarray(np.linalg.inv(blocks))
+    return np.array([linalg.lapack.dtrtri(block.T, lower=1)[0].T for block in blocks])
 
 
 class _Supernodes:
@@ -81,56 +80,116 @@ class _Supernodes:
 
     def __init__(self, lower: Any) -> None:
         count = lower.shape[0]
-        self._offsets, rows = lower.indptr.astype(np.intp), lower.indices
-        self._padding = len(rows)
+        self._offsets = lower.indptr.astype(np.intp)
         height = np.diff(self._offsets)
-        column_parent = rows[self._offsets[:-1] + (height > 1)]
+        column_parent = lower.indices[self._offsets[:-1] + (height > 1)]
         begins = np.ones(count, bool)
         begins[1:] = (column_parent[:-1] != np.arange(1, count)) | (height[:-1] != height[1:] + 1)
         self.first = np.flatnonzero(begins)
+        self.of_column = np.cumsum(begins) - 1
         self.width = np.diff(self.first, append=count)
         self.below = height[self.first] - self.width
-        self.parent = (np.cumsum(begins) - 1)[column_parent[self.first + self.width - 1]]
+        self.parent = self.of_column[column_parent[self.first + self.width - 1]]
+        self._depth = sum_to_root(self.parent, (self.below > 0).astype(np.intp))
 
-        def keys(owner: Array, skip: Any, size: Array) -> Array:
-            return np.asarray(np.repeat(owner * count, size) + rows[ranges(self._offsets[self.first] + skip, size)])
-
+        # A supernode's columns and rows are those of its first column.
         size = height[self.first]
-        found = np.searchsorted(keys(np.arange(len(size)), 0, size), keys(self.parent, self.width, self.below))
-        self._in_parent = np.append(found - np.repeat((np.cumsum(size) - size)[self.parent], self.below), 0)
-        self._in_parent_start = np.cumsum(self.below) - self.below
+        bounds = np.append(0, np.cumsum(size))
+        place = ranges(np.zeros_like(size), size)
+        rows = lower.indices[np.repeat(self._offsets[self.first], size) + place]
+        self._places = sparse.csr_matrix((place, rows, bounds), shape=(len(size), count))
 
-    def levels(self) -> list[Array]:
-        depth = sum_to_root(self.parent, (self.below > 0).astype(np.intp))
-        sizes = np.bincount(depth)
+        longest = int(size.max())
+        self._in_parent = _runs_of(self.places(np.repeat(self.parent, size), rows), longest)
+        self._in_parent_start = bounds[:-1] + self.width
+        self._values = _runs_of(lower.data, longest)
+
+    def places(self, owners: Array, rows: Array) -> Array:
+        """Each row's place among the columns and rows of its supernode in `owners`; 0 if it has none."""
+        return np.asarray(self._places[owners, rows]).ravel()
+
+    def by_level(self, owners: Array) -> list[Array]:
+        """For each level from the roots down, the places in `owners` of its supernodes."""
+        depth = self._depth[owners]
+        sizes = np.bincount(depth, minlength=self._depth.max() + 1)
         return np.split(stable_order(depth, len(sizes)), np.cumsum(sizes)[:-1])
 
-    def panel(self, members: Array, wide: int, deep: int) -> tuple[Array, Array]:
-        """Where the factor stores each entry of the padded columns, and which columns they are."""
-        width, below = self.width[members][:, None], self.below[members][:, None]
-        across, down = np.arange(wide), np.arange(deep)
+    def panel(self, members: Array, wide: int, deep: int) -> tuple[Array, Array, Array]:
+        """U_JJ, D_J and U_JR of each member. Padding is 1 on the diagonal, and 0 elsewhere."""
+        width = self.width[members][:, None]
+        across = np.arange(wide)
         real = across < width
-        columns = self.first[members][:, None] + across * real
-        row = np.concatenate([np.where(real, across, -1), np.where(down < below, width + down, -1)], axis=1)[:, :, None]
-        stored = row >= np.where(real, across, self._padding)[:, None, :]
-        return np.where(stored, (self._offsets[columns] - across)[:, None, :] + row, self._padding), columns
+        own = across * real
+        # Where each row of U would begin if the zeros before its diagonal were stored.
+        begin = self._offsets[self.first[members][:, None] + own] - own
+        block = np.where(real[:, None, :] & (across[:, None] <= across), self._values[begin, :wide], np.eye(wide))
+        beside = self._values[begin + width, :deep]
+        beside *= real[:, :, None] & (np.arange(deep) < self.below[members][:, None, None])
+        return block, block[:, across, across], beside
 
     def place_in_parent(self, members: Array, deep: int) -> Array:
         """Each row's place among the parent's columns and rows. Padding gets place 0, and is multiplied by zero."""
-        down = np.arange(deep)
-        real = down < self.below[members][:, None]
-        return np.asarray(self._in_parent[np.where(real, self._in_parent_start[members][:, None] + down, -1)])
+        real = np.arange(deep) < self.below[members][:, None]
+        return np.asarray(self._in_parent[self._in_parent_start[members], :deep] * real)
+
+
+def _runs_of(values: Array, longest: int) -> Array:
+    """A view whose row i is the run of values from i on. Taking whole rows needs no index for each entry."""
+    return np.lib.stride_tricks.sliding_window_view(np.append(values, np.zeros(longest, values.dtype)), longest)
+
+
+class _Fronts:
+    """The padded fronts of one level, and of the level above it."""
+
+    def __init__(self, tree: _Supernodes) -> None:
+        self._tree = tree
+        self._store = self._above = np.zeros(1)
+        self._used = 0
+        # Where each supernode's front lies in its level's store: its start, its side, the padding after its columns.
+        self._start, self._side, self._gap = np.zeros((3, len(tree.first)), np.intp)
+
+    def begin_level(self, size: int) -> None:
+        self._above = self._store
+        self._store = np.empty(size)
+        self._used = 0
+
+    def inherit(self, members: Array, wide: int, deep: int) -> Array:
+        """New fronts for a batch, with Z_RR from the parents'."""
+        size = wide + deep
+        front = self._store[self._used : self._used + len(members) * size * size].reshape(-1, size, size)
+        self._start[members] = np.arange(self._used, self._used + front.size, size * size)
+        self._side[members] = size
+        self._gap[members] = wide - self._tree.width[members]
+        self._used += front.size
+        if deep:
+            parent = self._tree.parent[members][:, None]
+            at = np.zeros((len(members), size), np.intp)
+            at[:, wide:] = self._padded(parent, self._tree.place_in_parent(members, deep))
+            row_start = self._start[parent] + at * self._side[parent]
+            # Every place is valid. With any other mode, numpy would go through a buffer.
+            self._above.take(row_start[:, :, None] + at[:, None, :], out=front, mode="clip")
+        return front
+
+    def read(self, owners: Array, row_place: Array, column_place: Array) -> Array:
+        """Entries of the present level's fronts, each in one of its supernode's own columns."""
+        row_start = self._start[owners] + column_place * self._side[owners]
+        return np.asarray(self._store[row_start + self._padded(owners, row_place)])
+
+    def _padded(self, owners: Array, place: Array) -> Array:
+        return np.asarray(place + (place >= self._tree.width[owners]) * self._gap[owners])
 
 
 def _batches(members: Array, width: Array, below: Array) -> Iterator[tuple[Array, int, int]]:
-    wide, deep = int(width.max()), int(below.max())
-    padded = len(members) * (wide + deep) ** 2
+    count = len(members)
+    wide = int(width.max())
+    deep = int(below.max())
+    padded = count * (wide + deep) ** 2
     size = width + below
-    if len(members) > 1 and padded - size @ size > _PADDING_WORTH_A_BATCH:
-        key = width if 2 * (wide - width.mean()) > deep - below.mean() else below
-        small = key <= key.mean()
-    elif len(members) > 1 and padded > _LARGEST_BATCH:
-        small = np.arange(len(members)) < len(members) // 2
+    if count > 1 and padded - size @ size > _PADDING_WORTH_A_BATCH:
+        key = width if 2 * (wide * count - width.sum()) > deep * count - below.sum() else below
+        small = key <= key.sum() // count
+    elif count > 1 and padded > _LARGEST_BATCH:
+        small = np.arange(count) < count // 2
     else:
         yield members, wide, deep
         return
