@@ -140,12 +140,19 @@ class Source:
         if self.options.unit is Unit.METRE:
             text = Message(
                 "The file is in feet. Choose which foot under {units}. Known heights that state no unit are then "
-                "taken in feet too.",
+                "taken in feet too. If yours state metres, choose the foot under {file_units} instead.",
                 units=Setting("UNITS"),
+                file_units=Setting("FILE_UNITS"),
             )
             raise self.error(line, text)
         self.survey.feet[self.name] = self.options.unit
         return self.options.unit.metres
+
+    def note_unit(self, metres: float) -> None:
+        """Remembers it if the file's heights are in a foot, since control that states no unit may be so too."""
+        for unit in Unit:
+            if unit is not Unit.METRE and math.isclose(metres, unit.metres):
+                self.survey.feet[self.name] = unit
 
     def unstated_unit(self) -> float:
         """The length of the unit of a file that states none. The record says what was taken."""

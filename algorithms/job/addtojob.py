@@ -41,7 +41,7 @@ from .adjusting import adjust_job
 from .loading import add_job_outputs, job_path, offer_layers
 
 #: These say how to read what is added now. The next file may need others.
-_FOR_THIS_RUN = ("CRS", "DEFAULT_ROLE", "FILE_UNITS", "COLUMNS", "ENCODING", "SIGMA_KM", "REFRACTION")
+_FOR_THIS_RUN = ("CRS", "DEFAULT_ROLE", "FILE_UNITS", "COLUMNS", "ENCODING", "REFRACTION")
 
 
 class AddToJob(PlumblineAlgorithm):
@@ -106,7 +106,7 @@ class AddToJob(PlumblineAlgorithm):
         is_new = not (path.exists() and path.stat().st_size)
         control = _control(job)
         if is_new:
-            if isinstance(control, Table) and unit is Unit.METRE:
+            if control is not None and unit is Unit.METRE:
                 unit = stated_unit(control, _fields(job))
             with new_job(path, None, unit) as job_file:
                 count = self._add(job, job_file, control)

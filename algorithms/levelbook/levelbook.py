@@ -6,7 +6,7 @@ from typing import Any
 
 from ...core.fieldwork.reduction import Reduction
 from ...core.fieldwork.stretches import Keep
-from ...core.fieldwork.survey import Level, Mark
+from ...core.fieldwork.survey import Level, Mark, Survey
 from ...core.levelbook.book import Distribution, LevelBook, level_book
 from ...core.messages import InputError, Message, Setting
 from ...core.units import Unit
@@ -107,6 +107,7 @@ class ReduceLevelBook(PlumblineAlgorithm):
             survey = reading.read_survey(job, reading.read_options(job, unit), job.stage(0, 0.35))
             given.match_names(survey)
             job.warn(*given.unit_doubts(survey))
+            job.warn(*_doubt_entered_unit(job, survey, unit))
             if not (survey.runs or survey.peg_tests):
                 raise InputError(_NO_READINGS)
             names = [*given.names, *filter(None, [job.text("START_POINT").strip()])]
@@ -138,6 +139,18 @@ _NO_READINGS = Message(
     "The files hold no staff readings, so there is no level book to print. For height differences, use “Import "
     "leveling files” and then “Adjust leveling network”."
 )
+
+
+def _doubt_entered_unit(job: Job, survey: Survey, unit: Unit) -> list[Message]:
+    """A height that is typed in states no unit."""
+    if job.optional_number("START_HEIGHT") is None or not survey.feet or unit is not Unit.METRE:
+        return []
+    text = Message(
+        "The readings were converted from feet, and the known height was taken in metres. If it is in feet, these "
+        "results are wrong: choose that foot under {units}.",
+        units=Setting("UNITS"),
+    )
+    return [text]
 
 
 def _entered_height(job: Job, reduction: Reduction, unit: Unit) -> list[Mark]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from math import isnan, sqrt
 
 from ..fieldwork.survey import Section
@@ -11,22 +12,31 @@ from ..options import Options, Weighting
 from ..units import KM
 from .trigonometric import GROUP
 
+NEEDS_LEVELING_SIGMA = Message(
+    "Leveled lines need a sigma too, if they are to be adjusted with trigonometric ones. Set {setting}.",
+    setting=Setting("SIGMA_KM"),
+)
 
-def add_leveling_sigmas(sections: list[Section], sigma_km: float) -> list[Message]:
-    """Beside trigonometric lines, gives leveled ones the sigma `sigma_km` × √km. Without that, returns a warning."""
+
+def lacking_sigmas(sections: Collection[Section]) -> list[Section]:
+    """The leveled lines that have no sigma, if there are trigonometric ones beside them."""
     if not any(section.group == GROUP for section in sections):
         return []
-    bare = [section for section in sections if section.group != GROUP and isnan(section.sigma)]
-    if bare and isnan(sigma_km):
-        text = Message(
-            "Leveled lines need a sigma too, if they are to be adjusted with trigonometric ones. Set {setting}.",
-            setting=Setting("SIGMA_KM"),
-        )
-        return [text]
+    return [section for section in sections if section.group != GROUP and isnan(section.sigma)]
+
+
+def leveling_sigma(section: Section, sigma_km: float) -> float:
+    """`sigma_km` × √km, for the mean of its runs."""
+    runs = 1 if isnan(section.dh_back) else 2
+    return sigma_km * sqrt(section.length / KM / runs)
+
+
+def add_leveling_sigmas(sections: list[Section], sigma_km: float) -> list[Message]:
+    """Beside trigonometric lines, gives leveled ones their sigma. Without `sigma_km`, returns a warning."""
+    bare = lacking_sigmas(sections)
     for section in bare:
-        runs = 1 if isnan(section.dh_back) else 2
-        section.sigma = sigma_km * sqrt(section.length / KM / runs)
-    return []
+        section.sigma = leveling_sigma(section, sigma_km)
+    return [NEEDS_LEVELING_SIGMA] if bare and isnan(sigma_km) else []
 
 
 def weighting_warnings(network: Network, options: Options) -> list[Message]:

@@ -38,7 +38,7 @@ def under_name(survey: Survey, old: str, new: str) -> Survey:
         survey,
         runs=each(survey.runs),
         peg_tests=each(survey.peg_tests),
-        sections=each(survey.sections),
+        sections=[replace(section, host=renamed(section.host)) for section in each(survey.sections)],
         rows=each(survey.rows),
         marks=each(survey.marks),
         notes=[note._replace(file=renamed(note.file)) for note in survey.notes],

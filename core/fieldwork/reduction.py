@@ -73,7 +73,7 @@ def reduce_survey(
     compare_runs(cutter.sections, limits.run_difference, notes)
     sections += cutter.sections
     if pair:
-        sections = pair_runs(sections, apart={shot.host for shot in cutter.shots})
+        sections = pair_runs(sections, apart=_with_side_shots([*sections, *cutter.shots]))
     sections += cutter.shots
 
     for section in sections:
@@ -81,6 +81,11 @@ def reduce_survey(
             if name not in declared:
                 declared[name] = Mark(section.file, section.line, name)
     return Reduction(sections, list(declared.values()), runs, cutter.setups, peg_tests, notes, frozenset(points.marks))
+
+
+def _with_side_shots(sections: list[Section]) -> set[str]:
+    """The keys of the side shots, and of the sections that they hang on."""
+    return {key for section in sections if section.side_shot for key in (section.host, section.key)}
 
 
 def _spelled_like(benchmarks: Collection[str], runs: list[Run]) -> list[str]:
@@ -94,6 +99,7 @@ def _spelled_like(benchmarks: Collection[str], runs: list[Run]) -> list[str]:
 
 def _screened(sections: list[Section], notes: list[Note]) -> Iterator[Section]:
     """The height differences of tables, with a note on those that cannot be right or cannot be used."""
+    hung = _with_side_shots(sections)
     for section in sections:
         if abs(section.dh) > section.length:
             text = Message(
@@ -103,7 +109,7 @@ def _screened(sections: list[Section], notes: list[Note]) -> Iterator[Section]:
             )
             notes.append(Note(Level.WARNING, section.file, section.line, text))
             section = replace(section, notes=(*section.notes, text))
-        if section.start == section.end and section.enabled:
+        if section.start == section.end and section.enabled and section.key not in hung:
             text = Message(
                 "{closure} It passes no other point, so it is disabled. If that is a slip, correct one name.",
                 closure=closure_text(section.start, section.dh, section.length),

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from math import nan
 from typing import Any
 
+from ..corrections.trigonometric_weights import NEEDS_LEVELING_SIGMA, lacking_sigmas, leveling_sigma
 from ..fieldwork.reduction import Reduction, reduce_survey
 from ..fieldwork.stretches import ReducedSetup
 from ..fieldwork.survey import Level, Note, Section, Survey
 from ..messages import Message, listing
 from ..progress import Progress, silent
+from ..units import MM
 from .contents import BuiltRun, Contents
 from .corrections import SOURCES, net_changes, with_names
 from .readings import BACK, SET_ASIDE, SIDE, SWITCHED_OFF, UNUSED, USED, Reading
@@ -31,6 +33,8 @@ class Derivation:
     #: The files' own height differences by their keys, as corrected.
     sources: dict[str, Section]
     built: Mapping[int, BuiltRun]
+    #: By the `id` of a leveled section, the sigma that it gets beside trigonometric ones. Sections outlive a setting.
+    sigmas: dict[int, float] = field(default_factory=dict)
 
     @cached_property
     def run_numbers(self) -> list[int]:
@@ -99,7 +103,16 @@ def derive(contents: Contents, memory: Memory | None = None, progress: Progress 
     reduction = reduce_survey(survey, listed, progress=progress, make_cutter=cutter, **arguments)
     derivation = Derivation(reduction, by_key(reduction.sections), sources, built)
     _follow_line_use(derivation)
+    _add_leveling_sigmas(derivation, contents.settings.get("SIGMA_KM"))
     return derivation
+
+
+def _add_leveling_sigmas(derivation: Derivation, sigma_km_mm: float | None) -> None:
+    bare = lacking_sigmas(derivation.reduction.sections)
+    if sigma_km_mm:
+        derivation.sigmas = {id(section): leveling_sigma(section, sigma_km_mm * MM) for section in bare}
+    elif bare:
+        derivation.reduction.notes.append(Note(Level.WARNING, "", 0, NEEDS_LEVELING_SIGMA))
 
 
 def _corrected_tables(contents: Contents) -> tuple[Survey, dict[str, Section]]:
@@ -111,7 +124,7 @@ def _corrected_tables(contents: Contents) -> tuple[Survey, dict[str, Section]]:
     sources = by_key(survey.sections + survey.rows)
     for key, changes in net_changes(contents.standing, SOURCES).items():
         if key in sources:
-            values: dict[str, Any] = {field: nan if one.new is None else one.new for field, one in changes.items()}
+            values: dict[str, Any] = {name: nan if one.new is None else one.new for name, one in changes.items()}
             sources[key] = replace(sources[key], **values)
     corrected = list(sources.values())
     count = len(survey.sections)

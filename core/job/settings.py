@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from math import isnan
 from typing import Any
 
+from ..corrections.trigonometric_weights import lacking_sigmas
 from ..fieldwork.checks import LIMIT_SETTINGS, Limits
 from ..fieldwork.epochs import EpochFrom
 from ..fieldwork.points import RepeatedNames
@@ -15,7 +16,13 @@ from ..messages import Message
 from ..options import Weighting
 
 #: Those on which the job's lines depend.
-REDUCING = ("BENCHMARK_PATTERN", "REPEATED_NAMES", "EPOCH_FROM", *(name for name, _ in LIMIT_SETTINGS.values()))
+REDUCING = (
+    "BENCHMARK_PATTERN",
+    "REPEATED_NAMES",
+    "EPOCH_FROM",
+    "SIGMA_KM",
+    *(name for name, _ in LIMIT_SETTINGS.values()),
+)
 
 #: Those that say where results go, and not what they are.
 WITHOUT_EFFECT = ("OUTPUT_FOLDER",)
@@ -47,8 +54,10 @@ def reduction_arguments(settings: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def possible_weighting(settings: Mapping[str, Any], sections: Sequence[Section]) -> tuple[Weighting, Message] | None:
-    """If none was chosen and lines have no length: a weighting that they do allow, and what to tell the user."""
+    """If none was chosen and lengths will not do: a weighting that suits the lines, and what to tell the user."""
     used = [section for section in sections if section.enabled]
+    if "WEIGHTING" not in settings and settings.get("SIGMA_KM") and lacking_sigmas(used):
+        return Weighting.SIGMA, Message("The job has trigonometric lines, so it is now weighted by the lines' sigmas.")
     if "WEIGHTING" in settings or not any(isnan(section.length) for section in used):
         return None
     if not any(isnan(section.sigma) for section in used):

@@ -10,6 +10,7 @@ from ...core.text.parsing import parse_switch
 from ...core.units import MM
 from ..source import LengthUnit, OtherNames
 from ..stamps import iso_days
+from .imported_lines import restore_setups
 from .table import Table
 
 #: Results of other algorithms, which would go stale beside values that were converted or merged.
@@ -47,7 +48,8 @@ def read_differences(table: Table) -> None:
     columns = (starts, ends, forward, lengths, setups, read_sigmas(table), backward)
     sections = [Section(source.name, line, *values) for (line, _), *values in zip(table.rows, *columns)]
     describe_rows(table, sections)
-    source.survey.rows += sections
+    has_side_shots = restore_setups(source, sections)
+    (source.survey.sections if has_side_shots else source.survey.rows).extend(sections)
 
 
 def describe_rows(table: Table, sections: list[Section]) -> None:

@@ -208,7 +208,9 @@ class Table:
         if self.index(meaning) is None:
             return 1.0
         stated = (self.unit(name) for name in (meaning, *others))
-        return next((unit for unit in stated if unit), None) or self.source.unstated_unit()
+        size = next((unit for unit in stated if unit), None) or self.source.unstated_unit()
+        self.source.note_unit(size)
+        return size
 
     def numbers(self, meaning: str, unit: float = 1.0, required: bool = False, positive: bool = False) -> list[float]:
         index = self.index(meaning)

@@ -44,8 +44,10 @@ def marks_of_file(path: Path, unit: Unit) -> tuple[list[Mark], list[Message]]:
     return survey.marks, [text for level, text in summarise(survey.notes) if level is not Level.INFO]
 
 
-def stated_unit(table: Table, fields: Mapping[str, str]) -> Unit:
+def stated_unit(table: Table | Path, fields: Mapping[str, str]) -> Unit:
     """That of the table's heights; metres if it states none."""
+    if isinstance(table, Path):
+        return max(read_file(table, sheets=read_sheets).feet.values(), default=Unit.METRE)
     columns = Columns(table, fields, [])
     return benchmark_units(columns, columns.find(wanted.HEIGHT), Unit.METRE).heights
 

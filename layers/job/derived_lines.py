@@ -29,7 +29,7 @@ def _rounded(value: float) -> float | None:
     return None if isnan(value) else round(value, 10) + 0.0
 
 
-def _values(section: Section, run: int, metres: float) -> Values:
+def _values(section: Section, run: int, metres: float, sigmas: Mapping[int, float]) -> Values:
     """In the order of `schema.line_fields`, with None for a blank."""
     return (
         section.start,
@@ -38,7 +38,7 @@ def _values(section: Section, run: int, metres: float) -> Values:
         _rounded(section.dh_back / metres),
         section.enabled,
         _rounded(section.length / KM),
-        _rounded(section.sigma / MM),
+        _rounded(sigmas.get(id(section), section.sigma) / MM),
         _rounded(section.setups),
         section.group or None,
         section.epoch or None,
@@ -61,7 +61,10 @@ def _wanted_lines(store: Store, progress: Progress) -> dict[str, Values]:
     derivation = store.derivation(progress)
     runs = derivation.runs_of_sections()
     metres = store.contents.unit.metres
-    rows = {key: _values(section, runs.get(id(section), 0), metres) for key, section in derivation.lines.items()}
+    rows = {
+        key: _values(section, runs.get(id(section), 0), metres, derivation.sigmas)
+        for key, section in derivation.lines.items()
+    }
     for key, edited in _edited_lines(store).items():
         if edited is not None:
             rows[key] = (*edited[:-3], *rows[key][-3:])
@@ -90,11 +93,12 @@ def _edited_lines(store: Store) -> dict[str, Values | None]:
     """By key, the values of the lines that were typed over. Their run is left out."""
     contents = store.contents
     lines = store.derivation().lines
+    sigmas = store.derivation().sigmas
     fields = schema.line_fields(contents.unit)
     edited: dict[str, Values | None] = {}
     for key, changes in net_changes(contents.standing, DERIVED).items():
         if any(change.old != change.new for change in changes.values()):
-            row = dict(zip(fields, _values(lines[key], 0, contents.unit.metres))) if key in lines else None
+            row = dict(zip(fields, _values(lines[key], 0, contents.unit.metres, sigmas))) if key in lines else None
             edited[key] = _edited(row, changes, contents.names) if row else None
     return edited
 

@@ -217,7 +217,7 @@ class JobFile(Editing):
                 default_role,
                 stage(progress, 0.0, 0.5),
             )
-            sections = self.reduction().sections if addition.added else []
+            sections = self.reduction().sections if addition.added or "SIGMA_KM" in store.contents.settings else []
             if any(section.epoch for section in sections):
                 monitoring.equip(self.database)
             if weighting := possible_weighting(store.contents.settings, sections):

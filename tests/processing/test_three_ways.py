@@ -4,8 +4,9 @@ import pytest
 
 from plumbline.algorithms.job.adjusting import adjust_job
 from plumbline.layers.job.job_file import JobFile
-from support.jobs import DAY1, DAY2, gsi, write
-from support.layers import by_id, column, run
+from support.jobs import DAY1, DAY2, gsi, heights, table, write
+from support.layers import by_id, column, refusal, run
+from support.level_runs import dense_sights, random_job
 
 OUT = [[("A", 1.8), ("1", 1.4)], [("1", 1.7), ("2", 1.5)], [("2", 1.6), ("B", 1.2)]]
 ONWARD = DAY2[0]
@@ -27,12 +28,12 @@ def three_ways(tmp_path, files, control="id,height\nA,100\n", **parameters):
     result = adjust_job(JobFile.open(tmp_path / "job.gpkg"), ALLOW_FREE_PARTS=True).result
     of_job = dict(zip(result.network.names, result.benchmarks.height.tolist()))
     of_book = by_id(book["OUTPUT_POINTS"], "h_adj")
-    heights = {
+    shared = {
         name: height
         for name, height in by_id(adjusted["OUTPUT_BENCHMARKS"], "h_adj").items()
         if height == pytest.approx(of_book.get(name)) and height == pytest.approx(of_job.get(name))
     }
-    return book["VERDICT"], heights, [one["log"] for one in (book, adjusted, job)]
+    return book["VERDICT"], shared, [one["log"] for one in (book, adjusted, job)]
 
 
 @pytest.mark.parametrize(
@@ -46,17 +47,17 @@ def three_ways(tmp_path, files, control="id,height\nA,100\n", **parameters):
     ],
 )
 def test_a_run_that_stands_in_two_files_does_not_check_itself(tmp_path, files):
-    verdict, heights, _ = three_ways(tmp_path, files)
+    verdict, found, _ = three_ways(tmp_path, files)
     assert verdict == "unproven"
-    assert (heights["B"], heights["C"]) == pytest.approx((101, 100.5))
+    assert (found["B"], found["C"]) == pytest.approx((101, 100.5))
 
 
 def test_two_files_of_one_name_stay_apart(tmp_path):
     other = [[[("A", 1.8), ("7", 1.2)], [("7", 1.7), ("T", 1.1), ("B", 1.3)]]]
     file = write(tmp_path, "day.gsi", other)
-    verdict, heights, _ = three_ways(tmp_path, {"day.gsi": DAY1}, INPUT=file)
+    verdict, found, _ = three_ways(tmp_path, {"day.gsi": DAY1}, INPUT=file)
     assert verdict == "passed"
-    assert heights == pytest.approx({"A": 100, "B": 101, "S": 100.9, "T": 101.2})
+    assert found == pytest.approx({"A": 100, "B": 101, "S": 100.9, "T": 101.2})
     lines = run("importfile", INPUT=file, FOLDER=tmp_path / "in")["OUTPUT_LINES"]
     assert set(column(lines, "file")) == {"day.gsi", "day (2).gsi"}
 
@@ -84,8 +85,8 @@ def test_the_level_book_names_a_known_height_that_it_did_not_meet(tmp_path):
 def test_numbered_marks_are_judged_apart_from_reused_turning_points(tmp_path):
     there = [[("A", 1.8), ("1", 1.47)], [("1", 1.77), ("501", 1.0), ("2", 1.5)], [("2", 1.6), ("B", 1.2)]]
     back = [[("B", 1.1), ("1", 1.23)], [("1", 1.2), ("501", 0.9702), ("2", 1.91)], [("2", 1.3), ("A", 1.46)]]
-    verdict, heights, _ = three_ways(tmp_path, {"day.gsi": [there, back]})
-    assert (verdict, heights["501"]) == ("passed", pytest.approx(101.1, abs=2e-4))
+    verdict, found, _ = three_ways(tmp_path, {"day.gsi": [there, back]})
+    assert (verdict, found["501"]) == ("passed", pytest.approx(101.1, abs=2e-4))
 
 
 def test_a_title_is_no_warning_and_the_level_book_points_into_the_file(tmp_path):
@@ -95,3 +96,65 @@ def test_a_title_is_no_warning_and_the_level_book_points_into_the_file(tmp_path)
         assert "day.gsi: Skipped line 1. It is a title." in log.infos
         assert "day.gsi: Skipped line 9. It is a title or a remark." in log.warnings
     assert "A → B (day.gsi, line 11)" in logs[0].text
+
+
+def test_control_in_feet_makes_a_book_with_no_unit_feet_too(tmp_path):
+    book = "Point,BS,FS,bs_dist,fs_dist\nA,5,,100,\nB,4,3,100,100\nA,,6.002,,100\n"
+    given = {
+        "INPUT": write(tmp_path, "book.csv", book),
+        "BENCHMARKS": write(tmp_path, "c.csv", "id,height_usft\nA,900\n"),
+    }
+    assert by_id(run("levelbook", **given)["OUTPUT_POINTS"], "h_adj")["B"] == pytest.approx(902.001)
+    run("addtojob", JOB=tmp_path / "job.gpkg", **given)
+    assert heights(JobFile.open(tmp_path / "job.gpkg"), "B")["B"] == pytest.approx(902.001 * 1200 / 3937)
+
+
+@pytest.mark.parametrize(("unit", "parameters"), [("ft", {"FILE_UNITS": 2}), ("usft", {})])
+def test_a_typed_height_beside_converted_feet_is_doubted(tmp_path, unit, parameters):
+    book = write(tmp_path, "book.csv", f"Point,BS ({unit}),FS ({unit})\nA,5,\nB,4,3\nA,,6.002\n")
+    assert "taken in metres" in run("levelbook", INPUT=book, START_HEIGHT=900, **parameters)["log"].text
+    assert "taken in metres" not in run("levelbook", INPUT=book, START_HEIGHT=900, UNITS=2)["log"].text
+
+
+def test_the_advice_on_feet_works_with_control_in_metres(tmp_path):
+    book = write(tmp_path, "book.csv", "Point,BS (ft),FS (ft)\nA,5,\nB,,3\n")
+    given = {"INPUT": book, "BENCHMARKS": write(tmp_path, "c.csv", "id,height_m\nA,100\n")}
+    assert "FILE_UNITS" in refusal("levelbook", **given)
+    assert by_id(run("levelbook", **given, FILE_UNITS=2)["OUTPUT_POINTS"], "h_adj")["B"] == pytest.approx(100.6096)
+
+
+def test_imported_lines_keep_their_side_shots_when_they_are_read_again(tmp_path):
+    simulated = random_job(5)
+    truth = dense_sights(simulated, {"BM0": 100.0})[0]
+    run("importfile", INPUT=simulated.write(tmp_path / "day.gsi"), OUTPUT_LINES=tmp_path / "lines.csv")
+    given = {"INPUT": tmp_path / "lines.csv", "BENCHMARKS": write(tmp_path, "c.csv", "id,height\nBM0,100\n")}
+    layers = run("importfile", **given, PAIR_RUNS=True)
+    adjusted = run("adjust", LINES=layers["OUTPUT_LINES"], BENCHMARKS=layers["OUTPUT_BENCHMARKS"])
+    found = by_id(adjusted["OUTPUT_BENCHMARKS"], "h_adj")
+    assert "S7" in found
+    assert found == pytest.approx({name: truth[name] for name in found}, abs=1e-8)
+    run("addtojob", JOB=tmp_path / "job.gpkg", **given)
+    assert heights(JobFile.open(tmp_path / "job.gpkg"), *found) == pytest.approx(found, abs=1e-8)
+
+
+def test_a_fault_outlives_a_table(tmp_path):
+    damaged = gsi([LOOP, OUT]).replace("+0000000000120000", "+00000000001#0000") + gsi([ONWARD])
+    first = run("importfile", INPUT=write(tmp_path, "day.gsi", damaged), OUTPUT_LINES=tmp_path / "lines.csv")
+    assert first["DISABLED_COUNT"] == 1
+    assert sum(column(run("importfile", INPUT=tmp_path / "lines.csv")["OUTPUT_LINES"], "fault")) == 1
+
+
+def test_a_job_weights_trigonometric_and_leveled_lines_by_their_sigmas(tmp_path):
+    (tmp_path / "in").mkdir()
+    write(tmp_path / "in", "day.gsi", [OUT])
+    write(tmp_path / "in", "trig.csv", "from,to,zenith_deg,slope_m,hi_m,ht_m\nA,B,89.7138,200,1.5,1.5\n")
+    path = tmp_path / "job.gpkg"
+    first = run("addtojob", JOB=path, FOLDER=tmp_path / "in", BENCHMARKS=write(tmp_path, "c.csv", "id,height\nA,100\n"))
+    assert "SIGMA_KM" in first["log"].text
+    for sigma_km in (1, 2):
+        run("addtojob", JOB=path, SIGMA_KM=sigma_km)
+        job = JobFile.open(path)
+        (trig,) = (row for row in table(job, "lines") if row["group"])
+        weights = 1 / (sigma_km**2 * 0.15), 1 / trig["sigma_mm"] ** 2
+        mean = (weights[0] * 1.0 + weights[1] * trig["dh"]) / sum(weights)
+        assert heights(job, "B")["B"] == pytest.approx(100 + mean, abs=1e-8)
