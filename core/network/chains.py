@@ -95,17 +95,13 @@ def link_rows(rows: Array, start: Array, end: Array, kept_nodal: Array, name_ran
     nodal = (degree != 2) | kept_nodal
     is_node = nodal & (degree > 0)
     steps = _walk(tail, is_node)
-    if len(steps) < len(tail):
+    if 2 * len(steps) < len(tail):
         is_node[_ring_anchors(tail, steps, name_rank())] = True
         steps = _walk(tail, is_node)
 
-    # Each chain was walked from both ends. Keep one direction.
     first = np.flatnonzero(is_node[tail[steps]])
     size = np.diff(first, append=len(steps))
-    kept = steps[first] < (steps[first + size - 1] ^ 1)
-    steps, size = steps[np.repeat(kept, size)], size[kept]
-    last = np.cumsum(size) - 1
-    first = last - size + 1
+    last = first + size - 1
 
     place = np.empty(len(steps), np.intp)
     place[steps >> 1] = np.arange(len(steps))
@@ -213,47 +209,55 @@ def _merge(start: Array, end: Array, count: int) -> tuple[Array, Array]:
 
 
 def _walk(tail: Array, is_node: Array) -> Array:
-    """The steps of every walk from a node to the next node, in the order of their first steps."""
+    """The steps of every chain, chain after chain. Each begins with the lesser of the steps at its two ends."""
     at_node = is_node[tail]
-    is_direct = np.repeat(at_node[::2] & at_node[1::2], 2)
-    direct = np.flatnonzero(is_direct)
-    if 2 * len(direct) < len(tail):
-        return _search_walks(tail, is_node)
-    # Most walks are one step, as in a grid. Only the others need a search.
-    others = np.flatnonzero(~is_direct)
-    steps = others[_search_walks(tail[others], is_node)]
-    first_of_walk = np.maximum.accumulate(steps * at_node[steps])
-    return np.insert(direct, np.searchsorted(direct, first_of_walk), steps)
+    is_direct = at_node[::2] & at_node[1::2]
+    direct = 2 * np.flatnonzero(is_direct)
+    if 2 * len(direct) < len(is_direct):
+        return _search_chains(tail, at_node)
+    # Most chains are one section, as in a grid. Only the others need a search.
+    others = np.flatnonzero(np.repeat(~is_direct, 2))
+    steps = others[_search_chains(tail[others], at_node[others])]
+    first_of_chain = np.maximum.accumulate(steps * at_node[steps])
+    return np.insert(direct, np.searchsorted(direct, first_of_chain), steps)
 
 
-def _search_walks(tail: Array, is_node: Array) -> Array:
-    """As `_walk`.
+def _search_chains(tail: Array, at_node: Array) -> Array:
+    """As `_walk`, by one depth-first search over the sections. `at_node` marks the steps that leave a node.
 
-    One depth-first search does it all. The walks hang from a spine with one joint for each, because scipy's search
-    takes quadratic time where many branches leave one point.
+    The chains hang from a spine with a joint for each of those steps, because scipy's search takes quadratic time
+    where many branches leave one point. At a chain's second joint, the search finds it done.
     """
-    count = len(tail)
-    step = np.arange(count)
-    begins = np.flatnonzero(is_node[tail])
+    begins = np.flatnonzero(at_node)
     if not len(begins):
         return begins
-    head = tail.reshape(-1, 2)[:, ::-1].ravel()
-    onward = sum_by(tail, step, len(is_node)).astype(np.intp)[head] - (step ^ 1)
-    joints = count + np.arange(len(begins))
+    count = len(tail) // 2
     size = count + len(begins)
-    targets = np.concatenate(
-        [np.where(is_node[head], step, onward), np.column_stack([begins, np.minimum(joints + 1, size - 1)]).ravel()]
-    )
-    offsets = np.concatenate([step, count + 2 * np.arange(len(begins) + 1)])
-    graph = sparse.csr_matrix((np.ones(len(targets)), targets, offsets), shape=(size, size))
-    order = csgraph.depth_first_order(graph, count, directed=True, return_predecessors=False)
-    return np.asarray(order[order < count], dtype=np.intp)
+    links = np.empty((size, 2), np.int32)
+    # By step, the section behind it: the other one at its tail, or its own if that is a node.
+    own = np.arange(len(tail)) >> 1
+    behind = links[:count].ravel()
+    np.subtract(sum_by(tail, own, 0)[tail], own, out=behind, casting="unsafe", where=~at_node)
+    behind[begins] = begins >> 1
+    links[count:, 0] = begins >> 1
+    links[count:, 1] = np.minimum(np.arange(count + 1, size + 1), size - 1)
+    offsets = np.arange(0, 2 * size + 1, 2, dtype=np.int32)
+    graph = sparse.csr_matrix((np.ones(2 * size), links.ravel(), offsets), shape=(size, size))
+    order = csgraph.depth_first_order(graph, count, directed=True, return_predecessors=False).astype(np.intp)
+
+    is_section = order[1:] < count
+    section = order[1:][is_section]
+    before = order[:-1][is_section]
+    steps = 2 * section + (links[:, 1][section] == before)
+    first = np.flatnonzero(before >= count)
+    steps[first] = begins[before[first] - count]
+    return np.asarray(steps)
 
 
 def _ring_anchors(tail: Array, walked: Array, name_rank: Array) -> Array:
     """The benchmark with the least name on each ring that has no node."""
     left = np.ones(len(tail), bool)
-    left[walked] = False
+    left[walked] = left[walked ^ 1] = False
     points = tail[left]
     ring = connected_components(points[::2], points[1::2], len(name_rank))[1]
     return np.asarray(points[least_by(ring[points], name_rank[points])])

@@ -72,8 +72,10 @@ def datum_problems(network: Network, chains: Chains, options: Options) -> list[M
 
 
 def datum_notes(network: Network, options: Options) -> tuple[Message, ...]:
+    if options.datum != Datum.CARRIED:
+        return ()
     exact = network.is_control & ~_is_uncertain(network)
-    if options.datum != Datum.CARRIED or not exact.any():
+    if not exact.any():
         return ()
     names = network.list_benchmarks(exact)
     return (Message("This control has no sigma_mm, so it is taken as exact: {names}.", names=names),)

@@ -30,18 +30,20 @@ _WIDE_BLOCK = 6
 def invert_on_pattern(lower: Any, rows: Array, columns: Array, progress: Progress = silent) -> Array:
     """Z at these stored entries of `lower`, which is L D as a CSC matrix with sorted and closed columns."""
     tree = _Supernodes(lower)
-    fronts = _Fronts(tree)
+    every = np.arange(len(tree.first))
+    levels = [list(_batches(level, tree.width[level], tree.below[level])) for level in tree.by_level(every)]
+    sizes = [sum(len(members) * (wide + deep) ** 2 for members, wide, deep in batches) for batches in levels]
+    fronts = _Fronts(tree, max(sizes))
     owner = tree.of_column[columns]
     row_place = tree.places(owner, rows)
     column_place = columns - tree.first[owner]
     entries = np.empty(len(rows))
     done = 0
-    work = float(((tree.width + tree.below) ** 2).sum())
-    for level, asked in zip(tree.by_level(np.arange(len(tree.first))), tree.by_level(owner)):
-        batches = list(_batches(level, tree.width[level], tree.below[level]))
-        fronts.begin_level(sum(len(members) * (wide + deep) ** 2 for members, wide, deep in batches))
+    work = sum(sizes)
+    for batches, asked in zip(levels, tree.by_level(owner)):
+        fronts.begin_level()
         for members, wide, deep in batches:
-            progress(min(done / work, 1.0))
+            progress(done / work)
             front = fronts.inherit(members, wide, deep)
             _complete(front, *tree.panel(members, wide, deep))
             done += front.size
@@ -116,6 +118,10 @@ class _Supernodes:
 
     def panel(self, members: Array, wide: int, deep: int) -> tuple[Array, Array, Array]:
         """U_JJ, D_J and U_JR of each member. Padding is 1 on the diagonal, and 0 elsewhere."""
+        is_row = np.arange(deep) < self.below[members][:, None, None]
+        if wide == 1:
+            values = self._values[self._offsets[self.first[members]], None, : 1 + deep]
+            return values[:, :, :1], values[:, :, 0], values[:, :, 1:] * is_row
         width = self.width[members][:, None]
         across = np.arange(wide)
         real = across < width
@@ -124,7 +130,7 @@ class _Supernodes:
         begin = self._offsets[self.first[members][:, None] + own] - own
         block = np.where(real[:, None, :] & (across[:, None] <= across), self._values[begin, :wide], np.eye(wide))
         beside = self._values[begin + width, :deep]
-        beside *= real[:, :, None] & (np.arange(deep) < self.below[members][:, None, None])
+        beside *= real[:, :, None] & is_row
         return block, block[:, across, across], beside
 
     def place_in_parent(self, members: Array, deep: int) -> Array:
@@ -139,18 +145,18 @@ def _runs_of(values: Array, longest: int) -> Array:
 
 
 class _Fronts:
-    """The padded fronts of one level, and of the level above it."""
+    """The padded fronts of one level, and of the level above it. Two stores of `size` entries take turns."""
 
-    def __init__(self, tree: _Supernodes) -> None:
+    def __init__(self, tree: _Supernodes, size: int) -> None:
         self._tree = tree
-        self._store = self._above = np.zeros(1)
+        self._store = np.empty(size)
+        self._above = np.empty(size)
         self._used = 0
         # Where each supernode's front lies in its level's store: its start, its side, the padding after its columns.
         self._start, self._side, self._gap = np.zeros((3, len(tree.first)), np.intp)
 
-    def begin_level(self, size: int) -> None:
-        self._above = self._store
-        self._store = np.empty(size)
+    def begin_level(self) -> None:
+        self._above, self._store = self._store, self._above
         self._used = 0
 
     def inherit(self, members: Array, wide: int, deep: int) -> Array:
