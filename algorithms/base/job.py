@@ -25,7 +25,7 @@ from ...layers.compat import plain
 from ...layers.dependencies import places_of_layer
 from ...layers.faults import source_fault
 from ...layers.reading.layer import LayerReader
-from ...layers.sources import file_place
+from ...layers.sources import file_of, file_place
 from ...layers.table import Table, read_table
 from ...layers.translation import say
 from ...layers.writing.output_layer import OutputLayer
@@ -135,7 +135,7 @@ class Job:
         if isinstance(value, QgsProperty):
             value = value.valueAsString(self.context.expressionContext(), "")[0]
         if isinstance(value, QgsVectorLayer):
-            value = value.source() if value.providerType() == "ogr" else None
+            value = value.source() if value.providerType() == "ogr" else str(file_of(value))
         return source_fault(value) if isinstance(value, str) else None
 
     def _is_part(self, name: str) -> bool:

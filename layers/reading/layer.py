@@ -54,7 +54,9 @@ class LayerReader:
         if self._whole is not None:
             table = self._as_part(table, progress)
         if self._key:
-            note = Message("The rows of “{layer}” go by their key, {field}.", layer=table.name, field=self._key)
+            note = Message(
+                "Messages give the rows of “{layer}” by their field “{field}”.", layer=table.name, field=self._key
+            )
             table = replace(table, notes=(*table.notes, note))
         return self.numbered(self._as_written(table, progress))
 

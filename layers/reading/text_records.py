@@ -51,6 +51,7 @@ def text_file_of(layer: QgsVectorLayer) -> TextFile | None:
         return None
     query = QUrlQuery(QUrl.fromEncoded(layer.source().encode()))
     given = dict(query.queryItems(QUrl.ComponentFormattingOption.FullyDecoded))
+    given.update({key: query.queryItemValue(key) for key in given.keys() & {"delimiter", "quote", "escape"}})  # as QGIS
 
     def says(key: str, usual: bool) -> bool:
         return not given[key].upper().startswith("N") if key in given else usual

@@ -203,6 +203,7 @@ def test_each_unreadable_input_gets_its_own_cause(tmp_path):
     for empty in (path, tmp_path / "lines.csv"):
         empty.touch()
         assert "is empty" in refusal("adjust", LINES=empty)
+    assert "is empty" in refusal("adjust", LINES=QgsVectorLayer(f"{empty.as_uri()}?type=csv", "", "delimitedtext"))
     path.write_text("my notes")
     assert "It is not a GeoPackage" in refusal("adjust", LINES=path)
     (tmp_path / "head.csv").write_text("from,to,dh\n")
