@@ -87,7 +87,8 @@ def book_blocks(
 def _run_head(page: Page, closure: Closure | None) -> list[Block]:
     run = page.run
     place = Message("{file}, line {line}", file=run.file, line=run.setups[0].line)
-    about: list[Text] = [place, *(text for text in (run.name, run.date, *run.remarks) if text)]
+    name = run.name and Message("named “{name}” there", name=run.name)
+    about: list[Text] = [place, *(text for text in (name, run.date, *run.remarks) if text)]
     title = Message("Run {number}", number=page.number)
     if closure is None:
         return [Heading(title, minor=True), Paragraph(Message("{about}.", about=about))]

@@ -76,6 +76,8 @@ def _height_table(book: LevelBook, unit: Unit, decimals: int) -> Table:
             return Message("known")
         if np.isnan(points.height[place]):
             return Message("cut off by a fault")
+        if points.is_unchecked[place]:
+            return Message("assumed, not checked") if points.is_assumed[place] else Message("not checked")
         return Message("assumed") if points.is_assumed[place] else ""
 
     return Table(

@@ -29,6 +29,7 @@ def point_layer(points: BookPoints, given: GivenBenchmarks, decimals: int) -> Ou
         Column("sig_h_mm", tr("σ to the datum (mm)"), points.sigma / MM),
         Column(HEIGHT_UNIT_FIELD, tr("Unit of heights"), [unit.symbol] * len(points.names), str),
         Column("assumed", tr("Rests on an assumed height"), points.is_assumed.astype(int), int),
+        Column("unchecked", tr("Not checked"), points.is_unchecked.astype(int), int),
     ]
     table = given.table
     if table is None or not table.geometries:

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..adjustment.adjust import adjust
 from ..adjustment.result import Adjustment
+from ..adjustment.rows import unchecked_heights
 from ..arrays import Array, root
 from ..fieldwork.lines import lines_of
 from ..fieldwork.reduction import Reduction
@@ -59,6 +60,7 @@ class BookPoints:
     sigma: Array
     is_known: Array  #: its height was given
     is_assumed: Array  #: its height rests on an assumed one, not on control
+    is_unchecked: Array  #: it hangs on a measurement that nothing checks
 
 
 @dataclass(frozen=True, eq=False)
@@ -128,7 +130,8 @@ def _points(reduction: Reduction, start: Start, result: Adjustment, distribution
         height, sigma = _by_whole_setups(reduction, result)
     is_known = np.array([name in start.control for name in names], bool)
     is_assumed = np.array([name in start.resting_on_assumed for name in names], bool)
-    return BookPoints(names, list(kinds.values()), height[places], sigma[places], is_known, is_assumed)
+    is_unchecked = unchecked_heights(result)[places]
+    return BookPoints(names, list(kinds.values()), height[places], sigma[places], is_known, is_assumed, is_unchecked)
 
 
 def _kinds(reduction: Reduction, control: Mapping[str, float]) -> dict[str, Kind]:

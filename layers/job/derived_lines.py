@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Mapping
 from math import isnan
 from typing import Any
@@ -9,7 +10,7 @@ from typing import Any
 from ...core.fieldwork.survey import Level, Note, Section
 from ...core.job.corrections import DERIVED, Change, net_changes
 from ...core.job.readings import cell
-from ...core.messages import Message
+from ...core.messages import Message, listing
 from ...core.progress import Progress
 from ...core.text.headers import MEANINGS, split_title
 from ...core.units import KM, MM
@@ -23,6 +24,10 @@ Values = tuple[Any, ...]
 
 #: A file's columns of these names would be mistaken for the job's own, or say what those say.
 _NOT_CARRIED = ("fid", "geom", "geometry", "schematic", "dh_unit", "file_unit", schema.KEY)
+
+
+#: The place of dh among a line's values.
+_DH = 2
 
 
 def _rounded(value: float) -> float | None:
@@ -86,6 +91,36 @@ def lapsed_edits(store: Store) -> list[Note]:
         )
         for key, edited in _edited_lines(store).items()
         if edited is None
+    ]
+
+
+def shots_left_behind(store: Store) -> list[Note]:
+    """A warning for each section whose dh was typed over while its side shots, which share its readings, were not."""
+    lines = store.derivation().lines
+    metres = store.contents.unit.metres
+    typed = {
+        key
+        for key, edited in _edited_lines(store).items()
+        if edited is not None and abs(edited[_DH] or 0) != abs(_rounded(lines[key].dh / metres) or 0)
+    }
+    shots = defaultdict(list)
+    for key, line in lines.items() if typed else ():
+        if line.host in typed and line.enabled and key not in typed:
+            shots[line.host].append(line.end)
+    return [
+        Note(
+            Level.WARNING,
+            "",
+            0,
+            Message(
+                "The dh from {start} to {end} was typed over, but its side shots still rest on the old readings, and "
+                "may have the same error: {names}. Undo that, and correct the reading instead.",
+                start=lines[key].start,
+                end=lines[key].end,
+                names=listing(names),
+            ),
+        )
+        for key, names in shots.items()
     ]
 
 

@@ -4,7 +4,7 @@ import pytest
 
 from plumbline.algorithms.job.adjusting import adjust_job
 from plumbline.layers.job.job_file import JobFile
-from support.jobs import DAY1, DAY2, gsi, heights, table, write
+from support.jobs import DAY1, DAY2, gsi, heights, layer_of, line, make_job, table, write
 from support.layers import by_id, column, refusal, run
 from support.level_runs import dense_sights, random_job
 
@@ -158,3 +158,25 @@ def test_a_job_weights_trigonometric_and_leveled_lines_by_their_sigmas(tmp_path)
         weights = 1 / (sigma_km**2 * 0.15), 1 / trig["sigma_mm"] ** 2
         mean = (weights[0] * 1.0 + weights[1] * trig["dh"]) / sum(weights)
         assert heights(job, "B")["B"] == pytest.approx(100 + mean, abs=1e-8)
+
+
+def test_the_level_book_marks_a_spur_beside_a_loop_that_passes(tmp_path):
+    out = run(
+        "levelbook",
+        INPUT=write(tmp_path, "day.gsi", [*DAY1, ONWARD]),
+        START_HEIGHT=100,
+        OUTPUT_REPORT=tmp_path / "b.html",
+    )
+    assert out["VERDICT"] == "passed"
+    assert {name for name, flag in by_id(out["OUTPUT_POINTS"], "unchecked").items() if flag} == {"S", "4", "C"}
+    assert (tmp_path / "b.html").read_text().count(">not checked<") == 2
+
+
+def test_a_job_names_the_side_shots_of_a_section_that_was_typed_over(tmp_path):
+    job = make_job(tmp_path, day1=DAY1)
+    assert "typed over" not in run("addtojob", JOB=job.path)["log"].text
+    lines = layer_of(job, "lines")
+    assert lines.dataProvider().changeAttributeValues(
+        {line(job, "A", "B")["fid"]: {lines.fields().indexOf("dh"): 1.002}}
+    )
+    assert "may have the same error: S." in run("addtojob", JOB=job.path)["log"].text
