@@ -45,7 +45,7 @@ def test_broken_csv_rows(tmp_path, open_as):
 
 def test_names_that_would_merge(tmp_path):
     path = text_file(tmp_path, "from,to,dh\nA,Bä,1.0\nA,Bö,1.004\n", "cp1252")
-    assert "Set the layer's encoding" in refusal("adjust", LINES=path, WEIGHTING=1)
+    assert "in its own encoding" in refusal("adjust", LINES=path, WEIGHTING=1)
     path = text_file(tmp_path, "from,to,dh\n5,1.1,1.0\n5,1.10,1.004\n007,5,1\n")
     for source in (path, delimited(path)):
         heights = run("adjust", LINES=source, WEIGHTING=1)["OUTPUT_BENCHMARKS"]
