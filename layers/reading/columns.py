@@ -144,7 +144,8 @@ class Columns:
             hits = [len(set(self.table.names(field)).intersection(known)) for field in fields]
             # An output has from beside from_id, and an edit of from must not hand the choice to from_id.
             edited = [name for name, count in zip(fields, hits) if name in usual and 2 * count >= max(hits)]
-            kept = edited if wanted in (FROM, TO) else []
+            best = fields[hits.index(max(hits))]
+            kept = [name for name in edited if wanted in (FROM, TO) and self._contradicts(name, best)]
             fields = [field for field, count in zip(fields, hits) if count == max(hits) or field in kept]
         if not fields:
             return None
@@ -168,6 +169,10 @@ class Columns:
                 )
             )
         return fields[0]
+
+    def _contradicts(self, field: str, other: str) -> bool:
+        """A blank does not: a plan's output fills in the names that were left out."""
+        return any(own not in ("", theirs) for own, theirs in zip(self.table.names(field), self.table.names(other)))
 
     def _is_flat(self, field: str) -> bool:
         """Whether a field is the z of points drawn on a plane: all zeros, and no heights."""

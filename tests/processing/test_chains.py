@@ -36,10 +36,11 @@ def test_the_import_knows_the_aliases_that_the_adjustment_knows(tmp_path):
     assert column(lines, "campaign") == ["2023", "2024"]
 
 
-@pytest.mark.parametrize(("title", "cells", "text"), [("enabled", "10", "cannot be disabled"), ("epoch", "12", "1, 2")])
-def test_a_table_of_set_ups_loses_no_switch_or_epoch(tmp_path, title, cells, text):
-    (tmp_path / "book.csv").write_text(f"from,to,BS,FS,{title}\nA,B,2.0,1.0,{cells[0]}\nB,C,2.0,1.0,{cells[1]}\n")
-    assert text in refusal("importfile", INPUT=tmp_path / "book.csv")
+def test_a_table_of_set_ups_loses_no_switch_or_epoch(tmp_path):
+    book = "from,to,BS,FS,{}\nA,B,2.0,1.0,1\nB,C,2.0,1.0,{}\n"
+    assert column(imported(tmp_path, book.format("epoch", 2)), "epoch") == ["1", "2"]
+    (tmp_path / "book.csv").write_text(book.format("enabled", 0))
+    assert "cannot be disabled" in refusal("importfile", INPUT=tmp_path / "book.csv")
 
 
 def test_an_adjusted_table_can_be_imported(tmp_path):
