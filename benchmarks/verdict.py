@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import argparse
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from itertools import product
 from typing import Any
 
@@ -44,15 +44,14 @@ def sound(count: int) -> None:
 
 
 def blunders(count: int) -> None:
-    def cell(seed: int, *case: Any) -> str:
-        def runs(handling: Blunders) -> Iterator[Any]:
-            for number in (1, 2, 3):
-                yield from trials([seed, number], count // 6, *case, handling, blunders=number)
+    each = count // 6
+    for handling in (Blunders.FLAG, Blunders.SNOOP):
 
-        wrong = (sum(passed and has_wrong_heights(*pair) for *pair, passed in runs(how)) for how in list(Blunders)[:2])
-        return " / ".join(map(str, wrong))
+        def cell(seed: int, *case: Any, handling: Blunders = handling) -> str:
+            by_number = (trials([seed, number], each, *case, handling, blunders=number) for number in (1, 2, 3))
+            return " / ".join(str(sum(t[2] and has_wrong_heights(*t[:2]) for t in some)) for some in by_number)
 
-    table(f"Wrong heights that pass, of {count // 6 * 3} with 1 to 3 blunders: flagging / snooping", cell)
+        table(f"{handling.name}: wrong heights that pass, of {each} each with 1 / 2 / 3 blunders", cell)
 
 
 def snooping(count: int) -> None:

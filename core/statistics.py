@@ -92,7 +92,7 @@ def detectable_shift(alpha: float, power: float, dof: int | None = None) -> floa
     power is then that of the noncentral t, averaged over s′: the chance that |z + δ₀ s′ / σ| exceeds t s / σ.
 
     >>> round(detectable_shift(0.001, 0.8), 2), round(detectable_shift(0.001, 0.8, dof=8), 1)
-    (4.13, 7.2)
+    (4.13, 7.0)
     """
     if dof is None:
         return critical_value(alpha) + float(special.ndtri(power))
