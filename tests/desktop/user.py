@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import sys
 import time
 import traceback
@@ -180,11 +181,12 @@ class User:
 
     def keys(self, text, window=None):
         """To whatever has the focus. A tab goes on, and a new line enters."""
-        QApplication.setActiveWindow(window or QApplication.activeModalWidget() or self.window)
-        pause()
+        window = window or QApplication.activeModalWidget() or self.window
+        pause(0.05)  # the X server's own focus events come late
+        QApplication.setActiveWindow(window)
         for character in text:
             key = {"\t": Qt.Key.Key_Tab, "\n": Qt.Key.Key_Return, "\x1b": Qt.Key.Key_Escape}.get(character, character)
-            QTest.keyClick(QApplication.focusWidget(), key)
+            QTest.keyClick(window.focusWidget(), key)
             pause()
         self.settle()
 
@@ -270,7 +272,7 @@ class User:
 def play(scenes, folder):
     """Run each scene, and write how it failed. An exception in a slot, or a logged error, fails it too.
 
-    The environment variable SCENE picks the scenes that have it in their names.
+    The environment variable SCENE is a pattern that picks scenes by name.
     """
     user, failures, stray = User(folder), {}, []
     sys.excepthook = lambda *error: stray.append("".join(traceback.format_exception(*error)))
@@ -288,7 +290,7 @@ def play(scenes, folder):
     watchdog.timeout.connect(refuse_unexpected_question)
     watchdog.start(3000)
     for scene in scenes:
-        if os.environ.get("SCENE", "") not in scene.__name__:
+        if not re.search(os.environ.get("SCENE", ""), scene.__name__):
             continue
         try:
             user.start_afresh()
