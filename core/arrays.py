@@ -63,7 +63,8 @@ def sum_to_root(parent: Array, step: Array) -> Array:
 def stable_order(label: Array, count: int) -> Array:
     """A stable argsort of labels from 0 to `count` − 1, in linear time: a sparse transposition is a counting sort."""
     size = len(label)
-    table = sparse.csr_matrix((np.ones(size, np.int8), label, np.arange(size + 1)), shape=(size, max(count, 1)))
+    offsets = np.arange(size + 1, dtype=np.int32)  # as scipy stores them, which spares it a check and a copy
+    table = sparse.csr_matrix((np.ones(size, np.int8), label.astype(np.int32), offsets), shape=(size, max(count, 1)))
     return np.asarray(table.tocsc().indices, dtype=np.intp)
 
 

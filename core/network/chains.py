@@ -200,12 +200,13 @@ def _merge(start: Array, end: Array, count: int) -> tuple[Array, Array]:
     low, high = np.minimum(start, end), np.maximum(start, end)
     order = stable_order(high, count)
     order = order[stable_order(low[order], count)]
-    low, high = low[order], high[order]
+    key = (low.astype(np.int64, copy=False) * count + high)[order]
     fresh = np.ones(len(order), bool)
-    fresh[1:] = (low[1:] != low[:-1]) | (high[1:] != high[:-1])
+    np.not_equal(key[1:], key[:-1], out=fresh[1:])
     section = np.empty(len(order), np.intp)
     section[order] = np.cumsum(fresh) - 1
-    return section, np.column_stack([low[fresh], high[fresh]]).ravel()
+    first_rows = order.compress(fresh)
+    return section, np.column_stack([low[first_rows], high[first_rows]]).ravel()
 
 
 def _walk(tail: Array, is_node: Array) -> Array:
@@ -237,7 +238,7 @@ def _search_chains(tail: Array, at_node: Array) -> Array:
     # By step, the section behind it: the other one at its tail, or its own if that is a node.
     own = np.arange(len(tail)) >> 1
     behind = links[:count].ravel()
-    np.subtract(sum_by(tail, own, 0)[tail], own, out=behind, casting="unsafe", where=~at_node)
+    behind[:] = sum_by(tail, own, 0).astype(np.int64)[tail] - own
     behind[begins] = begins >> 1
     links[count:, 0] = begins >> 1
     links[count:, 1] = np.minimum(np.arange(count + 1, size + 1), size - 1)

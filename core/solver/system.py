@@ -351,6 +351,8 @@ class System:
 
     def component_sum(self, values: Array) -> Array:
         """By benchmark, the sum of `values` over its component."""
+        if not self.chains.component.any():  # all in one, which needs no labels
+            return np.full(len(values), values.sum(dtype=float))
         label = self.chains.component + 1
         return np.asarray(sum_by(label, values, 0)[label])
 
