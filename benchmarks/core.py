@@ -38,7 +38,11 @@ def baselines() -> dict[str, Callable[[Any], Any]]:
 
 
 def against_baselines(title: str, data: Simulated, turns: int) -> float:
-    """All take turns, so that they meet the same load on the machine. Gives the time of one adjustment."""
+    """Gives the time of one adjustment.
+
+    All take turns, so that they meet the same load. Each runs twice in a turn, so that none pays for the memory that
+    the one before it gave back.
+    """
     network = data.network()
     height = adjust(network).benchmarks.height
     others = {name: partial(heights_only, data, factorize) for name, factorize in baselines().items()}
@@ -50,7 +54,7 @@ def against_baselines(title: str, data: Simulated, turns: int) -> float:
         "free": partial(adjust, network, Options(Datum.FREE)),
         **others,
     }
-    least = dict(zip(works, np.min([[seconds(work, 1) for work in works.values()] for _ in range(turns)], axis=0)))
+    least = dict(zip(works, np.min([[seconds(work, 2) for work in works.values()] for _ in range(turns)], axis=0)))
     print(f"{title}, {len(data.truth):,} benchmarks: fixed {least['fixed']:.3f} s, free {least['free']:.3f} s")
     for name in others:
         base = least[name]
@@ -113,7 +117,7 @@ def main() -> None:
     if asked.million:
         million()
         return
-    networks = ("Chains", chains(60), 21), ("Chains, both ways", chains(60, both_ways=True), 11), ("Grid", grid(316), 5)
+    networks = ("Chains", chains(60), 11), ("Chains, both ways", chains(60, both_ways=True), 5), ("Grid", grid(316), 2)
     for title, data, turns in networks:
         once = against_baselines(title, data, turns)
         if asked.quick:
