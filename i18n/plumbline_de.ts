@@ -5,12 +5,48 @@
 <context>
   <name>Plumbline</name>
   <message>
+    <source>.REFRACTION was not used. Set {setting}.</source>
+    <translation>.REFRACTION wurde nicht verwendet. Legen Sie {setting} fest.</translation>
+  </message>
+  <message>
+    <source>.{word} may be any of {options}. Write it out.</source>
+    <translation>.{word} kann für jede dieser Optionen stehen: {options}. Schreiben Sie es aus.</translation>
+  </message>
+  <message>
     <source>0 or no leaves a line out. A blank means yes.</source>
     <translation>0 oder nein lässt eine Linie weg. Leer bedeutet ja.</translation>
   </message>
   <message>
+    <source>1. Everyday work</source>
+    <translation>1. Tägliche Arbeit</translation>
+  </message>
+  <message>
+    <source>2. Files and layers</source>
+    <translation>2. Dateien und Layer</translation>
+  </message>
+  <message>
+    <source>3. Check and adjust</source>
+    <translation>3. Prüfen und ausgleichen</translation>
+  </message>
+  <message>
+    <source>4. Precision and monitoring</source>
+    <translation>4. Genauigkeit und Überwachung</translation>
+  </message>
+  <message>
+    <source>5. National networks</source>
+    <translation>5. Landesnetze</translation>
+  </message>
+  <message>
     <source>50 to 100 % of the limit</source>
     <translation>50 bis 100 % des Grenzwerts</translation>
+  </message>
+  <message>
+    <source>6. Research</source>
+    <translation>6. Forschung</translation>
+  </message>
+  <message>
+    <source>A benchmark may have moved or have a wrong height; run {tool}.</source>
+    <translation>Ein Höhenpunkt kann sich bewegt oder eine falsche Höhe haben; führen Sie {tool} aus.</translation>
   </message>
   <message>
     <source>A benchmark moved</source>
@@ -25,12 +61,32 @@
     <translation>Ein grober Fehler kann die Bewegungen verfälschen</translation>
   </message>
   <message>
+    <source>A column has more values than there are benchmarks.</source>
+    <translation>Eine Spalte hat mehr Werte, als es Höhenpunkte gibt.</translation>
+  </message>
+  <message>
     <source>A column has {found} values where {count} are needed.</source>
     <translation>Eine Spalte hat die falsche Anzahl an Werten: {found} statt {count}.</translation>
   </message>
   <message>
-    <source>A comparison needs at least two epochs. Check the epoch column and the selection.</source>
-    <translation>Ein Vergleich braucht mindestens zwei Epochen. Prüfen Sie die Epochenspalte und die Auswahl.</translation>
+    <source>A comparison needs at least two epochs. Check the lines' epochs, and that none is filtered out.</source>
+    <translation>Ein Vergleich braucht mindestens zwei Epochen. Prüfen Sie die Epochen der Linien und ob eine ausgefiltert ist.</translation>
+  </message>
+  <message>
+    <source>A control benchmark may have a wrong height or velocity. Make each in turn a check point.</source>
+    <translation>Ein Anschlusspunkt kann eine falsche Höhe oder Geschwindigkeit haben. Machen Sie nacheinander jeden zum Kontrollpunkt.</translation>
+  </message>
+  <message>
+    <source>A date, or a decimal year.</source>
+    <translation>Ein Datum oder ein Dezimaljahr.</translation>
+  </message>
+  <message>
+    <source>A file is the one that was used if it has this SHA-256 checksum.</source>
+    <translation>Eine Datei ist die verwendete, wenn sie diese SHA-256-Prüfsumme hat.</translation>
+  </message>
+  <message>
+    <source>A filter hides rows of “{layer}”. Undo this, and clear it first.</source>
+    <translation>Ein Filter blendet Zeilen von „{layer}“ aus. Machen Sie dies rückgängig und heben Sie zuerst den Filter auf.</translation>
   </message>
   <message>
     <source>A formal σ shows how well the values used agree with each other. It estimates the true error only if the values and the weights were not chosen for agreeing. The simulation knows the true heights, and so shows both.</source>
@@ -41,6 +97,10 @@
     <translation>Ein Höhenunterschied lässt sich nicht festhalten. Geben Sie ihm eine Standardabweichung.</translation>
   </message>
   <message>
+    <source>A job is one GeoPackage that keeps every day's readings, your corrections and your settings. A file counts once, so the same folder can be added each day.</source>
+    <translation>Ein Auftrag ist ein einziges GeoPackage, das die Ablesungen aller Tage, Ihre Korrekturen und Ihre Einstellungen enthält. Jede Datei zählt nur einmal, derselbe Ordner lässt sich also täglich hinzufügen.</translation>
+  </message>
+  <message>
     <source>A line joins two different benchmarks.</source>
     <translation>Eine Linie verbindet zwei verschiedene Höhenpunkte.</translation>
   </message>
@@ -49,8 +109,8 @@
     <translation>Ein zwangsfreies Datum legt den Beobachtungen keine Bedingung auf. Bei jedem solchen Datum sind s0, die Freiheitsgrade r und alle inneren und relativen σ gleich; ebenso σW und det Q, sofern keine Anschlusspunkte gewichtet sind. Die Spur und das äußere σ hängen vom Datum ab: Vergleichen Sie Netze anhand ihres inneren σ.</translation>
   </message>
   <message>
-    <source>A movement of at least so many mm, up or down, gets this status even if it is not significant.</source>
-    <translation>Eine Hebung oder Senkung von mindestens so vielen mm erhält diesen Status, auch wenn sie nicht signifikant ist.</translation>
+    <source>A movement of at least so many mm, up or down, gets this status even if it is not significant. The benchmarks' columns warning_mm and alarm_mm take its place.</source>
+    <translation>Eine Hebung oder Senkung von mindestens so vielen mm erhält diesen Status, auch wenn sie nicht signifikant ist. Die Spalten warning_mm und alarm_mm der Höhenpunkte haben Vorrang.</translation>
   </message>
   <message>
     <source>A name. It is paired with all the others.</source>
@@ -61,12 +121,52 @@
     <translation>Ein neues GeoPackage. Eine vorhandene Datei wird nie ersetzt.</translation>
   </message>
   <message>
+    <source>A new line starts at {start}, as the last foresight was to {end}. If they are one point, give them one name.</source>
+    <translation>In {start} beginnt eine neue Linie, da der letzte Vorblick zu {end} ging. Ist es derselbe Punkt, geben Sie beiden denselben Namen.</translation>
+  </message>
+  <message>
+    <source>A nodal point is control, a junction or a dead end. The sections from one to the next are summed into a line, and the first stage adjusts these lines. The second shares each line's residual V among its sections, in proportion to their variances. The result is that of adjusting all sections at once (Gajderowicz).</source>
+    <translation>Ein Knotenpunkt ist ein Anschlusspunkt, eine Verzweigung oder ein freies Ende. Die Strecken von einem zum nächsten werden zu einer Linie summiert, und die erste Stufe gleicht diese Linien aus. Die zweite verteilt die Verbesserung V jeder Linie auf ihre Strecken, im Verhältnis ihrer Varianzen. Das Ergebnis ist dasselbe wie bei gemeinsamer Ausgleichung aller Strecken (Gajderowicz).</translation>
+  </message>
+  <message>
     <source>A pair needs two different benchmarks and a positive distance. Correct rows {rows}.</source>
     <translation>Ein Paar braucht zwei verschiedene Höhenpunkte und eine positive Entfernung. Korrigieren Sie die Zeilen {rows}.</translation>
   </message>
   <message>
+    <source>A peg test was left out of the network. It is incomplete, and gives no collimation error.</source>
+    <translation>Eine Nivellierprobe wurde nicht ins Netz übernommen. Sie ist unvollständig und ergibt keinen Ziellinienfehler.</translation>
+  </message>
+  <message>
+    <source>A peg test was left out of the network. Its collimation error is {seconds:+.1f}″, or {mm:+.3f} mm for each metre.</source>
+    <translation>Eine Nivellierprobe wurde nicht ins Netz übernommen. Sie ergibt einen Ziellinienfehler von {seconds:+.1f}″ oder {mm:+.3f} mm je Meter.</translation>
+  </message>
+  <message>
+    <source>A peg test, or a run that is set aside, cannot be joined to another.</source>
+    <translation>Eine Nivellierprobe oder ein ausgeschlossener Messzug lässt sich nicht mit einem anderen verbinden.</translation>
+  </message>
+  <message>
+    <source>A picture for the head of the first page.</source>
+    <translation>Ein Bild für den Kopf der ersten Seite.</translation>
+  </message>
+  <message>
+    <source>A plane</source>
+    <translation>Ebene</translation>
+  </message>
+  <message>
+    <source>A plane, or a correlation length, needs the real position of every GNSS height: {names}. Give the benchmarks as points.</source>
+    <translation>Eine Ebene oder eine Korrelationslänge braucht die reale Lage jeder GNSS-Höhe: {names}. Geben Sie die Höhenpunkte als Punkt-Layer an.</translation>
+  </message>
+  <message>
     <source>A posteriori</source>
     <translation>A posteriori</translation>
+  </message>
+  <message>
+    <source>A posteriori scaling shrinks the GNSS sigmas to {share:.0%} of those given.</source>
+    <translation>Die Skalierung a posteriori verkleinert die GNSS-Sigmas auf {share:.0%} der gegebenen.</translation>
+  </message>
+  <message>
+    <source>A posteriori scaling shrinks the control's own sigmas: the {given:.3g} mm of {name} counts as {used:.2g} mm.</source>
+    <translation>Die Skalierung a posteriori verkleinert die eigenen Sigmas der Anschlusspunkte: Die {given:.3g} mm von {name} zählen als {used:.2g} mm.</translation>
   </message>
   <message>
     <source>A posteriori sigmas are scaled by the s0 that was found, a priori ones by the expected sigma.</source>
@@ -77,8 +177,12 @@
     <translation>A priori</translation>
   </message>
   <message>
-    <source>A priori standard deviations need the expected sigma. Enter SIGMA0.</source>
-    <translation>Standardabweichungen a priori brauchen das erwartete Sigma. Geben Sie SIGMA0 ein.</translation>
+    <source>A priori standard deviations need the expected sigma. Enter {sigma0}.</source>
+    <translation>Standardabweichungen a priori brauchen das erwartete Sigma. Geben Sie {sigma0} ein.</translation>
+  </message>
+  <message>
+    <source>A profile needs at least two studs, each with a position of its own: {names}. Draw the line along them, raise {width}, or list their names in a column studs.</source>
+    <translation>Ein Profil braucht mindestens zwei Bolzen mit jeweils eigener Lage: {names}. Zeichnen Sie die Linie entlang der Bolzen, erhöhen Sie {width} oder führen Sie ihre Namen in einer Spalte studs auf.</translation>
   </message>
   <message>
     <source>A quotation mark is not closed, or the file is not text.</source>
@@ -87,6 +191,10 @@
   <message>
     <source>A reading is as low as {m:.3f} m; the limit is {limit:g} m.</source>
     <translation>Eine Ablesung beträgt nur {m:.3f} m; der Grenzwert ist {limit:g} m.</translation>
+  </message>
+  <message>
+    <source>A reading is switched off.</source>
+    <translation>Eine Ablesung ist deaktiviert.</translation>
   </message>
   <message>
     <source>A reading was repeated, but none before it is marked #####. Mark it.</source>
@@ -105,8 +213,20 @@
     <translation>Eine Zeile je Strecke und Zwischenblick.</translation>
   </message>
   <message>
+    <source>A run can be split only between two of its set-ups. Choose a turning point.</source>
+    <translation>Ein Messzug lässt sich nur zwischen zwei seiner Standpunkte teilen. Wählen Sie einen Wechselpunkt.</translation>
+  </message>
+  <message>
     <source>A shorter length counts as so many km.</source>
     <translation>Eine kürzere Länge wird mit so vielen km angesetzt.</translation>
+  </message>
+  <message>
+    <source>A side shot's row runs from the start of its section. Its v includes its share of that section's misclosure, and its tests are those of its own sight.</source>
+    <translation>Die Zeile eines Zwischenblicks beginnt am Anfang seiner Strecke. Sein v enthält seinen Anteil am Widerspruch dieser Strecke, und seine Tests gelten für seine eigene Zielung.</translation>
+  </message>
+  <message>
+    <source>A sight is one of {sights}.</source>
+    <translation>Als Zielung sind möglich: {sights}.</translation>
   </message>
   <message>
     <source>A sight is {m:.1f} m long; the limit is {limit:g} m.</source>
@@ -125,12 +245,36 @@
     <translation>Stabile Gruppe gefunden</translation>
   </message>
   <message>
+    <source>A staff that is off by {error:+.0f} ppm would explain it as well.</source>
+    <translation>Ein Lattenmaßstab, der um {error:+.0f} ppm abweicht, würde das ebenso erklären.</translation>
+  </message>
+  <message>
+    <source>A staff's scale explains that better than moved marks. Check its calibration and the temperature, or whether gravity was allowed for. The benchmarks are judged with this taken out.</source>
+    <translation>Der Lattenmaßstab erklärt das besser als bewegte Punkte. Prüfen Sie die Kalibrierung der Latte und die Temperatur oder ob die Schwere berücksichtigt wurde. Die Höhenpunkte werden nach Abzug dieses Anteils beurteilt.</translation>
+  </message>
+  <message>
     <source>A straight line for each pair, with its relative σ in mm.</source>
     <translation>Eine gerade Linie je Paar, mit seinem relativen σ in mm.</translation>
   </message>
   <message>
-    <source>A table needs the columns from, to and dh; or point, BS and FS; or id and height. Name them in its header, or under “Columns of a table”.</source>
-    <translation>Eine Tabelle braucht die Spalten from, to und dh; oder point, BS und FS; oder id und height. Nennen Sie sie in der Kopfzeile oder unter „Spalten einer Tabelle“.</translation>
+    <source>A stud belongs to a drawn profile if it lies within so many metres of the line.</source>
+    <translation>Ein Bolzen gehört zu einem gezeichneten Profil, wenn er höchstens so viele Meter von der Linie entfernt ist.</translation>
+  </message>
+  <message>
+    <source>A suspect line hides these movements: {names}.</source>
+    <translation>Eine verdächtige Linie verdeckt diese Bewegungen: {names}.</translation>
+  </message>
+  <message>
+    <source>A table needs the columns from, to and dh; or point, BS and FS; or from, to, zenith_deg and slope_m; or id and height. Name them in its header, or list all its columns in their order under {setting}.</source>
+    <translation>Eine Tabelle braucht die Spalten from, to und dh; oder point, BS und FS; oder from, to, zenith_deg und slope_m; oder id und height. Nennen Sie sie in der Kopfzeile oder führen Sie alle Spalten unter {setting} der Reihe nach auf.</translation>
+  </message>
+  <message>
+    <source>A table or points with id and height. With a column role, those that are fixed or weighted are held.</source>
+    <translation>Eine Tabelle oder Punkte mit id und height. Gibt es eine Spalte role, werden die Punkte mit fixed oder weighted festgehalten.</translation>
+  </message>
+  <message>
+    <source>A table with date and event, such as the start of an excavation. The charts mark them.</source>
+    <translation>Eine Tabelle mit date und event, etwa dem Beginn eines Aushubs. Die Diagramme markieren die Ereignisse.</translation>
   </message>
   <message>
     <source>A table with from and to.</source>
@@ -141,8 +285,16 @@
     <translation>Eine Tabelle mit from und to. Die Neigung verwendet ihre Spalte distance_m, sonst die Entfernung in der Karte.</translation>
   </message>
   <message>
+    <source>A table with group, and any of warning_mm, alarm_mm, heave_warning_mm, heave_alarm_mm, rate_warning and rate_alarm. It applies to the benchmarks whose column group has that value.</source>
+    <translation>Eine Tabelle mit group und wahlweise warning_mm, alarm_mm, heave_warning_mm, heave_alarm_mm, rate_warning und rate_alarm. Sie gilt für die Höhenpunkte, deren Spalte group diesen Wert hat.</translation>
+  </message>
+  <message>
     <source>A table with id1, id2 and cov_mm2, in mm², for weighted control whose heights are correlated.</source>
     <translation>Eine Tabelle mit id1, id2 und cov_mm2, in mm², für gewichtete Anschlusspunkte mit korrelierten Höhen.</translation>
+  </message>
+  <message>
+    <source>A threshold of the rate needs dates. Name the epochs by their dates, give the lines a column date, or clear {warning} and {alarm}.</source>
+    <translation>Eine Schwelle für die Rate braucht Datumsangaben. Benennen Sie die Epochen nach ihrem Messdatum, geben Sie den Linien eine Spalte date oder leeren Sie {warning} und {alarm}.</translation>
   </message>
   <message>
     <source>A tolerance needs at least one positive term, and no negative one.</source>
@@ -157,16 +309,92 @@
     <translation>Eine typische Linie ist {length:.2f} m lang. Sind die Längen in km, nennen Sie die Spalte length_km oder stellen Sie die Einheit der Längen ein.</translation>
   </message>
   <message>
+    <source>A zenith angle with no distance was left out. Write both in a DV record.</source>
+    <translation>Ein Zenitwinkel ohne Entfernung wurde weggelassen. Schreiben Sie beides in einen DV-Datensatz.</translation>
+  </message>
+  <message>
+    <source>A {format} file cannot hold the fields of a result.</source>
+    <translation>Eine Datei im Format {format} kann die Felder eines Ergebnisses nicht aufnehmen.</translation>
+  </message>
+  <message>
     <source>Add benchmark</source>
     <translation>Höhenpunkt hinzufügen</translation>
+  </message>
+  <message>
+    <source>Add control</source>
+    <translation>Anschluss hinzufügen</translation>
+  </message>
+  <message>
+    <source>Add control and coordinates</source>
+    <translation>Anschlusspunkte und Koordinaten hinzufügen</translation>
+  </message>
+  <message>
+    <source>Add control and coordinates from a list or a layer</source>
+    <translation>Anschlusspunkte und Koordinaten aus einer Liste oder einem Layer hinzufügen</translation>
+  </message>
+  <message>
+    <source>Add control…</source>
+    <translation>Anschlusspunkte hinzufügen…</translation>
+  </message>
+  <message>
+    <source>Add field files</source>
+    <translation>Felddateien hinzufügen</translation>
+  </message>
+  <message>
+    <source>Add field files or open a job first.</source>
+    <translation>Fügen Sie zuerst Felddateien hinzu oder öffnen Sie einen Auftrag.</translation>
+  </message>
+  <message>
+    <source>Add field files…</source>
+    <translation>Felddateien hinzufügen…</translation>
+  </message>
+  <message>
+    <source>Add files</source>
+    <translation>Dateien hinzufügen</translation>
+  </message>
+  <message>
+    <source>Add files or control to a job</source>
+    <translation>Dateien oder Anschlusspunkte zum Auftrag hinzufügen</translation>
   </message>
   <message>
     <source>Add line</source>
     <translation>Linie hinzufügen</translation>
   </message>
   <message>
+    <source>Add to the job</source>
+    <translation>Zum Auftrag hinzufügen</translation>
+  </message>
+  <message>
+    <source>Add with options…</source>
+    <translation>Mit Optionen hinzufügen…</translation>
+  </message>
+  <message>
+    <source>Added</source>
+    <translation>Hinzugefügt</translation>
+  </message>
+  <message>
     <source>Added so far (km)</source>
     <translation>Bisher ergänzt (km)</translation>
+  </message>
+  <message>
+    <source>Added {files}.</source>
+    <translation>Hinzugefügt: {files}.</translation>
+  </message>
+  <message>
+    <source>Added {time}</source>
+    <translation>Hinzugefügt am {time}</translation>
+  </message>
+  <message>
+    <source>Adds field files, control and coordinates to a job, and says whether the job now closes.</source>
+    <translation>Fügt einem Auftrag Felddateien, Anschlusspunkte und Koordinaten hinzu und meldet, ob seine Messungen nun schließen.</translation>
+  </message>
+  <message>
+    <source>Adds the chart of the variance components as his paper numbers and gives them.</source>
+    <translation>Ergänzt das Diagramm der Varianzkomponenten, nummeriert und angegeben wie in seiner Veröffentlichung.</translation>
+  </message>
+  <message>
+    <source>Adds the lines between nodal points, the nodal solution and the benchmarks on the way.</source>
+    <translation>Ergänzt die Linien zwischen Knotenpunkten, die Lösung der Knotenpunkte und die Zwischenpunkte.</translation>
   </message>
   <message>
     <source>Adjust after each edit</source>
@@ -175,6 +403,10 @@
   <message>
     <source>Adjust and report…</source>
     <translation>Ausgleichen mit Bericht…</translation>
+  </message>
+  <message>
+    <source>Adjust heights and velocities</source>
+    <translation>Höhen und Geschwindigkeiten ausgleichen</translation>
   </message>
   <message>
     <source>Adjust in geopotential numbers</source>
@@ -187,6 +419,10 @@
   <message>
     <source>Adjust such parts as free networks, instead of stopping.</source>
     <translation>Solche Teilnetze als freie Netze ausgleichen, statt abzubrechen.</translation>
+  </message>
+  <message>
+    <source>Adjust with GNSS heights</source>
+    <translation>Mit GNSS-Höhen ausgleichen</translation>
   </message>
   <message>
     <source>Adjusted</source>
@@ -203,6 +439,14 @@
   <message>
     <source>Adjusted height</source>
     <translation>Ausgeglichene Höhe</translation>
+  </message>
+  <message>
+    <source>Adjusted level</source>
+    <translation>Ausgegl. Höhe</translation>
+  </message>
+  <message>
+    <source>Adjusted levels</source>
+    <translation>Ausgeglichene Höhen</translation>
   </message>
   <message>
     <source>Adjusted lines</source>
@@ -225,12 +469,32 @@
     <translation>Ausgleichung läuft…</translation>
   </message>
   <message>
+    <source>Adjusts a job, and writes its height list, drawing, level book, report and plan into one folder.</source>
+    <translation>Gleicht einen Auftrag aus und schreibt Höhenverzeichnis, Zeichnung, Feldbuch, Bericht und Plan in einen Ordner.</translation>
+  </message>
+  <message>
     <source>Adjusts a leveling network by least squares, and gives heights with their precision.</source>
     <translation>Gleicht ein Nivellementnetz nach der Methode der kleinsten Quadrate aus und liefert Höhen mit ihrer Genauigkeit.</translation>
   </message>
   <message>
-    <source>Adjusts the network freely. If no line is suspect, it evaluates the control, and adjusts again with any control that disagrees as a check point.</source>
-    <translation>Gleicht das Netz frei aus. Ist keine Linie verdächtig, werden die Anschlusspunkte geprüft und das Netz erneut ausgeglichen, mit abweichenden Anschlusspunkten als Kontrollpunkten.</translation>
+    <source>Adjusts leveling together with ellipsoidal heights from GNSS, through a geoid model.</source>
+    <translation>Gleicht ein Nivellement über ein Geoidmodell gemeinsam mit ellipsoidischen Höhen aus GNSS aus.</translation>
+  </message>
+  <message>
+    <source>Adjusts the network freely. Unless that fails, it evaluates the control, and adjusts again with any control that disagrees as a check point.</source>
+    <translation>Gleicht das Netz frei aus. Sofern das nicht fehlschlägt, werden die Anschlusspunkte bewertet, und das Netz wird erneut ausgeglichen, mit abweichenden Anschlusspunkten als Kontrollpunkten.</translation>
+  </message>
+  <message>
+    <source>Adopt</source>
+    <translation>Übernehmen</translation>
+  </message>
+  <message>
+    <source>Adopt revisions</source>
+    <translation>Revisionen übernehmen</translation>
+  </message>
+  <message>
+    <source>Adopted. Deliver again to issue them.</source>
+    <translation>Übernommen. Geben Sie erneut ab, um sie herauszugeben.</translation>
   </message>
   <message>
     <source>Advanced parameters</source>
@@ -245,8 +509,16 @@
     <translation>Alarm</translation>
   </message>
   <message>
+    <source>Alarm at (mm)</source>
+    <translation>Alarm ab (mm)</translation>
+  </message>
+  <message>
     <source>Alarm threshold (mm)</source>
     <translation>Alarmschwelle (mm)</translation>
+  </message>
+  <message>
+    <source>Alarm: {what}</source>
+    <translation>Alarm: {what}</translation>
   </message>
   <message>
     <source>All benchmarks</source>
@@ -257,6 +529,10 @@
     <translation>Alle Anschlusspunkte fest</translation>
   </message>
   <message>
+    <source>All control fixed, with its sigmas carried</source>
+    <translation>Alle Anschlusspunkte fest, Sigmas fortgepflanzt</translation>
+  </message>
+  <message>
     <source>All control weighted</source>
     <translation>Alle Anschlusspunkte gewichtet</translation>
   </message>
@@ -265,16 +541,52 @@
     <translation>Alle Werte sind Prognosen. MDB ist der kleinste erkennbare grobe Fehler, und sein Einfluss ist die größte Änderung, die er an einer Höhe bewirken würde.</translation>
   </message>
   <message>
-    <source>All misclosures are within their limits.</source>
-    <translation>Alle Widersprüche liegen innerhalb ihrer Grenzwerte.</translation>
+    <source>All files round the heights alike. The level book keeps the decimals of its readings.</source>
+    <translation>Alle Dateien runden die Höhen gleich. Das Feldbuch behält die Nachkommastellen seiner Ablesungen.</translation>
+  </message>
+  <message>
+    <source>All misclosures are within {limit}.</source>
+    <translation>Alle Widersprüche liegen innerhalb des Grenzwerts ({limit}).</translation>
   </message>
   <message>
     <source>All movements</source>
     <translation>Alle Bewegungen</translation>
   </message>
   <message>
+    <source>All observations</source>
+    <translation>Alle Beobachtungen</translation>
+  </message>
+  <message>
+    <source>All {count} heights are in {where}.</source>
+    <translation>Alle {count} Höhen stehen in {where}.</translation>
+  </message>
+  <message>
     <source>Allow parts that no control reaches</source>
     <translation>Teilnetze ohne Anschluss zulassen</translation>
+  </message>
+  <message>
+    <source>Along the lines, between measured benchmarks and allowing for height. g_interp marks those lines.</source>
+    <translation>Entlang der Linien, zwischen gemessenen Höhenpunkten und unter Berücksichtigung der Höhe. g_interp kennzeichnet diese Linien.</translation>
+  </message>
+  <message>
+    <source>An alarm is new since last time</source>
+    <translation>Neuer Alarm seit dem letzten Mal</translation>
+  </message>
+  <message>
+    <source>An alarm limit is exceeded.</source>
+    <translation>Eine Alarmschwelle ist überschritten.</translation>
+  </message>
+  <message>
+    <source>An alarm stands now</source>
+    <translation>Derzeit besteht ein Alarm</translation>
+  </message>
+  <message>
+    <source>An earlier delivery in it is replaced. Without one, the job's last folder is used.</source>
+    <translation>Eine frühere Abgabe darin wird ersetzt. Ohne Angabe wird der letzte Ordner des Auftrags verwendet.</translation>
+  </message>
+  <message>
+    <source>An ellipsoidal height was left out.</source>
+    <translation>Eine ellipsoidische Höhe wurde weggelassen.</translation>
   </message>
   <message>
     <source>An end of the line has no name.</source>
@@ -289,20 +601,20 @@
     <translation>Ein Ende der Linien in den Zeilen {rows} ist mehr als {tolerance:g} m von jedem Höhenpunkt entfernt. Verschieben Sie es, erhöhen Sie die Fangtoleranz oder ergänzen Sie die Spalten from und to.</translation>
   </message>
   <message>
-    <source>An end of the lines in rows {rows} is not within {tolerance:g} m of one benchmark of the plan. Move it, add a benchmark there, or raise the snapping tolerance.</source>
-    <translation>Ein Ende der Linien in den Zeilen {rows} liegt nicht im Umkreis von {tolerance:g} m um genau einen Höhenpunkt der Planung. Verschieben Sie es, ergänzen Sie dort einen Höhenpunkt oder erhöhen Sie die Fangtoleranz.</translation>
-  </message>
-  <message>
-    <source>An error in them would pass unseen. Close a loop, or level them again.</source>
-    <translation>Ein Fehler darin bliebe unbemerkt. Schließen Sie eine Schleife oder messen Sie die Linien nach.</translation>
+    <source>An error in them would pass unseen. Measure a further benchmark by GNSS, and level to it.</source>
+    <translation>Ein Fehler darin bliebe unbemerkt. Messen Sie einen weiteren Höhenpunkt mit GNSS und nivellieren Sie ihn an.</translation>
   </message>
   <message>
     <source>An error model needs at least one positive term, and no negative one.</source>
     <translation>Ein Fehlermodell braucht mindestens einen positiven Term und darf keinen negativen haben.</translation>
   </message>
   <message>
-    <source>An error of about {size:.1f} mm cannot be located, because these observations cannot be told apart: {members}. None was set aside; level them again.</source>
-    <translation>Ein Fehler von etwa {size:.1f} mm lässt sich nicht lokalisieren, weil diese Beobachtungen nicht trennbar sind: {members}. Keine wurde ausgeschlossen; messen Sie sie nach.</translation>
+    <source>An error of about {size:.1f} mm cannot be located, because these observations cannot be told apart: {members}. None was set aside.</source>
+    <translation>Ein Fehler von etwa {size:.1f} mm lässt sich nicht lokalisieren, weil diese Beobachtungen nicht trennbar sind: {members}. Keine wurde ausgeschlossen.</translation>
+  </message>
+  <message>
+    <source>An error of about {size:.1f} mm cannot be located. It lies among {lines}.</source>
+    <translation>Ein Fehler von etwa {size:.1f} mm lässt sich nicht lokalisieren. Infrage kommen: {lines}.</translation>
   </message>
   <message>
     <source>An expression, such as is_selected(). Each is paired with each.</source>
@@ -325,8 +637,36 @@
     <translation>Ein Zwischenblick braucht eine eigene Zeile.</translation>
   </message>
   <message>
+    <source>An offset</source>
+    <translation>Versatz</translation>
+  </message>
+  <message>
+    <source>An offset cannot be told from the datum, because no GNSS height is on control or leveled to it. Give a benchmark its leveled height, or set {surface} to none, so that the heights rest on the geoid.</source>
+    <translation>Ein Versatz lässt sich nicht vom Datum trennen, weil keine GNSS-Höhe auf einem Anschlusspunkt liegt oder durch Nivellement mit einem verbunden ist. Geben Sie einem Höhenpunkt seine nivellierte Höhe oder setzen Sie {surface} auf „Keine“, damit sich die Höhen auf das Geoid beziehen.</translation>
+  </message>
+  <message>
+    <source>An offset needs control. A plane needs three GNSS heights off one line, and more to be checked.</source>
+    <translation>Ein Versatz braucht Anschlusspunkte. Eine Ebene braucht drei GNSS-Höhen, die nicht auf einer Geraden liegen, und weitere zur Kontrolle.</translation>
+  </message>
+  <message>
+    <source>An uplift raster needs {setting}.</source>
+    <translation>Ein Hebungsraster braucht {setting}.</translation>
+  </message>
+  <message>
     <source>Analyse precision</source>
     <translation>Genauigkeit analysieren</translation>
+  </message>
+  <message>
+    <source>Angular distortion</source>
+    <translation>Winkelverdrehung</translation>
+  </message>
+  <message>
+    <source>Angular distortion (mm/m)</source>
+    <translation>Winkelverdrehung (mm/m)</translation>
+  </message>
+  <message>
+    <source>Angular distortion, 1 in</source>
+    <translation>Winkelverdrehung, 1 zu</translation>
   </message>
   <message>
     <source>Another row gives this benchmark a different value. Keep one.</source>
@@ -337,12 +677,24 @@
     <translation>Was sonst noch im Bericht stehen soll.</translation>
   </message>
   <message>
-    <source>As a side shot to a point that is already reached, it would count readings twice.</source>
-    <translation>Als Zwischenblick zu einem schon erreichten Punkt würde sie Ablesungen doppelt zählen.</translation>
+    <source>Are always the same point</source>
+    <translation>Sind immer derselbe Punkt</translation>
+  </message>
+  <message>
+    <source>Are different points</source>
+    <translation>Sind verschiedene Punkte</translation>
   </message>
   <message>
     <source>As adjusted</source>
     <translation>Wie ausgeglichen</translation>
+  </message>
+  <message>
+    <source>As in the paper, each sub-network was fitted by itself, and common lines take the average. That is not the optimum. Sub-networks used: {parts}.</source>
+    <translation>Wie in der Veröffentlichung wurde jedes Unternetz für sich angepasst, und gemeinsame Linien erhalten das Mittel. Das ist nicht das Optimum. Verwendete Unternetze: {parts}.</translation>
+  </message>
+  <message>
+    <source>As in the paper, the variance component is s0² in m², but has no unit under sigma weighting. So cases 3 and 10 stand out by their unit, and not because they fit worse. Compare only cases with the same weighting. In case 8, a given height has the weight of one line.</source>
+    <translation>Wie in der Veröffentlichung ist die Varianzkomponente s0² in m², bei Gewichtung nach Sigma aber ohne Einheit. Die Fälle 3 und 10 fallen also wegen ihrer Einheit auf und nicht, weil sie schlechter passen. Vergleichen Sie nur Fälle mit gleicher Gewichtung. In Fall 8 hat eine gegebene Höhe das Gewicht einer Linie.</translation>
   </message>
   <message>
     <source>As recommended</source>
@@ -369,6 +721,14 @@
     <translation>Wie die Einheit der Höhen</translation>
   </message>
   <message>
+    <source>Assumed heights</source>
+    <translation>Angenommene Höhen</translation>
+  </message>
+  <message>
+    <source>Assumed: no movement since {epoch}</source>
+    <translation>Angenommen: keine Bewegung seit {epoch}</translation>
+  </message>
+  <message>
     <source>At least half of the benchmarks disagree, so the others may be the ones that moved.</source>
     <translation>Mindestens die Hälfte der Höhenpunkte weicht ab; bewegt haben können sich also auch die anderen.</translation>
   </message>
@@ -387,6 +747,10 @@
   <message>
     <source>At line {line}, the set-ups differ from the stored count by {count:+.0f}.</source>
     <translation>In Zeile {line} weicht die Zahl der Standpunkte um {count:+.0f} von der gespeicherten ab.</translation>
+  </message>
+  <message>
+    <source>At most {count} GNSS heights can be correlated. Use fewer, or set {length} to 0.</source>
+    <translation>Höchstens {count} GNSS-Höhen lassen sich korrelieren. Verwenden Sie weniger oder setzen Sie {length} auf 0.</translation>
   </message>
   <message>
     <source>At most {count} benchmarks can be paired each with each. Choose fewer.</source>
@@ -417,12 +781,52 @@
     <translation>Mittleres σ zum Datum (mm)</translation>
   </message>
   <message>
+    <source>Average σ to the datum ({unit})</source>
+    <translation>Mittleres σ zum Datum ({unit})</translation>
+  </message>
+  <message>
+    <source>BS</source>
+    <translation>R</translation>
+  </message>
+  <message>
+    <source>BS 1</source>
+    <translation>R 1</translation>
+  </message>
+  <message>
+    <source>BS 2</source>
+    <translation>R 2</translation>
+  </message>
+  <message>
+    <source>BS dist.</source>
+    <translation>Zielw. R</translation>
+  </message>
+  <message>
     <source>Baarda's w</source>
     <translation>w nach Baarda</translation>
   </message>
   <message>
+    <source>Baarda's w, or else Pope's tau</source>
+    <translation>w nach Baarda, sonst Tau nach Pope</translation>
+  </message>
+  <message>
+    <source>Back below its threshold</source>
+    <translation>Wieder unter der Schwelle</translation>
+  </message>
+  <message>
+    <source>Backsight</source>
+    <translation>Rückblick</translation>
+  </message>
+  <message>
     <source>Backsight and foresight differ in length by {m:+.1f} m; the limit is {limit:g} m.</source>
     <translation>Die Zielweiten von Rück- und Vorblick unterscheiden sich um {m:+.1f} m; der Grenzwert ist {limit:g} m.</translation>
+  </message>
+  <message>
+    <source>Backsights and foresights cannot be told apart from here on. Delete repeated and intermediate sights, or import the level's raw file.</source>
+    <translation>Ab hier lassen sich Rück- und Vorblicke nicht unterscheiden. Löschen Sie wiederholte Zielungen und Zwischenblicke oder importieren Sie die Rohdatei des Nivelliers.</translation>
+  </message>
+  <message>
+    <source>Backsights less foresights (m)</source>
+    <translation>Zielweiten Rück − Vor (m)</translation>
   </message>
   <message>
     <source>Backward run</source>
@@ -441,12 +845,24 @@
     <translation>Höhenpunkte</translation>
   </message>
   <message>
+    <source>Benchmarks added from {source}</source>
+    <translation>Höhenpunkte aus {source} hinzugefügt</translation>
+  </message>
+  <message>
+    <source>Benchmarks measured by GNSS need h_ell and sig_ell_mm, and geoid_m unless a raster gives it. An offset or a plane takes up what the geoid model and the control's datum differ by. Each GNSS height is tested like a line. It can also tie in a benchmark or a part that no line connects.</source>
+    <translation>Mit GNSS gemessene Höhenpunkte brauchen h_ell und sig_ell_mm sowie geoid_m, sofern kein Raster es liefert. Ein Versatz oder eine Ebene nimmt den Unterschied zwischen Geoidmodell und Datum der Anschlusspunkte auf. Jede GNSS-Höhe wird wie eine Linie getestet. Sie kann auch einen Höhenpunkt oder ein Teilnetz anbinden, zu dem keine Linie führt.</translation>
+  </message>
+  <message>
     <source>Benchmarks that moved: {count}.</source>
     <translation>Bewegte Höhenpunkte: {count}.</translation>
   </message>
   <message>
     <source>Benchmarks that no line reaches are not written: {names}.</source>
     <translation>Höhenpunkte, zu denen keine Linie führt, werden nicht geschrieben: {names}.</translation>
+  </message>
+  <message>
+    <source>Benchmarks under each datum</source>
+    <translation>Höhenpunkte je Datumsfestlegung</translation>
   </message>
   <message>
     <source>Benchmarks with no name are left out: rows {rows}.</source>
@@ -501,6 +917,10 @@
     <translation>Best-Fit-Linien</translation>
   </message>
   <message>
+    <source>Between</source>
+    <translation>Zwischen</translation>
+  </message>
+  <message>
     <source>Beyond it, a section gets a note. 0 turns the check off.</source>
     <translation>Jenseits dieses Werts erhält eine Strecke einen Hinweis. 0 schaltet die Prüfung aus.</translation>
   </message>
@@ -517,20 +937,40 @@
     <translation>Beide Genauigkeiten gelten für die bekannten Höhen, die ein Szenario weder festhält noch ausschließt. Die innere ist das quadratische Mittel der σ, die die Ausgleichung dort ausweist. Die äußere ist der festgestellte RMSE. Die Varianzkomponente ist s0² in m², bei Gewichtung nach Sigma ohne Einheit.</translation>
   </message>
   <message>
+    <source>Both runs of a section may hold one error, or a mark may have moved. Level a tie across the worst loop.</source>
+    <translation>Beide Messungen einer Strecke können denselben Fehler enthalten, oder ein Punkt hat sich bewegt. Nivellieren Sie eine Querverbindung durch die schlechteste Schleife.</translation>
+  </message>
+  <message>
     <source>Budget (km)</source>
     <translation>Budget (km)</translation>
+  </message>
+  <message>
+    <source>By default a round number that gives about eight lines.</source>
+    <translation>Standardmäßig eine runde Zahl, die etwa acht Linien ergibt.</translation>
   </message>
   <message>
     <source>By default c_adj or c_gpu for geopotential numbers, and h_adj or height for heights.</source>
     <translation>Standardmäßig c_adj oder c_gpu für geopotentielle Koten und h_adj oder height für Höhen.</translation>
   </message>
   <message>
+    <source>By least squares</source>
+    <translation>Nach kleinsten Quadraten</translation>
+  </message>
+  <message>
     <source>By their roles, the reference benchmarks are {names}.</source>
     <translation>Referenzpunkte gemäß den Rollen: {names}.</translation>
   </message>
   <message>
-    <source>COVARIANCE_OF has no effect. Ask for the covariance under the advanced outputs.</source>
-    <translation>COVARIANCE_OF hat keine Wirkung. Fordern Sie die Ausgabe „Kovarianz“ in den erweiterten Parametern an.</translation>
+    <source>By whole set-ups, as in textbooks</source>
+    <translation>Auf ganze Standpunkte, wie im Lehrbuch</translation>
+  </message>
+  <message>
+    <source>By whole set-ups, each takes an equal share, so that a checker can repeat it by hand.</source>
+    <translation>Bei Verteilung auf ganze Standpunkte erhält jeder den gleichen Anteil, sodass ein Prüfer von Hand nachrechnen kann.</translation>
+  </message>
+  <message>
+    <source>CRS of eastings and northings</source>
+    <translation>KBS der Ost- und Nordwerte</translation>
   </message>
   <message>
     <source>CRS of the files' coordinates</source>
@@ -557,6 +997,10 @@
     <translation>Kanada 1978, Sonderordnung</translation>
   </message>
   <message>
+    <source>Cancel</source>
+    <translation>Abbrechen</translation>
+  </message>
+  <message>
     <source>Cancelled. Nothing was written.</source>
     <translation>Abgebrochen. Es wurde nichts geschrieben.</translation>
   </message>
@@ -577,6 +1021,18 @@
     <translation>Kandidaten ohne Sigma oder Standpunkte erhalten die für ihre Länge üblichen Werte.</translation>
   </message>
   <message>
+    <source>Carried</source>
+    <translation>Übertragen</translation>
+  </message>
+  <message>
+    <source>Carried on (mm)</source>
+    <translation>Übertrag (mm)</translation>
+  </message>
+  <message>
+    <source>Case</source>
+    <translation>Fall</translation>
+  </message>
+  <message>
     <source>Centroid</source>
     <translation>Schwerpunkt</translation>
   </message>
@@ -585,24 +1041,76 @@
     <translation>Schwerpunkt dieser Höhenpunkte</translation>
   </message>
   <message>
+    <source>Change</source>
+    <translation>Änderung</translation>
+  </message>
+  <message>
+    <source>Change ({unit})</source>
+    <translation>Änderung ({unit})</translation>
+  </message>
+  <message>
     <source>Change benchmark or line</source>
     <translation>Höhenpunkt oder Linie ändern</translation>
+  </message>
+  <message>
+    <source>Change of dh until the epoch (mm)</source>
+    <translation>Änderung von dh bis zur Epoche (mm)</translation>
+  </message>
+  <message>
+    <source>Change {wrong} to {right} in {lines}</source>
+    <translation>In {lines} {wrong} in {right} ändern</translation>
+  </message>
+  <message>
+    <source>Changed</source>
+    <translation>Geändert</translation>
+  </message>
+  <message>
+    <source>Changed outside the level book</source>
+    <translation>Außerhalb des Feldbuchs geändert</translation>
   </message>
   <message>
     <source>Check</source>
     <translation>Kontrolle</translation>
   </message>
   <message>
-    <source>Check and adjust</source>
-    <translation>Prüfen und ausgleichen</translation>
+    <source>Check its antenna height and its name. Then correct it, clear its h_ell, or measure it again.</source>
+    <translation>Prüfen Sie Antennenhöhe und Punktnamen. Korrigieren Sie dann die Höhe, leeren Sie h_ell oder messen Sie nach.</translation>
+  </message>
+  <message>
+    <source>Check its readings, or level it again.</source>
+    <translation>Prüfen Sie die Ablesungen oder messen Sie nach.</translation>
+  </message>
+  <message>
+    <source>Check its readings. Then correct it, set it aside, or level it again.</source>
+    <translation>Prüfen Sie die Ablesungen. Korrigieren Sie dann die Messung, schließen Sie sie aus oder messen Sie nach.</translation>
   </message>
   <message>
     <source>Check loops</source>
     <translation>Schleifen prüfen</translation>
   </message>
   <message>
+    <source>Check point</source>
+    <translation>Kontrollpunkt</translation>
+  </message>
+  <message>
     <source>Check points are written as new benchmarks: {names}.</source>
     <translation>Kontrollpunkte werden als Neupunkte geschrieben: {names}.</translation>
+  </message>
+  <message>
+    <source>Check that the disk has room, that you may write there, and that no other program has it open.</source>
+    <translation>Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dürfen und dass kein anderes Programm die Datei geöffnet hat.</translation>
+  </message>
+  <message>
+    <source>Check the unit of the height differences and of the lengths, and that they are as measured.</source>
+    <translation>Prüfen Sie die Einheit der Höhenunterschiede und der Längen und ob es die gemessenen Werte sind.</translation>
+  </message>
+  <message>
+    <source>Check the units, the weights and the expected sigma.</source>
+    <translation>Prüfen Sie die Einheiten, die Gewichte und das erwartete Sigma.</translation>
+  </message>
+  <message>
+    <source>Check their readings, or level them again.</source>
+    <translation>Prüfen Sie ihre Ablesungen oder messen Sie sie nach.</translation>
   </message>
   <message>
     <source>Check value of {field}</source>
@@ -625,8 +1133,20 @@
     <translation>China, GB/T 12897 und 12898, {order}. Ordnung</translation>
   </message>
   <message>
+    <source>Choose a GeoPackage, a Shapefile or a spreadsheet.</source>
+    <translation>Wählen Sie ein GeoPackage, ein Shapefile oder eine Arbeitsmappe.</translation>
+  </message>
+  <message>
     <source>Choose a file or a folder.</source>
     <translation>Wählen Sie eine Datei oder einen Ordner.</translation>
+  </message>
+  <message>
+    <source>Choose a folder that exists.</source>
+    <translation>Wählen Sie einen vorhandenen Ordner.</translation>
+  </message>
+  <message>
+    <source>Choose a job.</source>
+    <translation>Wählen Sie einen Auftrag.</translation>
   </message>
   <message>
     <source>Choose a layer of benchmarks in the panel first.</source>
@@ -637,8 +1157,24 @@
     <translation>Wählen Sie einen Linien-Layer oder beginnen Sie ein neues Netz.</translation>
   </message>
   <message>
+    <source>Choose a priori sigmas under {scale}, or enter a {sigma0} that is nearer to s0.</source>
+    <translation>Wählen Sie unter {scale} Sigmas a priori oder geben Sie für {sigma0} einen Wert näher an s0 ein.</translation>
+  </message>
+  <message>
     <source>Choose a run for</source>
     <translation>Messung wählen für</translation>
+  </message>
+  <message>
+    <source>Choose a run.</source>
+    <translation>Wählen Sie einen Messzug.</translation>
+  </message>
+  <message>
+    <source>Choose another name, or delete the file.</source>
+    <translation>Wählen Sie einen anderen Namen oder löschen Sie die Datei.</translation>
+  </message>
+  <message>
+    <source>Choose another name.</source>
+    <translation>Wählen Sie einen anderen Namen.</translation>
   </message>
   <message>
     <source>Choose best-fit runs</source>
@@ -653,6 +1189,10 @@
     <translation>Wählen Sie Datum und Gewichtung wie in der Ausgleichung. Was ein Format nicht abbilden kann, wird abgelehnt.</translation>
   </message>
   <message>
+    <source>Choose the file, and enter one known height if you have one. Each run's misclosure is held against its limit, and all runs are adjusted together.</source>
+    <translation>Wählen Sie die Datei und geben Sie, falls vorhanden, eine bekannte Höhe ein. Der Widerspruch jedes Messzugs wird mit seinem Grenzwert verglichen, und alle Messzüge werden gemeinsam ausgeglichen.</translation>
+  </message>
+  <message>
     <source>Choose the type of the given and the adjusted heights. Every benchmark then needs gravity.</source>
     <translation>Wählen Sie die Art der gegebenen und der ausgeglichenen Höhen. Jeder Höhenpunkt braucht dann einen Schwerewert.</translation>
   </message>
@@ -663,6 +1203,10 @@
   <message>
     <source>Chooses the forward run, the backward run or their mean for each line, so that [pvv] is least.</source>
     <translation>Wählt für jede Linie die Hinmessung, die Rückmessung oder ihr Mittel, sodass [pvv] minimal wird.</translation>
+  </message>
+  <message>
+    <source>Chord</source>
+    <translation>Sehne</translation>
   </message>
   <message>
     <source>Chosen</source>
@@ -705,12 +1249,52 @@
     <translation>Klicken Sie auf die Stelle des neuen Höhenpunkts.</translation>
   </message>
   <message>
+    <source>Client</source>
+    <translation>Auftraggeber</translation>
+  </message>
+  <message>
+    <source>Client's folder</source>
+    <translation>Abgabeordner</translation>
+  </message>
+  <message>
     <source>Close</source>
     <translation>Schließen</translation>
   </message>
   <message>
+    <source>Close a loop, or level them again.</source>
+    <translation>Schließen Sie eine Schleife oder messen Sie die Linien nach.</translation>
+  </message>
+  <message>
+    <source>Close the job</source>
+    <translation>Auftrag schließen</translation>
+  </message>
+  <message>
+    <source>Closes on</source>
+    <translation>Abschluss auf</translation>
+  </message>
+  <message>
     <source>Code page</source>
     <translation>Codepage</translation>
+  </message>
+  <message>
+    <source>Collimation applied</source>
+    <translation>Ziellinienkorrektion angebracht</translation>
+  </message>
+  <message>
+    <source>Collimation correction</source>
+    <translation>Ziellinienkorrektion</translation>
+  </message>
+  <message>
+    <source>Collimation error (″)</source>
+    <translation>Ziellinienfehler (″)</translation>
+  </message>
+  <message>
+    <source>Collimation error, by peg test</source>
+    <translation>Ziellinienfehler aus der Nivellierprobe</translation>
+  </message>
+  <message>
+    <source>Collimation needs the backsights' distances less the foresights', in metres, in a column named imbal_m: {lines}. Import readings with their distances, or enter it; 0 means balanced.</source>
+    <translation>Die Ziellinienkorrektion braucht die Zielweiten der Rückblicke abzüglich derer der Vorblicke, in Metern, in einer Spalte namens imbal_m: {lines}. Importieren Sie Ablesungen mit ihren Zielweiten oder geben Sie den Wert ein; 0 bedeutet gleiche Zielweiten.</translation>
   </message>
   <message>
     <source>Columns are found by their usual names, so tidy layers need no further settings. Each line is tested for a blunder. On the map, an ellipse's height is the confidence interval to the datum, and its width the internal one.</source>
@@ -737,6 +1321,10 @@
     <translation>Verglichen mit</translation>
   </message>
   <message>
+    <source>Comparing the epochs…</source>
+    <translation>Epochen werden verglichen…</translation>
+  </message>
+  <message>
     <source>Comparison of epochs</source>
     <translation>Epochenvergleich</translation>
   </message>
@@ -747,6 +1335,10 @@
   <message>
     <source>Computed by</source>
     <translation>Berechnet von</translation>
+  </message>
+  <message>
+    <source>Computed from</source>
+    <translation>Berechnet aus</translation>
   </message>
   <message>
     <source>Confidence ellipses</source>
@@ -777,12 +1369,36 @@
     <translation>Teilnetze</translation>
   </message>
   <message>
+    <source>Consider making it a check point.</source>
+    <translation>Erwägen Sie, den Punkt zum Kontrollpunkt zu machen.</translation>
+  </message>
+  <message>
+    <source>Contour interval (mm)</source>
+    <translation>Abstand der Isolinien (mm)</translation>
+  </message>
+  <message>
+    <source>Contours</source>
+    <translation>Isolinien</translation>
+  </message>
+  <message>
     <source>Control</source>
     <translation>Anschlusspunkte</translation>
   </message>
   <message>
     <source>Control and check points</source>
     <translation>Anschluss- und Kontrollpunkte</translation>
+  </message>
+  <message>
+    <source>Control and coordinates</source>
+    <translation>Anschlusspunkte und Koordinaten</translation>
+  </message>
+  <message>
+    <source>Control, held</source>
+    <translation>Anschlusspunkt, fest</translation>
+  </message>
+  <message>
+    <source>Control, weighted</source>
+    <translation>Anschlusspunkt, gewichtet</translation>
   </message>
   <message>
     <source>Convert from</source>
@@ -809,8 +1425,20 @@
     <translation>Koordinatenbezugssystem</translation>
   </message>
   <message>
-    <source>Correct for staff and gravity</source>
-    <translation>Latten- und Schwerekorrektion anbringen</translation>
+    <source>Coordinates</source>
+    <translation>Koordinaten</translation>
+  </message>
+  <message>
+    <source>Coordinates in</source>
+    <translation>Koordinaten in</translation>
+  </message>
+  <message>
+    <source>Corr. (mm)</source>
+    <translation>Korr. (mm)</translation>
+  </message>
+  <message>
+    <source>Correct for staff, gravity and uplift</source>
+    <translation>Latten-, Schwere- und Hebungskorrektion anbringen</translation>
   </message>
   <message>
     <source>Corrected dh</source>
@@ -821,20 +1449,48 @@
     <translation>Korrigierte Linien</translation>
   </message>
   <message>
+    <source>Corrected. The file has {value}.</source>
+    <translation>Korrigiert. In der Datei steht {value}.</translation>
+  </message>
+  <message>
+    <source>Correction</source>
+    <translation>Korrektur</translation>
+  </message>
+  <message>
+    <source>Corrections</source>
+    <translation>Korrekturen</translation>
+  </message>
+  <message>
+    <source>Corrections ({count})</source>
+    <translation>Korrekturen ({count})</translation>
+  </message>
+  <message>
     <source>Corrections in the observed values</source>
     <translation>Korrektionen in den beobachteten Werten</translation>
   </message>
   <message>
-    <source>Corrects height differences for the staff's scale and temperature, and for gravity.</source>
-    <translation>Korrigiert Höhenunterschiede wegen Lattenmaßstab, Lattentemperatur und Schwere.</translation>
+    <source>Corrects height differences for staff, collimation and gravity, and reduces them to one epoch.</source>
+    <translation>Korrigiert Höhenunterschiede wegen Latte, Ziellinienfehler und Schwere und reduziert sie auf eine Epoche.</translation>
   </message>
   <message>
     <source>Correlated height differences are not supported.</source>
     <translation>Korrelierte Höhenunterschiede werden nicht unterstützt.</translation>
   </message>
   <message>
+    <source>Correlation length</source>
+    <translation>Korrelationslänge</translation>
+  </message>
+  <message>
     <source>Correlation length (km)</source>
     <translation>Korrelationslänge (km)</translation>
+  </message>
+  <message>
+    <source>Correlation length of the geoid</source>
+    <translation>Korrelationslänge des Geoids</translation>
+  </message>
+  <message>
+    <source>Correlation length of the geoid (km)</source>
+    <translation>Korrelationslänge des Geoids (km)</translation>
   </message>
   <message>
     <source>Correlation of σ with distance</source>
@@ -846,9 +1502,9 @@
   </message>
   <message>
     <source>Could not write {where}: {reason}
-Check that the disk has room, that you may write there, and that no other program has it open. No output was changed.</source>
+{cure} {outcome}</source>
     <translation>{where} konnte nicht geschrieben werden: {reason}
-Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dürfen und dass kein anderes Programm die Datei geöffnet hat. Keine Ausgabe wurde verändert.</translation>
+{cure} {outcome}</translation>
   </message>
   <message>
     <source>Covariance</source>
@@ -875,32 +1531,48 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Benutzerdefiniert</translation>
   </message>
   <message>
-    <source>Data</source>
-    <translation>Daten</translation>
-  </message>
-  <message>
     <source>Date</source>
     <translation>Messdatum</translation>
+  </message>
+  <message>
+    <source>Date as a year</source>
+    <translation>Messdatum als Dezimaljahr</translation>
+  </message>
+  <message>
+    <source>Dates of the lines</source>
+    <translation>Messdatum der Linien</translation>
   </message>
   <message>
     <source>Datum</source>
     <translation>Datum</translation>
   </message>
   <message>
+    <source>Datum point</source>
+    <translation>Datumspunkt</translation>
+  </message>
+  <message>
     <source>Datums compared</source>
     <translation>Datumsfestlegungen im Vergleich</translation>
   </message>
   <message>
-    <source>Day and month are ambiguous in {dates}. The day was taken to come first; set DATE_ORDER to confirm.</source>
-    <translation>Tag und Monat sind in {dates} nicht eindeutig. Es wurde angenommen, dass der Tag zuerst steht; bestätigen Sie das mit DATE_ORDER.</translation>
+    <source>Day and month are ambiguous in {dates}. The day was taken to come first; set {order} to confirm.</source>
+    <translation>Tag und Monat sind in {dates} nicht eindeutig. Angenommen wurde, dass der Tag vorn steht; legen Sie zur Bestätigung {order} fest.</translation>
   </message>
   <message>
-    <source>Day and month are ambiguous in {dates}. Write year-month-day, or set the order of day and month (DATE_ORDER).</source>
-    <translation>Tag und Monat sind in {dates} nicht eindeutig. Schreiben Sie Jahr-Monat-Tag oder legen Sie die Reihenfolge von Tag und Monat fest (DATE_ORDER).</translation>
+    <source>Day and month are ambiguous in {dates}. Write year-month-day, or set {order}.</source>
+    <translation>Tag und Monat sind in {dates} nicht eindeutig. Schreiben Sie Jahr-Monat-Tag oder legen Sie {order} fest.</translation>
   </message>
   <message>
     <source>Day first</source>
     <translation>Tag zuerst</translation>
+  </message>
+  <message>
+    <source>Decide from their heights</source>
+    <translation>Nach ihren Höhen entscheiden</translation>
+  </message>
+  <message>
+    <source>Decimals of the heights</source>
+    <translation>Nachkommastellen der Höhen</translation>
   </message>
   <message>
     <source>Degrees of freedom</source>
@@ -909,6 +1581,34 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>Delete</source>
     <translation>Löschen</translation>
+  </message>
+  <message>
+    <source>Deliver</source>
+    <translation>Abgeben</translation>
+  </message>
+  <message>
+    <source>Deliver to</source>
+    <translation>Abgabeordner</translation>
+  </message>
+  <message>
+    <source>Deliver: write the heights, the plan, the level book and the report to a folder</source>
+    <translation>Abgeben: Höhen, Plan, Feldbuch und Bericht in einen Ordner schreiben</translation>
+  </message>
+  <message>
+    <source>Delivered to “{folder}”.</source>
+    <translation>Abgabe in „{folder}“ erstellt.</translation>
+  </message>
+  <message>
+    <source>Delivered, and up to date.</source>
+    <translation>Die Abgabe ist erstellt und aktuell.</translation>
+  </message>
+  <message>
+    <source>Delivered.</source>
+    <translation>Abgabe erstellt.</translation>
+  </message>
+  <message>
+    <source>Delivering…</source>
+    <translation>Abgabe wird erstellt…</translation>
   </message>
   <message>
     <source>Denmark, detail leveling</source>
@@ -923,12 +1623,20 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Dänemark, Qualitätsnivellement</translation>
   </message>
   <message>
+    <source>Description</source>
+    <translation>Beschreibung</translation>
+  </message>
+  <message>
     <source>Design leveling network</source>
     <translation>Nivellementnetz planen</translation>
   </message>
   <message>
     <source>Design of a leveling network</source>
     <translation>Planung eines Nivellementnetzes</translation>
+  </message>
+  <message>
+    <source>Details…</source>
+    <translation>Details…</translation>
   </message>
   <message>
     <source>Detectable (mm)</source>
@@ -939,8 +1647,16 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Differenz (mm)</translation>
   </message>
   <message>
+    <source>Differences of one sign mean that a staff or the level sinks or rises. Use firm turning points, and level the sections with the largest differences again.</source>
+    <translation>Differenzen mit gleichem Vorzeichen bedeuten, dass eine Latte oder das Nivellier einsinkt oder sich hebt. Verwenden Sie feste Wechselpunkte und messen Sie die Strecken mit den größten Differenzen nach.</translation>
+  </message>
+  <message>
     <source>Differential settlement and tilt</source>
     <translation>Setzungsdifferenz und Neigung</translation>
+  </message>
+  <message>
+    <source>Digital levels correct each reading by their stored value. Then enter the true error less that value.</source>
+    <translation>Digitalnivelliere korrigieren jede Ablesung mit ihrem gespeicherten Wert. Geben Sie dann den wahren Fehler abzüglich dieses Werts ein.</translation>
   </message>
   <message>
     <source>Disable line</source>
@@ -967,8 +1683,36 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Weicht ab</translation>
   </message>
   <message>
+    <source>Discard</source>
+    <translation>Verwerfen</translation>
+  </message>
+  <message>
+    <source>Discard what you have typed?</source>
+    <translation>Ihre Eingaben verwerfen?</translation>
+  </message>
+  <message>
+    <source>Dist. ({unit})</source>
+    <translation>Zielw. ({unit})</translation>
+  </message>
+  <message>
+    <source>Distance (km)</source>
+    <translation>Entfernung (km)</translation>
+  </message>
+  <message>
     <source>Distance (m)</source>
     <translation>Entfernung (m)</translation>
+  </message>
+  <message>
+    <source>Distance ahead</source>
+    <translation>Zielweite Vor</translation>
+  </message>
+  <message>
+    <source>Distance along the line (km)</source>
+    <translation>Entfernung entlang der Linie (km)</translation>
+  </message>
+  <message>
+    <source>Distance back</source>
+    <translation>Zielweite Rück</translation>
   </message>
   <message>
     <source>Distance from the datum (km)</source>
@@ -979,12 +1723,16 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Entfernung vom Datum entlang der Linien (km)</translation>
   </message>
   <message>
-    <source>Doubtful control {name}: {error:+.1f} mm</source>
-    <translation>Fraglicher Anschlusspunkt {name}: {error:+.1f} mm</translation>
+    <source>Distance to {point} corrected from {old} m to {new} m</source>
+    <translation>Zielweite zu {point} von {old} m auf {new} m korrigiert</translation>
   </message>
   <message>
     <source>Draw a schematic if there are no coordinates</source>
     <translation>Ohne Koordinaten ein Schema zeichnen</translation>
+  </message>
+  <message>
+    <source>Draw on the map</source>
+    <translation>In der Karte zeichnen</translation>
   </message>
   <message>
     <source>Draw the lines and enter the expected sigma. With a target or a budget, it proposes the lines that gain most precision per km. If the target is met, it marks the lines that can be dropped.</source>
@@ -993,6 +1741,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>Draw the network with the tools of the Plumbline panel, which adjusts it after each edit.</source>
     <translation>Zeichnen Sie das Netz mit den Werkzeugen des Plumbline-Bedienfelds, das es nach jeder Änderung ausgleicht.</translation>
+  </message>
+  <message>
+    <source>Drop your level's files here</source>
+    <translation>Dateien Ihres Nivelliers hier ablegen</translation>
   </message>
   <message>
     <source>Dropping lines may lower no line's redundancy number below this. With 0 it only has to stay checked.</source>
@@ -1005,6 +1757,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>Dynamic heights</source>
     <translation>Dynamische Höhen</translation>
+  </message>
+  <message>
+    <source>Each GNSS height, with its misfit and test.</source>
+    <translation>Jede GNSS-Höhe, mit Klaffung und Test.</translation>
   </message>
   <message>
     <source>Each benchmark is compared with the height that the lines give it from all others that agree. The worst is set aside before the next is judged.</source>
@@ -1023,12 +1779,36 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Jede Korrektion in mm sowie dh_corr.</translation>
   </message>
   <message>
+    <source>Each date in the files is an epoch</source>
+    <translation>Jedes Messdatum in den Dateien ist eine Epoche</translation>
+  </message>
+  <message>
+    <source>Each file is an epoch</source>
+    <translation>Jede Datei ist eine Epoche</translation>
+  </message>
+  <message>
+    <source>Each height is carried from the adjusted start of its line with the observed sections, and then gets its share of V.</source>
+    <translation>Jede Höhe wird vom ausgeglichenen Anfang ihrer Linie mit den beobachteten Strecken übertragen und erhält dann ihren Anteil an V.</translation>
+  </message>
+  <message>
     <source>Each known height against the others, in mm.</source>
     <translation>Jede bekannte Höhe im Vergleich zu den anderen, in mm.</translation>
   </message>
   <message>
+    <source>Each line is compared with the heights of its own date. v = adjusted − observed. r is the redundancy number: the share of an error that shows in v. MDB is the minimal detectable blunder.</source>
+    <translation>Jede Linie wird mit den Höhen zu ihrem eigenen Messdatum verglichen. v = ausgeglichen − beobachtet. r ist der Redundanzanteil: der Anteil eines Fehlers, der sich in v zeigt. MDB ist der kleinste erkennbare grobe Fehler.</translation>
+  </message>
+  <message>
+    <source>Each line needs a date. Control is held at its height at that epoch, and at its vel_mm_yr, where a blank is 0. Other benchmarks get a velocity where leveling reaches them at two dates. The rest stay blank, unless a vel_mm_yr, a raster or their neighbours supply one; the field vel_source says which.</source>
+    <translation>Jede Linie braucht ein Messdatum. Anschlusspunkte werden mit ihrer Höhe zu dieser Epoche und mit ihrem vel_mm_yr festgehalten; leer bedeutet 0. Andere Höhenpunkte erhalten eine Geschwindigkeit, wenn das Nivellement sie zu zwei Zeitpunkten erreicht. Die übrigen bleiben leer, sofern nicht vel_mm_yr, ein Raster oder ihre Nachbarn eine liefern; das Feld vel_source nennt die Quelle.</translation>
+  </message>
+  <message>
     <source>Each method's formal σ, true error and coverage.</source>
     <translation>Formales σ, wahrer Fehler und Überdeckung je Methode.</translation>
+  </message>
+  <message>
+    <source>Each of these names was taken as one point wherever it occurs: {names}. {evidence} If they were reused for different points, say so with {setting}.</source>
+    <translation>Jeder dieser Namen wurde überall als derselbe Punkt behandelt: {names}. {evidence} Wurden sie für verschiedene Punkte wiederverwendet, geben Sie das unter {setting} an.</translation>
   </message>
   <message>
     <source>Each pair's first row now holds both runs. Its second is disabled, so as not to count twice.</source>
@@ -1037,6 +1817,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>Each residual divided by its own standard deviation. Sections of one chain share a value.</source>
     <translation>Jede Verbesserung, geteilt durch ihre eigene Standardabweichung. Die Strecken einer Kette haben denselben Wert.</translation>
+  </message>
+  <message>
+    <source>Each run's misclosure and its limit.</source>
+    <translation>Widerspruch und Grenzwert jedes Messzugs.</translation>
   </message>
   <message>
     <source>Each section (row)</source>
@@ -1049,6 +1833,18 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>Each whole line between nodal points</source>
     <translation>Jede ganze Linie zwischen Knotenpunkten</translation>
+  </message>
+  <message>
+    <source>Earlier alarms that no longer stand</source>
+    <translation>Frühere Alarme, die nicht mehr bestehen</translation>
+  </message>
+  <message>
+    <source>Earlier movements are no longer significant.</source>
+    <translation>Frühere Bewegungen sind nicht mehr signifikant.</translation>
+  </message>
+  <message>
+    <source>East {east:.1f} m, north {north:.1f} m</source>
+    <translation>Ost {east:.1f} m, Nord {north:.1f} m</translation>
   </message>
   <message>
     <source>Edit benchmark</source>
@@ -1071,6 +1867,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Einfluss</translation>
   </message>
   <message>
+    <source>Either they or the one benchmark that is held may have moved. Level to a further benchmark.</source>
+    <translation>Entweder sie oder der einzige festgehaltene Höhenpunkt können sich bewegt haben. Schließen Sie an einen weiteren Höhenpunkt an.</translation>
+  </message>
+  <message>
     <source>Either {line} is wrong by {error:+.1f} mm, or the control on one side of it is. The error cannot be located, and the line is the only tie, so it was not set aside.</source>
     <translation>Entweder ist {line} um {error:+.1f} mm falsch, oder die Anschlusspunkte auf einer Seite sind es. Der Fehler lässt sich nicht lokalisieren, und die Linie ist die einzige Verbindung; sie wurde daher nicht ausgeschlossen.</translation>
   </message>
@@ -1091,8 +1891,24 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Den Bericht mit Unterschriftszeilen abschließen.</translation>
   </message>
   <message>
+    <source>Ends with interpolated gravity</source>
+    <translation>Enden mit interpolierter Schwere</translation>
+  </message>
+  <message>
+    <source>Enter a distance in metres, or leave it blank.</source>
+    <translation>Geben Sie eine Zielweite in Metern ein oder lassen Sie das Feld leer.</translation>
+  </message>
+  <message>
+    <source>Enter a known height for real ones.</source>
+    <translation>Geben Sie eine bekannte Höhe ein, um echte Höhen zu erhalten.</translation>
+  </message>
+  <message>
     <source>Enter a name that no other benchmark has.</source>
     <translation>Geben Sie einen Namen ein, den kein anderer Höhenpunkt hat.</translation>
+  </message>
+  <message>
+    <source>Enter a name.</source>
+    <translation>Geben Sie einen Namen ein.</translation>
   </message>
   <message>
     <source>Enter a positive number.</source>
@@ -1103,12 +1919,48 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Tragen Sie hier Höhen und Rollen der Anschlusspunkte ein.</translation>
   </message>
   <message>
+    <source>Enter the reading in {unit}. To leave it out, switch it off.</source>
+    <translation>Geben Sie die Ablesung in {unit} ein. Um sie wegzulassen, deaktivieren Sie sie.</translation>
+  </message>
+  <message>
+    <source>Enter those, or {sigma0}.</source>
+    <translation>Geben Sie diese oder {sigma0} ein.</translation>
+  </message>
+  <message>
+    <source>Enter {height} for {point}.</source>
+    <translation>Geben Sie {height} für {point} ein.</translation>
+  </message>
+  <message>
+    <source>Enter {sigma0} for a test.</source>
+    <translation>Geben Sie für einen Test {sigma0} ein.</translation>
+  </message>
+  <message>
+    <source>Enter {sigma0}, and choose a priori sigmas under {scale}.</source>
+    <translation>Geben Sie {sigma0} ein und wählen Sie unter {scale} Sigmas a priori.</translation>
+  </message>
+  <message>
     <source>Epoch</source>
     <translation>Epoche</translation>
   </message>
   <message>
+    <source>Epoch of the height</source>
+    <translation>Epoche der Höhe</translation>
+  </message>
+  <message>
+    <source>Epoch of the heights</source>
+    <translation>Epoche der Höhen</translation>
+  </message>
+  <message>
     <source>Epoch {epoch}: {text}</source>
     <translation>Epoche {epoch}: {text}</translation>
+  </message>
+  <message>
+    <source>Epoch {number}</source>
+    <translation>Epoche {number}</translation>
+  </message>
+  <message>
+    <source>Epoch: {epoch}</source>
+    <translation>Epoche: {epoch}</translation>
   </message>
   <message>
     <source>Epochs</source>
@@ -1117,6 +1969,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>Epochs and tests</source>
     <translation>Epochen und Tests</translation>
+  </message>
+  <message>
+    <source>Epochs, for monitoring</source>
+    <translation>Epochen, für die Überwachung</translation>
   </message>
   <message>
     <source>Equal</source>
@@ -1131,8 +1987,16 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Äquivalente Länge (km)</translation>
   </message>
   <message>
+    <source>Error</source>
+    <translation>Fehler</translation>
+  </message>
+  <message>
     <source>Error model</source>
     <translation>Fehlermodell</translation>
+  </message>
+  <message>
+    <source>Error model of {group}</source>
+    <translation>Fehlermodell von {group}</translation>
   </message>
   <message>
     <source>Estimate the precision of each group, or of each term of the error model, and weight by it.</source>
@@ -1151,6 +2015,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Geschätztes σ</translation>
   </message>
   <message>
+    <source>Estimates each benchmark's height at one epoch and its vertical velocity, from lines of any dates.</source>
+    <translation>Schätzt aus Linien beliebiger Zeitpunkte für jeden Höhenpunkt die Höhe zu einer Epoche und die Vertikalgeschwindigkeit.</translation>
+  </message>
+  <message>
     <source>Evaluate control</source>
     <translation>Anschlusspunkte bewerten</translation>
   </message>
@@ -1167,6 +2035,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Selbst mit allen Kandidaten beträgt das größte σ {sigma:.2f} mm. Ergänzen Sie Anschlusspunkte oder Kandidaten, messen Sie hin und zurück oder erhöhen Sie den Zielwert.</translation>
   </message>
   <message>
+    <source>Events</source>
+    <translation>Ereignisse</translation>
+  </message>
+  <message>
     <source>Every benchmark has a height and there is no role column, so all would be fixed and nothing adjusted. Add a role column that marks the control as fixed, or choose a free datum.</source>
     <translation>Jeder Höhenpunkt hat eine Höhe, und es gibt keine Spalte role; alle wären also fest, und nichts würde ausgeglichen. Ergänzen Sie eine Spalte role, die die Anschlusspunkte als fixed kennzeichnet, oder wählen Sie ein freies Datum.</translation>
   </message>
@@ -1179,6 +2051,14 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Jede Linie wird kontrolliert sein.</translation>
   </message>
   <message>
+    <source>Every misclosure is zero, so every sigma is zero too.</source>
+    <translation>Jeder Widerspruch ist null, daher ist auch jedes Sigma null.</translation>
+  </message>
+  <message>
+    <source>Every point, with its height and sigma.</source>
+    <translation>Jeder Punkt, mit Höhe und Sigma.</translation>
+  </message>
+  <message>
     <source>Every reading that was used, with its set-up and section.</source>
     <translation>Jede verwendete Ablesung, mit Standpunkt und Strecke.</translation>
   </message>
@@ -1187,8 +2067,16 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Jede übersprungene Zeile und jede Warnung, ungekürzt.</translation>
   </message>
   <message>
+    <source>Exactly: both were leveled</source>
+    <translation>Exakt: Beide wurden nivelliert</translation>
+  </message>
+  <message>
     <source>Expansion of the staff (ppm/°C)</source>
     <translation>Ausdehnung der Latte (ppm/°C)</translation>
+  </message>
+  <message>
+    <source>Expected sigma</source>
+    <translation>Erwartetes Sigma</translation>
   </message>
   <message>
     <source>Expected sigma (mm)</source>
@@ -1211,6 +2099,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Äußere Genauigkeit (mm)</translation>
   </message>
   <message>
+    <source>External σ</source>
+    <translation>Äußeres σ</translation>
+  </message>
+  <message>
     <source>External σ is to the datum, and internal σ to the centroid. σN is their root mean square. Q is the heights' cofactor matrix, and σW the σ that belongs to the geometric mean of its eigenvalues.</source>
     <translation>Das äußere σ bezieht sich auf das Datum, das innere auf den Schwerpunkt. σN ist jeweils ihr quadratisches Mittel. Q ist die Kofaktormatrix der Höhen und σW das σ zum geometrischen Mittel ihrer Eigenwerte.</translation>
   </message>
@@ -1223,20 +2115,72 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>FGCS-Klasse</translation>
   </message>
   <message>
+    <source>FS</source>
+    <translation>V</translation>
+  </message>
+  <message>
+    <source>FS 1</source>
+    <translation>V 1</translation>
+  </message>
+  <message>
+    <source>FS 2</source>
+    <translation>V 2</translation>
+  </message>
+  <message>
+    <source>FS dist.</source>
+    <translation>Zielw. V</translation>
+  </message>
+  <message>
     <source>Failed</source>
     <translation>Nicht bestanden</translation>
   </message>
   <message>
-    <source>Failed loop: {path}</source>
-    <translation>Schleife über Grenzwert: {path}</translation>
+    <source>Failed a check</source>
+    <translation>Prüfung nicht bestanden</translation>
   </message>
   <message>
     <source>Failed traverse</source>
     <translation>Zug über Grenzwert</translation>
   </message>
   <message>
-    <source>Failed traverse: {path}</source>
-    <translation>Zug über Grenzwert: {path}</translation>
+    <source>Failed. Do not rely on these movements yet.</source>
+    <translation>Nicht bestanden. Verlassen Sie sich noch nicht auf diese Bewegungen.</translation>
+  </message>
+  <message>
+    <source>Failed. Some observations do not fit, so the control is not confirmed.</source>
+    <translation>Nicht bestanden. Manche Beobachtungen passen nicht, daher sind die Anschlusspunkte nicht bestätigt.</translation>
+  </message>
+  <message>
+    <source>Failed. Some observations do not fit: do not use these heights yet.</source>
+    <translation>Nicht bestanden. Manche Beobachtungen passen nicht: Verwenden Sie diese Höhen noch nicht.</translation>
+  </message>
+  <message>
+    <source>Failed. Some observations do not fit: mend them before you adjust.</source>
+    <translation>Nicht bestanden. Manche Beobachtungen passen nicht: Bereinigen Sie sie vor der Ausgleichung.</translation>
+  </message>
+  <message>
+    <source>Failed. These benchmarks disagree: {names}.</source>
+    <translation>Nicht bestanden. Diese Höhenpunkte weichen ab: {names}.</translation>
+  </message>
+  <message>
+    <source>Failed: a single movement is significant</source>
+    <translation>Nicht bestanden: Eine einzelne Bewegung ist signifikant</translation>
+  </message>
+  <message>
+    <source>Fails a check</source>
+    <translation>Besteht eine Prüfung nicht</translation>
+  </message>
+  <message>
+    <source>Fall</source>
+    <translation>Fallen</translation>
+  </message>
+  <message>
+    <source>Feet and miles</source>
+    <translation>Fuß und Meilen</translation>
+  </message>
+  <message>
+    <source>Field files</source>
+    <translation>Felddateien</translation>
   </message>
   <message>
     <source>Field to convert</source>
@@ -1247,16 +2191,44 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Datei</translation>
   </message>
   <message>
+    <source>Files</source>
+    <translation>Dateien</translation>
+  </message>
+  <message>
+    <source>Files added</source>
+    <translation>Hinzugefügte Dateien</translation>
+  </message>
+  <message>
+    <source>Files added: {count}. The job now has {total}.</source>
+    <translation>Hinzugefügte Dateien: {count}. Der Auftrag hat nun {total}.</translation>
+  </message>
+  <message>
     <source>Files of other kinds, and copies, are passed over with a warning.</source>
     <translation>Dateien anderer Art und Kopien werden mit einer Warnung übersprungen.</translation>
+  </message>
+  <message>
+    <source>Find a point</source>
+    <translation>Punkt suchen</translation>
   </message>
   <message>
     <source>Finds which benchmarks moved between repeated levelings, by how much and how fast.</source>
     <translation>Ermittelt, welche Höhenpunkte sich zwischen Wiederholungsnivellements bewegt haben, wie weit und wie schnell.</translation>
   </message>
   <message>
+    <source>First</source>
+    <translation>Erste Messung</translation>
+  </message>
+  <message>
     <source>First benchmark</source>
     <translation>Erster Höhenpunkt</translation>
+  </message>
+  <message>
+    <source>First stage: lines between nodal points</source>
+    <translation>Erste Stufe: Linien zwischen Knotenpunkten</translation>
+  </message>
+  <message>
+    <source>First stage: the nodal solution</source>
+    <translation>Erste Stufe: Lösung der Knotenpunkte</translation>
   </message>
   <message>
     <source>Fixed</source>
@@ -1267,8 +2239,20 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Status</translation>
   </message>
   <message>
+    <source>Flag of the GNSS height</source>
+    <translation>Status der GNSS-Höhe</translation>
+  </message>
+  <message>
     <source>Flag only</source>
     <translation>Nur markieren</translation>
+  </message>
+  <message>
+    <source>Folder of field files</source>
+    <translation>Ordner der Felddateien</translation>
+  </message>
+  <message>
+    <source>For STAR*NET's lines that have none, and for leveled lines beside trigonometric ones.</source>
+    <translation>Für Linien aus STAR*NET, die keines haben, und für nivellierte Linien neben trigonometrischen.</translation>
   </message>
   <message>
     <source>For a table whose length column states no unit, and for STAR*NET.</source>
@@ -1279,8 +2263,20 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Für Tabellen, deren Kopfzeile fehlt oder nicht erkannt wird: z. B. from, to, length_m, dh.</translation>
   </message>
   <message>
+    <source>For coordinates in a table or a file. By default they are taken to be in the job's system.</source>
+    <translation>Für Koordinaten in einer Tabelle oder Datei. Standardmäßig wird das System des Auftrags angenommen.</translation>
+  </message>
+  <message>
     <source>For files that are not Unicode: such as cp1250 or gb18030.</source>
     <translation>Für Dateien, die nicht in Unicode sind: z. B. cp1250 oder gb18030.</translation>
+  </message>
+  <message>
+    <source>For pairs and profiles: 500 stands for 1:500.</source>
+    <translation>Für Punktpaare und Profile: 500 steht für 1:500.</translation>
+  </message>
+  <message>
+    <source>For profiles: the slope between neighbours, less the tilt.</source>
+    <translation>Für Profile: das Gefälle zwischen Nachbarn abzüglich der Neigung.</translation>
   </message>
   <message>
     <source>For the next adjustment's benchmarks.</source>
@@ -1295,8 +2291,24 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Für die Potenzgewichtungen: Exponenten in Schritten von 0.5 durchprobieren und den mit dem kleinsten mittleren Sigma verwenden.</translation>
   </message>
   <message>
+    <source>For the recent rate, up or down. The epochs need dates.</source>
+    <translation>Für die aktuelle Rate, nach oben oder unten. Die Epochen müssen datiert sein.</translation>
+  </message>
+  <message>
     <source>For weighting by an error model: the standard deviation of one run, as a constant and terms in √km, km and √set-ups, in mm, added in squares. One row for each group; a blank group stands for all others.</source>
     <translation>Für die Gewichtung nach Fehlermodell: die Standardabweichung einer Messung, als Konstante und Terme in √km, km und √Standpunkte, in mm, quadratisch addiert. Eine Zeile je Gruppe; eine leere Gruppe steht für alle übrigen.</translation>
+  </message>
+  <message>
+    <source>For whom the work was done.</source>
+    <translation>Für wen die Arbeit ausgeführt wurde.</translation>
+  </message>
+  <message>
+    <source>Foresight</source>
+    <translation>Vorblick</translation>
+  </message>
+  <message>
+    <source>Form of the book</source>
+    <translation>Form des Feldbuchs</translation>
   </message>
   <message>
     <source>Formal σ</source>
@@ -1319,8 +2331,20 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Hin und Rück weichen ab</translation>
   </message>
   <message>
+    <source>Forward plus backward</source>
+    <translation>Hin- plus Rückmessung</translation>
+  </message>
+  <message>
+    <source>Forward plus backward along each line</source>
+    <translation>Hin- plus Rückmessung entlang jeder Linie</translation>
+  </message>
+  <message>
     <source>Forward run</source>
     <translation>Hinmessung</translation>
+  </message>
+  <message>
+    <source>Forward run of {start} → {end} set aside: {dh}</source>
+    <translation>Hinmessung von {start} → {end} ausgeschlossen: {dh}</translation>
   </message>
   <message>
     <source>Free network</source>
@@ -1339,6 +2363,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Frei, auf allen Höhenpunkten</translation>
   </message>
   <message>
+    <source>Free, on the centroid</source>
+    <translation>Frei, auf dem Schwerpunkt</translation>
+  </message>
+  <message>
     <source>From</source>
     <translation>Von</translation>
   </message>
@@ -1347,12 +2375,36 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Aus GNU Gama XML, für die Ausgleichung.</translation>
   </message>
   <message>
+    <source>From a file…</source>
+    <translation>Aus einer Datei…</translation>
+  </message>
+  <message>
+    <source>From a peg test, positive if the sight rises. A column named coll_sec overrides it.</source>
+    <translation>Aus einer Nivellierprobe, positiv bei steigender Ziellinie. Eine Spalte namens coll_sec hat Vorrang.</translation>
+  </message>
+  <message>
     <source>From field files to heights</source>
     <translation>Von Felddateien zu Höhen</translation>
   </message>
   <message>
+    <source>From field files to movements</source>
+    <translation>Von Felddateien zu Bewegungen</translation>
+  </message>
+  <message>
     <source>From its certificate: about 1 for invar and 23 for aluminium. It turns the temperature correction on.</source>
     <translation>Aus ihrem Kalibrierschein: etwa 1 für Invar und 23 für Aluminium. Der Wert schaltet die Temperaturkorrektion ein.</translation>
+  </message>
+  <message>
+    <source>From neighbours</source>
+    <translation>Von Nachbarn</translation>
+  </message>
+  <message>
+    <source>From the adjustment of the whole job, as in the list of heights.</source>
+    <translation>Aus der Ausgleichung des ganzen Auftrags, wie im Höhenverzeichnis.</translation>
+  </message>
+  <message>
+    <source>From the layer “{layer}”</source>
+    <translation>Aus dem Layer „{layer}“</translation>
   </message>
   <message>
     <source>From the other benchmarks, {name} comes out {difference:+.1f} ± {sigma:.1f} mm off its given height.</source>
@@ -1367,6 +2419,14 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Von {name}: Klicken Sie auf den anderen Höhenpunkt.</translation>
   </message>
   <message>
+    <source>From {source}: {changes}</source>
+    <translation>Aus {source}: {changes}</translation>
+  </message>
+  <message>
+    <source>From {start} to {end}, forward plus backward adds up to {size:+.1f} mm, where {limit:.1f} mm is allowed.</source>
+    <translation>Von {start} bis {end} summieren sich Hin- plus Rückmessung auf {size:+.1f} mm, zulässig sind {limit:.1f} mm.</translation>
+  </message>
+  <message>
     <source>Full</source>
     <translation>Vollständig</translation>
   </message>
@@ -1375,12 +2435,52 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Vollständiges und ausgedünntes Netz</translation>
   </message>
   <message>
+    <source>Further points to read: {count}.</source>
+    <translation>Weitere zu beachtende Hinweise: {count}.</translation>
+  </message>
+  <message>
+    <source>GDAL could not draw the contours: {cause}</source>
+    <translation>GDAL konnte die Isolinien nicht zeichnen: {cause}</translation>
+  </message>
+  <message>
+    <source>GNSS and the geoid model lie {offset:+.1f} ± {sigma:.1f} mm above the leveled heights ({test}).</source>
+    <translation>GNSS und Geoidmodell liegen {offset:+.1f} ± {sigma:.1f} mm über den nivellierten Höhen ({test}).</translation>
+  </message>
+  <message>
+    <source>GNSS heights</source>
+    <translation>GNSS-Höhen</translation>
+  </message>
+  <message>
+    <source>GNSS heights were adjusted together with the lines: {count}.</source>
+    <translation>Gemeinsam mit den Linien ausgeglichene GNSS-Höhen: {count}.</translation>
+  </message>
+  <message>
+    <source>GNSS misfits</source>
+    <translation>GNSS-Klaffungen</translation>
+  </message>
+  <message>
     <source>GNU Gama XML can express the most.</source>
     <translation>GNU Gama XML kann am meisten abbilden.</translation>
   </message>
   <message>
     <source>Gamma distribution</source>
     <translation>Gammaverteilung</translation>
+  </message>
+  <message>
+    <source>Gap assumed</source>
+    <translation>Lücke mit Annahme überbrückt</translation>
+  </message>
+  <message>
+    <source>Geoid height, N (m)</source>
+    <translation>Geoidhöhe, N (m)</translation>
+  </message>
+  <message>
+    <source>Geoid heights from “{source}”. Benchmarks: {count}.</source>
+    <translation>Geoidhöhen aus „{source}“. Höhenpunkte: {count}.</translation>
+  </message>
+  <message>
+    <source>Geoid raster (m)</source>
+    <translation>Geoidraster (m)</translation>
   </message>
   <message>
     <source>Geometric mean of the eigenvalues</source>
@@ -1395,6 +2495,26 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Geopotentielle Koten (gpu)</translation>
   </message>
   <message>
+    <source>Give an epoch, or a date if the epochs have dates.</source>
+    <translation>Geben Sie eine Epoche an oder ein Datum, wenn die Epochen datiert sind.</translation>
+  </message>
+  <message>
+    <source>Give residuals, sigmas and limits in feet, and lengths in miles.</source>
+    <translation>Verbesserungen, Sigmas und Grenzwerte in Fuß und Längen in Meilen angeben.</translation>
+  </message>
+  <message>
+    <source>Give the book a name that no file beside the job has.</source>
+    <translation>Geben Sie dem Feldbuch einen Namen, den keine Datei neben dem Auftrag hat.</translation>
+  </message>
+  <message>
+    <source>Give the first epoch after the stud was set anew, or a date if the epochs have dates.</source>
+    <translation>Geben Sie die erste Epoche nach dem Neusetzen des Bolzens an oder ein Datum, wenn die Epochen datiert sind.</translation>
+  </message>
+  <message>
+    <source>Give the job a name.</source>
+    <translation>Geben Sie dem Auftrag einen Namen.</translation>
+  </message>
+  <message>
     <source>Given</source>
     <translation>Gegeben</translation>
   </message>
@@ -1407,8 +2527,20 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Gegebene Höhe ({unit})</translation>
   </message>
   <message>
+    <source>Gives checked heights and a printed level book from a level's file, in one step.</source>
+    <translation>Erzeugt aus der Datei eines Nivelliers in einem Schritt geprüfte Höhen und ein druckfertiges Feldbuch.</translation>
+  </message>
+  <message>
+    <source>Gives each line an epoch. Runs of different epochs are never paired.</source>
+    <translation>Gibt jeder Linie eine Epoche. Messungen verschiedener Epochen werden einander nie zugeordnet.</translation>
+  </message>
+  <message>
     <source>Gives external, internal and relative standard deviations, and compares them across datums.</source>
     <translation>Liefert äußere, innere und relative Standardabweichungen und vergleicht sie für verschiedene Datumsfestlegungen.</translation>
+  </message>
+  <message>
+    <source>Global test</source>
+    <translation>Globaltest</translation>
   </message>
   <message>
     <source>Gravity</source>
@@ -1439,12 +2571,24 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Schwereraster</translation>
   </message>
   <message>
+    <source>Gravity was interpolated along the lines, or carried on along a dead end, at: {names}.</source>
+    <translation>Die Schwere wurde entlang der Linien interpoliert oder auf einer Stichlinie fortgeführt, bei: {names}.</translation>
+  </message>
+  <message>
     <source>Group</source>
     <translation>Gruppe</translation>
   </message>
   <message>
+    <source>Heave (mm)</source>
+    <translation>Hebung (mm)</translation>
+  </message>
+  <message>
     <source>Height</source>
     <translation>Höhe</translation>
+  </message>
+  <message>
+    <source>Height ({unit})</source>
+    <translation>Höhe ({unit})</translation>
   </message>
   <message>
     <source>Height difference</source>
@@ -1455,6 +2599,14 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Höhenunterschiede von mehr als 20 km: {lines}. Prüfen Sie die Werte und ihre Einheit.</translation>
   </message>
   <message>
+    <source>Height from GNSS, h − N</source>
+    <translation>Höhe aus GNSS, h − N</translation>
+  </message>
+  <message>
+    <source>Height of collimation</source>
+    <translation>Zielhöhe</translation>
+  </message>
+  <message>
     <source>Height system</source>
     <translation>Höhensystem</translation>
   </message>
@@ -1463,12 +2615,32 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Höhen</translation>
   </message>
   <message>
+    <source>Heights and velocities</source>
+    <translation>Höhen und Geschwindigkeiten</translation>
+  </message>
+  <message>
+    <source>Heights are those of {epoch:.2f}. Up is positive, and each benchmark is taken to move at a steady rate. A velocity is significant if it exceeds {factor} σ, for {confidence:g} % confidence. A dash stands where the data determine nothing.</source>
+    <translation>Die Höhen gelten für {epoch:.2f}. Hebungen sind positiv, und für jeden Höhenpunkt wird eine gleichförmige Bewegung angenommen. Eine Geschwindigkeit ist signifikant, wenn sie {factor} σ übersteigt, bei einem Konfidenzniveau von {confidence:g} %. Ein Strich steht, wo die Daten nichts bestimmen.</translation>
+  </message>
+  <message>
+    <source>Heights for the epoch (year)</source>
+    <translation>Höhen zur Epoche (Jahr)</translation>
+  </message>
+  <message>
+    <source>Heights in</source>
+    <translation>Höhen in</translation>
+  </message>
+  <message>
     <source>Heights of more than 20 km: {names}. Check the values and their unit.</source>
     <translation>Höhen von mehr als 20 km: {names}. Prüfen Sie die Werte und ihre Einheit.</translation>
   </message>
   <message>
     <source>Heights, and their standard deviations in mm.</source>
     <translation>Höhen sowie ihre Standardabweichungen in mm.</translation>
+  </message>
+  <message>
+    <source>Held</source>
+    <translation>Festgehalten</translation>
   </message>
   <message>
     <source>Helmert heights need gravity, and normal heights the latitude. The vertical datum stays the same.</source>
@@ -1483,12 +2655,32 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Gradient nach Helmert (mGal/m)</translation>
   </message>
   <message>
+    <source>Hogging (%)</source>
+    <translation>Sattellage (%)</translation>
+  </message>
+  <message>
     <source>Hold fixed: {names}.</source>
     <translation>Festhalten: {names}.</translation>
   </message>
   <message>
+    <source>How</source>
+    <translation>Wie</translation>
+  </message>
+  <message>
+    <source>How far a given or interpolated velocity may be off, in mm a year, if it has no sig_mm_yr.</source>
+    <translation>Wie weit eine gegebene oder interpolierte Geschwindigkeit abweichen kann, in mm pro Jahr, wenn sie kein sig_mm_yr hat.</translation>
+  </message>
+  <message>
     <source>How far a line's end may be from its benchmark, in metres, if the lines have no from and to.</source>
     <translation>Wie weit ein Linienende von seinem Höhenpunkt entfernt sein darf, in Metern, wenn den Linien from und to fehlen.</translation>
+  </message>
+  <message>
+    <source>How far one sight's k may be from that. It weights long sights.</source>
+    <translation>Wie weit das k einer Zielung davon abweichen kann. Es bestimmt das Gewicht langer Zielungen.</translation>
+  </message>
+  <message>
+    <source>How far the geoid model may be off from place to place, in mm. Its publisher states it.</source>
+    <translation>Wie weit das Geoidmodell von Ort zu Ort abweichen kann, in mm. Sein Herausgeber gibt den Wert an.</translation>
   </message>
   <message>
     <source>How often the network is simulated with known heights. 0 skips the simulation.</source>
@@ -1499,8 +2691,36 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Wie eine Datumsangabe wie 03/04/2024 zu lesen ist.</translation>
   </message>
   <message>
+    <source>IS</source>
+    <translation>Z</translation>
+  </message>
+  <message>
+    <source>IS dist.</source>
+    <translation>Zielw. Z</translation>
+  </message>
+  <message>
+    <source>If it is not {format}, read it as a table. {advice}</source>
+    <translation>Ist das Format nicht {format}, lesen Sie die Datei als Tabelle. {advice}</translation>
+  </message>
+  <message>
+    <source>If its lines are sound, a benchmark has moved or has a wrong height: run {tool}.</source>
+    <translation>Sind die Linien in Ordnung, hat sich ein Höhenpunkt bewegt, oder seine Höhe ist falsch: Führen Sie {tool} aus.</translation>
+  </message>
+  <message>
+    <source>If that is in metres, the unit is wrong: enter it in mm, as {mm:.3g}.</source>
+    <translation>Ist der Wert in Metern, stimmt die Einheit nicht: Geben Sie ihn in mm ein, als {mm:.3g}.</translation>
+  </message>
+  <message>
+    <source>If that is in metres, the unit is wrong: enter it in mm. To hold a height, make it fixed.</source>
+    <translation>Ist der Wert in Metern, stimmt die Einheit nicht: Geben Sie ihn in mm ein. Um eine Höhe festzuhalten, geben Sie ihr die Rolle fixed.</translation>
+  </message>
+  <message>
     <source>If the lines are from several epochs: the one to use, or * to pool them all.</source>
     <translation>Wenn die Linien aus mehreren Epochen stammen: die zu verwendende, oder * für alle zusammen.</translation>
+  </message>
+  <message>
+    <source>If they are one benchmark, merge the names.</source>
+    <translation>Ist es derselbe Höhenpunkt, führen Sie die Namen zusammen.</translation>
   </message>
   <message>
     <source>Import leveling files</source>
@@ -1519,24 +2739,36 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Importierte Linien</translation>
   </message>
   <message>
-    <source>Imports field files, checks their loops, and adjusts them if no misclosure is over its limit. Otherwise it gives no heights, and the loops show where to look.</source>
-    <translation>Importiert Felddateien, prüft ihre Schleifen und gleicht sie aus, wenn kein Widerspruch über seinem Grenzwert liegt. Andernfalls entstehen keine Höhen, und die Schleifen zeigen, wo zu suchen ist.</translation>
+    <source>Imports a folder of field files as epochs, adjusts each, and compares them. The report opens with the verdict on the measurements.</source>
+    <translation>Importiert einen Ordner mit Felddateien als Epochen, gleicht jede aus und vergleicht sie. Der Bericht beginnt mit dem Befund zu den Messungen.</translation>
+  </message>
+  <message>
+    <source>Imports field files, checks their loops, and adjusts them unless that check fails. Otherwise it gives no heights, and the loops show where to look.</source>
+    <translation>Importiert Felddateien, prüft ihre Schleifen und gleicht sie aus, sofern diese Prüfung nicht fehlschlägt. Andernfalls entstehen keine Höhen, und die Schleifen zeigen, wo zu suchen ist.</translation>
+  </message>
+  <message>
+    <source>In a job with epochs: replace the issued movements that later data have changed, and list them.</source>
+    <translation>In einem Auftrag mit Epochen: herausgegebene Bewegungen, die sich durch spätere Daten geändert haben, ersetzen und auflisten.</translation>
   </message>
   <message>
     <source>In degrees. Needed only if the benchmarks have no geometry.</source>
     <translation>In Grad. Nur nötig, wenn die Höhenpunkte keine Geometrie haben.</translation>
   </message>
   <message>
-    <source>In mid-line, these were taken as turning points: {names}. If they are benchmarks, give a benchmark layer or a name pattern.</source>
-    <translation>Innerhalb einer Linie wurden diese Punkte als Wechselpunkte behandelt: {names}. Sind es Höhenpunkte, geben Sie einen Höhenpunkt-Layer oder ein Namensmuster an.</translation>
+    <source>In mid-line, these were taken as turning points: {names}. If they are benchmarks, list them among the benchmarks, or give a name pattern.</source>
+    <translation>Innerhalb einer Linie wurden diese als Wechselpunkte behandelt: {names}. Sind es Höhenpunkte, führen Sie sie bei den Höhenpunkten auf oder geben Sie ein Namensmuster an.</translation>
   </message>
   <message>
-    <source>In mm a year. They need three dated epochs.</source>
-    <translation>In mm pro Jahr. Sie brauchen drei datierte Epochen.</translation>
+    <source>In mm a year. They need dated epochs.</source>
+    <translation>In mm pro Jahr. Sie brauchen datierte Epochen.</translation>
   </message>
   <message>
-    <source>In seconds, for blocks of more than {count} lines. With 0 there is no search, and lines common to sub-networks keep their average, as in the paper.</source>
-    <translation>In Sekunden, für Blöcke mit mehr als {count} Linien. Bei 0 wird nicht gesucht, und gemeinsame Linien von Unternetzen behalten deren Mittel, wie in der Veröffentlichung.</translation>
+    <source>In mm, for those that have no sig_ell_mm.</source>
+    <translation>In mm, für Höhen ohne sig_ell_mm.</translation>
+  </message>
+  <message>
+    <source>In seconds, for blocks of more than {count} lines. With 0 there is no search: as in the paper, each sub-network is fitted by itself, and common lines keep their average.</source>
+    <translation>In Sekunden, für Blöcke mit mehr als {count} Linien. Bei 0 gibt es keine Suche: Wie in der Veröffentlichung wird jedes Unternetz für sich angepasst, und gemeinsame Linien behalten ihr Mittel.</translation>
   </message>
   <message>
     <source>In some epochs no line ties these to a stable benchmark, so movements are missing: {names}.</source>
@@ -1555,8 +2787,8 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>In diesen Epochen zerfallen die Linien in getrennte Teilnetze: {names}. Jedes wird mit seinen eigenen Höhenpunkten verglichen, daher bleibt die Bewegung eines ganzen Teilnetzes unsichtbar.</translation>
   </message>
   <message>
-    <source>In {dates}, the year could come first. Write it with four digits, or set DATE_ORDER if it comes last.</source>
-    <translation>In {dates} könnte das Jahr vorn stehen. Schreiben Sie es vierstellig oder setzen Sie DATE_ORDER, wenn es hinten steht.</translation>
+    <source>In {dates}, the year could come first. Write it with four digits, or set {order} if it comes last.</source>
+    <translation>In {dates} könnte das Jahr vorn stehen. Schreiben Sie es vierstellig oder legen Sie {order} fest, wenn es hinten steht.</translation>
   </message>
   <message>
     <source>In {file}, a quotation mark in line {line} is not closed. Mend it.</source>
@@ -1571,12 +2803,28 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>In „{layer}“ kann jede der Spalten {fields} gemeint sein, und ihre Werte unterscheiden sich. Wählen Sie eine in den erweiterten Parametern ({parameter}).</translation>
   </message>
   <message>
+    <source>In “{layer}”, {fields} state different units. Rename or correct the one that is wrong.</source>
+    <translation>In „{layer}“ nennen {fields} verschiedene Einheiten. Korrigieren Sie die falsche Spalte oder benennen Sie sie um.</translation>
+  </message>
+  <message>
     <source>In “{layer}”, {field} cannot be read: {cells}. {cure}</source>
     <translation>In „{layer}“ lässt sich {field} nicht lesen: {cells}. {cure}</translation>
   </message>
   <message>
+    <source>Input</source>
+    <translation>Eingabe</translation>
+  </message>
+  <message>
     <source>Instrument and staffs</source>
     <translation>Instrument und Latten</translation>
+  </message>
+  <message>
+    <source>Interm.</source>
+    <translation>Zwischenbl.</translation>
+  </message>
+  <message>
+    <source>Intermediate</source>
+    <translation>Zwischenblick</translation>
   </message>
   <message>
     <source>Internal accuracy (mm)</source>
@@ -1585,6 +2833,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>Internal confidence interval (mm)</source>
     <translation>Inneres Konfidenzintervall (mm)</translation>
+  </message>
+  <message>
+    <source>Internal σ</source>
+    <translation>Inneres σ</translation>
   </message>
   <message>
     <source>Internal σ (mm)</source>
@@ -1597,6 +2849,14 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>International feet</source>
     <translation>Internationaler Fuß</translation>
+  </message>
+  <message>
+    <source>Interpolate missing gravity</source>
+    <translation>Fehlende Schwerewerte interpolieren</translation>
+  </message>
+  <message>
+    <source>Interpolate them along the lines. They are marked, and their uncertainty goes into the heights.</source>
+    <translation>Sie werden entlang der Linien interpoliert und gekennzeichnet, und ihre Unsicherheit geht in die Höhen ein.</translation>
   </message>
   <message>
     <source>Interval</source>
@@ -1619,8 +2879,48 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Israel 2021, H{order}</translation>
   </message>
   <message>
+    <source>Issued (mm)</source>
+    <translation>Herausgegeben (mm)</translation>
+  </message>
+  <message>
+    <source>Issued movements would now differ: see More ▸ Revisions.</source>
+    <translation>Herausgegebene Bewegungen würden nun abweichen: siehe Mehr ▸ Revisionen.</translation>
+  </message>
+  <message>
+    <source>Issued values stay until you adopt these. The next delivery then lists them.</source>
+    <translation>Die herausgegebenen Werte bleiben, bis Sie diese übernehmen. Die nächste Abgabe listet sie dann auf.</translation>
+  </message>
+  <message>
+    <source>Issued values that are revised this time: {count}, by up to {size:.2f} mm.</source>
+    <translation>Herausgegebene Werte, die diesmal revidiert werden: {count}, um bis zu {size:.2f} mm.</translation>
+  </message>
+  <message>
+    <source>Issued values that would now differ</source>
+    <translation>Herausgegebene Werte, die nun abweichen würden</translation>
+  </message>
+  <message>
+    <source>Issued values that would now differ. Made only if some were issued.</source>
+    <translation>Herausgegebene Werte, die nun abweichen würden. Wird nur erzeugt, wenn Werte herausgegeben wurden.</translation>
+  </message>
+  <message>
+    <source>Issued values that would now differ: {count}, by up to {size:.2f} mm. They stay as issued, but a warning or an alarm would change at {names}.</source>
+    <translation>Herausgegebene Werte, die nun abweichen würden: {count}, um bis zu {size:.2f} mm. Sie bleiben wie herausgegeben, aber bei {names} würde sich eine Warnung oder ein Alarm ändern.</translation>
+  </message>
+  <message>
+    <source>Issued values that would now differ: {count}, by up to {size:.2f} mm. They stay as issued.</source>
+    <translation>Herausgegebene Werte, die nun abweichen würden: {count}, um bis zu {size:.2f} mm. Sie bleiben wie herausgegeben.</translation>
+  </message>
+  <message>
     <source>It belongs to a peg test.</source>
     <translation>Das gehört zu einer Nivellierprobe.</translation>
+  </message>
+  <message>
+    <source>It closes on {what} by {misclosure:+.2f} mm; the limit is {limit:.2f} mm. {result}</source>
+    <translation>Abschluss auf {what} mit einem Widerspruch von {misclosure:+.2f} mm; der Grenzwert ist {limit:.2f} mm. {result}</translation>
+  </message>
+  <message>
+    <source>It does not exist.</source>
+    <translation>Die Datei existiert nicht.</translation>
   </message>
   <message>
     <source>It finds short independent loops by itself, and needs no coordinates. The sections that failed loops have in common are named and marked on the map.</source>
@@ -1631,8 +2931,12 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Das steht nach .DATA OFF.</translation>
   </message>
   <message>
-    <source>It follows Seedahmed's steps: the free network, each benchmark held alone, all fixed and all weighted, under each weighting that the data allows. Check the loops first, since a bad line can hide a bad benchmark or accuse a sound one.</source>
-    <translation>Der Ablauf folgt Seedahmed: freies Netz, jeder Höhenpunkt allein fest, alle fest und alle gewichtet, mit jeder Gewichtung, die die Daten erlauben. Prüfen Sie zuerst die Schleifen, denn eine schlechte Linie kann einen schlechten Höhenpunkt verdecken oder einen guten verdächtig machen.</translation>
+    <source>It follows Seedahmed's steps: the free network, each benchmark held alone, all fixed and all weighted, under each weighting that the data allows. Lines that do not fit are left out, and a staff's scale is tried before a benchmark is accused.</source>
+    <translation>Das Verfahren folgt den Schritten von Seedahmed: freies Netz, jeder Höhenpunkt allein fest, alle fest und alle gewichtet, mit jeder Gewichtung, die die Daten zulassen. Linien, die nicht passen, werden weggelassen, und bevor ein Höhenpunkt verdächtigt wird, wird der Lattenmaßstab geprüft.</translation>
+  </message>
+  <message>
+    <source>It has moved (down, if the sign is minus), its given height is wrong, or a line to it that no loop checks is wrong. Use it only as a check point.</source>
+    <translation>Der Punkt hat sich bewegt (bei negativem Vorzeichen nach unten), seine gegebene Höhe ist falsch, oder eine Linie zu ihm, die keine Schleife kontrolliert, ist falsch. Verwenden Sie ihn nur als Kontrollpunkt.</translation>
   </message>
   <message>
     <source>It has no correlated control. Export to GNU Gama XML.</source>
@@ -1647,8 +2951,32 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Das Ziel ist ein Ordner oder schreibgeschützt.</translation>
   </message>
   <message>
+    <source>It is a row of sums.</source>
+    <translation>Das ist eine Summenzeile.</translation>
+  </message>
+  <message>
     <source>It is a title or a remark.</source>
     <translation>Das ist ein Titel oder eine Bemerkung.</translation>
+  </message>
+  <message>
+    <source>It is a title.</source>
+    <translation>Das ist ein Titel.</translation>
+  </message>
+  <message>
+    <source>It is blamed because it alone in its loop was run once; an error in both runs of another section would look the same. Check its readings, or level it again.</source>
+    <translation>Der Verdacht fällt auf diese Strecke, weil sie als einzige ihrer Schleife nur einmal gemessen wurde; ein Fehler in beiden Messungen einer anderen Strecke sähe genauso aus. Prüfen Sie ihre Ablesungen oder messen Sie sie nach.</translation>
+  </message>
+  <message>
+    <source>It is missing, or no GeoPackage.</source>
+    <translation>Die Datei fehlt oder ist kein GeoPackage.</translation>
+  </message>
+  <message>
+    <source>It is no Plumbline job or network, or another program has it locked.</source>
+    <translation>Die Datei ist weder ein Auftrag noch ein Netz von Plumbline, oder ein anderes Programm sperrt sie.</translation>
+  </message>
+  <message>
+    <source>It is not a GeoPackage.</source>
+    <translation>Die Datei ist kein GeoPackage.</translation>
   </message>
   <message>
     <source>It is not a height or a height difference.</source>
@@ -1659,40 +2987,60 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Das gehört zu keiner Nivellementlinie.</translation>
   </message>
   <message>
-    <source>It is written in the chosen format.</source>
-    <translation>Sie wird im gewählten Format geschrieben.</translation>
+    <source>It is switched off.</source>
+    <translation>Das ist deaktiviert.</translation>
   </message>
   <message>
-    <source>It miscloses by {misclosure:+.1f} mm. The limit is {limit:.1f} mm.</source>
-    <translation>Der Widerspruch beträgt {misclosure:+.1f} mm. Der Grenzwert ist {limit:.1f} mm.</translation>
+    <source>It is used all the same.</source>
+    <translation>Die Strecke wird trotzdem verwendet.</translation>
+  </message>
+  <message>
+    <source>It is written in the chosen format.</source>
+    <translation>Sie wird im gewählten Format geschrieben.</translation>
   </message>
   <message>
     <source>It needs the length of every line: {lines}.</source>
     <translation>Das Format braucht die Länge jeder Linie: {lines}.</translation>
   </message>
   <message>
-    <source>It recognises Leica GSI, Trimble DiNi, Topcon DL, STAR*NET, GNU Gama XML, COSA, Calin's in.txt, and tables and level books in CSV, text, xlsx and ods.</source>
-    <translation>Erkannt werden Leica GSI, Trimble DiNi, Topcon DL, STAR*NET, GNU Gama XML, COSA, Calins in.txt sowie Tabellen und Feldbücher als CSV, Text, xlsx und ods.</translation>
+    <source>It recognises the files of Leica, Trimble DiNi, Topcon, Sokkia and GeoMax levels; those of STAR*NET, GNU Gama, DynAdjust, FIRE, COSA and Calin; and level books and tables of height differences or zenith angles, in CSV, text, xlsx and ods.</source>
+    <translation>Erkannt werden die Dateien der Nivelliere von Leica, Trimble DiNi, Topcon, Sokkia und GeoMax; die von STAR*NET, GNU Gama, DynAdjust, FIRE, COSA und Calin; sowie Feldbücher und Tabellen von Höhenunterschieden oder Zenitwinkeln als CSV, Text, xlsx und ods.</translation>
+  </message>
+  <message>
+    <source>It should fall when the errors above are mended.</source>
+    <translation>Der Wert sollte sinken, sobald die obigen Fehler behoben sind.</translation>
   </message>
   <message>
     <source>It shows what joins what. Its layers have no CRS, and are never measured.</source>
     <translation>Es zeigt, was womit verbunden ist. Seine Layer haben kein KBS, und aus ihnen werden nie Längen abgegriffen.</translation>
   </message>
   <message>
-    <source>It takes one connected network with one fixed or datum benchmark.</source>
-    <translation>Das Format verlangt ein zusammenhängendes Netz mit genau einem festen Punkt oder Datumspunkt.</translation>
+    <source>It takes one connected network with one fixed or datum benchmark, or with all as its datum.</source>
+    <translation>Das Format verlangt ein zusammenhängendes Netz mit genau einem festen Punkt oder Datumspunkt oder mit allen Punkten als Datum.</translation>
+  </message>
+  <message>
+    <source>It takes the place of a blank vel_mm_yr: for control, and where the lines give no velocity.</source>
+    <translation>Es ersetzt ein leeres vel_mm_yr: bei Anschlusspunkten und wo die Linien keine Geschwindigkeit ergeben.</translation>
+  </message>
+  <message>
+    <source>It was set aside.</source>
+    <translation>Die Messung wurde ausgeschlossen.</translation>
   </message>
   <message>
     <source>It weights by length only.</source>
     <translation>Das Format kennt nur die Gewichtung nach Länge.</translation>
   </message>
   <message>
-    <source>Its given height disagrees with the others.</source>
-    <translation>Seine gegebene Höhe weicht von den anderen ab.</translation>
+    <source>Its height is not held.</source>
+    <translation>Die Höhe wird nicht festgehalten.</translation>
   </message>
   <message>
     <source>Its largest effect on a height (mm)</source>
     <translation>Sein größter Einfluss auf eine Höhe (mm)</translation>
+  </message>
+  <message>
+    <source>Its name, if it is not the first point.</source>
+    <translation>Sein Name, wenn es nicht der erste Punkt ist.</translation>
   </message>
   <message>
     <source>Its names are whole numbers without leading zeros. Rename {names}.</source>
@@ -1703,6 +3051,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Der zugehörige Standpunkt ist unvollständig.</translation>
   </message>
   <message>
+    <source>Its standard deviation, in mm.</source>
+    <translation>Ihre Standardabweichung, in mm.</translation>
+  </message>
+  <message>
     <source>Japan, public survey, class {order}</source>
     <translation>Japan, öffentliche Vermessung, Klasse {order}</translation>
   </message>
@@ -1711,8 +3063,36 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Auftrag</translation>
   </message>
   <message>
-    <source>Job and input</source>
-    <translation>Auftrag und Eingabe</translation>
+    <source>Job details</source>
+    <translation>Angaben zum Auftrag</translation>
+  </message>
+  <message>
+    <source>Job details…</source>
+    <translation>Angaben zum Auftrag…</translation>
+  </message>
+  <message>
+    <source>Job file</source>
+    <translation>Auftragsdatei</translation>
+  </message>
+  <message>
+    <source>Join with</source>
+    <translation>Verbinden mit</translation>
+  </message>
+  <message>
+    <source>Judged without these lines, which do not fit even without control: {lines}.</source>
+    <translation>Beurteilt ohne diese Linien, die selbst ohne Anschlusspunkte nicht passen: {lines}.</translation>
+  </message>
+  <message>
+    <source>Keep it in</source>
+    <translation>Speichern in</translation>
+  </message>
+  <message>
+    <source>Key in a paper book</source>
+    <translation>Papierfeldbuch eingeben</translation>
+  </message>
+  <message>
+    <source>Key in a paper book…</source>
+    <translation>Papierfeldbuch eingeben…</translation>
   </message>
   <message>
     <source>Kilometres</source>
@@ -1723,8 +3103,20 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Art</translation>
   </message>
   <message>
+    <source>Known height of the first point</source>
+    <translation>Bekannte Höhe des ersten Punkts</translation>
+  </message>
+  <message>
     <source>Known heights</source>
     <translation>Bekannte Höhen</translation>
+  </message>
+  <message>
+    <source>Label</source>
+    <translation>Beschriftung</translation>
+  </message>
+  <message>
+    <source>Large residual, within its limit</source>
+    <translation>Große, aber zulässige Verbesserung</translation>
   </message>
   <message>
     <source>Largest b (mm/√km)</source>
@@ -1763,12 +3155,24 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Größtes σ</translation>
   </message>
   <message>
+    <source>Last change (mm)</source>
+    <translation>Letzte Änderung (mm)</translation>
+  </message>
+  <message>
+    <source>Last epoch</source>
+    <translation>Letzte Epoche</translation>
+  </message>
+  <message>
+    <source>Later corrections build on this one. Undo them first: {corrections}.</source>
+    <translation>Spätere Korrekturen bauen auf dieser auf. Machen Sie zuerst diese rückgängig: {corrections}.</translation>
+  </message>
+  <message>
     <source>Latest</source>
     <translation>Neueste</translation>
   </message>
   <message>
-    <source>Latest movements</source>
-    <translation>Neueste Bewegungen</translation>
+    <source>Latitude {latitude:.6f}°, longitude {longitude:.6f}°</source>
+    <translation>Breite {latitude:.6f}°, Länge {longitude:.6f}°</translation>
   </message>
   <message>
     <source>Latitudes were read from the column {field}.</source>
@@ -1783,12 +3187,24 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Kleinster wahrer Fehler in der Simulation: {truest}. Kleinstes formales σ: {least}.</translation>
   </message>
   <message>
+    <source>Left out, because they have no coordinates: {count} points.</source>
+    <translation>Weggelassene Punkte ohne Koordinaten: {count}.</translation>
+  </message>
+  <message>
+    <source>Leica, Trimble, Topcon, level books and spreadsheets. Add the control list too.</source>
+    <translation>Leica, Trimble, Topcon, Feldbücher und Arbeitsmappen. Fügen Sie auch die Liste der Anschlusspunkte hinzu.</translation>
+  </message>
+  <message>
     <source>Length</source>
     <translation>Länge</translation>
   </message>
   <message>
     <source>Length (km)</source>
     <translation>Länge (km)</translation>
+  </message>
+  <message>
+    <source>Length leveled</source>
+    <translation>Nivellierte Länge</translation>
   </message>
   <message>
     <source>Length suits most leveling. The mean of two runs has twice the weight, except under sigma weighting.</source>
@@ -1803,12 +3219,64 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Länge, 1/L</translation>
   </message>
   <message>
-    <source>Lengths were read in the file's unit. If they count turns, set “Unit of lengths”.</source>
-    <translation>Die Längen wurden in der Einheit der Datei gelesen. Zählen sie Standpunkte, stellen Sie „Einheit der Längen“ ein.</translation>
+    <source>Lengths were read in the file's unit. If they count turns, set {setting}.</source>
+    <translation>Die Längen wurden in der Einheit der Datei gelesen. Zählen sie Standpunkte, legen Sie {setting} fest.</translation>
+  </message>
+  <message>
+    <source>Level ({unit})</source>
+    <translation>Höhe ({unit})</translation>
+  </message>
+  <message>
+    <source>Level back to the start, or on to another known benchmark.</source>
+    <translation>Nivellieren Sie zum Anfangspunkt zurück oder weiter zu einem anderen bekannten Höhenpunkt.</translation>
+  </message>
+  <message>
+    <source>Level book</source>
+    <translation>Feldbuch</translation>
+  </message>
+  <message>
+    <source>Level book from a field file</source>
+    <translation>Feldbuch aus einer Felddatei</translation>
+  </message>
+  <message>
+    <source>Level these again.</source>
+    <translation>Messen Sie diese nach.</translation>
+  </message>
+  <message>
+    <source>Level this section again.</source>
+    <translation>Messen Sie diese Strecke nach.</translation>
+  </message>
+  <message>
+    <source>Level to a further benchmark.</source>
+    <translation>Schließen Sie an einen weiteren Höhenpunkt an.</translation>
+  </message>
+  <message>
+    <source>Leveled</source>
+    <translation>Nivelliert</translation>
+  </message>
+  <message>
+    <source>Leveled line</source>
+    <translation>Nivellierte Linie</translation>
+  </message>
+  <message>
+    <source>Leveled lines need a sigma too, if they are to be adjusted with trigonometric ones. Set {setting}.</source>
+    <translation>Auch nivellierte Linien brauchen ein Sigma, wenn sie mit trigonometrischen ausgeglichen werden sollen. Geben Sie {setting} ein.</translation>
+  </message>
+  <message>
+    <source>Leveled point</source>
+    <translation>Nivellierter Punkt</translation>
   </message>
   <message>
     <source>Leveling adjustment</source>
     <translation>Nivellementausgleichung</translation>
+  </message>
+  <message>
+    <source>Leveling adjustment with GNSS heights</source>
+    <translation>Nivellementausgleichung mit GNSS-Höhen</translation>
+  </message>
+  <message>
+    <source>Leveling report</source>
+    <translation>Nivellementbericht</translation>
   </message>
   <message>
     <source>Likely blunder</source>
@@ -1819,16 +3287,36 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Vermutlich grober Fehler: {line}, um etwa {error:+.1f} mm falsch. Die Linie ist noch in der Ausgleichung.</translation>
   </message>
   <message>
+    <source>Likely blunder: {line}, wrong by about {size:.1f} mm. It was not set aside, because side shots hang on it, and they may be wrong too.</source>
+    <translation>Vermutlich grober Fehler: {line}, um etwa {size:.1f} mm falsch. Die Linie wurde nicht ausgeschlossen, weil Zwischenblicke an ihr hängen; auch diese können falsch sein.</translation>
+  </message>
+  <message>
     <source>Likely cause of a failed loop</source>
     <translation>Vermutliche Ursache des Widerspruchs</translation>
+  </message>
+  <message>
+    <source>Limit</source>
+    <translation>Grenzwert</translation>
   </message>
   <message>
     <source>Limit (mm)</source>
     <translation>Grenzwert (mm)</translation>
   </message>
   <message>
+    <source>Limit of the sum (mm)</source>
+    <translation>Grenzwert der Summe (mm)</translation>
+  </message>
+  <message>
+    <source>Limits</source>
+    <translation>Grenzwerte</translation>
+  </message>
+  <message>
     <source>Limits in mm, for L km and n set-ups ({name}): forward against backward {section}; loops {loop}; traverses {traverse}.</source>
     <translation>Grenzwerte in mm, für L km und n Standpunkte ({name}): Hin- gegen Rückmessung {section}; Schleifen {loop}; Züge {traverse}.</translation>
+  </message>
+  <message>
+    <source>Limits of {standard}</source>
+    <translation>Grenzwerte gemäß {standard}</translation>
   </message>
   <message>
     <source>Line</source>
@@ -1847,6 +3335,26 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Zeile {line}: {text}</translation>
   </message>
   <message>
+    <source>Line {start} → {end} set aside</source>
+    <translation>Linie {start} → {end} ausgeschlossen</translation>
+  </message>
+  <message>
+    <source>Line {start} → {end} used again</source>
+    <translation>Linie {start} → {end} wieder verwendet</translation>
+  </message>
+  <message>
+    <source>Line {start} → {end} used, although its readings failed a check</source>
+    <translation>Linie {start} → {end} verwendet, obwohl ihre Ablesungen eine Prüfung nicht bestanden haben</translation>
+  </message>
+  <message>
+    <source>Line {start} → {end}: {field} changed from {old} to {new}</source>
+    <translation>Linie {start} → {end}: {field} von {old} in {new} geändert</translation>
+  </message>
+  <message>
+    <source>Line {start} → {end}: {old} changed to {new}</source>
+    <translation>Linie {start} → {end}: {old} in {new} geändert</translation>
+  </message>
+  <message>
     <source>Lines</source>
     <translation>Linien</translation>
   </message>
@@ -1855,8 +3363,8 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Linien (für Verbesserungen hineinzoomen)</translation>
   </message>
   <message>
-    <source>Lines are coloured by residual.</source>
-    <translation>Die Linien sind nach der Verbesserung gefärbt.</translation>
+    <source>Lines are coloured by how significant their residual is.</source>
+    <translation>Die Linien sind nach der Signifikanz ihrer Verbesserung gefärbt.</translation>
   </message>
   <message>
     <source>Lines are leveled both ways</source>
@@ -1865,6 +3373,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>Lines between nodal points</source>
     <translation>Linien zwischen Knotenpunkten</translation>
+  </message>
+  <message>
+    <source>Lines drawn along studs, with a name. Or a table whose column studs lists them, between commas.</source>
+    <translation>Entlang der Bolzen gezeichnete Linien mit einem Namen. Oder eine Tabelle, deren Spalte studs die Bolzen durch Kommas getrennt aufführt.</translation>
   </message>
   <message>
     <source>Lines follow their benchmark</source>
@@ -1883,10 +3395,6 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Weggelassene Linien: {lines}. Der t-Test vergleicht die formalen σ an {count} Höhenpunkten beider Netze.</translation>
   </message>
   <message>
-    <source>Lines set aside: {count}.</source>
-    <translation>Ausgeschlossene Linien: {count}.</translation>
-  </message>
-  <message>
     <source>Lines that can be dropped</source>
     <translation>Entbehrliche Linien</translation>
   </message>
@@ -1899,6 +3407,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Linien, die hinzukommen könnten. Standardmäßig gerade Linien zwischen benachbarten Höhenpunkten sowie Wiederholungen.</translation>
   </message>
   <message>
+    <source>Lines that failed a check of their readings: {lines}.</source>
+    <translation>Linien, die eine Prüfung ihrer Ablesungen nicht bestanden haben: {lines}.</translation>
+  </message>
+  <message>
     <source>Lines that nothing checks: {count}.</source>
     <translation>Unkontrollierte Linien: {count}.</translation>
   </message>
@@ -1909,6 +3421,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>Lines to leave out of a thinned network</source>
     <translation>Im ausgedünnten Netz wegzulassende Linien</translation>
+  </message>
+  <message>
+    <source>Lines used</source>
+    <translation>Verwendete Linien</translation>
   </message>
   <message>
     <source>Lines with no benchmark at one end, in rows {rows}. Name both ends, or disable the lines.</source>
@@ -1935,12 +3451,32 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Live-Verbesserungen</translation>
   </message>
   <message>
+    <source>Local grid, or not known</source>
+    <translation>Örtliches System oder unbekannt</translation>
+  </message>
+  <message>
+    <source>Local grid, taken to be in {unit}</source>
+    <translation>Örtliches System, angenommen in {unit}</translation>
+  </message>
+  <message>
+    <source>Logo</source>
+    <translation>Logo</translation>
+  </message>
+  <message>
     <source>Longest sight (m)</source>
     <translation>Größte Zielweite (m)</translation>
   </message>
   <message>
-    <source>Loop {loops} fails by {size:.1f} mm. The error is likely in: {lines}.</source>
-    <translation>Schleife {loops} hat einen unzulässigen Widerspruch von {size:.1f} mm. Der Fehler liegt vermutlich in: {lines}.</translation>
+    <source>Look for a blunder in them. If they were leveled less precisely, weight the lines by sigma.</source>
+    <translation>Suchen Sie darin nach einem groben Fehler. Wurden sie weniger genau nivelliert, gewichten Sie die Linien nach Sigma.</translation>
+  </message>
+  <message>
+    <source>Look for a wrong name, sign or unit, or enter the tolerance that this work has to meet.</source>
+    <translation>Suchen Sie nach einem Fehler in Name, Vorzeichen oder Einheit oder geben Sie die Toleranz ein, die diese Arbeit einhalten muss.</translation>
+  </message>
+  <message>
+    <source>Loop {loop} ({path}) miscloses by {size:.1f} mm, where {limit:.1f} mm is allowed. The error is likely in: {lines}.</source>
+    <translation>Schleife {loop} ({path}) hat einen Widerspruch von {size:.1f} mm, zulässig sind {limit:.1f} mm. Der Fehler liegt vermutlich in: {lines}.</translation>
   </message>
   <message>
     <source>Loops</source>
@@ -1957,6 +3493,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>Loops are coloured by the share of their limit that they use.</source>
     <translation>Die Schleifen sind danach gefärbt, wie weit sie ihren Grenzwert ausschöpfen.</translation>
+  </message>
+  <message>
+    <source>Loops that fail with no one line to blame: {loops}.</source>
+    <translation>Schleifen über dem Grenzwert, bei denen keine einzelne Linie die Ursache ist: {loops}.</translation>
   </message>
   <message>
     <source>Loops {loops} fail by about {size:.1f} mm, and have in common: {lines}.</source>
@@ -1979,8 +3519,12 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Wird nur erzeugt, wenn Punktpaare angegeben sind.</translation>
   </message>
   <message>
-    <source>Make it a check point</source>
-    <translation>Zum Kontrollpunkt machen</translation>
+    <source>Make it a benchmark…</source>
+    <translation>Zum Höhenpunkt machen…</translation>
+  </message>
+  <message>
+    <source>Make the client's folder</source>
+    <translation>Abgabeordner erstellen</translation>
   </message>
   <message>
     <source>Make {name} a check point</source>
@@ -1991,12 +3535,32 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Erzeugt ein GeoPackage mit leeren Layern für Höhenpunkte und Linien, samt Formularen und Stilen.</translation>
   </message>
   <message>
+    <source>Marked as sketched</source>
+    <translation>Als skizziert gekennzeichnet</translation>
+  </message>
+  <message>
     <source>May be a blunder</source>
     <translation>Evtl. grober Fehler</translation>
   </message>
   <message>
+    <source>May have passed a threshold unseen, while being replaced</source>
+    <translation>Kann während des Ersetzens unbemerkt eine Schwelle überschritten haben</translation>
+  </message>
+  <message>
+    <source>Mean</source>
+    <translation>Mittel</translation>
+  </message>
+  <message>
     <source>Mean difference</source>
     <translation>Mittlere Differenz</translation>
+  </message>
+  <message>
+    <source>Mean of reciprocal sights, which differ by {mm:.1f} mm and give a refraction of {k:.3f}.</source>
+    <translation>Mittel gegenseitiger Zielungen, die um {mm:.1f} mm voneinander abweichen und einen Refraktionskoeffizienten von {k:.3f} ergeben.</translation>
+  </message>
+  <message>
+    <source>Mean of reciprocal sights, which differ by {mm:.1f} mm.</source>
+    <translation>Mittel gegenseitiger Zielungen, die um {mm:.1f} mm voneinander abweichen.</translation>
   </message>
   <message>
     <source>Mean of the runs</source>
@@ -2005,6 +3569,18 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>Mean σ</source>
     <translation>Mittleres σ</translation>
+  </message>
+  <message>
+    <source>Measured</source>
+    <translation>Gemessen</translation>
+  </message>
+  <message>
+    <source>Mend that in the database, or choose another table.</source>
+    <translation>Beheben Sie das in der Datenbank oder wählen Sie eine andere Tabelle.</translation>
+  </message>
+  <message>
+    <source>Messages give the rows of “{layer}” by their field “{field}”.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>Method</source>
@@ -2039,16 +3615,48 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Widerspruch (mm)</translation>
   </message>
   <message>
+    <source>Misclosure limits</source>
+    <translation>Grenzwerte der Widersprüche</translation>
+  </message>
+  <message>
     <source>Misclosures</source>
     <translation>Widersprüche</translation>
   </message>
   <message>
-    <source>Misclosures over the limit: {count}. See the report.</source>
-    <translation>Widersprüche über dem Grenzwert: {count}. Siehe Bericht.</translation>
+    <source>Misclosures are shared out</source>
+    <translation>Verteilung der Widersprüche</translation>
+  </message>
+  <message>
+    <source>Misclosures checked: {count}, all within the limit.</source>
+    <translation>Geprüfte Widersprüche: {count}, alle innerhalb des Grenzwerts.</translation>
+  </message>
+  <message>
+    <source>Misclosures of {first:.1f} to {last:.1f}</source>
+    <translation>Widersprüche von {first:.1f} bis {last:.1f}</translation>
+  </message>
+  <message>
+    <source>Misclosures over the limit: {count}.</source>
+    <translation>Widersprüche über dem Grenzwert: {count}.</translation>
+  </message>
+  <message>
+    <source>Misclosures over {limit}: {count}.</source>
+    <translation>Widersprüche über dem Grenzwert ({limit}): {count}.</translation>
   </message>
   <message>
     <source>Misclosures were not checked, because some lines have no length.</source>
     <translation>Die Widersprüche wurden nicht geprüft, weil manche Linien keine Länge haben.</translation>
+  </message>
+  <message>
+    <source>Misfit</source>
+    <translation>Klaffung</translation>
+  </message>
+  <message>
+    <source>Misfit less the surface (mm)</source>
+    <translation>Klaffung abzüglich Fläche (mm)</translation>
+  </message>
+  <message>
+    <source>Misfit, h − N − H (mm)</source>
+    <translation>Klaffung, h − N − H (mm)</translation>
   </message>
   <message>
     <source>Models</source>
@@ -2067,8 +3675,20 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Weitere Höhenpunkte, als durch Kommas getrennte Muster. * steht für beliebigen Text, ? für ein Zeichen.</translation>
   </message>
   <message>
+    <source>More lines do not fit than can be named.</source>
+    <translation>Es passen mehr Linien nicht, als sich benennen lassen.</translation>
+  </message>
+  <message>
+    <source>More on what is wrong</source>
+    <translation>Mehr zu den Mängeln</translation>
+  </message>
+  <message>
     <source>Move benchmark</source>
     <translation>Höhenpunkt verschieben</translation>
+  </message>
+  <message>
+    <source>Move or change</source>
+    <translation>Verschieben oder ändern</translation>
   </message>
   <message>
     <source>Moved</source>
@@ -2079,8 +3699,24 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Bewegung (mm)</translation>
   </message>
   <message>
+    <source>Movement ({unit})</source>
+    <translation>Bewegung ({unit})</translation>
+  </message>
+  <message>
+    <source>Movement carries on where a stud was changed. In the benchmarks, the column replaces names the stud that a new one continues, and reset gives the first epoch after a stud was set anew.</source>
+    <translation>Wo ein Bolzen gewechselt wurde, wird die Bewegung fortgeführt. Bei den Höhenpunkten nennt die Spalte replaces den Bolzen, den ein neuer fortsetzt, und reset die erste Epoche, nachdem ein Bolzen neu gesetzt wurde.</translation>
+  </message>
+  <message>
+    <source>Movement in {unit}, as of {epoch}.</source>
+    <translation>Bewegung in {unit}, Stand {epoch}.</translation>
+  </message>
+  <message>
     <source>Movements</source>
     <translation>Bewegungen</translation>
+  </message>
+  <message>
+    <source>Movements already issued</source>
+    <translation>Bereits herausgegebene Bewegungen</translation>
   </message>
   <message>
     <source>Name</source>
@@ -2089,6 +3725,14 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>Name a benchmark of the network.</source>
     <translation>Nennen Sie einen Höhenpunkt des Netzes.</translation>
+  </message>
+  <message>
+    <source>Name {old} merged with {new}</source>
+    <translation>Name {old} mit {new} zusammengeführt</translation>
+  </message>
+  <message>
+    <source>Names must start in columns 3 and 23, and the value and its sd follow from column 63.</source>
+    <translation>Die Namen müssen in den Spalten 3 und 23 beginnen; der Wert und seine Standardabweichung folgen ab Spalte 63.</translation>
   </message>
   <message>
     <source>Names of benchmarks, such as BM*</source>
@@ -2103,8 +3747,12 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Nennt die Anschlusspunkte, die von den übrigen abweichen, und empfiehlt, welche festzuhalten sind.</translation>
   </message>
   <message>
-    <source>National leveling</source>
-    <translation>Landesnivellement</translation>
+    <source>Nearest of three</source>
+    <translation>Nächster der drei Werte</translation>
+  </message>
+  <message>
+    <source>Nearest to the truth (%)</source>
+    <translation>Dem wahren Wert am nächsten (%)</translation>
   </message>
   <message>
     <source>Needed only if the length column's name does not end in its unit.</source>
@@ -2123,6 +3771,14 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Neu</translation>
   </message>
   <message>
+    <source>New alarm</source>
+    <translation>Neuer Alarm</translation>
+  </message>
+  <message>
+    <source>New job</source>
+    <translation>Neuer Auftrag</translation>
+  </message>
+  <message>
     <source>New leveling network</source>
     <translation>Neues Nivellementnetz</translation>
   </message>
@@ -2131,68 +3787,108 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Neues Netz…</translation>
   </message>
   <message>
+    <source>New since {epoch}</source>
+    <translation>Neu seit {epoch}</translation>
+  </message>
+  <message>
+    <source>New warning</source>
+    <translation>Neue Warnung</translation>
+  </message>
+  <message>
     <source>No</source>
     <translation>Nein</translation>
   </message>
   <message>
-    <source>No backsight comes before this reading. A row's foresight is read first.</source>
-    <translation>Dieser Ablesung geht kein Rückblick voraus. Der Vorblick einer Zeile wird zuerst gelesen.</translation>
+    <source>No .DELTA says what V and DV hold. Small numbers were read as height differences.</source>
+    <translation>Kein .DELTA gibt an, was V und DV enthalten. Kleine Zahlen wurden als Höhenunterschiede gelesen.</translation>
   </message>
   <message>
-    <source>No benchmark disagrees with the others.</source>
-    <translation>Kein Höhenpunkt weicht von den anderen ab.</translation>
+    <source>No backsight comes before this reading. A row's foresight is read first. If each row is a whole set-up, give the columns from, to, BS and FS.</source>
+    <translation>Vor dieser Ablesung steht kein Rückblick. Der Vorblick einer Zeile wird zuerst gelesen. Ist jede Zeile ein ganzer Standpunkt, geben Sie die Spalten from, to, BS und FS an.</translation>
+  </message>
+  <message>
+    <source>No benchmark can be blamed for that. Check its lines, or level it again.</source>
+    <translation>Das lässt sich keinem Höhenpunkt anlasten. Prüfen Sie die Linien oder messen Sie nach.</translation>
+  </message>
+  <message>
+    <source>No benchmark has a GNSS height. Enter the ellipsoidal heights as h_ell.</source>
+    <translation>Kein Höhenpunkt hat eine GNSS-Höhe. Tragen Sie die ellipsoidischen Höhen als h_ell ein.</translation>
   </message>
   <message>
     <source>No benchmark was leveled in two epochs. Check that their names agree.</source>
     <translation>Kein Höhenpunkt wurde in zwei Epochen nivelliert. Prüfen Sie, ob die Namen übereinstimmen.</translation>
   </message>
   <message>
-    <source>No blunder was found, but the fit is better than expected.</source>
-    <translation>Kein grober Fehler gefunden, aber die Beobachtungen passen besser als erwartet.</translation>
-  </message>
-  <message>
-    <source>No blunder was found, but there are warnings.</source>
-    <translation>Kein grober Fehler gefunden, aber es gibt Warnungen.</translation>
-  </message>
-  <message>
-    <source>No blunder was found.</source>
-    <translation>Kein grober Fehler gefunden.</translation>
-  </message>
-  <message>
     <source>No class</source>
     <translation>Keine Klasse</translation>
+  </message>
+  <message>
+    <source>No control reaches these benchmarks, so their heights are not real ones: {names}.</source>
+    <translation>Diese Höhenpunkte haben keinen Anschluss, ihre Höhen sind daher keine echten: {names}.</translation>
   </message>
   <message>
     <source>No control reaches these benchmarks, so they have no heights. Connect them, or fix one.</source>
     <translation>Diese Höhenpunkte haben keinen Anschluss und daher keine Höhen. Verbinden Sie sie oder halten Sie einen fest.</translation>
   </message>
   <message>
-    <source>No control reaches these parts of the network: {parts}. Connect them, give each a fixed benchmark, or allow free parts (ALLOW_FREE_PARTS).</source>
-    <translation>Diese Teilnetze haben keinen Anschluss: {parts}. Verbinden Sie sie, geben Sie jedem einen festen Höhenpunkt oder lassen Sie freie Teilnetze zu (ALLOW_FREE_PARTS).</translation>
+    <source>No control reaches these parts of the network: {parts}. Connect them, give each a fixed benchmark, or turn on {allow}.</source>
+    <translation>Diese Teilnetze haben keinen Anschluss: {parts}. Verbinden Sie sie, geben Sie jedem einen festen Höhenpunkt oder schalten Sie {allow} ein.</translation>
   </message>
   <message>
-    <source>No correction is chosen. Choose a gravity correction, or enter the staff's scale or expansion.</source>
-    <translation>Es ist keine Korrektion gewählt. Wählen Sie eine Schwerekorrektion oder geben Sie Maßstabsfehler oder Ausdehnung der Latte ein.</translation>
+    <source>No control reaches {names}.</source>
+    <translation>Ohne Anschluss: {names}.</translation>
+  </message>
+  <message>
+    <source>No correction is chosen. Choose a gravity correction, or enter the staff's scale or expansion, a collimation error or an epoch.</source>
+    <translation>Es ist keine Korrektion gewählt. Wählen Sie eine Schwerekorrektion oder geben Sie Maßstabsfehler oder Ausdehnung der Latte, einen Ziellinienfehler oder eine Epoche ein.</translation>
   </message>
   <message>
     <source>No enabled line reaches these benchmarks, so they get no result: {names}.</source>
     <translation>Keine aktive Linie führt zu diesen Höhenpunkten, sie erhalten daher kein Ergebnis: {names}.</translation>
   </message>
   <message>
-    <source>No epoch has a loop or a repeated line to show its precision. Enter SIGMA0.</source>
-    <translation>Keine Epoche hat eine Schleife oder eine wiederholte Linie, die ihre Genauigkeit zeigt. Geben Sie SIGMA0 ein.</translation>
+    <source>No epoch has a loop or a repeated line to show its precision. Enter {sigma0}.</source>
+    <translation>Keine Epoche hat eine Schleife oder eine wiederholte Linie, die ihre Genauigkeit zeigt. Geben Sie {sigma0} ein.</translation>
   </message>
   <message>
-    <source>No height column was found in “{layer}”. If it has one, choose it under the advanced parameters (HEIGHT_FIELD).</source>
-    <translation>In „{layer}“ wurde keine Höhenspalte gefunden. Gibt es eine, wählen Sie sie in den erweiterten Parametern (HEIGHT_FIELD).</translation>
+    <source>No error found</source>
+    <translation>Kein Fehler gefunden</translation>
   </message>
   <message>
-    <source>No heights were computed, because misclosures are over their limits. Look at the loops and the checked sections.</source>
-    <translation>Es wurden keine Höhen berechnet, weil Widersprüche über ihren Grenzwerten liegen. Sehen Sie sich die Schleifen und die geprüften Strecken an.</translation>
+    <source>No height can be given, as the first readings failed a check. The warnings above name their lines. Correct them in the file, or add the file to a job and correct them there.</source>
+    <translation>Es lässt sich keine Höhe angeben, da die ersten Ablesungen eine Prüfung nicht bestanden haben. Die Warnungen oben nennen ihre Zeilen. Korrigieren Sie sie in der Datei oder fügen Sie die Datei einem Auftrag hinzu und korrigieren Sie sie dort.</translation>
+  </message>
+  <message>
+    <source>No height column was found in “{layer}”. If it has one, choose it as {setting}.</source>
+    <translation>In „{layer}“ wurde keine Höhenspalte gefunden. Gibt es eine, wählen Sie sie unter {setting}.</translation>
+  </message>
+  <message>
+    <source>No height is known, so the heights are assumed: they start from the file's own at {name}.</source>
+    <translation>Keine Höhe ist bekannt, daher sind die Höhen angenommen: Sie gehen von der Höhe aus, die die Datei für {name} nennt.</translation>
+  </message>
+  <message>
+    <source>No height was given, so the heights are counted from an arbitrary zero.</source>
+    <translation>Es wurde keine Höhe gegeben, daher zählen die Höhen ab einem willkürlichen Nullpunkt.</translation>
+  </message>
+  <message>
+    <source>No heights could be compared.</source>
+    <translation>Es ließen sich keine Höhen vergleichen.</translation>
   </message>
   <message>
     <source>No heights were computed, because some lines do not fit even without control. See the report of the free network.</source>
     <translation>Es wurden keine Höhen berechnet, weil einige Linien auch ohne Anschlusspunkte nicht passen. Siehe den Bericht des freien Netzes.</translation>
+  </message>
+  <message>
+    <source>No heights were computed, because the check of the loops failed. The log says why; look at the loops and the checked sections.</source>
+    <translation>Es wurden keine Höhen berechnet, weil die Schleifenprüfung nicht bestanden wurde. Das Protokoll nennt den Grund; sehen Sie sich die Schleifen und die geprüften Strecken an.</translation>
+  </message>
+  <message>
+    <source>No issued movement would change.</source>
+    <translation>Keine herausgegebene Bewegung würde sich ändern.</translation>
+  </message>
+  <message>
+    <source>No known height belongs to a point of the files. Known: {known}. Leveled: {leveled}. Give a point the same name in both, with a height, and the role “fixed” if there are roles.</source>
+    <translation>Keine bekannte Höhe gehört zu einem Punkt der Dateien. Bekannt: {known}. Nivelliert: {leveled}. Geben Sie einem Punkt in beiden denselben Namen, dazu eine Höhe und, falls es Rollen gibt, die Rolle „fixed“.</translation>
   </message>
   <message>
     <source>No leveling observations were found in the folder.</source>
@@ -2203,16 +3899,16 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Keine Linie verbindet diese Höhenpunkte mit dem Schwerpunkt, sie erhalten daher kein inneres σ: {names}.</translation>
   </message>
   <message>
+    <source>No line connects these points to {start}, so they get no provisional height: {names}.</source>
+    <translation>Keine Linie verbindet diese Punkte mit {start}, daher erhalten sie keine Näherungshöhe: {names}.</translation>
+  </message>
+  <message>
     <source>No line is in the groups {groups}. Check their names in the error model.</source>
     <translation>Keine Linie gehört zu den Gruppen {groups}. Prüfen Sie ihre Namen im Fehlermodell.</translation>
   </message>
   <message>
     <source>No line is of the epoch “{epoch}”. There are: {names}.</source>
     <translation>Keine Linie gehört zur Epoche „{epoch}“. Vorhanden sind: {names}.</translation>
-  </message>
-  <message>
-    <source>No line leads to another known height, so nothing checks: {names}.</source>
-    <translation>Keine Linie führt zu einer anderen bekannten Höhe, daher unkontrolliert: {names}.</translation>
   </message>
   <message>
     <source>No line matches the expression for the thinned network. Change it, or clear it.</source>
@@ -2235,12 +3931,32 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Keine Linie mit verschiedenen Messwerten liegt in einer Schleife, es gibt also nichts zu wählen.</translation>
   </message>
   <message>
+    <source>No movement</source>
+    <translation>Keine Bewegung</translation>
+  </message>
+  <message>
+    <source>No movement is assumed while these studs were being replaced. At their earlier rate they would now be past a threshold: {names}.</source>
+    <translation>Für die Zeit, in der diese Bolzen ersetzt wurden, wird keine Bewegung angenommen. Mit ihrer früheren Rate hätten sie nun eine Schwelle überschritten: {names}.</translation>
+  </message>
+  <message>
+    <source>No movement shows, but the measurements could hide one.</source>
+    <translation>Es zeigt sich keine Bewegung, die Messungen könnten aber eine verdecken.</translation>
+  </message>
+  <message>
     <source>No movement was found.</source>
     <translation>Es wurde keine Bewegung gefunden.</translation>
   </message>
   <message>
-    <source>No one benchmark stands out, but the control fits badly.</source>
-    <translation>Kein einzelner Höhenpunkt fällt auf, aber die Anschlusspunkte passen schlecht.</translation>
+    <source>No one line is to blame. Check the level and the staffs, or expect a larger sigma.</source>
+    <translation>Es liegt an keiner einzelnen Linie. Prüfen Sie Nivellier und Latten oder setzen Sie ein größeres Sigma an.</translation>
+  </message>
+  <message>
+    <source>No one of them is to blame. Try a plane as {surface}, or enter a larger {sigma}.</source>
+    <translation>Es liegt an keiner einzelnen Beobachtung. Versuchen Sie unter {surface} eine Ebene oder erhöhen Sie {sigma}.</translation>
+  </message>
+  <message>
+    <source>No output was changed.</source>
+    <translation>Keine Ausgabe wurde verändert.</translation>
   </message>
   <message>
     <source>No place lies so far from sea level. Check the unit.</source>
@@ -2251,6 +3967,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Kein Referenzpunkt wurde in zwei Epochen nivelliert. Nennen Sie andere.</translation>
   </message>
   <message>
+    <source>No sound line leads to another known height, so nothing checks: {names}.</source>
+    <translation>Keine einwandfreie Linie führt zu einer anderen bekannten Höhe, daher bleiben unkontrolliert: {names}.</translation>
+  </message>
+  <message>
     <source>No stable group was found among {names}. Movements are only relative to their mean. Name other reference benchmarks, or * for all.</source>
     <translation>Unter {names} wurde keine stabile Gruppe gefunden. Die Bewegungen beziehen sich nur auf deren Mittel. Nennen Sie andere Referenzpunkte oder * für alle.</translation>
   </message>
@@ -2259,8 +3979,20 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Es wurde keine stabile Gruppe gefunden. Die Bewegungen sind nur relativ.</translation>
   </message>
   <message>
-    <source>No tolerance was given, so that of ordinary leveling is used. Choose your own.</source>
-    <translation>Es wurde keine Toleranz angegeben, daher gilt die eines einfachen Nivellements. Wählen Sie Ihre eigene.</translation>
+    <source>No surface was estimated: the geoid model is taken to fit the datum.</source>
+    <translation>Es wurde keine Fläche geschätzt: Das Geoidmodell gilt als zum Datum passend.</translation>
+  </message>
+  <message>
+    <source>No threshold is reached. Benchmarks that moved: {count}.</source>
+    <translation>Keine Schwelle ist erreicht. Bewegte Höhenpunkte: {count}.</translation>
+  </message>
+  <message>
+    <source>No title says which column names the points, so the first was taken.</source>
+    <translation>Keine Überschrift gibt an, welche Spalte die Punktnamen enthält, daher wurde die erste verwendet.</translation>
+  </message>
+  <message>
+    <source>No tolerance was given, so the limit is that of ordinary leveling, {limit}.</source>
+    <translation>Es wurde keine Toleranz angegeben, daher gilt der Grenzwert für einfaches Nivellement, {limit}.</translation>
   </message>
   <message>
     <source>No two epochs join these pairs, so they have no result: {pairs}.</source>
@@ -2269,6 +4001,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>No value</source>
     <translation>Kein Wert</translation>
+  </message>
+  <message>
+    <source>No velocity</source>
+    <translation>Keine Geschwindigkeit</translation>
   </message>
   <message>
     <source>No.</source>
@@ -2287,8 +4023,20 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Knotenpunkte / Linien dazwischen</translation>
   </message>
   <message>
+    <source>Nodal points: {ellipse}</source>
+    <translation>Knotenpunkte: {ellipse}</translation>
+  </message>
+  <message>
     <source>None</source>
     <translation>Keine</translation>
+  </message>
+  <message>
+    <source>None are known</source>
+    <translation>Keine bekannt</translation>
+  </message>
+  <message>
+    <source>None given</source>
+    <translation>Nicht angegeben</translation>
   </message>
   <message>
     <source>None named. The largest group that kept its shape counts as stable.</source>
@@ -2319,12 +4067,32 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Noch nicht ausgeglichen</translation>
   </message>
   <message>
+    <source>Not all lines say whether the level corrected for collimation itself. Digital levels do.</source>
+    <translation>Nicht alle Linien geben an, ob das Nivellier den Ziellinienfehler selbst korrigiert hat. Digitalnivelliere korrigieren ihn.</translation>
+  </message>
+  <message>
+    <source>Not checked</source>
+    <translation>Unkontrolliert</translation>
+  </message>
+  <message>
     <source>Not compared</source>
     <translation>Nicht verglichen</translation>
   </message>
   <message>
     <source>Not in the list of points: {names}.</source>
     <translation>Nicht in der Punktliste: {names}.</translation>
+  </message>
+  <message>
+    <source>Not leveled</source>
+    <translation>Nicht nivelliert</translation>
+  </message>
+  <message>
+    <source>Not leveled this time</source>
+    <translation>Diesmal nicht nivelliert</translation>
+  </message>
+  <message>
+    <source>Not leveled, and its alarm stands</source>
+    <translation>Nicht nivelliert, Alarm besteht fort</translation>
   </message>
   <message>
     <source>Not set</source>
@@ -2335,8 +4103,16 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Nicht signifikant</translation>
   </message>
   <message>
+    <source>Not stated</source>
+    <translation>Nicht angegeben</translation>
+  </message>
+  <message>
     <source>Not tested</source>
     <translation>Nicht getestet</translation>
+  </message>
+  <message>
+    <source>Not tied to the control</source>
+    <translation>Ohne Anschluss</translation>
   </message>
   <message>
     <source>Not yet measured</source>
@@ -2351,12 +4127,20 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Hinweise aus der Messung</translation>
   </message>
   <message>
-    <source>Nothing can be checked: there is no second run, no loop and no traverse.</source>
-    <translation>Es lässt sich nichts prüfen: Es gibt keine zweite Messung, keine Schleife und keinen Zug.</translation>
+    <source>Notes on the files</source>
+    <translation>Hinweise zu den Dateien</translation>
   </message>
   <message>
-    <source>Nothing checks these heights.</source>
-    <translation>Diese Höhen sind unkontrolliert.</translation>
+    <source>Nothing checks it.</source>
+    <translation>Er ist unkontrolliert.</translation>
+  </message>
+  <message>
+    <source>Nothing checks the GNSS heights of {names}.</source>
+    <translation>Die GNSS-Höhen von {names} sind unkontrolliert.</translation>
+  </message>
+  <message>
+    <source>Nothing checks these heights: there is no second run, no loop and no traverse.</source>
+    <translation>Diese Höhen sind unkontrolliert: Es gibt keine zweite Messung, keine Schleife und keinen beidseitig angeschlossenen Zug.</translation>
   </message>
   <message>
     <source>Nothing checks these lines, so a blunder in them would look like a movement: {lines}.</source>
@@ -2369,6 +4153,22 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>Nothing relates these pairs, so they get no result: {pairs}.</source>
     <translation>Die Punkte dieser Paare haben keinen Bezug zueinander, daher gibt es kein Ergebnis: {pairs}.</translation>
+  </message>
+  <message>
+    <source>Nothing was added.</source>
+    <translation>Es wurde nichts hinzugefügt.</translation>
+  </message>
+  <message>
+    <source>Nothing was corrected, renamed or set aside by hand.</source>
+    <translation>Nichts wurde von Hand korrigiert, umbenannt oder ausgeschlossen.</translation>
+  </message>
+  <message>
+    <source>Nothing.</source>
+    <translation>Nichts.</translation>
+  </message>
+  <message>
+    <source>Now (mm)</source>
+    <translation>Jetzt (mm)</translation>
   </message>
   <message>
     <source>Number of benchmarks at a threshold</source>
@@ -2391,6 +4191,22 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Anzahl bewegter Höhenpunkte</translation>
   </message>
   <message>
+    <source>Number of benchmarks that the last epoch missed</source>
+    <translation>Anzahl der Höhenpunkte, die in der letzten Epoche fehlen</translation>
+  </message>
+  <message>
+    <source>Number of benchmarks whose alarm stands now</source>
+    <translation>Anzahl der Höhenpunkte mit derzeit bestehendem Alarm</translation>
+  </message>
+  <message>
+    <source>Number of benchmarks without a velocity</source>
+    <translation>Anzahl der Höhenpunkte ohne Geschwindigkeit</translation>
+  </message>
+  <message>
+    <source>Number of issued values that would now differ</source>
+    <translation>Anzahl herausgegebener Werte, die nun abweichen würden</translation>
+  </message>
+  <message>
     <source>Number of lines set aside</source>
     <translation>Anzahl ausgeschlossener Linien</translation>
   </message>
@@ -2401,6 +4217,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>Number of sections that nothing checks</source>
     <translation>Anzahl unkontrollierter Strecken</translation>
+  </message>
+  <message>
+    <source>Number of significant velocities</source>
+    <translation>Anzahl signifikanter Geschwindigkeiten</translation>
   </message>
   <message>
     <source>Number of suspect benchmarks</source>
@@ -2439,6 +4259,26 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Beobachter</translation>
   </message>
   <message>
+    <source>Of earlier leveling of the same sections, {failed} of {count} misclosures are over the limit.</source>
+    <translation>In früheren Nivellements derselben Strecken liegen {failed} von {count} Widersprüchen über dem Grenzwert.</translation>
+  </message>
+  <message>
+    <source>Of one pointing, in seconds of arc. 1 mgon is 3.24″.</source>
+    <translation>Für eine Anzielung, in Bogensekunden. 1 mgon sind 3.24″.</translation>
+  </message>
+  <message>
+    <source>Of the last epoch's movements, between the studs.</source>
+    <translation>Für die Bewegungen der letzten Epoche, zwischen den Bolzen.</translation>
+  </message>
+  <message>
+    <source>Of the measured heights of the instrument and the target.</source>
+    <translation>Für die gemessene Instrumenten- und Zieltafelhöhe.</translation>
+  </message>
+  <message>
+    <source>Offset (mm)</source>
+    <translation>Versatz (mm)</translation>
+  </message>
+  <message>
     <source>One name has two different heights, roles or sigmas: {rows}. Keep one row, or rename the other.</source>
     <translation>Ein Name hat zwei verschiedene Höhen, Rollen oder Sigmas: {rows}. Behalten Sie nur eine Zeile oder benennen Sie die andere um.</translation>
   </message>
@@ -2447,12 +4287,12 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Einer von zwei unverträglichen Punkten</translation>
   </message>
   <message>
-    <source>One of {count} observations is off by {size:.1f} mm</source>
-    <translation>Eine von {count} Beobachtungen ist um {size:.1f} mm falsch</translation>
-  </message>
-  <message>
     <source>One row for each measured height difference, with from, to, dh and length_km or length_m. dh = height(to) − height(from). Without from and to, the line's ends snap to benchmarks.</source>
     <translation>Eine Zeile je gemessenem Höhenunterschied, mit from, to, dh und length_km oder length_m. dh = Höhe(to) − Höhe(from). Ohne from und to werden die Linienenden auf Höhenpunkte gefangen.</translation>
+  </message>
+  <message>
+    <source>One row for each point. A turning point has its foresight and its backsight in one row.</source>
+    <translation>Eine Zeile je Punkt. Bei einem Wechselpunkt stehen Vorblick und Rückblick in derselben Zeile.</translation>
   </message>
   <message>
     <source>One run is 0 and the other is not: {lines}. Leave dh_back blank where there is no return run.</source>
@@ -2467,16 +4307,44 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Nur eine geplante Linie hat kein dh.</translation>
   </message>
   <message>
+    <source>Only heights within one of the {count} separate parts can be compared.</source>
+    <translation>Vergleichbar sind nur Höhen innerhalb desselben der {count} getrennten Teilnetze.</translation>
+  </message>
+  <message>
+    <source>Only if a rise has another threshold than a settlement.</source>
+    <translation>Nur wenn für eine Hebung eine andere Schwelle gilt als für eine Setzung.</translation>
+  </message>
+  <message>
     <source>Only lines name this benchmark so far. Add it under that name first.</source>
     <translation>Dieser Höhenpunkt kommt bisher nur in Linien vor. Fügen Sie ihn zuerst unter diesem Namen hinzu.</translation>
   </message>
   <message>
-    <source>Only some lines have a standard deviation. To weight as STAR*NET does, give its value for 1 km, and adjust with weights from sigma_mm.</source>
-    <translation>Nur manche Linien haben eine Standardabweichung. Um wie STAR*NET zu gewichten, geben Sie dessen Wert für 1 km an und gleichen Sie mit Gewichten aus sigma_mm aus.</translation>
+    <source>Only one coordinate is given, and is not used.</source>
+    <translation>Nur eine Koordinate ist angegeben; sie wird nicht verwendet.</translation>
+  </message>
+  <message>
+    <source>Only one coordinate is given, and is not used: rows {rows}.</source>
+    <translation>Nur eine Koordinate ist angegeben; sie wird nicht verwendet: Zeilen {rows}.</translation>
+  </message>
+  <message>
+    <source>Only some lines have a standard deviation. To weight as STAR*NET does, give its value for 1 km as {setting}, and adjust with weights from sigma_mm.</source>
+    <translation>Nur manche Linien haben eine Standardabweichung. Um wie STAR*NET zu gewichten, geben Sie dessen Wert für 1 km unter {setting} an und gleichen Sie mit Gewichten aus sigma_mm aus.</translation>
   </message>
   <message>
     <source>Only the epoch {epoch} is used. Other lines count as disabled.</source>
     <translation>Nur die Epoche {epoch} wird verwendet. Andere Linien gelten als deaktiviert.</translation>
+  </message>
+  <message>
+    <source>Only the selected rows of “{layer}” are used: {found} of {count}.</source>
+    <translation>Nur die gewählten Zeilen von „{layer}“ werden verwendet: {found} von {count}.</translation>
+  </message>
+  <message>
+    <source>Only these hold the new results: {outputs}. Run it again.</source>
+    <translation>Nur diese enthalten die neuen Ergebnisse: {outputs}. Starten Sie erneut.</translation>
+  </message>
+  <message>
+    <source>Only this one</source>
+    <translation>Nur diese</translation>
   </message>
   <message>
     <source>Only {count} of {total} benchmarks kept their shape, and they may have moved together. Check that they stand on firm ground: {names}.</source>
@@ -2491,16 +4359,24 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Nur {name} fest</translation>
   </message>
   <message>
-    <source>Open network</source>
-    <translation>Netz öffnen</translation>
+    <source>Open a job</source>
+    <translation>Auftrag öffnen</translation>
   </message>
   <message>
-    <source>Open network…</source>
-    <translation>Netz öffnen…</translation>
+    <source>Open a job…</source>
+    <translation>Auftrag öffnen…</translation>
+  </message>
+  <message>
+    <source>Open folder</source>
+    <translation>Ordner öffnen</translation>
   </message>
   <message>
     <source>Open the example</source>
     <translation>Beispiel öffnen</translation>
+  </message>
+  <message>
+    <source>Or a list of known heights</source>
+    <translation>Oder eine Liste bekannter Höhen</translation>
   </message>
   <message>
     <source>Or all files in a folder</source>
@@ -2515,16 +4391,28 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Reihenfolge der Aufdeckung</translation>
   </message>
   <message>
+    <source>Ordinary leveling (12 mm √km)</source>
+    <translation>Einfaches Nivellement (12 mm √km)</translation>
+  </message>
+  <message>
+    <source>Origin of the plane</source>
+    <translation>Ursprung der Ebene</translation>
+  </message>
+  <message>
     <source>Orthometric correction</source>
     <translation>Orthometrische Korrektion</translation>
+  </message>
+  <message>
+    <source>Other cures</source>
+    <translation>Andere Abhilfen</translation>
   </message>
   <message>
     <source>Other ends became new benchmarks: {names}.</source>
     <translation>Die übrigen Enden wurden zu Neupunkten: {names}.</translation>
   </message>
   <message>
-    <source>Other loops that fail: {loops}. The adjustment tests each line.</source>
-    <translation>Weitere Schleifen über dem Grenzwert: {loops}. Die Ausgleichung testet jede Linie.</translation>
+    <source>Other programs cannot carry the control's sigmas. Choose another {datum}.</source>
+    <translation>Andere Programme können die Sigmas der Anschlusspunkte nicht fortpflanzen. Wählen Sie unter {datum} etwas anderes.</translation>
   </message>
   <message>
     <source>Over the limit</source>
@@ -2533,14 +4421,6 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>Over the section, backsights and foresights differ in length by {m:+.1f} m; the limit is {limit:g} m.</source>
     <translation>Über die Strecke unterscheiden sich die Zielweiten der Rück- und Vorblicke um {m:+.1f} m; der Grenzwert ist {limit:g} m.</translation>
-  </message>
-  <message>
-    <source>PAIRS_AMONG chooses only one benchmark. Choose at least two.</source>
-    <translation>PAIRS_AMONG wählt nur einen Höhenpunkt. Wählen Sie mindestens zwei.</translation>
-  </message>
-  <message>
-    <source>POWER is {value}, but must be from 0 to 20.</source>
-    <translation>POWER ist {value}, muss aber im Bereich von 0 bis 20 liegen.</translation>
   </message>
   <message>
     <source>Pair forward and backward runs</source>
@@ -2553,6 +4433,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>Pairs</source>
     <translation>Punktpaare</translation>
+  </message>
+  <message>
+    <source>Pairs (%)</source>
+    <translation>Paare (%)</translation>
   </message>
   <message>
     <source>Pairs among these benchmarks</source>
@@ -2571,16 +4455,48 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Paare mit diesem Höhenpunkt</translation>
   </message>
   <message>
+    <source>Pairs of measurements</source>
+    <translation>Messungspaare</translation>
+  </message>
+  <message>
     <source>Pairs of rows taken as the two runs of one section: {count}.</source>
     <translation>Zeilenpaare, die als die zwei Messungen einer Strecke gelten: {count}.</translation>
+  </message>
+  <message>
+    <source>Paper book</source>
+    <translation>Papierfeldbuch</translation>
   </message>
   <message>
     <source>Passed</source>
     <translation>Bestanden</translation>
   </message>
   <message>
+    <source>Passed, with blunders set aside.</source>
+    <translation>Bestanden, nach Ausschluss grober Fehler.</translation>
+  </message>
+  <message>
+    <source>Passed. All misclosures are within their limits.</source>
+    <translation>Bestanden. Alle Widersprüche liegen innerhalb ihrer Grenzwerte.</translation>
+  </message>
+  <message>
+    <source>Passed. No benchmark disagrees with the others.</source>
+    <translation>Bestanden. Kein Höhenpunkt weicht von den anderen ab.</translation>
+  </message>
+  <message>
+    <source>Passed. No blunder was found.</source>
+    <translation>Bestanden. Kein grober Fehler gefunden.</translation>
+  </message>
+  <message>
     <source>Path</source>
     <translation>Verlauf</translation>
+  </message>
+  <message>
+    <source>Peg test</source>
+    <translation>Nivellierprobe</translation>
+  </message>
+  <message>
+    <source>Period of the rate (days)</source>
+    <translation>Zeitraum der Rate (Tage)</translation>
   </message>
   <message>
     <source>Place and date</source>
@@ -2589,6 +4505,22 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>Places benchmarks whose coordinates are in the files.</source>
     <translation>Verortet Höhenpunkte, deren Koordinaten in den Dateien stehen.</translation>
+  </message>
+  <message>
+    <source>Plan of heights</source>
+    <translation>Höhenplan</translation>
+  </message>
+  <message>
+    <source>Plan: lines</source>
+    <translation>Plan: Linien</translation>
+  </message>
+  <message>
+    <source>Plan: points</source>
+    <translation>Plan: Punkte</translation>
+  </message>
+  <message>
+    <source>Plan: {job}</source>
+    <translation>Plan: {job}</translation>
   </message>
   <message>
     <source>Planned benchmarks</source>
@@ -2615,12 +4547,40 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Punkt</translation>
   </message>
   <message>
+    <source>Point that has the known height</source>
+    <translation>Punkt mit der bekannten Höhe</translation>
+  </message>
+  <message>
+    <source>Point {name} made a benchmark</source>
+    <translation>Punkt {name} zum Höhenpunkt gemacht</translation>
+  </message>
+  <message>
+    <source>Point {old} made the benchmark {new}</source>
+    <translation>Punkt {old} zum Höhenpunkt {new} gemacht</translation>
+  </message>
+  <message>
+    <source>Point {old} renamed {new}</source>
+    <translation>Punkt {old} in {new} umbenannt</translation>
+  </message>
+  <message>
+    <source>Points of the same name</source>
+    <translation>Gleichnamige Punkte</translation>
+  </message>
+  <message>
     <source>Points or a table with heights or geopotential numbers.</source>
     <translation>Punkte oder eine Tabelle mit Höhen oder geopotentiellen Koten.</translation>
   </message>
   <message>
+    <source>Points or a table with id, and any of height, role, east and north. They are copied into the job.</source>
+    <translation>Punkte oder eine Tabelle mit id und wahlweise height, role, east und north. Sie werden in den Auftrag kopiert.</translation>
+  </message>
+  <message>
     <source>Points or a table with id, height and role: fixed, weighted, datum, check or new. A name that only the lines mention is a new benchmark.</source>
     <translation>Punkte oder eine Tabelle mit id, height und role: fixed, weighted, datum, check oder new. Ein Name, der nur in den Linien vorkommt, ist ein Neupunkt.</translation>
+  </message>
+  <message>
+    <source>Points that are only sketched on the map: {count}.</source>
+    <translation>In der Karte nur skizzierte Punkte: {count}.</translation>
   </message>
   <message>
     <source>Points whose role marks the control; heights are not needed. Without control, σ is to the centroid.</source>
@@ -2631,20 +4591,28 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Tau nach Pope</translation>
   </message>
   <message>
+    <source>Position sketched</source>
+    <translation>Lage skizziert</translation>
+  </message>
+  <message>
+    <source>Possible cause: {causes}.</source>
+    <translation>Mögliche Ursache: {causes}.</translation>
+  </message>
+  <message>
+    <source>Power for {method}</source>
+    <translation>Exponent für {method}</translation>
+  </message>
+  <message>
     <source>Power of the weights</source>
     <translation>Gewichtsexponent</translation>
   </message>
   <message>
-    <source>Power weights are a choice, not a model of the errors. The sigmas show how well the lines agree under that choice; a smaller sigma does not mean truer heights. Run Compare methods to see the true error.</source>
-    <translation>Potenzgewichte sind eine Festlegung, kein Fehlermodell. Die Sigmas zeigen, wie gut die Linien unter dieser Festlegung zusammenpassen; ein kleineres Sigma bedeutet keine richtigeren Höhen. Den wahren Fehler zeigt „Methoden vergleichen“.</translation>
+    <source>Power weights are a choice, not a model of the errors. The sigmas show how well the lines agree under that choice; a smaller sigma does not mean truer heights. Run {tool} to see the true error.</source>
+    <translation>Potenzgewichte sind eine Festlegung, kein Fehlermodell. Die Sigmas zeigen, wie gut die Linien unter dieser Festlegung zusammenpassen; ein kleineres Sigma bedeutet keine richtigeren Höhen. Den wahren Fehler zeigt {tool}.</translation>
   </message>
   <message>
     <source>Powers above {power:g} were left out: their weights differ too much for trustworthy digits.</source>
     <translation>Exponenten über {power:g} wurden weggelassen: Ihre Gewichte sind für verlässliche Stellen zu verschieden.</translation>
-  </message>
-  <message>
-    <source>Precision and monitoring</source>
-    <translation>Genauigkeit und Überwachung</translation>
   </message>
   <message>
     <source>Precision as the proposed lines are added. It starts once every benchmark is connected.</source>
@@ -2687,6 +4655,22 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Probleme ({count})</translation>
   </message>
   <message>
+    <source>Profile</source>
+    <translation>Profil</translation>
+  </message>
+  <message>
+    <source>Profiles</source>
+    <translation>Profile</translation>
+  </message>
+  <message>
+    <source>Profiles along walls</source>
+    <translation>Profile entlang von Wänden</translation>
+  </message>
+  <message>
+    <source>Profiles need the benchmarks' positions. Give the benchmarks as a layer of points.</source>
+    <translation>Profile brauchen die Lage der Höhenpunkte. Geben Sie die Höhenpunkte als Punkt-Layer an.</translation>
+  </message>
+  <message>
     <source>Proposed</source>
     <translation>Vorgeschlagen</translation>
   </message>
@@ -2711,12 +4695,32 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Schreibt die Rückmessung einer Strecke in dh_back statt in eine eigene Zeile.</translation>
   </message>
   <message>
-    <source>QGIS has read names in {file} as numbers, which changes {names}. Add the layer again without detecting field types, or use “Import leveling files”.</source>
-    <translation>QGIS hat Namen in {file} als Zahlen gelesen und dadurch {names} verändert. Fügen Sie den Layer erneut ohne Erkennung der Feldtypen hinzu oder verwenden Sie „Nivellementdateien importieren“.</translation>
+    <source>QGIS does not show these lines of {file}, so they are not used: {lines}. Mend them, or clear the filter and the selection.</source>
+    <translation>QGIS zeigt diese Zeilen von {file} nicht an, daher werden sie nicht verwendet: {lines}. Berichtigen Sie sie oder heben Sie Filter und Auswahl auf.</translation>
+  </message>
+  <message>
+    <source>QGIS does not show these lines of {file}: {lines}. They were read from the file, and are used. Look for a faulty coordinate, a stray quotation mark or mixed line ends.</source>
+    <translation>QGIS zeigt diese Zeilen von {file} nicht an: {lines}. Sie wurden aus der Datei gelesen und werden verwendet. Suchen Sie nach einer fehlerhaften Koordinate, einem überzähligen Anführungszeichen oder gemischten Zeilenenden.</translation>
+  </message>
+  <message>
+    <source>QGIS finds no table in {file}. For a level's file, use “Import leveling files”.</source>
+    <translation>QGIS findet in {file} keine Tabelle. Verwenden Sie für die Datei eines Nivelliers „Nivellementdateien importieren“.</translation>
+  </message>
+  <message>
+    <source>QGIS itself has it open, as {layers}. Remove that from the project, or choose another name.</source>
+    <translation>QGIS selbst hat die Datei geöffnet, als {layers}. Entfernen Sie das aus dem Projekt oder wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+    <source>QGIS itself is editing it, as {layers}. Stop editing, and run again.</source>
+    <translation>QGIS selbst bearbeitet die Datei gerade, als {layers}. Beenden Sie die Bearbeitung und starten Sie erneut.</translation>
   </message>
   <message>
     <source>QGIS knows no format with this extension.</source>
     <translation>QGIS kennt kein Format mit dieser Dateiendung.</translation>
+  </message>
+  <message>
+    <source>QGIS splits {file} into other rows than it seems to have. Save it again with one kind of line end, or use “Import leveling files”.</source>
+    <translation>QGIS teilt {file} in andere Zeilen auf, als die Datei zu haben scheint. Speichern Sie sie mit einheitlichen Zeilenenden neu oder verwenden Sie „Nivellementdateien importieren“.</translation>
   </message>
   <message>
     <source>RMSE at the check points</source>
@@ -2727,12 +4731,60 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>RMSE an den Kontrollpunkten (mm)</translation>
   </message>
   <message>
+    <source>Rate (mm/week)</source>
+    <translation>Rate (mm/Woche)</translation>
+  </message>
+  <message>
+    <source>Rate over {days:g} days (mm/week)</source>
+    <translation>Rate über {days:g} Tage (mm/Woche)</translation>
+  </message>
+  <message>
+    <source>Reach of a profile (m)</source>
+    <translation>Fangbereich eines Profils (m)</translation>
+  </message>
+  <message>
     <source>Read as: {format}.</source>
     <translation>Gelesen als: {format}.</translation>
   </message>
   <message>
     <source>Reading</source>
     <translation>Ablesung</translation>
+  </message>
+  <message>
+    <source>Reading on {point} added</source>
+    <translation>Ablesung an {point} hinzugefügt</translation>
+  </message>
+  <message>
+    <source>Reading on {point} corrected from {old} to {new}</source>
+    <translation>Ablesung an {point} von {old} auf {new} korrigiert</translation>
+  </message>
+  <message>
+    <source>Reading on {point} deleted</source>
+    <translation>Ablesung an {point} gelöscht</translation>
+  </message>
+  <message>
+    <source>Reading on {point} switched off</source>
+    <translation>Ablesung an {point} deaktiviert</translation>
+  </message>
+  <message>
+    <source>Reading on {point} switched on</source>
+    <translation>Ablesung an {point} aktiviert</translation>
+  </message>
+  <message>
+    <source>Reading on {point}: {field} changed from {old} to {new}</source>
+    <translation>Ablesung an {point}: {field} von {old} in {new} geändert</translation>
+  </message>
+  <message>
+    <source>Reading the files…</source>
+    <translation>Dateien werden gelesen…</translation>
+  </message>
+  <message>
+    <source>Readings</source>
+    <translation>Ablesungen</translation>
+  </message>
+  <message>
+    <source>Readings with no run are not used: rows {rows}. Give each its run.</source>
+    <translation>Ablesungen ohne Messzug werden nicht verwendet: Zeilen {rows}. Ordnen Sie jede ihrem Messzug zu.</translation>
   </message>
   <message>
     <source>Reads a level's own file, another program's file or a table, and gives layers ready to adjust.</source>
@@ -2743,12 +4795,28 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Bereit für die Ausgleichung.</translation>
   </message>
   <message>
+    <source>Reason</source>
+    <translation>Grund</translation>
+  </message>
+  <message>
     <source>Recommended role</source>
     <translation>Empfohlene Rolle</translation>
   </message>
   <message>
     <source>Redo</source>
     <translation>Wiederholen</translation>
+  </message>
+  <message>
+    <source>Reduce to the epoch (year)</source>
+    <translation>Auf Epoche reduzieren (Jahr)</translation>
+  </message>
+  <message>
+    <source>Reduced level</source>
+    <translation>Vorläufige Höhe</translation>
+  </message>
+  <message>
+    <source>Reduced to the epoch</source>
+    <translation>Reduziert auf die Epoche</translation>
   </message>
   <message>
     <source>Redundancy</source>
@@ -2765,6 +4833,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>Reference benchmarks</source>
     <translation>Referenzpunkte</translation>
+  </message>
+  <message>
+    <source>References that are not stable</source>
+    <translation>Nicht stabile Referenzpunkte</translation>
   </message>
   <message>
     <source>Rejected</source>
@@ -2787,6 +4859,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Relatives σ im freien Netz (mm)</translation>
   </message>
   <message>
+    <source>Remark</source>
+    <translation>Bemerkung</translation>
+  </message>
+  <message>
     <source>Remarks</source>
     <translation>Bemerkungen</translation>
   </message>
@@ -2799,12 +4875,40 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Benennen Sie die Höhenpunkte mit doppelten Leerzeichen oder Steuerzeichen um: {names}.</translation>
   </message>
   <message>
+    <source>Rename the point everywhere…</source>
+    <translation>Punkt überall umbenennen…</translation>
+  </message>
+  <message>
+    <source>Rename {name} to {kept}</source>
+    <translation>{name} in {kept} umbenennen</translation>
+  </message>
+  <message>
+    <source>Renumber both</source>
+    <translation>Beide umnummerieren</translation>
+  </message>
+  <message>
+    <source>Renumber only this reading…</source>
+    <translation>Nur diese Ablesung umnummerieren…</translation>
+  </message>
+  <message>
+    <source>Repeated heights that agree within 3 mm: {agreeing} of {count}.</source>
+    <translation>Wiederholte Höhen, die auf 3 mm übereinstimmen: {agreeing} von {count}.</translation>
+  </message>
+  <message>
+    <source>Replaced studs</source>
+    <translation>Ersetzte Bolzen</translation>
+  </message>
+  <message>
     <source>Replaces the tolerance, in mm per √km, for these alone.</source>
     <translation>Ersetzt die Toleranz nur für diese Prüfung, in mm je √km.</translation>
   </message>
   <message>
     <source>Report</source>
     <translation>Bericht</translation>
+  </message>
+  <message>
+    <source>Report Seedahmed's 13 cases</source>
+    <translation>Die 13 Fälle nach Seedahmed im Bericht zeigen</translation>
   </message>
   <message>
     <source>Report as PDF</source>
@@ -2823,6 +4927,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Bericht des freien Netzes</translation>
   </message>
   <message>
+    <source>Report the two stages</source>
+    <translation>Beide Stufen im Bericht zeigen</translation>
+  </message>
+  <message>
     <source>Report: {detail}</source>
     <translation>Bericht: {detail}</translation>
   </message>
@@ -2831,24 +4939,36 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Verbesserung (mm)</translation>
   </message>
   <message>
-    <source>Residual {span}</source>
-    <translation>Verbesserung {span}</translation>
-  </message>
-  <message>
-    <source>Residuals and precision</source>
-    <translation>Verbesserungen und Genauigkeit</translation>
-  </message>
-  <message>
     <source>Residuals in mm, redundancy numbers, tests and flags.</source>
     <translation>Verbesserungen in mm, Redundanzanteile, Tests und Status.</translation>
+  </message>
+  <message>
+    <source>Rest</source>
+    <translation>Rest</translation>
+  </message>
+  <message>
+    <source>Rests on an assumed height</source>
+    <translation>Beruht auf angenommener Höhe</translation>
+  </message>
+  <message>
+    <source>Result</source>
+    <translation>Ergebnis</translation>
   </message>
   <message>
     <source>Return run</source>
     <translation>Rückmessung</translation>
   </message>
   <message>
+    <source>Return run of {start} → {end} set aside: {dh}</source>
+    <translation>Rückmessung von {start} → {end} ausgeschlossen: {dh}</translation>
+  </message>
+  <message>
     <source>Reverse line</source>
     <translation>Linie umkehren</translation>
+  </message>
+  <message>
+    <source>Reverse the sign of {lines}</source>
+    <translation>Vorzeichen von {lines} umkehren</translation>
   </message>
   <message>
     <source>Reverse, and keep dh (mends a wrong sign)</source>
@@ -2857,6 +4977,26 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>Reverse, and negate dh (same observation)</source>
     <translation>Umkehren, dh negieren (gleiche Beobachtung)</translation>
+  </message>
+  <message>
+    <source>Revised this time</source>
+    <translation>Diesmal revidiert</translation>
+  </message>
+  <message>
+    <source>Revisions</source>
+    <translation>Revisionen</translation>
+  </message>
+  <message>
+    <source>Revisions…</source>
+    <translation>Revisionen…</translation>
+  </message>
+  <message>
+    <source>Rise</source>
+    <translation>Steigen</translation>
+  </message>
+  <message>
+    <source>Rise and fall</source>
+    <translation>Steigen und Fallen</translation>
   </message>
   <message>
     <source>Robust reweighting</source>
@@ -2895,6 +5035,50 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Zeile {row} des Fehlermodells lässt sich nicht lesen. Geben Sie jede Gruppe einmal an, mit vier Zahlen oder leeren Zellen.</translation>
   </message>
   <message>
+    <source>Row {row} of the readings needs a number in reading, and one of {sights} in sight.</source>
+    <translation>Zeile {row} der Ablesungen braucht in reading eine Zahl und in sight einen der Werte {sights}.</translation>
+  </message>
+  <message>
+    <source>Row {row}: {text}</source>
+    <translation>Zeile {row}: {text}</translation>
+  </message>
+  <message>
+    <source>Run</source>
+    <translation>Messzug</translation>
+  </message>
+  <message>
+    <source>Run {first} ends on {end}, but run {second} starts on {start}. If that is one point, renumber it first.</source>
+    <translation>Messzug {first} endet in {end}, Messzug {second} beginnt aber in {start}. Ist das derselbe Punkt, nummerieren Sie ihn zuerst um.</translation>
+  </message>
+  <message>
+    <source>Run {number}</source>
+    <translation>Messzug {number}</translation>
+  </message>
+  <message>
+    <source>Run {number}: {text}</source>
+    <translation>Messzug {number}: {text}</translation>
+  </message>
+  <message>
+    <source>Run {run} ({start} → {end}) set aside</source>
+    <translation>Messzug {run} ({start} → {end}) ausgeschlossen</translation>
+  </message>
+  <message>
+    <source>Run {run} ({start} → {end}) used again</source>
+    <translation>Messzug {run} ({start} → {end}) wieder verwendet</translation>
+  </message>
+  <message>
+    <source>Run {run} split at {point}</source>
+    <translation>Messzug {run} in {point} geteilt</translation>
+  </message>
+  <message>
+    <source>Run {second} joined to run {first} at {point}</source>
+    <translation>Messzug {second} in {point} an Messzug {first} angehängt</translation>
+  </message>
+  <message>
+    <source>Run {tool}.</source>
+    <translation>Führen Sie {tool} aus.</translation>
+  </message>
+  <message>
     <source>Runs</source>
     <translation>Messungen</translation>
   </message>
@@ -2903,12 +5087,20 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Messungen je Linie</translation>
   </message>
   <message>
-    <source>STAR*NET: sigma of 1 km (mm)</source>
-    <translation>STAR*NET: Sigma für 1 km (mm)</translation>
+    <source>Sagging (%)</source>
+    <translation>Muldenlage (%)</translation>
+  </message>
+  <message>
+    <source>Sample</source>
+    <translation>Stichprobe</translation>
   </message>
   <message>
     <source>Save both layers</source>
     <translation>Beide Layer speichern</translation>
+  </message>
+  <message>
+    <source>Scale</source>
+    <translation>Maßstab</translation>
   </message>
   <message>
     <source>Scale correction</source>
@@ -2943,8 +5135,16 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Suche nach dem Exponenten</translation>
   </message>
   <message>
+    <source>Second</source>
+    <translation>Zweite Messung</translation>
+  </message>
+  <message>
     <source>Second benchmark</source>
     <translation>Zweiter Höhenpunkt</translation>
+  </message>
+  <message>
+    <source>Second stage: benchmarks on the way</source>
+    <translation>Zweite Stufe: Zwischenpunkte</translation>
   </message>
   <message>
     <source>Section</source>
@@ -2963,16 +5163,44 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Strecken einer Linie sind mit exp(−Entfernung / diese Länge) korreliert, in km. 0 bedeutet unabhängige Strecken.</translation>
   </message>
   <message>
+    <source>See the table of loops. The adjustment tests each line.</source>
+    <translation>Siehe die Tabelle der Schleifen. Die Ausgleichung testet jede Linie.</translation>
+  </message>
+  <message>
     <source>Seed of the simulation</source>
     <translation>Startwert der Simulation</translation>
+  </message>
+  <message>
+    <source>Seedahmed's 13 cases</source>
+    <translation>Die 13 Fälle nach Seedahmed</translation>
+  </message>
+  <message>
+    <source>Set aside a line</source>
+    <translation>Linie ausschließen</translation>
+  </message>
+  <message>
+    <source>Set aside as wrong</source>
+    <translation>Als falsch ausgeschlossen</translation>
   </message>
   <message>
     <source>Set aside one at a time (data snooping)</source>
     <translation>Einzeln ausschließen (Data Snooping)</translation>
   </message>
   <message>
+    <source>Set aside {lines}</source>
+    <translation>{lines} ausschließen</translation>
+  </message>
+  <message>
+    <source>Set aside: the GNSS height of {name}, wrong by about {error:+.1f} mm.</source>
+    <translation>Ausgeschlossen: die GNSS-Höhe von {name}, um etwa {error:+.1f} mm falsch.</translation>
+  </message>
+  <message>
     <source>Set aside: {line}, wrong by about {error:+.1f} mm.</source>
     <translation>Ausgeschlossen: {line}, um etwa {error:+.1f} mm falsch.</translation>
+  </message>
+  <message>
+    <source>Set the run aside</source>
+    <translation>Messzug ausschließen</translation>
   </message>
   <message>
     <source>Set-up</source>
@@ -2999,6 +5227,18 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Einstellungen</translation>
   </message>
   <message>
+    <source>Settlement (mm)</source>
+    <translation>Setzung (mm)</translation>
+  </message>
+  <message>
+    <source>Several benchmarks replace each of these: {names}. Let each new stud name the one just before it.</source>
+    <translation>Jeder dieser Punkte wird durch mehrere Höhenpunkte ersetzt: {names}. Nennen Sie bei jedem neuen Bolzen seinen unmittelbaren Vorgänger.</translation>
+  </message>
+  <message>
+    <source>Share of V</source>
+    <translation>Anteil an V</translation>
+  </message>
+  <message>
     <source>Share of intervals that hold the truth</source>
     <translation>Anteil der Intervalle mit wahrem Wert</translation>
   </message>
@@ -3011,8 +5251,24 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Verbliebener Gewichtsanteil</translation>
   </message>
   <message>
+    <source>Share out misclosures</source>
+    <translation>Widersprüche verteilen</translation>
+  </message>
+  <message>
+    <source>Show readings</source>
+    <translation>Ablesungen anzeigen</translation>
+  </message>
+  <message>
     <source>Show the result on the map</source>
     <translation>Ergebnis in der Karte anzeigen</translation>
+  </message>
+  <message>
+    <source>Shown on the map as</source>
+    <translation>In der Karte gezeigt als</translation>
+  </message>
+  <message>
+    <source>Shown on the plan</source>
+    <translation>Im Plan dargestellt</translation>
   </message>
   <message>
     <source>Shown until</source>
@@ -3023,24 +5279,72 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Zwischenblick</translation>
   </message>
   <message>
-    <source>Side shot, unchecked.</source>
-    <translation>Zwischenblick, unkontrolliert.</translation>
+    <source>Side shot's sight (m)</source>
+    <translation>Zielweite des Zwischenblicks (m)</translation>
   </message>
   <message>
-    <source>Side shots whose numbers are reused got their line number: {names}.</source>
-    <translation>Zwischenblicke mit mehrfach vergebenen Nummern erhielten ihre Zeilennummer: {names}.</translation>
+    <source>Side shots and their sections cannot hold a return run: {lines}. Give it a row of its own.</source>
+    <translation>Zwischenblicke und ihre Strecken können keine Rückmessung enthalten: {lines}. Geben Sie ihr eine eigene Zeile.</translation>
+  </message>
+  <message>
+    <source>Side shots and their sections need the number of set-ups: {lines}. Enter it, or import them again.</source>
+    <translation>Zwischenblicke und ihre Strecken brauchen die Zahl der Standpunkte: {lines}. Geben Sie sie ein oder importieren Sie erneut.</translation>
+  </message>
+  <message>
+    <source>Side shots of the last epoch that nothing checks: {count}.</source>
+    <translation>Unkontrollierte Zwischenblicke der letzten Epoche: {count}.</translation>
+  </message>
+  <message>
+    <source>Side shots share readings, so each set-up that has some is written as a point: {first} to {last}. Their heights are of no use; those of all real points come out as here.</source>
+    <translation>Zwischenblicke haben gemeinsame Ablesungen, daher wird jeder Standpunkt mit Zwischenblicken als Punkt geschrieben: {first} bis {last}. Deren Höhen sind ohne Bedeutung; die aller echten Punkte ergeben sich wie hier.</translation>
+  </message>
+  <message>
+    <source>Side shots that nothing checks: {count}.</source>
+    <translation>Unkontrollierte Zwischenblicke: {count}.</translation>
+  </message>
+  <message>
+    <source>Side shots with no distance are weighted as if they were as far as their backsight: {count}.</source>
+    <translation>Zwischenblicke ohne Zielweite werden mit der Zielweite ihres Rückblicks gewichtet: {count}.</translation>
   </message>
   <message>
     <source>Sight</source>
     <translation>Zielung</translation>
   </message>
   <message>
+    <source>Sight a point that matters from a second set-up.</source>
+    <translation>Zielen Sie wichtige Punkte von einem zweiten Standpunkt aus an.</translation>
+  </message>
+  <message>
     <source>Sigma (mm)</source>
     <translation>Sigma (mm)</translation>
   </message>
   <message>
+    <source>Sigma of 1 km of leveling (mm)</source>
+    <translation>Sigma für 1 km Nivellement (mm)</translation>
+  </message>
+  <message>
+    <source>Sigma of GNSS heights (mm)</source>
+    <translation>Sigma der GNSS-Höhen (mm)</translation>
+  </message>
+  <message>
+    <source>Sigma of supplied velocities (mm/year)</source>
+    <translation>Sigma vorgegebener Geschwindigkeiten (mm/Jahr)</translation>
+  </message>
+  <message>
+    <source>Sigma of the geoid</source>
+    <translation>Sigma des Geoids</translation>
+  </message>
+  <message>
+    <source>Sigma of the geoid (mm)</source>
+    <translation>Sigma des Geoids (mm)</translation>
+  </message>
+  <message>
     <source>Sigma, 1/σ²</source>
     <translation>Sigma, 1/σ²</translation>
+  </message>
+  <message>
+    <source>Sign of {start} → {end} reversed, from {old} to {new}</source>
+    <translation>Vorzeichen von {start} → {end} umgekehrt, von {old} auf {new}</translation>
   </message>
   <message>
     <source>Signature block</source>
@@ -3051,6 +5355,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Signifikanzniveau</translation>
   </message>
   <message>
+    <source>Significant</source>
+    <translation>Signifikant</translation>
+  </message>
+  <message>
     <source>Significant velocity</source>
     <translation>Signifikante Geschwindigkeit</translation>
   </message>
@@ -3059,16 +5367,16 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Simulierte Fehler</translation>
   </message>
   <message>
-    <source>Simulated formal σ (mm)</source>
-    <translation>Simuliertes formales σ (mm)</translation>
+    <source>Simulated formal σ ({unit})</source>
+    <translation>Simuliertes formales σ ({unit})</translation>
   </message>
   <message>
     <source>Simulated trials</source>
     <translation>Simulierte Versuche</translation>
   </message>
   <message>
-    <source>Simulated true error (mm)</source>
-    <translation>Simulierter wahrer Fehler (mm)</translation>
+    <source>Simulated true error ({unit})</source>
+    <translation>Simulierter wahrer Fehler ({unit})</translation>
   </message>
   <message>
     <source>Simulation with known heights</source>
@@ -3083,6 +5391,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Betrag der größten Bewegung (mm)</translation>
   </message>
   <message>
+    <source>Sketched: drag to place</source>
+    <translation>Skizziert: zum Platzieren ziehen</translation>
+  </message>
+  <message>
     <source>Skipped line {lines}. {reason}</source>
     <translation>Zeile {lines} übersprungen. {reason}</translation>
   </message>
@@ -3091,16 +5403,36 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Fangtoleranz (m)</translation>
   </message>
   <message>
+    <source>So these have no height in {epoch:.2f}: {names}.</source>
+    <translation>Daher haben diese keine Höhe zur Epoche {epoch:.2f}: {names}.</translation>
+  </message>
+  <message>
     <source>Software</source>
     <translation>Software</translation>
+  </message>
+  <message>
+    <source>Some V or DV height differences have no standard deviation. Give them one, and take the weights from sigma_mm ({setting}): by length, they would count as leveling.</source>
+    <translation>Manche Höhenunterschiede in V oder DV haben keine Standardabweichung. Geben Sie eine an und gewichten Sie nach sigma_mm ({setting}): Nach Länge gewichtet würden sie als Nivellement zählen.</translation>
   </message>
   <message>
     <source>Some control disagrees with the rest, and was not held. See the report of the control before you use these heights.</source>
     <translation>Einige Anschlusspunkte weichen von den übrigen ab und wurden nicht festgehalten. Lesen Sie den Bericht der Anschlusspunkte, bevor Sie diese Höhen verwenden.</translation>
   </message>
   <message>
-    <source>Some epochs are dates, but these are not: {names}. Correct them, or list the epochs in their order (EPOCHS).</source>
-    <translation>Manche Epochen sind Datumsangaben, diese aber nicht: {names}. Korrigieren Sie sie oder nennen Sie die Epochen in ihrer Reihenfolge (EPOCHS).</translation>
+    <source>Some distances are missing: {places}.</source>
+    <translation>Manche Zielweiten fehlen: {places}.</translation>
+  </message>
+  <message>
+    <source>Some epochs are dates, but these are not: {names}. Correct them, or list the epochs in their order as {order}.</source>
+    <translation>Manche Epochen sind Datumsangaben, diese aber nicht: {names}. Korrigieren Sie sie oder führen Sie die Epochen unter {order} der Reihe nach auf.</translation>
+  </message>
+  <message>
+    <source>Some lines have no length, so the job is now weighted by set-ups.</source>
+    <translation>Manche Linien haben keine Länge, daher wird der Auftrag nun nach Standpunkten gewichtet.</translation>
+  </message>
+  <message>
+    <source>Some lines have no length, so the job is now weighted by their sigmas.</source>
+    <translation>Manche Linien haben keine Länge, daher wird der Auftrag nun nach ihren Sigmas gewichtet.</translation>
   </message>
   <message>
     <source>Some lines have no length. Enter it, or adjust with another weighting.</source>
@@ -3111,16 +5443,32 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Manche Linien werden unkontrolliert sein.</translation>
   </message>
   <message>
-    <source>Some misclosures are over their limits.</source>
-    <translation>Manche Widersprüche überschreiten ihre Grenzwerte.</translation>
+    <source>Some of its readings failed a check.</source>
+    <translation>Manche seiner Ablesungen haben eine Prüfung nicht bestanden.</translation>
   </message>
   <message>
-    <source>Some observations do not fit. Find out why before you use these heights.</source>
-    <translation>Manche Beobachtungen passen nicht. Klären Sie die Ursache, bevor Sie diese Höhen verwenden.</translation>
+    <source>Some runs are not joined to the others or to a known height. Their heights are assumed: each part starts from the file's own, at {names}.</source>
+    <translation>Manche Messzüge sind weder mit den anderen noch mit einer bekannten Höhe verbunden. Ihre Höhen sind angenommen: Jeder Teil geht von der Höhe in der Datei aus, bei {names}.</translation>
   </message>
   <message>
     <source>Something was checked, and nothing failed</source>
     <translation>Etwas wurde geprüft, und alles hat bestanden</translation>
+  </message>
+  <message>
+    <source>Source</source>
+    <translation>Quelle</translation>
+  </message>
+  <message>
+    <source>Source of the velocity</source>
+    <translation>Quelle der Geschwindigkeit</translation>
+  </message>
+  <message>
+    <source>Split the run here</source>
+    <translation>Messzug hier teilen</translation>
+  </message>
+  <message>
+    <source>Spreadsheet</source>
+    <translation>Arbeitsmappe</translation>
   </message>
   <message>
     <source>Stable group</source>
@@ -3139,10 +5487,6 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Standardabweichungen</translation>
   </message>
   <message>
-    <source>Standard deviations: {scale}. σ is to the datum, and σ int to the centroid of the connected part. The interval is ±{factor} σ, for {confidence:g} % confidence.</source>
-    <translation>Standardabweichungen: {scale}. σ bezieht sich auf das Datum, σ int auf den Schwerpunkt des Teilnetzes. Das Intervall ist ±{factor} σ, bei einem Konfidenzniveau von {confidence:g} %.</translation>
-  </message>
-  <message>
     <source>Standard for misclosures</source>
     <translation>Vorschrift für Widersprüche</translation>
   </message>
@@ -3151,8 +5495,20 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Studentisierte Verbesserung, Tau</translation>
   </message>
   <message>
+    <source>Statistics</source>
+    <translation>Statistik</translation>
+  </message>
+  <message>
     <source>Status</source>
     <translation>Status</translation>
+  </message>
+  <message>
+    <source>Status as issued</source>
+    <translation>Herausgegebener Status</translation>
+  </message>
+  <message>
+    <source>Status that stands</source>
+    <translation>Geltender Status</translation>
   </message>
   <message>
     <source>Step</source>
@@ -3163,36 +5519,80 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Gespeicherte Höhe</translation>
   </message>
   <message>
-    <source>Such a benchmark has moved (down, if the sign is minus), its given height is wrong, or a line to it that no loop checks is wrong.</source>
-    <translation>Ein solcher Höhenpunkt hat sich bewegt (bei negativem Vorzeichen nach unten), seine gegebene Höhe ist falsch, oder eine Linie zu ihm, die keine Schleife kontrolliert, ist falsch.</translation>
+    <source>Studs by epochs, and the report's other tables in full.</source>
+    <translation>Bolzen nach Epochen sowie die übrigen Tabellen des Berichts, ungekürzt.</translation>
   </message>
   <message>
-    <source>Summary</source>
-    <translation>Zusammenfassung</translation>
+    <source>Such as 2000.0. Lines need a date, and benchmarks vel_mm_yr or a raster. Control must be of this epoch.</source>
+    <translation>Z. B. 2000.0. Linien brauchen ein Messdatum, Höhenpunkte vel_mm_yr oder ein Raster. Die Anschlusshöhen müssen für diese Epoche gelten.</translation>
+  </message>
+  <message>
+    <source>Such as 2000.0. The control's heights must be of this epoch. By default, that of the latest line.</source>
+    <translation>Z. B. 2000.0. Die Anschlusshöhen müssen für diese Epoche gelten. Standardmäßig die der jüngsten Linie.</translation>
+  </message>
+  <message>
+    <source>Sudden jump</source>
+    <translation>Plötzlicher Sprung</translation>
+  </message>
+  <message>
+    <source>Sudden jump, so perhaps disturbed</source>
+    <translation>Plötzlicher Sprung, daher evtl. gestört</translation>
+  </message>
+  <message>
+    <source>Sum</source>
+    <translation>Summe</translation>
+  </message>
+  <message>
+    <source>Sum (mm)</source>
+    <translation>Summe (mm)</translation>
+  </message>
+  <message>
+    <source>Sum along its line (mm)</source>
+    <translation>Summe entlang der Linie (mm)</translation>
+  </message>
+  <message>
+    <source>Supplied, not measured</source>
+    <translation>Vorgegeben, nicht gemessen</translation>
+  </message>
+  <message>
+    <source>Surface between geoid and datum</source>
+    <translation>Fläche zwischen Geoid und Datum</translation>
   </message>
   <message>
     <source>Suspect</source>
     <translation>Verdächtig</translation>
   </message>
   <message>
-    <source>Suspect line {start} → {end}: {error:+.1f} mm</source>
-    <translation>Verdächtige Linie {start} → {end}: {error:+.1f} mm</translation>
-  </message>
-  <message>
     <source>Suspect lines are always named. They are only set aside or given less weight if you choose so here.</source>
     <translation>Verdächtige Linien werden immer genannt. Ausgeschlossen oder herabgewichtet werden sie nur, wenn Sie das hier wählen.</translation>
   </message>
   <message>
-    <source>Suspect lines: {count}.</source>
-    <translation>Verdächtige Linien: {count}.</translation>
+    <source>Suspect or set aside</source>
+    <translation>Verdächtig oder ausgeschlossen</translation>
   </message>
   <message>
-    <source>TARGET must be more than 0 mm. Leave it empty for no target.</source>
-    <translation>TARGET muss größer als 0 mm sein. Lassen Sie es leer, wenn es kein Ziel gibt.</translation>
+    <source>Take missing velocities from the neighbours</source>
+    <translation>Fehlende Geschwindigkeiten von den Nachbarn übernehmen</translation>
+  </message>
+  <message>
+    <source>Take out</source>
+    <translation>Entfernen</translation>
+  </message>
+  <message>
+    <source>Take out…</source>
+    <translation>Entfernen…</translation>
+  </message>
+  <message>
+    <source>Take {file} out of the job, with the corrections made to it? The file itself stays.</source>
+    <translation>{file} samt den daran vorgenommenen Korrekturen aus dem Auftrag entfernen? Die Datei selbst bleibt erhalten.</translation>
   </message>
   <message>
     <source>Taken as turning points: {names}.</source>
     <translation>Als Wechselpunkte behandelt: {names}.</translation>
+  </message>
+  <message>
+    <source>Takes the place of the common power, for this method alone.</source>
+    <translation>Ersetzt den gemeinsamen Exponenten, nur für diese Methode.</translation>
   </message>
   <message>
     <source>Target</source>
@@ -3219,8 +5619,44 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Testgüte</translation>
   </message>
   <message>
+    <source>That changes no height. Add their coordinates, or drag them with “Move or change”.</source>
+    <translation>Das ändert keine Höhe. Fügen Sie ihre Koordinaten hinzu oder ziehen Sie sie mit „Verschieben oder ändern“.</translation>
+  </message>
+  <message>
+    <source>That error remains after the level's own correction</source>
+    <translation>Dieser Fehler bleibt nach der Korrektion im Nivellier</translation>
+  </message>
+  <message>
+    <source>That fails.</source>
+    <translation>Nicht bestanden.</translation>
+  </message>
+  <message>
+    <source>That grows by {east:+.3f} ± {east_sigma:.3f} mm/km to the east, and by {north:+.3f} ± {north_sigma:.3f} mm/km to the north ({test}).</source>
+    <translation>Das wächst nach Osten um {east:+.3f} ± {east_sigma:.3f} mm/km und nach Norden um {north:+.3f} ± {north_sigma:.3f} mm/km ({test}).</translation>
+  </message>
+  <message>
+    <source>That passes.</source>
+    <translation>Bestanden.</translation>
+  </message>
+  <message>
+    <source>The GNSS height of {name} seems wrong by {error:+.1f} mm.</source>
+    <translation>Die GNSS-Höhe von {name} scheint um {error:+.1f} mm falsch zu sein.</translation>
+  </message>
+  <message>
+    <source>The GNSS heights, the control and the lines agree worse than their sigmas allow.</source>
+    <translation>GNSS-Höhen, Anschlusspunkte und Linien passen schlechter zusammen, als ihre Sigmas zulassen.</translation>
+  </message>
+  <message>
+    <source>The GeoPackage that the field files were added to.</source>
+    <translation>Das GeoPackage, dem die Felddateien hinzugefügt wurden.</translation>
+  </message>
+  <message>
     <source>The XML is not well formed: {cause}.</source>
     <translation>Das XML ist nicht wohlgeformt: {cause}.</translation>
+  </message>
+  <message>
+    <source>The adjustment in two stages</source>
+    <translation>Die Ausgleichung in zwei Stufen</translation>
   </message>
   <message>
     <source>The alarm threshold was reached.</source>
@@ -3247,6 +5683,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Der Name des Höhenpunkts.</translation>
   </message>
   <message>
+    <source>The benchmarks have gravity, but these heights leave it out. If the network is adjusted in geopotential numbers, choose its type of height under {setting}.</source>
+    <translation>Die Höhenpunkte haben Schwerewerte, diese Höhen berücksichtigen sie aber nicht. Wird das Netz in geopotentiellen Koten ausgeglichen, wählen Sie seine Höhenart unter {setting}.</translation>
+  </message>
+  <message>
     <source>The benchmarks have no real positions, so the only candidates are repeats of the lines.</source>
     <translation>Die Höhenpunkte haben keine reale Lage, daher sind nur Wiederholungen der Linien Kandidaten.</translation>
   </message>
@@ -3267,6 +5707,22 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Blocknummer springt von {last} auf {next}.</translation>
   </message>
   <message>
+    <source>The book has no distances.</source>
+    <translation>Das Feldbuch enthält keine Zielweiten.</translation>
+  </message>
+  <message>
+    <source>The book has zeros for blanks, so 0 was read as no reading.</source>
+    <translation>Im Feldbuch stehen Nullen für leere Zellen, daher wurde 0 als fehlende Ablesung gelesen.</translation>
+  </message>
+  <message>
+    <source>The book is kept as a CSV file of this name, beside the job.</source>
+    <translation>Das Feldbuch wird als CSV-Datei dieses Namens neben dem Auftrag gespeichert.</translation>
+  </message>
+  <message>
+    <source>The book names no points, so their chainages, remarks or lines serve as names.</source>
+    <translation>Das Feldbuch nennt keine Punktnamen, daher dienen Stationierung, Bemerkung oder Zeile als Name.</translation>
+  </message>
+  <message>
     <source>The candidates join nearby benchmarks, by routes {detour:.2f} times as long as the straight line, as in the plan. Check that they can be leveled.</source>
     <translation>Die Kandidaten verbinden benachbarte Höhenpunkte auf Wegen, die wie in der Planung {detour:.2f}-mal so lang sind wie die Luftlinie. Prüfen Sie, ob sie sich nivellieren lassen.</translation>
   </message>
@@ -3283,6 +5739,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Wahrscheinlichkeit, von 0 bis 1, dass ein Fehler der kleinsten erkennbaren Größe gefunden wird.</translation>
   </message>
   <message>
+    <source>The check had found: {finding}</source>
+    <translation>Die Prüfung hatte ergeben: {finding}</translation>
+  </message>
+  <message>
     <source>The class that each line achieves.</source>
     <translation>Die Klasse, die jede Linie erreicht.</translation>
   </message>
@@ -3291,8 +5751,20 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Klassen brauchen die Längen der Linien sowie Schleifen oder ein erwartetes Sigma.</translation>
   </message>
   <message>
-    <source>The column {field} is not in {unit}, as UNITS says. Set UNITS.</source>
-    <translation>Die Spalte {field} ist nicht in {unit}, wie UNITS angibt. Stellen Sie UNITS ein.</translation>
+    <source>The client's folder is {folder}.</source>
+    <translation>Der Abgabeordner ist {folder}.</translation>
+  </message>
+  <message>
+    <source>The coefficient k: the earth's radius over that of the sight.</source>
+    <translation>Der Koeffizient k: der Erdradius geteilt durch den Radius des Zielstrahls.</translation>
+  </message>
+  <message>
+    <source>The column {field} holds only zeros, so it is not taken for heights.</source>
+    <translation>Die Spalte {field} enthält nur Nullen und gilt daher nicht als Höhenspalte.</translation>
+  </message>
+  <message>
+    <source>The column {field} is not in a unit of heights. Convert it to m, mm or feet.</source>
+    <translation>Die Spalte {field} hat keine für Höhen geeignete Einheit. Rechnen Sie sie in m, mm oder Fuß um.</translation>
   </message>
   <message>
     <source>The column {field} is used, not {others}, whose values differ.</source>
@@ -3303,16 +5775,16 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Spalte {field} sieht wie die Rückmessung aus, wird aber nicht verwendet. Ist sie es, wählen Sie sie in den erweiterten Parametern (DH_BACK_FIELD).</translation>
   </message>
   <message>
+    <source>The column {field} of “{layer}” states no unit, and is taken to be in {unit}. To state it, end the column's name in _m, _ft or _usft.</source>
+    <translation>Die Spalte {field} von „{layer}“ nennt keine Einheit; angenommen wird {unit}. Um die Einheit anzugeben, lassen Sie den Spaltennamen auf _m, _ft oder _usft enden.</translation>
+  </message>
+  <message>
     <source>The columns {titles} mean the same. Rename all but one.</source>
     <translation>Die Spalten {titles} bedeuten dasselbe. Benennen Sie alle bis auf eine um.</translation>
   </message>
   <message>
-    <source>The control came out as moved: {names}. If it is firm, the other benchmarks moved the opposite way; then name it as the reference (REFERENCE).</source>
-    <translation>Die Anschlusspunkte erscheinen als bewegt: {names}. Sind sie stabil, haben sich die übrigen Höhenpunkte entgegengesetzt bewegt; nennen Sie sie dann als Referenz (REFERENCE).</translation>
-  </message>
-  <message>
-    <source>The control could not be tested.</source>
-    <translation>Die Anschlusspunkte ließen sich nicht testen.</translation>
+    <source>The control came out as moved: {names}. If it is firm, the other benchmarks moved the opposite way; then name it under {reference}.</source>
+    <translation>Die Anschlusspunkte erscheinen als bewegt: {names}. Sind sie stabil, haben sich die übrigen Höhenpunkte entgegengesetzt bewegt; nennen Sie die Anschlusspunkte dann unter {reference}.</translation>
   </message>
   <message>
     <source>The control covariance has no value, or two different ones, for {pairs}. Give each pair one.</source>
@@ -3331,16 +5803,16 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Kovarianz der Anschlusspunkte braucht die Spalten id1, id2 und cov_mm2.</translation>
   </message>
   <message>
-    <source>The control does not fit the lines: s0 is {free:.2f} without it and {held:.2f} with it. A benchmark may have moved or have a wrong height; run Evaluate control.</source>
-    <translation>Die Anschlusspunkte passen nicht zu den Linien: s0 beträgt {free:.2f} ohne sie und {held:.2f} mit ihnen. Ein Höhenpunkt kann sich bewegt oder eine falsche Höhe haben; führen Sie „Anschlusspunkte bewerten“ aus.</translation>
+    <source>The control does not fit the lines: s0 is {free:.2f} without it and {held:.2f} with it.</source>
+    <translation>Die Anschlusspunkte passen nicht zu den Linien: s0 beträgt {free:.2f} ohne sie und {held:.2f} mit ihnen.</translation>
+  </message>
+  <message>
+    <source>The control has no sigmas to carry. Give it a column sigma_mm or a covariance table, or choose another {datum}.</source>
+    <translation>Die Anschlusspunkte haben keine Sigmas, die sich fortpflanzen ließen. Geben Sie ihnen eine Spalte sigma_mm oder eine Kovarianztabelle oder wählen Sie unter {datum} etwas anderes.</translation>
   </message>
   <message>
     <source>The control is correlated. Give the output “Covariance of the control” to the adjustment.</source>
     <translation>Die Anschlusspunkte sind korreliert. Übergeben Sie die Ausgabe „Kovarianz der Anschlusspunkte“ an die Ausgleichung.</translation>
-  </message>
-  <message>
-    <source>The control was not checked</source>
-    <translation>Die Anschlusspunkte wurden nicht geprüft</translation>
   </message>
   <message>
     <source>The correlation length must be positive, or 0 for none.</source>
@@ -3359,16 +5831,32 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Kovarianz der Anschlusspunkte {names} ist nicht positiv definit. Prüfen Sie ihre Werte. Die volle Kovarianz eines freien Netzes ist singulär: Lassen Sie einen Höhenpunkt weg.</translation>
   </message>
   <message>
+    <source>The covariances between its control are not used in a job. To use them, import the file.</source>
+    <translation>Die Kovarianzen zwischen ihren Anschlusspunkten werden in einem Auftrag nicht verwendet. Um sie zu nutzen, importieren Sie die Datei.</translation>
+  </message>
+  <message>
     <source>The date or label of the campaign.</source>
     <translation>Messdatum oder Bezeichnung der Kampagne.</translation>
   </message>
   <message>
-    <source>The differences imply a standard deviation per km of {single} for one run, and {double} for the mean of two. Of more than two runs, the two that differ most are compared.</source>
-    <translation>Aus den Differenzen folgt eine Standardabweichung je km von {single} für eine Messung und {double} für das Mittel aus zweien. Bei mehr als zwei Messungen werden die beiden mit der größten Differenz verglichen.</translation>
+    <source>The delivery is out of date. Deliver again.</source>
+    <translation>Die Abgabe ist veraltet. Geben Sie erneut ab.</translation>
   </message>
   <message>
-    <source>The disk is full.</source>
-    <translation>Der Datenträger ist voll.</translation>
+    <source>The dh from {start} to {end} was typed over, but its side shots still rest on the old readings, and may have the same error: {names}. Undo that, and correct the reading instead.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The differences imply a standard deviation of {single} for one run, and {double} for the mean of two. Of more than two runs, the two that differ most are compared.</source>
+    <translation>Die Differenzen ergeben eine Standardabweichung von {single} für eine Messung und von {double} für das Mittel aus zweien. Bei mehr als zwei Messungen werden die beiden mit der größten Differenz verglichen.</translation>
+  </message>
+  <message>
+    <source>The differences of the runs, added up from one junction or control benchmark to the next. The sum has the limit of a section of that length. A steady slope means that a staff or the level sinks or rises.</source>
+    <translation>Die Differenzen der Messungen, aufsummiert von einem Knoten- oder Anschlusspunkt zum nächsten. Für die Summe gilt der Grenzwert einer Strecke dieser Länge. Ein stetiger Anstieg oder Abfall bedeutet, dass eine Latte oder das Nivellier einsinkt oder sich hebt.</translation>
+  </message>
+  <message>
+    <source>The disk is full, or the file has reached a limit on its size.</source>
+    <translation>Der Datenträger ist voll, oder die Datei hat eine Größengrenze erreicht.</translation>
   </message>
   <message>
     <source>The effect of gravity depends on the height above sea level, and no given height reaches {names}. Give one of them a height.</source>
@@ -3383,8 +5871,8 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Epoche fehlt: {lines}. Geben Sie sie ein oder deaktivieren Sie die Linien.</translation>
   </message>
   <message>
-    <source>The epochs are not dates, so they were taken in the order of the rows: {names}. If that is wrong, list them in their order (EPOCHS).</source>
-    <translation>Die Epochen sind keine Datumsangaben, daher gilt die Reihenfolge der Zeilen: {names}. Ist das falsch, nennen Sie sie in ihrer Reihenfolge (EPOCHS).</translation>
+    <source>The epochs are not dates, so they were taken in the order of the rows: {names}. If that is wrong, list them in their order as {order}.</source>
+    <translation>Die Epochen sind keine Datumsangaben, daher gilt die Reihenfolge der Zeilen: {names}. Ist das falsch, führen Sie sie unter {order} der Reihe nach auf.</translation>
   </message>
   <message>
     <source>The epochs have more than {count} separate parts. Compare fewer at once.</source>
@@ -3395,12 +5883,20 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die zu vergleichenden Epochen, durch Kommas oder Semikolons getrennt. Bezeichnungen gelten in dieser Reihenfolge. Standardmäßig alle.</translation>
   </message>
   <message>
-    <source>The epochs were sorted as {names}, against the order of the rows. If that is wrong, list them in their order (EPOCHS).</source>
-    <translation>Die Epochen wurden entgegen der Zeilenfolge als {names} sortiert. Ist das falsch, geben Sie sie in ihrer Reihenfolge an (EPOCHS).</translation>
+    <source>The epochs were sorted as {names}, against the order of the rows. If that is wrong, list them in their order as {order}.</source>
+    <translation>Die Epochen wurden entgegen der Reihenfolge der Zeilen so sortiert: {names}. Ist das falsch, führen Sie sie unter {order} der Reihe nach auf.</translation>
   </message>
   <message>
     <source>The epochs' precisions differ. The worst is {epoch}, which may hold a blunder.</source>
     <translation>Die Epochen sind unterschiedlich genau. Die schlechteste ist {epoch}; sie kann einen groben Fehler enthalten.</translation>
+  </message>
+  <message>
+    <source>The error is likely in run {runs}.</source>
+    <translation>Der Fehler liegt vermutlich in Messzug {runs}.</translation>
+  </message>
+  <message>
+    <source>The events need the columns date and event.</source>
+    <translation>Die Ereignisse brauchen die Spalten date und event.</translation>
   </message>
   <message>
     <source>The expected standard deviation of unit weight, in mm: one run of 1 km, under length weighting. It allows the global test and Baarda's w. Sigma weighting needs none.</source>
@@ -3419,8 +5915,12 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Der Ausdruck für {name} schlägt fehl: {cause}</translation>
   </message>
   <message>
-    <source>The expression for {name} fails: {reason}</source>
-    <translation>Der Ausdruck für {name} schlägt fehl: {reason}</translation>
+    <source>The external σ changes with the datum (Abou Halima's Figure 2).</source>
+    <translation>Das äußere σ ändert sich mit dem Datum (Abbildung 2 bei Abou Halima).</translation>
+  </message>
+  <message>
+    <source>The field files were not changed. These corrections were applied to what was read from them.</source>
+    <translation>Die Felddateien wurden nicht verändert. Diese Korrekturen wurden an den daraus gelesenen Daten angebracht.</translation>
   </message>
   <message>
     <source>The field {field} of “{layer}” cannot hold “{value}”. Change the value, or the field's type.</source>
@@ -3435,6 +5935,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Datei lässt sich nicht lesen: {cause}</translation>
   </message>
   <message>
+    <source>The file continues {name}, so only what follows line {line} was added.</source>
+    <translation>Die Datei setzt {name} fort, daher wurde nur hinzugefügt, was auf Zeile {line} folgt.</translation>
+  </message>
+  <message>
     <source>The file has no leveling observations in a format that is recognised. {advice}</source>
     <translation>Die Datei enthält keine Nivellementbeobachtungen in einem bekannten Format. {advice}</translation>
   </message>
@@ -3447,12 +5951,28 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Datei enthält mehr als {size} MB. Teilen Sie sie auf.</translation>
   </message>
   <message>
+    <source>The file is damaged.</source>
+    <translation>Die Datei ist beschädigt.</translation>
+  </message>
+  <message>
     <source>The file is empty.</source>
     <translation>Die Datei ist leer.</translation>
   </message>
   <message>
-    <source>The file is in feet. Choose which foot under “Unit in the files”.</source>
-    <translation>Die Datei ist in Fuß. Wählen Sie unter „Einheit in den Dateien“, welcher Fuß gemeint ist.</translation>
+    <source>The file is in feet. Choose which foot under {units}. Known heights that state no unit are then taken in feet too. If yours state metres, choose the foot under {file_units} instead.</source>
+    <translation>Die Datei ist in Fuß. Wählen Sie unter {units}, welcher Fuß gemeint ist. Bekannte Höhen ohne Angabe der Einheit gelten dann ebenfalls als Fuß. Sind Ihre in Metern angegeben, wählen Sie den Fuß stattdessen unter {file_units}.</translation>
+  </message>
+  <message>
+    <source>The file is in no format that is recognised, and is no table. Export it from its program as text or CSV. A layer, such as a GeoPackage or GeoJSON, needs no import: give it to the adjustment as it is.</source>
+    <translation>Die Datei hat kein bekanntes Format und ist keine Tabelle. Exportieren Sie sie aus ihrem Programm als Text oder CSV. Ein Layer, etwa ein GeoPackage oder GeoJSON, braucht keinen Import: Übergeben Sie ihn der Ausgleichung direkt.</translation>
+  </message>
+  <message>
+    <source>The file is in the job already.</source>
+    <translation>Die Datei ist bereits im Auftrag enthalten.</translation>
+  </message>
+  <message>
+    <source>The file is in {other}, and was converted to the job's {unit}. Control that states no unit is taken to be in {unit}: if yours is not, end its column's name in _m, _ft or _usft, and add it again.</source>
+    <translation>Die Datei ist in {other} und wurde in {unit}, die Einheit des Auftrags, umgerechnet. Für Anschlusspunkte ohne Angabe der Einheit gilt {unit}: Trifft das auf Ihre nicht zu, lassen Sie den Spaltennamen auf _m, _ft oder _usft enden und fügen Sie sie erneut hinzu.</translation>
   </message>
   <message>
     <source>The file states no unit, and was read in {unit}.</source>
@@ -3467,16 +5987,36 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Datei wurde übersprungen: Darin wurden keine Nivellementbeobachtungen gefunden.</translation>
   </message>
   <message>
-    <source>The file was read as {encoding}. If names look wrong, set “Code page”.</source>
-    <translation>Die Datei wurde als {encoding} gelesen. Sehen Namen falsch aus, stellen Sie „Codepage“ ein.</translation>
+    <source>The file was read as {encoding}. If names look wrong, set {setting}.</source>
+    <translation>Die Datei wurde als {encoding} gelesen. Sehen Namen falsch aus, legen Sie {setting} fest.</translation>
+  </message>
+  <message>
+    <source>The file {file} is empty. Copy or export it again.</source>
+    <translation>Die Datei {file} ist leer. Kopieren oder exportieren Sie sie erneut.</translation>
+  </message>
+  <message>
+    <source>The files give no height difference. They hold only benchmarks, peg tests or incomplete set-ups: the log says which. Choose the file with the leveling.</source>
+    <translation>Die Dateien ergeben keinen Höhenunterschied. Sie enthalten nur Höhenpunkte, Nivellierproben oder unvollständige Standpunkte; Näheres steht im Protokoll. Wählen Sie die Datei mit dem Nivellement.</translation>
   </message>
   <message>
     <source>The files have coordinates. To place them on the map, choose their CRS.</source>
     <translation>Die Dateien enthalten Koordinaten. Wählen Sie deren KBS, um sie in der Karte zu verorten.</translation>
   </message>
   <message>
+    <source>The files hold no staff readings, so there is no level book to print. For height differences, use “Import leveling files” and then “Adjust leveling network”.</source>
+    <translation>Die Dateien enthalten keine Lattenablesungen, daher gibt es kein Feldbuch zu drucken. Verwenden Sie für Höhenunterschiede „Nivellementdateien importieren“ und dann „Nivellementnetz ausgleichen“.</translation>
+  </message>
+  <message>
+    <source>The filter or the selection of “{layer}” hides control, which is therefore not held: {names}. Clear it, unless you mean that.</source>
+    <translation>Der Filter oder die Auswahl von „{layer}“ blendet Anschlusspunkte aus, die daher nicht festgehalten werden: {names}. Heben Sie das auf, sofern es nicht gewollt ist.</translation>
+  </message>
+  <message>
     <source>The first {shown} of {count} rows are shown.</source>
     <translation>Gezeigt werden die ersten {shown} von {count} Zeilen.</translation>
+  </message>
+  <message>
+    <source>The fit is better than expected: s0 is {ratio:.2f} times the expected sigma.</source>
+    <translation>Die Beobachtungen passen besser als erwartet: s0 ist das {ratio:.2f}-Fache des erwarteten Sigmas.</translation>
   </message>
   <message>
     <source>The formal σ at each power. The least is not necessarily the most accurate.</source>
@@ -3491,8 +6031,12 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Das Format wird am Inhalt der Datei erkannt.</translation>
   </message>
   <message>
-    <source>The forward and the backward run differ by more than their precision explains, up to {most:.1f} mm: {lines}. Their mean is used; run Check loops.</source>
-    <translation>Hin- und Rückmessung weichen stärker voneinander ab, als ihre Genauigkeit erklärt, um bis zu {most:.1f} mm: {lines}. Ihr Mittel wird verwendet; führen Sie „Schleifen prüfen“ aus.</translation>
+    <source>The free network holds no height. It is placed so that it agrees on average with {names}.</source>
+    <translation>Das freie Netz hält keine Höhe fest. Es ist so gelagert, dass es im Mittel mit {names} übereinstimmt.</translation>
+  </message>
+  <message>
+    <source>The free network is placed so that {names}.</source>
+    <translation>Das freie Netz ist so gelagert, dass gilt: {names}.</translation>
   </message>
   <message>
     <source>The free network rests on given heights that are more than 0.5 m off: {names}. Every height is shifted by their mean error. Give the role datum to benchmarks with good heights.</source>
@@ -3503,12 +6047,28 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Das freie Netz zeigt, wie die Anschlusspunkte zu den Linien allein passen. Es ist so gelagert, dass die Summe seiner Differenzen zu den gegebenen Höhen der Anschlusspunkte null ist.</translation>
   </message>
   <message>
+    <source>The geoid model is taken as exact. Enter {sigma}.</source>
+    <translation>Das Geoidmodell gilt als fehlerfrei. Geben Sie {sigma} ein.</translation>
+  </message>
+  <message>
+    <source>The geoid's errors correlate by exp(−distance / this length), in km. 0 means independent errors.</source>
+    <translation>Die Fehler des Geoids sind mit exp(−Entfernung / diese Länge) korreliert, in km. 0 bedeutet unabhängige Fehler.</translation>
+  </message>
+  <message>
+    <source>The geoid's height above the ellipsoid of h_ell, in metres. It serves benchmarks that have no geoid_m.</source>
+    <translation>Die Höhe des Geoids über dem Ellipsoid von h_ell, in Metern. Es gilt für Höhenpunkte ohne geoid_m.</translation>
+  </message>
+  <message>
+    <source>The geoid's height above the ellipsoid, in metres.</source>
+    <translation>Die Höhe des Geoids über dem Ellipsoid, in Metern.</translation>
+  </message>
+  <message>
     <source>The geopotential number is always written too.</source>
     <translation>Die geopotentielle Kote wird immer mit ausgegeben.</translation>
   </message>
   <message>
-    <source>The given height of {name} seems wrong by {error:+.1f} mm. Consider making it a check point.</source>
-    <translation>Die gegebene Höhe von {name} scheint um {error:+.1f} mm falsch zu sein. Erwägen Sie, den Punkt zum Kontrollpunkt zu machen.</translation>
+    <source>The given height of {name} seems wrong by {error:+.1f} mm.</source>
+    <translation>Die gegebene Höhe von {name} scheint um {error:+.1f} mm falsch zu sein.</translation>
   </message>
   <message>
     <source>The given height, in the unit of heights.</source>
@@ -3527,6 +6087,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Der Globaltest ist bestanden: s0 ist das {ratio:.2f}-Fache des erwarteten Sigmas (Grenzwerte {lower:.2f} bis {upper:.2f}).</translation>
   </message>
   <message>
+    <source>The height above the ellipsoid, in the unit of heights.</source>
+    <translation>Die Höhe über dem Ellipsoid, in der Einheit der Höhen.</translation>
+  </message>
+  <message>
     <source>The height difference, in the unit of heights. By default dh_best, else dh_corr, else dh.</source>
     <translation>Der Höhenunterschied, in der Einheit der Höhen. Standardmäßig dh_best, sonst dh_corr, sonst dh.</translation>
   </message>
@@ -3535,12 +6099,144 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Höhe aus den anderen Höhenpunkten minus die gegebene Höhe, mit ±2 σ.</translation>
   </message>
   <message>
+    <source>The heights are those of {epoch:.2f}.</source>
+    <translation>Die Höhen gelten für {epoch:.2f}.</translation>
+  </message>
+  <message>
+    <source>The heights are unproven.</source>
+    <translation>Die Höhen sind unbestätigt.</translation>
+  </message>
+  <message>
+    <source>The heights do not rest on it. Find out what went wrong.</source>
+    <translation>Die Höhen beruhen nicht darauf. Klären Sie die Ursache.</translation>
+  </message>
+  <message>
+    <source>The heights rest on control that was allowed to move, by as much as its own precision suggests: {names}.</source>
+    <translation>Die Höhen beruhen auf Anschlusspunkten, die sich im Rahmen ihrer eigenen Genauigkeit ändern durften: {names}.</translation>
+  </message>
+  <message>
+    <source>The heights rest on control that was held as given: {names}.</source>
+    <translation>Die Höhen beruhen auf Anschlusspunkten, die wie gegeben festgehalten wurden: {names}.</translation>
+  </message>
+  <message>
+    <source>The import disabled it. It was enabled since.</source>
+    <translation>Der Import hatte die Linie deaktiviert. Sie wurde seither aktiviert.</translation>
+  </message>
+  <message>
     <source>The instrument, crew or year.</source>
     <translation>Instrument, Messtrupp oder Jahr.</translation>
   </message>
   <message>
+    <source>The internal σ is the same under every minimal datum (Abou Halima's Figure 3).</source>
+    <translation>Das innere σ ist bei jedem zwangsfreien Datum gleich (Abbildung 3 bei Abou Halima).</translation>
+  </message>
+  <message>
+    <source>The issued movements have two different values for each of these: {names}. Keep the one that was issued last.</source>
+    <translation>Die herausgegebenen Bewegungen enthalten hierfür je zwei verschiedene Werte: {names}. Behalten Sie den zuletzt herausgegebenen.</translation>
+  </message>
+  <message>
+    <source>The job fails its checks, and the report will say so. Deliver it all the same?</source>
+    <translation>Der Auftrag besteht seine Prüfungen nicht, und das wird im Bericht stehen. Trotzdem abgeben?</translation>
+  </message>
+  <message>
+    <source>The job fails its checks.</source>
+    <translation>Der Auftrag besteht seine Prüfungen nicht.</translation>
+  </message>
+  <message>
+    <source>The job has another file of this name, so this one is called {name}. Both count. If it replaces the other, take that out.</source>
+    <translation>Der Auftrag hat schon eine andere Datei dieses Namens, daher heißt diese {name}. Beide zählen. Soll sie die andere ersetzen, entfernen Sie jene.</translation>
+  </message>
+  <message>
+    <source>The job has no file {file}.</source>
+    <translation>Der Auftrag hat keine Datei {file}.</translation>
+  </message>
+  <message>
+    <source>The job has no line in row {row}.</source>
+    <translation>Der Auftrag hat keine Linie in Zeile {row}.</translation>
+  </message>
+  <message>
+    <source>The job has no lines yet. Add a field file.</source>
+    <translation>Der Auftrag hat noch keine Linien. Fügen Sie eine Felddatei hinzu.</translation>
+  </message>
+  <message>
+    <source>The job has no reading in row {row}.</source>
+    <translation>Der Auftrag hat keine Ablesung in Zeile {row}.</translation>
+  </message>
+  <message>
+    <source>The job has no run {run}.</source>
+    <translation>Der Auftrag hat keinen Messzug {run}.</translation>
+  </message>
+  <message>
+    <source>The job has no staff readings yet.</source>
+    <translation>Der Auftrag hat noch keine Lattenablesungen.</translation>
+  </message>
+  <message>
+    <source>The job has trigonometric lines, so it is now weighted by the lines' sigmas.</source>
+    <translation>Der Auftrag hat trigonometrische Linien und wird daher nun nach den Sigmas der Linien gewichtet.</translation>
+  </message>
+  <message>
+    <source>The job is in degrees, but {source} is not. Give its system with {setting}.</source>
+    <translation>Der Auftrag ist in Grad, {source} aber nicht. Geben Sie das zugehörige System unter {setting} an.</translation>
+  </message>
+  <message>
+    <source>The job is in {unit}, and stays so. For files in another unit, leave {units} as it was and set {file_units}.</source>
+    <translation>Der Auftrag ist in {unit} und bleibt es. Für Dateien in einer anderen Einheit lassen Sie {units} unverändert und legen Sie {file_units} fest.</translation>
+  </message>
+  <message>
+    <source>The job is one file, which saves itself. Your field files are not changed.</source>
+    <translation>Der Auftrag ist eine einzige Datei, die automatisch gespeichert wird. Ihre Felddateien werden nicht verändert.</translation>
+  </message>
+  <message>
+    <source>The job is read-only or locked, so it does not keep these movements as issued.</source>
+    <translation>Der Auftrag ist schreibgeschützt oder gesperrt, daher werden diese Bewegungen darin nicht als herausgegeben gespeichert.</translation>
+  </message>
+  <message>
+    <source>The job is read-only or locked, so it does not remember this delivery.</source>
+    <translation>Der Auftrag ist schreibgeschützt oder gesperrt, daher wird diese Abgabe darin nicht vermerkt.</translation>
+  </message>
+  <message>
+    <source>The job is saved, but cannot be adjusted yet.</source>
+    <translation>Der Auftrag ist gespeichert, lässt sich aber noch nicht ausgleichen.</translation>
+  </message>
+  <message>
+    <source>The job is saved. Its check was cancelled.</source>
+    <translation>Der Auftrag ist gespeichert. Seine Prüfung wurde abgebrochen.</translation>
+  </message>
+  <message>
+    <source>The job remembers each setting that you change here. One left at its default stays as the job has it.</source>
+    <translation>Der Auftrag merkt sich jede Einstellung, die Sie hier ändern. Bleibt eine auf ihrem Standardwert, gilt weiter die des Auftrags.</translation>
+  </message>
+  <message>
+    <source>The job {file} cannot be opened: {cause}</source>
+    <translation>Der Auftrag {file} lässt sich nicht öffnen: {cause}</translation>
+  </message>
+  <message>
+    <source>The job's GeoPackage. It is made if it does not exist, and is never replaced.</source>
+    <translation>Das GeoPackage des Auftrags. Es wird angelegt, wenn es nicht existiert, und nie ersetzt.</translation>
+  </message>
+  <message>
+    <source>The job's file was moved or deleted, or its drive is gone. Open the job again.</source>
+    <translation>Die Auftragsdatei wurde verschoben oder gelöscht, oder ihr Laufwerk fehlt. Öffnen Sie den Auftrag erneut.</translation>
+  </message>
+  <message>
     <source>The job's name, for the report's first page.</source>
     <translation>Der Name des Auftrags, für die erste Seite des Berichts.</translation>
+  </message>
+  <message>
+    <source>The job's own settings and details are used. If its verdict is “failed”, every file says so. The plan stays in the project as a print layout: edit it there, and the next delivery prints your version.</source>
+    <translation>Verwendet werden die Einstellungen und Angaben des Auftrags. Lautet sein Befund „nicht bestanden“, steht das in jeder Datei. Der Plan bleibt als Drucklayout im Projekt: Bearbeiten Sie ihn dort, und die nächste Abgabe druckt Ihre Fassung.</translation>
+  </message>
+  <message>
+    <source>The job's readings were edited, so its lines were derived again.</source>
+    <translation>Die Ablesungen des Auftrags wurden bearbeitet, daher wurden seine Linien neu berechnet.</translation>
+  </message>
+  <message>
+    <source>The kinematic adjustment can neither carry control's sigmas nor correlate sections.</source>
+    <translation>Die kinematische Ausgleichung kann weder die Sigmas der Anschlusspunkte fortpflanzen noch Strecken korrelieren.</translation>
+  </message>
+  <message>
+    <source>The largest change is {size:+.1f} mm, at {name}.</source>
+    <translation>Die größte Änderung beträgt {size:+.1f} mm, bei {name}.</translation>
   </message>
   <message>
     <source>The largest σ is {sigma:.2f} mm, at {name}.</source>
@@ -3571,20 +6267,64 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Länge des einfachen Messwegs, in km oder m. Fehlt sie, wird sie aus der Geometrie ermittelt.</translation>
   </message>
   <message>
+    <source>The level has already corrected these readings for collimation (coll_done), so it would count twice. If its stored value was wrong, enter the true error less that value, and tick {setting}.</source>
+    <translation>Das Nivellier hat diese Ablesungen bereits um den Ziellinienfehler korrigiert (coll_done), er würde also doppelt zählen. War der gespeicherte Wert falsch, geben Sie den wahren Fehler abzüglich dieses Werts ein und schalten Sie {setting} ein.</translation>
+  </message>
+  <message>
+    <source>The level is carried from the run's start. With its correction, it is the adjusted height.</source>
+    <translation>Die Höhe wird vom Anfang des Messzugs übertragen. Mit ihrer Korrektur ergibt sie die ausgeglichene Höhe.</translation>
+  </message>
+  <message>
     <source>The limit is {benchmarks} benchmarks and {lines} lines. Adjust the network in parts.</source>
     <translation>Die Grenze liegt bei {benchmarks} Höhenpunkten und {lines} Linien. Gleichen Sie das Netz in Teilen aus.</translation>
+  </message>
+  <message>
+    <source>The limit is {limit}.</source>
+    <translation>Grenzwert: {limit}.</translation>
+  </message>
+  <message>
+    <source>The limits of the traverses are widened by three sigmas of their control.</source>
+    <translation>Die Grenzwerte der Züge sind um das dreifache Sigma ihrer Anschlusspunkte erweitert.</translation>
+  </message>
+  <message>
+    <source>The line from {key} was edited by hand, but its readings or its ends have changed since. The edit is not used: undo it, and make it again if it is still needed.</source>
+    <translation>Die Linie aus {key} wurde von Hand bearbeitet, ihre Ablesungen oder Enden haben sich aber seither geändert. Die Änderung wird nicht verwendet: Machen Sie sie rückgängig und wiederholen Sie sie, falls sie noch nötig ist.</translation>
+  </message>
+  <message>
+    <source>The line {start} → {end} does not end on {name}.</source>
+    <translation>Die Linie {start} → {end} endet nicht in {name}.</translation>
+  </message>
+  <message>
+    <source>The line {start} → {end} has only one run.</source>
+    <translation>Die Linie {start} → {end} hat nur eine Messung.</translation>
+  </message>
+  <message>
+    <source>The line {start} → {end} is off because its run, its section or one of its readings is. Switch that on in the level book.</source>
+    <translation>Die Linie {start} → {end} ist deaktiviert, weil ihr Messzug, ihre Strecke oder eine ihrer Ablesungen deaktiviert ist. Aktivieren Sie das im Feldbuch.</translation>
+  </message>
+  <message>
+    <source>The line {start} → {end} was edited by hand. Undo that correction first, or edit it again.</source>
+    <translation>Die Linie {start} → {end} wurde von Hand bearbeitet. Machen Sie zuerst diese Korrektur rückgängig oder bearbeiten Sie die Linie erneut.</translation>
   </message>
   <message>
     <source>The line's standard deviation, in mm.</source>
     <translation>Die Standardabweichung der Linie, in mm.</translation>
   </message>
   <message>
-    <source>The lines are from several epochs: {names}. Set EPOCH to one of them, or to * to pool them. To see what moved, run Compare epochs.</source>
-    <translation>Die Linien stammen aus mehreren Epochen: {names}. Setzen Sie EPOCH auf eine davon oder auf * für alle zusammen. Was sich bewegt hat, zeigt „Epochen vergleichen“.</translation>
+    <source>The lines are from several epochs: {names}. Set {setting} to one of them, or to * to pool them. To see what moved, run Compare epochs.</source>
+    <translation>Die Linien stammen aus mehreren Epochen: {names}. Setzen Sie {setting} auf eine davon oder auf * für alle zusammen. Was sich bewegt hat, zeigt „Epochen vergleichen“.</translation>
   </message>
   <message>
-    <source>The lines cannot tell which of these is wrong: {names}. Holding only one keeps the network in shape, but it may be the wrong one. Level to a further benchmark.</source>
-    <translation>Die Linien zeigen nicht, welcher dieser Punkte falsch ist: {names}. Wird nur einer festgehalten, bleibt das Netz zwangsfrei, es kann aber der falsche sein. Schließen Sie an einen weiteren Höhenpunkt an.</translation>
+    <source>The lines are in {lines} and the benchmarks in {heights}. The lines were converted, and heights are in {heights}.</source>
+    <translation>Die Linien sind in {lines}, die Höhenpunkte in {heights}. Die Linien wurden umgerechnet, und die Höhen sind in {heights}.</translation>
+  </message>
+  <message>
+    <source>The lines are too few to tell the groups apart. Merge groups, or do without the estimate.</source>
+    <translation>Es gibt zu wenige Linien, um die Gruppen zu trennen. Fassen Sie Gruppen zusammen oder verzichten Sie auf die Schätzung.</translation>
+  </message>
+  <message>
+    <source>The lines cannot tell which of these is wrong: {names}. Holding only one keeps the network in shape, but it may be the wrong one.</source>
+    <translation>Die Linien zeigen nicht, welcher dieser Punkte falsch ist: {names}. Wird nur einer festgehalten, bleibt das Netz zwangsfrei, es kann aber der falsche sein.</translation>
   </message>
   <message>
     <source>The lines did not follow. {reason}</source>
@@ -3599,8 +6339,16 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Linien bilden {count} getrennte Teilnetze, deren Höhen keinen Bezug zueinander haben. Sollen sie sich treffen, verschieben Sie ihre Enden oder erhöhen Sie die Fangtoleranz.</translation>
   </message>
   <message>
-    <source>The lines have no epoch column. Add one with each line's date, or choose it (EPOCH_FIELD).</source>
-    <translation>Die Linien haben keine Epochenspalte. Ergänzen Sie eine mit dem Messdatum jeder Linie oder wählen Sie sie aus (EPOCH_FIELD).</translation>
+    <source>The lines give no benchmark a velocity, or a height in {epoch:.2f}. A velocity needs leveling at two dates, all the way from the control. Add such lines, or give velocities in a column vel_mm_yr or as {raster}.</source>
+    <translation>Die Linien ergeben für keinen Höhenpunkt eine Geschwindigkeit oder eine Höhe zur Epoche {epoch:.2f}. Eine Geschwindigkeit braucht Nivellements zu zwei Zeitpunkten, durchgehend ab den Anschlusspunkten. Ergänzen Sie solche Linien oder geben Sie Geschwindigkeiten in einer Spalte vel_mm_yr oder als {raster} an.</translation>
+  </message>
+  <message>
+    <source>The lines give these benchmarks no velocity, because they do not reach them at two dates: {names}. Give them a vel_mm_yr, or turn on {neighbours}.</source>
+    <translation>Die Linien ergeben für diese Höhenpunkte keine Geschwindigkeit, weil sie sie nicht zu zwei Zeitpunkten erreichen: {names}. Geben Sie für sie vel_mm_yr an oder schalten Sie {neighbours} ein.</translation>
+  </message>
+  <message>
+    <source>The lines have no epoch column. Add one with each line's date, choose it under {field}, or import the files with epochs.</source>
+    <translation>Die Linien haben keine Epochenspalte. Ergänzen Sie eine mit dem Messdatum jeder Linie, wählen Sie sie unter {field} oder importieren Sie die Dateien mit Epochen.</translation>
   </message>
   <message>
     <source>The lines have no length_km or length_m column, and no geometry that can be measured: it is missing, schematic or has no CRS. Add the column, or choose a weighting or a limit that needs no length.</source>
@@ -3609,6 +6357,14 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>The lines need an epoch column, with a date or a label. Each epoch is adjusted freely, and given heights are not used. The map shows the latest movements; the temporal controller plays the others.</source>
     <translation>Die Linien brauchen eine Epochenspalte mit Messdatum oder Bezeichnung. Jede Epoche wird frei ausgeglichen; gegebene Höhen werden nicht verwendet. Die Karte zeigt die neuesten Bewegungen, die Zeitsteuerung spielt die übrigen ab.</translation>
+  </message>
+  <message>
+    <source>The lines now hold for {epoch:g}. Adjust them with control heights of that epoch.</source>
+    <translation>Die Linien gelten nun für {epoch:g}. Gleichen Sie sie mit Anschlusshöhen dieser Epoche aus.</translation>
+  </message>
+  <message>
+    <source>The lines of the group “trig” come from a total station, but are weighted like leveling. Take the weights from sigma_mm ({setting}).</source>
+    <translation>Die Linien der Gruppe „trig“ stammen von einem Tachymeter, werden aber wie ein Nivellement gewichtet. Gewichten Sie nach sigma_mm ({setting}).</translation>
   </message>
   <message>
     <source>The lines of the reduced network.</source>
@@ -3627,6 +6383,14 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Linien wurden schon einmal korrigiert. Nichts wird doppelt korrigiert: Die früheren Felder ({fields}) entfallen, und nur die jetzt gewählten Korrektionen gelten.</translation>
   </message>
   <message>
+    <source>The lines were leveled from {first:.1f} to {last:.1f}, and are not reduced to one epoch. If the ground moves, the heights are worse than their sigmas say, and the tests may not show it. Reduce them with {correct}, or run {kinematic}.</source>
+    <translation>Die Linien wurden von {first:.1f} bis {last:.1f} nivelliert und sind nicht auf eine Epoche reduziert. Bewegt sich der Boden, sind die Höhen schlechter, als ihre Sigmas angeben, und die Tests zeigen das nicht unbedingt. Reduzieren Sie sie mit {correct} oder führen Sie {kinematic} aus.</translation>
+  </message>
+  <message>
+    <source>The lines were not all reduced to the same epoch (ref_epoch). Correct them again, together.</source>
+    <translation>Die Linien wurden nicht alle auf dieselbe Epoche reduziert (ref_epoch). Korrigieren Sie sie erneut, und zwar gemeinsam.</translation>
+  </message>
+  <message>
     <source>The lines with their choice and dh_best.</source>
     <translation>Die Linien mit der getroffenen Wahl und dh_best.</translation>
   </message>
@@ -3635,16 +6399,36 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Linienenden wurden im Umkreis von {tolerance:g} m auf Höhenpunkte gefangen.</translation>
   </message>
   <message>
+    <source>The lines' sigma_mm</source>
+    <translation>Das sigma_mm der Linien</translation>
+  </message>
+  <message>
     <source>The lines, with forward against backward in mm.</source>
     <translation>Die Linien, mit Hin- gegen Rückmessung in mm.</translation>
   </message>
   <message>
-    <source>The loop from {name} back to it has a misclosure of {mm:+.2f} mm over {length}. It passes no other benchmark, so it gives no section.</source>
-    <translation>Die Schleife von {name} dorthin zurück hat einen Widerspruch von {mm:+.2f} mm auf {length}. Sie berührt keinen anderen Höhenpunkt und ergibt daher keine Strecke.</translation>
+    <source>The logo {file} is missing, or is no picture. Choose a PNG, JPEG or SVG file, or none.</source>
+    <translation>Das Logo {file} fehlt oder ist kein Bild. Wählen Sie eine PNG-, JPEG- oder SVG-Datei oder gar keine.</translation>
   </message>
   <message>
-    <source>The loops were not checked</source>
-    <translation>Die Schleifen wurden nicht geprüft</translation>
+    <source>The loop from {name} back to it has a misclosure of {mm:+.2f} mm over {length}.</source>
+    <translation>Die Schleife von {name} zurück zu diesem Punkt hat einen Widerspruch von {mm:+.2f} mm (Länge: {length}).</translation>
+  </message>
+  <message>
+    <source>The loops cannot tell which of these is wrong. Check their readings, or level them again.</source>
+    <translation>Die Schleifen zeigen nicht, welche davon falsch ist. Prüfen Sie ihre Ablesungen oder messen Sie sie nach.</translation>
+  </message>
+  <message>
+    <source>The loops close worse than the runs agree.</source>
+    <translation>Die Schleifen schließen schlechter, als die Doppelmessungen erwarten lassen.</translation>
+  </message>
+  <message>
+    <source>The loops close worse than the runs agree: they imply {loops}, and the runs {runs}.</source>
+    <translation>Die Schleifen schließen schlechter, als die Doppelmessungen erwarten lassen: Sie ergeben {loops}, die Doppelmessungen {runs}.</translation>
+  </message>
+  <message>
+    <source>The marked readings are suspect.</source>
+    <translation>Die markierten Ablesungen sind verdächtig.</translation>
   </message>
   <message>
     <source>The mean gravity along the plumb line is that at the surface plus this, in mGal/m, times the height.</source>
@@ -3671,6 +6455,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Messdaten</translation>
   </message>
   <message>
+    <source>The measurements passed their checks.</source>
+    <translation>Die Messungen haben ihre Prüfungen bestanden.</translation>
+  </message>
+  <message>
     <source>The methods cannot be compared without a loop and a height to estimate.</source>
     <translation>Ohne eine Schleife und eine zu schätzende Höhe lassen sich die Methoden nicht vergleichen.</translation>
   </message>
@@ -3683,20 +6471,44 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Der Widerspruch ist der nivellierte Höhenunterschied minus die Differenz der gegebenen Höhen.</translation>
   </message>
   <message>
-    <source>The misclosures imply a standard deviation per km of {sigma}.</source>
-    <translation>Aus den Widersprüchen folgt eine Standardabweichung je km von {sigma}.</translation>
+    <source>The misclosures cannot be judged, because some lines have neither length nor set-ups.</source>
+    <translation>Die Widersprüche lassen sich nicht beurteilen, weil bei manchen Linien Länge und Zahl der Standpunkte fehlen.</translation>
+  </message>
+  <message>
+    <source>The misclosures imply a standard deviation of {sigma}.</source>
+    <translation>Die Widersprüche ergeben eine Standardabweichung von {sigma}.</translation>
+  </message>
+  <message>
+    <source>The misfit grows with height: leveled differences are off by {error:+.0f} ± {sigma:.0f} ppm.</source>
+    <translation>Die Abweichung wächst mit der Höhe: Die nivellierten Höhenunterschiede weichen um {error:+.0f} ± {sigma:.0f} ppm ab.</translation>
   </message>
   <message>
     <source>The most that may be added, one way. 0 adds nothing.</source>
     <translation>Wie viel höchstens hinzukommen darf, einfacher Weg. Bei 0 kommt nichts hinzu.</translation>
   </message>
   <message>
+    <source>The movements of an earlier comparison. Their values stay, and those that would now differ are listed.</source>
+    <translation>Die Bewegungen eines früheren Vergleichs. Ihre Werte bleiben erhalten; die nun abweichenden werden aufgelistet.</translation>
+  </message>
+  <message>
     <source>The name of the column {field} contradicts LENGTH_UNIT. Change one of them.</source>
     <translation>Der Name der Spalte {field} widerspricht LENGTH_UNIT. Ändern Sie eines von beiden.</translation>
   </message>
   <message>
-    <source>The name of the column {field} has lost its unit, as in a Shapefile. Set UNITS, and choose the column under the advanced parameters.</source>
-    <translation>Der Name der Spalte {field} hat seine Einheit verloren, etwa in einem Shapefile. Stellen Sie UNITS ein und wählen Sie die Spalte in den erweiterten Parametern.</translation>
+    <source>The name of the column {field} has lost its unit, as in a Shapefile. Rename it with its unit, as in h_m or dh_ft.</source>
+    <translation>Der Name der Spalte {field} hat seine Einheit verloren, etwa in einem Shapefile. Benennen Sie die Spalte mit Einheit, z. B. h_m oder dh_ft.</translation>
+  </message>
+  <message>
+    <source>The names were taken from {used}, as the lines use those, not {other}.</source>
+    <translation>Die Namen wurden aus {used} übernommen, da die Linien diese verwenden und nicht {other}.</translation>
+  </message>
+  <message>
+    <source>The names were taken from {used}, but the lines may mean {other}. If so, delete the column {used}.</source>
+    <translation>Die Namen wurden aus {used} übernommen, die Linien können aber {other} meinen. Löschen Sie in diesem Fall die Spalte {used}.</translation>
+  </message>
+  <message>
+    <source>The network</source>
+    <translation>Das Netz</translation>
   </message>
   <message>
     <source>The network changed its shape, but no single movement is significant.</source>
@@ -3735,16 +6547,24 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Zahl der Standpunkte fehlt, ist nicht positiv oder unplausibel: {lines}. Geben Sie sie ein oder wählen Sie eine andere Gewichtung.</translation>
   </message>
   <message>
-    <source>The observations fit after blunders were set aside or given less weight.</source>
-    <translation>Die Beobachtungen passen, nachdem grobe Fehler ausgeschlossen oder herabgewichtet wurden.</translation>
-  </message>
-  <message>
-    <source>The observations fit worse than expected.</source>
-    <translation>Die Beobachtungen passen schlechter als erwartet.</translation>
+    <source>The observations fit worse than expected: s0 is {ratio:.2f} times the expected sigma, where {upper:.2f} is allowed.</source>
+    <translation>Die Beobachtungen passen schlechter als erwartet: s0 ist das {ratio:.2f}-Fache des erwarteten Sigmas, zulässig ist das {upper:.2f}-Fache.</translation>
   </message>
   <message>
     <source>The observed values include the effect of gravity, so that they are differences of heights.</source>
     <translation>Die beobachteten Werte enthalten den Einfluss der Schwere und sind somit Differenzen von Höhen.</translation>
+  </message>
+  <message>
+    <source>The offset is significant</source>
+    <translation>Versatz signifikant</translation>
+  </message>
+  <message>
+    <source>The offset is {offset:.2f} m, which is more than national datums differ by.</source>
+    <translation>Der Versatz beträgt {offset:.2f} m und damit mehr, als sich Landeshöhensysteme unterscheiden.</translation>
+  </message>
+  <message>
+    <source>The only checks are a few side shots that were repeated. Most set-ups have none.</source>
+    <translation>Die einzigen Kontrollen sind wenige wiederholte Zwischenblicke. Die meisten Standpunkte haben keine.</translation>
   </message>
   <message>
     <source>The optimum is not proven: a block has {count} lines, and at most {most} are solved exactly. Sub-networks used: {parts}.</source>
@@ -3763,6 +6583,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Option {option} wird nicht unterstützt.</translation>
   </message>
   <message>
+    <source>The output would replace a table of the job {file}. Choose another name, or add files to the job with “Add files or control to a job”.</source>
+    <translation>Die Ausgabe würde eine Tabelle des Auftrags {file} ersetzen. Wählen Sie einen anderen Namen oder ergänzen Sie den Auftrag mit „Dateien oder Anschlusspunkte zum Auftrag hinzufügen“.</translation>
+  </message>
+  <message>
     <source>The output {where} would overwrite an input. Choose another name.</source>
     <translation>Die Ausgabe {where} würde eine Eingabe überschreiben. Wählen Sie einen anderen Namen.</translation>
   </message>
@@ -3779,6 +6603,22 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Veröffentlichung wählt für ganze Linien. Deren Hinmessung ist die Messung aller Strecken in einer Richtung.</translation>
   </message>
   <message>
+    <source>The paper starts from 60 samples of 1,000 pairs of measurements with σ = 1. The nearest of the first, the second and their mean is better than the mean. But picking it takes the true value, which no adjustment knows.</source>
+    <translation>Die Veröffentlichung geht von 60 Stichproben mit je 1000 Messungspaaren und σ = 1 aus. Der nächstliegende Wert unter erster Messung, zweiter Messung und Mittel ist besser als das Mittel. Um ihn zu wählen, braucht man aber den wahren Wert, den keine Ausgleichung kennt.</translation>
+  </message>
+  <message>
+    <source>The paper's Figure 1: which value is nearest, in each sample. {name}.</source>
+    <translation>Abbildung 1 der Veröffentlichung: welcher Wert am nächsten liegt, je Stichprobe. {name}.</translation>
+  </message>
+  <message>
+    <source>The paper's Figure 1d: which value is nearest, over all samples.</source>
+    <translation>Abbildung 1d der Veröffentlichung: welcher Wert am nächsten liegt, über alle Stichproben.</translation>
+  </message>
+  <message>
+    <source>The paper's Figure 2: the means, and the nearest of the three. {name}.</source>
+    <translation>Abbildung 2 der Veröffentlichung: die Mittel und der nächste der drei Werte. {name}.</translation>
+  </message>
+  <message>
     <source>The planned lines. They need no attributes: lines join where their ends meet.</source>
     <translation>Die geplanten Linien. Sie brauchen keine Attribute: Linien sind verbunden, wo sich ihre Enden treffen.</translation>
   </message>
@@ -3791,16 +6631,28 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Der Exponent {power:g} ergibt das kleinste mittlere σ.</translation>
   </message>
   <message>
-    <source>The project's setting, in mm. It gives a sigma to lines that have none.</source>
-    <translation>Die Einstellung des Projekts, in mm. Sie gibt Linien ohne Sigma eines.</translation>
+    <source>The precision of these heights is unknown: nothing was measured twice.</source>
+    <translation>Die Genauigkeit dieser Höhen ist unbekannt: Nichts wurde doppelt gemessen.</translation>
+  </message>
+  <message>
+    <source>The profile {name} leaves out these studs, whose movements count from another epoch: {names}.</source>
+    <translation>Das Profil {name} lässt diese Bolzen weg, deren Bewegungen ab einer anderen Epoche zählen: {names}.</translation>
+  </message>
+  <message>
+    <source>The raster does not cover the control {names}. Enter its velocity as vel_mm_yr.</source>
+    <translation>Das Raster deckt die Anschlusspunkte {names} nicht ab. Tragen Sie ihre Geschwindigkeit als vel_mm_yr ein.</translation>
   </message>
   <message>
     <source>The reading was taken again.</source>
     <translation>Die Ablesung wurde wiederholt.</translation>
   </message>
   <message>
-    <source>The readings are from several epochs: {names}. Import each by itself.</source>
-    <translation>Die Ablesungen stammen aus mehreren Epochen: {names}. Importieren Sie jede für sich.</translation>
+    <source>The readings were converted from feet, and the known height was taken in metres. If it is in feet, these results are wrong: choose that foot under {units}.</source>
+    <translation>Die Ablesungen wurden aus Fuß umgerechnet, und die bekannte Höhe wurde in Metern angenommen. Ist sie in Fuß, sind diese Ergebnisse falsch: Wählen Sie diesen Fuß unter {units}.</translation>
+  </message>
+  <message>
+    <source>The recent rate is the change over at least so many days.</source>
+    <translation>Die aktuelle Rate ist die Änderung über mindestens so viele Tage.</translation>
   </message>
   <message>
     <source>The record is damaged.</source>
@@ -3809,6 +6661,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>The relative σ of two benchmarks is that of their height difference, whether a line joins them or not. If you name no pairs, those that the lines join are taken.</source>
     <translation>Das relative σ zweier Höhenpunkte ist das ihres Höhenunterschieds, ob eine Linie sie verbindet oder nicht. Nennen Sie keine Paare, werden die durch Linien verbundenen verwendet.</translation>
+  </message>
+  <message>
+    <source>The report lists them all. Double-click a reason to change it.</source>
+    <translation>Der Bericht führt alle auf. Doppelklicken Sie auf einen Grund, um ihn zu ändern.</translation>
   </message>
   <message>
     <source>The return run as read, so with the opposite sign, in the unit of heights.</source>
@@ -3823,16 +6679,44 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Rolle der Höhenpunkte mit Höhe, wenn der Layer gar keine Spalte role hat.</translation>
   </message>
   <message>
+    <source>The row does not say whose name it bears. Export the data listing instead.</source>
+    <translation>Aus der Zeile geht nicht hervor, zu welchem Punkt ihr Name gehört. Exportieren Sie stattdessen die Datenliste.</translation>
+  </message>
+  <message>
     <source>The row has {count} cells, but there are {width} columns. Check its separators.</source>
     <translation>Die Zeile hat {count} Zellen, es gibt aber {width} Spalten. Prüfen Sie die Trennzeichen.</translation>
   </message>
   <message>
-    <source>The runs differ by more than the limit: {lines}. Level these again.</source>
-    <translation>Die Messungen unterscheiden sich um mehr als den Grenzwert: {lines}. Messen Sie diese Linien nach.</translation>
+    <source>The run starts again at {point}.</source>
+    <translation>Der Messzug beginnt in {point} neu.</translation>
   </message>
   <message>
-    <source>The runs of {start} → {end} disagree</source>
-    <translation>Die Messungen von {start} → {end} weichen voneinander ab</translation>
+    <source>The runs differ by more than the limit: {lines}.</source>
+    <translation>Die Messungen weichen um mehr als den Grenzwert voneinander ab: {lines}.</translation>
+  </message>
+  <message>
+    <source>The runs differ by {size:.1f} mm.</source>
+    <translation>Die Messungen weichen um {size:.1f} mm voneinander ab.</translation>
+  </message>
+  <message>
+    <source>The runs differ by {size:.1f} mm: {members}. The error cannot be located, because no loop tells which run is wrong. None was set aside.</source>
+    <translation>Die Messungen weichen um {size:.1f} mm voneinander ab: {members}. Der Fehler lässt sich nicht lokalisieren, weil keine Schleife zeigt, welche Messung falsch ist. Keine wurde ausgeschlossen.</translation>
+  </message>
+  <message>
+    <source>The runs differ by {size:.2f} mm, where {limit:.2f} mm is allowed: {lines}.</source>
+    <translation>Die Messungen weichen um {size:.2f} mm voneinander ab, zulässig sind {limit:.2f} mm: {lines}.</translation>
+  </message>
+  <message>
+    <source>The runs drift apart</source>
+    <translation>Hin- und Rückmessung laufen auseinander</translation>
+  </message>
+  <message>
+    <source>The runs of {count} more sections differ by more than the limit.</source>
+    <translation>Bei {count} weiteren Strecken weichen die Messungen um mehr als den Grenzwert voneinander ab.</translation>
+  </message>
+  <message>
+    <source>The runs share errors, so the confidence intervals rest on the loops alone.</source>
+    <translation>Die Doppelmessungen haben gemeinsame Fehler, daher beruhen die Konfidenzintervalle allein auf den Schleifen.</translation>
   </message>
   <message>
     <source>The same report with complete tables.</source>
@@ -3867,8 +6751,48 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Dem Standpunkt in Zeile {line} fehlt eine Ablesung.</translation>
   </message>
   <message>
+    <source>The sights all slope one way, by about 10°. Check whether the angles are in degrees or gon.</source>
+    <translation>Alle Zielungen sind um etwa 10° in dieselbe Richtung geneigt. Prüfen Sie, ob die Winkel in Grad oder in Gon sind.</translation>
+  </message>
+  <message>
+    <source>The sights between {start} and {end} differ by {mm:.1f} mm, which is too much, and were not averaged. Check the heights of instrument and target, and the refraction.</source>
+    <translation>Die Zielungen zwischen {start} und {end} weichen um {mm:.1f} mm und damit zu stark voneinander ab und wurden nicht gemittelt. Prüfen Sie Instrumentenhöhe, Zieltafelhöhe und Refraktion.</translation>
+  </message>
+  <message>
+    <source>The sigma of vel_mm_yr, in mm a year.</source>
+    <translation>Das Sigma von vel_mm_yr, in mm pro Jahr.</translation>
+  </message>
+  <message>
+    <source>The sigma_mm of {names} is about {sigma:.2g} mm, which no leveling reaches.</source>
+    <translation>Das sigma_mm von {names} beträgt etwa {sigma:.2g} mm, was kein Nivellement erreicht.</translation>
+  </message>
+  <message>
+    <source>The sigmas include the control's own.</source>
+    <translation>Die Sigmas enthalten auch die der Anschlusspunkte.</translation>
+  </message>
+  <message>
+    <source>The sigmas may be too small. For cautious ones, choose a priori sigmas under {scale}.</source>
+    <translation>Die Sigmas können zu klein sein. Für vorsichtige Werte wählen Sie unter {scale} Sigmas a priori.</translation>
+  </message>
+  <message>
+    <source>The sigmas rest mostly on how well the runs agree, which hides the errors that they share.</source>
+    <translation>Die Sigmas beruhen vor allem auf der Übereinstimmung der Doppelmessungen, in der gemeinsame Fehler verborgen bleiben.</translation>
+  </message>
+  <message>
+    <source>The sigmas therefore rest on the loops alone.</source>
+    <translation>Die Sigmas beruhen daher allein auf den Schleifen.</translation>
+  </message>
+  <message>
+    <source>The sign of {start} → {end} follows from its readings. Correct those.</source>
+    <translation>Das Vorzeichen von {start} → {end} folgt aus den Ablesungen. Korrigieren Sie diese.</translation>
+  </message>
+  <message>
     <source>The smallest detectable movement is larger than the threshold at {names}. Level more precisely.</source>
     <translation>Die kleinste erkennbare Bewegung ist bei {names} größer als die Schwelle. Nivellieren Sie genauer.</translation>
+  </message>
+  <message>
+    <source>The spreadsheet has every epoch.</source>
+    <translation>Die Arbeitsmappe enthält alle Epochen.</translation>
   </message>
   <message>
     <source>The standard deviation of each height.</source>
@@ -3891,8 +6815,24 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Unternetze, zu denen eine Linie gehört, durch Kommas getrennt. Ohne diese Angabe werden große Blöcke nach Schleifen geteilt.</translation>
   </message>
   <message>
+    <source>The sub-networks were not needed, and not used. To fit each by itself as the paper does, set {limit} to 0.</source>
+    <translation>Die Unternetze waren nicht nötig und wurden nicht verwendet. Um jedes wie in der Veröffentlichung für sich anzupassen, setzen Sie {limit} auf 0.</translation>
+  </message>
+  <message>
+    <source>The sum from {start} to {end}.</source>
+    <translation>Die Summe von {start} bis {end}.</translation>
+  </message>
+  <message>
+    <source>The surface here (mm)</source>
+    <translation>Fläche an diesem Punkt (mm)</translation>
+  </message>
+  <message>
     <source>The system of the benchmarks' positions. It has no effect on heights.</source>
     <translation>Das System für die Lage der Höhenpunkte. Es hat keinen Einfluss auf die Höhen.</translation>
+  </message>
+  <message>
+    <source>The table “{name}” is too large for a spreadsheet.</source>
+    <translation>Die Tabelle „{name}“ ist für eine Arbeitsmappe zu groß.</translation>
   </message>
   <message>
     <source>The target is met</source>
@@ -3919,8 +6859,28 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Das ausgedünnte Netz lässt sich nicht ausgleichen.</translation>
   </message>
   <message>
+    <source>The tilt is significant</source>
+    <translation>Neigung signifikant</translation>
+  </message>
+  <message>
     <source>The time limit ended the search, so another run may choose differently.</source>
     <translation>Das Zeitlimit hat die Suche beendet, eine weitere Ausführung kann daher anders wählen.</translation>
+  </message>
+  <message>
+    <source>The time limit ended the simulation after {count} trials. For more, raise {limit}.</source>
+    <translation>Das Zeitlimit hat die Simulation nach {count} Versuchen beendet. Für mehr erhöhen Sie {limit}.</translation>
+  </message>
+  <message>
+    <source>The traverse {start} → {end} misses its control by {size:+.1f} mm, where {limit:.1f} mm is allowed.</source>
+    <translation>Der Zug {start} → {end} hat einen Abschlusswiderspruch von {size:+.1f} mm, zulässig sind {limit:.1f} mm.</translation>
+  </message>
+  <message>
+    <source>The two backsights differ, so this intermediate sight needs its second reading too. Enter it, or clear the set-up's second pair.</source>
+    <translation>Die beiden Rückblicke unterscheiden sich, daher braucht auch dieser Zwischenblick seine zweite Ablesung. Geben Sie sie ein oder löschen Sie das zweite Ablesepaar des Standpunkts.</translation>
+  </message>
+  <message>
+    <source>The two differ by what the lines between nodal points do not show, such as repeated sections and weighted control.</source>
+    <translation>Beide unterscheiden sich um das, was die Linien zwischen Knotenpunkten nicht zeigen, etwa wiederholte Strecken und gewichtete Anschlusspunkte.</translation>
   </message>
   <message>
     <source>The two types are the same. Choose another to convert to.</source>
@@ -3931,8 +6891,20 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Einheit von Dateien, die keine nennen, und der Fuß, für den „ft“ steht. Eine genannte Einheit gilt immer.</translation>
   </message>
   <message>
+    <source>The unit of heights and height differences that state none. A layer states its unit in a column dh_unit or h_unit, or by a name such as dh_ft. Fields that end in _mm are always in mm.</source>
+    <translation>Die Einheit der Höhen und Höhenunterschiede, die selbst keine nennen. Ein Layer nennt seine Einheit in einer Spalte dh_unit oder h_unit oder durch einen Namen wie dh_ft. Felder mit der Endung _mm sind immer in mm.</translation>
+  </message>
+  <message>
     <source>The unit of heights and height differences, in and out. Fields that end in _mm are always in mm.</source>
     <translation>Die Einheit der Höhen und Höhenunterschiede in Ein- und Ausgabe. Felder mit der Endung _mm sind immer in mm.</translation>
+  </message>
+  <message>
+    <source>The unit of heights is set to {setting}, but the layers state {unit}. The results are in {unit}.</source>
+    <translation>Die Einheit der Höhen ist auf {setting} eingestellt, die Layer nennen aber {unit}. Die Ergebnisse sind in {unit}.</translation>
+  </message>
+  <message>
+    <source>The unit of the column {field} is unknown. If it is {unit}, rename it {field}_{unit}, or choose it as {setting}.</source>
+    <translation>Die Einheit der Spalte {field} ist unbekannt. Ist es {unit}, benennen Sie die Spalte in {field}_{unit} um oder wählen Sie sie unter {setting}.</translation>
   </message>
   <message>
     <source>The unit of the column {field} is unknown. If it is {unit}, rename it {field}_{unit}, or choose it under the advanced parameters ({parameter}).</source>
@@ -3951,12 +6923,32 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Einheit „{unit}“ wird nicht unterstützt. Exportieren Sie in Metern.</translation>
   </message>
   <message>
+    <source>The variance component of each case (Seedahmed's Figure 3).</source>
+    <translation>Die Varianzkomponente jedes Falls (Abbildung 3 bei Seedahmed).</translation>
+  </message>
+  <message>
     <source>The variance component, as a multiple of the free network's. Holding one benchmark leaves it at 1, and control that fits keeps it near 1.</source>
     <translation>Die Varianzkomponente als Vielfaches derjenigen des freien Netzes. Mit einem festen Höhenpunkt bleibt sie 1, mit passenden Anschlusspunkten nahe 1.</translation>
   </message>
   <message>
     <source>The variance components did not settle. Use fewer groups or terms.</source>
     <translation>Die Varianzkomponenten konvergieren nicht. Verwenden Sie weniger Gruppen oder Terme.</translation>
+  </message>
+  <message>
+    <source>The variance of these groups runs to zero, so they keep their weights: {groups}.</source>
+    <translation>Die Varianz dieser Gruppen geht gegen null, daher behalten sie ihre Gewichte: {groups}.</translation>
+  </message>
+  <message>
+    <source>The velocity is significant</source>
+    <translation>Geschwindigkeit signifikant</translation>
+  </message>
+  <message>
+    <source>The verdict is on the epoch {epoch}.</source>
+    <translation>Der Befund gilt für die Epoche {epoch}.</translation>
+  </message>
+  <message>
+    <source>The verdict is “failed”, so the next delivery may revise the new movements. It will list them.</source>
+    <translation>Der Befund lautet „nicht bestanden“, daher kann die nächste Abgabe die neuen Bewegungen revidieren. Sie listet sie dann auf.</translation>
   </message>
   <message>
     <source>The vertical datum and the type of height.</source>
@@ -3967,12 +6959,20 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Warnschwelle wurde erreicht.</translation>
   </message>
   <message>
-    <source>The weights differ too much for trustworthy digits. Use a smaller POWER, or check the smallest and the largest lengths and sigmas.</source>
-    <translation>Die Gewichte sind für verlässliche Stellen zu verschieden. Verringern Sie POWER oder prüfen Sie die kleinsten und größten Längen und Sigmas.</translation>
+    <source>The weights differ too much for trustworthy digits. Use a smaller {power}, or check the smallest and the largest lengths and sigmas.</source>
+    <translation>Die Gewichte sind für verlässliche Stellen zu verschieden. Verringern Sie {power} oder prüfen Sie die kleinsten und größten Längen und Sigmas.</translation>
   </message>
   <message>
-    <source>The weights would span more than 11 orders of magnitude, so the most extreme were limited. Lines affected: {count}. Use a smaller POWER to avoid this.</source>
-    <translation>Die Gewichte würden mehr als 11 Größenordnungen umfassen, daher wurden die extremsten begrenzt. Betroffene Linien: {count}. Verringern Sie POWER, um das zu vermeiden.</translation>
+    <source>The weights would span more than {orders} orders of magnitude, so the most extreme were limited. Lines affected: {count}. Use a smaller {power} to avoid this.</source>
+    <translation>Die Gewichte würden mehr als {orders} Größenordnungen umfassen, daher wurden die extremsten begrenzt. Betroffene Linien: {count}. Verringern Sie {power}, um das zu vermeiden.</translation>
+  </message>
+  <message>
+    <source>The workbook cannot be read ({cause}). Save its sheets as CSV, and import those.</source>
+    <translation>Die Arbeitsmappe lässt sich nicht lesen ({cause}). Speichern Sie ihre Blätter als CSV und importieren Sie diese.</translation>
+  </message>
+  <message>
+    <source>The worst studs</source>
+    <translation>Die kritischsten Bolzen</translation>
   </message>
   <message>
     <source>The worst {shown} of {count} rows are shown, worst first.</source>
@@ -3983,8 +6983,20 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Von {count} bewegten Punkten sind die {shown} mit der größten Bewegung dargestellt.</translation>
   </message>
   <message>
+    <source>Their notes say why. Correct the readings, level them again, or delete the rows.</source>
+    <translation>Ihre Hinweise nennen den Grund. Korrigieren Sie die Ablesungen, messen Sie nach oder löschen Sie die Zeilen.</translation>
+  </message>
+  <message>
     <source>Their size is the expected sigma, or else follows from the differences between the runs.</source>
     <translation>Ihre Größe ist das erwartete Sigma oder folgt sonst aus den Differenzen der Messungen.</translation>
+  </message>
+  <message>
+    <source>Their status allows for that, but their values do not. Correct the line, or set it aside.</source>
+    <translation>Ihr Status berücksichtigt das, ihre Werte aber nicht. Korrigieren Sie die Linie oder schließen Sie sie aus.</translation>
+  </message>
+  <message>
+    <source>Their sums along lines</source>
+    <translation>Deren Summen entlang der Linien</translation>
   </message>
   <message>
     <source>Their types and numbers, and the result of the peg test.</source>
@@ -3995,20 +7007,32 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Es gibt keine aktiven Linien. Prüfen Sie den Layer, seinen Filter und seine Auswahl.</translation>
   </message>
   <message>
-    <source>There are no lines yet. Place benchmarks on the map, then join them with lines.</source>
-    <translation>Es gibt noch keine Linien. Setzen Sie Höhenpunkte in die Karte und verbinden Sie sie dann mit Linien.</translation>
+    <source>There are no enabled lines. Enable some, or check that none is filtered out.</source>
+    <translation>Es gibt keine aktiven Linien. Aktivieren Sie welche oder prüfen Sie, ob sie ausgefiltert sind.</translation>
   </message>
   <message>
-    <source>There are no loops to tell the lines' precision. Enter SIGMA0 for a test.</source>
-    <translation>Es gibt keine Schleifen, die die Genauigkeit der Linien zeigen. Geben Sie für einen Test SIGMA0 ein.</translation>
+    <source>There are no lines yet. Add field files, or place benchmarks and join them with lines.</source>
+    <translation>Es gibt noch keine Linien. Fügen Sie Felddateien hinzu oder setzen Sie Höhenpunkte und verbinden Sie sie mit Linien.</translation>
   </message>
   <message>
-    <source>There are no velocities, because they need three dated epochs.</source>
-    <translation>Es gibt keine Geschwindigkeiten, weil sie drei datierte Epochen brauchen.</translation>
+    <source>There are no loops to tell the lines' precision.</source>
+    <translation>Es gibt keine Schleifen, aus denen sich die Genauigkeit der Linien ergibt.</translation>
+  </message>
+  <message>
+    <source>There are no velocities, because they need dated epochs.</source>
+    <translation>Es gibt keine Geschwindigkeiten, weil sie datierte Epochen brauchen.</translation>
+  </message>
+  <message>
+    <source>There is no column {name}, so that height was taken as 0.</source>
+    <translation>Es gibt keine Spalte {name}, daher wurde diese Höhe mit 0 angesetzt.</translation>
   </message>
   <message>
     <source>There is no control. Give a benchmark the role fixed or weighted, or choose a free datum.</source>
     <translation>Es gibt keine Anschlusspunkte. Geben Sie einem Höhenpunkt die Rolle fixed oder weighted, oder wählen Sie ein freies Datum.</translation>
+  </message>
+  <message>
+    <source>There is no file {file}. Check its path.</source>
+    <translation>Die Datei {file} existiert nicht. Prüfen Sie ihren Pfad.</translation>
   </message>
   <message>
     <source>There is no global test, because no expected sigma was given.</source>
@@ -4031,12 +7055,12 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Es gibt keine Längenspalte, daher wurden die Längen als Luftlinie zwischen den Höhenpunkten ermittelt.</translation>
   </message>
   <message>
-    <source>There is no redundancy: nothing checks these heights, and the sigmas are a priori.</source>
-    <translation>Es gibt keine Redundanz: Diese Höhen sind unkontrolliert, und die Sigmas gelten a priori.</translation>
+    <source>There is no redundancy, so the sigmas are a priori.</source>
+    <translation>Es gibt keine Redundanz, daher gelten die Sigmas a priori.</translation>
   </message>
   <message>
-    <source>There is no redundancy: nothing checks these heights. Enter SIGMA0 to get sigmas.</source>
-    <translation>Es gibt keine Redundanz: Diese Höhen sind unkontrolliert. Geben Sie SIGMA0 ein, um Sigmas zu erhalten.</translation>
+    <source>There is no redundancy. Enter {sigma0} to get sigmas.</source>
+    <translation>Es gibt keine Redundanz. Geben Sie {sigma0} ein, um Sigmas zu erhalten.</translation>
   </message>
   <message>
     <source>There is no role column, so these benchmarks with a height are {role}: {names}.</source>
@@ -4051,8 +7075,32 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Der Arbeitsspeicher reicht für diese Aufgabe nicht. Schließen Sie andere Programme oder arbeiten Sie in Teilen.</translation>
   </message>
   <message>
-    <source>There is too little redundancy to test for blunders.</source>
-    <translation>Die Redundanz reicht für einen Test auf grobe Fehler nicht aus.</translation>
+    <source>There must be one date for each line.</source>
+    <translation>Jede Linie braucht genau ein Messdatum.</translation>
+  </message>
+  <message>
+    <source>There would be too many contours. Raise {interval}.</source>
+    <translation>Es gäbe zu viele Isolinien. Erhöhen Sie {interval}.</translation>
+  </message>
+  <message>
+    <source>These GNSS heights cannot determine a plane: {names}. It needs three leveled points that are well off one straight line. Add some, or set {surface} to an offset.</source>
+    <translation>Diese GNSS-Höhen bestimmen keine Ebene: {names}. Dazu sind drei nivellierte Punkte nötig, die deutlich von einer Geraden abweichen. Ergänzen Sie Punkte oder setzen Sie {surface} auf „Versatz“.</translation>
+  </message>
+  <message>
+    <source>These GNSS heights have no geoid height, or an absurd one: {names}. Enter it in metres as geoid_m, or give a {raster} that covers them.</source>
+    <translation>Bei diesen GNSS-Höhen fehlt die Geoidhöhe, oder sie ist unplausibel: {names}. Tragen Sie sie in Metern als geoid_m ein oder geben Sie ein {raster} an, das die Punkte abdeckt.</translation>
+  </message>
+  <message>
+    <source>These GNSS heights need a positive sig_ell_mm: {names}. Enter it.</source>
+    <translation>Diese GNSS-Höhen brauchen ein positives sig_ell_mm: {names}. Geben Sie es ein.</translation>
+  </message>
+  <message>
+    <source>These are counted from an arbitrary zero: {names}.</source>
+    <translation>Diese zählen ab einem willkürlichen Nullpunkt: {names}.</translation>
+  </message>
+  <message>
+    <source>These are the centroid's benchmarks, or {most} of them from the most to the least precise.</source>
+    <translation>Dies sind die Höhenpunkte des Schwerpunkts oder {most} davon, vom genauesten bis zum ungenauesten.</translation>
   </message>
   <message>
     <source>These benchmarks are held, and so are left out of the covariance: {names}.</source>
@@ -4063,8 +7111,8 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Diese Höhenpunkte sind nicht im Netz: {names}. Prüfen Sie ihre Namen.</translation>
   </message>
   <message>
-    <source>These benchmarks disagree: {names}.</source>
-    <translation>Diese Höhenpunkte weichen ab: {names}.</translation>
+    <source>These benchmarks disagree too: {names}.</source>
+    <translation>Auch diese Höhenpunkte weichen ab: {names}.</translation>
   </message>
   <message>
     <source>These benchmarks have a height but no role, so they are new: {names}.</source>
@@ -4073,6 +7121,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>These benchmarks have a role that needs a height, but no height: {names}. Enter it, or make them new.</source>
     <translation>Die Rolle dieser Höhenpunkte verlangt eine Höhe, doch sie fehlt: {names}. Geben Sie sie ein oder machen Sie die Punkte zu Neupunkten.</translation>
+  </message>
+  <message>
+    <source>These benchmarks have an unknown role: {names}. Use {roles}.</source>
+    <translation>Diese Höhenpunkte haben eine unbekannte Rolle: {names}. Verwenden Sie {roles}.</translation>
   </message>
   <message>
     <source>These benchmarks have no gravity: {names}. Enter it in a column named gravity, or give a gravity raster that covers them.</source>
@@ -4087,12 +7139,24 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Lage dieser Höhenpunkte ist unbekannt, ihre Linien werden daher nicht gezeichnet: {names}.</translation>
   </message>
   <message>
+    <source>These benchmarks have no velocity, or an absurd one: {names}. Enter it in a column named vel_mm_yr, with 0 for stable ground, or give an uplift raster that covers them.</source>
+    <translation>Bei diesen Höhenpunkten fehlt die Geschwindigkeit, oder sie ist unplausibel: {names}. Tragen Sie sie in eine Spalte namens vel_mm_yr ein, mit 0 für stabilen Grund, oder geben Sie ein Hebungsraster an, das die Punkte abdeckt.</translation>
+  </message>
+  <message>
     <source>These benchmarks joined later, and their movements count from then: {names}.</source>
     <translation>Diese Höhenpunkte kamen später hinzu, ihre Bewegungen zählen erst ab dann: {names}.</translation>
   </message>
   <message>
+    <source>These benchmarks replace themselves or each other: {names}. For a stud that was set anew under its old name, use the column reset.</source>
+    <translation>Diese Höhenpunkte ersetzen sich selbst oder einander: {names}. Verwenden Sie für einen Bolzen, der unter seinem alten Namen neu gesetzt wurde, die Spalte reset.</translation>
+  </message>
+  <message>
     <source>These can all be left out together. The largest σ is then {sigma:.2f} mm, and every checked line stays checked. The other figures in this report include them.</source>
     <translation>Diese Linien können alle zugleich entfallen. Das größte σ beträgt dann {sigma:.2f} mm, und jede kontrollierte Linie bleibt kontrolliert. In den übrigen Werten dieses Berichts sind sie enthalten.</translation>
+  </message>
+  <message>
+    <source>These cases need more than the data has, such as lengths, sigmas or a second known height: {cases}.</source>
+    <translation>Diese Fälle brauchen mehr, als die Daten enthalten, etwa Längen, Sigmas oder eine zweite bekannte Höhe: {cases}.</translation>
   </message>
   <message>
     <source>These check points differ from their given heights by more than their precision explains: {names}.</source>
@@ -4103,16 +7167,44 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Diese Spalten wurden weggelassen: {columns}.</translation>
   </message>
   <message>
-    <source>These dates do not exist: {dates}. Correct them, or check DATE_ORDER.</source>
-    <translation>Diese Datumsangaben sind ungültig: {dates}. Korrigieren Sie sie oder prüfen Sie DATE_ORDER.</translation>
+    <source>These dates do not exist, or can be read in two ways: {dates}. Write them as year-month-day.</source>
+    <translation>Diese Datumsangaben gibt es nicht, oder sie sind zweideutig: {dates}. Schreiben Sie sie als Jahr-Monat-Tag.</translation>
+  </message>
+  <message>
+    <source>These dates do not exist: {dates}. Correct them, or check {order}.</source>
+    <translation>Diese Datumsangaben gibt es nicht: {dates}. Korrigieren Sie sie oder prüfen Sie {order}.</translation>
+  </message>
+  <message>
+    <source>These ellipsoidal heights are absurd: {names}. Check their unit.</source>
+    <translation>Diese ellipsoidischen Höhen sind unplausibel: {names}. Prüfen Sie ihre Einheit.</translation>
   </message>
   <message>
     <source>These ends lie on or near another line, but do not join it: {names}. Lines join only at their ends. Split the other line there, or raise the snapping tolerance.</source>
     <translation>Diese Enden liegen auf oder nahe einer anderen Linie, sind aber nicht mit ihr verbunden: {names}. Linien verbinden sich nur an ihren Enden. Teilen Sie die andere Linie dort oder erhöhen Sie die Fangtoleranz.</translation>
   </message>
   <message>
+    <source>These epochs are missing, because all their lines failed a check of their readings: {names}.</source>
+    <translation>Diese Epochen fehlen, weil keine ihrer Linien die Prüfung der Ablesungen bestanden hat: {names}.</translation>
+  </message>
+  <message>
+    <source>These epochs fit far worse than the others, which can hide a movement: {names}.</source>
+    <translation>Diese Epochen passen weit schlechter als die anderen, was eine Bewegung verdecken kann: {names}.</translation>
+  </message>
+  <message>
+    <source>These files do not give the date of all their observations: {files}. Name each file after its day, such as 2025-01-06.gsi, and take the epochs from the files' names.</source>
+    <translation>Diese Dateien nennen nicht für alle Beobachtungen das Messdatum: {files}. Benennen Sie jede Datei nach ihrem Tag, z. B. 2025-01-06.gsi, und übernehmen Sie die Epochen aus den Dateinamen.</translation>
+  </message>
+  <message>
     <source>These groups have no error model: {groups}. Give them one.</source>
     <translation>Diese Gruppen haben kein Fehlermodell: {groups}. Geben Sie eines an.</translation>
+  </message>
+  <message>
+    <source>These groups have several rows of thresholds: {names}. Keep one.</source>
+    <translation>Diese Gruppen haben mehrere Zeilen mit Schwellen: {names}. Behalten Sie nur eine.</translation>
+  </message>
+  <message>
+    <source>These groups have thresholds but no benchmarks, or benchmarks but no thresholds: {names}. Check their spelling.</source>
+    <translation>Diese Gruppen haben Schwellen, aber keine Höhenpunkte, oder Höhenpunkte, aber keine Schwellen: {names}. Prüfen Sie ihre Schreibweise.</translation>
   </message>
   <message>
     <source>These groups have too little redundancy for a variance estimate, and keep their weights: {groups}.</source>
@@ -4123,12 +7215,36 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Hier fehlt der umzurechnende Wert: {names}.</translation>
   </message>
   <message>
-    <source>These lines do not fit even without control, and may hide a bad benchmark or accuse a sound one: {lines}. Run Check loops first.</source>
-    <translation>Diese Linien passen selbst ohne Anschlusspunkte nicht und können einen schlechten Höhenpunkt verdecken oder einen guten verdächtig machen: {lines}. Führen Sie zuerst „Schleifen prüfen“ aus.</translation>
+    <source>These height differences look adjusted already. Use the measured ones.</source>
+    <translation>Diese Höhenunterschiede scheinen bereits ausgeglichen zu sein. Verwenden Sie die gemessenen.</translation>
+  </message>
+  <message>
+    <source>These layers have unsaved edits: {names}. Save or discard them first.</source>
+    <translation>Diese Layer haben ungespeicherte Änderungen: {names}. Speichern oder verwerfen Sie sie zuerst.</translation>
+  </message>
+  <message>
+    <source>These lines are in no sub-network, and keep their mean: {lines}.</source>
+    <translation>Diese Linien liegen in keinem Unternetz und behalten ihr Mittel: {lines}.</translation>
+  </message>
+  <message>
+    <source>These lines failed a check of their readings, and were disabled: {lines}.</source>
+    <translation>Diese Linien haben eine Prüfung ihrer Ablesungen nicht bestanden und wurden deaktiviert: {lines}.</translation>
+  </message>
+  <message>
+    <source>These lines get no collimation correction, as the level has made it (coll_done): {lines}.</source>
+    <translation>Diese Linien erhalten keine Ziellinienkorrektion, da das Nivellier sie schon angebracht hat (coll_done): {lines}.</translation>
+  </message>
+  <message>
+    <source>These lines have no date, or an absurd one: {lines}. Enter it.</source>
+    <translation>Bei diesen Linien fehlt das Messdatum, oder es ist unplausibel: {lines}. Geben Sie es ein.</translation>
   </message>
   <message>
     <source>These lines have one run only, which is kept: {lines}.</source>
     <translation>Diese Linien haben nur eine Messung, die beibehalten wird: {lines}.</translation>
+  </message>
+  <message>
+    <source>These lines have the same value in the column “section”, so their side shots cannot be told apart: {lines}. Delete the copies, or import the files together.</source>
+    <translation>Diese Linien haben in der Spalte „section“ denselben Wert, daher lassen sich ihre Zwischenblicke nicht zuordnen: {lines}. Löschen Sie die Kopien oder importieren Sie die Dateien gemeinsam.</translation>
   </message>
   <message>
     <source>These lines repeat another exactly: {lines}. A copy counts as a second measurement; disable it if it is not one.</source>
@@ -4147,48 +7263,152 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Diese Namen sind fast gleich, gelten aber als verschiedene Höhenpunkte: {names}.</translation>
   </message>
   <message>
-    <source>These names have letters that could not be read, so different benchmarks may have merged: {names}. Set the layer's encoding, or use “Import leveling files”.</source>
-    <translation>Diese Namen enthalten unlesbare Zeichen, daher können verschiedene Höhenpunkte zusammengefallen sein: {names}. Stellen Sie die Kodierung des Layers ein oder verwenden Sie „Nivellementdateien importieren“.</translation>
+    <source>These names have letters that could not be read, so different benchmarks may have merged: {names}. Read the table in its own encoding, or with {tool}.</source>
+    <translation>Diese Namen enthalten unlesbare Zeichen, daher können verschiedene Höhenpunkte zusammengefallen sein: {names}. Lesen Sie die Tabelle in ihrer eigenen Kodierung oder mit {tool}.</translation>
   </message>
   <message>
     <source>These names were kept apart, but may be one benchmark: {names}.</source>
     <translation>Diese Namen blieben getrennt, können aber derselbe Höhenpunkt sein: {names}.</translation>
   </message>
   <message>
+    <source>These names were taken as reused for different points, which get their line in the file after an @: {names}. {evidence} If they are marks, list them as benchmarks or say so with {setting}.</source>
+    <translation>Diese Namen gelten als für verschiedene Punkte wiederverwendet und erhalten nach einem @ ihre Zeile in der Datei: {names}. {evidence} Sind es vermarkte Punkte, führen Sie sie als Höhenpunkte auf oder geben Sie das unter {setting} an.</translation>
+  </message>
+  <message>
+    <source>These opening lines do not fit the table's columns, and were skipped: {lines}. If they hold known heights, enter those in the benchmarks.</source>
+    <translation>Diese Anfangszeilen passen nicht zu den Spalten der Tabelle und wurden übersprungen: {lines}. Enthalten sie bekannte Höhen, tragen Sie diese bei den Höhenpunkten ein.</translation>
+  </message>
+  <message>
+    <source>These points get no height, since no line in use reaches them: {names}.</source>
+    <translation>Diese Punkte erhalten keine Höhe, da keine verwendete Linie zu ihnen führt: {names}.</translation>
+  </message>
+  <message>
+    <source>These positions cannot be transformed to the job's system: {names}.</source>
+    <translation>Die Lage dieser Punkte lässt sich nicht in das System des Auftrags transformieren: {names}.</translation>
+  </message>
+  <message>
     <source>These reference benchmarks are not stable, and were not used: {names}.</source>
     <translation>Diese Referenzpunkte sind nicht stabil und wurden nicht verwendet: {names}.</translation>
   </message>
   <message>
-    <source>These traverses do not fit their control: {names}. If their lines are sound, a benchmark has moved or has a wrong height; run Evaluate control.</source>
-    <translation>Diese Züge passen nicht zu ihren Anschlusspunkten: {names}. Sind ihre Linien in Ordnung, hat sich ein Höhenpunkt bewegt, oder seine Höhe ist falsch; führen Sie „Anschlusspunkte bewerten“ aus.</translation>
+    <source>These side shots have no velocity, and take that of their section's start: {names}.</source>
+    <translation>Diese Zwischenblicke haben keine Geschwindigkeit und übernehmen die des Anfangspunkts ihrer Strecke: {names}.</translation>
+  </message>
+  <message>
+    <source>These side shots no longer fit their section, whose start, length or set-ups were changed: {lines}. Make the same change in all of these rows, or correct the readings and import them again.</source>
+    <translation>Diese Zwischenblicke passen nicht mehr zu ihrer Strecke, deren Anfang, Länge oder Standpunkte geändert wurden: {lines}. Nehmen Sie dieselbe Änderung in all diesen Zeilen vor oder korrigieren Sie die Ablesungen und importieren Sie sie erneut.</translation>
+  </message>
+  <message>
+    <source>These studs continue one that has no earlier height over the stable group, so their movements start from zero: {names}.</source>
+    <translation>Diese Bolzen setzen einen fort, der keine frühere Höhe bezogen auf die stabile Gruppe hat; ihre Bewegungen beginnen daher bei null: {names}.</translation>
+  </message>
+  <message>
+    <source>These studs jumped while their neighbours did not, so they may have been disturbed: {names}. If one was, enter that epoch in its column reset.</source>
+    <translation>Diese Bolzen haben sich sprunghaft bewegt, ihre Nachbarn aber nicht; sie können gestört worden sein: {names}. Trifft das auf einen zu, tragen Sie die Epoche in seine Spalte reset ein.</translation>
+  </message>
+  <message>
+    <source>These sums are not those of the readings. Check both.</source>
+    <translation>Diese Summen sind nicht die der Ablesungen. Prüfen Sie beides.</translation>
+  </message>
+  <message>
+    <source>These velocities or their sigmas are absurd: {names}. Give them in mm a year.</source>
+    <translation>Diese Geschwindigkeiten oder ihre Sigmas sind unplausibel: {names}. Geben Sie sie in mm pro Jahr an.</translation>
+  </message>
+  <message>
+    <source>These velocities rest on given ones, not on the lines alone: {names}.</source>
+    <translation>Diese Geschwindigkeiten beruhen auf gegebenen, nicht allein auf den Linien: {names}.</translation>
+  </message>
+  <message>
+    <source>These velocities were taken from the neighbours, not measured: {names}.</source>
+    <translation>Diese Geschwindigkeiten wurden nicht gemessen, sondern von den Nachbarn übernommen: {names}.</translation>
+  </message>
+  <message>
+    <source>These were not leveled in the last epoch: {names}.</source>
+    <translation>Diese wurden in der letzten Epoche nicht nivelliert: {names}.</translation>
   </message>
   <message>
     <source>These were not leveled in two epochs, so they have no movement: {names}.</source>
     <translation>Diese Punkte wurden nicht in zwei Epochen nivelliert und erhalten daher keine Bewegung: {names}.</translation>
   </message>
   <message>
+    <source>They are not held, so they change no height. They may have moved.</source>
+    <translation>Sie werden nicht festgehalten und ändern daher keine Höhe. Sie können sich bewegt haben.</translation>
+  </message>
+  <message>
+    <source>They are not used, and checked lines take their place.</source>
+    <translation>Sie werden nicht verwendet; kontrollierte Linien treten an ihre Stelle.</translation>
+  </message>
+  <message>
     <source>Thinned</source>
     <translation>Ausgedünnt</translation>
+  </message>
+  <message>
+    <source>This control has no sigma_mm, so it is taken as exact: {names}.</source>
+    <translation>Diese Anschlusspunkte haben kein sigma_mm und gelten daher als fehlerfrei: {names}.</translation>
+  </message>
+  <message>
+    <source>This control moves: {names}. Enter the year that its heights are for as {epoch}.</source>
+    <translation>Diese Anschlusspunkte bewegen sich: {names}. Geben Sie unter {epoch} das Jahr ein, für das ihre Höhen gelten.</translation>
   </message>
   <message>
     <source>This file is temporary: it is deleted when QGIS closes.</source>
     <translation>Diese Datei ist temporär: Sie wird beim Beenden von QGIS gelöscht.</translation>
   </message>
   <message>
+    <source>This format is unverified: no whole file of it was seen. Compare a height with the level's own.</source>
+    <translation>Dieses Format ist nicht verifiziert: Es lag keine vollständige Datei davon vor. Vergleichen Sie eine Höhe mit der des Nivelliers.</translation>
+  </message>
+  <message>
     <source>This is Cvetkov's method. It is exact for blocks of up to {count} lines. The runs are dh and dh_back, or two rows. Give the output to Adjust leveling network.</source>
     <translation>Dies ist die Methode von Cvetkov. Sie ist für Blöcke mit bis zu {count} Linien exakt. Die Messungen sind dh und dh_back oder zwei Zeilen. Übergeben Sie die Ausgabe an „Nivellementnetz ausgleichen“.</translation>
+  </message>
+  <message>
+    <source>This is a free network that rests on one given height, which it keeps with a σ of zero: {names}.</source>
+    <translation>Dies ist ein freies Netz, das auf einer einzigen gegebenen Höhe gelagert ist und sie mit einem σ von null beibehält: {names}.</translation>
   </message>
   <message>
     <source>This is a free network: no height is held.</source>
     <translation>Dies ist ein freies Netz: Keine Höhe wird festgehalten.</translation>
   </message>
   <message>
+    <source>This is a peg test, or has no whole set-up. It gives no heights.</source>
+    <translation>Dies ist eine Nivellierprobe, oder es gibt keinen vollständigen Standpunkt. Es ergeben sich keine Höhen.</translation>
+  </message>
+  <message>
     <source>This is a temporary copy of a simulated town. Change a dh, and see what happens.</source>
     <translation>Dies ist eine temporäre Kopie einer simulierten Stadt. Ändern Sie ein dh und sehen Sie, was passiert.</translation>
   </message>
   <message>
+    <source>This is the verdict on the whole job. The report explains it.</source>
+    <translation>Dies ist der Befund für den ganzen Auftrag. Der Bericht erläutert ihn.</translation>
+  </message>
+  <message>
+    <source>This job has no staff readings. The report lists its height differences under “Observations”.</source>
+    <translation>Dieser Auftrag hat keine Lattenablesungen. Der Bericht führt seine Höhenunterschiede unter „Beobachtungen“ auf.</translation>
+  </message>
+  <message>
+    <source>This reading is a</source>
+    <translation>Diese Ablesung ist ein</translation>
+  </message>
+  <message>
     <source>This role needs a height.</source>
     <translation>Diese Rolle braucht eine Höhe.</translation>
+  </message>
+  <message>
+    <source>This run has the very readings of run {run}, from {file}. It is set aside, so that they count once.</source>
+    <translation>Dieser Messzug hat genau dieselben Ablesungen wie Messzug {run} aus {file}. Er wird ausgeschlossen, damit sie nur einmal zählen.</translation>
+  </message>
+  <message>
+    <source>This run has the very readings of the one in {file}, line {line}. It is left out, so that they count once.</source>
+    <translation>Dieser Messzug hat genau dieselben Ablesungen wie der in {file}, Zeile {line}. Er wird weggelassen, damit sie nur einmal zählen.</translation>
+  </message>
+  <message>
+    <source>This run is set aside.</source>
+    <translation>Dieser Messzug ist ausgeschlossen.</translation>
+  </message>
+  <message>
+    <source>This sheet is hidden, and is read like the others. If it is an old copy, delete it.</source>
+    <translation>Dieses Tabellenblatt ist ausgeblendet und wird wie die anderen gelesen. Ist es eine alte Kopie, löschen Sie es.</translation>
   </message>
   <message>
     <source>Those that fail</source>
@@ -4199,12 +7419,56 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Punkte, die stabil sein sollten, durch Kommas getrennt. Auch sie werden getestet. Standardmäßig die mit der Rolle fixed, weighted oder datum, wenn es mehrere gibt. Sonst, oder mit *, wird unter allen eine stabile Gruppe gesucht.</translation>
   </message>
   <message>
-    <source>Thresholds must be positive, and the warning must not be above the alarm.</source>
-    <translation>Die Schwellen müssen positiv sein, und die Warnschwelle darf nicht über der Alarmschwelle liegen.</translation>
+    <source>Thresholds by group</source>
+    <translation>Schwellen je Gruppe</translation>
+  </message>
+  <message>
+    <source>Thresholds by group need a column group, in their table and in the benchmarks.</source>
+    <translation>„Schwellen je Gruppe“ braucht eine Spalte group, in dieser Tabelle und bei den Höhenpunkten.</translation>
+  </message>
+  <message>
+    <source>Thresholds must be positive, and the warning must not be above the alarm. Check {warning} and {alarm}.</source>
+    <translation>Schwellen müssen positiv sein, und die Warnschwelle darf nicht über der Alarmschwelle liegen. Prüfen Sie {warning} und {alarm}.</translation>
+  </message>
+  <message>
+    <source>Thresholds must be positive, and the warning must not be above the alarm. In “{layer}”, correct {fields} in rows {rows}.</source>
+    <translation>Schwellen müssen positiv sein, und die Warnschwelle darf nicht über der Alarmschwelle liegen. Korrigieren Sie in „{layer}“ {fields} in den Zeilen {rows}.</translation>
+  </message>
+  <message>
+    <source>Tie the parts together, or give each a known height.</source>
+    <translation>Verbinden Sie die Teile oder geben Sie jedem eine bekannte Höhe.</translation>
+  </message>
+  <message>
+    <source>Tilt</source>
+    <translation>Neigung</translation>
   </message>
   <message>
     <source>Tilt (mm/m)</source>
     <translation>Neigung (mm/m)</translation>
+  </message>
+  <message>
+    <source>Tilt and angular distortion. Made only if profiles are given.</source>
+    <translation>Neigung und Winkelverdrehung. Wird nur erzeugt, wenn Profile angegeben sind.</translation>
+  </message>
+  <message>
+    <source>Tilt to the east (mm/km)</source>
+    <translation>Neigung nach Osten (mm/km)</translation>
+  </message>
+  <message>
+    <source>Tilt to the east / to the north</source>
+    <translation>Neigung nach Osten / nach Norden</translation>
+  </message>
+  <message>
+    <source>Tilt to the north (mm/km)</source>
+    <translation>Neigung nach Norden (mm/km)</translation>
+  </message>
+  <message>
+    <source>Tilt, 1 in</source>
+    <translation>Neigung, 1 zu</translation>
+  </message>
+  <message>
+    <source>Time</source>
+    <translation>Zeit</translation>
   </message>
   <message>
     <source>Time limit of the search (s)</source>
@@ -4219,12 +7483,16 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Nach</translation>
   </message>
   <message>
+    <source>To adjust as this file asks, take the weights from sigma_mm ({weighting}), set {scale} to {choice}, and set {confidence} to {probability}.</source>
+    <translation>Um so auszugleichen, wie es diese Datei verlangt, gewichten Sie nach sigma_mm ({weighting}) und setzen Sie {scale} auf {choice} und {confidence} auf {probability}.</translation>
+  </message>
+  <message>
     <source>To − from (mm)</source>
     <translation>Nach − von (mm)</translation>
   </message>
   <message>
-    <source>Together, the benchmarks that are kept fit worse than the lines' precision explains. Weight them with a realistic sigma_mm, or hold only one.</source>
-    <translation>Zusammen passen die beibehaltenen Höhenpunkte schlechter, als die Genauigkeit der Linien erklärt. Gewichten Sie sie mit einem realistischen sigma_mm oder halten Sie nur einen fest.</translation>
+    <source>Together, the benchmarks that are kept fit worse than the lines' precision explains.</source>
+    <translation>Zusammen passen die beibehaltenen Höhenpunkte schlechter, als die Genauigkeit der Linien erklärt.</translation>
   </message>
   <message>
     <source>Tolerance (mm per √km)</source>
@@ -4259,6 +7527,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Toleranz: mm je √Standpunkt</translation>
   </message>
   <message>
+    <source>Too few loops test that. The heights may be twice as uncertain as stated, or more.</source>
+    <translation>Zu wenige Schleifen prüfen das. Die Höhen können doppelt so unsicher sein wie angegeben, oder noch unsicherer.</translation>
+  </message>
+  <message>
     <source>Total length</source>
     <translation>Gesamtlänge</translation>
   </message>
@@ -4291,12 +7563,16 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Aktivieren Sie zuerst in der Erweiterungsverwaltung von QGIS die Erweiterung „Processing“ (Verarbeitung).</translation>
   </message>
   <message>
+    <source>Turning point</source>
+    <translation>Wechselpunkt</translation>
+  </message>
+  <message>
     <source>Turns a benchmark's sigma_mm into an equivalent distance of (σ / m)² km, where it has no equiv_km. m is 0.5, 0.7, 1.0, 1.3 or 2.0 mm per √km.</source>
     <translation>Rechnet sigma_mm eines Höhenpunkts in eine äquivalente Länge von (σ / m)² km um, wenn er kein equiv_km hat. m ist 0.5, 0.7, 1.0, 1.3 oder 2.0 mm je √km.</translation>
   </message>
   <message>
-    <source>Two given heights disagree, and nothing tells which is wrong.</source>
-    <translation>Zwei gegebene Höhen passen nicht zusammen, und nichts zeigt, welche falsch ist.</translation>
+    <source>Two given heights disagree, and nothing tells which is wrong. Level to a further one.</source>
+    <translation>Zwei gegebene Höhen widersprechen sich, und nichts zeigt, welche falsch ist. Schließen Sie an eine weitere an.</translation>
   </message>
   <message>
     <source>Two outputs would be written to {where}. Give each its own name.</source>
@@ -4309,6 +7585,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>Two runs between {start} and {end} differ by {mm:.1f} mm; the limit is {limit:.1f} mm.</source>
     <translation>Zwei Messungen zwischen {start} und {end} unterscheiden sich um {mm:.1f} mm; der Grenzwert ist {limit:.1f} mm.</translation>
+  </message>
+  <message>
+    <source>Type a known height to hold it.</source>
+    <translation>Geben Sie eine bekannte Höhe ein, um sie festzuhalten.</translation>
   </message>
   <message>
     <source>US survey feet</source>
@@ -4331,12 +7611,28 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Rückgängig</translation>
   </message>
   <message>
+    <source>Undo this correction</source>
+    <translation>Diese Korrektur rückgängig machen</translation>
+  </message>
+  <message>
+    <source>Undo: {what}</source>
+    <translation>Rückgängig: {what}</translation>
+  </message>
+  <message>
+    <source>Undone: {what}</source>
+    <translation>Rückgängig gemacht: {what}</translation>
+  </message>
+  <message>
     <source>Uniform distribution</source>
     <translation>Gleichverteilung</translation>
   </message>
   <message>
     <source>Unit</source>
     <translation>Einheit</translation>
+  </message>
+  <message>
+    <source>Unit in the file</source>
+    <translation>Einheit in der Datei</translation>
   </message>
   <message>
     <source>Unit in the files</source>
@@ -4351,16 +7647,60 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Einheit der Längen</translation>
   </message>
   <message>
+    <source>Unit of readings, distances and heights</source>
+    <translation>Einheit der Ablesungen, Zielweiten und Höhen</translation>
+  </message>
+  <message>
+    <source>Unit of σ</source>
+    <translation>Einheit von σ</translation>
+  </message>
+  <message>
     <source>Unknown roles: {names}. Use one of {roles}.</source>
     <translation>Unbekannte Rollen: {names}. Verwenden Sie eine von diesen: {roles}.</translation>
   </message>
   <message>
-    <source>Up is positive. Each movement counts from the benchmark's first epoch.</source>
-    <translation>Hebungen sind positiv. Jede Bewegung zählt ab der ersten Epoche des Höhenpunkts.</translation>
+    <source>Unless the datum is a local one, check the geoid's sign and unit, and that h_ell is ellipsoidal.</source>
+    <translation>Sofern das Datum kein örtliches ist, prüfen Sie Vorzeichen und Einheit des Geoids und ob h_ell ellipsoidisch ist.</translation>
+  </message>
+  <message>
+    <source>Unproven. Nothing shows an error, but nothing confirms the lines.</source>
+    <translation>Unbestätigt. Nichts deutet auf einen Fehler, aber nichts bestätigt die Linien.</translation>
+  </message>
+  <message>
+    <source>Unproven. Nothing shows an error, but these heights or their sigmas are not confirmed.</source>
+    <translation>Unbestätigt. Nichts deutet auf einen Fehler, aber diese Höhen oder ihre Sigmas sind nicht abgesichert.</translation>
+  </message>
+  <message>
+    <source>Unproven. The control could not be tested.</source>
+    <translation>Unbestätigt. Die Anschlusspunkte ließen sich nicht testen.</translation>
+  </message>
+  <message>
+    <source>Unproven. The measurements are not confirmed.</source>
+    <translation>Unbestätigt. Die Messungen sind nicht abgesichert.</translation>
+  </message>
+  <message>
+    <source>Up is positive. Movements count from {epoch}, or from when a stud joined.</source>
+    <translation>Hebungen sind positiv. Die Bewegungen zählen ab {epoch} oder ab der ersten Messung eines Bolzens.</translation>
   </message>
   <message>
     <source>Up to 50 % of the limit</source>
     <translation>Bis 50 % des Grenzwerts</translation>
+  </message>
+  <message>
+    <source>Uplift correction</source>
+    <translation>Hebungskorrektion</translation>
+  </message>
+  <message>
+    <source>Uplift in mm a year.</source>
+    <translation>Die Hebung in mm pro Jahr.</translation>
+  </message>
+  <message>
+    <source>Uplift raster (mm/year)</source>
+    <translation>Hebungsraster (mm/Jahr)</translation>
+  </message>
+  <message>
+    <source>Upwards is positive. It serves benchmarks that have no vel_mm_yr.</source>
+    <translation>Hebungen sind positiv. Es gilt für Höhenpunkte ohne vel_mm_yr.</translation>
   </message>
   <message>
     <source>Use as the datum: {names}.</source>
@@ -4371,12 +7711,28 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Als gewichtete Anschlusspunkte verwenden: {names}.</translation>
   </message>
   <message>
+    <source>Use my own layers</source>
+    <translation>Eigene Layer verwenden</translation>
+  </message>
+  <message>
     <source>Use only as check points: {names}.</source>
     <translation>Nur als Kontrollpunkte verwenden: {names}.</translation>
   </message>
   <message>
+    <source>Use the run again</source>
+    <translation>Messzug wieder verwenden</translation>
+  </message>
+  <message>
+    <source>Use them only as check points.</source>
+    <translation>Verwenden Sie sie nur als Kontrollpunkte.</translation>
+  </message>
+  <message>
     <source>Used for sigmas</source>
     <translation>Für Sigmas verwendet</translation>
+  </message>
+  <message>
+    <source>Used for sigmas (mm)</source>
+    <translation>Für Sigmas verwendet (mm)</translation>
   </message>
   <message>
     <source>Variance component</source>
@@ -4395,12 +7751,32 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Geschwindigkeiten</translation>
   </message>
   <message>
+    <source>Velocities from “{source}”. Benchmarks: {count}.</source>
+    <translation>Geschwindigkeiten aus „{source}“. Höhenpunkte: {count}.</translation>
+  </message>
+  <message>
+    <source>Velocities measured</source>
+    <translation>Gemessene Geschwindigkeiten</translation>
+  </message>
+  <message>
+    <source>Velocity</source>
+    <translation>Geschwindigkeit</translation>
+  </message>
+  <message>
     <source>Velocity (mm/year)</source>
     <translation>Geschwindigkeit (mm/Jahr)</translation>
   </message>
   <message>
     <source>Verdict</source>
     <translation>Befund</translation>
+  </message>
+  <message>
+    <source>Verdict: passed, unproven or failed</source>
+    <translation>Befund: passed (bestanden), unproven (unbestätigt) oder failed (nicht bestanden)</translation>
+  </message>
+  <message>
+    <source>Vertical velocities. Blue sinks, and brown rises.</source>
+    <translation>Vertikalgeschwindigkeiten. Blau bedeutet Senkung, Braun Hebung.</translation>
   </message>
   <message>
     <source>Warning</source>
@@ -4411,6 +7787,14 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Warnschwelle (mm)</translation>
   </message>
   <message>
+    <source>Warning: {warning}. Alarm: {alarm}.</source>
+    <translation>Warnung: {warning}. Alarm: {alarm}.</translation>
+  </message>
+  <message>
+    <source>Warning: {what}</source>
+    <translation>Warnung: {what}</translation>
+  </message>
+  <message>
     <source>Warnings</source>
     <translation>Warnungen</translation>
   </message>
@@ -4419,8 +7803,16 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Zu beachtende Warnungen: {count}.</translation>
   </message>
   <message>
+    <source>Warnings: {count}.</source>
+    <translation>Warnungen: {count}.</translation>
+  </message>
+  <message>
     <source>Weight cut to {factor:.0%}: {line}, wrong by about {error:+.1f} mm.</source>
     <translation>Gewicht auf {factor:.0%} gesenkt: {line}, um etwa {error:+.1f} mm falsch.</translation>
+  </message>
+  <message>
+    <source>Weight them with a realistic sigma_mm, or hold only one.</source>
+    <translation>Gewichten Sie sie mit einem realistischen sigma_mm oder halten Sie nur einen fest.</translation>
   </message>
   <message>
     <source>Weighted</source>
@@ -4443,8 +7835,16 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Für die Gewichtung nach Fehlermodell fehlt das Modell. Geben Sie mindestens einen Term ein.</translation>
   </message>
   <message>
-    <source>Weighting the control needs the lines' precision, which they cannot tell without loops that misclose. Enter SIGMA0.</source>
-    <translation>Zum Gewichten der Anschlusspunkte wird die Genauigkeit der Linien gebraucht, die sich ohne Schleifenwidersprüche nicht bestimmen lässt. Geben Sie SIGMA0 ein.</translation>
+    <source>Weighting the control needs the lines' precision, which they cannot tell without loops that misclose. Enter {sigma0}.</source>
+    <translation>Zum Gewichten der Anschlusspunkte ist die Genauigkeit der Linien nötig, die sich ohne Schleifen mit Widerspruch nicht ergibt. Geben Sie {sigma0} ein.</translation>
+  </message>
+  <message>
+    <source>Weighting the velocities that are supplied needs the lines' precision, which these lines cannot tell by themselves. Enter {sigma0}.</source>
+    <translation>Zum Gewichten der vorgegebenen Geschwindigkeiten ist die Genauigkeit der Linien nötig, die sich aus diesen Linien allein nicht ergibt. Geben Sie {sigma0} ein.</translation>
+  </message>
+  <message>
+    <source>What the corrections were computed from</source>
+    <translation>Woraus die Korrektionen berechnet wurden</translation>
   </message>
   <message>
     <source>What the given values are. 1 gpu is 10 m²/s².</source>
@@ -4455,36 +7855,84 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Worauf die Höhen gelagert sind. Ein freies Netz hält nichts fest: Die Summe der Zuschläge seiner Datumspunkte, sonst aller Punkte mit Höhe, ist null.</translation>
   </message>
   <message>
+    <source>What the surface leaves of each misfit. Brown: GNSS lies too high. Blue: too low.</source>
+    <translation>Die Restklaffungen nach Abzug der Fläche. Braun: GNSS liegt zu hoch. Blau: zu tief.</translation>
+  </message>
+  <message>
+    <source>Where</source>
+    <translation>Stelle</translation>
+  </message>
+  <message>
+    <source>Where heights are in feet, give residuals, sigmas and limits in feet too, and lengths in miles.</source>
+    <translation>Sind die Höhen in Fuß, auch Verbesserungen, Sigmas und Grenzwerte in Fuß angeben und Längen in Meilen.</translation>
+  </message>
+  <message>
     <source>Where no height is given, the heights are only relative, and sum to zero.</source>
     <translation>Wo keine Höhe gegeben ist, sind die Höhen nur relativ, und ihre Summe ist null.</translation>
   </message>
   <message>
-    <source>Where to look</source>
-    <translation>Wo zu suchen ist</translation>
+    <source>Whether a number or name that comes again, and is not a known benchmark's, means the same point. By default their heights decide, and the log says how.</source>
+    <translation>Ob eine wiederkehrende Nummer oder ein wiederkehrender Name denselben Punkt meint, sofern es kein bekannter Höhenpunkt ist. Standardmäßig entscheiden die Höhen, und das Protokoll sagt, wie.</translation>
+  </message>
+  <message>
+    <source>Whether the reading is used</source>
+    <translation>Ob die Ablesung verwendet wird</translation>
+  </message>
+  <message>
+    <source>Which columns the printed book has. The heights are the same.</source>
+    <translation>Welche Spalten das gedruckte Feldbuch hat. Die Höhen sind dieselben.</translation>
   </message>
   <message>
     <source>Who measured, and when.</source>
     <translation>Wer gemessen hat und wann.</translation>
   </message>
   <message>
+    <source>Why? The report gives the reason.</source>
+    <translation>Warum? Der Bericht nennt den Grund.</translation>
+  </message>
+  <message>
+    <source>With GNSS heights, choose weighted control under {datum}.</source>
+    <translation>Wählen Sie bei GNSS-Höhen unter {datum} gewichtete Anschlusspunkte.</translation>
+  </message>
+  <message>
     <source>With the proposed lines, the target of {target:g} mm is met.</source>
     <translation>Mit den vorgeschlagenen Linien wird das Ziel von {target:g} mm erreicht.</translation>
+  </message>
+  <message>
+    <source>With their sigmas, in mm and in mm a year.</source>
+    <translation>Mit ihren Sigmas, in mm und in mm pro Jahr.</translation>
   </message>
   <message>
     <source>Without a simulation, the true errors are unknown.</source>
     <translation>Ohne Simulation sind die wahren Fehler unbekannt.</translation>
   </message>
   <message>
+    <source>Without any known height, the file's own is assumed.</source>
+    <translation>Ohne jede bekannte Höhe wird die aus der Datei angenommen.</translation>
+  </message>
+  <message>
     <source>Without redundancy every power gives the same heights. Turn the search off.</source>
     <translation>Ohne Redundanz ergibt jeder Exponent dieselben Höhen. Schalten Sie die Suche aus.</translation>
+  </message>
+  <message>
+    <source>Worst status so far</source>
+    <translation>Bisher schlechtester Status</translation>
   </message>
   <message>
     <source>Write 1 or 0, or yes or no.</source>
     <translation>Schreiben Sie 1 oder 0 bzw. ja oder nein.</translation>
   </message>
   <message>
+    <source>Write a date such as 2024-03-31, or a year such as 2024.25.</source>
+    <translation>Schreiben Sie ein Datum wie 2024-03-31 oder eine Jahreszahl wie 2024.25.</translation>
+  </message>
+  <message>
     <source>Write a finite number, without a unit and without grouping its digits.</source>
     <translation>Schreiben Sie eine endliche Zahl, ohne Einheit und ohne Zifferngruppierung.</translation>
+  </message>
+  <message>
+    <source>Write m, ft or ftUS.</source>
+    <translation>Schreiben Sie m, ft oder ftUS.</translation>
   </message>
   <message>
     <source>Writes the network for GNU Gama, STAR*NET or Calin's program, so that it can check the adjustment.</source>
@@ -4499,8 +7947,36 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>XML-Entitäten werden nicht unterstützt. Schreiben Sie ihre Werte aus.</translation>
   </message>
   <message>
+    <source>Yes</source>
+    <translation>Ja</translation>
+  </message>
+  <message>
+    <source>You may not read {file}. Ask its owner.</source>
+    <translation>Sie dürfen {file} nicht lesen. Wenden Sie sich an den Eigentümer der Datei.</translation>
+  </message>
+  <message>
     <source>Your own style {file} was kept, and applies when the output is opened.</source>
     <translation>Ihr eigener Stil {file} wurde beibehalten und gilt beim Öffnen der Ausgabe.</translation>
+  </message>
+  <message>
+    <source>Zenith angles were reduced for curvature, and a refraction of {k:g}.</source>
+    <translation>Die Zenitwinkel wurden wegen Erdkrümmung und Refraktion reduziert, mit einem Koeffizienten von {k:g}.</translation>
+  </message>
+  <message>
+    <source>Zenith angles: refraction</source>
+    <translation>Zenitwinkel: Refraktion</translation>
+  </message>
+  <message>
+    <source>Zenith angles: sigma (″)</source>
+    <translation>Zenitwinkel: Sigma (″)</translation>
+  </message>
+  <message>
+    <source>Zenith angles: sigma of hi and ht (mm)</source>
+    <translation>Zenitwinkel: Sigma von hi und ht (mm)</translation>
+  </message>
+  <message>
+    <source>Zenith angles: sigma of refraction</source>
+    <translation>Zenitwinkel: Sigma der Refraktion</translation>
   </message>
   <message>
     <source>[pvv] is {pvv:.4f} mm². With the means it is {before:.4f} mm².</source>
@@ -4519,6 +7995,10 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>a im Grenzwert, in mm.</translation>
   </message>
   <message>
+    <source>a known height</source>
+    <translation>bekannte Höhe</translation>
+  </message>
+  <message>
     <source>a misreading by whole decimetres</source>
     <translation>ein Ablesefehler um ganze Dezimeter</translation>
   </message>
@@ -4531,8 +8011,24 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>ein Ablesefehler um ganze Meter</translation>
   </message>
   <message>
+    <source>a posteriori</source>
+    <translation>a posteriori</translation>
+  </message>
+  <message>
+    <source>a priori</source>
+    <translation>a priori</translation>
+  </message>
+  <message>
+    <source>a reversed sign in one run</source>
+    <translation>ein Vorzeichenfehler in einer Messung</translation>
+  </message>
+  <message>
     <source>a reversed sign in {lines}</source>
     <translation>ein Vorzeichenfehler in {lines}</translation>
+  </message>
+  <message>
+    <source>alarm earlier</source>
+    <translation>zuvor Alarm</translation>
   </message>
   <message>
     <source>an unknown length</source>
@@ -4543,6 +8039,14 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>und {count} weitere</translation>
   </message>
   <message>
+    <source>assumed</source>
+    <translation>angenommen</translation>
+  </message>
+  <message>
+    <source>assumed, not checked</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
     <source>b in the limit, in mm per km.</source>
     <translation>b im Grenzwert, in mm je km.</translation>
   </message>
@@ -4551,8 +8055,28 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>b ist das σ des ausgeglichenen Höhenunterschieds einer Linie im freien Netz, geteilt durch die Wurzel ihrer Länge. Die schlechteste Linie bestimmt die Klasse: {line}, mit b = {b:.2f} mm/√km. Die Regeln der Vorschrift für den Außendienst werden hier nicht geprüft.</translation>
   </message>
   <message>
+    <source>by its rate</source>
+    <translation>wegen der Rate</translation>
+  </message>
+  <message>
+    <source>by least squares, over the distances of the sights</source>
+    <translation>nach kleinsten Quadraten, über die Zielweiten</translation>
+  </message>
+  <message>
+    <source>by least squares, over the set-ups</source>
+    <translation>nach kleinsten Quadraten, über die Standpunkte</translation>
+  </message>
+  <message>
+    <source>by least squares, with the weighting “{name}”</source>
+    <translation>nach kleinsten Quadraten, mit der Gewichtung „{name}“</translation>
+  </message>
+  <message>
     <source>c in the limit a + b·L + c·√L + d·√n, for L km and n set-ups. With no standard and no term, it is 12.</source>
     <translation>c im Grenzwert a + b·L + c·√L + d·√n, für L km und n Standpunkte. Ohne Vorschrift und ohne Term ist es 12.</translation>
+  </message>
+  <message>
+    <source>cut off by a fault</source>
+    <translation>durch Fehler abgetrennt</translation>
   </message>
   <message>
     <source>d in the limit, in mm. It needs a setups column.</source>
@@ -4583,12 +8107,44 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>dh_best ist nun veraltet und wird weggelassen. Führen Sie „Best-Fit-Messungen wählen“ erneut aus.</translation>
   </message>
   <message>
+    <source>dh_corr is out of date in rows {rows}: {fields} changed after it was derived. Correct the lines again, or delete the column.</source>
+    <translation>dh_corr ist in den Zeilen {rows} veraltet: Nach der Berechnung gab es Änderungen an {fields}. Korrigieren Sie die Linien erneut oder löschen Sie die Spalte.</translation>
+  </message>
+  <message>
+    <source>dh_corr may be out of date in rows {rows}: it was derived with other values of the benchmarks' {fields}. Correct the lines again.</source>
+    <translation>dh_corr ist in den Zeilen {rows} möglicherweise veraltet: Es wurde mit anderen Werten für {fields} der Höhenpunkte berechnet. Korrigieren Sie die Linien erneut.</translation>
+  </message>
+  <message>
+    <source>equally by whole set-ups, as in textbooks</source>
+    <translation>gleichmäßig auf ganze Standpunkte, wie im Lehrbuch</translation>
+  </message>
+  <message>
     <source>fixed, weighted, datum, check or new. A blank means new.</source>
     <translation>fixed, weighted, datum, check oder new. Leer bedeutet new.</translation>
   </message>
   <message>
     <source>for weighted control</source>
     <translation>für gewichtete Anschlusspunkte</translation>
+  </message>
+  <message>
+    <source>gap assumed</source>
+    <translation>Lücke mit Annahme überbrückt</translation>
+  </message>
+  <message>
+    <source>h is the ellipsoidal height, N the geoid model's, and H the adjusted height. The misfit is h − N − H, and the rest is the misfit less the surface. σ is that of h − N, and r its redundancy number.</source>
+    <translation>h ist die ellipsoidische Höhe, N die Höhe des Geoidmodells und H die ausgeglichene Höhe. Die Klaffung ist h − N − H, der Rest ist die Klaffung abzüglich der Fläche. σ gilt für h − N, und r ist der zugehörige Redundanzanteil.</translation>
+  </message>
+  <message>
+    <source>height differences: {count}</source>
+    <translation>Höhenunterschiede: {count}</translation>
+  </message>
+  <message>
+    <source>hidden by a suspect line</source>
+    <translation>durch verdächtige Linie verdeckt</translation>
+  </message>
+  <message>
+    <source>inverted staff</source>
+    <translation>hängende Latte</translation>
   </message>
   <message>
     <source>it ends at {right}, not at {wrong}</source>
@@ -4599,12 +8155,24 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>die Linie beginnt in {right} statt in {wrong}</translation>
   </message>
   <message>
+    <source>its start</source>
+    <translation>Anfangspunkt</translation>
+  </message>
+  <message>
+    <source>known</source>
+    <translation>bekannt</translation>
+  </message>
+  <message>
     <source>level book</source>
     <translation>Nivellementfeldbuch</translation>
   </message>
   <message>
     <source>leveling,levelling,height,benchmark,survey,least squares</source>
     <translation>Nivellement,nivellieren,Höhe,Höhenpunkt,Festpunkt,Vermessung,Ausgleichung,kleinste Quadrate,leveling,levelling</translation>
+  </message>
+  <message>
+    <source>mm/year</source>
+    <translation>mm/Jahr</translation>
   </message>
   <message>
     <source>mm/√set-up</source>
@@ -4615,8 +8183,52 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Monitoring,Überwachung,Setzung,Senkung,Deformation,Neigung</translation>
   </message>
   <message>
+    <source>named “{name}” there</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>not all studs</source>
+    <translation>nicht alle Bolzen</translation>
+  </message>
+  <message>
+    <source>not checked</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>not leveled; {size:+.1f} mm in {epoch}</source>
+    <translation>nicht nivelliert; {size:+.1f} mm in Epoche {epoch}</translation>
+  </message>
+  <message>
+    <source>not significant</source>
+    <translation>nicht signifikant</translation>
+  </message>
+  <message>
+    <source>nothing</source>
+    <translation>nichts</translation>
+  </message>
+  <message>
     <source>optional; opposite sign</source>
     <translation>optional; umgekehrtes Vorzeichen</translation>
+  </message>
+  <message>
+    <source>other sights</source>
+    <translation>andere Zielungen</translation>
+  </message>
+  <message>
+    <source>readings: {count}</source>
+    <translation>Ablesungen: {count}</translation>
+  </message>
+  <message>
+    <source>reference</source>
+    <translation>Referenzpunkt</translation>
+  </message>
+  <message>
+    <source>reference, not used</source>
+    <translation>Referenzpunkt, nicht verwendet</translation>
+  </message>
+  <message>
+    <source>replaces {name}</source>
+    <translation>ersetzt {name}</translation>
   </message>
   <message>
     <source>row {row}</source>
@@ -4631,8 +8243,20 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Zeile {row} („{value}“)</translation>
   </message>
   <message>
+    <source>runs: {count}</source>
+    <translation>Messzüge: {count}</translation>
+  </message>
+  <message>
     <source>s0 = {s0}. Degrees of freedom: {dof}.</source>
     <translation>s0 = {s0}. Freiheitsgrade: {dof}.</translation>
+  </message>
+  <message>
+    <source>s0 is {s0}, which is too large for leveling.</source>
+    <translation>s0 beträgt {s0} und ist damit für ein Nivellement zu groß.</translation>
+  </message>
+  <message>
+    <source>s0 is {s0}, which no leveling reaches.</source>
+    <translation>s0 beträgt {s0}, was kein Nivellement erreicht.</translation>
   </message>
   <message>
     <source>s0 of the free network</source>
@@ -4647,6 +8271,14 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>sigma_mm fehlt, ist nicht positiv oder unplausibel: {lines}. Geben Sie es ein oder wählen Sie eine andere Gewichtung.</translation>
   </message>
   <message>
+    <source>significant</source>
+    <translation>signifikant</translation>
+  </message>
+  <message>
+    <source>sudden jump</source>
+    <translation>plötzlicher Sprung</translation>
+  </message>
+  <message>
     <source>table of benchmarks</source>
     <translation>Tabelle von Höhenpunkten</translation>
   </message>
@@ -4655,12 +8287,68 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Tabelle von Höhenunterschieden</translation>
   </message>
   <message>
+    <source>table of zenith angles</source>
+    <translation>Tabelle von Zenitwinkeln</translation>
+  </message>
+  <message>
+    <source>that of {standard}</source>
+    <translation>gemäß {standard}</translation>
+  </message>
+  <message>
+    <source>the GNSS height of {name}</source>
+    <translation>die GNSS-Höhe von {name}</translation>
+  </message>
+  <message>
+    <source>the backward run of {line}</source>
+    <translation>die Rückmessung von {line}</translation>
+  </message>
+  <message>
+    <source>the forward run of {line}</source>
+    <translation>die Hinmessung von {line}</translation>
+  </message>
+  <message>
     <source>the given height of {name}</source>
     <translation>die gegebene Höhe von {name}</translation>
   </message>
   <message>
+    <source>the layer of adjusted benchmarks, and in the report as text</source>
+    <translation>dem Layer der ausgeglichenen Höhenpunkte und im Bericht als Text</translation>
+  </message>
+  <message>
     <source>v = adjusted − observed. r is the redundancy number: the share of an error that shows in v. MDB is the minimal detectable blunder, and its effect is the most that it would change any height.</source>
     <translation>v = ausgeglichen − beobachtet. r ist der Redundanzanteil: der Anteil eines Fehlers, der sich in v zeigt. MDB ist der kleinste erkennbare grobe Fehler, und sein Einfluss ist die größte Änderung, die er an einer Höhe bewirken würde.</translation>
+  </message>
+  <message>
+    <source>{a:g} mm, {b:g} mm/√km, {c:g} mm/km, {d:g} mm/√n</source>
+    <translation>{a:g} mm, {b:g} mm/√km, {c:g} mm/km, {d:g} mm/√n</translation>
+  </message>
+  <message>
+    <source>{about}.</source>
+    <translation>{about}.</translation>
+  </message>
+  <message>
+    <source>{about}. {closure}</source>
+    <translation>{about}. {closure}</translation>
+  </message>
+  <message>
+    <source>{caption} Not on the map: {names}.</source>
+    <translation>{caption} Nicht in der Karte: {names}.</translation>
+  </message>
+  <message>
+    <source>{cause} So each set-up has the same weight.</source>
+    <translation>{cause} Daher hat jeder Standpunkt dasselbe Gewicht.</translation>
+  </message>
+  <message>
+    <source>{cause} So no limit for each √km can be used. Enter {by_setups} alone, or add the distances.</source>
+    <translation>{cause} Daher lässt sich kein Grenzwert je √km verwenden. Geben Sie nur {by_setups} ein oder ergänzen Sie die Zielweiten.</translation>
+  </message>
+  <message>
+    <source>{changes}</source>
+    <translation>{changes}</translation>
+  </message>
+  <message>
+    <source>{closure} It passes no other point, so it is disabled. If that is a slip, correct one name.</source>
+    <translation>{closure} Sie berührt keinen anderen Punkt und ist daher deaktiviert. Ist das ein Versehen, korrigieren Sie einen der Namen.</translation>
   </message>
   <message>
     <source>{column} must name one unit: m, ft or ftUS. Split the table.</source>
@@ -4671,8 +8359,12 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>{column} nennt keine Einheit und wurde in mm gelesen.</translation>
   </message>
   <message>
-    <source>{column} states no unit. Call it length_m or length_km, or set “Unit of lengths”.</source>
-    <translation>{column} nennt keine Einheit. Nennen Sie die Spalte length_m oder length_km, oder stellen Sie „Einheit der Längen“ ein.</translation>
+    <source>{column} states no unit. Call it length_m or length_km, or set {setting}.</source>
+    <translation>{column} nennt keine Einheit. Nennen Sie die Spalte length_m oder length_km oder legen Sie {setting} fest.</translation>
+  </message>
+  <message>
+    <source>{column} states no unit. Call it zenith_deg or zenith_gon.</source>
+    <translation>{column} nennt keine Einheit. Nennen Sie die Spalte zenith_deg oder zenith_gon.</translation>
   </message>
   <message>
     <source>{column} was not used, as it may be a chainage or one sight's distance. Give bs_dist and fs_dist, or weight by set-ups.</source>
@@ -4683,12 +8375,38 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>{column} wurde als Länge je Standpunkt gelesen.</translation>
   </message>
   <message>
+    <source>{contents}
+{checksum}</source>
+    <translation>{contents}
+{checksum}</translation>
+  </message>
+  <message>
+    <source>{count} errors cannot be located, because these observations cannot be told apart: {members}. None was set aside.</source>
+    <translation>{count} Fehler lassen sich nicht lokalisieren, weil diese Beobachtungen nicht trennbar sind: {members}. Keine wurde ausgeschlossen.</translation>
+  </message>
+  <message>
+    <source>{count} more benchmarks disagree.</source>
+    <translation>{count} weitere Höhenpunkte weichen ab.</translation>
+  </message>
+  <message>
+    <source>{count} more groups of names are nearly the same.</source>
+    <translation>{count} weitere Gruppen von Namen sind fast gleich.</translation>
+  </message>
+  <message>
     <source>{count} more notes like these are in the output “Import record”.</source>
     <translation>Weitere solche Hinweise ({count}) stehen in der Ausgabe „Importprotokoll“.</translation>
   </message>
   <message>
+    <source>{count} more traverses miss their control.</source>
+    <translation>{count} weitere Züge passen nicht zu ihren Anschlusspunkten.</translation>
+  </message>
+  <message>
     <source>{count} points are announced, but {listed} are listed.</source>
     <translation>Angekündigte Punkte: {count}, aufgeführte: {listed}.</translation>
+  </message>
+  <message>
+    <source>{epoch} must be a year, such as 2025.0.</source>
+    <translation>{epoch} muss eine Jahreszahl sein, z. B. 2025.0.</translation>
   </message>
   <message>
     <source>{field} already holds a gravity correction ({applied}), so geopotential numbers would count gravity twice. Turn them off, or correct the lines again without gravity.</source>
@@ -4699,24 +8417,44 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>{field} ist ein Ergebnis und könnte doppelt korrigiert werden. Wählen Sie das gemessene dh.</translation>
   </message>
   <message>
-    <source>{field} is missing or out of date in rows {rows}: the measurements, or UNITS, changed after it was derived, or it was derived for another epoch. Derive it again, or delete the column.</source>
-    <translation>{field} fehlt oder ist veraltet in den Zeilen {rows}: Die Messwerte oder UNITS wurden nach der Berechnung geändert, oder sie galt einer anderen Epoche. Berechnen Sie es neu oder löschen Sie die Spalte.</translation>
+    <source>{field} is missing or out of date in rows {rows}: the measurements or their unit changed after it was derived, or it was derived for another epoch. Derive it again, or delete the column.</source>
+    <translation>{field} fehlt oder ist veraltet in den Zeilen {rows}: Die Messwerte oder ihre Einheit wurden nach der Berechnung geändert, oder sie galt einer anderen Epoche. Berechnen Sie es neu oder löschen Sie die Spalte.</translation>
   </message>
   <message>
     <source>{field} is not the result of this layer's adjustment, which is in h_adj.</source>
     <translation>{field} ist nicht das Ergebnis der Ausgleichung dieses Layers; das steht in h_adj.</translation>
   </message>
   <message>
-    <source>{field} says that rows {rows} are in {stated}, but UNITS says {unit}. Set UNITS, or import again in that unit.</source>
-    <translation>Laut {field} sind die Zeilen {rows} in {stated}, aber UNITS nennt {unit}. Setzen Sie UNITS oder importieren Sie erneut in dieser Einheit.</translation>
+    <source>{field} is reduced to one epoch (uplift_mm), which takes the movement out of it. Correct the lines again with no epoch, or choose the measured dh under {setting}.</source>
+    <translation>{field} ist auf eine Epoche reduziert (uplift_mm), wodurch die Bewegung herausfällt. Korrigieren Sie die Linien erneut ohne Epoche oder wählen Sie unter {setting} das gemessene dh.</translation>
   </message>
   <message>
     <source>{field} should be the whole height difference, but is far from dh. If it is something else, rename it or choose dh under the advanced parameters (DH_FIELD).</source>
     <translation>{field} sollte der ganze Höhenunterschied sein, weicht aber stark von dh ab. Ist es etwas anderes, benennen Sie es um oder wählen Sie dh in den erweiterten Parametern (DH_FIELD).</translation>
   </message>
   <message>
+    <source>{file} cannot be opened. {fault} Go back to a sound copy.</source>
+    <translation>{file} lässt sich nicht öffnen. {fault} Greifen Sie auf eine intakte Kopie zurück.</translation>
+  </message>
+  <message>
+    <source>{file} cannot become a job, because it has a table of your own named {tables}. Rename that.</source>
+    <translation>{file} kann kein Auftrag werden, weil darin eine eigene Tabelle von Ihnen namens {tables} liegt. Benennen Sie diese um.</translation>
+  </message>
+  <message>
     <source>{file} exists, and may hold a network. Choose another name.</source>
     <translation>{file} existiert bereits und kann ein Netz enthalten. Wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+    <source>{file} exists. Choose another name, or cancel and open it.</source>
+    <translation>{file} existiert bereits. Wählen Sie einen anderen Namen oder brechen Sie ab und öffnen Sie die Datei.</translation>
+  </message>
+  <message>
+    <source>{file} has no layer “{layer}”. It has: {names}.</source>
+    <translation>{file} hat keinen Layer „{layer}“. Vorhanden sind: {names}.</translation>
+  </message>
+  <message>
+    <source>{file} has no tables named lines and benchmarks.</source>
+    <translation>{file} hat keine Tabellen namens lines und benchmarks.</translation>
   </message>
   <message>
     <source>{file} has no tables named lines and benchmarks. Add its layers to the project, and choose them in the panel.</source>
@@ -4727,6 +8465,14 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>{file} hat die Formatversion {version}, und dieses Plumbline liest nur bis {known}. Aktualisieren Sie Plumbline.</translation>
   </message>
   <message>
+    <source>{file} lists no benchmarks. If it is a field file, add it as one.</source>
+    <translation>{file} enthält keine Liste von Höhenpunkten. Ist es eine Felddatei, fügen Sie sie als solche hinzu.</translation>
+  </message>
+  <message>
+    <source>{file}, line {line}</source>
+    <translation>{file}, Zeile {line}</translation>
+  </message>
+  <message>
     <source>{file}, line {line}: {text}</source>
     <translation>{file}, Zeile {line}: {text}</translation>
   </message>
@@ -4735,16 +8481,24 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>{file}: {text}</translation>
   </message>
   <message>
-    <source>{finding} Possible cause: {causes}.</source>
-    <translation>{finding} Mögliche Ursache: {causes}.</translation>
+    <source>{first} + {second}</source>
+    <translation>{first} + {second}</translation>
   </message>
   <message>
-    <source>{finding} The loops cannot tell which of these is wrong.</source>
-    <translation>{finding} Die Schleifen zeigen nicht, welche davon falsch ist.</translation>
+    <source>{first} / {second}</source>
+    <translation>{first} / {second}</translation>
+  </message>
+  <message>
+    <source>{first} {second}</source>
+    <translation>{first} {second}</translation>
   </message>
   <message>
     <source>{format} cannot express this. {cause}</source>
     <translation>{format} kann das nicht abbilden. {cause}</translation>
+  </message>
+  <message>
+    <source>{job} delivery</source>
+    <translation>{job} Abgabe</translation>
   </message>
   <message>
     <source>{kind}, {sigma:.2f} mm/√km a run</source>
@@ -4763,16 +8517,36 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>{layer}, mit ungespeicherten Änderungen</translation>
   </message>
   <message>
+    <source>{limits}: forward against backward {section}; loops {loop}; traverses {traverse}.</source>
+    <translation>{limits}: Hin- gegen Rückmessung {section}; Schleifen {loop}; Züge {traverse}.</translation>
+  </message>
+  <message>
+    <source>{limit}, counting at least {least:g} km</source>
+    <translation>{limit}, mit mindestens {least:g} km angesetzt</translation>
+  </message>
+  <message>
+    <source>{list}</source>
+    <translation>{list}</translation>
+  </message>
+  <message>
+    <source>{low} to {high}</source>
+    <translation>{low} bis {high}</translation>
+  </message>
+  <message>
     <source>{m:.0f} m</source>
     <translation>{m:.0f} m</translation>
   </message>
   <message>
-    <source>{method}: formal σ {formal:.2f} mm, true error {true:.2f} mm. The {confidence:g} % interval holds the truth in {coverage:.0f} % of cases.</source>
-    <translation>{method}: formales σ {formal:.2f} mm, wahrer Fehler {true:.2f} mm. Das {confidence:g}-%-Intervall enthält den wahren Wert in {coverage:.0f} % der Fälle.</translation>
+    <source>{method}: formal σ {formal:.2f} {unit}, true error {true:.2f} {unit}. The {confidence:g} % interval holds the truth in {coverage:.0f} % of cases.</source>
+    <translation>{method}: formales σ {formal:.2f} {unit}, wahrer Fehler {true:.2f} {unit}. Das Intervall für {confidence:g} % enthält den wahren Wert in {coverage:.0f} % der Fälle.</translation>
   </message>
   <message>
     <source>{method}: {note}</source>
     <translation>{method}: {note}</translation>
+  </message>
+  <message>
+    <source>{names}</source>
+    <translation>{names}</translation>
   </message>
   <message>
     <source>{names}.</source>
@@ -4783,6 +8557,14 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>{name} (Zeile {row})</translation>
   </message>
   <message>
+    <source>{name} ({size:+.1f} mm)</source>
+    <translation>{name} ({size:+.1f} mm)</translation>
+  </message>
+  <message>
+    <source>{name} also stands for other points in this job. Give the benchmark a name of its own.</source>
+    <translation>{name} steht in diesem Auftrag auch für andere Punkte. Geben Sie dem Höhenpunkt einen eigenen Namen.</translation>
+  </message>
+  <message>
     <source>{name} benchmarks</source>
     <translation>{name} Höhenpunkte</translation>
   </message>
@@ -4791,16 +8573,44 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>{name} wählt keinen Höhenpunkt, zu dem eine Linie führt. Prüfen Sie den Ausdruck.</translation>
   </message>
   <message>
+    <source>{name} chooses only one benchmark. Choose at least two.</source>
+    <translation>{name} wählt nur einen Höhenpunkt. Wählen Sie mindestens zwei.</translation>
+  </message>
+  <message>
     <source>{name} chooses: {names}.</source>
     <translation>{name} wählt: {names}.</translation>
+  </message>
+  <message>
+    <source>{name} has no effect. Ask for the covariance under the advanced outputs.</source>
+    <translation>{name} hat keine Wirkung. Fordern Sie die Kovarianz bei den erweiterten Ausgaben an.</translation>
   </message>
   <message>
     <source>{name} has no height, so it is not in the datum.</source>
     <translation>{name} hat keine Höhe und gehört daher nicht zum Datum.</translation>
   </message>
   <message>
+    <source>{name} has the sums of the readings above it, and was taken as a row of sums.</source>
+    <translation>{name} enthält die Summen der Ablesungen darüber und wurde als Summenzeile behandelt.</translation>
+  </message>
+  <message>
     <source>{name} has two different entries.</source>
     <translation>{name} hat zwei verschiedene Einträge.</translation>
+  </message>
+  <message>
+    <source>{name} has two different entries. Keep one, or rename the other.</source>
+    <translation>{name} hat zwei verschiedene Einträge. Behalten Sie nur einen oder benennen Sie den anderen um.</translation>
+  </message>
+  <message>
+    <source>{name} is about {sigma:.2g} mm, which no leveling reaches.</source>
+    <translation>{name} beträgt etwa {sigma:.2g} mm, was kein Nivellement erreicht.</translation>
+  </message>
+  <message>
+    <source>{name} is also read in line {lines}. Renumber that too?</source>
+    <translation>{name} ist auch in Zeile {lines} abgelesen. Dort ebenfalls umnummerieren?</translation>
+  </message>
+  <message>
+    <source>{name} is held at an ellipsoidal height, which was left out.</source>
+    <translation>{name} wird auf einer ellipsoidischen Höhe festgehalten, die weggelassen wurde.</translation>
   </message>
   <message>
     <source>{name} is included twice, or too deeply.</source>
@@ -4815,6 +8625,14 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>{name} ist keine Datei im Ordner dieser Datei oder darunter.</translation>
   </message>
   <message>
+    <source>{name} is one visit to a reused number. Renumber it in the level book.</source>
+    <translation>{name} ist nur ein Vorkommen einer mehrfach verwendeten Nummer. Nummerieren Sie es im Feldbuch um.</translation>
+  </message>
+  <message>
+    <source>{name} is {value}, but must be from 0 to 20.</source>
+    <translation>{name} ist {value}, muss aber im Bereich von 0 bis 20 liegen.</translation>
+  </message>
+  <message>
     <source>{name} is {value}, but must lie between {low} and {high}.</source>
     <translation>{name} ist {value}, muss aber zwischen {low} und {high} liegen.</translation>
   </message>
@@ -4827,8 +8645,28 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>{name} muss eine endliche Zahl sein.</translation>
   </message>
   <message>
-    <source>{name}: {value:+.2f} mm a year, σ = {sigma:.2f}</source>
-    <translation>{name}: {value:+.2f} mm pro Jahr, σ = {sigma:.2f}</translation>
+    <source>{name} must be more than 0.</source>
+    <translation>{name} muss größer als 0 sein.</translation>
+  </message>
+  <message>
+    <source>{name} placed on the map</source>
+    <translation>{name} in der Karte platziert</translation>
+  </message>
+  <message>
+    <source>{name} set anew</source>
+    <translation>{name} neu gesetzt</translation>
+  </message>
+  <message>
+    <source>{name}, {length:.1f} m long</source>
+    <translation>{name}, {length:.1f} m lang</translation>
+  </message>
+  <message>
+    <source>{name}: moved</source>
+    <translation>{name}: verschoben</translation>
+  </message>
+  <message>
+    <source>{name}: {field} changed from {old} to {new}</source>
+    <translation>{name}: {field} von {old} in {new} geändert</translation>
   </message>
   <message>
     <source>{network}: mean σ</source>
@@ -4839,12 +8677,92 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>{network}: wahrer Fehler</translation>
   </message>
   <message>
+    <source>{new} replaces {old}</source>
+    <translation>{new} ersetzt {old}</translation>
+  </message>
+  <message>
+    <source>{note} They are in {unit}, amber at a warning and magenta at an alarm, of the movement or its rate. A dash: not leveled.</source>
+    <translation>{note} Sie sind in {unit} angegeben, orange bei Warnung und magenta bei Alarm, sei es wegen der Bewegung oder ihrer Rate. Ein Strich: nicht nivelliert.</translation>
+  </message>
+  <message>
+    <source>{old} and {new} have different given heights. If they are one benchmark, delete the wrong height.</source>
+    <translation>{old} und {new} haben verschiedene gegebene Höhen. Ist es derselbe Höhenpunkt, löschen Sie die falsche Höhe.</translation>
+  </message>
+  <message>
+    <source>{old} → {new}</source>
+    <translation>{old} → {new}</translation>
+  </message>
+  <message>
     <source>{outcome}: F = {value:.2f}, limit {limit:.2f}</source>
     <translation>{outcome}: F = {value:.2f}, Grenzwert {limit:.2f}</translation>
   </message>
   <message>
     <source>{outcome}: p = {chance:.3f}</source>
     <translation>{outcome}: p = {chance:.3f}</translation>
+  </message>
+  <message>
+    <source>{path} is a file. Choose a folder for the delivery.</source>
+    <translation>{path} ist eine Datei. Wählen Sie einen Ordner für die Abgabe.</translation>
+  </message>
+  <message>
+    <source>{problem} Or tick {setting}.</source>
+    <translation>{problem} Oder schalten Sie {setting} ein.</translation>
+  </message>
+  <message>
+    <source>{remarks}</source>
+    <translation>{remarks}</translation>
+  </message>
+  <message>
+    <source>{run}: {start} to {end}</source>
+    <translation>{run}: von {start} nach {end}</translation>
+  </message>
+  <message>
+    <source>{s0:.2f} mm</source>
+    <translation>{s0:.2f} mm</translation>
+  </message>
+  <message>
+    <source>{s0:.2f} mm for one set-up</source>
+    <translation>{s0:.2f} mm für einen Standpunkt</translation>
+  </message>
+  <message>
+    <source>{s0:.2f} mm/√km</source>
+    <translation>{s0:.2f} mm/√km</translation>
+  </message>
+  <message>
+    <source>{s0:.3g} times what the sigmas expect</source>
+    <translation>das {s0:.3g}-Fache dessen, was die Sigmas erwarten lassen</translation>
+  </message>
+  <message>
+    <source>{s0:.4f} mm</source>
+    <translation>{s0:.4f} mm</translation>
+  </message>
+  <message>
+    <source>{section} between runs, {loop} for loops and {traverse} for traverses</source>
+    <translation>{section} für Hin- gegen Rückmessung, {loop} für Schleifen und {traverse} für Züge</translation>
+  </message>
+  <message>
+    <source>{setting}: {value}.</source>
+    <translation>{setting}: {value}.</translation>
+  </message>
+  <message>
+    <source>{sources}</source>
+    <translation>{sources}</translation>
+  </message>
+  <message>
+    <source>{source} gives other heights for {names}. The job's stay.</source>
+    <translation>{source} nennt andere Höhen für {names}. Die des Auftrags bleiben erhalten.</translation>
+  </message>
+  <message>
+    <source>{source} is not in degrees, as the job was. The job now has no coordinate reference system. To give it one, add the coordinates again with {setting}.</source>
+    <translation>{source} ist nicht in Grad, anders als bisher der Auftrag. Der Auftrag hat nun kein Koordinatenbezugssystem. Um ihm eines zu geben, fügen Sie die Koordinaten erneut mit {setting} hinzu.</translation>
+  </message>
+  <message>
+    <source>{source}: benchmarks with a height: {heights}; with coordinates: {placed}.</source>
+    <translation>{source}: Höhenpunkte mit Höhe: {heights}; mit Koordinaten: {placed}.</translation>
+  </message>
+  <message>
+    <source>{source}: {count}</source>
+    <translation>{source}: {count}</translation>
   </message>
   <message>
     <source>{standard}, edited</source>
@@ -4855,8 +8773,20 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Die Strecke von {start} nach {end} ist deaktiviert. {cause}</translation>
   </message>
   <message>
-    <source>{status} (may be a blunder)</source>
-    <translation>{status} (evtl. grober Fehler)</translation>
+    <source>{start} → {end} ({file}, line {line})</source>
+    <translation>{start} → {end} ({file}, Zeile {line})</translation>
+  </message>
+  <message>
+    <source>{start} → {end}: misclosure {mm:+.1f} mm.</source>
+    <translation>{start} → {end}: Widerspruch {mm:+.1f} mm.</translation>
+  </message>
+  <message>
+    <source>{start} → {end}: the end has no known height yet.</source>
+    <translation>{start} → {end}: Der Endpunkt hat noch keine bekannte Höhe.</translation>
+  </message>
+  <message>
+    <source>{state} (zoomed out)</source>
+    <translation>{state} (Übersicht)</translation>
   </message>
   <message>
     <source>{status}, down</source>
@@ -4865,6 +8795,18 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
   <message>
     <source>{status}, up</source>
     <translation>{status}, Hebung</translation>
+  </message>
+  <message>
+    <source>{target} must be more than 0. Leave it out for no target.</source>
+    <translation>{target} muss größer als 0 sein. Lassen Sie das Feld leer, wenn es kein Ziel gibt.</translation>
+  </message>
+  <message>
+    <source>{test} That is large: adjust the level, or keep the sights balanced.</source>
+    <translation>{test} Das ist viel: Justieren Sie das Nivellier oder halten Sie gleiche Zielweiten ein.</translation>
+  </message>
+  <message>
+    <source>{text}</source>
+    <translation>{text}</translation>
   </message>
   <message>
     <source>{text} (schematic)</source>
@@ -4879,8 +8821,36 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>{title}: von {low:+.2f} bis {high:+.2f} mm.</translation>
   </message>
   <message>
+    <source>{unit} in rows {rows}</source>
+    <translation>{unit} in den Zeilen {rows}</translation>
+  </message>
+  <message>
+    <source>{value:g} mm</source>
+    <translation>{value:g} mm</translation>
+  </message>
+  <message>
+    <source>{value:g} mm/km</source>
+    <translation>{value:g} mm/km</translation>
+  </message>
+  <message>
+    <source>{value:g} mm/√km</source>
+    <translation>{value:g} mm/√km</translation>
+  </message>
+  <message>
+    <source>{value:g} mm/√n for n set-ups</source>
+    <translation>{value:g} mm/√n bei n Standpunkten</translation>
+  </message>
+  <message>
+    <source>{values}, σ = {sigma:.2f}</source>
+    <translation>{values}, σ = {sigma:.2f}</translation>
+  </message>
+  <message>
     <source>{what} is missing.</source>
     <translation>{what} fehlt.</translation>
+  </message>
+  <message>
+    <source>{what} is “{text}”, which is no angle from the zenith.</source>
+    <translation>{what} ist „{text}“ und damit kein Zenitwinkel.</translation>
   </message>
   <message>
     <source>{what} is “{text}”, which is not a usable number.</source>
@@ -4891,12 +8861,28 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>{what} muss größer als null sein.</translation>
   </message>
   <message>
-    <source>±{size:g} mm at {confidence:g} % (↕ datum, ↔ internal)</source>
-    <translation>±{size:g} mm bei {confidence:g} % (↕ Datum, ↔ inneres)</translation>
+    <source>±{size} at {confidence:g} % (↕ datum, ↔ internal)</source>
+    <translation>±{size} bei {confidence:g} % (↕ Datum, ↔ inneres)</translation>
   </message>
   <message>
-    <source>±{size:g} mm at {confidence:g} % confidence. Vertical: to the datum. Horizontal: internal.</source>
-    <translation>±{size:g} mm bei {confidence:g} % Konfidenz. Senkrecht: zum Datum. Waagerecht: inneres Intervall.</translation>
+    <source>±{size} at {confidence:g} % confidence. Vertical: to the datum. Horizontal: internal.</source>
+    <translation>±{size} bei einem Konfidenzniveau von {confidence:g} %. Senkrecht: zum Datum. Waagerecht: inneres Intervall.</translation>
+  </message>
+  <message>
+    <source>Σ(collimation × its sights) − ΣIS − ΣFS = Σ levels after the first</source>
+    <translation>Σ(Zielhöhe × Zahl ihrer Zielungen) − ΣZ − ΣV = Σ Höhen nach der ersten</translation>
+  </message>
+  <message>
+    <source>ΣBS − ΣFS = last − first level</source>
+    <translation>ΣR − ΣV = letzte − erste Höhe</translation>
+  </message>
+  <message>
+    <source>ΣBS − ΣFS = ΣRise − ΣFall = last − first level</source>
+    <translation>ΣR − ΣV = ΣSteigen − ΣFallen = letzte − erste Höhe</translation>
+  </message>
+  <message>
+    <source>σ (mm)</source>
+    <translation>σ (mm)</translation>
   </message>
   <message>
     <source>σ (mm/year)</source>
@@ -4915,8 +8901,24 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>σ frei</translation>
   </message>
   <message>
+    <source>σ from the loops</source>
+    <translation>σ aus Schleifen</translation>
+  </message>
+  <message>
+    <source>σ from the runs</source>
+    <translation>σ aus Doppelmessungen</translation>
+  </message>
+  <message>
+    <source>σ is the standard deviation of a height, relative to the datum. With {confidence:g} % confidence the true height lies within the interval, which is ±{factor} σ.</source>
+    <translation>σ ist die Standardabweichung einer Höhe, bezogen auf das Datum. Bei einem Konfidenzniveau von {confidence:g} % liegt die wahre Höhe im Intervall, das ±{factor} σ beträgt.</translation>
+  </message>
+  <message>
     <source>σ observed (mm)</source>
     <translation>σ beobachtet (mm)</translation>
+  </message>
+  <message>
+    <source>σ of the velocity (mm/year)</source>
+    <translation>σ der Geschwindigkeit (mm/Jahr)</translation>
   </message>
   <message>
     <source>σ of unit weight in the tests</source>
@@ -4951,12 +8953,24 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>Inneres σN</translation>
   </message>
   <message>
+    <source>“Not checked” marks a height that hangs on a single measurement, such as a side shot. A misreading there would not show, and is not covered by σ.</source>
+    <translation>„Unkontrolliert“ kennzeichnet eine Höhe, die an einer einzigen Messung hängt, etwa an einem Zwischenblick. Ein Ablesefehler bliebe dort unbemerkt und ist in σ nicht enthalten.</translation>
+  </message>
+  <message>
+    <source>“{label}”</source>
+    <translation>„{label}“</translation>
+  </message>
+  <message>
     <source>“{layer}” cannot be edited. Save it as a GeoPackage first.</source>
     <translation>„{layer}“ lässt sich nicht bearbeiten. Speichern Sie den Layer zuerst als GeoPackage.</translation>
   </message>
   <message>
     <source>“{layer}” could not be saved: {reason}</source>
     <translation>„{layer}“ konnte nicht gespeichert werden: {reason}</translation>
+  </message>
+  <message>
+    <source>“{layer}” has no CRS. Assign it the one that it is in.</source>
+    <translation>„{layer}“ hat kein KBS. Weisen Sie dem Layer das KBS zu, in dem er vorliegt.</translation>
   </message>
   <message>
     <source>“{layer}” has no column {name}. Its columns are: {fields}. Rename one, or choose it under the advanced parameters ({parameter}).</source>
@@ -4967,16 +8981,64 @@ Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dü
     <translation>„{layer}“ hat kein Feld {field}. Wählen Sie ein anderes.</translation>
   </message>
   <message>
-    <source>“{layer}” needs one column from and one column to.</source>
-    <translation>„{layer}“ braucht genau eine Spalte from und eine Spalte to.</translation>
+    <source>“{layer}” has no rows. Add lines, or choose another layer.</source>
+    <translation>„{layer}“ hat keine Zeilen. Fügen Sie Linien hinzu oder wählen Sie einen anderen Layer.</translation>
+  </message>
+  <message>
+    <source>“{layer}” is damaged, and cannot be read to its end: {cause}. Go back to a sound copy.</source>
+    <translation>„{layer}“ ist beschädigt und lässt sich nicht bis zum Ende lesen: {cause}. Greifen Sie auf eine intakte Kopie zurück.</translation>
+  </message>
+  <message>
+    <source>“{layer}” is read through its filter: {filter}</source>
+    <translation>„{layer}“ wird mit diesem Filter gelesen: {filter}</translation>
+  </message>
+  <message>
+    <source>“{layer}” mixes units, as {field} says: {groups}. Convert the values and {field} to one unit, or import the files together.</source>
+    <translation>„{layer}“ mischt laut {field} Einheiten: {groups}. Bringen Sie die Werte und {field} auf eine Einheit oder importieren Sie die Dateien gemeinsam.</translation>
+  </message>
+  <message>
+    <source>“{layer}” needs the columns from and to, or id1 and id2.</source>
+    <translation>„{layer}“ braucht die Spalten from und to oder id1 und id2.</translation>
+  </message>
+  <message>
+    <source>“{layer}” needs the columns id, epoch and move_mm. Give the movements of an earlier comparison.</source>
+    <translation>„{layer}“ braucht die Spalten id, epoch und move_mm. Geben Sie die Bewegungen eines früheren Vergleichs an.</translation>
+  </message>
+  <message>
+    <source>“{layer}” was edited after it was imported, and is now replaced. The edited layer is kept as {copy}. To keep your corrections from one day's files to the next, use a job: see “Add files or control to a job”.</source>
+    <translation>„{layer}“ wurde nach dem Import bearbeitet und wird nun ersetzt. Der bearbeitete Layer bleibt als {copy} erhalten. Damit Ihre Korrekturen von einem Messtag zum nächsten erhalten bleiben, verwenden Sie einen Auftrag: siehe „Dateien oder Anschlusspunkte zum Auftrag hinzufügen“.</translation>
+  </message>
+  <message>
+    <source>“{name}” does not hold the sums of the readings above it. Correct or delete the row; if it is a point, give it another name.</source>
+    <translation>„{name}“ enthält nicht die Summen der Ablesungen darüber. Korrigieren oder löschen Sie die Zeile; ist es ein Punkt, geben Sie ihm einen anderen Namen.</translation>
+  </message>
+  <message>
+    <source>“{other}” was converted from {unit} when it was imported. If “{layer}” is in {unit}, these results are wrong: state the unit of its column {field}, and run again.</source>
+    <translation>„{other}“ wurde beim Import aus {unit} umgerechnet. Ist „{layer}“ in {unit}, sind diese Ergebnisse falsch: Geben Sie die Einheit der Spalte {field} an und starten Sie erneut.</translation>
   </message>
   <message>
     <source>“{source}” does not give gravity at the Earth's surface for {names}. Use full values in one unit, such as 9.8062 m/s² or 980620 mGal, and no anomalies.</source>
     <translation>„{source}“ liefert für {names} keine Schwere an der Erdoberfläche. Verwenden Sie volle Werte in einer Einheit, z. B. 9.8062 m/s² oder 980620 mGal, und keine Anomalien.</translation>
   </message>
   <message>
+    <source>“{source}” has several bands, and none is named up_velocity. Save the band with the uplift by itself.</source>
+    <translation>„{source}“ hat mehrere Kanäle, und keiner heißt up_velocity. Speichern Sie den Kanal mit der Hebung einzeln.</translation>
+  </message>
+  <message>
+    <source>“{source}” was read in mm a year, but its values look like metres a year.</source>
+    <translation>„{source}“ wurde in mm pro Jahr gelesen, die Werte sehen aber nach Metern pro Jahr aus.</translation>
+  </message>
+  <message>
     <source>“{text}” is neither yes nor no.</source>
     <translation>„{text}“ ist weder ja noch nein.</translation>
+  </message>
+  <message>
+    <source>“{text}” is not a number.</source>
+    <translation>„{text}“ ist keine Zahl.</translation>
+  </message>
+  <message>
+    <source>“{text}” is not degrees-minutes-seconds. Above it, write .UNITS GONS if it is in gon, or .DELTA ON if it is a height difference.</source>
+    <translation>„{text}“ ist keine Angabe in Grad-Minuten-Sekunden. Schreiben Sie darüber .UNITS GONS, wenn der Wert in Gon ist, oder .DELTA ON, wenn es ein Höhenunterschied ist.</translation>
   </message>
   <message>
     <source>“{text}” may hold a thousands separator, as the table mixes points and commas. Use one decimal mark and no grouping.</source>
