@@ -21,6 +21,8 @@ from .hypotheses import Hypotheses
 
 #: Errors after the first get this share of the significance level, so that a true one rarely drags a good line along.
 FURTHER = 0.1
+#: The share of it that a second test of a run gets.
+_AMONG_RUNS = 0.05
 #: The standard deviation of 1 km, in metres, that the best leveling has.
 _FINEST = 0.15 * MM
 #: So many rows tell to which digit the values are rounded, and how long lines are.
@@ -58,7 +60,19 @@ class Significance:
         variance, dof = self.variance(tested, members, fall)
         if dof < 1:
             return 1.0
-        return f_test(own_fall / len(tested) / variance, dof_numerator=len(tested), dof_denominator=dof)
+        p_value = f_test(own_fall / len(tested) / variance, dof_numerator=len(tested), dof_denominator=dof)
+        if self.sigma0 or len(tested) > 1 or tested[0] < self._hypotheses.first_run or p_value < self.level * FURTHER:
+            return p_value
+        return min(p_value, self._p_value_among_runs(tested[0], members) / _AMONG_RUNS)
+
+    def _p_value_among_runs(self, run: int, members: Sequence[int]) -> float:
+        """A run against its section's others alone, so that a loop that miscloses cannot excuse it."""
+        left = self._hypotheses.scatter_without(members, 0.0)
+        if not left.runs_dof:
+            return 1.0
+        before = self._hypotheses.scatter_without([member for member in members if member != run], 0.0)
+        variance = max(left.runs_s0**2, self._rounding_variance, self._finest_variance)
+        return f_test((before.runs_pvv - left.runs_pvv) / variance, dof_numerator=1, dof_denominator=left.runs_dof)
 
     def level_of(self, place: int) -> float:
         """The significance level for an error that has so many others before it."""

@@ -32,7 +32,7 @@ def test_a_return_run_of_zero_is_no_measurement():
 def test_runs_that_disagree_are_warned_of_though_their_mean_fits(sigma0):
     table = [("A", "B", 1.0, -1.101), ("B", "C", 2.0, -2.001), ("C", "A", -3.05, 3.051)]
     log = run("adjust", LINES=layer("from,to,dh,dh_back", table), WEIGHTING=1, SIGMA0=sigma0)["log"].text
-    assert "up to 101.0 mm: row 1 (A → B). Their mean" in log
+    assert "The runs differ by 101.0 mm: row 1 (A → B)." in log
 
 
 @pytest.mark.parametrize("open_as", [str, delimited])
