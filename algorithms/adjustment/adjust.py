@@ -27,6 +27,7 @@ from .report import report_surroundings
 class Adjust(PlumblineAlgorithm):
     NAME = "adjust"
     GROUP = "adjustment"
+    ADDED_LATER = ("TWO_STAGES", "REPORT_FEET")
 
     def displayName(self) -> str:
         return tr("Adjust leveling network")

@@ -50,6 +50,8 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
 
     NAME = ""
     GROUP = ""  #: job, data, adjustment, analysis, national or research
+    #: Parameters that its first release lacked. QGIS 3.22 calls a stored model invalid unless they are optional.
+    ADDED_LATER: tuple[str, ...] = ()
 
     def __init__(self) -> None:
         super().__init__()
@@ -108,6 +110,8 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         self.declare()
+        for parameter in map(self.parameterDefinition, self.ADDED_LATER):
+            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
         offer_job_settings(self)
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:

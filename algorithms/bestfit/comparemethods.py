@@ -40,6 +40,7 @@ _OWN_POWERS = {"POWER_IDW": Method.BESTFIT_IDW, "POWER_IAHW": Method.BESTFIT_IAH
 class CompareMethods(PlumblineAlgorithm):
     NAME = "comparemethods"
     GROUP = "research"
+    ADDED_LATER = ("GEOPOTENTIAL", "HELMERT_GRADIENT")
 
     def displayName(self) -> str:
         return tr("Compare methods")

@@ -33,6 +33,7 @@ from .layers import control_layer, role_layer, scenario_layer
 class EvaluateControl(PlumblineAlgorithm):
     NAME = "evaluatecontrol"
     GROUP = "adjustment"
+    ADDED_LATER = ("GEOPOTENTIAL", "HELMERT_GRADIENT", "STANDARD", "PAPER_CASES", "REPORT_FEET")
 
     def displayName(self) -> str:
         return tr("Evaluate control")

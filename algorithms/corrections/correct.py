@@ -58,6 +58,7 @@ def _gravity_titles() -> list[str]:
 class Correct(PlumblineAlgorithm):
     NAME = "correct"
     GROUP = "national"
+    ADDED_LATER = ("INTERPOLATE_GRAVITY", "COLLIMATION_REMAINS")
 
     def displayName(self) -> str:
         return tr("Correct for staff, gravity and uplift")

@@ -28,6 +28,7 @@ from .layers import benchmark_layer, line_layer, proposed_layer
 class DesignNetwork(PlumblineAlgorithm):
     NAME = "design"
     GROUP = "analysis"
+    ADDED_LATER = ("REPORT_FEET",)
 
     def displayName(self) -> str:
         return tr("Design leveling network")

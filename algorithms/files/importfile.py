@@ -25,6 +25,7 @@ from .layers import covariance_layer, line_layer, reading_layer, record_layer
 class ImportFile(PlumblineAlgorithm):
     NAME = "importfile"
     GROUP = "data"
+    ADDED_LATER = ("REPEATED_NAMES", "EPOCH_FROM", "REFRACTION", "SIGMA_REFRACTION", "SIGMA_ZENITH", "SIGMA_HI")
 
     def displayName(self) -> str:
         return tr("Import leveling files")

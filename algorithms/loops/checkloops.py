@@ -24,6 +24,7 @@ from .layers import loop_layer, section_layer
 class CheckLoops(PlumblineAlgorithm):
     NAME = "checkloops"
     GROUP = "adjustment"
+    ADDED_LATER = ("REPORT_FEET",)
 
     def displayName(self) -> str:
         return tr("Check loops")

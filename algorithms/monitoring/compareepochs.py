@@ -31,6 +31,7 @@ def add_weekly_outputs(algorithm: PlumblineAlgorithm) -> None:
 class CompareEpochs(PlumblineAlgorithm):
     NAME = "compareepochs"
     GROUP = "analysis"
+    ADDED_LATER = ("RATE_DAYS", "PROFILE_WIDTH", "STANDARD", "REPORT_FEET")
 
     def displayName(self) -> str:
         return tr("Compare epochs")

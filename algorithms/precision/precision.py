@@ -43,6 +43,7 @@ from .layers import CentredLayers, class_layer, control_layer, covariance_layer,
 class Precision(PlumblineAlgorithm):
     NAME = "precision"
     GROUP = "analysis"
+    ADDED_LATER = ("GEOPOTENTIAL", "HELMERT_GRADIENT", "STANDARD", "REPORT_FEET")
 
     def displayName(self) -> str:
         return tr("Analyse precision")

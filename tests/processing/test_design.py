@@ -161,7 +161,7 @@ def test_bad_input_is_explained():
     plan = {"LINES": drawn(RING), "SIGMA0": 1}
     assert "(SIGMA0)" in refusal("design", LINES=drawn(RING))
     assert "(TARGET) must be more than 0" in refusal("design", **plan, TARGET=0)
-    assert "rows 2 is not within 0.5 m" in refusal("design", **plan, CANDIDATES=drawn([(A, C), (A, E)]))
+    assert "rows 2 is more than 0.5 m" in refusal("design", **plan, CANDIDATES=drawn([(A, C), (A, E)]))
     assert "not in the network: Q" in refusal("design", **plan, CANDIDATES=layer("from,to", [("N1", "Q")]))
     assert "no CRS" in refusal("design", LINES=drawn(RING, crs=""), SIGMA0=1)
     assert "No line mentions this control: F0" in refusal("design", **plan, BENCHMARKS=control(E))

@@ -96,6 +96,7 @@ def test_a_model_saved_with_the_first_release(root, blunder, passes):
     model, log = QgsProcessingModelAlgorithm(), Log()
     assert model.fromFile(str(root / "tests/data/released/model-1.model3"))
     model.setProvider(QgsApplication.processingRegistry().providerById("model"))
+    assert model.validate() == (True, [])
     results = processing.run(model, {**network(blunder), "adjust:BENCHMARKS": TEMPORARY}, feedback=log)
     assert ("The free network fails." in log.warnings) != passes
     if passes:
