@@ -143,7 +143,7 @@ def _numbered_marks(visits: Visits, gap: Array, numbers: Array, repeated: Array,
 
 def _like_the_others(own: Array, all_gaps: Array, steps: Array) -> bool:
     """Whether a kind that has few comparisons stands for marks as the others do. One wrong visit spoils only two."""
-    is_denied = len(own) > 2 and (own > FAR).all()
+    is_denied = len(own) > 2 and (own > AGREEMENTS[-1]).all()
     return not is_denied and _agree(all_gaps, steps)
 
 
@@ -208,7 +208,7 @@ def _decision(visits: Visits, gap: Array, chosen: Array, are_marks: bool) -> Not
             evidence=evidence,
             setting=Setting("REPEATED_NAMES"),
         )
-        return Note(Level.INFO if len(gaps) else Level.WARNING, "", 0, text)
+        return Note(Level.INFO if len(gaps) and gaps.max() <= FAR else Level.WARNING, "", 0, text)
     text = Message(
         "These names were taken as reused for different points, which get their line in the file after an @: "
         "{names}. {evidence} If they are marks, list them as benchmarks or say so with {setting}.",

@@ -180,3 +180,18 @@ def test_a_job_names_the_side_shots_of_a_section_that_was_typed_over(tmp_path):
         {line(job, "A", "B")["fid"]: {lines.fields().indexOf("dh"): 1.002}}
     )
     assert "may have the same error: S." in run("addtojob", JOB=job.path)["log"].text
+
+
+def test_reused_turning_points_do_not_follow_the_numbered_marks(tmp_path):
+    def leveled(turning):
+        marks = [(str(501 + place), 1.0 + 0.037 * place**2) for place in range(5)]
+        points = ["A", "1", "2", "3", "A"]
+        levels = [0, *turning, 0.0002]
+        setups = [[(points[n], 1.5 - levels[n]), (points[n + 1], 1.5 - levels[n + 1])] for n in range(4)]
+        setups[0][1:1] = marks
+        return setups
+
+    verdict, found, _ = three_ways(tmp_path, {"day.gsi": [leveled([0.21, 0.55, 0.9]), leveled([0.47, 0.32, 0.11])]})
+    assert verdict != "failed"
+    assert "1" not in found
+    assert found["501"] == pytest.approx(100.5, abs=2e-4)
