@@ -243,6 +243,9 @@ class Workspace(QObject):
             self.settings = dict(job.settings)
 
     def _job_lost(self) -> None:
+        """Its layers stay in the project, but are hidden, so that QGIS does not draw from a file that is gone."""
+        for node in filter(None, map(QgsProject.instance().layerTreeRoot().findLayer, self.layers.values())):
+            node.setItemVisibilityChecked(False)
         self.choose(None, None)
         self.tell(tr("The job's file was moved or deleted, or its drive is gone. Open the job again."))
 

@@ -470,6 +470,7 @@ def a_job_whose_file_is_gone_says_so(user):
     user.job.path.rename(folder / "moved.gpkg")
     wait_until(lambda: user.job is None)
     assert user.panel.start.isVisible() and "moved or deleted" in user.message()
+    assert len(user.project.mapLayers()) == 2 and not user.project.layerTreeRoot().checkedLayers()
     user.drop(folder / "moved.gpkg")
     assert user.verdict().startswith("Passed") and not descriptions(user) and not (folder / "Gone.gpkg").exists()
 
