@@ -149,8 +149,8 @@ class _Fronts:
 
     def __init__(self, tree: _Supernodes, size: int) -> None:
         self._tree = tree
-        self._store = np.empty(size)
-        self._above = np.empty(size)
+        self._store: Array = np.empty(size)
+        self._above: Array = np.empty(size)
         self._used = 0
         # Where each supernode's front lies in its level's store: its start, its side, the padding after its columns.
         self._start, self._side, self._gap = np.zeros((3, len(tree.first)), np.intp)
