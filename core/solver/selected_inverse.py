@@ -178,8 +178,8 @@ class _Fronts:
 
     def read(self, owners: Array, row_place: Array, column_place: Array) -> Array:
         """Entries of the present level's fronts, each in one of its supernode's own columns."""
-        row_start = self._start[owners] + column_place * self._side[owners]
-        return np.asarray(self._store[row_start + self._padded(owners, row_place)])
+        at: Array = self._start[owners] + column_place * self._side[owners] + self._padded(owners, row_place)
+        return np.asarray(self._store[at])
 
     def _padded(self, owners: Array, place: Array) -> Array:
         return np.asarray(place + (place >= self._tree.width[owners]) * self._gap[owners])
