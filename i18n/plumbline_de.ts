@@ -1532,7 +1532,7 @@
   </message>
   <message>
     <source>Date</source>
-    <translation>Messdatum</translation>
+    <translation>Datum</translation>
   </message>
   <message>
     <source>Date as a year</source>
@@ -1544,7 +1544,7 @@
   </message>
   <message>
     <source>Datum</source>
-    <translation>Datum</translation>
+    <translation>Höhendatum</translation>
   </message>
   <message>
     <source>Datum point</source>
@@ -3580,7 +3580,7 @@
   </message>
   <message>
     <source>Messages give the rows of “{layer}” by their field “{field}”.</source>
-    <translation type="unfinished"></translation>
+    <translation>Meldungen bezeichnen die Zeilen von „{layer}“ mit ihrem Feld „{field}“.</translation>
   </message>
   <message>
     <source>Method</source>
@@ -5844,7 +5844,7 @@
   </message>
   <message>
     <source>The dh from {start} to {end} was typed over, but its side shots still rest on the old readings, and may have the same error: {names}. Undo that, and correct the reading instead.</source>
-    <translation type="unfinished"></translation>
+    <translation>Das dh von {start} nach {end} wurde überschrieben, die Zwischenblicke beruhen aber weiter auf den alten Ablesungen und können denselben Fehler haben: {names}. Machen Sie das rückgängig und korrigieren Sie stattdessen die Ablesung.</translation>
   </message>
   <message>
     <source>The differences imply a standard deviation of {single} for one run, and {double} for the mean of two. Of more than two runs, the two that differ most are compared.</source>
@@ -8044,7 +8044,7 @@
   </message>
   <message>
     <source>assumed, not checked</source>
-    <translation type="unfinished"></translation>
+    <translation>angenommen, unkontrolliert</translation>
   </message>
   <message>
     <source>b in the limit, in mm per km.</source>
@@ -8184,7 +8184,7 @@
   </message>
   <message>
     <source>named “{name}” there</source>
-    <translation type="unfinished"></translation>
+    <translation>dort „{name}“ genannt</translation>
   </message>
   <message>
     <source>not all studs</source>
@@ -8192,7 +8192,7 @@
   </message>
   <message>
     <source>not checked</source>
-    <translation type="unfinished"></translation>
+    <translation>unkontrolliert</translation>
   </message>
   <message>
     <source>not leveled; {size:+.1f} mm in {epoch}</source>
