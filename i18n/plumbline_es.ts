@@ -5,12 +5,48 @@
 <context>
   <name>Plumbline</name>
   <message>
+    <source>.REFRACTION was not used. Set {setting}.</source>
+    <translation>No se usó .REFRACTION. Defina {setting}.</translation>
+  </message>
+  <message>
+    <source>.{word} may be any of {options}. Write it out.</source>
+    <translation>.{word} puede ser cualquiera de estas opciones: {options}. Escríbala completa.</translation>
+  </message>
+  <message>
     <source>0 or no leaves a line out. A blank means yes.</source>
     <translation>Con 0 o «no» se omite la línea. En blanco significa sí.</translation>
   </message>
   <message>
+    <source>1. Everyday work</source>
+    <translation>1. Trabajo diario</translation>
+  </message>
+  <message>
+    <source>2. Files and layers</source>
+    <translation>2. Archivos y capas</translation>
+  </message>
+  <message>
+    <source>3. Check and adjust</source>
+    <translation>3. Comprobación y ajuste</translation>
+  </message>
+  <message>
+    <source>4. Precision and monitoring</source>
+    <translation>4. Precisión y monitoreo</translation>
+  </message>
+  <message>
+    <source>5. National networks</source>
+    <translation>5. Redes nacionales</translation>
+  </message>
+  <message>
     <source>50 to 100 % of the limit</source>
     <translation>Del 50 al 100 % del límite</translation>
+  </message>
+  <message>
+    <source>6. Research</source>
+    <translation>6. Investigación</translation>
+  </message>
+  <message>
+    <source>A benchmark may have moved or have a wrong height; run {tool}.</source>
+    <translation>Un punto puede haberse desplazado o tener una cota errónea; ejecute {tool}.</translation>
   </message>
   <message>
     <source>A benchmark moved</source>
@@ -25,12 +61,32 @@
     <translation>Un error grosero puede afectar a los desplazamientos</translation>
   </message>
   <message>
+    <source>A column has more values than there are benchmarks.</source>
+    <translation>Una columna tiene más valores que el número de puntos.</translation>
+  </message>
+  <message>
     <source>A column has {found} values where {count} are needed.</source>
     <translation>El número de valores de una columna es {found} y debe ser {count}.</translation>
   </message>
   <message>
-    <source>A comparison needs at least two epochs. Check the epoch column and the selection.</source>
-    <translation>Una comparación necesita al menos dos épocas. Revise la columna de época y la selección.</translation>
+    <source>A comparison needs at least two epochs. Check the lines' epochs, and that none is filtered out.</source>
+    <translation>Una comparación necesita al menos dos épocas. Revise las épocas de las líneas, y que ningún filtro oculte alguna.</translation>
+  </message>
+  <message>
+    <source>A control benchmark may have a wrong height or velocity. Make each in turn a check point.</source>
+    <translation>Un punto de control puede tener una cota o una velocidad errónea. Conviértalos, de uno en uno, en puntos de comprobación.</translation>
+  </message>
+  <message>
+    <source>A date, or a decimal year.</source>
+    <translation>Una fecha o un año decimal.</translation>
+  </message>
+  <message>
+    <source>A file is the one that was used if it has this SHA-256 checksum.</source>
+    <translation>Un archivo es el que se usó si tiene esta suma de verificación SHA-256.</translation>
+  </message>
+  <message>
+    <source>A filter hides rows of “{layer}”. Undo this, and clear it first.</source>
+    <translation>Un filtro oculta filas de «{layer}». Deshaga esto y quite primero el filtro.</translation>
   </message>
   <message>
     <source>A formal σ shows how well the values used agree with each other. It estimates the true error only if the values and the weights were not chosen for agreeing. The simulation knows the true heights, and so shows both.</source>
@@ -41,6 +97,10 @@
     <translation>Un desnivel no se puede fijar. Dele una desviación estándar.</translation>
   </message>
   <message>
+    <source>A job is one GeoPackage that keeps every day's readings, your corrections and your settings. A file counts once, so the same folder can be added each day.</source>
+    <translation>Un trabajo es un GeoPackage que guarda las lecturas de cada día, sus correcciones y su configuración. Cada archivo cuenta una sola vez, así que se puede añadir la misma carpeta cada día.</translation>
+  </message>
+  <message>
     <source>A line joins two different benchmarks.</source>
     <translation>Una línea une dos puntos distintos.</translation>
   </message>
@@ -49,8 +109,8 @@
     <translation>Un datum mínimo no añade condiciones a las observaciones. Con cualquiera de ellos, s0, los grados de libertad r y todas las σ internas y relativas son iguales; también σW y det Q, salvo que haya control ponderado. La traza y la σ externa dependen del datum: compare las redes por su σ interna.</translation>
   </message>
   <message>
-    <source>A movement of at least so many mm, up or down, gets this status even if it is not significant.</source>
-    <translation>Un desplazamiento de al menos estos mm, hacia arriba o hacia abajo, recibe este estado aunque no sea significativo.</translation>
+    <source>A movement of at least so many mm, up or down, gets this status even if it is not significant. The benchmarks' columns warning_mm and alarm_mm take its place.</source>
+    <translation>Un desplazamiento de al menos estos mm, hacia arriba o hacia abajo, recibe este estado aunque no sea significativo. Las columnas warning_mm y alarm_mm de los puntos tienen prioridad.</translation>
   </message>
   <message>
     <source>A name. It is paired with all the others.</source>
@@ -61,12 +121,52 @@
     <translation>Un GeoPackage nuevo. Nunca se reemplaza un archivo existente.</translation>
   </message>
   <message>
+    <source>A new line starts at {start}, as the last foresight was to {end}. If they are one point, give them one name.</source>
+    <translation>Empieza una línea nueva en {start}, porque la última lectura de frente fue a {end}. Si son el mismo punto, deles el mismo nombre.</translation>
+  </message>
+  <message>
+    <source>A nodal point is control, a junction or a dead end. The sections from one to the next are summed into a line, and the first stage adjusts these lines. The second shares each line's residual V among its sections, in proportion to their variances. The result is that of adjusting all sections at once (Gajderowicz).</source>
+    <translation>Un nodo es un punto de control, un cruce o un extremo libre. Los tramos de un nodo al siguiente se suman en una línea, y la primera etapa ajusta esas líneas. La segunda reparte el residuo V de cada línea entre sus tramos, en proporción a sus varianzas. El resultado es el mismo que al ajustar todos los tramos a la vez (Gajderowicz).</translation>
+  </message>
+  <message>
     <source>A pair needs two different benchmarks and a positive distance. Correct rows {rows}.</source>
     <translation>Un par necesita dos puntos distintos y una distancia positiva. Corrija las filas {rows}.</translation>
   </message>
   <message>
+    <source>A peg test was left out of the network. It is incomplete, and gives no collimation error.</source>
+    <translation>Una prueba de colimación se dejó fuera de la red. Está incompleta y no da el error de colimación.</translation>
+  </message>
+  <message>
+    <source>A peg test was left out of the network. Its collimation error is {seconds:+.1f}″, or {mm:+.3f} mm for each metre.</source>
+    <translation>Una prueba de colimación se dejó fuera de la red. Su error de colimación es de {seconds:+.1f}″, o {mm:+.3f} mm por cada metro.</translation>
+  </message>
+  <message>
+    <source>A peg test, or a run that is set aside, cannot be joined to another.</source>
+    <translation>Una prueba de colimación o un recorrido excluido no se puede unir a otro.</translation>
+  </message>
+  <message>
+    <source>A picture for the head of the first page.</source>
+    <translation>Una imagen para el encabezado de la primera página.</translation>
+  </message>
+  <message>
+    <source>A plane</source>
+    <translation>Un plano</translation>
+  </message>
+  <message>
+    <source>A plane, or a correlation length, needs the real position of every GNSS height: {names}. Give the benchmarks as points.</source>
+    <translation>Un plano, o una longitud de correlación, necesita la posición real de cada altura GNSS: {names}. Indique una capa con geometría de puntos.</translation>
+  </message>
+  <message>
     <source>A posteriori</source>
     <translation>A posteriori</translation>
+  </message>
+  <message>
+    <source>A posteriori scaling shrinks the GNSS sigmas to {share:.0%} of those given.</source>
+    <translation>El escalado a posteriori reduce las sigmas GNSS al {share:.0%} de las dadas.</translation>
+  </message>
+  <message>
+    <source>A posteriori scaling shrinks the control's own sigmas: the {given:.3g} mm of {name} counts as {used:.2g} mm.</source>
+    <translation>El escalado a posteriori reduce las sigmas propias del control: los {given:.3g} mm de {name} cuentan como {used:.2g} mm.</translation>
   </message>
   <message>
     <source>A posteriori sigmas are scaled by the s0 that was found, a priori ones by the expected sigma.</source>
@@ -77,8 +177,12 @@
     <translation>A priori</translation>
   </message>
   <message>
-    <source>A priori standard deviations need the expected sigma. Enter SIGMA0.</source>
-    <translation>Las desviaciones estándar a priori necesitan la sigma esperada. Introduzca SIGMA0.</translation>
+    <source>A priori standard deviations need the expected sigma. Enter {sigma0}.</source>
+    <translation>Las desviaciones estándar a priori necesitan la sigma esperada. Introduzca {sigma0}.</translation>
+  </message>
+  <message>
+    <source>A profile needs at least two studs, each with a position of its own: {names}. Draw the line along them, raise {width}, or list their names in a column studs.</source>
+    <translation>Un perfil necesita al menos dos clavos, cada uno con su propia posición: {names}. Dibuje la línea a lo largo de ellos, aumente {width} o enumere sus nombres en una columna studs.</translation>
   </message>
   <message>
     <source>A quotation mark is not closed, or the file is not text.</source>
@@ -87,6 +191,10 @@
   <message>
     <source>A reading is as low as {m:.3f} m; the limit is {limit:g} m.</source>
     <translation>Una lectura es de solo {m:.3f} m; el límite es {limit:g} m.</translation>
+  </message>
+  <message>
+    <source>A reading is switched off.</source>
+    <translation>Hay una lectura desactivada.</translation>
   </message>
   <message>
     <source>A reading was repeated, but none before it is marked #####. Mark it.</source>
@@ -105,8 +213,20 @@
     <translation>Una fila por cada tramo y cada radiación.</translation>
   </message>
   <message>
+    <source>A run can be split only between two of its set-ups. Choose a turning point.</source>
+    <translation>Un recorrido solo se puede dividir entre dos de sus estaciones. Elija un punto de cambio.</translation>
+  </message>
+  <message>
     <source>A shorter length counts as so many km.</source>
     <translation>Una longitud menor cuenta como estos km.</translation>
+  </message>
+  <message>
+    <source>A side shot's row runs from the start of its section. Its v includes its share of that section's misclosure, and its tests are those of its own sight.</source>
+    <translation>La fila de una radiación parte del inicio de su tramo. Su v incluye su parte del error de cierre de ese tramo, y sus pruebas son las de su propia visual.</translation>
+  </message>
+  <message>
+    <source>A sight is one of {sights}.</source>
+    <translation>El tipo de visual debe ser uno de estos: {sights}.</translation>
   </message>
   <message>
     <source>A sight is {m:.1f} m long; the limit is {limit:g} m.</source>
@@ -125,12 +245,36 @@
     <translation>Se halló un grupo estable</translation>
   </message>
   <message>
+    <source>A staff that is off by {error:+.0f} ppm would explain it as well.</source>
+    <translation>Una mira con un error de {error:+.0f} ppm también lo explicaría.</translation>
+  </message>
+  <message>
+    <source>A staff's scale explains that better than moved marks. Check its calibration and the temperature, or whether gravity was allowed for. The benchmarks are judged with this taken out.</source>
+    <translation>La escala de una mira lo explica mejor que unos puntos desplazados. Revise su calibración y la temperatura, o si se tuvo en cuenta la gravedad. Los puntos se evalúan descontando este efecto.</translation>
+  </message>
+  <message>
     <source>A straight line for each pair, with its relative σ in mm.</source>
     <translation>Una recta por cada par, con su σ relativa en mm.</translation>
   </message>
   <message>
-    <source>A table needs the columns from, to and dh; or point, BS and FS; or id and height. Name them in its header, or under “Columns of a table”.</source>
-    <translation>Una tabla necesita las columnas from, to y dh; o point, BS y FS; o id y height. Nómbrelas en su encabezado o en «Columnas de una tabla».</translation>
+    <source>A stud belongs to a drawn profile if it lies within so many metres of the line.</source>
+    <translation>Un clavo pertenece a un perfil dibujado si no dista de la línea más de estos metros.</translation>
+  </message>
+  <message>
+    <source>A suspect line hides these movements: {names}.</source>
+    <translation>Una línea sospechosa oculta estos desplazamientos: {names}.</translation>
+  </message>
+  <message>
+    <source>A table needs the columns from, to and dh; or point, BS and FS; or from, to, zenith_deg and slope_m; or id and height. Name them in its header, or list all its columns in their order under {setting}.</source>
+    <translation>Una tabla necesita las columnas from, to y dh; o point, BS y FS; o from, to, zenith_deg y slope_m; o id y height. Nómbrelas en su encabezado, o enumere todas sus columnas por orden en {setting}.</translation>
+  </message>
+  <message>
+    <source>A table or points with id and height. With a column role, those that are fixed or weighted are held.</source>
+    <translation>Una tabla o puntos con id y height. Si hay columna role, sirven de control los que son fixed o weighted.</translation>
+  </message>
+  <message>
+    <source>A table with date and event, such as the start of an excavation. The charts mark them.</source>
+    <translation>Una tabla con date y event, como el inicio de una excavación. Se marcan en los gráficos.</translation>
   </message>
   <message>
     <source>A table with from and to.</source>
@@ -141,8 +285,16 @@
     <translation>Una tabla con from y to. La inclinación usa su columna distance_m o, en su defecto, la distancia en el mapa.</translation>
   </message>
   <message>
+    <source>A table with group, and any of warning_mm, alarm_mm, heave_warning_mm, heave_alarm_mm, rate_warning and rate_alarm. It applies to the benchmarks whose column group has that value.</source>
+    <translation>Una tabla con group y cualquiera de las columnas warning_mm, alarm_mm, heave_warning_mm, heave_alarm_mm, rate_warning y rate_alarm. Se aplica a los puntos cuya columna group tiene ese valor.</translation>
+  </message>
+  <message>
     <source>A table with id1, id2 and cov_mm2, in mm², for weighted control whose heights are correlated.</source>
     <translation>Una tabla con id1, id2 y cov_mm2, en mm², para control ponderado con cotas correlacionadas.</translation>
+  </message>
+  <message>
+    <source>A threshold of the rate needs dates. Name the epochs by their dates, give the lines a column date, or clear {warning} and {alarm}.</source>
+    <translation>Un umbral de ritmo necesita fechas. Nombre las épocas por sus fechas, dé a las líneas una columna date, o borre {warning} y {alarm}.</translation>
   </message>
   <message>
     <source>A tolerance needs at least one positive term, and no negative one.</source>
@@ -157,16 +309,92 @@
     <translation>Una línea típica mide {length:.2f} m. Si las longitudes están en km, llame length_km a la columna o defina la unidad de las longitudes.</translation>
   </message>
   <message>
+    <source>A zenith angle with no distance was left out. Write both in a DV record.</source>
+    <translation>Se omitió un ángulo cenital sin distancia. Escriba ambos en un registro DV.</translation>
+  </message>
+  <message>
+    <source>A {format} file cannot hold the fields of a result.</source>
+    <translation>Un archivo {format} no puede contener los campos de un resultado.</translation>
+  </message>
+  <message>
     <source>Add benchmark</source>
     <translation>Añadir punto</translation>
+  </message>
+  <message>
+    <source>Add control</source>
+    <translation>Añadir control</translation>
+  </message>
+  <message>
+    <source>Add control and coordinates</source>
+    <translation>Añadir control y coordenadas</translation>
+  </message>
+  <message>
+    <source>Add control and coordinates from a list or a layer</source>
+    <translation>Añadir control y coordenadas desde una lista o una capa</translation>
+  </message>
+  <message>
+    <source>Add control…</source>
+    <translation>Añadir control…</translation>
+  </message>
+  <message>
+    <source>Add field files</source>
+    <translation>Añadir archivos de campo</translation>
+  </message>
+  <message>
+    <source>Add field files or open a job first.</source>
+    <translation>Añada primero archivos de campo o abra un trabajo.</translation>
+  </message>
+  <message>
+    <source>Add field files…</source>
+    <translation>Añadir archivos de campo…</translation>
+  </message>
+  <message>
+    <source>Add files</source>
+    <translation>Añadir archivos</translation>
+  </message>
+  <message>
+    <source>Add files or control to a job</source>
+    <translation>Añadir archivos o control a un trabajo</translation>
   </message>
   <message>
     <source>Add line</source>
     <translation>Añadir línea</translation>
   </message>
   <message>
+    <source>Add to the job</source>
+    <translation>Añadir al trabajo</translation>
+  </message>
+  <message>
+    <source>Add with options…</source>
+    <translation>Añadir con opciones…</translation>
+  </message>
+  <message>
+    <source>Added</source>
+    <translation>Añadido</translation>
+  </message>
+  <message>
     <source>Added so far (km)</source>
     <translation>Total añadido (km)</translation>
+  </message>
+  <message>
+    <source>Added {files}.</source>
+    <translation>Añadido: {files}.</translation>
+  </message>
+  <message>
+    <source>Added {time}</source>
+    <translation>Añadido el {time}</translation>
+  </message>
+  <message>
+    <source>Adds field files, control and coordinates to a job, and says whether the job now closes.</source>
+    <translation>Añade a un trabajo archivos de campo, control y coordenadas, e indica si el trabajo cierra ahora.</translation>
+  </message>
+  <message>
+    <source>Adds the chart of the variance components as his paper numbers and gives them.</source>
+    <translation>Añade el gráfico de las componentes de varianza tal como las numera y presenta su artículo.</translation>
+  </message>
+  <message>
+    <source>Adds the lines between nodal points, the nodal solution and the benchmarks on the way.</source>
+    <translation>Añade las líneas entre nodos, la solución de los nodos y los puntos intermedios.</translation>
   </message>
   <message>
     <source>Adjust after each edit</source>
@@ -175,6 +403,10 @@
   <message>
     <source>Adjust and report…</source>
     <translation>Ajustar y crear informe…</translation>
+  </message>
+  <message>
+    <source>Adjust heights and velocities</source>
+    <translation>Ajustar cotas y velocidades</translation>
   </message>
   <message>
     <source>Adjust in geopotential numbers</source>
@@ -187,6 +419,10 @@
   <message>
     <source>Adjust such parts as free networks, instead of stopping.</source>
     <translation>Ajustar esas partes como redes libres, en lugar de detenerse.</translation>
+  </message>
+  <message>
+    <source>Adjust with GNSS heights</source>
+    <translation>Ajustar con alturas GNSS</translation>
   </message>
   <message>
     <source>Adjusted</source>
@@ -203,6 +439,14 @@
   <message>
     <source>Adjusted height</source>
     <translation>Cota ajustada</translation>
+  </message>
+  <message>
+    <source>Adjusted level</source>
+    <translation>Cota ajustada</translation>
+  </message>
+  <message>
+    <source>Adjusted levels</source>
+    <translation>Cotas ajustadas</translation>
   </message>
   <message>
     <source>Adjusted lines</source>
@@ -225,12 +469,32 @@
     <translation>Ajustando…</translation>
   </message>
   <message>
+    <source>Adjusts a job, and writes its height list, drawing, level book, report and plan into one folder.</source>
+    <translation>Ajusta un trabajo y escribe en una carpeta su lista de cotas, su dibujo, su libreta de nivelación, su informe y su plano.</translation>
+  </message>
+  <message>
     <source>Adjusts a leveling network by least squares, and gives heights with their precision.</source>
     <translation>Ajusta una red de nivelación por mínimos cuadrados y da las cotas con su precisión.</translation>
   </message>
   <message>
-    <source>Adjusts the network freely. If no line is suspect, it evaluates the control, and adjusts again with any control that disagrees as a check point.</source>
-    <translation>Ajusta la red como libre. Si ninguna línea es sospechosa, evalúa el control y vuelve a ajustar, con el control discrepante como puntos de comprobación.</translation>
+    <source>Adjusts leveling together with ellipsoidal heights from GNSS, through a geoid model.</source>
+    <translation>Ajusta la nivelación junto con alturas elipsoidales GNSS, mediante un modelo de geoide.</translation>
+  </message>
+  <message>
+    <source>Adjusts the network freely. Unless that fails, it evaluates the control, and adjusts again with any control that disagrees as a check point.</source>
+    <translation>Ajusta la red como red libre. Si eso no falla, evalúa el control y ajusta de nuevo, con los puntos de control que discrepen como puntos de comprobación.</translation>
+  </message>
+  <message>
+    <source>Adopt</source>
+    <translation>Adoptar</translation>
+  </message>
+  <message>
+    <source>Adopt revisions</source>
+    <translation>Adoptar las revisiones</translation>
+  </message>
+  <message>
+    <source>Adopted. Deliver again to issue them.</source>
+    <translation>Adoptados. Entregue de nuevo para emitirlos.</translation>
   </message>
   <message>
     <source>Advanced parameters</source>
@@ -245,8 +509,16 @@
     <translation>Alarma</translation>
   </message>
   <message>
+    <source>Alarm at (mm)</source>
+    <translation>Alarma a (mm)</translation>
+  </message>
+  <message>
     <source>Alarm threshold (mm)</source>
     <translation>Umbral de alarma (mm)</translation>
+  </message>
+  <message>
+    <source>Alarm: {what}</source>
+    <translation>Alarma: {what}</translation>
   </message>
   <message>
     <source>All benchmarks</source>
@@ -257,6 +529,10 @@
     <translation>Todo el control fijo</translation>
   </message>
   <message>
+    <source>All control fixed, with its sigmas carried</source>
+    <translation>Todo el control fijo, propagando sus sigmas</translation>
+  </message>
+  <message>
     <source>All control weighted</source>
     <translation>Todo el control ponderado</translation>
   </message>
@@ -265,16 +541,52 @@
     <translation>Todas las cifras son predicciones. MDB es el error grosero mínimo detectable, y su efecto es lo máximo que cambiaría una cota.</translation>
   </message>
   <message>
-    <source>All misclosures are within their limits.</source>
-    <translation>Todos los errores de cierre están dentro de su límite.</translation>
+    <source>All files round the heights alike. The level book keeps the decimals of its readings.</source>
+    <translation>Todos los archivos redondean las cotas igual. La libreta de nivelación conserva los decimales de sus lecturas.</translation>
+  </message>
+  <message>
+    <source>All misclosures are within {limit}.</source>
+    <translation>Todos los errores de cierre están dentro del límite ({limit}).</translation>
   </message>
   <message>
     <source>All movements</source>
     <translation>Todos los desplazamientos</translation>
   </message>
   <message>
+    <source>All observations</source>
+    <translation>Todas las observaciones</translation>
+  </message>
+  <message>
+    <source>All {count} heights are in {where}.</source>
+    <translation>Las {count} cotas están en {where}.</translation>
+  </message>
+  <message>
     <source>Allow parts that no control reaches</source>
     <translation>Permitir partes sin enlace con el control</translation>
+  </message>
+  <message>
+    <source>Along the lines, between measured benchmarks and allowing for height. g_interp marks those lines.</source>
+    <translation>A lo largo de las líneas, entre puntos medidos y teniendo en cuenta la cota. g_interp marca esas líneas.</translation>
+  </message>
+  <message>
+    <source>An alarm is new since last time</source>
+    <translation>Hay una alarma nueva desde la última vez</translation>
+  </message>
+  <message>
+    <source>An alarm limit is exceeded.</source>
+    <translation>Se supera un umbral de alarma.</translation>
+  </message>
+  <message>
+    <source>An alarm stands now</source>
+    <translation>Hay una alarma vigente</translation>
+  </message>
+  <message>
+    <source>An earlier delivery in it is replaced. Without one, the job's last folder is used.</source>
+    <translation>Si contiene una entrega anterior, se reemplaza. Si no se indica carpeta, se usa la última del trabajo.</translation>
+  </message>
+  <message>
+    <source>An ellipsoidal height was left out.</source>
+    <translation>Se omitió una altura elipsoidal.</translation>
   </message>
   <message>
     <source>An end of the line has no name.</source>
@@ -289,20 +601,20 @@
     <translation>Un extremo de las líneas de las filas {rows} está a más de {tolerance:g} m de cualquier punto. Muévalo, aumente la tolerancia de autoensamblado o añada las columnas from y to.</translation>
   </message>
   <message>
-    <source>An end of the lines in rows {rows} is not within {tolerance:g} m of one benchmark of the plan. Move it, add a benchmark there, or raise the snapping tolerance.</source>
-    <translation>Un extremo de las líneas de las filas {rows} no está a {tolerance:g} m o menos de un único punto del diseño. Muévalo, añada allí un punto o aumente la tolerancia de autoensamblado.</translation>
-  </message>
-  <message>
-    <source>An error in them would pass unseen. Close a loop, or level them again.</source>
-    <translation>Un error en ellas pasaría inadvertido. Cierre un anillo o vuelva a nivelarlas.</translation>
+    <source>An error in them would pass unseen. Measure a further benchmark by GNSS, and level to it.</source>
+    <translation>Un error en ellas pasaría inadvertido. Mida otro punto con GNSS y nivele hasta él.</translation>
   </message>
   <message>
     <source>An error model needs at least one positive term, and no negative one.</source>
     <translation>Un modelo de errores necesita al menos un término positivo y ninguno negativo.</translation>
   </message>
   <message>
-    <source>An error of about {size:.1f} mm cannot be located, because these observations cannot be told apart: {members}. None was set aside; level them again.</source>
-    <translation>No se puede localizar un error de unos {size:.1f} mm, porque estas observaciones son indistinguibles: {members}. No se excluyó ninguna; vuelva a nivelarlas.</translation>
+    <source>An error of about {size:.1f} mm cannot be located, because these observations cannot be told apart: {members}. None was set aside.</source>
+    <translation>No se puede localizar un error de unos {size:.1f} mm, porque estas observaciones no se pueden distinguir entre sí: {members}. No se excluyó ninguna.</translation>
+  </message>
+  <message>
+    <source>An error of about {size:.1f} mm cannot be located. It lies among {lines}.</source>
+    <translation>No se puede localizar un error de unos {size:.1f} mm. Está en alguna de estas: {lines}.</translation>
   </message>
   <message>
     <source>An expression, such as is_selected(). Each is paired with each.</source>
@@ -325,8 +637,36 @@
     <translation>Una lectura intermedia necesita su propia fila.</translation>
   </message>
   <message>
+    <source>An offset</source>
+    <translation>Un desfase</translation>
+  </message>
+  <message>
+    <source>An offset cannot be told from the datum, because no GNSS height is on control or leveled to it. Give a benchmark its leveled height, or set {surface} to none, so that the heights rest on the geoid.</source>
+    <translation>Un desfase no se puede distinguir del datum, porque ninguna altura GNSS está en un punto de control ni enlazada con él por nivelación. Dé a un punto su cota nivelada, o elija «Ninguna» en {surface} para que las cotas se apoyen en el geoide.</translation>
+  </message>
+  <message>
+    <source>An offset needs control. A plane needs three GNSS heights off one line, and more to be checked.</source>
+    <translation>Un desfase necesita control. Un plano necesita tres alturas GNSS no alineadas, y más para tener comprobación.</translation>
+  </message>
+  <message>
+    <source>An uplift raster needs {setting}.</source>
+    <translation>Un ráster de movimiento vertical necesita {setting}.</translation>
+  </message>
+  <message>
     <source>Analyse precision</source>
     <translation>Analizar la precisión</translation>
+  </message>
+  <message>
+    <source>Angular distortion</source>
+    <translation>Distorsión angular</translation>
+  </message>
+  <message>
+    <source>Angular distortion (mm/m)</source>
+    <translation>Distorsión angular (mm/m)</translation>
+  </message>
+  <message>
+    <source>Angular distortion, 1 in</source>
+    <translation>Distorsión angular, 1 en</translation>
   </message>
   <message>
     <source>Another row gives this benchmark a different value. Keep one.</source>
@@ -337,12 +677,24 @@
     <translation>Cualquier otra cosa que deba constar en el informe.</translation>
   </message>
   <message>
-    <source>As a side shot to a point that is already reached, it would count readings twice.</source>
-    <translation>Como radiación a un punto ya enlazado, haría contar lecturas dos veces.</translation>
+    <source>Are always the same point</source>
+    <translation>Son siempre el mismo punto</translation>
+  </message>
+  <message>
+    <source>Are different points</source>
+    <translation>Son puntos distintos</translation>
   </message>
   <message>
     <source>As adjusted</source>
     <translation>Según el ajuste</translation>
+  </message>
+  <message>
+    <source>As in the paper, each sub-network was fitted by itself, and common lines take the average. That is not the optimum. Sub-networks used: {parts}.</source>
+    <translation>Como en el artículo, cada subred se ajustó por separado, y las líneas comunes toman el promedio. Eso no es el óptimo. Subredes usadas: {parts}.</translation>
+  </message>
+  <message>
+    <source>As in the paper, the variance component is s0² in m², but has no unit under sigma weighting. So cases 3 and 10 stand out by their unit, and not because they fit worse. Compare only cases with the same weighting. In case 8, a given height has the weight of one line.</source>
+    <translation>Como en el artículo, la componente de varianza es s0² en m², pero no tiene unidad con la ponderación por sigma. Por eso los casos 3 y 10 destacan por su unidad, y no porque concuerden peor. Compare solo casos con la misma ponderación. En el caso 8, una cota dada tiene el peso de una línea.</translation>
   </message>
   <message>
     <source>As recommended</source>
@@ -369,6 +721,14 @@
     <translation>Como la unidad de las cotas</translation>
   </message>
   <message>
+    <source>Assumed heights</source>
+    <translation>Cotas arbitrarias</translation>
+  </message>
+  <message>
+    <source>Assumed: no movement since {epoch}</source>
+    <translation>Supuesto: sin desplazamiento desde {epoch}</translation>
+  </message>
+  <message>
     <source>At least half of the benchmarks disagree, so the others may be the ones that moved.</source>
     <translation>Al menos la mitad de los puntos discrepan, así que pueden ser los otros los que se han desplazado.</translation>
   </message>
@@ -387,6 +747,10 @@
   <message>
     <source>At line {line}, the set-ups differ from the stored count by {count:+.0f}.</source>
     <translation>En la línea {line}, el número de estaciones difiere del registrado en {count:+.0f}.</translation>
+  </message>
+  <message>
+    <source>At most {count} GNSS heights can be correlated. Use fewer, or set {length} to 0.</source>
+    <translation>Se pueden correlacionar como máximo {count} alturas GNSS. Use menos o ponga {length} a 0.</translation>
   </message>
   <message>
     <source>At most {count} benchmarks can be paired each with each. Choose fewer.</source>
@@ -417,12 +781,52 @@
     <translation>σ media respecto al datum (mm)</translation>
   </message>
   <message>
+    <source>Average σ to the datum ({unit})</source>
+    <translation>σ media respecto al datum ({unit})</translation>
+  </message>
+  <message>
+    <source>BS</source>
+    <translation>Espalda</translation>
+  </message>
+  <message>
+    <source>BS 1</source>
+    <translation>Esp. 1</translation>
+  </message>
+  <message>
+    <source>BS 2</source>
+    <translation>Esp. 2</translation>
+  </message>
+  <message>
+    <source>BS dist.</source>
+    <translation>Dist. esp.</translation>
+  </message>
+  <message>
     <source>Baarda's w</source>
     <translation>w de Baarda</translation>
   </message>
   <message>
+    <source>Baarda's w, or else Pope's tau</source>
+    <translation>w de Baarda o, si no, tau de Pope</translation>
+  </message>
+  <message>
+    <source>Back below its threshold</source>
+    <translation>De nuevo por debajo de su umbral</translation>
+  </message>
+  <message>
+    <source>Backsight</source>
+    <translation>Espalda</translation>
+  </message>
+  <message>
     <source>Backsight and foresight differ in length by {m:+.1f} m; the limit is {limit:g} m.</source>
     <translation>Las visuales de espalda y de frente difieren en {m:+.1f} m; el límite es {limit:g} m.</translation>
+  </message>
+  <message>
+    <source>Backsights and foresights cannot be told apart from here on. Delete repeated and intermediate sights, or import the level's raw file.</source>
+    <translation>A partir de aquí no se distinguen las lecturas de espalda de las de frente. Elimine las lecturas repetidas y las intermedias, o importe el archivo bruto del nivel.</translation>
+  </message>
+  <message>
+    <source>Backsights less foresights (m)</source>
+    <translation>Espalda menos frente (m)</translation>
   </message>
   <message>
     <source>Backward run</source>
@@ -441,12 +845,24 @@
     <translation>Puntos</translation>
   </message>
   <message>
+    <source>Benchmarks added from {source}</source>
+    <translation>Puntos añadidos de {source}</translation>
+  </message>
+  <message>
+    <source>Benchmarks measured by GNSS need h_ell and sig_ell_mm, and geoid_m unless a raster gives it. An offset or a plane takes up what the geoid model and the control's datum differ by. Each GNSS height is tested like a line. It can also tie in a benchmark or a part that no line connects.</source>
+    <translation>Los puntos medidos con GNSS necesitan h_ell y sig_ell_mm, y también geoid_m salvo que lo dé un ráster. Un desfase o un plano absorbe la diferencia entre el modelo de geoide y el datum del control. Cada altura GNSS se evalúa como una línea. También puede enlazar un punto o una parte que ninguna línea conecta.</translation>
+  </message>
+  <message>
     <source>Benchmarks that moved: {count}.</source>
     <translation>Puntos desplazados: {count}.</translation>
   </message>
   <message>
     <source>Benchmarks that no line reaches are not written: {names}.</source>
     <translation>Los puntos a los que no llega ninguna línea no se escriben: {names}.</translation>
+  </message>
+  <message>
+    <source>Benchmarks under each datum</source>
+    <translation>Puntos con cada datum</translation>
   </message>
   <message>
     <source>Benchmarks with no name are left out: rows {rows}.</source>
@@ -501,6 +917,10 @@
     <translation>Líneas con el mejor ajuste</translation>
   </message>
   <message>
+    <source>Between</source>
+    <translation>Entre</translation>
+  </message>
+  <message>
     <source>Beyond it, a section gets a note. 0 turns the check off.</source>
     <translation>Si se rebasa, el tramo recibe una nota. 0 desactiva la comprobación.</translation>
   </message>
@@ -517,20 +937,40 @@
     <translation>Ambas exactitudes se toman en las cotas conocidas que un escenario ni fija ni rechaza. La interna es la media cuadrática de las σ que el ajuste declara en ellas. La externa es el RMSE hallado. El componente de varianza es s0² en m², o sin unidad si se pondera por sigma.</translation>
   </message>
   <message>
+    <source>Both runs of a section may hold one error, or a mark may have moved. Level a tie across the worst loop.</source>
+    <translation>Los dos recorridos de un tramo pueden tener un mismo error, o un punto puede haberse desplazado. Nivele un enlace que cruce el peor anillo.</translation>
+  </message>
+  <message>
     <source>Budget (km)</source>
     <translation>Presupuesto (km)</translation>
+  </message>
+  <message>
+    <source>By default a round number that gives about eight lines.</source>
+    <translation>Por defecto, un número redondo que da unas ocho curvas.</translation>
   </message>
   <message>
     <source>By default c_adj or c_gpu for geopotential numbers, and h_adj or height for heights.</source>
     <translation>Por defecto, c_adj o c_gpu para números geopotenciales, y h_adj o height para alturas.</translation>
   </message>
   <message>
+    <source>By least squares</source>
+    <translation>Por mínimos cuadrados</translation>
+  </message>
+  <message>
     <source>By their roles, the reference benchmarks are {names}.</source>
     <translation>Según sus roles, los puntos de referencia son {names}.</translation>
   </message>
   <message>
-    <source>COVARIANCE_OF has no effect. Ask for the covariance under the advanced outputs.</source>
-    <translation>COVARIANCE_OF no tiene efecto. Solicite la covarianza en las salidas avanzadas.</translation>
+    <source>By whole set-ups, as in textbooks</source>
+    <translation>Por estaciones completas, como en los manuales</translation>
+  </message>
+  <message>
+    <source>By whole set-ups, each takes an equal share, so that a checker can repeat it by hand.</source>
+    <translation>Por estaciones completas, cada una recibe la misma parte, de modo que un revisor puede repetirlo a mano.</translation>
+  </message>
+  <message>
+    <source>CRS of eastings and northings</source>
+    <translation>SRC de las coordenadas este y norte</translation>
   </message>
   <message>
     <source>CRS of the files' coordinates</source>
@@ -557,6 +997,10 @@
     <translation>Canadá 1978, orden especial</translation>
   </message>
   <message>
+    <source>Cancel</source>
+    <translation>Cancelar</translation>
+  </message>
+  <message>
     <source>Cancelled. Nothing was written.</source>
     <translation>Cancelado. No se escribió nada.</translation>
   </message>
@@ -577,6 +1021,18 @@
     <translation>Las candidatas sin sigma o sin estaciones toman los valores habituales para su longitud.</translation>
   </message>
   <message>
+    <source>Carried</source>
+    <translation>Arrastrada</translation>
+  </message>
+  <message>
+    <source>Carried on (mm)</source>
+    <translation>Arrastrado (mm)</translation>
+  </message>
+  <message>
+    <source>Case</source>
+    <translation>Caso</translation>
+  </message>
+  <message>
     <source>Centroid</source>
     <translation>Centroide</translation>
   </message>
@@ -585,24 +1041,76 @@
     <translation>Centroide de estos puntos</translation>
   </message>
   <message>
+    <source>Change</source>
+    <translation>Cambio</translation>
+  </message>
+  <message>
+    <source>Change ({unit})</source>
+    <translation>Variación ({unit})</translation>
+  </message>
+  <message>
     <source>Change benchmark or line</source>
     <translation>Modificar punto o línea</translation>
+  </message>
+  <message>
+    <source>Change of dh until the epoch (mm)</source>
+    <translation>Variación de dh hasta la época (mm)</translation>
+  </message>
+  <message>
+    <source>Change {wrong} to {right} in {lines}</source>
+    <translation>Cambiar {wrong} por {right} en {lines}</translation>
+  </message>
+  <message>
+    <source>Changed</source>
+    <translation>Cambios</translation>
+  </message>
+  <message>
+    <source>Changed outside the level book</source>
+    <translation>Modificado fuera de la libreta de nivelación</translation>
   </message>
   <message>
     <source>Check</source>
     <translation>Comprobación</translation>
   </message>
   <message>
-    <source>Check and adjust</source>
-    <translation>Comprobación y ajuste</translation>
+    <source>Check its antenna height and its name. Then correct it, clear its h_ell, or measure it again.</source>
+    <translation>Revise su altura de antena y su nombre. Después corríjala, borre su h_ell o vuelva a medirla.</translation>
+  </message>
+  <message>
+    <source>Check its readings, or level it again.</source>
+    <translation>Revise sus lecturas o repita su nivelación.</translation>
+  </message>
+  <message>
+    <source>Check its readings. Then correct it, set it aside, or level it again.</source>
+    <translation>Revise sus lecturas. Después corríjala, exclúyala o vuelva a nivelarla.</translation>
   </message>
   <message>
     <source>Check loops</source>
     <translation>Comprobar anillos</translation>
   </message>
   <message>
+    <source>Check point</source>
+    <translation>Punto de comprobación</translation>
+  </message>
+  <message>
     <source>Check points are written as new benchmarks: {names}.</source>
     <translation>Los puntos de comprobación se escriben como puntos nuevos: {names}.</translation>
+  </message>
+  <message>
+    <source>Check that the disk has room, that you may write there, and that no other program has it open.</source>
+    <translation>Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ningún otro programa lo tiene abierto.</translation>
+  </message>
+  <message>
+    <source>Check the unit of the height differences and of the lengths, and that they are as measured.</source>
+    <translation>Revise la unidad de los desniveles y de las longitudes, y que sean los valores medidos.</translation>
+  </message>
+  <message>
+    <source>Check the units, the weights and the expected sigma.</source>
+    <translation>Revise las unidades, los pesos y la sigma esperada.</translation>
+  </message>
+  <message>
+    <source>Check their readings, or level them again.</source>
+    <translation>Revise sus lecturas o repita su nivelación.</translation>
   </message>
   <message>
     <source>Check value of {field}</source>
@@ -625,8 +1133,20 @@
     <translation>China, GB/T 12897 y 12898, orden {order}</translation>
   </message>
   <message>
+    <source>Choose a GeoPackage, a Shapefile or a spreadsheet.</source>
+    <translation>Elija un GeoPackage, un Shapefile o una hoja de cálculo.</translation>
+  </message>
+  <message>
     <source>Choose a file or a folder.</source>
     <translation>Elija un archivo o una carpeta.</translation>
+  </message>
+  <message>
+    <source>Choose a folder that exists.</source>
+    <translation>Elija una carpeta que exista.</translation>
+  </message>
+  <message>
+    <source>Choose a job.</source>
+    <translation>Elija un trabajo.</translation>
   </message>
   <message>
     <source>Choose a layer of benchmarks in the panel first.</source>
@@ -637,8 +1157,24 @@
     <translation>Elija una capa de líneas o empiece una red nueva.</translation>
   </message>
   <message>
+    <source>Choose a priori sigmas under {scale}, or enter a {sigma0} that is nearer to s0.</source>
+    <translation>Elija sigmas a priori en {scale}, o introduzca en {sigma0} un valor más próximo a s0.</translation>
+  </message>
+  <message>
     <source>Choose a run for</source>
     <translation>Elegir un recorrido para</translation>
+  </message>
+  <message>
+    <source>Choose a run.</source>
+    <translation>Elija un recorrido.</translation>
+  </message>
+  <message>
+    <source>Choose another name, or delete the file.</source>
+    <translation>Elija otro nombre o elimine el archivo.</translation>
+  </message>
+  <message>
+    <source>Choose another name.</source>
+    <translation>Elija otro nombre.</translation>
   </message>
   <message>
     <source>Choose best-fit runs</source>
@@ -653,6 +1189,10 @@
     <translation>Elija el datum y la ponderación como en el ajuste. Lo que un formato no puede expresar se rechaza.</translation>
   </message>
   <message>
+    <source>Choose the file, and enter one known height if you have one. Each run's misclosure is held against its limit, and all runs are adjusted together.</source>
+    <translation>Elija el archivo e introduzca una cota conocida, si la tiene. El error de cierre de cada recorrido se compara con su límite, y todos los recorridos se ajustan juntos.</translation>
+  </message>
+  <message>
     <source>Choose the type of the given and the adjusted heights. Every benchmark then needs gravity.</source>
     <translation>Elija el tipo de altura de las cotas dadas y de las ajustadas. Todos los puntos necesitan entonces la gravedad.</translation>
   </message>
@@ -663,6 +1203,10 @@
   <message>
     <source>Chooses the forward run, the backward run or their mean for each line, so that [pvv] is least.</source>
     <translation>Elige para cada línea la ida, la vuelta o su media, de modo que [pvv] sea mínima.</translation>
+  </message>
+  <message>
+    <source>Chord</source>
+    <translation>Cuerda</translation>
   </message>
   <message>
     <source>Chosen</source>
@@ -705,12 +1249,52 @@
     <translation>Haga clic donde está el nuevo punto.</translation>
   </message>
   <message>
+    <source>Client</source>
+    <translation>Cliente</translation>
+  </message>
+  <message>
+    <source>Client's folder</source>
+    <translation>Carpeta del cliente</translation>
+  </message>
+  <message>
     <source>Close</source>
     <translation>Cerrar</translation>
   </message>
   <message>
+    <source>Close a loop, or level them again.</source>
+    <translation>Cierre un anillo o repita su nivelación.</translation>
+  </message>
+  <message>
+    <source>Close the job</source>
+    <translation>Cerrar el trabajo</translation>
+  </message>
+  <message>
+    <source>Closes on</source>
+    <translation>Cierra en</translation>
+  </message>
+  <message>
     <source>Code page</source>
     <translation>Página de códigos</translation>
+  </message>
+  <message>
+    <source>Collimation applied</source>
+    <translation>Colimación aplicada</translation>
+  </message>
+  <message>
+    <source>Collimation correction</source>
+    <translation>Corrección por colimación</translation>
+  </message>
+  <message>
+    <source>Collimation error (″)</source>
+    <translation>Error de colimación (″)</translation>
+  </message>
+  <message>
+    <source>Collimation error, by peg test</source>
+    <translation>Error de colimación, según la prueba</translation>
+  </message>
+  <message>
+    <source>Collimation needs the backsights' distances less the foresights', in metres, in a column named imbal_m: {lines}. Import readings with their distances, or enter it; 0 means balanced.</source>
+    <translation>La colimación necesita las distancias de espalda menos las de frente, en metros, en una columna llamada imbal_m: {lines}. Importe las lecturas con sus distancias, o introduzca el valor; 0 significa visuales equilibradas.</translation>
   </message>
   <message>
     <source>Columns are found by their usual names, so tidy layers need no further settings. Each line is tested for a blunder. On the map, an ellipse's height is the confidence interval to the datum, and its width the internal one.</source>
@@ -737,6 +1321,10 @@
     <translation>Comparado con</translation>
   </message>
   <message>
+    <source>Comparing the epochs…</source>
+    <translation>Comparando las épocas…</translation>
+  </message>
+  <message>
     <source>Comparison of epochs</source>
     <translation>Comparación de épocas</translation>
   </message>
@@ -747,6 +1335,10 @@
   <message>
     <source>Computed by</source>
     <translation>Calculado por</translation>
+  </message>
+  <message>
+    <source>Computed from</source>
+    <translation>Calculado a partir de</translation>
   </message>
   <message>
     <source>Confidence ellipses</source>
@@ -777,12 +1369,36 @@
     <translation>Partes conexas</translation>
   </message>
   <message>
+    <source>Consider making it a check point.</source>
+    <translation>Considere usarlo como punto de comprobación.</translation>
+  </message>
+  <message>
+    <source>Contour interval (mm)</source>
+    <translation>Equidistancia de las isolíneas (mm)</translation>
+  </message>
+  <message>
+    <source>Contours</source>
+    <translation>Isolíneas</translation>
+  </message>
+  <message>
     <source>Control</source>
     <translation>Control</translation>
   </message>
   <message>
     <source>Control and check points</source>
     <translation>Puntos de control y de comprobación</translation>
+  </message>
+  <message>
+    <source>Control and coordinates</source>
+    <translation>Control y coordenadas</translation>
+  </message>
+  <message>
+    <source>Control, held</source>
+    <translation>Control fijo</translation>
+  </message>
+  <message>
+    <source>Control, weighted</source>
+    <translation>Control ponderado</translation>
   </message>
   <message>
     <source>Convert from</source>
@@ -809,8 +1425,20 @@
     <translation>Sistema de referencia de coordenadas</translation>
   </message>
   <message>
-    <source>Correct for staff and gravity</source>
-    <translation>Corregir por mira y gravedad</translation>
+    <source>Coordinates</source>
+    <translation>Coordenadas</translation>
+  </message>
+  <message>
+    <source>Coordinates in</source>
+    <translation>Coordenadas en</translation>
+  </message>
+  <message>
+    <source>Corr. (mm)</source>
+    <translation>Corr. (mm)</translation>
+  </message>
+  <message>
+    <source>Correct for staff, gravity and uplift</source>
+    <translation>Corregir por mira, gravedad y movimiento vertical</translation>
   </message>
   <message>
     <source>Corrected dh</source>
@@ -821,20 +1449,48 @@
     <translation>Líneas corregidas</translation>
   </message>
   <message>
+    <source>Corrected. The file has {value}.</source>
+    <translation>Corregido. En el archivo figura {value}.</translation>
+  </message>
+  <message>
+    <source>Correction</source>
+    <translation>Corrección</translation>
+  </message>
+  <message>
+    <source>Corrections</source>
+    <translation>Correcciones</translation>
+  </message>
+  <message>
+    <source>Corrections ({count})</source>
+    <translation>Correcciones ({count})</translation>
+  </message>
+  <message>
     <source>Corrections in the observed values</source>
     <translation>Correcciones en los valores observados</translation>
   </message>
   <message>
-    <source>Corrects height differences for the staff's scale and temperature, and for gravity.</source>
-    <translation>Corrige los desniveles por la escala y la temperatura de la mira, y por la gravedad.</translation>
+    <source>Corrects height differences for staff, collimation and gravity, and reduces them to one epoch.</source>
+    <translation>Corrige los desniveles por mira, colimación y gravedad, y los reduce a una misma época.</translation>
   </message>
   <message>
     <source>Correlated height differences are not supported.</source>
     <translation>No se admiten desniveles correlacionados.</translation>
   </message>
   <message>
+    <source>Correlation length</source>
+    <translation>Longitud de correlación</translation>
+  </message>
+  <message>
     <source>Correlation length (km)</source>
     <translation>Longitud de correlación (km)</translation>
+  </message>
+  <message>
+    <source>Correlation length of the geoid</source>
+    <translation>Longitud de correlación del geoide</translation>
+  </message>
+  <message>
+    <source>Correlation length of the geoid (km)</source>
+    <translation>Longitud de correlación del geoide (km)</translation>
   </message>
   <message>
     <source>Correlation of σ with distance</source>
@@ -846,9 +1502,9 @@
   </message>
   <message>
     <source>Could not write {where}: {reason}
-Check that the disk has room, that you may write there, and that no other program has it open. No output was changed.</source>
+{cure} {outcome}</source>
     <translation>No se pudo escribir {where}: {reason}
-Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ningún otro programa lo tiene abierto. No se modificó ninguna salida.</translation>
+{cure} {outcome}</translation>
   </message>
   <message>
     <source>Covariance</source>
@@ -875,32 +1531,48 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Personalizada</translation>
   </message>
   <message>
-    <source>Data</source>
-    <translation>Datos</translation>
-  </message>
-  <message>
     <source>Date</source>
     <translation>Fecha</translation>
+  </message>
+  <message>
+    <source>Date as a year</source>
+    <translation>Fecha en años</translation>
+  </message>
+  <message>
+    <source>Dates of the lines</source>
+    <translation>Fechas de las líneas</translation>
   </message>
   <message>
     <source>Datum</source>
     <translation>Datum</translation>
   </message>
   <message>
+    <source>Datum point</source>
+    <translation>Punto del datum</translation>
+  </message>
+  <message>
     <source>Datums compared</source>
     <translation>Comparación de datums</translation>
   </message>
   <message>
-    <source>Day and month are ambiguous in {dates}. The day was taken to come first; set DATE_ORDER to confirm.</source>
-    <translation>El día y el mes son ambiguos en {dates}. Se supuso que el día va primero; defina DATE_ORDER para confirmarlo.</translation>
+    <source>Day and month are ambiguous in {dates}. The day was taken to come first; set {order} to confirm.</source>
+    <translation>El día y el mes son ambiguos en {dates}. Se supuso que el día va primero; defina {order} para confirmarlo.</translation>
   </message>
   <message>
-    <source>Day and month are ambiguous in {dates}. Write year-month-day, or set the order of day and month (DATE_ORDER).</source>
-    <translation>El día y el mes son ambiguos en {dates}. Escriba año-mes-día, o defina el orden de día y mes (DATE_ORDER).</translation>
+    <source>Day and month are ambiguous in {dates}. Write year-month-day, or set {order}.</source>
+    <translation>El día y el mes son ambiguos en {dates}. Escriba año-mes-día o defina {order}.</translation>
   </message>
   <message>
     <source>Day first</source>
     <translation>Primero el día</translation>
+  </message>
+  <message>
+    <source>Decide from their heights</source>
+    <translation>Decidir según sus cotas</translation>
+  </message>
+  <message>
+    <source>Decimals of the heights</source>
+    <translation>Decimales de las cotas</translation>
   </message>
   <message>
     <source>Degrees of freedom</source>
@@ -909,6 +1581,34 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>Delete</source>
     <translation>Eliminar</translation>
+  </message>
+  <message>
+    <source>Deliver</source>
+    <translation>Entregar</translation>
+  </message>
+  <message>
+    <source>Deliver to</source>
+    <translation>Entregar en</translation>
+  </message>
+  <message>
+    <source>Deliver: write the heights, the plan, the level book and the report to a folder</source>
+    <translation>Entregar: escribir en una carpeta las cotas, el plano, la libreta de nivelación y el informe</translation>
+  </message>
+  <message>
+    <source>Delivered to “{folder}”.</source>
+    <translation>Entregado en «{folder}».</translation>
+  </message>
+  <message>
+    <source>Delivered, and up to date.</source>
+    <translation>Entregado y al día.</translation>
+  </message>
+  <message>
+    <source>Delivered.</source>
+    <translation>Entregado.</translation>
+  </message>
+  <message>
+    <source>Delivering…</source>
+    <translation>Entregando…</translation>
   </message>
   <message>
     <source>Denmark, detail leveling</source>
@@ -923,12 +1623,20 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Dinamarca, nivelación de calidad</translation>
   </message>
   <message>
+    <source>Description</source>
+    <translation>Descripción</translation>
+  </message>
+  <message>
     <source>Design leveling network</source>
     <translation>Diseñar red de nivelación</translation>
   </message>
   <message>
     <source>Design of a leveling network</source>
     <translation>Diseño de una red de nivelación</translation>
+  </message>
+  <message>
+    <source>Details…</source>
+    <translation>Detalles…</translation>
   </message>
   <message>
     <source>Detectable (mm)</source>
@@ -939,8 +1647,16 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Diferencia (mm)</translation>
   </message>
   <message>
+    <source>Differences of one sign mean that a staff or the level sinks or rises. Use firm turning points, and level the sections with the largest differences again.</source>
+    <translation>Las diferencias del mismo signo indican que una mira o el nivel se hunde o se levanta. Use puntos de cambio firmes y vuelva a nivelar los tramos con mayores diferencias.</translation>
+  </message>
+  <message>
     <source>Differential settlement and tilt</source>
     <translation>Asentamiento diferencial e inclinación</translation>
+  </message>
+  <message>
+    <source>Digital levels correct each reading by their stored value. Then enter the true error less that value.</source>
+    <translation>Los niveles digitales corrigen cada lectura con su valor registrado. En ese caso, introduzca el error verdadero menos ese valor.</translation>
   </message>
   <message>
     <source>Disable line</source>
@@ -967,8 +1683,36 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Discrepa</translation>
   </message>
   <message>
+    <source>Discard</source>
+    <translation>Descartar</translation>
+  </message>
+  <message>
+    <source>Discard what you have typed?</source>
+    <translation>¿Descartar lo que ha tecleado?</translation>
+  </message>
+  <message>
+    <source>Dist. ({unit})</source>
+    <translation>Dist. ({unit})</translation>
+  </message>
+  <message>
+    <source>Distance (km)</source>
+    <translation>Distancia (km)</translation>
+  </message>
+  <message>
     <source>Distance (m)</source>
     <translation>Distancia (m)</translation>
+  </message>
+  <message>
+    <source>Distance ahead</source>
+    <translation>Dist. frente</translation>
+  </message>
+  <message>
+    <source>Distance along the line (km)</source>
+    <translation>Distancia a lo largo de la línea (km)</translation>
+  </message>
+  <message>
+    <source>Distance back</source>
+    <translation>Dist. espalda</translation>
   </message>
   <message>
     <source>Distance from the datum (km)</source>
@@ -979,12 +1723,16 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Distancia al datum por las líneas (km)</translation>
   </message>
   <message>
-    <source>Doubtful control {name}: {error:+.1f} mm</source>
-    <translation>Punto de control dudoso {name}: {error:+.1f} mm</translation>
+    <source>Distance to {point} corrected from {old} m to {new} m</source>
+    <translation>Distancia a {point} corregida de {old} m a {new} m</translation>
   </message>
   <message>
     <source>Draw a schematic if there are no coordinates</source>
     <translation>Dibujar un esquema si no hay coordenadas</translation>
+  </message>
+  <message>
+    <source>Draw on the map</source>
+    <translation>Dibujar en el mapa</translation>
   </message>
   <message>
     <source>Draw the lines and enter the expected sigma. With a target or a budget, it proposes the lines that gain most precision per km. If the target is met, it marks the lines that can be dropped.</source>
@@ -993,6 +1741,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>Draw the network with the tools of the Plumbline panel, which adjusts it after each edit.</source>
     <translation>Dibuje la red con las herramientas del panel de Plumbline, que la ajusta tras cada edición.</translation>
+  </message>
+  <message>
+    <source>Drop your level's files here</source>
+    <translation>Suelte aquí los archivos de su nivel</translation>
   </message>
   <message>
     <source>Dropping lines may lower no line's redundancy number below this. With 0 it only has to stay checked.</source>
@@ -1005,6 +1757,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>Dynamic heights</source>
     <translation>Alturas dinámicas</translation>
+  </message>
+  <message>
+    <source>Each GNSS height, with its misfit and test.</source>
+    <translation>Cada altura GNSS, con su discrepancia y su prueba.</translation>
   </message>
   <message>
     <source>Each benchmark is compared with the height that the lines give it from all others that agree. The worst is set aside before the next is judged.</source>
@@ -1023,12 +1779,36 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Cada corrección en mm, y dh_corr.</translation>
   </message>
   <message>
+    <source>Each date in the files is an epoch</source>
+    <translation>Cada fecha de los archivos es una época</translation>
+  </message>
+  <message>
+    <source>Each file is an epoch</source>
+    <translation>Cada archivo es una época</translation>
+  </message>
+  <message>
+    <source>Each height is carried from the adjusted start of its line with the observed sections, and then gets its share of V.</source>
+    <translation>Cada cota se arrastra desde el inicio ajustado de su línea con los tramos observados, y después recibe su parte de V.</translation>
+  </message>
+  <message>
     <source>Each known height against the others, in mm.</source>
     <translation>Cada cota conocida frente a las demás, en mm.</translation>
   </message>
   <message>
+    <source>Each line is compared with the heights of its own date. v = adjusted − observed. r is the redundancy number: the share of an error that shows in v. MDB is the minimal detectable blunder.</source>
+    <translation>Cada línea se compara con las cotas de su propia fecha. v = ajustado − observado. r es el número de redundancia: la fracción de un error que se refleja en v. MDB es el error grosero mínimo detectable.</translation>
+  </message>
+  <message>
+    <source>Each line needs a date. Control is held at its height at that epoch, and at its vel_mm_yr, where a blank is 0. Other benchmarks get a velocity where leveling reaches them at two dates. The rest stay blank, unless a vel_mm_yr, a raster or their neighbours supply one; the field vel_source says which.</source>
+    <translation>Cada línea necesita una fecha. El control se fija en su cota de esa época y en su vel_mm_yr, que en blanco vale 0. Los demás puntos reciben una velocidad si la nivelación llega a ellos en dos fechas. El resto queda en blanco, salvo que la aporten vel_mm_yr, un ráster o sus vecinos; el campo vel_source indica cuál.</translation>
+  </message>
+  <message>
     <source>Each method's formal σ, true error and coverage.</source>
     <translation>La σ formal, el error verdadero y la cobertura de cada método.</translation>
+  </message>
+  <message>
+    <source>Each of these names was taken as one point wherever it occurs: {names}. {evidence} If they were reused for different points, say so with {setting}.</source>
+    <translation>Cada uno de estos nombres se tomó como un mismo punto dondequiera que aparece: {names}. {evidence} Si se reutilizaron para puntos distintos, indíquelo con {setting}.</translation>
   </message>
   <message>
     <source>Each pair's first row now holds both runs. Its second is disabled, so as not to count twice.</source>
@@ -1037,6 +1817,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>Each residual divided by its own standard deviation. Sections of one chain share a value.</source>
     <translation>Cada residuo dividido por su propia desviación estándar. Los tramos de una misma cadena comparten el valor.</translation>
+  </message>
+  <message>
+    <source>Each run's misclosure and its limit.</source>
+    <translation>El error de cierre de cada recorrido y su límite.</translation>
   </message>
   <message>
     <source>Each section (row)</source>
@@ -1049,6 +1833,18 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>Each whole line between nodal points</source>
     <translation>Cada línea completa entre nodos</translation>
+  </message>
+  <message>
+    <source>Earlier alarms that no longer stand</source>
+    <translation>Alarmas anteriores que ya no están vigentes</translation>
+  </message>
+  <message>
+    <source>Earlier movements are no longer significant.</source>
+    <translation>Los desplazamientos anteriores ya no son significativos.</translation>
+  </message>
+  <message>
+    <source>East {east:.1f} m, north {north:.1f} m</source>
+    <translation>Este {east:.1f} m, norte {north:.1f} m</translation>
   </message>
   <message>
     <source>Edit benchmark</source>
@@ -1071,6 +1867,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Efecto</translation>
   </message>
   <message>
+    <source>Either they or the one benchmark that is held may have moved. Level to a further benchmark.</source>
+    <translation>Pueden haberse desplazado ellos o el único punto que se fija. Nivele hasta otro punto más.</translation>
+  </message>
+  <message>
     <source>Either {line} is wrong by {error:+.1f} mm, or the control on one side of it is. The error cannot be located, and the line is the only tie, so it was not set aside.</source>
     <translation>Hay un error de {error:+.1f} mm en {line} o en el control de uno de sus lados. No se puede localizar, y la línea es el único enlace, por lo que no se excluyó.</translation>
   </message>
@@ -1091,8 +1891,24 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Terminar el informe con líneas para firmar.</translation>
   </message>
   <message>
+    <source>Ends with interpolated gravity</source>
+    <translation>Extremos con gravedad interpolada</translation>
+  </message>
+  <message>
+    <source>Enter a distance in metres, or leave it blank.</source>
+    <translation>Introduzca una distancia en metros o déjela en blanco.</translation>
+  </message>
+  <message>
+    <source>Enter a known height for real ones.</source>
+    <translation>Introduzca una cota conocida para obtener cotas reales.</translation>
+  </message>
+  <message>
     <source>Enter a name that no other benchmark has.</source>
     <translation>Introduzca un nombre que no tenga ningún otro punto.</translation>
+  </message>
+  <message>
+    <source>Enter a name.</source>
+    <translation>Introduzca un nombre.</translation>
   </message>
   <message>
     <source>Enter a positive number.</source>
@@ -1103,12 +1919,48 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Introduzca aquí las cotas y los roles del control.</translation>
   </message>
   <message>
+    <source>Enter the reading in {unit}. To leave it out, switch it off.</source>
+    <translation>Introduzca la lectura en {unit}. Para omitirla, desactívela.</translation>
+  </message>
+  <message>
+    <source>Enter those, or {sigma0}.</source>
+    <translation>Introduzca esos datos, o {sigma0}.</translation>
+  </message>
+  <message>
+    <source>Enter {height} for {point}.</source>
+    <translation>Introduzca {height} para {point}.</translation>
+  </message>
+  <message>
+    <source>Enter {sigma0} for a test.</source>
+    <translation>Introduzca {sigma0} para hacer la prueba.</translation>
+  </message>
+  <message>
+    <source>Enter {sigma0}, and choose a priori sigmas under {scale}.</source>
+    <translation>Introduzca {sigma0} y elija sigmas a priori en {scale}.</translation>
+  </message>
+  <message>
     <source>Epoch</source>
     <translation>Época</translation>
   </message>
   <message>
+    <source>Epoch of the height</source>
+    <translation>Época de la cota</translation>
+  </message>
+  <message>
+    <source>Epoch of the heights</source>
+    <translation>Época de las cotas</translation>
+  </message>
+  <message>
     <source>Epoch {epoch}: {text}</source>
     <translation>Época {epoch}: {text}</translation>
+  </message>
+  <message>
+    <source>Epoch {number}</source>
+    <translation>Época {number}</translation>
+  </message>
+  <message>
+    <source>Epoch: {epoch}</source>
+    <translation>Época: {epoch}</translation>
   </message>
   <message>
     <source>Epochs</source>
@@ -1117,6 +1969,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>Epochs and tests</source>
     <translation>Épocas y pruebas</translation>
+  </message>
+  <message>
+    <source>Epochs, for monitoring</source>
+    <translation>Épocas, para monitoreo</translation>
   </message>
   <message>
     <source>Equal</source>
@@ -1131,8 +1987,16 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Distancia equivalente (km)</translation>
   </message>
   <message>
+    <source>Error</source>
+    <translation>Error</translation>
+  </message>
+  <message>
     <source>Error model</source>
     <translation>Modelo de errores</translation>
+  </message>
+  <message>
+    <source>Error model of {group}</source>
+    <translation>Modelo de errores de {group}</translation>
   </message>
   <message>
     <source>Estimate the precision of each group, or of each term of the error model, and weight by it.</source>
@@ -1151,6 +2015,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>σ estimada</translation>
   </message>
   <message>
+    <source>Estimates each benchmark's height at one epoch and its vertical velocity, from lines of any dates.</source>
+    <translation>Estima la cota de cada punto en una época y su velocidad vertical, a partir de líneas de cualquier fecha.</translation>
+  </message>
+  <message>
     <source>Evaluate control</source>
     <translation>Evaluar el control</translation>
   </message>
@@ -1167,6 +2035,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Aun con todas las candidatas, la σ máxima es de {sigma:.2f} mm. Añada puntos de control o candidatas, nivele en ida y vuelta, o aumente la σ objetivo.</translation>
   </message>
   <message>
+    <source>Events</source>
+    <translation>Eventos</translation>
+  </message>
+  <message>
     <source>Every benchmark has a height and there is no role column, so all would be fixed and nothing adjusted. Add a role column that marks the control as fixed, or choose a free datum.</source>
     <translation>Todos los puntos tienen cota y no hay columna role, así que todos serían fijos y no se ajustaría nada. Añada una columna role que marque el control como fixed, o elija un datum libre.</translation>
   </message>
@@ -1179,6 +2051,14 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Todas las líneas tendrán comprobación.</translation>
   </message>
   <message>
+    <source>Every misclosure is zero, so every sigma is zero too.</source>
+    <translation>Todos los errores de cierre son cero, así que todas las sigmas también lo son.</translation>
+  </message>
+  <message>
+    <source>Every point, with its height and sigma.</source>
+    <translation>Todos los puntos, con su cota y su sigma.</translation>
+  </message>
+  <message>
     <source>Every reading that was used, with its set-up and section.</source>
     <translation>Todas las lecturas usadas, con su estación y su tramo.</translation>
   </message>
@@ -1187,8 +2067,16 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Todas las líneas omitidas y todas las advertencias, completas.</translation>
   </message>
   <message>
+    <source>Exactly: both were leveled</source>
+    <translation>Exacto: se nivelaron ambos</translation>
+  </message>
+  <message>
     <source>Expansion of the staff (ppm/°C)</source>
     <translation>Dilatación de la mira (ppm/°C)</translation>
+  </message>
+  <message>
+    <source>Expected sigma</source>
+    <translation>Sigma esperada</translation>
   </message>
   <message>
     <source>Expected sigma (mm)</source>
@@ -1211,6 +2099,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Exactitud externa (mm)</translation>
   </message>
   <message>
+    <source>External σ</source>
+    <translation>σ externa</translation>
+  </message>
+  <message>
     <source>External σ is to the datum, and internal σ to the centroid. σN is their root mean square. Q is the heights' cofactor matrix, and σW the σ that belongs to the geometric mean of its eigenvalues.</source>
     <translation>La σ externa se refiere al datum, y la interna al centroide. σN es su media cuadrática. Q es la matriz cofactor de las cotas, y σW la σ que corresponde a la media geométrica de sus valores propios.</translation>
   </message>
@@ -1223,20 +2115,72 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Clase FGCS</translation>
   </message>
   <message>
+    <source>FS</source>
+    <translation>Frente</translation>
+  </message>
+  <message>
+    <source>FS 1</source>
+    <translation>Fr. 1</translation>
+  </message>
+  <message>
+    <source>FS 2</source>
+    <translation>Fr. 2</translation>
+  </message>
+  <message>
+    <source>FS dist.</source>
+    <translation>Dist. fr.</translation>
+  </message>
+  <message>
     <source>Failed</source>
     <translation>No cumple</translation>
   </message>
   <message>
-    <source>Failed loop: {path}</source>
-    <translation>Anillo que no cumple: {path}</translation>
+    <source>Failed a check</source>
+    <translation>No superó una comprobación</translation>
   </message>
   <message>
     <source>Failed traverse</source>
     <translation>Itinerario que no cumple</translation>
   </message>
   <message>
-    <source>Failed traverse: {path}</source>
-    <translation>Itinerario que no cumple: {path}</translation>
+    <source>Failed. Do not rely on these movements yet.</source>
+    <translation>No cumple. No confíe todavía en estos desplazamientos.</translation>
+  </message>
+  <message>
+    <source>Failed. Some observations do not fit, so the control is not confirmed.</source>
+    <translation>No cumple. Algunas observaciones no concuerdan, así que el control no está confirmado.</translation>
+  </message>
+  <message>
+    <source>Failed. Some observations do not fit: do not use these heights yet.</source>
+    <translation>No cumple. Algunas observaciones no concuerdan: no use todavía estas cotas.</translation>
+  </message>
+  <message>
+    <source>Failed. Some observations do not fit: mend them before you adjust.</source>
+    <translation>No cumple. Algunas observaciones no concuerdan: corríjalas antes de ajustar.</translation>
+  </message>
+  <message>
+    <source>Failed. These benchmarks disagree: {names}.</source>
+    <translation>No cumple. Estos puntos discrepan: {names}.</translation>
+  </message>
+  <message>
+    <source>Failed: a single movement is significant</source>
+    <translation>No cumple: un desplazamiento individual es significativo</translation>
+  </message>
+  <message>
+    <source>Fails a check</source>
+    <translation>No supera una comprobación</translation>
+  </message>
+  <message>
+    <source>Fall</source>
+    <translation>Baja</translation>
+  </message>
+  <message>
+    <source>Feet and miles</source>
+    <translation>Pies y millas</translation>
+  </message>
+  <message>
+    <source>Field files</source>
+    <translation>Archivos de campo</translation>
   </message>
   <message>
     <source>Field to convert</source>
@@ -1247,16 +2191,44 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Archivo</translation>
   </message>
   <message>
+    <source>Files</source>
+    <translation>Archivos</translation>
+  </message>
+  <message>
+    <source>Files added</source>
+    <translation>Archivos añadidos</translation>
+  </message>
+  <message>
+    <source>Files added: {count}. The job now has {total}.</source>
+    <translation>Archivos añadidos: {count}. El trabajo tiene ahora {total}.</translation>
+  </message>
+  <message>
     <source>Files of other kinds, and copies, are passed over with a warning.</source>
     <translation>Los archivos de otro tipo y las copias se omiten con una advertencia.</translation>
+  </message>
+  <message>
+    <source>Find a point</source>
+    <translation>Buscar un punto</translation>
   </message>
   <message>
     <source>Finds which benchmarks moved between repeated levelings, by how much and how fast.</source>
     <translation>Determina qué puntos se desplazaron entre nivelaciones repetidas, cuánto y a qué velocidad.</translation>
   </message>
   <message>
+    <source>First</source>
+    <translation>Primera</translation>
+  </message>
+  <message>
     <source>First benchmark</source>
     <translation>Primer punto</translation>
+  </message>
+  <message>
+    <source>First stage: lines between nodal points</source>
+    <translation>Primera etapa: líneas entre nodos</translation>
+  </message>
+  <message>
+    <source>First stage: the nodal solution</source>
+    <translation>Primera etapa: solución de los nodos</translation>
   </message>
   <message>
     <source>Fixed</source>
@@ -1267,8 +2239,20 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Marca</translation>
   </message>
   <message>
+    <source>Flag of the GNSS height</source>
+    <translation>Marca de la altura GNSS</translation>
+  </message>
+  <message>
     <source>Flag only</source>
     <translation>Solo marcar</translation>
+  </message>
+  <message>
+    <source>Folder of field files</source>
+    <translation>Carpeta de archivos de campo</translation>
+  </message>
+  <message>
+    <source>For STAR*NET's lines that have none, and for leveled lines beside trigonometric ones.</source>
+    <translation>Para las líneas de STAR*NET que no la tienen, y para las de nivelación geométrica combinadas con trigonométricas.</translation>
   </message>
   <message>
     <source>For a table whose length column states no unit, and for STAR*NET.</source>
@@ -1279,8 +2263,20 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Para una tabla sin encabezado, o con uno que no se reconoce: por ejemplo, from, to, length_m, dh.</translation>
   </message>
   <message>
+    <source>For coordinates in a table or a file. By default they are taken to be in the job's system.</source>
+    <translation>Para las coordenadas de una tabla o un archivo. Por defecto se toman en el sistema del trabajo.</translation>
+  </message>
+  <message>
     <source>For files that are not Unicode: such as cp1250 or gb18030.</source>
     <translation>Para archivos que no son Unicode: por ejemplo, cp1250 o gb18030.</translation>
+  </message>
+  <message>
+    <source>For pairs and profiles: 500 stands for 1:500.</source>
+    <translation>Para pares y perfiles: 500 significa 1:500.</translation>
+  </message>
+  <message>
+    <source>For profiles: the slope between neighbours, less the tilt.</source>
+    <translation>Para perfiles: la pendiente entre vecinos, menos la inclinación.</translation>
   </message>
   <message>
     <source>For the next adjustment's benchmarks.</source>
@@ -1295,8 +2291,24 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Para las ponderaciones por potencia: probar exponentes en pasos de 0.5 y usar el de menor sigma media.</translation>
   </message>
   <message>
+    <source>For the recent rate, up or down. The epochs need dates.</source>
+    <translation>Para el ritmo reciente, hacia arriba o hacia abajo. Las épocas necesitan fechas.</translation>
+  </message>
+  <message>
     <source>For weighting by an error model: the standard deviation of one run, as a constant and terms in √km, km and √set-ups, in mm, added in squares. One row for each group; a blank group stands for all others.</source>
     <translation>Para ponderar con un modelo de errores: la desviación estándar de un recorrido, como una constante y términos en √km, km y √estaciones, en mm, sumados cuadráticamente. Una fila por grupo; un grupo en blanco representa a todos los demás.</translation>
+  </message>
+  <message>
+    <source>For whom the work was done.</source>
+    <translation>Para quién se hizo el trabajo.</translation>
+  </message>
+  <message>
+    <source>Foresight</source>
+    <translation>Frente</translation>
+  </message>
+  <message>
+    <source>Form of the book</source>
+    <translation>Modelo de libreta</translation>
   </message>
   <message>
     <source>Formal σ</source>
@@ -1319,8 +2331,20 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Ida y vuelta discrepan</translation>
   </message>
   <message>
+    <source>Forward plus backward</source>
+    <translation>Ida más vuelta</translation>
+  </message>
+  <message>
+    <source>Forward plus backward along each line</source>
+    <translation>Ida más vuelta a lo largo de cada línea</translation>
+  </message>
+  <message>
     <source>Forward run</source>
     <translation>Ida</translation>
+  </message>
+  <message>
+    <source>Forward run of {start} → {end} set aside: {dh}</source>
+    <translation>Ida de {start} → {end} excluida: {dh}</translation>
   </message>
   <message>
     <source>Free network</source>
@@ -1339,6 +2363,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Libre, sobre todos los puntos</translation>
   </message>
   <message>
+    <source>Free, on the centroid</source>
+    <translation>Libre, sobre el centroide</translation>
+  </message>
+  <message>
     <source>From</source>
     <translation>Desde</translation>
   </message>
@@ -1347,12 +2375,36 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Procede de GNU Gama XML; para el ajuste.</translation>
   </message>
   <message>
+    <source>From a file…</source>
+    <translation>Desde un archivo…</translation>
+  </message>
+  <message>
+    <source>From a peg test, positive if the sight rises. A column named coll_sec overrides it.</source>
+    <translation>De una prueba de colimación; positivo si la visual sube. Una columna llamada coll_sec tiene prioridad.</translation>
+  </message>
+  <message>
     <source>From field files to heights</source>
     <translation>De archivos de campo a cotas</translation>
   </message>
   <message>
+    <source>From field files to movements</source>
+    <translation>De archivos de campo a desplazamientos</translation>
+  </message>
+  <message>
     <source>From its certificate: about 1 for invar and 23 for aluminium. It turns the temperature correction on.</source>
     <translation>Según su certificado: cerca de 1 para el invar y 23 para el aluminio. Activa la corrección por temperatura.</translation>
+  </message>
+  <message>
+    <source>From neighbours</source>
+    <translation>De los vecinos</translation>
+  </message>
+  <message>
+    <source>From the adjustment of the whole job, as in the list of heights.</source>
+    <translation>Del ajuste de todo el trabajo, como en la lista de cotas.</translation>
+  </message>
+  <message>
+    <source>From the layer “{layer}”</source>
+    <translation>Desde la capa «{layer}»</translation>
   </message>
   <message>
     <source>From the other benchmarks, {name} comes out {difference:+.1f} ± {sigma:.1f} mm off its given height.</source>
@@ -1367,6 +2419,14 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Desde {name}: haga clic en el otro punto.</translation>
   </message>
   <message>
+    <source>From {source}: {changes}</source>
+    <translation>De {source}: {changes}</translation>
+  </message>
+  <message>
+    <source>From {start} to {end}, forward plus backward adds up to {size:+.1f} mm, where {limit:.1f} mm is allowed.</source>
+    <translation>De {start} a {end}, la ida y la vuelta suman {size:+.1f} mm, y se admiten {limit:.1f} mm.</translation>
+  </message>
+  <message>
     <source>Full</source>
     <translation>Completa</translation>
   </message>
@@ -1375,12 +2435,52 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Red completa y red aligerada</translation>
   </message>
   <message>
+    <source>Further points to read: {count}.</source>
+    <translation>Otros comentarios por leer: {count}.</translation>
+  </message>
+  <message>
+    <source>GDAL could not draw the contours: {cause}</source>
+    <translation>GDAL no pudo trazar las isolíneas: {cause}</translation>
+  </message>
+  <message>
+    <source>GNSS and the geoid model lie {offset:+.1f} ± {sigma:.1f} mm above the leveled heights ({test}).</source>
+    <translation>El GNSS y el modelo de geoide quedan {offset:+.1f} ± {sigma:.1f} mm por encima de las cotas niveladas ({test}).</translation>
+  </message>
+  <message>
+    <source>GNSS heights</source>
+    <translation>Alturas GNSS</translation>
+  </message>
+  <message>
+    <source>GNSS heights were adjusted together with the lines: {count}.</source>
+    <translation>Alturas GNSS ajustadas junto con las líneas: {count}.</translation>
+  </message>
+  <message>
+    <source>GNSS misfits</source>
+    <translation>Discrepancias GNSS</translation>
+  </message>
+  <message>
     <source>GNU Gama XML can express the most.</source>
     <translation>GNU Gama XML es el más completo.</translation>
   </message>
   <message>
     <source>Gamma distribution</source>
     <translation>Distribución gamma</translation>
+  </message>
+  <message>
+    <source>Gap assumed</source>
+    <translation>Intervalo supuesto</translation>
+  </message>
+  <message>
+    <source>Geoid height, N (m)</source>
+    <translation>Ondulación del geoide, N (m)</translation>
+  </message>
+  <message>
+    <source>Geoid heights from “{source}”. Benchmarks: {count}.</source>
+    <translation>Ondulaciones del geoide de «{source}». Puntos: {count}.</translation>
+  </message>
+  <message>
+    <source>Geoid raster (m)</source>
+    <translation>Ráster del geoide (m)</translation>
   </message>
   <message>
     <source>Geometric mean of the eigenvalues</source>
@@ -1395,6 +2495,26 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Números geopotenciales (gpu)</translation>
   </message>
   <message>
+    <source>Give an epoch, or a date if the epochs have dates.</source>
+    <translation>Indique una época, o una fecha si las épocas tienen fecha.</translation>
+  </message>
+  <message>
+    <source>Give residuals, sigmas and limits in feet, and lengths in miles.</source>
+    <translation>Dar los residuos, las sigmas y los límites en pies, y las longitudes en millas.</translation>
+  </message>
+  <message>
+    <source>Give the book a name that no file beside the job has.</source>
+    <translation>Dé a la libreta un nombre que no tenga ningún archivo de la carpeta del trabajo.</translation>
+  </message>
+  <message>
+    <source>Give the first epoch after the stud was set anew, or a date if the epochs have dates.</source>
+    <translation>Indique la primera época tras reponer el clavo, o una fecha si las épocas tienen fecha.</translation>
+  </message>
+  <message>
+    <source>Give the job a name.</source>
+    <translation>Dé un nombre al trabajo.</translation>
+  </message>
+  <message>
     <source>Given</source>
     <translation>Dada</translation>
   </message>
@@ -1407,8 +2527,20 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Cota dada ({unit})</translation>
   </message>
   <message>
+    <source>Gives checked heights and a printed level book from a level's file, in one step.</source>
+    <translation>Da cotas comprobadas y una libreta de nivelación impresa a partir del archivo de un nivel, en un solo paso.</translation>
+  </message>
+  <message>
+    <source>Gives each line an epoch. Runs of different epochs are never paired.</source>
+    <translation>Asigna una época a cada línea. Nunca se emparejan recorridos de épocas distintas.</translation>
+  </message>
+  <message>
     <source>Gives external, internal and relative standard deviations, and compares them across datums.</source>
     <translation>Da las desviaciones estándar externas, internas y relativas, y las compara entre datums.</translation>
+  </message>
+  <message>
+    <source>Global test</source>
+    <translation>Prueba global</translation>
   </message>
   <message>
     <source>Gravity</source>
@@ -1439,12 +2571,24 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Ráster de gravedad</translation>
   </message>
   <message>
+    <source>Gravity was interpolated along the lines, or carried on along a dead end, at: {names}.</source>
+    <translation>La gravedad se interpoló a lo largo de las líneas, o se prolongó por un ramal abierto, en: {names}.</translation>
+  </message>
+  <message>
     <source>Group</source>
     <translation>Grupo</translation>
   </message>
   <message>
+    <source>Heave (mm)</source>
+    <translation>Levantamiento (mm)</translation>
+  </message>
+  <message>
     <source>Height</source>
     <translation>Cota</translation>
+  </message>
+  <message>
+    <source>Height ({unit})</source>
+    <translation>Cota ({unit})</translation>
   </message>
   <message>
     <source>Height difference</source>
@@ -1455,6 +2599,14 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Desniveles de más de 20 km: {lines}. Revise los valores y su unidad.</translation>
   </message>
   <message>
+    <source>Height from GNSS, h − N</source>
+    <translation>Cota según GNSS, h − N</translation>
+  </message>
+  <message>
+    <source>Height of collimation</source>
+    <translation>Plano de comparación</translation>
+  </message>
+  <message>
     <source>Height system</source>
     <translation>Sistema de alturas</translation>
   </message>
@@ -1463,12 +2615,32 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Cotas</translation>
   </message>
   <message>
+    <source>Heights and velocities</source>
+    <translation>Cotas y velocidades</translation>
+  </message>
+  <message>
+    <source>Heights are those of {epoch:.2f}. Up is positive, and each benchmark is taken to move at a steady rate. A velocity is significant if it exceeds {factor} σ, for {confidence:g} % confidence. A dash stands where the data determine nothing.</source>
+    <translation>Las cotas son las de {epoch:.2f}. El ascenso es positivo, y se supone que cada punto se mueve a velocidad constante. Una velocidad es significativa si supera {factor} σ, para una confianza del {confidence:g} %. Un guion indica que los datos no determinan el valor.</translation>
+  </message>
+  <message>
+    <source>Heights for the epoch (year)</source>
+    <translation>Cotas para la época (año)</translation>
+  </message>
+  <message>
+    <source>Heights in</source>
+    <translation>Cotas en</translation>
+  </message>
+  <message>
     <source>Heights of more than 20 km: {names}. Check the values and their unit.</source>
     <translation>Cotas de más de 20 km: {names}. Revise los valores y su unidad.</translation>
   </message>
   <message>
     <source>Heights, and their standard deviations in mm.</source>
     <translation>Cotas, y sus desviaciones estándar en mm.</translation>
+  </message>
+  <message>
+    <source>Held</source>
+    <translation>Fija</translation>
   </message>
   <message>
     <source>Helmert heights need gravity, and normal heights the latitude. The vertical datum stays the same.</source>
@@ -1483,12 +2655,32 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Gradiente de Helmert (mGal/m)</translation>
   </message>
   <message>
+    <source>Hogging (%)</source>
+    <translation>Quebranto (%)</translation>
+  </message>
+  <message>
     <source>Hold fixed: {names}.</source>
     <translation>Mantenga fijos: {names}.</translation>
   </message>
   <message>
+    <source>How</source>
+    <translation>Cómo</translation>
+  </message>
+  <message>
+    <source>How far a given or interpolated velocity may be off, in mm a year, if it has no sig_mm_yr.</source>
+    <translation>Cuánto puede errar una velocidad dada o interpolada, en mm al año, si no tiene sig_mm_yr.</translation>
+  </message>
+  <message>
     <source>How far a line's end may be from its benchmark, in metres, if the lines have no from and to.</source>
     <translation>A qué distancia de su punto puede estar el extremo de una línea, en metros, si las líneas no tienen from y to.</translation>
+  </message>
+  <message>
+    <source>How far one sight's k may be from that. It weights long sights.</source>
+    <translation>Cuánto puede apartarse de ese valor el k de una visual. Pondera las visuales largas.</translation>
+  </message>
+  <message>
+    <source>How far the geoid model may be off from place to place, in mm. Its publisher states it.</source>
+    <translation>Cuánto puede errar el modelo de geoide de un lugar a otro, en mm. Lo indica quien lo publica.</translation>
   </message>
   <message>
     <source>How often the network is simulated with known heights. 0 skips the simulation.</source>
@@ -1499,8 +2691,36 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Cómo leer una fecha como 03/04/2024.</translation>
   </message>
   <message>
+    <source>IS</source>
+    <translation>Interm.</translation>
+  </message>
+  <message>
+    <source>IS dist.</source>
+    <translation>Dist. int.</translation>
+  </message>
+  <message>
+    <source>If it is not {format}, read it as a table. {advice}</source>
+    <translation>Si no es {format}, léalo como tabla. {advice}</translation>
+  </message>
+  <message>
+    <source>If its lines are sound, a benchmark has moved or has a wrong height: run {tool}.</source>
+    <translation>Si sus líneas son correctas, un punto se ha desplazado o tiene una cota errónea: ejecute {tool}.</translation>
+  </message>
+  <message>
+    <source>If that is in metres, the unit is wrong: enter it in mm, as {mm:.3g}.</source>
+    <translation>Si está en metros, la unidad es errónea: introduzca el valor en mm, como {mm:.3g}.</translation>
+  </message>
+  <message>
+    <source>If that is in metres, the unit is wrong: enter it in mm. To hold a height, make it fixed.</source>
+    <translation>Si está en metros, la unidad es errónea: introduzca el valor en mm. Para fijar una cota, dele el rol fixed.</translation>
+  </message>
+  <message>
     <source>If the lines are from several epochs: the one to use, or * to pool them all.</source>
     <translation>Si las líneas son de varias épocas: la que se usa, o * para combinarlas todas.</translation>
+  </message>
+  <message>
+    <source>If they are one benchmark, merge the names.</source>
+    <translation>Si son un mismo punto, fusione los nombres.</translation>
   </message>
   <message>
     <source>Import leveling files</source>
@@ -1519,24 +2739,36 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Líneas importadas</translation>
   </message>
   <message>
-    <source>Imports field files, checks their loops, and adjusts them if no misclosure is over its limit. Otherwise it gives no heights, and the loops show where to look.</source>
-    <translation>Importa archivos de campo, comprueba sus anillos y los ajusta si ningún error de cierre supera su límite. En caso contrario no da cotas, y los anillos muestran dónde buscar.</translation>
+    <source>Imports a folder of field files as epochs, adjusts each, and compares them. The report opens with the verdict on the measurements.</source>
+    <translation>Importa una carpeta de archivos de campo como épocas, ajusta cada una y las compara. El informe empieza con el resultado de la comprobación de las mediciones.</translation>
+  </message>
+  <message>
+    <source>Imports field files, checks their loops, and adjusts them unless that check fails. Otherwise it gives no heights, and the loops show where to look.</source>
+    <translation>Importa archivos de campo, comprueba sus anillos y los ajusta, salvo que esa comprobación falle. En ese caso no da cotas, y los anillos muestran dónde buscar.</translation>
+  </message>
+  <message>
+    <source>In a job with epochs: replace the issued movements that later data have changed, and list them.</source>
+    <translation>En un trabajo con épocas: reemplazar los desplazamientos emitidos que han cambiado con datos posteriores, y enumerarlos.</translation>
   </message>
   <message>
     <source>In degrees. Needed only if the benchmarks have no geometry.</source>
     <translation>En grados. Solo hace falta si los puntos no tienen geometría.</translation>
   </message>
   <message>
-    <source>In mid-line, these were taken as turning points: {names}. If they are benchmarks, give a benchmark layer or a name pattern.</source>
-    <translation>Estos puntos intermedios se tomaron como puntos de cambio: {names}. Si son puntos de nivelación, indique una capa de puntos o un patrón de nombres.</translation>
+    <source>In mid-line, these were taken as turning points: {names}. If they are benchmarks, list them among the benchmarks, or give a name pattern.</source>
+    <translation>Estos puntos intermedios se tomaron como puntos de cambio: {names}. Si son puntos de nivelación, inclúyalos en la lista de puntos o indique un patrón de nombres.</translation>
   </message>
   <message>
-    <source>In mm a year. They need three dated epochs.</source>
-    <translation>En mm al año. Necesitan tres épocas con fecha.</translation>
+    <source>In mm a year. They need dated epochs.</source>
+    <translation>En mm al año. Necesitan épocas con fecha.</translation>
   </message>
   <message>
-    <source>In seconds, for blocks of more than {count} lines. With 0 there is no search, and lines common to sub-networks keep their average, as in the paper.</source>
-    <translation>En segundos, para bloques de más de {count} líneas. Con 0 no hay búsqueda, y las líneas comunes a varias subredes conservan su promedio, como en el artículo.</translation>
+    <source>In mm, for those that have no sig_ell_mm.</source>
+    <translation>En mm, para las que no tienen sig_ell_mm.</translation>
+  </message>
+  <message>
+    <source>In seconds, for blocks of more than {count} lines. With 0 there is no search: as in the paper, each sub-network is fitted by itself, and common lines keep their average.</source>
+    <translation>En segundos, para bloques de más de {count} líneas. Con 0 no hay búsqueda: como en el artículo, cada subred se ajusta por separado, y las líneas comunes conservan su promedio.</translation>
   </message>
   <message>
     <source>In some epochs no line ties these to a stable benchmark, so movements are missing: {names}.</source>
@@ -1555,8 +2787,8 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>En estas épocas las líneas forman partes separadas: {names}. Cada parte se compara con sus propios puntos, así que no se puede ver el movimiento de una parte entera.</translation>
   </message>
   <message>
-    <source>In {dates}, the year could come first. Write it with four digits, or set DATE_ORDER if it comes last.</source>
-    <translation>En {dates}, el año podría ir primero. Escríbalo con cuatro cifras, o defina DATE_ORDER si va al final.</translation>
+    <source>In {dates}, the year could come first. Write it with four digits, or set {order} if it comes last.</source>
+    <translation>En {dates}, el año podría ir primero. Escríbalo con cuatro cifras, o defina {order} si va al final.</translation>
   </message>
   <message>
     <source>In {file}, a quotation mark in line {line} is not closed. Mend it.</source>
@@ -1571,12 +2803,28 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>En «{layer}» podría tratarse de cualquiera de las columnas {fields}, y sus valores difieren. Elija una en los parámetros avanzados ({parameter}).</translation>
   </message>
   <message>
+    <source>In “{layer}”, {fields} state different units. Rename or correct the one that is wrong.</source>
+    <translation>En «{layer}», {fields} indican unidades distintas. Renombre o corrija la columna errónea.</translation>
+  </message>
+  <message>
     <source>In “{layer}”, {field} cannot be read: {cells}. {cure}</source>
     <translation>En «{layer}» no se puede leer {field}: {cells}. {cure}</translation>
   </message>
   <message>
+    <source>Input</source>
+    <translation>Datos de entrada</translation>
+  </message>
+  <message>
     <source>Instrument and staffs</source>
     <translation>Instrumento y miras</translation>
+  </message>
+  <message>
+    <source>Interm.</source>
+    <translation>Interm.</translation>
+  </message>
+  <message>
+    <source>Intermediate</source>
+    <translation>Intermedia</translation>
   </message>
   <message>
     <source>Internal accuracy (mm)</source>
@@ -1585,6 +2833,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>Internal confidence interval (mm)</source>
     <translation>Intervalo de confianza interno (mm)</translation>
+  </message>
+  <message>
+    <source>Internal σ</source>
+    <translation>σ interna</translation>
   </message>
   <message>
     <source>Internal σ (mm)</source>
@@ -1597,6 +2849,14 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>International feet</source>
     <translation>Pies internacionales</translation>
+  </message>
+  <message>
+    <source>Interpolate missing gravity</source>
+    <translation>Interpolar la gravedad que falte</translation>
+  </message>
+  <message>
+    <source>Interpolate them along the lines. They are marked, and their uncertainty goes into the heights.</source>
+    <translation>Se interpolan a lo largo de las líneas. Quedan marcadas, y su incertidumbre se traslada a las cotas.</translation>
   </message>
   <message>
     <source>Interval</source>
@@ -1619,8 +2879,48 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Israel 2021, H{order}</translation>
   </message>
   <message>
+    <source>Issued (mm)</source>
+    <translation>Emitido (mm)</translation>
+  </message>
+  <message>
+    <source>Issued movements would now differ: see More ▸ Revisions.</source>
+    <translation>Hay desplazamientos emitidos que ahora serían distintos: vea Más ▸ Revisiones.</translation>
+  </message>
+  <message>
+    <source>Issued values stay until you adopt these. The next delivery then lists them.</source>
+    <translation>Los valores emitidos se mantienen hasta que adopte estos. La siguiente entrega los enumerará entonces.</translation>
+  </message>
+  <message>
+    <source>Issued values that are revised this time: {count}, by up to {size:.2f} mm.</source>
+    <translation>Valores emitidos que se revisan esta vez: {count}, en hasta {size:.2f} mm.</translation>
+  </message>
+  <message>
+    <source>Issued values that would now differ</source>
+    <translation>Valores emitidos que ahora serían distintos</translation>
+  </message>
+  <message>
+    <source>Issued values that would now differ. Made only if some were issued.</source>
+    <translation>Valores emitidos que ahora serían distintos. Solo se crea si se emitió alguno.</translation>
+  </message>
+  <message>
+    <source>Issued values that would now differ: {count}, by up to {size:.2f} mm. They stay as issued, but a warning or an alarm would change at {names}.</source>
+    <translation>Valores emitidos que ahora serían distintos: {count}, en hasta {size:.2f} mm. Se mantienen como se emitieron, pero cambiaría un aviso o una alarma en {names}.</translation>
+  </message>
+  <message>
+    <source>Issued values that would now differ: {count}, by up to {size:.2f} mm. They stay as issued.</source>
+    <translation>Valores emitidos que ahora serían distintos: {count}, en hasta {size:.2f} mm. Se mantienen como se emitieron.</translation>
+  </message>
+  <message>
     <source>It belongs to a peg test.</source>
     <translation>Pertenece a una prueba de colimación.</translation>
+  </message>
+  <message>
+    <source>It closes on {what} by {misclosure:+.2f} mm; the limit is {limit:.2f} mm. {result}</source>
+    <translation>Cierra en {what} con un error de {misclosure:+.2f} mm; el límite es {limit:.2f} mm. {result}</translation>
+  </message>
+  <message>
+    <source>It does not exist.</source>
+    <translation>No existe.</translation>
   </message>
   <message>
     <source>It finds short independent loops by itself, and needs no coordinates. The sections that failed loops have in common are named and marked on the map.</source>
@@ -1631,8 +2931,12 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Está después de .DATA OFF.</translation>
   </message>
   <message>
-    <source>It follows Seedahmed's steps: the free network, each benchmark held alone, all fixed and all weighted, under each weighting that the data allows. Check the loops first, since a bad line can hide a bad benchmark or accuse a sound one.</source>
-    <translation>Sigue los pasos de Seedahmed: la red libre, cada punto fijado por separado, todos fijos y todos ponderados, con cada ponderación que permitan los datos. Compruebe antes los anillos, pues una línea errónea puede ocultar un punto erróneo o hacer sospechar de uno correcto.</translation>
+    <source>It follows Seedahmed's steps: the free network, each benchmark held alone, all fixed and all weighted, under each weighting that the data allows. Lines that do not fit are left out, and a staff's scale is tried before a benchmark is accused.</source>
+    <translation>Sigue los pasos de Seedahmed: la red libre, cada punto fijo por separado, todos fijos y todos ponderados, con cada ponderación que permitan los datos. Las líneas que no concuerdan se omiten, y se prueba la escala de la mira antes de señalar un punto.</translation>
+  </message>
+  <message>
+    <source>It has moved (down, if the sign is minus), its given height is wrong, or a line to it that no loop checks is wrong. Use it only as a check point.</source>
+    <translation>Se ha desplazado (hacia abajo, si el signo es negativo), su cota dada es errónea, o lo es una línea que llega a él y que ningún anillo comprueba. Úselo solo como punto de comprobación.</translation>
   </message>
   <message>
     <source>It has no correlated control. Export to GNU Gama XML.</source>
@@ -1647,8 +2951,32 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Es una carpeta o es de solo lectura.</translation>
   </message>
   <message>
+    <source>It is a row of sums.</source>
+    <translation>Es una fila de sumas.</translation>
+  </message>
+  <message>
     <source>It is a title or a remark.</source>
     <translation>Es un título o un comentario.</translation>
+  </message>
+  <message>
+    <source>It is a title.</source>
+    <translation>Es un título.</translation>
+  </message>
+  <message>
+    <source>It is blamed because it alone in its loop was run once; an error in both runs of another section would look the same. Check its readings, or level it again.</source>
+    <translation>Se señala porque es la única de su anillo que se niveló una sola vez; un error en ambos recorridos de otro tramo tendría el mismo efecto. Revise sus lecturas o vuelva a nivelarla.</translation>
+  </message>
+  <message>
+    <source>It is missing, or no GeoPackage.</source>
+    <translation>No existe o no es un GeoPackage.</translation>
+  </message>
+  <message>
+    <source>It is no Plumbline job or network, or another program has it locked.</source>
+    <translation>No es un trabajo ni una red de Plumbline, o lo tiene bloqueado otro programa.</translation>
+  </message>
+  <message>
+    <source>It is not a GeoPackage.</source>
+    <translation>No es un GeoPackage.</translation>
   </message>
   <message>
     <source>It is not a height or a height difference.</source>
@@ -1659,40 +2987,60 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>No forma parte de una línea de nivelación.</translation>
   </message>
   <message>
-    <source>It is written in the chosen format.</source>
-    <translation>Se escribe en el formato elegido.</translation>
+    <source>It is switched off.</source>
+    <translation>Está desactivada.</translation>
   </message>
   <message>
-    <source>It miscloses by {misclosure:+.1f} mm. The limit is {limit:.1f} mm.</source>
-    <translation>Su error de cierre es de {misclosure:+.1f} mm. El límite es {limit:.1f} mm.</translation>
+    <source>It is used all the same.</source>
+    <translation>Aun así se usa.</translation>
+  </message>
+  <message>
+    <source>It is written in the chosen format.</source>
+    <translation>Se escribe en el formato elegido.</translation>
   </message>
   <message>
     <source>It needs the length of every line: {lines}.</source>
     <translation>Necesita la longitud de todas las líneas: {lines}.</translation>
   </message>
   <message>
-    <source>It recognises Leica GSI, Trimble DiNi, Topcon DL, STAR*NET, GNU Gama XML, COSA, Calin's in.txt, and tables and level books in CSV, text, xlsx and ods.</source>
-    <translation>Reconoce Leica GSI, Trimble DiNi, Topcon DL, STAR*NET, GNU Gama XML, COSA, el in.txt de Calin, y tablas y libretas de nivelación en CSV, texto, xlsx y ods.</translation>
+    <source>It recognises the files of Leica, Trimble DiNi, Topcon, Sokkia and GeoMax levels; those of STAR*NET, GNU Gama, DynAdjust, FIRE, COSA and Calin; and level books and tables of height differences or zenith angles, in CSV, text, xlsx and ods.</source>
+    <translation>Reconoce los archivos de niveles Leica, Trimble DiNi, Topcon, Sokkia y GeoMax; los de STAR*NET, GNU Gama, DynAdjust, FIRE, COSA y Calin; y libretas de nivelación y tablas de desniveles o de ángulos cenitales, en CSV, texto, xlsx y ods.</translation>
+  </message>
+  <message>
+    <source>It should fall when the errors above are mended.</source>
+    <translation>Debería bajar al corregir los errores anteriores.</translation>
   </message>
   <message>
     <source>It shows what joins what. Its layers have no CRS, and are never measured.</source>
     <translation>Muestra qué se une con qué. Sus capas no tienen SRC y nunca se miden.</translation>
   </message>
   <message>
-    <source>It takes one connected network with one fixed or datum benchmark.</source>
-    <translation>Admite una sola red conexa con un solo punto fijo o de datum.</translation>
+    <source>It takes one connected network with one fixed or datum benchmark, or with all as its datum.</source>
+    <translation>Admite una sola red conexa con un único punto fijo o de datum, o con todos como datum.</translation>
+  </message>
+  <message>
+    <source>It takes the place of a blank vel_mm_yr: for control, and where the lines give no velocity.</source>
+    <translation>Sustituye a un vel_mm_yr en blanco: para el control, y donde las líneas no dan velocidad.</translation>
+  </message>
+  <message>
+    <source>It was set aside.</source>
+    <translation>Se excluyó.</translation>
   </message>
   <message>
     <source>It weights by length only.</source>
     <translation>Solo pondera por longitud.</translation>
   </message>
   <message>
-    <source>Its given height disagrees with the others.</source>
-    <translation>Su cota dada discrepa de las demás.</translation>
+    <source>Its height is not held.</source>
+    <translation>Su cota no se fija.</translation>
   </message>
   <message>
     <source>Its largest effect on a height (mm)</source>
     <translation>Su efecto máximo en una cota (mm)</translation>
+  </message>
+  <message>
+    <source>Its name, if it is not the first point.</source>
+    <translation>Su nombre, si no es el primer punto.</translation>
   </message>
   <message>
     <source>Its names are whole numbers without leading zeros. Rename {names}.</source>
@@ -1703,6 +3051,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Su estación está incompleta.</translation>
   </message>
   <message>
+    <source>Its standard deviation, in mm.</source>
+    <translation>Su desviación estándar, en mm.</translation>
+  </message>
+  <message>
     <source>Japan, public survey, class {order}</source>
     <translation>Japón, levantamiento público, clase {order}</translation>
   </message>
@@ -1711,8 +3063,36 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Trabajo</translation>
   </message>
   <message>
-    <source>Job and input</source>
-    <translation>Trabajo y datos de entrada</translation>
+    <source>Job details</source>
+    <translation>Datos del trabajo</translation>
+  </message>
+  <message>
+    <source>Job details…</source>
+    <translation>Datos del trabajo…</translation>
+  </message>
+  <message>
+    <source>Job file</source>
+    <translation>Archivo del trabajo</translation>
+  </message>
+  <message>
+    <source>Join with</source>
+    <translation>Unir con</translation>
+  </message>
+  <message>
+    <source>Judged without these lines, which do not fit even without control: {lines}.</source>
+    <translation>Se evaluó sin estas líneas, que no concuerdan ni siquiera sin control: {lines}.</translation>
+  </message>
+  <message>
+    <source>Keep it in</source>
+    <translation>Guardar en</translation>
+  </message>
+  <message>
+    <source>Key in a paper book</source>
+    <translation>Teclear una libreta de papel</translation>
+  </message>
+  <message>
+    <source>Key in a paper book…</source>
+    <translation>Teclear una libreta de papel…</translation>
   </message>
   <message>
     <source>Kilometres</source>
@@ -1723,8 +3103,20 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Tipo</translation>
   </message>
   <message>
+    <source>Known height of the first point</source>
+    <translation>Cota conocida del primer punto</translation>
+  </message>
+  <message>
     <source>Known heights</source>
     <translation>Cotas conocidas</translation>
+  </message>
+  <message>
+    <source>Label</source>
+    <translation>Etiqueta</translation>
+  </message>
+  <message>
+    <source>Large residual, within its limit</source>
+    <translation>Residuo grande, dentro de su límite</translation>
   </message>
   <message>
     <source>Largest b (mm/√km)</source>
@@ -1763,12 +3155,24 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>σ máxima</translation>
   </message>
   <message>
+    <source>Last change (mm)</source>
+    <translation>Última variación (mm)</translation>
+  </message>
+  <message>
+    <source>Last epoch</source>
+    <translation>Última época</translation>
+  </message>
+  <message>
+    <source>Later corrections build on this one. Undo them first: {corrections}.</source>
+    <translation>Hay correcciones posteriores que dependen de esta. Deshágalas primero: {corrections}.</translation>
+  </message>
+  <message>
     <source>Latest</source>
     <translation>Último</translation>
   </message>
   <message>
-    <source>Latest movements</source>
-    <translation>Últimos desplazamientos</translation>
+    <source>Latitude {latitude:.6f}°, longitude {longitude:.6f}°</source>
+    <translation>Latitud {latitude:.6f}°, longitud {longitude:.6f}°</translation>
   </message>
   <message>
     <source>Latitudes were read from the column {field}.</source>
@@ -1783,12 +3187,24 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Menor error verdadero en la simulación: {truest}. Menor σ formal: {least}.</translation>
   </message>
   <message>
+    <source>Left out, because they have no coordinates: {count} points.</source>
+    <translation>Puntos omitidos por no tener coordenadas: {count}.</translation>
+  </message>
+  <message>
+    <source>Leica, Trimble, Topcon, level books and spreadsheets. Add the control list too.</source>
+    <translation>Leica, Trimble, Topcon, libretas de nivelación y hojas de cálculo. Añada también la lista de control.</translation>
+  </message>
+  <message>
     <source>Length</source>
     <translation>Longitud</translation>
   </message>
   <message>
     <source>Length (km)</source>
     <translation>Longitud (km)</translation>
+  </message>
+  <message>
+    <source>Length leveled</source>
+    <translation>Longitud nivelada</translation>
   </message>
   <message>
     <source>Length suits most leveling. The mean of two runs has twice the weight, except under sigma weighting.</source>
@@ -1803,12 +3219,64 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Longitud, 1/L</translation>
   </message>
   <message>
-    <source>Lengths were read in the file's unit. If they count turns, set “Unit of lengths”.</source>
-    <translation>Las longitudes se leyeron en la unidad del archivo. Si son números de estaciones, defina «Unidad de las longitudes».</translation>
+    <source>Lengths were read in the file's unit. If they count turns, set {setting}.</source>
+    <translation>Las longitudes se leyeron en la unidad del archivo. Si son números de estaciones, defina {setting}.</translation>
+  </message>
+  <message>
+    <source>Level ({unit})</source>
+    <translation>Cota ({unit})</translation>
+  </message>
+  <message>
+    <source>Level back to the start, or on to another known benchmark.</source>
+    <translation>Nivele de vuelta al inicio, o continúe hasta otro punto conocido.</translation>
+  </message>
+  <message>
+    <source>Level book</source>
+    <translation>Libreta de nivelación</translation>
+  </message>
+  <message>
+    <source>Level book from a field file</source>
+    <translation>Libreta de nivelación de un archivo de campo</translation>
+  </message>
+  <message>
+    <source>Level these again.</source>
+    <translation>Vuelva a nivelar estos tramos.</translation>
+  </message>
+  <message>
+    <source>Level this section again.</source>
+    <translation>Vuelva a nivelar este tramo.</translation>
+  </message>
+  <message>
+    <source>Level to a further benchmark.</source>
+    <translation>Nivele hasta otro punto más.</translation>
+  </message>
+  <message>
+    <source>Leveled</source>
+    <translation>Nivelados</translation>
+  </message>
+  <message>
+    <source>Leveled line</source>
+    <translation>Línea nivelada</translation>
+  </message>
+  <message>
+    <source>Leveled lines need a sigma too, if they are to be adjusted with trigonometric ones. Set {setting}.</source>
+    <translation>Las líneas de nivelación geométrica también necesitan una sigma para ajustarse con las trigonométricas. Defina {setting}.</translation>
+  </message>
+  <message>
+    <source>Leveled point</source>
+    <translation>Punto nivelado</translation>
   </message>
   <message>
     <source>Leveling adjustment</source>
     <translation>Ajuste de nivelación</translation>
+  </message>
+  <message>
+    <source>Leveling adjustment with GNSS heights</source>
+    <translation>Ajuste de nivelación con alturas GNSS</translation>
+  </message>
+  <message>
+    <source>Leveling report</source>
+    <translation>Informe de nivelación</translation>
   </message>
   <message>
     <source>Likely blunder</source>
@@ -1819,16 +3287,36 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Probable error grosero: {line}, de unos {error:+.1f} mm. La línea sigue en el ajuste.</translation>
   </message>
   <message>
+    <source>Likely blunder: {line}, wrong by about {size:.1f} mm. It was not set aside, because side shots hang on it, and they may be wrong too.</source>
+    <translation>Probable error grosero: {line}, con un error de unos {size:.1f} mm. No se excluyó, porque de ella dependen radiaciones, que también pueden ser erróneas.</translation>
+  </message>
+  <message>
     <source>Likely cause of a failed loop</source>
     <translation>Causa probable de un mal cierre</translation>
+  </message>
+  <message>
+    <source>Limit</source>
+    <translation>Límite</translation>
   </message>
   <message>
     <source>Limit (mm)</source>
     <translation>Límite (mm)</translation>
   </message>
   <message>
+    <source>Limit of the sum (mm)</source>
+    <translation>Límite de la suma (mm)</translation>
+  </message>
+  <message>
+    <source>Limits</source>
+    <translation>Límites</translation>
+  </message>
+  <message>
     <source>Limits in mm, for L km and n set-ups ({name}): forward against backward {section}; loops {loop}; traverses {traverse}.</source>
     <translation>Límites en mm, para L km y n estaciones ({name}): ida y vuelta {section}; anillos {loop}; itinerarios {traverse}.</translation>
+  </message>
+  <message>
+    <source>Limits of {standard}</source>
+    <translation>Límites de {standard}</translation>
   </message>
   <message>
     <source>Line</source>
@@ -1847,6 +3335,26 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Línea {line}: {text}</translation>
   </message>
   <message>
+    <source>Line {start} → {end} set aside</source>
+    <translation>Línea {start} → {end} excluida</translation>
+  </message>
+  <message>
+    <source>Line {start} → {end} used again</source>
+    <translation>Línea {start} → {end} usada de nuevo</translation>
+  </message>
+  <message>
+    <source>Line {start} → {end} used, although its readings failed a check</source>
+    <translation>Línea {start} → {end} usada, aunque sus lecturas no superaron una comprobación</translation>
+  </message>
+  <message>
+    <source>Line {start} → {end}: {field} changed from {old} to {new}</source>
+    <translation>Línea {start} → {end}: {field} cambió de {old} a {new}</translation>
+  </message>
+  <message>
+    <source>Line {start} → {end}: {old} changed to {new}</source>
+    <translation>Línea {start} → {end}: {old} cambiado por {new}</translation>
+  </message>
+  <message>
     <source>Lines</source>
     <translation>Líneas</translation>
   </message>
@@ -1855,8 +3363,8 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Líneas (acerque para ver residuos)</translation>
   </message>
   <message>
-    <source>Lines are coloured by residual.</source>
-    <translation>Las líneas se colorean según su residuo.</translation>
+    <source>Lines are coloured by how significant their residual is.</source>
+    <translation>Las líneas se colorean según lo significativo que es su residuo.</translation>
   </message>
   <message>
     <source>Lines are leveled both ways</source>
@@ -1865,6 +3373,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>Lines between nodal points</source>
     <translation>Líneas entre nodos</translation>
+  </message>
+  <message>
+    <source>Lines drawn along studs, with a name. Or a table whose column studs lists them, between commas.</source>
+    <translation>Líneas con nombre, dibujadas a lo largo de los clavos. O una tabla cuya columna studs los enumera, separados por comas.</translation>
   </message>
   <message>
     <source>Lines follow their benchmark</source>
@@ -1883,10 +3395,6 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Líneas omitidas: {lines}. La prueba t compara las σ formales en {count} puntos de ambas redes.</translation>
   </message>
   <message>
-    <source>Lines set aside: {count}.</source>
-    <translation>Líneas excluidas: {count}.</translation>
-  </message>
-  <message>
     <source>Lines that can be dropped</source>
     <translation>Líneas prescindibles</translation>
   </message>
@@ -1899,6 +3407,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Líneas que se podrían añadir. Por defecto, rectas entre puntos cercanos y repeticiones.</translation>
   </message>
   <message>
+    <source>Lines that failed a check of their readings: {lines}.</source>
+    <translation>Líneas que no superaron una comprobación de sus lecturas: {lines}.</translation>
+  </message>
+  <message>
     <source>Lines that nothing checks: {count}.</source>
     <translation>Líneas sin comprobación: {count}.</translation>
   </message>
@@ -1909,6 +3421,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>Lines to leave out of a thinned network</source>
     <translation>Líneas que se omiten en una red aligerada</translation>
+  </message>
+  <message>
+    <source>Lines used</source>
+    <translation>Líneas usadas</translation>
   </message>
   <message>
     <source>Lines with no benchmark at one end, in rows {rows}. Name both ends, or disable the lines.</source>
@@ -1935,12 +3451,32 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Residuos en vivo</translation>
   </message>
   <message>
+    <source>Local grid, or not known</source>
+    <translation>Sistema local o desconocido</translation>
+  </message>
+  <message>
+    <source>Local grid, taken to be in {unit}</source>
+    <translation>Sistema local, supuesto en {unit}</translation>
+  </message>
+  <message>
+    <source>Logo</source>
+    <translation>Logotipo</translation>
+  </message>
+  <message>
     <source>Longest sight (m)</source>
     <translation>Visual máxima (m)</translation>
   </message>
   <message>
-    <source>Loop {loops} fails by {size:.1f} mm. The error is likely in: {lines}.</source>
-    <translation>El anillo {loops} no cierra por {size:.1f} mm. El error está probablemente en: {lines}.</translation>
+    <source>Look for a blunder in them. If they were leveled less precisely, weight the lines by sigma.</source>
+    <translation>Busque en ellas un error grosero. Si se nivelaron con menos precisión, pondere las líneas por sigma.</translation>
+  </message>
+  <message>
+    <source>Look for a wrong name, sign or unit, or enter the tolerance that this work has to meet.</source>
+    <translation>Busque un nombre, un signo o una unidad erróneos, o introduzca la tolerancia que debe cumplir este trabajo.</translation>
+  </message>
+  <message>
+    <source>Loop {loop} ({path}) miscloses by {size:.1f} mm, where {limit:.1f} mm is allowed. The error is likely in: {lines}.</source>
+    <translation>El anillo {loop} ({path}) tiene un error de cierre de {size:.1f} mm, y se admiten {limit:.1f} mm. El error está probablemente en: {lines}.</translation>
   </message>
   <message>
     <source>Loops</source>
@@ -1957,6 +3493,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>Loops are coloured by the share of their limit that they use.</source>
     <translation>Los anillos se colorean según la fracción de su límite que alcanzan.</translation>
+  </message>
+  <message>
+    <source>Loops that fail with no one line to blame: {loops}.</source>
+    <translation>Anillos que no cumplen sin que se pueda señalar una línea: {loops}.</translation>
   </message>
   <message>
     <source>Loops {loops} fail by about {size:.1f} mm, and have in common: {lines}.</source>
@@ -1979,8 +3519,12 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Solo se crea si se indican pares.</translation>
   </message>
   <message>
-    <source>Make it a check point</source>
-    <translation>Convertir en punto de comprobación</translation>
+    <source>Make it a benchmark…</source>
+    <translation>Convertir en punto de nivelación…</translation>
+  </message>
+  <message>
+    <source>Make the client's folder</source>
+    <translation>Crear la carpeta del cliente</translation>
   </message>
   <message>
     <source>Make {name} a check point</source>
@@ -1991,12 +3535,32 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Crea un GeoPackage con capas vacías de puntos y de líneas, con sus formularios y estilos.</translation>
   </message>
   <message>
+    <source>Marked as sketched</source>
+    <translation>Marcado como croquizado</translation>
+  </message>
+  <message>
     <source>May be a blunder</source>
     <translation>Posible error grosero</translation>
   </message>
   <message>
+    <source>May have passed a threshold unseen, while being replaced</source>
+    <translation>Pudo superar un umbral sin que se viera, durante su sustitución</translation>
+  </message>
+  <message>
+    <source>Mean</source>
+    <translation>Media</translation>
+  </message>
+  <message>
     <source>Mean difference</source>
     <translation>Diferencia media</translation>
+  </message>
+  <message>
+    <source>Mean of reciprocal sights, which differ by {mm:.1f} mm and give a refraction of {k:.3f}.</source>
+    <translation>Media de visuales recíprocas, que difieren en {mm:.1f} mm y dan una refracción de {k:.3f}.</translation>
+  </message>
+  <message>
+    <source>Mean of reciprocal sights, which differ by {mm:.1f} mm.</source>
+    <translation>Media de visuales recíprocas, que difieren en {mm:.1f} mm.</translation>
   </message>
   <message>
     <source>Mean of the runs</source>
@@ -2005,6 +3569,18 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>Mean σ</source>
     <translation>σ media</translation>
+  </message>
+  <message>
+    <source>Measured</source>
+    <translation>Medida</translation>
+  </message>
+  <message>
+    <source>Mend that in the database, or choose another table.</source>
+    <translation>Corríjalo en la base de datos o elija otra tabla.</translation>
+  </message>
+  <message>
+    <source>Messages give the rows of “{layer}” by their field “{field}”.</source>
+    <translation>Los mensajes identifican las filas de «{layer}» por su campo «{field}».</translation>
   </message>
   <message>
     <source>Method</source>
@@ -2039,16 +3615,48 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Error de cierre (mm)</translation>
   </message>
   <message>
+    <source>Misclosure limits</source>
+    <translation>Límites de cierre</translation>
+  </message>
+  <message>
     <source>Misclosures</source>
     <translation>Errores de cierre</translation>
   </message>
   <message>
-    <source>Misclosures over the limit: {count}. See the report.</source>
-    <translation>Errores de cierre por encima del límite: {count}. Consulte el informe.</translation>
+    <source>Misclosures are shared out</source>
+    <translation>Los errores de cierre se reparten</translation>
+  </message>
+  <message>
+    <source>Misclosures checked: {count}, all within the limit.</source>
+    <translation>Errores de cierre comprobados: {count}, todos dentro del límite.</translation>
+  </message>
+  <message>
+    <source>Misclosures of {first:.1f} to {last:.1f}</source>
+    <translation>Errores de cierre de {first:.1f} a {last:.1f}</translation>
+  </message>
+  <message>
+    <source>Misclosures over the limit: {count}.</source>
+    <translation>Errores de cierre por encima del límite: {count}.</translation>
+  </message>
+  <message>
+    <source>Misclosures over {limit}: {count}.</source>
+    <translation>Errores de cierre por encima del límite ({limit}): {count}.</translation>
   </message>
   <message>
     <source>Misclosures were not checked, because some lines have no length.</source>
     <translation>No se comprobaron los errores de cierre, porque algunas líneas no tienen longitud.</translation>
+  </message>
+  <message>
+    <source>Misfit</source>
+    <translation>Discrepancia</translation>
+  </message>
+  <message>
+    <source>Misfit less the surface (mm)</source>
+    <translation>Discrepancia menos superficie (mm)</translation>
+  </message>
+  <message>
+    <source>Misfit, h − N − H (mm)</source>
+    <translation>Discrepancia, h − N − H (mm)</translation>
   </message>
   <message>
     <source>Models</source>
@@ -2067,8 +3675,20 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Más puntos de nivelación, mediante patrones separados por comas. * representa cualquier texto, y ? un carácter.</translation>
   </message>
   <message>
+    <source>More lines do not fit than can be named.</source>
+    <translation>Hay más líneas que no concuerdan de las que se pueden enumerar.</translation>
+  </message>
+  <message>
+    <source>More on what is wrong</source>
+    <translation>Más sobre lo que falla</translation>
+  </message>
+  <message>
     <source>Move benchmark</source>
     <translation>Mover punto</translation>
+  </message>
+  <message>
+    <source>Move or change</source>
+    <translation>Mover o modificar</translation>
   </message>
   <message>
     <source>Moved</source>
@@ -2079,8 +3699,24 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Desplazamiento (mm)</translation>
   </message>
   <message>
+    <source>Movement ({unit})</source>
+    <translation>Desplazamiento ({unit})</translation>
+  </message>
+  <message>
+    <source>Movement carries on where a stud was changed. In the benchmarks, the column replaces names the stud that a new one continues, and reset gives the first epoch after a stud was set anew.</source>
+    <translation>El desplazamiento se sigue acumulando donde se cambió un clavo. En los puntos, la columna replaces indica el clavo al que continúa uno nuevo, y reset, la primera época tras reponer un clavo.</translation>
+  </message>
+  <message>
+    <source>Movement in {unit}, as of {epoch}.</source>
+    <translation>Desplazamiento en {unit}, en la época {epoch}.</translation>
+  </message>
+  <message>
     <source>Movements</source>
     <translation>Desplazamientos</translation>
+  </message>
+  <message>
+    <source>Movements already issued</source>
+    <translation>Desplazamientos ya emitidos</translation>
   </message>
   <message>
     <source>Name</source>
@@ -2089,6 +3725,14 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>Name a benchmark of the network.</source>
     <translation>Indique un punto de la red.</translation>
+  </message>
+  <message>
+    <source>Name {old} merged with {new}</source>
+    <translation>Nombre {old} fusionado con {new}</translation>
+  </message>
+  <message>
+    <source>Names must start in columns 3 and 23, and the value and its sd follow from column 63.</source>
+    <translation>Los nombres deben empezar en las columnas 3 y 23, y el valor y su desviación estándar van a partir de la columna 63.</translation>
   </message>
   <message>
     <source>Names of benchmarks, such as BM*</source>
@@ -2103,8 +3747,12 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Señala los puntos de control que discrepan del resto e indica cuáles fijar.</translation>
   </message>
   <message>
-    <source>National leveling</source>
-    <translation>Nivelación nacional</translation>
+    <source>Nearest of three</source>
+    <translation>Más próxima de las tres</translation>
+  </message>
+  <message>
+    <source>Nearest to the truth (%)</source>
+    <translation>Más próxima al valor verdadero (%)</translation>
   </message>
   <message>
     <source>Needed only if the length column's name does not end in its unit.</source>
@@ -2123,6 +3771,14 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Nuevo</translation>
   </message>
   <message>
+    <source>New alarm</source>
+    <translation>Nueva alarma</translation>
+  </message>
+  <message>
+    <source>New job</source>
+    <translation>Nuevo trabajo</translation>
+  </message>
+  <message>
     <source>New leveling network</source>
     <translation>Nueva red de nivelación</translation>
   </message>
@@ -2131,68 +3787,108 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Nueva red…</translation>
   </message>
   <message>
+    <source>New since {epoch}</source>
+    <translation>Novedades desde {epoch}</translation>
+  </message>
+  <message>
+    <source>New warning</source>
+    <translation>Nuevo aviso</translation>
+  </message>
+  <message>
     <source>No</source>
     <translation>No</translation>
   </message>
   <message>
-    <source>No backsight comes before this reading. A row's foresight is read first.</source>
-    <translation>Ninguna lectura de espalda precede a esta. En cada fila se lee primero la de frente.</translation>
+    <source>No .DELTA says what V and DV hold. Small numbers were read as height differences.</source>
+    <translation>Ningún .DELTA indica qué contienen V y DV. Los números pequeños se leyeron como desniveles.</translation>
   </message>
   <message>
-    <source>No benchmark disagrees with the others.</source>
-    <translation>Ningún punto discrepa de los demás.</translation>
+    <source>No backsight comes before this reading. A row's foresight is read first. If each row is a whole set-up, give the columns from, to, BS and FS.</source>
+    <translation>Ninguna lectura de espalda precede a esta lectura. En cada fila se lee primero la de frente. Si cada fila es una estación completa, indique las columnas from, to, BS y FS.</translation>
+  </message>
+  <message>
+    <source>No benchmark can be blamed for that. Check its lines, or level it again.</source>
+    <translation>No se puede atribuir a ningún punto. Revise sus líneas o vuelva a nivelarlo.</translation>
+  </message>
+  <message>
+    <source>No benchmark has a GNSS height. Enter the ellipsoidal heights as h_ell.</source>
+    <translation>Ningún punto tiene altura GNSS. Introduzca las alturas elipsoidales como h_ell.</translation>
   </message>
   <message>
     <source>No benchmark was leveled in two epochs. Check that their names agree.</source>
     <translation>Ningún punto se niveló en dos épocas. Compruebe que los nombres coinciden.</translation>
   </message>
   <message>
-    <source>No blunder was found, but the fit is better than expected.</source>
-    <translation>No se halló ningún error grosero, pero la concordancia es mejor de lo esperado.</translation>
-  </message>
-  <message>
-    <source>No blunder was found, but there are warnings.</source>
-    <translation>No se halló ningún error grosero, pero hay advertencias.</translation>
-  </message>
-  <message>
-    <source>No blunder was found.</source>
-    <translation>No se halló ningún error grosero.</translation>
-  </message>
-  <message>
     <source>No class</source>
     <translation>Sin clase</translation>
+  </message>
+  <message>
+    <source>No control reaches these benchmarks, so their heights are not real ones: {names}.</source>
+    <translation>Estos puntos no enlazan con el control, así que sus cotas no son reales: {names}.</translation>
   </message>
   <message>
     <source>No control reaches these benchmarks, so they have no heights. Connect them, or fix one.</source>
     <translation>Estos puntos no enlazan con el control, por lo que no tienen cota. Conéctelos o fije uno.</translation>
   </message>
   <message>
-    <source>No control reaches these parts of the network: {parts}. Connect them, give each a fixed benchmark, or allow free parts (ALLOW_FREE_PARTS).</source>
-    <translation>Estas partes de la red no enlazan con ningún punto de control: {parts}. Conéctelas, dé a cada una un punto fijo o permita partes libres (ALLOW_FREE_PARTS).</translation>
+    <source>No control reaches these parts of the network: {parts}. Connect them, give each a fixed benchmark, or turn on {allow}.</source>
+    <translation>Estas partes de la red no enlazan con ningún punto de control: {parts}. Conéctelas, dé a cada una un punto fijo o active {allow}.</translation>
   </message>
   <message>
-    <source>No correction is chosen. Choose a gravity correction, or enter the staff's scale or expansion.</source>
-    <translation>No se eligió ninguna corrección. Elija una corrección por gravedad, o introduzca el error de escala o la dilatación de la mira.</translation>
+    <source>No control reaches {names}.</source>
+    <translation>Sin enlace con el control: {names}.</translation>
+  </message>
+  <message>
+    <source>No correction is chosen. Choose a gravity correction, or enter the staff's scale or expansion, a collimation error or an epoch.</source>
+    <translation>No se eligió ninguna corrección. Elija una corrección por gravedad, o introduzca la escala o la dilatación de la mira, un error de colimación o una época.</translation>
   </message>
   <message>
     <source>No enabled line reaches these benchmarks, so they get no result: {names}.</source>
     <translation>Ninguna línea activada llega a estos puntos, por lo que no tienen resultado: {names}.</translation>
   </message>
   <message>
-    <source>No epoch has a loop or a repeated line to show its precision. Enter SIGMA0.</source>
-    <translation>Ninguna época tiene un anillo o una línea repetida que muestre su precisión. Introduzca SIGMA0.</translation>
+    <source>No epoch has a loop or a repeated line to show its precision. Enter {sigma0}.</source>
+    <translation>Ninguna época tiene un anillo o una línea repetida que muestre su precisión. Introduzca {sigma0}.</translation>
   </message>
   <message>
-    <source>No height column was found in “{layer}”. If it has one, choose it under the advanced parameters (HEIGHT_FIELD).</source>
-    <translation>No se halló una columna de cota en «{layer}». Si la tiene, elíjala en los parámetros avanzados (HEIGHT_FIELD).</translation>
+    <source>No error found</source>
+    <translation>Sin errores detectados</translation>
   </message>
   <message>
-    <source>No heights were computed, because misclosures are over their limits. Look at the loops and the checked sections.</source>
-    <translation>No se calcularon cotas porque hay errores de cierre que superan sus límites. Revise los anillos y los tramos comprobados.</translation>
+    <source>No height can be given, as the first readings failed a check. The warnings above name their lines. Correct them in the file, or add the file to a job and correct them there.</source>
+    <translation>No se puede dar ninguna cota, porque las primeras lecturas no superaron una comprobación. Las advertencias anteriores indican sus líneas. Corríjalas en el archivo, o añada el archivo a un trabajo y corríjalas allí.</translation>
+  </message>
+  <message>
+    <source>No height column was found in “{layer}”. If it has one, choose it as {setting}.</source>
+    <translation>No se halló ninguna columna de cotas en «{layer}». Si tiene una, elíjala en {setting}.</translation>
+  </message>
+  <message>
+    <source>No height is known, so the heights are assumed: they start from the file's own at {name}.</source>
+    <translation>No se conoce ninguna cota, así que las cotas son arbitrarias: parten de la que da el archivo en {name}.</translation>
+  </message>
+  <message>
+    <source>No height was given, so the heights are counted from an arbitrary zero.</source>
+    <translation>No se dio ninguna cota, así que las cotas se cuentan desde un cero arbitrario.</translation>
+  </message>
+  <message>
+    <source>No heights could be compared.</source>
+    <translation>No se pudo comparar ninguna cota.</translation>
   </message>
   <message>
     <source>No heights were computed, because some lines do not fit even without control. See the report of the free network.</source>
     <translation>No se calcularon cotas porque algunas líneas no encajan ni siquiera sin control. Consulte el informe de la red libre.</translation>
+  </message>
+  <message>
+    <source>No heights were computed, because the check of the loops failed. The log says why; look at the loops and the checked sections.</source>
+    <translation>No se calcularon cotas porque falló la comprobación de los anillos. El registro indica por qué; revise los anillos y los tramos comprobados.</translation>
+  </message>
+  <message>
+    <source>No issued movement would change.</source>
+    <translation>No cambiaría ningún desplazamiento emitido.</translation>
+  </message>
+  <message>
+    <source>No known height belongs to a point of the files. Known: {known}. Leveled: {leveled}. Give a point the same name in both, with a height, and the role “fixed” if there are roles.</source>
+    <translation>Ninguna cota conocida corresponde a un punto de los archivos. Conocidos: {known}. Nivelados: {leveled}. Dé a un punto el mismo nombre en ambos, con una cota y, si hay roles, el rol «fixed».</translation>
   </message>
   <message>
     <source>No leveling observations were found in the folder.</source>
@@ -2203,16 +3899,16 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Ninguna línea conecta estos puntos con el centroide, por lo que no tienen σ interna: {names}.</translation>
   </message>
   <message>
+    <source>No line connects these points to {start}, so they get no provisional height: {names}.</source>
+    <translation>Ninguna línea conecta estos puntos con {start}, así que no reciben cota provisional: {names}.</translation>
+  </message>
+  <message>
     <source>No line is in the groups {groups}. Check their names in the error model.</source>
     <translation>No hay líneas en los grupos {groups}. Revise sus nombres en el modelo de errores.</translation>
   </message>
   <message>
     <source>No line is of the epoch “{epoch}”. There are: {names}.</source>
     <translation>Ninguna línea es de la época «{epoch}». Las épocas son: {names}.</translation>
-  </message>
-  <message>
-    <source>No line leads to another known height, so nothing checks: {names}.</source>
-    <translation>Ninguna línea lleva a otra cota conocida, así que quedan sin comprobar: {names}.</translation>
   </message>
   <message>
     <source>No line matches the expression for the thinned network. Change it, or clear it.</source>
@@ -2235,12 +3931,32 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Ninguna línea con recorridos que difieran está en un anillo, así que no hay nada que elegir.</translation>
   </message>
   <message>
+    <source>No movement</source>
+    <translation>Sin desplazamiento</translation>
+  </message>
+  <message>
+    <source>No movement is assumed while these studs were being replaced. At their earlier rate they would now be past a threshold: {names}.</source>
+    <translation>Se supone que no hubo desplazamiento mientras se sustituían estos clavos. A su ritmo anterior ya habrían superado un umbral: {names}.</translation>
+  </message>
+  <message>
+    <source>No movement shows, but the measurements could hide one.</source>
+    <translation>No se aprecia ningún desplazamiento, pero las mediciones podrían ocultar alguno.</translation>
+  </message>
+  <message>
     <source>No movement was found.</source>
     <translation>No se halló ningún desplazamiento.</translation>
   </message>
   <message>
-    <source>No one benchmark stands out, but the control fits badly.</source>
-    <translation>Ningún punto destaca, pero el control concuerda mal.</translation>
+    <source>No one line is to blame. Check the level and the staffs, or expect a larger sigma.</source>
+    <translation>No se puede atribuir a una línea concreta. Revise el nivel y las miras, o cuente con una sigma mayor.</translation>
+  </message>
+  <message>
+    <source>No one of them is to blame. Try a plane as {surface}, or enter a larger {sigma}.</source>
+    <translation>No se puede atribuir a ninguno en particular. Pruebe un plano en {surface}, o introduzca un valor mayor en {sigma}.</translation>
+  </message>
+  <message>
+    <source>No output was changed.</source>
+    <translation>No se modificó ninguna salida.</translation>
   </message>
   <message>
     <source>No place lies so far from sea level. Check the unit.</source>
@@ -2251,6 +3967,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Ningún punto de referencia se niveló en dos épocas. Indique otros.</translation>
   </message>
   <message>
+    <source>No sound line leads to another known height, so nothing checks: {names}.</source>
+    <translation>Ninguna línea fiable lleva a otra cota conocida, así que quedan sin comprobación: {names}.</translation>
+  </message>
+  <message>
     <source>No stable group was found among {names}. Movements are only relative to their mean. Name other reference benchmarks, or * for all.</source>
     <translation>No se halló un grupo estable entre {names}. Los desplazamientos son solo relativos a su media. Indique otros puntos de referencia, o * para todos.</translation>
   </message>
@@ -2259,8 +3979,20 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>No se halló un grupo estable. Los desplazamientos son solo relativos.</translation>
   </message>
   <message>
-    <source>No tolerance was given, so that of ordinary leveling is used. Choose your own.</source>
-    <translation>No se indicó ninguna tolerancia, así que se usa la de nivelación ordinaria. Elija la suya.</translation>
+    <source>No surface was estimated: the geoid model is taken to fit the datum.</source>
+    <translation>No se estimó ninguna superficie: se supone que el modelo de geoide concuerda con el datum.</translation>
+  </message>
+  <message>
+    <source>No threshold is reached. Benchmarks that moved: {count}.</source>
+    <translation>No se alcanza ningún umbral. Puntos desplazados: {count}.</translation>
+  </message>
+  <message>
+    <source>No title says which column names the points, so the first was taken.</source>
+    <translation>Ningún título indica qué columna da nombre a los puntos, así que se tomó la primera.</translation>
+  </message>
+  <message>
+    <source>No tolerance was given, so the limit is that of ordinary leveling, {limit}.</source>
+    <translation>No se indicó tolerancia, así que el límite es el de la nivelación ordinaria, {limit}.</translation>
   </message>
   <message>
     <source>No two epochs join these pairs, so they have no result: {pairs}.</source>
@@ -2269,6 +4001,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>No value</source>
     <translation>Sin valor</translation>
+  </message>
+  <message>
+    <source>No velocity</source>
+    <translation>Sin velocidad</translation>
   </message>
   <message>
     <source>No.</source>
@@ -2287,8 +4023,20 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Nodos / líneas entre ellos</translation>
   </message>
   <message>
+    <source>Nodal points: {ellipse}</source>
+    <translation>Nodos: {ellipse}</translation>
+  </message>
+  <message>
     <source>None</source>
     <translation>Ninguna</translation>
+  </message>
+  <message>
+    <source>None are known</source>
+    <translation>No se conocen</translation>
+  </message>
+  <message>
+    <source>None given</source>
+    <translation>No indicado</translation>
   </message>
   <message>
     <source>None named. The largest group that kept its shape counts as stable.</source>
@@ -2319,12 +4067,32 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Aún sin ajustar</translation>
   </message>
   <message>
+    <source>Not all lines say whether the level corrected for collimation itself. Digital levels do.</source>
+    <translation>No todas las líneas indican si el propio nivel corrigió la colimación. Los niveles digitales la corrigen.</translation>
+  </message>
+  <message>
+    <source>Not checked</source>
+    <translation>Sin comprobar</translation>
+  </message>
+  <message>
     <source>Not compared</source>
     <translation>Sin comparar</translation>
   </message>
   <message>
     <source>Not in the list of points: {names}.</source>
     <translation>No figuran en la lista de puntos: {names}.</translation>
+  </message>
+  <message>
+    <source>Not leveled</source>
+    <translation>Sin nivelar</translation>
+  </message>
+  <message>
+    <source>Not leveled this time</source>
+    <translation>Sin nivelar esta vez</translation>
+  </message>
+  <message>
+    <source>Not leveled, and its alarm stands</source>
+    <translation>Sin nivelar, con alarma vigente</translation>
   </message>
   <message>
     <source>Not set</source>
@@ -2335,8 +4103,16 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>No significativo</translation>
   </message>
   <message>
+    <source>Not stated</source>
+    <translation>No indicado</translation>
+  </message>
+  <message>
     <source>Not tested</source>
     <translation>Sin evaluar</translation>
+  </message>
+  <message>
+    <source>Not tied to the control</source>
+    <translation>Sin enlace con el control</translation>
   </message>
   <message>
     <source>Not yet measured</source>
@@ -2351,12 +4127,20 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Notas de campo</translation>
   </message>
   <message>
-    <source>Nothing can be checked: there is no second run, no loop and no traverse.</source>
-    <translation>No se puede comprobar nada: no hay segundo recorrido, ni anillo, ni itinerario.</translation>
+    <source>Notes on the files</source>
+    <translation>Notas sobre los archivos</translation>
   </message>
   <message>
-    <source>Nothing checks these heights.</source>
-    <translation>Estas cotas no tienen comprobación.</translation>
+    <source>Nothing checks it.</source>
+    <translation>No tiene comprobación.</translation>
+  </message>
+  <message>
+    <source>Nothing checks the GNSS heights of {names}.</source>
+    <translation>Las alturas GNSS de {names} no tienen comprobación.</translation>
+  </message>
+  <message>
+    <source>Nothing checks these heights: there is no second run, no loop and no traverse.</source>
+    <translation>Estas cotas no tienen comprobación: no hay segundo recorrido, ni anillo, ni itinerario.</translation>
   </message>
   <message>
     <source>Nothing checks these lines, so a blunder in them would look like a movement: {lines}.</source>
@@ -2369,6 +4153,22 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>Nothing relates these pairs, so they get no result: {pairs}.</source>
     <translation>Nada relaciona estos pares, por lo que no tienen resultado: {pairs}.</translation>
+  </message>
+  <message>
+    <source>Nothing was added.</source>
+    <translation>No se añadió nada.</translation>
+  </message>
+  <message>
+    <source>Nothing was corrected, renamed or set aside by hand.</source>
+    <translation>No se corrigió, renombró ni excluyó nada a mano.</translation>
+  </message>
+  <message>
+    <source>Nothing.</source>
+    <translation>Nada.</translation>
+  </message>
+  <message>
+    <source>Now (mm)</source>
+    <translation>Ahora (mm)</translation>
   </message>
   <message>
     <source>Number of benchmarks at a threshold</source>
@@ -2391,6 +4191,22 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Número de puntos desplazados</translation>
   </message>
   <message>
+    <source>Number of benchmarks that the last epoch missed</source>
+    <translation>Número de puntos sin nivelar en la última época</translation>
+  </message>
+  <message>
+    <source>Number of benchmarks whose alarm stands now</source>
+    <translation>Número de puntos con alarma vigente</translation>
+  </message>
+  <message>
+    <source>Number of benchmarks without a velocity</source>
+    <translation>Número de puntos sin velocidad</translation>
+  </message>
+  <message>
+    <source>Number of issued values that would now differ</source>
+    <translation>Número de valores emitidos que ahora serían distintos</translation>
+  </message>
+  <message>
     <source>Number of lines set aside</source>
     <translation>Número de líneas excluidas</translation>
   </message>
@@ -2401,6 +4217,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>Number of sections that nothing checks</source>
     <translation>Número de tramos sin comprobación</translation>
+  </message>
+  <message>
+    <source>Number of significant velocities</source>
+    <translation>Número de velocidades significativas</translation>
   </message>
   <message>
     <source>Number of suspect benchmarks</source>
@@ -2439,6 +4259,26 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Observador</translation>
   </message>
   <message>
+    <source>Of earlier leveling of the same sections, {failed} of {count} misclosures are over the limit.</source>
+    <translation>En la nivelación anterior de los mismos tramos, {failed} de {count} errores de cierre superan el límite.</translation>
+  </message>
+  <message>
+    <source>Of one pointing, in seconds of arc. 1 mgon is 3.24″.</source>
+    <translation>De una puntería, en segundos sexagesimales. 1 mgon son 3.24″.</translation>
+  </message>
+  <message>
+    <source>Of the last epoch's movements, between the studs.</source>
+    <translation>De los desplazamientos de la última época, entre los clavos.</translation>
+  </message>
+  <message>
+    <source>Of the measured heights of the instrument and the target.</source>
+    <translation>De las alturas medidas del instrumento y de la señal.</translation>
+  </message>
+  <message>
+    <source>Offset (mm)</source>
+    <translation>Desfase (mm)</translation>
+  </message>
+  <message>
     <source>One name has two different heights, roles or sigmas: {rows}. Keep one row, or rename the other.</source>
     <translation>Un mismo nombre tiene dos cotas, roles o sigmas distintos: {rows}. Conserve una fila o cambie el nombre de la otra.</translation>
   </message>
@@ -2447,12 +4287,12 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Uno de dos que discrepan</translation>
   </message>
   <message>
-    <source>One of {count} observations is off by {size:.1f} mm</source>
-    <translation>Una de {count} observaciones tiene un error de {size:.1f} mm</translation>
-  </message>
-  <message>
     <source>One row for each measured height difference, with from, to, dh and length_km or length_m. dh = height(to) − height(from). Without from and to, the line's ends snap to benchmarks.</source>
     <translation>Una fila por cada desnivel medido, con from, to, dh y length_km o length_m. dh = cota(to) − cota(from). Sin from y to, los extremos de la línea se unen a los puntos cercanos.</translation>
+  </message>
+  <message>
+    <source>One row for each point. A turning point has its foresight and its backsight in one row.</source>
+    <translation>Una fila por punto. Un punto de cambio lleva su lectura de frente y la de espalda en la misma fila.</translation>
   </message>
   <message>
     <source>One run is 0 and the other is not: {lines}. Leave dh_back blank where there is no return run.</source>
@@ -2467,16 +4307,44 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Solo una línea proyectada carece de dh.</translation>
   </message>
   <message>
+    <source>Only heights within one of the {count} separate parts can be compared.</source>
+    <translation>Solo se pueden comparar cotas dentro de cada una de las {count} partes separadas.</translation>
+  </message>
+  <message>
+    <source>Only if a rise has another threshold than a settlement.</source>
+    <translation>Solo si un levantamiento tiene un umbral distinto al de un asentamiento.</translation>
+  </message>
+  <message>
     <source>Only lines name this benchmark so far. Add it under that name first.</source>
     <translation>Por ahora este punto solo figura en las líneas. Añádalo primero con ese nombre.</translation>
   </message>
   <message>
-    <source>Only some lines have a standard deviation. To weight as STAR*NET does, give its value for 1 km, and adjust with weights from sigma_mm.</source>
-    <translation>Solo algunas líneas tienen desviación estándar. Para ponderar como STAR*NET, indique su valor para 1 km y ajuste con pesos según sigma_mm.</translation>
+    <source>Only one coordinate is given, and is not used.</source>
+    <translation>Solo se da una coordenada, y no se usa.</translation>
+  </message>
+  <message>
+    <source>Only one coordinate is given, and is not used: rows {rows}.</source>
+    <translation>Solo se da una coordenada, y no se usa: filas {rows}.</translation>
+  </message>
+  <message>
+    <source>Only some lines have a standard deviation. To weight as STAR*NET does, give its value for 1 km as {setting}, and adjust with weights from sigma_mm.</source>
+    <translation>Solo algunas líneas tienen desviación estándar. Para ponderar como STAR*NET, indique su valor para 1 km en {setting} y ajuste con los pesos de sigma_mm.</translation>
   </message>
   <message>
     <source>Only the epoch {epoch} is used. Other lines count as disabled.</source>
     <translation>Solo se usa la época {epoch}. Las demás líneas cuentan como desactivadas.</translation>
+  </message>
+  <message>
+    <source>Only the selected rows of “{layer}” are used: {found} of {count}.</source>
+    <translation>Solo se usan las filas seleccionadas de «{layer}»: {found} de {count}.</translation>
+  </message>
+  <message>
+    <source>Only these hold the new results: {outputs}. Run it again.</source>
+    <translation>Solo estas salidas contienen los nuevos resultados: {outputs}. Ejecute de nuevo.</translation>
+  </message>
+  <message>
+    <source>Only this one</source>
+    <translation>Solo esta</translation>
   </message>
   <message>
     <source>Only {count} of {total} benchmarks kept their shape, and they may have moved together. Check that they stand on firm ground: {names}.</source>
@@ -2491,16 +4359,24 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Solo {name} fijo</translation>
   </message>
   <message>
-    <source>Open network</source>
-    <translation>Abrir red</translation>
+    <source>Open a job</source>
+    <translation>Abrir un trabajo</translation>
   </message>
   <message>
-    <source>Open network…</source>
-    <translation>Abrir red…</translation>
+    <source>Open a job…</source>
+    <translation>Abrir un trabajo…</translation>
+  </message>
+  <message>
+    <source>Open folder</source>
+    <translation>Abrir carpeta</translation>
   </message>
   <message>
     <source>Open the example</source>
     <translation>Abrir el ejemplo</translation>
+  </message>
+  <message>
+    <source>Or a list of known heights</source>
+    <translation>O una lista de cotas conocidas</translation>
   </message>
   <message>
     <source>Or all files in a folder</source>
@@ -2515,16 +4391,28 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Orden de detección</translation>
   </message>
   <message>
+    <source>Ordinary leveling (12 mm √km)</source>
+    <translation>Nivelación ordinaria (12 mm √km)</translation>
+  </message>
+  <message>
+    <source>Origin of the plane</source>
+    <translation>Origen del plano</translation>
+  </message>
+  <message>
     <source>Orthometric correction</source>
     <translation>Corrección ortométrica</translation>
+  </message>
+  <message>
+    <source>Other cures</source>
+    <translation>Otras soluciones</translation>
   </message>
   <message>
     <source>Other ends became new benchmarks: {names}.</source>
     <translation>Los demás extremos pasaron a ser puntos nuevos: {names}.</translation>
   </message>
   <message>
-    <source>Other loops that fail: {loops}. The adjustment tests each line.</source>
-    <translation>Otros anillos que no cumplen: {loops}. El ajuste somete a prueba cada línea.</translation>
+    <source>Other programs cannot carry the control's sigmas. Choose another {datum}.</source>
+    <translation>Los otros programas no pueden propagar las sigmas del control. Elija otra opción en {datum}.</translation>
   </message>
   <message>
     <source>Over the limit</source>
@@ -2533,14 +4421,6 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>Over the section, backsights and foresights differ in length by {m:+.1f} m; the limit is {limit:g} m.</source>
     <translation>En todo el tramo, las visuales de espalda y de frente difieren en {m:+.1f} m; el límite es {limit:g} m.</translation>
-  </message>
-  <message>
-    <source>PAIRS_AMONG chooses only one benchmark. Choose at least two.</source>
-    <translation>PAIRS_AMONG elige un solo punto. Elija al menos dos.</translation>
-  </message>
-  <message>
-    <source>POWER is {value}, but must be from 0 to 20.</source>
-    <translation>POWER vale {value}, pero debe ser de 0 a 20.</translation>
   </message>
   <message>
     <source>Pair forward and backward runs</source>
@@ -2553,6 +4433,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>Pairs</source>
     <translation>Pares</translation>
+  </message>
+  <message>
+    <source>Pairs (%)</source>
+    <translation>Pares (%)</translation>
   </message>
   <message>
     <source>Pairs among these benchmarks</source>
@@ -2571,16 +4455,48 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Pares desde este punto</translation>
   </message>
   <message>
+    <source>Pairs of measurements</source>
+    <translation>Pares de mediciones</translation>
+  </message>
+  <message>
     <source>Pairs of rows taken as the two runs of one section: {count}.</source>
     <translation>Pares de filas tomados como los dos recorridos de un tramo: {count}.</translation>
+  </message>
+  <message>
+    <source>Paper book</source>
+    <translation>Libreta de papel</translation>
   </message>
   <message>
     <source>Passed</source>
     <translation>Cumple</translation>
   </message>
   <message>
+    <source>Passed, with blunders set aside.</source>
+    <translation>Cumple, tras excluir errores groseros.</translation>
+  </message>
+  <message>
+    <source>Passed. All misclosures are within their limits.</source>
+    <translation>Cumple. Todos los errores de cierre están dentro de su límite.</translation>
+  </message>
+  <message>
+    <source>Passed. No benchmark disagrees with the others.</source>
+    <translation>Cumple. Ningún punto discrepa de los demás.</translation>
+  </message>
+  <message>
+    <source>Passed. No blunder was found.</source>
+    <translation>Cumple. No se halló ningún error grosero.</translation>
+  </message>
+  <message>
     <source>Path</source>
     <translation>Trayecto</translation>
+  </message>
+  <message>
+    <source>Peg test</source>
+    <translation>Prueba de colimación</translation>
+  </message>
+  <message>
+    <source>Period of the rate (days)</source>
+    <translation>Periodo del ritmo (días)</translation>
   </message>
   <message>
     <source>Place and date</source>
@@ -2589,6 +4505,22 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>Places benchmarks whose coordinates are in the files.</source>
     <translation>Sitúa los puntos cuyas coordenadas están en los archivos.</translation>
+  </message>
+  <message>
+    <source>Plan of heights</source>
+    <translation>Plano de cotas</translation>
+  </message>
+  <message>
+    <source>Plan: lines</source>
+    <translation>Plano: líneas</translation>
+  </message>
+  <message>
+    <source>Plan: points</source>
+    <translation>Plano: puntos</translation>
+  </message>
+  <message>
+    <source>Plan: {job}</source>
+    <translation>Plano: {job}</translation>
   </message>
   <message>
     <source>Planned benchmarks</source>
@@ -2615,12 +4547,40 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Punto</translation>
   </message>
   <message>
+    <source>Point that has the known height</source>
+    <translation>Punto que tiene la cota conocida</translation>
+  </message>
+  <message>
+    <source>Point {name} made a benchmark</source>
+    <translation>Punto {name} convertido en punto de nivelación</translation>
+  </message>
+  <message>
+    <source>Point {old} made the benchmark {new}</source>
+    <translation>Punto {old} convertido en el punto de nivelación {new}</translation>
+  </message>
+  <message>
+    <source>Point {old} renamed {new}</source>
+    <translation>Punto {old} renombrado como {new}</translation>
+  </message>
+  <message>
+    <source>Points of the same name</source>
+    <translation>Puntos con el mismo nombre</translation>
+  </message>
+  <message>
     <source>Points or a table with heights or geopotential numbers.</source>
     <translation>Puntos o una tabla con alturas o números geopotenciales.</translation>
   </message>
   <message>
+    <source>Points or a table with id, and any of height, role, east and north. They are copied into the job.</source>
+    <translation>Puntos o una tabla con id y cualquiera de las columnas height, role, east y north. Se copian en el trabajo.</translation>
+  </message>
+  <message>
     <source>Points or a table with id, height and role: fixed, weighted, datum, check or new. A name that only the lines mention is a new benchmark.</source>
     <translation>Puntos de nivelación, como capa o tabla, con id, height y role: fixed, weighted, datum, check o new. Un nombre que solo figura en las líneas es un punto nuevo.</translation>
+  </message>
+  <message>
+    <source>Points that are only sketched on the map: {count}.</source>
+    <translation>Puntos que solo están croquizados en el mapa: {count}.</translation>
   </message>
   <message>
     <source>Points whose role marks the control; heights are not needed. Without control, σ is to the centroid.</source>
@@ -2631,20 +4591,28 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>tau de Pope</translation>
   </message>
   <message>
+    <source>Position sketched</source>
+    <translation>Posición croquizada</translation>
+  </message>
+  <message>
+    <source>Possible cause: {causes}.</source>
+    <translation>Posible causa: {causes}.</translation>
+  </message>
+  <message>
+    <source>Power for {method}</source>
+    <translation>Exponente para {method}</translation>
+  </message>
+  <message>
     <source>Power of the weights</source>
     <translation>Exponente de los pesos</translation>
   </message>
   <message>
-    <source>Power weights are a choice, not a model of the errors. The sigmas show how well the lines agree under that choice; a smaller sigma does not mean truer heights. Run Compare methods to see the true error.</source>
-    <translation>Los pesos por potencia son una elección, no un modelo de los errores. Las sigmas muestran cuánto concuerdan las líneas con esa elección; una sigma menor no significa cotas más exactas. Ejecute «Comparar métodos» para ver el error verdadero.</translation>
+    <source>Power weights are a choice, not a model of the errors. The sigmas show how well the lines agree under that choice; a smaller sigma does not mean truer heights. Run {tool} to see the true error.</source>
+    <translation>Los pesos por potencia son una elección, no un modelo de los errores. Las sigmas muestran cuánto concuerdan las líneas con esa elección; una sigma menor no significa cotas más exactas. Ejecute {tool} para ver el error verdadero.</translation>
   </message>
   <message>
     <source>Powers above {power:g} were left out: their weights differ too much for trustworthy digits.</source>
     <translation>Se omitieron los exponentes mayores que {power:g}: sus pesos difieren demasiado para obtener cifras fiables.</translation>
-  </message>
-  <message>
-    <source>Precision and monitoring</source>
-    <translation>Precisión y monitoreo</translation>
   </message>
   <message>
     <source>Precision as the proposed lines are added. It starts once every benchmark is connected.</source>
@@ -2687,6 +4655,22 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Problemas ({count})</translation>
   </message>
   <message>
+    <source>Profile</source>
+    <translation>Perfil</translation>
+  </message>
+  <message>
+    <source>Profiles</source>
+    <translation>Perfiles</translation>
+  </message>
+  <message>
+    <source>Profiles along walls</source>
+    <translation>Perfiles a lo largo de muros</translation>
+  </message>
+  <message>
+    <source>Profiles need the benchmarks' positions. Give the benchmarks as a layer of points.</source>
+    <translation>Los perfiles necesitan las posiciones de los puntos. Indique una capa con geometría de puntos.</translation>
+  </message>
+  <message>
     <source>Proposed</source>
     <translation>Propuesta</translation>
   </message>
@@ -2711,12 +4695,32 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Pone la vuelta de un tramo en dh_back, en lugar de en una fila propia.</translation>
   </message>
   <message>
-    <source>QGIS has read names in {file} as numbers, which changes {names}. Add the layer again without detecting field types, or use “Import leveling files”.</source>
-    <translation>QGIS ha leído nombres de {file} como números, lo que altera {names}. Vuelva a añadir la capa sin detectar tipos de campo, o use «Importar archivos de nivelación».</translation>
+    <source>QGIS does not show these lines of {file}, so they are not used: {lines}. Mend them, or clear the filter and the selection.</source>
+    <translation>QGIS no muestra estas líneas de {file}, así que no se usan: {lines}. Corríjalas, o quite el filtro y la selección.</translation>
+  </message>
+  <message>
+    <source>QGIS does not show these lines of {file}: {lines}. They were read from the file, and are used. Look for a faulty coordinate, a stray quotation mark or mixed line ends.</source>
+    <translation>QGIS no muestra estas líneas de {file}: {lines}. Se leyeron del archivo y se usan. Busque una coordenada errónea, unas comillas sueltas o fines de línea mezclados.</translation>
+  </message>
+  <message>
+    <source>QGIS finds no table in {file}. For a level's file, use “Import leveling files”.</source>
+    <translation>QGIS no encuentra ninguna tabla en {file}. Para el archivo de un nivel, use «Importar archivos de nivelación».</translation>
+  </message>
+  <message>
+    <source>QGIS itself has it open, as {layers}. Remove that from the project, or choose another name.</source>
+    <translation>El propio QGIS lo tiene abierto, como {layers}. Quítelo del proyecto o elija otro nombre.</translation>
+  </message>
+  <message>
+    <source>QGIS itself is editing it, as {layers}. Stop editing, and run again.</source>
+    <translation>El propio QGIS lo está editando, como {layers}. Termine la edición y ejecute de nuevo.</translation>
   </message>
   <message>
     <source>QGIS knows no format with this extension.</source>
     <translation>QGIS no conoce ningún formato con esta extensión.</translation>
+  </message>
+  <message>
+    <source>QGIS splits {file} into other rows than it seems to have. Save it again with one kind of line end, or use “Import leveling files”.</source>
+    <translation>QGIS divide {file} en filas distintas de las que parece tener. Guárdelo de nuevo con un solo tipo de fin de línea, o use «Importar archivos de nivelación».</translation>
   </message>
   <message>
     <source>RMSE at the check points</source>
@@ -2727,12 +4731,60 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>RMSE en los puntos de comprobación (mm)</translation>
   </message>
   <message>
+    <source>Rate (mm/week)</source>
+    <translation>Ritmo (mm/semana)</translation>
+  </message>
+  <message>
+    <source>Rate over {days:g} days (mm/week)</source>
+    <translation>Ritmo en {days:g} días (mm/semana)</translation>
+  </message>
+  <message>
+    <source>Reach of a profile (m)</source>
+    <translation>Alcance de un perfil (m)</translation>
+  </message>
+  <message>
     <source>Read as: {format}.</source>
     <translation>Leído como: {format}.</translation>
   </message>
   <message>
     <source>Reading</source>
     <translation>Lectura</translation>
+  </message>
+  <message>
+    <source>Reading on {point} added</source>
+    <translation>Lectura en {point} añadida</translation>
+  </message>
+  <message>
+    <source>Reading on {point} corrected from {old} to {new}</source>
+    <translation>Lectura en {point} corregida de {old} a {new}</translation>
+  </message>
+  <message>
+    <source>Reading on {point} deleted</source>
+    <translation>Lectura en {point} eliminada</translation>
+  </message>
+  <message>
+    <source>Reading on {point} switched off</source>
+    <translation>Lectura en {point} desactivada</translation>
+  </message>
+  <message>
+    <source>Reading on {point} switched on</source>
+    <translation>Lectura en {point} activada</translation>
+  </message>
+  <message>
+    <source>Reading on {point}: {field} changed from {old} to {new}</source>
+    <translation>Lectura en {point}: {field} cambió de {old} a {new}</translation>
+  </message>
+  <message>
+    <source>Reading the files…</source>
+    <translation>Leyendo los archivos…</translation>
+  </message>
+  <message>
+    <source>Readings</source>
+    <translation>Lecturas</translation>
+  </message>
+  <message>
+    <source>Readings with no run are not used: rows {rows}. Give each its run.</source>
+    <translation>Las lecturas sin recorrido no se usan: filas {rows}. Asigne a cada una su recorrido.</translation>
   </message>
   <message>
     <source>Reads a level's own file, another program's file or a table, and gives layers ready to adjust.</source>
@@ -2743,12 +4795,28 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Listos para el ajuste.</translation>
   </message>
   <message>
+    <source>Reason</source>
+    <translation>Motivo</translation>
+  </message>
+  <message>
     <source>Recommended role</source>
     <translation>Rol recomendado</translation>
   </message>
   <message>
     <source>Redo</source>
     <translation>Rehacer</translation>
+  </message>
+  <message>
+    <source>Reduce to the epoch (year)</source>
+    <translation>Reducir a la época (año)</translation>
+  </message>
+  <message>
+    <source>Reduced level</source>
+    <translation>Cota calculada</translation>
+  </message>
+  <message>
+    <source>Reduced to the epoch</source>
+    <translation>Reducida a la época</translation>
   </message>
   <message>
     <source>Redundancy</source>
@@ -2765,6 +4833,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>Reference benchmarks</source>
     <translation>Puntos de referencia</translation>
+  </message>
+  <message>
+    <source>References that are not stable</source>
+    <translation>Referencias que no son estables</translation>
   </message>
   <message>
     <source>Rejected</source>
@@ -2787,6 +4859,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>σ relativa en la red libre (mm)</translation>
   </message>
   <message>
+    <source>Remark</source>
+    <translation>Comentario</translation>
+  </message>
+  <message>
     <source>Remarks</source>
     <translation>Comentarios</translation>
   </message>
@@ -2799,12 +4875,40 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Cambie los nombres de punto que tienen espacios dobles o caracteres de control: {names}.</translation>
   </message>
   <message>
+    <source>Rename the point everywhere…</source>
+    <translation>Renombrar el punto en todas partes…</translation>
+  </message>
+  <message>
+    <source>Rename {name} to {kept}</source>
+    <translation>Renombrar {name} como {kept}</translation>
+  </message>
+  <message>
+    <source>Renumber both</source>
+    <translation>Renumerar ambas</translation>
+  </message>
+  <message>
+    <source>Renumber only this reading…</source>
+    <translation>Renumerar solo esta lectura…</translation>
+  </message>
+  <message>
+    <source>Repeated heights that agree within 3 mm: {agreeing} of {count}.</source>
+    <translation>Cotas repetidas que concuerdan dentro de 3 mm: {agreeing} de {count}.</translation>
+  </message>
+  <message>
+    <source>Replaced studs</source>
+    <translation>Clavos sustituidos</translation>
+  </message>
+  <message>
     <source>Replaces the tolerance, in mm per √km, for these alone.</source>
     <translation>Reemplaza la tolerancia, en mm por √km, solo en este caso.</translation>
   </message>
   <message>
     <source>Report</source>
     <translation>Informe</translation>
+  </message>
+  <message>
+    <source>Report Seedahmed's 13 cases</source>
+    <translation>Incluir los 13 casos de Seedahmed en el informe</translation>
   </message>
   <message>
     <source>Report as PDF</source>
@@ -2823,6 +4927,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Informe de la red libre</translation>
   </message>
   <message>
+    <source>Report the two stages</source>
+    <translation>Incluir las dos etapas en el informe</translation>
+  </message>
+  <message>
     <source>Report: {detail}</source>
     <translation>Informe: {detail}</translation>
   </message>
@@ -2831,24 +4939,36 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Residuo (mm)</translation>
   </message>
   <message>
-    <source>Residual {span}</source>
-    <translation>Residuo {span}</translation>
-  </message>
-  <message>
-    <source>Residuals and precision</source>
-    <translation>Residuos y precisión</translation>
-  </message>
-  <message>
     <source>Residuals in mm, redundancy numbers, tests and flags.</source>
     <translation>Residuos en mm, números de redundancia, pruebas y marcas.</translation>
+  </message>
+  <message>
+    <source>Rest</source>
+    <translation>Resto</translation>
+  </message>
+  <message>
+    <source>Rests on an assumed height</source>
+    <translation>Se apoya en una cota arbitraria</translation>
+  </message>
+  <message>
+    <source>Result</source>
+    <translation>Resultado</translation>
   </message>
   <message>
     <source>Return run</source>
     <translation>Vuelta</translation>
   </message>
   <message>
+    <source>Return run of {start} → {end} set aside: {dh}</source>
+    <translation>Vuelta de {start} → {end} excluida: {dh}</translation>
+  </message>
+  <message>
     <source>Reverse line</source>
     <translation>Invertir línea</translation>
+  </message>
+  <message>
+    <source>Reverse the sign of {lines}</source>
+    <translation>Invertir el signo de {lines}</translation>
   </message>
   <message>
     <source>Reverse, and keep dh (mends a wrong sign)</source>
@@ -2857,6 +4977,26 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>Reverse, and negate dh (same observation)</source>
     <translation>Invertir y cambiar el signo de dh (misma observación)</translation>
+  </message>
+  <message>
+    <source>Revised this time</source>
+    <translation>Revisados esta vez</translation>
+  </message>
+  <message>
+    <source>Revisions</source>
+    <translation>Revisiones</translation>
+  </message>
+  <message>
+    <source>Revisions…</source>
+    <translation>Revisiones…</translation>
+  </message>
+  <message>
+    <source>Rise</source>
+    <translation>Sube</translation>
+  </message>
+  <message>
+    <source>Rise and fall</source>
+    <translation>Sube y baja</translation>
   </message>
   <message>
     <source>Robust reweighting</source>
@@ -2895,6 +5035,50 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>No se puede leer la fila {row} del modelo de errores. Indique cada grupo una vez, con cuatro números o celdas en blanco.</translation>
   </message>
   <message>
+    <source>Row {row} of the readings needs a number in reading, and one of {sights} in sight.</source>
+    <translation>La fila {row} de las lecturas necesita un número en reading y uno de estos valores en sight: {sights}.</translation>
+  </message>
+  <message>
+    <source>Row {row}: {text}</source>
+    <translation>Fila {row}: {text}</translation>
+  </message>
+  <message>
+    <source>Run</source>
+    <translation>Recorrido</translation>
+  </message>
+  <message>
+    <source>Run {first} ends on {end}, but run {second} starts on {start}. If that is one point, renumber it first.</source>
+    <translation>El recorrido {first} termina en {end}, pero el recorrido {second} empieza en {start}. Si son el mismo punto, renumérelo primero.</translation>
+  </message>
+  <message>
+    <source>Run {number}</source>
+    <translation>Recorrido {number}</translation>
+  </message>
+  <message>
+    <source>Run {number}: {text}</source>
+    <translation>Recorrido {number}: {text}</translation>
+  </message>
+  <message>
+    <source>Run {run} ({start} → {end}) set aside</source>
+    <translation>Recorrido {run} ({start} → {end}) excluido</translation>
+  </message>
+  <message>
+    <source>Run {run} ({start} → {end}) used again</source>
+    <translation>Recorrido {run} ({start} → {end}) usado de nuevo</translation>
+  </message>
+  <message>
+    <source>Run {run} split at {point}</source>
+    <translation>Recorrido {run} dividido en {point}</translation>
+  </message>
+  <message>
+    <source>Run {second} joined to run {first} at {point}</source>
+    <translation>Recorrido {second} unido al recorrido {first} en {point}</translation>
+  </message>
+  <message>
+    <source>Run {tool}.</source>
+    <translation>Ejecute {tool}.</translation>
+  </message>
+  <message>
     <source>Runs</source>
     <translation>Recorridos</translation>
   </message>
@@ -2903,12 +5087,20 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Recorridos por línea</translation>
   </message>
   <message>
-    <source>STAR*NET: sigma of 1 km (mm)</source>
-    <translation>STAR*NET: sigma de 1 km (mm)</translation>
+    <source>Sagging (%)</source>
+    <translation>Arrufo (%)</translation>
+  </message>
+  <message>
+    <source>Sample</source>
+    <translation>Muestra</translation>
   </message>
   <message>
     <source>Save both layers</source>
     <translation>Guardar ambas capas</translation>
+  </message>
+  <message>
+    <source>Scale</source>
+    <translation>Escala</translation>
   </message>
   <message>
     <source>Scale correction</source>
@@ -2943,8 +5135,16 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Búsqueda del exponente</translation>
   </message>
   <message>
+    <source>Second</source>
+    <translation>Segunda</translation>
+  </message>
+  <message>
     <source>Second benchmark</source>
     <translation>Segundo punto</translation>
+  </message>
+  <message>
+    <source>Second stage: benchmarks on the way</source>
+    <translation>Segunda etapa: puntos intermedios</translation>
   </message>
   <message>
     <source>Section</source>
@@ -2963,16 +5163,44 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Los tramos de una línea se correlacionan según exp(−distancia / esta longitud), en km. 0 significa tramos independientes.</translation>
   </message>
   <message>
+    <source>See the table of loops. The adjustment tests each line.</source>
+    <translation>Consulte la tabla de anillos. El ajuste evalúa cada línea.</translation>
+  </message>
+  <message>
     <source>Seed of the simulation</source>
     <translation>Semilla de la simulación</translation>
+  </message>
+  <message>
+    <source>Seedahmed's 13 cases</source>
+    <translation>Los 13 casos de Seedahmed</translation>
+  </message>
+  <message>
+    <source>Set aside a line</source>
+    <translation>Excluir una línea</translation>
+  </message>
+  <message>
+    <source>Set aside as wrong</source>
+    <translation>Excluida por errónea</translation>
   </message>
   <message>
     <source>Set aside one at a time (data snooping)</source>
     <translation>Excluir de uno en uno (data snooping)</translation>
   </message>
   <message>
+    <source>Set aside {lines}</source>
+    <translation>Excluir {lines}</translation>
+  </message>
+  <message>
+    <source>Set aside: the GNSS height of {name}, wrong by about {error:+.1f} mm.</source>
+    <translation>Se excluyó: la altura GNSS de {name}, con un error de unos {error:+.1f} mm.</translation>
+  </message>
+  <message>
     <source>Set aside: {line}, wrong by about {error:+.1f} mm.</source>
     <translation>Se excluyó: {line}, con un error de unos {error:+.1f} mm.</translation>
+  </message>
+  <message>
+    <source>Set the run aside</source>
+    <translation>Excluir el recorrido</translation>
   </message>
   <message>
     <source>Set-up</source>
@@ -2999,6 +5227,18 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Configuración</translation>
   </message>
   <message>
+    <source>Settlement (mm)</source>
+    <translation>Asentamiento (mm)</translation>
+  </message>
+  <message>
+    <source>Several benchmarks replace each of these: {names}. Let each new stud name the one just before it.</source>
+    <translation>A cada uno de estos lo sustituyen varios puntos: {names}. Cada clavo nuevo debe nombrar al inmediatamente anterior.</translation>
+  </message>
+  <message>
+    <source>Share of V</source>
+    <translation>Parte de V</translation>
+  </message>
+  <message>
     <source>Share of intervals that hold the truth</source>
     <translation>Fracción de intervalos con el valor verdadero</translation>
   </message>
@@ -3011,8 +5251,24 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Fracción del peso conservada</translation>
   </message>
   <message>
+    <source>Share out misclosures</source>
+    <translation>Repartir los errores de cierre</translation>
+  </message>
+  <message>
+    <source>Show readings</source>
+    <translation>Mostrar lecturas</translation>
+  </message>
+  <message>
     <source>Show the result on the map</source>
     <translation>Mostrar el resultado en el mapa</translation>
+  </message>
+  <message>
+    <source>Shown on the map as</source>
+    <translation>Se muestra en el mapa como</translation>
+  </message>
+  <message>
+    <source>Shown on the plan</source>
+    <translation>Se muestra en el plano</translation>
   </message>
   <message>
     <source>Shown until</source>
@@ -3023,24 +5279,72 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Radiación</translation>
   </message>
   <message>
-    <source>Side shot, unchecked.</source>
-    <translation>Radiación, sin comprobar.</translation>
+    <source>Side shot's sight (m)</source>
+    <translation>Visual de la radiación (m)</translation>
   </message>
   <message>
-    <source>Side shots whose numbers are reused got their line number: {names}.</source>
-    <translation>A las radiaciones con número repetido se les añadió su número de línea: {names}.</translation>
+    <source>Side shots and their sections cannot hold a return run: {lines}. Give it a row of its own.</source>
+    <translation>Las radiaciones y sus tramos no pueden contener una vuelta: {lines}. Póngala en una fila propia.</translation>
+  </message>
+  <message>
+    <source>Side shots and their sections need the number of set-ups: {lines}. Enter it, or import them again.</source>
+    <translation>Las radiaciones y sus tramos necesitan el número de estaciones: {lines}. Introdúzcalo o impórtelos de nuevo.</translation>
+  </message>
+  <message>
+    <source>Side shots of the last epoch that nothing checks: {count}.</source>
+    <translation>Radiaciones de la última época sin comprobación: {count}.</translation>
+  </message>
+  <message>
+    <source>Side shots share readings, so each set-up that has some is written as a point: {first} to {last}. Their heights are of no use; those of all real points come out as here.</source>
+    <translation>Las radiaciones comparten lecturas, así que cada estación que tiene alguna se escribe como un punto: de {first} a {last}. Sus cotas no tienen utilidad; las de todos los puntos reales resultan igual que aquí.</translation>
+  </message>
+  <message>
+    <source>Side shots that nothing checks: {count}.</source>
+    <translation>Radiaciones sin comprobación: {count}.</translation>
+  </message>
+  <message>
+    <source>Side shots with no distance are weighted as if they were as far as their backsight: {count}.</source>
+    <translation>Las radiaciones sin distancia se ponderan como si estuvieran tan lejos como su mira de espalda: {count}.</translation>
   </message>
   <message>
     <source>Sight</source>
     <translation>Visual</translation>
   </message>
   <message>
+    <source>Sight a point that matters from a second set-up.</source>
+    <translation>Si un punto es importante, obsérvelo desde una segunda estación.</translation>
+  </message>
+  <message>
     <source>Sigma (mm)</source>
     <translation>Sigma (mm)</translation>
   </message>
   <message>
+    <source>Sigma of 1 km of leveling (mm)</source>
+    <translation>Sigma de 1 km de nivelación (mm)</translation>
+  </message>
+  <message>
+    <source>Sigma of GNSS heights (mm)</source>
+    <translation>Sigma de las alturas GNSS (mm)</translation>
+  </message>
+  <message>
+    <source>Sigma of supplied velocities (mm/year)</source>
+    <translation>Sigma de las velocidades aportadas (mm/año)</translation>
+  </message>
+  <message>
+    <source>Sigma of the geoid</source>
+    <translation>Sigma del geoide</translation>
+  </message>
+  <message>
+    <source>Sigma of the geoid (mm)</source>
+    <translation>Sigma del geoide (mm)</translation>
+  </message>
+  <message>
     <source>Sigma, 1/σ²</source>
     <translation>Sigma, 1/σ²</translation>
+  </message>
+  <message>
+    <source>Sign of {start} → {end} reversed, from {old} to {new}</source>
+    <translation>Signo de {start} → {end} invertido, de {old} a {new}</translation>
   </message>
   <message>
     <source>Signature block</source>
@@ -3051,6 +5355,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Nivel de significación</translation>
   </message>
   <message>
+    <source>Significant</source>
+    <translation>Significativas</translation>
+  </message>
+  <message>
     <source>Significant velocity</source>
     <translation>Velocidad significativa</translation>
   </message>
@@ -3059,16 +5367,16 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Errores simulados</translation>
   </message>
   <message>
-    <source>Simulated formal σ (mm)</source>
-    <translation>σ formal simulada (mm)</translation>
+    <source>Simulated formal σ ({unit})</source>
+    <translation>σ formal simulada ({unit})</translation>
   </message>
   <message>
     <source>Simulated trials</source>
     <translation>Ensayos simulados</translation>
   </message>
   <message>
-    <source>Simulated true error (mm)</source>
-    <translation>Error verdadero simulado (mm)</translation>
+    <source>Simulated true error ({unit})</source>
+    <translation>Error verdadero simulado ({unit})</translation>
   </message>
   <message>
     <source>Simulation with known heights</source>
@@ -3083,6 +5391,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Magnitud del desplazamiento máximo (mm)</translation>
   </message>
   <message>
+    <source>Sketched: drag to place</source>
+    <translation>Croquizado: arrastre para situarlo</translation>
+  </message>
+  <message>
     <source>Skipped line {lines}. {reason}</source>
     <translation>Se omitió la línea {lines}. {reason}</translation>
   </message>
@@ -3091,16 +5403,36 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Tolerancia de autoensamblado (m)</translation>
   </message>
   <message>
+    <source>So these have no height in {epoch:.2f}: {names}.</source>
+    <translation>Por eso, estos no tienen cota en {epoch:.2f}: {names}.</translation>
+  </message>
+  <message>
     <source>Software</source>
     <translation>Software</translation>
+  </message>
+  <message>
+    <source>Some V or DV height differences have no standard deviation. Give them one, and take the weights from sigma_mm ({setting}): by length, they would count as leveling.</source>
+    <translation>Algunos desniveles V o DV no tienen desviación estándar. Deles una y tome los pesos de sigma_mm ({setting}): por longitud contarían como nivelación geométrica.</translation>
   </message>
   <message>
     <source>Some control disagrees with the rest, and was not held. See the report of the control before you use these heights.</source>
     <translation>Parte del control discrepa del resto y no se mantuvo fijo. Consulte el informe del control antes de usar estas cotas.</translation>
   </message>
   <message>
-    <source>Some epochs are dates, but these are not: {names}. Correct them, or list the epochs in their order (EPOCHS).</source>
-    <translation>Algunas épocas son fechas, pero estas no: {names}. Corríjalas o enumere las épocas en su orden (EPOCHS).</translation>
+    <source>Some distances are missing: {places}.</source>
+    <translation>Faltan algunas distancias: {places}.</translation>
+  </message>
+  <message>
+    <source>Some epochs are dates, but these are not: {names}. Correct them, or list the epochs in their order as {order}.</source>
+    <translation>Algunas épocas son fechas, pero estas no: {names}. Corríjalas, o enumere las épocas por orden en {order}.</translation>
+  </message>
+  <message>
+    <source>Some lines have no length, so the job is now weighted by set-ups.</source>
+    <translation>Algunas líneas no tienen longitud, así que el trabajo se pondera ahora por estaciones.</translation>
+  </message>
+  <message>
+    <source>Some lines have no length, so the job is now weighted by their sigmas.</source>
+    <translation>Algunas líneas no tienen longitud, así que el trabajo se pondera ahora por sus sigmas.</translation>
   </message>
   <message>
     <source>Some lines have no length. Enter it, or adjust with another weighting.</source>
@@ -3111,16 +5443,32 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Algunas líneas no tendrán comprobación.</translation>
   </message>
   <message>
-    <source>Some misclosures are over their limits.</source>
-    <translation>Algunos errores de cierre superan su límite.</translation>
+    <source>Some of its readings failed a check.</source>
+    <translation>Algunas de sus lecturas no superaron una comprobación.</translation>
   </message>
   <message>
-    <source>Some observations do not fit. Find out why before you use these heights.</source>
-    <translation>Algunas observaciones no concuerdan. Averigüe por qué antes de usar estas cotas.</translation>
+    <source>Some runs are not joined to the others or to a known height. Their heights are assumed: each part starts from the file's own, at {names}.</source>
+    <translation>Algunos recorridos no enlazan con los demás ni con una cota conocida. Sus cotas son arbitrarias: cada parte arranca de la que da el archivo, en {names}.</translation>
   </message>
   <message>
     <source>Something was checked, and nothing failed</source>
     <translation>Hubo comprobaciones y todas cumplen</translation>
+  </message>
+  <message>
+    <source>Source</source>
+    <translation>Origen</translation>
+  </message>
+  <message>
+    <source>Source of the velocity</source>
+    <translation>Origen de la velocidad</translation>
+  </message>
+  <message>
+    <source>Split the run here</source>
+    <translation>Dividir el recorrido aquí</translation>
+  </message>
+  <message>
+    <source>Spreadsheet</source>
+    <translation>Hoja de cálculo</translation>
   </message>
   <message>
     <source>Stable group</source>
@@ -3139,10 +5487,6 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Desviaciones estándar</translation>
   </message>
   <message>
-    <source>Standard deviations: {scale}. σ is to the datum, and σ int to the centroid of the connected part. The interval is ±{factor} σ, for {confidence:g} % confidence.</source>
-    <translation>Desviaciones estándar: {scale}. σ se refiere al datum, y σ int al centroide de la parte conexa. El intervalo es ±{factor} σ, para una confianza del {confidence:g} %.</translation>
-  </message>
-  <message>
     <source>Standard for misclosures</source>
     <translation>Norma para los errores de cierre</translation>
   </message>
@@ -3151,8 +5495,20 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Residuo estandarizado, tau</translation>
   </message>
   <message>
+    <source>Statistics</source>
+    <translation>Estadísticas</translation>
+  </message>
+  <message>
     <source>Status</source>
     <translation>Estado</translation>
+  </message>
+  <message>
+    <source>Status as issued</source>
+    <translation>Estado emitido</translation>
+  </message>
+  <message>
+    <source>Status that stands</source>
+    <translation>Estado vigente</translation>
   </message>
   <message>
     <source>Step</source>
@@ -3163,36 +5519,80 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Cota registrada</translation>
   </message>
   <message>
-    <source>Such a benchmark has moved (down, if the sign is minus), its given height is wrong, or a line to it that no loop checks is wrong.</source>
-    <translation>En tal caso, el punto se ha desplazado (hacia abajo, si el signo es negativo), su cota dada es errónea, o lo es una línea que llega a él y que ningún anillo comprueba.</translation>
+    <source>Studs by epochs, and the report's other tables in full.</source>
+    <translation>Clavos por épocas, y las demás tablas del informe completas.</translation>
   </message>
   <message>
-    <source>Summary</source>
-    <translation>Resumen</translation>
+    <source>Such as 2000.0. Lines need a date, and benchmarks vel_mm_yr or a raster. Control must be of this epoch.</source>
+    <translation>Por ejemplo, 2000.0. Las líneas necesitan una fecha, y los puntos, vel_mm_yr o un ráster. El control debe ser de esta época.</translation>
+  </message>
+  <message>
+    <source>Such as 2000.0. The control's heights must be of this epoch. By default, that of the latest line.</source>
+    <translation>Por ejemplo, 2000.0. Las cotas del control deben ser de esta época. Por defecto, la de la línea más reciente.</translation>
+  </message>
+  <message>
+    <source>Sudden jump</source>
+    <translation>Salto brusco</translation>
+  </message>
+  <message>
+    <source>Sudden jump, so perhaps disturbed</source>
+    <translation>Salto brusco, quizá por una alteración</translation>
+  </message>
+  <message>
+    <source>Sum</source>
+    <translation>Suma</translation>
+  </message>
+  <message>
+    <source>Sum (mm)</source>
+    <translation>Suma (mm)</translation>
+  </message>
+  <message>
+    <source>Sum along its line (mm)</source>
+    <translation>Suma en su línea (mm)</translation>
+  </message>
+  <message>
+    <source>Supplied, not measured</source>
+    <translation>Aportada, no medida</translation>
+  </message>
+  <message>
+    <source>Surface between geoid and datum</source>
+    <translation>Superficie entre geoide y datum</translation>
   </message>
   <message>
     <source>Suspect</source>
     <translation>Bajo sospecha</translation>
   </message>
   <message>
-    <source>Suspect line {start} → {end}: {error:+.1f} mm</source>
-    <translation>Línea sospechosa {start} → {end}: {error:+.1f} mm</translation>
-  </message>
-  <message>
     <source>Suspect lines are always named. They are only set aside or given less weight if you choose so here.</source>
     <translation>Las líneas sospechosas siempre se señalan. Solo se excluyen o se reduce su peso si usted lo elige aquí.</translation>
   </message>
   <message>
-    <source>Suspect lines: {count}.</source>
-    <translation>Líneas sospechosas: {count}.</translation>
+    <source>Suspect or set aside</source>
+    <translation>Sospechosa o excluida</translation>
   </message>
   <message>
-    <source>TARGET must be more than 0 mm. Leave it empty for no target.</source>
-    <translation>TARGET debe ser mayor que 0 mm. Déjelo vacío si no hay objetivo.</translation>
+    <source>Take missing velocities from the neighbours</source>
+    <translation>Tomar de los vecinos las velocidades que falten</translation>
+  </message>
+  <message>
+    <source>Take out</source>
+    <translation>Quitar</translation>
+  </message>
+  <message>
+    <source>Take out…</source>
+    <translation>Quitar…</translation>
+  </message>
+  <message>
+    <source>Take {file} out of the job, with the corrections made to it? The file itself stays.</source>
+    <translation>¿Quitar {file} del trabajo, junto con sus correcciones? El archivo en sí se conserva.</translation>
   </message>
   <message>
     <source>Taken as turning points: {names}.</source>
     <translation>Tomados como puntos de cambio: {names}.</translation>
+  </message>
+  <message>
+    <source>Takes the place of the common power, for this method alone.</source>
+    <translation>Sustituye al exponente común, solo para este método.</translation>
   </message>
   <message>
     <source>Target</source>
@@ -3219,8 +5619,44 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Potencia de la prueba</translation>
   </message>
   <message>
+    <source>That changes no height. Add their coordinates, or drag them with “Move or change”.</source>
+    <translation>Eso no cambia ninguna cota. Añada sus coordenadas o arrástrelos con «Mover o modificar».</translation>
+  </message>
+  <message>
+    <source>That error remains after the level's own correction</source>
+    <translation>Ese error persiste tras la corrección del propio nivel</translation>
+  </message>
+  <message>
+    <source>That fails.</source>
+    <translation>No cumple.</translation>
+  </message>
+  <message>
+    <source>That grows by {east:+.3f} ± {east_sigma:.3f} mm/km to the east, and by {north:+.3f} ± {north_sigma:.3f} mm/km to the north ({test}).</source>
+    <translation>Ese valor crece {east:+.3f} ± {east_sigma:.3f} mm/km hacia el este y {north:+.3f} ± {north_sigma:.3f} mm/km hacia el norte ({test}).</translation>
+  </message>
+  <message>
+    <source>That passes.</source>
+    <translation>Cumple.</translation>
+  </message>
+  <message>
+    <source>The GNSS height of {name} seems wrong by {error:+.1f} mm.</source>
+    <translation>La altura GNSS de {name} parece tener un error de {error:+.1f} mm.</translation>
+  </message>
+  <message>
+    <source>The GNSS heights, the control and the lines agree worse than their sigmas allow.</source>
+    <translation>Las alturas GNSS, el control y las líneas concuerdan peor de lo que permiten sus sigmas.</translation>
+  </message>
+  <message>
+    <source>The GeoPackage that the field files were added to.</source>
+    <translation>El GeoPackage al que se añadieron los archivos de campo.</translation>
+  </message>
+  <message>
     <source>The XML is not well formed: {cause}.</source>
     <translation>El XML no está bien formado: {cause}.</translation>
+  </message>
+  <message>
+    <source>The adjustment in two stages</source>
+    <translation>El ajuste en dos etapas</translation>
   </message>
   <message>
     <source>The alarm threshold was reached.</source>
@@ -3247,6 +5683,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>El nombre del punto.</translation>
   </message>
   <message>
+    <source>The benchmarks have gravity, but these heights leave it out. If the network is adjusted in geopotential numbers, choose its type of height under {setting}.</source>
+    <translation>Los puntos tienen gravedad, pero estas cotas no la tienen en cuenta. Si la red se ajusta en números geopotenciales, elija su tipo de altura en {setting}.</translation>
+  </message>
+  <message>
     <source>The benchmarks have no real positions, so the only candidates are repeats of the lines.</source>
     <translation>Los puntos no tienen posiciones reales, así que las únicas candidatas son repeticiones de las líneas.</translation>
   </message>
@@ -3267,6 +5707,22 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>El número de bloque salta de {last} a {next}.</translation>
   </message>
   <message>
+    <source>The book has no distances.</source>
+    <translation>La libreta no tiene distancias.</translation>
+  </message>
+  <message>
+    <source>The book has zeros for blanks, so 0 was read as no reading.</source>
+    <translation>La libreta tiene ceros en lugar de blancos, así que 0 se leyó como ausencia de lectura.</translation>
+  </message>
+  <message>
+    <source>The book is kept as a CSV file of this name, beside the job.</source>
+    <translation>La libreta se guarda como archivo CSV con este nombre, junto al trabajo.</translation>
+  </message>
+  <message>
+    <source>The book names no points, so their chainages, remarks or lines serve as names.</source>
+    <translation>La libreta no da nombre a los puntos, así que sirven de nombre sus distancias al origen, sus comentarios o sus líneas.</translation>
+  </message>
+  <message>
     <source>The candidates join nearby benchmarks, by routes {detour:.2f} times as long as the straight line, as in the plan. Check that they can be leveled.</source>
     <translation>Las candidatas unen puntos cercanos por trayectos que miden {detour:.2f} veces la línea recta, como en el diseño. Compruebe que se pueden nivelar.</translation>
   </message>
@@ -3283,6 +5739,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>La probabilidad, de 0 a 1, de hallar un error de la magnitud mínima detectable.</translation>
   </message>
   <message>
+    <source>The check had found: {finding}</source>
+    <translation>La comprobación había detectado: {finding}</translation>
+  </message>
+  <message>
     <source>The class that each line achieves.</source>
     <translation>La clase que alcanza cada línea.</translation>
   </message>
@@ -3291,8 +5751,20 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Las clases necesitan las longitudes de las líneas, y anillos o una sigma esperada.</translation>
   </message>
   <message>
-    <source>The column {field} is not in {unit}, as UNITS says. Set UNITS.</source>
-    <translation>La columna {field} no está en {unit}, que es lo que indica UNITS. Defina UNITS.</translation>
+    <source>The client's folder is {folder}.</source>
+    <translation>La carpeta del cliente es {folder}.</translation>
+  </message>
+  <message>
+    <source>The coefficient k: the earth's radius over that of the sight.</source>
+    <translation>El coeficiente k: el radio de la Tierra dividido por el de la visual.</translation>
+  </message>
+  <message>
+    <source>The column {field} holds only zeros, so it is not taken for heights.</source>
+    <translation>La columna {field} solo contiene ceros, así que no se toma como cotas.</translation>
+  </message>
+  <message>
+    <source>The column {field} is not in a unit of heights. Convert it to m, mm or feet.</source>
+    <translation>La columna {field} no está en una unidad de cotas. Conviértala a m, mm o pies.</translation>
   </message>
   <message>
     <source>The column {field} is used, not {others}, whose values differ.</source>
@@ -3303,16 +5775,16 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>La columna {field} parece ser la vuelta, pero no se usa. Si lo es, elíjala en los parámetros avanzados (DH_BACK_FIELD).</translation>
   </message>
   <message>
+    <source>The column {field} of “{layer}” states no unit, and is taken to be in {unit}. To state it, end the column's name in _m, _ft or _usft.</source>
+    <translation>La columna {field} de «{layer}» no indica unidad y se toma en {unit}. Para indicarla, termine el nombre de la columna en _m, _ft o _usft.</translation>
+  </message>
+  <message>
     <source>The columns {titles} mean the same. Rename all but one.</source>
     <translation>Las columnas {titles} significan lo mismo. Cambie el nombre de todas menos una.</translation>
   </message>
   <message>
-    <source>The control came out as moved: {names}. If it is firm, the other benchmarks moved the opposite way; then name it as the reference (REFERENCE).</source>
-    <translation>El control aparece como desplazado: {names}. Si es firme, los demás puntos se movieron en sentido contrario; en ese caso, indíquelo como referencia (REFERENCE).</translation>
-  </message>
-  <message>
-    <source>The control could not be tested.</source>
-    <translation>No se pudo evaluar el control.</translation>
+    <source>The control came out as moved: {names}. If it is firm, the other benchmarks moved the opposite way; then name it under {reference}.</source>
+    <translation>El control aparece como desplazado: {names}. Si es firme, los demás puntos se movieron en sentido contrario; en ese caso, indíquelo en {reference}.</translation>
   </message>
   <message>
     <source>The control covariance has no value, or two different ones, for {pairs}. Give each pair one.</source>
@@ -3331,16 +5803,16 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>La covarianza del control necesita las columnas id1, id2 y cov_mm2.</translation>
   </message>
   <message>
-    <source>The control does not fit the lines: s0 is {free:.2f} without it and {held:.2f} with it. A benchmark may have moved or have a wrong height; run Evaluate control.</source>
-    <translation>El control no concuerda con las líneas: s0 es {free:.2f} sin él y {held:.2f} con él. Un punto puede haberse desplazado o tener una cota errónea; ejecute «Evaluar el control».</translation>
+    <source>The control does not fit the lines: s0 is {free:.2f} without it and {held:.2f} with it.</source>
+    <translation>El control no concuerda con las líneas: s0 es {free:.2f} sin él y {held:.2f} con él.</translation>
+  </message>
+  <message>
+    <source>The control has no sigmas to carry. Give it a column sigma_mm or a covariance table, or choose another {datum}.</source>
+    <translation>El control no tiene sigmas que propagar. Dele una columna sigma_mm o una tabla de covarianzas, o elija otra opción en {datum}.</translation>
   </message>
   <message>
     <source>The control is correlated. Give the output “Covariance of the control” to the adjustment.</source>
     <translation>El control está correlacionado. Pase al ajuste la salida «Covarianza del control».</translation>
-  </message>
-  <message>
-    <source>The control was not checked</source>
-    <translation>No se comprobó el control</translation>
   </message>
   <message>
     <source>The correlation length must be positive, or 0 for none.</source>
@@ -3359,16 +5831,32 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>La covarianza de los puntos de control {names} no es definida positiva. Revise sus valores. La covarianza completa de una red libre es singular: omita un punto.</translation>
   </message>
   <message>
+    <source>The covariances between its control are not used in a job. To use them, import the file.</source>
+    <translation>Las covarianzas entre sus puntos de control no se usan en un trabajo. Para usarlas, importe el archivo.</translation>
+  </message>
+  <message>
     <source>The date or label of the campaign.</source>
     <translation>La fecha o la etiqueta de la campaña.</translation>
   </message>
   <message>
-    <source>The differences imply a standard deviation per km of {single} for one run, and {double} for the mean of two. Of more than two runs, the two that differ most are compared.</source>
-    <translation>Las diferencias implican una desviación estándar por km de {single} para un recorrido y de {double} para la media de dos. Si hay más de dos recorridos, se comparan los dos que más difieren.</translation>
+    <source>The delivery is out of date. Deliver again.</source>
+    <translation>La entrega está desactualizada. Entregue de nuevo.</translation>
   </message>
   <message>
-    <source>The disk is full.</source>
-    <translation>El disco está lleno.</translation>
+    <source>The dh from {start} to {end} was typed over, but its side shots still rest on the old readings, and may have the same error: {names}. Undo that, and correct the reading instead.</source>
+    <translation>El dh de {start} a {end} se sobrescribió, pero sus radiaciones siguen basadas en las lecturas antiguas y pueden tener el mismo error: {names}. Deshaga ese cambio y corrija la lectura.</translation>
+  </message>
+  <message>
+    <source>The differences imply a standard deviation of {single} for one run, and {double} for the mean of two. Of more than two runs, the two that differ most are compared.</source>
+    <translation>De las diferencias resulta una desviación estándar de {single} para un recorrido, y de {double} para la media de dos. Si hay más de dos recorridos, se comparan los dos que más difieren.</translation>
+  </message>
+  <message>
+    <source>The differences of the runs, added up from one junction or control benchmark to the next. The sum has the limit of a section of that length. A steady slope means that a staff or the level sinks or rises.</source>
+    <translation>Las diferencias entre recorridos, acumuladas de un nodo o punto de control al siguiente. La suma tiene el límite de un tramo de esa longitud. Una pendiente constante indica que una mira o el nivel se hunde o se levanta.</translation>
+  </message>
+  <message>
+    <source>The disk is full, or the file has reached a limit on its size.</source>
+    <translation>El disco está lleno, o el archivo ha alcanzado un límite de tamaño.</translation>
   </message>
   <message>
     <source>The effect of gravity depends on the height above sea level, and no given height reaches {names}. Give one of them a height.</source>
@@ -3383,8 +5871,8 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Falta la época: {lines}. Introdúzcala o desactive las líneas.</translation>
   </message>
   <message>
-    <source>The epochs are not dates, so they were taken in the order of the rows: {names}. If that is wrong, list them in their order (EPOCHS).</source>
-    <translation>Las épocas no son fechas, así que se tomaron en el orden de las filas: {names}. Si no es el correcto, enumérelas en su orden (EPOCHS).</translation>
+    <source>The epochs are not dates, so they were taken in the order of the rows: {names}. If that is wrong, list them in their order as {order}.</source>
+    <translation>Las épocas no son fechas, así que se tomaron en el orden de las filas: {names}. Si no es correcto, enumérelas por orden en {order}.</translation>
   </message>
   <message>
     <source>The epochs have more than {count} separate parts. Compare fewer at once.</source>
@@ -3395,12 +5883,20 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Las épocas que se comparan, separadas por coma o punto y coma. Las etiquetas se toman en este orden. Por defecto, todas.</translation>
   </message>
   <message>
-    <source>The epochs were sorted as {names}, against the order of the rows. If that is wrong, list them in their order (EPOCHS).</source>
-    <translation>Las épocas se ordenaron como {names}, en contra del orden de las filas. Si no es correcto, enumérelas en su orden (EPOCHS).</translation>
+    <source>The epochs were sorted as {names}, against the order of the rows. If that is wrong, list them in their order as {order}.</source>
+    <translation>Las épocas se ordenaron como {names}, en contra del orden de las filas. Si no es correcto, enumérelas por orden en {order}.</translation>
   </message>
   <message>
     <source>The epochs' precisions differ. The worst is {epoch}, which may hold a blunder.</source>
     <translation>Las precisiones de las épocas difieren. La peor es {epoch}, que puede contener un error grosero.</translation>
+  </message>
+  <message>
+    <source>The error is likely in run {runs}.</source>
+    <translation>El error está probablemente en el recorrido {runs}.</translation>
+  </message>
+  <message>
+    <source>The events need the columns date and event.</source>
+    <translation>Los eventos necesitan las columnas date y event.</translation>
   </message>
   <message>
     <source>The expected standard deviation of unit weight, in mm: one run of 1 km, under length weighting. It allows the global test and Baarda's w. Sigma weighting needs none.</source>
@@ -3419,8 +5915,12 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>La expresión de {name} falla: {cause}</translation>
   </message>
   <message>
-    <source>The expression for {name} fails: {reason}</source>
-    <translation>La expresión de {name} falla: {reason}</translation>
+    <source>The external σ changes with the datum (Abou Halima's Figure 2).</source>
+    <translation>La σ externa cambia con el datum (figura 2 de Abou Halima).</translation>
+  </message>
+  <message>
+    <source>The field files were not changed. These corrections were applied to what was read from them.</source>
+    <translation>Los archivos de campo no se modificaron. Estas correcciones se aplicaron a lo que se leyó de ellos.</translation>
   </message>
   <message>
     <source>The field {field} of “{layer}” cannot hold “{value}”. Change the value, or the field's type.</source>
@@ -3435,6 +5935,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>No se puede leer el archivo: {cause}</translation>
   </message>
   <message>
+    <source>The file continues {name}, so only what follows line {line} was added.</source>
+    <translation>El archivo es continuación de {name}, así que solo se añadió lo que sigue a la línea {line}.</translation>
+  </message>
+  <message>
     <source>The file has no leveling observations in a format that is recognised. {advice}</source>
     <translation>El archivo no tiene observaciones de nivelación en un formato reconocido. {advice}</translation>
   </message>
@@ -3447,12 +5951,28 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>El archivo contiene más de {size} MB. Divídalo.</translation>
   </message>
   <message>
+    <source>The file is damaged.</source>
+    <translation>El archivo está dañado.</translation>
+  </message>
+  <message>
     <source>The file is empty.</source>
     <translation>El archivo está vacío.</translation>
   </message>
   <message>
-    <source>The file is in feet. Choose which foot under “Unit in the files”.</source>
-    <translation>El archivo está en pies. Elija el tipo de pie en «Unidad de los archivos».</translation>
+    <source>The file is in feet. Choose which foot under {units}. Known heights that state no unit are then taken in feet too. If yours state metres, choose the foot under {file_units} instead.</source>
+    <translation>El archivo está en pies. Elija qué pie en {units}. Las cotas conocidas que no indiquen unidad también se tomarán entonces en pies. Si las suyas indican metros, elija el pie en {file_units}.</translation>
+  </message>
+  <message>
+    <source>The file is in no format that is recognised, and is no table. Export it from its program as text or CSV. A layer, such as a GeoPackage or GeoJSON, needs no import: give it to the adjustment as it is.</source>
+    <translation>El archivo no tiene un formato reconocido ni es una tabla. Expórtelo desde su programa como texto o CSV. Una capa, como un GeoPackage o un GeoJSON, no necesita importarse: úsela tal cual en el ajuste.</translation>
+  </message>
+  <message>
+    <source>The file is in the job already.</source>
+    <translation>El archivo ya está en el trabajo.</translation>
+  </message>
+  <message>
+    <source>The file is in {other}, and was converted to the job's {unit}. Control that states no unit is taken to be in {unit}: if yours is not, end its column's name in _m, _ft or _usft, and add it again.</source>
+    <translation>El archivo está en {other} y se convirtió a la unidad del trabajo, {unit}. El control que no indica unidad se toma en {unit}: si el suyo no lo está, termine el nombre de su columna en _m, _ft o _usft y añádalo de nuevo.</translation>
   </message>
   <message>
     <source>The file states no unit, and was read in {unit}.</source>
@@ -3467,16 +5987,36 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Se omitió el archivo: no se hallaron en él observaciones de nivelación.</translation>
   </message>
   <message>
-    <source>The file was read as {encoding}. If names look wrong, set “Code page”.</source>
-    <translation>El archivo se leyó como {encoding}. Si los nombres se ven mal, defina «Página de códigos».</translation>
+    <source>The file was read as {encoding}. If names look wrong, set {setting}.</source>
+    <translation>El archivo se leyó como {encoding}. Si los nombres se ven mal, defina {setting}.</translation>
+  </message>
+  <message>
+    <source>The file {file} is empty. Copy or export it again.</source>
+    <translation>El archivo {file} está vacío. Cópielo o expórtelo de nuevo.</translation>
+  </message>
+  <message>
+    <source>The files give no height difference. They hold only benchmarks, peg tests or incomplete set-ups: the log says which. Choose the file with the leveling.</source>
+    <translation>Los archivos no dan ningún desnivel. Solo contienen puntos, pruebas de colimación o estaciones incompletas: el registro lo detalla. Elija el archivo con la nivelación.</translation>
   </message>
   <message>
     <source>The files have coordinates. To place them on the map, choose their CRS.</source>
     <translation>Los archivos tienen coordenadas. Para situarlas en el mapa, elija su SRC.</translation>
   </message>
   <message>
+    <source>The files hold no staff readings, so there is no level book to print. For height differences, use “Import leveling files” and then “Adjust leveling network”.</source>
+    <translation>Los archivos no contienen lecturas de mira, así que no hay libreta que imprimir. Para desniveles, use «Importar archivos de nivelación» y después «Ajustar red de nivelación».</translation>
+  </message>
+  <message>
+    <source>The filter or the selection of “{layer}” hides control, which is therefore not held: {names}. Clear it, unless you mean that.</source>
+    <translation>El filtro o la selección de «{layer}» oculta puntos de control, que por eso no se fijan: {names}. Quite el filtro o la selección, salvo que sea intencionado.</translation>
+  </message>
+  <message>
     <source>The first {shown} of {count} rows are shown.</source>
     <translation>Se muestran las primeras {shown} de {count} filas.</translation>
+  </message>
+  <message>
+    <source>The fit is better than expected: s0 is {ratio:.2f} times the expected sigma.</source>
+    <translation>La concordancia es mejor de lo esperado: s0 es {ratio:.2f} veces la sigma esperada.</translation>
   </message>
   <message>
     <source>The formal σ at each power. The least is not necessarily the most accurate.</source>
@@ -3491,8 +6031,12 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>El formato se reconoce por el contenido del archivo.</translation>
   </message>
   <message>
-    <source>The forward and the backward run differ by more than their precision explains, up to {most:.1f} mm: {lines}. Their mean is used; run Check loops.</source>
-    <translation>La ida y la vuelta difieren más de lo que explica su precisión, hasta {most:.1f} mm: {lines}. Se usa su media; ejecute «Comprobar anillos».</translation>
+    <source>The free network holds no height. It is placed so that it agrees on average with {names}.</source>
+    <translation>La red libre no fija ninguna cota. Se sitúa de modo que concuerde en promedio con {names}.</translation>
+  </message>
+  <message>
+    <source>The free network is placed so that {names}.</source>
+    <translation>La red libre se sitúa de modo que {names}.</translation>
   </message>
   <message>
     <source>The free network rests on given heights that are more than 0.5 m off: {names}. Every height is shifted by their mean error. Give the role datum to benchmarks with good heights.</source>
@@ -3503,12 +6047,28 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>La red libre muestra cómo concuerda el control con las líneas por sí solas. Se sitúa de modo que sus diferencias con las cotas dadas del control sumen cero.</translation>
   </message>
   <message>
+    <source>The geoid model is taken as exact. Enter {sigma}.</source>
+    <translation>El modelo de geoide se toma como exacto. Introduzca {sigma}.</translation>
+  </message>
+  <message>
+    <source>The geoid's errors correlate by exp(−distance / this length), in km. 0 means independent errors.</source>
+    <translation>Los errores del geoide se correlacionan según exp(−distancia / esta longitud), en km. 0 significa errores independientes.</translation>
+  </message>
+  <message>
+    <source>The geoid's height above the ellipsoid of h_ell, in metres. It serves benchmarks that have no geoid_m.</source>
+    <translation>La altura del geoide sobre el elipsoide de h_ell, en metros. Se usa para los puntos que no tienen geoid_m.</translation>
+  </message>
+  <message>
+    <source>The geoid's height above the ellipsoid, in metres.</source>
+    <translation>La altura del geoide sobre el elipsoide, en metros.</translation>
+  </message>
+  <message>
     <source>The geopotential number is always written too.</source>
     <translation>Siempre se escribe también el número geopotencial.</translation>
   </message>
   <message>
-    <source>The given height of {name} seems wrong by {error:+.1f} mm. Consider making it a check point.</source>
-    <translation>La cota dada de {name} parece tener un error de {error:+.1f} mm. Considere usarlo como punto de comprobación.</translation>
+    <source>The given height of {name} seems wrong by {error:+.1f} mm.</source>
+    <translation>La cota dada de {name} parece tener un error de {error:+.1f} mm.</translation>
   </message>
   <message>
     <source>The given height, in the unit of heights.</source>
@@ -3527,6 +6087,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Se supera la prueba global: s0 es {ratio:.2f} veces la sigma esperada (límites de {lower:.2f} a {upper:.2f}).</translation>
   </message>
   <message>
+    <source>The height above the ellipsoid, in the unit of heights.</source>
+    <translation>La altura sobre el elipsoide, en la unidad de las cotas.</translation>
+  </message>
+  <message>
     <source>The height difference, in the unit of heights. By default dh_best, else dh_corr, else dh.</source>
     <translation>El desnivel, en la unidad de las cotas. Por defecto, dh_best; si no, dh_corr; si no, dh.</translation>
   </message>
@@ -3535,12 +6099,144 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>La cota calculada desde los demás puntos menos la cota dada, con ±2 σ.</translation>
   </message>
   <message>
+    <source>The heights are those of {epoch:.2f}.</source>
+    <translation>Las cotas son las de {epoch:.2f}.</translation>
+  </message>
+  <message>
+    <source>The heights are unproven.</source>
+    <translation>Las cotas están sin confirmar.</translation>
+  </message>
+  <message>
+    <source>The heights do not rest on it. Find out what went wrong.</source>
+    <translation>Las cotas no se apoyan en esa observación. Averigüe qué falló.</translation>
+  </message>
+  <message>
+    <source>The heights rest on control that was allowed to move, by as much as its own precision suggests: {names}.</source>
+    <translation>Las cotas se apoyan en puntos de control a los que se permitió variar según su propia precisión: {names}.</translation>
+  </message>
+  <message>
+    <source>The heights rest on control that was held as given: {names}.</source>
+    <translation>Las cotas se apoyan en puntos de control fijados en su cota dada: {names}.</translation>
+  </message>
+  <message>
+    <source>The import disabled it. It was enabled since.</source>
+    <translation>La importación la desactivó. Después se activó.</translation>
+  </message>
+  <message>
     <source>The instrument, crew or year.</source>
     <translation>El instrumento, la brigada o el año.</translation>
   </message>
   <message>
+    <source>The internal σ is the same under every minimal datum (Abou Halima's Figure 3).</source>
+    <translation>La σ interna es la misma con cualquier datum mínimo (figura 3 de Abou Halima).</translation>
+  </message>
+  <message>
+    <source>The issued movements have two different values for each of these: {names}. Keep the one that was issued last.</source>
+    <translation>Los desplazamientos emitidos tienen dos valores distintos para cada uno de estos: {names}. Conserve el último que se emitió.</translation>
+  </message>
+  <message>
+    <source>The job fails its checks, and the report will say so. Deliver it all the same?</source>
+    <translation>El trabajo no supera sus comprobaciones, y así constará en el informe. ¿Entregarlo de todos modos?</translation>
+  </message>
+  <message>
+    <source>The job fails its checks.</source>
+    <translation>El trabajo no supera sus comprobaciones.</translation>
+  </message>
+  <message>
+    <source>The job has another file of this name, so this one is called {name}. Both count. If it replaces the other, take that out.</source>
+    <translation>El trabajo tiene otro archivo con este nombre, así que este se llama {name}. Cuentan ambos. Si sustituye al otro, quite aquel.</translation>
+  </message>
+  <message>
+    <source>The job has no file {file}.</source>
+    <translation>El trabajo no tiene el archivo {file}.</translation>
+  </message>
+  <message>
+    <source>The job has no line in row {row}.</source>
+    <translation>El trabajo no tiene ninguna línea en la fila {row}.</translation>
+  </message>
+  <message>
+    <source>The job has no lines yet. Add a field file.</source>
+    <translation>El trabajo aún no tiene líneas. Añada un archivo de campo.</translation>
+  </message>
+  <message>
+    <source>The job has no reading in row {row}.</source>
+    <translation>El trabajo no tiene ninguna lectura en la fila {row}.</translation>
+  </message>
+  <message>
+    <source>The job has no run {run}.</source>
+    <translation>El trabajo no tiene el recorrido {run}.</translation>
+  </message>
+  <message>
+    <source>The job has no staff readings yet.</source>
+    <translation>El trabajo aún no tiene lecturas de mira.</translation>
+  </message>
+  <message>
+    <source>The job has trigonometric lines, so it is now weighted by the lines' sigmas.</source>
+    <translation>El trabajo tiene líneas trigonométricas, así que ahora se pondera por las sigmas de las líneas.</translation>
+  </message>
+  <message>
+    <source>The job is in degrees, but {source} is not. Give its system with {setting}.</source>
+    <translation>El trabajo está en grados, pero {source} no. Indique su sistema en {setting}.</translation>
+  </message>
+  <message>
+    <source>The job is in {unit}, and stays so. For files in another unit, leave {units} as it was and set {file_units}.</source>
+    <translation>El trabajo está en {unit}, y así se mantiene. Para archivos en otra unidad, deje {units} como estaba y defina {file_units}.</translation>
+  </message>
+  <message>
+    <source>The job is one file, which saves itself. Your field files are not changed.</source>
+    <translation>El trabajo es un único archivo, que se guarda solo. Sus archivos de campo no se modifican.</translation>
+  </message>
+  <message>
+    <source>The job is read-only or locked, so it does not keep these movements as issued.</source>
+    <translation>El trabajo es de solo lectura o está bloqueado, así que no guarda estos desplazamientos como emitidos.</translation>
+  </message>
+  <message>
+    <source>The job is read-only or locked, so it does not remember this delivery.</source>
+    <translation>El trabajo es de solo lectura o está bloqueado, así que no registra esta entrega.</translation>
+  </message>
+  <message>
+    <source>The job is saved, but cannot be adjusted yet.</source>
+    <translation>El trabajo está guardado, pero aún no se puede ajustar.</translation>
+  </message>
+  <message>
+    <source>The job is saved. Its check was cancelled.</source>
+    <translation>El trabajo está guardado. Se canceló su comprobación.</translation>
+  </message>
+  <message>
+    <source>The job remembers each setting that you change here. One left at its default stays as the job has it.</source>
+    <translation>El trabajo recuerda cada opción que cambie aquí. Las que deje en su valor por defecto quedan como las tiene el trabajo.</translation>
+  </message>
+  <message>
+    <source>The job {file} cannot be opened: {cause}</source>
+    <translation>No se puede abrir el trabajo {file}: {cause}</translation>
+  </message>
+  <message>
+    <source>The job's GeoPackage. It is made if it does not exist, and is never replaced.</source>
+    <translation>El GeoPackage del trabajo. Se crea si no existe, y nunca se reemplaza.</translation>
+  </message>
+  <message>
+    <source>The job's file was moved or deleted, or its drive is gone. Open the job again.</source>
+    <translation>El archivo del trabajo se movió o se eliminó, o su unidad ya no está disponible. Abra de nuevo el trabajo.</translation>
+  </message>
+  <message>
     <source>The job's name, for the report's first page.</source>
     <translation>El nombre del trabajo, para la primera página del informe.</translation>
+  </message>
+  <message>
+    <source>The job's own settings and details are used. If its verdict is “failed”, every file says so. The plan stays in the project as a print layout: edit it there, and the next delivery prints your version.</source>
+    <translation>Se usan la configuración y los datos del propio trabajo. Si su resultado es «no cumple», consta en todos los archivos. El plano queda en el proyecto como composición de impresión: edítelo allí, y la próxima entrega imprimirá su versión.</translation>
+  </message>
+  <message>
+    <source>The job's readings were edited, so its lines were derived again.</source>
+    <translation>Las lecturas del trabajo se editaron, así que sus líneas se calcularon de nuevo.</translation>
+  </message>
+  <message>
+    <source>The kinematic adjustment can neither carry control's sigmas nor correlate sections.</source>
+    <translation>El ajuste cinemático no puede propagar las sigmas del control ni correlacionar tramos.</translation>
+  </message>
+  <message>
+    <source>The largest change is {size:+.1f} mm, at {name}.</source>
+    <translation>La mayor variación es de {size:+.1f} mm, en {name}.</translation>
   </message>
   <message>
     <source>The largest σ is {sigma:.2f} mm, at {name}.</source>
@@ -3571,20 +6267,64 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>La longitud de un recorrido, en km o m. Si falta, se mide la geometría.</translation>
   </message>
   <message>
+    <source>The level has already corrected these readings for collimation (coll_done), so it would count twice. If its stored value was wrong, enter the true error less that value, and tick {setting}.</source>
+    <translation>El nivel ya corrigió estas lecturas por colimación (coll_done), así que contaría dos veces. Si su valor registrado era erróneo, introduzca el error verdadero menos ese valor y marque {setting}.</translation>
+  </message>
+  <message>
+    <source>The level is carried from the run's start. With its correction, it is the adjusted height.</source>
+    <translation>La cota se arrastra desde el inicio del recorrido. Con su corrección, es la cota ajustada.</translation>
+  </message>
+  <message>
     <source>The limit is {benchmarks} benchmarks and {lines} lines. Adjust the network in parts.</source>
     <translation>El límite es de {benchmarks} puntos y {lines} líneas. Ajuste la red por partes.</translation>
+  </message>
+  <message>
+    <source>The limit is {limit}.</source>
+    <translation>El límite es {limit}.</translation>
+  </message>
+  <message>
+    <source>The limits of the traverses are widened by three sigmas of their control.</source>
+    <translation>Los límites de los itinerarios se amplían en tres sigmas de su control.</translation>
+  </message>
+  <message>
+    <source>The line from {key} was edited by hand, but its readings or its ends have changed since. The edit is not used: undo it, and make it again if it is still needed.</source>
+    <translation>La línea de {key} se editó a mano, pero sus lecturas o sus extremos han cambiado desde entonces. La edición no se usa: deshágala, y repítala si aún hace falta.</translation>
+  </message>
+  <message>
+    <source>The line {start} → {end} does not end on {name}.</source>
+    <translation>La línea {start} → {end} no tiene ningún extremo en {name}.</translation>
+  </message>
+  <message>
+    <source>The line {start} → {end} has only one run.</source>
+    <translation>La línea {start} → {end} tiene un solo recorrido.</translation>
+  </message>
+  <message>
+    <source>The line {start} → {end} is off because its run, its section or one of its readings is. Switch that on in the level book.</source>
+    <translation>La línea {start} → {end} está desactivada porque lo está su recorrido, su tramo o una de sus lecturas. Actívelo en la libreta de nivelación.</translation>
+  </message>
+  <message>
+    <source>The line {start} → {end} was edited by hand. Undo that correction first, or edit it again.</source>
+    <translation>La línea {start} → {end} se editó a mano. Deshaga primero esa corrección, o edítela de nuevo.</translation>
   </message>
   <message>
     <source>The line's standard deviation, in mm.</source>
     <translation>La desviación estándar de la línea, en mm.</translation>
   </message>
   <message>
-    <source>The lines are from several epochs: {names}. Set EPOCH to one of them, or to * to pool them. To see what moved, run Compare epochs.</source>
-    <translation>Las líneas son de varias épocas: {names}. Indique en EPOCH una de ellas, o * para combinarlas. Para ver qué se desplazó, ejecute «Comparar épocas».</translation>
+    <source>The lines are from several epochs: {names}. Set {setting} to one of them, or to * to pool them. To see what moved, run Compare epochs.</source>
+    <translation>Las líneas son de varias épocas: {names}. Ponga en {setting} una de ellas, o * para reunirlas. Para ver qué se desplazó, ejecute «Comparar épocas».</translation>
   </message>
   <message>
-    <source>The lines cannot tell which of these is wrong: {names}. Holding only one keeps the network in shape, but it may be the wrong one. Level to a further benchmark.</source>
-    <translation>Las líneas no permiten saber cuál de estos puntos es el erróneo: {names}. Fijar solo uno no deforma la red, pero puede ser el erróneo. Nivele hasta otro punto más.</translation>
+    <source>The lines are in {lines} and the benchmarks in {heights}. The lines were converted, and heights are in {heights}.</source>
+    <translation>Las líneas están en {lines} y los puntos en {heights}. Las líneas se convirtieron, y las cotas están en {heights}.</translation>
+  </message>
+  <message>
+    <source>The lines are too few to tell the groups apart. Merge groups, or do without the estimate.</source>
+    <translation>Hay muy pocas líneas para distinguir los grupos. Fusione grupos o prescinda de la estimación.</translation>
+  </message>
+  <message>
+    <source>The lines cannot tell which of these is wrong: {names}. Holding only one keeps the network in shape, but it may be the wrong one.</source>
+    <translation>Las líneas no permiten saber cuál de estos es el erróneo: {names}. Fijar solo uno evita deformar la red, pero puede ser el erróneo.</translation>
   </message>
   <message>
     <source>The lines did not follow. {reason}</source>
@@ -3599,8 +6339,16 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Las líneas forman {count} partes separadas, cuyas cotas no están relacionadas. Si deben unirse, mueva sus extremos o aumente la tolerancia de autoensamblado.</translation>
   </message>
   <message>
-    <source>The lines have no epoch column. Add one with each line's date, or choose it (EPOCH_FIELD).</source>
-    <translation>Las líneas no tienen columna epoch. Añada una con la fecha de cada línea, o elíjala (EPOCH_FIELD).</translation>
+    <source>The lines give no benchmark a velocity, or a height in {epoch:.2f}. A velocity needs leveling at two dates, all the way from the control. Add such lines, or give velocities in a column vel_mm_yr or as {raster}.</source>
+    <translation>Las líneas no dan a ningún punto una velocidad ni una cota en {epoch:.2f}. Una velocidad necesita nivelación en dos fechas, en todo el trayecto desde el control. Añada líneas así, o indique velocidades en una columna vel_mm_yr o como {raster}.</translation>
+  </message>
+  <message>
+    <source>The lines give these benchmarks no velocity, because they do not reach them at two dates: {names}. Give them a vel_mm_yr, or turn on {neighbours}.</source>
+    <translation>Las líneas no dan velocidad a estos puntos, porque no llegan a ellos en dos fechas: {names}. Deles un valor de vel_mm_yr o active {neighbours}.</translation>
+  </message>
+  <message>
+    <source>The lines have no epoch column. Add one with each line's date, choose it under {field}, or import the files with epochs.</source>
+    <translation>Las líneas no tienen columna epoch. Añada una con la fecha de cada línea, elíjala en {field} o importe los archivos con épocas.</translation>
   </message>
   <message>
     <source>The lines have no length_km or length_m column, and no geometry that can be measured: it is missing, schematic or has no CRS. Add the column, or choose a weighting or a limit that needs no length.</source>
@@ -3609,6 +6357,14 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>The lines need an epoch column, with a date or a label. Each epoch is adjusted freely, and given heights are not used. The map shows the latest movements; the temporal controller plays the others.</source>
     <translation>Las líneas necesitan una columna epoch, con una fecha o una etiqueta. Cada época se ajusta como red libre, sin usar las cotas dadas. El mapa muestra los últimos desplazamientos; el controlador temporal reproduce los demás.</translation>
+  </message>
+  <message>
+    <source>The lines now hold for {epoch:g}. Adjust them with control heights of that epoch.</source>
+    <translation>Las líneas corresponden ahora a {epoch:g}. Ajústelas con cotas de control de esa época.</translation>
+  </message>
+  <message>
+    <source>The lines of the group “trig” come from a total station, but are weighted like leveling. Take the weights from sigma_mm ({setting}).</source>
+    <translation>Las líneas del grupo «trig» proceden de una estación total, pero se ponderan como nivelación geométrica. Tome los pesos de sigma_mm ({setting}).</translation>
   </message>
   <message>
     <source>The lines of the reduced network.</source>
@@ -3627,6 +6383,14 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Las líneas ya estaban corregidas. Nada se corrige dos veces: se descartan los valores anteriores de {fields} y solo se aplican las correcciones elegidas ahora.</translation>
   </message>
   <message>
+    <source>The lines were leveled from {first:.1f} to {last:.1f}, and are not reduced to one epoch. If the ground moves, the heights are worse than their sigmas say, and the tests may not show it. Reduce them with {correct}, or run {kinematic}.</source>
+    <translation>Las líneas se nivelaron entre {first:.1f} y {last:.1f}, y no están reducidas a una misma época. Si el terreno se mueve, las cotas son peores de lo que indican sus sigmas, y puede que las pruebas no lo muestren. Redúzcalas con {correct} o ejecute {kinematic}.</translation>
+  </message>
+  <message>
+    <source>The lines were not all reduced to the same epoch (ref_epoch). Correct them again, together.</source>
+    <translation>No todas las líneas se redujeron a la misma época (ref_epoch). Vuelva a corregirlas todas juntas.</translation>
+  </message>
+  <message>
     <source>The lines with their choice and dh_best.</source>
     <translation>Las líneas con su elección y dh_best.</translation>
   </message>
@@ -3635,16 +6399,36 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Los extremos de las líneas se unieron a los puntos situados a {tolerance:g} m o menos.</translation>
   </message>
   <message>
+    <source>The lines' sigma_mm</source>
+    <translation>El valor de sigma_mm de las líneas</translation>
+  </message>
+  <message>
     <source>The lines, with forward against backward in mm.</source>
     <translation>Las líneas, con la diferencia entre ida y vuelta en mm.</translation>
   </message>
   <message>
-    <source>The loop from {name} back to it has a misclosure of {mm:+.2f} mm over {length}. It passes no other benchmark, so it gives no section.</source>
-    <translation>El anillo que sale de {name} y vuelve a él tiene un error de cierre de {mm:+.2f} mm en {length}. No pasa por otro punto de nivelación, así que no da ningún tramo.</translation>
+    <source>The logo {file} is missing, or is no picture. Choose a PNG, JPEG or SVG file, or none.</source>
+    <translation>El logotipo {file} no existe o no es una imagen. Elija un archivo PNG, JPEG o SVG, o ninguno.</translation>
   </message>
   <message>
-    <source>The loops were not checked</source>
-    <translation>No se comprobaron los anillos</translation>
+    <source>The loop from {name} back to it has a misclosure of {mm:+.2f} mm over {length}.</source>
+    <translation>El anillo que sale de {name} y vuelve a él tiene un error de cierre de {mm:+.2f} mm en {length}.</translation>
+  </message>
+  <message>
+    <source>The loops cannot tell which of these is wrong. Check their readings, or level them again.</source>
+    <translation>Los anillos no permiten saber cuál de estos tramos es el erróneo. Revise sus lecturas o vuelva a nivelarlos.</translation>
+  </message>
+  <message>
+    <source>The loops close worse than the runs agree.</source>
+    <translation>Los anillos cierran peor de lo que concuerdan los recorridos.</translation>
+  </message>
+  <message>
+    <source>The loops close worse than the runs agree: they imply {loops}, and the runs {runs}.</source>
+    <translation>Los anillos cierran peor de lo que concuerdan los recorridos: de ellos resulta {loops}, y de los recorridos, {runs}.</translation>
+  </message>
+  <message>
+    <source>The marked readings are suspect.</source>
+    <translation>Las lecturas marcadas son sospechosas.</translation>
   </message>
   <message>
     <source>The mean gravity along the plumb line is that at the surface plus this, in mGal/m, times the height.</source>
@@ -3671,6 +6455,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Los datos medidos</translation>
   </message>
   <message>
+    <source>The measurements passed their checks.</source>
+    <translation>Las mediciones superaron sus comprobaciones.</translation>
+  </message>
+  <message>
     <source>The methods cannot be compared without a loop and a height to estimate.</source>
     <translation>No se pueden comparar los métodos sin un anillo y una cota que estimar.</translation>
   </message>
@@ -3683,20 +6471,44 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>El error de cierre es el desnivel medido menos el desnivel entre las cotas dadas.</translation>
   </message>
   <message>
-    <source>The misclosures imply a standard deviation per km of {sigma}.</source>
-    <translation>Los errores de cierre implican una desviación estándar por km de {sigma}.</translation>
+    <source>The misclosures cannot be judged, because some lines have neither length nor set-ups.</source>
+    <translation>No se pueden evaluar los errores de cierre, porque algunas líneas no tienen ni longitud ni estaciones.</translation>
+  </message>
+  <message>
+    <source>The misclosures imply a standard deviation of {sigma}.</source>
+    <translation>De los errores de cierre resulta una desviación estándar de {sigma}.</translation>
+  </message>
+  <message>
+    <source>The misfit grows with height: leveled differences are off by {error:+.0f} ± {sigma:.0f} ppm.</source>
+    <translation>La discrepancia crece con la cota: los desniveles nivelados se desvían {error:+.0f} ± {sigma:.0f} ppm.</translation>
   </message>
   <message>
     <source>The most that may be added, one way. 0 adds nothing.</source>
     <translation>Lo máximo que se puede añadir, en un sentido. Con 0 no se añade nada.</translation>
   </message>
   <message>
+    <source>The movements of an earlier comparison. Their values stay, and those that would now differ are listed.</source>
+    <translation>Los desplazamientos de una comparación anterior. Sus valores se mantienen, y se enumeran los que ahora serían distintos.</translation>
+  </message>
+  <message>
     <source>The name of the column {field} contradicts LENGTH_UNIT. Change one of them.</source>
     <translation>El nombre de la columna {field} contradice LENGTH_UNIT. Cambie uno de los dos.</translation>
   </message>
   <message>
-    <source>The name of the column {field} has lost its unit, as in a Shapefile. Set UNITS, and choose the column under the advanced parameters.</source>
-    <translation>El nombre de la columna {field} ha perdido su unidad, como ocurre en un Shapefile. Defina UNITS y elija la columna en los parámetros avanzados.</translation>
+    <source>The name of the column {field} has lost its unit, as in a Shapefile. Rename it with its unit, as in h_m or dh_ft.</source>
+    <translation>El nombre de la columna {field} ha perdido su unidad, como ocurre en un Shapefile. Renómbrela con su unidad, como en h_m o dh_ft.</translation>
+  </message>
+  <message>
+    <source>The names were taken from {used}, as the lines use those, not {other}.</source>
+    <translation>Los nombres se tomaron de {used}, porque son los que usan las líneas, y no de {other}.</translation>
+  </message>
+  <message>
+    <source>The names were taken from {used}, but the lines may mean {other}. If so, delete the column {used}.</source>
+    <translation>Los nombres se tomaron de {used}, pero las líneas pueden referirse a {other}. En ese caso, elimine la columna {used}.</translation>
+  </message>
+  <message>
+    <source>The network</source>
+    <translation>La red</translation>
   </message>
   <message>
     <source>The network changed its shape, but no single movement is significant.</source>
@@ -3735,16 +6547,24 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>El número de estaciones falta, no es positivo o es absurdo: {lines}. Introdúzcalo o elija otra ponderación.</translation>
   </message>
   <message>
-    <source>The observations fit after blunders were set aside or given less weight.</source>
-    <translation>Las observaciones concuerdan tras excluir los errores groseros o reducir su peso.</translation>
-  </message>
-  <message>
-    <source>The observations fit worse than expected.</source>
-    <translation>Las observaciones concuerdan peor de lo esperado.</translation>
+    <source>The observations fit worse than expected: s0 is {ratio:.2f} times the expected sigma, where {upper:.2f} is allowed.</source>
+    <translation>Las observaciones concuerdan peor de lo esperado: s0 es {ratio:.2f} veces la sigma esperada, y se admite {upper:.2f}.</translation>
   </message>
   <message>
     <source>The observed values include the effect of gravity, so that they are differences of heights.</source>
     <translation>Los valores observados incluyen el efecto de la gravedad, de modo que son diferencias de cotas.</translation>
+  </message>
+  <message>
+    <source>The offset is significant</source>
+    <translation>El desfase es significativo</translation>
+  </message>
+  <message>
+    <source>The offset is {offset:.2f} m, which is more than national datums differ by.</source>
+    <translation>El desfase es de {offset:.2f} m, más de lo que difieren los datums nacionales.</translation>
+  </message>
+  <message>
+    <source>The only checks are a few side shots that were repeated. Most set-ups have none.</source>
+    <translation>Las únicas comprobaciones son unas pocas radiaciones repetidas. La mayoría de las estaciones no tiene ninguna.</translation>
   </message>
   <message>
     <source>The optimum is not proven: a block has {count} lines, and at most {most} are solved exactly. Sub-networks used: {parts}.</source>
@@ -3763,6 +6583,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>No se admite la opción {option}.</translation>
   </message>
   <message>
+    <source>The output would replace a table of the job {file}. Choose another name, or add files to the job with “Add files or control to a job”.</source>
+    <translation>La salida reemplazaría una tabla del trabajo {file}. Elija otro nombre, o añada archivos al trabajo con «Añadir archivos o control a un trabajo».</translation>
+  </message>
+  <message>
     <source>The output {where} would overwrite an input. Choose another name.</source>
     <translation>La salida {where} sobrescribiría una entrada. Elija otro nombre.</translation>
   </message>
@@ -3779,6 +6603,22 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>En el artículo se elige por líneas completas. Su ida es la de todos los tramos en un mismo sentido.</translation>
   </message>
   <message>
+    <source>The paper starts from 60 samples of 1,000 pairs of measurements with σ = 1. The nearest of the first, the second and their mean is better than the mean. But picking it takes the true value, which no adjustment knows.</source>
+    <translation>El artículo parte de 60 muestras de 1000 pares de mediciones con σ = 1. De entre la primera, la segunda y su media, la más próxima es mejor que la media. Pero para elegirla hace falta el valor verdadero, que ningún ajuste conoce.</translation>
+  </message>
+  <message>
+    <source>The paper's Figure 1: which value is nearest, in each sample. {name}.</source>
+    <translation>Figura 1 del artículo: qué valor es el más próximo, en cada muestra. {name}.</translation>
+  </message>
+  <message>
+    <source>The paper's Figure 1d: which value is nearest, over all samples.</source>
+    <translation>Figura 1d del artículo: qué valor es el más próximo, en el conjunto de las muestras.</translation>
+  </message>
+  <message>
+    <source>The paper's Figure 2: the means, and the nearest of the three. {name}.</source>
+    <translation>Figura 2 del artículo: las medias y la más próxima de las tres. {name}.</translation>
+  </message>
+  <message>
     <source>The planned lines. They need no attributes: lines join where their ends meet.</source>
     <translation>Las líneas proyectadas. No necesitan atributos: se unen donde coinciden sus extremos.</translation>
   </message>
@@ -3791,16 +6631,28 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>El exponente {power:g} da la menor σ media.</translation>
   </message>
   <message>
-    <source>The project's setting, in mm. It gives a sigma to lines that have none.</source>
-    <translation>El valor configurado en el proyecto, en mm. Da una sigma a las líneas que no la tienen.</translation>
+    <source>The precision of these heights is unknown: nothing was measured twice.</source>
+    <translation>Se desconoce la precisión de estas cotas: nada se midió dos veces.</translation>
+  </message>
+  <message>
+    <source>The profile {name} leaves out these studs, whose movements count from another epoch: {names}.</source>
+    <translation>El perfil {name} omite estos clavos, cuyos desplazamientos cuentan desde otra época: {names}.</translation>
+  </message>
+  <message>
+    <source>The raster does not cover the control {names}. Enter its velocity as vel_mm_yr.</source>
+    <translation>El ráster no cubre estos puntos de control: {names}. Introduzca su velocidad como vel_mm_yr.</translation>
   </message>
   <message>
     <source>The reading was taken again.</source>
     <translation>La lectura se repitió.</translation>
   </message>
   <message>
-    <source>The readings are from several epochs: {names}. Import each by itself.</source>
-    <translation>Las lecturas son de varias épocas: {names}. Importe cada una por separado.</translation>
+    <source>The readings were converted from feet, and the known height was taken in metres. If it is in feet, these results are wrong: choose that foot under {units}.</source>
+    <translation>Las lecturas se convirtieron desde pies, y la cota conocida se tomó en metros. Si está en pies, estos resultados son erróneos: elija ese pie en {units}.</translation>
+  </message>
+  <message>
+    <source>The recent rate is the change over at least so many days.</source>
+    <translation>El ritmo reciente es la variación en al menos estos días.</translation>
   </message>
   <message>
     <source>The record is damaged.</source>
@@ -3809,6 +6661,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>The relative σ of two benchmarks is that of their height difference, whether a line joins them or not. If you name no pairs, those that the lines join are taken.</source>
     <translation>La σ relativa de dos puntos es la de su desnivel, los una o no una línea. Si no indica pares, se toman los que unen las líneas.</translation>
+  </message>
+  <message>
+    <source>The report lists them all. Double-click a reason to change it.</source>
+    <translation>El informe las recoge todas. Haga doble clic en un motivo para cambiarlo.</translation>
   </message>
   <message>
     <source>The return run as read, so with the opposite sign, in the unit of heights.</source>
@@ -3823,16 +6679,44 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>El rol de los puntos con cota, si la capa no tiene columna role.</translation>
   </message>
   <message>
+    <source>The row does not say whose name it bears. Export the data listing instead.</source>
+    <translation>La fila no indica a qué punto corresponde su nombre. Exporte en su lugar el listado de datos.</translation>
+  </message>
+  <message>
     <source>The row has {count} cells, but there are {width} columns. Check its separators.</source>
     <translation>El número de celdas de la fila es {count}, pero el de columnas es {width}. Revise sus separadores.</translation>
   </message>
   <message>
-    <source>The runs differ by more than the limit: {lines}. Level these again.</source>
-    <translation>Los recorridos difieren más que el límite: {lines}. Vuelva a nivelar estos tramos.</translation>
+    <source>The run starts again at {point}.</source>
+    <translation>El recorrido vuelve a empezar en {point}.</translation>
   </message>
   <message>
-    <source>The runs of {start} → {end} disagree</source>
-    <translation>Los recorridos de {start} → {end} discrepan</translation>
+    <source>The runs differ by more than the limit: {lines}.</source>
+    <translation>Los recorridos difieren más que el límite: {lines}.</translation>
+  </message>
+  <message>
+    <source>The runs differ by {size:.1f} mm.</source>
+    <translation>Los recorridos difieren en {size:.1f} mm.</translation>
+  </message>
+  <message>
+    <source>The runs differ by {size:.1f} mm: {members}. The error cannot be located, because no loop tells which run is wrong. None was set aside.</source>
+    <translation>Los recorridos difieren en {size:.1f} mm: {members}. El error no se puede localizar, porque ningún anillo indica qué recorrido es el erróneo. No se excluyó ninguno.</translation>
+  </message>
+  <message>
+    <source>The runs differ by {size:.2f} mm, where {limit:.2f} mm is allowed: {lines}.</source>
+    <translation>Los recorridos difieren en {size:.2f} mm, y se admiten {limit:.2f} mm: {lines}.</translation>
+  </message>
+  <message>
+    <source>The runs drift apart</source>
+    <translation>Los recorridos divergen</translation>
+  </message>
+  <message>
+    <source>The runs of {count} more sections differ by more than the limit.</source>
+    <translation>Los recorridos de {count} tramos más difieren más que el límite.</translation>
+  </message>
+  <message>
+    <source>The runs share errors, so the confidence intervals rest on the loops alone.</source>
+    <translation>Los recorridos comparten errores, así que los intervalos de confianza se basan solo en los anillos.</translation>
   </message>
   <message>
     <source>The same report with complete tables.</source>
@@ -3867,8 +6751,48 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>A la estación de la línea {line} le falta una lectura.</translation>
   </message>
   <message>
+    <source>The sights all slope one way, by about 10°. Check whether the angles are in degrees or gon.</source>
+    <translation>Todas las visuales se inclinan unos 10° en el mismo sentido. Compruebe si los ángulos están en grados sexagesimales o en gon.</translation>
+  </message>
+  <message>
+    <source>The sights between {start} and {end} differ by {mm:.1f} mm, which is too much, and were not averaged. Check the heights of instrument and target, and the refraction.</source>
+    <translation>Las visuales entre {start} y {end} difieren en {mm:.1f} mm, que es demasiado, y no se promediaron. Revise las alturas del instrumento y de la señal, y la refracción.</translation>
+  </message>
+  <message>
+    <source>The sigma of vel_mm_yr, in mm a year.</source>
+    <translation>La sigma de vel_mm_yr, en mm al año.</translation>
+  </message>
+  <message>
+    <source>The sigma_mm of {names} is about {sigma:.2g} mm, which no leveling reaches.</source>
+    <translation>El valor de sigma_mm de {names} es de unos {sigma:.2g} mm, algo que ninguna nivelación alcanza.</translation>
+  </message>
+  <message>
+    <source>The sigmas include the control's own.</source>
+    <translation>Las sigmas incluyen las del propio control.</translation>
+  </message>
+  <message>
+    <source>The sigmas may be too small. For cautious ones, choose a priori sigmas under {scale}.</source>
+    <translation>Las sigmas pueden ser demasiado pequeñas. Para valores prudentes, elija sigmas a priori en {scale}.</translation>
+  </message>
+  <message>
+    <source>The sigmas rest mostly on how well the runs agree, which hides the errors that they share.</source>
+    <translation>Las sigmas se basan sobre todo en la concordancia de los recorridos, que oculta los errores que comparten.</translation>
+  </message>
+  <message>
+    <source>The sigmas therefore rest on the loops alone.</source>
+    <translation>Por eso las sigmas se basan solo en los anillos.</translation>
+  </message>
+  <message>
+    <source>The sign of {start} → {end} follows from its readings. Correct those.</source>
+    <translation>El signo de {start} → {end} resulta de sus lecturas. Corríjalas.</translation>
+  </message>
+  <message>
     <source>The smallest detectable movement is larger than the threshold at {names}. Level more precisely.</source>
     <translation>El desplazamiento mínimo detectable supera el umbral en {names}. Nivele con más precisión.</translation>
+  </message>
+  <message>
+    <source>The spreadsheet has every epoch.</source>
+    <translation>La hoja de cálculo contiene todas las épocas.</translation>
   </message>
   <message>
     <source>The standard deviation of each height.</source>
@@ -3891,8 +6815,24 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Las subredes a las que pertenece una línea, separadas por comas. Sin este campo, los bloques grandes se dividen por anillos.</translation>
   </message>
   <message>
+    <source>The sub-networks were not needed, and not used. To fit each by itself as the paper does, set {limit} to 0.</source>
+    <translation>Las subredes no hicieron falta y no se usaron. Para ajustar cada una por separado, como en el artículo, ponga {limit} a 0.</translation>
+  </message>
+  <message>
+    <source>The sum from {start} to {end}.</source>
+    <translation>La suma de {start} a {end}.</translation>
+  </message>
+  <message>
+    <source>The surface here (mm)</source>
+    <translation>La superficie aquí (mm)</translation>
+  </message>
+  <message>
     <source>The system of the benchmarks' positions. It has no effect on heights.</source>
     <translation>El sistema de las posiciones de los puntos. No afecta a las cotas.</translation>
+  </message>
+  <message>
+    <source>The table “{name}” is too large for a spreadsheet.</source>
+    <translation>La tabla «{name}» es demasiado grande para una hoja de cálculo.</translation>
   </message>
   <message>
     <source>The target is met</source>
@@ -3919,8 +6859,28 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>La red aligerada no se puede ajustar.</translation>
   </message>
   <message>
+    <source>The tilt is significant</source>
+    <translation>La inclinación es significativa</translation>
+  </message>
+  <message>
     <source>The time limit ended the search, so another run may choose differently.</source>
     <translation>La búsqueda agotó el tiempo límite, así que otra ejecución puede elegir de otro modo.</translation>
+  </message>
+  <message>
+    <source>The time limit ended the simulation after {count} trials. For more, raise {limit}.</source>
+    <translation>El tiempo límite detuvo la simulación tras {count} ensayos. Para hacer más, aumente {limit}.</translation>
+  </message>
+  <message>
+    <source>The traverse {start} → {end} misses its control by {size:+.1f} mm, where {limit:.1f} mm is allowed.</source>
+    <translation>El itinerario {start} → {end} cierra en su control con un error de {size:+.1f} mm, y se admiten {limit:.1f} mm.</translation>
+  </message>
+  <message>
+    <source>The two backsights differ, so this intermediate sight needs its second reading too. Enter it, or clear the set-up's second pair.</source>
+    <translation>Las dos lecturas de espalda difieren, así que esta intermedia también necesita su segunda lectura. Introdúzcala o borre el segundo par de la estación.</translation>
+  </message>
+  <message>
+    <source>The two differ by what the lines between nodal points do not show, such as repeated sections and weighted control.</source>
+    <translation>Ambos difieren en lo que no reflejan las líneas entre nodos, como los tramos repetidos y el control ponderado.</translation>
   </message>
   <message>
     <source>The two types are the same. Choose another to convert to.</source>
@@ -3931,8 +6891,20 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>La unidad de los archivos que no indican ninguna, y el pie al que se refiere «ft». La unidad que indique el archivo siempre prevalece.</translation>
   </message>
   <message>
+    <source>The unit of heights and height differences that state none. A layer states its unit in a column dh_unit or h_unit, or by a name such as dh_ft. Fields that end in _mm are always in mm.</source>
+    <translation>La unidad de las cotas y los desniveles que no indican ninguna. Una capa indica su unidad en una columna dh_unit o h_unit, o con un nombre como dh_ft. Los campos que terminan en _mm están siempre en mm.</translation>
+  </message>
+  <message>
     <source>The unit of heights and height differences, in and out. Fields that end in _mm are always in mm.</source>
     <translation>La unidad de las cotas y los desniveles, de entrada y de salida. Los campos que terminan en _mm están siempre en mm.</translation>
+  </message>
+  <message>
+    <source>The unit of heights is set to {setting}, but the layers state {unit}. The results are in {unit}.</source>
+    <translation>La unidad de las cotas está definida como {setting}, pero las capas indican {unit}. Los resultados están en {unit}.</translation>
+  </message>
+  <message>
+    <source>The unit of the column {field} is unknown. If it is {unit}, rename it {field}_{unit}, or choose it as {setting}.</source>
+    <translation>Se desconoce la unidad de la columna {field}. Si es {unit}, renómbrela como {field}_{unit}, o elíjala en {setting}.</translation>
   </message>
   <message>
     <source>The unit of the column {field} is unknown. If it is {unit}, rename it {field}_{unit}, or choose it under the advanced parameters ({parameter}).</source>
@@ -3951,12 +6923,32 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>No se admite la unidad «{unit}». Exporte en metros.</translation>
   </message>
   <message>
+    <source>The variance component of each case (Seedahmed's Figure 3).</source>
+    <translation>La componente de varianza de cada caso (figura 3 de Seedahmed).</translation>
+  </message>
+  <message>
     <source>The variance component, as a multiple of the free network's. Holding one benchmark leaves it at 1, and control that fits keeps it near 1.</source>
     <translation>El componente de varianza, como múltiplo del de la red libre. Fijar un solo punto lo deja en 1, y un control que concuerda lo mantiene cerca de 1.</translation>
   </message>
   <message>
     <source>The variance components did not settle. Use fewer groups or terms.</source>
     <translation>Los componentes de varianza no convergieron. Use menos grupos o términos.</translation>
+  </message>
+  <message>
+    <source>The variance of these groups runs to zero, so they keep their weights: {groups}.</source>
+    <translation>La varianza de estos grupos tiende a cero, así que conservan sus pesos: {groups}.</translation>
+  </message>
+  <message>
+    <source>The velocity is significant</source>
+    <translation>La velocidad es significativa</translation>
+  </message>
+  <message>
+    <source>The verdict is on the epoch {epoch}.</source>
+    <translation>El resultado se refiere a la época {epoch}.</translation>
+  </message>
+  <message>
+    <source>The verdict is “failed”, so the next delivery may revise the new movements. It will list them.</source>
+    <translation>El resultado es «no cumple», así que la próxima entrega puede revisar los nuevos desplazamientos. Los enumerará.</translation>
   </message>
   <message>
     <source>The vertical datum and the type of height.</source>
@@ -3967,12 +6959,20 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Se alcanzó el umbral de aviso.</translation>
   </message>
   <message>
-    <source>The weights differ too much for trustworthy digits. Use a smaller POWER, or check the smallest and the largest lengths and sigmas.</source>
-    <translation>Los pesos difieren demasiado para obtener cifras fiables. Use un POWER menor, o revise las longitudes y sigmas mínimas y máximas.</translation>
+    <source>The weights differ too much for trustworthy digits. Use a smaller {power}, or check the smallest and the largest lengths and sigmas.</source>
+    <translation>Los pesos difieren demasiado para obtener cifras fiables. Use un valor menor en {power}, o revise las longitudes y sigmas mínimas y máximas.</translation>
   </message>
   <message>
-    <source>The weights would span more than 11 orders of magnitude, so the most extreme were limited. Lines affected: {count}. Use a smaller POWER to avoid this.</source>
-    <translation>Los pesos abarcarían más de 11 órdenes de magnitud, así que se limitaron los más extremos. Líneas afectadas: {count}. Use un POWER menor para evitarlo.</translation>
+    <source>The weights would span more than {orders} orders of magnitude, so the most extreme were limited. Lines affected: {count}. Use a smaller {power} to avoid this.</source>
+    <translation>Los pesos abarcarían más de {orders} órdenes de magnitud, así que se limitaron los más extremos. Líneas afectadas: {count}. Para evitarlo, use un valor menor en {power}.</translation>
+  </message>
+  <message>
+    <source>The workbook cannot be read ({cause}). Save its sheets as CSV, and import those.</source>
+    <translation>No se puede leer el libro ({cause}). Guarde sus hojas como CSV e impórtelas.</translation>
+  </message>
+  <message>
+    <source>The worst studs</source>
+    <translation>Los clavos más desfavorables</translation>
   </message>
   <message>
     <source>The worst {shown} of {count} rows are shown, worst first.</source>
@@ -3983,8 +6983,20 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>De {count} puntos desplazados se dibujan los {shown} de mayor desplazamiento.</translation>
   </message>
   <message>
+    <source>Their notes say why. Correct the readings, level them again, or delete the rows.</source>
+    <translation>Sus notas indican por qué. Corrija las lecturas, vuelva a nivelarlas o elimine las filas.</translation>
+  </message>
+  <message>
     <source>Their size is the expected sigma, or else follows from the differences between the runs.</source>
     <translation>Su magnitud es la sigma esperada o, en su defecto, se deduce de las diferencias entre los recorridos.</translation>
+  </message>
+  <message>
+    <source>Their status allows for that, but their values do not. Correct the line, or set it aside.</source>
+    <translation>Su estado lo tiene en cuenta, pero sus valores no. Corrija la línea o exclúyala.</translation>
+  </message>
+  <message>
+    <source>Their sums along lines</source>
+    <translation>Sus sumas a lo largo de las líneas</translation>
   </message>
   <message>
     <source>Their types and numbers, and the result of the peg test.</source>
@@ -3995,20 +7007,32 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>No hay líneas activadas. Revise la capa, su filtro y su selección.</translation>
   </message>
   <message>
-    <source>There are no lines yet. Place benchmarks on the map, then join them with lines.</source>
-    <translation>Aún no hay líneas. Sitúe puntos en el mapa y únalos con líneas.</translation>
+    <source>There are no enabled lines. Enable some, or check that none is filtered out.</source>
+    <translation>No hay líneas activadas. Active alguna, o compruebe que no las oculta un filtro.</translation>
   </message>
   <message>
-    <source>There are no loops to tell the lines' precision. Enter SIGMA0 for a test.</source>
-    <translation>No hay anillos que indiquen la precisión de las líneas. Introduzca SIGMA0 para hacer la prueba.</translation>
+    <source>There are no lines yet. Add field files, or place benchmarks and join them with lines.</source>
+    <translation>Aún no hay líneas. Añada archivos de campo, o sitúe puntos y únalos con líneas.</translation>
   </message>
   <message>
-    <source>There are no velocities, because they need three dated epochs.</source>
-    <translation>No hay velocidades, porque necesitan tres épocas con fecha.</translation>
+    <source>There are no loops to tell the lines' precision.</source>
+    <translation>No hay anillos que indiquen la precisión de las líneas.</translation>
+  </message>
+  <message>
+    <source>There are no velocities, because they need dated epochs.</source>
+    <translation>No hay velocidades, porque necesitan épocas con fecha.</translation>
+  </message>
+  <message>
+    <source>There is no column {name}, so that height was taken as 0.</source>
+    <translation>No hay columna {name}, así que esa altura se tomó como 0.</translation>
   </message>
   <message>
     <source>There is no control. Give a benchmark the role fixed or weighted, or choose a free datum.</source>
     <translation>No hay puntos de control. Dé a un punto el rol fixed o weighted, o elija un datum libre.</translation>
+  </message>
+  <message>
+    <source>There is no file {file}. Check its path.</source>
+    <translation>No existe el archivo {file}. Revise su ruta.</translation>
   </message>
   <message>
     <source>There is no global test, because no expected sigma was given.</source>
@@ -4031,12 +7055,12 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>No hay columna de longitud, así que las longitudes se midieron en línea recta entre los puntos.</translation>
   </message>
   <message>
-    <source>There is no redundancy: nothing checks these heights, and the sigmas are a priori.</source>
-    <translation>No hay redundancia: estas cotas no tienen comprobación, y las sigmas son a priori.</translation>
+    <source>There is no redundancy, so the sigmas are a priori.</source>
+    <translation>No hay redundancia, así que las sigmas son a priori.</translation>
   </message>
   <message>
-    <source>There is no redundancy: nothing checks these heights. Enter SIGMA0 to get sigmas.</source>
-    <translation>No hay redundancia: estas cotas no tienen comprobación. Introduzca SIGMA0 para obtener sigmas.</translation>
+    <source>There is no redundancy. Enter {sigma0} to get sigmas.</source>
+    <translation>No hay redundancia. Introduzca {sigma0} para obtener sigmas.</translation>
   </message>
   <message>
     <source>There is no role column, so these benchmarks with a height are {role}: {names}.</source>
@@ -4051,8 +7075,32 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>No hay memoria suficiente para esta tarea. Cierre otros programas o trabaje por partes.</translation>
   </message>
   <message>
-    <source>There is too little redundancy to test for blunders.</source>
-    <translation>No hay redundancia suficiente para buscar errores groseros.</translation>
+    <source>There must be one date for each line.</source>
+    <translation>Debe haber una fecha por cada línea.</translation>
+  </message>
+  <message>
+    <source>There would be too many contours. Raise {interval}.</source>
+    <translation>Habría demasiadas isolíneas. Aumente {interval}.</translation>
+  </message>
+  <message>
+    <source>These GNSS heights cannot determine a plane: {names}. It needs three leveled points that are well off one straight line. Add some, or set {surface} to an offset.</source>
+    <translation>Estas alturas GNSS no determinan un plano: {names}. Hacen falta tres puntos nivelados que disten de estar alineados. Añada alguno o elija un desfase en {surface}.</translation>
+  </message>
+  <message>
+    <source>These GNSS heights have no geoid height, or an absurd one: {names}. Enter it in metres as geoid_m, or give a {raster} that covers them.</source>
+    <translation>Estas alturas GNSS no tienen ondulación del geoide, o tienen una absurda: {names}. Introdúzcala en metros como geoid_m, o indique un {raster} que las cubra.</translation>
+  </message>
+  <message>
+    <source>These GNSS heights need a positive sig_ell_mm: {names}. Enter it.</source>
+    <translation>Estas alturas GNSS necesitan un valor positivo de sig_ell_mm: {names}. Introdúzcalo.</translation>
+  </message>
+  <message>
+    <source>These are counted from an arbitrary zero: {names}.</source>
+    <translation>Estas se cuentan desde un cero arbitrario: {names}.</translation>
+  </message>
+  <message>
+    <source>These are the centroid's benchmarks, or {most} of them from the most to the least precise.</source>
+    <translation>Son los puntos del centroide, o {most} de ellos, del más preciso al menos preciso.</translation>
   </message>
   <message>
     <source>These benchmarks are held, and so are left out of the covariance: {names}.</source>
@@ -4063,8 +7111,8 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Estos puntos no están en la red: {names}. Revise sus nombres.</translation>
   </message>
   <message>
-    <source>These benchmarks disagree: {names}.</source>
-    <translation>Estos puntos discrepan: {names}.</translation>
+    <source>These benchmarks disagree too: {names}.</source>
+    <translation>Estos puntos también discrepan: {names}.</translation>
   </message>
   <message>
     <source>These benchmarks have a height but no role, so they are new: {names}.</source>
@@ -4073,6 +7121,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>These benchmarks have a role that needs a height, but no height: {names}. Enter it, or make them new.</source>
     <translation>Estos puntos tienen un rol que exige cota, pero no la tienen: {names}. Introdúzcala o deles el rol new.</translation>
+  </message>
+  <message>
+    <source>These benchmarks have an unknown role: {names}. Use {roles}.</source>
+    <translation>Estos puntos tienen un rol desconocido: {names}. Use {roles}.</translation>
   </message>
   <message>
     <source>These benchmarks have no gravity: {names}. Enter it in a column named gravity, or give a gravity raster that covers them.</source>
@@ -4087,12 +7139,24 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Estos puntos no tienen posición, así que sus líneas no se dibujan: {names}.</translation>
   </message>
   <message>
+    <source>These benchmarks have no velocity, or an absurd one: {names}. Enter it in a column named vel_mm_yr, with 0 for stable ground, or give an uplift raster that covers them.</source>
+    <translation>Estos puntos no tienen velocidad, o tienen una absurda: {names}. Introdúzcala en una columna llamada vel_mm_yr, con 0 para terreno estable, o indique un ráster de movimiento vertical que los cubra.</translation>
+  </message>
+  <message>
     <source>These benchmarks joined later, and their movements count from then: {names}.</source>
     <translation>Estos puntos se incorporaron más tarde, y sus desplazamientos cuentan desde entonces: {names}.</translation>
   </message>
   <message>
+    <source>These benchmarks replace themselves or each other: {names}. For a stud that was set anew under its old name, use the column reset.</source>
+    <translation>Estos puntos se sustituyen a sí mismos o entre sí: {names}. Para un clavo repuesto con su antiguo nombre, use la columna reset.</translation>
+  </message>
+  <message>
     <source>These can all be left out together. The largest σ is then {sigma:.2f} mm, and every checked line stays checked. The other figures in this report include them.</source>
     <translation>Todas estas se pueden omitir a la vez. La σ máxima es entonces de {sigma:.2f} mm, y ninguna línea pierde su comprobación. Las demás cifras de este informe las incluyen.</translation>
+  </message>
+  <message>
+    <source>These cases need more than the data has, such as lengths, sigmas or a second known height: {cases}.</source>
+    <translation>Estos casos necesitan más de lo que contienen los datos, como longitudes, sigmas o una segunda cota conocida: {cases}.</translation>
   </message>
   <message>
     <source>These check points differ from their given heights by more than their precision explains: {names}.</source>
@@ -4103,16 +7167,44 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Se omitieron estas columnas: {columns}.</translation>
   </message>
   <message>
-    <source>These dates do not exist: {dates}. Correct them, or check DATE_ORDER.</source>
-    <translation>Estas fechas no existen: {dates}. Corríjalas o revise DATE_ORDER.</translation>
+    <source>These dates do not exist, or can be read in two ways: {dates}. Write them as year-month-day.</source>
+    <translation>Estas fechas no existen o se pueden leer de dos maneras: {dates}. Escríbalas como año-mes-día.</translation>
+  </message>
+  <message>
+    <source>These dates do not exist: {dates}. Correct them, or check {order}.</source>
+    <translation>Estas fechas no existen: {dates}. Corríjalas o revise {order}.</translation>
+  </message>
+  <message>
+    <source>These ellipsoidal heights are absurd: {names}. Check their unit.</source>
+    <translation>Estas alturas elipsoidales son absurdas: {names}. Revise su unidad.</translation>
   </message>
   <message>
     <source>These ends lie on or near another line, but do not join it: {names}. Lines join only at their ends. Split the other line there, or raise the snapping tolerance.</source>
     <translation>Estos extremos están sobre otra línea o cerca de ella, pero no se le unen: {names}. Las líneas solo se unen por sus extremos. Divida allí la otra línea o aumente la tolerancia de autoensamblado.</translation>
   </message>
   <message>
+    <source>These epochs are missing, because all their lines failed a check of their readings: {names}.</source>
+    <translation>Faltan estas épocas, porque ninguna de sus líneas superó la comprobación de sus lecturas: {names}.</translation>
+  </message>
+  <message>
+    <source>These epochs fit far worse than the others, which can hide a movement: {names}.</source>
+    <translation>Estas épocas concuerdan mucho peor que las demás, lo que puede ocultar un desplazamiento: {names}.</translation>
+  </message>
+  <message>
+    <source>These files do not give the date of all their observations: {files}. Name each file after its day, such as 2025-01-06.gsi, and take the epochs from the files' names.</source>
+    <translation>Estos archivos no indican la fecha de todas sus observaciones: {files}. Dé a cada archivo el nombre de su día, como 2025-01-06.gsi, y tome las épocas de los nombres de los archivos.</translation>
+  </message>
+  <message>
     <source>These groups have no error model: {groups}. Give them one.</source>
     <translation>Estos grupos no tienen modelo de errores: {groups}. Asígneles uno.</translation>
+  </message>
+  <message>
+    <source>These groups have several rows of thresholds: {names}. Keep one.</source>
+    <translation>Estos grupos tienen varias filas de umbrales: {names}. Conserve una.</translation>
+  </message>
+  <message>
+    <source>These groups have thresholds but no benchmarks, or benchmarks but no thresholds: {names}. Check their spelling.</source>
+    <translation>Estos grupos tienen umbrales pero no puntos, o puntos pero no umbrales: {names}. Revise cómo están escritos.</translation>
   </message>
   <message>
     <source>These groups have too little redundancy for a variance estimate, and keep their weights: {groups}.</source>
@@ -4123,12 +7215,36 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Estos puntos no tienen valor que convertir: {names}.</translation>
   </message>
   <message>
-    <source>These lines do not fit even without control, and may hide a bad benchmark or accuse a sound one: {lines}. Run Check loops first.</source>
-    <translation>Estas líneas no concuerdan ni siquiera sin control, y pueden ocultar un punto erróneo o hacer sospechar de uno correcto: {lines}. Ejecute antes «Comprobar anillos».</translation>
+    <source>These height differences look adjusted already. Use the measured ones.</source>
+    <translation>Estos desniveles parecen ya ajustados. Use los medidos.</translation>
+  </message>
+  <message>
+    <source>These layers have unsaved edits: {names}. Save or discard them first.</source>
+    <translation>Estas capas tienen cambios sin guardar: {names}. Guárdelos o descártelos primero.</translation>
+  </message>
+  <message>
+    <source>These lines are in no sub-network, and keep their mean: {lines}.</source>
+    <translation>Estas líneas no están en ninguna subred y conservan su media: {lines}.</translation>
+  </message>
+  <message>
+    <source>These lines failed a check of their readings, and were disabled: {lines}.</source>
+    <translation>Estas líneas no superaron una comprobación de sus lecturas y se desactivaron: {lines}.</translation>
+  </message>
+  <message>
+    <source>These lines get no collimation correction, as the level has made it (coll_done): {lines}.</source>
+    <translation>Estas líneas no reciben corrección por colimación, porque ya la aplicó el nivel (coll_done): {lines}.</translation>
+  </message>
+  <message>
+    <source>These lines have no date, or an absurd one: {lines}. Enter it.</source>
+    <translation>Estas líneas no tienen fecha, o tienen una absurda: {lines}. Introdúzcala.</translation>
   </message>
   <message>
     <source>These lines have one run only, which is kept: {lines}.</source>
     <translation>Estas líneas tienen un solo recorrido, que se conserva: {lines}.</translation>
+  </message>
+  <message>
+    <source>These lines have the same value in the column “section”, so their side shots cannot be told apart: {lines}. Delete the copies, or import the files together.</source>
+    <translation>Estas líneas tienen el mismo valor en la columna «section», así que sus radiaciones no se pueden distinguir: {lines}. Elimine las copias o importe los archivos juntos.</translation>
   </message>
   <message>
     <source>These lines repeat another exactly: {lines}. A copy counts as a second measurement; disable it if it is not one.</source>
@@ -4147,48 +7263,152 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Estos nombres son casi iguales, pero cuentan como puntos distintos: {names}.</translation>
   </message>
   <message>
-    <source>These names have letters that could not be read, so different benchmarks may have merged: {names}. Set the layer's encoding, or use “Import leveling files”.</source>
-    <translation>Estos nombres tienen letras que no se pudieron leer, así que pueden haberse fusionado puntos distintos: {names}. Defina la codificación de la capa o use «Importar archivos de nivelación».</translation>
+    <source>These names have letters that could not be read, so different benchmarks may have merged: {names}. Read the table in its own encoding, or with {tool}.</source>
+    <translation>Estos nombres tienen letras que no se pudieron leer, así que pueden haberse fusionado puntos distintos: {names}. Lea la tabla con su propia codificación, o con {tool}.</translation>
   </message>
   <message>
     <source>These names were kept apart, but may be one benchmark: {names}.</source>
     <translation>Estos nombres se mantuvieron separados, pero pueden ser un mismo punto: {names}.</translation>
   </message>
   <message>
+    <source>These names were taken as reused for different points, which get their line in the file after an @: {names}. {evidence} If they are marks, list them as benchmarks or say so with {setting}.</source>
+    <translation>Estos nombres se tomaron como reutilizados para puntos distintos, a los que se añade su línea del archivo tras una @: {names}. {evidence} Si son señales permanentes, inclúyalos en la lista de puntos o indíquelo con {setting}.</translation>
+  </message>
+  <message>
+    <source>These opening lines do not fit the table's columns, and were skipped: {lines}. If they hold known heights, enter those in the benchmarks.</source>
+    <translation>Estas líneas iniciales no corresponden a las columnas de la tabla y se omitieron: {lines}. Si contienen cotas conocidas, introdúzcalas en los puntos.</translation>
+  </message>
+  <message>
+    <source>These points get no height, since no line in use reaches them: {names}.</source>
+    <translation>Estos puntos no reciben cota, porque no llega a ellos ninguna línea en uso: {names}.</translation>
+  </message>
+  <message>
+    <source>These positions cannot be transformed to the job's system: {names}.</source>
+    <translation>Estas posiciones no se pueden transformar al sistema del trabajo: {names}.</translation>
+  </message>
+  <message>
     <source>These reference benchmarks are not stable, and were not used: {names}.</source>
     <translation>Estos puntos de referencia no son estables y no se usaron: {names}.</translation>
   </message>
   <message>
-    <source>These traverses do not fit their control: {names}. If their lines are sound, a benchmark has moved or has a wrong height; run Evaluate control.</source>
-    <translation>Estos itinerarios no concuerdan con su control: {names}. Si sus líneas son correctas, un punto se ha desplazado o tiene una cota errónea; ejecute «Evaluar el control».</translation>
+    <source>These side shots have no velocity, and take that of their section's start: {names}.</source>
+    <translation>Estas radiaciones no tienen velocidad y toman la del inicio de su tramo: {names}.</translation>
+  </message>
+  <message>
+    <source>These side shots no longer fit their section, whose start, length or set-ups were changed: {lines}. Make the same change in all of these rows, or correct the readings and import them again.</source>
+    <translation>Estas radiaciones ya no corresponden a su tramo, del que se cambió el inicio, la longitud o las estaciones: {lines}. Haga el mismo cambio en todas estas filas, o corrija las lecturas e impórtelas de nuevo.</translation>
+  </message>
+  <message>
+    <source>These studs continue one that has no earlier height over the stable group, so their movements start from zero: {names}.</source>
+    <translation>Estos clavos continúan a otro que no tiene cota anterior respecto al grupo estable, así que sus desplazamientos parten de cero: {names}.</translation>
+  </message>
+  <message>
+    <source>These studs jumped while their neighbours did not, so they may have been disturbed: {names}. If one was, enter that epoch in its column reset.</source>
+    <translation>Estos clavos dieron un salto y sus vecinos no, así que pueden haber sido alterados: {names}. Si alguno lo fue, introduzca esa época en su columna reset.</translation>
+  </message>
+  <message>
+    <source>These sums are not those of the readings. Check both.</source>
+    <translation>Estas sumas no son las de las lecturas. Revise unas y otras.</translation>
+  </message>
+  <message>
+    <source>These velocities or their sigmas are absurd: {names}. Give them in mm a year.</source>
+    <translation>Estas velocidades o sus sigmas son absurdas: {names}. Indíquelas en mm al año.</translation>
+  </message>
+  <message>
+    <source>These velocities rest on given ones, not on the lines alone: {names}.</source>
+    <translation>Estas velocidades se apoyan en otras dadas, no solo en las líneas: {names}.</translation>
+  </message>
+  <message>
+    <source>These velocities were taken from the neighbours, not measured: {names}.</source>
+    <translation>Estas velocidades no se midieron, sino que se tomaron de los vecinos: {names}.</translation>
+  </message>
+  <message>
+    <source>These were not leveled in the last epoch: {names}.</source>
+    <translation>Estos puntos no se nivelaron en la última época: {names}.</translation>
   </message>
   <message>
     <source>These were not leveled in two epochs, so they have no movement: {names}.</source>
     <translation>Estos puntos no se nivelaron en dos épocas, por lo que no se calcula su desplazamiento: {names}.</translation>
   </message>
   <message>
+    <source>They are not held, so they change no height. They may have moved.</source>
+    <translation>No se fijan, así que no cambian ninguna cota. Pueden haberse desplazado.</translation>
+  </message>
+  <message>
+    <source>They are not used, and checked lines take their place.</source>
+    <translation>No se usan, y las sustituyen líneas comprobadas.</translation>
+  </message>
+  <message>
     <source>Thinned</source>
     <translation>Aligerada</translation>
+  </message>
+  <message>
+    <source>This control has no sigma_mm, so it is taken as exact: {names}.</source>
+    <translation>Estos puntos de control no tienen sigma_mm, así que se toman como exactos: {names}.</translation>
+  </message>
+  <message>
+    <source>This control moves: {names}. Enter the year that its heights are for as {epoch}.</source>
+    <translation>Estos puntos de control se mueven: {names}. Introduzca en {epoch} el año al que corresponden sus cotas.</translation>
   </message>
   <message>
     <source>This file is temporary: it is deleted when QGIS closes.</source>
     <translation>Este archivo es temporal: se elimina al cerrar QGIS.</translation>
   </message>
   <message>
+    <source>This format is unverified: no whole file of it was seen. Compare a height with the level's own.</source>
+    <translation>Este formato no está verificado: no se ha visto ningún archivo completo. Compare una cota con la que da el nivel.</translation>
+  </message>
+  <message>
     <source>This is Cvetkov's method. It is exact for blocks of up to {count} lines. The runs are dh and dh_back, or two rows. Give the output to Adjust leveling network.</source>
     <translation>Es el método de Cvetkov. Es exacto en bloques de hasta {count} líneas. Los recorridos son dh y dh_back, o dos filas. Pase la salida a «Ajustar red de nivelación».</translation>
+  </message>
+  <message>
+    <source>This is a free network that rests on one given height, which it keeps with a σ of zero: {names}.</source>
+    <translation>Es una red libre que se apoya en una sola cota dada, la cual conserva con σ cero: {names}.</translation>
   </message>
   <message>
     <source>This is a free network: no height is held.</source>
     <translation>Es una red libre: no se fija ninguna cota.</translation>
   </message>
   <message>
+    <source>This is a peg test, or has no whole set-up. It gives no heights.</source>
+    <translation>Es una prueba de colimación, o no tiene ninguna estación completa. No da cotas.</translation>
+  </message>
+  <message>
     <source>This is a temporary copy of a simulated town. Change a dh, and see what happens.</source>
     <translation>Es una copia temporal de una ciudad simulada. Cambie un dh y vea qué ocurre.</translation>
   </message>
   <message>
+    <source>This is the verdict on the whole job. The report explains it.</source>
+    <translation>Este es el resultado de todo el trabajo. El informe lo explica.</translation>
+  </message>
+  <message>
+    <source>This job has no staff readings. The report lists its height differences under “Observations”.</source>
+    <translation>Este trabajo no tiene lecturas de mira. El informe recoge sus desniveles en «Observaciones».</translation>
+  </message>
+  <message>
+    <source>This reading is a</source>
+    <translation>Tipo de lectura</translation>
+  </message>
+  <message>
     <source>This role needs a height.</source>
     <translation>Este rol necesita una cota.</translation>
+  </message>
+  <message>
+    <source>This run has the very readings of run {run}, from {file}. It is set aside, so that they count once.</source>
+    <translation>Este recorrido tiene las mismas lecturas que el recorrido {run}, de {file}. Se excluye para que cuenten una sola vez.</translation>
+  </message>
+  <message>
+    <source>This run has the very readings of the one in {file}, line {line}. It is left out, so that they count once.</source>
+    <translation>Este recorrido tiene las mismas lecturas que el de {file}, línea {line}. Se omite para que cuenten una sola vez.</translation>
+  </message>
+  <message>
+    <source>This run is set aside.</source>
+    <translation>Este recorrido está excluido.</translation>
+  </message>
+  <message>
+    <source>This sheet is hidden, and is read like the others. If it is an old copy, delete it.</source>
+    <translation>Esta hoja está oculta, y se lee como las demás. Si es una copia antigua, elimínela.</translation>
   </message>
   <message>
     <source>Those that fail</source>
@@ -4199,12 +7419,56 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Los que deberían ser estables, separados por comas. También se someten a prueba. Por defecto, los de rol fixed, weighted o datum, si hay varios. Si no, o con *, se busca un grupo estable entre todos.</translation>
   </message>
   <message>
-    <source>Thresholds must be positive, and the warning must not be above the alarm.</source>
-    <translation>Los umbrales deben ser positivos, y el de aviso no debe superar al de alarma.</translation>
+    <source>Thresholds by group</source>
+    <translation>Umbrales por grupo</translation>
+  </message>
+  <message>
+    <source>Thresholds by group need a column group, in their table and in the benchmarks.</source>
+    <translation>Los umbrales por grupo necesitan una columna group, en su tabla y en los puntos.</translation>
+  </message>
+  <message>
+    <source>Thresholds must be positive, and the warning must not be above the alarm. Check {warning} and {alarm}.</source>
+    <translation>Los umbrales deben ser positivos, y el de aviso no puede superar al de alarma. Revise {warning} y {alarm}.</translation>
+  </message>
+  <message>
+    <source>Thresholds must be positive, and the warning must not be above the alarm. In “{layer}”, correct {fields} in rows {rows}.</source>
+    <translation>Los umbrales deben ser positivos, y el de aviso no puede superar al de alarma. En «{layer}», corrija {fields} en las filas {rows}.</translation>
+  </message>
+  <message>
+    <source>Tie the parts together, or give each a known height.</source>
+    <translation>Enlace las partes entre sí, o dé a cada una una cota conocida.</translation>
+  </message>
+  <message>
+    <source>Tilt</source>
+    <translation>Inclinación</translation>
   </message>
   <message>
     <source>Tilt (mm/m)</source>
     <translation>Inclinación (mm/m)</translation>
+  </message>
+  <message>
+    <source>Tilt and angular distortion. Made only if profiles are given.</source>
+    <translation>Inclinación y distorsión angular. Solo se crea si se indican perfiles.</translation>
+  </message>
+  <message>
+    <source>Tilt to the east (mm/km)</source>
+    <translation>Inclinación hacia el este (mm/km)</translation>
+  </message>
+  <message>
+    <source>Tilt to the east / to the north</source>
+    <translation>Inclinación hacia el este / hacia el norte</translation>
+  </message>
+  <message>
+    <source>Tilt to the north (mm/km)</source>
+    <translation>Inclinación hacia el norte (mm/km)</translation>
+  </message>
+  <message>
+    <source>Tilt, 1 in</source>
+    <translation>Inclinación, 1 en</translation>
+  </message>
+  <message>
+    <source>Time</source>
+    <translation>Fecha y hora</translation>
   </message>
   <message>
     <source>Time limit of the search (s)</source>
@@ -4219,12 +7483,16 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Hasta</translation>
   </message>
   <message>
+    <source>To adjust as this file asks, take the weights from sigma_mm ({weighting}), set {scale} to {choice}, and set {confidence} to {probability}.</source>
+    <translation>Para ajustar como pide este archivo, tome los pesos de sigma_mm ({weighting}), elija {choice} en {scale} y ponga {confidence} a {probability}.</translation>
+  </message>
+  <message>
     <source>To − from (mm)</source>
     <translation>Hasta − desde (mm)</translation>
   </message>
   <message>
-    <source>Together, the benchmarks that are kept fit worse than the lines' precision explains. Weight them with a realistic sigma_mm, or hold only one.</source>
-    <translation>En conjunto, los puntos conservados concuerdan peor de lo que explica la precisión de las líneas. Pondérelos con un valor realista de sigma_mm, o fije solo uno.</translation>
+    <source>Together, the benchmarks that are kept fit worse than the lines' precision explains.</source>
+    <translation>En conjunto, los puntos que se conservan concuerdan peor de lo que explica la precisión de las líneas.</translation>
   </message>
   <message>
     <source>Tolerance (mm per √km)</source>
@@ -4259,6 +7527,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Tolerancia: mm por √estación</translation>
   </message>
   <message>
+    <source>Too few loops test that. The heights may be twice as uncertain as stated, or more.</source>
+    <translation>Hay muy pocos anillos para comprobarlo. La incertidumbre de las cotas puede ser el doble de la indicada, o más.</translation>
+  </message>
+  <message>
     <source>Total length</source>
     <translation>Longitud total</translation>
   </message>
@@ -4291,12 +7563,16 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Active primero el complemento Procesos (Processing) en el administrador de complementos de QGIS.</translation>
   </message>
   <message>
+    <source>Turning point</source>
+    <translation>Punto de cambio</translation>
+  </message>
+  <message>
     <source>Turns a benchmark's sigma_mm into an equivalent distance of (σ / m)² km, where it has no equiv_km. m is 0.5, 0.7, 1.0, 1.3 or 2.0 mm per √km.</source>
     <translation>Convierte el sigma_mm de un punto en una distancia equivalente de (σ / m)² km, si no tiene equiv_km. m es 0.5, 0.7, 1.0, 1.3 o 2.0 mm por √km.</translation>
   </message>
   <message>
-    <source>Two given heights disagree, and nothing tells which is wrong.</source>
-    <translation>Dos cotas dadas discrepan, y nada indica cuál es la errónea.</translation>
+    <source>Two given heights disagree, and nothing tells which is wrong. Level to a further one.</source>
+    <translation>Dos cotas dadas discrepan, y nada indica cuál es la errónea. Nivele hasta otra más.</translation>
   </message>
   <message>
     <source>Two outputs would be written to {where}. Give each its own name.</source>
@@ -4309,6 +7585,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>Two runs between {start} and {end} differ by {mm:.1f} mm; the limit is {limit:.1f} mm.</source>
     <translation>Dos recorridos entre {start} y {end} difieren en {mm:.1f} mm; el límite es {limit:.1f} mm.</translation>
+  </message>
+  <message>
+    <source>Type a known height to hold it.</source>
+    <translation>Escriba una cota conocida para fijarla.</translation>
   </message>
   <message>
     <source>US survey feet</source>
@@ -4331,12 +7611,28 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Deshacer</translation>
   </message>
   <message>
+    <source>Undo this correction</source>
+    <translation>Deshacer esta corrección</translation>
+  </message>
+  <message>
+    <source>Undo: {what}</source>
+    <translation>Deshacer: {what}</translation>
+  </message>
+  <message>
+    <source>Undone: {what}</source>
+    <translation>Deshecho: {what}</translation>
+  </message>
+  <message>
     <source>Uniform distribution</source>
     <translation>Distribución uniforme</translation>
   </message>
   <message>
     <source>Unit</source>
     <translation>Unidad</translation>
+  </message>
+  <message>
+    <source>Unit in the file</source>
+    <translation>Unidad en el archivo</translation>
   </message>
   <message>
     <source>Unit in the files</source>
@@ -4351,16 +7647,60 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Unidad de las longitudes</translation>
   </message>
   <message>
+    <source>Unit of readings, distances and heights</source>
+    <translation>Unidad de lecturas, distancias y cotas</translation>
+  </message>
+  <message>
+    <source>Unit of σ</source>
+    <translation>Unidad de σ</translation>
+  </message>
+  <message>
     <source>Unknown roles: {names}. Use one of {roles}.</source>
     <translation>Roles desconocidos: {names}. Use uno de estos: {roles}.</translation>
   </message>
   <message>
-    <source>Up is positive. Each movement counts from the benchmark's first epoch.</source>
-    <translation>Positivo hacia arriba. Cada desplazamiento cuenta desde la primera época del punto.</translation>
+    <source>Unless the datum is a local one, check the geoid's sign and unit, and that h_ell is ellipsoidal.</source>
+    <translation>Salvo que el datum sea local, revise el signo y la unidad del geoide, y que h_ell sea elipsoidal.</translation>
+  </message>
+  <message>
+    <source>Unproven. Nothing shows an error, but nothing confirms the lines.</source>
+    <translation>Sin confirmar. Nada indica un error, pero nada confirma las líneas.</translation>
+  </message>
+  <message>
+    <source>Unproven. Nothing shows an error, but these heights or their sigmas are not confirmed.</source>
+    <translation>Sin confirmar. Nada indica un error, pero estas cotas o sus sigmas no están confirmadas.</translation>
+  </message>
+  <message>
+    <source>Unproven. The control could not be tested.</source>
+    <translation>Sin confirmar. No se pudo evaluar el control.</translation>
+  </message>
+  <message>
+    <source>Unproven. The measurements are not confirmed.</source>
+    <translation>Sin confirmar. Las mediciones no están confirmadas.</translation>
+  </message>
+  <message>
+    <source>Up is positive. Movements count from {epoch}, or from when a stud joined.</source>
+    <translation>El ascenso es positivo. Los desplazamientos cuentan desde {epoch}, o desde que se incorporó el clavo.</translation>
   </message>
   <message>
     <source>Up to 50 % of the limit</source>
     <translation>Hasta el 50 % del límite</translation>
+  </message>
+  <message>
+    <source>Uplift correction</source>
+    <translation>Corrección por movimiento vertical</translation>
+  </message>
+  <message>
+    <source>Uplift in mm a year.</source>
+    <translation>Ascenso en mm al año.</translation>
+  </message>
+  <message>
+    <source>Uplift raster (mm/year)</source>
+    <translation>Ráster de movimiento vertical (mm/año)</translation>
+  </message>
+  <message>
+    <source>Upwards is positive. It serves benchmarks that have no vel_mm_yr.</source>
+    <translation>El ascenso es positivo. Se usa para los puntos que no tienen vel_mm_yr.</translation>
   </message>
   <message>
     <source>Use as the datum: {names}.</source>
@@ -4371,12 +7711,28 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Use como control ponderado: {names}.</translation>
   </message>
   <message>
+    <source>Use my own layers</source>
+    <translation>Usar mis propias capas</translation>
+  </message>
+  <message>
     <source>Use only as check points: {names}.</source>
     <translation>Use solo como puntos de comprobación: {names}.</translation>
   </message>
   <message>
+    <source>Use the run again</source>
+    <translation>Volver a usar el recorrido</translation>
+  </message>
+  <message>
+    <source>Use them only as check points.</source>
+    <translation>Úselos solo como puntos de comprobación.</translation>
+  </message>
+  <message>
     <source>Used for sigmas</source>
     <translation>Usada para las sigmas</translation>
+  </message>
+  <message>
+    <source>Used for sigmas (mm)</source>
+    <translation>Usada para las sigmas (mm)</translation>
   </message>
   <message>
     <source>Variance component</source>
@@ -4395,12 +7751,32 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Velocidades</translation>
   </message>
   <message>
+    <source>Velocities from “{source}”. Benchmarks: {count}.</source>
+    <translation>Velocidades de «{source}». Puntos: {count}.</translation>
+  </message>
+  <message>
+    <source>Velocities measured</source>
+    <translation>Velocidades medidas</translation>
+  </message>
+  <message>
+    <source>Velocity</source>
+    <translation>Velocidad</translation>
+  </message>
+  <message>
     <source>Velocity (mm/year)</source>
     <translation>Velocidad (mm/año)</translation>
   </message>
   <message>
     <source>Verdict</source>
     <translation>Resultado</translation>
+  </message>
+  <message>
+    <source>Verdict: passed, unproven or failed</source>
+    <translation>Resultado: passed (cumple), unproven (sin confirmar) o failed (no cumple)</translation>
+  </message>
+  <message>
+    <source>Vertical velocities. Blue sinks, and brown rises.</source>
+    <translation>Velocidades verticales. El azul desciende y el marrón asciende.</translation>
   </message>
   <message>
     <source>Warning</source>
@@ -4411,6 +7787,14 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Umbral de aviso (mm)</translation>
   </message>
   <message>
+    <source>Warning: {warning}. Alarm: {alarm}.</source>
+    <translation>Aviso: {warning}. Alarma: {alarm}.</translation>
+  </message>
+  <message>
+    <source>Warning: {what}</source>
+    <translation>Aviso: {what}</translation>
+  </message>
+  <message>
     <source>Warnings</source>
     <translation>Advertencias</translation>
   </message>
@@ -4419,8 +7803,16 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Advertencias por leer: {count}.</translation>
   </message>
   <message>
+    <source>Warnings: {count}.</source>
+    <translation>Advertencias: {count}.</translation>
+  </message>
+  <message>
     <source>Weight cut to {factor:.0%}: {line}, wrong by about {error:+.1f} mm.</source>
     <translation>Peso reducido al {factor:.0%}: {line}, con un error de unos {error:+.1f} mm.</translation>
+  </message>
+  <message>
+    <source>Weight them with a realistic sigma_mm, or hold only one.</source>
+    <translation>Pondérelos con un valor realista de sigma_mm, o fije solo uno.</translation>
   </message>
   <message>
     <source>Weighted</source>
@@ -4443,8 +7835,16 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>Para ponderar con un modelo de errores hace falta el modelo. Introduzca al menos uno de sus términos.</translation>
   </message>
   <message>
-    <source>Weighting the control needs the lines' precision, which they cannot tell without loops that misclose. Enter SIGMA0.</source>
-    <translation>Para ponderar el control hace falta la precisión de las líneas, que no se puede deducir sin anillos con error de cierre. Introduzca SIGMA0.</translation>
+    <source>Weighting the control needs the lines' precision, which they cannot tell without loops that misclose. Enter {sigma0}.</source>
+    <translation>Para ponderar el control hace falta la precisión de las líneas, que no se puede estimar sin anillos con error de cierre. Introduzca {sigma0}.</translation>
+  </message>
+  <message>
+    <source>Weighting the velocities that are supplied needs the lines' precision, which these lines cannot tell by themselves. Enter {sigma0}.</source>
+    <translation>Para ponderar las velocidades aportadas hace falta la precisión de las líneas, que estas no permiten estimar por sí solas. Introduzca {sigma0}.</translation>
+  </message>
+  <message>
+    <source>What the corrections were computed from</source>
+    <translation>Datos con que se calcularon las correcciones</translation>
   </message>
   <message>
     <source>What the given values are. 1 gpu is 10 m²/s².</source>
@@ -4455,36 +7855,84 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>En qué se apoyan las cotas. Una red libre no fija nada: suman cero las correcciones de sus puntos de datum o, en su defecto, las de todos los que tienen cota.</translation>
   </message>
   <message>
+    <source>What the surface leaves of each misfit. Brown: GNSS lies too high. Blue: too low.</source>
+    <translation>Lo que queda de cada discrepancia tras restar la superficie. Marrón: el GNSS queda demasiado alto. Azul: demasiado bajo.</translation>
+  </message>
+  <message>
+    <source>Where</source>
+    <translation>Dónde</translation>
+  </message>
+  <message>
+    <source>Where heights are in feet, give residuals, sigmas and limits in feet too, and lengths in miles.</source>
+    <translation>Si las cotas están en pies, dar también en pies los residuos, las sigmas y los límites, y las longitudes en millas.</translation>
+  </message>
+  <message>
     <source>Where no height is given, the heights are only relative, and sum to zero.</source>
     <translation>Donde no hay ninguna cota dada, las cotas son solo relativas y suman cero.</translation>
   </message>
   <message>
-    <source>Where to look</source>
-    <translation>Dónde buscar</translation>
+    <source>Whether a number or name that comes again, and is not a known benchmark's, means the same point. By default their heights decide, and the log says how.</source>
+    <translation>Si un número o nombre que se repite, y no es el de un punto conocido, designa el mismo punto. Por defecto deciden sus cotas, y el registro indica cómo.</translation>
+  </message>
+  <message>
+    <source>Whether the reading is used</source>
+    <translation>Si se usa la lectura</translation>
+  </message>
+  <message>
+    <source>Which columns the printed book has. The heights are the same.</source>
+    <translation>Qué columnas tiene la libreta impresa. Las cotas son las mismas.</translation>
   </message>
   <message>
     <source>Who measured, and when.</source>
     <translation>Quién midió y cuándo.</translation>
   </message>
   <message>
+    <source>Why? The report gives the reason.</source>
+    <translation>¿Por qué? El motivo consta en el informe.</translation>
+  </message>
+  <message>
+    <source>With GNSS heights, choose weighted control under {datum}.</source>
+    <translation>Con alturas GNSS, elija control ponderado en {datum}.</translation>
+  </message>
+  <message>
     <source>With the proposed lines, the target of {target:g} mm is met.</source>
     <translation>Con las líneas propuestas se cumple el objetivo de {target:g} mm.</translation>
+  </message>
+  <message>
+    <source>With their sigmas, in mm and in mm a year.</source>
+    <translation>Con sus sigmas, en mm y en mm al año.</translation>
   </message>
   <message>
     <source>Without a simulation, the true errors are unknown.</source>
     <translation>Sin simulación se desconocen los errores verdaderos.</translation>
   </message>
   <message>
+    <source>Without any known height, the file's own is assumed.</source>
+    <translation>Si no hay ninguna cota conocida, se toma la del archivo.</translation>
+  </message>
+  <message>
     <source>Without redundancy every power gives the same heights. Turn the search off.</source>
     <translation>Sin redundancia, todos los exponentes dan las mismas cotas. Desactive la búsqueda.</translation>
+  </message>
+  <message>
+    <source>Worst status so far</source>
+    <translation>Peor estado hasta ahora</translation>
   </message>
   <message>
     <source>Write 1 or 0, or yes or no.</source>
     <translation>Escriba 1 o 0, o bien sí o no.</translation>
   </message>
   <message>
+    <source>Write a date such as 2024-03-31, or a year such as 2024.25.</source>
+    <translation>Escriba una fecha como 2024-03-31, o un año como 2024.25.</translation>
+  </message>
+  <message>
     <source>Write a finite number, without a unit and without grouping its digits.</source>
     <translation>Escriba un número finito, sin unidad y sin separador de miles.</translation>
+  </message>
+  <message>
+    <source>Write m, ft or ftUS.</source>
+    <translation>Escriba m, ft o ftUS.</translation>
   </message>
   <message>
     <source>Writes the network for GNU Gama, STAR*NET or Calin's program, so that it can check the adjustment.</source>
@@ -4499,8 +7947,36 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>No se admiten entidades XML. Escriba directamente sus valores.</translation>
   </message>
   <message>
+    <source>Yes</source>
+    <translation>Sí</translation>
+  </message>
+  <message>
+    <source>You may not read {file}. Ask its owner.</source>
+    <translation>No tiene permiso para leer {file}. Pídaselo a su propietario.</translation>
+  </message>
+  <message>
     <source>Your own style {file} was kept, and applies when the output is opened.</source>
     <translation>Se conservó su estilo propio {file}, que se aplica al abrir la salida.</translation>
+  </message>
+  <message>
+    <source>Zenith angles were reduced for curvature, and a refraction of {k:g}.</source>
+    <translation>Los ángulos cenitales se corrigieron por esfericidad y por una refracción de {k:g}.</translation>
+  </message>
+  <message>
+    <source>Zenith angles: refraction</source>
+    <translation>Ángulos cenitales: refracción</translation>
+  </message>
+  <message>
+    <source>Zenith angles: sigma (″)</source>
+    <translation>Ángulos cenitales: sigma (″)</translation>
+  </message>
+  <message>
+    <source>Zenith angles: sigma of hi and ht (mm)</source>
+    <translation>Ángulos cenitales: sigma de hi y ht (mm)</translation>
+  </message>
+  <message>
+    <source>Zenith angles: sigma of refraction</source>
+    <translation>Ángulos cenitales: sigma de la refracción</translation>
   </message>
   <message>
     <source>[pvv] is {pvv:.4f} mm². With the means it is {before:.4f} mm².</source>
@@ -4519,6 +7995,10 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>a en el límite, en mm.</translation>
   </message>
   <message>
+    <source>a known height</source>
+    <translation>una cota conocida</translation>
+  </message>
+  <message>
     <source>a misreading by whole decimetres</source>
     <translation>un error de lectura de decímetros enteros</translation>
   </message>
@@ -4531,8 +8011,24 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>un error de lectura de metros enteros</translation>
   </message>
   <message>
+    <source>a posteriori</source>
+    <translation>a posteriori</translation>
+  </message>
+  <message>
+    <source>a priori</source>
+    <translation>a priori</translation>
+  </message>
+  <message>
+    <source>a reversed sign in one run</source>
+    <translation>un signo invertido en un recorrido</translation>
+  </message>
+  <message>
     <source>a reversed sign in {lines}</source>
     <translation>un signo invertido en {lines}</translation>
+  </message>
+  <message>
+    <source>alarm earlier</source>
+    <translation>alarma anterior</translation>
   </message>
   <message>
     <source>an unknown length</source>
@@ -4543,6 +8039,14 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>y {count} más</translation>
   </message>
   <message>
+    <source>assumed</source>
+    <translation>arbitraria</translation>
+  </message>
+  <message>
+    <source>assumed, not checked</source>
+    <translation>arbitraria, sin comprobar</translation>
+  </message>
+  <message>
     <source>b in the limit, in mm per km.</source>
     <translation>b en el límite, en mm por km.</translation>
   </message>
@@ -4551,8 +8055,28 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>b es la σ del desnivel ajustado de una línea en la red libre, dividida por la raíz de su longitud. La peor línea determina la clase: {line}, con b = {b:.2f} mm/√km. Aquí no se comprueban las reglas de la norma para el trabajo de campo.</translation>
   </message>
   <message>
+    <source>by its rate</source>
+    <translation>por su ritmo</translation>
+  </message>
+  <message>
+    <source>by least squares, over the distances of the sights</source>
+    <translation>por mínimos cuadrados, según las distancias de las visuales</translation>
+  </message>
+  <message>
+    <source>by least squares, over the set-ups</source>
+    <translation>por mínimos cuadrados, según las estaciones</translation>
+  </message>
+  <message>
+    <source>by least squares, with the weighting “{name}”</source>
+    <translation>por mínimos cuadrados, con la ponderación «{name}»</translation>
+  </message>
+  <message>
     <source>c in the limit a + b·L + c·√L + d·√n, for L km and n set-ups. With no standard and no term, it is 12.</source>
     <translation>c en el límite a + b·L + c·√L + d·√n, para L km y n estaciones. Sin norma ni términos, vale 12.</translation>
+  </message>
+  <message>
+    <source>cut off by a fault</source>
+    <translation>aislada por un fallo</translation>
   </message>
   <message>
     <source>d in the limit, in mm. It needs a setups column.</source>
@@ -4583,12 +8107,44 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>dh_best ha quedado desactualizado y se omite. Vuelva a elegir los recorridos de mejor ajuste.</translation>
   </message>
   <message>
+    <source>dh_corr is out of date in rows {rows}: {fields} changed after it was derived. Correct the lines again, or delete the column.</source>
+    <translation>dh_corr está desactualizado en las filas {rows}: después de calcularlo hubo cambios en {fields}. Vuelva a corregir las líneas o elimine la columna.</translation>
+  </message>
+  <message>
+    <source>dh_corr may be out of date in rows {rows}: it was derived with other values of the benchmarks' {fields}. Correct the lines again.</source>
+    <translation>dh_corr puede estar desactualizado en las filas {rows}: se calculó con otros valores de {fields} en los puntos. Vuelva a corregir las líneas.</translation>
+  </message>
+  <message>
+    <source>equally by whole set-ups, as in textbooks</source>
+    <translation>por igual entre estaciones completas, como en los manuales</translation>
+  </message>
+  <message>
     <source>fixed, weighted, datum, check or new. A blank means new.</source>
     <translation>fixed (fijo), weighted (ponderado), datum, check (comprobación) o new (nuevo). En blanco significa new.</translation>
   </message>
   <message>
     <source>for weighted control</source>
     <translation>para control ponderado</translation>
+  </message>
+  <message>
+    <source>gap assumed</source>
+    <translation>intervalo supuesto</translation>
+  </message>
+  <message>
+    <source>h is the ellipsoidal height, N the geoid model's, and H the adjusted height. The misfit is h − N − H, and the rest is the misfit less the surface. σ is that of h − N, and r its redundancy number.</source>
+    <translation>h es la altura elipsoidal, N la ondulación del modelo de geoide y H la cota ajustada. La discrepancia es h − N − H, y el resto es la discrepancia menos la superficie. σ es la de h − N, y r, su número de redundancia.</translation>
+  </message>
+  <message>
+    <source>height differences: {count}</source>
+    <translation>desniveles: {count}</translation>
+  </message>
+  <message>
+    <source>hidden by a suspect line</source>
+    <translation>oculto por una línea sospechosa</translation>
+  </message>
+  <message>
+    <source>inverted staff</source>
+    <translation>mira invertida</translation>
   </message>
   <message>
     <source>it ends at {right}, not at {wrong}</source>
@@ -4599,12 +8155,24 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>empieza en {right}, no en {wrong}</translation>
   </message>
   <message>
+    <source>its start</source>
+    <translation>su inicio</translation>
+  </message>
+  <message>
+    <source>known</source>
+    <translation>conocida</translation>
+  </message>
+  <message>
     <source>level book</source>
     <translation>libreta de nivelación</translation>
   </message>
   <message>
     <source>leveling,levelling,height,benchmark,survey,least squares</source>
     <translation>nivelación,altimetría,cota,altura,desnivel,punto de nivelación,banco de nivel,topografía,mínimos cuadrados,compensación,leveling,levelling</translation>
+  </message>
+  <message>
+    <source>mm/year</source>
+    <translation>mm/año</translation>
   </message>
   <message>
     <source>mm/√set-up</source>
@@ -4615,8 +8183,52 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>monitoreo,monitorización,auscultación,asentamiento,asiento,subsidencia,hundimiento,deformación,inclinación</translation>
   </message>
   <message>
+    <source>named “{name}” there</source>
+    <translation>llamado allí «{name}»</translation>
+  </message>
+  <message>
+    <source>not all studs</source>
+    <translation>faltan clavos</translation>
+  </message>
+  <message>
+    <source>not checked</source>
+    <translation>sin comprobar</translation>
+  </message>
+  <message>
+    <source>not leveled; {size:+.1f} mm in {epoch}</source>
+    <translation>sin nivelar; {size:+.1f} mm en {epoch}</translation>
+  </message>
+  <message>
+    <source>not significant</source>
+    <translation>no significativo</translation>
+  </message>
+  <message>
+    <source>nothing</source>
+    <translation>nada</translation>
+  </message>
+  <message>
     <source>optional; opposite sign</source>
     <translation>opcional; signo contrario</translation>
+  </message>
+  <message>
+    <source>other sights</source>
+    <translation>otras visuales</translation>
+  </message>
+  <message>
+    <source>readings: {count}</source>
+    <translation>lecturas: {count}</translation>
+  </message>
+  <message>
+    <source>reference</source>
+    <translation>referencia</translation>
+  </message>
+  <message>
+    <source>reference, not used</source>
+    <translation>referencia, no usada</translation>
+  </message>
+  <message>
+    <source>replaces {name}</source>
+    <translation>sustituye a {name}</translation>
   </message>
   <message>
     <source>row {row}</source>
@@ -4631,8 +8243,20 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>fila {row} («{value}»)</translation>
   </message>
   <message>
+    <source>runs: {count}</source>
+    <translation>recorridos: {count}</translation>
+  </message>
+  <message>
     <source>s0 = {s0}. Degrees of freedom: {dof}.</source>
     <translation>s0 = {s0}. Grados de libertad: {dof}.</translation>
+  </message>
+  <message>
+    <source>s0 is {s0}, which is too large for leveling.</source>
+    <translation>s0 es {s0}, demasiado para una nivelación.</translation>
+  </message>
+  <message>
+    <source>s0 is {s0}, which no leveling reaches.</source>
+    <translation>s0 es {s0}, algo que ninguna nivelación alcanza.</translation>
   </message>
   <message>
     <source>s0 of the free network</source>
@@ -4647,6 +8271,14 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>El valor de sigma_mm falta, no es positivo o es absurdo: {lines}. Introdúzcalo o elija otra ponderación.</translation>
   </message>
   <message>
+    <source>significant</source>
+    <translation>significativo</translation>
+  </message>
+  <message>
+    <source>sudden jump</source>
+    <translation>salto brusco</translation>
+  </message>
+  <message>
     <source>table of benchmarks</source>
     <translation>tabla de puntos</translation>
   </message>
@@ -4655,12 +8287,68 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>tabla de desniveles</translation>
   </message>
   <message>
+    <source>table of zenith angles</source>
+    <translation>tabla de ángulos cenitales</translation>
+  </message>
+  <message>
+    <source>that of {standard}</source>
+    <translation>el de {standard}</translation>
+  </message>
+  <message>
+    <source>the GNSS height of {name}</source>
+    <translation>la altura GNSS de {name}</translation>
+  </message>
+  <message>
+    <source>the backward run of {line}</source>
+    <translation>la vuelta de {line}</translation>
+  </message>
+  <message>
+    <source>the forward run of {line}</source>
+    <translation>la ida de {line}</translation>
+  </message>
+  <message>
     <source>the given height of {name}</source>
     <translation>la cota dada de {name}</translation>
   </message>
   <message>
+    <source>the layer of adjusted benchmarks, and in the report as text</source>
+    <translation>la capa de puntos ajustados y en el informe en texto</translation>
+  </message>
+  <message>
     <source>v = adjusted − observed. r is the redundancy number: the share of an error that shows in v. MDB is the minimal detectable blunder, and its effect is the most that it would change any height.</source>
     <translation>v = ajustado − observado. r es el número de redundancia: la fracción de un error que aparece en v. MDB es el error grosero mínimo detectable, y su efecto es lo máximo que cambiaría una cota.</translation>
+  </message>
+  <message>
+    <source>{a:g} mm, {b:g} mm/√km, {c:g} mm/km, {d:g} mm/√n</source>
+    <translation>{a:g} mm, {b:g} mm/√km, {c:g} mm/km, {d:g} mm/√n</translation>
+  </message>
+  <message>
+    <source>{about}.</source>
+    <translation>{about}.</translation>
+  </message>
+  <message>
+    <source>{about}. {closure}</source>
+    <translation>{about}. {closure}</translation>
+  </message>
+  <message>
+    <source>{caption} Not on the map: {names}.</source>
+    <translation>{caption} No figuran en el mapa: {names}.</translation>
+  </message>
+  <message>
+    <source>{cause} So each set-up has the same weight.</source>
+    <translation>{cause} Por eso todas las estaciones tienen el mismo peso.</translation>
+  </message>
+  <message>
+    <source>{cause} So no limit for each √km can be used. Enter {by_setups} alone, or add the distances.</source>
+    <translation>{cause} Por eso no se puede usar un límite por √km. Introduzca solo {by_setups}, o añada las distancias.</translation>
+  </message>
+  <message>
+    <source>{changes}</source>
+    <translation>{changes}</translation>
+  </message>
+  <message>
+    <source>{closure} It passes no other point, so it is disabled. If that is a slip, correct one name.</source>
+    <translation>{closure} No pasa por ningún otro punto, así que se desactiva. Si es un descuido, corrija uno de los nombres.</translation>
   </message>
   <message>
     <source>{column} must name one unit: m, ft or ftUS. Split the table.</source>
@@ -4671,8 +8359,12 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>{column} no indica unidad y se leyó en mm.</translation>
   </message>
   <message>
-    <source>{column} states no unit. Call it length_m or length_km, or set “Unit of lengths”.</source>
-    <translation>{column} no indica unidad. Llámela length_m o length_km, o defina «Unidad de las longitudes».</translation>
+    <source>{column} states no unit. Call it length_m or length_km, or set {setting}.</source>
+    <translation>{column} no indica unidad. Llámela length_m o length_km, o defina {setting}.</translation>
+  </message>
+  <message>
+    <source>{column} states no unit. Call it zenith_deg or zenith_gon.</source>
+    <translation>{column} no indica unidad. Llámela zenith_deg o zenith_gon.</translation>
   </message>
   <message>
     <source>{column} was not used, as it may be a chainage or one sight's distance. Give bs_dist and fs_dist, or weight by set-ups.</source>
@@ -4683,12 +8375,38 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>{column} se leyó como la longitud de cada estación.</translation>
   </message>
   <message>
+    <source>{contents}
+{checksum}</source>
+    <translation>{contents}
+{checksum}</translation>
+  </message>
+  <message>
+    <source>{count} errors cannot be located, because these observations cannot be told apart: {members}. None was set aside.</source>
+    <translation>No se pueden localizar {count} errores, porque estas observaciones no se pueden distinguir entre sí: {members}. No se excluyó ninguna.</translation>
+  </message>
+  <message>
+    <source>{count} more benchmarks disagree.</source>
+    <translation>Discrepan {count} puntos más.</translation>
+  </message>
+  <message>
+    <source>{count} more groups of names are nearly the same.</source>
+    <translation>Hay {count} grupos más de nombres casi iguales.</translation>
+  </message>
+  <message>
     <source>{count} more notes like these are in the output “Import record”.</source>
     <translation>Más notas como estas en la salida «Registro de importación»: {count}.</translation>
   </message>
   <message>
+    <source>{count} more traverses miss their control.</source>
+    <translation>Hay {count} itinerarios más que no cierran en su control.</translation>
+  </message>
+  <message>
     <source>{count} points are announced, but {listed} are listed.</source>
     <translation>El número de puntos declarado es {count}, pero la lista tiene {listed}.</translation>
+  </message>
+  <message>
+    <source>{epoch} must be a year, such as 2025.0.</source>
+    <translation>{epoch} debe ser un año, como 2025.0.</translation>
   </message>
   <message>
     <source>{field} already holds a gravity correction ({applied}), so geopotential numbers would count gravity twice. Turn them off, or correct the lines again without gravity.</source>
@@ -4699,24 +8417,44 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>{field} es un resultado y podría corregirse dos veces. Elija el dh medido.</translation>
   </message>
   <message>
-    <source>{field} is missing or out of date in rows {rows}: the measurements, or UNITS, changed after it was derived, or it was derived for another epoch. Derive it again, or delete the column.</source>
-    <translation>El valor de {field} falta o está desactualizado en las filas {rows}: las mediciones, o UNITS, cambiaron después de calcularlo, o se calculó para otra época. Vuelva a calcularlo o elimine la columna.</translation>
+    <source>{field} is missing or out of date in rows {rows}: the measurements or their unit changed after it was derived, or it was derived for another epoch. Derive it again, or delete the column.</source>
+    <translation>{field} falta o está desactualizado en las filas {rows}: las mediciones o su unidad cambiaron después de calcularlo, o se calculó para otra época. Vuelva a calcularlo o elimine la columna.</translation>
   </message>
   <message>
     <source>{field} is not the result of this layer's adjustment, which is in h_adj.</source>
     <translation>{field} no es el resultado del ajuste de esta capa, que está en h_adj.</translation>
   </message>
   <message>
-    <source>{field} says that rows {rows} are in {stated}, but UNITS says {unit}. Set UNITS, or import again in that unit.</source>
-    <translation>Según {field}, las filas {rows} están en {stated}, pero UNITS indica {unit}. Defina UNITS o importe de nuevo en esa unidad.</translation>
+    <source>{field} is reduced to one epoch (uplift_mm), which takes the movement out of it. Correct the lines again with no epoch, or choose the measured dh under {setting}.</source>
+    <translation>{field} está reducido a una época (uplift_mm), lo que le quita el desplazamiento. Vuelva a corregir las líneas sin época, o elija el dh medido en {setting}.</translation>
   </message>
   <message>
     <source>{field} should be the whole height difference, but is far from dh. If it is something else, rename it or choose dh under the advanced parameters (DH_FIELD).</source>
     <translation>{field} debería ser el desnivel completo, pero difiere mucho de dh. Si es otra cosa, cambie su nombre o elija dh en los parámetros avanzados (DH_FIELD).</translation>
   </message>
   <message>
+    <source>{file} cannot be opened. {fault} Go back to a sound copy.</source>
+    <translation>No se puede abrir {file}. {fault} Recurra a una copia en buen estado.</translation>
+  </message>
+  <message>
+    <source>{file} cannot become a job, because it has a table of your own named {tables}. Rename that.</source>
+    <translation>{file} no puede convertirse en un trabajo, porque contiene una tabla suya llamada {tables}. Cámbiele el nombre.</translation>
+  </message>
+  <message>
     <source>{file} exists, and may hold a network. Choose another name.</source>
     <translation>{file} ya existe y puede contener una red. Elija otro nombre.</translation>
+  </message>
+  <message>
+    <source>{file} exists. Choose another name, or cancel and open it.</source>
+    <translation>{file} ya existe. Elija otro nombre, o cancele y ábralo.</translation>
+  </message>
+  <message>
+    <source>{file} has no layer “{layer}”. It has: {names}.</source>
+    <translation>{file} no tiene la capa «{layer}». Tiene: {names}.</translation>
+  </message>
+  <message>
+    <source>{file} has no tables named lines and benchmarks.</source>
+    <translation>{file} no tiene tablas llamadas lines y benchmarks.</translation>
   </message>
   <message>
     <source>{file} has no tables named lines and benchmarks. Add its layers to the project, and choose them in the panel.</source>
@@ -4727,6 +8465,14 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>{file} tiene la versión de formato {version}, y este Plumbline solo lee hasta la {known}. Actualice Plumbline.</translation>
   </message>
   <message>
+    <source>{file} lists no benchmarks. If it is a field file, add it as one.</source>
+    <translation>{file} no contiene una lista de puntos. Si es un archivo de campo, añádalo como tal.</translation>
+  </message>
+  <message>
+    <source>{file}, line {line}</source>
+    <translation>{file}, línea {line}</translation>
+  </message>
+  <message>
     <source>{file}, line {line}: {text}</source>
     <translation>{file}, línea {line}: {text}</translation>
   </message>
@@ -4735,16 +8481,24 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>{file}: {text}</translation>
   </message>
   <message>
-    <source>{finding} Possible cause: {causes}.</source>
-    <translation>{finding} Posible causa: {causes}.</translation>
+    <source>{first} + {second}</source>
+    <translation>{first} + {second}</translation>
   </message>
   <message>
-    <source>{finding} The loops cannot tell which of these is wrong.</source>
-    <translation>{finding} Los anillos no permiten saber cuál de estos tramos es el erróneo.</translation>
+    <source>{first} / {second}</source>
+    <translation>{first} / {second}</translation>
+  </message>
+  <message>
+    <source>{first} {second}</source>
+    <translation>{first} {second}</translation>
   </message>
   <message>
     <source>{format} cannot express this. {cause}</source>
     <translation>{format} no puede expresar esto. {cause}</translation>
+  </message>
+  <message>
+    <source>{job} delivery</source>
+    <translation>Entrega de {job}</translation>
   </message>
   <message>
     <source>{kind}, {sigma:.2f} mm/√km a run</source>
@@ -4763,16 +8517,36 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>{layer}, con cambios sin guardar</translation>
   </message>
   <message>
+    <source>{limits}: forward against backward {section}; loops {loop}; traverses {traverse}.</source>
+    <translation>{limits}: ida y vuelta {section}; anillos {loop}; itinerarios {traverse}.</translation>
+  </message>
+  <message>
+    <source>{limit}, counting at least {least:g} km</source>
+    <translation>{limit}, contando al menos {least:g} km</translation>
+  </message>
+  <message>
+    <source>{list}</source>
+    <translation>{list}</translation>
+  </message>
+  <message>
+    <source>{low} to {high}</source>
+    <translation>de {low} a {high}</translation>
+  </message>
+  <message>
     <source>{m:.0f} m</source>
     <translation>{m:.0f} m</translation>
   </message>
   <message>
-    <source>{method}: formal σ {formal:.2f} mm, true error {true:.2f} mm. The {confidence:g} % interval holds the truth in {coverage:.0f} % of cases.</source>
-    <translation>{method}: σ formal {formal:.2f} mm, error verdadero {true:.2f} mm. El intervalo del {confidence:g} % contiene el valor verdadero en el {coverage:.0f} % de los casos.</translation>
+    <source>{method}: formal σ {formal:.2f} {unit}, true error {true:.2f} {unit}. The {confidence:g} % interval holds the truth in {coverage:.0f} % of cases.</source>
+    <translation>{method}: σ formal {formal:.2f} {unit}, error verdadero {true:.2f} {unit}. El intervalo del {confidence:g} % contiene el valor verdadero en el {coverage:.0f} % de los casos.</translation>
   </message>
   <message>
     <source>{method}: {note}</source>
     <translation>{method}: {note}</translation>
+  </message>
+  <message>
+    <source>{names}</source>
+    <translation>{names}</translation>
   </message>
   <message>
     <source>{names}.</source>
@@ -4783,6 +8557,14 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>{name} (fila {row})</translation>
   </message>
   <message>
+    <source>{name} ({size:+.1f} mm)</source>
+    <translation>{name} ({size:+.1f} mm)</translation>
+  </message>
+  <message>
+    <source>{name} also stands for other points in this job. Give the benchmark a name of its own.</source>
+    <translation>{name} también designa otros puntos de este trabajo. Dé al punto de nivelación un nombre propio.</translation>
+  </message>
+  <message>
     <source>{name} benchmarks</source>
     <translation>Puntos de {name}</translation>
   </message>
@@ -4791,16 +8573,44 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>{name} no elige ningún punto al que llegue una línea. Revise la expresión.</translation>
   </message>
   <message>
+    <source>{name} chooses only one benchmark. Choose at least two.</source>
+    <translation>{name} elige un solo punto. Elija al menos dos.</translation>
+  </message>
+  <message>
     <source>{name} chooses: {names}.</source>
     <translation>{name} elige: {names}.</translation>
+  </message>
+  <message>
+    <source>{name} has no effect. Ask for the covariance under the advanced outputs.</source>
+    <translation>{name} no tiene efecto. Solicite la covarianza en las salidas avanzadas.</translation>
   </message>
   <message>
     <source>{name} has no height, so it is not in the datum.</source>
     <translation>{name} no tiene cota, por lo que no forma parte del datum.</translation>
   </message>
   <message>
+    <source>{name} has the sums of the readings above it, and was taken as a row of sums.</source>
+    <translation>{name} contiene las sumas de las lecturas anteriores, y se tomó como fila de sumas.</translation>
+  </message>
+  <message>
     <source>{name} has two different entries.</source>
     <translation>{name} tiene dos entradas distintas.</translation>
+  </message>
+  <message>
+    <source>{name} has two different entries. Keep one, or rename the other.</source>
+    <translation>{name} tiene dos entradas distintas. Conserve una o cambie el nombre de la otra.</translation>
+  </message>
+  <message>
+    <source>{name} is about {sigma:.2g} mm, which no leveling reaches.</source>
+    <translation>{name} es de unos {sigma:.2g} mm, algo que ninguna nivelación alcanza.</translation>
+  </message>
+  <message>
+    <source>{name} is also read in line {lines}. Renumber that too?</source>
+    <translation>{name} también se lee en la línea {lines}. ¿Renumerarlo también allí?</translation>
+  </message>
+  <message>
+    <source>{name} is held at an ellipsoidal height, which was left out.</source>
+    <translation>{name} está fijado con una altura elipsoidal, que se omitió.</translation>
   </message>
   <message>
     <source>{name} is included twice, or too deeply.</source>
@@ -4815,6 +8625,14 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>{name} no es un archivo de la carpeta de este archivo ni de sus subcarpetas.</translation>
   </message>
   <message>
+    <source>{name} is one visit to a reused number. Renumber it in the level book.</source>
+    <translation>{name} es uno de los usos de un número reutilizado. Renumérelo en la libreta de nivelación.</translation>
+  </message>
+  <message>
+    <source>{name} is {value}, but must be from 0 to 20.</source>
+    <translation>{name} vale {value}, pero debe ser de 0 a 20.</translation>
+  </message>
+  <message>
     <source>{name} is {value}, but must lie between {low} and {high}.</source>
     <translation>{name} vale {value}, pero debe estar entre {low} y {high}.</translation>
   </message>
@@ -4827,8 +8645,28 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>{name} debe ser un número finito.</translation>
   </message>
   <message>
-    <source>{name}: {value:+.2f} mm a year, σ = {sigma:.2f}</source>
-    <translation>{name}: {value:+.2f} mm al año, σ = {sigma:.2f}</translation>
+    <source>{name} must be more than 0.</source>
+    <translation>{name} debe ser mayor que 0.</translation>
+  </message>
+  <message>
+    <source>{name} placed on the map</source>
+    <translation>{name} situado en el mapa</translation>
+  </message>
+  <message>
+    <source>{name} set anew</source>
+    <translation>{name} repuesto</translation>
+  </message>
+  <message>
+    <source>{name}, {length:.1f} m long</source>
+    <translation>{name}, de {length:.1f} m de longitud</translation>
+  </message>
+  <message>
+    <source>{name}: moved</source>
+    <translation>{name}: movido</translation>
+  </message>
+  <message>
+    <source>{name}: {field} changed from {old} to {new}</source>
+    <translation>{name}: {field} cambió de {old} a {new}</translation>
   </message>
   <message>
     <source>{network}: mean σ</source>
@@ -4839,12 +8677,92 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>{network}: error verdadero</translation>
   </message>
   <message>
+    <source>{new} replaces {old}</source>
+    <translation>{new} sustituye a {old}</translation>
+  </message>
+  <message>
+    <source>{note} They are in {unit}, amber at a warning and magenta at an alarm, of the movement or its rate. A dash: not leveled.</source>
+    <translation>{note} Están en {unit}, en ámbar si hay aviso y en magenta si hay alarma, por el desplazamiento o por su ritmo. Un guion: sin nivelar.</translation>
+  </message>
+  <message>
+    <source>{old} and {new} have different given heights. If they are one benchmark, delete the wrong height.</source>
+    <translation>{old} y {new} tienen cotas dadas distintas. Si son un mismo punto, borre la cota errónea.</translation>
+  </message>
+  <message>
+    <source>{old} → {new}</source>
+    <translation>{old} → {new}</translation>
+  </message>
+  <message>
     <source>{outcome}: F = {value:.2f}, limit {limit:.2f}</source>
     <translation>{outcome}: F = {value:.2f}, límite {limit:.2f}</translation>
   </message>
   <message>
     <source>{outcome}: p = {chance:.3f}</source>
     <translation>{outcome}: p = {chance:.3f}</translation>
+  </message>
+  <message>
+    <source>{path} is a file. Choose a folder for the delivery.</source>
+    <translation>{path} es un archivo. Elija una carpeta para la entrega.</translation>
+  </message>
+  <message>
+    <source>{problem} Or tick {setting}.</source>
+    <translation>{problem} O marque {setting}.</translation>
+  </message>
+  <message>
+    <source>{remarks}</source>
+    <translation>{remarks}</translation>
+  </message>
+  <message>
+    <source>{run}: {start} to {end}</source>
+    <translation>{run}: de {start} a {end}</translation>
+  </message>
+  <message>
+    <source>{s0:.2f} mm</source>
+    <translation>{s0:.2f} mm</translation>
+  </message>
+  <message>
+    <source>{s0:.2f} mm for one set-up</source>
+    <translation>{s0:.2f} mm por estación</translation>
+  </message>
+  <message>
+    <source>{s0:.2f} mm/√km</source>
+    <translation>{s0:.2f} mm/√km</translation>
+  </message>
+  <message>
+    <source>{s0:.3g} times what the sigmas expect</source>
+    <translation>{s0:.3g} veces lo que prevén las sigmas</translation>
+  </message>
+  <message>
+    <source>{s0:.4f} mm</source>
+    <translation>{s0:.4f} mm</translation>
+  </message>
+  <message>
+    <source>{section} between runs, {loop} for loops and {traverse} for traverses</source>
+    <translation>{section} entre recorridos, {loop} para anillos y {traverse} para itinerarios</translation>
+  </message>
+  <message>
+    <source>{setting}: {value}.</source>
+    <translation>{setting}: {value}.</translation>
+  </message>
+  <message>
+    <source>{sources}</source>
+    <translation>{sources}</translation>
+  </message>
+  <message>
+    <source>{source} gives other heights for {names}. The job's stay.</source>
+    <translation>{source} da otras cotas para {names}. Se conservan las del trabajo.</translation>
+  </message>
+  <message>
+    <source>{source} is not in degrees, as the job was. The job now has no coordinate reference system. To give it one, add the coordinates again with {setting}.</source>
+    <translation>{source} no está en grados, como lo estaba el trabajo. Ahora el trabajo no tiene sistema de referencia de coordenadas. Para darle uno, añada de nuevo las coordenadas con {setting}.</translation>
+  </message>
+  <message>
+    <source>{source}: benchmarks with a height: {heights}; with coordinates: {placed}.</source>
+    <translation>{source}: puntos con cota: {heights}; con coordenadas: {placed}.</translation>
+  </message>
+  <message>
+    <source>{source}: {count}</source>
+    <translation>{source}: {count}</translation>
   </message>
   <message>
     <source>{standard}, edited</source>
@@ -4855,8 +8773,20 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>El tramo de {start} a {end} está desactivado. {cause}</translation>
   </message>
   <message>
-    <source>{status} (may be a blunder)</source>
-    <translation>{status} (posible error grosero)</translation>
+    <source>{start} → {end} ({file}, line {line})</source>
+    <translation>{start} → {end} ({file}, línea {line})</translation>
+  </message>
+  <message>
+    <source>{start} → {end}: misclosure {mm:+.1f} mm.</source>
+    <translation>{start} → {end}: error de cierre {mm:+.1f} mm.</translation>
+  </message>
+  <message>
+    <source>{start} → {end}: the end has no known height yet.</source>
+    <translation>{start} → {end}: el punto final aún no tiene cota conocida.</translation>
+  </message>
+  <message>
+    <source>{state} (zoomed out)</source>
+    <translation>{state} (vista alejada)</translation>
   </message>
   <message>
     <source>{status}, down</source>
@@ -4865,6 +8795,18 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
   <message>
     <source>{status}, up</source>
     <translation>{status}, ascenso</translation>
+  </message>
+  <message>
+    <source>{target} must be more than 0. Leave it out for no target.</source>
+    <translation>{target} debe ser mayor que 0. Omítalo si no hay objetivo.</translation>
+  </message>
+  <message>
+    <source>{test} That is large: adjust the level, or keep the sights balanced.</source>
+    <translation>{test} Es un valor grande: corrija el nivel o mantenga las visuales equilibradas.</translation>
+  </message>
+  <message>
+    <source>{text}</source>
+    <translation>{text}</translation>
   </message>
   <message>
     <source>{text} (schematic)</source>
@@ -4879,8 +8821,36 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>{title}: de {low:+.2f} a {high:+.2f} mm.</translation>
   </message>
   <message>
+    <source>{unit} in rows {rows}</source>
+    <translation>{unit} en las filas {rows}</translation>
+  </message>
+  <message>
+    <source>{value:g} mm</source>
+    <translation>{value:g} mm</translation>
+  </message>
+  <message>
+    <source>{value:g} mm/km</source>
+    <translation>{value:g} mm/km</translation>
+  </message>
+  <message>
+    <source>{value:g} mm/√km</source>
+    <translation>{value:g} mm/√km</translation>
+  </message>
+  <message>
+    <source>{value:g} mm/√n for n set-ups</source>
+    <translation>{value:g} mm/√n para n estaciones</translation>
+  </message>
+  <message>
+    <source>{values}, σ = {sigma:.2f}</source>
+    <translation>{values}, σ = {sigma:.2f}</translation>
+  </message>
+  <message>
     <source>{what} is missing.</source>
     <translation>Falta {what}.</translation>
+  </message>
+  <message>
+    <source>{what} is “{text}”, which is no angle from the zenith.</source>
+    <translation>{what} es «{text}», que no es un ángulo cenital.</translation>
   </message>
   <message>
     <source>{what} is “{text}”, which is not a usable number.</source>
@@ -4891,12 +8861,28 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>{what} debe ser mayor que cero.</translation>
   </message>
   <message>
-    <source>±{size:g} mm at {confidence:g} % (↕ datum, ↔ internal)</source>
-    <translation>±{size:g} mm al {confidence:g} % (↕ datum, ↔ interno)</translation>
+    <source>±{size} at {confidence:g} % (↕ datum, ↔ internal)</source>
+    <translation>±{size} al {confidence:g} % (↕ datum, ↔ interno)</translation>
   </message>
   <message>
-    <source>±{size:g} mm at {confidence:g} % confidence. Vertical: to the datum. Horizontal: internal.</source>
-    <translation>±{size:g} mm con una confianza del {confidence:g} %. Vertical: respecto al datum. Horizontal: interno.</translation>
+    <source>±{size} at {confidence:g} % confidence. Vertical: to the datum. Horizontal: internal.</source>
+    <translation>±{size} con una confianza del {confidence:g} %. Vertical: respecto al datum. Horizontal: interno.</translation>
+  </message>
+  <message>
+    <source>Σ(collimation × its sights) − ΣIS − ΣFS = Σ levels after the first</source>
+    <translation>Σ(plano × sus visuales) − ΣInterm. − ΣFrente = Σ cotas salvo la primera</translation>
+  </message>
+  <message>
+    <source>ΣBS − ΣFS = last − first level</source>
+    <translation>ΣEspalda − ΣFrente = última − primera cota</translation>
+  </message>
+  <message>
+    <source>ΣBS − ΣFS = ΣRise − ΣFall = last − first level</source>
+    <translation>ΣEspalda − ΣFrente = ΣSube − ΣBaja = última − primera cota</translation>
+  </message>
+  <message>
+    <source>σ (mm)</source>
+    <translation>σ (mm)</translation>
   </message>
   <message>
     <source>σ (mm/year)</source>
@@ -4915,8 +8901,24 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>σ libre</translation>
   </message>
   <message>
+    <source>σ from the loops</source>
+    <translation>σ según los anillos</translation>
+  </message>
+  <message>
+    <source>σ from the runs</source>
+    <translation>σ según los recorridos</translation>
+  </message>
+  <message>
+    <source>σ is the standard deviation of a height, relative to the datum. With {confidence:g} % confidence the true height lies within the interval, which is ±{factor} σ.</source>
+    <translation>σ es la desviación estándar de una cota respecto al datum. Con una confianza del {confidence:g} %, la cota verdadera está dentro del intervalo, que es ±{factor} σ.</translation>
+  </message>
+  <message>
     <source>σ observed (mm)</source>
     <translation>σ observada (mm)</translation>
+  </message>
+  <message>
+    <source>σ of the velocity (mm/year)</source>
+    <translation>σ de la velocidad (mm/año)</translation>
   </message>
   <message>
     <source>σ of unit weight in the tests</source>
@@ -4951,12 +8953,24 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>σN, interna</translation>
   </message>
   <message>
+    <source>“Not checked” marks a height that hangs on a single measurement, such as a side shot. A misreading there would not show, and is not covered by σ.</source>
+    <translation>«Sin comprobar» señala una cota que depende de una sola medición, como una radiación. Un error de lectura en ella no se notaría, y σ no lo cubre.</translation>
+  </message>
+  <message>
+    <source>“{label}”</source>
+    <translation>«{label}»</translation>
+  </message>
+  <message>
     <source>“{layer}” cannot be edited. Save it as a GeoPackage first.</source>
     <translation>«{layer}» no se puede editar. Guárdela primero como GeoPackage.</translation>
   </message>
   <message>
     <source>“{layer}” could not be saved: {reason}</source>
     <translation>No se pudo guardar «{layer}»: {reason}</translation>
+  </message>
+  <message>
+    <source>“{layer}” has no CRS. Assign it the one that it is in.</source>
+    <translation>«{layer}» no tiene SRC. Asígnele el que le corresponde.</translation>
   </message>
   <message>
     <source>“{layer}” has no column {name}. Its columns are: {fields}. Rename one, or choose it under the advanced parameters ({parameter}).</source>
@@ -4967,16 +8981,64 @@ Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ning
     <translation>«{layer}» no tiene el campo {field}. Elija otro.</translation>
   </message>
   <message>
-    <source>“{layer}” needs one column from and one column to.</source>
-    <translation>«{layer}» necesita una columna from y una columna to.</translation>
+    <source>“{layer}” has no rows. Add lines, or choose another layer.</source>
+    <translation>«{layer}» no tiene filas. Añada líneas o elija otra capa.</translation>
+  </message>
+  <message>
+    <source>“{layer}” is damaged, and cannot be read to its end: {cause}. Go back to a sound copy.</source>
+    <translation>«{layer}» está dañada y no se puede leer hasta el final: {cause}. Recurra a una copia en buen estado.</translation>
+  </message>
+  <message>
+    <source>“{layer}” is read through its filter: {filter}</source>
+    <translation>«{layer}» se lee con su filtro: {filter}</translation>
+  </message>
+  <message>
+    <source>“{layer}” mixes units, as {field} says: {groups}. Convert the values and {field} to one unit, or import the files together.</source>
+    <translation>«{layer}» mezcla unidades, según {field}: {groups}. Convierta los valores y {field} a una sola unidad, o importe los archivos juntos.</translation>
+  </message>
+  <message>
+    <source>“{layer}” needs the columns from and to, or id1 and id2.</source>
+    <translation>«{layer}» necesita las columnas from y to, o id1 e id2.</translation>
+  </message>
+  <message>
+    <source>“{layer}” needs the columns id, epoch and move_mm. Give the movements of an earlier comparison.</source>
+    <translation>«{layer}» necesita las columnas id, epoch y move_mm. Indique los desplazamientos de una comparación anterior.</translation>
+  </message>
+  <message>
+    <source>“{layer}” was edited after it was imported, and is now replaced. The edited layer is kept as {copy}. To keep your corrections from one day's files to the next, use a job: see “Add files or control to a job”.</source>
+    <translation>«{layer}» se editó después de importarse, y ahora se reemplaza. La capa editada se conserva como {copy}. Para mantener sus correcciones de los archivos de un día a los del siguiente, use un trabajo: vea «Añadir archivos o control a un trabajo».</translation>
+  </message>
+  <message>
+    <source>“{name}” does not hold the sums of the readings above it. Correct or delete the row; if it is a point, give it another name.</source>
+    <translation>«{name}» no contiene las sumas de las lecturas anteriores. Corrija o elimine la fila; si es un punto, dele otro nombre.</translation>
+  </message>
+  <message>
+    <source>“{other}” was converted from {unit} when it was imported. If “{layer}” is in {unit}, these results are wrong: state the unit of its column {field}, and run again.</source>
+    <translation>«{other}» se convirtió desde {unit} al importarse. Si «{layer}» está en {unit}, estos resultados son erróneos: indique la unidad de su columna {field} y ejecute de nuevo.</translation>
   </message>
   <message>
     <source>“{source}” does not give gravity at the Earth's surface for {names}. Use full values in one unit, such as 9.8062 m/s² or 980620 mGal, and no anomalies.</source>
     <translation>«{source}» no da la gravedad en la superficie terrestre para {names}. Use valores completos en una sola unidad, como 9.8062 m/s² o 980620 mGal, y no anomalías.</translation>
   </message>
   <message>
+    <source>“{source}” has several bands, and none is named up_velocity. Save the band with the uplift by itself.</source>
+    <translation>«{source}» tiene varias bandas, y ninguna se llama up_velocity. Guarde por separado la banda del movimiento vertical.</translation>
+  </message>
+  <message>
+    <source>“{source}” was read in mm a year, but its values look like metres a year.</source>
+    <translation>«{source}» se leyó en mm al año, pero sus valores parecen metros al año.</translation>
+  </message>
+  <message>
     <source>“{text}” is neither yes nor no.</source>
     <translation>«{text}» no es ni sí ni no.</translation>
+  </message>
+  <message>
+    <source>“{text}” is not a number.</source>
+    <translation>«{text}» no es un número.</translation>
+  </message>
+  <message>
+    <source>“{text}” is not degrees-minutes-seconds. Above it, write .UNITS GONS if it is in gon, or .DELTA ON if it is a height difference.</source>
+    <translation>«{text}» no está en grados-minutos-segundos. Escriba encima .UNITS GONS si está en gon, o .DELTA ON si es un desnivel.</translation>
   </message>
   <message>
     <source>“{text}” may hold a thousands separator, as the table mixes points and commas. Use one decimal mark and no grouping.</source>
