@@ -16,7 +16,7 @@ from ...core.progress import Progress
 from ...core.text.headers import MEANINGS, UNIT_FIELD, split_title
 from ...core.units import KM, MM, Unit
 from ...layers.geometry import segment_geometries
-from ...layers.network.side_shots import FAULT, SECTION, SIGHT
+from ...layers.network.side_shots import AS_READ, FAULT, SECTION, SIGHT
 from ...layers.reading.height_units import FILE_UNIT_FIELD
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, OutputLayer
@@ -87,6 +87,10 @@ def _field_columns(sections: list[Section]) -> list[Column]:
         keys = [section.host or section.key for section in sections]
         columns.append(Column(SECTION, tr("Section"), keys, str))
         columns.append(Column(SIGHT, tr("Side shot's sight (m)"), in_unit([s.sight for s in sections], 1.0)))
+    hosts = {section.host for section in sections if section.side_shot and not section.extra}
+    if hosts:
+        as_read = [section.dh if section.key in hosts and not section.side_shot else nan for section in sections]
+        columns.append(Column(AS_READ, tr("Height difference as read (m)"), in_unit(as_read, 1.0), float, 5))
     if any(section.fault for section in sections):
         columns.append(Column(FAULT, tr("Failed a check"), [int(section.fault) for section in sections], int))
     if not all(isnan(section.imbalance) for section in sections):

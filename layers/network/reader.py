@@ -31,7 +31,7 @@ from .ends import Ends, read_names, snapped_ends
 from .lengths import CANNOT_MEASURE, measured_lengths
 from .network_data import NetworkData
 from .settings import ReadSettings
-from .side_shots import read_field_columns
+from .side_shots import edited_sections, read_field_columns
 
 
 def read_network(
@@ -145,6 +145,8 @@ class _Reader:
         weighting = self.options.weighting if self.options else None
         by_setups = weighting in (Weighting.SETUPS, Weighting.ERROR_MODEL)
         group = lines.find(wanted.GROUP)
+        if "dh_back" in observed and not lines.chosen.get(wanted.DH.parameter):  # as measured, not a derived value
+            lines.problems += edited_sections(lines, observed["dh"], enabled)
         return Lines(
             ends[0],
             ends[1],

@@ -4,9 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.messages import Message, listing
 from ..reading.columns import Columns
 
 SECTION, SIDE_SHOT, SIGHT, FAULT = "section", "side_shot", "sight_m", "fault"
+#: The dh that the readings gave, in the rows of sections that have side shots.
+AS_READ = "as_read_m"
 
 
 def read_field_columns(lines: Columns) -> dict[str, Any]:
@@ -21,3 +27,22 @@ def read_field_columns(lines: Columns) -> dict[str, Any]:
         columns["side_shot"] = lines.numbers(side_shot)
         columns["sight"] = lines.numbers(sight)
     return columns
+
+
+def edited_sections(lines: Columns, dh: Array, enabled: Array) -> list[Message]:
+    """A section's side shots share its readings, so a correction of its dh alone may leave them wrong."""
+    table = lines.table
+    field = table.field_named(AS_READ)
+    if field is None:
+        return []
+    edited = enabled & (np.abs(np.abs(dh) - np.abs(table.numbers(field)[0])) > 1e-5)
+    if not edited.any():
+        return []
+    return [
+        Message(
+            "dh was changed in rows {rows}, whose side shots may share the wrong reading. Correct those that were "
+            "sighted after it, and then clear {field} in these rows. Or correct the reading itself, in a job.",
+            rows=listing(table.row_numbers[edited].tolist()),
+            field=field,
+        )
+    ]

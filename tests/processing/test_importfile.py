@@ -239,3 +239,13 @@ def test_the_real_pins_pass_unless_misnumbered(shared):
         expected = {row["id"]: float(row["height"]) for row in table if row["file"] == path.name}
         assert result["VERDICT"] == ("passed" if expected else "failed"), path.name
         assert not expected or by_id(result["OUTPUT_BENCHMARKS"], "h_adj") == pytest.approx(expected, abs=1e-6)
+
+
+def test_a_section_is_not_corrected_without_a_thought_for_its_side_shots():
+    out = run("importfile", INPUT=RUN_CASES / "columns.csv", BENCHMARKS=RUN_CASES / "columns-control.csv")
+    lines = out["OUTPUT_LINES"]
+    first, place = next(lines.getFeatures()).id(), lines.fields().indexOf
+    assert lines.dataProvider().changeAttributeValues({first: {place("dh"): 0.503}})
+    assert "dh was changed in rows 1, whose side shots" in refusal("adjust", LINES=lines)
+    assert lines.dataProvider().changeAttributeValues({first: {place("as_read_m"): None}})
+    assert heights(out)["COL_A"] == pytest.approx(100.7)
