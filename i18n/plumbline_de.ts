@@ -2595,6 +2595,10 @@
     <translation>Höhenunterschied</translation>
   </message>
   <message>
+    <source>Height difference as read (m)</source>
+    <translation>Höhenunterschied wie abgelesen (m)</translation>
+  </message>
+  <message>
     <source>Height differences of more than 20 km: {lines}. Check the values and their unit.</source>
     <translation>Höhenunterschiede von mehr als 20 km: {lines}. Prüfen Sie die Werte und ihre Einheit.</translation>
   </message>
@@ -5127,8 +5131,8 @@
     <translation>Schema</translation>
   </message>
   <message>
-    <source>Schematic: the positions are not real. {caption}</source>
-    <translation>Schema: Die Lage ist nicht real. {caption}</translation>
+    <source>Schematic: sketched positions are not real. {caption}</source>
+    <translation>Schema: Skizzierte Lagen sind nicht real. {caption}</translation>
   </message>
   <message>
     <source>Search for the power</source>
@@ -5843,8 +5847,8 @@
     <translation>Die Abgabe ist veraltet. Geben Sie erneut ab.</translation>
   </message>
   <message>
-    <source>The dh from {start} to {end} was typed over, but its side shots still rest on the old readings, and may have the same error: {names}. Undo that, and correct the reading instead.</source>
-    <translation>Das dh von {start} nach {end} wurde überschrieben, die Zwischenblicke beruhen aber weiter auf den alten Ablesungen und können denselben Fehler haben: {names}. Machen Sie das rückgängig und korrigieren Sie stattdessen die Ablesung.</translation>
+    <source>The dh of its section was typed over, and this side shot may share the wrong reading. Undo that, and correct the reading instead.</source>
+    <translation>Das dh seiner Strecke wurde überschrieben, und dieser Zwischenblick kann dieselbe falsche Ablesung enthalten. Machen Sie das rückgängig und korrigieren Sie stattdessen die Ablesung.</translation>
   </message>
   <message>
     <source>The differences imply a standard deviation of {single} for one run, and {double} for the mean of two. Of more than two runs, the two that differ most are compared.</source>
@@ -8093,6 +8097,10 @@
   <message>
     <source>dh is missing: {lines}. Enter it, or disable the lines.</source>
     <translation>dh fehlt: {lines}. Geben Sie es ein oder deaktivieren Sie die Linien.</translation>
+  </message>
+  <message>
+    <source>dh was changed in rows {rows}, whose side shots may share the wrong reading. Correct those that were sighted after it, and then clear {field} in these rows. Or correct the reading itself, in a job.</source>
+    <translation>dh wurde in den Zeilen {rows} geändert, deren Zwischenblicke dieselbe falsche Ablesung enthalten können. Korrigieren Sie die danach angezielten und leeren Sie dann {field} in diesen Zeilen. Oder korrigieren Sie die Ablesung selbst, in einem Auftrag.</translation>
   </message>
   <message>
     <source>dh was chosen by hand, so dh_corr is not used, and the output has no corrections.</source>

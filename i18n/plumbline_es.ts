@@ -2595,6 +2595,10 @@
     <translation>Desnivel</translation>
   </message>
   <message>
+    <source>Height difference as read (m)</source>
+    <translation>Desnivel leído (m)</translation>
+  </message>
+  <message>
     <source>Height differences of more than 20 km: {lines}. Check the values and their unit.</source>
     <translation>Desniveles de más de 20 km: {lines}. Revise los valores y su unidad.</translation>
   </message>
@@ -5127,8 +5131,8 @@
     <translation>Esquema</translation>
   </message>
   <message>
-    <source>Schematic: the positions are not real. {caption}</source>
-    <translation>Esquema: las posiciones no son reales. {caption}</translation>
+    <source>Schematic: sketched positions are not real. {caption}</source>
+    <translation>Esquema: las posiciones esbozadas no son reales. {caption}</translation>
   </message>
   <message>
     <source>Search for the power</source>
@@ -5843,8 +5847,8 @@
     <translation>La entrega está desactualizada. Entregue de nuevo.</translation>
   </message>
   <message>
-    <source>The dh from {start} to {end} was typed over, but its side shots still rest on the old readings, and may have the same error: {names}. Undo that, and correct the reading instead.</source>
-    <translation>El dh de {start} a {end} se sobrescribió, pero sus radiaciones siguen basadas en las lecturas antiguas y pueden tener el mismo error: {names}. Deshaga ese cambio y corrija la lectura.</translation>
+    <source>The dh of its section was typed over, and this side shot may share the wrong reading. Undo that, and correct the reading instead.</source>
+    <translation>El dh de su tramo se sobrescribió, y esta radiación puede compartir la lectura errónea. Deshaga ese cambio y corrija la lectura.</translation>
   </message>
   <message>
     <source>The differences imply a standard deviation of {single} for one run, and {double} for the mean of two. Of more than two runs, the two that differ most are compared.</source>
@@ -8093,6 +8097,10 @@
   <message>
     <source>dh is missing: {lines}. Enter it, or disable the lines.</source>
     <translation>Falta dh: {lines}. Introdúzcalo o desactive las líneas.</translation>
+  </message>
+  <message>
+    <source>dh was changed in rows {rows}, whose side shots may share the wrong reading. Correct those that were sighted after it, and then clear {field} in these rows. Or correct the reading itself, in a job.</source>
+    <translation>Se cambió dh en las filas {rows}, cuyas radiaciones pueden compartir la lectura errónea. Corrija las que se visaron después de ella y vacíe luego {field} en estas filas. O corrija la propia lectura, en un trabajo.</translation>
   </message>
   <message>
     <source>dh was chosen by hand, so dh_corr is not used, and the output has no corrections.</source>

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Mapping
 from math import isnan
 from typing import Any
@@ -10,7 +9,7 @@ from typing import Any
 from ...core.fieldwork.survey import Level, Note, Section
 from ...core.job.corrections import DERIVED, Change, net_changes
 from ...core.job.readings import cell
-from ...core.messages import Message, listing
+from ...core.messages import Message
 from ...core.progress import Progress
 from ...core.text.headers import MEANINGS, split_title
 from ...core.units import KM, MM
@@ -24,10 +23,12 @@ Values = tuple[Any, ...]
 
 #: A file's columns of these names would be mistaken for the job's own, or say what those say.
 _NOT_CARRIED = ("fid", "geom", "geometry", "schematic", "dh_unit", "file_unit", schema.KEY)
-
-
 #: The place of dh among a line's values.
 _DH = 2
+_LEFT_BEHIND = Message(
+    "The dh of its section was typed over, and this side shot may share the wrong reading. Undo that, and correct the "
+    "reading instead."
+)
 
 
 def _rounded(value: float) -> float | None:
@@ -70,9 +71,13 @@ def _wanted_lines(store: Store, progress: Progress) -> dict[str, Values]:
         key: _values(section, runs.get(id(section), 0), metres, derivation.sigmas)
         for key, section in derivation.lines.items()
     }
-    for key, edited in _edited_lines(store).items():
-        if edited is not None:
-            rows[key] = (*edited[:-3], *rows[key][-3:])
+    edits = {key: edited for key, edited in _edited_lines(store).items() if edited is not None}
+    for key, edited in edits.items():
+        rows[key] = (*edited[:-3], *rows[key][-3:])
+    fields = schema.line_fields(store.contents.unit)
+    for key in _shots_left_behind(store, edits):
+        row = dict(zip(fields, rows[key]))
+        rows[key] = tuple({**row, "enabled": False, "fault": 1, "note": say(_LEFT_BEHIND)}.values())
     return rows
 
 
@@ -94,34 +99,16 @@ def lapsed_edits(store: Store) -> list[Note]:
     ]
 
 
-def shots_left_behind(store: Store) -> list[Note]:
-    """A warning for each section whose dh was typed over while its side shots, which share its readings, were not."""
+def _shots_left_behind(store: Store, edits: Mapping[str, Values]) -> list[str]:
+    """The keys of the side shots whose section's dh was typed over, while theirs was not."""
     lines = store.derivation().lines
     metres = store.contents.unit.metres
     typed = {
-        key
-        for key, edited in _edited_lines(store).items()
-        if edited is not None and abs(edited[_DH] or 0) != abs(_rounded(lines[key].dh / metres) or 0)
+        key for key, edited in edits.items() if abs(edited[_DH] or 0) != abs(_rounded(lines[key].dh / metres) or 0)
     }
-    shots = defaultdict(list)
-    for key, line in lines.items() if typed else ():
-        if line.host in typed and line.enabled and key not in typed:
-            shots[line.host].append(line.end)
-    return [
-        Note(
-            Level.WARNING,
-            "",
-            0,
-            Message(
-                "The dh from {start} to {end} was typed over, but its side shots still rest on the old readings, and "
-                "may have the same error: {names}. Undo that, and correct the reading instead.",
-                start=lines[key].start,
-                end=lines[key].end,
-                names=listing(names),
-            ),
-        )
-        for key, names in shots.items()
-    ]
+    if not typed:
+        return []
+    return [key for key, line in lines.items() if line.host in typed and line.enabled and key not in typed]
 
 
 def _edited_lines(store: Store) -> dict[str, Values | None]:

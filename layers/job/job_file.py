@@ -35,7 +35,7 @@ from ..writing.destinations import WriteError
 from ..writing.scratch import scratch_folder
 from . import control, field_files, monitoring, schema
 from .database import Database, among, equals
-from .derived_lines import lapsed_edits, shots_left_behind, update_lines
+from .derived_lines import lapsed_edits, update_lines
 from .editing import Editing
 from .field_files import Addition
 from .fingerprint import fingerprint
@@ -307,7 +307,7 @@ class JobFile(Editing):
     def notes(self, files: Collection[str] | None = None) -> list[Note]:
         """What the files, or these files, and the reduction have to say as the job stands with its corrections."""
         store = self._store()
-        notes = [*self.reduction().notes, *lapsed_edits(store), *shots_left_behind(store)]
+        notes = [*self.reduction().notes, *lapsed_edits(store)]
         return [note for note in notes if files is None or not note.file or store.contents.file_of(note.file) in files]
 
     def epochs(self) -> list[str]:

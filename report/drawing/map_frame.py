@@ -76,4 +76,4 @@ class Frame:
 
 
 def map_caption(caption: Text, schematic: bool) -> Text:
-    return Message("Schematic: the positions are not real. {caption}", caption=caption) if schematic else caption
+    return Message("Schematic: sketched positions are not real. {caption}", caption=caption) if schematic else caption

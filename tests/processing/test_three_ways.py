@@ -1,5 +1,7 @@
 """The level book, an import with an adjustment, and a job give the same heights and verdict on the same files."""
 
+from math import nan
+
 import pytest
 
 from plumbline.algorithms.job.adjusting import adjust_job
@@ -172,14 +174,21 @@ def test_the_level_book_marks_a_spur_beside_a_loop_that_passes(tmp_path):
     assert (tmp_path / "b.html").read_text().count(">not checked<") == 2
 
 
-def test_a_job_names_the_side_shots_of_a_section_that_was_typed_over(tmp_path):
+def test_a_job_gives_no_height_to_the_side_shots_of_a_section_that_was_typed_over(tmp_path):
     job = make_job(tmp_path, day1=DAY1)
-    assert "typed over" not in run("addtojob", JOB=job.path)["log"].text
+    assert run("addtojob", JOB=job.path)["VERDICT"] == "passed"
     lines = layer_of(job, "lines")
-    assert lines.dataProvider().changeAttributeValues(
-        {line(job, "A", "B")["fid"]: {lines.fields().indexOf("dh"): 1.002}}
-    )
-    assert "may have the same error: S." in run("addtojob", JOB=job.path)["log"].text
+    typed = {line(job, "A", "B")["fid"]: {lines.fields().indexOf("dh"): 1.0002}}
+    assert lines.dataProvider().changeAttributeValues(typed)
+
+    assert run("addtojob", JOB=job.path)["VERDICT"] == "failed"
+    job = JobFile.open(job.path)
+    assert "was typed over" in line(job, "A", "S")["note"]
+    assert heights(job, "B", "S") == pytest.approx({"B": 101.00008, "S": nan}, abs=1e-6, nan_ok=True)
+
+    job.undo()
+    assert run("addtojob", JOB=job.path)["VERDICT"] == "passed"
+    assert heights(job, "B", "S") == pytest.approx({"B": 101, "S": 100.9})
 
 
 def test_reused_turning_points_do_not_follow_the_numbered_marks(tmp_path):
