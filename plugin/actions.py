@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 from itertools import groupby
+from typing import TypeVar
 
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject
@@ -20,6 +21,8 @@ from .job.revisions import review_revisions
 from .launcher import RESEARCH, Launcher, algorithms
 from .widgets.parts import as_tip, icon, verbatim
 from .workspace import Workspace
+
+Argument = TypeVar("Argument")
 
 
 class Actions(QObject):
@@ -164,6 +167,6 @@ class Actions(QObject):
         )
 
 
-def _ignoring_state(run: Callable[[object], object], argument: object, *_: object) -> None:
+def _ignoring_state(run: Callable[[Argument], object], argument: Argument, *_: object) -> None:
     """An action passes on whether it is checked."""
     run(argument)

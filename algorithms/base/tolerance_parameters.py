@@ -1,16 +1,12 @@
-"""The parameters that become a `Tolerance`, and the checks against it for any algorithm's report."""
+"""The parameters that become a `Tolerance`."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 
-import numpy as np
-
 from ...core.loops.tolerances import DEFAULT_TOLERANCE, PRESETS, Limit, Tolerance
 from ...core.messages import Message
-from ...core.network.network import Network
 from ...core.units import KM, MM
-from ...layers.network.network_data import NetworkData
 from ...layers.translation import say, tr
 from .algorithm import PlumblineAlgorithm
 from .job import Job
@@ -92,17 +88,3 @@ def read_tolerance(job: Job) -> Tolerance:
     edited = base.name and tuple(limits) != base.limits
     name = Message("{standard}, edited", standard=base.name) if edited else base.name
     return Tolerance(limits[0], limits[1], limits[2], name)
-
-
-def as_measured(data: NetworkData) -> Network:
-    """The network with both runs of each line, corrected alike. A best fit is undone, since it hides misclosures."""
-    runs, network = data.runs, data.network
-    if runs.corrected is None and runs.best is None:
-        return network
-    both = ~np.isnan(runs.forward + runs.back)
-    mean = np.where(both, (runs.forward - runs.back) / 2, runs.forward)
-    if runs.corrected is not None:
-        mean = runs.corrected
-    mean = np.where(np.isnan(mean), network.dh, mean)
-    half = (runs.forward + runs.back) / 2
-    return network.changed(dh=np.where(both, mean + half, mean), dh_back=half - mean, runs=1.0 + both)

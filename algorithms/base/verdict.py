@@ -15,7 +15,7 @@ from ...layers.network.network_data import NetworkData
 from ...layers.translation import say, tr
 from .algorithm import PlumblineAlgorithm
 from .job import Job
-from .tolerance_parameters import as_measured, given_tolerance
+from .tolerance_parameters import given_tolerance
 
 
 def add_verdict_output(algorithm: PlumblineAlgorithm) -> None:
@@ -30,7 +30,7 @@ def judge_adjustment(
     tolerance = given_tolerance(job)
     measured = None
     if data.runs.best is not None:
-        runs = as_measured(data)
+        runs = data.as_measured()
         gravity = result.network.observed - data.network.observed
         measured = runs.changed(dh=runs.dh + gravity, dh_back=runs.dh_back - gravity)
     return judge(

@@ -16,7 +16,7 @@ from ..base.job import Job
 from ..base.network_parameters import add_network_layers, add_reading_parameters, load_without_best_fit
 from ..base.reports import add_job_details, add_report, add_report_outputs
 from ..base.sketch_places import sketch_places
-from ..base.tolerance_parameters import add_tolerance, as_measured, read_tolerance
+from ..base.tolerance_parameters import add_tolerance, read_tolerance
 from ..base.verdict import add_verdict_output, announce
 from .layers import loop_layer, section_layer
 
@@ -61,7 +61,7 @@ class CheckLoops(PlumblineAlgorithm):
         tolerance = read_tolerance(job)
         lengths = any(limit.needs_length for limit in tolerance.limits) or None
         data = load_without_best_fit(job, None, job.stage(0.0, 0.4), lengths=lengths)
-        check = check_loops(as_measured(data), tolerance, job.stage(0.4, 0.6))
+        check = check_loops(data.as_measured(), tolerance, job.stage(0.4, 0.6))
 
         job.info(tolerance.describe())
         verdict = announce(job, judge_loops(check, data.unit))

@@ -111,6 +111,19 @@ class NetworkData:
         """`xy` in about metres, for sketches."""
         return flattened(self.xy, self.crs)
 
+    def as_measured(self) -> Network:
+        """With both runs of each line, corrected alike. A best fit is undone, since it hides misclosures."""
+        runs, network = self.runs, self.network
+        if runs.corrected is None and runs.best is None:
+            return network
+        both = ~np.isnan(runs.forward + runs.back)
+        mean = np.where(both, (runs.forward - runs.back) / 2, runs.forward)
+        if runs.corrected is not None:
+            mean = runs.corrected
+        mean = np.where(np.isnan(mean), network.dh, mean)
+        half = (runs.forward + runs.back) / 2
+        return network.changed(dh=np.where(both, mean + half, mean), dh_back=half - mean, runs=1.0 + both)
+
     def benchmark_layer(
         self, columns: Sequence[Column], style: Style | None = None, replaced: Collection[str] = ()
     ) -> OutputLayer:

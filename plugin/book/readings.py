@@ -137,7 +137,8 @@ class ReadingsModel(QAbstractTableModel):
         return flags | Qt.ItemFlag.ItemIsEditable if index.isValid() and self.field(index) else flags
 
     def data(self, index: QModelIndex, role: int = Role.DisplayRole) -> object:
-        reading, entry = self.readings[index.row()], self._entries[index.row()]
+        row: int = index.row()
+        reading, entry = self.readings[row], self._entries[row]
         column = index.column()
         if role in (Role.DisplayRole, Role.EditRole):
             return self._text(index, for_typing=role == Role.EditRole)
@@ -181,7 +182,8 @@ class ReadingsModel(QAbstractTableModel):
         return wash(MUTED, 22) if self._is_banded[index.row()] else None
 
     def _text(self, index: QModelIndex, for_typing: bool) -> str:
-        reading, entry = self.readings[index.row()], self._entries[index.row()]
+        row: int = index.row()
+        reading, entry = self.readings[row], self._entries[row]
         column = index.column()
         if column == Column.POINT:
             return reading.point
@@ -192,7 +194,7 @@ class ReadingsModel(QAbstractTableModel):
         if column in _SIGHTS:
             return _number(reading.reading if self.field(index) else nan, f".{self._decimals}f")
         # A backsight on the point just reached would only repeat its level.
-        if reading.sight == BACK and index.row() and self._entries[index.row() - 1].level == entry.level:
+        if reading.sight == BACK and row and self._entries[row - 1].level == entry.level:
             return ""
         if column == Column.LEVEL:
             return _number(entry.level / self._unit.metres, f".{min(self._decimals, 4)}f")

@@ -129,7 +129,7 @@ def _suspect_keys(outcome: Outcome | None) -> set[str]:
 
 def _suspect_sights(setups: Sequence[ReducedSetup], keys: Collection[str]) -> set[tuple[int, bool]]:
     """Their lines in the file, and whether each is a backsight."""
-    found = set()
+    found: set[tuple[int, bool]] = set()
     for one in setups:
         if one.section and one.section.key in keys:
             found.update((sight.line, True) for sight in one.setup.back)

@@ -154,15 +154,15 @@ class ProblemList(QWidget):
                     Cure(Action.SET_ASIDE, Message("Set aside {lines}", lines=network.line_label(row)), (row,))
                 )
         reason = Message("The check had found: {finding}", finding=concern.title)
-        curing = [(say(cure.label), partial(apply_cure, self._workspace, outcome, cure, reason)) for cure in cures]
+        curing: list[Offer] = [
+            (say(cure.label), partial(apply_cure, self._workspace, outcome, cure, reason)) for cure in cures
+        ]
         likeliest, others = (curing[:1], curing[1:]) if concern.cures else ([], curing)
         lines = [(say(network.line_label(row)), int(outcome.data.lines.feature_ids[row])) for row in rows]
-        if lines and self._commands.has_readings(lines[0][1]):
-            looking = tr("Show readings"), [(label, partial(self._look_at, line)) for label, line in lines]
-        else:
-            looking = tr("Edit line"), [(label, partial(self._look_at, line)) for label, line in lines]
+        looks: list[Offer] = [(label, partial(self._look_at, line)) for label, line in lines]
+        look = tr("Show readings") if lines and self._commands.has_readings(lines[0][1]) else tr("Edit line")
         rest = others[0][0] if len(others) == 1 else tr("Other cures") if likeliest else tr("Set aside a line")
-        return [(likeliest[0][0] if likeliest else "", likeliest), looking, (rest, others)]
+        return [(likeliest[0][0] if likeliest else "", likeliest), (look, looks), (rest, others)]
 
     def _look_at(self, line: int) -> None:
         commands = self._commands
