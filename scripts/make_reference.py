@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import sys
 from pathlib import Path
 from typing import Any
@@ -16,6 +17,11 @@ KINDS = {
     "string": "text",
     "matrix": "table",
 }
+
+
+def anchor(heading: str) -> str:
+    """As Markdown viewers make it: without punctuation, and with hyphens for spaces."""
+    return re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-")
 
 
 def _cell(text: str) -> str:
@@ -47,7 +53,7 @@ def reference(algorithms: list[Any]) -> str:
         "# Algorithm reference",
         "Generated from the code by `scripts/make_reference.py`. Parameters in **bold** are in the dialog's main part; "
         "the others are advanced.",
-        "\n".join(f"- [{a.displayName()}](#{a.displayName().lower().replace(' ', '-')})" for a in algorithms),
+        "\n".join(f"- [{a.displayName()}](#{anchor(a.displayName())})" for a in algorithms),
         "## Shared parameters",
         "\n".join([head, *common.values()]),
     ]
