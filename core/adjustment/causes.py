@@ -95,7 +95,7 @@ def statement(result: Adjustment, finding: Finding) -> Message:
         return Message(
             "The runs differ by {size:.1f} mm: {members}. The error cannot be located, because no loop tells which "
             "run is wrong. None was set aside.",
-            size=abs(error),
+            size=finding.gap / MM,
             members=members,
         )
     if finding.sole_tie:

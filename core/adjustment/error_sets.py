@@ -124,10 +124,12 @@ class _Search:
             errors = -cofactor @ g
             own_falls = errors**2 / cofactor.diagonal()
             fall = float(-g @ errors)
-            # Of each kind, since the two kinds have different tests.
+            # The two kinds have different tests. Among many, the smallest of each kind is the weakest.
             is_run = np.array(members) >= self._hypotheses.first_run
             kinds = (kind for kind in (is_run, ~is_run) if kind.any())
             weak = [int(np.argmin(np.where(kind, own_falls, np.inf))) for kind in kinds]
+            if len(members) <= _LARGEST_KNOT + _AHEAD:
+                weak = list(range(len(members)))
             p_value, weakest = max((tests.p_value([members[i]], own_falls[i], members, fall), i) for i in weak)
             holds = p_value < tests.level_of(len(members) - 1) and abs(errors[weakest]) > 10 * NOISE_FLOOR
             # The best of many sets leaves little behind by chance alone.
@@ -140,6 +142,19 @@ class _Search:
             del members[weakest]
             influence = np.delete(np.delete(influence, weakest, axis=0), weakest, axis=1)
         self._state.become(members)
+        self._choose_runs()
+
+    def _choose_runs(self) -> None:
+        """Of a section's last two runs, take the one that explains more. They may have tied until now."""
+        state = self._state
+        last_runs = self._hypotheses.last_runs
+        for member in state.members[:_MOST_TRIED]:
+            others = [other for other in state.members if other != member]
+            for twin in np.setdiff1d(last_runs(state.members), last_runs(others)).tolist():
+                g, h = state.without(state.members.index(member), np.linalg.inv(state.influence))
+                own_fall, twins_fall = ratio(g[[member, twin]] ** 2, h[[member, twin]], 0.0)
+                if twins_fall > own_fall * (1 + 1e-6):
+                    state.become([*others, twin])
 
     def try_sets(self, progress: Progress) -> bool:
         """Replace each knot of errors by the best set of its suspects. True if that changed anything."""
