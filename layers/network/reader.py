@@ -73,6 +73,8 @@ class _Reader:
         run_fields = find_run_fields(lines, dh_field, settings.derived)
         units = self._units(run_fields, enabled)
         runs, observed = read_runs(lines, run_fields, units.lines, enabled & settings.measured)
+        if (run_fields.forward or "").casefold() == "dh":  # the import's own column, not one chosen in its place
+            lines.problems += edited_sections(lines, runs.forward, enabled & settings.measured)
         columns = self._line_columns(ends, length_field, enabled, observed)
         table, kept = None, np.zeros(0, np.intp)
         if points:
@@ -145,8 +147,6 @@ class _Reader:
         weighting = self.options.weighting if self.options else None
         by_setups = weighting in (Weighting.SETUPS, Weighting.ERROR_MODEL)
         group = lines.find(wanted.GROUP)
-        if "dh_back" in observed and not lines.chosen.get(wanted.DH.parameter):  # as measured, not a derived value
-            lines.problems += edited_sections(lines, observed["dh"], enabled)
         return Lines(
             ends[0],
             ends[1],

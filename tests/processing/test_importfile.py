@@ -247,5 +247,6 @@ def test_a_section_is_not_corrected_without_a_thought_for_its_side_shots():
     first, place = next(lines.getFeatures()).id(), lines.fields().indexOf
     assert lines.dataProvider().changeAttributeValues({first: {place("dh"): 0.503}})
     assert "dh was changed in rows 1, whose side shots" in refusal("adjust", LINES=lines)
+    assert "dh was changed in rows 1, whose side shots" in refusal("adjust", LINES=lines, DH_FIELD="dh")
     assert lines.dataProvider().changeAttributeValues({first: {place("as_read_m"): None}})
     assert heights(out)["COL_A"] == pytest.approx(100.7)
