@@ -78,7 +78,7 @@ def hidden_control(points: Columns, ids: list[str], network: Network, default_ro
 
 def all_held_by_default(points: Columns, network: Network, options: Options | None) -> list[Message]:
     """The problem of a layer with no role column and a height for every benchmark, if this is one."""
-    if wanted.ROLE in points.found or (options and options.datum not in (Datum.ROLES, Datum.FIXED)):
+    if wanted.ROLE in points.found or (options and options.datum in (Datum.FREE, Datum.WEIGHTED)):
         return []
     ends = np.concatenate([network.start[network.enabled], network.end[network.enabled]])
     if not len(ends) or (network.role[network.origin[ends]] != Role.FIXED).any():
@@ -99,7 +99,7 @@ def _roles(points: Columns, height: Array, default: Role) -> Array:
 
 
 def _is_weighted(role: Array, options: Options | None) -> Array:
-    if not options or options.datum not in (Datum.ROLES, Datum.WEIGHTED):
+    if not options or options.datum not in (Datum.ROLES, Datum.WEIGHTED, Datum.CARRIED):
         return np.zeros(len(role), bool)
-    words = ("weighted", "fixed") if options.datum == Datum.WEIGHTED else ("weighted",)
+    words = ("weighted",) if options.datum == Datum.ROLES else ("weighted", "fixed")
     return np.isin(role, [word for word in set(role) if word.casefold() in words])

@@ -138,3 +138,26 @@ def test_a_covariance_table_may_have_from_and_to():
         for table in (layer("id1,id2,cov_mm2", rows), layer("from,to,cov_mm2", rows), None)
     ]
     assert s0[0] == s0[1] != s0[2]
+
+
+TRAVERSE = [("A", "N", 0.5, 1.0), ("N", "B", 0.501, 1.0)]
+
+
+@pytest.mark.parametrize(
+    ("fields", "points", "cause"),
+    [
+        ("id,height,sigma", [("A", 100.0, 2.0), ("B", 101.0, 2.0)], "The unit of the column sigma is unknown"),
+        ("id,height,sigma_mm", [("A", 100.0, "2"), ("B", 101.0, "two")], "two"),
+        ("id,height,sigma_mm", [("A", 100.0, 2.0), ("B", 101.0, 2.0), ("N", 100.5, 2.0)], "all would be fixed"),
+    ],
+)
+def test_carried_control_is_read_as_strictly_as_any_other(fields, points, cause):
+    lines = layer("from,to,dh,length_km", TRAVERSE)
+    assert cause in refusal("adjust", LINES=lines, BENCHMARKS=layer(fields, points), DATUM=4)
+
+
+def test_carried_control_with_a_blank_sigma_counts_as_exact():
+    control = layer("id,height,sigma_mm", [("A", 100.0, 2.0), ("B", 101.0, None)])
+    out = run("adjust", LINES=layer("from,to,dh,length_km", TRAVERSE), BENCHMARKS=control, DATUM=4, SIGMA0=1)
+    assert by_id(out["OUTPUT_BENCHMARKS"], "h_adj")["N"] == pytest.approx(100.4995)
+    assert by_id(out["OUTPUT_BENCHMARKS"], "sig_h_mm")["B"] == 0
