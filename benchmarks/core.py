@@ -15,7 +15,6 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from plumbline.core import Blunders, Datum, Options, TooLargeError, adjust
-from plumbline.core.verdict.judge import judge
 
 
 def heights_only(data: Simulated, factorize: Callable[[Any], Any]) -> Any:
@@ -123,8 +122,6 @@ def main() -> None:
         once = against_baselines(title, data, turns)
         if asked.quick:
             continue
-        verdict = seconds(partial(judge, adjust(data.network())))
-        print(f"{title}, the verdict: {verdict / once:.1f}× one adjustment")
         snooping(title, data, once)
         correlated = seconds(partial(adjust, data.network(), Options(correlation_length=2000)))
         print(f"{title}, correlated sections: {correlated / once:.1f}× one adjustment")

@@ -18,6 +18,7 @@ from ...core.text.names import composed
 from ...core.units import MM, Unit
 from ...formats.tables.row_numbers import observed_names
 from ...layers.geometry import point_geometries, positions, reproject
+from ...layers.network.network_data import schematic_column
 from ...layers.reading import columns as wanted
 from ...layers.reading.columns import NAMED_UNITS, Columns, split_unit
 from ...layers.reading.height_units import HEIGHT_UNIT_FIELD, Statement, read_statement, settle_units
@@ -28,7 +29,7 @@ from ...layers.translation import tr
 from ...layers.writing.output_layer import Column, OutputLayer, extended_layer
 from ...report.drawing.schematic import schematic_layout
 from ..base.job import Job
-from .fields import carried_columns, in_unit, schematic_column
+from .fields import carried_columns, in_unit
 from .styles import benchmark_style
 
 

@@ -8,7 +8,6 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...layers.reading.schematic import SCHEMATIC_FIELD
-from ...layers.translation import tr
 from ...layers.writing.output_layer import Column
 
 #: A GeoPackage's own fields.
@@ -18,10 +17,6 @@ _RESERVED = ("fid", "geom", "geometry")
 def in_unit(metres: Sequence[float], unit: float) -> Array:
     """Values in a unit, without the noise that sums and conversions leave in the last digits."""
     return np.asarray(np.round(np.array(metres, float) / unit, 10))
-
-
-def schematic_column(count: int, schematic: bool) -> list[Column]:
-    return [Column(SCHEMATIC_FIELD, tr("Schematic"), np.ones(count), int)] if schematic else []
 
 
 def carried_columns(rows: Sequence[dict[str, str] | None], taken: Sequence[str]) -> list[Column]:

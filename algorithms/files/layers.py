@@ -16,12 +16,13 @@ from ...core.progress import Progress
 from ...core.text.headers import MEANINGS, UNIT_FIELD, split_title
 from ...core.units import KM, MM, Unit
 from ...layers.geometry import segment_geometries
+from ...layers.network.network_data import schematic_column
 from ...layers.network.side_shots import AS_READ, FAULT, SECTION, SIGHT
 from ...layers.reading.height_units import FILE_UNIT_FIELD
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, OutputLayer
 from .benchmarks import Places
-from .fields import carried_columns, in_unit, schematic_column
+from .fields import carried_columns, in_unit
 from .styles import line_style
 
 

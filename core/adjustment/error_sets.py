@@ -124,12 +124,7 @@ class _Search:
             errors = -cofactor @ g
             own_falls = errors**2 / cofactor.diagonal()
             fall = float(-g @ errors)
-            # The two kinds have different tests. Among many, the smallest of each kind is the weakest.
-            is_run = np.array(members) >= self._hypotheses.first_run
-            kinds = (kind for kind in (is_run, ~is_run) if kind.any())
-            weak = [int(np.argmin(np.where(kind, own_falls, np.inf))) for kind in kinds]
-            if len(members) <= _LARGEST_KNOT + _AHEAD:
-                weak = list(range(len(members)))
+            weak = self._maybe_weakest(members, own_falls)
             p_value, weakest = max((tests.p_value([members[i]], own_falls[i], members, fall), i) for i in weak)
             holds = p_value < tests.level_of(len(members) - 1) and abs(errors[weakest]) > 10 * NOISE_FLOOR
             # The best of many sets leaves little behind by chance alone.
@@ -143,6 +138,13 @@ class _Search:
             influence = np.delete(np.delete(influence, weakest, axis=0), weakest, axis=1)
         self._state.become(members)
         self._choose_runs()
+
+    def _maybe_weakest(self, members: list[int], own_falls: Array) -> list[int]:
+        """Places in `members`: all of a few, or else the smallest of each kind, since the kinds' tests differ."""
+        if len(members) <= _LARGEST_KNOT + _AHEAD:
+            return list(range(len(members)))
+        is_run = np.array(members) >= self._hypotheses.first_run
+        return [int(np.argmin(np.where(kind, own_falls, np.inf))) for kind in (is_run, ~is_run) if kind.any()]
 
     def _choose_runs(self) -> None:
         """Of a section's last two runs, take the one that explains more. They may have tied until now."""

@@ -103,7 +103,7 @@ def _detectable(solution: Solution, level: float, spread: Array) -> Array:
     if not chains.has_repeats:
         return np.asarray(spread * in_chain)
     in_run = shift(scatter.loops_pvv + scatter.runs_pvv, scatter.loops_dof + scatter.runs_dof)
-    return np.asarray(spread * np.where(solution.system.row_weight < 1 - 1e-12, in_run, in_chain))
+    return np.asarray(spread * np.where(solution.system.is_repeated, in_run, in_chain))
 
 
 def _flags(solution: Solution, fails: Array, factor: Array, snooping: Snooping | None) -> tuple[Array, Array]:

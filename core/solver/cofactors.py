@@ -50,7 +50,7 @@ def find_cofactors(system: System, progress: Progress = silent) -> Cofactors:
     row_tested = (chain_redundancy / system.chain_cofactor)[system.row_chain]
     if chains.has_repeats:
         weight = system.row_weight
-        by_repeats = (1 - weight) * (weight < 1 - 1e-12)
+        by_repeats = (1 - weight) * system.is_repeated
         row_redundancy = by_repeats + weight * row_redundancy
         row_tested = by_repeats / system.cofactor + weight**2 * row_tested
     squared = system.portion**2

@@ -121,6 +121,11 @@ class System:
         """How many unknowns are estimated, less one for each free component."""
         return self.factor.size + self.chains.section_count - self.chains.chain_count
 
+    @property
+    def is_repeated(self) -> Array:
+        """By row: other rows share its section's mean."""
+        return np.asarray(self.row_weight < 1 - 1e-12)
+
     def with_given(self, given: Array) -> System:
         """The same equations, with other given heights by benchmark. Nothing is factored again."""
         system = copy(self)

@@ -22,7 +22,7 @@ from .store import Store
 Values = tuple[Any, ...]
 
 #: A file's columns of these names would be mistaken for the job's own, or say what those say.
-_NOT_CARRIED = ("fid", "geom", "geometry", "schematic", "dh_unit", "file_unit", schema.KEY)
+_NOT_CARRIED = ("fid", "geom", "geometry", schema.SKETCHED, "dh_unit", "file_unit", schema.KEY)
 #: The place of dh among a line's values.
 _DH = 2
 _LEFT_BEHIND = Message(

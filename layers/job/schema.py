@@ -10,6 +10,7 @@ from ...core.job.readings import Reading
 from ...core.messages import InputError, Message
 from ...core.units import Unit
 from ..network_file.package import BENCHMARKS, FORMAT_VERSION, LINES, UNIT_SUFFIXES, VERSION_KEY
+from ..reading.schematic import SCHEMATIC_FIELD
 from ..sql import quoted
 from .database import Database, literal
 
@@ -29,7 +30,7 @@ TOUCHED = "~"
 
 KEY = "job_key"
 DERIVED = "job_added"
-SKETCHED = "schematic"
+SKETCHED = SCHEMATIC_FIELD
 
 READING_FIELDS: dict[str, object] = dict(get_type_hints(Reading))
 FILE_FIELDS: dict[str, object] = {**get_type_hints(FieldFile), "size": "long"}

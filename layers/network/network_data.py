@@ -31,6 +31,10 @@ def height_unit_column(unit: Unit, count: int) -> Column:
     return Column(HEIGHT_UNIT_FIELD, tr("Unit of heights"), [unit.symbol] * count, str)
 
 
+def schematic_column(count: int, schematic: bool) -> list[Column]:
+    return [Column(SCHEMATIC_FIELD, tr("Schematic"), np.ones(count), int)] if schematic else []
+
+
 @dataclass(frozen=True, eq=False)
 class NetworkData:
     """The network's lines are the rows of `lines`, in order, and then any inner pieces.
@@ -174,7 +178,7 @@ class NetworkData:
             drawn = segment_geometries(self.xy[start], self.xy[end])
             layer = replace(layer, geometries=drawn, wkb_type=QgsWkbTypes.Type.LineString, crs=self.crs)
             if not self.lines.field_named(SCHEMATIC_FIELD) and self.schematic:
-                layer.columns = [*columns, Column(SCHEMATIC_FIELD, tr("Schematic"), np.ones(len(start)), int)]
+                layer.columns = [*columns, *schematic_column(len(start), True)]
         return layer
 
     def pair_layer(

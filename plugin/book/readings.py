@@ -137,8 +137,7 @@ class ReadingsModel(QAbstractTableModel):
         return flags | Qt.ItemFlag.ItemIsEditable if index.isValid() and self.field(index) else flags
 
     def data(self, index: QModelIndex, role: int = Role.DisplayRole) -> object:
-        row: int = index.row()
-        reading, entry = self.readings[row], self._entries[row]
+        reading, entry = self.readings[index.row()], self._entries[index.row()]
         column = index.column()
         if role in (Role.DisplayRole, Role.EditRole):
             return self._text(index, for_typing=role == Role.EditRole)
