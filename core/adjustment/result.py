@@ -121,6 +121,8 @@ class Adjustment:
     #: By benchmark, the metres of height for one unit of `cofactors`' heights; None if these are metres.
     height_scale: Array | None = None
     is_search_complete: bool = True  #: False if there are more gross errors than `findings` holds
+    #: By line, the metres that reduce its dh to the epoch of the heights; None if no benchmark has a velocity.
+    uplift: Array | None = None
 
     @property
     def network(self) -> Network:
@@ -129,6 +131,17 @@ class Adjustment:
     @property
     def options(self) -> Options:
         return self.model.options
+
+    @property
+    def lines_alone(self) -> Network:
+        """The plain network on which loops and control are checked: in metres of height, at one epoch, without GNSS."""
+        return self.at_epoch(self.network)
+
+    def at_epoch(self, network: Network) -> Network:
+        """Reduce a network with this adjustment's lines, such as the runs as measured, to the epoch of the heights."""
+        if self.uplift is None:
+            return network
+        return network.changed(dh=network.dh + self.uplift, dh_back=network.dh_back - self.uplift)
 
     def height_of(self, name: str) -> float:
         return float(self.benchmarks.height[self.network.positions([name])[0]])
@@ -176,6 +189,12 @@ class Adjustment:
         """By benchmark: lines reach it, but no control that is held or weighted does."""
         component = self.model.chains.component
         return np.asarray((component >= 0) & self.system.constraints.free_component[component])
+
+    @property
+    def is_loose(self) -> Array:
+        """By benchmark: lines reach it, but not the control that the rest of the network has."""
+        has_control = self.options.datum != Datum.FREE and bool(self.network.is_control.any())
+        return np.asarray(self.in_free_component & (has_control or not self.is_free))
 
     @property
     def is_minimal(self) -> bool:

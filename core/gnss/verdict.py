@@ -8,9 +8,12 @@ from typing import cast
 import numpy as np
 
 from ..adjustment.result import Flag
+from ..loops.misclosures import LoopCheck
 from ..loops.tolerances import Tolerance
 from ..messages import Message, Setting
-from ..units import MM
+from ..network.network import Network
+from ..progress import Progress, silent
+from ..units import MM, Unit
 from ..verdict.judge import judge
 from ..verdict.verdict import Concern, Kind, Value, Verdict
 from .estimate import GnssAdjustment
@@ -24,9 +27,27 @@ _LARGEST_OFFSET = 3.0
 _MOST_SHRUNK = 0.8
 
 
-def judge_gnss(found: GnssAdjustment, tolerance: Tolerance | None = None) -> Verdict:
+def judge_gnss(
+    found: GnssAdjustment,
+    tolerance: Tolerance | None = None,
+    *,
+    unit: Unit = Unit.METRE,
+    measured: Network | None = None,
+    previous: LoopCheck | None = None,
+    other_epochs: int = 0,
+    progress: Progress = silent,
+) -> Verdict:
     """As `judge`, for an adjustment with GNSS heights."""
-    return judge(found.adjustment, tolerance).with_concerns(*gnss_concerns(found))
+    verdict = judge(
+        found.adjustment,
+        tolerance,
+        unit=unit,
+        measured=measured,
+        previous=previous,
+        other_epochs=other_epochs,
+        progress=progress,
+    )
+    return verdict.with_concerns(*gnss_concerns(found))
 
 
 def gnss_concerns(found: GnssAdjustment) -> Iterator[Concern]:

@@ -37,11 +37,14 @@ class Kinematics:
     velocity: Array
     sigma: Array
     source: Array  #: a `Source`
-    #: The network with its lines reduced to `epoch`, in which loops can be checked.
-    reduced: Network
 
     def __post_init__(self) -> None:
         freeze(self)
+
+    @property
+    def reduced(self) -> Network:
+        """The network with its lines reduced to `epoch`, in which loops can be checked."""
+        return self.adjustment.lines_alone
 
     @property
     def interval(self) -> Array:
@@ -186,7 +189,7 @@ def _results(result: Adjustment) -> Kinematics:
     lines = replace(
         lines, adjusted=lines.adjusted - shift, residual=lines.residual - shift, blunder=lines.blunder + shift
     )
-    result = replace(result, benchmarks=replace(result.benchmarks, **points), lines=lines)
+    result = replace(result, benchmarks=replace(result.benchmarks, **points), lines=lines, uplift=uplift)
     return Kinematics(
         adjustment=replace(result, notes=(*result.notes, *_notes(result, source, model.epoch))),
         epoch=model.epoch,
@@ -194,7 +197,6 @@ def _results(result: Adjustment) -> Kinematics:
         velocity=np.where(has_velocity, velocity, np.nan),
         sigma=np.where(has_velocity, sigma, np.nan),
         source=source,
-        reduced=network.changed(dh=network.dh + uplift, dh_back=network.dh_back - uplift),
     )
 
 

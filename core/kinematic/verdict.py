@@ -14,6 +14,7 @@ from ..arrays import Array
 from ..loops.misclosures import LoopCheck, check_loops
 from ..loops.tolerances import Tolerance
 from ..messages import Message
+from ..network.network import Network
 from ..progress import Progress, silent, stage
 from ..units import Unit
 from ..verdict.judge import as_used, judge
@@ -30,15 +31,30 @@ class KinematicVerdict:
 
 
 def judge_kinematics(
-    found: Kinematics, tolerance: Tolerance | None = None, unit: Unit = Unit.METRE, progress: Progress = silent
+    found: Kinematics,
+    tolerance: Tolerance | None = None,
+    unit: Unit = Unit.METRE,
+    progress: Progress = silent,
+    *,
+    measured: Network | None = None,
+    previous: LoopCheck | None = None,
+    other_epochs: int = 0,
 ) -> KinematicVerdict:
     """As `judge`, with the lines reduced to the epoch."""
     result = found.adjustment
-    network = as_used(result, found.reduced)
+    measured = as_used(result, measured or result.network)
+    network = result.at_epoch(measured)
     turn = _rounds(found, network.enabled)
     count = int(turn.max()) + 1
-    latest = network.changed(enabled=turn == 0)
-    verdict = judge(result, tolerance, unit=unit, measured=latest, progress=stage(progress, 0.0, 1 / count))
+    verdict = judge(
+        result,
+        tolerance,
+        unit=unit,
+        measured=measured.changed(enabled=turn == 0),
+        previous=previous,
+        other_epochs=other_epochs,
+        progress=stage(progress, 0.0, 1 / count),
+    )
     if verdict.loops is None:
         return KinematicVerdict(_with_advice(verdict), [])
     rounds = [verdict.loops]
@@ -66,7 +82,7 @@ def _with_advice(verdict: Verdict) -> Verdict:
 
 def _rounds(found: Kinematics, used: Array) -> Array:
     """By line: 0 for its section's latest leveling, 1 for that before, and so on; −1 if it is not used."""
-    network = found.reduced
+    network = found.adjustment.network
     lines = np.flatnonzero(used)
     low, high = np.sort([network.row_start[lines], network.row_end[lines]], axis=0)
     section = low.astype(np.int64) * network.benchmark_count + high

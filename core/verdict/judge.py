@@ -29,7 +29,7 @@ from .data import coverage_concerns, field_faults, similar_name_concerns
 from .given_heights import check_points, strain, with_carried_sigmas
 from .misclosures import check_against, limit_basis, misclosure_concerns
 from .sigmas import sigma_concerns
-from .verdict import FAILED, PASSED, UNPROVEN, Concern, Kind, Value, Verdict, conclude
+from .verdict import FAILED, PASSED, UNPROVEN, Concern, Kind, Value, Verdict, conclude, rows_of
 
 #: Among more known heights than this, looking for a wrong one is left to `check_control`'s own caller.
 _MOST_ASKED = 300
@@ -66,7 +66,7 @@ def judge(
     >>> verdict.value.word, str(verdict.concerns[0].cures[0].label)
     ('failed', 'Reverse the sign of row 2 (B → C)')
     """
-    network = as_used(result, measured or result.network)
+    network = as_used(result, result.at_epoch(measured or result.network))
     loops = check_against(network, tolerance, stage(progress, 0.0, 0.7), previous)
     loops = loops and with_carried_sigmas(loops, result)
 
@@ -154,14 +154,15 @@ def _with_control(
 def _parts_without_control(result: Adjustment) -> Iterator[Concern]:
     """Beside real heights, those of a free part look real too."""
     network = result.network
-    loose = result.is_reached & result.in_free_component & ~network.is_setup
-    if loose.any() and not result.is_free:
+    is_loose = result.is_loose
+    if points := np.flatnonzero(is_loose & ~network.is_setup).tolist():
         title = Message(
             "No control reaches these benchmarks, so their heights are not real ones: {names}.",
-            names=listing((network.names[point] for point in np.flatnonzero(loose)), int(loose.sum()), most=12),
+            names=listing(map(network.names.__getitem__, points), len(points), most=12),
         )
         advice = Message("Tie the parts together, or give each a known height.")
-        yield Concern(Kind.CONTROL, Value.UNPROVEN, title, advice)
+        rows = rows_of(network, network.enabled & is_loose[network.start] & is_loose[network.end])
+        yield Concern(Kind.CONTROL, Value.UNPROVEN, title, advice, lines=rows, benchmarks=points)
 
 
 def _without_limits(result: Adjustment) -> Iterator[Concern]:
