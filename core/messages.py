@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import islice
 from typing import Any, Union
 
+from .units import Unit
+
 Translate = Callable[[str], str]
 
 #: A message names at most this many rows or benchmarks, and counts the rest.
@@ -35,7 +37,7 @@ class Message:
     """A sentence with named placeholders.
 
     The template must be a literal, because the translation catalogue is collected from the source. A value may
-    be another message, or a list, which is joined with commas. Values are never read as templates.
+    be another message, a `Quantity`, or a list, which is joined with commas. Values are never read as templates.
 
     >>> str(Message("Row {row}: {dh:.3f} m at {names}.", row=4, dh=0.5, names=["A", "{B}"]))
     'Row 4: 0.500 m at A, {B}.'
@@ -47,8 +49,9 @@ class Message:
         self.template = template
         self.values = values
 
-    def render(self, translate: Translate = untranslated) -> str:
-        values = {name: _rendered(value, translate) for name, value in self.values.items()}
+    def render(self, translate: Translate = untranslated, unit: Unit = Unit.METRE) -> str:
+        """Fill in the translated template. With a foot as `unit`, its quantities are given in feet and miles."""
+        values = {name: _rendered(value, translate, unit) for name, value in self.values.items()}
         return translate(self.template).format(**values)
 
     def __str__(self) -> str:
@@ -62,17 +65,17 @@ class Message:
 Text = Union[Message, str]
 
 
-def render(text: Text, translate: Translate = untranslated) -> str:
-    return text.render(translate) if isinstance(text, Message) else text
+def render(text: Text, translate: Translate = untranslated, unit: Unit = Unit.METRE) -> str:
+    return text.render(translate, unit) if isinstance(text, Message) else text
 
 
-def _rendered(value: Any, translate: Translate) -> Any:
+def _rendered(value: Any, translate: Translate, unit: Unit) -> Any:
     if isinstance(value, Message):
-        return value.render(translate)
+        return value.render(translate, unit)
     if isinstance(value, Setting):
         return translate(value)
     if isinstance(value, (list, tuple)):
-        return ", ".join(str(_rendered(item, translate)) for item in value)
+        return ", ".join(str(_rendered(item, translate, unit)) for item in value)
     return value
 
 

@@ -6,6 +6,7 @@ from enum import IntEnum
 
 MM = 1e-3
 KM = 1e3
+FEET_IN_A_MILE = 5280
 
 
 class Unit(IntEnum):

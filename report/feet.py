@@ -111,6 +111,8 @@ class Converter:
         """
         if self._unit == Unit.METRE:
             return render(text, self._translate)
+        if isinstance(text, Message) and not text.template:
+            return text.render(self._translate, self._unit)
         if isinstance(text, Quantity):
             return conversion(text.unit, self._unit).text(text.value, text.decimals)
         return self._message(text) if isinstance(text, Message) else text
