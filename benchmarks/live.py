@@ -66,7 +66,7 @@ def measure(user: Any, title: str, simulated: Any) -> list[str]:
     from qgis.core import QgsPointXY
     from qgis.PyQt.QtCore import QEventLoop, QTimer
 
-    from plumbline.layers.reading.columns import DH
+    from plumbline.core.tables.columns import DH
 
     user.start_afresh()
     path = user.folder / f"{title}.gpkg"

@@ -23,7 +23,7 @@ from qgis.core import (
 from ..core.arrays import Array
 from ..core.progress import Progress
 from .packed import as_wkb
-from .table import BATCH, Table
+from .table import BATCH, LayerTable
 
 POINT, LINE = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
 EARTH_RADIUS = 6_371_000.0
@@ -31,7 +31,7 @@ _NOWHERE = (math.nan, math.nan)
 _WKB_POINT, _LITTLE_ENDIAN_POINT = np.dtype([("head", "V5"), ("xy", "<f8", 2)]), b"\x01\x01\x00\x00\x00"
 
 
-def positions(table: Table) -> Array:
+def positions(table: LayerTable) -> Array:
     """Each row's point, or its geometry's centroid; NaN if it has none."""
     shapes = as_wkb(table.geometries or ())
     if shapes and all(shape.startswith(_LITTLE_ENDIAN_POINT) for shape in shapes):
@@ -49,7 +49,7 @@ def positions(table: Table) -> Array:
     return np.array(found or _NOWHERE * len(table), float).reshape(-1, 2)
 
 
-def line_ends(table: Table, rows: Iterable[int]) -> tuple[Array, Array]:
+def line_ends(table: LayerTable, rows: Iterable[int]) -> tuple[Array, Array]:
     """The first and the last vertex of these rows' lines; NaN for an empty one."""
     found = []
     for geometry in map((table.geometries or []).__getitem__, rows):

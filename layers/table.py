@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import gc
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -23,10 +24,10 @@ from qgis.core import (
 )
 
 from ..core.arrays import Array
-from ..core.messages import Message
 from ..core.network.building import check_size
 from ..core.progress import Progress, silent
-from ..core.text.parsing import parse_name, parse_names, parse_numbers
+from ..core.tables.table import Table
+from ..core.text.parsing import parse_numbers
 from .compat import is_kind, make_field, plain_values
 from .packed import PackedGeometries
 from .rows import Rows
@@ -34,35 +35,24 @@ from .rows import Rows
 #: Rows between two looks at the progress and the cancel button.
 BATCH = 2000
 
-#: A column with fewer distinct values than this in its first rows is parsed by value, not by row.
-_FEW = 50
-
 
 @dataclass(frozen=True, eq=False)
-class Table:
-    name: str
-    fields: QgsFields
-    crs: QgsCoordinateReferenceSystem
-    wkb_type: QgsWkbTypes.Type
-    rows: Rows
-    geometries: Sequence[QgsGeometry] | None  #: None for a table without geometry
-    feature_ids: Array
-    row_numbers: Array  #: by which messages name the rows
-    notes: tuple[Message, ...] = ()  #: how the layer was read, for the log and the report
-    warnings: tuple[Message, ...] = ()
-    problems: tuple[Message, ...] = ()  #: why no network may be read from it
-    #: Reads all the layer's attributes, if a filter or a selection hides some rows.
-    unfiltered: Callable[[], Table] | None = None
+class LayerTable(Table):
+    """A layer's table, with the types of its fields, its geometry and its features' ids. Its titles follow `fields`."""
+
+    unfiltered: Callable[[], LayerTable] | None = None
+    fields: QgsFields = dataclasses.field(default_factory=QgsFields)
+    crs: QgsCoordinateReferenceSystem = dataclasses.field(default_factory=QgsCoordinateReferenceSystem)
+    wkb_type: QgsWkbTypes.Type = QgsWkbTypes.Type.NoGeometry
+    geometries: Sequence[QgsGeometry] | None = None  #: None for a table without geometry
+    feature_ids: Array = dataclasses.field(default_factory=lambda: np.zeros(0, np.int64))
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "rows", Rows.of(self.rows, self.fields.count()))
+        object.__setattr__(self, "titles", self.fields.names())
 
-    def __len__(self) -> int:
-        return len(self.rows)
-
-    def field_named(self, name: str) -> str | None:
-        """The field of this name in any letter case."""
-        return next((field for field in self.fields.names() if field.casefold() == name.casefold()), None)
+    @property
+    def rows(self) -> Rows:
+        return Rows(self.columns, len(self))
 
     def values(self, field: str) -> list[Any]:
         """Python values: None for NULL, ISO text for a date, and 0 or 1 for a boolean.
@@ -70,26 +60,15 @@ class Table:
         QGIS makes booleans of a text file's zeros and ones, and they stay so when the layer is saved.
         """
         place = self.fields.indexOf(field)
-        values = self.rows.columns[place]
+        values = self.columns[place]
         if is_kind(self.fields.at(place), bool):
             return [int(value) if type(value) is bool else value for value in values]
         return list(plain_values(values))
 
-    def names(self, field: str) -> list[str]:
-        """The values as `parse_name` gives them."""
-        values = self.values(field)
-        if set(map(type, values)) <= {str, int, type(None)} and len(set(values[:BATCH])) < _FEW:
-            return list(map({value: parse_name(value) for value in set(values)}.__getitem__, values))
-        return parse_names(values)
-
-    def numbers(self, field: str) -> tuple[Array, Array]:
-        """The numbers, with NaN for a blank, and a mask of the values that are not numbers."""
-        return parse_numbers(self.values(field))
-
     def is_of(self, geometry_type: QgsWkbTypes.GeometryType) -> bool:
         return bool(QgsWkbTypes.geometryType(self.wkb_type) == geometry_type)
 
-    def with_columns(self, columns: Mapping[str, Sequence[Any]]) -> Table:
+    def with_columns(self, columns: Mapping[str, Sequence[Any]]) -> LayerTable:
         """A copy in which these columns replace those of their names, or follow the others as text fields."""
         fields = QgsFields(self.fields)
         rows = self.rows
@@ -97,9 +76,9 @@ class Table:
             if fields.lookupField(name) < 0:
                 fields.append(make_field(name, str))
             rows = rows.with_column(fields.lookupField(name), list(values))
-        return replace(self, fields=fields, rows=rows)
+        return replace(self, fields=fields, columns=rows.columns)
 
-    def with_texts(self, columns: Mapping[str, Sequence[str | None]]) -> Table:
+    def with_texts(self, columns: Mapping[str, Sequence[str | None]]) -> LayerTable:
         """As `with_columns`, but the fields that are replaced become text fields too."""
         fields = QgsFields()
         for field in self.fields:
@@ -107,34 +86,39 @@ class Table:
         return replace(self, fields=fields).with_columns(columns)
 
 
-def describe(source: QgsFeatureSource) -> Table:
+def describe(source: QgsFeatureSource) -> LayerTable:
     """A source's name, fields, CRS and geometry type, with no rows."""
     kind = source.wkbType()
     fields = source.fields()
-    none = np.zeros(0, np.int64)
-    geometries = None if kind == QgsWkbTypes.Type.NoGeometry else PackedGeometries([])
-    return Table(
-        source.sourceName(), fields, source.sourceCrs(), kind, Rows.of([], fields.count()), geometries, none, none
+    return LayerTable(
+        source.sourceName(),
+        fields.names(),
+        [[] for _ in range(fields.count())],
+        np.zeros(0, np.int64),
+        fields=fields,
+        crs=source.sourceCrs(),
+        wkb_type=kind,
+        geometries=None if kind == QgsWkbTypes.Type.NoGeometry else PackedGeometries([]),
     )
 
 
-def filled(head: Table, rows: Rows, shapes: list[bytes] | None, feature_ids: Array) -> Table:
+def filled(head: LayerTable, rows: Rows, shapes: list[bytes] | None, feature_ids: Array) -> LayerTable:
     """A described table with these rows, which are numbered from 1. `shapes` are WKB."""
     geometries = None if shapes is None else PackedGeometries(shapes)
     numbers = np.arange(1, len(rows) + 1)
-    return replace(head, rows=rows, geometries=geometries, feature_ids=feature_ids, row_numbers=numbers)
+    return replace(head, columns=rows.columns, geometries=geometries, feature_ids=feature_ids, row_numbers=numbers)
 
 
 def read_table(
     source: QgsFeatureSource | QgsAbstractFeatureSource,
     progress: Progress = silent,
-    like: Table | None = None,
+    like: LayerTable | None = None,
     expected: int = 0,
-) -> Table:
+) -> LayerTable:
     """Read a feature source or a layer, feature by feature. A user's layer needs `reading.layer.LayerReader`.
 
     A `QgsVectorLayerFeatureSource`, which is safe in another thread, cannot describe itself: give it `like`, an empty
-    Table read from its layer with `describe`, and the `expected` number of rows. No geometry is kept if that has none.
+    table read from its layer with `describe`, and the `expected` number of rows. No geometry is kept if that has none.
     """
     head = describe(source) if like is None else like
     expected = max(source.featureCount() if like is None else expected, 1)

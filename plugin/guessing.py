@@ -7,9 +7,9 @@ from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
 
+from ..core.tables import columns as wanted
+from ..core.tables.columns import Wanted, candidates
 from ..layers.geometry import POINT
-from ..layers.reading import columns as wanted
-from ..layers.reading.columns import Wanted, candidates
 from ..layers.resources import RUN_MARK
 from ..layers.sources import file_of
 from .live.result_layers import is_result

@@ -9,10 +9,10 @@ import numpy as np
 from ...core.adjustment.result import Adjustment, Flag
 from ...core.messages import Message
 from ...core.precision.criteria import without_control
+from ...core.tables.side_shots import FAULT
 from ...core.verdict.verdict import Verdict
 from ...layers.network.derived_lines import GRAVITY_FIELDS, STAFF_FIELDS
 from ...layers.network.network_data import NetworkData
-from ...layers.network.side_shots import FAULT
 from ...report.adjustment import Surroundings
 from ...report.adjustment_tables import line_cells
 from ...report.document import Block, Cells, Table, section

@@ -26,7 +26,7 @@ from ...layers.dependencies import places_of_layer
 from ...layers.faults import source_fault
 from ...layers.reading.layer import LayerReader
 from ...layers.sources import file_of, file_place
-from ...layers.table import Table, read_table
+from ...layers.table import LayerTable, read_table
 from ...layers.translation import say
 from ...layers.writing.output_layer import OutputLayer
 from .outputs import Outputs
@@ -107,7 +107,7 @@ class Job:
             return QgsProcessingUtils.mapLayerFromString(source, self.context)
         return self._get("VectorLayer", name)
 
-    def table(self, name: str, progress: Progress | None = None) -> Table | None:
+    def table(self, name: str, progress: Progress | None = None) -> LayerTable | None:
         """A source parameter's rows; None if it was left empty."""
         source = self._get("Source", name)
         if source is None:
@@ -145,7 +145,7 @@ class Job:
             return False
         return bool(value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", ""))
 
-    def required_table(self, name: str, progress: Progress | None = None) -> Table:
+    def required_table(self, name: str, progress: Progress | None = None) -> LayerTable:
         if (table := self.table(name, progress)) is None:
             raise InputError(_unopened(name))
         return table

@@ -9,14 +9,14 @@ from ...core.messages import Message
 from ...core.network.network import Role
 from ...core.options import Options
 from ...core.progress import Progress, stage
+from ...core.tables import columns as wanted
+from ...core.tables.derived import BEST, CORRECTED
+from ...core.tables.network import ReadSettings
 from ...core.units import KM, Unit
 from ...layers.network.network_data import NetworkData
-from ...layers.network.reader import read_network
-from ...layers.network.settings import ReadSettings
-from ...layers.reading import columns as wanted
-from ...layers.reading.derived import BEST, CORRECTED
+from ...layers.network.reader import read_layers
 from ...layers.reading.likely_layers import likely_layers
-from ...layers.table import Table
+from ...layers.table import LayerTable
 from ...layers.translation import tr
 from ...report.national import BEST_FIT_CAVEAT
 from .algorithm import PlumblineAlgorithm
@@ -141,7 +141,12 @@ def load_network(job: Job, options: Options | None, progress: Progress, **needs:
 
 
 def load_tables(
-    job: Job, lines: Table, benchmarks: Table | None, options: Options | None, progress: Progress, **needs: Any
+    job: Job,
+    lines: LayerTable,
+    benchmarks: LayerTable | None,
+    options: Options | None,
+    progress: Progress,
+    **needs: Any,
 ) -> NetworkData:
     """As `load_network`, for layers that are read already."""
     covariance = job.table("CONTROL_COVARIANCE") if job.has("CONTROL_COVARIANCE") else None
@@ -153,9 +158,10 @@ def load_tables(
         default_role=DEFAULT_ROLES[job.choice("DEFAULT_ROLE")],
         epoch=job.text("EPOCH") if job.has("EPOCH") else "",
         snap_tolerance=job.number("SNAP_TOLERANCE"),
-        transform_context=job.context.transformContext(),
     )
-    data = read_network(lines, benchmarks, replace(settings, **needs), options, covariance, progress)
+    data = read_layers(
+        lines, benchmarks, replace(settings, **needs), options, covariance, progress, job.context.transformContext()
+    )
     job.unit = data.unit
     job.info(*data.notes)
     job.warn(*data.warnings)

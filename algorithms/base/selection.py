@@ -10,11 +10,11 @@ from qgis.core import QgsExpression, QgsExpressionContextUtils, QgsFeature, QgsF
 from ...core.arrays import Array
 from ...core.messages import InputError, Message, Setting
 from ...core.network.network import ROLE_WORDS
+from ...core.tables import columns as wanted
 from ...layers.compat import make_field, plain
 from ...layers.geometry import point_geometries
 from ...layers.network.network_data import NetworkData
-from ...layers.reading import columns as wanted
-from ...layers.table import BATCH, Table
+from ...layers.table import BATCH, LayerTable
 from .job import Job
 
 
@@ -61,7 +61,7 @@ def chosen_benchmarks(job: Job, data: NetworkData, name: str) -> Array | None:
     return chosen
 
 
-def chosen_rows(job: Job, table: Table, source: str, name: str) -> Array | None:
+def chosen_rows(job: Job, table: LayerTable, source: str, name: str) -> Array | None:
     """The mask of the rows of a source parameter's table for which an expression is true; None if it is empty."""
     if not job.text(name).strip():
         return None

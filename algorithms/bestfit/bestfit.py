@@ -12,11 +12,11 @@ from ...core.bestfit.choosing import BestFit, best_fit
 from ...core.bestfit.exact import MOST_EXACT
 from ...core.messages import Message
 from ...core.network.warnings import review_network
+from ...core.tables.columns import ENABLED, LENGTH
+from ...core.tables.derived import BEST, CHECK_FIELDS, CORRECTED
 from ...core.text.parsing import parse_switch
 from ...core.units import MM
 from ...layers.network.derived_lines import BEST_FIELDS, CORRECTION_FIELDS, derived_columns, run_columns, stale_fields
-from ...layers.reading.columns import ENABLED, LENGTH
-from ...layers.reading.derived import BEST, CHECK_FIELDS, CORRECTED
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, OutputLayer
 from ...report.national import BEST_FIT_CAVEAT

@@ -14,9 +14,9 @@ from ...core.network.network import Network
 from ...core.network.runs import PairedRuns, pair_runs
 from ...core.options import Options
 from ...core.progress import Progress
+from ...core.tables.columns import Columns, Wanted
+from ...core.tables.derived import CORRECTED, Runs
 from ...layers.network.network_data import NetworkData
-from ...layers.reading.columns import Columns, Wanted
-from ...layers.reading.derived import CORRECTED, Runs
 from ...layers.translation import say, tr
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job

@@ -10,9 +10,9 @@ import numpy as np
 from ...core.control.scenarios import Scenario
 from ...core.control.suspects import ControlCheck
 from ...core.network.network import ROLE_WORDS, Role
+from ...core.tables import columns as wanted
 from ...core.units import KM, MM
 from ...layers.network.network_data import NetworkData
-from ...layers.reading import columns as wanted
 from ...layers.translation import tr
 from ...layers.writing.output_layer import Column, OutputLayer
 from ..loops.styles import style_control, style_roles

@@ -9,14 +9,14 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.corrections.gravity import GPU, HeightType
 from ...core.messages import InputError, Message
+from ...core.tables.columns import HEIGHT, ID, Columns, Wanted
+from ...core.tables.quantities import read_heights
+from ...core.tables.schematic import is_schematic
+from ...core.tables.units import HEIGHT_UNIT_FIELD, benchmark_units
 from ...core.units import Unit
 from ...layers.geometry import positions
 from ...layers.network.network_data import height_unit_column
-from ...layers.reading.columns import HEIGHT, ID, Columns, Wanted
-from ...layers.reading.height_units import HEIGHT_UNIT_FIELD, benchmark_units
-from ...layers.reading.quantities import read_heights
-from ...layers.reading.schematic import is_schematic
-from ...layers.table import Table
+from ...layers.table import LayerTable
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, extended_layer
 from ...report.national import HEIGHT_TYPES
@@ -110,7 +110,7 @@ def _names(columns: Columns) -> Array:
     return np.array([name or Message("row {row}", row=row) for name, row in zip(names, rows)], object)
 
 
-def _positions(table: Table) -> Array:
+def _positions(table: LayerTable) -> Array:
     return np.full((len(table), 2), np.nan) if is_schematic(table) else positions(table)
 
 

@@ -9,6 +9,9 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.corrections.staff_and_gravity import GravityCorrection, gravity_correction
 from ...core.messages import InputError, Message
+from ...core.tables.columns import DATE, DH, GRAVITY, HEIGHT, VELOCITY, Columns, Wanted
+from ...core.tables.derived import CHECK_FIELDS, CORRECTED, RESULTS
+from ...core.tables.lines import ALL_EPOCHS
 from ...core.units import MM
 from ...layers.network.correction_inputs import ENDS, INPUTS_FIELD, LATITUDES, inputs_column
 from ...layers.network.derived_lines import (
@@ -23,11 +26,7 @@ from ...layers.network.derived_lines import (
     stale_fields,
 )
 from ...layers.network.network_data import NetworkData
-from ...layers.network.settings import ALL_EPOCHS
-from ...layers.reading.columns import DH, GRAVITY, HEIGHT, VELOCITY, Columns, Wanted
-from ...layers.reading.derived import CHECK_FIELDS, CORRECTED, RESULTS
-from ...layers.reading.line_dates import DATE
-from ...layers.table import Table
+from ...layers.table import LayerTable
 from ...layers.translation import tr
 from ...layers.writing.output_layer import Column
 from ..base.algorithm import PlumblineAlgorithm
@@ -151,7 +150,7 @@ def _correct_for_gravity(job: Job, data: NetworkData, dh: Array) -> tuple[list[C
 def _inputs(job: Job, data: NetworkData, made: set[str]) -> Column:
     """The record of what the corrections in the fields `made` were computed from."""
 
-    def fields(table: Table | None, keys: list[Wanted]) -> list[str]:
+    def fields(table: LayerTable | None, keys: list[Wanted]) -> list[str]:
         chosen = {key.parameter: job.text(key.parameter) for key in keys if job.has(key.parameter)}
         found = [] if table is None else [Columns(table, chosen, []).find(key, needed=False) for key in keys]
         return list(filter(None, found))

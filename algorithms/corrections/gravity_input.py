@@ -9,8 +9,8 @@ from ...core.arrays import Array
 from ...core.corrections.gravity import HELMERT_GRADIENT, MGAL, GravityField
 from ...core.corrections.gravity_gaps import interpolate_gravity
 from ...core.messages import InputError, Message, Setting
+from ...core.tables.columns import GRAVITY, Wanted
 from ...layers.geometry import reproject
-from ...layers.reading.columns import GRAVITY, Wanted
 from ...layers.translation import tr
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job

@@ -12,10 +12,10 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 from ...core.arrays import Array
 from ...core.messages import Message, listing
 from ...core.network.network import Network
+from ...core.tables.columns import Columns, Wanted
 from ...layers.network.network_data import NetworkData
-from ...layers.reading.columns import Columns, Wanted
 from ...layers.reading.raster import sample_raster
-from ...layers.table import Table
+from ...layers.table import LayerTable
 from ..base.job import Job
 
 
@@ -25,7 +25,7 @@ class Places:
     needed: Array  #: a mask, which leaves out set-ups
     xy: Array
     crs: QgsCoordinateReferenceSystem
-    table: Table | None
+    table: LayerTable | None
     point_of_row: Array  #: by row of `table`; −1 for none
     network: Network | None = None
 

@@ -11,9 +11,9 @@ from ...core.corrections.staff_and_gravity import collimation_correction, staff_
 from ...core.corrections.trigonometric import ARC_SECOND
 from ...core.messages import InputError, Message, Setting
 from ...core.network.network import Network
+from ...core.tables.columns import Columns, Wanted
 from ...layers.network.derived_lines import COLLIMATION_FIELD, STAFF_FIELDS
 from ...layers.network.network_data import NetworkData
-from ...layers.reading.columns import Columns, Wanted
 from ...layers.translation import tr
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job

@@ -8,11 +8,10 @@ from qgis.core import QgsProcessingParameterRasterLayer, QgsRasterLayer
 from ...core.arrays import Array
 from ...core.corrections.uplift import uplift_correction
 from ...core.messages import InputError, Message, Setting
+from ...core.tables.columns import DATE, VELOCITY, Columns, line_years
 from ...core.units import MM
 from ...layers.network.derived_lines import UPLIFT_FIELD
 from ...layers.network.network_data import NetworkData
-from ...layers.reading.columns import VELOCITY, Columns
-from ...layers.reading.line_dates import DATE, line_years
 from ...layers.translation import tr
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job

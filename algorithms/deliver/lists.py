@@ -8,11 +8,11 @@ from pathlib import Path
 import numpy as np
 
 from ...core.arrays import Array
+from ...core.tables.units import HEIGHT_UNIT_FIELD
 from ...core.text.parsing import guard_formula
 from ...core.units import MM, Unit
 from ...formats.programs.dxf import Drawing, write_dxf
 from ...formats.tables.workbook import Sheet, SheetColumn, write_workbook
-from ...layers.reading.height_units import HEIGHT_UNIT_FIELD
 from ...layers.translation import tr
 from ...report.document import BLANK, number
 from ...report.drawing.palette import BAD_TINT, round_number

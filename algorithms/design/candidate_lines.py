@@ -12,31 +12,25 @@ from ...core.design.candidates import Candidates, nearby_pairs
 from ...core.messages import InputError, Message
 from ...core.network.whole_rows import row_lengths
 from ...core.options import Weighting
+from ...core.tables import columns as wanted
+from ...core.tables.lines import ALL_EPOCHS
+from ...core.tables.network import ReadSettings
 from ...layers.geometry import LINE, measure_lengths, segment_geometries
 from ...layers.network.network_data import NetworkData
-from ...layers.network.reader import read_network
-from ...layers.network.settings import ALL_EPOCHS, ReadSettings
+from ...layers.network.reader import read_layers
 from ...layers.network.snapping import LineEnds
-from ...layers.reading import columns as wanted
-from ...layers.table import Table
+from ...layers.table import LayerTable
 from ..base.job import Job
 from .drawn_lines import column_of, with_lengths
 
 
-def read_candidates(job: Job, table: Table, data: NetworkData) -> tuple[Candidates, Array, list[Message]]:
+def read_candidates(job: Job, table: LayerTable, data: NetworkData) -> tuple[Candidates, Array, list[Message]]:
     """The enabled rows as candidates, which rows they are, and how they were read."""
     notes: list[Message] = []
     try:
         named = with_lengths(job, _named(job, table, data), {}, notes)
-        settings = ReadSettings(
-            unit=data.unit,
-            epoch=ALL_EPOCHS,
-            transform_context=data.transform_context,
-            measured=False,
-            derived=(),
-            lengths=True,
-        )
-        read = read_network(named, None, settings)
+        settings = ReadSettings(unit=data.unit, epoch=ALL_EPOCHS, measured=False, derived=(), lengths=True)
+        read = read_layers(named, None, settings, transform_context=data.transform_context)
         network, rows = read.network, np.flatnonzero(read.network.enabled)
         start, end = (data.network.positions(read.names[ends[rows]]) for ends in (network.start, network.end))
     except InputError as error:
@@ -49,7 +43,7 @@ def read_candidates(job: Job, table: Table, data: NetworkData) -> tuple[Candidat
     return Candidates(start, end, network.length[rows], network.sigma[rows], network.setups[rows], groups), rows, notes
 
 
-def _named(job: Job, table: Table, data: NetworkData) -> Table:
+def _named(job: Job, table: LayerTable, data: NetworkData) -> LayerTable:
     """Drawn ends take the names of the plan's benchmarks. A bare table is drawn straight, to be measured."""
     known = data.network.names
     (start, starts), (end, ends) = (column_of(table, key, {}, known) for key in (wanted.FROM, wanted.TO))

@@ -14,13 +14,13 @@ from ...core.lazy import spatial
 from ...core.messages import InputError, Message, listing
 from ...core.options import Options
 from ...core.progress import Progress, stage
+from ...core.tables import columns as wanted
+from ...core.tables.columns import Columns, Wanted
+from ...core.tables.schematic import is_schematic
 from ...layers.geometry import LINE, measure_lengths, metric, point_geometries, positions, reproject
 from ...layers.network.network_data import NetworkData
 from ...layers.network.snapping import LineEnds
-from ...layers.reading import columns as wanted
-from ...layers.reading.columns import Columns, Wanted
-from ...layers.reading.schematic import is_schematic
-from ...layers.table import Table
+from ...layers.table import LayerTable
 from ..base.job import Job
 from ..base.network_parameters import load_tables
 
@@ -44,7 +44,9 @@ def load_plan(job: Job, options: Options, progress: Progress, needs_lengths: boo
 _COMPLETED = (wanted.ID, wanted.HEIGHT, wanted.ROLE, wanted.FROM, wanted.TO, wanted.LENGTH)
 
 
-def column_of(table: Table, key: Wanted, chosen: Mapping[str, str], known: Sequence[str] = ()) -> tuple[str, list[str]]:
+def column_of(
+    table: LayerTable, key: Wanted, chosen: Mapping[str, str], known: Sequence[str] = ()
+) -> tuple[str, list[str]]:
     """A column's field and its texts; its usual name and blanks if there is none. A doubt is an InputError."""
     problems: list[Message] = []
     field = Columns(table, chosen, problems).find(key, set(known))
@@ -53,7 +55,7 @@ def column_of(table: Table, key: Wanted, chosen: Mapping[str, str], known: Seque
     return (field, table.names(field)) if field else (key.usual.split()[0], [""] * len(table))
 
 
-def _mentioned(lines: Table) -> list[str]:
+def _mentioned(lines: LayerTable) -> list[str]:
     groups = [group for key in (wanted.FROM, wanted.TO) for group in wanted.candidates(lines.fields.names(), key)]
     return [name for group in groups for field in group for name in lines.names(field) if name]
 
@@ -66,7 +68,7 @@ def _fresh_names(letter: str, xy: Array, taken: set[str]) -> Array:
     return names
 
 
-def _with_ids(points: Table, lines: Table, chosen: Mapping[str, str], notes: list[Message]) -> Table:
+def _with_ids(points: LayerTable, lines: LayerTable, chosen: Mapping[str, str], notes: list[Message]) -> LayerTable:
     mentioned = _mentioned(lines)
     field, ids = column_of(points, wanted.ID, chosen, mentioned)
     if "" not in ids or (mentioned and not any(ids)):
@@ -80,14 +82,14 @@ def _with_ids(points: Table, lines: Table, chosen: Mapping[str, str], notes: lis
     return points.with_columns({field: names.tolist()})
 
 
-def _with_heights(points: Table, chosen: Mapping[str, str]) -> Table:
+def _with_heights(points: LayerTable, chosen: Mapping[str, str]) -> LayerTable:
     """A role needs a height, whose value plays no part in a prediction."""
     (field, heights), roles = column_of(points, wanted.HEIGHT, chosen), column_of(points, wanted.ROLE, chosen)[1]
     filled = [height or ("" if role.casefold() in ("", "new") else "0") for height, role in zip(heights, roles)]
     return points if filled == heights else points.with_columns({field: filled})
 
 
-def with_lengths(job: Job, lines: Table, chosen: Mapping[str, str], notes: list[Message]) -> Table:
+def with_lengths(job: Job, lines: LayerTable, chosen: Mapping[str, str], notes: list[Message]) -> LayerTable:
     """Measure the drawn lines whose cell in the length column is blank, in the unit that the column's name states."""
     field, lengths = column_of(lines, wanted.LENGTH, chosen)
     metres = wanted.NAMED_UNITS.get(wanted.split_unit(field)[1] or "")
@@ -104,7 +106,9 @@ def with_lengths(job: Job, lines: Table, chosen: Mapping[str, str], notes: list[
     return lines.with_columns({field: values.tolist()})
 
 
-def _with_ends(job: Job, lines: Table, points: Table | None, chosen: Mapping[str, str], notes: list[Message]) -> Table:
+def _with_ends(
+    job: Job, lines: LayerTable, points: LayerTable | None, chosen: Mapping[str, str], notes: list[Message]
+) -> LayerTable:
     """An end without a name takes that of a benchmark or a named end that it touches, or else a new one."""
     ids = column_of(points, wanted.ID, chosen, _mentioned(lines))[1] if points else []
     (start, starts), (end, ends) = (column_of(lines, key, chosen, ids) for key in (wanted.FROM, wanted.TO))

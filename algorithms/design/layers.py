@@ -14,7 +14,7 @@ from ...core.network.network import ROLE_WORDS, Role
 from ...core.units import KM, MM
 from ...layers.geometry import LINE
 from ...layers.network.network_data import NetworkData
-from ...layers.table import Table
+from ...layers.table import LayerTable
 from ...layers.translation import tr
 from ...layers.writing.output_layer import Column, OutputLayer, extended_layer
 from ...report.design import blunder_classes
@@ -76,7 +76,7 @@ def line_layer(data: NetworkData, design: Design) -> OutputLayer:
     return data.line_layer(columns, style)
 
 
-def proposed_layer(data: NetworkData, design: Design, table: Table | None, rows: Array) -> OutputLayer:
+def proposed_layer(data: NetworkData, design: Design, table: LayerTable | None, rows: Array) -> OutputLayer:
     """`rows` says which row of `table` each candidate is. They keep their attributes and their route."""
     network, added = design.result.network, design.added
     metres, largest, rms = design.curve[1:].T

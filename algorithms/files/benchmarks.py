@@ -14,17 +14,17 @@ from ...core.fieldwork.marks import merge_marks
 from ...core.fieldwork.reduction import Reduction
 from ...core.fieldwork.survey import Mark, Survey
 from ...core.messages import InputError, Message, listing
+from ...core.tables import columns as wanted
+from ...core.tables.columns import NAMED_UNITS, Columns, split_unit
+from ...core.tables.quantities import read_heights
+from ...core.tables.schematic import SCHEMATIC_FIELD, is_schematic
+from ...core.tables.units import HEIGHT_UNIT_FIELD, Statement, read_statement, settle_units
 from ...core.text.names import composed
 from ...core.units import MM, Unit
 from ...formats.tables.row_numbers import observed_names
 from ...layers.geometry import point_geometries, positions, reproject
 from ...layers.network.network_data import schematic_column
-from ...layers.reading import columns as wanted
-from ...layers.reading.columns import NAMED_UNITS, Columns, split_unit
-from ...layers.reading.height_units import HEIGHT_UNIT_FIELD, Statement, read_statement, settle_units
-from ...layers.reading.quantities import read_heights
-from ...layers.reading.schematic import SCHEMATIC_FIELD, is_schematic
-from ...layers.table import Table
+from ...layers.table import LayerTable
 from ...layers.translation import tr
 from ...layers.writing.output_layer import Column, OutputLayer, extended_layer
 from ...report.drawing.schematic import schematic_layout
@@ -55,7 +55,7 @@ class GivenBenchmarks:
         if nameless := [int(number) for row, number in enumerate(self.table.row_numbers) if row not in named]:
             job.warn(Message("Benchmarks with no name are left out: rows {rows}.", rows=listing(nameless)))
 
-    def _take_names(self, table: Table, field: str) -> None:
+    def _take_names(self, table: LayerTable, field: str) -> None:
         names = table.names(field)
         self.rows = [row for row, name in enumerate(names) if name]
         self.names = [composed(names[row]) for row in self.rows]

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.arrays import Array
-from ...layers.reading.schematic import SCHEMATIC_FIELD
+from ...core.tables.schematic import SCHEMATIC_FIELD
 from ...layers.writing.output_layer import Column
 
 #: A GeoPackage's own fields.

@@ -13,12 +13,12 @@ from ...core.fieldwork.reduction import Reduction
 from ...core.fieldwork.survey import Note, Section, Survey
 from ...core.messages import Text
 from ...core.progress import Progress
+from ...core.tables.side_shots import AS_READ, FAULT, SECTION, SIGHT
+from ...core.tables.units import FILE_UNIT_FIELD
 from ...core.text.headers import MEANINGS, UNIT_FIELD, split_title
 from ...core.units import KM, MM, Unit
 from ...layers.geometry import segment_geometries
 from ...layers.network.network_data import schematic_column
-from ...layers.network.side_shots import AS_READ, FAULT, SECTION, SIGHT
-from ...layers.reading.height_units import FILE_UNIT_FIELD
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, OutputLayer
 from .benchmarks import Places

@@ -11,11 +11,11 @@ from ...core.arrays import Array
 from ...core.gnss.model import GnssHeights
 from ...core.gnss.surface import Surface, local_plane, mean_position, position_of
 from ...core.messages import InputError, Message, Setting, Text
+from ...core.tables.columns import Wanted, split_unit
 from ...core.text.headers import NAMED_UNITS
 from ...core.units import KM, MM
 from ...layers.geometry import reproject
 from ...layers.network.network_data import NetworkData
-from ...layers.reading.columns import Wanted, split_unit
 from ...layers.translation import tr
 from ...report.document import number
 from ..base.algorithm import PlumblineAlgorithm

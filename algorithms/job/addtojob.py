@@ -24,7 +24,7 @@ from ...layers.job.control import marks_of_file, stated_unit
 from ...layers.job.in_project import reload_layers
 from ...layers.job.job_file import JobFile, new_job
 from ...layers.network_file.package import forget_undefined_crs
-from ...layers.table import Table
+from ...layers.table import LayerTable
 from ...layers.translation import tr
 from ...report.import_record import summarise
 from ..base.algorithm import PlumblineAlgorithm
@@ -120,7 +120,7 @@ class AddToJob(PlumblineAlgorithm):
         layers = offer_layers(job, path, job_file.unit, is_new)
         return {"JOB": str(path), "ADDED_COUNT": count, "VERDICT": verdict.word, **layers}
 
-    def _add(self, job: Job, job_file: JobFile, control: Table | Path | None) -> int:
+    def _add(self, job: Job, job_file: JobFile, control: LayerTable | Path | None) -> int:
         """All in one transaction. Gives the number of files that were added."""
         paths = reading.chosen_paths(job)
         crs = self.parameterAsCrs(job.parameters, "CRS", job.context)
@@ -163,7 +163,7 @@ class AddToJob(PlumblineAlgorithm):
         return super().postProcessAlgorithm(context, feedback)
 
 
-def _control(job: Job) -> Table | Path | None:
+def _control(job: Job) -> LayerTable | Path | None:
     """A plain text file is read as the import reads it, so that it may have a title, units or a row of sums."""
     given = job.parameters.get("BENCHMARKS")
     if isinstance(given, str) and given.lower().endswith((".csv", ".txt")) and not any(_fields(job).values()):

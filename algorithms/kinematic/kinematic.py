@@ -14,13 +14,12 @@ from ...core.kinematic.estimate import adjust_kinematic
 from ...core.kinematic.model import Priors, Source
 from ...core.kinematic.verdict import judge_kinematics
 from ...core.messages import InputError, Message, Text
+from ...core.tables.columns import DATE, EPOCH, Columns, Wanted, line_years
+from ...core.tables.derived import CORRECTED
+from ...core.tables.lines import ALL_EPOCHS
 from ...core.units import MM
 from ...layers.network.derived_lines import refuse_second_uplift
 from ...layers.network.network_data import NetworkData
-from ...layers.network.settings import ALL_EPOCHS
-from ...layers.reading.columns import EPOCH, Columns, Wanted
-from ...layers.reading.derived import CORRECTED
-from ...layers.reading.line_dates import DATE, line_years
 from ...layers.translation import tr
 from ...report.document import Block, number
 from ...report.kinematic import kinematic_blocks, round_blocks

@@ -9,9 +9,9 @@ from qgis.core import QgsVectorLayer, QgsWkbTypes
 
 from ...core.levelbook.book import BookPoints, Kind
 from ...core.levelbook.closures import Closure
+from ...core.tables.units import HEIGHT_UNIT_FIELD
 from ...core.units import KM, MM, Unit
 from ...layers.geometry import point_geometries, positions
-from ...layers.reading.height_units import HEIGHT_UNIT_FIELD
 from ...layers.symbols import marker, rule, set_labels, set_rules
 from ...layers.translation import tr
 from ...layers.writing.output_layer import Column, OutputLayer, Style

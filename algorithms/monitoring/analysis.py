@@ -18,10 +18,10 @@ from ...core.monitoring.verdict import judge_comparison
 from ...core.monitoring.warnings import review_study
 from ...core.options import Datum
 from ...core.progress import Progress, stage
+from ...core.tables.lines import ALL_EPOCHS
 from ...core.units import MM
 from ...core.verdict.verdict import Value, Verdict
 from ...layers.network.network_data import NetworkData
-from ...layers.network.settings import ALL_EPOCHS
 from ...report.document import Block
 from ...report.monitoring.blocks import comparison_blocks
 from ...report.monitoring.news import movement_summary, news

@@ -13,12 +13,11 @@ from ...core.monitoring.marks import Changes
 from ...core.monitoring.pairs import Pairs
 from ...core.monitoring.timeline import Timeline, make_timeline
 from ...core.network.network import Role
+from ...core.tables import columns as wanted
+from ...core.tables.columns import DATE, NAMED_UNITS, Columns, split_unit
 from ...core.text.dates import DateOrder
 from ...layers.geometry import measure_lengths, segment_geometries
 from ...layers.network.network_data import NetworkData
-from ...layers.reading import columns as wanted
-from ...layers.reading.columns import NAMED_UNITS, Columns, split_unit
-from ...layers.reading.line_dates import DATE
 from ...layers.translation import tr
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job

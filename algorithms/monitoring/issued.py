@@ -8,14 +8,14 @@ from ...core.messages import InputError, Message
 from ...core.monitoring.comparison import Values
 from ...core.monitoring.issued import Issued
 from ...core.monitoring.limits import STATUS_WORDS
+from ...core.tables.columns import Columns
 from ...core.units import MM
-from ...layers.reading.columns import Columns
-from ...layers.table import Table
+from ...layers.table import LayerTable
 
 _SWITCHES = {"1": 1.0, "true": 1.0, "0": 0.0, "false": 0.0}
 
 
-def read_issued(table: Table) -> Issued:
+def read_issued(table: LayerTable) -> Issued:
     """Only id, epoch and move_mm are needed. Rows without a movement issued nothing."""
     name, epoch, move = map(table.field_named, ("id", "epoch", "move_mm"))
     if not (name and epoch and move):

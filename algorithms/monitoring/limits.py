@@ -11,11 +11,11 @@ from ...core.arrays import Array
 from ...core.messages import InputError, Message, Setting, listing
 from ...core.monitoring.limits import Limits, Thresholds
 from ...core.monitoring.marks import Changes
+from ...core.tables import columns as wanted
+from ...core.tables.columns import SHAPEFILE_NAME, Columns
 from ...core.units import MM
 from ...layers.network.network_data import NetworkData
-from ...layers.reading import columns as wanted
-from ...layers.reading.columns import SHAPEFILE_NAME, Columns
-from ...layers.table import Table
+from ...layers.table import LayerTable
 from ...layers.translation import tr
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
@@ -83,7 +83,7 @@ def of_parameters(job: Job, kind: Kind) -> Thresholds:
     return Thresholds(*kind.sizes(given).tolist())
 
 
-def of_rows(table: Table, kind: Kind) -> Thresholds:
+def of_rows(table: LayerTable, kind: Kind) -> Thresholds:
     """By row. A Shapefile may have cut the columns' names."""
     problems: list[Message] = []
     columns = Columns(table, {}, problems)
@@ -141,7 +141,7 @@ def _inherited(limits: Thresholds, changes: Changes) -> Thresholds:
     return limits
 
 
-def _group_rows(job: Job, data: NetworkData, groups: Table | None) -> Array:
+def _group_rows(job: Job, data: NetworkData, groups: LayerTable | None) -> Array:
     """By benchmark, its row of the table of groups; or −1."""
     rows = np.full(data.network.mark_count, -1)
     if groups is None or not len(groups):

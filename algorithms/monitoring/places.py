@@ -8,9 +8,9 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.monitoring.marks import Changes
+from ...core.tables.schematic import schematic_rows
 from ...layers.geometry import flattened
 from ...layers.network.network_data import NetworkData
-from ...layers.reading.schematic import schematic_rows
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,7 +12,7 @@ from ...core.monitoring.limits import Thresholds
 from ...core.monitoring.walls import Wall
 from ...layers.geometry import LINE, path_geometry, point_geometries, reproject
 from ...layers.network.network_data import NetworkData
-from ...layers.table import Table
+from ...layers.table import LayerTable
 from ..base.job import Job
 from .inputs import typed_list
 from .limits import DISTORTION, TILT, of_parameters, of_rows
@@ -61,7 +61,7 @@ def read_walls(job: Job, data: NetworkData, places: Places, result: Comparison) 
 
 
 def _along(
-    table: Table, row: int, data: NetworkData, places: Places, studs: Array, width: float
+    table: LayerTable, row: int, data: NetworkData, places: Places, studs: Array, width: float
 ) -> tuple[Array, Array]:
     """The studs within `width` metres of a row's line, and how far along it they lie."""
     drawn = table.geometries[row] if table.geometries and table.is_of(LINE) else QgsGeometry()

@@ -16,7 +16,7 @@ from ...core.precision.criteria import DatumCase
 from ...core.units import MM
 from ...layers.network.network_data import NetworkData
 from ...layers.symbols import role_rules, set_rules
-from ...layers.table import Table
+from ...layers.table import LayerTable
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, OutputLayer, extended_layer
 from ...report.drawing.size_classes import size_classes
@@ -38,7 +38,7 @@ class CentredLayers(AdjustedLayers):
         return [*super()._benchmark_columns(), Column("centroid", tr("Centroid"), self._centroid, bool)]
 
 
-def pair_layer(data: NetworkData, result: Adjustment, pairs: Pairs, table: Table | None) -> OutputLayer:
+def pair_layer(data: NetworkData, result: Adjustment, pairs: Pairs, table: LayerTable | None) -> OutputLayer:
     """The first pairs are the rows of `table`, and keep their attributes."""
     columns = [
         data.height_column("dh_adj", tr("Adjusted dh"), pairs.dh),

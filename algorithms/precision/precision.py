@@ -16,13 +16,13 @@ from ...core.precision.accuracy_classes import accuracy_classes
 from ...core.precision.by_datum import sigmas_by_datum
 from ...core.precision.covariance import all_pairs, height_covariance, joined_pairs
 from ...core.precision.criteria import compare_datums, criteria, free_network, internal_sigmas
+from ...core.tables.columns import GRAVITY, Columns
+from ...core.tables.pairs import listed_pairs
 from ...core.text.parsing import parse_name
 from ...core.units import MM
 from ...layers.network.derived_lines import GRAVITY_FIELDS
 from ...layers.network.network_data import NetworkData
-from ...layers.reading.columns import GRAVITY, Columns
-from ...layers.reading.pairs import listed_pairs
-from ...layers.table import Table
+from ...layers.table import LayerTable
 from ...layers.translation import tr
 from ...report.document import Block
 from ...report.precision import Pairs, PrecisionStudy, precision_blocks
@@ -203,7 +203,7 @@ def _about(job: Job, result: Adjustment, centroid: Array) -> Adjustment:
     return replace(result, benchmarks=points)
 
 
-def _pairs(job: Job, data: NetworkData, result: Adjustment, table: Table | None) -> Pairs:
+def _pairs(job: Job, data: NetworkData, result: Adjustment, table: LayerTable | None) -> Pairs:
     network = data.network
     asked = [] if table is None else [listed_pairs(table, data.network.index)]
     if (among := _choose(job, data, result, "PAIRS_AMONG")) is not None:

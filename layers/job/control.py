@@ -15,18 +15,18 @@ from ...core.fieldwork.survey import Level, Mark
 from ...core.job.benchmark_edits import add_marks
 from ...core.messages import InputError, Message, Setting, listing
 from ...core.network.network import Role
+from ...core.tables import columns as wanted
+from ...core.tables.columns import Columns, titled
+from ...core.tables.quantities import read_heights, read_in_unit
+from ...core.tables.units import benchmark_units
 from ...core.text.names import composed
 from ...core.units import Unit
 from ...formats.reading import read_file
 from ...formats.source import ReadOptions
 from ...report.import_record import summarise
 from ..geometry import positions, reproject
-from ..reading import columns as wanted
-from ..reading.columns import Columns, titled
-from ..reading.height_units import benchmark_units
-from ..reading.quantities import read_heights, read_in_unit
 from ..reading.sheets import read_sheets
-from ..table import Table
+from ..table import LayerTable
 from . import schema
 from .monitoring import copy_stud_columns
 from .shapes import read_crs, srs_id, write_crs
@@ -44,7 +44,7 @@ def marks_of_file(path: Path, unit: Unit) -> tuple[list[Mark], list[Message]]:
     return survey.marks, [text for level, text in summarise(survey.notes) if level is not Level.INFO]
 
 
-def stated_unit(table: Table | Path, fields: Mapping[str, str]) -> Unit:
+def stated_unit(table: LayerTable | Path, fields: Mapping[str, str]) -> Unit:
     """That of the table's heights; metres if it states none."""
     if isinstance(table, Path):
         return max(read_file(table, sheets=read_sheets).feet.values(), default=Unit.METRE)
@@ -52,7 +52,7 @@ def stated_unit(table: Table | Path, fields: Mapping[str, str]) -> Unit:
     return benchmark_units(columns, columns.find(wanted.HEIGHT), Unit.METRE).heights
 
 
-def marks_of_table(table: Table, unit: Unit, fields: Mapping[str, str]) -> tuple[list[Mark], list[Message]]:
+def marks_of_table(table: LayerTable, unit: Unit, fields: Mapping[str, str]) -> tuple[list[Mark], list[Message]]:
     """The rows as marks, and warnings. Positions come from the geometry, or else from eastings and northings.
 
     `unit` is that of heights that state none, and `fields` has the user's field parameters.

@@ -30,7 +30,7 @@ from ...formats.reading import files_in
 from ...formats.source import ReadOptions
 from ..network_file.forms import store_forms
 from ..network_file.package import FORMAT_VERSION, LINES, Rows, check_format, create_package, format_version
-from ..table import Table, paused_collector
+from ..table import LayerTable, paused_collector
 from ..writing.destinations import WriteError
 from ..writing.scratch import scratch_folder
 from . import control, field_files, monitoring, schema
@@ -235,7 +235,7 @@ class JobFile(Editing):
 
     def add_control(
         self,
-        source: Table | Path,
+        source: LayerTable | Path,
         crs: QgsCoordinateReferenceSystem | None = None,
         default_role: Role = Role.FIXED,
         fields: Mapping[str, str] | None = None,

@@ -13,9 +13,9 @@ from ...core.fieldwork.survey import Mark
 from ...core.monitoring.comparison import Values
 from ...core.monitoring.issued import Issued
 from ...core.monitoring.limits import STATUS_WORDS
+from ...core.tables.columns import SHAPEFILE_NAME
 from ...core.units import MM
 from ..network_file.package import BENCHMARKS
-from ..reading.columns import SHAPEFILE_NAME
 from .database import Database, equals
 
 ISSUED = "job_issued"

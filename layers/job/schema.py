@@ -8,9 +8,9 @@ from typing import get_type_hints
 from ...core.job.contents import FieldFile
 from ...core.job.readings import Reading
 from ...core.messages import InputError, Message
+from ...core.tables.schematic import SCHEMATIC_FIELD
 from ...core.units import Unit
 from ..network_file.package import BENCHMARKS, FORMAT_VERSION, LINES, UNIT_SUFFIXES, VERSION_KEY
-from ..reading.schematic import SCHEMATIC_FIELD
 from ..sql import quoted
 from .database import Database, literal
 

@@ -15,10 +15,10 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.messages import Message, listing
+from ...core.tables.columns import HEIGHT, SHAPEFILE_NAME
 from ...core.text.parsing import parse_number
 from ..geometry import reproject
-from ..reading.columns import HEIGHT, SHAPEFILE_NAME
-from ..table import Table
+from ..table import LayerTable
 from ..translation import tr
 from ..writing.output_layer import Column
 from .network_data import NetworkData
@@ -90,7 +90,7 @@ def _rows(data: NetworkData, edits: dict[str, list[int]]) -> list[Any]:
     return listing(data.lines.row_numbers[sorted(set().union(*edits.values()))].tolist())
 
 
-def _field(table: Table, name: str) -> str | None:
+def _field(table: LayerTable, name: str) -> str | None:
     return table.field_named(name) or table.field_named(name[:SHAPEFILE_NAME])
 
 

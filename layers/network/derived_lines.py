@@ -10,10 +10,9 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.corrections.uplift import span_warning
 from ...core.messages import InputError, Message, Setting
-from ..reading.columns import DH, DH_BACK, Columns
-from ..reading.derived import BEST, CHECK_FIELDS, CORRECTED, RESULTS, Runs
-from ..reading.line_dates import DATE, line_years
-from ..reading.quantities import metres_in
+from ...core.tables.columns import DATE, DH, DH_BACK, Columns, line_years
+from ...core.tables.derived import BEST, CHECK_FIELDS, CORRECTED, RESULTS, Runs
+from ...core.tables.quantities import metres_in
 from ..translation import tr
 from ..writing.output_layer import Column
 from .correction_inputs import INPUTS_FIELD

@@ -10,18 +10,16 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsGeometry, QgsWkbTypes
 
 from ...core.arrays import Array
-from ...core.messages import Message
-from ...core.network.network import Network
+from ...core.tables import columns as wanted
+from ...core.tables.columns import Wanted
+from ...core.tables.network import NetworkTables
+from ...core.tables.schematic import SCHEMATIC_FIELD
+from ...core.tables.units import HEIGHT_UNIT_FIELD, LINE_UNIT_FIELD
 from ...core.units import Unit
 from ..geometry import LINE, flattened, line_ends, point_geometries, positions, reproject, segment_geometries
 from ..packed import PackedGeometries, as_wkb
-from ..reading import columns as wanted
-from ..reading.columns import Wanted
-from ..reading.derived import Runs
-from ..reading.height_units import HEIGHT_UNIT_FIELD, LINE_UNIT_FIELD
-from ..reading.schematic import SCHEMATIC_FIELD
 from ..rows import Rows, take
-from ..table import Table
+from ..table import LayerTable
 from ..translation import tr
 from ..writing.output_layer import Column, OutputLayer, Style, extended_layer
 
@@ -36,45 +34,12 @@ def schematic_column(count: int, schematic: bool) -> list[Column]:
 
 
 @dataclass(frozen=True, eq=False)
-class NetworkData:
-    """The network's lines are the rows of `lines`, in order, and then any inner pieces.
+class NetworkData(NetworkTables):
+    """A network that was read from layers. The layers that it makes have neither inner pieces nor set-ups."""
 
-    The layers that it makes have neither those nor the set-ups between them.
-    """
-
-    network: Network
-    unit: Unit  #: of the benchmarks' heights, and of the results
-    line_unit: Unit  #: of the lines' height differences
-    lines: Table
-    benchmarks: Table | None
-    benchmark_of_row: Array  #: by row of `benchmarks`: its place in the network, or −1 for an empty row
-    fields: Mapping[Wanted, str]  #: the columns that were used
-    runs: Runs  #: as the layer has them; `network` holds the most derived
-    epochs: list[str] | None  #: by line
-    schematic: bool  #: the geometry is a diagram, and says nothing about distances
+    lines: LayerTable
+    benchmarks: LayerTable | None
     transform_context: QgsCoordinateTransformContext
-    notes: tuple[Message, ...]  #: how the layers were read, for the log and the report
-    warnings: tuple[Message, ...]
-
-    @cached_property
-    def names(self) -> Array:
-        return np.array(self.network.names, object)
-
-    @property
-    def row_ends(self) -> tuple[Array, Array]:
-        """The benchmarks from which and to which each row of `lines` leads."""
-        network = self.network
-        return network.row_start[: network.row_count], network.row_end[: network.row_count]
-
-    @cached_property
-    def rows_of_epoch(self) -> Array:
-        """By row: it is of an epoch that is used. The others count as disabled, but are not wrong."""
-        count = self.network.row_count
-        if self.epochs is None:
-            return np.ones(count, bool)
-        epochs = np.array(self.epochs[:count], object)
-        used = set(epochs[self.network.enabled[:count]])
-        return np.array([epoch in used for epoch in epochs], bool)
 
     @property
     def crs(self) -> QgsCoordinateReferenceSystem:
@@ -114,19 +79,6 @@ class NetworkData:
     def plane_xy(self) -> Array:
         """`xy` in about metres, for sketches."""
         return flattened(self.xy, self.crs)
-
-    def as_measured(self) -> Network:
-        """With both runs of each line, corrected alike. A best fit is undone, since it hides misclosures."""
-        runs, network = self.runs, self.network
-        if runs.corrected is None and runs.best is None:
-            return network
-        both = ~np.isnan(runs.forward + runs.back)
-        mean = np.where(both, (runs.forward - runs.back) / 2, runs.forward)
-        if runs.corrected is not None:
-            mean = runs.corrected
-        mean = np.where(np.isnan(mean), network.dh, mean)
-        half = (runs.forward + runs.back) / 2
-        return network.changed(dh=np.where(both, mean + half, mean), dh_back=half - mean, runs=1.0 + both)
 
     def benchmark_layer(
         self, columns: Sequence[Column], style: Style | None = None, replaced: Collection[str] = ()

@@ -11,7 +11,7 @@ from ...core.arrays import Array
 from ...core.lazy import spatial
 from ...core.messages import Message, listing
 from ..geometry import line_ends, metric, reproject
-from ..table import Table
+from ..table import LayerTable
 
 #: A second benchmark makes an end doubtful unless it is this many times as far away as the nearest.
 _CLEARLY_FARTHER = 4
@@ -23,7 +23,7 @@ class LineEnds:
 
     def __init__(
         self,
-        lines: Table,
+        lines: LayerTable,
         crs: QgsCoordinateReferenceSystem,
         context: QgsCoordinateTransformContext,
         tolerance: float,

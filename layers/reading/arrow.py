@@ -21,7 +21,7 @@ from ...core.progress import Progress
 from ..rows import Rows
 from ..sources import gdal_failures
 from ..sql import answers, quoted
-from ..table import Table, filled, paused_collector
+from ..table import LayerTable, filled, paused_collector
 
 _BATCH = 16_384
 _EXACT_TYPES = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal, ogr.OFTString, ogr.OFTDate)
@@ -52,7 +52,7 @@ def package_table(layer: QgsVectorLayer) -> PackageTable | None:
     return PackageTable(parts["path"], parts.get("layerName") or "", int(parts.get("layerId") or 0))
 
 
-def read_package_table(where: PackageTable, head: Table, progress: Progress) -> Table | None:
+def read_package_table(where: PackageTable, head: LayerTable, progress: Progress) -> LayerTable | None:
     """The rows of the table that `head` describes; None if the stream cannot be relied on for it."""
     with gdal_failures() as failures, paused_collector():
         try:
@@ -63,7 +63,7 @@ def read_package_table(where: PackageTable, head: Table, progress: Progress) -> 
     return None if failures else table
 
 
-def _read(package: gdal.Dataset, where: PackageTable, head: Table, progress: Progress) -> Table | None:
+def _read(package: gdal.Dataset, where: PackageTable, head: LayerTable, progress: Progress) -> LayerTable | None:
     layer = package.GetLayerByName(where.name) if where.name else package.GetLayerByIndex(where.place)
     if layer is None or not _is_exact(layer, head):
         return None
@@ -99,7 +99,7 @@ def _read(package: gdal.Dataset, where: PackageTable, head: Table, progress: Pro
     return filled(head, Rows([columns[name] for name in names], count), shapes, ids)
 
 
-def _is_exact(layer: ogr.Layer, head: Table) -> bool:
+def _is_exact(layer: ogr.Layer, head: LayerTable) -> bool:
     """Whether the fields are QGIS's, and of types that the stream gives unchanged."""
     fields = layer.schema
     return (

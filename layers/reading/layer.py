@@ -12,9 +12,8 @@ from qgis.core import QgsFeatureSource, QgsVectorLayer, QgsVectorLayerFeatureSou
 from ...core.messages import InputError, Message
 from ...core.progress import Progress, silent
 from ..compat import is_kind
-from ..rows import Rows
 from ..sources import gdal_failures
-from ..table import Table, describe, read_table
+from ..table import LayerTable, describe, read_table
 from .arrow import package_table, read_package_table
 from .sheets import as_typed
 from .text_layer import as_in_file, check_rows
@@ -44,7 +43,7 @@ class LayerReader:
         self._count_is_sure = layer.providerType() == "postgres" and not provider.uri().useEstimatedMetadata()
         self._whole = _unfiltered(layer) if self._is_part or self._filter else None
 
-    def read(self, progress: Progress = silent) -> Table:
+    def read(self, progress: Progress = silent) -> LayerTable:
         """Raises InputError if the source is damaged."""
         table = read_package_table(self._package, self.head, progress) if self._package else None
         if table is None:
@@ -60,14 +59,14 @@ class LayerReader:
             table = replace(table, notes=(*table.notes, note))
         return self.numbered(self._as_written(table, progress))
 
-    def read_anyway(self, progress: Progress = silent) -> Table:
+    def read_anyway(self, progress: Progress = silent) -> LayerTable:
         """For an editor, which must show a faulty layer too. What `read` would raise is in the table's `problems`."""
         try:
             return self.read(progress)
         except InputError as error:
             return replace(read_table(self._source, progress, self.head, self._expected), problems=error.problems)
 
-    def _counted(self, table: Table, failures: list[str]) -> Table:
+    def _counted(self, table: LayerTable, failures: list[str]) -> LayerTable:
         """QGIS ends a read that fails as if the layer ended there. Not every source's count is sure enough to stop."""
         if len(table) >= self._expected and not (failures and self._package):
             return table
@@ -89,7 +88,7 @@ class LayerReader:
             raise InputError(doubt)
         return table if self._text_file else replace(table, warnings=(doubt,))
 
-    def _as_part(self, table: Table, progress: Progress) -> Table:
+    def _as_part(self, table: LayerTable, progress: Progress) -> LayerTable:
         """Say what hides rows, and let those who care read them."""
         notes = []
         if self._filter:
@@ -105,7 +104,7 @@ class LayerReader:
             notes.append(text)
 
         @cache
-        def unfiltered() -> Table:
+        def unfiltered() -> LayerTable:
             head, source = self._whole or (self.head, self._source)
             whole = read_table(source, lambda _: progress(1.0), replace(head, geometries=None))
             if self._text_file and not self._is_modified:
@@ -114,11 +113,11 @@ class LayerReader:
 
         return replace(table, notes=tuple(notes), unfiltered=unfiltered)
 
-    def _as_written(self, table: Table, progress: Progress) -> Table:
+    def _as_written(self, table: LayerTable, progress: Progress) -> LayerTable:
         """Text files and workbooks hold what people typed, which is not always what QGIS gives."""
         if self._is_workbook:
-            columns = [[as_typed(cell) if type(cell) is str else cell for cell in one] for one in table.rows.columns]
-            return replace(table, rows=Rows(columns, len(table)))
+            columns = [[as_typed(cell) if type(cell) is str else cell for cell in one] for one in table.columns]
+            return replace(table, columns=columns)
         if self._text_file is None:
             return table
         if self._is_modified or self._filter.lstrip().upper().startswith("SELECT"):
@@ -127,7 +126,7 @@ class LayerReader:
         all_ids = table.unfiltered().feature_ids.tolist() if table.unfiltered else None
         return as_in_file(table, self._text_file, all_ids, self._name_fields, progress)
 
-    def numbered(self, table: Table) -> Table:
+    def numbered(self, table: LayerTable) -> LayerTable:
         """A database's rows have no order, so they go by their key. Selected rows keep their numbers in the layer."""
         if self._key:
             keys = table.numbers(self._key)[0]
@@ -147,7 +146,7 @@ def _integer_key(layer: QgsVectorLayer) -> str | None:
     return None
 
 
-def _unfiltered(layer: QgsVectorLayer) -> tuple[Table, QgsVectorLayerFeatureSource]:
+def _unfiltered(layer: QgsVectorLayer) -> tuple[LayerTable, QgsVectorLayerFeatureSource]:
     """The description and the features of the layer without its filter."""
     if layer.subsetString():
         layer = layer.clone()

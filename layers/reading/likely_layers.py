@@ -7,8 +7,8 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QThread
 
+from ...core.tables.columns import DH, FROM, HEIGHT, ID, ROLE, Wanted, candidates
 from ..resources import LIVE_MARK
-from .columns import DH, FROM, HEIGHT, ID, ROLE, Wanted, candidates
 
 
 def likely_layers() -> dict[str, Any]:

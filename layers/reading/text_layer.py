@@ -19,12 +19,12 @@ from qgis.core import QgsField, QgsGeometry, QgsPointXY
 
 from ...core.messages import InputError, Message, listing
 from ...core.progress import Progress
+from ...core.tables.columns import EPOCH, FROM, GROUP, ID, TO, Wanted, candidates
 from ...core.text.parsing import parse_number, parse_numbers
 from ..compat import is_kind
 from ..packed import PackedGeometries, as_wkb
 from ..rows import take
-from ..table import Table
-from .columns import EPOCH, FROM, GROUP, ID, TO, Wanted, candidates
+from ..table import LayerTable
 from .text_records import Record, TextFile, read_records
 
 #: Names that a number holds without loss. 7.0 is how some programs write 7.
@@ -33,8 +33,8 @@ _OTHER_NAMES = ("id1", "id2", "section")
 
 
 def as_in_file(
-    table: Table, file: TextFile, all_ids: Collection[int] | None, chosen: Collection[str], progress: Progress
-) -> Table:
+    table: LayerTable, file: TextFile, all_ids: Collection[int] | None, chosen: Collection[str], progress: Progress
+) -> LayerTable:
     """The table with the file's rows and values. Raises InputError for a row that cannot be split.
 
     `all_ids` are all the layer's features, if the table has only some. `chosen` are more fields that hold names.
@@ -86,7 +86,7 @@ def _refuse_long_rows(file: TextFile, header: list[str], records: list[Record]) 
         )
 
 
-def _unmatched(table: Table, file: TextFile, is_short: bool) -> Table:
+def _unmatched(table: LayerTable, file: TextFile, is_short: bool) -> LayerTable:
     """QGIS has rows where the file has none, so they cannot be compared."""
     text = Message(
         "QGIS splits {file} into other rows than it seems to have. Save it again with one kind of line end, or use "
@@ -131,17 +131,19 @@ def _places(file: TextFile, header: list[str]) -> dict[str, int]:
     return dict(zip(file.fields, places))
 
 
-def _with_rows(table: Table, added: list[int]) -> Table:
+def _with_rows(table: LayerTable, added: list[int]) -> LayerTable:
     """With blank rows for these features, each in its place."""
     ids = np.concatenate([table.feature_ids, added])
     order = np.argsort(ids)
     rows = np.where(order < len(table), order, -1)
     shapes = None if table.geometries is None else PackedGeometries(take([as_wkb(table.geometries)], rows, b"")[0])
     numbers = np.arange(1, len(ids) + 1)
-    return replace(table, rows=table.rows.taken(rows), geometries=shapes, feature_ids=ids[order], row_numbers=numbers)
+    return replace(
+        table, columns=take(table.columns, rows, None), geometries=shapes, feature_ids=ids[order], row_numbers=numbers
+    )
 
 
-def _misread_names(table: Table, texts: dict[str, list[str]], chosen: Collection[str]) -> set[str]:
+def _misread_names(table: LayerTable, texts: dict[str, list[str]], chosen: Collection[str]) -> set[str]:
     """The fields of names that must be text. A benchmark must keep one spelling in all of its columns."""
 
     def fields_of(*keys: Wanted) -> list[str]:
@@ -161,7 +163,7 @@ def _is_number(field: QgsField) -> bool:
     return bool(field.isNumeric() or is_kind(field, bool))
 
 
-def _with_values(table: Table, texts: dict[str, list[str]], names: set[str], restored: bool) -> Table:
+def _with_values(table: LayerTable, texts: dict[str, list[str]], names: set[str], restored: bool) -> LayerTable:
     """A field becomes text if it holds names, or if its type cannot hold all that the file has."""
     as_text: dict[str, list[str | None]] = {}
     rows = table.rows
@@ -175,7 +177,7 @@ def _with_values(table: Table, texts: dict[str, list[str]], names: set[str], res
                 rows = rows.with_column(table.fields.indexOf(name), numbers)
                 continue
         as_text[name] = [cell or None for cell in cells]
-    return replace(table, rows=rows).with_texts(as_text)
+    return replace(table, columns=rows.columns).with_texts(as_text)
 
 
 def _agree(field: QgsField, values: list[Any], cells: list[str]) -> bool:
@@ -197,7 +199,9 @@ def _numbers(cells: list[str], whole: bool) -> list[Any] | None:
     return [None if math.isnan(number) else int(number) if whole else number for number in numbers.tolist()]
 
 
-def _with_shapes(table: Table, file: TextFile, header: list[str], rows: Sequence[list[str]], added: set[int]) -> Table:
+def _with_shapes(
+    table: LayerTable, file: TextFile, header: list[str], rows: Sequence[list[str]], added: set[int]
+) -> LayerTable:
     """The added rows get their geometry, where it can be read."""
     if table.geometries is None:
         return table

@@ -22,7 +22,7 @@ from qgis.core import (
 
 from ..compat import is_nested, make_field, plain
 from ..rows import Rows
-from ..table import BATCH, Table
+from ..table import BATCH, LayerTable
 
 #: Sets the renderer and the labels of a layer.
 Style = Callable[[QgsVectorLayer], None]
@@ -121,7 +121,7 @@ class OutputLayer:
 
 
 def extended_layer(
-    table: Table, columns: Sequence[Column], style: Style | None = None, replaced: Collection[str] = ()
+    table: LayerTable, columns: Sequence[Column], style: Style | None = None, replaced: Collection[str] = ()
 ) -> OutputLayer:
     """A table's rows with new columns.
 

@@ -14,9 +14,9 @@ from qgis.PyQt.QtWidgets import QMenu
 
 from ...core.messages import InputError, Message
 from ...core.network.network import Role
+from ...core.tables import columns as wanted
+from ...core.tables.columns import Wanted
 from ...core.text.parsing import parse_name, parse_number
-from ...layers.reading import columns as wanted
-from ...layers.reading.columns import Wanted
 from ...layers.translation import say, tr
 from ...report.wording import ROLES
 from .entry import WITH_HEIGHT, BenchmarkDialog, LineDialog, next_name

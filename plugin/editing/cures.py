@@ -10,10 +10,10 @@ from qgis.core import QgsGeometry
 from ...core.adjustment.cures import Action, Cure, Run
 from ...core.messages import Text
 from ...core.network.network import Role
+from ...core.tables import columns as wanted
 from ...core.text.parsing import parse_name, parse_number
 from ...layers.geometry import LINE, point_geometries
 from ...layers.job.job_file import JobFile
-from ...layers.reading import columns as wanted
 from ...layers.translation import say
 from ..live.computation import Outcome
 from ..workspace import Workspace

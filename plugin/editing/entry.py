@@ -13,9 +13,9 @@ from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayou
 from ...core.messages import InputError, Message, PlumblineError
 from ...core.network.network import Role
 from ...core.options import Weighting
+from ...core.tables import columns as wanted
+from ...core.tables.columns import Wanted
 from ...core.text.parsing import parse_name, parse_number
-from ...layers.reading import columns as wanted
-from ...layers.reading.columns import Wanted
 from ...layers.translation import say, tr, translate
 from ...report.drawing.palette import BAD
 from ...report.wording import ROLES

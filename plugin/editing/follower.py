@@ -11,11 +11,11 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY
 
 from ...core.messages import Message, PlumblineError, listing
+from ...core.tables import columns as wanted
+from ...core.tables.network import ReadSettings
 from ...core.text.parsing import parse_name
 from ...layers.geometry import LINE, positions, reproject
-from ...layers.network.settings import ReadSettings
 from ...layers.network.snapping import LineEnds
-from ...layers.reading import columns as wanted
 from ...layers.translation import say, tr, translate
 from ..connections import Connections
 from ..live.cache import Row

@@ -11,10 +11,10 @@ from qgis.core import QgsGeometry, QgsVectorDataProvider, QgsVectorLayerUtils
 from qgis.PyQt.QtCore import QSignalBlocker
 
 from ...core.messages import InputError, Message
+from ...core.tables.columns import Columns, Wanted
 from ...core.text.parsing import parse_name
 from ...layers.compat import is_kind, make_field
-from ...layers.reading.columns import Columns, Wanted
-from ...layers.table import Table
+from ...layers.table import LayerTable
 from ..live.cache import LayerCache
 
 
@@ -25,7 +25,7 @@ class LayerEditor:
         self.is_acting = False  #: one of Plumbline's own commands is being put on the undo stack
 
     @property
-    def table(self) -> Table:
+    def table(self) -> LayerTable:
         return self.cache.table()
 
     def field(self, wanted: Wanted, known: set[str] | None = None) -> str | None:

@@ -13,14 +13,14 @@ from ...algorithms.base.network_parameters import DEFAULT_ROLES
 from ...core.messages import InputError, Message
 from ...core.network.network import Role
 from ...core.progress import silent
+from ...core.tables import columns as wanted
+from ...core.tables.columns import NAMED_UNITS, Wanted, split_unit
+from ...core.tables.derived import BEST, CORRECTED
+from ...core.tables.schematic import is_schematic
+from ...core.tables.units import SMALL_UNITS, units_of
 from ...core.text.parsing import parse_name, parse_number, parse_switch
 from ...core.units import KM, Unit
 from ...layers.geometry import LINE, POINT, measure_lengths
-from ...layers.reading import columns as wanted
-from ...layers.reading.columns import NAMED_UNITS, Wanted, split_unit
-from ...layers.reading.derived import BEST, CORRECTED
-from ...layers.reading.height_units import SMALL_UNITS, units_of
-from ...layers.reading.schematic import is_schematic
 from ...layers.translation import tr
 from ..live.cache import LayerCache
 from .layer_editor import LayerEditor

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsRectangle
 
+from ...core.tables import columns as wanted
 from ...core.text.parsing import parse_name
 from ...layers.compat import plain
-from ...layers.reading import columns as wanted
 from ..live.drawing import SOURCE_FIELD
 from .network_editor import transformed
 

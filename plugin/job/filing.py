@@ -15,7 +15,7 @@ from ...layers.job.job_file import JobFile
 from ...layers.network_file.package import format_version
 from ...layers.reading.layer import LayerReader
 from ...layers.sources import file_of
-from ...layers.table import Table
+from ...layers.table import LayerTable
 from ...layers.translation import say, tr, translate
 from ...layers.writing.destinations import WriteError
 from ...report.import_record import summarise
@@ -183,7 +183,7 @@ def _is_layer(path: Path) -> bool:
     return path.suffix.lower() in (".gpkg", ".shp", ".geojson", ".kml", ".gml")
 
 
-def _table(source: Path | QgsVectorLayer) -> Table:
+def _table(source: Path | QgsVectorLayer) -> LayerTable:
     layer = QgsVectorLayer(str(source), source.name, "ogr") if isinstance(source, Path) else source
     if not layer.isValid():
         raise InputError(Message("The layer for {name} cannot be opened. Check its path.", name=layer.name()))

@@ -17,7 +17,7 @@ from ...core.progress import Progress, silent
 from ...layers.packed import as_wkb
 from ...layers.reading.layer import LayerReader
 from ...layers.rows import Rows
-from ...layers.table import Table, filled, settled_attributes
+from ...layers.table import LayerTable, filled, settled_attributes
 from ..connections import Connections
 
 Row = tuple[tuple[Any, ...], "QgsGeometry | None"]  #: attributes and geometry
@@ -27,19 +27,19 @@ _FUNCTIONS_OF_OTHER_ROWS = ("aggregate", "relation_aggregate", "get_feature", "g
 
 
 @dataclass(frozen=True, eq=False)
-class _RememberingTable(Table):
+class _RememberingTable(LayerTable):
     """It parses a column once. Its patched copies share the columns that did not change, and what was parsed."""
 
     parsed: dict[tuple[str, str], tuple[list[Any], Any]] = field(default_factory=dict)
 
     def names(self, field: str) -> list[str]:
-        return list(self._once(Table.names, field))
+        return list(self._once(LayerTable.names, field))
 
     def numbers(self, field: str) -> tuple[Array, Array]:
-        numbers, faulty = self._once(Table.numbers, field)
+        numbers, faulty = self._once(LayerTable.numbers, field)
         return numbers.copy(), faulty.copy()
 
-    def _once(self, parse: Callable[[Table, str], Any], name: str) -> Any:
+    def _once(self, parse: Callable[[LayerTable, str], Any], name: str) -> Any:
         column = self.rows.columns[self.fields.indexOf(name)]
         known = self.parsed.get((parse.__name__, name))
         if known is None or known[0] is not column:
@@ -50,7 +50,7 @@ class _RememberingTable(Table):
 class RowsByFeature(Mapping[int, Row]):
     """A table's rows by feature id. It is made at once, whatever their number."""
 
-    def __init__(self, table: Table) -> None:
+    def __init__(self, table: LayerTable) -> None:
         self._table = table
 
     def __len__(self) -> int:
@@ -66,7 +66,7 @@ class RowsByFeature(Mapping[int, Row]):
         raise KeyError(feature_id)
 
 
-def _patched(table: Table, edited: set[int], found: dict[int, QgsFeature]) -> Table:
+def _patched(table: LayerTable, edited: set[int], found: dict[int, QgsFeature]) -> LayerTable:
     """A copy with these features as they are now. Those that were not found are gone."""
     columns = [list(column) for column in table.rows.columns]
     shapes = [] if table.geometries is None else list(as_wkb(table.geometries))
@@ -119,14 +119,14 @@ def _sources_of(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
 class Snapshot:
     """A layer as it was at one moment. `read` may be called in any thread."""
 
-    def __init__(self, table: Table, reader: LayerReader | None = None) -> None:
+    def __init__(self, table: LayerTable, reader: LayerReader | None = None) -> None:
         self.table, self._reader = table, reader
 
     @property
     def is_read(self) -> bool:
         return self._reader is None
 
-    def read(self, progress: Progress = silent) -> Table:
+    def read(self, progress: Progress = silent) -> LayerTable:
         if self._reader is not None:
             table = self._reader.read_anyway(progress)
             self.table = _RememberingTable(**{one.name: getattr(table, one.name) for one in fields(table)})
@@ -140,10 +140,10 @@ class LayerCache:
     def __init__(self, layer: QgsVectorLayer, changed: Callable[[], None]) -> None:
         self.layer = layer
         self._changed = changed
-        self._table: Table | None = None  #: without the edits of the features in `_edited`
+        self._table: LayerTable | None = None  #: without the edits of the features in `_edited`
         self._edited: set[int] = set()
         self._reading: Snapshot | None = None
-        self._numbered: Callable[[Table], Table] = lambda table: table
+        self._numbered: Callable[[LayerTable], LayerTable] = lambda table: table
         self._commands: dict[str, int] = {}  #: by layer id, how many its undo stack had when it last moved
         self._connections = Connections()
         self._of_sources = Connections()
@@ -199,7 +199,7 @@ class LayerCache:
         self._numbered = reader.numbered
         return self._reading
 
-    def table(self) -> Table:
+    def table(self) -> LayerTable:
         """The rows as they are now. This reads the layer if need be."""
         table = self._loaded()
         if table is None:
@@ -224,7 +224,7 @@ class LayerCache:
         table = self._loaded()
         return None if table is None else RowsByFeature(table).get(feature_id)
 
-    def _loaded(self) -> Table | None:
+    def _loaded(self) -> LayerTable | None:
         if self._table is None and self._reading is not None and self._reading.is_read:
             self._table = self._reading.table
             self._reading = None

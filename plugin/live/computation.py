@@ -22,18 +22,20 @@ from ...core.loops.misclosures import LoopCheck
 from ...core.progress import Progress
 from ...core.verdict.verdict import Verdict
 from ...layers.network.network_data import NetworkData
-from ...layers.table import Table
+from ...layers.table import LayerTable
 from .loose_parts import loose_benchmarks, loose_parts
 
 
 class TableJob(Job):
     """A job whose layers are read already, so that the settings mean just what they mean in the dialog."""
 
-    def __init__(self, algorithm: Any, settings: Mapping[str, Any], context: Any, tables: Mapping[str, Table]) -> None:
+    def __init__(
+        self, algorithm: Any, settings: Mapping[str, Any], context: Any, tables: Mapping[str, LayerTable]
+    ) -> None:
         super().__init__(algorithm, dict(settings), context, QgsProcessingFeedback())
         self._tables = tables
 
-    def table(self, name: str, progress: Progress | None = None) -> Table | None:
+    def table(self, name: str, progress: Progress | None = None) -> LayerTable | None:
         return self._tables.get(name)
 
 

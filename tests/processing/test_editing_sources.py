@@ -7,7 +7,7 @@ import pytest
 from qgis.core import Qgis, QgsPointXY, QgsProject, QgsVectorLayer
 
 from plumbline.core import InputError
-from plumbline.layers.reading import columns as wanted
+from plumbline.core.tables import columns as wanted
 from plumbline.layers.table import read_table
 from plumbline.plugin.editing.follower import Follower
 from plumbline.plugin.editing.history import History

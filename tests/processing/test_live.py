@@ -5,8 +5,8 @@ import pytest
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
 
 from plumbline.core import InputError
+from plumbline.core.tables import columns as wanted
 from plumbline.layers.compat import plain
-from plumbline.layers.reading import columns as wanted
 from plumbline.layers.table import read_table
 from plumbline.plugin.editing.entry import next_name
 from plumbline.plugin.editing.follower import Follower

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingContext, QgsProcessingFeatureSourceDefinition, QgsProject
 
-from plumbline.layers.reading.derived import Runs
+from plumbline.core.tables.derived import Runs
 from support.layers import by_id, column, layer, refusal, rows, run, segment
 
 LOOP = [("A", "B", 1.0, 1.0), ("B", "C", 2.0, 2.0), ("C", "A", -2.994, 3.0)]

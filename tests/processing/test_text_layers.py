@@ -4,8 +4,8 @@ import pytest
 from qgis.core import QgsVectorLayer
 
 from plumbline.core import InputError
-from plumbline.layers.network.reader import read_network
-from plumbline.layers.network.settings import ReadSettings
+from plumbline.core.tables.network import ReadSettings
+from plumbline.layers.network.reader import read_layers
 from plumbline.plugin.live.cache import LayerCache
 from support.layers import by_id, column, layer, opened, refusal, rows, run
 
@@ -121,12 +121,12 @@ def test_quoted_cells_and_a_geometry_column(tmp_path):
 
 def test_the_panel_reads_as_the_algorithms_do(cases):
     lines = LayerCache(delimited(cases / "mixed-line-ends.csv"), lambda: None)
-    data = read_network(lines.table(), None, ReadSettings())
+    data = read_layers(lines.table(), None, ReadSettings())
     assert data.network.line_count == 5
     assert "QGIS does not show" in str(data.warnings[0])
     points = LayerCache(delimited(cases / "marks-title.csv", "skipLines=1&geomType=none"), lambda: None)
     with pytest.raises(InputError, match="more cells"):
-        read_network(lines.table(), points.table(), ReadSettings())
+        read_layers(lines.table(), points.table(), ReadSettings())
 
 
 def test_excels_seventeen_digits_are_no_name(cases):

@@ -5,10 +5,9 @@ import pytest
 from qgis.core import QgsFeature, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate
 
+from plumbline.core.tables.columns import Columns, candidates, line_years, titled
 from plumbline.core.text.headers import TITLES
 from plumbline.formats.tables.layouts import column
-from plumbline.layers.reading.columns import Columns, candidates, titled
-from plumbline.layers.reading.line_dates import line_years
 from plumbline.layers.table import read_table
 from support.layers import by_id, layer, rows, run
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from ...core.arrays import Array
-from ...core.messages import InputError, Message
-from ...core.network.validation import LARGEST_HEIGHT
-from ...core.units import Unit
+from ..arrays import Array
+from ..messages import InputError, Message
+from ..network.validation import LARGEST_HEIGHT
+from ..units import Unit
 from .columns import HEIGHT, LENGTH, NAMED_UNITS, SHAPEFILE_NAME, Columns, Wanted, split_unit
-from .height_units import SMALL_UNITS
+from .units import SMALL_UNITS
 
 
 def metres_in(field: str | None, unit: Unit) -> float:

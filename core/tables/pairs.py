@@ -6,11 +6,11 @@ from collections.abc import Collection, Mapping
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.messages import InputError, Message
-from ...core.units import MM
-from ..table import Table
+from ..arrays import Array
+from ..messages import InputError, Message
+from ..units import MM
 from .columns import FROM, TO, Columns
+from .table import Table
 
 
 def pair_fields(columns: Columns, known: Collection[str] = ()) -> tuple[str, str]:

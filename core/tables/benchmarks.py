@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.messages import Message, Setting, listing
-from ...core.network.building import Benchmarks
-from ...core.network.network import Network, Role
-from ...core.options import Datum, Options
-from ...core.units import Unit
-from ..reading import columns as wanted
-from ..reading.columns import Columns
-from ..reading.quantities import read_heights, read_in_unit
-from .settings import ReadSettings
+from ..arrays import Array
+from ..messages import Message, Setting, listing
+from ..network.building import Benchmarks
+from ..network.network import Network, Role
+from ..options import Datum, Options
+from ..units import Unit
+from . import columns as wanted
+from .columns import Columns
+from .quantities import read_heights, read_in_unit
+
+if TYPE_CHECKING:
+    from .network import ReadSettings
 
 _CONTROL = (Role.FIXED.word, Role.WEIGHTED.word, Role.DATUM.word)
 

@@ -11,12 +11,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.messages import Message, listing
-from ...core.text.headers import UNIT_FIELD, UNIT_NAMES
-from ...core.units import Unit
-from ..table import Table
+from ..arrays import Array
+from ..messages import Message, listing
+from ..text.headers import UNIT_FIELD, UNIT_NAMES
+from ..units import Unit
 from .columns import DH, DH_BACK, HEIGHT, Columns, split_unit
+from .table import Table
 
 LINE_UNIT_FIELD = UNIT_FIELD
 HEIGHT_UNIT_FIELD = "h_unit"

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.messages import Message, listing
-from ..reading.columns import Columns
+from ..arrays import Array
+from ..messages import Message, listing
+from .columns import Columns
 
 SECTION, SIDE_SHOT, SIGHT, FAULT = "section", "side_shot", "sight_m", "fault"
 #: The dh that the readings gave, in the rows of sections that have side shots.

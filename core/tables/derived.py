@@ -9,10 +9,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.messages import Message, listing
-from ...core.network.network import Network
-from ...core.units import Unit
+from ..arrays import Array
+from ..messages import Message, listing
+from ..network.network import Network
+from ..units import Unit
 from .columns import DH, DH_BACK, Columns
 from .quantities import read_heights
 
@@ -97,10 +97,10 @@ def read_runs(lines: Columns, fields: RunFields, unit: Unit, matters: Array) -> 
 
 def _look_for_return_runs(lines: Columns, dh_field: str) -> None:
     """Warn of an unused column whose first values are about −dh."""
-    sample = replace(lines.table, rows=lines.table.rows[:50])
+    sample = lines.table.head(50)
     forward = sample.numbers(dh_field)[0]
     sloping = np.abs(forward) > 0.02
-    for field in sample.fields.names():
+    for field in sample.titles:
         gap = np.abs(sample.numbers(field)[0][sloping] / forward[sloping] + 1)
         if np.count_nonzero(gap < 0.05) > 0.8 * np.count_nonzero(np.isfinite(gap)):
             lines.warnings.append(

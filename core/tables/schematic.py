@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.text.parsing import parse_switch
-from ..table import Table
+from ..arrays import Array
+from ..text.parsing import parse_switch
+from .table import Table
 
 SCHEMATIC_FIELD = "schematic"
 

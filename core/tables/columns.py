@@ -9,12 +9,13 @@ from functools import cached_property
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.messages import Message, listing
-from ...core.text.headers import NAMED_UNITS as NAMED_UNITS
-from ...core.text.headers import TITLES, plain, split_title
-from ...core.text.parsing import parse_numbers
-from ..table import Table
+from ..arrays import Array
+from ..messages import InputError, Message, listing
+from ..text.dates import read_years
+from ..text.headers import NAMED_UNITS as NAMED_UNITS
+from ..text.headers import TITLES, plain, split_title
+from ..text.parsing import parse_numbers
+from .table import Table
 
 #: A Shapefile cuts names to so many characters.
 SHAPEFILE_NAME = 10
@@ -55,6 +56,7 @@ SETUPS = titled("SETUPS_FIELD", "setups")
 ENABLED = titled("ENABLED_FIELD", "enabled")
 GROUP = titled("GROUP_FIELD", "group")
 EPOCH = titled("EPOCH_FIELD", "epoch")
+DATE = titled("DATE_FIELD", "date")
 
 
 def split_unit(field: str) -> tuple[str, str | None]:
@@ -105,7 +107,7 @@ class Columns:
         """
         field = self.chosen.get(wanted.parameter)
         if field:
-            found = field if field in self.table.fields.names() else self.table.field_named(field)
+            found = field if field in self.table.titles else self.table.field_named(field)
             if found is None:
                 self.problems.append(
                     Message("“{layer}” has no field {field}. Choose another.", layer=self.table.name, field=field)
@@ -126,7 +128,7 @@ class Columns:
                     "the advanced parameters ({parameter}).",
                     layer=self.table.name,
                     name=wanted.usual.split()[0],
-                    fields=listing(self.table.fields.names(), most=30),
+                    fields=listing(self.table.titles, most=30),
                     parameter=wanted.parameter,
                 )
             )
@@ -134,7 +136,7 @@ class Columns:
 
     def _search(self, wanted: Wanted, known: Collection[str], needed: bool) -> str | None:
         taken = {field for other, field in self.found.items() if other != wanted}
-        usual, aliases = candidates([name for name in self.table.fields.names() if name not in taken], wanted)
+        usual, aliases = candidates([name for name in self.table.titles if name not in taken], wanted)
         fields = [field for field in usual + aliases if not (wanted is HEIGHT and self._is_flat(field))]
         if len(fields) > 1:
             fields = [field for field in fields if any(self.table.names(field))] or fields[:1]
@@ -212,7 +214,7 @@ class Columns:
 
     @cached_property
     def _has_decimal_points(self) -> bool:
-        texts = (cell for row in self.table.rows[:200] for cell in row if isinstance(cell, str))
+        texts = (cell for column in self.table.columns for cell in column[:200] if isinstance(cell, str))
         return any(re.fullmatch(r" *[+-]?\d*\.\d+ *", text) for text in texts)
 
     def complain(self, field: str, faulty: Array, cure: Message) -> None:
@@ -240,3 +242,25 @@ class Columns:
         meanings = {field: wanted.parameter[: -len("_FIELD")].lower() for wanted, field in self.found.items()}
         columns = [field if field == meaning else f"{meaning} = {field}" for field, meaning in meanings.items()]
         return Message("Columns of “{layer}”: {columns}.", layer=self.table.name, columns=columns)
+
+
+def line_years(lines: Columns, matters: Array | bool = True) -> Array:
+    """Each row's date as a decimal year, or NaN. The column may hold dates, their text, or decimal years.
+
+    A missing column, and a row that `matters` and has no date, are added to `lines.problems`. With `matters` False,
+    nothing is a problem.
+    """
+    needed = bool(np.any(matters))
+    field = lines.require(DATE) if needed else lines.find(DATE, needed=False)
+    years = np.full(len(lines.table), np.nan)
+    if field is None:
+        return years
+    try:
+        years[:] = read_years(lines.table.names(field))
+    except InputError as error:
+        if needed:
+            lines.problems += error.problems
+        return years
+    if (undated := np.isnan(years) & matters).any():
+        lines.complain(field, undated, Message("Write a date such as 2024-03-31, or a year such as 2024.25."))
+    return years
