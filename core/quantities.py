@@ -12,8 +12,8 @@ from .units import FEET_IN_A_MILE, KM, MM, Unit
 BLANK = "–"
 
 
-@dataclass(frozen=True, eq=False)
-class Kind:
+@dataclass(frozen=True)
+class QuantityKind:
     """What a number measures, with the unit in which it is shown."""
 
     symbol: Text
@@ -21,46 +21,46 @@ class Kind:
     more_decimals: int = 0
     least_decimals: int = 0
 
-    def shown_in(self, unit: Unit) -> Kind:
+    def shown_in(self, unit: Unit) -> QuantityKind:
         """Return this kind as a display in metres or in a foot shows it. Rates and tilts are always metric."""
         if unit == Unit.METRE:
             return self
         foot, symbol = unit.metres, unit.symbol
         mile = FEET_IN_A_MILE * foot
         in_feet = {
-            SMALL: Kind(symbol, foot, 2, 4),
-            LENGTH: Kind(symbol, foot),
-            DISTANCE: Kind("mi", mile, 0, 2),
-            PER_ROOT_KM: Kind(f"{symbol}/√mi", foot / math.sqrt(mile / KM), 2, 4),
-            PER_KM: Kind(f"{symbol}/mi", foot / (mile / KM), 2, 4),
-            PER_ROOT_SETUP: Kind(f"{symbol}/√n", foot, 2, 4),
+            SMALL: QuantityKind(symbol, foot, 2, 4),
+            LENGTH: QuantityKind(symbol, foot),
+            DISTANCE: QuantityKind("mi", mile, 0, 2),
+            PER_ROOT_KM: QuantityKind(f"{symbol}/√mi", foot / math.sqrt(mile / KM), 2, 4),
+            PER_KM: QuantityKind(f"{symbol}/mi", foot / (mile / KM), 2, 4),
+            PER_ROOT_SETUP: QuantityKind(f"{symbol}/√n", foot, 2, 4),
         }
         return in_feet.get(self, self)
 
     def decimals(self, metric: int) -> int:
-        """Return the decimals that show a value in this unit about as finely as `metric` decimals do in metres or mm."""
+        """Return the decimals that show a value about as finely as `metric` decimals do in metres or mm."""
         return max(metric + self.more_decimals, self.least_decimals)
 
 
-PLAIN = Kind("", 1.0)  #: a count, a ratio or a test value
-SMALL = Kind("mm", MM)  #: a residual, a sigma, a misclosure or a movement
-LENGTH = Kind("m", 1.0)  #: a sight or a wall
-DISTANCE = Kind("km", KM)  #: along the lines
-PER_ROOT_KM = Kind("mm/√km", MM)
-PER_KM = Kind("mm/km", MM)
-PER_ROOT_SETUP = Kind("mm/√n", MM)
-SQUARE = Kind("mm²", MM**2)
-TILT = Kind("mm/m", MM)
-RATE = Kind(Message("mm/week"), MM)
-VELOCITY = Kind(Message("mm/year"), MM)
+PLAIN = QuantityKind("", 1.0)  #: a count, a ratio or a test value
+SMALL = QuantityKind("mm", MM)  #: a residual, a sigma, a misclosure or a movement
+LENGTH = QuantityKind("m", 1.0)  #: a sight or a wall
+DISTANCE = QuantityKind("km", KM)  #: along the lines
+PER_ROOT_KM = QuantityKind("mm/√km", MM)
+PER_KM = QuantityKind("mm/km", MM)
+PER_ROOT_SETUP = QuantityKind("mm/√n", MM)
+SQUARE = QuantityKind("mm²", MM**2)
+TILT = QuantityKind("mm/m", MM)
+RATE = QuantityKind(Message("mm/week"), MM)
+VELOCITY = QuantityKind(Message("mm/year"), MM)
 
 
-def height_kind(unit: Unit) -> Kind:
+def height_kind(unit: Unit) -> QuantityKind:
     """Return the kind of heights and height differences, which keep their job's unit in any display."""
-    return Kind(unit.symbol, unit.metres)
+    return QuantityKind(unit.symbol, unit.metres)
 
 
-def number(value: float | None, decimals: int, signed: bool = False) -> str:
+def number(value: float | None, decimals: int, *, signed: bool = False) -> str:
     """Format a number without a unit, or a dash for none.
 
     >>> number(-0.001, 2), number(float("nan"), 2)
@@ -85,7 +85,12 @@ class Quantity(Message):
     __slots__ = ("bare", "decimals", "kind", "signed", "value")
 
     def __init__(
-        self, value: float | None, kind: Kind, decimals: int | None = None, signed: bool = False, bare: bool = False
+        self,
+        value: float | None,
+        kind: QuantityKind,
+        decimals: int | None = None,
+        signed: bool = False,
+        bare: bool = False,
     ) -> None:
         super().__init__("")
         self.value = math.nan if value is None else value
@@ -101,8 +106,21 @@ class Quantity(Message):
         if self.decimals is None and kind is self.kind:
             digits = f"{self.value / kind.size:{'+' if self.signed else ''}g}"
         else:
-            digits = number(self.value / kind.size, kind.decimals(self.decimals or 0), self.signed)
+            digits = number(self.value / kind.size, kind.decimals(self.decimals or 0), signed=self.signed)
         return digits if self.bare or not kind.symbol else f"{digits} {render(kind.symbol, translate)}"
+
+
+class UnitOf(Message):
+    """The unit in which a kind is shown, for a sentence about numbers that stand elsewhere."""
+
+    __slots__ = ("kind",)
+
+    def __init__(self, kind: QuantityKind) -> None:
+        super().__init__("")
+        self.kind = kind
+
+    def render(self, translate: Translate = untranslated, unit: Unit = Unit.METRE) -> str:
+        return render(self.kind.shown_in(unit).symbol, translate)
 
 
 @dataclass(frozen=True)
@@ -116,7 +134,7 @@ class Display:
         """Translate a text, and give its quantities in this display's unit."""
         return render(text, self.translate, self.unit)
 
-    def title(self, title: Text, kind: Kind) -> str:
+    def title(self, title: Text, kind: QuantityKind) -> str:
         """Give the title of a column or an axis, with its values' unit in brackets."""
-        words, symbol = self.say(title), self.say(kind.shown_in(self.unit).symbol)
+        words, symbol = self.say(title), self.say(UnitOf(kind))
         return f"{words} ({symbol})" if words and symbol else words or symbol

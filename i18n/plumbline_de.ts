@@ -137,8 +137,8 @@
     <translation>Eine Nivellierprobe wurde nicht ins Netz übernommen. Sie ist unvollständig und ergibt keinen Ziellinienfehler.</translation>
   </message>
   <message>
-    <source>A peg test was left out of the network. Its collimation error is {seconds:+.1f}″, or {mm:+.3f} mm for each metre.</source>
-    <translation>Eine Nivellierprobe wurde nicht ins Netz übernommen. Sie ergibt einen Ziellinienfehler von {seconds:+.1f}″ oder {mm:+.3f} mm je Meter.</translation>
+    <source>A peg test was left out of the network. Its collimation error is {seconds:+.1f}″, or {size} for each metre.</source>
+    <translation>Eine Nivellierprobe wurde nicht ins Netz übernommen. Sie ergibt einen Ziellinienfehler von {seconds:+.1f}″ oder {size} je Meter.</translation>
   </message>
   <message>
     <source>A peg test, or a run that is set aside, cannot be joined to another.</source>
@@ -165,8 +165,8 @@
     <translation>Die Skalierung a posteriori verkleinert die GNSS-Sigmas auf {share:.0%} der gegebenen.</translation>
   </message>
   <message>
-    <source>A posteriori scaling shrinks the control's own sigmas: the {given:.3g} mm of {name} counts as {used:.2g} mm.</source>
-    <translation>Die Skalierung a posteriori verkleinert die eigenen Sigmas der Anschlusspunkte: Die {given:.3g} mm von {name} zählen als {used:.2g} mm.</translation>
+    <source>A posteriori scaling shrinks the control's own sigmas: the {given} of {name} counts as {used}.</source>
+    <translation>Die Skalierung a posteriori verkleinert die eigenen Sigmas der Anschlusspunkte: Die {given} von {name} zählen als {used}.</translation>
   </message>
   <message>
     <source>A posteriori sigmas are scaled by the s0 that was found, a priori ones by the expected sigma.</source>
@@ -189,8 +189,8 @@
     <translation>Ein Anführungszeichen ist nicht geschlossen, oder die Datei ist keine Textdatei.</translation>
   </message>
   <message>
-    <source>A reading is as low as {m:.3f} m; the limit is {limit:g} m.</source>
-    <translation>Eine Ablesung beträgt nur {m:.3f} m; der Grenzwert ist {limit:g} m.</translation>
+    <source>A reading is as low as {length}; the limit is {limit}.</source>
+    <translation>Eine Ablesung beträgt nur {length}; der Grenzwert ist {limit}.</translation>
   </message>
   <message>
     <source>A reading is switched off.</source>
@@ -201,8 +201,8 @@
     <translation>Eine Ablesung wurde wiederholt, aber keine davor ist mit ##### markiert. Markieren Sie sie.</translation>
   </message>
   <message>
-    <source>A rise of {dh:g} m in {length:g} m is impossible. Check the order of the columns and their units.</source>
-    <translation>Ein Höhenunterschied von {dh:g} m auf {length:g} m ist unmöglich. Prüfen Sie die Reihenfolge der Spalten und ihre Einheiten.</translation>
+    <source>A rise of {dh} in {length} is impossible. Check the order of the columns and their units.</source>
+    <translation>Ein Höhenunterschied von {dh} auf {length} ist unmöglich. Prüfen Sie die Reihenfolge der Spalten und ihre Einheiten.</translation>
   </message>
   <message>
     <source>A row for each benchmark and later epoch, in mm. Up is positive.</source>
@@ -229,8 +229,8 @@
     <translation>Als Zielung sind möglich: {sights}.</translation>
   </message>
   <message>
-    <source>A sight is {m:.1f} m long; the limit is {limit:g} m.</source>
-    <translation>Eine Zielweite beträgt {m:.1f} m; der Grenzwert ist {limit:g} m.</translation>
+    <source>A sight is {length} long; the limit is {limit}.</source>
+    <translation>Eine Zielweite beträgt {length}; der Grenzwert ist {limit}.</translation>
   </message>
   <message>
     <source>A single reading cannot be disabled. Delete its set-up, or disable the section later.</source>
@@ -373,6 +373,10 @@
     <translation>Hinzugefügt</translation>
   </message>
   <message>
+    <source>Added so far</source>
+    <translation>Bisher ergänzt</translation>
+  </message>
+  <message>
     <source>Added so far (km)</source>
     <translation>Bisher ergänzt (km)</translation>
   </message>
@@ -509,8 +513,8 @@
     <translation>Alarm</translation>
   </message>
   <message>
-    <source>Alarm at (mm)</source>
-    <translation>Alarm ab (mm)</translation>
+    <source>Alarm at</source>
+    <translation>Alarm ab</translation>
   </message>
   <message>
     <source>Alarm threshold (mm)</source>
@@ -609,12 +613,12 @@
     <translation>Ein Fehlermodell braucht mindestens einen positiven Term und darf keinen negativen haben.</translation>
   </message>
   <message>
-    <source>An error of about {size:.1f} mm cannot be located, because these observations cannot be told apart: {members}. None was set aside.</source>
-    <translation>Ein Fehler von etwa {size:.1f} mm lässt sich nicht lokalisieren, weil diese Beobachtungen nicht trennbar sind: {members}. Keine wurde ausgeschlossen.</translation>
+    <source>An error of about {size} cannot be located, because these observations cannot be told apart: {members}. None was set aside.</source>
+    <translation>Ein Fehler von etwa {size} lässt sich nicht lokalisieren, weil diese Beobachtungen nicht trennbar sind: {members}. Keine wurde ausgeschlossen.</translation>
   </message>
   <message>
-    <source>An error of about {size:.1f} mm cannot be located. It lies among {lines}.</source>
-    <translation>Ein Fehler von etwa {size:.1f} mm lässt sich nicht lokalisieren. Infrage kommen: {lines}.</translation>
+    <source>An error of about {size} cannot be located. It lies among {lines}.</source>
+    <translation>Ein Fehler von etwa {size} lässt sich nicht lokalisieren. Infrage kommen: {lines}.</translation>
   </message>
   <message>
     <source>An expression, such as is_selected(). Each is paired with each.</source>
@@ -737,12 +741,12 @@
     <translation>In Zeile {line} geht der Rückblick auf „{back}“, der Vorblick davor ging aber auf „{fore}“.</translation>
   </message>
   <message>
-    <source>At line {line}, the distances differ from the stored length by {m:+.2f} m.</source>
-    <translation>In Zeile {line} weichen die Zielweiten um {m:+.2f} m von der gespeicherten Länge ab.</translation>
+    <source>At line {line}, the distances differ from the stored length by {length}.</source>
+    <translation>In Zeile {line} weichen die Zielweiten um {length} von der gespeicherten Länge ab.</translation>
   </message>
   <message>
-    <source>At line {line}, the readings differ from the stored height by {mm:+.2f} mm.</source>
-    <translation>In Zeile {line} weichen die Ablesungen um {mm:+.2f} mm von der gespeicherten Höhe ab.</translation>
+    <source>At line {line}, the readings differ from the stored height by {size}.</source>
+    <translation>In Zeile {line} weichen die Ablesungen um {size} von der gespeicherten Höhe ab.</translation>
   </message>
   <message>
     <source>At line {line}, the set-ups differ from the stored count by {count:+.0f}.</source>
@@ -775,6 +779,10 @@
   <message>
     <source>Average of the sub-networks</source>
     <translation>Mittel der Unternetze</translation>
+  </message>
+  <message>
+    <source>Average σ to the datum</source>
+    <translation>Mittleres σ zum Datum</translation>
   </message>
   <message>
     <source>Average σ to the datum (mm)</source>
@@ -817,8 +825,8 @@
     <translation>Rückblick</translation>
   </message>
   <message>
-    <source>Backsight and foresight differ in length by {m:+.1f} m; the limit is {limit:g} m.</source>
-    <translation>Die Zielweiten von Rück- und Vorblick unterscheiden sich um {m:+.1f} m; der Grenzwert ist {limit:g} m.</translation>
+    <source>Backsight and foresight differ in length by {length}; the limit is {limit}.</source>
+    <translation>Die Zielweiten von Rück- und Vorblick unterscheiden sich um {length}; der Grenzwert ist {limit}.</translation>
   </message>
   <message>
     <source>Backsights and foresights cannot be told apart from here on. Delete repeated and intermediate sights, or import the level's raw file.</source>
@@ -1025,8 +1033,8 @@
     <translation>Übertragen</translation>
   </message>
   <message>
-    <source>Carried on (mm)</source>
-    <translation>Übertrag (mm)</translation>
+    <source>Carried on</source>
+    <translation>Übertrag</translation>
   </message>
   <message>
     <source>Case</source>
@@ -1043,10 +1051,6 @@
   <message>
     <source>Change</source>
     <translation>Änderung</translation>
-  </message>
-  <message>
-    <source>Change ({unit})</source>
-    <translation>Änderung ({unit})</translation>
   </message>
   <message>
     <source>Change benchmark or line</source>
@@ -1639,8 +1643,16 @@
     <translation>Details…</translation>
   </message>
   <message>
+    <source>Detectable</source>
+    <translation>Erkennbar</translation>
+  </message>
+  <message>
     <source>Detectable (mm)</source>
     <translation>Erkennbar (mm)</translation>
+  </message>
+  <message>
+    <source>Difference</source>
+    <translation>Differenz</translation>
   </message>
   <message>
     <source>Difference (mm)</source>
@@ -1695,8 +1707,8 @@
     <translation>Zielw. ({unit})</translation>
   </message>
   <message>
-    <source>Distance (km)</source>
-    <translation>Entfernung (km)</translation>
+    <source>Distance</source>
+    <translation>Entfernung</translation>
   </message>
   <message>
     <source>Distance (m)</source>
@@ -1707,20 +1719,24 @@
     <translation>Zielweite Vor</translation>
   </message>
   <message>
-    <source>Distance along the line (km)</source>
-    <translation>Entfernung entlang der Linie (km)</translation>
+    <source>Distance along the line</source>
+    <translation>Entfernung entlang der Linie</translation>
   </message>
   <message>
     <source>Distance back</source>
     <translation>Zielweite Rück</translation>
   </message>
   <message>
+    <source>Distance from the datum</source>
+    <translation>Entfernung vom Datum</translation>
+  </message>
+  <message>
     <source>Distance from the datum (km)</source>
     <translation>Entfernung vom Datum (km)</translation>
   </message>
   <message>
-    <source>Distance from the datum along the lines (km)</source>
-    <translation>Entfernung vom Datum entlang der Linien (km)</translation>
+    <source>Distance from the datum along the lines</source>
+    <translation>Entfernung vom Datum entlang der Linien</translation>
   </message>
   <message>
     <source>Distance to {point} corrected from {old} m to {new} m</source>
@@ -1871,8 +1887,8 @@
     <translation>Entweder sie oder der einzige festgehaltene Höhenpunkt können sich bewegt haben. Schließen Sie an einen weiteren Höhenpunkt an.</translation>
   </message>
   <message>
-    <source>Either {line} is wrong by {error:+.1f} mm, or the control on one side of it is. The error cannot be located, and the line is the only tie, so it was not set aside.</source>
-    <translation>Entweder ist {line} um {error:+.1f} mm falsch, oder die Anschlusspunkte auf einer Seite sind es. Der Fehler lässt sich nicht lokalisieren, und die Linie ist die einzige Verbindung; sie wurde daher nicht ausgeschlossen.</translation>
+    <source>Either {line} is wrong by {error}, or the control on one side of it is. The error cannot be located, and the line is the only tie, so it was not set aside.</source>
+    <translation>Entweder ist {line} um {error} falsch, oder die Anschlusspunkte auf einer Seite sind es. Der Fehler lässt sich nicht lokalisieren, und die Linie ist die einzige Verbindung; sie wurde daher nicht ausgeschlossen.</translation>
   </message>
   <message>
     <source>Empty rows of “{layer}” are ignored: {rows}.</source>
@@ -1983,6 +1999,10 @@
     <translation>Gleiche Genauigkeit der Epochen</translation>
   </message>
   <message>
+    <source>Equivalent distance</source>
+    <translation>Äquivalente Länge</translation>
+  </message>
+  <message>
     <source>Equivalent distance (km)</source>
     <translation>Äquivalente Länge (km)</translation>
   </message>
@@ -2031,8 +2051,8 @@
     <translation>Bewertung der Anschlusspunkte</translation>
   </message>
   <message>
-    <source>Even with every candidate, the largest σ is {sigma:.2f} mm. Add control or candidates, level both ways, or raise the target.</source>
-    <translation>Selbst mit allen Kandidaten beträgt das größte σ {sigma:.2f} mm. Ergänzen Sie Anschlusspunkte oder Kandidaten, messen Sie hin und zurück oder erhöhen Sie den Zielwert.</translation>
+    <source>Even with every candidate, the largest σ is {sigma}. Add control or candidates, level both ways, or raise the target.</source>
+    <translation>Selbst mit allen Kandidaten beträgt das größte σ {sigma}. Ergänzen Sie Anschlusspunkte oder Kandidaten, messen Sie hin und zurück oder erhöhen Sie den Zielwert.</translation>
   </message>
   <message>
     <source>Events</source>
@@ -2093,6 +2113,10 @@
   <message>
     <source>Exported file</source>
     <translation>Exportierte Datei</translation>
+  </message>
+  <message>
+    <source>External accuracy</source>
+    <translation>Äußere Genauigkeit</translation>
   </message>
   <message>
     <source>External accuracy (mm)</source>
@@ -2407,8 +2431,8 @@
     <translation>Aus dem Layer „{layer}“</translation>
   </message>
   <message>
-    <source>From the other benchmarks, {name} comes out {difference:+.1f} ± {sigma:.1f} mm off its given height.</source>
-    <translation>Von den anderen Höhenpunkten aus weicht {name} um {difference:+.1f} ± {sigma:.1f} mm von der gegebenen Höhe ab.</translation>
+    <source>From the other benchmarks, {name} comes out {difference} ± {sigma} off its given height.</source>
+    <translation>Von den anderen Höhenpunkten aus weicht {name} um {difference} ± {sigma} von der gegebenen Höhe ab.</translation>
   </message>
   <message>
     <source>From {name}: click the next benchmark, or bends on the way. Esc cancels.</source>
@@ -2423,8 +2447,8 @@
     <translation>Aus {source}: {changes}</translation>
   </message>
   <message>
-    <source>From {start} to {end}, forward plus backward adds up to {size:+.1f} mm, where {limit:.1f} mm is allowed.</source>
-    <translation>Von {start} bis {end} summieren sich Hin- plus Rückmessung auf {size:+.1f} mm, zulässig sind {limit:.1f} mm.</translation>
+    <source>From {start} to {end}, forward plus backward adds up to {size}, where {limit} is allowed.</source>
+    <translation>Von {start} bis {end} summieren sich Hin- plus Rückmessung auf {size}, zulässig sind {limit}.</translation>
   </message>
   <message>
     <source>Full</source>
@@ -2443,8 +2467,8 @@
     <translation>GDAL konnte die Isolinien nicht zeichnen: {cause}</translation>
   </message>
   <message>
-    <source>GNSS and the geoid model lie {offset:+.1f} ± {sigma:.1f} mm above the leveled heights ({test}).</source>
-    <translation>GNSS und Geoidmodell liegen {offset:+.1f} ± {sigma:.1f} mm über den nivellierten Höhen ({test}).</translation>
+    <source>GNSS and the geoid model lie {offset} ± {sigma} above the leveled heights ({test}).</source>
+    <translation>GNSS und Geoidmodell liegen {offset} ± {sigma} über den nivellierten Höhen ({test}).</translation>
   </message>
   <message>
     <source>GNSS heights</source>
@@ -2585,10 +2609,6 @@
   <message>
     <source>Height</source>
     <translation>Höhe</translation>
-  </message>
-  <message>
-    <source>Height ({unit})</source>
-    <translation>Höhe ({unit})</translation>
   </message>
   <message>
     <source>Height difference</source>
@@ -2831,6 +2851,10 @@
     <translation>Zwischenblick</translation>
   </message>
   <message>
+    <source>Internal accuracy</source>
+    <translation>Innere Genauigkeit</translation>
+  </message>
+  <message>
     <source>Internal accuracy (mm)</source>
     <translation>Innere Genauigkeit (mm)</translation>
   </message>
@@ -2883,6 +2907,10 @@
     <translation>Israel 2021, H{order}</translation>
   </message>
   <message>
+    <source>Issued</source>
+    <translation>Herausgegeben</translation>
+  </message>
+  <message>
     <source>Issued (mm)</source>
     <translation>Herausgegeben (mm)</translation>
   </message>
@@ -2895,8 +2923,8 @@
     <translation>Die herausgegebenen Werte bleiben, bis Sie diese übernehmen. Die nächste Abgabe listet sie dann auf.</translation>
   </message>
   <message>
-    <source>Issued values that are revised this time: {count}, by up to {size:.2f} mm.</source>
-    <translation>Herausgegebene Werte, die diesmal revidiert werden: {count}, um bis zu {size:.2f} mm.</translation>
+    <source>Issued values that are revised this time: {count}, by up to {size}.</source>
+    <translation>Herausgegebene Werte, die diesmal revidiert werden: {count}, um bis zu {size}.</translation>
   </message>
   <message>
     <source>Issued values that would now differ</source>
@@ -2907,20 +2935,20 @@
     <translation>Herausgegebene Werte, die nun abweichen würden. Wird nur erzeugt, wenn Werte herausgegeben wurden.</translation>
   </message>
   <message>
-    <source>Issued values that would now differ: {count}, by up to {size:.2f} mm. They stay as issued, but a warning or an alarm would change at {names}.</source>
-    <translation>Herausgegebene Werte, die nun abweichen würden: {count}, um bis zu {size:.2f} mm. Sie bleiben wie herausgegeben, aber bei {names} würde sich eine Warnung oder ein Alarm ändern.</translation>
+    <source>Issued values that would now differ: {count}, by up to {size}. They stay as issued, but a warning or an alarm would change at {names}.</source>
+    <translation>Herausgegebene Werte, die nun abweichen würden: {count}, um bis zu {size}. Sie bleiben wie herausgegeben, aber bei {names} würde sich eine Warnung oder ein Alarm ändern.</translation>
   </message>
   <message>
-    <source>Issued values that would now differ: {count}, by up to {size:.2f} mm. They stay as issued.</source>
-    <translation>Herausgegebene Werte, die nun abweichen würden: {count}, um bis zu {size:.2f} mm. Sie bleiben wie herausgegeben.</translation>
+    <source>Issued values that would now differ: {count}, by up to {size}. They stay as issued.</source>
+    <translation>Herausgegebene Werte, die nun abweichen würden: {count}, um bis zu {size}. Sie bleiben wie herausgegeben.</translation>
   </message>
   <message>
     <source>It belongs to a peg test.</source>
     <translation>Das gehört zu einer Nivellierprobe.</translation>
   </message>
   <message>
-    <source>It closes on {what} by {misclosure:+.2f} mm; the limit is {limit:.2f} mm. {result}</source>
-    <translation>Abschluss auf {what} mit einem Widerspruch von {misclosure:+.2f} mm; der Grenzwert ist {limit:.2f} mm. {result}</translation>
+    <source>It closes on {what} by {misclosure}; the limit is {limit}. {result}</source>
+    <translation>Abschluss auf {what} mit einem Widerspruch von {misclosure}; der Grenzwert ist {limit}. {result}</translation>
   </message>
   <message>
     <source>It does not exist.</source>
@@ -3123,6 +3151,10 @@
     <translation>Große, aber zulässige Verbesserung</translation>
   </message>
   <message>
+    <source>Largest b</source>
+    <translation>Größtes b</translation>
+  </message>
+  <message>
     <source>Largest b (mm/√km)</source>
     <translation>Größtes b (mm/√km)</translation>
   </message>
@@ -3157,6 +3189,10 @@
   <message>
     <source>Largest σ</source>
     <translation>Größtes σ</translation>
+  </message>
+  <message>
+    <source>Last change</source>
+    <translation>Letzte Änderung</translation>
   </message>
   <message>
     <source>Last change (mm)</source>
@@ -3287,12 +3323,12 @@
     <translation>Vermutlich grober Fehler</translation>
   </message>
   <message>
-    <source>Likely blunder: {line}, wrong by about {error:+.1f} mm. It is still in the adjustment.</source>
-    <translation>Vermutlich grober Fehler: {line}, um etwa {error:+.1f} mm falsch. Die Linie ist noch in der Ausgleichung.</translation>
+    <source>Likely blunder: {line}, wrong by about {error}. It is still in the adjustment.</source>
+    <translation>Vermutlich grober Fehler: {line}, um etwa {error} falsch. Die Linie ist noch in der Ausgleichung.</translation>
   </message>
   <message>
-    <source>Likely blunder: {line}, wrong by about {size:.1f} mm. It was not set aside, because side shots hang on it, and they may be wrong too.</source>
-    <translation>Vermutlich grober Fehler: {line}, um etwa {size:.1f} mm falsch. Die Linie wurde nicht ausgeschlossen, weil Zwischenblicke an ihr hängen; auch diese können falsch sein.</translation>
+    <source>Likely blunder: {line}, wrong by about {size}. It was not set aside, because side shots hang on it, and they may be wrong too.</source>
+    <translation>Vermutlich grober Fehler: {line}, um etwa {size} falsch. Die Linie wurde nicht ausgeschlossen, weil Zwischenblicke an ihr hängen; auch diese können falsch sein.</translation>
   </message>
   <message>
     <source>Likely cause of a failed loop</source>
@@ -3403,8 +3439,8 @@
     <translation>Entbehrliche Linien</translation>
   </message>
   <message>
-    <source>Lines that can be dropped: {count}, with {km:.2f} km.</source>
-    <translation>Entbehrliche Linien: {count}, mit {km:.2f} km.</translation>
+    <source>Lines that can be dropped: {count}, with {length}.</source>
+    <translation>Entbehrliche Linien: {count}, mit {length}.</translation>
   </message>
   <message>
     <source>Lines that could be added. By default, straight lines between nearby benchmarks, and repeats.</source>
@@ -3479,8 +3515,8 @@
     <translation>Suchen Sie nach einem Fehler in Name, Vorzeichen oder Einheit oder geben Sie die Toleranz ein, die diese Arbeit einhalten muss.</translation>
   </message>
   <message>
-    <source>Loop {loop} ({path}) miscloses by {size:.1f} mm, where {limit:.1f} mm is allowed. The error is likely in: {lines}.</source>
-    <translation>Schleife {loop} ({path}) hat einen Widerspruch von {size:.1f} mm, zulässig sind {limit:.1f} mm. Der Fehler liegt vermutlich in: {lines}.</translation>
+    <source>Loop {loop} ({path}) miscloses by {size}, where {limit} is allowed. The error is likely in: {lines}.</source>
+    <translation>Schleife {loop} ({path}) hat einen Widerspruch von {size}, zulässig sind {limit}. Der Fehler liegt vermutlich in: {lines}.</translation>
   </message>
   <message>
     <source>Loops</source>
@@ -3503,8 +3539,8 @@
     <translation>Schleifen über dem Grenzwert, bei denen keine einzelne Linie die Ursache ist: {loops}.</translation>
   </message>
   <message>
-    <source>Loops {loops} fail by about {size:.1f} mm, and have in common: {lines}.</source>
-    <translation>Die Schleifen {loops} haben einen unzulässigen Widerspruch von etwa {size:.1f} mm. Gemeinsam ist ihnen: {lines}.</translation>
+    <source>Loops {loops} fail by about {size}, and have in common: {lines}.</source>
+    <translation>Die Schleifen {loops} haben einen unzulässigen Widerspruch von etwa {size}. Gemeinsam ist ihnen: {lines}.</translation>
   </message>
   <message>
     <source>Loose part: {names}</source>
@@ -3559,12 +3595,12 @@
     <translation>Mittlere Differenz</translation>
   </message>
   <message>
-    <source>Mean of reciprocal sights, which differ by {mm:.1f} mm and give a refraction of {k:.3f}.</source>
-    <translation>Mittel gegenseitiger Zielungen, die um {mm:.1f} mm voneinander abweichen und einen Refraktionskoeffizienten von {k:.3f} ergeben.</translation>
+    <source>Mean of reciprocal sights, which differ by {size} and give a refraction of {k:.3f}.</source>
+    <translation>Mittel gegenseitiger Zielungen, die um {size} voneinander abweichen und einen Refraktionskoeffizienten von {k:.3f} ergeben.</translation>
   </message>
   <message>
-    <source>Mean of reciprocal sights, which differ by {mm:.1f} mm.</source>
-    <translation>Mittel gegenseitiger Zielungen, die um {mm:.1f} mm voneinander abweichen.</translation>
+    <source>Mean of reciprocal sights, which differ by {size}.</source>
+    <translation>Mittel gegenseitiger Zielungen, die um {size} voneinander abweichen.</translation>
   </message>
   <message>
     <source>Mean of the runs</source>
@@ -3613,6 +3649,10 @@
   <message>
     <source>Minimal detectable blunder (mm)</source>
     <translation>Kleinster erkennbarer grober Fehler (mm)</translation>
+  </message>
+  <message>
+    <source>Misclosure</source>
+    <translation>Widerspruch</translation>
   </message>
   <message>
     <source>Misclosure (mm)</source>
@@ -3699,12 +3739,12 @@
     <translation>Bewegt</translation>
   </message>
   <message>
-    <source>Movement (mm)</source>
-    <translation>Bewegung (mm)</translation>
+    <source>Movement</source>
+    <translation>Bewegung</translation>
   </message>
   <message>
-    <source>Movement ({unit})</source>
-    <translation>Bewegung ({unit})</translation>
+    <source>Movement (mm)</source>
+    <translation>Bewegung (mm)</translation>
   </message>
   <message>
     <source>Movement carries on where a stud was changed. In the benchmarks, the column replaces names the stud that a new one continues, and reset gives the first epoch after a stud was set anew.</source>
@@ -4171,6 +4211,10 @@
     <translation>Nichts.</translation>
   </message>
   <message>
+    <source>Now</source>
+    <translation>Jetzt</translation>
+  </message>
+  <message>
     <source>Now (mm)</source>
     <translation>Jetzt (mm)</translation>
   </message>
@@ -4423,8 +4467,8 @@
     <translation>Über dem Grenzwert</translation>
   </message>
   <message>
-    <source>Over the section, backsights and foresights differ in length by {m:+.1f} m; the limit is {limit:g} m.</source>
-    <translation>Über die Strecke unterscheiden sich die Zielweiten der Rück- und Vorblicke um {m:+.1f} m; der Grenzwert ist {limit:g} m.</translation>
+    <source>Over the section, backsights and foresights differ in length by {length}; the limit is {limit}.</source>
+    <translation>Über die Strecke unterscheiden sich die Zielweiten der Rück- und Vorblicke um {length}; der Grenzwert ist {limit}.</translation>
   </message>
   <message>
     <source>Pair forward and backward runs</source>
@@ -4687,8 +4731,8 @@
     <translation>Vorgeschlagene Linien</translation>
   </message>
   <message>
-    <source>Proposed lines: {count}, with {km:.2f} km.</source>
-    <translation>Vorgeschlagene Linien: {count}, mit {km:.2f} km.</translation>
+    <source>Proposed lines: {count}, with {length}.</source>
+    <translation>Vorgeschlagene Linien: {count}, mit {length}.</translation>
   </message>
   <message>
     <source>Provisional</source>
@@ -4733,6 +4777,10 @@
   <message>
     <source>RMSE at the check points (mm)</source>
     <translation>RMSE an den Kontrollpunkten (mm)</translation>
+  </message>
+  <message>
+    <source>Rate</source>
+    <translation>Rate</translation>
   </message>
   <message>
     <source>Rate (mm/week)</source>
@@ -5195,12 +5243,12 @@
     <translation>{lines} ausschließen</translation>
   </message>
   <message>
-    <source>Set aside: the GNSS height of {name}, wrong by about {error:+.1f} mm.</source>
-    <translation>Ausgeschlossen: die GNSS-Höhe von {name}, um etwa {error:+.1f} mm falsch.</translation>
+    <source>Set aside: the GNSS height of {name}, wrong by about {error}.</source>
+    <translation>Ausgeschlossen: die GNSS-Höhe von {name}, um etwa {error} falsch.</translation>
   </message>
   <message>
-    <source>Set aside: {line}, wrong by about {error:+.1f} mm.</source>
-    <translation>Ausgeschlossen: {line}, um etwa {error:+.1f} mm falsch.</translation>
+    <source>Set aside: {line}, wrong by about {error}.</source>
+    <translation>Ausgeschlossen: {line}, um etwa {error} falsch.</translation>
   </message>
   <message>
     <source>Set the run aside</source>
@@ -5547,10 +5595,6 @@
     <translation>Summe</translation>
   </message>
   <message>
-    <source>Sum (mm)</source>
-    <translation>Summe (mm)</translation>
-  </message>
-  <message>
     <source>Sum along its line (mm)</source>
     <translation>Summe entlang der Linie (mm)</translation>
   </message>
@@ -5635,16 +5679,16 @@
     <translation>Nicht bestanden.</translation>
   </message>
   <message>
-    <source>That grows by {east:+.3f} ± {east_sigma:.3f} mm/km to the east, and by {north:+.3f} ± {north_sigma:.3f} mm/km to the north ({test}).</source>
-    <translation>Das wächst nach Osten um {east:+.3f} ± {east_sigma:.3f} mm/km und nach Norden um {north:+.3f} ± {north_sigma:.3f} mm/km ({test}).</translation>
+    <source>That grows by {east} ± {east_sigma} to the east, and by {north} ± {north_sigma} to the north ({test}).</source>
+    <translation>Das wächst nach Osten um {east} ± {east_sigma} und nach Norden um {north} ± {north_sigma} ({test}).</translation>
   </message>
   <message>
     <source>That passes.</source>
     <translation>Bestanden.</translation>
   </message>
   <message>
-    <source>The GNSS height of {name} seems wrong by {error:+.1f} mm.</source>
-    <translation>Die GNSS-Höhe von {name} scheint um {error:+.1f} mm falsch zu sein.</translation>
+    <source>The GNSS height of {name} seems wrong by {error}.</source>
+    <translation>Die GNSS-Höhe von {name} scheint um {error} falsch zu sein.</translation>
   </message>
   <message>
     <source>The GNSS heights, the control and the lines agree worse than their sigmas allow.</source>
@@ -6071,8 +6115,8 @@
     <translation>Die geopotentielle Kote wird immer mit ausgegeben.</translation>
   </message>
   <message>
-    <source>The given height of {name} seems wrong by {error:+.1f} mm.</source>
-    <translation>Die gegebene Höhe von {name} scheint um {error:+.1f} mm falsch zu sein.</translation>
+    <source>The given height of {name} seems wrong by {error}.</source>
+    <translation>Die gegebene Höhe von {name} scheint um {error} falsch zu sein.</translation>
   </message>
   <message>
     <source>The given height, in the unit of heights.</source>
@@ -6239,12 +6283,12 @@
     <translation>Die kinematische Ausgleichung kann weder die Sigmas der Anschlusspunkte fortpflanzen noch Strecken korrelieren.</translation>
   </message>
   <message>
-    <source>The largest change is {size:+.1f} mm, at {name}.</source>
-    <translation>Die größte Änderung beträgt {size:+.1f} mm, bei {name}.</translation>
+    <source>The largest change is {size}, at {name}.</source>
+    <translation>Die größte Änderung beträgt {size}, bei {name}.</translation>
   </message>
   <message>
-    <source>The largest σ is {sigma:.2f} mm, at {name}.</source>
-    <translation>Das größte σ beträgt {sigma:.2f} mm, bei {name}.</translation>
+    <source>The largest σ is {sigma}, at {name}.</source>
+    <translation>Das größte σ beträgt {sigma}, bei {name}.</translation>
   </message>
   <message>
     <source>The largest σ to the datum that a benchmark may have.</source>
@@ -6415,8 +6459,8 @@
     <translation>Das Logo {file} fehlt oder ist kein Bild. Wählen Sie eine PNG-, JPEG- oder SVG-Datei oder gar keine.</translation>
   </message>
   <message>
-    <source>The loop from {name} back to it has a misclosure of {mm:+.2f} mm over {length}.</source>
-    <translation>Die Schleife von {name} zurück zu diesem Punkt hat einen Widerspruch von {mm:+.2f} mm (Länge: {length}).</translation>
+    <source>The loop from {name} back to it has a misclosure of {size} over {length}.</source>
+    <translation>Die Schleife von {name} zurück zu diesem Punkt hat einen Widerspruch von {size} (Länge: {length}).</translation>
   </message>
   <message>
     <source>The loops cannot tell which of these is wrong. Check their readings, or level them again.</source>
@@ -6467,8 +6511,8 @@
     <translation>Ohne eine Schleife und eine zu schätzende Höhe lassen sich die Methoden nicht vergleichen.</translation>
   </message>
   <message>
-    <source>The middle wire is {mm:+.1f} mm off the mean of the others; the limit is {limit:g} mm.</source>
-    <translation>Der Mittelfaden weicht um {mm:+.1f} mm vom Mittel der anderen Fäden ab; der Grenzwert ist {limit:g} mm.</translation>
+    <source>The middle wire is {size} off the mean of the others; the limit is {limit}.</source>
+    <translation>Der Mittelfaden weicht um {size} vom Mittel der anderen Fäden ab; der Grenzwert ist {limit}.</translation>
   </message>
   <message>
     <source>The misclosure is the leveled rise less the rise between the given heights.</source>
@@ -6563,8 +6607,8 @@
     <translation>Versatz signifikant</translation>
   </message>
   <message>
-    <source>The offset is {offset:.2f} m, which is more than national datums differ by.</source>
-    <translation>Der Versatz beträgt {offset:.2f} m und damit mehr, als sich Landeshöhensysteme unterscheiden.</translation>
+    <source>The offset is {offset}, which is more than national datums differ by.</source>
+    <translation>Der Versatz beträgt {offset} und damit mehr, als sich Landeshöhensysteme unterscheiden.</translation>
   </message>
   <message>
     <source>The only checks are a few side shots that were repeated. Most set-ups have none.</source>
@@ -6699,16 +6743,16 @@
     <translation>Die Messungen weichen um mehr als den Grenzwert voneinander ab: {lines}.</translation>
   </message>
   <message>
-    <source>The runs differ by {size:.1f} mm.</source>
-    <translation>Die Messungen weichen um {size:.1f} mm voneinander ab.</translation>
+    <source>The runs differ by {size}, where {limit} is allowed: {lines}.</source>
+    <translation>Die Messungen weichen um {size} voneinander ab, zulässig sind {limit}: {lines}.</translation>
   </message>
   <message>
-    <source>The runs differ by {size:.1f} mm: {members}. The error cannot be located, because no loop tells which run is wrong. None was set aside.</source>
-    <translation>Die Messungen weichen um {size:.1f} mm voneinander ab: {members}. Der Fehler lässt sich nicht lokalisieren, weil keine Schleife zeigt, welche Messung falsch ist. Keine wurde ausgeschlossen.</translation>
+    <source>The runs differ by {size}.</source>
+    <translation>Die Messungen weichen um {size} voneinander ab.</translation>
   </message>
   <message>
-    <source>The runs differ by {size:.2f} mm, where {limit:.2f} mm is allowed: {lines}.</source>
-    <translation>Die Messungen weichen um {size:.2f} mm voneinander ab, zulässig sind {limit:.2f} mm: {lines}.</translation>
+    <source>The runs differ by {size}: {members}. The error cannot be located, because no loop tells which run is wrong. None was set aside.</source>
+    <translation>Die Messungen weichen um {size} voneinander ab: {members}. Der Fehler lässt sich nicht lokalisieren, weil keine Schleife zeigt, welche Messung falsch ist. Keine wurde ausgeschlossen.</translation>
   </message>
   <message>
     <source>The runs drift apart</source>
@@ -6759,8 +6803,8 @@
     <translation>Alle Zielungen sind um etwa 10° in dieselbe Richtung geneigt. Prüfen Sie, ob die Winkel in Grad oder in Gon sind.</translation>
   </message>
   <message>
-    <source>The sights between {start} and {end} differ by {mm:.1f} mm, which is too much, and were not averaged. Check the heights of instrument and target, and the refraction.</source>
-    <translation>Die Zielungen zwischen {start} und {end} weichen um {mm:.1f} mm und damit zu stark voneinander ab und wurden nicht gemittelt. Prüfen Sie Instrumentenhöhe, Zieltafelhöhe und Refraktion.</translation>
+    <source>The sights between {start} and {end} differ by {size}, which is too much, and were not averaged. Check the heights of instrument and target, and the refraction.</source>
+    <translation>Die Zielungen zwischen {start} und {end} weichen um {size} und damit zu stark voneinander ab und wurden nicht gemittelt. Prüfen Sie Instrumentenhöhe, Zieltafelhöhe und Refraktion.</translation>
   </message>
   <message>
     <source>The sigma of vel_mm_yr, in mm a year.</source>
@@ -6807,8 +6851,8 @@
     <translation>Die Standardabweichung eines gewichteten Anschlusspunkts, in mm.</translation>
   </message>
   <message>
-    <source>The station difference is {mm:+.2f} mm; the limit is {limit:g} mm.</source>
-    <translation>Die Stationsdifferenz beträgt {mm:+.2f} mm; der Grenzwert ist {limit:g} mm.</translation>
+    <source>The station difference is {size}; the limit is {limit}.</source>
+    <translation>Die Stationsdifferenz beträgt {size}; der Grenzwert ist {limit}.</translation>
   </message>
   <message>
     <source>The style of “{layer}” could not be stored: {reason}</source>
@@ -6843,12 +6887,12 @@
     <translation>Ziel erreicht</translation>
   </message>
   <message>
-    <source>The target of {target:g} mm is met.</source>
-    <translation>Das Ziel von {target:g} mm wird erreicht.</translation>
+    <source>The target of {target} is met.</source>
+    <translation>Das Ziel von {target} wird erreicht.</translation>
   </message>
   <message>
-    <source>The target of {target:g} mm is not met.</source>
-    <translation>Das Ziel von {target:g} mm wird nicht erreicht.</translation>
+    <source>The target of {target} is not met.</source>
+    <translation>Das Ziel von {target} wird nicht erreicht.</translation>
   </message>
   <message>
     <source>The temperature at which the staff's scale error holds, in °C.</source>
@@ -6875,8 +6919,8 @@
     <translation>Das Zeitlimit hat die Simulation nach {count} Versuchen beendet. Für mehr erhöhen Sie {limit}.</translation>
   </message>
   <message>
-    <source>The traverse {start} → {end} misses its control by {size:+.1f} mm, where {limit:.1f} mm is allowed.</source>
-    <translation>Der Zug {start} → {end} hat einen Abschlusswiderspruch von {size:+.1f} mm, zulässig sind {limit:.1f} mm.</translation>
+    <source>The traverse {start} → {end} misses its control by {size}, where {limit} is allowed.</source>
+    <translation>Der Zug {start} → {end} hat einen Abschlusswiderspruch von {size}, zulässig sind {limit}.</translation>
   </message>
   <message>
     <source>The two backsights differ, so this intermediate sight needs its second reading too. Enter it, or clear the set-up's second pair.</source>
@@ -7155,8 +7199,8 @@
     <translation>Diese Höhenpunkte ersetzen sich selbst oder einander: {names}. Verwenden Sie für einen Bolzen, der unter seinem alten Namen neu gesetzt wurde, die Spalte reset.</translation>
   </message>
   <message>
-    <source>These can all be left out together. The largest σ is then {sigma:.2f} mm, and every checked line stays checked. The other figures in this report include them.</source>
-    <translation>Diese Linien können alle zugleich entfallen. Das größte σ beträgt dann {sigma:.2f} mm, und jede kontrollierte Linie bleibt kontrolliert. In den übrigen Werten dieses Berichts sind sie enthalten.</translation>
+    <source>These can all be left out together. The largest σ is then {sigma}, and every checked line stays checked. The other figures in this report include them.</source>
+    <translation>Diese Linien können alle zugleich entfallen. Das größte σ beträgt dann {sigma}, und jede kontrollierte Linie bleibt kontrolliert. In den übrigen Werten dieses Berichts sind sie enthalten.</translation>
   </message>
   <message>
     <source>These cases need more than the data has, such as lengths, sigmas or a second known height: {cases}.</source>
@@ -7491,6 +7535,10 @@
     <translation>Um so auszugleichen, wie es diese Datei verlangt, gewichten Sie nach sigma_mm ({weighting}) und setzen Sie {scale} auf {choice} und {confidence} auf {probability}.</translation>
   </message>
   <message>
+    <source>To − from</source>
+    <translation>Nach − von</translation>
+  </message>
+  <message>
     <source>To − from (mm)</source>
     <translation>Nach − von (mm)</translation>
   </message>
@@ -7587,8 +7635,8 @@
     <translation>Zwei Messungen werden als ihr Mittel geschrieben, mit dessen Gewicht.</translation>
   </message>
   <message>
-    <source>Two runs between {start} and {end} differ by {mm:.1f} mm; the limit is {limit:.1f} mm.</source>
-    <translation>Zwei Messungen zwischen {start} und {end} unterscheiden sich um {mm:.1f} mm; der Grenzwert ist {limit:.1f} mm.</translation>
+    <source>Two runs between {start} and {end} differ by {size}; the limit is {limit}.</source>
+    <translation>Zwei Messungen zwischen {start} und {end} unterscheiden sich um {size}; der Grenzwert ist {limit}.</translation>
   </message>
   <message>
     <source>Type a known height to hold it.</source>
@@ -7735,10 +7783,6 @@
     <translation>Für Sigmas verwendet</translation>
   </message>
   <message>
-    <source>Used for sigmas (mm)</source>
-    <translation>Für Sigmas verwendet (mm)</translation>
-  </message>
-  <message>
     <source>Variance component</source>
     <translation>Varianzkomponente</translation>
   </message>
@@ -7811,8 +7855,8 @@
     <translation>Warnungen: {count}.</translation>
   </message>
   <message>
-    <source>Weight cut to {factor:.0%}: {line}, wrong by about {error:+.1f} mm.</source>
-    <translation>Gewicht auf {factor:.0%} gesenkt: {line}, um etwa {error:+.1f} mm falsch.</translation>
+    <source>Weight cut to {factor:.0%}: {line}, wrong by about {error}.</source>
+    <translation>Gewicht auf {factor:.0%} gesenkt: {line}, um etwa {error} falsch.</translation>
   </message>
   <message>
     <source>Weight them with a realistic sigma_mm, or hold only one.</source>
@@ -7899,8 +7943,8 @@
     <translation>Wählen Sie bei GNSS-Höhen unter {datum} gewichtete Anschlusspunkte.</translation>
   </message>
   <message>
-    <source>With the proposed lines, the target of {target:g} mm is met.</source>
-    <translation>Mit den vorgeschlagenen Linien wird das Ziel von {target:g} mm erreicht.</translation>
+    <source>With the proposed lines, the target of {target} is met.</source>
+    <translation>Mit den vorgeschlagenen Linien wird das Ziel von {target} erreicht.</translation>
   </message>
   <message>
     <source>With their sigmas, in mm and in mm a year.</source>
@@ -8055,8 +8099,8 @@
     <translation>b im Grenzwert, in mm je km.</translation>
   </message>
   <message>
-    <source>b is the σ of a line's adjusted height difference in the free network, over the root of its length. The worst line sets the class: {line}, with b = {b:.2f} mm/√km. The standard's rules for field work are not checked here.</source>
-    <translation>b ist das σ des ausgeglichenen Höhenunterschieds einer Linie im freien Netz, geteilt durch die Wurzel ihrer Länge. Die schlechteste Linie bestimmt die Klasse: {line}, mit b = {b:.2f} mm/√km. Die Regeln der Vorschrift für den Außendienst werden hier nicht geprüft.</translation>
+    <source>b is the σ of a line's adjusted height difference in the free network, over the root of its length. The worst line sets the class: {line}, with b = {b}. The standard's rules for field work are not checked here.</source>
+    <translation>b ist das σ des ausgeglichenen Höhenunterschieds einer Linie im freien Netz, geteilt durch die Wurzel ihrer Länge. Die schlechteste Linie bestimmt die Klasse: {line}, mit b = {b}. Die Regeln der Vorschrift für den Außendienst werden hier nicht geprüft.</translation>
   </message>
   <message>
     <source>by its rate</source>
@@ -8179,6 +8223,10 @@
     <translation>Nivellement,nivellieren,Höhe,Höhenpunkt,Festpunkt,Vermessung,Ausgleichung,kleinste Quadrate,leveling,levelling</translation>
   </message>
   <message>
+    <source>mm/week</source>
+    <translation>mm/Woche</translation>
+  </message>
+  <message>
     <source>mm/year</source>
     <translation>mm/Jahr</translation>
   </message>
@@ -8203,8 +8251,8 @@
     <translation>unkontrolliert</translation>
   </message>
   <message>
-    <source>not leveled; {size:+.1f} mm in {epoch}</source>
-    <translation>nicht nivelliert; {size:+.1f} mm in Epoche {epoch}</translation>
+    <source>not leveled; {size} in {epoch}</source>
+    <translation>nicht nivelliert; {size} in Epoche {epoch}</translation>
   </message>
   <message>
     <source>not significant</source>
@@ -8325,10 +8373,6 @@
   <message>
     <source>v = adjusted − observed. r is the redundancy number: the share of an error that shows in v. MDB is the minimal detectable blunder, and its effect is the most that it would change any height.</source>
     <translation>v = ausgeglichen − beobachtet. r ist der Redundanzanteil: der Anteil eines Fehlers, der sich in v zeigt. MDB ist der kleinste erkennbare grobe Fehler, und sein Einfluss ist die größte Änderung, die er an einer Höhe bewirken würde.</translation>
-  </message>
-  <message>
-    <source>{a:g} mm, {b:g} mm/√km, {c:g} mm/km, {d:g} mm/√n</source>
-    <translation>{a:g} mm, {b:g} mm/√km, {c:g} mm/km, {d:g} mm/√n</translation>
   </message>
   <message>
     <source>{about}.</source>
@@ -8509,8 +8553,8 @@
     <translation>{job} Abgabe</translation>
   </message>
   <message>
-    <source>{kind}, {sigma:.2f} mm/√km a run</source>
-    <translation>{kind}, {sigma:.2f} mm/√km je Messung</translation>
+    <source>{kind}, {sigma} a run</source>
+    <translation>{kind}, {sigma} je Messung</translation>
   </message>
   <message>
     <source>{kind}: {failed} of {count} over the limit.</source>
@@ -8529,8 +8573,8 @@
     <translation>{limits}: Hin- gegen Rückmessung {section}; Schleifen {loop}; Züge {traverse}.</translation>
   </message>
   <message>
-    <source>{limit}, counting at least {least:g} km</source>
-    <translation>{limit}, mit mindestens {least:g} km angesetzt</translation>
+    <source>{limit}, counting at least {least}</source>
+    <translation>{limit}, mit mindestens {least} angesetzt</translation>
   </message>
   <message>
     <source>{list}</source>
@@ -8541,12 +8585,8 @@
     <translation>{low} bis {high}</translation>
   </message>
   <message>
-    <source>{m:.0f} m</source>
-    <translation>{m:.0f} m</translation>
-  </message>
-  <message>
-    <source>{method}: formal σ {formal:.2f} {unit}, true error {true:.2f} {unit}. The {confidence:g} % interval holds the truth in {coverage:.0f} % of cases.</source>
-    <translation>{method}: formales σ {formal:.2f} {unit}, wahrer Fehler {true:.2f} {unit}. Das Intervall für {confidence:g} % enthält den wahren Wert in {coverage:.0f} % der Fälle.</translation>
+    <source>{method}: formal σ {formal}, true error {true}. The {confidence:g} % interval holds the truth in {coverage:.0f} % of cases.</source>
+    <translation>{method}: formales σ {formal}, wahrer Fehler {true}. Das Intervall für {confidence:g} % enthält den wahren Wert in {coverage:.0f} % der Fälle.</translation>
   </message>
   <message>
     <source>{method}: {note}</source>
@@ -8565,8 +8605,8 @@
     <translation>{name} (Zeile {row})</translation>
   </message>
   <message>
-    <source>{name} ({size:+.1f} mm)</source>
-    <translation>{name} ({size:+.1f} mm)</translation>
+    <source>{name} ({size})</source>
+    <translation>{name} ({size})</translation>
   </message>
   <message>
     <source>{name} also stands for other points in this job. Give the benchmark a name of its own.</source>
@@ -8665,8 +8705,8 @@
     <translation>{name} neu gesetzt</translation>
   </message>
   <message>
-    <source>{name}, {length:.1f} m long</source>
-    <translation>{name}, {length:.1f} m lang</translation>
+    <source>{name}, {length} long</source>
+    <translation>{name}, {length} lang</translation>
   </message>
   <message>
     <source>{name}: moved</source>
@@ -8725,24 +8765,12 @@
     <translation>{run}: von {start} nach {end}</translation>
   </message>
   <message>
-    <source>{s0:.2f} mm</source>
-    <translation>{s0:.2f} mm</translation>
-  </message>
-  <message>
-    <source>{s0:.2f} mm for one set-up</source>
-    <translation>{s0:.2f} mm für einen Standpunkt</translation>
-  </message>
-  <message>
-    <source>{s0:.2f} mm/√km</source>
-    <translation>{s0:.2f} mm/√km</translation>
-  </message>
-  <message>
     <source>{s0:.3g} times what the sigmas expect</source>
     <translation>das {s0:.3g}-Fache dessen, was die Sigmas erwarten lassen</translation>
   </message>
   <message>
-    <source>{s0:.4f} mm</source>
-    <translation>{s0:.4f} mm</translation>
+    <source>{s0} for one set-up</source>
+    <translation>{s0} für einen Standpunkt</translation>
   </message>
   <message>
     <source>{section} between runs, {loop} for loops and {traverse} for traverses</source>
@@ -8821,36 +8849,20 @@
     <translation>{text} (Schema)</translation>
   </message>
   <message>
-    <source>{title} ({unit})</source>
-    <translation>{title} ({unit})</translation>
-  </message>
-  <message>
-    <source>{title}: from {low:+.2f} to {high:+.2f} mm.</source>
-    <translation>{title}: von {low:+.2f} bis {high:+.2f} mm.</translation>
+    <source>{title}: from {low} to {high}.</source>
+    <translation>{title}: von {low} bis {high}.</translation>
   </message>
   <message>
     <source>{unit} in rows {rows}</source>
     <translation>{unit} in den Zeilen {rows}</translation>
   </message>
   <message>
-    <source>{value:g} mm</source>
-    <translation>{value:g} mm</translation>
-  </message>
-  <message>
-    <source>{value:g} mm/km</source>
-    <translation>{value:g} mm/km</translation>
-  </message>
-  <message>
-    <source>{value:g} mm/√km</source>
-    <translation>{value:g} mm/√km</translation>
-  </message>
-  <message>
-    <source>{value:g} mm/√n for n set-ups</source>
-    <translation>{value:g} mm/√n bei n Standpunkten</translation>
-  </message>
-  <message>
     <source>{values}, σ = {sigma:.2f}</source>
     <translation>{values}, σ = {sigma:.2f}</translation>
+  </message>
+  <message>
+    <source>{value} for n set-ups</source>
+    <translation>{value} bei n Standpunkten</translation>
   </message>
   <message>
     <source>{what} is missing.</source>
@@ -8887,10 +8899,6 @@
   <message>
     <source>ΣBS − ΣFS = ΣRise − ΣFall = last − first level</source>
     <translation>ΣR − ΣV = ΣSteigen − ΣFallen = letzte − erste Höhe</translation>
-  </message>
-  <message>
-    <source>σ (mm)</source>
-    <translation>σ (mm)</translation>
   </message>
   <message>
     <source>σ (mm/year)</source>

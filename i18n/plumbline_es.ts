@@ -137,8 +137,8 @@
     <translation>Una prueba de colimación se dejó fuera de la red. Está incompleta y no da el error de colimación.</translation>
   </message>
   <message>
-    <source>A peg test was left out of the network. Its collimation error is {seconds:+.1f}″, or {mm:+.3f} mm for each metre.</source>
-    <translation>Una prueba de colimación se dejó fuera de la red. Su error de colimación es de {seconds:+.1f}″, o {mm:+.3f} mm por cada metro.</translation>
+    <source>A peg test was left out of the network. Its collimation error is {seconds:+.1f}″, or {size} for each metre.</source>
+    <translation>Una prueba de colimación se dejó fuera de la red. Su error de colimación es de {seconds:+.1f}″, o {size} por cada metro.</translation>
   </message>
   <message>
     <source>A peg test, or a run that is set aside, cannot be joined to another.</source>
@@ -165,8 +165,8 @@
     <translation>El escalado a posteriori reduce las sigmas GNSS al {share:.0%} de las dadas.</translation>
   </message>
   <message>
-    <source>A posteriori scaling shrinks the control's own sigmas: the {given:.3g} mm of {name} counts as {used:.2g} mm.</source>
-    <translation>El escalado a posteriori reduce las sigmas propias del control: los {given:.3g} mm de {name} cuentan como {used:.2g} mm.</translation>
+    <source>A posteriori scaling shrinks the control's own sigmas: the {given} of {name} counts as {used}.</source>
+    <translation>El escalado a posteriori reduce las sigmas propias del control: los {given} de {name} cuentan como {used}.</translation>
   </message>
   <message>
     <source>A posteriori sigmas are scaled by the s0 that was found, a priori ones by the expected sigma.</source>
@@ -189,8 +189,8 @@
     <translation>Hay comillas sin cerrar, o el archivo no es de texto.</translation>
   </message>
   <message>
-    <source>A reading is as low as {m:.3f} m; the limit is {limit:g} m.</source>
-    <translation>Una lectura es de solo {m:.3f} m; el límite es {limit:g} m.</translation>
+    <source>A reading is as low as {length}; the limit is {limit}.</source>
+    <translation>Una lectura es de solo {length}; el límite es {limit}.</translation>
   </message>
   <message>
     <source>A reading is switched off.</source>
@@ -201,8 +201,8 @@
     <translation>Se repitió una lectura, pero ninguna anterior está marcada con #####. Márquela.</translation>
   </message>
   <message>
-    <source>A rise of {dh:g} m in {length:g} m is impossible. Check the order of the columns and their units.</source>
-    <translation>Un desnivel de {dh:g} m en {length:g} m es imposible. Revise el orden de las columnas y sus unidades.</translation>
+    <source>A rise of {dh} in {length} is impossible. Check the order of the columns and their units.</source>
+    <translation>Un desnivel de {dh} en {length} es imposible. Revise el orden de las columnas y sus unidades.</translation>
   </message>
   <message>
     <source>A row for each benchmark and later epoch, in mm. Up is positive.</source>
@@ -229,8 +229,8 @@
     <translation>El tipo de visual debe ser uno de estos: {sights}.</translation>
   </message>
   <message>
-    <source>A sight is {m:.1f} m long; the limit is {limit:g} m.</source>
-    <translation>Una visual mide {m:.1f} m; el límite es {limit:g} m.</translation>
+    <source>A sight is {length} long; the limit is {limit}.</source>
+    <translation>Una visual mide {length}; el límite es {limit}.</translation>
   </message>
   <message>
     <source>A single reading cannot be disabled. Delete its set-up, or disable the section later.</source>
@@ -373,6 +373,10 @@
     <translation>Añadido</translation>
   </message>
   <message>
+    <source>Added so far</source>
+    <translation>Total añadido</translation>
+  </message>
+  <message>
     <source>Added so far (km)</source>
     <translation>Total añadido (km)</translation>
   </message>
@@ -509,8 +513,8 @@
     <translation>Alarma</translation>
   </message>
   <message>
-    <source>Alarm at (mm)</source>
-    <translation>Alarma a (mm)</translation>
+    <source>Alarm at</source>
+    <translation>Alarma a</translation>
   </message>
   <message>
     <source>Alarm threshold (mm)</source>
@@ -609,12 +613,12 @@
     <translation>Un modelo de errores necesita al menos un término positivo y ninguno negativo.</translation>
   </message>
   <message>
-    <source>An error of about {size:.1f} mm cannot be located, because these observations cannot be told apart: {members}. None was set aside.</source>
-    <translation>No se puede localizar un error de unos {size:.1f} mm, porque estas observaciones no se pueden distinguir entre sí: {members}. No se excluyó ninguna.</translation>
+    <source>An error of about {size} cannot be located, because these observations cannot be told apart: {members}. None was set aside.</source>
+    <translation>No se puede localizar un error de unos {size}, porque estas observaciones no se pueden distinguir entre sí: {members}. No se excluyó ninguna.</translation>
   </message>
   <message>
-    <source>An error of about {size:.1f} mm cannot be located. It lies among {lines}.</source>
-    <translation>No se puede localizar un error de unos {size:.1f} mm. Está en alguna de estas: {lines}.</translation>
+    <source>An error of about {size} cannot be located. It lies among {lines}.</source>
+    <translation>No se puede localizar un error de unos {size}. Está en alguna de estas: {lines}.</translation>
   </message>
   <message>
     <source>An expression, such as is_selected(). Each is paired with each.</source>
@@ -737,12 +741,12 @@
     <translation>En la línea {line}, la lectura de espalda es a «{back}», pero la de frente anterior fue a «{fore}».</translation>
   </message>
   <message>
-    <source>At line {line}, the distances differ from the stored length by {m:+.2f} m.</source>
-    <translation>En la línea {line}, las distancias difieren de la longitud registrada en {m:+.2f} m.</translation>
+    <source>At line {line}, the distances differ from the stored length by {length}.</source>
+    <translation>En la línea {line}, las distancias difieren de la longitud registrada en {length}.</translation>
   </message>
   <message>
-    <source>At line {line}, the readings differ from the stored height by {mm:+.2f} mm.</source>
-    <translation>En la línea {line}, las lecturas difieren de la cota registrada en {mm:+.2f} mm.</translation>
+    <source>At line {line}, the readings differ from the stored height by {size}.</source>
+    <translation>En la línea {line}, las lecturas difieren de la cota registrada en {size}.</translation>
   </message>
   <message>
     <source>At line {line}, the set-ups differ from the stored count by {count:+.0f}.</source>
@@ -775,6 +779,10 @@
   <message>
     <source>Average of the sub-networks</source>
     <translation>Promedio de las subredes</translation>
+  </message>
+  <message>
+    <source>Average σ to the datum</source>
+    <translation>σ media respecto al datum</translation>
   </message>
   <message>
     <source>Average σ to the datum (mm)</source>
@@ -817,8 +825,8 @@
     <translation>Espalda</translation>
   </message>
   <message>
-    <source>Backsight and foresight differ in length by {m:+.1f} m; the limit is {limit:g} m.</source>
-    <translation>Las visuales de espalda y de frente difieren en {m:+.1f} m; el límite es {limit:g} m.</translation>
+    <source>Backsight and foresight differ in length by {length}; the limit is {limit}.</source>
+    <translation>Las visuales de espalda y de frente difieren en {length}; el límite es {limit}.</translation>
   </message>
   <message>
     <source>Backsights and foresights cannot be told apart from here on. Delete repeated and intermediate sights, or import the level's raw file.</source>
@@ -1025,8 +1033,8 @@
     <translation>Arrastrada</translation>
   </message>
   <message>
-    <source>Carried on (mm)</source>
-    <translation>Arrastrado (mm)</translation>
+    <source>Carried on</source>
+    <translation>Arrastrado</translation>
   </message>
   <message>
     <source>Case</source>
@@ -1043,10 +1051,6 @@
   <message>
     <source>Change</source>
     <translation>Cambio</translation>
-  </message>
-  <message>
-    <source>Change ({unit})</source>
-    <translation>Variación ({unit})</translation>
   </message>
   <message>
     <source>Change benchmark or line</source>
@@ -1639,8 +1643,16 @@
     <translation>Detalles…</translation>
   </message>
   <message>
+    <source>Detectable</source>
+    <translation>Detectable</translation>
+  </message>
+  <message>
     <source>Detectable (mm)</source>
     <translation>Detectable (mm)</translation>
+  </message>
+  <message>
+    <source>Difference</source>
+    <translation>Diferencia</translation>
   </message>
   <message>
     <source>Difference (mm)</source>
@@ -1695,8 +1707,8 @@
     <translation>Dist. ({unit})</translation>
   </message>
   <message>
-    <source>Distance (km)</source>
-    <translation>Distancia (km)</translation>
+    <source>Distance</source>
+    <translation>Distancia</translation>
   </message>
   <message>
     <source>Distance (m)</source>
@@ -1707,20 +1719,24 @@
     <translation>Dist. frente</translation>
   </message>
   <message>
-    <source>Distance along the line (km)</source>
-    <translation>Distancia a lo largo de la línea (km)</translation>
+    <source>Distance along the line</source>
+    <translation>Distancia a lo largo de la línea</translation>
   </message>
   <message>
     <source>Distance back</source>
     <translation>Dist. espalda</translation>
   </message>
   <message>
+    <source>Distance from the datum</source>
+    <translation>Distancia al datum</translation>
+  </message>
+  <message>
     <source>Distance from the datum (km)</source>
     <translation>Distancia al datum (km)</translation>
   </message>
   <message>
-    <source>Distance from the datum along the lines (km)</source>
-    <translation>Distancia al datum por las líneas (km)</translation>
+    <source>Distance from the datum along the lines</source>
+    <translation>Distancia al datum por las líneas</translation>
   </message>
   <message>
     <source>Distance to {point} corrected from {old} m to {new} m</source>
@@ -1871,8 +1887,8 @@
     <translation>Pueden haberse desplazado ellos o el único punto que se fija. Nivele hasta otro punto más.</translation>
   </message>
   <message>
-    <source>Either {line} is wrong by {error:+.1f} mm, or the control on one side of it is. The error cannot be located, and the line is the only tie, so it was not set aside.</source>
-    <translation>Hay un error de {error:+.1f} mm en {line} o en el control de uno de sus lados. No se puede localizar, y la línea es el único enlace, por lo que no se excluyó.</translation>
+    <source>Either {line} is wrong by {error}, or the control on one side of it is. The error cannot be located, and the line is the only tie, so it was not set aside.</source>
+    <translation>Hay un error de {error} en {line} o en el control de uno de sus lados. No se puede localizar, y la línea es el único enlace, por lo que no se excluyó.</translation>
   </message>
   <message>
     <source>Empty rows of “{layer}” are ignored: {rows}.</source>
@@ -1983,6 +1999,10 @@
     <translation>Igual precisión de las épocas</translation>
   </message>
   <message>
+    <source>Equivalent distance</source>
+    <translation>Distancia equivalente</translation>
+  </message>
+  <message>
     <source>Equivalent distance (km)</source>
     <translation>Distancia equivalente (km)</translation>
   </message>
@@ -2031,8 +2051,8 @@
     <translation>Evaluación del control</translation>
   </message>
   <message>
-    <source>Even with every candidate, the largest σ is {sigma:.2f} mm. Add control or candidates, level both ways, or raise the target.</source>
-    <translation>Aun con todas las candidatas, la σ máxima es de {sigma:.2f} mm. Añada puntos de control o candidatas, nivele en ida y vuelta, o aumente la σ objetivo.</translation>
+    <source>Even with every candidate, the largest σ is {sigma}. Add control or candidates, level both ways, or raise the target.</source>
+    <translation>Aun con todas las candidatas, la σ máxima es de {sigma}. Añada puntos de control o candidatas, nivele en ida y vuelta, o aumente la σ objetivo.</translation>
   </message>
   <message>
     <source>Events</source>
@@ -2093,6 +2113,10 @@
   <message>
     <source>Exported file</source>
     <translation>Archivo exportado</translation>
+  </message>
+  <message>
+    <source>External accuracy</source>
+    <translation>Exactitud externa</translation>
   </message>
   <message>
     <source>External accuracy (mm)</source>
@@ -2407,8 +2431,8 @@
     <translation>Desde la capa «{layer}»</translation>
   </message>
   <message>
-    <source>From the other benchmarks, {name} comes out {difference:+.1f} ± {sigma:.1f} mm off its given height.</source>
-    <translation>Calculado desde los demás puntos, {name} difiere {difference:+.1f} ± {sigma:.1f} mm de su cota dada.</translation>
+    <source>From the other benchmarks, {name} comes out {difference} ± {sigma} off its given height.</source>
+    <translation>Calculado desde los demás puntos, {name} difiere {difference} ± {sigma} de su cota dada.</translation>
   </message>
   <message>
     <source>From {name}: click the next benchmark, or bends on the way. Esc cancels.</source>
@@ -2423,8 +2447,8 @@
     <translation>De {source}: {changes}</translation>
   </message>
   <message>
-    <source>From {start} to {end}, forward plus backward adds up to {size:+.1f} mm, where {limit:.1f} mm is allowed.</source>
-    <translation>De {start} a {end}, la ida y la vuelta suman {size:+.1f} mm, y se admiten {limit:.1f} mm.</translation>
+    <source>From {start} to {end}, forward plus backward adds up to {size}, where {limit} is allowed.</source>
+    <translation>De {start} a {end}, la ida y la vuelta suman {size}, y se admiten {limit}.</translation>
   </message>
   <message>
     <source>Full</source>
@@ -2443,8 +2467,8 @@
     <translation>GDAL no pudo trazar las isolíneas: {cause}</translation>
   </message>
   <message>
-    <source>GNSS and the geoid model lie {offset:+.1f} ± {sigma:.1f} mm above the leveled heights ({test}).</source>
-    <translation>El GNSS y el modelo de geoide quedan {offset:+.1f} ± {sigma:.1f} mm por encima de las cotas niveladas ({test}).</translation>
+    <source>GNSS and the geoid model lie {offset} ± {sigma} above the leveled heights ({test}).</source>
+    <translation>El GNSS y el modelo de geoide quedan {offset} ± {sigma} por encima de las cotas niveladas ({test}).</translation>
   </message>
   <message>
     <source>GNSS heights</source>
@@ -2585,10 +2609,6 @@
   <message>
     <source>Height</source>
     <translation>Cota</translation>
-  </message>
-  <message>
-    <source>Height ({unit})</source>
-    <translation>Cota ({unit})</translation>
   </message>
   <message>
     <source>Height difference</source>
@@ -2831,6 +2851,10 @@
     <translation>Intermedia</translation>
   </message>
   <message>
+    <source>Internal accuracy</source>
+    <translation>Exactitud interna</translation>
+  </message>
+  <message>
     <source>Internal accuracy (mm)</source>
     <translation>Exactitud interna (mm)</translation>
   </message>
@@ -2883,6 +2907,10 @@
     <translation>Israel 2021, H{order}</translation>
   </message>
   <message>
+    <source>Issued</source>
+    <translation>Emitido</translation>
+  </message>
+  <message>
     <source>Issued (mm)</source>
     <translation>Emitido (mm)</translation>
   </message>
@@ -2895,8 +2923,8 @@
     <translation>Los valores emitidos se mantienen hasta que adopte estos. La siguiente entrega los enumerará entonces.</translation>
   </message>
   <message>
-    <source>Issued values that are revised this time: {count}, by up to {size:.2f} mm.</source>
-    <translation>Valores emitidos que se revisan esta vez: {count}, en hasta {size:.2f} mm.</translation>
+    <source>Issued values that are revised this time: {count}, by up to {size}.</source>
+    <translation>Valores emitidos que se revisan esta vez: {count}, en hasta {size}.</translation>
   </message>
   <message>
     <source>Issued values that would now differ</source>
@@ -2907,20 +2935,20 @@
     <translation>Valores emitidos que ahora serían distintos. Solo se crea si se emitió alguno.</translation>
   </message>
   <message>
-    <source>Issued values that would now differ: {count}, by up to {size:.2f} mm. They stay as issued, but a warning or an alarm would change at {names}.</source>
-    <translation>Valores emitidos que ahora serían distintos: {count}, en hasta {size:.2f} mm. Se mantienen como se emitieron, pero cambiaría un aviso o una alarma en {names}.</translation>
+    <source>Issued values that would now differ: {count}, by up to {size}. They stay as issued, but a warning or an alarm would change at {names}.</source>
+    <translation>Valores emitidos que ahora serían distintos: {count}, en hasta {size}. Se mantienen como se emitieron, pero cambiaría un aviso o una alarma en {names}.</translation>
   </message>
   <message>
-    <source>Issued values that would now differ: {count}, by up to {size:.2f} mm. They stay as issued.</source>
-    <translation>Valores emitidos que ahora serían distintos: {count}, en hasta {size:.2f} mm. Se mantienen como se emitieron.</translation>
+    <source>Issued values that would now differ: {count}, by up to {size}. They stay as issued.</source>
+    <translation>Valores emitidos que ahora serían distintos: {count}, en hasta {size}. Se mantienen como se emitieron.</translation>
   </message>
   <message>
     <source>It belongs to a peg test.</source>
     <translation>Pertenece a una prueba de colimación.</translation>
   </message>
   <message>
-    <source>It closes on {what} by {misclosure:+.2f} mm; the limit is {limit:.2f} mm. {result}</source>
-    <translation>Cierra en {what} con un error de {misclosure:+.2f} mm; el límite es {limit:.2f} mm. {result}</translation>
+    <source>It closes on {what} by {misclosure}; the limit is {limit}. {result}</source>
+    <translation>Cierra en {what} con un error de {misclosure}; el límite es {limit}. {result}</translation>
   </message>
   <message>
     <source>It does not exist.</source>
@@ -3123,6 +3151,10 @@
     <translation>Residuo grande, dentro de su límite</translation>
   </message>
   <message>
+    <source>Largest b</source>
+    <translation>b máximo</translation>
+  </message>
+  <message>
     <source>Largest b (mm/√km)</source>
     <translation>b máximo (mm/√km)</translation>
   </message>
@@ -3157,6 +3189,10 @@
   <message>
     <source>Largest σ</source>
     <translation>σ máxima</translation>
+  </message>
+  <message>
+    <source>Last change</source>
+    <translation>Última variación</translation>
   </message>
   <message>
     <source>Last change (mm)</source>
@@ -3287,12 +3323,12 @@
     <translation>Probable error grosero</translation>
   </message>
   <message>
-    <source>Likely blunder: {line}, wrong by about {error:+.1f} mm. It is still in the adjustment.</source>
-    <translation>Probable error grosero: {line}, de unos {error:+.1f} mm. La línea sigue en el ajuste.</translation>
+    <source>Likely blunder: {line}, wrong by about {error}. It is still in the adjustment.</source>
+    <translation>Probable error grosero: {line}, de unos {error}. La línea sigue en el ajuste.</translation>
   </message>
   <message>
-    <source>Likely blunder: {line}, wrong by about {size:.1f} mm. It was not set aside, because side shots hang on it, and they may be wrong too.</source>
-    <translation>Probable error grosero: {line}, con un error de unos {size:.1f} mm. No se excluyó, porque de ella dependen radiaciones, que también pueden ser erróneas.</translation>
+    <source>Likely blunder: {line}, wrong by about {size}. It was not set aside, because side shots hang on it, and they may be wrong too.</source>
+    <translation>Probable error grosero: {line}, con un error de unos {size}. No se excluyó, porque de ella dependen radiaciones, que también pueden ser erróneas.</translation>
   </message>
   <message>
     <source>Likely cause of a failed loop</source>
@@ -3403,8 +3439,8 @@
     <translation>Líneas prescindibles</translation>
   </message>
   <message>
-    <source>Lines that can be dropped: {count}, with {km:.2f} km.</source>
-    <translation>Líneas prescindibles: {count}, con {km:.2f} km.</translation>
+    <source>Lines that can be dropped: {count}, with {length}.</source>
+    <translation>Líneas prescindibles: {count}, con {length}.</translation>
   </message>
   <message>
     <source>Lines that could be added. By default, straight lines between nearby benchmarks, and repeats.</source>
@@ -3479,8 +3515,8 @@
     <translation>Busque un nombre, un signo o una unidad erróneos, o introduzca la tolerancia que debe cumplir este trabajo.</translation>
   </message>
   <message>
-    <source>Loop {loop} ({path}) miscloses by {size:.1f} mm, where {limit:.1f} mm is allowed. The error is likely in: {lines}.</source>
-    <translation>El anillo {loop} ({path}) tiene un error de cierre de {size:.1f} mm, y se admiten {limit:.1f} mm. El error está probablemente en: {lines}.</translation>
+    <source>Loop {loop} ({path}) miscloses by {size}, where {limit} is allowed. The error is likely in: {lines}.</source>
+    <translation>El anillo {loop} ({path}) tiene un error de cierre de {size}, y se admiten {limit}. El error está probablemente en: {lines}.</translation>
   </message>
   <message>
     <source>Loops</source>
@@ -3503,8 +3539,8 @@
     <translation>Anillos que no cumplen sin que se pueda señalar una línea: {loops}.</translation>
   </message>
   <message>
-    <source>Loops {loops} fail by about {size:.1f} mm, and have in common: {lines}.</source>
-    <translation>Los anillos {loops} no cierran por unos {size:.1f} mm, y tienen en común: {lines}.</translation>
+    <source>Loops {loops} fail by about {size}, and have in common: {lines}.</source>
+    <translation>Los anillos {loops} no cierran por unos {size}, y tienen en común: {lines}.</translation>
   </message>
   <message>
     <source>Loose part: {names}</source>
@@ -3559,12 +3595,12 @@
     <translation>Diferencia media</translation>
   </message>
   <message>
-    <source>Mean of reciprocal sights, which differ by {mm:.1f} mm and give a refraction of {k:.3f}.</source>
-    <translation>Media de visuales recíprocas, que difieren en {mm:.1f} mm y dan una refracción de {k:.3f}.</translation>
+    <source>Mean of reciprocal sights, which differ by {size} and give a refraction of {k:.3f}.</source>
+    <translation>Media de visuales recíprocas, que difieren en {size} y dan una refracción de {k:.3f}.</translation>
   </message>
   <message>
-    <source>Mean of reciprocal sights, which differ by {mm:.1f} mm.</source>
-    <translation>Media de visuales recíprocas, que difieren en {mm:.1f} mm.</translation>
+    <source>Mean of reciprocal sights, which differ by {size}.</source>
+    <translation>Media de visuales recíprocas, que difieren en {size}.</translation>
   </message>
   <message>
     <source>Mean of the runs</source>
@@ -3613,6 +3649,10 @@
   <message>
     <source>Minimal detectable blunder (mm)</source>
     <translation>Error grosero mínimo detectable (mm)</translation>
+  </message>
+  <message>
+    <source>Misclosure</source>
+    <translation>Error de cierre</translation>
   </message>
   <message>
     <source>Misclosure (mm)</source>
@@ -3699,12 +3739,12 @@
     <translation>Desplazado</translation>
   </message>
   <message>
-    <source>Movement (mm)</source>
-    <translation>Desplazamiento (mm)</translation>
+    <source>Movement</source>
+    <translation>Desplazamiento</translation>
   </message>
   <message>
-    <source>Movement ({unit})</source>
-    <translation>Desplazamiento ({unit})</translation>
+    <source>Movement (mm)</source>
+    <translation>Desplazamiento (mm)</translation>
   </message>
   <message>
     <source>Movement carries on where a stud was changed. In the benchmarks, the column replaces names the stud that a new one continues, and reset gives the first epoch after a stud was set anew.</source>
@@ -4171,6 +4211,10 @@
     <translation>Nada.</translation>
   </message>
   <message>
+    <source>Now</source>
+    <translation>Ahora</translation>
+  </message>
+  <message>
     <source>Now (mm)</source>
     <translation>Ahora (mm)</translation>
   </message>
@@ -4423,8 +4467,8 @@
     <translation>Supera el límite</translation>
   </message>
   <message>
-    <source>Over the section, backsights and foresights differ in length by {m:+.1f} m; the limit is {limit:g} m.</source>
-    <translation>En todo el tramo, las visuales de espalda y de frente difieren en {m:+.1f} m; el límite es {limit:g} m.</translation>
+    <source>Over the section, backsights and foresights differ in length by {length}; the limit is {limit}.</source>
+    <translation>En todo el tramo, las visuales de espalda y de frente difieren en {length}; el límite es {limit}.</translation>
   </message>
   <message>
     <source>Pair forward and backward runs</source>
@@ -4687,8 +4731,8 @@
     <translation>Líneas propuestas</translation>
   </message>
   <message>
-    <source>Proposed lines: {count}, with {km:.2f} km.</source>
-    <translation>Líneas propuestas: {count}, con {km:.2f} km.</translation>
+    <source>Proposed lines: {count}, with {length}.</source>
+    <translation>Líneas propuestas: {count}, con {length}.</translation>
   </message>
   <message>
     <source>Provisional</source>
@@ -4733,6 +4777,10 @@
   <message>
     <source>RMSE at the check points (mm)</source>
     <translation>RMSE en los puntos de comprobación (mm)</translation>
+  </message>
+  <message>
+    <source>Rate</source>
+    <translation>Ritmo</translation>
   </message>
   <message>
     <source>Rate (mm/week)</source>
@@ -5195,12 +5243,12 @@
     <translation>Excluir {lines}</translation>
   </message>
   <message>
-    <source>Set aside: the GNSS height of {name}, wrong by about {error:+.1f} mm.</source>
-    <translation>Se excluyó: la altura GNSS de {name}, con un error de unos {error:+.1f} mm.</translation>
+    <source>Set aside: the GNSS height of {name}, wrong by about {error}.</source>
+    <translation>Se excluyó: la altura GNSS de {name}, con un error de unos {error}.</translation>
   </message>
   <message>
-    <source>Set aside: {line}, wrong by about {error:+.1f} mm.</source>
-    <translation>Se excluyó: {line}, con un error de unos {error:+.1f} mm.</translation>
+    <source>Set aside: {line}, wrong by about {error}.</source>
+    <translation>Se excluyó: {line}, con un error de unos {error}.</translation>
   </message>
   <message>
     <source>Set the run aside</source>
@@ -5547,10 +5595,6 @@
     <translation>Suma</translation>
   </message>
   <message>
-    <source>Sum (mm)</source>
-    <translation>Suma (mm)</translation>
-  </message>
-  <message>
     <source>Sum along its line (mm)</source>
     <translation>Suma en su línea (mm)</translation>
   </message>
@@ -5635,16 +5679,16 @@
     <translation>No cumple.</translation>
   </message>
   <message>
-    <source>That grows by {east:+.3f} ± {east_sigma:.3f} mm/km to the east, and by {north:+.3f} ± {north_sigma:.3f} mm/km to the north ({test}).</source>
-    <translation>Ese valor crece {east:+.3f} ± {east_sigma:.3f} mm/km hacia el este y {north:+.3f} ± {north_sigma:.3f} mm/km hacia el norte ({test}).</translation>
+    <source>That grows by {east} ± {east_sigma} to the east, and by {north} ± {north_sigma} to the north ({test}).</source>
+    <translation>Ese valor crece {east} ± {east_sigma} hacia el este y {north} ± {north_sigma} hacia el norte ({test}).</translation>
   </message>
   <message>
     <source>That passes.</source>
     <translation>Cumple.</translation>
   </message>
   <message>
-    <source>The GNSS height of {name} seems wrong by {error:+.1f} mm.</source>
-    <translation>La altura GNSS de {name} parece tener un error de {error:+.1f} mm.</translation>
+    <source>The GNSS height of {name} seems wrong by {error}.</source>
+    <translation>La altura GNSS de {name} parece tener un error de {error}.</translation>
   </message>
   <message>
     <source>The GNSS heights, the control and the lines agree worse than their sigmas allow.</source>
@@ -6071,8 +6115,8 @@
     <translation>Siempre se escribe también el número geopotencial.</translation>
   </message>
   <message>
-    <source>The given height of {name} seems wrong by {error:+.1f} mm.</source>
-    <translation>La cota dada de {name} parece tener un error de {error:+.1f} mm.</translation>
+    <source>The given height of {name} seems wrong by {error}.</source>
+    <translation>La cota dada de {name} parece tener un error de {error}.</translation>
   </message>
   <message>
     <source>The given height, in the unit of heights.</source>
@@ -6239,12 +6283,12 @@
     <translation>El ajuste cinemático no puede propagar las sigmas del control ni correlacionar tramos.</translation>
   </message>
   <message>
-    <source>The largest change is {size:+.1f} mm, at {name}.</source>
-    <translation>La mayor variación es de {size:+.1f} mm, en {name}.</translation>
+    <source>The largest change is {size}, at {name}.</source>
+    <translation>La mayor variación es de {size}, en {name}.</translation>
   </message>
   <message>
-    <source>The largest σ is {sigma:.2f} mm, at {name}.</source>
-    <translation>La σ máxima es de {sigma:.2f} mm, en {name}.</translation>
+    <source>The largest σ is {sigma}, at {name}.</source>
+    <translation>La σ máxima es de {sigma}, en {name}.</translation>
   </message>
   <message>
     <source>The largest σ to the datum that a benchmark may have.</source>
@@ -6415,8 +6459,8 @@
     <translation>El logotipo {file} no existe o no es una imagen. Elija un archivo PNG, JPEG o SVG, o ninguno.</translation>
   </message>
   <message>
-    <source>The loop from {name} back to it has a misclosure of {mm:+.2f} mm over {length}.</source>
-    <translation>El anillo que sale de {name} y vuelve a él tiene un error de cierre de {mm:+.2f} mm en {length}.</translation>
+    <source>The loop from {name} back to it has a misclosure of {size} over {length}.</source>
+    <translation>El anillo que sale de {name} y vuelve a él tiene un error de cierre de {size} en {length}.</translation>
   </message>
   <message>
     <source>The loops cannot tell which of these is wrong. Check their readings, or level them again.</source>
@@ -6467,8 +6511,8 @@
     <translation>No se pueden comparar los métodos sin un anillo y una cota que estimar.</translation>
   </message>
   <message>
-    <source>The middle wire is {mm:+.1f} mm off the mean of the others; the limit is {limit:g} mm.</source>
-    <translation>El hilo medio se aparta {mm:+.1f} mm de la media de los otros; el límite es {limit:g} mm.</translation>
+    <source>The middle wire is {size} off the mean of the others; the limit is {limit}.</source>
+    <translation>El hilo medio se aparta {size} de la media de los otros; el límite es {limit}.</translation>
   </message>
   <message>
     <source>The misclosure is the leveled rise less the rise between the given heights.</source>
@@ -6563,8 +6607,8 @@
     <translation>El desfase es significativo</translation>
   </message>
   <message>
-    <source>The offset is {offset:.2f} m, which is more than national datums differ by.</source>
-    <translation>El desfase es de {offset:.2f} m, más de lo que difieren los datums nacionales.</translation>
+    <source>The offset is {offset}, which is more than national datums differ by.</source>
+    <translation>El desfase es de {offset}, más de lo que difieren los datums nacionales.</translation>
   </message>
   <message>
     <source>The only checks are a few side shots that were repeated. Most set-ups have none.</source>
@@ -6699,16 +6743,16 @@
     <translation>Los recorridos difieren más que el límite: {lines}.</translation>
   </message>
   <message>
-    <source>The runs differ by {size:.1f} mm.</source>
-    <translation>Los recorridos difieren en {size:.1f} mm.</translation>
+    <source>The runs differ by {size}, where {limit} is allowed: {lines}.</source>
+    <translation>Los recorridos difieren en {size}, y se admiten {limit}: {lines}.</translation>
   </message>
   <message>
-    <source>The runs differ by {size:.1f} mm: {members}. The error cannot be located, because no loop tells which run is wrong. None was set aside.</source>
-    <translation>Los recorridos difieren en {size:.1f} mm: {members}. El error no se puede localizar, porque ningún anillo indica qué recorrido es el erróneo. No se excluyó ninguno.</translation>
+    <source>The runs differ by {size}.</source>
+    <translation>Los recorridos difieren en {size}.</translation>
   </message>
   <message>
-    <source>The runs differ by {size:.2f} mm, where {limit:.2f} mm is allowed: {lines}.</source>
-    <translation>Los recorridos difieren en {size:.2f} mm, y se admiten {limit:.2f} mm: {lines}.</translation>
+    <source>The runs differ by {size}: {members}. The error cannot be located, because no loop tells which run is wrong. None was set aside.</source>
+    <translation>Los recorridos difieren en {size}: {members}. El error no se puede localizar, porque ningún anillo indica qué recorrido es el erróneo. No se excluyó ninguno.</translation>
   </message>
   <message>
     <source>The runs drift apart</source>
@@ -6759,8 +6803,8 @@
     <translation>Todas las visuales se inclinan unos 10° en el mismo sentido. Compruebe si los ángulos están en grados sexagesimales o en gon.</translation>
   </message>
   <message>
-    <source>The sights between {start} and {end} differ by {mm:.1f} mm, which is too much, and were not averaged. Check the heights of instrument and target, and the refraction.</source>
-    <translation>Las visuales entre {start} y {end} difieren en {mm:.1f} mm, que es demasiado, y no se promediaron. Revise las alturas del instrumento y de la señal, y la refracción.</translation>
+    <source>The sights between {start} and {end} differ by {size}, which is too much, and were not averaged. Check the heights of instrument and target, and the refraction.</source>
+    <translation>Las visuales entre {start} y {end} difieren en {size}, que es demasiado, y no se promediaron. Revise las alturas del instrumento y de la señal, y la refracción.</translation>
   </message>
   <message>
     <source>The sigma of vel_mm_yr, in mm a year.</source>
@@ -6807,8 +6851,8 @@
     <translation>La desviación estándar del control ponderado, en mm.</translation>
   </message>
   <message>
-    <source>The station difference is {mm:+.2f} mm; the limit is {limit:g} mm.</source>
-    <translation>La discrepancia en la estación es de {mm:+.2f} mm; el límite es {limit:g} mm.</translation>
+    <source>The station difference is {size}; the limit is {limit}.</source>
+    <translation>La discrepancia en la estación es de {size}; el límite es {limit}.</translation>
   </message>
   <message>
     <source>The style of “{layer}” could not be stored: {reason}</source>
@@ -6843,12 +6887,12 @@
     <translation>Se cumple el objetivo</translation>
   </message>
   <message>
-    <source>The target of {target:g} mm is met.</source>
-    <translation>Se cumple el objetivo de {target:g} mm.</translation>
+    <source>The target of {target} is met.</source>
+    <translation>Se cumple el objetivo de {target}.</translation>
   </message>
   <message>
-    <source>The target of {target:g} mm is not met.</source>
-    <translation>No se cumple el objetivo de {target:g} mm.</translation>
+    <source>The target of {target} is not met.</source>
+    <translation>No se cumple el objetivo de {target}.</translation>
   </message>
   <message>
     <source>The temperature at which the staff's scale error holds, in °C.</source>
@@ -6875,8 +6919,8 @@
     <translation>El tiempo límite detuvo la simulación tras {count} ensayos. Para hacer más, aumente {limit}.</translation>
   </message>
   <message>
-    <source>The traverse {start} → {end} misses its control by {size:+.1f} mm, where {limit:.1f} mm is allowed.</source>
-    <translation>El itinerario {start} → {end} cierra en su control con un error de {size:+.1f} mm, y se admiten {limit:.1f} mm.</translation>
+    <source>The traverse {start} → {end} misses its control by {size}, where {limit} is allowed.</source>
+    <translation>El itinerario {start} → {end} cierra en su control con un error de {size}, y se admiten {limit}.</translation>
   </message>
   <message>
     <source>The two backsights differ, so this intermediate sight needs its second reading too. Enter it, or clear the set-up's second pair.</source>
@@ -7155,8 +7199,8 @@
     <translation>Estos puntos se sustituyen a sí mismos o entre sí: {names}. Para un clavo repuesto con su antiguo nombre, use la columna reset.</translation>
   </message>
   <message>
-    <source>These can all be left out together. The largest σ is then {sigma:.2f} mm, and every checked line stays checked. The other figures in this report include them.</source>
-    <translation>Todas estas se pueden omitir a la vez. La σ máxima es entonces de {sigma:.2f} mm, y ninguna línea pierde su comprobación. Las demás cifras de este informe las incluyen.</translation>
+    <source>These can all be left out together. The largest σ is then {sigma}, and every checked line stays checked. The other figures in this report include them.</source>
+    <translation>Todas estas se pueden omitir a la vez. La σ máxima es entonces de {sigma}, y ninguna línea pierde su comprobación. Las demás cifras de este informe las incluyen.</translation>
   </message>
   <message>
     <source>These cases need more than the data has, such as lengths, sigmas or a second known height: {cases}.</source>
@@ -7491,6 +7535,10 @@
     <translation>Para ajustar como pide este archivo, tome los pesos de sigma_mm ({weighting}), elija {choice} en {scale} y ponga {confidence} a {probability}.</translation>
   </message>
   <message>
+    <source>To − from</source>
+    <translation>Hasta − desde</translation>
+  </message>
+  <message>
     <source>To − from (mm)</source>
     <translation>Hasta − desde (mm)</translation>
   </message>
@@ -7587,8 +7635,8 @@
     <translation>De dos recorridos se escribe la media, con su peso.</translation>
   </message>
   <message>
-    <source>Two runs between {start} and {end} differ by {mm:.1f} mm; the limit is {limit:.1f} mm.</source>
-    <translation>Dos recorridos entre {start} y {end} difieren en {mm:.1f} mm; el límite es {limit:.1f} mm.</translation>
+    <source>Two runs between {start} and {end} differ by {size}; the limit is {limit}.</source>
+    <translation>Dos recorridos entre {start} y {end} difieren en {size}; el límite es {limit}.</translation>
   </message>
   <message>
     <source>Type a known height to hold it.</source>
@@ -7735,10 +7783,6 @@
     <translation>Usada para las sigmas</translation>
   </message>
   <message>
-    <source>Used for sigmas (mm)</source>
-    <translation>Usada para las sigmas (mm)</translation>
-  </message>
-  <message>
     <source>Variance component</source>
     <translation>Componente de varianza</translation>
   </message>
@@ -7811,8 +7855,8 @@
     <translation>Advertencias: {count}.</translation>
   </message>
   <message>
-    <source>Weight cut to {factor:.0%}: {line}, wrong by about {error:+.1f} mm.</source>
-    <translation>Peso reducido al {factor:.0%}: {line}, con un error de unos {error:+.1f} mm.</translation>
+    <source>Weight cut to {factor:.0%}: {line}, wrong by about {error}.</source>
+    <translation>Peso reducido al {factor:.0%}: {line}, con un error de unos {error}.</translation>
   </message>
   <message>
     <source>Weight them with a realistic sigma_mm, or hold only one.</source>
@@ -7899,8 +7943,8 @@
     <translation>Con alturas GNSS, elija control ponderado en {datum}.</translation>
   </message>
   <message>
-    <source>With the proposed lines, the target of {target:g} mm is met.</source>
-    <translation>Con las líneas propuestas se cumple el objetivo de {target:g} mm.</translation>
+    <source>With the proposed lines, the target of {target} is met.</source>
+    <translation>Con las líneas propuestas se cumple el objetivo de {target}.</translation>
   </message>
   <message>
     <source>With their sigmas, in mm and in mm a year.</source>
@@ -8055,8 +8099,8 @@
     <translation>b en el límite, en mm por km.</translation>
   </message>
   <message>
-    <source>b is the σ of a line's adjusted height difference in the free network, over the root of its length. The worst line sets the class: {line}, with b = {b:.2f} mm/√km. The standard's rules for field work are not checked here.</source>
-    <translation>b es la σ del desnivel ajustado de una línea en la red libre, dividida por la raíz de su longitud. La peor línea determina la clase: {line}, con b = {b:.2f} mm/√km. Aquí no se comprueban las reglas de la norma para el trabajo de campo.</translation>
+    <source>b is the σ of a line's adjusted height difference in the free network, over the root of its length. The worst line sets the class: {line}, with b = {b}. The standard's rules for field work are not checked here.</source>
+    <translation>b es la σ del desnivel ajustado de una línea en la red libre, dividida por la raíz de su longitud. La peor línea determina la clase: {line}, con b = {b}. Aquí no se comprueban las reglas de la norma para el trabajo de campo.</translation>
   </message>
   <message>
     <source>by its rate</source>
@@ -8179,6 +8223,10 @@
     <translation>nivelación,altimetría,cota,altura,desnivel,punto de nivelación,banco de nivel,topografía,mínimos cuadrados,compensación,leveling,levelling</translation>
   </message>
   <message>
+    <source>mm/week</source>
+    <translation>mm/semana</translation>
+  </message>
+  <message>
     <source>mm/year</source>
     <translation>mm/año</translation>
   </message>
@@ -8203,8 +8251,8 @@
     <translation>sin comprobar</translation>
   </message>
   <message>
-    <source>not leveled; {size:+.1f} mm in {epoch}</source>
-    <translation>sin nivelar; {size:+.1f} mm en {epoch}</translation>
+    <source>not leveled; {size} in {epoch}</source>
+    <translation>sin nivelar; {size} en {epoch}</translation>
   </message>
   <message>
     <source>not significant</source>
@@ -8325,10 +8373,6 @@
   <message>
     <source>v = adjusted − observed. r is the redundancy number: the share of an error that shows in v. MDB is the minimal detectable blunder, and its effect is the most that it would change any height.</source>
     <translation>v = ajustado − observado. r es el número de redundancia: la fracción de un error que aparece en v. MDB es el error grosero mínimo detectable, y su efecto es lo máximo que cambiaría una cota.</translation>
-  </message>
-  <message>
-    <source>{a:g} mm, {b:g} mm/√km, {c:g} mm/km, {d:g} mm/√n</source>
-    <translation>{a:g} mm, {b:g} mm/√km, {c:g} mm/km, {d:g} mm/√n</translation>
   </message>
   <message>
     <source>{about}.</source>
@@ -8509,8 +8553,8 @@
     <translation>Entrega de {job}</translation>
   </message>
   <message>
-    <source>{kind}, {sigma:.2f} mm/√km a run</source>
-    <translation>{kind}, {sigma:.2f} mm/√km por recorrido</translation>
+    <source>{kind}, {sigma} a run</source>
+    <translation>{kind}, {sigma} por recorrido</translation>
   </message>
   <message>
     <source>{kind}: {failed} of {count} over the limit.</source>
@@ -8529,8 +8573,8 @@
     <translation>{limits}: ida y vuelta {section}; anillos {loop}; itinerarios {traverse}.</translation>
   </message>
   <message>
-    <source>{limit}, counting at least {least:g} km</source>
-    <translation>{limit}, contando al menos {least:g} km</translation>
+    <source>{limit}, counting at least {least}</source>
+    <translation>{limit}, contando al menos {least}</translation>
   </message>
   <message>
     <source>{list}</source>
@@ -8541,12 +8585,8 @@
     <translation>de {low} a {high}</translation>
   </message>
   <message>
-    <source>{m:.0f} m</source>
-    <translation>{m:.0f} m</translation>
-  </message>
-  <message>
-    <source>{method}: formal σ {formal:.2f} {unit}, true error {true:.2f} {unit}. The {confidence:g} % interval holds the truth in {coverage:.0f} % of cases.</source>
-    <translation>{method}: σ formal {formal:.2f} {unit}, error verdadero {true:.2f} {unit}. El intervalo del {confidence:g} % contiene el valor verdadero en el {coverage:.0f} % de los casos.</translation>
+    <source>{method}: formal σ {formal}, true error {true}. The {confidence:g} % interval holds the truth in {coverage:.0f} % of cases.</source>
+    <translation>{method}: σ formal {formal}, error verdadero {true}. El intervalo del {confidence:g} % contiene el valor verdadero en el {coverage:.0f} % de los casos.</translation>
   </message>
   <message>
     <source>{method}: {note}</source>
@@ -8565,8 +8605,8 @@
     <translation>{name} (fila {row})</translation>
   </message>
   <message>
-    <source>{name} ({size:+.1f} mm)</source>
-    <translation>{name} ({size:+.1f} mm)</translation>
+    <source>{name} ({size})</source>
+    <translation>{name} ({size})</translation>
   </message>
   <message>
     <source>{name} also stands for other points in this job. Give the benchmark a name of its own.</source>
@@ -8665,8 +8705,8 @@
     <translation>{name} repuesto</translation>
   </message>
   <message>
-    <source>{name}, {length:.1f} m long</source>
-    <translation>{name}, de {length:.1f} m de longitud</translation>
+    <source>{name}, {length} long</source>
+    <translation>{name}, de {length} de longitud</translation>
   </message>
   <message>
     <source>{name}: moved</source>
@@ -8725,24 +8765,12 @@
     <translation>{run}: de {start} a {end}</translation>
   </message>
   <message>
-    <source>{s0:.2f} mm</source>
-    <translation>{s0:.2f} mm</translation>
-  </message>
-  <message>
-    <source>{s0:.2f} mm for one set-up</source>
-    <translation>{s0:.2f} mm por estación</translation>
-  </message>
-  <message>
-    <source>{s0:.2f} mm/√km</source>
-    <translation>{s0:.2f} mm/√km</translation>
-  </message>
-  <message>
     <source>{s0:.3g} times what the sigmas expect</source>
     <translation>{s0:.3g} veces lo que prevén las sigmas</translation>
   </message>
   <message>
-    <source>{s0:.4f} mm</source>
-    <translation>{s0:.4f} mm</translation>
+    <source>{s0} for one set-up</source>
+    <translation>{s0} por estación</translation>
   </message>
   <message>
     <source>{section} between runs, {loop} for loops and {traverse} for traverses</source>
@@ -8821,36 +8849,20 @@
     <translation>{text} (esquema)</translation>
   </message>
   <message>
-    <source>{title} ({unit})</source>
-    <translation>{title} ({unit})</translation>
-  </message>
-  <message>
-    <source>{title}: from {low:+.2f} to {high:+.2f} mm.</source>
-    <translation>{title}: de {low:+.2f} a {high:+.2f} mm.</translation>
+    <source>{title}: from {low} to {high}.</source>
+    <translation>{title}: de {low} a {high}.</translation>
   </message>
   <message>
     <source>{unit} in rows {rows}</source>
     <translation>{unit} en las filas {rows}</translation>
   </message>
   <message>
-    <source>{value:g} mm</source>
-    <translation>{value:g} mm</translation>
-  </message>
-  <message>
-    <source>{value:g} mm/km</source>
-    <translation>{value:g} mm/km</translation>
-  </message>
-  <message>
-    <source>{value:g} mm/√km</source>
-    <translation>{value:g} mm/√km</translation>
-  </message>
-  <message>
-    <source>{value:g} mm/√n for n set-ups</source>
-    <translation>{value:g} mm/√n para n estaciones</translation>
-  </message>
-  <message>
     <source>{values}, σ = {sigma:.2f}</source>
     <translation>{values}, σ = {sigma:.2f}</translation>
+  </message>
+  <message>
+    <source>{value} for n set-ups</source>
+    <translation>{value} para n estaciones</translation>
   </message>
   <message>
     <source>{what} is missing.</source>
@@ -8887,10 +8899,6 @@
   <message>
     <source>ΣBS − ΣFS = ΣRise − ΣFall = last − first level</source>
     <translation>ΣEspalda − ΣFrente = ΣSube − ΣBaja = última − primera cota</translation>
-  </message>
-  <message>
-    <source>σ (mm)</source>
-    <translation>σ (mm)</translation>
   </message>
   <message>
     <source>σ (mm/year)</source>

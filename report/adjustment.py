@@ -15,16 +15,17 @@ from ..core.corrections.geopotential import Geopotentials
 from ..core.messages import Message, Text
 from ..core.network.network import Role
 from ..core.options import Weighting
+from ..core.quantities import DISTANCE, SMALL, Quantity, number
 from ..core.text.order import natural_order
-from ..core.units import KM, MM, Unit
+from ..core.units import Unit
 from ..core.verdict.judge import global_test_text
-from .adjustment_tables import control_table, group_table, line_table, unit_weight_symbol
-from .document import Block, Bullets, Facts, Figure, KeyFigures, Paragraph, Table, number, section
-from .drawing.charts import Series, normal_histogram, plot
+from .adjustment_tables import TERM_KINDS, control_table, group_table, line_table
+from .document import Block, Bullets, Facts, Figure, KeyFigures, Paragraph, Table, section
+from .drawing.charts import Plot, Series, normal_histogram
 from .drawing.line_states import line_states
-from .drawing.network_map import map_figure, state_groups
+from .drawing.network_map import network_map, state_lines
 from .heights import HeightList, height_blocks
-from .verdict import s0_text
+from .verdict import pvv_text, s0_text, unit_weight_kind
 from .wording import BLUNDER_HANDLINGS, DATUMS, SIGMA_SCALES, WEIGHTINGS
 
 _IN_THE_LAYER = Message("the layer of adjusted benchmarks, and in the report as text")
@@ -57,7 +58,7 @@ def adjustment_blocks(heights: HeightList, around: Surroundings) -> list[Block]:
     result = heights.result
     rows = row_results(result)
     of_epoch = np.ones(len(rows.flag), bool) if around.of_epoch is None else around.of_epoch
-    groups = state_groups(result.network, np.where(of_epoch, line_states(result, rows, around.failing), -1))
+    groups = state_lines(result.network, np.where(of_epoch, line_states(result, rows, around.failing), -1))
     observations = replace(line_table(result, rows, around.unit), most=around.most_lines)
     caption = Message("Lines are coloured by how significant their residual is.")
     return [
@@ -65,9 +66,7 @@ def adjustment_blocks(heights: HeightList, around: Surroundings) -> list[Block]:
         _key_figures(heights),
         *around.verdict[1:],
         *height_blocks(heights, around.where_all, around.geopotentials),
-        *section(
-            Message("The network"), *map_figure(result, around.xy, around.schematic, caption, groups, around.small_unit)
-        ),
+        *section(Message("The network"), *network_map(result, around.xy, around.schematic, caption, groups)),
         *section(Message("Warnings"), Bullets(around.warnings)),
         *_control(result, around),
         *around.checks,
@@ -97,11 +96,11 @@ _FEWEST_CHARTED = 4
 _GRAVITY_NOTE = Message("The observed values include the effect of gravity, so that they are differences of heights.")
 
 
-def _leveled_length(result: Adjustment) -> str:
+def _leveled_length(result: Adjustment) -> Quantity:
     """Without the side shots."""
     used = result.used_lines
     length = result.network.length[used[~result.network.is_shot[used]]]
-    return number(length.sum() / KM if (length > 0).all() else None, 2, "km")
+    return Quantity(length.sum() if (length > 0).all() else None, DISTANCE, 2)
 
 
 def _key_figures(heights: HeightList) -> KeyFigures:
@@ -110,21 +109,20 @@ def _key_figures(heights: HeightList) -> KeyFigures:
         [
             (Message("Heights"), str(len(heights.points))),
             (Message("Length leveled"), _leveled_length(result)),
-            (Message("Mean σ"), number(result.mean_sigma / MM, 2, "mm")),
-            (Message("Largest σ"), number(np.fmax.reduce(heights.sigmas) / MM, 2, "mm")),
+            (Message("Mean σ"), Quantity(result.mean_sigma, SMALL, 2)),
+            (Message("Largest σ"), Quantity(np.fmax.reduce(heights.sigmas), SMALL, 2)),
         ]
     )
 
 
 def _summary(reduced: Reduced, free: Adjustment | None) -> list[tuple[Text, Text]]:
     def both(mean: float, rms: float) -> Message:
-        return Message("{first} / {second}", first=number(mean / MM, 2, "mm"), second=number(rms / MM, 2, "mm"))
+        return Message("{first} / {second}", first=Quantity(mean, SMALL, 2), second=Quantity(rms, SMALL, 2))
 
     result = reduced.result
-    absolute = result.options.weighting.is_absolute
     facts: list[tuple[Text, Text]] = [
         (Message("Standard deviation of unit weight, s0"), s0_text(result)),
-        ("[pvv]", number(result.pvv / MM**2, 3, "" if absolute else "mm²")),
+        ("[pvv]", pvv_text(result, result.pvv)),
         (Message("Degrees of freedom"), str(result.dof)),
         (Message("Global test"), global_test_text(result)),
         (Message("σ to the datum: average / root mean square"), both(result.mean_sigma, result.rms_sigma)),
@@ -143,7 +141,7 @@ def _summary(reduced: Reduced, free: Adjustment | None) -> list[tuple[Text, Text
     if free:
         facts.insert(1, (Message("s0 of the free network"), s0_text(free)))
     if np.isfinite(result.check_rmse):
-        facts.append((Message("RMSE at the check points"), number(result.check_rmse / MM, 2, "mm")))
+        facts.append((Message("RMSE at the check points"), Quantity(result.check_rmse, SMALL, 2)))
     return facts
 
 
@@ -159,15 +157,15 @@ def settings_facts(result: Adjustment, unit: Unit | None) -> list[tuple[Text, Te
     if options.weighting == Weighting.ERROR_MODEL:
         for group, model in [*options.group_models.items(), ("", options.error_model)]:
             if model:
-                sizes = dict(zip("abcd", (term / MM for term in model.terms)))
-                terms = Message("{a:g} mm, {b:g} mm/√km, {c:g} mm/km, {d:g} mm/√n", **sizes)
+                sizes = list(map(Quantity, model.terms, TERM_KINDS))
+                terms = Message("{list}", list=sizes)
                 label = Message("Error model of {group}", group=group) if group else Message("Error model")
                 facts.append((label, terms))
     if not options.weighting.is_absolute:
-        expected = number(options.sigma0 and options.sigma0 / MM, 2, unit_weight_symbol(result))
+        expected = Quantity(options.sigma0, unit_weight_kind(result), 2)
         facts.append((Message("Expected sigma"), expected))
     if options.correlation_length:
-        facts.append((Message("Correlation length"), number(options.correlation_length / KM, 2, "km")))
+        facts.append((Message("Correlation length"), Quantity(options.correlation_length, DISTANCE, 2)))
     return [
         *facts,
         (Message("Standard deviations"), SIGMA_SCALES[not result.a_posteriori]),
@@ -202,7 +200,9 @@ def _charts(result: Adjustment, rows: LineResults) -> list[Block]:
     distance = distance_from_datum(result)
     reached = result.is_reached
     if distance is not None and np.isfinite(result.scale) and np.count_nonzero(reached) >= _FEWEST_CHARTED:
-        series = Series(distance[reached] / KM, result.benchmarks.sigma[reached] / MM, kind="points")
-        drawing = plot([series], Message("Distance from the datum along the lines (km)"), "σ (mm)", height=170)
+        series = Series(distance[reached], result.benchmarks.sigma[reached], style="points")
+        drawing = Plot(
+            [series], Message("Distance from the datum along the lines"), "σ", height=170, x_kind=DISTANCE, y_kind=SMALL
+        )
         charts.append(Figure(drawing, Message("The standard deviation of each height.")))
     return charts

@@ -11,24 +11,20 @@ from ..core.arrays import Array, ratio, root, sum_by
 from ..core.messages import Message, Text
 from ..core.network.network import Network
 from ..core.network.whole_rows import row_lengths
-from ..core.options import Weighting
-from ..core.units import KM, MM, Unit
-from .document import BLANK, Cells, Table, number
+from ..core.quantities import BLANK, DISTANCE, PER_KM, PER_ROOT_KM, PER_ROOT_SETUP, SMALL, Quantity, height_kind
+from ..core.units import Unit
+from .document import Cells, Table
+from .verdict import unit_weight_kind
 from .wording import FLAGS, ROLES
 
 HEIGHT_DECIMALS = 5
+#: The kinds of the terms of an error model.
+TERM_KINDS = (SMALL, PER_ROOT_KM, PER_KM, PER_ROOT_SETUP)
 
 
-def in_unit(title: Text, unit: Text) -> Message:
-    return Message("{title} ({unit})", title=title, unit=unit)
-
-
-def mm_cells(title: Text, metres: Array, text_only: bool = False) -> Cells:
-    return Cells(in_unit(title, "mm"), metres / MM, 2, text_only)
-
-
-def height_cells(title: Text, metres: Array, unit: Unit, text_only: bool = False) -> Cells:
-    return Cells(in_unit(title, unit.symbol), metres / unit.metres, HEIGHT_DECIMALS, text_only)
+def height_cells(title: Text, metres: Array, unit: Unit) -> Cells:
+    """Make a column of heights or height differences in the job's unit."""
+    return Cells(title, metres, HEIGHT_DECIMALS, height_kind(unit))
 
 
 def _words(words: Sequence[Text], codes: Array) -> Array:
@@ -52,16 +48,16 @@ def line_table(result: Adjustment, lines: LineResults, unit: Unit, effect: bool 
     marked = np.isin(lines.flag, (Flag.SUSPECT, Flag.REJECTED))
     columns = [
         *line_cells(network, slice(network.row_count)),
-        Cells("L (km)", row_lengths(network) / KM, 3),
+        Cells("L", row_lengths(network), 3, DISTANCE),
         height_cells(Message("Observed"), lines.observed, unit),
         height_cells(Message("Adjusted"), lines.adjusted, unit),
-        mm_cells("v", lines.residual),
-        mm_cells("σ", lines.sigma_observed),
-        mm_cells(Message("σ adjusted"), lines.sigma_adjusted, text_only=True),
+        Cells("v", lines.residual, 2, SMALL),
+        Cells("σ", lines.sigma_observed, 2, SMALL),
+        Cells(Message("σ adjusted"), lines.sigma_adjusted, 2, SMALL, text_only=True),
         Cells("r", lines.redundancy, 2),
         Cells(test, statistic, 2),
-        mm_cells(Message("MDB"), lines.mdb),
-        *([mm_cells(Message("Effect"), lines.effect)] if effect else []),
+        Cells(Message("MDB"), lines.mdb, 2, SMALL),
+        *([Cells(Message("Effect"), lines.effect, 2, SMALL)] if effect else []),
         Cells(Message("Flag"), _words(FLAGS, lines.flag)),
     ]
     return Table(columns, np.where(lines.flag == Flag.REJECTED, np.inf, np.abs(statistic)), marked)
@@ -76,31 +72,28 @@ def control_table(result: Adjustment, free: Adjustment | None, points: Array, un
         height_cells(Message("Given"), result.network.height[points], unit),
     ]
     if free:
-        columns.append(mm_cells(Message("Free − given"), free.benchmarks.correction[points]))
-        columns.append(mm_cells(Message("σ free"), free.benchmarks.sigma[points]))
-    columns += [mm_cells(Message("Adjusted − given"), found.correction[points]), mm_cells("σ", found.sigma[points])]
+        columns.append(Cells(Message("Free − given"), free.benchmarks.correction[points], 2, SMALL))
+        columns.append(Cells(Message("σ free"), free.benchmarks.sigma[points], 2, SMALL))
+    columns += [
+        Cells(Message("Adjusted − given"), found.correction[points], 2, SMALL),
+        Cells("σ", found.sigma[points], 2, SMALL),
+    ]
     return Table(columns, np.abs((free or result).benchmarks.correction[points]))
-
-
-def unit_weight_symbol(result: Adjustment) -> str:
-    """The unit of s0. It has none where the weights bring their own sigmas."""
-    weighting = result.options.weighting
-    return "" if weighting.is_absolute else "mm/√km" if weighting == Weighting.LENGTH else "mm"
 
 
 def group_table(result: Adjustment) -> Table | None:
     """The estimated variance components, or else each group's share of s0."""
     network, rows = result.network, result.used_lines
-    unit = unit_weight_symbol(result)
+    kind = unit_weight_kind(result)
     if components := result.variance_components:
-        units = [unit if c.term is None else ("mm", "mm/√km", "mm/km", "mm/√n")[c.term] for c in components]
+        kinds = [kind if c.term is None else TERM_KINDS[c.term] for c in components]
         return Table(
             [
                 Cells(Message("Group"), [c.group or BLANK for c in components]),
                 Cells(Message("Lines"), [c.lines for c in components], 0),
                 Cells(Message("Redundancy"), [c.redundancy for c in components], 1),
-                Cells(Message("Estimated σ"), [number(c.sigma / MM, 3, of) for c, of in zip(components, units)]),
-                Cells("±", [number(c.sigma_error / MM, 3, of) for c, of in zip(components, units)]),
+                Cells(Message("Estimated σ"), [Quantity(c.sigma, of, 3) for c, of in zip(components, kinds)]),
+                Cells("±", [Quantity(c.sigma_error, of, 3) for c, of in zip(components, kinds)]),
             ]
         )
     count, group = len(network.group_names), network.group[rows]
@@ -108,11 +101,11 @@ def group_table(result: Adjustment) -> Table | None:
         return None
     redundancy = sum_by(group, result.lines.redundancy[rows], count)
     pvv = sum_by(group, result.pvv_by_line[rows], count)
-    s0 = root(ratio(pvv, np.where(redundancy > 0.01, redundancy, 0.0))) / MM
+    s0 = root(ratio(pvv, np.where(redundancy > 0.01, redundancy, 0.0)))
     columns = [
         Cells(Message("Group"), [name or BLANK for name in network.group_names]),
         Cells(Message("Lines"), np.bincount(group[rows < network.row_count], minlength=count), 0),
         Cells(Message("Redundancy"), redundancy, 1),
-        Cells(in_unit("s0", unit) if unit else "s0", s0, 2),
+        Cells("s0", s0, 2, kind),
     ]
     return Table(columns, s0)

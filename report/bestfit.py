@@ -14,11 +14,10 @@ from ..core.arrays import Array
 from ..core.bestfit.comparison import Comparison, Method, correlation, paired_t_test
 from ..core.bestfit.simulation import Simulation
 from ..core.messages import Message, Text
-from ..core.units import KM, MM
-from .adjustment_tables import in_unit
+from ..core.quantities import BLANK, DISTANCE, SMALL, Quantity, QuantityKind, number
 from .bestfit_pairs import pair_blocks
-from .document import BLANK, Block, Bullets, Cells, Facts, Figure, Level, Paragraph, Table, Verdict, number, section
-from .drawing.charts import Series, bar_chart, plot
+from .document import Block, Bullets, Cells, Facts, Figure, Level, Paragraph, Table, Verdict, section
+from .drawing.charts import Plot, Series, bar_chart
 from .national import power_figure
 
 #: In the order of `Method`.
@@ -45,10 +44,10 @@ class Study:
 
     comparison: Comparison
     simulation: Simulation
-    unit: str = "mm"  #: of the sigmas; mgpu if the network is in geopotential units
+    kind: QuantityKind = SMALL  #: of the sigmas, which are in mgpu if the network is in geopotential units
 
     def cells(self, title: Text, values: Array) -> Cells:
-        return Cells(in_unit(title, self.unit), values / MM, 2)
+        return Cells(title, values, 2, self.kind)
 
     @cached_property
     def sigma(self) -> Array:
@@ -84,12 +83,11 @@ def methods_verdict(study: Study) -> Verdict:
     formal, true, coverage = study.simulated
     details = [
         Message(
-            "{method}: formal σ {formal:.2f} {unit}, true error {true:.2f} {unit}. The {confidence:g} % interval holds "
+            "{method}: formal σ {formal}, true error {true}. The {confidence:g} % interval holds "
             "the truth in {coverage:.0f} % of cases.",
             method=METHODS[method],
-            unit=study.unit,
-            formal=formal[method] / MM,
-            true=true[method] / MM,
+            formal=Quantity(formal[method], study.kind, 2),
+            true=Quantity(true[method], study.kind, 2),
             confidence=100 * study.comparison.results[0].options.confidence,
             coverage=100 * coverage[method],
         )
@@ -121,7 +119,7 @@ def methods_blocks(
         *section(Message("Warnings"), Bullets(warnings)),
         *section(Message("The measured data"), _overview(study), _distance_figure(study)),
         *section(Message("Paired t-tests"), Paragraph(test_note), _method_tests(study)),
-        *section(Message("Search for the power"), power_figure(*searches, unit=study.unit) if searches else None),
+        *section(Message("Search for the power"), power_figure(*searches, kind=study.kind) if searches else None),
         *(_thinning(study, thinned) if thinned else []),
         *section(Message("Formal σ of each benchmark"), _benchmark_table(study)),
         *pair_blocks(seed),
@@ -143,7 +141,7 @@ def _simulation(study: Study) -> list[Block]:
         study.cells(_TRUE, true),
         Cells(_COVERAGE, 100 * coverage, 0),
     ]
-    chart = bar_chart(METHODS, [(_FORMAL, formal / MM), (_TRUE, true / MM)], study.unit)
+    chart = bar_chart(METHODS, [(_FORMAL, formal), (_TRUE, true)], "", study.kind)
     return section(Message("Simulation with known heights"), Table(cells), Figure(chart, _SIMULATION_NOTE))
 
 
@@ -161,9 +159,14 @@ def _overview(study: Study) -> Table:
 
 def _distance_figure(study: Study) -> Figure:
     tested = study.comparison.tested
-    series = [Series(study.distance[tested] / KM, study.sigma[m, tested] / MM, METHODS[m], "points") for m in Method]
-    drawing = plot(
-        series, Message("Distance from the datum along the lines (km)"), in_unit(_FORMAL, study.unit), height=190
+    series = [Series(study.distance[tested], study.sigma[m, tested], METHODS[m], "points") for m in Method]
+    drawing = Plot(
+        series,
+        Message("Distance from the datum along the lines"),
+        _FORMAL,
+        height=190,
+        x_kind=DISTANCE,
+        y_kind=study.kind,
     )
     return Figure(drawing, Message("The standard deviation of each height."))
 
@@ -215,7 +218,7 @@ def _benchmark_table(study: Study) -> Table:
         [
             Cells(Message("Benchmark"), [study.comparison.network.names[point] for point in points]),
             *(study.cells(METHODS[method], study.sigma[method, points]) for method in Method),
-            Cells(Message("Distance from the datum (km)"), study.distance[points] / KM, 2),
+            Cells(Message("Distance from the datum"), study.distance[points], 2, DISTANCE),
         ],
         study.sigma[0, points],
     )

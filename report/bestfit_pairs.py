@@ -8,7 +8,7 @@ from ..core.bestfit.pairs import Pairs, draw_pairs
 from ..core.bestfit.simulation import Distribution
 from ..core.messages import Message
 from .document import Block, Figure, Paragraph, section
-from .drawing.charts import Series, bar_chart, plot
+from .drawing.charts import Plot, Series, bar_chart
 
 #: In the order of `Distribution`.
 DISTRIBUTIONS = (Message("Normal distribution"), Message("Uniform distribution"), Message("Gamma distribution"))
@@ -42,7 +42,7 @@ def _by_sample(pairs: Pairs, name: Message) -> Figure:
     samples = np.arange(1, len(pairs.mean) + 1)
     series = [Series(samples, 100 * share, label, "points") for label, share in zip(_VALUES, pairs.shares)]
     caption = Message("The paper's Figure 1: which value is nearest, in each sample. {name}.", name=name)
-    return Figure(plot(series, Message("Sample"), _NEAREST, from_zero=False, height=130), caption)
+    return Figure(Plot(series, Message("Sample"), _NEAREST, from_zero=False, height=130), caption)
 
 
 def _histograms(pairs: Pairs, name: Message) -> Figure:
@@ -58,4 +58,4 @@ def _histograms(pairs: Pairs, name: Message) -> Figure:
         for label, values, shift in ((_VALUES[2], pairs.mean, 0.28), (Message("Nearest of three"), pairs.nearest, 0.72))
     ]
     caption = Message("The paper's Figure 2: the means, and the nearest of the three. {name}.", name=name)
-    return Figure(plot(series, Message("Error"), Message("Pairs (%)"), height=130), caption)
+    return Figure(Plot(series, Message("Error"), Message("Pairs (%)"), height=130), caption)

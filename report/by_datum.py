@@ -8,8 +8,7 @@ import numpy as np
 
 from ..core.messages import Message
 from ..core.precision.by_datum import MOST_FOLLOWED, SigmasByDatum
-from ..core.units import MM
-from .adjustment_tables import in_unit, mm_cells
+from ..core.quantities import SMALL
 from .document import Block, Cells, Figure, Paragraph, Table, section
 from .drawing.charts import bar_chart
 
@@ -35,7 +34,7 @@ def by_datum_blocks(found: SigmasByDatum, names: Sequence[str]) -> list[Block]:
             Message("The internal σ is the same under every minimal datum (Abou Halima's Figure 3)."),
         ),
     ):
-        drawing = bar_chart(datums, list(zip(followed, sigmas.T / MM)), in_unit(title, "mm"))
-        columns = [mm_cells(name, values) for name, values in zip(followed, sigmas.T)]
+        drawing = bar_chart(datums, list(zip(followed, sigmas.T)), title, SMALL)
+        columns = [Cells(name, values, 2, SMALL) for name, values in zip(followed, sigmas.T)]
         blocks += [Figure(drawing, caption), Table([Cells(title, datums), *columns])]
     return section(Message("Benchmarks under each datum"), *blocks)

@@ -10,13 +10,14 @@ from ..core.arrays import Array, ratio
 from ..core.control.scenarios import Comparison, Holding, Scenario
 from ..core.control.suspects import ControlCheck
 from ..core.messages import Message, Text
-from ..core.units import KM, MM, Unit
+from ..core.quantities import DISTANCE, SMALL, height_kind
+from ..core.units import MM, Unit
 from ..core.verdict.verdict import Verdict
 from .document import Block, Bullets, Cells, Facts, Figure, KeyFigures, Paragraph, Table, section
-from .drawing.charts import Series, bar_chart, plot
-from .drawing.map_frame import map_caption
+from .drawing.charts import Plot, Series, bar_chart
+from .drawing.map import MOST_NAMED, Layer, Lines, Points, map_figure, triangle
+from .drawing.network_map import labels_of
 from .drawing.palette import BAD, GOOD, MUTED
-from .drawing.sketch import Marks, sketch
 from .verdict import concern_sections, s0_text, verdict_block
 from .wording import DATUMS, ROLES, WEIGHTINGS
 
@@ -37,16 +38,16 @@ def control_report(
     """`xy` is in metres on a plane."""
     free, options = comparison.free, comparison.free.options
     fixed = next((one.s0 for one in comparison.scenarios if one.holding == Holding.FIXED), np.nan)
-    figures = [
+    figures: list[tuple[Text, Text]] = [
         (Message("Known heights"), str(len(check.points))),
         (Message("Suspect"), str(int(check.suspect.sum()))),
         (Message("s0 of the free network"), s0_text(free)),
         (Message("s0 with all control fixed"), s0_text(free, fixed)),
     ]
     blocks: list[Block] = [verdict_block(verdict), KeyFigures(figures)]
-    if np.isfinite(xy).any():
-        caption = map_caption(Message("The benchmarks with a known height."), schematic)
-        blocks.append(Figure(sketch(xy, _marks(check), check.network.names, [*check.suspects, *check.points]), caption))
+    caption = Message("The benchmarks with a known height.")
+    named = [*check.suspects, *check.points][:MOST_NAMED]
+    blocks += map_figure(xy, schematic, caption, _layers(check), labels_of(check.network, named))
     method = Message(
         "Each benchmark is compared with the height that the lines give it from all others that agree. The worst is "
         "set aside before the next is judged."
@@ -76,14 +77,14 @@ def control_report(
     ]
 
 
-def _marks(check: ControlCheck) -> list[Marks]:
+def _layers(check: ControlCheck) -> list[Layer]:
     network, points = check.network, check.points
-    lines = np.column_stack([network.row_start, network.row_end])[network.enabled & ~network.is_inner]
+    rows = network.enabled & ~network.is_inner
     return [
-        Marks("lines", lines, MUTED, width=1.0 if len(lines) < 1000 else 0.3),
-        Marks("triangles", points[check.tested & ~check.suspect], GOOD, _AGREES),
-        Marks("triangles", points[~check.tested], MUTED, _UNTESTED),
-        Marks("triangles", points[check.suspect], BAD, _DISAGREES),
+        Lines("", network.row_start[rows], network.row_end[rows], MUTED, 1.0 if rows.sum() < 1000 else 0.3),
+        Points(_AGREES, points[check.tested & ~check.suspect], triangle(GOOD)),
+        Points(_UNTESTED, points[~check.tested], triangle(MUTED)),
+        Points(_DISAGREES, points[check.suspect], triangle(BAD)),
     ]
 
 
@@ -92,13 +93,13 @@ def _differences(check: ControlCheck) -> list[Block]:
         return []
     places = np.arange(len(check.points))
     series = [
-        Series(places[chosen], check.difference[chosen] / MM, text, "points", 2 * check.sigma[chosen] / MM, colour)
+        Series(places[chosen], check.difference[chosen], text, "points", 2 * check.sigma[chosen], colour)
         for chosen, text, colour in ((check.tested & ~check.suspect, _AGREES, GOOD), (check.suspect, _DISAGREES, BAD))
         if chosen.any()
     ]
-    room = Series([-0.5, len(places) - 0.5], [np.nan] * 2, kind="points")
+    room = Series([-0.5, len(places) - 0.5], [np.nan] * 2, style="points")
     ticks = [(place, check.network.names[point]) for place, point in enumerate(check.points)]
-    drawing = plot([*series, room], "", Message("Difference (mm)"), ticks, height=170)
+    drawing = Plot([*series, room], "", Message("Difference"), ticks, height=170, y_kind=SMALL)
     return [Figure(drawing, Message("The height from the other benchmarks less the given height, with ±2 σ."))]
 
 
@@ -108,34 +109,34 @@ def _control(check: ControlCheck, unit: Unit) -> Table:
     columns = [
         Cells(Message("Benchmark"), [network.names[point] for point in points]),
         Cells(Message("Role"), [ROLES[role] for role in network.role[points]]),
-        Cells(Message("Given height ({unit})", unit=unit.symbol), network.height[points] / unit.metres, 4),
-        Cells(Message("Difference (mm)"), check.difference / MM, 2),
-        Cells("σ (mm)", check.sigma / MM, 2),
+        Cells(Message("Given height"), network.height[points], 4, height_kind(unit)),
+        Cells(Message("Difference"), check.difference, 2, SMALL),
+        Cells("σ", check.sigma, 2, SMALL),
         Cells(Message("Verdict"), [(_AGREES, _DISAGREES, _UNTESTED)[one] for one in verdict]),
         Cells(Message("Recommended role"), [ROLES[role] for role in check.recommended_roles()[points]]),
     ]
     if np.isfinite(network.equivalent_length[points]).any():
-        columns.insert(3, Cells(Message("Equivalent distance (km)"), network.equivalent_length[points] / KM, 2))
+        columns.insert(3, Cells(Message("Equivalent distance"), network.equivalent_length[points], 2, DISTANCE))
     return Table(columns, ratio(np.abs(check.difference), check.sigma), check.suspect)
 
 
 def _scenarios(scenarios: Sequence[Scenario]) -> Table:
-    def in_mm(name: str) -> Array:
-        return np.array([getattr(one, name) / MM for one in scenarios])
+    def values(name: str) -> Array:
+        return np.array([getattr(one, name) for one in scenarios])
 
     columns = [
         Cells(Message("Weighting"), [WEIGHTINGS[one.weighting] for one in scenarios]),
         Cells(Message("Scenario"), [scenario_name(one) for one in scenarios]),
         Cells(Message("Degrees of freedom"), [one.dof for one in scenarios], 0),
-        Cells("s0", in_mm("s0"), 2),
+        Cells("s0", values("s0") / MM, 2),
         Cells(
             Message("Variance component"), [f"{one.variance_component:.4g}" if one.dof else "–" for one in scenarios]
         ),
-        Cells(Message("Internal accuracy (mm)"), in_mm("internal"), 2),
-        Cells(Message("External accuracy (mm)"), in_mm("external"), 2),
+        Cells(Message("Internal accuracy"), values("internal"), 2, SMALL),
+        Cells(Message("External accuracy"), values("external"), 2, SMALL),
     ]
     single = np.array([one.holding == Holding.SINGLE for one in scenarios])
-    return Table(columns, np.where(single, np.nan_to_num(ratio(in_mm("external"), in_mm("internal"))), np.inf))
+    return Table(columns, np.where(single, np.nan_to_num(ratio(values("external"), values("internal"))), np.inf))
 
 
 def _charts(scenarios: Sequence[Scenario]) -> list[Block]:
@@ -159,9 +160,9 @@ def _charts(scenarios: Sequence[Scenario]) -> list[Block]:
         charts.append(Figure(bar_chart(list(kinds.values()), groups, Message("Variance component")), caption))
     if own:
         accuracies = [
-            (Message("Internal accuracy (mm)"), [one.internal / MM for one in own]),
-            (Message("External accuracy (mm)"), [one.external / MM for one in own]),
+            (Message("Internal accuracy"), [one.internal for one in own]),
+            (Message("External accuracy"), [one.external for one in own]),
         ]
         caption = Message("Claimed against found accuracy. Weighting: {name}.", name=WEIGHTINGS[own[0].weighting])
-        charts.append(Figure(bar_chart([scenario_name(one) for one in own], accuracies, "mm"), caption))
+        charts.append(Figure(bar_chart([scenario_name(one) for one in own], accuracies, "", SMALL), caption))
     return charts

@@ -8,9 +8,9 @@ from ..core.adjustment.result import Adjustment
 from ..core.arrays import Array
 from ..core.messages import Message, Text, listing
 from ..core.network.network import Role
+from ..core.quantities import Quantity, height_kind
 from ..core.text.order import natural_key
 from ..core.units import Unit
-from .document import number
 
 #: So many benchmarks are named. The rest are counted, and stand in the table of control.
 _MOST_NAMED = 6
@@ -29,8 +29,7 @@ def datum_sentences(result: Adjustment, unit: Unit, decimals: int = 4) -> list[M
         order = sorted(np.flatnonzero(chosen), key=lambda point: natural_key(network.names[point]))
         if not with_heights:
             return listing((network.names[point] for point in order), len(order), _MOST_NAMED)
-        heights = (number(network.height[point] / unit.metres, decimals) for point in order)
-        texts = (f"{network.names[point]} = {height} {unit.symbol}" for point, height in zip(order, heights))
+        texts = (f"{network.names[at]} = {Quantity(network.height[at], height_kind(unit), decimals)}" for at in order)
         return listing(texts, len(order), _MOST_NAMED)
 
     sentences = []

@@ -11,25 +11,13 @@ from ..core.arrays import Array
 from ..core.design.plan import Design
 from ..core.design.prediction import planned_sigmas
 from ..core.messages import Message, Text
-from ..core.units import KM, MM
+from ..core.quantities import DISTANCE, SMALL, Quantity
+from ..core.units import MM
 from .adjustment import Surroundings, settings_facts
-from .adjustment_tables import mm_cells
-from .document import (
-    Block,
-    Bullets,
-    Cells,
-    Facts,
-    Figure,
-    KeyFigures,
-    Level,
-    Paragraph,
-    Table,
-    Verdict,
-    number,
-    section,
-)
-from .drawing.charts import Series, plot
-from .drawing.network_map import LineGroup, map_figure
+from .document import Block, Bullets, Cells, Facts, Figure, KeyFigures, Level, Paragraph, Table, Verdict, section
+from .drawing.charts import Plot, Series
+from .drawing.map import Lines
+from .drawing.network_map import network_map
 from .drawing.palette import BAD, FAINT, GOOD, MUTED, WARNING
 from .drawing.size_classes import SizeClass, size_classes
 from .wording import FLAGS, ROLES
@@ -49,30 +37,41 @@ def design_verdict(design: Design, warnings: int = 0) -> Verdict:
     if np.isfinite(design.largest_sigma):
         name = design.result.network.names[int(np.argmax(planned_sigmas(design.result, design.result.options)))]
         details.append(
-            Message("The largest σ is {sigma:.2f} mm, at {name}.", sigma=design.largest_sigma / MM, name=name)
+            Message("The largest σ is {sigma}, at {name}.", sigma=Quantity(design.largest_sigma, SMALL, 2), name=name)
         )
     else:
         details.append(Message("No line reaches some benchmarks."))
     if len(added):
-        km = design.length_of(added) / KM
-        details.append(Message("Proposed lines: {count}, with {km:.2f} km.", count=len(added), km=km))
+        details.append(
+            Message(
+                "Proposed lines: {count}, with {length}.",
+                count=len(added),
+                length=Quantity(design.length_of(added), DISTANCE, 2),
+            )
+        )
     if len(spare):
-        km = design.length_of(spare) / KM
-        details.append(Message("Lines that can be dropped: {count}, with {km:.2f} km.", count=len(spare), km=km))
+        details.append(
+            Message(
+                "Lines that can be dropped: {count}, with {length}.",
+                count=len(spare),
+                length=Quantity(design.length_of(spare), DISTANCE, 2),
+            )
+        )
     if unchecked:
         details.append(Message("Lines that nothing checks: {count}.", count=unchecked))
     if warnings:
         details.append(Message("Warnings to read: {count}.", count=warnings))
 
-    level, target = Level.WARNING if unchecked or warnings else Level.GOOD, (design.goal.target or 0) / MM
+    level = Level.WARNING if unchecked or warnings else Level.GOOD
+    target = Quantity(design.goal.target, SMALL)
     if design.target_met is None:
         headline = Message("Some lines will not be checked.") if unchecked else Message("Every line will be checked.")
     elif not design.target_met:
-        level, headline = Level.BAD, Message("The target of {target:g} mm is not met.", target=target)
+        level, headline = Level.BAD, Message("The target of {target} is not met.", target=target)
     elif len(added):
-        headline = Message("With the proposed lines, the target of {target:g} mm is met.", target=target)
+        headline = Message("With the proposed lines, the target of {target} is met.", target=target)
     else:
-        headline = Message("The target of {target:g} mm is met.", target=target)
+        headline = Message("The target of {target} is met.", target=target)
     return Verdict(level, headline, details)
 
 
@@ -82,10 +81,10 @@ def design_blocks(design: Design, around: Surroundings) -> list[Block]:
     figures: list[tuple[Text, Text]] = [
         (Message("Benchmarks"), str(np.count_nonzero(result.is_reached))),
         (Message("Lines"), str(len(rows))),
-        (Message("Total length"), number(design.length_of(rows) / KM, 1, "km")),
+        (Message("Total length"), Quantity(design.length_of(rows), DISTANCE, 1)),
         (Message("Degrees of freedom"), str(result.dof)),
-        (Message("Mean σ"), number(result.mean_sigma / MM, 2, "mm")),
-        (Message("Largest σ"), number(design.largest_sigma / MM, 2, "mm")),
+        (Message("Mean σ"), Quantity(result.mean_sigma, SMALL, 2)),
+        (Message("Largest σ"), Quantity(design.largest_sigma, SMALL, 2)),
     ]
     caption = Message(
         "All figures are predictions. MDB is the minimal detectable blunder, and its effect is the most that it "
@@ -95,7 +94,7 @@ def design_blocks(design: Design, around: Surroundings) -> list[Block]:
     return [
         design_verdict(design, len(around.warnings)),
         KeyFigures(figures),
-        *map_figure(result, around.xy, around.schematic, caption, _line_groups(design)),
+        *network_map(result, around.xy, around.schematic, caption, _line_groups(design)),
         *section(Message("Warnings"), Bullets(around.warnings)),
         *section(Message("Proposed lines"), *_additions(design)),
         *section(Message("Lines that can be dropped"), *_omissions(design)),
@@ -105,12 +104,12 @@ def design_blocks(design: Design, around: Surroundings) -> list[Block]:
     ]
 
 
-def _line_groups(design: Design) -> list[LineGroup]:
+def _line_groups(design: Design) -> list[Lines]:
     network, planned = design.result.network, np.arange(design.planned_count)
     flag, mdb = design.rows.flag[planned], design.rows.mdb[planned] / MM
 
-    def group(text: Text, lines: Array, colour: str, width: float = 2.0, dashes: str = "none") -> LineGroup:
-        return LineGroup(text, network.row_start[lines], network.row_end[lines], colour, width, dashes)
+    def group(text: Text, lines: Array, colour: str, width: float = 2.0, dashes: str = "none") -> Lines:
+        return Lines(text, network.row_start[lines], network.row_end[lines], colour, width, dashes)
 
     return [
         group(FLAGS[Flag.DISABLED], planned[flag == Flag.DISABLED], FAINT, 1.2, "5 3"),
@@ -127,27 +126,27 @@ def _line_cells(design: Design, lines: Array) -> list[Cells]:
     return [
         Cells(Message("From"), names[network.row_start[lines]]),
         Cells(Message("To"), names[network.row_end[lines]]),
-        Cells(Message("Length (km)"), design.lengths[lines] / KM, 3),
+        Cells(Message("Length"), design.lengths[lines], 3, DISTANCE),
     ]
 
 
 def _additions(design: Design) -> list[Block]:
     if not len(design.added):
         return []
-    metres, largest, rms = design.curve.T
-    km, so_far = metres / KM, Message("Added so far (km)")
-    series = [Series(km, largest / MM, Message("Largest σ")), Series(km, rms / MM, Message("Root mean square σ"))]
+    length, largest, rms = design.curve.T
+    so_far = Message("Added so far")
+    series = [Series(length, largest, Message("Largest σ")), Series(length, rms, Message("Root mean square σ"))]
     if design.goal.target:
-        series.append(Series(km[[0, -1]], [design.goal.target / MM] * 2, Message("Target"), "dashed", colour=MUTED))
+        series.append(Series(length[[0, -1]], [design.goal.target] * 2, Message("Target"), "dashed", colour=MUTED))
     columns = [
-        Cells(Message("Step"), np.arange(1, len(km)), 0),
+        Cells(Message("Step"), np.arange(1, len(length)), 0),
         *_line_cells(design, design.added),
-        Cells(so_far, km[1:], 3),
-        mm_cells(Message("Largest σ"), largest[1:]),
-        mm_cells(Message("Root mean square σ"), rms[1:]),
+        Cells(so_far, length[1:], 3, DISTANCE),
+        Cells(Message("Largest σ"), largest[1:], 2, SMALL),
+        Cells(Message("Root mean square σ"), rms[1:], 2, SMALL),
     ]
     caption = Message("Precision as the proposed lines are added. It starts once every benchmark is connected.")
-    return [Figure(plot(series, so_far, "σ (mm)"), caption), Table(columns)]
+    return [Figure(Plot(series, so_far, "σ", x_kind=DISTANCE, y_kind=SMALL), caption), Table(columns)]
 
 
 def _omissions(design: Design) -> list[Block]:
@@ -155,9 +154,9 @@ def _omissions(design: Design) -> list[Block]:
     if design.omissions is None or not len(lines):
         return []
     note = Message(
-        "These can all be left out together. The largest σ is then {sigma:.2f} mm, and every checked line stays "
+        "These can all be left out together. The largest σ is then {sigma}, and every checked line stays "
         "checked. The other figures in this report include them.",
-        sigma=planned_sigmas(design.omissions.result, design.result.options).max() / MM,
+        sigma=Quantity(planned_sigmas(design.omissions.result, design.result.options).max(), SMALL, 2),
     )
     rows = Cells(Message("Row"), design.result.network.row[lines], 0)
     return [Paragraph(note), Table([rows, *_line_cells(design, lines)])]
@@ -169,12 +168,12 @@ def _benchmarks(design: Design) -> Table:
     columns = [
         Cells(Message("Benchmark"), names[shown]),
         Cells(Message("Role"), np.array(ROLES, object)[points.role[shown]]),
-        mm_cells("σ", points.sigma[shown]),
-        mm_cells("σ int", points.internal_sigma[shown]),
-        mm_cells(Message("Interval"), points.interval[shown]),
+        Cells("σ", points.sigma[shown], 2, SMALL),
+        Cells("σ int", points.internal_sigma[shown], 2, SMALL),
+        Cells(Message("Interval"), points.interval[shown], 2, SMALL),
     ]
     if len(design.added):
-        columns.append(mm_cells(Message("σ without the proposed lines"), design.drawn_sigma[shown]))
+        columns.append(Cells(Message("σ without the proposed lines"), design.drawn_sigma[shown], 2, SMALL))
     return Table(columns, points.sigma[shown], points.sigma[shown] > (design.goal.target or np.inf) * (1 + 1e-9))
 
 
@@ -187,10 +186,10 @@ def _lines(design: Design) -> Table:
             Message("Row"), [*map(str, network.row[: design.planned_count].tolist()), *[PROPOSED] * len(design.added)]
         ),
         *_line_cells(design, shown),
-        mm_cells("σ", lines.sigma_observed[shown]),
+        Cells("σ", lines.sigma_observed[shown], 2, SMALL),
         Cells(Message("Redundancy"), lines.redundancy[shown], 2),
-        mm_cells("MDB", lines.mdb[shown]),
-        mm_cells(Message("Effect"), lines.effect[shown]),
+        Cells("MDB", lines.mdb[shown], 2, SMALL),
+        Cells(Message("Effect"), lines.effect[shown], 2, SMALL),
         Cells(Message("Flag"), np.array(FLAGS, object)[lines.flag[shown]]),
     ]
     return Table(columns, np.where(unchecked, np.inf, lines.mdb[shown]), unchecked)

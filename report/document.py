@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
@@ -11,12 +10,12 @@ from typing import Any, Union
 import numpy as np
 
 from ..core.arrays import Array
-from ..core.messages import Message, Text, Translate, render
+from ..core.messages import Message, Text
+from ..core.quantities import BLANK, PLAIN, Display, QuantityKind, number
+from ..core.units import Unit
 
-#: Gives a complete SVG element, with its texts translated.
-Drawing = Callable[[Translate], str]
-
-BLANK = "–"
+#: Gives a complete SVG element, in the language and the unit of a display.
+Drawing = Callable[[Display], str]
 
 
 class Level(Enum):
@@ -72,21 +71,35 @@ class Facts:
 
 @dataclass(frozen=True, eq=False)
 class Cells:
-    """A table's column. With `decimals` its values are numbers, of which NaN is a blank; without, they are texts."""
+    """A table's column. With `decimals` its values are numbers, of which NaN is a blank; without, they are texts.
+
+    Numbers of a `kind` are in metres, and `decimals` are those in its metric unit.
+    """
 
     title: Text
     values: Any
     decimals: int | None = None
+    kind: QuantityKind = PLAIN
     text_only: bool = False  #: left out of HTML and PDF, where the page is narrow
+    bare: bool = False  #: the title does not name the unit, which is said elsewhere
     levels: Sequence[Level | None] | None = None  #: by row, the colour of a cell that stands out
     blank: str = BLANK  #: what stands for a number that is missing
 
-    def texts(self, rows: Array, translate: Translate) -> list[str]:
-        """The cells of these rows as they are printed."""
-        values = self.values[rows].tolist() if isinstance(self.values, np.ndarray) else [self.values[i] for i in rows]
+    def heading(self, display: Display) -> str:
+        """Give the title with the unit."""
+        return display.title(self.title, PLAIN if self.bare else self.kind)
+
+    def numbers(self, display: Display) -> tuple[Array, int]:
+        """Give the values of a column of numbers in the display's unit, and their decimals."""
+        kind = self.kind.shown_in(display.unit)
+        return np.asarray(self.values, float) / kind.size, kind.decimals(self.decimals or 0)
+
+    def texts(self, rows: Array, display: Display) -> list[str]:
+        """Give the cells of these rows as they are printed."""
         if self.decimals is None:
-            return [render(value, translate) for value in values]
-        texts = [number(value, self.decimals) for value in values]
+            return [display.say(self.values[row]) for row in rows.tolist()]
+        values, decimals = self.numbers(display)
+        texts = [number(value, decimals) for value in values[rows].tolist()]
         return texts if self.blank == BLANK else [self.blank if text == BLANK else text for text in texts]
 
 
@@ -150,32 +163,7 @@ class Document:
     landscape: bool = False
     logo: bytes = b""  #: a PNG image, set beside the title
     stamp: Verdict | None = None  #: its headline stands at the head of every page that does not show it already
-
-
-class Quantity(str):
-    """The text of a figure with its unit. It remembers both, so that it can be given in feet too."""
-
-    value: float
-    decimals: int
-    unit: str
-
-
-def number(value: float | None, decimals: int, unit: str = "") -> str:
-    """A figure for a report, or a dash for none.
-
-    >>> number(-0.001, 2, "mm"), number(float("nan"), 2, "mm")
-    ('0.00 mm', '–')
-    """
-    if value is None or not math.isfinite(value):
-        return BLANK
-    digits = f"{round(value, decimals) + 0.0:.{decimals}f}"
-    if not unit:
-        return digits
-    text = Quantity(f"{digits} {unit}")
-    text.value = value
-    text.decimals = decimals
-    text.unit = unit
-    return text
+    unit: Unit = Unit.METRE  #: with a foot, quantities are shown in feet and miles, and not in mm and km
 
 
 def section(title: Text, *blocks: Block | None) -> list[Block]:

@@ -9,12 +9,14 @@ from ..core.arrays import Array
 from ..core.gnss.estimate import GnssAdjustment
 from ..core.gnss.surface import ARC_SECOND, SurfaceKind
 from ..core.messages import Message, Text
+from ..core.quantities import PER_KM, SMALL, Quantity, number
 from ..core.text.order import natural_order
-from ..core.units import KM, MM, Unit
-from .adjustment_tables import height_cells, mm_cells
-from .document import Block, Cells, Facts, Paragraph, Table, number, section
+from ..core.units import KM, Unit
+from .adjustment_tables import height_cells
+from .document import Block, Cells, Facts, Paragraph, Table, section
+from .drawing.map import Points, map_figure
+from .drawing.network_map import signed_layers
 from .drawing.palette import BAD
-from .drawing.signed_map import Marked, signed_map
 from .drawing.svg import element
 from .wording import FLAGS
 
@@ -35,22 +37,21 @@ def surface_sentences(found: GnssAdjustment) -> list[Message]:
 
     sentences = [
         Message(
-            "GNSS and the geoid model lie {offset:+.1f} ± {sigma:.1f} mm above the leveled heights ({test}).",
-            offset=surface.terms[0] / MM,
-            sigma=surface.sigmas[0] / MM,
+            "GNSS and the geoid model lie {offset} ± {sigma} above the leveled heights ({test}).",
+            offset=Quantity(surface.terms[0], SMALL, 1, signed=True, bare=True),
+            sigma=Quantity(surface.sigmas[0], SMALL, 1),
             test=judged(surface.p_offset),
         )
     ]
     if surface.kind == SurfaceKind.PLANE:
-        east, north = surface.terms[1:] * KM / MM
-        sigmas = surface.sigmas[1:] * KM / MM
+        east, north = surface.terms[1:] * KM
+        sigmas = surface.sigmas[1:] * KM
         text = Message(
-            "That grows by {east:+.3f} ± {east_sigma:.3f} mm/km to the east, and by {north:+.3f} ± {north_sigma:.3f} "
-            "mm/km to the north ({test}).",
-            east=east,
-            east_sigma=sigmas[0],
-            north=north,
-            north_sigma=sigmas[1],
+            "That grows by {east} ± {east_sigma} to the east, and by {north} ± {north_sigma} to the north ({test}).",
+            east=Quantity(east, PER_KM, 3, signed=True, bare=True),
+            east_sigma=Quantity(sigmas[0], PER_KM, 3),
+            north=Quantity(north, PER_KM, 3, signed=True, bare=True),
+            north_sigma=Quantity(sigmas[1], PER_KM, 3),
             test=judged(surface.p_tilt),
         )
         sentences.append(text)
@@ -67,17 +68,18 @@ def gnss_blocks(found: GnssAdjustment, unit: Unit, xy: Array | None, schematic: 
             (Message("Tilt to the east / to the north"), f"{number(east, 4)}″ / {number(north, 4)}″"),
         ]
     doubted = np.isin(found.flag, (Flag.SUSPECT, Flag.REJECTED))
-    ring = Marked(DOUBTED, doubted, element("circle", r=10, fill="none", stroke=BAD, stroke_width=2.0))
+    ring = Points(DOUBTED, doubted, element("circle", r=10, fill="none", stroke=BAD, stroke_width=2.0))
     caption = Message("What the surface leaves of each misfit. Brown: GNSS lies too high. Blue: too low.")
     note = Message(
         "h is the ellipsoidal height, N the geoid model's, and H the adjusted height. The misfit is h − N − H, and the "
         "rest is the misfit less the surface. σ is that of h − N, and r its redundancy number."
     )
+    layers, labels = signed_layers(found.adjustment.network, -found.residual, SMALL)
     return section(
         Message("GNSS heights"),
         *map(Paragraph, surface_sentences(found)),
         Facts(facts),
-        *signed_map(found.adjustment.network, xy, schematic, -found.residual / MM, "mm", [ring], caption),
+        *map_figure(xy, schematic, caption, [*layers, ring], labels),
         Paragraph(note),
         _table(found, unit, doubted),
     )
@@ -90,9 +92,9 @@ def _table(found: GnssAdjustment, unit: Unit, doubted: Array) -> Table:
         Cells(Message("Benchmark"), [result.network.names[point] for point in points]),
         height_cells("h", (found.height + found.geoid)[points], unit),
         height_cells("N", found.geoid[points], unit),
-        mm_cells("σ", found.sigma[points]),
-        mm_cells(Message("Misfit"), found.misfit[points]),
-        mm_cells(Message("Rest"), -found.residual[points]),
+        Cells("σ", found.sigma[points], 2, SMALL),
+        Cells(Message("Misfit"), found.misfit[points], 2, SMALL),
+        Cells(Message("Rest"), -found.residual[points], 2, SMALL),
         Cells("r", found.redundancy[points], 2),
         Cells("|w|" if result.options.a_priori else "|tau|", np.abs(found.statistic[points]), 2),
         Cells(Message("Flag"), np.array(FLAGS, object)[found.flag[points]]),

@@ -15,11 +15,12 @@ from ..core.corrections.geopotential import Geopotentials
 from ..core.corrections.gravity import GPU
 from ..core.messages import Message, Text, listing
 from ..core.network.network import Role
+from ..core.quantities import SMALL, height_kind, number
 from ..core.text.order import natural_key, natural_order
 from ..core.units import MM, Unit
-from .adjustment_tables import HEIGHT_DECIMALS, in_unit, mm_cells
+from .adjustment_tables import HEIGHT_DECIMALS
 from .datum import datum_sentences
-from .document import Block, Cells, Paragraph, Table, number, section
+from .document import Block, Cells, Paragraph, Table, section
 from .wording import ROLES
 
 #: A report lists every height up to so many, which fill about 80 pages. Of more, it shows the least precise few.
@@ -121,20 +122,20 @@ def _columns(heights: HeightList, remarks: list[Text], geopotentials: Geopotenti
     result = heights.result
     found = result.benchmarks
     points = heights.points
-    unit = heights.unit
+    kind = height_kind(heights.unit)
     provisional = provisional_heights(result)[points]
     columns = [
         Cells(Message("Benchmark"), heights.names),
         Cells(Message("Role"), np.array(ROLES, object)[found.role[points]], text_only=True),
-        Cells(in_unit(Message("Provisional"), unit.symbol), provisional / unit.metres, heights.decimals, True),
-        mm_cells(Message("Adjusted − provisional"), found.height[points] - provisional, text_only=True),
-        Cells(in_unit(Message("Height"), unit.symbol), heights.heights, heights.decimals),
-        mm_cells("σ", heights.sigmas),
-        mm_cells("σ int", found.internal_sigma[points], text_only=True),
-        mm_cells(Message("Interval"), found.interval[points]),
+        Cells(Message("Provisional"), provisional, heights.decimals, kind, text_only=True),
+        Cells(Message("Adjusted − provisional"), found.height[points] - provisional, 2, SMALL, text_only=True),
+        Cells(Message("Height"), found.height[points], heights.decimals, kind),
+        Cells("σ", heights.sigmas, 2, SMALL),
+        Cells("σ int", found.internal_sigma[points], 2, SMALL, text_only=True),
+        Cells(Message("Interval"), found.interval[points], 2, SMALL),
     ]
     if (np.isfinite(found.correction[points]) & np.isin(found.role[points], (Role.NEW, Role.DATUM))).any():
-        columns.append(mm_cells(Message("Adjusted − given"), found.correction[points]))
+        columns.append(Cells(Message("Adjusted − given"), found.correction[points], 2, SMALL))
     if geopotentials:
         columns.append(Cells("C (gpu)", geopotentials.number[points] / GPU, HEIGHT_DECIMALS))
         columns.append(Cells("σ C (mgpu)", geopotentials.sigma[points] / GPU / MM, 2))

@@ -12,15 +12,17 @@ from ..core.kinematic.estimate import Kinematics
 from ..core.kinematic.model import Source
 from ..core.loops.misclosures import LoopCheck
 from ..core.messages import Message, Text
+from ..core.quantities import BLANK, SMALL, VELOCITY, number
 from ..core.text.order import natural_order
 from ..core.units import MM, Unit
 from ..core.verdict.judge import global_test_text
 from .adjustment import Surroundings, settings_facts
-from .adjustment_tables import group_table, height_cells, in_unit, line_table, mm_cells
+from .adjustment_tables import group_table, height_cells, line_table
 from .datum import datum_sentences
-from .document import Block, Bullets, Cells, Facts, Heading, KeyFigures, Paragraph, Table, number, section
+from .document import Block, Bullets, Cells, Facts, Heading, KeyFigures, Paragraph, Table, section
+from .drawing.map import Points, map_figure
+from .drawing.network_map import signed_layers
 from .drawing.palette import INK, MUTED
-from .drawing.signed_map import Marked, signed_map
 from .drawing.svg import element
 from .heights import MOST_LISTED
 from .loops import misclosure_blocks
@@ -29,7 +31,6 @@ from .verdict import s0_text
 #: In the order of `Source`.
 SOURCES = (Message("No velocity"), Message("Measured"), Message("Held"), Message("Given"), Message("From neighbours"))
 SUPPLIED = Message("Supplied, not measured")
-MM_A_YEAR = Message("mm/year")
 
 
 def kinematic_blocks(found: Kinematics, around: Surroundings) -> list[Block]:
@@ -85,13 +86,13 @@ def is_supplied(found: Kinematics) -> Array:
 def _key_figures(found: Kinematics) -> KeyFigures:
     measured = found.having(Source.MEASURED)
     velocity = found.velocity[measured] / MM
-    span = "{:+.2f} … {:+.2f}".format(*np.percentile(velocity, [0, 100])) if len(velocity) else number(None, 0)
+    span = "{:+.2f} … {:+.2f}".format(*np.percentile(velocity, [0, 100])) if len(velocity) else BLANK
     return KeyFigures(
         [
             (Message("Epoch"), f"{found.epoch:.2f}"),
             (Message("Velocities measured"), f"{measured.sum()} / {found.adjustment.is_reached.sum()}"),
             (Message("Significant"), str(np.count_nonzero(found.is_moving & measured))),
-            (MM_A_YEAR, span),
+            (VELOCITY.symbol, span),
         ]
     )
 
@@ -102,13 +103,13 @@ def _map(found: Kinematics, around: Surroundings) -> list[Block]:
     cross = element("path", d="M-3 -3L3 3M-3 3L3 -3", stroke=MUTED, stroke_width=1.4)
     ring = element("rect", x=-6, y=-6, width=12, height=12, fill="none", stroke=MUTED, stroke_width=1.0)
     marked = [
-        Marked(SOURCES[Source.HELD], found.having(Source.HELD), held),
-        Marked(SUPPLIED, is_supplied(found), ring),
-        Marked(SOURCES[Source.NONE], found.having(Source.NONE), cross),
+        Points(SOURCES[Source.HELD], found.having(Source.HELD), held),
+        Points(SUPPLIED, is_supplied(found), ring),
+        Points(SOURCES[Source.NONE], found.having(Source.NONE), cross),
     ]
-    values = np.where(reached, found.velocity / MM, np.nan)
+    layers, labels = signed_layers(found.adjustment.network, np.where(reached, found.velocity, np.nan), VELOCITY)
     caption = Message("Vertical velocities. Blue sinks, and brown rises.")
-    return signed_map(found.adjustment.network, around.xy, around.schematic, values, MM_A_YEAR, marked, caption)
+    return map_figure(around.xy, around.schematic, caption, [*layers, *marked], labels)
 
 
 def _point_table(found: Kinematics, unit: Unit) -> Table:
@@ -119,9 +120,9 @@ def _point_table(found: Kinematics, unit: Unit) -> Table:
     columns = [
         Cells(Message("Benchmark"), [result.network.names[point] for point in points]),
         height_cells(Message("Height"), result.benchmarks.height[points], unit),
-        mm_cells("σ", result.benchmarks.sigma[points]),
-        Cells(in_unit(Message("Velocity"), MM_A_YEAR), found.velocity[points] / MM, 2),
-        Cells(in_unit("σ", MM_A_YEAR), found.sigma[points] / MM, 2),
+        Cells("σ", result.benchmarks.sigma[points], 2, SMALL),
+        Cells(Message("Velocity"), found.velocity[points], 2, VELOCITY),
+        Cells("σ", found.sigma[points], 2, VELOCITY),
         Cells(Message("Significant"), np.where(found.is_moving[points], yes, "")),
         Cells(Message("Source"), np.array(SOURCES, object)[found.source[points]]),
     ]

@@ -13,8 +13,9 @@ from ..core.fieldwork.survey import Run, Sight, mean_reading
 from ..core.levelbook.closures import Closes, Closure
 from ..core.levelbook.pages import Page, Row, distance_of
 from ..core.messages import Message, Text
-from ..core.units import KM, MM, Unit
-from .document import Block, Cells, Facts, Heading, Level, Paragraph, Table, number
+from ..core.quantities import DISTANCE, SMALL, Quantity, number
+from ..core.units import Unit
+from .document import Block, Cells, Facts, Heading, Level, Paragraph, Table
 
 #: Readings are printed with so many decimals at the least and at the most: in metres, and in feet.
 _DECIMALS = {True: (3, 5), False: (2, 4)}
@@ -59,10 +60,10 @@ def closure_table(closures: Sequence[Closure]) -> Table:
             Cells(Message("From"), [closure.start for closure in closures]),
             Cells(Message("To"), [closure.end for closure in closures]),
             Cells(Message("Set-ups"), [closure.setups for closure in closures], 0),
-            Cells(Message("Length (km)"), [closure.length / KM for closure in closures], 3),
+            Cells(Message("Length"), [closure.length for closure in closures], 3, DISTANCE),
             Cells(Message("Closes on"), [_CLOSES[closure.closes] for closure in closures]),
-            Cells(Message("Misclosure (mm)"), [closure.misclosure / MM for closure in closures], 2),
-            Cells(Message("Limit (mm)"), [closure.limit / MM for closure in closures], 2),
+            Cells(Message("Misclosure"), [closure.misclosure for closure in closures], 2, SMALL),
+            Cells(Message("Limit"), [closure.limit for closure in closures], 2, SMALL),
             Cells(Message("Result"), [text for text, _ in results], levels=[level for _, level in results]),
         ],
         most=len(closures),
@@ -105,10 +106,10 @@ def closure_text(closure: Closure) -> Message:
     if closure.closes is Closes.NOTHING:
         return result or Message("Nothing checks it.")
     return Message(
-        "It closes on {what} by {misclosure:+.2f} mm; the limit is {limit:.2f} mm. {result}",
+        "It closes on {what} by {misclosure}; the limit is {limit}. {result}",
         what=_CLOSES[closure.closes],
-        misclosure=closure.misclosure / MM,
-        limit=closure.limit / MM,
+        misclosure=Quantity(closure.misclosure, SMALL, 2, signed=True),
+        limit=Quantity(closure.limit, SMALL, 2),
         result=result or (Message("That passes.") if closure.passed else Message("That fails.")),
     )
 

@@ -11,9 +11,10 @@ from ..core.fieldwork.peg_test import PegTest
 from ..core.levelbook.book import Distribution, Kind, LevelBook
 from ..core.messages import Message, Text, listing
 from ..core.options import Weighting
+from ..core.quantities import SMALL, Quantity, height_kind
 from ..core.text.order import natural_order
-from ..core.units import MM, Unit
-from .document import Block, Cells, Facts, Heading, Table, number, section
+from ..core.units import Unit
+from .document import Block, Cells, Facts, Heading, Table, section
 from .levelbook import closure_table, reading_decimals
 from .wording import WEIGHTINGS
 
@@ -36,7 +37,7 @@ def summary_blocks(book: LevelBook, peg_tests: Sequence[PegTest], unit: Unit) ->
 
 def _facts(book: LevelBook, peg_tests: Sequence[PegTest], unit: Unit, decimals: int) -> list[tuple[Text, Text]]:
     def heights(by_name: dict[str, float]) -> Message:
-        texts = (f"{name} = {number(h / unit.metres, decimals)} {unit.symbol}" for name, h in by_name.items())
+        texts = (f"{name} = {Quantity(h, height_kind(unit), decimals)}" for name, h in by_name.items())
         return Message("{list}", list=listing(texts, len(by_name), most=12))
 
     facts: list[tuple[Text, Text]] = []
@@ -84,8 +85,8 @@ def _height_table(book: LevelBook, unit: Unit, decimals: int) -> Table:
         [
             Cells(Message("Point"), [points.names[place] for place in order]),
             Cells(Message("Kind"), [_KINDS[points.kinds[place]] for place in order]),
-            Cells(Message("Height ({unit})", unit=unit.symbol), points.height[order] / unit.metres, decimals),
-            Cells(Message("σ (mm)"), points.sigma[order] / MM, 2),
+            Cells(Message("Height"), points.height[order], decimals, height_kind(unit)),
+            Cells("σ", points.sigma[order], 2, SMALL),
             Cells(Message("Remarks"), [remark(place) for place in order]),
         ],
         most=len(order),

@@ -7,16 +7,16 @@ import numpy as np
 from ..core.arrays import Array
 from ..core.loops.double_runs import Misclosures
 from ..core.loops.misclosures import LoopCheck
-from ..core.messages import Message
-from ..core.units import KM, MM
+from ..core.messages import Message, Text
+from ..core.quantities import DISTANCE, PER_ROOT_KM, PLAIN, SMALL, Quantity
 from ..core.verdict.misclosures import failure_counts
 from ..core.verdict.verdict import Verdict
 from .adjustment_tables import line_cells
-from .document import Block, Bullets, Cells, Figure, KeyFigures, Paragraph, Table, number, section
-from .drawing.charts import Series, plot
-from .drawing.map_frame import map_caption
+from .document import Block, Bullets, Cells, Figure, KeyFigures, Paragraph, Table, section
+from .drawing.charts import Plot, Series
+from .drawing.map import MOST_NAMED, Areas, Label, Layer, Lines, Points, map_figure, triangle
+from .drawing.network_map import all_if_few, labels_of
 from .drawing.palette import BAD, GOOD, INK, MUTED, WARNING
-from .drawing.sketch import Marks, sketch
 from .verdict import concern_sections, verdict_block
 
 #: The classes of the share of its limit that a misclosure uses: up to a half, up to all of it, and more.
@@ -37,12 +37,12 @@ _PASSED, _FAILED = Message("Passed"), Message("Failed")
 
 def _table(check: LoopCheck, values: Misclosures, rows: Array, *leading: Cells) -> Table:
     failed = values.failed[rows]
-    columns = [*leading, Cells(Message("Length (km)"), values.length[rows] / KM, 3)]
+    columns = [*leading, Cells(Message("Length"), values.length[rows], 3, DISTANCE)]
     if any(limit.root_setup for limit in check.tolerance.limits):
         columns.append(Cells(Message("Set-ups"), values.setups[rows], 0))
     columns += [
-        Cells(Message("Misclosure (mm)"), values.misclosure[rows] / MM, 2),
-        Cells(Message("Limit (mm)"), values.limit[rows] / MM, 2),
+        Cells(Message("Misclosure"), values.misclosure[rows], 2, SMALL),
+        Cells(Message("Limit"), values.limit[rows], 2, SMALL),
         Cells(Message("Verdict"), np.array([_PASSED, _FAILED], object)[failed.astype(int)]),
     ]
     return Table(columns, badness=values.share[rows], marked=failed)
@@ -72,12 +72,12 @@ def misclosure_tables(check: LoopCheck) -> list[Block]:
         note = Message(
             "The differences imply a standard deviation of {single} for one run, and {double} for the mean "
             "of two. Of more than two runs, the two that differ most are compared.",
-            single=number(sections.sigma_km / MM, 2, "mm/√km"),
-            double=number(sections.sigma_km / MM / 2**0.5, 2, "mm/√km"),
+            single=Quantity(sections.sigma_km, PER_ROOT_KM, 2),
+            double=Quantity(sections.sigma_km / 2**0.5, PER_ROOT_KM, 2),
         )
         leading = *line_cells(check.network, sections.line[twice]), Cells(Message("Runs"), sections.runs[twice], 0)
         pairs = section(Message("Forward against backward"), Paragraph(note), _table(check, sections, twice, *leading))
-    implied = number(check.loop_sigma_km / MM, 2, "mm/√km")
+    implied = Quantity(check.loop_sigma_km, PER_ROOT_KM, 2)
     for title, note, chosen in (
         (
             Message("Loops"),
@@ -125,20 +125,23 @@ def _sum_figure(check: LoopCheck, line: int) -> Figure:
         for values in (sections.length, sections.setups, sections.there_and_back)
     )
     has_length = bool(np.isfinite(length[-1]))
-    x = length / KM if has_length else setups if np.isfinite(setups[-1]) else np.arange(len(total))
-    x_label = Message("Distance along the line (km)")
+    x = length if has_length else setups if np.isfinite(setups[-1]) else np.arange(len(total))
+    x_label = Message("Distance along the line")
     if not has_length:
         x_label = Message("Set-ups") if np.isfinite(setups[-1]) else Message("Sections")
     fine = x[-1] * np.linspace(0, 1, 40) ** 2
-    limit = check.tolerance.section.at(np.interp(fine, x, length), np.interp(fine, x, setups)) / MM
+    limit = check.tolerance.section.at(np.interp(fine, x, length), np.interp(fine, x, setups))
     series = [
-        Series(x, total / MM, Message("Forward plus backward"), colour=BAD if lines.failed[line] else INK),
+        Series(x, total, Message("Forward plus backward"), colour=BAD if lines.failed[line] else INK),
         Series(fine, limit, Message("Limit"), "dashed", colour=MUTED),
-        Series(fine, -limit, kind="dashed", colour=MUTED),
+        Series(fine, -limit, style="dashed", colour=MUTED),
     ]
     ends = {"start": check.network.names[lines.start[line]], "end": check.network.names[lines.end[line]]}
     caption = Message("The sum from {start} to {end}.", **ends)
-    return Figure(plot(series, x_label, Message("Sum (mm)"), height=150), caption)
+    return Figure(
+        Plot(series, x_label, Message("Sum"), height=150, x_kind=DISTANCE if has_length else PLAIN, y_kind=SMALL),
+        caption,
+    )
 
 
 def misclosure_blocks(check: LoopCheck | None) -> list[Block]:
@@ -151,47 +154,44 @@ def misclosure_blocks(check: LoopCheck | None) -> list[Block]:
 
 def loop_report(check: LoopCheck, verdict: Verdict, xy: Array, schematic: bool) -> list[Block]:
     """`xy` is in metres on a plane."""
-    figures = [
+    figures: list[tuple[Text, Text]] = [
         (Message("Sections"), str(np.count_nonzero(~check.network.is_inner[check.sections.line]))),
         (Message("Loops"), str(check.routes.loop_count)),
         (Message("Traverses"), str(int(check.loops.is_traverse.sum()))),
         (Message("Failed"), str(check.failed_count)),
-        (Message("σ from the runs"), number(check.sections.sigma_km / MM, 2, "mm/√km")),
-        (Message("σ from the loops"), number(check.loop_sigma_km / MM, 2, "mm/√km")),
+        (Message("σ from the runs"), Quantity(check.sections.sigma_km, PER_ROOT_KM, 2)),
+        (Message("σ from the loops"), Quantity(check.loop_sigma_km, PER_ROOT_KM, 2)),
     ]
     blocks: list[Block] = [verdict_block(verdict), KeyFigures(figures), Paragraph(check.tolerance.describe())]
-    if np.isfinite(xy).any():
-        caption = map_caption(Message("Loops are coloured by the share of their limit that they use."), schematic)
-        blocks.append(Figure(sketch(xy, _marks(check), check.network.names, _named(check)), caption))
+    caption = Message("Loops are coloured by the share of their limit that they use.")
+    blocks += map_figure(xy, schematic, caption, _layers(check), _labels(check))
     return [*blocks, *concern_sections(verdict), *misclosure_tables(check)]
 
 
-def _marks(check: LoopCheck) -> list[Marks]:
-    loops, ends = check.loops, np.column_stack([check.sections.start, check.sections.end])
-    kind = np.where(loops.failed, 2, loops.share > 0.5)
+def _layers(check: LoopCheck) -> list[Layer]:
+    loops, sections = check.loops, check.sections
+
+    def lines(text: Text, chosen: Array, colour: str, width: float) -> Lines:
+        return Lines(text, sections.start[chosen], sections.end[chosen], colour, width, stands_out=True)
+
+    share = np.where(loops.failed, 2, loops.share > 0.5)
     drawn = ~loops.is_traverse & (loops.failed | (len(loops) <= 1000))
     areas = [
-        Marks(
-            "areas", [check.benchmarks(loop) for loop in np.flatnonzero(drawn & (kind == place)).tolist()], colour, text
-        )
+        Areas(text, [check.benchmarks(loop) for loop in np.flatnonzero(drawn & (share == place)).tolist()], colour)
         for place, (colour, text) in enumerate(SHARE_CLASSES)
     ]
-    ties = check.times_used(loops.failed & loops.is_traverse) > 0
     return [
-        Marks("lines", ends, MUTED, width=1.0 if len(ends) < 1000 else 0.3),
+        Lines("", sections.start, sections.end, MUTED, 1.0 if len(sections.start) < 1000 else 0.3),
         *areas,
-        Marks("lines", ends[ties], WARNING, Message("Failed traverse"), 2.5),
-        Marks("lines", ends[check.suspect], BAD, SUSPECT_SECTION, 4.5),
-        Marks("lines", ends[check.sections.failed], INK, RUNS_DISAGREE, 2.5),
-        Marks("triangles", np.flatnonzero(check.network.is_control), INK, Message("Control")),
+        lines(Message("Failed traverse"), check.times_used(loops.failed & loops.is_traverse) > 0, WARNING, 2.5),
+        lines(SUSPECT_SECTION, check.suspect, BAD, 4.5),
+        lines(RUNS_DISAGREE, sections.failed, INK, 2.5),
+        Points(Message("Control"), check.network.is_control, triangle(INK)),
     ]
 
 
-def _named(check: LoopCheck) -> list[int]:
+def _labels(check: LoopCheck) -> list[Label]:
     network, sections = check.network, check.sections
-    marked = check.suspect | sections.failed
-    points = [
-        *network.origin[np.column_stack([sections.start, sections.end])[marked][:20].ravel()],
-        *np.flatnonzero(network.is_control),
-    ]
-    return [*points, *range(network.mark_count)] if network.mark_count <= 60 else points
+    ends = np.column_stack([sections.start, sections.end])[check.suspect | sections.failed][:20]
+    points = [*network.origin[ends.ravel()], *np.flatnonzero(network.is_control)][:MOST_NAMED]
+    return labels_of(network, [*points, *all_if_few(network)])

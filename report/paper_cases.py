@@ -7,9 +7,10 @@ from collections.abc import Mapping
 from ..core.control.paper_cases import CASE_COUNT
 from ..core.control.scenarios import Scenario
 from ..core.messages import Message
+from ..core.quantities import number
 from .control import scenario_name
-from .document import Block, Cells, Figure, Paragraph, Table, number, section
-from .drawing.charts import Series, plot
+from .document import Block, Cells, Figure, Paragraph, Table, section
+from .drawing.charts import Plot, Series
 from .wording import WEIGHTINGS
 
 _NOTE = Message(
@@ -25,10 +26,10 @@ def paper_case_blocks(cases: Mapping[int, Scenario]) -> list[Block]:
     # He prints four decimals. Precise leveling would show none of its digits in those.
     texts = [f"{value:.1e}" if 0 < value < 1e-4 else number(value, 4) for value in values]
     numbers = range(1, CASE_COUNT + 1)
-    room = Series([0.6, CASE_COUNT + 0.4], [0.0, 0.0], kind="bars", bar_width=0.0)
+    room = Series([0.6, CASE_COUNT + 0.4], [0.0, 0.0], style="bars", bar_width=0.0)
     title = Message("Variance component")
-    bars = Series(list(cases), values, kind="bars", texts=texts)
-    drawing = plot([bars, room], Message("Case"), title, [(case, str(case)) for case in numbers])
+    bars = Series(list(cases), values, style="bars", texts=texts)
+    drawing = Plot([bars, room], Message("Case"), title, [(case, str(case)) for case in numbers])
     columns = [
         Cells(Message("Case"), list(cases), 0),
         Cells(Message("Scenario"), [scenario_name(case) for case in cases.values()]),

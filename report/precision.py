@@ -14,16 +14,18 @@ from ..core.network.whole_rows import row_lengths
 from ..core.precision.accuracy_classes import CLASS_WORDS, FGCS_LIMITS, AccuracyClasses
 from ..core.precision.by_datum import SigmasByDatum
 from ..core.precision.criteria import Criteria, DatumCase
-from ..core.units import KM, MM
+from ..core.quantities import BLANK, DISTANCE, PER_ROOT_KM, SMALL, Quantity, number
+from ..core.units import MM
 from .adjustment import Surroundings, settings_facts
-from .adjustment_tables import height_cells, line_cells, mm_cells
+from .adjustment_tables import height_cells, line_cells
 from .by_datum import by_datum_blocks
-from .document import BLANK, Block, Bullets, Cells, Facts, Figure, KeyFigures, Paragraph, Table, number, section
+from .document import Block, Bullets, Cells, Facts, Figure, KeyFigures, Paragraph, Table, section
 from .drawing.charts import bar_chart
-from .drawing.network_map import LineGroup, map_figure
+from .drawing.map import Lines
+from .drawing.network_map import network_map
 from .drawing.palette import FAINT
 from .drawing.size_classes import size_classes
-from .verdict import s0_text
+from .verdict import s0_text, unit_weight_kind
 
 CLASS_NAMES: tuple[Text, ...] = (*FGCS_LIMITS, Message("No class"))
 
@@ -50,10 +52,10 @@ def precision_blocks(study: PrecisionStudy, by_datum: SigmasByDatum, around: Sur
     result, found, worst = study.result, study.criteria, study.classes.worst
     figures: list[tuple[Text, Text]] = [
         ("s0", s0_text(result)),
-        (Message("σN, external"), number(found.sigma_n / MM, 2, "mm")),
-        (Message("σN, internal"), number(found.internal_sigma_n / MM, 2, "mm")),
-        ("σW", number(found.sigma_w / MM, 2, "mm")),
-        (Message("Largest σ"), number(np.fmax.reduce(result.benchmarks.sigma[result.is_reached]) / MM, 2, "mm")),
+        (Message("σN, external"), Quantity(found.sigma_n, SMALL, 2)),
+        (Message("σN, internal"), Quantity(found.internal_sigma_n, SMALL, 2)),
+        ("σW", Quantity(found.sigma_w, SMALL, 2)),
+        (Message("Largest σ"), Quantity(np.fmax.reduce(result.benchmarks.sigma[result.is_reached]), SMALL, 2)),
         (Message("FGCS class"), BLANK if worst is None else CLASS_NAMES[study.classes.grade[worst]]),
     ]
     return [
@@ -63,7 +65,7 @@ def precision_blocks(study: PrecisionStudy, by_datum: SigmasByDatum, around: Sur
         *_map(study, around),
         *section(Message("Warnings"), Bullets(around.warnings)),
         *section(Message("Precision of the whole network"), Paragraph(_CRITERIA_NOTE), Facts(_criteria(study))),
-        *section(Message("Datums compared"), *_datums(study.datums)),
+        *section(Message("Datums compared"), *_datums(study)),
         *by_datum_blocks(by_datum, result.network.names),
         *section(Message("FGCS accuracy classes"), *_classes(study)),
         *section(Message("Heights"), _heights(study, around)),
@@ -80,12 +82,12 @@ _CRITERIA_NOTE = Message(
 
 def _map(study: PrecisionStudy, around: Surroundings) -> list[Block]:
     network, pairs, rows = study.result.network, study.pairs, study.result.used_lines
-    groups = [LineGroup(Message("Lines"), network.row_start[rows], network.row_end[rows], FAINT, 4.0)]
+    groups = [Lines(Message("Lines"), network.row_start[rows], network.row_end[rows], FAINT, 4.0)]
     for size in size_classes(pairs.sigma / MM):
         held = size.holds(pairs.sigma / MM)
-        groups.append(LineGroup(size.label, pairs.start[held], pairs.end[held], size.colour, 1.6))
+        groups.append(Lines(size.label, pairs.start[held], pairs.end[held], size.colour, 1.6))
     caption = Message("Pairs are coloured by their relative σ.")
-    return map_figure(study.result, around.xy, around.schematic, caption, groups)
+    return network_map(study.result, around.xy, around.schematic, caption, groups)
 
 
 def _criteria(study: PrecisionStudy) -> list[tuple[Text, Text]]:
@@ -101,7 +103,9 @@ def _criteria(study: PrecisionStudy) -> list[tuple[Text, Text]]:
     ]
 
 
-def _datums(cases: Sequence[DatumCase]) -> list[Block]:
+def _datums(study: PrecisionStudy) -> list[Block]:
+    cases = study.datums
+
     def values(name: str) -> Array:
         return np.array([getattr(case.criteria, name) for case in cases], float)
 
@@ -111,11 +115,11 @@ def _datums(cases: Sequence[DatumCase]) -> list[Block]:
         Cells(Message("Datum"), names),
         Cells(Message("Minimal"), ["✓" if case.minimal else "" for case in cases]),
         Cells(Message("Trace of Q"), values("trace"), 3),
-        mm_cells(external, values("sigma_n")),
-        mm_cells(internal, values("internal_sigma_n")),
-        mm_cells("σW", values("sigma_w")),
+        Cells(external, values("sigma_n"), 2, SMALL),
+        Cells(internal, values("internal_sigma_n"), 2, SMALL),
+        Cells("σW", values("sigma_w"), 2, SMALL),
         Cells("ln det Q", values("log_determinant"), 2),
-        Cells("s0", values("s0") / MM, 2),
+        Cells("s0", values("s0"), 2, unit_weight_kind(study.result), bare=True),
         Cells("r", values("dof"), 0),
     ]
     note = Message(
@@ -125,8 +129,8 @@ def _datums(cases: Sequence[DatumCase]) -> list[Block]:
     )
     blocks: list[Block] = [Paragraph(note), Table(columns)]
     if np.isfinite(values("sigma_n")).any():
-        bars = [(external, values("sigma_n") / MM), (internal, values("internal_sigma_n") / MM)]
-        blocks.append(Figure(bar_chart(names, bars, "σN (mm)"), Message("The mean network error under each datum.")))
+        bars = [(external, values("sigma_n")), (internal, values("internal_sigma_n"))]
+        blocks.append(Figure(bar_chart(names, bars, "σN", SMALL), Message("The mean network error under each datum.")))
     return blocks
 
 
@@ -136,24 +140,24 @@ def _classes(study: PrecisionStudy) -> list[Block]:
         return [Paragraph(Message("The classes need the lines' lengths, and loops or an expected sigma."))]
     note = Message(
         "b is the σ of a line's adjusted height difference in the free network, over the root of its length. The "
-        "worst line sets the class: {line}, with b = {b:.2f} mm/√km. The standard's rules for field work are not "
+        "worst line sets the class: {line}, with b = {b}. The standard's rules for field work are not "
         "checked here.",
         line=network.line_label(classes.worst),
-        b=classes.b[classes.worst],
+        b=Quantity(classes.b[classes.worst] * MM, PER_ROOT_KM, 2),
     )
     used = np.flatnonzero(classes.grade >= 0)
-    grade, km = classes.grade[used], row_lengths(network)[used] / KM
+    grade, length = classes.grade[used], row_lengths(network)[used]
     summary = [
         Cells(Message("FGCS class"), CLASS_NAMES),
-        Cells(Message("Largest b (mm/√km)"), [*FGCS_LIMITS.values(), np.nan], 1),
+        Cells(Message("Largest b"), np.array([*FGCS_LIMITS.values(), np.nan]) * MM, 1, PER_ROOT_KM),
         Cells(Message("Lines"), np.bincount(grade, minlength=len(CLASS_WORDS)), 0),
-        Cells(Message("Length (km)"), np.bincount(grade, km, len(CLASS_WORDS)), 2),
+        Cells(Message("Length"), np.bincount(grade, length, len(CLASS_WORDS)), 2, DISTANCE),
     ]
     lines = [
         *line_cells(network, used),
-        Cells(Message("Length (km)"), km, 3),
-        mm_cells("σ", classes.sigma[used]),
-        Cells("b (mm/√km)", classes.b[used], 2),
+        Cells(Message("Length"), length, 3, DISTANCE),
+        Cells("σ", classes.sigma[used], 2, SMALL),
+        Cells("b", classes.b[used] * MM, 2, PER_ROOT_KM),
         Cells(Message("FGCS class"), np.array(CLASS_NAMES, object)[grade]),
     ]
     return [Paragraph(note), Table(summary), Table(lines, classes.b[used], used == classes.worst, most=20)]
@@ -164,8 +168,8 @@ def _heights(study: PrecisionStudy, around: Surroundings) -> Table:
     columns = [
         Cells(Message("Benchmark"), np.array(study.result.network.names, object)[shown]),
         height_cells(Message("Height"), points.height[shown], around.unit),
-        mm_cells("σ", points.sigma[shown]),
-        mm_cells("σ int", points.internal_sigma[shown]),
+        Cells("σ", points.sigma[shown], 2, SMALL),
+        Cells("σ int", points.internal_sigma[shown], 2, SMALL),
     ]
     return Table(columns, points.sigma[shown])
 
@@ -176,7 +180,7 @@ def _pairs(study: PrecisionStudy, around: Surroundings) -> Table:
         Cells(Message("From"), names[pairs.start]),
         Cells(Message("To"), names[pairs.end]),
         height_cells(Message("Adjusted dh"), pairs.dh, around.unit),
-        mm_cells(Message("Relative σ"), pairs.sigma),
-        mm_cells(Message("Interval"), pairs.sigma * study.result.coverage_factor),
+        Cells(Message("Relative σ"), pairs.sigma, 2, SMALL),
+        Cells(Message("Interval"), pairs.sigma * study.result.coverage_factor, 2, SMALL),
     ]
     return Table(columns, pairs.sigma)

@@ -8,11 +8,12 @@ from ..core.adjustment.result import Adjustment
 from ..core.adjustment.rows import Reduced, row_results
 from ..core.adjustment.two_stages import TwoStages, two_stages
 from ..core.messages import Message, Text
+from ..core.quantities import DISTANCE, SMALL
 from ..core.text.order import natural_order
-from ..core.units import KM, MM, Unit
-from .adjustment_tables import height_cells, mm_cells
-from .document import Block, Cells, Heading, Paragraph, Table, number, section
-from .verdict import s0_text
+from ..core.units import Unit
+from .adjustment_tables import height_cells
+from .document import Block, Cells, Heading, Paragraph, Table, section
+from .verdict import pvv_text, s0_text
 from .wording import ROLES
 
 _METHOD = Message(
@@ -55,11 +56,11 @@ def _lines(stages: TwoStages, result: Adjustment, unit: Unit) -> Table:
             Cells(Message("From"), names[lines.start]),
             Cells(Message("To"), names[lines.end]),
             Cells(Message("Sections"), lines.sections, 0),
-            Cells("L (km)", lines.length / KM, 3),
+            Cells("L", lines.length, 3, DISTANCE),
             height_cells(Message("Observed"), lines.observed, unit),
             height_cells(Message("Adjusted"), lines.observed + lines.residual, unit),
-            mm_cells("V", lines.residual),
-            mm_cells(Message("σ adjusted"), lines.sigma_adjusted),
+            Cells("V", lines.residual, 2, SMALL),
+            Cells(Message("σ adjusted"), lines.sigma_adjusted, 2, SMALL),
             Cells("r", lines.redundancy, 2),
         ]
     )
@@ -74,7 +75,7 @@ def _nodes(stages: TwoStages, result: Adjustment, unit: Unit) -> Table:
             Cells(Message("Nodal point"), names[nodes]),
             Cells(Message("Role"), np.array(ROLES, object)[found.role[nodes]]),
             height_cells(Message("Height"), found.height[nodes], unit),
-            mm_cells("σ", found.sigma[nodes]),
+            Cells("σ", found.sigma[nodes], 2, SMALL),
         ]
     )
 
@@ -84,10 +85,9 @@ def _unit_weight(stages: TwoStages, result: Adjustment) -> list[Block]:
     if not result.dof:
         return []
     sources: list[Text] = [Message("Lines between nodal points"), Message("All observations")]
-    mm2 = "" if result.options.weighting.is_absolute else "mm²"
     columns = [
         Cells(Message("Computed from"), sources),
-        Cells("[pvv]", [number(pvv / MM**2, 3, mm2) for pvv in (stages.pvv, result.pvv)]),
+        Cells("[pvv]", [pvv_text(result, pvv) for pvv in (stages.pvv, result.pvv)]),
         Cells(Message("Redundancy"), [stages.redundancy, result.dof], 1),
         Cells("s0", [s0_text(result, stages.s0), s0_text(result)]),
     ]
@@ -101,10 +101,10 @@ def _on_the_way(stages: TwoStages, result: Adjustment, unit: Unit) -> Table:
         [
             Cells(Message("Line"), way.chain + 1, 0),
             Cells(Message("Benchmark"), np.array(result.network.names, object)[way.point]),
-            Cells(Message("Distance (km)"), way.distance / KM, 3),
+            Cells(Message("Distance"), way.distance, 3, DISTANCE),
             height_cells(Message("Carried"), way.carried, unit),
-            mm_cells(Message("Share of V"), way.correction),
+            Cells(Message("Share of V"), way.correction, 2, SMALL),
             height_cells(Message("Height"), found.height[way.point], unit),
-            mm_cells("σ", found.sigma[way.point]),
+            Cells("σ", found.sigma[way.point], 2, SMALL),
         ]
     )

@@ -5,10 +5,11 @@ from __future__ import annotations
 from ..core.adjustment.result import Adjustment
 from ..core.messages import Message, Text
 from ..core.options import Weighting
+from ..core.quantities import PER_ROOT_KM, SMALL, SQUARE, Quantity, QuantityKind
 from ..core.units import MM
 from ..core.verdict.verdict import Concern, Value, Verdict
 from . import document
-from .document import Block, Bullets, Level, number, section
+from .document import Block, Bullets, Level, section
 
 LEVELS = {Value.FAILED: Level.BAD, Value.UNPROVEN: Level.WARNING, Value.PASSED: Level.GOOD}
 
@@ -16,12 +17,21 @@ LEVELS = {Value.FAILED: Level.BAD, Value.UNPROVEN: Level.WARNING, Value.PASSED: 
 _MOST_ON_TOP = 3
 
 
-def s0_text(result: Adjustment, value: float | None = None) -> str:
-    """s0, or another standard deviation of unit weight. It has no unit where the weights bring their own sigmas."""
-    value = (result.s0 if value is None else value) / MM
+def unit_weight_kind(result: Adjustment) -> QuantityKind:
+    """Return the kind of s0, which has no unit where the weights bring their own sigmas."""
     weighting = result.options.weighting
-    unit = "mm/√km" if weighting == Weighting.LENGTH else "mm"
-    return number(value, 2 if value >= 0.1 or value < 1e-6 else 4, "" if weighting.is_absolute else unit)
+    return QuantityKind("", MM) if weighting.is_absolute else PER_ROOT_KM if weighting == Weighting.LENGTH else SMALL
+
+
+def s0_text(result: Adjustment, value: float | None = None) -> Quantity:
+    """Give s0, or another standard deviation of unit weight."""
+    value = result.s0 if value is None else value
+    return Quantity(value, unit_weight_kind(result), 4 if 1e-6 <= value / MM < 0.1 else 2)
+
+
+def pvv_text(result: Adjustment, pvv: float) -> Quantity:
+    """Give a weighted sum of squared residuals, which has no unit where the weights bring their own sigmas."""
+    return Quantity(pvv, SQUARE, 3, bare=result.options.weighting.is_absolute)
 
 
 def _on_top(verdict: Verdict) -> list[Concern]:

@@ -17,22 +17,22 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...core.network.network import Role
-from ...core.units import Unit
+from ...core.quantities import SMALL
+from ...core.units import MM, Unit
 from ...layers.symbols import role_rules, rule, set_labels, set_rules, stroke, with_arrow, with_spot, zoomed_in
 from ...layers.translation import say, tr
 from ...report.drawing.line_states import LOOKS, State
 from ...report.drawing.network_map import ellipse_size
 from ...report.drawing.palette import ELLIPSE, FITTING, INK, MapScale
-from ...report.feet import conversion
 
 
 def height_label(unit: Unit, small: Unit, named: bool = True) -> str:
     """The expression for a name, a height in `unit` and its sigma, which is in mm unless `small` is a foot."""
-    change = conversion("mm", small)
+    kind = SMALL.shown_in(small)
     name = "\"id\", '\\n' || " if named else ""
     height = f"replace(format_number(\"h_adj\", 4, 'en'), ',', '') || ' {unit.symbol}'"
-    sigma = f"format_number(nullif(\"sig_h_mm\", 0) * {change.factor:.9f}, {change.decimals(1)}, 'en')"
-    return f"concat({name}{height}, ' ±' || {sigma} || ' {change.symbol}')"
+    sigma = f"format_number(nullif(\"sig_h_mm\", 0) * {MM / kind.size:.9f}, {kind.decimals(1)}, 'en')"
+    return f"concat({name}{height}, ' ±' || {sigma} || ' {kind.symbol}')"
 
 
 def _ellipse_fill() -> QColor:

@@ -17,7 +17,6 @@ from ...layers.resources import ROOT
 from ...layers.sources import place_of_layer
 from ...layers.translation import tr, translate
 from ...report.document import Block, Bullets, Document, Facts, Level, Signature, Verdict, section
-from ...report.feet import in_feet
 from ...report.render.html import to_html
 from ...report.render.text import to_text
 from .algorithm import PlumblineAlgorithm
@@ -109,8 +108,7 @@ def make_document(
     foot = [Signature()] if job.has("SIGNATURE") and job.switch("SIGNATURE") else []
     name = [details["JOB_NAME"][1]] if "JOB_NAME" in details else []
     subtitle = " · ".join([*name, datetime.now().strftime("%Y-%m-%d %H:%M"), f"Plumbline {plugin_version()}"])
-    document = Document(title, [*head, *blocks, *foot], subtitle, landscape, job_logo(job), stamp)
-    return in_feet(document, report_unit(job), translate)
+    return Document(title, [*head, *blocks, *foot], subtitle, landscape, job_logo(job), stamp, report_unit(job))
 
 
 def pdf_writer(job: Job, document: Document) -> Callable[[Path], None]:

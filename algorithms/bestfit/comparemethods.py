@@ -15,6 +15,7 @@ from ...core.messages import InputError, Message, Setting, Text
 from ...core.network.network import Network
 from ...core.options import Options
 from ...core.progress import Progress, stage
+from ...core.quantities import PER_ROOT_KM, SMALL, Quantity, QuantityKind
 from ...core.units import KM, MM
 from ...core.verdict.judge import review
 from ...layers.network.network_data import NetworkData
@@ -126,7 +127,7 @@ def _study(job: Job, given: DoubleRuns, network: Network, options: Options, prog
     sigma, distribution = options.sigma0 or run_sigma(given.network), Distribution(job.choice("DISTRIBUTION"))
     trials, seed, progress = job.integer("TRIALS"), job.integer("SEED"), stage(progress, 0.15, 1.0)
     simulation = simulate_methods(comparison, given.search, sigma, trials, seed, distribution, progress)
-    return Study(comparison, simulation, "mgpu" if job.choice("GEOPOTENTIAL") else "mm")
+    return Study(comparison, simulation, QuantityKind("mgpu", MM) if job.choice("GEOPOTENTIAL") else SMALL)
 
 
 def _thinning(job: Job, given: DoubleRuns) -> Array | None:
@@ -168,9 +169,11 @@ def _settings(job: Job, given: DoubleRuns, options: Options, study: Study) -> li
         (Message("Simulated trials"), str(study.simulation.trials)),
     ]
     if study.simulation.trials:
-        sigma = (options.sigma0 or run_sigma(given.network)) / MM
+        sigma = options.sigma0 or run_sigma(given.network)
         errors = Message(
-            "{kind}, {sigma:.2f} mm/√km a run", kind=DISTRIBUTIONS[job.choice("DISTRIBUTION")], sigma=sigma
+            "{kind}, {sigma} a run",
+            kind=DISTRIBUTIONS[job.choice("DISTRIBUTION")],
+            sigma=Quantity(sigma, PER_ROOT_KM, 2),
         )
         settings += [
             (Message("Simulated errors"), errors),
@@ -182,7 +185,7 @@ def _settings(job: Job, given: DoubleRuns, options: Options, study: Study) -> li
 def _methods_layer(studies: dict[str, Study]) -> OutputLayer:
     figures = [(*study.simulated, study.mean_sigma, study.powers, study.correlations) for study in studies.values()]
     formal, true, coverage, mean, power, correlation = np.hstack(figures)
-    unit = studies["full"].unit
+    unit = say(studies["full"].kind.symbol)
     return OutputLayer(
         [
             Column("method", tr("Method"), [method.word for method in Method] * len(studies), str),
@@ -199,5 +202,7 @@ def _methods_layer(studies: dict[str, Study]) -> OutputLayer:
 
 
 def _benchmarks_layer(data: NetworkData, study: Study) -> OutputLayer:
-    columns = [Column(_SIGMA_FIELDS[m], f"σ, {say(METHODS[m])} ({study.unit})", study.sigma[m] / MM) for m in Method]
+    columns = [
+        Column(_SIGMA_FIELDS[m], f"σ, {say(METHODS[m])} ({study.kind.symbol})", study.sigma[m] / MM) for m in Method
+    ]
     return data.benchmark_layer([*columns, Column("dist_km", tr("Distance from the datum (km)"), study.distance / KM)])

@@ -9,6 +9,7 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.corrections.staff_and_gravity import GravityCorrection, gravity_correction
 from ...core.messages import InputError, Message
+from ...core.quantities import SMALL, Quantity
 from ...core.tables.columns import DATE, DH, GRAVITY, HEIGHT, VELOCITY, Columns, Wanted
 from ...core.tables.derived import CHECK_FIELDS, CORRECTED, RESULTS
 from ...core.tables.lines import ALL_EPOCHS
@@ -116,9 +117,14 @@ class Correct(PlumblineAlgorithm):
                 )
             )
         for _, title, values in found:
-            used = values[network.enabled & ~network.is_inner] / MM
+            used = values[network.enabled & ~network.is_inner]
             job.info(
-                Message("{title}: from {low:+.2f} to {high:+.2f} mm.", title=title, low=used.min(), high=used.max())
+                Message(
+                    "{title}: from {low} to {high}.",
+                    title=title,
+                    low=Quantity(used.min(), SMALL, 2, signed=True, bare=True),
+                    high=Quantity(used.max(), SMALL, 2, signed=True),
+                )
             )
 
         columns = [Column(name, f"{title} (mm)", values / MM) for name, title, values in found] + others

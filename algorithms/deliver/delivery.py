@@ -12,12 +12,12 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.arrays import Array
 from ...core.messages import Message, Text
+from ...core.quantities import Display, number
 from ...core.units import Unit
 from ...layers.network.network_data import NetworkData
 from ...layers.translation import translate
 from ...report.datum import datum_sentences
-from ...report.document import Level, Verdict, number
-from ...report.feet import Converter
+from ...report.document import Level, Verdict
 from ...report.heights import HeightList
 
 
@@ -91,7 +91,7 @@ class Delivery:
 
     def say(self, text: Text) -> str:
         """Translated, and in the job's units."""
-        return Converter(self.small_unit, translate).text(text)
+        return Display(translate, self.small_unit).say(text)
 
     def facts(self) -> list[tuple[str, str]]:
         """What a file with no title block must carry beside its heights."""

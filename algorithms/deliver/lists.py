@@ -8,15 +8,14 @@ from pathlib import Path
 import numpy as np
 
 from ...core.arrays import Array
+from ...core.quantities import BLANK, SMALL, number
 from ...core.tables.units import HEIGHT_UNIT_FIELD
 from ...core.text.parsing import guard_formula
 from ...core.units import MM, Unit
 from ...formats.programs.dxf import Drawing, write_dxf
 from ...formats.tables.workbook import Sheet, SheetColumn, write_workbook
 from ...layers.translation import tr
-from ...report.document import BLANK, number
 from ...report.drawing.palette import BAD_TINT, round_number
-from ...report.feet import conversion
 from .delivery import Delivery
 
 
@@ -36,8 +35,8 @@ def _columns(delivery: Delivery) -> list[SheetColumn]:
         SheetColumn("description", heights.descriptions or [""] * count),
     ]
     if delivery.small_unit is not Unit.METRE:
-        change = conversion("mm", delivery.small_unit)
-        columns.append(SheetColumn("sigma_ft", heights.sigmas / MM * change.factor, change.decimals(2)))
+        small = SMALL.shown_in(delivery.small_unit)
+        columns.append(SheetColumn("sigma_ft", heights.sigmas / small.size, small.decimals(2)))
     if heights.unit is not Unit.METRE:
         columns.append(SheetColumn(HEIGHT_UNIT_FIELD, [heights.unit.symbol] * count))
     if any(warnings):

@@ -11,13 +11,13 @@ from ...core.arrays import Array
 from ...core.gnss.model import GnssHeights
 from ...core.gnss.surface import Surface, local_plane, mean_position, position_of
 from ...core.messages import InputError, Message, Setting, Text
+from ...core.quantities import DISTANCE, SMALL, Quantity
 from ...core.tables.columns import Wanted, split_unit
 from ...core.text.headers import NAMED_UNITS
 from ...core.units import KM, MM
 from ...layers.geometry import reproject
 from ...layers.network.network_data import NetworkData
 from ...layers.translation import tr
-from ...report.document import number
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from ..corrections.places import Places
@@ -109,9 +109,9 @@ def read_gnss(job: Job, data: NetworkData) -> GnssInput:
     if geoid_sigma is None:
         job.warn(Message("The geoid model is taken as exact. Enter {sigma}.", sigma=Setting("GEOID_SIGMA")))
     reach = job.number("GEOID_CORRELATION")
-    settings.append((Message("Sigma of the geoid"), number(geoid_sigma or 0.0, 1, "mm")))
+    settings.append((Message("Sigma of the geoid"), Quantity((geoid_sigma or 0.0) * MM, SMALL, 1)))
     if reach:
-        settings.append((Message("Correlation length of the geoid"), number(reach, 1, "km")))
+        settings.append((Message("Correlation length of the geoid"), Quantity(reach * KM, DISTANCE, 1)))
     on_plane, centre = _on_plane(job, data, places, measured)
     return GnssInput(GnssHeights(h, sigma, geoid, (geoid_sigma or 0.0) * MM, on_plane, reach * KM), centre, settings)
 

@@ -16,7 +16,7 @@ from ...layers.symbols import class_rules, marker, rule, set_labels, set_rules
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, OutputLayer
 from ...report.drawing.palette import BAD
-from ...report.drawing.signed_map import signed_classes
+from ...report.drawing.size_classes import signed_classes
 from ...report.gnss import DOUBTED
 from ..adjustment.layers import AdjustedLayers
 

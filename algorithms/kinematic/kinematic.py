@@ -14,6 +14,7 @@ from ...core.kinematic.estimate import adjust_kinematic
 from ...core.kinematic.model import Priors, Source
 from ...core.kinematic.verdict import judge_kinematics
 from ...core.messages import InputError, Message, Text
+from ...core.quantities import number
 from ...core.tables.columns import DATE, EPOCH, Columns, Wanted, line_years
 from ...core.tables.derived import CORRECTED
 from ...core.tables.lines import ALL_EPOCHS
@@ -21,7 +22,7 @@ from ...core.units import MM
 from ...layers.network.derived_lines import refuse_second_uplift
 from ...layers.network.network_data import NetworkData
 from ...layers.translation import tr
-from ...report.document import Block, number
+from ...report.document import Block
 from ...report.kinematic import kinematic_blocks, round_blocks
 from ...report.verdict import remarks, s0_text, verdict_block, wrong_section
 from ..adjustment.outputs import add_adjustment_figures, adjustment_figures

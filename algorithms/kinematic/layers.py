@@ -11,14 +11,15 @@ from ...core.adjustment.rows import Reduced
 from ...core.arrays import Array
 from ...core.kinematic.estimate import Kinematics
 from ...core.kinematic.model import Source
+from ...core.quantities import VELOCITY
 from ...core.units import MM
 from ...layers.network.network_data import NetworkData
 from ...layers.symbols import class_rules, marker, rule, set_labels, set_rules, zoomed_in
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, Style
 from ...report.drawing.palette import MUTED, MapScale
-from ...report.drawing.signed_map import signed_classes
-from ...report.kinematic import MM_A_YEAR, SOURCES, SUPPLIED
+from ...report.drawing.size_classes import signed_classes
+from ...report.kinematic import SOURCES, SUPPLIED
 from ..adjustment.layers import AdjustedLayers
 
 #: Fields of a plain adjustment that have no meaning here.
@@ -66,7 +67,7 @@ class KinematicLayers(AdjustedLayers):
 def style_velocities(layer: QgsVectorLayer, scale: MapScale, velocity: Array, sources: set[Source]) -> None:
     """A dot in the colour of the velocity, in mm a year. One that is not measured has a frame."""
     size = 1.8 if scale.crowded else 3.2
-    rules = class_rules(signed_classes(velocity, say(MM_A_YEAR)), "vel_mm_yr", size)
+    rules = class_rules(signed_classes(velocity, say(VELOCITY.symbol)), "vel_mm_yr", size)
     for label, chosen, symbol in (
         (SOURCES[Source.HELD], {Source.HELD}, marker("equilateral_triangle", 7.0, "transparent")),
         (SUPPLIED, {Source.PRIOR, Source.NEIGHBOURS}, marker("square", 1.2 * size, "transparent", MUTED)),

@@ -62,7 +62,7 @@ class Analysis:
         lines = [(level, path * self.places.metres) for level, path in self.contours.lines]
         site = Site(lines, self.places.schematic)
         details = len(job_details(self.job))
-        return comparison_blocks(self.study, self.verdict, site, self.events, report_unit(self.job), details)
+        return comparison_blocks(self.study, self.verdict, site, self.events, details)
 
     def results(self) -> dict[str, Any]:
         """The outputs that are numbers and words."""

@@ -15,7 +15,8 @@ import numpy as np
 from ..arrays import Array
 from ..messages import Message
 from ..network.network import Network
-from ..units import MM, Unit
+from ..quantities import SMALL, Quantity
+from ..units import Unit
 from .cures import Action, Cure, Run
 from .findings import Finding
 from .result import Adjustment, Flag
@@ -76,7 +77,8 @@ def culprit_label(network: Network, finding: Finding) -> list[Message]:
 def statement(result: Adjustment, finding: Finding) -> Message:
     """What was found, with every row that may hold it, and what was done about it."""
     network = result.network
-    error = float(finding.errors[0]) / MM
+    error = Quantity(float(finding.errors[0]), SMALL, 1, signed=True)
+    size = Quantity(abs(error.value), SMALL, 1)
     control = [
         Message("the GNSS height of {name}", name=network.names[point])
         if place in finding.measured
@@ -93,14 +95,14 @@ def statement(result: Adjustment, finding: Finding) -> Message:
         )
     if finding.between_runs and not finding.located:
         return Message(
-            "The runs differ by {size:.1f} mm: {members}. The error cannot be located, because no loop tells which "
+            "The runs differ by {size}: {members}. The error cannot be located, because no loop tells which "
             "run is wrong. None was set aside.",
-            size=finding.gap / MM,
+            size=Quantity(finding.gap, SMALL, 1),
             members=members,
         )
     if finding.sole_tie:
         return Message(
-            "Either {line} is wrong by {error:+.1f} mm, or the control on one side of it is. The error cannot be "
+            "Either {line} is wrong by {error}, or the control on one side of it is. The error cannot be "
             "located, and the line is the only tie, so it was not set aside.",
             line=members,
             error=error,
@@ -108,35 +110,35 @@ def statement(result: Adjustment, finding: Finding) -> Message:
     if len(control) == len(members) == 1:
         name = network.names[finding.control[0]]
         if finding.measured:
-            return Message("The GNSS height of {name} seems wrong by {error:+.1f} mm.", name=name, error=error)
-        return Message("The given height of {name} seems wrong by {error:+.1f} mm.", name=name, error=error)
+            return Message("The GNSS height of {name} seems wrong by {error}.", name=name, error=error)
+        return Message("The given height of {name} seems wrong by {error}.", name=name, error=error)
     if not finding.located and len(members) == 1:
         return Message(
-            "Likely blunder: {line}, wrong by about {size:.1f} mm. It was not set aside, because side shots hang on "
+            "Likely blunder: {line}, wrong by about {size}. It was not set aside, because side shots hang on "
             "it, and they may be wrong too.",
             line=members,
-            size=abs(error),
+            size=size,
         )
     if not finding.located:
         return Message(
-            "An error of about {size:.1f} mm cannot be located, because these observations cannot be told apart: "
+            "An error of about {size} cannot be located, because these observations cannot be told apart: "
             "{members}. None was set aside.",
-            size=abs(error),
+            size=size,
             members=members,
         )
     line = finding.lines[0]
     factor = float(result.lines.weight_factor[line])
     if result.lines.flag[line] == Flag.REJECTED:
-        return Message("Set aside: {line}, wrong by about {error:+.1f} mm.", line=members, error=error)
+        return Message("Set aside: {line}, wrong by about {error}.", line=members, error=error)
     if factor < 1:
         return Message(
-            "Weight cut to {factor:.0%}: {line}, wrong by about {error:+.1f} mm.",
+            "Weight cut to {factor:.0%}: {line}, wrong by about {error}.",
             factor=factor,
             line=members,
             error=error,
         )
     return Message(
-        "Likely blunder: {line}, wrong by about {error:+.1f} mm. It is still in the adjustment.",
+        "Likely blunder: {line}, wrong by about {error}. It is still in the adjustment.",
         line=members,
         error=error,
     )

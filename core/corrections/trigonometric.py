@@ -19,6 +19,7 @@ from typing import NamedTuple
 
 from ..fieldwork.survey import Level, Note, Section
 from ..messages import Message
+from ..quantities import SMALL, Quantity
 from ..units import MM
 
 EARTH_RADIUS = 6_371_000.0
@@ -153,11 +154,11 @@ def _between_two_points(sights: list[ZenithSight], station: TotalStation, notes:
     apart = [_rise(sight, station) for sight in sights]
     onward = [rise.dh if sight.section.start == first.start else -rise.dh for sight, rise in zip(sights, apart)]
     text = Message(
-        "The sights between {start} and {end} differ by {mm:.1f} mm, which is too much, and were not averaged. "
+        "The sights between {start} and {end} differ by {size}, which is too much, and were not averaged. "
         "Check the heights of instrument and target, and the refraction.",
         start=first.start,
         end=first.end,
-        mm=(max(onward) - min(onward)) / MM,
+        size=Quantity(max(onward) - min(onward), SMALL, 1),
     )
     notes.append(Note(Level.WARNING, first.file, first.line, text))
     return [_section(sight, rise, text) for sight, rise in zip(sights, apart)]
@@ -166,9 +167,9 @@ def _between_two_points(sights: list[ZenithSight], station: TotalStation, notes:
 def _reciprocal_note(gap: float, distance: float, station: TotalStation) -> Message:
     """The two rises sum to (k − k assumed) D² / R. On short sights that says nothing about k."""
     if distance < 300:
-        return Message("Mean of reciprocal sights, which differ by {mm:.1f} mm.", mm=abs(gap) / MM)
+        return Message("Mean of reciprocal sights, which differ by {size}.", size=Quantity(abs(gap), SMALL, 1))
     return Message(
-        "Mean of reciprocal sights, which differ by {mm:.1f} mm and give a refraction of {k:.3f}.",
-        mm=abs(gap) / MM,
+        "Mean of reciprocal sights, which differ by {size} and give a refraction of {k:.3f}.",
+        size=Quantity(abs(gap), SMALL, 1),
         k=station.refraction + gap * EARTH_RADIUS / distance**2,
     )

@@ -16,7 +16,7 @@ from ..network.validation import length_problems
 from ..network.whole_rows import row_lengths
 from ..options import Options, Weighting
 from ..progress import Progress, silent, stage
-from ..units import MM
+from ..quantities import SMALL, Quantity
 from .additions import MOST_ADDED, Additions, Trials, choose_additions
 from .candidates import Candidates, with_candidates
 from .omissions import Omissions, choose_omissions
@@ -151,9 +151,9 @@ def _search_warnings(chosen: Additions, goal: Goal) -> list[Message]:
     if goal.target and goal.target * SLACK < chosen.best_possible < np.inf:
         warnings.append(
             Message(
-                "Even with every candidate, the largest σ is {sigma:.2f} mm. Add control or candidates, level both "
+                "Even with every candidate, the largest σ is {sigma}. Add control or candidates, level both "
                 "ways, or raise the target.",
-                sigma=chosen.best_possible / MM,
+                sigma=Quantity(chosen.best_possible, SMALL, 2),
             )
         )
     if not chosen.complete:

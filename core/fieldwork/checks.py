@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from math import isnan, nan
 
 from ..messages import Message
+from ..quantities import LENGTH, SMALL, Quantity
 from ..units import MM
 from .survey import Run, Section, Setup, Sight, mean_distance, mean_reading
 
@@ -73,7 +74,9 @@ def find_faults(run: Run) -> list[Message | None]:
 
 def _other_height(line: int, excess: float) -> Message:
     return Message(
-        "At line {line}, the readings differ from the stored height by {mm:+.2f} mm.", line=line, mm=excess / MM
+        "At line {line}, the readings differ from the stored height by {size}.",
+        line=line,
+        size=Quantity(excess, SMALL, 2, signed=True),
     )
 
 
@@ -82,7 +85,9 @@ def _disagreement(run: Run, kind: str, excess: float, setups: int, line: int) ->
         return _other_height(line, excess)
     if kind == "total_length" and abs(excess) > LENGTH_TOLERANCE + 0.01 * setups:
         return Message(
-            "At line {line}, the distances differ from the stored length by {m:+.2f} m.", line=line, m=excess
+            "At line {line}, the distances differ from the stored length by {length}.",
+            line=line,
+            length=Quantity(excess, LENGTH, 2, signed=True),
         )
     if kind == "total_setups" and abs(excess) > 0:
         return Message(
@@ -104,32 +109,38 @@ def check_setup(setup: Setup, limits: Limits) -> Iterator[Message]:
     sights = setup.back + setup.fore
     longest = max([sight.distance for sight in sights])
     if _exceeds(longest, limits.sight):
-        yield Message("A sight is {m:.1f} m long; the limit is {limit:g} m.", m=longest, limit=limits.sight)
+        yield Message(
+            "A sight is {length} long; the limit is {limit}.",
+            length=Quantity(longest, LENGTH, 1),
+            limit=Quantity(limits.sight, LENGTH),
+        )
     lowest = min([abs(sight.reading) for sight in sights])
     if lowest < limits.lowest_reading - 1e-9:
         yield Message(
-            "A reading is as low as {m:.3f} m; the limit is {limit:g} m.", m=lowest, limit=limits.lowest_reading
+            "A reading is as low as {length}; the limit is {limit}.",
+            length=Quantity(lowest, LENGTH, 3),
+            limit=Quantity(limits.lowest_reading, LENGTH),
         )
     if _exceeds(imbalance(setup), limits.setup_imbalance):
         yield Message(
-            "Backsight and foresight differ in length by {m:+.1f} m; the limit is {limit:g} m.",
-            m=imbalance(setup),
-            limit=limits.setup_imbalance,
+            "Backsight and foresight differ in length by {length}; the limit is {limit}.",
+            length=Quantity(imbalance(setup), LENGTH, 1, signed=True),
+            limit=Quantity(limits.setup_imbalance, LENGTH),
         )
     if len(setup.back) == len(setup.fore) == 2:
         difference = (setup.back[0].reading - setup.fore[0].reading) - (setup.back[1].reading - setup.fore[1].reading)
         if _exceeds(difference, limits.station_difference):
             yield Message(
-                "The station difference is {mm:+.2f} mm; the limit is {limit:g} mm.",
-                mm=difference / MM,
-                limit=limits.station_difference / MM,
+                "The station difference is {size}; the limit is {limit}.",
+                size=Quantity(difference, SMALL, 2, signed=True),
+                limit=Quantity(limits.station_difference, SMALL),
             )
     for sight in sights:
         if _exceeds(sight.wire_error, limits.wire_difference):
             yield Message(
-                "The middle wire is {mm:+.1f} mm off the mean of the others; the limit is {limit:g} mm.",
-                mm=sight.wire_error / MM,
-                limit=limits.wire_difference / MM,
+                "The middle wire is {size} off the mean of the others; the limit is {limit}.",
+                size=Quantity(sight.wire_error, SMALL, 1, signed=True),
+                limit=Quantity(limits.wire_difference, SMALL),
             )
 
 
@@ -145,7 +156,7 @@ def check_section(section: Section, limits: Limits) -> Iterator[Message]:
     """The limits that a section breaks as a whole."""
     if section.setups > 1 and _exceeds(section.imbalance, limits.section_imbalance):
         yield Message(
-            "Over the section, backsights and foresights differ in length by {m:+.1f} m; the limit is {limit:g} m.",
-            m=section.imbalance,
-            limit=limits.section_imbalance,
+            "Over the section, backsights and foresights differ in length by {length}; the limit is {limit}.",
+            length=Quantity(section.imbalance, LENGTH, 1, signed=True),
+            limit=Quantity(limits.section_imbalance, LENGTH),
         )

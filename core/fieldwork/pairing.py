@@ -8,7 +8,8 @@ from math import hypot, isnan, sqrt
 
 from ..messages import Message
 from ..network.runs import find_pairs
-from ..units import KM, MM
+from ..quantities import SMALL, Quantity
+from ..units import KM
 from .survey import Level, Note, Section
 
 #: Shorter sections get the limit of this length, in metres.
@@ -30,11 +31,11 @@ def compare_runs(sections: list[Section], limit: float, notes: list[Note]) -> No
         allowed = limit * sqrt(max(min(section.length, other.length), SHORTEST) / KM)
         if 0 < allowed < abs(difference):
             text = Message(
-                "Two runs between {start} and {end} differ by {mm:.1f} mm; the limit is {limit:.1f} mm.",
+                "Two runs between {start} and {end} differ by {size}; the limit is {limit}.",
                 start=other.start,
                 end=other.end,
-                mm=abs(difference) / MM,
-                limit=allowed / MM,
+                size=Quantity(abs(difference), SMALL, 1),
+                limit=Quantity(allowed, SMALL, 1),
             )
             notes.append(Note(Level.WARNING, section.file, section.line, text))
             section.notes += (text,)

@@ -14,6 +14,7 @@ from math import degrees, isnan
 from typing import NamedTuple
 
 from ..messages import Message
+from ..quantities import SMALL, Quantity
 from ..units import MM
 from .checks import imbalance
 from .survey import Level, Note, Run, Setup, Survey, mean_distance
@@ -43,10 +44,10 @@ class PegTest(NamedTuple):
         if isnan(self.collimation):
             return Message("A peg test was left out of the network. It is incomplete, and gives no collimation error.")
         return Message(
-            "A peg test was left out of the network. Its collimation error is {seconds:+.1f}″, or {mm:+.3f} mm for "
+            "A peg test was left out of the network. Its collimation error is {seconds:+.1f}″, or {size} for "
             "each metre.",
             seconds=self.seconds,
-            mm=self.collimation / MM,
+            size=Quantity(self.collimation, SMALL, 3, signed=True),
         )
 
 

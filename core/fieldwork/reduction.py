@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from ..messages import Message
 from ..progress import Progress, silent
+from ..quantities import LENGTH, Quantity
 from ..text.names import similar_names
 from .checks import Limits
 from .epochs import EpochFrom, with_epochs
@@ -103,9 +104,9 @@ def _screened(sections: list[Section], notes: list[Note]) -> Iterator[Section]:
     for section in sections:
         if abs(section.dh) > section.length:
             text = Message(
-                "A rise of {dh:g} m in {length:g} m is impossible. Check the order of the columns and their units.",
-                dh=abs(section.dh),
-                length=section.length,
+                "A rise of {dh} in {length} is impossible. Check the order of the columns and their units.",
+                dh=Quantity(abs(section.dh), LENGTH),
+                length=Quantity(section.length, LENGTH),
             )
             notes.append(Note(Level.WARNING, section.file, section.line, text))
             section = replace(section, notes=(*section.notes, text))

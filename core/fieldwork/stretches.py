@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ..messages import Message, listing
 from ..progress import Progress
-from ..units import MM
+from ..quantities import LENGTH, SMALL, Quantity
 from .checks import Limits, check_section, check_setup, check_shot, find_faults, imbalance
 from .names import looks_numbered
 from .points import Points
@@ -244,10 +244,10 @@ class Cutter:
 
 
 def closure_text(name: str, misclosure: float, length: float) -> Message:
-    size = Message("{m:.0f} m", m=length) if length > 0 else Message("an unknown length")
+    size = Quantity(length, LENGTH, 0) if length > 0 else Message("an unknown length")
     return Message(
-        "The loop from {name} back to it has a misclosure of {mm:+.2f} mm over {length}.",
+        "The loop from {name} back to it has a misclosure of {size} over {length}.",
         name=name,
-        mm=misclosure / MM,
+        size=Quantity(misclosure, SMALL, 2, signed=True),
         length=size,
     )

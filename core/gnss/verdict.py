@@ -13,7 +13,8 @@ from ..loops.tolerances import Tolerance
 from ..messages import Message, Setting
 from ..network.network import Network
 from ..progress import Progress, silent
-from ..units import MM, Unit
+from ..quantities import LENGTH, SMALL, Quantity
+from ..units import Unit
 from ..verdict.judge import judge
 from ..verdict.verdict import Concern, Kind, Value, Verdict
 from .estimate import GnssAdjustment
@@ -62,9 +63,9 @@ def _set_aside(found: GnssAdjustment) -> Iterator[Concern]:
     for finding in found.set_aside:
         point = int(finding.control[0])
         title = Message(
-            "Set aside: the GNSS height of {name}, wrong by about {error:+.1f} mm.",
+            "Set aside: the GNSS height of {name}, wrong by about {error}.",
             name=found.adjustment.network.names[point],
-            error=float(finding.errors[0]) / MM,
+            error=Quantity(float(finding.errors[0]), SMALL, 1, signed=True),
         )
         advice = Message("The heights do not rest on it. Find out what went wrong.")
         yield Concern(Kind.SET_ASIDE, Value.PASSED, title, advice, benchmarks=[point])
@@ -93,7 +94,9 @@ def _unchecked(found: GnssAdjustment) -> Iterator[Concern]:
 def _offset(found: GnssAdjustment) -> Iterator[Concern]:
     """An offset takes up a wrong sign or unit of the geoid, and its slope then stays behind."""
     if found.surface.kind != SurfaceKind.NONE and abs(offset := float(found.surface.terms[0])) > _LARGEST_OFFSET:
-        title = Message("The offset is {offset:.2f} m, which is more than national datums differ by.", offset=offset)
+        title = Message(
+            "The offset is {offset}, which is more than national datums differ by.", offset=Quantity(offset, LENGTH, 2)
+        )
         advice = Message(
             "Unless the datum is a local one, check the geoid's sign and unit, and that h_ell is ellipsoidal."
         )

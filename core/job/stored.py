@@ -9,13 +9,14 @@ from typing import Any
 
 from ..fieldwork.survey import Level, Mark, Note, Run, Section, Survey
 from ..messages import Message, Setting
+from ..quantities import Quantity, QuantityKind
 from ..units import Unit
 
-_CLASSES: dict[str, type] = {"section": Section, "mark": Mark}
+_CLASSES: dict[str, type] = {"section": Section, "mark": Mark, "quantitykind": QuantityKind, "quantity": Quantity}
 
 
 def to_json(value: object) -> str:
-    """Plain values, messages, notes, sections and marks as text."""
+    """Plain values, messages, quantities, notes, sections and marks as text."""
     return json.dumps(_encoded(value), ensure_ascii=False, separators=(",", ":"), default=str)
 
 
@@ -35,11 +36,13 @@ def _encoded(value: object) -> object:
         return {"$": "setting", "values": str(value)}
     if value is None or isinstance(value, (str, float, int)):
         return value
+    if isinstance(value, Quantity):
+        return {"$": "quantity", "values": _encoded({name: getattr(value, name) for name in Quantity.__slots__})}
     if isinstance(value, Message):
         return {"$": "message", "template": value.template, "values": _encoded(value.values)}
     if isinstance(value, Note):
         return {"$": "note", "values": _encoded([value.level.value, *value[1:]])}
-    if isinstance(value, (Section, Mark)):
+    if isinstance(value, (Section, Mark, QuantityKind)):
         return {"$": type(value).__name__.lower(), "values": _encoded(_values(value))}
     if isinstance(value, tuple):
         return {"$": "tuple", "values": list(map(_encoded, value))}

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..messages import InputError, Message
+from ..quantities import DISTANCE, PER_KM, PER_ROOT_KM, PER_ROOT_SETUP, SMALL, Quantity
 from ..units import KM, MM
 
 
@@ -53,22 +54,24 @@ class Limit:
 
     @property
     def words(self) -> Message:
-        """Each term with its unit, so that a report can give it in feet.
+        """Give each term with its unit.
 
         >>> str(Limit(root_km=0.0025, constant=0.002).words)
         '2 mm + 2.5 mm/√km'
         """
         terms = (
-            (self.constant, Message("{value:g} mm", value=self.constant / MM)),
-            (self.per_km, Message("{value:g} mm/km", value=self.per_km / MM)),
-            (self.root_km, Message("{value:g} mm/√km", value=self.root_km / MM)),
-            (self.root_setup, Message("{value:g} mm/√n for n set-ups", value=self.root_setup / MM)),
+            (self.constant, Quantity(self.constant, SMALL)),
+            (self.per_km, Quantity(self.per_km, PER_KM)),
+            (self.root_km, Quantity(self.root_km, PER_ROOT_KM)),
+            (self.root_setup, Message("{value} for n set-ups", value=Quantity(self.root_setup, PER_ROOT_SETUP))),
         )
         words, *others = (text for value, text in terms if value)
         for other in others:
             words = Message("{first} + {second}", first=words, second=other)
         if self.least_length and self.needs_length:
-            return Message("{limit}, counting at least {least:g} km", limit=words, least=self.least_length / KM)
+            return Message(
+                "{limit}, counting at least {least}", limit=words, least=Quantity(self.least_length, DISTANCE)
+            )
         return words
 
 

@@ -11,7 +11,8 @@ from ..adjustment.result import Flag
 from ..loops.tolerances import Tolerance
 from ..messages import Message, listing
 from ..progress import Progress, silent, stage
-from ..units import MM, Unit
+from ..quantities import SMALL, Quantity
+from ..units import Unit
 from ..verdict.data import similar_name_concerns
 from ..verdict.judge import judge
 from ..verdict.verdict import Concern, Kind, Value, Verdict, conclude, rows_of, sentences
@@ -94,7 +95,10 @@ def _masked(result: Comparison) -> Iterator[Concern]:
     latest = dict(zip(point.tolist(), result.masked[epoch, point].tolist()))
     if latest:
         names = result.network.names
-        cells = (Message("{name} ({size:+.1f} mm)", name=names[one], size=size / MM) for one, size in latest.items())
+        cells = (
+            Message("{name} ({size})", name=names[one], size=Quantity(size, SMALL, 1, signed=True))
+            for one, size in latest.items()
+        )
         title = Message("A suspect line hides these movements: {names}.", names=listing(cells, len(latest), 20))
         advice = Message("Their status allows for that, but their values do not. Correct the line, or set it aside.")
         yield Concern(Kind.BLUNDER, Value.FAILED, title, advice, benchmarks=list(latest))

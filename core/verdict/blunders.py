@@ -11,7 +11,8 @@ from ..adjustment.cures import Action, Cure, make_check_point
 from ..adjustment.findings import Finding
 from ..adjustment.result import Adjustment, Flag
 from ..messages import Message
-from ..units import MM, Unit
+from ..quantities import SMALL, Quantity
+from ..units import Unit
 from .verdict import Concern, Kind, Value, few_lines, rows_of, sentences
 
 
@@ -27,7 +28,7 @@ def _concern(result: Adjustment, finding: Finding, causes: list[Cause]) -> Conce
     cures = [cure for cause in causes for cure in cause.cures]
     detail = statement(result, finding)
     if finding.between_runs and finding.located and finding.gap:
-        detail = sentences(Message("The runs differ by {size:.1f} mm.", size=finding.gap / MM), detail)
+        detail = sentences(Message("The runs differ by {size}.", size=Quantity(finding.gap, SMALL, 1)), detail)
     title = detail
     kind = Kind.BLUNDER
     value = Value.FAILED
@@ -58,8 +59,8 @@ def _concern(result: Adjustment, finding: Finding, causes: list[Cause]) -> Conce
         advice = Message("Check their readings, or level them again.")
         if len(rows) + len(finding.control) > 4:
             title = Message(
-                "An error of about {size:.1f} mm cannot be located. It lies among {lines}.",
-                size=float(np.abs(finding.errors[0])) / MM,
+                "An error of about {size} cannot be located. It lies among {lines}.",
+                size=Quantity(float(np.abs(finding.errors[0])), SMALL, 1),
                 lines=[*few_lines(network, finding.lines), *network.list_benchmarks(finding.control[:4])],
             )
     return Concern(kind, value, title, advice, detail, possible_cause(causes), rows, finding.control.tolist(), cures)

@@ -14,7 +14,8 @@ from ..loops.misclosures import LoopCheck
 from ..messages import Message, Setting, listing
 from ..network.network import Role
 from ..network.warnings import review_network
-from ..units import MM, Unit
+from ..quantities import SMALL, Quantity
+from ..units import Unit
 from .blunders import blunder_concerns
 from .data import field_faults, similar_name_concerns
 from .misclosures import limit_basis, misclosure_concerns
@@ -94,10 +95,10 @@ def mark_concerns(check: ControlCheck) -> Iterator[Concern]:
         point = int(check.points[place])
         name = network.names[point]
         title = Message(
-            "From the other benchmarks, {name} comes out {difference:+.1f} ± {sigma:.1f} mm off its given height.",
+            "From the other benchmarks, {name} comes out {difference} ± {sigma} off its given height.",
             name=name,
-            difference=check.difference[place] / MM,
-            sigma=check.sigma[place] / MM,
+            difference=Quantity(check.difference[place], SMALL, 1, signed=True, bare=True),
+            sigma=Quantity(check.sigma[place], SMALL, 1),
         )
         advice = Message(
             "It has moved (down, if the sign is minus), its given height is wrong, or a line to it that no loop "

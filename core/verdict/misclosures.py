@@ -14,7 +14,8 @@ from ..messages import Message, listing, tool
 from ..network.network import Network
 from ..network.warnings import review_network
 from ..progress import Progress, silent
-from ..units import MM, Unit
+from ..quantities import SMALL, Quantity
+from ..units import Unit
 from .data import coverage_concerns, field_faults, similar_name_concerns
 from .verdict import MOST_OF_A_KIND, Concern, Kind, Value, Verdict, conclude, few_lines, rows_of, sentences
 
@@ -112,9 +113,9 @@ def _runs(check: LoopCheck, failed: Array) -> Iterator[Concern]:
     for one in failed[:MOST_OF_A_KIND]:
         lines = check.lines(one)
         title = Message(
-            "The runs differ by {size:.2f} mm, where {limit:.2f} mm is allowed: {lines}.",
-            size=abs(sections.misclosure[one]) / MM,
-            limit=sections.limit[one] / MM,
+            "The runs differ by {size}, where {limit} is allowed: {lines}.",
+            size=Quantity(abs(sections.misclosure[one]), SMALL, 2),
+            limit=Quantity(sections.limit[one], SMALL, 2),
             lines=few_lines(network, lines),
         )
         cause = None
@@ -143,11 +144,11 @@ def _drifts(check: LoopCheck) -> Iterator[Concern]:
     )
     for one in failed[np.argsort(-lines.share[failed], kind="stable")][:MOST_OF_A_KIND]:
         title = Message(
-            "From {start} to {end}, forward plus backward adds up to {size:+.1f} mm, where {limit:.1f} mm is allowed.",
+            "From {start} to {end}, forward plus backward adds up to {size}, where {limit} is allowed.",
             start=network.names[lines.start[one]],
             end=network.names[lines.end[one]],
-            size=lines.misclosure[one] / MM,
-            limit=lines.limit[one] / MM,
+            size=Quantity(lines.misclosure[one], SMALL, 1, signed=True),
+            limit=Quantity(lines.limit[one], SMALL, 1),
         )
         rows = rows_of(network, check.lines(lines.sections_of(one)))
         yield Concern(Kind.ACCUMULATED, Value.FAILED, title, advice, lines=rows)
@@ -181,18 +182,17 @@ def _culprit(check: LoopCheck, culprit: Culprit, unit: Unit) -> Concern:
     def worded(listed: list[Message]) -> Message:
         if len(culprit.loops) > 1:
             return Message(
-                "Loops {loops} fail by about {size:.1f} mm, and have in common: {lines}.",
+                "Loops {loops} fail by about {size}, and have in common: {lines}.",
                 loops=listing((culprit.loops + 1).tolist(), most=12),
-                size=culprit.size / MM,
+                size=Quantity(culprit.size, SMALL, 1),
                 lines=listed,
             )
         return Message(
-            "Loop {loop} ({path}) miscloses by {size:.1f} mm, where {limit:.1f} mm is allowed. The error is likely "
-            "in: {lines}.",
+            "Loop {loop} ({path}) miscloses by {size}, where {limit} is allowed. The error is likely in: {lines}.",
             loop=loop + 1,
             path=check.short_path(loop, 6),
-            size=culprit.size / MM,
-            limit=check.loops.limit[loop] / MM,
+            size=Quantity(culprit.size, SMALL, 1),
+            limit=Quantity(check.loops.limit[loop], SMALL, 1),
             lines=listed,
         )
 
@@ -223,11 +223,11 @@ def _traverses(check: LoopCheck, failed: Array, unit: Unit) -> Iterator[Concern]
         lines, errors = check.errors_in(tie, check.routes.section[check.routes.span(tie)])
         causes = slips(network, lines, errors, loops.limit[tie], unit)
         title = Message(
-            "The traverse {start} → {end} misses its control by {size:+.1f} mm, where {limit:.1f} mm is allowed.",
+            "The traverse {start} → {end} misses its control by {size}, where {limit} is allowed.",
             start=network.names[loops.start[tie]],
             end=network.names[loops.end[tie]],
-            size=loops.misclosure[tie] / MM,
-            limit=loops.limit[tie] / MM,
+            size=Quantity(loops.misclosure[tie], SMALL, 1, signed=True),
+            limit=Quantity(loops.limit[tie], SMALL, 1),
         )
         yield Concern(
             Kind.TRAVERSE,

@@ -12,6 +12,7 @@ from ..loops.tolerances import DEFAULT_TOLERANCE, SETUP_TOLERANCE, Tolerance
 from ..messages import Message, Setting
 from ..network.network import Role
 from ..options import Datum, Weighting
+from ..quantities import PER_ROOT_KM, SMALL, Quantity
 from ..statistics import LOW_REDUNDANCY, STRAIN_ALPHA, chi_square_test
 from ..units import KM, MM
 from .verdict import Concern, Kind, Value
@@ -48,14 +49,14 @@ def s0_words(result: Adjustment, value: float) -> Message:
     """A standard deviation of unit weight, with what it is the sigma of."""
     weighting = result.options.weighting
     if value < 0.1 * MM and not weighting.is_absolute:
-        return Message("{s0:.4f} mm", s0=value / MM)
+        return Quantity(value, SMALL, 4)
     if weighting == Weighting.LENGTH:
-        return Message("{s0:.2f} mm/√km", s0=value / MM)
+        return Quantity(value, PER_ROOT_KM, 2)
     if weighting == Weighting.SETUPS:
-        return Message("{s0:.2f} mm for one set-up", s0=value / MM)
+        return Message("{s0} for one set-up", s0=Quantity(value, SMALL, 2))
     if weighting.is_absolute:
         return Message("{s0:.3g} times what the sigmas expect", s0=value / MM)
-    return Message("{s0:.2f} mm", s0=value / MM)
+    return Quantity(value, SMALL, 2)
 
 
 def unit_concerns(result: Adjustment) -> Iterator[Concern]:
@@ -192,10 +193,10 @@ def _below_control(result: Adjustment) -> Iterator[Concern]:
         return
     point = weighted[np.nanargmax(given)]
     title = Message(
-        "A posteriori scaling shrinks the control's own sigmas: the {given:.3g} mm of {name} counts as {used:.2g} mm.",
-        given=np.nanmax(given) / MM,
+        "A posteriori scaling shrinks the control's own sigmas: the {given} of {name} counts as {used}.",
+        given=Quantity(float(f"{np.nanmax(given):.3g}"), SMALL),
         name=result.network.names[point],
-        used=shrink * np.nanmax(given) / MM,
+        used=Quantity(float(f"{shrink * np.nanmax(given):.2g}"), SMALL),
     )
     advice = Message(
         "Choose a priori sigmas under {scale}, or enter a {sigma0} that is nearer to s0.",

@@ -8,7 +8,8 @@ from qgis.PyQt.QtWidgets import QDialogButtonBox, QHeaderView, QLineEdit, QTable
 
 from ...algorithms.monitoring.delivery import adopt_revisions, pending_revisions
 from ...core.monitoring.issued import Revisions
-from ...layers.translation import say, tr, translate
+from ...core.quantities import Display
+from ...layers.translation import tr, translate
 from ...report.monitoring.tables import revisions_table
 from ..launcher import Launcher
 from ..widgets.parts import NUMBERS, compact, plain_label
@@ -34,13 +35,14 @@ class RevisionsDialog(FormDialog):
         super().__init__(workspace.iface.mainWindow(), tr("Revisions"))
         self._workspace = workspace
         self._revisions = revisions
+        display = Display(translate)
         columns = revisions_table(revisions).columns
         self.table = compact(QTableWidget(len(revisions), len(columns)))
         self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
-        self.table.setHorizontalHeaderLabels([say(cells.title) for cells in columns])
+        self.table.setHorizontalHeaderLabels([cells.heading(display) for cells in columns])
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         for column, cells in enumerate(columns):
-            for row, text in enumerate(cells.texts(np.arange(len(revisions)), translate)):
+            for row, text in enumerate(cells.texts(np.arange(len(revisions)), display)):
                 item = QTableWidgetItem(text)
                 if cells.decimals is not None:
                     item.setTextAlignment(NUMBERS)

@@ -1,20 +1,21 @@
-"""Charts as SVG. Each function returns a `Drawing` for a `Figure`."""
+"""Charts as SVG. Each is a `Drawing` for a `Figure`."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import compress
 from typing import Any
 
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.messages import Message, Text, Translate, render
+from ...core.messages import Message, Text
+from ...core.quantities import PLAIN, Display, QuantityKind
 from ..document import Drawing
 from .palette import FAINT, MUTED, SERIES, round_number
-from .svg import LETTER, WIDTH, element, label, legend, line, picture
+from .svg import LETTER, WIDTH, Entry, element, label, legend, line, picture
 
 _LEFT, _RIGHT, _TOP = 62.0, WIDTH - 24.0, 12.0
 
@@ -26,7 +27,7 @@ class Series:
     x: Any
     y: Any
     label: Text = ""  #: for the legend
-    kind: str = "line"  #: line (with its points marked), curve, dashed, points or bars
+    style: str = "line"  #: line (with its points marked), curve, dashed, points or bars
     error: Any = None  #: half the length of each error bar
     colour: str | None = None
     bar_width: float = 0.8  #: in units of x
@@ -35,63 +36,60 @@ class Series:
 
 @dataclass(frozen=True, eq=False)
 class Plot:
-    """The `Drawing` that `plot` gives."""
+    """Series on common axes, as a `Drawing`. The values along an axis that has a kind are in metres."""
 
     series: Sequence[Series]
     x_label: Text
     y_label: Text
-    x_ticks: Ticks | None
-    from_zero: bool
-    height: int
-    events: Ticks
+    x_ticks: Ticks | None = None  #: in place of the numbers along the bottom, for dates or names
+    from_zero: bool = True
+    height: int = 230
+    events: Ticks = ()  #: upright lines across the chart, each with a few words
+    x_kind: QuantityKind = PLAIN  #: only for an axis without `x_ticks`, `events` and bars
+    y_kind: QuantityKind = PLAIN
 
-    def __call__(self, translate: Translate) -> str:
-        x_range, y_range = _ranges(self.series, self.from_zero)
+    def __call__(self, display: Display) -> str:
+        across, up = (kind.shown_in(display.unit).size for kind in (self.x_kind, self.y_kind))
+        series = [
+            replace(
+                one,
+                x=np.divide(one.x, across),
+                y=np.divide(one.y, up),
+                error=None if one.error is None else one.error / up,
+            )
+            for one in self.series
+        ]
+        x_range, y_range = _ranges(series, self.from_zero)
         frame = _Frame(x_range, y_range, _TOP + self.height)
         upright = f"translate(13 {_TOP + self.height / 2}) rotate(-90)"
-        parts = [label(0, 0, render(self.y_label, translate), "middle", transform=upright)]
+        parts = [label(0, 0, display.title(self.y_label, self.y_kind), "middle", transform=upright)]
         for value, text in _ticks(*y_range):
             y = float(frame.y(value))
             parts += [line(_LEFT, y, _RIGHT, y, FAINT if value else MUTED), label(_LEFT - 6, y + 4, text, "end", MUTED)]
         x_ticks = _ticks(*x_range) if self.x_ticks is None else self.x_ticks
-        ticks = [(at, render(text, translate)) for at, text in x_ticks]
+        ticks = [(at, display.say(text)) for at, text in x_ticks]
         bottom = frame.bottom + _bottom_labels(frame, ticks, parts)
-        parts.append(label((_LEFT + _RIGHT) / 2, bottom + 14, render(self.x_label, translate), "middle"))
-        parts += _event_marks(frame, [(at, render(text, translate)) for at, text in self.events])
+        parts.append(label((_LEFT + _RIGHT) / 2, bottom + 14, display.title(self.x_label, self.x_kind), "middle"))
+        parts += _event_marks(frame, [(at, display.say(text)) for at, text in self.events])
         entries = []
-        for place, one in enumerate(self.series):
+        for place, one in enumerate(series):
             colour = one.colour or SERIES[place % len(SERIES)]
             parts.append(_marks(one, colour, frame))
-            if one.label:
-                entries.append((_symbol(one.kind, colour), render(one.label, translate)))
-        key, bottom = legend(entries, bottom + 20)
-        return picture([*parts, key], bottom + 2)
+            entries.append(Entry(_symbol(one.style, colour), one.label))
+        key, bottom = legend(entries, bottom + 20, display)
+        return picture([*parts, key], bottom)
 
 
-def plot(
-    series: Sequence[Series],
-    x_label: Text,
-    y_label: Text,
-    x_ticks: Ticks | None = None,
-    from_zero: bool = True,
-    height: int = 230,
-    events: Ticks = (),
+def bar_chart(
+    categories: Sequence[Text], groups: Sequence[tuple[Text, Any]], y_label: Text, kind: QuantityKind = PLAIN
 ) -> Drawing:
-    """Series on common axes. `x_ticks` replaces the numbers along the bottom, for dates or names.
-
-    `events` are upright lines across the chart, each with a few words.
-    """
-    return Plot(series, x_label, y_label, x_ticks, from_zero, height, events)
-
-
-def bar_chart(categories: Sequence[Text], groups: Sequence[tuple[Text, Any]], y_label: Text) -> Drawing:
     """For each category, one bar of every group. A group is a label and its values."""
     width, places = 0.8 / len(groups), np.arange(len(categories))
     series = [
         Series(places + (number + 0.5) * width - 0.4, values, name, "bars", bar_width=width)
         for number, (name, values) in enumerate(groups)
     ]
-    return plot(series, "", y_label, list(zip(places.tolist(), categories)))
+    return Plot(series, "", y_label, list(zip(places.tolist(), categories)), y_kind=kind)
 
 
 def normal_histogram(values: Array, x_label: Text) -> Drawing:
@@ -102,7 +100,7 @@ def normal_histogram(values: Array, x_label: Text) -> Drawing:
     x = np.linspace(-reach, reach, 81)
     expected = len(values) * step * np.exp(-x * x / 2) / math.sqrt(2 * math.pi)
     bars = Series(edges[:-1] + step / 2, counts, Message("Lines"), "bars", bar_width=0.94 * step)
-    return plot(
+    return Plot(
         [bars, Series(x, expected, Message("Normal distribution"), "curve")], x_label, Message("Lines"), height=170
     )
 
@@ -123,7 +121,7 @@ def _ranges(series: Sequence[Series], from_zero: bool) -> tuple[tuple[float, flo
     ys: list[Any] = [np.zeros(int(from_zero))]
     for one in series:
         x, y = np.asarray(one.x, float), np.asarray(one.y, float)
-        half, error = one.bar_width / 2 * (one.kind == "bars"), 0 if one.error is None else np.nan_to_num(one.error)
+        half, error = one.bar_width / 2 * (one.style == "bars"), 0 if one.error is None else np.nan_to_num(one.error)
         xs += [x - half, x + half]
         ys += [y - error, y + error]
 
@@ -177,7 +175,7 @@ def _marks(series: Series, colour: str, frame: _Frame) -> str:
     known = np.isfinite(x) & np.isfinite(y)
     x, y = x[known], y[known]
     across, down = frame.x(x), frame.y(y)
-    if series.kind == "bars":
+    if series.style == "bars":
         left, right, zero = frame.x(x - series.bar_width / 2), frame.x(x + series.bar_width / 2), float(frame.y(0))
         bars = [
             element("rect", x=a, y=min(top, zero), width=b - a, height=abs(top - zero), fill=colour)
@@ -189,22 +187,22 @@ def _marks(series: Series, colour: str, frame: _Frame) -> str:
     if series.error is not None:
         error = np.nan_to_num(np.broadcast_to(series.error, known.shape))[known]
         parts += [line(a, b, a, c, colour) for a, b, c in zip(across, frame.y(y - error), frame.y(y + error))]
-    if series.kind != "points":
+    if series.style != "points":
         points = " ".join(f"{a:.1f},{b:.1f}" for a, b in zip(across, down))
-        dashes = "5 4" if series.kind == "dashed" else "none"
+        dashes = "5 4" if series.style == "dashed" else "none"
         parts.append(
             element("polyline", points=points, fill="none", stroke=colour, stroke_width=1.6, stroke_dasharray=dashes)
         )
-    if series.kind == "points" or (series.kind == "line" and len(x) <= 60):
+    if series.style == "points" or (series.style == "line" and len(x) <= 60):
         cell = 1 if len(x) < 1500 else 5  # many points are thinned to those that can be told apart
         spots = np.unique(np.round(across / cell) * cell + 1j * np.round(down / cell) * cell)
         parts += [element("circle", cx=spot.real, cy=spot.imag, r=2.6, fill=colour) for spot in spots]
     return "".join(parts)
 
 
-def _symbol(kind: str, colour: str) -> str:
-    if kind == "bars":
+def _symbol(style: str, colour: str) -> str:
+    if style == "bars":
         return element("rect", x=-5, y=-5, width=10, height=10, fill=colour)
-    if kind == "points":
+    if style == "points":
         return element("circle", r=3, fill=colour)
-    return line(-10, 0, 10, 0, colour, 2, stroke_dasharray="5 4" if kind == "dashed" else "none")
+    return line(-10, 0, 10, 0, colour, 2, stroke_dasharray="5 4" if style == "dashed" else "none")

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterable
 from html import escape
+from typing import NamedTuple
 
+from ...core.messages import Text
+from ...core.quantities import Display
 from .palette import INK
 
 #: The width of every figure, and about that of one letter of its text.
@@ -37,13 +41,23 @@ def picture(parts: Iterable[str], height: float) -> str:
     return element("svg", "".join(parts), xmlns="http://www.w3.org/2000/svg", **size, **font)
 
 
-def legend(entries: Iterable[tuple[str, str]], top: float) -> tuple[str, float]:
-    """Symbols drawn about the origin, each with its text, flowed into rows. Returns the markup and its bottom."""
-    parts, x, y = [], 20.0, top + 10
-    for symbol, text in entries:
-        width = 40 + 1.1 * LETTER * len(text)
-        if x + width > WIDTH and x > 20:
-            x, y = 20.0, y + 20
-        parts += [element("g", symbol, transform=f"translate({x:.1f} {y:.1f})"), label(x + 15, y + 4, text)]
+class Entry(NamedTuple):
+    """A symbol of a legend, drawn about the origin, with its text. It reaches `radius` from the origin."""
+
+    symbol: str
+    text: Text
+    radius: float = 10.0
+
+
+def legend(entries: Iterable[Entry], top: float, display: Display) -> tuple[str, float]:
+    """Flow the entries that have a text into rows. Return the markup and its bottom."""
+    parts, x, y, reach = [], math.inf, top, 0.0
+    for symbol, text, radius in (entry for entry in entries if entry.text):
+        words = display.say(text)
+        width = 2 * radius + 20 + LETTER * len(words)
+        if x + width > WIDTH or radius > reach:
+            x, y, reach = 10.0, y + reach + radius, radius
+        parts.append(element("g", symbol, transform=f"translate({x + radius:.1f} {y:.1f})"))
+        parts.append(label(x + 2 * radius + 5, y + 4, words))
         x += width
-    return "".join(parts), y + 12 if parts else top
+    return "".join(parts), y + reach + 2

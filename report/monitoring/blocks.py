@@ -9,10 +9,10 @@ import numpy as np
 from ...core.messages import Message, Text
 from ...core.monitoring.limits import Status
 from ...core.monitoring.study import Study
-from ...core.units import MM, Unit
+from ...core.quantities import BLANK, SMALL, Quantity, UnitOf
 from ...core.verdict.verdict import Value, Verdict
 from .. import document
-from ..document import BLANK, Block, Bullets, Heading, KeyFigures, Paragraph, number, section
+from ..document import Block, Bullets, Heading, KeyFigures, Paragraph, section
 from ..drawing.charts import Ticks
 from ..verdict import remarks, verdict_block, wrong_section
 from . import tables
@@ -36,10 +36,8 @@ _MOST_REVISIONS = 8
 _LATEST_FITS = 5
 
 
-def comparison_blocks(
-    study: Study, verdict: Verdict, site: Site, events: Ticks = (), unit: Unit = Unit.METRE, details: int = 0
-) -> list[Block]:
-    """`verdict` judges the measurements. `unit` is that of the report, and `details` counts the lines above it."""
+def comparison_blocks(study: Study, verdict: Verdict, site: Site, events: Ticks = (), details: int = 0) -> list[Block]:
+    """`verdict` judges the measurements. `details` counts the lines above it."""
     result = study.result
     revised = tables.revisions_table(study.revisions, _MOST_REVISIONS) if study.revisions else None
     adopted = tables.revisions_table(study.adopted, _MOST_REVISIONS) if study.adopted else None
@@ -50,11 +48,11 @@ def comparison_blocks(
     room = min(_ROOM - _LINE * (details + sum(map(_line_count, words))), _TALLEST_MAP)
     return [
         *words,
-        *filter(None, [site_map(study, site, max(room, _LOWEST_MAP), unit)]),
+        *site_map(study, site, max(room, _LOWEST_MAP)),
         Heading(Message("The worst studs"), minor=True),
         tables.latest_table(result, worst_first(result)[:_WORST]),
         Heading(Message("All movements"), new_page=room >= _LOWEST_MAP),
-        *_all_studs(study, unit),
+        *_all_studs(study),
         *wrong_section(verdict),
         *section(Message("Time series"), *time_charts(study, events)),
         *section(Message("Differential settlement and tilt"), pairs),
@@ -97,7 +95,7 @@ def _in_words(study: Study, verdict: Verdict) -> list[Block]:
 def _key_figures(study: Study) -> KeyFigures:
     result = study.result
     moves = result.shown.move[-1, result.studs]
-    largest = BLANK if np.isnan(moves).all() else number(moves[np.nanargmax(np.abs(moves))] / MM, 1, "mm")
+    largest = BLANK if np.isnan(moves).all() else Quantity(moves[np.nanargmax(np.abs(moves))], SMALL, 1)
     now = study.standing[-1]
     figures: list[tuple[Text, Text]] = [
         (Message("Epoch {number}", number=len(result.epochs)), result.timeline.labels[-1]),
@@ -111,7 +109,7 @@ def _key_figures(study: Study) -> KeyFigures:
     return KeyFigures([*figures, (STATUSES[Status.MOVED], str(result.shown.moved[-1, result.studs].sum()))])
 
 
-def _all_studs(study: Study, unit: Unit) -> list[Block]:
+def _all_studs(study: Study) -> list[Block]:
     """With two epochs the one table says it all."""
     result = study.result
     first = result.timeline.labels[0]
@@ -123,9 +121,9 @@ def _all_studs(study: Study, unit: Unit) -> list[Block]:
         "{note} They are in {unit}, amber at a warning and magenta at an alarm, of the movement or its rate. "
         "A dash: not leveled.",
         note=note,
-        unit=tables.small_symbol(unit),
+        unit=UnitOf(SMALL),
     )
     if len(epochs) < len(result.epochs) - 1:
         key = Message("{first} {second}", first=key, second=Message("The spreadsheet has every epoch."))
-    table = tables.epochs_table(result, epochs, result.shown.move, unit)
+    table = tables.epochs_table(result, epochs, result.shown.move)
     return [Paragraph(key), replace(table, columns=[*table.columns, *tables.trend_cells(result)])]

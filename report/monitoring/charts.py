@@ -14,9 +14,9 @@ from ...core.monitoring.limits import Status
 from ...core.monitoring.study import Study
 from ...core.monitoring.timeline import YEAR, Timeline
 from ...core.monitoring.walls import Profile
-from ...core.units import MM
+from ...core.quantities import LENGTH, SMALL, Quantity
 from ..document import Block, Figure, Paragraph
-from ..drawing.charts import Series, Ticks, plot
+from ..drawing.charts import Plot, Series, Ticks
 from ..drawing.palette import BAD, MUTED, SERIES, WARNING
 from .news import stud_changes
 from .tables import printed_epochs
@@ -29,7 +29,7 @@ _AGES = ("#c6dbef", "#9ecae1", "#5ba3d0", "#2171b5", "#08306b")
 _MOST_CHARTS = 8
 #: Up to so many epochs, each is marked on a curve, with its confidence interval.
 _FEW_EPOCHS = 16
-_MOVEMENT = Message("Movement (mm)")
+_MOVEMENT = Message("Movement")
 
 
 def time_charts(study: Study, events: Ticks) -> list[Block]:
@@ -65,14 +65,14 @@ def time_charts(study: Study, events: Ticks) -> list[Block]:
 def _time_chart(result: Comparison, studs: Array, intervals: Array, events: Ticks) -> Figure:
     times = result.timeline.times
     names = [result.network.names[stud] for stud in studs]
-    move = np.where(np.isnan(result.shown.move), result.course.move, result.shown.move)[:, studs] / MM
+    move = np.where(np.isnan(result.shown.move), result.course.move, result.shown.move)[:, studs]
     few = len(times) <= _FEW_EPOCHS
     series = [
-        Series(times, values, name, "line" if few else "curve", intervals[:, stud] / MM if few else None, colour)
+        Series(times, values, name, "line" if few else "curve", intervals[:, stud] if few else None, colour)
         for stud, name, values, colour in zip(studs, names, move.T, _COLOURS)
     ]
     series += _limit_lines(result, int(studs[0]), times[[0, -1]], move)
-    drawing = plot(series, "", _MOVEMENT, time_ticks(result.timeline), height=135, events=events)
+    drawing = Plot(series, "", _MOVEMENT, time_ticks(result.timeline), height=135, events=events, y_kind=SMALL)
     return Figure(drawing, "")
 
 
@@ -81,7 +81,7 @@ def _limit_lines(result: Comparison, stud: int, span: Array, move: Array) -> lis
     farthest = np.sign(move.flat[np.nanargmax(np.abs(move))]) or -1
     lines = []
     for side, limits in ((-1, result.limits.settlement), (1, result.limits.heave)):
-        warning, alarm = np.array(limits.of(stud)) / MM
+        warning, alarm = np.array(limits.of(stud))
         if side == farthest or np.nanmax(side * move) > np.fmin(warning, alarm) / 2:
             looks = (warning, Status.WARNING, "dashed", WARNING), (alarm, Status.ALARM, "curve", BAD)
             lines += [
@@ -118,16 +118,14 @@ def profile_chart(result: Comparison, profile: Profile) -> Figure:
     wall = profile.wall
     epochs = printed_epochs(len(result.epochs), len(_AGES), 1).tolist()
     series = [
-        Series(wall.chainage, profile.move[epoch] / MM, result.timeline.labels[epoch], colour=colour)
+        Series(wall.chainage, profile.move[epoch], result.timeline.labels[epoch], colour=colour)
         for epoch, colour in zip(epochs, _AGES[-len(epochs) :])
     ]
     ends = [profile.shapes[-1].start, profile.shapes[-1].end]
     if ends[0] >= 0:
         known = np.flatnonzero(~np.isnan(profile.move[-1]))[[0, -1]]
-        series.append(
-            Series(wall.chainage[known], profile.move[-1, known] / MM, Message("Chord"), "dashed", colour=MUTED)
-        )
+        series.append(Series(wall.chainage[known], profile.move[-1, known], Message("Chord"), "dashed", colour=MUTED))
     length = float(wall.chainage[-1] - wall.chainage[0])
     ticks = _spaced(wall.chainage, [result.network.names[point] for point in wall.points], length / 45)
-    caption = Message("{name}, {length:.1f} m long", name=wall.name, length=length)
-    return Figure(plot(series, "", _MOVEMENT, ticks, height=120), caption)
+    caption = Message("{name}, {length} long", name=wall.name, length=Quantity(length, LENGTH, 1))
+    return Figure(Plot(series, "", _MOVEMENT, ticks, height=120, y_kind=SMALL), caption)

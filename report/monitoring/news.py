@@ -11,8 +11,8 @@ from ...core.messages import Message, Text, listing
 from ...core.monitoring.issued import Revisions
 from ...core.monitoring.limits import Status
 from ...core.monitoring.study import Study
+from ...core.quantities import SMALL, Quantity
 from ...core.text.order import natural_key
-from ...core.units import MM
 from ..document import Level, Verdict
 from .wording import DOUBT, STATUSES
 
@@ -109,13 +109,15 @@ def news(study: Study) -> list[Text]:
     if not np.isnan(change).all():
         stud = int(np.nanargmax(np.abs(change)))
         found.append(
-            Message("The largest change is {size:+.1f} mm, at {name}.", size=change[stud] / MM, name=names[stud])
+            Message(
+                "The largest change is {size}, at {name}.",
+                size=Quantity(change[stud], SMALL, 1, signed=True),
+                name=names[stud],
+            )
         )
     if study.adopted:
         found.append(
-            Message(
-                "Issued values that are revised this time: {count}, by up to {size:.2f} mm.", **_sizes(study.adopted)
-            )
+            Message("Issued values that are revised this time: {count}, by up to {size}.", **_sizes(study.adopted))
         )
     return [*found, *([revision_summary(study.revisions)] if study.revisions else [])]
 
@@ -135,8 +137,9 @@ def stud_changes(study: Study) -> list[tuple[int, int, Message]]:
     return changes
 
 
-def _sizes(revisions: Revisions) -> dict[str, float]:
-    return {"count": len(revisions), "size": float(np.fmax.reduce(np.abs(revisions.change), initial=0.0)) / MM}
+def _sizes(revisions: Revisions) -> dict[str, object]:
+    largest = float(np.fmax.reduce(np.abs(revisions.change), initial=0.0))
+    return {"count": len(revisions), "size": Quantity(largest, SMALL, 2)}
 
 
 def revision_summary(revisions: Revisions) -> Message:
@@ -144,11 +147,9 @@ def revision_summary(revisions: Revisions) -> Message:
     values = _sizes(revisions)
     if revisions.regraded.any():
         return Message(
-            "Issued values that would now differ: {count}, by up to {size:.2f} mm. They stay as issued, but a warning "
+            "Issued values that would now differ: {count}, by up to {size}. They stay as issued, but a warning "
             "or an alarm would change at {names}.",
             names=listing(dict.fromkeys(revisions.names[revisions.regraded]), most=_MOST_NAMED),
             **values,
         )
-    return Message(
-        "Issued values that would now differ: {count}, by up to {size:.2f} mm. They stay as issued.", **values
-    )
+    return Message("Issued values that would now differ: {count}, by up to {size}. They stay as issued.", **values)

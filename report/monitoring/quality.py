@@ -9,8 +9,9 @@ from ...core.monitoring.comparison import Comparison
 from ...core.monitoring.congruence import Congruence
 from ...core.monitoring.limits import Thresholds
 from ...core.monitoring.study import Study
+from ...core.quantities import BLANK, SMALL, QuantityKind
 from ...core.units import MM
-from ..document import BLANK, Cells, Facts, Table
+from ..document import Cells, Facts, Table
 from ..wording import BLUNDER_HANDLINGS, SIGMA_SCALES, WEIGHTINGS
 from .wording import REFERENCE, one_in
 
@@ -21,7 +22,7 @@ _FAILED = Message("Failed")
 def fit_table(result: Comparison, latest: int | None = None) -> Table:
     """How well each epoch fits. With `latest`, only so many, the first, and those that stand out."""
     epochs = result.epochs
-    unit = "" if epochs.options.weighting.is_absolute else " (mm)"
+    kind = QuantityKind("", MM) if epochs.options.weighting.is_absolute else SMALL
     findings = np.array([len(one.findings) for one in epochs.results])
     marked = (findings > 0) | epochs.precision.noisy
     number = np.arange(len(epochs))
@@ -32,8 +33,8 @@ def fit_table(result: Comparison, latest: int | None = None) -> Table:
         Cells(Message("Benchmarks"), epochs.seen.sum(axis=1)[rows], 0),
         Cells(Message("Lines"), [one.network.enabled[: one.network.row_count].sum() for one in results], 0),
         Cells(Message("Degrees of freedom"), [one.dof for one in results], 0),
-        Cells(f"s0{unit}", [one.s0 / MM for one in results], 2),
-        Cells(Message("Used for sigmas (mm)") if unit else Message("Used for sigmas"), epochs.scale[rows] / MM, 2),
+        Cells("s0", [one.s0 for one in results], 2, kind),
+        Cells(Message("Used for sigmas"), epochs.scale[rows], 2, kind),
         Cells(Message("Blunders"), findings[rows], 0),
     ]
     return Table(columns, marked=marked[rows])

@@ -14,9 +14,9 @@ from ...core.monitoring.limits import Status, last_known, standing
 from ...core.monitoring.pairs import Differentials, Pairs
 from ...core.monitoring.study import Study
 from ...core.monitoring.timeline import WEEK, YEAR
-from ...core.units import MM, Unit
-from ..document import BLANK, Cells, Table
-from ..feet import conversion
+from ...core.quantities import BLANK, LENGTH, RATE, SMALL, TILT, VELOCITY, Quantity
+from ...core.units import MM
+from ..document import Cells, Table
 from .news import stud_changes
 from .wording import DOUBT, MISSED, STATUSES, levels, listed_studs, one_in
 
@@ -47,17 +47,17 @@ def latest_table(result: Comparison, studs: Array, whole: bool = False) -> Table
     columns = [
         Cells(_BENCHMARK, [result.network.names[stud] for stud in studs]),
         _status_cells(result.standing[-1, studs]),
-        Cells(Message("Movement (mm)"), shown.move[-1, studs] / MM, 2),
-        Cells("σ (mm)", shown.sigma[-1, studs] / MM, 2),
+        Cells(Message("Movement"), shown.move[-1, studs], 2, SMALL),
+        Cells("σ", shown.sigma[-1, studs], 2, SMALL),
         *trend_cells(result, studs, whole),
     ]
     if whole:
-        columns.append(Cells(Message("Detectable (mm)"), result.detectable[-1, studs] / MM, 2))
+        columns.append(Cells(Message("Detectable"), result.detectable[-1, studs], 2, SMALL))
     if np.isfinite(np.fmin(result.limits.settlement.alarm, result.limits.heave.alarm)).any():
         rising = shown.move[result.last_leveled[studs], studs] > 0
         sides = [result.limits.heave if up else result.limits.settlement for up in rising]
-        alarms = [side.of(stud)[1] / MM for side, stud in zip(sides, studs)]
-        columns.append(Cells(Message("Alarm at (mm)"), np.where(rising, 1, -1) * np.array(alarms), 1))
+        alarms = [side.of(stud)[1] for side, stud in zip(sides, studs)]
+        columns.append(Cells(Message("Alarm at"), np.where(rising, 1, -1) * np.array(alarms), 1, SMALL))
     remarks = _remarks(result, studs)
     if any(remarks):
         columns.append(Cells(_REMARKS, remarks))
@@ -67,18 +67,13 @@ def latest_table(result: Comparison, studs: Array, whole: bool = False) -> Table
 def trend_cells(result: Comparison, studs: Array | None = None, whole: bool = False) -> list[Cells]:
     """The last change, and the recent rate or the velocity, whichever suits the epochs' spacing; or if `whole` both."""
     studs = listed_studs(result) if studs is None else studs
-    columns = [Cells(Message("Last change (mm)"), result.shown.step[-1, studs] / MM, 2)]
+    columns = [Cells(Message("Last change"), result.shown.step[-1, studs], 2, SMALL)]
     weekly = np.diff(result.timeline.times)[-1] * (YEAR / WEEK) <= _LONGEST_INTERVAL or result.limits.rate.given
     if result.timeline.dates and weekly:
-        columns.append(Cells(Message("Rate (mm/week)"), result.shown.rate[-1, studs] / MM, 2))
+        columns.append(Cells(Message("Rate"), result.shown.rate[-1, studs], 2, RATE))
     if result.velocity and (whole or not weekly):
-        columns.append(Cells(Message("Velocity (mm/year)"), result.velocity.value[studs] / MM, 2))
+        columns.append(Cells(Message("Velocity"), result.velocity.value[studs], 2, VELOCITY))
     return columns
-
-
-def small_symbol(unit: Unit) -> str:
-    """The unit of movements in a report in this unit."""
-    return conversion("mm", unit).symbol
 
 
 def _remarks(result: Comparison, studs: Array) -> list[Text]:
@@ -91,8 +86,8 @@ def _remarks(result: Comparison, studs: Array) -> list[Text]:
         last = result.last_leveled[stud]
         remarks: list[Text] = []
         if result.missed[-1, stud]:
-            values = {"size": result.course.move[last, stud] / MM, "epoch": result.timeline.labels[last]}
-            earlier = Message("not leveled; {size:+.1f} mm in {epoch}", **values)
+            size = Quantity(result.course.move[last, stud], SMALL, 1, signed=True)
+            earlier = Message("not leveled; {size} in {epoch}", size=size, epoch=result.timeline.labels[last])
             remarks.append(MISSED if np.isnan(shown.move[last, stud]) else earlier)
         cases = [
             (by_rate[last, stud], Message("by its rate")),
@@ -128,15 +123,13 @@ def printed_epochs(count: int, most: int = _MOST_EPOCHS, latest: int = _LATEST_E
     return np.concatenate([earlier, np.arange(count - latest, count)])
 
 
-def epochs_table(result: Comparison, epochs: Array, values: Array, unit: Unit, coloured: bool = True) -> Table:
+def epochs_table(result: Comparison, epochs: Array, values: Array, coloured: bool = True) -> Table:
     """Studs by epochs. `values` go by epoch and benchmark, in metres."""
     studs = listed_studs(result)
-    change = conversion("mm", unit)
     columns = [Cells(_BENCHMARK, [result.network.names[stud] for stud in studs])]
     for epoch in epochs.tolist():
         colours = levels(result.shown.status[epoch, studs]) if coloured else None
-        sizes = values[epoch, studs] / MM * change.factor
-        columns.append(Cells(result.timeline.labels[epoch], sizes, change.decimals(2), levels=colours))
+        columns.append(Cells(result.timeline.labels[epoch], values[epoch, studs], 2, SMALL, bare=True, levels=colours))
     return Table(columns, result.standing[-1, studs] + np.nan_to_num(np.abs(values[-1, studs])))
 
 
@@ -167,10 +160,10 @@ def pairs_table(result: Comparison, found: Differentials) -> Table:
     columns = [
         *_end_cells(result, pairs),
         _status_cells(now),
-        Cells(Message("To − from (mm)"), change / MM, 2),
-        Cells("σ (mm)", found.change.sigma[-1] / MM, 2),
-        Cells(Message("Distance (m)"), pairs.distance, 1),
-        Cells(Message("Tilt (mm/m)"), tilt / MM, 3),
+        Cells(Message("To − from"), change, 2, SMALL),
+        Cells("σ", found.change.sigma[-1], 2, SMALL),
+        Cells(Message("Distance"), pairs.distance, 1, LENGTH),
+        Cells(Message("Tilt"), tilt, 3, TILT),
         Cells(Message("Tilt"), list(map(one_in, tilt.tolist()))),
         Cells(_REMARKS, remarks, text_only=not any(remarks)),
     ]
@@ -226,12 +219,12 @@ def changes_table(study: Study) -> Table:
         else Message("Assumed: no movement since {epoch}", epoch=labels[link.old_epoch])
         for link in links
     ]
-    carried = [np.nan_to_num(result.carried.move.value[link.old_epoch, link.old]) / MM for link in links]
+    carried = [np.nan_to_num(result.carried.move.value[link.old_epoch, link.old]) for link in links]
     return Table(
         [
             Cells(Message("Epoch"), [labels[link.new_epoch] for link in links]),
             Cells(Message("Change"), [text for _, _, text in stud_changes(study)]),
-            Cells(Message("Carried on (mm)"), carried, 2),
+            Cells(Message("Carried on"), carried, 2, SMALL),
             Cells(Message("How"), ways),
         ]
     )
@@ -246,9 +239,9 @@ def revisions_table(revisions: Revisions, most: int = 400) -> Table:
     columns = [
         Cells(_BENCHMARK, revisions.names),
         Cells(Message("Epoch"), revisions.epochs),
-        Cells(Message("Issued (mm)"), revisions.issued / MM, 2),
-        Cells(Message("Now (mm)"), revisions.present / MM, 2),
-        Cells(Message("Difference (mm)"), revisions.change / MM, 2),
+        Cells(Message("Issued"), revisions.issued, 2, SMALL),
+        Cells(Message("Now"), revisions.present, 2, SMALL),
+        Cells(Message("Difference"), revisions.change, 2, SMALL),
         Cells(_STATUS, statuses, text_only=not any(statuses)),
     ]
     return Table(columns, revisions.regraded + np.nan_to_num(np.abs(revisions.change), nan=1.0), most=most)

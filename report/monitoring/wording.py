@@ -10,8 +10,9 @@ from ...core.arrays import Array
 from ...core.messages import Message, Text
 from ...core.monitoring.comparison import Comparison
 from ...core.monitoring.limits import Status
+from ...core.quantities import BLANK
 from ...core.text.order import natural_order
-from ..document import BLANK, Level
+from ..document import Level
 
 STATUSES: tuple[Text, ...] = (BLANK, Message("Not significant"), Message("Moved"), Message("Warning"), Message("Alarm"))
 DOUBT = Message("May be a blunder")

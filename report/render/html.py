@@ -5,7 +5,8 @@ from __future__ import annotations
 from base64 import b64encode
 from html import escape
 
-from ...core.messages import Text, Translate, render, untranslated
+from ...core.messages import Text, Translate, untranslated
+from ...core.quantities import Display
 from ..document import Block, Bullets, Document, Facts, Figure, Heading, KeyFigures, Paragraph, Table, Verdict
 from ..drawing.palette import (
     ACCENT,
@@ -61,8 +62,9 @@ tr, .figure {{ break-inside: avoid; }}
 
 def to_html(document: Document, translate: Translate = untranslated) -> str:
     """The whole page, with its figures and its logo inside it."""
-    writer = _Writer(translate)
-    title = escape(render(document.title, translate))
+    display = Display(translate, document.unit)
+    writer = _Writer(display)
+    title = escape(display.say(document.title))
     page = f"@page {{ size: A4{' landscape' if document.landscape else ''}; margin: 16mm; }}"
     body = [f'<h1>{title}</h1><p class="muted">{writer.text(document.subtitle)}</p>']
     if document.logo:
@@ -81,11 +83,11 @@ def to_html(document: Document, translate: Translate = untranslated) -> str:
 
 
 class _Writer:
-    def __init__(self, translate: Translate) -> None:
-        self._translate = translate
+    def __init__(self, display: Display) -> None:
+        self._display = display
 
     def text(self, text: Text) -> str:
-        return escape(render(text, self._translate)).replace("\n", "<br>")
+        return escape(self._display.say(text)).replace("\n", "<br>")
 
     def block(self, block: Block) -> str:
         text = self.text
@@ -118,7 +120,7 @@ class _Writer:
         if isinstance(block, Table):
             return self._table(block)
         if isinstance(block, Figure):
-            picture = block.drawing(self._translate)
+            picture = block.drawing(self._display)
             return f'<p class="figure" align="center">{picture}<br><span class="muted">{text(block.caption)}</span></p>'
         cells = (
             f'<td><br><br><br>{"_" * 28}<br><span class="muted">{text(label)}</span></td>' for label in block.labels
@@ -130,11 +132,11 @@ class _Writer:
         columns = [column for column in table.columns if not column.text_only]
         looks = [("left", "text") if column.decimals is None else ("right", "number") for column in columns]
         titles = (
-            f'<th align="{side}" class="{kind}" valign="bottom">{self.text(column.title)}</th>'
+            f'<th align="{side}" class="{kind}" valign="bottom">{self.text(column.heading(self._display))}</th>'
             for column, (side, kind) in zip(columns, looks)
         )
         lines = [f"<thead><tr>{''.join(titles)}</tr></thead>"]
-        for place, texts in enumerate(zip(*(column.texts(rows, self._translate) for column in columns))):
+        for place, texts in enumerate(zip(*(column.texts(rows, self._display) for column in columns))):
             marked = table.marked is not None and table.marked[rows[place]]
             shade = " marked" if marked else " odd" if place % 2 else ""
             levels = (column.levels[rows[place]] if column.levels else None for column in columns)

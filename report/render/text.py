@@ -6,25 +6,27 @@ import textwrap
 
 import numpy as np
 
-from ...core.messages import Text, Translate, render, untranslated
+from ...core.messages import Text, Translate, untranslated
+from ...core.quantities import Display
 from ..document import Block, Bullets, Document, Facts, Heading, KeyFigures, Paragraph, Signature, Table, Verdict
 
 _WIDTH = 110
 
 
 def to_text(document: Document, translate: Translate = untranslated) -> str:
-    title = render(document.title, translate)
-    head = f"{title}\n{'=' * len(title)}\n{render(document.subtitle, translate)}"
-    return "\n\n".join(filter(None, [head, *(_block(block, translate) for block in document.blocks)])) + "\n"
+    display = Display(translate, document.unit)
+    title = display.say(document.title)
+    head = f"{title}\n{'=' * len(title)}\n{display.say(document.subtitle)}"
+    return "\n\n".join(filter(None, [head, *(_block(block, display) for block in document.blocks)])) + "\n"
 
 
-def _block(block: Block, translate: Translate) -> str:
+def _block(block: Block, display: Display) -> str:
     def wrapped(text: Text, bullet: str = "") -> str:
         wrapper = textwrap.TextWrapper(_WIDTH, bullet, " " * len(bullet), break_on_hyphens=False)
-        return wrapper.fill(render(text, translate))
+        return wrapper.fill(display.say(text))
 
     if isinstance(block, Heading):
-        title = render(block.text, translate)
+        title = display.say(block.text)
         return f"\n{title}\n{'-' * len(title)}"
     if isinstance(block, Paragraph):
         return wrapped(block.text)
@@ -33,20 +35,20 @@ def _block(block: Block, translate: Translate) -> str:
     if isinstance(block, Verdict):
         return "\n".join(map(wrapped, [block.headline, *block.details]))
     if isinstance(block, (Facts, KeyFigures)):
-        labels = [render(label, translate) for label, _ in block.items]
+        labels = [display.say(label) for label, _ in block.items]
         width = max(map(len, labels), default=0)
-        return "\n".join(f"{label:{width}}  {render(item[1], translate)}" for label, item in zip(labels, block.items))
+        return "\n".join(f"{label:{width}}  {display.say(item[1])}" for label, item in zip(labels, block.items))
     if isinstance(block, Table):
-        return _table(block, translate)
+        return _table(block, display)
     if isinstance(block, Signature):
-        return "\n\n".join(f"{render(label, translate)}: {'_' * 40}" for label in block.labels)
+        return "\n\n".join(f"{display.say(label)}: {'_' * 40}" for label in block.labels)
     return ""
 
 
-def _table(table: Table, translate: Translate) -> str:
+def _table(table: Table, display: Display) -> str:
     columns = []
     for column in table.columns:
-        texts = [render(column.title, translate), *column.texts(np.arange(len(table)), translate)]
+        texts = [column.heading(display), *column.texts(np.arange(len(table)), display)]
         width = max(map(len, texts))
         columns.append([text.ljust(width) if column.decimals is None else text.rjust(width) for text in texts])
     return "\n".join("  ".join(row).replace("\n", " ").rstrip() for row in zip(*columns))

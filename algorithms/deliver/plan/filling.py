@@ -24,12 +24,12 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ....core.arrays import Array
-from ....core.units import KM, Unit
+from ....core.quantities import BLANK
+from ....core.units import FEET_IN_A_MILE, KM, Unit
 from ....layers.geometry import metres_per_unit, reproject
 from ....layers.translation import tr
-from ....report.document import BLANK, Level
+from ....report.document import Level
 from ....report.drawing.palette import BAD, INK, WARNING, round_number
-from ....report.feet import FEET_IN_A_MILE
 from ..delivery import Delivery
 from . import sheet
 

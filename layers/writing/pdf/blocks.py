@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPdfWriter
 from qgis.PyQt.QtSvg import QSvgRenderer
 
 from ....core.messages import Text
+from ....core.quantities import Display
 from ....report.document import (
     Block,
     Bullets,
@@ -27,7 +28,6 @@ from ....report.document import (
 )
 from ....report.drawing import palette
 from ....report.drawing.palette import ACCENT, FAINT, INK, MUTED, PANEL
-from ...translation import say, translate
 from .strips import POINT, Strip, Type, fill
 from .tables import table_strips
 
@@ -51,7 +51,9 @@ _SHARPNESS = 3
 class Typesetter:
     """Sets blocks for pages of this width and height."""
 
-    def __init__(self, device: QPdfWriter, width: float, height: float) -> None:
+    def __init__(self, device: QPdfWriter, width: float, height: float, display: Display) -> None:
+        self._display = display
+        self._say = display.say
         self._device = device
         self._width = width
         self._height = height
@@ -64,8 +66,8 @@ class Typesetter:
         large = Type(self._device, 19, bold=True)
         logo = QImage.fromData(document.logo)
         room = self._width if logo.isNull() else self._width - _LOGO_WIDTH - _GAP
-        title = large.wrapped(say(document.title), room)[:3]
-        subtitle = self._muted.wrapped(say(document.subtitle), room)[:4]
+        title = large.wrapped(self._say(document.title), room)[:3]
+        subtitle = self._muted.wrapped(self._say(document.subtitle), room)[:4]
         split = len(title) * large.line_height
         height = max(split + len(subtitle) * self._muted.line_height, 0 if logo.isNull() else _LOGO_HEIGHT)
 
@@ -98,7 +100,7 @@ class Typesetter:
             rows, note = block.shown_rows()
             if note:
                 yield from (replace(line, keeps_next=True) for line in self._lines(note, self._muted))
-            yield from table_strips(self._device, block, rows, self._width)
+            yield from table_strips(self._device, block, rows, self._width, self._display)
         elif isinstance(block, Figure):
             yield self._figure(block)
         else:
@@ -106,7 +108,7 @@ class Typesetter:
 
     def _heading(self, heading: Heading) -> Strip:
         face = Type(self._device, 9.5 if heading.minor else 12, bold=True, colour=ACCENT)
-        lines = face.wrapped(say(heading.text), self._width)[:4]
+        lines = face.wrapped(self._say(heading.text), self._width)[:4]
         height = len(lines) * face.line_height + POINT
 
         def paint(painter: QPainter) -> None:
@@ -119,7 +121,7 @@ class Typesetter:
 
     def _lines(self, text: Text, face: Type, bullet: str = "") -> Iterator[Strip]:
         indent = 11 * POINT if bullet else 0.0
-        lines = face.wrapped(say(text), self._width - indent)
+        lines = face.wrapped(self._say(text), self._width - indent)
 
         def paint(place: int, painter: QPainter) -> None:
             face.draw(painter, [lines[place]], indent, 0)
@@ -147,11 +149,11 @@ class Typesetter:
             return Strip(height, partial(paint, face, line, height), keeps_next=True)
 
         yield replace(strip(large, "", _GAP), space_before=_GAP + 2 * POINT)
-        for line in large.wrapped(f"{verdict.level.mark} {say(verdict.headline)}", room):
+        for line in large.wrapped(f"{verdict.level.mark} {self._say(verdict.headline)}", room):
             yield strip(large, line, large.line_height)
         for detail in verdict.details:
             yield strip(large, "", 2 * POINT)
-            for line in self._body.wrapped(say(detail), room):
+            for line in self._body.wrapped(self._say(detail), room):
                 yield strip(self._body, line, self._body.line_height)
         yield replace(strip(large, "", _GAP), keeps_next=False)
 
@@ -159,11 +161,11 @@ class Typesetter:
         gap = 3 * POINT
         step = (self._width + gap) / max(len(figures.items), 1)
         room = step - 3 * gap
-        values = [say(value) for _, value in figures.items]
+        values = [self._say(value) for _, value in figures.items]
         widest = max(map(Type(self._device, 12, bold=True).width, values), default=1.0)
         large = Type(self._device, max(12 * min(0.97 * room / max(widest, 1.0), 1), 7), bold=True)
         tiles = [
-            (large.wrapped(value, room), self._small.wrapped(say(label), room))
+            (large.wrapped(value, room), self._small.wrapped(self._say(label), room))
             for (label, _), value in zip(figures.items, values)
         ]
         split = _GAP + max((len(value) for value, _ in tiles), default=0) * large.line_height
@@ -179,7 +181,7 @@ class Typesetter:
         return Strip(height, paint, _GAP)
 
     def _facts(self, facts: Facts) -> Iterator[Strip]:
-        labels = [say(label) for label, _ in facts.items]
+        labels = [self._say(label) for label, _ in facts.items]
         widest = max(map(self._muted.width, labels), default=0.0)
         split = min(max(widest + 3 * _GAP, 90 * POINT), 0.5 * self._width)
 
@@ -189,7 +191,7 @@ class Typesetter:
 
         for place, (text, (_, value)) in enumerate(zip(labels, facts.items)):
             label = self._muted.wrapped(text, split - _GAP)
-            lines = self._body.wrapped(say(value), self._width - split)
+            lines = self._body.wrapped(self._say(value), self._width - split)
             depth = max(len(label), len(lines))
             for line in range(depth):
                 space = 0.0 if line else (1.5 if place else 5) * POINT
@@ -197,9 +199,9 @@ class Typesetter:
                 yield Strip(self._body.line_height, draw, space, keeps_next=line < min(depth - 1, 2))
 
     def _figure(self, figure: Figure) -> Strip:
-        renderer = QSvgRenderer(QByteArray(figure.drawing(translate).encode()))
+        renderer = QSvgRenderer(QByteArray(figure.drawing(self._display).encode()))
         size = renderer.defaultSize()
-        caption = self._small.wrapped(say(figure.caption), self._width)
+        caption = self._small.wrapped(self._say(figure.caption), self._width)
         below = len(caption) * self._small.line_height
         zoom = min(min(self._width, _WIDEST_FIGURE) / size.width(), (0.8 * self._height - below) / size.height())
         frame = QRectF((self._width - zoom * size.width()) / 2, 0, zoom * size.width(), zoom * size.height())
@@ -222,6 +224,6 @@ class Typesetter:
         def paint(painter: QPainter) -> None:
             for place, label in enumerate(signature.labels):
                 fill(painter, INK, place * step, rule, step - 3 * _GAP, 0.5 * POINT)
-                self._small.draw(painter, [say(label)], place * step, rule + 2 * POINT)
+                self._small.draw(painter, [self._say(label)], place * step, rule + 2 * POINT)
 
         return Strip(rule + 2 * POINT + self._small.line_height, paint, _GAP)

@@ -10,9 +10,10 @@ from qgis.PyQt.QtCore import QMarginsF
 from qgis.PyQt.QtGui import QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from ....core.progress import Progress, silent, stage
+from ....core.quantities import Display
 from ....report.document import Document, Figure, Level, Paragraph, Table, Verdict
 from ....report.drawing.palette import INK, MUTED
-from ...translation import say
+from ...translation import say, translate
 from .blocks import COLOURS, Typesetter
 from .strips import DPI, POINT, Strip, Type, fill
 
@@ -25,10 +26,11 @@ Page = list[tuple[float, Strip]]
 
 def write_pdf(document: Document, path: Path, progress: Progress = silent) -> None:
     """Write the document in the user's language. A write that fails is an `OSError`."""
+    display = Display(translate, document.unit)
     writer = _a4_writer(document, path)
     width = writer.width()
     height = writer.height() - _FOOTER
-    strips = _strips(document, Typesetter(writer, width, height), stage(progress, 0.0, 0.3))
+    strips = _strips(document, Typesetter(writer, width, height, display), stage(progress, 0.0, 0.3))
     stamp = document.stamp
     # A first page that shows the verdict itself needs no stamp.
     stamp_first = not any(isinstance(block, Verdict) for block in document.blocks[:3])
@@ -46,7 +48,7 @@ def write_pdf(document: Document, path: Path, progress: Progress = silent) -> No
             if number > 1:
                 writer.newPage()
             if stamp is not None and (number > 1 or stamp_first):
-                _paint_stamp(painter, writer, stamp)
+                _paint_stamp(painter, writer, stamp.level, display.say(stamp.headline))
             for y, strip in page:
                 painter.translate(0, y)
                 strip.paint(painter)
@@ -121,8 +123,8 @@ def _kept_height(strips: Sequence[Strip], first: int) -> float:
     return height
 
 
-def _paint_stamp(painter: QPainter, writer: QPdfWriter, stamp: Verdict) -> None:
-    face = Type(writer, 9, bold=True, colour="white" if stamp.level is Level.BAD else INK)
-    text = face.shortened(f"{stamp.level.mark} {say(stamp.headline)}", writer.width() - 12 * POINT)
-    fill(painter, COLOURS[stamp.level][0], 0, 0, writer.width(), _STAMP)
+def _paint_stamp(painter: QPainter, writer: QPdfWriter, level: Level, headline: str) -> None:
+    face = Type(writer, 9, bold=True, colour="white" if level is Level.BAD else INK)
+    text = face.shortened(f"{level.mark} {headline}", writer.width() - 12 * POINT)
+    fill(painter, COLOURS[level][0], 0, 0, writer.width(), _STAMP)
     face.draw(painter, [text], 6 * POINT, (_STAMP - face.line_height) / 2)

@@ -10,9 +10,9 @@ import numpy as np
 from qgis.PyQt.QtGui import QPainter, QPdfWriter
 
 from ....core.arrays import Array
+from ....core.quantities import Display
 from ....report.document import Cells, Level, Table
 from ....report.drawing.palette import BAD, BAD_TINT, FAINT, GOOD_TINT, STRIPE, TITLE_ROW, WARNING_CELL
-from ...translation import say, translate
 from .strips import POINT, Strip, Type, fill
 
 #: Sizes of type in points: the usual one, the least before texts wrap, and the least before columns are split off.
@@ -27,9 +27,9 @@ _MOST_LINES = 30
 _CELL_COLOURS = {Level.GOOD: GOOD_TINT, Level.WARNING: WARNING_CELL, Level.BAD: BAD}
 
 
-def table_strips(device: QPdfWriter, table: Table, rows: Array, width: float) -> Iterator[Strip]:
+def table_strips(device: QPdfWriter, table: Table, rows: Array, width: float, display: Display) -> Iterator[Strip]:
     """These rows. A table that is too wide even in small type is set in parts, each with the first column."""
-    columns = [_Column(device, cells, rows) for cells in table.columns if not cells.text_only]
+    columns = [_Column(device, cells, rows, display) for cells in table.columns if not cells.text_only]
     marked = np.zeros(len(rows), bool) if table.marked is None else table.marked[rows]
     bold = np.zeros(len(rows), bool) if table.bold is None else table.bold[rows]
     for column in columns:
@@ -41,9 +41,9 @@ def table_strips(device: QPdfWriter, table: Table, rows: Array, width: float) ->
 class _Column:
     """A column's texts, and the widths that it needs, in ems."""
 
-    def __init__(self, device: QPdfWriter, cells: Cells, rows: Array) -> None:
-        self.title = say(cells.title)
-        self.texts = cells.texts(rows, translate)
+    def __init__(self, device: QPdfWriter, cells: Cells, rows: Array, display: Display) -> None:
+        self.title = cells.heading(display)
+        self.texts = cells.texts(rows, display)
         self.numeric = cells.decimals is not None
         self.levels = [cells.levels[row] for row in rows] if cells.levels else [None] * len(rows)
         self._bold = Type(device, _USUAL, bold=True)

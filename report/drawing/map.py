@@ -1,0 +1,196 @@
+"""The map of every report: layers of lines, areas and symbols in a frame, with labels, a scale bar and a legend."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.messages import Message, Text
+from ...core.quantities import DISTANCE, LENGTH, Display
+from ...core.units import KM
+from ..document import Block, Figure
+from .palette import FAINT, INK, round_number
+from .svg import WIDTH, Entry, element, label, legend, line, picture
+
+#: A map of up to so many benchmarks names them all. No map draws more than four times so many labels.
+MOST_NAMED = 60
+
+_MARGIN = 44
+#: Beyond so many, segments and symbols that fall on the same spots are drawn once, and areas are left out.
+_MOST_SEGMENTS, _MOST_SYMBOLS, _MOST_AREAS = 1500, 300, 3000
+#: The size of a label's type, and about the width of one of its letters.
+_TYPE, _LETTER = 10, 6.0
+
+
+class Frame:
+    """Fits positions in metres on a plane into the picture. `at` has each benchmark's place, or NaN if it has none."""
+
+    def __init__(self, xy: Array, tallest: float) -> None:
+        low = np.nanmin(xy, axis=0)
+        self.size = np.nanmax(xy, axis=0) - low
+        self.zoom = float(((np.array([WIDTH, tallest]) - 2 * _MARGIN) / np.maximum(self.size, 1e-9)).min())
+        self.height = float(self.size[1] * self.zoom + 2 * _MARGIN)
+        self._middle = low + self.size / 2
+        self.at = self.place(xy)
+
+    def place(self, xy: Array) -> Array:
+        """Turn positions in metres into places in the picture."""
+        return np.asarray((xy - self._middle) * [self.zoom, -self.zoom] + [WIDTH / 2, self.height / 2])
+
+
+class Layer(Protocol):
+    def draw(self, frame: Frame, display: Display) -> tuple[str, list[Entry]]:
+        """Return the layer's markup, which is empty if it shows nothing, and its entries for the legend."""
+
+
+@dataclass(frozen=True, eq=False)
+class Lines:
+    """Straight lines between benchmarks."""
+
+    text: Text
+    start: Array
+    end: Array
+    colour: str
+    width: float = 2.0
+    dashes: str = "none"
+    stands_out: bool = False  #: each gets a dot where the lines are too short to be seen
+
+    def draw(self, frame: Frame, display: Display) -> tuple[str, list[Entry]]:
+        ends = np.hstack([frame.at[self.start], frame.at[self.end]])
+        ends = ends[np.isfinite(ends).all(axis=1)]
+        if not len(ends):
+            return "", []
+        short = ends[(np.abs(ends[:, :2] - ends[:, 2:]) < 2 * self.width).all(axis=1) & self.stands_out]
+        dots = _placed(element("circle", r=1.2 * self.width, fill=self.colour), (short[:, :2] + short[:, 2:]) / 2, 4)
+        if len(ends) > _MOST_SEGMENTS:
+            cells = np.round(ends / 5)
+            ends = 5 * cells[np.unique(cells @ 200.0 ** np.arange(4), return_index=True)[1]]
+            ends = ends[(ends[:, :2] != ends[:, 2:]).any(axis=1)]
+        path = "".join("M{:.4g} {:.4g}L{:.4g} {:.4g}".format(*segment) for segment in ends.tolist())
+        stroke = {"stroke": self.colour, "stroke_width": self.width, "stroke_dasharray": self.dashes}
+        sample = line(-10, 0, 10, 0, self.colour, max(self.width, 2), stroke_dasharray=self.dashes)
+        return element("path", d=path, fill="none", **stroke) + dots, [Entry(sample, self.text)]
+
+
+@dataclass(frozen=True, eq=False)
+class Areas:
+    """Rings of benchmarks, filled with a translucent colour."""
+
+    text: Text
+    rings: Sequence[Array]
+    colour: str
+
+    def draw(self, frame: Frame, display: Display) -> tuple[str, list[Entry]]:
+        rings = (frame.at[ring][np.isfinite(frame.at[ring, 0])].tolist() for ring in self.rings[:_MOST_AREAS])
+        shapes = "".join(element("polygon", points=" ".join(f"{x:.4g},{y:.4g}" for x, y in ring)) for ring in rings)
+        sample = element("rect", x=-7, y=-6, width=14, height=12, fill=self.colour, fill_opacity=0.4)
+        return shapes and element("g", shapes, fill=self.colour, fill_opacity=0.4), [Entry(sample, self.text)]
+
+
+@dataclass(frozen=True, eq=False)
+class Points:
+    """A symbol on some benchmarks."""
+
+    text: Text
+    chosen: Array  #: a mask, or indices
+    symbol: str  #: SVG, about the origin
+    spacing: float = 4.0  #: very many symbols are thinned to one in each square of so many pixels
+
+    def draw(self, frame: Frame, display: Display) -> tuple[str, list[Entry]]:
+        return _placed(self.symbol, frame.at[self.chosen], self.spacing), [Entry(self.symbol, self.text)]
+
+
+class Label(NamedTuple):
+    point: int
+    name: str
+    figure: Text = ""  #: under or beside the name
+    colour: str = INK
+
+
+def triangle(fill: str, stroke: str = "white") -> str:
+    """Return the symbol of a benchmark with a known height."""
+    return element("polygon", points="0,-7 6.5,4.5 -6.5,4.5", fill=fill, stroke=stroke, stroke_width=1.2)
+
+
+def one_per_spot(at: Array, spacing: float) -> Array:
+    """Choose the places that get a symbol: all that are known if they are few, and else one in each square."""
+    known = np.flatnonzero(np.isfinite(at[:, 0]))
+    if len(known) <= _MOST_SYMBOLS:
+        return known
+    spots = np.round(at[known] / spacing)
+    return np.asarray(known[np.unique(spots[:, 0] * WIDTH + spots[:, 1], return_index=True)[1]])
+
+
+def _placed(symbol: str, at: Array, spacing: float) -> str:
+    spots = at[one_per_spot(at, spacing)].tolist()
+    return "".join(element("g", symbol, transform=f"translate({x:.1f} {y:.1f})") for x, y in spots)
+
+
+def map_figure(
+    xy: Array | None,
+    schematic: bool,
+    caption: Text,
+    layers: Sequence[Layer],
+    labels: Sequence[Label],
+    tallest: float = 430,
+) -> list[Block]:
+    """Make the figure, or nothing if no benchmark has a position. `xy` is in metres on a plane.
+
+    Later layers lie on top, and come first in the legend. Earlier labels get the better places.
+    """
+    if xy is None or not np.isfinite(xy).any():
+        return []
+    frame = Frame(xy, tallest)
+
+    def draw(display: Display) -> str:
+        parts = [element("rect", x=0.5, y=0.5, width=WIDTH - 1, height=frame.height - 1, fill="white", stroke=FAINT)]
+        drawn = [layer.draw(frame, display) for layer in layers]
+        parts += [*(markup for markup, _ in drawn), *_labels(frame, labels, display)]
+        if frame.size.any() and not schematic:
+            parts.append(_scale_bar(frame, display))
+        entries = [entry for markup, own in reversed(drawn) for entry in own if markup]
+        key, bottom = legend(entries, frame.height + 4, display)
+        return picture([*parts, key], bottom)
+
+    sketched = Message("Schematic: sketched positions are not real. {caption}", caption=caption)
+    return [Figure(draw, sketched if schematic else caption)]
+
+
+def _scale_bar(frame: Frame, display: Display) -> str:
+    about = 100 / frame.zoom
+    kind = (DISTANCE if about >= KM else LENGTH).shown_in(display.unit)
+    length = round_number(about / kind.size)
+    y = frame.height - 9
+    return line(12, y, 12 + length * kind.size * frame.zoom, y, INK, 2) + label(12, y - 5, f"{length:g} {kind.symbol}")
+
+
+def _labels(frame: Frame, labels: Sequence[Label], display: Display) -> list[str]:
+    """Set each label above, below or beside its benchmark, and away from the middle if there is room.
+
+    A label that would cover another, or another labelled benchmark, is left out. A benchmark gets only its first.
+    """
+    first = {one.point: one for one in reversed(labels)}
+    wanted = [one for one in labels if first.pop(one.point, None) and np.isfinite(frame.at[one.point, 0])]
+    wanted = wanted[: 4 * MOST_NAMED]
+    spots = frame.at[[one.point for one in wanted]]
+    boxes = np.hstack([spots - 4, spots + 4])
+    parts = []
+    for one, (x, y) in zip(wanted, spots.tolist()):
+        rows = list(filter(None, [one.name[:20], display.say(one.figure)]))
+        half, depth = _LETTER * max(map(len, rows), default=0) / 2, _TYPE * len(rows)
+        upright = [(x, y - 9 - depth / 2), (x, y + 8 + depth / 2)][:: 1 if y < frame.height / 2 else -1]
+        sideways = [(x - 10 - half, y), (x + 10 + half, y)][:: 1 if x < WIDTH / 2 else -1]
+        for across, down in upright + sideways:
+            left, top, right, bottom = across - half, down - depth / 2, across + half, down + depth / 2
+            covers = (boxes[:, :2] < (right, bottom)).all(axis=1) & (boxes[:, 2:] > (left, top)).all(axis=1)
+            if left > 0 and right < WIDTH and not covers.any():
+                boxes = np.vstack([boxes, (left, top, right, bottom)])
+                parts.append(element("rect", x=left, y=top, width=2 * half, height=depth, fill="white", opacity=0.6))
+                for row, text in enumerate(rows):
+                    parts.append(label(across, top + _TYPE * (row + 0.85), text, "middle", one.colour, font_size=_TYPE))
+                break
+    return parts
