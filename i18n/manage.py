@@ -6,10 +6,11 @@ from __future__ import annotations
 import argparse
 import json
 import sys
+import tempfile
 from pathlib import Path
 
 from extraction import CatalogueError, collect, placeholders
-from qt_files import compile_ts, read_qm, read_ts, write_ts
+from qt_files import compile_ts, read_ts, write_ts
 
 LANGUAGES = ("de", "es")
 MOST_SHOWN = 5
@@ -31,7 +32,7 @@ def save(root: Path, language: str, texts: list[str], new: dict[str, str]) -> No
     known = {**read_ts(path), **new}
     translations = {text: known.get(text, "") for text in texts}
     write_ts(path, language, translations)
-    compile_ts(path)
+    compile_ts(path, path.with_suffix(".qm"))
     print(f"{path.name}: {sum(map(bool, translations.values()))} of {len(texts)} texts are translated.")
 
 
@@ -94,8 +95,10 @@ def check(root: Path) -> None:
                 problems.append(f"{path.name}: {len(found)} {fault}:")
                 problems += [f"    {text!r}" for text in found[:MOST_SHOWN]]
         compiled = path.with_suffix(".qm")
-        if not compiled.is_file() or read_qm(compiled) != done:
-            problems.append(f"{compiled.name} is stale (run update).")
+        with tempfile.TemporaryDirectory() as folder:
+            compile_ts(path, fresh := Path(folder) / compiled.name)
+            if not compiled.is_file() or compiled.read_bytes() != fresh.read_bytes():
+                problems.append(f"{compiled.name} is stale (run update).")
     if problems:
         raise CatalogueError(*problems)
     print(f"All {len(texts)} texts are translated and compiled.")

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import struct
 from collections.abc import Iterator, Sequence
 
 from qgis.core import QgsGeometry
 
 
 class PackedGeometries(Sequence[QgsGeometry]):
-    """Empty bytes stand for no geometry.
+    """A sequence of geometries that holds only their WKB. Empty bytes stand for no geometry.
 
     Each access makes a new QgsGeometry: keep it in a variable while its `constGet()` or `vertices()` is in use.
     """
@@ -20,19 +21,26 @@ class PackedGeometries(Sequence[QgsGeometry]):
         return len(self.wkb)
 
     def __getitem__(self, index: int | slice) -> QgsGeometry | PackedGeometries:
-        return PackedGeometries(self.wkb[index]) if isinstance(index, slice) else _unpack(self.wkb[index])
+        return PackedGeometries(self.wkb[index]) if isinstance(index, slice) else from_wkb(self.wkb[index])
 
     def __iter__(self) -> Iterator[QgsGeometry]:
-        return map(_unpack, self.wkb)
+        return map(from_wkb, self.wkb)
 
 
 def as_wkb(geometries: Sequence[QgsGeometry]) -> list[bytes]:
+    """Give the WKB of each geometry. That of packed geometries is not copied."""
     if isinstance(geometries, PackedGeometries):
         return geometries.wkb
     return [geometry.asWkb().data() for geometry in geometries]
 
 
-def _unpack(wkb: bytes) -> QgsGeometry:
+def geopackage_header(srs_id: int) -> bytes:
+    """Make what a GeoPackage stores before a geometry's WKB: version 1, little-endian, and without an envelope."""
+    return b"GP\x00\x01" + struct.pack("<i", srs_id)
+
+
+def from_wkb(wkb: bytes) -> QgsGeometry:
+    """Make a geometry, which is null for empty bytes."""
     geometry = QgsGeometry()
     if wkb:
         geometry.fromWkb(wkb)

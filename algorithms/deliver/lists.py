@@ -12,9 +12,9 @@ from ...core.quantities import BLANK, SMALL, number
 from ...core.tables.units import HEIGHT_UNIT_FIELD
 from ...core.text.parsing import guard_formula
 from ...core.units import MM, Unit
-from ...formats.programs.dxf import Drawing, write_dxf
 from ...formats.tables.workbook import Sheet, SheetColumn, write_workbook
 from ...layers.translation import tr
+from ...layers.writing.dxf import Drawing, write_dxf
 from ...report.drawing.palette import BAD_TINT, round_number
 from .delivery import Delivery
 

@@ -1,4 +1,4 @@
-"""A few more unknowns that many observations share, such as a geoid's offset and tilt, or a staff's scale.
+"""A few more unknowns that many observations share, such as a geoid's offset and tilt.
 
 With their columns B, the observation equations are l + v = A x + B y. They border the normal equations, and
 eliminating x leaves the small Schur complement (the other symbols are those of `system`)
@@ -10,7 +10,6 @@ where Q and Qvv are those without the border. So each column costs one solve, an
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -18,32 +17,7 @@ import numpy as np
 from ..arrays import Array, sum_by
 from ..lazy import sparse
 from ..progress import Progress, silent
-from .system import Fit, NodalCofactors, System
-
-#: A column is taken up by the heights if they leave less than this share of its weighted square.
-_ABSORBED = 1e-10
-
-
-@dataclass(frozen=True)
-class Extension:
-    """What one more unknown would do to an adjustment."""
-
-    estimate: float  #: y: the observations are too large by y times the column
-    cofactor: float
-    pvv_fall: float  #: y² over its cofactor. Over σ₀², it is χ² with one degree of freedom if y is truly 0.
-
-
-def try_unknown(system: System, fit: Fit, column: Array) -> Extension | None:
-    """Estimate one more unknown, whose column goes by row of the chains. None if the heights would take it up.
-
-    For a staff's scale, the column is each row's adjusted height difference, and y is the scale's error.
-    """
-    rows = np.arange(len(column))
-    weight = float(column @ system.influence(rows, column)[rows])
-    if not weight > _ABSORBED * (column**2 / system.cofactor).sum():
-        return None
-    estimate = -float(column @ fit.weighted_residual[rows]) / weight
-    return Extension(estimate, 1 / weight, estimate**2 * weight)
+from .system import NodalCofactors, System
 
 
 class BorderedSystem(System):

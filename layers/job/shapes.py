@@ -6,10 +6,11 @@ import struct
 from collections.abc import Sequence
 from math import isnan
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
+from qgis.core import QgsCoordinateReferenceSystem, QgsLineString, QgsPoint
 
 from ...core.job.contents import Position
 from ..network_file.package import BENCHMARKS, LINES
+from ..packed import from_wkb, geopackage_header
 from ..sql import quoted
 from .database import Database, among, equals
 from .schema import geometry_field
@@ -22,17 +23,13 @@ _LITTLE_ENDIAN_POINT = b"\x01\x01\x00\x00\x00"
 
 
 def point_blob(position: Position | None, srs_id: int) -> bytes:
-    """Empty for no position."""
-    return b"" if position is None else struct.pack("<2sBBiBI2d", b"GP", 0, 1, srs_id, 1, 1, *position)
+    """Pack a point. No position gives empty bytes."""
+    return b"" if position is None else geopackage_header(srs_id) + bytes(QgsPoint(*position).asWkb())
 
 
 def path_blob(path: Sequence[Position], srs_id: int) -> bytes:
-    """A line through the positions, with its envelope."""
-    east, north = zip(*path)
-    head = struct.pack(
-        "<2sBBi4dBII", b"GP", 0, 3, srs_id, min(east), max(east), min(north), max(north), 1, 2, len(path)
-    )
-    return head + b"".join(struct.pack("<2d", *position) for position in path)
+    """Pack a line through the positions."""
+    return geopackage_header(srs_id) + bytes(QgsLineString(*map(list, zip(*path))).asWkb())
 
 
 def vertices(blob: bytes) -> list[Position]:
@@ -43,8 +40,7 @@ def vertices(blob: bytes) -> list[Position]:
     if wkb.startswith(_LITTLE_ENDIAN_POINT):
         east, north = struct.unpack_from("<2d", wkb, 5)
         return [] if isnan(east) else [(east, north)]
-    geometry = QgsGeometry()
-    geometry.fromWkb(wkb)
+    geometry = from_wkb(wkb)
     return [(vertex.x(), vertex.y()) for vertex in geometry.vertices()]
 
 

@@ -20,7 +20,7 @@ from qgis.core import QgsWkbTypes
 
 from ...core.progress import Progress
 from ..compat import is_kind, plain
-from ..packed import as_wkb
+from ..packed import as_wkb, geopackage_header
 from ..sql import literal, quoted
 from .output_layer import Column, OutputLayer
 
@@ -130,5 +130,5 @@ def _of_list(values: list[Any]) -> list[Any]:
 
 
 def _of_shapes(shapes: Sequence[bytes], srs_id: int) -> list[Any]:
-    header = bytearray(b"GP\x00\x01" + struct.pack("<i", srs_id))  # version 1, little-endian, no envelope
+    header = bytearray(geopackage_header(srs_id))
     return [header + shape if len(shape) > _EMPTY_LINE else _NULL for shape in shapes]

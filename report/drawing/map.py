@@ -149,7 +149,7 @@ def map_figure(
     def draw(display: Display) -> str:
         parts = [element("rect", x=0.5, y=0.5, width=WIDTH - 1, height=frame.height - 1, fill="white", stroke=FAINT)]
         drawn = [layer.draw(frame, display) for layer in layers]
-        parts += [*(markup for markup, _ in drawn), *_labels(frame, labels, display)]
+        parts += [*(markup for markup, _ in drawn), *_labels(frame, labels, layers, display)]
         if frame.size.any() and not schematic:
             parts.append(_scale_bar(frame, display))
         entries = [entry for markup, own in reversed(drawn) for entry in own if markup]
@@ -162,14 +162,14 @@ def map_figure(
 
 def _scale_bar(frame: Frame, display: Display) -> str:
     about = 100 / frame.zoom
-    kind = (DISTANCE if about >= KM else LENGTH).shown_in(display.unit)
+    kind = (DISTANCE if round_number(about) >= KM else LENGTH).shown_in(display.unit)
     length = round_number(about / kind.size)
     y = frame.height - 9
     return line(12, y, 12 + length * kind.size * frame.zoom, y, INK, 2) + label(12, y - 5, f"{length:g} {kind.symbol}")
 
 
-def _labels(frame: Frame, labels: Sequence[Label], display: Display) -> list[str]:
-    """Set each label above, below or beside its benchmark, and away from the middle if there is room.
+def _labels(frame: Frame, labels: Sequence[Label], layers: Sequence[Layer], display: Display) -> list[str]:
+    """Set each label above, below or beside its benchmark, clear of the lines and away from the middle if it can be.
 
     A label that would cover another, or another labelled benchmark, is left out. A benchmark gets only its first.
     """
@@ -178,13 +178,17 @@ def _labels(frame: Frame, labels: Sequence[Label], display: Display) -> list[str
     wanted = wanted[: 4 * MOST_NAMED]
     spots = frame.at[[one.point for one in wanted]]
     boxes = np.hstack([spots - 4, spots + 4])
+    few = [one for one in layers if isinstance(one, Lines) and len(one.start) <= _MOST_SEGMENTS]
+    along = [np.linspace(frame.at[one.start], frame.at[one.end], 30).reshape(-1, 2) for one in few]
+    ink = np.nan_to_num(np.vstack([np.zeros((0, 2)), *along]))
     parts = []
     for one, (x, y) in zip(wanted, spots.tolist()):
         rows = list(filter(None, [one.name[:20], display.say(one.figure)]))
         half, depth = _LETTER * max(map(len, rows), default=0) / 2, _TYPE * len(rows)
         upright = [(x, y - 9 - depth / 2), (x, y + 8 + depth / 2)][:: 1 if y < frame.height / 2 else -1]
         sideways = [(x - 10 - half, y), (x + 10 + half, y)][:: 1 if x < WIDTH / 2 else -1]
-        for across, down in upright + sideways:
+        crossed = {at: (np.abs(ink - at) < (half, depth / 2)).all(axis=1).sum() for at in upright + sideways}
+        for across, down in sorted(crossed, key=crossed.__getitem__):
             left, top, right, bottom = across - half, down - depth / 2, across + half, down + depth / 2
             covers = (boxes[:, :2] < (right, bottom)).all(axis=1) & (boxes[:, 2:] > (left, top)).all(axis=1)
             if left > 0 and right < WIDTH and not covers.any():

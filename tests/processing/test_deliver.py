@@ -98,7 +98,7 @@ def test_names_are_in_natural_order_and_stay_text(tmp_path):
     _, folder = deliver(job, CLIENT=HOSTILE)
     assert [row["point"] for row in listed(folder)] == ["007", "'" + HOSTILE, "P9", "P10"]
     assert [row["point"] for row in features(folder / "heights.xlsx")] == ["007", HOSTILE, "P9", "P10"]
-    assert "\r\n=1+1 <b>&[% 1+1 %] %%%%%%d ^ J S\\U+00FCd\r\n" in (folder / "points.dxf").read_bytes().decode("ascii")
+    assert HOSTILE in [row["Text"] for row in features(folder / "points.dxf")]
     assert all(HOSTILE in printed(folder / name) for name in PAPERS)
     assert "no staff readings" in printed(folder / "levelbook.pdf")
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from qgis.PyQt.QtCore import QPointF, QRectF
-from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPdfWriter
+from qgis.PyQt.QtCore import QPointF, QRectF, Qt
+from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPdfWriter, QTextLayout, QTextOption
 
 from ....report.drawing.palette import INK
 
@@ -36,6 +36,9 @@ class Type:
         self._font.setBold(bold)
         self._font.setStyleStrategy(QFont.StyleStrategy.PreferNoShaping)  # a ligature would hide a word from a search
         self._metrics = QFontMetricsF(self._font, device)
+        self._device = device
+        self._wrapping = QTextOption()
+        self._wrapping.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         self._colour = QColor(colour)
         self.line_height = 1.36 * points * POINT
         self._baseline = 1.02 * points * POINT
@@ -52,27 +55,20 @@ class Type:
         return lines
 
     def _broken(self, paragraph: str, width: float) -> list[str]:
-        lines = [""]
-        for word in paragraph.split(" "):
-            joined = f"{lines[-1]} {word}" if lines[-1] else word
-            if self.width(joined) <= width:
-                lines[-1] = joined
-                continue
-            if lines[-1]:
-                lines.append("")
-            if self.width(word) <= width:
-                lines[-1] = word
-                continue
-            for letter in word:
-                if lines[-1] and self.width(lines[-1] + letter) > width:
-                    lines.append("")
-                lines[-1] += letter
+        layout = QTextLayout(paragraph, self._font, self._device)
+        layout.setTextOption(self._wrapping)
+        units = paragraph.encode("utf-16-le")  # Qt counts in these
+        lines = []
+        layout.beginLayout()
+        while (line := layout.createLine()).isValid():
+            line.setLineWidth(width)
+            lines.append(units[2 * line.textStart() :][: 2 * line.textLength()].decode("utf-16-le").rstrip(" "))
+        layout.endLayout()
         return lines
 
     def shortened(self, text: str, width: float) -> str:
-        """One line, which ends in … if the text is too long for it."""
-        lines = self.wrapped(" ".join(text.split()), width - self.width(" …"))
-        return lines[0] if len(lines) == 1 else f"{lines[0]} …"
+        """Make one line of a text, which ends in … if it is too long."""
+        return str(self._metrics.elidedText(" ".join(text.split()), Qt.TextElideMode.ElideRight, width))
 
     def draw(self, painter: QPainter, lines: list[str], x: float, top: float, anchor: float = 0.0) -> None:
         """`anchor` is the share of each line that lies left of `x`: 0, 0.5 or 1."""
