@@ -236,7 +236,7 @@ class _WrongNames:
         line = int(finding.lines[0])
         start = int(network.start[line])
         end = int(network.end[line])
-        dh = network.observed[line]
+        dh = self._result.lines_alone.observed[line]
         window = abs(float(finding.errors[0])) / 2
         candidates: list[tuple[int, int]] = []
         misfits: list[float] = []

@@ -116,7 +116,12 @@ def free_model(network: Network, options: Options) -> Model:
 
 
 def check_control(
-    network: Network, options: Options | None = None, progress: Progress = silent, loops: LoopCheck | None = None
+    network: Network,
+    options: Options | None = None,
+    progress: Progress = silent,
+    loops: LoopCheck | None = None,
+    *,
+    cofactor: Array | None = None,
 ) -> ControlCheck:
     """Name the known heights that disagree, the worst first, each judged without those named before it.
 
@@ -129,6 +134,8 @@ def check_control(
     strict = min(options.alpha, STRAIN_ALPHA)
     plain = replace(options, blunders=Blunders.FLAG, variance_components=False, sigma_scale=SigmaScale.A_POSTERIORI)
     model = free_model(network, replace(plain, alpha=strict))
+    if cofactor is not None:
+        model = model.reweighted(np.where(network.enabled, cofactor, np.inf))
     points = np.flatnonzero(has_known_height(network) & (model.chains.component >= 0))
     points = points[np.argsort(network.name_rank[points])]
     if len(points) > MOST_COMPARED:

@@ -14,7 +14,7 @@ from ..adjustment.result import Adjustment
 from ..arrays import Array
 from ..messages import InputError, Message
 from ..network.chains import find_chains
-from ..network.network import Network
+from ..network.network import Network, Role
 from .gravity import GPU, GravityField, HeightType
 
 
@@ -60,7 +60,7 @@ class GeopotentialModel:
         lines = result.lines
         number = points.height * self.mean_gravity
         height = self._field.height(self._kind, number)
-        fixed = result.system.constraints.fixed
+        fixed = (points.role == Role.FIXED) & (points.component > 0)
         height[fixed] = leveled.height[fixed]
         per_point = self.mean_gravity / self._field.slope(self._kind, height)
         spreads = ("sigma", "internal_sigma", "interval", "internal_interval")

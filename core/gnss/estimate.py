@@ -17,7 +17,6 @@ from ..network.network import Network, Role
 from ..network.validation import SIGMA_RANGE, outside
 from ..options import Blunders, Datum, Options
 from ..progress import Progress, silent, stage
-from ..solver.border import BorderedSystem
 from ..solver.model import NOISE_FLOOR, make_model
 from ..statistics import f_test
 from .model import GnssHeights, GnssModel
@@ -81,7 +80,7 @@ def adjust_gnss(
     """
     options = options or Options()
     surface = SurfaceKind(surface)
-    heights = _checked(network, heights, surface, options)
+    heights = _checked(network, heights, surface)
     if options.datum == Datum.FREE:
         network = network.changed(role=np.where(network.is_control, Role.CHECK, network.role).astype(np.int8))
         options = replace(options, datum=Datum.ROLES)
@@ -101,7 +100,7 @@ def adjust_gnss(
         points = np.setdiff1d(points, [finding.control[0] for finding in wrong])
 
 
-def _checked(network: Network, given: GnssHeights, surface: SurfaceKind, options: Options) -> GnssHeights:
+def _checked(network: Network, given: GnssHeights, surface: SurfaceKind) -> GnssHeights:
     """The columns as arrays over all benchmarks. Raises InputError with every problem."""
     h, sigma, geoid = map(network.by_benchmark, (given.ellipsoidal, given.sigma, given.geoid))
     geoid_sigma = network.by_benchmark(given.geoid_sigma)
@@ -114,8 +113,6 @@ def _checked(network: Network, given: GnssHeights, surface: SurfaceKind, options
     problems = []
     if not measured.any():
         problems.append(Message("No benchmark has a GNSS height. Enter the ellipsoidal heights as h_ell."))
-    if options.datum == Datum.CARRIED:
-        problems.append(Message("With GNSS heights, choose weighted control under {datum}.", datum=Setting("DATUM")))
     if not 0 <= given.correlation_length < math.inf:
         problems.append(Message("The correlation length must be positive, or 0 for none."))
     if names := network.list_benchmarks(np.abs(h) > _LARGEST_HEIGHT):
@@ -204,9 +201,9 @@ def _surface(result: Adjustment, model: GnssModel) -> Surface:
     """Terms y with the covariance C are tested by yᵀC⁻¹y / k, which follows F(k, dof) if they are truly 0."""
     units = model.term_units
     terms = result.fit.further / units
-    covariance = np.zeros((0, 0))
-    if isinstance(result.system, BorderedSystem):
-        covariance = max(result.scale, NOISE_FLOOR) ** 2 * result.system.border_cofactor / np.outer(units, units)
+    # The cofactors of carried control are made for the scale as it is, however small.
+    scale = result.scale if result.options.datum == Datum.CARRIED else max(result.scale, NOISE_FLOOR)
+    covariance = scale**2 * result.system.further_cofactors(len(terms)) / np.outer(units, units)
 
     def p_value(chosen: slice) -> float:
         y = terms[chosen]

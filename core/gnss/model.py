@@ -80,11 +80,10 @@ class GnssModel(Model):
         """The standard deviation of unit weight against which the GNSS heights are weighted."""
         return self.options.a_priori or self.stand_in_sigma0
 
-    def system(self, datum: Datum | None = None) -> System:
+    def _least_squares(self, datum: Datum) -> System:
         """The free network is that of the lines alone."""
-        datum = self.options.datum if datum is None else datum
         if datum == Datum.FREE:
-            return super().system(datum)
+            return super()._least_squares(datum)
         network = self.network
         control = find_constraints(network, self.chains, datum, is_tied=self._is_measured)
         if not self.options.allow_free_parts and control.free_component.any():

@@ -13,7 +13,7 @@ from ..adjustment.rows import row_results
 from ..arrays import Array, freeze, root
 from ..messages import InputError, Message, Setting
 from ..network.network import Network
-from ..options import Datum, Options
+from ..options import Options
 from ..progress import Progress, silent, stage
 from ..solver.model import make_model
 from ..units import MM
@@ -140,8 +140,8 @@ def _problems(network: Network, years: Array, epoch: float | None, priors: Prior
         )
     if not 1e-4 * MM <= priors.usual_sigma <= FASTEST:
         problems.append(Message("{name} must be more than 0.", name=Setting("VELOCITY_SIGMA")))
-    if options.datum == Datum.CARRIED or options.correlation_length:
-        problems.append(Message("The kinematic adjustment can neither carry control's sigmas nor correlate sections."))
+    if options.correlation_length:
+        problems.append(Message("The kinematic adjustment cannot correlate sections."))
     return problems
 
 
@@ -171,11 +171,13 @@ def _results(result: Adjustment) -> Kinematics:
         return full
 
     u, cofactor = solved.system.motions_in_datum(result.fit.further, model.given_motion)
+    cofactor = cofactor + solved.carried_cofactor
     source = by_benchmark(solved.source, Source.NONE)
     has_velocity = source != Source.NONE
     has_height = by_benchmark(solved.has_height, False)
     velocity = by_benchmark(u / model.span, np.nan)
-    sigma = np.where(source == Source.HELD, 0.0, by_benchmark(result.scale * root(cofactor) / model.span, np.nan))
+    is_exact = (solved.source == Source.HELD) & (cofactor == 0)
+    sigma = by_benchmark(np.where(is_exact, 0.0, result.scale * root(cofactor) / model.span), np.nan)
     uplift = np.nan_to_num((velocity[network.end] - velocity[network.start]) * (model.epoch - model.years))
 
     spreads = ("height", "correction", "sigma", "interval")

@@ -9,17 +9,21 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array, least_by, root
+from ..lazy import sparse
 from ..messages import InputError, Message, Setting
 from ..network.chains import Chains, find_chains, rows_as_chains
+from ..network.network import Network
 from ..options import Datum
 from ..progress import Progress, silent, stage
-from ..solver.control_weights import control_weights
+from ..solver.carried import CarriedSystem
+from ..solver.control_weights import control_cofactors, control_weights, diagonal_matrix, root_of
 from ..solver.datum import Constraints, find_constraints
 from ..solver.kinematic import KinematicSystem, Motions, Sections
-from ..solver.model import NOISE_FLOOR, Model
+from ..solver.model import NOISE_FLOOR, Model, Round
+from ..solver.system import System
 from ..units import MM
 from .neighbours import interpolate, roughness
-from .ties import Determined, rigid_clusters, tie_weights
+from .ties import WELL_APART, Determined, rigid_clusters, tie_weights
 
 #: In years: the least span of the dates, one day.
 _LEAST_SPAN = 1 / 365
@@ -54,9 +58,16 @@ class Priors:
 class Solved:
     """A system, and what it determines. Arrays go by node."""
 
-    system: KinematicSystem
+    system: KinematicSystem  #: carried control is fixed in it
     source: Array
     has_height: Array
+    carried: CarriedSystem | None = None
+
+    @property
+    def carried_cofactor(self) -> Array:
+        """What carried control adds to the cofactor of each u."""
+        count = len(self.source)
+        return self.carried.added_cofactors()[0][count:] if self.carried else np.zeros(count)
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,9 +88,30 @@ class KinematicModel(Model):
         weights = replace(self.weights, cofactor=cofactor)
         return replace(self, chains=rows_as_chains(self.network, shape), shape=shape, weights=weights)
 
-    def system(self, datum: Datum | None = None) -> KinematicSystem:
-        """Under another datum than the options', it serves to test the lines, and has no priors."""
-        return self.solved.system if datum is None else self._measured(datum).system
+    def system(self, datum: Datum | None = None) -> System:
+        """A system under another datum than the options' serves to test the lines, and has no priors."""
+        solved = self.solved if datum is None else self._measured(datum)
+        return solved.carried or solved.system
+
+    def rounds(self, network: Network) -> list[Round]:
+        """Each section's latest leveling is in the first round, the one before in the second, and so on.
+
+        Two levelings of a section at different dates are not its two runs: the velocities are made to fit them.
+        """
+        lines = np.flatnonzero(network.enabled)
+        low, high = np.sort([network.row_start[lines], network.row_end[lines]], axis=0)
+        section = low.astype(np.int64) * network.benchmark_count + high
+        years = self.years[lines]
+        order = np.lexsort((-years, section))
+        is_first = np.diff(section[order], prepend=-1) != 0
+        steps = np.cumsum(~is_first & (-np.diff(years[order], prepend=0.0) > 2 * WELL_APART * np.ptp(years)))
+        turn = np.full(network.line_count, -1)
+        turn[lines[order]] = steps - np.maximum.accumulate(steps * is_first)
+        sigma = np.nan_to_num(self.priors.sigma) * network.is_control
+        return [
+            Round(network.changed(enabled=chosen), sigma * np.sqrt(np.mean((self.years[chosen] - self.epoch) ** 2)))
+            for chosen in (turn == number for number in range(turn.max() + 1))
+        ]
 
     @cached_property
     def span(self) -> float:
@@ -100,6 +132,8 @@ class KinematicModel(Model):
         u, cofactor = system.motions_in_datum(system.fit(self.observed).further, self.given_motion)
         sigma0 = self._prior_sigma0
         value = np.where(has_prior, given * self.span, u)
+        if measured.carried:
+            cofactor = cofactor + measured.carried_cofactor * (self._carried_sigma0(measured.carried) / sigma0) ** 2
         sigma = np.where(has_prior, self._prior_sigmas * self.span, sigma0 * root(cofactor))
         source = np.where(has_prior, Source.PRIOR, measured.source)
         if self.priors.from_neighbours:
@@ -120,10 +154,11 @@ class KinematicModel(Model):
         system, found = self._tried(system.constraints, motions, source != Source.NONE, stage(self.progress, 0.5, 1.0))
         source[(source == Source.NONE) & found.velocity] = Source.PRIOR
         source[~found.velocity] = Source.NONE
-        return Solved(system, source, found.height)
+        return Solved(system, source, found.height, measured.carried and self._carried(system))
 
     def _measured(self, datum: Datum) -> Solved:
-        constraints = find_constraints(self.network, self.chains, datum)
+        is_carried = datum == Datum.CARRIED
+        constraints = find_constraints(self.network, self.chains, Datum.FIXED if is_carried else datum)
         motions = self._control_motions(constraints)
         is_control = motions.held | (motions.prior_weight > 0)
         system, found = self._tried(constraints, motions, is_control, stage(self.progress, 0.0, 0.3))
@@ -134,7 +169,31 @@ class KinematicModel(Model):
         source[motions.held] = Source.HELD
         source[motions.anchors] = Source.MEASURED
         system.rest_on(found.velocity & found.height & ~self.network.is_setup[self.chains.nodes])
-        return Solved(system, source, found.height)
+        return Solved(system, source, found.height, self._carried(system) if is_carried else None)
+
+    def _carried(self, fixed: KinematicSystem) -> CarriedSystem | None:
+        """Carry the sigmas of the control's heights and velocities through the system that holds them, if any has one.
+
+        Ties are no observations, so they pass nothing on.
+        """
+        nodes = self.chains.nodes
+        control = find_constraints(self.network, self.chains, Datum.CARRIED)
+        sigma = self._by_node(self.priors.sigma) * self.span
+        moving = np.flatnonzero(self.network.is_control[nodes] & (sigma > 0))
+        if not len(control.weighted) + len(moving):
+            return None
+        held = fixed.motions.held.copy()
+        prior_weight = fixed.motions.prior_weight.copy()
+        if len(moving):
+            held[moving] = False
+            prior_weight[moving] = (self._prior_sigma0 / sigma[moving]) ** 2
+        constraints = replace(fixed.constraints, fixed=control.fixed, weighted=control.weighted)
+        weighted = self._system(constraints, replace(fixed.motions, held=held, prior_weight=prior_weight))
+        weighted.unchecked = fixed.unchecked
+        sigma0 = self._carried_sigma0(weighted)
+        of_heights = root_of(control_cofactors(self.network, control.weighted, self.weights, sigma0))
+        of_all = sparse.block_diag([of_heights, diagonal_matrix(sigma[moving] / sigma0)], format="csr")
+        return CarriedSystem(weighted, fixed, np.append(weighted.control_nodes, len(nodes) + moving), of_all)
 
     def _control_motions(self, constraints: Constraints) -> Motions:
         """Control keeps its given velocity, or 0. That of weighted control is weighted too, if it has a sigma."""
@@ -171,28 +230,27 @@ class KinematicModel(Model):
         self, constraints: Constraints, motions: Motions, is_known: Array, progress: Progress
     ) -> tuple[KinematicSystem, Determined]:
         """The system with ties for all velocities that are not known, and what it determines without them."""
-        sigma0 = self.control_sigma0(constraints.weighted)
-        control = control_weights(self.network, constraints.weighted, self.weights, sigma0)
-
-        def tied(weights: Array, progress: Progress) -> KinematicSystem:
-            known = replace(motions, tie_weight=weights)
-            lines = self.chains, self._cofactor
-            return KinematicSystem(*lines, constraints, control, self._sections, self._time, known, progress)
-
         ties = self._ties(is_known)
-        system = tied(ties, stage(progress, 0.0, 0.5))
+        system = self._system(constraints, replace(motions, tie_weight=ties), stage(progress, 0.0, 0.5))
         if not ties.any():
             return system, Determined.everything(system)
-        found = Determined.by_trial(system, tied(2 * ties, stage(progress, 0.5, 1.0)))
+        tighter = self._system(constraints, replace(motions, tie_weight=2 * ties), stage(progress, 0.5, 1.0))
+        found = Determined.by_trial(system, tighter)
         system.unchecked = ~found.check
         return system, found
+
+    def _system(self, constraints: Constraints, motions: Motions, progress: Progress = silent) -> KinematicSystem:
+        sigma0 = self.control_sigma0(constraints.weighted)
+        control = control_weights(self.network, constraints.weighted, self.weights, sigma0)
+        lines = self.chains, self._cofactor
+        return KinematicSystem(*lines, constraints, control, self._sections, self._time, motions, progress)
 
     @cached_property
     def _prior_sigma0(self) -> float:
         """The standard deviation of unit weight against which given velocities are weighted."""
         if self.options.a_priori:
             return self.options.a_priori
-        free = self.system(Datum.FREE)
+        free = self._measured(Datum.FREE).system
         pvv = free.fit(self.observed).pvv
         checked = (1 - free.nodal_cofactors().chain / free.cofactor).sum()
         if not free.dof or checked < free.dof / 2 or pvv < free.dof * NOISE_FLOOR**2:

@@ -11,6 +11,7 @@ where Q and Qvv are those without the border. So each column costs one solve, an
 from __future__ import annotations
 
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -49,6 +50,10 @@ class BorderedSystem(System):
     def _predict(self, unknowns: Array) -> tuple[Array, Array]:
         by_chain, by_control = super()._predict(unknowns)
         return by_chain, by_control + self._columns @ unknowns[len(self.chains.nodes) :]
+
+    def design(self) -> Any:
+        columns = np.vstack([np.zeros((self.chains.chain_count, self._columns.shape[1])), self._columns])
+        return sparse.hstack([super().design(), sparse.csr_matrix(columns)], format="csr")
 
     def _load(self, by_chain: Array, by_control: Array) -> Array:
         return np.concatenate([super()._load(by_chain, by_control), by_control @ self._columns])

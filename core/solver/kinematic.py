@@ -121,6 +121,11 @@ class KinematicSystem(System):
         by_chain, by_control = super()._predict(unknowns)
         return by_chain + self._time * self._rise(unknowns[self._count :]), by_control
 
+    def design(self) -> Any:
+        of_heights = super().design()
+        time = sparse.diags(np.append(self._time, np.zeros(len(self.control_nodes))))
+        return sparse.hstack([of_heights, time @ of_heights], format="csr")
+
     def _load(self, by_chain: Array, by_control: Array) -> Array:
         on_heights = super()._load(by_chain, by_control)
         return np.concatenate([on_heights, super()._load(self._time * by_chain, 0 * by_control)])

@@ -31,8 +31,16 @@ LEAST_SCALE = 1e-15
 
 
 @dataclass(frozen=True, eq=False)
+class Round:
+    """Lines whose loops and traverses must close by themselves: each section as it was leveled at about one date."""
+
+    network: Network  #: with only those lines enabled
+    drift: Array  #: by benchmark, in metres: the sigma that its given velocity adds to its given height at that date
+
+
+@dataclass(frozen=True, eq=False)
 class Model:
-    """A model with more unknowns or observations overrides `system`, and `_chains` if it needs more nodes."""
+    """A model with more unknowns or observations overrides `_least_squares`, and `_chains` if it needs more nodes."""
 
     network: Network
     options: Options
@@ -44,15 +52,26 @@ class Model:
         """The observed values, by row of the chains."""
         return np.asarray(self.network.observed[self.chains.rows])
 
+    def rounds(self, network: Network) -> list[Round]:
+        """Split a network with this model's lines into its rounds, the latest first. Without velocities it is one."""
+        return [Round(network, np.zeros(network.benchmark_count))]
+
     def system(self, datum: Datum | None = None) -> System:
         """Factor the normal equations, under the options' datum or another."""
         datum = self.options.datum if datum is None else datum
+        system = self._least_squares(datum)
+        if datum != Datum.CARRIED or not len(control := system.constraints.weighted_control):
+            return system
+        root = root_of(control_cofactors(self.network, control, self.weights, self._carried_sigma0(system)))
+        return CarriedSystem(system, self._least_squares(Datum.FIXED), system.control_nodes[: len(control)], root)
+
+    def _least_squares(self, datum: Datum) -> System:
+        """The normal equations, in which carried control is weighted."""
         constraints = find_constraints(self.network, self.chains, datum)
         sigma0 = self.control_sigma0(constraints.weighted)
-        system = self._plain_system(
+        return self._plain_system(
             constraints, control_weights(self.network, constraints.weighted, self.weights, sigma0)
         )
-        return self._carried(system, sigma0) if datum == Datum.CARRIED and len(constraints.weighted) else system
 
     def _plain_system(self, constraints: Constraints, control_weight: Any) -> System:
         rows = self.chains.rows
@@ -61,13 +80,11 @@ class Model:
         kind = GradedSystem if self.weights.is_graded and not len(constraints.weighted) else System
         return kind(self.chains, self.weights.cofactor[rows], constraints, control_weight, length, correlation)
 
-    def _carried(self, weighted: System, sigma0: float) -> System:
-        """The control's sigmas are published figures. Their cofactors are such that s0 does not rescale them."""
+    def _carried_sigma0(self, weighted: System) -> float:
+        """What carried sigmas are divided by to give cofactors. They are published, so s0 must not rescale them."""
         if weighted.dof and self.options.sigma_scale == SigmaScale.A_POSTERIORI and np.isfinite(self.observed).all():
-            sigma0 = max(float(np.sqrt(weighted.fit(self.observed).pvv / weighted.dof)), LEAST_SCALE)
-        cofactors = control_cofactors(self.network, weighted.constraints.weighted, self.weights, sigma0)
-        fixed = self._plain_system(find_constraints(self.network, self.chains, Datum.FIXED), sparse.csr_matrix((0, 0)))
-        return CarriedSystem(weighted, fixed, root_of(cofactors))
+            return max(float(np.sqrt(weighted.fit(self.observed).pvv / weighted.dof)), LEAST_SCALE)
+        return self.control_sigma0(weighted.constraints.weighted_control)
 
     def control_sigma0(self, weighted: Array) -> float:
         """The standard deviation of unit weight by which this control is weighted; 1 mm if it makes no difference."""

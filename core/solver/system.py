@@ -192,6 +192,12 @@ class System:
         """A x: by chain, and for the weighted control."""
         return self._rise(unknowns), unknowns[self.control_nodes]
 
+    def design(self) -> Any:
+        """A as a sparse matrix over all of x: the chains' rows, and then those of the weighted control."""
+        nodes = sparse.identity(len(self.chains.nodes), format="csr")
+        rises = nodes[self.chains.chain_end] - nodes[self.chains.chain_start]
+        return sparse.vstack([rises, nodes[self.control_nodes]], format="csr")
+
     def _load(self, by_chain: Array, by_control: Array) -> Array:
         """Aᵀ times these values."""
         chains = self.chains
@@ -238,6 +244,11 @@ class System:
         )
 
     # What follows from them
+
+    def further_cofactors(self, count: int) -> Array:
+        """The block of Q for the unknowns that are no heights, of which there are `count`. Each costs one solve."""
+        nodes = len(self.chains.nodes)
+        return self._solve(np.eye(nodes + count, count, -nodes))[nodes:] if count else np.zeros((0, 0))
 
     def _rise(self, node_values: Array) -> Array:
         return np.asarray(node_values[self.chains.chain_end] - node_values[self.chains.chain_start])

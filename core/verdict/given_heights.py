@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..adjustment.result import Adjustment
+from ..arrays import Array
 from ..loops.misclosures import LoopCheck
 from ..messages import Message, Setting, listing, tool
 from ..network.network import Role
@@ -21,12 +22,16 @@ from .verdict import Concern, Kind, Value
 _PRINTED = 0.0005
 
 
-def with_carried_sigmas(check: LoopCheck, result: Adjustment) -> LoopCheck:
-    """Carried control is not exact, so a traverse may miss it by √(limit² + (3σ)²), with σ that of the given rise."""
+def with_carried_sigmas(check: LoopCheck, result: Adjustment, drift: Array) -> LoopCheck:
+    """Carried control is not exact, so a traverse may miss it by √(limit² + (3σ)²), with σ that of the given rise.
+
+    `drift` is that of the `Round` whose misclosures these are.
+    """
     loops = check.loops
     if result.options.datum != Datum.CARRIED or not loops.is_traverse.any():
         return check
     sigma = np.nan_to_num(result.difference_sigmas(loops.start, loops.end))
+    sigma = np.hypot(sigma, np.hypot(drift[loops.start], drift[loops.end]) * loops.is_traverse)
     return replace(check, loops=replace(loops, limit=np.hypot(loops.limit, 3 * sigma)))
 
 

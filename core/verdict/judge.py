@@ -7,13 +7,13 @@ tolerance, or else that of ordinary leveling.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from ..adjustment.result import Adjustment, Flag
 from ..adjustment.warnings import adjustment_warnings
 from ..arrays import Array
-from ..control.suspects import check_control, has_known_height
 from ..loops.misclosures import LoopCheck
 from ..loops.tolerances import Tolerance
 from ..messages import Message, Setting, listing
@@ -21,18 +21,14 @@ from ..network.network import Network, Role
 from ..network.warnings import review_network
 from ..options import Datum
 from ..progress import Progress, silent, stage
-from ..solver.model import Model
 from ..units import Unit
 from .blunders import blunder_concerns
-from .control import mark_concerns
 from .data import coverage_concerns, field_faults, similar_name_concerns
 from .given_heights import check_points, strain, with_carried_sigmas
 from .misclosures import check_against, limit_basis, misclosure_concerns
 from .sigmas import sigma_concerns
 from .verdict import FAILED, PASSED, UNPROVEN, Concern, Kind, Value, Verdict, conclude, rows_of
-
-#: Among more known heights than this, looking for a wrong one is left to `check_control`'s own caller.
-_MOST_ASKED = 300
+from .wrong_control import with_wrong_control
 
 _PASSED_WITHOUT = Message("Passed, with blunders set aside.")
 _TOO_MANY = Concern(
@@ -66,26 +62,41 @@ def judge(
     >>> verdict.value.word, str(verdict.concerns[0].cures[0].label)
     ('failed', 'Reverse the sign of row 2 (B → C)')
     """
-    network = as_used(result, result.at_epoch(measured or result.network))
-    loops = check_against(network, tolerance, stage(progress, 0.0, 0.7), previous)
-    loops = loops and with_carried_sigmas(loops, result)
+    network = _as_used(result, result.at_epoch(measured or result.network))
+    checks = list(_misclosures(result, network, tolerance, previous, stage(progress, 0.0, 0.7)))
+    loops = checks[0] if checks else None
 
     concerns = list(blunder_concerns(result, unit))
     blamed = np.zeros(network.line_count, bool)
     for finding, concern in zip(result.findings, concerns):
         blamed[finding.lines] |= concern.value == Value.FAILED
-    if loops:
-        concerns += misclosure_concerns(loops, unit, blamed)
+    for check in checks:
+        concerns += misclosure_concerns(check, unit, blamed)
     has_blunder = any(concern.value == Value.FAILED for concern in concerns)
     concerns += _other_concerns(result, tolerance, has_blunder=has_blunder)
     concerns += _parts_without_control(result)
     concerns += () if result.is_search_complete else [_TOO_MANY]
     concerns += _without_limits(result) if loops is None else ()
-    concerns = _with_control(result, concerns, loops, stage(progress, 0.7, 1.0))
+    concerns = with_wrong_control(result, concerns, loops, stage(progress, 0.7, 1.0))
 
     is_mended = any(concern.kind == Kind.SET_ASIDE for concern in concerns)
     headlines = FAILED, UNPROVEN, _PASSED_WITHOUT if is_mended else PASSED
-    return conclude(concerns, _basis(result, loops, other_epochs), headlines, _warnings(result), loops)
+    verdict = conclude(concerns, _basis(result, checks, other_epochs), headlines, _warnings(result), loops)
+    return replace(verdict, earlier_loops=tuple(checks[1:]))
+
+
+def _misclosures(
+    result: Adjustment, network: Network, tolerance: Tolerance | None, previous: LoopCheck | None, progress: Progress
+) -> Iterator[LoopCheck]:
+    """Check each round of leveling, the latest first, against one limit. There is no check if no limit applies."""
+    rounds = result.model.rounds(network)
+    for place, one in enumerate(rounds):
+        share = stage(progress, place / len(rounds), (place + 1) / len(rounds))
+        check = check_against(one.network, tolerance, share, None if place else previous)
+        if check is None:
+            return
+        tolerance = check.tolerance
+        yield with_carried_sigmas(check, result, one.drift)
 
 
 def review(result: Adjustment) -> list[Message]:
@@ -100,7 +111,7 @@ def _warnings(result: Adjustment) -> list[Message]:
 
 def _other_concerns(result: Adjustment, tolerance: Tolerance | None, *, has_blunder: bool) -> list[Concern]:
     """All but blunders and misclosures."""
-    network = as_used(result, result.network)
+    network = _as_used(result, result.network)
     unchecked = _unchecked(result)
     return [
         *field_faults(network, unchecked),
@@ -117,7 +128,7 @@ def _unchecked(result: Adjustment) -> Array:
     return np.asarray((result.lines.redundancy == 0) & np.isnan(result.network.dh_back))
 
 
-def as_used(result: Adjustment, network: Network) -> Network:
+def _as_used(result: Adjustment, network: Network) -> Network:
     """Without the lines that were set aside, and without control if none is held."""
     rejected = result.lines.weight_factor == 0
     if rejected.any():
@@ -125,30 +136,6 @@ def as_used(result: Adjustment, network: Network) -> Network:
     if result.options.datum == Datum.FREE:
         network = network.changed(role=np.where(network.is_control, Role.CHECK, network.role))
     return network
-
-
-def _with_control(
-    result: Adjustment, concerns: list[Concern], loops: LoopCheck | None, progress: Progress
-) -> list[Concern]:
-    """Where something does not fit, ask whether a held benchmark is the cause. It makes sound lines look wrong."""
-    network = result.network
-    symptoms = Kind.BLUNDER, Kind.TRAVERSE, Kind.S0, Kind.SET_ASIDE
-    is_plain = type(result.model) is Model and not result.options.variance_components
-    if not is_plain or result.is_minimal or has_known_height(network).sum() > _MOST_ASKED:
-        return concerns
-    if not any(concern.kind in (*symptoms, Kind.LOOP) for concern in concerns):
-        return concerns
-    check = check_control(network, result.options, progress, loops)
-    of_marks = [one for one in mark_concerns(check) if one.kind == Kind.STAFF_SCALE or one.cures]
-    is_vouched = (check.free.lines.redundancy > 0) & (check.free.lines.finding == 0)
-    is_vouched[check.left_out] = False
-    if not of_marks or (check.undecided.any() and not is_vouched.any()):
-        return concerns
-
-    def is_symptom(concern: Concern) -> bool:
-        return concern.kind in symptoms and concern.value == Value.FAILED and is_vouched[list(concern.lines)].all()
-
-    return [*of_marks, *(concern for concern in concerns if not is_symptom(concern))]
 
 
 def _parts_without_control(result: Adjustment) -> Iterator[Concern]:
@@ -174,9 +161,15 @@ def _without_limits(result: Adjustment) -> Iterator[Concern]:
         yield Concern(Kind.NO_CHECK, Value.UNPROVEN, title, advice)
 
 
-def _basis(result: Adjustment, loops: LoopCheck | None, other_epochs: int) -> Iterator[Message]:
-    yield from limit_basis(loops)
-    if loops and loops.loops.is_traverse.any() and result.options.datum == Datum.CARRIED:
+def _basis(result: Adjustment, checks: list[LoopCheck], other_epochs: int) -> Iterator[Message]:
+    yield from limit_basis(checks[0] if checks else None)
+    if earlier := checks[1:]:
+        yield Message(
+            "Of earlier leveling of the same sections, {failed} of {count} misclosures are over the limit.",
+            failed=sum(check.failed_count for check in earlier),
+            count=sum(check.check_count for check in earlier),
+        )
+    if result.options.datum == Datum.CARRIED and any(check.loops.is_traverse.any() for check in checks):
         yield Message("The limits of the traverses are widened by three sigmas of their control.")
     if result.global_test:
         yield global_test_text(result)

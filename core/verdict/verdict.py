@@ -88,6 +88,7 @@ class Verdict:
     headlines: tuple[Message, Message, Message]  #: by value
     warnings: tuple[Text, ...] = ()  #: further advice, which has no say in the value
     loops: LoopCheck | None = None  #: the misclosures that were weighed
+    earlier_loops: tuple[LoopCheck, ...] = ()  #: with velocities, those of the earlier rounds of leveling
 
     @property
     def value(self) -> Value:

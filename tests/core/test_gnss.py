@@ -141,7 +141,9 @@ def test_weighted_control_with_gnss_has_two_heights_to_blame(wrong):
     (heights.ellipsoidal if wrong == "GNSS" else height)[10] += 0.2
     role = ["weighted" if i in (0, 10, 18, 24) else "new" for i in range(data.count)]
     found = adjust_gnss(network_of(data, role=role, height=height, benchmark_sigma=0.003), heights, 2, A_PRIORI)
-    assert str(judge_gnss(found).concerns[0].title).startswith(f"The {wrong} height of P10 seems wrong")
+    concerns = judge_gnss(found).concerns
+    assert (concerns[0].benchmarks, bool(concerns[0].cures)) == ([10], wrong == "given")
+    assert any(str(concern.title).startswith(f"The {wrong} height of P10 seems wrong") for concern in concerns)
 
 
 def test_a_tilt_that_is_left_out_fails_the_verdict():
