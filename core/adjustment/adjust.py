@@ -27,8 +27,29 @@ MOST_NAMED, MOST_SET_ASIDE = 25, 1000
 def adjust(network: Network, options: Options | None = None, progress: Progress = silent) -> Adjustment:
     """Adjust a network by least squares.
 
-    Raises InputError for data that the options cannot use, and AccuracyError rather than give wrong digits.
+    Parameters
+    ----------
+    network
+        The benchmarks and lines, in metres, as `build_network` makes them.
+    options
+        The datum, the weights and the tests. By default, roles set the datum and weights go by length.
+    progress
+        A function that is called with the share of the work that is done.
 
+    Returns
+    -------
+    Adjustment
+        Heights, residuals and their standard deviations in metres, and the gross errors that were found.
+
+    Raises
+    ------
+    InputError
+        If the options cannot use the data.
+    AccuracyError
+        If rounding would spoil the digits.
+
+    Examples
+    --------
     >>> from plumbline.core import Benchmarks, Lines, build_network
     >>> loop = Lines(["A", "B", "C"], ["B", "C", "A"], dh=[1.0, 2.0, -2.994], length=[1000, 2000, 3000])
     >>> result = adjust(build_network(loop, Benchmarks(["A"], [100.0])), Options(sigma0=0.001))
@@ -39,7 +60,7 @@ def adjust(network: Network, options: Options | None = None, progress: Progress 
 
 
 def adjust_model(model: Model, progress: Progress = silent) -> Adjustment:
-    """As `adjust`, for any kind of model."""
+    """Adjust any kind of model by least squares, with the variance components and the tests of its options."""
     network = model.network
     options = model.options
     if not options.variance_components:

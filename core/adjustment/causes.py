@@ -45,7 +45,7 @@ class Cause:
 
 
 def describe_findings(result: Adjustment, unit: Unit = Unit.METRE) -> list[Message]:
-    """One message for each of `result.findings`."""
+    """Word each of `result.findings` as one message, with its possible causes."""
     messages = []
     for finding, causes in zip(result.findings, find_causes(result, unit)):
         message = statement(result, finding)
@@ -145,7 +145,7 @@ def statement(result: Adjustment, finding: Finding) -> Message:
 
 
 def find_causes(result: Adjustment, unit: Unit = Unit.METRE) -> list[list[Cause]]:
-    """For each of `result.findings`, the causes that fit it."""
+    """List the causes that fit each of `result.findings`."""
     names = _WrongNames(result)
     found = []
     for place, finding in enumerate(result.findings):

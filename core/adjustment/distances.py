@@ -13,7 +13,7 @@ from .result import Adjustment
 
 
 def route_graph(network: Network, lines: Array, length: Array) -> Any:
-    """These lines as a graph for `csgraph`, to be used undirected. Of repeated lines, the shortest counts."""
+    """Make an undirected graph of these lines for `csgraph`. Of repeated lines, the shortest counts."""
     count, start, end = network.benchmark_count, network.start[lines], network.end[lines]
     low, high = np.minimum(start, end), np.maximum(start, end)
     kept = least_by(low * count + high, length)

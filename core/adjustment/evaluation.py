@@ -14,9 +14,7 @@ from ..statistics import critical_value, detectable_shift, global_test, single_a
 from .hypotheses import Hypotheses
 from .result import Adjustment, BenchmarkResults, Flag, LineResults
 from .snooping import Snooping
-from .solution import Solution, solve
-
-__all__ = ["Solution", "evaluate", "solve"]
+from .solution import Solution
 
 #: Loops that close worse than the runs agree, with less than this chance, have the intervals to themselves.
 SHARED_ALPHA = 0.1
@@ -145,7 +143,9 @@ def _lines(
     adjusted = network.observed + residual
     if count < network.line_count:
         unused = np.flatnonzero(~(factor > 0))
-        adjusted[unused] = height_differences(solution, network.start[unused], network.end[unused])
+        start, end = network.start[unused], network.end[unused]
+        height = solution.fit.height
+        adjusted[unused] = np.where(solution.system.relates(start, end), height[end] - height[start], np.nan)
         finite = np.where(np.isfinite(network.observed[unused]), network.observed[unused], np.nan)
         residual[unused] = adjusted[unused] - finite
         blunder[unused] = -residual[unused]
@@ -187,13 +187,6 @@ def _benchmarks(solution: Solution, scale: float, coverage: float, statistic: Ar
         redundancy=_spread(cofactors.redundancy[len(chains.rows) :], constraints.weighted, len(sigma)),
         statistic=_spread(statistic[len(chains.rows) :], constraints.weighted, len(sigma)),
     )
-
-
-def height_differences(solution: Solution | Adjustment, start: Array, end: Array) -> Array:
-    """Adjusted height(end) − height(start), or NaN where neither lines nor control relate the two."""
-    part, free = solution.model.chains.component, solution.system.constraints.free_component
-    related = (part[start] == part[end]) | ~(free[part[start]] | free[part[end]])
-    return np.where(related, solution.fit.height[end] - solution.fit.height[start], np.nan)
 
 
 def _spread(values: Array, places: Array, count: int) -> Array:

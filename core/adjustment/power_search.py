@@ -13,7 +13,8 @@ from ..options import Options, SigmaScale
 from ..progress import Progress, silent
 from ..solver.model import make_model
 from ..solver.weights import line_weights
-from .evaluation import evaluate, solve
+from .evaluation import evaluate
+from .solution import solve
 
 STEP, LARGEST_POWER = 0.5, 10.0
 

@@ -296,7 +296,7 @@ class Adjustment:
     def restated(
         self, network: Network, benchmarks: BenchmarkResults, lines: LineResults, height_scale: Array
     ) -> Adjustment:
-        """This adjustment in another kind of height, in which `network` gives its lines and given heights."""
+        """Restate the adjustment in another kind of height, in which `network` gives its lines and given heights."""
         model = replace(self.model, network=network)
         system = self.system.with_given(np.nan_to_num(network.height))
         fit = system.fit(model.observed)

@@ -44,7 +44,7 @@ def weight_factors(snooping: Snooping) -> Array:
 
 
 def _cofactors(snooping: Snooping, members: Array) -> Array:
-    """Of the run, or of the chain's one section, that each located hypothesis stands for."""
+    """Find the cofactor of the run, or of the chain's one section, that each located hypothesis stands for."""
     hypotheses = snooping.hypotheses
     chain_cofactor = hypotheses.solution.system.chain_cofactor
     of_control = np.full(hypotheses.first_run - hypotheses.first_control, np.nan)

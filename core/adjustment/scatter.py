@@ -51,7 +51,7 @@ class Scatter:
 
     @property
     def loops_s0(self) -> float:
-        """That which the loops and the control imply. It holds however the runs of a section correlate."""
+        """The sigma of unit weight that the loops and the control imply, however the runs of a section correlate."""
         return math.sqrt(self.loops_pvv / self.loops_dof) if self.loops_dof else math.nan
 
     def p_value(self, allowed: float = 1.0) -> float:

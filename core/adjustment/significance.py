@@ -79,7 +79,7 @@ class Significance:
         return self.level * FURTHER if place else self.level
 
     def level_of_set(self, size: int) -> float:
-        """That for the best of all sets of so many errors (Bonferroni)."""
+        """The significance level for the best of all sets of so many errors (Bonferroni)."""
         return self._alpha * FURTHER / math.comb(max(self._hypotheses.test_count, size), size)
 
     @cached_property
@@ -99,7 +99,7 @@ class Significance:
 
     @cached_property
     def _finest_variance(self) -> float:
-        """That of the best leveling, or 0 without lengths. A few loops can close better than that by luck."""
+        """The variance of the best leveling, or 0 without lengths. A few loops can close better by luck."""
         lines, cofactor = self._sample
         network = self._hypotheses.solution.model.network
         km = np.nan_to_num(network.length[lines] / network.runs[lines]) / KM

@@ -9,9 +9,10 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..adjustment.evaluation import evaluate, solve
+from ..adjustment.evaluation import evaluate
 from ..adjustment.power_search import LARGEST_POWER, PowerSearch, search_power
 from ..adjustment.result import Adjustment
+from ..adjustment.solution import solve
 from ..arrays import Array
 from ..lazy import special
 from ..messages import InputError, Message

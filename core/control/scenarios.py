@@ -13,8 +13,9 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..adjustment.evaluation import evaluate, solve
+from ..adjustment.evaluation import evaluate
 from ..adjustment.result import Adjustment
+from ..adjustment.solution import solve
 from ..arrays import Array, ratio
 from ..messages import InputError, Message
 from ..network.network import Network, Role

@@ -126,8 +126,25 @@ def check_control(
     """Name the known heights that disagree, the worst first, each judged without those named before it.
 
     The lines' precision is sigma0, or their own s0 if that is larger or there is no sigma0. A benchmark's own sigma
-    counts where it has one. `options.alpha` is the chance of accusing any benchmark of a sound network. The
-    `loops` over their limits tell of bad lines where the tests are blind.
+    counts where it has one.
+
+    Parameters
+    ----------
+    network
+        The benchmarks and lines, in metres. Every given height with a role other than new is tested.
+    options
+        The weights, and as `alpha` the chance of accusing any benchmark of a sound network.
+    progress
+        A function that is called with the share of the work that is done.
+    loops
+        The misclosures. Those over their limits tell of bad lines where the tests are blind.
+    cofactor
+        By line, its variance in units of σ₀², in place of the one that the options give.
+
+    Returns
+    -------
+    ControlCheck
+        Each known height's difference from what the others give it, with its sigma, in metres, and the suspects.
     """
     options = options or Options()
     # The lines get a stricter test than the marks, so that the two together rarely give a false alarm.
@@ -165,7 +182,7 @@ def check_control(
 
 
 def _ways_to_leave_out(free: Adjustment, groups: list[Array], most: int) -> list[Array]:
-    """All the lines of all groups. If just one group spans several chains, then each of its chains alone too."""
+    """List the sets of lines to try without: all groups and, if just one spans several chains, each of these."""
     every = np.unique(np.concatenate([np.zeros(0, np.intp), *groups]))
     chain = np.full(free.network.line_count, -1)
     chain[free.used_lines] = free.system.row_chain

@@ -70,8 +70,27 @@ def adjust_gnss(
 ) -> GnssAdjustment:
     """Adjust lines and GNSS heights together, with a surface between the geoid model and the control's datum.
 
-    Under a free datum the control is only compared, and the heights rest on the geoid model.
+    Parameters
+    ----------
+    network
+        The benchmarks and lines, in metres.
+    heights
+        The ellipsoidal heights, the geoid's heights and the sigmas of both, by benchmark and in metres.
+    surface
+        What is estimated between the geoid model and the datum: nothing, an offset or a plane.
+    options
+        The options of `adjust`. Under a free datum the control is only compared, and the heights rest on the geoid
+        model. The sigmas of carried control reach the surface too.
+    progress
+        A function that is called with the share of the work that is done.
 
+    Returns
+    -------
+    GnssAdjustment
+        The adjustment, the surface, and each GNSS height's misfit in metres and its test.
+
+    Examples
+    --------
     >>> from plumbline.core import Benchmarks, Lines, build_network
     >>> network = build_network(Lines(["A"], ["B"], dh=[1.0], length=1000), Benchmarks(["A", "B"], [10.0, None]))
     >>> heights = GnssHeights(ellipsoidal=[50.21, 51.19], sigma=0.01, geoid=40.0)

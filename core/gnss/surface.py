@@ -40,7 +40,7 @@ class Surface:
         return np.asarray(np.sqrt(self.covariance.diagonal()))
 
     def at(self, places: Array) -> Array:
-        """Its values at rows of east and north, in metres."""
+        """Evaluate the surface at rows of east and north, in metres."""
         return np.asarray(surface_columns(self.kind, places - self.origin) @ self.terms)
 
 

@@ -38,7 +38,20 @@ def judge_gnss(
     other_epochs: int = 0,
     progress: Progress = silent,
 ) -> Verdict:
-    """As `judge`, for an adjustment with GNSS heights."""
+    """Say whether the heights of an adjustment with GNSS heights can be signed.
+
+    Parameters
+    ----------
+    found
+        The result of `adjust_gnss`.
+    tolerance, unit, measured, previous, other_epochs, progress
+        The evidence that `judge` takes. Loops and control are checked on the lines alone.
+
+    Returns
+    -------
+    Verdict
+        The verdict of `judge`, with the concerns about the GNSS heights and the surface.
+    """
     verdict = judge(
         found.adjustment,
         tolerance,
@@ -52,7 +65,7 @@ def judge_gnss(
 
 
 def gnss_concerns(found: GnssAdjustment) -> Iterator[Concern]:
-    """Add them to the verdict on `found.adjustment`, which names the wrong GNSS heights that are still in it."""
+    """List the concerns that `judge` lacks. It already names the wrong GNSS heights that are still in use."""
     yield from _set_aside(found)
     yield from _unchecked(found)
     yield from _offset(found)
@@ -72,7 +85,7 @@ def _set_aside(found: GnssAdjustment) -> Iterator[Concern]:
 
 
 def _unchecked(found: GnssAdjustment) -> Iterator[Concern]:
-    """One that a leveled network rests on is worse than one that only gives its own benchmark a height."""
+    """An unchecked GNSS height is worse if a leveled network rests on it than if only its own benchmark does."""
     result = found.adjustment
     network = result.network
     points = np.flatnonzero(found.flag == Flag.UNCHECKED)

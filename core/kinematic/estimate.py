@@ -65,7 +65,7 @@ class Kinematics:
         )
 
     def row_results(self) -> LineResults:
-        """As `rows.row_results`. A row that was cut at its set-ups is compared with the heights of its own date."""
+        """Give the results by row. A row that was cut at its set-ups is compared with the heights of its date."""
         network = self.adjustment.network
         rows = row_results(self.adjustment)
         if network.pieces is None:
@@ -88,11 +88,32 @@ def adjust_kinematic(
     options: Options | None = None,
     progress: Progress = silent,
 ) -> Kinematics:
-    """Estimate each benchmark's height at `epoch`, and its velocity. `years` has each row's date as a decimal year.
+    """Estimate each benchmark's height at one epoch, and its velocity.
 
-    Control is held at its height at that epoch, and at its velocity in `priors`, or else at 0. By default the epoch
-    is the latest date. What neither the lines nor the priors determine is NaN.
+    Control is held at its height at that epoch, and at its velocity in `priors`, or else at 0.
 
+    Parameters
+    ----------
+    network
+        The benchmarks and lines, in metres.
+    years
+        The date of each row of lines, as a decimal year.
+    epoch
+        The year that the heights are for; by default the latest date.
+    priors
+        The velocities that are known beforehand and their sigmas, by benchmark and in metres a year.
+    options
+        The options of `adjust`. Carried control passes on the sigmas of its velocities as well as of its heights.
+    progress
+        A function that is called with the share of the work that is done.
+
+    Returns
+    -------
+    Kinematics
+        Heights in metres and velocities in metres a year. What neither the lines nor the priors determine is NaN.
+
+    Examples
+    --------
     >>> from plumbline.core import Benchmarks, Lines, build_network
     >>> twice = build_network(Lines(["A", "A"], ["B", "B"], dh=[1.0, 1.02], length=1000), Benchmarks(["A"], [0.0]))
     >>> found = adjust_kinematic(twice, [2000, 2010], epoch=2005)

@@ -40,7 +40,7 @@ class Source(IntEnum):
 
     @property
     def word(self) -> str:
-        """As a layer spells it."""
+        """The source's name as a layer spells it."""
         return self.name.lower()
 
 

@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..adjustment.evaluation import evaluate, solve
+from ..adjustment.evaluation import evaluate
 from ..adjustment.result import Adjustment
+from ..adjustment.solution import solve
 from ..arrays import Array
 from ..messages import Message
 from ..network.network import Role

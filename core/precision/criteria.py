@@ -7,8 +7,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..adjustment.evaluation import evaluate, solve
+from ..adjustment.evaluation import evaluate
 from ..adjustment.result import Adjustment
+from ..adjustment.solution import solve
 from ..arrays import Array, ratio, root
 from ..lazy import sparse
 from ..messages import InputError, Message

@@ -107,7 +107,7 @@ def inverse_of(cofactors: Any) -> Any:
 
 
 def root_of(cofactors: Any) -> Any:
-    """Its Cholesky factor R, with R Rᵀ equal to it."""
+    """Find the Cholesky factor R of a sparse matrix of dense blocks, so that R Rᵀ is that matrix."""
     return _by_block(cofactors, np.sqrt, np.linalg.cholesky)
 
 

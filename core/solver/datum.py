@@ -43,7 +43,7 @@ class Constraints:
         return self.weighted[: len(self.weighted) - len(self.measured)]
 
     def with_measured(self, points: Array, heights: Array) -> Constraints:
-        """With the heights of these benchmarks as further observations."""
+        """Add the heights of these benchmarks as further observations."""
         return replace(self, weighted=np.concatenate([self.weighted_control, points]), measured=heights)
 
     def observed_heights(self, given: Array) -> Array:
@@ -53,7 +53,6 @@ class Constraints:
 
 def datum_problems(network: Network, chains: Chains, options: Options) -> list[Message]:
     """What keeps the control from giving every component the datum that the options ask for."""
-    """The connected parts that the control does not reach."""
     if options.datum == Datum.FREE:
         return []
     if not network.is_control.any():

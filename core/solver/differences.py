@@ -55,7 +55,7 @@ def difference_cofactors(
 
 
 def _sources(start: Array, end: Array) -> Array:
-    """Of each pair, the benchmark that is in more pairs."""
+    """Choose from each pair the benchmark that is in more pairs."""
     uses = np.bincount(np.concatenate([start, end]))
     return np.where(uses[start] >= uses[end], start, end)
 

@@ -98,7 +98,7 @@ def _heaviest_tree(start: Array, end: Array, cofactor: Array, size: int) -> tupl
 
 
 class GradedSystem(System):
-    """For a network with no weighted control."""
+    """The equations for weights of very different sizes, in a network with no weighted control."""
 
     factor: TreeFactor
 

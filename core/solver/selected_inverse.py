@@ -68,7 +68,7 @@ def _complete(front: Array, block: Array, pivots: Array, beside: Array) -> None:
 
 
 def _triangular_inverse(blocks: Array) -> Array:
-    """Of each upper triangular block."""
+    """Invert each upper triangular block."""
     wide = blocks.shape[1]
     if wide == 1:
         return 1 / blocks

@@ -220,11 +220,11 @@ class System:
         return self._solve(load)
 
     def _solve_components(self, load: Array) -> Array:
-        """As `solve_nodes`, where only what each component's load does to that component matters."""
+        """Solve for the nodes, where only what each component's load does to that component matters."""
         return self.solve_nodes(load)
 
     def nodal_cofactors(self, progress: Progress = silent) -> NodalCofactors:
-        """One selected inverse gives them all."""
+        """Find the cofactors of the nodes, the chains and the weighted control from one selected inverse."""
         chains = self.chains
         a = self.unknown[chains.chain_start]
         b = self.unknown[chains.chain_end]

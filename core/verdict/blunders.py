@@ -17,7 +17,7 @@ from .verdict import Concern, Kind, Value, few_lines, rows_of, sentences
 
 
 def blunder_concerns(result: Adjustment, unit: Unit) -> Iterator[Concern]:
-    """One for each of `result.findings`. A blunder that was set aside no longer spoils the heights."""
+    """Word each of `result.findings` as a concern. A blunder that was set aside no longer spoils the heights."""
     for finding, causes in zip(result.findings, find_causes(result, unit)):
         yield _concern(result, finding, causes)
 

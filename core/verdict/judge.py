@@ -49,13 +49,32 @@ def judge(
     other_epochs: int = 0,
     progress: Progress = silent,
 ) -> Verdict:
-    """Whether an adjustment's heights can be signed.
+    """Say whether the heights of an adjustment can be signed.
 
-    Without a `tolerance`, misclosures may reach 12 mm·√km, or 5 mm·√set-ups if there are no lengths. `unit` is that
-    of the staffs. `measured` is the network with its runs as measured, if the adjusted one holds a choice among them.
-    With the `loops` of an earlier verdict as `previous`, the search for loops is skipped if the shape is the same.
-    `other_epochs` counts the rows that are disabled only because they are of another epoch.
+    Parameters
+    ----------
+    result
+        The result of `adjust`.
+    tolerance
+        The limits of the misclosures. By default they may reach 12 mm·√km, or 5 mm·√set-ups if there are no lengths.
+    unit
+        The unit of the staffs, in which a misreading by a whole number is looked for.
+    measured
+        The network with its runs as measured, if the adjusted one holds a choice among them.
+    previous
+        The `loops` of an earlier verdict. The search for loops is skipped if the network's shape is the same.
+    other_epochs
+        How many rows are disabled only because they are of another epoch.
+    progress
+        A function that is called with the share of the work that is done.
 
+    Returns
+    -------
+    Verdict
+        Passed, unproven or failed, with the concerns behind that, the worst first.
+
+    Examples
+    --------
     >>> from plumbline.core import Lines, adjust, build_network
     >>> loop = Lines(["A", "B", "C"], ["B", "C", "A"], dh=[1.0, -2.0, -3.001], length=[1000] * 3)
     >>> verdict = judge(adjust(build_network(loop)))
@@ -110,7 +129,7 @@ def _warnings(result: Adjustment) -> list[Message]:
 
 
 def _other_concerns(result: Adjustment, tolerance: Tolerance | None, *, has_blunder: bool) -> list[Concern]:
-    """All but blunders and misclosures."""
+    """List the concerns that are neither blunders nor misclosures."""
     network = _as_used(result, result.network)
     unchecked = _unchecked(result)
     return [
@@ -124,12 +143,12 @@ def _other_concerns(result: Adjustment, tolerance: Tolerance | None, *, has_blun
 
 
 def _unchecked(result: Adjustment) -> Array:
-    """By line. Two runs in one line check each other, as they would in two."""
+    """Mark the lines that nothing checks. Two runs in one line check each other, as they would in two."""
     return np.asarray((result.lines.redundancy == 0) & np.isnan(result.network.dh_back))
 
 
 def _as_used(result: Adjustment, network: Network) -> Network:
-    """Without the lines that were set aside, and without control if none is held."""
+    """Disable the lines that were set aside, and make the control check points if none is held."""
     rejected = result.lines.weight_factor == 0
     if rejected.any():
         network = network.changed(enabled=network.enabled & ~rejected)
@@ -180,7 +199,7 @@ def _basis(result: Adjustment, checks: list[LoopCheck], other_epochs: int) -> It
 
 
 def free_network_text(result: Adjustment) -> Iterator[Message]:
-    """What a free network rests on. Nothing, if there is control."""
+    """Say what a free network rests on. A network with control gets no sentence."""
     if not result.is_free:
         return
     if result.is_sole_datum.any():

@@ -27,7 +27,7 @@ class Value(IntEnum):
 
     @property
     def word(self) -> str:
-        """As the output VERDICT spells it."""
+        """The value's name as the output VERDICT spells it."""
         return self.name.lower()
 
 
@@ -75,7 +75,7 @@ class Concern:
 
     @property
     def text(self) -> Message:
-        """All of it, for a log."""
+        """The detail, the cause and the advice, for a log."""
         return sentences(self.detail or self.title, self.cause, self.advice)
 
 
@@ -106,7 +106,7 @@ class Verdict:
         return failing
 
     def with_concerns(self, *concerns: Concern) -> Verdict:
-        """This verdict with more evidence."""
+        """Return a copy of the verdict that also weighs these concerns."""
         return replace(self, concerns=_worst_first([*self.concerns, *concerns]))
 
 

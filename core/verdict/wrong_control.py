@@ -13,7 +13,7 @@ from ..adjustment.variance_components import estimate_variances
 from ..arrays import Array
 from ..control.suspects import ControlCheck, check_control, has_known_height
 from ..loops.misclosures import LoopCheck
-from ..messages import InputError
+from ..messages import AccuracyError, InputError
 from ..network.chains import find_chains
 from ..network.network import Network
 from ..options import Blunders
@@ -111,7 +111,7 @@ def _gone_without_suspects(result: Adjustment, checks: list[ControlCheck], sympt
     options = replace(result.options, alpha=strict, blunders=Blunders.FLAG, variance_components=False)
     try:
         released = adjust_model(replace(result.model, network=network, options=options))
-    except InputError:  # the other control cannot determine the model, so the lines alone must tell
+    except (InputError, AccuracyError):  # the other control cannot determine the model, so the lines alone must tell
         return [concern for concern in symptoms if concern.lines]
     wrong_rows = set(rows_of(network, released.lines.finding > 0))
     wrong_heights = {point for finding in released.findings for point in finding.control.tolist()}
