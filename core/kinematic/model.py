@@ -187,8 +187,8 @@ class KinematicModel(Model):
         if len(moving):
             held[moving] = False
             prior_weight[moving] = (self._prior_sigma0 / sigma[moving]) ** 2
-        constraints = replace(fixed.constraints, fixed=control.fixed, weighted=control.weighted)
-        weighted = self._system(constraints, replace(fixed.motions, held=held, prior_weight=prior_weight))
+        weighted = self._system(control, replace(fixed.motions, held=held, prior_weight=prior_weight))
+        weighted.rest_on(fixed.constraints.datum_weight[nodes] > 0)
         weighted.unchecked = fixed.unchecked
         sigma0 = self._carried_sigma0(weighted)
         of_heights = root_of(control_cofactors(self.network, control.weighted, self.weights, sigma0))

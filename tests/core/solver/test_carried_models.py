@@ -213,3 +213,14 @@ def test_intervals_cover_the_truth_with_velocities():
     assert 0.92 < np.mean(of_heights) < 0.98
     assert 0.92 < np.mean(of_velocities) < 0.98
     assert np.mean(passed) > 0.88
+
+
+def test_a_free_part_beside_carried_control_is_as_beside_fixed_control():
+    lines = "A,B,1,1000 / A,B,1.02,1000 / X,Y,1,1000 / X,Y,1.01,1000 / Y,Z,1,1000"
+    network = written(lines, Benchmarks(["A"], [100.0], sigma=0.003))
+    options = (replace(A_PRIORI, datum=datum, allow_free_parts=True) for datum in (Datum.CARRIED, Datum.FIXED))
+    carried, fixed = (adjust_kinematic(network, [2000, 2010, 2000, 2010, 2000], options=one) for one in options)
+    added = np.where(fixed.adjustment.is_loose, 0.0, 0.003)
+    expected = np.hypot(fixed.adjustment.benchmarks.sigma, added)
+    assert carried.adjustment.benchmarks.sigma == pytest.approx(expected, nan_ok=True)
+    assert carried.sigma == pytest.approx(fixed.sigma, nan_ok=True)
