@@ -29,7 +29,7 @@ class Setting(str):
 
 
 def tool(name: str) -> Setting:
-    """An algorithm that a message names, as one of its values. It is the algorithm's id, and in QGIS its title."""
+    """Name an algorithm as a value of a message. The value is the algorithm's id, and in QGIS its title."""
     return Setting(f"plumbline:{name}")
 
 
@@ -80,7 +80,7 @@ def _rendered(value: Any, translate: Translate, unit: Unit) -> Any:
 
 
 def listing(items: Iterable[Any], count: int | None = None, most: int = MOST_LISTED) -> list[Any]:
-    """The first `most` items and a count of the rest, as a message's value.
+    """List the first `most` items and a count of the rest, as a message's value.
 
     Give `count` with a generator, so that the rest need not be made.
     """

@@ -18,16 +18,19 @@ HELPERS = ("Message", "tr")
 
 
 class CatalogueError(Exception):
-    """Its arguments are the problems, one to a line."""
+    """A fault of the catalogue. The arguments are the problems, one to a line."""
 
 
 def placeholders(template: str) -> set[tuple[str, str | None, str | None]]:
-    """Each placeholder's name, format and conversion. Raises ValueError if a brace is unmatched."""
+    """List each placeholder's name, format and conversion. Raises ValueError if a brace is unmatched."""
     return {(name, spec, conversion) for _, name, spec, conversion in Formatter().parse(template) if name is not None}
 
 
 def collect(root: Path) -> list[str]:
-    """Every text once, in the order of the source. Raises CatalogueError for calls that cannot be translated."""
+    """Collect every text once, in the order of the source.
+
+    Raises CatalogueError for calls that cannot be translated.
+    """
     texts, problems = [], []
     for path in (path for package in PACKAGES for path in sorted((root / package).rglob("*.py"))):
         for call in _calls(ast.parse(path.read_text(encoding="utf-8"), str(path))):

@@ -14,7 +14,7 @@ CONTEXT = "Plumbline"
 
 
 def read_ts(path: Path) -> dict[str, str]:
-    """Each text's translation, which is empty if it is missing or marked unfinished."""
+    """Read each text's translation, which is empty if it is missing or marked unfinished."""
     if not path.is_file():
         return {}
     return {
@@ -26,7 +26,7 @@ def read_ts(path: Path) -> dict[str, str]:
 
 
 def write_ts(path: Path, language: str, translations: dict[str, str]) -> None:
-    """Sorted and without line numbers, so that moving code changes nothing here."""
+    """Write a .ts, sorted and without line numbers, so that moving code changes nothing in it."""
     lines = [
         '<?xml version="1.0" encoding="utf-8"?>',
         "<!DOCTYPE TS>",

@@ -32,7 +32,7 @@ def _words(words: Sequence[Text], codes: Array) -> Array:
 
 
 def line_cells(network: Network, lines: Array | slice) -> list[Cells]:
-    """The columns that name some lines."""
+    """Make the columns that name some lines."""
     names = np.array(network.names, object)
     return [
         Cells(Message("Row"), network.row[lines], 0),
@@ -42,7 +42,7 @@ def line_cells(network: Network, lines: Array | slice) -> list[Cells]:
 
 
 def line_table(result: Adjustment, lines: LineResults, unit: Unit, effect: bool = True) -> Table:
-    """`lines` go by row."""
+    """Tabulate the observations and their tests. `lines` go by row."""
     network = result.network
     test, statistic = ("w", lines.w) if result.options.a_priori else ("tau", lines.tau)
     marked = np.isin(lines.flag, (Flag.SUSPECT, Flag.REJECTED))
@@ -64,7 +64,7 @@ def line_table(result: Adjustment, lines: LineResults, unit: Unit, effect: bool 
 
 
 def control_table(result: Adjustment, free: Adjustment | None, points: Array, unit: Unit) -> Table:
-    """How these benchmarks' given heights agree with the adjustment, and with the `free` network."""
+    """Tabulate how these benchmarks' given heights agree with the adjustment, and with the `free` network."""
     found = result.benchmarks
     columns = [
         Cells(Message("Benchmark"), [result.network.names[point] for point in points]),
@@ -82,7 +82,7 @@ def control_table(result: Adjustment, free: Adjustment | None, points: Array, un
 
 
 def group_table(result: Adjustment) -> Table | None:
-    """The estimated variance components, or else each group's share of s0."""
+    """Tabulate the estimated variance components, or else each group's share of s0."""
     network, rows = result.network, result.used_lines
     kind = unit_weight_kind(result)
     if components := result.variance_components:

@@ -51,7 +51,7 @@ class Study:
 
     @cached_property
     def sigma(self) -> Array:
-        """By method and benchmark."""
+        """The sigmas of the heights, by method and benchmark."""
         return np.array([result.benchmarks.sigma for result in self.comparison.results])
 
     @cached_property
@@ -68,7 +68,7 @@ class Study:
 
     @property
     def correlations(self) -> Array:
-        """Of each method's sigmas with the distance from the datum."""
+        """The correlation of each method's sigmas with the distance from the datum."""
         tested = self.comparison.tested
         return np.array([correlation(sigma[tested], self.distance[tested]) for sigma in self.sigma])
 

@@ -26,7 +26,7 @@ PROPOSED, DROPPABLE = Message("Proposed"), Message("Can be dropped")
 
 
 def blunder_classes(design: Design) -> list[SizeClass]:
-    """The classes of the planned lines' minimal detectable blunders."""
+    """Make the classes of the planned lines' minimal detectable blunders."""
     sizes = size_classes(design.rows.mdb[: design.planned_count] / MM)
     return [replace(size, label=f"MDB {size.label}") for size in sizes]
 

@@ -117,7 +117,7 @@ class Table:
         return len(self.columns[0].values)
 
     def of_rows(self, chosen: Array) -> Table:
-        """Only the rows of this mask."""
+        """Keep only the rows of this mask."""
         rows = np.flatnonzero(chosen)
 
         def taken(values: Any) -> Any:
@@ -129,7 +129,7 @@ class Table:
         return Table(columns, taken(self.badness), taken(self.marked), self.most, taken(self.bold))
 
     def shown_rows(self) -> tuple[Array, Message | None]:
-        """The rows that a page shows, and a note if they are not all."""
+        """Return the rows that a page shows, and a note if they are not all."""
         if len(self) <= self.most:
             return np.arange(len(self)), None
         counts = {"shown": self.most, "count": len(self)}
@@ -167,7 +167,7 @@ class Document:
 
 
 def section(title: Text, *blocks: Block | None) -> list[Block]:
-    """A heading and its blocks. Empty lists and tables are left out, and so is a heading with nothing under it."""
+    """Put blocks under a heading. Empty lists and tables are left out, and so is a heading with nothing under it."""
     empty = (Bullets, Facts)
     kept = [
         b for b in blocks if b is not None and (b.items if isinstance(b, empty) else not isinstance(b, Table) or len(b))

@@ -11,7 +11,7 @@ from .document import Block, Cells, Facts, Heading, Paragraph, Table, section
 
 
 def correction_blocks(corrections: Sequence[Correction]) -> list[Block]:
-    """All of them, however many. That there are none is said too."""
+    """List all corrections, however many, or say that there are none."""
     title = Message("Corrections")
     if not corrections:
         return section(title, Paragraph(Message("Nothing was corrected, renamed or set aside by hand.")))
@@ -26,7 +26,7 @@ def correction_blocks(corrections: Sequence[Correction]) -> list[Block]:
 
 
 def file_blocks(files: Sequence[FieldFile]) -> list[Block]:
-    """Each file's name and checksum. A checksum has a line to itself, so that it can be copied whole."""
+    """List each file's name and checksum. A checksum has a line to itself, so that it can be copied whole."""
     if not files:
         return []
     note = Message("A file is the one that was used if it has this SHA-256 checksum.")

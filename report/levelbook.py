@@ -39,7 +39,7 @@ class Method(IntEnum):
 
 
 def reading_decimals(runs: Sequence[Run], unit: Unit) -> int:
-    """As many as the finest readings have. The mean of two readings gets one more."""
+    """Count the decimals that the finest readings have. The mean of two readings gets one more."""
     least, most = _DECIMALS[unit is Unit.METRE]
     steps = [run.step / unit.metres for run in runs if run.step > 0]
     least = max([least, *(math.ceil(-math.log10(step) - 1e-6) for step in steps)])
@@ -52,7 +52,7 @@ def reading_decimals(runs: Sequence[Run], unit: Unit) -> int:
 
 
 def closure_table(closures: Sequence[Closure]) -> Table:
-    """A row for each run."""
+    """Tabulate the misclosures, with a row for each run."""
     results = [_RESULTS[closure.passed] for closure in closures]
     return Table(
         [
@@ -73,7 +73,7 @@ def closure_table(closures: Sequence[Closure]) -> Table:
 def book_blocks(
     pages: Sequence[Page], closures: Sequence[Closure], unit: Unit, method: Method = Method.RISE_AND_FALL
 ) -> list[Block]:
-    """Every page under the heading of its run. `closures` go by run, and may be left empty."""
+    """Set every page under the heading of its run. `closures` go by run, and may be left empty."""
     blocks: list[Block] = []
     for place, page in enumerate(pages):
         sheet = _Sheet(page, unit)
@@ -101,7 +101,7 @@ def _run_head(page: Page, closure: Closure | None) -> list[Block]:
 
 
 def closure_text(closure: Closure) -> Message:
-    """A run's misclosure, its limit and the result, as a sentence."""
+    """State a run's misclosure, its limit and the result, as a sentence."""
     result = Message("Some of its readings failed a check.") if closure.is_faulty else None
     if closure.closes is Closes.NOTHING:
         return result or Message("Nothing checks it.")
@@ -195,7 +195,10 @@ class _Sheet:
         return Table(columns, marked=marked, most=count, bold=np.arange(count) == count - 1)
 
     def checks(self, method: Method) -> list[tuple[Text, Text]]:
-        """The textbook's sums, each from its own columns. Double readings count with their means, to one more digit."""
+        """Give the textbook's sums, each from its own columns.
+
+        Double readings count with their means, to one more digit.
+        """
 
         def shown(*values: float) -> str:
             return " = ".join(number(value, self.decimals + self.is_double) for value in values)

@@ -62,7 +62,7 @@ class _Paths:
 
 
 def misclosure_tables(check: LoopCheck) -> list[Block]:
-    """A section each for loops, traverses and forward against backward, where there are any."""
+    """Make a section each for loops, traverses and forward against backward, where there are any."""
     sections, loops = check.sections, check.loops
     blocks: list[Block] = []
     pairs: list[Block] = []
@@ -145,7 +145,7 @@ def _sum_figure(check: LoopCheck, line: int) -> Figure:
 
 
 def misclosure_blocks(check: LoopCheck | None) -> list[Block]:
-    """The checks as sections of another report, if there were any."""
+    """Give the checks as sections of another report, if there were any."""
     if check is None:
         return []
     summary = Bullets(failure_counts(check))
@@ -153,7 +153,7 @@ def misclosure_blocks(check: LoopCheck | None) -> list[Block]:
 
 
 def loop_report(check: LoopCheck, verdict: Verdict, xy: Array, schematic: bool) -> list[Block]:
-    """`xy` is in metres on a plane."""
+    """Make the report on the misclosures. `xy` is in metres on a plane."""
     figures: list[tuple[Text, Text]] = [
         (Message("Sections"), str(np.count_nonzero(~check.network.is_inner[check.sections.line]))),
         (Message("Loops"), str(check.routes.loop_count)),

@@ -12,13 +12,12 @@ from ..core.arrays import Array
 from ..core.messages import Message, Text
 from ..core.network.whole_rows import row_lengths
 from ..core.precision.accuracy_classes import CLASS_WORDS, FGCS_LIMITS, AccuracyClasses
-from ..core.precision.by_datum import SigmasByDatum
+from ..core.precision.by_datum import MOST_FOLLOWED, SigmasByDatum
 from ..core.precision.criteria import Criteria, DatumCase
 from ..core.quantities import BLANK, DISTANCE, PER_ROOT_KM, SMALL, Quantity, number
 from ..core.units import MM
 from .adjustment import Surroundings, settings_facts
 from .adjustment_tables import height_cells, line_cells
-from .by_datum import by_datum_blocks
 from .document import Block, Bullets, Cells, Facts, Figure, KeyFigures, Paragraph, Table, section
 from .drawing.charts import bar_chart
 from .drawing.map import Lines
@@ -66,7 +65,7 @@ def precision_blocks(study: PrecisionStudy, by_datum: SigmasByDatum, around: Sur
         *section(Message("Warnings"), Bullets(around.warnings)),
         *section(Message("Precision of the whole network"), Paragraph(_CRITERIA_NOTE), Facts(_criteria(study))),
         *section(Message("Datums compared"), *_datums(study)),
-        *by_datum_blocks(by_datum, result.network.names),
+        *_by_datum(by_datum, result.network.names),
         *section(Message("FGCS accuracy classes"), *_classes(study)),
         *section(Message("Heights"), _heights(study, around)),
         *section(Message("Pairs"), _pairs(study, around)),
@@ -184,3 +183,30 @@ def _pairs(study: PrecisionStudy, around: Surroundings) -> Table:
         Cells(Message("Interval"), pairs.sigma * study.result.coverage_factor, 2, SMALL),
     ]
     return Table(columns, pairs.sigma)
+
+
+def _by_datum(found: SigmasByDatum, names: Sequence[str]) -> list[Block]:
+    """Show Abou Halima's Figures 2 and 3, each with the table of its values, unless the sigmas are unknown or zero."""
+    external = np.array([variant.external for variant in found.variants])
+    internal = np.array([variant.internal for variant in found.variants])
+    if not (external > 0).any():
+        return []
+    datums = [variant.name for variant in found.variants]
+    followed = [names[point] for point in found.points]
+    note = Message(
+        "These are the centroid's benchmarks, or {most} of them from the most to the least precise.",
+        most=MOST_FOLLOWED,
+    )
+    blocks: list[Block] = [Paragraph(note)]
+    for sigmas, title, caption in (
+        (external, Message("External σ"), Message("The external σ changes with the datum (Abou Halima's Figure 2).")),
+        (
+            internal,
+            Message("Internal σ"),
+            Message("The internal σ is the same under every minimal datum (Abou Halima's Figure 3)."),
+        ),
+    ):
+        drawing = bar_chart(datums, list(zip(followed, sigmas.T)), title, SMALL)
+        columns = [Cells(name, values, 2, SMALL) for name, values in zip(followed, sigmas.T)]
+        blocks += [Figure(drawing, caption), Table([Cells(title, datums), *columns])]
+    return section(Message("Benchmarks under each datum"), *blocks)

@@ -31,7 +31,7 @@ _CARRYING = Message(
 
 
 def two_stage_blocks(result: Adjustment, unit: Unit) -> list[Block]:
-    """The lines between nodal points, the nodal solution, and the benchmarks on the way."""
+    """Show the lines between nodal points, the nodal solution, and the benchmarks on the way."""
     stages = two_stages(Reduced(result, row_results(result)))
     blocks: list[Block] = [
         Paragraph(_METHOD),
@@ -81,7 +81,7 @@ def _nodes(stages: TwoStages, result: Adjustment, unit: Unit) -> Table:
 
 
 def _unit_weight(stages: TwoStages, result: Adjustment) -> list[Block]:
-    """His Equations 50 to 58: both stages have the same [pvv], redundancy and s0."""
+    """Show that both stages have the same [pvv], redundancy and s0 (Gajderowicz's Equations 50 to 58)."""
     if not result.dof:
         return []
     sources: list[Text] = [Message("Lines between nodal points"), Message("All observations")]

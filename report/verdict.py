@@ -39,7 +39,7 @@ def _on_top(verdict: Verdict) -> list[Concern]:
 
 
 def verdict_block(verdict: Verdict) -> document.Verdict:
-    """The box that opens a report: the headline, the worst concerns with what to do, and what was checked."""
+    """Make the box that opens a report: the headline, the worst concerns with what to do, and what was checked."""
     shown = _on_top(verdict)
     details: list[Text] = [concern.summary for concern in shown]
     details += verdict.basis
@@ -49,7 +49,7 @@ def verdict_block(verdict: Verdict) -> document.Verdict:
 
 
 def wrong_section(verdict: Verdict) -> list[Block]:
-    """What stands in the way of a pass, as far as the box had no room for it."""
+    """List what stands in the way of a pass, as far as the box had no room for it."""
     shown = _on_top(verdict)
     items: list[Text] = []
     for concern in verdict.concerns:
@@ -63,10 +63,10 @@ def wrong_section(verdict: Verdict) -> list[Block]:
 
 
 def remarks(verdict: Verdict) -> list[Text]:
-    """The concerns that do not prevent a pass, and then the warnings."""
+    """List the concerns that do not prevent a pass, and then the warnings."""
     return [*(concern.text for concern in verdict.concerns if concern.value == Value.PASSED), *verdict.warnings]
 
 
 def concern_sections(verdict: Verdict) -> list[Block]:
-    """All that the box leaves out. There is no section where there is nothing to say."""
+    """List all that the box leaves out. There is no section where there is nothing to say."""
     return [*wrong_section(verdict), *section(Message("Warnings"), Bullets(remarks(verdict)))]

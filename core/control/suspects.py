@@ -62,7 +62,6 @@ class ControlCheck:
     strained: bool  #: the benchmarks that are not suspect still fit the lines badly as a whole
     scale: float  #: the standard deviation of unit weight behind `sigma`
     free_s0: float
-    free_dof: int
     free: Adjustment  #: of all the lines without control; its findings are the lines that do not fit
     left_out: Array  #: the lines without which the benchmarks were judged
     lines_s0: float  #: the sigma of unit weight that the other lines have, or are expected to
@@ -238,7 +237,6 @@ class _Comparison:
             strained=strained,
             scale=scale,
             free_s0=self.free.s0,
-            free_dof=self.free.dof,
             free=self.free,
             left_out=lines,
             lines_s0=lines_s0,

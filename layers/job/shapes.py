@@ -33,7 +33,7 @@ def path_blob(path: Sequence[Position], srs_id: int) -> bytes:
 
 
 def vertices(blob: bytes) -> list[Position]:
-    """Those of a point or a line; none for a blank."""
+    """Unpack the vertices of a point or a line. A blank has none."""
     if len(blob) < 8:
         return []
     wkb = blob[8 + _ENVELOPE_BYTES[blob[3] >> 1 & 7] :]
@@ -45,17 +45,17 @@ def vertices(blob: bytes) -> list[Position]:
 
 
 def position_of(blob: bytes) -> Position | None:
-    """Of a point."""
+    """Unpack the position of a point."""
     return next(iter(vertices(blob)), None)
 
 
 def srs_id(database: Database) -> int:
-    """The id of the benchmarks' system, which the lines share."""
+    """Read the id of the benchmarks' system, which the lines share."""
     return int(database.value("gpkg_geometry_columns", "srs_id", equals("table_name", BENCHMARKS)) or NO_CRS)
 
 
 def read_crs(database: Database) -> QgsCoordinateReferenceSystem:
-    """An invalid one if the job has none."""
+    """Read the job's coordinate reference system, which is invalid if the job has none."""
     kinds = {"organization": str, "organization_coordsys_id": int, "definition": str, "srs_name": str}
     for owner, code, definition, name in database.rows(
         "gpkg_spatial_ref_sys", kinds, equals("srs_id", srs_id(database))
@@ -67,7 +67,7 @@ def read_crs(database: Database) -> QgsCoordinateReferenceSystem:
 
 
 def write_crs(database: Database, crs: QgsCoordinateReferenceSystem) -> None:
-    """Says what system the coordinates are in. It transforms none."""
+    """Record what system the coordinates are in, without transforming them."""
     number = _registered(database, crs) if crs.isValid() else NO_CRS
     for table in ("gpkg_geometry_columns", "gpkg_contents"):
         database.update(table, {"srs_id": number}, among("table_name", (LINES, BENCHMARKS)))
@@ -99,7 +99,7 @@ def _registered(database: Database, crs: QgsCoordinateReferenceSystem) -> int:
 
 
 def update_extents(database: Database) -> None:
-    """QGIS zooms to the extent that the file states, which SQL does not keep up."""
+    """Update the extent that the file states. QGIS zooms to it, and SQL does not keep it up."""
     for table in (LINES, BENCHMARKS):
         shape = geometry_field(database, table)
         sides = {

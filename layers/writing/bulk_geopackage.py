@@ -38,7 +38,7 @@ _NULL = math.nan
 
 
 def suits(layer: OutputLayer) -> bool:
-    """Whether the layer is large, and all its values go into SQLite as they are."""
+    """Tell whether the layer is large, and all its values go into SQLite as they are."""
     fields = layer.fields()
     if len(layer) < FEWEST_ROWS or fields.count() >= _MOST_VALUES:
         return False
@@ -51,7 +51,7 @@ def suits(layer: OutputLayer) -> bool:
 
 
 def insert_rows(path: Path, table: str, layer: OutputLayer, progress: Progress) -> None:
-    """The table must have no spatial index yet. Raises sqlite3.Error, after which the file is of no use."""
+    """Insert the rows into a table that has no spatial index yet. After an sqlite3.Error, the file is of no use."""
     values = [*map(_of_list, layer.kept_columns()), *map(_of_column, layer.columns)]
     columns = dict(zip(layer.fields().names(), values))
     with closing(sqlite3.connect(path)) as database, database:
@@ -67,7 +67,7 @@ def insert_rows(path: Path, table: str, layer: OutputLayer, progress: Progress) 
 
 @contextmanager
 def counted_once(run: Callable[[str], Sequence[Sequence[str]]], table: str) -> Iterator[None]:
-    """Meanwhile GDAL's triggers, which count a new table's rows one by one, are away. `run` answers a statement."""
+    """Suspend GDAL's triggers, which count a new table's rows one by one. `run` answers a statement."""
     name = literal(table)
     triggers = run(f"SELECT name, sql FROM main.sqlite_master WHERE type = 'trigger' AND tbl_name = {name}")  # nosec
     for trigger, _ in triggers:
@@ -83,7 +83,7 @@ def counted_once(run: Callable[[str], Sequence[Sequence[str]]], table: str) -> I
 def _insert(
     database: sqlite3.Connection, table: str, columns: dict[str, list[Any]], count: int, progress: Progress
 ) -> None:
-    """Many rows go in one statement. Columns that are all NULL are left out."""
+    """Insert many rows with each statement. Columns that are all NULL are left out."""
     filled = {name: values for name, values in columns.items() if values[0] is not _NULL or values.count(_NULL) < count}
     columns = filled or columns
     width = len(columns)

@@ -14,7 +14,7 @@ from .output_layer import OutputLayer
 
 
 class WriteError(PlumblineError):
-    """`changed` are the outputs that were in their place before this one failed, and cannot be taken back."""
+    """A failed write. `changed` are the outputs that were already in their place, and cannot be taken back."""
 
     def __init__(
         self, where: Path | str, reason: Text, cure: Message | None = None, changed: Sequence[str] = ()
@@ -58,12 +58,12 @@ def fill(
 
 
 class Destination:
-    """All of a run's destinations are prepared, then staged, then committed. `clean_up` always comes last."""
+    """The place of one output. A run prepares all, then stages and commits them, and always cleans up last."""
 
     where: Path | str = ""
 
     def order(self) -> int:
-        """0 if a commit can be undone. Of the others, those go first whose commit is likelier to fail."""
+        """Rank the commit: 0 if it can be undone. Of the others, those go first that are likelier to fail."""
         return 0
 
     def prepare(self, progress: Progress) -> None:

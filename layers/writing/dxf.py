@@ -26,7 +26,7 @@ _UNWRITABLE = re.compile("[^ -~\xa0-\uffff]")
 
 @dataclass(frozen=True, eq=False)
 class Drawing:
-    """`xyz` has a row for each point, and the three lists of texts go by those rows."""
+    """Points with their labels. `xyz` has a row for each point, and the three lists of texts go by those rows."""
 
     xyz: Array
     names: Sequence[str]

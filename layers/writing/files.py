@@ -55,7 +55,7 @@ def write_with_ogr(
 
 
 def _is_cut_off(path: Path) -> bool:
-    """Some drivers ignore a failed write. Then the file lacks its ending, or cannot grow."""
+    """Tell whether a file lacks its ending or cannot grow, as it does after a driver ignored a failed write."""
     size, ending = path.stat().st_size, path.suffix.lower()
     if ending in (".xlsx", ".ods") and not zipfile.is_zipfile(path):
         return True
@@ -116,7 +116,7 @@ class FileDestination(Destination):
 def layer_file(
     path: Path, layer: OutputLayer, context: QgsCoordinateTransformContext, encoding: str
 ) -> FileDestination:
-    """A Shapefile, CSV, spreadsheet or any other file of one layer."""
+    """Make the destination for a Shapefile, CSV, spreadsheet or any other file of one layer."""
 
     driver = QgsVectorFileWriter.driverForExtension(path.suffix)
     cure = Message("Choose a GeoPackage, a Shapefile or a spreadsheet.")

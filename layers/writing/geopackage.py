@@ -95,7 +95,7 @@ class GeoPackage:
         self._is_committed = True
 
     def close(self) -> None:
-        """What is not committed is given up."""
+        """Give up what is not committed."""
         self._cleaning.close()
 
 
@@ -137,7 +137,7 @@ def write_package(path: Path, layers: Mapping[str, OutputLayer], context: QgsCoo
 
 
 def _fid_is_a_key(layer: OutputLayer) -> bool:
-    """A kept field named fid becomes the table's key, which needs distinct integers."""
+    """Tell whether a kept field named fid can become the table's key, which needs distinct integers."""
     for kept, values in zip(layer.kept_fields, layer.kept_columns()):
         if kept.name().casefold() == "fid":
             return set(map(type, values)) == {int} and len(set(values)) == len(values) and min(values) >= 0

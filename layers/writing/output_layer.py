@@ -84,14 +84,14 @@ class OutputLayer:
         return fields
 
     def kept_columns(self) -> list[list[Any]]:
-        """The values of `kept_fields`."""
+        """Return the values of `kept_fields`."""
         if not len(self.kept_rows):
             return [[] for _ in self.kept_places]
         columns = Rows.of(self.kept_rows).columns
         return [columns[place] for place in self.kept_places]
 
     def batches(self) -> Iterator[list[tuple[list[Any], QgsGeometry | None]]]:
-        """Attributes and geometry, a batch of rows at a time."""
+        """Yield attributes and geometry, a batch of rows at a time."""
         kept = self.kept_columns()
         for begin in range(0, len(self), BATCH):
             end = begin + BATCH
@@ -100,7 +100,7 @@ class OutputLayer:
             yield list(zip(rows, [None] * len(rows) if self.geometries is None else self.geometries[begin:end]))
 
     def dresser(self) -> Style:
-        """What gives the written layer its aliases, number formats and style. It holds none of the rows."""
+        """Make the function that gives the written layer its aliases, number formats and style. It holds no rows."""
         looks = [(c.name, c.alias, c.decimals if c.kind is float else None) for c in self.columns]
         looks += [(kept.name(), kept.alias(), None) for kept in self.kept_fields if kept.alias()]
         style, unreferenced = self.style, not self.crs.isValid()
@@ -123,7 +123,7 @@ class OutputLayer:
 def extended_layer(
     table: LayerTable, columns: Sequence[Column], style: Style | None = None, replaced: Collection[str] = ()
 ) -> OutputLayer:
-    """A table's rows with new columns.
+    """Make an output of a table's rows with new columns.
 
     The fields in `replaced` are dropped. So is a field named like a new column, if the table is an earlier output
     of this kind; otherwise it is the user's own, and is kept with `_in` added to its name.

@@ -22,7 +22,7 @@ class PackageTransaction:
     """A context that undoes what is not committed. Each step raises WriteError, which names `where`."""
 
     def __init__(self, path: Path, where: Path, scratch: Path | None = None) -> None:
-        """`scratch` is a GeoPackage whose tables can be taken."""
+        """Prepare to change `path`. `scratch` is a GeoPackage whose tables can be taken."""
         self._path = path
         self._where = where
         self._scratch = scratch
@@ -106,7 +106,7 @@ class PackageTransaction:
         return bool(self._run(f"SELECT 1 FROM main.sqlite_master WHERE name = {literal(table)}"))  # nosec B608
 
     def _drop(self, table: str) -> None:
-        """With it go the half-written tables that killed runs of earlier releases left."""
+        """Delete a table, and the half-written tables that killed runs of earlier releases left."""
         for index in reversed(range(self._package.GetLayerCount())):
             name = self._package.GetLayerByIndex(index).GetName()
             if name.casefold() == table.casefold() or TEMPORARY_NAME.fullmatch(name):
@@ -122,7 +122,7 @@ class PackageTransaction:
         layer.SyncToDisk()
 
     def _columns(self, source: ogr.Layer) -> str:
-        """What to select from a scratch table. With *, SQLite copies its rows without parsing them.
+        """Choose what to select from a scratch table. With *, SQLite copies its rows without parsing them.
 
         Bytes 5 to 8 of each geometry number its CRS, and two files may give one CRS different numbers.
         """
@@ -138,7 +138,7 @@ class PackageTransaction:
         return ", ".join([quoted(source.GetFIDColumn()), shape, *(quoted(field.GetName()) for field in source.schema)])
 
     def _put_styles_last(self) -> None:
-        """A file opens as its first table."""
+        """Move the table of styles to the end, because a file opens as its first table."""
         self._run(
             "UPDATE main.gpkg_contents SET rowid = (SELECT max(rowid) + 1 FROM main.gpkg_contents) "  # nosec B608
             f"WHERE table_name = {literal(STYLES_TABLE)}"

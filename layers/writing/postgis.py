@@ -104,7 +104,10 @@ class PostgisTable(Destination):
                     self._ask(_block(f"{_BRIEFLY} {drop}"))
 
     def _refill(self, present: dict[str, str], wanted: dict[str, str]) -> None:
-        """Both give each column's type. A column that the result lacks goes, or stays blank if a view needs it."""
+        """Refill the table from the temporary one.
+
+        Both mappings give each column's type. A column that the result lacks goes, or stays blank if a view needs it.
+        """
         table, temporary = self._named(self._table), self._named(self._temporary)
         steps = [f"TRUNCATE {table}"]
         for name in present.keys() - wanted.keys():
@@ -151,7 +154,7 @@ class PostgisTable(Destination):
         return str(uri.uri(False))
 
     def _ask(self, statement: str) -> list[list[str]]:
-        """Outside the transaction."""
+        """Run a statement outside the transaction, and return its rows."""
         try:
             provider = QgsProviderRegistry.instance().providerMetadata("postgres")
             connection: QgsAbstractDatabaseProviderConnection = provider.createConnection(self._uri.uri(False), {})
@@ -160,7 +163,7 @@ class PostgisTable(Destination):
             raise self._error(str(error)) from None
 
     def _run(self, statements: str) -> None:
-        """Inside the transaction."""
+        """Run statements inside the transaction."""
         if self._transaction is not None:
             succeeded, reason = self._transaction.executeSql(statements)
             if not succeeded:
@@ -180,5 +183,5 @@ def _block(body: str) -> str:
 
 
 def _lock(temporary: str) -> int:
-    """The number of a temporary table's lock: “PLMB” and the digits that end its name."""
+    """Derive the number of a temporary table's lock: “PLMB” and the digits that end its name."""
     return int(b"PLMB".hex() + temporary[-8:], 16)

@@ -23,13 +23,13 @@ _DAY_MS = 24 * 60 * 60 * 1000
 
 
 def temporary_name() -> str:
-    """A new name that matches `TEMPORARY_NAME`."""
+    """Make a new name that matches `TEMPORARY_NAME`."""
     return f"plumbline_partial_{uuid.uuid4().hex[:8]}"
 
 
 @contextmanager
 def scratch_folder(parent: Path) -> Iterator[Path]:
-    """An empty folder in `parent`, which is removed afterwards. Raises OSError.
+    """Make an empty folder in `parent`, which is removed afterwards. Raises OSError.
 
     Use it instead of `tempfile`, whose folders on Windows hang where writing is denied, and keep the files that are
     moved out of them private to their author.
@@ -47,7 +47,7 @@ def scratch_folder(parent: Path) -> Iterator[Path]:
 
 @contextmanager
 def _locked(folder: Path) -> Iterator[bool]:
-    """Whether the folder's lock could be taken, which it cannot while the run that has it is alive.
+    """Tell whether the folder's lock could be taken, which it cannot while the run that has it is alive.
 
     Qt sees that a process of this computer has ended. Another computer's lock is tried only when it is a day old.
     """
@@ -70,7 +70,7 @@ def _clear_leftovers(parent: Path) -> None:
 
 
 def _put_back(folder: Path) -> None:
-    """A run that was killed in the middle of an exchange has the only copy of the earlier output."""
+    """Restore the earlier output, of which a run that was killed in the middle of an exchange has the only copy."""
     if any(folder.glob(f"{NEW}/*")):
         for path in folder.glob(f"{OLD}/*"):
             if not (folder.parent / path.name).exists():

@@ -45,7 +45,10 @@ def _store_in_database(layer: QgsVectorLayer) -> Text:
 
 
 def _forget_earlier(layer: QgsVectorLayer) -> None:
-    """QGIS 3.22 asks before it replaces a style, and so hangs without a desktop. Listing a file's can crash it."""
+    """Delete the style that an earlier run stored.
+
+    QGIS 3.22 asks before it replaces a style, and so hangs without a desktop. Listing a file's can crash it.
+    """
     if layer.providerType() == "ogr":
         path = file_of(layer)
         with PackageTransaction(path, path) as transaction:

@@ -16,7 +16,7 @@ from .destinations import Destination, WriteError
 def write_together(
     destinations: Mapping[str, Destination], sizes: Mapping[str, int], progress: Progress, project: QgsProject | None
 ) -> dict[str, str]:
-    """What Processing calls each output. `sizes` share out the progress. Raises WriteError."""
+    """Write the outputs, and return what Processing calls each. `sizes` share out the progress. Raises WriteError."""
     results: dict[str, str] = {}
     total = sum(sizes.values())
     done = 0

@@ -83,7 +83,7 @@ class Plot:
 def bar_chart(
     categories: Sequence[Text], groups: Sequence[tuple[Text, Any]], y_label: Text, kind: QuantityKind = PLAIN
 ) -> Drawing:
-    """For each category, one bar of every group. A group is a label and its values."""
+    """Chart one bar of every group for each category. A group is a label and its values."""
     width, places = 0.8 / len(groups), np.arange(len(categories))
     series = [
         Series(places + (number + 0.5) * width - 0.4, values, name, "bars", bar_width=width)
@@ -93,7 +93,7 @@ def bar_chart(
 
 
 def normal_histogram(values: Array, x_label: Text) -> Drawing:
-    """Standardized values against the normal curve. Those beyond ±5 count in the outermost bars."""
+    """Chart standardized values against the normal curve. Those beyond ±5 count in the outermost bars."""
     step = 1.0 if len(values) < 30 else 0.5 if len(values) < 1000 else 0.25
     reach = min(max(math.ceil(np.abs(values).max(initial=0)), 3), 5)
     counts, edges = np.histogram(np.clip(values, -reach, reach), np.arange(-reach, reach + step / 2, step))
@@ -155,7 +155,7 @@ def _bottom_labels(frame: _Frame, ticks: list[tuple[float, str]], parts: list[st
 
 
 def _event_marks(frame: _Frame, events: list[tuple[float, str]]) -> list[str]:
-    """The words run up along each line, and are left out where they would cover those of the line before."""
+    """Draw a line for each event. Its words run up along it, unless they would cover those of the line before."""
     parts = []
     most_letters = int((frame.bottom - _TOP) / LETTER)
     written = -math.inf

@@ -20,7 +20,7 @@ _LARGE_SHARE = 0.8
 
 
 class State(IntEnum):
-    """In the order of drawing, so that the worst lie on top."""
+    """What a map says of a line. The states are in the order of drawing, so that the worst lie on top."""
 
     DISABLED = 0
     UNCHECKED = 1
@@ -32,12 +32,12 @@ class State(IntEnum):
 
     @property
     def word(self) -> str:
-        """As the field `state` spells it."""
+        """The state as the field `state` spells it."""
         return self.name.lower()
 
     @property
     def is_problem(self) -> bool:
-        """Whether it must be seen at any scale."""
+        """Whether a line in this state must be seen at any scale."""
         return self >= State.FAILS
 
 
@@ -46,7 +46,7 @@ STATE_WORDS = tuple(state.word for state in State)
 
 @dataclass(frozen=True)
 class Look:
-    """`width` is in mm, and `pattern` is solid, dash or dot."""
+    """How a state is drawn. `width` is in mm, and `pattern` is solid, dash or dot."""
 
     label: Message
     colour: str
@@ -66,7 +66,7 @@ LOOKS = {
 
 
 def line_states(result: Adjustment, rows: LineResults, failing: Array | None = None) -> Array:
-    """The `State` of each row. `failing` marks those that fail a check outside the adjustment, such as a loop's.
+    """Find each row's `State`. `failing` marks those that fail a check outside the adjustment, such as a loop's.
 
     One blunder makes its neighbours fail their tests too. They get a paler colour, so that the culprit stands out.
     """

@@ -108,7 +108,6 @@ class Label(NamedTuple):
     point: int
     name: str
     figure: Text = ""  #: under or beside the name
-    colour: str = INK
 
 
 def triangle(fill: str, stroke: str = "white") -> str:
@@ -169,7 +168,7 @@ def _scale_bar(frame: Frame, display: Display) -> str:
 
 
 def _labels(frame: Frame, labels: Sequence[Label], layers: Sequence[Layer], display: Display) -> list[str]:
-    """Set each label above, below or beside its benchmark, clear of the lines and away from the middle if it can be.
+    """Set each label next to its benchmark, clear of the lines and away from the middle if it can be.
 
     A label that would cover another, or another labelled benchmark, is left out. A benchmark gets only its first.
     """
@@ -187,7 +186,8 @@ def _labels(frame: Frame, labels: Sequence[Label], layers: Sequence[Layer], disp
         half, depth = _LETTER * max(map(len, rows), default=0) / 2, _TYPE * len(rows)
         upright = [(x, y - 9 - depth / 2), (x, y + 8 + depth / 2)][:: 1 if y < frame.height / 2 else -1]
         sideways = [(x - 10 - half, y), (x + 10 + half, y)][:: 1 if x < WIDTH / 2 else -1]
-        crossed = {at: (np.abs(ink - at) < (half, depth / 2)).all(axis=1).sum() for at in upright + sideways}
+        corners = [(x + side * (5 + half), y + level * (4 + depth / 2)) for level in (-1, 1) for side in (1, -1)]
+        crossed = {at: (np.abs(ink - at) < (half, depth / 2)).all(axis=1).sum() for at in upright + sideways + corners}
         for across, down in sorted(crossed, key=crossed.__getitem__):
             left, top, right, bottom = across - half, down - depth / 2, across + half, down + depth / 2
             covers = (boxes[:, :2] < (right, bottom)).all(axis=1) & (boxes[:, 2:] > (left, top)).all(axis=1)
@@ -195,6 +195,6 @@ def _labels(frame: Frame, labels: Sequence[Label], layers: Sequence[Layer], disp
                 boxes = np.vstack([boxes, (left, top, right, bottom)])
                 parts.append(element("rect", x=left, y=top, width=2 * half, height=depth, fill="white", opacity=0.6))
                 for row, text in enumerate(rows):
-                    parts.append(label(across, top + _TYPE * (row + 0.85), text, "middle", one.colour, font_size=_TYPE))
+                    parts.append(label(across, top + _TYPE * (row + 0.85), text, "middle", font_size=_TYPE))
                 break
     return parts

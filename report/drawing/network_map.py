@@ -17,7 +17,7 @@ from ..document import Block
 from ..wording import ROLES
 from .line_states import LOOKS
 from .map import MOST_NAMED, Frame, Label, Layer, Lines, Points, map_figure, one_per_spot, triangle
-from .palette import ELLIPSE, INK, MUTED, UNUSED, MapScale, map_scale, round_number
+from .palette import ELLIPSE, INK, UNUSED, MapScale, map_scale, round_number
 from .size_classes import signed_classes
 from .svg import Entry, element
 
@@ -76,9 +76,8 @@ def network_map(
             layers.append(Points(ROLES[role], (result.benchmarks.role == role) & result.is_reached, symbol, 28))
     blamed = np.concatenate([np.zeros(0, np.intp), *(finding.lines[:1] for finding in result.findings)])[:20]
     known = np.flatnonzero(network.is_control | (network.role == Role.CHECK))[:MOST_NAMED]
-    others = [*network.row_start[blamed], *network.row_end[blamed], *all_if_few(network)]
-    labels = [*labels_of(network, known), *labels_of(network, others, MUTED)]
-    return map_figure(xy, schematic, caption, layers, labels)
+    named = [*known, *network.row_start[blamed], *network.row_end[blamed], *all_if_few(network)]
+    return map_figure(xy, schematic, caption, layers, labels_of(network, named))
 
 
 def all_if_few(network: Network) -> range:
@@ -86,9 +85,9 @@ def all_if_few(network: Network) -> range:
     return range(network.mark_count if network.mark_count <= MOST_NAMED else 0)
 
 
-def labels_of(network: Network, points: Sequence[int] | Array, colour: str = INK) -> list[Label]:
+def labels_of(network: Network, points: Sequence[int] | Array) -> list[Label]:
     """Label these benchmarks with their names."""
-    return [Label(point, network.names[point], colour=colour) for point in points]
+    return [Label(point, network.names[point]) for point in points]
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,7 +113,7 @@ class _Ellipses:
             size=size_text,
             confidence=100 * self.result.options.confidence,
         )
-        return "".join(shapes), [Entry(_ellipse(0, 0, radius, radius), text, radius + 2)]
+        return "".join(shapes), [Entry(_ellipse(0, 0, radius, radius), text, max(radius + 2, 10))]
 
 
 def _ellipse(x: float, y: float, across: float, up: float) -> str:

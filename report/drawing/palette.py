@@ -32,7 +32,7 @@ _MOST_ELLIPSES = 700
 
 
 def round_number(value: float) -> float:
-    """The nearest of 1, 2 and 5 times a power of ten; 1 for a value that is not positive.
+    """Round to the nearest of 1, 2 and 5 times a power of ten. A value that is not positive gives 1.
 
     >>> round_number(0.43), round_number(160)
     (0.5, 200.0)
@@ -45,7 +45,7 @@ def round_number(value: float) -> float:
 
 
 def typical_large(values: Array) -> float:
-    """A size that few values exceed, and none by far; 0 if there are none."""
+    """Find a size that few values exceed, and none by far. Without values it is 0."""
     values = np.abs(values[np.isfinite(values)])
     return float(max(np.percentile(values, 90), values.max() / 2.5)) if len(values) else 0.0
 
@@ -66,7 +66,7 @@ class MapScale:
 
 
 def map_scale(xy: Array, start: Array, end: Array, interval_mm: Array, nodes: int = 0) -> MapScale:
-    """`xy` is in metres on a plane. `nodes` counts the nodal points."""
+    """Choose how to draw a network. `xy` is in metres on a plane. `nodes` counts the nodal points."""
     lengths = np.hypot(*(xy[end] - xy[start]).T)
     lengths, placed = lengths[lengths > 0], xy[np.isfinite(xy[:, 0])]
     extent = float(np.ptp(placed, axis=0).max()) if len(placed) else 0.0

@@ -17,7 +17,7 @@ _GOLDEN_ANGLE = np.pi * (3 - np.sqrt(5))
 
 
 def schematic_layout(start: Array, end: Array, count: int, progress: Progress = silent) -> Array:
-    """Positions for `count` points, joined from `start` to `end`. Separate parts stand side by side."""
+    """Find positions for `count` points, joined from `start` to `end`. Separate parts stand side by side."""
     positions = np.zeros((count, 2))
     if not count:
         return positions
@@ -53,7 +53,7 @@ def _hops(graph: object, origins: int | None = None) -> Array:
 
 
 def _draw(graph: object) -> Array:
-    """Pivot scaling (Brandes and Pich 2006) of a connected graph, refined by stress majorization if it is small."""
+    """Lay out a connected graph by pivot scaling (Brandes and Pich 2006), and refine a small one by majorization."""
     hops = [_hops(graph, 0)]
     nearest, size = hops[0], len(hops[0])
     while len(hops) < min(_PIVOTS, size):
@@ -80,7 +80,7 @@ def _draw(graph: object) -> Array:
 
 
 def _scatter(drawn: Array) -> Array:
-    """Offsets that part points which coincide, as the spurs of one benchmark do, along a spiral."""
+    """Make offsets that part points which coincide, as the spurs of one benchmark do, along a spiral."""
     place = np.unique(np.round(drawn, 3) @ np.array([1, 1j]), return_inverse=True)[1]
     order = np.argsort(place, kind="stable")
     rank = np.empty(len(drawn))

@@ -17,7 +17,7 @@ _SIGNED_RAMP = ("#12275e", "#2f7fbf", "#9fd0ea", "#f2f2f2", "#f6cf8e", "#d9862a"
 
 @dataclass(frozen=True)
 class SizeClass:
-    """From `low` up to, but without, `high`."""
+    """The values from `low` up to, but without, `high`."""
 
     low: float
     high: float
@@ -29,7 +29,7 @@ class SizeClass:
 
 
 def size_classes(millimetres: Array) -> list[SizeClass]:
-    """Up to four classes of about equal counts, with limits of two digits.
+    """Make up to four classes of about equal counts, with limits of two digits.
 
     >>> [size.label for size in size_classes(np.array([1.0, 1.0, 1.0, 2.0, 4.26, 9.0]))]
     ['< 1.5 mm', '1.5 … 3.7 mm', '≥ 3.7 mm']

@@ -19,7 +19,7 @@ _NOT_XML = re.compile("[\x00-\x1f\ufffe\uffff]")
 
 
 def element(tag: str, content: str = "", /, **attributes: object) -> str:
-    """`content` is markup. An attribute's underscores become hyphens."""
+    """Write an element, whose `content` is markup. An attribute's underscores become hyphens."""
     pairs = (
         f'{name.replace("_", "-")}="{f"{value:.2f}" if isinstance(value, float) else escape(str(value))}"'
         for name, value in attributes.items()

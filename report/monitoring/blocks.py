@@ -37,7 +37,7 @@ _LATEST_FITS = 5
 
 
 def comparison_blocks(study: Study, verdict: Verdict, site: Site, events: Ticks = (), details: int = 0) -> list[Block]:
-    """`verdict` judges the measurements. `details` counts the lines above it."""
+    """Make the report on movements. `verdict` judges the measurements, and `details` counts the lines above it."""
     result = study.result
     revised = tables.revisions_table(study.revisions, _MOST_REVISIONS) if study.revisions else None
     adopted = tables.revisions_table(study.adopted, _MOST_REVISIONS) if study.adopted else None
@@ -66,7 +66,7 @@ def comparison_blocks(study: Study, verdict: Verdict, site: Site, events: Ticks 
 
 
 def _line_count(block: Block) -> int:
-    """About how many lines of the first page a block's words take."""
+    """Estimate how many lines of the first page a block's words take."""
     if isinstance(block, Bullets):
         return sum(1 + len(str(text)) // _LETTERS for text in block.items)
     if isinstance(block, document.Verdict):
@@ -110,7 +110,7 @@ def _key_figures(study: Study) -> KeyFigures:
 
 
 def _all_studs(study: Study) -> list[Block]:
-    """With two epochs the one table says it all."""
+    """Tabulate every stud's movements. With two epochs, the table of the last one says it all."""
     result = study.result
     first = result.timeline.labels[0]
     note = Message("Up is positive. Movements count from {epoch}, or from when a stud joined.", epoch=first)

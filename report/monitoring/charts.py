@@ -33,7 +33,7 @@ _MOVEMENT = Message("Movement")
 
 
 def time_charts(study: Study, events: Ticks) -> list[Block]:
-    """The studs that moved, with their neighbours in name that have the same limits. `events` go by time."""
+    """Chart the studs that moved, with their neighbours in name that have the same limits. `events` go by time."""
     result = study.result
     notable = (result.worst[-1] > Status.OK) | result.trending
     movers = [stud for stud in worst_first(result).tolist() if notable[stud]]
@@ -77,7 +77,7 @@ def _time_chart(result: Comparison, studs: Array, intervals: Array, events: Tick
 
 
 def _limit_lines(result: Comparison, stud: int, span: Array, move: Array) -> list[Series]:
-    """A warning is dashed and an alarm solid. Those of the other side are drawn only if a curve gets half way."""
+    """Draw a warning dashed and an alarm solid. Those of the other side are drawn only if a curve gets half way."""
     farthest = np.sign(move.flat[np.nanargmax(np.abs(move))]) or -1
     lines = []
     for side, limits in ((-1, result.limits.settlement), (1, result.limits.heave)):
@@ -93,7 +93,7 @@ def _limit_lines(result: Comparison, stud: int, span: Array, move: Array) -> lis
 
 
 def time_ticks(timeline: Timeline) -> Ticks:
-    """A few epochs; or else the first days of months or years, if there are many and they span long enough."""
+    """Mark a few epochs, or else the first days of months or years, if the epochs are many and span long enough."""
     times = timeline.times
     if timeline.dates and len(times) > 7 and times[-1] > 0.3:
         first = timeline.dates[0]
@@ -114,7 +114,7 @@ def _spaced(places: Array, labels: Sequence[str], least: float) -> Ticks:
 
 
 def profile_chart(result: Comparison, profile: Profile) -> Figure:
-    """The wall's settlement line in the last epoch, and paler in a few earlier ones."""
+    """Chart the wall's settlement line in the last epoch, and paler in a few earlier ones."""
     wall = profile.wall
     epochs = printed_epochs(len(result.epochs), len(_AGES), 1).tolist()
     series = [

@@ -33,7 +33,7 @@ def _labelled(rows: Sequence[tuple[Text, Sequence[str], Array]]) -> list[Text]:
 
 
 def movement_summary(study: Study, trusted: bool = True) -> Verdict:
-    """What stands in the last epoch. It is never reassuring unless the measurements are `trusted`."""
+    """Say what stands in the last epoch. The words never reassure unless the measurements are `trusted`."""
     result = study.result
     names, items = result.network.names, study.item_names
     now = study.standing[-1]
@@ -88,7 +88,7 @@ def _all_have_limits(study: Study, studs: Array) -> bool:
 
 
 def news(study: Study) -> list[Text]:
-    """What has happened since the epoch that the client saw last."""
+    """Say what has happened since the epoch that the client saw last."""
     result = study.result
     names, items = result.network.names, study.item_names
     before, now = study.standing[study.previous], study.standing[-1]
@@ -123,7 +123,7 @@ def news(study: Study) -> list[Text]:
 
 
 def stud_changes(study: Study) -> list[tuple[int, int, Message]]:
-    """Each replacement and reset: its epoch, the new benchmark, and a few words."""
+    """List each replacement and reset: its epoch, the new benchmark, and a few words."""
     result = study.result
     changes = []
     for link in sorted(result.carried.links, key=lambda link: link.new_epoch):
@@ -143,7 +143,7 @@ def _sizes(revisions: Revisions) -> dict[str, object]:
 
 
 def revision_summary(revisions: Revisions) -> Message:
-    """How many issued values would change, by how much, and whether that changes a status."""
+    """Say how many issued values would change, by how much, and whether that changes a status."""
     values = _sizes(revisions)
     if revisions.regraded.any():
         return Message(

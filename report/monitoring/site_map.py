@@ -89,7 +89,7 @@ class _Contour:
 
 
 def _kinds(study: Study, small: bool) -> list[tuple[Array, str, Text]]:
-    """Which studs get which symbol, the most urgent last. The shapes tell them apart without colour too."""
+    """Choose which studs get which symbol, the most urgent last. The shapes tell them apart without colour too."""
     result = study.result
     now, missed = result.standing[-1], result.missed[-1]
     radius = 2.2 if small else 3.6

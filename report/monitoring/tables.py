@@ -42,7 +42,7 @@ def _status_cells(status: Array) -> Cells:
 
 
 def latest_table(result: Comparison, studs: Array, whole: bool = False) -> Table:
-    """Where these studs stand in the last epoch. One that was not leveled has no figures, only a remark."""
+    """Tabulate where these studs stand in the last epoch. One that was not leveled has no figures, only a remark."""
     shown = result.shown
     columns = [
         Cells(_BENCHMARK, [result.network.names[stud] for stud in studs]),
@@ -65,7 +65,7 @@ def latest_table(result: Comparison, studs: Array, whole: bool = False) -> Table
 
 
 def trend_cells(result: Comparison, studs: Array | None = None, whole: bool = False) -> list[Cells]:
-    """The last change, and the recent rate or the velocity, whichever suits the epochs' spacing; or if `whole` both."""
+    """Make the columns of the last change, and of the rate or the velocity as the epochs suit, or if `whole` both."""
     studs = listed_studs(result) if studs is None else studs
     columns = [Cells(Message("Last change"), result.shown.step[-1, studs], 2, SMALL)]
     weekly = np.diff(result.timeline.times)[-1] * (YEAR / WEEK) <= _LONGEST_INTERVAL or result.limits.rate.given
@@ -107,12 +107,12 @@ def _remarks(result: Comparison, studs: Array) -> list[Text]:
 
 
 def epochs_on_a_page(labels: Sequence[str]) -> int:
-    """Fewer if their names are longer than dates."""
+    """Count the epochs that fit a page, which are fewer if their names are longer than dates."""
     return max(_MOST_EPOCHS * 10 // max(10, *map(len, labels)), _LATEST_EPOCHS)
 
 
 def printed_epochs(count: int, most: int = _MOST_EPOCHS, latest: int = _LATEST_EPOCHS) -> Array:
-    """Of the epochs after the first: the latest, and earlier ones at even steps.
+    """Choose among the epochs after the first: the latest, and earlier ones at even steps.
 
     >>> printed_epochs(4).tolist(), printed_epochs(52).tolist()
     ([1, 2, 3], [8, 16, 24, 33, 41, 49, 50, 51])
@@ -124,7 +124,7 @@ def printed_epochs(count: int, most: int = _MOST_EPOCHS, latest: int = _LATEST_E
 
 
 def epochs_table(result: Comparison, epochs: Array, values: Array, coloured: bool = True) -> Table:
-    """Studs by epochs. `values` go by epoch and benchmark, in metres."""
+    """Tabulate studs by epochs. `values` go by epoch and benchmark, in metres."""
     studs = listed_studs(result)
     columns = [Cells(_BENCHMARK, [result.network.names[stud] for stud in studs])]
     for epoch in epochs.tolist():
@@ -134,7 +134,7 @@ def epochs_table(result: Comparison, epochs: Array, values: Array, coloured: boo
 
 
 def _item_remarks(status: Array, *cases: tuple[bool, Text]) -> Text:
-    """For a pair or a wall, whose `status` goes by epoch."""
+    """Join the remarks on a pair or a wall, whose `status` goes by epoch."""
     now = standing(status[:, None])[-1, 0]
     usual = (status[-1] == Status.UNKNOWN, MISSED), (status.max() == Status.ALARM > now, _ONCE_ALARM)
     return _joined([text for holds, text in (*usual, *cases) if holds])
@@ -146,7 +146,7 @@ def _end_cells(result: Comparison, pairs: Pairs) -> list[Cells]:
 
 
 def pairs_table(result: Comparison, found: Differentials) -> Table:
-    """The pairs in the last epoch."""
+    """Tabulate the pairs in the last epoch."""
     pairs = found.pairs
     change, tilt = found.change.value[-1], found.tilt[-1]
     last = last_known(found.status > Status.UNKNOWN)[-1]
@@ -171,7 +171,7 @@ def pairs_table(result: Comparison, found: Differentials) -> Table:
 
 
 def tilts_table(result: Comparison, found: Differentials) -> Table:
-    """Pairs by epochs, in mm/m; or in mm where there is no distance."""
+    """Tabulate pairs by epochs: in mm/m, or in mm where there is no distance."""
     pairs = found.pairs
     unknown = np.isnan(pairs.distance)
     columns = [
@@ -184,7 +184,7 @@ def tilts_table(result: Comparison, found: Differentials) -> Table:
 
 
 def walls_table(study: Study) -> Table:
-    """The walls in the last epoch."""
+    """Tabulate the walls in the last epoch."""
     names = study.result.network.names
     profiles = study.profiles
     shapes = [profile.shapes[-1] for profile in profiles]
@@ -209,7 +209,7 @@ def walls_table(study: Study) -> Table:
 
 
 def changes_table(study: Study) -> Table:
-    """The studs that were replaced or set anew, and how their movement was carried on."""
+    """Tabulate the studs that were replaced or set anew, and how their movement was carried on."""
     result = study.result
     labels = result.timeline.labels
     links = sorted(result.carried.links, key=lambda link: link.new_epoch)
@@ -231,7 +231,7 @@ def changes_table(study: Study) -> Table:
 
 
 def revisions_table(revisions: Revisions, most: int = 400) -> Table:
-    """Each issued value beside what it would be now."""
+    """Tabulate each issued value beside what it would be now."""
     statuses = [
         Message("{old} → {new}", old=STATUSES[old], new=STATUSES[new]) if regraded else ""
         for old, new, regraded in zip(revisions.issued_status, revisions.present_status, revisions.regraded)

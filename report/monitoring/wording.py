@@ -21,13 +21,13 @@ REFERENCE = Message("Stable group")
 
 
 def levels(status: Array) -> list[Level | None]:
-    """The colour of each cell."""
+    """Choose the colour of each cell."""
     colours = {Status.WARNING: Level.WARNING, Status.ALARM: Level.BAD}
     return [colours.get(one) for one in status.tolist()]
 
 
 def one_in(slope: float) -> str:
-    """A slope as engineers give it.
+    """Write a slope as engineers give it.
 
     >>> one_in(-0.0049), one_in(0.0), one_in(float("nan"))
     ('1:204', '0', '–')
@@ -38,14 +38,14 @@ def one_in(slope: float) -> str:
 
 
 def listed_studs(result: Comparison) -> Array:
-    """The benchmarks that a report lists, in the order of their names. References come last."""
+    """Return the benchmarks that a report lists, in the order of their names. References come last."""
     studs = np.flatnonzero(result.studs)
     studs = studs[natural_order([result.network.names[stud] for stud in studs])]
     return studs[np.argsort(result.references[studs], kind="stable")]
 
 
 def worst_first(result: Comparison) -> Array:
-    """The studs that have a movement: by their status, the share of their limit that is used, and their movement."""
+    """Sort the studs that have a movement: by status, by the share of their limit that is used, and by movement."""
     studs = np.flatnonzero(result.studs)
     at = result.last_leveled[studs], studs
     move, rate = result.shown.move[at], result.shown.rate[at]

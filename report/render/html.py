@@ -61,7 +61,7 @@ tr, .figure {{ break-inside: avoid; }}
 
 
 def to_html(document: Document, translate: Translate = untranslated) -> str:
-    """The whole page, with its figures and its logo inside it."""
+    """Write the whole page, with its figures and its logo inside it."""
     display = Display(translate, document.unit)
     writer = _Writer(display)
     title = escape(display.say(document.title))

@@ -49,3 +49,16 @@ def test_a_heading_is_never_left_at_the_foot_of_a_page(tmp_path):
     for _, words in pages(Document("Book", blocks), tmp_path):
         texts = [word for word, _, _ in words]
         assert texts.count("Run") == texts.count("Point") == texts.count("C") > 0
+
+
+def test_a_long_stamp_keeps_its_last_word(tmp_path):
+    headline = "Nicht bestanden. Manche Beobachtungen passen nicht: Verwenden Sie diese Höhen bitte jetzt noch nicht."
+    [(_, words)] = pages(Document("Book", [], stamp=Verdict(Level.BAD, headline)), tmp_path)
+    assert headline in " ".join(word for word, _, _ in words)
+
+
+def test_lines_break_only_between_words(tmp_path):
+    text = " ".join(f"{n} mm/km BM-Alpha" for n in range(200))
+    [(width, words)] = pages(Document("Book", [Paragraph(text)]), tmp_path)
+    assert text in " ".join(word for word, _, _ in words)
+    assert all(right < width - 44 for _, _, right in words)

@@ -62,7 +62,7 @@ class Typesetter:
         self._small = Type(device, 7.5, colour=MUTED)
 
     def title(self, document: Document) -> Strip:
-        """The title, the subtitle and the logo."""
+        """Set the title, the subtitle and the logo."""
         large = Type(self._device, 19, bold=True)
         logo = QImage.fromData(document.logo)
         room = self._width if logo.isNull() else self._width - _LOGO_WIDTH - _GAP
@@ -82,7 +82,7 @@ class Typesetter:
         return Strip(height + 3 * POINT, paint)
 
     def strips(self, block: Block) -> Iterator[Strip]:
-        """The strips of any block."""
+        """Set any block as strips."""
         if isinstance(block, Heading):
             yield self._heading(block)
         elif isinstance(block, Paragraph):

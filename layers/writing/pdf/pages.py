@@ -114,7 +114,7 @@ def _paginated(strips: Sequence[Strip], first_top: float, top: float, bottom: fl
 
 
 def _kept_height(strips: Sequence[Strip], first: int) -> float:
-    """The height of a strip and of all that must follow it on the same page."""
+    """Measure the height of a strip and of all that must follow it on the same page."""
     height = 0.0
     for place in range(first, len(strips)):
         height += strips[place].space_before + strips[place].height
@@ -124,7 +124,9 @@ def _kept_height(strips: Sequence[Strip], first: int) -> float:
 
 
 def _paint_stamp(painter: QPainter, writer: QPdfWriter, level: Level, headline: str) -> None:
-    face = Type(writer, 9, bold=True, colour="white" if level is Level.BAD else INK)
-    text = face.shortened(f"{level.mark} {headline}", writer.width() - 12 * POINT)
+    """Paint the headline across the head of a page. Its type shrinks first, since its last word may be a “not”."""
+    text, room = f"{level.mark} {headline}", writer.width() - 12 * POINT
+    points = min(9, max(6, 8.8 * room / Type(writer, 9, bold=True).width(text)))
+    face = Type(writer, points, bold=True, colour="white" if level is Level.BAD else INK)
     fill(painter, COLOURS[level][0], 0, 0, writer.width(), _STAMP)
-    face.draw(painter, [text], 6 * POINT, (_STAMP - face.line_height) / 2)
+    face.draw(painter, [face.shortened(text, room)], 6 * POINT, (_STAMP - face.line_height) / 2)

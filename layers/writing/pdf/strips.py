@@ -13,11 +13,13 @@ from ....report.drawing.palette import INK
 #: Pages are laid out in dots of this resolution. It is fine enough for Qt's whole-dot type sizes.
 DPI = 600
 POINT = DPI / 72
+#: Keeps Qt from breaking a line inside a unit such as mm/km, or a name such as BM-A.
+_JOINER = "\u2060"
 
 
 @dataclass(frozen=True)
 class Strip:
-    """`paint` draws it with its top left corner at the painter's origin."""
+    """A band across the page. `paint` draws it with its top left corner at the painter's origin."""
 
     height: float
     paint: Callable[[QPainter], None]
@@ -44,17 +46,18 @@ class Type:
         self._baseline = 1.02 * points * POINT
 
     def width(self, text: str) -> float:
-        """Of one line."""
+        """Measure one line."""
         return float(self._metrics.horizontalAdvance(text))
 
     def wrapped(self, text: str, width: float) -> list[str]:
-        """Lines no wider than `width`. They break between words, and inside a word only if it is too long."""
+        """Break a text into lines no wider than `width`: between words, and inside a word only if it is too long."""
         lines: list[str] = []
         for paragraph in text.splitlines() or [""]:
             lines += [paragraph] if self.width(paragraph) <= width else self._broken(paragraph, width)
         return lines
 
     def _broken(self, paragraph: str, width: float) -> list[str]:
+        paragraph = paragraph.replace("/", f"/{_JOINER}").replace("-", f"-{_JOINER}")
         layout = QTextLayout(paragraph, self._font, self._device)
         layout.setTextOption(self._wrapping)
         units = paragraph.encode("utf-16-le")  # Qt counts in these
@@ -64,14 +67,14 @@ class Type:
             line.setLineWidth(width)
             lines.append(units[2 * line.textStart() :][: 2 * line.textLength()].decode("utf-16-le").rstrip(" "))
         layout.endLayout()
-        return lines
+        return [line.replace(_JOINER, "") for line in lines]
 
     def shortened(self, text: str, width: float) -> str:
         """Make one line of a text, which ends in … if it is too long."""
         return str(self._metrics.elidedText(" ".join(text.split()), Qt.TextElideMode.ElideRight, width))
 
     def draw(self, painter: QPainter, lines: list[str], x: float, top: float, anchor: float = 0.0) -> None:
-        """`anchor` is the share of each line that lies left of `x`: 0, 0.5 or 1."""
+        """Draw some lines. `anchor` is the share of each that lies left of `x`: 0, 0.5 or 1."""
         painter.setFont(self._font)
         painter.setPen(self._colour)
         for place, line in enumerate(lines):

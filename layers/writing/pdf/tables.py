@@ -28,7 +28,7 @@ _CELL_COLOURS = {Level.GOOD: GOOD_TINT, Level.WARNING: WARNING_CELL, Level.BAD: 
 
 
 def table_strips(device: QPdfWriter, table: Table, rows: Array, width: float, display: Display) -> Iterator[Strip]:
-    """These rows. A table that is too wide even in small type is set in parts, each with the first column."""
+    """Set these rows. A table that is too wide even in small type is set in parts, each with the first column."""
     columns = [_Column(device, cells, rows, display) for cells in table.columns if not cells.text_only]
     marked = np.zeros(len(rows), bool) if table.marked is None else table.marked[rows]
     bold = np.zeros(len(rows), bool) if table.bold is None else table.bold[rows]
@@ -56,7 +56,7 @@ class _Column:
 
     @property
     def natural(self) -> float:
-        """With no cell wrapped."""
+        """The width that the column needs with no cell wrapped."""
         return max(self._title_word, self._body)
 
     @property
@@ -65,7 +65,7 @@ class _Column:
 
 
 def _ems(face: Type, texts: Sequence[str]) -> float:
-    """The width of the widest text, with its padding. Only the longest are measured."""
+    """Estimate the width of the widest text, with its padding. Only the longest are measured."""
     widest = max(map(face.width, heapq.nlargest(200, set(texts), key=len)), default=0.0)
     return 1.03 * widest / (_USUAL * POINT) + 2 * _PADDING
 
@@ -130,7 +130,7 @@ class _Grid:
         return (max(map(len, cells)) + 0.2) * self._plain.line_height
 
     def _paint(self, cells: list[list[str]], face: Type, shade: str, row: int | None, painter: QPainter) -> None:
-        """`row` is None for the titles."""
+        """Paint one row, or the titles if `row` is None."""
         height = self._height(cells)
         if shade:
             fill(painter, shade, 0, 0, self._width, height)
@@ -149,7 +149,7 @@ class _Grid:
 
 
 def _shared_out(room: float, least: Array, natural: Array, roomy: Array) -> Array:
-    """Widths that add up to `room`. Spare room goes first to cells, then to titles, and then to all alike."""
+    """Choose widths that add up to `room`. Spare room goes first to cells, then to titles, and then to all alike."""
     for narrow, wide in ((least, natural), (natural, roomy)):
         if wide.sum() > room:
             wanted = wide - narrow
