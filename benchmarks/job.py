@@ -63,7 +63,7 @@ def main(folder: Path) -> None:
     import processing
     from qgis.core import Qgis
 
-    from plumbline.algorithms.job.adjusting import adjust_job
+    from plumbline.layers.job.computing import compute_job
     from plumbline.layers.job.job_file import JobFile
 
     job = JobFile.create(folder / "job.gpkg")
@@ -85,10 +85,10 @@ def main(folder: Path) -> None:
             raise RuntimeError(result)
 
     timed("A corrected reading, until the lines are saved", correct)
-    timed("Adjusting and judging the saved job", lambda _: adjust_job(job))
+    timed("Adjusting and judging the saved job", lambda _: compute_job(job))
     timed("A day of 2,000 readings, into the open job", lambda _: job.add_files([later.pop(0)]))
     timed("The same by addtojob, from opening the job to its verdict", add)
-    print("Verdict:", adjust_job(job).verdict.value.word)
+    print("Verdict:", compute_job(job).verdict.value.word)
     del application
 
 

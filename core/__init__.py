@@ -25,7 +25,10 @@ from .monitoring.timeline import make_timeline
 from .network.building import Benchmarks, Lines, build_network
 from .network.network import Network, Role
 from .options import Blunders, Datum, ErrorModel, Options, SigmaScale, Weighting
+from .pipeline.compute import compute
+from .pipeline.result import Result
 from .progress import Cancelled
+from .settings.settings import Settings
 from .units import Unit
 from .verdict.judge import judge, review
 
@@ -48,7 +51,9 @@ __all__ = [
     "Options",
     "PlumblineError",
     "Priors",
+    "Result",
     "Role",
+    "Settings",
     "SigmaScale",
     "Source",
     "SurfaceKind",
@@ -64,6 +69,7 @@ __all__ = [
     "check_control",
     "check_loops",
     "compare_epochs",
+    "compute",
     "describe_findings",
     "judge",
     "judge_gnss",

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from enum import IntEnum
 
 MM = 1e-3
 KM = 1e3
+ARC_SECOND = math.radians(1 / 3600)
 FEET_IN_A_MILE = 5280
 
 

@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from string import Formatter
 
-PACKAGES = ("core", "formats", "report", "layers", "algorithms", "plugin")
+PACKAGES = ("core", "formats", "report", "layers", "delivery", "algorithms", "plugin")
 HELPERS = ("Message", "tr")
 
 

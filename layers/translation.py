@@ -11,6 +11,7 @@ from qgis.core import QgsApplication, QgsProcessingAlgorithm
 from qgis.PyQt.QtCore import QCoreApplication
 
 from ..core.messages import Message, Setting, Text, render
+from ..core.settings.catalogue import DEFINITIONS
 
 _running: ContextVar[QgsProcessingAlgorithm | None] = ContextVar("running", default=None)
 
@@ -26,16 +27,24 @@ def settings_of(algorithm: QgsProcessingAlgorithm) -> Iterator[None]:
 
 
 def _label(setting: Setting) -> str:
-    """As the dialog shows it. Outside the desktop people type the parameter's name, so that is given too."""
+    """A setting as its reader finds it: in the dialog, the panel or a settings file. Scripts need its name too."""
     registry = QgsApplication.processingRegistry()
     if named := registry.algorithmById(setting):
         return tr("“{label}”", label=named.displayName())
-    algorithms = [_running.get(), *map(registry.algorithmById, ("plumbline:adjust", "plumbline:addtojob"))]
-    for algorithm in filter(None, algorithms):
-        if parameter := algorithm.parameterDefinition(setting):
-            label = tr("“{label}”", label=parameter.description())
-            return label if QgsApplication.platform() == "desktop" else f"{label} ({setting})"
-    return str(setting)
+    algorithm = _running.get()
+    parameter = algorithm and algorithm.parameterDefinition(setting)
+    if not parameter and setting not in DEFINITIONS:
+        return str(setting)
+    label = tr("“{label}”", label=parameter.description() if parameter else DEFINITIONS[setting].label)
+    if algorithm is None or (parameter and QgsApplication.platform() == "desktop"):
+        return label
+    if parameter:
+        return f"{label} ({setting})"
+    if algorithm.parameterDefinition("SETTINGS"):
+        return tr("{label} ({name} in a settings file)", label=label, name=str(setting))
+    if algorithm.parameterDefinition("JOB"):
+        return tr("{label} ({name} in the job's settings)", label=label, name=str(setting))
+    return tr("{label} (when you adjust)", label=label)
 
 
 def translate(template: str) -> str:

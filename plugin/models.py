@@ -10,8 +10,8 @@ from qgis.core import QgsProcessingModelAlgorithm, QgsXmlUtils
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..algorithms.adjustment.adjust import Adjust
+from ..algorithms.base.algorithm import verdict_output
 from ..algorithms.base.instances import track
-from ..algorithms.base.verdict import add_verdict_output
 from ..algorithms.files.importfile import ImportFile
 from ..core.verdict.verdict import Value
 from ..layers.translation import tr, translate
@@ -35,7 +35,7 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         document.setContent(tostring(model, "unicode"))
         self.loadVariant(QgsXmlUtils.readVariant(document.documentElement()))
         self._translate_choices()
-        add_verdict_output(self)
+        self.addOutput(verdict_output())
 
     def _translate_choices(self) -> None:
         """The choices are those of the adjustment or the import, whose dialogs have them in the user's language."""

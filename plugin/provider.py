@@ -7,7 +7,6 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.adjustment.adjust import Adjust
 from ..algorithms.base.algorithm import PlumblineAlgorithm
-from ..algorithms.base.reports import plugin_version
 from ..algorithms.bestfit.bestfit import ChooseBestFit
 from ..algorithms.bestfit.comparemethods import CompareMethods
 from ..algorithms.control.evaluatecontrol import EvaluateControl
@@ -26,6 +25,7 @@ from ..algorithms.loops.checkloops import CheckLoops
 from ..algorithms.monitoring.compareepochs import CompareEpochs
 from ..algorithms.precision.precision import Precision
 from ..layers.resources import ICON_PATH, ROOT, plumbline_icon
+from ..layers.results.papers import plugin_version
 from .models import ShippedModel
 
 ALGORITHMS: tuple[type[PlumblineAlgorithm], ...] = (

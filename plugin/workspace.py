@@ -14,10 +14,11 @@ from typing import Any
 from qgis.core import Qgis, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ..algorithms.adjustment.adjust import Adjust
-from ..algorithms.loops.checkloops import CheckLoops
 from ..core.messages import InputError, Message, PlumblineError
+from ..core.pipeline.result import Result
+from ..layers.job.computing import job_values
 from ..layers.job.job_file import JobFile
+from ..layers.network.network_data import NetworkData
 from ..layers.reading.likely_layers import likely_layers
 from ..layers.translation import tr, translate
 from .connections import Connections
@@ -26,7 +27,6 @@ from .editing.history import History
 from .editing.network_editor import NetworkEditor
 from .guessing import guess_benchmarks
 from .job.link import JobLink, job_behind
-from .live.computation import Outcome
 from .live.drawing import Drawn
 from .live.result_layers import ResultLayers, is_result
 from .live.session import LiveSession
@@ -51,9 +51,6 @@ class Workspace(QObject):
     def __init__(self, iface: Any) -> None:
         super().__init__()
         self.iface = iface
-        self.algorithms = {kind.NAME: kind() for kind in (Adjust, CheckLoops)}  #: whose parameters the settings are
-        for algorithm in self.algorithms.values():
-            algorithm.initAlgorithm()
         self.layers: dict[str, Any] = {}  #: LINES and BENCHMARKS, where chosen
         self.settings: dict[str, Any] = {}  #: the algorithms' parameters
         self.is_live = self.is_drawn = True
@@ -85,7 +82,7 @@ class Workspace(QObject):
         return self.link.job if self.link else None
 
     @property
-    def outcome(self) -> Outcome | None:
+    def outcome(self) -> Result[NetworkData] | None:
         """The last result, which may be out of date."""
         return self.session.outcome if self.session and self.is_live else None
 
@@ -228,7 +225,7 @@ class Workspace(QObject):
         if lines is benchmarks:
             raise PlumblineError(Message("Choose two different layers for the lines and the benchmarks."))
         job = job_behind(lines, benchmarks)
-        self.session = LiveSession(self.algorithms, lines, benchmarks)
+        self.session = LiveSession(lines, benchmarks)
         self.session.outdated.connect(self.updated)
         self.session.answered.connect(self.updated)
         self.session.redrawn.connect(self._show)
@@ -274,9 +271,8 @@ class Workspace(QObject):
         self.updated.emit()
 
     def _live_settings(self) -> dict[str, Any]:
-        """Of a job's epochs, the latest is shown unless the user names one."""
-        epochs = self.link.epochs if self.link else []
-        return {"EPOCH": epochs[-1], **self.settings} if len(epochs) > 1 else self.settings
+        """A part that no control reaches does not stop the rest: it becomes a problem, and shows no heights."""
+        return {**(job_values(self.job.path) if self.job else self.settings), "ALLOW_FREE_PARTS": True}
 
     def _store(self) -> None:
         stored = {name: layer.id() for name, layer in self.layers.items()}

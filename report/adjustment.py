@@ -16,6 +16,7 @@ from ..core.messages import Message, Text
 from ..core.network.network import Role
 from ..core.options import Weighting
 from ..core.quantities import DISTANCE, SMALL, Quantity, number
+from ..core.settings.catalogue import BLUNDER_HANDLINGS, DATUMS, SIGMA_SCALES, WEIGHTINGS
 from ..core.text.order import natural_order
 from ..core.units import Unit
 from ..core.verdict.judge import global_test_text
@@ -26,7 +27,6 @@ from .drawing.line_states import line_states
 from .drawing.network_map import network_map, state_lines
 from .heights import HeightList, height_blocks
 from .verdict import pvv_text, s0_text, unit_weight_kind
-from .wording import BLUNDER_HANDLINGS, DATUMS, SIGMA_SCALES, WEIGHTINGS
 
 _IN_THE_LAYER = Message("the layer of adjusted benchmarks, and in the report as text")
 

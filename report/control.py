@@ -11,6 +11,7 @@ from ..core.control.scenarios import Comparison, Holding, Scenario
 from ..core.control.suspects import ControlCheck
 from ..core.messages import Message, Text
 from ..core.quantities import DISTANCE, SMALL, height_kind
+from ..core.settings.catalogue import DATUMS, WEIGHTINGS
 from ..core.units import MM, Unit
 from ..core.verdict.verdict import Verdict
 from .document import Block, Bullets, Cells, Facts, Figure, KeyFigures, Paragraph, Table, section
@@ -19,7 +20,7 @@ from .drawing.map import MOST_NAMED, Layer, Lines, Points, map_figure, triangle
 from .drawing.network_map import labels_of
 from .drawing.palette import BAD, GOOD, MUTED
 from .verdict import concern_sections, s0_text, verdict_block
-from .wording import DATUMS, ROLES, WEIGHTINGS
+from .wording import ROLES
 
 _AGREES, _DISAGREES, _UNTESTED = Message("Agrees"), Message("Disagrees"), Message("Not tested")
 

@@ -16,8 +16,8 @@ from ..core.units import Unit
 _MOST_NAMED = 6
 
 
-def datum_sentences(result: Adjustment, unit: Unit, decimals: int = 4) -> list[Message]:
-    """One sentence for each way in which the heights were tied down."""
+def datum_sentences(result: Adjustment, unit: Unit, decimals: int = 4, assumed: Array | None = None) -> list[Message]:
+    """One sentence for each way in which the heights were tied down. `assumed` marks heights that were not given."""
     network = result.network
     points = result.benchmarks
     reached = result.is_reached
@@ -33,7 +33,11 @@ def datum_sentences(result: Adjustment, unit: Unit, decimals: int = 4) -> list[M
         return listing(texts, len(order), _MOST_NAMED)
 
     sentences = []
-    if (fixed := reached & (points.role == Role.FIXED)).any():
+    fixed = reached & (points.role == Role.FIXED)
+    if assumed is not None:
+        fixed &= ~assumed
+        sentences.append(Message("These heights are assumed, and not known: {names}.", names=named(assumed)))
+    if fixed.any():
         sentences.append(Message("The heights rest on control that was held as given: {names}.", names=named(fixed)))
     if (fixed & (points.sigma > 0)).any():
         sentences.append(Message("The sigmas include the control's own."))

@@ -7,11 +7,11 @@ import numpy as np
 from ..core.adjustment.result import Flag
 from ..core.arrays import Array
 from ..core.gnss.estimate import GnssAdjustment
-from ..core.gnss.surface import ARC_SECOND, SurfaceKind
+from ..core.gnss.surface import SurfaceKind
 from ..core.messages import Message, Text
 from ..core.quantities import PER_KM, SMALL, Quantity, number
 from ..core.text.order import natural_order
-from ..core.units import KM, Unit
+from ..core.units import ARC_SECOND, KM, Unit
 from .adjustment_tables import height_cells
 from .document import Block, Cells, Facts, Paragraph, Table, section
 from .drawing.map import Points, map_figure
@@ -21,7 +21,6 @@ from .drawing.svg import element
 from .wording import FLAGS
 
 #: In the order of `SurfaceKind`.
-SURFACES = (Message("None"), Message("An offset"), Message("A plane"))
 DOUBTED = Message("Suspect or set aside")
 
 

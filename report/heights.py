@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from ..core.corrections.geopotential import Geopotentials
 from ..core.corrections.gravity import GPU
 from ..core.messages import Message, Text, listing
 from ..core.network.network import Role
+from ..core.pipeline.result import Result
 from ..core.quantities import SMALL, height_kind, number
 from ..core.text.order import natural_key, natural_order
 from ..core.units import MM, Unit
@@ -39,15 +41,22 @@ class HeightList:
     points: Array  #: indices into the network
     decimals: int = HEIGHT_DECIMALS
     descriptions: Sequence[str] = ()  #: in the order of `points`, if there are any
+    assumed: Array | None = None  #: by benchmark of the network: its height was not given, but assumed
 
     @classmethod
-    def of(
-        cls, result: Adjustment, unit: Unit, decimals: int = HEIGHT_DECIMALS, descriptions: Array | None = None
-    ) -> HeightList:
-        """`descriptions` go by benchmark of the network."""
-        reached = np.flatnonzero(result.is_reached)
-        points = reached[natural_order([result.network.names[point] for point in reached])]
-        return cls(result, unit, points, decimals, () if descriptions is None else descriptions[points].tolist())
+    def of(cls, result: Result[Any], heights: Array | None = None, descriptions: Array | None = None) -> HeightList:
+        """`heights` is NaN for those to leave out. It goes by benchmark of the network, and so do `descriptions`."""
+        adjustment, assumed = result.adjustment, result.estimate.assumed
+        listed = np.flatnonzero(adjustment.is_reached & (True if heights is None else np.isfinite(heights)))
+        points = listed[natural_order([adjustment.network.names[point] for point in listed])]
+        decimals = int(result.settings["DECIMALS"] or HEIGHT_DECIMALS)
+        texts = () if descriptions is None else descriptions[points].tolist()
+        return cls(adjustment, result.unit, points, decimals, texts, assumed.starts if assumed else None)
+
+    @property
+    def datum(self) -> list[Message]:
+        """What the heights rest on."""
+        return datum_sentences(self.result, self.unit, self.decimals, self.assumed)
 
     @property
     def names(self) -> list[str]:
@@ -70,7 +79,10 @@ class HeightList:
         roles = self.result.benchmarks.role[self.points]
         unchecked = unchecked_heights(self.result)[self.points]
         without_role = np.where(unchecked, np.array(NOT_CHECKED, object), "")
-        return list(np.where(roles == Role.NEW, without_role, np.array(ROLES, object)[roles]))
+        words = np.where(roles == Role.NEW, without_role, np.array(ROLES, object)[roles])
+        if self.assumed is not None:
+            words[self.assumed[self.points]] = Message("Assumed")
+        return list(words)
 
 
 def height_blocks(heights: HeightList, where_all: Text, geopotentials: Geopotentials | None = None) -> list[Block]:
@@ -78,7 +90,7 @@ def height_blocks(heights: HeightList, where_all: Text, geopotentials: Geopotent
     result = heights.result
     count = len(heights.points)
     remarks = heights.remarks
-    notes: list[Text] = [*datum_sentences(result, heights.unit, heights.decimals), _sigma_note(result)]
+    notes: list[Text] = [*heights.datum, _sigma_note(result)]
     if NOT_CHECKED in remarks:
         notes.append(
             Message(

@@ -53,6 +53,7 @@ def kinematic_blocks(found: Kinematics, around: Surroundings) -> list[Block]:
         *section(Message("Heights and velocities"), *notes, _point_table(found, around.unit)),
         *section(Message("Warnings"), Bullets(around.warnings)),
         *around.checks,
+        *around.record,
         *section(Message("Statistics"), Facts(_summary(found))),
         *section(Message("Precision by group"), group_table(result)),
         *section(Message("Settings"), Facts([*settings_facts(result, around.unit), *around.settings])),

@@ -1,4 +1,4 @@
-"""What reports and logs say about gravity, best-fit runs and the search for a power."""
+"""The chart of the search for a power."""
 
 from __future__ import annotations
 
@@ -8,18 +8,6 @@ from ..core.quantities import SMALL, QuantityKind
 from .document import Figure
 from .drawing.charts import Plot, Series
 from .drawing.palette import INK
-
-#: In the order of `HeightType`.
-HEIGHT_TYPES = (Message("Helmert orthometric heights"), Message("Normal heights"), Message("Dynamic heights"))
-
-BEST_FIT_CAVEAT = Message(
-    "Best fit chooses the runs that make the loops close. The sigmas then show how well the chosen runs agree, not "
-    "how near the heights are to the truth; intervals and tests are too optimistic. Run Compare methods to see the "
-    "true error."
-)
-SEARCH_CAVEAT = Message(
-    "The power was chosen for giving the least sigma on these same data, so the sigmas are likely to be too small."
-)
 
 
 def power_figure(*searches: tuple[Message, PowerSearch], kind: QuantityKind = SMALL) -> Figure:

@@ -8,10 +8,10 @@ from ..core.control.paper_cases import CASE_COUNT
 from ..core.control.scenarios import Scenario
 from ..core.messages import Message
 from ..core.quantities import number
+from ..core.settings.catalogue import WEIGHTINGS
 from .control import scenario_name
 from .document import Block, Cells, Figure, Paragraph, Table, section
 from .drawing.charts import Plot, Series
-from .wording import WEIGHTINGS
 
 _NOTE = Message(
     "As in the paper, the variance component is s0² in m², but has no unit under sigma weighting. So cases 3 and 10 "

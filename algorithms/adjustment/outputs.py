@@ -2,20 +2,26 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
-from ...core.adjustment.result import Adjustment, Flag
+from ...core.adjustment.result import Flag
 from ...core.adjustment.rows import row_flags
+from ...core.pipeline.result import Result
 from ...core.units import MM
-from ...core.verdict.verdict import Verdict
+from ...layers.network.network_data import NetworkData
+from ...layers.results.adjusted import AdjustedLayers
+from ...layers.results.models import result_layers
+from ...layers.results.papers import sketch_places
 from ...layers.translation import tr
+from ...report.document import Block
+from ...report.heights import HeightList
+from ...report.result import result_blocks, result_title
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
-from ..base.reports import add_report_outputs
-from ..base.verdict import add_verdict_output
-from .layers import AdjustedLayers
+from ..base.reports import add_report, add_report_outputs
 
 
 def add_ellipse_scale(algorithm: PlumblineAlgorithm) -> None:
@@ -39,18 +45,26 @@ def add_adjustment_outputs(algorithm: PlumblineAlgorithm) -> None:
     add("OUTPUT_REDUCED_LINES", tr("Lines between nodal points"), tr("The lines of the reduced network."), False)
 
 
-def queue_layers(job: Job, layers: AdjustedLayers) -> None:
-    """Those of `add_adjustment_outputs`."""
+def queue_outputs(job: Job, result: Result[NetworkData], more: Callable[[], list[Block]] = list) -> AdjustedLayers:
+    """Make those of `add_adjustment_outputs` that are wanted. `more` gives blocks for the end of the report."""
+    layers = result_layers(result)
     job.add_layer("OUTPUT_BENCHMARKS", layers.benchmarks)
     job.add_layer("OUTPUT_LINES", layers.lines)
     job.add_layer("OUTPUT_ELLIPSES", lambda: layers.ellipses(job.optional_number("ELLIPSE_SCALE")))
     job.add_layer("OUTPUT_NODES", layers.nodes)
     job.add_layer("OUTPUT_REDUCED_LINES", layers.reduced_lines)
 
+    def blocks() -> list[Block]:
+        xy, schematic = sketch_places(result.tables, job.check_cancelled)
+        return [*result_blocks(result, HeightList.of(result), xy, schematic, job.stage(0.9, 0.95)), *more()]
+
+    add_report(job, result.unit, result_title(result), blocks, result.notes)
+    return layers
+
 
 def add_adjustment_figures(algorithm: PlumblineAlgorithm) -> None:
     """The verdict and the numbers."""
-    add_verdict_output(algorithm)
+    algorithm.add_verdict_output()
     algorithm.add_number_output("S0", tr("Standard deviation of unit weight, s0"))
     algorithm.add_number_output("DOF", tr("Degrees of freedom"))
     algorithm.add_number_output("PVV", "[pvv]")
@@ -62,11 +76,12 @@ def add_adjustment_figures(algorithm: PlumblineAlgorithm) -> None:
     algorithm.add_number_output("REJECTED_COUNT", tr("Number of lines set aside"))
 
 
-def adjustment_figures(result: Adjustment, verdict: Verdict) -> dict[str, Any]:
-    """The values of `add_adjustment_figures`."""
-    flags = row_flags(result)
+def adjustment_figures(computed: Result[NetworkData]) -> dict[str, Any]:
+    """The values of `add_adjustment_figures`. GNSS heights count among the suspect and the rejected."""
+    result, gnss = computed.adjustment, computed.estimate.gnss
+    flags = np.concatenate([row_flags(result), gnss.flag]) if gnss else row_flags(result)
     return {
-        "VERDICT": verdict.value.word,
+        "VERDICT": computed.verdict.value.word,
         "S0": result.s0 / MM,
         "DOF": result.dof,
         "PVV": result.pvv / MM**2,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from html import escape
 from typing import Any
 from uuid import uuid4
@@ -17,12 +18,13 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
@@ -34,6 +36,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.lazy import SCIPY_ADVICE, has_scipy
 from ...core.messages import PlumblineError
 from ...core.progress import Cancelled
+from ...core.settings.catalogue import DEFINITIONS
 from ...layers.resources import ICON_PATH, RUN_MARK, plumbline_icon
 from ...layers.translation import say, settings_of, tr, translate
 from ...layers.writing.output_layer import Style
@@ -41,6 +44,7 @@ from ...layers.writing.stored_style import store_style
 from .instances import running, track
 from .job import Job
 from .open_job import catch_up_with_readings, offer_job_settings
+from .parameters import setting_parameter
 
 _ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
 
@@ -50,13 +54,12 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
 
     NAME = ""
     GROUP = ""  #: job, data, adjustment, analysis, national or research
-    #: Parameters that its first release lacked. QGIS 3.22 calls a stored model invalid unless they are optional.
-    ADDED_LATER: tuple[str, ...] = ()
 
     def __init__(self) -> None:
         super().__init__()
         track(self)
         self._dressers: dict[str, Style] = {}
+        self.setting_names: list[str] = []  #: of the parameters that are settings
 
     def about(self) -> list[str]:
         """The help's paragraphs, in plain text. The first is one sentence that says what the algorithm does."""
@@ -109,9 +112,8 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
         return "".join(f"<p>{paragraph}</p>" for paragraph in paragraphs)
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        self.setting_names = []
         self.declare()
-        for parameter in map(self.parameterDefinition, self.ADDED_LATER):
-            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
         offer_job_settings(self)
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
@@ -143,6 +145,7 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
     def _run(self, job: Job) -> dict[str, Any]:
         try:
             with running(job.feedback):
+                job.read_settings()
                 numbers = {name: _plain_number(value) for name, value in self.work(job).items()}
                 results = {**job.write_outputs(), **numbers}
         except PlumblineError as error:
@@ -174,18 +177,35 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
         return {}
 
     def add(self, parameter: QgsProcessingParameterDefinition, help: str, advanced: bool = False) -> None:
+        """An advanced parameter is optional: QGIS 3.22 calls a stored model invalid if a step lacks any other."""
         parameter.setHelp(help)
         if advanced:
-            parameter.setFlags(parameter.flags() | _ADVANCED)
+            parameter.setFlags(parameter.flags() | _ADVANCED | QgsProcessingParameterDefinition.Flag.FlagOptional)
         self.addParameter(parameter)
+
+    def add_settings(self, *names: str, advanced: bool = False, **changes: Any) -> None:
+        """Offer these settings as parameters. `changes` replace fields of their definitions, such as the label."""
+        for name in names:
+            one = replace(DEFINITIONS[name], **changes)
+            self.add(setting_parameter(name, one), say(one.help), advanced)
+            self.setting_names.append(name)
+
+    def add_settings_file(self) -> None:
+        """SETTINGS, by which every setting can be reached."""
+        self.add(
+            QgsProcessingParameterFile("SETTINGS", tr("Settings file"), optional=True, fileFilter="JSON (*.json)"),
+            tr("Limits, corrections and any other settings, as the panel saves them. What you change here wins."),
+            advanced=True,
+        )
+
+    def add_verdict_output(self) -> None:
+        """VERDICT, whose value is `verdict.value.word`."""
+        self.addOutput(verdict_output())
 
     def add_source(self, name: str, label: str, help: str, optional: bool = False, advanced: bool = False) -> None:
         """Any vector layer, or a table without geometry."""
         kinds = [QgsProcessing.SourceType.TypeVector]
         self.add(QgsProcessingParameterFeatureSource(name, label, kinds, optional=optional), help, advanced)
-
-    def add_field(self, name: str, label: str, help: str, source: str, advanced: bool = True) -> None:
-        self.add(QgsProcessingParameterField(name, label, None, source, optional=True), help, advanced)
 
     def add_choice(
         self, name: str, label: str, help: str, options: Sequence[str], default: int = 0, advanced: bool = False
@@ -235,6 +255,10 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
 
     def add_boolean_output(self, name: str, label: str) -> None:
         self.addOutput(QgsProcessingOutputBoolean(name, label))
+
+
+def verdict_output() -> QgsProcessingOutputString:
+    return QgsProcessingOutputString("VERDICT", tr("Verdict: passed, unproven or failed"))
 
 
 def _plain_number(value: Any) -> Any:

@@ -9,31 +9,48 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingUtils,
     QgsProperty,
+    QgsRasterLayer,
     QgsVectorLayer,
 )
 
+from ...core.arrays import Array
 from ...core.messages import InputError, Message, Setting, Text
+from ...core.pipeline.compute import BEST_FIT_CAVEAT, compute
+from ...core.pipeline.corrections import Corrected
+from ...core.pipeline.observations import TESTING, Observations, TablesType
+from ...core.pipeline.result import Result
 from ...core.progress import Cancelled, Progress, stage
-from ...core.units import Unit
+from ...core.settings.catalogue import DEFINITIONS
+from ...core.settings.definition import Form
+from ...core.settings.settings import Settings, read_settings_file
+from ...core.tables.derived import BEST
+from ...core.verdict.verdict import Value, Verdict
 from ...layers.compat import plain
 from ...layers.dependencies import places_of_layer
 from ...layers.faults import source_fault
-from ...layers.reading.layer import LayerReader
+from ...layers.job.computing import job_settings
+from ...layers.job.in_project import job_of
+from ...layers.network.network_data import NetworkData
+from ...layers.network.observing import MapGround, layer_reader, observe_layers
 from ...layers.sources import file_of, file_place
 from ...layers.table import LayerTable, read_table
 from ...layers.translation import say
 from ...layers.writing.output_layer import OutputLayer
+from ...report.result import model_sentences
+from ...report.verdict import s0_text
 from .outputs import Outputs
 
 #: The share of the progress bar that the work gets. Writing takes the rest.
 _WORK = 0.6
-_NAME_FIELDS = ("ID_FIELD", "FROM_FIELD", "TO_FIELD", "GROUP_FIELD", "EPOCH_FIELD")
+#: The types of the parameters that a settings file can give, beside the settings.
+_PLAIN_TYPES = ("number", "enum", "boolean", "string", "expression")
 
 
 class Job:
@@ -44,17 +61,140 @@ class Job:
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> None:
-        self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
-        self.outputs = Outputs(algorithm, parameters, context)
+        self.algorithm, self.parameters, self.context, self.feedback = algorithm, dict(parameters), context, feedback
+        self.outputs = Outputs(algorithm, self.parameters, context)
+        self.settings = Settings()  #: see `read_settings`
+        self._rasters: dict[str, QgsRasterLayer] = {}
         self.warnings: list[Text] = []  #: all that were logged, for the report
         self.notes: list[Message] = []  #: of filters, selections and the like, for the report
-        self.unit = Unit.METRE  #: of the heights that were read, for the report
 
-    def has(self, name: str) -> bool:
-        """Whether the algorithm has this parameter."""
-        return self.algorithm.parameterDefinition(name) is not None
+    def read_settings(self) -> None:
+        """Take the job's settings if LINES are a job's; over them the settings file; and over that the parameters.
+
+        A parameter at its default counts as not given. The file may also give the algorithm's other parameters.
+        """
+        values = read_settings_file(path) if (path := self.path("SETTINGS")) else {}
+        for name in values.keys() - DEFINITIONS.keys():
+            parameter = self.algorithm.parameterDefinition(name)
+            if parameter and parameter.type() in _PLAIN_TYPES and parameter.checkValueIsAcceptable(values[name]):
+                value = values.pop(name)
+                if self._given(name) in (None, "", parameter.defaultValue()):
+                    self.parameters[name] = value
+        own = {name: value for name in self.algorithm.setting_names if (value := self._setting(name)) is not None}
+        self.settings = Settings(values, **own)
+        if (of_job := job_of(self.layer("LINES"))) is not None:
+            self.info(Message("The lines are those of the job {file}, so its settings apply.", file=of_job.name))
+            self.settings = job_settings(of_job, self.settings)
+        for name, value in self.settings.items():
+            if DEFINITIONS[name].form.is_path:
+                self.protect(Path(value))
+            parameter = self.algorithm.parameterDefinition(name)
+            if (
+                name in self.algorithm.setting_names
+                and parameter.type() == "enum"
+                and value >= len(parameter.options())
+            ):
+                option = DEFINITIONS[name].choices[value]
+                raise InputError(
+                    Message(
+                        "“{option}” cannot be used here. Choose another {setting}.",
+                        option=option,
+                        setting=Setting(name),
+                    )
+                )
+
+    def _setting(self, name: str) -> Any:
+        """The value of a parameter that is a setting; None if it was left at its default, or is a table."""
+        form = DEFINITIONS[name].form
+        if self._given(name) in (None, "") or form is Form.TABLE:
+            return None
+        if form is Form.RASTER:
+            if (raster := self._get("RasterLayer", name)) is None:
+                raise InputError(_unopened(name))
+            self._rasters[name] = raster
+            return raster.source()
+        if form is Form.ERROR_MODEL:
+            cells = [plain(cell) for cell in self._get("Matrix", name)]
+            return cells if any(cell not in (None, "") for cell in cells) else None
+        readers: dict[Form, Callable[[str], Any]] = {
+            Form.NUMBER: self.number,
+            Form.CHOICE: self.choice,
+            Form.SWITCH: self.switch,
+        }
+        value = readers[form](name) if form in readers else self.text(name).strip()
+        return None if value == self.algorithm.parameterDefinition(name).defaultValue() else value
+
+    def observe(self, progress: Progress, **needs: Any) -> Observations[NetworkData]:
+        """Read LINES and BENCHMARKS, and log how. `needs` are those of `observe_layers`."""
+        lines = self.required_table("LINES", stage(progress, 0.0, 0.45))
+        benchmarks = self.table("BENCHMARKS", stage(progress, 0.45, 0.8))
+        return self.observe_tables(lines, benchmarks, stage(progress, 0.8, 1.0), **needs)
+
+    def observe_for_tests(self, progress: Progress, **needs: Any) -> Observations[NetworkData]:
+        """As `observe`, but without a best fit."""
+        found = self.observe(progress, **TESTING, **needs)
+        if not found.tables.lines.field_named(BEST) or found.tables.runs.best is not None:
+            return found
+        self.info(note := Message("The tests use the measured runs, not dh_best, which hides misclosures."))
+        return replace(found, tables=replace(found.tables, notes=(*found.tables.notes, note)))
+
+    def observe_tables(
+        self, lines: LayerTable, benchmarks: LayerTable | None, progress: Progress, **needs: Any
+    ) -> Observations[NetworkData]:
+        """As `observe`, for layers that are read already."""
+        found = observe_layers(
+            lines,
+            benchmarks,
+            self.settings,
+            self.context.transformContext(),
+            progress,
+            self.table("CONTROL_COVARIANCE"),
+            self._rasters,
+            **needs,
+        )
+        self.info(*found.tables.notes)
+        self.warn(*found.tables.warnings, *([] if found.tables.runs.best is None else [BEST_FIT_CAVEAT]))
+        return found
+
+    def ground(self, xy: Array, crs: QgsCoordinateReferenceSystem) -> MapGround:
+        """What the map and this run's rasters tell of points at these positions."""
+        return MapGround(
+            lambda: xy, crs, self.context.transformContext(), self.settings, self._rasters, self.check_cancelled
+        )
+
+    def log(self, corrected: Corrected[Any]) -> None:
+        """Say where the values for corrections came from, and what is doubtful about them."""
+        self.info(*corrected.facts.notes)
+        self.warn(*corrected.facts.warnings)
+
+    def announce(self, verdict: Verdict) -> Verdict:
+        """Log a verdict in full. It comes back with this run's earlier warnings among its own, for the report."""
+        self.warn(*verdict.warnings)
+        if verdict.value == Value.PASSED:
+            self.info(verdict.headline)
+        else:
+            self.feedback.pushWarning(say(verdict.headline))
+        for concern in verdict.concerns:
+            self.feedback.pushWarning(say(concern.text))
+        self.info(*verdict.basis)
+        return replace(verdict, warnings=tuple(self.warnings))
+
+    def compute(self, observations: Observations[TablesType], progress: Progress) -> Result[TablesType]:
+        """Compute under this run's settings, and log the result."""
+        return self.logged(compute(observations, self.settings, progress))
+
+    def logged(self, result: Result[TablesType]) -> Result[TablesType]:
+        """Log a result. It comes back with this run's earlier warnings in its verdict."""
+        self.info(*result.corrected.facts.notes, *model_sentences(result))
+        self.info(
+            Message("s0 = {s0}. Degrees of freedom: {dof}.", s0=s0_text(result.adjustment), dof=result.adjustment.dof)
+        )
+        return replace(result, verdict=self.announce(result.verdict))
 
     def _get(self, kind: str, name: str) -> Any:
+        """None for a parameter that the algorithm lacks."""
+        if self.algorithm.parameterDefinition(name) is None:
+            return None
         return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context)
 
     def _given(self, name: str) -> Any:
@@ -83,10 +223,6 @@ class Job:
 
     def text(self, name: str) -> str:
         return str(self._get("String", name))
-
-    def matrix(self, name: str) -> list[Any]:
-        """A table parameter's cells, row after row."""
-        return [plain(cell) for cell in self._get("Matrix", name)]
 
     def path(self, name: str) -> Path | None:
         """An input file or folder."""
@@ -120,8 +256,7 @@ class Job:
         if not layer.isValid():
             raise InputError(self.source_fault(name) or _unopened(name))
         self.outputs.inputs += places_of_layer(layer, self.context.project())
-        chosen = [self.text(field) for field in _NAME_FIELDS if self.has(field)]
-        table = LayerReader(layer, source if self._is_part(name) else None, chosen).read(progress)
+        table = layer_reader(layer, self.settings, source if self._is_part(name) else None).read(progress)
         self.notes += table.notes
         self.info(*table.notes)
         self.warn(*table.warnings)
@@ -155,7 +290,9 @@ class Job:
             self.feedback.pushInfo(say(text))
 
     def warn(self, *texts: Text) -> None:
-        for text in texts:
+        """Log each warning, unless this very one was logged before."""
+        logged = set(map(id, self.warnings))
+        for text in (text for text in texts if id(text) not in logged):
             self.warnings.append(text)
             self.feedback.pushWarning(say(text))
 
@@ -174,7 +311,7 @@ class Job:
 
     def wants(self, *names: str) -> bool:
         """Whether any of these outputs was asked for."""
-        return any(self.has(name) and self.outputs.address(name) for name in names)
+        return any(self.algorithm.parameterDefinition(name) and self.outputs.address(name) for name in names)
 
     def add_layer(self, name: str, make: Callable[[], OutputLayer]) -> None:
         """If the output is wanted, make the layer now, to be written when the work has succeeded."""

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingAlgorithm
 
-from ...core.job.settings import is_remembered
 from ...core.messages import Message, PlumblineError
 from ...layers.job.database import Database, equals
 from ...layers.job.in_project import job_of, reload_layers
@@ -31,18 +30,17 @@ def offer_job_settings(algorithm: QgsProcessingAlgorithm) -> None:
         return
     for name, value in settings.items():
         parameter = algorithm.parameterDefinition(name)
-        is_own = parameter is not None and is_remembered(name) and not parameter.isDestination()
-        if is_own and parameter.checkValueIsAcceptable(value):
+        if name in algorithm.setting_names and parameter.checkValueIsAcceptable(value):
             parameter.setGuiDefaultValueOverride(value)
 
 
 def catch_up_with_readings(job: Job) -> None:
     """Derives a job's lines again, if another tool has edited its readings. Call it on the layers' own thread."""
-    layer = job.layer("LINES") if job.has("LINES") else None
+    layer = job.layer("LINES")
     path = job_of(layer)
     if path is not None and Database(path).largest(JOURNAL, where=equals("source", READINGS)):
         JobFile.open(path)
-        for own in (layer, job.layer("BENCHMARKS") if job.has("BENCHMARKS") else None):
+        for own in (layer, job.layer("BENCHMARKS")):
             if own is not None:
                 own.reload()
         if project := job.context.project():

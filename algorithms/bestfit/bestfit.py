@@ -12,6 +12,7 @@ from ...core.bestfit.choosing import BestFit, best_fit
 from ...core.bestfit.exact import MOST_EXACT
 from ...core.messages import Message
 from ...core.network.warnings import review_network
+from ...core.pipeline.compute import BEST_FIT_CAVEAT
 from ...core.tables.columns import ENABLED, LENGTH
 from ...core.tables.derived import BEST, CHECK_FIELDS, CORRECTED
 from ...core.text.parsing import parse_switch
@@ -19,11 +20,9 @@ from ...core.units import MM
 from ...layers.network.derived_lines import BEST_FIELDS, CORRECTION_FIELDS, derived_columns, run_columns, stale_fields
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, OutputLayer
-from ...report.national import BEST_FIT_CAVEAT
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
-from ..base.network_parameters import add_network_layers, add_reading_parameters
-from ..base.option_parameters import read_options
+from ..base.parameters import add_network_layers, add_reading_parameters
 from .inputs import DoubleRuns, add_choice_level, add_search_parameters, load_double_runs, log_proof
 from .styles import style_choices
 
@@ -59,9 +58,8 @@ class ChooseBestFit(PlumblineAlgorithm):
         self.add_boolean_output("PROVEN", tr("The optimum is proven"))
 
     def work(self, job: Job) -> dict[str, Any]:
-        options = read_options(job)
-        given = load_double_runs(job, options, job.stage(0.0, 0.2))
-        fit = best_fit(given.network, options, given.search, job.stage(0.2, 1.0))
+        given = load_double_runs(job, job.stage(0.0, 0.2))
+        fit = best_fit(given.network, given.options, given.search, job.stage(0.2, 1.0))
         pvv, before = fit.pvv / MM**2, fit.pvv_of_means / MM**2
         job.info(Message("[pvv] is {pvv:.4f} mm². With the means it is {before:.4f} mm².", pvv=pvv, before=before))
         log_proof(job, fit, given.search)
@@ -75,7 +73,7 @@ class ChooseBestFit(PlumblineAlgorithm):
 def _lines(job: Job, given: DoubleRuns, fit: BestFit) -> OutputLayer:
     data, pairs, runs = given.data, given.pairs, given.runs
     words = np.array([None if np.isnan(x) else _WORDS.get(x, "averaged") for x in fit.choice.tolist()], object)
-    values = fit.network.dh.copy()
+    values = fit.network.dh - given.added
     words[pairs.second], values[pairs.second] = words[pairs.first], pairs.sign * values[pairs.first]
     columns, stale = run_columns(data, runs), stale_fields(data, BEST_FIELDS)
     if runs.corrected is None and data.lines.field_named(CORRECTED):

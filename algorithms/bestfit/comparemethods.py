@@ -16,6 +16,7 @@ from ...core.network.network import Network
 from ...core.options import Options
 from ...core.progress import Progress, stage
 from ...core.quantities import PER_ROOT_KM, SMALL, Quantity, QuantityKind
+from ...core.settings.catalogue import DATUMS
 from ...core.units import KM, MM
 from ...core.verdict.judge import review
 from ...layers.network.network_data import NetworkData
@@ -23,12 +24,10 @@ from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, OutputLayer
 from ...report.bestfit import MEANING, METHODS, Study, methods_blocks, methods_verdict
 from ...report.bestfit_pairs import DISTRIBUTIONS
-from ...report.wording import DATUMS
-from ..adjustment.extras import Extras, add_geopotential, add_largest_power, read_geopotential
+from ...report.result import model_facts
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
-from ..base.network_parameters import add_network_layers, add_reading_parameters
-from ..base.option_parameters import add_options, read_options
+from ..base.parameters import GRAVITY_SOURCES, add_network_layers, add_reading_parameters
 from ..base.reports import add_report, add_report_outputs
 from ..base.selection import chosen_rows
 from .inputs import CHOICE_LEVELS, DoubleRuns, add_choice_level, add_search_parameters, load_double_runs, log_proof
@@ -41,7 +40,6 @@ _OWN_POWERS = {"POWER_IDW": Method.BESTFIT_IDW, "POWER_IAHW": Method.BESTFIT_IAH
 class CompareMethods(PlumblineAlgorithm):
     NAME = "comparemethods"
     GROUP = "research"
-    ADDED_LATER = ("GEOPOTENTIAL", "HELMERT_GRADIENT")
 
     def displayName(self) -> str:
         return tr("Compare methods")
@@ -78,10 +76,10 @@ class CompareMethods(PlumblineAlgorithm):
             self.add_number(
                 name, tr("Power for {method}", method=say(METHODS[method])), help, None, 0, 20, advanced=True
             )
-        add_largest_power(self)
-        add_geopotential(self)
+        self.add_settings("MAX_POWER", advanced=True)
+        self.add_settings("GEOPOTENTIAL", *GRAVITY_SOURCES, advanced=True)
         add_search_parameters(self)
-        add_options(self, "CONFIDENCE", advanced=True)
+        self.add_settings("CONFIDENCE", advanced=True)
         add_reading_parameters(self)
         self.add_layer_output("OUTPUT_METHODS", tr("Methods"), tr("Each method's formal σ, true error and coverage."))
         add_report_outputs(self, text=True)
@@ -89,10 +87,10 @@ class CompareMethods(PlumblineAlgorithm):
         self.add_layer_output("OUTPUT_BENCHMARKS", tr("Formal σ of each benchmark"), help, False)
 
     def work(self, job: Job) -> dict[str, Any]:
-        options = read_options(job, power=Options.power)
-        given = load_double_runs(job, options, job.stage(0.0, 0.05))
-        extras = Extras()
-        if model := read_geopotential(job, replace(given.data, network=given.network), extras):
+        given = load_double_runs(job, job.stage(0.0, 0.05))
+        options = given.options
+        corrected = replace(given.corrected, tables=replace(given.data, network=given.network))
+        if model := corrected.geopotential_model():
             given = replace(given, network=model.in_gpu)
         left_out = _thinning(job, given)
         middle = 1.0 if left_out is None else 0.55
@@ -111,10 +109,12 @@ class CompareMethods(PlumblineAlgorithm):
         studies = {"full": study, **({"thinned": thinned} if thinned else {})}
         job.add_layer("OUTPUT_METHODS", lambda: _methods_layer(studies))
         job.add_layer("OUTPUT_BENCHMARKS", lambda: _benchmarks_layer(given.data, study))
-        settings = [*_settings(job, given, options, study), *extras.settings]
+        settings = [*_settings(job, given, options, study), *model_facts(job.settings)]
         title = Message("Comparison of methods")
-        seed, notes = job.integer("SEED"), [*given.data.notes, *extras.notes]
-        add_report(job, title, lambda: methods_blocks(study, thinned, job.warnings, settings, seed), notes)
+        seed, notes = job.integer("SEED"), [*given.data.notes, *corrected.facts.notes]
+        add_report(
+            job, given.data.unit, title, lambda: methods_blocks(study, thinned, job.warnings, settings, seed), notes
+        )
         return {}
 
 
@@ -123,11 +123,13 @@ def _study(job: Job, given: DoubleRuns, network: Network, options: Options, prog
     own = {method: job.optional_number(name) for name, method in _OWN_POWERS.items()}
     powers = {method: common if power is None else power for method, power in own.items()}
     search = replace(given.search, time_limit=given.search.time_limit / 2)  # the simulation takes longer
-    comparison = compare_methods(network, options, search, powers, job.number("MAX_POWER"), stage(progress, 0.0, 0.15))
+    comparison = compare_methods(
+        network, options, search, powers, job.settings["MAX_POWER"], stage(progress, 0.0, 0.15)
+    )
     sigma, distribution = options.sigma0 or run_sigma(given.network), Distribution(job.choice("DISTRIBUTION"))
     trials, seed, progress = job.integer("TRIALS"), job.integer("SEED"), stage(progress, 0.15, 1.0)
     simulation = simulate_methods(comparison, given.search, sigma, trials, seed, distribution, progress)
-    return Study(comparison, simulation, QuantityKind("mgpu", MM) if job.choice("GEOPOTENTIAL") else SMALL)
+    return Study(comparison, simulation, QuantityKind("mgpu", MM) if job.settings["GEOPOTENTIAL"] else SMALL)
 
 
 def _thinning(job: Job, given: DoubleRuns) -> Array | None:

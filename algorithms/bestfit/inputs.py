@@ -6,22 +6,24 @@ import re
 from dataclasses import dataclass, replace
 
 import numpy as np
+from qgis.core import QgsProcessingParameterField
 
+from ...core.arrays import Array
 from ...core.bestfit.choosing import DEFAULT_TIME_LIMIT, BestFit, Search
 from ...core.bestfit.exact import MOST_EXACT
 from ...core.messages import InputError, Message, Setting
 from ...core.network.network import Network
 from ...core.network.runs import PairedRuns, pair_runs
-from ...core.options import Options
+from ...core.options import Datum, Options
+from ...core.pipeline.corrections import Corrected, correct
 from ...core.progress import Progress
+from ...core.settings.catalogue import DATUMS
 from ...core.tables.columns import Columns, Wanted
 from ...core.tables.derived import CORRECTED, Runs
 from ...layers.network.network_data import NetworkData
 from ...layers.translation import say, tr
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
-from ..base.network_parameters import load_network
-from ..base.option_parameters import add_options
 
 SUBNETWORK = Wanted("SUBNETWORK_FIELD", "subnet subnetwork")
 CHOICE_LEVELS = (Message("Each section (row)"), Message("Each whole line between nodal points"))
@@ -46,13 +48,15 @@ def add_search_parameters(algorithm: PlumblineAlgorithm) -> None:
         decimals=1,
         advanced=True,
     )
-    algorithm.add_field(
-        SUBNETWORK.parameter,
-        tr("Lines: {name} field", name="subnet"),
+    algorithm.add(
+        QgsProcessingParameterField(
+            SUBNETWORK.parameter, tr("Lines: {name} field", name="subnet"), None, "LINES", optional=True
+        ),
         tr("The sub-networks that a line belongs to, separated by commas. Without it, large blocks split by loops."),
-        "LINES",
+        advanced=True,
     )
-    add_options(algorithm, "DATUM", "SIGMA0", "ALLOW_FREE_PARTS", "CONTROL_COVARIANCE", advanced=True, carried=False)
+    algorithm.add_settings("DATUM", advanced=True, choices=DATUMS[: Datum.CARRIED])
+    algorithm.add_settings("SIGMA0", "ALLOW_FREE_PARTS", "CONTROL_COVARIANCE", advanced=True)
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,10 +66,24 @@ class DoubleRuns:
     runs: Runs  #: as measured, with each pair of rows joined in its first
     network: Network  #: with the corrected runs as dh and dh_back
     search: Search
+    options: Options
+    corrected: Corrected[NetworkData]
+    added: Array  #: by line: the settings' corrections, which are in `network` and not in `runs`
 
 
-def load_double_runs(job: Job, options: Options, progress: Progress) -> DoubleRuns:
-    data = load_network(job, options, progress, derived=(CORRECTED,))
+def load_double_runs(job: Job, progress: Progress) -> DoubleRuns:
+    """Best fit is defined for weights by length, whatever the settings say."""
+    settings = job.settings
+    options = Options(
+        settings.options.datum,
+        sigma0=settings.options.sigma0,
+        allow_free_parts=settings["ALLOW_FREE_PARTS"],
+        confidence=settings["CONFIDENCE"],
+    )
+    observations = job.observe(progress, options=options, derived=(CORRECTED,))
+    data, with_corrections = observations.tables, correct(observations, settings)
+    job.log(with_corrections)
+    job.info(*with_corrections.amounts)
     measured = data.network.changed(dh=data.runs.forward, dh_back=data.runs.back)
     if (bare := measured.enabled & np.isnan(measured.dh)).any():
         raise InputError(
@@ -78,13 +96,24 @@ def load_double_runs(job: Job, options: Options, progress: Progress) -> DoubleRu
         runs = replace(runs, corrected=(corrected := pairs.joined(data.runs.corrected)))
         shift = corrected - network.observed
         network = network.changed(dh=network.dh + shift, dh_back=network.dh_back - shift)
+    added = pairs.joined(with_corrections.added)
+    network = network.changed(dh=network.dh + added, dh_back=network.dh_back - added)
     if len(pairs.first):
         job.info(Message("Pairs of rows taken as the two runs of one section: {count}.", count=len(pairs.first)))
     single = network.enabled & np.isnan(network.dh_back)
     if 0 < single.sum() < network.enabled.sum():
         job.warn(Message("These lines have one run only, which is kept: {lines}.", lines=network.list_lines(single)))
     search = Search(bool(job.choice("CHOOSE_FOR")), _subnetworks(job, data, pairs), job.number("TIME_LIMIT"))
-    return DoubleRuns(data, pairs, runs, network, search)
+    return DoubleRuns(
+        data,
+        pairs,
+        runs,
+        network,
+        search,
+        replace(options, weighting=data.weighting or options.weighting),
+        with_corrections,
+        added,
+    )
 
 
 def _subnetworks(job: Job, data: NetworkData, pairs: PairedRuns) -> list[set[str]] | None:

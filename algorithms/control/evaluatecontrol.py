@@ -9,31 +9,37 @@ from ...core.control.paper_cases import paper_cases
 from ...core.control.scenarios import FGCS_CLASSES, compare_scenarios, with_equivalent_lengths
 from ...core.control.suspects import check_control
 from ...core.messages import InputError, Message
+from ...core.options import Blunders, Datum
+from ...core.pipeline.compute import lines_alone
+from ...core.pipeline.corrections import correct
+from ...core.pipeline.observations import options_for
 from ...core.solver.model import control_problems
 from ...core.units import MM
 from ...core.verdict.control import judge_control
 from ...core.verdict.misclosures import check_against
 from ...core.verdict.verdict import Value
+from ...layers.results.papers import sketch_places
 from ...layers.translation import tr
 from ...report.control import control_report
 from ...report.document import Block
 from ...report.paper_cases import paper_case_blocks
-from ..adjustment.extras import Extras, add_geopotential, read_geopotential
+from ...report.result import model_facts
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
-from ..base.network_parameters import add_network_layers, add_reading_parameters, load_without_best_fit
-from ..base.option_parameters import add_options, read_options
-from ..base.reports import add_job_details, add_report, add_report_outputs
-from ..base.sketch_places import sketch_places
-from ..base.tolerance_parameters import add_tolerance, given_tolerance
-from ..base.verdict import add_verdict_output, announce
+from ..base.parameters import (
+    GRAVITY_SOURCES,
+    add_job_details,
+    add_network_layers,
+    add_reading_parameters,
+    add_tolerance,
+)
+from ..base.reports import add_report, add_report_outputs
 from .layers import control_layer, role_layer, scenario_layer
 
 
 class EvaluateControl(PlumblineAlgorithm):
     NAME = "evaluatecontrol"
     GROUP = "adjustment"
-    ADDED_LATER = ("GEOPOTENTIAL", "HELMERT_GRADIENT", "STANDARD", "PAPER_CASES", "REPORT_FEET")
 
     def displayName(self) -> str:
         return tr("Evaluate control")
@@ -50,7 +56,7 @@ class EvaluateControl(PlumblineAlgorithm):
 
     def declare(self) -> None:
         add_network_layers(self)
-        add_options(self, "WEIGHTING", "SIGMA0")
+        self.add_settings("WEIGHTING", "SIGMA0")
         classes = [tr("USA, FGCS 1984, order {order}", order=order) for order in FGCS_CLASSES]
         self.add_choice(
             "FGCS_CLASS",
@@ -62,8 +68,8 @@ class EvaluateControl(PlumblineAlgorithm):
             [tr("None"), *classes],
             advanced=True,
         )
-        add_options(self, "ALPHA", "CONTROL_COVARIANCE", "POWER", "ERROR_MODEL", advanced=True)
-        add_geopotential(self)
+        self.add_settings("ALPHA", "CONTROL_COVARIANCE", "POWER", "ERROR_MODEL", advanced=True)
+        self.add_settings("GEOPOTENTIAL", *GRAVITY_SOURCES, advanced=True)
         add_tolerance(self, advanced=True)
         self.add_switch(
             "PAPER_CASES",
@@ -79,23 +85,29 @@ class EvaluateControl(PlumblineAlgorithm):
         add("OUTPUT_SCENARIOS", tr("Scenarios"), tr("Variance component, and internal and external accuracy in mm."))
         add("OUTPUT_BENCHMARKS", tr("Benchmarks with recommended roles"), tr("Ready for the adjustment."))
         add_report_outputs(self, text=True)
-        add_verdict_output(self)
+        self.add_verdict_output()
         self.add_boolean_output("PASSED", tr("Something was checked, and nothing failed"))
         self.add_number_output("SUSPECT_COUNT", tr("Number of suspect benchmarks"))
         self.add_number_output("TESTED_COUNT", tr("Number of benchmarks tested"))
         self.add_number_output("FREE_S0", tr("s0 of the free network"))
 
     def work(self, job: Job) -> dict[str, Any]:
-        options = read_options(job)
-        data = load_without_best_fit(job, options, job.stage(0.0, 0.3), lengths=None)
-        network = data.network
+        observations = job.observe_for_tests(job.stage(0.0, 0.3), lengths=None)
+        data, settings = observations.tables, job.settings
+        options = replace(options_for(data, settings), datum=Datum.ROLES, blunders=Blunders.FLAG)
         if chosen := job.choice("FGCS_CLASS"):
-            network = with_equivalent_lengths(network, list(FGCS_CLASSES.values())[chosen - 1])
-        extras = Extras()
-        model = read_geopotential(job, replace(data, network=network), extras)
+            network = with_equivalent_lengths(data.network, list(FGCS_CLASSES.values())[chosen - 1])
+            observations = replace(observations, tables=replace(data, network=network))
+        corrected = (
+            correct(observations, settings)
+            if settings["GEOPOTENTIAL"]
+            else lines_alone(observations, settings, job.check_cancelled)
+        )
+        data, network, model = corrected.tables, corrected.tables.network, corrected.geopotential_model()
+        job.log(corrected)
         # Geopotential numbers over the mean gravity are metres to within 0.3 %, so misfits need no conversion.
         adjusted = model.network if model else network
-        loops = check_against(adjusted, given_tolerance(job), job.stage(0.3, 0.35))
+        loops = check_against(adjusted, settings.tolerance, job.stage(0.3, 0.35))
         check = replace(check_control(adjusted, options, job.stage(0.35, 0.6), loops), network=network)
         if not len(check.points):
             raise InputError(
@@ -106,27 +118,21 @@ class EvaluateControl(PlumblineAlgorithm):
 
         job.warn(*control_problems(network.changed(role=recommended), options))
         job.info(*comparison.notes)
-        verdict = announce(job, judge_control(check, loops, data.unit))
+        verdict = job.announce(corrected.weighed(judge_control(check, loops, data.unit)))
 
         job.add_layer("OUTPUT_BENCHMARKS", lambda: role_layer(data, check))
         job.add_layer("OUTPUT_CONTROL", lambda: control_layer(data, check))
         job.add_layer("OUTPUT_SCENARIOS", lambda: scenario_layer(comparison.scenarios))
 
         def blocks() -> list[Block]:
-            report = control_report(check, verdict, comparison, data.unit, *sketch_places(job, data))
+            report = control_report(check, verdict, comparison, data.unit, *sketch_places(data, job.check_cancelled))
             if job.switch("PAPER_CASES"):
                 report += paper_case_blocks(paper_cases(adjusted, comparison.scenarios))
             return report
 
+        facts = [Message("{setting}: {value}.", setting=label, value=value) for label, value in model_facts(settings)]
         add_report(
-            job,
-            Message("Evaluation of control"),
-            blocks,
-            [
-                *data.notes,
-                *extras.notes,
-                *(Message("{setting}: {value}.", setting=a, value=b) for a, b in extras.settings),
-            ],
+            job, data.unit, Message("Evaluation of control"), blocks, [*data.notes, *corrected.facts.notes, *facts]
         )
         return {
             "VERDICT": verdict.value.word,

@@ -9,6 +9,8 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.corrections.gravity import GPU, HeightType
 from ...core.messages import InputError, Message
+from ...core.pipeline.facts import FactReader
+from ...core.settings.catalogue import HEIGHT_TYPES
 from ...core.tables.columns import HEIGHT, ID, Columns, Wanted
 from ...core.tables.quantities import read_heights
 from ...core.tables.schematic import is_schematic
@@ -19,12 +21,9 @@ from ...layers.network.network_data import height_unit_column
 from ...layers.table import LayerTable
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, extended_layer
-from ...report.national import HEIGHT_TYPES
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
-from ..base.network_parameters import add_units
-from .gravity_input import add_gravity_parameters, read_gravity_field
-from .places import Places
+from ..base.parameters import GRAVITY_SOURCES
 
 #: The choices of FROM_TYPE and TO_TYPE, and the field of each. None is the geopotential number.
 _TYPES = (None, *HeightType)
@@ -52,18 +51,10 @@ class ConvertHeights(PlumblineAlgorithm):
         types = [tr("Geopotential numbers (gpu)"), *map(say, HEIGHT_TYPES)]
         self.add_choice("FROM_TYPE", tr("Convert from"), tr("What the given values are. 1 gpu is 10 m²/s²."), types)
         self.add_choice("TO_TYPE", tr("Convert to"), tr("The geopotential number is always written too."), types, 1)
-        self.add_field(
-            HEIGHT.parameter,
-            tr("Field to convert"),
-            tr("By default c_adj or c_gpu for geopotential numbers, and h_adj or height for heights."),
-            "BENCHMARKS",
-            advanced=False,
-        )
-        add_gravity_parameters(self, raster_advanced=False)
-        add_units(self)
-        self.add_field(
-            ID.parameter, tr("Benchmarks: {name} field", name="id"), tr("The benchmark's name."), "BENCHMARKS"
-        )
+        help = Message("By default c_adj or c_gpu for geopotential numbers, and h_adj or height for heights.")
+        self.add_settings("HEIGHT_FIELD", label=Message("Field to convert"), help=help)
+        self.add_settings("GRAVITY_RASTER")
+        self.add_settings(*GRAVITY_SOURCES[1:], "UNITS", "ID_FIELD", advanced=True)
         self.add_layer_output("OUTPUT_BENCHMARKS", tr("Converted heights"), tr("The benchmarks with the new values."))
 
     def work(self, job: Job) -> dict[str, Any]:
@@ -72,12 +63,12 @@ class ConvertHeights(PlumblineAlgorithm):
         if start == end:
             raise InputError(Message("The two types are the same. Choose another to convert to."))
         table = job.required_table("BENCHMARKS", job.stage(0.0, 0.7))
-        columns = Columns(table, {key.parameter: job.text(key.parameter) for key in (ID, HEIGHT)}, [])
+        columns = Columns(table, job.settings.columns, [])
         names = _names(columns)
         name = _field(columns, start)
         # Beside geopotential numbers, the layer's other heights say which unit the new ones must have.
         heights = name if start else Columns(table, {}, []).find(HEIGHT, needed=False)
-        units = benchmark_units(columns, heights, Unit(job.choice("UNITS")))
+        units = benchmark_units(columns, heights, job.settings.unit)
         unit = units.heights
         values = _values(columns, name, start, unit)
         job.info(columns.summary())
@@ -86,11 +77,20 @@ class ConvertHeights(PlumblineAlgorithm):
             job.warn(Message("{field} is not the result of this layer's adjustment, which is in h_adj.", field=name))
 
         source, target = _TYPES[start], _TYPES[end]
-        places = Places(names, ~np.isnan(values), _positions(table), table.crs, table, np.arange(len(table)))
+        facts = FactReader(
+            job.settings,
+            job.ground(_positions(table), table.crs),
+            names,
+            ~np.isnan(values),
+            table,
+            np.arange(len(table)),
+        )
         kinds = source, target
-        field, _ = read_gravity_field(job, places, HeightType.HELMERT in kinds, HeightType.NORMAL in kinds)
-        if not places.needed.all():
-            job.warn(Message("These have no value to convert: {names}.", names=places.list_names(~places.needed)))
+        field = facts.gravity_field(HeightType.HELMERT in kinds, HeightType.NORMAL in kinds)
+        job.info(*facts.notes)
+        job.warn(*facts.warnings)
+        if not facts.needed.all():
+            job.warn(Message("These have no value to convert: {names}.", names=facts.listed(~facts.needed)))
         number = values if source is None else field.number(source, values)
         new = [Column(_FIELDS[0], tr("Geopotential number (gpu)"), number / GPU, decimals=5)]
         if target is not None:

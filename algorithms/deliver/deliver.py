@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,13 @@ from qgis.core import (
 )
 
 from ...core.messages import InputError, Message, PlumblineError
+from ...core.settings.settings import Settings
+from ...delivery.delivery import Delivery
+from ...delivery.lists import is_height_list, write_csv, write_points, write_xlsx
+from ...delivery.papers import level_book_document, report_document
+from ...delivery.plan.destination import Plan
+from ...delivery.plan.layers import plan_layers
+from ...layers.job.computing import analyse_job, compute_job, delivery_folder, job_settings
 from ...layers.job.job_file import JobFile
 from ...layers.job.schema import READINGS
 from ...layers.network_file.package import BENCHMARKS, LINES, layers_in_project
@@ -27,19 +35,16 @@ from ...layers.writing.pdf import write_pdf
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from ..base.outputs import without_progress
-from ..base.reports import add_job_details, checksum
-from ..base.verdict import add_verdict_output
-from ..monitoring import delivery as monitoring
-from .delivery import Delivery
-from .gathering import gather
-from .lists import is_height_list, write_csv, write_points, write_xlsx
-from .papers import level_book_document, report_document
-from .plan.destination import Plan
-from .plan.layers import plan_layers
+from ..base.parameters import add_job_details
+from ..base.reports import checksum
+from ..monitoring.compareepochs import logged_analysis
+from . import monitoring
 
 #: The name under which a job remembers what its last delivery was made from.
 RESULT = "deliver"
 
+#: A tenth of a millimetre, or 0.03 mm in feet.
+_DECIMALS = 4
 _PLAN = "plan.pdf"
 _PLAN_LAYERS = "plan.gpkg"
 
@@ -71,21 +76,13 @@ class Deliver(PlumblineAlgorithm):
     def declare(self) -> None:
         job = QgsProcessingParameterFile("JOB", tr("Job"), fileFilter="GeoPackage (*.gpkg)")
         self.add(job, tr("The GeoPackage that the field files were added to."))
-        self.add_number(
-            "DECIMALS",
-            tr("Decimals of the heights"),
-            tr("All files round the heights alike. The level book keeps the decimals of its readings."),
-            low=2,
-            high=6,
-            integer=True,
-            advanced=True,
-        )
+        self.add_settings("DECIMALS", advanced=True)
         help = tr("In a job with epochs: replace the issued movements that later data have changed, and list them.")
         self.add_switch("ADOPT_REVISIONS", tr("Adopt revisions"), help, advanced=True)
-        add_job_details(self, for_client=True)
+        add_job_details(self, signed=True)
         folder = QgsProcessingParameterFolderDestination("OUTPUT_FOLDER", tr("Client's folder"), None, True)
         self.add(folder, tr("An earlier delivery in it is replaced. Without one, the job's last folder is used."))
-        add_verdict_output(self)
+        self.add_verdict_output()
         monitoring.add_outputs(self)
         for file in ("heights.csv", "heights.xlsx", "points.dxf", "levelbook.pdf", "report.pdf", _PLAN):
             self.addOutput(QgsProcessingOutputFile(_output_name(file), file))
@@ -97,8 +94,18 @@ class Deliver(PlumblineAlgorithm):
         job_file = JobFile.open(path, job.check_cancelled)
         fingerprint = job_file.fingerprint()
         folder = _folder(job, job_file)
-        gathered = gather(job, job_file)
-        delivery = gathered.delivery
+        settings = _settings(job, job_file)
+        result = compute_job(job_file, settings, job.stage(0.0, 0.5))
+        job.info(*result.tables.notes)
+        result = job.logged(result)
+        analysis = None
+        if len(job_file.epochs()) > 1:
+            job.warnings = []  # those of the comparison are a paper's own
+            analysis = logged_analysis(
+                job, analyse_job(job_file, settings, job.stage(0.5, 0.8), job.switch("ADOPT_REVISIONS"))
+            )
+            result = replace(result, verdict=monitoring.with_earlier_epochs(result.verdict, analysis))
+        delivery = Delivery.of(job_file, result, job.check_cancelled)
         files: dict[str, Callable[[Path], Any]] = {
             "heights.csv": partial(write_csv, delivery),
             "heights.xlsx": partial(write_xlsx, delivery),
@@ -109,18 +116,24 @@ class Deliver(PlumblineAlgorithm):
             job.outputs.others[_output_name(name)] = FileDestination(folder / name, without_progress(write))
         for name, make in (("levelbook.pdf", level_book_document), ("report.pdf", report_document)):
             job.check_cancelled()
-            paper = partial(write_pdf, make(gathered, job_file))
+            paper = partial(write_pdf, make(delivery, job_file, job.check_cancelled))
             job.outputs.others[_output_name(name)] = FileDestination(folder / name, paper)
         _add_plan(job, delivery, folder, path)
         job.outputs.afterwards.append(partial(_record, job, job_file, fingerprint, folder))
-        results = monitoring.add_monitoring(job, job_file, gathered.monitored, folder)
-        return {**results, "OUTPUT_FOLDER": str(folder), "VERDICT": gathered.verdict.value.word}
+        results = monitoring.add_monitoring(job, job_file, analysis, folder)
+        return {**results, "OUTPUT_FOLDER": str(folder), "VERDICT": result.verdict.value.word}
 
 
-def delivery_folder(job_file: JobFile) -> Path:
-    """The one that the job remembers, or else one beside it."""
-    name = job_file.settings.get("OUTPUT_FOLDER") or tr("{job} delivery", job=job_file.path.stem)
-    return job_file.path.parent / name
+def _settings(job: Job, job_file: JobFile) -> Settings:
+    """The job's, with the details given to this run. A client's papers always name the job and its height system."""
+    settings = job_settings(job_file.path, job.settings)
+    stand_ins = {
+        "JOB_NAME": job_file.path.stem,
+        "HEIGHT_SYSTEM": tr("Not stated"),
+        "SIGNATURE": True,
+        "DECIMALS": _DECIMALS,
+    }
+    return settings.changed(**{name: value for name, value in stand_ins.items() if name not in settings})
 
 
 def _refuse_unsaved_edits(project: QgsProject | None, path: Path) -> None:

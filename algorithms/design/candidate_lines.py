@@ -36,7 +36,7 @@ def read_candidates(job: Job, table: LayerTable, data: NetworkData) -> tuple[Can
     except InputError as error:
         raise InputError([Message("In the candidate lines “{layer}”:", layer=table.name), *error.problems]) from error
     notes += read.notes
-    own = {Weighting.SIGMA: network.sigma, Weighting.SETUPS: network.setups}.get(Weighting(job.choice("WEIGHTING")))
+    own = {Weighting.SIGMA: network.sigma, Weighting.SETUPS: network.setups}.get(Weighting(job.settings["WEIGHTING"]))
     if own is not None and np.isnan(own[rows]).any():
         notes.append(Message("Candidates without a sigma or set-ups take those that are usual for their length."))
     groups = tuple(network.group_names[code] for code in network.group[rows])
@@ -55,7 +55,7 @@ def _named(job: Job, table: LayerTable, data: NetworkData) -> LayerTable:
         segments = segment_geometries(xy[: len(table)], xy[len(table) :])
         data.network.positions(name for name in names if name)
         return replace(table, geometries=segments, wkb_type=QgsWkbTypes.Type.LineString, crs=data.crs)
-    drawn = LineEnds(table, data.crs, data.transform_context, job.number("SNAP_TOLERANCE"), starts + ends)
+    drawn = LineEnds(table, data.crs, data.transform_context, job.settings["SNAP_TOLERANCE"], starts + ends)
     drawn.snap(data.xy, data.names)
     is_drawn = drawn.rows_of(np.isfinite(drawn.xy[:, 0]))
     if problems := drawn.misses(is_drawn) + drawn.doubts():

@@ -11,15 +11,17 @@ from ...core import Flag, Message, SigmaScale
 from ...core.design.plan import Design, Goal, design
 from ...core.messages import Text
 from ...core.network.warnings import review_network
+from ...core.pipeline.observations import options_for
 from ...core.units import KM, MM
+from ...layers.results.papers import sketch_places
 from ...layers.translation import tr
+from ...report.adjustment import Surroundings
 from ...report.design import design_blocks, design_verdict
+from ...report.document import Block
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
-from ..base.network_parameters import add_reading_parameters
-from ..base.option_parameters import add_options, read_options
-from ..base.reports import add_job_details, add_report, add_report_outputs
-from ..base.sketch_places import surroundings
+from ..base.parameters import add_job_details, add_reading_parameters
+from ..base.reports import add_report, add_report_outputs
 from .candidate_lines import nearby_candidates, read_candidates
 from .drawn_lines import load_plan, near_misses
 from .layers import benchmark_layer, line_layer, proposed_layer
@@ -28,7 +30,6 @@ from .layers import benchmark_layer, line_layer, proposed_layer
 class DesignNetwork(PlumblineAlgorithm):
     NAME = "design"
     GROUP = "analysis"
-    ADDED_LATER = ("REPORT_FEET",)
 
     def displayName(self) -> str:
         return tr("Design leveling network")
@@ -52,7 +53,7 @@ class DesignNetwork(PlumblineAlgorithm):
             tr("Points whose role marks the control; heights are not needed. Without control, σ is to the centroid."),
             optional=True,
         )
-        add_options(self, "SIGMA0")
+        self.add_settings("SIGMA0")
         self.add_switch(
             "BOTH_WAYS", tr("Lines are leveled both ways"), tr("The mean of two runs has twice the weight.")
         )
@@ -75,8 +76,8 @@ class DesignNetwork(PlumblineAlgorithm):
             1,
             advanced=True,
         )
-        add_options(self, "DATUM", "WEIGHTING", "CONFIDENCE", "ALPHA", "TEST_POWER", "ALLOW_FREE_PARTS", advanced=True)
-        add_options(self, "CONTROL_COVARIANCE", "POWER", "ERROR_MODEL", "CORRELATION_LENGTH", advanced=True)
+        self.add_settings("DATUM", "WEIGHTING", "CONFIDENCE", "ALPHA", "TEST_POWER", "ALLOW_FREE_PARTS", advanced=True)
+        self.add_settings("CONTROL_COVARIANCE", "POWER", "ERROR_MODEL", "CORRELATION_LENGTH", advanced=True)
         add_job_details(self)
         add_reading_parameters(self)
 
@@ -94,12 +95,13 @@ class DesignNetwork(PlumblineAlgorithm):
         self.add_boolean_output("TARGET_MET", tr("The target is met"))
 
     def work(self, job: Job) -> dict[str, Any]:
-        options = read_options(job, sigma_scale=SigmaScale.A_PRIORI)
+        job.settings = job.settings.changed(SIGMA_SCALE=SigmaScale.A_PRIORI, BLUNDERS=None, VARIANCE_COMPONENTS=None)
         target, budget = job.optional_number("TARGET"), job.optional_number("BUDGET")
         goal = Goal(target and target * MM, budget and budget * KM, job.number("MIN_REDUNDANCY"))
         table = job.table("CANDIDATES")
         proposing = budget != 0 and bool(target or budget or table is not None)
-        data = load_plan(job, options, job.stage(0.0, 0.2), needs_lengths=proposing or bool(target))
+        data = load_plan(job, job.stage(0.0, 0.2), needs_lengths=proposing or bool(target))
+        options = options_for(data, job.settings)
         runs = 2.0 if job.switch("BOTH_WAYS") else 1.0
         network = data.network.changed(runs=np.maximum(data.network.runs, runs))
         job.warn(*near_misses(data))
@@ -120,12 +122,14 @@ class DesignNetwork(PlumblineAlgorithm):
         job.add_layer("OUTPUT_BENCHMARKS", lambda: benchmark_layer(data, plan))
         job.add_layer("OUTPUT_LINES", lambda: line_layer(data, plan))
         job.add_layer("OUTPUT_PROPOSED", lambda: proposed_layer(data, plan, table, rows))
-        add_report(
-            job,
-            Message("Design of a leveling network"),
-            lambda: design_blocks(plan, replace(surroundings(job, data, warnings), settings=_settings(goal, runs))),
-            [*data.notes, *notes],
-        )
+
+        def blocks() -> list[Block]:
+            xy, schematic = sketch_places(data, job.check_cancelled)
+            return design_blocks(
+                plan, Surroundings(data.unit, xy, schematic, warnings=warnings, settings=_settings(goal, runs))
+            )
+
+        add_report(job, data.unit, Message("Design of a leveling network"), blocks, [*data.notes, *notes])
         return {
             "MAX_SIGMA": plan.result.benchmarks.sigma[plan.result.is_reached].max() / MM,
             "RMS_SIGMA": plan.result.rms_sigma / MM,

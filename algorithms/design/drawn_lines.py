@@ -12,7 +12,6 @@ from qgis.core import QgsSpatialIndex
 from ...core.arrays import Array, connected_components, least_by
 from ...core.lazy import spatial
 from ...core.messages import InputError, Message, listing
-from ...core.options import Options
 from ...core.progress import Progress, stage
 from ...core.tables import columns as wanted
 from ...core.tables.columns import Columns, Wanted
@@ -22,22 +21,21 @@ from ...layers.network.network_data import NetworkData
 from ...layers.network.snapping import LineEnds
 from ...layers.table import LayerTable
 from ..base.job import Job
-from ..base.network_parameters import load_tables
 
 
-def load_plan(job: Job, options: Options, progress: Progress, needs_lengths: bool) -> NetworkData:
+def load_plan(job: Job, progress: Progress, needs_lengths: bool) -> NetworkData:
     """Fill in copies of the layers, and read those as any network. Outputs are built on the layers as they are."""
     lines = job.required_table("LINES", stage(progress, 0.0, 0.3))
     points = job.table("BENCHMARKS", stage(progress, 0.3, 0.5))
-    chosen, notes = {key.parameter: job.text(key.parameter) for key in _COMPLETED}, list[Message]()
+    chosen, notes = {key.parameter: job.settings[key.parameter] for key in _COMPLETED}, list[Message]()
     full_lines = lines
     full_points = None if points is None else _with_heights(_with_ids(points, lines, chosen, notes), chosen)
     if lines.is_of(LINE):
         named = _with_ends(job, lines, full_points, chosen, notes)
-        full_lines = named if job.choice("LENGTH_UNIT") else with_lengths(job, named, chosen, notes)
+        full_lines = named if job.settings["LENGTH_UNIT"] else with_lengths(job, named, chosen, notes)
     job.info(*notes)
     needs = {"measured": False, "derived": (), "lengths": needs_lengths or None}
-    data = load_tables(job, full_lines, full_points, options, stage(progress, 0.9, 1.0), **needs)
+    data = job.observe_tables(full_lines, full_points, stage(progress, 0.9, 1.0), **needs).tables
     return replace(data, lines=lines, benchmarks=points, notes=(*notes, *data.notes))
 
 
@@ -114,7 +112,7 @@ def _with_ends(
     (start, starts), (end, ends) = (column_of(lines, key, chosen, ids) for key in (wanted.FROM, wanted.TO))
     if all(starts + ends):
         return lines
-    tolerance, context = job.number("SNAP_TOLERANCE"), job.context.transformContext()
+    tolerance, context = job.settings["SNAP_TOLERANCE"], job.context.transformContext()
     drawn = LineEnds(lines, lines.crs, context, tolerance, starts + ends)
     xy, names, named = drawn.xy, drawn.names, ~drawn.loose
     if points and points.geometries:

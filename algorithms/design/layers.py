@@ -14,12 +14,12 @@ from ...core.network.network import ROLE_WORDS, Role
 from ...core.units import KM, MM
 from ...layers.geometry import LINE
 from ...layers.network.network_data import NetworkData
+from ...layers.results.styles import style_benchmarks
 from ...layers.table import LayerTable
 from ...layers.translation import tr
 from ...layers.writing.output_layer import Column, OutputLayer, extended_layer
 from ...report.design import blunder_classes
 from ...report.drawing.network_map import result_scale
-from ..adjustment.styles import style_benchmarks
 from ..precision.styles import PLANNED_LABEL, style_planned_lines, style_proposed_lines
 
 

@@ -15,10 +15,11 @@ from ...core.fieldwork.reduction import Reduction
 from ...core.fieldwork.survey import Mark, Survey
 from ...core.messages import InputError, Message, listing
 from ...core.tables import columns as wanted
-from ...core.tables.columns import NAMED_UNITS, Columns, split_unit
+from ...core.tables.columns import Columns, split_unit
 from ...core.tables.quantities import read_heights
 from ...core.tables.schematic import SCHEMATIC_FIELD, is_schematic
 from ...core.tables.units import HEIGHT_UNIT_FIELD, Statement, read_statement, settle_units
+from ...core.text.headers import NAMED_UNITS
 from ...core.text.names import composed
 from ...core.units import MM, Unit
 from ...formats.tables.row_numbers import observed_names
@@ -41,11 +42,11 @@ class GivenBenchmarks:
         self.names: list[str] = []
         self.rows: list[int] = []  #: those that have a name
         #: That of the heights: as the layer states it, else UNITS.
-        self.unit = Unit(job.choice("UNITS"))
+        self.unit = job.settings.unit
         self.statement = Statement()
         if self.table is None:
             return
-        chosen = {name: job.text(name) for name in (wanted.ID.parameter, wanted.HEIGHT.parameter) if job.has(name)}
+        chosen = job.settings.columns
         self.columns = Columns(self.table, chosen, [])
         field = self.columns.require(wanted.ID)
         self._stop_on_problems()

@@ -7,13 +7,16 @@ from pathlib import Path
 from typing import Any
 
 from ...core.messages import Message
+from ...core.options import Datum
+from ...core.pipeline.compute import lines_alone
+from ...core.pipeline.observations import options_for
+from ...core.settings.catalogue import DATUMS
 from ...formats.programs.export_model import state_problem
 from ...formats.programs.writing import calin_lines, gama_lines, starnet_lines
 from ...layers.translation import tr
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
-from ..base.network_parameters import add_network_layers, add_reading_parameters, load_network
-from ..base.option_parameters import add_options, read_options
+from ..base.parameters import add_network_layers, add_reading_parameters
 
 _FORMATS = ("GNU Gama XML", "STAR*NET .dat", "Calin in.txt")
 _GAMA, _STARNET, _CALIN = range(3)
@@ -35,9 +38,9 @@ class ExportFile(PlumblineAlgorithm):
     def declare(self) -> None:
         add_network_layers(self)
         self.add_choice("FORMAT", tr("Format"), tr("GNU Gama XML can express the most."), _FORMATS)
-        add_options(self, "DATUM", "WEIGHTING", "SIGMA0", carried=False)
-        add_options(
-            self,
+        self.add_settings("DATUM", choices=DATUMS[: Datum.CARRIED])
+        self.add_settings("WEIGHTING", "SIGMA0")
+        self.add_settings(
             "SIGMA_SCALE",
             "CONFIDENCE",
             "ALLOW_FREE_PARTS",
@@ -51,9 +54,11 @@ class ExportFile(PlumblineAlgorithm):
         self.add_file_output("OUTPUT", tr("Exported file"), tr("It is written in the chosen format."), file_filter)
 
     def work(self, job: Job) -> dict[str, Any]:
-        options, chosen = read_options(job), job.choice("FORMAT")
-        data = load_network(job, options, job.stage(0, 0.6), lengths=None)
-        problem = state_problem(data.network, options)
+        corrected = lines_alone(job.observe(job.stage(0, 0.6), lengths=None), job.settings, job.check_cancelled)
+        job.log(corrected)
+        job.info(*corrected.amounts)
+        data, chosen = corrected.tables, job.choice("FORMAT")
+        problem = state_problem(data.network, options_for(data, job.settings))
         writers = {
             _GAMA: gama_lines(problem),
             _STARNET: starnet_lines(problem, data.unit),

@@ -7,13 +7,14 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterCrs
 
+from ...core.fieldwork.record import summarise
 from ...core.fieldwork.reduction import Reduction
 from ...core.fieldwork.survey import Level, Note, Survey
 from ...core.messages import Message
+from ...core.settings.catalogue import FIELD_LIMITS
 from ...core.text.names import similar_names
 from ...layers.table import paused_collector
 from ...layers.translation import tr
-from ...report.import_record import summarise
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from . import reading
@@ -25,7 +26,6 @@ from .layers import covariance_layer, line_layer, reading_layer, record_layer
 class ImportFile(PlumblineAlgorithm):
     NAME = "importfile"
     GROUP = "data"
-    ADDED_LATER = ("REPEATED_NAMES", "EPOCH_FROM", "REFRACTION", "SIGMA_REFRACTION", "SIGMA_ZENITH", "SIGMA_HI")
 
     def displayName(self) -> str:
         return tr("Import leveling files")
@@ -54,7 +54,8 @@ class ImportFile(PlumblineAlgorithm):
             ),
             optional=True,
         )
-        reading.add_point_names(self, advanced=False)
+        self.add_settings("BENCHMARK_PATTERN")
+        self.add_settings("REPEATED_NAMES", advanced=True)
         self.add_switch(
             "PAIR_RUNS",
             tr("Pair forward and backward runs"),
@@ -66,15 +67,15 @@ class ImportFile(PlumblineAlgorithm):
             tr("It shows what joins what. Its layers have no CRS, and are never measured."),
             default=True,
         )
-        reading.add_epoch_from(self)
+        self.add_settings("EPOCH_FROM", advanced=True)
         reading.add_file_settings(self)
         self.add(
             QgsProcessingParameterCrs("CRS", tr("CRS of the files' coordinates"), optional=True),
             tr("Places benchmarks whose coordinates are in the files."),
             advanced=True,
         )
-        self.add_field("ID_FIELD", tr("Benchmarks: {name} field", name="id"), tr("The benchmark's name."), "BENCHMARKS")
-        reading.add_field_limits(self)
+        self.add_settings("ID_FIELD", advanced=True)
+        self.add_settings(*FIELD_LIMITS, advanced=True)
         self.add_layer_output("OUTPUT_LINES", tr("Imported lines"), tr("A row for each section and side shot."))
         self.add_layer_output(
             "OUTPUT_BENCHMARKS", tr("Imported benchmarks"), tr("Enter the control's heights and roles here.")
@@ -92,10 +93,10 @@ class ImportFile(PlumblineAlgorithm):
         given = GivenBenchmarks(job)
         unit, paired = given.unit, job.switch("PAIR_RUNS")
         with paused_collector():
-            survey = reading.read_survey(job, reading.read_options(job, unit), job.stage(0, 0.6))
+            survey = reading.read_survey(job, unit, job.stage(0, 0.6))
             given.match_names(survey)
             job.warn(*given.unit_doubts(survey))
-            result = reading.reduce_as_asked(job, survey, given.names, job.stage(0.6, 0.85))
+            result = reading.reduce_as_asked(job, survey, given.names, job.stage(0.6, 0.85), paired)
             _note_similar_names(job, given, result)
             places = find_places(job, given, result, self.parameterAsCrs(job.parameters, "CRS", job.context))
             job.add_layer("OUTPUT_LINES", lambda: line_layer(result.sections, places, unit, paired, survey.feet))

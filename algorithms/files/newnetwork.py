@@ -11,12 +11,10 @@ from qgis.core import (
 )
 
 from ...core.messages import InputError, Message
-from ...core.units import Unit
 from ...layers.job.job_file import refuse_if_taken, write_new_job
 from ...layers.translation import tr
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
-from ..base.network_parameters import add_units
 from ..job.loading import add_job_outputs, job_path, offer_layers
 
 
@@ -36,13 +34,13 @@ class NewNetwork(PlumblineAlgorithm):
     def declare(self) -> None:
         crs = QgsProcessingParameterCrs("CRS", tr("Coordinate reference system"), "ProjectCrs")
         self.add(crs, tr("The system of the benchmarks' positions. It has no effect on heights."))
-        add_units(self)
+        self.add_settings("UNITS", advanced=True)
         output = QgsProcessingParameterFileDestination("OUTPUT", tr("Network"), "GeoPackage (*.gpkg)")
         self.add(output, tr("A new GeoPackage. An existing file is never replaced."))
         add_job_outputs(self)
 
     def work(self, job: Job) -> dict[str, Any]:
-        crs, unit = self.parameterAsCrs(job.parameters, "CRS", job.context), Unit(job.choice("UNITS"))
+        crs, unit = self.parameterAsCrs(job.parameters, "CRS", job.context), job.settings.unit
         if not crs.isValid():
             raise InputError(Message("The network needs a coordinate reference system. Choose one (CRS)."))
         path = job_path(job, "OUTPUT")

@@ -14,30 +14,25 @@ from qgis.core import (
     QgsProcessingUtils,
 )
 
+from ...core.fieldwork.record import summarise
 from ...core.fieldwork.survey import Level, Note
-from ...core.job.settings import is_remembered
 from ...core.messages import InputError, Message, PlumblineError, Setting
 from ...core.progress import Cancelled
+from ...core.settings.catalogue import FIELD_LIMITS, FURTHER_THRESHOLDS, POINTS
 from ...core.units import Unit
 from ...core.verdict.verdict import Value
+from ...formats.observing import read_options
+from ...layers.job.computing import compute_job
 from ...layers.job.control import marks_of_file, stated_unit
 from ...layers.job.in_project import reload_layers
 from ...layers.job.job_file import JobFile, new_job
 from ...layers.network_file.package import forget_undefined_crs
 from ...layers.table import LayerTable
 from ...layers.translation import tr
-from ...report.import_record import summarise
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
-from ..base.network_parameters import DEFAULT_ROLES, add_default_role
-from ..base.option_parameters import add_options
-from ..base.reports import add_job_details
-from ..base.tolerance_parameters import add_tolerance
-from ..base.verdict import add_verdict_output, announce
+from ..base.parameters import add_job_details, add_tolerance
 from ..files import reading
-from ..monitoring.inputs import add_reference
-from ..monitoring.limits import add_movement_limits, add_other_limits
-from .adjusting import adjust_job
 from .loading import add_job_outputs, job_path, offer_layers
 
 #: These say how to read what is added now. The next file may need others.
@@ -77,32 +72,29 @@ class AddToJob(PlumblineAlgorithm):
             QgsProcessingParameterCrs("CRS", tr("CRS of eastings and northings"), optional=True),
             tr("For coordinates in a table or a file. By default they are taken to be in the job's system."),
         )
-        reading.add_epoch_from(self)
-        reading.add_point_names(self)
-        add_options(self, "WEIGHTING", "SIGMA0", "SIGMA_SCALE", "POWER", "ERROR_MODEL", advanced=True)
+        self.add_settings_file()
+        self.add_settings("EPOCH_FROM", advanced=True)
+        self.add_settings(*POINTS, advanced=True)
+        self.add_settings(
+            "WEIGHTING", "SIGMA0", "SIGMA_SCALE", "POWER", "ERROR_MODEL", "DATUM", "CONTROL_COVARIANCE", advanced=True
+        )
         add_tolerance(self, advanced=True)
-        add_reference(self, advanced=True)
-        add_movement_limits(self, advanced=True)
-        add_other_limits(self)
+        self.add_settings("REFERENCE", "WARNING_MM", "ALARM_MM", *FURTHER_THRESHOLDS, advanced=True)
         add_job_details(self)
-        add_default_role(self)
+        self.add_settings("DEFAULT_ROLE", advanced=True)
         reading.add_file_settings(self)
-        reading.add_field_limits(self)
-        for name, field, help in (
-            ("ID_FIELD", "id", tr("The benchmark's name.")),
-            ("HEIGHT_FIELD", "height", tr("The given height, in the unit of heights.")),
-        ):
-            self.add_field(name, tr("Benchmarks: {name} field", name=field), help, "BENCHMARKS")
+        self.add_settings(*FIELD_LIMITS, advanced=True)
+        self.add_settings("ID_FIELD", "HEIGHT_FIELD", advanced=True)
         target = QgsProcessingParameterFileDestination("JOB", tr("Job"), "GeoPackage (*.gpkg)")
         target.setMetadata({"widget_wrapper": {"dontconfirmoverwrite": True}})
         self.add(target, tr("The job's GeoPackage. It is made if it does not exist, and is never replaced."))
         add_job_outputs(self)
         self.add_number_output("ADDED_COUNT", tr("Files added"))
-        add_verdict_output(self)
+        self.add_verdict_output()
 
     def work(self, job: Job) -> dict[str, Any]:
         path = job_path(job, "JOB")
-        unit = Unit(job.choice("UNITS"))
+        unit = job.settings.unit
         is_new = not (path.exists() and path.stat().st_size)
         control = _control(job)
         if is_new:
@@ -124,13 +116,15 @@ class AddToJob(PlumblineAlgorithm):
         """All in one transaction. Gives the number of files that were added."""
         paths = reading.chosen_paths(job)
         crs = self.parameterAsCrs(job.parameters, "CRS", job.context)
-        role = DEFAULT_ROLES[job.choice("DEFAULT_ROLE")]
+        role = job.settings.default_role
         notes: list[Note] = []
         with job_file.changing(job.stage(0.6, 0.9)):
-            job_file.configure(self._changed_settings(job))
+            job_file.configure({name: value for name, value in job.settings.items() if name not in _FOR_THIS_RUN})
+            if (covariance := job.table("CONTROL_COVARIANCE")) is not None:
+                job_file.add_covariances(covariance)
             if control is not None:
                 notes += job_file.add_control(control, crs, role, _fields(job), job.context.transformContext()).notes
-            options = reading.read_options(job, job_file.unit)
+            options = read_options(job.settings, job_file.unit)
             addition = job_file.add_files(paths, options, job.stage(0.0, 1.0), crs, role)
             job_file.adopt_crs(crs)
         for level, text in summarise(notes + addition.notes + job_file.notes(addition.added)):
@@ -138,18 +132,6 @@ class AddToJob(PlumblineAlgorithm):
         count = len(addition.added)
         job.info(Message("Files added: {count}. The job now has {total}.", count=count, total=len(job_file.files())))
         return count
-
-    def _changed_settings(self, job: Job) -> dict[str, Any]:
-        """Those of the job's settings that this run does not leave at their defaults."""
-        defaults = Job(self, {}, job.context, job.feedback)
-        settings = {}
-        for parameter in self.parameterDefinitions():
-            name = parameter.name()
-            if is_remembered(name) and name not in _FOR_THIS_RUN:
-                value = _value(job, name, parameter.type())
-                if value != _value(defaults, name, parameter.type()):
-                    settings[name] = value
-        return settings
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         if self._path is not None and context.project():
@@ -174,17 +156,7 @@ def _control(job: Job) -> LayerTable | Path | None:
 
 
 def _fields(job: Job) -> dict[str, str]:
-    return {name: job.text(name) for name in ("ID_FIELD", "HEIGHT_FIELD")}
-
-
-def _value(job: Job, name: str, kind: str) -> Any:
-    if kind == "matrix":
-        cells = job.matrix(name)
-        return cells if any(cell not in (None, "") for cell in cells) else None
-    if kind == "file":
-        path = job.path(name)
-        return str(path) if path else None
-    return {"enum": job.choice, "number": job.optional_number, "boolean": job.switch, "string": job.text}[kind](name)
+    return {name: job.settings[name] for name in ("ID_FIELD", "HEIGHT_FIELD")}
 
 
 def _check_unit(job_file: JobFile, unit: Unit) -> None:
@@ -203,14 +175,13 @@ def _check_unit(job_file: JobFile, unit: Unit) -> None:
 def _judge(job: Job, job_file: JobFile) -> Value:
     """What was added stays, even if the job cannot be adjusted yet."""
     try:
-        adjusted = adjust_job(job_file, None, job.stage(0.9, 1.0), ALLOW_FREE_PARTS=True)
+        result = compute_job(job_file, None, job.stage(0.9, 1.0))
     except PlumblineError as error:
         job.warn(Message("The job is saved, but cannot be adjusted yet."), *error.problems)
     except Cancelled:
         job.warn(Message("The job is saved. Its check was cancelled."))
     else:
-        if epoch := adjusted.run.text("EPOCH"):
+        if epoch := result.settings["EPOCH"]:
             job.info(Message("The verdict is on the epoch {epoch}.", epoch=epoch))
-        job.warn(*adjusted.run.warnings)
-        return announce(job, adjusted.verdict).value
+        return job.announce(result.verdict).value
     return Value.UNPROVEN

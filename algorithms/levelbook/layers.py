@@ -7,8 +7,9 @@ from collections.abc import Sequence
 import numpy as np
 from qgis.core import QgsVectorLayer, QgsWkbTypes
 
-from ...core.levelbook.book import BookPoints, Kind
+from ...core.arrays import Array
 from ...core.levelbook.closures import Closure
+from ...core.levelbook.points import BookPoints, Kind
 from ...core.tables.units import HEIGHT_UNIT_FIELD
 from ...core.units import KM, MM, Unit
 from ...layers.geometry import point_geometries, positions
@@ -34,9 +35,15 @@ def point_layer(points: BookPoints, given: GivenBenchmarks, decimals: int) -> Ou
     table = given.table
     if table is None or not table.geometries:
         return OutputLayer(columns)
-    places = dict(zip(given.names, positions(table)[given.rows]))
-    xy = np.array([places.get(name, (np.nan, np.nan)) for name in points.names])
+    xy = places_of(given, points.names)
     return OutputLayer(columns, point_geometries(xy), QgsWkbTypes.Type.Point, table.crs, _point_style(decimals, unit))
+
+
+def places_of(given: GivenBenchmarks, names: Sequence[str]) -> Array:
+    """The position that the layer of benchmarks has for each name, or NaN."""
+    table = given.table
+    places = dict(zip(given.names, positions(table)[given.rows])) if table is not None and table.geometries else {}
+    return np.array([places.get(name, (np.nan, np.nan)) for name in names], float).reshape(-1, 2)
 
 
 def _point_style(decimals: int, unit: Unit) -> Style:

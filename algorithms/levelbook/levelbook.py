@@ -2,31 +2,39 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
-from ...core.fieldwork.reduction import Reduction
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core.fieldwork.record import summarise
+from ...core.fieldwork.reduction import Reduction, reduce_survey
 from ...core.fieldwork.stretches import Keep
 from ...core.fieldwork.survey import Level, Mark, Survey
-from ...core.levelbook.book import Distribution, LevelBook, level_book
+from ...core.levelbook.book import LevelBook, level_book
+from ...core.levelbook.points import ALL_CUT_OFF, Distribution, book_points
 from ...core.messages import InputError, Message, Setting
+from ...core.options import Weighting
+from ...core.pipeline.compute import compute
+from ...core.pipeline.observations import Observations, observe
+from ...core.settings.catalogue import FIELD_LIMITS, POINTS
+from ...core.tables.network import NetworkTables
 from ...core.units import Unit
 from ...core.verdict.verdict import Verdict
+from ...layers.network.observing import read_address
 from ...layers.table import paused_collector
 from ...layers.translation import tr
-from ...report.document import Block, Bullets, Heading, section
-from ...report.import_record import summarise
-from ...report.levelbook import Method, book_blocks, closure_text, reading_decimals
-from ...report.levelbook_summary import summary_blocks
+from ...report.document import Block, Bullets, section
+from ...report.levelbook import closure_text, reading_decimals
+from ...report.levelbook_summary import level_book_blocks
 from ...report.verdict import remarks, verdict_block, wrong_section
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
-from ..base.option_parameters import add_options, read_options
-from ..base.reports import add_job_details, add_report, add_report_outputs
-from ..base.tolerance_parameters import add_tolerance, read_tolerance, tolerance_is_set
-from ..base.verdict import add_verdict_output, announce
+from ..base.parameters import add_job_details, add_tolerance
+from ..base.reports import add_report, add_report_outputs
 from ..files import reading
 from ..files.benchmarks import GivenBenchmarks
-from .layers import point_layer, run_layer
+from .layers import places_of, point_layer, run_layer
 
 #: The log gives the misclosures of so many runs.
 _MOST_LOGGED = 30
@@ -71,13 +79,7 @@ class ReduceLevelBook(PlumblineAlgorithm):
             tr("Its name, if it is not the first point."),
             advanced=True,
         )
-        self.add_choice(
-            "METHOD",
-            tr("Form of the book"),
-            tr("Which columns the printed book has. The heights are the same."),
-            [tr("Rise and fall"), tr("Height of collimation")],
-            advanced=True,
-        )
+        self.add_settings("METHOD", advanced=True)
         self.add_choice(
             "DISTRIBUTION",
             tr("Share out misclosures"),
@@ -85,26 +87,25 @@ class ReduceLevelBook(PlumblineAlgorithm):
             [tr("By least squares"), tr("By whole set-ups, as in textbooks")],
             advanced=True,
         )
-        add_options(self, "WEIGHTING", "SIGMA0", "SIGMA_SCALE", "POWER", "ERROR_MODEL", advanced=True)
+        self.add_settings("WEIGHTING", "SIGMA0", "SIGMA_SCALE", "POWER", "ERROR_MODEL", advanced=True)
+        self.add_settings_file()
         add_job_details(self)
-        reading.add_point_names(self)
+        self.add_settings(*POINTS, advanced=True)
         reading.add_file_settings(self)
-        for name, field, help in (
-            ("ID_FIELD", "id", tr("The benchmark's name.")),
-            ("HEIGHT_FIELD", "height", tr("The given height, in the unit of heights.")),
-        ):
-            self.add_field(name, tr("Benchmarks: {name} field", name=field), help, "BENCHMARKS")
-        reading.add_field_limits(self)
+        self.add_settings("ID_FIELD", "HEIGHT_FIELD", advanced=True)
+        self.add_settings(*FIELD_LIMITS, advanced=True)
         self.add_layer_output("OUTPUT_POINTS", tr("Heights"), tr("Every point, with its height and sigma."))
         self.add_layer_output("OUTPUT_RUNS", tr("Runs"), tr("Each run's misclosure and its limit."))
         add_report_outputs(self)
-        add_verdict_output(self)
+        self.add_verdict_output()
 
     def work(self, job: Job) -> dict[str, Any]:
         given = GivenBenchmarks(job)
-        job.unit = unit = given.unit
+        unit, distribution = given.unit, Distribution(job.choice("DISTRIBUTION"))
+        weighting = Weighting.SETUPS if distribution is Distribution.SETUPS else job.settings["WEIGHTING"]
+        job.settings = settings = job.settings.changed(UNITS=unit, WEIGHTING=weighting, ALLOW_FREE_PARTS=True)
         with paused_collector():
-            survey = reading.read_survey(job, reading.read_options(job, unit), job.stage(0, 0.35))
+            survey = reading.read_survey(job, unit, job.stage(0, 0.35))
             given.match_names(survey)
             job.warn(*given.unit_doubts(survey))
             job.warn(*_doubt_entered_unit(job, survey, unit))
@@ -112,26 +113,24 @@ class ReduceLevelBook(PlumblineAlgorithm):
                 raise InputError(_NO_READINGS)
             names = [*given.names, *filter(None, [job.text("START_POINT").strip()])]
             sections = reading.reduce_as_asked(job, survey, names, job.stage(0.35, 0.5))
-            setups = reading.reduce_quietly(job, survey, names, job.stage(0.5, 0.65), Keep.ALL)
-            book = level_book(
-                sections,
-                setups,
-                [*given.marks(), *_entered_height(job, setups, unit)],
-                read_options(job),
-                read_tolerance(job) if tolerance_is_set(job) else None,
-                Distribution(job.choice("DISTRIBUTION")),
-                unit,
-                job.stage(0.65, 0.9),
-            )
+            setups = reduce_survey(survey, names, keep=Keep.ALL, progress=job.stage(0.5, 0.65), **settings.reducing)
+            if not any(section.enabled for section in setups.sections):
+                raise InputError(ALL_CUT_OFF)
+            if not any(section.enabled for section in sections.sections):
+                sections = setups  # the set-ups before a fault still have something to say
+            marks = [*given.marks(), *_entered_height(job, setups, unit)]
+            result = compute(_observe(job, sections, marks, given), settings, job.stage(0.65, 0.8))
+            points = book_points(result, setups, marks, distribution, job.stage(0.8, 0.9))
+            book = level_book(result, sections, points, setups)
         for number, closure in enumerate(book.closures[:_MOST_LOGGED], 1):
             job.info(Message("Run {number}: {text}", number=number, text=closure_text(closure)))
-        verdict = announce(job, book.verdict)
+        verdict = job.logged(result).verdict
         decimals = reading_decimals(setups.runs, unit)
-        job.add_layer("OUTPUT_POINTS", lambda: point_layer(book.points, given, decimals))
+        job.add_layer("OUTPUT_POINTS", lambda: point_layer(points, given, decimals))
         job.add_layer("OUTPUT_RUNS", lambda: run_layer(book.closures, [run.file for run in setups.runs]))
         notes = [text for level, text in summarise(sections.notes) if level is Level.INFO]
         title, files = Message("Level book"), reading.chosen_paths(job)
-        add_report(job, title, lambda: _report(job, book, verdict, sections), notes, files=files)
+        add_report(job, unit, title, lambda: _report(book, verdict), notes, files=files)
         return {"VERDICT": verdict.value.word}
 
 
@@ -162,12 +161,16 @@ def _entered_height(job: Job, reduction: Reduction, unit: Unit) -> list[Mark]:
     return [Mark("", 0, point or reduction.setups[0].back, height * unit.metres, "fixed")]
 
 
-def _report(job: Job, book: LevelBook, verdict: Verdict, reduction: Reduction) -> list[Block]:
-    return [
-        verdict_block(verdict),
-        *wrong_section(verdict),
-        *summary_blocks(book, reduction.peg_tests, job.unit),
-        Heading(Message("Readings")),
-        *book_blocks(book.pages, book.closures, job.unit, Method(job.choice("METHOD"))),
-        *section(Message("Warnings"), Bullets(remarks(verdict))),
-    ]
+def _observe(job: Job, sections: Reduction, marks: list[Mark], given: GivenBenchmarks) -> Observations[NetworkTables]:
+    """The sections, on the ground that the layer of benchmarks gives them."""
+    settings, address = job.settings, job.settings["CONTROL_COVARIANCE"]
+    tables = observe(
+        sections, settings, marks, read_address(address, Path(address).stem, settings) if address else None
+    ).tables
+    crs = QgsCoordinateReferenceSystem() if given.table is None else given.table.crs
+    return Observations(tables, job.ground(places_of(given, tables.network.names)[tables.network.origin], crs))
+
+
+def _report(book: LevelBook, verdict: Verdict) -> list[Block]:
+    warnings = section(Message("Warnings"), Bullets(remarks(verdict)))
+    return [verdict_block(verdict), *wrong_section(verdict), *level_book_blocks(book), *warnings]

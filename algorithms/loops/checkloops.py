@@ -5,26 +5,25 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.loops.misclosures import check_loops
+from ...core.loops.tolerances import DEFAULT_TOLERANCE
 from ...core.messages import Message
+from ...core.pipeline.compute import lines_alone
 from ...core.units import MM
-from ...core.verdict.misclosures import judge_loops
+from ...core.verdict.misclosures import judge_loops, usual_tolerance
 from ...core.verdict.verdict import Value
+from ...layers.results.papers import sketch_places
 from ...layers.translation import tr
 from ...report.loops import loop_report
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
-from ..base.network_parameters import add_network_layers, add_reading_parameters, load_without_best_fit
-from ..base.reports import add_job_details, add_report, add_report_outputs
-from ..base.sketch_places import sketch_places
-from ..base.tolerance_parameters import add_tolerance, read_tolerance
-from ..base.verdict import add_verdict_output, announce
+from ..base.parameters import add_job_details, add_network_layers, add_reading_parameters, add_tolerance
+from ..base.reports import add_report, add_report_outputs
 from .layers import loop_layer, section_layer
 
 
 class CheckLoops(PlumblineAlgorithm):
     NAME = "checkloops"
     GROUP = "adjustment"
-    ADDED_LATER = ("REPORT_FEET",)
 
     def displayName(self) -> str:
         return tr("Check loops")
@@ -48,7 +47,7 @@ class CheckLoops(PlumblineAlgorithm):
             "OUTPUT_SECTIONS", tr("Checked sections"), tr("The lines, with forward against backward in mm.")
         )
         add_report_outputs(self, text=True)
-        add_verdict_output(self)
+        self.add_verdict_output()
         self.add_boolean_output("PASSED", tr("Something was checked, and nothing failed"))
         self.add_number_output("FAILED_COUNT", tr("Number of misclosures over the limit"))
         self.add_number_output("LOOP_COUNT", tr("Loops"))
@@ -58,18 +57,26 @@ class CheckLoops(PlumblineAlgorithm):
         self.add_number_output("LOOP_SIGMA_KM", tr("σ per km, from the loops"))
 
     def work(self, job: Job) -> dict[str, Any]:
-        tolerance = read_tolerance(job)
-        lengths = any(limit.needs_length for limit in tolerance.limits) or None
-        data = load_without_best_fit(job, None, job.stage(0.0, 0.4), lengths=lengths)
-        check = check_loops(data.as_measured(), tolerance, job.stage(0.4, 0.6))
-
-        job.info(tolerance.describe())
-        verdict = announce(job, judge_loops(check, data.unit))
-
+        tolerance = job.settings.tolerance
+        lengths = bool(tolerance and any(limit.needs_length for limit in tolerance.limits)) or None
+        observations = job.observe_for_tests(job.stage(0.0, 0.4), options=None, lengths=lengths)
+        corrected = lines_alone(observations, job.settings, job.check_cancelled)
+        job.log(corrected)
+        data = corrected.tables
+        network = data.as_measured()
+        check = check_loops(network, tolerance or usual_tolerance(network) or DEFAULT_TOLERANCE, job.stage(0.4, 0.6))
+        job.info(check.tolerance.describe())
+        verdict = job.announce(corrected.weighed(judge_loops(check, data.unit)))
         job.add_layer("OUTPUT_LOOPS", lambda: loop_layer(data, check, job.stage(0.6, 0.95)))
         job.add_layer("OUTPUT_SECTIONS", lambda: section_layer(data, check))
         title = Message("Misclosures")
-        add_report(job, title, lambda: loop_report(check, verdict, *sketch_places(job, data)), data.notes)
+        add_report(
+            job,
+            data.unit,
+            title,
+            lambda: loop_report(check, verdict, *sketch_places(data, job.check_cancelled)),
+            data.notes,
+        )
         return {
             "VERDICT": verdict.value.word,
             "PASSED": verdict.value == Value.PASSED,

@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from ...core.messages import Message
+from ...core.pipeline.compare import comparing
+from ...core.settings.catalogue import FURTHER_THRESHOLDS
+from ...layers.monitoring.analysis import TITLE, Analysis, analyse
+from ...layers.monitoring.issued import read_issued
+from ...layers.monitoring.layers import MonitoringLayers
+from ...layers.monitoring.workbook import write_movements
 from ...layers.translation import tr
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
-from ..base.network_parameters import add_network_layers, add_reading_parameters
-from ..base.option_parameters import add_options
-from ..base.reports import add_job_details, add_report, add_report_outputs, report_unit
-from ..base.tolerance_parameters import add_tolerance
-from ..base.verdict import add_verdict_output
-from .analysis import TITLE, analyse
-from .inputs import add_reference
-from .issued import read_issued
-from .layers import MonitoringLayers
-from .limits import add_movement_limits, add_other_limits
-from .workbook import write_movements
+from ..base.parameters import add_job_details, add_network_layers, add_reading_parameters, add_tolerance
+from ..base.reports import add_report, add_report_outputs
 
 
 def add_weekly_outputs(algorithm: PlumblineAlgorithm) -> None:
@@ -28,10 +26,17 @@ def add_weekly_outputs(algorithm: PlumblineAlgorithm) -> None:
     algorithm.add_number_output("REVISION_COUNT", tr("Number of issued values that would now differ"))
 
 
+def logged_analysis(job: Job, analysis: Analysis) -> Analysis:
+    """Log a comparison. It comes back with the run's earlier warnings in its verdict."""
+    job.info(*analysis.notes)
+    verdict = job.announce(analysis.verdict)
+    job.info(*analysis.findings)
+    return replace(analysis, verdict=verdict)
+
+
 class CompareEpochs(PlumblineAlgorithm):
     NAME = "compareepochs"
     GROUP = "analysis"
-    ADDED_LATER = ("RATE_DAYS", "PROFILE_WIDTH", "STANDARD", "REPORT_FEET")
 
     def displayName(self) -> str:
         return tr("Compare epochs")
@@ -54,8 +59,7 @@ class CompareEpochs(PlumblineAlgorithm):
 
     def declare(self) -> None:
         add_network_layers(self)
-        add_reference(self)
-        add_movement_limits(self)
+        self.add_settings("REFERENCE", "WARNING_MM", "ALARM_MM")
         self.add_source(
             "PAIRS",
             tr("Pairs for differential settlement"),
@@ -76,12 +80,12 @@ class CompareEpochs(PlumblineAlgorithm):
             ),
             optional=True,
         )
-        add_options(self, "WEIGHTING")
+        self.add_settings("WEIGHTING")
         self._declare_advanced()
         self._declare_outputs()
 
     def _declare_advanced(self) -> None:
-        add_other_limits(self)
+        self.add_settings(*FURTHER_THRESHOLDS, advanced=True)
         help = tr(
             "A table with group, and any of warning_mm, alarm_mm, heave_warning_mm, heave_alarm_mm, rate_warning and "
             "rate_alarm. It applies to the benchmarks whose column group has that value."
@@ -89,23 +93,9 @@ class CompareEpochs(PlumblineAlgorithm):
         self.add_source("LIMITS", tr("Thresholds by group"), help, optional=True, advanced=True)
         help = tr("A table with date and event, such as the start of an excavation. The charts mark them.")
         self.add_source("EVENTS", tr("Events"), help, optional=True, advanced=True)
-        help = tr("A stud belongs to a drawn profile if it lies within so many metres of the line.")
-        self.add_number("PROFILE_WIDTH", tr("Reach of a profile (m)"), help, 1.0, 0, decimals=2, advanced=True)
-        help = tr("By default a round number that gives about eight lines.")
-        self.add_number("CONTOUR_MM", tr("Contour interval (mm)"), help, low=0, decimals=2, advanced=True)
-        self.add_choice(
-            "DATE_ORDER",
-            tr("Order of day and month"),
-            tr("How to read a date such as 03/04/2024."),
-            [tr("As the dates show"), tr("Day first"), tr("Month first")],
-            advanced=True,
-        )
-        help = tr(
-            "The epochs to compare, between commas or semicolons. Labels are taken in this order. By default all."
-        )
-        self.add_text("EPOCHS", tr("Epochs"), help, advanced=True)
-        add_options(self, "SIGMA0", "BLUNDERS", "SIGMA_SCALE", "CONFIDENCE", "ALPHA", "TEST_POWER", advanced=True)
-        add_options(self, "POWER", "ERROR_MODEL", advanced=True)
+        self.add_settings("PROFILE_WIDTH", "CONTOUR_MM", "DATE_ORDER", "EPOCHS", advanced=True)
+        self.add_settings("SIGMA0", "BLUNDERS", "SIGMA_SCALE", "CONFIDENCE", "ALPHA", "TEST_POWER", advanced=True)
+        self.add_settings("POWER", "ERROR_MODEL", advanced=True)
         add_tolerance(self, advanced=True)
         add_job_details(self)
         add_reading_parameters(self, epoch=False)
@@ -125,7 +115,7 @@ class CompareEpochs(PlumblineAlgorithm):
         help = tr("Studs by epochs, and the report's other tables in full.")
         self.add_file_output("OUTPUT_XLSX", tr("Spreadsheet"), help, "Excel (*.xlsx)", False)
         add("OUTPUT_VELOCITIES", tr("Velocities"), tr("In mm a year. They need dated epochs."), False)
-        add_verdict_output(self)
+        self.add_verdict_output()
         self.add_boolean_output("ANY_MOVED", tr("A benchmark moved"))
         self.add_boolean_output("ALARM", tr("The alarm threshold was reached."))
         add_weekly_outputs(self)
@@ -143,13 +133,17 @@ class CompareEpochs(PlumblineAlgorithm):
 
     def work(self, job: Job) -> dict[str, Any]:
         issued = job.table("ISSUED")
-        analysis = analyse(job, None if issued is None else read_issued(issued), job.stage(0.0, 0.9))
+        observations = job.observe_for_tests(job.stage(0.0, 0.35), **comparing(job.settings))
+        tables = {name: job.table(name) for name in ("PAIRS", "PROFILES", "LIMITS", "EVENTS")}
+        analysis = analyse(
+            observations, job.settings, tables, job.stage(0.35, 0.9), None if issued is None else read_issued(issued)
+        )
+        analysis = logged_analysis(job, analysis)
         study = analysis.study
         if study.result.velocity is None and job.wants("OUTPUT_VELOCITIES"):
             job.warn(Message("There are no velocities, because they need dated epochs."))
         for name, make in MonitoringLayers(analysis).makers().items():
             job.add_layer(name, make)
-        add_report(job, TITLE, analysis.blocks, analysis.data.notes)
-        unit = report_unit(job)
-        job.add_file("OUTPUT_XLSX", lambda path: write_movements(path, study, unit))
+        add_report(job, analysis.data.unit, TITLE, analysis.blocks, analysis.data.notes)
+        job.add_file("OUTPUT_XLSX", lambda path: write_movements(path, study, analysis.display_unit))
         return analysis.results()

@@ -9,29 +9,27 @@ import numpy as np
 
 from ...core.adjustment.result import Adjustment
 from ...core.arrays import Array
-from ...core.corrections.geopotential import Geopotentials
 from ...core.network.network import Role
+from ...core.pipeline.result import Result
 from ...core.precision.accuracy_classes import AccuracyClasses
 from ...core.precision.criteria import DatumCase
 from ...core.units import MM
 from ...layers.network.network_data import NetworkData
+from ...layers.results.adjusted import AdjustedLayers
 from ...layers.symbols import role_rules, set_rules
 from ...layers.table import LayerTable
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, OutputLayer, extended_layer
 from ...report.drawing.size_classes import size_classes
 from ...report.precision import Pairs
-from ..adjustment.layers import AdjustedLayers
 from .styles import style_classes, style_pairs
 
 
 class CentredLayers(AdjustedLayers):
     """An adjustment's layers, whose benchmarks also say whether they belong to the centroid."""
 
-    def __init__(
-        self, data: NetworkData, result: Adjustment, geopotentials: Geopotentials | None, centroid: Array
-    ) -> None:
-        super().__init__(data, result, geopotentials)
+    def __init__(self, result: Result[NetworkData], shown: Adjustment, centroid: Array) -> None:
+        super().__init__(result, shown)
         self._centroid = centroid
 
     def _benchmark_columns(self) -> list[Column]:

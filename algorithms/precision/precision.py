@@ -12,38 +12,44 @@ from ...core import Adjustment, InputError, Message
 from ...core.arrays import Array, sum_by
 from ...core.messages import Setting, listing
 from ...core.options import NEEDS_SIGMA0
+from ...core.pipeline.compute import compute
+from ...core.pipeline.corrections import GRAVITY_FIELDS
+from ...core.pipeline.result import Result
 from ...core.precision.accuracy_classes import accuracy_classes
 from ...core.precision.by_datum import sigmas_by_datum
 from ...core.precision.covariance import all_pairs, height_covariance, joined_pairs
 from ...core.precision.criteria import compare_datums, criteria, free_network, internal_sigmas
+from ...core.settings.settings import Estimator
 from ...core.tables.columns import GRAVITY, Columns
 from ...core.tables.pairs import listed_pairs
 from ...core.text.parsing import parse_name
 from ...core.units import MM
-from ...layers.network.derived_lines import GRAVITY_FIELDS
 from ...layers.network.network_data import NetworkData
+from ...layers.results.papers import sketch_places
 from ...layers.table import LayerTable
 from ...layers.translation import tr
+from ...report.adjustment import Surroundings
 from ...report.document import Block
 from ...report.precision import Pairs, PrecisionStudy, precision_blocks
+from ...report.result import model_facts
 from ...report.verdict import remarks, verdict_block, wrong_section
-from ..adjustment.extras import add_geopotential, adjust_as_asked
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
-from ..base.network_parameters import add_network_layers, add_reading_parameters, load_network
-from ..base.option_parameters import add_options, read_options
-from ..base.reports import REPORTS, add_job_details, add_report, add_report_outputs
+from ..base.parameters import (
+    GRAVITY_SOURCES,
+    add_job_details,
+    add_network_layers,
+    add_reading_parameters,
+    add_tolerance,
+)
+from ..base.reports import REPORTS, add_report, add_report_outputs
 from ..base.selection import chosen_benchmarks
-from ..base.sketch_places import surroundings
-from ..base.tolerance_parameters import add_tolerance
-from ..base.verdict import add_verdict_output, announce, judge_adjustment
 from .layers import CentredLayers, class_layer, control_layer, covariance_layer, datum_layer, pair_layer
 
 
 class Precision(PlumblineAlgorithm):
     NAME = "precision"
     GROUP = "analysis"
-    ADDED_LATER = ("GEOPOTENTIAL", "HELMERT_GRADIENT", "STANDARD", "REPORT_FEET")
 
     def displayName(self) -> str:
         return tr("Analyse precision")
@@ -59,7 +65,7 @@ class Precision(PlumblineAlgorithm):
 
     def declare(self) -> None:
         add_network_layers(self)
-        add_options(self, "DATUM", "WEIGHTING", "SIGMA0")
+        self.add_settings("DATUM", "WEIGHTING", "SIGMA0")
         self._add_expression(
             "CENTROID",
             tr("Centroid of these benchmarks"),
@@ -78,10 +84,10 @@ class Precision(PlumblineAlgorithm):
             tr("An expression. It chooses the benchmarks of the covariance and control outputs. By default all."),
             advanced=True,
         )
-        add_options(self, "SIGMA_SCALE", "CONFIDENCE", "BLUNDERS", "ALPHA", "ALLOW_FREE_PARTS", advanced=True)
-        add_options(self, "CONTROL_COVARIANCE", "POWER", "ERROR_MODEL", "VARIANCE_COMPONENTS", advanced=True)
-        add_options(self, "CORRELATION_LENGTH", advanced=True)
-        add_geopotential(self)
+        self.add_settings("SIGMA_SCALE", "CONFIDENCE", "BLUNDERS", "ALPHA", "ALLOW_FREE_PARTS", advanced=True)
+        self.add_settings("CONTROL_COVARIANCE", "POWER", "ERROR_MODEL", "VARIANCE_COMPONENTS", advanced=True)
+        self.add_settings("CORRELATION_LENGTH", advanced=True)
+        self.add_settings("GEOPOTENTIAL", *GRAVITY_SOURCES, advanced=True)
         add_tolerance(self, advanced=True)
         add_job_details(self)
         add_reading_parameters(self)
@@ -94,7 +100,7 @@ class Precision(PlumblineAlgorithm):
         add("OUTPUT_DATUMS", tr("Datums compared"), tr("The network's precision under each datum."), False)
         add("OUTPUT_COVARIANCE", tr("Covariance"), tr("For the next adjustment's covariance of the control."), False)
         add("OUTPUT_CONTROL", tr("Control"), tr("For the next adjustment's benchmarks."), False)
-        add_verdict_output(self)
+        self.add_verdict_output()
         self.add_number_output("TRACE", tr("Trace of Q"))
         self.add_number_output("SIGMA_N", tr("σN, external"))
         self.add_number_output("SIGMA_N_INTERNAL", tr("σN, internal"))
@@ -110,12 +116,16 @@ class Precision(PlumblineAlgorithm):
         self.add(QgsProcessingParameterExpression(name, label, None, "BENCHMARKS", True), help, advanced)
 
     def work(self, job: Job) -> dict[str, Any]:
-        options = read_options(job)
-        data = load_network(job, options, job.stage(0.0, 0.45), lengths=None)
-        result, extras = adjust_as_asked(job, data, options, job.stage(0.45, 0.52))
-        job.warn(*extras.caveats, *(() if extras.geopotentials else _unused_gravity(job, data)))
-        verdict = judge_adjustment(job, data, result, job.stage(0.52, 0.55))
-
+        if job.settings.estimator is not Estimator.LEVELING:
+            raise InputError(
+                Message(
+                    "This analysis is for leveling alone. Give a settings file in which {model} is 0.",
+                    model=Setting("MODEL"),
+                )
+            )
+        computed = compute(job.observe(job.stage(0.0, 0.45), lengths=None), job.settings, job.stage(0.45, 0.55))
+        data, result = computed.tables, computed.adjustment
+        job.warn(*_unused_gravity(computed))
         centroid = _choose(job, data, result, "CENTROID")
         if centroid is not None:
             result = _about(job, result, centroid)
@@ -129,22 +139,22 @@ class Precision(PlumblineAlgorithm):
         study = PrecisionStudy(
             result, result.is_reached if centroid is None else centroid, found, pairs, classes, datums
         )
-        verdict = announce(job, verdict)
+        verdict = job.logged(computed).verdict
 
-        job.add_layer("OUTPUT_BENCHMARKS", CentredLayers(data, result, extras.geopotentials, study.centroid).benchmarks)
+        job.add_layer("OUTPUT_BENCHMARKS", CentredLayers(computed, result, study.centroid).benchmarks)
         job.add_layer("OUTPUT_PAIRS", lambda: pair_layer(data, result, pairs, table))
         job.add_layer("OUTPUT_LINES", lambda: class_layer(data, classes))
         job.add_layer("OUTPUT_DATUMS", lambda: datum_layer(datums))
 
         def blocks() -> list[Block]:
-            around = replace(
-                surroundings(job, data, remarks(verdict)),
-                verdict=[verdict_block(verdict), *wrong_section(verdict)],
-                settings=extras.settings,
+            xy, schematic = sketch_places(data, job.check_cancelled)
+            top = [verdict_block(verdict), *wrong_section(verdict)]
+            around = Surroundings(
+                data.unit, xy, schematic, warnings=remarks(verdict), verdict=top, settings=model_facts(job.settings)
             )
             return precision_blocks(study, sigmas_by_datum(result, free, study.centroid, job.stage(0.95, 1.0)), around)
 
-        add_report(job, Message("Precision of a leveling network"), blocks, [*data.notes, *extras.notes])
+        add_report(job, data.unit, Message("Precision of a leveling network"), blocks, computed.notes)
         return {
             "VERDICT": verdict.value.word,
             "TRACE": found.trace,
@@ -160,12 +170,13 @@ class Precision(PlumblineAlgorithm):
         }
 
 
-def _unused_gravity(job: Job, data: NetworkData) -> list[Message]:
+def _unused_gravity(result: Result[NetworkData]) -> list[Message]:
     """Heights that leave gravity out can be centimetres off in the mountains, and may be handed on as control."""
-    chosen = {GRAVITY.parameter: job.text(GRAVITY.parameter)}
-    field = data.benchmarks and Columns(data.benchmarks, chosen, []).find(GRAVITY, needed=False)
-    is_given = bool(job.text("GRAVITY_RASTER") or (field and data.benchmarks and any(data.benchmarks.names(field))))
-    if not is_given or any(map(data.lines.field_named, GRAVITY_FIELDS)):
+    table, settings = result.tables.benchmarks, result.settings
+    field = table and Columns(table, settings.columns, []).find(GRAVITY, needed=False)
+    is_given = "GRAVITY_RASTER" in settings or bool(field and table and any(table.names(field)))
+    is_used = settings["GEOPOTENTIAL"] or any(one.field in GRAVITY_FIELDS for one in result.corrected.corrections)
+    if is_used or not is_given:
         return []
     text = Message(
         "The benchmarks have gravity, but these heights leave it out. If the network is adjusted in geopotential "

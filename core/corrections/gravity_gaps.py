@@ -34,12 +34,17 @@ def interpolate_gravity(network: Network, gravity: Array) -> Array:
     reduced = np.where(measured, gravity + BOUGUER_GRADIENT * height, np.nan)
     mean = reduced[measured].mean()
 
-    has_lengths = not (network.enabled & outside(network.length, LENGTH_RANGE)).any()
-    flat = network.changed(dh=np.zeros(network.line_count), dh_back=np.full(network.line_count, np.nan))
-    flat = flat.changed(runs=np.ones_like(network.runs))
-    spread = mean + _solved(flat, reduced - mean, Weighting.LENGTH if has_lengths else Weighting.EQUAL)
+    spread = mean + spread_along_lines(network, reduced - mean)
     reached = np.isin(component, component[measured])
     return np.where(np.isnan(gravity) & reached, spread - BOUGUER_GRADIENT * height, gravity)
+
+
+def spread_along_lines(network: Network, values: Array) -> Array:
+    """Values by benchmark, with each NaN filled in linearly between the others, by the distance leveled."""
+    has_lengths = not (network.enabled & outside(network.length, LENGTH_RANGE)).any()
+    count = network.line_count
+    flat = network.changed(dh=np.zeros(count), dh_back=np.full(count, np.nan), runs=np.ones(count))
+    return _solved(flat, values, Weighting.LENGTH if has_lengths else Weighting.EQUAL)
 
 
 def _solved(network: Network, held: Array, weighting: Weighting) -> Array:

@@ -13,17 +13,16 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from math import cos, hypot, isnan, nan, pi, radians, sin, sqrt
+from math import cos, hypot, isnan, nan, pi, sin, sqrt
 from statistics import fmean
 from typing import NamedTuple
 
 from ..fieldwork.survey import Level, Note, Section
 from ..messages import Message
 from ..quantities import SMALL, Quantity
-from ..units import MM
+from ..units import ARC_SECOND, MM
 
 EARTH_RADIUS = 6_371_000.0
-ARC_SECOND = radians(1 / 3600)
 #: The group of these lines, for weights and variance components.
 GROUP = "trig"
 #: Sights that differ by more than so many of their standard deviations (α = 0.1 %) are not averaged.

@@ -10,7 +10,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
-from ..messages import Message, tool
+from ..messages import Message, Setting
 from ..network.network import Network
 
 #: Leveling that spans this many years should be reduced. A campaign of two summers is not.
@@ -35,9 +35,9 @@ def span_warning(year: Array) -> list[Message]:
     text = Message(
         "The lines were leveled from {first:.1f} to {last:.1f}, and are not reduced to one epoch. If the ground "
         "moves, the heights are worse than their sigmas say, and the tests may not show it. Reduce them with "
-        "{correct}, or run {kinematic}.",
-        correct=tool("correct"),
-        kinematic=tool("kinematic"),
+        "{epoch}, or estimate velocities under {model}.",
+        epoch=Setting("TARGET_EPOCH"),
+        model=Setting("MODEL"),
         first=float(dated.min()),
         last=float(dated.max()),
     )

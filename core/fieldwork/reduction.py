@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field, replace
+from math import isnan
 
 from ..messages import Message
 from ..progress import Progress, silent
@@ -19,6 +20,9 @@ from .points import Points, RepeatedNames, identify_points
 from .rows import merge_rows
 from .stretches import Cutter, Keep, ReducedSetup, closure_text
 from .survey import Level, Mark, Note, Run, Section, Survey
+
+#: The column of the lines that has, in metres, the height from which the file starts each run.
+START_FIELD = "start_m"
 
 
 @dataclass
@@ -72,6 +76,7 @@ def reduce_survey(
     cutter = make_cutter(points, limits, keep, notes)
     cutter.cut(runs, progress)
     compare_runs(cutter.sections, limits.run_difference, notes)
+    _note_starts(runs, cutter.setups)
     sections += cutter.sections
     if pair:
         sections = pair_runs(sections, apart=_with_side_shots([*sections, *cutter.shots]))
@@ -82,6 +87,14 @@ def reduce_survey(
             if name not in declared:
                 declared[name] = Mark(section.file, section.line, name)
     return Reduction(sections, list(declared.values()), runs, cutter.setups, peg_tests, notes, frozenset(points.marks))
+
+
+def _note_starts(runs: list[Run], setups: list[ReducedSetup]) -> None:
+    """The first line of each run carries the height from which the run starts, in case no control reaches it."""
+    for entry in {entry.run: entry for entry in reversed(setups)}.values():
+        if first := entry.section or next(iter(entry.shots), None):
+            height = runs[entry.run - 1].start_height
+            first.extra = {START_FIELD: "0" if isnan(height) else f"{height:.6f}"}
 
 
 def _with_side_shots(sections: list[Section]) -> set[str]:

@@ -11,7 +11,6 @@ from ..arrays import Array
 from ..corrections.gravity import ECCENTRICITY_SQUARED, SEMIMAJOR_AXIS
 
 #: Radians in a second of arc.
-ARC_SECOND = np.pi / 648_000
 
 
 class SurfaceKind(IntEnum):

@@ -11,16 +11,16 @@ from typing import Any
 
 from ..corrections.trigonometric_weights import NEEDS_LEVELING_SIGMA, lacking_sigmas, leveling_sigma
 from ..fieldwork.reduction import Reduction, reduce_survey
-from ..fieldwork.stretches import ReducedSetup
+from ..fieldwork.stretches import Keep, ReducedSetup
 from ..fieldwork.survey import Level, Note, Section, Survey
 from ..messages import Message, listing
 from ..progress import Progress, silent
+from ..settings.settings import Settings
 from ..units import MM
 from .contents import BuiltRun, Contents
 from .corrections import SOURCES, net_changes, with_names
 from .readings import BACK, SET_ASIDE, SIDE, SWITCHED_OFF, UNUSED, USED, Reading
 from .recutting import Memory, RememberingCutter
-from .settings import reduction_arguments
 
 
 @dataclass(eq=False)
@@ -98,9 +98,9 @@ def derive(contents: Contents, memory: Memory | None = None, progress: Progress 
         survey.notes.append(Note(Level.WARNING, "", 0, text))
     merged = contents.names
     listed = [name for name, benchmark in contents.benchmarks.items() if benchmark.is_listed and name not in merged]
-    arguments = reduction_arguments(contents.settings)
+    arguments = Settings.among(contents.settings).reducing
     cutter = partial(RememberingCutter, memory or Memory())
-    reduction = reduce_survey(survey, listed, progress=progress, make_cutter=cutter, **arguments)
+    reduction = reduce_survey(survey, listed, keep=Keep.NAMED, progress=progress, make_cutter=cutter, **arguments)
     derivation = Derivation(reduction, by_key(reduction.sections), sources, built)
     _follow_line_use(derivation)
     _add_leveling_sigmas(derivation, contents.settings.get("SIGMA_KM"))

@@ -7,13 +7,11 @@ from math import isnan
 from typing import Any
 
 from ..corrections.trigonometric_weights import lacking_sigmas
-from ..fieldwork.checks import LIMIT_SETTINGS, Limits
-from ..fieldwork.epochs import EpochFrom
-from ..fieldwork.points import RepeatedNames
-from ..fieldwork.stretches import Keep
+from ..fieldwork.checks import LIMIT_SETTINGS
 from ..fieldwork.survey import Section
 from ..messages import Message
 from ..options import Weighting
+from ..settings.catalogue import FACT_COLUMNS
 
 #: Those on which the job's lines depend.
 REDUCING = (
@@ -38,19 +36,7 @@ def is_remembered(name: str) -> bool:
     [True, True, False, False]
     """
     is_output = name.startswith("OUTPUT") and name not in WITHOUT_EFFECT
-    return not (is_output or name in _OF_LAYERS or name.endswith("_FIELD"))
-
-
-def reduction_arguments(settings: Mapping[str, Any]) -> dict[str, Any]:
-    """The settings as arguments of `reduce_survey`."""
-    limits = {field: float(settings[name]) * unit for field, (name, unit) in LIMIT_SETTINGS.items() if name in settings}
-    return {
-        "patterns": str(settings.get("BENCHMARK_PATTERN", "")),
-        "keep": Keep.NAMED,  # a point that the observer has named gets a height
-        "limits": Limits(**limits),
-        "repeated_names": RepeatedNames(int(settings.get("REPEATED_NAMES", 0))),
-        "epoch_from": EpochFrom(int(settings.get("EPOCH_FROM", 0))),
-    }
+    return not (is_output or name in _OF_LAYERS or (name.endswith("_FIELD") and name not in FACT_COLUMNS))
 
 
 def possible_weighting(settings: Mapping[str, Any], sections: Sequence[Section]) -> tuple[Weighting, Message] | None:

@@ -18,7 +18,7 @@ from ..fieldwork.stretches import ReducedSetup
 from ..lazy import sparse
 from ..loops.double_runs import exceeds
 from ..loops.misclosures import LoopCheck, check_loops, tolerance_problems
-from ..loops.tolerances import Tolerance
+from ..loops.tolerances import DEFAULT_TOLERANCE, SETUP_TOLERANCE, Tolerance
 from ..network.building import Benchmarks, assemble
 from .pages import unbroken_parts
 
@@ -55,16 +55,24 @@ class Closure:
 
 
 def close_runs(
-    reduction: Reduction, control: Mapping[str, float], tolerance: Tolerance, check: LoopCheck | None = None
+    reduction: Reduction,
+    control: Mapping[str, float],
+    tolerance: Tolerance | None,
+    check: LoopCheck | None = None,
+    added: Mapping[str, float] | None = None,
 ) -> list[Closure]:
     """One for each of `reduction.runs`. It needs no adjustment, and `control` may be empty.
 
     A run's own closure counts, unless it passes and a check among the run's own sights does not. A `check` of a
-    network whose rows are `reduction.sections` saves the search for loops.
+    network whose rows are `reduction.sections` saves the search for loops. `added` has the sections' corrections, by
+    their keys.
     """
     count = len(reduction.runs)
     worst = worst_own = np.full((count, 2), nan)
-    check = check or _check(reduction, control, tolerance)
+    added = added or {}
+    has_lengths = all(section.length > 0 for section in reduction.sections if section.enabled)
+    tolerance = tolerance or (DEFAULT_TOLERANCE if has_lengths else SETUP_TOLERANCE)
+    check = check or _check(reduction, control, tolerance, added)
     if check and count:
         run_of_line = _run_of_row(reduction)[check.network.source]
         worst = _worst_checks(check, run_of_line, count, own_only=False)
@@ -72,7 +80,7 @@ def close_runs(
         worst[_hardly_checked(reduction, check) & ~exceeds(worst[:, 0], worst[:, 1])] = nan
     closures = []
     for number, group in groupby(reduction.setups, lambda entry: entry.run):
-        closure = _own_closure(list(group), control, tolerance)
+        closure = _own_closure(list(group), control, tolerance, added)
         misclosure, limit = (worst if closure.closes is Closes.NOTHING else worst_own)[number - 1].tolist()
         hidden = exceeds(misclosure, limit) and not exceeds(closure.misclosure, closure.limit)
         if hidden or (closure.closes is Closes.NOTHING and not isnan(limit)):
@@ -81,13 +89,22 @@ def close_runs(
     return closures
 
 
-def _check(reduction: Reduction, control: Mapping[str, float], tolerance: Tolerance) -> LoopCheck | None:
+def _check(
+    reduction: Reduction, control: Mapping[str, float], tolerance: Tolerance, added: Mapping[str, float]
+) -> LoopCheck | None:
     """None if the sections make no network, or lack what the limits need."""
-    network, problems = assemble(lines_of(reduction.sections), Benchmarks(list(control), list(control.values())))
+    sections = reduction.sections
+    if added:
+        sections = [
+            replace(one, dh=one.dh + added.get(one.host or one.key, 0.0) * (not one.side_shot)) for one in sections
+        ]
+    network, problems = assemble(lines_of(sections), Benchmarks(list(control), list(control.values())))
     return None if problems or tolerance_problems(network, tolerance) else check_loops(network, tolerance)
 
 
-def _own_closure(entries: Sequence[ReducedSetup], control: Mapping[str, float], tolerance: Tolerance) -> Closure:
+def _own_closure(
+    entries: Sequence[ReducedSetup], control: Mapping[str, float], tolerance: Tolerance, added: Mapping[str, float]
+) -> Closure:
     """From the readings as they stand, whether or not they passed their checks."""
     setups = [entry.setup for entry in entries if entry.fore is not None]
     last = entries[-1]
@@ -104,7 +121,9 @@ def _own_closure(entries: Sequence[ReducedSetup], control: Mapping[str, float], 
     else:
         return closure
     allowed = float(limit.at(np.array([closure.length]), np.array([len(setups)]))[0])
-    return replace(closure, closes=closes, misclosure=sum(setup.dh for setup in setups) - given_rise, limit=allowed)
+    keys = {entry.section.key for entry in entries if entry.section}
+    rise = sum(setup.dh for setup in setups) + sum(added.get(key, 0.0) for key in sorted(keys))
+    return replace(closure, closes=closes, misclosure=rise - given_rise, limit=allowed)
 
 
 def _run_of_row(reduction: Reduction) -> Array:

@@ -5,8 +5,9 @@ from __future__ import annotations
 from ..arrays import Array
 from ..messages import InputError, Message
 from ..network.validation import LARGEST_HEIGHT
+from ..text.headers import NAMED_UNITS
 from ..units import Unit
-from .columns import HEIGHT, LENGTH, NAMED_UNITS, SHAPEFILE_NAME, Columns, Wanted, split_unit
+from .columns import HEIGHT, LENGTH, SHAPEFILE_NAME, Columns, Wanted, split_unit
 from .units import SMALL_UNITS
 
 

@@ -46,9 +46,13 @@ def check_against(
     network: Network, tolerance: Tolerance | None, progress: Progress = silent, previous: LoopCheck | None = None
 ) -> LoopCheck | None:
     """The misclosures against a tolerance, or else against the usual one. None if the lines allow neither."""
-    usual = (one for one in _USUAL if not tolerance_problems(network, one))
-    tolerance = tolerance or next(usual, None)
+    tolerance = tolerance or usual_tolerance(network)
     return check_loops(network, tolerance, progress, previous) if tolerance else None
+
+
+def usual_tolerance(network: Network) -> Tolerance | None:
+    """The limits of ordinary leveling: by length, or else by set-ups. None if the lines have neither."""
+    return next((one for one in _USUAL if not tolerance_problems(network, one)), None)
 
 
 def limit_basis(check: LoopCheck | None) -> Iterator[Message]:

@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 from math import isnan, nan
 
-from ...core.corrections.trigonometric import ARC_SECOND, GROUP, ZenithSight
+from ...core.corrections.trigonometric import GROUP, ZenithSight
 from ...core.fieldwork.survey import Section
 from ...core.messages import Message, Setting
+from ...core.units import ARC_SECOND
 from ..source import Source
 from ..zenith import DEGREE, DMS, GON, add_sights, zenith_angle
 

@@ -11,10 +11,12 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ...core.fieldwork.marks import merge_marks
+from ...core.fieldwork.record import summarise
 from ...core.fieldwork.survey import Level, Mark
 from ...core.job.benchmark_edits import add_marks
 from ...core.messages import InputError, Message, Setting, listing
 from ...core.network.network import Role
+from ...core.settings.settings import Settings
 from ...core.tables import columns as wanted
 from ...core.tables.columns import Columns, titled
 from ...core.tables.quantities import read_heights, read_in_unit
@@ -23,12 +25,11 @@ from ...core.text.names import composed
 from ...core.units import Unit
 from ...formats.reading import read_file
 from ...formats.source import ReadOptions
-from ...report.import_record import summarise
 from ..geometry import positions, reproject
 from ..reading.sheets import read_sheets
 from ..table import LayerTable
 from . import schema
-from .monitoring import copy_stud_columns
+from .facts import keep_columns
 from .shapes import read_crs, srs_id, write_crs
 from .store import Store
 
@@ -116,7 +117,7 @@ def add_control(
     if correction.changes:
         store.apply(correction.changes)
         store.record(replace(correction, file=source, files=[source] if is_field_file else []))
-    copy_stud_columns(store.database, marks, contents.names)
+    keep_columns(store.database, marks, contents.names, Settings.among(contents.settings))
     heights = sum(not isnan(mark.height) for mark in marks)
     placed = sum(mark.position is not None for mark in marks)
     text = Message(

@@ -27,6 +27,7 @@ from ..reading.sheets import read_sheets
 from . import schema
 from .control import add_control
 from .database import among, equals
+from .facts import keep_covariances
 from .store import Store, local_time
 
 
@@ -129,9 +130,7 @@ def _add(store: Store, arrival: _Arrival, addition: Addition) -> str:
             name=name,
         )
         addition.tell(Level.WARNING, path.name, text)
-    if survey.covariances:
-        text = Message("The covariances between its control are not used in a job. To use them, import the file.")
-        survey.notes.append(Note(Level.WARNING, name, 0, text))
+    keep_covariances(store.database, survey.covariances, name)
     survey.notes += _unit_notes(survey, name, contents.unit)
     entry = FieldFile(
         name=name,
@@ -230,6 +229,7 @@ def remove_file(store: Store, name: str) -> None:
     database.delete(schema.READINGS, among("fid", fids))
     database.delete(schema.RUNS, among("fid", runs))
     database.delete(schema.FILES, equals("name", name))
+    keep_covariances(database, (), name)
     contents.put_readings((), fids)
     contents.runs = {number: entry for number, entry in contents.runs.items() if number not in runs}
     del contents.files[name], contents.surveys[name]

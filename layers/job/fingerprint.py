@@ -33,7 +33,7 @@ def fingerprint(database: Database) -> str:
             _feed(digest, database, table, " || ".join(cells))
         _feed(digest, database, schema.FILES, "name || sha256")
         _feed(digest, database, schema.CORRECTIONS, "details || ifnull(reason, '')", "undone IS NULL")
-        for table in filled_tables(database):
+        for table in [*filled_tables(database), *filter(database.fields, [schema.COVARIANCES])]:
             _feed(digest, database, table, " || ".join(f"quote({quoted(field)})" for field in database.fields(table)))
         if database.fields(ISSUED) and (adopted := database.largest(ISSUED, where="delivery = 0")):
             digest.update(str(adopted).encode())

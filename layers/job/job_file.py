@@ -23,11 +23,13 @@ from ...core.job.stored import to_json
 from ...core.messages import InputError, Message
 from ...core.network.network import Role
 from ...core.progress import Progress, silent, stage
-from ...core.text.dates import read_days
-from ...core.text.order import natural_key
+from ...core.settings.settings import Settings
+from ...core.tables.pairs import read_covariances
+from ...core.tables.table import Table
 from ...core.units import Unit
 from ...formats.reading import files_in
 from ...formats.source import ReadOptions
+from ..network.observing import read_address
 from ..network_file.forms import store_forms
 from ..network_file.package import FORMAT_VERSION, LINES, Rows, check_format, create_package, format_version
 from ..table import LayerTable, paused_collector
@@ -37,8 +39,10 @@ from . import control, field_files, monitoring, schema
 from .database import Database, among, equals
 from .derived_lines import lapsed_edits, update_lines
 from .editing import Editing
+from .facts import keep_covariances
 from .field_files import Addition
 from .fingerprint import fingerprint
+from .monitoring import job_epochs
 from .outside import take_up
 from .places import update_places
 from .shapes import read_crs, srs_id, write_crs
@@ -182,7 +186,12 @@ class JobFile(Editing):
         return {**read_settings(self.database), "UNITS": int(self.unit)}
 
     def configure(self, settings: Mapping[str, Any]) -> None:
-        """Remembers these parameters. None or "" forgets one. Layers, fields, outputs and UNITS are passed over."""
+        """Remembers these parameters. None or "" forgets one. Layers, fields, outputs and UNITS are passed over.
+
+        The table that CONTROL_COVARIANCE names is copied into the job.
+        """
+        if address := settings.get("CONTROL_COVARIANCE"):
+            self.add_covariances(read_address(address, Path(address).stem, Settings()))
         old = read_settings(self.database)
         given = {name: None if value == "" else value for name, value in settings.items() if is_remembered(name)}
         changed = {name: value for name, value in given.items() if value != old.get(name)}
@@ -259,6 +268,15 @@ class JobFile(Editing):
         addition.tell(Level.WARNING, "", *warnings, *doubts)
         return addition
 
+    def add_covariances(self, table: Table) -> None:
+        """Copy a table with id1, id2 and cov_mm2 into the job, in the place of any that it was given before."""
+        problems: list[Message] = []
+        rows = read_covariances(table, problems)
+        if problems:
+            raise InputError(problems)
+        with self.changing():
+            keep_covariances(self.database, rows or ())
+
     def files(self) -> list[FieldFile]:
         """In the order in which they were added."""
         return list(map(FieldFile._make, self.database.rows(schema.FILES, schema.FILE_FIELDS)))
@@ -311,12 +329,8 @@ class JobFile(Editing):
         return [note for note in notes if files is None or not note.file or store.contents.file_of(note.file) in files]
 
     def epochs(self) -> list[str]:
-        """Those of the enabled lines: by date if all are dates, and else in natural order."""
-        distinct = "(SELECT DISTINCT epoch FROM lines WHERE enabled IS NOT 0)"
-        labels = self.database.select(distinct, {"epoch": str})
-        names = sorted((label for (label,) in labels if label), key=natural_key)
-        days = read_days(names)
-        return [name for _, name in sorted(zip(days, names))] if all(days) else names
+        """The epochs of the enabled lines, in order."""
+        return job_epochs(self.database)
 
     def log(self) -> list[Correction]:
         """Every entry, oldest first, with added control and with what was undone."""
@@ -343,10 +357,6 @@ class JobFile(Editing):
         return not self.database.largest(schema.JOURNAL, where=equals("source", schema.READINGS)) and (
             recorded == self.fingerprint()
         )
-
-    def result_time(self, name: str) -> str:
-        """When it was made, in ISO form; "" if never."""
-        return self.database.value(schema.RESULTS, "time", equals("name", name))
 
     def _result(self, name: str) -> str:
         return self.database.value(schema.RESULTS, "fingerprint", equals("name", name))

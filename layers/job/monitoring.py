@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from math import isnan
 from typing import Any
 
 import numpy as np
 
-from ...core.fieldwork.survey import Mark
 from ...core.monitoring.comparison import Values
 from ...core.monitoring.issued import Issued
 from ...core.monitoring.limits import STATUS_WORDS
-from ...core.tables.columns import SHAPEFILE_NAME
+from ...core.text.dates import read_days
+from ...core.text.order import natural_key
 from ...core.units import MM
 from ..network_file.package import BENCHMARKS
-from .database import Database, equals
+from .database import Database
 
 ISSUED = "job_issued"
 
@@ -33,7 +33,7 @@ USERS_TABLES: dict[str, dict[str, object]] = {
     "events": {"date": str, "event": str},
     "limits": {"group": str, **dict.fromkeys(_LIMITS, float)},
 }
-_STUD_FIELDS: dict[str, object] = {"replaces": str, "reset": str, "group": str, **dict.fromkeys(_LIMITS, float)}
+STUD_FIELDS: dict[str, object] = {"replaces": str, "reset": str, "group": str, **dict.fromkeys(_LIMITS, float)}
 _USUAL_STUD_FIELDS = ("replaces", "reset", "group", "warning_mm", "alarm_mm")
 
 _VALUE_FIELDS = ("move_mm", "sig_mm", "step_mm", "rate_mm_wk", "moved")
@@ -44,7 +44,7 @@ _ISSUED_FIELDS: dict[str, object] = {**_ROW_FIELDS, "held": int, "delivery": int
 
 def equip(database: Database) -> None:
     """Adds the columns and the empty tables that a job with epochs lacks."""
-    database.add_fields(BENCHMARKS, {name: _STUD_FIELDS[name] for name in _USUAL_STUD_FIELDS})
+    database.add_fields(BENCHMARKS, {name: STUD_FIELDS[name] for name in _USUAL_STUD_FIELDS})
     for table, fields in USERS_TABLES.items():
         if not database.fields(table):
             database.create(table, fields)
@@ -54,26 +54,6 @@ def filled_tables(database: Database) -> list[str]:
     """Those of the user's tables that have rows."""
     with database.opened():
         return [table for table in USERS_TABLES if database.fields(table) and database.largest(table, "rowid")]
-
-
-def copy_stud_columns(database: Database, marks: Iterable[Mark], names: Mapping[str, str]) -> None:
-    """From a list of benchmarks to the job's. A blank never erases. `names` are those that were merged."""
-    titles = {title: name for name in _STUD_FIELDS for title in (name, name[:SHAPEFILE_NAME])}
-    rows = {
-        names.get(mark.name, mark.name): cells
-        for mark in marks
-        if (
-            cells := {
-                titles[key.casefold()]: text
-                for key, text in (mark.extra or {}).items()
-                if text and key.casefold() in titles
-            }
-        )
-    }
-    if rows:
-        database.add_fields(BENCHMARKS, {field: _STUD_FIELDS[field] for cells in rows.values() for field in cells})
-    for name, cells in rows.items():
-        database.update(BENCHMARKS, cells, equals("id", name))
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,3 +100,11 @@ def release(database: Database, issued: Issued, reason: str, time: str) -> None:
     """Lets the next delivery revise these values."""
     with database.transaction():
         database.insert(ISSUED, list(_ISSUED_FIELDS), ((*row, 0, 0, time, reason) for row in _as_rows(issued)))
+
+
+def job_epochs(database: Database) -> list[str]:
+    """The epochs of a job's enabled lines: by date if all are dates, and else in natural order."""
+    labels = database.select("(SELECT DISTINCT epoch FROM lines WHERE enabled IS NOT 0)", {"epoch": str})
+    names = sorted((label for (label,) in labels if label), key=natural_key)
+    days = read_days(names)
+    return [name for _, name in sorted(zip(days, names))] if all(days) else names

@@ -20,6 +20,8 @@ RUNS = "job_runs"
 CORRECTIONS = "job_corrections"
 SETTINGS = "job_settings"
 RESULTS = "job_results"
+#: The covariances of the control. A job has this table only once it is given some.
+COVARIANCES = "covariances"
 #: What other tools have changed, as triggers noted it. The job empties it when it has taken that up.
 JOURNAL = "job_journal"
 

@@ -7,23 +7,20 @@ from contextlib import suppress
 from dataclasses import dataclass
 from math import isnan, nan
 
-from qgis.core import QgsProcessingContext
-
-from ...algorithms.base.tolerance_parameters import read_tolerance, tolerance_is_set
 from ...core.fieldwork.reduction import Reduction
 from ...core.fieldwork.stretches import ReducedSetup
 from ...core.job.readings import BACK, SIDE, Reading
+from ...core.levelbook.book import added_by_section
 from ...core.levelbook.closures import Closure, close_runs
 from ...core.levelbook.pages import make_pages
-from ...core.levelbook.settings import fit_to_distances
-from ...core.loops.tolerances import DEFAULT_TOLERANCE, Tolerance
 from ...core.messages import InputError, Text
 from ...core.network.network import Role
-from ...core.options import Options
+from ...core.pipeline.result import Result
+from ...core.settings.settings import Settings
 from ...core.verdict.verdict import Kind, Value
 from ...layers.job.job_file import JobFile
 from ...layers.job.schema import KEY
-from ..live.computation import Outcome, TableJob
+from ...layers.network.network_data import NetworkData
 from ..workspace import Workspace
 
 #: The readings of a concern's lines are marked if it names no more lines than this.
@@ -56,8 +53,12 @@ class Sheets:
         self._setups: dict[int, list[ReducedSetup]] = {number: [] for number in numbers}
         for setup in reduction.setups:
             self._setups[numbers[setup.run - 1]].append(setup)
-        tolerance = _tolerance(workspace, reduction)
-        closures = close_runs(reduction, self._control, tolerance) if reduction.setups else []
+        outcome = workspace.outcome
+        added = added_by_section(outcome) if outcome else {}
+        tolerance = None
+        with suppress(InputError):  # limits that cannot be used are named by the verdict
+            tolerance = Settings.among(workspace.settings).tolerance
+        closures = close_runs(reduction, self._control, tolerance, added=added) if reduction.setups else []
         self.closures: dict[int, Closure] = dict(zip(numbers, closures))
 
     def ends(self, run: int, reading: Reading | None = None) -> list[tuple[str, str]]:
@@ -77,12 +78,12 @@ class Sheets:
         parts = (part for one in self._setups.get(run, ()) for part in (one.section, *one.shots) if part and part.fault)
         return list(dict.fromkeys(part.notes[0] for part in parts if part.notes))
 
-    def suspect_runs(self, outcome: Outcome | None) -> set[int]:
+    def suspect_runs(self, outcome: Result[NetworkData] | None) -> set[int]:
         """Those with a line that the verdict blames."""
         keys = _suspect_keys(outcome)
         return {run for run, setups in self._setups.items() if keys and _suspect_sights(setups, keys)}
 
-    def entries(self, run: int, readings: Sequence[Reading], outcome: Outcome | None) -> list[Entry]:
+    def entries(self, run: int, readings: Sequence[Reading], outcome: Result[NetworkData] | None) -> list[Entry]:
         """One for each reading. One that is not used has a blank entry."""
         setups = self._setups.get(run, [])
         heights = {**(outcome.height_by_name if outcome else {}), **self._control}
@@ -104,18 +105,8 @@ class Sheets:
         return [found.get((one.file_line, one.sight == BACK), Entry()) if one.enabled else Entry() for one in readings]
 
 
-def _tolerance(workspace: Workspace, reduction: Reduction) -> Tolerance:
-    """The job's, or else the usual one. Limits that cannot be used are named by the verdict."""
-    settings = TableJob(workspace.algorithms["checkloops"], workspace.settings, QgsProcessingContext(), {})
-    chosen = None
-    with suppress(InputError):
-        chosen = read_tolerance(settings) if tolerance_is_set(settings) else None
-        return fit_to_distances(reduction.sections, Options(), chosen)[1]
-    return chosen or DEFAULT_TOLERANCE
-
-
-def _suspect_keys(outcome: Outcome | None) -> set[str]:
-    if outcome is None or not outcome.data.lines.field_named(KEY):
+def _suspect_keys(outcome: Result[NetworkData] | None) -> set[str]:
+    if outcome is None or not outcome.tables.lines.field_named(KEY):
         return set()
     rows = [
         row
@@ -123,7 +114,7 @@ def _suspect_keys(outcome: Outcome | None) -> set[str]:
         if concern.value is Value.FAILED and concern.kind is not Kind.CONTROL and len(concern.lines) <= _MOST_SUSPECTS
         for row in concern.lines
     ]
-    keys = outcome.data.lines.names(KEY) if rows else []
+    keys = outcome.tables.lines.names(KEY) if rows else []
     return {keys[row] for row in rows}
 
 

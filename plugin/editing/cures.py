@@ -10,19 +10,20 @@ from qgis.core import QgsGeometry
 from ...core.adjustment.cures import Action, Cure, Run
 from ...core.messages import Text
 from ...core.network.network import Role
+from ...core.pipeline.result import Result
 from ...core.tables import columns as wanted
 from ...core.text.parsing import parse_name, parse_number
 from ...layers.geometry import LINE, point_geometries
 from ...layers.job.job_file import JobFile
+from ...layers.network.network_data import NetworkData
 from ...layers.translation import say
-from ..live.computation import Outcome
 from ..workspace import Workspace
 from .network_editor import NetworkEditor, transformed
 
 
-def apply_cure(workspace: Workspace, outcome: Outcome, cure: Cure, reason: Text) -> None:
+def apply_cure(workspace: Workspace, outcome: Result[NetworkData], cure: Cure, reason: Text) -> None:
     """`outcome` must be current, as the cure names its rows."""
-    lines = outcome.data.lines.feature_ids[list(cure.lines)].tolist()
+    lines = outcome.tables.lines.feature_ids[list(cure.lines)].tolist()
     editor = workspace.editor
     if workspace.job and workspace.job.files():
         with workspace.changing() as job, job.changing():
@@ -57,12 +58,12 @@ def _correct(job: JobFile, cure: Cure, lines: Sequence[int], reason: Text) -> No
             job.set_aside_direction(line, bool(back), reason)
 
 
-def _edit(editor: NetworkEditor, outcome: Outcome, cure: Cure, lines: Sequence[int]) -> None:
+def _edit(editor: NetworkEditor, outcome: Result[NetworkData], cure: Cure, lines: Sequence[int]) -> None:
     """Call it within a command of the lines."""
     if cure.action is Action.MERGE_NAMES:
-        start, end = outcome.data.row_ends
-        point = outcome.result.network.index[cure.name]
-        lines = outcome.data.lines.feature_ids[(start == point) | (end == point)].tolist()
+        start, end = outcome.tables.row_ends
+        point = outcome.adjustment.network.index[cure.name]
+        lines = outcome.tables.lines.feature_ids[(start == point) | (end == point)].tolist()
     for line in lines:
         if cure.action in (Action.MERGE_NAMES, Action.CHANGE_END):
             _rename_end(editor, outcome, line, cure)
@@ -81,12 +82,12 @@ def _mended_runs(cure: Cure, forward: float, back: float) -> tuple[float, float]
     return (forward if cure.run is Run.BACK else -forward), (back if cure.run is Run.FORWARD else -back)
 
 
-def _rename_end(editor: NetworkEditor, outcome: Outcome, line: int, cure: Cure) -> None:
+def _rename_end(editor: NetworkEditor, outcome: Result[NetworkData], line: int, cure: Cure) -> None:
     """The end of the line's geometry moves to the benchmark that it now names."""
     lines = editor.lines
     keys = [key for key in (wanted.FROM, wanted.TO) if parse_name(editor.read(lines, line, key)) == cure.name]
     editor.write_line(line, dict.fromkeys(keys, cure.new_name))
-    data = outcome.data
+    data = outcome.tables
     old, new = (
         transformed(shape, data.crs, lines.layer.crs())
         for shape in point_geometries(data.xy[data.network.positions([cure.name, cure.new_name])])

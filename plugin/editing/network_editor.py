@@ -9,15 +9,16 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsProject
 
-from ...algorithms.base.network_parameters import DEFAULT_ROLES
 from ...core.messages import InputError, Message
 from ...core.network.network import Role
 from ...core.progress import silent
+from ...core.settings.settings import Settings
 from ...core.tables import columns as wanted
-from ...core.tables.columns import NAMED_UNITS, Wanted, split_unit
+from ...core.tables.columns import Wanted, split_unit
 from ...core.tables.derived import BEST, CORRECTED
 from ...core.tables.schematic import is_schematic
 from ...core.tables.units import SMALL_UNITS, units_of
+from ...core.text.headers import NAMED_UNITS
 from ...core.text.parsing import parse_name, parse_number, parse_switch
 from ...core.units import KM, Unit
 from ...layers.geometry import LINE, POINT, measure_lengths
@@ -221,7 +222,7 @@ class NetworkEditor:
 
     @property
     def _default_role(self) -> Role:
-        return DEFAULT_ROLES[int(self.settings.get("DEFAULT_ROLE", 0))]
+        return Settings(DEFAULT_ROLE=self.settings.get("DEFAULT_ROLE")).default_role
 
     def _is_schematic(self) -> bool:
         return is_schematic(*(editor.table for editor in (self.lines, self.points) if editor))

@@ -9,8 +9,8 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QToolButton
 
-from ...algorithms.deliver.deliver import delivery_folder
 from ...core.verdict.verdict import Value
+from ...layers.job.computing import delivery_folder
 from ...layers.translation import tr
 from ...report.drawing.palette import GOOD, WARNING
 from ..widgets.parts import as_tip, confirmed, plain_label, tint

@@ -12,8 +12,8 @@ from qgis.gui import QgsFileWidget, QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
 
-from ...algorithms.base.reports import detail_labels
 from ...core.messages import InputError, Message, PlumblineError
+from ...core.settings.catalogue import DETAILS
 from ...core.units import Unit
 from ...layers.reading.logo import LOGO_FILTER, read_logo
 from ...layers.translation import say, tr, translate
@@ -138,10 +138,10 @@ class DetailsDialog(FormDialog):
         self._keep = keep
         self._first_folder = None if settings.get("OUTPUT_FOLDER") else str(folder)
         self.texts: dict[str, QLineEdit] = {}
-        for name, label, help in detail_labels():
+        for name, detail in DETAILS.items():
             self.texts[name] = QLineEdit(str(settings.get(name) or ""))
-            self.texts[name].setPlaceholderText(help)
-            self.form.addRow(say(label), self.texts[name])
+            self.texts[name].setPlaceholderText(say(detail.help))
+            self.form.addRow(say(detail.label), self.texts[name])
         self.logo = QgsFileWidget()
         self.logo.setFilter(LOGO_FILTER)
         self.logo.setFilePath(str(settings.get("LOGO") or ""))

@@ -8,9 +8,10 @@ from pathlib import Path
 from qgis.core import Qgis, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QWidget
 
-from ...algorithms.deliver.deliver import delivery_folder
+from ...core.fieldwork.record import summarise
 from ...core.fieldwork.survey import Level, Note
 from ...core.messages import InputError, Message, PlumblineError, listing
+from ...layers.job.computing import delivery_folder
 from ...layers.job.job_file import JobFile
 from ...layers.network_file.package import format_version
 from ...layers.reading.layer import LayerReader
@@ -18,7 +19,6 @@ from ...layers.sources import file_of
 from ...layers.table import LayerTable
 from ...layers.translation import say, tr, translate
 from ...layers.writing.destinations import WriteError
-from ...report.import_record import summarise
 from ..book.paper import PaperBookDialog
 from ..book.sheets import held_heights
 from ..launcher import Launcher, last_folder, remember_folder

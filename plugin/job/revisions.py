@@ -6,9 +6,9 @@ import numpy as np
 from qgis.core import Qgis
 from qgis.PyQt.QtWidgets import QDialogButtonBox, QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem
 
-from ...algorithms.monitoring.delivery import adopt_revisions, pending_revisions
 from ...core.monitoring.issued import Revisions
 from ...core.quantities import Display
+from ...layers.job.computing import adopt_revisions, pending_revisions
 from ...layers.translation import tr, translate
 from ...report.monitoring.tables import revisions_table
 from ..launcher import Launcher

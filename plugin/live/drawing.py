@@ -7,11 +7,12 @@ from dataclasses import dataclass, replace
 
 from qgis.core import QgsApplication, QgsFeature, QgsMemoryProviderUtils, QgsVectorLayer
 
-from ...algorithms.adjustment.layers import AdjustedLayers
+from ...core.pipeline.result import Result
 from ...core.progress import Progress
+from ...layers.network.network_data import NetworkData
+from ...layers.results.models import result_layers
 from ...layers.table import BATCH
 from ...layers.writing.output_layer import Column, OutputLayer
-from .computation import Outcome
 
 #: The field by which a result's line finds its feature, in a table that cannot be clicked on.
 SOURCE_FIELD = "source_fid"
@@ -46,12 +47,12 @@ class Drawn:
             target.addFeatures(list(source.getFeatures()))
 
 
-def draw(outcome: Outcome, progress: Progress) -> dict[str, Drawn]:
+def draw(outcome: Result[NetworkData], progress: Progress) -> dict[str, Drawn]:
     """LINES and BENCHMARKS, as far as they have a place on the map."""
-    data = outcome.data
-    result = outcome.result
+    data = outcome.tables
+    result = outcome.adjustment
     shown = replace(result, benchmarks=replace(result.benchmarks, height=outcome.heights))
-    layers = AdjustedLayers(data, shown, failing=outcome.verdict.failing_rows(data.network.row_count))
+    layers = result_layers(outcome, shown)
     lines = layers.lines()
     if data.lines.geometries is None:
         source = Column(SOURCE_FIELD, SOURCE_FIELD, list(map(str, data.lines.feature_ids.tolist())), str)

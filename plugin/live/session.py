@@ -8,18 +8,22 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any, NamedTuple
 
-from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingContext, QgsProject, QgsTask
+from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProject, QgsTask
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.messages import InputError, Message, PlumblineError
+from ...core.pipeline.compute import compute
+from ...core.pipeline.result import Result
 from ...core.progress import Cancelled, Progress
+from ...core.settings.settings import Settings
+from ...layers.network.network_data import NetworkData
+from ...layers.network.observing import observe_layers
 from ...layers.network_file.package import check_format
 from ...layers.sources import file_of
 from ...layers.table import paused_collector
 from ...layers.translation import tr
 from .cache import LayerCache, share_transactions
-from .computation import Outcome, TableJob, compute
 from .drawing import Drawn, draw, release
 
 #: Edits that come within so many milliseconds share one adjustment.
@@ -29,7 +33,7 @@ _MOST_DRAWN_AT_ONCE = 5000
 
 
 class _Answer(NamedTuple):
-    outcome: Outcome
+    outcome: Result[NetworkData]
     drawn: Mapping[str, Drawn] | None = None  #: None leaves the map as it is
 
 
@@ -90,8 +94,8 @@ class LiveSession(QObject):
     #: With what the map should show, by LINES and BENCHMARKS.
     redrawn = pyqtSignal(object)
 
-    def __init__(self, algorithms: Mapping[str, Any], lines: Any, benchmarks: Any) -> None:
-        """Raises InputError for layers of a later format. `algorithms` has adjust and checkloops."""
+    def __init__(self, lines: Any, benchmarks: Any) -> None:
+        """Raises InputError for layers of a later format."""
         super().__init__()
         layers = {"LINES": lines} if benchmarks is None else {"LINES": lines, "BENCHMARKS": benchmarks}
         for layer in layers.values():
@@ -99,10 +103,10 @@ class LiveSession(QObject):
         self.caches = {name: LayerCache(layer, self.request) for name, layer in layers.items()}
         share_transactions(list(self.caches.values()))
         self.settings: Mapping[str, Any] = {}
-        self.outcome: Outcome | None = None
+        self.outcome: Result[NetworkData] | None = None
         self.hints: tuple[Message, ...] = ()  #: why there is no outcome
         self.is_current = False
-        self._algorithms, self._running = algorithms, False
+        self._running = False
         self._is_drawing = False
         self._is_map_old = False
         self._shown: list[Drawn] = []
@@ -118,7 +122,7 @@ class LiveSession(QObject):
         return self._task is not None or self._timer.isActive()
 
     def configure(self, settings: Mapping[str, Any], running: bool, drawing: bool) -> None:
-        """`settings` are the algorithms' parameters."""
+        """`settings` are checked in the task, so that a wrong one is shown like any other problem."""
         self.settings, self._running = dict(settings), running
         self._is_drawing = drawing
         self.request()
@@ -149,7 +153,7 @@ class LiveSession(QObject):
         elif self._running and self.outcome is not None and self._is_map_old:
             self._run(partial(self._draw, self.outcome))
 
-    def _draw(self, outcome: Outcome, progress: Progress) -> _Answer:
+    def _draw(self, outcome: Result[NetworkData], progress: Progress) -> _Answer:
         release(self._spent)
         with paused_collector():
             return _Answer(outcome, draw(outcome, self._until_outdated(progress)) if self._is_drawing else {})
@@ -158,8 +162,7 @@ class LiveSession(QObject):
         self._wanted = False
         self._is_map_old = True
         snapshots = {name: cache.snapshot() for name, cache in self.caches.items()}
-        algorithm = self._algorithms["adjust"]
-        settings = self.settings
+        values = self.settings
         transform_context = QgsProject.instance().transformContext()
         previous = self.outcome.verdict.loops if self.outcome else None
 
@@ -170,11 +173,12 @@ class LiveSession(QObject):
                 raise InputError(
                     Message("There are no lines yet. Add field files, or place benchmarks and join them with lines.")
                 )
-            context = QgsProcessingContext()
-            context.setTransformContext(transform_context)
-            job = TableJob(algorithm, settings, context, tables)
+            settings, watch = Settings.among(values), self._until_outdated(progress)
             with paused_collector():
-                outcome = compute(job, self._until_outdated(progress), previous)
+                observations = observe_layers(
+                    tables["LINES"], tables.get("BENCHMARKS"), settings, transform_context, watch
+                )
+                outcome = compute(observations, settings, watch, previous)
             return self._draw(outcome, progress) if len(tables["LINES"]) <= _MOST_DRAWN_AT_ONCE else _Answer(outcome)
 
         self._run(work)

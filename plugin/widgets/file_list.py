@@ -14,8 +14,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.fieldwork.record import summarise
 from ...layers.translation import say, tr
-from ...report.import_record import summarise
 from ..job.filing import Filing
 from ..workspace import Workspace
 from .parts import NUMBERS, as_tip

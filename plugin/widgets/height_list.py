@@ -11,14 +11,15 @@ from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QHeaderView, QLineEdit, QTableView, QVBoxLayout, QWidget
 
 from ...core.network.network import Role
+from ...core.pipeline.result import Result
 from ...core.text.order import natural_key
 from ...core.units import MM
 from ...layers.geometry import point_geometries
+from ...layers.network.network_data import NetworkData
 from ...layers.translation import say, tr
 from ...report.wording import ROLES
 from ..editing.commands import Commands
 from ..highlight import CHOSEN, Highlight, bring_into_view
-from ..live.computation import Outcome
 from ..workspace import Workspace
 from .parts import NUMBERS, compact
 
@@ -29,13 +30,13 @@ class _Heights(QAbstractTableModel):
     def __init__(self, give: Callable[[str, str], None]) -> None:
         super().__init__()
         self._give = give
-        self.outcome: Outcome | None = None
+        self.outcome: Result[NetworkData] | None = None
         self.points: list[int] = []
 
-    def load(self, outcome: Outcome | None, containing: str) -> None:
+    def load(self, outcome: Result[NetworkData] | None, containing: str) -> None:
         """It lists the benchmarks that were leveled to."""
-        names = outcome.result.network.names if outcome else ()
-        leveled = np.flatnonzero(outcome.result.is_reached).tolist() if outcome else []
+        names = outcome.adjustment.network.names if outcome else ()
+        leveled = np.flatnonzero(outcome.adjustment.is_reached).tolist() if outcome else []
         chosen = [point for point in leveled if containing.casefold() in names[point].casefold()]
         self.beginResetModel()
         self.outcome = outcome
@@ -50,7 +51,7 @@ class _Heights(QAbstractTableModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole) -> object:
         if role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal:
-            unit = self.outcome.data.unit.symbol if self.outcome else "m"
+            unit = self.outcome.tables.unit.symbol if self.outcome else "m"
             return (tr("Point"), f"{tr('Height')} ({unit})", "σ (mm)", tr("Given"))[section]
         return None
 
@@ -62,11 +63,11 @@ class _Heights(QAbstractTableModel):
         if self.outcome is None:
             return None
         point = self.points[index.row()]
-        network = self.outcome.result.network
+        network = self.outcome.adjustment.network
         if role in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.EditRole):
-            metres = self.outcome.data.unit.metres
+            metres = self.outcome.tables.unit.metres
             height = self.outcome.heights[point]
-            sigma = self.outcome.result.benchmarks.sigma[point] if isfinite(height) else np.nan
+            sigma = self.outcome.adjustment.benchmarks.sigma[point] if isfinite(height) else np.nan
             given = network.height[point] / metres
             in_full = f"{given:.12g}" if role == Qt.ItemDataRole.EditRole and isfinite(given) else _text(given, 4)
             return (network.names[point], _text(height / metres, 4), _text(sigma / MM, 1), in_full)[index.column()]
@@ -127,9 +128,9 @@ class HeightList(QWidget):
 
     def _mark(self, index: QModelIndex) -> None:
         if (outcome := self.model.outcome) and index.isValid():
-            shapes = point_geometries(outcome.data.xy[[self.model.points[index.row()]]])
-            self.highlight.show(shapes, outcome.data.crs)
-            bring_into_view(self._workspace.iface.mapCanvas(), shapes, outcome.data.crs, zoom=False)
+            shapes = point_geometries(outcome.tables.xy[[self.model.points[index.row()]]])
+            self.highlight.show(shapes, outcome.tables.crs)
+            bring_into_view(self._workspace.iface.mapCanvas(), shapes, outcome.tables.crs, zoom=False)
 
     def _give(self, name: str, text: str) -> None:
         with self._workspace.editing():

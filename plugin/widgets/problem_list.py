@@ -13,9 +13,11 @@ from qgis.PyQt.QtWidgets import QListWidget, QListWidgetItem, QPushButton, QSize
 
 from ...core.adjustment.cures import Action, Cure
 from ...core.messages import Message
+from ...core.pipeline.result import Result
 from ...core.verdict.verdict import Concern, Kind, Value
 from ...layers.geometry import LINE, point_geometries, segment_geometries
 from ...layers.job.schema import SKETCHED
+from ...layers.network.network_data import NetworkData
 from ...layers.translation import say, tr
 from ...report.drawing.palette import MUTED
 from ...report.verdict import LEVELS
@@ -23,7 +25,6 @@ from ..editing.commands import Commands
 from ..editing.cures import apply_cure
 from ..editing.network_editor import transformed
 from ..highlight import CHOSEN, Highlight, bring_into_view
-from ..live.computation import Outcome
 from ..workspace import Workspace
 from .parts import as_tip, icon, level_icon, plain_label, shortened, verbatim
 
@@ -35,7 +36,7 @@ _MOST_MARKED = 2000
 Offer = tuple[str, Callable[[], None]]
 
 
-def _listed(outcome: Outcome | None) -> list[Concern]:
+def _listed(outcome: Result[NetworkData] | None) -> list[Concern]:
     if outcome is None:
         return []
     nothing = Message("{text}", text="")
@@ -44,8 +45,8 @@ def _listed(outcome: Outcome | None) -> list[Concern]:
     return [*concerns, *_sketched(outcome), *(Concern(Kind.OTHER, Value.PASSED, text, nothing) for text in warnings)]
 
 
-def _sketched(outcome: Outcome) -> Iterator[Concern]:
-    data = outcome.data
+def _sketched(outcome: Result[NetworkData]) -> Iterator[Concern]:
+    data = outcome.tables
     field = data.benchmarks.field_named(SKETCHED) if data.benchmarks else None
     if data.benchmarks and field and len(points := data.benchmark_of_row[data.benchmarks.numbers(field)[0] > 0]):
         title = Message("Points that are only sketched on the map: {count}.", count=len(points))
@@ -62,7 +63,7 @@ class ProblemList(QWidget):
         super().__init__()
         self._workspace = workspace
         self._commands = commands
-        self._outcome: Outcome | None = None
+        self._outcome: Result[NetworkData] | None = None
         self._concerns: list[Concern] = []
         self._is_marked = False  #: the user has chosen the current concern, so the map shows it
         self.highlight = Highlight(workspace.iface.mapCanvas(), CHOSEN)
@@ -142,7 +143,7 @@ class ProblemList(QWidget):
         concern, outcome = self.concern, self._outcome
         if concern is None or outcome is None:
             return [("", [])] * len(self._buttons)
-        network = outcome.result.network
+        network = outcome.adjustment.network
         is_suspect = concern.value is Value.FAILED or concern.kind in (Kind.FIELD_FAULT, Kind.SET_ASIDE)
         rows = concern.lines[:_MOST_OFFERED] if is_suspect else []
         job = self._workspace.job
@@ -158,7 +159,7 @@ class ProblemList(QWidget):
             (say(cure.label), partial(apply_cure, self._workspace, outcome, cure, reason)) for cure in cures
         ]
         likeliest, others = (curing[:1], curing[1:]) if concern.cures else ([], curing)
-        lines = [(say(network.line_label(row)), int(outcome.data.lines.feature_ids[row])) for row in rows]
+        lines = [(say(network.line_label(row)), int(outcome.tables.lines.feature_ids[row])) for row in rows]
         looks: list[Offer] = [(label, partial(self._look_at, line)) for label, line in lines]
         look = tr("Show readings") if lines and self._commands.has_readings(lines[0][1]) else tr("Edit line")
         rest = others[0][0] if len(others) == 1 else tr("Other cures") if likeliest else tr("Set aside a line")
@@ -181,8 +182,8 @@ class ProblemList(QWidget):
             button = self._buttons[place]
             menu.popup(button.mapToGlobal(button.rect().bottomLeft()))
 
-    def _shapes(self, concern: Concern, outcome: Outcome) -> list[QgsGeometry]:
-        data = outcome.data
+    def _shapes(self, concern: Concern, outcome: Result[NetworkData]) -> list[QgsGeometry]:
+        data = outcome.tables
         lines, points = (np.array(some[:_MOST_MARKED], np.intp) for some in (concern.lines, concern.benchmarks))
         if data.lines.geometries and data.lines.is_of(LINE):
             shapes = [transformed(data.lines.geometries[line], data.lines.crs, data.crs) for line in lines]
@@ -194,7 +195,7 @@ class ProblemList(QWidget):
     def _mark(self) -> None:
         self.highlight.clear()
         if self.concern and self._outcome and self._is_marked:
-            self.highlight.show(self._shapes(self.concern, self._outcome), self._outcome.data.crs)
+            self.highlight.show(self._shapes(self.concern, self._outcome), self._outcome.tables.crs)
 
     def _zoom(self, *_: object) -> None:
         self._is_marked = True
@@ -204,11 +205,11 @@ class ProblemList(QWidget):
         if concern is None or outcome is None:
             return
         shapes = self._shapes(concern, outcome)
-        start, end = outcome.data.row_ends
+        start, end = outcome.tables.row_ends
         few = concern.benchmarks[:2]
         near = np.isin(start, few) | np.isin(end, few)  # the neighbours too
-        shapes += segment_geometries(outcome.data.xy[start[near]], outcome.data.xy[end[near]])
-        bring_into_view(self._workspace.iface.mapCanvas(), shapes, outcome.data.crs)
+        shapes += segment_geometries(outcome.tables.xy[start[near]], outcome.tables.xy[end[near]])
+        bring_into_view(self._workspace.iface.mapCanvas(), shapes, outcome.tables.crs)
 
 
 def _picture(concern: Concern) -> QIcon:

@@ -9,15 +9,16 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QToolButton, QVBoxLayout
 
 from ...core.messages import Message, PlumblineError
+from ...core.pipeline.result import Result
 from ...core.units import MM
 from ...core.verdict.judge import free_network_text, global_test_text
 from ...layers.geometry import point_geometries, segment_geometries
+from ...layers.network.network_data import NetworkData
 from ...layers.translation import say, tr, translate
 from ...report.document import Level
 from ...report.drawing.palette import SERIES
 from ...report.verdict import LEVELS, s0_text
 from ..highlight import Highlight
-from ..live.computation import Outcome
 from ..workspace import Workspace
 from .parts import as_tip, icon, level_colour, plain_label, shortened, tint
 
@@ -25,9 +26,9 @@ from .parts import as_tip, icon, level_colour, plain_label, shortened, tint
 _PATIENCE = 400
 
 
-def _figures(outcome: Outcome) -> Iterator[Message]:
+def _figures(outcome: Result[NetworkData]) -> Iterator[Message]:
     """What the verdict rests on, in fewer words than the report has."""
-    result, loops = outcome.result, outcome.verdict.loops
+    result, loops = outcome.adjustment, outcome.verdict.loops
     if loops and loops.failed_count:
         yield Message("Misclosures over {limit}: {count}.", limit=loops.tolerance.brief, count=loops.failed_count)
     elif loops and loops.check_count:
@@ -123,12 +124,17 @@ class PairCard(QFrame):
         if outcome is None or not self._workspace.is_current:
             self.text.setText(f"{title}\n" + (tr("Adjusting…") if outcome else tr("Not adjusted yet")))
             return
+        data, adjustment = outcome.tables, outcome.adjustment
         try:
-            dh, sigma = outcome.difference(*self._pair)
+            start, end = data.network.positions(self._pair).reshape(2, 1)
         except PlumblineError as error:
             self.text.setText(error.render(translate))
             return
-        data = outcome.data
+        if math.isnan(dh := float(adjustment.height_differences(start, end)[0])):
+            first, second = self._pair
+            self.text.setText(tr("Neither lines nor control connect {first} and {second}.", first=first, second=second))
+            return
+        sigma = float(adjustment.difference_sigmas(start, end)[0])
         precision = f", σ = {sigma / MM:.2f} mm" if math.isfinite(sigma) else ""
         self.text.setText(f"{title}\ndh = {dh / data.unit.metres:+.5f} {data.unit.symbol}{precision}")
         xy = data.xy[data.network.positions(self._pair)]

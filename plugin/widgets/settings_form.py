@@ -12,6 +12,8 @@ from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QVBoxLayout, QWidget
 
 from ...core.options import Weighting
+from ...core.settings.catalogue import TABLES
+from ...core.settings.definition import Form
 from ...layers.translation import tr
 from ..workspace import Workspace
 from .error_model import ErrorModelRow
@@ -38,8 +40,7 @@ class SettingsForm(QWidget):
         self.error_model = ErrorModelRow(partial(self._set, "ERROR_MODEL"))
         self.live = QCheckBox(tr("Adjust after each edit"))
         self.drawn = QCheckBox(tr("Show the result on the map"))
-        adjust = workspace.algorithms["adjust"]
-        fields = [one.name() for one in adjust.parameterDefinitions() if one.name().endswith("_FIELD")]
+        fields = [name for name, one in TABLES.items() if one.form is Form.COLUMN]
         usual = self._form(_USUAL)
         usual.addRow(self.error_model)
         advanced = self._form((*_ADVANCED, *_OF_OWN_LAYERS[1:], *_OF_FILES, *fields))

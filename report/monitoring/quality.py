@@ -10,9 +10,9 @@ from ...core.monitoring.congruence import Congruence
 from ...core.monitoring.limits import Thresholds
 from ...core.monitoring.study import Study
 from ...core.quantities import BLANK, SMALL, QuantityKind
+from ...core.settings.catalogue import BLUNDER_HANDLINGS, SIGMA_SCALES, WEIGHTINGS
 from ...core.units import MM
 from ..document import Cells, Facts, Table
-from ..wording import BLUNDER_HANDLINGS, SIGMA_SCALES, WEIGHTINGS
 from .wording import REFERENCE, one_in
 
 _PASSED = Message("Passed")

@@ -5,11 +5,14 @@ import random
 import numpy as np
 import pytest
 
+from plumbline.core import Settings, compute
 from plumbline.core.fieldwork.reduction import reduce_survey
 from plumbline.core.fieldwork.stretches import Keep
 from plumbline.core.fieldwork.survey import Mark
-from plumbline.core.levelbook.book import Distribution, level_book
+from plumbline.core.levelbook.book import level_book
+from plumbline.core.levelbook.points import Distribution, book_points
 from plumbline.core.messages import PlumblineError
+from plumbline.core.pipeline.observations import observe
 from plumbline.core.units import Unit
 from plumbline.formats.reading import read_file
 from plumbline.report.document import Document
@@ -41,12 +44,16 @@ def test_no_wrong_benchmark_passes(tmp_path, seed):
         try:
             survey = read_file(path)
             reductions = reduce_survey(survey), reduce_survey(survey, keep=Keep.ALL)
-            book = level_book(*reductions, [Mark("", 0, "BM0", 100.0)], distribution=Distribution(trial % 2))
+            (sections, setups), marks = reductions, [Mark("", 0, "BM0", 100.0)]
+            settings = Settings(ALLOW_FREE_PARTS=True, WEIGHTING=3 * (trial % 2))
+            result = compute(observe(sections, settings, marks), settings)
+            points = book_points(result, setups, marks, Distribution(trial % 2), lambda _: None)
+            book = level_book(result, sections, points, setups)
         except PlumblineError:
             continue
         text = to_text(Document("", book_blocks(book.pages, book.closures, Unit.METRE, Method(trial // 2 % 2))))
         assert "Adjusted level" in text
-        verdicts.append(book.verdict.value.word)
+        verdicts.append(result.verdict.value.word)
         if verdicts[-1] == "passed" and all(closure.passed for closure in book.closures):
             height = book.points.height[book.points.names.index("BM1")]
             assert np.abs(height - job.truth["BM1"]) < 0.005, path.read_text()

@@ -5,8 +5,9 @@ from math import atan2, cos, degrees, hypot, radians, sin
 import numpy as np
 import pytest
 
-from plumbline.core.corrections.trigonometric import ARC_SECOND, TotalStation
+from plumbline.core.corrections.trigonometric import TotalStation
 from plumbline.core.messages import InputError
+from plumbline.core.units import ARC_SECOND
 from support.fieldfiles import read_content, said
 
 HEADER = "from,to,zenith_deg,slope_m,hi,ht\n"

@@ -7,9 +7,9 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
-from plumbline.algorithms.job.adjusting import adjust_job
 from plumbline.core import InputError
 from plumbline.core.progress import Cancelled
+from plumbline.layers.job.computing import compute_job
 from plumbline.layers.job.job_file import JobFile
 from plumbline.layers.network_file.package import open_package
 from support.jobs import (
@@ -105,7 +105,7 @@ def test_a_run_that_comes_again_in_another_file_is_set_aside(tmp_path):
     job.add_files([write(tmp_path, "export.gsi", [*DAY2, DAY1[0]])])
     assert [run.enabled for run in job.runs()] == [True] * 4 + [False]
     assert any("very readings of run 1, from day1.gsi" in str(note.text) for note in JobFile.open(job.path).notes())
-    assert adjust_job(job).result.dof == 2
+    assert compute_job(job).adjustment.dof == 2
 
 
 def test_a_file_in_feet_warns_of_the_controls_unit_and_control_in_feet_sets_the_jobs(tmp_path):
@@ -171,7 +171,7 @@ def test_settings_are_remembered_and_used(tmp_path):
     assert run("addtojob", JOB=path)["VERDICT"] == "failed"
     job = JobFile.open(path)
     assert job.settings == {"TOLERANCE": 0.5, "JOB_NAME": "O'Neil's", "SIGMA0": 2, "UNITS": 0}
-    assert adjust_job(job).result.options.sigma0 == 0.002
+    assert compute_job(job).adjustment.options.sigma0 == 0.002
     job.configure({"SIGMA0": None, "LINES": "x", "ERROR_MODEL": ["", 1, 2.5, None, 0]})
     assert set(job.settings) == {"TOLERANCE", "JOB_NAME", "ERROR_MODEL", "UNITS"}
 

@@ -134,7 +134,8 @@ def test_a_job_with_no_control_and_no_places_says_so(tmp_path):
     _, folder = deliver(make_job(tmp_path, None, day1=DAY1))
     assert {row["east"] for row in listed(folder)} == {""}
     assert not [row for row in features(folder / "points.dxf") if row["Layer"] == "POINTS"]
-    assert all("arbitrary zero" in printed(folder / name) for name in PAPERS)
+    assert all("ssumed" in printed(folder / name) for name in PAPERS)
+    assert {row["warning"] for row in listed(folder)} == {"Rests on an assumed height"}
     plan = printed(folder / "plan.pdf")
     assert "Schematic" in plan
     assert "1:" not in plan
@@ -176,11 +177,12 @@ def test_a_control_list_called_heights_is_not_overwritten(tmp_path):
     assert (tmp_path / "heights.csv").read_text() == CONTROL
 
 
-def test_heights_that_no_control_reaches_are_refused_or_marked(tmp_path):
-    job = make_job(tmp_path, book="from,to,dh,length_km\nA,B,1,1\nB,A,-1,1\nX,Y,1,1\n")
-    assert "[X, Y]" in refusal("deliver", JOB=job.path)
-    job.configure({"ALLOW_FREE_PARTS": True})
-    assert [row["warning"] for row in listed(deliver(job)[1])] == ["", ""] + ["Not tied to the control"] * 2
+def test_heights_that_no_control_reaches_are_left_out_and_named(tmp_path):
+    job = make_job(tmp_path, "id,height\nA,100\n", book="from,to,dh,length_km\nA,B,1,1\nB,A,-1,1\nX,Y,1,1\n")
+    results, folder = deliver(job)
+    assert results["VERDICT"] == "unproven"
+    assert [(row["point"], row["height"]) for row in listed(folder)] == [("A", "100.0000"), ("B", "101.0000")]
+    assert "X, Y" in printed(folder / "report.pdf")
 
 
 def test_unsaved_edits_are_not_passed_over(tmp_path):

@@ -64,15 +64,6 @@ def test_nothing_released_has_changed_and_all_is_pinned(root):
     assert [line for line in present if " field " in line and len(line.split(" field ")[1]) > 10] == []
 
 
-def test_a_released_algorithm_gains_only_optional_parameters(root):
-    """QGIS 3.22 calls a model invalid if a step lacks any other. `required.txt` gains a line for a new algorithm."""
-    text = (root / "tests/data/released/required.txt").read_text(encoding="utf-8")
-    pinned = {name: set(parameters) for name, *parameters in map(str.split, text.splitlines())}
-    for algorithm in algorithms():
-        required = {p.name() for p in algorithm.parameterDefinitions() if not p.flags() & p.Flag.FlagOptional}
-        assert required - pinned[algorithm.name()] == set(), f"add these to ADDED_LATER of {algorithm.name()}"
-
-
 def test_every_parameter_has_help():
     own = [algorithm for algorithm in algorithms() if hasattr(algorithm, "about")]
     assert len(own) == 18

@@ -9,8 +9,8 @@ import numpy as np
 import pytest
 from qgis.core import QgsFeature, edit
 
-from plumbline.algorithms.job.adjusting import adjust_job
 from plumbline.core import InputError
+from plumbline.layers.job.computing import compute_job
 from plumbline.layers.job.job_file import JobFile
 from support.jobs import (
     DAY1,
@@ -39,7 +39,7 @@ def spoiled(run_number, setup, sight, point=None, value=None):
 
 
 def verdict(job):
-    return adjust_job(job).verdict.value.word
+    return compute_job(job).verdict.value.word
 
 
 SWAPPED = [DAY1[0], [[("B", 1.5), ("3", 1.1)], [("3", 1.8), ("A", 1.2)]]]

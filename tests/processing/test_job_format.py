@@ -12,9 +12,9 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
 
-from plumbline.algorithms.job.adjusting import adjust_job
 from plumbline.core import InputError
 from plumbline.core.messages import PlumblineError
+from plumbline.layers.job.computing import compute_job
 from plumbline.layers.job.database import Database
 from plumbline.layers.job.job_file import JobFile
 from plumbline.layers.network_file.package import format_version, open_package
@@ -152,7 +152,7 @@ def test_the_released_job_opens_whole(root, tmp_path):
     assert lines(job) == stored
     wanted = {**HEIGHTS, "D": 99.8}
     assert heights(job, *wanted) == pytest.approx(wanted)
-    assert adjust_job(job).verdict.value.word != "failed"
+    assert compute_job(job).verdict.value.word != "failed"
     while job.corrections():
         job.undo()
     assert lines(job) == pytest.approx(

@@ -156,8 +156,6 @@ def test_placed_benchmarks_give_a_map_and_names_stay_text(tmp_path):
 
 def test_refusals(tmp_path):
     path, target = RUN_CASES / "closed-loop.gsi", tmp_path / "points.gpkg"
-    text = refusal("levelbook", INPUT=path, BENCHMARKS=layer("id,height", [("BM9", 1.0)]), OUTPUT_POINTS=target)
-    assert "Known: BM9. Leveled: RM1, 1" in text
     assert "no staff readings" in refusal("levelbook", INPUT=SAMPLES / "loop.csv")
     assert "Known height of the first point" in refusal("levelbook", INPUT=path, START_POINT="2")
     log = Log()

@@ -1,14 +1,13 @@
 """The live result never rests on values that another layer has changed, or that QGIS has misread."""
 
 import pytest
-from qgis.core import QgsField, QgsProcessingContext, QgsProject, QgsVectorLayer, QgsVectorLayerJoinInfo
+from qgis.core import QgsField, QgsProject, QgsVectorLayer, QgsVectorLayerJoinInfo
 
-from plumbline.algorithms.adjustment.adjust import Adjust
-from plumbline.core import InputError
-from plumbline.core.progress import silent
+from plumbline.core import InputError, Settings
+from plumbline.core.pipeline.compute import compute
 from plumbline.layers.compat import make_field
+from plumbline.layers.network.observing import observe_layers
 from plumbline.plugin.live.cache import LayerCache
-from plumbline.plugin.live.computation import TableJob, compute
 from support.layers import layer, opened, save
 
 
@@ -55,11 +54,11 @@ def test_an_edit_of_a_joined_table_reaches_the_cache(tmp_path, link):
 
 def live_heights(lines, benchmarks):
     caches = {"LINES": LayerCache(lines, lambda: None), "BENCHMARKS": LayerCache(benchmarks, lambda: None)}
-    algorithm = Adjust()
-    algorithm.initAlgorithm()
     try:
         tables = {name: cache.snapshot().read() for name, cache in caches.items()}
-        return compute(TableJob(algorithm, {}, QgsProcessingContext(), tables), silent).height_by_name
+        return compute(
+            observe_layers(*tables.values(), Settings(), QgsProject.instance().transformContext())
+        ).height_by_name
     finally:
         for cache in caches.values():
             cache.close()

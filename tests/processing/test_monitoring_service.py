@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry, QgsVectorLayer
 
-from plumbline.algorithms.monitoring.delivery import adopt_revisions, pending_revisions
+from plumbline.layers.job.computing import adopt_revisions, pending_revisions
 from plumbline.layers.job.job_file import JobFile
 from support import checkout
 from support.jobs import table

@@ -41,7 +41,7 @@ def test_staff_corrections():
     assert column(out, "dh_corr") == pytest.approx([50.001, -10.00002], abs=1e-10)
     assert "row 1 (A → B)" in refusal("correct", LINES=lines, STAFF_EXPANSION=1)
     assert "No correction" in refusal("correct", LINES=lines)
-    assert "not used" in run("correct", LINES=lines, STAFF_SCALE=12)["log"].text
+    assert "not applied" in run("correct", LINES=lines, STAFF_SCALE=12)["log"].text
 
 
 @pytest.mark.parametrize(

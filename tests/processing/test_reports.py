@@ -78,7 +78,7 @@ def test_field_notes_and_corrections_are_listed(tmp_path):
     table = [("A", "B", 1.0, 1.0012, 1.2, 1, None), ("B", "A", 5.0, 5.006, 6.0, 0, "A set-up is missing")]
     _, text = report(tmp_path, LINES=layer("from,to,dh,dh_corr,scale_mm,enabled,note", table), WEIGHTING=1)
     assert re.search(r"2 +B +A +Disabled +A set-up is missing", text)
-    assert re.search(r"scale_mm\n +1 +A +B +1\.20", text)
+    assert re.search(r"Scale correction \(mm\)\n +1 +A +B +1\.20", text)
 
 
 def test_a_note_on_a_fault_goes_once_its_line_is_mended_and_enabled(tmp_path):

@@ -4,7 +4,7 @@ from math import nan
 
 import pytest
 
-from plumbline.algorithms.job.adjusting import adjust_job
+from plumbline.layers.job.computing import compute_job
 from plumbline.layers.job.job_file import JobFile
 from support.jobs import DAY1, DAY2, gsi, heights, layer_of, line, make_job, table, write
 from support.layers import by_id, column, refusal, run
@@ -27,7 +27,7 @@ def three_ways(tmp_path, files, control="id,height\nA,100\n", **parameters):
     adjusted = run("adjust", layers["log"], **network, ALLOW_FREE_PARTS=True)
     job = run("addtojob", JOB=tmp_path / "job.gpkg", **given)
     assert book["VERDICT"] == adjusted["VERDICT"] == job["VERDICT"]
-    result = adjust_job(JobFile.open(tmp_path / "job.gpkg"), ALLOW_FREE_PARTS=True).result
+    result = compute_job(JobFile.open(tmp_path / "job.gpkg")).adjustment
     of_job = dict(zip(result.network.names, result.benchmarks.height.tolist()))
     of_book = by_id(book["OUTPUT_POINTS"], "h_adj")
     shared = {

@@ -1,4 +1,4 @@
-"""Imports run one way: plugin → algorithms → layers → report, formats → core."""
+"""Imports run one way: plugin → algorithms → delivery → layers → report, formats → core."""
 
 import ast
 import sys
@@ -14,12 +14,22 @@ ALLOWED = {
     "formats": {".core"},
     "report": {".core"},
     "layers": {".core", ".formats", ".report", *QGIS},
-    "algorithms": {".core", ".formats", ".report", ".layers", *QGIS},
-    "plugin": {".core", ".formats", ".report", ".layers", ".algorithms", *QGIS},
+    "delivery": {".core", ".formats", ".report", ".layers", *QGIS},
+    "algorithms": {".core", ".formats", ".report", ".layers", ".delivery", *QGIS},
+    "plugin": {".core", ".formats", ".report", ".layers", ".delivery", ".algorithms", *QGIS},
 }
 
 #: Inside `layers`, a folder imports only from its own rank and those before it. "" stands for the files at its top.
-LAYER_RANKS = {"": 0, "reading": 1, "writing": 2, "network": 3, "network_file": 4, "job": 4}
+LAYER_RANKS = {
+    "": 0,
+    "reading": 1,
+    "writing": 2,
+    "network": 3,
+    "results": 4,
+    "monitoring": 4,
+    "network_file": 4,
+    "job": 5,
+}
 
 pytestmark = pytest.mark.skipif(sys.version_info < (3, 10), reason="Python 3.9 has no list of its standard library")
 

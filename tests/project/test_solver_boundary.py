@@ -39,7 +39,7 @@ def faults(root, paths, find):
     return {path: names for path, names in found.items() if names}
 
 
-@pytest.mark.parametrize("package", ["formats", "report", "layers", "algorithms", "plugin"])
+@pytest.mark.parametrize("package", ["formats", "report", "layers", "delivery", "algorithms", "plugin"])
 def test_nothing_above_the_core_reaches_inside(root, package):
     assert faults(root, (root / package).rglob("*.py"), reaches_inside) == {}
 

@@ -2,7 +2,19 @@
 
 from support.checkout import ROOT
 
-FOLDERS = ("core", "formats", "report", "layers", "algorithms", "plugin", "scripts", "i18n", "benchmarks", "tests")
+FOLDERS = (
+    "core",
+    "formats",
+    "report",
+    "layers",
+    "delivery",
+    "algorithms",
+    "plugin",
+    "scripts",
+    "i18n",
+    "benchmarks",
+    "tests",
+)
 
 
 def test_every_source_file_compiles():

@@ -5,8 +5,8 @@ from contextlib import closing
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from plumbline.algorithms.job.adjusting import adjust_job
 from plumbline.core.units import Unit
+from plumbline.layers.job.computing import compute_job
 from plumbline.layers.job.job_file import JobFile, write_new_job
 from support.layers import opened
 
@@ -84,7 +84,7 @@ def reading(job, point, sight="fore"):
 
 
 def heights(job, *names):
-    result = adjust_job(job).result
+    result = compute_job(job).adjustment
     found = dict(zip(result.network.names, result.benchmarks.height.tolist()))
     return {name: found[name] for name in names or HEIGHTS if name in found}
 

@@ -1,0 +1,107 @@
+"""Settings as Processing parameters, and the groups of parameters that several algorithms share."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterMatrix,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+)
+
+from ...core.messages import Message
+from ...core.settings.catalogue import PAPERS, TABLES, TOLERANCES
+from ...core.settings.definition import Definition, Form
+from ...layers.reading.likely_layers import likely_layers
+from ...layers.reading.logo import LOGO_FILTER
+from ...layers.translation import say, tr
+
+if TYPE_CHECKING:
+    from .algorithm import PlumblineAlgorithm
+
+GRAVITY_SOURCES = ("GRAVITY_RASTER", "HELMERT_GRADIENT", "GRAVITY_FIELD", "LATITUDE_FIELD")
+
+
+def setting_parameter(name: str, setting: Definition) -> QgsProcessingParameterDefinition:
+    """The parameter that asks for a setting."""
+    label, form = say(setting.label), setting.form
+    if form is Form.NUMBER:
+        is_whole = name == "DECIMALS"
+        kind = QgsProcessingParameterNumber.Type.Integer if is_whole else QgsProcessingParameterNumber.Type.Double
+        parameter = QgsProcessingParameterNumber(
+            name, label, kind, setting.default, setting.default is None, setting.low, setting.high
+        )
+        parameter.setMetadata({"widget_wrapper": {"decimals": setting.decimals}})
+        return parameter
+    if form is Form.CHOICE:
+        return QgsProcessingParameterEnum(name, label, list(map(say, setting.choices)), defaultValue=setting.default)
+    if form is Form.SWITCH:
+        return QgsProcessingParameterBoolean(name, label, setting.default)
+    if form is Form.COLUMN:
+        return QgsProcessingParameterField(name, label, None, setting.layer, optional=True)
+    if form is Form.ERROR_MODEL:
+        headers = [tr("Group"), "mm", "mm/√km", "mm/km", tr("mm/√set-up")]
+        return QgsProcessingParameterMatrix(name, label, 1, False, headers, None, True)
+    if form is Form.PICTURE:
+        return QgsProcessingParameterFile(name, label, optional=True, fileFilter=LOGO_FILTER)
+    if form is Form.RASTER:
+        return QgsProcessingParameterRasterLayer(name, label, optional=True)
+    if form is Form.TABLE:
+        return QgsProcessingParameterFeatureSource(name, label, [QgsProcessing.SourceType.TypeVector], optional=True)
+    return QgsProcessingParameterString(name, label, None, False, True)
+
+
+def add_network_layers(algorithm: PlumblineAlgorithm) -> None:
+    """LINES and BENCHMARKS, which come first in a dialog."""
+    algorithm.add_source(
+        "LINES",
+        tr("Lines"),
+        tr(
+            "One row for each measured height difference, with from, to, dh and length_km or length_m. "
+            "dh = height(to) − height(from). Without from and to, the line's ends snap to benchmarks."
+        ),
+    )
+    algorithm.add_source(
+        "BENCHMARKS",
+        tr("Benchmarks"),
+        tr(
+            "Points or a table with id, height and role: fixed, weighted, datum, check or new. A name that only the "
+            "lines mention is a new benchmark."
+        ),
+        optional=True,
+    )
+    for name, layer in likely_layers().items():
+        algorithm.parameterDefinition(name).setGuiDefaultValueOverride(layer.id())
+
+
+def add_reading_parameters(algorithm: PlumblineAlgorithm, epoch: bool = True) -> None:
+    """The settings file, units, snapping and the columns. They are advanced, and come after the algorithm's own."""
+    algorithm.add_settings_file()
+    algorithm.add_settings(*(["EPOCH"] if epoch else []), "UNITS", advanced=True)
+    algorithm.add_settings("LENGTH_UNIT", advanced=True, choices=TABLES["LENGTH_UNIT"].choices[:-1])
+    algorithm.add_settings(*(name for name in TABLES if name not in ("UNITS", "LENGTH_UNIT")), advanced=True)
+
+
+def add_tolerance(algorithm: PlumblineAlgorithm, advanced: bool = False) -> None:
+    """STANDARD and TOLERANCE, and then the further terms, which are always advanced."""
+    standard, tolerance, *terms = TOLERANCES
+    algorithm.add_settings(standard, tolerance, advanced=advanced)
+    algorithm.add_settings(*terms, advanced=True)
+
+
+def add_job_details(algorithm: PlumblineAlgorithm, signed: bool = False) -> None:
+    """The advanced parameters of a report. One that is `signed` has a signature block by default."""
+    for name, setting in PAPERS.items():
+        default = signed if name == "SIGNATURE" else setting.default
+        algorithm.add_settings(
+            name, advanced=True, label=Message("Report: {detail}", detail=setting.label), default=default
+        )

@@ -1,0 +1,1 @@
+"""The one road from tables to a verdict: `observe`, then `compute` or `compare`."""

@@ -1,0 +1,155 @@
+"""All that is known of a network before it is computed: its tables, and what a map tells of its benchmarks."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from math import isnan
+from typing import Any, Generic, TypeVar
+
+import numpy as np
+
+from ..arrays import Array
+from ..fieldwork.marks import merge_marks
+from ..fieldwork.reduction import Reduction
+from ..fieldwork.survey import Mark, Section
+from ..messages import InputError, Message, Setting
+from ..options import Options
+from ..progress import Progress, silent
+from ..settings.catalogue import FACT_COLUMNS
+from ..settings.settings import Estimator, Settings
+from ..tables.derived import CORRECTED
+from ..tables.lines import ALL_EPOCHS
+from ..tables.network import NetworkTables, ReadSettings, read_network
+from ..tables.table import Table
+from ..units import KM, MM, Unit
+
+TablesType = TypeVar("TablesType", bound=NetworkTables, covariant=True)
+
+#: In metres, the choices of LENGTH_UNIT. The last one, set-ups, is only for files.
+_LENGTH_UNITS = (None, KM, *(unit.metres for unit in Unit), None)
+
+
+#: What a task that tests needs of `ReadSettings`. Best fit hides misclosures, so sound benchmarks would be accused.
+TESTING = {"derived": (CORRECTED,), "holds_control": False}
+
+
+class Ground:
+    """What a map tells of the benchmarks. This base class stands for having no map."""
+
+    def degrees(self) -> Array | None:
+        """By benchmark, longitude and latitude, or NaN. None if the map does not lie on the Earth."""
+        return None
+
+    def plane(self) -> Array | None:
+        """By benchmark, east and north in metres, or NaN. None if no benchmark has a real position."""
+        return None
+
+    def sample(self, setting: str, chosen: Array) -> tuple[str, Array]:
+        """The name of the raster that a setting names, and its values at the chosen benchmarks; NaN at the others."""
+        raise InputError(Message("{setting} needs QGIS. Give its values as a column.", setting=Setting(setting)))
+
+
+@dataclass(frozen=True, eq=False)
+class Observations(Generic[TablesType]):
+    """A network as it was read. Corrections and models take what they need from its tables and from the ground."""
+
+    tables: TablesType
+    ground: Ground = field(default_factory=Ground)
+
+
+def read_settings(settings: Settings, **needs: Any) -> ReadSettings:
+    """How to read a network's tables. `needs` are fields of `ReadSettings` that the task at hand settles."""
+    reading = ReadSettings(
+        fields=settings.columns,
+        unit=settings.unit,
+        length_unit=_LENGTH_UNITS[settings["LENGTH_UNIT"]],
+        default_role=settings.default_role,
+        epoch=settings["EPOCH"],
+        snap_tolerance=settings["SNAP_TOLERANCE"],
+    )
+    if settings.estimator is Estimator.KINEMATIC:
+        reading = replace(reading, epoch=ALL_EPOCHS, derived=(CORRECTED,))
+    return replace(reading, **needs)
+
+
+def options_for(tables: NetworkTables, settings: Settings) -> Options:
+    """The settings' options, with the weighting that the lines allow."""
+    return settings.options if tables.weighting is None else replace(settings.options, weighting=tables.weighting)
+
+
+def observe(
+    reduction: Reduction,
+    settings: Settings,
+    marks: Sequence[Mark] = (),
+    covariance: Table | None = None,
+    progress: Progress = silent,
+) -> Observations[NetworkTables]:
+    """The observations of reduced field files. `marks` are benchmarks beside the files' own.
+
+    Messages name a line by its place in its file, as there is no table to look it up in.
+    """
+    sections = reduction.sections
+    benchmarks = _benchmark_table(list(merge_marks([*marks, *reduction.marks]).values()), settings)
+    own_columns = {name: title for name, title in settings.columns.items() if name in FACT_COLUMNS}
+    reading = read_settings(settings, fields=own_columns, length_unit=None)
+    tables = read_network(
+        _line_table(sections, settings.unit), benchmarks, reading, settings.options, covariance, progress
+    )
+    network = tables.network.changed(origins=[(section.file, section.line) for section in sections])
+    return Observations(replace(tables, network=network, notes=()))
+
+
+def _line_table(sections: Sequence[Section], unit: Unit) -> Table:
+    def column(name: str) -> list[Any]:
+        return [getattr(section, name) for section in sections]
+
+    def numbers(name: str, size: float = 1.0) -> list[float | None]:
+        return _cells(np.array(column(name), float) / size)
+
+    columns = {
+        "from_id": column("start"),
+        "to_id": column("end"),
+        "dh": numbers("dh", unit.metres),
+        "dh_back": numbers("dh_back", unit.metres),
+        "dh_unit": [unit.symbol] * len(sections),
+        "length_m": [length or None for length in numbers("length")],
+        "sigma_mm": numbers("sigma", MM),
+        "section": [section.host or section.key for section in sections],
+        "sight_m": numbers("sight"),
+        "imbal_m": numbers("imbalance"),
+        "coll_done": numbers("collimation_applied"),
+        **{name: numbers(name) for name in ("setups", "enabled", "side_shot", "fault")},
+        **{name: column(name) for name in ("group", "epoch", "date")},
+    }
+    return _table(sections, columns)
+
+
+def _benchmark_table(marks: Sequence[Mark], settings: Settings) -> Table:
+    unit = settings.unit
+    default = settings.default_role.word
+    east, north = np.array([mark.position or (np.nan, np.nan) for mark in marks], float).reshape(-1, 2).T
+    columns: dict[str, list[Any]] = {
+        "id": [mark.name for mark in marks],
+        "height": _cells(np.array([mark.height for mark in marks]) / unit.metres),
+        "h_unit": [unit.symbol] * len(marks),
+        "role": [mark.role or ("new" if isnan(mark.height) else default) for mark in marks],
+        "sigma_mm": _cells(np.array([mark.sigma for mark in marks]) / MM),
+        "east": _cells(east),
+        "north": _cells(north),
+    }
+    return _table(marks, columns)
+
+
+def _cells(values: Array) -> list[float | None]:
+    return [None if isnan(value) else value for value in values.tolist()]
+
+
+def _table(rows: Sequence[Section] | Sequence[Mark], columns: dict[str, list[Any]]) -> Table:
+    """The columns, and those that the files carried along."""
+    extras = [row.extra or {} for row in rows]
+    for title in dict.fromkeys(title for extra in extras for title in extra):
+        if not any(columns.get(title, ())):
+            columns[title] = [extra.get(title) for extra in extras]
+    name = next(filter(None, (row.file for row in rows)), "")
+    return Table(name, list(columns), list(columns.values()), np.arange(1, len(rows) + 1))

@@ -1,0 +1,74 @@
+"""What is known of one setting. Dialogs, the panel and the settings file are all made from this."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import Any
+
+from ..messages import Message
+
+
+class Form(Enum):
+    """The kind of value that a setting takes."""
+
+    NUMBER = auto()
+    CHOICE = auto()  #: the place of one of `choices`, from 0
+    SWITCH = auto()
+    TEXT = auto()
+    COLUMN = auto()  #: the title of a column of the lines or of the benchmarks
+    ERROR_MODEL = auto()  #: the cells of a table with five columns, row after row
+    PICTURE = auto()  #: a path, like the next two
+    RASTER = auto()
+    TABLE = auto()
+
+    @property
+    def is_path(self) -> bool:
+        return self in (Form.PICTURE, Form.RASTER, Form.TABLE)
+
+
+@dataclass(frozen=True)
+class Definition:
+    """A setting's label, help and default. Numbers are in the unit that the label names."""
+
+    form: Form
+    label: Message
+    help: Message
+    default: Any = None
+    choices: Sequence[Message] = ()
+    low: float = 0.0
+    high: float = 1e12
+    decimals: int = 3
+    layer: str = ""  #: of a column: LINES or BENCHMARKS
+
+
+def number(
+    label: Message, help: Message, default: float | None = None, low: float = 0.0, high: float = 1e12, decimals: int = 3
+) -> Definition:
+    """A number, which may be left blank if it has no default."""
+    return Definition(Form.NUMBER, label, help, default, low=low, high=high, decimals=decimals)
+
+
+def choice(label: Message, help: Message, choices: Sequence[Message], default: int = 0) -> Definition:
+    """One of several options. Their order is released, and never changes."""
+    return Definition(Form.CHOICE, label, help, int(default), choices)
+
+
+def switch(label: Message, help: Message, default: bool = False) -> Definition:
+    return Definition(Form.SWITCH, label, help, default)
+
+
+def text(label: Message, help: Message, form: Form = Form.TEXT) -> Definition:
+    """A text or a path."""
+    return Definition(form, label, help, "")
+
+
+def of_lines(title: str, help: Message) -> Definition:
+    """The choice of the lines' column that is usually called `title`."""
+    return Definition(Form.COLUMN, Message("Lines: {name} field", name=title), help, "", layer="LINES")
+
+
+def of_benchmarks(title: str, help: Message) -> Definition:
+    """The choice of the benchmarks' column that is usually called `title`."""
+    return Definition(Form.COLUMN, Message("Benchmarks: {name} field", name=title), help, "", layer="BENCHMARKS")

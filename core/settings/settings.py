@@ -1,0 +1,267 @@
+"""`Settings`: the choices that were made, checked once, and turned into what the core takes."""
+
+from __future__ import annotations
+
+import json
+import math
+import os
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from difflib import get_close_matches
+from enum import IntEnum
+from functools import cached_property
+from numbers import Real
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..fieldwork.checks import LIMIT_SETTINGS, Limits
+from ..fieldwork.epochs import EpochFrom
+from ..fieldwork.points import RepeatedNames
+from ..loops.tolerances import DEFAULT_TOLERANCE, PRESETS, Tolerance
+from ..messages import InputError, Message, Setting
+from ..network.network import Role
+from ..options import ErrorModel, Options
+from ..text.parsing import parse_name, parse_numbers
+from ..units import KM, MM, Unit
+from .catalogue import DEFINITIONS, GNSS
+from .definition import Definition, Form
+
+#: The terms that all three limits share, with each one's field of `Limit` and its unit.
+_TERMS = {
+    "TOLERANCE_CONSTANT": ("constant", MM),
+    "TOLERANCE_PER_KM": ("per_km", MM),
+    "TOLERANCE_SETUPS": ("root_setup", MM),
+    "MINIMUM_LENGTH": ("least_length", KM),
+}
+#: The settings that replace TOLERANCE for sections, loops and traverses.
+_OWN_FACTORS = ("SECTION_TOLERANCE", "LOOP_TOLERANCE", "TRAVERSE_TOLERANCE")
+_DEFAULT_ROLES = (Role.FIXED, Role.WEIGHTED, Role.DATUM, Role.CHECK, Role.NEW)
+_OPTIONS = ("DATUM", "WEIGHTING", "BLUNDERS", "SIGMA_SCALE", "CONFIDENCE", "ALPHA", "TEST_POWER", "POWER")
+
+
+class Estimator(IntEnum):
+    """The choices of MODEL."""
+
+    LEVELING = 0
+    GNSS = 1
+    KINEMATIC = 2
+
+
+class Settings(Mapping[str, Any]):
+    """A mapping of the settings that were given. Any other setting's name gives its default.
+
+    Names and units are those of the algorithms' parameters. None and "" count as not given. Raises InputError with
+    every unknown name and every value that a setting cannot take.
+
+    >>> settings = Settings({"SIGMA0": 1.5, "STAFF_SCALE": 12})
+    >>> settings.options.sigma0, settings["CONFIDENCE"], "CONFIDENCE" in settings
+    (0.0015, 0.95, False)
+    """
+
+    def __init__(self, values: Mapping[str, Any] | None = None, /, **more: Any) -> None:
+        self._given: dict[str, Any] = {}
+        problems = []
+        for name, value in {**(values or {}), **more}.items():
+            if name not in DEFINITIONS:
+                problems.append(_unknown(name))
+            elif value not in (None, "", [], ()):
+                self._given[name], needed = _checked(DEFINITIONS[name], value)
+                if needed:
+                    text = Message(
+                        "{name} is {value}, but must be {needed}.", name=Setting(name), value=value, needed=needed
+                    )
+                    problems.append(text)
+        if problems:
+            raise InputError(problems)
+
+    @classmethod
+    def among(cls, values: Mapping[str, Any]) -> Settings:
+        """The settings among other values, such as all that a job or a project remembers."""
+        return cls({name: value for name, value in values.items() if name in DEFINITIONS})
+
+    @classmethod
+    def load(cls, path: Path | str) -> Settings:
+        """The settings in a JSON file."""
+        return cls(read_settings_file(Path(path)))
+
+    def to_json(self, folder: Path) -> str:
+        """The text of a settings file that is to lie in this folder."""
+        values = {name: _relative(value, folder) if _is_path(name) else value for name, value in self.items()}
+        return json.dumps(values, ensure_ascii=False, indent=2, sort_keys=True) + "\n"
+
+    def __getitem__(self, name: str) -> Any:
+        return self._given.get(name, DEFINITIONS[name].default)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._given
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._given)
+
+    def __len__(self) -> int:
+        return len(self._given)
+
+    def __repr__(self) -> str:
+        return f"Settings({self._given!r})"
+
+    def changed(self, **values: Any) -> Settings:
+        """A copy with these values. None takes a setting back to its default."""
+        return Settings(self._given, **values)
+
+    def in_si(self, name: str, unit: float) -> float | None:
+        """A number times the size of its unit; None if it is blank."""
+        return None if self[name] is None else float(self[name] * unit)
+
+    @property
+    def unit(self) -> Unit:
+        return Unit(self["UNITS"])
+
+    def display_unit(self, unit: Unit) -> Unit:
+        """For heights in `unit`: the foot in which papers give small quantities, or the metre for millimetres."""
+        return unit if self["REPORT_FEET"] else Unit.METRE
+
+    @property
+    def default_role(self) -> Role:
+        return _DEFAULT_ROLES[self["DEFAULT_ROLE"]]
+
+    @property
+    def columns(self) -> dict[str, str]:
+        """The titles of the columns that the user chose, by setting."""
+        return {name: value for name, value in self.items() if DEFINITIONS[name].form is Form.COLUMN}
+
+    @property
+    def estimator(self) -> Estimator:
+        """MODEL. If it is not given, a setting that only one model has chooses that model."""
+        if "MODEL" in self:
+            return Estimator(self["MODEL"])
+        if any(name in self for name in GNSS):
+            return Estimator.GNSS
+        is_kinematic = self["FROM_NEIGHBOURS"] or "VELOCITY_SIGMA" in self or "VELOCITY_SIGMA_FIELD" in self
+        return Estimator.KINEMATIC if is_kinematic else Estimator.LEVELING
+
+    @cached_property
+    def options(self) -> Options:
+        """How to adjust. Raises InputError if the settings contradict each other."""
+        models = _error_models(self["ERROR_MODEL"])
+        return Options(
+            **{name.lower(): self[name] for name in _OPTIONS},
+            sigma0=self.in_si("SIGMA0", MM),
+            allow_free_parts=self["ALLOW_FREE_PARTS"],
+            error_model=models.pop("", None),
+            group_models=models,
+            variance_components=self["VARIANCE_COMPONENTS"],
+            correlation_length=self["CORRELATION_LENGTH"] * KM,
+        )
+
+    @cached_property
+    def tolerance(self) -> Tolerance | None:
+        """The standard, with each term that was entered in the place of its own. None if neither was chosen."""
+        standard = self["STANDARD"]
+        if not standard and not any(name in self for name in ("TOLERANCE", *_OWN_FACTORS, *_TERMS)):
+            return None
+        shared = {field: self[name] * unit for name, (field, unit) in _TERMS.items() if name in self}
+        base = PRESETS[standard - 1] if standard else DEFAULT_TOLERANCE
+        by_other_terms = not standard and any(value for field, value in shared.items() if field != "least_length")
+        limits = []
+        for limit, own in zip(base.limits, _OWN_FACTORS):
+            factor = self._given.get(own, self._given.get("TOLERANCE", 0.0 if by_other_terms else None))
+            limits.append(replace(limit, root_km=limit.root_km if factor is None else factor * MM, **shared))
+        is_edited = base.name and tuple(limits) != base.limits
+        name = Message("{standard}, edited", standard=base.name) if is_edited else base.name
+        return Tolerance(limits[0], limits[1], limits[2], name)
+
+    @property
+    def reducing(self) -> dict[str, Any]:
+        """The arguments of `reduce_survey` that are settings."""
+        return {
+            "patterns": self["BENCHMARK_PATTERN"],
+            "limits": Limits(**{field: self[name] * unit for field, (name, unit) in LIMIT_SETTINGS.items()}),
+            "repeated_names": RepeatedNames(self["REPEATED_NAMES"]),
+            "epoch_from": EpochFrom(self["EPOCH_FROM"]),
+        }
+
+
+def read_settings_file(path: Path) -> dict[str, Any]:
+    """The keys and values of a settings file, not yet checked. Its paths count from its own folder."""
+    try:
+        values = json.loads(path.read_bytes(), object_pairs_hook=_each_once)
+    except (OSError, ValueError) as error:
+        cause = error.strerror if isinstance(error, OSError) else str(error)
+        raise InputError(
+            Message("The settings in {file} cannot be read: {cause}", file=path.name, cause=cause)
+        ) from error
+    if not isinstance(values, dict):
+        raise InputError(
+            Message("{file} must hold one JSON object, with the settings' names as its keys.", file=path.name)
+        )
+    for name, value in values.items():
+        if value and isinstance(value, str) and _is_path(name):
+            values[name] = os.path.abspath(path.parent / value)
+    return values
+
+
+def _each_once(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """A key that stands twice is refused, since JSON would keep the last in silence."""
+    names = [name for name, _ in pairs]
+    if twice := sorted({name for name in names if names.count(name) > 1}):
+        raise InputError(Message("These settings are given twice: {names}. Keep one of each.", names=twice))
+    return dict(pairs)
+
+
+def _is_path(name: str) -> bool:
+    return name in DEFINITIONS and DEFINITIONS[name].form.is_path
+
+
+def _relative(path: str, folder: Path) -> str:
+    """On Windows, no relative path leads to another drive."""
+    is_reachable = Path(path).drive == folder.absolute().drive
+    return Path(os.path.relpath(path, folder)).as_posix() if is_reachable else path
+
+
+def _unknown(name: str) -> Message:
+    if near := get_close_matches(str(name).upper(), DEFINITIONS, 1):
+        return Message("There is no setting {name}. Did you mean {near}?", name=name, near=near[0])
+    return Message("There is no setting {name}. The reference lists them all.", name=name)
+
+
+def _checked(definition: Definition, value: Any) -> tuple[Any, Message | None]:
+    """The value as it is kept, and what it would have to be if it is wrong."""
+    is_number = isinstance(value, Real) and not isinstance(value, bool) and math.isfinite(value)
+    if definition.form is Form.SWITCH:
+        return bool(value), None if value in (True, False) else Message("true or false")
+    if definition.form is Form.CHOICE:
+        if is_number and value in range(len(definition.choices)):
+            return int(value), None
+        return value, Message("a whole number from 0 to {last}", last=len(definition.choices) - 1)
+    if definition.form is Form.NUMBER:
+        if is_number and definition.low <= value <= definition.high:
+            return float(value), None
+        if definition.high == Definition.high:
+            return value, Message("a number of at least {low:g}", low=definition.low)
+        return value, Message("a number from {low:g} to {high:g}", low=definition.low, high=definition.high)
+    if definition.form is Form.ERROR_MODEL:
+        is_list = isinstance(value, (list, tuple)) and not any(isinstance(cell, (list, dict)) for cell in value)
+        return value, None if is_list else Message("a list of a group and four numbers, for each group")
+    return str(value), None if is_number or isinstance(value, (str, Path)) else Message("a text")
+
+
+def _error_models(cells: list[Any]) -> dict[str, ErrorModel]:
+    """By group. The blank group stands for all others."""
+    if not any(map(parse_name, cells)):
+        return {}
+    models = {}
+    for begin in range(0, len(cells), 5):
+        group, (terms, faulty) = parse_name(cells[begin]), parse_numbers(cells[begin + 1 : begin + 5])
+        if not group and np.isnan(terms).all() and not faulty.any():
+            continue
+        if faulty.any() or len(terms) < 4 or group in models:
+            raise InputError(
+                Message(
+                    "Row {row} of the error model cannot be read. Give each group once, with four numbers or blanks.",
+                    row=begin // 5 + 1,
+                )
+            )
+        models[group] = ErrorModel(*(np.nan_to_num(terms) * MM).tolist())
+    return models

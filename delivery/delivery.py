@@ -1,0 +1,162 @@
+"""What every file of the client's folder is made from."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import date
+from functools import cached_property
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ..core.adjustment.rows import row_results
+from ..core.arrays import Array
+from ..core.messages import InputError, Message, Text
+from ..core.pipeline.result import Result
+from ..core.progress import Progress, silent
+from ..core.quantities import Display, number
+from ..core.units import Unit
+from ..layers.job.job_file import JobFile
+from ..layers.network.network_data import NetworkData
+from ..layers.results.papers import job_details, job_logo
+from ..layers.translation import translate
+from ..report.document import Level, Verdict
+from ..report.drawing.line_states import line_states
+from ..report.drawing.schematic import schematic_layout
+from ..report.heights import HeightList
+from ..report.result import model_facts
+from ..report.verdict import verdict_block
+
+
+@dataclass(frozen=True, eq=False)
+class Delivery:
+    """One adjusted job, with what its papers say about it."""
+
+    result: Result[NetworkData]  #: with the verdict as it is delivered
+    heights: HeightList
+    xy: Array  #: by benchmark: where it is drawn, in `crs`; NaN if nowhere
+    sketched: Array  #: by benchmark: that place was never measured
+
+    @classmethod
+    def of(cls, job: JobFile, result: Result[NetworkData], progress: Progress = silent) -> Delivery:
+        """Points that no control reaches are left out. A network with no positions at all gets a schematic."""
+        data, network = result.tables, result.tables.network
+        benchmarks = job.benchmarks()
+        rows = [benchmarks.get(name) for name in network.names]
+        descriptions = np.array([row.description if row else "" for row in rows], object)
+        sketched = np.array([row is None or bool(row.sketched) or row.position is None for row in rows])
+        heights = HeightList.of(result, result.heights, descriptions)
+        if not len(heights.points):
+            raise InputError([Message("No point has a height yet."), *(one.summary for one in result.verdict.concerns)])
+        xy = data.xy
+        if not np.isfinite(xy[result.adjustment.is_reached]).any():
+            xy = schematic_layout(network.start, network.end, network.benchmark_count, progress)
+        return cls(result, heights, xy, sketched)
+
+    @property
+    def data(self) -> NetworkData:
+        return self.result.tables
+
+    @cached_property
+    def states(self) -> Array:
+        """By row of the lines, how the plan draws it."""
+        return line_states(self.result.adjustment, row_results(self.result.adjustment), self.result.failing)
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        return verdict_block(self.result.verdict)
+
+    @property
+    def name(self) -> str:
+        return str(self.result.settings["JOB_NAME"])
+
+    @property
+    def epoch(self) -> str:
+        """The epoch that the heights are of, if the job has several or is reduced to one."""
+        settings, kinematics = self.result.settings, self.result.estimate.kinematics
+        year = kinematics.epoch if kinematics else settings["TARGET_EPOCH"]
+        return f"{year:.2f}" if year else str(settings["EPOCH"])
+
+    @property
+    def details(self) -> dict[str, tuple[Message, str]]:
+        return job_details(self.result.settings)
+
+    @cached_property
+    def logo(self) -> bytes:
+        return job_logo(self.result.settings)
+
+    @property
+    def small_unit(self) -> Unit:
+        """The foot in which sigmas are given, or the metre for mm."""
+        return self.result.settings.display_unit(self.result.unit)
+
+    @property
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        """Not valid for a local grid."""
+        return self.data.crs
+
+    @property
+    def has_failed(self) -> bool:
+        """Whether every file must warn against using the heights."""
+        return self.verdict.level is Level.BAD
+
+    @cached_property
+    def coordinates(self) -> Array:
+        """East and north of each height in the list; NaN where they are not known."""
+        points = self.heights.points
+        return np.where(self.sketched[points, None], np.nan, self.xy[points])
+
+    @property
+    def is_schematic(self) -> bool:
+        """Whether no point's place is known."""
+        return not np.isfinite(self.coordinates).any()
+
+    @property
+    def coordinate_decimals(self) -> int:
+        """To a millimetre."""
+        return 8 if self.crs.isGeographic() else 3
+
+    @property
+    def height_texts(self) -> list[str]:
+        """As every paper prints them, without the unit."""
+        return [number(height, self.heights.decimals) for height in self.heights.heights.tolist()]
+
+    @property
+    def crs_text(self) -> Text:
+        """The coordinate system, for a title block."""
+        if self.is_schematic:
+            return Message("None are known")
+        if not self.crs.isValid():
+            return Message("Local grid, taken to be in {unit}", unit=self.heights.unit.symbol)
+        code = self.crs.authid()
+        return f"{self.crs.description()} ({code})" if code else str(self.crs.description() or self.crs.toProj())
+
+    @property
+    def datum(self) -> str:
+        """What the heights rest on."""
+        return " ".join(map(self.say, self.heights.datum))
+
+    @property
+    def epoch_facts(self) -> list[tuple[Text, Text]]:
+        """None for a job with a single epoch."""
+        return [(Message("Epoch"), self.epoch)] if self.epoch else []
+
+    def say(self, text: Text) -> str:
+        """Translated, and in the job's units."""
+        return Display(translate, self.small_unit).say(text)
+
+    def facts(self) -> list[tuple[str, str]]:
+        """What a file with no title block must carry beside its heights."""
+        facts: list[tuple[Text, Text]] = [
+            (Message("Job"), self.name),
+            *(detail for name, detail in self.details.items() if name != "JOB_NAME"),
+            *self.epoch_facts,
+            (Message("Verdict"), self.verdict.headline),
+            (Message("Datum"), self.datum),
+            *((Message("Correction"), text) for text in self.result.corrected.amounts),
+            *model_facts(self.result.settings),
+            (Message("Unit of heights"), self.heights.unit.symbol),
+            (Message("Coordinates"), self.crs_text),
+            (Message("Date"), date.today().isoformat()),
+        ]
+        return [(self.say(label), self.say(text)) for label, text in facts]

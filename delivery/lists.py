@@ -1,0 +1,111 @@
+"""The heights as CSV, as a workbook and as a DXF drawing."""
+
+from __future__ import annotations
+
+import csv
+from pathlib import Path
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.quantities import BLANK, SMALL, number
+from ..core.tables.units import HEIGHT_UNIT_FIELD
+from ..core.text.parsing import guard_formula
+from ..core.units import MM, Unit
+from ..formats.tables.workbook import Sheet, SheetColumn, write_workbook
+from ..layers.translation import tr
+from ..layers.writing.dxf import Drawing, write_dxf
+from ..report.drawing.palette import BAD_TINT, round_number
+from .delivery import Delivery
+
+
+def _columns(delivery: Delivery) -> list[SheetColumn]:
+    """The six that every list has, and then any velocities, its unit if that is a foot, and any warnings."""
+    heights = delivery.heights
+    count = len(heights.points)
+    east, north = delivery.coordinates.T
+    warnings = _warnings(delivery)
+    marked = [BAD_TINT if text else None for text in warnings]
+    columns = [
+        SheetColumn("point", heights.names),
+        SheetColumn("east", east, delivery.coordinate_decimals),
+        SheetColumn("north", north, delivery.coordinate_decimals),
+        SheetColumn("height", heights.heights, heights.decimals, marked),
+        SheetColumn("sigma_mm", heights.sigmas / MM, 2),
+        SheetColumn("description", heights.descriptions or [""] * count),
+    ]
+    if kinematics := delivery.result.estimate.kinematics:
+        columns.append(SheetColumn("vel_mm_yr", kinematics.velocity[heights.points] / MM, 2))
+        columns.append(SheetColumn("sig_mm_yr", kinematics.sigma[heights.points] / MM, 2))
+    if delivery.small_unit is not Unit.METRE:
+        small = SMALL.shown_in(delivery.small_unit)
+        columns.append(SheetColumn("sigma_ft", heights.sigmas / small.size, small.decimals(2)))
+    if heights.unit is not Unit.METRE:
+        columns.append(SheetColumn(HEIGHT_UNIT_FIELD, [heights.unit.symbol] * count))
+    if any(warnings):
+        columns.append(SheetColumn("warning", warnings, fills=marked))
+    return columns
+
+
+def _warnings(delivery: Delivery) -> list[str]:
+    """By height. A list travels without its report, so it must say itself which heights cannot be used."""
+    is_assumed = delivery.result.is_assumed[delivery.heights.points]
+    if delivery.has_failed:
+        return [delivery.say(delivery.verdict.headline)] * len(is_assumed)
+    return [tr("Rests on an assumed height") if assumed else "" for assumed in is_assumed]
+
+
+def write_csv(delivery: Delivery, path: Path) -> None:
+    """UTF-8, with commas and decimal points."""
+
+    def cells(column: SheetColumn) -> list[str]:
+        if column.decimals is None:
+            return list(map(guard_formula, column.values))
+        return [number(value, column.decimals).replace(BLANK, "") for value in column.values.tolist()]
+
+    columns = _columns(delivery)
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(column.title for column in columns)
+        writer.writerows(zip(*map(cells, columns)))
+
+
+def is_height_list(path: Path) -> bool:
+    """Whether `write_csv` wrote this file."""
+    with path.open("rb") as file:
+        return file.readline(200).startswith(b"point,east,north,height,sigma_mm,description")
+
+
+def write_xlsx(delivery: Delivery, path: Path) -> None:
+    """The list, and a second sheet about the job."""
+    (label, name), *facts = delivery.facts()
+    labels, texts = zip(*facts)
+    about = [SheetColumn(label, labels), SheetColumn(name, texts)]
+    write_workbook(path, [Sheet(tr("Heights"), _columns(delivery)), Sheet(tr("Job"), about)])
+
+
+def write_points(delivery: Delivery, path: Path) -> None:
+    """The points whose place is known, at their heights. A sketched place must not reach a CAD drawing."""
+    heights = delivery.heights
+    placed = np.flatnonzero(np.isfinite(delivery.coordinates[:, 0]))
+    xy = delivery.coordinates[placed].round(delivery.coordinate_decimals)
+    texts = delivery.height_texts
+    notes = [f"{label}: {text}" for label, text in delivery.facts()]
+    if missing := len(heights.points) - len(placed):
+        notes.append(tr("Left out, because they have no coordinates: {count} points.", count=missing))
+    drawing = Drawing(
+        xyz=np.column_stack([xy, np.array(texts, float)[placed]]),
+        names=np.array(heights.names, object)[placed].tolist(),
+        heights=[f"{texts[point]} {heights.unit.symbol}" for point in placed],
+        descriptions=[heights.descriptions[point] if heights.descriptions else "" for point in placed.tolist()],
+        text_height=_text_height(xy, 1e-5 if delivery.crs.isGeographic() else 1.0),
+        notes=notes,
+        warning=delivery.say(delivery.verdict.headline) if delivery.has_failed else "",
+    )
+    write_dxf(path, drawing)
+
+
+def _text_height(xy: Array, fallback: float) -> float:
+    """About 2 mm where the drawing fills a sheet, and smaller where there are many points."""
+    extent = float(np.ptp(xy, axis=0).max()) if len(xy) else 0.0
+    return round_number(extent / max(120.0, 15 * len(xy) ** 0.5)) if extent else fallback

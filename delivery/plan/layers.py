@@ -1,0 +1,96 @@
+"""The plan's two layers. What varies between deliveries is in their fields, so a user's own style can stay."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer, QgsWkbTypes
+
+from ...core.arrays import Array
+from ...core.network.network import ROLE_WORDS, Role
+from ...core.units import MM
+from ...layers.geometry import LINE, point_geometries, segment_geometries
+from ...layers.network.network_data import height_unit_column
+from ...layers.symbols import keep_labels_off, marker, role_rules, rule, set_labels, set_rules, stroke, with_spot
+from ...layers.translation import say, tr
+from ...layers.writing.output_layer import Column, OutputLayer
+from ...report.drawing.line_states import LOOKS, STATE_WORDS, State
+from ...report.drawing.palette import INK, MUTED
+from ..delivery import Delivery
+
+#: Of more points than a sheet can label or show, the nodal ones are chosen, and of too many of those, the control.
+_MOST_LABELLED = 600
+_MOST_SHOWN = 3000
+
+
+def plan_layers(delivery: Delivery) -> dict[str, OutputLayer]:
+    """By the name of their table, the upper one first."""
+    return {"points": _points(delivery), "lines": _lines(delivery)}
+
+
+def _crs(delivery: Delivery) -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem() if delivery.is_schematic else delivery.crs
+
+
+def _points(delivery: Delivery) -> OutputLayer:
+    heights = delivery.heights
+    points = heights.points
+    found = heights.result.benchmarks
+    role = found.role[points]
+    is_control = ~np.isin(role, (Role.NEW, Role.DATUM))
+    main = is_control | found.nodal[points]
+    shown = main | (len(points) <= _MOST_SHOWN)
+    labelled = next((some for some in (shown, main) if some.sum() <= _MOST_LABELLED), is_control)
+    labels = [f"{name}\n{text} {heights.unit.symbol}" for name, text in zip(heights.names, delivery.height_texts)]
+    columns = [
+        Column("point", tr("Benchmark"), heights.names, str),
+        Column("height", tr("Height"), np.array(delivery.height_texts, float), decimals=heights.decimals),
+        height_unit_column(heights.unit, len(points)),
+        Column("sigma_mm", tr("σ to the datum (mm)"), np.round(heights.sigmas / MM, 2)),
+        Column("kind", tr("Role"), np.array(ROLE_WORDS, object)[role], str),
+        Column("sketched", tr("Position sketched"), delivery.sketched[points].astype(int), int),
+        Column("shown", tr("Shown on the plan"), shown.astype(int), int),
+        Column(
+            "ring", tr("Marked as sketched"), (shown & delivery.sketched[points] & (not delivery.is_schematic)) * 1, int
+        ),
+        Column("label", tr("Label"), [text if wanted else None for text, wanted in zip(labels, labelled)], str),
+        Column("verdict", tr("Verdict"), [delivery.say(delivery.verdict.headline)] * len(points), str),
+    ]
+    drawn = point_geometries(delivery.xy[points])
+    return OutputLayer(columns, drawn, QgsWkbTypes.Type.Point, _crs(delivery), _style_points)
+
+
+def _lines(delivery: Delivery) -> OutputLayer:
+    """A line keeps the route that was drawn for it. A client has no use for residuals that are within their limit."""
+    data = delivery.data
+    start, end = data.row_ends
+    states: Array = np.where(delivery.states == State.LARGE, State.FITS, delivery.states)
+    columns = [
+        *data.end_columns(start, end),
+        Column("state", tr("Shown on the map as"), np.array(STATE_WORDS, object)[states], str),
+    ]
+    if data.is_placed and data.lines.is_of(LINE) and data.lines.crs == data.crs:
+        return OutputLayer(columns, data.lines.geometries, data.lines.wkb_type, _crs(delivery), _style_lines)
+    drawn = segment_geometries(delivery.xy[start], delivery.xy[end])
+    return OutputLayer(columns, drawn, QgsWkbTypes.Type.LineString, _crs(delivery), _style_lines)
+
+
+def _style_points(layer: QgsVectorLayer) -> None:
+    rules = role_rules(roles=set(Role) - {Role.NEW}, field="kind")
+    for one, label in zip(rules, (tr("Control, held"), tr("Control, weighted"), tr("Datum point"), tr("Check point"))):
+        one.setLabel(label)
+    rules.append(rule(tr("Leveled point"), '"kind" = \'new\' AND "shown" = 1', marker("circle", 1.2, INK)))
+    ring = marker("circle", 3.0, "transparent", MUTED)
+    rules.append(rule(tr("Position sketched"), '"ring" = 1', ring))
+    set_rules(layer, rules)
+    set_labels(layer, '"label"', foremost="\"kind\" <> 'new'", alone=True)
+
+
+def _style_lines(layer: QgsVectorLayer) -> None:
+    rules = []
+    for state in (State.FITS, State.UNCHECKED, State.FAILS, State.REJECTED, State.BLAMED):
+        look = LOOKS[state]
+        label = tr("Leveled line") if state is State.FITS else say(look.label)
+        symbol = stroke(look.colour, 0.7 * look.width, look.pattern)
+        rules.append(rule(label, f"\"state\" = '{state.word}'", with_spot(symbol, 1.6) if state.is_problem else symbol))
+    set_rules(layer, rules)
+    keep_labels_off(layer)

@@ -1,0 +1,72 @@
+"""From files to the core's `Observations`, under the user's settings and without QGIS."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from math import nan
+from pathlib import Path
+
+from ..core.corrections.trigonometric import TotalStation
+from ..core.corrections.trigonometric_weights import add_leveling_sigmas
+from ..core.fieldwork.overlaps import without_copied_runs
+from ..core.fieldwork.record import summarise
+from ..core.fieldwork.reduction import reduce_survey
+from ..core.fieldwork.stretches import Keep
+from ..core.fieldwork.survey import Level
+from ..core.pipeline.observations import Observations, observe
+from ..core.progress import Progress, silent, stage
+from ..core.settings.settings import Settings
+from ..core.tables.network import NetworkTables
+from ..core.units import ARC_SECOND, MM, Unit
+from .reading import read_files
+from .source import LengthUnit, ReadOptions
+
+
+def read_options(settings: Settings, unit: Unit) -> ReadOptions:
+    """What the settings say of files. `unit` is that of the heights."""
+    columns = settings["COLUMNS"].strip()
+    titles = re.split("[,;]", columns) if re.search("[,;]", columns) else columns.split()
+    return ReadOptions(
+        unit=Unit(settings["FILE_UNITS"] - 1) if settings["FILE_UNITS"] else unit,
+        length_unit=LengthUnit(settings["LENGTH_UNIT"]),
+        columns=tuple(title.strip() for title in titles),
+        encoding=settings["ENCODING"].strip(),
+        sigma_km=settings.in_si("SIGMA_KM", MM) or nan,
+        total_station=TotalStation(
+            settings["REFRACTION"],
+            settings["SIGMA_REFRACTION"],
+            settings["SIGMA_ZENITH"] * ARC_SECOND,
+            settings["SIGMA_HI"] * MM,
+        ),
+    )
+
+
+def read_observations(
+    paths: Sequence[Path | str], settings: Settings | None = None, progress: Progress = silent
+) -> Observations[NetworkTables]:
+    """Read field files, tables of lines and lists of control, as a job does.
+
+    Parameters
+    ----------
+    paths
+        Files in any format but workbooks. Those of other kinds, and copies, are passed over with a warning.
+    settings
+        Give `compute` the same ones.
+    progress
+        Is called with the share done, and may raise `Cancelled`.
+
+    Returns
+    -------
+    Observations
+        The sections between benchmarks, in metres, with the files' warnings.
+    """
+    settings = settings or Settings()
+    survey = read_files(paths, read_options(settings, settings.unit), stage(progress, 0.0, 0.6))
+    survey = survey if settings["EPOCH_FROM"] else without_copied_runs(survey)
+    reduction = reduce_survey(survey, keep=Keep.NAMED, progress=stage(progress, 0.6, 0.9), **settings.reducing)
+    warnings = [text for level, text in summarise(reduction.notes) if level is not Level.INFO]
+    warnings += add_leveling_sigmas(reduction.sections, settings.in_si("SIGMA_KM", MM) or nan)
+    tables = observe(reduction, settings, progress=stage(progress, 0.9, 1.0)).tables
+    return Observations(replace(tables, warnings=(*warnings, *tables.warnings)))

@@ -1,0 +1,104 @@
+"""A saved job on the one road: its settings, its observations, its result and its comparison of epochs."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject
+
+from ...core.messages import InputError, Message
+from ...core.monitoring.issued import Revisions
+from ...core.pipeline.compare import comparing
+from ...core.pipeline.compute import compute
+from ...core.pipeline.observations import TESTING, Observations
+from ...core.pipeline.result import Result
+from ...core.progress import Progress, silent, stage
+from ...core.settings.settings import Settings
+from ..monitoring.analysis import Analysis, analyse
+from ..network.network_data import NetworkData
+from ..network.observing import observe_layers, read_address
+from ..network_file.package import BENCHMARKS, LINES, layer_title, table_address
+from ..table import LayerTable
+from ..translation import tr
+from .database import Database
+from .job_file import JobFile
+from .monitoring import filled_tables, job_epochs, read_ledger, release
+from .schema import COVARIANCES, unit_of
+from .store import local_time, read_settings
+
+
+def job_settings(path: Path, changes: Mapping[str, Any] | None = None) -> Settings:
+    """What a job is computed with: its own settings, and `changes` over them."""
+    return Settings.among({**job_values(path), **(changes or {})})
+
+
+def job_values(path: Path) -> dict[str, Any]:
+    """The values that a job remembers or implies, by setting, not yet checked.
+
+    A job's verdict is on its latest epoch, and a part that no control reaches does not stop the rest.
+    """
+    database = Database(path)
+    with database.opened():
+        stored = {"ALLOW_FREE_PARTS": True, "UNITS": int(unit_of(database)), **read_settings(database)}
+        if len(epochs := job_epochs(database)) > 1:
+            stored.setdefault("EPOCH", epochs[-1])
+        if database.fields(COVARIANCES) and database.largest(COVARIANCES):
+            stored["CONTROL_COVARIANCE"] = table_address(path, COVARIANCES)
+    return stored
+
+
+def observe_job(
+    job: JobFile, settings: Settings, progress: Progress = silent, **needs: Any
+) -> Observations[NetworkData]:
+    """Read the job's saved lines and benchmarks. `needs` are those of `observe_layers`."""
+    job.refresh()
+    if not job.database.largest(LINES):
+        raise InputError(Message("The job has no lines yet. Add a field file."))
+    lines = _table(job, LINES, settings, stage(progress, 0.0, 0.45))
+    benchmarks = _table(job, BENCHMARKS, settings, stage(progress, 0.45, 0.8))
+    context = QgsProject.instance().transformContext()
+    return observe_layers(lines, benchmarks, settings, context, stage(progress, 0.8, 1.0), **needs)
+
+
+def compute_job(job: JobFile, settings: Settings | None = None, progress: Progress = silent) -> Result[NetworkData]:
+    """Correct, adjust and judge the saved job, by default under its own settings."""
+    job.refresh()
+    settings = job_settings(job.path) if settings is None else settings
+    return compute(observe_job(job, settings, stage(progress, 0.0, 0.5)), settings, stage(progress, 0.5, 1.0))
+
+
+def analyse_job(job: JobFile, settings: Settings, progress: Progress = silent, adopt: bool = False) -> Analysis:
+    """Compare the job's epochs, with its issued values held. With `adopt`, those that would differ are revised."""
+    observations = observe_job(job, settings, stage(progress, 0.0, 0.4), **comparing(settings), **TESTING)
+    tables = {name.upper(): _table(job, name, settings) for name in filled_tables(job.database)}
+    ledger = read_ledger(job.database)
+    return analyse(
+        observations, settings, tables, stage(progress, 0.4, 1.0), ledger.held or None, ledger.released, adopt
+    )
+
+
+def pending_revisions(job: JobFile, progress: Progress = silent) -> Revisions:
+    """The issued values that the job's present data would change."""
+    job.refresh()
+    if not len(read_ledger(job.database).held):
+        return Revisions.none()
+    return analyse_job(job, job_settings(job.path), progress).study.revisions or Revisions.none()
+
+
+def adopt_revisions(job: JobFile, revisions: Revisions, reason: str = "") -> None:
+    """The next delivery issues these values anew, and lists them as revised."""
+    held = read_ledger(job.database).held
+    if len(revisions) and len(held):
+        release(job.database, held.taken(held.among(revisions)), reason, local_time())
+
+
+def _table(job: JobFile, name: str, settings: Settings, progress: Progress = silent) -> LayerTable:
+    return read_address(table_address(job.path, name), layer_title(job.path, name), settings, progress)
+
+
+def delivery_folder(job_file: JobFile) -> Path:
+    """The client's folder that the job remembers, or else one beside the job."""
+    name = job_file.settings.get("OUTPUT_FOLDER") or tr("{job} delivery", job=job_file.path.stem)
+    return job_file.path.parent / name

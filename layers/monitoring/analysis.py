@@ -1,0 +1,128 @@
+"""A comparison from its tables to its results. `compareepochs` and a job's delivery share it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.messages import Message, Text
+from ...core.monitoring.doubt import blunder_reach
+from ...core.monitoring.issued import Issued
+from ...core.monitoring.limits import Status
+from ...core.monitoring.marks import Changes
+from ...core.monitoring.study import Study, make_study
+from ...core.monitoring.verdict import judge_comparison
+from ...core.monitoring.warnings import review_study
+from ...core.pipeline.compare import compare, read_events
+from ...core.pipeline.observations import Observations
+from ...core.progress import Progress, stage
+from ...core.settings.settings import Settings
+from ...core.units import MM, Unit
+from ...core.verdict.verdict import Value, Verdict
+from ...layers.network.network_data import NetworkData
+from ...report.document import Block
+from ...report.monitoring.blocks import comparison_blocks
+from ...report.monitoring.news import movement_summary, news
+from ...report.monitoring.site_map import Site
+from ..results.papers import job_details
+from ..table import LayerTable
+from .contours import Contours, find_contours
+from .places import Places, find_places
+from .walls import read_pairs, read_walls
+
+TITLE = Message("Comparison of epochs")
+
+
+@dataclass(frozen=True, eq=False)
+class Analysis:
+    settings: Settings
+    data: NetworkData
+    places: Places
+    study: Study
+    verdict: Verdict  #: on the measurements
+    events: list[tuple[float, Text]]
+    notes: list[Message]  #: how the tables were read
+
+    @property
+    def display_unit(self) -> Unit:
+        return self.settings.display_unit(self.data.unit)
+
+    @property
+    def findings(self) -> list[Text]:
+        """What moved and what is new, for a log."""
+        summary = movement_summary(self.study, trusted=self.verdict.value == Value.PASSED)
+        return [summary.headline, *summary.details, *news(self.study)]
+
+    @cached_property
+    def contours(self) -> Contours:
+        interval = self.settings.in_si("CONTOUR_MM", MM) or None
+        return find_contours(self.study.result, self.places.xy, interval, self.display_unit)
+
+    def blocks(self) -> list[Block]:
+        """The report."""
+        lines = [(level, path * self.places.metres) for level, path in self.contours.lines]
+        site = Site(lines, self.places.schematic)
+        details = len(job_details(self.settings))
+        return comparison_blocks(self.study, self.verdict, site, self.events, details)
+
+    def results(self) -> dict[str, Any]:
+        """The outputs that are numbers and words."""
+        study, result = self.study, self.study.result
+        studs = result.studs
+        now = result.standing[-1, studs]
+        worst = result.worst[-1, studs]
+        doubtful = result.doubtful.any() or (study.pairs is not None and study.pairs.doubtful.any())
+        return {
+            "VERDICT": self.verdict.value.word,
+            "ANY_MOVED": result.moved.any(),
+            "ALARM": study.worst.max() == Status.ALARM,
+            "ALARM_NOW": study.standing[-1].max() == Status.ALARM,
+            "NEW_ALARM": study.risen_to(Status.ALARM).any(),
+            "STABLE_GROUP_FOUND": result.group.found,
+            "BLUNDER_SUSPECTED": doubtful or any(map(blunder_reach, result.epochs.results)),
+            "CONGRUENCE_TEST_PASSED": result.congruent,
+            "PRECISIONS_AGREE": result.epochs.precisions_agree,
+            "MOVED_COUNT": result.shown.moved[:, studs].any(axis=0).sum(),
+            "WARNING_COUNT": (worst >= Status.WARNING).sum(),
+            "ALARM_COUNT": (worst == Status.ALARM).sum(),
+            "ALARM_NOW_COUNT": (now == Status.ALARM).sum(),
+            "MISSED_COUNT": result.missed[-1].sum(),
+            "REVISION_COUNT": len(study.revisions or ()),
+            "STABLE_COUNT": result.stable.sum(),
+            "MAX_MOVE_MM": np.fmax.reduce(np.abs(result.move.value), axis=None) / MM,
+        }
+
+
+def analyse(
+    observations: Observations[NetworkData],
+    settings: Settings,
+    tables: Mapping[str, LayerTable | None],
+    progress: Progress,
+    issued: Issued | None = None,
+    released: Issued | None = None,
+    adopt: bool = False,
+) -> Analysis:
+    """Compare, hold what was issued, and judge. `tables` may have PAIRS, PROFILES, LIMITS and EVENTS.
+
+    The last three arguments are those of `make_study`.
+    """
+    found: list[Places] = []
+
+    def find_plane(changes: Changes) -> Array:
+        found.append(find_places(observations.tables, changes))
+        return np.asarray(found[0].drawn * found[0].metres)
+
+    corrected, result = compare(observations, settings, tables.get("LIMITS"), find_plane, stage(progress, 0.0, 0.7))
+    data, facts, places = corrected.tables, corrected.facts, found[0]
+    pairs = read_pairs(tables.get("PAIRS"), data, settings, places, facts.warnings)
+    walls = read_walls(tables.get("PROFILES"), data, settings, places, result, stage(progress, 0.7, 0.75))
+    events = read_events(tables.get("EVENTS"), settings, result.timeline)
+    study = make_study(result, pairs, walls, issued, stage(progress, 0.75, 0.8), released, adopt)
+    verdict = corrected.weighed(judge_comparison(result, settings.tolerance, data.unit, stage(progress, 0.8, 1.0)))
+    warnings = (*data.warnings, *facts.warnings, *review_study(study), *verdict.warnings)
+    return Analysis(settings, data, places, study, replace(verdict, warnings=warnings), events, facts.notes)

@@ -1,0 +1,135 @@
+"""From layers to the core's `Observations`, under the user's settings."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFeatureSource,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+from ...core.arrays import Array
+from ...core.messages import InputError, Message, Setting
+from ...core.pipeline.observations import Ground, Observations, read_settings
+from ...core.progress import Progress, silent
+from ...core.settings.settings import Settings
+from ...core.tables.schematic import schematic_rows
+from ...core.tables.table import Table
+from ..faults import source_fault
+from ..geometry import flattened, reproject
+from ..network_file.package import forget_undefined_crs
+from ..reading.layer import LayerReader
+from ..reading.raster import sample_raster
+from ..table import LayerTable
+from .network_data import NetworkData
+from .reader import read_layers
+
+#: The settings that choose a column of names, which a text layer must not read as numbers.
+_NAME_COLUMNS = ("ID_FIELD", "FROM_FIELD", "TO_FIELD", "GROUP_FIELD", "EPOCH_FIELD")
+
+
+def layer_reader(layer: QgsVectorLayer, settings: Settings, part: QgsFeatureSource | None = None) -> LayerReader:
+    """The reader of a layer, or of the `part` of it that was selected."""
+    return LayerReader(layer, part, [settings[name] for name in _NAME_COLUMNS])
+
+
+def read_address(address: str, title: str, settings: Settings, progress: Progress = silent) -> LayerTable:
+    """Read a file or a GeoPackage's table that is not in the project. Raises InputError if it cannot be opened."""
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(address, title, "ogr", options)
+    if not layer.isValid():
+        raise InputError(
+            source_fault(address) or Message("The layer for {name} cannot be opened. Check its path.", name=title)
+        )
+    forget_undefined_crs(layer)
+    return layer_reader(layer, settings).read(progress)
+
+
+def observe_layers(
+    lines: LayerTable,
+    benchmarks: LayerTable | None,
+    settings: Settings,
+    context: QgsCoordinateTransformContext,
+    progress: Progress = silent,
+    covariance: Table | None = None,
+    rasters: Mapping[str, QgsRasterLayer] | None = None,
+    **needs: Any,
+) -> Observations[NetworkData]:
+    """Read a network's layers. `covariance` and `rasters` stand in for the files that the settings name.
+
+    `needs` are fields of `ReadSettings`, and `options` if the lines need not serve the settings' own.
+    """
+    if covariance is None and (address := settings["CONTROL_COVARIANCE"]):
+        covariance = read_address(address, Path(address).stem, settings)
+    options = needs.pop("options") if "options" in needs else settings.options
+    data = read_layers(lines, benchmarks, read_settings(settings, **needs), options, covariance, progress, context)
+    ground = MapGround(
+        partial(real_positions, data), data.crs, context, settings, rasters or {}, lambda _: progress(1.0)
+    )
+    return Observations(data, ground)
+
+
+def real_positions(data: NetworkData) -> Array:
+    """By benchmark, its position, or NaN. Among real points, a job may have sketched some that it has none for."""
+    if not data.schematic:
+        return data.xy
+    is_real = np.zeros(len(data.xy), bool)
+    if (table := data.benchmarks) is not None and table.geometries is not None:
+        is_real[data.benchmark_of_row[(data.benchmark_of_row >= 0) & ~schematic_rows(table)]] = True
+    return np.where(is_real[data.network.origin, None], data.xy, np.nan)
+
+
+@dataclass(frozen=True, eq=False)
+class MapGround(Ground):
+    """What their positions on the map tell of the benchmarks."""
+
+    positions: Callable[[], Array]  #: by benchmark, in `crs`; it is called only if a correction or a model asks
+    crs: QgsCoordinateReferenceSystem
+    context: QgsCoordinateTransformContext
+    settings: Settings
+    rasters: Mapping[str, QgsRasterLayer]  #: by setting, those that are open already
+    progress: Progress
+
+    def degrees(self) -> Array | None:
+        if not (self.crs.isValid() and self.crs.ellipsoidAcronym()):
+            return None
+        return reproject(self.positions(), self.crs, QgsCoordinateReferenceSystem("EPSG:4326"), self.context)
+
+    def plane(self) -> Array | None:
+        xy = self.positions()
+        return flattened(xy, self.crs) if np.isfinite(xy).any() else None
+
+    def sample(self, setting: str, chosen: Array) -> tuple[str, Array]:
+        path = self.settings[setting]
+        raster = self.rasters.get(setting) or QgsRasterLayer(path, Path(path).stem)
+        if not raster.isValid():
+            raise InputError(Message("The layer for {name} cannot be opened. Check its path.", name=Setting(setting)))
+        if setting == "GEOID_RASTER" and self.crs.isValid() and not raster.crs().isValid():
+            raise InputError(Message("“{layer}” has no CRS. Assign it the one that it is in.", layer=raster.name()))
+        band = _upward_band(raster) if setting == "VELOCITY_RASTER" else 1
+        values = np.full(len(chosen), np.nan)
+        values[chosen] = sample_raster(raster, self.positions()[chosen], self.crs, self.context, self.progress, band)
+        return raster.name(), values
+
+
+def _upward_band(raster: QgsRasterLayer) -> int:
+    """A velocity model may have bands for east, north and up."""
+    bands = range(1, raster.bandCount() + 1)
+    upward = [band for band in bands if len(bands) == 1 or "up_velocity" in raster.bandName(band).casefold()]
+    if len(upward) != 1:
+        text = Message(
+            "“{source}” has several bands, and none is named up_velocity. Save the band with the uplift by itself.",
+            source=raster.name(),
+        )
+        raise InputError(text)
+    return upward[0]

@@ -1,0 +1,79 @@
+"""The frame of every paper: the job's details and logo above it, and the signatures below."""
+
+from __future__ import annotations
+
+import configparser
+from collections.abc import Sequence
+from datetime import datetime
+from pathlib import Path
+
+from qgis.core import Qgis
+
+from ...core.arrays import Array
+from ...core.messages import Message, Text
+from ...core.progress import Progress
+from ...core.settings.catalogue import DETAILS
+from ...core.settings.settings import Settings
+from ...core.units import Unit
+from ...report.document import Block, Document, Facts, Level, Signature, Verdict
+from ...report.drawing.schematic import schematic_layout
+from ..network.network_data import NetworkData
+from ..reading.logo import read_logo
+from ..resources import ROOT
+
+#: A network with no coordinates is sketched up to this many benchmarks.
+_LARGEST_SCHEMATIC = 2000
+
+
+def plugin_version() -> str:
+    """As metadata.txt gives it."""
+    metadata = configparser.ConfigParser()
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    return metadata["general"]["version"]
+
+
+def software_fact() -> tuple[Text, Text]:
+    """The versions that made a report."""
+    return Message("Software"), f"Plumbline {plugin_version()}, QGIS {Qgis.QGIS_VERSION.split('-')[0]}"
+
+
+def make_document(
+    settings: Settings,
+    unit: Unit,
+    title: Text,
+    blocks: Sequence[Block],
+    landscape: bool = False,
+    stamp: Verdict | None = None,
+) -> Document:
+    """A paper with these blocks, on heights in `unit`.
+
+    Without a `stamp`, a verdict that opens the blocks is stamped on every page, unless it is a good one.
+    """
+    details = job_details(settings)
+    if stamp is None and blocks and isinstance(blocks[0], Verdict) and blocks[0].level is not Level.GOOD:
+        stamp = blocks[0]
+    head = [Facts(list(details.values()))] if details else []
+    foot = [Signature()] if settings["SIGNATURE"] else []
+    made = datetime.now().strftime("%Y-%m-%d %H:%M")
+    subtitle = " · ".join(filter(None, [settings["JOB_NAME"], made, f"Plumbline {plugin_version()}"]))
+    return Document(
+        title, [*head, *blocks, *foot], subtitle, landscape, job_logo(settings), stamp, settings.display_unit(unit)
+    )
+
+
+def job_details(settings: Settings) -> dict[str, tuple[Message, str]]:
+    """The label and the text of each detail that was given, by its setting."""
+    return {name: (detail.label, text) for name, detail in DETAILS.items() if (text := settings[name].strip())}
+
+
+def job_logo(settings: Settings) -> bytes:
+    """The logo as a PNG image; empty if there is none."""
+    return read_logo(Path(settings["LOGO"])) if "LOGO" in settings else b""
+
+
+def sketch_places(data: NetworkData, progress: Progress) -> tuple[Array, bool]:
+    """Where a report's map puts the benchmarks: on a plane, or NaN; and whether that is only a schematic."""
+    network = data.network
+    if data.is_placed or network.benchmark_count > _LARGEST_SCHEMATIC:
+        return data.plane_xy, data.schematic
+    return schematic_layout(network.start, network.end, network.benchmark_count, progress), True
