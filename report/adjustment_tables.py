@@ -31,14 +31,16 @@ def _words(words: Sequence[Text], codes: Array) -> Array:
     return np.asarray(np.array(words, object)[codes])
 
 
+def end_cells(network: Network, start: Array, end: Array) -> list[Cells]:
+    """Make the columns that name the benchmarks at both ends."""
+    names = np.array(network.names, object)
+    return [Cells(Message("From"), names[start]), Cells(Message("To"), names[end])]
+
+
 def line_cells(network: Network, lines: Array | slice) -> list[Cells]:
     """Make the columns that name some lines."""
-    names = np.array(network.names, object)
-    return [
-        Cells(Message("Row"), network.row[lines], 0),
-        Cells(Message("From"), names[network.row_start[lines]]),
-        Cells(Message("To"), names[network.row_end[lines]]),
-    ]
+    ends = end_cells(network, network.row_start[lines], network.row_end[lines])
+    return [Cells(Message("Row"), network.row[lines], 0), *ends]
 
 
 def line_table(result: Adjustment, lines: LineResults, unit: Unit, effect: bool = True) -> Table:

@@ -14,6 +14,7 @@ from ..core.messages import Message, Text
 from ..core.quantities import DISTANCE, SMALL, Quantity
 from ..core.units import MM
 from .adjustment import Surroundings, settings_facts
+from .adjustment_tables import end_cells
 from .document import Block, Bullets, Cells, Facts, Figure, KeyFigures, Level, Paragraph, Table, Verdict, section
 from .drawing.charts import Plot, Series
 from .drawing.map import Lines
@@ -122,12 +123,8 @@ def _line_groups(design: Design) -> list[Lines]:
 
 def _line_cells(design: Design, lines: Array) -> list[Cells]:
     network = design.result.network
-    names = np.array(network.names, object)
-    return [
-        Cells(Message("From"), names[network.row_start[lines]]),
-        Cells(Message("To"), names[network.row_end[lines]]),
-        Cells(Message("Length"), design.lengths[lines], 3, DISTANCE),
-    ]
+    ends = end_cells(network, network.row_start[lines], network.row_end[lines])
+    return [*ends, Cells(Message("Length"), design.lengths[lines], 3, DISTANCE)]
 
 
 def _additions(design: Design) -> list[Block]:

@@ -11,7 +11,7 @@ from ..core.messages import Message, Text
 from ..core.quantities import DISTANCE, PER_ROOT_KM, PLAIN, SMALL, Quantity
 from ..core.verdict.misclosures import failure_counts
 from ..core.verdict.verdict import Verdict
-from .adjustment_tables import line_cells
+from .adjustment_tables import end_cells, line_cells
 from .document import Block, Bullets, Cells, Figure, KeyFigures, Paragraph, Table, section
 from .drawing.charts import Plot, Series
 from .drawing.map import MOST_NAMED, Areas, Label, Layer, Lines, Points, map_figure, triangle
@@ -100,16 +100,11 @@ def _sums(check: LoopCheck) -> list[Block]:
     lines = check.accumulation
     if not len(lines):
         return []
-    names = np.array(check.network.names, object)
     note = Message(
         "The differences of the runs, added up from one junction or control benchmark to the next. The sum has the "
         "limit of a section of that length. A steady slope means that a staff or the level sinks or rises."
     )
-    leading = (
-        Cells(Message("From"), names[lines.start]),
-        Cells(Message("To"), names[lines.end]),
-        Cells(Message("Sections"), lines.size, 0),
-    )
+    leading = *end_cells(check.network, lines.start, lines.end), Cells(Message("Sections"), lines.size, 0)
     worst = np.argsort(-lines.share, kind="stable")[: np.clip(lines.failed.sum(), 1, _MOST_PLOTTED)]
     table = _table(check, lines, np.arange(len(lines)), *leading)
     figures = (_sum_figure(check, line) for line in worst)

@@ -17,7 +17,7 @@ from ..core.precision.criteria import Criteria, DatumCase
 from ..core.quantities import BLANK, DISTANCE, PER_ROOT_KM, SMALL, Quantity, number
 from ..core.units import MM
 from .adjustment import Surroundings, settings_facts
-from .adjustment_tables import height_cells, line_cells
+from .adjustment_tables import end_cells, height_cells, line_cells
 from .document import Block, Bullets, Cells, Facts, Figure, KeyFigures, Paragraph, Table, section
 from .drawing.charts import bar_chart
 from .drawing.map import Lines
@@ -174,10 +174,9 @@ def _heights(study: PrecisionStudy, around: Surroundings) -> Table:
 
 
 def _pairs(study: PrecisionStudy, around: Surroundings) -> Table:
-    pairs, names = study.pairs, np.array(study.result.network.names, object)
+    pairs = study.pairs
     columns = [
-        Cells(Message("From"), names[pairs.start]),
-        Cells(Message("To"), names[pairs.end]),
+        *end_cells(study.result.network, pairs.start, pairs.end),
         height_cells(Message("Adjusted dh"), pairs.dh, around.unit),
         Cells(Message("Relative σ"), pairs.sigma, 2, SMALL),
         Cells(Message("Interval"), pairs.sigma * study.result.coverage_factor, 2, SMALL),

@@ -11,7 +11,7 @@ from ..core.messages import Message, Text
 from ..core.quantities import DISTANCE, SMALL
 from ..core.text.order import natural_order
 from ..core.units import Unit
-from .adjustment_tables import height_cells
+from .adjustment_tables import end_cells, height_cells
 from .document import Block, Cells, Heading, Paragraph, Table, section
 from .verdict import pvv_text, s0_text
 from .wording import ROLES
@@ -49,12 +49,10 @@ def two_stage_blocks(result: Adjustment, unit: Unit) -> list[Block]:
 
 def _lines(stages: TwoStages, result: Adjustment, unit: Unit) -> Table:
     lines = stages.lines
-    names = np.array(result.network.names, object)
     return Table(
         [
             Cells(Message("Line"), np.arange(1, len(lines.start) + 1), 0),
-            Cells(Message("From"), names[lines.start]),
-            Cells(Message("To"), names[lines.end]),
+            *end_cells(result.network, lines.start, lines.end),
             Cells(Message("Sections"), lines.sections, 0),
             Cells("L", lines.length, 3, DISTANCE),
             height_cells(Message("Observed"), lines.observed, unit),
