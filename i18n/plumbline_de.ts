@@ -1859,8 +1859,8 @@
     <translation>Frühere Bewegungen sind nicht mehr signifikant.</translation>
   </message>
   <message>
-    <source>East {east:.1f} m, north {north:.1f} m</source>
-    <translation>Ost {east:.1f} m, Nord {north:.1f} m</translation>
+    <source>East {east}, north {north}</source>
+    <translation>Ost {east}, Nord {north}</translation>
   </message>
   <message>
     <source>Edit benchmark</source>

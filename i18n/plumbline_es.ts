@@ -1859,8 +1859,8 @@
     <translation>Los desplazamientos anteriores ya no son significativos.</translation>
   </message>
   <message>
-    <source>East {east:.1f} m, north {north:.1f} m</source>
-    <translation>Este {east:.1f} m, norte {north:.1f} m</translation>
+    <source>East {east}, north {north}</source>
+    <translation>Este {east}, norte {north}</translation>
   </message>
   <message>
     <source>Edit benchmark</source>

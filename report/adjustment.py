@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..core.adjustment.distances import distance_from_datum
+from ..core.adjustment.power_search import PowerSearch
 from ..core.adjustment.result import Adjustment, Flag, LineResults
 from ..core.adjustment.rows import Reduced, row_results
 from ..core.arrays import Array
@@ -15,7 +16,7 @@ from ..core.corrections.geopotential import Geopotentials
 from ..core.messages import Message, Text
 from ..core.network.network import Role
 from ..core.options import Weighting
-from ..core.quantities import DISTANCE, SMALL, Quantity, number
+from ..core.quantities import DISTANCE, SMALL, Quantity, QuantityKind, number
 from ..core.settings.catalogue import BLUNDER_HANDLINGS, DATUMS, SIGMA_SCALES, WEIGHTINGS
 from ..core.text.order import natural_order
 from ..core.units import Unit
@@ -25,6 +26,7 @@ from .document import Block, Bullets, Facts, Figure, KeyFigures, Paragraph, Tabl
 from .drawing.charts import Plot, Series, normal_histogram
 from .drawing.line_states import line_states
 from .drawing.network_map import network_map, state_lines
+from .drawing.palette import INK
 from .heights import HeightList, height_blocks
 from .verdict import pvv_text, s0_text, unit_weight_kind
 
@@ -54,7 +56,7 @@ class Surroundings:
 
 
 def adjustment_blocks(heights: HeightList, around: Surroundings) -> list[Block]:
-    """First what a client needs, then what a checker follows, and last the statistics."""
+    """Make the report: first what a client needs, then what a checker follows, and last the statistics."""
     result = heights.result
     rows = row_results(result)
     of_epoch = np.ones(len(rows.flag), bool) if around.of_epoch is None else around.of_epoch
@@ -97,7 +99,7 @@ _GRAVITY_NOTE = Message("The observed values include the effect of gravity, so t
 
 
 def _leveled_length(result: Adjustment) -> Quantity:
-    """Without the side shots."""
+    """Add up the lengths of the lines in use, without the side shots."""
     used = result.used_lines
     length = result.network.length[used[~result.network.is_shot[used]]]
     return Quantity(length.sum() if (length > 0).all() else None, DISTANCE, 2)
@@ -146,7 +148,7 @@ def _summary(reduced: Reduced, free: Adjustment | None) -> list[tuple[Text, Text
 
 
 def settings_facts(result: Adjustment, unit: Unit | None) -> list[tuple[Text, Text]]:
-    """The options that the result was made with. A prediction has no `unit`, and no blunders to handle."""
+    """List the options that the result was made with. A prediction has no `unit`, and no blunders to handle."""
     options = result.options
     facts: list[tuple[Text, Text]] = [
         (Message("Datum"), DATUMS[options.datum]),
@@ -191,7 +193,7 @@ def _control(result: Adjustment, around: Surroundings) -> list[Block]:
 
 
 def _charts(result: Adjustment, rows: LineResults) -> list[Block]:
-    """A handful of values makes no chart."""
+    """Chart the residuals and the sigmas, unless there are only a handful."""
     charts: list[Block] = []
     tau = rows.tau[np.isfinite(rows.tau) & (rows.flag != Flag.UNCHECKED)]
     if len(tau) and result.dof >= _FEWEST_CHARTED:
@@ -206,3 +208,16 @@ def _charts(result: Adjustment, rows: LineResults) -> list[Block]:
         )
         charts.append(Figure(drawing, Message("The standard deviation of each height.")))
     return charts
+
+
+def power_figure(*searches: tuple[Message, PowerSearch], kind: QuantityKind = SMALL) -> Figure:
+    """Chart the mean sigma against the power, for each labelled search."""
+    series = [Series(search.powers, search.mean_sigma, label) for label, search in searches]
+    chosen = [(search.best, search.mean_sigma[search.powers == search.best][0]) for _, search in searches]
+    powers, sigmas = zip(*chosen)
+    series.append(Series(powers, sigmas, Message("Chosen"), "points", colour=INK))
+    label = Message("Average σ to the datum")
+    return Figure(
+        Plot(series, Message("Power of the weights"), label, height=170, y_kind=kind),
+        Message("The formal σ at each power. The least is not necessarily the most accurate."),
+    )

@@ -15,10 +15,10 @@ from ..core.bestfit.comparison import Comparison, Method, correlation, paired_t_
 from ..core.bestfit.simulation import Simulation
 from ..core.messages import Message, Text
 from ..core.quantities import BLANK, DISTANCE, SMALL, Quantity, QuantityKind, number
+from .adjustment import power_figure
 from .bestfit_pairs import pair_blocks
 from .document import Block, Bullets, Cells, Facts, Figure, Level, Paragraph, Table, Verdict, section
 from .drawing.charts import Plot, Series, bar_chart
-from .national import power_figure
 
 #: In the order of `Method`.
 METHODS = (Message("Classic"), Message("Best fit"), Message("Best fit + IDW"), Message("Best fit + IAHW"))

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from ..core.arrays import Array, ratio
+from ..core.control.paper_cases import CASE_COUNT
 from ..core.control.scenarios import Comparison, Holding, Scenario
 from ..core.control.suspects import ControlCheck
 from ..core.messages import Message, Text
-from ..core.quantities import DISTANCE, SMALL, height_kind
+from ..core.quantities import DISTANCE, SMALL, height_kind, number
 from ..core.settings.catalogue import DATUMS, WEIGHTINGS
 from ..core.units import MM, Unit
 from ..core.verdict.verdict import Verdict
@@ -36,7 +37,7 @@ def scenario_name(scenario: Scenario) -> Message:
 def control_report(
     check: ControlCheck, verdict: Verdict, comparison: Comparison, unit: Unit, xy: Array, schematic: bool
 ) -> list[Block]:
-    """`xy` is in metres on a plane."""
+    """Make the report on the control. `xy` is in metres on a plane."""
     free, options = comparison.free, comparison.free.options
     fixed = next((one.s0 for one in comparison.scenarios if one.holding == Holding.FIXED), np.nan)
     figures: list[tuple[Text, Text]] = [
@@ -167,3 +168,41 @@ def _charts(scenarios: Sequence[Scenario]) -> list[Block]:
         caption = Message("Claimed against found accuracy. Weighting: {name}.", name=WEIGHTINGS[own[0].weighting])
         charts.append(Figure(bar_chart([scenario_name(one) for one in own], accuracies, "", SMALL), caption))
     return charts
+
+
+_CASES_NOTE = Message(
+    "As in the paper, the variance component is s0² in m², but has no unit under sigma weighting. So cases 3 and 10 "
+    "stand out by their unit, and not because they fit worse. Compare only cases with the same weighting. In case 8, a "
+    "given height has the weight of one line."
+)
+
+
+def paper_case_blocks(cases: Mapping[int, Scenario]) -> list[Block]:
+    """Show Seedahmed's cases, which go by his numbers."""
+    values = [case.variance_component for case in cases.values()]
+    # He prints four decimals. Precise leveling would show none of its digits in those.
+    texts = [f"{value:.1e}" if 0 < value < 1e-4 else number(value, 4) for value in values]
+    numbers = range(1, CASE_COUNT + 1)
+    room = Series([0.6, CASE_COUNT + 0.4], [0.0, 0.0], style="bars", bar_width=0.0)
+    title = Message("Variance component")
+    bars = Series(list(cases), values, style="bars", texts=texts)
+    drawing = Plot([bars, room], Message("Case"), title, [(case, str(case)) for case in numbers])
+    columns = [
+        Cells(Message("Case"), list(cases), 0),
+        Cells(Message("Scenario"), [scenario_name(case) for case in cases.values()]),
+        Cells(Message("Weighting"), [WEIGHTINGS[case.weighting] for case in cases.values()]),
+        Cells(Message("Degrees of freedom"), [case.dof for case in cases.values()], 0),
+        Cells(title, texts),
+    ]
+    missing = [str(case) for case in numbers if case not in cases]
+    lacking = Message(
+        "These cases need more than the data has, such as lengths, sigmas or a second known height: {cases}.",
+        cases=", ".join(missing),
+    )
+    return section(
+        Message("Seedahmed's 13 cases"),
+        Paragraph(_CASES_NOTE),
+        Figure(drawing, Message("The variance component of each case (Seedahmed's Figure 3).")),
+        Table(columns),
+        Paragraph(lacking) if missing else None,
+    )

@@ -25,7 +25,7 @@ DOUBTED = Message("Suspect or set aside")
 
 
 def surface_sentences(found: GnssAdjustment) -> list[Message]:
-    """The surface's terms, and whether they are more than chance."""
+    """State the surface's terms, and whether they are more than chance."""
     surface = found.surface
     alpha = found.adjustment.options.alpha
     if surface.kind == SurfaceKind.NONE:
@@ -58,7 +58,7 @@ def surface_sentences(found: GnssAdjustment) -> list[Message]:
 
 
 def gnss_blocks(found: GnssAdjustment, unit: Unit, xy: Array | None, schematic: bool, origin: Text) -> list[Block]:
-    """`origin` says where the plane has its offset."""
+    """Make the section on GNSS heights. `origin` says where the plane has its offset."""
     facts: list[tuple[Text, Text]] = []
     if found.surface.kind == SurfaceKind.PLANE:
         east, north = found.surface.terms[1:] / ARC_SECOND

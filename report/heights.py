@@ -60,22 +60,22 @@ class HeightList:
 
     @property
     def names(self) -> list[str]:
-        """In order."""
+        """The benchmarks' names, in the order of the list."""
         return [self.result.network.names[point] for point in self.points]
 
     @property
     def heights(self) -> Array:
-        """In `unit`, and not yet rounded."""
+        """The heights in `unit`, not yet rounded."""
         return np.asarray(self.result.benchmarks.height[self.points] / self.unit.metres)
 
     @property
     def sigmas(self) -> Array:
-        """To the datum, in metres."""
+        """The heights' standard deviations to the datum, in metres."""
         return np.asarray(self.result.benchmarks.sigma[self.points])
 
     @property
     def remarks(self) -> list[Text]:
-        """Each one's role if it has one, or else whether it is unchecked."""
+        """Each benchmark's role if it has one, or else whether it is unchecked."""
         roles = self.result.benchmarks.role[self.points]
         unchecked = unchecked_heights(self.result)[self.points]
         without_role = np.where(unchecked, np.array(NOT_CHECKED, object), "")
@@ -86,7 +86,7 @@ class HeightList:
 
 
 def height_blocks(heights: HeightList, where_all: Text, geopotentials: Geopotentials | None = None) -> list[Block]:
-    """The section of a report that the client came for. `where_all` names the place of a list too long to print."""
+    """Make the section on the heights. `where_all` names the place of a list that is too long to print."""
     result = heights.result
     count = len(heights.points)
     remarks = heights.remarks
@@ -108,7 +108,7 @@ def height_blocks(heights: HeightList, where_all: Text, geopotentials: Geopotent
 
 
 def _without_height(result: Adjustment) -> list[Message]:
-    """Control that was not visited is not missed."""
+    """Name the points that got no height, except control that was not visited."""
     network = result.network
     lost = np.flatnonzero(~result.is_reached & ~network.is_setup & np.isnan(network.height))
     names = sorted(filter(None, (network.names[point] for point in lost)), key=natural_key)
@@ -130,7 +130,7 @@ def _sigma_note(result: Adjustment) -> Message:
 
 
 def _columns(heights: HeightList, remarks: list[Text], geopotentials: Geopotentials | None) -> list[Cells]:
-    """The text report has the further columns of Calin's listing."""
+    """Make the columns of the heights. The text report has the further ones of Calin's listing."""
     result = heights.result
     found = result.benchmarks
     points = heights.points

@@ -34,7 +34,7 @@ SUPPLIED = Message("Supplied, not measured")
 
 
 def kinematic_blocks(found: Kinematics, around: Surroundings) -> list[Block]:
-    """First the velocities and heights, then what a checker follows."""
+    """Make the report: first the velocities and heights, then what a checker follows."""
     result = found.adjustment
     note = Message(
         "Heights are those of {epoch:.2f}. Up is positive, and each benchmark is taken to move at a steady rate. A "
@@ -68,7 +68,7 @@ _LINE_NOTE = Message(
 
 
 def round_blocks(found: Kinematics, rounds: Sequence[LoopCheck]) -> list[Block]:
-    """The misclosures of each round of leveling, under its dates."""
+    """Show the misclosures of each round of leveling, under its dates."""
     blocks: list[Block] = []
     for check in rounds:
         if check.check_count:
@@ -80,7 +80,7 @@ def round_blocks(found: Kinematics, rounds: Sequence[LoopCheck]) -> list[Block]:
 
 
 def is_supplied(found: Kinematics) -> Array:
-    """By benchmark: its velocity is not measured or held."""
+    """Mark the benchmarks whose velocity is neither measured nor held."""
     return np.asarray(found.having(Source.PRIOR) | found.having(Source.NEIGHBOURS))
 
 
@@ -131,7 +131,7 @@ def _point_table(found: Kinematics, unit: Unit) -> Table:
 
 
 def _line_table(found: Kinematics, unit: Unit) -> Table:
-    """The date takes the place of the blunder's effect, which is not computed."""
+    """Tabulate the observations. The date takes the place of the blunder's effect, which is not computed."""
     result = found.adjustment
     date = Cells(Message("Date"), found.years[: result.network.row_count], 2)
     table = line_table(result, found.row_results(), unit, effect=False)

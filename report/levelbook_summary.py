@@ -75,7 +75,7 @@ def _sharing(book: LevelBook) -> Message:
 
 
 def _height_table(points: BookPoints, unit: Unit, decimals: int) -> Table:
-    """The points that someone may come back to. Numbered turning points stand in the book itself."""
+    """List the points that someone may come back to. Numbered turning points stand in the book itself."""
     order = natural_order(points.names)
     is_numbered = np.array([looks_numbered(name.partition("@")[0]) for name in points.names])
     lasting = ~(is_numbered & [kind is Kind.TURNING for kind in points.kinds])[order]

@@ -17,20 +17,19 @@ from ..core.messages import Message, Text
 from ..core.pipeline.result import Result
 from ..core.precision.criteria import without_control
 from ..core.progress import Progress, silent
-from ..core.quantities import SMALL
+from ..core.quantities import LENGTH, SMALL, Quantity
 from ..core.settings.catalogue import DEFINITIONS, WEIGHTINGS
 from ..core.settings.definition import Definition, Form
 from ..core.settings.settings import Estimator, Settings
 from ..core.tables.network import NetworkTables
 from ..core.tables.side_shots import FAULT
-from .adjustment import Surroundings, adjustment_blocks
+from .adjustment import Surroundings, adjustment_blocks, power_figure
 from .adjustment_tables import line_cells
 from .document import Block, Bullets, Cells, Table, section
 from .gnss import gnss_blocks, surface_sentences
 from .heights import HeightList
 from .kinematic import kinematic_blocks, round_blocks
 from .loops import misclosure_blocks
-from .national import power_figure
 from .verdict import remarks, verdict_block, wrong_section
 from .wording import FLAGS
 
@@ -114,7 +113,7 @@ def _origin(surface: Surface, centre: tuple[float, float] | None) -> Message:
     """Where the surface has its offset."""
     east, north = surface.origin
     if centre is None:
-        return Message("East {east:.1f} m, north {north:.1f} m", east=east, north=north)
+        return Message("East {east}, north {north}", east=Quantity(east, LENGTH, 1), north=Quantity(north, LENGTH, 1))
     latitude, longitude = np.degrees(position_of(east, north, centre))
     return Message("Latitude {latitude:.6f}°, longitude {longitude:.6f}°", latitude=latitude, longitude=longitude)
 

@@ -20,9 +20,8 @@ from ...core.verdict.misclosures import check_against
 from ...core.verdict.verdict import Value
 from ...layers.results.papers import sketch_places
 from ...layers.translation import tr
-from ...report.control import control_report
+from ...report.control import control_report, paper_case_blocks
 from ...report.document import Block
-from ...report.paper_cases import paper_case_blocks
 from ...report.result import model_facts
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job

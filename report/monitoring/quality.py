@@ -20,7 +20,7 @@ _FAILED = Message("Failed")
 
 
 def fit_table(result: Comparison, latest: int | None = None) -> Table:
-    """How well each epoch fits. With `latest`, only so many, the first, and those that stand out."""
+    """Tabulate how well each epoch fits: with `latest`, only so many, the first, and those that stand out."""
     epochs = result.epochs
     kind = QuantityKind("", MM) if epochs.options.weighting.is_absolute else SMALL
     findings = np.array([len(one.findings) for one in epochs.results])
@@ -52,7 +52,7 @@ def _congruence(test: Congruence, passed: bool | None) -> Text:
 
 
 def method_facts(study: Study) -> Facts:
-    """The reference, the tests, the limits and the settings."""
+    """List the reference, the tests, the limits and the settings."""
     result = study.result
     options, group = result.epochs.options, result.group
     agree = result.epochs.precisions_agree
