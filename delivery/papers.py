@@ -12,7 +12,6 @@ from ..core.verdict.verdict import Value
 from ..layers.job.job_file import JobFile
 from ..layers.results.papers import make_document, sketch_places, software_fact
 from ..report.document import Block, Bullets, Document, Facts, Level, Paragraph, section
-from ..report.heights import MOST_LISTED
 from ..report.job_record import correction_blocks, file_blocks
 from ..report.levelbook_summary import level_book_blocks
 from ..report.result import result_blocks
@@ -27,16 +26,8 @@ def report_document(delivery: Delivery, job_file: JobFile, progress: Progress = 
         *section(Message("Notes on the files"), Bullets(_file_notes(job_file))),
     ]
     about_job = [(Message("Job file"), job_file.path.name), software_fact()]
-    blocks = result_blocks(
-        delivery.result,
-        delivery.heights,
-        *sketch_places(delivery.data, progress),
-        progress,
-        record=record,
-        settings=about_job,
-        where_all="heights.csv",
-        most_lines=MOST_LISTED,
-    )
+    sketch = sketch_places(delivery.data, progress)
+    blocks = result_blocks(delivery.result, delivery.heights, sketch, progress, record, about_job, "heights.csv")
     return _document(delivery, Message("Leveling report"), blocks)
 
 

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsPoint,
     QgsPointXY,
     QgsUnitTypes,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
@@ -143,3 +144,9 @@ def segment_geometries(start: Array, end: Array) -> list[QgsGeometry]:
         QgsGeometry() if math.isnan(x + u) else QgsGeometry(QgsLineString([x, u], [y, v]))
         for x, y, u, v in np.hstack([start, end]).tolist()
     ]
+
+
+def forget_undefined_crs(layer: QgsVectorLayer) -> None:
+    """A GeoPackage's stand-in for no CRS counts as one in some versions of QGIS, which then try to transform it."""
+    if "Undefined" in layer.crs().toWkt()[:30]:
+        layer.setCrs(QgsCoordinateReferenceSystem())

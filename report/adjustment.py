@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -12,10 +13,12 @@ from ..core.adjustment.power_search import PowerSearch
 from ..core.adjustment.result import Adjustment, Flag, LineResults
 from ..core.adjustment.rows import Reduced, row_results
 from ..core.arrays import Array
-from ..core.corrections.geopotential import Geopotentials
 from ..core.messages import Message, Text
 from ..core.network.network import Role
 from ..core.options import Weighting
+from ..core.pipeline.result import Result
+from ..core.precision.criteria import without_control
+from ..core.progress import Progress
 from ..core.quantities import DISTANCE, SMALL, Quantity, QuantityKind, number
 from ..core.settings.catalogue import BLUNDER_HANDLINGS, DATUMS, SIGMA_SCALES, WEIGHTINGS
 from ..core.text.order import natural_order
@@ -27,60 +30,50 @@ from .drawing.charts import Plot, Series, normal_histogram
 from .drawing.line_states import line_states
 from .drawing.network_map import network_map, state_lines
 from .drawing.palette import INK
-from .heights import HeightList, height_blocks
-from .verdict import pvv_text, s0_text, unit_weight_kind
+from .heights import MOST_LISTED, HeightList, height_blocks
+from .verdict import pvv_text, remarks, s0_text, unit_weight_kind, verdict_block, wrong_section
 
 _IN_THE_LAYER = Message("the layer of adjusted benchmarks, and in the report as text")
 
 
-@dataclass(frozen=True, eq=False)
-class Surroundings:
-    """What the report says beyond the result itself."""
+def adjustment_blocks(
+    computed: Result[Any],
+    heights: HeightList,
+    sketch: tuple[Array, bool],
+    checks: Sequence[Block],
+    facts: Sequence[tuple[Text, Text]],
+    list_file: str,
+    progress: Progress,
+) -> list[Block]:
+    """Make the report: first what a client needs, then the `checks` for a checker, and last the statistics and `facts`.
 
-    unit: Unit = Unit.METRE
-    xy: Array | None = None  #: in metres on a plane
-    schematic: bool = False
-    findings: Sequence[Text] = ()
-    warnings: Sequence[Text] = ()
-    small_unit: Unit = Unit.METRE  #: the foot in which the map gives its scale and its ellipses, if not the metre
-    verdict: Sequence[Block] = ()  #: with what the reader must know before any height
-    failing: Array | None = None  #: by row: it fails a check outside the adjustment
-    of_epoch: Array | None = None  #: by row, if only some are of the epoch that was adjusted
-    most_lines: int = Table.most  #: of more observations, only the worst are printed
-    free: Adjustment | None = None  #: the same lines without their control
-    checks: Sequence[Block] = ()  #: what was checked before the adjustment
-    record: Sequence[Block] = ()  #: where the data came from, and what was changed in them
-    geopotentials: Geopotentials | None = None
-    settings: Sequence[tuple[Text, Text]] = ()
-    where_all: Text = _IN_THE_LAYER  #: where a list of heights stands that is too long to print
-
-
-def adjustment_blocks(heights: HeightList, around: Surroundings) -> list[Block]:
-    """Make the report: first what a client needs, then what a checker follows, and last the statistics."""
+    With a `list_file` that has all heights, the report is a client's, and prints many more observations.
+    """
+    verdict, unit, geopotentials = computed.verdict, computed.unit, computed.estimate.geopotentials
+    free = without_control(heights.result, progress)
     result = heights.result
     rows = row_results(result)
-    of_epoch = np.ones(len(rows.flag), bool) if around.of_epoch is None else around.of_epoch
-    groups = state_lines(result.network, np.where(of_epoch, line_states(result, rows, around.failing), -1))
-    observations = replace(line_table(result, rows, around.unit), most=around.most_lines)
+    of_epoch = computed.tables.rows_of_epoch
+    groups = state_lines(result.network, np.where(of_epoch, line_states(result, rows, computed.failing), -1))
+    observations = replace(line_table(result, rows, unit), most=MOST_LISTED if list_file else Table.most)
     caption = Message("Lines are coloured by how significant their residual is.")
     return [
-        *around.verdict[:1],
+        verdict_block(verdict),
         _key_figures(heights),
-        *around.verdict[1:],
-        *height_blocks(heights, around.where_all, around.geopotentials),
-        *section(Message("The network"), *network_map(result, around.xy, around.schematic, caption, groups)),
-        *section(Message("Warnings"), Bullets(around.warnings)),
-        *_control(result, around),
-        *around.checks,
-        *around.record,
-        *section(Message("Statistics"), Facts(_summary(Reduced(result, rows), around.free)), *_charts(result, rows)),
+        *wrong_section(verdict),
+        *height_blocks(heights, list_file or _IN_THE_LAYER, geopotentials),
+        *section(Message("The network"), *network_map(result, *sketch, caption, groups)),
+        *section(Message("Warnings"), Bullets(remarks(verdict))),
+        *_control(result, free, unit),
+        *checks,
+        *section(Message("Statistics"), Facts(_summary(Reduced(result, rows), free)), *_charts(result, rows)),
         *section(Message("Precision by group"), group_table(result)),
-        *section(Message("Settings"), Facts([*settings_facts(result, around.unit), *around.settings])),
+        *section(Message("Settings"), Facts([*settings_facts(result, unit), *facts])),
         *section(
             Message("Observations"),
             Paragraph(_LINE_NOTE),
             Paragraph(_SHOT_NOTE) if result.network.is_shot.any() else None,
-            Paragraph(_GRAVITY_NOTE) if around.geopotentials else None,
+            Paragraph(_GRAVITY_NOTE) if geopotentials else None,
             observations.of_rows(of_epoch),
         ),
     ]
@@ -178,7 +171,7 @@ def settings_facts(result: Adjustment, unit: Unit | None) -> list[tuple[Text, Te
     ]
 
 
-def _control(result: Adjustment, around: Surroundings) -> list[Block]:
+def _control(result: Adjustment, free: Adjustment | None, unit: Unit) -> list[Block]:
     network = result.network
     points = np.flatnonzero((network.is_control | (network.role == Role.CHECK)) & (result.benchmarks.component > 0))
     if len(points) < 2 and not (network.role[points] == Role.CHECK).any():
@@ -188,8 +181,8 @@ def _control(result: Adjustment, around: Surroundings) -> list[Block]:
         "The free network shows how the control agrees with the lines alone. It is placed so that its differences "
         "from the control's given heights sum to zero."
     )
-    table = control_table(result, around.free, points, around.unit)
-    return section(Message("Control and check points"), Paragraph(note) if around.free else None, table)
+    table = control_table(result, free, points, unit)
+    return section(Message("Control and check points"), Paragraph(note) if free else None, table)
 
 
 def _charts(result: Adjustment, rows: LineResults) -> list[Block]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -13,7 +14,7 @@ from ..core.design.prediction import planned_sigmas
 from ..core.messages import Message, Text
 from ..core.quantities import DISTANCE, SMALL, Quantity
 from ..core.units import MM
-from .adjustment import Surroundings, settings_facts
+from .adjustment import settings_facts
 from .adjustment_tables import end_cells
 from .document import Block, Bullets, Cells, Facts, Figure, KeyFigures, Level, Paragraph, Table, Verdict, section
 from .drawing.charts import Plot, Series
@@ -76,7 +77,9 @@ def design_verdict(design: Design, warnings: int = 0) -> Verdict:
     return Verdict(level, headline, details)
 
 
-def design_blocks(design: Design, around: Surroundings) -> list[Block]:
+def design_blocks(
+    design: Design, sketch: tuple[Array, bool], warnings: Sequence[Text], facts: Sequence[tuple[Text, Text]]
+) -> list[Block]:
     result = design.result
     rows = np.flatnonzero(design.rows.weight_factor > 0)
     figures: list[tuple[Text, Text]] = [
@@ -93,15 +96,15 @@ def design_blocks(design: Design, around: Surroundings) -> list[Block]:
     )
     settings = settings_facts(result, None)
     return [
-        design_verdict(design, len(around.warnings)),
+        design_verdict(design, len(warnings)),
         KeyFigures(figures),
-        *network_map(result, around.xy, around.schematic, caption, _line_groups(design)),
-        *section(Message("Warnings"), Bullets(around.warnings)),
+        *network_map(result, *sketch, caption, _line_groups(design)),
+        *section(Message("Warnings"), Bullets(warnings)),
         *section(Message("Proposed lines"), *_additions(design)),
         *section(Message("Lines that can be dropped"), *_omissions(design)),
         *section(Message("Benchmarks"), _benchmarks(design)),
         *section(Message("Lines"), _lines(design)),
-        *section(Message("Settings"), Facts([*settings, *around.settings])),
+        *section(Message("Settings"), Facts([*settings, *facts])),
     ]
 
 

@@ -16,7 +16,8 @@ from ..core.quantities import BLANK, SMALL, VELOCITY, number
 from ..core.text.order import natural_order
 from ..core.units import MM, Unit
 from ..core.verdict.judge import global_test_text
-from .adjustment import Surroundings, settings_facts
+from ..core.verdict.verdict import Verdict
+from .adjustment import settings_facts
 from .adjustment_tables import group_table, height_cells, line_table
 from .datum import datum_sentences
 from .document import Block, Bullets, Cells, Facts, Heading, KeyFigures, Paragraph, Table, section
@@ -26,14 +27,21 @@ from .drawing.palette import INK, MUTED
 from .drawing.svg import element
 from .heights import MOST_LISTED
 from .loops import misclosure_blocks
-from .verdict import s0_text
+from .verdict import remarks, s0_text, verdict_block, wrong_section
 
 #: In the order of `Source`.
 SOURCES = (Message("No velocity"), Message("Measured"), Message("Held"), Message("Given"), Message("From neighbours"))
 SUPPLIED = Message("Supplied, not measured")
 
 
-def kinematic_blocks(found: Kinematics, around: Surroundings) -> list[Block]:
+def kinematic_blocks(
+    found: Kinematics,
+    verdict: Verdict,
+    unit: Unit,
+    sketch: tuple[Array, bool],
+    checks: Sequence[Block],
+    facts: Sequence[tuple[Text, Text]],
+) -> list[Block]:
     """Make the report: first the velocities and heights, then what a checker follows."""
     result = found.adjustment
     note = Message(
@@ -44,20 +52,19 @@ def kinematic_blocks(found: Kinematics, around: Surroundings) -> list[Block]:
         factor=number(result.coverage_factor, 2),
         confidence=100 * result.options.confidence,
     )
-    notes = map(Paragraph, [*datum_sentences(result, around.unit), note])
+    notes = map(Paragraph, [*datum_sentences(result, unit), note])
     return [
-        *around.verdict[:1],
+        verdict_block(verdict),
         _key_figures(found),
-        *around.verdict[1:],
-        *section(Message("Velocities"), *_map(found, around)),
-        *section(Message("Heights and velocities"), *notes, _point_table(found, around.unit)),
-        *section(Message("Warnings"), Bullets(around.warnings)),
-        *around.checks,
-        *around.record,
+        *wrong_section(verdict),
+        *section(Message("Velocities"), *_map(found, sketch)),
+        *section(Message("Heights and velocities"), *notes, _point_table(found, unit)),
+        *section(Message("Warnings"), Bullets(remarks(verdict))),
+        *checks,
         *section(Message("Statistics"), Facts(_summary(found))),
         *section(Message("Precision by group"), group_table(result)),
-        *section(Message("Settings"), Facts([*settings_facts(result, around.unit), *around.settings])),
-        *section(Message("Observations"), Paragraph(_LINE_NOTE), _line_table(found, around.unit)),
+        *section(Message("Settings"), Facts([*settings_facts(result, unit), *facts])),
+        *section(Message("Observations"), Paragraph(_LINE_NOTE), _line_table(found, unit)),
     ]
 
 
@@ -98,7 +105,7 @@ def _key_figures(found: Kinematics) -> KeyFigures:
     )
 
 
-def _map(found: Kinematics, around: Surroundings) -> list[Block]:
+def _map(found: Kinematics, sketch: tuple[Array, bool]) -> list[Block]:
     reached = found.adjustment.is_reached
     held = element("polygon", points="0,-10 9,6 -9,6", fill="none", stroke=INK, stroke_width=1.4)
     cross = element("path", d="M-3 -3L3 3M-3 3L3 -3", stroke=MUTED, stroke_width=1.4)
@@ -110,7 +117,7 @@ def _map(found: Kinematics, around: Surroundings) -> list[Block]:
     ]
     layers, labels = signed_layers(found.adjustment.network, np.where(reached, found.velocity, np.nan), VELOCITY)
     caption = Message("Vertical velocities. Blue sinks, and brown rises.")
-    return map_figure(around.xy, around.schematic, caption, [*layers, *marked], labels)
+    return map_figure(*sketch, caption, [*layers, *marked], labels)
 
 
 def _point_table(found: Kinematics, unit: Unit) -> Table:

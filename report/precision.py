@@ -15,8 +15,9 @@ from ..core.precision.accuracy_classes import CLASS_WORDS, FGCS_LIMITS, Accuracy
 from ..core.precision.by_datum import MOST_FOLLOWED, SigmasByDatum
 from ..core.precision.criteria import Criteria, DatumCase
 from ..core.quantities import BLANK, DISTANCE, PER_ROOT_KM, SMALL, Quantity, number
-from ..core.units import MM
-from .adjustment import Surroundings, settings_facts
+from ..core.units import MM, Unit
+from ..core.verdict.verdict import Verdict
+from .adjustment import settings_facts
 from .adjustment_tables import end_cells, height_cells, line_cells
 from .document import Block, Bullets, Cells, Facts, Figure, KeyFigures, Paragraph, Table, section
 from .drawing.charts import bar_chart
@@ -24,7 +25,7 @@ from .drawing.map import Lines
 from .drawing.network_map import network_map
 from .drawing.palette import FAINT
 from .drawing.size_classes import size_classes
-from .verdict import s0_text, unit_weight_kind
+from .verdict import remarks, s0_text, unit_weight_kind, verdict_block, wrong_section
 
 CLASS_NAMES: tuple[Text, ...] = (*FGCS_LIMITS, Message("No class"))
 
@@ -47,7 +48,14 @@ class PrecisionStudy:
     datums: Sequence[DatumCase]
 
 
-def precision_blocks(study: PrecisionStudy, by_datum: SigmasByDatum, around: Surroundings) -> list[Block]:
+def precision_blocks(
+    study: PrecisionStudy,
+    by_datum: SigmasByDatum,
+    verdict: Verdict,
+    unit: Unit,
+    sketch: tuple[Array, bool],
+    facts: Sequence[tuple[Text, Text]],
+) -> list[Block]:
     result, found, worst = study.result, study.criteria, study.classes.worst
     figures: list[tuple[Text, Text]] = [
         ("s0", s0_text(result)),
@@ -58,18 +66,18 @@ def precision_blocks(study: PrecisionStudy, by_datum: SigmasByDatum, around: Sur
         (Message("FGCS class"), BLANK if worst is None else CLASS_NAMES[study.classes.grade[worst]]),
     ]
     return [
-        *around.verdict[:1],
+        verdict_block(verdict),
         KeyFigures(figures),
-        *around.verdict[1:],
-        *_map(study, around),
-        *section(Message("Warnings"), Bullets(around.warnings)),
+        *wrong_section(verdict),
+        *_map(study, sketch),
+        *section(Message("Warnings"), Bullets(remarks(verdict))),
         *section(Message("Precision of the whole network"), Paragraph(_CRITERIA_NOTE), Facts(_criteria(study))),
         *section(Message("Datums compared"), *_datums(study)),
         *_by_datum(by_datum, result.network.names),
         *section(Message("FGCS accuracy classes"), *_classes(study)),
-        *section(Message("Heights"), _heights(study, around)),
-        *section(Message("Pairs"), _pairs(study, around)),
-        *section(Message("Settings"), Facts([*settings_facts(result, around.unit), *around.settings])),
+        *section(Message("Heights"), _heights(study, unit)),
+        *section(Message("Pairs"), _pairs(study, unit)),
+        *section(Message("Settings"), Facts([*settings_facts(result, unit), *facts])),
     ]
 
 
@@ -79,14 +87,14 @@ _CRITERIA_NOTE = Message(
 )
 
 
-def _map(study: PrecisionStudy, around: Surroundings) -> list[Block]:
+def _map(study: PrecisionStudy, sketch: tuple[Array, bool]) -> list[Block]:
     network, pairs, rows = study.result.network, study.pairs, study.result.used_lines
     groups = [Lines(Message("Lines"), network.row_start[rows], network.row_end[rows], FAINT, 4.0)]
     for size in size_classes(pairs.sigma / MM):
         held = size.holds(pairs.sigma / MM)
         groups.append(Lines(size.label, pairs.start[held], pairs.end[held], size.colour, 1.6))
     caption = Message("Pairs are coloured by their relative σ.")
-    return network_map(study.result, around.xy, around.schematic, caption, groups)
+    return network_map(study.result, *sketch, caption, groups)
 
 
 def _criteria(study: PrecisionStudy) -> list[tuple[Text, Text]]:
@@ -162,22 +170,22 @@ def _classes(study: PrecisionStudy) -> list[Block]:
     return [Paragraph(note), Table(summary), Table(lines, classes.b[used], used == classes.worst, most=20)]
 
 
-def _heights(study: PrecisionStudy, around: Surroundings) -> Table:
+def _heights(study: PrecisionStudy, unit: Unit) -> Table:
     points, shown = study.result.benchmarks, study.result.is_reached
     columns = [
         Cells(Message("Benchmark"), np.array(study.result.network.names, object)[shown]),
-        height_cells(Message("Height"), points.height[shown], around.unit),
+        height_cells(Message("Height"), points.height[shown], unit),
         Cells("σ", points.sigma[shown], 2, SMALL),
         Cells("σ int", points.internal_sigma[shown], 2, SMALL),
     ]
     return Table(columns, points.sigma[shown])
 
 
-def _pairs(study: PrecisionStudy, around: Surroundings) -> Table:
+def _pairs(study: PrecisionStudy, unit: Unit) -> Table:
     pairs = study.pairs
     columns = [
         *end_cells(study.result.network, pairs.start, pairs.end),
-        height_cells(Message("Adjusted dh"), pairs.dh, around.unit),
+        height_cells(Message("Adjusted dh"), pairs.dh, unit),
         Cells(Message("Relative σ"), pairs.sigma, 2, SMALL),
         Cells(Message("Interval"), pairs.sigma * study.result.coverage_factor, 2, SMALL),
     ]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -15,59 +15,51 @@ from ..core.corrections.staff_and_gravity import GravityCorrection
 from ..core.gnss.surface import Surface, position_of
 from ..core.messages import Message, Text
 from ..core.pipeline.result import Result
-from ..core.precision.criteria import without_control
-from ..core.progress import Progress, silent
+from ..core.progress import Progress
 from ..core.quantities import LENGTH, SMALL, Quantity
 from ..core.settings.catalogue import DEFINITIONS, WEIGHTINGS
 from ..core.settings.definition import Definition, Form
 from ..core.settings.settings import Estimator, Settings
 from ..core.tables.network import NetworkTables
 from ..core.tables.side_shots import FAULT
-from .adjustment import Surroundings, adjustment_blocks, power_figure
+from .adjustment import adjustment_blocks, power_figure
 from .adjustment_tables import line_cells
 from .document import Block, Bullets, Cells, Table, section
 from .gnss import gnss_blocks, surface_sentences
 from .heights import HeightList
 from .kinematic import kinematic_blocks, round_blocks
 from .loops import misclosure_blocks
-from .verdict import remarks, verdict_block, wrong_section
 from .wording import FLAGS
 
 
 def result_blocks(
-    result: Result[Any], heights: HeightList, xy: Array, schematic: bool, progress: Progress = silent, **more: Any
+    result: Result[Any],
+    heights: HeightList,
+    sketch: tuple[Array, bool],
+    progress: Progress,
+    record: Sequence[Block] = (),
+    about: Sequence[tuple[Text, Text]] = (),
+    list_file: str = "",
 ) -> list[Block]:
-    """`xy` are the benchmarks' places on the map. `more` are further fields of `Surroundings`."""
+    """`sketch` has the benchmarks' places on the map, and whether those are schematic.
+
+    A job's report also has the `record` of its files, facts `about` it, and the name of its list of heights.
+    """
     estimate, verdict, tables = result.estimate, result.verdict, result.tables
     checks = (
         round_blocks(estimate.kinematics, estimate.rounds) if estimate.kinematics else misclosure_blocks(verdict.loops)
     )
     checks += _field_notes(tables)
     if estimate.gnss:
-        checks += gnss_blocks(
-            estimate.gnss, result.unit, xy, schematic, _origin(estimate.gnss.surface, estimate.centre)
-        )
+        checks += gnss_blocks(estimate.gnss, result.unit, *sketch, _origin(estimate.gnss.surface, estimate.centre))
     if estimate.search:
         figure = power_figure((WEIGHTINGS[result.adjustment.options.weighting], estimate.search))
         checks += section(Message("Search for the power"), figure)
-    around = Surroundings(
-        result.unit,
-        xy,
-        schematic,
-        warnings=remarks(verdict),
-        small_unit=result.settings.display_unit(result.unit),
-        verdict=[verdict_block(verdict), *wrong_section(verdict)],
-        failing=result.failing,
-        of_epoch=tables.rows_of_epoch,
-        checks=checks,
-        record=[*_corrections(result), *more.pop("record", ())],
-        geopotentials=estimate.geopotentials,
-        settings=[*model_facts(result.settings), *more.pop("settings", ())],
-        **more,
-    )
+    checks += [*_corrections(result), *record]
+    facts = [*model_facts(result.settings), *about]
     if estimate.kinematics:
-        return kinematic_blocks(estimate.kinematics, around)
-    return adjustment_blocks(heights, replace(around, free=without_control(result.adjustment, progress)))
+        return kinematic_blocks(estimate.kinematics, verdict, result.unit, sketch, checks, facts)
+    return adjustment_blocks(result, heights, sketch, checks, facts, list_file, progress)
 
 
 def result_title(result: Result[Any]) -> Message:

@@ -55,8 +55,8 @@ def queue_outputs(job: Job, result: Result[NetworkData], more: Callable[[], list
     job.add_layer("OUTPUT_REDUCED_LINES", layers.reduced_lines)
 
     def blocks() -> list[Block]:
-        xy, schematic = sketch_places(result.tables, job.check_cancelled)
-        return [*result_blocks(result, HeightList.of(result), xy, schematic, job.stage(0.9, 0.95)), *more()]
+        sketch = sketch_places(result.tables, job.check_cancelled)
+        return [*result_blocks(result, HeightList.of(result), sketch, job.stage(0.9, 0.95)), *more()]
 
     add_report(job, result.unit, result_title(result), blocks, result.notes)
     return layers

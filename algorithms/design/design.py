@@ -15,7 +15,6 @@ from ...core.pipeline.observations import options_for
 from ...core.units import KM, MM
 from ...layers.results.papers import sketch_places
 from ...layers.translation import tr
-from ...report.adjustment import Surroundings
 from ...report.design import design_blocks, design_verdict
 from ...report.document import Block
 from ..base.algorithm import PlumblineAlgorithm
@@ -124,10 +123,7 @@ class DesignNetwork(PlumblineAlgorithm):
         job.add_layer("OUTPUT_PROPOSED", lambda: proposed_layer(data, plan, table, rows))
 
         def blocks() -> list[Block]:
-            xy, schematic = sketch_places(data, job.check_cancelled)
-            return design_blocks(
-                plan, Surroundings(data.unit, xy, schematic, warnings=warnings, settings=_settings(goal, runs))
-            )
+            return design_blocks(plan, sketch_places(data, job.check_cancelled), warnings, _settings(goal, runs))
 
         add_report(job, data.unit, Message("Design of a leveling network"), blocks, [*data.notes, *notes])
         return {

@@ -22,11 +22,11 @@ from ...core.settings.catalogue import FIELD_LIMITS, FURTHER_THRESHOLDS, POINTS
 from ...core.units import Unit
 from ...core.verdict.verdict import Value
 from ...formats.observing import read_options
+from ...layers.geometry import forget_undefined_crs
 from ...layers.job.computing import compute_job
 from ...layers.job.control import marks_of_file, stated_unit
 from ...layers.job.in_project import reload_layers
 from ...layers.job.job_file import JobFile, new_job
-from ...layers.network_file.package import forget_undefined_crs
 from ...layers.table import LayerTable
 from ...layers.translation import tr
 from ..base.algorithm import PlumblineAlgorithm

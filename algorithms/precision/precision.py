@@ -28,11 +28,9 @@ from ...layers.network.network_data import NetworkData
 from ...layers.results.papers import sketch_places
 from ...layers.table import LayerTable
 from ...layers.translation import tr
-from ...report.adjustment import Surroundings
 from ...report.document import Block
 from ...report.precision import Pairs, PrecisionStudy, precision_blocks
 from ...report.result import model_facts
-from ...report.verdict import remarks, verdict_block, wrong_section
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from ..base.parameters import (
@@ -147,12 +145,9 @@ class Precision(PlumblineAlgorithm):
         job.add_layer("OUTPUT_DATUMS", lambda: datum_layer(datums))
 
         def blocks() -> list[Block]:
-            xy, schematic = sketch_places(data, job.check_cancelled)
-            top = [verdict_block(verdict), *wrong_section(verdict)]
-            around = Surroundings(
-                data.unit, xy, schematic, warnings=remarks(verdict), verdict=top, settings=model_facts(job.settings)
-            )
-            return precision_blocks(study, sigmas_by_datum(result, free, study.centroid, job.stage(0.95, 1.0)), around)
+            by_datum = sigmas_by_datum(result, free, study.centroid, job.stage(0.95, 1.0))
+            sketch = sketch_places(data, job.check_cancelled)
+            return precision_blocks(study, by_datum, verdict, data.unit, sketch, model_facts(job.settings))
 
         add_report(job, data.unit, Message("Precision of a leveling network"), blocks, computed.notes)
         return {

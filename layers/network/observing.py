@@ -25,8 +25,7 @@ from ...core.settings.settings import Settings
 from ...core.tables.schematic import schematic_rows
 from ...core.tables.table import Table
 from ..faults import source_fault
-from ..geometry import flattened, reproject
-from ..network_file.package import forget_undefined_crs
+from ..geometry import flattened, forget_undefined_crs, reproject
 from ..reading.layer import LayerReader
 from ..reading.raster import sample_raster
 from ..table import LayerTable

@@ -9,10 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsProject, QgsVectorLayer, QgsWkbTypes
 
 from ...core.messages import InputError, Message
 from ...core.units import Unit
+from ..geometry import forget_undefined_crs
 from ..sources import file_of, file_place, gdal_failures, place_of_layer
 from ..translation import tr
 from ..writing.destinations import WriteError
@@ -135,9 +136,3 @@ def open_package(path: Path) -> tuple[Any, Any]:
     forget_undefined_crs(lines)
     forget_undefined_crs(benchmarks)
     return lines, benchmarks
-
-
-def forget_undefined_crs(layer: QgsVectorLayer) -> None:
-    """A GeoPackage's stand-in for no CRS counts as one in some versions of QGIS, which then try to transform it."""
-    if "Undefined" in layer.crs().toWkt()[:30]:
-        layer.setCrs(QgsCoordinateReferenceSystem())

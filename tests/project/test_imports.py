@@ -27,7 +27,7 @@ LAYER_RANKS = {
     "network": 3,
     "results": 4,
     "monitoring": 4,
-    "network_file": 4,
+    "network_file": 5,
     "job": 5,
 }
 
