@@ -1,28 +1,18 @@
-"""From a file's bytes to its lines, whatever the encoding and the line ends."""
+"""From a file's bytes to its lines, whatever its line ends."""
 
 from __future__ import annotations
 
-import codecs
-import re
+import json
 from pathlib import Path
 
 from ..core.fieldwork.survey import at_line
-from ..core.messages import InputError, Message, Setting, TooLargeError
+from ..core.messages import InputError, Message, TooLargeError
 from ..core.progress import Progress, silent
-from ..core.text.names import composed
+from ..core.text.names import UNDECODED, composed
 from .source import ReadOptions, Source
 
 #: About five million readings in GSI-16, the longest format.
 MOST_BYTES = 1 << 30
-
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_DECLARED = re.compile(rb"\s*<\?xml[^>]{0,100}encoding\s*=\s*[\"']([\w.-]+)")
-_CHINESE_SIGNS = [word.encode("gb18030") for word in ("，", "高差", "高程", "点号", "点名", "后视")]
 
 
 def check_size(name: str, size: int) -> None:
@@ -40,53 +30,18 @@ def read_bytes(path: Path) -> bytes:
         raise InputError(at_line(path.name, 0, Message("The file cannot be read: {cause}", cause=cause))) from error
 
 
-def _unicode_encoding(data: bytes) -> str:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return encoding
-    head = data[:400]
-    even, odd = head[0::2].count(0), head[1::2].count(0)
-    if max(even, odd) > len(head) / 4 and min(even, odd) < len(head) / 20:
-        return "utf-16-be" if even > odd else "utf-16-le"
-    return "utf-8-sig"
-
-
-def _guess_code_page(name: str, data: bytes) -> str:
-    declared = _DECLARED.match(data)
-    pages = [declared[1].decode()] if declared else []
-    if name.lower().endswith(".in1") or any(sign in data for sign in _CHINESE_SIGNS):
-        pages.append("gb18030")
-    for page in (*pages, "cp1252"):
-        try:
-            data.decode(page)
-        except (ValueError, LookupError):
-            continue
-        return page
-    return "latin-1"
-
-
 def text_source(
     name: str, data: bytes, options: ReadOptions, progress: Progress = silent, path: Path | None = None
 ) -> Source:
-    """A source with the decoded lines of `data`."""
+    """Decode a file once, in the chosen encoding unless it is marked as Unicode, and split it into lines."""
     source = Source(name, (), options, progress, path)
-    encoding = _unicode_encoding(data)
+    form = json.detect_encoding(data)
+    encoding = options.encoding if options.encoding and form == "utf-8" else form
     try:
-        text = data.decode(encoding)
-    except UnicodeError:
-        if encoding == "utf-8-sig":
-            encoding = options.encoding or _guess_code_page(name, data)
-            if not options.encoding:
-                advice = Message(
-                    "The file was read as {encoding}. If names look wrong, set {setting}.",
-                    encoding=encoding,
-                    setting=Setting("ENCODING"),
-                )
-                source.warn(0, advice)
-        try:
-            text = data.removeprefix(codecs.BOM_UTF8).decode(encoding)
-        except (ValueError, LookupError) as error:
-            raise source.error(0, Message("The file cannot be read as {encoding}.", encoding=encoding)) from error
+        text = data.decode(encoding, "replace")
+    except (ValueError, LookupError) as error:
+        raise source.error(0, Message("The file cannot be read as {encoding}.", encoding=encoding)) from error
+    source.undecoded = UNDECODED in text
     # Not splitlines, which also breaks at characters that an editor would not count as line ends.
     text = text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     text = text.rstrip("\x1a\0\n ").replace("\x1a", "")

@@ -1,9 +1,11 @@
-"""Reads a file or a folder, recognising each format by its content."""
+"""Reading a file or a folder, recognising each format by its content."""
 
 from __future__ import annotations
 
 import hashlib
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache
 from itertools import islice
 from pathlib import Path
 from types import ModuleType
@@ -12,6 +14,9 @@ from ..core.fieldwork.overlaps import continuation, continues, last_line, names_
 from ..core.fieldwork.survey import TITLE, Level, Note, Survey, at_line
 from ..core.messages import InputError, Message
 from ..core.progress import Progress, silent, stage
+from ..core.tables.table import Table
+from ..core.tables.titles import meaning_of
+from ..core.text.names import undecoded
 from .decoding import read_bytes, text_source
 from .instruments import dini, geomax, gsi, leica_mdt, sokkia, sprinter, topcon, topcon_text
 from .programs import calin, cosa, dynadjust, fire, gama, starnet
@@ -19,16 +24,16 @@ from .source import COMMENT, ReadOptions, Source
 from .tables import levelbook, lists, zenith_table
 from .tables.header import HEAD_ROWS, NEEDED_COLUMNS, sheet_table, text_table
 from .tables.hidden_sheets import hidden_sheets
-from .tables.layouts import Layout, column
-from .tables.row_numbers import settle_names
 from .tables.rows import Row
-from .tables.table import Table
+from .tables.table import FileTable, Layout
 
 #: Gives the name and the rows of each sheet of a workbook, or nothing if the file is no workbook.
 SheetReader = Callable[[Path, Progress], Iterable[tuple[str, Iterable[Row]]]]
 
 #: Formats are recognised from this many lines. STAR*NET files can begin with a long list of coordinates.
 _HEAD_LINES = 5000
+_WORD = re.compile(r"[0-9A-Za-z]")
+_MEASURED = re.compile(r"[0-9][.,][0-9]{2,}")
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 #: Each module has `recognises(head)` and `read(source)`. These formats announce themselves, and come before tables.
 _TITLED_FORMATS = (
@@ -57,7 +62,7 @@ _TABLES = {
     Layout.ZENITH_ANGLES: (Message("table of zenith angles"), zenith_table.read_zenith_angles),
     Layout.SETUPS: (Message("level book"), levelbook.read_setups),
     Layout.BOOK: (Message("level book"), levelbook.read_book),
-    Layout.BENCHMARKS: (Message("table of benchmarks"), lists.read_benchmarks),
+    Layout.BENCHMARKS: (Message("table of benchmarks"), lambda file: file.source.lists.append(file.table)),
 }
 _UNRECOGNISED = Message(
     "The file has no leveling observations in a format that is recognised. {advice}", advice=NEEDED_COLUMNS
@@ -75,11 +80,33 @@ class NoObservationsError(InputError):
 def read_file(
     path: Path | str, options: ReadOptions | None = None, progress: Progress = silent, sheets: SheetReader | None = None
 ) -> Survey:
-    """What a file holds. Workbooks need `sheets`."""
+    """Read what a file holds. Workbooks need `sheets`."""
     path = Path(path)
     source = _read(path, read_bytes(path), options or ReadOptions(), progress, sheets)
-    settle_names(source.survey, source.other_names)
+    _read_lists([source])
     return source.survey
+
+
+def read_table(path: Path | str, options: ReadOptions | None = None) -> Table:
+    """Read a text file of lines or of benchmarks as a table, whose columns `read_network` can interpret.
+
+    Parameters
+    ----------
+    path
+        A text file with a header that is understood. Titles, remarks and totals are skipped.
+    options
+        Only `encoding` and `columns` count.
+
+    Returns
+    -------
+    Table
+        The cells as text, in rows that are numbered by the file's lines. Its notes and warnings name skipped lines.
+    """
+    path = Path(path)
+    source = text_source(path.name, read_bytes(path), options or ReadOptions())
+    if (found := text_table(source)) is None:
+        raise source.error(0, NEEDED_COLUMNS)
+    return found.finished()
 
 
 def read_files(
@@ -88,7 +115,7 @@ def read_files(
     progress: Progress = silent,
     sheets: SheetReader | None = None,
 ) -> Survey:
-    """What several files hold. Copies and files of other kinds are passed over with a warning."""
+    """Read what several files hold. Copies and files of other kinds are passed over with a warning."""
     survey = Survey()
     sources: list[tuple[Path, bytes, Source]] = []
     problems: list[Message] = []
@@ -112,11 +139,11 @@ def read_files(
             problems += error.problems
     if problems:
         raise InputError(problems)
+    _read_lists([source for *_, source in sources])
     included = {other for path, _, source in sources for other in source.included if other != path.resolve()}
     parts = [(path, data, source.survey) for path, data, source in sources if path.resolve() not in included]
     for part in _each_reading_once(parts):
         survey.extend(part)
-    settle_names(survey, [names for *_, source in sources for names in source.other_names])
     if not survey.has_observations:
         raise InputError(
             [Message("No leveling observations were found in the folder.")]
@@ -126,7 +153,7 @@ def read_files(
 
 
 def _each_reading_once(parts: Sequence[tuple[Path, bytes, Survey]]) -> Iterator[Survey]:
-    """Each file under a name of its own, and without what a shorter file has given already."""
+    """Give each file under a name of its own, and without what a shorter file has given already."""
     files: dict[str, tuple[bytes, Survey]] = {}
     for path, data, survey in parts:
         name = next(name for name in names_for(path) if name not in files)
@@ -138,7 +165,7 @@ def _each_reading_once(parts: Sequence[tuple[Path, bytes, Survey]]) -> Iterator[
 
 
 def files_in(folder: Path) -> list[Path]:
-    """A folder's files by name, without hidden ones, office programs' lock files and subfolders."""
+    """List a folder's files by name, without hidden ones, office programs' lock files and subfolders."""
     try:
         return sorted(p for p in folder.iterdir() if p.is_file() and not p.name.startswith((".", "~$")))
     except OSError as error:
@@ -148,35 +175,64 @@ def files_in(folder: Path) -> list[Path]:
 
 def _read(path: Path, data: bytes, options: ReadOptions, progress: Progress, sheets: SheetReader | None) -> Source:
     if data.startswith(_WORKBOOK_MARKS) and sheets:
-        source = Source(path.name)
+        source = Source(path.name, (), options)
         parts = list(_read_sheets(path, data, options, progress, sheets))
         for sheet in parts:
             source.survey.extend(sheet.survey)
-            source.other_names += sheet.other_names
-        source.lists_benchmarks = bool(source.survey.marks)
-        recognised = source.survey.has_observations or source.lists_benchmarks
+            source.lists += sheet.lists
+        recognised = source.survey.has_observations or any(source.lists)
         may_be_table = bool(parts)
     else:
         source = text_source(path.name, data, options, progress, path)
         head = [line for _, line in islice(source.records(), _HEAD_LINES)]
         if not head:
             raise NoObservationsError(at_line(path.name, 0, Message("The file is empty.")))
-        is_text = not any("\0" in line for line in head[:5])
+        is_text = not any("\0" in line for line in head[:5]) and any(map(_WORD.search, head))
         may_be_table = is_text and not head[0].lstrip().startswith(("<?xml", "<!", "%PDF", "{"))
         recognised = is_text and (
             _read_any(source, head, _TITLED_FORMATS) or (may_be_table and _read_text(source, head))
         )
     source.raise_problems()
     if not recognised:
-        raise NoObservationsError(at_line(path.name, 0, _UNRECOGNISED if may_be_table else _NO_TABLE))
-    if not (source.survey.has_observations or (source.lists_benchmarks and source.survey.marks)):
+        raise _unrecognised(source, may_be_table)
+    if not (source.survey.has_observations or any(source.lists) or (source.lists_benchmarks and source.survey.marks)):
         raise NoObservationsError(at_line(path.name, 0, Message("The file has no leveling readings or observations.")))
+    if source.undecoded and (
+        spoilt := undecoded(source.survey.observed_names() | {mark.name for mark in source.survey.marks})
+    ):
+        raise InputError(at_line(path.name, 0, spoilt[0]))
     _mark_titles(source.survey)
     return source
 
 
+def _unrecognised(source: Source, may_be_table: bool) -> InputError:
+    """Make the error for a file in no known format. Text in a wrong encoding must not be passed over as foreign."""
+    is_misread = may_be_table and source.undecoded and any(map(_MEASURED.search, source.lines[:HEAD_ROWS]))
+    error = source.error(0, _UNRECOGNISED) if may_be_table else InputError(at_line(source.name, 0, _NO_TABLE))
+    return error if is_misread else NoObservationsError(error.problems)
+
+
+def _read_lists(sources: Sequence[Source]) -> None:
+    """Read the files' tables of benchmarks, now that the names in all their lines are known."""
+    observed = cache(lambda: set().union(*(source.survey.observed_names() for source in sources)))
+    problems: list[Message] = []
+    for source in sources:
+        for table in source.lists:
+            try:
+                source.survey.extend(lists.read_list(table, source.options, observed))
+            except InputError as error:
+                problems += _with_file(table.name, error)
+    if problems:
+        raise InputError(problems)
+
+
+def _with_file(name: str, error: InputError) -> list[Message]:
+    """Name the file in each problem that names neither a file nor a table."""
+    return [text if {"file", "layer"} & text.values.keys() else at_line(name, 0, text) for text in error.problems]
+
+
 def _mark_titles(survey: Survey) -> None:
-    """Words above a level's first reading cannot be a lost row, so they need no warning."""
+    """Mark the words above a level's first reading as titles: they cannot be a lost row, and need no warning."""
     first: dict[str, int] = {}
     for run in survey.runs + survey.peg_tests:
         first[run.file] = min(run.setups[0].line, first.get(run.file, run.setups[0].line))
@@ -186,7 +242,7 @@ def _mark_titles(survey: Survey) -> None:
 
 
 def _read_text(source: Source, head: list[str]) -> bool:
-    """Whether the format was recognised."""
+    """Read a table or a format that has no title. Return whether it was recognised."""
     named = source.options.columns
     table = None if named else text_table(source, commented_header=not starnet.recognises(head))
     if table is None:
@@ -217,13 +273,13 @@ def _read_as(source: Source, name: str, module: ModuleType) -> None:
 
 
 def _read_bare(source: Source, head: list[str]) -> bool:
-    """Columns that the user has named come first, unless the file is just what they say."""
-    named = [column(title)[1:] for title in source.options.columns]
+    """Read a format of bare numbers. Columns that the user has named come first, unless they describe just that."""
+    named = [meaning_of(title) for title in source.options.columns]
     is_in1 = source.name.lower().endswith(".in1")
     for name, module in _BARE_FORMATS:
         if not (module.recognises(head) or (is_in1 and module is cosa)):
             continue
-        if named and not is_in1 and named[:4] != [column(title)[1:] for title in module.COLUMNS]:
+        if named and not is_in1 and named[:4] != [meaning_of(title) for title in module.COLUMNS]:
             return False
         trial = Source(source.name, source.lines, source.options, source.progress, source.path)
         _read_as(trial, name, module)
@@ -244,7 +300,7 @@ def _read_sheets(
 ) -> Iterator[Source]:
     found = list(sheets(path, stage(progress, 0, 0.5)))
     hidden = hidden_sheets(data) if found else set()
-    for name, cells in found:
+    for place, (name, cells) in enumerate(found):
         source = Source(f"{path.name} [{name}]", (), options, stage(progress, 0, 1), path)
         rows = list(cells)
         if sprinter.recognises(["\t".join(row) for _, row in rows[:HEAD_ROWS] if any(row)]):
@@ -254,7 +310,9 @@ def _read_sheets(
             _read_table(table)
         elif rows:
             source.warn(0, Message("The file was passed over: no leveling observations were found in it."))
-        if name in hidden:
+        if hidden is None and place and source.survey.has_observations:
+            source.warn(0, Message("This sheet is read like the first, even if it is hidden. Delete any old copy."))
+        if name in (hidden or ()):
             note = Message("This sheet is hidden, and is read like the others. If it is an old copy, delete it.")
             source.warn(0, note)
             source.explain(note)
@@ -262,8 +320,12 @@ def _read_sheets(
         yield source
 
 
-def _read_table(table: Table) -> None:
+def _read_table(table: FileTable) -> None:
     name, read = _TABLES[table.layout or Layout.DIFFERENCES]
     table.source.tell(Message("Read as: {format}.", format=name))
-    read(table)
-    table.check_decimal_marks()
+    try:
+        read(table)
+    except InputError as error:
+        raise InputError(_with_file(table.source.name, error)) from error
+    for text in table.columns.warnings:
+        table.source.warn(0, text)

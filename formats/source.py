@@ -7,17 +7,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from pathlib import Path
-from typing import NamedTuple
 
 from ..core.corrections.trigonometric import TotalStation
-from ..core.fieldwork.survey import Level, Mark, Note, Survey, at_line
+from ..core.fieldwork.survey import Level, Note, Survey, at_line
 from ..core.messages import MOST_LISTED, InputError, Message, Setting
 from ..core.progress import Progress, silent
-from ..core.text.parsing import parse_number
+from ..core.tables.table import Table
+from ..core.text.parsing import LARGEST_NUMBER, parse_number
 from ..core.units import KM, Unit
-
-#: No height, length or coordinate comes near this, and products of smaller numbers stay finite.
-LARGEST_NUMBER = 1e12
 
 
 class LengthUnit(IntEnum):
@@ -40,24 +37,15 @@ class ReadOptions:
     length_unit: LengthUnit = LengthUnit.UNSTATED
     #: Names for a table's columns, in order. They replace its header.
     columns: tuple[str, ...] = ()
-    #: The code page of files that are not Unicode.
+    #: The code page of text files. Without it they are Unicode, as are those with a byte order mark.
     encoding: str = ""
     #: STAR*NET's standard deviation of 1 km, in metres, which it keeps outside the data file.
     sigma_km: float = math.nan
     total_station: TotalStation = field(default_factory=TotalStation)
 
 
-class OtherNames(NamedTuple):
-    """A list of benchmarks with two columns that could hold their names: the title of each, and the second's cells."""
-
-    marks: list[Mark]
-    taken: str
-    other: str
-    names: list[str]
-
-
 class Source:
-    """Readers take lines from it and put results in its `survey`. Problems are collected, and raised together."""
+    """The lines of a file, and the `survey` that a reader fills. Problems are collected, and raised together."""
 
     def __init__(
         self,
@@ -77,13 +65,16 @@ class Source:
         self.included: set[Path] = set()
         #: Whether the file is a list of benchmarks, and so is of use without observations.
         self.lists_benchmarks = False
-        self.other_names: list[OtherNames] = []
-        self._problems: list[Message] = []
+        #: Tables of benchmarks. They are read last, as the lines may have to decide which column has the names.
+        self.lists: list[Table] = []
+        #: Whether some bytes could not be decoded.
+        self.undecoded = False
+        self.problems: list[Message] = []
         self._unlisted = 0
         self._unit_told = False
 
     def records(self) -> Iterator[tuple[int, str]]:
-        """The lines that are not blank, each with its number."""
+        """Give the lines that are not blank, each with its number."""
         for number, line in enumerate(self.lines, 1):
             if not number % 4096:
                 self.progress(number / len(self.lines))
@@ -100,27 +91,35 @@ class Source:
         self.survey.notes.append(Note(Level.SKIPPED, self.name, line, reason))
 
     def fail(self, line: int, text: Message) -> None:
-        if len(self._problems) < MOST_LISTED:
-            self._problems.append(at_line(self.name, line, text))
+        if len(self.problems) < MOST_LISTED:
+            self.problems.append(at_line(self.name, line, text))
         else:
             self._unlisted += 1
 
     def explain(self, text: Message) -> None:
-        """Adds to the problems, if there are any."""
-        if self._problems:
-            self._problems.append(at_line(self.name, 0, text))
+        """Add an explanation to the problems, if there are any."""
+        if self.problems:
+            self.problems.append(at_line(self.name, 0, text))
 
     def error(self, line: int, text: Message) -> InputError:
-        """For a problem that ends the reading at once."""
-        return InputError([*self._problems, at_line(self.name, line, text)])
+        """Make the error for a problem that ends the reading at once."""
+        return InputError([*self.problems, at_line(self.name, line, text), *self.encoding_advice()])
+
+    def encoding_advice(self) -> list[Message]:
+        """Name a wrong encoding as a likely cause of a failure, if some bytes could not be decoded."""
+        text = Message(
+            "Some of its letters could not be read. Give its code page, such as cp1252 or gb18030, under {setting}.",
+            setting=Setting("ENCODING"),
+        )
+        return [at_line(self.name, 0, text)] if self.undecoded else []
 
     def raise_problems(self) -> None:
-        if self._problems:
+        if self.problems:
             more = [Message("and {count} more", count=self._unlisted)] if self._unlisted else []
-            raise InputError(self._problems + more)
+            raise InputError(self.problems + more + self.encoding_advice())
 
     def number(self, line: int, what: str, text: str, required: bool = False, positive: bool = False) -> float:
-        """The number in `text`. A blank gives NaN, and so does a problem, which is recorded."""
+        """Read the number in `text`. A blank gives NaN, and so does a problem, which is recorded."""
         try:
             value = parse_number(text) if text else math.nan
         except ValueError:
@@ -136,7 +135,7 @@ class Source:
         return math.nan
 
     def foot(self, line: int) -> float:
-        """The length of the file's foot."""
+        """Return the length of the file's foot, which the user must have chosen."""
         if self.options.unit is Unit.METRE:
             text = Message(
                 "The file is in feet. Choose which foot under {units}. Known heights that state no unit are then "
@@ -149,13 +148,13 @@ class Source:
         return self.options.unit.metres
 
     def note_unit(self, metres: float) -> None:
-        """Remembers it if the file's heights are in a foot, since control that states no unit may be so too."""
+        """Record a foot as the unit of the file's heights, since control that states no unit may be in feet too."""
         for unit in Unit:
             if unit is not Unit.METRE and math.isclose(metres, unit.metres):
                 self.survey.feet[self.name] = unit
 
     def unstated_unit(self) -> float:
-        """The length of the unit of a file that states none. The record says what was taken."""
+        """Return the length of the unit of a file that states none. The record says what was taken."""
         if not self._unit_told:
             self._unit_told = True
             self.warn(0, Message("The file states no unit, and was read in {unit}.", unit=self.options.unit.symbol))
@@ -164,7 +163,7 @@ class Source:
         return self.options.unit.metres
 
     def chosen_length_unit(self) -> float | None:
-        """The length of the unit that the user chose for lengths, if any."""
+        """Return the length of the unit that the user chose for lengths, if any."""
         return (None, KM, *(unit.metres for unit in Unit), None)[self.options.length_unit]
 
 

@@ -25,7 +25,7 @@ class Rows(Sequence[Any]):
 
     @classmethod
     def of(cls, rows: Sequence[Sequence[Any]], width: int = 0) -> Rows:
-        """Rows as QGIS gives them, with any NULL. `width` is the number of columns if there are no rows."""
+        """Take rows as QGIS gives them, with any NULL. `width` is the number of columns if there are no rows."""
         if isinstance(rows, Rows):
             return rows
         if not rows:
@@ -49,16 +49,16 @@ class Rows(Sequence[Any]):
         return Rows([own + other for own, other in zip(self.columns, added.columns)], len(self) + len(added))
 
     def taken(self, rows: Array | Sequence[int]) -> Rows:
-        """These rows, in this order. −1 gives a blank row."""
+        """Return these rows, in this order. −1 gives a blank row."""
         return Rows(take(self.columns, rows, None), len(rows))
 
     def with_column(self, place: int, values: list[Any]) -> Rows:
-        """A copy in which `values` replace a column, or follow the last."""
+        """Return a copy in which `values` replace a column, or follow the last."""
         return Rows([*self.columns[:place], values, *self.columns[place + 1 :]], self._count)
 
 
 def take(columns: Sequence[list[Any]], rows: Array | Sequence[int], blank: Any) -> list[list[Any]]:
-    """Each column's values in these rows, with `blank` for row −1."""
+    """Return each column's values in these rows, with `blank` for row −1."""
     rows = np.asarray(rows, np.intp)
     kept = np.count_nonzero(rows >= 0)
     if np.array_equal(rows[:kept], np.arange(kept)):

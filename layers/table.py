@@ -55,7 +55,7 @@ class LayerTable(Table):
         return Rows(self.columns, len(self))
 
     def values(self, field: str) -> list[Any]:
-        """Python values: None for NULL, ISO text for a date, and 0 or 1 for a boolean.
+        """Return a column as Python values: None for NULL, ISO text for a date, and 0 or 1 for a boolean.
 
         QGIS makes booleans of a text file's zeros and ones, and they stay so when the layer is saved.
         """
@@ -69,7 +69,7 @@ class LayerTable(Table):
         return bool(QgsWkbTypes.geometryType(self.wkb_type) == geometry_type)
 
     def with_columns(self, columns: Mapping[str, Sequence[Any]]) -> LayerTable:
-        """A copy in which these columns replace those of their names, or follow the others as text fields."""
+        """Return a copy in which these columns replace those of their names, or follow the others as text fields."""
         fields = QgsFields(self.fields)
         rows = self.rows
         for name, values in columns.items():
@@ -78,16 +78,9 @@ class LayerTable(Table):
             rows = rows.with_column(fields.lookupField(name), list(values))
         return replace(self, fields=fields, columns=rows.columns)
 
-    def with_texts(self, columns: Mapping[str, Sequence[str | None]]) -> LayerTable:
-        """As `with_columns`, but the fields that are replaced become text fields too."""
-        fields = QgsFields()
-        for field in self.fields:
-            fields.append(make_field(field.name(), str) if field.name() in columns else field)
-        return replace(self, fields=fields).with_columns(columns)
-
 
 def describe(source: QgsFeatureSource) -> LayerTable:
-    """A source's name, fields, CRS and geometry type, with no rows."""
+    """Return a table with a source's name, fields, CRS and geometry type, with no rows."""
     kind = source.wkbType()
     fields = source.fields()
     return LayerTable(
@@ -103,7 +96,7 @@ def describe(source: QgsFeatureSource) -> LayerTable:
 
 
 def filled(head: LayerTable, rows: Rows, shapes: list[bytes] | None, feature_ids: Array) -> LayerTable:
-    """A described table with these rows, which are numbered from 1. `shapes` are WKB."""
+    """Fill a described table with these rows, which are numbered from 1. `shapes` are WKB."""
     geometries = None if shapes is None else PackedGeometries(shapes)
     numbers = np.arange(1, len(rows) + 1)
     return replace(head, columns=rows.columns, geometries=geometries, feature_ids=feature_ids, row_numbers=numbers)
@@ -157,7 +150,7 @@ def read_table(
 
 
 def settled_attributes(feature: QgsFeature, fields: QgsFields) -> list[Any]:
-    """An unsaved feature may hold “Autogenerate” or the like, in place of a number that the database will give."""
+    """Return a feature's attributes, with None where an unsaved one has “Autogenerate” or the like for a number."""
     return [None if _is_pending(value, field) else value for value, field in zip(feature.attributes(), fields)]
 
 
@@ -168,7 +161,7 @@ def _is_pending(value: Any, field: QgsField) -> bool:
 
 @contextmanager
 def paused_collector() -> Iterator[None]:
-    """Rows hold no cycles, but Python would scan them all again and again while they pile up."""
+    """Pause the garbage collector, which would scan rows again and again as they pile up, and find no cycles."""
     was_on = gc.isenabled()
     gc.disable()
     try:

@@ -16,6 +16,7 @@ from ...core.progress import Progress, stage
 from ...core.tables import columns as wanted
 from ...core.tables.columns import Columns, Wanted
 from ...core.tables.schematic import is_schematic
+from ...core.tables.titles import NAMED_UNITS
 from ...layers.geometry import LINE, measure_lengths, metric, point_geometries, positions, reproject
 from ...layers.network.network_data import NetworkData
 from ...layers.network.snapping import LineEnds
@@ -90,7 +91,7 @@ def _with_heights(points: LayerTable, chosen: Mapping[str, str]) -> LayerTable:
 def with_lengths(job: Job, lines: LayerTable, chosen: Mapping[str, str], notes: list[Message]) -> LayerTable:
     """Measure the drawn lines whose cell in the length column is blank, in the unit that the column's name states."""
     field, lengths = column_of(lines, wanted.LENGTH, chosen)
-    metres = wanted.NAMED_UNITS.get(wanted.split_unit(field)[1] or "")
+    metres = NAMED_UNITS.get(wanted.split_unit(field)[1] or "")
     if not metres or is_schematic(lines) or not lines.geometries or not lines.crs.isValid():
         return lines
     blank = [row for row, length in enumerate(lengths) if not length and not lines.geometries[row].isEmpty()]

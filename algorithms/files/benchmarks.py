@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
 from math import isnan
 from typing import Any
@@ -13,16 +14,15 @@ from ...core.arrays import Array
 from ...core.fieldwork.marks import merge_marks
 from ...core.fieldwork.reduction import Reduction
 from ...core.fieldwork.survey import Mark, Survey
-from ...core.messages import InputError, Message, listing
+from ...core.messages import Message, listing
 from ...core.tables import columns as wanted
-from ...core.tables.columns import Columns, split_unit
-from ...core.tables.quantities import read_heights
+from ...core.tables.benchmarks import BenchmarkList, read_benchmarks
+from ...core.tables.columns import Columns
+from ...core.tables.network import ReadSettings
 from ...core.tables.schematic import SCHEMATIC_FIELD, is_schematic
-from ...core.tables.units import HEIGHT_UNIT_FIELD, Statement, read_statement, settle_units
-from ...core.text.headers import NAMED_UNITS
-from ...core.text.names import composed
+from ...core.tables.units import HEIGHT_UNIT_FIELD, Statement, settle_units
+from ...core.text.names import undecoded
 from ...core.units import MM, Unit
-from ...formats.tables.row_numbers import observed_names
 from ...layers.geometry import point_geometries, positions, reproject
 from ...layers.network.network_data import schematic_column
 from ...layers.table import LayerTable
@@ -35,81 +35,56 @@ from .styles import benchmark_style
 
 
 class GivenBenchmarks:
-    """The optional layer BENCHMARKS."""
+    """The optional layer BENCHMARKS. Its `names` are known once `match_names` has seen the survey."""
 
     def __init__(self, job: Job) -> None:
         self.table = job.table("BENCHMARKS")
         self.names: list[str] = []
         self.rows: list[int] = []  #: those that have a name
+        self._job = job
+        self._settings = ReadSettings(unit=job.settings.unit, stored=True)
+        self.found = None if self.table is None else self._read(self.table, set)
+        job.warn(*(self.found.units.warnings if self.found else ()))
         #: That of the heights: as the layer states it, else UNITS.
-        self.unit = job.settings.unit
-        self.statement = Statement()
-        if self.table is None:
-            return
-        chosen = job.settings.columns
-        self.columns = Columns(self.table, chosen, [])
-        field = self.columns.require(wanted.ID)
-        self._stop_on_problems()
-        self._adopt_unit(job)
-        self._take_names(self.table, field or "")
-        named = set(self.rows)
-        if nameless := [int(number) for row, number in enumerate(self.table.row_numbers) if row not in named]:
-            job.warn(Message("Benchmarks with no name are left out: rows {rows}.", rows=listing(nameless)))
+        self.unit = self.found.units.heights if self.found else self._settings.unit
+        self.statement = self.found.statement if self.found else Statement()
 
-    def _take_names(self, table: LayerTable, field: str) -> None:
-        names = table.names(field)
-        self.rows = [row for row, name in enumerate(names) if name]
-        self.names = [composed(names[row]) for row in self.rows]
+    def _read(self, table: LayerTable, observed: Callable[[], Collection[str]]) -> BenchmarkList:
+        return read_benchmarks(Columns(table, self._job.settings.columns), self._settings, observed=observed)
 
     def match_names(self, survey: Survey) -> None:
-        """Of several columns that could hold the names, such as a row number and a name, take the one observed."""
-        if self.table is not None and sum(map(len, wanted.candidates(self.table.fields.names(), wanted.ID))) > 1:
-            self.columns = Columns(self.table, self.columns.chosen, [])
-            field = self.columns.require(wanted.ID, observed_names(survey))
-            self._stop_on_problems()
-            self._take_names(self.table, field or "")
-
-    def _adopt_unit(self, job: Job) -> None:
-        columns = Columns(self.columns.table, self.columns.chosen, [])  # a doubt about the column can wait
-        field = columns.find(wanted.HEIGHT)
-        self.statement = read_statement(columns, [field], HEIGHT_UNIT_FIELD)
-        units = settle_units(Statement(), self.statement, self.unit)
-        job.warn(*units.warnings)
-        self.unit = units.heights
+        """Take the names from the column that the survey uses. A problem in another column can wait for `marks`."""
+        if self.table is None:
+            return
+        self.found = found = self._read(self.table, survey.observed_names)
+        if wanted.ID not in found.columns.found:
+            found.columns.stop_on_problems()
+        self.rows = [row for row, name in enumerate(found.names) if name]
+        self.names = list(filter(None, found.names))
+        nameless = np.array(found.names, object) == ""
+        if (nameless & ~np.isnan(found.heights)).any() or undecoded(self.names):
+            self.marks()
+        if rows := listing(self.table.row_numbers[nameless].tolist()):
+            self._job.warn(Message("Benchmarks with no name are left out: rows {rows}.", rows=rows))
 
     def unit_doubts(self, survey: Survey) -> tuple[Message, ...]:
-        """Feet that turn into metres may meet known heights that are in feet, and do not say so."""
+        """Warn where feet were turned into metres, and known heights that state no unit may be in feet."""
         if not survey.feet or self.unit is not Unit.METRE:
             return ()
         lines = Statement(min(survey.feet), Unit.METRE, file_unit=max(survey.feet.values()))
         return settle_units(lines, self.statement, self.unit).warnings
 
-    def _stop_on_problems(self) -> None:
-        if self.columns.problems:
-            raise InputError(self.columns.problems)
-
     def marks(self) -> list[Mark]:
-        """The layer's heights and roles, to be merged with those of files."""
-        if self.table is None:
+        """Return the layer's heights and roles, to be merged with those of files. Its places are in its geometry."""
+        if self.found is None:
             return []
-        columns = self.columns
-        height, role, sigma = map(columns.find, (wanted.HEIGHT, wanted.ROLE, wanted.HEIGHT_SIGMA))
-        heights = read_heights(columns, height, self.unit, True)
-        sigma_unit = split_unit(sigma or "")[1]
-        if not sigma_unit:  # left as it is, for the adjustment to ask about
-            columns.found.pop(wanted.HEIGHT_SIGMA, None)
-        sigmas = columns.numbers(sigma if sigma_unit else None) * NAMED_UNITS[sigma_unit or "mm"]
-        roles = [word.casefold() or "new" for word in self.table.names(role)] if role else [None] * len(self.table)
-        self._stop_on_problems()
-        numbers = self.table.row_numbers
-        return [
-            Mark(self.table.name, int(numbers[row]), name, float(heights[row]), roles[row], float(sigmas[row]))
-            for row, name in zip(self.rows, self.names)
-        ]
+        marks = self.found.marks(np.full((len(self.found.names), 2), np.nan))
+        self._job.warn(*self.found.columns.warnings)
+        return marks
 
 
 @dataclass(frozen=True, eq=False)
-class Places:
+class MapPositions:
     """Where the benchmarks lie. A benchmark with no place has NaN."""
 
     index: dict[str, int]
@@ -125,8 +100,8 @@ class Places:
         return np.asarray(self.xy[np.array([self.index[name] for name in names], np.intp)])
 
 
-def find_places(job: Job, given: GivenBenchmarks, result: Reduction, file_crs: Any) -> Places:
-    """From the layer; else from the files, if their CRS is known; else a schematic, if it is wanted."""
+def find_places(job: Job, given: GivenBenchmarks, result: Reduction, file_crs: Any) -> MapPositions:
+    """Place the benchmarks by the layer; else by the files, if their CRS is known; else in a schematic, if wanted."""
     index = {name: place for place, name in enumerate(dict.fromkeys(given.names + [m.name for m in result.marks]))}
     own, in_files = np.full((2, len(index), 2), np.nan)
     for mark in result.marks:
@@ -140,11 +115,11 @@ def find_places(job: Job, given: GivenBenchmarks, result: Reduction, file_crs: A
     if table is not None and np.isfinite(own).any():
         if file_crs.isValid() and table.crs.isValid():
             own = np.where(np.isnan(own), reproject(in_files, file_crs, table.crs, job.context.transformContext()), own)
-        places = Places(index, own, table.crs, is_schematic(table))
+        places = MapPositions(index, own, table.crs, is_schematic(table))
     elif file_crs.isValid() and np.isfinite(in_files).any():
-        places = Places(index, in_files, file_crs, False)
+        places = MapPositions(index, in_files, file_crs, False)
     else:
-        return _schematic(job, Places(index, own, QgsCoordinateReferenceSystem(), False), in_files, result)
+        return _schematic(job, MapPositions(index, own, QgsCoordinateReferenceSystem(), False), in_files, result)
     if missing := [mark.name for mark in result.marks if np.isnan(places.xy[index[mark.name], 0])]:
         job.warn(
             Message("These benchmarks have no position, so their lines are not drawn: {names}.", names=listing(missing))
@@ -152,7 +127,7 @@ def find_places(job: Job, given: GivenBenchmarks, result: Reduction, file_crs: A
     return places
 
 
-def _schematic(job: Job, nowhere: Places, in_files: Array, result: Reduction) -> Places:
+def _schematic(job: Job, nowhere: MapPositions, in_files: Array, result: Reduction) -> MapPositions:
     if np.isfinite(in_files).any():
         job.warn(Message("The files have coordinates. To place them on the map, choose their CRS."))
     if not (job.switch("SCHEMATIC") and nowhere.index):
@@ -166,28 +141,32 @@ def _schematic(job: Job, nowhere: Places, in_files: Array, result: Reduction) ->
     return replace(nowhere, xy=schematic_layout(start, end, len(in_files), job.stage(0.85, 0.95)), schematic=True)
 
 
-def benchmark_layer(job: Job, given: GivenBenchmarks, result: Reduction, places: Places, unit: Unit) -> OutputLayer:
-    """The layer's features, then the other benchmarks. The layer's heights and roles stay, unless files add some."""
+def benchmark_layer(
+    job: Job, given: GivenBenchmarks, result: Reduction, places: MapPositions, unit: Unit
+) -> OutputLayer:
+    """Write the layer's features, then the other benchmarks. Its heights and roles stay, unless files add some."""
     listed, table = set(given.names), given.table
     added = [mark.name for mark in result.marks if mark.name not in listed]
     names = given.names + added
     columns = [Column("id", tr("Benchmark"), names, str)]
-    has_heights = table is not None and any(wanted.candidates(table.fields.names(), wanted.HEIGHT))
+    has_heights = table is not None and any(wanted.candidates(table.titles, wanted.HEIGHT))
     states_unit = unit is not Unit.METRE
-    if not has_heights or any(mark.role not in (None, "new") or not isnan(mark.height) for mark in result.marks):
+    has_control = any(mark.role not in (None, "new") or not isnan(mark.height) for mark in result.marks)
+    restated = (wanted.HEIGHT, wanted.ROLE, wanted.HEIGHT_SIGMA) if has_control or not has_heights else ()
+    if restated:
         merged = merge_marks(given.marks() + result.marks)
         columns += _control_columns(job, [merged[name] for name in names], unit)
         states_unit = states_unit or any(not isnan(mark.height) for mark in merged.values())
     if states_unit and not (given.statement.bare_field and unit is Unit.METRE):  # there, metres are only a default
         columns.append(Column(HEIGHT_UNIT_FIELD, tr("Unit of heights"), [unit.symbol] * len(names), str))
     extras = {mark.name: mark.extra for mark in result.marks}
-    kept = [] if table is None else table.fields.names()
+    kept = [] if table is None else table.titles
     columns += carried_columns([extras.get(name) for name in names], [*kept, *(column.name for column in columns)])
     columns += schematic_column(len(names), places.schematic)
     style = benchmark_style(places.schematic)
     layer = OutputLayer(columns, style=style)
-    if table is not None:
-        own = [field for key, field in given.columns.found.items() if key is not wanted.ID or field.casefold() == "id"]
+    if table is not None and given.found:
+        own = [field for key, field in given.found.columns.found.items() if key in restated or field.casefold() == "id"]
         own += [column.name for column in columns if column.name == HEIGHT_UNIT_FIELD]
         layer = extended_layer(table, columns, style, [*own, SCHEMATIC_FIELD])
         layer.kept_rows = [table.rows[row] for row in given.rows] + [[None] * table.fields.count()] * len(added)

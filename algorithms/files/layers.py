@@ -14,14 +14,14 @@ from ...core.fieldwork.survey import Note, Section, Survey
 from ...core.messages import Text
 from ...core.progress import Progress
 from ...core.tables.side_shots import AS_READ, FAULT, SECTION, SIGHT
+from ...core.tables.titles import MEANINGS, UNIT_FIELD, split_title
 from ...core.tables.units import FILE_UNIT_FIELD
-from ...core.text.headers import MEANINGS, UNIT_FIELD, split_title
 from ...core.units import KM, MM, Unit
 from ...layers.geometry import segment_geometries
 from ...layers.network.network_data import schematic_column
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, OutputLayer
-from .benchmarks import Places
+from .benchmarks import MapPositions
 from .fields import carried_columns, in_unit
 from .styles import line_style
 
@@ -38,7 +38,7 @@ def _origin(files: Sequence[str], lines: Sequence[int]) -> list[Column]:
 
 
 def line_layer(
-    sections: list[Section], places: Places, unit: Unit, paired: bool, feet: Mapping[str, Unit] | None = None
+    sections: list[Section], places: MapPositions, unit: Unit, paired: bool, feet: Mapping[str, Unit] | None = None
 ) -> OutputLayer:
     """`feet` has the files that were in feet."""
 

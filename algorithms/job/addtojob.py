@@ -19,15 +19,16 @@ from ...core.fieldwork.survey import Level, Note
 from ...core.messages import InputError, Message, PlumblineError, Setting
 from ...core.progress import Cancelled
 from ...core.settings.catalogue import FIELD_LIMITS, FURTHER_THRESHOLDS, POINTS
+from ...core.tables.table import Table
 from ...core.units import Unit
 from ...core.verdict.verdict import Value
+from ...formats import ReadOptions, read_table
 from ...formats.observing import read_options
 from ...layers.geometry import forget_undefined_crs
 from ...layers.job.computing import compute_job
-from ...layers.job.control import marks_of_file, stated_unit
+from ...layers.job.control import read_control
 from ...layers.job.in_project import reload_layers
 from ...layers.job.job_file import JobFile, new_job
-from ...layers.table import LayerTable
 from ...layers.translation import tr
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
@@ -99,7 +100,7 @@ class AddToJob(PlumblineAlgorithm):
         control = _control(job)
         if is_new:
             if control is not None and unit is Unit.METRE:
-                unit = stated_unit(control, _fields(job))
+                unit = read_control(control, unit, _fields(job)).units.heights
             with new_job(path, None, unit) as job_file:
                 count = self._add(job, job_file, control)
             job_file = JobFile.open(path)
@@ -112,7 +113,7 @@ class AddToJob(PlumblineAlgorithm):
         layers = offer_layers(job, path, job_file.unit, is_new)
         return {"JOB": str(path), "ADDED_COUNT": count, "VERDICT": verdict.word, **layers}
 
-    def _add(self, job: Job, job_file: JobFile, control: LayerTable | Path | None) -> int:
+    def _add(self, job: Job, job_file: JobFile, control: Table | None) -> int:
         """All in one transaction. Gives the number of files that were added."""
         paths = reading.chosen_paths(job)
         crs = self.parameterAsCrs(job.parameters, "CRS", job.context)
@@ -145,13 +146,12 @@ class AddToJob(PlumblineAlgorithm):
         return super().postProcessAlgorithm(context, feedback)
 
 
-def _control(job: Job) -> LayerTable | Path | None:
-    """A plain text file is read as the import reads it, so that it may have a title, units or a row of sums."""
+def _control(job: Job) -> Table | None:
+    """Read the control. A text file needs no layer, which QGIS cannot make of every one."""
     given = job.parameters.get("BENCHMARKS")
     if isinstance(given, str) and given.lower().endswith((".csv", ".txt")) and not any(_fields(job).values()):
         with suppress(InputError):  # as a layer it may still do, and else that says why not
-            marks_of_file(Path(given), Unit.METRE)
-            return Path(given)
+            return read_table(given, ReadOptions(encoding=job.settings["ENCODING"].strip()))
     return job.table("BENCHMARKS")
 
 

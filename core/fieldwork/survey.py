@@ -194,6 +194,13 @@ class Survey:
     def has_observations(self) -> bool:
         return bool(self.runs or self.sections or self.rows)
 
+    def observed_names(self) -> set[str]:
+        """Return the name of every point that a line or a sight reaches."""
+        names = {name for line in self.sections + self.rows for name in (line.start, line.end)}
+        for setup in (setup for run in self.runs for setup in run.setups):
+            names.update(sight.point for sight in setup.back + setup.sides + setup.fore)
+        return names
+
     def extend(self, other: Survey) -> None:
         self.runs += other.runs
         self.peg_tests += other.peg_tests

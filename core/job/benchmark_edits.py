@@ -9,7 +9,7 @@ from typing import Any
 from ..fieldwork.survey import Mark
 from ..messages import InputError, Message, listing
 from ..network.network import Role
-from ..text.headers import plain
+from ..tables.titles import plain
 from ..units import MM
 from .contents import Benchmark, Contents, Position
 from .corrections import BENCHMARKS, NAMES, TYPED, Change, Correction, shown

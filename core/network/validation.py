@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
-from ..messages import Message, listing, tool
+from ..messages import Message, listing
+from ..text.names import undecoded
 from .network import Network, Role
 
 #: No height or height difference on Earth is larger, in metres.
@@ -39,15 +40,7 @@ def value_problems(network: Network) -> list[Message]:
                 rows=listing(network.row[nameless].tolist()),
             )
         )
-    if "\ufffd" in "".join(network.names):
-        problems.append(
-            Message(
-                "These names have letters that could not be read, so different benchmarks may have merged: {names}. "
-                "Read the table in its own encoding, or with {tool}.",
-                tool=tool("importfile"),
-                names=listing(name for name in network.names if "\ufffd" in name),
-            )
-        )
+    problems += undecoded(network.names)
     closed = network.enabled & (network.start == network.end) & ~nameless
     if closed.any():
         problems.append(

@@ -18,7 +18,7 @@ from ..network.network import Network
 from ..settings.settings import Settings
 from ..tables.columns import GRAVITY, VELOCITY, Columns, Wanted, split_unit, titled
 from ..tables.table import Table
-from ..text.headers import NAMED_UNITS
+from ..tables.titles import NAMED_UNITS
 from ..units import KM, MM, Unit
 from .observations import Ground
 

@@ -1,20 +1,27 @@
-"""The heights, roles and weights in a layer of benchmarks."""
+"""What the columns of a table of benchmarks mean."""
 
 from __future__ import annotations
 
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+from math import isnan
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..arrays import Array
+from ..fieldwork.survey import Mark
 from ..messages import Message, Setting, listing
 from ..network.building import Benchmarks
 from ..network.network import Network, Role
 from ..options import Datum, Options
+from ..text.names import undecoded
 from ..units import Unit
 from . import columns as wanted
 from .columns import Columns
-from .quantities import read_heights, read_in_unit
+from .quantities import metres_in, read_heights, read_in_unit
+from .schematic import schematic_rows
+from .units import HEIGHT_UNIT_FIELD, Statement, Units, read_statement, settle_units
 
 if TYPE_CHECKING:
     from .network import ReadSettings
@@ -22,57 +29,115 @@ if TYPE_CHECKING:
 _CONTROL = (Role.FIXED.word, Role.WEIGHTED.word, Role.DATUM.word)
 
 
+@dataclass(frozen=True, eq=False)
+class BenchmarkList:
+    """A table's benchmarks in metres, by row."""
+
+    columns: Columns  #: which columns were chosen and which left, with the problems, warnings and notes
+    names: list[str]
+    heights: Array  #: read in `units.heights`
+    roles: Array  #: words; with no column of roles, the default role for those that have a height
+    sigmas: Array
+    equivalent_lengths: Array
+    statement: Statement
+    units: Units  #: as they are where no lines speak for another
+
+    def for_network(self, unit: Unit, settings: ReadSettings, options: Options | None) -> tuple[Benchmarks, Array]:
+        """Return the benchmarks with heights read in `unit`, and which rows they are: all but the empty ones."""
+        points, names, role = self.columns, np.array(self.names, object), self.roles
+        field = points.found.get(wanted.HEIGHT)
+        height = self.heights * (metres_in(field, unit) / metres_in(field, self.units.heights))
+        if field is None and settings.measured and settings.holds_control:
+            points.warnings.append(
+                Message(
+                    "No height column was found in “{layer}”. If it has one, choose it as {setting}.",
+                    layer=points.table.name,
+                    setting=Setting(wanted.HEIGHT.parameter),
+                )
+            )
+        empty = (names == "") & np.isnan(height) & (role == "")
+        points.note_empty(empty)
+        uses_roles = settings.holds_control or not options or options.datum != Datum.FREE
+        if uses_roles and wanted.ROLE not in points.found and (role != "").any():
+            points.notes.append(
+                Message(
+                    "There is no role column, so these benchmarks with a height are {role}: {names}.",
+                    role=settings.default_role.word,
+                    names=listing(names[role != ""]),
+                )
+            )
+        kept = np.flatnonzero(~empty)
+        others = (values[kept] for values in (self.sigmas, self.equivalent_lengths, points.table.row_numbers))
+        return Benchmarks(names[kept].tolist(), height[kept], role[kept].tolist(), *others), kept
+
+    def marks(self, xy: Array | None = None) -> list[Mark]:
+        """Return the named rows, each with the cells of the unused columns. Raise InputError with every problem.
+
+        Positions are `xy`, or else in the columns east and north. Those marked as schematic do not count.
+        """
+        points, table = self.columns, self.columns.table
+        if xy is None:
+            xy = np.column_stack([points.numbers(points.find(axis)) for axis in (wanted.EAST, wanted.NORTH)])
+            has_both = wanted.EAST in points.found and wanted.NORTH in points.found
+            if rows := listing(table.row_numbers[has_both & (np.isnan(xy).sum(axis=1) == 1)].tolist()):
+                points.warnings.append(
+                    Message("Only one coordinate is given, and is not used: rows {rows}.", rows=rows)
+                )
+        nameless = np.array(self.names, object) == ""
+        if rows := listing(table.row_numbers[nameless & ~np.isnan(self.heights)].tolist()):
+            points.problems.append(Message("Benchmarks with no name, in rows {rows}. Name or delete them.", rows=rows))
+        elif rows := listing(table.row_numbers[nameless & np.isfinite(xy).all(axis=1)].tolist()):
+            points.warnings.append(Message("Benchmarks with no name are left out: rows {rows}.", rows=rows))
+        points.problems += undecoded(self.names)
+        points.stop_on_problems()
+        roles = [(word.casefold() or "new") if wanted.ROLE in points.found else None for word in self.roles]
+        xy = np.where(schematic_rows(table)[:, None], np.nan, xy)
+        places = [None if isnan(east + north) else (east, north) for east, north in xy.tolist()]
+        columns = (self.heights.tolist(), roles, self.sigmas.tolist(), places, points.cells(points.left))
+        return [Mark(table.name, *row) for row in zip(table.row_numbers.tolist(), self.names, *columns) if row[1]]
+
+
 def read_benchmarks(
-    points: Columns, ids: list[str], unit: Unit, settings: ReadSettings, options: Options | None
-) -> tuple[Benchmarks, Array]:
-    """The benchmarks' columns, and which rows they hold: all but the empty ones."""
-    height = read_heights(points, points.found.get(wanted.HEIGHT), unit, True)
-    if wanted.HEIGHT not in points.found and settings.measured and settings.holds_control:
-        points.warnings.append(
-            Message(
-                "No height column was found in “{layer}”. If it has one, choose it as {setting}.",
-                layer=points.table.name,
-                setting=Setting(wanted.HEIGHT.parameter),
-            )
-        )
-    role = _roles(points, height, settings.default_role)
-    role[points.faulty] = ""
-    weighted = _is_weighted(role, options)
-    sigma = read_in_unit(points, wanted.HEIGHT_SIGMA, "mm", weighted)
-    equivalent = read_in_unit(points, wanted.EQUIV, "km", weighted)
+    columns: Columns,
+    settings: ReadSettings,
+    options: Options | None = None,
+    observed: Callable[[], Collection[str]] = set,
+) -> BenchmarkList:
+    """Give the columns of a table of benchmarks their meaning. What is wrong joins `columns.problems`.
 
-    names = np.array(ids, object)
-    empty = (names == "") & np.isnan(height) & (role == "")
-    points.note_empty(empty)
-    uses_roles = settings.holds_control or not options or options.datum != Datum.FREE
-    if uses_roles and wanted.ROLE not in points.found and (role != "").any():
-        points.notes.append(
-            Message(
-                "There is no role column, so these benchmarks with a height are {role}: {names}.",
-                role=settings.default_role.word,
-                names=listing(names[role != ""]),
-            )
-        )
-    kept = np.flatnonzero(~empty)
-    others = (values[kept] for values in (sigma, equivalent, points.table.row_numbers))
-    return Benchmarks(names[kept].tolist(), height[kept], role[kept].tolist(), *others), kept
+    `observed` gives the names that the lines use. They decide between several columns that could hold the names.
+    """
+    table = columns.table
+    is_in_doubt = sum(map(len, wanted.candidates(table.titles, wanted.ID, all_rare=True))) > 1
+    id_field = columns.require(wanted.ID, observed() if is_in_doubt else ())
+    height_field = columns.find(wanted.HEIGHT)
+    statement = read_statement(columns, [height_field], HEIGHT_UNIT_FIELD)
+    units = settle_units(Statement(), statement, settings.unit)
+    heights = read_heights(columns, height_field, units.heights, True)
+    if role_field := columns.find(wanted.ROLE):
+        roles = np.array(table.names(role_field), object)
+    else:
+        roles = np.array([settings.default_role.word, ""], object)[np.isnan(heights).astype(int)]
+    roles[columns.faulty] = ""
+    weighted = _is_weighted(roles, Options() if settings.stored else options)
+    sigmas = read_in_unit(columns, wanted.HEIGHT_SIGMA, "mm", weighted, settings.stored)
+    # A mark has no place for an equivalent length, and carries that column along.
+    lengths = np.full(len(table), np.nan) if settings.stored else read_in_unit(columns, wanted.EQUIV, "km", weighted)
+    names = table.names(id_field) if id_field else [""] * len(table)
+    return BenchmarkList(columns, names, heights, roles, sigmas, lengths, statement, units)
 
 
-def hidden_control(points: Columns, ids: list[str], network: Network, default_role: Role) -> list[Message]:
-    """A warning of the network's control that a filter or a selection hides, if there is any."""
-    if points.table.unfiltered is None or wanted.ID not in points.found:
+def hidden_control(shown: BenchmarkList, network: Network, settings: ReadSettings) -> list[Message]:
+    """Warn of the network's control that a filter or a selection hides, if there is any."""
+    points = shown.columns
+    if points.table.unfiltered is None or not (unlisted := set(network.names).difference(shown.names)):
         return []
-    unlisted = set(network.names).difference(ids)
-    if not unlisted:
-        return []
-    table = points.table.unfiltered()
-    whole = Columns(table, {key.parameter: field for key, field in points.found.items()}, [])
-    id_field = whole.find(wanted.ID)
-    height = whole.numbers(whole.find(wanted.HEIGHT), matters=False)
-    rows = zip(table.names(id_field) if id_field else (), _roles(whole, height, default_role))
+    chosen = {key.parameter: field for key, field in points.found.items()}
+    whole = read_benchmarks(Columns(points.table.unfiltered(), chosen), settings)
+    rows = zip(whole.names, whole.roles)
     hidden = sorted({name for name, role in rows if name in unlisted and role.casefold() in _CONTROL})
     text = Message(
-        "The filter or the selection of “{layer}” hides control, which is therefore not held: {names}. Clear it, "
+        "Some control in “{layer}” is filtered out or not selected, and is therefore not held: {names}. Show all rows, "
         "unless you mean that.",
         layer=points.table.name,
         names=listing(hidden),
@@ -81,7 +146,7 @@ def hidden_control(points: Columns, ids: list[str], network: Network, default_ro
 
 
 def all_held_by_default(points: Columns, network: Network, options: Options | None) -> list[Message]:
-    """The problem of a layer with no role column and a height for every benchmark, if this is one."""
+    """Return the problem of a table with no role column and a height for every benchmark, if this is one."""
     if wanted.ROLE in points.found or (options and options.datum in (Datum.FREE, Datum.WEIGHTED)):
         return []
     ends = np.concatenate([network.start[network.enabled], network.end[network.enabled]])
@@ -93,13 +158,6 @@ def all_held_by_default(points: Columns, network: Network, options: Options | No
             "Add a role column that marks the control as fixed, or choose a free datum."
         )
     ]
-
-
-def _roles(points: Columns, height: Array, default: Role) -> Array:
-    """Each row's role as a word."""
-    if field := points.find(wanted.ROLE):
-        return np.array(points.table.names(field), object)
-    return np.asarray(np.array([default.word, ""], object)[np.isnan(height).astype(int)])
 
 
 def _is_weighted(role: Array, options: Options | None) -> Array:

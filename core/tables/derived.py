@@ -6,11 +6,12 @@ Beside each stands a check value made from what it was derived from, so that a l
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
 from ..arrays import Array
-from ..messages import Message, listing
+from ..messages import Message, Setting, listing
 from ..network.network import Network
 from ..units import Unit
 from .columns import DH, DH_BACK, Columns
@@ -27,7 +28,7 @@ RESULTS = (BEST, CORRECTED, "dh_obs", "dh_adj")
 
 @dataclass(frozen=True, eq=False)
 class Runs:
-    """The height differences of a layer's lines, in metres."""
+    """The height differences of a table's lines, in metres."""
 
     forward: Array  #: dh as measured
     back: Array  #: dh_back as read; NaN if there is none
@@ -35,12 +36,12 @@ class Runs:
     best: Array | None = None  #: dh_best
 
     def padded(self, network: Network) -> Runs:
-        """By line of the network, whose inner pieces have no rise."""
+        """Return the runs by line of the network, whose inner pieces have no rise."""
         corrected, best = (None if values is None else network.padded(values) for values in (self.corrected, self.best))
         return Runs(network.padded(self.forward), network.padded(self.back, np.nan), corrected, best)
 
     def check_value(self, derived: str) -> Array:
-        """What to store in `CHECK_FIELDS[derived]`. The factors are irrational, so that no two edits cancel."""
+        """Compute what to store in `CHECK_FIELDS[derived]`. The factors are irrational, so that no two edits cancel."""
         value = np.nan_to_num(self.forward) + np.pi * np.nan_to_num(self.back + 1)
         if derived == BEST and self.corrected is not None:
             value += np.sqrt(2) * np.nan_to_num(self.corrected + 1)
@@ -49,15 +50,15 @@ class Runs:
 
 @dataclass(frozen=True)
 class RunFields:
-    """The columns of a layer's height differences."""
+    """The columns of a table's height differences."""
 
     forward: str | None
     back: str | None
-    derived: tuple[str, ...]  #: those of dh_corr and dh_best that are to be used, if the layer has them
+    derived: tuple[str, ...]  #: those of dh_corr and dh_best that are to be used, if the table has them
 
 
 def find_run_fields(lines: Columns, dh_field: str | None, derived: tuple[str, ...]) -> RunFields:
-    """A column that the user chose as dh takes the place of the `derived` ones."""
+    """Find the columns of the runs. One that the user chose as dh takes the place of the `derived` ones."""
     picked = (dh_field or "").casefold() if lines.chosen.get(DH.parameter) else None
     if picked in (CORRECTED, BEST):  # as if found by itself, so that it is checked against the raw runs
         derived = (CORRECTED,) if picked == CORRECTED else (CORRECTED, BEST)
@@ -77,9 +78,10 @@ def find_run_fields(lines: Columns, dh_field: str | None, derived: tuple[str, ..
     return RunFields(dh_field, back_field, derived)
 
 
-def read_runs(lines: Columns, fields: RunFields, unit: Unit, matters: Array) -> tuple[Runs, dict[str, Array]]:
-    """The layer's values, and the arguments of `Lines` for those to be adjusted: the last derived one present."""
-    runs = Runs(read_heights(lines, fields.forward, unit, matters), read_heights(lines, fields.back, unit, matters))
+def read_runs(lines: Columns, fields: RunFields, unit: Unit, matters: Array) -> tuple[Runs, dict[str, Any]]:
+    """Read the table's runs, and the arguments of `Lines` for those to be adjusted: the last derived one present."""
+    forward = read_heights(lines, fields.forward, unit, matters)
+    runs = Runs(forward, read_heights(lines, fields.back, unit, matters, fields.forward))
     observed = {"dh": runs.forward, "dh_back": runs.back}
     for name in fields.derived:
         values = _read_derived(lines, runs, name, unit.metres, matters)
@@ -100,20 +102,20 @@ def _look_for_return_runs(lines: Columns, dh_field: str) -> None:
     sample = lines.table.head(50)
     forward = sample.numbers(dh_field)[0]
     sloping = np.abs(forward) > 0.02
-    for field in sample.titles:
+    for field in lines.left:
         gap = np.abs(sample.numbers(field)[0][sloping] / forward[sloping] + 1)
         if np.count_nonzero(gap < 0.05) > 0.8 * np.count_nonzero(np.isfinite(gap)):
             lines.warnings.append(
                 Message(
-                    "The column {field} looks like the return run, but is not used. If it is, choose it under the "
-                    "advanced parameters (DH_BACK_FIELD).",
+                    "The column {field} looks like the return run, but is not used. {cure}",
                     field=field,
+                    cure=lines.cure(DH_BACK, Message("If it is, rename it dh_back.")),
                 )
             )
 
 
 def _read_derived(columns: Columns, runs: Runs, name: str, metres: float, enabled: Array) -> Array | None:
-    """The derived column `name` in metres, if the layer has it. Blank and outdated rows are problems."""
+    """Read the derived column `name` in metres, if the table has it. Blank and outdated rows are problems."""
     table = columns.table
     field = table.field_named(name)
     if field is None:
@@ -126,8 +128,9 @@ def _read_derived(columns: Columns, runs: Runs, name: str, metres: float, enable
         columns.problems.append(
             Message(
                 "{field} should be the whole height difference, but is far from dh. If it is something else, rename it "
-                "or choose dh under the advanced parameters (DH_FIELD).",
+                "or choose dh under {setting}.",
                 field=field,
+                setting=Setting(DH.parameter),
             )
         )
     if (stale := stale & enabled & ~columns.faulty).any():

@@ -1,17 +1,28 @@
-"""Which rows of a layer of lines take part: those that are enabled, not empty, and of the chosen epoch."""
+"""What the columns of a table of lines mean."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..arrays import Array
-from ..messages import InputError, Message, Setting, listing
-from ..text.parsing import parse_switch
+from ..messages import InputError, Message, Setting, listing, tool
+from ..network.building import Lines
+from ..options import Options, Weighting
+from ..text.names import undecoded
 from . import columns as wanted
+from .benchmarks import BenchmarkList
 from .columns import Columns, Wanted
+from .derived import Runs, find_run_fields, read_runs
+from .quantities import read_in_unit, read_lengths, read_switches
+from .side_shots import edited_sections, read_field_columns
 from .table import Table
+from .units import LINE_UNIT_FIELD, Statement, Units, read_statement, settle_units
+
+if TYPE_CHECKING:
+    from .network import Geometry, ReadSettings
 
 #: The value of EPOCH that pools all epochs.
 ALL_EPOCHS = "*"
@@ -22,24 +33,124 @@ Ends = tuple[list[str], list[str]]
 _MIDNIGHT = "T00:00:00"
 
 
-def read_enabled(lines: Columns, dh_field: str | None, ends: Ends | None, undrawn: Callable[[], Array | bool]) -> Array:
-    """A mask of the rows that are neither switched off nor empty."""
-    table = lines.table
-    enabled = np.ones(len(table), bool)
-    if switch := lines.find(wanted.ENABLED):
-        values = table.names(switch)
-        meaning = {value: _switch(value) for value in set(values)}
-        state = np.fromiter(map(meaning.__getitem__, values), np.int8, len(values))
-        enabled = state > 0
-        if (state < 0).any():
-            lines.complain(switch, state < 0, Message("Write 1 or 0, or yes or no."))
+@dataclass(frozen=True, eq=False)
+class LineList:
+    """A table's lines in metres, by row."""
+
+    columns: Columns  #: which columns were chosen and which left, with the problems, warnings and notes
+    lines: Lines  #: with the most derived height differences
+    runs: Runs
+    epochs: list[str] | None
+    has_lengths: bool  #: there is a column of lengths, even if its unit is unknown
+    statement: Statement
+    units: Units  #: of the lines and of their benchmarks, settled together
+
+
+def read_lines(
+    columns: Columns,
+    settings: ReadSettings,
+    options: Options | None = None,
+    benchmarks: BenchmarkList | None = None,
+    geometry: Geometry | None = None,
+) -> LineList:
+    """Give the columns of a table of lines their meaning.
+
+    Raise InputError if a column is missing or in doubt. Faulty cells join `columns.problems`, where `options` or
+    `settings` need them.
+    """
+    table, earlier = columns.table, len(columns.problems)
+    ids = benchmarks.names if benchmarks else []
+    ends = _read_ends(columns, ids, bool(geometry and geometry.can_snap))
+    if settings.measured and not any(map(table.field_named, settings.derived)):
+        dh_field = columns.require(wanted.DH)
+    else:
+        dh_field = columns.find(wanted.DH, needed=settings.measured)
+    needs_length = settings.needs_length(options) or (settings.stored and settings.measured)
+    has_lengths = columns.find(wanted.LENGTH, needed=needs_length) is not None
+    if len(columns.problems) > earlier or (benchmarks and wanted.ID not in benchmarks.columns.found):
+        raise InputError(columns.problems)
+
+    epochs = read_epochs(columns)
+    enabled = _in_epoch(columns, epochs, settings.epoch, _read_enabled(columns, dh_field, ends, geometry))
+    if ends is None:
+        ends = geometry.snap(columns, ids, enabled, settings.snap_tolerance) if geometry else ([], [])
+    run_fields = find_run_fields(columns, dh_field, settings.derived)
+    statement = read_statement(
+        columns, (run_fields.forward, run_fields.back), LINE_UNIT_FIELD, enabled | settings.stored
+    )
+    units = settle_units(statement, benchmarks.statement if benchmarks else Statement(), settings.unit)
+    runs, observed = read_runs(columns, run_fields, units.lines, enabled & settings.measured)
+    if (run_fields.forward or "").casefold() == "dh":  # the import's own column, not one chosen in its place
+        columns.problems += edited_sections(columns, runs.forward, enabled & settings.measured)
+
+    weighting = options.weighting if options else None
+    by_sigma = settings.stored or weighting == Weighting.SIGMA
+    by_setups = settings.stored or weighting in (Weighting.SETUPS, Weighting.ERROR_MODEL)
+    group = columns.find(wanted.GROUP)
+    groups = table.names(group) if group else None
+    columns.problems += undecoded({*(groups or ()), *(epochs or ())})
+    lines = Lines(
+        ends[0],
+        ends[1],
+        length=read_lengths(columns, settings.length_unit, enabled & needs_length, settings.stored),
+        sigma=read_in_unit(columns, wanted.SIGMA, "mm", enabled & by_sigma, settings.stored),
+        setups=columns.numbers(columns.find(wanted.SETUPS, needed=by_setups), enabled & by_setups),
+        group=groups,
+        row=table.row_numbers,
+        enabled=enabled & ~columns.faulty,
+        **observed,
+        **read_field_columns(columns),
+    )
+    return LineList(columns, lines, runs, epochs, has_lengths, statement, units)
+
+
+def names_at_ends(lines: Columns) -> set[str]:
+    """Return the names in every column that could hold the lines' starts or finishes."""
+    return set().union(*map(lines.table.names, _rivals(lines, wanted.FROM, wanted.TO)))
+
+
+def _read_ends(lines: Columns, ids: list[str], can_snap: bool) -> Ends | None:
+    """Read the names at the lines' ends. Return None if the ends are to be snapped instead."""
+    at_ends = _rivals(lines, wanted.FROM, wanted.TO)
+    chosen = any(lines.chosen.get(key.parameter) for key in (wanted.FROM, wanted.TO))
+    if can_snap and not at_ends and not chosen and not _has_unrecognised_ends(lines.table, set(ids)):
+        return None
+    listed = set(ids) if len(at_ends) > 2 else set()
+    start = lines.require(wanted.FROM, listed)
+    end = lines.require(wanted.TO, listed)
+    return lines.table.names(start) if start else [], lines.table.names(end) if end else []
+
+
+def _rivals(columns: Columns, *keys: Wanted) -> list[str]:
+    """List the fields that could be these columns."""
+    names = columns.table.titles
+    found = [name for key in keys for group in wanted.candidates(names, key) for name in group]
+    return found + [name for key in keys if (name := columns.chosen.get(key.parameter, "")) in names]
+
+
+def _has_unrecognised_ends(lines: Table, names: set[str]) -> bool:
+    """Tell whether two columns hold the benchmarks' names. They say which way a line runs; its geometry may not."""
+    others = wanted.DH, wanted.DH_BACK, wanted.LENGTH, wanted.SETUPS, wanted.ENABLED, wanted.ID
+    fields = lines.titles
+    known = {"fid", *(field for key in others for found in wanted.candidates(fields, key) for field in found)}
+    return sum(set(lines.names(field)) <= names - {""} for field in fields if field not in known) >= 2
+
+
+def _read_enabled(lines: Columns, dh_field: str | None, ends: Ends | None, geometry: Geometry | None) -> Array:
+    """Return a mask of the rows that are neither switched off nor empty."""
+    enabled = read_enabled(lines)
     if ends is not None and "" in ends[0]:
-        columns = [*ends, table.names(dh_field)] if dh_field else ends
-        empty = np.array([not any(cells) for cells in zip(*columns)])
-        empty &= undrawn()
+        columns = [*ends, lines.table.names(dh_field)] if dh_field else ends
+        empty = np.array([not any(cells) for cells in zip(*columns)]) & (geometry.undrawn() if geometry else True)
         enabled &= ~empty
         lines.note_empty(empty)
     return enabled
+
+
+def read_enabled(lines: Columns) -> Array:
+    """Return a mask of the rows that neither a column enabled nor a column disabled switches off."""
+    enabled = read_switches(lines, lines.find(wanted.ENABLED), True)
+    return np.asarray(enabled & ~read_switches(lines, lines.find(wanted.DISABLED), False))
 
 
 def read_epochs(lines: Columns) -> list[str] | None:
@@ -47,8 +158,8 @@ def read_epochs(lines: Columns) -> list[str] | None:
     return [name.removesuffix(_MIDNIGHT) for name in lines.table.names(field)] if field else None
 
 
-def in_epoch(lines: Columns, epochs: list[str] | None, chosen: str, enabled: Array) -> Array:
-    """The enabled rows of the `chosen` epoch. Raises InputError if there are several and none is chosen."""
+def _in_epoch(lines: Columns, epochs: list[str] | None, chosen: str, enabled: Array) -> Array:
+    """Keep the enabled rows of the `chosen` epoch. Raise InputError if there are several and none is chosen."""
     chosen = chosen.strip().removesuffix(_MIDNIGHT)
     labels = np.array(epochs or [""] * len(enabled), object)
     present = sorted(set(labels[enabled]))
@@ -63,50 +174,9 @@ def in_epoch(lines: Columns, epochs: list[str] | None, chosen: str, enabled: Arr
     raise InputError(
         Message(
             "The lines are from several epochs: {names}. Set {setting} to one of them, or to * to pool them. To see "
-            "what moved, run Compare epochs.",
+            "what moved, use {tool}.",
+            tool=tool("compareepochs"),
             names=names,
             setting=Setting("EPOCH"),
         )
     )
-
-
-def _switch(value: str) -> int:
-    """1 or 0, or −1 for a word that is neither yes nor no."""
-    try:
-        return int(parse_switch(value))
-    except ValueError:
-        return -1
-
-
-def read_names(lines: Columns, points: Columns | None, can_snap: bool) -> tuple[list[str], Ends | None]:
-    """The benchmarks' names, and those at the lines' ends unless the ends are to be snapped."""
-    at_ends = _rivals(lines, wanted.FROM, wanted.TO)
-    ids: list[str] = []
-    if points:
-        is_in_doubt = len(_rivals(points, wanted.ID)) > 1
-        mentioned = set().union(*map(lines.table.names, at_ends)) if is_in_doubt else set()
-        if id_field := points.require(wanted.ID, mentioned):
-            ids = points.table.names(id_field)
-    chosen = any(lines.chosen.get(key.parameter) for key in (wanted.FROM, wanted.TO))
-    drawn = not at_ends and not chosen and can_snap
-    if drawn and not _has_unrecognised_ends(lines.table, set(ids)):
-        return ids, None
-    listed = set(ids) if len(at_ends) > 2 else set()
-    start = lines.require(wanted.FROM, listed)
-    end = lines.require(wanted.TO, listed)
-    return ids, (lines.table.names(start) if start else [], lines.table.names(end) if end else [])
-
-
-def _rivals(columns: Columns, *keys: Wanted) -> list[str]:
-    """The fields that could be these columns."""
-    names = columns.table.titles
-    found = [name for key in keys for group in wanted.candidates(names, key) for name in group]
-    return found + [name for key in keys if (name := columns.chosen.get(key.parameter, "")) in names]
-
-
-def _has_unrecognised_ends(lines: Table, names: set[str]) -> bool:
-    """Whether two columns hold the benchmarks' names. They say which way a line runs; its geometry may not."""
-    others = wanted.DH, wanted.DH_BACK, wanted.LENGTH, wanted.SETUPS, wanted.ENABLED, wanted.ID
-    fields = lines.titles
-    known = {"fid", *(field for key in others for found in wanted.candidates(fields, key) for field in found)}
-    return sum(set(lines.names(field)) <= names - {""} for field in fields if field not in known) >= 2

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
-from typing import Any, Protocol
+from functools import cached_property, partial
+from typing import Protocol
 
 import numpy as np
 
 from ..arrays import Array
 from ..messages import InputError, Message
-from ..network.building import Lines, assemble
+from ..network.building import assemble
 from ..network.network import Network, Role
 from ..network.validation import length_problems, observation_problems
 from ..options import Options, Weighting
@@ -19,17 +19,13 @@ from ..progress import Progress, silent, stage
 from ..solver.model import usage_problems
 from ..solver.weights import needs_length
 from ..units import Unit
-from . import columns as wanted
-from .benchmarks import all_held_by_default, hidden_control, read_benchmarks
+from .benchmarks import BenchmarkList, all_held_by_default, hidden_control, read_benchmarks
 from .columns import Columns, Wanted
-from .derived import BEST, CORRECTED, RunFields, Runs, find_run_fields, read_runs
-from .lines import Ends, in_epoch, read_enabled, read_epochs, read_names
+from .derived import BEST, CORRECTED, Runs
+from .lines import Ends, names_at_ends, read_lines
 from .pairs import read_covariances
-from .quantities import read_in_unit, read_lengths
 from .schematic import is_schematic
-from .side_shots import edited_sections, read_field_columns
 from .table import Table
-from .units import HEIGHT_UNIT_FIELD, LINE_UNIT_FIELD, Statement, Units, read_statement, settle_units
 
 CANNOT_MEASURE = Message(
     "The lines have no length_km or length_m column, and no geometry that can be measured: it is missing, schematic "
@@ -39,10 +35,10 @@ CANNOT_MEASURE = Message(
 
 @dataclass(frozen=True)
 class ReadSettings:
-    """How to read the layers, and what the job needs of them."""
+    """How to read the tables, and what the computation needs of them."""
 
     fields: Mapping[str, str] = field(default_factory=dict)  #: the user's choices, by field parameter
-    unit: Unit = Unit.METRE  #: of a layer that states none
+    unit: Unit = Unit.METRE  #: of a table that states none
     length_unit: float | None = None  #: metres in the length column's unit; None if its name must say
     default_role: Role = Role.FIXED
     epoch: str = ""
@@ -51,7 +47,11 @@ class ReadSettings:
     derived: tuple[str, ...] = (CORRECTED, BEST)  #: the derived columns that take the place of dh
     #: True: every line needs a length. None: take lengths if they can be had. False: only if the weighting needs them.
     lengths: bool | None = False
-    holds_control: bool = True  #: the job holds fixed benchmarks, so holding all of them by default is an error
+    holds_control: bool = True  #: the computation holds fixed benchmarks, so holding all of them by default is an error
+    stored: bool = False  #: the rows go into an import or a job, so that every column matters, whatever the weighting
+
+    def needs_length(self, options: Options | None) -> bool:
+        return bool(self.lengths or (options and needs_length(options)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,11 +65,11 @@ class NetworkTables:
     benchmarks: Table | None
     benchmark_of_row: Array  #: by row of `benchmarks`: its place in the network, or −1 for an empty row
     fields: Mapping[Wanted, str]  #: the columns that were used
-    runs: Runs  #: as the layer has them; `network` holds the most derived
+    runs: Runs  #: as the table has them; `network` holds the most derived
     epochs: list[str] | None  #: by line
     schematic: bool  #: the geometry is a diagram, and says nothing about distances
     weighting: Weighting | None  #: by which to adjust; None if no options were given
-    notes: tuple[Message, ...]  #: how the layers were read, for the log and the report
+    notes: tuple[Message, ...]  #: how the tables were read, for the log and the report
     warnings: tuple[Message, ...]
 
     @cached_property
@@ -78,13 +78,13 @@ class NetworkTables:
 
     @property
     def row_ends(self) -> tuple[Array, Array]:
-        """The benchmarks from which and to which each row of `lines` leads."""
+        """Return the benchmarks from which and to which each row of `lines` leads."""
         network = self.network
         return network.row_start[: network.row_count], network.row_end[: network.row_count]
 
     @cached_property
     def rows_of_epoch(self) -> Array:
-        """By row: it is of an epoch that is used. The others count as disabled, but are not wrong."""
+        """Mark the rows of the epochs that are used. The others count as disabled, but are not wrong."""
         count = self.network.row_count
         if self.epochs is None:
             return np.ones(count, bool)
@@ -93,7 +93,7 @@ class NetworkTables:
         return np.array([epoch in used for epoch in epochs], bool)
 
     def as_measured(self) -> Network:
-        """With both runs of each line, corrected alike. A best fit is undone, since it hides misclosures."""
+        """Return the network with both runs of each line, corrected alike, and with any best fit undone."""
         runs, network = self.runs, self.network
         if runs.corrected is None and runs.best is None:
             return network
@@ -132,159 +132,104 @@ def read_network(
     progress: Progress = silent,
     geometry: Geometry | None = None,
 ) -> NetworkTables:
-    """Raises InputError with every problem, including the rows that lack what `options` need."""
-    return _Reader(lines, benchmarks, settings, options, geometry).read(covariance, progress)
+    """Read a validated network. Raise InputError with every problem, including the rows that lack what `options` need.
+
+    If the weighting is by length and some lines have none, the network is weighted by sigmas or else by set-ups,
+    provided that every line has them.
+    """
+    tables = [table for table in (benchmarks, lines) if table is not None]
+    problems = [problem for table in tables for problem in table.problems] or _emptiness(lines)
+    if problems:
+        raise InputError(problems)
+    of_lines = Columns(lines, settings.fields, problems)
+    points = None
+    if benchmarks is not None:
+        of_points = Columns(benchmarks, settings.fields, problems)
+        points = read_benchmarks(of_points, settings, options, partial(names_at_ends, of_lines))
+    progress(0.2)
+    found = read_lines(of_lines, settings, options, points, geometry)
+    if settings.measured:
+        of_lines.notes += found.units.notes
+        of_lines.warnings += found.units.warnings
+    listed, kept = points.for_network(found.units.heights, settings, options) if points else (None, np.zeros(0, int))
+
+    progress(0.4)
+    covariances = None if covariance is None else read_covariances(covariance, problems)
+    network, faults = assemble(found.lines, listed, covariances)
+    problems += faults
+    of_row = np.full(len(benchmarks or ()), -1)
+    is_distinct = listed is None or network.names[: len(kept)] == tuple(listed.id)
+    of_row[kept] = np.arange(len(kept)) if is_distinct else network.positions(listed.id if listed else ())
+    used = [points.columns, of_lines] if points else [of_lines]
+    epochs = found.epochs
+    data = NetworkTables(
+        network=network,
+        unit=found.units.heights,
+        line_unit=found.units.lines,
+        lines=lines,
+        benchmarks=benchmarks,
+        benchmark_of_row=of_row,
+        fields={key: name for columns in used for key, name in columns.found.items()},
+        runs=found.runs.padded(network),
+        epochs=epochs and epochs + [epochs[row] for row in network.source[network.row_count :].tolist()],
+        schematic=is_schematic(*tables),
+        weighting=None,
+        notes=(),
+        warnings=(),
+    )
+    has_lengths = found.has_lengths
+    measures = not has_lengths and (settings.needs_length(options) or settings.lengths is None)
+    if measures and geometry and (measured := geometry.lengths(data, stage(progress, 0.5, 1.0))):
+        network, has_lengths = network.changed(length=measured[0]), True
+        of_lines.notes.append(measured[1])
+    if options and settings.measured:
+        options = _with_possible_weighting(options, network, of_lines)
+    if not has_lengths and settings.needs_length(options):
+        raise InputError([*problems, CANNOT_MEASURE])
+    problems += _usage_problems(network, points, settings, options)
+    of_lines.stop_on_problems()
+
+    notes = [columns.summary() for columns in used]
+    warnings = hidden_control(points, network, settings) if points else []
+    for columns in used:
+        notes += [*columns.table.notes, *columns.notes]
+        warnings += [*columns.table.warnings, *columns.warnings]
+    weighting = options.weighting if options else None
+    return replace(data, network=network, weighting=weighting, notes=tuple(notes), warnings=tuple(warnings))
 
 
-class _Reader:
-    def __init__(
-        self,
-        lines: Table,
-        benchmarks: Table | None,
-        settings: ReadSettings,
-        options: Options | None,
-        geometry: Geometry | None,
-    ) -> None:
-        self.geometry = geometry
-        self.settings = settings
-        self.options = options
-        self.problems: list[Message] = []
-        self.lines = Columns(lines, settings.fields, self.problems)
-        self.points = None if benchmarks is None else Columns(benchmarks, settings.fields, self.problems)
-        self.layers = [found for found in (self.points, self.lines) if found]
-        self.needs_length = bool(settings.lengths or (options and needs_length(options)))
+def _emptiness(lines: Table) -> list[Message]:
+    if len(lines):
+        return []
+    if lines.unfiltered:
+        return [Message("There are no enabled lines. Check the filter, and which rows are selected.")]
+    return [Message("“{layer}” has no rows. Add lines, or choose another table.", layer=lines.name)]
 
-    def read(self, covariance: Table | None, progress: Progress) -> NetworkTables:
-        lines, points, settings, geometry = self.lines, self.points, self.settings, self.geometry
-        self._check_tables()
-        ids, ends = read_names(lines, points, bool(geometry and geometry.can_snap))
-        dh_field = self._dh_field()
-        length_field = lines.find(wanted.LENGTH, needed=self.needs_length)
-        self._stop_on_problems()
 
-        progress(0.2)
-        enabled = read_enabled(lines, dh_field, ends, geometry.undrawn if geometry else lambda: True)
-        epochs = read_epochs(lines)
-        enabled = in_epoch(lines, epochs, settings.epoch, enabled)
-        if ends is None:
-            ends = geometry.snap(lines, ids, enabled, settings.snap_tolerance) if geometry else ([], [])
-        run_fields = find_run_fields(lines, dh_field, settings.derived)
-        units = self._units(run_fields, enabled)
-        runs, observed = read_runs(lines, run_fields, units.lines, enabled & settings.measured)
-        if (run_fields.forward or "").casefold() == "dh":  # the import's own column, not one chosen in its place
-            lines.problems += edited_sections(lines, runs.forward, enabled & settings.measured)
-        columns = self._line_columns(ends, length_field, enabled, observed)
-        table, kept = None, np.zeros(0, np.intp)
-        if points:
-            table, kept = read_benchmarks(points, ids, units.heights, settings, self.options)
+def _with_possible_weighting(options: Options, network: Network, lines: Columns) -> Options:
+    """Replace weights by length, where a line has none, by weights that every line can give, and warn of it."""
+    rows = np.flatnonzero(network.enabled[: network.row_count])
+    if options.weighting != Weighting.LENGTH or options.correlation_length or not np.isnan(network.length[rows]).any():
+        return options
+    if (network.sigma[rows] > 0).all():
+        lines.warnings.append(Message("Some lines have no length, so all are weighted by their sigmas."))
+        return replace(options, weighting=Weighting.SIGMA)
+    if (network.setups[rows] > 0).all():
+        lines.warnings.append(Message("Some lines have no length, so all are weighted by set-ups."))
+        return replace(options, weighting=Weighting.SETUPS)
+    return options
 
-        progress(0.4)
-        covariances = None if covariance is None else read_covariances(covariance, self.problems)
-        network, problems = assemble(columns, table, covariances)
-        self.problems += problems
-        of_row = np.full(len(ids), -1)
-        distinct = table is None or network.names[: len(kept)] == tuple(table.id)
-        of_row[kept] = np.arange(len(kept)) if distinct else network.positions(ids[row] for row in kept)
-        data = NetworkTables(
-            network=network,
-            unit=units.heights,
-            line_unit=units.lines,
-            lines=lines.table,
-            benchmarks=points.table if points else None,
-            benchmark_of_row=of_row,
-            fields={key: name for found in self.layers for key, name in found.found.items()},
-            runs=runs.padded(network),
-            epochs=epochs and epochs + [epochs[row] for row in network.source[network.row_count :].tolist()],
-            schematic=is_schematic(*(found.table for found in self.layers)),
-            weighting=self.options.weighting if self.options else None,
-            notes=(),
-            warnings=(),
-        )
-        if length_field is None and (self.needs_length or settings.lengths is None):
-            data = self._with_measured_lengths(data, stage(progress, 0.5, 1.0))
-        self._check_usage(data.network)
-        self._stop_on_problems()
-        return self._with_remarks(data, ids)
 
-    def _stop_on_problems(self) -> None:
-        if self.problems:
-            raise InputError(self.problems)
-
-    def _check_tables(self) -> None:
-        table = self.lines.table
-        self.problems += [problem for found in self.layers for problem in found.table.problems]
-        self._stop_on_problems()
-        if not len(table) and table.unfiltered:
-            raise InputError(Message("There are no enabled lines. Check the layer, its filter and its selection."))
-        if not len(table):
-            raise InputError(Message("“{layer}” has no rows. Add lines, or choose another layer.", layer=table.name))
-
-    def _dh_field(self) -> str | None:
-        lines = self.lines
-        derived = any(map(lines.table.field_named, self.settings.derived))
-        if self.settings.measured and not derived:
-            return lines.require(wanted.DH)
-        return lines.find(wanted.DH, needed=self.settings.measured)
-
-    def _units(self, runs: RunFields, enabled: Array) -> Units:
-        of_lines = read_statement(self.lines, (runs.forward, runs.back), LINE_UNIT_FIELD, enabled)
-        of_points = Statement()
-        if self.points:
-            of_points = read_statement(self.points, [self.points.find(wanted.HEIGHT)], HEIGHT_UNIT_FIELD)
-        units = settle_units(of_lines, of_points, self.settings.unit)
-        if self.settings.measured:
-            self.lines.notes += units.notes
-            self.lines.warnings += units.warnings
-        return units
-
-    def _line_columns(self, ends: Ends, length_field: str | None, enabled: Array, observed: dict[str, Any]) -> Lines:
-        lines = self.lines
-        length = None
-        if length_field:
-            length = read_lengths(lines, length_field, self.settings.length_unit, enabled & self.needs_length)
-        weighting = self.options.weighting if self.options else None
-        by_setups = weighting in (Weighting.SETUPS, Weighting.ERROR_MODEL)
-        group = lines.find(wanted.GROUP)
-        return Lines(
-            ends[0],
-            ends[1],
-            length=length,
-            sigma=read_in_unit(lines, wanted.SIGMA, "mm", enabled & (weighting == Weighting.SIGMA)),
-            setups=lines.numbers(lines.find(wanted.SETUPS, needed=by_setups), enabled & by_setups),
-            group=lines.table.names(group) if group else None,
-            row=lines.table.row_numbers,
-            enabled=enabled & ~lines.faulty,
-            **observed,
-            **read_field_columns(lines),
-        )
-
-    def _with_measured_lengths(self, data: NetworkTables, progress: Progress) -> NetworkTables:
-        if not (measured := self.geometry and self.geometry.lengths(data, progress)):
-            if self.needs_length:
-                raise InputError([*self.problems, CANNOT_MEASURE])
-            return data
-        lengths, note = measured
-        self.lines.notes.append(note)
-        return replace(data, network=data.network.changed(length=lengths))
-
-    def _check_usage(self, network: Network) -> None:
-        settings, options = self.settings, self.options
-        if options:
-            self.problems += usage_problems(network, options, settings.measured)
-        elif settings.measured:
-            self.problems += observation_problems(network)
-        if settings.lengths and not (options and needs_length(options)):
-            self.problems += length_problems(network)
-        if self.points and settings.holds_control:
-            self.problems += all_held_by_default(self.points, network, options)
-
-    def _with_remarks(self, data: NetworkTables, ids: list[str]) -> NetworkTables:
-        """With the notes and warnings of a network that could be read."""
-        warnings: list[Message] = []
-        if self.points:
-            warnings += hidden_control(self.points, ids, data.network, self.settings.default_role)
-        notes = [found.summary() for found in self.layers]
-        for found in self.layers:
-            notes += [*found.table.notes, *found.notes]
-            warnings += [*found.table.warnings, *found.warnings]
-        return replace(data, notes=tuple(notes), warnings=tuple(warnings))
+def _usage_problems(
+    network: Network, points: BenchmarkList | None, settings: ReadSettings, options: Options | None
+) -> list[Message]:
+    problems = []
+    if options:
+        problems += usage_problems(network, options, settings.measured)
+    elif settings.measured:
+        problems += observation_problems(network)
+    if settings.lengths and not (options and needs_length(options)):
+        problems += length_problems(network)
+    if points and settings.holds_control:
+        problems += all_held_by_default(points.columns, network, options)
+    return problems

@@ -14,7 +14,7 @@ from .table import Table
 
 
 def pair_fields(columns: Columns, known: Collection[str] = ()) -> tuple[str, str]:
-    """id1 and id2, or else from and to under any of their names. Raises InputError."""
+    """Find id1 and id2, or else from and to under any of their names. Raises InputError."""
     table = columns.table
     first = table.field_named("id1") or columns.find(FROM, known)
     second = table.field_named("id2") or columns.find(TO, known)
@@ -24,7 +24,7 @@ def pair_fields(columns: Columns, known: Collection[str] = ()) -> tuple[str, str
 
 
 def listed_pairs(table: Table, index: Mapping[str, int]) -> tuple[Array, Array]:
-    """The benchmarks at both ends of each row, by their places in `index`. Raises InputError."""
+    """Return the benchmarks at both ends of each row, by their places in `index`. Raises InputError."""
     columns = Columns(table, {}, [])
     ends = []
     for field in pair_fields(columns, index):
@@ -32,13 +32,12 @@ def listed_pairs(table: Table, index: Mapping[str, int]) -> tuple[Array, Array]:
         if (points < 0).any():
             columns.complain(field, points < 0, Message("Name a benchmark of the network."))
         ends.append(points)
-    if columns.problems:
-        raise InputError(columns.problems)
+    columns.stop_on_problems()
     return ends[0], ends[1]
 
 
 def read_covariances(table: Table, problems: list[Message]) -> list[tuple[str, str, float]] | None:
-    """Two names and their covariance in m², for each row that can be read. The others go to `problems`."""
+    """Read two names and their covariance in m², for each row that can be read. The others go to `problems`."""
     columns = Columns(table, {}, problems)
     value = table.field_named("cov_mm2")
     try:

@@ -1,24 +1,31 @@
-"""Columns in metres, from whatever unit their names or the settings state. No unit is guessed."""
+"""Columns as switches, or in metres from whatever unit their titles or the settings state."""
 
 from __future__ import annotations
 
+from contextlib import suppress
+
+import numpy as np
+
 from ..arrays import Array
-from ..messages import InputError, Message
+from ..messages import InputError, Message, Setting
 from ..network.validation import LARGEST_HEIGHT
-from ..text.headers import NAMED_UNITS
+from ..text.parsing import parse_switch
 from ..units import Unit
 from .columns import HEIGHT, LENGTH, SHAPEFILE_NAME, Columns, Wanted, split_unit
+from .titles import NAMED_UNITS
 from .units import SMALL_UNITS
 
 
-def metres_in(field: str | None, unit: Unit) -> float:
-    """Metres in the unit of a column of heights, in a layer whose unit is `unit`."""
-    ending = split_unit(field or "")[1]
+def metres_in(field: str | None, unit: Unit, fellow: str | None = None) -> float:
+    """Return the metres in the unit of a column of heights: its own, its `fellow` run's, or else its table's `unit`."""
+    ending = split_unit(field or "")[1] or split_unit(fellow or "")[1]
     return NAMED_UNITS[ending] if ending in SMALL_UNITS else unit.metres
 
 
-def read_heights(columns: Columns, field: str | None, unit: Unit, matters: Array | bool) -> Array:
-    """Heights or their differences. `unit` is the layer's, as `height_units` settles it."""
+def read_heights(
+    columns: Columns, field: str | None, unit: Unit, matters: Array | bool, fellow: str | None = None
+) -> Array:
+    """Read heights or their differences in metres. `unit` is the table's, as `settle_units` gives it."""
     if split_unit(field or "")[1] in ("km", "mi"):
         columns.problems.append(
             Message("The column {field} is not in a unit of heights. Convert it to m, mm or feet.", field=field)
@@ -31,48 +38,72 @@ def read_heights(columns: Columns, field: str | None, unit: Unit, matters: Array
                 field=field,
             )
         )
-    metres = metres_in(field, unit)
+    metres = metres_in(field, unit, fellow)
     could_be_thousands = field == columns.found.get(HEIGHT) or metres < 0.1
     return columns.numbers(field, matters, LARGEST_HEIGHT / metres * could_be_thousands) * metres
 
 
-def read_in_unit(columns: Columns, key: Wanted, usual: str, matters: Array) -> Array:
-    """If the column's name states no unit, the user must have chosen it, as being in the `usual` one."""
+def read_in_unit(columns: Columns, key: Wanted, usual: str, matters: Array, is_stored: bool = False) -> Array:
+    """Read a column in metres. If its title states no unit, the user must have chosen it, as being in the `usual` one.
+
+    Rows that are stored cannot be asked about later, so they are read in the `usual` unit, with a warning.
+    """
     field = columns.find(key, needed=bool(matters.any()))
-    stated = split_unit(field or "")[1] or (usual if columns.chosen.get(key.parameter) else None)
-    if field and not stated:
-        del columns.found[key]
-        if matters.any():
-            columns.faulty |= matters
-            columns.problems.append(
-                Message(
-                    "The unit of the column {field} is unknown. If it is {unit}, rename it {field}_{unit}, or "
-                    "choose it under the advanced parameters ({parameter}).",
-                    field=field,
-                    unit=usual,
-                    parameter=key.parameter,
-                )
-            )
-    return columns.numbers(field if stated else None, matters) * NAMED_UNITS[stated or usual]
+    unit = split_unit(field or "")[1]
+    if field and not (unit or columns.chosen.get(key.parameter)):
+        if is_stored:
+            columns.warnings.append(Message("{column} states no unit, and was read in mm.", column=field))
+        else:
+            del columns.found[key]
+            if matters.any():
+                columns.faulty |= matters
+                advice = Message("If it is {unit}, rename it {field}_{unit}.", field=field, unit=usual)
+                columns.problems.append(_unknown_unit(field, columns.cure(key, advice)))
+    return columns.numbers(columns.found.get(key), matters) * NAMED_UNITS[unit or usual]
 
 
-def read_lengths(columns: Columns, field: str, given: float | None, matters: Array) -> Array | None:
-    """`given` is LENGTH_UNIT in metres. None if the unit is unknown, but no row needs it."""
-    stated = NAMED_UNITS.get(split_unit(field)[1] or "")
+def read_lengths(columns: Columns, given: float | None, matters: Array, is_stored: bool) -> Array | None:
+    """Read the lengths in metres. Return None if there are none, or if their unit is unknown but no row needs it.
+
+    `given` is LENGTH_UNIT in metres. It must not contradict the title, unless it is set for many stored files at once.
+    """
+    field = columns.found.get(LENGTH)
+    if field is None:
+        return None
+    stated, setting = NAMED_UNITS.get(split_unit(field)[1] or ""), Setting("LENGTH_UNIT")
     metres = given or stated
     if given and stated and abs(given / stated - 1) > 1e-3:
-        raise InputError(
-            Message("The name of the column {field} contradicts LENGTH_UNIT. Change one of them.", field=field)
-        )
+        metres = stated
+        if not is_stored:
+            text = Message(
+                "The name of the column {field} contradicts {setting}. Change one of them.",
+                field=field,
+                setting=setting,
+            )
+            raise InputError(text)
     if metres is None:
         del columns.found[LENGTH]
-        if not matters.any():
-            return None
-        raise InputError(
-            Message(
-                "The unit of the column {field} is unknown. Rename it length_km or length_m, or set the length "
-                "unit under the advanced parameters (LENGTH_UNIT).",
-                field=field,
-            )
-        )
+        if matters.any():
+            advice = Message("Rename it length_km or length_m, or set {setting}.", setting=setting)
+            raise InputError(_unknown_unit(field, advice))
+        return None
     return columns.numbers(field, matters, 1e6 * (metres < 2)) * metres
+
+
+def _unknown_unit(field: str, cure: Message) -> Message:
+    return Message("The unit of the column {field} is unknown. {cure}", field=field, cure=cure)
+
+
+def read_switches(columns: Columns, field: str | None, blank: bool, matters: bool = True) -> Array:
+    """Read yes or no in each row. Any other word counts as no, and is a problem if it `matters`."""
+    if field is None:
+        return np.full(len(columns.table), blank)
+    words = columns.table.names(field)
+    meaning = dict.fromkeys(words, -1)
+    for word in meaning:
+        with suppress(ValueError):
+            meaning[word] = parse_switch(word) if word else blank
+    state = np.fromiter(map(meaning.__getitem__, words), np.int8, len(words))
+    if matters and (state < 0).any():
+        columns.complain(field, state < 0, Message("Write 1 or 0, or yes or no."))
+    return state > 0

@@ -12,7 +12,7 @@ SCHEMATIC_FIELD = "schematic"
 
 
 def schematic_rows(table: Table) -> Array:
-    """A mask. A blank and any word for no mean a real position; whatever else is written there does not."""
+    """Return a mask of the marked rows. Only a blank or a word for no means a real position."""
     field = table.field_named(SCHEMATIC_FIELD)
     if field is None:
         return np.zeros(len(table), bool)
@@ -22,7 +22,7 @@ def schematic_rows(table: Table) -> Array:
 
 
 def is_schematic(*tables: Table) -> bool:
-    """Whether any of their rows is marked."""
+    """Tell whether any row of these tables is marked as schematic."""
     return any(schematic_rows(table).any() for table in tables)
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ..messages import Message, listing
 from .columns import Columns
+from .quantities import read_switches
 
 SECTION, SIDE_SHOT, SIGHT, FAULT = "section", "side_shot", "sight_m", "fault"
 #: The dh that the readings gave, in the rows of sections that have side shots.
@@ -16,21 +17,20 @@ AS_READ = "as_read_m"
 
 
 def read_field_columns(lines: Columns) -> dict[str, Any]:
-    """More arguments for `Lines`. A user's own column of one of these names means nothing without the others."""
+    """Return more arguments for `Lines`. A user's own column of one of these names means nothing without the others."""
     table = lines.table
-    section, side_shot, sight, fault = map(table.field_named, (SECTION, SIDE_SHOT, SIGHT, FAULT))
+    section, side_shot, sight = map(table.field_named, (SECTION, SIDE_SHOT, SIGHT))
     if not side_shot:
         return {}
-    columns: dict[str, Any] = {"fault": table.numbers(fault)[0]} if fault else {}
+    columns: dict[str, Any] = {"fault": read_switches(lines, lines.named(FAULT), False, matters=False)}
     if section and sight and any(keys := table.names(section)):
-        columns["section"] = keys
-        columns["side_shot"] = lines.numbers(side_shot)
-        columns["sight"] = lines.numbers(sight)
+        lines.spent |= {section, side_shot, sight}
+        columns |= {"section": keys, "side_shot": read_switches(lines, side_shot, False), "sight": lines.numbers(sight)}
     return columns
 
 
 def edited_sections(lines: Columns, dh: Array, enabled: Array) -> list[Message]:
-    """A section's side shots share its readings, so a correction of its dh alone may leave them wrong."""
+    """Return the problem of sections whose dh was edited alone, although their side shots share its readings."""
     table = lines.table
     field = table.field_named(AS_READ)
     if field is None:

@@ -1,7 +1,7 @@
-"""Which unit a layer's heights or height differences are in.
+"""Which unit a table's heights or height differences are in.
 
-A layer states its unit in a column (`dh_unit`, `h_unit`) or by the ending of a column's name (`dh_ft`). What it states
-always holds. UNITS is the unit of a layer that states none.
+A table states its unit in a column (`dh_unit`, `h_unit`) or by the ending of a column's name (`dh_ft`). What it states
+always holds. UNITS is the unit of a table that states none.
 """
 
 from __future__ import annotations
@@ -13,10 +13,10 @@ import numpy as np
 
 from ..arrays import Array
 from ..messages import Message, listing
-from ..text.headers import UNIT_FIELD, UNIT_NAMES
 from ..units import Unit
 from .columns import DH, DH_BACK, HEIGHT, Columns, split_unit
 from .table import Table
+from .titles import UNIT_FIELD, UNIT_NAMES
 
 LINE_UNIT_FIELD = UNIT_FIELD
 HEIGHT_UNIT_FIELD = "h_unit"
@@ -32,12 +32,12 @@ _UNITS = {"m": Unit.METRE, "ft": Unit.INTERNATIONAL_FOOT, "ift": Unit.INTERNATIO
 
 @dataclass(frozen=True)
 class Statement:
-    """What one layer says about its unit."""
+    """What one table says about its unit."""
 
-    layer: str = ""
+    table: str = ""
     unit: Unit | None = None
     either_foot: bool = False  #: only an ending `_ft` states it, which people use for both feet
-    bare_field: str | None = None  #: a column with values whose unit nothing in the layer states
+    bare_field: str | None = None  #: a column with values whose unit nothing in the table states
     file_unit: Unit | None = None  #: another unit, from which the import converted the values
 
 
@@ -52,7 +52,7 @@ class Units:
 def read_statement(
     columns: Columns, fields: Iterable[str | None], unit_field: str, matters: Array | bool = True
 ) -> Statement:
-    """What a layer states about these fields in the rows that matter. A contradiction joins `columns.problems`."""
+    """Read what a table states about these fields in the rows that matter. A contradiction joins `columns.problems`."""
     table = columns.table
     endings = {field: split_unit(field)[1] for field in fields if field}
     by_name = {field: _UNITS[ending] for field, ending in endings.items() if ending in _UNITS}
@@ -75,9 +75,9 @@ def read_statement(
 
 
 def settle_units(lines: Statement, points: Statement, setting: Unit) -> Units:
-    """The units of both layers. `setting` is UNITS.
+    """Settle the units of both tables. `setting` is UNITS.
 
-    Its default, metres, cannot be told from a choice. So there a layer that states nothing follows the other one.
+    Its default, metres, cannot be told from a choice. So there a table that states nothing follows the other one.
     """
     is_chosen = setting is not Unit.METRE
     us_feet = Unit.US_SURVEY_FOOT in (lines.unit, points.unit, setting)
@@ -110,7 +110,7 @@ def settle_units(lines: Statement, points: Statement, setting: Unit) -> Units:
     if is_chosen and setting not in (line_unit, height_unit):
         warnings.append(
             Message(
-                "The unit of heights is set to {setting}, but the layers state {unit}. The results are in {unit}.",
+                "The unit of heights is set to {setting}, but the tables state {unit}. The results are in {unit}.",
                 setting=setting.symbol,
                 unit=height_unit.symbol,
             )
@@ -119,12 +119,12 @@ def settle_units(lines: Statement, points: Statement, setting: Unit) -> Units:
 
 
 def benchmark_units(columns: Columns, field: str | None, setting: Unit) -> Units:
-    """For a job that reads benchmarks alone. `field` holds their heights."""
+    """Settle the unit of benchmarks that are read without lines. `field` holds their heights."""
     return settle_units(Statement(), read_statement(columns, [field], HEIGHT_UNIT_FIELD), setting)
 
 
 def units_of(lines: Table, points: Table | None, chosen: Mapping[str, str], setting: Unit) -> Units:
-    """The units in which a network's layers would be read, whatever else is wrong with them."""
+    """Settle the units in which a network's tables would be read, whatever else is wrong with them."""
     columns = Columns(lines, chosen, [])
     of_lines = read_statement(columns, [columns.find(DH), columns.find(DH_BACK)], LINE_UNIT_FIELD)
     if points is None:
@@ -138,7 +138,7 @@ def _assumption(bare: Statement, unit: Unit) -> Message:
         "The column {field} of “{layer}” states no unit, and is taken to be in {unit}. To state it, end the column's "
         "name in _m, _ft or _usft.",
         field=bare.bare_field,
-        layer=bare.layer,
+        layer=bare.table,
         unit=unit.symbol,
     )
 
@@ -147,9 +147,9 @@ def _conversion_warning(bare: Statement, stating: Statement, file_unit: Unit) ->
     return Message(
         "“{other}” was converted from {unit} when it was imported. If “{layer}” is in {unit}, these results are "
         "wrong: state the unit of its column {field}, and run again.",
-        other=stating.layer,
+        other=stating.table,
         unit=file_unit.symbol,
-        layer=bare.layer,
+        layer=bare.table,
         field=bare.bare_field,
     )
 
@@ -169,9 +169,9 @@ def _converted_from(table: Table, unit: Unit) -> Unit | None:
 
 
 def _column_unit(columns: Columns, name: str, matters: Array | bool) -> Unit | None:
-    """The one unit that the column `name` gives. A blank cell is in the unit of the other rows."""
+    """Return the one unit that the column `name` gives. A blank cell is in the unit of the other rows."""
     table = columns.table
-    field = table.field_named(name)
+    field = columns.named(name)
     if field is None:
         return None
     words = np.array(table.names(field), object)

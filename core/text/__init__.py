@@ -1,1 +1,1 @@
-"""How people write numbers, names, dates and column titles."""
+"""How people write numbers, names and dates."""

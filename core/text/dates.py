@@ -48,7 +48,7 @@ _YEAR_FIRST = re.compile(rf"({_YEAR})(?:[./_ -] ?(\d\d?)[./_ -] ?(\d\d?)\.?|(\d\
 
 
 def read_dates(labels: Sequence[str], order: DateOrder) -> tuple[list[datetime | None], list[Message]]:
-    """Each label's date, or None if it is not one, and warnings. A bare month or year stands for its first day.
+    """Return each label's date, or None if it is not one, and warnings. A bare month or year stands for its first day.
 
     One label that can be read only one way settles the order of day and month for all.
 
@@ -78,7 +78,7 @@ def read_dates(labels: Sequence[str], order: DateOrder) -> tuple[list[datetime |
 
 
 def _year_may_come_first(labels: Sequence[str], texts: list[str], dates: list[datetime | None]) -> list[Message]:
-    """23-11-05 may be in 2005 or in 2023. It is doubted where the rows' order, or the dashes, suggest the latter."""
+    """Doubt a date such as 23-11-05 where the rows' order, or the dashes, suggest that it is in 2023."""
     found = [match for text in texts if (match := re.fullmatch(r"(\d\d)([./-])(\d\d)\2(\d\d)", _TIME.sub("", text)))]
     try:
         others = [datetime(full_year(match[1]), int(match[3]), int(match[4])) for match in found]
@@ -161,12 +161,12 @@ def _with_month_name(text: str) -> datetime | None:
 
 
 def full_year(digits: str) -> int:
-    """Two digits mean 1969 to 2068, as in POSIX."""
+    """Expand a year. Two digits mean 1969 to 2068, as in POSIX."""
     return int(digits) if len(digits) == 4 else 1969 + (int(digits) - 69) % 100
 
 
 def read_days(labels: Sequence[str]) -> list[datetime | None]:
-    """`read_dates` where there is no setting for the order of day and month. With points between, the day is first.
+    """Read dates with no setting for the order of day and month. With points between them, the day is first.
 
     >>> [str(day) for day in read_days(["03.05.2031", "soon"])]
     ['2031-05-03 00:00:00', 'None']
@@ -190,7 +190,7 @@ def _is_plain(label: str) -> bool:
 
 
 def decimal_year(moment: datetime) -> float:
-    """The year, and the part of it that has passed.
+    """Return the year of a moment, with the part of it that has passed.
 
     >>> decimal_year(datetime(2024, 7, 2))
     2024.5
@@ -200,7 +200,7 @@ def decimal_year(moment: datetime) -> float:
 
 
 def read_years(labels: Sequence[str]) -> list[float]:
-    """Each date as a decimal year, or NaN if it is none. A number such as 2010 or 2010.25 is one already.
+    """Return each date as a decimal year, or NaN if it is none. A number such as 2010 or 2010.25 is one already.
 
     >>> read_years(["2010.25", "2024-07-02", ""])
     [2010.25, 2024.5, nan]

@@ -8,13 +8,18 @@ from collections import Counter
 from collections.abc import Iterable
 from string import ascii_letters, digits
 
+from ..messages import Message, Setting, listing
+
+#: A decoder puts this sign in place of bytes that it cannot read.
+UNDECODED = "\ufffd"
+
 #: Full-width letters, digits and the signs that names hold. Separators stay, so that no cell is cut in two.
 _NARROW = {ord(sign) + 0xFEE0: sign for sign in ascii_letters + digits + ".-+_/()"} | {0x3000: " "}
 _WIDE = re.compile("[\u3000\uff08-\uff5a]")
 
 
 def composed(text: str) -> str:
-    """With each accent joined to its letter and no full-width forms, so that names which read the same are the same.
+    """Join each accent to its letter and narrow full-width forms, so that names which read the same are the same.
 
     >>> composed("\uff22\uff2d\uff11")
     'BM1'
@@ -25,7 +30,7 @@ def composed(text: str) -> str:
 
 
 def similar_names(names: Iterable[str]) -> list[list[str]]:
-    """Groups of names that differ only in letter case, separators, leading zeros or an O for a zero.
+    """Group the names that differ only in letter case, separators, leading zeros or an O for a zero.
 
     >>> similar_names(("BM 1", "bm01", "BM10", "BM1O", "1-11", "11-1"))
     [['BM 1', 'bm01'], ['BM10', 'BM1O']]
@@ -47,3 +52,15 @@ def similar_names(names: Iterable[str]) -> list[list[str]]:
         if key in groups:
             groups[key].append(name)
     return sorted(sorted(group) for group in groups.values())
+
+
+def undecoded(names: Iterable[str]) -> list[Message]:
+    """Return the problem of names or titles that were read in a wrong encoding, if there are any."""
+    spoilt = sorted({name for name in names if UNDECODED in name})
+    text = Message(
+        "These names have letters that could not be read: {names}. Save the file as UTF-8, or give its code page, "
+        "such as cp1252 or gb18030, under {setting}.",
+        names=listing(spoilt),
+        setting=Setting("ENCODING"),
+    )
+    return [text] if spoilt else []

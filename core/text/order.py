@@ -13,7 +13,7 @@ _DIGITS = re.compile(r"([0-9]+)")
 
 
 def natural_key(name: str) -> tuple[str, str]:
-    """A sort key under which runs of digits count as numbers, and letter case only breaks ties.
+    """Return a sort key under which runs of digits count as numbers, and letter case only breaks ties.
 
     >>> sorted(["BM10", "bm2", "1.10", "A", "1.9", "BM02", "20"], key=natural_key)
     ['1.9', '1.10', '20', 'A', 'BM02', 'bm2', 'BM10']
@@ -26,7 +26,7 @@ def natural_key(name: str) -> tuple[str, str]:
 
 
 def natural_order(names: Sequence[str]) -> Array:
-    """The indices that put these names in that order.
+    """Return the indices that sort these names by `natural_key`.
 
     >>> natural_order(["P10", "P9", "P100"]).tolist()
     [1, 0, 2]

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from itertools import repeat
 from typing import Any
 
@@ -13,9 +14,16 @@ import numpy as np
 from ..arrays import Array
 from .names import composed
 
+#: No height, length or coordinate comes near this, and products of smaller numbers stay finite.
+LARGEST_NUMBER = 1e12
+
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][+-]?[0-9]+)?")
-_MAYBE_GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}")
-_NOT_COMMA_STYLE = re.compile(r".*\..*|[+-]?[0-9]{3}")
+_MAYBE_GROUPED = re.compile(r"[+\-−]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+_HUNDREDS = re.compile(r"[+-]?[0-9]{3}")
+_DECIMAL = re.compile(r" *[+\-−]?\d*([.,])\d+ *")
+_PLAIN_NUMBERS = re.compile(r"[0-9.+-]*")
+#: In a table's column of numbers, a dash is a blank.
+_DASHES = ("-", "–", "—")
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "of:=")
 _BLANKS = " \t\r\n\ufeff\u00a0\u202f\u200b"
 _YES = {"1", "true", "t", "yes", "y", "on", "x", "ja", "wahr", "si", "sí", "verdadero"}
@@ -23,7 +31,7 @@ _NO = {"0", "false", "f", "no", "n", "off", "nein", "falsch", "falso"}
 
 
 def parse_number(value: Any) -> float:
-    """A finite number, or NaN for a blank. Anything else raises ValueError.
+    """Return a finite number, or NaN for a blank. Anything else raises ValueError.
 
     A comma is a decimal comma. Grouped digits such as 1,234.5 are refused, not guessed at.
 
@@ -44,14 +52,17 @@ def parse_number(value: Any) -> float:
     return float(value)
 
 
-def parse_numbers(values: Sequence[Any], grouped_up_to: float = 0.0) -> tuple[Array, Array]:
-    """A column's numbers, with NaN for a blank or a fault, and a mask of the faults.
+def parse_numbers(values: Sequence[Any], grouped_up_to: float = math.inf, marks: str = "") -> tuple[Array, Array]:
+    """Return a column's numbers, with NaN for a blank or a fault, and a mask of the faults.
 
-    A value such as 1,250 is a fault where the rest of its column suggests that the comma groups thousands, or
-    where all such values, read so, are below `grouped_up_to`.
+    The mark in 1,250 or 1.250 may group thousands. Such values are faults if no other value shows the mark to be a
+    decimal one, if read as thousands they stay below `grouped_up_to`, and if the column or the decimal `marks` of
+    its table speak against the mark.
 
     >>> parse_numbers(["1,250", "980", ""])[1].tolist(), parse_numbers(["1,250", "0,98"])[0].tolist()
     ([True, False, False], [1.25, 0.98])
+    >>> parse_numbers(["1.250"], marks=",")[1].tolist(), parse_numbers(["101,253", "100"], 20_000)[1].tolist()
+    ([True], [False, False])
     """
     kinds = set(map(type, values))
     if kinds == {type(None)}:
@@ -62,23 +73,36 @@ def parse_numbers(values: Sequence[Any], grouped_up_to: float = 0.0) -> tuple[Ar
         if type(None) in kinds:
             faulty &= np.array([value is not None for value in values])
         return np.where(faulty, np.nan, numbers), faulty
+    texts = [value.strip(_BLANKS) if isinstance(value, str) else "" for value in values]
+    joined = "".join(texts)
     numbers, faulty = np.full(len(values), np.nan), np.zeros(len(values), bool)
-    for row, value in enumerate(values):
+    rest: Iterable[tuple[int, Any]] = enumerate(values)
+    if kinds <= {str, type(None)} and _PLAIN_NUMBERS.fullmatch(joined):
+        with suppress(ValueError):  # the usual column, which numpy reads several times as fast
+            numbers, rest = np.array([text or "nan" for text in texts], float), ()
+    for row, value in rest:
         try:
             numbers[row] = parse_number(value)
         except ValueError:
-            faulty[row] = True
-    texts = {row: value.strip(_BLANKS) for row, value in enumerate(values) if isinstance(value, str)}
-    commas = [row for row, text in texts.items() if "," in text]
-    grouped = commas and all(_MAYBE_GROUPED.fullmatch(texts[row]) for row in commas)
-    plausible = 1000 * np.abs(numbers[commas]).max(initial=0) < grouped_up_to
-    if grouped and (plausible or any(map(_NOT_COMMA_STYLE.fullmatch, texts.values()))):
-        numbers[commas], faulty[commas] = np.nan, True
-    return numbers, faulty
+            faulty[row] = texts[row] not in _DASHES
+    for mark, other in ((",", "."), (".", ",")):
+        if mark in joined and all(_MAYBE_GROUPED.fullmatch(text) for text in texts if mark in text):
+            rows = [row for row, text in enumerate(texts) if mark in text]
+            is_plausible = 1000 * np.abs(numbers[rows]).max() < grouped_up_to
+            is_opposed = other in marks + joined or (mark == "," and any(map(_HUNDREDS.fullmatch, texts)))
+            faulty[rows] = (is_plausible and is_opposed) or (mark == "," and other in joined)
+    faulty |= np.isinf(numbers)
+    return np.where(faulty, np.nan, numbers), faulty
+
+
+def decimal_marks(columns: Iterable[Sequence[Any]]) -> str:
+    """Return the decimal marks of the numbers that stand as text in the first rows of these columns."""
+    texts = (cell for column in columns for cell in column[:200] if isinstance(cell, str))
+    return "".join({found[1] for text in texts if (found := _DECIMAL.fullmatch(text))})
 
 
 def guard_formula(value: Any) -> Any:
-    """Text that a spreadsheet would run as a formula gets a leading apostrophe. `parse_name` takes it off.
+    """Put an apostrophe before text that a spreadsheet would run as a formula. `parse_name` takes it off.
 
     >>> guard_formula("=A1"), guard_formula("-1.5"), parse_name(guard_formula("=A1"))
     ("'=A1", '-1.5', '=A1')
@@ -88,7 +112,7 @@ def guard_formula(value: Any) -> Any:
 
 
 def parse_name(value: Any) -> str:
-    """A benchmark's name. The integer 7, the real 7.0 and the text 7 agree; 007 stays 007.
+    """Return a value as a name. The integer 7, the real 7.0 and the text 7 agree; 007 stays 007.
 
     An accented or full-width letter is the same however it is encoded.
 
@@ -107,14 +131,14 @@ def parse_name(value: Any) -> str:
 
 
 def parse_names(values: Sequence[Any]) -> list[str]:
-    """`parse_name` for a whole column."""
+    """Apply `parse_name` to a whole column."""
     if set(map(type, values)) <= {str} and "'" not in (text := "".join(values)) and text.isascii():
         return list(map(str.strip, values, repeat(_BLANKS)))
     return list(map(parse_name, values))
 
 
 def parse_switch(value: Any) -> bool:
-    """Yes or no; a blank is yes. Anything else raises ValueError."""
+    """Read yes or no; a blank is yes. Anything else raises ValueError."""
     word = re.sub(r"(?<=^[01])[.,]0+$", "", parse_name(value).casefold())
     if not word or word in _YES:
         return True

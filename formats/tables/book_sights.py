@@ -8,10 +8,9 @@ from typing import Optional
 
 from ...core.fieldwork.survey import Sight
 from ...core.messages import Message
+from ...core.tables.titles import AIMS
 from ..stamps import iso_days, iso_time
-from .table import Table
-
-AIMS = ("back", "side", "fore")
+from .table import FileTable
 
 #: For each row, its sight in one column.
 Sights = list[Optional[Sight]]
@@ -21,36 +20,32 @@ _DECIMALS = re.compile(r"[.,]([0-9]*?)(?:0{6,}[0-9]*|9{6,}[0-9]*)?$")  # a sheet
 _ZERO = re.compile(r"0+(?:[.,]0*)?")
 
 
-def blank_zeros(table: Table) -> None:
-    """Some books have 0 for no reading. They show it by a foresight of 0 before the first backsight."""
-    fore = table.index("fore")
-    if fore is None or not table.rows or not _ZERO.fullmatch(table.rows[0][1][fore]):
+def blank_zeros(table: FileTable) -> None:
+    """Blank the zeros of a book that has 0 for no reading, as a foresight of 0 before the first backsight shows."""
+    if not any(map(_ZERO.fullmatch, table.texts("fore")[:1])):
         return
-    measured = (*AIMS, "length", "height")
-    places = [place for place, found in enumerate(table.columns) if found.meaning.startswith(measured)]
-    first_height = table.index("height")
-    for row, (_, cells) in enumerate(table.rows):
-        for place in places:
-            if _ZERO.fullmatch(cells[place]) and (row or place != first_height):
-                cells[place] = ""
+    for title, meaning, cells in zip(table.titles, table.meanings, table.table.columns):
+        if meaning.startswith((*AIMS, "length", "height")):
+            first = int(title == table.field("height"))
+            cells[first:] = ["" if _ZERO.fullmatch(cell) else cell for cell in cells[first:]]
     table.source.tell(Message("The book has zeros for blanks, so 0 was read as no reading."))
 
 
-def read_sights(table: Table, aim: str, names: list[str]) -> Sights:
-    """A column's readings. With three wires, the reading is their mean and the distance comes from the outer two."""
-    if not any(found.meaning.startswith(aim) for found in table.columns):
+def read_sights(table: FileTable, aim: str, names: list[str]) -> Sights:
+    """Read a column of sights. With three wires, the reading is their mean, and the outer two give the distance."""
+    if not any(meaning.startswith(aim) for meaning in table.meanings):
         return [None] * len(names)
     unit = table.height_unit(aim, *AIMS)
     middles = table.numbers(aim, unit)
     uppers, lowers = (table.numbers(aim + wire, table.unit(aim + wire) or unit) for wire in ("_upper", "_lower"))
     distances = table.numbers(aim + "_distance", distance_unit(table, aim + "_distance"))
     sights: Sights = []
-    for (line, _), name, middle, upper, lower, distance in zip(table.rows, names, middles, uppers, lowers, distances):
+    for line, name, middle, upper, lower, distance in zip(table.lines, names, middles, uppers, lowers, distances):
         if distance < 0:
             table.source.fail(line, Message("{what} must be above zero.", what=aim + "_distance"))
         if isnan(middle):
             if not (isnan(upper) and isnan(lower)):
-                table.source.fail(line, Message("{what} is missing.", what=table.columns[table.index(aim) or 0].title))
+                table.source.fail(line, Message("{what} is missing.", what=table.field(aim) or aim))
             sights.append(None)
         elif isnan(upper + lower):
             sights.append(Sight(line, name, middle, distance))
@@ -60,14 +55,14 @@ def read_sights(table: Table, aim: str, names: list[str]) -> Sights:
     return sights
 
 
-def distance_unit(table: Table, meaning: str) -> float:
-    if table.index(meaning) is None:
+def distance_unit(table: FileTable, meaning: str) -> float:
+    if table.field(meaning) is None:
         return 1.0
     return table.unit(meaning) or table.source.chosen_length_unit() or table.source.unstated_unit()
 
 
-def read_heights(table: Table) -> tuple[list[float], float]:
-    """The book's own heights, and the coarsest last digit among its columns of heights and readings."""
+def read_heights(table: FileTable) -> tuple[list[float], float]:
+    """Read the book's own heights, and the coarsest last digit among its columns of heights and readings."""
     step = 0.0
     for meaning in ("back", "fore", "height"):
         if texts := set(table.texts(meaning)) - {""}:
@@ -78,23 +73,23 @@ def read_heights(table: Table) -> tuple[list[float], float]:
     return table.numbers("height", table.height_unit("height", *AIMS)), step
 
 
-def point_names(table: Table) -> list[str]:
-    """From the column of points. Without one: an unknown first column, the chainage, the remarks, or the line."""
+def point_names(table: FileTable) -> list[str]:
+    """Read the points' names from their column, or else an unknown first one, the chainage, remarks or line."""
     names = table.texts("id")
     if any(names):
         return names
-    first = [cells[0] for _, cells in table.rows]
-    if not table.columns[0].meaning and first[:1] != [""] and len(set(first) - {""}) > 1:
+    first = table.table.columns[0]
+    if not table.meanings[0] and first[:1] != [""] and len(set(first) - {""}) > 1:
         table.source.warn(0, Message("No title says which column names the points, so the first was taken."))
         return first
     table.source.tell(Message("The book names no points, so their chainages, remarks or lines serve as names."))
     stem = table.source.name.rpartition(".")[0] if "[" not in table.source.name else table.source.name
-    found = zip(table.rows, table.joined_texts("chainage"), table.joined_texts("remark"))
-    return [chainage or remark or f"{stem}:{line}" for (line, _), chainage, remark in found]
+    found = zip(table.lines, table.joined_texts("chainage"), table.joined_texts("remark"))
+    return [chainage or remark or f"{stem}:{line}" for line, chainage, remark in found]
 
 
-def annotate(table: Table, columns: list[Sights]) -> list[str]:
-    """Gives each sight its row's time and remark, and returns each row's day."""
+def annotate(table: FileTable, columns: list[Sights]) -> list[str]:
+    """Give each sight its row's time and remark, and return each row's day."""
     labels, times, remarks = (table.joined_texts(meaning) for meaning in ("date", "time", "remark"))
     day_of = iso_days(labels)
     days = [day_of[label] for label in labels]
@@ -109,11 +104,11 @@ def annotate(table: Table, columns: list[Sights]) -> list[str]:
     return days
 
 
-def spread_distances(table: Table, backs: Sights, sides: Sights, fores: Sights, one_row: bool) -> list[float]:
-    """Reads a lone distance column: gives it to the sights, or returns it as the lengths of the set-ups."""
-    none = [nan] * len(table.rows)
-    found = table.column("length")
-    if found is None:
+def spread_distances(table: FileTable, backs: Sights, sides: Sights, fores: Sights, one_row: bool) -> list[float]:
+    """Give a lone column of distances to the sights, or return it as the lengths of the set-ups."""
+    none = [nan] * len(table.lines)
+    title = table.field("length")
+    if title is None:
         return none
     values = table.numbers("length", distance_unit(table, "length"))
     given = [value for value, *sights in zip(values, backs, sides, fores) if any(sights) and not isnan(value)]
@@ -121,7 +116,7 @@ def spread_distances(table: Table, backs: Sights, sides: Sights, fores: Sights, 
     chainage = len(given) > 2 and all(a < b for a, b in zip(given, given[1:]))
     if not chainage and min(given, default=0) >= 0:
         if not at_start > 0:
-            table.source.tell(Message("{column} was read as the length of each set-up.", column=found.title))
+            table.source.tell(Message("{column} was read as the length of each set-up.", column=title))
             return values
         if not one_row:
             for sights in (backs, sides, fores):
@@ -130,7 +125,7 @@ def spread_distances(table: Table, backs: Sights, sides: Sights, fores: Sights, 
     text = Message(
         "{column} was not used, as it may be a chainage or one sight's distance. Give bs_dist and fs_dist, or weight "
         "by set-ups.",
-        column=found.title,
+        column=title,
     )
     table.source.warn(0, text)
     return none

@@ -7,14 +7,14 @@ from typing import NamedTuple
 from ...core.fieldwork.survey import Sight
 from ...core.messages import Message
 from .book_sights import Sights
-from .table import Table, is_check, is_total
+from .table import FileTable, is_check, is_total
 
 #: Sums agree within this, in metres.
 _SAME = 6e-4
 
 
-def drop_sums(table: Table, names: list[str], backs: Sights, sides: Sights, fores: Sights) -> None:
-    """Takes the rows of sums out of the three columns."""
+def drop_sums(table: FileTable, names: list[str], backs: Sights, sides: Sights, fores: Sights) -> None:
+    """Take the rows of sums out of the three columns."""
     source = table.source
     totals = set(filter(is_total, set(names)))
     checks = set(filter(is_check, set(names)))
@@ -99,7 +99,7 @@ class _Sums:
             self.page = start
 
     def match(self, back: Sight | None, fore: Sight, is_labelled: bool = True) -> bool:
-        """Whether these are the sums since some start. Unless a label says so, a repeat of one set-up is no sum."""
+        """Tell whether two cells hold the sums since some start. Without a label, one set-up's repeat is no sum."""
         for start in self.starts:
             if abs(self.fore - start.fore - fore.reading) < _SAME and self.foresights > start.foresights:
                 if back is None:
@@ -115,6 +115,6 @@ class _Sums:
         return False
 
     def match_difference(self, cell: Sight) -> bool:
-        """Whether it is ΣBS − ΣFS, in either sign."""
+        """Tell whether a cell holds ΣBS − ΣFS, in either sign."""
         rises = (self.back - start.back - (self.fore - start.fore) for start in self.starts)
         return self.foresights > 0 and any(abs(abs(rise) - abs(cell.reading)) < _SAME for rise in rises)

@@ -10,28 +10,29 @@ from ...core.fieldwork.survey import Run, Setup
 from ...core.messages import Message
 from ..stamps import date_in, iso_days
 from .book_sights import Sights
-from .table import PEG_TEST, Table
+from .table import PEG_TEST, FileTable
 
 _RUN = re.compile(r"(?:line|run|linie|zug|línea)\b *(?:no\.?)? *(?:[:#] *(\S+)|(\d\S*))", re.IGNORECASE)
 #: A peg test has four readings, and some may be repeated. A longer block is leveling, whatever its title.
 _MOST_PEG_READINGS = 8
 
 
-class Titles:
-    def __init__(self, table: Table) -> None:
+class Subtitles:
+    """The titles between a book's rows, read from top to bottom."""
+
+    def __init__(self, table: FileTable) -> None:
         self.table = table
-        lines = [line for line, _ in table.rows]
         #: By row, the titles just above it. A rule is an empty title.
         self.above: dict[int, list[str]] = defaultdict(list)
         for line, text in sorted(table.remarks):
-            self.above[bisect_left(lines, line)].append(text)
+            self.above[bisect_left(table.lines, line)].append(text)
         self._days = iso_days(date_in(text) for _, text in table.remarks)
         self._day = ""
         self._name = ""
         self._waiting: list[str] = []
 
     def pass_row(self, row: int) -> bool:
-        """Takes note of the titles above a row. True if they name a new run."""
+        """Take note of the titles above a row. Return whether they name a new run."""
         names_run = False
         for text in filter(None, self.above[row]):
             self._day = self._days[found] if (found := date_in(text)) else self._day
@@ -43,7 +44,7 @@ class Titles:
         return names_run
 
     def describe(self, run: Run) -> None:
-        """Gives a run what the titles have said since the last one."""
+        """Give a run what the titles have said since the last one."""
         run.date = run.date or self._day
         run.name = run.name or self._name
         run.remarks += self._waiting
@@ -51,7 +52,7 @@ class Titles:
         self._waiting = []
 
     def take_peg_tests(self, backs: Sights, sides: Sights, fores: Sights) -> None:
-        """Moves the readings under a title such as “Peg test” out of the columns. The next title or rule ends it."""
+        """Move the readings under a title such as “Peg test” out of the columns. The next title or rule ends it."""
         for first in sorted(self.above):
             headings = [text for text in self.above[first] if PEG_TEST.match(text) or text.lower().startswith("line")]
             if not (headings and PEG_TEST.match(headings[-1])):
@@ -77,5 +78,5 @@ class Titles:
             source.survey.peg_tests.append(run)
         for row in rows:
             if not run.setups:
-                source.skip(self.table.rows[row][0], Message("Its set-up is incomplete."))
+                source.skip(self.table.lines[row], Message("Its set-up is incomplete."))
             backs[row] = fores[row] = None

@@ -1,4 +1,4 @@
-"""Finds where a table starts in a text file or a sheet, and what parts its cells."""
+"""Finding where a table starts in a text file or a sheet, and what parts its cells."""
 
 from __future__ import annotations
 
@@ -7,11 +7,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 
 from ...core.messages import Message, Setting, listing
+from ...core.tables.titles import meanings_of
 from ...core.text.parsing import parse_name
 from ..source import Source
-from .layouts import Layout, column, columns_of, layout_of
 from .rows import BLANK, SEPARATORS, Row, cells_of, split_rows, under_titles, with_plain_bars
-from .table import Table
+from .table import FileTable, Layout, layout_of
 
 #: The header is looked for in this many rows.
 HEAD_ROWS = 60
@@ -24,12 +24,17 @@ NEEDED_COLUMNS = Message(
 _STARTS_WITH_DIGIT = re.compile(r"\W*[0-9]")
 
 
-def _layout(cells: Sequence[str]) -> Layout | None:
-    return layout_of(columns_of(cells))
+def find_header(source: Source, commented: bool = True) -> tuple[int, str] | None:
+    """Find the line of the first header that is understood, and its separator. It may be `commented` with a #."""
+    for number, line in islice(source.records(), HEAD_ROWS):
+        for separator in SEPARATORS if commented or "#" not in line else ():
+            if separator in with_plain_bars(line) and layout_of(cells_of(line, separator)):
+                return number, separator
+    return None
 
 
-def text_table(source: Source, commented_header: bool = True) -> Table | None:
-    """The table in a text file, or None if no header is found and the user named no columns."""
+def text_table(source: Source, commented_header: bool = True) -> FileTable | None:
+    """Find the table in a text file. Return None if no header is found and the user named no columns."""
     head = list(islice(source.records(), HEAD_ROWS))
     if named := source.options.columns:
         separator = _likely_separator(source, len(named))
@@ -37,22 +42,19 @@ def text_table(source: Source, commented_header: bool = True) -> Table | None:
         if separator == "|" and not any(line.strip().split("|")[0] for _, line in head if "|" in line):
             rows = _without_frame(rows, len(named))
         return sheet_table(source, rows, ragged=separator != BLANK)
-    for index, (number, line) in enumerate(head):
-        if "#" in line and not commented_header:
-            continue
-        for separator in SEPARATORS:
-            titles = cells_of(line, separator) if separator in with_plain_bars(line) else []
-            if layout := _layout(titles):
-                rows = split_rows(source, separator, number - 1)
-                if separator == BLANK and layout is Layout.BOOK:
-                    rows = _aligned(source, rows, line, len(titles))
-                above = [(place, cells_of(text, separator)) for place, text in head[:index]]
-                return _headed_table(source, _filled(source, above), _filled(source, rows), separator != BLANK)
-    return None
+    if (found := find_header(source, commented_header)) is None:
+        return None
+    number, separator = found
+    titles = cells_of(source.lines[number - 1], separator)
+    rows = split_rows(source, separator, number - 1)
+    if separator == BLANK and layout_of(titles) is Layout.BOOK:
+        rows = _aligned(source, rows, source.lines[number - 1], len(titles))
+    above = [(place, cells_of(text, separator) or [text]) for place, text in head if place < number]
+    return _headed_table(source, filled_rows(source, above), filled_rows(source, rows), separator != BLANK)
 
 
 def _likely_separator(source: Source, width: int) -> str:
-    """The one that gives most rows their width. Rows from the end count too, as a table's head may be long."""
+    """Choose the separator that gives most rows their width. The last rows count too, as a head may be long."""
     lines = [*source.lines[:HEAD_ROWS], *source.lines[HEAD_ROWS:][-HEAD_ROWS:]]
 
     def fit(separator: str) -> int:
@@ -71,54 +73,57 @@ def _without_frame(rows: Iterable[Row], width: int) -> Iterator[Row]:
 
 
 def _aligned(source: Source, rows: Iterable[Row], header: str, width: int) -> Iterator[Row]:
-    """A level book that is typed in columns leaves most cells blank."""
+    """Put each cell under its title, as a level book that is typed in columns leaves most cells blank."""
     for number, cells in rows:
         is_short = 1 < len(cells) < width
         yield number, (is_short and under_titles(header, source.lines[number - 1])) or cells
 
 
-def _filled(source: Source, raw_rows: Iterable[Row]) -> list[Row]:
+def filled_rows(source: Source, raw_rows: Iterable[Row]) -> list[Row]:
+    """Trim the cells as names are trimmed, and drop the empty rows."""
     rows = []
     for number, raw in raw_rows:
         if not number % 4096 and source.lines:
             source.progress(number / len(source.lines) / 2)
-        cells = list(map(parse_name, raw))
+        joined = "".join(raw)
+        is_plain = joined.isascii() and "'" not in joined
+        cells = list(map(str.strip if is_plain else parse_name, raw))
         if any(cells):
             rows.append((number, cells))
     return rows
 
 
-def sheet_table(source: Source, raw_rows: Iterable[Row], ragged: bool = True) -> Table | None:
-    """The table among rows of cells. `ragged` rows may lack their last cells; others must have them all."""
-    rows = _filled(source, raw_rows)
+def sheet_table(source: Source, raw_rows: Iterable[Row], ragged: bool = True) -> FileTable | None:
+    """Find the table among rows of cells. `ragged` rows may lack their last cells; others must have them all."""
+    rows = filled_rows(source, raw_rows)
     if source.options.columns:
         return _named_table(source, rows, ragged)
-    found = next((index for index, (_, cells) in enumerate(rows[:HEAD_ROWS]) if _layout(cells)), None)
+    found = next((index for index, (_, cells) in enumerate(rows[:HEAD_ROWS]) if layout_of(cells)), None)
     return None if found is None else _headed_table(source, rows[:found], rows[found:], ragged)
 
 
-def _headed_table(source: Source, above: list[Row], rows: list[Row], ragged: bool) -> Table:
-    """`rows` start with the header."""
+def _headed_table(source: Source, above: list[Row], rows: list[Row], ragged: bool) -> FileTable:
+    """Make the table of `rows` that start with their header."""
     titles = rows[0][1]
     if titles[0] == "#" and not ragged:  # the header is written as a comment
         titles = titles[1:]
     _warn_of_numbers(source, above, len(titles))
-    return Table(source, titles, rows[1:], ragged, above)
+    return FileTable(source, titles, rows[1:], ragged, above)
 
 
-def _named_table(source: Source, rows: list[Row], ragged: bool) -> Table:
+def _named_table(source: Source, rows: list[Row], ragged: bool) -> FileTable:
     titles = source.options.columns
-    if _layout(titles) is None:
+    if layout_of(titles) is None:
         raise source.error(0, NEEDED_COLUMNS)
     first = _first_data_row(titles, rows)
     _warn_of_numbers(source, rows[:first])
-    return Table(source, titles, rows[first:], ragged, rows[:first])
+    return FileTable(source, titles, rows[first:], ragged, rows[:first])
 
 
 def _first_data_row(titles: Sequence[str], rows: list[Row]) -> int:
-    """Above it are titles, a header of its own, or a head of counts, names and known heights."""
-    meanings = [column(title).meaning for title in titles]
-    main = next(meaning for meaning in ("dh", "zenith", "back", "height") if meaning in meanings)
+    """Find the first row of data, below any titles, header, or head of counts, names and known heights."""
+    meanings = meanings_of(titles)
+    main = next(meaning for meaning in ("dh", "zenith", "back", "height", "east") if meaning in meanings)
     place = meanings.index(main)
     first = None
     for index, (_, cells) in enumerate(rows):
@@ -144,7 +149,7 @@ def _all_whole(rows: list[Row]) -> bool:
 
 
 def _warn_of_numbers(source: Source, above: list[Row], width: int = 0) -> None:
-    """Of rows above the table that end on a number. Those as wide as a header are a level book's own business."""
+    """Warn of rows above the table that end on a number. Those as wide as a header may be a peg test."""
     lines = [
         line
         for line, cells in above

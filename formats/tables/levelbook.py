@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from math import isnan
 
 from ...core.fieldwork.survey import Run, Setup, Sight
 from ...core.messages import Message
-from ...core.text.parsing import parse_switch
+from ...core.tables.lines import read_enabled
+from ...core.tables.titles import AIMS
 from ...core.units import MM
 from ..source import COMMENT
 from .book_sights import (
-    AIMS,
     Sights,
     annotate,
     blank_zeros,
@@ -22,15 +21,15 @@ from .book_sights import (
     spread_distances,
 )
 from .book_sums import drop_sums
-from .book_titles import Titles
-from .table import Table
+from .book_titles import Subtitles
+from .table import FileTable
 
 #: Two backsights that differ by more were read from two heights of the level, or on two scales.
 _SAME_LINE_OF_SIGHT = 3 * MM
 
 
-def read_setups(table: Table) -> None:
-    """A row for each set-up: from, to, BS, FS."""
+def read_setups(table: FileTable) -> None:
+    """Read a book with a row for each set-up: from, to, BS, FS."""
     source = table.source
     table.numbers("back", required=True)
     table.numbers("fore", required=True)
@@ -38,7 +37,7 @@ def read_setups(table: Table) -> None:
     backs, fores = read_sights(table, "back", starts), read_sights(table, "fore", ends)
     lengths = table.numbers("length", distance_unit(table, "length"), positive=True)
     days, epochs = annotate(table, [fores]), table.texts("epoch")
-    titles = Titles(table)
+    titles = Subtitles(table)
     runs: list[Run] = []
     for row, (back, fore) in enumerate(zip(backs, fores)):
         is_named = row in titles.above and titles.pass_row(row)
@@ -55,18 +54,18 @@ def read_setups(table: Table) -> None:
     _tell_unused(table)
 
 
-def read_book(table: Table) -> None:
-    """A row's foresight ends one set-up, and then its backsight opens the next."""
+def read_book(table: FileTable) -> None:
+    """Read a book in which a row's foresight ends one set-up, and then its backsight opens the next."""
     source = table.source
     blank_zeros(table)
     names = point_names(table)
     backs, sides, fores = (read_sights(table, aim, names) for aim in AIMS)
     heights, step = read_heights(table)
     source.raise_problems()  # a reading that is no number would put the rest out of step
-    blank_rows = [line for (line, _), *sights in zip(table.rows, backs, sides, fores) if not any(sights)]
+    blank_rows = [line for line, *sights in zip(table.lines, backs, sides, fores) if not any(sights)]
     for line in blank_rows:
         source.skip(line, COMMENT)
-    titles = Titles(table)
+    titles = Subtitles(table)
     days = annotate(table, [backs, sides, fores])
     drop_sums(table, names, backs, sides, fores)
     one_row = any(back and fore for back, fore in zip(backs[:-1], fores[:-1]))
@@ -91,7 +90,7 @@ def read_book(table: Table) -> None:
 
 
 class _Book:
-    def __init__(self, table: Table, titles: Titles, step: float, one_row: bool) -> None:
+    def __init__(self, table: FileTable, titles: Subtitles, step: float, one_row: bool) -> None:
         self.source = table.source
         self.titles = titles
         self.step = step
@@ -144,14 +143,14 @@ class _Book:
             self.source.skip(self.runs[-1].setups.pop().line, Message("Its set-up is incomplete."))
         runs = [run for run in self.runs if run.setups]
         if runs:
-            self.titles.pass_row(len(self.titles.table.rows))
+            self.titles.pass_row(len(self.titles.table.lines))
             self.titles.describe(runs[-1])
         return runs
 
 
-def _add_second_readings(table: Table, runs: list[Run], names: list[list[str]]) -> None:
-    """A book may have a second pair of readings in each row: BS 1, FS 1, BS 2, FS 2."""
-    if table.index("back2") is None and table.index("fore2") is None:
+def _add_second_readings(table: FileTable, runs: list[Run], names: list[list[str]]) -> None:
+    """Add the second pair of readings that a book may have in each row: BS 1, FS 1, BS 2, FS 2."""
+    if table.field("back2") is None and table.field("fore2") is None:
         return
     source = table.source
     backs, sides, fores = (_by_line(read_sights(table, aim + "2", own)) for aim, own in zip(AIMS, names))
@@ -185,15 +184,9 @@ def _like(first: Sight, second: Sight) -> Sight:
     return second._replace(point=first.point, distance=distance)
 
 
-def _tell_unused(table: Table) -> None:
-    """Set-ups are merged, so a row's own switch cannot be kept."""
-    source, switches = table.source, table.texts("enabled")
-    for (line, _), text in zip(table.rows, switches) if any(switches) else ():
-        with suppress(ValueError):
-            if parse_switch(text):
-                continue
-        source.fail(
-            line, Message("A single reading cannot be disabled. Delete its set-up, or disable the section later.")
-        )
-    if unused := table.unused_titles():
-        source.tell(Message("These columns were left out: {columns}.", columns=list(unused)))
+def _tell_unused(table: FileTable) -> None:
+    """Name the unused columns, and refuse disabled rows: set-ups are merged, so a row's own switch cannot be kept."""
+    text = Message("A single reading cannot be disabled. Delete its set-up, or disable the section later.")
+    table.refuse(~read_enabled(table.columns), text)
+    if unused := table.columns.left:
+        table.source.tell(Message("These columns were left out: {columns}.", columns=unused))

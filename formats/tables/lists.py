@@ -1,116 +1,122 @@
-"""Tables of height differences, and tables of benchmarks."""
+"""Tables of height differences and of benchmarks, as sections and marks of a survey."""
 
 from __future__ import annotations
 
-from math import isnan, nan
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import replace
+from math import isnan
 
-from ...core.fieldwork.survey import Mark, Section
-from ...core.messages import Message, Setting
-from ...core.text.parsing import parse_switch
-from ...core.units import MM
-from ..source import LengthUnit, OtherNames
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.fieldwork.survey import Section, Survey
+from ...core.messages import Message
+from ...core.tables import columns as wanted
+from ...core.tables.benchmarks import read_benchmarks
+from ...core.tables.columns import Columns
+from ...core.tables.derived import BEST, CORRECTED
+from ...core.tables.lines import ALL_EPOCHS, read_lines
+from ...core.tables.network import ReadSettings
+from ...core.tables.quantities import metres_in
+from ...core.tables.table import Table
+from ...core.tables.units import Statement
+from ...core.units import Unit
+from ..source import NO_HEIGHT, LengthUnit, ReadOptions, Source
 from ..stamps import iso_days
-from .imported_lines import restore_setups
-from .table import Table
-
-#: Results of other algorithms, which would go stale beside values that were converted or merged.
-_DERIVED = ("dh_best", "dh_corr")
+from .table import FileTable
 
 
-def read_sigmas(table: Table) -> list[float]:
-    found = table.column("sigma")
-    if found and not found.unit:
-        table.source.warn(0, Message("{column} states no unit, and was read in mm.", column=found.title))
-    return table.numbers("sigma", table.unit("sigma") or MM, positive=True)
-
-
-def _lengths_and_setups(table: Table) -> tuple[list[float], list[float]]:
-    found = table.column("length")
-    unit = table.unit("length") or table.source.chosen_length_unit()
-    if found is None or unit:
-        return table.numbers("length", unit or 1.0, positive=True), table.numbers("setups", positive=True)
-    if table.source.options.length_unit is LengthUnit.SETUPS:
-        return [nan] * len(table.rows), table.numbers("length", positive=True)
-    text = Message(
-        "{column} states no unit. Call it length_m or length_km, or set {setting}.",
-        column=found.title,
-        setting=Setting("LENGTH_UNIT"),
-    )
-    raise table.source.error(0, text)
-
-
-def read_differences(table: Table) -> None:
-    source = table.source
-    starts, ends = table.texts("from", required=True), table.texts("to", required=True)
-    forward = table.numbers("dh", table.height_unit("dh", "dh_back"), required=True)
-    backward = table.numbers("dh_back", table.height_unit("dh_back", "dh"))
-    lengths, setups = _lengths_and_setups(table)
-    columns = (starts, ends, forward, lengths, setups, read_sigmas(table), backward)
-    sections = [Section(source.name, line, *values) for (line, _), *values in zip(table.rows, *columns)]
-    describe_rows(table, sections)
-    has_side_shots = restore_setups(source, sections)
+def read_differences(file: FileTable) -> None:
+    """Add a table of height differences to its survey. One that an import wrote gets its side shots back."""
+    source, columns = file.source, file.columns
+    length = columns.find(wanted.LENGTH, needed=False)
+    if length and source.options.length_unit is LengthUnit.SETUPS and not wanted.split_unit(length)[1]:
+        columns.found[wanted.SETUPS] = columns.found.pop(wanted.LENGTH)
+        columns.chosen = {wanted.SETUPS.parameter: length}
+    sections = [section for section in read_sections(file, measured=True) if _is_whole(source, section)]
+    has_side_shots = any(section.side_shot for section in sections)
     (source.survey.sections if has_side_shots else source.survey.rows).extend(sections)
 
 
-def describe_rows(table: Table, sections: list[Section]) -> None:
-    """Gives each row's section its switch, date, epoch and group, and the columns that are only carried along."""
-    source = table.source
-    for meaning in ("enabled", "disabled"):
-        for section, text in zip(sections, table.texts(meaning)):
-            try:
-                if text and parse_switch(text) == (meaning == "disabled"):
-                    section.enabled = False
-            except ValueError:
-                source.fail(section.line, Message("“{text}” is neither yes nor no.", text=text))
-    others = table.other_columns()
-    derived = [found.title for found in table.columns if found.title.casefold() in _DERIVED]
+def read_sections(file: FileTable, measured: bool) -> list[Section]:
+    """Make a section of each row, with the cells of the unused columns. `measured` rows need their dh."""
+    source, columns = file.source, file.columns
+    settings = _settings(source.options)
+    found = read_lines(columns, replace(settings, measured=measured, length_unit=source.chosen_length_unit()))
+    lines, count = found.lines, len(file.lines)
+    _note_unit(source, found.statement, columns.found.get(wanted.DH), found.units.lines)
+    lengths = np.full(count, np.nan) if lines.length is None else lines.length
+    starts, ends = (np.array(names, object) == "" for names in (lines.from_id, lines.to_id))
+    for key, rows in ((wanted.FROM, starts), (wanted.TO, ends), (wanted.DH, np.isnan(lines.dh) & measured)):
+        file.refuse(rows & (lines.enabled | (not measured)), Message("{what} is missing.", what=columns.found.get(key)))
+    for key, values in ((wanted.LENGTH, lengths), (wanted.SETUPS, lines.setups), (wanted.SIGMA, lines.sigma)):
+        file.refuse((values <= 0) & lines.enabled, Message("{what} must be above zero.", what=columns.found.get(key)))
+    source.raise_problems()
+
+    numbers = (lines.dh, lengths, lines.setups, lines.sigma, lines.dh_back, lines.enabled, ~lines.enabled & lines.fault)
+    cells = zip(file.lines, lines.from_id, lines.to_id, *(values.tolist() for values in numbers))
+    sections = [Section(source.name, *row) for row in cells]
+    if lines.section is not None:
+        _restore_setups(sections, lines.section, lines.side_shot, lines.sight)
+    _describe(source, columns, sections, found.epochs, lines.group)
+    return sections
+
+
+def _describe(
+    source: Source, columns: Columns, sections: list[Section], epochs: list[str] | None, groups: Sequence[str] | None
+) -> None:
+    """Give each section its day, epoch and group, and the cells that are carried along. Those three are among them."""
+    table, blanks = columns.table, [""] * len(sections)
+    # The results of other algorithms would go stale beside values that were converted or merged.
+    derived = [field for name in (BEST, CORRECTED) if (field := columns.named(name))]
     if derived:
         source.warn(0, Message("These columns were left out: {columns}.", columns=derived))
-        others = [{title: cell for title, cell in (row or {}).items() if title not in derived} for row in others]
-    described = zip(sections, others, table.texts("epoch"), table.texts("group"), _days(table))
-    for section, extra, epoch, group, day in described:
-        section.extra = extra
-        section.epoch = epoch
-        section.group = group
-        section.date = day
+    carried = {*columns.left, *map(columns.found.get, (wanted.EPOCH, wanted.GROUP))}
+    extras = columns.cells([title for title in table.titles if title in carried])
+    labels = table.names(date) if (date := columns.find(wanted.DATE, needed=False)) else blanks
+    day_of = iso_days(labels)
+    for section, extra, label, epoch, group in zip(sections, extras, labels, epochs or blanks, groups or blanks):
+        section.extra, section.date, section.epoch, section.group = extra, day_of[label], epoch, group
 
 
-def _days(table: Table) -> list[str]:
-    """From the first column that holds dates. In English, one titled Datum does not."""
-    for place in table.places("date"):
-        labels = [cells[place] for _, cells in table.rows]
-        day_of = iso_days(labels)
-        if any(day_of.values()):
-            return [day_of[label] for label in labels]
-    return [""] * len(table.rows)
+def _restore_setups(sections: list[Section], keys: Sequence[str], is_shot: Array, sights: Array) -> None:
+    """Tie each side shot to the section whose readings it shares."""
+    hosts = {key: section.key for section, key, shot in zip(sections, keys, is_shot) if not shot}
+    for section, key, shot, sight in zip(sections, keys, is_shot, sights.tolist()):
+        if shot and key:
+            section.side_shot, section.sight = True, sight
+            section.host = hosts.setdefault(key, section.key)  # a set-up with no foresight has no section's row
 
 
-def read_benchmarks(table: Table) -> None:
-    source = table.source
-    source.lists_benchmarks = True
-    names, heights = table.texts("id", required=True), table.numbers("height", table.height_unit("height"))
-    roles, sigmas = table.texts("role"), read_sigmas(table)
-    has_roles = table.index("role") is not None
-    easts, norths, others = table.numbers("east"), table.numbers("north"), table.other_columns()
-    for row, (line, _) in enumerate(table.rows):
-        role = (roles[row].casefold() or "new") if has_roles else None
-        if isnan(easts[row]) != isnan(norths[row]) and None not in map(table.index, ("east", "north")):
-            source.warn(line, Message("Only one coordinate is given, and is not used."))
-        position = None if isnan(easts[row] + norths[row]) else (easts[row], norths[row])
-        source.survey.marks.append(
-            Mark(source.name, line, names[row], heights[row], role, sigmas[row], position, others[row])
-        )
-    _offer_other_names(table)
+def _is_whole(source: Source, section: Section) -> bool:
+    """Tell whether a section has its ends and its dh. Only a disabled or empty row can lack them, and is skipped."""
+    if section.start and section.end and not isnan(section.dh):
+        return True
+    source.skip(section.line, NO_HEIGHT)
+    return False
 
 
-def _offer_other_names(table: Table) -> None:
-    """Where one of two columns of names is a running number, the lines will decide. See `row_numbers`."""
-    taken = table.index("id") or 0
-    for place in table.places("id"):
-        names = [cells[place] for _, cells in table.rows]
-        marks = table.source.survey.marks
-        if names != [mark.name for mark in marks] and (table.counts_rows(place) or table.counts_rows(taken)):
-            table.source.other_names.append(
-                OtherNames(marks, table.columns[taken].title, table.columns[place].title, names)
-            )
-            return
+def read_list(table: Table, options: ReadOptions, observed: Callable[[], Collection[str]]) -> Survey:
+    """Read a table of benchmarks as marks. `observed` gives the names that the lines use."""
+    source = Source(table.name, (), options)
+    columns = Columns(table)
+    found = read_benchmarks(columns, _settings(options), observed=observed)
+    _note_unit(source, found.statement, columns.found.get(wanted.HEIGHT), found.units.heights)
+    source.survey.marks = found.marks()
+    for text in columns.warnings:
+        source.warn(0, text)
+    return source.survey
+
+
+def _settings(options: ReadOptions) -> ReadSettings:
+    return ReadSettings(unit=options.unit, epoch=ALL_EPOCHS, derived=(), stored=True)
+
+
+def _note_unit(source: Source, statement: Statement, field: str | None, unit: Unit) -> None:
+    """Record the unit of a file's heights. As in any field file, the user must say which foot “ft” means."""
+    if statement.either_foot:
+        source.foot(0)
+    if statement.bare_field:
+        source.unstated_unit()
+    if statement.bare_field or statement.unit:
+        source.note_unit(metres_in(field, unit))

@@ -1,19 +1,27 @@
-"""The rows of a table under a header that was understood, and its columns as texts and numbers."""
+"""From the rows under a header to a `Table`, without the remarks, rules and totals between them."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from enum import Enum
 from math import nan
 
-from ...core.messages import Message
-from ...core.text.headers import NAMED_UNITS, UNIT_FIELD, UNIT_NAMES
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.fieldwork.survey import TITLE, Level, at_line
+from ...core.messages import InputError, Message, listing
+from ...core.tables import columns as wanted
+from ...core.tables.columns import Columns, Wanted
+from ...core.tables.table import Table
+from ...core.tables.titles import AIMS, NAMED_UNITS, UNIT_NAMES, meaning_of, meanings_of
+from ...core.text.names import undecoded
 from ..source import COMMENT, Source
-from .layouts import Column, Layout, column, columns_of, layout_of
 from .rows import Row
 
 PEG_TEST = re.compile(r"(?:line *: *)?(?:che?c?k ?(?:&|and) ?adj\w*|(?:two[- ])?peg[- ]test)(?::?$|  )", re.IGNORECASE)
-_MAYBE_GROUPED = re.compile(r"[+\-−]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _NUMBER = re.compile(r"[-+−]?[0-9.,]+")
 _LONE_DATA = re.compile(r"(?:[^\t;,| ]+[\t;,| ]+){2}[-+−]?[0-9.,]*[0-9](?:[\t;,| ].*)?")
 _TOTAL = re.compile(
@@ -25,59 +33,106 @@ _BLANK_CELLS = ("-", "–", "—")
 
 
 def is_total(label: str) -> bool:
+    """Tell whether a label announces a row of sums."""
     return _TOTAL.fullmatch(label[:60].rstrip(":= ").casefold()) is not None
 
 
 def is_check(label: str) -> bool:
-    """That may be the name of a point too."""
+    """Tell whether a label announces a check, although such a word may name a point too."""
     return label.rstrip(":").casefold() in ("check", "checks", "arithmetic check")
 
 
-class Table:
-    """Rows of equal width. `ragged` rows may lack their last cells. `above` are the rows above the header."""
+class Layout(Enum):
+    """The kinds of table, each with the meanings that its columns must have."""
+
+    DIFFERENCES = "from to dh"
+    ZENITH_ANGLES = "from to zenith slope"
+    SETUPS = "from to back fore"
+    BOOK = "id back fore"
+    BENCHMARKS = "id height"
+
+
+def layout_of(titles: Sequence[str]) -> Layout | None:
+    """Tell which kind of table has these titles, if any."""
+    if sum(map(bool, meanings := meanings_of(titles))) < 2:
+        return None
+    titled = sum(map(bool, titles))
+    is_mostly_understood = 2 * sum(map(bool, meanings)) >= titled and not any(map(str.isdigit, titles))
+    if not is_mostly_understood or "back" in meanings:
+        meanings = meanings_of(titles, vague=False)
+    present = set(meanings)
+    if {"east", "north"} <= present:  # a list of benchmarks may give only their coordinates
+        present.add("height")
+    for layout in Layout:
+        if present.issuperset(layout.value.split()):
+            # A book whose other sight column was not recognised must not pass for a list of benchmarks.
+            return None if layout is Layout.BENCHMARKS and present & {"back", "fore", "dh"} else layout
+    # A book need not name its points. But a sentence about back and fore runs is no header.
+    is_book = {"back", "fore"} <= present and present.isdisjoint(("from", "to"))
+    return Layout.BOOK if is_book and sum(map(bool, meanings)) >= max(min(titled, 3), titled / 2) else None
+
+
+class FileTable:
+    """A `table` in a file, with the `remarks` around it. Its rows are numbered by the file's lines.
+
+    `ragged` rows may lack their last cells. `above` are the rows above the header. A table of no known layout keeps
+    all its rows. The methods read the columns of level books and zenith tables by their meanings.
+    """
 
     def __init__(
         self, source: Source, titles: Sequence[str], rows: list[Row], ragged: bool, above: Sequence[Row] = ()
     ) -> None:
         self.source = source
-        self.columns = columns_of(titles)
-        self.layout: Layout | None = layout_of(self.columns)
+        self.titles = list(titles)
+        self.layout = layout_of(titles)
         #: The line and the text of each row that is no data. A rule has no text.
         self.remarks: list[tuple[int, str]] = []
         self._header = [list(titles)]
         if rows and self.layout is Layout.BOOK and self._continues_header(rows[0][1]):
             self._header.append(rows.pop(0)[1])
-        if rows and all(cell.strip("()[] ").casefold() in (*UNIT_NAMES, "", "-") for cell in rows[0][1]):
+        if rows and self.layout and self._states_units(rows[0][1]):
             self._header.append(rows.pop(0)[1])
-            units = [UNIT_NAMES.get(cell.strip("()[] ").casefold(), "") for cell in self._header[-1]]
-            units += [""] * len(titles)
-            self.columns = [c._replace(unit=c.unit or unit) for c, unit in zip(self.columns, units)]
-        self.rows = [*self._peg_test_rows(above), *self._data_rows(rows, ragged)]
-        self._used: set[int] = set()
-        self._found: dict[str, int | None] = {}
-        self._marks: dict[str, list[tuple[int, int, str]]] = {".": [], ",": []}
-        self._take_unit_column()
+        for place, title in enumerate(self.titles):
+            while title and self.titles[place] in self.titles[:place]:
+                self.titles[place] += "'"
+        if problems := undecoded(self.titles):
+            raise InputError(at_line(source.name, 0, problems[0]))
+        self.meanings = meanings_of(self.titles, vague=self.layout is Layout.BENCHMARKS)
+        rows = [*self._peg_test_rows(above), *self._data_rows(rows, ragged)]
+        self.lines = [line for line, _ in rows]
+        cells = [[row[place] for _, row in rows] for place in range(len(titles))]
+        self.table = Table(source.name, self.titles, cells, np.array(self.lines, np.int64))
+        self.columns = Columns(self.table, None, source.problems)
+        self._fields: dict[str, str | None] = {}
 
     def _continues_header(self, cells: list[str]) -> bool:
-        """Takes a second row of titles into the columns. A title that spans columns stands in the first of them."""
+        """Take a second row of titles into the first. A title that spans columns stands in the first of them."""
         words = [cell for cell in cells if cell]
-        if len(words) < 2 or any(character.isdigit() for word in words for character in word):
-            return False
-        if all(word.strip("()[] ").casefold() in (*UNIT_NAMES, "-") for word in words):
+        if len(words) < 2 or any(character.isdigit() for word in words for character in word) or _are_units(words):
             return False
         upper = ""
-        for place, (found, lower) in enumerate(zip(self.columns, cells)):
-            upper = found.title or upper
-            if lower and (joined := column(f"{upper} {lower}")).meaning:
-                self.columns[place] = joined
+        for place, (title, lower) in enumerate(zip(self._header[0], cells)):
+            upper = title or upper
+            if lower and meaning_of(f"{upper} {lower}")[0]:
+                self.titles[place] = f"{upper} {lower}"
+        return True
+
+    def _states_units(self, cells: list[str]) -> bool:
+        """Take a row of units into the titles that state none."""
+        if not _are_units(cells):
+            return False
+        for place, (title, cell) in enumerate(zip(self.titles, cells)):
+            meaning, own = meaning_of(title)
+            if meaning and not own and (unit := cell.strip("()[] -")):
+                self.titles[place] = f"{title} ({unit})"
         return True
 
     def _peg_test_rows(self, above: Sequence[Row]) -> Iterator[Row]:
-        """Leica's listings show the peg test in the book's columns, above their header."""
+        """Keep the rows of a peg test that stand above the header, as in Leica's listings. The others are remarks."""
         in_test = False
         for number, cells in above:
             in_test = in_test or (self.layout is Layout.BOOK and bool(PEG_TEST.match(_text(cells))))
-            if in_test and len(cells) == len(self.columns) and sum(map(bool, map(_NUMBER.fullmatch, cells))) > 1:
+            if in_test and len(cells) == len(self.titles) and sum(map(bool, map(_NUMBER.fullmatch, cells))) > 1:
                 yield number, cells
             else:
                 self._add_remark(number, cells)
@@ -86,26 +141,16 @@ class Table:
         self.source.skip(number, COMMENT)
         self.remarks.append((number, _text(cells)))
 
-    def _take_unit_column(self) -> None:
-        """Lines that were imported before state their unit in a column."""
-        for index in (i for i, found in enumerate(self.columns) if found.title.casefold() == UNIT_FIELD):
-            stated = {UNIT_NAMES.get(cells[index].casefold()) for _, cells in self.rows if cells[index]}
-            if len(stated) > 1 or None in stated:
-                text = Message("{column} must name one unit: m, ft or ftUS. Split the table.", column=UNIT_FIELD)
-                raise self.source.error(0, text)
-            unit = next(iter(stated), None) or ""
-            self.columns = [c._replace(unit=c.unit or unit) if c.meaning.startswith("dh") else c for c in self.columns]
-            self._used.add(index)
-
     def _data_rows(self, rows: list[Row], ragged: bool) -> Iterator[Row]:
-        width = len(self.columns)
-        for number, cells in rows:
-            if cells in self._header:
+        width = len(self.titles)
+        for row in rows:
+            number, cells = row
+            if self.layout and cells in self._header:
                 self.source.skip(number, COMMENT)
-            elif self._is_remark(cells):
+            elif self.layout and self._is_remark(cells):
                 self._add_remark(number, cells)
             elif len(cells) == width:
-                yield number, cells
+                yield row
             elif any(cells[width:]) or (len(cells) < width and not ragged):
                 text = Message(
                     "The row has {count} cells, but there are {width} columns. Check its separators.",
@@ -117,13 +162,13 @@ class Table:
                 yield number, cells + [""] * (width - len(cells))
 
     def _is_remark(self, cells: list[str]) -> bool:
-        """Whether a row is a comment, a rule, a subtitle or a total rather than data."""
-        filled = [cell for cell in cells if cell]
+        """Tell whether a row is a comment, a rule, a subtitle or a total rather than data."""
+        filled = cells if all(cells) else [cell for cell in cells if cell]
         first = filled[0]
         if not first[0].isalnum():
             if first == "#" or first.startswith(("# ", "//")) or not any(map(str.isalnum, "".join(filled))):
                 return True
-            if _RULE.match(first) or (first[0] == "*" and self.columns[0].meaning not in ("id", "from", "to")):
+            if _RULE.match(first) or (first[0] == "*" and self.meanings[0] not in ("id", "from", "to")):
                 return True
         if is_total(first) or (is_check(first) and self.layout is not Layout.BENCHMARKS):
             return not self._may_be_observed(cells)
@@ -135,123 +180,98 @@ class Table:
         return not (cells[0] and self.layout is not Layout.BOOK and _LONE_DATA.fullmatch(first[:200]))
 
     def _may_be_observed(self, cells: list[str]) -> bool:
-        """Of a row that is labelled as a total. In a level book, its numbers will tell."""
-        by_meaning = [(found.meaning, cell) for found, cell in zip(self.columns, cells) if cell]
+        """Tell whether a row that is labelled as a total may be data. In a level book, its numbers will decide."""
+        by_meaning = [(meaning, cell) for meaning, cell in zip(self.meanings, cells) if cell]
         if self.layout is Layout.BOOK:
-            readings = [cell for meaning, cell in by_meaning if meaning in ("back", "side", "fore")]
+            readings = [cell for meaning, cell in by_meaning if meaning in AIMS]
             return bool(readings) and all(_NUMBER.fullmatch(cell) or cell in _BLANK_CELLS for cell in readings)
         return {"from", "to"} <= {meaning for meaning, _ in by_meaning}
 
-    def places(self, meaning: str) -> list[int]:
-        return [place for place, found in enumerate(self.columns) if found.meaning == meaning]
+    def finished(self) -> Table:
+        """Return the table with what was said while its rows were read. Raise InputError if any row is faulty."""
+        self.source.raise_problems()
+        said = self.source.survey.notes
+        skipped = [note.line for note in said if note.level is Level.SKIPPED]
+        top = min(self.lines, default=0)
 
-    def index(self, meaning: str) -> int | None:
-        """Where the column with this meaning is. Of several, the one with its usual name counts."""
-        if meaning not in self._found:
-            found = self.places(meaning)
-            if len(found) > 1 and len({(self.columns[i].unit, *(row[i] for _, row in self.rows)) for i in found}) > 1:
-                found = [self._one_of(found, meaning)]
-            self._used.update(found)
-            self._found[meaning] = found[0] if found else None
-        return self._found[meaning]
+        def told(lines: list[int], reason: Message) -> list[Message]:
+            text = Message("Skipped line {lines}. {reason}", lines=listing(lines), reason=reason)
+            return [at_line(self.source.name, 0, text)] if lines else []
 
-    def _one_of(self, found: list[int], meaning: str) -> int:
-        usual = [i for i in found if re.fullmatch(rf"{meaning}(_id|_k?m|_mm)?", self.columns[i].title.casefold())]
-        if meaning == "id" and (len(usual) != 1 or self.layout is Layout.BOOK):
-            names = [place for place in found if not self.counts_rows(place)]
-            usual = names if len(names) == 1 else usual
-        if len(usual) != 1:
-            titles = [self.columns[i].title for i in found]
-            raise self.source.error(
-                0, Message("The columns {titles} mean the same. Rename all but one.", titles=titles)
-            )
-        return usual[0]
+        warnings = [at_line(note.file, note.line, note.text) for note in said if note.level is Level.WARNING]
+        warnings += told([line for line in skipped if line > top], COMMENT)
+        notes = told([line for line in skipped if line < top], TITLE)
+        return replace(self.table, notes=tuple(notes), warnings=tuple(warnings))
 
-    def counts_rows(self, place: int) -> bool:
-        """Whether a column is a running number."""
-        numbers = [cells[place] for _, cells in self.rows if cells[place]]
-        if not numbers or numbers[0] not in ("0", "1"):
-            return False
-        return all(number == str(count) for count, number in enumerate(numbers, int(numbers[0])))
+    def fields(self, meaning: str) -> list[str]:
+        """List the titles of all columns with this meaning."""
+        return [title for title, its in zip(self.titles, self.meanings) if its == meaning]
 
-    def joined_texts(self, meaning: str) -> list[str]:
-        """The cells of all columns with this meaning, such as remarks."""
-        found = self.places(meaning)
-        self._used.update(found)
-        if not found:
-            return [""] * len(self.rows)
-        return [" ".join(cells[place] for place in found if cells[place]) for _, cells in self.rows]
-
-    def column(self, meaning: str) -> Column | None:
-        index = self.index(meaning)
-        return None if index is None else self.columns[index]
+    def field(self, meaning: str) -> str | None:
+        """Find the one column with this meaning. Beside names, a running number names no points."""
+        if meaning not in self._fields:
+            fields, columns = self.fields(meaning), self.columns
+            if meaning == "id" and len(fields) > 1:
+                fields = [field for field in fields if not columns.counts_rows(field)] or fields
+            usual = {"id": wanted.ID, "from": wanted.FROM, "to": wanted.TO, "length": wanted.LENGTH}
+            self._fields[meaning] = columns.choose(usual.get(meaning, Wanted("", meaning, has_unit=True)), fields)
+            if fields and self._fields[meaning] is None:
+                self.source.raise_problems()
+        return self._fields[meaning]
 
     def texts(self, meaning: str, required: bool = False) -> list[str]:
-        index = self.index(meaning)
-        if index is None:
-            return [""] * len(self.rows)
-        if required:
-            for line, cells in self.rows:
-                if not cells[index]:
-                    self.source.fail(line, Message("{what} is missing.", what=self.columns[index].title))
-        return [cells[index] for _, cells in self.rows]
+        field = self.field(meaning)
+        texts = self.table.values(field) if field else [""] * len(self.lines)
+        if field and required:
+            self.refuse([not text for text in texts], Message("{what} is missing.", what=field))
+        return texts
+
+    def joined_texts(self, meaning: str) -> list[str]:
+        """Join each row's cells in all columns with this meaning, such as remarks."""
+        fields = self.fields(meaning)
+        self.columns.spent.update(fields)
+        joined = [" ".join(filter(None, cells)) for cells in zip(*map(self.table.values, fields))]
+        return joined or [""] * len(self.lines)
 
     def unit(self, meaning: str) -> float | None:
-        """The length of the unit in the column's title, if it has one."""
-        found = self.column(meaning)
-        if found is None or not found.unit:
-            return None
-        return self.source.foot(0) if found.unit == "ft" else NAMED_UNITS[found.unit]
+        """Return the length of the unit in the column's title, if it has one."""
+        unit = meaning_of(self.field(meaning) or "")[1]
+        return self.source.foot(0) if unit == "ft" else NAMED_UNITS.get(unit)
 
     def height_unit(self, meaning: str, *others: str) -> float:
-        """The column's own unit; else that of its fellows; else the one that the user chose."""
-        if self.index(meaning) is None:
+        """Return the length of the column's own unit; else of its fellows'; else of the one that the user chose."""
+        if self.field(meaning) is None:
             return 1.0
-        stated = (self.unit(name) for name in (meaning, *others))
-        size = next((unit for unit in stated if unit), None) or self.source.unstated_unit()
+        size = next(filter(None, map(self.unit, (meaning, *others))), None) or self.source.unstated_unit()
         self.source.note_unit(size)
         return size
 
     def numbers(self, meaning: str, unit: float = 1.0, required: bool = False, positive: bool = False) -> list[float]:
-        index = self.index(meaning)
-        if index is None:
-            return [nan] * len(self.rows)
-        title, values = self.columns[index].title, []
-        for count, (line, cells) in enumerate(self.rows):
-            if not count % 16384:
-                self.source.progress(0.5 + 0.5 * len(self._used) / (len(self.columns) + 1))
-            text = "" if cells[index] in _BLANK_CELLS else cells[index]
-            values.append(self.source.number(line, title, text, required, positive) * unit)
-            if "." in text or "," in text:
-                self._marks["." if "." in text else ","].append((line, index, text))
-        return values
+        """Read a column in metres, given the length of its `unit`. A blank, a fault and no column give NaN."""
+        field = self.field(meaning)
+        if field is None:
+            return [nan] * len(self.lines)
+        self.source.progress(0.5 + 0.5 * len(self.columns.found) / (len(self.titles) + 1))
+        values, faulty = self.columns.parsed(field)
+        for row in np.flatnonzero(faulty).tolist():
+            cell = self.table.columns[self.titles.index(field)][row][:40]
+            text = Message("{what} is “{text}”, which is not a usable number.", what=field, text=cell)
+            self.source.fail(self.lines[row], text)
+        self.refuse(required & np.isnan(values) & ~faulty, Message("{what} is missing.", what=field))
+        self.refuse(positive & (values <= 0), Message("{what} must be above zero.", what=field))
+        return list((values * unit).tolist())
 
-    def unused_titles(self) -> dict[str, int]:
-        """The place of each titled column that was not asked for."""
-        return {c.title: i for i, c in enumerate(self.columns) if c.title and i not in self._used}
+    def refuse(self, rows: Array | list[bool], text: Message) -> None:
+        """Record a problem in each row of a mask."""
+        for row in np.flatnonzero(rows).tolist():
+            self.source.fail(self.lines[row], text)
 
-    def other_columns(self) -> list[dict[str, str] | None]:
-        """For each row, the cells of the titled columns that were not asked for."""
-        others = self.unused_titles()
-        return [{title: cells[i] for title, i in others.items()} if others else None for _, cells in self.rows]
 
-    def check_decimal_marks(self) -> None:
-        """Where points and commas are mixed, 1,234 may be a thousand times what it seems."""
-        if not all(self._marks.values()):
-            return
-        for cells in self._marks.values():
-            proven = {index for _, index, text in cells if not _MAYBE_GROUPED.fullmatch(text)}
-            for line, index, text in cells:
-                if index not in proven:
-                    advice = Message(
-                        "“{text}” may hold a thousands separator, as the table mixes points and commas. Use one "
-                        "decimal mark and no grouping.",
-                        text=text,
-                    )
-                    self.source.fail(line, advice)
+def _are_units(cells: list[str]) -> bool:
+    return all(cell.strip("()[] ").casefold() in (*UNIT_NAMES, "", "-") for cell in cells)
 
 
 def _text(cells: list[str]) -> str:
-    """A row that is no data as one text, which is empty for a rule."""
+    """Join a row that is no data into one text, which is empty for a rule."""
     text = "  ".join(cell for cell in cells if cell and not _RULE.match(cell))
     return re.sub(r"\s{3,}", "  ", text) if any(map(str.isalnum, text)) and not _RULE.match("".join(cells)) else ""

@@ -11,7 +11,7 @@ from ...core.job.corrections import DERIVED, Change, net_changes
 from ...core.job.readings import cell
 from ...core.messages import Message
 from ...core.progress import Progress
-from ...core.text.headers import MEANINGS, split_title
+from ...core.tables.titles import MEANINGS, split_title
 from ...core.units import KM, MM
 from ..network_file.package import BENCHMARKS, LINES
 from ..translation import say

@@ -27,8 +27,9 @@ from ...core.settings.settings import Settings
 from ...core.tables.pairs import read_covariances
 from ...core.tables.table import Table
 from ...core.units import Unit
-from ...formats.reading import files_in
+from ...formats.reading import files_in, read_table
 from ...formats.source import ReadOptions
+from ..geometry import positions
 from ..network.observing import read_address
 from ..network_file.forms import store_forms
 from ..network_file.package import FORMAT_VERSION, LINES, Rows, check_format, create_package, format_version
@@ -244,7 +245,7 @@ class JobFile(Editing):
 
     def add_control(
         self,
-        source: LayerTable | Path,
+        source: Table | Path,
         crs: QgsCoordinateReferenceSystem | None = None,
         default_role: Role = Role.FIXED,
         fields: Mapping[str, str] | None = None,
@@ -252,20 +253,19 @@ class JobFile(Editing):
     ) -> Addition:
         """Copies heights, roles and coordinates into the job. `crs` is for a source that states none."""
         crs = crs or QgsCoordinateReferenceSystem()
-        if isinstance(source, Path):
-            name = source.name
-            marks, warnings = control.marks_of_file(source, self.unit)
+        table = read_table(source) if isinstance(source, Path) else source
+        found = control.read_control(table, self.unit, fields or {})
+        if isinstance(table, LayerTable) and table.geometries is not None:
+            marks, crs = found.marks(positions(table)), table.crs if table.crs.isValid() else crs
         else:
-            name = source.name
-            marks, warnings = control.marks_of_table(source, self.unit, fields or {})
-            crs = source.crs if source.crs.isValid() and source.geometries is not None else crs
+            marks = found.marks()
         with self.changing() as store:
             context = context or QgsCoordinateTransformContext()
-            notes, doubts = control.add_control(store, marks, name, crs, context, default_role)
+            notes, doubts = control.add_control(store, marks, table.name, crs, context, default_role)
             self._sketch_anew |= bool(store.moved)
         addition = Addition()
-        addition.tell(Level.INFO, "", *notes)
-        addition.tell(Level.WARNING, "", *warnings, *doubts)
+        addition.tell(Level.INFO, "", *table.notes, *notes)
+        addition.tell(Level.WARNING, "", *table.warnings, *found.columns.warnings, *doubts)
         return addition
 
     def add_covariances(self, table: Table) -> None:

@@ -18,7 +18,7 @@ from ...core.settings.settings import Settings
 from ...core.tables import columns as wanted
 from ...core.tables.columns import Columns, split_unit
 from ...core.tables.table import Table
-from ...core.text.headers import NAMED_UNITS
+from ...core.tables.titles import NAMED_UNITS
 from ...layers.geometry import LINE, path_geometry, point_geometries, reproject
 from ...layers.network.network_data import NetworkData
 from ...layers.table import LayerTable

@@ -38,7 +38,7 @@ _NAME_COLUMNS = ("ID_FIELD", "FROM_FIELD", "TO_FIELD", "GROUP_FIELD", "EPOCH_FIE
 
 def layer_reader(layer: QgsVectorLayer, settings: Settings, part: QgsFeatureSource | None = None) -> LayerReader:
     """The reader of a layer, or of the `part` of it that was selected."""
-    return LayerReader(layer, part, [settings[name] for name in _NAME_COLUMNS])
+    return LayerReader(layer, part, [settings[name] for name in _NAME_COLUMNS], settings["ENCODING"].strip())
 
 
 def read_address(address: str, title: str, settings: Settings, progress: Progress = silent) -> LayerTable:

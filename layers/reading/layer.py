@@ -13,20 +13,25 @@ from ...core.messages import InputError, Message
 from ...core.progress import Progress, silent
 from ..compat import is_kind
 from ..sources import gdal_failures
-from ..table import LayerTable, describe, read_table
+from ..table import LayerTable, describe, paused_collector, read_table
 from .arrow import package_table, read_package_table
-from .sheets import as_typed
-from .text_layer import as_in_file, check_rows
-from .text_records import text_file_of
+from .text_layer import as_in_file, as_in_sheet, read_text_file, text_file_of
 
 
 class LayerReader:
     """A layer as it is now. Make it where the layer may be used; `read` may then be called in any thread."""
 
     def __init__(
-        self, layer: QgsVectorLayer, part: QgsFeatureSource | None = None, name_fields: Collection[str] = ()
+        self,
+        layer: QgsVectorLayer,
+        part: QgsFeatureSource | None = None,
+        name_fields: Collection[str] = (),
+        encoding: str = "",
     ) -> None:
-        """`part` gives some of the features, as a selection does. The user chose `name_fields` as holding names."""
+        """Prepare to read a layer, or only a `part` such as its selection.
+
+        The user chose `name_fields` as holding names, and `encoding` as the code page of a text file.
+        """
         self.head = describe(layer)
         self._source = QgsVectorLayerFeatureSource(layer) if part is None else part
         self._expected = (layer if part is None else part).featureCount()
@@ -36,7 +41,7 @@ class LayerReader:
         self._filter = layer.subsetString()
         self._is_modified = layer.isModified()
         self._package = None if self._is_part else package_table(layer)
-        self._text_file = text_file_of(layer)
+        self._text_file = text_file_of(layer, encoding)
         self._is_workbook = layer.providerType() == "ogr" and layer.storageType() in ("XLSX", "XLS", "ODS")
         self._key = _integer_key(layer)
         provider = layer.dataProvider()
@@ -44,7 +49,7 @@ class LayerReader:
         self._whole = _unfiltered(layer) if self._is_part or self._filter else None
 
     def read(self, progress: Progress = silent) -> LayerTable:
-        """Raises InputError if the source is damaged."""
+        """Read the layer's rows. Raise InputError if its source is damaged."""
         table = read_package_table(self._package, self.head, progress) if self._package else None
         if table is None:
             with gdal_failures() as failures:
@@ -57,17 +62,18 @@ class LayerReader:
                 "Messages give the rows of “{layer}” by their field “{field}”.", layer=table.name, field=self._key
             )
             table = replace(table, notes=(*table.notes, note))
-        return self.numbered(self._as_written(table, progress))
+        with paused_collector():
+            return self.numbered(self._as_written(table, progress))
 
     def read_anyway(self, progress: Progress = silent) -> LayerTable:
-        """For an editor, which must show a faulty layer too. What `read` would raise is in the table's `problems`."""
+        """Read even a faulty layer, as an editor must. What `read` would raise is in the table's `problems`."""
         try:
             return self.read(progress)
         except InputError as error:
             return replace(read_table(self._source, progress, self.head, self._expected), problems=error.problems)
 
     def _counted(self, table: LayerTable, failures: list[str]) -> LayerTable:
-        """QGIS ends a read that fails as if the layer ended there. Not every source's count is sure enough to stop."""
+        """Check the count of rows, as QGIS ends a failed read in silence. Only a count that is sure stops the run."""
         if len(table) >= self._expected and not (failures and self._package):
             return table
         if failures:
@@ -114,20 +120,19 @@ class LayerReader:
         return replace(table, notes=tuple(notes), unfiltered=unfiltered)
 
     def _as_written(self, table: LayerTable, progress: Progress) -> LayerTable:
-        """Text files and workbooks hold what people typed, which is not always what QGIS gives."""
+        """Put in what people typed in a text file or a workbook, which is not always what QGIS gives."""
         if self._is_workbook:
-            columns = [[as_typed(cell) if type(cell) is str else cell for cell in one] for one in table.columns]
-            return replace(table, columns=columns)
+            return as_in_sheet(table, self._name_fields)
         if self._text_file is None:
             return table
         if self._is_modified or self._filter.lstrip().upper().startswith("SELECT"):
-            check_rows(self._text_file)
+            read_text_file(self._text_file, self._name_fields, progress)  # to refuse rows that QGIS has split wrongly
             return table
         all_ids = table.unfiltered().feature_ids.tolist() if table.unfiltered else None
         return as_in_file(table, self._text_file, all_ids, self._name_fields, progress)
 
     def numbered(self, table: LayerTable) -> LayerTable:
-        """A database's rows have no order, so they go by their key. Selected rows keep their numbers in the layer."""
+        """Number a database's rows by their key, as they have no order. Selected rows keep their layer's numbers."""
         if self._key:
             keys = table.numbers(self._key)[0]
             unsaved = np.isnan(keys)
@@ -139,7 +144,7 @@ class LayerReader:
 
 
 def _integer_key(layer: QgsVectorLayer) -> str | None:
-    """The key of a table in a database server, if it is one integer."""
+    """Return the key of a table in a database server, if it is one integer."""
     keys = [layer.fields().at(place) for place in layer.primaryKeyAttributes()]
     if layer.providerType() in ("postgres", "mssql", "oracle", "hana") and len(keys) == 1:
         return str(keys[0].name()) if is_kind(keys[0], int, "long") else None
@@ -147,7 +152,7 @@ def _integer_key(layer: QgsVectorLayer) -> str | None:
 
 
 def _unfiltered(layer: QgsVectorLayer) -> tuple[LayerTable, QgsVectorLayerFeatureSource]:
-    """The description and the features of the layer without its filter."""
+    """Return the description and the features of the layer without its filter."""
     if layer.subsetString():
         layer = layer.clone()
         layer.setSubsetString("")

@@ -1,7 +1,8 @@
-"""Puts right what QGIS gets wrong, without a word, when it reads a text table.
+"""A layer from a text file or a sheet, with the cells that the import would read there.
 
-It drops rows with a faulty coordinate or other line ends, reads 1.10 and 007 as numbers, and blanks a value that does
-not suit its field. The file itself is read to find out.
+QGIS takes a title for the header, drops rows with a faulty coordinate or other line ends, reads 1.10 and 007 as
+numbers, and blanks a value that does not suit its field. So the cells come from the file, and only the geometry, the
+fields' types and any joined fields from the layer.
 """
 
 from __future__ import annotations
@@ -10,212 +11,283 @@ import math
 import re
 from collections.abc import Collection, Sequence
 from contextlib import suppress
-from dataclasses import replace
-from itertools import zip_longest
+from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsField, QgsGeometry, QgsPointXY
+from qgis.core import QgsField, QgsFields, QgsGeometry, QgsVectorLayer
+from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
+from ...core.arrays import Array
 from ...core.messages import InputError, Message, listing
 from ...core.progress import Progress
-from ...core.tables.columns import EPOCH, FROM, GROUP, ID, TO, Wanted, candidates
-from ...core.text.parsing import parse_number, parse_numbers
-from ..compat import is_kind
+from ...core.tables.columns import EPOCH, FROM, GROUP, ID, TO, Wanted, candidates, table_marks
+from ...core.tables.table import Table
+from ...core.text.parsing import parse_name, parse_number, parse_numbers
+from ...formats.decoding import read_bytes, text_source
+from ...formats.source import ReadOptions, Source
+from ...formats.tables.header import filled_rows, find_header, sheet_table
+from ...formats.tables.rows import BLANK, SEPARATORS, Row, cells_of, split_rows
+from ...formats.tables.table import FileTable
+from ..compat import is_kind, make_field
 from ..packed import PackedGeometries, as_wkb
 from ..rows import take
-from ..table import LayerTable
-from .text_records import Record, TextFile, read_records
+from ..sources import file_of
+from ..table import LayerTable, read_table
+from .sheets import as_typed
 
 #: Names that a number holds without loss. 7.0 is how some programs write 7.
 _WHOLE = re.compile(r"(0|-?[1-9]\d{0,14})(\.0)?|")
 _OTHER_NAMES = ("id1", "id2", "section")
+#: The settings of a delimited text layer that say how its rows are split.
+_SPLITTING = ("type", "delimiterType", "delimiter", "quote", "escape", "skipLines", "skipEmptyFields")
+
+
+@dataclass(frozen=True)
+class TextFile:
+    """The text file behind a layer."""
+
+    path: Path
+    fields: list[str]  #: those of the layer that come from the file
+    encoding: str
+    url: QUrl | None  #: with the settings of a delimited text layer; None for one that GDAL reads
+
+    def setting(self, key: str, usual: str = "") -> str:
+        query = QUrlQuery(self.url or QUrl())
+        return (
+            str(query.queryItemValue(key, QUrl.ComponentFormattingOption.FullyDecoded))
+            if query.hasQueryItem(key)
+            else usual
+        )
+
+    @property
+    def has_header(self) -> bool:
+        return not self.setting("useHeader").upper().startswith("N")
+
+
+def text_file_of(layer: QgsVectorLayer, encoding: str) -> TextFile | None:
+    """Describe the file of a text layer, or return None for any other. `encoding` overrules the layer's own."""
+    path, provider = file_of(layer), layer.dataProvider()
+    is_delimited = layer.providerType() == "delimitedtext"
+    is_csv = layer.providerType() == "ogr" and layer.storageType() == "CSV"
+    if not (path.is_file() and (is_delimited or (is_csv and path.suffix.lower() in (".csv", ".tsv", ".psv", ".txt")))):
+        return None
+    file = TextFile(
+        path, provider.fields().names(), "", QUrl.fromEncoded(layer.source().encode()) if is_delimited else None
+    )
+    own = file.setting("encoding") if is_delimited else provider.encoding()
+    return replace(file, encoding=encoding or ("" if own in ("UTF-8", "System") else own))
+
+
+def read_text_file(file: TextFile, chosen: Collection[str], progress: Progress) -> tuple[Table, dict[int, int]]:
+    """Read a layer's file, and which feature each of its lines begins. Raise InputError if a row cannot be split.
+
+    The header is looked for as in an import, unless the user has `chosen` among the layer's fields.
+    """
+    source = text_source(file.path.name, read_bytes(file.path), ReadOptions(encoding=file.encoding), progress)
+    skipped = int(file.setting("skipLines") or 0)
+    source.lines = [""] * skipped + list(source.lines[skipped:])
+    header = find_header(source) if file.has_header and not set(chosen) & set(file.fields) else None
+    separator = header[1] if header else _separator(file, source)
+    if file.url is not None and not _splits_plainly(file, separator):
+        rows = _split_by_qgis(file, file.url, source)
+    else:
+        rows = [row for row in split_rows(source, separator) if row[1]]
+    ids = {line: line if file.url is not None else place for place, (line, _) in enumerate(rows)}
+    found = sheet_table(source, rows) if header else None
+    if found is None:
+        titles = list(map(parse_name, rows.pop(0)[1])) if file.has_header and rows else file.fields
+        found = FileTable(source, titles, filled_rows(source, rows), ragged=True)
+    return found.finished(), ids
+
+
+def _separator(file: TextFile, source: Source) -> str:
+    """Return the layer's separator, or else the one that splits the header into most of the layer's fields."""
+    if file.url is not None:
+        return file.setting("delimiter", ",").replace("\\t", "\t")
+    line = next(source.records(), (0, ""))[1]
+    return max(SEPARATORS, key=lambda mark: (len(set(cells_of(line, mark)) & set(file.fields)), mark in line))
+
+
+def _splits_plainly(file: TextFile, separator: str) -> bool:
+    """Tell whether a delimited text layer splits its rows as the import does."""
+    usual = {"type": "csv", "delimiterType": "csv", "quote": '"', "escape": '"', "skipEmptyFields": "no"}
+    is_usual = all(file.setting(key, value).lower() == value for key, value in usual.items())
+    return is_usual and separator != BLANK and separator in SEPARATORS
+
+
+def _split_by_qgis(file: TextFile, url: QUrl, source: Source) -> list[Row]:
+    """Let QGIS split the rows, with no types and no geometry. Raise InputError if it loses any."""
+    query, url = QUrlQuery(url), QUrl(url)
+    kept = [item for item in query.queryItems() if item[0] in _SPLITTING]
+    plain = {"useHeader": "no", "detectTypes": "no", "geomType": "none", "encoding": file.encoding or "UTF-8"}
+    query.setQueryItems([*kept, *plain.items()])
+    url.setQuery(query)
+    table = read_table(QgsVectorLayer(url.toEncoded().data().decode(), "", "delimitedtext"))
+    rows = _rows_of(table)
+    count = sum(1 + "".join(cells).count("\n") for _, cells in rows)
+    if count < sum(any(map(str.isalnum, line)) for line in source.lines):
+        _unmatched(table, file.path.name, is_short=True)
+    return rows
+
+
+def _rows_of(table: LayerTable) -> list[Row]:
+    return list(zip(table.feature_ids.tolist(), map(list, zip(*map(table.names, table.titles)))))
+
+
+def as_in_sheet(table: LayerTable, chosen: Collection[str]) -> LayerTable:
+    """Return a sheet's table with its numbers as they were typed, and without its titles, remarks and totals."""
+    columns = [[as_typed(cell) if type(cell) is str else cell for cell in cells] for cells in table.columns]
+    table = replace(table, columns=columns)
+    source = Source(table.name)
+    found = (
+        None if set(chosen) & set(table.titles) else sheet_table(source, [(1, list(table.titles)), *_rows_of(table)])
+    )
+    if found is None:
+        return table
+    cells = found.finished()
+    return _joined(table, cells, cells.row_numbers, table.titles, chosen)
 
 
 def as_in_file(
     table: LayerTable, file: TextFile, all_ids: Collection[int] | None, chosen: Collection[str], progress: Progress
 ) -> LayerTable:
-    """The table with the file's rows and values. Raises InputError for a row that cannot be split.
+    """Return a layer's table with its file's rows and cells. Raise InputError for a row that cannot be split.
 
     `all_ids` are all the layer's features, if the table has only some. `chosen` are more fields that hold names.
     """
-    records = read_records(file)
-    progress(1.0)
-    if not records:
-        return table
-    header = records.pop(0)[1] if file.has_header else []
-    _refuse_long_rows(file, header, records)
-    by_id = {place if file.by_gdal else record[0]: record for place, record in enumerate(records, 1)}
-    read = set(table.feature_ids.tolist() if all_ids is None else all_ids)
-    dropped = [key for key, (_, cells) in by_id.items() if key not in read and any(map(str.strip, cells))]
-    if any(key not in by_id for key in read):
-        return _unmatched(table, file, is_short=len(records) > len(read))
-    places = _places(file, header)
-    if dropped and all_ids is None:
-        table = _with_rows(table, dropped)
-    rows = [by_id[key][1] for key in table.feature_ids.tolist()]
-    in_file = dict(enumerate(zip_longest(*rows, fillvalue="")))
-    texts = {field: list(map(str.strip, in_file.get(place, [""] * len(rows)))) for field, place in places.items()}
-    progress(1.0)
-    restored = bool(dropped) and all_ids is None
-    table = _with_values(table, texts, _misread_names(table, texts, chosen), restored)
-    if restored:
-        table = _with_shapes(table, file, header, rows, set(dropped))
-    if dropped:
-        warning = _dropped(file, [by_id[key][0] for key in dropped], restored)
-        table = replace(table, warnings=(*table.warnings, warning))
-    return table
-
-
-def check_rows(file: TextFile) -> None:
-    """For a layer with unsaved edits, whose values are no longer the file's. Raises InputError as `as_in_file` does."""
-    if records := read_records(file):
-        _refuse_long_rows(file, records[0][1], records[1:])
-
-
-def _refuse_long_rows(file: TextFile, header: list[str], records: list[Record]) -> None:
-    width = len(header)
-    if header and (long := [line for line, cells in records if len(cells) > width and "".join(cells[width:]).strip()]):
-        raise InputError(
-            Message(
-                "In {file}, these lines have more cells than the header: {lines}. Look for a decimal comma or a stray "
-                "separator.",
-                file=file.path.name,
-                lines=listing(long),
-            )
+    cells, id_of = read_text_file(file, chosen, progress)
+    shown = table.feature_ids if all_ids is None else np.array(list(all_ids), np.int64)
+    is_plain = all_ids is None and table.geometries is None and table.titles == file.fields
+    if not (is_plain and cells.titles != file.fields) and not set(shown.tolist()) <= set(id_of.values()):
+        return _unmatched(table, file.path.name, is_short=len(cells) > len(shown))
+    ids = np.array([id_of[line] for line in cells.row_numbers.tolist()], np.int64)
+    if lost := cells.row_numbers[~np.isin(ids, shown)].tolist():
+        cells = replace(cells, warnings=(*cells.warnings, _dropped(file.path.name, lost, restored=all_ids is None)))
+    if all_ids is not None:
+        rows = np.flatnonzero(np.isin(ids, table.feature_ids))
+        cells, ids = (
+            replace(cells, columns=take(cells.columns, rows, ""), row_numbers=cells.row_numbers[rows]),
+            ids[rows],
         )
+    geometries = None if table.geometries is None else _shapes(table, file, cells, ids)
+    if wkt := _column(cells, file.setting("wktField")):
+        columns = {title: column for title, column in zip(cells.titles, cells.columns) if title != wkt}
+        cells = replace(cells, titles=list(columns), columns=list(columns.values()))
+    return replace(_joined(table, cells, ids, file.fields, chosen), geometries=geometries)
 
 
-def _unmatched(table: LayerTable, file: TextFile, is_short: bool) -> LayerTable:
-    """QGIS has rows where the file has none, so they cannot be compared."""
+def _unmatched(table: LayerTable, name: str, is_short: bool) -> LayerTable:
+    """Refuse or doubt a layer that has rows where its file has none, so that the two cannot be paired."""
     text = Message(
         "QGIS splits {file} into other rows than it seems to have. Save it again with one kind of line end, or use "
         "“Import leveling files”.",
-        file=file.path.name,
+        file=name,
     )
     if is_short:
         raise InputError(text)
     return replace(table, warnings=(*table.warnings, text))
 
 
-def _dropped(file: TextFile, lines: list[int], restored: bool) -> Message:
+def _dropped(name: str, lines: list[int], restored: bool) -> Message:
     if restored:
         return Message(
             "QGIS does not show these lines of {file}: {lines}. They were read from the file, and are used. Look for "
             "a faulty coordinate, a stray quotation mark or mixed line ends.",
-            file=file.path.name,
+            file=name,
             lines=listing(lines),
         )
     return Message(
         "QGIS does not show these lines of {file}, so they are not used: {lines}. Mend them, or clear the filter and "
         "the selection.",
-        file=file.path.name,
+        file=name,
         lines=listing(lines),
     )
 
 
-def _column(header: list[str], name: str) -> int | None:
-    """The place of a column that a layer's settings name."""
-    titles = [title.strip().casefold() for title in header]
-    if name and name.casefold() in titles:
-        return titles.index(name.casefold())
-    numbered = re.fullmatch(r"field_(\d+)", name, re.IGNORECASE)
-    return int(numbered[1]) - 1 if numbered else None
+def _places(table: LayerTable, ids: Array) -> Array:
+    """Return the row of each of these features in the table, or −1."""
+    place_of = dict(zip(table.feature_ids.tolist(), range(len(table))))
+    return np.array([place_of.get(key, -1) for key in ids.tolist()], np.intp)
 
 
-def _places(file: TextFile, header: list[str]) -> dict[str, int]:
-    """Each field's place in the file. Joined and virtual fields have none."""
-    if file.by_gdal:
-        return {name: place for name in file.fields if (place := _column(header, name)) is not None}
-    places = [place for place in range(len(file.fields) + 1) if place != _column(header, file.wkt)]
-    return dict(zip(file.fields, places))
+def _joined(table: LayerTable, cells: Table, ids: Array, own: Sequence[str], chosen: Collection[str]) -> LayerTable:
+    """Put the `cells` of the features `ids` in place of the layer's `own` fields.
 
-
-def _with_rows(table: LayerTable, added: list[int]) -> LayerTable:
-    """With blank rows for these features, each in its place."""
-    ids = np.concatenate([table.feature_ids, added])
-    order = np.argsort(ids)
-    rows = np.where(order < len(table), order, -1)
-    shapes = None if table.geometries is None else PackedGeometries(take([as_wkb(table.geometries)], rows, b"")[0])
-    numbers = np.arange(1, len(ids) + 1)
+    A field becomes text if it holds names, or if its type cannot hold all that the file has.
+    """
+    shown = dict(zip(table.titles, take(table.columns, _places(table, ids), None)))
+    names = _misread_names(cells, chosen)
+    is_mixed = len(table_marks(cells)) > 1  # what a comma means is left to the reader of each column
+    fields, columns = QgsFields(), []
+    for place, (title, texts) in enumerate(zip(cells.titles, cells.columns)):
+        name = next((name for name in own if parse_name(name) == title), title or f"field_{place + 1}")
+        field = table.fields.field(name) if name in own else make_field(name, str)
+        is_number = field.isNumeric() or is_kind(field, bool)
+        values = None if is_number and (is_mixed or title in names) else _typed(field, texts, shown.get(name, []))
+        if fields.append(field if values is not None or is_kind(field, str) else make_field(name, str)):
+            columns.append([text or None for text in texts] if values is None else values)
+    for field in table.fields:
+        if field.name() not in own and fields.append(field):
+            columns.append(shown[field.name()])
     return replace(
-        table, columns=take(table.columns, rows, None), geometries=shapes, feature_ids=ids[order], row_numbers=numbers
+        table,
+        fields=fields,
+        columns=columns,
+        feature_ids=ids,
+        row_numbers=np.searchsorted(np.union1d(table.feature_ids, ids), ids) + 1,
+        notes=table.notes + cells.notes,
+        warnings=table.warnings + cells.warnings,
     )
 
 
-def _misread_names(table: LayerTable, texts: dict[str, list[str]], chosen: Collection[str]) -> set[str]:
-    """The fields of names that must be text. A benchmark must keep one spelling in all of its columns."""
+def _misread_names(table: Table, chosen: Collection[str]) -> set[str]:
+    """Return the fields of names that must be text. A benchmark must keep one spelling in all of its columns."""
 
     def fields_of(*keys: Wanted) -> list[str]:
-        return [field for key in keys for found in candidates(texts, key) for field in found]
+        return [field for key in keys for found in candidates(table.titles, key, all_rare=True) for field in found]
 
-    marks = fields_of(ID, FROM, TO) + [field for field in texts if field in chosen or field.casefold() in _OTHER_NAMES]
+    others = [title for title in table.titles if title in chosen or title.casefold() in _OTHER_NAMES]
     misread: set[str] = set()
-    for fields in (marks, fields_of(GROUP), fields_of(EPOCH)):
-        names = set().union(*(texts[field] for field in fields))
-        is_whole = all(map(_WHOLE.fullmatch, names)) and len({name.removesuffix(".0") for name in names}) == len(names)
-        if not is_whole:
-            misread.update(field for field in fields if _is_number(table.fields.field(field)))
+    for fields in (fields_of(ID, FROM, TO) + others, fields_of(GROUP), fields_of(EPOCH)):
+        names = set().union(*map(table.values, fields))
+        if not (all(map(_WHOLE.fullmatch, names)) and len({name.removesuffix(".0") for name in names}) == len(names)):
+            misread.update(fields)
     return misread
 
 
-def _is_number(field: QgsField) -> bool:
-    return bool(field.isNumeric() or is_kind(field, bool))
-
-
-def _with_values(table: LayerTable, texts: dict[str, list[str]], names: set[str], restored: bool) -> LayerTable:
-    """A field becomes text if it holds names, or if its type cannot hold all that the file has."""
-    as_text: dict[str, list[str | None]] = {}
-    rows = table.rows
-    for name, cells in texts.items():
-        field = table.fields.field(name)
-        if name not in names and not restored and _agree(field, table.values(name), cells):
-            continue
-        if name not in names and restored and field.isNumeric():
-            numbers = _numbers(cells, whole=not is_kind(field, float))
-            if numbers is not None:
-                rows = rows.with_column(table.fields.indexOf(name), numbers)
-                continue
-        as_text[name] = [cell or None for cell in cells]
-    return replace(table, columns=rows.columns).with_texts(as_text)
-
-
-def _agree(field: QgsField, values: list[Any], cells: list[str]) -> bool:
-    """Whether QGIS's values are the file's."""
+def _typed(field: QgsField, texts: list[str], shown: list[Any]) -> list[Any] | None:
+    """Return a column's cells in the type of its field, or None if that is text or cannot hold them all."""
     if not field.isNumeric():
-        return is_kind(field, str) or list(map(bool, cells)) == [value is not None for value in values]
-    try:
-        numbers = np.array([cell.replace(",", ".") or "nan" for cell in cells], float)
-    except ValueError:
-        return False
-    return bool(np.allclose(np.array(values, float), numbers, rtol=1e-14, atol=0, equal_nan=True))
-
-
-def _numbers(cells: list[str], whole: bool) -> list[Any] | None:
-    """None unless all are plain numbers. What a comma means is left to the reader of that column."""
-    numbers, faulty = parse_numbers(cells)
-    if faulty.any() or "," in "".join(cells) or (whole and np.nan_to_num(numbers % 1).any()):
+        is_whole = not is_kind(field, str) and list(map(bool, texts)) == [value is not None for value in shown]
+        return shown if is_whole else None
+    numbers, faulty = parse_numbers(texts)
+    whole = not is_kind(field, float)
+    if faulty.any() or (whole and (np.nan_to_num(numbers % 1).any() or (np.abs(numbers) > 1e15).any())):
         return None
     return [None if math.isnan(number) else int(number) if whole else number for number in numbers.tolist()]
 
 
-def _with_shapes(
-    table: LayerTable, file: TextFile, header: list[str], rows: Sequence[list[str]], added: set[int]
-) -> LayerTable:
-    """The added rows get their geometry, where it can be read."""
-    if table.geometries is None:
-        return table
-    x, y, wkt = (_column(header, name) for name in (file.x, file.y, file.wkt))
-    shapes = list(as_wkb(table.geometries))
-    for row, (key, cells) in enumerate(zip(table.feature_ids.tolist(), rows)):
-        if key not in added:
-            continue
-        shape = QgsGeometry()
+def _column(cells: Table, name: str) -> str | None:
+    """Find the column that a layer's setting names by its title, or as field_3."""
+    numbered = re.fullmatch(r"field_(\d+)", name, re.IGNORECASE)
+    by_place = numbered and cells.titles[int(numbered[1]) - 1 :]
+    return (name and cells.field_named(parse_name(name))) or (by_place[0] if by_place else None)
+
+
+def _shapes(table: LayerTable, file: TextFile, cells: Table, ids: Array) -> PackedGeometries:
+    """Return the geometry of each row. One that QGIS does not show gets it from its cells, where they can be read."""
+    places = _places(table, ids)
+    [shapes] = take([as_wkb(table.geometries or [])], places, b"")
+    x, y, wkt = (
+        cells.values(field) if (field := _column(cells, file.setting(key))) else []
+        for key in ("xField", "yField", "wktField")
+    )
+    for row in np.flatnonzero(places < 0).tolist():
         with suppress(ValueError, IndexError):
-            if wkt is not None:
-                shape = QgsGeometry.fromWkt(cells[wkt])
-            elif x is not None and y is not None and cells[x].strip() and cells[y].strip():
-                shape = QgsGeometry.fromPointXY(QgsPointXY(parse_number(cells[x]), parse_number(cells[y])))
-        if not shape.isNull() and table.is_of(shape.type()):
-            shapes[row] = as_wkb(shape.coerceToType(table.wkb_type)[:1] or [QgsGeometry()])[0]
-    return replace(table, geometries=PackedGeometries(shapes))
+            text = wkt[row] if wkt else f"POINT({parse_number(x[row] or '?')} {parse_number(y[row] or '?')})"
+            shape = QgsGeometry.fromWkt(text)
+            if not shape.isNull() and table.is_of(shape.type()):
+                shapes[row] = as_wkb(shape.coerceToType(table.wkb_type)[:1] or [QgsGeometry()])[0]
+    return PackedGeometries(shapes)

@@ -41,7 +41,8 @@ class LayerEditor:
     def command(self, text: str) -> Iterator[None]:
         """One step of the undo history. If any part fails, none stays."""
         layer = self.layer
-        if not layer.isEditable() and not layer.startEditing():
+        # Saving would spoil a text file whose header QGIS has not found.
+        if not layer.isEditable() and (self.table.titles != layer.fields().names() or not layer.startEditing()):
             raise InputError(Message("“{layer}” cannot be edited. Save it as a GeoPackage first.", layer=layer.name()))
         layer.beginEditCommand(text)
         try:

@@ -17,8 +17,8 @@ from ...core.tables import columns as wanted
 from ...core.tables.columns import Wanted, split_unit
 from ...core.tables.derived import BEST, CORRECTED
 from ...core.tables.schematic import is_schematic
+from ...core.tables.titles import NAMED_UNITS
 from ...core.tables.units import SMALL_UNITS, units_of
-from ...core.text.headers import NAMED_UNITS
 from ...core.text.parsing import parse_name, parse_number, parse_switch
 from ...core.units import KM, Unit
 from ...layers.geometry import LINE, POINT, measure_lengths

@@ -202,6 +202,8 @@ class LayerCache:
     def table(self) -> LayerTable:
         """The rows as they are now. This reads the layer if need be."""
         table = self._loaded()
+        if table is not None and self._edited and table.titles != self.layer.fields().names():
+            table = self._table = None  # a text file's own columns cannot be patched with the layer's
         if table is None:
             table = self.snapshot().read()
             self._reading = None

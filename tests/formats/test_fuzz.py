@@ -45,7 +45,7 @@ def test_long_runs_of_one_character_do_not_hang(tmp_path, piece):
         try:
             result = reduce_content(tmp_path, text)
         except PlumblineError as error:
-            assert str(error).startswith("file.txt")
+            assert str(error).startswith(("file.txt", "In “file.txt”"))
         else:
             assert all(math.isfinite(section.dh) for section in result.sections)
 
@@ -62,7 +62,7 @@ def test_damaged_files(tmp_path, name):
         try:
             result = reduce_content(tmp_path, data, options=options, pair=True, patterns=rng.choice(["", "A,B,007"]))
         except PlumblineError as error:
-            assert str(error).startswith("file.txt"), data
+            assert str(error).startswith(("file.txt", "In “file.txt”")), data
             continue
         read += 1
         assert said(result)

@@ -69,7 +69,10 @@ def test_gsi16_with_a_blank_in_a_name(tmp_path):
     assert sections(reduce_content(tmp_path, text)) == [("A", "BRIDGE 12N", 0.25, 49, 1)]
     accented = text.replace("BRIDGE", "BRÜCKE")
     for encoding in ("cp1252", "utf-8"):
-        assert reduce_content(tmp_path, accented.encode(encoding)).sections[0].end == "BRÜCKE 12N"
+        assert (
+            reduce_content(tmp_path, accented.encode(encoding), options={"encoding": encoding}).sections[0].end
+            == "BRÜCKE 12N"
+        )
 
 
 def test_blank_lines_and_a_file_without_leveling(tmp_path):

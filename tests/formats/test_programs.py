@@ -20,7 +20,10 @@ def test_one_loop_in_every_format(tmp_path, name):
 
 
 def test_cosa_in_chinese(tmp_path):
-    result = reduce_content(tmp_path, "2\n水准1，10.5\n水准1，B，0.5，1.2，14\n".encode("gb18030"))
+    data = "2\n水准1，10.5\n水准1，B，0.5，1.2，14\n".encode("gb18030")
+    with pytest.raises(InputError, match="under ENCODING"):
+        reduce_content(tmp_path, data)
+    result = reduce_content(tmp_path, data, options={"encoding": "gb18030"})
     assert (sections(result), skipped(result)) == ([("水准1", "B", 0.5, 1200, 14)], [1])
 
 
@@ -166,7 +169,7 @@ def test_a_folder_passes_over_copies_and_strangers_but_not_faults(tmp_path):
     assert "copy of a.csv" in said(survey)
     assert [note.file for note in survey.notes if "passed over" in str(note.text)] == ["b.csv", "c.txt"]
     (tmp_path / "d.csv").write_text("from,to,dh\nA,B,x\n")
-    with pytest.raises(InputError, match=r"d\.csv, line 2"):
+    with pytest.raises(InputError, match=r"d\.csv.*row 2"):
         read_files(files_in(tmp_path))
     with pytest.raises(InputError, match="No leveling observations were found in the folder"):
         read_files([tmp_path / "c.txt"])

@@ -2,6 +2,7 @@ import pytest
 
 from plumbline.core.messages import InputError
 from plumbline.core.units import Unit
+from plumbline.formats import read_files
 from plumbline.formats.source import LengthUnit
 from support.fieldfiles import reduce_content, said, sample, sections, skipped
 
@@ -34,11 +35,28 @@ def test_tables_as_people_save_them(tmp_path, variant):
     assert sections(reduce_content(tmp_path, VARIANTS[variant])) == LOOP
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
 def test_encodings(tmp_path, encoding):
     result = reduce_content(tmp_path, CLEAN.replace("30,", "Brücke €,").encode(encoding))
     assert [mark.name for mark in result.marks] == ["007", "12", "Brücke €"]
-    assert ("read as cp1252" in said(result)) == (encoding == "cp1252")
+
+
+def test_a_code_page_is_never_guessed(tmp_path):
+    for text in (CLEAN.replace("30,", "Brücke,"), CLEAN.replace("length_m", "Länge_m"), "起点,终点,高差\nA,B,1.25\n"):
+        (tmp_path / "lines.csv").write_bytes(text.encode("gb18030" if "高差" in text else "cp1252"))
+        with pytest.raises(InputError, match=r"could not be read.*under ENCODING"):
+            read_files([tmp_path / "lines.csv"])
+
+
+def test_a_stray_byte_in_a_remark_does_not_stop_the_reading(tmp_path):
+    data = "Höhennetz\nfrom,to,dh,note\nA,B,1,12 °C\n".encode("cp1252")
+    assert sections(reduce_content(tmp_path, data)) == [("A", "B", 1, None, None)]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_byte_order_mark_overrules_the_code_page(tmp_path, encoding):
+    data = CLEAN.replace("30,", "Brücke,").encode(encoding)
+    assert reduce_content(tmp_path, data, options={"encoding": "cp1251"}).marks[2].name == "Brücke"
 
 
 def test_an_accent_is_the_same_however_it_is_stored(tmp_path):
@@ -61,15 +79,18 @@ def test_skipped_rows_are_listed_by_their_line(tmp_path):
     ("text", "message"),
     [
         (CLEAN.replace(".", ","), "line 2: The row has 5 cells"),
-        (CLEAN.replace("2.0001", "n/a").replace("-2.9946", ""), r"(?s)line 3: dh_m is “n/a”.*line 4: dh_m is missing"),
-        (CLEAN.replace("3000", '"3,000"'), "line 4: “3,000” may hold a thousands separator"),
+        (
+            CLEAN.replace("2.0001", "n/a").replace("-2.9946", ""),
+            r"(?s)dh_m cannot be read: row 3 \(“n/a”\).*line 4: dh_m is missing",
+        ),
+        (CLEAN.replace("3000", '"3,000"'), r"row 4 \(“3,000”\).*without grouping"),
         (CLEAN.replace("3000", "-3"), "line 4: length_m must be above zero"),
         (CLEAN.replace("12,30", ",30"), "line 3: from is missing"),
         (CLEAN.replace("12,30", '"12,30'), "line 3: A quotation mark is not closed"),
         (CLEAN + "30;31;1.5;20\n", "line 5: to is missing"),
-        (CLEAN.replace("length_m", "length"), "length states no unit"),
+        (CLEAN.replace("length_m", "length"), "file.txt: The unit of the column length is unknown"),
         (CLEAN.replace("length_m", "Height diff"), None),
-        (CLEAN.replace("from", "start").replace("length_m", "von"), "start, von mean the same"),
+        (CLEAN.replace("from", "start").replace("length_m", "von"), "start, von could be meant"),
         (CLEAN.replace("dh_m", "dh (ft)"), "in feet"),
         (BODY, "needs the columns from, to and dh"),
         ("from,to,dh\n", "no leveling readings or observations"),

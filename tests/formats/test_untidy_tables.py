@@ -2,7 +2,6 @@
 
 import io
 import random
-import struct
 import zipfile
 
 import pytest
@@ -152,7 +151,7 @@ def test_counts_and_heights_above_the_rows(tmp_path, head, lines):
 
 
 def test_a_faulty_first_row_is_not_taken_for_a_head(tmp_path):
-    with pytest.raises(InputError, match=r"line 1: dh is “1\.2x”"):
+    with pytest.raises(InputError, match=r"row 1 \(“1\.2x”\)"):
         reduce_content(tmp_path, "K,P,1.2x,1\nP,Q,0.5,1\n", options=DIFFERENCES)
     with pytest.raises(InputError, match="line 2: dh is missing"):
         reduce_content(tmp_path, "1,2,1,1\n2,3,,1\n3,1,0.5,1\n", options=DIFFERENCES)
@@ -212,12 +211,9 @@ def test_hidden_sheets_of_each_kind_of_workbook():
     xlsx = '<sheets><sheet name="new" sheetId="1"/><sheet state="hidden" name="old &amp; bad"/></sheets>'
     assert hidden_sheets(zipped("xl/workbook.xml", xlsx)) == {"old & bad"}
     ods = '<style:style style:name="t2"><style:table-properties table:display="false"/></style:style>'
-    ods += '<table:table table:name="new" table:style-name="t1"><table:table table:name="old" table:style-name="t2">'
-    assert hidden_sheets(zipped("content.xml", ods)) == {"old"}
-    xls = b"".join(
-        struct.pack("<HHIBBBB3s", 0x85, 11, 9, state, 0, 3, 0, n) for state, n in enumerate([b"new", b"old"])
-    )
-    assert hidden_sheets(xls) == {"old"}
+    ods += '<table:table table:name="new" table:style-name="t1"/><table:table table:name="old" table:style-name="t2"/>'
+    assert hidden_sheets(zipped("content.xml", f"<document>{ods}</document>")) == {"old"}
+    assert hidden_sheets(b"\xd0\xcf\x11\xe0") is None, "an xls file does not tell"
 
 
 @pytest.mark.parametrize("name", ["", "T"])

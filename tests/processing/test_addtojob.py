@@ -198,7 +198,7 @@ def test_a_plain_list_may_have_a_title_and_is_told_what_it_lacks(tmp_path):
     result = run("addtojob", JOB=tmp_path / "job.gpkg", BENCHMARKS=write(tmp_path, "list.csv", text))
     found = JobFile.open(tmp_path / "job.gpkg").benchmarks()
     assert (found["1.10"].height, found["1.10"].position, found["007"].position) == (100.25, (5.5, 6), None)
-    assert "line 5: Only one coordinate" in result["log"].text
+    assert "Only one coordinate is given, and is not used: rows 5" in result["log"].text
     assert result["VERDICT"] == "unproven"
 
 

@@ -38,14 +38,14 @@ def test_runs_that_disagree_are_warned_of_though_their_mean_fits(sigma0):
 @pytest.mark.parametrize("open_as", [str, delimited])
 def test_broken_csv_rows(tmp_path, open_as):
     path = text_file(tmp_path, "from,to,length_km,dh\nA,B,1,1\nA,B,1,1,250\n")
-    assert "more cells than the header: 3" in refusal("adjust", LINES=open_as(path))
+    assert "line 3: The row has 5 cells" in refusal("adjust", LINES=open_as(path))
     path = text_file(tmp_path, 'from,to,length_km,dh\nA,B,1,1\n"A,B,1,1\nA,B,1,1\n')
-    assert "line 3 is not closed" in refusal("adjust", LINES=open_as(path))
+    assert "line 3: A quotation mark is not closed" in refusal("adjust", LINES=open_as(path))
 
 
 def test_names_that_would_merge(tmp_path):
     path = text_file(tmp_path, "from,to,dh\nA,Bä,1.0\nA,Bö,1.004\n", "cp1252")
-    assert "in its own encoding" in refusal("adjust", LINES=path, WEIGHTING=1)
+    assert "ENCODING" in refusal("adjust", LINES=path, WEIGHTING=1)
     path = text_file(tmp_path, "from,to,dh\n5,1.1,1.0\n5,1.10,1.004\n007,5,1\n")
     for source in (path, delimited(path)):
         heights = run("adjust", LINES=source, WEIGHTING=1)["OUTPUT_BENCHMARKS"]
@@ -96,7 +96,7 @@ def test_a_comma_that_may_group_thousands(tmp_path):
 
 
 def test_a_length_unit_must_not_contradict_the_columns_name():
-    assert "contradicts LENGTH_UNIT" in refusal("adjust", **seedahmed(), LENGTH_UNIT=2)
+    assert "contradicts “Unit of lengths” (LENGTH_UNIT)" in refusal("adjust", **seedahmed(), LENGTH_UNIT=2)
 
 
 def test_small_differences_of_spelling():

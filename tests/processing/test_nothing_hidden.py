@@ -23,7 +23,7 @@ def test_a_filter_is_in_the_log_and_the_report(given, tmp_path):
     out = run("adjust", **given, OUTPUT_TEXT=tmp_path / "r.txt")
     for text in (out["log"].text, (tmp_path / "r.txt").read_text("utf-8")):
         assert text.count("read through its filter: dh <> 5.10") == 1
-        assert "hides control" not in text
+        assert "not held" not in text
 
 
 def test_a_filter_that_hides_control(given):

@@ -78,7 +78,7 @@ def test_zeros_and_ones_are_no_booleans(tmp_path):
 def test_a_cell_too_many_under_a_title(cases):
     points = delimited(cases / "marks-title.csv", "skipLines=1&geomType=none")
     lines = layer("from,to,dh,length_km", TRIANGLE)
-    assert "more cells than the header: 3" in refusal("adjust", LINES=lines, BENCHMARKS=points)
+    assert "line 3: The row has 4 cells" in refusal("adjust", LINES=lines, BENCHMARKS=points)
 
 
 def test_control_with_a_faulty_coordinate_is_still_control(cases):
@@ -125,7 +125,7 @@ def test_the_panel_reads_as_the_algorithms_do(cases):
     assert data.network.line_count == 5
     assert "QGIS does not show" in str(data.warnings[0])
     points = LayerCache(delimited(cases / "marks-title.csv", "skipLines=1&geomType=none"), lambda: None)
-    with pytest.raises(InputError, match="more cells"):
+    with pytest.raises(InputError, match="has 4 cells"):
         read_layers(lines.table(), points.table(), ReadSettings())
 
 

@@ -6,8 +6,7 @@ from qgis.core import QgsFeature, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate
 
 from plumbline.core.tables.columns import Columns, candidates, line_years, titled
-from plumbline.core.text.headers import TITLES
-from plumbline.formats.tables.layouts import column
+from plumbline.core.tables.titles import TITLES, meaning_of
 from plumbline.layers.table import read_table
 from support.layers import by_id, layer, rows, run
 
@@ -20,7 +19,7 @@ def test_adjust_knows_a_german_title(root):
 
 @pytest.mark.parametrize("meaning", TITLES)
 def test_layers_know_every_title_that_the_import_knows(meaning):
-    known = [title.upper() for title in " ".join(TITLES[meaning]).split() if column(title).meaning == meaning]
+    known = [title.upper() for title in " ".join(TITLES[meaning]).split() if meaning_of(title)[0] == meaning]
     assert known
     for title in known:
         usual, aliases = candidates([title, "de"] if title == "A" else [title], titled("", meaning))

@@ -10,7 +10,8 @@ NAMES_A_TOOL = re.compile(r"\b[Rr]un (the )?[A-Z“]")
 
 
 def speaks_of_qgis(template):
-    return bool(OF_QGIS.search(template) or NAMES_A_TOOL.search(template))
+    words = re.sub(r"\{\w+\}", "", template)  # a reader never sees a placeholder's name
+    return bool(OF_QGIS.search(words) or NAMES_A_TOOL.search(words))
 
 
 @pytest.mark.parametrize("template", ["Enter SIGMA0.", "Set DATE_ORDER.", "Check the layer.", "Run Check loops."])
