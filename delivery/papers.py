@@ -21,7 +21,7 @@ from .delivery import Delivery
 def report_document(delivery: Delivery, job_file: JobFile, progress: Progress = silent) -> Document:
     """An adjustment's report, with the job's corrections and field files."""
     record = [
-        *correction_blocks(job_file.corrections()),
+        *correction_blocks(job_file.edits()),
         *file_blocks(job_file.files()),
         *section(Message("Notes on the files"), Bullets(_file_notes(job_file))),
     ]
@@ -54,7 +54,7 @@ def level_book_document(delivery: Delivery, job_file: JobFile, progress: Progres
         return _document(delivery, title, [head, Paragraph(text)])
     book = level_book(delivery.result, reduction)
     progress(0.5)
-    corrections = job_file.corrections()
+    corrections = job_file.edits()
     blocks = [head, *level_book_blocks(book), *(correction_blocks(corrections) if corrections else [])]
     return _document(delivery, title, blocks, landscape=any(row.notes for page in book.pages for row in page.rows))
 

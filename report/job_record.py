@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..core.job.contents import FieldFile
-from ..core.job.corrections import Correction
+from ..core.job.edits import Edit
 from ..core.messages import Message, Text
 from .document import Block, Cells, Facts, Heading, Paragraph, Table, section
 
 
-def correction_blocks(corrections: Sequence[Correction]) -> list[Block]:
+def correction_blocks(corrections: Sequence[Edit]) -> list[Block]:
     """List all corrections, however many, or say that there are none."""
     title = Message("Corrections")
     if not corrections:
@@ -46,7 +46,7 @@ def _contents(file: FieldFile) -> Message:
     return Message("{list}", list=[added, *(text for count, text in counts if count)])
 
 
-def _place(correction: Correction) -> Text:
+def _place(correction: Edit) -> Text:
     if correction.file and correction.line:
         return Message("{file}, line {line}", file=correction.file, line=correction.line)
     return correction.file

@@ -1,1 +1,1 @@
-"""A job as data: its readings as rows, what else its files held, and the corrections made to them."""
+"""A job as data: its readings as rows, what else its files held, and the edits made to them."""

@@ -1,4 +1,4 @@
-"""Corrections to a job's benchmarks. Each function plans one, and changes nothing."""
+"""Edits to a job's benchmarks. Each function plans one, and changes nothing."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from ..network.network import Role
 from ..tables.titles import plain
 from ..units import MM
 from .contents import Benchmark, Contents, Position
-from .corrections import BENCHMARKS, NAMES, TYPED, Change, Correction, shown
+from .edits import BENCHMARKS, NAMES, TYPED, Change, Edit, shown
 from .line_edits import Line
 from .reading_edits import point_name
 from .readings import cell
@@ -59,7 +59,7 @@ def _described(changes: Iterable[Change]) -> list[Message]:
     ]
 
 
-def set_benchmark(contents: Contents, name: str, values: Mapping[str, Any]) -> Correction:
+def set_benchmark(contents: Contents, name: str, values: Mapping[str, Any]) -> Edit:
     """New values for role, height (in the job's unit), sigma_mm or description."""
     name = point_name(name)
     now = (contents.benchmarks.get(name) or Benchmark(0, name))._replace(**values)
@@ -67,21 +67,21 @@ def set_benchmark(contents: Contents, name: str, values: Mapping[str, Any]) -> C
     if now.role in _NEEDS_HEIGHT and cell(now.height) is None:
         raise InputError(Message("This role needs a height."))
     changes = _changes(contents, name, values)
-    return Correction(Message("{changes}", changes=_described(changes)), changes)
+    return Edit(Message("{changes}", changes=_described(changes)), changes)
 
 
-def place(contents: Contents, name: str, position: Position) -> Correction:
+def place(contents: Contents, name: str, position: Position) -> Edit:
     """Gives a benchmark its true position, in the job's CRS."""
     changes = _changes(contents, name, {"position": position})
-    return Correction(Message("{name} placed on the map", name=name), changes, is_addition=True)
+    return Edit(Message("{name} placed on the map", name=name), changes, is_addition=True)
 
 
-def merge_names(contents: Contents, old: str, new: object, typed: Iterable[Line]) -> Correction:
+def merge_names(contents: Contents, old: str, new: object, typed: Iterable[Line]) -> Edit:
     """`old` is another spelling of `new`, in the files that come later too. `typed` has the lines that name it."""
     name = contents.names.get(point_name(new), point_name(new))
     description = Message("Name {old} merged with {new}", old=old, new=name)
     if name == old:
-        return Correction(description, ())
+        return Edit(description, ())
     if "@" in old and old not in {row.point for row in contents.readings.values()} and not list(typed):
         raise InputError(Message("{name} is one visit to a reused number. Renumber it in the level book.", name=old))
     changes = [Change(NAMES, old, "name", old, name)]
@@ -91,10 +91,10 @@ def merge_names(contents: Contents, old: str, new: object, typed: Iterable[Line]
         ]
     if going := contents.benchmarks.get(old):
         changes += _handed_over(contents, going, contents.benchmarks.get(name) or Benchmark(0, name, derived=1))
-    return Correction(description, changes)
+    return Edit(description, changes)
 
 
-def edited(benchmark: Benchmark, was: Mapping[str, Any]) -> Correction:
+def edited(benchmark: Benchmark, was: Mapping[str, Any]) -> Edit:
     """The entry for a benchmark whose row was edited, and had these values before."""
     before = benchmark._replace(**was)
     changes = [
@@ -103,10 +103,10 @@ def edited(benchmark: Benchmark, was: Mapping[str, Any]) -> Correction:
     ]
     changes = [change for change in changes if change.old != change.new]
     replaces = any(change.old is not None and change.field in _CONTROL_FIELDS for change in changes)
-    return Correction(Message("{changes}", changes=_described(changes)), changes, is_addition=not replaces)
+    return Edit(Message("{changes}", changes=_described(changes)), changes, is_addition=not replaces)
 
 
-def renamed(benchmark: Benchmark, old: str) -> Correction:
+def renamed(benchmark: Benchmark, old: str) -> Edit:
     """The entry for a benchmark whose row was renamed from `old`. To undo it hands all back to that name."""
     changes = [Change(NAMES, old, "name", old, benchmark.name)]
     for field in _FIELDS:
@@ -117,7 +117,7 @@ def renamed(benchmark: Benchmark, old: str) -> Correction:
                 Change(BENCHMARKS, benchmark.name, field, blank, value),
                 Change(BENCHMARKS, old, field, value, blank),
             ]
-    return Correction(Message("Name {old} merged with {new}", old=old, new=benchmark.name), changes)
+    return Edit(Message("Name {old} merged with {new}", old=old, new=benchmark.name), changes)
 
 
 def _handed_over(contents: Contents, going: Benchmark, staying: Benchmark) -> list[Change]:
@@ -146,7 +146,7 @@ def _check_roles(roles: Mapping[str, str]) -> None:
 
 def add_marks(
     contents: Contents, marks: Sequence[Mark], source: str, default_role: Role, overrule: bool
-) -> tuple[Correction, list[Message]]:
+) -> tuple[Edit, list[Message]]:
     """Copies heights, roles and positions into the job, and warns of the heights that differ from the job's.
 
     Positions are in the job's CRS. A blank never erases. Without `overrule`, the job's own values stay.
@@ -178,7 +178,7 @@ def add_marks(
     if kept:
         text = Message("{source} gives other heights for {names}. The job's stay.", source=source, names=listing(kept))
         warnings.append(text)
-    return Correction(description, replaced + added, is_addition=not replaced), warnings
+    return Edit(description, replaced + added, is_addition=not replaced), warnings
 
 
 def _mark_values(mark: Mark, now: Benchmark, default_role: Role, metres: float) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from ..fieldwork.overlaps import FEWEST_FOR_A_COPY
 from ..fieldwork.survey import Run, Survey
 from ..messages import InputError, Message
 from ..units import Unit
-from .corrections import Correction, merged_names, original_values, rename_sights
+from .edits import Edit, merged_names, original_values, rename_sights
 from .readings import Reading, build_run, cell
 from .stored import run_from_json
 
@@ -70,7 +70,7 @@ class Benchmark(NamedTuple):
 
 
 class BuiltRun(NamedTuple):
-    """A run with its corrections, and the rows of each of its set-ups."""
+    """A run with its edits, and the rows of each of its set-ups."""
 
     run: Run
     groups: list[list[Reading]]
@@ -90,15 +90,15 @@ class Contents:
     readings: dict[int, Reading] = field(default_factory=dict)
     benchmarks: dict[str, Benchmark] = field(default_factory=dict)
     #: Oldest first, with those that were undone.
-    log: list[Correction] = field(default_factory=list)
+    log: list[Edit] = field(default_factory=list)
     _fids: dict[int, set[int]] = field(default_factory=lambda: defaultdict(set))
     _built: dict[int, BuiltRun] = field(default_factory=dict)
     _built_with: dict[str, str] = field(default_factory=dict)
 
     @property
-    def standing(self) -> list[Correction]:
-        """The corrections that are in force, oldest first."""
-        return [correction for correction in self.log if not correction.undone]
+    def standing(self) -> list[Edit]:
+        """The edits that are in force, oldest first."""
+        return [edit for edit in self.log if not edit.undone]
 
     @property
     def names(self) -> dict[str, str]:
@@ -151,7 +151,7 @@ class Contents:
         raise InputError(Message("The job has no run {run}.", run=number))
 
     def built_runs(self) -> dict[int, BuiltRun]:
-        """By number, each run with its corrections and its merged names."""
+        """By number, each run with its edits and its merged names."""
         names = self.names
         if names != self._built_with:
             self._built.clear()

@@ -1,4 +1,4 @@
-"""From a job's contents to its lines: a pure function of the readings, the benchmarks' names and the corrections."""
+"""From a job's contents to its lines: a pure function of the readings, the benchmarks' names and the edits."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ from ..progress import Progress, silent
 from ..settings.settings import Settings
 from ..units import MM
 from .contents import BuiltRun, Contents
-from .corrections import SOURCES, net_changes, with_names
+from .edits import SOURCES, net_changes, with_names
 from .readings import BACK, SET_ASIDE, SIDE, SWITCHED_OFF, UNUSED, USED, Reading
 from .recutting import Memory, RememberingCutter
 
@@ -86,7 +86,7 @@ def by_key(sections: Iterable[Section]) -> dict[str, Section]:
 
 
 def derive(contents: Contents, memory: Memory | None = None, progress: Progress = silent) -> Derivation:
-    """Reduces the job with all its corrections. `memory` saves time, and has no effect on the result."""
+    """Reduces the job with all its edits. `memory` saves time, and has no effect on the result."""
     survey, sources = _corrected_tables(contents)
     built = contents.built_runs()
     for number, one in built.items():

@@ -1,4 +1,4 @@
-"""Corrections to a line. Each is made where the line comes from, so that it holds however the runs are cut later."""
+"""Edits to a line. Each is made where the line comes from, so that it holds however the runs are cut later."""
 
 from __future__ import annotations
 
@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from ..messages import InputError, Message
 from .contents import Contents
-from .corrections import DERIVED, SOURCES, TYPED, Change, Correction, describe_line, net_changes, shown
 from .derivation import Derivation
+from .edits import DERIVED, SOURCES, TYPED, Change, Edit, describe_line, net_changes, shown
 from .reading_edits import about_readings, changes_to, point_name
 from .readings import AS_CHECKED, BACK, FORE, SIDE, UNUSED, USED, Reading, cell
 
@@ -32,7 +32,7 @@ _OF_SECTION = {"from_id": "start", "to_id": "end"}
 
 
 class LineEdits:
-    """Plans the corrections of one line."""
+    """Plans the edits of one line."""
 
     def __init__(self, contents: Contents, derivation: Derivation, line: Line) -> None:
         self.contents = contents
@@ -42,12 +42,12 @@ class LineEdits:
         self.sources = {key: derivation.sources[key] for key in derivation.sources_of(line.key)}
         self.setups = derivation.setups_of(self.section) if self.section and not self.sources else []
 
-    def use(self, used: bool) -> Correction:
+    def use(self, used: bool) -> Edit:
         """Sets the line aside, or uses it, even if its readings failed a check."""
         description = describe_line(self.line.from_id, self.line.to_id, "enabled", not used, used)
         is_faulty = self.section is not None and self.section.fault  # setting it aside settles that
         if used == self.line.enabled and not is_faulty:
-            return Correction(description, ())
+            return Edit(description, ())
         if not self.setups:
             return self._planned(description, [{"enabled": used} for _ in self._rows()])
         rows = [self._shot()] if self._is_shot else self._sights(BACK)
@@ -67,7 +67,7 @@ class LineEdits:
                 )
             )
 
-    def set_aside_direction(self, back: bool) -> Correction:
+    def set_aside_direction(self, back: bool) -> Edit:
         """Of a row that has a forward and a return run, only the other stays."""
         line = self.line
         if isnan(line.dh + line.dh_back):
@@ -80,7 +80,7 @@ class LineEdits:
             values = [{"dh": -dh_back, "dh_back": nan} for _, dh_back in self._rows()]
         return self._planned(description, values)
 
-    def reverse_sign(self, back: bool | None = None) -> Correction:
+    def reverse_sign(self, back: bool | None = None) -> Edit:
         """Of both runs, or with `back` of one. Readings were booked in each other's column, and change places."""
         line = self.line
         old = line.dh_back if back else line.dh
@@ -102,7 +102,7 @@ class LineEdits:
                 changes += changes_to([one], reading=other.reading, distance_m=other.distance_m)
         return about_readings(self.contents, description, changes)
 
-    def change_end(self, old: str, new: object) -> Correction:
+    def change_end(self, old: str, new: object) -> Edit:
         """The end that is called `old` was on another benchmark. No other section changes."""
         line = self.line
         name = point_name(new)
@@ -145,24 +145,24 @@ class LineEdits:
         """dh and dh_back of the rows that make the line: those of its file, or the typed one."""
         return [(one.dh, one.dh_back) for one in self.sources.values()] or [(self.line.dh, self.line.dh_back)]
 
-    def _planned(self, description: Message, values: Sequence[Mapping[str, object]]) -> Correction:
+    def _planned(self, description: Message, values: Sequence[Mapping[str, object]]) -> Edit:
         """`values` go with `_rows`."""
         if not self.sources:
             olds = self.line._asdict()
             changes = [Change(TYPED, self.line.fid, f, cell(olds[f]), cell(new)) for f, new in values[0].items()]
-            return Correction(description, [change for change in changes if change.old != change.new])
+            return Edit(description, [change for change in changes if change.old != change.new])
         changes = []
         for (key, source), fields in zip(self.sources.items(), values):
             for field, new in fields.items():
                 field = _OF_SECTION.get(field, field)
                 changes.append(Change(SOURCES, key, field, cell(getattr(source, field)), cell(new)))
         first = next(iter(self.sources.values()))
-        planned = Correction(description, [change for change in changes if change.old != change.new])
+        planned = Edit(description, [change for change in changes if change.old != change.new])
         return replace(planned, file=first.file, line=first.line, files=[self.contents.file_of(first.file)])
 
 
 def refuse_if_overridden(contents: Contents, line: Line) -> None:
-    """A line whose ends or dh were typed over no longer shows what a correction at its source would change."""
+    """A line whose ends or dh were typed over no longer shows what an edit at its source would change."""
     changes = net_changes(contents.standing, DERIVED).get(line.key, {})
     if any(change.old != change.new for field, change in changes.items() if field in Line._fields):
         raise InputError(

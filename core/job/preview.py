@@ -1,4 +1,4 @@
-"""What a correction would make of a job, before it is made."""
+"""What an edit would make of a job, before it is made."""
 
 from __future__ import annotations
 
@@ -13,10 +13,10 @@ from .reading_edits import correct_readings
 
 def preview(contents: Contents, values: Mapping[int, Mapping[str, object]]) -> Derivation:
     """The job with these new values, by reading and field. `contents` stays as it is."""
-    correction = correct_readings(contents, values)
+    edit = correct_readings(contents, values)
     trial = contents.copied()
-    trial.log.append(correction)
-    for change in correction.changes:
+    trial.log.append(edit)
+    for change in edit.changes:
         fid = int(change.row)
         blank = "" if isinstance(getattr(trial.readings[fid], change.field), str) else nan
         cells: dict[str, Any] = {change.field: blank if change.new is None else change.new}

@@ -1,4 +1,4 @@
-"""Corrections to readings and runs. Each function plans one, and changes nothing."""
+"""Edits to readings and runs. Each function plans one, and changes nothing."""
 
 from __future__ import annotations
 
@@ -11,8 +11,8 @@ from ..messages import InputError, Message, listing
 from ..text.names import composed
 from ..text.parsing import parse_name, parse_number
 from .contents import Contents, RunEntry
-from .corrections import BENCHMARKS, READINGS, RUNS, Change, Correction, describe_reading, shown
 from .derivation import Derivation
+from .edits import BENCHMARKS, READINGS, RUNS, Change, Edit, describe_reading, shown
 from .readings import BACK, FORE, SIDE, SIGHTS, Reading, by_setup, cell
 from .stored import run_from_json, run_to_json
 
@@ -30,12 +30,12 @@ def changes_to(rows: Iterable[Reading], **values: object) -> list[Change]:
     return [change for change in changes if change.old != change.new]
 
 
-def about_readings(contents: Contents, description: Message, changes: Sequence[Change], **more: Any) -> Correction:
-    """A correction that is tied to the files of the readings that it changes."""
+def about_readings(contents: Contents, description: Message, changes: Sequence[Change], **more: Any) -> Edit:
+    """An edit that is tied to the files of the readings that it changes."""
     rows = [contents.readings[change.row] for change in changes if change.table == READINGS]
     files = sorted({contents.file_of(row.file) for row in rows})
     file, line = (rows[0].file, rows[0].file_line) if rows else ("", 0)
-    return Correction(description, changes, file=file, line=line, files=files, **more)
+    return Edit(description, changes, file=file, line=line, files=files, **more)
 
 
 def point_name(value: object) -> str:
@@ -45,7 +45,7 @@ def point_name(value: object) -> str:
     return name
 
 
-def correct_readings(contents: Contents, values: Mapping[int, Mapping[str, object]]) -> Correction:
+def correct_readings(contents: Contents, values: Mapping[int, Mapping[str, object]]) -> Edit:
     """New values by fid and field: point, reading, distance_m, enabled, sight or remark. Numbers may be text."""
     changes = []
     for fid, fields in values.items():
@@ -96,7 +96,7 @@ def visit(contents: Contents, row: Reading) -> list[Reading]:
     return [one for one in fores + backs if names.get(one.point, one.point) == names.get(row.point, row.point)]
 
 
-def rename_point(contents: Contents, fid: int, name: object) -> Correction:
+def rename_point(contents: Contents, fid: int, name: object) -> Edit:
     """Renumbers one visit to a point. Other visits keep the old name."""
     row = contents.reading(fid)
     name = point_name(name)
@@ -104,7 +104,7 @@ def rename_point(contents: Contents, fid: int, name: object) -> Correction:
     return about_readings(contents, description, changes_to(visit(contents, row), point=name))
 
 
-def make_benchmark(contents: Contents, derivation: Derivation, fid: int, name: object = "") -> Correction:
+def make_benchmark(contents: Contents, derivation: Derivation, fid: int, name: object = "") -> Edit:
     """Sections will end at this reading's point. One whose number was reused for other points needs a new name."""
     row = contents.reading(fid)
     now = contents.names.get(row.point, row.point)
@@ -129,7 +129,7 @@ def _is_reused(derivation: Derivation, name: str) -> bool:
     return any(label and label.startswith(f"{name}@") for label in labels)
 
 
-def split_run(contents: Contents, fid: int) -> tuple[Correction, RunEntry]:
+def split_run(contents: Contents, fid: int) -> tuple[Edit, RunEntry]:
     """A new run, which is also returned, begins at this reading's point; for a side shot, at its set-up."""
     row = contents.reading(fid)
     rows = contents.rows_of(row.run)
@@ -144,7 +144,7 @@ def split_run(contents: Contents, fid: int) -> tuple[Correction, RunEntry]:
     return about_readings(contents, description, changes_to(moved, run=number), runs=(row.run, number)), new
 
 
-def join_runs(contents: Contents, first: int, second: int) -> Correction:
+def join_runs(contents: Contents, first: int, second: int) -> Edit:
     """The second run continues the first, from the point on which that ended."""
     entries = contents.run_entry(first), contents.run_entry(second)
     head, tail = contents.rows_of(first), contents.rows_of(second)
@@ -173,7 +173,7 @@ def join_runs(contents: Contents, first: int, second: int) -> Correction:
     return replace(planned, files=sorted({contents.file_of(row.file) for row in head + tail}))
 
 
-def use_run(contents: Contents, number: int, used: bool) -> Correction:
+def use_run(contents: Contents, number: int, used: bool) -> Edit:
     """Sets a run aside, or uses it again. Its lines stay in the job, disabled."""
     entry = contents.run_entry(number)
     rows = contents.rows_of(number)
@@ -184,4 +184,4 @@ def use_run(contents: Contents, number: int, used: bool) -> Correction:
         description = Message("Run {run} ({start} → {end}) set aside", **ends)
     changes = [Change(RUNS, number, "enabled", entry.enabled, used)] if entry.enabled != used else []
     files = [contents.file_of(entry.file)]
-    return Correction(description, changes, file=entry.file, line=rows[0].file_line, files=files, runs=(number,))
+    return Edit(description, changes, file=entry.file, line=rows[0].file_line, files=files, runs=(number,))

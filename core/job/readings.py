@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from ..fieldwork.survey import Run, Setup, Sight
 from ..messages import Message
 from ..units import MM
-from .corrections import WHOLE_ROW
+from .edits import WHOLE_ROW
 from .stored import from_json, to_json
 
 BACK = "back"
@@ -164,7 +164,7 @@ def _has(group: Sequence[Reading], aim: str) -> bool:
 
 
 def _is_changed(row: Reading, originals: Originals) -> bool:
-    """Whether a correction has changed what the reading measures."""
+    """Whether an edit has changed what the reading measures."""
     was = originals.get(row.fid)
     if not was:
         return False

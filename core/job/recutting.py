@@ -1,4 +1,4 @@
-"""Cuts only those runs again that a correction has touched, so that one corrected reading is quick in a large job."""
+"""Cuts only those runs again that an edit has touched, so that one corrected reading is quick in a large job."""
 
 from __future__ import annotations
 

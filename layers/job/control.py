@@ -49,10 +49,10 @@ def add_control(
     known = {name for name, benchmark in contents.benchmarks.items() if not isnan(benchmark.height)}
     marks = [mark for mark in merge_marks(marks).values() if not (mark.carried and mark.name in known)]
     marks, warnings = _in_the_jobs_crs(store, marks, source, crs, context)
-    correction, doubts = add_marks(contents, marks, source, default_role, overrule)
-    if correction.changes:
-        store.apply(correction.changes)
-        store.record(replace(correction, file=source, files=[source] if is_field_file else []))
+    edit, doubts = add_marks(contents, marks, source, default_role, overrule)
+    if edit.changes:
+        store.apply(edit.changes)
+        store.record(replace(edit, file=source, files=[source] if is_field_file else []))
     keep_columns(store.database, marks, contents.names, Settings.among(contents.settings))
     heights = sum(not isnan(mark.height) for mark in marks)
     placed = sum(mark.position is not None for mark in marks)
@@ -64,7 +64,7 @@ def add_control(
     )
     notes = [text]
     by_default = {mark.name for mark in marks if mark.role is None}
-    if held := [change.row for change in correction.changes if change.field == "role" and change.row in by_default]:
+    if held := [change.row for change in edit.changes if change.field == "role" and change.row in by_default]:
         notes.append(
             Message(
                 "There is no role column, so these benchmarks with a height are {role}: {names}.",

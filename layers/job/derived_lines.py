@@ -7,7 +7,7 @@ from math import isnan
 from typing import Any
 
 from ...core.fieldwork.survey import Level, Note, Section
-from ...core.job.corrections import DERIVED, Change, net_changes
+from ...core.job.edits import DERIVED, Change, net_changes
 from ...core.job.readings import cell
 from ...core.messages import Message
 from ...core.progress import Progress

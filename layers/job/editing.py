@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...core.job import benchmark_edits, reading_edits
-from ...core.job.corrections import Correction, with_dependants
+from ...core.job.edits import Edit, with_dependants
 from ...core.job.line_edits import LineEdits, refuse_if_overridden
 from ...core.messages import InputError, Message, Text, listing
 from . import schema
@@ -26,7 +26,7 @@ class Editing:
         self._undone: list[int] = []
         self._log_when_undone: list[int] = []
 
-    def log(self) -> list[Correction]:
+    def log(self) -> list[Edit]:
         """Every entry, oldest first."""
         raise NotImplementedError
 
@@ -41,72 +41,72 @@ class Editing:
         """One transaction, at whose end the lines are derived again."""
         raise NotImplementedError
 
-    def correct_readings(self, values: Mapping[int, Mapping[str, object]], reason: Text = "") -> Correction | None:
+    def correct_readings(self, values: Mapping[int, Mapping[str, object]], reason: Text = "") -> Edit | None:
         """New values by reading and field: point, reading, distance_m, enabled, sight or remark."""
         return self._correct(lambda store: reading_edits.correct_readings(store.contents, values), reason)
 
-    def rename_point(self, reading: int, name: str, reason: Text = "") -> Correction | None:
+    def rename_point(self, reading: int, name: str, reason: Text = "") -> Edit | None:
         """Renumbers one visit to a point: at a turning point, its foresight and its backsight."""
         return self._correct(lambda store: reading_edits.rename_point(store.contents, reading, name), reason)
 
-    def make_benchmark(self, reading: int, name: str = "", reason: Text = "") -> Correction | None:
+    def make_benchmark(self, reading: int, name: str = "", reason: Text = "") -> Edit | None:
         """The reading's point becomes a benchmark, under a new name if one is given."""
         return self._correct(
             lambda store: reading_edits.make_benchmark(store.contents, store.derivation(), reading, name), reason
         )
 
-    def split_run(self, reading: int, reason: Text = "") -> Correction | None:
+    def split_run(self, reading: int, reason: Text = "") -> Edit | None:
         """A new run begins at the reading's point."""
 
-        def plan(store: Store) -> Correction:
+        def plan(store: Store) -> Edit:
             correction, entry = reading_edits.split_run(store.contents, reading)
             store.add_run(entry)
             return correction
 
         return self._correct(plan, reason)
 
-    def join_runs(self, first: int, second: int, reason: Text = "") -> Correction | None:
+    def join_runs(self, first: int, second: int, reason: Text = "") -> Edit | None:
         """The second run continues the first."""
         return self._correct(lambda store: reading_edits.join_runs(store.contents, first, second), reason)
 
-    def use_run(self, run: int, used: bool, reason: Text = "") -> Correction | None:
+    def use_run(self, run: int, used: bool, reason: Text = "") -> Edit | None:
         """Sets a whole run aside, or uses it again."""
         return self._correct(lambda store: reading_edits.use_run(store.contents, run, used), reason)
 
-    def use_line(self, line: int, used: bool, reason: Text = "") -> Correction | None:
+    def use_line(self, line: int, used: bool, reason: Text = "") -> Edit | None:
         """Sets a line aside, or uses it, even if its readings failed a check."""
         return self._correct(lambda store: _line_edits(store, line, by_hand=True).use(used), reason)
 
-    def set_aside_direction(self, line: int, back: bool, reason: Text = "") -> Correction | None:
+    def set_aside_direction(self, line: int, back: bool, reason: Text = "") -> Edit | None:
         """Of a line with dh and dh_back, sets the return run aside, or else the forward one."""
         return self._correct(lambda store: _line_edits(store, line).set_aside_direction(back), reason)
 
-    def reverse_sign(self, line: int, back: bool | None = None, reason: Text = "") -> Correction | None:
+    def reverse_sign(self, line: int, back: bool | None = None, reason: Text = "") -> Edit | None:
         """Of the whole line, or with `back`, of its return or its forward run alone."""
         return self._correct(lambda store: _line_edits(store, line).reverse_sign(back), reason)
 
-    def change_end(self, line: int, old: str, new: str, reason: Text = "") -> Correction | None:
+    def change_end(self, line: int, old: str, new: str, reason: Text = "") -> Edit | None:
         """The line's end that is called `old` was really on `new`."""
         return self._correct(lambda store: _line_edits(store, line).change_end(old, new), reason)
 
-    def merge_names(self, old: str, new: str, reason: Text = "") -> Correction | None:
+    def merge_names(self, old: str, new: str, reason: Text = "") -> Edit | None:
         """`new` stands for `old` everywhere, also in files that are added later."""
 
-        def plan(store: Store) -> Correction:
+        def plan(store: Store) -> Edit:
             typed = store.lines(f"{schema.KEY} IS NULL AND {literal(old)} IN (from_id, to_id)")
             return benchmark_edits.merge_names(store.contents, old, new, typed)
 
         return self._correct(plan, reason)
 
-    def set_benchmark(self, name: str, reason: Text = "", **values: Any) -> Correction | None:
+    def set_benchmark(self, name: str, reason: Text = "", **values: Any) -> Edit | None:
         """Its role, height (in the job's unit), sigma_mm or description."""
         return self._correct(lambda store: benchmark_edits.set_benchmark(store.contents, name, values), reason)
 
-    def place(self, name: str, east: float, north: float) -> Correction | None:
+    def place(self, name: str, east: float, north: float) -> Edit | None:
         """Puts a benchmark on the map, in the job's CRS. It is no longer a sketch."""
         return self._correct(lambda store: benchmark_edits.place(store.contents, name, (east, north)), "")
 
-    def undo(self, number: int | None = None) -> Correction | None:
+    def undo(self, number: int | None = None) -> Edit | None:
         """Takes back a correction, by default the latest. Later ones that build on it must be undone first."""
         with self.changing() as store:
             standing = store.contents.standing
@@ -125,7 +125,7 @@ class Editing:
             self._log_when_undone = numbers
             return store.undo(chosen[0])
 
-    def redo(self) -> Correction | None:
+    def redo(self) -> Edit | None:
         """Makes again what was last undone through this object, unless the job has been corrected since."""
         with self.changing() as store:
             if not self.can_redo():
@@ -141,7 +141,7 @@ class Editing:
             for correction in [one for one in store.contents.log if one.number == number]:
                 store.amend(replace(correction, reason=reason))
 
-    def _correct(self, plan: Callable[[Store], Correction], reason: Text) -> Correction | None:
+    def _correct(self, plan: Callable[[Store], Edit], reason: Text) -> Edit | None:
         with self.changing() as store:
             correction = plan(store)
             if not correction.changes:

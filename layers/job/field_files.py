@@ -13,7 +13,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 from ...core.fieldwork.overlaps import continuation, continues, last_line, names_for, under_name
 from ...core.fieldwork.survey import Level, Note, Survey
 from ...core.job.contents import FieldFile, RunEntry
-from ...core.job.corrections import BENCHMARKS, with_dependants
+from ...core.job.edits import BENCHMARKS, with_dependants
 from ...core.job.readings import Reading, reading_rows
 from ...core.job.stored import run_to_json, survey_to_json
 from ...core.messages import InputError, Message
@@ -212,17 +212,17 @@ def _add_runs(store: Store, survey: Survey) -> int:
 
 
 def remove_file(store: Store, name: str) -> None:
-    """Its readings, lines and control go, and the corrections that depend on it are undone."""
+    """Its readings, lines and control go, and the edits that depend on it are undone."""
     contents = store.contents
     database = store.database
     if name not in contents.files:
         raise InputError(Message("The job has no file {file}.", file=name))
     standing = contents.standing
     undone = with_dependants([one for one in standing if name in one.files], standing)
-    for correction in undone:
-        store.undo(correction)
+    for edit in undone:
+        store.undo(edit)
     gone = {one.number for one in contents.log if name in one.files}
-    database.delete(schema.CORRECTIONS, among("fid", gone))
+    database.delete(schema.EDITS, among("fid", gone))
     contents.log[:] = [one for one in contents.log if one.number not in gone]
     runs = [number for number, entry in contents.runs.items() if contents.file_of(entry.file) == name]
     fids = [row.fid for number in runs for row in contents.rows_of(number)]

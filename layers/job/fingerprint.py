@@ -18,7 +18,7 @@ _LEFT_OUT = ("fid", schema.KEY, schema.DERIVED, schema.SKETCHED, "note", "run")
 
 
 def fingerprint(database: Database) -> str:
-    """Covers the lines, the benchmarks, the files, the corrections in force, the settings and the monitoring.
+    """Covers the lines, the benchmarks, the files, the edits in force, the settings and the monitoring.
 
     Empty columns, the order of the rows, the lines' paths and the places of sketched benchmarks do not count.
     """
@@ -32,7 +32,7 @@ def fingerprint(database: Database) -> str:
                 cells.append(f"CASE WHEN {schema.SKETCHED} THEN '' ELSE hex({quoted(shape)}) END")
             _feed(digest, database, table, " || ".join(cells))
         _feed(digest, database, schema.FILES, "name || sha256")
-        _feed(digest, database, schema.CORRECTIONS, "details || ifnull(reason, '')", "undone IS NULL")
+        _feed(digest, database, schema.EDITS, "details || ifnull(reason, '')", "undone IS NULL")
         for table in [*filled_tables(database), *filter(database.fields, [schema.COVARIANCES])]:
             _feed(digest, database, table, " || ".join(f"quote({quoted(field)})" for field in database.fields(table)))
         if database.fields(ISSUED) and (adopted := database.largest(ISSUED, where="delivery = 0")):

@@ -1,4 +1,4 @@
-"""A job: one GeoPackage with its field files, readings, corrections and settings, and the lines derived from them."""
+"""A job: one GeoPackage with its field files, readings, edits and settings, and the lines derived from them."""
 
 from __future__ import annotations
 
@@ -14,8 +14,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 from ...core.fieldwork.reduction import Reduction
 from ...core.fieldwork.survey import Level, Note
 from ...core.job.contents import Benchmark, FieldFile, RunEntry
-from ...core.job.corrections import Correction
 from ...core.job.derivation import Derivation
+from ...core.job.edits import Edit
 from ...core.job.preview import preview
 from ...core.job.readings import SIDE, Reading
 from ...core.job.settings import REDUCING, is_remembered, possible_weighting
@@ -239,7 +239,7 @@ class JobFile(Editing):
         return addition
 
     def remove_file(self, name: str) -> None:
-        """Takes a file out, with its readings, its lines, its control and the corrections made to it."""
+        """Takes a file out, with its readings, its lines, its control and the edits made to it."""
         with self.changing() as store:
             field_files.remove_file(store, name)
 
@@ -323,7 +323,7 @@ class JobFile(Editing):
         return preview(self._store().contents, values)
 
     def notes(self, files: Collection[str] | None = None) -> list[Note]:
-        """What the files, or these files, and the reduction have to say as the job stands with its corrections."""
+        """What the files, or these files, and the reduction have to say as the job stands with its edits."""
         store = self._store()
         notes = [*self.reduction().notes, *lapsed_edits(store)]
         return [note for note in notes if files is None or not note.file or store.contents.file_of(note.file) in files]
@@ -332,11 +332,11 @@ class JobFile(Editing):
         """The epochs of the enabled lines, in order."""
         return job_epochs(self.database)
 
-    def log(self) -> list[Correction]:
+    def log(self) -> list[Edit]:
         """Every entry, oldest first, with added control and with what was undone."""
         return list(self._loaded.contents.log) if self._loaded else read_log(self.database)
 
-    def corrections(self) -> list[Correction]:
+    def edits(self) -> list[Edit]:
         """Those in force, oldest first, as a report lists them."""
         return [one for one in self.log() if not (one.undone or one.is_addition)]
 

@@ -1,4 +1,4 @@
-"""Takes up what other tools have changed in a job's tables, and logs it as corrections."""
+"""Takes up what other tools have changed in a job's tables, and logs it as edits."""
 
 from __future__ import annotations
 
@@ -9,9 +9,9 @@ from datetime import datetime
 from typing import Any
 
 from ...core.job import benchmark_edits
-from ...core.job import corrections as on
+from ...core.job import edits as on
 from ...core.job.contents import Contents, Position
-from ...core.job.corrections import OUTSIDE, WHOLE_ROW, Change, Correction, describe_line, describe_reading
+from ...core.job.edits import OUTSIDE, WHOLE_ROW, Change, Edit, describe_line, describe_reading
 from ...core.job.line_edits import Line, LineEdits
 from ...core.job.readings import cell
 from ...core.messages import InputError, Message, listing
@@ -21,12 +21,12 @@ from .database import among, equals, parsed
 from .shapes import position_of
 from .store import Store, local_time
 
-#: Each edited row is one correction. More than so many of one table at a time are one together.
+#: Each edited row is one edit. More than so many of one table at a time are one together.
 _MOST_APART = 50
 
 
 @dataclass
-class Edit:
+class RowHistory:
     """All that happened to one row. Values are text, as the journal has them."""
 
     time: str = ""
@@ -46,37 +46,37 @@ class Edit:
 
 
 #: By table and fid.
-Edits = dict[str, dict[int, Edit]]
+Journal = dict[str, dict[int, RowHistory]]
 
 
 def take_up(store: Store) -> None:
     """The store must hold the job as it was when the journal was last emptied, or as it is now."""
-    edits: Edits = defaultdict(lambda: defaultdict(Edit))
+    journal: Journal = defaultdict(lambda: defaultdict(RowHistory))
     for table, row, name, old, new, time in store.database.rows(schema.JOURNAL, schema.JOURNAL_FIELDS):
-        edit = edits[table][row]
-        edit.time = local_time(datetime.fromtimestamp(int(time)))
+        history = journal[table][row]
+        history.time = local_time(datetime.fromtimestamp(int(time)))
         if name == schema.INSERTED:
-            edit.is_new = not edit.is_gone  # else it was put back
-            edit.is_gone = False
+            history.is_new = not history.is_gone  # else it was put back
+            history.is_gone = False
         elif name == schema.DELETED:
-            edit.is_gone = True
+            history.is_gone = True
         elif name != schema.TOUCHED:
-            edit.cells[name] = edit.cells.get(name, (old,))[0], new
-    for table, corrections in ((schema.READINGS, _readings), (BENCHMARKS, _benchmarks), (LINES, _lines)):
-        if edits[table]:
-            found = list(corrections(store, edits))
-            for correction in found if len(found) <= _MOST_APART else [_as_one(found)]:
-                store.record(replace(correction, reason=OUTSIDE))
+            history.cells[name] = history.cells.get(name, (old,))[0], new
+    for table, edits in ((schema.READINGS, _readings), (BENCHMARKS, _benchmarks), (LINES, _lines)):
+        if journal[table]:
+            found = list(edits(store, journal))
+            for edit in found if len(found) <= _MOST_APART else [_as_one(found)]:
+                store.record(replace(edit, reason=OUTSIDE))
 
 
-def _as_one(corrections: list[Correction]) -> Correction:
-    return Correction(
-        _one_text([one.description for one in corrections]),
-        [change for one in corrections for change in one.changes],
-        files=sorted({file for one in corrections for file in one.files}),
-        runs=sorted({run for one in corrections for run in one.runs}),
-        is_addition=all(one.is_addition for one in corrections),
-        time=corrections[-1].time,
+def _as_one(edits: list[Edit]) -> Edit:
+    return Edit(
+        _one_text([one.description for one in edits]),
+        [change for one in edits for change in one.changes],
+        files=sorted({file for one in edits for file in one.files}),
+        runs=sorted({run for one in edits for run in one.runs}),
+        is_addition=all(one.is_addition for one in edits),
+        time=edits[-1].time,
     )
 
 
@@ -84,48 +84,48 @@ def _one_text(texts: list[Message]) -> Message:
     return texts[0] if len(texts) == 1 else Message("{changes}", changes=listing(texts, most=20))
 
 
-def _readings(store: Store, edits: Edits) -> Iterator[Correction]:
+def _readings(store: Store, journal: Journal) -> Iterator[Edit]:
     contents = store.contents
-    store.load_readings(edits[schema.READINGS])
+    store.load_readings(journal[schema.READINGS])
     kinds = schema.READING_FIELDS
-    for fid, edit in edits[schema.READINGS].items():
+    for fid, history in journal[schema.READINGS].items():
         now = contents.readings.get(fid)
-        was = {name: cell(parsed([old], kinds[name])[0]) for name, (old, _) in edit.cells.items()}
+        was = {name: cell(parsed([old], kinds[name])[0]) for name, (old, _) in history.cells.items()}
         if now is None:
             row = {"fid": fid, **was}
-            changes = [] if edit.is_new else [Change(on.READINGS, fid, WHOLE_ROW, list(map(row.get, kinds)), None)]
+            changes = [] if history.is_new else [Change(on.READINGS, fid, WHOLE_ROW, list(map(row.get, kinds)), None)]
         else:
             row = {name: cell(value) for name, value in now._asdict().items()}
             changes = [Change(on.READINGS, fid, name, old, row[name]) for name, old in was.items() if old != row[name]]
-            if edit.is_new:
+            if history.is_new:
                 changes = [Change(on.READINGS, fid, WHOLE_ROW, None, list(row.values()))]
         if changes:
             moves = any(change.field in (WHOLE_ROW, "run", "setup") for change in changes)
-            yield Correction(
+            yield Edit(
                 _one_text([describe_reading(row["point"], *change[2:]) for change in changes]),
                 changes,
                 file=row["file"] or "",
                 line=row["file_line"],
                 files=[contents.file_of(row["file"] or "")],
                 runs=[run for run in {row["run"], was.get("run")} if run and moves],
-                time=edit.time,
+                time=history.time,
             )
 
 
-def _benchmarks(store: Store, edits: Edits) -> Iterator[Correction]:
+def _benchmarks(store: Store, journal: Journal) -> Iterator[Edit]:
     """A sketched benchmark that was moved is placed. One that was renamed takes its readings along.
 
     In a job without field files the table is simply the user's data, and its edits are not logged.
     """
     database = store.database
-    own = edits[BENCHMARKS]
-    moves = {fid: _move(edit, store.point_field) for fid, edit in own.items()}
+    own = journal[BENCHMARKS]
+    moves = {fid: _move(history, store.point_field) for fid, history in own.items()}
     moves = {fid: move for fid, move in moves.items() if move[0] != move[1]}
     sketched = {
         fid for (fid,) in database.rows(BENCHMARKS, {"fid": int}, f"{schema.SKETCHED} AND {among('fid', moves)}")
     }
-    added = {fid for fid, edit in own.items() if edit.is_new}
-    renamed = {fid: names for fid, edit in own.items() if (names := edit.changed({"id": str}).get("id"))}
+    added = {fid for fid, history in own.items() if history.is_new}
+    renamed = {fid: names for fid, history in own.items() if (names := history.changed({"id": str}).get("id"))}
     database.update(BENCHMARKS, {schema.SKETCHED: None}, among("fid", sketched))
     database.update(BENCHMARKS, {schema.DERIVED: None}, among("fid", added))
     store.load_benchmarks(own)
@@ -138,31 +138,31 @@ def _benchmarks(store: Store, edits: Edits) -> Iterator[Correction]:
         if fid in added:
             continue
         if (old := renamed.get(fid, ("",))[0]) and _is_observed(store, old):
-            correction = benchmark_edits.renamed(benchmark, old)
-            followed = _followed(store, edits[LINES], old, benchmark.name)
-            yield replace(correction, changes=[*correction.changes, *followed], time=own[fid].time)
+            edit = benchmark_edits.renamed(benchmark, old)
+            followed = _followed(store, journal[LINES], old, benchmark.name)
+            yield replace(edit, changes=[*edit.changes, *followed], time=own[fid].time)
         changed = own[fid].changed(schema.benchmark_fields(store.contents.unit))
         was = {
             "height" if name.startswith("height") else name: old for name, (old, _) in changed.items() if name != "id"
         }
         if fid in moves:
             was["position"] = None if fid in sketched else moves[fid][0]
-        if (correction := benchmark_edits.edited(benchmark, was)).changes:
-            yield replace(correction, time=own[fid].time)
+        if (edit := benchmark_edits.edited(benchmark, was)).changes:
+            yield replace(edit, time=own[fid].time)
 
 
-def _move(edit: Edit, field: str) -> tuple[Position | None, Position | None]:
-    old, new = edit.cells.get(field, ("", ""))
+def _move(history: RowHistory, field: str) -> tuple[Position | None, Position | None]:
+    old, new = history.cells.get(field, ("", ""))
     return position_of(bytes.fromhex(old)), position_of(bytes.fromhex(new))
 
 
-def _followed(store: Store, edits: dict[int, Edit], old: str, new: str) -> list[Change]:
-    """The ends of typed lines that were renamed with their benchmark. They are taken out of `edits`."""
+def _followed(store: Store, journal: dict[int, RowHistory], old: str, new: str) -> list[Change]:
+    """The ends of typed lines that were renamed with their benchmark. They are taken out of `journal`."""
     changes = []
-    for line in store.lines(f"{schema.KEY} IS NULL AND {among('fid', edits)}"):
+    for line in store.lines(f"{schema.KEY} IS NULL AND {among('fid', journal)}"):
         for end in ("from_id", "to_id"):
-            if edits[line.fid].cells.get(end) == (old, new):
-                del edits[line.fid].cells[end]
+            if journal[line.fid].cells.get(end) == (old, new):
+                del journal[line.fid].cells[end]
                 changes.append(Change(on.TYPED, line.fid, end, old, new))
     return changes
 
@@ -189,39 +189,39 @@ def _is_observed(store: Store, name: str) -> bool:
     )
 
 
-def _lines(store: Store, edits: Edits) -> Iterator[Correction]:
+def _lines(store: Store, journal: Journal) -> Iterator[Edit]:
     """A derived line that was deleted is set aside. A copy of one counts as typed."""
     database = store.database
-    own = edits[LINES]
+    own = journal[LINES]
     store.stored_lines = None
-    for fid, edit in own.items():
-        if schema.KEY in edit.cells and not edit.is_gone:  # the key is not the user's to change
-            database.update(LINES, {schema.KEY: edit.cells[schema.KEY][0]}, equals("fid", fid))
+    for fid, history in own.items():
+        if schema.KEY in history.cells and not history.is_gone:  # the key is not the user's to change
+            database.update(LINES, {schema.KEY: history.cells[schema.KEY][0]}, equals("fid", fid))
     database.update(LINES, {schema.KEY: None, "run": None}, among("fid", (fid for fid in own if own[fid].is_new)))
     lines = {line.fid: line for line in store.lines(among("fid", own))}
     kinds = schema.line_fields(store.contents.unit)
-    switched: list[Correction] = []
-    for fid, edit in own.items():
-        if edit.is_new:
+    switched: list[Edit] = []
+    for fid, history in own.items():
+        if history.is_new:
             continue
         if fid not in lines:
-            switched += _switched(store, edit.cells.get(schema.KEY, ("",))[0], False, edit.time)
+            switched += _switched(store, history.cells.get(schema.KEY, ("",))[0], False, history.time)
             continue
         line = lines[fid]
-        changed = edit.changed(kinds)
+        changed = history.changed(kinds)
         if changed.keys() & {"from_id", "to_id"}:
             store.renamed_lines.add(fid)
         if line.key and "enabled" in changed:
             del changed["enabled"]
-            switched += _switched(store, line.key, line.enabled, edit.time)
-        if store.contents.files and (correction := _typed_over(store.contents, line, changed)):
-            yield replace(correction, time=edit.time)
+            switched += _switched(store, line.key, line.enabled, history.time)
+        if store.contents.files and (edit := _typed_over(store.contents, line, changed)):
+            yield replace(edit, time=history.time)
     if switched:
-        store.apply(change for correction in switched for change in correction.changes)
+        store.apply(change for edit in switched for change in edit.changes)
     yield from switched
 
 
-def _typed_over(contents: Contents, line: Line, changed: dict[str, tuple[Any, Any]]) -> Correction | None:
+def _typed_over(contents: Contents, line: Line, changed: dict[str, tuple[Any, Any]]) -> Edit | None:
     names = contents.names
     table, row = (on.DERIVED, line.key) if line.key else (on.TYPED, line.fid)
     changes = [
@@ -233,22 +233,22 @@ def _typed_over(contents: Contents, line: Line, changed: dict[str, tuple[Any, An
         return None
     text = _one_text([describe_line(line.from_id, line.to_id, *change[2:]) for change in changes])
     if not line.key:
-        return Correction(text, changes, is_addition=all(change.old is None for change in changes))
+        return Edit(text, changes, is_addition=all(change.old is None for change in changes))
     if any(change.field not in ("note", "group", "epoch", "date") for change in changes):
         ends = {"from_id": line.from_id, "to_id": line.to_id}  # the edit holds only while the line has these
         changes += [Change(table, row, end, name, name) for end, name in ends.items() if end not in changed]
     file, _, file_line = line.key.rpartition(":")
-    return Correction(text, changes, file=file, line=int(file_line.partition(".")[0]), files=[contents.file_of(file)])
+    return Edit(text, changes, file=file, line=int(file_line.partition(".")[0]), files=[contents.file_of(file)])
 
 
-def _switched(store: Store, key: str, used: bool, time: str) -> list[Correction]:
+def _switched(store: Store, key: str, used: bool, time: str) -> list[Edit]:
     """What cannot be switched on here is switched off again when the lines are derived."""
     section = store.derivation().lines.get(key) if key else None
     if section is None:
         return []
     line = Line(0, key, section.start, section.end, section.dh, section.dh_back, section.enabled)
     try:
-        correction = LineEdits(store.contents, store.derivation(), line).use(used)
+        edit = LineEdits(store.contents, store.derivation(), line).use(used)
     except InputError:
         return []
-    return [replace(correction, time=time)] if correction.changes else []
+    return [replace(edit, time=time)] if edit.changes else []

@@ -17,7 +17,7 @@ from .database import Database, literal
 READINGS = "readings"
 FILES = "job_files"
 RUNS = "job_runs"
-CORRECTIONS = "job_corrections"
+EDITS = "job_corrections"
 SETTINGS = "job_settings"
 RESULTS = "job_results"
 #: The covariances of the control. A job has this table only once it is given some.
@@ -45,7 +45,7 @@ RUN_FIELDS: dict[str, object] = {
     "peg_test": int,
     "details": str,
 }
-CORRECTION_FIELDS: dict[str, object] = {
+EDIT_FIELDS: dict[str, object] = {
     "fid": int,
     "time": str,
     "description": str,
@@ -61,7 +61,7 @@ TABLES: dict[str, dict[str, object]] = {
     READINGS: READING_FIELDS,
     FILES: {**FILE_FIELDS, "survey": str},
     RUNS: RUN_FIELDS,
-    CORRECTIONS: CORRECTION_FIELDS,
+    EDITS: EDIT_FIELDS,
     SETTINGS: {"name": str, "value": str},
     RESULTS: {"name": str, "fingerprint": str, "time": str},
     JOURNAL: JOURNAL_FIELDS,
@@ -96,7 +96,7 @@ def line_fields(unit: Unit) -> dict[str, object]:
 
 
 def editable_line_fields(unit: Unit) -> list[str]:
-    """Those of `line_fields` in which an edit becomes a correction. In the others it is overwritten."""
+    """Those of `line_fields` in which an edit becomes an edit. In the others it is overwritten."""
     fields = list(line_fields(unit))
     return fields[: fields.index("note") + 1]
 

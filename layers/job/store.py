@@ -1,4 +1,4 @@
-"""Loads a job's contents from its tables, and writes corrections to both."""
+"""Loads a job's contents from its tables, and writes edits to both."""
 
 from __future__ import annotations
 
@@ -9,11 +9,11 @@ from datetime import datetime
 from itertools import starmap
 from typing import Any
 
-from ...core.job import corrections as on
+from ...core.job import edits as on
 from ...core.job.benchmark_edits import benchmark_cell
 from ...core.job.contents import Benchmark, Contents, FieldFile, Position, RunEntry
-from ...core.job.corrections import WHOLE_ROW, Change, Correction
 from ...core.job.derivation import Derivation, derive
+from ...core.job.edits import WHOLE_ROW, Change, Edit
 from ...core.job.line_edits import Line
 from ...core.job.readings import Reading, cell
 from ...core.job.recutting import Memory
@@ -38,16 +38,14 @@ def read_settings(database: Database) -> dict[str, Any]:
     return {name: from_json(value) for name, value in database.rows(schema.SETTINGS, {"name": str, "value": str})}
 
 
-def read_log(database: Database) -> list[Correction]:
-    """Every correction, oldest first."""
+def read_log(database: Database) -> list[Edit]:
+    """Every edit, oldest first."""
     log = []
-    for number, time, _, reason, file, line, undone, text in database.rows(
-        schema.CORRECTIONS, schema.CORRECTION_FIELDS
-    ):
+    for number, time, _, reason, file, line, undone, text in database.rows(schema.EDITS, schema.EDIT_FIELDS):
         details = from_json(text)
         details["changes"] = list(starmap(Change, details["changes"]))
         details["reason"] = details.get("reason") or reason
-        log.append(Correction(**details, file=file, line=line, time=time, number=number, undone=undone))
+        log.append(Edit(**details, file=file, line=line, time=time, number=number, undone=undone))
     return log
 
 
@@ -115,24 +113,24 @@ class Store:
         self.database.insert(schema.RUNS, list(schema.RUN_FIELDS), [entry])
         self.contents.runs[entry.number] = entry
 
-    def record(self, correction: Correction) -> Correction:
+    def record(self, edit: Edit) -> Edit:
         """Adds it to the log, and gives it with its number and time."""
-        correction = replace(correction, time=correction.time or local_time())
-        number = self.database.add(schema.CORRECTIONS, _log_row(correction))
-        self.contents.log.append(replace(correction, number=number))
+        edit = replace(edit, time=edit.time or local_time())
+        number = self.database.add(schema.EDITS, _log_row(edit))
+        self.contents.log.append(replace(edit, number=number))
         return self.contents.log[-1]
 
-    def amend(self, correction: Correction) -> Correction:
+    def amend(self, edit: Edit) -> Edit:
         """Replaces the log's entry of this number."""
-        self.database.update(schema.CORRECTIONS, _log_row(correction), equals("fid", correction.number))
+        self.database.update(schema.EDITS, _log_row(edit), equals("fid", edit.number))
         log = self.contents.log
-        log[[entry.number for entry in log].index(correction.number)] = correction
-        return correction
+        log[[entry.number for entry in log].index(edit.number)] = edit
+        return edit
 
-    def undo(self, correction: Correction) -> Correction:
+    def undo(self, edit: Edit) -> Edit:
         """Puts back the values that it replaced, where nothing else has replaced them since."""
-        self.apply(change.reversed() for change in reversed(correction.changes))
-        return self.amend(replace(correction, undone=local_time()))
+        self.apply(change.reversed() for change in reversed(edit.changes))
+        return self.amend(replace(edit, undone=local_time()))
 
     def apply(self, changes: Iterable[Change]) -> None:
         """Writes the new values. Those of sources, derived lines and names live in the log alone."""
@@ -209,22 +207,22 @@ class Store:
                 self.contents.benchmarks[name] = Benchmark(fid, name, "new", derived=1)
 
 
-def _log_row(correction: Correction) -> dict[str, object]:
+def _log_row(edit: Edit) -> dict[str, object]:
     """The description and the reason are there for people. `details` has what the job reads."""
     details = {
-        "description": correction.description,
-        "reason": correction.reason if isinstance(correction.reason, Message) else "",
-        "changes": list(map(list, correction.changes)),
-        "files": list(correction.files),
-        "runs": list(correction.runs),
-        "is_addition": correction.is_addition,
+        "description": edit.description,
+        "reason": edit.reason if isinstance(edit.reason, Message) else "",
+        "changes": list(map(list, edit.changes)),
+        "files": list(edit.files),
+        "runs": list(edit.runs),
+        "is_addition": edit.is_addition,
     }
     return {
-        "time": correction.time,
-        "description": say(correction.description),
-        "reason": say(correction.reason),
-        "file": correction.file,
-        "file_line": correction.line,
-        "undone": correction.undone,
+        "time": edit.time,
+        "description": say(edit.description),
+        "reason": say(edit.reason),
+        "file": edit.file,
+        "file_line": edit.line,
+        "undone": edit.undone,
         "details": to_json(details),
     }

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QAction, QInputDialog, QMenu, QWidget
 
 from ...core.job.contents import RunEntry
-from ...core.job.corrections import Correction
+from ...core.job.edits import Edit
 from ...core.job.readings import BACK, FORE, SIDE, Reading
 from ...layers.job.job_file import JobFile
 from ...layers.translation import tr
@@ -86,7 +86,7 @@ class Changes(QObject):
         self._correct(lambda job: job.correct_readings(values))
 
     def _action(
-        self, text: str, change: Callable[[JobFile, Choice], Correction | None], owner: QObject | None = None
+        self, text: str, change: Callable[[JobFile, Choice], Edit | None], owner: QObject | None = None
     ) -> QAction:
         def run() -> None:
             if choice := self._choice:
@@ -96,7 +96,7 @@ class Changes(QObject):
         action.triggered.connect(lambda: run())
         return action
 
-    def _correct(self, change: Callable[[JobFile], Correction | None]) -> None:
+    def _correct(self, change: Callable[[JobFile], Edit | None]) -> None:
         with self._workspace.editing():
             with self._workspace.changing() as job:
                 correction = change(job)
@@ -108,24 +108,24 @@ class Changes(QObject):
         text, accepted = QInputDialog.getText(self._parent, title, tr("Name"), text=name)
         return str(text).strip() if accepted else ""
 
-    def _make_benchmark(self, job: JobFile, at: Choice) -> Correction | None:
+    def _make_benchmark(self, job: JobFile, at: Choice) -> Edit | None:
         name = self._ask(tr("Benchmark"), at.reading.point)
         return job.make_benchmark(at.reading.fid, name) if name else None
 
-    def _renumber_one(self, job: JobFile, at: Choice) -> Correction | None:
+    def _renumber_one(self, job: JobFile, at: Choice) -> Edit | None:
         name = self._ask(tr("Point"), at.reading.point)
         return job.correct_readings({at.reading.fid: {"point": name}}) if name else None
 
-    def _rename(self, job: JobFile, at: Choice) -> Correction | None:
+    def _rename(self, job: JobFile, at: Choice) -> Edit | None:
         name = self._ask(tr("Point"), at.reading.point)
         return job.merge_names(at.reading.point, name) if name else None
 
 
-def _book_as(sight: str, job: JobFile, at: Choice) -> Correction | None:
+def _book_as(sight: str, job: JobFile, at: Choice) -> Edit | None:
     return job.correct_readings({at.reading.fid: {"sight": sight}})
 
 
-def _join_with(run: int, job: JobFile, at: Choice) -> Correction | None:
+def _join_with(run: int, job: JobFile, at: Choice) -> Edit | None:
     return job.join_runs(at.run.number, run)
 
 

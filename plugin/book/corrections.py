@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.job.corrections import Correction
+from ...core.job.edits import Edit
 from ...layers.translation import say, tr
 from ..widgets.parts import as_tip, compact, plain_label, shortened
 from ..workspace import Workspace
@@ -22,7 +22,7 @@ from ..workspace import Workspace
 TIME, WHERE, WHAT, REASON = range(4)
 
 
-def _give_reason(workspace: Workspace, correction: Correction, reason: str) -> None:
+def _give_reason(workspace: Workspace, correction: Edit, reason: str) -> None:
     if reason != say(correction.reason):
         with workspace.editing(), workspace.changing() as job:
             job.set_reason(correction.number, reason)
@@ -34,7 +34,7 @@ class CorrectionList(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
-        self.corrections: list[Correction] = []
+        self.corrections: list[Edit] = []
         self.table = compact(QTableWidget(0, REASON + 1))
         self.table.setHorizontalHeaderLabels([tr("Time"), tr("Where"), tr("Correction"), tr("Reason")])
         for column in (TIME, WHERE):
@@ -53,7 +53,7 @@ class CorrectionList(QWidget):
         self.table.itemSelectionChanged.connect(self._enable)
         self.undo.clicked.connect(self._undo)
 
-    def load(self, corrections: list[Correction]) -> None:
+    def load(self, corrections: list[Edit]) -> None:
         self.corrections = corrections[::-1]
         with QSignalBlocker(self.table):
             self.table.setRowCount(0)
@@ -89,7 +89,7 @@ class LastCorrection(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
-        self.correction: Correction | None = None
+        self.correction: Edit | None = None
         self.text = plain_label()
         self.reason = QLineEdit()
         self.reason.setPlaceholderText(tr("Why? The report gives the reason."))
@@ -100,7 +100,7 @@ class LastCorrection(QWidget):
         self.reason.editingFinished.connect(self._keep)
         self.hide()
 
-    def ask_about(self, correction: Correction | None) -> None:
+    def ask_about(self, correction: Edit | None) -> None:
         self.correction = correction
         if correction:
             self.text.setText(shortened(say(correction.description), 120))

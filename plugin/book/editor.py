@@ -24,7 +24,7 @@ from qgis.PyQt.QtWidgets import (
 from qgis.utils import OverrideCursor
 
 from ...core.job.contents import RunEntry
-from ...core.job.corrections import original_values
+from ...core.job.edits import original_values
 from ...core.job.readings import SIDE, Reading
 from ...core.messages import InputError
 from ...layers.job.job_file import JobFile
@@ -190,7 +190,7 @@ class BookEditor(QgsDockWidget):
         self._sheets = Sheets(self._workspace, job, job.reduction(), job.run_numbers())
         self.runs.load(job.runs(), self._sheets.closures)
         self.runs.show_closures(self._sheets.closures, self._sheets.suspect_runs(self._workspace.outcome))
-        corrections = job.corrections()
+        corrections = job.edits()
         self.corrections.load(corrections)
         self.tabs.setTabText(1, tr("Corrections ({count})", count=len(corrections)))
         asked = self.last.correction
@@ -208,7 +208,7 @@ class BookEditor(QgsDockWidget):
             return
         readings = job.readings(run) if run else []
         entries = sheets.entries(run, readings, self._workspace.outcome)
-        self.model.load(readings, entries, original_values(job.corrections()), job.unit)
+        self.model.load(readings, entries, original_values(job.edits()), job.unit)
         if readings and not self.table.currentIndex().isValid():
             self.table.setCurrentIndex(self.model.index(self.model.first_suspect(), Column.POINT))
         self.table.setColumnHidden(Column.SIDE, not any(one.sight == SIDE for one in readings))

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QFont
 from qgis.PyQt.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
-from ...core.job.corrections import shown
+from ...core.job.edits import shown
 from ...core.job.readings import BACK, FORE, SIDE, Reading
 from ...core.text.parsing import parse_number
 from ...core.units import MM, Unit

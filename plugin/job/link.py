@@ -9,7 +9,7 @@ from pathlib import Path
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QTimer
 
-from ...core.job.corrections import Correction
+from ...core.job.edits import Edit
 from ...core.messages import PlumblineError
 from ...layers.job.in_project import reload_layers
 from ...layers.job.job_file import JobFile, is_job
@@ -44,7 +44,7 @@ class JobLink:
     ) -> None:
         """`moved` is called after each change of the job, once the layers show it. `lost` is if its file is gone."""
         self.job = job
-        self.standing: list[Correction] = []  #: what can be undone, oldest first
+        self.standing: list[Edit] = []  #: what can be undone, oldest first
         self.epochs: list[str] = []
         self._editor = editor
         self._moved = moved

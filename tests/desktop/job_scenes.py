@@ -74,7 +74,7 @@ def from_menu(user, file_line, *entries):
 
 
 def descriptions(user):
-    return [str(one.description) for one in user.job.corrections()]
+    return [str(one.description) for one in user.job.edits()]
 
 
 def delivered_heights(folder):
@@ -120,7 +120,7 @@ def two_days_are_mended_delivered_and_reopened(user):
     heights = user.heights()
     assert heights.keys() == TRUE.keys()
     assert_near(heights, TRUE, 0.002)
-    reading = user.job.corrections()[-1]
+    reading = user.job.edits()[-1]
     assert (reading.old, reading.new, reading.reason) == (2.051, 1.951, "Field note: read by eye")
 
     user.click(user.panel.header.details)

@@ -78,7 +78,7 @@ def test_taking_a_file_out_leaves_the_job_as_it_was(tmp_path):
     job.remove_file("day2.gsi")
     job.remove_file("more.csv")
     assert (state(job), job.fingerprint()) == before
-    assert job.corrections() == []
+    assert job.edits() == []
     assert job.add_files([tmp_path / "day2.gsi"]).added == ["day2.gsi"]
     assert heights(job) == pytest.approx(HEIGHTS)
 
@@ -204,7 +204,7 @@ def test_a_plain_list_may_have_a_title_and_is_told_what_it_lacks(tmp_path):
 
 def test_new_control_replaces_the_old_as_a_correction(tmp_path):
     job = make_job(tmp_path, day1=DAY1)
-    assert job.corrections() == []
+    assert job.edits() == []
     job.set_benchmark("B", role="check", height=101.0)
     addition = job.add_control(write(tmp_path, "new.csv", "point,level,description\nA,200,Church\nB,201,\n"))
     assert "A: height changed from 100 to 200" in str(addition.notes[-1].text)

@@ -69,7 +69,7 @@ def test_a_cure_holds_through_later_files_and_can_be_undone(tmp_path, kind):
     job.add_files([write(tmp_path, "day2.gsi", DAY2)])
     job = JobFile.open(job.path)
     assert heights(job) == pytest.approx(HEIGHTS)
-    (entry,) = job.corrections()
+    (entry,) = job.edits()
     assert (entry.reason, entry.file) == ("The book says so", "day1.gsi")
     assert abs((datetime.now().astimezone() - datetime.fromisoformat(entry.time)).total_seconds()) < 600
     job.remove_file("day2.gsi")
@@ -143,7 +143,7 @@ def test_runs_are_split_and_joined(tmp_path):
     job.join_runs(1, 3)
     assert state(job) == before
     with pytest.raises(InputError, match="Undo them first"):
-        job.undo(job.corrections()[0].number)
+        job.undo(job.edits()[0].number)
     with pytest.raises(InputError, match="between two"):
         job.split_run(reading(job, "B"))
 
@@ -211,7 +211,7 @@ def test_a_reading_must_be_one(tmp_path, value):
     job = make_job(tmp_path, day1=DAY1)
     with pytest.raises(InputError):
         job.correct_readings({1: {"reading": value}})
-    assert job.corrections() == []
+    assert job.edits() == []
 
 
 def outside(job, sql):
@@ -227,7 +227,7 @@ def test_an_edit_in_the_attribute_table_takes_effect_and_is_logged(tmp_path):
     assert job.refresh()
     assert not job.refresh()
     assert lines(job)["A>B"] == 1
-    (entry,) = job.corrections()
+    (entry,) = job.edits()
     assert (entry.old, entry.new) == (1.3, 1.2)
     job.undo()
     assert lines(job)["A>B"] == 0.9
@@ -301,7 +301,7 @@ def test_edits_to_control_and_typed_lines_are_logged_and_can_be_undone(tmp_path)
     outside(job, "UPDATE benchmarks SET geom = (SELECT geom FROM benchmarks WHERE id = 'S') WHERE id = 'B'")
     outside(job, "UPDATE lines SET length_km = 0.2 WHERE job_key IS NULL")
     job.refresh()
-    assert [str(one.description) for one in job.corrections()] == [
+    assert [str(one.description) for one in job.edits()] == [
         "A: role changed from fixed to check, A: height changed from 100 to 200",
         "Line B → S: length_km changed from 0.1 to 0.2",
     ]
@@ -314,7 +314,7 @@ def test_a_field_calculation_is_one_correction(tmp_path):
     job = make_job(tmp_path, day1=[[[(f"P{n}", 1.5), (f"P{n + 1}", 1.4)] for n in range(30)]])
     outside(job, "UPDATE readings SET reading = reading * 1.001")
     job.refresh()
-    assert (len(job.corrections()), lines(job)["P0>P1"]) == (1, 0.1001)
+    assert (len(job.edits()), lines(job)["P0>P1"]) == (1, 0.1001)
     job.undo()
     assert set(lines(job).values()) == {0.1}
 
@@ -325,7 +325,7 @@ def test_renaming_a_benchmark_in_its_layer_takes_its_readings_along(tmp_path):
     outside(job, "UPDATE lines SET from_id = 'RP1' WHERE from_id = 'A'")
     job.add_files([write(tmp_path, "day2.gsi", DAY2)])
     assert heights(job, "RP1", "C") == pytest.approx({"RP1": 100, "C": 100.5})
-    assert len(job.corrections()) == 1
+    assert len(job.edits()) == 1
     job.undo()
     assert heights(job) == pytest.approx(HEIGHTS)
 
@@ -364,8 +364,8 @@ def test_any_series_of_corrections_is_what_a_fresh_reduction_gives_and_can_be_un
         fresh.refresh(anyway=True)
         assert job.fingerprint() == kept
         job.revision = fresh.revision  # so that it goes on with what it remembers
-    assert len(job.corrections()) > 8
-    while job.corrections():
+    assert len(job.edits()) > 8
+    while job.edits():
         job.undo()
     assert (state(job), job.fingerprint()) == before
 

@@ -145,15 +145,15 @@ def test_the_released_job_opens_whole(root, tmp_path):
     assert job.settings == {"JOB_NAME": "Mill Lane", "SIGMA0": 1.0, "TOLERANCE": 4.0, "UNITS": 0}
     assert job.crs.authid() == "EPSG:25832"
     assert job.is_current("deliver")
-    assert [(one.old, one.new, one.reason) for one in job.corrections()[:1]] == [(1.3, 1.2, "Misread")]
-    assert len(job.corrections()) == 9
+    assert [(one.old, one.new, one.reason) for one in job.edits()[:1]] == [(1.3, 1.2, "Misread")]
+    assert len(job.edits()) == 9
     stored = lines(job)
     job.refresh(anyway=True)
     assert lines(job) == stored
     wanted = {**HEIGHTS, "D": 99.8}
     assert heights(job, *wanted) == pytest.approx(wanted)
     assert compute_job(job).verdict.value.word != "failed"
-    while job.corrections():
+    while job.edits():
         job.undo()
     assert lines(job) == pytest.approx(
         {"A>B": 0.95, "B>A": -1, "A>S": 0.9, "B>C": -0.5, "C>a": -0.5, "A>C": -0.5, "C>X": 0.5}

@@ -1,4 +1,4 @@
-"""Corrections to a job. Each keeps the values that it replaced, so that it can be listed and undone."""
+"""Edits to a job. Each keeps the values that it replaced, so that it can be listed and undone."""
 
 from __future__ import annotations
 
@@ -40,7 +40,7 @@ class Change(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Correction:
+class Edit:
     """One act of the user's."""
 
     description: Message  #: what was done, to what, with the values before and after
@@ -68,7 +68,7 @@ class Correction:
         """What took the place of `old`."""
         return self.changes[0].new if self.changes else None
 
-    def overlaps(self, other: Correction) -> bool:
+    def overlaps(self, other: Edit) -> bool:
         """Whether the order of the two matters, so that the earlier cannot be undone alone."""
         if set(self.runs) & set(other.runs):
             return True
@@ -82,38 +82,38 @@ class Correction:
         )
 
 
-def with_dependants(chosen: Iterable[Correction], standing: Iterable[Correction]) -> list[Correction]:
-    """These corrections and the later ones that build on them, latest first."""
-    numbers = {correction.number for correction in chosen}
-    found: list[Correction] = []
-    for correction in standing:
-        if correction.number in numbers or any(correction.overlaps(earlier) for earlier in found):
-            found.append(correction)
+def with_dependants(chosen: Iterable[Edit], standing: Iterable[Edit]) -> list[Edit]:
+    """These edits and the later ones that build on them, latest first."""
+    numbers = {edit.number for edit in chosen}
+    found: list[Edit] = []
+    for edit in standing:
+        if edit.number in numbers or any(edit.overlaps(earlier) for earlier in found):
+            found.append(edit)
     return found[::-1]
 
 
-def net_changes(corrections: Iterable[Correction], table: str) -> dict[Any, dict[str, Change]]:
-    """By row and field: the value before the first of these corrections, and after the last."""
+def net_changes(edits: Iterable[Edit], table: str) -> dict[Any, dict[str, Change]]:
+    """By row and field: the value before the first of these edits, and after the last."""
     found: dict[Any, dict[str, Change]] = defaultdict(dict)
-    for correction in corrections:
-        for change in correction.changes:
+    for edit in edits:
+        for change in edit.changes:
             if change.table == table:
                 first = found[change.row].get(change.field, change)
                 found[change.row][change.field] = change._replace(old=first.old)
     return dict(found)
 
 
-def original_values(corrections: Iterable[Correction]) -> dict[int, dict[str, object]]:
+def original_values(edits: Iterable[Edit]) -> dict[int, dict[str, object]]:
     """By reading, what its corrected fields held in the file."""
-    changed = net_changes(corrections, READINGS).items()
+    changed = net_changes(edits, READINGS).items()
     return {row: {field: change.old for field, change in fields.items()} for row, fields in changed}
 
 
-def merged_names(corrections: Iterable[Correction]) -> dict[str, str]:
+def merged_names(edits: Iterable[Edit]) -> dict[str, str]:
     """For each name that was merged with another, the name that stands for it. It holds for later files too."""
     names: dict[str, str] = {}
-    for correction in corrections:
-        for change in correction.changes:
+    for edit in edits:
+        for change in edit.changes:
             if change.table == NAMES:
                 names = {name: change.new if now == change.old else now for name, now in names.items()}
                 names[change.old] = change.new
@@ -147,7 +147,7 @@ def with_names(survey: Survey, names: Mapping[str, str]) -> Survey:
 
 
 def shown(value: object) -> str:
-    """A value as a correction's description gives it.
+    """A value as an edit's description gives it.
 
     >>> shown(1.5), shown(None), shown("RP1")
     ('1.5', '–', 'RP1')
