@@ -96,7 +96,7 @@ def _field_columns(sections: list[Section]) -> list[Column]:
         columns.append(Column(FAULT, tr("Failed a check"), [int(section.fault) for section in sections], int))
     if not all(isnan(section.imbalance) for section in sections):
         imbalances = in_unit([section.imbalance for section in sections], 1.0)
-        applied = [int(section.collimation_applied) for section in sections]
+        applied = [None if one.collimation_applied is None else int(one.collimation_applied) for one in sections]
         columns.append(Column("imbal_m", tr("Backsights less foresights (m)"), imbalances, float, 2))
         columns.append(Column("coll_done", tr("Collimation applied"), applied, int))
     return columns

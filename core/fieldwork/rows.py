@@ -67,6 +67,8 @@ def _joined(section: Section, row: Section) -> Section:
         dh_back=section.dh_back + row.dh_back,
         length=section.length + row.length,
         setups=section.setups + row.setups,
+        imbalance=section.imbalance + row.imbalance,
+        collimation_applied=section.collimation_applied or row.collimation_applied,
         sigma=hypot(section.sigma, row.sigma),
         notes=tuple(dict.fromkeys(section.notes + row.notes)),
         extra=extra,

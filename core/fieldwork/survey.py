@@ -9,6 +9,7 @@ from math import nan
 from typing import NamedTuple
 
 from ..messages import Message, Text
+from ..tables.titles import meaning_of
 from ..units import Unit
 
 
@@ -114,7 +115,8 @@ class Section:
     sight: float = nan
     #: The backsights' distances less the foresights'.
     imbalance: float = nan
-    collimation_applied: bool = False
+    #: None where a table gives the imbalance, and does not say.
+    collimation_applied: bool | None = False
     notes: tuple[Text, ...] = ()
     #: The day on which it was leveled, in ISO form.
     date: str = ""
@@ -128,6 +130,13 @@ class Section:
     def key(self) -> str:
         """Where it begins in its file. That outlives a new reduction, and more files."""
         return f"{self.file}:{self.line}"
+
+    @property
+    def given_date(self) -> str:
+        """The date, or else the text of a table's date that is in doubt, which is judged where it is needed."""
+        if self.date or not self.extra:
+            return self.date
+        return next((text for title, text in self.extra.items() if text and meaning_of(title)[0] == "date"), "")
 
 
 @dataclass

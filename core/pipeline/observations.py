@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from math import isnan
 from typing import Any, Generic, TypeVar
@@ -22,6 +22,7 @@ from ..tables.derived import CORRECTED
 from ..tables.lines import ALL_EPOCHS
 from ..tables.network import NetworkTables, ReadSettings, read_network
 from ..tables.table import Table
+from ..tables.titles import meaning_of
 from ..units import KM, MM, Unit
 
 TablesType = TypeVar("TablesType", bound=NetworkTables, covariant=True)
@@ -93,14 +94,21 @@ def observe(
     benchmarks = _benchmark_table(list(merge_marks([*marks, *reduction.marks]).values()), settings)
     own_columns = {name: title for name, title in settings.columns.items() if name in FACT_COLUMNS}
     reading = read_settings(settings, fields=own_columns, length_unit=None)
-    tables = read_network(
-        _line_table(sections, settings.unit), benchmarks, reading, settings.options, covariance, progress
-    )
+    tables = read_network(_line_table(sections, settings), benchmarks, reading, settings.options, covariance, progress)
     network = tables.network.changed(origins=[(section.file, section.line) for section in sections])
     return Observations(replace(tables, network=network, notes=()))
 
 
-def _line_table(sections: Sequence[Section], unit: Unit) -> Table:
+def carried_titles(sections: Sequence[Section], settings: Settings) -> list[str]:
+    """List the other columns of the sections' tables. Dates, epochs and groups are among them only if chosen."""
+    chosen = {title.casefold() for title in settings.columns.values()}
+    titles = dict.fromkeys(title for section in sections for title in section.extra or ())
+    return [one for one in titles if one.casefold() in chosen or meaning_of(one)[0] not in ("date", "epoch", "group")]
+
+
+def _line_table(sections: Sequence[Section], settings: Settings) -> Table:
+    unit = settings.unit
+
     def column(name: str) -> list[Any]:
         return [getattr(section, name) for section in sections]
 
@@ -120,9 +128,10 @@ def _line_table(sections: Sequence[Section], unit: Unit) -> Table:
         "imbal_m": numbers("imbalance"),
         "coll_done": numbers("collimation_applied"),
         **{name: numbers(name) for name in ("setups", "enabled", "side_shot", "fault")},
-        **{name: column(name) for name in ("group", "epoch", "date")},
+        "date": column("given_date"),
+        **{name: column(name) for name in ("group", "epoch")},
     }
-    return _table(sections, columns)
+    return _table(sections, columns, carried_titles(sections, settings))
 
 
 def _benchmark_table(marks: Sequence[Mark], settings: Settings) -> Table:
@@ -138,17 +147,17 @@ def _benchmark_table(marks: Sequence[Mark], settings: Settings) -> Table:
         "east": _cells(east),
         "north": _cells(north),
     }
-    return _table(marks, columns)
+    return _table(marks, columns, dict.fromkeys(title for mark in marks for title in mark.extra or ()))
 
 
 def _cells(values: Array) -> list[float | None]:
     return [None if isnan(value) else value for value in values.tolist()]
 
 
-def _table(rows: Sequence[Section] | Sequence[Mark], columns: dict[str, list[Any]]) -> Table:
-    """The columns, and those that the files carried along."""
+def _table(rows: Sequence[Section] | Sequence[Mark], columns: dict[str, list[Any]], others: Iterable[str]) -> Table:
+    """Make a table of the columns, and of the `others` that the rows carried along from their files."""
     extras = [row.extra or {} for row in rows]
-    for title in dict.fromkeys(title for extra in extras for title in extra):
+    for title in others:
         if not any(columns.get(title, ())):
             columns[title] = [extra.get(title) for extra in extras]
     name = next(filter(None, (row.file for row in rows)), "")

@@ -58,6 +58,7 @@ def read_sections(file: FileTable, measured: bool) -> list[Section]:
     sections = [Section(source.name, *row) for row in cells]
     if lines.section is not None:
         _restore_setups(sections, lines.section, lines.side_shot, lines.sight)
+    _add_imbalances(columns, sections)
     _describe(source, columns, sections, found.epochs, lines.group)
     return sections
 
@@ -77,6 +78,14 @@ def _describe(
     day_of = iso_days(labels)
     for section, extra, label, epoch, group in zip(sections, extras, labels, epochs or blanks, groups or blanks):
         section.extra, section.date, section.epoch, section.group = extra, day_of[label], epoch, group
+
+
+def _add_imbalances(columns: Columns, sections: list[Section]) -> None:
+    """Give the sections what the collimation correction needs, so that it is summed with their rows."""
+    if imbalance := columns.named("imbal_m"):
+        done = columns.numbers(columns.named("coll_done"), matters=False).tolist()
+        for section, metres, state in zip(sections, columns.numbers(imbalance, matters=False).tolist(), done):
+            section.imbalance, section.collimation_applied = metres, None if isnan(state) else state > 0
 
 
 def _restore_setups(sections: list[Section], keys: Sequence[str], is_shot: Array, sights: Array) -> None:

@@ -10,8 +10,9 @@ from ...core.fieldwork.survey import Level, Note, Section
 from ...core.job.edits import DERIVED, Change, net_changes
 from ...core.job.readings import cell
 from ...core.messages import Message
+from ...core.pipeline.observations import carried_titles
 from ...core.progress import Progress
-from ...core.tables.titles import MEANINGS, split_title
+from ...core.settings.settings import Settings
 from ...core.units import KM, MM
 from ..network_file.package import BENCHMARKS, LINES
 from ..translation import say
@@ -48,14 +49,14 @@ def _values(section: Section, run: int, metres: float, sigmas: Mapping[int, floa
         _rounded(section.setups),
         section.group or None,
         section.epoch or None,
-        section.date or None,
+        section.given_date or None,
         " ".join(map(say, section.notes)) or None,
         int(section.side_shot),
         section.host or section.key,
         _rounded(section.sight),
         int(section.fault),
         _rounded(section.imbalance),
-        int(section.collimation_applied),
+        None if section.collimation_applied is None else int(section.collimation_applied),
         run,
         section.file,
         section.line,
@@ -140,6 +141,7 @@ def stored_lines(store: Store) -> dict[str, tuple[int, Values]]:
     """By key, the fid and the values of each derived line in the file."""
     if store.stored_lines is None:
         kinds = {"fid": int, schema.KEY: str, **schema.line_fields(store.contents.unit)}
+        kinds["coll_done"] = float  # a blank is not 0
         rows = store.database.rows(LINES, kinds, f"{schema.KEY} <> ''")
         store.stored_lines = {row[1]: (row[0], tuple(map(cell, row[2:]))) for row in rows}
     return store.stored_lines
@@ -176,12 +178,8 @@ def _insert(store: Store, rows: dict[str, Values], fields: list[str]) -> None:
     extras = [sections[key].extra or {} for key in rows]
     taken = {*fields, *_NOT_CARRIED}
     columns: dict[str, str] = {}
-    for title in dict.fromkeys(title for extra in extras for title in extra):
-        if (
-            title
-            and title.casefold() not in taken
-            and MEANINGS.get(split_title(title)[0]) not in ("date", "epoch", "group")
-        ):
+    for title in carried_titles([sections[key] for key in rows], Settings.among(store.contents.settings)):
+        if title and title.casefold() not in taken:
             columns.setdefault(title.casefold(), title)
     database.add_fields(LINES, dict.fromkeys(columns.values(), str))
     before = database.largest(LINES)

@@ -1,9 +1,11 @@
 """The level book, an import with an adjustment, and a job give the same heights and verdict on the same files."""
 
-from math import nan
+from math import nan, radians
 
 import pytest
 
+from plumbline.core import Settings, compute
+from plumbline.formats import read_observations
 from plumbline.layers.job.computing import compute_job
 from plumbline.layers.job.job_file import JobFile
 from support.jobs import DAY1, DAY2, gsi, heights, layer_of, line, make_job, table, write
@@ -204,3 +206,27 @@ def test_reused_turning_points_do_not_follow_the_numbered_marks(tmp_path):
     assert verdict != "failed"
     assert "1" not in found
     assert found["501"] == pytest.approx(100.5, abs=2e-4)
+
+
+@pytest.mark.parametrize(
+    ("title", "day", "years"), [("date", "2010.25", 9.75), ("Fecha", "2010,5", 9.5), ("obs_date", "1.1.2010", 10)]
+)
+def test_summed_rows_keep_their_imbalance_and_their_date(tmp_path, title, day, years):
+    rows = [f"from;to;dh;length_km;imbal_m;coll_done;{title}", f"A;1;1;1;30;0;{day}", f"1;B;1;1;30;0;{day}"]
+    files = [
+        write(tmp_path, "lines.csv", "\n".join([*rows, f"A;C;1;1;50;1;{day}"])),
+        write(tmp_path, "control.csv", "id,height,vel_mm_yr\nA,100,0\nB,,2\nC,,0\n"),
+    ]
+    settings = Settings({"COLLIMATION": 10, "TARGET_EPOCH": 2020, "BENCHMARK_PATTERN": "A,B,C"})
+    true = {"A": 100, "B": 102 - 60 * radians(10 / 3600) + 0.002 * years, "C": 101}
+    job = JobFile.create(tmp_path / "job.gpkg")
+    job.configure(settings)
+    job.add_files(files)
+    for result in (compute_job(job), compute(read_observations(files, settings), settings)):
+        assert result.height_by_name == pytest.approx(true, abs=1e-8)
+
+
+def test_a_job_keeps_a_date_that_is_in_doubt_and_a_blank_coll_done(tmp_path):
+    job = JobFile.create(tmp_path / "job.gpkg")
+    job.add_files([write(tmp_path, "lines.csv", "from,to,dh,length_km,imbal_m,Fecha\nA,B,1,1,5,3/5/2010\n")])
+    assert [(row["date"], row["imbal_m"], row["coll_done"]) for row in table(job, "lines")] == [("3/5/2010", 5, None)]
