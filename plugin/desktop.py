@@ -41,8 +41,8 @@ class Desktop:
         self.panel.setUserVisible(True)
 
     def close(self) -> None:
-        self.commands.close()
-        self.launcher.close()
+        self.commands.windows.close()
+        self.launcher.windows.close()
         self.panel.shut()
         self.book.shut()
         self.workspace.close()

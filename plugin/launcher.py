@@ -8,15 +8,17 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsProcessingUtils, QgsProject, QgsRectangle, QgsSettings, QgsVectorLayer
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QSaveFile, QTimer
 from qgis.PyQt.QtWidgets import QDialog, QFileDialog
 
+from ..core.settings.settings import Settings
 from ..layers.job.job_file import JobFile
 from ..layers.network_file.example import copy_example
 from ..layers.network_file.package import check_format, format_version, open_package
 from ..layers.sources import file_of
 from ..layers.translation import tr
+from ..layers.writing.destinations import WriteError
+from .connections import Windows
 from .workspace import Workspace
 
 #: These make a network, so they take nothing from the panel.
@@ -40,6 +42,13 @@ def remember_folder(folder: Path) -> None:
     QgsSettings().setValue(_LAST_FOLDER, str(folder))
 
 
+def write_settings(settings: Settings, path: Path) -> None:
+    """Write a settings file, whole or not at all."""
+    file, content = QSaveFile(str(path)), settings.to_json(path.parent).encode()
+    if not (file.open(QSaveFile.OpenModeFlag.WriteOnly) and file.write(content) == len(content) and file.commit()):
+        raise WriteError(path, file.errorString())
+
+
 def algorithms() -> list[Any]:
     """Plumbline's algorithms and models, in the order of a job."""
     provider = QgsApplication.processingRegistry().providerById("plumbline")
@@ -53,30 +62,27 @@ class Launcher:
         self._workspace = workspace
         self._iface = workspace.iface
         self.show_panel = show_panel
-        self._dialogs: list[Any] = []
-
-    def close(self) -> None:
-        """A dialog must not outlive its algorithm's code."""
-        while self._dialogs:
-            if not sip.isdeleted(dialog := self._dialogs.pop()):
-                dialog.close()
-
-    def keep(self, dialog: QDialog) -> QDialog:
-        """It is closed when the plugin is unloaded."""
-        self._dialogs = [*(shown for shown in self._dialogs if not sip.isdeleted(shown)), dialog]
-        return dialog
+        self.windows = Windows()  #: a dialog must not outlive its algorithm's code
 
     def parameters(self, algorithm: Any) -> dict[str, Any]:
-        if algorithm.name() in _MAKERS or "LINES" not in self._workspace.layers:
+        """Give the panel's layers and settings to an algorithm. A job's layers bring all their settings along.
+
+        For other layers, the settings that the algorithm has no parameter for go in a temporary settings file.
+        """
+        workspace, has = self._workspace, algorithm.parameterDefinition
+        if algorithm.name() in _MAKERS or "LINES" not in workspace.layers:
             return {}
-        workspace = self._workspace
-        known = {"BENCHMARKS": None, **workspace.settings}
+        known = {"BENCHMARKS": None, **(workspace.settings if workspace.job else workspace.values)}
         known.update((name, layer.id()) for name, layer in workspace.layers.items())
         if job := workspace.job:
-            known.update(JOB=str(job.path), UNITS=int(job.unit))
-        if algorithm.parameterDefinition("JOB"):  # there, BENCHMARKS is what is to be added
+            known["JOB"] = str(job.path)
+        elif has("LINES") and (rest := {name: value for name, value in workspace.settings.items() if not has(name)}):
+            known["SETTINGS"] = QgsProcessingUtils.generateTempFilename("panel.json")
+            with workspace.editing():
+                write_settings(Settings.among(rest), Path(known["SETTINGS"]))
+        if has("JOB"):  # there, BENCHMARKS is what is to be added
             del known["BENCHMARKS"]
-        return {name: value for name, value in known.items() if algorithm.parameterDefinition(name)}
+        return {name: value for name, value in known.items() if has(name)}
 
     def open_dialog(self, name: str, given: Mapping[str, object] | None = None) -> QDialog | None:
         try:
@@ -88,7 +94,7 @@ class Launcher:
         dialog = createAlgorithmDialog(algorithm, {**self.parameters(algorithm), **(given or {})})
         if name == "newnetwork":
             dialog.algorithmFinished.connect(partial(self._made, dialog))
-        self.keep(dialog).show()
+        self.windows.keep(dialog).show()
         return dialog
 
     def _made(self, dialog: Any, succeeded: bool, results: dict[str, Any]) -> None:

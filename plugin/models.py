@@ -9,12 +9,11 @@ from xml.etree.ElementTree import tostring  # nosec B405
 from qgis.core import QgsProcessingModelAlgorithm, QgsXmlUtils
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..algorithms.adjustment.adjust import Adjust
 from ..algorithms.base.algorithm import verdict_output
 from ..algorithms.base.instances import track
-from ..algorithms.files.importfile import ImportFile
+from ..core.settings.catalogue import DEFINITIONS
 from ..core.verdict.verdict import Value
-from ..layers.translation import tr, translate
+from ..layers.translation import say, tr, translate
 from .model_texts import read_model, text_entries
 
 
@@ -34,16 +33,10 @@ class ShippedModel(QgsProcessingModelAlgorithm):
             entry.set("value", translate(entry.get("value", "")))
         document.setContent(tostring(model, "unicode"))
         self.loadVariant(QgsXmlUtils.readVariant(document.documentElement()))
-        self._translate_choices()
-        self.addOutput(verdict_output())
-
-    def _translate_choices(self) -> None:
-        """The choices are those of the adjustment or the import, whose dialogs have them in the user's language."""
         for parameter in self.parameterDefinitions():
             if parameter.type() == "enum":
-                owner = ImportFile() if parameter.name() == "EPOCH_FROM" else Adjust()
-                owner.initAlgorithm()
-                parameter.setOptions(owner.parameterDefinition(parameter.name()).options())
+                parameter.setOptions(list(map(say, DEFINITIONS[parameter.name()].choices)))
+        self.addOutput(verdict_output())
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         """VERDICT is that of the final adjustment, or else the worst of the steps that ran."""

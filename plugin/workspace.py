@@ -16,7 +16,9 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..core.messages import InputError, Message, PlumblineError
 from ..core.pipeline.result import Result
+from ..core.quantities import Display
 from ..layers.job.computing import job_values
+from ..layers.job.facts import keep_covariances
 from ..layers.job.job_file import JobFile
 from ..layers.network.network_data import NetworkData
 from ..layers.reading.likely_layers import likely_layers
@@ -52,7 +54,8 @@ class Workspace(QObject):
         super().__init__()
         self.iface = iface
         self.layers: dict[str, Any] = {}  #: LINES and BENCHMARKS, where chosen
-        self.settings: dict[str, Any] = {}  #: the algorithms' parameters
+        self.settings: dict[str, Any] = {}  #: those that were given, not yet checked
+        self.values: dict[str, Any] = {}  #: the settings, with those that a job or the panel implies
         self.is_live = self.is_drawn = True
         self.session: LiveSession | None = None
         self.editor: NetworkEditor | None = None
@@ -82,9 +85,20 @@ class Workspace(QObject):
         return self.link.job if self.link else None
 
     @property
-    def outcome(self) -> Result[NetworkData] | None:
+    def result(self) -> Result[NetworkData] | None:
         """The last result, which may be out of date."""
-        return self.session.outcome if self.session and self.is_live else None
+        return self.session.result if self.session and self.is_live else None
+
+    @property
+    def logs_edits(self) -> bool:
+        """Whether edits are saved at once and logged, as in a job with field files. Others go on QGIS's undo stack."""
+        return bool(self.link and self.link.has_files)
+
+    @property
+    def display(self) -> Display:
+        """The language, and the unit of small quantities, as in the papers."""
+        result = self.result
+        return Display(translate, result.settings.display_unit(result.unit)) if result else Display(translate)
 
     @property
     def is_current(self) -> bool:
@@ -120,14 +134,15 @@ class Workspace(QObject):
         self._attach(lines, benchmarks)
         self._store()
 
-    def configure(self, settings: Mapping[str, Any]) -> None:
-        """All the settings: one that is left out goes back to its default."""
+    def configure(self, changes: Mapping[str, Any]) -> None:
+        """Change these settings, all or none. None takes one back to its default."""
         if self.link:
-            changes = {**dict.fromkeys(self.settings), **settings}
-            with self.editing(), self.link.changing() as job:
-                job.configure({name: value for name, value in changes.items() if value != self.settings.get(name)})
+            with self.link.changing() as job, job.changing():
+                job.configure(changes)
+                if changes.get("CONTROL_COVARIANCE", "kept") is None:
+                    keep_covariances(job.database, ())
         else:
-            self.settings = dict(settings)
+            self.settings = {name: value for name, value in {**self.settings, **changes}.items() if value is not None}
             self._apply()
         self._store()
 
@@ -165,7 +180,7 @@ class Workspace(QObject):
 
     def switch(self, live: bool, drawn: bool) -> None:
         if live and not self.is_live and self.session:  # others may have changed the data meanwhile
-            self.session.outcome = None
+            self.session.result = None
             for cache in self.session.caches.values():
                 cache.forget()
         self.is_live, self.is_drawn = live, drawn
@@ -249,7 +264,7 @@ class Workspace(QObject):
     def _job_moved(self) -> None:
         if self.job and self.session:
             self.settings = self.job.settings
-            if self._live_settings() != self.session.settings:
+            if self._values() != self.values:
                 self._apply()
         self.job_changed.emit()
         self.edited.emit()
@@ -264,15 +279,16 @@ class Workspace(QObject):
         self.layers, self._refusal = {}, ()
 
     def _apply(self) -> None:
+        self.values = self._values()
         if self.session and self.editor:
-            self.editor.configure(self._live_settings())
-            self.session.configure(self._live_settings(), self.is_live, self.is_drawn)
+            self.editor.configure(self.values)
+            self.session.configure(self.values, self.is_live, self.is_drawn)
         self.chosen.emit()
         self.updated.emit()
 
-    def _live_settings(self) -> dict[str, Any]:
+    def _values(self) -> dict[str, Any]:
         """A part that no control reaches does not stop the rest: it becomes a problem, and shows no heights."""
-        return {**(job_values(self.job.path) if self.job else self.settings), "ALLOW_FREE_PARTS": True}
+        return job_values(self.job.path) if self.job else {"ALLOW_FREE_PARTS": True, **self.settings}
 
     def _store(self) -> None:
         stored = {name: layer.id() for name, layer in self.layers.items()}
@@ -282,7 +298,7 @@ class Workspace(QObject):
     def _settled(self, layer: Any, follow: bool) -> None:
         if self._follower and layer is self.layers.get("BENCHMARKS"):
             self._follower.settle(follow)
-        if self.link:
+        if self.link and self.logs_edits:
             self.link.notice_edit()
         layer.triggerRepaint()
         self.edited.emit()

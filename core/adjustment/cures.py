@@ -22,11 +22,12 @@ class Action(Enum):
     MERGE_NAMES = auto()  #: everywhere, write `new_name` for `name`
     SET_ASIDE = auto()  #: disable `lines`, or drop their `run`
     MAKE_CHECK_POINT = auto()  #: stop holding the benchmark `name`
+    CHANGE_SETTING = auto()  #: give the setting `name` this `value`
 
 
 @dataclass(frozen=True)
 class Cure:
-    """One edit. It is only ever offered: the user must know that it is right."""
+    """An edit that is only ever offered, since the user must know that it is right."""
 
     action: Action
     label: Message  #: the edit in a few words, as for a button
@@ -34,8 +35,9 @@ class Cure:
     run: Run = Run.WHOLE
     name: str = ""
     new_name: str = ""
+    value: int = 0
 
 
 def make_check_point(name: str) -> Cure:
-    """The cure for a given height that is wrong."""
+    """Make the cure for a given height that is wrong."""
     return Cure(Action.MAKE_CHECK_POINT, Message("Make {name} a check point", name=name), name=name)

@@ -34,21 +34,29 @@ def level_book(
 
     `points` has heights for the turning points too, under the names that `setups` gives them.
     """
-    tables, check = result.tables, result.verdict.loops
-    others = {epoch for epoch, used in zip(tables.epochs or (), tables.rows_of_epoch) if not used}
+    others = _other_epochs(result)
     is_shown = np.zeros(len(reduction.runs), bool)
     for entry in reduction.setups:
         is_shown[entry.run - 1] |= any(part and part.epoch not in others for part in (entry.section, *entry.shots))
-    current = replace(reduction, sections=[part for part in reduction.sections if part.epoch not in others])
-    has_same_rows = bool(tables.network.origins) and not others and not result.estimate.kinematics
-    tolerance = check.tolerance if check else None
-    closures = close_runs(
-        current, held_heights(result), tolerance, check if has_same_rows else None, added_by_section(result)
-    )
     heights = result.height_by_name if points is None else dict(zip(points.names, points.height.tolist()))
     paged = setups or reduction
     pages = [page for page in make_pages(paged.runs, paged.setups, heights) if is_shown[page.number - 1]]
-    return LevelBook(result, pages, closures, is_shown, reduction.peg_tests, points)
+    return LevelBook(result, pages, book_closures(result, reduction), is_shown, reduction.peg_tests, points)
+
+
+def book_closures(result: Result[Any], reduction: Reduction) -> list[Closure]:
+    """Give each run's misclosure under the result's control, limits and corrections."""
+    check, others = result.verdict.loops, _other_epochs(result)
+    current = replace(reduction, sections=[part for part in reduction.sections if part.epoch not in others])
+    has_same_rows = bool(result.tables.network.origins) and not others and not result.estimate.kinematics
+    tolerance = check.tolerance if check else None
+    return close_runs(
+        current, held_heights(result), tolerance, check if has_same_rows else None, added_by_section(result)
+    )
+
+
+def _other_epochs(result: Result[Any]) -> set[str]:
+    return {epoch for epoch, used in zip(result.tables.epochs or (), result.tables.rows_of_epoch) if not used}
 
 
 def added_by_section(result: Result[Any]) -> dict[str, float]:

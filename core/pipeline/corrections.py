@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
 
+from ..adjustment.cures import Action, Cure
 from ..arrays import Array
 from ..corrections.geopotential import GeopotentialModel
 from ..corrections.gravity import GravityField, HeightType
@@ -255,7 +257,7 @@ class _Equipment:
         """By line, a column's numbers, of which none is a problem."""
         return self._network.padded(self._columns.numbers(title, matters=False))
 
-    def _doubt(self, source: str | None, possible: Array, advice: Message) -> None:
+    def _doubt(self, source: str | None, possible: Array, advice: Message, cures: Sequence[Cure]) -> None:
         """Keep the verdict from passing, if the correction that is not made could be seen in a height."""
         largest = float(np.fmax.reduce(np.abs(possible[self._network.enabled]), initial=0.0))
         if source and largest > _NEGLIGIBLE:
@@ -264,7 +266,7 @@ class _Equipment:
                 source=source,
                 size=Quantity(largest, SMALL, 1),
             )
-            self.concerns.append(Concern(Kind.STAFF_SCALE, Value.UNPROVEN, title, advice))
+            self.concerns.append(Concern(Kind.STAFF_SCALE, Value.UNPROVEN, title, advice, cures=cures))
 
     def _by_line(self, setting: str, title: str | None, matters: Array) -> tuple[Array, Message]:
         """The column's values, with the setting's where it is blank, and their source. `matters` goes by row."""
@@ -294,7 +296,7 @@ class _Equipment:
     def _scale(self) -> Correction | None:
         title, dh = self._title(SCALE), self._network.observed
         if not self._is_made(SCALE, title, "STAFF_SCALE"):
-            self._doubt(title, staff_correction(dh, self._raw(title)), _APPLY_OR_DECLINE)
+            self._doubt(title, staff_correction(dh, self._raw(title)), _APPLY_OR_DECLINE, _COLUMN_CURES)
             return None
         excess, basis = self._by_line("STAFF_SCALE", title, self._enabled)
         return Correction(SCALE, staff_correction(dh, excess), basis)
@@ -307,7 +309,7 @@ class _Equipment:
             given[np.isnan(given)] = np.nan if settings["TEMPERATURE"] is None else settings["TEMPERATURE"]
             advice = Message("Enter {expansion}, or 0 to leave temperatures out.", expansion=Setting("STAFF_EXPANSION"))
             possible = staff_correction(dh, _LARGEST_EXPANSION * (given - calibration))
-            self._doubt(title or Setting("TEMPERATURE"), possible, advice)
+            self._doubt(title or Setting("TEMPERATURE"), possible, advice, [_NO_TEMPERATURES])
         if not expansion or not _is_new(WARMTH, self._earlier, self._facts):
             return None
         temperature, basis = self._by_line("TEMPERATURE", title, self._enabled)
@@ -320,9 +322,8 @@ class _Equipment:
             return None
         of_imbalance = columns.table.field_named("imbal_m")
         if not self._is_made(COLLIMATION, title, "COLLIMATION"):
-            self._doubt(
-                title, collimation_correction(self._raw(of_imbalance), self._raw(title) * ARC_SECOND), _APPLY_OR_DECLINE
-            )
+            possible = collimation_correction(self._raw(of_imbalance), self._raw(title) * ARC_SECOND)
+            self._doubt(title, possible, _APPLY_OR_DECLINE, _COLUMN_CURES)
             return None
         done = self._done_by_the_level()
         wanted = self._enabled & ~done
@@ -366,6 +367,16 @@ class _Equipment:
 
 
 _APPLY_OR_DECLINE = Message("Apply it or leave it out under {setting}.", setting=Setting("STAFF_COLUMNS"))
+_COLUMN_CURES = (
+    Cure(Action.CHANGE_SETTING, Message("Apply the lines' own values"), name="STAFF_COLUMNS", value=APPLY_COLUMNS),
+    Cure(
+        Action.CHANGE_SETTING,
+        Message("Leave out scale_ppm, temp_c and coll_sec"),
+        name="STAFF_COLUMNS",
+        value=LEAVE_COLUMNS_OUT,
+    ),
+)
+_NO_TEMPERATURES = Cure(Action.CHANGE_SETTING, Message("Leave temperatures out"), name="STAFF_EXPANSION", value=0)
 
 
 def _reduces_to_epoch(settings: Settings) -> bool:

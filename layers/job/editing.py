@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import replace
 from typing import Any
 
+from ...core.adjustment.cures import Action, Cure, Run
 from ...core.job import benchmark_edits, reading_edits
+from ...core.job.cures import plan_cure
 from ...core.job.edits import Edit, with_dependants
-from ...core.job.line_edits import LineEdits, refuse_if_overridden
+from ...core.job.line_edits import Line, LineEdits, refuse_if_overridden
 from ...core.messages import InputError, Message, Text, listing
 from . import schema
 from .database import equals, literal
@@ -75,28 +77,27 @@ class Editing:
 
     def use_line(self, line: int, used: bool, reason: Text = "") -> Edit | None:
         """Sets a line aside, or uses it, even if its readings failed a check."""
-        return self._correct(lambda store: _line_edits(store, line, by_hand=True).use(used), reason)
+        return self._correct(
+            lambda store: LineEdits(store.contents, store.derivation(), _line(store, line)).use(used), reason
+        )
 
-    def set_aside_direction(self, line: int, back: bool, reason: Text = "") -> Edit | None:
-        """Of a line with dh and dh_back, sets the return run aside, or else the forward one."""
-        return self._correct(lambda store: _line_edits(store, line).set_aside_direction(back), reason)
-
-    def reverse_sign(self, line: int, back: bool | None = None, reason: Text = "") -> Edit | None:
-        """Of the whole line, or with `back`, of its return or its forward run alone."""
-        return self._correct(lambda store: _line_edits(store, line).reverse_sign(back), reason)
-
-    def change_end(self, line: int, old: str, new: str, reason: Text = "") -> Edit | None:
-        """The line's end that is called `old` was really on `new`."""
-        return self._correct(lambda store: _line_edits(store, line).change_end(old, new), reason)
-
-    def merge_names(self, old: str, new: str, reason: Text = "") -> Edit | None:
-        """`new` stands for `old` everywhere, also in files that are added later."""
+    def cure(self, cure: Cure, lines: Sequence[int], reason: Text = "") -> Edit | None:
+        """Apply a verdict's cure of the data. `lines` are the fids of the rows that it names."""
 
         def plan(store: Store) -> Edit:
-            typed = store.lines(f"{schema.KEY} IS NULL AND {literal(old)} IN (from_id, to_id)")
-            return benchmark_edits.merge_names(store.contents, old, new, typed)
+            if cure.action is Action.MERGE_NAMES:
+                named = store.lines(f"{schema.KEY} IS NULL AND {literal(cure.name)} IN (from_id, to_id)")
+            else:
+                named = [_line(store, fid) for fid in lines]
+                for line in () if (cure.action, cure.run) == (Action.SET_ASIDE, Run.WHOLE) else named:
+                    refuse_if_overridden(store.contents, line)
+            return plan_cure(cure, named, store.contents, store.derivation())
 
         return self._correct(plan, reason)
+
+    def merge_names(self, old: str, new: str, reason: Text = "") -> Edit | None:
+        """Let `new` stand for `old` everywhere, also in files that are added later."""
+        return self.cure(Cure(Action.MERGE_NAMES, Message("{text}", text=""), name=old, new_name=new), (), reason)
 
     def set_benchmark(self, name: str, reason: Text = "", **values: Any) -> Edit | None:
         """Its role, height (in the job's unit), sigma_mm or description."""
@@ -150,11 +151,7 @@ class Editing:
             return store.record(replace(correction, reason=reason))
 
 
-def _line_edits(store: Store, fid: int, by_hand: bool = False) -> LineEdits:
-    """With `by_hand`, it does not matter whether the line was typed over."""
-    lines = store.lines(equals("fid", fid))
-    if not lines:
+def _line(store: Store, fid: int) -> Line:
+    if not (lines := store.lines(equals("fid", fid))):
         raise InputError(Message("The job has no line in row {row}.", row=fid))
-    if not by_hand:
-        refuse_if_overridden(store.contents, lines[0])
-    return LineEdits(store.contents, store.derivation(), lines[0])
+    return lines[0]

@@ -28,7 +28,7 @@ from ...core.job.edits import original_values
 from ...core.job.readings import SIDE, Reading
 from ...core.messages import InputError
 from ...layers.job.job_file import JobFile
-from ...layers.translation import say, tr
+from ...layers.translation import tr
 from ..actions import Actions
 from ..connections import Connections
 from ..highlight import CHOSEN, Highlight, bring_into_view
@@ -189,7 +189,8 @@ class BookEditor(QgsDockWidget):
             return
         self._sheets = Sheets(self._workspace, job, job.reduction(), job.run_numbers())
         self.runs.load(job.runs(), self._sheets.closures)
-        self.runs.show_closures(self._sheets.closures, self._sheets.suspect_runs(self._workspace.outcome))
+        suspects = self._sheets.suspect_runs(self._workspace.result)
+        self.runs.show_closures(self._sheets.closures, suspects, self._workspace.display)
         corrections = job.edits()
         self.corrections.load(corrections)
         self.tabs.setTabText(1, tr("Corrections ({count})", count=len(corrections)))
@@ -207,12 +208,12 @@ class BookEditor(QgsDockWidget):
         if job is None or sheets is None:
             return
         readings = job.readings(run) if run else []
-        entries = sheets.entries(run, readings, self._workspace.outcome)
-        self.model.load(readings, entries, original_values(job.edits()), job.unit)
+        entries = sheets.entries(run, readings, self._workspace.result)
+        self.model.load(readings, entries, original_values(job.edits()), job.unit, self._workspace.display)
         if readings and not self.table.currentIndex().isValid():
             self.table.setCurrentIndex(self.model.index(self.model.first_suspect(), Column.POINT))
         self.table.setColumnHidden(Column.SIDE, not any(one.sight == SIDE for one in readings))
-        self._show_closure(sheets, sheets.suspect_runs(self._workspace.outcome))
+        self._show_closure(sheets, sheets.suspect_runs(self._workspace.result))
         self._follow_cursor()
 
     def _show_closure(self, sheets: Sheets, suspects: set[int]) -> None:
@@ -221,13 +222,16 @@ class BookEditor(QgsDockWidget):
         text = tr("Choose a run.") if self.runs.entries else tr("The job has no staff readings yet.")
         if run:
             level, message = standing(self.runs.entries[run], sheets.closures.get(run), suspects)
-            text = shortened(" ".join(map(say, [message, *sheets.faults(run)])), 400)
+            text = shortened(" ".join(map(self._workspace.display.say, [message, *sheets.faults(run)])), 400)
         self.closure.setText(text)
         tint(self._card, level_colour(level))
 
     def _result_changed(self) -> None:
-        if self._sheets and self.isVisible() and self._workspace.is_current and not self._typed:
-            self._show_computed(self._sheets)
+        workspace, job = self._workspace, self._workspace.job
+        if job and self._sheets and workspace.is_current and self._sheets.result is not workspace.result:
+            self._sheets = Sheets(workspace, job, job.reduction(), job.run_numbers()) if self.isVisible() else None
+            if not self._typed:
+                self._show_computed(self._sheets)
 
     def _enter(self, row: int, field: str, value: object) -> None:
         self.changes.enter(self.model.readings, row, field, value)
@@ -256,11 +260,11 @@ class BookEditor(QgsDockWidget):
     def _show_computed(self, sheets: Sheets | None) -> None:
         """The last verdict says nothing about a preview."""
         if sheets:
-            outcome = self._workspace.outcome
-            suspects = sheets.suspect_runs(outcome) if sheets is self._sheets else set()
-            self.runs.show_closures(sheets.closures, suspects)
+            result = self._workspace.result
+            suspects = sheets.suspect_runs(result) if sheets is self._sheets else set()
+            self.runs.show_closures(sheets.closures, suspects, self._workspace.display)
             self._show_closure(sheets, suspects)
-            self.model.show_entries(sheets.entries(self.runs.chosen, self.model.readings, outcome))
+            self.model.show_entries(sheets.entries(self.runs.chosen, self.model.readings, result))
             self.table.viewport().update()
 
     def _follow_cursor(self, *_: object) -> None:

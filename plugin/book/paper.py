@@ -12,29 +12,26 @@ from qgis.PyQt.QtGui import QColor, QKeyEvent, QKeySequence
 from qgis.PyQt.QtWidgets import (
     QAbstractItemDelegate,
     QApplication,
-    QDialog,
-    QDialogButtonBox,
-    QFormLayout,
     QHeaderView,
     QLineEdit,
     QTableWidget,
     QTableWidgetItem,
-    QVBoxLayout,
     QWidget,
 )
 
 from ...core.fieldwork.survey import Level, Run, mean_reading
-from ...core.messages import InputError, Message, PlumblineError, Text
+from ...core.messages import InputError, Message, Text
+from ...core.quantities import SMALL, Display, Quantity
 from ...core.text.parsing import guard_formula
-from ...core.units import MM, Unit
+from ...core.units import Unit
 from ...formats.decoding import text_source
 from ...formats.source import ReadOptions
 from ...formats.tables.header import text_table
 from ...formats.tables.levelbook import read_book
 from ...layers.network_file.package import UNIT_SUFFIXES
-from ...layers.translation import say, tr, translate
+from ...layers.translation import tr, translate
 from ...report.drawing.palette import MUTED
-from ..widgets.parts import NUMBERS, compact, confirmed, plain_label, shortened
+from ..widgets.parts import NUMBERS, FormDialog, compact, confirmed, plain_label, shortened
 
 POINT, BACK, SIDE, FORE, BACK_DISTANCE, DISTANCE, HEIGHT = range(7)
 _SPARE_ROWS = 12
@@ -126,16 +123,12 @@ class _Sheet(QTableWidget):
         self.cellChanged.emit(top, left)
 
 
-class PaperBookDialog(QDialog):
-    """It stays open, and says why, if the book is refused."""
-
+class PaperBookDialog(FormDialog):
     def __init__(
         self, parent: QWidget, name: str, unit: Unit, known: Mapping[str, float], store: Callable[[str, str], None]
     ) -> None:
         """`known` has heights in metres. `store` gets the book's name and its text."""
-        super().__init__(parent)
-        self.setWindowTitle(tr("Key in a paper book"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        super().__init__(parent, tr("Key in a paper book"))
         self.resize(800, 520)
         self._unit = unit
         self._known = known
@@ -144,11 +137,7 @@ class PaperBookDialog(QDialog):
         self.name.setToolTip(tr("The book is kept as a CSV file of this name, beside the job."))
         self.sheet = _Sheet(_SPARE_ROWS, HEIGHT + 1)
         self.status = plain_label()
-        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
-        self.add = self.buttons.button(QDialogButtonBox.StandardButton.Ok)
         self._lay_out()
-        self.buttons.accepted.connect(self.accept)
-        self.buttons.rejected.connect(self.reject)
         self.sheet.cellChanged.connect(self._recompute)
         self._recompute()
 
@@ -158,14 +147,12 @@ class PaperBookDialog(QDialog):
         self.sheet.setHorizontalHeaderLabels([tr("Point"), *with_unit])
         compact(self.sheet, whole_rows=False).verticalHeader().show()
         self.sheet.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self.add.setText(tr("Add to the job"))
-        form = QFormLayout()
-        form.addRow(tr("Name"), self.name)
+        self.ok.setText(tr("Add to the job"))
+        self.form.addRow(tr("Name"), self.name)
         hint = tr("One row for each point. A turning point has its foresight and its backsight in one row.")
-        layout = QVBoxLayout(self)
-        layout.addLayout(form)
-        for widget in (plain_label(hint), self.sheet, self.status, self.buttons):
-            layout.addWidget(widget)
+        for widget in (plain_label(hint), self.sheet, self.status):
+            self.form.addRow(widget)
+        self.finish()
         self.sheet.setCurrentCell(0, POINT)
         self.sheet.setFocus()
 
@@ -185,8 +172,10 @@ class PaperBookDialog(QDialog):
             self.sheet.setRowCount(max(self.sheet.rowCount(), len(rows) + _SPARE_ROWS))
             for row in range(self.sheet.rowCount()):
                 self._show_height(row, heights.get(row + _FIRST_LINE))
-        self.status.setText(shortened("\n".join(map(say, problems[:3] or closures[-3:]))))
-        self.add.setEnabled(bool(runs) and not problems)
+        self.status.setText(
+            shortened("\n".join(map(Display(translate, self._unit).say, problems[:3] or closures[-3:])))
+        )
+        self.ok.setEnabled(bool(runs) and not problems)
 
     def _show_height(self, row: int, metres: float | None) -> None:
         item = QTableWidgetItem("" if metres is None else f"{metres / self._unit.metres:.4f}")
@@ -195,13 +184,8 @@ class PaperBookDialog(QDialog):
         item.setTextAlignment(NUMBERS)
         self.sheet.setItem(row, HEIGHT, item)
 
-    def accept(self) -> None:
-        try:
-            self._store(self.name.text().strip(), book_text(self.sheet.rows(), self._unit))
-        except PlumblineError as error:
-            self.status.setText(error.render(translate))
-        else:
-            super().accept()
+    def store(self) -> None:
+        self._store(self.name.text().strip(), book_text(self.sheet.rows(), self._unit))
 
     def reject(self) -> None:
         """A slip of the finger on Esc must not lose a page of typing."""
@@ -212,4 +196,6 @@ class PaperBookDialog(QDialog):
 def _closure(start: str, end: str, misclosure: float) -> Message:
     if isnan(misclosure):
         return Message("{start} → {end}: the end has no known height yet.", start=start, end=end)
-    return Message("{start} → {end}: misclosure {mm:+.1f} mm.", start=start, end=end, mm=misclosure / MM)
+    return Message(
+        "{start} → {end}: misclosure {size}.", start=start, end=end, size=Quantity(misclosure, SMALL, 1, True)
+    )

@@ -13,11 +13,13 @@ from qgis.PyQt.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QWidg
 
 from ...core.job.edits import shown
 from ...core.job.readings import BACK, FORE, SIDE, Reading
+from ...core.messages import Message
+from ...core.quantities import SMALL, Display
 from ...core.text.parsing import parse_number
-from ...core.units import MM, Unit
+from ...core.units import Unit
 from ...layers.translation import say, tr
 from ...report.drawing.palette import BAD, MUTED, SERIES
-from ..widgets.parts import NUMBERS, as_tip, wash
+from ..widgets.parts import NUMBERS, as_tip, small_cell, wash
 from .sheets import Entry
 
 Role = Qt.ItemDataRole
@@ -51,6 +53,7 @@ class ReadingsModel(QAbstractTableModel):
         self._entries: Sequence[Entry] = ()
         self._originals: Mapping[int, Mapping[str, object]] = {}
         self._unit = Unit.METRE
+        self._display = Display()
         self._decimals = 3
         self._is_banded: list[bool] = []
 
@@ -60,6 +63,7 @@ class ReadingsModel(QAbstractTableModel):
         entries: Sequence[Entry],
         originals: Mapping[int, Mapping[str, object]],
         unit: Unit,
+        display: Display,
     ) -> None:
         """While the rows are the same, the cursor stays where it is."""
         is_same = [one.fid for one in readings] == [one.fid for one in self.readings] and unit is self._unit
@@ -69,6 +73,7 @@ class ReadingsModel(QAbstractTableModel):
         self._entries = entries
         self._originals = originals
         self._unit = unit
+        self._display = display
         self._decimals = _decimals_of([one.reading for one in readings])
         bands = {setup: place % 2 == 1 for place, setup in enumerate(dict.fromkeys(one.setup for one in readings))}
         self._is_banded = [bands[one.setup] for one in readings]
@@ -125,7 +130,7 @@ class ReadingsModel(QAbstractTableModel):
             tr("Foresight"),
             tr("Dist. ({unit})", unit=self._unit.symbol),
             tr("Level ({unit})", unit=self._unit.symbol),
-            tr("Corr. (mm)"),
+            self._display.title(Message("Corr."), SMALL),
             tr("Remark"),
         )
         return titles[section] if role == Role.DisplayRole else None
@@ -198,7 +203,7 @@ class ReadingsModel(QAbstractTableModel):
         if column == Column.LEVEL:
             return _number(entry.level / self._unit.metres, f".{min(self._decimals, 4)}f")
         if column == Column.CORRECTION:
-            return _number(round((entry.adjusted - entry.level) / MM, 1) + 0.0, "+.1f")
+            return small_cell(entry.adjusted - entry.level, self._display, signed=True)
         return ""
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
-from math import isnan
+from math import isnan, nan
 
 from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
@@ -11,12 +11,12 @@ from qgis.PyQt.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 from ...core.job.contents import RunEntry
 from ...core.levelbook.closures import Closes, Closure
 from ...core.messages import Message
-from ...core.units import MM
+from ...core.quantities import SMALL, Display, UnitOf
 from ...core.verdict.verdict import sentences
-from ...layers.translation import say, tr
+from ...layers.translation import tr
 from ...report.document import Level
 from ...report.levelbook import closure_text
-from ..widgets.parts import NUMBERS, as_tip, level_icon
+from ..widgets.parts import NUMBERS, as_tip, level_icon, small_cell
 
 _NUMBER = Qt.ItemDataRole.UserRole
 
@@ -42,10 +42,9 @@ class RunList(QTreeWidget):
         super().__init__()
         self._items: dict[int, QTreeWidgetItem] = {}
         self.entries: dict[int, RunEntry] = {}
-        self.setHeaderLabels([tr("Run"), "mm", tr("Limit")])
+        self.setColumnCount(3)
         self.setIndentation(6)
         self.setRootIsDecorated(False)
-        self.headerItem().setToolTip(1, tr("Misclosure (mm)"))
         self.setUniformRowHeights(True)
         self.header().setStretchLastSection(False)
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
@@ -72,7 +71,9 @@ class RunList(QTreeWidget):
                 self._make_items()
                 self.choose(next((run for run in wanted if run in self.entries), 0))
 
-    def show_closures(self, closures: Mapping[int, Closure], suspects: Collection[int]) -> None:
+    def show_closures(self, closures: Mapping[int, Closure], suspects: Collection[int], display: Display) -> None:
+        self.setHeaderLabels([tr("Run"), display.say(UnitOf(SMALL)), tr("Limit")])
+        self.headerItem().setToolTip(1, display.title(Message("Misclosure"), SMALL))
         icons = {level: level_icon(level) for level in (None, Level.GOOD, Level.WARNING, Level.BAD)}
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)  # else each change would measure all rows
         for run, item in self._items.items():
@@ -82,9 +83,10 @@ class RunList(QTreeWidget):
             ends = f"{closure.start} → {closure.end}" if closure else tr("Peg test")
             item.setIcon(0, icons[level])
             item.setText(0, f"{run}: {ends}")
-            item.setText(1, f"{round(closure.misclosure / MM, 1) + 0.0:+.1f}" if closure and is_checked else "")
-            item.setText(2, f"{closure.limit / MM:.1f}" if closure and is_checked and not isnan(closure.limit) else "")
-            item.setToolTip(0, as_tip("\n".join(filter(None, (entry.name, entry.date, say(text))))))
+            misclosure, limit = (closure.misclosure, closure.limit) if closure and is_checked else (nan, nan)
+            item.setText(1, small_cell(misclosure, display, signed=True))
+            item.setText(2, small_cell(limit, display))
+            item.setToolTip(0, as_tip("\n".join(filter(None, (entry.name, entry.date, display.say(text))))))
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
 

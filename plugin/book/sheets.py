@@ -10,7 +10,7 @@ from math import isnan, nan
 from ...core.fieldwork.reduction import Reduction
 from ...core.fieldwork.stretches import ReducedSetup
 from ...core.job.readings import BACK, SIDE, Reading
-from ...core.levelbook.book import added_by_section
+from ...core.levelbook.book import book_closures
 from ...core.levelbook.closures import Closure, close_runs
 from ...core.levelbook.pages import make_pages
 from ...core.messages import InputError, Text
@@ -48,17 +48,21 @@ class Sheets:
     """The runs of one reduction, by their numbers in the job."""
 
     def __init__(self, workspace: Workspace, job: JobFile, reduction: Reduction, numbers: Sequence[int]) -> None:
+        self.result = workspace.result  #: the one that the misclosures follow
         self._reduction = reduction
         self._control = held_heights(job)
         self._setups: dict[int, list[ReducedSetup]] = {number: [] for number in numbers}
         for setup in reduction.setups:
             self._setups[numbers[setup.run - 1]].append(setup)
-        outcome = workspace.outcome
-        added = added_by_section(outcome) if outcome else {}
-        tolerance = None
-        with suppress(InputError):  # limits that cannot be used are named by the verdict
-            tolerance = Settings.among(workspace.settings).tolerance
-        closures = close_runs(reduction, self._control, tolerance, added=added) if reduction.setups else []
+        if not reduction.setups:
+            closures = []
+        elif workspace.result:
+            closures = book_closures(workspace.result, reduction)
+        else:  # the misclosures may show why there is no result
+            tolerance = None
+            with suppress(InputError):
+                tolerance = Settings.among(workspace.values).tolerance
+            closures = close_runs(reduction, self._control, tolerance)
         self.closures: dict[int, Closure] = dict(zip(numbers, closures))
 
     def ends(self, run: int, reading: Reading | None = None) -> list[tuple[str, str]]:
@@ -78,16 +82,16 @@ class Sheets:
         parts = (part for one in self._setups.get(run, ()) for part in (one.section, *one.shots) if part and part.fault)
         return list(dict.fromkeys(part.notes[0] for part in parts if part.notes))
 
-    def suspect_runs(self, outcome: Result[NetworkData] | None) -> set[int]:
+    def suspect_runs(self, result: Result[NetworkData] | None) -> set[int]:
         """Those with a line that the verdict blames."""
-        keys = _suspect_keys(outcome)
+        keys = _suspect_keys(result)
         return {run for run, setups in self._setups.items() if keys and _suspect_sights(setups, keys)}
 
-    def entries(self, run: int, readings: Sequence[Reading], outcome: Result[NetworkData] | None) -> list[Entry]:
+    def entries(self, run: int, readings: Sequence[Reading], result: Result[NetworkData] | None) -> list[Entry]:
         """One for each reading. One that is not used has a blank entry."""
         setups = self._setups.get(run, [])
-        heights = {**(outcome.height_by_name if outcome else {}), **self._control}
-        suspects = _suspect_sights(setups, _suspect_keys(outcome))
+        heights = {**(result.height_by_name if result else {}), **self._control}
+        suspects = _suspect_sights(setups, _suspect_keys(result))
         marks = {name for pair in self.ends(run) for name in pair} & self._reduction.benchmarks
         found: dict[tuple[int, bool], Entry] = {}
         for page in make_pages(self._reduction.runs, setups, heights):
@@ -105,16 +109,16 @@ class Sheets:
         return [found.get((one.file_line, one.sight == BACK), Entry()) if one.enabled else Entry() for one in readings]
 
 
-def _suspect_keys(outcome: Result[NetworkData] | None) -> set[str]:
-    if outcome is None or not outcome.tables.lines.field_named(KEY):
+def _suspect_keys(result: Result[NetworkData] | None) -> set[str]:
+    if result is None or not result.tables.lines.field_named(KEY):
         return set()
     rows = [
         row
-        for concern in outcome.verdict.concerns
+        for concern in result.verdict.concerns
         if concern.value is Value.FAILED and concern.kind is not Kind.CONTROL and len(concern.lines) <= _MOST_SUSPECTS
         for row in concern.lines
     ]
-    keys = outcome.tables.lines.names(KEY) if rows else []
+    keys = result.tables.lines.names(KEY) if rows else []
     return {keys[row] for row in rows}
 
 

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsGeometry, QgsPointXY
-from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QMenu
 
@@ -16,9 +14,12 @@ from ...core.messages import InputError, Message
 from ...core.network.network import Role
 from ...core.tables import columns as wanted
 from ...core.tables.columns import Wanted
-from ...core.text.parsing import parse_name, parse_number
+from ...core.text.parsing import parse_name
 from ...layers.translation import say, tr
 from ...report.wording import ROLES
+from ..connections import Windows
+from ..widgets.parts import verbatim
+from ..widgets.setting_boxes import typed_number
 from .entry import WITH_HEIGHT, BenchmarkDialog, LineDialog, next_name
 from .network_editor import NetworkEditor, Values, transformed
 from .picking import Picked
@@ -37,16 +38,10 @@ def _changes(values: Values, given: Values) -> Values:
 class Commands:
     def __init__(self, workspace: Workspace) -> None:
         self._workspace, self._iface = workspace, workspace.iface
-        self._shown: list[Any] = []
+        self.windows = Windows()  #: closed when the layers change, since they are about those
         #: Opens the level book at the readings of the line with this fid.
         self.show_readings: Callable[[int], None] = lambda line: None
-        workspace.chosen.connect(self.close)
-
-    def close(self) -> None:
-        """Close any dialog or menu, since it is about layers that may be gone."""
-        while self._shown:
-            if not sip.isdeleted(widget := self._shown.pop()):
-                widget.close()
+        workspace.chosen.connect(self.windows.close)
 
     @property
     def _editor(self) -> NetworkEditor:
@@ -105,20 +100,17 @@ class Commands:
     def give_height(self, name: str, text: str) -> None:
         """A benchmark that is new becomes fixed at this height. A blank takes its height and its role away."""
         editor = self._editor
-        try:
-            height = parse_number(text)
-        except ValueError:
-            raise InputError(Message("“{text}” is not a number.", text=text)) from None
+        height = typed_number(text)
         features = editor.features_named(name)
         role = editor.role_of(features[0]) if features else Role.NEW.word
-        if math.isnan(height):
+        if height is None:
             role = Role.NEW.word
         elif role == Role.NEW.word:
             role = Role.FIXED.word
-        values = {wanted.ROLE: role, wanted.HEIGHT: None if math.isnan(height) else height}
-        if self._workspace.job:
+        values = {wanted.ROLE: role, wanted.HEIGHT: height}
+        if self._workspace.logs_edits:
             with self._workspace.changing() as job:
-                job.set_benchmark(name, role=role, height=values[wanted.HEIGHT])
+                job.set_benchmark(name, role=role, height=height)
         elif features:
             editor.change_benchmark(features, values)
         else:
@@ -126,10 +118,10 @@ class Commands:
 
     def move_benchmark(self, picked: Picked, point: QgsPointXY) -> None:
         """In a job with field files this places a sketched benchmark, and the sketch round it follows."""
-        editor, job = self._editor, self._workspace.job
-        if job and job.files() and picked.name:
+        editor = self._editor
+        if self._workspace.logs_edits and picked.name:
             place = transformed(QgsGeometry.fromPointXY(point), self._crs, editor.benchmarks.layer.crs()).asPoint()
-            with self._workspace.changing():
+            with self._workspace.changing() as job:
                 job.place(picked.name, place.x(), place.y())
         elif picked.feature is not None:
             editor.move_benchmark(picked.feature, point, self._crs)
@@ -181,7 +173,7 @@ class Commands:
         """Lines that lie on top of each other get a submenu each."""
         editor, top = self._editor, self.menu()
         for line in lines:
-            menu = top.addMenu(self.line_title(line).replace("&", "&&")) if len(lines) > 1 else top
+            menu = top.addMenu(verbatim(self.line_title(line))) if len(lines) > 1 else top
             if menu is top:
                 _add_title(menu, self.line_title(line))
             add = partial(self.add, menu, layer=editor.lines.layer)
@@ -210,14 +202,14 @@ class Commands:
     def menu(self) -> Any:
         menu = QMenu(self._iface.mainWindow())
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        return self._keep(menu)
+        return self.windows.keep(menu)
 
     def add(self, menu: Any, text: str, edit: Callable[[], Any], layer: Any = None) -> Any:
         def run() -> None:
             with self._workspace.editing(layer):
                 edit()
 
-        action = menu.addAction(text.replace("&", "&&"))
+        action = menu.addAction(verbatim(text))
         action.triggered.connect(lambda: run())
         return action
 
@@ -227,16 +219,12 @@ class Commands:
         return [] if picked.feature is None else [picked.feature]
 
     def _open(self, dialog: Any) -> Any:
-        self._keep(dialog).open()
+        self.windows.keep(dialog).open()
         return dialog
-
-    def _keep(self, widget: Any) -> Any:
-        self._shown = [*(shown for shown in self._shown if not sip.isdeleted(shown)), widget]
-        return widget
 
 
 def _add_title(menu: Any, text: str) -> None:
-    title = menu.addAction(text.replace("&", "&&"))
+    title = menu.addAction(verbatim(text))
     font = title.font()
     font.setBold(True)
     title.setFont(font)

@@ -1,104 +1,82 @@
-"""Applies the cure that a verdict offers: as a correction in a job, and as an edit in other layers."""
+"""Applies the cure that a verdict offers: a job logs its changes, and other layers put them on QGIS's undo stack."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from math import isnan
+import numpy as np
+from qgis.core import Qgis, QgsGeometry
 
-from qgis.core import QgsGeometry
-
-from ...core.adjustment.cures import Action, Cure, Run
-from ...core.messages import Text
-from ...core.network.network import Role
-from ...core.pipeline.result import Result
+from ...core.adjustment.cures import Action, Cure
+from ...core.job.contents import Benchmark, Contents
+from ...core.job.cures import plan_cure
+from ...core.job.derivation import derive
+from ...core.job.edits import BENCHMARKS, NAMES, TYPED, Change
+from ...core.job.line_edits import Line
+from ...core.messages import Setting, Text
 from ...core.tables import columns as wanted
 from ...core.text.parsing import parse_name, parse_number
 from ...layers.geometry import LINE, point_geometries
-from ...layers.job.job_file import JobFile
 from ...layers.network.network_data import NetworkData
-from ...layers.translation import say
+from ...layers.translation import say, tr
 from ..workspace import Workspace
 from .network_editor import NetworkEditor, transformed
 
-
-def apply_cure(workspace: Workspace, outcome: Result[NetworkData], cure: Cure, reason: Text) -> None:
-    """`outcome` must be current, as the cure names its rows."""
-    lines = outcome.tables.lines.feature_ids[list(cure.lines)].tolist()
-    editor = workspace.editor
-    if workspace.job and workspace.job.files():
-        with workspace.changing() as job, job.changing():
-            _correct(job, cure, lines, reason)
-    elif editor and cure.action is Action.MAKE_CHECK_POINT:
-        editor.change_benchmark(editor.features_named(cure.name), {wanted.ROLE: Role.CHECK.word})
-        workspace.iface.setActiveLayer(editor.benchmarks.layer)
-    elif editor:
-        with editor.lines.command(say(cure.label)):
-            _edit(editor, outcome, cure, lines)
-        workspace.iface.setActiveLayer(editor.lines.layer)
-        if cure.action is Action.MERGE_NAMES and editor.points:
-            for feature in editor.features_named(cure.name):
-                if not parse_name(editor.read(editor.points, feature, wanted.HEIGHT)):
-                    editor.delete(editor.points, feature)
+_COLUMNS = {"dh": wanted.DH, "dh_back": wanted.DH_BACK, "enabled": wanted.ENABLED}
+_ENDS = {"from_id": wanted.FROM, "to_id": wanted.TO}
 
 
-def _correct(job: JobFile, cure: Cure, lines: Sequence[int], reason: Text) -> None:
-    back = None if cure.run is Run.WHOLE else cure.run is Run.BACK
+def apply_cure(workspace: Workspace, data: NetworkData, cure: Cure, reason: Text) -> None:
+    """Apply a cure. `data` must be that of the current result, since the cure names its rows."""
+    if cure.action is Action.CHANGE_SETTING:
+        workspace.configure({cure.name: cure.value})
+        workspace.tell(tr("Changed: {settings}.", settings=Setting(cure.name)), Qgis.MessageLevel.Info)
+    elif workspace.logs_edits:
+        with workspace.changing() as job:
+            job.cure(cure, data.lines.feature_ids[list(cure.lines)].tolist(), reason)
+    elif editor := workspace.editor:
+        changes = _planned(editor, data, cure)
+        if of_lines := [change for change in changes if change.table == TYPED]:
+            with editor.lines.command(say(cure.label)):
+                for change in of_lines:
+                    _change_line(editor, data, change)
+        for change in changes:
+            if change.table == BENCHMARKS:
+                editor.change_benchmark(editor.features_named(change.row), {wanted.ROLE: change.new})
+            for feature in editor.features_named(change.row) if change.table == NAMES else ():
+                if not parse_name(editor.read(editor.benchmarks, feature, wanted.HEIGHT)):
+                    editor.delete(editor.benchmarks, feature)
+        workspace.iface.setActiveLayer((editor.lines if of_lines else editor.benchmarks).layer)
+
+
+def _planned(editor: NetworkEditor, data: NetworkData, cure: Cure) -> list[Change]:
+    """Plan the cure as for a job whose lines were all typed."""
+    network, (start, end) = data.network, data.row_ends
+    contents, rows, lines = Contents(data.unit), list(cure.lines), []
     if cure.action is Action.MERGE_NAMES:
-        job.merge_names(cure.name, cure.new_name, reason)
+        rows = np.flatnonzero((start == network.index[cure.name]) | (end == network.index[cure.name])).tolist()
     elif cure.action is Action.MAKE_CHECK_POINT:
-        job.set_benchmark(cure.name, reason, role=Role.CHECK.word)
-    for line in lines:
-        if cure.action is Action.REVERSE_SIGN:
-            job.reverse_sign(line, back, reason)
-        elif cure.action is Action.CHANGE_END:
-            job.change_end(line, cure.name, cure.new_name, reason)
-        elif cure.action is Action.SET_ASIDE and back is None:
-            job.use_line(line, False, reason)
-        elif cure.action is Action.SET_ASIDE:
-            job.set_aside_direction(line, bool(back), reason)
+        contents.benchmarks[cure.name] = Benchmark(0, cure.name, height=network.height[network.index[cure.name]])
+    for row, line in zip(rows, data.lines.feature_ids[rows].tolist()):
+        dh, dh_back = (parse_number(editor.read(editor.lines, line, key)) for key in (wanted.DH, wanted.DH_BACK))
+        lines.append(Line(line, "", network.names[start[row]], network.names[end[row]], dh, dh_back, True))
+    return list(plan_cure(cure, lines, contents, derive(contents)).changes)
 
 
-def _edit(editor: NetworkEditor, outcome: Result[NetworkData], cure: Cure, lines: Sequence[int]) -> None:
-    """Call it within a command of the lines."""
-    if cure.action is Action.MERGE_NAMES:
-        start, end = outcome.tables.row_ends
-        point = outcome.adjustment.network.index[cure.name]
-        lines = outcome.tables.lines.feature_ids[(start == point) | (end == point)].tolist()
-    for line in lines:
-        if cure.action in (Action.MERGE_NAMES, Action.CHANGE_END):
-            _rename_end(editor, outcome, line, cure)
-        elif cure.action is Action.SET_ASIDE and cure.run is Run.WHOLE:
-            editor.write_line(line, {wanted.ENABLED: False})
-        else:
-            forward, back = (parse_number(editor.read(editor.lines, line, key)) for key in (wanted.DH, wanted.DH_BACK))
-            forward, back = _mended_runs(cure, forward, back)
-            editor.write_line(line, {wanted.DH: forward, wanted.DH_BACK: None if isnan(back) else back})
+def _change_line(editor: NetworkEditor, data: NetworkData, change: Change) -> None:
+    """Write a cell of a line. An end that gets another name moves to that benchmark on the map."""
+    lines, line = editor.lines, change.row
+    if change.field in _COLUMNS:
+        editor.write_line(line, {_COLUMNS[change.field]: change.new})
+        if change.field != "enabled":
             editor.blank_derived(line)
-
-
-def _mended_runs(cure: Cure, forward: float, back: float) -> tuple[float, float]:
-    if cure.action is Action.SET_ASIDE:
-        return (forward if cure.run is Run.BACK else -back), float("nan")
-    return (forward if cure.run is Run.BACK else -forward), (back if cure.run is Run.FORWARD else -back)
-
-
-def _rename_end(editor: NetworkEditor, outcome: Result[NetworkData], line: int, cure: Cure) -> None:
-    """The end of the line's geometry moves to the benchmark that it now names."""
-    lines = editor.lines
-    keys = [key for key in (wanted.FROM, wanted.TO) if parse_name(editor.read(lines, line, key)) == cure.name]
-    editor.write_line(line, dict.fromkeys(keys, cure.new_name))
-    data = outcome.tables
-    old, new = (
-        transformed(shape, data.crs, lines.layer.crs())
-        for shape in point_geometries(data.xy[data.network.positions([cure.name, cure.new_name])])
-    )
-    shape = lines.geometry(line)
-    if not lines.table.is_of(LINE) or shape.isEmpty() or new.isEmpty():
         return
-    ends = [0, shape.constGet().nCoordinates() - 1]
-    if wanted.TO in keys:
-        ends.reverse()
-    if not old.isEmpty():  # a line may be drawn against its direction
-        ends.sort(key=lambda vertex: old.distance(QgsGeometry(shape.vertexAt(vertex))))
-    shape.moveVertex(new.asPoint().x(), new.asPoint().y(), ends[0])
-    lines.reshape(line, shape)
+    if editor.field(lines, _ENDS[change.field]):
+        editor.write_line(line, {_ENDS[change.field]: change.new})
+    places = point_geometries(data.xy[data.network.positions([change.old, change.new])])
+    old, new = (transformed(place, data.crs, lines.layer.crs()) for place in places)
+    shape = lines.geometry(line)
+    if lines.table.is_of(LINE) and not (shape.isEmpty() or new.isEmpty()):
+        ends = sorted([0, shape.constGet().nCoordinates() - 1], reverse=change.field == "to_id")
+        if not old.isEmpty():  # a line may be drawn against its direction
+            ends.sort(key=lambda vertex: old.distance(QgsGeometry(shape.vertexAt(vertex))))
+        shape.moveVertex(new.asPoint().x(), new.asPoint().y(), ends[0])
+        lines.reshape(line, shape)

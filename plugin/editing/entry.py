@@ -2,24 +2,22 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Callable, Collection
 from typing import Any
 
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit
+from qgis.PyQt.QtWidgets import QComboBox, QLineEdit
 
-from ...core.messages import InputError, Message, PlumblineError
+from ...core.messages import InputError, Message
 from ...core.network.network import Role
 from ...core.options import Weighting
 from ...core.tables import columns as wanted
 from ...core.tables.columns import Wanted
-from ...core.text.parsing import parse_name, parse_number
-from ...layers.translation import say, tr, translate
-from ...report.drawing.palette import BAD
+from ...core.text.parsing import parse_name
+from ...layers.translation import say, tr
 from ...report.wording import ROLES
-from ..widgets.parts import plain_label
+from ..widgets.parts import FormDialog, plain_label
+from ..widgets.setting_boxes import typed_number
 from .network_editor import NetworkEditor, Values
 
 #: The roles that mean nothing without a height.
@@ -37,61 +35,31 @@ def next_name(names: list[str], taken: Collection[str]) -> str:
     return name
 
 
-class EntryDialog(QDialog):
-    """It stays open, and says why, if the values are refused."""
+class EntryDialog(FormDialog):
+    """A box for each of some columns."""
 
     def __init__(self, parent: Any, title: str, given: Values, store: Callable[[Values], None]) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(title)
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setMinimumWidth(320)
+        super().__init__(parent, title, 320)
         self.given, self._store = given, store
         self.boxes: dict[Wanted, Any] = {}
-        self._titles: dict[Wanted, str] = {}
-        self.form = QFormLayout(self)
-        self.complaint = plain_label("")
-        self.complaint.setStyleSheet(f"color: {BAD}")
 
     def add_box(self, key: Wanted, title: str, unit: str = "", placeholder: str = "") -> Any:
         box = self.boxes[key] = QLineEdit(parse_name(self.given.get(key)))
         box.setPlaceholderText(placeholder)
-        self._titles[key] = title
         self.form.addRow(f"{title} ({unit})" if unit else title, box)
         return box
 
-    def finish(self, focus: Wanted) -> None:
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        self.form.addRow(self.complaint)
-        self.form.addRow(buttons)
-        self.complaint.hide()
+    def finish_at(self, focus: Wanted) -> None:
+        self.finish()
         self.boxes[focus].setFocus()
         self.boxes[focus].selectAll()
 
     def number(self, key: Wanted, positive: bool = False) -> float | None:
-        try:
-            value = parse_number(self.boxes[key].text())
-        except ValueError:
-            self.boxes[key].setFocus()
-            raise InputError(Message("{name} must be a finite number.", name=self._titles[key])) from None
-        if positive and value <= 0:
+        value = typed_number(self.boxes[key].text())
+        if positive and value is not None and value <= 0:
             self.boxes[key].setFocus()
             raise InputError(Message("Enter a positive number."))
-        return None if math.isnan(value) else value
-
-    def values(self) -> Values:
-        raise NotImplementedError
-
-    def accept(self) -> None:
-        try:
-            self._store(self.values())
-        except PlumblineError as error:
-            self.complaint.setText(error.render(translate))
-            self.complaint.show()
-            self.adjustSize()
-        else:
-            super().accept()
+        return value
 
 
 class BenchmarkDialog(EntryDialog):
@@ -116,14 +84,11 @@ class BenchmarkDialog(EntryDialog):
         self.add_box(
             wanted.HEIGHT_SIGMA, "σ", editor.unit_of(editor.benchmarks, wanted.HEIGHT_SIGMA), tr("for weighted control")
         )
-        self.finish(focus)
+        self.finish_at(focus)
 
-    def values(self) -> Values:
-        name, role, height = (
-            parse_name(self.boxes[wanted.ID].text()),
-            self.role.currentData(),
-            self.number(wanted.HEIGHT),
-        )
+    def store(self) -> None:
+        name, role = parse_name(self.boxes[wanted.ID].text()), self.role.currentData()
+        height = self.number(wanted.HEIGHT)
         if not name or name in self._taken:
             self.boxes[wanted.ID].setFocus()
             raise InputError(Message("Enter a name that no other benchmark has."))
@@ -131,7 +96,7 @@ class BenchmarkDialog(EntryDialog):
             self.boxes[wanted.HEIGHT].setFocus()
             raise InputError(Message("This role needs a height."))
         sigma = self.number(wanted.HEIGHT_SIGMA, positive=True)
-        return {wanted.ID: name, wanted.ROLE: role, wanted.HEIGHT: height, wanted.HEIGHT_SIGMA: sigma}
+        self._store({wanted.ID: name, wanted.ROLE: role, wanted.HEIGHT: height, wanted.HEIGHT_SIGMA: sigma})
 
 
 class LineDialog(EntryDialog):
@@ -157,7 +122,7 @@ class LineDialog(EntryDialog):
                 self.add_box(key, title, "" if key is wanted.SETUPS else editor.unit_of(lines, key), placeholder)
         if note:
             self.form.addRow(plain_label(note))
-        self.finish(wanted.DH)
+        self.finish_at(wanted.DH)
 
-    def values(self) -> Values:
-        return {key: self.number(key, positive=key not in (wanted.DH, wanted.DH_BACK)) for key in self.boxes}
+    def store(self) -> None:
+        self._store({key: self.number(key, positive=key not in (wanted.DH, wanted.DH_BACK)) for key in self.boxes})

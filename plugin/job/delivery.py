@@ -21,8 +21,8 @@ from .waiting import waiting
 def deliver(workspace: Workspace) -> None:
     """Runs plumbline:deliver. A job that fails its checks is delivered only if the user insists."""
     window = workspace.iface.mainWindow()
-    outcome = workspace.outcome
-    fails = outcome is not None and workspace.is_current and outcome.verdict.value is Value.FAILED
+    result = workspace.result
+    fails = result is not None and workspace.is_current and result.verdict.value is Value.FAILED
     question = tr("The job fails its checks, and the report will say so. Deliver it all the same?")
     if fails and not confirmed(window, question, tr("Deliver")):
         return

@@ -3,22 +3,28 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingAlgorithm, QgsProject
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 from qgis.gui import QgsFileWidget, QgsProjectionSelectionWidget
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
+from qgis.PyQt.QtWidgets import QLineEdit, QWidget
 
-from ...core.messages import InputError, Message, PlumblineError
-from ...core.settings.catalogue import DETAILS
+from ...core.messages import InputError, Message
+from ...core.settings.catalogue import DETAILS, LISTS, PAPERS
+from ...core.settings.settings import Settings
 from ...core.units import Unit
-from ...layers.reading.logo import LOGO_FILTER, read_logo
-from ...layers.translation import say, tr, translate
-from ...report.drawing.palette import BAD
-from ..widgets.parts import narrow, plain_label
+from ...layers.job.computing import delivery_folder
+from ...layers.job.job_file import JobFile
+from ...layers.reading.logo import read_logo
+from ...layers.translation import say, tr
+from ..widgets.parts import FormDialog, plain_label
+from ..widgets.setting_boxes import setting_box
+from ..workspace import Workspace
+
+#: The settings that a job's details hold.
+OF_PAPERS = {**PAPERS, **LISTS}
 
 
 def file_stem(name: str) -> str:
@@ -36,38 +42,11 @@ def unused_path(folder: Path, stem: str, suffix: str) -> Path:
     return path
 
 
-class FormDialog(QDialog):
-    """It stays open, and says why, if the values are refused."""
-
-    def __init__(self, parent: QWidget, title: str) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(title)
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setMinimumWidth(560)
-        self.form = QFormLayout(self)
-        self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-        self.complaint = plain_label()
-        self.complaint.setStyleSheet(f"color: {BAD}")
-        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
-        self.buttons.accepted.connect(self.accept)
-        self.buttons.rejected.connect(self.reject)
-
-    def finish(self) -> None:
-        self.form.addRow(self.complaint)
-        self.form.addRow(self.buttons)
-        self.complaint.hide()
-
-    def store(self) -> None:
-        raise NotImplementedError
-
-    def accept(self) -> None:
-        try:
-            self.store()
-        except PlumblineError as error:
-            self.complaint.setText(error.render(translate))
-            self.complaint.show()
-        else:
-            super().accept()
+def _folder_box(folder: Path) -> QgsFileWidget:
+    box = QgsFileWidget()
+    box.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
+    box.setFilePath(str(folder))
+    return box
 
 
 class NewJob(NamedTuple):
@@ -80,21 +59,14 @@ class NewJob(NamedTuple):
 class NewJobDialog(FormDialog):
     """It asks once for what field files do not say."""
 
-    def __init__(
-        self, parent: QWidget, folder: Path, loops: QgsProcessingAlgorithm, make: Callable[[NewJob], None]
-    ) -> None:
-        """The choices are those of `loops`, which is plumbline:checkloops."""
+    def __init__(self, parent: QWidget, folder: Path, make: Callable[[NewJob], None]) -> None:
         super().__init__(parent, tr("New job"))
         self._make = make
         self.name = QLineEdit(folder.name)
         self.name.selectAll()
-        self.folder = QgsFileWidget()
-        self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
-        self.folder.setFilePath(str(folder))
-        self.unit = narrow(QComboBox())
-        self.unit.addItems(loops.parameterDefinition("UNITS").options())
-        self.standard = narrow(QComboBox())
-        self.standard.addItems(loops.parameterDefinition("STANDARD").options())
+        self.folder = _folder_box(folder)
+        self.unit = setting_box("UNITS")
+        self.standard = setting_box("STANDARD")
         self.standard.setItemText(0, tr("Ordinary leveling (12 mm √km)"))
         self.crs = QgsProjectionSelectionWidget()
         self.crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
@@ -125,47 +97,28 @@ class NewJobDialog(FormDialog):
 
 
 class DetailsDialog(FormDialog):
-    def __init__(
-        self,
-        parent: QWidget,
-        settings: Mapping[str, object],
-        unit: Unit,
-        folder: Path,
-        keep: Callable[[dict[str, object]], None],
-    ) -> None:
-        """`folder` is where a delivery goes now. `keep` gets the values, with None for a blank."""
-        super().__init__(parent, tr("Job details"))
-        self._keep = keep
-        self._first_folder = None if settings.get("OUTPUT_FOLDER") else str(folder)
-        self.texts: dict[str, QLineEdit] = {}
-        for name, detail in DETAILS.items():
-            self.texts[name] = QLineEdit(str(settings.get(name) or ""))
-            self.texts[name].setPlaceholderText(say(detail.help))
-            self.form.addRow(say(detail.label), self.texts[name])
-        self.logo = QgsFileWidget()
-        self.logo.setFilter(LOGO_FILTER)
-        self.logo.setFilePath(str(settings.get("LOGO") or ""))
-        self.folder = QgsFileWidget()
-        self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
-        self.folder.setFilePath(str(folder))
-        self.form.addRow(tr("Logo"), self.logo)
+    """What a job's papers say about it, how they look, and where they go."""
+
+    def __init__(self, workspace: Workspace, job: JobFile) -> None:
+        super().__init__(workspace.iface.mainWindow(), tr("Job details"))
+        self._workspace = workspace
+        self._first_folder = None if job.settings.get("OUTPUT_FOLDER") else str(delivery_folder(job))
+        self._defaults = {**{name: one.default for name, one in OF_PAPERS.items()}, "SIGNATURE": True}
+        values = {**self._defaults, **job.settings}
+        names = [name for name in OF_PAPERS if name != "REPORT_FEET" or job.unit is not Unit.METRE]
+        self.boxes = {name: setting_box(name, values[name]) for name in names}
+        for name, box in self.boxes.items():
+            self.form.addRow(say(OF_PAPERS[name].label), box)
+            if name in DETAILS:
+                box.setPlaceholderText(say(DETAILS[name].help))
+        self.folder = _folder_box(delivery_folder(job))
         self.form.addRow(tr("Deliver to"), self.folder)
-        self.switches = {"SIGNATURE": QCheckBox(tr("End the report with lines to sign on."))}
-        if unit is not Unit.METRE:
-            self.switches["REPORT_FEET"] = QCheckBox(
-                tr("Give residuals, sigmas and limits in feet, and lengths in miles.")
-            )
-        for name, switch in self.switches.items():
-            switch.setChecked(bool(settings.get(name, True)))
-            self.form.addRow("", switch)
         self.finish()
 
     def store(self) -> None:
-        logo, folder = self.logo.filePath(), self.folder.filePath()
-        if logo:
-            read_logo(Path(logo))
-        values: dict[str, object] = {name: box.text().strip() or None for name, box in self.texts.items()}
-        values.update({name: None if switch.isChecked() else False for name, switch in self.switches.items()})
-        values["LOGO"] = logo or None
-        values["OUTPUT_FOLDER"] = None if folder in ("", self._first_folder) else folder
-        self._keep(values)
+        entered = Settings({name: box.read() for name, box in self.boxes.items()})
+        if entered["LOGO"]:
+            read_logo(Path(entered["LOGO"]))
+        values = {name: None if entered[name] == self._defaults[name] else entered[name] for name in self.boxes}
+        folder = self.folder.filePath()
+        self._workspace.configure({**values, "OUTPUT_FOLDER": None if folder in ("", self._first_folder) else folder})

@@ -11,11 +11,9 @@ from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QWidget
 from ...core.fieldwork.record import summarise
 from ...core.fieldwork.survey import Level, Note
 from ...core.messages import InputError, Message, PlumblineError, listing
-from ...layers.job.computing import delivery_folder
 from ...layers.job.job_file import JobFile
 from ...layers.network_file.package import format_version
 from ...layers.reading.layer import LayerReader
-from ...layers.sources import file_of
 from ...layers.table import LayerTable
 from ...layers.translation import say, tr, translate
 from ...layers.writing.destinations import WriteError
@@ -69,17 +67,11 @@ class Filing:
         self._with_job(self._folder(), self._open_paper_book)
 
     def edit_details(self) -> None:
-        workspace = self._workspace
-        if job := workspace.job:
-
-            def keep(values: dict[str, object]) -> None:
-                with workspace.changing() as job:
-                    job.configure(values)
-
-            self._open(DetailsDialog(self._window, job.settings, job.unit, delivery_folder(job), keep))
+        if job := self._workspace.job:
+            self._open(DetailsDialog(self._workspace, job))
 
     def _open(self, dialog: QDialog) -> None:
-        self._launcher.keep(dialog).open()
+        self._launcher.windows.keep(dialog).open()
 
     def _folder(self) -> Path:
         job = self._workspace.job
@@ -95,9 +87,6 @@ class Filing:
     def _with_job(self, folder: Path, then: Callable[[], None]) -> None:
         """Where there is no job yet, the user is asked for one first."""
         workspace = self._workspace
-        lines = workspace.layers.get("LINES")
-        if workspace.job is None and lines is not None and format_version(file_of(lines)):
-            self._launcher.open_job(file_of(lines))
         if workspace.job is not None:
             self._launcher.show_panel()
             then()
@@ -107,7 +96,7 @@ class Filing:
             JobFile.create(new.path, new.crs, new.unit).configure(new.settings)
             self._launcher.open_job(new.path)
 
-        dialog = NewJobDialog(self._window, folder, workspace.algorithms["checkloops"], make)
+        dialog = NewJobDialog(self._window, folder, make)
         dialog.accepted.connect(lambda: workspace.job and then())
         self._open(dialog)
 
@@ -173,7 +162,7 @@ class Filing:
                 raise
             self._launcher.zoom_to_network()
 
-        known = {**(workspace.outcome.height_by_name if workspace.outcome else {}), **held_heights(job)}
+        known = {**(workspace.result.height_by_name if workspace.result else {}), **held_heights(job)}
         name = unused_path(job.path.parent, tr("Paper book"), ".csv").stem
         self._open(PaperBookDialog(self._window, name, job.unit, known, store))
 

@@ -46,6 +46,7 @@ class JobLink:
         self.job = job
         self.standing: list[Edit] = []  #: what can be undone, oldest first
         self.epochs: list[str] = []
+        self.has_files = False
         self._editor = editor
         self._moved = moved
         self._lost = lost
@@ -96,7 +97,7 @@ class JobLink:
 
         Edits with QGIS's own tools wait until the user saves them, and so do rows that are added or deleted.
         """
-        if (self._editor.lines.is_acting or self._editor.benchmarks.is_acting) and self.job.files():
+        if self._editor.lines.is_acting or self._editor.benchmarks.is_acting:
             self._wants_saving = True
             self._soon.start(0)
 
@@ -137,6 +138,7 @@ class JobLink:
     def _reload(self) -> None:
         self.standing = [one for one in self.job.log() if not one.undone]
         self.epochs = self.job.epochs()
+        self.has_files = bool(self.job.files())
         if not self.has_unsaved_edits:
             reload_layers(QgsProject.instance(), self.job.path)
         for editor in (self._editor.benchmarks, self._editor.lines):

@@ -4,17 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 from qgis.core import Qgis
-from qgis.PyQt.QtWidgets import QDialogButtonBox, QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem
+from qgis.PyQt.QtWidgets import QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem
 
 from ...core.monitoring.issued import Revisions
-from ...core.quantities import Display
 from ...layers.job.computing import adopt_revisions, pending_revisions
-from ...layers.translation import tr, translate
+from ...layers.translation import tr
 from ...report.monitoring.tables import revisions_table
 from ..launcher import Launcher
-from ..widgets.parts import NUMBERS, compact, plain_label
+from ..widgets.parts import NUMBERS, FormDialog, compact, plain_label
 from ..workspace import Workspace
-from .details import FormDialog
 from .waiting import waiting
 
 
@@ -25,17 +23,17 @@ def review_revisions(workspace: Workspace, launcher: Launcher) -> None:
     with workspace.editing(), waiting(window, tr("Comparing the epochs…")) as progress, workspace.changing() as job:
         revisions = pending_revisions(job, progress)
     if revisions is not None and len(revisions):
-        launcher.keep(RevisionsDialog(workspace, revisions)).open()
+        launcher.windows.keep(RevisionsDialog(workspace, revisions)).open()
     elif revisions is not None:
         workspace.tell(tr("No issued movement would change."), Qgis.MessageLevel.Info)
 
 
 class RevisionsDialog(FormDialog):
     def __init__(self, workspace: Workspace, revisions: Revisions) -> None:
-        super().__init__(workspace.iface.mainWindow(), tr("Revisions"))
+        super().__init__(workspace.iface.mainWindow(), tr("Revisions"), 760)
         self._workspace = workspace
         self._revisions = revisions
-        display = Display(translate)
+        display = workspace.display
         columns = revisions_table(revisions).columns
         self.table = compact(QTableWidget(len(revisions), len(columns)))
         self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
@@ -48,8 +46,7 @@ class RevisionsDialog(FormDialog):
                     item.setTextAlignment(NUMBERS)
                 self.table.setItem(row, column, item)
         self.reason = QLineEdit()
-        self.setMinimumWidth(760)
-        self.buttons.button(QDialogButtonBox.StandardButton.Ok).setText(tr("Adopt"))
+        self.ok.setText(tr("Adopt"))
         self.form.addRow(
             plain_label(tr("Issued values stay until you adopt these. The next delivery then lists them."))
         )

@@ -14,6 +14,9 @@ from qgis.PyQt.QtCore import pyqtBoundSignal
 
 from ...core.arrays import Array
 from ...core.progress import Progress, silent
+from ...core.settings.catalogue import TABLES
+from ...core.settings.settings import Settings
+from ...layers.network.observing import layer_reader
 from ...layers.packed import as_wkb
 from ...layers.reading.layer import LayerReader
 from ...layers.rows import Rows
@@ -22,6 +25,7 @@ from ..connections import Connections
 
 Row = tuple[tuple[Any, ...], "QgsGeometry | None"]  #: attributes and geometry
 
+_OF_READING = ("ENCODING", *(name for name, one in TABLES.items() if one.layer))
 #: A virtual field with one of these may change when any other row or layer does.
 _FUNCTIONS_OF_OTHER_ROWS = ("aggregate", "relation_aggregate", "get_feature", "get_feature_by_id")
 
@@ -141,6 +145,7 @@ class LayerCache:
         self.layer = layer
         self._changed = changed
         self._table: LayerTable | None = None  #: without the edits of the features in `_edited`
+        self._settings = Settings()
         self._edited: set[int] = set()
         self._reading: Snapshot | None = None
         self._numbered: Callable[[LayerTable], LayerTable] = lambda table: table
@@ -158,6 +163,13 @@ class LayerCache:
     def close(self) -> None:
         self._connections.close()
         self._of_sources.close()
+
+    def configure(self, values: Mapping[str, Any]) -> None:
+        """Read the layer again if the code page or the choice of columns has changed."""
+        settings = Settings({name: str(values.get(name, "")) for name in _OF_READING})
+        if settings != self._settings:
+            self._settings = settings
+            self.forget()
 
     def share_transaction_with(self, layer: QgsVectorLayer) -> None:
         """In transaction mode, an undo rolls the whole database back to a savepoint, and names no feature."""
@@ -194,7 +206,7 @@ class LayerCache:
         if self._loaded() is not None:
             return Snapshot(self.table())
         self._edited.clear()
-        reader = LayerReader(self.layer)
+        reader = layer_reader(self.layer, self._settings)
         self._reading = Snapshot(reader.head, reader)
         self._numbered = reader.numbered
         return self._reading

@@ -47,12 +47,12 @@ class Drawn:
             target.addFeatures(list(source.getFeatures()))
 
 
-def draw(outcome: Result[NetworkData], progress: Progress) -> dict[str, Drawn]:
+def draw(result: Result[NetworkData], progress: Progress) -> dict[str, Drawn]:
     """LINES and BENCHMARKS, as far as they have a place on the map."""
-    data = outcome.tables
-    result = outcome.adjustment
-    shown = replace(result, benchmarks=replace(result.benchmarks, height=outcome.heights))
-    layers = result_layers(outcome, shown)
+    data = result.tables
+    adjustment = result.adjustment
+    shown = replace(adjustment, benchmarks=replace(adjustment.benchmarks, height=result.heights))
+    layers = result_layers(result, shown)
     lines = layers.lines()
     if data.lines.geometries is None:
         source = Column(SOURCE_FIELD, SOURCE_FIELD, list(map(str, data.lines.feature_ids.tolist())), str)

@@ -33,7 +33,7 @@ _MOST_DRAWN_AT_ONCE = 5000
 
 
 class _Answer(NamedTuple):
-    outcome: Result[NetworkData]
+    result: Result[NetworkData]
     drawn: Mapping[str, Drawn] | None = None  #: None leaves the map as it is
 
 
@@ -89,7 +89,7 @@ class LiveSession(QObject):
 
     #: The layers or the settings changed, so what is shown is out of date.
     outdated = pyqtSignal()
-    #: `outcome` or `hints` is new.
+    #: `result` or `hints` is new.
     answered = pyqtSignal()
     #: With what the map should show, by LINES and BENCHMARKS.
     redrawn = pyqtSignal(object)
@@ -103,8 +103,8 @@ class LiveSession(QObject):
         self.caches = {name: LayerCache(layer, self.request) for name, layer in layers.items()}
         share_transactions(list(self.caches.values()))
         self.settings: Mapping[str, Any] = {}
-        self.outcome: Result[NetworkData] | None = None
-        self.hints: tuple[Message, ...] = ()  #: why there is no outcome
+        self.result: Result[NetworkData] | None = None
+        self.hints: tuple[Message, ...] = ()  #: why there is no result
         self.is_current = False
         self._running = False
         self._is_drawing = False
@@ -125,6 +125,8 @@ class LiveSession(QObject):
         """`settings` are checked in the task, so that a wrong one is shown like any other problem."""
         self.settings, self._running = dict(settings), running
         self._is_drawing = drawing
+        for cache in self.caches.values():
+            cache.configure(settings)
         self.request()
 
     def request(self) -> None:
@@ -150,13 +152,13 @@ class LiveSession(QObject):
                 self._task.cancel()
         elif self._running and self._wanted:
             self._adjust()
-        elif self._running and self.outcome is not None and self._is_map_old:
-            self._run(partial(self._draw, self.outcome))
+        elif self._running and self.result is not None and self._is_map_old:
+            self._run(partial(self._draw, self.result))
 
-    def _draw(self, outcome: Result[NetworkData], progress: Progress) -> _Answer:
+    def _draw(self, result: Result[NetworkData], progress: Progress) -> _Answer:
         release(self._spent)
         with paused_collector():
-            return _Answer(outcome, draw(outcome, self._until_outdated(progress)) if self._is_drawing else {})
+            return _Answer(result, draw(result, self._until_outdated(progress)) if self._is_drawing else {})
 
     def _adjust(self) -> None:
         self._wanted = False
@@ -164,7 +166,7 @@ class LiveSession(QObject):
         snapshots = {name: cache.snapshot() for name, cache in self.caches.items()}
         values = self.settings
         transform_context = QgsProject.instance().transformContext()
-        previous = self.outcome.verdict.loops if self.outcome else None
+        previous = self.result.verdict.loops if self.result else None
 
         def work(progress: Progress) -> _Answer:
             # Reading goes on after an edit, since the cache keeps its rows.
@@ -178,8 +180,8 @@ class LiveSession(QObject):
                 observations = observe_layers(
                     tables["LINES"], tables.get("BENCHMARKS"), settings, transform_context, watch
                 )
-                outcome = compute(observations, settings, watch, previous)
-            return self._draw(outcome, progress) if len(tables["LINES"]) <= _MOST_DRAWN_AT_ONCE else _Answer(outcome)
+                result = compute(observations, settings, watch, previous)
+            return self._draw(result, progress) if len(tables["LINES"]) <= _MOST_DRAWN_AT_ONCE else _Answer(result)
 
         self._run(work)
 
@@ -202,10 +204,10 @@ class LiveSession(QObject):
             return
         if answer is None:  # the user cancelled it in QGIS's task list
             answer = InputError(Message("Cancelled. The next edit adjusts the network again."))
-        outcome, drawn = answer if isinstance(answer, _Answer) else (None, {})
-        is_new = outcome is None or outcome is not self.outcome
+        result, drawn = answer if isinstance(answer, _Answer) else (None, {})
+        is_new = result is None or result is not self.result
         self.is_current = True
-        self.outcome = outcome
+        self.result = result
         self.hints = () if isinstance(answer, _Answer) else answer.problems
         if drawn is not None:
             self._is_map_old = False

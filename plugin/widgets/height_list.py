@@ -12,8 +12,8 @@ from qgis.PyQt.QtWidgets import QHeaderView, QLineEdit, QTableView, QVBoxLayout,
 
 from ...core.network.network import Role
 from ...core.pipeline.result import Result
+from ...core.quantities import SMALL, Display
 from ...core.text.order import natural_key
-from ...core.units import MM
 from ...layers.geometry import point_geometries
 from ...layers.network.network_data import NetworkData
 from ...layers.translation import say, tr
@@ -21,7 +21,7 @@ from ...report.wording import ROLES
 from ..editing.commands import Commands
 from ..highlight import CHOSEN, Highlight, bring_into_view
 from ..workspace import Workspace
-from .parts import NUMBERS, compact
+from .parts import NUMBERS, compact, small_cell
 
 NAME, HEIGHT, SIGMA, GIVEN = range(4)
 
@@ -30,16 +30,17 @@ class _Heights(QAbstractTableModel):
     def __init__(self, give: Callable[[str, str], None]) -> None:
         super().__init__()
         self._give = give
-        self.outcome: Result[NetworkData] | None = None
+        self.result: Result[NetworkData] | None = None
+        self.display = Display()
         self.points: list[int] = []
 
-    def load(self, outcome: Result[NetworkData] | None, containing: str) -> None:
+    def load(self, result: Result[NetworkData] | None, containing: str) -> None:
         """It lists the benchmarks that were leveled to."""
-        names = outcome.adjustment.network.names if outcome else ()
-        leveled = np.flatnonzero(outcome.adjustment.is_reached).tolist() if outcome else []
+        names = result.adjustment.network.names if result else ()
+        leveled = np.flatnonzero(result.adjustment.is_reached).tolist() if result else []
         chosen = [point for point in leveled if containing.casefold() in names[point].casefold()]
         self.beginResetModel()
-        self.outcome = outcome
+        self.result = result
         self.points = sorted(chosen, key=lambda point: natural_key(names[point]))
         self.endResetModel()
 
@@ -51,8 +52,8 @@ class _Heights(QAbstractTableModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole) -> object:
         if role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal:
-            unit = self.outcome.tables.unit.symbol if self.outcome else "m"
-            return (tr("Point"), f"{tr('Height')} ({unit})", "σ (mm)", tr("Given"))[section]
+            unit = self.result.tables.unit.symbol if self.result else "m"
+            return (tr("Point"), f"{tr('Height')} ({unit})", self.display.title("σ", SMALL), tr("Given"))[section]
         return None
 
     def flags(self, index: QModelIndex) -> Qt.ItemFlag:
@@ -60,17 +61,19 @@ class _Heights(QAbstractTableModel):
         return flags | Qt.ItemFlag.ItemIsEditable if index.column() == GIVEN else flags
 
     def data(self, index: QModelIndex, role: int = Qt.ItemDataRole.DisplayRole) -> object:
-        if self.outcome is None:
+        if self.result is None:
             return None
         point = self.points[index.row()]
-        network = self.outcome.adjustment.network
+        network = self.result.adjustment.network
         if role in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.EditRole):
-            metres = self.outcome.tables.unit.metres
-            height = self.outcome.heights[point]
-            sigma = self.outcome.adjustment.benchmarks.sigma[point] if isfinite(height) else np.nan
+            metres = self.result.tables.unit.metres
+            height = self.result.heights[point]
+            sigma = self.result.adjustment.benchmarks.sigma[point] if isfinite(height) else np.nan
             given = network.height[point] / metres
             in_full = f"{given:.12g}" if role == Qt.ItemDataRole.EditRole and isfinite(given) else _text(given, 4)
-            return (network.names[point], _text(height / metres, 4), _text(sigma / MM, 1), in_full)[index.column()]
+            return (network.names[point], _text(height / metres, 4), small_cell(sigma, self.display), in_full)[
+                index.column()
+            ]
         if role == Qt.ItemDataRole.TextAlignmentRole and index.column() != NAME:
             return int(NUMBERS)
         if role == Qt.ItemDataRole.ToolTipRole and index.column() == GIVEN:
@@ -117,20 +120,21 @@ class HeightList(QWidget):
 
     def _update(self) -> None:
         """Sorting many names takes time, so a hidden list waits."""
-        if self.isVisible() and self._workspace.outcome is not self.model.outcome:
+        if self.isVisible() and self._workspace.result is not self.model.result:
             place = self.table.verticalScrollBar().value()
             self._load()
             self.table.verticalScrollBar().setValue(place)
 
     def _load(self) -> None:
         self.highlight.clear()
-        self.model.load(self._workspace.outcome, self.search.text().strip())
+        self.model.display = self._workspace.display
+        self.model.load(self._workspace.result, self.search.text().strip())
 
     def _mark(self, index: QModelIndex) -> None:
-        if (outcome := self.model.outcome) and index.isValid():
-            shapes = point_geometries(outcome.tables.xy[[self.model.points[index.row()]]])
-            self.highlight.show(shapes, outcome.tables.crs)
-            bring_into_view(self._workspace.iface.mapCanvas(), shapes, outcome.tables.crs, zoom=False)
+        if (result := self.model.result) and index.isValid():
+            shapes = point_geometries(result.tables.xy[[self.model.points[index.row()]]])
+            self.highlight.show(shapes, result.tables.crs)
+            bring_into_view(self._workspace.iface.mapCanvas(), shapes, result.tables.crs, zoom=False)
 
     def _give(self, name: str, text: str) -> None:
         with self._workspace.editing():

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from html import escape
+from math import isfinite
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt
@@ -11,6 +12,9 @@ from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QAction,
     QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
     QFrame,
     QLabel,
     QMessageBox,
@@ -20,7 +24,10 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.messages import PlumblineError
+from ...core.quantities import SMALL, Display, Quantity
 from ...layers.resources import ROOT
+from ...layers.translation import translate
 from ...report.document import Level
 from ...report.drawing.palette import BAD, GOOD, MUTED, WARNING
 
@@ -73,6 +80,11 @@ def plain_label(text: str = "", bold: bool = False) -> QLabel:
 def shortened(text: str, most: int = 300) -> str:
     """With an ellipsis, if it is longer than `most`."""
     return text if len(text) <= most else text[:most] + " …"
+
+
+def small_cell(metres: float, display: Display, signed: bool = False) -> str:
+    """Format a sigma or a misclosure for a table whose heading has the unit."""
+    return display.say(Quantity(metres, SMALL, 1, signed, bare=True)) if isfinite(metres) else ""
 
 
 def verbatim(text: str) -> str:
@@ -136,3 +148,40 @@ def confirmed(parent: QWidget, question: str, deed: str, otherwise: str = "") ->
 def as_tip(text: str) -> str:
     """A tool tip that wraps, and never takes a name for HTML."""
     return f"<p>{escape(shortened(text, 2000))}</p>".replace("\n", "<br>") if text else ""
+
+
+class FormDialog(QDialog):
+    """A dialog that stays open, and says why, if `store` refuses its values."""
+
+    def __init__(self, parent: QWidget, title: str, width: int = 560) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setMinimumWidth(width)
+        self.form = QFormLayout(self)
+        self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        self.complaint = plain_label()
+        self.complaint.setStyleSheet(f"color: {BAD}")
+        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+        self.ok = self.buttons.button(QDialogButtonBox.StandardButton.Ok)
+
+    def finish(self) -> None:
+        """End the form with its buttons."""
+        self.form.addRow(self.complaint)
+        self.form.addRow(self.buttons)
+        self.complaint.hide()
+
+    def store(self) -> None:
+        raise NotImplementedError
+
+    def accept(self) -> None:
+        try:
+            self.store()
+        except PlumblineError as error:
+            self.complaint.setText(error.render(translate))
+            self.complaint.show()
+            self.resize(self.size().expandedTo(self.sizeHint()))
+        else:
+            super().accept()

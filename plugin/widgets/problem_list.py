@@ -36,17 +36,17 @@ _MOST_MARKED = 2000
 Offer = tuple[str, Callable[[], None]]
 
 
-def _listed(outcome: Result[NetworkData] | None) -> list[Concern]:
-    if outcome is None:
+def _listed(result: Result[NetworkData] | None) -> list[Concern]:
+    if result is None:
         return []
     nothing = Message("{text}", text="")
-    warnings = (Message("{text}", text=warning) for warning in outcome.verdict.warnings)
-    concerns = sorted(outcome.verdict.concerns, key=lambda concern: not _needs_action(concern))
-    return [*concerns, *_sketched(outcome), *(Concern(Kind.OTHER, Value.PASSED, text, nothing) for text in warnings)]
+    warnings = (Message("{text}", text=warning) for warning in result.verdict.warnings)
+    concerns = sorted(result.verdict.concerns, key=lambda concern: not _needs_action(concern))
+    return [*concerns, *_sketched(result), *(Concern(Kind.OTHER, Value.PASSED, text, nothing) for text in warnings)]
 
 
-def _sketched(outcome: Result[NetworkData]) -> Iterator[Concern]:
-    data = outcome.tables
+def _sketched(result: Result[NetworkData]) -> Iterator[Concern]:
+    data = result.tables
     field = data.benchmarks.field_named(SKETCHED) if data.benchmarks else None
     if data.benchmarks and field and len(points := data.benchmark_of_row[data.benchmarks.numbers(field)[0] > 0]):
         title = Message("Points that are only sketched on the map: {count}.", count=len(points))
@@ -63,7 +63,7 @@ class ProblemList(QWidget):
         super().__init__()
         self._workspace = workspace
         self._commands = commands
-        self._outcome: Result[NetworkData] | None = None
+        self._result: Result[NetworkData] | None = None
         self._concerns: list[Concern] = []
         self._is_marked = False  #: the user has chosen the current concern, so the map shows it
         self.highlight = Highlight(workspace.iface.mapCanvas(), CHOSEN)
@@ -102,11 +102,12 @@ class ProblemList(QWidget):
         return self._concerns[row] if row >= 0 else None
 
     def _update(self) -> None:
-        outcome = self._workspace.outcome
-        if outcome is not self._outcome:
+        result = self._workspace.result
+        if result is not self._result:
+            say = self._workspace.display.say
             title = say(self.concern.title) if self.concern else None
-            self._outcome = outcome
-            self._concerns = _listed(outcome)
+            self._result = result
+            self._concerns = _listed(result)
             self.list.blockSignals(True)
             self.list.clear()
             for concern in self._concerns:
@@ -126,7 +127,7 @@ class ProblemList(QWidget):
     def _describe(self) -> None:
         concern = self.concern
         texts = filter(None, (concern.cause, concern.advice)) if concern else ()
-        self.detail.setText(shortened(" ".join(map(say, texts))))
+        self.detail.setText(shortened(" ".join(map(self._workspace.display.say, texts))))
         self.detail.setVisible(bool(self.detail.text()))
         # A look at the readings comes before giving the line up.
         gives_up = concern is not None and bool(concern.cures) and concern.cures[0].action is Action.SET_ASIDE
@@ -140,14 +141,13 @@ class ProblemList(QWidget):
 
     def _offers(self) -> list[tuple[str, list[Offer]]]:
         """For each button, its text and what it offers: the likeliest cure, a look at the lines, and other cures."""
-        concern, outcome = self.concern, self._outcome
-        if concern is None or outcome is None:
+        concern, result = self.concern, self._result
+        if concern is None or result is None:
             return [("", [])] * len(self._buttons)
-        network = outcome.adjustment.network
+        network = result.adjustment.network
         is_suspect = concern.value is Value.FAILED or concern.kind in (Kind.FIELD_FAULT, Kind.SET_ASIDE)
         rows = concern.lines[:_MOST_OFFERED] if is_suspect else []
-        job = self._workspace.job
-        is_open_fault = concern.kind is Kind.FIELD_FAULT and job is not None and bool(job.files())
+        is_open_fault = concern.kind is Kind.FIELD_FAULT and self._workspace.logs_edits
         cures = list(concern.cures)
         if not any(cure.action is Action.SET_ASIDE for cure in cures):
             for row in rows if is_open_fault else filter(network.enabled.__getitem__, rows):
@@ -156,10 +156,10 @@ class ProblemList(QWidget):
                 )
         reason = Message("The check had found: {finding}", finding=concern.title)
         curing: list[Offer] = [
-            (say(cure.label), partial(apply_cure, self._workspace, outcome, cure, reason)) for cure in cures
+            (say(cure.label), partial(apply_cure, self._workspace, result.tables, cure, reason)) for cure in cures
         ]
         likeliest, others = (curing[:1], curing[1:]) if concern.cures else ([], curing)
-        lines = [(say(network.line_label(row)), int(outcome.tables.lines.feature_ids[row])) for row in rows]
+        lines = [(say(network.line_label(row)), int(result.tables.lines.feature_ids[row])) for row in rows]
         looks: list[Offer] = [(label, partial(self._look_at, line)) for label, line in lines]
         look = tr("Show readings") if lines and self._commands.has_readings(lines[0][1]) else tr("Edit line")
         rest = others[0][0] if len(others) == 1 else tr("Other cures") if likeliest else tr("Set aside a line")
@@ -182,8 +182,8 @@ class ProblemList(QWidget):
             button = self._buttons[place]
             menu.popup(button.mapToGlobal(button.rect().bottomLeft()))
 
-    def _shapes(self, concern: Concern, outcome: Result[NetworkData]) -> list[QgsGeometry]:
-        data = outcome.tables
+    def _shapes(self, concern: Concern, result: Result[NetworkData]) -> list[QgsGeometry]:
+        data = result.tables
         lines, points = (np.array(some[:_MOST_MARKED], np.intp) for some in (concern.lines, concern.benchmarks))
         if data.lines.geometries and data.lines.is_of(LINE):
             shapes = [transformed(data.lines.geometries[line], data.lines.crs, data.crs) for line in lines]
@@ -194,22 +194,22 @@ class ProblemList(QWidget):
 
     def _mark(self) -> None:
         self.highlight.clear()
-        if self.concern and self._outcome and self._is_marked:
-            self.highlight.show(self._shapes(self.concern, self._outcome), self._outcome.tables.crs)
+        if self.concern and self._result and self._is_marked:
+            self.highlight.show(self._shapes(self.concern, self._result), self._result.tables.crs)
 
     def _zoom(self, *_: object) -> None:
         self._is_marked = True
         self._describe()
         self._mark()
-        concern, outcome = self.concern, self._outcome
-        if concern is None or outcome is None:
+        concern, result = self.concern, self._result
+        if concern is None or result is None:
             return
-        shapes = self._shapes(concern, outcome)
-        start, end = outcome.tables.row_ends
+        shapes = self._shapes(concern, result)
+        start, end = result.tables.row_ends
         few = concern.benchmarks[:2]
         near = np.isin(start, few) | np.isin(end, few)  # the neighbours too
-        shapes += segment_geometries(outcome.tables.xy[start[near]], outcome.tables.xy[end[near]])
-        bring_into_view(self._workspace.iface.mapCanvas(), shapes, outcome.tables.crs)
+        shapes += segment_geometries(result.tables.xy[start[near]], result.tables.xy[end[near]])
+        bring_into_view(self._workspace.iface.mapCanvas(), shapes, result.tables.crs)
 
 
 def _picture(concern: Concern) -> QIcon:

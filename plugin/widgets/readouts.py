@@ -10,11 +10,11 @@ from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QToolButton, QVBoxLayout
 
 from ...core.messages import Message, PlumblineError
 from ...core.pipeline.result import Result
-from ...core.units import MM
+from ...core.quantities import SMALL, Quantity, height_kind
 from ...core.verdict.judge import free_network_text, global_test_text
 from ...layers.geometry import point_geometries, segment_geometries
 from ...layers.network.network_data import NetworkData
-from ...layers.translation import say, tr, translate
+from ...layers.translation import tr, translate
 from ...report.document import Level
 from ...report.drawing.palette import SERIES
 from ...report.verdict import LEVELS, s0_text
@@ -26,18 +26,20 @@ from .parts import as_tip, icon, level_colour, plain_label, shortened, tint
 _PATIENCE = 400
 
 
-def _figures(outcome: Result[NetworkData]) -> Iterator[Message]:
+def _figures(result: Result[NetworkData]) -> Iterator[Message]:
     """What the verdict rests on, in fewer words than the report has."""
-    result, loops = outcome.adjustment, outcome.verdict.loops
+    adjustment, loops = result.adjustment, result.verdict.loops
     if loops and loops.failed_count:
         yield Message("Misclosures over {limit}: {count}.", limit=loops.tolerance.brief, count=loops.failed_count)
     elif loops and loops.check_count:
         yield Message("All misclosures are within {limit}.", limit=loops.tolerance.brief)
-    if result.dof:
-        yield Message("s0 = {s0}. Degrees of freedom: {dof}.", s0=s0_text(result), dof=result.dof)
-    if result.global_test:
-        yield global_test_text(result)
-    yield from free_network_text(result)
+    if adjustment.dof:
+        yield Message("s0 = {s0}. Degrees of freedom: {dof}.", s0=s0_text(adjustment), dof=adjustment.dof)
+    if adjustment.global_test:
+        yield global_test_text(adjustment)
+    yield from free_network_text(adjustment)
+    if corrections := result.corrected.corrections:
+        yield Message("Applied: {corrections}.", corrections=[one.title for one in corrections])
 
 
 class VerdictCard(QFrame):
@@ -58,17 +60,18 @@ class VerdictCard(QFrame):
         self._update()
 
     def _update(self) -> None:
-        workspace, outcome = self._workspace, self._workspace.outcome
+        workspace, result = self._workspace, self._workspace.result
+        say = workspace.display.say
         self._waiting.stop()
         if workspace.session and workspace.is_live and not workspace.is_current:
-            self._waiting.start(_PATIENCE if outcome or workspace.hints else 0)
-        elif outcome is None:
+            self._waiting.start(_PATIENCE if result or workspace.hints else 0)
+        elif result is None:
             hints = [shortened(say(hint)) for hint in workspace.hints[:3]]
             self._show(None, tr("Not adjusted yet"), hints)
         else:
-            verdict = outcome.verdict
-            figures = list(map(say, _figures(outcome)))
-            if epoch := workspace.session and workspace.session.settings.get("EPOCH"):
+            verdict = result.verdict
+            figures = list(map(say, _figures(result)))
+            if epoch := result.settings["EPOCH"]:
                 figures.append(tr("Epoch: {epoch}", epoch=epoch))
             self._show(LEVELS[verdict.value], say(verdict.headline), figures)
             self.setToolTip(as_tip("\n".join(map(say, verdict.basis))))
@@ -113,7 +116,7 @@ class PairCard(QFrame):
         self._update()
 
     def _update(self) -> None:
-        outcome = self._workspace.outcome
+        result = self._workspace.result
         if self._workspace.session is None:
             self._pair = None
         self.highlight.clear()
@@ -121,10 +124,10 @@ class PairCard(QFrame):
         if self._pair is None:
             return
         title = " → ".join(self._pair)
-        if outcome is None or not self._workspace.is_current:
-            self.text.setText(f"{title}\n" + (tr("Adjusting…") if outcome else tr("Not adjusted yet")))
+        if result is None or not self._workspace.is_current:
+            self.text.setText(f"{title}\n" + (tr("Adjusting…") if result else tr("Not adjusted yet")))
             return
-        data, adjustment = outcome.tables, outcome.adjustment
+        data, adjustment = result.tables, result.adjustment
         try:
             start, end = data.network.positions(self._pair).reshape(2, 1)
         except PlumblineError as error:
@@ -135,7 +138,8 @@ class PairCard(QFrame):
             self.text.setText(tr("Neither lines nor control connect {first} and {second}.", first=first, second=second))
             return
         sigma = float(adjustment.difference_sigmas(start, end)[0])
-        precision = f", σ = {sigma / MM:.2f} mm" if math.isfinite(sigma) else ""
-        self.text.setText(f"{title}\ndh = {dh / data.unit.metres:+.5f} {data.unit.symbol}{precision}")
+        say = self._workspace.display.say
+        precision = f", σ = {say(Quantity(sigma, SMALL, 2))}" if math.isfinite(sigma) else ""
+        self.text.setText(f"{title}\ndh = {say(Quantity(dh, height_kind(data.unit), 5, signed=True))}{precision}")
         xy = data.xy[data.network.positions(self._pair)]
         self.highlight.show([*point_geometries(xy), *segment_geometries(xy[:1], xy[1:])], data.crs)

@@ -1,32 +1,65 @@
-"""The panel's settings. Their labels, help and choices are those of the algorithms' dialogs."""
+"""The panel's settings: the few usual ones, and the others in groups that are closed at first."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from functools import partial
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication
-from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsDoubleSpinBox
-from qgis.PyQt.QtCore import QSignalBlocker, Qt
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QVBoxLayout, QWidget
+from qgis.core import Qgis
+from qgis.gui import QgsCollapsibleGroupBoxBasic
+from qgis.PyQt.QtCore import QSignalBlocker
+from qgis.PyQt.QtGui import QShowEvent
+from qgis.PyQt.QtWidgets import QCheckBox, QFileDialog, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
+from ...core.messages import InputError, Message, Setting, listing
 from ...core.options import Weighting
-from ...core.settings.catalogue import TABLES
+from ...core.settings import catalogue as topics
+from ...core.settings.catalogue import DEFINITIONS
 from ...core.settings.definition import Form
-from ...layers.translation import tr
+from ...core.settings.office import changes_on_loading, for_other_jobs
+from ...core.settings.settings import Estimator, Settings
+from ...layers.translation import say, tr
+from ..launcher import last_folder, remember_folder, write_settings
 from ..workspace import Workspace
-from .error_model import ErrorModelRow
-from .parts import narrow, plain_label
+from .parts import plain_label
+from .setting_boxes import setting_box
 
-_USUAL = ("STANDARD", "TOLERANCE", "SIGMA0", "WEIGHTING")
-_MONITORING = ("EPOCH_FROM", "REFERENCE", "WARNING_MM", "ALARM_MM", "EPOCH")
-_ADVANCED = ("DATUM", "BLUNDERS", "SIGMA_SCALE", "CONFIDENCE", "ALPHA", "POWER")
-#: A job's tables settle these, and the columns.
-_OF_OWN_LAYERS = ("UNITS", "LENGTH_UNIT", "DEFAULT_ROLE", "SNAP_TOLERANCE")
-#: How a job tells benchmarks from turning points.
-_OF_FILES = ("BENCHMARK_PATTERN", "REPEATED_NAMES")
-_OF_JOBS = (*_OF_FILES, *_MONITORING[:-1])
+_COLUMNS = [name for name, one in DEFINITIONS.items() if one.form is Form.COLUMN]
+_OF_VELOCITIES = ("FROM_NEIGHBOURS", "VELOCITY_SIGMA", "VELOCITY_SIGMA_FIELD")
+_OF_GRAVITY = ("GRAVITY_RASTER", "INTERPOLATE_GRAVITY", "HELMERT_GRADIENT")
+_USUAL = ("STANDARD", "TOLERANCE", "SIGMA0", "WEIGHTING", "ERROR_MODEL", "UNITS")
+#: A setting stands in the first group that lists it, but every choice of a column stands in the last.
+_GROUPS: tuple[tuple[Message, Iterable[str]], ...] = (
+    (Message("Corrections"), (*topics.GRAVITY, *topics.EQUIPMENT, "TARGET_EPOCH", "VELOCITY_RASTER")),
+    (Message("Model"), (*topics.MODELS, *topics.GNSS, *_OF_VELOCITIES)),
+    (Message("Limits"), (*topics.TOLERANCES, *topics.FIELD_LIMITS)),
+    (Message("Epochs"), topics.MONITORING),
+    (Message("Advanced"), (*topics.ADJUSTING, *topics.POINTS, "SIGMA_KM", *topics.TABLES, "REPORT_FEET")),
+    (Message("Columns"), _COLUMNS),
+)
+#: A job's tables and details settle these settings.
+_OF_OWN_LAYERS = {*topics.TABLES, "REPORT_FEET"}
+#: These settings bear on a job's field files, or on the comparison of epochs that it delivers.
+_OF_JOBS = {*topics.POINTS, *topics.FIELD_LIMITS, *topics.MONITORING, "SIGMA_KM"} - {"EPOCH", "DATE_ORDER"}
+#: Plumbline decides these settings unless they are given, so even their default is kept once it is chosen.
+_KEPT_AT_DEFAULT = ("MODEL", "WEIGHTING", "ALLOW_FREE_PARTS")
+_FILTER = "JSON (*.json)"
+
+
+def _hidden(values: Mapping[str, Any], is_job: bool) -> set[str]:
+    """Name the settings that have no effect beside these values."""
+    needs = (
+        (_OF_OWN_LAYERS, not is_job),
+        (_OF_JOBS, is_job),
+        (topics.GNSS, values.get("MODEL") == Estimator.GNSS),
+        (_OF_VELOCITIES, values.get("MODEL") == Estimator.KINEMATIC),
+        (_OF_GRAVITY, values.get("GRAVITY_CORRECTION") or values.get("GEOPOTENTIAL")),
+        (["ERROR_MODEL"], values.get("WEIGHTING") == Weighting.ERROR_MODEL or values.get("ERROR_MODEL")),
+    )
+    return {name for names, is_needed in needs if not is_needed for name in names}
 
 
 class SettingsForm(QWidget):
@@ -34,115 +67,112 @@ class SettingsForm(QWidget):
         super().__init__()
         self._workspace = workspace
         self.boxes: dict[str, Any] = {}
-        self._defaults: dict[str, Any] = {}
-        self._parents: dict[str, str] = {}  #: by field parameter, its layer
-        self._labels: dict[str, QWidget] = {}
-        self.error_model = ErrorModelRow(partial(self._set, "ERROR_MODEL"))
+        self.groups: dict[str, QgsCollapsibleGroupBoxBasic] = {}  #: by title
+        self._members: dict[str, list[str]] = {}  #: by the title of their group
+        self._shown: dict[str, Any] = {}
         self.live = QCheckBox(tr("Adjust after each edit"))
         self.drawn = QCheckBox(tr("Show the result on the map"))
-        fields = [name for name, one in TABLES.items() if one.form is Form.COLUMN]
-        usual = self._form(_USUAL)
-        usual.addRow(self.error_model)
-        advanced = self._form((*_ADVANCED, *_OF_OWN_LAYERS[1:], *_OF_FILES, *fields))
-        self._add_parameter(usual, "UNITS")
-        for switch in (self.live, self.drawn):
-            advanced.insertRow(0, switch)
-            switch.clicked.connect(self._switch)
+        self.load_file = QPushButton(tr("Load settings…"))
+        self.save_file = QPushButton(tr("Save settings…"))
         layout = QVBoxLayout(self)
-        layout.addLayout(usual)
-        for title, form in ((tr("Epochs"), self._form(_MONITORING)), (tr("Advanced parameters"), advanced)):
-            group = QgsCollapsibleGroupBoxBasic(title)
-            inside = QWidget()  # the group shows all its own children when it opens
-            inside.setLayout(form)
-            form.setContentsMargins(0, 0, 0, 0)
-            QVBoxLayout(group).addWidget(inside)
+        layout.setSpacing(4)
+        layout.addWidget(self._rows(_USUAL))
+        for title, names in _GROUPS:
+            own = [name for name in names if name not in self.boxes and (name in _COLUMNS) == (names is _COLUMNS)]
+            group = self.groups[say(title)] = QgsCollapsibleGroupBoxBasic()
+            self._members[say(title)] = own
+            QVBoxLayout(group).addWidget(self._rows(own))  # a group shows all its direct children when it opens
+            group.layout().setContentsMargins(6, 6, 2, 6)
             group.setCollapsed(True)
             layout.addWidget(group)
+        for switch in (self.drawn, self.live):
+            self.boxes["DATUM"].parent().parent().layout().addWidget(switch)
+            switch.clicked.connect(lambda: workspace.switch(self.live.isChecked(), self.drawn.isChecked()))
+        buttons = QHBoxLayout()
+        for button, act in ((self.load_file, self._load_file), (self.save_file, self._save_file)):
+            buttons.addWidget(button)
+            button.clicked.connect(act)
+        layout.addLayout(buttons)
         layout.addStretch()
         workspace.chosen.connect(self.load)
         self.load()
 
     def load(self) -> None:
+        """Show the workspace's settings. A group's title counts those in it that are not at their default."""
         workspace = self._workspace
+        self._shown = {**workspace.values, "EPOCH": workspace.settings.get("EPOCH")}
+        with suppress(InputError):  # the verdict's card names a value that is wrong
+            self._shown["MODEL"] = int(Settings.among(workspace.values).estimator)
+        hidden = _hidden(self._shown, workspace.job is not None)
         for name, box in self.boxes.items():
-            value = workspace.settings.get(name, self._defaults[name])
-            is_of_own_layers = name in _OF_OWN_LAYERS or name in self._parents
-            for widget in (box, self._labels[name]):
-                widget.setVisible(not is_of_own_layers if workspace.job else name not in _OF_JOBS)
+            box.parent().setVisible(name not in hidden)
+            if (layer := workspace.layers.get(DEFINITIONS[name].layer)) is not None:
+                box.titles = layer.fields().names()
             with QSignalBlocker(box):
-                if name in self._parents:
-                    layer = workspace.layers.get(self._parents[name])
-                    box.clear()
-                    box.addItems(dict.fromkeys(["", *([] if layer is None else layer.fields().names()), value or ""]))
-                    box.setCurrentText(value or "")
-                elif isinstance(box, QComboBox):
-                    box.setCurrentIndex(value)
-                elif isinstance(box, QLineEdit):
-                    box.setText(value or "")
-                else:
-                    box.setValue(value or 0.0)
-        self.error_model.load(workspace.settings.get("ERROR_MODEL") or [])
-        self.error_model.setVisible(workspace.settings.get("WEIGHTING") == Weighting.ERROR_MODEL)
+                box.load(self._shown.get(name))
+        given = {name for name, one in DEFINITIONS.items() if workspace.settings.get(name, one.default) != one.default}
+        for title, names in self._members.items():
+            count = len(given.intersection(names) - hidden)
+            self.groups[title].setTitle(f"{title} ({count})" if count else title)
         self.live.setChecked(workspace.is_live)
         self.drawn.setChecked(workspace.is_drawn)
 
-    def showEvent(self, event: Any) -> None:
+    def showEvent(self, event: QShowEvent) -> None:
         self.load()  # a layer may have gained fields
         super().showEvent(event)
 
-    def _form(self, names: Sequence[str]) -> QFormLayout:
-        form = QFormLayout()
-        form.setVerticalSpacing(3)
+    def _rows(self, names: Iterable[str]) -> QWidget:
+        """Lay out a row for each setting. A number or a switch stands beside its label, and any other box under it."""
+        rows = QWidget()
+        layout = QVBoxLayout(rows)
+        layout.setContentsMargins(0, 0, 0, 0)
         for name in names:
-            self._add_parameter(form, name)
-        return form
+            row, box, form = QWidget(), setting_box(name), DEFINITIONS[name].form
+            label = plain_label(say(DEFINITIONS[name].label))
+            label.setToolTip(box.toolTip())
+            inside = QHBoxLayout(row) if form in (Form.NUMBER, Form.SWITCH) else QVBoxLayout(row)
+            inside.setContentsMargins(0, 0, 0, 0)
+            inside.setSpacing(3)
+            inside.addWidget(label, 1)
+            inside.insertWidget(0 if form is Form.SWITCH else 1, box)
+            if form is Form.NUMBER:
+                box.setFixedWidth(box.fontMetrics().horizontalAdvance("0" * 9))
+            box.edited.connect(partial(self._enter, name))
+            self.boxes[name] = box
+            layout.addWidget(row)
+        return rows
 
-    def _add_parameter(self, form: QFormLayout, name: str) -> None:
-        registry = QgsApplication.processingRegistry()
-        owners = (registry.algorithmById(f"plumbline:{one}") for one in ("adjust", "addtojob", "compareepochs"))
-        parameter = next(filter(None, (one.parameterDefinition(name) for one in owners)))
-        default = parameter.defaultValue()
-        if parameter.type() == "enum":
-            box = self._choice(name, parameter.options())
-        elif parameter.type() == "number":
-            default = default or None
-            box = self._number(name, default, parameter.minimum(), min(parameter.maximum(), 1000))
-        elif parameter.type() == "field":
-            self._parents[name], default, box = parameter.parentLayerParameterName(), None, narrow(QComboBox())
-            box.currentTextChanged.connect(partial(self._set, name))
-        else:
-            default, box = None, QLineEdit()
-            box.editingFinished.connect(lambda: self._set(name, box.text().strip()))
-        box.setToolTip(f"<p>{parameter.help()}</p><p><i>{name}</i></p>")
-        box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.boxes[name], self._defaults[name] = box, default
-        self._labels[name] = plain_label(parameter.description())
-        form.addRow(self._labels[name])
-        form.addRow(box)
+    def _enter(self, name: str, *_: object) -> None:
+        """Keep what was entered. A value that the setting cannot take is refused, and the last one comes back."""
+        definition = DEFINITIONS[name]
+        with self._workspace.editing():
+            value = self.boxes[name].read()
+            if value == definition.default and name not in _KEPT_AT_DEFAULT:
+                value = None
+            if value != self._shown.get(name) or name == "MODEL":
+                Settings({name: value})
+                self._workspace.configure({name: value})
+        self.load()
 
-    def _choice(self, name: str, options: Sequence[str]) -> Any:
-        box = narrow(QComboBox())
-        box.addItems(options)
-        box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 24)
-        box.currentIndexChanged.connect(partial(self._set, name))
-        return box
+    def _load_file(self) -> None:
+        workspace = self._workspace
+        if name := QFileDialog.getOpenFileName(self, tr("Load settings"), last_folder(), _FILTER)[0]:
+            with workspace.editing():
+                before = workspace.settings
+                workspace.configure(changes_on_loading(before, Settings.load(name)))
+                changed = [Setting(one) for one in DEFINITIONS if before.get(one) != workspace.settings.get(one)]
+                text = tr("Changed: {settings}.", settings=listing(changed)) if changed else tr("Nothing changed.")
+                workspace.tell(text, Qgis.MessageLevel.Info)
 
-    def _number(self, name: str, default: float | None, low: float, high: float) -> Any:
-        box = QgsDoubleSpinBox()
-        box.setDecimals(3)
-        box.setRange(max(low, 0.0), high)
-        box.setSingleStep(0.1 if high > 1 else 0.01)
-        box.setKeyboardTracking(False)
-        box.setClearValue(default or 0.0, "" if default else tr("Not set"))
-        box.valueChanged.connect(lambda value: self._set(name, value if default else value or None))
-        return box
-
-    def _set(self, name: str, value: Any) -> None:
-        settings = {key: old for key, old in self._workspace.settings.items() if key != name}
-        if value not in (None, "", []):
-            settings[name] = value
-        if settings != self._workspace.settings:
-            self._workspace.configure(settings)
-
-    def _switch(self) -> None:
-        self._workspace.switch(self.live.isChecked(), self.drawn.isChecked())
+    def _save_file(self) -> None:
+        workspace = self._workspace
+        proposal = str(Path(last_folder()) / "settings.json")
+        if name := QFileDialog.getSaveFileName(self, tr("Save settings"), proposal, _FILTER)[0]:
+            with workspace.editing():
+                settings = for_other_jobs(Settings.among(workspace.values))
+                write_settings(settings, Path(name))
+                remember_folder(Path(name).parent)
+                text = tr("Saved {file}.", file=Path(name).name)
+                if own := [Setting(one) for one in Settings.among(workspace.values) if one not in settings]:
+                    text += " " + tr("Left out, as they belong to one job: {settings}.", settings=own)
+                workspace.tell(text, Qgis.MessageLevel.Success)

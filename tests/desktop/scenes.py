@@ -173,7 +173,7 @@ def draw_plant_find_disable_undo_save_reopen(user):
     assert user.project.read(str(user.folder / "site.qgz"))
     user.settle()
     assert user.panel.isVisible() and user.panel.header.name.text() == "site"
-    assert user.panel.settings.boxes["SIGMA0"].value() == 1
+    assert user.panel.settings.boxes["SIGMA0"].text() == "1"
     assert len(user.project.mapLayers()) == 4
     assert_adjusted(user, without=["BE"])
 
@@ -343,7 +343,7 @@ def a_loose_part_gets_no_heights(user):
         user.click_map(*place)
         user.type("\n")
     user.draw_line((1300, 0), (1300, 1000), "2\n")
-    assert "Loose part: 1, 2" in user.problems()
+    assert user.problems()[0].startswith("No control reaches") and user.problems()[0].endswith(": 1, 2.")
     assert user.heights()["1"] is None and user.heights()["B"] > 100
     user.take("Height difference")
     user.click_map(*AT["A"])
@@ -395,10 +395,10 @@ def a_stale_result_is_never_shown(user):
     real, finished, resume, shown = session.compute, threading.Event(), threading.Event(), []
 
     def held_back(*arguments):
-        outcome = real(*arguments)
+        result = real(*arguments)
         finished.set()
         resume.wait(60)
-        return outcome
+        return result
 
     user.workspace.session.answered.connect(lambda: shown.append(user.live("LINES")[0]["dh_obs"]))
     session.compute = held_back
@@ -431,7 +431,7 @@ def the_example_is_a_copy_and_the_dialog_agrees_with_the_panel(user):
     written = next(one for one in user.project.mapLayers().values() if one.name() == "Adjusted benchmarks")
     assert len(live) > 100 and all(abs(row["h_adj"] - live[row["id"]]) < 1e-9 for row in rows(written))
     assert bundled == {path: path.read_bytes() for path in (ROOT / "examples/town").iterdir()}
-    user.desktop.launcher.close()
+    user.desktop.launcher.windows.close()
 
 
 @scene
@@ -442,7 +442,7 @@ def imported_layers_lead_from_the_field_file_to_the_true_heights(user):
     given = user.iface.addVectorLayer(str(folder / "benchmarks.geojson"), "", "ogr")
     user.desktop.launcher.open_dialog("importfile")
     run_dialog(user, INPUT=str(folder / "site-simulated.gsi"), BENCHMARKS=given.id())
-    user.desktop.launcher.close()
+    user.desktop.launcher.windows.close()
     user.desktop.show_panel()
     wait_until(lambda: user.workspace.session)
     assert user.benchmarks.name() == "Imported benchmarks"
@@ -500,7 +500,7 @@ def unloading_leaves_nothing_and_reloading_resumes(user):
     user.click_map(*AT["A"])
     working = threading.Event()
 
-    def endless(job, progress, previous):
+    def endless(observations, settings, progress, previous):
         working.set()
         try:
             while True:

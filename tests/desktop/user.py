@@ -75,6 +75,7 @@ class User:
         self.project.clear()
         self.project.setCrs(QgsCoordinateReferenceSystem("EPSG:25832"))
         self.iface.messageBar().clearWidgets()
+        self.panel.tabs.setCurrentIndex(0)
         pause()
 
     def settle(self):

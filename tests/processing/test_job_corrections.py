@@ -10,6 +10,8 @@ import pytest
 from qgis.core import QgsFeature, edit
 
 from plumbline.core import InputError
+from plumbline.core.adjustment.cures import Action, Cure, Run
+from plumbline.core.messages import Message
 from plumbline.layers.job.computing import compute_job
 from plumbline.layers.job.job_file import JobFile
 from support.jobs import (
@@ -28,6 +30,12 @@ from support.jobs import (
     write,
 )
 from support.layers import by_id, run
+
+SIGN = Cure(Action.REVERSE_SIGN, Message("Reverse the sign"))
+
+
+def new_end(old, new):
+    return Cure(Action.CHANGE_END, SIGN.label, name=old, new_name=new)
 
 
 def spoiled(run_number, setup, sight, point=None, value=None):
@@ -51,8 +59,8 @@ CURES = {
     "reading": (spoiled(0, 2, 1, value=1.3), lambda j, r: j.correct_readings({reading(j, "B"): {"reading": "1,2"}}, r)),
     "switch off": (EXTRA, lambda j, r: j.correct_readings({11: {"enabled": False}}, r)),
     "renumber": (spoiled(1, 0, 0, point="S"), lambda j, r: j.rename_point(reading(j, "S", "back"), "B", r)),
-    "sign": (SWAPPED, lambda j, r: j.reverse_sign(line(j, "B", "A")["fid"], reason=r)),
-    "end": (spoiled(1, 1, 1, point="S"), lambda j, r: j.change_end(line(j, "B", "S")["fid"], "S", "A", r)),
+    "sign": (SWAPPED, lambda j, r: j.cure(SIGN, [line(j, "B", "A")["fid"]], r)),
+    "end": (spoiled(1, 1, 1, point="S"), lambda j, r: j.cure(new_end("S", "A"), [line(j, "B", "S")["fid"]], r)),
     "run aside": (BAD_RUN, lambda j, r: j.use_run(3, False, r)),
     "line aside": (BAD_RUN, lambda j, r: j.use_line(3, False, r)),
 }
@@ -189,9 +197,9 @@ def test_lines_without_readings_are_corrected_too(tmp_path, typed):
         job.database.insert("lines", ["from_id", "to_id", "dh", "dh_back", "length_km"], rows)
         job.refresh()
     before = state(job)
-    job.change_end(line(job, "B", "X")["fid"], "X", "C")
-    job.reverse_sign(line(job, "B", "C")["fid"])
-    job.set_aside_direction(line(job, "C", "A")["fid"], back=True)
+    job.cure(new_end("X", "C"), [line(job, "B", "X")["fid"]])
+    job.cure(SIGN, [line(job, "B", "C")["fid"]])
+    job.cure(Cure(Action.SET_ASIDE, SIGN.label, run=Run.BACK), [line(job, "C", "A")["fid"]])
     assert heights(job, "B", "C") == pytest.approx({"B": 101, "C": 100.5})
     assert typed or line(job, "B", "C")["crew"] == "9"
     for _ in range(3):
@@ -201,7 +209,7 @@ def test_lines_without_readings_are_corrected_too(tmp_path, typed):
 
 def test_a_tables_correction_holds_when_its_rows_are_summed_later(tmp_path):
     job = make_job(tmp_path, None, rows=TABLE.replace("1,B,0.6,-0.6", "1,B,-0.6,0.6"))
-    job.reverse_sign(line(job, "1", "B")["fid"])
+    job.cure(SIGN, [line(job, "1", "B")["fid"]])
     job.set_benchmark("A", role="fixed", height=100)
     assert line(job, "A", "B")["dh"] == 1
 
@@ -351,8 +359,8 @@ def test_any_series_of_corrections_is_what_a_fresh_reduction_gives_and_can_be_un
             (job.join_runs, *numbers),
             (job.use_run, numbers[0], False),
             (job.use_line, one["fid"], not one["enabled"]),
-            (job.reverse_sign, one["fid"]),
-            (job.change_end, one["fid"], one["from_id"], name),
+            (job.cure, SIGN, [one["fid"]]),
+            (job.cure, new_end(one["from_id"], name), [one["fid"]]),
             (job.merge_names, one["to_id"], name),
         ][rng.integers(12)]
         try:

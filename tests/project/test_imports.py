@@ -1,6 +1,7 @@
 """Imports run one way: plugin → algorithms → delivery → layers → report, formats → core."""
 
 import ast
+import re
 import sys
 from pathlib import Path
 
@@ -109,6 +110,15 @@ def test_the_folders_of_layers_keep_their_order(root):
 def test_what_the_algorithms_share_needs_none_of_them(root):
     shared = sources(root, "algorithms/base")
     assert {folder for path, source in shared.items() for folder in folders_imported(root, path, source)} == {"base"}
+
+
+def test_the_plugin_imports_algorithms_only_to_register_them(root):
+    importing = {
+        path.name for path, source in sources(root, "plugin").items() if ".algorithms" in imported(path, source)
+    }
+    assert importing == {"provider.py", "models.py", "plugin.py"}
+    for name in ("models.py", "plugin.py"):
+        assert set(re.findall(r"\.algorithms\.(\w+)", (root / "plugin" / name).read_text(encoding="utf-8"))) == {"base"}
 
 
 def test_the_entry_point_imports_nothing_until_called(root):
