@@ -216,7 +216,9 @@ class Job:
         return int(self._get("Int", name))
 
     def choice(self, name: str) -> int:
-        return int(self._get("Enum", name))
+        """The place of the chosen option. QGIS would give the default for a number that is out of range."""
+        given = str(self._given(name))
+        return int(given if given.isdecimal() else self._get("Enum", name))
 
     def switch(self, name: str) -> bool:
         return bool(self._get("Boolean", name))

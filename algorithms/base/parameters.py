@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingContext,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
@@ -18,6 +19,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ...core.loops.tolerances import RENUMBERED
 from ...core.messages import Message
 from ...core.settings.catalogue import PAPERS, TABLES, TOLERANCES
 from ...core.settings.definition import Definition, Form
@@ -29,6 +31,13 @@ if TYPE_CHECKING:
     from .algorithm import PlumblineAlgorithm
 
 GRAVITY_SOURCES = ("GRAVITY_RASTER", "HELMERT_GRADIENT", "GRAVITY_FIELD", "LATITUDE_FIELD")
+
+
+class _Standard(QgsProcessingParameterEnum):
+    """A choice that also accepts the numbers which stored models may have for it."""
+
+    def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
+        return str(value) in map(str, RENUMBERED) or bool(super().checkValueIsAcceptable(value, context))
 
 
 def setting_parameter(name: str, setting: Definition) -> QgsProcessingParameterDefinition:
@@ -43,7 +52,8 @@ def setting_parameter(name: str, setting: Definition) -> QgsProcessingParameterD
         parameter.setMetadata({"widget_wrapper": {"decimals": setting.decimals}})
         return parameter
     if form is Form.CHOICE:
-        return QgsProcessingParameterEnum(name, label, list(map(say, setting.choices)), defaultValue=setting.default)
+        choice = _Standard if name == "STANDARD" else QgsProcessingParameterEnum
+        return choice(name, label, list(map(say, setting.choices)), defaultValue=setting.default)
     if form is Form.SWITCH:
         return QgsProcessingParameterBoolean(name, label, setting.default)
     if form is Form.COLUMN:

@@ -14,7 +14,7 @@ from ..pipeline.result import Result
 from ..tables.side_shots import SECTION
 from .closures import Closure, close_runs
 from .pages import Page, make_pages
-from .points import BookPoints, held_heights
+from .points import BookPoints
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,11 +48,11 @@ def book_closures(result: Result[Any], reduction: Reduction) -> list[Closure]:
     """Give each run's misclosure under the result's control, limits and corrections."""
     check, others = result.verdict.loops, _other_epochs(result)
     current = replace(reduction, sections=[part for part in reduction.sections if part.epoch not in others])
-    has_same_rows = bool(result.tables.network.origins) and not others and not result.estimate.kinematics
+    network = result.tables.network
+    control = {network.names[point]: float(network.height[point]) for point in np.flatnonzero(network.is_control)}
+    has_same_rows = bool(network.origins) and not others and not result.estimate.kinematics
     tolerance = check.tolerance if check else None
-    return close_runs(
-        current, held_heights(result), tolerance, check if has_same_rows else None, added_by_section(result)
-    )
+    return close_runs(current, control, tolerance, check if has_same_rows else None, added_by_section(result))
 
 
 def _other_epochs(result: Result[Any]) -> set[str]:

@@ -172,12 +172,14 @@ PRESETS: tuple[Tolerance, ...] = (
     _preset(Message("Denmark, quality leveling"), 2.5, 2.5),
     _preset(Message("Denmark, detail leveling"), 3, 3),
     *(_preset(Message("Israel 2021, H{order}", order=n), c, c) for n, c in enumerate((3, 5, 10, 20, 30, 60), 1)),
-    _japan(1, 2.5, 2.5, 15),
+    _japan(1, 2.5, 2, 15),
     _japan(2, 5, 5, 15),
     _japan(3, 10, 10, 15),
     _japan(4, 20, 20, 25),
-    _japan(1, 2.5, 2, 15),  # the first of these was released with the sections' limit for loops
 )
+
+#: Stored jobs and models may have a STANDARD that is now another. No new preset may take such a number.
+RENUMBERED = {31: 27}
 
 #: Ordinary engineering leveling: what is used when the user names no limit.
 DEFAULT_TOLERANCE = Tolerance.per_root_km(12 * MM)

@@ -19,7 +19,7 @@ import numpy as np
 from ..fieldwork.checks import LIMIT_SETTINGS, Limits
 from ..fieldwork.epochs import EpochFrom
 from ..fieldwork.points import RepeatedNames
-from ..loops.tolerances import DEFAULT_TOLERANCE, PRESETS, Tolerance
+from ..loops.tolerances import DEFAULT_TOLERANCE, PRESETS, RENUMBERED, Tolerance
 from ..messages import InputError, Message, Setting
 from ..network.network import Role
 from ..options import ErrorModel, Options
@@ -67,6 +67,7 @@ class Settings(Mapping[str, Any]):
             if name not in DEFINITIONS:
                 problems.append(_unknown(name))
             elif value not in (None, "", [], ()):
+                value = RENUMBERED.get(value, value) if name == "STANDARD" and isinstance(value, int) else value
                 self._given[name], needed = _checked(DEFINITIONS[name], value)
                 if needed:
                     text = Message(

@@ -38,6 +38,8 @@ ARGUMENTS = {
     "read_file": "path options progress",
     "read_files": "paths options progress",
     "ReadOptions": "unit",
+    "compute": "observations settings progress",
+    "read_observations": "paths settings progress",
 }
 ENUMERATIONS = {
     "Datum": "ROLES FREE FIXED WEIGHTED CARRIED",
