@@ -4,7 +4,7 @@ The names here are part of the stable Python API, which docs/python-api.md descr
 """
 
 from .observing import read_observations
-from .reading import read_file, read_files, read_table
+from .reading import read_file, read_files
 from .source import ReadOptions
 
-__all__ = ["ReadOptions", "read_file", "read_files", "read_observations", "read_table"]
+__all__ = ["ReadOptions", "read_file", "read_files", "read_observations"]

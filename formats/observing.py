@@ -7,6 +7,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import nan
 from pathlib import Path
+from typing import Any
+
+import numpy as np
 
 from ..core.corrections.trigonometric import TotalStation
 from ..core.corrections.trigonometric_weights import add_leveling_sigmas
@@ -14,14 +17,18 @@ from ..core.fieldwork.overlaps import without_copied_runs
 from ..core.fieldwork.record import summarise
 from ..core.fieldwork.reduction import reduce_survey
 from ..core.fieldwork.stretches import Keep
-from ..core.fieldwork.survey import Level
+from ..core.fieldwork.survey import Level, Survey
 from ..core.pipeline.observations import Observations, observe
 from ..core.progress import Progress, silent, stage
 from ..core.settings.settings import Settings
 from ..core.tables.network import NetworkTables
+from ..core.tables.table import Table
 from ..core.units import ARC_SECOND, MM, Unit
+from .decoding import read_bytes, text_source
 from .reading import read_files
 from .source import LengthUnit, ReadOptions
+from .tables.header import filled_rows
+from .tables.rows import SEPARATORS, cells_of, split_rows
 
 
 def read_options(settings: Settings, unit: Unit) -> ReadOptions:
@@ -64,9 +71,25 @@ def read_observations(
     """
     settings = settings or Settings()
     survey = read_files(paths, read_options(settings, settings.unit), stage(progress, 0.0, 0.6))
+    of_control = {survey.feet[mark.file] for mark in survey.marks if mark.file in survey.feet}
+    if of_control and settings.unit is Unit.METRE:  # as in a job, the unit that the control states is that of all
+        return read_observations(paths, settings.changed(UNITS=max(of_control)), progress)
     survey = survey if settings["EPOCH_FROM"] else without_copied_runs(survey)
     reduction = reduce_survey(survey, keep=Keep.NAMED, progress=stage(progress, 0.6, 0.9), **settings.reducing)
     warnings = [text for level, text in summarise(reduction.notes) if level is not Level.INFO]
     warnings += add_leveling_sigmas(reduction.sections, settings.in_si("SIGMA_KM", MM) or nan)
-    tables = observe(reduction, settings, progress=stage(progress, 0.9, 1.0)).tables
+    covariance = _covariances(survey, settings)
+    tables = observe(reduction, settings, (), covariance, stage(progress, 0.9, 1.0)).tables
     return Observations(replace(tables, warnings=(*warnings, *tables.warnings)))
+
+
+def _covariances(survey: Survey, settings: Settings) -> Table | None:
+    """The covariances of the control: the text file that the settings name, or else those in the survey's files."""
+    rows: list[Sequence[Any]] = [(first, second, value / MM**2) for first, second, value in survey.covariances]
+    titles: Sequence[str] = ("id1", "id2", "cov_mm2")
+    if path := settings["CONTROL_COVARIANCE"]:
+        source = text_source(path, read_bytes(Path(path)), read_options(settings, settings.unit))
+        separator = max(SEPARATORS, key=lambda one: len(cells_of("".join(source.lines[:1]), one)))
+        titles, *rows = [cells for _, cells in filled_rows(source, split_rows(source, separator))] or [()]
+    columns = [[row[place] if place < len(row) else None for row in rows] for place in range(len(titles))]
+    return Table(Path(path).stem, titles, columns, np.arange(2, len(rows) + 2)) if rows or path else None

@@ -22,8 +22,9 @@ from ...core.settings.catalogue import FIELD_LIMITS, FURTHER_THRESHOLDS, POINTS
 from ...core.tables.table import Table
 from ...core.units import Unit
 from ...core.verdict.verdict import Value
-from ...formats import ReadOptions, read_table
+from ...formats import ReadOptions
 from ...formats.observing import read_options
+from ...formats.reading import read_table
 from ...layers.geometry import forget_undefined_crs
 from ...layers.job.computing import compute_job
 from ...layers.job.control import read_control

@@ -27,7 +27,10 @@ def merge_marks(marks: Iterable[Mark]) -> dict[str, Mark]:
             problems.append(at_line(mark.file, mark.line, text))
         passes_role = not weaker.carried and (weaker.role != "new" or isnan(stronger.height))
         role = stronger.role or (weaker.role if passes_role else None)
-        merged[mark.name] = replace(stronger, position=stronger.position or weaker.position, role=role)
+        extra = {**(weaker.extra or {}), **(stronger.extra or {})}
+        merged[mark.name] = replace(
+            stronger, position=stronger.position or weaker.position, role=role, extra=extra or None
+        )
     if problems:
         raise InputError(listing(problems))
     return merged

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array, least_by, ranges, ratio, stable_order, sum_by
-from ..messages import InputError, Message
+from ..messages import InputError, Message, Setting
 from ..network.chains import Chains, find_chains
 from ..network.network import Network
 from ..network.validation import SETUPS_RANGE, length_problems, observation_problems, outside
@@ -217,8 +217,9 @@ class LoopCheck:
 def tolerance_problems(network: Network, tolerance: Tolerance) -> list[Message]:
     """The lines that lack what these limits need."""
     problems = observation_problems(network)
-    if any(limit.needs_length for limit in tolerance.limits):
-        problems += length_problems(network)
+    if any(limit.needs_length for limit in tolerance.limits) and (lacking := length_problems(network)):
+        advice = Message("Lines without lengths can be held to {setting} alone.", setting=Setting("TOLERANCE_SETUPS"))
+        problems += [*lacking, advice]
     bad = network.enabled & outside(network.setups, SETUPS_RANGE)
     if any(limit.root_setup for limit in tolerance.limits) and bad.any():
         problems.append(

@@ -93,6 +93,7 @@ def test_carried_control_brings_its_covariances_into_the_job(tmp_path, model):
     covariance = write(tmp_path, "cov.csv", "id1,id2,cov_mm2\nP0,P0,9\nP15,P15,9\nP0,P15,8.9999\n")
     doors = doors_for(tmp_path / "carried", model, DATUM=4, CONTROL_COVARIANCE="../cov.csv")
     from_the_file = doors.adjust()
+    assert doors.api().sigmas == pytest.approx(from_the_file.sigmas)
     doors.job_layers()
     covariance.unlink()
     carried = doors.delivered()

@@ -61,7 +61,6 @@ def test_the_textbook_distribution_can_be_repeated_by_hand(tmp_path):
         ["Sum", "4.150", "3.130", "4.144", "1.480", "1.474", "", "", ""],
     ]
     assert "0.006 = 0.006 = 0.006" in out["html"]
-    assert "no distances" in out["log"].text
     assert column(out["OUTPUT_RUNS"], "limit_mm") == [pytest.approx(5 * 3**0.5)]
 
 

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from plumbline.core import InputError, Options, adjust
 from plumbline.core.tables.network import ReadSettings, read_network
-from plumbline.formats import read_table
+from plumbline.formats.reading import read_table
 from plumbline.formats.tables.workbook import Sheet, SheetColumn, write_workbook
 from plumbline.layers.job.job_file import JobFile
 from plumbline.layers.network.reader import read_layers

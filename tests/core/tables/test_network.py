@@ -11,7 +11,8 @@ from plumbline.core.tables.columns import Columns
 from plumbline.core.tables.lines import read_lines
 from plumbline.core.tables.network import ReadSettings, read_network
 from plumbline.core.tables.table import Table
-from plumbline.formats import ReadOptions, read_table
+from plumbline.formats import ReadOptions
+from plumbline.formats.reading import read_table
 
 
 def table(text):
