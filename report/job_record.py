@@ -12,7 +12,7 @@ from .document import Block, Cells, Facts, Heading, Paragraph, Table, section
 
 def correction_blocks(corrections: Sequence[Edit]) -> list[Block]:
     """List all corrections, however many, or say that there are none."""
-    title = Message("Corrections")
+    title = Message("Corrections by hand")
     if not corrections:
         return section(title, Paragraph(Message("Nothing was corrected, renamed or set aside by hand.")))
     columns = [

@@ -13,14 +13,11 @@ from ...core.arrays import Array, sum_by
 from ...core.messages import Setting, listing
 from ...core.options import NEEDS_SIGMA0
 from ...core.pipeline.compute import compute
-from ...core.pipeline.corrections import GRAVITY_FIELDS
-from ...core.pipeline.result import Result
 from ...core.precision.accuracy_classes import accuracy_classes
 from ...core.precision.by_datum import sigmas_by_datum
 from ...core.precision.covariance import all_pairs, height_covariance, joined_pairs
 from ...core.precision.criteria import compare_datums, criteria, free_network, internal_sigmas
 from ...core.settings.settings import Estimator
-from ...core.tables.columns import GRAVITY, Columns
 from ...core.tables.pairs import listed_pairs
 from ...core.text.parsing import parse_name
 from ...core.units import MM
@@ -123,7 +120,6 @@ class Precision(PlumblineAlgorithm):
             )
         computed = compute(job.observe(job.stage(0.0, 0.45), lengths=None), job.settings, job.stage(0.45, 0.55))
         data, result = computed.tables, computed.adjustment
-        job.warn(*_unused_gravity(computed))
         centroid = _choose(job, data, result, "CENTROID")
         if centroid is not None:
             result = _about(job, result, centroid)
@@ -163,22 +159,6 @@ class Precision(PlumblineAlgorithm):
             "FGCS_B": None if classes.worst is None else classes.b[classes.worst],
             "FGCS_CLASS": None if classes.worst is None else classes.words[classes.worst],
         }
-
-
-def _unused_gravity(result: Result[NetworkData]) -> list[Message]:
-    """Heights that leave gravity out can be centimetres off in the mountains, and may be handed on as control."""
-    table, settings = result.tables.benchmarks, result.settings
-    field = table and Columns(table, settings.columns, []).find(GRAVITY, needed=False)
-    is_given = "GRAVITY_RASTER" in settings or bool(field and table and any(table.names(field)))
-    is_used = settings["GEOPOTENTIAL"] or any(one.field in GRAVITY_FIELDS for one in result.corrected.corrections)
-    if is_used or not is_given:
-        return []
-    text = Message(
-        "The benchmarks have gravity, but these heights leave it out. If the network is adjusted in geopotential "
-        "numbers, choose its type of height under {setting}.",
-        setting=Setting("GEOPOTENTIAL"),
-    )
-    return [text]
 
 
 def _choose(job: Job, data: NetworkData, result: Adjustment, name: str) -> Array | None:

@@ -27,7 +27,16 @@ from ..tables.network import NetworkTables
 from ..units import MM
 from ..verdict.judge import judge
 from .assumed import assume_starts
-from .corrections import UPLIFT, Corrected, Correction, correct, epoch_warnings, shifted, years_of_lines
+from .corrections import (
+    UPLIFT,
+    Corrected,
+    Correction,
+    correct,
+    epoch_warnings,
+    gravity_warnings,
+    shifted,
+    years_of_lines,
+)
 from .facts import VELOCITY_SIGMA
 from .observations import Observations, TablesType, options_for
 from .result import Estimate, Result
@@ -87,6 +96,7 @@ def compute(
         *([] if tables.runs.best is None else [BEST_FIT_CAVEAT]),
         *corrected.facts.warnings,
         *([] if estimate.kinematics else epoch_warnings(corrected)),
+        *gravity_warnings(corrected),
         *weighting_warnings(tables.network, options),
         *power_weight_caveat(estimate.adjustment),
         *([SEARCH_CAVEAT, *estimate.search.notes] if estimate.search else []),

@@ -24,7 +24,7 @@ from ..messages import InputError, Message, Setting
 from ..quantities import SMALL, Quantity
 from ..settings.catalogue import DEFINITIONS, GRAVITY_CORRECTIONS
 from ..settings.settings import Estimator, Settings
-from ..tables.columns import DATE, DH, EPOCH, Columns, Wanted, line_years
+from ..tables.columns import DATE, DH, EPOCH, GRAVITY, Columns, Wanted, line_years
 from ..tables.derived import RESULTS
 from ..tables.network import NetworkTables
 from ..units import ARC_SECOND, MM
@@ -454,3 +454,19 @@ def epoch_warnings(corrected: Corrected[NetworkTables]) -> list[Message]:
         found = (re.search(r"\b(?:18|19|20)\d\d\b", text) for text in texts)
         year = np.array([float(match[0]) if match else np.nan for match in found])
     return span_warning(year[tables.network.enabled[: len(year)]])
+
+
+def gravity_warnings(corrected: Corrected[NetworkTables]) -> list[Message]:
+    """Heights that leave gravity out can be centimetres off in the mountains, and may be handed on as control."""
+    table, settings = corrected.tables.benchmarks, corrected.facts.settings
+    is_used = settings["GEOPOTENTIAL"] or any(one.field in GRAVITY_FIELDS for one in corrected.corrections)
+    if is_used or "GRAVITY_CORRECTION" in settings:
+        return []
+    title = table and Columns(table, settings.columns, []).find(GRAVITY, needed=False)
+    text = Message(
+        "The benchmarks have gravity, but these heights leave it out. To allow for it, choose {correction} or "
+        "{numbers}.",
+        correction=Setting("GRAVITY_CORRECTION"),
+        numbers=Setting("GEOPOTENTIAL"),
+    )
+    return [text] if "GRAVITY_RASTER" in settings or (table and title and any(table.names(title))) else []

@@ -130,3 +130,9 @@ def test_with_gnss_heights_a_sunken_benchmark_is_named(tmp_path, door):
         told = doors.out["log"].text
         assert "From the other benchmarks, P33 comes out" in told
         assert "row " not in told
+
+
+def test_gravity_that_is_not_used_is_not_passed_over_in_silence(tmp_path):
+    doors = Doors(tmp_path, *MOUNTAIN, {"STAFF_COLUMNS": 2})
+    doors.delivered()
+    assert "have gravity, but these heights leave it out" in printed(tmp_path / "client/report.pdf")

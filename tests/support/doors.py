@@ -43,8 +43,8 @@ def in_panel(lines, benchmarks, values):
         while not session.is_current and time.monotonic() < deadline:
             QgsApplication.processEvents()
             time.sleep(0.001)
-        assert session.outcome, list(map(str, session.hints))
-        return session.outcome
+        assert session.result, list(map(str, session.hints))
+        return session.result
     finally:
         session.close()
 
