@@ -14,8 +14,7 @@ import numpy as np
 from plumbline.core import Options, adjust
 from plumbline.core.bestfit.choosing import DEFAULT_TIME_LIMIT, Search, best_fit
 from plumbline.core.bestfit.comparison import Method, compare_methods
-from plumbline.core.bestfit.pairs import draw_pairs
-from plumbline.core.bestfit.simulation import Distribution, simulate_methods
+from plumbline.core.bestfit.simulation import Distribution, draw_pairs, simulate_methods
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
 from support.double_runs import dense_pvv, double_run, honeycomb

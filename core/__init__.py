@@ -7,8 +7,7 @@ from .adjustment.adjust import adjust
 from .adjustment.causes import describe_findings
 from .adjustment.result import Adjustment, Flag
 from .control.suspects import check_control
-from .fieldwork.lines import benchmarks_of, lines_of
-from .fieldwork.reduction import reduce_survey
+from .fieldwork.reduction import benchmarks_of, lines_of, reduce_survey
 from .fieldwork.stretches import Keep
 from .gnss.estimate import adjust_gnss
 from .gnss.model import GnssHeights

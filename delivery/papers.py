@@ -13,7 +13,7 @@ from ..layers.job.job_file import JobFile
 from ..layers.results.papers import make_document, sketch_places, software_fact
 from ..report.document import Block, Bullets, Document, Facts, Level, Paragraph, section
 from ..report.job_record import correction_blocks, file_blocks
-from ..report.levelbook_summary import level_book_blocks
+from ..report.levelbook import level_book_blocks
 from ..report.result import result_blocks
 from .delivery import Delivery
 

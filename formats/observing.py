@@ -11,8 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.corrections.trigonometric import TotalStation
-from ..core.corrections.trigonometric_weights import add_leveling_sigmas
+from ..core.corrections.trigonometric import TotalStation, add_leveling_sigmas
 from ..core.fieldwork.overlaps import without_copied_runs
 from ..core.fieldwork.record import summarise
 from ..core.fieldwork.reduction import reduce_survey
@@ -85,11 +84,11 @@ def read_observations(
 
 def _covariances(survey: Survey, settings: Settings) -> Table | None:
     """The covariances of the control: the text file that the settings name, or else those in the survey's files."""
-    rows: list[Sequence[Any]] = [(first, second, value / MM**2) for first, second, value in survey.covariances]
+    rows: Sequence[Sequence[Any]] = [(first, second, value / MM**2) for first, second, value in survey.covariances]
     titles: Sequence[str] = ("id1", "id2", "cov_mm2")
     if path := settings["CONTROL_COVARIANCE"]:
         source = text_source(path, read_bytes(Path(path)), read_options(settings, settings.unit))
         separator = max(SEPARATORS, key=lambda one: len(cells_of("".join(source.lines[:1]), one)))
-        titles, *rows = [cells for _, cells in filled_rows(source, split_rows(source, separator))] or [()]
+        titles, *rows = [cells for _, cells in filled_rows(source, split_rows(source, separator))] or [[]]
     columns = [[row[place] if place < len(row) else None for row in rows] for place in range(len(titles))]
     return Table(Path(path).stem, titles, columns, np.arange(2, len(rows) + 2)) if rows or path else None

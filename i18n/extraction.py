@@ -15,6 +15,8 @@ from string import Formatter
 
 PACKAGES = ("core", "formats", "report", "layers", "delivery", "algorithms", "plugin")
 HELPERS = ("Message", "tr")
+#: In the table of settings, the first two arguments of these are texts too.
+SETTINGS, SETTING_FORMS = "core/settings/catalogue.py", ("number", "choice", "switch", "text")
 
 
 class CatalogueError(Exception):
@@ -38,6 +40,9 @@ def collect(root: Path) -> list[str]:
                 problems.append(f"{path.relative_to(root).as_posix()}:{call.lineno}: {problem}")
             else:
                 texts.append(ast.literal_eval(call.args[0]))
+    for node in (node for path in root.glob(SETTINGS) for node in ast.walk(ast.parse(path.read_bytes()))):
+        if isinstance(node, ast.Call) and getattr(node.func, "id", None) in SETTING_FORMS:
+            texts += [one.value for one in node.args[:2] if isinstance(one, ast.Constant)]
     if problems:
         raise CatalogueError(*problems)
     for path in sorted(root.glob("models/*.model3")):
@@ -48,7 +53,7 @@ def collect(root: Path) -> list[str]:
 
 
 def _calls(node: ast.AST) -> Iterator[ast.Call]:
-    if isinstance(node, (ast.FunctionDef, ast.ClassDef)) and node.name in HELPERS:
+    if isinstance(node, (ast.FunctionDef, ast.ClassDef)) and node.name in (*HELPERS, "_messages"):
         return  # the helpers pass their template on
     if isinstance(node, ast.Call) and getattr(node.func, "id", getattr(node.func, "attr", None)) in HELPERS:
         yield node

@@ -23,9 +23,8 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor, QFont
 
 from ..core.network.network import Role
-from ..report.drawing.palette import INK, MapScale
-from ..report.drawing.size_classes import SizeClass
-from ..report.wording import ROLES
+from ..report.adjustment_tables import ROLES
+from ..report.drawing.palette import INK, MapScale, SizeClass
 from .translation import say
 
 NAME_LABEL = '"id"'

@@ -6,23 +6,23 @@ from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.adjustment.adjust import Adjust
+from ..algorithms.adjustment.adjustgnss import AdjustGnss
+from ..algorithms.adjustment.kinematic import AdjustKinematic
 from ..algorithms.base.algorithm import PlumblineAlgorithm
 from ..algorithms.bestfit.bestfit import ChooseBestFit
 from ..algorithms.bestfit.comparemethods import CompareMethods
-from ..algorithms.control.evaluatecontrol import EvaluateControl
+from ..algorithms.checks.checkloops import CheckLoops
+from ..algorithms.checks.evaluatecontrol import EvaluateControl
+from ..algorithms.compareepochs import CompareEpochs
 from ..algorithms.corrections.convertheights import ConvertHeights
 from ..algorithms.corrections.correct import Correct
 from ..algorithms.deliver.deliver import Deliver
 from ..algorithms.design.design import DesignNetwork
 from ..algorithms.files.exportfile import ExportFile
 from ..algorithms.files.importfile import ImportFile
+from ..algorithms.files.levelbook import ReduceLevelBook
 from ..algorithms.files.newnetwork import NewNetwork
-from ..algorithms.gnss.adjustgnss import AdjustGnss
 from ..algorithms.job.addtojob import AddToJob
-from ..algorithms.kinematic.kinematic import AdjustKinematic
-from ..algorithms.levelbook.levelbook import ReduceLevelBook
-from ..algorithms.loops.checkloops import CheckLoops
-from ..algorithms.monitoring.compareepochs import CompareEpochs
 from ..algorithms.precision.precision import Precision
 from ..layers.resources import ICON_PATH, ROOT, plumbline_icon
 from ..layers.results.papers import plugin_version

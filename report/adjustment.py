@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.adjustment.distances import distance_from_datum
+from ..core.adjustment.along_lines import distance_from_datum
 from ..core.adjustment.power_search import PowerSearch
 from ..core.adjustment.result import Adjustment, Flag, LineResults
 from ..core.adjustment.rows import Reduced, row_results

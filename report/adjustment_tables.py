@@ -15,7 +15,10 @@ from ..core.quantities import BLANK, DISTANCE, PER_KM, PER_ROOT_KM, PER_ROOT_SET
 from ..core.units import Unit
 from .document import Cells, Table
 from .verdict import unit_weight_kind
-from .wording import FLAGS, ROLES
+
+ROLES = (Message("New"), Message("Fixed"), Message("Weighted"), Message("Datum"), Message("Check"))
+FLAGS = (Message("OK"), Message("Suspect"), Message("Rejected"), Message("Unchecked"), Message("Disabled"))
+
 
 HEIGHT_DECIMALS = 5
 #: The kinds of the terms of an error model.

@@ -7,21 +7,20 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ..core.arrays import Array, ratio
-from ..core.control.paper_cases import CASE_COUNT
-from ..core.control.scenarios import Comparison, Holding, Scenario
+from ..core.control.scenarios import CASE_COUNT, Comparison, Holding, Scenario
 from ..core.control.suspects import ControlCheck
 from ..core.messages import Message, Text
 from ..core.quantities import DISTANCE, SMALL, height_kind, number
 from ..core.settings.catalogue import DATUMS, WEIGHTINGS
 from ..core.units import MM, Unit
 from ..core.verdict.verdict import Verdict
+from .adjustment_tables import ROLES
 from .document import Block, Bullets, Cells, Facts, Figure, KeyFigures, Paragraph, Table, section
 from .drawing.charts import Plot, Series, bar_chart
 from .drawing.map import MOST_NAMED, Layer, Lines, Points, map_figure, triangle
 from .drawing.network_map import labels_of
 from .drawing.palette import BAD, GOOD, MUTED
 from .verdict import concern_sections, s0_text, verdict_block
-from .wording import ROLES
 
 _AGREES, _DISAGREES, _UNTESTED = Message("Agrees"), Message("Disagrees"), Message("Not tested")
 

@@ -15,14 +15,12 @@ from ..core.messages import Message, Text
 from ..core.quantities import DISTANCE, SMALL, Quantity
 from ..core.units import MM
 from .adjustment import settings_facts
-from .adjustment_tables import end_cells
+from .adjustment_tables import FLAGS, ROLES, end_cells
 from .document import Block, Bullets, Cells, Facts, Figure, KeyFigures, Level, Paragraph, Table, Verdict, section
 from .drawing.charts import Plot, Series
 from .drawing.map import Lines
 from .drawing.network_map import network_map
-from .drawing.palette import BAD, FAINT, GOOD, MUTED, WARNING
-from .drawing.size_classes import SizeClass, size_classes
-from .wording import FLAGS, ROLES
+from .drawing.palette import BAD, FAINT, GOOD, MUTED, WARNING, SizeClass, size_classes
 
 PROPOSED, DROPPABLE = Message("Proposed"), Message("Can be dropped")
 

@@ -12,13 +12,12 @@ from ..core.messages import Message, Text
 from ..core.quantities import PER_KM, SMALL, Quantity, number
 from ..core.text.order import natural_order
 from ..core.units import ARC_SECOND, KM, Unit
-from .adjustment_tables import height_cells
+from .adjustment_tables import FLAGS, height_cells
 from .document import Block, Cells, Facts, Paragraph, Table, section
 from .drawing.map import Points, map_figure
 from .drawing.network_map import signed_layers
 from .drawing.palette import BAD
 from .drawing.svg import element
-from .wording import FLAGS
 
 #: In the order of `SurfaceKind`.
 DOUBTED = Message("Suspect or set aside")

@@ -19,13 +19,12 @@ from ..core.verdict.judge import global_test_text
 from ..core.verdict.verdict import Verdict
 from .adjustment import settings_facts
 from .adjustment_tables import group_table, height_cells, line_table
-from .datum import datum_sentences
 from .document import Block, Bullets, Cells, Facts, Heading, KeyFigures, Paragraph, Table, section
 from .drawing.map import Points, map_figure
 from .drawing.network_map import signed_layers
 from .drawing.palette import INK, MUTED
 from .drawing.svg import element
-from .heights import MOST_LISTED
+from .heights import MOST_LISTED, datum_sentences
 from .loops import misclosure_blocks
 from .verdict import remarks, s0_text, verdict_block, wrong_section
 

@@ -23,8 +23,7 @@ from .document import Block, Bullets, Cells, Facts, Figure, KeyFigures, Paragrap
 from .drawing.charts import bar_chart
 from .drawing.map import Lines
 from .drawing.network_map import network_map
-from .drawing.palette import FAINT
-from .drawing.size_classes import size_classes
+from .drawing.palette import FAINT, size_classes
 from .verdict import remarks, s0_text, unit_weight_kind, verdict_block, wrong_section
 
 CLASS_NAMES: tuple[Text, ...] = (*FGCS_LIMITS, Message("No class"))

@@ -10,8 +10,8 @@ import numpy as np
 
 from ..core.adjustment.result import Flag
 from ..core.arrays import Array
+from ..core.corrections.formulas import GravityCorrection
 from ..core.corrections.gravity import HeightType
-from ..core.corrections.staff_and_gravity import GravityCorrection
 from ..core.gnss.surface import Surface, position_of
 from ..core.messages import Message, Text
 from ..core.pipeline.result import Result
@@ -23,13 +23,12 @@ from ..core.settings.settings import Estimator, Settings
 from ..core.tables.network import NetworkTables
 from ..core.tables.side_shots import FAULT
 from .adjustment import adjustment_blocks, power_figure
-from .adjustment_tables import line_cells
+from .adjustment_tables import FLAGS, line_cells
 from .document import Block, Bullets, Cells, Table, section
 from .gnss import gnss_blocks, surface_sentences
 from .heights import HeightList
 from .kinematic import kinematic_blocks, round_blocks
 from .loops import misclosure_blocks
-from .wording import FLAGS
 
 
 def result_blocks(

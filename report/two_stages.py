@@ -11,10 +11,9 @@ from ..core.messages import Message, Text
 from ..core.quantities import DISTANCE, SMALL
 from ..core.text.order import natural_order
 from ..core.units import Unit
-from .adjustment_tables import end_cells, height_cells
+from .adjustment_tables import ROLES, end_cells, height_cells
 from .document import Block, Cells, Heading, Paragraph, Table, section
 from .verdict import pvv_text, s0_text
-from .wording import ROLES
 
 _METHOD = Message(
     "A nodal point is control, a junction or a dead end. The sections from one to the next are summed into a line, "

@@ -22,13 +22,12 @@ from ...core.messages import InputError, Message
 from ...core.progress import Progress
 from ...layers.job.in_project import protect_job
 from ...layers.sources import Place, database_place, file_place, layer_names
-from ...layers.writing.destinations import Destination, ProcessingSink
+from ...layers.writing.destinations import Destination, ProcessingSink, write_together
 from ...layers.writing.files import FileDestination, layer_file
 from ...layers.writing.geopackage import GeoPackage, GeoPackageLayer
 from ...layers.writing.output_layer import OutputLayer, Style
 from ...layers.writing.postgis import PostgisTable
 from ...layers.writing.scratch import TEMPORARY_NAME
-from ...layers.writing.together import write_together
 
 _CONTAINERS = (".sqlite", ".db", ".xlsx", ".ods", ".kml", ".gml")
 

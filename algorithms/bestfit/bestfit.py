@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from functools import partial
 from typing import Any
 
@@ -18,13 +19,14 @@ from ...core.tables.derived import BEST, CHECK_FIELDS, CORRECTED
 from ...core.text.parsing import parse_switch
 from ...core.units import MM
 from ...layers.network.derived_lines import BEST_FIELDS, CORRECTION_FIELDS, derived_columns, run_columns, stale_fields
+from ...layers.symbols import rule, set_rules, stroke
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, OutputLayer
+from ...report.drawing.palette import MUTED, SERIES
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from ..base.parameters import add_network_layers, add_reading_parameters
 from .inputs import DoubleRuns, add_choice_level, add_search_parameters, load_double_runs, log_proof
-from .styles import style_choices
 
 _WORDS = {1.0: "forward", -1.0: "backward", 0.0: "mean"}
 
@@ -109,3 +111,21 @@ def _length_column(given: DoubleRuns) -> list[Column]:
     if field is None or not (np.abs(factor - 1) > 1e-9).any():
         return []
     return [Column(field, field, given.data.lines.numbers(field)[0] * factor, decimals=3)]
+
+
+def style_choices(layer: Any, present: Collection[str | None]) -> None:
+    """Needs the field choice."""
+    looks = {
+        "forward": (tr("Forward run"), SERIES[0]),
+        "backward": (tr("Backward run"), SERIES[1]),
+        "mean": (tr("Mean of the runs"), MUTED),
+        "averaged": (tr("Average of the sub-networks"), SERIES[2]),
+    }
+    rules = [
+        rule(label, f"\"choice\" = '{word}'", stroke(colour, 0.7))
+        for word, (label, colour) in looks.items()
+        if word in present
+    ]
+    if None in present:
+        rules.append(rule(tr("Disabled"), '"choice" IS NULL', stroke(MUTED, 0.3, "dot")))
+    set_rules(layer, rules)

@@ -22,8 +22,7 @@ from ...core.verdict.judge import review
 from ...layers.network.network_data import NetworkData
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, OutputLayer
-from ...report.bestfit import MEANING, METHODS, Study, methods_blocks, methods_verdict
-from ...report.bestfit_pairs import DISTRIBUTIONS
+from ...report.bestfit import DISTRIBUTIONS, MEANING, METHODS, Study, methods_blocks, methods_verdict
 from ...report.result import model_facts
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job

@@ -7,7 +7,9 @@ from typing import Any
 import numpy as np
 
 from ...core.messages import InputError, Message
-from ...core.pipeline.corrections import APPLY_COLUMNS, EPOCH_FIELD, GRAVITY_FIELDS, LINE_FACTS, UPLIFT, correct
+from ...core.pipeline.correction import EPOCH_FIELD, GRAVITY_FIELDS, UPLIFT
+from ...core.pipeline.corrections import correct
+from ...core.pipeline.equipment import APPLY_COLUMNS, LINE_FACTS
 from ...core.pipeline.facts import LATITUDE
 from ...core.tables.columns import DH, GRAVITY, HEIGHT, VELOCITY, Columns, Wanted
 from ...core.tables.derived import CHECK_FIELDS, CORRECTED, RESULTS

@@ -37,7 +37,7 @@ from ..base.job import Job
 from ..base.outputs import without_progress
 from ..base.parameters import add_job_details
 from ..base.reports import checksum
-from ..monitoring.compareepochs import logged_analysis
+from ..compareepochs import logged_analysis
 from . import monitoring
 
 #: The name under which a job remembers what its last delivery was made from.

@@ -31,7 +31,7 @@ from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from ..base.outputs import without_progress
 from ..base.reports import pdf_writer
-from ..monitoring.compareepochs import add_weekly_outputs
+from ..compareepochs import add_weekly_outputs
 
 REPORT = "monitoring.pdf"
 SPREADSHEET = "movements.xlsx"

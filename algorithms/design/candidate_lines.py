@@ -17,7 +17,7 @@ from ...core.tables.lines import ALL_EPOCHS
 from ...core.tables.network import ReadSettings
 from ...layers.geometry import LINE, measure_lengths, segment_geometries
 from ...layers.network.network_data import NetworkData
-from ...layers.network.reader import read_layers
+from ...layers.network.observing import read_layers
 from ...layers.network.snapping import LineEnds
 from ...layers.table import LayerTable
 from ..base.job import Job

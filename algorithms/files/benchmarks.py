@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import isnan
 from typing import Any
 
@@ -11,9 +11,8 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
 
 from ...core.arrays import Array
-from ...core.fieldwork.marks import merge_marks
 from ...core.fieldwork.reduction import Reduction
-from ...core.fieldwork.survey import Mark, Survey
+from ...core.fieldwork.survey import Mark, Survey, merge_marks
 from ...core.messages import Message, listing
 from ...core.tables import columns as wanted
 from ...core.tables.benchmarks import BenchmarkList, read_benchmarks
@@ -30,8 +29,7 @@ from ...layers.translation import tr
 from ...layers.writing.output_layer import Column, OutputLayer, extended_layer
 from ...report.drawing.schematic import schematic_layout
 from ..base.job import Job
-from .fields import carried_columns, in_unit
-from .styles import benchmark_style
+from .layers import MapPositions, benchmark_style, carried_columns, in_unit
 
 
 class GivenBenchmarks:
@@ -81,23 +79,6 @@ class GivenBenchmarks:
         marks = self.found.marks(np.full((len(self.found.names), 2), np.nan))
         self._job.warn(*self.found.columns.warnings)
         return marks
-
-
-@dataclass(frozen=True, eq=False)
-class MapPositions:
-    """Where the benchmarks lie. A benchmark with no place has NaN."""
-
-    index: dict[str, int]
-    xy: Array
-    crs: Any
-    schematic: bool
-
-    @property
-    def any(self) -> bool:
-        return bool(np.isfinite(self.xy).any())
-
-    def of(self, names: list[str]) -> Array:
-        return np.asarray(self.xy[np.array([self.index[name] for name in names], np.intp)])
 
 
 def find_places(job: Job, given: GivenBenchmarks, result: Reduction, file_crs: Any) -> MapPositions:

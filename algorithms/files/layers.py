@@ -3,27 +3,47 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from math import isnan, nan
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsWkbTypes
 
+from ...core.arrays import Array
 from ...core.fieldwork.reduction import Reduction
 from ...core.fieldwork.survey import Note, Section, Survey
 from ...core.messages import Text
+from ...core.network.network import Role
 from ...core.progress import Progress
+from ...core.tables.schematic import SCHEMATIC_FIELD
 from ...core.tables.side_shots import AS_READ, FAULT, SECTION, SIGHT
 from ...core.tables.titles import MEANINGS, UNIT_FIELD, split_title
 from ...core.tables.units import FILE_UNIT_FIELD
 from ...core.units import KM, MM, Unit
 from ...layers.geometry import segment_geometries
 from ...layers.network.network_data import schematic_column
+from ...layers.symbols import marker, role_rules, rule, set_labels, set_rules, stroke, with_arrow
 from ...layers.translation import say, tr
-from ...layers.writing.output_layer import Column, OutputLayer
-from .benchmarks import MapPositions
-from .fields import carried_columns, in_unit
-from .styles import line_style
+from ...layers.writing.output_layer import Column, OutputLayer, Style
+from ...report.drawing.palette import BAD, INK, MUTED, WARNING
+
+
+@dataclass(frozen=True, eq=False)
+class MapPositions:
+    """Where the benchmarks lie. A benchmark with no place has NaN."""
+
+    index: dict[str, int]
+    xy: Array
+    crs: Any
+    schematic: bool
+
+    @property
+    def any(self) -> bool:
+        return bool(np.isfinite(self.xy).any())
+
+    def of(self, names: list[str]) -> Array:
+        return np.asarray(self.xy[np.array([self.index[name] for name in names], np.intp)])
 
 
 def _joined(notes: Sequence[Text]) -> str | None:
@@ -176,3 +196,61 @@ def record_layer(notes: list[Note]) -> OutputLayer:
             Column("note", tr("Note"), [say(note.text) for note in notes], str),
         ]
     )
+
+
+#: A GeoPackage's own fields.
+_RESERVED = ("fid", "geom", "geometry")
+
+
+def in_unit(metres: Sequence[float], unit: float) -> Array:
+    """Values in a unit, without the noise that sums and conversions leave in the last digits."""
+    return np.asarray(np.round(np.array(metres, float) / unit, 10))
+
+
+def carried_columns(rows: Sequence[dict[str, str] | None], taken: Sequence[str]) -> list[Column]:
+    """A table's other columns, as text. One whose name is taken gets `_in`."""
+    used = {name.casefold() for name in (*taken, *_RESERVED)}
+    columns = []
+    for title in dict.fromkeys(title for row in rows if row for title in row):
+        if title.casefold() == SCHEMATIC_FIELD:  # it spoke of a geometry that the table has lost
+            continue
+        name = title
+        while name.casefold() in used:
+            name += "_in"
+        used.add(name.casefold())
+        columns.append(Column(name, title, [(row and row.get(title)) or None for row in rows], str))
+    return columns
+
+
+#: More benchmarks than this are slow to label, and the labels would hide them.
+_MOST_LABELLED = 2000
+
+
+def _title(text: str, schematic: bool) -> str:
+    return tr("{text} (schematic)", text=text) if schematic else text
+
+
+def line_style(schematic: bool) -> Style:
+    def style(layer: Any) -> None:
+        section = '"enabled" AND NOT "side_shot"'
+        kinds = (
+            (tr("Side shot"), '"enabled" AND "side_shot"', stroke(MUTED, 0.3, "dot")),
+            (tr("Section"), f'{section} AND "note" IS NULL', with_arrow(stroke(INK, 0.35))),
+            (tr("Section with a note"), f'{section} AND "note" IS NOT NULL', with_arrow(stroke(WARNING, 0.5))),
+            (tr("Disabled"), 'NOT "enabled"', with_arrow(stroke(BAD, 0.7, "dash"))),
+        )
+        set_rules(layer, [rule(_title(text, schematic), test, symbol) for text, test, symbol in kinds])
+
+    return style
+
+
+def benchmark_style(schematic: bool) -> Style:
+    def style(layer: Any) -> None:
+        rules = [rule(_title(tr("Benchmark"), schematic), "", marker("circle", 1.4, INK))]
+        if layer.fields().lookupField("role") >= 0:
+            rules += role_rules(roles=(Role.FIXED, Role.WEIGHTED, Role.DATUM, Role.CHECK))
+        set_rules(layer, rules)
+        set_labels(layer, '"id"')
+        layer.setLabelsEnabled(layer.featureCount() <= _MOST_LABELLED)
+
+    return style

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingParameterFile
 
-from ...core.corrections.trigonometric_weights import add_leveling_sigmas
+from ...core.corrections.trigonometric import add_leveling_sigmas
 from ...core.fieldwork.overlaps import without_copied_runs
 from ...core.fieldwork.record import summarise
 from ...core.fieldwork.reduction import Reduction, reduce_survey

@@ -15,8 +15,15 @@ from ...core.options import NEEDS_SIGMA0
 from ...core.pipeline.compute import compute
 from ...core.precision.accuracy_classes import accuracy_classes
 from ...core.precision.by_datum import sigmas_by_datum
-from ...core.precision.covariance import all_pairs, height_covariance, joined_pairs
-from ...core.precision.criteria import compare_datums, criteria, free_network, internal_sigmas
+from ...core.precision.criteria import (
+    all_pairs,
+    compare_datums,
+    criteria,
+    free_network,
+    height_covariance,
+    internal_sigmas,
+    joined_pairs,
+)
 from ...core.settings.settings import Estimator
 from ...core.tables.pairs import listed_pairs
 from ...core.text.parsing import parse_name

@@ -15,8 +15,7 @@ from ..solver.model import Model, make_model
 from .cures import Run
 from .evaluation import evaluate
 from .result import Adjustment
-from .robust import weight_factors
-from .snooping import Snooping, snoop
+from .snooping import Snooping, snoop, weight_factors
 from .solution import solve
 from .variance_components import estimate_variances
 

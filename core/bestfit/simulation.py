@@ -1,10 +1,16 @@
-"""Each method's true error, from leveling the user's own network again and again with known heights."""
+"""Each method's true error, from leveling the user's own network again and again with known heights.
+
+A short search for the best fit of many simulated surveys of one network at once.
+
+They share W = P Qvv P, so a change e of the observations changes [pvv] by 2 gᵀe + eᵀW e, and g by W e, where
+g = −P v. The choices are made anew one after another, in all surveys together, while a temperature falls.
+"""
 
 from __future__ import annotations
 
 import math
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from itertools import islice
@@ -12,17 +18,16 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, stable_order
 from ..lazy import linalg
 from ..messages import AccuracyError
 from ..network.network import Network
 from ..options import Options
 from ..progress import Progress, silent, stage
-from ..solver.model import NOISE_FLOOR
+from ..solver.model import NOISE_FLOOR, Model
 from ..units import KM, MM
-from .choosing import Search, best_fit, model_of_means, with_sigma0
+from .choosing import Search, best_fit, choice_variables, model_of_means, with_sigma0
 from .comparison import Comparison, Method, plain_adjustment
-from .many_trials import MOST_LINES, ManyTrials
 
 #: The trials of a block with more choices than this are searched together, so many at a time.
 _MOST_SEARCHED_ALONE = 100
@@ -152,3 +157,80 @@ def _control_errors(weight: Any, sigma: float) -> Any:
         return np.asarray(sigma * scaled)
 
     return errors
+
+
+#: W is dense, so it serves up to so many lines.
+MOST_LINES = 3000
+
+#: Each sweep lets [pvv] rise by about this share of its mean for one choice.
+_WARMTH = (*np.geomspace(1.0, 0.05, 10).tolist(), 0.0, 0.0)
+_CHOICES = np.array([[0.0], [1.0], [-1.0]])
+
+
+class ManyTrials:
+    """`model` is that of the means, with the weights 1 / L."""
+
+    def __init__(self, model: Model, has_two_runs: Array, whole_lines: bool, progress: Progress) -> None:
+        self._system = model.system()
+        self._rows = rows = model.chains.rows
+        self._W = np.empty((len(rows), len(rows)), np.float32)
+        for row in range(len(rows)):
+            progress(0.0)
+            self._W[row] = self._system.influence(np.array([row]), np.ones(1))[: len(rows)]
+        is_checked = np.zeros(len(has_two_runs), bool)
+        is_checked[rows] = self._W.diagonal() * self._system.cofactor > 1e-7
+        variable, sign, count = choice_variables(model, 1.0 * (has_two_runs & is_checked), whole_lines)
+        self._sign = sign[rows]
+        label = variable[rows] + 1
+        #: By choice, its rows.
+        self._members = np.split(stable_order(label, count + 1), np.cumsum(np.bincount(label))[:-1])[1:]
+
+    def best_values(self, surveys: Sequence[Network], progress: Progress) -> Array:
+        """By survey and line, the height differences of its best fit."""
+        rows = self._rows
+        values = np.array([survey.observed for survey in surveys])
+        half = np.array([survey.dh[rows] for survey in surveys]) - values[:, rows]
+        half *= self._sign
+        fits = [self._system.fit(survey.observed[rows], np.nan_to_num(survey.height)) for survey in surveys]
+        slope = -np.array([fit.weighted_residual[: len(rows)] for fit in fits], np.float32)
+        pvv = np.array([fit.pvv for fit in fits])
+        curvature = [((half[:, own] @ self._W[np.ix_(own, own)]) * half[:, own]).sum(axis=1) for own in self._members]
+        choice = np.zeros((len(self._members), len(surveys)))
+        random = np.random.default_rng(0)
+        every = np.arange(len(surveys))
+        for sweep, warmth in enumerate(_WARMTH):
+            progress(sweep / len(_WARMTH))
+            for place in random.permutation(len(choice)).tolist():
+                own = self._members[place]
+                steps = _CHOICES - choice[place]
+                changes = steps * (2 * (slope[:, own] * half[:, own]).sum(axis=1) + steps * curvature[place])
+                picked = (changes - warmth * pvv / len(choice) * random.gumbel(size=changes.shape)).argmin(axis=0)
+                step = steps[picked, every]
+                moved = np.flatnonzero(step)
+                slope[moved] += (step[moved, None] * half[np.ix_(moved, own)]).astype(np.float32) @ self._W[own]
+                choice[place] += step
+                pvv += changes[picked, every]
+        for own, chosen in zip(self._members, choice):
+            values[:, rows[own]] += chosen[:, None] * half[:, own]
+        return values
+
+
+@dataclass(frozen=True, eq=False)
+class Pairs:
+    """By sample and pair. The errors have the mean 0 and σ = 1."""
+
+    mean: Array
+    nearest: Array  #: of the first, the second and their mean, the value that is nearest the truth
+    which: Array  #: 0 if that is the first, 1 the second, 2 the mean
+
+    @property
+    def shares(self) -> Array:
+        """By first, second and mean, and by sample: how often it is the nearest."""
+        return np.array([(self.which == which).mean(axis=1) for which in range(3)])
+
+
+def draw_pairs(distribution: Distribution, seed: int = 0, samples: int = 60, size: int = 1000) -> Pairs:
+    first, second = distribution.draw(np.random.default_rng(seed), (2, samples, size))
+    values = np.array([first, second, (first + second) / 2])
+    which = np.abs(values).argmin(axis=0)
+    return Pairs(values[2], np.choose(which, values), which)

@@ -9,14 +9,15 @@ back is the reverse step. A staff's scale s adds s H to d, and is eliminated in 
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from copy import copy
 
 import numpy as np
 
 from ..arrays import Array, least_by, ratio, sum_by
+from ..lazy import linalg
 from ..progress import Progress, stage
 from ..statistics import LOW_REDUNDANCY, f_test, single_alpha
-from .panels import invert, panels, subtract_outer
 
 #: Lines that close perfectly still count as having this standard deviation of unit weight, in metres.
 LEAST_SCALE = 1e-6
@@ -185,3 +186,41 @@ class Misfits:
             self.order[cleared[np.argmin(fall)]] = 0
             self._sweep(int(cleared[np.argmin(fall)]), stage(progress, 1.0, 1.0))
         self.order = np.unique(np.append(self.order, 0), return_inverse=True)[1][:-1]
+
+
+_ROWS = 192
+
+
+def panels(count: int, progress: Progress) -> Iterator[slice]:
+    """Slices that cover so many rows, with a call to `progress` before each."""
+    for begin in range(0, count, _ROWS):
+        progress(begin / count)
+        yield slice(begin, min(begin + _ROWS, count))
+
+
+def invert(matrix: Array, progress: Progress) -> None:
+    """Invert a positive definite matrix in place, by sweeping its lower triangle block by block (Goodnight 1979).
+
+    Sweeping the block K turns A into A − A·ₖ Aₖₖ⁻¹ Aₖ·, with A·ₖ Aₖₖ⁻¹ in its columns and −Aₖₖ⁻¹ on the diagonal.
+    When all are swept, it is −A⁻¹.
+    """
+    count = len(matrix)
+    for block in panels(count, progress):
+        columns = np.vstack([matrix[block, : block.start].T, matrix[block.start :, block]])
+        factor = linalg.cho_factor(columns[block], lower=True, check_finite=False)
+        inverse = linalg.cho_solve(factor, np.eye(block.stop - block.start), check_finite=False)
+        scaled = columns @ inverse
+        for rows in panels(count, stage(progress, block.start / count, block.stop / count)):
+            matrix[rows, : rows.stop] -= scaled[rows] @ columns[: rows.stop].T
+        matrix[block, : block.start] = scaled[: block.start].T
+        matrix[block.start :, block] = scaled[block.start :]
+        matrix[block, block] = -inverse
+    for rows in panels(count, stage(progress, 1.0, 1.0)):
+        matrix[rows, : rows.stop] *= -1
+        matrix[: rows.start, rows] = matrix[rows, : rows.start].T
+
+
+def subtract_outer(matrix: Array, left: Array, right: Array, progress: Progress) -> None:
+    """matrix −= left rightᵀ, in place."""
+    for rows in panels(len(matrix), progress):
+        matrix[rows] -= np.outer(left[rows], right)

@@ -2,24 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from math import isnan
+from typing import Any
 
 from ..messages import Message
+from ..network.building import Benchmarks, Lines
 from ..progress import Progress, silent
 from ..quantities import LENGTH, Quantity
 from ..text.names import similar_names
 from .checks import Limits
 from .epochs import EpochFrom, with_epochs
-from .marks import merge_marks
-from .names import BenchmarkNames, looks_numbered
 from .pairing import compare_runs, pair_runs
 from .peg_test import PegTest, separate_peg_tests
-from .points import Points, RepeatedNames, identify_points
+from .points import BenchmarkNames, Points, RepeatedNames, identify_points, looks_numbered
 from .rows import merge_rows
 from .stretches import Cutter, Keep, ReducedSetup, closure_text
-from .survey import Level, Mark, Note, Run, Section, Survey
+from .survey import Level, Mark, Note, Run, Section, Survey, merge_marks
 
 #: The column of the lines that has, in metres, the height from which the file starts each run.
 START_FIELD = "start_m"
@@ -131,3 +131,34 @@ def _screened(sections: list[Section], notes: list[Note]) -> Iterator[Section]:
             notes.append(Note(Level.WARNING, section.file, section.line, text))
             section = replace(section, enabled=False, notes=(*section.notes, text))
         yield section
+
+
+def lines_of(sections: Sequence[Section]) -> Lines:
+    """One line for each section and side shot, in their order. Side shots hang on their set-ups."""
+
+    def column(name: str) -> list[Any]:
+        return [getattr(section, name) for section in sections]
+
+    return Lines(
+        from_id=column("start"),
+        to_id=column("end"),
+        dh=column("dh"),
+        length=column("length"),
+        dh_back=column("dh_back"),
+        sigma=column("sigma"),
+        setups=column("setups"),
+        enabled=column("enabled"),
+        group=column("group"),
+        section=[section.host or section.key for section in sections],
+        side_shot=column("side_shot"),
+        sight=column("sight"),
+        fault=column("fault"),
+    )
+
+
+def benchmarks_of(marks: Sequence[Mark]) -> Benchmarks:
+    """The benchmarks that files declare. One with a height, from a file that knows no roles, is fixed."""
+    roles = [("new" if isnan(mark.height) else "fixed") if mark.role is None else mark.role for mark in marks]
+    return Benchmarks(
+        [mark.name for mark in marks], [mark.height for mark in marks], roles, [mark.sigma for mark in marks]
+    )

@@ -8,7 +8,7 @@ from functools import reduce
 from math import hypot, isnan
 
 from ..messages import Message, listing
-from .names import BenchmarkNames, looks_numbered
+from .points import BenchmarkNames, looks_numbered
 from .stretches import closure_text
 from .survey import Level, Note, Section
 

@@ -11,8 +11,7 @@ from ..messages import Message, listing
 from ..progress import Progress
 from ..quantities import LENGTH, SMALL, Quantity
 from .checks import Limits, check_section, check_setup, check_shot, find_faults, imbalance
-from .names import looks_numbered
-from .points import Points
+from .points import Points, looks_numbered
 from .survey import Level, Note, Run, Section, Setup, mean_distance, mean_reading
 
 

@@ -9,7 +9,7 @@ from functools import cached_property, partial
 from math import nan
 from typing import Any
 
-from ..corrections.trigonometric_weights import NEEDS_LEVELING_SIGMA, lacking_sigmas, leveling_sigma
+from ..corrections.trigonometric import NEEDS_LEVELING_SIGMA, lacking_sigmas, leveling_sigma
 from ..fieldwork.reduction import Reduction, reduce_survey
 from ..fieldwork.stretches import Keep, ReducedSetup
 from ..fieldwork.survey import Level, Note, Section, Survey

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from math import isnan
 from typing import Any
 
-from ..corrections.trigonometric_weights import lacking_sigmas
+from ..corrections.trigonometric import lacking_sigmas
 from ..fieldwork.checks import LIMIT_SETTINGS
 from ..fieldwork.survey import Section
 from ..messages import Message

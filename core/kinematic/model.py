@@ -22,8 +22,7 @@ from ..solver.kinematic import KinematicSystem, Motions, Sections
 from ..solver.model import NOISE_FLOOR, Model, Round
 from ..solver.system import System
 from ..units import MM
-from .neighbours import interpolate, roughness
-from .ties import WELL_APART, Determined, rigid_clusters, tie_weights
+from .ties import WELL_APART, Determined, interpolate, rigid_clusters, roughness, tie_weights
 
 #: In years: the least span of the dates, one day.
 _LEAST_SPAN = 1 / 365

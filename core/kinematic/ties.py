@@ -1,4 +1,4 @@
-"""Which velocities and heights the lines determine.
+"""Which velocities and heights the lines determine, and velocities from the neighbours where they give none.
 
 A section that was leveled at two dates makes its ends move *rigidly*: their relative height and velocity are known.
 Loops and held benchmarks can determine more, and whether they do is a question of rank. It is answered by a trial.
@@ -15,8 +15,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, connected_components, least_by
+from ..arrays import Array, connected_components, least_by, ratio, sum_by
 from ..lazy import csgraph, sparse
+from ..solver.factor import Factor
 from ..solver.kinematic import KinematicSystem, Sections
 
 #: Over the whole span of the dates, a tie lets the ends of a section move apart by so many sigmas of its leveling.
@@ -85,3 +86,28 @@ class Determined:
         height = np.where(velocity, in_height <= nodal.node / 2, in_height < typical / 10)
         check = system.cofactor - tighter_nodal.chain < 1.5 * (system.cofactor - nodal.chain)
         return cls(velocity, height, check)
+
+
+def interpolate(sections: Sections, weight: Array, values: Array, is_known: Array) -> Array:
+    """`values` by node, where each one that is not known becomes the mean of its neighbours', weighted by section.
+
+    That is linear along a line between two known nodes, and constant along a spur. Each component needs a known node.
+    """
+    count = len(values)
+    links = sparse.csr_matrix((weight, (sections.start, sections.end)), shape=(count, count))
+    links = links + links.T
+    laplacian = (sparse.diags(np.asarray(links.sum(axis=1)).ravel()) - links).tocsr()
+    unknown = np.flatnonzero(~is_known)
+    filled = np.where(is_known, values, 0.0)
+    filled[unknown] = Factor(laplacian[unknown][:, unknown].tocsc()).solve(-(laplacian @ filled)[unknown])
+    return filled
+
+
+def roughness(sections: Sections, weight: Array, values: Array, is_known: Array) -> float:
+    """The root mean square by which a known value differs from the weighted mean of its known neighbours', or 0."""
+    both = is_known[sections.start] & is_known[sections.end]
+    own = np.concatenate([sections.start[both], sections.end[both]])
+    other = np.concatenate([sections.end[both], sections.start[both]])
+    weights = np.tile(weight[both], 2)
+    misfit = ratio(sum_by(own, weights * (values[other] - values[own]), len(values)), sum_by(own, weights, len(values)))
+    return float(np.sqrt(np.nanmean(misfit**2))) if both.any() else 0.0

@@ -12,8 +12,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array, least_by
-from ..fieldwork.lines import lines_of
-from ..fieldwork.reduction import Reduction
+from ..fieldwork.reduction import Reduction, lines_of
 from ..fieldwork.stretches import ReducedSetup
 from ..lazy import sparse
 from ..loops.double_runs import exceeds

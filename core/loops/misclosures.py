@@ -16,9 +16,8 @@ from ..network.validation import SETUPS_RANGE, length_problems, observation_prob
 from ..network.whole_rows import with_whole_rows
 from ..progress import Progress, silent
 from ..units import KM
-from .accumulation import Accumulation, accumulate
 from .cycles import Graph, flatten, short_cycles, tying_routes
-from .double_runs import Misclosures, Sections, compare_runs, exceeds
+from .double_runs import Accumulation, Misclosures, Sections, accumulate, compare_runs, exceeds
 from .tolerances import DEFAULT_TOLERANCE, Tolerance
 
 

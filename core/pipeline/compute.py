@@ -10,8 +10,8 @@ import numpy as np
 from ..adjustment.adjust import adjust
 from ..adjustment.power_search import search_power
 from ..adjustment.warnings import power_weight_caveat
-from ..corrections.staff_and_gravity import GravityCorrection
-from ..corrections.trigonometric_weights import weighting_warnings
+from ..corrections.formulas import GravityCorrection
+from ..corrections.trigonometric import weighting_warnings
 from ..gnss.estimate import adjust_gnss
 from ..gnss.surface import SurfaceKind
 from ..gnss.verdict import judge_gnss
@@ -27,16 +27,8 @@ from ..tables.network import NetworkTables
 from ..units import MM
 from ..verdict.judge import judge
 from .assumed import assume_starts
-from .corrections import (
-    UPLIFT,
-    Corrected,
-    Correction,
-    correct,
-    epoch_warnings,
-    gravity_warnings,
-    shifted,
-    years_of_lines,
-)
+from .correction import UPLIFT, Correction
+from .corrections import Corrected, correct, epoch_warnings, gravity_warnings, shifted, years_of_lines
 from .facts import VELOCITY_SIGMA
 from .observations import Observations, TablesType, options_for
 from .result import Estimate, Result

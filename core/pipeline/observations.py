@@ -10,9 +10,8 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 
 from ..arrays import Array
-from ..fieldwork.marks import merge_marks
 from ..fieldwork.reduction import Reduction
-from ..fieldwork.survey import Mark, Section
+from ..fieldwork.survey import Mark, Section, merge_marks
 from ..messages import InputError, Message, Setting
 from ..options import Options
 from ..progress import Progress, silent

@@ -1,4 +1,4 @@
-"""Abou Halima's precision criteria, under one datum and compared across datums."""
+"""Criteria of precision, pairs of benchmarks, and the covariances that one adjustment hands on."""
 
 from __future__ import annotations
 
@@ -12,10 +12,11 @@ from ..adjustment.result import Adjustment
 from ..adjustment.solution import solve
 from ..arrays import Array, ratio, root
 from ..lazy import sparse
-from ..messages import InputError, Message
+from ..messages import InputError, Message, TooLargeError
 from ..network.network import Role
 from ..options import Datum
 from ..progress import Progress, silent, stage
+from ..solver.control_weights import MOST_CORRELATED
 from ..solver.factor import Factor
 
 #: The comparison holds at most so many benchmarks, one at a time.
@@ -181,3 +182,38 @@ def _held_alone(free: Adjustment, control: Array) -> list[int]:
     internal = np.round(free.cofactors.internal[observed], 9)
     extremes = observed[[np.argmin(internal), np.argmax(internal)]].tolist()
     return list(dict.fromkeys(observed[control[observed]][: MOST_HELD_ALONE - 2].tolist() + extremes))
+
+
+#: The most benchmarks that may be paired each with each: half a million pairs.
+MOST_PAIRED = 1_000
+
+
+def height_covariance(result: Adjustment, points: Array, progress: Progress = silent) -> Array:
+    """The full covariance matrix of these benchmarks' heights, in m²."""
+    if len(points) > MOST_CORRELATED:
+        raise TooLargeError(
+            Message("At most {count} control benchmarks can be correlated. Use fewer.", count=MOST_CORRELATED)
+        )
+    return result.covariance(points, progress)
+
+
+def joined_pairs(result: Adjustment) -> tuple[Array, Array]:
+    """Each two benchmarks that a used row joins, once, in the order of the rows."""
+    network = result.network
+    rows = result.used_lines[result.used_lines < network.row_count]
+    start = network.row_start[rows]
+    end = network.row_end[rows]
+    pair = np.minimum(start, end).astype(np.int64) * network.benchmark_count + np.maximum(start, end)
+    first = np.sort(np.unique(pair, return_index=True)[1])
+    first = first[start[first] != end[first]]
+    return start[first], end[first]
+
+
+def all_pairs(points: Array) -> tuple[Array, Array]:
+    """Each of these benchmarks with each later one."""
+    if len(points) > MOST_PAIRED:
+        raise TooLargeError(
+            Message("At most {count} benchmarks can be paired each with each. Choose fewer.", count=MOST_PAIRED)
+        )
+    first, second = np.triu_indices(len(points), 1)
+    return points[first], points[second]

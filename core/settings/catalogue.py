@@ -58,104 +58,86 @@ _INSTEAD = Message("Replaces the tolerance, in mm per √km, for these alone.")
 
 TOLERANCES = {
     "STANDARD": choice(
-        Message("Standard for misclosures"),
-        Message(
-            "Preset limits, in mm per √km for sections / loops. Any term that you enter replaces the preset's. Only "
-            "Denmark's figures were checked at their source; all others are unchecked, so compare them with your "
-            "specification."
-        ),
+        "Standard for misclosures",
+        "Preset limits, in mm per √km for sections / loops. Any term that you enter replaces the preset's. Only "
+        "Denmark's figures were checked at their source; all others are unchecked, so compare them with your "
+        "specification.",
         [Message("Custom"), *_STANDARDS],
     ),
     "TOLERANCE": number(
-        Message("Tolerance (mm per √km)"),
-        Message(
-            "c in the limit a + b·L + c·√L + d·√n, for L km and n set-ups. With no standard and no term, it is 12."
-        ),
+        "Tolerance (mm per √km)",
+        "c in the limit a + b·L + c·√L + d·√n, for L km and n set-ups. With no standard and no term, it is 12.",
     ),
-    "SECTION_TOLERANCE": number(Message("Tolerance of forward against backward (mm per √km)"), _INSTEAD),
-    "LOOP_TOLERANCE": number(Message("Tolerance of loops (mm per √km)"), _INSTEAD),
-    "TRAVERSE_TOLERANCE": number(Message("Tolerance of traverses (mm per √km)"), _INSTEAD),
-    "TOLERANCE_CONSTANT": number(Message("Tolerance: constant (mm)"), Message("a in the limit, in mm.")),
-    "TOLERANCE_PER_KM": number(Message("Tolerance: mm per km"), Message("b in the limit, in mm per km.")),
-    "TOLERANCE_SETUPS": number(
-        Message("Tolerance: mm per √set-up"), Message("d in the limit, in mm. It needs a setups column.")
-    ),
-    "MINIMUM_LENGTH": number(
-        Message("Tolerance: least length (km)"), Message("A shorter length counts as so many km.")
-    ),
+    "SECTION_TOLERANCE": number("Tolerance of forward against backward (mm per √km)", _INSTEAD),
+    "LOOP_TOLERANCE": number("Tolerance of loops (mm per √km)", _INSTEAD),
+    "TRAVERSE_TOLERANCE": number("Tolerance of traverses (mm per √km)", _INSTEAD),
+    "TOLERANCE_CONSTANT": number("Tolerance: constant (mm)", "a in the limit, in mm."),
+    "TOLERANCE_PER_KM": number("Tolerance: mm per km", "b in the limit, in mm per km."),
+    "TOLERANCE_SETUPS": number("Tolerance: mm per √set-up", "d in the limit, in mm. It needs a setups column."),
+    "MINIMUM_LENGTH": number("Tolerance: least length (km)", "A shorter length counts as so many km."),
 }
 
 ADJUSTING = {
     "DATUM": choice(
-        Message("Datum"),
-        Message(
-            "What the heights rest on. A free network holds nothing: the corrections of its datum benchmarks, or "
-            "else of all that have a height, sum to zero."
-        ),
+        "Datum",
+        "What the heights rest on. A free network holds nothing: the corrections of its datum benchmarks, or "
+        "else of all that have a height, sum to zero.",
         DATUMS,
     ),
     "WEIGHTING": choice(
-        Message("Weighting"),
-        Message("Length suits most leveling. The mean of two runs has twice the weight, except under sigma weighting."),
+        "Weighting",
+        "Length suits most leveling. The mean of two runs has twice the weight, except under sigma weighting.",
         WEIGHTINGS,
     ),
     "SIGMA0": number(
-        Message("Expected sigma (mm)"),
-        Message(
-            "The expected standard deviation of unit weight, in mm: one run of 1 km, under length weighting. It "
-            "allows the global test and Baarda's w. Sigma weighting needs none."
-        ),
+        "Expected sigma (mm)",
+        "The expected standard deviation of unit weight, in mm: one run of 1 km, under length weighting. It "
+        "allows the global test and Baarda's w. Sigma weighting needs none.",
     ),
     "BLUNDERS": choice(
-        Message("Blunders"),
-        Message("Suspect lines are always named. They are only set aside or given less weight if you choose so here."),
+        "Blunders",
+        "Suspect lines are always named. They are only set aside or given less weight if you choose so here.",
         BLUNDER_HANDLINGS,
     ),
     "SIGMA_SCALE": choice(
-        Message("Standard deviations"),
-        Message("A posteriori sigmas are scaled by the s0 that was found, a priori ones by the expected sigma."),
+        "Standard deviations",
+        "A posteriori sigmas are scaled by the s0 that was found, a priori ones by the expected sigma.",
         SIGMA_SCALES,
     ),
     "CONFIDENCE": number(
-        Message("Confidence level"),
-        Message("The chance, from 0 to 1, that a confidence interval holds the true value."),
+        "Confidence level",
+        "The chance, from 0 to 1, that a confidence interval holds the true value.",
         Options.confidence,
         high=1,
     ),
     "ALPHA": number(
-        Message("Significance level"),
-        Message("The chance, from 0 to 1, of any false alarm in a sound network as a whole."),
+        "Significance level",
+        "The chance, from 0 to 1, of any false alarm in a sound network as a whole.",
         Options.alpha,
         high=1,
     ),
     "TEST_POWER": number(
-        Message("Test power"),
-        Message("The chance, from 0 to 1, that an error of the minimal detectable size is found."),
+        "Test power",
+        "The chance, from 0 to 1, that an error of the minimal detectable size is found.",
         Options.test_power,
         high=1,
     ),
     "ALLOW_FREE_PARTS": switch(
-        Message("Allow parts that no control reaches"),
-        Message("Adjust such parts as free networks, instead of stopping."),
+        "Allow parts that no control reaches", "Adjust such parts as free networks, instead of stopping."
     ),
     "CONTROL_COVARIANCE": text(
-        Message("Covariance of the control"),
-        Message("A table with id1, id2 and cov_mm2, in mm², for weighted control whose heights are correlated."),
+        "Covariance of the control",
+        "A table with id1, id2 and cov_mm2, in mm², for weighted control whose heights are correlated.",
         Form.TABLE,
     ),
     "POWER": number(
-        Message("Power of the weights"),
-        Message("The exponent, without a unit, of the two power weightings."),
-        Options.power,
-        high=20,
+        "Power of the weights", "The exponent, without a unit, of the two power weightings.", Options.power, high=20
     ),
     "SEARCH_POWER": switch(
-        Message("Search for the power"),
-        Message("For the power weightings: try powers in steps of 0.5, and use that with the least average sigma."),
+        "Search for the power",
+        "For the power weightings: try powers in steps of 0.5, and use that with the least average sigma.",
     ),
-    "MAX_POWER": number(
-        Message("Largest power to try"), Message("The search runs from 0 to this exponent."), LARGEST_POWER, 1, 20, 1
-    ),
+    "MAX_POWER": number("Largest power to try", "The search runs from 0 to this exponent.", LARGEST_POWER, 1, 20, 1),
     "ERROR_MODEL": Definition(
         Form.ERROR_MODEL,
         Message("Error model"),
@@ -166,66 +148,62 @@ ADJUSTING = {
         (),
     ),
     "VARIANCE_COMPONENTS": switch(
-        Message("Estimate variance components"),
-        Message("Estimate the precision of each group, or of each term of the error model, and weight by it."),
+        "Estimate variance components",
+        "Estimate the precision of each group, or of each term of the error model, and weight by it.",
     ),
     "CORRELATION_LENGTH": number(
-        Message("Correlation length (km)"),
-        Message("Sections of one line correlate by exp(−distance / this length), in km. 0 means independent sections."),
+        "Correlation length (km)",
+        "Sections of one line correlate by exp(−distance / this length), in km. 0 means independent sections.",
         0.0,
     ),
 }
 
 EQUIPMENT = {
     "STAFF_SCALE": number(
-        Message("Scale error of the staff (ppm)"),
-        Message("True minus nominal length, in µm for each metre. A column named scale_ppm overrides it."),
+        "Scale error of the staff (ppm)",
+        "True minus nominal length, in µm for each metre. A column named scale_ppm overrides it.",
         None,
         -2000,
         2000,
     ),
     "STAFF_EXPANSION": number(
-        Message("Expansion of the staff (ppm/°C)"),
-        Message(
-            "From its certificate: about 1 for invar and 23 for aluminium. It turns the temperature correction on."
-        ),
+        "Expansion of the staff (ppm/°C)",
+        "From its certificate: about 1 for invar and 23 for aluminium. It turns the temperature correction on.",
         None,
         -100,
         100,
     ),
     "TEMPERATURE": number(
-        Message("Temperature of the staff (°C)"),
-        Message("The mean of both runs, in °C. A column named temp_c overrides it."),
+        "Temperature of the staff (°C)",
+        "The mean of both runs, in °C. A column named temp_c overrides it.",
         None,
         -60,
         60,
         1,
     ),
     "CALIBRATION_TEMPERATURE": number(
-        Message("Calibration temperature (°C)"),
-        Message("The temperature at which the staff's scale error holds, in °C."),
+        "Calibration temperature (°C)",
+        "The temperature at which the staff's scale error holds, in °C.",
         20.0,
         -60,
         60,
         1,
     ),
     "COLLIMATION": number(
-        Message("Collimation error (″)"),
-        Message("From a peg test, positive if the sight rises. A column named coll_sec overrides it."),
+        "Collimation error (″)",
+        "From a peg test, positive if the sight rises. A column named coll_sec overrides it.",
         None,
         -200,
         200,
         1,
     ),
     "COLLIMATION_REMAINS": switch(
-        Message("That error remains after the level's own correction"),
-        Message(
-            "Digital levels correct each reading by their stored value. Then enter the true error less that value."
-        ),
+        "That error remains after the level's own correction",
+        "Digital levels correct each reading by their stored value. Then enter the true error less that value.",
     ),
     "STAFF_COLUMNS": choice(
-        Message("Columns scale_ppm, temp_c and coll_sec"),
-        Message("Until the lines' own values are applied or left out, the verdict is no better than “unproven”."),
+        "Columns scale_ppm, temp_c and coll_sec",
+        "Until the lines' own values are applied or left out, the verdict is no better than “unproven”.",
         [Message("Apply them with any other correction"), Message("Apply them"), Message("Leave them out")],
     ),
     "STAFF_SCALE_FIELD": of_lines("scale_ppm", Message("Scale error of the staff (ppm)")),
@@ -235,32 +213,28 @@ EQUIPMENT = {
 
 GRAVITY = {
     "GRAVITY_CORRECTION": choice(
-        Message("Gravity correction"),
-        Message(
-            "Choose that of your height system. The normal-orthometric one needs only latitudes and is "
-            "approximate. The others need gravity at every benchmark."
-        ),
+        "Gravity correction",
+        "Choose that of your height system. The normal-orthometric one needs only latitudes and is "
+        "approximate. The others need gravity at every benchmark.",
         GRAVITY_CORRECTIONS,
     ),
     "GEOPOTENTIAL": choice(
-        Message("Adjust in geopotential numbers"),
-        Message("Choose the type of the given and the adjusted heights. Every benchmark then needs gravity."),
+        "Adjust in geopotential numbers",
+        "Choose the type of the given and the adjusted heights. Every benchmark then needs gravity.",
         [Message("No"), *HEIGHT_TYPES],
     ),
     "GRAVITY_RASTER": text(
-        Message("Gravity raster"),
-        Message(
-            "Gravity at the surface, not an anomaly, in m/s², Gal or mGal. It serves benchmarks that have no gravity."
-        ),
+        "Gravity raster",
+        "Gravity at the surface, not an anomaly, in m/s², Gal or mGal. It serves benchmarks that have no gravity.",
         Form.RASTER,
     ),
     "INTERPOLATE_GRAVITY": switch(
-        Message("Interpolate missing gravity"),
-        Message("Along the lines, between measured benchmarks and allowing for height. g_interp marks those lines."),
+        "Interpolate missing gravity",
+        "Along the lines, between measured benchmarks and allowing for height. g_interp marks those lines.",
     ),
     "HELMERT_GRADIENT": number(
-        Message("Helmert's gradient (mGal/m)"),
-        Message("The mean gravity along the plumb line is that at the surface plus this, in mGal/m, times the height."),
+        "Helmert's gradient (mGal/m)",
+        "The mean gravity along the plumb line is that at the surface plus this, in mGal/m, times the height.",
         round(HELMERT_GRADIENT / MGAL, 6),
         high=0.2,
         decimals=5,
@@ -271,27 +245,23 @@ GRAVITY = {
 
 MOTION = {
     "TARGET_EPOCH": number(
-        Message("Heights for the epoch (year)"),
-        Message(
-            "Such as 2000.0. Lines need a date, and the control must be of this epoch. The benchmarks' vel_mm_yr or a "
-            "raster reduce the lines to it. If velocities are estimated, it is by default the latest line's date."
-        ),
+        "Heights for the epoch (year)",
+        "Such as 2000.0. Lines need a date, and the control must be of this epoch. The benchmarks' vel_mm_yr or a "
+        "raster reduce the lines to it. If velocities are estimated, it is by default the latest line's date.",
         None,
         1800,
         2200,
     ),
     "VELOCITY_RASTER": text(
-        Message("Uplift raster (mm/year)"),
-        Message("Upwards is positive. It serves benchmarks that have no vel_mm_yr."),
-        Form.RASTER,
+        "Uplift raster (mm/year)", "Upwards is positive. It serves benchmarks that have no vel_mm_yr.", Form.RASTER
     ),
     "FROM_NEIGHBOURS": switch(
-        Message("Take missing velocities from the neighbours"),
-        Message("Interpolate them along the lines. They are marked, and their uncertainty goes into the heights."),
+        "Take missing velocities from the neighbours",
+        "Interpolate them along the lines. They are marked, and their uncertainty goes into the heights.",
     ),
     "VELOCITY_SIGMA": number(
-        Message("Sigma of supplied velocities (mm/year)"),
-        Message("How far a given or interpolated velocity may be off, in mm a year, if it has no sig_mm_yr."),
+        "Sigma of supplied velocities (mm/year)",
+        "How far a given or interpolated velocity may be off, in mm a year, if it has no sig_mm_yr.",
         1.0,
     ),
     "DATE_FIELD": of_lines("date", Message("A date, or a decimal year.")),
@@ -301,29 +271,27 @@ MOTION = {
 
 GNSS = {
     "GEOID_RASTER": text(
-        Message("Geoid raster (m)"),
-        Message(
-            "The geoid's height above the ellipsoid of h_ell, in metres. It serves benchmarks that have no geoid_m."
-        ),
+        "Geoid raster (m)",
+        "The geoid's height above the ellipsoid of h_ell, in metres. It serves benchmarks that have no geoid_m.",
         Form.RASTER,
     ),
     "GEOID_SIGMA": number(
-        Message("Sigma of the geoid (mm)"),
-        Message("How far the geoid model may be off from place to place, in mm. Its publisher states it."),
+        "Sigma of the geoid (mm)",
+        "How far the geoid model may be off from place to place, in mm. Its publisher states it.",
         decimals=1,
     ),
     "SURFACE": choice(
-        Message("Surface between geoid and datum"),
-        Message("An offset needs control. A plane needs three GNSS heights off one line, and more to be checked."),
+        "Surface between geoid and datum",
+        "An offset needs control. A plane needs three GNSS heights off one line, and more to be checked.",
         SURFACES,
         1,
     ),
     "GEOID_CORRELATION": number(
-        Message("Correlation length of the geoid (km)"),
-        Message("The geoid's errors correlate by exp(−distance / this length), in km. 0 means independent errors."),
+        "Correlation length of the geoid (km)",
+        "The geoid's errors correlate by exp(−distance / this length), in km. 0 means independent errors.",
         0.0,
     ),
-    "GNSS_SIGMA": number(Message("Sigma of GNSS heights (mm)"), Message("In mm, for those that have no sig_ell_mm.")),
+    "GNSS_SIGMA": number("Sigma of GNSS heights (mm)", "In mm, for those that have no sig_ell_mm."),
     "H_ELL_FIELD": of_benchmarks("h_ell", Message("The height above the ellipsoid, in the unit of heights.")),
     "SIG_ELL_FIELD": of_benchmarks("sig_ell_mm", Message("Its standard deviation, in mm.")),
     "GEOID_FIELD": of_benchmarks("geoid_m", Message("The geoid's height above the ellipsoid, in metres.")),
@@ -331,37 +299,35 @@ GNSS = {
 
 MODELS = {
     "MODEL": choice(
-        Message("What is adjusted"),
-        Message("GNSS heights need the benchmarks' h_ell, and velocities need the lines' dates."),
+        "What is adjusted",
+        "GNSS heights need the benchmarks' h_ell, and velocities need the lines' dates.",
         [Message("Leveling alone"), Message("Leveling with GNSS heights"), Message("Heights and velocities")],
     ),
 }
 
 TABLES = {
     "UNITS": choice(
-        Message("Unit of heights"),
-        Message(
-            "The unit of heights and height differences that state none. A layer states its unit in a column dh_unit "
-            "or h_unit, or by a name such as dh_ft. Fields that end in _mm are always in mm."
-        ),
+        "Unit of heights",
+        "The unit of heights and height differences that state none. A layer states its unit in a column dh_unit "
+        "or h_unit, or by a name such as dh_ft. Fields that end in _mm are always in mm.",
         [Message("Metres"), *_FEET],
     ),
     "LENGTH_UNIT": choice(
-        Message("Unit of lengths"),
-        Message("Needed only if the length column's name does not end in its unit."),
+        "Unit of lengths",
+        "Needed only if the length column's name does not end in its unit.",
         [Message("As the column's name says"), Message("Kilometres"), Message("Metres"), *_FEET, Message("Set-ups")],
     ),
     "DEFAULT_ROLE": choice(
-        Message("Role if there is no role column"),
-        Message("The role of benchmarks that have a height, if the layer has no role column at all."),
+        "Role if there is no role column",
+        "The role of benchmarks that have a height, if the layer has no role column at all.",
         [Message("Fixed"), Message("Weighted"), Message("Datum"), Message("Check"), Message("New")],
     ),
     "SNAP_TOLERANCE": number(
-        Message("Snapping tolerance (m)"),
-        Message("How far a line's end may be from its benchmark, in metres, if the lines have no from and to."),
+        "Snapping tolerance (m)",
+        "How far a line's end may be from its benchmark, in metres, if the lines have no from and to.",
         0.5,
     ),
-    "ENCODING": text(Message("Code page"), Message("For files that are not Unicode: such as cp1250 or gb18030.")),
+    "ENCODING": text("Code page", "For files that are not Unicode: such as cp1250 or gb18030."),
     "FROM_FIELD": of_lines("from", Message("The benchmark where the line starts.")),
     "TO_FIELD": of_lines("to", Message("The benchmark where the line ends.")),
     "DH_FIELD": of_lines(
@@ -387,44 +353,44 @@ TABLES = {
 
 FILES = {
     "FILE_UNITS": choice(
-        Message("Unit in the files"),
-        Message("The unit of files that state none, and the foot that “ft” means. A stated unit always counts."),
+        "Unit in the files",
+        "The unit of files that state none, and the foot that “ft” means. A stated unit always counts.",
         [Message("As the unit of heights"), Message("Metres"), *_FEET],
     ),
     "COLUMNS": text(
-        Message("Columns of a table"),
-        Message("For a table with no header, or one that is not understood: such as from, to, length_m, dh."),
+        "Columns of a table",
+        "For a table with no header, or one that is not understood: such as from, to, length_m, dh.",
     ),
 }
 
 TOTAL_STATION = {
     "SIGMA_KM": number(
-        Message("Sigma of 1 km of leveling (mm)"),
-        Message("For STAR*NET's lines that have none, and for leveled lines beside trigonometric ones."),
+        "Sigma of 1 km of leveling (mm)",
+        "For STAR*NET's lines that have none, and for leveled lines beside trigonometric ones.",
     ),
     "REFRACTION": number(
-        Message("Zenith angles: refraction"),
-        Message("The coefficient k: the earth's radius over that of the sight."),
+        "Zenith angles: refraction",
+        "The coefficient k: the earth's radius over that of the sight.",
         TotalStation.refraction,
         -5,
         5,
     ),
     "SIGMA_REFRACTION": number(
-        Message("Zenith angles: sigma of refraction"),
-        Message("How far one sight's k may be from that. It weights long sights."),
+        "Zenith angles: sigma of refraction",
+        "How far one sight's k may be from that. It weights long sights.",
         TotalStation.refraction_sigma,
         high=5,
     ),
     "SIGMA_ZENITH": number(
-        Message("Zenith angles: sigma (″)"),
-        Message("Of one pointing, in seconds of arc. 1 mgon is 3.24″."),
+        "Zenith angles: sigma (″)",
+        "Of one pointing, in seconds of arc. 1 mgon is 3.24″.",
         round(TotalStation.zenith_sigma / ARC_SECOND, 6),
         0.01,
         600,
     ),
     "SIGMA_HI": number(
-        Message("Zenith angles: sigma of hi and ht (mm)"),
-        Message("Of the measured heights of the instrument and the target."),
+        "Zenith angles: sigma of hi and ht (mm)",
+        "Of the measured heights of the instrument and the target.",
         TotalStation.height_sigma / MM,
         high=100,
     ),
@@ -432,17 +398,13 @@ TOTAL_STATION = {
 
 POINTS = {
     "BENCHMARK_PATTERN": text(
-        Message("Names of benchmarks, such as BM*"),
-        Message(
-            "More benchmarks, by patterns with commas between them. * stands for any text and ? for one character."
-        ),
+        "Names of benchmarks, such as BM*",
+        "More benchmarks, by patterns with commas between them. * stands for any text and ? for one character.",
     ),
     "REPEATED_NAMES": choice(
-        Message("Points of the same name"),
-        Message(
-            "Whether a number or name that comes again, and is not a known benchmark's, means the same point. By "
-            "default their heights decide, and the log says how."
-        ),
+        "Points of the same name",
+        "Whether a number or name that comes again, and is not a known benchmark's, means the same point. By "
+        "default their heights decide, and the log says how.",
         [Message("Decide from their heights"), Message("Are always the same point"), Message("Are different points")],
     ),
 }
@@ -498,88 +460,78 @@ FURTHER_THRESHOLDS = {
         0,
     ),
     "RATE_DAYS": number(
-        Message("Period of the rate (days)"),
-        Message("The recent rate is the change over at least so many days."),
-        28.0,
-        decimals=1,
+        "Period of the rate (days)", "The recent rate is the change over at least so many days.", 28.0, decimals=1
     ),
 }
 
 MONITORING = {
     "EPOCH_FROM": choice(
-        Message("Epochs, for monitoring"),
-        Message("Gives each line an epoch. Runs of different epochs are never paired."),
+        "Epochs, for monitoring",
+        "Gives each line an epoch. Runs of different epochs are never paired.",
         [Message("None"), Message("Each file is an epoch"), Message("Each date in the files is an epoch")],
     ),
-    "EPOCH": text(
-        Message("Epoch"), Message("If the lines are from several epochs: the one to use, or * to pool them all.")
-    ),
+    "EPOCH": text("Epoch", "If the lines are from several epochs: the one to use, or * to pool them all."),
     "REFERENCE": text(
-        Message("Reference benchmarks"),
-        Message(
-            "Those that should be stable, between commas. They are tested too. By default, those whose role is "
-            "fixed, weighted or datum, if there are several. Otherwise, or with *, a stable group is sought "
-            "among all."
-        ),
+        "Reference benchmarks",
+        "Those that should be stable, between commas. They are tested too. By default, those whose role is "
+        "fixed, weighted or datum, if there are several. Otherwise, or with *, a stable group is sought "
+        "among all.",
     ),
-    "WARNING_MM": number(Message("Warning threshold (mm)"), _MOVEMENT, decimals=2),
-    "ALARM_MM": number(Message("Alarm threshold (mm)"), _MOVEMENT, decimals=2),
+    "WARNING_MM": number("Warning threshold (mm)", _MOVEMENT, decimals=2),
+    "ALARM_MM": number("Alarm threshold (mm)", _MOVEMENT, decimals=2),
     **FURTHER_THRESHOLDS,
     "PROFILE_WIDTH": number(
-        Message("Reach of a profile (m)"),
-        Message("A stud belongs to a drawn profile if it lies within so many metres of the line."),
+        "Reach of a profile (m)",
+        "A stud belongs to a drawn profile if it lies within so many metres of the line.",
         1.0,
         decimals=2,
     ),
     "CONTOUR_MM": number(
-        Message("Contour interval (mm)"), Message("By default a round number that gives about eight lines."), decimals=2
+        "Contour interval (mm)", "By default a round number that gives about eight lines.", decimals=2
     ),
     "DATE_ORDER": choice(
-        Message("Order of day and month"),
-        Message("How to read a date such as 03/04/2024."),
+        "Order of day and month",
+        "How to read a date such as 03/04/2024.",
         [Message("As the dates show"), Message("Day first"), Message("Month first")],
     ),
     "EPOCHS": text(
-        Message("Epochs"),
-        Message("The epochs to compare, between commas or semicolons. Labels are taken in this order. By default all."),
+        "Epochs", "The epochs to compare, between commas or semicolons. Labels are taken in this order. By default all."
     ),
 }
 
 #: What the head of a paper says about the job.
 DETAILS = {
-    "JOB_NAME": text(Message("Job"), Message("The job's name, for the report's first page.")),
-    "CLIENT": text(Message("Client"), Message("For whom the work was done.")),
-    "OBSERVER": text(Message("Observer"), Message("Who measured, and when.")),
-    "INSTRUMENT": text(
-        Message("Instrument and staffs"), Message("Their types and numbers, and the result of the peg test.")
-    ),
-    "HEIGHT_SYSTEM": text(Message("Height system"), Message("The vertical datum and the type of height.")),
-    "REMARKS": text(Message("Remarks"), Message("Anything else that the report should say.")),
+    "JOB_NAME": text("Job", "The job's name, for the report's first page."),
+    "CLIENT": text("Client", "For whom the work was done."),
+    "OBSERVER": text("Observer", "Who measured, and when."),
+    "INSTRUMENT": text("Instrument and staffs", "Their types and numbers, and the result of the peg test."),
+    "HEIGHT_SYSTEM": text("Height system", "The vertical datum and the type of height."),
+    "REMARKS": text("Remarks", "Anything else that the report should say."),
 }
 
 PAPERS = {
     **DETAILS,
-    "LOGO": text(Message("Logo"), Message("A picture for the head of the first page."), Form.PICTURE),
-    "SIGNATURE": switch(Message("Signature block"), Message("End the report with lines to sign on.")),
+    "LOGO": text("Logo", "A picture for the head of the first page.", Form.PICTURE),
+    "SIGNATURE": switch("Signature block", "End the report with lines to sign on."),
     "REPORT_FEET": switch(
-        Message("Feet and miles"),
-        Message("Where heights are in feet, give residuals, sigmas and limits in feet too, and lengths in miles."),
+        "Feet and miles",
+        "Where heights are in feet, give residuals, sigmas and limits in feet too, and lengths in miles.",
         True,
     ),
 }
 
 LISTS = {
     "DECIMALS": number(
-        Message("Decimals of the heights"),
-        Message("All files round the heights alike. The level book keeps the decimals of its readings."),
+        "Decimals of the heights",
+        "All files round the heights alike. The level book keeps the decimals of its readings.",
         None,
         2,
         6,
         0,
     ),
     "METHOD": choice(
-        Message("Form of the book"),
-        Message("Which columns the printed book has. The heights are the same."),
+        "Form of the book",
+        "Which columns the printed book has. The heights are the same.",
         [Message("Rise and fall"), Message("Height of collimation")],
     ),
 }

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import Any
 
-from ..messages import Message
+from ..messages import Message, Text
 
 
 class Form(Enum):
@@ -43,25 +43,31 @@ class Definition:
     layer: str = ""  #: of a column: LINES or BENCHMARKS
 
 
+def _messages(label: Text, help: Text) -> tuple[Message, Message]:
+    """The literals given to the next four functions are collected for translation, as those of a `Message` are."""
+    first, second = (Message(one) if isinstance(one, str) else one for one in (label, help))
+    return first, second
+
+
 def number(
-    label: Message, help: Message, default: float | None = None, low: float = 0.0, high: float = 1e12, decimals: int = 3
+    label: Text, help: Text, default: float | None = None, low: float = 0.0, high: float = 1e12, decimals: int = 3
 ) -> Definition:
     """A number, which may be left blank if it has no default."""
-    return Definition(Form.NUMBER, label, help, default, low=low, high=high, decimals=decimals)
+    return Definition(Form.NUMBER, *_messages(label, help), default, low=low, high=high, decimals=decimals)
 
 
-def choice(label: Message, help: Message, choices: Sequence[Message], default: int = 0) -> Definition:
+def choice(label: Text, help: Text, choices: Sequence[Message], default: int = 0) -> Definition:
     """One of several options. Their order is released, and never changes."""
-    return Definition(Form.CHOICE, label, help, int(default), choices)
+    return Definition(Form.CHOICE, *_messages(label, help), int(default), choices)
 
 
-def switch(label: Message, help: Message, default: bool = False) -> Definition:
-    return Definition(Form.SWITCH, label, help, default)
+def switch(label: Text, help: Text, default: bool = False) -> Definition:
+    return Definition(Form.SWITCH, *_messages(label, help), default)
 
 
-def text(label: Message, help: Message, form: Form = Form.TEXT) -> Definition:
+def text(label: Text, help: Text, form: Form = Form.TEXT) -> Definition:
     """A text or a path."""
-    return Definition(form, label, help, "")
+    return Definition(form, *_messages(label, help), "")
 
 
 def of_lines(title: str, help: Message) -> Definition:

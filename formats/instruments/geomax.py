@@ -7,9 +7,7 @@ from collections.abc import Sequence
 
 from ...core.fieldwork.survey import Sight
 from ..source import NOT_LEVELING, Source
-from .cells import decimal
-from .recorder import Aim, Damage, DamagedRecord, Event, Reading
-from .unmarked import record_unmarked
+from .recorder import Aim, Damage, DamagedRecord, Event, Reading, decimal, record_unmarked
 
 _HEADER = re.compile(r"\s*PtID\s+Order\s+Height\s+Distance\s+StaffType", re.IGNORECASE)
 _AIMS = {"B": Aim.BACK, "F": Aim.FORE, "I": Aim.SIDE}

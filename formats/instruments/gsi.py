@@ -1,16 +1,22 @@
-"""Leica GSI-8 and GSI-16, in the methods BF, BFFB, aBF and aBFFB."""
+"""Leica GSI-8 and GSI-16, in the methods BF, BFFB, aBF and aBFFB.
+
+The dates, times and remarks in a GSI block, whose words are given by their index. No real file with them was seen.
+
+Word 17 is DDMMYYYY and 19 is MMDDhhmm. Digital levels write 560 as hhmmss, 561 as MMDD00 and 562 as the year. A code
+is in word 41, its details in 42 to 49, and remarks in 71 to 79.
+"""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from datetime import date, time
 from math import isnan, nan
 
-from ...core.fieldwork.survey import Run, Sight
+from ...core.fieldwork.peg_test import is_peg_test
+from ...core.fieldwork.survey import Run, Setup, Sight
 from ...core.messages import Message
 from ..source import COMMENT, NOT_LEVELING, Source
-from .gsi_notes import NOTED, date_of, remark_of, time_of
-from .gsi_peg_test import take_peg_tests
 from .recorder import Aim, Damage, DamagedRecord, Event, Reading, Totals, record_run
 
 _BLOCK = re.compile(r"\*?[0-9]{2}[0-9.]{4}[+-]")
@@ -208,3 +214,84 @@ class _Reader:
                 self.last_aim = None
                 return
         self.events.append(Damage(line))
+
+
+_REMARKS = ("41", *(f"{index}." for index in (*range(42, 50), *range(71, 80))))
+
+#: The words that hold no measurement. 271 is the line's name.
+NOTED = frozenset(("17.", "19.", "560", "561", "562", "271", *_REMARKS))
+
+
+def _digits(words: dict[str, str], index: str, count: int) -> str:
+    return words.get(index, "")[7:][-count:]
+
+
+def date_of(words: dict[str, str]) -> str:
+    """In ISO form, or nothing."""
+    whole, day = _digits(words, "17.", 8), _digits(words, "561", 6)
+    parts = (whole[4:], whole[2:4], whole[:2]) if whole else (_digits(words, "562", 4), day[:2], day[2:4])
+    try:
+        return date(int(parts[0]), int(parts[1]), int(parts[2])).isoformat()
+    except ValueError:
+        return ""
+
+
+def time_of(words: dict[str, str]) -> str:
+    clock = _digits(words, "560", 6) or _digits(words, "19.", 4)
+    try:
+        moment = time(int(clock[:2]), int(clock[2:4]), int(clock[4:] or 0))
+    except ValueError:
+        return ""
+    return moment.isoformat("seconds" if clock[4:] else "minutes")
+
+
+def remark_of(words: dict[str, str]) -> str:
+    texts = (words[index][7:].strip().lstrip("0") for index in _REMARKS if index in words)
+    return " ".join(text for text in texts if text.strip("."))
+
+
+def take_peg_tests(events: list[Event], marked: bool) -> tuple[list[list[Setup]], list[int]]:
+    """Remove the peg tests from the end of `events`. A test has four readings, and no height follows them.
+
+    Returns each test's two set-ups, and the lines of readings that were taken again. `marked` says that a method block
+    announced a test, so that any four readings on two staffs are one.
+    """
+    tests: list[list[Setup]] = []
+    repeated: list[int] = []
+    while True:
+        readings, again = _last_four(events)
+        setups = [_setup(readings[:2]), _setup(readings[2:])]
+        whole = all(setup.back and setup.fore for setup in setups)
+        if not (whole and (marked or is_peg_test(*setups))):
+            return tests, repeated
+        del events[-len(readings) - len(again) :]
+        tests.insert(0, setups)
+        repeated += again
+
+
+def _last_four(events: Sequence[Event]) -> tuple[list[Reading], list[int]]:
+    """The last four readings in their order, and the lines of earlier tries at them."""
+    readings: list[Reading] = []
+    again: list[int] = []
+    for event in reversed(events):
+        if not isinstance(event, Reading) or event.aim is Aim.SIDE:
+            break
+        if readings and _is_same_sight(event, readings[0]):
+            again.append(event.sight.line)
+        elif len(readings) < 4:
+            readings.insert(0, event)
+        else:
+            break
+    return readings, again
+
+
+def _is_same_sight(one: Reading, other: Reading) -> bool:
+    same_word = one.aim is other.aim and one.turn == other.turn
+    return same_word and one.sight.point == other.sight.point and abs(one.sight.distance - other.sight.distance) < 1
+
+
+def _setup(readings: Sequence[Reading]) -> Setup:
+    setup = Setup()
+    setup.back = [reading.sight for reading in readings if reading.aim is Aim.BACK]
+    setup.fore = [reading.sight for reading in readings if reading.aim is Aim.FORE]
+    return setup

@@ -8,8 +8,7 @@ from collections.abc import Sequence
 from ...core.fieldwork.survey import Sight
 from ..source import NOT_LEVELING, Source
 from ..stamps import iso_days, iso_time
-from .cells import decimal
-from .recorder import Aim, Damage, DamagedRecord, Event, Reading, Totals, record_run
+from .recorder import Aim, Damage, DamagedRecord, Event, Reading, Totals, decimal, record_run
 
 _METHODS = ("BF", "aBF", "BFFB", "aBFFB")
 _AIMS = {

@@ -10,9 +10,7 @@ from statistics import fmean
 from ...core.fieldwork.survey import Run, Sight
 from ..source import COMMENT, NOT_LEVELING, Source
 from ..tables.rows import split_rows
-from .cells import decimal
-from .recorder import Aim, Damage, DamagedRecord, Event, Reading
-from .unmarked import record_unmarked
+from .recorder import Aim, Damage, DamagedRecord, Event, Reading, decimal, record_unmarked
 
 _TITLE = re.compile(r'[ "]*SDL[0-9]{1,2}[A-Za-z]?[ "]*([,;\t])(?:[^,;\t]*\1){3}')
 _MODEL = re.compile(r"SDL[0-9]{1,2}[A-Za-z]?")

@@ -14,8 +14,7 @@ from ...core.messages import Message
 from ..source import NOT_LEVELING, Source
 from ..stamps import iso_day
 from ..tables.rows import Row, split_rows
-from .recorder import INCOMPLETE
-from .unmarked import add_split
+from .recorder import INCOMPLETE, add_split
 
 _TITLE = re.compile(r'"?Sprinter:? ')
 _DAY = re.compile(r"([0-9]{1,2})-([0-9]{1,2})-([0-9]{4}) [0-9]{1,2}h")

@@ -14,8 +14,7 @@ from ...core.fieldwork.survey import Sight
 from ...core.messages import Message
 from ..source import COMMENT, Source
 from ..stamps import iso_day, iso_time
-from .cells import decimal
-from .recorder import Aim, DamagedRecord, Event, Reading, Totals, record_run
+from .recorder import Aim, DamagedRecord, Event, Reading, Totals, decimal, record_run
 
 _JOB = re.compile(r"JOB#: *(\S*)")
 _START = re.compile(r"START BM#: *(\S+)")

@@ -9,8 +9,7 @@ from math import isnan
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from ...core.fieldwork.marks import merge_marks
-from ...core.fieldwork.survey import Mark
+from ...core.fieldwork.survey import Mark, merge_marks
 from ...core.job.benchmark_edits import add_marks
 from ...core.messages import InputError, Message, Setting, listing
 from ...core.network.network import Role

@@ -32,8 +32,7 @@ from ...report.monitoring.site_map import Site
 from ..results.papers import job_details
 from ..table import LayerTable
 from .contours import Contours, find_contours
-from .places import Places, find_places
-from .walls import read_pairs, read_walls
+from .site import Places, find_places, read_pairs, read_walls
 
 TITLE = Message("Comparison of epochs")
 

@@ -11,15 +11,19 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...core.arrays import Array, ratio
-from ...core.monitoring.issued import Revisions
+from ...core.messages import InputError, Message
+from ...core.monitoring.comparison import Values
+from ...core.monitoring.issued import Issued, Revisions
 from ...core.monitoring.limits import STATUS_WORDS, Status, standing
 from ...core.monitoring.pairs import Differentials
+from ...core.tables.columns import Columns
 from ...core.units import MM
-from ...layers.geometry import path_geometry, point_geometries, segment_geometries
-from ...layers.translation import say, tr
-from ...layers.writing.output_layer import Column, OutputLayer
 from ...report.drawing.palette import map_scale, typical_large
 from ...report.monitoring.wording import DOUBT
+from ..geometry import path_geometry, point_geometries, segment_geometries
+from ..table import LayerTable
+from ..translation import say, tr
+from ..writing.output_layer import Column, OutputLayer
 from .analysis import Analysis
 from .styles import style_contours, style_movements, style_pairs, style_profiles, style_velocities
 
@@ -244,3 +248,34 @@ class MonitoringLayers:
         paths = [path_geometry(path) for _, path in contours.lines]
         style = partial(style_contours, largest=float(np.abs(levels).max(initial=0.0)))
         return OutputLayer(columns, paths, _LINE, self._data.crs, style)
+
+
+_SWITCHES = {"1": 1.0, "true": 1.0, "0": 0.0, "false": 0.0}
+
+
+def read_issued(table: LayerTable) -> Issued:
+    """Only id, epoch and move_mm are needed. Rows without a movement issued nothing."""
+    name, epoch, move = map(table.field_named, ("id", "epoch", "move_mm"))
+    if not (name and epoch and move):
+        raise InputError(
+            Message(
+                "“{layer}” needs the columns id, epoch and move_mm. Give the movements of an earlier comparison.",
+                layer=table.name,
+            )
+        )
+    problems: list[Message] = []
+    columns = Columns(table, {}, problems)
+    sizes = [columns.numbers(table.field_named(field)) * MM for field in (move, "sig_mm", "step_mm", "rate_mm_wk")]
+    if problems:
+        raise InputError(problems)
+
+    def coded(field: str, codes: dict[str, float]) -> list[float]:
+        found = table.field_named(field)
+        return [codes.get(word.casefold(), np.nan) for word in table.names(found)] if found else [np.nan] * len(table)
+
+    statuses = {word: float(code) for code, word in enumerate(STATUS_WORDS) if code}
+    by_row = np.array([*sizes, coded("moved", _SWITCHES), coded("status", statuses)], float)
+    rows = np.flatnonzero(~np.isnan(by_row[0]))
+    names = np.array(table.names(name), object)[rows].tolist()
+    epochs = [label.removesuffix("T00:00:00") for label in np.array(table.names(epoch), object)[rows]]
+    return Issued(names, epochs, Values(*by_row[:, rows]))

@@ -7,7 +7,7 @@ from collections.abc import Collection
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.pipeline.corrections import ADDED_FIELD, CORRECTION_TITLES, EPOCH_FIELD, GEOPOTENTIAL_FIELD
+from ...core.pipeline.correction import ADDED_FIELD, CORRECTION_TITLES, EPOCH_FIELD, GEOPOTENTIAL_FIELD
 from ...core.tables.columns import DH, DH_BACK, Columns
 from ...core.tables.derived import BEST, CHECK_FIELDS, CORRECTED, Runs
 from ...core.tables.quantities import metres_in

@@ -17,8 +17,8 @@ from qgis.PyQt.QtCore import Qt
 
 from ...core.network.network import Role
 from ...core.units import Unit
+from ...report.adjustment_tables import ROLES
 from ...report.drawing.palette import INK, MUTED
-from ...report.wording import ROLES
 from ..job.schema import DERIVED, KEY, SKETCHED
 from ..sources import gdal_failures
 from ..symbols import marker, role_rules, rule, set_labels, set_rules, stroke, with_arrow

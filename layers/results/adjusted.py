@@ -13,7 +13,7 @@ from ...core.arrays import Array
 from ...core.corrections.gravity import GPU
 from ...core.network.network import ROLE_WORDS, Role
 from ...core.options import Blunders
-from ...core.pipeline.corrections import ADDED_FIELD, GEOPOTENTIAL_FIELD
+from ...core.pipeline.correction import ADDED_FIELD, GEOPOTENTIAL_FIELD
 from ...core.pipeline.result import Result
 from ...core.units import KM, MM
 from ...layers.geometry import metres_per_unit, path_geometry

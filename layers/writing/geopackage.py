@@ -17,12 +17,11 @@ from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
 
 from ...core.progress import Progress, silent
 from . import bulk_geopackage
-from .destinations import Destination, WriteError
+from .destinations import Destination, WriteError, write_together
 from .files import write_with_ogr
 from .output_layer import OutputLayer
 from .package_transaction import PackageTransaction
 from .scratch import scratch_folder
-from .together import write_together
 
 
 class GeoPackage:

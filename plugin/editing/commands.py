@@ -16,7 +16,7 @@ from ...core.tables import columns as wanted
 from ...core.tables.columns import Wanted
 from ...core.text.parsing import parse_name
 from ...layers.translation import say, tr
-from ...report.wording import ROLES
+from ...report.adjustment_tables import ROLES
 from ..connections import Windows
 from ..widgets.parts import verbatim
 from ..widgets.setting_boxes import typed_number

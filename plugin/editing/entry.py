@@ -15,7 +15,7 @@ from ...core.tables import columns as wanted
 from ...core.tables.columns import Wanted
 from ...core.text.parsing import parse_name
 from ...layers.translation import say, tr
-from ...report.wording import ROLES
+from ...report.adjustment_tables import ROLES
 from ..widgets.parts import FormDialog, plain_label
 from ..widgets.setting_boxes import typed_number
 from .network_editor import NetworkEditor, Values

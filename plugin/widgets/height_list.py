@@ -17,7 +17,7 @@ from ...core.text.order import natural_key
 from ...layers.geometry import point_geometries
 from ...layers.network.network_data import NetworkData
 from ...layers.translation import say, tr
-from ...report.wording import ROLES
+from ...report.adjustment_tables import ROLES
 from ..editing.commands import Commands
 from ..highlight import CHOSEN, Highlight, bring_into_view
 from ..workspace import Workspace

@@ -10,7 +10,7 @@ import numpy as np
 from ...core.adjustment.result import Adjustment, Flag, LineResults
 from ...core.arrays import Array
 from ...core.messages import Message
-from ..wording import FLAGS
+from ..adjustment_tables import FLAGS
 from .palette import BAD, DOUBTED, FITTING, MUTED, UNUSED, WARNING
 
 #: A residual is large from so many of its own sigmas, which one sound line in 80 reaches…

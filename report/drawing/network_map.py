@@ -13,12 +13,11 @@ from ...core.messages import Message, Text
 from ...core.network.network import Network, Role
 from ...core.quantities import SMALL, Display, QuantityKind
 from ...core.units import MM, Unit
+from ..adjustment_tables import ROLES
 from ..document import Block
-from ..wording import ROLES
 from .line_states import LOOKS
 from .map import MOST_NAMED, Frame, Label, Layer, Lines, Points, map_figure, one_per_spot, triangle
-from .palette import ELLIPSE, INK, UNUSED, MapScale, map_scale, round_number
-from .size_classes import signed_classes
+from .palette import ELLIPSE, INK, UNUSED, MapScale, map_scale, round_number, signed_classes
 from .svg import Entry, element
 
 _SYMBOLS = {

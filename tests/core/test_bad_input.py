@@ -18,7 +18,7 @@ from plumbline.core import (
     build_network,
     review,
 )
-from plumbline.core.adjustment.provisional import provisional_heights
+from plumbline.core.adjustment.along_lines import provisional_heights
 from plumbline.core.network import building
 from plumbline.core.solver import factor
 from support.networks import grid_edges, network_of, simulate, written

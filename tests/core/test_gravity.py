@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from plumbline.core import Benchmarks, Lines, Options, adjust, build_network
+from plumbline.core.corrections.formulas import GravityCorrection, gravity_correction
 from plumbline.core.corrections.geopotential import GeopotentialModel
 from plumbline.core.corrections.gravity import GravityField, HeightType, normal_gravity
-from plumbline.core.corrections.staff_and_gravity import GravityCorrection, gravity_correction
 from support.gravity import EXAMPLE, mountain_loop
 
 EXAMPLE_FIELD = GravityField(np.array(EXAMPLE.gravity), np.radians(EXAMPLE.latitude))

@@ -7,9 +7,7 @@ from scipy import stats
 from plumbline.core import Datum, Options
 from plumbline.core.bestfit.choosing import Search, model_of_means
 from plumbline.core.bestfit.comparison import Method, compare_methods, correlation, paired_t_test
-from plumbline.core.bestfit.many_trials import ManyTrials
-from plumbline.core.bestfit.pairs import draw_pairs
-from plumbline.core.bestfit.simulation import Distribution, run_sigma, simulate_methods
+from plumbline.core.bestfit.simulation import Distribution, ManyTrials, draw_pairs, run_sigma, simulate_methods
 from plumbline.core.progress import silent
 from support.double_runs import dense_pvv, double_run, honeycomb
 from support.networks import network_of

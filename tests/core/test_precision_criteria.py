@@ -5,8 +5,14 @@ import pytest
 
 from plumbline.core import Benchmarks, Datum, Lines, Options, SigmaScale, TooLargeError, adjust, build_network
 from plumbline.core.precision.accuracy_classes import accuracy_classes
-from plumbline.core.precision.covariance import all_pairs, height_covariance
-from plumbline.core.precision.criteria import compare_datums, criteria, free_network, internal_sigmas
+from plumbline.core.precision.criteria import (
+    all_pairs,
+    compare_datums,
+    criteria,
+    free_network,
+    height_covariance,
+    internal_sigmas,
+)
 from support import abou_halima as paper
 from support.dense import dense_adjustment, dense_parts
 from support.networks import awkward_edges, network_of, simulate, written

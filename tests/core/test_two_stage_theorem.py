@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from plumbline.core import adjust
-from plumbline.core.precision.covariance import height_covariance
+from plumbline.core.precision.criteria import height_covariance
 from support.dense import dense_adjustment
 from support.networks import network_of, simulate
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from plumbline.core import Benchmarks, Lines, Options, adjust, build_network
+from plumbline.core.corrections.formulas import uplift_correction
 from plumbline.core.corrections.gravity_gaps import interpolate_gravity
-from plumbline.core.corrections.uplift import uplift_correction
 from support.gravity import mountain_loop
 from support.networks import grid_edges
 

@@ -5,8 +5,7 @@ import random
 import pytest
 
 from plumbline.core.fieldwork.carrying import carry_heights
-from plumbline.core.fieldwork.marks import merge_marks
-from plumbline.core.fieldwork.survey import Mark
+from plumbline.core.fieldwork.survey import Mark, merge_marks
 from plumbline.core.messages import InputError
 from support.calin import carried_as_calin
 from support.fieldfiles import reduce_content, sample

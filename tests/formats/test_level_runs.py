@@ -6,9 +6,8 @@ import numpy as np
 import pytest
 
 from plumbline.core import Benchmarks, Options, SigmaScale, Weighting, adjust, build_network
-from plumbline.core.fieldwork.lines import lines_of
 from plumbline.core.fieldwork.points import RepeatedNames
-from plumbline.core.fieldwork.reduction import reduce_survey
+from plumbline.core.fieldwork.reduction import lines_of, reduce_survey
 from plumbline.core.fieldwork.stretches import Keep
 from plumbline.formats.reading import read_file
 from support.fieldfiles import said

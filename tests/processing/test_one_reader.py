@@ -12,7 +12,7 @@ from plumbline.core.tables.network import ReadSettings, read_network
 from plumbline.formats.reading import read_table
 from plumbline.formats.tables.workbook import Sheet, SheetColumn, write_workbook
 from plumbline.layers.job.job_file import JobFile
-from plumbline.layers.network.reader import read_layers
+from plumbline.layers.network.observing import read_layers
 from plumbline.layers.reading.layer import LayerReader
 from plumbline.plugin.editing.layer_editor import LayerEditor
 from plumbline.plugin.live.cache import LayerCache

@@ -5,7 +5,7 @@ from qgis.core import QgsVectorLayer
 
 from plumbline.core import InputError
 from plumbline.core.tables.network import ReadSettings
-from plumbline.layers.network.reader import read_layers
+from plumbline.layers.network.observing import read_layers
 from plumbline.plugin.live.cache import LayerCache
 from support.layers import by_id, column, layer, opened, refusal, rows, run
 

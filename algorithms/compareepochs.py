@@ -5,18 +5,17 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ...core.messages import Message
-from ...core.pipeline.compare import comparing
-from ...core.settings.catalogue import FURTHER_THRESHOLDS
-from ...layers.monitoring.analysis import TITLE, Analysis, analyse
-from ...layers.monitoring.issued import read_issued
-from ...layers.monitoring.layers import MonitoringLayers
-from ...layers.monitoring.workbook import write_movements
-from ...layers.translation import tr
-from ..base.algorithm import PlumblineAlgorithm
-from ..base.job import Job
-from ..base.parameters import add_job_details, add_network_layers, add_reading_parameters, add_tolerance
-from ..base.reports import add_report, add_report_outputs
+from ..core.messages import Message
+from ..core.pipeline.compare import comparing
+from ..core.settings.catalogue import FURTHER_THRESHOLDS
+from ..layers.monitoring.analysis import TITLE, Analysis, analyse
+from ..layers.monitoring.layers import MonitoringLayers, read_issued
+from ..layers.monitoring.workbook import write_movements
+from ..layers.translation import tr
+from .base.algorithm import PlumblineAlgorithm
+from .base.job import Job
+from .base.parameters import add_job_details, add_network_layers, add_reading_parameters, add_tolerance
+from .base.reports import add_report, add_report_outputs
 
 
 def add_weekly_outputs(algorithm: PlumblineAlgorithm) -> None:

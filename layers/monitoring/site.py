@@ -1,6 +1,8 @@
-"""The pairs of a comparison, and its profiles: lines drawn along studs, or lists of their names."""
+"""Where the studs stand, and the pairs and profiles that lie between them."""
 
 from __future__ import annotations
+
+from dataclasses import dataclass
 
 import numpy as np
 from qgis.core import QgsGeometry
@@ -9,6 +11,7 @@ from ...core.arrays import Array
 from ...core.messages import InputError, Message, Setting, listing
 from ...core.monitoring.comparison import Comparison
 from ...core.monitoring.limits import Thresholds
+from ...core.monitoring.marks import Changes
 from ...core.monitoring.pairs import Pairs
 from ...core.monitoring.walls import Wall
 from ...core.pipeline.compare import typed_list
@@ -19,11 +22,36 @@ from ...core.tables import columns as wanted
 from ...core.tables.columns import Columns, split_unit
 from ...core.tables.table import Table
 from ...core.tables.titles import NAMED_UNITS
-from ...layers.geometry import LINE, path_geometry, point_geometries, reproject
-from ...layers.network.network_data import NetworkData
-from ...layers.table import LayerTable
-from ..geometry import measure_lengths, segment_geometries
-from .places import Places
+from ..geometry import LINE, flattened, measure_lengths, path_geometry, point_geometries, reproject, segment_geometries
+from ..network.network_data import NetworkData
+from ..network.observing import real_positions
+from ..table import LayerTable
+
+
+@dataclass(frozen=True, eq=False)
+class Places:
+    """By benchmark, in the benchmarks' CRS; NaN for none. A stud without one stands where the one it replaces did."""
+
+    xy: Array  #: real positions, for distances
+    drawn: Array  #: those, or if there are none a diagram's
+    metres: Array  #: about how long a unit of x and a unit of y are
+
+    @property
+    def schematic(self) -> bool:
+        return not np.isfinite(self.xy).any()
+
+
+def find_places(data: NetworkData, changes: Changes) -> Places:
+    """Among real points, a job may have sketched a few that it has no coordinates for."""
+    drawn = data.xy[: data.network.mark_count]
+    xy = real_positions(data)[: len(drawn)].copy()
+    for _ in changes.replaces:
+        for new, old in changes.replaces.items():
+            xy[new] = xy[old] if np.isnan(xy[new, 0]) else xy[new]
+    latitude = np.nanmean(drawn[:, 1]) if data.is_placed else 0.0
+    metres = np.diff(flattened(np.array([[0.0, latitude - 0.5], [1.0, latitude + 0.5]]), data.crs), axis=0)[0]
+    return Places(xy, xy if np.isfinite(xy).any() else drawn, metres)
+
 
 #: Studs that are nearer along a profile than this, in metres, stand side by side. The one nearer to the line is used.
 _LEAST_SPACING = 0.2

@@ -1,40 +1,47 @@
-"""plumbline:levelbook"""
+"""plumbline:levelbook, and its layers of points and runs."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer, QgsWkbTypes
 
+from ...core.arrays import Array
 from ...core.fieldwork.record import summarise
 from ...core.fieldwork.reduction import Reduction, reduce_survey
 from ...core.fieldwork.stretches import Keep
 from ...core.fieldwork.survey import Level, Mark, Survey
 from ...core.levelbook.book import LevelBook, level_book
-from ...core.levelbook.points import ALL_CUT_OFF, Distribution, book_points
+from ...core.levelbook.closures import Closure
+from ...core.levelbook.points import ALL_CUT_OFF, BookPoints, Distribution, Kind, book_points
 from ...core.messages import InputError, Message, Setting
 from ...core.options import Weighting
 from ...core.pipeline.compute import compute
 from ...core.pipeline.observations import Observations, observe
 from ...core.settings.catalogue import FIELD_LIMITS, POINTS
 from ...core.tables.network import NetworkTables
-from ...core.units import Unit
+from ...core.tables.units import HEIGHT_UNIT_FIELD
+from ...core.units import KM, MM, Unit
 from ...core.verdict.verdict import Verdict
+from ...layers.geometry import point_geometries, positions
 from ...layers.network.observing import read_address
+from ...layers.symbols import marker, rule, set_labels, set_rules
 from ...layers.table import paused_collector
 from ...layers.translation import tr
+from ...layers.writing.output_layer import Column, OutputLayer, Style
 from ...report.document import Block, Bullets, section
-from ...report.levelbook import closure_text, reading_decimals
-from ...report.levelbook_summary import level_book_blocks
+from ...report.drawing.palette import ACCENT, INK, MUTED
+from ...report.levelbook import closure_text, level_book_blocks, reading_decimals
 from ...report.verdict import remarks, verdict_block, wrong_section
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from ..base.parameters import add_job_details, add_tolerance
 from ..base.reports import add_report, add_report_outputs
-from ..files import reading
-from ..files.benchmarks import GivenBenchmarks
-from .layers import places_of, point_layer, run_layer
+from . import reading
+from .benchmarks import GivenBenchmarks
 
 #: The log gives the misclosures of so many runs.
 _MOST_LOGGED = 30
@@ -174,3 +181,62 @@ def _observe(job: Job, sections: Reduction, marks: list[Mark], given: GivenBench
 def _report(book: LevelBook, verdict: Verdict) -> list[Block]:
     warnings = section(Message("Warnings"), Bullets(remarks(verdict)))
     return [verdict_block(verdict), *wrong_section(verdict), *level_book_blocks(book), *warnings]
+
+
+def point_layer(points: BookPoints, given: GivenBenchmarks, decimals: int) -> OutputLayer:
+    """A plain table, unless the benchmarks' layer places some of the points."""
+    unit = given.unit
+    columns = [
+        Column("id", tr("Point"), points.names, str),
+        Column("kind", tr("Kind"), [kind.value for kind in points.kinds], str),
+        Column("h_adj", tr("Adjusted height"), points.height / unit.metres, float, decimals),
+        Column("sig_h_mm", tr("σ to the datum (mm)"), points.sigma / MM),
+        Column(HEIGHT_UNIT_FIELD, tr("Unit of heights"), [unit.symbol] * len(points.names), str),
+        Column("assumed", tr("Rests on an assumed height"), points.is_assumed.astype(int), int),
+        Column("unchecked", tr("Not checked"), points.is_unchecked.astype(int), int),
+    ]
+    table = given.table
+    if table is None or not table.geometries:
+        return OutputLayer(columns)
+    xy = places_of(given, points.names)
+    return OutputLayer(columns, point_geometries(xy), QgsWkbTypes.Type.Point, table.crs, _point_style(decimals, unit))
+
+
+def places_of(given: GivenBenchmarks, names: Sequence[str]) -> Array:
+    """The position that the layer of benchmarks has for each name, or NaN."""
+    table = given.table
+    places = dict(zip(given.names, positions(table)[given.rows])) if table is not None and table.geometries else {}
+    return np.array([places.get(name, (np.nan, np.nan)) for name in names], float).reshape(-1, 2)
+
+
+def _point_style(decimals: int, unit: Unit) -> Style:
+    def style(layer: QgsVectorLayer) -> None:
+        looks = {
+            Kind.BENCHMARK: (tr("Benchmark"), marker("square", 2.4, INK)),
+            Kind.TURNING: (tr("Turning point"), marker("circle", 1.2, MUTED, MUTED)),
+            Kind.SIDE: (tr("Side shot"), marker("circle", 1.8, ACCENT)),
+        }
+        set_rules(layer, [rule(text, f"\"kind\" = '{kind.value}'", symbol) for kind, (text, symbol) in looks.items()])
+        set_labels(layer, f"concat(\"id\", '\\n', format_number(\"h_adj\", {decimals}) || ' {unit.symbol}')")
+
+    return style
+
+
+def run_layer(closures: Sequence[Closure], files: Sequence[str]) -> OutputLayer:
+    def values(name: str) -> np.ndarray:
+        return np.array([getattr(closure, name) for closure in closures], float)
+
+    return OutputLayer(
+        [
+            Column("run", tr("Run"), np.arange(1, len(closures) + 1), int),
+            Column("from_id", tr("From"), [closure.start for closure in closures], str),
+            Column("to_id", tr("To"), [closure.end for closure in closures], str),
+            Column("setups", tr("Set-ups"), values("setups"), int),
+            Column("length_km", tr("Length (km)"), values("length") / KM, float, 3),
+            Column("closes_on", tr("Closes on"), [closure.closes.value or None for closure in closures], str),
+            Column("misclos_mm", tr("Misclosure (mm)"), values("misclosure") / MM),
+            Column("limit_mm", tr("Limit (mm)"), values("limit") / MM),
+            Column("passed", tr("Passed"), values("passed"), int),
+            Column("file", tr("File"), files, str),
+        ]
+    )

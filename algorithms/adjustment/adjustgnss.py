@@ -9,18 +9,18 @@ import numpy as np
 from ...core.gnss.estimate import GnssAdjustment
 from ...core.settings.settings import Estimator
 from ...core.units import KM, MM
-from ...layers.results.gnss import GnssLayers
+from ...layers.results.models import GnssLayers
 from ...layers.translation import tr
-from ..adjustment.outputs import (
+from ..base.algorithm import PlumblineAlgorithm
+from ..base.job import Job
+from ..base.parameters import add_job_details, add_network_layers, add_reading_parameters, add_tolerance
+from .outputs import (
     add_adjustment_figures,
     add_adjustment_outputs,
     add_ellipse_scale,
     adjustment_figures,
     queue_outputs,
 )
-from ..base.algorithm import PlumblineAlgorithm
-from ..base.job import Job
-from ..base.parameters import add_job_details, add_network_layers, add_reading_parameters, add_tolerance
 
 
 class AdjustGnss(PlumblineAlgorithm):

@@ -10,11 +10,11 @@ from ...core.kinematic.estimate import Kinematics
 from ...core.kinematic.model import Source
 from ...core.settings.settings import Estimator
 from ...layers.translation import tr
-from ..adjustment.outputs import add_adjustment_figures, adjustment_figures, queue_outputs
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from ..base.parameters import add_job_details, add_network_layers, add_reading_parameters, add_tolerance
 from ..base.reports import add_report_outputs
+from .outputs import add_adjustment_figures, adjustment_figures, queue_outputs
 
 
 class AdjustKinematic(PlumblineAlgorithm):

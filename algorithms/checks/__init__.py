@@ -1,0 +1,1 @@
+"""The checks before an adjustment: of the loops, and of the control."""

@@ -1,1 +1,0 @@
-"""Leveling together with heights from GNSS."""

@@ -1,1 +1,0 @@
-"""Heights and velocities from lines of any dates."""

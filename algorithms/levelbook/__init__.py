@@ -1,1 +1,0 @@
-"""plumbline:levelbook, from a field file to checked heights in one step."""

@@ -1,1 +1,0 @@
-"""The inputs and the layers of `compareepochs`."""
