@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import hashlib
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from functools import cache
 from itertools import islice
 from pathlib import Path
 from types import ModuleType
+from typing import NamedTuple
 
-from ..core.fieldwork.overlaps import continuation, continues, last_line, names_for, under_name
+from ..core.fieldwork.overlaps import beginnings, continuation, last_line, names_for, under_name
 from ..core.fieldwork.survey import TITLE, Level, Note, Survey, at_line
 from ..core.messages import InputError, Message
 from ..core.progress import Progress, silent, stage
@@ -77,6 +78,18 @@ class NoObservationsError(InputError):
     """The file is of another kind. In a folder, that is no reason to stop."""
 
 
+class Arrival(NamedTuple):
+    """A file that was read beside others, with only what they do not hold."""
+
+    name: str  #: the file's own, or a numbered one if that is taken
+    sha256: str
+    size: int  #: in bytes
+    last_line: int  #: the last line that gave an observation
+    survey: Survey
+    #: The file's own name, if it is that of another file which this one does not continue.
+    clashing_name: str = ""
+
+
 def read_file(
     path: Path | str, options: ReadOptions | None = None, progress: Progress = silent, sheets: SheetReader | None = None
 ) -> Survey:
@@ -116,34 +129,10 @@ def read_files(
     sheets: SheetReader | None = None,
 ) -> Survey:
     """Read what several files hold. Copies and files of other kinds are passed over with a warning."""
-    survey = Survey()
-    sources: list[tuple[Path, bytes, Source]] = []
-    problems: list[Message] = []
-    first_with: dict[bytes, str] = {}
-    for index, path in enumerate(map(Path, paths)):
-        step = stage(progress, index / len(paths), (index + 1) / len(paths))
-        step(0)
-        try:
-            data = read_bytes(path)
-            digest = hashlib.sha256(data).digest()
-            if digest in first_with:
-                text = Message("The file was passed over, as it is a copy of {name}.", name=first_with[digest])
-                survey.notes.append(Note(Level.WARNING, path.name, 0, text))
-                continue
-            first_with[digest] = path.name
-            sources.append((path, data, _read(path, data, options or ReadOptions(), step, sheets)))
-        except NoObservationsError:
-            text = Message("The file was passed over: no leveling observations were found in it.")
-            survey.notes.append(Note(Level.WARNING, path.name, 0, text))
-        except InputError as error:
-            problems += error.problems
-    if problems:
-        raise InputError(problems)
-    _read_lists([source for *_, source in sources])
-    included = {other for path, _, source in sources for other in source.included if other != path.resolve()}
-    parts = [(path, data, source.survey) for path, data, source in sources if path.resolve() not in included]
-    for part in _each_reading_once(parts):
-        survey.extend(part)
+    arrivals, notes = read_new_files(list(map(Path, paths)), options or ReadOptions(), progress, sheets)
+    survey = Survey(notes=notes)
+    for arrival in arrivals:
+        survey.extend(arrival.survey)
     if not survey.has_observations:
         raise InputError(
             [Message("No leveling observations were found in the folder.")]
@@ -152,16 +141,81 @@ def read_files(
     return survey
 
 
-def _each_reading_once(parts: Sequence[tuple[Path, bytes, Survey]]) -> Iterator[Survey]:
-    """Give each file under a name of its own, and without what a shorter file has given already."""
-    files: dict[str, tuple[bytes, Survey]] = {}
-    for path, data, survey in parts:
-        name = next(name for name in names_for(path) if name not in files)
-        files[name] = data, survey if name == path.name else under_name(survey, path.name, name)
-    for name, (data, survey) in files.items():
-        beginnings = [(last_line(its), other) for other, (start, its) in files.items() if continues(data, start)]
-        line, earlier = max(beginnings, default=(0, ""))
-        yield continuation(survey, name, earlier, line) if line else survey
+def read_new_files(
+    paths: Sequence[Path],
+    options: ReadOptions,
+    progress: Progress,
+    sheets: SheetReader | None,
+    known: Collection[Arrival] = (),
+) -> tuple[list[Arrival], list[Note]]:
+    """Read the files so that each observation counts once among them and the `known` ones.
+
+    The notes name the files that were passed over. The errors of all files are raised together, and a file of another
+    kind is an error only if all are.
+    """
+    files = {file.sha256: file for file in known}
+    first_names = {file.sha256: file.name for file in known}
+    includers = {name: file.name for file in known for name in file.survey.sources() if name != file.name}
+    read: dict[str, tuple[Path, bytes, Source]] = {}
+    notes: list[Note] = []
+    problems: list[Message] = []
+    foreign: list[InputError] = []
+    for index, path in enumerate(paths):
+        step = stage(progress, index / len(paths), (index + 1) / len(paths))
+        step(0)
+        level = Level.WARNING
+        try:
+            data = read_bytes(path)
+            checksum = hashlib.sha256(data).hexdigest()
+            if checksum in files and files[checksum].name == path.name:
+                level, text = Level.INFO, Message("The file is in the job already.")
+            elif checksum in first_names:
+                text = Message("The file was passed over, as it is a copy of {name}.", name=first_names[checksum])
+            elif path.name in includers:
+                text = Message(
+                    "The file was passed over, as {name} includes one of this name. If it has changed, take {name} "
+                    "out and add it again.",
+                    name=includers[path.name],
+                )
+            else:
+                read[checksum] = path, data, _read(path, data, options, step, sheets)
+                first_names[checksum] = path.name
+                continue
+        except NoObservationsError as error:
+            foreign.append(error)
+            text = Message("The file was passed over: no leveling observations were found in it.")
+        except InputError as error:
+            problems += error.problems
+            continue
+        notes.append(Note(level, path.name, 0, text))
+    if problems or 0 < len(foreign) == len(paths):
+        raise InputError(problems or [text for error in foreign for text in error.problems])
+    _read_lists([source for *_, source in read.values()], known)
+    return list(_each_reading_once(read, files)), notes
+
+
+def _each_reading_once(read: dict[str, tuple[Path, bytes, Source]], files: dict[str, Arrival]) -> Iterator[Arrival]:
+    """Give each file that no other includes, without the beginning that a shorter one holds, and add it to `files`.
+
+    Both go by checksum. A file comes after those that it continues, although day10 sorts before day9.
+    """
+    included = {other for path, _, source in read.values() for other in source.included - {path.resolve()}}
+    sizes = {file.size for file in files.values()} | {len(data) for _, data, _ in read.values()}
+    starts = {
+        checksum: [start for start in beginnings(data, sizes) if start in files or start in read]
+        for checksum, (path, data, _) in read.items()
+        if path.resolve() not in included
+    }
+    for checksum in sorted(starts, key=lambda checksum: len(starts[checksum])):
+        path, data, source = read[checksum]
+        taken = {file.name for file in files.values()}
+        name = next(name for name in names_for(path) if name not in taken)
+        survey = source.survey if name == path.name else under_name(source.survey, path.name, name)
+        clashing_name = path.name if name != path.name else ""
+        if earlier := [files[start] for start in starts[checksum] if start in files and files[start].last_line]:
+            survey, clashing_name = continuation(survey, name, earlier[-1].name, earlier[-1].last_line), ""
+        files[checksum] = Arrival(name, checksum, len(data), last_line(source.survey), survey, clashing_name)
+        yield files[checksum]
 
 
 def files_in(folder: Path) -> list[Path]:
@@ -212,9 +266,10 @@ def _unrecognised(source: Source, may_be_table: bool) -> InputError:
     return error if is_misread else NoObservationsError(error.problems)
 
 
-def _read_lists(sources: Sequence[Source]) -> None:
+def _read_lists(sources: Sequence[Source], known: Collection[Arrival] = ()) -> None:
     """Read the files' tables of benchmarks, now that the names in all their lines are known."""
-    observed = cache(lambda: set().union(*(source.survey.observed_names() for source in sources)))
+    surveys = [source.survey for source in sources] + [file.survey for file in known]
+    observed = cache(lambda: set().union(*(survey.observed_names() for survey in surveys)))
     problems: list[Message] = []
     for source in sources:
         for table in source.lists:

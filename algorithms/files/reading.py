@@ -63,8 +63,9 @@ def read_survey(job: Job, unit: Unit, progress: Progress) -> Survey:
     if not (file or folder):
         raise InputError(Message("Choose a file or a folder."))
     if file and not folder and not file.is_dir():
-        return read_file(file, options, progress, read_sheets)
-    survey = read_files(chosen_paths(job), options, progress, read_sheets)
+        survey = read_file(file, options, progress, read_sheets)
+    else:
+        survey = read_files(chosen_paths(job), options, progress, read_sheets)
     return survey if job.settings["EPOCH_FROM"] else without_copied_runs(survey)
 
 

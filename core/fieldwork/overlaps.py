@@ -2,31 +2,34 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from copy import copy
 from dataclasses import replace
-from itertools import count
+from itertools import count, islice
 from math import isnan, nan
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from ..messages import Message
 from .survey import Level, Note, Run, Survey
 
+_Run = TypeVar("_Run")
+
 #: Fewer readings could be the same by chance.
-FEWEST_FOR_A_COPY = 4
+_FEWEST_FOR_A_COPY = 4
 
 
 def names_for(path: Path) -> Iterator[str]:
-    """The names that a file may get among others: its own, and then numbered ones."""
+    """Give the names that a file may get among others: its own, and then numbered ones."""
     yield path.name
     for number in count(2):
         yield f"{path.stem} ({number}){path.suffix}"
 
 
 def under_name(survey: Survey, old: str, new: str) -> Survey:
-    """The survey of the file `old`, as if that were called `new`. A workbook's sheets keep their own names."""
+    """Return the survey of the file `old` as if that file were called `new`. Sheets keep their own names."""
 
     def renamed(file: str) -> str:
         return new + file[len(old) :] if file.startswith(old) else file
@@ -47,28 +50,12 @@ def under_name(survey: Survey, old: str, new: str) -> Survey:
 
 
 def last_line(survey: Survey) -> int:
-    """The last line of its file that gave an observation."""
+    """Return the last line of the survey's file that gave an observation."""
     runs = survey.runs + survey.peg_tests
     sights = [
         sight.line for run in runs for setup in run.setups[-1:] for sight in setup.back + setup.sides + setup.fore
     ]
     return max([*sights, *(one.line for one in survey.sections + survey.rows)], default=0)
-
-
-def _after_line(survey: Survey, line: int) -> Survey:
-    """What a file has gained since it ended at this line."""
-
-    def later(runs: list[Run]) -> list[Run]:
-        return [rest for rest in (_rest_of_run(run, line) for run in runs) if rest.setups]
-
-    return replace(
-        survey,
-        runs=later(survey.runs),
-        peg_tests=later(survey.peg_tests),
-        sections=[one for one in survey.sections if one.line > line],
-        rows=[one for one in survey.rows if one.line > line],
-        notes=[note for note in survey.notes if not 0 < note.line <= line],
-    )
 
 
 def _rest_of_run(run: Run, line: int) -> Run:
@@ -83,49 +70,71 @@ def _rest_of_run(run: Run, line: int) -> Run:
     return replace(run, setups=setups, start_height=nan, started=False)
 
 
-def continues(data: bytes, earlier: bytes) -> bool:
-    """Whether a file begins with all the lines of a shorter one."""
-    size = len(earlier)
-    return len(data) > size and data.startswith(earlier) and any(byte in b"\r\n" for byte in data[size - 1 : size + 1])
+def beginnings(data: bytes, sizes: Iterable[int]) -> Iterator[str]:
+    """Give the SHA-256 of each beginning of a file that has one of these sizes and whole lines, shortest first."""
+    digest, done = hashlib.sha256(), 0
+    for size in sorted(sizes):
+        if size < len(data) and any(byte in b"\r\n" for byte in data[size - 1 : size + 1]):
+            digest.update(data[done:size])
+            done = size
+            yield digest.hexdigest()
 
 
 def continuation(survey: Survey, name: str, earlier: str, line: int) -> Survey:
-    """What the file `name` adds to the file `earlier`, with which it begins and whose observations end at `line`."""
-    rest = _after_line(survey, line)
+    """Return what the file `name` adds to its beginning, the file `earlier`, whose observations end at `line`."""
+
+    def later(runs: list[Run]) -> list[Run]:
+        return [rest for rest in (_rest_of_run(run, line) for run in runs) if rest.setups]
+
     text = Message("The file continues {name}, so only what follows line {line} was added.", name=earlier, line=line)
-    rest.notes.append(Note(Level.INFO, name, 0, text))
-    return rest
+    return replace(
+        survey,
+        runs=later(survey.runs),
+        peg_tests=later(survey.peg_tests),
+        sections=[one for one in survey.sections if one.line > line],
+        rows=[one for one in survey.rows if one.line > line],
+        notes=[*(note for note in survey.notes if not 0 < note.line <= line), Note(Level.INFO, name, 0, text)],
+    )
+
+
+def find_copies(
+    runs: Collection[_Run], file_of: Callable[[_Run], str], readings_of: Callable[[_Run], Iterator[object]]
+) -> Iterator[tuple[_Run, _Run]]:
+    """Pair each run that repeats a run of another file, or the beginning of one, with that original.
+
+    Of two equal runs, the later in `runs` is the copy.
+    """
+    alike = defaultdict(list)
+    for run in runs:
+        alike[tuple(islice(readings_of(run), _FEWEST_FOR_A_COPY))].append(run)
+    for start, group in alike.items():
+        if len(start) < _FEWEST_FOR_A_COPY or len(group) < 2:
+            continue
+        originals: list[tuple[_Run, list[object]]] = []
+        for run, readings in sorted(((run, list(readings_of(run))) for run in group), key=lambda pair: -len(pair[1])):
+            twins = [one for one, its in originals if file_of(one) != file_of(run) and its[: len(readings)] == readings]
+            if twins:
+                yield run, twins[0]
+            else:
+                originals.append((run, readings))
 
 
 def without_copied_runs(survey: Survey) -> Survey:
-    """Without the runs whose readings are those of a run in another file, or of its beginning."""
-    alike = defaultdict(list)
-    for run in survey.runs:
-        first = run.setups[0].back[0]
-        alike[run.epoch, first.point, first.reading].append(run)
+    """Leave out the runs that `find_copies` finds, each with a warning."""
     notes = list(survey.notes)
     copies = set()
-    for runs in alike.values():
-        if len({run.file for run in runs}) < 2:
-            continue
-        originals: dict[tuple[object, ...], list[tuple[Run, list[Any]]]] = defaultdict(list)
-        for run, readings in sorted(((run, _readings(run)) for run in runs), key=lambda pair: -len(pair[1])):
-            known = originals[tuple(readings[:FEWEST_FOR_A_COPY])]
-            twins = [other for other, its in known if other.file != run.file and its[: len(readings)] == readings]
-            if not twins or len(readings) < FEWEST_FOR_A_COPY:
-                known.append((run, readings))
-                continue
-            text = Message(
-                "This run has the very readings of the one in {file}, line {line}. It is left out, so that they "
-                "count once.",
-                file=twins[0].file,
-                line=twins[0].setups[0].line,
-            )
-            notes.append(Note(Level.WARNING, run.file, run.setups[0].line, text))
-            copies.add(id(run))
+    for run, original in find_copies(survey.runs, lambda run: run.file, _readings):
+        text = Message(
+            "This run has the very readings of the one in {file}, line {line}. It is left out, so that they "
+            "count once.",
+            file=original.file,
+            line=original.setups[0].line,
+        )
+        notes.append(Note(Level.WARNING, run.file, run.setups[0].line, text))
+        copies.add(id(run))
     return replace(survey, runs=[run for run in survey.runs if id(run) not in copies], notes=notes)
 
 
-def _readings(run: Run) -> list[Any]:
+def _readings(run: Run) -> Iterator[object]:
     sights = (sight for setup in run.setups for sight in setup.back + setup.sides + setup.fore)
-    return [(sight.point, sight.reading, None if isnan(sight.distance) else sight.distance) for sight in sights]
+    return ((run.epoch, one.point, one.reading, None if isnan(one.distance) else one.distance) for one in sights)

@@ -203,6 +203,10 @@ class Survey:
     def has_observations(self) -> bool:
         return bool(self.runs or self.sections or self.rows)
 
+    def sources(self) -> set[str]:
+        """Return the names of the files and sheets that the observations come from. One file may include another."""
+        return {run.file for run in self.runs} | {line.file for line in self.sections + self.rows}
+
     def observed_names(self) -> set[str]:
         """Return the name of every point that a line or a sight reaches."""
         names = {name for line in self.sections + self.rows for name in (line.start, line.end)}

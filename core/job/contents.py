@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from math import nan
 from operator import attrgetter
 from typing import Any, NamedTuple
 
-from ..fieldwork.overlaps import FEWEST_FOR_A_COPY
+from ..fieldwork.overlaps import find_copies
 from ..fieldwork.survey import Run, Survey
 from ..messages import InputError, Message
 from ..units import Unit
 from .edits import Edit, merged_names, original_values, rename_sights
 from .readings import Reading, build_run, cell
-from .stored import run_from_json
+from .stored import from_json
 
 Position = tuple[float, float]
 
@@ -43,6 +43,10 @@ class RunEntry(NamedTuple):
     enabled: bool = True
     peg_test: int = 0
     details: str = ""  #: see `run_to_json`
+
+    def head(self) -> Run:
+        """Make the run, with no set-ups yet."""
+        return Run(self.file, name=self.name, date=self.date, **from_json(self.details or "{}"))
 
 
 class Benchmark(NamedTuple):
@@ -160,32 +164,26 @@ class Contents:
         entries = self.run_entries()
         for entry in entries:
             if entry.number not in self._built:
-                head = run_from_json(entry.details, entry.file, entry.name, entry.date)
                 rows = self.rows_of(entry.number)
-                run, groups = build_run(head, rows, originals, self.unit.metres, entry.enabled)
+                run, groups = build_run(entry.head(), rows, originals, self.unit.metres, entry.enabled)
                 if names:
                     rename_sights(run.setups, names)
                 has_line_use = not entry.enabled or any(row.line_use or not row.enabled for row in rows)
                 self._built[entry.number] = BuiltRun(run, groups, has_line_use)
         return {entry.number: self._built[entry.number] for entry in entries}
 
-    def run_with(self, rows: Sequence[Reading]) -> RunEntry | None:
-        """A run in use whose file gave just these readings, or began with them."""
-        if len(rows) < FEWEST_FOR_A_COPY:
-            return None
+    def copied_runs(self) -> list[tuple[RunEntry, RunEntry]]:
+        """Pair each run in use that repeats another with that original. Readings count as their files gave them."""
         originals = original_values(self.standing)
 
-        def as_read(row: Reading) -> tuple[Any, ...]:
-            was = originals.get(row.fid, {})
-            return tuple(was.get(name, cell(getattr(row, name))) for name in ("point", "reading", "distance_m"))
+        def readings_of(entry: RunEntry) -> Iterator[object]:
+            epoch = entry.head().epoch
+            for row in self.rows_of(entry.number):
+                was = originals.get(row.fid, {})
+                yield epoch, *(was.get(name, cell(getattr(row, name))) for name in ("point", "reading", "distance_m"))
 
-        wanted = list(map(as_read, rows))
-        for number, fids in self._fids.items():
-            if len(fids) >= len(rows) and as_read(self.readings[min(fids)]) == wanted[0]:
-                entry = self.runs.get(number)
-                if entry and entry.enabled and list(map(as_read, self.rows_of(number)[: len(rows)])) == wanted:
-                    return entry
-        return None
+        used = [entry for entry in self.runs.values() if entry.enabled and not entry.peg_test]
+        return list(find_copies(used, lambda entry: entry.file, readings_of))
 
     def homeless_readings(self) -> list[int]:
         """The fids of rows that another tool has left without a run."""

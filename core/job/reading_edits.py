@@ -14,7 +14,7 @@ from .contents import Contents, RunEntry
 from .derivation import Derivation
 from .edits import BENCHMARKS, READINGS, RUNS, Change, Edit, describe_reading, shown
 from .readings import BACK, FORE, SIDE, SIGHTS, Reading, by_setup, cell
-from .stored import run_from_json, run_to_json
+from .stored import run_to_json
 
 #: No staff is longer, in metres.
 LONGEST_STAFF = 100.0
@@ -137,7 +137,7 @@ def split_run(contents: Contents, fid: int) -> tuple[Edit, RunEntry]:
     if not 0 < len(moved) < len(rows):
         raise InputError(Message("A run can be split only between two of its set-ups. Choose a turning point."))
     old = contents.run_entry(row.run)
-    head = replace(run_from_json(old.details, old.file, old.name, old.date), start_height=nan, started=False)
+    head = replace(old.head(), start_height=nan, started=False)
     number = max([*contents.runs, *(entry.number for entry in contents.run_entries())]) + 1
     new = old._replace(number=number, file=moved[0].file, details=run_to_json(head))
     description = Message("Run {run} split at {point}", run=row.run, point=shown(moved[0].point))

@@ -91,8 +91,3 @@ def survey_from_json(text: str) -> Survey:
 def run_to_json(run: Run) -> str:
     """What the table of runs has no column for."""
     return to_json(_values(run, ("file", "setups", "name", "date")))
-
-
-def run_from_json(text: str, file: str, name: str, date: str) -> Run:
-    """A run that has no set-ups yet."""
-    return Run(file, name=name, date=date, **from_json(text or "{}"))

@@ -11,6 +11,7 @@ from uuid import uuid4
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
+from ...core.corrections.trigonometric import lacking_sigmas
 from ...core.fieldwork.reduction import Reduction
 from ...core.fieldwork.survey import Level, Note
 from ...core.job.contents import Benchmark, FieldFile, RunEntry
@@ -18,10 +19,11 @@ from ...core.job.derivation import Derivation
 from ...core.job.edits import Edit
 from ...core.job.preview import preview
 from ...core.job.readings import SIDE, Reading
-from ...core.job.settings import REDUCING, is_remembered, possible_weighting
+from ...core.job.settings import REDUCING, is_remembered
 from ...core.job.stored import to_json
 from ...core.messages import InputError, Message
 from ...core.network.network import Role
+from ...core.options import Weighting
 from ...core.progress import Progress, silent, stage
 from ...core.settings.settings import Settings
 from ...core.tables.pairs import read_covariances
@@ -230,9 +232,12 @@ class JobFile(Editing):
             sections = self.reduction().sections if addition.added or "SIGMA_KM" in store.contents.settings else []
             if any(section.epoch for section in sections):
                 monitoring.equip(self.database)
-            if weighting := possible_weighting(store.contents.settings, sections):
-                self.configure({"WEIGHTING": int(weighting[0])})
-                addition.tell(Level.WARNING, "", weighting[1])
+            settings = store.contents.settings
+            used = [section for section in sections if section.enabled]
+            if "WEIGHTING" not in settings and settings.get("SIGMA_KM") and lacking_sigmas(used):
+                self.configure({"WEIGHTING": int(Weighting.SIGMA)})
+                text = Message("The job has trigonometric lines, so it is now weighted by the lines' sigmas.")
+                addition.tell(Level.WARNING, "", text)
             has_places = any(mark.position for name in addition.added for mark in store.contents.surveys[name].marks)
             is_small = len(store.contents.benchmarks) <= _MOST_SKETCHED_ANEW
             self._sketch_anew |= bool(addition.added) and (is_small or has_places)

@@ -171,5 +171,5 @@ def test_a_folder_passes_over_copies_and_strangers_but_not_faults(tmp_path):
     (tmp_path / "d.csv").write_text("from,to,dh\nA,B,x\n")
     with pytest.raises(InputError, match=r"d\.csv.*row 2"):
         read_files(files_in(tmp_path))
-    with pytest.raises(InputError, match="No leveling observations were found in the folder"):
+    with pytest.raises(InputError, match=r"c\.txt: The file has no leveling observations"):
         read_files([tmp_path / "c.txt"])

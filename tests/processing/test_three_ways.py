@@ -1,5 +1,6 @@
 """The level book, an import with an adjustment, and a job give the same heights and verdict on the same files."""
 
+from itertools import combinations
 from math import nan, radians
 
 import pytest
@@ -32,11 +33,12 @@ def three_ways(tmp_path, files, control="id,height\nA,100\n", **parameters):
     result = compute_job(JobFile.open(tmp_path / "job.gpkg")).adjustment
     of_job = dict(zip(result.network.names, result.benchmarks.height.tolist()))
     of_book = by_id(book["OUTPUT_POINTS"], "h_adj")
-    shared = {
-        name: height
-        for name, height in by_id(adjusted["OUTPUT_BENCHMARKS"], "h_adj").items()
-        if height == pytest.approx(of_book.get(name)) and height == pytest.approx(of_job.get(name))
-    }
+    of_import = by_id(adjusted["OUTPUT_BENCHMARKS"], "h_adj")
+    ways = [{name: nan if h is None else h for name, h in way.items()} for way in (of_import, of_book, of_job)]
+    for one, other in combinations(ways, 2):  # the ways differ in the turning points that they list
+        both = one.keys() & other.keys()
+        assert {name: one[name] for name in both} == pytest.approx({n: other[n] for n in both}, abs=1e-8, nan_ok=True)
+    shared = {name: height for name, height in of_import.items() if name in of_book and name in of_job}
     return book["VERDICT"], shared, [one["log"] for one in (book, adjusted, job)]
 
 
@@ -48,12 +50,29 @@ def three_ways(tmp_path, files, control="id,height\nA,100\n", **parameters):
         {"noon.gsi": [OUT[:2]], "evening.gsi": [OUT, ONWARD]},
         {"a.gsi": [OUT], "b.gsi": [ONWARD, OUT]},
         {"a.gsi": [ONWARD, OUT], "b.gsi": [OUT[:2]]},
+        {"a.gsi": [OUT[:2]], "b.gsi": [ONWARD, OUT]},
     ],
 )
 def test_a_run_that_stands_in_two_files_does_not_check_itself(tmp_path, files):
     verdict, found, _ = three_ways(tmp_path, files)
     assert verdict == "unproven"
     assert (found["B"], found["C"]) == pytest.approx((101, 100.5))
+
+
+def test_a_run_that_a_later_file_completes_is_used_again_when_that_file_goes(tmp_path):
+    job = make_job(tmp_path, a=[OUT[:2]])
+    job.add_files([write(tmp_path, "b.gsi", [ONWARD, OUT])])
+    assert [run.enabled for run in job.runs()] == [False, True, True]
+    job.remove_file("b.gsi")
+    assert ([run.enabled for run in job.runs()], job.edits()) == ([True], [])
+
+
+def test_an_included_file_counts_once_when_its_folder_is_added_again(tmp_path):
+    (tmp_path / "in").mkdir()
+    write(tmp_path / "in", "day1.dat", "L A-B 1 10\n")
+    write(tmp_path / "in", "main.dat", ".INCLUDE day1.dat\nL B-C 2 10\n")
+    assert [run("addtojob", JOB=tmp_path / "job.gpkg", FOLDER=tmp_path / "in")["ADDED_COUNT"] for _ in "12"] == [1, 0]
+    assert [row["dh"] for row in table(JobFile.open(tmp_path / "job.gpkg"), "lines")] == [1, 2]
 
 
 def test_two_files_of_one_name_stay_apart(tmp_path):
