@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 from html import escape
+from pathlib import Path
 from typing import Any
 from uuid import uuid4
 
@@ -37,6 +38,7 @@ from ...core.lazy import SCIPY_ADVICE, has_scipy
 from ...core.messages import PlumblineError
 from ...core.progress import Cancelled
 from ...core.settings.catalogue import DEFINITIONS
+from ...layers.reading.text_layer import TEXT_ENDINGS, text_address
 from ...layers.resources import ICON_PATH, RUN_MARK, plumbline_icon
 from ...layers.translation import say, settings_of, tr, translate
 from ...layers.writing.output_layer import Style
@@ -126,6 +128,7 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """QGIS says “not found” of any layer that it cannot open."""
+        parameters = self._with_text_files(parameters, context)
         accepted, text = super().checkParameterValues(parameters, context)
         if not accepted:
             job = Job(self, parameters, context, QgsProcessingFeedback())
@@ -134,13 +137,25 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
             text = "\n".join(map(say, filter(None, map(job.source_fault, refused)))) or text
         return accepted, text
 
+    def _with_text_files(self, parameters: dict[str, Any], context: QgsProcessingContext) -> dict[str, Any]:
+        """Give each text table that QGIS cannot open by its path an address under which it can."""
+        addresses = {}
+        for parameter in self.parameterDefinitions():
+            value = parameters.get(parameter.name()) if parameter.type() == "source" else None
+            path = value if isinstance(value, str) and value.lower().endswith(TEXT_ENDINGS) else ""
+            if path and not parameter.checkValueIsAcceptable(path, context):
+                addresses[parameter.name()] = text_address(Path(path)) or path
+        return {**parameters, **addresses}
+
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
         if not has_scipy():
             raise QgsProcessingException(say(SCIPY_ADVICE))
         with settings_of(self):
-            return self._run(Job(self, parameters, context, feedback or QgsProcessingFeedback()))
+            return self._run(
+                Job(self, self._with_text_files(parameters, context), context, feedback or QgsProcessingFeedback())
+            )
 
     def _run(self, job: Job) -> dict[str, Any]:
         try:

@@ -55,13 +55,12 @@ class GivenBenchmarks:
         if self.table is None:
             return
         self.found = found = self._read(self.table, survey.observed_names)
-        if wanted.ID not in found.columns.found:
-            found.columns.stop_on_problems()
         self.rows = [row for row, name in enumerate(found.names) if name]
         self.names = list(filter(None, found.names))
         nameless = np.array(found.names, object) == ""
-        if (nameless & ~np.isnan(found.heights)).any() or undecoded(self.names):
-            self.marks()
+        has_lost_names = (nameless & ~np.isnan(found.heights)).any() or undecoded(self.names)
+        if has_lost_names or wanted.ID not in found.columns.found:
+            self.marks()  # raises the problems
         if rows := listing(self.table.row_numbers[nameless].tolist()):
             self._job.warn(Message("Benchmarks with no name are left out: rows {rows}.", rows=rows))
 

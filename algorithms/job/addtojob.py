@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -22,9 +21,7 @@ from ...core.settings.catalogue import FIELD_LIMITS, FURTHER_THRESHOLDS, POINTS
 from ...core.tables.table import Table
 from ...core.units import Unit
 from ...core.verdict.verdict import Value
-from ...formats import ReadOptions
 from ...formats.observing import read_options
-from ...formats.reading import read_table
 from ...layers.geometry import forget_undefined_crs
 from ...layers.job.computing import compute_job
 from ...layers.job.control import read_control
@@ -98,7 +95,7 @@ class AddToJob(PlumblineAlgorithm):
         path = job_path(job, "JOB")
         unit = job.settings.unit
         is_new = not (path.exists() and path.stat().st_size)
-        control = _control(job)
+        control = job.table("BENCHMARKS")
         if is_new:
             if control is not None and unit is Unit.METRE:
                 unit = read_control(control, unit, _fields(job)).units.heights
@@ -145,15 +142,6 @@ class AddToJob(PlumblineAlgorithm):
                 ):
                     forget_undefined_crs(layer)
         return super().postProcessAlgorithm(context, feedback)
-
-
-def _control(job: Job) -> Table | None:
-    """Read the control. A text file needs no layer, which QGIS cannot make of every one."""
-    given = job.parameters.get("BENCHMARKS")
-    if isinstance(given, str) and given.lower().endswith((".csv", ".txt")) and not any(_fields(job).values()):
-        with suppress(InputError):  # as a layer it may still do, and else that says why not
-            return read_table(given, ReadOptions(encoding=job.settings["ENCODING"].strip()))
-    return job.table("BENCHMARKS")
 
 
 def _fields(job: Job) -> dict[str, str]:

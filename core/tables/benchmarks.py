@@ -76,6 +76,8 @@ class BenchmarkList:
         Positions are `xy`, or else in the columns east and north. Those marked as schematic do not count.
         """
         points, table = self.columns, self.columns.table
+        if wanted.ID not in points.found:
+            points.stop_on_problems()
         if xy is None:
             xy = np.column_stack([points.numbers(points.find(axis)) for axis in (wanted.EAST, wanted.NORTH)])
             has_both = wanted.EAST in points.found and wanted.NORTH in points.found

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.fieldwork.survey import Section, Survey
-from ...core.messages import Message
+from ...core.messages import Message, listing
 from ...core.tables import columns as wanted
 from ...core.tables.benchmarks import read_benchmarks
 from ...core.tables.columns import Columns
@@ -76,6 +76,12 @@ def _describe(
     extras = columns.cells([title for title in table.titles if title in carried])
     labels = table.names(date) if (date := columns.find(wanted.DATE, needed=False)) else blanks
     day_of = iso_days(labels)
+    if unread := [label for label, day in day_of.items() if label[:1].isdigit() and not day]:
+        text = Message(
+            "These dates do not exist, or can be read in two ways: {dates}. Write them as year-month-day.",
+            dates=listing(unread, most=10),
+        )
+        source.warn(0, text)
     for section, extra, label, epoch, group in zip(sections, extras, labels, epochs or blanks, groups or blanks):
         section.extra, section.date, section.epoch, section.group = extra, day_of[label], epoch, group
 

@@ -119,7 +119,8 @@ class FileTable:
 
     def _states_units(self, cells: list[str]) -> bool:
         """Take a row of units into the titles that state none."""
-        if not _are_units(cells):
+        is_named = any(cell.isalpha() for cell, meaning in zip(cells, meanings_of(self.titles)) if meaning == "id")
+        if is_named or not _are_units(cells):  # a benchmark may be called M
             return False
         for place, (title, cell) in enumerate(zip(self.titles, cells)):
             meaning, own = meaning_of(title)

@@ -39,6 +39,7 @@ from .sheets import as_typed
 
 #: Names that a number holds without loss. 7.0 is how some programs write 7.
 _WHOLE = re.compile(r"(0|-?[1-9]\d{0,14})(\.0)?|")
+TEXT_ENDINGS = (".csv", ".tsv", ".psv", ".txt")
 _OTHER_NAMES = ("id1", "id2", "section")
 #: The settings of a delimited text layer that say how its rows are split.
 _SPLITTING = ("type", "delimiterType", "delimiter", "quote", "escape", "skipLines", "skipEmptyFields")
@@ -71,7 +72,7 @@ def text_file_of(layer: QgsVectorLayer, encoding: str) -> TextFile | None:
     path, provider = file_of(layer), layer.dataProvider()
     is_delimited = layer.providerType() == "delimitedtext"
     is_csv = layer.providerType() == "ogr" and layer.storageType() == "CSV"
-    if not (path.is_file() and (is_delimited or (is_csv and path.suffix.lower() in (".csv", ".tsv", ".psv", ".txt")))):
+    if not (path.is_file() and (is_delimited or (is_csv and path.suffix.lower() in TEXT_ENDINGS))):
         return None
     file = TextFile(
         path, provider.fields().names(), "", QUrl.fromEncoded(layer.source().encode()) if is_delimited else None
@@ -231,12 +232,14 @@ def _joined(table: LayerTable, cells: Table, ids: Array, own: Sequence[str], cho
     for field in table.fields:
         if field.name() not in own and fields.append(field):
             columns.append(shown[field.name()])
+    # Where QGIS has not found the header, its rows are of no help, and messages give the file's lines.
+    numbers = np.searchsorted(np.union1d(table.feature_ids, ids), ids) + 1
     return replace(
         table,
         fields=fields,
         columns=columns,
         feature_ids=ids,
-        row_numbers=np.searchsorted(np.union1d(table.feature_ids, ids), ids) + 1,
+        row_numbers=numbers if fields.names()[:1] == table.titles[:1] else cells.row_numbers,
         notes=table.notes + cells.notes,
         warnings=table.warnings + cells.warnings,
     )
@@ -291,3 +294,14 @@ def _shapes(table: LayerTable, file: TextFile, cells: Table, ids: Array) -> Pack
             if not shape.isNull() and table.is_of(shape.type()):
                 shapes[row] = as_wkb(shape.coerceToType(table.wkb_type)[:1] or [QgsGeometry()])[0]
     return PackedGeometries(shapes)
+
+
+def text_address(path: Path) -> str | None:
+    """Return an address under which Processing opens a text file, if that has a header that is understood.
+
+    GDAL opens neither a .txt file nor one whose first line is a single word.
+    """
+    with suppress(InputError):
+        if find_header(text_source(path.name, read_bytes(path), ReadOptions())):
+            return f"delimitedtext://{path.resolve().as_uri()}?geomType=none"
+    return None

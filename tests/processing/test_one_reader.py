@@ -66,7 +66,7 @@ def geopackage(path):
 
 def adjusted(lines, control):
     found = rows(run("adjust", LINES=lines, BENCHMARKS=control)["OUTPUT_BENCHMARKS"])
-    return {row["id"]: row["h_adj"] * {"m": 1, "ft": FOOT}[row["h_unit"]] for row in found}
+    return {row["id"]: row["h_adj"] * {"m": 1, "ft": FOOT}[row["h_unit"]] for row in found if row["h_adj"]}
 
 
 def imported(**parameters):
@@ -126,6 +126,7 @@ TABLES = {
     "a code beside the name": (LOOP, "point,code,height\nA,bolt,100\n", B),
     "a running number beside the name": (LOOP, "No,Name,H\n1,A,100\n2,B,\n", B),
     "a dash for a blank": (LOOP, CONTROL + "B,-\n", B),
+    "a benchmark called M": (LOOP, "id,height\nM,\nA,100\n", B),
     "a flat z": (LOOP, "id,z,elevation\nA,0,100\nB,0,\n", B),
     "decimal commas": (
         LOOP.replace(",", ";").replace(".", ","),
@@ -165,11 +166,24 @@ def test_one_answer(tmp_path, name, way):
         assert {name: found.get(name) for name in expected} == pytest.approx(expected, abs=1e-6)
 
 
-@pytest.mark.parametrize("way", ["panel", "panel with text layers", "python", "job"])
+@pytest.mark.parametrize("way", WAYS)
 def test_lines_without_lengths_are_weighted_by_their_set_ups(tmp_path, way):
     (tmp_path / "in").mkdir()
     paths = write(tmp_path / "in", "lines.csv", case("no-lengths")), write(tmp_path / "in", "control.csv", CONTROL)
     assert WAYS[way](*paths)["B"] == pytest.approx(101 + 0.003 / 6)
+
+
+@pytest.mark.parametrize("name", ["control.csv", "contröl 1.txt"])
+@pytest.mark.parametrize("way", ["path", "import", "job"])
+def test_a_file_that_gdal_does_not_open(tmp_path, way, name):
+    (tmp_path / "in").mkdir()
+    paths = write(tmp_path / "in", "lines.csv", LOOP), write(tmp_path / "in", name, "Control\nid;height\nA;100\n")
+    assert WAYS[way](*paths)["B"] == pytest.approx(101.001)
+
+
+def test_dates_that_cannot_be_read_are_named(tmp_path):
+    path = write(tmp_path, "lines.csv", with_column("date", 45355, 45366, 45367))
+    assert any("45355" in text for text in run("importfile", INPUT=path)["log"].warnings)
 
 
 def test_control_in_feet_keeps_its_unit_in_a_job_in_metres(tmp_path):
