@@ -37,7 +37,7 @@ _FIRST_OWN_FORMAT = 164
 
 @dataclass(frozen=True, eq=False)
 class SheetColumn:
-    """Its values are texts or numbers, of which None and NaN are blanks. Numbers are rounded to `decimals`."""
+    """A column of texts, or of numbers that are rounded to `decimals`. None and NaN are blanks."""
 
     title: str
     values: Any
@@ -68,7 +68,7 @@ def write_workbook(path: Path, sheets: Sequence[Sheet]) -> None:
 
 
 def _sheet_names(sheets: Sequence[Sheet]) -> list[str]:
-    """Names that Excel accepts: short, distinct, and without the characters of references."""
+    """Return names that Excel accepts: short, distinct, and without the characters of references."""
     names: list[str] = []
     for number, sheet in enumerate(sheets, 1):
         name = re.sub(r"[\x00-\x1f\[\]:*?/\\']", " ", sheet.name)[:_LONGEST_NAME].strip()
@@ -181,14 +181,14 @@ def _worksheet(sheet: Sheet, styles: _Styles) -> Iterator[str]:
 
 
 def _width(column: SheetColumn) -> int:
-    """In characters. A number in too narrow a column would show as ###."""
+    """Return a width in characters at which no number shows as ###."""
     texts = [column.title, *(value for value in column.values[:1000] if isinstance(value, str))]
     least = 10 if column.decimals is None else column.decimals + 10
     return min(max(least, 3 + max(map(len, texts))), 110)
 
 
 def _letters(place: int) -> str:
-    """A column's name.
+    """Return the letters that name a column.
 
     >>> _letters(0), _letters(25), _letters(26), _letters(702)
     ('A', 'Z', 'AA', 'AAA')

@@ -81,7 +81,7 @@ def _in_the_jobs_crs(
     crs: QgsCoordinateReferenceSystem,
     context: QgsCoordinateTransformContext,
 ) -> tuple[list[Mark], list[Message]]:
-    """A job in which nothing is placed yet takes the system of its first coordinates."""
+    """Transform the marks to the job's system. A job in which nothing is placed yet takes theirs."""
     placed = [mark for mark in marks if mark.position]
     if not placed:
         return marks, []

@@ -25,7 +25,7 @@ from ..writing.output_layer import Column, OutputLayer, Style, extended_layer
 
 
 def height_unit_column(unit: Unit, count: int) -> Column:
-    """`h_unit`, by which a layer of `count` benchmarks states its unit."""
+    """Make the column `h_unit`, by which a layer of `count` benchmarks states its unit."""
     return Column(HEIGHT_UNIT_FIELD, tr("Unit of heights"), [unit.symbol] * count, str)
 
 
@@ -43,12 +43,12 @@ class NetworkData(NetworkTables):
 
     @property
     def crs(self) -> QgsCoordinateReferenceSystem:
-        """The CRS of `xy`."""
+        """Return the CRS of `xy`."""
         return self.benchmarks.crs if self.benchmarks and self.benchmarks.geometries else self.lines.crs
 
     @cached_property
     def xy(self) -> Array:
-        """Each benchmark's position: its own point, or else the end of one of its lines; or NaN."""
+        """Return each benchmark's position: its own point, or else the end of one of its lines; or NaN."""
         network = self.network
         xy = np.full((network.benchmark_count, 2), np.nan)
         if self.benchmarks and self.benchmarks.geometries:
@@ -72,18 +72,18 @@ class NetworkData(NetworkTables):
 
     @property
     def is_placed(self) -> bool:
-        """Whether any benchmark has a position."""
+        """Tell whether any benchmark has a position."""
         return bool(np.isfinite(self.xy).any())
 
     @cached_property
     def plane_xy(self) -> Array:
-        """`xy` in about metres, for sketches."""
+        """Return `xy` in about metres, for sketches."""
         return flattened(self.xy, self.crs)
 
     def benchmark_layer(
         self, columns: Sequence[Column], style: Style | None = None, replaced: Collection[str] = ()
     ) -> OutputLayer:
-        """The benchmarks' features, and one for each benchmark that only lines name, with `id` and these columns.
+        """Make a layer of the benchmarks' features, and of those that only lines name, with `id` and these columns.
 
         The columns go by benchmark of the network.
         """
@@ -116,7 +116,7 @@ class NetworkData(NetworkTables):
     def line_layer(
         self, columns: Sequence[Column], style: Style | None = None, replaced: Collection[str] = ()
     ) -> OutputLayer:
-        """The lines' features with `from_id`, `to_id` and these columns. A bare table is drawn straight."""
+        """Make a layer of the lines with `from_id`, `to_id` and these columns. A bare table is drawn straight."""
         start, end = self.row_ends
         if self.network.pieces:
             columns = [column.taken(np.arange(len(start))) for column in columns]
@@ -136,7 +136,7 @@ class NetworkData(NetworkTables):
     def pair_layer(
         self, start: Array, end: Array, columns: Sequence[Column], style: Style | None = None
     ) -> OutputLayer:
-        """Straight lines between any pairs of benchmarks, with `from_id`, `to_id` and these columns."""
+        """Draw straight lines between any pairs of benchmarks, with `from_id`, `to_id` and these columns."""
         columns = [*self.end_columns(start, end), *columns, *self.unit_columns(columns)]
         if not self.is_placed:
             return OutputLayer(columns)
@@ -144,7 +144,7 @@ class NetworkData(NetworkTables):
         return OutputLayer(columns, drawn, QgsWkbTypes.Type.LineString, self.crs, style)
 
     def point_layer(self, points: Array, columns: Sequence[Column], style: Style | None = None) -> OutputLayer:
-        """Any benchmarks, which may repeat, with `id` and these columns, which go by `points`."""
+        """Make a layer of any benchmarks, which may repeat, with `id` and these columns, which go by `points`."""
         columns = [Column("id", tr("Benchmark"), self.names[points], str), *columns, *self.unit_columns(columns)]
         if self.network.pieces:
             marks = np.flatnonzero(~self.network.is_setup[points])
@@ -155,12 +155,12 @@ class NetworkData(NetworkTables):
         return OutputLayer(columns, point_geometries(self.xy[points]), QgsWkbTypes.Type.Point, self.crs, style)
 
     def height_column(self, name: str, title: str, metres: Array) -> Column:
-        """Heights in the benchmarks' unit, or, if the name begins with dh, differences in the lines' unit."""
+        """Make a column in the benchmarks' unit, or in the lines' unit if its name begins with dh."""
         unit = self.line_unit if name.startswith("dh") else self.unit
         return Column(name, f"{title} ({unit.symbol})", metres / unit.metres, decimals=5)
 
     def unit_columns(self, columns: Sequence[Column]) -> list[Column]:
-        """`dh_unit` or `h_unit`, for a new layer with these columns, if any holds heights or their differences."""
+        """Make `dh_unit` or `h_unit` for a new layer, if any of its columns holds heights or their differences."""
         stems = {column.name.partition("_")[0] for column in columns if not column.name.endswith("_mm")}
         count = len(columns[0].values) if columns else 0
         if "dh" in stems:
@@ -168,7 +168,7 @@ class NetworkData(NetworkTables):
         return [height_unit_column(self.unit, count)] if stems & {"h", "height"} else []
 
     def _line_unit_column(self) -> Column:
-        """A disabled line may state another unit than the rest, and keeps it."""
+        """Make the column `dh_unit`, in which a disabled line keeps any other unit that it states."""
         field = self.lines.field_named(LINE_UNIT_FIELD)
         stated = self.lines.names(field) if field else [""] * len(self.lines)
         symbol = self.line_unit.symbol
@@ -178,7 +178,7 @@ class NetworkData(NetworkTables):
         return [Column("from_id", tr("From"), self.names[start], str), Column("to_id", tr("To"), self.names[end], str)]
 
     def _own(self, columns: Sequence[Column], sources: Mapping[str, Wanted]) -> list[str]:
-        """The input's fields that a new column of the same name only restates."""
+        """List the input's fields that a new column of the same name only restates."""
         own = []
         for column in columns:
             table = self.lines if column.name in ("from_id", "to_id") else self.benchmarks

@@ -19,7 +19,7 @@ _ROUNDING = 1e-6  # metres
 
 
 class LineEnds:
-    """Its arrays go by end: the starts of all lines, and then their finishes."""
+    """The ends of drawn lines. Arrays go by end: the starts of all lines, and then their finishes."""
 
     def __init__(
         self,
@@ -29,7 +29,7 @@ class LineEnds:
         tolerance: float,
         names: Sequence[str] = (),
     ) -> None:
-        """`crs` is that of the benchmarks, and `tolerance` is in metres. `names` are those that ends have already."""
+        """Take the ends, with any `names` they have, into the benchmarks' `crs`. `tolerance` is in metres."""
         self._lines = lines
         self._crs = crs
         self._tolerance = tolerance
@@ -39,7 +39,7 @@ class LineEnds:
 
     @property
     def loose(self) -> Array:
-        """The ends that have no name, and have touched no benchmark."""
+        """Mark the ends that have no name, and have touched no benchmark."""
         return np.asarray((self.names == "") & ~self.doubtful)
 
     def snap(self, places: Array, names: Sequence[str] | Array) -> None:
@@ -58,16 +58,16 @@ class LineEnds:
         self.doubtful[asked[has_rival]] = True
 
     def columns(self) -> tuple[list[str], list[str]]:
-        """From and to."""
+        """Return the names at the lines' starts and at their finishes."""
         starts, finishes = self.names.reshape(2, -1).tolist()
         return starts, finishes
 
     def rows_of(self, ends: Array) -> Array:
-        """A mask of the lines that have any of these ends."""
+        """Mark the lines that have any of these ends."""
         return np.asarray(ends.reshape(2, -1).any(axis=0))
 
     def doubts(self, matters: Array | bool = True) -> list[Message]:
-        """The problem of the lines that matter and have a doubtful end, if there are any."""
+        """Return the problem of the lines that matter and have a doubtful end, if there are any."""
         rows = self._lines.row_numbers[self.rows_of(self.doubtful) & matters].tolist()
         text = Message(
             "An end of the lines in rows {rows} is as near to two benchmarks. Move it, or add from and to columns.",
@@ -76,7 +76,7 @@ class LineEnds:
         return [text] if rows else []
 
     def misses(self, matters: Array | bool = True) -> list[Message]:
-        """The problem of the lines that matter and have a loose end, if there are any."""
+        """Return the problem of the lines that matter and have a loose end, if there are any."""
         rows = self._lines.row_numbers[self.rows_of(self.loose) & matters].tolist()
         text = Message(
             "An end of the lines in rows {rows} is more than {tolerance:g} m from any benchmark. Move it, raise the "

@@ -39,7 +39,7 @@ class PackageTable:
 
 
 def package_table(layer: QgsVectorLayer) -> PackageTable | None:
-    """Where the layer is stored, if it is just that table, and GDAL has the stream (from 3.6)."""
+    """Return where the layer is stored, if it is just that table, and GDAL has the stream (from 3.6)."""
     if layer.providerType() != "ogr" or layer.storageType() != "GPKG" or not hasattr(ogr.Layer, "GetArrowStream"):
         return None
     provider = layer.dataProvider()
@@ -53,7 +53,7 @@ def package_table(layer: QgsVectorLayer) -> PackageTable | None:
 
 
 def read_package_table(where: PackageTable, head: LayerTable, progress: Progress) -> LayerTable | None:
-    """The rows of the table that `head` describes; None if the stream cannot be relied on for it."""
+    """Read the table that `head` describes. Return None if the stream cannot be relied on for it."""
     with gdal_failures() as failures, paused_collector():
         try:
             package = gdal.OpenEx(where.path, gdal.OF_VECTOR, ["GPKG"])
@@ -100,7 +100,7 @@ def _read(package: gdal.Dataset, where: PackageTable, head: LayerTable, progress
 
 
 def _is_exact(layer: ogr.Layer, head: LayerTable) -> bool:
-    """Whether the fields are QGIS's, and of types that the stream gives unchanged."""
+    """Tell whether the fields are QGIS's, and of types that the stream gives unchanged."""
     fields = layer.schema
     return (
         [layer.GetFIDColumn(), *(field.GetName() for field in fields)] == head.fields.names()
@@ -110,7 +110,7 @@ def _is_exact(layer: ogr.Layer, head: LayerTable) -> bool:
 
 
 def _python_values(values: Any) -> list[Any]:
-    """A column of the stream, which is a masked array if it has NULLs."""
+    """Convert a column of the stream, which is a masked array if it has NULLs."""
     blank = np.ma.getmaskarray(values)
     if blank.all():
         return [None] * len(values)
@@ -126,5 +126,5 @@ def _python_values(values: Any) -> list[Any]:
 
 
 def _answer(package: gdal.Dataset, query: str) -> str:
-    """The one value that a query gives, as text."""
+    """Return the one value that a query gives, as text."""
     return next((row[0] for row in answers(package, query)), "")

@@ -12,7 +12,7 @@ from ..resources import LIVE_MARK
 
 
 def likely_layers() -> dict[str, Any]:
-    """For LINES and BENCHMARKS, the topmost layer with fitting columns that is not an adjustment's result."""
+    """Find for LINES and BENCHMARKS the topmost layer with fitting columns that is not an adjustment's result."""
     application = QgsApplication.instance()
     if application is None or QThread.currentThread() != application.thread():
         return {}

@@ -16,7 +16,7 @@ _LARGEST = 900
 
 
 def read_logo(path: Path) -> bytes:
-    """The picture as a PNG image. A drawing becomes pixels too, so that nothing in it can act in a report."""
+    """Read a picture as a PNG image. A drawing becomes pixels too, so that nothing in it can act in a report."""
     reader = QImageReader(str(path))
     reader.setAutoTransform(True)
     size = reader.size()

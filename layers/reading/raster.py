@@ -19,7 +19,7 @@ def sample_raster(
     progress: Progress,
     band: int = 1,
 ) -> Array:
-    """A band, bilinear between cell centres. NaN outside the raster and in a cell with no data."""
+    """Sample a band, bilinearly between cell centres. Outside the raster and in a cell with no data it is NaN."""
     provider, extent = layer.dataProvider().clone(), layer.extent()
     size = np.array([max(layer.width(), 1), max(layer.height(), 1)])
     origin, cell = np.array([extent.xMinimum(), extent.yMinimum()]), np.array([extent.width(), extent.height()]) / size

@@ -27,7 +27,7 @@ _ALL_DIGITS = re.compile(r"-?(?=[\d.]{17})\d+\.\d+(E[+-]?\d+)?")
 
 
 def as_typed(cell: str) -> str:
-    """Excel keeps 15 digits of a number, but stores 17.
+    """Round a number to the 15 digits that Excel keeps, of the 17 that it stores.
 
     >>> as_typed("1.1000000000000001"), as_typed("7.0000000000000007E-2"), as_typed("1.10")
     ('1.1', '0.07', '1.10')
@@ -36,7 +36,7 @@ def as_typed(cell: str) -> str:
 
 
 def read_sheets(path: Path, progress: Progress) -> list[tuple[str, list[Row]]]:
-    """Each sheet's name and numbered rows. A file that is no workbook has none."""
+    """Read each sheet's name and numbered rows. A file that is no workbook has none."""
     before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in _SETTINGS}
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     try:
