@@ -80,7 +80,7 @@ class Actions(QObject):
         sip.delete(self.menu)
 
     def add_the_rest(self, menu: QMenu) -> None:
-        """What is not needed every day. Each of the toolbox's groups gets a submenu, and research comes last.
+        """Add what is not needed every day. Each of the toolbox's groups gets a submenu, and research comes last.
 
         The groups' numbers only keep them in order in the toolbox.
         """
@@ -136,7 +136,7 @@ class Actions(QObject):
         return action
 
     def _take(self, tool: NetworkTool) -> None:
-        """A second click puts the tool away."""
+        """Choose a map tool, or put it away on a second click."""
         if self._iface.mapCanvas().mapTool() is tool:
             self._iface.actionPan().trigger()
         else:
@@ -168,5 +168,5 @@ class Actions(QObject):
 
 
 def _ignoring_state(run: Callable[[Argument], object], argument: Argument, *_: object) -> None:
-    """An action passes on whether it is checked."""
+    """Call `run` without the checked state that an action passes on."""
     run(argument)

@@ -21,14 +21,14 @@ def _fields(layer: Any, key: Wanted) -> list[str]:
 
 
 def _inputs() -> list[Any]:
-    """In the order of the legend, without results."""
+    """List the project's vector layers in the order of the legend, without results."""
     layers = [node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers()]
     layers = [layer for layer in layers if isinstance(layer, QgsVectorLayer) and not is_result(layer)]
     return [layer for layer in layers if not {"h_adj", "dh_adj"} & set(layer.fields().names())]
 
 
 def guess_benchmarks(lines: Any) -> Any:
-    """The one layer that fits; of several, the one that came with the lines. A doubt is left to the user."""
+    """Find the one layer that fits, or of several the one that came with the lines. A doubt is left to the user."""
     fitting = [
         layer
         for layer in _inputs()
@@ -43,7 +43,7 @@ def guess_benchmarks(lines: Any) -> Any:
 
 
 def control_layers(besides: Collection[QgsVectorLayer]) -> list[QgsVectorLayer]:
-    """Those that have names of points, with heights or positions."""
+    """List the layers that have names of points, with heights or positions."""
     return [
         layer
         for layer in _inputs()
@@ -55,6 +55,6 @@ def control_layers(besides: Collection[QgsVectorLayer]) -> list[QgsVectorLayer]:
 
 
 def _came_with(layer: Any, lines: Any) -> bool:
-    """From the same file, or from the same run of an algorithm."""
+    """Tell whether a layer is from the lines' file, or from the same run of an algorithm."""
     file, run = file_of(lines), lines.customProperty(RUN_MARK)
     return bool((file.name and file_of(layer) == file) or (run and layer.customProperty(RUN_MARK) == run))

@@ -27,7 +27,7 @@ class Highlight:
         self._bands: list[Any] = []
 
     def show(self, geometries: Iterable[Any], crs: Any = None) -> None:
-        """Without `crs`, they are in the canvas's."""
+        """Mark these geometries, which are in the canvas's system unless `crs` is given."""
         self.clear()
         kinds: dict[Any, list[Any]] = {}
         for geometry in geometries:
@@ -56,7 +56,7 @@ class Highlight:
 def bring_into_view(
     canvas: QgsMapCanvas, shapes: Sequence[QgsGeometry], crs: QgsCoordinateReferenceSystem, zoom: bool = True
 ) -> None:
-    """Without `zoom`, the map stays as it is if they are in view already."""
+    """Zoom to these shapes. Without `zoom`, the map stays as it is if they are in view already."""
     boxes = [shape.boundingBox() for shape in shapes if not shape.isEmpty()]
     if not boxes:
         return

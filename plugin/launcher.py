@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsApplication, QgsProcessingUtils, QgsProject, QgsRectangle, QgsSettings, QgsVectorLayer
+from qgis.core import Qgis, QgsApplication, QgsGeometry, QgsProcessingUtils, QgsProject, QgsSettings, QgsVectorLayer
 from qgis.PyQt.QtCore import QSaveFile, QTimer
 from qgis.PyQt.QtWidgets import QDialog, QFileDialog
 
@@ -19,6 +19,7 @@ from ..layers.sources import file_of
 from ..layers.translation import tr
 from ..layers.writing.destinations import WriteError
 from .connections import Windows
+from .highlight import bring_into_view
 from .workspace import Workspace
 
 #: These make a network, so they take nothing from the panel.
@@ -33,12 +34,12 @@ _LAST_FOLDER = "plumbline/lastFolder"
 
 
 def last_folder() -> str:
-    """Where the user last took files from."""
+    """Return the folder from which the user last took files."""
     return str(QgsSettings().value(_LAST_FOLDER, "", str))
 
 
 def remember_folder(folder: Path) -> None:
-    """File dialogs open there next."""
+    """Make file dialogs open in this folder next."""
     QgsSettings().setValue(_LAST_FOLDER, str(folder))
 
 
@@ -50,7 +51,7 @@ def write_settings(settings: Settings, path: Path) -> None:
 
 
 def algorithms() -> list[Any]:
-    """Plumbline's algorithms and models, in the order of a job."""
+    """List Plumbline's algorithms and models, in the order of a job."""
     provider = QgsApplication.processingRegistry().providerById("plumbline")
     places = {**{group: place for place, group in enumerate(_GROUPS)}, RESEARCH: len(_GROUPS) + 1}
     found = provider.algorithms() if provider else []
@@ -72,7 +73,7 @@ class Launcher:
         workspace, has = self._workspace, algorithm.parameterDefinition
         if algorithm.name() in _MAKERS or "LINES" not in workspace.layers:
             return {}
-        known = {"BENCHMARKS": None, **(workspace.settings if workspace.job else workspace.values)}
+        known: dict[str, Any] = {"BENCHMARKS": None, **(workspace.settings if workspace.job else workspace.values)}
         known.update((name, layer.id()) for name, layer in workspace.layers.items())
         if job := workspace.job:
             known["JOB"] = str(job.path)
@@ -118,7 +119,7 @@ class Launcher:
             self.open_job(Path(name))
 
     def open_job(self, path: Path) -> bool:
-        """False if it was refused. A network of an earlier format becomes a job, with the panel's settings for it."""
+        """Open a job, or return False. A network of an earlier format is migrated, with the panel's settings for it."""
         workspace = self._workspace
         with workspace.editing():
             check_format(path)
@@ -133,7 +134,7 @@ class Launcher:
         return False
 
     def close_job(self) -> None:
-        """Its layers leave the project. Unsaved edits are saved first."""
+        """Save the job's edits, and take its layers out of the project."""
         workspace = self._workspace
         with workspace.editing():
             with workspace.changing():
@@ -151,19 +152,14 @@ class Launcher:
             self._workspace.tell(text, Qgis.MessageLevel.Info)
 
     def zoom_to_network(self) -> None:
+        self._iface.layerTreeCanvasBridge().setCanvasLayers()  # else QGIS zooms to a project's first layers afterwards
         canvas = self._iface.mapCanvas()
-        extent = QgsRectangle()
-        extent.setMinimal()
         drawn = [layer for layer in self._workspace.layers.values() if layer.isSpatial() and layer.featureCount()]
-        for layer in drawn:
-            extent.combineExtentWith(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
-        if drawn and extent.width() + extent.height() > 0:
-            extent.grow(0.18 * max(extent.width(), extent.height()))
-            canvas.setExtent(extent)
-            canvas.refresh()
+        extents = [canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()) for layer in drawn]
+        bring_into_view(canvas, list(map(QgsGeometry.fromRect, extents)), canvas.mapSettings().destinationCrs())
 
     def _add(self, *layers: QgsVectorLayer) -> None:
-        """A layer that the project has already is not added again."""
+        """Put the lines and the benchmarks in the panel, and in the project unless it has them already."""
         project = QgsProject.instance()
         present = {layer.source(): layer for layer in project.mapLayers().values()}
         if not present:

@@ -14,7 +14,7 @@ def read_model(path: Path) -> ElementTree.Element:
 
 
 def text_entries(model: ElementTree.Element) -> Iterator[ElementTree.Element]:
-    """A step's title is not among them, since expressions know the step by it. An output's title is, and a warning."""
+    """Find a model's texts for the user. A step's title is not among them, since expressions know the step by it."""
     yield from model.iterfind(".//Option[@name='MESSAGE']/Option/Option[@name='static_value']")
     for parent in model.iter("Option"):
         is_output = any(entry.get("name") == "output_name" for entry in parent)

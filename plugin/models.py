@@ -39,7 +39,7 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         self.addOutput(verdict_output())
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
-        """VERDICT is that of the final adjustment, or else the worst of the steps that ran."""
+        """Run the model. VERDICT is that of the final adjustment, or else the worst of the steps that ran."""
         results = dict(super().processAlgorithm(parameters, context, feedback))
         steps = results.get("CHILD_RESULTS") or {}
         final = [steps["adjust"]] if "adjust" in steps else steps.values()

@@ -27,7 +27,7 @@ class PlumblinePlugin:
         self._translator = install_translator()
 
     def initProcessing(self) -> None:
-        """qgis_process calls only this."""
+        """Register the algorithms, which is all that qgis_process asks for."""
         if self.provider is None:
             self.provider = PlumblineProvider()
             QgsApplication.processingRegistry().addProvider(self.provider)

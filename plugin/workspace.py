@@ -17,6 +17,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from ..core.messages import InputError, Message, PlumblineError
 from ..core.pipeline.result import Result
 from ..core.quantities import Display
+from ..core.settings.office import OF_ONE_JOB
 from ..layers.job.computing import job_values
 from ..layers.job.facts import keep_covariances
 from ..layers.job.job_file import JobFile
@@ -81,7 +82,7 @@ class Workspace(QObject):
 
     @property
     def job(self) -> JobFile | None:
-        """None while the user works on layers of their own."""
+        """The open job, or None while the user works on layers of their own."""
         return self.link.job if self.link else None
 
     @property
@@ -106,18 +107,15 @@ class Workspace(QObject):
 
     @property
     def hints(self) -> tuple[Message, ...]:
-        """Why there is no result."""
+        """The reasons why there is no result."""
         if self.session is None:
             return self._refusal or (Message("Choose a layer of lines, or start a new network."),)
         return self.session.hints if self.is_live else (Message("Live adjustment is off."),)
 
     def use(self, lines: Any, benchmarks: Any = None) -> None:
         """Work on another network. What only made sense for the last one is dropped."""
-        self.settings = {
-            name: value
-            for name, value in self.settings.items()
-            if not name.endswith("_FIELD") and name not in ("EPOCH", "LENGTH_UNIT")
-        }
+        dropped = {*OF_ONE_JOB, "LENGTH_UNIT", *(name for name in self.settings if name.endswith("_FIELD"))}
+        self.settings = {name: value for name, value in self.settings.items() if name not in dropped}
         self.choose(lines, guess_benchmarks(lines) if benchmarks is None and lines is not None else benchmarks)
 
     def guess(self) -> None:
@@ -148,7 +146,7 @@ class Workspace(QObject):
 
     @contextmanager
     def changing(self) -> Iterator[JobFile]:
-        """The job, to be changed. Unsaved edits are saved first, and all that shows it follows afterwards."""
+        """Give the job to be changed. Unsaved edits are saved first, and all that shows it follows afterwards."""
         if self.link is None:
             raise InputError(Message("Add field files or open a job first."))
         with self.link.changing() as job:
@@ -163,7 +161,7 @@ class Workspace(QObject):
         return bool((self.history and self.history.next_redo()) or (self.job and self.job.can_redo()))
 
     def undo(self) -> None:
-        """Unsaved edits come first, since they are later than every correction."""
+        """Undo the last step. Unsaved edits come first, since they are later than every logged one."""
         if self.history and self.history.next_undo():
             self.history.undo()
         elif self.can_undo:
@@ -204,7 +202,7 @@ class Workspace(QObject):
             self.restored.emit()
 
     def tell(self, text: str, level: Qgis.MessageLevel = Qgis.MessageLevel.Warning) -> None:
-        """In the message bar. Of a long text it shows the start, and a button for the whole."""
+        """Show a text in the message bar. Of a long one it shows the start, and a button for the whole."""
         bar = self.iface.messageBar()
         start = shortened(text.partition("\n")[0], 120)
         if start == text:
@@ -255,7 +253,7 @@ class Workspace(QObject):
             self.settings = dict(job.settings)
 
     def _job_lost(self) -> None:
-        """Its layers stay in the project, but are hidden, so that QGIS does not draw from a file that is gone."""
+        """Let go of a job whose file is gone. Its layers stay, but hidden, so that QGIS does not draw them."""
         for node in filter(None, map(QgsProject.instance().layerTreeRoot().findLayer, self.layers.values())):
             node.setItemVisibilityChecked(False)
         self.choose(None, None)
@@ -287,7 +285,7 @@ class Workspace(QObject):
         self.updated.emit()
 
     def _values(self) -> dict[str, Any]:
-        """A part that no control reaches does not stop the rest: it becomes a problem, and shows no heights."""
+        """Give the settings in force. By default a part that no control reaches is a problem, and stops nothing."""
         return job_values(self.job.path) if self.job else {"ALLOW_FREE_PARTS": True, **self.settings}
 
     def _store(self) -> None:
@@ -313,7 +311,7 @@ class Workspace(QObject):
         self._attach(None, None)
 
     def _removing(self, ids: list[str]) -> None:
-        """The project must not be changed while it removes layers, so that waits for `_tidy`."""
+        """Let go of layers that leave. The project must not be changed meanwhile, so that waits for `_tidy`."""
         leaving = [layer for layer in map(QgsProject.instance().mapLayer, ids) if layer is not None]
         staying = {name: layer for name, layer in self.layers.items() if layer not in leaving}
         if len(staying) < len(self.layers):

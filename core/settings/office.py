@@ -15,12 +15,12 @@ _OF_COMPUTING = {*TOLERANCES, *ADJUSTING, *EQUIPMENT, *GRAVITY, *MODELS, *MOTION
 
 
 def for_other_jobs(settings: Settings) -> Settings:
-    """Leave out the settings that would be wrong in any other job.
+    """Leave out the settings that would be wrong in any other job, and the unit if it is the metre, which is the default.
 
     >>> for_other_jobs(Settings(CLIENT="River Board", SIGMA0=1))
     Settings({'SIGMA0': 1.0})
     """
-    return settings.changed(**dict.fromkeys(OF_ONE_JOB))
+    return settings.changed(**dict.fromkeys(OF_ONE_JOB), UNITS=settings["UNITS"] or None)
 
 
 def changes_on_loading(present: Mapping[str, Any], loaded: Settings) -> dict[str, Any]:

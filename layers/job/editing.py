@@ -19,7 +19,7 @@ from .store import Store
 
 
 class Editing:
-    """Each method is one transaction, and gives the entry that it added to the log: None if nothing changed.
+    """The edits of a job. Each is one transaction, and returns its entry in the log, or None if nothing changed.
 
     Readings and lines are given by their fid, and runs by their number. InputError says why an edit cannot be made.
     """
@@ -29,22 +29,22 @@ class Editing:
         self._log_when_undone: list[int] = []
 
     def log(self) -> list[Edit]:
-        """Every entry, oldest first."""
+        """Return every entry of the log, oldest first."""
         raise NotImplementedError
 
     def can_redo(self) -> bool:
-        """Whether `redo` would do anything."""
+        """Tell whether `redo` would do anything."""
         log = self.log()
         undone = {one.number for one in log if one.undone}
         is_same = [one.number for one in log] == self._log_when_undone
         return is_same and bool(self._undone) and self._undone[-1] in undone
 
     def changing(self) -> AbstractContextManager[Store]:
-        """One transaction, at whose end the lines are derived again."""
+        """Begin a transaction, at whose end the lines are derived again."""
         raise NotImplementedError
 
     def correct_readings(self, values: Mapping[int, Mapping[str, object]], reason: Text = "") -> Edit | None:
-        """New values by reading and field: point, reading, distance_m, enabled, sight or remark."""
+        """Set new values by reading and field: point, reading, distance_m, enabled, sight or remark."""
         return self._correct(lambda store: reading_edits.correct_readings(store.contents, values), reason)
 
     def rename_point(self, reading: int, name: str, reason: Text = "") -> Edit | None:
@@ -52,13 +52,13 @@ class Editing:
         return self._correct(lambda store: reading_edits.rename_point(store.contents, reading, name), reason)
 
     def make_benchmark(self, reading: int, name: str = "", reason: Text = "") -> Edit | None:
-        """The reading's point becomes a benchmark, under a new name if one is given."""
+        """Make a reading's point a benchmark, under a new name if one is given."""
         return self._correct(
             lambda store: reading_edits.make_benchmark(store.contents, store.derivation(), reading, name), reason
         )
 
     def split_run(self, reading: int, reason: Text = "") -> Edit | None:
-        """A new run begins at the reading's point."""
+        """Begin a new run at a reading's point."""
 
         def plan(store: Store) -> Edit:
             correction, entry = reading_edits.split_run(store.contents, reading)
@@ -68,7 +68,7 @@ class Editing:
         return self._correct(plan, reason)
 
     def join_runs(self, first: int, second: int, reason: Text = "") -> Edit | None:
-        """The second run continues the first."""
+        """Make the second run continue the first."""
         return self._correct(lambda store: reading_edits.join_runs(store.contents, first, second), reason)
 
     def use_run(self, run: int, used: bool, reason: Text = "") -> Edit | None:
@@ -100,7 +100,7 @@ class Editing:
         return self.cure(Cure(Action.MERGE_NAMES, Message("{text}", text=""), name=old, new_name=new), (), reason)
 
     def set_benchmark(self, name: str, reason: Text = "", **values: Any) -> Edit | None:
-        """Its role, height (in the job's unit), sigma_mm or description."""
+        """Set a benchmark's role, height (in the job's unit), sigma_mm or description."""
         return self._correct(lambda store: benchmark_edits.set_benchmark(store.contents, name, values), reason)
 
     def place(self, name: str, east: float, north: float) -> Edit | None:
@@ -108,7 +108,7 @@ class Editing:
         return self._correct(lambda store: benchmark_edits.place(store.contents, name, (east, north)), "")
 
     def undo(self, number: int | None = None) -> Edit | None:
-        """Takes back a correction, by default the latest. Later ones that build on it must be undone first."""
+        """Take back an edit, by default the latest. Later ones that build on it must be undone first."""
         with self.changing() as store:
             standing = store.contents.standing
             chosen = [one for one in standing if number in (None, one.number)][-1:]
@@ -137,7 +137,7 @@ class Editing:
             return store.amend(replace(correction, undone=""))
 
     def set_reason(self, number: int, reason: str) -> None:
-        """Says why a correction was made."""
+        """Say why an edit was made."""
         with self.changing() as store:
             for correction in [one for one in store.contents.log if one.number == number]:
                 store.amend(replace(correction, reason=reason))

@@ -19,7 +19,7 @@ from ..workspace import Workspace
 
 
 class Choice(NamedTuple):
-    """Where the cursor is."""
+    """The run and the reading on which the cursor stands."""
 
     run: RunEntry
     reading: Reading
@@ -69,7 +69,7 @@ class Changes(QObject):
         self.join.setEnabled(bool(choice.sequels))
 
     def enter(self, readings: Sequence[Reading], row: int, field: str, value: object) -> None:
-        """Where side shots lie between a point's readings, the staff may have moved on. So the user is asked."""
+        """Keep what was typed. Where side shots lie between a point's readings, ask whether the staff moved on."""
         values = entered(readings, row, field, value)
         rows = [at for at, one in enumerate(readings) if one.fid in values]
         if any(one.sight == SIDE for one in readings[rows[0] : rows[-1]]):
@@ -104,7 +104,7 @@ class Changes(QObject):
                 self.made.emit(correction)
 
     def _ask(self, title: str, name: str) -> str:
-        """Empty if the user cancels."""
+        """Ask for a name, which is empty if the user cancels."""
         text, accepted = QInputDialog.getText(self._parent, title, tr("Name"), text=name)
         return str(text).strip() if accepted else ""
 
@@ -130,7 +130,7 @@ def _join_with(run: int, job: JobFile, at: Choice) -> Edit | None:
 
 
 def _visit(readings: Sequence[Reading], row: int) -> list[int]:
-    """The rows of a turning point's foresights and backsights."""
+    """Return the rows of a turning point's foresights and backsights."""
     reading = readings[row]
     if reading.sight == SIDE:
         return [row]
@@ -141,5 +141,5 @@ def _visit(readings: Sequence[Reading], row: int) -> list[int]:
 
 
 def entered(readings: Sequence[Reading], row: int, field: str, value: object) -> dict[int, dict[str, object]]:
-    """What an entry in a cell changes, by reading and field. A turning point's readings are renumbered together."""
+    """Return what an entry in a cell changes, by reading and field. A turning point is renumbered as a whole."""
     return {readings[at].fid: {field: value} for at in (_visit(readings, row) if field == "point" else [row])}

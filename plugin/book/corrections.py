@@ -29,7 +29,7 @@ def _give_reason(workspace: Workspace, correction: Edit, reason: str) -> None:
 
 
 class CorrectionList(QWidget):
-    """The latest stands first."""
+    """The list of a job's edits, with the latest first."""
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
@@ -73,7 +73,7 @@ class CorrectionList(QWidget):
         self.undo.setEnabled(bool(self.table.selectedItems()))
 
     def _reason_typed(self, item: QTableWidgetItem) -> None:
-        """The list is made anew afterwards, which must wait until it has done with this item."""
+        """Keep a reason once the table has done with its item, since the table is then made anew."""
         correction, reason = self.corrections[item.row()], item.text().strip()
         QTimer.singleShot(0, lambda: _give_reason(self._workspace, correction, reason))
 

@@ -80,7 +80,7 @@ class BookEditor(QgsDockWidget):
                 self._load()
 
     def show_file(self, name: str) -> None:
-        """Opens its first run."""
+        """Open the first run of a field file."""
         self._open(next((run for run, entry in self._opened().items() if entry.file.startswith(name)), 0))
 
     def show_line(self, line: int) -> None:
@@ -171,7 +171,7 @@ class BookEditor(QgsDockWidget):
         return bool(super().event(event))
 
     def _job_changed(self) -> None:
-        """A hidden book is computed when it is shown."""
+        """Load the job again. A hidden book waits until it is shown."""
         workspace = self._workspace
         self._sheets = None
         self._of_lines.close()
@@ -258,7 +258,7 @@ class BookEditor(QgsDockWidget):
         self._show_computed(self._sheets)
 
     def _show_computed(self, sheets: Sheets | None) -> None:
-        """The last verdict says nothing about a preview."""
+        """Show the misclosures and levels. A preview has no suspects, since the verdict is not about it."""
         if sheets:
             result = self._workspace.result
             suspects = sheets.suspect_runs(result) if sheets is self._sheets else set()
@@ -285,7 +285,7 @@ class BookEditor(QgsDockWidget):
         self.highlight.show(self._shapes(job, None if self.runs.hasFocus() else reading), job.crs)
 
     def _shapes(self, job: JobFile, reading: Reading | None = None) -> list[QgsGeometry]:
-        """The chosen run's lines; or one reading's line, and its point if that is on the map."""
+        """Return the chosen run's lines; or one reading's line, and its point if that is on the map."""
         benchmarks = job.benchmarks()
         pairs = self._sheets.ends(self.runs.chosen, reading) if self._sheets else []
         names = {name for pair in pairs for name in pair} & benchmarks.keys()

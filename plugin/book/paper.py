@@ -40,7 +40,7 @@ _FIRST_LINE = 2
 
 
 def book_text(rows: Sequence[Sequence[str]], unit: Unit) -> str:
-    """The typed cells as a CSV level book, a line for each row. A comma in a number is a decimal comma."""
+    """Write the typed cells as a CSV level book, a line for each row. A comma in a number is a decimal comma."""
     suffix = UNIT_SUFFIXES[unit] or "_m"
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
@@ -53,7 +53,7 @@ def book_text(rows: Sequence[Sequence[str]], unit: Unit) -> str:
 
 
 def read_typed(text: str, unit: Unit) -> tuple[list[Run], list[Text]]:
-    """The runs, and what is wrong or incomplete, by the table's rows."""
+    """Read a typed book into its runs, and what is wrong or incomplete by the table's rows."""
     source = text_source("", text.encode(), ReadOptions(unit=unit))
     try:
         if table := text_table(source):
@@ -70,7 +70,7 @@ def _at_row(line: int, text: Text) -> Text:
 
 
 def carried_heights(run: Run, start: float) -> Iterator[tuple[int, float]]:
-    """The file's line and the height in metres of each point, with no correction."""
+    """Give the file's line and the height in metres of each point, with no correction."""
     height = start
     yield run.setups[0].back[0].line, height
     for setup in run.setups:
@@ -84,7 +84,7 @@ class _Sheet(QTableWidget):
     """Enter moves on like Tab, so that a book can be keyed with the number pad. Cells can be pasted."""
 
     def rows(self) -> list[list[str]]:
-        """Up to the last that has a cell filled."""
+        """Return the cells' texts, up to the last row that has any."""
         cells = ([self.item(row, column) for column in range(HEIGHT)] for row in range(self.rowCount()))
         rows = [[item.text().strip() if item else "" for item in row] for row in cells]
         while rows and not any(rows[-1]):
@@ -127,7 +127,7 @@ class PaperBookDialog(FormDialog):
     def __init__(
         self, parent: QWidget, name: str, unit: Unit, known: Mapping[str, float], store: Callable[[str, str], None]
     ) -> None:
-        """`known` has heights in metres. `store` gets the book's name and its text."""
+        """Make an empty book. `known` has heights in metres, and `store` gets the book's name and its text."""
         super().__init__(parent, tr("Key in a paper book"))
         self.resize(800, 520)
         self._unit = unit
@@ -188,7 +188,7 @@ class PaperBookDialog(FormDialog):
         self._store(self.name.text().strip(), book_text(self.sheet.rows(), self._unit))
 
     def reject(self) -> None:
-        """A slip of the finger on Esc must not lose a page of typing."""
+        """Ask before closing, so that a slip of the finger on Esc loses no page of typing."""
         if not self.sheet.rows() or confirmed(self, tr("Discard what you have typed?"), tr("Discard")):
             super().reject()
 

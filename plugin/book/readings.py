@@ -42,7 +42,7 @@ _FIELDS = {Column.USE: "enabled", Column.POINT: "point", Column.DISTANCE: "dista
 
 
 class ReadingsModel(QAbstractTableModel):
-    """It changes nothing itself: `entered` tells what the user asks for."""
+    """The readings of a run. The model changes none of them: `entered` tells what the user asks for."""
 
     #: A reading's row, its field and the new value.
     entered = pyqtSignal(int, str, object)
@@ -65,7 +65,7 @@ class ReadingsModel(QAbstractTableModel):
         unit: Unit,
         display: Display,
     ) -> None:
-        """While the rows are the same, the cursor stays where it is."""
+        """Show these readings. While the rows are the same, the cursor stays where it is."""
         is_same = [one.fid for one in readings] == [one.fid for one in self.readings] and unit is self._unit
         if not is_same:
             self.beginResetModel()
@@ -80,7 +80,7 @@ class ReadingsModel(QAbstractTableModel):
         self._changed(Column.USE, Column.REMARK) if is_same else self.endResetModel()
 
     def show_entries(self, entries: Sequence[Entry]) -> None:
-        """It leaves alone the cell that is being typed in."""
+        """Show new levels, and leave alone the cell that is being typed in."""
         self._entries = entries
         self._changed(Column.LEVEL, Column.CORRECTION)
 
@@ -89,20 +89,20 @@ class ReadingsModel(QAbstractTableModel):
             self.dataChanged.emit(self.index(0, first), self.index(len(self.readings) - 1, last))
 
     def field(self, index: QModelIndex) -> str:
-        """The reading's field that the cell shows; "" if it shows none."""
+        """Name the reading's field that a cell shows, or give "" if it shows none."""
         if index.column() in _SIGHTS:
             return "reading" if _SIGHTS[Column(index.column())] == self.readings[index.row()].sight else ""
         return _FIELDS.get(Column(index.column()), "")
 
     def value(self, field: str, text: str) -> str | float:
-        """Typed text as the job takes it. Distances are shown in the job's unit, and kept in metres."""
+        """Convert typed text for the job. Distances are shown in the job's unit, and kept in metres."""
         with suppress(ValueError):  # the job says what is wrong with it
             if field == "distance_m":
                 return parse_number(text) * self._unit.metres if text.strip() else text
         return text
 
     def first_suspect(self) -> int:
-        """Its row, or else the first row."""
+        """Return the row of the first suspect reading, or else the first row."""
         return next((row for row, entry in enumerate(self._entries) if entry.is_suspect), 0)
 
     def rowCount(self, parent: QModelIndex | None = None) -> int:
@@ -212,7 +212,7 @@ def _number(value: float, pattern: str) -> str:
 
 
 def _decimals_of(values: Sequence[float]) -> int:
-    """As many as the readings have, from 3 to 6."""
+    """Count the decimals that the readings have, from 3 to 6."""
     return next((count for count in range(3, 6) if not any(abs(round(v, count) - v) > 1e-9 for v in values)), 6)
 
 

@@ -22,7 +22,7 @@ _NUMBER = Qt.ItemDataRole.UserRole
 
 
 def standing(entry: RunEntry, closure: Closure | None, suspects: Collection[int]) -> tuple[Level | None, Message]:
-    """How a run stands, as a level and in words. `suspects` are the runs that the verdict blames."""
+    """Say how a run stands, as a level and in words. `suspects` are the runs that the verdict blames."""
     if not entry.enabled:
         return None, Message("This run is set aside.")
     if closure is None:
@@ -36,7 +36,7 @@ def standing(entry: RunEntry, closure: Closure | None, suspects: Collection[int]
 
 
 class RunList(QTreeWidget):
-    """The runs stand under their files."""
+    """The list of runs, each under its file."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -52,7 +52,7 @@ class RunList(QTreeWidget):
 
     @property
     def chosen(self) -> int:
-        """0 if there is none."""
+        """The number of the chosen run, or 0 if there is none."""
         item = self.currentItem()
         return int(item.data(0, _NUMBER) or 0) if item else 0
 
@@ -61,7 +61,7 @@ class RunList(QTreeWidget):
             self.setCurrentItem(self._items[run])
 
     def load(self, entries: Sequence[RunEntry], closures: Mapping[int, Closure]) -> None:
-        """The chosen run stays chosen. At first it is the first that fails."""
+        """List these runs. The chosen one stays chosen; at first it is the first that fails."""
         is_same = [(one.number, one.file) for one in entries] == [(n, one.file) for n, one in self.entries.items()]
         self.entries = {entry.number: entry for entry in entries}
         if not is_same:

@@ -39,7 +39,7 @@ class Entry:
 
 
 def held_heights(job: JobFile) -> dict[str, float]:
-    """In metres, by name."""
+    """Return the heights of the job's fixed and weighted benchmarks, in metres and by name."""
     held = (one for one in job.benchmarks().values() if one.role in (Role.FIXED.word, Role.WEIGHTED.word))
     return {one.name: one.height * job.unit.metres for one in held if not isnan(one.height)}
 
@@ -66,7 +66,7 @@ class Sheets:
         self.closures: dict[int, Closure] = dict(zip(numbers, closures))
 
     def ends(self, run: int, reading: Reading | None = None) -> list[tuple[str, str]]:
-        """The names between which the run's sections and side shots lead; or only those of one reading."""
+        """List the names between which a run's sections and side shots lead, or only those of one reading."""
         parts = []
         for one in self._setups.get(run, ()):
             if reading is None:
@@ -78,17 +78,17 @@ class Sheets:
         return list(dict.fromkeys((part.start, part.end) for part in parts if part))
 
     def faults(self, run: int) -> list[Text]:
-        """Why lines of the run were disabled."""
+        """Say why lines of a run were disabled."""
         parts = (part for one in self._setups.get(run, ()) for part in (one.section, *one.shots) if part and part.fault)
         return list(dict.fromkeys(part.notes[0] for part in parts if part.notes))
 
     def suspect_runs(self, result: Result[NetworkData] | None) -> set[int]:
-        """Those with a line that the verdict blames."""
+        """Find the runs with a line that the verdict blames."""
         keys = _suspect_keys(result)
         return {run for run, setups in self._setups.items() if keys and _suspect_sights(setups, keys)}
 
     def entries(self, run: int, readings: Sequence[Reading], result: Result[NetworkData] | None) -> list[Entry]:
-        """One for each reading. One that is not used has a blank entry."""
+        """Make an entry for each reading. A reading that is not used gets a blank one."""
         setups = self._setups.get(run, [])
         heights = {**(result.height_by_name if result else {}), **self._control}
         suspects = _suspect_sights(setups, _suspect_keys(result))
@@ -123,7 +123,7 @@ def _suspect_keys(result: Result[NetworkData] | None) -> set[str]:
 
 
 def _suspect_sights(setups: Sequence[ReducedSetup], keys: Collection[str]) -> set[tuple[int, bool]]:
-    """Their lines in the file, and whether each is a backsight."""
+    """Find the sights of the lines with these keys: each one's line in the file, and whether it is a backsight."""
     found: set[tuple[int, bool]] = set()
     for one in setups:
         if one.section and one.section.key in keys:

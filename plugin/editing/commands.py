@@ -65,7 +65,7 @@ class Commands:
         self._open(BenchmarkDialog(self._iface.mainWindow(), editor, given, set(names), store))
 
     def edit_benchmark(self, picked: Picked, role: str | None = None) -> None:
-        """With a role, the dialog only opens if something that the role needs is missing."""
+        """Open a benchmark's dialog. With a role, it only opens if something that the role needs is missing."""
         editor = self._editor
         points, features = editor.benchmarks, self._features(picked)
         given: dict[Wanted, Any] = {wanted.ID: picked.name, wanted.ROLE: Role.NEW.word}
@@ -98,7 +98,7 @@ class Commands:
             self._open(BenchmarkDialog(self._iface.mainWindow(), editor, offered, taken, store, *missing[:1]))
 
     def give_height(self, name: str, text: str) -> None:
-        """A benchmark that is new becomes fixed at this height. A blank takes its height and its role away."""
+        """Set a given height, at which a new benchmark becomes fixed. A blank takes the height and the role away."""
         editor = self._editor
         height = typed_number(text)
         features = editor.features_named(name)
@@ -117,7 +117,7 @@ class Commands:
             editor.add_benchmark({wanted.ID: name, **values}, None, self._crs)
 
     def move_benchmark(self, picked: Picked, point: QgsPointXY) -> None:
-        """In a job with field files this places a sketched benchmark, and the sketch round it follows."""
+        """Move a benchmark. In a job with field files, the sketch round it follows."""
         editor = self._editor
         if self._workspace.logs_edits and picked.name:
             place = transformed(QgsGeometry.fromPointXY(point), self._crs, editor.benchmarks.layer.crs()).asPoint()
@@ -132,7 +132,7 @@ class Commands:
         return bool(job and job.run_of_line(line))
 
     def new_line(self, start: Picked, end: Picked, path: Any) -> Any:
-        """Returns the dialog."""
+        """Open and return the dialog for a line that was drawn."""
         editor = self._editor
         names, length = {wanted.FROM: start.name, wanted.TO: end.name}, editor.map_length(path, self._crs)
 
@@ -170,7 +170,7 @@ class Commands:
         menu.popup(where)
 
     def line_menu(self, lines: Sequence[int], where: Any) -> None:
-        """Lines that lie on top of each other get a submenu each."""
+        """Show the menu of a line. Lines that lie on top of each other get a submenu each."""
         editor, top = self._editor, self.menu()
         for line in lines:
             menu = top.addMenu(verbatim(self.line_title(line))) if len(lines) > 1 else top

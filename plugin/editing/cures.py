@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import Qgis, QgsGeometry
+from qgis.core import Qgis
 
 from ...core.adjustment.cures import Action, Cure
 from ...core.job.contents import Benchmark, Contents
@@ -18,7 +18,7 @@ from ...layers.geometry import LINE, point_geometries
 from ...layers.network.network_data import NetworkData
 from ...layers.translation import say, tr
 from ..workspace import Workspace
-from .network_editor import NetworkEditor, transformed
+from .network_editor import NetworkEditor, move_ends, transformed
 
 _COLUMNS = {"dh": wanted.DH, "dh_back": wanted.DH_BACK, "enabled": wanted.ENABLED}
 _ENDS = {"from_id": wanted.FROM, "to_id": wanted.TO}
@@ -75,8 +75,5 @@ def _change_line(editor: NetworkEditor, data: NetworkData, change: Change) -> No
     old, new = (transformed(place, data.crs, lines.layer.crs()) for place in places)
     shape = lines.geometry(line)
     if lines.table.is_of(LINE) and not (shape.isEmpty() or new.isEmpty()):
-        ends = sorted([0, shape.constGet().nCoordinates() - 1], reverse=change.field == "to_id")
-        if not old.isEmpty():  # a line may be drawn against its direction
-            ends.sort(key=lambda vertex: old.distance(QgsGeometry(shape.vertexAt(vertex))))
-        shape.moveVertex(new.asPoint().x(), new.asPoint().y(), ends[0])
+        move_ends(shape, {int(change.field == "to_id"): (None if old.isEmpty() else old.asPoint(), new.asPoint())})
         lines.reshape(line, shape)

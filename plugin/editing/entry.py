@@ -25,7 +25,7 @@ WITH_HEIGHT = (Role.FIXED.word, Role.WEIGHTED.word, Role.CHECK.word)
 
 
 def next_name(names: list[str], taken: Collection[str]) -> str:
-    """The last name, counted on: BM09 gives BM10."""
+    """Count on from the last name, so that BM09 gives BM10."""
     stem, digits = (
         match.groups() if (match := re.fullmatch(r"(.*?)([0-9]{1,9})", names[-1] if names else "")) else ("", "0")
     )
@@ -36,7 +36,7 @@ def next_name(names: list[str], taken: Collection[str]) -> str:
 
 
 class EntryDialog(FormDialog):
-    """A box for each of some columns."""
+    """A dialog with boxes for the cells of one row."""
 
     def __init__(self, parent: Any, title: str, given: Values, store: Callable[[Values], None]) -> None:
         super().__init__(parent, title, 320)
@@ -100,7 +100,7 @@ class BenchmarkDialog(EntryDialog):
 
 
 class LineDialog(EntryDialog):
-    """It asks for what the layer has columns for and the weighting needs."""
+    """A dialog that asks for what the layer has columns for and the weighting needs."""
 
     def __init__(
         self, parent: Any, editor: NetworkEditor, given: Values, store: Callable[[Values], None], note: str = ""

@@ -19,7 +19,7 @@ from ...layers.network.snapping import LineEnds
 from ...layers.translation import say, tr, translate
 from ..connections import Connections
 from ..live.cache import Row
-from .network_editor import NetworkEditor, transformed
+from .network_editor import NetworkEditor, move_ends, transformed
 
 
 def _rows_with(column: list[str], names: Container[str]) -> list[int]:
@@ -46,7 +46,7 @@ class Follower:
         self._editor.benchmarks.cache.rows()
 
     def _start_over(self) -> None:
-        """The fields have changed, and with them the rows' layout."""
+        """Forget the remembered rows, whose layout has changed with the fields."""
         self._before.clear()
         if self._editor.benchmarks.layer.isEditCommandActive():
             self._prepare()
@@ -56,7 +56,7 @@ class Follower:
             self._before.setdefault(feature_id, row)
 
     def settle(self, follow: bool) -> None:
-        """Call it when the benchmarks' undo stack has moved."""
+        """Take the lines along, if `follow` says so, after the benchmarks' undo stack has moved."""
         before = dict(self._before)
         self._before.clear()
         if not before:
@@ -103,13 +103,13 @@ class Follower:
                 values.setdefault(int(ids[row]), {})[field] = names[column[row]]
         starts, finishes = ends.values() if len(ends) == 2 else self._snapped(moved)
         touching = {*_rows_with(starts, moved), *_rows_with(finishes, moved)}
-        shapes = {
-            int(ids[row]): self._stretched(int(ids[row]), (starts[row], finishes[row]), moved)
-            for row in sorted(touching)
-        }
-        shapes = {feature_id: shape for feature_id, shape in shapes.items() if shape is not None}
-        for feature_id, shape in shapes.items():
-            values.setdefault(feature_id, {}).update(self._new_length(feature_id, shape))
+        shapes = {}
+        for row in sorted(touching):
+            if not (shape := lines.geometry(line := int(ids[row]))).isEmpty():
+                names_at_ends = enumerate((starts[row], finishes[row]))
+                move_ends(shape, {end: moved[name] for end, name in names_at_ends if name in moved})
+                shapes[line] = shape
+                values.setdefault(line, {}).update(self._new_length(line, shape))
         if values:
             with lines.command(tr("Lines follow their benchmark")):
                 for feature_id, changed in values.items():
@@ -118,7 +118,7 @@ class Follower:
                     lines.reshape(feature_id, shape)
 
     def _safe(self, renamed: list[tuple[str, str]], mentioned: set[str]) -> dict[str, str]:
-        """The renamings that neither merge two benchmarks nor take the lines from one that keeps the name."""
+        """Keep the renamings that neither merge two benchmarks nor take the lines from one that keeps the name."""
         listed = Counter(self._editor.names(self._editor.points, wanted.ID))
         gained = Counter(new for _, new in renamed)
         names = {old: new for old, new in renamed if old in mentioned and listed[old] == gained[old]}
@@ -139,7 +139,7 @@ class Follower:
         return {old: new for old, new in names.items() if old not in clashes}
 
     def _snapped(self, moved: dict[str, list[Any]]) -> list[list[str]]:
-        """For lines without names: the benchmark that each start, and each end, lay on before the move, or ""."""
+        """Name the benchmark that each start, and each end, of lines without names lay on before the move."""
         editor, table = self._editor, self._editor.lines.table
         if not moved:
             return [[], []]
@@ -154,22 +154,8 @@ class Follower:
         ends.snap(np.vstack([places[staying], before]), [*(names[row] for row in staying), *moved])
         return list(ends.columns())
 
-    def _stretched(self, line: int, names: tuple[str, ...], moved: dict[str, list[Any]]) -> Any:
-        """A line may be drawn against its direction, so it is the nearer end that moves."""
-        geometry = self._editor.lines.geometry(line)
-        if geometry.isEmpty():
-            return None
-        vertices = 0, geometry.constGet().nCoordinates() - 1
-        corners = [geometry.vertexAt(vertex) for vertex in vertices]
-        for own, name in enumerate(names):
-            if name in moved:
-                old, new = moved[name]
-                gaps = [old.distance(corner.x(), corner.y()) for corner in corners]
-                geometry.moveVertex(new.x(), new.y(), vertices[own if gaps[own] <= gaps[1 - own] else 1 - own])
-        return geometry
-
     def _new_length(self, line: int, shape: QgsGeometry) -> dict[str, Any]:
-        """A length that was taken from the map follows it. One that was typed is an observation, and stays."""
+        """Measure again a length that was taken from the map. A typed one is an observation, and stays."""
         editor, lines = self._editor, self._editor.lines
         field, crs = editor.field(lines, wanted.LENGTH), lines.layer.crs()
         drawn = editor.map_length(lines.geometry(line), crs)

@@ -29,7 +29,7 @@ class Step:
 
     @property
     def distance(self) -> int:
-        """0 if it is the next to be undone, and −1 if it is the next to be redone."""
+        """The commands done since this step: 0 if it is the next to be undone, and −1 if the next to be redone."""
         return int(self.layer.undoStack().index() - self.place)
 
 
@@ -94,7 +94,7 @@ class History:
             new.sequel, self._steps[-1].cause = self._steps[-1], new
 
     def _take_along(self, step: Step, forwards: bool) -> bool:
-        """False if the step has a partner that later edits stand in the way of."""
+        """Undo or redo a step's partner, and return False if later edits stand in its way."""
         partner = step.sequel or step.cause
         if partner is None:
             return True

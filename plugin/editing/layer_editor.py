@@ -39,7 +39,7 @@ class LayerEditor:
 
     @contextmanager
     def command(self, text: str) -> Iterator[None]:
-        """One step of the undo history. If any part fails, none stays."""
+        """Make the edits in this block one step of the undo history. If any part fails, none stays."""
         layer = self.layer
         # Saving would spoil a text file whose header QGIS has not found.
         if not layer.isEditable() and (self.table.titles != layer.fields().names() or not layer.startEditing()):
@@ -59,7 +59,7 @@ class LayerEditor:
 
     @contextmanager
     def unfiltered(self) -> Iterator[None]:
-        """Meanwhile the rows that the layer's filter hides are read and changed like the others.
+        """Let this block read and change the rows that the layer's filter hides.
 
         The filter is lifted in the provider, as a layer that is being edited refuses that.
         """
@@ -117,7 +117,7 @@ class LayerEditor:
         return (geometry.coerceToType(self.layer.wkbType()) or [QgsGeometry()])[0]
 
     def _stored(self, name: str, value: Any) -> Any:
-        """The value in the field's type. One that the field would alter, such as 007 in a number, is refused."""
+        """Convert a value to a field's type. A value that would be altered, such as 007 in a number, is refused."""
         field = self.layer.fields().field(name)
         if value is None or value == "" or (isinstance(value, float) and math.isnan(value)):
             return None
@@ -154,5 +154,5 @@ class LayerEditor:
 
 
 def _type_name(offered: list[str]) -> str:
-    """A database needs a new column's type by name. These neither cut nor round a value."""
+    """Choose the name of a database's type for a new column, so that no value is cut or rounded."""
     return next((name for name in offered if name.casefold() in ("text", "int4", "double precision")), offered[-1])

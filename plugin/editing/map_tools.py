@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 
 class NetworkTool(QgsMapTool):
-    """It rings the benchmark under the mouse. Esc or the right button abandons what was begun."""
+    """A tool that rings the benchmark under the mouse. Esc or the right button abandons what was begun."""
 
     #: What to do next, for the panel; "" when the tool is put away.
     prompted = pyqtSignal(str)
@@ -113,7 +113,7 @@ class LineTool(NetworkTool):
 
 
 class ChangeTool(NetworkTool):
-    """Here `start` is the benchmark on which the button went down."""
+    """The tool that changes and moves. Its `start` is the benchmark on which the button went down."""
 
     _pressed_at: Any = None
 

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsProject
+from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsPointXY, QgsProject
 
 from ...core.messages import InputError, Message
 from ...core.network.network import Role
@@ -67,7 +67,7 @@ class NetworkEditor:
         return self.points
 
     def field(self, editor: LayerEditor, key: Wanted) -> str | None:
-        """As in the reader, among rival columns of names that which matches the other layer wins."""
+        """Find a column as the reader does: among rival columns of names, that which matches the other layer wins."""
         other = self.lines if editor is self.points else self.points
         if key not in (wanted.ID, wanted.FROM, wanted.TO) or other is None:
             return editor.field(key)
@@ -85,7 +85,7 @@ class NetworkEditor:
         return editor.table.names(field) if editor and field else []
 
     def all_names(self) -> set[str]:
-        """Those of the benchmarks, and those that only lines mention."""
+        """Return the names of the benchmarks, and the names that only lines mention."""
         return {
             *self.names(self.points, wanted.ID),
             *self.names(self.lines, wanted.FROM),
@@ -109,7 +109,7 @@ class NetworkEditor:
             return False
 
     def unit_of(self, editor: LayerEditor, key: Wanted) -> str:
-        """The unit in which a column is read; "" if that is unknown."""
+        """Name the unit in which a column is read, or give "" if that is unknown."""
         stated = split_unit(self.field(editor, key) or "")[1]
         if key is wanted.LENGTH:
             return _LENGTH_UNITS[self.settings.get("LENGTH_UNIT", 0)] or stated or ""
@@ -122,7 +122,7 @@ class NetworkEditor:
         return (units.lines if editor is self.lines else units.heights).symbol
 
     def map_length(self, geometry: Any, crs: Any) -> float | None:
-        """A path's length to a decimetre, in the unit of the length column; None on a schematic."""
+        """Measure a path to a decimetre, in the unit of the length column. A schematic gives None."""
         metres, field = NAMED_UNITS.get(self.unit_of(self.lines, wanted.LENGTH)), self.field(self.lines, wanted.LENGTH)
         layers = [editor.layer for editor in (self.lines, self.points) if editor]
         if not field or not metres or not crs.isValid() or self._is_schematic():
@@ -134,14 +134,14 @@ class NetworkEditor:
         return round(length / metres, min(decimals, stored or decimals)) if math.isfinite(length) else None
 
     def add_benchmark(self, values: Values, point: Any, crs: Any) -> None:
-        """Without a `point`, it has no place on the map."""
+        """Add a benchmark, which has no place on the map without a `point`."""
         points = self.benchmarks
         place = None if point is None else transformed(QgsGeometry.fromPointXY(point), crs, points.layer.crs())
         with points.command(tr("Add benchmark")):
             points.add(self._by_field(points, values), place)
 
     def change_benchmark(self, features: Sequence[int], values: Values) -> None:
-        """A benchmark has several features if its name is repeated."""
+        """Change a benchmark, which has several features if its name is repeated."""
         points = self.benchmarks
         with points.command(tr("Edit benchmark")):
             by_field = self._by_field(points, values)
@@ -178,11 +178,11 @@ class NetworkEditor:
             self.write_line(line, values)
 
     def write_line(self, line: int, values: Values) -> None:
-        """Call it within a command."""
+        """Write cells of a line, within a command that the caller has begun."""
         self.lines.change(line, self._by_field(self.lines, values))
 
     def blank_derived(self, line: int) -> None:
-        """A blank makes the reader ask for dh_best and dh_corr to be derived again. Call it within a command."""
+        """Blank a line's dh_best and dh_corr within a command, so that the reader asks for them to be derived again."""
         self.lines.change(line, dict.fromkeys(filter(None, map(self.lines.table.field_named, (BEST, CORRECTED)))))
 
     def set_enabled(self, line: int, enabled: bool) -> None:
@@ -190,7 +190,7 @@ class NetworkEditor:
             self.write_line(line, {wanted.ENABLED: enabled})
 
     def reverse_line(self, line: int, negate: bool) -> None:
-        """Swap its ends. With `negate` it stays the same observation; without, a wrong sign is mended."""
+        """Swap a line's ends. With `negate` it stays the same observation; without, a wrong sign is mended."""
         lines = self.lines
         start, end = self.field(lines, wanted.FROM), self.field(lines, wanted.TO)
         values = {start: lines.value(line, end), end: lines.value(line, start)} if start and end else {}
@@ -208,7 +208,7 @@ class NetworkEditor:
             editor.delete(feature_id)
 
     def save(self) -> None:
-        """Both layers stay open for editing."""
+        """Save both layers, and leave them open for editing."""
         for editor in filter(None, (self.points, self.lines)):
             if editor.layer.isModified() and not editor.layer.commitChanges(False):
                 reason = " ".join(editor.layer.commitErrors())
@@ -234,7 +234,7 @@ class NetworkEditor:
             raise InputError(Message("{name} must be a finite number.", name=field)) from None
 
     def _by_field(self, editor: LayerEditor, values: Values) -> dict[str, Any]:
-        """It adds any missing column, so call it within a command. The role comes first: see `_add_column`."""
+        """Key the values by their fields, adding missing columns within a command. The role's column comes first."""
         fields = {key: self.field(editor, key) for key in values}
         for key in sorted(values, key=lambda key: key is not wanted.ROLE):
             if fields[key] is None and values[key] is not None:
@@ -256,6 +256,18 @@ class NetworkEditor:
         for feature_id in control:
             editor.change(feature_id, {field: self._default_role.word})
         return field
+
+
+def move_ends(shape: QgsGeometry, moves: Mapping[int, Sequence[Any]]) -> None:
+    """Move a line's start (0) or end (1) from an old point, which may be None, to a new one.
+
+    A line may be drawn against its direction, so the vertex that is nearer to the old point moves.
+    """
+    vertices = 0, shape.constGet().nCoordinates() - 1
+    corners = [QgsPointXY(shape.vertexAt(vertex)) for vertex in vertices]
+    for end, (old, new) in moves.items():
+        is_reversed = old is not None and old.distance(corners[end]) > old.distance(corners[1 - end])
+        shape.moveVertex(new.x(), new.y(), vertices[1 - end if is_reversed else end])
 
 
 def _reversed(geometry: Any) -> Any:

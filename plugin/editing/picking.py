@@ -22,7 +22,7 @@ REACH = 10
 
 @dataclass(frozen=True)
 class Picked:
-    """A benchmark."""
+    """A benchmark that lies under the mouse."""
 
     name: str
     point: Any  #: in the canvas's CRS
@@ -30,7 +30,7 @@ class Picked:
 
 
 def _near(canvas: Any, layer: Any, point: Any) -> list[tuple[float, Any, Any]]:
-    """Distance in pixels, feature and its geometry on the canvas, the nearest first."""
+    """List the features near a point, the nearest first, with their distances in pixels and their canvas shapes."""
     if layer is None or not layer.isSpatial():
         return []
     settings, pixel = canvas.mapSettings(), canvas.mapUnitsPerPixel()
@@ -56,7 +56,7 @@ def benchmark_at(workspace: Workspace, point: Any) -> Picked | None:
 
 
 def lines_at(workspace: Workspace, point: Any) -> list[int]:
-    """The features of the nearest line, and of those that lie on top of it."""
+    """Find the features of the nearest line, and of those that lie on top of it."""
     lines = workspace.layers["LINES"]
     if not lines.isSpatial() and not workspace.is_current:
         return []

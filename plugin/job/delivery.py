@@ -48,7 +48,7 @@ def deliver(workspace: Workspace) -> None:
 
 
 def _doubts(results: Mapping[str, object]) -> Iterator[str]:
-    """What the user must know before the folder is sent."""
+    """Say what the user must know before the folder is sent."""
     if results["VERDICT"] == Value.FAILED.word:
         yield tr("The job fails its checks.")
     elif results["VERDICT"] == Value.UNPROVEN.word:
@@ -60,7 +60,7 @@ def _doubts(results: Mapping[str, object]) -> Iterator[str]:
 
 
 class DeliveryCard(QFrame):
-    """Whether the last delivery is up to date. It is hidden before the first."""
+    """A card that says whether the last delivery is up to date. It is hidden before the first."""
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()

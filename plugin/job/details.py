@@ -28,12 +28,12 @@ OF_PAPERS = {**PAPERS, **LISTS}
 
 
 def file_stem(name: str) -> str:
-    """The name without what a file system may refuse."""
+    """Take out of a name what a file system may refuse."""
     return re.sub(r'[<>:"/\\|?*\x00-\x1f]+', "-", name).strip(" .")
 
 
 def unused_path(folder: Path, stem: str, suffix: str) -> Path:
-    """A number is added if the name is taken."""
+    """Make a path in the folder, with a number added if the name is taken."""
     path = folder / f"{stem}{suffix}"
     number = 1
     while path.exists():
@@ -57,7 +57,7 @@ class NewJob(NamedTuple):
 
 
 class NewJobDialog(FormDialog):
-    """It asks once for what field files do not say."""
+    """A dialog that asks once for what field files do not say."""
 
     def __init__(self, parent: QWidget, folder: Path, make: Callable[[NewJob], None]) -> None:
         super().__init__(parent, tr("New job"))
@@ -97,7 +97,7 @@ class NewJobDialog(FormDialog):
 
 
 class DetailsDialog(FormDialog):
-    """What a job's papers say about it, how they look, and where they go."""
+    """A dialog for what a job's papers say about it, how they look, and where they go."""
 
     def __init__(self, workspace: Workspace, job: JobFile) -> None:
         super().__init__(workspace.iface.mainWindow(), tr("Job details"))

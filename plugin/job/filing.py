@@ -43,7 +43,7 @@ class Filing:
             self._with_job(paths[0].parent, lambda: self._add([], paths))
 
     def take(self, paths: Sequence[Path]) -> None:
-        """Whatever was chosen or dropped: a job, field files, folders of them, and lists of control."""
+        """Open or add what was chosen or dropped: a job, field files, folders of them, and lists of control."""
         jobs = [path for path in paths if format_version(path)]
         others = [path for path in paths if path not in jobs]
         if jobs and not self._launcher.open_job(jobs[0]):
@@ -54,7 +54,7 @@ class Filing:
             self._with_job(others[0] if others[0].is_dir() else others[0].parent, lambda: self._add(files, control))
 
     def add_layer(self, layer: QgsVectorLayer) -> None:
-        """Copies its control and coordinates into the job."""
+        """Copy a layer's control and coordinates into the job."""
         self._with_job(self._folder(), lambda: self._add([], [layer]))
 
     def take_out(self, name: str) -> None:
@@ -85,7 +85,7 @@ class Filing:
         return paths
 
     def _with_job(self, folder: Path, then: Callable[[], None]) -> None:
-        """Where there is no job yet, the user is asked for one first."""
+        """Call `then` once there is a job. Where there is none yet, the user is asked for one."""
         workspace = self._workspace
         if workspace.job is not None:
             self._launcher.show_panel()
@@ -101,7 +101,7 @@ class Filing:
         self._open(dialog)
 
     def _add(self, files: Sequence[Path], control: Sequence[Path | QgsVectorLayer]) -> None:
-        """The control goes first, since its names decide where runs are cut."""
+        """Add files and control. The control goes first, since its names decide where runs are cut."""
         workspace = self._workspace
         context = QgsProject.instance().transformContext()
         notes: list[Note] = []
@@ -121,7 +121,7 @@ class Filing:
             self._launcher.zoom_to_network()
 
     def _tell(self, added: Sequence[str], of_adding: Sequence[Note], of_files: Sequence[Note]) -> None:
-        """What concerns the adding comes first. The files' own warnings are counted, and shown on request."""
+        """Report on the adding. The files' own warnings are counted, and shown on request."""
         entries = sorted(summarise(of_adding), key=lambda entry: entry[0] is Level.INFO)
         warnings = [note for note in of_files if note.level is Level.WARNING]
         lines = [say(text) for _, text in [*entries, *summarise(warnings)]]
@@ -135,7 +135,7 @@ class Filing:
             self._workspace.tell("\n".join(lines), Qgis.MessageLevel.Warning if is_doubtful else Qgis.MessageLevel.Info)
 
     def _refuse(self, error: PlumblineError, sources: Sequence[Path | QgsVectorLayer]) -> None:
-        """The algorithm's dialog has the settings that such a message may name."""
+        """Say why nothing was added, and offer the dialog that has the settings which the message may name."""
         text = tr("Nothing was added.") + "\n\n" + shortened(error.render(translate), 1500)
         if confirmed(self._window, text, tr("Add with options…")):
             first = sources[0]
@@ -168,7 +168,7 @@ class Filing:
 
 
 def _is_layer(path: Path) -> bool:
-    """A file that only QGIS reads can only be control."""
+    """Tell whether only QGIS reads this file, which can then only be control."""
     return path.suffix.lower() in (".gpkg", ".shp", ".geojson", ".kml", ".gml")
 
 

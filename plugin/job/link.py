@@ -24,7 +24,7 @@ _WATCH = 1000
 
 
 def job_behind(lines: QgsVectorLayer, benchmarks: QgsVectorLayer | None) -> JobFile | None:
-    """The job whose two layers these are. A network of an earlier format is none, until it is opened as one."""
+    """Open the job whose two layers these are. Return None for any other layers."""
     path = file_of(lines)
     if benchmarks is None or not is_job(path):
         return None
@@ -42,7 +42,7 @@ class JobLink:
         lost: Callable[[], None],
         warn: Callable[[str], None],
     ) -> None:
-        """`moved` is called after each change of the job, once the layers show it. `lost` is if its file is gone."""
+        """Watch a job. `moved` is called once the layers show a change of it, and `lost` if its file is gone."""
         self.job = job
         self.standing: list[Edit] = []  #: what can be undone, oldest first
         self.epochs: list[str] = []
@@ -82,7 +82,7 @@ class JobLink:
 
     @contextmanager
     def changing(self) -> Iterator[JobFile]:
-        """Unsaved edits are saved first, since the lines that they are about may be derived anew."""
+        """Give the job to be changed. Unsaved edits are saved first, since their lines may be derived anew."""
         self._is_changing = True
         try:
             self._editor.save()
@@ -93,7 +93,7 @@ class JobLink:
             self._follow()
 
     def notice_edit(self) -> None:
-        """What a map tool changes in a job with field files is saved at once, and so becomes a correction.
+        """Save soon what one of Plumbline's tools has changed, so that the job logs it.
 
         Edits with QGIS's own tools wait until the user saves them, and so do rows that are added or deleted.
         """
@@ -102,7 +102,7 @@ class JobLink:
             self._soon.start(0)
 
     def _look_if_written(self) -> None:
-        """A task may be an algorithm that holds the file's lock, so it waits for those to end."""
+        """Look at a file that was written, unless a task runs: that may be an algorithm which holds its lock."""
         if _stamp(self.job.path) != self._stamp and not QgsApplication.taskManager().countActiveTasks():
             self._look()
 
@@ -146,7 +146,7 @@ class JobLink:
 
 
 def _stamp(path: Path) -> list[tuple[int, int]]:
-    """When the file and its write-ahead log were last written, and their sizes."""
+    """Return when a file and its write-ahead log were last written, and their sizes."""
     stamps = []
     for file in (path, path.with_name(f"{path.name}-wal")):
         with suppress(OSError):

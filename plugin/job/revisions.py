@@ -17,7 +17,7 @@ from .waiting import waiting
 
 
 def review_revisions(workspace: Workspace, launcher: Launcher) -> None:
-    """Lists them, and lets the user adopt them."""
+    """List the issued movements that would change, and let the user adopt the new values."""
     window = workspace.iface.mainWindow()
     revisions = None
     with workspace.editing(), waiting(window, tr("Comparing the epochs…")) as progress, workspace.changing() as job:

@@ -32,7 +32,7 @@ _FUNCTIONS_OF_OTHER_ROWS = ("aggregate", "relation_aggregate", "get_feature", "g
 
 @dataclass(frozen=True, eq=False)
 class _RememberingTable(LayerTable):
-    """It parses a column once. Its patched copies share the columns that did not change, and what was parsed."""
+    """A table that parses a column once. Its patched copies share the unchanged columns, and what was parsed."""
 
     parsed: dict[tuple[str, str], tuple[list[Any], Any]] = field(default_factory=dict)
 
@@ -71,7 +71,7 @@ class RowsByFeature(Mapping[int, Row]):
 
 
 def _patched(table: LayerTable, edited: set[int], found: dict[int, QgsFeature]) -> LayerTable:
-    """A copy with these features as they are now. Those that were not found are gone."""
+    """Copy a table with the edited features as they are now. A feature that was not found is gone."""
     columns = [list(column) for column in table.rows.columns]
     shapes = [] if table.geometries is None else list(as_wkb(table.geometries))
     ids = table.feature_ids
@@ -104,7 +104,7 @@ def _is_same(one: object, other: object) -> bool:
 
 
 def _sources_of(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
-    """The layers from which it takes values, through joins and virtual fields, however indirectly."""
+    """Find the layers from which a layer takes values, through joins and virtual fields, however indirectly."""
     found: list[QgsVectorLayer] = []
     waiting = [layer]
     for one in waiting:
@@ -172,7 +172,7 @@ class LayerCache:
             self.forget()
 
     def share_transaction_with(self, layer: QgsVectorLayer) -> None:
-        """In transaction mode, an undo rolls the whole database back to a savepoint, and names no feature."""
+        """Watch a layer's undo stack. In transaction mode, an undo rolls the database back, and names no feature."""
         self._commands[layer.id()] = layer.undoStack().count()
         self._connections.add(layer.undoStack().indexChanged, partial(self._stack_moved, layer))
 
@@ -192,7 +192,7 @@ class LayerCache:
         self.forget()
 
     def forget(self) -> None:
-        """The layer is read again when it is next needed."""
+        """Drop the rows, so that the layer is read again when it is next needed."""
         self._table = None
         self._reading = None
         self._changed()
@@ -202,7 +202,7 @@ class LayerCache:
         self._changed()
 
     def snapshot(self) -> Snapshot:
-        """It is quick: if the layer has to be read, that is left to the snapshot, whose rows are then kept."""
+        """Take a snapshot at once. If the layer has to be read, that is left to the snapshot, whose rows are kept."""
         if self._loaded() is not None:
             return Snapshot(self.table())
         self._edited.clear()
@@ -212,7 +212,7 @@ class LayerCache:
         return self._reading
 
     def table(self) -> LayerTable:
-        """The rows as they are now. This reads the layer if need be."""
+        """Return the rows as they are now, and read the layer if need be."""
         table = self._loaded()
         if table is not None and self._edited and table.titles != self.layer.fields().names():
             table = self._table = None  # a text file's own columns cannot be patched with the layer's
@@ -230,11 +230,11 @@ class LayerCache:
         return table
 
     def rows(self) -> Mapping[int, Row]:
-        """The rows as they are now, by feature."""
+        """Return the rows as they are now, by feature."""
         return RowsByFeature(self.table())
 
     def row_before_edit(self, feature_id: int) -> Row | None:
-        """While a feature's change is being signalled: its row as it was, if that is known."""
+        """Return a feature's row as it was, if that is known, while its change is being signalled."""
         table = self._loaded()
         return None if table is None else RowsByFeature(table).get(feature_id)
 
@@ -246,12 +246,12 @@ class LayerCache:
 
 
 def _edit_signals(layer: QgsVectorLayer) -> list[pyqtBoundSignal]:
-    """Those that name the feature."""
+    """List the signals that name the feature which changed."""
     return [layer.featureAdded, layer.featureDeleted, layer.attributeValueChanged, layer.geometryChanged]
 
 
 def _upheaval_signals(layer: QgsVectorLayer) -> list[pyqtBoundSignal]:
-    """Those after which any row may differ."""
+    """List the signals after which any row may differ."""
     return [
         layer.afterCommitChanges,
         layer.afterRollBack,
@@ -264,6 +264,6 @@ def _upheaval_signals(layer: QgsVectorLayer) -> list[pyqtBoundSignal]:
 
 
 def share_transactions(caches: Sequence[LayerCache]) -> None:
-    """An undo in one of their layers may take back later edits of the others."""
+    """Let each cache watch the others' layers, where an undo may take back its own later edits."""
     for cache, other in permutations(caches, 2):
         cache.share_transaction_with(other.layer)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+import numpy as np
 from qgis.core import QgsApplication, QgsFeature, QgsMemoryProviderUtils, QgsVectorLayer
 
 from ...core.pipeline.result import Result
@@ -39,7 +40,7 @@ class Drawn:
     holder: QgsVectorLayer
 
     def hand_to(self, shown: QgsVectorLayer) -> None:
-        """Two temporary layers can share their features, as a layer and its clone do. That takes no time."""
+        """Share the features with the layer that is shown, as a layer and its clone do. That takes no time."""
         source, target = self.holder.dataProvider(), shown.dataProvider()
         target.handlePostCloneOperations(source)
         if target.featureCount() != source.featureCount():
@@ -48,11 +49,13 @@ class Drawn:
 
 
 def draw(result: Result[NetworkData], progress: Progress) -> dict[str, Drawn]:
-    """LINES and BENCHMARKS, as far as they have a place on the map."""
+    """Make the features of LINES and BENCHMARKS, as far as they have a place on the map."""
     data = result.tables
     adjustment = result.adjustment
-    shown = replace(adjustment, benchmarks=replace(adjustment.benchmarks, height=result.heights))
-    layers = result_layers(result, shown)
+    sigma = np.where(np.isnan(result.heights), np.nan, adjustment.benchmarks.sigma)
+    layers = result_layers(
+        result, replace(adjustment, benchmarks=replace(adjustment.benchmarks, height=result.heights, sigma=sigma))
+    )
     lines = layers.lines()
     if data.lines.geometries is None:
         source = Column(SOURCE_FIELD, SOURCE_FIELD, list(map(str, data.lines.feature_ids.tolist())), str)

@@ -28,7 +28,7 @@ class ResultLayers:
         return next((layer for layer in layers if layer.customProperty(LIVE_MARK) == name), None)
 
     def show(self, drawn: Mapping[str, Drawn], sources: Mapping[str, Any]) -> None:
-        """Each layer stands just above its source. One that is not `drawn` is emptied."""
+        """Show each result just above its source. A layer that is not among `drawn` is emptied."""
         for name in ("LINES", "BENCHMARKS"):
             layer = self.layer(name)
             if name in drawn:
@@ -59,7 +59,7 @@ class ResultLayers:
             self.is_removing = False
 
     def _source(self, name: str, sources: Mapping[str, Any]) -> Any:
-        """Benchmarks that have no layer on the map go above the lines' result."""
+        """Find the layer above which a result goes. Benchmarks with no layer on the map go above the lines' result."""
         if name == "LINES" or (name in sources and sources[name].isSpatial()):
             return sources[name]
         lines = self.layer("LINES")
@@ -81,7 +81,7 @@ class ResultLayers:
         return layer
 
     def _dress(self, layer: Any, drawn: Drawn, named_already: bool) -> None:
-        """Only when the legend changes, since that undoes what the user has switched off in it."""
+        """Style a layer, but only if its legend changes, since that undoes what the user has switched off in it."""
         style = drawn.layer.style
         look = getattr(style, "keywords", None), named_already, [column.alias for column in drawn.layer.columns]
         if self._looks.get(layer.id()) != look:

@@ -49,7 +49,7 @@ class _Task(QgsTask):
         self._working = threading.Lock()
 
     def abandon(self) -> None:
-        """Cancel it, and wait. QGIS's own wait would keep Python's lock from the task."""
+        """Cancel the task, and wait for it. QGIS's own wait would keep Python's lock from the task."""
         self.done = self._work = None
         self.cancel()
         with self._working:
@@ -95,7 +95,7 @@ class LiveSession(QObject):
     redrawn = pyqtSignal(object)
 
     def __init__(self, lines: Any, benchmarks: Any) -> None:
-        """Raises InputError for layers of a later format."""
+        """Follow these layers. Raises InputError if they are of a later format."""
         super().__init__()
         layers = {"LINES": lines} if benchmarks is None else {"LINES": lines, "BENCHMARKS": benchmarks}
         for layer in layers.values():
@@ -122,7 +122,7 @@ class LiveSession(QObject):
         return self._task is not None or self._timer.isActive()
 
     def configure(self, settings: Mapping[str, Any], running: bool, drawing: bool) -> None:
-        """`settings` are checked in the task, so that a wrong one is shown like any other problem."""
+        """Adjust with other settings. The task checks them, so that a wrong one is shown like any other problem."""
         self.settings, self._running = dict(settings), running
         self._is_drawing = drawing
         for cache in self.caches.values():

@@ -74,7 +74,7 @@ class FileList(QWidget):
         self._describe()
 
     def _describe(self, *_: object) -> None:
-        """What the reader had to say about the chosen file."""
+        """Show what the reader had to say about the chosen file."""
         job = self._workspace.job
         file = next((file for file in job.files() if file.name == self._chosen), None) if job else None
         notes = job.notes([file.name]) if job and file else []

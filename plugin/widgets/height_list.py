@@ -35,7 +35,7 @@ class _Heights(QAbstractTableModel):
         self.points: list[int] = []
 
     def load(self, result: Result[NetworkData] | None, containing: str) -> None:
-        """It lists the benchmarks that were leveled to."""
+        """List the benchmarks that were leveled to, and whose names contain this text."""
         names = result.adjustment.network.names if result else ()
         leveled = np.flatnonzero(result.adjustment.is_reached).tolist() if result else []
         chosen = [point for point in leveled if containing.casefold() in names[point].casefold()]
@@ -119,7 +119,7 @@ class HeightList(QWidget):
         self._update()
 
     def _update(self) -> None:
-        """Sorting many names takes time, so a hidden list waits."""
+        """Show a new result. Sorting many names takes time, so a hidden list waits."""
         if self.isVisible() and self._workspace.result is not self.model.result:
             place = self.table.verticalScrollBar().value()
             self._load()

@@ -5,11 +5,10 @@ from __future__ import annotations
 from pathlib import Path
 
 from qgis.core import QgsProject
-from qgis.gui import QgsDockWidget, QgsScrollArea
+from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QDropEvent
 from qgis.PyQt.QtWidgets import (
-    QFrame,
     QHBoxLayout,
     QMenu,
     QPushButton,
@@ -28,13 +27,12 @@ from ..job.delivery import DeliveryCard
 from ..job.filing import Filing
 from ..workspace import Workspace
 from .file_list import FileList
-from .headers import JobHeader, LayerChoice
+from .headers import JobHeader, LayerChoice, StartPage
 from .height_list import HeightList
 from .parts import plain_label, push_button
 from .problem_list import ProblemList
 from .readouts import PairCard, VerdictCard
 from .settings_form import SettingsForm
-from .start_page import StartPage
 
 
 class Panel(QgsDockWidget):
@@ -82,7 +80,7 @@ class Panel(QgsDockWidget):
     dragMoveEvent = dragEnterEvent
 
     def dropEvent(self, event: QDropEvent) -> None:
-        """The file manager waits while this lasts, so the work comes after it."""
+        """Take the dropped files once this event is over, since the file manager waits while it lasts."""
         paths = _dropped(event)
         self.dragEnterEvent(event)
         QTimer.singleShot(0, lambda: self._filing.take(paths))
@@ -98,14 +96,11 @@ class Panel(QgsDockWidget):
         tools.addActions(actions.tool_actions)
         actions.change.setIconText(tr("Move or change"))
         tools.widgetForAction(actions.change).setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        scroller = QgsScrollArea()  # in it, the wheel scrolls, and does not change a setting on the way
-        scroller.setWidget(self.settings)
-        scroller.setWidgetResizable(True)
-        scroller.setFrameShape(QFrame.Shape.NoFrame)
         self.tabs.addTab(self.problems, "")
         self.tabs.addTab(self.heights, tr("Heights"))
         self.tabs.addTab(self.files, tr("Files"))
-        self.tabs.addTab(scroller, tr("Settings"))
+        self.tabs.addTab(self.settings, tr("Settings"))
+        self.tabs.currentChanged.connect(lambda place: tools.setVisible(self.tabs.widget(place) is not self.settings))
         self.more.setMenu(QMenu(self.more))
         actions.add_the_rest(self.more.menu())
         self.deliver.setStyleSheet("font-weight: bold")
@@ -133,6 +128,8 @@ class Panel(QgsDockWidget):
         self._actions.own_layers.triggered.connect(self._offer_own_layers)
         workspace.job_changed.connect(self._forget_own_layers)
         workspace.updated.connect(self._count_problems)
+        self.problems.setting_wanted.connect(lambda _: self.tabs.setCurrentWidget(self.settings))
+        self.problems.setting_wanted.connect(self.settings.reveal)
         self._soon = QTimer(self)
         self._soon.setSingleShot(True)
         self._soon.timeout.connect(self._look_for_layers)

@@ -38,22 +38,22 @@ NUMBERS = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 def icon(name: str) -> QIcon:
-    """One of QGIS's, if its name starts with a slash."""
+    """Load an icon, which is one of QGIS's if its name starts with a slash."""
     return QgsApplication.getThemeIcon(f"{name}.svg") if name[0] == "/" else QIcon(str(ROOT / "icons" / f"{name}.svg"))
 
 
 def level_icon(level: Level | None) -> QIcon:
-    """None stands for what was not checked."""
+    """Give the icon of a level. None stands for what was not checked."""
     return icon(_PICTURES[level])
 
 
 def level_colour(level: Level | None) -> str:
-    """None stands for what was not checked."""
+    """Give the colour of a level. None stands for what was not checked."""
     return _COLOURS[level]
 
 
 def wash(colour: str, alpha: int = 45) -> QColor:
-    """A background that is translucent, so that it suits light and dark themes."""
+    """Make a background that is translucent, so that it suits light and dark themes."""
     washed = QColor(colour)
     washed.setAlpha(alpha)
     return washed
@@ -67,7 +67,7 @@ def tint(frame: QFrame, colour: str) -> None:
 
 
 def plain_label(text: str = "", bold: bool = False) -> QLabel:
-    """It wraps, and never takes a name for HTML."""
+    """Make a label that wraps, and never takes a name for HTML."""
     label = QLabel()
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setWordWrap(True)
@@ -78,7 +78,7 @@ def plain_label(text: str = "", bold: bool = False) -> QLabel:
 
 
 def shortened(text: str, most: int = 300) -> str:
-    """With an ellipsis, if it is longer than `most`."""
+    """Cut a text that is longer than `most`, and end it with an ellipsis."""
     return text if len(text) <= most else text[:most] + " …"
 
 
@@ -88,19 +88,19 @@ def small_cell(metres: float, display: Display, signed: bool = False) -> str:
 
 
 def verbatim(text: str) -> str:
-    """For a button or a menu, which would take an & for the mark of a shortcut."""
+    """Escape a text for a button or a menu, which would take an & for the mark of a shortcut."""
     return text.replace("&", "&&")
 
 
 def narrow(box: QComboBox) -> QComboBox:
-    """A combo box that does not widen the panel to its longest entry."""
+    """Keep a combo box from widening the panel to its longest entry."""
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     box.setMinimumContentsLength(12)
     return box
 
 
 def push_button(action: QAction) -> QPushButton:
-    """A button that does what the action does, and is enabled with it."""
+    """Make a button that does what the action does, and is enabled with it."""
     button = QPushButton(action.icon(), action.text())
     button.setToolTip(action.toolTip())
     button.setEnabled(action.isEnabled())
@@ -110,7 +110,7 @@ def push_button(action: QAction) -> QPushButton:
 
 
 def tool_button(action: QAction, with_text: bool = True) -> QToolButton:
-    """A flat button for the action."""
+    """Make a flat button for an action."""
     button = QToolButton()
     button.setDefaultAction(action)
     button.setAutoRaise(True)
@@ -120,7 +120,7 @@ def tool_button(action: QAction, with_text: bool = True) -> QToolButton:
 
 
 def compact(table: QTableView, whole_rows: bool = True) -> QTableView:
-    """A table with low rows and no row numbers."""
+    """Give a table low rows and no row numbers."""
     table.verticalHeader().hide()
     table.verticalHeader().setDefaultSectionSize(table.fontMetrics().height() + 6)
     table.horizontalHeader().setHighlightSections(False)
@@ -146,7 +146,7 @@ def confirmed(parent: QWidget, question: str, deed: str, otherwise: str = "") ->
 
 
 def as_tip(text: str) -> str:
-    """A tool tip that wraps, and never takes a name for HTML."""
+    """Make a tool tip that wraps, and never takes a name for HTML."""
     return f"<p>{escape(shortened(text, 2000))}</p>".replace("\n", "<br>") if text else ""
 
 

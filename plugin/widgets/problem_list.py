@@ -7,13 +7,14 @@ from functools import partial
 
 import numpy as np
 from qgis.core import QgsGeometry
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QIcon
 from qgis.PyQt.QtWidgets import QListWidget, QListWidgetItem, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
 from ...core.adjustment.cures import Action, Cure
-from ...core.messages import Message
+from ...core.messages import Message, Setting
 from ...core.pipeline.result import Result
+from ...core.settings.catalogue import DEFINITIONS
 from ...core.verdict.verdict import Concern, Kind, Value
 from ...layers.geometry import LINE, point_geometries, segment_geometries
 from ...layers.job.schema import SKETCHED
@@ -27,6 +28,7 @@ from ..editing.network_editor import transformed
 from ..highlight import CHOSEN, Highlight, bring_into_view
 from ..workspace import Workspace
 from .parts import as_tip, icon, level_icon, plain_label, shortened, verbatim
+from .settings_form import IN_FORM
 
 #: A menu offers so many lines, and the map marks so many.
 _MOST_OFFERED = 20
@@ -58,7 +60,18 @@ def _needs_action(concern: Concern) -> bool:
     return concern.value is not Value.PASSED or bool(concern.cures)
 
 
+def _settings_in(value: object) -> Iterator[Setting]:
+    """Find the settings that a message names, also in the messages within it."""
+    if isinstance(value, Setting) and value in IN_FORM:
+        yield value
+    for part in value.values.values() if isinstance(value, Message) else value if isinstance(value, list) else ():
+        yield from _settings_in(part)
+
+
 class ProblemList(QWidget):
+    #: The user wants to see the setting of this name.
+    setting_wanted = pyqtSignal(str)
+
     def __init__(self, workspace: Workspace, commands: Commands) -> None:
         super().__init__()
         self._workspace = workspace
@@ -93,7 +106,7 @@ class ProblemList(QWidget):
 
     @property
     def count(self) -> int:
-        """Mere notes are not counted."""
+        """The number of problems that need action, without mere notes."""
         return sum(map(_needs_action, self._concerns))
 
     @property
@@ -129,8 +142,9 @@ class ProblemList(QWidget):
         texts = filter(None, (concern.cause, concern.advice)) if concern else ()
         self.detail.setText(shortened(" ".join(map(self._workspace.display.say, texts))))
         self.detail.setVisible(bool(self.detail.text()))
-        # A look at the readings comes before giving the line up.
-        gives_up = concern is not None and bool(concern.cures) and concern.cures[0].action is Action.SET_ASIDE
+        # A look at the readings or at the setting comes before giving a line or a correction up.
+        first = concern.cures[0].action if concern and concern.cures else None
+        gives_up = first in (Action.SET_ASIDE, Action.CHANGE_SETTING)
         self.layout().removeWidget(self.edit)
         self.layout().insertWidget(self.layout().indexOf(self.cure if gives_up else self.other), self.edit)
         for button, (text, offers) in zip(self._buttons, self._offers()):
@@ -140,7 +154,7 @@ class ProblemList(QWidget):
             button.setEnabled(self._workspace.is_current)  # the rows of an older result may be other features now
 
     def _offers(self) -> list[tuple[str, list[Offer]]]:
-        """For each button, its text and what it offers: the likeliest cure, a look at the lines, and other cures."""
+        """Give each button's text and offers: the likeliest cure, a look at the lines or a setting, and other cures."""
         concern, result = self.concern, self._result
         if concern is None or result is None:
             return [("", [])] * len(self._buttons)
@@ -162,6 +176,10 @@ class ProblemList(QWidget):
         lines = [(say(network.line_label(row)), int(result.tables.lines.feature_ids[row])) for row in rows]
         looks: list[Offer] = [(label, partial(self._look_at, line)) for label, line in lines]
         look = tr("Show readings") if lines and self._commands.has_readings(lines[0][1]) else tr("Edit line")
+        if not looks and len(cures) < 2:
+            names = dict.fromkeys(_settings_in(concern.text))
+            looks = [(say(DEFINITIONS[name].label), partial(self.setting_wanted.emit, name)) for name in names]
+            look = tr("Go to the setting")
         rest = others[0][0] if len(others) == 1 else tr("Other cures") if likeliest else tr("Set aside a line")
         return [(likeliest[0][0] if likeliest else "", likeliest), (look, looks), (rest, others)]
 
@@ -170,7 +188,7 @@ class ProblemList(QWidget):
         commands.show_readings(line) if commands.has_readings(line) else commands.edit_line(line)
 
     def _offer(self, place: int, *_: object) -> None:
-        """The only one is done at once."""
+        """Show a button's offers as a menu, or do the only one at once."""
         offers = self._offers()[place][1]
         if len(offers) == 1:
             with self._workspace.editing():

@@ -27,7 +27,7 @@ _PATIENCE = 400
 
 
 def _figures(result: Result[NetworkData]) -> Iterator[Message]:
-    """What the verdict rests on, in fewer words than the report has."""
+    """Say what the verdict rests on, in fewer words than the report has."""
     adjustment, loops = result.adjustment, result.verdict.loops
     if loops and loops.failed_count:
         yield Message("Misclosures over {limit}: {count}.", limit=loops.tolerance.brief, count=loops.failed_count)
@@ -86,7 +86,7 @@ class VerdictCard(QFrame):
 
 
 class PairCard(QFrame):
-    """It follows the edits until it is closed."""
+    """A card with the height difference of two benchmarks, which follows the edits until it is closed."""
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()

@@ -149,7 +149,7 @@ _BOXES = {Form.CHOICE: _Choice, Form.COLUMN: _Column, Form.SWITCH: _Switch, Form
 def setting_box(name: str, value: Any = None) -> Any:
     """Make the box of a setting. Its tool tip has the help, and the name that a settings file uses."""
     definition = DEFINITIONS[name]
-    box = _BOXES.get(definition.form, _File if definition.form.is_path else _Text)(definition)
+    box: Any = _BOXES.get(definition.form, _File if definition.form.is_path else _Text)(definition)
     box.setToolTip(f"<p>{escape(say(definition.help))}</p><p><i>{name}</i></p>")
     box.load(value)
     return box

@@ -9,17 +9,17 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis
-from qgis.gui import QgsCollapsibleGroupBoxBasic
-from qgis.PyQt.QtCore import QSignalBlocker
+from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsScrollArea
+from qgis.PyQt.QtCore import QEventLoop, QSignalBlocker
 from qgis.PyQt.QtGui import QShowEvent
-from qgis.PyQt.QtWidgets import QCheckBox, QFileDialog, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QCheckBox, QFileDialog, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from ...core.messages import InputError, Message, Setting, listing
 from ...core.options import Weighting
 from ...core.settings import catalogue as topics
 from ...core.settings.catalogue import DEFINITIONS
 from ...core.settings.definition import Form
-from ...core.settings.office import changes_on_loading, for_other_jobs
+from ...core.settings.office import OF_ONE_JOB, changes_on_loading, for_other_jobs
 from ...core.settings.settings import Estimator, Settings
 from ...layers.translation import say, tr
 from ..launcher import last_folder, remember_folder, write_settings
@@ -33,13 +33,17 @@ _OF_GRAVITY = ("GRAVITY_RASTER", "INTERPOLATE_GRAVITY", "HELMERT_GRADIENT")
 _USUAL = ("STANDARD", "TOLERANCE", "SIGMA0", "WEIGHTING", "ERROR_MODEL", "UNITS")
 #: A setting stands in the first group that lists it, but every choice of a column stands in the last.
 _GROUPS: tuple[tuple[Message, Iterable[str]], ...] = (
-    (Message("Corrections"), (*topics.GRAVITY, *topics.EQUIPMENT, "TARGET_EPOCH", "VELOCITY_RASTER")),
+    (
+        Message("Corrections"),
+        ("GRAVITY_CORRECTION", *topics.EQUIPMENT, *topics.GRAVITY, "TARGET_EPOCH", "VELOCITY_RASTER"),
+    ),
     (Message("Model"), (*topics.MODELS, *topics.GNSS, *_OF_VELOCITIES)),
     (Message("Limits"), (*topics.TOLERANCES, *topics.FIELD_LIMITS)),
     (Message("Epochs"), topics.MONITORING),
     (Message("Advanced"), (*topics.ADJUSTING, *topics.POINTS, "SIGMA_KM", *topics.TABLES, "REPORT_FEET")),
     (Message("Columns"), _COLUMNS),
 )
+IN_FORM = {*_USUAL, *(name for _, names in _GROUPS for name in names)}
 #: A job's tables and details settle these settings.
 _OF_OWN_LAYERS = {*topics.TABLES, "REPORT_FEET"}
 #: These settings bear on a job's field files, or on the comparison of epochs that it delivers.
@@ -62,25 +66,29 @@ def _hidden(values: Mapping[str, Any], is_job: bool) -> set[str]:
     return {name for names, is_needed in needs if not is_needed for name in names}
 
 
-class SettingsForm(QWidget):
+class SettingsForm(QgsScrollArea):
+    """The form, in an area where the mouse wheel scrolls and changes no setting on its way."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
         self.boxes: dict[str, Any] = {}
         self.groups: dict[str, QgsCollapsibleGroupBoxBasic] = {}  #: by title
-        self._members: dict[str, list[str]] = {}  #: by the title of their group
         self._shown: dict[str, Any] = {}
         self.live = QCheckBox(tr("Adjust after each edit"))
         self.drawn = QCheckBox(tr("Show the result on the map"))
         self.load_file = QPushButton(tr("Load settings…"))
         self.save_file = QPushButton(tr("Save settings…"))
-        layout = QVBoxLayout(self)
+        self.setWidget(QWidget())
+        self.setWidgetResizable(True)
+        self.setFrameShape(self.Shape.NoFrame)
+        layout = QVBoxLayout(self.widget())
         layout.setSpacing(4)
         layout.addWidget(self._rows(_USUAL))
         for title, names in _GROUPS:
-            own = [name for name in names if name not in self.boxes and (name in _COLUMNS) == (names is _COLUMNS)]
+            taken = {*self.boxes, *(() if names is _COLUMNS else _COLUMNS)}
+            own = [name for name in dict.fromkeys(names) if name not in taken]
             group = self.groups[say(title)] = QgsCollapsibleGroupBoxBasic()
-            self._members[say(title)] = own
             QVBoxLayout(group).addWidget(self._rows(own))  # a group shows all its direct children when it opens
             group.layout().setContentsMargins(6, 6, 2, 6)
             group.setCollapsed(True)
@@ -111,11 +119,20 @@ class SettingsForm(QWidget):
             with QSignalBlocker(box):
                 box.load(self._shown.get(name))
         given = {name for name, one in DEFINITIONS.items() if workspace.settings.get(name, one.default) != one.default}
-        for title, names in self._members.items():
-            count = len(given.intersection(names) - hidden)
-            self.groups[title].setTitle(f"{title} ({count})" if count else title)
+        for title, group in self.groups.items():
+            count = sum(group.isAncestorOf(self.boxes[name]) for name in (given & self.boxes.keys()) - hidden)
+            group.setTitle(f"{title} ({count})" if count else title)
         self.live.setChecked(workspace.is_live)
         self.drawn.setChecked(workspace.is_drawn)
+
+    def reveal(self, name: str) -> None:
+        """Open only the group of a setting, scroll to its box, and put the cursor there."""
+        box = self.boxes[name]
+        for group in self.groups.values():
+            group.setCollapsed(not group.isAncestorOf(box))
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)  # lays the group out
+        self.ensureWidgetVisible(box.parent())
+        box.setFocus()
 
     def showEvent(self, event: QShowEvent) -> None:
         self.load()  # a layer may have gained fields
@@ -136,7 +153,7 @@ class SettingsForm(QWidget):
             inside.addWidget(label, 1)
             inside.insertWidget(0 if form is Form.SWITCH else 1, box)
             if form is Form.NUMBER:
-                box.setFixedWidth(box.fontMetrics().horizontalAdvance("0" * 9))
+                box.setFixedWidth(box.fontMetrics().horizontalAdvance("0" * 8))
             box.edited.connect(partial(self._enter, name))
             self.boxes[name] = box
             layout.addWidget(row)
@@ -166,13 +183,16 @@ class SettingsForm(QWidget):
 
     def _save_file(self) -> None:
         workspace = self._workspace
-        proposal = str(Path(last_folder()) / "settings.json")
-        if name := QFileDialog.getSaveFileName(self, tr("Save settings"), proposal, _FILTER)[0]:
+        dialog = QFileDialog(self, tr("Save settings"), last_folder(), _FILTER)
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix("json")
+        if dialog.exec():
+            path = Path(dialog.selectedFiles()[0])
             with workspace.editing():
-                settings = for_other_jobs(Settings.among(workspace.values))
-                write_settings(settings, Path(name))
-                remember_folder(Path(name).parent)
-                text = tr("Saved {file}.", file=Path(name).name)
-                if own := [Setting(one) for one in Settings.among(workspace.values) if one not in settings]:
+                write_settings(for_other_jobs(Settings.among(workspace.values)), path)
+                remember_folder(path.parent)
+                text = tr("Saved {file}.", file=path.name)
+                if own := [Setting(name) for name in OF_ONE_JOB if name in workspace.values]:
                     text += " " + tr("Left out, as they belong to one job: {settings}.", settings=own)
                 workspace.tell(text, Qgis.MessageLevel.Success)
+        dialog.deleteLater()

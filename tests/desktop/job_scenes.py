@@ -103,6 +103,7 @@ def two_days_are_mended_delivered_and_reopened(user):
     assert "bm6" not in user.heights()
     user.click(user.panel.problems.edit)
     assert "by -101.88 mm" in user.book.closure.text()
+    user.screenshot("tutorial")
     user.keys("1.951")
     wait_until(lambda: "by -1.88 mm" in user.book.closure.text())
     assert len(descriptions(user)) == 1 and user.verdict().startswith("Failed")

@@ -6,11 +6,11 @@ import re
 from pathlib import Path
 
 import processing
-from desktop.user import pause, play, rows, wait_until
+from desktop.user import play, rows, wait_until
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QScrollArea
+from qgis.PyQt.QtWidgets import QApplication
 
 from plumbline.core.levelbook.book import level_book
 from plumbline.core.settings.catalogue import DEFINITIONS, FILES, TOTAL_STATION
@@ -59,11 +59,8 @@ def box_of(user, name):
     """Open the setting's group, and scroll to its box."""
     form = user.panel.settings
     user.open_tab(user.panel.tabs, "Settings")
-    for group in form.groups.values():
-        group.setCollapsed(not group.isAncestorOf(form.boxes[name]))
-    pause(0.05)
-    user.panel.findChild(QScrollArea).ensureWidgetVisible(form.boxes[name])
-    assert form.boxes[name].isVisible(), name
+    form.reveal(name)
+    assert not form.boxes[name].visibleRegion().isEmpty(), name
     return form.boxes[name]
 
 
@@ -109,13 +106,18 @@ def a_mountain_loop_is_corrected_saved_and_delivered(user):
     user.screenshot("mountain-settings")
     choose(user, "GRAVITY_CORRECTION", "Ortho")
     assert user.verdict().startswith("Unproven")
-    enter(user, "STAFF_EXPANSION", "0")
+    user.open_tab(user.panel.tabs, "Problems")
+    user.click_problem("temp_c")
+    user.screenshot("mountain-temperatures")
+    user.click(user.panel.problems.edit)
+    assert not user.panel.settings.boxes["STAFF_EXPANSION"].visibleRegion().isEmpty()
+    user.keys("0\n")
     assert user.verdict().startswith("Passed") and "Orthometric correction" in user.verdict()
     assert abs(user.heights()["C"] - SUMMIT) < 0.00005
     assert user.panel.settings.groups["Corrections"].title() == "Corrections (2)"
     user.screenshot("mountain-corrected")
 
-    use_file(user, user.panel.settings.save_file, folder / "office.json")
+    use_file(user, user.panel.settings.save_file, folder / "office")
     saved = json.loads((folder / "office.json").read_text())
     assert saved["STAFF_EXPANSION"] == 0 and "JOB_NAME" not in saved and "“Job”" in user.message()
     given = {"LINES": str(folder / "mountain.csv"), "BENCHMARKS": str(folder / "control.csv")}
@@ -266,6 +268,42 @@ def the_level_books_misclosures_follow_the_settings_as_delivered(user):
     wait_until(lambda: user.book.runs.currentItem().text(1) == "+2.0")
     assert abs(level_book(compute_job(user.job), user.job.reduction()).closures[0].misclosure - 0.002) < 1e-9
     user.screenshot("book")
+
+
+@scene
+def a_text_layer_is_read_in_the_chosen_code_page(user):
+    folder = written(user, "Chinese", {})
+    (folder / "lines.csv").write_bytes(LOOP.replace("B", "水准1").encode("gb18030"))
+    use_layers(user, folder, "lines.csv")
+    assert "水准1" not in heights(user)
+    enter(user, "ENCODING", "gb18030")
+    assert abs(heights(user)["水准1"] - heights(user)["A"] - 1.001) < 1e-9
+
+
+@scene
+def one_run_of_a_line_is_cured_alike_in_a_job_and_in_a_layer(user):
+    """The forward run of B → C is 10 cm too long."""
+    text = "from,to,dh_m,dh_back_m,length_km\n" + "".join(
+        f"{start},{end},{dh},{back},1\n"
+        for start, end, dh, back in (
+            ("A", "B", 1.0004, -1.0),
+            ("B", "C", 2.1, -2.0003),
+            ("C", "D", -0.5, 0.5005),
+            ("D", "A", -2.5003, 2.5),
+            ("A", "C", 3.0, -3.0002),
+            ("B", "D", 1.5002, -1.5),
+        )
+    )
+    folder = start_job(user, "Alike", {"lines.csv": text})
+    user.click(user.panel.problems.cure)
+    in_job = heights(user)
+    assert abs(in_job["C"] - in_job["B"] - 2) < 0.001 and len(user.job.edits()) == 1
+    user.start_afresh()
+    use_layers(user, folder, "lines.csv")
+    user.click(user.panel.problems.cure)
+    assert all(abs(heights(user)[name] - in_job[name]) < 1e-9 for name in "ABCD")
+    user.press("Undo")
+    assert user.verdict().startswith("Failed") and (folder / "lines.csv").read_text() == text
 
 
 play(SCENES, globals()["FOLDER"])
