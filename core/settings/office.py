@@ -15,7 +15,7 @@ _OF_COMPUTING = {*TOLERANCES, *ADJUSTING, *EQUIPMENT, *GRAVITY, *MODELS, *MOTION
 
 
 def for_other_jobs(settings: Settings) -> Settings:
-    """Leave out the settings that would be wrong in any other job, and the unit if it is the metre, which is the default.
+    """Leave out the settings that would be wrong in any other job, and the unit if it is the default.
 
     >>> for_other_jobs(Settings(CLIENT="River Board", SIGMA0=1))
     Settings({'SIGMA0': 1.0})

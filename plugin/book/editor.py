@@ -94,6 +94,7 @@ class BookEditor(QgsDockWidget):
         cells = (self.model.index(row, column) for column in (Column.BACK, Column.SIDE, Column.FORE))
         self.table.setCurrentIndex(next(cell for cell in cells if self.model.field(cell)))
         self.table.scrollTo(self.table.currentIndex(), QTableView.ScrollHint.PositionAtCenter)
+        self.table.horizontalScrollBar().setValue(0)  # so that the points' names stay in view
 
     def _opened(self) -> dict[int, RunEntry]:
         self.setUserVisible(True)

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import partial
+from inspect import signature
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsMemoryProviderUtils, QgsProject
 
 from ...layers.resources import LIVE_MARK
@@ -83,10 +85,12 @@ class ResultLayers:
     def _dress(self, layer: Any, drawn: Drawn, named_already: bool) -> None:
         """Style a layer, but only if its legend changes, since that undoes what the user has switched off in it."""
         style = drawn.layer.style
-        look = getattr(style, "keywords", None), named_already, [column.alias for column in drawn.layer.columns]
+        keywords = getattr(style, "keywords", {}).values()
+        basis = [value.tobytes() if isinstance(value, np.ndarray) else value for value in keywords]
+        look = basis, named_already, [column.alias for column in drawn.layer.columns]
         if self._looks.get(layer.id()) != look:
             self._looks[layer.id()] = look
-            if named_already and style:
+            if named_already and style and "named" in signature(style).parameters:
                 drawn.layer.style = partial(style, named=False)  # type: ignore[call-arg]
             drawn.layer.dresser()(layer)
 

@@ -40,6 +40,9 @@ def _figures(result: Result[NetworkData]) -> Iterator[Message]:
     yield from free_network_text(adjustment)
     if corrections := result.corrected.corrections:
         yield Message("Applied: {corrections}.", corrections=[one.title for one in corrections])
+    year = result.estimate.kinematics.epoch if result.estimate.kinematics else result.settings["TARGET_EPOCH"]
+    if epoch := f"{year:.2f}" if year else result.settings["EPOCH"]:
+        yield Message("Epoch: {epoch}", epoch=epoch)
 
 
 class VerdictCard(QFrame):
@@ -71,8 +74,6 @@ class VerdictCard(QFrame):
         else:
             verdict = result.verdict
             figures = list(map(say, _figures(result)))
-            if epoch := result.settings["EPOCH"]:
-                figures.append(tr("Epoch: {epoch}", epoch=epoch))
             self._show(LEVELS[verdict.value], say(verdict.headline), figures)
             self.setToolTip(as_tip("\n".join(map(say, verdict.basis))))
 

@@ -372,6 +372,8 @@ def a_job_in_feet_shows_feet(user):
     model = user.book.model
     assert model.headerData(Column.DISTANCE, Qt.Orientation.Horizontal) == "Dist. (ft)"
     assert [model.index(0, column).data() for column in (Column.BACK, Column.DISTANCE)] == ["5.000", "100.0"]
+    assert [user.book.runs.headerItem().text(1), user.book.runs.currentItem().text(1)] == ["ft", "-0.0100"]
+    assert "ft/√mi" in user.verdict()
     enter(user, 2, Column.DISTANCE, "110\n")
     assert abs(model.readings[0].distance_m - 33.528) < 1e-9
     assert abs(user.heights()["B"] - user.heights()["A"] - (2 + 0.01 * 210 / 410)) < 1e-9

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import processing
 from desktop.user import play, rows, wait_until
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsPalLayerSettings, QgsVectorLayer, QgsVectorLayerSimpleLabeling
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
@@ -215,10 +215,18 @@ def each_model_shows_its_own_settings_and_its_map(user):
     )
     start_job(user, "Models", {"lines.csv": lines, "control.csv": control})
     boxes = user.panel.settings.boxes
+    own_labels = QgsPalLayerSettings()
+    own_labels.fieldName = "id"
+    user.benchmarks.setLabeling(QgsVectorLayerSimpleLabeling(own_labels))
+    user.benchmarks.setLabelsEnabled(True)
     choose(user, "MODEL", "Heights and")
     assert boxes["VELOCITY_SIGMA"].isVisible() and not boxes["GEOID_SIGMA"].isVisible()
     assert abs(user.heights()["B"] - 101) < 0.001, user.verdict()
     assert abs(next(row for row in user.live("BENCHMARKS") if row["id"] == "B")["vel_mm_yr"] - 2) < 0.01
+    assert "Epoch: 2010.00" in user.verdict()
+    enter(user, "TARGET_EPOCH", "2000")
+    assert abs(user.heights()["B"] - 100.98) < 0.001
+    enter(user, "TARGET_EPOCH", "")
     user.screenshot("velocities")
     user.workspace.configure({"MODEL": None, "GEOID_SIGMA": 5.0, "SIGMA0": 10.0})
     user.settle()
