@@ -106,12 +106,12 @@ class Equipment:
         if (bad := matters & ~columns.faulty & ~((values >= known.low) & (values <= known.high))).any():
             columns.problems.append(
                 Message(
-                    "{name} is missing, or not from {low} to {high}: {lines}. Enter it in the layer or as {parameter}.",
+                    "{name} is missing, or not from {low} to {high}: {lines}. Enter it in the lines or as {setting}.",
                     name=title or setting,
                     low=known.low,
                     high=known.high,
                     lines=self._network.list_lines(bad),
-                    parameter=Setting(setting),
+                    setting=Setting(setting),
                 )
             )
         units = {"STAFF_SCALE": " ppm", "TEMPERATURE": " °C", "COLLIMATION": "″"}

@@ -167,7 +167,7 @@ class FactReader:
         if (bad := self.needed & ~(np.abs(degrees) <= 90)).any():
             self.problems.append(
                 Message(
-                    "These benchmarks have no latitude: {names}. Give them real positions in a layer with a CRS, or "
+                    "These benchmarks have no latitude: {names}. Give them real positions with a CRS, or "
                     "add a column named latitude, in degrees.",
                     names=self.listed(bad),
                 )
