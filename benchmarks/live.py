@@ -26,7 +26,7 @@ def write_network(path: Path, simulated: Any) -> None:
     from plumbline.core.network.network import ROLE_WORDS
     from plumbline.core.units import Unit
     from plumbline.layers.geometry import point_geometries, segment_geometries
-    from plumbline.layers.network_file.package import create_package
+    from plumbline.layers.job.job_file import write_new_job
 
     network, xy = simulated.network(fixed=4), simulated.xy + ORIGIN
     names, start, end = np.array(network.names, object), network.start, network.end
@@ -36,8 +36,7 @@ def write_network(path: Path, simulated: Any) -> None:
         "benchmarks": (points, point_geometries(xy)),
         "lines": ({**lines, "enabled": network.enabled}, segment_geometries(xy[start], xy[end])),
     }
-    project = QgsProject.instance()
-    create_package(path, project.crs(), Unit.METRE, project.transformContext(), contents)
+    write_new_job(path, QgsProject.instance().crs(), Unit.METRE, contents)
 
 
 class Heartbeat:

@@ -7,6 +7,9 @@ from collections.abc import Iterator, Sequence
 
 from qgis.core import QgsGeometry
 
+#: The size of a GeoPackage geometry's envelope, by bits 1 to 3 of its flags.
+_ENVELOPE_BYTES = (0, 32, 48, 48, 64)
+
 
 class PackedGeometries(Sequence[QgsGeometry]):
     """A sequence of geometries that holds only their WKB. Empty bytes stand for no geometry.
@@ -37,6 +40,11 @@ def as_wkb(geometries: Sequence[QgsGeometry]) -> list[bytes]:
 def geopackage_header(srs_id: int) -> bytes:
     """Make what a GeoPackage stores before a geometry's WKB: version 1, little-endian, and without an envelope."""
     return b"GP\x00\x01" + struct.pack("<i", srs_id)
+
+
+def without_header(blob: bytes) -> bytes:
+    """Take the WKB out of a geometry as a GeoPackage stores it. A blank gives empty bytes."""
+    return blob[8 + _ENVELOPE_BYTES[blob[3] >> 1 & 7] :] if len(blob) > 8 else b""
 
 
 def from_wkb(wkb: bytes) -> QgsGeometry:

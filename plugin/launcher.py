@@ -12,8 +12,7 @@ from qgis.PyQt.QtCore import QSaveFile, QTimer
 from qgis.PyQt.QtWidgets import QDialog, QFileDialog
 
 from ..core.settings.settings import Settings
-from ..layers.job.job_file import JobFile
-from ..layers.network_file.example import copy_example
+from ..layers.job.job_file import JobFile, copy_example
 from ..layers.network_file.package import check_format, format_version, open_package
 from ..layers.sources import file_of
 from ..layers.translation import tr
@@ -145,7 +144,7 @@ class Launcher:
     def open_example(self) -> None:
         with self._workspace.editing():
             path = Path(QgsProcessingUtils.generateTempFilename("town.gpkg"))
-            copy_example(path, QgsProject.instance().transformContext())
+            copy_example(path)
             self.open_job(path)
             self._workspace.configure({"SIGMA0": _EXAMPLE_SIGMA0})
             text = tr("This is a temporary copy of a simulated town. Change a dh, and see what happens.")

@@ -19,7 +19,7 @@ from ..core.pipeline.result import Result
 from ..core.quantities import Display
 from ..core.settings.office import OF_ONE_JOB
 from ..layers.job.computing import job_values
-from ..layers.job.facts import keep_covariances
+from ..layers.job.control import keep_covariances
 from ..layers.job.job_file import JobFile
 from ..layers.network.network_data import NetworkData
 from ..layers.reading.likely_layers import likely_layers

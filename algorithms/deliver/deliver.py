@@ -158,9 +158,9 @@ def _folder(job: Job, job_file: JobFile) -> Path:
 def _protect_field_files(job: Job, job_file: JobFile, paths: list[Path]) -> None:
     """The job does not know where its field files and its control lie, and one may be called heights.csv."""
     checksums = {file.sha256 for file in job_file.files()}
-    additions = " ".join(str(entry.description) for entry in job_file.log() if entry.is_addition)
+    sources = {edit.file for edit in job_file.log()}
     for path in filter(Path.is_file, paths):
-        was_control = path.suffix == ".csv" and path.name in additions and not is_height_list(path)
+        was_control = path.suffix == ".csv" and sources & {path.name, path.stem} and not is_height_list(path)
         if was_control or checksum(path, job) in checksums:
             job.protect(path)
 

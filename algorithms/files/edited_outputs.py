@@ -1,4 +1,4 @@
-"""Keeps an import from silently replacing the layers of an earlier one that someone has edited since."""
+"""Keeping an import from silently replacing the layers of an earlier one that someone has edited since."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ _AS_IMPORTED = "plumbline/imported"
 
 
 def keep_edited_outputs(job: Job) -> None:
-    """Call it once the layers are added. Each edited file that they would replace is copied, with a warning."""
+    """Copy each edited layer that the outputs added so far would replace, with a warning."""
     for name in job.outputs.layers:
         layer = _layer_at(*job.outputs.place(name) or ("", ""))
         if layer is not None and (known := layer.customProperty(_AS_IMPORTED)) and known != _checksum(layer):
@@ -55,7 +55,7 @@ def _layer_at(file: str, table: str) -> QgsVectorLayer | None:
 
 
 def _checksum(layer: QgsVectorLayer) -> str:
-    """Of the values and the geometries. A column with no values does not count."""
+    """Compute a checksum of a layer's values and geometries. A column with no values does not count."""
     try:
         table = LayerReader(layer).read()
     except InputError:

@@ -15,7 +15,7 @@ from ...layers.job.job_file import refuse_if_taken, write_new_job
 from ...layers.translation import tr
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
-from ..job.loading import add_job_outputs, job_path, offer_layers
+from ..job.addtojob import add_job_outputs, job_path, offer_layers
 
 
 class NewNetwork(PlumblineAlgorithm):

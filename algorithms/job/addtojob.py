@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProcessingOutputVectorLayer,
     QgsProcessingParameterCrs,
     QgsProcessingParameterFileDestination,
     QgsProcessingUtils,
@@ -27,12 +29,13 @@ from ...layers.job.computing import compute_job
 from ...layers.job.control import read_control
 from ...layers.job.in_project import reload_layers
 from ...layers.job.job_file import JobFile, new_job
+from ...layers.network_file.forms import dress_benchmarks, dress_lines
+from ...layers.network_file.package import BENCHMARKS, LINES, layer_title, layers_in_project, table_address
 from ...layers.translation import tr
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
 from ..base.parameters import add_job_details, add_tolerance
 from ..files import reading
-from .loading import add_job_outputs, job_path, offer_layers
 
 #: These say how to read what is added now. The next file may need others.
 _FOR_THIS_RUN = ("CRS", "DEFAULT_ROLE", "FILE_UNITS", "COLUMNS", "ENCODING", "REFRACTION")
@@ -112,7 +115,7 @@ class AddToJob(PlumblineAlgorithm):
         return {"JOB": str(path), "ADDED_COUNT": count, "VERDICT": verdict.word, **layers}
 
     def _add(self, job: Job, job_file: JobFile, control: Table | None) -> int:
-        """All in one transaction. Gives the number of files that were added."""
+        """Add settings, control and files in one transaction. Return the number of files that were added."""
         paths = reading.chosen_paths(job)
         crs = self.parameterAsCrs(job.parameters, "CRS", job.context)
         role = job.settings.default_role
@@ -144,6 +147,40 @@ class AddToJob(PlumblineAlgorithm):
         return super().postProcessAlgorithm(context, feedback)
 
 
+def add_job_outputs(algorithm: PlumblineAlgorithm) -> None:
+    """Declare the outputs OUTPUT_LINES and OUTPUT_BENCHMARKS."""
+    algorithm.addOutput(QgsProcessingOutputVectorLayer("OUTPUT_LINES", tr("Lines")))
+    algorithm.addOutput(QgsProcessingOutputVectorLayer("OUTPUT_BENCHMARKS", tr("Benchmarks")))
+
+
+def job_path(job: Job, name: str) -> Path:
+    """Return the GeoPackage that an output parameter names."""
+    path = Path(job.algorithm.parameterAsFileOutput(job.parameters, name, job.context))
+    if path.suffix.lower() != ".gpkg":
+        path = path.with_name(path.name + ".gpkg")
+    if Path(QgsProcessingUtils.tempFolder()) in path.parents:
+        job.warn(Message("This file is temporary: it is deleted when QGIS closes."))
+    job.parameters[name] = str(path)  # a temporary output gets another path each time that it is asked for
+    return path
+
+
+def offer_layers(job: Job, path: Path, unit: Unit, is_new: bool) -> dict[str, str]:
+    """Return the outputs' values. Give a new job's layers their forms, and load those that the project lacks."""
+    results = {}
+    project = job.context.project()
+    for order, (table, dress) in enumerate(((LINES, dress_lines), (BENCHMARKS, dress_benchmarks))):
+        name = f"OUTPUT_{table.upper()}"
+        results[name] = address = table_address(path, table)
+        if is_new:
+            job.outputs.dressers[address] = partial(dress, unit=unit)
+        if project and not layers_in_project(project, path, table):
+            details = QgsProcessingContext.LayerDetails(layer_title(path, table), project, name)
+            details.forceName = True
+            details.layerSortKey = order
+            job.context.addLayerToLoadOnCompletion(address, details)
+    return results
+
+
 def _fields(job: Job) -> dict[str, str]:
     return {name: job.settings[name] for name in ("ID_FIELD", "HEIGHT_FIELD")}
 
@@ -162,7 +199,7 @@ def _check_unit(job_file: JobFile, unit: Unit) -> None:
 
 
 def _judge(job: Job, job_file: JobFile) -> Value:
-    """What was added stays, even if the job cannot be adjusted yet."""
+    """Announce the job's verdict. What was added stays, even if the job cannot be adjusted yet."""
     try:
         result = compute_job(job_file, None, job.stage(0.9, 1.0))
     except PlumblineError as error:

@@ -208,7 +208,8 @@ class Cutter:
         section.fault = True
         section.notes = tuple(causes)
         text = Message("{start} to {end} is disabled. {cause}", start=section.start, end=section.end, cause=causes)
-        self._warn(section.file, section.line, text)
+        section.fault_note = Note(Level.WARNING, section.file, section.line, text)
+        self.notes.append(section.fault_note)
 
     def _side_shots(self, run: Run, so_far: Section, setup: Setup, fault: Message | None) -> list[Section]:
         """Rows from the section's start, since the backsight may stand on a turning point."""

@@ -108,6 +108,8 @@ class Section:
     enabled: bool = True
     #: It is disabled because its readings failed a check.
     fault: bool = False
+    #: The reduction's note that says so.
+    fault_note: Note | None = None
     #: A side shot runs from the start of the section whose key is `host`. It was sighted from that section's set-up
     #: number `setups`, and its `length` is the way there and its own `sight`.
     side_shot: bool = False

@@ -1,4 +1,4 @@
-"""Edits to a job's benchmarks. Each function plans one, and changes nothing."""
+"""Edits of a job's benchmarks. Each function plans one, and changes nothing."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ _DESCRIPTIONS = ("description", "desc", "descr", "note", "notes", "remark", "rem
 
 
 def benchmark_cell(benchmark: Benchmark, field: str) -> Any:
-    """A field as a change keeps it. A role of “new” is a blank, and so is a position that is only sketched."""
+    """Return a field as a change keeps it. The role “new” is a blank, and so is a sketched position."""
     if field == "listed":
         return not benchmark.derived
     if field == "position":
@@ -60,7 +60,7 @@ def _described(changes: Iterable[Change]) -> list[Message]:
 
 
 def set_benchmark(contents: Contents, name: str, values: Mapping[str, Any]) -> Edit:
-    """New values for role, height (in the job's unit), sigma_mm or description."""
+    """Plan new values for role, height (in the job's unit), sigma_mm or description."""
     name = point_name(name)
     now = (contents.benchmarks.get(name) or Benchmark(0, name))._replace(**values)
     _check_roles({name: now.role or ""})
@@ -71,13 +71,13 @@ def set_benchmark(contents: Contents, name: str, values: Mapping[str, Any]) -> E
 
 
 def place(contents: Contents, name: str, position: Position) -> Edit:
-    """Gives a benchmark its true position, in the job's CRS."""
+    """Plan to give a benchmark its true position, in the job's CRS."""
     changes = _changes(contents, name, {"position": position})
     return Edit(Message("{name} placed on the map", name=name), changes, is_addition=True)
 
 
 def merge_names(contents: Contents, old: str, new: object, typed: Iterable[Line]) -> Edit:
-    """`old` is another spelling of `new`, in the files that come later too. `typed` has the lines that name it."""
+    """Plan that `new` stands for `old`, in later files too. `typed` has the typed lines that name `old`."""
     name = contents.names.get(point_name(new), point_name(new))
     description = Message("Name {old} merged with {new}", old=old, new=name)
     if name == old:
@@ -95,7 +95,7 @@ def merge_names(contents: Contents, old: str, new: object, typed: Iterable[Line]
 
 
 def edited(benchmark: Benchmark, was: Mapping[str, Any]) -> Edit:
-    """The entry for a benchmark whose row was edited, and had these values before."""
+    """Make the log's entry for a benchmark whose row was edited, and had these values before."""
     before = benchmark._replace(**was)
     changes = [
         Change(BENCHMARKS, benchmark.name, field, benchmark_cell(before, field), benchmark_cell(benchmark, field))
@@ -107,7 +107,7 @@ def edited(benchmark: Benchmark, was: Mapping[str, Any]) -> Edit:
 
 
 def renamed(benchmark: Benchmark, old: str) -> Edit:
-    """The entry for a benchmark whose row was renamed from `old`. To undo it hands all back to that name."""
+    """Make the log's entry for a benchmark that was renamed from `old`. Undoing it hands all back to that name."""
     changes = [Change(NAMES, old, "name", old, benchmark.name)]
     for field in _FIELDS:
         value = benchmark_cell(benchmark, field)
@@ -121,7 +121,7 @@ def renamed(benchmark: Benchmark, old: str) -> Edit:
 
 
 def _handed_over(contents: Contents, going: Benchmark, staying: Benchmark) -> list[Change]:
-    """What is known about one benchmark passes to another, where that has nothing."""
+    """Pass what is known of one benchmark to another, where that has nothing."""
     if not isnan(going.height + staying.height) and not isclose(going.height, staying.height, abs_tol=1e-6):
         raise InputError(
             Message(
@@ -147,7 +147,7 @@ def _check_roles(roles: Mapping[str, str]) -> None:
 def add_marks(
     contents: Contents, marks: Sequence[Mark], source: str, default_role: Role, overrule: bool
 ) -> tuple[Edit, list[Message]]:
-    """Copies heights, roles and positions into the job, and warns of the heights that differ from the job's.
+    """Plan to copy heights, roles and positions into the job, and warn of heights that differ from the job's.
 
     Positions are in the job's CRS. A blank never erases. Without `overrule`, the job's own values stay.
     """
@@ -182,7 +182,7 @@ def add_marks(
 
 
 def _mark_values(mark: Mark, now: Benchmark, default_role: Role, metres: float) -> dict[str, Any]:
-    """Those that the mark has. A list without roles does not undo the role that the user has chosen."""
+    """Return the values that a mark has. A list without roles does not undo the role that the user has chosen."""
     role = mark.role
     if role is None and not isnan(mark.height):
         role = benchmark_cell(now, "role") or default_role.word

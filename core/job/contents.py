@@ -64,12 +64,12 @@ class Benchmark(NamedTuple):
 
     @property
     def is_listed(self) -> bool:
-        """Whether the user has said that it is a benchmark. Only such names steer the reduction."""
+        """Tell whether the user has said that it is a benchmark. Only such names steer the reduction."""
         return not self.derived or self.role not in ("", "new") or self.height == self.height
 
     @property
     def true_position(self) -> Position | None:
-        """None if it is only sketched."""
+        """Return the position, or None if it is only sketched."""
         return None if self.sketched else self.position
 
 
@@ -83,7 +83,7 @@ class BuiltRun(NamedTuple):
 
 @dataclass
 class Contents:
-    """Runs are built when they are first asked for, and again after `forget_runs`."""
+    """A job's data. Its runs are built when they are first asked for, and again after `forget_runs`."""
 
     unit: Unit
     settings: dict[str, Any] = field(default_factory=dict)
@@ -101,21 +101,21 @@ class Contents:
 
     @property
     def standing(self) -> list[Edit]:
-        """The edits that are in force, oldest first."""
+        """List the edits that are in force, oldest first."""
         return [edit for edit in self.log if not edit.undone]
 
     @property
     def names(self) -> dict[str, str]:
-        """For each merged name, the one that stands for it."""
+        """Return, for each merged name, the name that stands for it."""
         return merged_names(self.standing)
 
     def copied(self) -> Contents:
-        """A copy whose readings and log can be changed without changing these."""
+        """Make a copy whose readings and log can be changed by themselves."""
         fids = defaultdict(set, {run: set(fids) for run, fids in self._fids.items()})
         return replace(self, readings=dict(self.readings), log=list(self.log), _fids=fids, _built=dict(self._built))
 
     def put_readings(self, rows: Iterable[Reading], instead_of: Collection[int] = ()) -> None:
-        """Drops the readings with the fids `instead_of`, and adds `rows`."""
+        """Drop the readings with the fids `instead_of`, and add `rows`."""
         for fid in instead_of:
             if old := self.readings.pop(fid, None):
                 self._fids[old.run].discard(fid)
@@ -128,34 +128,34 @@ class Contents:
         self.forget_runs(touched)
 
     def forget_runs(self, numbers: Iterable[int]) -> None:
-        """They have changed."""
+        """Discard what was built of the runs with these numbers, since they have changed."""
         for number in numbers:
             self._built.pop(number, None)
 
     def reading(self, fid: int) -> Reading:
-        """Raises InputError if there is none."""
+        """Return the reading with this fid, or raise InputError."""
         if fid not in self.readings:
             raise InputError(Message("The job has no reading in row {row}.", row=fid))
         return self.readings[fid]
 
     def rows_of(self, number: int) -> list[Reading]:
-        """A run's readings in the order taken."""
+        """List a run's readings in the order taken."""
         return sorted(map(self.readings.__getitem__, self._fids.get(number, ())), key=attrgetter("setup", "fid"))
 
     def run_entries(self) -> list[RunEntry]:
-        """The runs that have readings, in the order of those. Another tool may have numbered a new one."""
+        """List the runs that have readings, in the readings' order. Another tool may have numbered a new one."""
         firsts = sorted((min(fids), number) for number, fids in self._fids.items() if fids and number > 0)
         return [self.runs.get(number) or RunEntry(number, self.readings[fid].file) for fid, number in firsts]
 
     def run_entry(self, number: int) -> RunEntry:
-        """Raises InputError if there is none."""
+        """Return the run with this number, or raise InputError."""
         for entry in self.run_entries():
             if entry.number == number:
                 return entry
         raise InputError(Message("The job has no run {run}.", run=number))
 
     def built_runs(self) -> dict[int, BuiltRun]:
-        """By number, each run with its edits and its merged names."""
+        """Return each run by its number, with its edits and its merged names."""
         names = self.names
         if names != self._built_with:
             self._built.clear()
@@ -186,9 +186,9 @@ class Contents:
         return list(find_copies(used, lambda entry: entry.file, readings_of))
 
     def homeless_readings(self) -> list[int]:
-        """The fids of rows that another tool has left without a run."""
+        """List the fids of the readings that another tool has left without a run."""
         return sorted(fid for number, fids in self._fids.items() if number <= 0 for fid in fids)
 
     def file_of(self, source: str) -> str:
-        """The field file that a reading's or a line's `file` belongs to: a sheet belongs to its workbook."""
+        """Name the field file that a reading's or a line's `file` belongs to: a sheet belongs to its workbook."""
         return source if source in self.files else source.rpartition(" [")[0] or source

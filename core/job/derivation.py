@@ -38,12 +38,12 @@ class Derivation:
 
     @cached_property
     def run_numbers(self) -> list[int]:
-        """For each of the reduction's runs, its number in the job."""
+        """List the job's number for each of the reduction's runs."""
         numbers = {id(built.run.setups): number for number, built in self.built.items()}
         return [numbers[id(run.setups)] for run in self.reduction.runs]
 
     def runs_of_sections(self) -> dict[int, int]:
-        """By the `id` of each section and side shot that comes from readings, the number of its run."""
+        """Map the `id` of each section and side shot that comes from readings to the number of its run."""
         numbers = [0, *self.run_numbers]
         setups = self.reduction.setups
         found = {id(one.section): numbers[one.run] for one in setups}
@@ -51,7 +51,7 @@ class Derivation:
         return found
 
     def setups_of(self, section: Section) -> list[list[Reading]]:
-        """The readings of each of a section's set-ups. For a side shot, those of the one that sighted it."""
+        """List the readings of each of a section's set-ups, or of the set-up that sighted a side shot."""
         if section.side_shot:
             found = [one for one in self.reduction.setups if any(shot is section for shot in one.shots)]
         else:
@@ -63,7 +63,7 @@ class Derivation:
         return built.groups[first : first + len(found)]
 
     def sources_of(self, key: str) -> list[str]:
-        """The keys of the rows of a file that were summed into this line; none if it comes from readings."""
+        """List the keys of a file's rows that were summed into a line. A line from readings has none."""
         if key not in self.sources:
             return []
         keys = list(self.sources)
@@ -73,7 +73,7 @@ class Derivation:
 
 
 def by_key(sections: Iterable[Section]) -> dict[str, Section]:
-    """Where several begin on one line of a file, the later ones are counted."""
+    """Index the sections by key. Where several begin on one line of a file, the later ones are numbered."""
     found: dict[str, Section] = {}
     repeats: Counter[str] = Counter()
     for section in sections:
@@ -86,7 +86,7 @@ def by_key(sections: Iterable[Section]) -> dict[str, Section]:
 
 
 def derive(contents: Contents, memory: Memory | None = None, progress: Progress = silent) -> Derivation:
-    """Reduces the job with all its edits. `memory` saves time, and has no effect on the result."""
+    """Reduce the job with all its edits. `memory` saves time, and has no effect on the result."""
     survey, sources = _corrected_tables(contents)
     built = contents.built_runs()
     for number, one in built.items():
@@ -116,7 +116,7 @@ def _add_leveling_sigmas(derivation: Derivation, sigma_km_mm: float | None) -> N
 
 
 def _corrected_tables(contents: Contents) -> tuple[Survey, dict[str, Section]]:
-    """All that the files held but their runs and their marks, which are in the job's benchmarks."""
+    """Return all that the files held but their runs and marks, as edited, and its height differences by key."""
     survey = Survey()
     for part in contents.surveys.values():
         survey.extend(part)
@@ -133,7 +133,7 @@ def _corrected_tables(contents: Contents) -> tuple[Survey, dict[str, Section]]:
 
 
 def _follow_line_use(derivation: Derivation) -> None:
-    """A line that the user has decided about is no longer a fault, and the warning about it goes."""
+    """Clear the fault of each line that the user has decided about, and drop the warning about it."""
     reduction = derivation.reduction
     marked = {
         place: derivation.built[number]
@@ -147,14 +147,12 @@ def _follow_line_use(derivation: Derivation) -> None:
     for one in reduction.setups:
         if one.run in marked:
             stretches.setdefault(id(one.section or one), []).append((one, next(groups[one.run])))
-    decided = {(section.file, section.line) for stretch in stretches.values() for section in _decide(stretch)}
-    reduction.notes[:] = [
-        note for note in reduction.notes if (note.file, note.line) not in decided or "cause" not in note.text.values
-    ]
+    settled = {id(section.fault_note) for stretch in stretches.values() for section in _decide(stretch)}
+    reduction.notes[:] = [note for note in reduction.notes if id(note) not in settled]
 
 
 def _decide(stretch: list[tuple[ReducedSetup, list[Reading]]]) -> list[Section]:
-    """Applies the user's word to one section and its side shots, and gives those that it concerned."""
+    """Apply the user's word to one section and its side shots, and return those that it concerned."""
     decided = []
     cause = next((one.setup.fault for one, _ in stretch if one.setup.fault in (SET_ASIDE, SWITCHED_OFF)), None)
     is_used = all(row.line_use == USED for _, rows in stretch for row in rows if row.sight == BACK)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from ..fieldwork.survey import Setup, Survey
-from ..messages import Message
+from ..messages import Message, listing
 
 # What a change applies to, and how it names its row.
 READINGS = "readings"  #: by fid
@@ -35,7 +35,7 @@ class Change(NamedTuple):
     new: Any
 
     def reversed(self) -> Change:
-        """The change that takes this one back."""
+        """Return the change that takes this one back."""
         return self._replace(old=self.new, new=self.old)
 
 
@@ -60,30 +60,30 @@ class Edit:
 
     @property
     def old(self) -> object:
-        """The first value that it replaced."""
+        """Return the first value that the edit replaced."""
         return self.changes[0].old if self.changes else None
 
     @property
     def new(self) -> object:
-        """What took the place of `old`."""
+        """Return the value that took the place of `old`."""
         return self.changes[0].new if self.changes else None
 
     def overlaps(self, other: Edit) -> bool:
-        """Whether the order of the two matters, so that the earlier cannot be undone alone."""
+        """Tell whether the order of two edits matters, so that the earlier cannot be undone alone."""
         if set(self.runs) & set(other.runs):
             return True
-        cells = {change[:3] for change in self.changes}
-        rows = {change[:2] for change in self.changes}
+        cells = {(change.table, change.row, change.field) for change in self.changes}
+        rows = {(change.table, change.row) for change in self.changes}
         return any(
-            change[:3] in cells
-            or (*change[:2], WHOLE_ROW) in cells
-            or (change.field == WHOLE_ROW and change[:2] in rows)
-            for change in other.changes
+            (table, row, field) in cells
+            or (table, row, WHOLE_ROW) in cells
+            or (field == WHOLE_ROW and (table, row) in rows)
+            for table, row, field, _, _ in other.changes
         )
 
 
 def with_dependants(chosen: Iterable[Edit], standing: Iterable[Edit]) -> list[Edit]:
-    """These edits and the later ones that build on them, latest first."""
+    """List the chosen edits and the later ones that build on them, latest first."""
     numbers = {edit.number for edit in chosen}
     found: list[Edit] = []
     for edit in standing:
@@ -93,7 +93,7 @@ def with_dependants(chosen: Iterable[Edit], standing: Iterable[Edit]) -> list[Ed
 
 
 def net_changes(edits: Iterable[Edit], table: str) -> dict[Any, dict[str, Change]]:
-    """By row and field: the value before the first of these edits, and after the last."""
+    """Sum the edits of a table: by row and field, the value before the first of them and after the last."""
     found: dict[Any, dict[str, Change]] = defaultdict(dict)
     for edit in edits:
         for change in edit.changes:
@@ -103,14 +103,20 @@ def net_changes(edits: Iterable[Edit], table: str) -> dict[Any, dict[str, Change
     return dict(found)
 
 
+def typed_over(edits: Iterable[Edit]) -> dict[str, dict[str, Change]]:
+    """Return the `net_changes` of the derived lines that still differ by them from what the job derives."""
+    changed = net_changes(edits, DERIVED).items()
+    return {key: cells for key, cells in changed if any(change.old != change.new for change in cells.values())}
+
+
 def original_values(edits: Iterable[Edit]) -> dict[int, dict[str, object]]:
-    """By reading, what its corrected fields held in the file."""
+    """Return, by reading, what its edited fields held in the file."""
     changed = net_changes(edits, READINGS).items()
     return {row: {field: change.old for field, change in fields.items()} for row, fields in changed}
 
 
 def merged_names(edits: Iterable[Edit]) -> dict[str, str]:
-    """For each name that was merged with another, the name that stands for it. It holds for later files too."""
+    """Map each name that was merged to the name that stands for it, in later files too."""
     names: dict[str, str] = {}
     for edit in edits:
         for change in edit.changes:
@@ -121,7 +127,7 @@ def merged_names(edits: Iterable[Edit]) -> dict[str, str]:
 
 
 def rename_sights(setups: Iterable[Setup], names: Mapping[str, str]) -> None:
-    """Gives the sights their merged names, in place."""
+    """Give the sights their merged names, in place."""
     for setup in setups:
         for sights in (setup.back, setup.sides, setup.fore):
             for place, sight in enumerate(sights):
@@ -130,7 +136,7 @@ def rename_sights(setups: Iterable[Setup], names: Mapping[str, str]) -> None:
 
 
 def with_names(survey: Survey, names: Mapping[str, str]) -> Survey:
-    """The survey with merged names in its height differences, marks and covariances."""
+    """Return the survey with merged names in its height differences, marks and covariances."""
     if not names:
         return survey
 
@@ -147,7 +153,7 @@ def with_names(survey: Survey, names: Mapping[str, str]) -> Survey:
 
 
 def shown(value: object) -> str:
-    """A value as an edit's description gives it.
+    """Write a value for an edit's description.
 
     >>> shown(1.5), shown(None), shown("RP1")
     ('1.5', '–', 'RP1')
@@ -157,8 +163,14 @@ def shown(value: object) -> str:
     return f"{value:.10g}" if isinstance(value, float) else str(value)
 
 
-def describe_reading(point: str, field: str, old: object, new: object) -> Message:
-    """The change of one cell of a reading."""
+def in_one_text(texts: Sequence[Message]) -> Message:
+    """Join the descriptions of several changes."""
+    return texts[0] if len(texts) == 1 else Message("{changes}", changes=listing(texts, most=20))
+
+
+def describe_reading(point: str, change: Change) -> Message:
+    """Describe the change of one cell of a reading on this point."""
+    field, old, new = change.field, change.old, change.new
     values = {"point": shown(point), "old": shown(old), "new": shown(new)}
     if field == "point":
         return Message("Point {old} renamed {new}", old=shown(old), new=shown(new))
@@ -178,7 +190,7 @@ def describe_reading(point: str, field: str, old: object, new: object) -> Messag
 
 
 def describe_line(start: str, end: str, field: str, old: object, new: object) -> Message:
-    """The change of one cell of a line."""
+    """Describe the change of one cell of a line."""
     ends = {"start": start, "end": end}
     if field == "enabled":
         return (

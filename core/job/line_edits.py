@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ..messages import InputError, Message
 from .contents import Contents
 from .derivation import Derivation
-from .edits import DERIVED, SOURCES, TYPED, Change, Edit, describe_line, net_changes, shown
+from .edits import SOURCES, TYPED, Change, Edit, describe_line, shown, typed_over
 from .reading_edits import about_readings, changes_to, point_name
 from .readings import AS_CHECKED, BACK, FORE, SIDE, UNUSED, USED, Reading, cell
 
@@ -32,7 +32,7 @@ _OF_SECTION = {"from_id": "start", "to_id": "end"}
 
 
 class LineEdits:
-    """Plans the edits of one line."""
+    """A planner of the edits of one line."""
 
     def __init__(self, contents: Contents, derivation: Derivation, line: Line) -> None:
         self.contents = contents
@@ -43,7 +43,7 @@ class LineEdits:
         self.setups = derivation.setups_of(self.section) if self.section and not self.sources else []
 
     def use(self, used: bool) -> Edit:
-        """Sets the line aside, or uses it, even if its readings failed a check."""
+        """Plan to set the line aside, or to use it, even if its readings failed a check."""
         description = describe_line(self.line.from_id, self.line.to_id, "enabled", not used, used)
         is_faulty = self.section is not None and self.section.fault  # setting it aside settles that
         if used == self.line.enabled and not is_faulty:
@@ -68,7 +68,7 @@ class LineEdits:
             )
 
     def set_aside_direction(self, back: bool) -> Edit:
-        """Of a row that has a forward and a return run, only the other stays."""
+        """Plan to drop the line's return run if `back` is set, and else its forward run."""
         line = self.line
         if isnan(line.dh + line.dh_back):
             raise InputError(Message("The line {start} → {end} has only one run.", **self.ends))
@@ -81,7 +81,7 @@ class LineEdits:
         return self._planned(description, values)
 
     def reverse_sign(self, back: bool | None = None) -> Edit:
-        """Of both runs, or with `back` of one. Readings were booked in each other's column, and change places."""
+        """Plan to reverse both runs, or with `back` one. Backsights and foresights change places."""
         line = self.line
         old = line.dh_back if back else line.dh
         description = Message(
@@ -103,7 +103,7 @@ class LineEdits:
         return about_readings(self.contents, description, changes)
 
     def change_end(self, old: str, new: object) -> Edit:
-        """The end that is called `old` was on another benchmark. No other section changes."""
+        """Plan to move the end that is called `old` to another benchmark. No other section changes."""
         line = self.line
         name = point_name(new)
         if old not in (line.from_id, line.to_id):
@@ -142,11 +142,11 @@ class LineEdits:
         return next(row for row in backs if row.setup == setups[-int(self.section.setups)])
 
     def _rows(self) -> list[tuple[float, float]]:
-        """dh and dh_back of the rows that make the line: those of its file, or the typed one."""
+        """List dh and dh_back of the rows that make the line: those of its file, or the typed one."""
         return [(one.dh, one.dh_back) for one in self.sources.values()] or [(self.line.dh, self.line.dh_back)]
 
     def _planned(self, description: Message, values: Sequence[Mapping[str, object]]) -> Edit:
-        """`values` go with `_rows`."""
+        """Plan new values for each of the line's `_rows`."""
         if not self.sources:
             olds = self.line._asdict()
             changes = [Change(TYPED, self.line.fid, f, cell(olds[f]), cell(new)) for f, new in values[0].items()]
@@ -162,8 +162,8 @@ class LineEdits:
 
 
 def refuse_if_overridden(contents: Contents, line: Line) -> None:
-    """A line whose ends or dh were typed over no longer shows what an edit at its source would change."""
-    changes = net_changes(contents.standing, DERIVED).get(line.key, {})
+    """Raise InputError for a line whose ends or dh were typed over, as an edit of its source would not show."""
+    changes = typed_over(contents.standing).get(line.key, {})
     if any(change.old != change.new for field, change in changes.items() if field in Line._fields):
         raise InputError(
             Message(

@@ -7,12 +7,12 @@ from dataclasses import replace
 from math import isfinite, isnan, nan
 from typing import Any
 
-from ..messages import InputError, Message, listing
+from ..messages import InputError, Message
 from ..text.names import composed
 from ..text.parsing import parse_name, parse_number
 from .contents import Contents, RunEntry
-from .derivation import Derivation
-from .edits import BENCHMARKS, READINGS, RUNS, Change, Edit, describe_reading, shown
+from .derivation import Derivation, derive
+from .edits import BENCHMARKS, READINGS, RUNS, Change, Edit, describe_reading, in_one_text, shown
 from .readings import BACK, FORE, SIDE, SIGHTS, Reading, by_setup, cell
 from .stored import run_to_json
 
@@ -21,7 +21,7 @@ LONGEST_STAFF = 100.0
 
 
 def changes_to(rows: Iterable[Reading], **values: object) -> list[Change]:
-    """What it takes to give these rows these values."""
+    """List the changes that give these rows these values."""
     changes = (
         Change(READINGS, row.fid, field, cell(getattr(row, field)), cell(value))
         for row in rows
@@ -31,7 +31,7 @@ def changes_to(rows: Iterable[Reading], **values: object) -> list[Change]:
 
 
 def about_readings(contents: Contents, description: Message, changes: Sequence[Change], **more: Any) -> Edit:
-    """An edit that is tied to the files of the readings that it changes."""
+    """Make an edit that is tied to the files of the readings that it changes."""
     rows = [contents.readings[change.row] for change in changes if change.table == READINGS]
     files = sorted({contents.file_of(row.file) for row in rows})
     file, line = (rows[0].file, rows[0].file_line) if rows else ("", 0)
@@ -39,22 +39,35 @@ def about_readings(contents: Contents, description: Message, changes: Sequence[C
 
 
 def point_name(value: object) -> str:
-    """A name as the readers would give it. Raises InputError for a blank."""
+    """Clean a name as the readers do. Raise InputError for a blank."""
     if not (name := composed(parse_name(value))):
         raise InputError(Message("Enter a name."))
     return name
 
 
 def correct_readings(contents: Contents, values: Mapping[int, Mapping[str, object]]) -> Edit:
-    """New values by fid and field: point, reading, distance_m, enabled, sight or remark. Numbers may be text."""
+    """Plan new values by fid and field: point, reading, distance_m, enabled, sight or remark. Numbers may be text."""
     changes = []
     for fid, fields in values.items():
         checked = {field: _checked(field, value, contents) for field, value in fields.items()}
         changes += changes_to([contents.reading(fid)], **checked)
-    texts = [describe_reading(contents.readings[change.row].point, *change[2:]) for change in changes]
-    distinct = list({str(text): text for text in texts}.values())
-    description = distinct[0] if len(distinct) == 1 else Message("{changes}", changes=listing(distinct, most=20))
+    texts = [describe_reading(contents.readings[change.row].point, change) for change in changes]
+    description = in_one_text(list({str(text): text for text in texts}.values()))
     return about_readings(contents, description, changes)
+
+
+def preview(contents: Contents, values: Mapping[int, Mapping[str, object]]) -> Derivation:
+    """Derive the job with these new values, by reading and field. `contents` stays as it is."""
+    edit = correct_readings(contents, values)
+    trial = contents.copied()
+    trial.log.append(edit)
+    for change in edit.changes:
+        fid = int(change.row)
+        blank = "" if isinstance(getattr(trial.readings[fid], change.field), str) else nan
+        cells: dict[str, Any] = {change.field: blank if change.new is None else change.new}
+        changed = trial.readings[fid]._replace(**cells)
+        trial.put_readings([changed], [fid])
+    return derive(trial)
 
 
 def _checked(field: str, value: object, contents: Contents) -> object:
@@ -85,7 +98,7 @@ def _checked(field: str, value: object, contents: Contents) -> object:
 
 
 def visit(contents: Contents, row: Reading) -> list[Reading]:
-    """The readings taken while the staff stood where it did for `row`: a turning point's foresight and backsight."""
+    """List the readings taken while the staff stood as for `row`: a turning point's foresight and backsight."""
     if row.sight == SIDE:
         return [row]
     groups = by_setup(contents.rows_of(row.run))
@@ -97,15 +110,15 @@ def visit(contents: Contents, row: Reading) -> list[Reading]:
 
 
 def rename_point(contents: Contents, fid: int, name: object) -> Edit:
-    """Renumbers one visit to a point. Other visits keep the old name."""
+    """Plan to renumber one visit to a point. Other visits keep the old name."""
     row = contents.reading(fid)
     name = point_name(name)
-    description = describe_reading(row.point, "point", row.point, name)
+    description = describe_reading(row.point, Change(READINGS, fid, "point", row.point, name))
     return about_readings(contents, description, changes_to(visit(contents, row), point=name))
 
 
 def make_benchmark(contents: Contents, derivation: Derivation, fid: int, name: object = "") -> Edit:
-    """Sections will end at this reading's point. One whose number was reused for other points needs a new name."""
+    """Plan that sections end at this reading's point. A number that was reused needs a new name."""
     row = contents.reading(fid)
     now = contents.names.get(row.point, row.point)
     name = point_name(name or now)
@@ -130,7 +143,7 @@ def _is_reused(derivation: Derivation, name: str) -> bool:
 
 
 def split_run(contents: Contents, fid: int) -> tuple[Edit, RunEntry]:
-    """A new run, which is also returned, begins at this reading's point; for a side shot, at its set-up."""
+    """Plan a new run from this reading's point, or from a side shot's set-up. Return the edit and the run."""
     row = contents.reading(fid)
     rows = contents.rows_of(row.run)
     moved = [one for one in rows if one.setup >= row.setup + (row.sight == FORE)]
@@ -145,7 +158,7 @@ def split_run(contents: Contents, fid: int) -> tuple[Edit, RunEntry]:
 
 
 def join_runs(contents: Contents, first: int, second: int) -> Edit:
-    """The second run continues the first, from the point on which that ended."""
+    """Plan that the second run continues the first, from the point on which that ended."""
     entries = contents.run_entry(first), contents.run_entry(second)
     head, tail = contents.rows_of(first), contents.rows_of(second)
     last = by_setup(head)[-1]
@@ -174,7 +187,7 @@ def join_runs(contents: Contents, first: int, second: int) -> Edit:
 
 
 def use_run(contents: Contents, number: int, used: bool) -> Edit:
-    """Sets a run aside, or uses it again. Its lines stay in the job, disabled."""
+    """Plan to set a run aside, or to use it again. Its lines stay in the job, disabled."""
     entry = contents.run_entry(number)
     rows = contents.rows_of(number)
     ends = {"run": number, "start": shown(rows[0].point), "end": shown(rows[-1].point)}

@@ -60,12 +60,12 @@ Originals = Mapping[int, Mapping[str, object]]
 
 
 def cell(value: Any) -> Any:
-    """A value as a change keeps it: None for a blank."""
+    """Return a value as a change keeps it: None for a blank."""
     return None if value == "" or value != value else value
 
 
 def reading_rows(run: Run, number: int, fids: Iterator[int], metres: float) -> Iterator[Reading]:
-    """The run's readings in the order taken. `metres` is the length of the job's unit."""
+    """Give a run's readings in the order taken. `metres` is the length of the job's unit."""
     for count, setup in enumerate(run.setups, 1):
         whole = setup.given_length, setup.total_length, setup.total_setups, to_json(setup.fault) if setup.fault else ""
         sights = [(sight, BACK, sight.height) for sight in setup.back]
@@ -92,14 +92,14 @@ def reading_rows(run: Run, number: int, fids: Iterator[int], metres: float) -> I
 
 
 def by_setup(rows: Sequence[Reading]) -> list[list[Reading]]:
-    """One run's rows, which are sorted by set-up, as a list for each set-up."""
+    """Group one run's rows, which are sorted, by set-up."""
     return [list(group) for _, group in groupby(rows, attrgetter("setup"))]
 
 
 def build_run(
     head: Run, rows: Sequence[Reading], originals: Originals, metres: float, is_used: bool = True
 ) -> tuple[Run, list[list[Reading]]]:
-    """The run that these rows make, and the rows of each of its set-ups. `head` has all but the set-ups.
+    """Build a run of these rows, and list the rows of each set-up. `head` has all but the set-ups.
 
     The instrument's running values are carried across whatever was corrected, so that they go on checking the rest.
     """
@@ -119,7 +119,11 @@ def build_run(
                 continue
             setup = _unbridged(group, metres)
         if faulty := unusable(group):
-            setup.fault = _unusable_text(faulty[0])
+            setup.fault = Message(
+                "Row {row} of the readings needs a number in reading, and one of {sights} in sight.",
+                row=faulty[0].fid,
+                sights=list(SIGHTS),
+            )
         if not is_used or any(row.line_use == UNUSED and row.sight == BACK for row in group):
             setup.fault = SET_ASIDE
         follows_join = (
@@ -140,22 +144,23 @@ def build_run(
 def _setup(group: Sequence[Reading], metres: float, even_if_off: bool = False) -> Setup:
     setup = Setup()
     for row in group:
-        _, _, line, _, _, aim, point, reading, distance, enabled, stored, wire, time, remark = row[:14]
-        if not (enabled or even_if_off):
+        if not (row.enabled or even_if_off):
             continue
-        height = stored * metres
-        if isnan(reading):  # the set-up gets a fault
-            reading = 0.0
-        sight = Sight(line, point, reading * metres, distance, nan if aim == FORE else height, wire * MM, time, remark)
-        if aim == FORE:
+        height = row.h_stored * metres
+        reading = 0.0 if isnan(row.reading) else row.reading * metres  # a blank gives the set-up a fault
+        own_height = nan if row.sight == FORE else height
+        sight = Sight(
+            row.file_line, row.point, reading, row.distance_m, own_height, row.wire_mm * MM, row.time, row.remark
+        )
+        if row.sight == FORE:
             setup.fore.append(sight)
             setup.height = height
-        elif aim == SIDE:
+        elif row.sight == SIDE:
             setup.sides.append(sight)
         else:
             setup.back.append(sight)
-            setup.given_length, setup.total_length, setup.total_setups, fault = row[14:18]
-            setup.fault = from_json(fault) if fault else None
+            setup.given_length, setup.total_length, setup.total_setups = row.length_m, row.total_m, row.total_n
+            setup.fault = from_json(row.fault) if row.fault else None
     return setup
 
 
@@ -164,7 +169,7 @@ def _has(group: Sequence[Reading], aim: str) -> bool:
 
 
 def _is_changed(row: Reading, originals: Originals) -> bool:
-    """Whether an edit has changed what the reading measures."""
+    """Tell whether an edit has changed what the reading measures."""
     was = originals.get(row.fid)
     if not was:
         return False
@@ -179,7 +184,7 @@ def _run_in_file(group: Sequence[Reading], originals: Originals) -> object:
 
 
 def _trust(setup: Setup, touched: Sequence[Reading]) -> None:
-    """The user's word stands above the file's own checks of these readings."""
+    """Drop the file's own checks of the edited readings, since the user's word stands above them."""
     lines = {row.file_line for row in touched}
     backsight_changed = _has(touched, BACK)
     for sights in (setup.back, setup.sides, setup.fore):
@@ -193,7 +198,7 @@ def _trust(setup: Setup, touched: Sequence[Reading]) -> None:
 
 
 def _can_be_left_out(groups: Sequence[Sequence[Reading]], place: int, before: Sequence[Setup]) -> bool:
-    """A set-up can go from either end of a run, or where the next one starts from the same named point."""
+    """Tell whether a set-up is at an end of its run, or the next one starts from the same named point."""
     following = next((row for group in groups[place + 1 :] for row in group if row.enabled), None)
     if not before or following is None:
         return True
@@ -202,7 +207,7 @@ def _can_be_left_out(groups: Sequence[Sequence[Reading]], place: int, before: Se
 
 
 def _unbridged(group: Sequence[Reading], metres: float) -> Setup:
-    """A set-up that lacks its backsight or its foresight. It stays in its section, and disables it."""
+    """Make a set-up that lacks its backsight or its foresight, and so disables its section."""
     setup = _setup(group, metres, even_if_off=True)
     setup.sides = _setup(group, metres).sides
     setup.fault = SWITCHED_OFF
@@ -215,7 +220,7 @@ def _unbridged(group: Sequence[Reading], metres: float) -> Setup:
 
 
 def _carry_running_values(run: Run, corrected: set[int]) -> None:
-    """Shifts the stored heights, lengths and counts after each corrected set-up, so that they agree with it."""
+    """Shift the stored heights, lengths and counts after each corrected set-up, so that they agree with it."""
     start = 0.0 if run.started else nan
     for kind, expected in (("height", run.start_height), ("total_length", start), ("total_setups", start)):
         shift = 0.0
@@ -238,13 +243,5 @@ def _carry_running_values(run: Run, corrected: set[int]) -> None:
 
 
 def unusable(rows: Sequence[Reading]) -> list[Reading]:
-    """The rows from which no run can be built, as another tool may leave them."""
+    """List the rows from which no run can be built, as another tool may leave them."""
     return [row for row in rows if row.sight not in SIGHTS or (row.enabled and isnan(row.reading))]
-
-
-def _unusable_text(row: Reading) -> Message:
-    return Message(
-        "Row {row} of the readings needs a number in reading, and one of {sights} in sight.",
-        row=row.fid,
-        sights=list(SIGHTS),
-    )

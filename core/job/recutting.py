@@ -1,4 +1,4 @@
-"""Cuts only those runs again that an edit has touched, so that one corrected reading is quick in a large job."""
+"""Cutting only those runs again that an edit has touched, so that one corrected reading is quick in a large job."""
 
 from __future__ import annotations
 
@@ -39,7 +39,7 @@ class Memory:
 
 
 class RememberingCutter(Cutter):
-    """It gives what `Cutter` would. The last reduction shares its sections with this one, and is no longer valid."""
+    """A `Cutter` that reuses the last reduction's sections. That reduction is then no longer valid."""
 
     def __init__(self, memory: Memory, points: Points, limits: Limits, keep: Keep, notes: list[Note]) -> None:
         super().__init__(points, limits, keep, notes)

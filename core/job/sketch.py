@@ -12,7 +12,7 @@ _SCALES = (0.5, 1.5)
 
 
 def sketch_around(known: Array, drawing: Array, start: Array, end: Array, step: float, beside: Array) -> Array:
-    """Positions for all points. Those of `known` that are not NaN stay.
+    """Find positions for all points. Those of `known` that are not NaN stay.
 
     `drawing` is a schematic of the same points, whose lines from `start` to `end` are about 1 long. Each connected
     component of it is enlarged so that they are about `step` long, and turned to fit its known points. What misfit
@@ -44,7 +44,7 @@ def sketch_around(known: Array, drawing: Array, start: Array, end: Array, step: 
 
 
 def _fitted(places: Array, known: Array) -> Array:
-    """Shifted, scaled, turned and perhaps mirrored onto the known points: the Procrustes fit."""
+    """Shift, scale, turn and perhaps mirror the places onto the known points: the Procrustes fit."""
     given = np.isfinite(known[:, 0])
     centred = places - places[given].mean(axis=0)
     centre = known[given].mean(axis=0)

@@ -1,4 +1,4 @@
-"""The parts of a survey that are no staff readings, as JSON. A field at its default is left out."""
+"""What a job keeps as JSON: its settings, and the parts of a survey that are no staff readings."""
 
 from __future__ import annotations
 
@@ -7,26 +7,53 @@ from collections.abc import Collection
 from dataclasses import fields
 from typing import Any
 
+from ..fieldwork.checks import LIMIT_SETTINGS
 from ..fieldwork.survey import Level, Mark, Note, Run, Section, Survey
 from ..messages import Message, Setting
 from ..quantities import Quantity, QuantityKind
+from ..settings.catalogue import FACT_COLUMNS
 from ..units import Unit
 
 _CLASSES: dict[str, type] = {"section": Section, "mark": Mark, "quantitykind": QuantityKind, "quantity": Quantity}
 
+#: The settings on which the job's lines depend.
+REDUCING = (
+    "BENCHMARK_PATTERN",
+    "REPEATED_NAMES",
+    "EPOCH_FROM",
+    "SIGMA_KM",
+    *(name for name, _ in LIMIT_SETTINGS.values()),
+)
+
+#: The settings that say where results go, and not what they are.
+WITHOUT_EFFECT = ("OUTPUT_FOLDER",)
+
+#: The job's own tables and their unit settle these.
+_OF_LAYERS = ("JOB", "LINES", "BENCHMARKS", "UNITS", "LENGTH_UNIT", "CONTROL_COVARIANCE", "INPUT", "FOLDER")
+
+
+def is_remembered(name: str) -> bool:
+    """Tell whether a job keeps this parameter.
+
+    >>> [is_remembered(name) for name in ("SIGMA0", "OUTPUT_FOLDER", "OUTPUT_LINES", "DH_FIELD")]
+    [True, True, False, False]
+    """
+    is_output = name.startswith("OUTPUT") and name not in WITHOUT_EFFECT
+    return not (is_output or name in _OF_LAYERS or (name.endswith("_FIELD") and name not in FACT_COLUMNS))
+
 
 def to_json(value: object) -> str:
-    """Plain values, messages, quantities, notes, sections and marks as text."""
+    """Write plain values, messages, quantities, notes, sections and marks as text."""
     return json.dumps(_encoded(value), ensure_ascii=False, separators=(",", ":"), default=str)
 
 
 def from_json(text: str) -> Any:
-    """What `to_json` was given."""
+    """Read what `to_json` wrote."""
     return json.loads(text, object_hook=_decoded)
 
 
 def _values(item: Any, without: Collection[str] = ()) -> dict[str, object]:
-    """A dataclass's fields that are not at their default. NaN is the default of all that can be NaN."""
+    """Return a dataclass's fields that are not at their default. NaN is the default of all that can be NaN."""
     pairs = ((field, getattr(item, field.name)) for field in fields(item) if field.name not in without)
     return {field.name: value for field, value in pairs if value != field.default and value == value}
 
@@ -77,17 +104,17 @@ def _decoded(entry: dict[str, Any]) -> object:
 
 
 def survey_to_json(survey: Survey) -> str:
-    """All but the runs and the peg tests."""
+    """Write a survey without its runs and peg tests."""
     return to_json({name: value for name, value in _values(survey, ("runs", "peg_tests")).items() if value})
 
 
 def survey_from_json(text: str) -> Survey:
-    """The inverse of `survey_to_json`."""
+    """Read what `survey_to_json` wrote."""
     survey = Survey(**from_json(text or "{}"))
     survey.feet = {file: Unit(unit) for file, unit in survey.feet.items()}
     return survey
 
 
 def run_to_json(run: Run) -> str:
-    """What the table of runs has no column for."""
+    """Write those fields of a run for which the table of runs has no column."""
     return to_json(_values(run, ("file", "setups", "name", "date")))

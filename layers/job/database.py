@@ -37,7 +37,7 @@ SQL_TYPES: dict[object, str] = {
 
 
 def literal(value: object) -> str:
-    """A value in SQL. NaN and empty text are NULL.
+    """Write a value in SQL. NaN and empty text are NULL.
 
     >>> literal("O'Neil"), literal(float("nan")), literal(True)
     ("'O''Neil'", 'NULL', '1')
@@ -54,12 +54,12 @@ def literal(value: object) -> str:
 
 
 def among(field: str, values: Iterable[object]) -> str:
-    """The condition that a field has one of these values."""
+    """Write the condition that a field has one of these values."""
     return f"{quoted(field)} IN ({','.join(map(literal, values))})"
 
 
 def equals(field: str, value: object) -> str:
-    """The condition that a field has this value."""
+    """Write the condition that a field has this value."""
     return f"{quoted(field)} = {literal(value)}"
 
 
@@ -71,7 +71,7 @@ def _number(text: str) -> float:
 
 
 def parsed(cells: list[str], kind: object) -> list[Any]:
-    """A blank is "", NaN, 0 or no bytes. A blank switch is on."""
+    """Convert texts to values of a kind. A blank is "", NaN, 0 or no bytes, and a blank switch is on."""
     if kind is str:
         return cells
     if kind is bytes:
@@ -86,7 +86,7 @@ def parsed(cells: list[str], kind: object) -> list[Any]:
 
 
 class Database:
-    """The file is open only within `opened` or `transaction`, which can be nested."""
+    """A job's file, which is open only within `opened` or `transaction`, which can be nested."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -95,7 +95,7 @@ class Database:
 
     @contextmanager
     def opened(self) -> Iterator[gdal.Dataset]:
-        """Keeps the file open. One that is read-only can still be read."""
+        """Keep the file open. One that is read-only can still be read."""
         if self._package is not None:
             yield self._package
             return
@@ -119,7 +119,7 @@ class Database:
 
     @contextmanager
     def transaction(self) -> Iterator[None]:
-        """All that is written within it is kept, or none of it."""
+        """Keep all that is written in the block, or none of it."""
         if self._in_transaction:
             yield
             return
@@ -143,7 +143,7 @@ class Database:
 
     @contextmanager
     def _checked(self) -> Iterator[None]:
-        """GDAL raises or reports, as whoever loaded it last has chosen."""
+        """Turn GDAL's failures into WriteError, whether GDAL is set to raise or to report them."""
         with gdal_failures() as failures:
             try:
                 yield
@@ -153,26 +153,26 @@ class Database:
             raise WriteError(self.path, failures[0].rpartition("):")[2].strip()[-200:])
 
     def _texts(self, statement: str) -> list[str]:
-        """The first row of a statement's result."""
+        """Return the first row of a statement's result."""
         with self.opened() as package, self._checked():
             rows = sql.answers(package, statement)
         return rows[0] if rows else []
 
     def execute(self, statement: str) -> None:
-        """Runs one statement. Names in it must be `quoted`, and values `literal`."""
+        """Run one statement. Names in it must be `quoted`, and values `literal`."""
         self._texts(statement)
 
     def value(self, table: str, expression: str, where: str = "1") -> str:
-        """One value as text; "" for none."""
+        """Read one value as text, which is empty if there is none."""
         found = self._texts(f"SELECT ({expression}) || '' AS found FROM {quoted(table)} WHERE {where}")  # nosec B608
         return found[0] if found else ""
 
     def largest(self, table: str, field: str = "fid", where: str = "1") -> int:
-        """A field's largest integer; 0 if there is no row."""
+        """Read a field's largest integer, or 0 if there is no row."""
         return int(self.value(table, f"CAST(max({quoted(field)}) AS INTEGER)", where) or 0)
 
     def select(self, source: str, kinds: Mapping[str, object], where: str = "1") -> list[tuple[Any, ...]]:
-        """Rows of these fields. `source` is SQL: a quoted table, or a function that gives one."""
+        """Read rows of these fields. `source` is SQL: a quoted table, or a function that gives one."""
         cells = [
             f"hex({quoted(name)})"
             if kind is bytes
@@ -187,47 +187,47 @@ class Database:
         return list(zip(*(parsed(text.split(_SEPARATOR)[1:], kind) for text, kind in zip(texts, kinds.values()))))
 
     def rows(self, table: str, kinds: Mapping[str, object], where: str = "1") -> list[tuple[Any, ...]]:
-        """A table's rows, with the fields of `kinds` in its order."""
+        """Read a table's rows, with the fields of `kinds` in its order."""
         return self.select(quoted(table), kinds, where)
 
     def records(self, table: str, kinds: Mapping[str, object], where: str = "1") -> list[dict[str, Any]]:
-        """As `rows`, by field."""
+        """Read a table's rows, each as its values by field."""
         return [dict(zip(kinds, row)) for row in self.rows(table, kinds, where)]
 
     def insert(self, table: str, fields: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-        """Adds rows."""
+        """Add rows with values for these fields."""
         head = f"INSERT INTO {quoted(table)} ({','.join(map(quoted, fields))}) VALUES "  # nosec B608
         waiting = iter(rows)
         while batch := list(islice(waiting, _ROWS_AT_ONCE)):
             self.execute(head + ",".join(f"({','.join(map(literal, row))})" for row in batch))
 
     def add(self, table: str, values: Mapping[str, object]) -> int:
-        """Adds one row, and gives its fid."""
+        """Add one row, and return its fid."""
         self.insert(table, list(values), [list(values.values())])
         return self.largest(table, "rowid")
 
     def update(self, table: str, values: Mapping[str, object], where: str) -> None:
-        """Sets fields in the rows that match."""
+        """Set fields in the rows that match."""
         cells = ", ".join(equals(field, value) for field, value in values.items())
         self.execute(f"UPDATE {quoted(table)} SET {cells} WHERE {where}")  # nosec B608
 
     def delete(self, table: str, where: str) -> None:
-        """Removes the rows that match."""
+        """Remove the rows that match."""
         self.execute(f"DELETE FROM {quoted(table)} WHERE {where}")  # nosec B608
 
     def fields(self, table: str) -> list[str]:
-        """A table's fields; none if there is no such table."""
+        """List a table's fields. A table that does not exist has none."""
         return [name for (name,) in self.select(f"pragma_table_info({literal(table)})", {"name": str})]
 
     def add_fields(self, table: str, kinds: Mapping[str, object]) -> None:
-        """Adds those of the fields that the table lacks."""
+        """Add those of the fields that the table lacks."""
         present = {name.casefold() for name in self.fields(table)}
         for name, kind in kinds.items():
             if name.casefold() not in present:
                 self.execute(f"ALTER TABLE {quoted(table)} ADD COLUMN {quoted(name)} {SQL_TYPES.get(kind, 'TEXT')}")
 
     def create(self, table: str, kinds: Mapping[str, object], listed: bool = True) -> None:
-        """A table without geometry. QGIS offers it as a layer only if it is `listed`."""
+        """Create a table without geometry. QGIS offers it as a layer only if it is `listed`."""
         fields = (f"{quoted(name)} {SQL_TYPES.get(kind, 'TEXT')}" for name, kind in kinds.items() if name != "fid")
         self.execute(
             f"CREATE TABLE {quoted(table)} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, {', '.join(fields)})"

@@ -23,9 +23,8 @@ from ...formats.reading import Arrival, read_new_files
 from ...formats.source import ReadOptions
 from ..reading.sheets import read_sheets
 from . import schema
-from .control import add_control
+from .control import add_control, keep_covariances
 from .database import among, equals
-from .facts import keep_covariances
 from .store import Store, local_time
 
 

@@ -17,7 +17,7 @@ from .shapes import read_crs
 
 
 def job_of(layer: QgsVectorLayer | None) -> Path | None:
-    """The job whose lines the layer shows, if any."""
+    """Find the job whose lines the layer shows, if any."""
     if layer is None or layer.providerType() != "ogr" or file_of(layer).suffix.lower() != ".gpkg":
         return None
     path = file_of(layer)
@@ -25,10 +25,10 @@ def job_of(layer: QgsVectorLayer | None) -> Path | None:
 
 
 def protect_job(place: Place) -> None:
-    """Raises InputError if an output there would replace what a job has made of its files."""
-    path = Path(place[0])
-    is_own = place[1] in ("", LINES, BENCHMARKS, READINGS) or place[1] in TABLES
-    if is_own and is_job(path) and Database(path).largest(FILES):
+    """Raise InputError if an output at this place would replace what a job has made of its files."""
+    file, table = place
+    path = Path(file)
+    if table in ("", LINES, BENCHMARKS, *TABLES) and is_job(path) and Database(path).largest(FILES):
         raise InputError(
             Message(
                 "The output would replace a table of the job {file}. Choose another name, or add files to the job "
@@ -39,7 +39,7 @@ def protect_job(place: Place) -> None:
 
 
 def reload_layers(project: QgsProject, path: Path) -> None:
-    """Shows what the job's file now holds: new rows, new columns, a new extent and perhaps its first CRS."""
+    """Show what the job's file now holds: new rows, new columns, a new extent and perhaps its first CRS."""
     database = Database(path)
     with database.opened():
         crs = read_crs(database)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import os
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -9,7 +10,7 @@ from pathlib import Path
 from typing import Any
 from uuid import uuid4
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsVectorLayer
 
 from ...core.corrections.trigonometric import lacking_sigmas
 from ...core.fieldwork.reduction import Reduction
@@ -17,10 +18,9 @@ from ...core.fieldwork.survey import Level, Note
 from ...core.job.contents import Benchmark, FieldFile, RunEntry
 from ...core.job.derivation import Derivation
 from ...core.job.edits import Edit
-from ...core.job.preview import preview
+from ...core.job.reading_edits import preview
 from ...core.job.readings import SIDE, Reading
-from ...core.job.settings import REDUCING, is_remembered
-from ...core.job.stored import to_json
+from ...core.job.stored import REDUCING, WITHOUT_EFFECT, is_remembered, to_json
 from ...core.messages import InputError, Message
 from ...core.network.network import Role
 from ...core.options import Weighting
@@ -34,18 +34,19 @@ from ...formats.source import ReadOptions
 from ..geometry import positions
 from ..network.observing import read_address
 from ..network_file.forms import store_forms
-from ..network_file.package import FORMAT_VERSION, LINES, Rows, check_format, create_package, format_version
+from ..network_file.package import BENCHMARKS, FORMAT_VERSION, LINES, Rows, check_format, create_package, format_version
+from ..resources import ROOT
+from ..sql import quoted
 from ..table import LayerTable, paused_collector
+from ..table import read_table as read_layer
 from ..writing.destinations import WriteError
 from ..writing.scratch import scratch_folder
-from . import control, field_files, monitoring, schema
-from .database import Database, among, equals
+from . import control, field_files, schema
+from .database import Database, among, equals, literal
 from .derived_lines import lapsed_edits, update_lines
 from .editing import Editing
-from .facts import keep_covariances
 from .field_files import Addition
-from .fingerprint import fingerprint
-from .monitoring import job_epochs
+from .monitoring import ISSUED, equip, filled_tables, job_epochs
 from .outside import take_up
 from .places import update_places
 from .shapes import read_crs, srs_id, write_crs
@@ -55,15 +56,17 @@ from .store import Store, local_time, read_log, read_settings
 _REVISION = "revision"
 #: New files make a new sketch of a job with up to so many benchmarks. In a larger one, only theirs are sketched.
 _MOST_SKETCHED_ANEW = 500
+#: The job's bookkeeping, and the lines' notes, which it writes in the user's language.
+_LEFT_OUT = ("fid", schema.KEY, schema.DERIVED, schema.SKETCHED, "note", "run")
 
 
 def is_job(path: Path) -> bool:
-    """Whether the file is a job already. A network of version 1 becomes one when it is opened as one."""
+    """Tell whether the file is a job already. A network of version 1 becomes one when it is opened as one."""
     return format_version(path) == str(FORMAT_VERSION)
 
 
 class JobFile(Editing):
-    """It keeps no file open, and belongs to one thread. Several may work on one file: `refresh` catches up."""
+    """Access to a job from one thread, with no file kept open. Where several share a file, `refresh` catches up."""
 
     def __init__(self, path: Path) -> None:
         """Use `open` or `create`."""
@@ -81,7 +84,7 @@ class JobFile(Editing):
 
     @classmethod
     def open(cls, path: Path, progress: Progress = silent) -> JobFile:
-        """Migrates a network of version 1, and takes up what other tools have changed."""
+        """Open a job. Migrate a network of version 1, and log what other tools have changed."""
         check_format(path)
         if format_version(path) is None:
             cause = Message("It does not exist.")
@@ -102,14 +105,14 @@ class JobFile(Editing):
         unit: Unit = Unit.METRE,
         contents: Mapping[str, Rows] | None = None,
     ) -> JobFile:
-        """A new job, which appears whole or not at all. An existing file is never replaced."""
+        """Make a new job, which appears whole or not at all. An existing file is never replaced."""
         with new_job(path, crs, unit, contents):
             pass
         store_forms(path, unit)
         return cls.open(path)
 
     def refresh(self, progress: Progress = silent, anyway: bool = False) -> bool:
-        """Takes up edits by other tools. True if the job has changed in any way since this object last looked."""
+        """Log the edits of other tools. Return whether the job has changed since this object last looked."""
         before = self.revision
         database = self.database
         with database.opened():
@@ -130,7 +133,7 @@ class JobFile(Editing):
 
     @contextmanager
     def changing(self, progress: Progress = silent) -> Iterator[Store]:
-        """One transaction, at whose end the lines are derived again. It can be nested, to make several changes one."""
+        """Begin a transaction, at whose end the lines are derived again. Nested ones are part of the outermost."""
         if self._depth:
             yield self._store()
             return
@@ -171,12 +174,12 @@ class JobFile(Editing):
 
     @property
     def crs(self) -> QgsCoordinateReferenceSystem:
-        """Invalid if the job has none. It can change when the first coordinates are added."""
+        """Read the job's system, which is invalid if it has none, and can change with its first coordinates."""
         with self.database.opened():
             return read_crs(self.database)
 
     def adopt_crs(self, crs: QgsCoordinateReferenceSystem) -> None:
-        """Gives a job that has no system this one. No coordinate changes."""
+        """Give a job that has no system this one. No coordinate changes."""
         if crs.isValid() and not self.crs.isValid():
             with self.changing() as store:
                 write_crs(self.database, crs)
@@ -185,11 +188,11 @@ class JobFile(Editing):
 
     @property
     def settings(self) -> dict[str, Any]:
-        """The parameters that the job remembers, by name, and UNITS."""
+        """Read the parameters that the job remembers, by name, and UNITS."""
         return {**read_settings(self.database), "UNITS": int(self.unit)}
 
     def configure(self, settings: Mapping[str, Any]) -> None:
-        """Remembers these parameters. None or "" forgets one. Layers, fields, outputs and UNITS are passed over.
+        """Remember these parameters. None or "" forgets one. Layers, fields, outputs and UNITS are passed over.
 
         The table that CONTROL_COVARIANCE names is copied into the job.
         """
@@ -216,7 +219,7 @@ class JobFile(Editing):
         crs: QgsCoordinateReferenceSystem | None = None,
         default_role: Role = Role.FIXED,
     ) -> Addition:
-        """Field files, lists of control, and folders of them. `crs` is for coordinates in another system."""
+        """Add field files, lists of control, and folders of them. `crs` is for coordinates in another system."""
         paths = [file for path in paths for file in (files_in(path) if path.is_dir() else [path])]
         paths = [path for path in paths if not path.name.startswith(self.path.name)]  # the job, and its journals
         with self.changing(stage(progress, 0.5, 1.0)) as store:
@@ -231,7 +234,7 @@ class JobFile(Editing):
             )
             sections = self.reduction().sections if addition.added or "SIGMA_KM" in store.contents.settings else []
             if any(section.epoch for section in sections):
-                monitoring.equip(self.database)
+                equip(self.database)
             settings = store.contents.settings
             used = [section for section in sections if section.enabled]
             if "WEIGHTING" not in settings and settings.get("SIGMA_KM") and lacking_sigmas(used):
@@ -244,7 +247,7 @@ class JobFile(Editing):
         return addition
 
     def remove_file(self, name: str) -> None:
-        """Takes a file out, with its readings, its lines, its control and the edits made to it."""
+        """Take a file out, with its readings, its lines, its control and the edits made to it."""
         with self.changing() as store:
             field_files.remove_file(store, name)
 
@@ -256,7 +259,7 @@ class JobFile(Editing):
         fields: Mapping[str, str] | None = None,
         context: QgsCoordinateTransformContext | None = None,
     ) -> Addition:
-        """Copies heights, roles and coordinates into the job. `crs` is for a source that states none."""
+        """Copy heights, roles and coordinates into the job. `crs` is for a source that states none."""
         crs = crs or QgsCoordinateReferenceSystem()
         table = read_table(source) if isinstance(source, Path) else source
         found = control.read_control(table, self.unit, fields or {})
@@ -280,40 +283,40 @@ class JobFile(Editing):
         if problems:
             raise InputError(problems)
         with self.changing():
-            keep_covariances(self.database, rows or ())
+            control.keep_covariances(self.database, rows or ())
 
     def files(self) -> list[FieldFile]:
-        """In the order in which they were added."""
+        """List the job's files in the order in which they were added."""
         return list(map(FieldFile._make, self.database.rows(schema.FILES, schema.FILE_FIELDS)))
 
     def runs(self) -> list[RunEntry]:
-        """In the order of their files, with the peg tests."""
+        """List the runs and peg tests in the order of their files."""
         return self._store().contents.run_entries()
 
     def readings(self, run: int) -> list[Reading]:
-        """A run's readings in the order taken, as corrected and with their merged names."""
+        """List a run's readings in the order taken, as corrected and with their merged names."""
         contents = self._store().contents
         names = contents.names
         return [row._replace(point=names.get(row.point, row.point)) for row in contents.rows_of(run)]
 
     def benchmarks(self) -> dict[str, Benchmark]:
-        """By name."""
+        """Return the job's benchmarks by name."""
         return dict(self._store().contents.benchmarks)
 
     def reduction(self) -> Reduction:
-        """The job's files as they are corrected. Typed lines are not in it. Do not change it."""
+        """Return the reduction of the job's files as edited, without typed lines. It must not be changed."""
         return self._store().derivation().reduction
 
     def run_numbers(self) -> list[int]:
-        """For each of `reduction().runs`, its number in the job."""
+        """List the job's number for each of `reduction().runs`."""
         return self._store().derivation().run_numbers
 
     def run_of_line(self, line: int) -> int:
-        """0 if the line with this fid does not come from readings."""
+        """Return the number of the run of the line with this fid, or 0 if it does not come from readings."""
         return self.database.largest(LINES, "run", equals("fid", line))
 
     def readings_of_line(self, line: int) -> list[int]:
-        """The fids of the readings behind the line with this fid. For a side shot, that is its own reading."""
+        """List the fids of the readings behind the line with this fid. A side shot has only its own."""
         derivation = self._store().derivation()
         section = derivation.lines.get(self.database.value(LINES, schema.KEY, equals("fid", line)))
         if section is None:
@@ -324,38 +327,65 @@ class JobFile(Editing):
         return [row.fid for row in rows if row.sight != SIDE]
 
     def preview(self, values: Mapping[int, Mapping[str, object]]) -> Derivation:
-        """What `correct_readings` would make of the job. Nothing is changed."""
+        """Derive what `correct_readings` would make of the job. Nothing is changed."""
         return preview(self._store().contents, values)
 
     def notes(self, files: Collection[str] | None = None) -> list[Note]:
-        """What the files, or these files, and the reduction have to say as the job stands with its edits."""
+        """List the notes of the reduction and of all files, or of these files, as the job stands with its edits."""
         store = self._store()
         notes = [*self.reduction().notes, *lapsed_edits(store)]
         return [note for note in notes if files is None or not note.file or store.contents.file_of(note.file) in files]
 
     def epochs(self) -> list[str]:
-        """The epochs of the enabled lines, in order."""
+        """List the epochs of the enabled lines, in order."""
         return job_epochs(self.database)
 
     def log(self) -> list[Edit]:
-        """Every entry, oldest first, with added control and with what was undone."""
+        """List every edit, oldest first, with added control and with what was undone."""
         return list(self._loaded.contents.log) if self._loaded else read_log(self.database)
 
     def edits(self) -> list[Edit]:
-        """Those in force, oldest first, as a report lists them."""
+        """List the edits in force, oldest first, as a report shows them."""
         return [one for one in self.log() if not (one.undone or one.is_addition)]
 
     def fingerprint(self) -> str:
-        """A checksum of the data and the settings that results depend on."""
-        return fingerprint(self.database)
+        """Compute a checksum of all that results depend on. It is of the data, so a copy of the file has the same.
+
+        It covers the lines, the benchmarks, the files, the edits in force, the settings and the monitoring. Empty
+        columns, the order of the rows, the lines' paths and the places of sketched benchmarks do not count.
+        """
+        database = self.database
+        digest = hashlib.sha256()
+
+        def feed(table: str, expression: str, where: str = "1") -> None:
+            rows = database.select(f"(SELECT {expression} AS text FROM {table} WHERE {where})", {"text": str})  # nosec
+            digest.update("\n".join(sorted(text for (text,) in rows)).encode("utf-8", "replace") + b"\0")
+
+        with database.opened():
+            for table in (LINES, BENCHMARKS):
+                shape = schema.geometry_field(database, table)
+                fields = sorted(set(database.fields(table)) - {shape, *_LEFT_OUT})
+                cells = [f"ifnull({literal(field)} || '=' || {quoted(field)} || char(30), '')" for field in fields]
+                if table == BENCHMARKS:
+                    cells.append(f"CASE WHEN {schema.SKETCHED} THEN '' ELSE hex({quoted(shape)}) END")
+                feed(table, " || ".join(cells))
+            feed(schema.FILES, "name || sha256")
+            feed(schema.EDITS, "details || ifnull(reason, '')", "undone IS NULL")
+            for table in [*filled_tables(database), *filter(database.fields, [schema.COVARIANCES])]:
+                feed(table, " || ".join(f"quote({quoted(field)})" for field in database.fields(table)))
+            if database.fields(ISSUED) and (adopted := database.largest(ISSUED, where="delivery = 0")):
+                digest.update(str(adopted).encode())
+            settings = sorted(item for item in read_settings(database).items() if item[0] not in WITHOUT_EFFECT)
+            digest.update(repr((settings, srs_id(database))).encode())
+        return digest.hexdigest()
 
     def record_result(self, name: str, made_from: str = "") -> None:
-        """Notes that a result was made from the job with this fingerprint, by default its present one."""
+        """Note that a result was made from the job with this fingerprint, by default its present one."""
         with self.database.transaction():
             self._put_result(name, made_from or self.fingerprint())
 
     def is_current(self, name: str) -> bool | None:
-        """Whether the result still shows the job as it is; None if it was never made."""
+        """Tell whether a result still shows the job as it is. Return None if it was never made."""
         recorded = self._result(name)
         if not recorded:
             return None
@@ -375,7 +405,7 @@ class JobFile(Editing):
 def new_job(
     path: Path, crs: QgsCoordinateReferenceSystem | None, unit: Unit, contents: Mapping[str, Rows] | None = None
 ) -> Iterator[JobFile]:
-    """A job in a hidden folder, which is moved to `path` if nothing fails. Open it there to go on."""
+    """Give a job in a hidden folder, and move it to `path` if nothing fails. Open it there to go on."""
     try:
         with scratch_folder(path.parent) as folder:
             refuse_if_taken(path)
@@ -388,7 +418,7 @@ def new_job(
 
 
 def refuse_if_taken(path: Path) -> None:
-    """Raises InputError if a new job would replace a file."""
+    """Raise InputError if a new job would replace a file."""
     if path.exists() and path.stat().st_size:
         raise InputError(Message("{file} exists, and may hold a network. Choose another name.", file=str(path)))
 
@@ -396,10 +426,20 @@ def refuse_if_taken(path: Path) -> None:
 def write_new_job(
     path: Path, crs: QgsCoordinateReferenceSystem, unit: Unit, contents: Mapping[str, Rows] | None = None
 ) -> None:
-    """Writes a job's tables to a path that nothing else knows of yet."""
-    create_package(path, crs, unit, QgsCoordinateTransformContext(), contents)
+    """Write a job's tables to a path that nothing else knows of yet."""
+    create_package(path, crs, unit, contents)
     database = Database(path)
     with database.transaction():
         if not crs.isValid():
             write_crs(database, crs)
-        schema.migrate(database)
+        schema.complete(database)
+
+
+def copy_example(path: Path) -> None:
+    """Make a job of the bundled example, so that it may be edited."""
+    contents = {}
+    for name in (LINES, BENCHMARKS):
+        table = read_layer(QgsVectorLayer(str(ROOT / "examples" / "town" / f"{name}.geojson")))
+        columns = {f"{field}_id" if field in ("from", "to") else field: table.values(field) for field in table.titles}
+        contents[name] = {"enabled": [True] * len(table), **columns}, table.geometries or []
+    JobFile.create(path, table.crs, Unit.METRE, contents)

@@ -43,7 +43,7 @@ _ISSUED_FIELDS: dict[str, object] = {**_ROW_FIELDS, "held": int, "delivery": int
 
 
 def equip(database: Database) -> None:
-    """Adds the columns and the empty tables that a job with epochs lacks."""
+    """Add the columns and the empty tables that a job with epochs lacks."""
     database.add_fields(BENCHMARKS, {name: STUD_FIELDS[name] for name in _USUAL_STUD_FIELDS})
     for table, fields in USERS_TABLES.items():
         if not database.fields(table):
@@ -51,7 +51,7 @@ def equip(database: Database) -> None:
 
 
 def filled_tables(database: Database) -> list[str]:
-    """Those of the user's tables that have rows."""
+    """List the user's tables that have rows."""
     with database.opened():
         return [table for table in USERS_TABLES if database.fields(table) and database.largest(table, "rowid")]
 
@@ -88,7 +88,7 @@ def _as_rows(issued: Issued) -> Iterable[tuple[Any, ...]]:
 
 
 def record_delivery(database: Database, issued: Issued, held: bool, time: str) -> None:
-    """Keeps the values that this delivery gave for the first time, or anew."""
+    """Keep the values that this delivery gave for the first time, or anew."""
     with database.transaction():
         if not database.fields(ISSUED):
             database.create(ISSUED, _ISSUED_FIELDS)
@@ -97,13 +97,13 @@ def record_delivery(database: Database, issued: Issued, held: bool, time: str) -
 
 
 def release(database: Database, issued: Issued, reason: str, time: str) -> None:
-    """Lets the next delivery revise these values."""
+    """Let the next delivery revise these values."""
     with database.transaction():
         database.insert(ISSUED, list(_ISSUED_FIELDS), ((*row, 0, 0, time, reason) for row in _as_rows(issued)))
 
 
 def job_epochs(database: Database) -> list[str]:
-    """The epochs of a job's enabled lines: by date if all are dates, and else in natural order."""
+    """List the epochs of a job's enabled lines: by date if all are dates, and else in natural order."""
     labels = database.select("(SELECT DISTINCT epoch FROM lines WHERE enabled IS NOT 0)", {"epoch": str})
     names = sorted((label for (label,) in labels if label), key=natural_key)
     days = read_days(names)

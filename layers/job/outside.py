@@ -1,4 +1,4 @@
-"""Takes up what other tools have changed in a job's tables, and logs it as edits."""
+"""Logging as edits what other tools have changed in a job's tables."""
 
 from __future__ import annotations
 
@@ -11,10 +11,10 @@ from typing import Any
 from ...core.job import benchmark_edits
 from ...core.job import edits as on
 from ...core.job.contents import Contents, Position
-from ...core.job.edits import OUTSIDE, WHOLE_ROW, Change, Edit, describe_line, describe_reading
+from ...core.job.edits import OUTSIDE, WHOLE_ROW, Change, Edit, describe_line, describe_reading, in_one_text
 from ...core.job.line_edits import Line, LineEdits
 from ...core.job.readings import cell
-from ...core.messages import InputError, Message, listing
+from ...core.messages import InputError
 from ..network_file.package import BENCHMARKS, LINES
 from . import schema
 from .database import among, equals, parsed
@@ -36,7 +36,7 @@ class RowHistory:
     cells: dict[str, tuple[str, str]] = field(default_factory=dict)
 
     def changed(self, kinds: dict[str, object]) -> dict[str, tuple[Any, Any]]:
-        """The cells that now differ, as values."""
+        """Return the old and new values of the cells that now differ."""
         pairs = {
             name: tuple(map(cell, parsed(list(texts), kinds[name])))
             for name, texts in self.cells.items()
@@ -50,7 +50,7 @@ Journal = dict[str, dict[int, RowHistory]]
 
 
 def take_up(store: Store) -> None:
-    """The store must hold the job as it was when the journal was last emptied, or as it is now."""
+    """Log the journal's changes. The store holds the job as it is, or as it was when the journal was emptied."""
     journal: Journal = defaultdict(lambda: defaultdict(RowHistory))
     for table, row, name, old, new, time in store.database.rows(schema.JOURNAL, schema.JOURNAL_FIELDS):
         history = journal[table][row]
@@ -71,17 +71,13 @@ def take_up(store: Store) -> None:
 
 def _as_one(edits: list[Edit]) -> Edit:
     return Edit(
-        _one_text([one.description for one in edits]),
+        in_one_text([one.description for one in edits]),
         [change for one in edits for change in one.changes],
         files=sorted({file for one in edits for file in one.files}),
         runs=sorted({run for one in edits for run in one.runs}),
         is_addition=all(one.is_addition for one in edits),
         time=edits[-1].time,
     )
-
-
-def _one_text(texts: list[Message]) -> Message:
-    return texts[0] if len(texts) == 1 else Message("{changes}", changes=listing(texts, most=20))
 
 
 def _readings(store: Store, journal: Journal) -> Iterator[Edit]:
@@ -102,7 +98,7 @@ def _readings(store: Store, journal: Journal) -> Iterator[Edit]:
         if changes:
             moves = any(change.field in (WHOLE_ROW, "run", "setup") for change in changes)
             yield Edit(
-                _one_text([describe_reading(row["point"], *change[2:]) for change in changes]),
+                in_one_text([describe_reading(row["point"], change) for change in changes]),
                 changes,
                 file=row["file"] or "",
                 line=row["file_line"],
@@ -113,7 +109,7 @@ def _readings(store: Store, journal: Journal) -> Iterator[Edit]:
 
 
 def _benchmarks(store: Store, journal: Journal) -> Iterator[Edit]:
-    """A sketched benchmark that was moved is placed. One that was renamed takes its readings along.
+    """Give the benchmarks' edits. A sketched one that was moved is placed, and a renamed one takes its readings.
 
     In a job without field files the table is simply the user's data, and its edits are not logged.
     """
@@ -157,7 +153,7 @@ def _move(history: RowHistory, field: str) -> tuple[Position | None, Position | 
 
 
 def _followed(store: Store, journal: dict[int, RowHistory], old: str, new: str) -> list[Change]:
-    """The ends of typed lines that were renamed with their benchmark. They are taken out of `journal`."""
+    """Take out of `journal`, and return, the ends of typed lines that were renamed with their benchmark."""
     changes = []
     for line in store.lines(f"{schema.KEY} IS NULL AND {among('fid', journal)}"):
         for end in ("from_id", "to_id"):
@@ -168,7 +164,7 @@ def _followed(store: Store, journal: dict[int, RowHistory], old: str, new: str) 
 
 
 def _drop_twins(store: Store, fids: list[int]) -> None:
-    """A row that the job had added gives way to the user's row of that name."""
+    """Delete the rows that the job had added with the names of these rows of the user's."""
     if fids and store.contents.files:
         names = [name for (name,) in store.database.rows(BENCHMARKS, {"id": str}, among("fid", fids))]
         own = f"{schema.DERIVED} AND ifnull(role, 'new') = 'new' AND NOT {among('fid', fids)}"
@@ -177,7 +173,7 @@ def _drop_twins(store: Store, fids: list[int]) -> None:
 
 
 def _is_observed(store: Store, name: str) -> bool:
-    """Whether a file or a merge gives this name, and no benchmark has it any more."""
+    """Tell whether a file or a merge gives this name, and no benchmark has it any more."""
     contents = store.contents
     if name in contents.benchmarks:
         return False
@@ -190,7 +186,7 @@ def _is_observed(store: Store, name: str) -> bool:
 
 
 def _lines(store: Store, journal: Journal) -> Iterator[Edit]:
-    """A derived line that was deleted is set aside. A copy of one counts as typed."""
+    """Give the lines' edits. A derived line that was deleted is set aside, and a copy of one counts as typed."""
     database = store.database
     own = journal[LINES]
     store.stored_lines = None
@@ -231,7 +227,7 @@ def _typed_over(contents: Contents, line: Line, changed: dict[str, tuple[Any, An
     ]
     if not changes:
         return None
-    text = _one_text([describe_line(line.from_id, line.to_id, *change[2:]) for change in changes])
+    text = in_one_text([describe_line(line.from_id, line.to_id, one.field, one.old, one.new) for one in changes])
     if not line.key:
         return Edit(text, changes, is_addition=all(change.old is None for change in changes))
     if any(change.field not in ("note", "group", "epoch", "date") for change in changes):
@@ -242,7 +238,7 @@ def _typed_over(contents: Contents, line: Line, changed: dict[str, tuple[Any, An
 
 
 def _switched(store: Store, key: str, used: bool, time: str) -> list[Edit]:
-    """What cannot be switched on here is switched off again when the lines are derived."""
+    """Plan to use a derived line or to set it aside. One that cannot be used is switched off again later."""
     section = store.derivation().lines.get(key) if key else None
     if section is None:
         return []

@@ -1,4 +1,4 @@
-"""Sketches the benchmarks that have no coordinates, and makes the lines' geometry follow their names."""
+"""Sketching the benchmarks that have no coordinates, and making the lines' geometry follow their names."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ from .store import Store
 
 
 def update_places(store: Store, sketch_anew: bool) -> None:
-    """Sketched benchmarks stay where they are, unless they are to be sketched anew."""
+    """Sketch the benchmarks with no place, or with `sketch_anew` all that are not placed, and redraw their lines."""
     loose = [
         name
         for name, benchmark in store.contents.benchmarks.items()
@@ -39,20 +39,20 @@ def _touching(names: set[str] | list[str]) -> str:
 
 
 def _sketch(store: Store, loose: list[str]) -> None:
-    """Only benchmarks that a line names are sketched."""
+    """Sketch those of the `loose` benchmarks that a line names."""
     database = store.database
     benchmarks = store.contents.benchmarks
     lines = database.rows(LINES, {"from_id": str, "to_id": str, "length_km": float}, _touching(loose))
-    lines = [line for line in lines if line[0] in benchmarks and line[1] in benchmarks]
-    names = list(dict.fromkeys(name for line in lines for name in line[:2]))
+    lines = [(start, end, km) for start, end, km in lines if start in benchmarks and end in benchmarks]
+    names = list(dict.fromkeys(name for start, end, _ in lines for name in (start, end)))
     if not names:
         return
     index = {name: place for place, name in enumerate(names)}
-    start, end = np.array([(index[line[0]], index[line[1]]) for line in lines]).T
+    start, end = np.array([(index[start], index[end]) for start, end, _ in lines]).T
     free = set(loose)
     staying = {name: one.position for name, one in benchmarks.items() if one.position and name not in free}
     known = np.array([staying.get(name, (np.nan, np.nan)) for name in names])
-    lengths = np.array([line[2] for line in lines]) * KM
+    lengths = np.array([km for _, _, km in lines]) * KM
     step = float(np.median(lengths[lengths > 0])) if (lengths > 0).any() else SPACING
     drawing = schematic_layout(start, end, len(names)) / SPACING
     beside = np.array(list(staying.values())).reshape(-1, 2)
@@ -80,7 +80,7 @@ def _fit_lines(store: Store) -> None:
 
 
 def _fitted(path: list[Position], start: Position, end: Position) -> list[Position]:
-    """A path that someone has drawn keeps its bends, and its direction."""
+    """Move a path's ends. One that someone has drawn keeps its bends, and its direction."""
     if len(path) > 2 and dist(path[0], end) + dist(path[-1], start) < dist(path[0], start) + dist(path[-1], end):
         return [end, *path[1:-1], start]
     return [start, *path[1:-1], end]

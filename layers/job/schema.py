@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from typing import get_type_hints
+from xml.etree import ElementTree  # nosec B405
 
 from ...core.job.contents import FieldFile
 from ...core.job.readings import Reading
@@ -12,7 +13,7 @@ from ...core.tables.schematic import SCHEMATIC_FIELD
 from ...core.units import Unit
 from ..network_file.package import BENCHMARKS, FORMAT_VERSION, LINES, UNIT_SUFFIXES, VERSION_KEY
 from ..sql import quoted
-from .database import Database, literal
+from .database import Database, equals, literal
 
 READINGS = "readings"
 FILES = "job_files"
@@ -69,7 +70,7 @@ TABLES: dict[str, dict[str, object]] = {
 
 
 def line_fields(unit: Unit) -> dict[str, object]:
-    """The fields that the job fills in for a line that it derives."""
+    """Return the fields that the job fills in for a line that it derives."""
     return {
         "from_id": str,
         "to_id": str,
@@ -96,13 +97,13 @@ def line_fields(unit: Unit) -> dict[str, object]:
 
 
 def editable_line_fields(unit: Unit) -> list[str]:
-    """Those of `line_fields` in which an edit becomes an edit. In the others it is overwritten."""
+    """List the `line_fields` in which another tool's change is logged. In the others it is overwritten."""
     fields = list(line_fields(unit))
     return fields[: fields.index("note") + 1]
 
 
 def benchmark_fields(unit: Unit) -> dict[str, object]:
-    """In the order of `Benchmark`."""
+    """Return the fields that the job reads of a benchmark, in the order of `Benchmark`."""
     return {
         "id": str,
         "role": str,
@@ -115,18 +116,18 @@ def benchmark_fields(unit: Unit) -> dict[str, object]:
 
 
 def unit_of(database: Database) -> Unit:
-    """The names of the columns state it."""
+    """Read the job's unit from the names of its columns."""
     fields = database.fields(LINES)
     return max((unit for unit, suffix in UNIT_SUFFIXES.items() if "dh" + suffix in fields), default=Unit.METRE)
 
 
 def geometry_field(database: Database, table: str) -> str:
-    """The name of a table's geometry column."""
+    """Read the name of a table's geometry column."""
     return database.value("gpkg_geometry_columns", "column_name", f"table_name = {literal(table)}")
 
 
 def migrate(database: Database) -> None:
-    """From version 1, in one transaction. Tables, columns and triggers are added, and no value changes."""
+    """Make a job of a network of version 1, in one transaction that changes no value."""
     with database.transaction():
         if not (database.fields(LINES) and database.fields(BENCHMARKS)):
             raise InputError(Message("{file} has no tables named lines and benchmarks.", file=database.path.name))
@@ -139,12 +140,17 @@ def migrate(database: Database) -> None:
                 )
             )
         complete(database)
-        old, new = (f'"{VERSION_KEY}">{version}<' for version in (1, FORMAT_VERSION))
-        database.execute(f"UPDATE gpkg_metadata SET metadata = replace(metadata, {literal(old)}, {literal(new)})")  # nosec B608
+        # GDAL would write the version only as it closes the file, which is after the transaction.
+        stating = f"instr(metadata, {literal(VERSION_KEY)})"
+        for row, text in database.rows("gpkg_metadata", {"id": int, "metadata": str}, stating):
+            root = ElementTree.fromstring(text)  # nosec B314
+            for item in root.iterfind(f".//MDI[@key='{VERSION_KEY}']"):
+                item.text = str(FORMAT_VERSION)
+            database.update("gpkg_metadata", {"metadata": ElementTree.tostring(root, "unicode")}, equals("id", row))
 
 
 def is_complete(database: Database) -> bool:
-    """False if another tool has dropped a column, or has replaced a table and with it lost its triggers."""
+    """Tell whether all columns and triggers are there. A tool that replaces a table loses its triggers."""
     unit = unit_of(database)
     wanted = {LINES: [*line_fields(unit), KEY], BENCHMARKS: list(benchmark_fields(unit)), READINGS: [*READING_FIELDS]}
     triggers = database.value("sqlite_master", "count(*)", "type = 'trigger' AND name GLOB 'job_*'")
@@ -154,7 +160,7 @@ def is_complete(database: Database) -> bool:
 
 
 def complete(database: Database) -> None:
-    """Adds the tables, columns and triggers that are missing."""
+    """Add the tables, columns and triggers that are missing."""
     unit = unit_of(database)
     for table, fields in TABLES.items():
         if not database.fields(table):
@@ -170,7 +176,7 @@ def complete(database: Database) -> None:
 
 
 def _watch(database: Database, table: str, changed: Iterable[str], deleted: Iterable[str]) -> None:
-    """Triggers that note each edit: the old and new values of the fields `changed`, and the last of `deleted`."""
+    """Add triggers that note the old and new values of the fields `changed`, and the last values of `deleted`."""
     shape = geometry_field(database, table)
 
     def entry(row: str, field: str, old: str = "NULL", new: str = "NULL", condition: str = "1") -> str:

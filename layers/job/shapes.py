@@ -2,24 +2,19 @@
 
 from __future__ import annotations
 
-import struct
 from collections.abc import Sequence
-from math import isnan
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsLineString, QgsPoint
 
 from ...core.job.contents import Position
 from ..network_file.package import BENCHMARKS, LINES
-from ..packed import from_wkb, geopackage_header
+from ..packed import from_wkb, geopackage_header, without_header
 from ..sql import quoted
 from .database import Database, among, equals
 from .schema import geometry_field
 
 #: A GeoPackage's id for plane coordinates of no known system.
 NO_CRS = -1
-
-_ENVELOPE_BYTES = (0, 32, 48, 48, 64)
-_LITTLE_ENDIAN_POINT = b"\x01\x01\x00\x00\x00"
 
 
 def point_blob(position: Position | None, srs_id: int) -> bytes:
@@ -34,14 +29,8 @@ def path_blob(path: Sequence[Position], srs_id: int) -> bytes:
 
 def vertices(blob: bytes) -> list[Position]:
     """Unpack the vertices of a point or a line. A blank has none."""
-    if len(blob) < 8:
-        return []
-    wkb = blob[8 + _ENVELOPE_BYTES[blob[3] >> 1 & 7] :]
-    if wkb.startswith(_LITTLE_ENDIAN_POINT):
-        east, north = struct.unpack_from("<2d", wkb, 5)
-        return [] if isnan(east) else [(east, north)]
-    geometry = from_wkb(wkb)
-    return [(vertex.x(), vertex.y()) for vertex in geometry.vertices()]
+    geometry = from_wkb(without_header(blob))
+    return [] if geometry.isEmpty() else [(vertex.x(), vertex.y()) for vertex in geometry.vertices()]
 
 
 def position_of(blob: bytes) -> Position | None:
@@ -74,8 +63,7 @@ def write_crs(database: Database, crs: QgsCoordinateReferenceSystem) -> None:
     for table in (LINES, BENCHMARKS):
         shape = geometry_field(database, table)
         for fid, blob in database.rows(table, {"fid": int, shape: bytes}, f"{quoted(shape)} IS NOT NULL"):
-            stamped = blob[:4] + struct.pack("<i" if blob[3] & 1 else ">i", number) + blob[8:]
-            database.update(table, {shape: stamped}, equals("fid", fid))
+            database.update(table, {shape: geopackage_header(number) + without_header(blob)}, equals("fid", fid))
 
 
 def _registered(database: Database, crs: QgsCoordinateReferenceSystem) -> int:
@@ -102,13 +90,6 @@ def update_extents(database: Database) -> None:
     """Update the extent that the file states. QGIS zooms to it, and SQL does not keep it up."""
     for table in (LINES, BENCHMARKS):
         shape = geometry_field(database, table)
-        sides = {
-            "min_x": "min(ST_MinX({}))",
-            "min_y": "min(ST_MinY({}))",
-            "max_x": "max(ST_MaxX({}))",
-            "max_y": "max(ST_MaxY({}))",
-        }
-        kinds = dict.fromkeys(sides, float)
-        columns = ", ".join(f"{side.format(quoted(shape))} AS {name}" for name, side in sides.items())
-        (extent,) = database.select(f"(SELECT {columns} FROM {table})", kinds)  # nosec B608
-        database.update("gpkg_contents", dict(zip(sides, extent)), equals("table_name", table))
+        sides = {f"{end}_{axis}": f"{end}(ST_{end}{axis}({quoted(shape)}))" for end in ("min", "max") for axis in "xy"}
+        extent = {name: float(database.value(table, side) or "nan") for name, side in sides.items()}
+        database.update("gpkg_contents", extent, equals("table_name", table))

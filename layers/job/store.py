@@ -1,4 +1,4 @@
-"""Loads a job's contents from its tables, and writes edits to both."""
+"""Loading a job's contents from its tables, and writing edits to both."""
 
 from __future__ import annotations
 
@@ -29,17 +29,17 @@ from .shapes import point_blob, position_of, srs_id
 
 
 def local_time(moment: datetime | None = None) -> str:
-    """Now by default, in ISO form with its offset."""
+    """Write a moment, by default the present, in ISO form with its offset."""
     return (moment or datetime.now()).astimezone().isoformat(timespec="seconds")
 
 
 def read_settings(database: Database) -> dict[str, Any]:
-    """By parameter."""
+    """Read the job's settings, by parameter."""
     return {name: from_json(value) for name, value in database.rows(schema.SETTINGS, {"name": str, "value": str})}
 
 
 def read_log(database: Database) -> list[Edit]:
-    """Every edit, oldest first."""
+    """Read every edit, oldest first."""
     log = []
     for number, time, _, reason, file, line, undone, text in database.rows(schema.EDITS, schema.EDIT_FIELDS):
         details = from_json(text)
@@ -50,7 +50,7 @@ def read_log(database: Database) -> list[Edit]:
 
 
 class Store:
-    """The job as it was when this was made, and as it has been changed through this since."""
+    """A job's contents as they were loaded, with the changes that were made through this object since."""
 
     def __init__(self, database: Database) -> None:
         self.database = database
@@ -58,9 +58,9 @@ class Store:
         self.srs_id = srs_id(database)
         self.point_field = schema.geometry_field(database, BENCHMARKS)
         for *values, survey in database.rows(schema.FILES, {**schema.FILE_FIELDS, "survey": str}):
-            contents.files[values[0]] = FieldFile(*values)
-            contents.surveys[values[0]] = survey_from_json(survey)
-        contents.runs = {row[0]: RunEntry(*row) for row in database.rows(schema.RUNS, schema.RUN_FIELDS)}
+            file = FieldFile(*values)
+            contents.files[file.name], contents.surveys[file.name] = file, survey_from_json(survey)
+        contents.runs = {run.number: run for run in starmap(RunEntry, database.rows(schema.RUNS, schema.RUN_FIELDS))}
         contents.put_readings(map(Reading._make, database.rows(schema.READINGS, schema.READING_FIELDS)))
         self.load_benchmarks()
         #: The derived lines as they are stored, by key: the fid and the values. None until they are needed.
@@ -72,23 +72,23 @@ class Store:
         self._memory = Memory()
 
     def derivation(self, progress: Progress = silent) -> Derivation:
-        """It is kept until `outdate`."""
+        """Derive the job's lines. The result is kept until `outdate` is called."""
         if self._derivation is None:
             self._derivation = derive(self.contents, self._memory, progress)
         return self._derivation
 
     def outdate(self) -> None:
-        """Something has changed that the lines depend on."""
+        """Discard the derivation, because something that the lines depend on has changed."""
         self._derivation = None
 
     def load_readings(self, fids: Collection[int]) -> None:
-        """Reads these rows again."""
+        """Read the readings with these fids again."""
         rows = self.database.rows(schema.READINGS, schema.READING_FIELDS, among("fid", fids))
         self.contents.put_readings(map(Reading._make, rows), fids)
         self.outdate()
 
     def load_benchmarks(self, fids: Collection[int] | None = None) -> None:
-        """Reads all rows, or these again. Of two with one name, the one that says more counts."""
+        """Read all benchmarks, or those with these fids. Of two with one name, the one that says more counts."""
         benchmarks = self.contents.benchmarks
         kinds = {"fid": int, **schema.benchmark_fields(self.contents.unit), self.point_field: bytes}
         if fids is None:
@@ -104,36 +104,37 @@ class Store:
                 benchmarks[name] = Benchmark._make([fid, name, *values, position_of(blob)])
 
     def lines(self, where: str) -> list[Line]:
-        """The stored lines that match."""
-        fields = list(schema.line_fields(self.contents.unit).items())[:5]
-        return list(starmap(Line, self.database.rows(LINES, {"fid": int, schema.KEY: str, **dict(fields)}, where)))
+        """Read the stored lines that match a condition."""
+        runs = {name + UNIT_SUFFIXES[self.contents.unit]: float for name in ("dh", "dh_back")}
+        kinds = {"fid": int, schema.KEY: str, "from_id": str, "to_id": str, **runs, "enabled": bool}
+        return list(starmap(Line, self.database.rows(LINES, kinds, where)))
 
     def add_run(self, entry: RunEntry) -> None:
-        """Its readings are added apart."""
+        """Store a run, without its readings."""
         self.database.insert(schema.RUNS, list(schema.RUN_FIELDS), [entry])
         self.contents.runs[entry.number] = entry
 
     def record(self, edit: Edit) -> Edit:
-        """Adds it to the log, and gives it with its number and time."""
+        """Add an edit to the log, and return it with its number and time."""
         edit = replace(edit, time=edit.time or local_time())
         number = self.database.add(schema.EDITS, _log_row(edit))
         self.contents.log.append(replace(edit, number=number))
         return self.contents.log[-1]
 
     def amend(self, edit: Edit) -> Edit:
-        """Replaces the log's entry of this number."""
+        """Replace the log's entry that has this edit's number."""
         self.database.update(schema.EDITS, _log_row(edit), equals("fid", edit.number))
         log = self.contents.log
         log[[entry.number for entry in log].index(edit.number)] = edit
         return edit
 
     def undo(self, edit: Edit) -> Edit:
-        """Puts back the values that it replaced, where nothing else has replaced them since."""
+        """Put back the values that an edit replaced, where nothing else has replaced them since."""
         self.apply(change.reversed() for change in reversed(edit.changes))
         return self.amend(replace(edit, undone=local_time()))
 
     def apply(self, changes: Iterable[Change]) -> None:
-        """Writes the new values. Those of sources, derived lines and names live in the log alone."""
+        """Write the new values. Those of sources, derived lines and names live in the log alone."""
         by_table: dict[str, dict[Any, list[Change]]] = defaultdict(lambda: defaultdict(list))
         for change in changes:
             by_table[change.table][change.row].append(change)
@@ -194,12 +195,12 @@ class Store:
         self.load_benchmarks({known[name].fid for name in changes})
 
     def position_values(self, name: str, position: Position | None, sketched: bool) -> dict[str, object]:
-        """The cells that put a benchmark there. Its lines will follow."""
+        """Return the cells that put a benchmark at a position. Its lines will follow."""
         self.moved.add(name)
         return {self.point_field: point_blob(position, self.srs_id), schema.SKETCHED: sketched or None}
 
     def add_benchmarks(self, names: Collection[str]) -> None:
-        """Rows that say no more than the name."""
+        """Add benchmarks that have only a name."""
         if names:
             before = self.database.largest(BENCHMARKS)
             self.database.insert(BENCHMARKS, ["id", "role", schema.DERIVED], ([name, "new", 1] for name in names))
@@ -208,7 +209,7 @@ class Store:
 
 
 def _log_row(edit: Edit) -> dict[str, object]:
-    """The description and the reason are there for people. `details` has what the job reads."""
+    """Make an edit's row. Its description and reason are for people, and `details` has what the job reads."""
     details = {
         "description": edit.description,
         "reason": edit.reason if isinstance(edit.reason, Message) else "",

@@ -31,7 +31,7 @@ _SOFT = QgsFieldConstraints.ConstraintStrength.ConstraintStrengthSoft
 
 
 def store_forms(path: Path, unit: Unit) -> None:
-    """Makes the forms and styles the defaults of a new file's two tables."""
+    """Make the forms and styles the defaults of a new file's two tables."""
     for table, dress in ((LINES, dress_lines), (BENCHMARKS, dress_benchmarks)):
         layer = QgsVectorLayer(table_address(path, table), table, "ogr", QgsVectorLayer.LayerOptions(False))
         dress(layer, unit)
@@ -64,7 +64,7 @@ def dress_benchmarks(layer: Any, unit: Unit) -> None:
 
 
 def mark_sketched(layer: QgsVectorLayer) -> None:
-    """Adds the ring of sketched benchmarks to rules that lack it, as those of a migrated network do."""
+    """Add the ring of sketched benchmarks to rules that lack it, as those of a migrated network do."""
     renderer = layer.renderer()
     if isinstance(renderer, QgsRuleBasedRenderer) and layer.fields().indexOf(SKETCHED) >= 0:
         root = renderer.rootRule()
@@ -104,7 +104,7 @@ def dress_lines(layer: Any, unit: Unit) -> None:
 
 
 def _name_fields(layer: Any, table: str, unit: Unit) -> None:
-    """Numbers are typed as text, because a spin box would round what it shows, and store that."""
+    """Give the fields aliases and editors. Numbers are typed as text, as a spin box would store them rounded."""
     place = layer.fields().indexOf
     layer.setEditorWidgetSetup(place("fid"), QgsEditorWidgetSetup("Hidden", {}))
     for column in table_columns(table, unit):
@@ -117,7 +117,7 @@ def _name_fields(layer: Any, table: str, unit: Unit) -> None:
 
 
 def _job_fields(table: str) -> dict[str, str]:
-    """The aliases of the fields that a job adds. Those without one are its own, and hidden."""
+    """Return the aliases of the fields that a job adds. Those without one are its own, and hidden."""
     if table == BENCHMARKS:
         return {"description": tr("Description"), DERIVED: "", SKETCHED: ""}
     own = (KEY, "side_shot", "section", "sight_m", "fault", "imbal_m", "coll_done")

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
-from qgis.core import QgsProject, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsCoordinateTransformContext, QgsProject, QgsVectorLayer, QgsWkbTypes
 
 from ...core.messages import InputError, Message
 from ...core.units import Unit
@@ -61,19 +61,17 @@ def table_columns(table: str, unit: Unit) -> list[Column]:
     return [Column(name, alias, [], kind) for name, alias, kind in [*columns, ("note", tr("Note"), str)]]
 
 
-def create_package(
-    path: Path, crs: Any, unit: Unit, transform_context: Any, contents: Mapping[str, Rows] | None = None
-) -> None:
-    """Write both tables to a new file, as version 1 had them. They are empty without `contents`."""
+def create_package(path: Path, crs: Any, unit: Unit, contents: Mapping[str, Rows] | None = None) -> None:
+    """Write a new file with the two layers of a job, which are empty without `contents`."""
     layers = {}
     for table, shape in ((BENCHMARKS, QgsWkbTypes.Type.Point), (LINES, QgsWkbTypes.Type.LineString)):
         values, geometries = contents[table] if contents else ({}, [])
         blank = [None] * len(geometries)
         columns = [replace(column, values=values.get(column.name, blank)) for column in table_columns(table, unit)]
         layers[table] = OutputLayer(columns, geometries, shape, crs)
-    write_package(path, layers, transform_context)
+    write_package(path, layers, QgsCoordinateTransformContext())
     package = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE, ["GPKG"])
-    if package is None or package.SetMetadataItem(VERSION_KEY, "1"):
+    if package is None or package.SetMetadataItem(VERSION_KEY, str(FORMAT_VERSION)):
         raise WriteError(path, gdal.GetLastErrorMsg())
 
 
@@ -86,7 +84,7 @@ def layer_title(path: Path, table: str) -> str:
 
 
 def layers_in_project(project: QgsProject, path: Path, table: str) -> list[QgsVectorLayer]:
-    """The project's layers that show this table."""
+    """List the project's layers that show this table."""
     layers = (layer for layer in project.mapLayers().values() if layer.providerType() == "ogr")
     return [
         layer
@@ -96,7 +94,7 @@ def layers_in_project(project: QgsProject, path: Path, table: str) -> list[QgsVe
 
 
 def format_version(path: Path) -> str | None:
-    """None for any file that is not a network's GeoPackage."""
+    """Read the format version, which is None for any file that is not a network's GeoPackage."""
     if path.suffix.lower() == ".gpkg" and path.is_file():
         # What a killed program left half written is rolled back, but only by one who opens the file to write.
         flags = gdal.OF_VECTOR | (gdal.OF_UPDATE if Path(f"{path}-journal").exists() else 0)
@@ -122,7 +120,7 @@ def check_format(path: Path) -> None:
 
 
 def open_package(path: Path) -> tuple[Any, Any]:
-    """The layers of lines and of benchmarks, with their stored forms and styles."""
+    """Open the layers of lines and of benchmarks, with their stored forms and styles."""
     check_format(path)
     lines, benchmarks = (QgsVectorLayer(table_address(path, t), layer_title(path, t)) for t in (LINES, BENCHMARKS))
     if not (lines.isValid() and benchmarks.isValid()):
