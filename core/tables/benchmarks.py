@@ -87,7 +87,7 @@ class BenchmarkList:
                 )
         nameless = np.array(self.names, object) == ""
         if rows := listing(table.row_numbers[nameless & ~np.isnan(self.heights)].tolist()):
-            points.problems.append(Message("Benchmarks with no name, in rows {rows}. Name or delete them.", rows=rows))
+            points.problems.append(nameless_problem(rows))
         elif rows := listing(table.row_numbers[nameless & np.isfinite(xy).all(axis=1)].tolist()):
             points.warnings.append(Message("Benchmarks with no name are left out: rows {rows}.", rows=rows))
         points.problems += undecoded(self.names)
@@ -97,6 +97,10 @@ class BenchmarkList:
         places = [None if isnan(east + north) else (east, north) for east, north in xy.tolist()]
         columns = (self.heights.tolist(), roles, self.sigmas.tolist(), places, points.cells(points.left))
         return [Mark(table.name, *row) for row in zip(table.row_numbers.tolist(), self.names, *columns) if row[1]]
+
+
+def nameless_problem(rows: list[int | Message]) -> Message:
+    return Message("Benchmarks with no name, in rows {rows}. Name or delete them.", rows=rows)
 
 
 def read_benchmarks(

@@ -10,9 +10,9 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.fieldwork.survey import Section, Survey
-from ...core.messages import Message, listing
+from ...core.messages import InputError, Message, listing
 from ...core.tables import columns as wanted
-from ...core.tables.benchmarks import read_benchmarks
+from ...core.tables.benchmarks import nameless_problem, read_benchmarks
 from ...core.tables.columns import Columns
 from ...core.tables.derived import BEST, CORRECTED
 from ...core.tables.lines import ALL_EPOCHS, read_lines
@@ -117,6 +117,9 @@ def read_list(table: Table, options: ReadOptions, observed: Callable[[], Collect
     columns = Columns(table)
     found = read_benchmarks(columns, _settings(options), observed=observed)
     _note_unit(source, found.statement, columns.found.get(wanted.HEIGHT), found.units.heights)
+    if rows := listing(table.row_numbers[np.array(found.names, object) == ""].tolist()):
+        # Such a row may be the second header of a level book, whose heights are no control.
+        raise InputError([*columns.problems, nameless_problem(rows)])
     source.survey.marks = found.marks()
     for text in columns.warnings:
         source.warn(0, text)

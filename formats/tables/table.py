@@ -57,8 +57,7 @@ def layout_of(titles: Sequence[str]) -> Layout | None:
     if sum(map(bool, meanings := meanings_of(titles))) < 2:
         return None
     titled = sum(map(bool, titles))
-    is_mostly_understood = 2 * sum(map(bool, meanings)) >= titled and not any(map(str.isdigit, titles))
-    if not is_mostly_understood or "back" in meanings:
+    if sum(map(bool, meanings)) < titled or "back" in meanings:  # beside unknown titles, a vague one may mislead
         meanings = meanings_of(titles, vague=False)
     present = set(meanings)
     if {"east", "north"} <= present:  # a list of benchmarks may give only their coordinates

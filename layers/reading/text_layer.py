@@ -24,6 +24,7 @@ from ...core.messages import InputError, Message, listing
 from ...core.progress import Progress
 from ...core.tables.columns import EPOCH, FROM, GROUP, ID, TO, Wanted, candidates, table_marks
 from ...core.tables.table import Table
+from ...core.tables.titles import meanings_of
 from ...core.text.parsing import parse_name, parse_number, parse_numbers
 from ...formats.decoding import read_bytes, text_source
 from ...formats.source import ReadOptions, Source
@@ -84,12 +85,15 @@ def text_file_of(layer: QgsVectorLayer, encoding: str) -> TextFile | None:
 def read_text_file(file: TextFile, chosen: Collection[str], progress: Progress) -> tuple[Table, dict[int, int]]:
     """Read a layer's file, and which feature each of its lines begins. Raise InputError if a row cannot be split.
 
-    The header is looked for as in an import, unless the user has `chosen` among the layer's fields.
+    The header is looked for as in an import, unless the layer's fields are understood or among the `chosen`.
     """
     source = text_source(file.path.name, read_bytes(file.path), ReadOptions(encoding=file.encoding), progress)
     skipped = int(file.setting("skipLines") or 0)
     source.lines = [""] * skipped + list(source.lines[skipped:])
-    header = find_header(source) if file.has_header and not set(chosen) & set(file.fields) else None
+    is_understood = set(chosen) & set(file.fields) or sum(map(bool, meanings_of(file.fields))) > 1
+    header = find_header(source) if file.has_header and not is_understood else None
+    if header and header[1] == BLANK and re.search("[,;\t]", source.lines[header[0] - 1]):
+        header = None  # a sentence in a cell
     separator = header[1] if header else _separator(file, source)
     if file.url is not None and not _splits_plainly(file, separator):
         rows = _split_by_qgis(file, file.url, source)

@@ -177,3 +177,15 @@ def test_a_middle_wire_that_is_off_is_reported(tmp_path):
 def test_broken_level_books(tmp_path, text, message):
     with pytest.raises(InputError, match=message):
         reduce_content(tmp_path, text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "PUNTO;VISTAS;;COTA\n;ATRÁS;ADELANTE;\nBM;0,915;;200,000\nP1;;1,340;199,575\n",
+        "PID,REF_MARK,ELEV\n211,77-A,52.1\n",
+    ],
+)
+def test_what_only_resembles_a_list_of_control_is_refused(tmp_path, text):
+    with pytest.raises(InputError, match=r"no name, in rows 2|needs the columns"):
+        reduce_content(tmp_path, text)

@@ -228,3 +228,9 @@ def test_a_filter_and_the_geometry_follow_their_rows_past_a_remark(tmp_path):
     assert layer.setSubsetString("x > 2")
     found = LayerReader(layer).read()
     assert list(zip(found.names("id"), (shape.asPoint().x() for shape in found.geometries))) == [("B", 3), ("C", 5)]
+
+
+@pytest.mark.parametrize("header", ["PID,ELEV,NOTE,DESC", "PID,value,NOTE_1,DESC"])
+def test_a_sentence_in_a_cell_is_no_header(tmp_path, header):
+    path = write(tmp_path, "control.csv", f"{header}\nA,100,The point is rough so use its elevation with care,Nail\n")
+    assert LayerReader(opened(path)).read().names("PID") == ["A"]
