@@ -65,6 +65,9 @@ class TextFile:
 
     @property
     def has_header(self) -> bool:
+        """Tell whether the layer has taken its first row for a header. GDAL decides that by itself."""
+        if self.url is None:
+            return not all(field.startswith("field_") for field in self.fields)
         return not self.setting("useHeader").upper().startswith("N")
 
 
@@ -91,7 +94,7 @@ def read_text_file(file: TextFile, chosen: Collection[str], progress: Progress) 
     skipped = int(file.setting("skipLines") or 0)
     source.lines = [""] * skipped + list(source.lines[skipped:])
     is_understood = set(chosen) & set(file.fields) or sum(map(bool, meanings_of(file.fields))) > 1
-    header = find_header(source) if file.has_header and not is_understood else None
+    header = find_header(source) if not is_understood else None
     if header and header[1] == BLANK and re.search("[,;\t]", source.lines[header[0] - 1]):
         header = None  # a sentence in a cell
     separator = header[1] if header else _separator(file, source)
@@ -99,7 +102,7 @@ def read_text_file(file: TextFile, chosen: Collection[str], progress: Progress) 
         rows = _split_by_qgis(file, file.url, source)
     else:
         rows = [row for row in split_rows(source, separator) if row[1]]
-    ids = {line: line if file.url is not None else place for place, (line, _) in enumerate(rows)}
+    ids = {line: line if file.url is not None else place for place, (line, _) in enumerate(rows, not file.has_header)}
     found = sheet_table(source, rows) if header else None
     if found is None:
         titles = list(map(parse_name, rows.pop(0)[1])) if file.has_header and rows else file.fields

@@ -145,6 +145,7 @@ TABLES = {
 UNTIDY = {
     "a title above the control": (LOOP, case("title-control"), B),
     "a title above the lines": ("Harbour,May\n\n" + LOOP, CONTROL, B),
+    "a number in the title": ("Harbour,2024\n" + LOOP, CONTROL, B),
     "units in a row": ("from,to,dh,length\n,,mm,km\n" + BODY.replace(".", ""), CONTROL, B),
     "a total and a footnote": (LOOP + "Total,,-0.003,3\nLeveled in the rain\n", CONTROL, B),
     "a repeated header": (LOOP.replace("C,A", "from,to,dh_m,length_km\nC,A"), CONTROL, B),
@@ -234,3 +235,12 @@ def test_a_filter_and_the_geometry_follow_their_rows_past_a_remark(tmp_path):
 def test_a_sentence_in_a_cell_is_no_header(tmp_path, header):
     path = write(tmp_path, "control.csv", f"{header}\nA,100,The point is rough so use its elevation with care,Nail\n")
     assert LayerReader(opened(path)).read().names("PID") == ["A"]
+
+
+def test_a_file_with_no_header_keeps_its_first_row(tmp_path):
+    control = write(tmp_path, "control.csv", "A,100\n1.10,5\n")
+    given = {"LINES": write(tmp_path, "lines.csv", LOOP), "ID_FIELD": "field_1", "HEIGHT_FIELD": "field_2"}
+    for layer in (control, delimited(control, "useHeader=no")):
+        found = run("adjust", BENCHMARKS=layer, **given)
+        assert column(found["OUTPUT_BENCHMARKS"], "id") == ["A", "1.10", "B", "C"]
+        assert "QGIS" not in found["log"].text
