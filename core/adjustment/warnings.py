@@ -31,7 +31,8 @@ def _datum(result: Adjustment) -> list[Message]:
                 names=network.list_benchmarks(ignored),
             )
         )
-    if free.any() and len(free) > 1:
+    is_named = result.is_loose.any()  # by the verdict
+    if free.any() and len(free) > 1 and not is_named:
         warnings.append(
             Message(
                 "The network has {count} separate parts, of which {free} are free. A free part's heights cannot be "
@@ -40,7 +41,7 @@ def _datum(result: Adjustment) -> list[Message]:
                 free=int(free.sum()),
             )
         )
-    if ((result.datum_weight > 0) & np.isnan(network.height)).any():
+    if ((result.datum_weight > 0) & np.isnan(network.height)).any() and not is_named:
         warnings.append(Message("Where no height is given, the heights are only relative, and sum to zero."))
     if network.control_covariance is not None and not len(result.system.constraints.weighted):
         warnings.append(Message("The control covariance is not used, because no control is weighted."))

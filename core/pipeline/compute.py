@@ -19,7 +19,7 @@ from ..kinematic.estimate import adjust_kinematic
 from ..kinematic.model import Priors
 from ..kinematic.verdict import judge_kinematics
 from ..loops.misclosures import LoopCheck
-from ..messages import InputError, Message, Setting
+from ..messages import InputError, Message, Setting, tool
 from ..options import Options
 from ..progress import Progress, silent, stage
 from ..settings.settings import Estimator, Settings
@@ -35,8 +35,9 @@ from .result import Estimate, Result
 
 BEST_FIT_CAVEAT = Message(
     "Best fit chooses the runs that make the loops close. The sigmas then show how well the chosen runs agree, not "
-    "how near the heights are to the truth; intervals and tests are too optimistic. Run Compare methods to see the "
-    "true error."
+    "how near the heights are to the truth; intervals and tests are too optimistic. Run {tool} to see the "
+    "true error.",
+    tool=tool("comparemethods"),
 )
 SEARCH_CAVEAT = Message(
     "The power was chosen for giving the least sigma on these same data, so the sigmas are likely to be too small."

@@ -28,7 +28,7 @@ LINE_FACTS = {
     COLLIMATION: [Wanted("COLLIMATION_FIELD", "collsec"), _IMBALANCE, _DONE_BY_LEVEL],
     UPLIFT: [DATE],
 }
-_STAFF_SETTINGS = ("STAFF_SCALE", "STAFF_EXPANSION", "COLLIMATION", "STAFF_SCALE_FIELD", "COLLIMATION_FIELD")
+_STAFF_SETTINGS = ("STAFF_SCALE", "COLLIMATION", "STAFF_SCALE_FIELD", "COLLIMATION_FIELD")
 
 #: The choices of STAFF_COLUMNS, after its default.
 APPLY_COLUMNS, LEAVE_COLUMNS_OUT = 1, 2
@@ -61,7 +61,11 @@ class Equipment:
         self._network = tables.network
         self._enabled = tables.network.enabled[: tables.network.row_count]
         self._columns = Columns(tables.lines, settings.columns, facts.problems)
-        is_chosen = any(name in settings for name in _STAFF_SETTINGS) or settings["GRAVITY_CORRECTION"]
+        is_chosen = (
+            any(name in settings for name in _STAFF_SETTINGS)
+            or settings["STAFF_EXPANSION"]
+            or settings["GRAVITY_CORRECTION"]
+        )
         self._applies_columns = is_chosen or reduces_to_epoch(settings) or settings["STAFF_COLUMNS"] == APPLY_COLUMNS
         self.concerns: list[Concern] = []
 

@@ -31,6 +31,7 @@ from .verdict import FAILED, PASSED, UNPROVEN, Concern, Kind, Value, Verdict, co
 from .wrong_control import with_wrong_control
 
 _PASSED_WITHOUT = Message("Passed, with blunders set aside.")
+_TIE_THE_PARTS = Message("Tie the parts together, or give each a known height.")
 _TOO_MANY = Concern(
     Kind.S0,
     Value.FAILED,
@@ -166,9 +167,17 @@ def _parts_without_control(result: Adjustment) -> Iterator[Concern]:
             "No control reaches these benchmarks, so their heights are not real ones: {names}.",
             names=listing(map(network.names.__getitem__, points), len(points), most=12),
         )
-        advice = Message("Tie the parts together, or give each a known height.")
         rows = rows_of(network, network.enabled & is_loose[network.start] & is_loose[network.end])
-        yield Concern(Kind.CONTROL, Value.UNPROVEN, title, advice, lines=rows, benchmarks=points)
+        yield Concern(Kind.CONTROL, Value.UNPROVEN, title, _TIE_THE_PARTS, lines=rows, benchmarks=points)
+    elif result.options.datum != Datum.FREE and result.component_count > 1 and _has_arbitrary_zero(result):
+        title = Message(
+            "The lines form {count} separate parts, whose heights cannot be compared.", count=result.component_count
+        )
+        yield Concern(Kind.CONTROL, Value.UNPROVEN, title, _TIE_THE_PARTS)
+
+
+def _has_arbitrary_zero(result: Adjustment) -> bool:
+    return bool(((result.datum_weight > 0) & np.isnan(result.network.height)).any())
 
 
 def _without_limits(result: Adjustment) -> Iterator[Concern]:

@@ -134,7 +134,7 @@ def style_velocities(layer: QgsVectorLayer, scale: MapScale, velocity: Array, so
             words = ", ".join(f"'{source.word}'" for source in sorted(chosen))
             rules.append(rule(say(label), f'"vel_source" IN ({words})', symbol))
     set_rules(layer, rules)
-    value = "if(\"vel_mm_yr\" > 0, '+', '') || format_number(\"vel_mm_yr\", 1, 'en')"
+    value = "if(\"vel_mm_yr\" > 0, '+', '') || format_number(round(\"vel_mm_yr\", 1) + 0.0, 1, 'en')"
     sigma = "' ±' || format_number(nullif(\"sig_mm_yr\", 0), 1, 'en')"
     roomy = zoomed_in(scale, 14) or (scale.spacing * 1000 / 14 if scale.extent > 12 * scale.spacing else 0.0)
     set_labels(layer, f"concat(\"id\", '\\n' || {value}, {sigma})", roomy, foremost="\"vel_source\" = 'held'")

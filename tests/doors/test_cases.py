@@ -43,6 +43,7 @@ def test_correct_and_adjust_give_that_too_and_nothing_counts_twice(tmp_path):
     ("settings", "verdict", "height"),
     [
         ({}, "unproven", 1100.0011),
+        ({"STAFF_EXPANSION": 0}, "unproven", 1100.0011),
         ({"STAFF_COLUMNS": 1}, "unproven", 1100.0251),
         ({"STAFF_COLUMNS": 1, "STAFF_EXPANSION": 1}, "passed", 1100.0161),
         ({"STAFF_COLUMNS": 2}, "passed", 1100.0011),
@@ -136,3 +137,8 @@ def test_gravity_that_is_not_used_is_not_passed_over_in_silence(tmp_path):
     doors = Doors(tmp_path, *MOUNTAIN, {"STAFF_COLUMNS": 2})
     doors.delivered()
     assert "have gravity, but these heights leave it out" in printed(tmp_path / "client/report.pdf")
+
+
+@pytest.mark.parametrize("door", TABLES)
+def test_separate_parts_with_no_height_at_all_do_not_pass(tmp_path, door):
+    assert answer(tmp_path, door, CASES / "loose-part.csv", None).verdict == "unproven"
