@@ -57,7 +57,7 @@ def add_control(
     known = {name for name, benchmark in contents.benchmarks.items() if not isnan(benchmark.height)}
     marks = [mark for mark in merge_marks(marks).values() if not (mark.carried and mark.name in known)]
     marks, warnings = _in_the_jobs_crs(store, marks, source, crs, context)
-    edit, doubts = add_marks(contents, marks, source, default_role, overrule)
+    edit, of_heights = add_marks(contents, marks, source, default_role, overrule)
     if edit.changes:
         store.apply(edit.changes)
         store.record(replace(edit, file=source, files=[source] if is_field_file else []))
@@ -80,7 +80,7 @@ def add_control(
                 names=listing(held),
             )
         )
-    return notes, warnings + doubts
+    return notes, warnings + of_heights
 
 
 def _in_the_jobs_crs(

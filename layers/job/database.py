@@ -6,10 +6,11 @@ GDAL also has the functions that the spatial index's triggers call.
 
 from __future__ import annotations
 
+import json
 import math
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -22,8 +23,6 @@ from ..sources import gdal_failures
 from ..sql import quoted
 from ..writing.destinations import WriteError
 
-#: A result comes as one text for each column, which is ten times as fast as feature by feature.
-_SEPARATOR = "\x1f"
 _ROWS_AT_ONCE = 400
 
 SQL_TYPES: dict[object, str] = {
@@ -63,13 +62,6 @@ def equals(field: str, value: object) -> str:
     return f"{quoted(field)} = {literal(value)}"
 
 
-def _number(text: str) -> float:
-    try:
-        return float(text)
-    except ValueError:
-        return math.nan
-
-
 def parsed(cells: list[str], kind: object) -> list[Any]:
     """Convert texts to values of a kind. A blank is "", NaN, 0 or no bytes, and a blank switch is on."""
     if kind is str:
@@ -83,6 +75,13 @@ def parsed(cells: list[str], kind: object) -> list[Any]:
     except ValueError:
         numbers = list(map(_number, cells))
         return numbers if kind is float else [int(number) if math.isfinite(number) else 0 for number in numbers]
+
+
+def _number(text: str) -> float:
+    try:
+        return float(text)
+    except ValueError:
+        return math.nan
 
 
 class Database:
@@ -132,11 +131,8 @@ class Database:
                 with self._checked():
                     package.CommitTransaction()
             except BaseException:
-                with gdal_failures():
-                    try:
-                        package.RollbackTransaction()
-                    except RuntimeError:  # SQLite has rolled back by itself
-                        self._in_transaction = False
+                with gdal_failures(), suppress(RuntimeError):  # SQLite may have rolled back by itself
+                    package.RollbackTransaction()
                 raise
             finally:
                 self._in_transaction = False
@@ -172,19 +168,17 @@ class Database:
         return int(self.value(table, f"CAST(max({quoted(field)}) AS INTEGER)", where) or 0)
 
     def select(self, source: str, kinds: Mapping[str, object], where: str = "1") -> list[tuple[Any, ...]]:
-        """Read rows of these fields. `source` is SQL: a quoted table, or a function that gives one."""
-        cells = [
-            f"hex({quoted(name)})"
-            if kind is bytes
-            else f"ifnull(replace({quoted(name)}, char(31), ' '), '')"
-            if kind is str
-            else f"ifnull({quoted(name)}, '')"
+        """Read rows of these fields. `source` is SQL: a quoted table, or a function that gives one.
+
+        Each column comes as one JSON array, which is three times as fast as feature by feature.
+        """
+        cells = (
+            f"hex({quoted(name)})" if kind is bytes else f"CAST(ifnull({quoted(name)}, '') AS TEXT)"
             for name, kind in kinds.items()
-        ]
-        # The mark keeps a first blank, which an older SQLite would drop together with its separator.
-        columns = ", ".join(f"group_concat(char(31) || {cell}, '') AS c{place}" for place, cell in enumerate(cells))
+        )
+        columns = ", ".join(f"json_group_array({cell}) AS c{place}" for place, cell in enumerate(cells))
         texts = self._texts(f"SELECT {columns} FROM {source} WHERE {where}")  # nosec B608
-        return list(zip(*(parsed(text.split(_SEPARATOR)[1:], kind) for text, kind in zip(texts, kinds.values()))))
+        return list(zip(*map(parsed, map(json.loads, texts), kinds.values())))
 
     def rows(self, table: str, kinds: Mapping[str, object], where: str = "1") -> list[tuple[Any, ...]]:
         """Read a table's rows, with the fields of `kinds` in its order."""

@@ -47,7 +47,7 @@ from .derived_lines import lapsed_edits, update_lines
 from .editing import Editing
 from .field_files import Addition
 from .monitoring import ISSUED, equip, filled_tables, job_epochs
-from .outside import take_up
+from .outside import log_journal
 from .places import update_places
 from .shapes import read_crs, srs_id, write_crs
 from .store import Store, local_time, read_log, read_settings
@@ -144,7 +144,7 @@ class JobFile(Editing):
                 database.delete(schema.JOURNAL, "0")  # takes the file's lock before anything is read
                 self._catch_up()
                 store = self._store()
-                take_up(store)
+                log_journal(store)
                 yield store
                 update_lines(store, stage(progress, 0.0, 0.9))
                 update_places(store, self._sketch_anew)
@@ -269,11 +269,11 @@ class JobFile(Editing):
             marks = found.marks()
         with self.changing() as store:
             context = context or QgsCoordinateTransformContext()
-            notes, doubts = control.add_control(store, marks, table.name, crs, context, default_role)
+            notes, warnings = control.add_control(store, marks, table.name, crs, context, default_role)
             self._sketch_anew |= bool(store.moved)
         addition = Addition()
         addition.tell(Level.INFO, "", *table.notes, *notes)
-        addition.tell(Level.WARNING, "", *table.warnings, *found.columns.warnings, *doubts)
+        addition.tell(Level.WARNING, "", *table.warnings, *found.columns.warnings, *warnings)
         return addition
 
     def add_covariances(self, table: Table) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from math import isnan
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -66,18 +67,21 @@ class Ledger:
 
 
 def read_ledger(database: Database) -> Ledger:
+    """Read the latest entry for each stud and epoch."""
     with database.opened():
-        rows = database.rows(ISSUED, {**_ROW_FIELDS, "held": int, "fid": int}) if database.fields(ISSUED) else []
-    latest = {row[:2]: row for row in sorted(rows, key=lambda row: row[-1])}
-    present = [row for row in latest.values() if not isnan(row[2])]
-    return Ledger(*(_as_issued([row for row in present if bool(row[-2]) == held]) for held in (True, False)))
+        rows = database.records(ISSUED, {**_ROW_FIELDS, "held": int, "fid": int}) if database.fields(ISSUED) else []
+    latest = {(row["id"], row["epoch"]): row for row in sorted(rows, key=itemgetter("fid"))}
+    present = [row for row in latest.values() if not isnan(row["move_mm"])]
+    return Ledger(*(_as_issued([row for row in present if bool(row["held"]) == held]) for held in (True, False)))
 
 
-def _as_issued(rows: Sequence[tuple[Any, ...]]) -> Issued:
+def _as_issued(rows: Sequence[dict[str, Any]]) -> Issued:
     codes = {word: code for code, word in enumerate(STATUS_WORDS)}
-    values = np.array([(*row[2:7], codes.get(row[7], np.nan)) for row in rows], float).reshape(-1, 6).T
-    values[:4] *= MM
-    return Issued([row[0] for row in rows], [row[1] for row in rows], Values(*values))
+    *sizes, moved = (np.array([row[field] for row in rows], float) for field in _VALUE_FIELDS)
+    move, sigma, step, rate = (size * MM for size in sizes)
+    status = np.array([codes.get(row["status"], np.nan) for row in rows], float)
+    values = Values(move, sigma, step, rate, moved, status)
+    return Issued([row["id"] for row in rows], [row["epoch"] for row in rows], values)
 
 
 def _as_rows(issued: Issued) -> Iterable[tuple[Any, ...]]:

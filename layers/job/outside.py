@@ -49,7 +49,7 @@ class RowHistory:
 Journal = dict[str, dict[int, RowHistory]]
 
 
-def take_up(store: Store) -> None:
+def log_journal(store: Store) -> None:
     """Log the journal's changes. The store holds the job as it is, or as it was when the journal was emptied."""
     journal: Journal = defaultdict(lambda: defaultdict(RowHistory))
     for table, row, name, old, new, time in store.database.rows(schema.JOURNAL, schema.JOURNAL_FIELDS):

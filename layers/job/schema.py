@@ -23,7 +23,7 @@ SETTINGS = "job_settings"
 RESULTS = "job_results"
 #: The covariances of the control. A job has this table only once it is given some.
 COVARIANCES = "covariances"
-#: What other tools have changed, as triggers noted it. The job empties it when it has taken that up.
+#: What other tools have changed, as triggers noted it. The job empties it when it has logged that.
 JOURNAL = "job_journal"
 
 #: The journal's `field` for a row that was added, deleted, or changed in any way.
