@@ -14,7 +14,7 @@ import numpy as np
 from plumbline.core import Options, adjust
 from plumbline.core.bestfit.choosing import DEFAULT_TIME_LIMIT, Search, best_fit
 from plumbline.core.bestfit.comparison import Method, compare_methods
-from plumbline.core.bestfit.simulation import Distribution, draw_pairs, simulate_methods
+from plumbline.core.bestfit.simulation import ErrorDistribution, draw_pairs, simulate_methods
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
 from support.double_runs import dense_pvv, double_run, honeycomb
@@ -89,12 +89,12 @@ def limits(random: Any) -> None:
 
 
 def true_errors(random: Any) -> None:
-    for distribution in Distribution:
+    for distribution in ErrorDistribution:
         pairs = draw_pairs(distribution, size=10_000)
         figures = pairs.mean.std(), pairs.nearest.std(), pairs.shares[2].mean()
         print(distribution.name, "pairs: means {:.3f}, nearest {:.3f}, mean nearest {:.1%}".format(*figures))
     comparison = compare_methods(doubled(ring_with_chords(random, 10, 14)), Options(), Search(), power=5)
-    for distribution in Distribution:
+    for distribution in ErrorDistribution:
         simulation = simulate_methods(comparison, Search(), 0.001, 2000, 1, distribution)
         for method, formal, true, coverage in zip(Method, *simulation.summary(comparison.estimated)):
             print(f"{distribution.name} {method.word}: σ {formal * 1e3:.2f}, true {true * 1e3:.2f} mm, {coverage:.0%}")

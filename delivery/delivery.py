@@ -20,7 +20,7 @@ from ..layers.job.job_file import JobFile
 from ..layers.network.network_data import NetworkData
 from ..layers.results.papers import job_details, job_logo
 from ..layers.translation import translate
-from ..report.document import Level, Verdict
+from ..report.document import Tone, VerdictBlock
 from ..report.drawing.line_states import line_states
 from ..report.drawing.schematic import schematic_layout
 from ..report.heights import HeightList
@@ -63,7 +63,7 @@ class Delivery:
         return line_states(self.result.adjustment, row_results(self.result.adjustment), self.result.failing)
 
     @cached_property
-    def verdict(self) -> Verdict:
+    def verdict(self) -> VerdictBlock:
         return verdict_block(self.result.verdict)
 
     @property
@@ -98,7 +98,7 @@ class Delivery:
     @property
     def has_failed(self) -> bool:
         """Whether every file must warn against using the heights."""
-        return self.verdict.level is Level.BAD
+        return self.verdict.level is Tone.BAD
 
     @cached_property
     def coordinates(self) -> Array:

@@ -11,7 +11,7 @@ from ..core.progress import Progress, silent
 from ..core.verdict.verdict import Value
 from ..layers.job.job_file import JobFile
 from ..layers.results.papers import make_document, sketch_places, software_fact
-from ..report.document import Block, Bullets, Document, Facts, Level, Paragraph, section
+from ..report.document import Block, Bullets, Document, Facts, Paragraph, Tone, section
 from ..report.job_record import correction_blocks, file_blocks
 from ..report.levelbook import level_book_blocks
 from ..report.result import result_blocks
@@ -61,5 +61,5 @@ def level_book_document(delivery: Delivery, job_file: JobFile, progress: Progres
 
 def _document(delivery: Delivery, title: Message, blocks: list[Block], landscape: bool = False) -> Document:
     epoch = [Facts(delivery.epoch_facts)] if delivery.epoch else []
-    stamp = None if delivery.verdict.level is Level.GOOD else delivery.verdict
+    stamp = None if delivery.verdict.level is Tone.GOOD else delivery.verdict
     return make_document(delivery.result.settings, delivery.result.unit, title, [*epoch, *blocks], landscape, stamp)

@@ -16,7 +16,7 @@ from ..core.fieldwork.overlaps import without_copied_runs
 from ..core.fieldwork.record import summarise
 from ..core.fieldwork.reduction import reduce_survey
 from ..core.fieldwork.stretches import Keep
-from ..core.fieldwork.survey import Level, Survey
+from ..core.fieldwork.survey import Severity, Survey
 from ..core.pipeline.observations import Observations, observe
 from ..core.progress import Progress, silent, stage
 from ..core.settings.settings import Settings
@@ -75,7 +75,7 @@ def read_observations(
         return read_observations(paths, settings.changed(UNITS=max(of_control)), progress)
     survey = survey if settings["EPOCH_FROM"] else without_copied_runs(survey)
     reduction = reduce_survey(survey, keep=Keep.NAMED, progress=stage(progress, 0.6, 0.9), **settings.reducing)
-    warnings = [text for level, text in summarise(reduction.notes) if level is not Level.INFO]
+    warnings = [text for level, text in summarise(reduction.notes) if level is not Severity.INFO]
     warnings += add_leveling_sigmas(reduction.sections, settings.in_si("SIGMA_KM", MM) or nan)
     covariance = _covariances(survey, settings)
     tables = observe(reduction, settings, (), covariance, stage(progress, 0.9, 1.0)).tables

@@ -12,7 +12,7 @@ from types import ModuleType
 from typing import NamedTuple
 
 from ..core.fieldwork.overlaps import beginnings, continuation, last_line, names_for, under_name
-from ..core.fieldwork.survey import TITLE, Level, Note, Survey, at_line
+from ..core.fieldwork.survey import TITLE, Note, Severity, Survey, at_line
 from ..core.messages import InputError, Message
 from ..core.progress import Progress, silent, stage
 from ..core.tables.table import Table
@@ -136,7 +136,7 @@ def read_files(
     if not survey.has_observations:
         raise InputError(
             [Message("No leveling observations were found in the folder.")]
-            + [at_line(note.file, 0, note.text) for note in survey.notes if note.level is Level.WARNING]
+            + [at_line(note.file, 0, note.text) for note in survey.notes if note.level is Severity.WARNING]
         )
     return survey
 
@@ -163,12 +163,12 @@ def read_new_files(
     for index, path in enumerate(paths):
         step = stage(progress, index / len(paths), (index + 1) / len(paths))
         step(0)
-        level = Level.WARNING
+        level = Severity.WARNING
         try:
             data = read_bytes(path)
             checksum = hashlib.sha256(data).hexdigest()
             if checksum in files and files[checksum].name == path.name:
-                level, text = Level.INFO, Message("The file is in the job already.")
+                level, text = Severity.INFO, Message("The file is in the job already.")
             elif checksum in first_names:
                 text = Message("The file was passed over, as it is a copy of {name}.", name=first_names[checksum])
             elif path.name in includers:

@@ -9,7 +9,7 @@ from enum import IntEnum
 from pathlib import Path
 
 from ..core.corrections.trigonometric import TotalStation
-from ..core.fieldwork.survey import Level, Note, Survey, at_line
+from ..core.fieldwork.survey import Note, Severity, Survey, at_line
 from ..core.messages import MOST_LISTED, InputError, Message, Setting
 from ..core.progress import Progress, silent
 from ..core.tables.table import Table
@@ -82,13 +82,13 @@ class Source:
                 yield number, line
 
     def tell(self, text: Message) -> None:
-        self.survey.notes.append(Note(Level.INFO, self.name, 0, text))
+        self.survey.notes.append(Note(Severity.INFO, self.name, 0, text))
 
     def warn(self, line: int, text: Message) -> None:
-        self.survey.notes.append(Note(Level.WARNING, self.name, line, text))
+        self.survey.notes.append(Note(Severity.WARNING, self.name, line, text))
 
     def skip(self, line: int, reason: Message) -> None:
-        self.survey.notes.append(Note(Level.SKIPPED, self.name, line, reason))
+        self.survey.notes.append(Note(Severity.SKIPPED, self.name, line, reason))
 
     def fail(self, line: int, text: Message) -> None:
         if len(self.problems) < MOST_LISTED:

@@ -25,7 +25,7 @@ from ..core.text.order import natural_order
 from ..core.units import Unit
 from ..core.verdict.judge import global_test_text
 from .adjustment_tables import TERM_KINDS, control_table, group_table, line_table
-from .document import Block, Bullets, Facts, Figure, KeyFigures, Paragraph, Table, section
+from .document import Block, Bullets, Facts, Figure, KeyFigures, Paragraph, TableBlock, section
 from .drawing.charts import Plot, Series, normal_histogram
 from .drawing.line_states import line_states
 from .drawing.network_map import network_map, state_lines
@@ -55,7 +55,7 @@ def adjustment_blocks(
     rows = row_results(result)
     of_epoch = computed.tables.rows_of_epoch
     groups = state_lines(result.network, np.where(of_epoch, line_states(result, rows, computed.failing), -1))
-    observations = replace(line_table(result, rows, unit), most=MOST_LISTED if list_file else Table.most)
+    observations = replace(line_table(result, rows, unit), most=MOST_LISTED if list_file else TableBlock.most)
     caption = Message("Lines are coloured by how significant their residual is.")
     return [
         verdict_block(verdict),

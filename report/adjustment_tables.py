@@ -13,7 +13,7 @@ from ..core.network.network import Network
 from ..core.network.whole_rows import row_lengths
 from ..core.quantities import BLANK, DISTANCE, PER_KM, PER_ROOT_KM, PER_ROOT_SETUP, SMALL, Quantity, height_kind
 from ..core.units import Unit
-from .document import Cells, Table
+from .document import Cells, TableBlock
 from .verdict import unit_weight_kind
 
 ROLES = (Message("New"), Message("Fixed"), Message("Weighted"), Message("Datum"), Message("Check"))
@@ -46,7 +46,7 @@ def line_cells(network: Network, lines: Array | slice) -> list[Cells]:
     return [Cells(Message("Row"), network.row[lines], 0), *ends]
 
 
-def line_table(result: Adjustment, lines: LineResults, unit: Unit, effect: bool = True) -> Table:
+def line_table(result: Adjustment, lines: LineResults, unit: Unit, effect: bool = True) -> TableBlock:
     """Tabulate the observations and their tests. `lines` go by row."""
     network = result.network
     test, statistic = ("w", lines.w) if result.options.a_priori else ("tau", lines.tau)
@@ -65,10 +65,10 @@ def line_table(result: Adjustment, lines: LineResults, unit: Unit, effect: bool 
         *([Cells(Message("Effect"), lines.effect, 2, SMALL)] if effect else []),
         Cells(Message("Flag"), _words(FLAGS, lines.flag)),
     ]
-    return Table(columns, np.where(lines.flag == Flag.REJECTED, np.inf, np.abs(statistic)), marked)
+    return TableBlock(columns, np.where(lines.flag == Flag.REJECTED, np.inf, np.abs(statistic)), marked)
 
 
-def control_table(result: Adjustment, free: Adjustment | None, points: Array, unit: Unit) -> Table:
+def control_table(result: Adjustment, free: Adjustment | None, points: Array, unit: Unit) -> TableBlock:
     """Tabulate how these benchmarks' given heights agree with the adjustment, and with the `free` network."""
     found = result.benchmarks
     columns = [
@@ -83,16 +83,16 @@ def control_table(result: Adjustment, free: Adjustment | None, points: Array, un
         Cells(Message("Adjusted − given"), found.correction[points], 2, SMALL),
         Cells("σ", found.sigma[points], 2, SMALL),
     ]
-    return Table(columns, np.abs((free or result).benchmarks.correction[points]))
+    return TableBlock(columns, np.abs((free or result).benchmarks.correction[points]))
 
 
-def group_table(result: Adjustment) -> Table | None:
+def group_table(result: Adjustment) -> TableBlock | None:
     """Tabulate the estimated variance components, or else each group's share of s0."""
     network, rows = result.network, result.used_lines
     kind = unit_weight_kind(result)
     if components := result.variance_components:
         kinds = [kind if c.term is None else TERM_KINDS[c.term] for c in components]
-        return Table(
+        return TableBlock(
             [
                 Cells(Message("Group"), [c.group or BLANK for c in components]),
                 Cells(Message("Lines"), [c.lines for c in components], 0),
@@ -113,4 +113,4 @@ def group_table(result: Adjustment) -> Table | None:
         Cells(Message("Redundancy"), redundancy, 1),
         Cells("s0", s0, 2, kind),
     ]
-    return Table(columns, s0)
+    return TableBlock(columns, s0)

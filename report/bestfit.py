@@ -11,12 +11,12 @@ import numpy as np
 
 from ..core.adjustment.along_lines import distance_from_datum
 from ..core.arrays import Array
-from ..core.bestfit.comparison import Comparison, Method, correlation, paired_t_test
-from ..core.bestfit.simulation import Distribution, Pairs, Simulation, draw_pairs
+from ..core.bestfit.comparison import Method, MethodComparison, correlation, paired_t_test
+from ..core.bestfit.simulation import DrawnPairs, ErrorDistribution, Simulation, draw_pairs
 from ..core.messages import Message, Text
 from ..core.quantities import BLANK, DISTANCE, SMALL, Quantity, QuantityKind, number
 from .adjustment import power_figure
-from .document import Block, Bullets, Cells, Facts, Figure, Level, Paragraph, Table, Verdict, section
+from .document import Block, Bullets, Cells, Facts, Figure, Paragraph, TableBlock, Tone, VerdictBlock, section
 from .drawing.charts import Plot, Series, bar_chart
 
 #: In the order of `Method`.
@@ -38,10 +38,10 @@ _FORMAL, _TRUE, _COVERAGE = Message("Formal σ"), Message("True error"), Message
 
 
 @dataclass(frozen=True, eq=False)
-class Study:
+class MethodStudy:
     """One network by every method."""
 
-    comparison: Comparison
+    comparison: MethodComparison
     simulation: Simulation
     kind: QuantityKind = SMALL  #: of the sigmas, which are in mgpu if the network is in geopotential units
 
@@ -76,9 +76,9 @@ class Study:
         return self.simulation.summary(self.comparison.estimated)
 
 
-def methods_verdict(study: Study) -> Verdict:
+def methods_verdict(study: MethodStudy) -> VerdictBlock:
     if not study.simulation.trials:
-        return Verdict(Level.WARNING, Message("Without a simulation, the true errors are unknown."))
+        return VerdictBlock(Tone.WARNING, Message("Without a simulation, the true errors are unknown."))
     formal, true, coverage = study.simulated
     details = [
         Message(
@@ -97,11 +97,15 @@ def methods_verdict(study: Study) -> Verdict:
         truest=METHODS[int(true.argmin())],
         least=METHODS[int(formal.argmin())],
     )
-    return Verdict(Level.GOOD if true.argmin() == formal.argmin() else Level.WARNING, headline, details)
+    return VerdictBlock(Tone.GOOD if true.argmin() == formal.argmin() else Tone.WARNING, headline, details)
 
 
 def methods_blocks(
-    study: Study, thinned: Study | None, warnings: Sequence[Text], settings: Sequence[tuple[Text, Text]], seed: int
+    study: MethodStudy,
+    thinned: MethodStudy | None,
+    warnings: Sequence[Text],
+    settings: Sequence[tuple[Text, Text]],
+    seed: int,
 ) -> list[Block]:
     comparison = study.comparison
     searches = [(METHODS[method], search) for method, search in comparison.searches.items()]
@@ -130,7 +134,7 @@ def _method_cells() -> Cells:
     return Cells(Message("Method"), METHODS)
 
 
-def _simulation(study: Study) -> list[Block]:
+def _simulation(study: MethodStudy) -> list[Block]:
     if not study.simulation.trials:
         return []
     formal, true, coverage = study.simulated
@@ -141,11 +145,11 @@ def _simulation(study: Study) -> list[Block]:
         Cells(_COVERAGE, 100 * coverage, 0),
     ]
     chart = bar_chart(METHODS, [(_FORMAL, formal), (_TRUE, true)], "", study.kind)
-    return section(Message("Simulation with known heights"), Table(cells), Figure(chart, _SIMULATION_NOTE))
+    return section(Message("Simulation with known heights"), TableBlock(cells), Figure(chart, _SIMULATION_NOTE))
 
 
-def _overview(study: Study) -> Table:
-    return Table(
+def _overview(study: MethodStudy) -> TableBlock:
+    return TableBlock(
         [
             _method_cells(),
             Cells(Message("Power of the weights"), study.powers, 1),
@@ -156,7 +160,7 @@ def _overview(study: Study) -> Table:
     )
 
 
-def _distance_figure(study: Study) -> Figure:
+def _distance_figure(study: MethodStudy) -> Figure:
     tested = study.comparison.tested
     series = [Series(study.distance[tested], study.sigma[m, tested], METHODS[m], "points") for m in Method]
     drawing = Plot(
@@ -178,9 +182,9 @@ def _test_cells(pairs: Sequence[tuple[Array, Array]]) -> list[Cells]:
     ]
 
 
-def _method_tests(study: Study) -> Table:
+def _method_tests(study: MethodStudy) -> TableBlock:
     sigma, pairs = study.sigma[:, study.comparison.tested], list(combinations(Method, 2))
-    return Table(
+    return TableBlock(
         [
             Cells(Message("Method"), [METHODS[first] for first, _ in pairs]),
             Cells(Message("Compared with"), [METHODS[second] for _, second in pairs]),
@@ -190,7 +194,7 @@ def _method_tests(study: Study) -> Table:
     )
 
 
-def _thinning(full: Study, thinned: Study) -> list[Block]:
+def _thinning(full: MethodStudy, thinned: MethodStudy) -> list[Block]:
     common = full.comparison.tested & thinned.comparison.estimated
     if common.sum() < 3:
         common = full.comparison.estimated & thinned.comparison.estimated
@@ -207,13 +211,13 @@ def _thinning(full: Study, thinned: Study) -> list[Block]:
         lines=int(full.comparison.network.enabled.sum() - thinned.comparison.network.enabled.sum()),
         count=int(common.sum()),
     )
-    return section(Message("Full and thinned network"), Paragraph(note), Table(cells))
+    return section(Message("Full and thinned network"), Paragraph(note), TableBlock(cells))
 
 
-def _benchmark_table(study: Study) -> Table:
+def _benchmark_table(study: MethodStudy) -> TableBlock:
     points = np.flatnonzero(study.comparison.estimated)
     points = points[np.argsort(study.distance[points], kind="stable")]
-    return Table(
+    return TableBlock(
         [
             Cells(Message("Benchmark"), [study.comparison.network.names[point] for point in points]),
             *(study.cells(METHODS[method], study.sigma[method, points]) for method in Method),
@@ -223,7 +227,7 @@ def _benchmark_table(study: Study) -> Table:
     )
 
 
-#: In the order of `Distribution`.
+#: In the order of `ErrorDistribution`.
 DISTRIBUTIONS = (Message("Normal distribution"), Message("Uniform distribution"), Message("Gamma distribution"))
 
 _VALUES = (Message("First"), Message("Second"), Message("Mean"))
@@ -236,7 +240,7 @@ _ABOUT = Message(
 
 
 def pair_blocks(seed: int) -> list[Block]:
-    drawn = [draw_pairs(distribution, seed) for distribution in Distribution]
+    drawn = [draw_pairs(distribution, seed) for distribution in ErrorDistribution]
     shares = 100 * np.array([pairs.shares.mean(axis=1) for pairs in drawn])
     overall = Figure(
         bar_chart(DISTRIBUTIONS, list(zip(_VALUES, shares.T)), _NEAREST),
@@ -251,14 +255,14 @@ def pair_blocks(seed: int) -> list[Block]:
     )
 
 
-def _by_sample(pairs: Pairs, name: Message) -> Figure:
+def _by_sample(pairs: DrawnPairs, name: Message) -> Figure:
     samples = np.arange(1, len(pairs.mean) + 1)
     series = [Series(samples, 100 * share, label, "points") for label, share in zip(_VALUES, pairs.shares)]
     caption = Message("The paper's Figure 1: which value is nearest, in each sample. {name}.", name=name)
     return Figure(Plot(series, Message("Sample"), _NEAREST, from_zero=False, height=130), caption)
 
 
-def _histograms(pairs: Pairs, name: Message) -> Figure:
+def _histograms(pairs: DrawnPairs, name: Message) -> Figure:
     edges = np.arange(-3, 3 + _STEP / 2, _STEP)
     series = [
         Series(

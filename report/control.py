@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ..core.arrays import Array, ratio
-from ..core.control.scenarios import CASE_COUNT, Comparison, Holding, Scenario
+from ..core.control.scenarios import CASE_COUNT, Holding, Scenario, ScenarioComparison
 from ..core.control.suspects import ControlCheck
 from ..core.messages import Message, Text
 from ..core.quantities import DISTANCE, SMALL, height_kind, number
@@ -15,9 +15,9 @@ from ..core.settings.catalogue import DATUMS, WEIGHTINGS
 from ..core.units import MM, Unit
 from ..core.verdict.verdict import Verdict
 from .adjustment_tables import ROLES
-from .document import Block, Bullets, Cells, Facts, Figure, KeyFigures, Paragraph, Table, section
+from .document import Block, Bullets, Cells, Facts, Figure, KeyFigures, Paragraph, TableBlock, section
 from .drawing.charts import Plot, Series, bar_chart
-from .drawing.map import MOST_NAMED, Layer, Lines, Points, map_figure, triangle
+from .drawing.map import MOST_NAMED, Layer, MapLines, MapPoints, map_figure, triangle
 from .drawing.network_map import labels_of
 from .drawing.palette import BAD, GOOD, MUTED
 from .verdict import concern_sections, s0_text, verdict_block
@@ -34,7 +34,7 @@ def scenario_name(scenario: Scenario) -> Message:
 
 
 def control_report(
-    check: ControlCheck, verdict: Verdict, comparison: Comparison, unit: Unit, xy: Array, schematic: bool
+    check: ControlCheck, verdict: Verdict, comparison: ScenarioComparison, unit: Unit, xy: Array, schematic: bool
 ) -> list[Block]:
     """Make the report on the control. `xy` is in metres on a plane."""
     free, options = comparison.free, comparison.free.options
@@ -82,10 +82,10 @@ def _layers(check: ControlCheck) -> list[Layer]:
     network, points = check.network, check.points
     rows = network.enabled & ~network.is_inner
     return [
-        Lines("", network.row_start[rows], network.row_end[rows], MUTED, 1.0 if rows.sum() < 1000 else 0.3),
-        Points(_AGREES, points[check.tested & ~check.suspect], triangle(GOOD)),
-        Points(_UNTESTED, points[~check.tested], triangle(MUTED)),
-        Points(_DISAGREES, points[check.suspect], triangle(BAD)),
+        MapLines("", network.row_start[rows], network.row_end[rows], MUTED, 1.0 if rows.sum() < 1000 else 0.3),
+        MapPoints(_AGREES, points[check.tested & ~check.suspect], triangle(GOOD)),
+        MapPoints(_UNTESTED, points[~check.tested], triangle(MUTED)),
+        MapPoints(_DISAGREES, points[check.suspect], triangle(BAD)),
     ]
 
 
@@ -104,7 +104,7 @@ def _differences(check: ControlCheck) -> list[Block]:
     return [Figure(drawing, Message("The height from the other benchmarks less the given height, with ±2 σ."))]
 
 
-def _control(check: ControlCheck, unit: Unit) -> Table:
+def _control(check: ControlCheck, unit: Unit) -> TableBlock:
     network, points = check.network, check.points
     verdict = np.where(check.suspect, 1, np.where(check.tested, 0, 2))
     columns = [
@@ -118,10 +118,10 @@ def _control(check: ControlCheck, unit: Unit) -> Table:
     ]
     if np.isfinite(network.equivalent_length[points]).any():
         columns.insert(3, Cells(Message("Equivalent distance"), network.equivalent_length[points], 2, DISTANCE))
-    return Table(columns, ratio(np.abs(check.difference), check.sigma), check.suspect)
+    return TableBlock(columns, ratio(np.abs(check.difference), check.sigma), check.suspect)
 
 
-def _scenarios(scenarios: Sequence[Scenario]) -> Table:
+def _scenarios(scenarios: Sequence[Scenario]) -> TableBlock:
     def values(name: str) -> Array:
         return np.array([getattr(one, name) for one in scenarios])
 
@@ -137,7 +137,7 @@ def _scenarios(scenarios: Sequence[Scenario]) -> Table:
         Cells(Message("External accuracy"), values("external"), 2, SMALL),
     ]
     single = np.array([one.holding == Holding.SINGLE for one in scenarios])
-    return Table(columns, np.where(single, np.nan_to_num(ratio(values("external"), values("internal"))), np.inf))
+    return TableBlock(columns, np.where(single, np.nan_to_num(ratio(values("external"), values("internal"))), np.inf))
 
 
 def _charts(scenarios: Sequence[Scenario]) -> list[Block]:
@@ -202,6 +202,6 @@ def paper_case_blocks(cases: Mapping[int, Scenario]) -> list[Block]:
         Message("Seedahmed's 13 cases"),
         Paragraph(_CASES_NOTE),
         Figure(drawing, Message("The variance component of each case (Seedahmed's Figure 3).")),
-        Table(columns),
+        TableBlock(columns),
         Paragraph(lacking) if missing else None,
     )

@@ -16,9 +16,21 @@ from ..core.quantities import DISTANCE, SMALL, Quantity
 from ..core.units import MM
 from .adjustment import settings_facts
 from .adjustment_tables import FLAGS, ROLES, end_cells
-from .document import Block, Bullets, Cells, Facts, Figure, KeyFigures, Level, Paragraph, Table, Verdict, section
+from .document import (
+    Block,
+    Bullets,
+    Cells,
+    Facts,
+    Figure,
+    KeyFigures,
+    Paragraph,
+    TableBlock,
+    Tone,
+    VerdictBlock,
+    section,
+)
 from .drawing.charts import Plot, Series
-from .drawing.map import Lines
+from .drawing.map import MapLines
 from .drawing.network_map import network_map
 from .drawing.palette import BAD, FAINT, GOOD, MUTED, WARNING, SizeClass, size_classes
 
@@ -31,7 +43,7 @@ def blunder_classes(design: Design) -> list[SizeClass]:
     return [replace(size, label=f"MDB {size.label}") for size in sizes]
 
 
-def design_verdict(design: Design, warnings: int = 0) -> Verdict:
+def design_verdict(design: Design, warnings: int = 0) -> VerdictBlock:
     unchecked = int(np.count_nonzero(design.rows.flag == Flag.UNCHECKED))
     details, added, spare = [], design.added, design.droppable
     if np.isfinite(design.largest_sigma):
@@ -62,17 +74,17 @@ def design_verdict(design: Design, warnings: int = 0) -> Verdict:
     if warnings:
         details.append(Message("Warnings to read: {count}.", count=warnings))
 
-    level = Level.WARNING if unchecked or warnings else Level.GOOD
+    level = Tone.WARNING if unchecked or warnings else Tone.GOOD
     target = Quantity(design.goal.target, SMALL)
     if design.target_met is None:
         headline = Message("Some lines will not be checked.") if unchecked else Message("Every line will be checked.")
     elif not design.target_met:
-        level, headline = Level.BAD, Message("The target of {target} is not met.", target=target)
+        level, headline = Tone.BAD, Message("The target of {target} is not met.", target=target)
     elif len(added):
         headline = Message("With the proposed lines, the target of {target} is met.", target=target)
     else:
         headline = Message("The target of {target} is met.", target=target)
-    return Verdict(level, headline, details)
+    return VerdictBlock(level, headline, details)
 
 
 def design_blocks(
@@ -106,12 +118,12 @@ def design_blocks(
     ]
 
 
-def _line_groups(design: Design) -> list[Lines]:
+def _line_groups(design: Design) -> list[MapLines]:
     network, planned = design.result.network, np.arange(design.planned_count)
     flag, mdb = design.rows.flag[planned], design.rows.mdb[planned] / MM
 
-    def group(text: Text, lines: Array, colour: str, width: float = 2.0, dashes: str = "none") -> Lines:
-        return Lines(text, network.row_start[lines], network.row_end[lines], colour, width, dashes)
+    def group(text: Text, lines: Array, colour: str, width: float = 2.0, dashes: str = "none") -> MapLines:
+        return MapLines(text, network.row_start[lines], network.row_end[lines], colour, width, dashes)
 
     return [
         group(FLAGS[Flag.DISABLED], planned[flag == Flag.DISABLED], FAINT, 1.2, "5 3"),
@@ -144,7 +156,7 @@ def _additions(design: Design) -> list[Block]:
         Cells(Message("Root mean square σ"), rms[1:], 2, SMALL),
     ]
     caption = Message("Precision as the proposed lines are added. It starts once every benchmark is connected.")
-    return [Figure(Plot(series, so_far, "σ", x_kind=DISTANCE, y_kind=SMALL), caption), Table(columns)]
+    return [Figure(Plot(series, so_far, "σ", x_kind=DISTANCE, y_kind=SMALL), caption), TableBlock(columns)]
 
 
 def _omissions(design: Design) -> list[Block]:
@@ -157,10 +169,10 @@ def _omissions(design: Design) -> list[Block]:
         sigma=Quantity(planned_sigmas(design.omissions.result, design.result.options).max(), SMALL, 2),
     )
     rows = Cells(Message("Row"), design.result.network.row[lines], 0)
-    return [Paragraph(note), Table([rows, *_line_cells(design, lines)])]
+    return [Paragraph(note), TableBlock([rows, *_line_cells(design, lines)])]
 
 
-def _benchmarks(design: Design) -> Table:
+def _benchmarks(design: Design) -> TableBlock:
     points, names = design.result.benchmarks, np.array(design.result.network.names, object)
     shown = (names != "") & ~design.result.network.is_setup
     columns = [
@@ -172,10 +184,10 @@ def _benchmarks(design: Design) -> Table:
     ]
     if len(design.added):
         columns.append(Cells(Message("σ without the proposed lines"), design.drawn_sigma[shown], 2, SMALL))
-    return Table(columns, points.sigma[shown], points.sigma[shown] > (design.goal.target or np.inf) * (1 + 1e-9))
+    return TableBlock(columns, points.sigma[shown], points.sigma[shown] > (design.goal.target or np.inf) * (1 + 1e-9))
 
 
-def _lines(design: Design) -> Table:
+def _lines(design: Design) -> TableBlock:
     network, lines = design.result.network, design.rows
     shown = np.concatenate([np.arange(design.planned_count), design.added])
     unchecked = lines.flag[shown] == Flag.UNCHECKED
@@ -190,4 +202,4 @@ def _lines(design: Design) -> Table:
         Cells(Message("Effect"), lines.effect[shown], 2, SMALL),
         Cells(Message("Flag"), np.array(FLAGS, object)[lines.flag[shown]]),
     ]
-    return Table(columns, np.where(unchecked, np.inf, lines.mdb[shown]), unchecked)
+    return TableBlock(columns, np.where(unchecked, np.inf, lines.mdb[shown]), unchecked)

@@ -18,7 +18,7 @@ from ..core.units import Unit
 Drawing = Callable[[Display], str]
 
 
-class Level(Enum):
+class Tone(Enum):
     GOOD = "good"
     WARNING = "warning"
     BAD = "bad"
@@ -26,7 +26,7 @@ class Level(Enum):
     @property
     def mark(self) -> str:
         """The sign that says the same as the colour, for a copy in black and white."""
-        return {Level.GOOD: "✓", Level.WARNING: "!", Level.BAD: "✗"}[self]
+        return {Tone.GOOD: "✓", Tone.WARNING: "!", Tone.BAD: "✗"}[self]
 
 
 @dataclass(frozen=True)
@@ -47,10 +47,10 @@ class Bullets:
 
 
 @dataclass(frozen=True)
-class Verdict:
+class VerdictBlock:
     """The conclusion in plain words, set off in colour."""
 
-    level: Level
+    level: Tone
     headline: Text
     details: Sequence[Text] = ()
 
@@ -82,7 +82,7 @@ class Cells:
     kind: QuantityKind = PLAIN
     text_only: bool = False  #: left out of HTML and PDF, where the page is narrow
     bare: bool = False  #: the title does not name the unit, which is said elsewhere
-    levels: Sequence[Level | None] | None = None  #: by row, the colour of a cell that stands out
+    levels: Sequence[Tone | None] | None = None  #: by row, the colour of a cell that stands out
     blank: str = BLANK  #: what stands for a number that is missing
 
     def heading(self, display: Display) -> str:
@@ -104,7 +104,7 @@ class Cells:
 
 
 @dataclass(frozen=True, eq=False)
-class Table:
+class TableBlock:
     """A page shows `most` rows. If there are more, it shows those of the greatest `badness` first, and says so."""
 
     columns: Sequence[Cells]
@@ -116,7 +116,7 @@ class Table:
     def __len__(self) -> int:
         return len(self.columns[0].values)
 
-    def of_rows(self, chosen: Array) -> Table:
+    def of_rows(self, chosen: Array) -> TableBlock:
         """Keep only the rows of this mask."""
         rows = np.flatnonzero(chosen)
 
@@ -126,7 +126,7 @@ class Table:
             return [values[row] for row in rows]
 
         columns = [replace(cells, values=taken(cells.values), levels=taken(cells.levels)) for cells in self.columns]
-        return Table(columns, taken(self.badness), taken(self.marked), self.most, taken(self.bold))
+        return TableBlock(columns, taken(self.badness), taken(self.marked), self.most, taken(self.bold))
 
     def shown_rows(self) -> tuple[Array, Message | None]:
         """Return the rows that a page shows, and a note if they are not all."""
@@ -152,7 +152,7 @@ class Signature:
     labels: Sequence[Text] = (Message("Computed by"), Message("Checked by"), Message("Place and date"))
 
 
-Block = Union[Heading, Paragraph, Bullets, Verdict, KeyFigures, Facts, Table, Figure, Signature]
+Block = Union[Heading, Paragraph, Bullets, VerdictBlock, KeyFigures, Facts, TableBlock, Figure, Signature]
 
 
 @dataclass(frozen=True)
@@ -162,7 +162,7 @@ class Document:
     subtitle: Text = ""  #: under the title, and at the foot of every page
     landscape: bool = False
     logo: bytes = b""  #: a PNG image, set beside the title
-    stamp: Verdict | None = None  #: its headline stands at the head of every page that does not show it already
+    stamp: VerdictBlock | None = None  #: its headline stands at the head of every page that does not show it already
     unit: Unit = Unit.METRE  #: with a foot, quantities are shown in feet and miles, and not in mm and km
 
 
@@ -170,6 +170,8 @@ def section(title: Text, *blocks: Block | None) -> list[Block]:
     """Put blocks under a heading. Empty lists and tables are left out, and so is a heading with nothing under it."""
     empty = (Bullets, Facts)
     kept = [
-        b for b in blocks if b is not None and (b.items if isinstance(b, empty) else not isinstance(b, Table) or len(b))
+        b
+        for b in blocks
+        if b is not None and (b.items if isinstance(b, empty) else not isinstance(b, TableBlock) or len(b))
     ]
     return [Heading(title), *kept] if kept else []

@@ -13,8 +13,8 @@ from ..core.quantities import PER_KM, SMALL, Quantity, number
 from ..core.text.order import natural_order
 from ..core.units import ARC_SECOND, KM, Unit
 from .adjustment_tables import FLAGS, height_cells
-from .document import Block, Cells, Facts, Paragraph, Table, section
-from .drawing.map import Points, map_figure
+from .document import Block, Cells, Facts, Paragraph, TableBlock, section
+from .drawing.map import MapPoints, map_figure
 from .drawing.network_map import signed_layers
 from .drawing.palette import BAD
 from .drawing.svg import element
@@ -66,7 +66,7 @@ def gnss_blocks(found: GnssAdjustment, unit: Unit, xy: Array | None, schematic: 
             (Message("Tilt to the east / to the north"), f"{number(east, 4)}″ / {number(north, 4)}″"),
         ]
     doubted = np.isin(found.flag, (Flag.SUSPECT, Flag.REJECTED))
-    ring = Points(DOUBTED, doubted, element("circle", r=10, fill="none", stroke=BAD, stroke_width=2.0))
+    ring = MapPoints(DOUBTED, doubted, element("circle", r=10, fill="none", stroke=BAD, stroke_width=2.0))
     caption = Message("What the surface leaves of each misfit. Brown: GNSS lies too high. Blue: too low.")
     note = Message(
         "h is the ellipsoidal height, N the geoid model's, and H the adjusted height. The misfit is h − N − H, and the "
@@ -83,7 +83,7 @@ def gnss_blocks(found: GnssAdjustment, unit: Unit, xy: Array | None, schematic: 
     )
 
 
-def _table(found: GnssAdjustment, unit: Unit, doubted: Array) -> Table:
+def _table(found: GnssAdjustment, unit: Unit, doubted: Array) -> TableBlock:
     result = found.adjustment
     points = found.points[natural_order([result.network.names[point] for point in found.points])]
     columns = [
@@ -97,4 +97,4 @@ def _table(found: GnssAdjustment, unit: Unit, doubted: Array) -> Table:
         Cells("|w|" if result.options.a_priori else "|tau|", np.abs(found.statistic[points]), 2),
         Cells(Message("Flag"), np.array(FLAGS, object)[found.flag[points]]),
     ]
-    return Table(columns, np.abs(found.residual / found.sigma)[points], doubted[points])
+    return TableBlock(columns, np.abs(found.residual / found.sigma)[points], doubted[points])

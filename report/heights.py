@@ -21,7 +21,7 @@ from ..core.quantities import SMALL, Quantity, height_kind, number
 from ..core.text.order import natural_key, natural_order
 from ..core.units import MM, Unit
 from .adjustment_tables import HEIGHT_DECIMALS, ROLES
-from .document import Block, Cells, Paragraph, Table, section
+from .document import Block, Cells, Paragraph, TableBlock, section
 
 #: A report lists every height up to so many, which fill about 80 pages. Of more, it shows the least precise few.
 MOST_LISTED = 5000
@@ -99,7 +99,7 @@ def height_blocks(heights: HeightList, where_all: Text, geopotentials: Geopotent
     notes += _without_height(result)
     if count > MOST_LISTED:
         notes.append(Message("All {count} heights are in {where}.", count=count, where=where_all))
-    table = Table(
+    table = TableBlock(
         _columns(heights, remarks, geopotentials), heights.sigmas, most=_FEW if count > MOST_LISTED else count
     )
     return section(Message("Heights"), *map(Paragraph, notes), table)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from ..core.job.contents import FieldFile
 from ..core.job.edits import Edit
 from ..core.messages import Message, Text
-from .document import Block, Cells, Facts, Heading, Paragraph, Table, section
+from .document import Block, Cells, Facts, Heading, Paragraph, TableBlock, section
 
 
 def correction_blocks(corrections: Sequence[Edit]) -> list[Block]:
@@ -22,7 +22,7 @@ def correction_blocks(corrections: Sequence[Edit]) -> list[Block]:
         Cells(Message("Reason"), [one.reason or Message("None given") for one in corrections]),
     ]
     note = Message("The field files were not changed. These corrections were applied to what was read from them.")
-    return section(title, Paragraph(note), Table(columns, most=len(corrections)))
+    return section(title, Paragraph(note), TableBlock(columns, most=len(corrections)))
 
 
 def file_blocks(files: Sequence[FieldFile]) -> list[Block]:

@@ -19,8 +19,8 @@ from ..core.verdict.judge import global_test_text
 from ..core.verdict.verdict import Verdict
 from .adjustment import settings_facts
 from .adjustment_tables import group_table, height_cells, line_table
-from .document import Block, Bullets, Cells, Facts, Heading, KeyFigures, Paragraph, Table, section
-from .drawing.map import Points, map_figure
+from .document import Block, Bullets, Cells, Facts, Heading, KeyFigures, Paragraph, TableBlock, section
+from .drawing.map import MapPoints, map_figure
 from .drawing.network_map import signed_layers
 from .drawing.palette import INK, MUTED
 from .drawing.svg import element
@@ -110,16 +110,16 @@ def _map(found: Kinematics, sketch: tuple[Array, bool]) -> list[Block]:
     cross = element("path", d="M-3 -3L3 3M-3 3L3 -3", stroke=MUTED, stroke_width=1.4)
     ring = element("rect", x=-6, y=-6, width=12, height=12, fill="none", stroke=MUTED, stroke_width=1.0)
     marked = [
-        Points(SOURCES[Source.HELD], found.having(Source.HELD), held),
-        Points(SUPPLIED, is_supplied(found), ring),
-        Points(SOURCES[Source.NONE], found.having(Source.NONE), cross),
+        MapPoints(SOURCES[Source.HELD], found.having(Source.HELD), held),
+        MapPoints(SUPPLIED, is_supplied(found), ring),
+        MapPoints(SOURCES[Source.NONE], found.having(Source.NONE), cross),
     ]
     layers, labels = signed_layers(found.adjustment.network, np.where(reached, found.velocity, np.nan), VELOCITY)
     caption = Message("Vertical velocities. Blue sinks, and brown rises.")
     return map_figure(*sketch, caption, [*layers, *marked], labels)
 
 
-def _point_table(found: Kinematics, unit: Unit) -> Table:
+def _point_table(found: Kinematics, unit: Unit) -> TableBlock:
     result = found.adjustment
     points = np.flatnonzero(result.is_reached)
     points = points[natural_order([result.network.names[point] for point in points])]
@@ -133,15 +133,15 @@ def _point_table(found: Kinematics, unit: Unit) -> Table:
         Cells(Message("Significant"), np.where(found.is_moving[points], yes, "")),
         Cells(Message("Source"), np.array(SOURCES, object)[found.source[points]]),
     ]
-    return Table(columns, found.sigma[points], most=len(points) if len(points) <= MOST_LISTED else 40)
+    return TableBlock(columns, found.sigma[points], most=len(points) if len(points) <= MOST_LISTED else 40)
 
 
-def _line_table(found: Kinematics, unit: Unit) -> Table:
+def _line_table(found: Kinematics, unit: Unit) -> TableBlock:
     """Tabulate the observations. The date takes the place of the blunder's effect, which is not computed."""
     result = found.adjustment
     date = Cells(Message("Date"), found.years[: result.network.row_count], 2)
     table = line_table(result, found.row_results(), unit, effect=False)
-    return Table([*table.columns[:3], date, *table.columns[3:]], table.badness, table.marked)
+    return TableBlock([*table.columns[:3], date, *table.columns[3:]], table.badness, table.marked)
 
 
 def _summary(found: Kinematics) -> list[tuple[Text, Text]]:

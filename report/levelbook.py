@@ -14,7 +14,7 @@ from ..core.fieldwork.survey import Run, Sight, mean_reading
 from ..core.levelbook.book import LevelBook, added_by_section
 from ..core.levelbook.closures import Closes, Closure
 from ..core.levelbook.pages import Page, Row, distance_of
-from ..core.levelbook.points import BookPoints, Distribution, Kind, held_heights
+from ..core.levelbook.points import BookPoints, Distribution, PointKind, held_heights
 from ..core.messages import Message, Text, listing
 from ..core.options import Weighting
 from ..core.quantities import DISTANCE, SMALL, Quantity, height_kind, number
@@ -22,7 +22,7 @@ from ..core.settings.catalogue import WEIGHTINGS
 from ..core.text.order import natural_order
 from ..core.units import Unit
 from ..core.verdict.verdict import sentences
-from .document import Block, Cells, Facts, Heading, Level, Paragraph, Table, section
+from .document import Block, Cells, Facts, Heading, Paragraph, TableBlock, Tone, section
 
 #: Readings are printed with so many decimals at the least and at the most: in metres, and in feet.
 _DECIMALS = {True: (3, 5), False: (2, 4)}
@@ -34,13 +34,13 @@ _CLOSES = {
     Closes.NETWORK: Message("other sights"),
 }
 _RESULTS = {
-    True: (Message("Passed"), Level.GOOD),
-    False: (Message("Failed"), Level.BAD),
-    None: (Message("Unchecked"), Level.WARNING),
+    True: (Message("Passed"), Tone.GOOD),
+    False: (Message("Failed"), Tone.BAD),
+    None: (Message("Unchecked"), Tone.WARNING),
 }
 
 
-class Method(IntEnum):
+class BookingMethod(IntEnum):
     RISE_AND_FALL = 0
     COLLIMATION = 1
 
@@ -58,10 +58,10 @@ def reading_decimals(runs: Sequence[Run], unit: Unit) -> int:
     return next(exact, most)
 
 
-def closure_table(closures: Sequence[Closure]) -> Table:
+def closure_table(closures: Sequence[Closure]) -> TableBlock:
     """Tabulate the misclosures, with a row for each run."""
     results = [_RESULTS[closure.passed] for closure in closures]
-    return Table(
+    return TableBlock(
         [
             Cells(Message("Run"), np.arange(1, len(closures) + 1), 0),
             Cells(Message("From"), [closure.start for closure in closures]),
@@ -78,7 +78,7 @@ def closure_table(closures: Sequence[Closure]) -> Table:
 
 
 def book_blocks(
-    pages: Sequence[Page], closures: Sequence[Closure], unit: Unit, method: Method = Method.RISE_AND_FALL
+    pages: Sequence[Page], closures: Sequence[Closure], unit: Unit, method: BookingMethod = BookingMethod.RISE_AND_FALL
 ) -> list[Block]:
     """Set every page under the heading of its run. `closures` go by run, and may be left empty."""
     blocks: list[Block] = []
@@ -178,8 +178,8 @@ class _Sheet:
             if np.isfinite(values).any()
         ]
 
-    def table(self, method: Method) -> Table:
-        if method is Method.COLLIMATION:
+    def table(self, method: BookingMethod) -> TableBlock:
+        if method is BookingMethod.COLLIMATION:
             steps = [self._cells(Message("Height of collimation"), self.line_of_sight, summed=False)]
         else:
             steps = [
@@ -199,9 +199,9 @@ class _Sheet:
             columns.append(Cells(Message("Remarks"), remarks))
         count = len(self.rows) + 1
         marked = np.array([*(row.is_faulty for row in self.rows), False])
-        return Table(columns, marked=marked, most=count, bold=np.arange(count) == count - 1)
+        return TableBlock(columns, marked=marked, most=count, bold=np.arange(count) == count - 1)
 
-    def checks(self, method: Method) -> list[tuple[Text, Text]]:
+    def checks(self, method: BookingMethod) -> list[tuple[Text, Text]]:
         """Give the textbook's sums, each from its own columns.
 
         Double readings count with their means, to one more digit.
@@ -213,7 +213,7 @@ class _Sheet:
         fore = np.nansum(self.sighted[~self.is_side])
         by_readings = np.nansum(self.back) - fore
         by_levels = self.level[-1] - self.level[0]
-        if method is Method.RISE_AND_FALL:
+        if method is BookingMethod.RISE_AND_FALL:
             label = Message("ΣBS − ΣFS = ΣRise − ΣFall = last − first level")
             return [(label, shown(by_readings, np.nansum(self.rise), by_levels))]
         starts = np.flatnonzero(np.isfinite(self.line_of_sight))
@@ -236,9 +236,9 @@ def _remarks(row: Row) -> Text:
 
 
 _KINDS = {
-    Kind.BENCHMARK: Message("Benchmark"),
-    Kind.TURNING: Message("Turning point"),
-    Kind.SIDE: Message("Side shot"),
+    PointKind.BENCHMARK: Message("Benchmark"),
+    PointKind.TURNING: Message("Turning point"),
+    PointKind.SIDE: Message("Side shot"),
 }
 
 
@@ -252,7 +252,7 @@ def level_book_blocks(book: LevelBook) -> list[Block]:
         closure_table(book.closures).of_rows(book.is_shown),
         *section(Message("Heights"), _height_table(book.points, unit, decimals) if book.points else None),
         Heading(Message("Readings")),
-        *book_blocks(book.pages, book.closures, unit, Method(book.result.settings["METHOD"])),
+        *book_blocks(book.pages, book.closures, unit, BookingMethod(book.result.settings["METHOD"])),
     ]
 
 
@@ -292,11 +292,11 @@ def _sharing(book: LevelBook) -> Message:
     return Message("by least squares, with the weighting “{name}”", name=WEIGHTINGS[weighting])
 
 
-def _height_table(points: BookPoints, unit: Unit, decimals: int) -> Table:
+def _height_table(points: BookPoints, unit: Unit, decimals: int) -> TableBlock:
     """List the points that someone may come back to. Numbered turning points stand in the book itself."""
     order = natural_order(points.names)
     is_numbered = np.array([looks_numbered(name.partition("@")[0]) for name in points.names])
-    lasting = ~(is_numbered & [kind is Kind.TURNING for kind in points.kinds])[order]
+    lasting = ~(is_numbered & [kind is PointKind.TURNING for kind in points.kinds])[order]
     order = order[lasting] if lasting.sum() > 1 else order
 
     def remark(place: int) -> Text:
@@ -308,7 +308,7 @@ def _height_table(points: BookPoints, unit: Unit, decimals: int) -> Table:
             return Message("assumed, not checked") if points.is_assumed[place] else Message("not checked")
         return Message("assumed") if points.is_assumed[place] else ""
 
-    return Table(
+    return TableBlock(
         [
             Cells(Message("Point"), [points.names[place] for place in order]),
             Cells(Message("Kind"), [_KINDS[points.kinds[place]] for place in order]),

@@ -12,9 +12,9 @@ from ..core.quantities import DISTANCE, PER_ROOT_KM, PLAIN, SMALL, Quantity
 from ..core.verdict.misclosures import failure_counts
 from ..core.verdict.verdict import Verdict
 from .adjustment_tables import end_cells, line_cells
-from .document import Block, Bullets, Cells, Figure, KeyFigures, Paragraph, Table, section
+from .document import Block, Bullets, Cells, Figure, KeyFigures, Paragraph, TableBlock, section
 from .drawing.charts import Plot, Series
-from .drawing.map import MOST_NAMED, Areas, Label, Layer, Lines, Points, map_figure, triangle
+from .drawing.map import MOST_NAMED, Areas, Label, Layer, MapLines, MapPoints, map_figure, triangle
 from .drawing.network_map import all_if_few, labels_of
 from .drawing.palette import BAD, GOOD, INK, MUTED, WARNING
 from .verdict import concern_sections, verdict_block
@@ -35,7 +35,7 @@ _MOST_PLOTTED = 3
 _PASSED, _FAILED = Message("Passed"), Message("Failed")
 
 
-def _table(check: LoopCheck, values: Misclosures, rows: Array, *leading: Cells) -> Table:
+def _table(check: LoopCheck, values: Misclosures, rows: Array, *leading: Cells) -> TableBlock:
     failed = values.failed[rows]
     columns = [*leading, Cells(Message("Length"), values.length[rows], 3, DISTANCE)]
     if any(limit.root_setup for limit in check.tolerance.limits):
@@ -45,7 +45,7 @@ def _table(check: LoopCheck, values: Misclosures, rows: Array, *leading: Cells) 
         Cells(Message("Limit"), values.limit[rows], 2, SMALL),
         Cells(Message("Verdict"), np.array([_PASSED, _FAILED], object)[failed.astype(int)]),
     ]
-    return Table(columns, badness=values.share[rows], marked=failed)
+    return TableBlock(columns, badness=values.share[rows], marked=failed)
 
 
 class _Paths:
@@ -166,8 +166,8 @@ def loop_report(check: LoopCheck, verdict: Verdict, xy: Array, schematic: bool) 
 def _layers(check: LoopCheck) -> list[Layer]:
     loops, sections = check.loops, check.sections
 
-    def lines(text: Text, chosen: Array, colour: str, width: float) -> Lines:
-        return Lines(text, sections.start[chosen], sections.end[chosen], colour, width, stands_out=True)
+    def lines(text: Text, chosen: Array, colour: str, width: float) -> MapLines:
+        return MapLines(text, sections.start[chosen], sections.end[chosen], colour, width, stands_out=True)
 
     share = np.where(loops.failed, 2, loops.share > 0.5)
     drawn = ~loops.is_traverse & (loops.failed | (len(loops) <= 1000))
@@ -176,12 +176,12 @@ def _layers(check: LoopCheck) -> list[Layer]:
         for place, (colour, text) in enumerate(SHARE_CLASSES)
     ]
     return [
-        Lines("", sections.start, sections.end, MUTED, 1.0 if len(sections.start) < 1000 else 0.3),
+        MapLines("", sections.start, sections.end, MUTED, 1.0 if len(sections.start) < 1000 else 0.3),
         *areas,
         lines(Message("Failed traverse"), check.times_used(loops.failed & loops.is_traverse) > 0, WARNING, 2.5),
         lines(SUSPECT_SECTION, check.suspect, BAD, 4.5),
         lines(RUNS_DISAGREE, sections.failed, INK, 2.5),
-        Points(Message("Control"), check.network.is_control, triangle(INK)),
+        MapPoints(Message("Control"), check.network.is_control, triangle(INK)),
     ]
 
 

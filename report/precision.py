@@ -19,9 +19,9 @@ from ..core.units import MM, Unit
 from ..core.verdict.verdict import Verdict
 from .adjustment import settings_facts
 from .adjustment_tables import end_cells, height_cells, line_cells
-from .document import Block, Bullets, Cells, Facts, Figure, KeyFigures, Paragraph, Table, section
+from .document import Block, Bullets, Cells, Facts, Figure, KeyFigures, Paragraph, TableBlock, section
 from .drawing.charts import bar_chart
-from .drawing.map import Lines
+from .drawing.map import MapLines
 from .drawing.network_map import network_map
 from .drawing.palette import FAINT, size_classes
 from .verdict import remarks, s0_text, unit_weight_kind, verdict_block, wrong_section
@@ -30,7 +30,7 @@ CLASS_NAMES: tuple[Text, ...] = (*FGCS_LIMITS, Message("No class"))
 
 
 @dataclass(frozen=True, eq=False)
-class Pairs:
+class BenchmarkPairs:
     start: Array
     end: Array
     dh: Array
@@ -42,7 +42,7 @@ class PrecisionStudy:
     result: Adjustment  #: with its internal sigmas about `centroid`
     centroid: Array  #: a mask of benchmarks
     criteria: Criteria
-    pairs: Pairs
+    pairs: BenchmarkPairs
     classes: AccuracyClasses
     datums: Sequence[DatumCase]
 
@@ -88,10 +88,10 @@ _CRITERIA_NOTE = Message(
 
 def _map(study: PrecisionStudy, sketch: tuple[Array, bool]) -> list[Block]:
     network, pairs, rows = study.result.network, study.pairs, study.result.used_lines
-    groups = [Lines(Message("Lines"), network.row_start[rows], network.row_end[rows], FAINT, 4.0)]
+    groups = [MapLines(Message("Lines"), network.row_start[rows], network.row_end[rows], FAINT, 4.0)]
     for size in size_classes(pairs.sigma / MM):
         held = size.holds(pairs.sigma / MM)
-        groups.append(Lines(size.label, pairs.start[held], pairs.end[held], size.colour, 1.6))
+        groups.append(MapLines(size.label, pairs.start[held], pairs.end[held], size.colour, 1.6))
     caption = Message("Pairs are coloured by their relative σ.")
     return network_map(study.result, *sketch, caption, groups)
 
@@ -133,7 +133,7 @@ def _datums(study: PrecisionStudy) -> list[Block]:
         "internal and relative σ are the same; so are σW and det Q, unless control is weighted. The trace and the "
         "external σ depend on the datum: compare networks by their internal σ."
     )
-    blocks: list[Block] = [Paragraph(note), Table(columns)]
+    blocks: list[Block] = [Paragraph(note), TableBlock(columns)]
     if np.isfinite(values("sigma_n")).any():
         bars = [(external, values("sigma_n")), (internal, values("internal_sigma_n"))]
         blocks.append(Figure(bar_chart(names, bars, "σN", SMALL), Message("The mean network error under each datum.")))
@@ -166,10 +166,10 @@ def _classes(study: PrecisionStudy) -> list[Block]:
         Cells("b", classes.b[used] * MM, 2, PER_ROOT_KM),
         Cells(Message("FGCS class"), np.array(CLASS_NAMES, object)[grade]),
     ]
-    return [Paragraph(note), Table(summary), Table(lines, classes.b[used], used == classes.worst, most=20)]
+    return [Paragraph(note), TableBlock(summary), TableBlock(lines, classes.b[used], used == classes.worst, most=20)]
 
 
-def _heights(study: PrecisionStudy, unit: Unit) -> Table:
+def _heights(study: PrecisionStudy, unit: Unit) -> TableBlock:
     points, shown = study.result.benchmarks, study.result.is_reached
     columns = [
         Cells(Message("Benchmark"), np.array(study.result.network.names, object)[shown]),
@@ -177,10 +177,10 @@ def _heights(study: PrecisionStudy, unit: Unit) -> Table:
         Cells("σ", points.sigma[shown], 2, SMALL),
         Cells("σ int", points.internal_sigma[shown], 2, SMALL),
     ]
-    return Table(columns, points.sigma[shown])
+    return TableBlock(columns, points.sigma[shown])
 
 
-def _pairs(study: PrecisionStudy, unit: Unit) -> Table:
+def _pairs(study: PrecisionStudy, unit: Unit) -> TableBlock:
     pairs = study.pairs
     columns = [
         *end_cells(study.result.network, pairs.start, pairs.end),
@@ -188,7 +188,7 @@ def _pairs(study: PrecisionStudy, unit: Unit) -> Table:
         Cells(Message("Relative σ"), pairs.sigma, 2, SMALL),
         Cells(Message("Interval"), pairs.sigma * study.result.coverage_factor, 2, SMALL),
     ]
-    return Table(columns, pairs.sigma)
+    return TableBlock(columns, pairs.sigma)
 
 
 def _by_datum(found: SigmasByDatum, names: Sequence[str]) -> list[Block]:
@@ -214,5 +214,5 @@ def _by_datum(found: SigmasByDatum, names: Sequence[str]) -> list[Block]:
     ):
         drawing = bar_chart(datums, list(zip(followed, sigmas.T)), title, SMALL)
         columns = [Cells(name, values, 2, SMALL) for name, values in zip(followed, sigmas.T)]
-        blocks += [Figure(drawing, caption), Table([Cells(title, datums), *columns])]
+        blocks += [Figure(drawing, caption), TableBlock([Cells(title, datums), *columns])]
     return section(Message("Benchmarks under each datum"), *blocks)

@@ -24,7 +24,7 @@ from ..core.tables.network import NetworkTables
 from ..core.tables.side_shots import FAULT
 from .adjustment import adjustment_blocks, power_figure
 from .adjustment_tables import FLAGS, line_cells
-from .document import Block, Bullets, Cells, Table, section
+from .document import Block, Bullets, Cells, TableBlock, section
 from .gnss import gnss_blocks, surface_sentences
 from .heights import HeightList
 from .kinematic import kinematic_blocks, round_blocks
@@ -126,7 +126,9 @@ def _field_notes(data: NetworkTables) -> list[Block]:
     unused = ~enabled[rows]
     state = Cells(Message("Flag"), [FLAGS[Flag.DISABLED] if off else "" for off in unused])
     columns = [*line_cells(network, rows), state, Cells(Message("Note"), notes[rows])]
-    return section(Message("Notes from the field"), Table(columns, unused.astype(float), np.isin(rows, network.faulty)))
+    return section(
+        Message("Notes from the field"), TableBlock(columns, unused.astype(float), np.isin(rows, network.faulty))
+    )
 
 
 def _corrections(result: Result[Any]) -> list[Block]:
@@ -140,5 +142,5 @@ def _corrections(result: Result[Any]) -> list[Block]:
         *line_cells(network, rows),
         *(Cells(one.title, metres, 2, kind=SMALL) for one, metres in zip(corrections, values)),
     ]
-    table = Table(columns, np.abs(np.sum(values, axis=0))).of_rows(result.tables.rows_of_epoch)
+    table = TableBlock(columns, np.abs(np.sum(values, axis=0))).of_rows(result.tables.rows_of_epoch)
     return section(Message("Corrections in the observed values"), Bullets(result.corrected.facts.notes), table)

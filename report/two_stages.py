@@ -12,7 +12,7 @@ from ..core.quantities import DISTANCE, SMALL
 from ..core.text.order import natural_order
 from ..core.units import Unit
 from .adjustment_tables import ROLES, end_cells, height_cells
-from .document import Block, Cells, Heading, Paragraph, Table, section
+from .document import Block, Cells, Heading, Paragraph, TableBlock, section
 from .verdict import pvv_text, s0_text
 
 _METHOD = Message(
@@ -46,9 +46,9 @@ def two_stage_blocks(result: Adjustment, unit: Unit) -> list[Block]:
     return section(Message("The adjustment in two stages"), *blocks)
 
 
-def _lines(stages: TwoStages, result: Adjustment, unit: Unit) -> Table:
+def _lines(stages: TwoStages, result: Adjustment, unit: Unit) -> TableBlock:
     lines = stages.lines
-    return Table(
+    return TableBlock(
         [
             Cells(Message("Line"), np.arange(1, len(lines.start) + 1), 0),
             *end_cells(result.network, lines.start, lines.end),
@@ -63,11 +63,11 @@ def _lines(stages: TwoStages, result: Adjustment, unit: Unit) -> Table:
     )
 
 
-def _nodes(stages: TwoStages, result: Adjustment, unit: Unit) -> Table:
+def _nodes(stages: TwoStages, result: Adjustment, unit: Unit) -> TableBlock:
     names = np.array(result.network.names, object)
     nodes = stages.nodes[natural_order(names[stages.nodes].tolist())]
     found = result.benchmarks
-    return Table(
+    return TableBlock(
         [
             Cells(Message("Nodal point"), names[nodes]),
             Cells(Message("Role"), np.array(ROLES, object)[found.role[nodes]]),
@@ -88,13 +88,17 @@ def _unit_weight(stages: TwoStages, result: Adjustment) -> list[Block]:
         Cells(Message("Redundancy"), [stages.redundancy, result.dof], 1),
         Cells("s0", [s0_text(result, stages.s0), s0_text(result)]),
     ]
-    return [Table(columns)] if abs(stages.redundancy - result.dof) < 1e-6 else [Table(columns), Paragraph(_UNEQUAL)]
+    return (
+        [TableBlock(columns)]
+        if abs(stages.redundancy - result.dof) < 1e-6
+        else [TableBlock(columns), Paragraph(_UNEQUAL)]
+    )
 
 
-def _on_the_way(stages: TwoStages, result: Adjustment, unit: Unit) -> Table:
+def _on_the_way(stages: TwoStages, result: Adjustment, unit: Unit) -> TableBlock:
     way = stages.on_the_way
     found = result.benchmarks
-    return Table(
+    return TableBlock(
         [
             Cells(Message("Line"), way.chain + 1, 0),
             Cells(Message("Benchmark"), np.array(result.network.names, object)[way.point]),

@@ -9,9 +9,9 @@ from ..core.quantities import PER_ROOT_KM, SMALL, SQUARE, Quantity, QuantityKind
 from ..core.units import MM
 from ..core.verdict.verdict import Concern, Value, Verdict
 from . import document
-from .document import Block, Bullets, Level, section
+from .document import Block, Bullets, Tone, section
 
-LEVELS = {Value.FAILED: Level.BAD, Value.UNPROVEN: Level.WARNING, Value.PASSED: Level.GOOD}
+LEVELS = {Value.FAILED: Tone.BAD, Value.UNPROVEN: Tone.WARNING, Value.PASSED: Tone.GOOD}
 
 #: The first page has room for so many concerns.
 _MOST_ON_TOP = 3
@@ -38,14 +38,14 @@ def _on_top(verdict: Verdict) -> list[Concern]:
     return [concern for concern in verdict.concerns if concern.value == verdict.value][:_MOST_ON_TOP]
 
 
-def verdict_block(verdict: Verdict) -> document.Verdict:
+def verdict_block(verdict: Verdict) -> document.VerdictBlock:
     """Make the box that opens a report: the headline, the worst concerns with what to do, and what was checked."""
     shown = _on_top(verdict)
     details: list[Text] = [concern.summary for concern in shown]
     details += verdict.basis
     if more := len(verdict.concerns) - len(shown) + len(verdict.warnings):
         details.append(Message("Further points to read: {count}.", count=more))
-    return document.Verdict(LEVELS[verdict.value], verdict.headline, details)
+    return document.VerdictBlock(LEVELS[verdict.value], verdict.headline, details)
 
 
 def wrong_section(verdict: Verdict) -> list[Block]:

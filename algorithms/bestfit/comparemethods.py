@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingParameterExpression
 
 from ...core.arrays import Array
 from ...core.bestfit.comparison import Method, compare_methods
-from ...core.bestfit.simulation import Distribution, run_sigma, simulate_methods
+from ...core.bestfit.simulation import ErrorDistribution, run_sigma, simulate_methods
 from ...core.messages import InputError, Message, Setting, Text
 from ...core.network.network import Network
 from ...core.options import Options
@@ -22,7 +22,7 @@ from ...core.verdict.judge import review
 from ...layers.network.network_data import NetworkData
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, OutputLayer
-from ...report.bestfit import DISTRIBUTIONS, MEANING, METHODS, Study, methods_blocks, methods_verdict
+from ...report.bestfit import DISTRIBUTIONS, MEANING, METHODS, MethodStudy, methods_blocks, methods_verdict
 from ...report.result import model_facts
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
@@ -117,7 +117,7 @@ class CompareMethods(PlumblineAlgorithm):
         return {}
 
 
-def _study(job: Job, given: DoubleRuns, network: Network, options: Options, progress: Progress) -> Study:
+def _study(job: Job, given: DoubleRuns, network: Network, options: Options, progress: Progress) -> MethodStudy:
     common = job.optional_number("POWER")
     own = {method: job.optional_number(name) for name, method in _OWN_POWERS.items()}
     powers = {method: common if power is None else power for method, power in own.items()}
@@ -125,10 +125,10 @@ def _study(job: Job, given: DoubleRuns, network: Network, options: Options, prog
     comparison = compare_methods(
         network, options, search, powers, job.settings["MAX_POWER"], stage(progress, 0.0, 0.15)
     )
-    sigma, distribution = options.sigma0 or run_sigma(given.network), Distribution(job.choice("DISTRIBUTION"))
+    sigma, distribution = options.sigma0 or run_sigma(given.network), ErrorDistribution(job.choice("DISTRIBUTION"))
     trials, seed, progress = job.integer("TRIALS"), job.integer("SEED"), stage(progress, 0.15, 1.0)
     simulation = simulate_methods(comparison, given.search, sigma, trials, seed, distribution, progress)
-    return Study(comparison, simulation, QuantityKind("mgpu", MM) if job.settings["GEOPOTENTIAL"] else SMALL)
+    return MethodStudy(comparison, simulation, QuantityKind("mgpu", MM) if job.settings["GEOPOTENTIAL"] else SMALL)
 
 
 def _thinning(job: Job, given: DoubleRuns) -> Array | None:
@@ -143,7 +143,7 @@ def _thinning(job: Job, given: DoubleRuns) -> Array | None:
     return chosen
 
 
-def _method_notes(job: Job, study: Study) -> list[Message]:
+def _method_notes(job: Job, study: MethodStudy) -> list[Message]:
     comparison, notes = study.comparison, []
     for method in Method.BESTFIT_IDW, Method.BESTFIT_IAHW:
         search = comparison.searches.get(method)
@@ -163,7 +163,7 @@ def _method_notes(job: Job, study: Study) -> list[Message]:
     return notes
 
 
-def _settings(job: Job, given: DoubleRuns, options: Options, study: Study) -> list[tuple[Text, Text]]:
+def _settings(job: Job, given: DoubleRuns, options: Options, study: MethodStudy) -> list[tuple[Text, Text]]:
     settings: list[tuple[Text, Text]] = [
         (Message("Datum"), DATUMS[options.datum]),
         (Message("Choose a run for"), CHOICE_LEVELS[given.search.whole_lines]),
@@ -183,7 +183,7 @@ def _settings(job: Job, given: DoubleRuns, options: Options, study: Study) -> li
     return settings
 
 
-def _methods_layer(studies: dict[str, Study]) -> OutputLayer:
+def _methods_layer(studies: dict[str, MethodStudy]) -> OutputLayer:
     figures = [(*study.simulated, study.mean_sigma, study.powers, study.correlations) for study in studies.values()]
     formal, true, coverage, mean, power, correlation = np.hstack(figures)
     unit = say(studies["full"].kind.symbol)
@@ -202,7 +202,7 @@ def _methods_layer(studies: dict[str, Study]) -> OutputLayer:
     )
 
 
-def _benchmarks_layer(data: NetworkData, study: Study) -> OutputLayer:
+def _benchmarks_layer(data: NetworkData, study: MethodStudy) -> OutputLayer:
     columns = [
         Column(_SIGMA_FIELDS[m], f"σ, {say(METHODS[m])} ({study.kind.symbol})", study.sigma[m] / MM) for m in Method
     ]

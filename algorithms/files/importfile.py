@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingParameterCrs
 
 from ...core.fieldwork.record import summarise
 from ...core.fieldwork.reduction import Reduction
-from ...core.fieldwork.survey import Level, Note, Survey
+from ...core.fieldwork.survey import Note, Severity, Survey
 from ...core.messages import Message
 from ...core.settings.catalogue import FIELD_LIMITS
 from ...core.text.names import similar_names
@@ -116,7 +116,7 @@ def _note_similar_names(job: Job, given: GivenBenchmarks, result: Reduction) -> 
     """In the log and the record. Where an adjustment follows at once, its verdict says this."""
     groups = similar_names({*given.names, *(mark.name for mark in result.marks)})
     texts = [Message("These names were kept apart, but may be one benchmark: {names}.", names=one) for one in groups]
-    notes = [Note(Level.WARNING, "", 0, text) for text in texts]
+    notes = [Note(Severity.WARNING, "", 0, text) for text in texts]
     result.notes += notes
     job.warn(*(text for _, text in summarise(notes)))
 

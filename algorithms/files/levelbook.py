@@ -13,10 +13,10 @@ from ...core.arrays import Array
 from ...core.fieldwork.record import summarise
 from ...core.fieldwork.reduction import Reduction, reduce_survey
 from ...core.fieldwork.stretches import Keep
-from ...core.fieldwork.survey import Level, Mark, Survey
+from ...core.fieldwork.survey import Mark, Severity, Survey
 from ...core.levelbook.book import LevelBook, level_book
 from ...core.levelbook.closures import Closure
-from ...core.levelbook.points import ALL_CUT_OFF, BookPoints, Distribution, Kind, book_points
+from ...core.levelbook.points import ALL_CUT_OFF, BookPoints, Distribution, PointKind, book_points
 from ...core.messages import InputError, Message, Setting
 from ...core.options import Weighting
 from ...core.pipeline.compute import compute
@@ -135,7 +135,7 @@ class ReduceLevelBook(PlumblineAlgorithm):
         decimals = reading_decimals(setups.runs, unit)
         job.add_layer("OUTPUT_POINTS", lambda: point_layer(points, given, decimals))
         job.add_layer("OUTPUT_RUNS", lambda: run_layer(book.closures, [run.file for run in setups.runs]))
-        notes = [text for level, text in summarise(sections.notes) if level is Level.INFO]
+        notes = [text for level, text in summarise(sections.notes) if level is Severity.INFO]
         title, files = Message("Level book"), reading.chosen_paths(job)
         add_report(job, unit, title, lambda: _report(book, verdict), notes, files=files)
         return {"VERDICT": verdict.value.word}
@@ -212,9 +212,9 @@ def places_of(given: GivenBenchmarks, names: Sequence[str]) -> Array:
 def _point_style(decimals: int, unit: Unit) -> Style:
     def style(layer: QgsVectorLayer) -> None:
         looks = {
-            Kind.BENCHMARK: (tr("Benchmark"), marker("square", 2.4, INK)),
-            Kind.TURNING: (tr("Turning point"), marker("circle", 1.2, MUTED, MUTED)),
-            Kind.SIDE: (tr("Side shot"), marker("circle", 1.8, ACCENT)),
+            PointKind.BENCHMARK: (tr("Benchmark"), marker("square", 2.4, INK)),
+            PointKind.TURNING: (tr("Turning point"), marker("circle", 1.2, MUTED, MUTED)),
+            PointKind.SIDE: (tr("Side shot"), marker("circle", 1.8, ACCENT)),
         }
         set_rules(layer, [rule(text, f"\"kind\" = '{kind.value}'", symbol) for kind, (text, symbol) in looks.items()])
         set_labels(layer, f"concat(\"id\", '\\n', format_number(\"h_adj\", {decimals}) || ' {unit.symbol}')")

@@ -11,7 +11,7 @@ from ...core.corrections.trigonometric import add_leveling_sigmas
 from ...core.fieldwork.overlaps import without_copied_runs
 from ...core.fieldwork.record import summarise
 from ...core.fieldwork.reduction import Reduction, reduce_survey
-from ...core.fieldwork.survey import Level, Survey
+from ...core.fieldwork.survey import Severity, Survey
 from ...core.messages import InputError, Message
 from ...core.progress import Progress
 from ...core.settings.catalogue import DEFINITIONS, TOTAL_STATION
@@ -75,7 +75,7 @@ def reduce_as_asked(
     """Reduce with the job's parameters, and log the record of the import."""
     result = reduce_survey(survey, benchmarks, pair=pair, progress=progress, **job.settings.reducing)
     for level, text in summarise(result.notes):
-        (job.info if level is Level.INFO else job.warn)(text)
+        (job.info if level is Severity.INFO else job.warn)(text)
     if not result.sections:
         raise InputError(
             Message(

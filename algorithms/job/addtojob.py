@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 from ...core.fieldwork.record import summarise
-from ...core.fieldwork.survey import Level, Note
+from ...core.fieldwork.survey import Note, Severity
 from ...core.messages import InputError, Message, PlumblineError, Setting
 from ...core.progress import Cancelled
 from ...core.settings.catalogue import FIELD_LIMITS, FURTHER_THRESHOLDS, POINTS
@@ -130,7 +130,7 @@ class AddToJob(PlumblineAlgorithm):
             addition = job_file.add_files(paths, options, job.stage(0.0, 1.0), crs, role)
             job_file.adopt_crs(crs)
         for level, text in summarise(notes + addition.notes + job_file.notes(addition.added)):
-            (job.info if level is Level.INFO else job.warn)(text)
+            (job.info if level is Severity.INFO else job.warn)(text)
         count = len(addition.added)
         job.info(Message("Files added: {count}. The job now has {total}.", count=count, total=len(job_file.files())))
         return count

@@ -24,7 +24,7 @@ from ...layers.writing.output_layer import Column, OutputLayer, extended_layer
 from ...report.adjustment_tables import FLAGS
 from ...report.design import DROPPABLE, PROPOSED
 from ...report.drawing.palette import BAD, FAINT, GOOD, RAMP, WARNING, SizeClass, size_classes
-from ...report.precision import CLASS_NAMES, Pairs
+from ...report.precision import CLASS_NAMES, BenchmarkPairs
 
 
 class CentredLayers(AdjustedLayers):
@@ -38,7 +38,7 @@ class CentredLayers(AdjustedLayers):
         return [*super()._benchmark_columns(), Column("centroid", tr("Centroid"), self._centroid, bool)]
 
 
-def pair_layer(data: NetworkData, result: Adjustment, pairs: Pairs, table: LayerTable | None) -> OutputLayer:
+def pair_layer(data: NetworkData, result: Adjustment, pairs: BenchmarkPairs, table: LayerTable | None) -> OutputLayer:
     """The first pairs are the rows of `table`, and keep their attributes."""
     columns = [
         data.height_column("dh_adj", tr("Adjusted dh"), pairs.dh),

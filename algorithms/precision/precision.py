@@ -33,7 +33,7 @@ from ...layers.results.papers import sketch_places
 from ...layers.table import LayerTable
 from ...layers.translation import tr
 from ...report.document import Block
-from ...report.precision import Pairs, PrecisionStudy, precision_blocks
+from ...report.precision import BenchmarkPairs, PrecisionStudy, precision_blocks
 from ...report.result import model_facts
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.job import Job
@@ -196,7 +196,7 @@ def _about(job: Job, result: Adjustment, centroid: Array) -> Adjustment:
     return replace(result, benchmarks=points)
 
 
-def _pairs(job: Job, data: NetworkData, result: Adjustment, table: LayerTable | None) -> Pairs:
+def _pairs(job: Job, data: NetworkData, result: Adjustment, table: LayerTable | None) -> BenchmarkPairs:
     network = data.network
     asked = [] if table is None else [listed_pairs(table, data.network.index)]
     if (among := _choose(job, data, result, "PAIRS_AMONG")) is not None:
@@ -218,7 +218,7 @@ def _pairs(job: Job, data: NetworkData, result: Adjustment, table: LayerTable | 
         job.warn(
             Message("Nothing relates these pairs, so they get no result: {pairs}.", pairs=listing(names, len(apart)))
         )
-    return Pairs(start, end, dh, result.difference_sigmas(start, end, job.stage(0.55, 0.7)))
+    return BenchmarkPairs(start, end, dh, result.difference_sigmas(start, end, job.stage(0.55, 0.7)))
 
 
 def _add_control(job: Job, data: NetworkData, result: Adjustment) -> None:

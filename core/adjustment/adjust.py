@@ -12,7 +12,7 @@ from ..network.network import Network
 from ..options import Blunders, Options
 from ..progress import Progress, silent, stage
 from ..solver.model import Model, make_model
-from .cures import Run
+from .cures import WhichRun
 from .evaluation import evaluate
 from .result import Adjustment
 from .snooping import Snooping, snoop, weight_factors
@@ -122,7 +122,7 @@ def _without_blunders(model: Model, snooping: Snooping) -> tuple[Model, Array]:
         if not finding.run:
             factor[line] = share
             continue
-        if finding.run == Run.FORWARD:
+        if finding.run == WhichRun.FORWARD:
             dh[line] = -dh_back[line]
         dh_back[line] = np.nan
         factor[line] = 0.5

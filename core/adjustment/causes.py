@@ -17,7 +17,7 @@ from ..messages import Message
 from ..network.network import Network
 from ..quantities import SMALL, Quantity
 from ..units import Unit
-from .cures import Action, Cure, Run
+from .cures import Action, Cure, WhichRun
 from .findings import Finding
 from .result import Adjustment, Flag
 
@@ -60,7 +60,7 @@ def possible_cause(causes: list[Cause]) -> Message | None:
     return Message("Possible cause: {causes}.", causes=[cause.text for cause in causes]) if causes else None
 
 
-def run_label(network: Network, line: int, run: Run) -> Message:
+def run_label(network: Network, line: int, run: WhichRun) -> Message:
     """A line, or one of the two runs that it holds."""
     label = network.line_label(line)
     forward = Message("the forward run of {line}", line=label)

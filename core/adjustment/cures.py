@@ -8,7 +8,7 @@ from enum import Enum, IntEnum, auto
 from ..messages import Message
 
 
-class Run(IntEnum):
+class WhichRun(IntEnum):
     """Which part of a line is meant, where it holds both runs of its section."""
 
     WHOLE = 0
@@ -32,7 +32,7 @@ class Cure:
     action: Action
     label: Message  #: the edit in a few words, as for a button
     lines: tuple[int, ...] = ()  #: rows of the lines' table, from 0; never an inner piece
-    run: Run = Run.WHOLE
+    run: WhichRun = WhichRun.WHOLE
     name: str = ""
     new_name: str = ""
     value: int = 0

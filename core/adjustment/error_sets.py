@@ -29,9 +29,9 @@ _LARGEST_SET = 3
 #: Errors are near each other if their estimates correlate by more than this. A knot of more than so many is not tried.
 _NEAR = 0.1
 _LARGEST_KNOT = 5
-#: A witness loses at least a tenth of its h to the errors found. It is in doubt below this p-value.
+#: A witness loses at least a tenth of its h to the errors found. It is suspect below this p-value.
 _WITNESS = 0.9
-_DOUBT = 0.02
+_SUSPECT_BELOW = 0.02
 #: Sets are tried only among the first so many errors, since each suspect costs a solve.
 _MOST_TRIED = 30
 
@@ -233,7 +233,7 @@ class _Search:
     def question_witnesses(self) -> None:
         """Two lines that are wrong alike outvote a third. So the lines that accuse one must agree with each other.
 
-        If the worst of them is in doubt, and allowing for it leaves an error no longer located, it joins the set.
+        If the worst of them is suspect, and allowing for it leaves an error no longer located, it joins the set.
         """
         state = self._state
         members = list(state.members)
@@ -242,7 +242,7 @@ class _Search:
         falls = state.falls() * (state.h < _WITNESS * self._hypotheses.h)
         worst = int(np.argmax(falls))
         p_value = self._tests.p_value([worst], falls[worst], [*members, worst], state.fall + falls[worst])
-        if p_value >= _DOUBT or not state.add(worst):
+        if p_value >= _SUSPECT_BELOW or not state.add(worst):
             return
         cofactor = np.linalg.inv(state.influence)
         rivals = self._with_rivals(len(members), cofactor).rivals

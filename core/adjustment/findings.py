@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..arrays import Array
-from .cures import Run
+from .cures import WhichRun
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,7 +24,7 @@ class Finding:
     presumed: bool = False  #: other sections would explain it as well, but each has runs that agree
     sole_tie: bool = False  #: the section alone joins two pieces, so their control may be at fault
     between_runs: bool = False  #: the runs of one section disagree
-    run: Run = Run.WHOLE  #: the run to blame, if its line holds two
+    run: WhichRun = WhichRun.WHOLE  #: the run to blame, if its line holds two
     gap: float = 0.0  #: by how much that run differs from the mean of its section's others, in metres
     count: int = 1  #: how many errors lie among them
     #: The places in `control` where not the given height is meant, but one that GNSS measured.

@@ -47,13 +47,13 @@ class Hypotheses:
         self._row_chain = system.row_chain[self._rows]
         self._row_sign = chains.row_sign[self._rows]
 
-        self.g = self._gathered(solution.fit.weighted_residual)
+        self.g = self._summed(solution.fit.weighted_residual)
         self.g[self.first_run :] -= runs.deviation / runs.cofactor
         of_chain = solution.cofactors.chain_redundancy / system.chain_cofactor
         of_run = (1 - runs.share) / runs.cofactor + runs.share**2 * of_chain[self.run_chain]
         self.h = np.concatenate([of_chain, solution.cofactors.tested[len(chains.rows) :], of_run])
 
-    def _gathered(self, by_observation: Array) -> Array:
+    def _summed(self, by_observation: Array) -> Array:
         """eᵀ times a vector, for all but the runs' terms within their sections."""
         of_chain = sum_by(self._row_chain, self._row_sign * by_observation[self._rows], self.first_control)
         of_control = by_observation[len(self.solution.system.cofactor) :]
@@ -73,7 +73,7 @@ class Hypotheses:
         observations = np.concatenate([self._rows[rows], len(system.cofactor) + control])
         of_rows = self._row_sign[rows] * shared[self._row_chain[rows]]
         sizes = np.concatenate([of_rows, shared[self.first_control + control]])
-        product = self._gathered(system.influence(observations, sizes))
+        product = self._summed(system.influence(observations, sizes))
         if len(run):
             mean = sum_by(runs.section[run], in_mean, system.chains.section_count)
             product[self.first_run :] += (sum_by(run, errors[is_run], len(runs)) - mean[runs.section]) / runs.cofactor

@@ -15,7 +15,7 @@ import numpy as np
 from ..arrays import Array
 from ..solver.model import NOISE_FLOOR, Model
 from ..statistics import f_test
-from .cures import Run
+from .cures import WhichRun
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,7 +23,7 @@ class Repeats:
     """The runs of every section that has more than one. Values are in the direction of the section's chain."""
 
     row: Array  #: index into the chains' rows
-    run: Array  #: which `Run` of that row it is
+    run: Array  #: which `WhichRun` of that row it is
     section: Array
     cofactor: Array  #: q
     share: Array  #: its weight in the section's mean: (1 / q) / Σ(1 / q)
@@ -72,7 +72,7 @@ def find_repeats(model: Model) -> Repeats:
     if chains.has_repeats:
         single = np.flatnonzero((np.bincount(chains.row_section) > 1)[chains.row_section] & ~is_double)
     row = np.concatenate([single, double, double])
-    run = np.repeat(np.array(list(Run), np.int8), [len(single), len(double), len(double)])
+    run = np.repeat(np.array(list(WhichRun), np.int8), [len(single), len(double), len(double)])
     taken = slice(None) if len(single) == len(chains.rows) else row  # a slice spares the copies
     line = chains.rows[taken]
     value = network.dh[line]

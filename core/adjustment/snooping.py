@@ -19,7 +19,7 @@ from ..network.chains import Chains, find_chains, in_dead_end
 from ..network.whole_rows import with_whole_rows
 from ..progress import Progress, silent
 from ..statistics import critical_value
-from .cures import Run
+from .cures import WhichRun
 from .error_sets import ErrorSet, GrossError, find_errors
 from .findings import Finding
 from .hypotheses import Hypotheses
@@ -100,7 +100,7 @@ class _Places:
             presumed=presumed,
             sole_tie=sole_tie,
             between_runs=between_runs,
-            run=Run(runs.run[run[0]]) if between_runs and located else Run.WHOLE,
+            run=WhichRun(runs.run[run[0]]) if between_runs and located else WhichRun.WHOLE,
             gap=float(abs(runs.deviation[run[0]]) / (1 - runs.share[run[0]])) if between_runs else 0.0,
             count=len(errors),
         )

@@ -18,8 +18,8 @@ from ..solver.control_weights import needs_sigma0
 from ..solver.datum import find_constraints
 from ..solver.model import NOISE_FLOOR, Model, make_model
 from .exact import MOST_EXACT, least_choice
-from .form import Form
-from .splitting import Graph
+from .form import QuadraticForm
+from .splitting import ChoiceGraph
 
 #: In seconds.
 DEFAULT_TIME_LIMIT = 30.0
@@ -73,7 +73,7 @@ def best_fit(
     half = np.where(network.enabled & (np.abs(half) > NOISE_FLOOR), half, 0.0)
     variable, sign, count = choice_variables(model, half, search.whole_lines)
     progress(0.0)
-    form = Form(model, variable, half * sign, count)
+    form = QuadraticForm(model, variable, half * sign, count)
     chosen = solver.solve(form)
     choice = np.where(np.isnan(network.dh_back), 1.0, np.append(0.0, chosen)[variable + 1] * sign + 0.0)
     choice[~network.enabled] = np.nan
@@ -129,7 +129,7 @@ def choice_variables(model: Model, half: Array, whole_lines: bool) -> tuple[Arra
     return variable, sign, len(distinct)
 
 
-def _blocks(form: Form, graph: Graph) -> list[tuple[Array, Array]]:
+def _blocks(form: QuadraticForm, graph: ChoiceGraph) -> list[tuple[Array, Array]]:
     """The choices and the edges of each independent block. A choice on no loop is in none."""
     block, count = graph.blocks(), len(graph.variable)
     # One choice can reach into several components, and so can correlated control.
@@ -156,8 +156,8 @@ class _Solver:
         self.most_exact = 0 if search.keeps_given_parts else search.most_exact
         self._end = time.monotonic() + search.time_limit
 
-    def solve(self, form: Form) -> Array:
-        graph, choice = Graph(form, stage(self.progress, 0.0, 0.0)), np.zeros(form.count)
+    def solve(self, form: QuadraticForm) -> Array:
+        graph, choice = ChoiceGraph(form, stage(self.progress, 0.0, 0.0)), np.zeros(form.count)
         blocks, slope = _blocks(form, graph), form.at(choice)[1]
         self.block_sizes = tuple(len(variables) for variables, _ in blocks)
         small = [variables for variables, _ in blocks if len(variables) <= self.most_exact]
@@ -176,7 +176,9 @@ class _Solver:
             self.timed_out |= clock.ran_out
         return choice
 
-    def _solve_large(self, form: Form, graph: Graph, variables: Array, edges: Array, clock: _Clock) -> Array:
+    def _solve_large(
+        self, form: QuadraticForm, graph: ChoiceGraph, variables: Array, edges: Array, clock: _Clock
+    ) -> Array:
         start = np.zeros(form.count)
         if self.splits:
             start = self._averaged(form, self._subnetworks(form, graph, edges), clock)
@@ -185,7 +187,7 @@ class _Solver:
             start = min(np.trunc(start), np.sign(start), 0 * start, key=lambda x: float(form.at(x)[0][edges].sum()))
         return improve(form, variables, edges, start, self.search.patience, clock.expired)
 
-    def _subnetworks(self, form: Form, graph: Graph, edges: Array) -> Iterable[Array]:
+    def _subnetworks(self, form: QuadraticForm, graph: ChoiceGraph, edges: Array) -> Iterable[Array]:
         """The lines of each sub-network of a block."""
         rows = form.model.chains.rows
         if self.search.subnetworks is None:
@@ -196,7 +198,7 @@ class _Solver:
                 members.setdefault(name, []).append(line)
         return map(np.array, members.values())
 
-    def _averaged(self, form: Form, subnetworks: Iterable[Array], clock: _Clock) -> Array:
+    def _averaged(self, form: QuadraticForm, subnetworks: Iterable[Array], clock: _Clock) -> Array:
         """Each sub-network is fitted on its own, and a line in several takes the mean of their choices."""
         total, votes = np.zeros(form.count), np.zeros(form.count)
         inner = Search(patience=0, most_exact=self.search.most_exact)
@@ -208,7 +210,7 @@ class _Solver:
             lines = lines[form.variable[lines] >= 0]
             variable = np.full(len(form.half), -1)
             own, variable[lines] = np.unique(form.variable[lines], return_inverse=True)
-            part = Form(form.model.reweighted(cofactor), variable, form.half, len(own))
+            part = QuadraticForm(form.model.reweighted(cofactor), variable, form.half, len(own))
             total[own] += _Solver(inner, clock.tick, splits=False).solve(part)
             votes[own] += 1
             self.subnetwork_count += 1
@@ -245,7 +247,9 @@ _WARMTH = (0.0, 2.0, 1.0, 0.5, 0.2, 0.0)
 _NOTHING = 1e-13
 
 
-def improve(form: Form, block: Array, edges: Array, choice: Array, patience: int, expired: Callable[[], bool]) -> Array:
+def improve(
+    form: QuadraticForm, block: Array, edges: Array, choice: Array, patience: int, expired: Callable[[], bool]
+) -> Array:
     """The best choices found for `block`, whose observations are `edges`, by annealing from `choice`.
 
     A step changes one choice, and makes those that it affects most anew, exactly. The search ends after `patience`

@@ -39,7 +39,7 @@ class Method(IntEnum):
 
 
 @dataclass(frozen=True, eq=False)
-class Comparison:
+class MethodComparison:
     network: Network  #: with both runs
     results: tuple[Adjustment, ...]  #: by method
     fit: BestFit
@@ -70,7 +70,7 @@ def compare_methods(
     power: float | Mapping[Method, float | None] | None = None,
     largest_power: float = LARGEST_POWER,
     progress: Progress = silent,
-) -> Comparison:
+) -> MethodComparison:
     """Adjust by every method. `power` is for both weightings, or by method. Without, the least mean sigma decides."""
     require_two_runs(network)
     options = replace(options, weighting=Weighting.LENGTH, sigma_scale=SigmaScale.A_POSTERIORI)
@@ -86,7 +86,7 @@ def compare_methods(
             searches[method] = search_power(fit.network, own, largest_power, stage(progress, begin, begin + 0.2))
             own = replace(own, power=searches[method].best)
         results.append(plain_adjustment(fit.network, own))
-    return Comparison(network, tuple(results), fit, searches)
+    return MethodComparison(network, tuple(results), fit, searches)
 
 
 def paired_t_test(first: Array, second: Array) -> tuple[float, float]:

@@ -13,7 +13,7 @@ from ..solver.model import Model
 _MOST_KEPT = 20_000_000
 
 
-class Form:
+class QuadraticForm:
     """[pvv] = that of the means + 2 gᵀ x + xᵀ M x.
 
     By line of the network, `variable` is the choice that decides it, or −1, and `half` what a choice of 1 adds to it.
@@ -29,18 +29,18 @@ class Form:
         self._first = np.cumsum(self._size) - self._size
         self._columns: dict[int, Array] = {}
 
-    def _gathered(self, by_observation: Array) -> Array:
+    def _summed(self, by_observation: Array) -> Array:
         return sum_by(self._label, self._half * by_observation[: len(self._half)], self.count + 1)[1:]
 
     def at(self, choice: Array) -> tuple[Array, Array]:
         """Each observation's share of [pvv], and g + M x, which is half the gradient."""
         fit = self.system.fit(self.model.observed + self._half * np.append(0.0, choice)[self._label])
-        return fit.residual * fit.weighted_residual, -self._gathered(fit.weighted_residual)
+        return fit.residual * fit.weighted_residual, -self._summed(fit.weighted_residual)
 
     def column_sum(self, variables: Array) -> Array:
         """The sum of these columns of M."""
         rows = self._order[ranges(self._first[variables + 1], self._size[variables + 1])]
-        return self._gathered(self.system.influence(rows, self._half[rows]))
+        return self._summed(self.system.influence(rows, self._half[rows]))
 
     def columns(self, variables: Sequence[int]) -> Array:
         """These columns of M, as rows."""

@@ -27,23 +27,23 @@ from ..progress import Progress, silent, stage
 from ..solver.model import NOISE_FLOOR, Model
 from ..units import KM, MM
 from .choosing import Search, best_fit, choice_variables, model_of_means, with_sigma0
-from .comparison import Comparison, Method, plain_adjustment
+from .comparison import Method, MethodComparison, plain_adjustment
 
 #: The trials of a block with more choices than this are searched together, so many at a time.
 _MOST_SEARCHED_ALONE = 100
 _BATCH = 200
 
 
-class Distribution(IntEnum):
+class ErrorDistribution(IntEnum):
     NORMAL = 0
     UNIFORM = 1
     GAMMA = 2  #: Gamma(1, 1) less its mean
 
     def draw(self, generator: np.random.Generator, size: Any) -> Array:
         """Errors with mean 0 and standard deviation 1."""
-        if self == Distribution.UNIFORM:
+        if self == ErrorDistribution.UNIFORM:
             return np.asarray(generator.uniform(-math.sqrt(3), math.sqrt(3), size))
-        if self == Distribution.GAMMA:
+        if self == ErrorDistribution.GAMMA:
             return np.asarray(generator.gamma(1, 1, size) - 1)
         return np.asarray(generator.normal(size=size))
 
@@ -77,12 +77,12 @@ def run_sigma(network: Network) -> float:
 
 
 def simulate_methods(
-    comparison: Comparison,
+    comparison: MethodComparison,
     search: Search,
     sigma: float,
     trials: int,
     seed: int = 0,
-    distribution: Distribution = Distribution.NORMAL,
+    distribution: ErrorDistribution = ErrorDistribution.NORMAL,
     progress: Progress = silent,
 ) -> Simulation:
     """The classic heights are the truth, and every run gets an independent error of `sigma` · √km.
@@ -127,7 +127,7 @@ def simulate_methods(
 
 
 def _fitted(
-    surveys: Iterator[Network], comparison: Comparison, options: Options, search: Search, tick: Progress
+    surveys: Iterator[Network], comparison: MethodComparison, options: Options, search: Search, tick: Progress
 ) -> Iterator[tuple[Network, Network]]:
     """Each survey with its best fit."""
     network = comparison.network
@@ -216,7 +216,7 @@ class ManyTrials:
 
 
 @dataclass(frozen=True, eq=False)
-class Pairs:
+class DrawnPairs:
     """By sample and pair. The errors have the mean 0 and σ = 1."""
 
     mean: Array
@@ -229,8 +229,8 @@ class Pairs:
         return np.array([(self.which == which).mean(axis=1) for which in range(3)])
 
 
-def draw_pairs(distribution: Distribution, seed: int = 0, samples: int = 60, size: int = 1000) -> Pairs:
+def draw_pairs(distribution: ErrorDistribution, seed: int = 0, samples: int = 60, size: int = 1000) -> DrawnPairs:
     first, second = distribution.draw(np.random.default_rng(seed), (2, samples, size))
     values = np.array([first, second, (first + second) / 2])
     which = np.abs(values).argmin(axis=0)
-    return Pairs(values[2], np.choose(which, values), which)
+    return DrawnPairs(values[2], np.choose(which, values), which)

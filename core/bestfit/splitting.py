@@ -12,7 +12,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..progress import Progress, silent
-from .form import Form
+from .form import QuadraticForm
 
 #: An automatic sub-network takes in loops while it has no more choices than this, as the paper's largest does.
 _SUBNETWORK_SIZE = 16
@@ -20,8 +20,8 @@ _SUBNETWORK_SIZE = 16
 _TICKS = 4096
 
 
-class Graph:
-    def __init__(self, form: Form, tick: Progress = silent) -> None:
+class ChoiceGraph:
+    def __init__(self, form: QuadraticForm, tick: Progress = silent) -> None:
         self._tick = tick
         network, rows, constraints = form.model.network, form.model.chains.rows, form.system.constraints
         ground = network.benchmark_count

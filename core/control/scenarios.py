@@ -62,7 +62,7 @@ class Scenario:
 
 
 @dataclass(frozen=True, eq=False)
-class Comparison:
+class ScenarioComparison:
     scenarios: tuple[Scenario, ...]
     free: Adjustment  #: under the weighting that was asked for
     notes: tuple[Message, ...]  #: which scenarios could not be had
@@ -77,7 +77,7 @@ def with_equivalent_lengths(network: Network, sigma_km: float) -> Network:
 
 def compare_scenarios(
     network: Network, options: Options, recommended: Array | None = None, progress: Progress = silent
-) -> Comparison:
+) -> ScenarioComparison:
     """Every scenario under the options' weighting, and then under each other one that the data allows.
 
     `options.sigma0` belongs to the first weighting alone. `recommended` adds a scenario with these roles.
@@ -120,7 +120,7 @@ def compare_scenarios(
             else:
                 released = (role == Role.CHECK) & control  # what they are off by says nothing about the accuracy
                 scenarios.append(_summary(holding, evaluate(solution), known & ~released))
-    return Comparison(tuple(scenarios), first, tuple(notes))
+    return ScenarioComparison(tuple(scenarios), first, tuple(notes))
 
 
 def _summary(holding: Holding, result: Adjustment, known: Array) -> Scenario:

@@ -17,7 +17,7 @@ from math import cos, hypot, isnan, nan, pi, sin, sqrt
 from statistics import fmean
 from typing import NamedTuple
 
-from ..fieldwork.survey import Level, Note, Section
+from ..fieldwork.survey import Note, Section, Severity
 from ..messages import Message, Setting
 from ..network.network import Network
 from ..options import Options, Weighting
@@ -161,7 +161,7 @@ def _between_two_points(sights: list[ZenithSight], station: TotalStation, notes:
         end=first.end,
         size=Quantity(max(onward) - min(onward), SMALL, 1),
     )
-    notes.append(Note(Level.WARNING, first.file, first.line, text))
+    notes.append(Note(Severity.WARNING, first.file, first.line, text))
     return [_section(sight, rise, text) for sight, rise in zip(sights, apart)]
 
 

@@ -19,7 +19,7 @@ LENGTH_TOLERANCE = 0.5
 
 
 @dataclass(frozen=True)
-class Limits:
+class SetupLimits:
     """In metres. Zero turns a check off."""
 
     sight: float = 60.0
@@ -32,7 +32,7 @@ class Limits:
     run_difference: float = 12 * MM
 
 
-#: For each field of `Limits`, its parameter and that parameter's unit.
+#: For each field of `SetupLimits`, its parameter and that parameter's unit.
 LIMIT_SETTINGS = {
     "sight": ("MAX_SIGHT", 1.0),
     "lowest_reading": ("MIN_READING", 1.0),
@@ -104,7 +104,7 @@ def _exceeds(value: float, limit: float) -> bool:
     return 0 < limit < abs(value) - 1e-9
 
 
-def check_setup(setup: Setup, limits: Limits) -> Iterator[Message]:
+def check_setup(setup: Setup, limits: SetupLimits) -> Iterator[Message]:
     """The limits that a set-up breaks. Side shots are not held to them."""
     sights = setup.back + setup.fore
     longest = max([sight.distance for sight in sights])
@@ -152,7 +152,7 @@ def check_shot(run: Run, setup: Setup, shot: Sight, back_height: float) -> Messa
     return _other_height(shot.line, excess) if abs(excess) > height_tolerance(run, 1) + slack else None
 
 
-def check_section(section: Section, limits: Limits) -> Iterator[Message]:
+def check_section(section: Section, limits: SetupLimits) -> Iterator[Message]:
     """The limits that a section breaks as a whole."""
     if section.setups > 1 and _exceeds(section.imbalance, limits.section_imbalance):
         yield Message(

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from ..messages import Message
-from .survey import Level, Note, Run, Survey
+from .survey import Note, Run, Severity, Survey
 
 _Run = TypeVar("_Run")
 
@@ -93,7 +93,7 @@ def continuation(survey: Survey, name: str, earlier: str, line: int) -> Survey:
         peg_tests=later(survey.peg_tests),
         sections=[one for one in survey.sections if one.line > line],
         rows=[one for one in survey.rows if one.line > line],
-        notes=[*(note for note in survey.notes if not 0 < note.line <= line), Note(Level.INFO, name, 0, text)],
+        notes=[*(note for note in survey.notes if not 0 < note.line <= line), Note(Severity.INFO, name, 0, text)],
     )
 
 
@@ -130,7 +130,7 @@ def without_copied_runs(survey: Survey) -> Survey:
             file=original.file,
             line=original.setups[0].line,
         )
-        notes.append(Note(Level.WARNING, run.file, run.setups[0].line, text))
+        notes.append(Note(Severity.WARNING, run.file, run.setups[0].line, text))
         copies.add(id(run))
     return replace(survey, runs=[run for run in survey.runs if id(run) not in copies], notes=notes)
 

@@ -10,7 +10,7 @@ from ..messages import Message
 from ..network.runs import find_pairs
 from ..quantities import SMALL, Quantity
 from ..units import KM
-from .survey import Level, Note, Section
+from .survey import Note, Section, Severity
 
 #: Shorter sections get the limit of this length, in metres.
 SHORTEST = 100.0
@@ -37,7 +37,7 @@ def compare_runs(sections: list[Section], limit: float, notes: list[Note]) -> No
                 size=Quantity(abs(difference), SMALL, 1),
                 limit=Quantity(allowed, SMALL, 1),
             )
-            notes.append(Note(Level.WARNING, section.file, section.line, text))
+            notes.append(Note(Severity.WARNING, section.file, section.line, text))
             section.notes += (text,)
             other.notes += (text,)
 

@@ -17,7 +17,7 @@ from ..messages import Message
 from ..quantities import SMALL, Quantity
 from ..units import MM
 from .checks import imbalance
-from .survey import Level, Note, Run, Setup, Survey, mean_distance
+from .survey import Note, Run, Setup, Severity, Survey, mean_distance
 
 #: (1 − k) / 2R, in 1/m, with k = 0.13 and R = 6371 km.
 _CURVATURE = (1 - 0.13) / (2 * 6_371_000)
@@ -88,9 +88,9 @@ def separate_peg_tests(survey: Survey, notes: list[Note]) -> tuple[list[Run], li
         whole = len(run.setups) == 2 and all(setup.fore for setup in run.setups)
         error = collimation_error(run.setups[0], run.setups[1], run.curvature_applied) if whole else float("nan")
         tests.append(PegTest(run.file, run.setups[0].line, error))
-        text, level = tests[-1].text, Level.INFO
+        text, level = tests[-1].text, Severity.INFO
         if abs(error) > USUAL_LIMIT:
             text = Message("{test} That is large: adjust the level, or keep the sights balanced.", test=text)
-            level = Level.WARNING
+            level = Severity.WARNING
         notes.append(Note(level, run.file, tests[-1].line, text))
     return runs, tests

@@ -20,7 +20,7 @@ from ..arrays import Array
 from ..lazy import special
 from ..messages import Message, Setting, listing
 from ..units import MM
-from .survey import Level, Note, Run, Sight
+from .survey import Note, Run, Severity, Sight
 from .visits import Use, Visits, disagreements, find_visits
 
 _NUMBERED = re.compile(r"(?:(?:TP|CP|WP|PC|ZD)[ ._-]?)?[0-9]*", re.IGNORECASE)
@@ -244,7 +244,7 @@ def _decision(visits: Visits, gap: Array, chosen: Array, are_marks: bool) -> Not
             evidence=evidence,
             setting=Setting("REPEATED_NAMES"),
         )
-        return Note(Level.INFO if len(gaps) and gaps.max() <= FAR else Level.WARNING, "", 0, text)
+        return Note(Severity.INFO if len(gaps) and gaps.max() <= FAR else Severity.WARNING, "", 0, text)
     text = Message(
         "These names were taken as reused for different points, which get their line in the file after an @: "
         "{names}. {evidence} If they are marks, list them as benchmarks or say so with {setting}.",
@@ -253,4 +253,4 @@ def _decision(visits: Visits, gap: Array, chosen: Array, are_marks: bool) -> Not
         setting=Setting("REPEATED_NAMES"),
     )
     clear = len(gaps) >= ENOUGH and 2 * (gaps <= AGREEMENTS[-1]).sum() < len(gaps)
-    return Note(Level.INFO if clear else Level.WARNING, "", 0, text)
+    return Note(Severity.INFO if clear else Severity.WARNING, "", 0, text)

@@ -6,18 +6,18 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from ..messages import Message, listing
-from .survey import TITLE, Level, Note, at_line
+from .survey import TITLE, Note, Severity, at_line
 
 #: A log shows this many notes of each kind.
 MOST_OF_A_KIND = 20
 
 
-def summarise(notes: Sequence[Note], most: int = MOST_OF_A_KIND) -> Iterator[tuple[Level, Message]]:
+def summarise(notes: Sequence[Note], most: int = MOST_OF_A_KIND) -> Iterator[tuple[Severity, Message]]:
     """Skipped lines are gathered by file and reason, and a flood of like notes is cut short."""
     skipped: dict[tuple[str, str], list[Note]] = defaultdict(list)
     seen: Counter[str] = Counter()
     for note in notes:
-        if note.level is Level.SKIPPED:
+        if note.level is Severity.SKIPPED:
             skipped[note.file, str(note.text)].append(note)
             continue
         seen[note.text.template] += 1
@@ -26,11 +26,11 @@ def summarise(notes: Sequence[Note], most: int = MOST_OF_A_KIND) -> Iterator[tup
     for (file, _), alike in skipped.items():
         lines = listing(_ranges(sorted({note.line for note in alike})))
         yield (
-            Level.INFO if alike[0].text.template == TITLE.template else Level.SKIPPED,
+            Severity.INFO if alike[0].text.template == TITLE.template else Severity.SKIPPED,
             at_line(file, 0, Message("Skipped line {lines}. {reason}", lines=lines, reason=alike[0].text)),
         )
     if more := sum(max(count - most, 0) for count in seen.values()):
-        yield Level.WARNING, Message("{count} more notes like these are in the output “Import record”.", count=more)
+        yield Severity.WARNING, Message("{count} more notes like these are in the output “Import record”.", count=more)
 
 
 def _ranges(lines: list[int]) -> list[str]:

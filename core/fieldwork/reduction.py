@@ -12,14 +12,14 @@ from ..network.building import Benchmarks, Lines
 from ..progress import Progress, silent
 from ..quantities import LENGTH, Quantity
 from ..text.names import similar_names
-from .checks import Limits
+from .checks import SetupLimits
 from .epochs import EpochFrom, with_epochs
 from .pairing import compare_runs, pair_runs
 from .peg_test import PegTest, separate_peg_tests
 from .points import BenchmarkNames, Points, RepeatedNames, identify_points, looks_numbered
 from .rows import merge_rows
 from .stretches import Cutter, Keep, ReducedSetup, closure_text
-from .survey import Level, Mark, Note, Run, Section, Survey, merge_marks
+from .survey import Mark, Note, Run, Section, Severity, Survey, merge_marks
 
 #: The column of the lines that has, in metres, the height from which the file starts each run.
 START_FIELD = "start_m"
@@ -46,13 +46,13 @@ def reduce_survey(
     survey: Survey,
     benchmarks: Collection[str] = (),
     patterns: str = "",
-    limits: Limits | None = None,
+    limits: SetupLimits | None = None,
     pair: bool = False,
     progress: Progress = silent,
     repeated_names: RepeatedNames = RepeatedNames.DECIDE,
     keep: Keep = Keep.NONE,
     epoch_from: EpochFrom = EpochFrom.NONE,
-    make_cutter: Callable[[Points, Limits, Keep, list[Note]], Cutter] = Cutter,
+    make_cutter: Callable[[Points, SetupLimits, Keep, list[Note]], Cutter] = Cutter,
 ) -> Reduction:
     """Merge set-ups into sections. The survey's own sections and marks become part of the result. It is not changed.
 
@@ -60,7 +60,7 @@ def reduce_survey(
     those that the files declare, and those that `repeated_names` shows to be marks. `pair` joins forward and backward
     runs into one section, but never runs of different epochs.
     """
-    limits = limits or Limits()
+    limits = limits or SetupLimits()
     survey = with_epochs(survey, epoch_from)
     notes = list(survey.notes)
     runs, peg_tests = separate_peg_tests(survey, notes)
@@ -121,14 +121,14 @@ def _screened(sections: list[Section], notes: list[Note]) -> Iterator[Section]:
                 dh=Quantity(abs(section.dh), LENGTH),
                 length=Quantity(section.length, LENGTH),
             )
-            notes.append(Note(Level.WARNING, section.file, section.line, text))
+            notes.append(Note(Severity.WARNING, section.file, section.line, text))
             section = replace(section, notes=(*section.notes, text))
         if section.start == section.end and section.enabled and section.key not in hung:
             text = Message(
                 "{closure} It passes no other point, so it is disabled. If that is a slip, correct one name.",
                 closure=closure_text(section.start, section.dh, section.length),
             )
-            notes.append(Note(Level.WARNING, section.file, section.line, text))
+            notes.append(Note(Severity.WARNING, section.file, section.line, text))
             section = replace(section, enabled=False, notes=(*section.notes, text))
         yield section
 

@@ -10,7 +10,7 @@ from math import hypot, isnan
 from ..messages import Message, listing
 from .points import BenchmarkNames, looks_numbered
 from .stretches import closure_text
-from .survey import Level, Note, Section
+from .survey import Note, Section, Severity
 
 
 def merge_rows(rows: list[Section], names: BenchmarkNames, notes: list[Note]) -> list[Section]:
@@ -34,10 +34,10 @@ def merge_rows(rows: list[Section], names: BenchmarkNames, notes: list[Note]) ->
                     "over them, give a name pattern for the benchmarks.",
                     names=listing(reused),
                 )
-                notes.append(Note(Level.WARNING, "", 0, text))
+                notes.append(Note(Severity.WARNING, "", 0, text))
             return rows
     if passed:
-        notes.append(Note(Level.WARNING, "", 0, Message("Taken as turning points: {names}.", names=listing(passed))))
+        notes.append(Note(Severity.WARNING, "", 0, Message("Taken as turning points: {names}.", names=listing(passed))))
     turning = set(passed)
     if not turning:
         return rows
@@ -79,7 +79,7 @@ def _closed(stretch: list[Section], passes: Counter[str], notes: list[Note]) -> 
     """A loop that passes no other benchmark keeps its rows. A reused number gets its line in the file."""
     first = stretch[0]
     whole = reduce(_joined, stretch)
-    notes.append(Note(Level.INFO, first.file, first.line, closure_text(first.start, whole.dh, whole.length)))
+    notes.append(Note(Severity.INFO, first.file, first.line, closure_text(first.start, whole.dh, whole.length)))
     between = [f"{row.end}@{row.line}" if passes[row.end] > 1 else row.end for row in stretch[:-1]]
     points = [first.start, *between, first.start]
     return [replace(row, start=start, end=end) for row, start, end in zip(stretch, points, points[1:])]

@@ -10,9 +10,9 @@ from typing import NamedTuple
 from ..messages import Message, listing
 from ..progress import Progress
 from ..quantities import LENGTH, SMALL, Quantity
-from .checks import Limits, check_section, check_setup, check_shot, find_faults, imbalance
+from .checks import SetupLimits, check_section, check_setup, check_shot, find_faults, imbalance
 from .points import Points, looks_numbered
-from .survey import Level, Note, Run, Section, Setup, mean_distance, mean_reading
+from .survey import Note, Run, Section, Setup, Severity, mean_distance, mean_reading
 
 
 class Keep(IntEnum):
@@ -41,7 +41,7 @@ class ReducedSetup(NamedTuple):
 class Cutter:
     """Reduces one run after another into `sections`, `shots` and `setups`."""
 
-    def __init__(self, points: Points, limits: Limits, keep: Keep, notes: list[Note]) -> None:
+    def __init__(self, points: Points, limits: SetupLimits, keep: Keep, notes: list[Note]) -> None:
         self.points = points
         self.limits = limits
         self.keep = keep
@@ -82,10 +82,10 @@ class Cutter:
                 "Side shots with no distance are weighted as if they were as far as their backsight: {count}.",
                 count=self._unmeasured_shots,
             )
-            self.notes.append(Note(Level.INFO, "", 0, text))
+            self.notes.append(Note(Severity.INFO, "", 0, text))
 
     def _warn(self, file: str, line: int, text: Message) -> None:
-        self.notes.append(Note(Level.WARNING, file, line, text))
+        self.notes.append(Note(Severity.WARNING, file, line, text))
 
     def _follow(self, run: Run, number: int, faults: list[Message | None]) -> tuple[list[str], list[str], list[int]]:
         """By set-up, the points that it leaves and reaches; and the set-ups before which a section ends.
@@ -156,7 +156,7 @@ class Cutter:
 
     def _tell_closure(self, run: Run, name: str, setups: list[Setup]) -> None:
         text = closure_text(name, sum(setup.dh for setup in setups), sum(setup.length for setup in setups))
-        self.notes.append(Note(Level.INFO, setups[0].file or run.file, setups[0].line, text))
+        self.notes.append(Note(Severity.INFO, setups[0].file or run.file, setups[0].line, text))
 
     def _reduce(
         self,
@@ -208,7 +208,7 @@ class Cutter:
         section.fault = True
         section.notes = tuple(causes)
         text = Message("{start} to {end} is disabled. {cause}", start=section.start, end=section.end, cause=causes)
-        section.fault_note = Note(Level.WARNING, section.file, section.line, text)
+        section.fault_note = Note(Severity.WARNING, section.file, section.line, text)
         self.notes.append(section.fault_note)
 
     def _side_shots(self, run: Run, so_far: Section, setup: Setup, fault: Message | None) -> list[Section]:

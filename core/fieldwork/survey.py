@@ -158,7 +158,7 @@ class Mark:
     carried: bool = False
 
 
-class Level(Enum):
+class Severity(Enum):
     INFO = "info"
     SKIPPED = "skipped"
     WARNING = "warning"
@@ -167,7 +167,7 @@ class Level(Enum):
 class Note(NamedTuple):
     """An entry in the record of an import. `line` is 0 where it concerns a whole file."""
 
-    level: Level
+    level: Severity
     file: str
     line: int
     text: Message

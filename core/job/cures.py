@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..adjustment.cures import Action, Cure, Run
+from ..adjustment.cures import Action, Cure, WhichRun
 from ..messages import Message
 from ..network.network import Role
 from .benchmark_edits import merge_names, set_benchmark
@@ -33,7 +33,7 @@ def plan_cure(cure: Cure, lines: Sequence[Line], contents: Contents, derivation:
 
 
 def _of_line(cure: Cure, edits: LineEdits) -> Edit:
-    back = None if cure.run is Run.WHOLE else cure.run is Run.BACK
+    back = None if cure.run is WhichRun.WHOLE else cure.run is WhichRun.BACK
     if cure.action is Action.REVERSE_SIGN:
         return edits.reverse_sign(back)
     if cure.action is Action.CHANGE_END:

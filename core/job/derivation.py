@@ -12,7 +12,7 @@ from typing import Any
 from ..corrections.trigonometric import NEEDS_LEVELING_SIGMA, lacking_sigmas, leveling_sigma
 from ..fieldwork.reduction import Reduction, reduce_survey
 from ..fieldwork.stretches import Keep, ReducedSetup
-from ..fieldwork.survey import Level, Note, Section, Survey
+from ..fieldwork.survey import Note, Section, Severity, Survey
 from ..messages import Message, listing
 from ..progress import Progress, silent
 from ..settings.settings import Settings
@@ -95,7 +95,7 @@ def derive(contents: Contents, memory: Memory | None = None, progress: Progress 
             (survey.peg_tests if is_peg_test else survey.runs).append(one.run)
     if homeless := contents.homeless_readings():
         text = Message("Readings with no run are not used: rows {rows}. Give each its run.", rows=listing(homeless))
-        survey.notes.append(Note(Level.WARNING, "", 0, text))
+        survey.notes.append(Note(Severity.WARNING, "", 0, text))
     merged = contents.names
     listed = [name for name, benchmark in contents.benchmarks.items() if benchmark.is_listed and name not in merged]
     arguments = Settings.among(contents.settings).reducing
@@ -112,7 +112,7 @@ def _add_leveling_sigmas(derivation: Derivation, sigma_km_mm: float | None) -> N
     if sigma_km_mm:
         derivation.sigmas = {id(section): leveling_sigma(section, sigma_km_mm * MM) for section in bare}
     elif bare:
-        derivation.reduction.notes.append(Note(Level.WARNING, "", 0, NEEDS_LEVELING_SIGMA))
+        derivation.reduction.notes.append(Note(Severity.WARNING, "", 0, NEEDS_LEVELING_SIGMA))
 
 
 def _corrected_tables(contents: Contents) -> tuple[Survey, dict[str, Section]]:

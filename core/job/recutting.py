@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
-from ..fieldwork.checks import Limits
+from ..fieldwork.checks import SetupLimits
 from ..fieldwork.points import Points
 from ..fieldwork.stretches import Cutter, Keep, ReducedSetup
 from ..fieldwork.survey import Note, Run, Section, Setup
@@ -35,13 +35,13 @@ class Memory:
 
     cuts: dict[int, _Cut] = field(default_factory=dict)
     points: Points = field(default_factory=Points)
-    limits: Limits | None = None
+    limits: SetupLimits | None = None
 
 
 class RememberingCutter(Cutter):
     """A `Cutter` that reuses the last reduction's sections. That reduction is then no longer valid."""
 
-    def __init__(self, memory: Memory, points: Points, limits: Limits, keep: Keep, notes: list[Note]) -> None:
+    def __init__(self, memory: Memory, points: Points, limits: SetupLimits, keep: Keep, notes: list[Note]) -> None:
         super().__init__(points, limits, keep, notes)
         self._memory = memory
         self._earlier = memory.cuts if limits == memory.limits else {}

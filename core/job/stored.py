@@ -8,7 +8,7 @@ from dataclasses import fields
 from typing import Any
 
 from ..fieldwork.checks import LIMIT_SETTINGS
-from ..fieldwork.survey import Level, Mark, Note, Run, Section, Survey
+from ..fieldwork.survey import Mark, Note, Run, Section, Severity, Survey
 from ..messages import Message, Setting
 from ..quantities import Quantity, QuantityKind
 from ..settings.catalogue import FACT_COLUMNS
@@ -93,7 +93,7 @@ def _decoded(entry: dict[str, Any]) -> object:
         message.values = values
         return message
     if kind == "note":
-        return Note(Level(values[0]), *values[1:])
+        return Note(Severity(values[0]), *values[1:])
     if kind == "setting":
         return Setting(values)
     if kind == "tuple":

@@ -18,7 +18,7 @@ from ..progress import Progress, silent, stage
 from ..solver.carried import CarriedSystem
 from ..solver.control_weights import control_cofactors, control_weights, diagonal_matrix, root_of
 from ..solver.datum import Constraints, find_constraints
-from ..solver.kinematic import KinematicSystem, Motions, Sections
+from ..solver.kinematic import KinematicSystem, Motions, NodePairs
 from ..solver.model import NOISE_FLOOR, Model, Round
 from ..solver.system import System
 from ..units import MM
@@ -284,10 +284,10 @@ class KinematicModel(Model):
         return np.asarray((self.years[self.chains.rows] - self.epoch) / self.span)
 
     @cached_property
-    def _sections(self) -> Sections:
+    def _sections(self) -> NodePairs:
         row = np.empty(self.shape.section_count, np.intp)
         row[self.shape.row_section] = np.arange(len(self.shape.rows))
-        return Sections(self.chains.chain_start[row], self.chains.chain_end[row], self.shape.row_section)
+        return NodePairs(self.chains.chain_start[row], self.chains.chain_end[row], self.shape.row_section)
 
     @cached_property
     def _cluster(self) -> Array:

@@ -18,7 +18,7 @@ import numpy as np
 from ..arrays import Array, connected_components, least_by, ratio, sum_by
 from ..lazy import csgraph, sparse
 from ..solver.factor import Factor
-from ..solver.kinematic import KinematicSystem, Sections
+from ..solver.kinematic import KinematicSystem, NodePairs
 
 #: Over the whole span of the dates, a tie lets the ends of a section move apart by so many sigmas of its leveling.
 #: So dates count as different if they lie apart by more than about this share of the span.
@@ -28,7 +28,7 @@ _SLACK = 100.0
 WELL_APART = 1 / 60
 
 
-def rigid_clusters(sections: Sections, cofactor: Array, time: Array, count: int) -> Array:
+def rigid_clusters(sections: NodePairs, cofactor: Array, time: Array, count: int) -> Array:
     """By node, a label that it shares with all that re-leveled sections join it to. `time` is in spans, by row."""
     weight = sections.sum(1 / cofactor)
     mean = sections.sum(time / cofactor) / weight
@@ -37,7 +37,7 @@ def rigid_clusters(sections: Sections, cofactor: Array, time: Array, count: int)
     return connected_components(sections.start[rigid], sections.end[rigid], count)[1]
 
 
-def tie_weights(sections: Sections, cofactor: Array, cluster: Array, is_known: Array, rank: Array) -> Array:
+def tie_weights(sections: NodePairs, cofactor: Array, cluster: Array, is_known: Array, rank: Array) -> Array:
     """By section. Every cluster is tied, over the shortest sections, to one with a node whose velocity `is_known`.
 
     `rank` is each node's place among the names. It breaks ties, so that the order of the rows never does.
@@ -88,7 +88,7 @@ class Determined:
         return cls(velocity, height, check)
 
 
-def interpolate(sections: Sections, weight: Array, values: Array, is_known: Array) -> Array:
+def interpolate(sections: NodePairs, weight: Array, values: Array, is_known: Array) -> Array:
     """`values` by node, where each one that is not known becomes the mean of its neighbours', weighted by section.
 
     That is linear along a line between two known nodes, and constant along a spur. Each component needs a known node.
@@ -103,7 +103,7 @@ def interpolate(sections: Sections, weight: Array, values: Array, is_known: Arra
     return filled
 
 
-def roughness(sections: Sections, weight: Array, values: Array, is_known: Array) -> float:
+def roughness(sections: NodePairs, weight: Array, values: Array, is_known: Array) -> float:
     """The root mean square by which a known value differs from the weighted mean of its known neighbours', or 0."""
     both = is_known[sections.start] & is_known[sections.end]
     own = np.concatenate([sections.start[both], sections.end[both]])

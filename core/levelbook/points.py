@@ -53,7 +53,7 @@ class Distribution(IntEnum):
     SETUPS = 1
 
 
-class Kind(Enum):
+class PointKind(Enum):
     BENCHMARK = "benchmark"
     TURNING = "turning"
     SIDE = "side"
@@ -64,7 +64,7 @@ class BookPoints:
     """Every point that was leveled, in the order of leveling. A point that a fault cuts off has NaN."""
 
     names: list[str]
-    kinds: list[Kind]
+    kinds: list[PointKind]
     height: Array
     sigma: Array
     is_known: Array  #: its height was given
@@ -124,23 +124,23 @@ def held_heights(result: Result[Any]) -> dict[str, float]:
     return {network.names[point]: float(network.height[point]) for point in points}
 
 
-def _kinds(reduction: Reduction, control: Mapping[str, float]) -> dict[str, Kind]:
-    kinds: dict[str, Kind] = {}
+def _kinds(reduction: Reduction, control: Mapping[str, float]) -> dict[str, PointKind]:
+    kinds: dict[str, PointKind] = {}
     ends: set[str | None] = set()
     for part in unbroken_parts(reduction.setups):
         ends.update((part[0].back, part[-1].fore))
-        kinds[part[0].back] = Kind.TURNING
+        kinds[part[0].back] = PointKind.TURNING
         for entry in part:
             for shot in entry.shots:
-                kinds.setdefault(shot.end, Kind.SIDE)
+                kinds.setdefault(shot.end, PointKind.SIDE)
             if entry.fore is not None:
-                kinds[entry.fore] = Kind.TURNING
+                kinds[entry.fore] = PointKind.TURNING
     for section in reduction.sections:
         for name in (section.start, section.end):
-            kinds.setdefault(name, Kind.BENCHMARK)
+            kinds.setdefault(name, PointKind.BENCHMARK)
     for name, kind in kinds.items():
-        if name in ends or name in control or (kind is Kind.TURNING and name in reduction.benchmarks):
-            kinds[name] = Kind.BENCHMARK
+        if name in ends or name in control or (kind is PointKind.TURNING and name in reduction.benchmarks):
+            kinds[name] = PointKind.BENCHMARK
     return kinds
 
 

@@ -15,13 +15,13 @@ from ..network.network import Network
 from ..options import Blunders, Options
 from ..progress import Progress, silent, stage
 from ..statistics import single_alpha
+from .blunders import possible_blunders, suspect_choices
 from .carrying import Carried, carry_on
-from .course import Course, find_course, find_jumps
-from .doubt import find_doubts, suspect_choices
 from .epochs import Epochs, adjust_epochs
 from .limits import Limits, Status, last_known, standing, statuses
-from .marks import Changes, Marks, find_marks
+from .marks import MarkChanges, Marks, find_marks
 from .movements import Estimates, Movements
+from .series import TimeSeries, find_jumps, find_series
 from .stability import StableGroup, find_stable_group
 from .timeline import Timeline
 
@@ -55,7 +55,7 @@ class Comparison:
     group: StableGroup
     movements: Movements
     carried: Carried
-    course: Course
+    series: TimeSeries
     level: float  #: the significance level of each movement's test
     values: Values
     doubtful: Array  #: moved or at a threshold, but a blunder could be the cause
@@ -145,7 +145,7 @@ class Comparison:
     def along_studs(self, values: Array) -> Array:
         """Each benchmark's values, and where it has no movement those of the benchmarks that it replaced."""
         own = np.arange(self.marks.benchmark_count)
-        source = np.where(np.isnan(self.values.move), self.marks.benchmark[self.course.mark], own)
+        source = np.where(np.isnan(self.values.move), self.marks.benchmark[self.series.mark], own)
         return np.take_along_axis(values, source, axis=1)
 
     @cached_property
@@ -156,7 +156,7 @@ class Comparison:
     @cached_property
     def last_leveled(self) -> Array:
         """By benchmark, the last epoch that gives its stud a height; 0 if none does."""
-        return np.asarray(np.maximum(last_known(~np.isnan(self.course.move))[-1], 0))
+        return np.asarray(np.maximum(last_known(~np.isnan(self.series.move))[-1], 0))
 
     @cached_property
     def references(self) -> Array:
@@ -172,8 +172,8 @@ class Comparison:
     @cached_property
     def limits_reached_in_gaps(self) -> Array:
         """By stud: it would have reached a higher threshold, had it kept its rate while it was being replaced."""
-        move = self.course.move[self.last_leveled, np.arange(len(self.studs))]
-        grade = self.limits.grade_move(move + self.course.unseen)
+        move = self.series.move[self.last_leveled, np.arange(len(self.studs))]
+        grade = self.limits.grade_move(move + self.series.unseen)
         return np.asarray(self.studs & (grade > self.standing[-1]))
 
     @cached_property
@@ -185,7 +185,7 @@ class Comparison:
         shown = self.shown
         reached = [
             self.limits.grade(shown.move, shown.rate),
-            self.limits.grade(self.course.move, self.course.rate),
+            self.limits.grade(self.series.move, self.series.rate),
             self.limits.grade_move(self.masked),
         ]
         status = statuses(shown.move, shown.moved, np.maximum.reduce(reached))
@@ -199,10 +199,10 @@ class Comparison:
     @cached_property
     def jump(self) -> Array:
         """A sudden step of one stud alone, which suggests that it was disturbed."""
-        by_stud = find_jumps(self.course, self.timeline.times, self.studs, self.xy)
+        by_stud = find_jumps(self.series, self.timeline.times, self.studs, self.xy)
         epoch, stud = np.nonzero(by_stud)
         jump = np.zeros(by_stud.shape, bool)
-        jump[epoch, self.marks.benchmark[self.course.mark[epoch, stud]]] = True
+        jump[epoch, self.marks.benchmark[self.series.mark[epoch, stud]]] = True
         return jump
 
     @cached_property
@@ -230,17 +230,17 @@ def compare_epochs(
     reference: Array | None = None,
     limits: Limits | None = None,
     progress: Progress = silent,
-    changes: Changes | None = None,
+    changes: MarkChanges | None = None,
     xy: Array | None = None,
 ) -> Comparison:
     """Find what moved. `reference` holds the positions of the benchmarks that should be stable; by default, any."""
     options = options or Options()
     limits = limits or Limits()
-    marks = find_marks(network, timeline, changes or Changes())
+    marks = find_marks(network, timeline, changes or MarkChanges())
     chosen = None if reference is None else marks.with_successors(reference)
     epochs = adjust_epochs(marks.network, timeline, options, stage(progress, 0.0, 0.3))
     result = replace(_compare(network, marks, epochs, chosen, limits, stage(progress, 0.3, 0.65)), xy=xy)
-    result = replace(result, doubtful=_doubts(result, stage(progress, 0.65, 0.7)))
+    result = replace(result, doubtful=_possible_blunders(result, stage(progress, 0.65, 0.7)))
     cleaned = []
     for turn, lines in enumerate(suspect_choices(epochs)):
         part = stage(progress, 0.7 + 0.15 * turn, 0.85 + 0.15 * turn)
@@ -256,21 +256,21 @@ def _compare(
 ) -> Comparison:
     group, movements = find_stable_group(epochs, reference, stage(progress, 0.0, 0.9))
     carried = carry_on(marks, movements, stage(progress, 0.9, 1.0))
-    course = find_course(marks, carried, movements.heights.usable, epochs.timeline, limits.rate_days)
+    series = find_series(marks, carried, movements.heights.usable, epochs.timeline, limits.rate_days)
     level = single_alpha(epochs.options.alpha, carried.move.count)
     move = marks.by_benchmark(carried.move.value)
     moved = marks.by_benchmark(carried.move.excess(level) > 1)
-    step, rate = (np.where(np.isnan(move), np.nan, values) for values in (course.step, course.rate))
+    step, rate = (np.where(np.isnan(move), np.nan, values) for values in (series.step, series.rate))
     status = statuses(move, moved, limits.grade(move, rate))
     values = Values(move, marks.by_benchmark(carried.move.sigma), step, rate, moved, status)
     doubtful = np.zeros(move.shape, bool)
     masked = np.full(move.shape, np.nan)
     return Comparison(
-        network, marks, epochs, limits, group, movements, carried, course, level, values, doubtful, masked
+        network, marks, epochs, limits, group, movements, carried, series, level, values, doubtful, masked
     )
 
 
-def _doubts(result: Comparison, progress: Progress) -> Array:
+def _possible_blunders(result: Comparison, progress: Progress) -> Array:
     """A movement that was carried on is doubtful if a part of it is, and no part is beyond doubt."""
     marks, own = result.marks, result.movements.move
     notable = np.zeros(own.value.shape, bool)
@@ -278,7 +278,7 @@ def _doubts(result: Comparison, progress: Progress) -> Array:
     tested = notable.copy()
     for link in result.carried.links:
         tested[:, link.new] &= own.excess(result.level)[:, link.new] > 1
-    doubtful = find_doubts(result.epochs, result.movements, tested, progress)
+    doubtful = possible_blunders(result.epochs, result.movements, tested, progress)
     real = tested & ~doubtful
     for link in result.carried.links:
         real[:, link.new] |= real[link.old_epoch, link.old]

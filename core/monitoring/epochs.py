@@ -17,7 +17,7 @@ from ..progress import Progress, silent, stage
 from ..solver.model import make_model
 from ..statistics import critical_value, single_alpha
 from .marks import with_benchmarks
-from .precision import Precision, find_precision
+from .precision import EpochPrecision, find_precision
 from .timeline import Timeline
 
 #: With so many degrees of freedom from other epochs, their s0 can stand for the expected sigma.
@@ -35,7 +35,7 @@ class Epochs:
     options: Options
     timeline: Timeline
     results: tuple[Adjustment, ...]
-    precision: Precision
+    precision: EpochPrecision
 
     def __len__(self) -> int:
         return len(self.results)
@@ -127,7 +127,7 @@ def adjust_epochs(network: Network, timeline: Timeline, options: Options, progre
     return Epochs(network, options, timeline, tuple(results), precision)
 
 
-def _acquitted(result: Adjustment, precision: Precision, epoch: int) -> Adjustment:
+def _acquitted(result: Adjustment, precision: EpochPrecision, epoch: int) -> Adjustment:
     """Among few loops, an ordinary misclosure stands out if the others happen to be tiny. All epochs know better."""
     if not result.findings or not precision.pooled[epoch] or precision.dof[epoch] < result.dof + _WELL_KNOWN:
         return result

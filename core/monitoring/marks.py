@@ -20,7 +20,7 @@ _BY_BENCHMARK = ("height", "role", "height_sigma", "equivalent_length")
 
 
 @dataclass(frozen=True)
-class Changes:
+class MarkChanges:
     """By the position of a benchmark."""
 
     replaces: Mapping[int, int] = field(default_factory=dict)  #: the benchmark that it continues
@@ -63,7 +63,7 @@ class Marks:
         return chosen
 
 
-def find_marks(network: Network, timeline: Timeline, changes: Changes) -> Marks:
+def find_marks(network: Network, timeline: Timeline, changes: MarkChanges) -> Marks:
     """Give the lines of each epoch the marks that stood then."""
     size = network.mark_count
     of = np.tile(np.arange(size), (len(timeline.labels), 1))

@@ -10,9 +10,9 @@ from ..arrays import Array, ratio, root
 from ..progress import Progress, silent, stage
 from ..solver.differences import difference_cofactors
 from ..statistics import single_alpha
+from .blunders import EpochLines, possible_pair_blunders
 from .carrying import Terms, as_load
 from .comparison import Comparison
-from .doubt import EpochLines, pair_doubts
 from .limits import NO_THRESHOLDS, Thresholds, statuses
 from .movements import Estimates
 
@@ -74,7 +74,7 @@ def find_differentials(result: Comparison, pairs: Pairs, progress: Progress = si
     significant = change.excess(single_alpha(epochs.options.alpha, change.count)) > 1
     grade = pairs.limits.grade(np.abs(ratio(change.value, pairs.distance)))
     gaps = _gap_counts(result)[ends].sum(axis=-1)
-    doubtful = _doubts(result, ends, base, change, significant | (grade > 0), stage(progress, 0.5, 1.0))
+    doubtful = _possible_blunders(result, ends, base, change, significant | (grade > 0), stage(progress, 0.5, 1.0))
     status = statuses(change.value, significant, grade)
     return Differentials(pairs, base, change, significant, doubtful, later & (gaps > gaps[first]), status)
 
@@ -121,7 +121,7 @@ def _carry(result: Comparison, ends: Array, base: int, changed: Array, value: Ar
         variance[here] += 2 * (of_rise[here] - of_rise[base]) + (g * with_g).sum()
 
 
-def _doubts(
+def _possible_blunders(
     result: Comparison, ends: Array, base: Array, change: Estimates, notable: Array, progress: Progress
 ) -> Array:
     lines = [EpochLines(result.epochs, epoch) for epoch in range(len(result.epochs))]
@@ -130,5 +130,5 @@ def _doubts(
     for pair in np.flatnonzero(notable.any(axis=0)):
         progress(float(pair / len(base)))
         own = Estimates(change.value[:, pair], change.sigma[:, pair], dof[:, pair])
-        doubtful[:, pair] = pair_doubts(lines, ends[:, pair], base[pair], own, notable[:, pair])
+        doubtful[:, pair] = possible_pair_blunders(lines, ends[:, pair], base[pair], own, notable[:, pair])
     return doubtful

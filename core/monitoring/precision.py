@@ -30,7 +30,7 @@ _FAR_WORSE = 3.0
 
 
 @dataclass(frozen=True, eq=False)
-class Precision:
+class EpochPrecision:
     """Arrays go by epoch."""
 
     scale: Array  #: the standard deviation of unit weight
@@ -48,7 +48,7 @@ class Precision:
         return np.asarray(np.clip(np.floor(ratio(squares, spread, 0.0)), self.dof.min(), most))
 
 
-def find_precision(results: Sequence[Adjustment], options: Options) -> Precision:
+def find_precision(results: Sequence[Adjustment], options: Options) -> EpochPrecision:
     """From the free adjustments of the epochs."""
     pvv, dof, from_loops = _squares(results)
     variance = np.maximum(ratio(pvv, dof, 0.0), _LEAST_S0**2)
@@ -66,7 +66,7 @@ def find_precision(results: Sequence[Adjustment], options: Options) -> Precision
                 )
             )
         known = np.full(len(dof), options.a_priori)
-        return Precision(known, np.full(len(dof), math.inf), ~own, agreement, noisy, False)
+        return EpochPrecision(known, np.full(len(dof), math.inf), ~own, agreement, noisy, False)
     if agreement < options.alpha or noisy.any():
         own = _unlike_the_rest(variance, dof, options.alpha)
     if dof[~own].any():
@@ -76,7 +76,7 @@ def find_precision(results: Sequence[Adjustment], options: Options) -> Precision
         worst = np.argmax(variance)
         variance[~own] = variance[worst]
         dof[~own] = dof[worst]
-    return Precision(np.sqrt(variance), dof, ~own, agreement, noisy, from_loops)
+    return EpochPrecision(np.sqrt(variance), dof, ~own, agreement, noisy, from_loops)
 
 
 def _squares(results: Sequence[Adjustment]) -> tuple[Array, Array, bool]:

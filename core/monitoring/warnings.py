@@ -34,7 +34,7 @@ def _pairs(study: Study) -> Iterator[Message]:
         return listing(f"{names[a]} → {names[b]}" for a, b in zip(found.pairs.start[chosen], found.pairs.end[chosen]))
 
     if found.doubtful.any():
-        yield _doubt(named(np.flatnonzero(found.doubtful.any(axis=0))))
+        yield _blunder_warning(named(np.flatnonzero(found.doubtful.any(axis=0))))
     if (apart := np.isnan(found.change.value).all(axis=0)).any():
         yield Message(
             "No two epochs join these pairs, so they have no result: {pairs}.", pairs=named(np.flatnonzero(apart))
@@ -51,7 +51,7 @@ def _walls(study: Study) -> Iterator[Message]:
             )
 
 
-def _doubt(names: list[Any]) -> Message:
+def _blunder_warning(names: list[Any]) -> Message:
     return Message(
         "A blunder cannot be ruled out as the cause of these movements: {names}. Check their lines, or level "
         "them again.",
@@ -120,7 +120,7 @@ def _parts(result: Comparison) -> Iterator[Message]:
 def _movements(result: Comparison) -> Iterator[Message]:
     network, limits = result.network, result.limits
     if result.doubtful.any():
-        yield _doubt(network.list_benchmarks(np.flatnonzero(result.doubtful.any(axis=0))))
+        yield _blunder_warning(network.list_benchmarks(np.flatnonzero(result.doubtful.any(axis=0))))
     if result.jump.any():
         cells = zip(*np.nonzero(result.jump))
         yield Message(

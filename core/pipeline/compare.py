@@ -11,7 +11,7 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.messages import InputError, Message, Setting, Text, listing
-from ...core.monitoring.marks import Changes
+from ...core.monitoring.marks import MarkChanges
 from ...core.monitoring.timeline import Timeline, make_timeline
 from ...core.network.network import Role
 from ...core.tables import columns as wanted
@@ -39,7 +39,7 @@ def compare(
     observations: Observations[TablesType],
     settings: Settings,
     groups: Table | None,
-    find_plane: Callable[[Changes], Array],
+    find_plane: Callable[[MarkChanges], Array],
     progress: Progress = silent,
 ) -> tuple[Corrected[TablesType], Comparison]:
     """Correct the lines, and compare their epochs. `groups` has thresholds, and `find_plane` gives the studs' places.
@@ -111,11 +111,11 @@ def _read_reference(data: NetworkTables, settings: Settings, notes: list[Message
     return by_role
 
 
-def _read_changes(data: NetworkTables, settings: Settings, timeline: Timeline) -> Changes:
+def _read_changes(data: NetworkTables, settings: Settings, timeline: Timeline) -> MarkChanges:
     """From the benchmarks' columns replaces and reset."""
     table = data.benchmarks
     if table is None:
-        return Changes()
+        return MarkChanges()
     problems: list[Message] = []
     columns = Columns(table, {}, problems)
     points = data.benchmark_of_row.tolist()
@@ -139,7 +139,7 @@ def _read_changes(data: NetworkTables, settings: Settings, timeline: Timeline) -
             columns.complain(field, unknown, cure)
     if problems:
         raise InputError(problems)
-    return Changes(replaces, resets)
+    return MarkChanges(replaces, resets)
 
 
 def read_events(table: Table | None, settings: Settings, timeline: Timeline) -> list[tuple[float, Text]]:

@@ -1,4 +1,4 @@
-"""The corrections for the staff and for the level, and the doubt about those that the lines call for in vain."""
+"""The corrections for the staff and for the level, and warnings of those that are called for but not applied."""
 
 from __future__ import annotations
 
@@ -90,7 +90,7 @@ class Equipment:
         """By line, a column's numbers, of which none is a problem."""
         return self._network.padded(self._columns.numbers(title, matters=False))
 
-    def _doubt(self, source: str | None, possible: Array, advice: Message, cures: Sequence[Cure]) -> None:
+    def _warn_unapplied(self, source: str | None, possible: Array, advice: Message, cures: Sequence[Cure]) -> None:
         """Keep the verdict from passing, if the correction that is not made could be seen in a height."""
         largest = float(np.fmax.reduce(np.abs(possible[self._network.enabled]), initial=0.0))
         if source and largest > _NEGLIGIBLE:
@@ -129,7 +129,7 @@ class Equipment:
     def _scale(self) -> Correction | None:
         title, dh = self._title(SCALE), self._network.observed
         if not self._is_made(SCALE, title, "STAFF_SCALE"):
-            self._doubt(title, staff_correction(dh, self._raw(title)), _APPLY_OR_DECLINE, _COLUMN_CURES)
+            self._warn_unapplied(title, staff_correction(dh, self._raw(title)), _APPLY_OR_DECLINE, _COLUMN_CURES)
             return None
         excess, basis = self._by_line("STAFF_SCALE", title, self._enabled)
         return Correction(SCALE, staff_correction(dh, excess), basis)
@@ -142,7 +142,7 @@ class Equipment:
             given[np.isnan(given)] = np.nan if settings["TEMPERATURE"] is None else settings["TEMPERATURE"]
             advice = Message("Enter {expansion}, or 0 to leave temperatures out.", expansion=Setting("STAFF_EXPANSION"))
             possible = staff_correction(dh, _LARGEST_EXPANSION * (given - calibration))
-            self._doubt(title or Setting("TEMPERATURE"), possible, advice, [_NO_TEMPERATURES])
+            self._warn_unapplied(title or Setting("TEMPERATURE"), possible, advice, [_NO_TEMPERATURES])
         if not expansion or not is_new(WARMTH, self._earlier, self._facts):
             return None
         temperature, basis = self._by_line("TEMPERATURE", title, self._enabled)
@@ -156,7 +156,7 @@ class Equipment:
         of_imbalance = columns.table.field_named("imbal_m")
         if not self._is_made(COLLIMATION, title, "COLLIMATION"):
             possible = collimation_correction(self._raw(of_imbalance), self._raw(title) * ARC_SECOND)
-            self._doubt(title, possible, _APPLY_OR_DECLINE, _COLUMN_CURES)
+            self._warn_unapplied(title, possible, _APPLY_OR_DECLINE, _COLUMN_CURES)
             return None
         done = self._done_by_the_level()
         wanted = self._enabled & ~done

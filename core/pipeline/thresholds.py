@@ -10,7 +10,7 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.messages import InputError, Message, Setting, listing
 from ...core.monitoring.limits import Limits, Thresholds
-from ...core.monitoring.marks import Changes
+from ...core.monitoring.marks import MarkChanges
 from ...core.tables import columns as wanted
 from ...core.tables.columns import SHAPEFILE_NAME, Columns
 from ...core.units import MM
@@ -78,7 +78,7 @@ def of_rows(table: Table, kind: ThresholdKind) -> Thresholds:
 
 
 def read_limits(
-    data: NetworkTables, settings: Settings, groups: Table | None, changes: Changes, warnings: list[Message]
+    data: NetworkTables, settings: Settings, groups: Table | None, changes: MarkChanges, warnings: list[Message]
 ) -> Limits:
     """A stud's own come first, then those of its group, of the stud that it replaces, and the parameters."""
     group_row = _group_rows(data, groups, warnings)
@@ -104,7 +104,7 @@ def read_limits(
     )
 
 
-def _inherited(limits: Thresholds, changes: Changes) -> Thresholds:
+def _inherited(limits: Thresholds, changes: MarkChanges) -> Thresholds:
     source = np.arange(len(limits.alarm))
     source[list(changes.replaces)] = list(changes.replaces.values())
     for _ in changes.replaces:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..adjustment.power_search import LARGEST_POWER
 from ..corrections.gravity import HELMERT_GRADIENT, MGAL
 from ..corrections.trigonometric import TotalStation
-from ..fieldwork.checks import LIMIT_SETTINGS, Limits
+from ..fieldwork.checks import LIMIT_SETTINGS, SetupLimits
 from ..loops.tolerances import PRESETS
 from ..messages import Message
 from ..options import Options
@@ -420,7 +420,7 @@ _FIELD_LABELS = (
 )
 _BEYOND = Message("Beyond it, a section gets a note. 0 turns the check off.")
 FIELD_LIMITS = {
-    name: number(label, _BEYOND, round(getattr(Limits, field) / unit, 6), decimals=2)
+    name: number(label, _BEYOND, round(getattr(SetupLimits, field) / unit, 6), decimals=2)
     for (field, (name, unit)), label in zip(LIMIT_SETTINGS.items(), _FIELD_LABELS)
 }
 

@@ -16,7 +16,7 @@ from typing import Any
 
 import numpy as np
 
-from ..fieldwork.checks import LIMIT_SETTINGS, Limits
+from ..fieldwork.checks import LIMIT_SETTINGS, SetupLimits
 from ..fieldwork.epochs import EpochFrom
 from ..fieldwork.points import RepeatedNames
 from ..loops.tolerances import DEFAULT_TOLERANCE, PRESETS, RENUMBERED, Tolerance
@@ -178,7 +178,7 @@ class Settings(Mapping[str, Any]):
         """The arguments of `reduce_survey` that are settings."""
         return {
             "patterns": self["BENCHMARK_PATTERN"],
-            "limits": Limits(**{field: self[name] * unit for field, (name, unit) in LIMIT_SETTINGS.items()}),
+            "limits": SetupLimits(**{field: self[name] * unit for field, (name, unit) in LIMIT_SETTINGS.items()}),
             "repeated_names": RepeatedNames(self["REPEATED_NAMES"]),
             "epoch_from": EpochFrom(self["EPOCH_FROM"]),
         }

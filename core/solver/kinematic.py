@@ -25,7 +25,7 @@ from .system import NodalCofactors, System
 
 
 @dataclass(frozen=True, eq=False)
-class Sections:
+class NodePairs:
     """The pairs of nodes that lines join."""
 
     start: Array
@@ -61,7 +61,7 @@ class KinematicSystem(System):
         cofactor: Array,
         constraints: Constraints,
         control_weight: Any,
-        sections: Sections,
+        sections: NodePairs,
         time: Array,
         motions: Motions,
         progress: Progress = silent,

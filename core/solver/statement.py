@@ -17,7 +17,7 @@ from .model import make_model
 
 
 @dataclass(frozen=True, eq=False)
-class Statement:
+class StatedModel:
     """Roles as used, and a standard deviation in metres for everything."""
 
     role: Array  #: by benchmark; DATUM for each that a free component rests on
@@ -30,7 +30,7 @@ class Statement:
     line_sigma: Array  #: NaN for a disabled line
 
 
-def state_model(network: Network, options: Options) -> Statement:
+def state_model(network: Network, options: Options) -> StatedModel:
     """Raises InputError for whatever would stop the adjustment itself."""
     if options.datum == Datum.CARRIED:
         raise InputError(
@@ -42,7 +42,7 @@ def state_model(network: Network, options: Options) -> Statement:
     sigma0 = model.control_sigma0(weighted)
     cofactors = control_cofactors(network, weighted, model.weights, sigma0)
     in_datum = constraints.datum_weight > 0
-    return Statement(
+    return StatedModel(
         role=np.where(in_datum, Role.DATUM, constraints.role),
         height=np.where(in_datum, constraints.given, network.height),
         observed=model.chains.component >= 0,

@@ -28,7 +28,7 @@ from ...core.quantities import BLANK
 from ...core.units import FEET_IN_A_MILE, KM, Unit
 from ...layers.geometry import metres_per_unit, reproject
 from ...layers.translation import tr
-from ...report.document import Level
+from ...report.document import Tone
 from ...report.drawing.palette import BAD, INK, WARNING, round_number
 from ..delivery import Delivery
 from . import sheet
@@ -85,7 +85,7 @@ def _warn(layout: QgsPrintLayout, delivery: Delivery) -> None:
         old.setId("")
         layout.removeLayoutItem(old)
     verdict = delivery.verdict
-    if verdict.level is Level.GOOD:
+    if verdict.level is Tone.GOOD:
         return
     name = sheet.variable("warning")
     QgsExpressionContextUtils.setLayoutVariable(layout, name, f"{verdict.level.mark} {delivery.say(verdict.headline)}")

@@ -11,7 +11,7 @@ from math import nan
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.fieldwork.survey import TITLE, Level, at_line
+from ...core.fieldwork.survey import TITLE, Severity, at_line
 from ...core.messages import InputError, Message, listing
 from ...core.tables import columns as wanted
 from ...core.tables.columns import Columns, Wanted
@@ -191,14 +191,14 @@ class FileTable:
         """Return the table with what was said while its rows were read. Raise InputError if any row is faulty."""
         self.source.raise_problems()
         said = self.source.survey.notes
-        skipped = [note.line for note in said if note.level is Level.SKIPPED]
+        skipped = [note.line for note in said if note.level is Severity.SKIPPED]
         top = min(self.lines, default=0)
 
         def told(lines: list[int], reason: Message) -> list[Message]:
             text = Message("Skipped line {lines}. {reason}", lines=listing(lines), reason=reason)
             return [at_line(self.source.name, 0, text)] if lines else []
 
-        warnings = [at_line(note.file, note.line, note.text) for note in said if note.level is Level.WARNING]
+        warnings = [at_line(note.file, note.line, note.text) for note in said if note.level is Severity.WARNING]
         warnings += told([line for line in skipped if line > top], COMMENT)
         notes = told([line for line in skipped if line < top], TITLE)
         return replace(self.table, notes=tuple(notes), warnings=tuple(warnings))

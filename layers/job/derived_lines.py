@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from math import isnan
 from typing import Any
 
-from ...core.fieldwork.survey import Level, Note, Section
+from ...core.fieldwork.survey import Note, Section, Severity
 from ...core.job.edits import typed_over
 from ...core.job.readings import cell
 from ...core.messages import Message
@@ -97,7 +97,7 @@ def lapsed_edits(store: Store) -> list[Note]:
         for key, cells in _typed_cells(store).items()
         if cells is None
     )
-    return [Note(Level.WARNING, "", 0, text) for text in texts]
+    return [Note(Severity.WARNING, "", 0, text) for text in texts]
 
 
 def _typed_cells(store: Store) -> dict[str, dict[str, Any] | None]:

@@ -7,7 +7,7 @@ from contextlib import AbstractContextManager
 from dataclasses import replace
 from typing import Any
 
-from ...core.adjustment.cures import Action, Cure, Run
+from ...core.adjustment.cures import Action, Cure, WhichRun
 from ...core.job import benchmark_edits, reading_edits
 from ...core.job.cures import plan_cure
 from ...core.job.edits import Edit, with_dependants
@@ -89,7 +89,7 @@ class Editing:
                 named = store.lines(f"{schema.KEY} IS NULL AND {literal(cure.name)} IN (from_id, to_id)")
             else:
                 named = [_line(store, fid) for fid in lines]
-                for line in () if (cure.action, cure.run) == (Action.SET_ASIDE, Run.WHOLE) else named:
+                for line in () if (cure.action, cure.run) == (Action.SET_ASIDE, WhichRun.WHOLE) else named:
                     refuse_if_overridden(store.contents, line)
             return plan_cure(cure, named, store.contents, store.derivation())
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from ...core.fieldwork.survey import Level, Note, Survey
+from ...core.fieldwork.survey import Note, Severity, Survey
 from ...core.job.contents import FieldFile, RunEntry
 from ...core.job.edits import BENCHMARKS, with_dependants
 from ...core.job.reading_edits import use_run
@@ -35,7 +35,7 @@ class Addition:
     added: list[str] = field(default_factory=list)  #: the files, by their names in the job
     notes: list[Note] = field(default_factory=list)
 
-    def tell(self, level: Level, file: str, *texts: Message) -> None:
+    def tell(self, level: Severity, file: str, *texts: Message) -> None:
         """Add notes about a whole file."""
         self.notes += [Note(level, file, 0, text) for text in texts]
 
@@ -63,8 +63,8 @@ def add_files(
         if survey.marks:
             is_list = not survey.has_observations
             notes, warnings = add_control(store, survey.marks, arrival.name, crs, context, default_role, True, is_list)
-            addition.tell(Level.INFO, "", *notes)
-            addition.tell(Level.WARNING, "", *warnings)
+            addition.tell(Severity.INFO, "", *notes)
+            addition.tell(Severity.WARNING, "", *warnings)
     return addition
 
 
@@ -77,7 +77,7 @@ def _add(store: Store, arrival: Arrival, addition: Addition) -> None:
             "other, take that out.",
             name=name,
         )
-        addition.tell(Level.WARNING, arrival.clashing_name, text)
+        addition.tell(Severity.WARNING, arrival.clashing_name, text)
     keep_covariances(store.database, survey.covariances, name)
     for other in sorted({survey.feet.get(source, Unit.METRE) for source in survey.sources()} - {contents.unit}):
         text = Message(
@@ -86,7 +86,7 @@ def _add(store: Store, arrival: Arrival, addition: Addition) -> None:
             other=other.symbol,
             unit=contents.unit.symbol,
         )
-        survey.notes.append(Note(Level.WARNING, name, 0, text))
+        survey.notes.append(Note(Severity.WARNING, name, 0, text))
     readings = _add_runs(store, survey)
     contents.files[name] = entry = FieldFile(
         name=name,
@@ -134,7 +134,7 @@ def _set_copies_aside(store: Store, arrival: Arrival, new_runs: set[int], additi
             file=original.file,
         )
         edit = use_run(store.contents, copy.number, False)
-        note = Note(Level.WARNING, copy.file, edit.line, text)
+        note = Note(Severity.WARNING, copy.file, edit.line, text)
         if copy.number in new_runs:
             store.apply(edit.changes)
             arrival.survey.notes.append(note)

@@ -14,7 +14,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ...core.corrections.trigonometric import lacking_sigmas
 from ...core.fieldwork.reduction import Reduction
-from ...core.fieldwork.survey import Level, Note
+from ...core.fieldwork.survey import Note, Severity
 from ...core.job.contents import Benchmark, FieldFile, RunEntry
 from ...core.job.derivation import Derivation
 from ...core.job.edits import Edit
@@ -240,7 +240,7 @@ class JobFile(Editing):
             if "WEIGHTING" not in settings and settings.get("SIGMA_KM") and lacking_sigmas(used):
                 self.configure({"WEIGHTING": int(Weighting.SIGMA)})
                 text = Message("The job has trigonometric lines, so it is now weighted by the lines' sigmas.")
-                addition.tell(Level.WARNING, "", text)
+                addition.tell(Severity.WARNING, "", text)
             has_places = any(mark.position for name in addition.added for mark in store.contents.surveys[name].marks)
             is_small = len(store.contents.benchmarks) <= _MOST_SKETCHED_ANEW
             self._sketch_anew |= bool(addition.added) and (is_small or has_places)
@@ -272,8 +272,8 @@ class JobFile(Editing):
             notes, warnings = control.add_control(store, marks, table.name, crs, context, default_role)
             self._sketch_anew |= bool(store.moved)
         addition = Addition()
-        addition.tell(Level.INFO, "", *table.notes, *notes)
-        addition.tell(Level.WARNING, "", *table.warnings, *found.columns.warnings, *warnings)
+        addition.tell(Severity.INFO, "", *table.notes, *notes)
+        addition.tell(Severity.WARNING, "", *table.warnings, *found.columns.warnings, *warnings)
         return addition
 
     def add_covariances(self, table: Table) -> None:

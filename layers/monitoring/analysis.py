@@ -11,10 +11,10 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.messages import Message, Text
-from ...core.monitoring.doubt import blunder_reach
+from ...core.monitoring.blunders import blunder_reach
 from ...core.monitoring.issued import Issued
 from ...core.monitoring.limits import Status
-from ...core.monitoring.marks import Changes
+from ...core.monitoring.marks import MarkChanges
 from ...core.monitoring.study import Study, make_study
 from ...core.monitoring.verdict import judge_comparison
 from ...core.monitoring.warnings import review_study
@@ -112,7 +112,7 @@ def analyse(
     """
     found: list[Places] = []
 
-    def find_plane(changes: Changes) -> Array:
+    def find_plane(changes: MarkChanges) -> Array:
         found.append(find_places(observations.tables, changes))
         return np.asarray(found[0].drawn * found[0].metres)
 

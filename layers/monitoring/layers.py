@@ -132,7 +132,7 @@ class MonitoringLayers:
             Column("rate_mm_wk", tr("Rate (mm/week)"), result.values.rate[at] / MM),
             *self._standing_columns(epoch, now, _WORDS[result.worst[at]]),
             Column("missed", tr("Not leveled"), result.missed[at], bool),
-            Column("assumed", tr("Gap assumed"), known[at] & result.course.assumed[at], bool),
+            Column("assumed", tr("Gap assumed"), known[at] & result.series.assumed[at], bool),
             Column("jump", tr("Sudden jump"), result.jump[at], bool),
         ]
         style = partial(

@@ -11,7 +11,7 @@ from ...core.arrays import Array
 from ...core.messages import InputError, Message, Setting, listing
 from ...core.monitoring.comparison import Comparison
 from ...core.monitoring.limits import Thresholds
-from ...core.monitoring.marks import Changes
+from ...core.monitoring.marks import MarkChanges
 from ...core.monitoring.pairs import Pairs
 from ...core.monitoring.walls import Wall
 from ...core.pipeline.compare import typed_list
@@ -41,7 +41,7 @@ class Places:
         return not np.isfinite(self.xy).any()
 
 
-def find_places(data: NetworkData, changes: Changes) -> Places:
+def find_places(data: NetworkData, changes: MarkChanges) -> Places:
     """Among real points, a job may have sketched a few that it has no coordinates for."""
     drawn = data.xy[: data.network.mark_count]
     xy = real_positions(data)[: len(drawn)].copy()

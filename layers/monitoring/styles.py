@@ -77,7 +77,7 @@ def _quiet(unknown: str, quiet: str, scale: MapScale) -> list[QgsRuleBasedRender
     ]
 
 
-def _doubt() -> QgsRuleBasedRenderer.Rule:
+def _blunder_warning() -> QgsRuleBasedRenderer.Rule:
     return rule(say(DOUBT), '"doubtful"', marker("circle", 8.0, "transparent"))
 
 
@@ -109,7 +109,7 @@ def style_movements(layer: QgsVectorLayer, scale: MapScale, large: float, limits
         symbol.insertSymbolLayer(0, _disc(5.5))
         rules.append(rule(tr("Not leveled, and its alarm stands"), f'"missed" AND {_stands(Status.ALARM)}', symbol))
     now = rule(tr("Movement (mm)"), _set_time(layer), None)
-    for one in (*rules, _doubt()):
+    for one in (*rules, _blunder_warning()):
         now.appendChild(one)
     set_rules(layer, [now])
     text = f"concat(\"id\", if({_stands(Status.OK)}, NULL, '\\n' || {_signed('move_mm', 1)}))"
@@ -118,7 +118,7 @@ def style_movements(layer: QgsVectorLayer, scale: MapScale, large: float, limits
 
 def style_velocities(layer: QgsVectorLayer, scale: MapScale, large: float) -> None:
     arrows = _arrows(tr("Velocity (mm/year)"), '"trend"', SERIES[0], "vel_mm_yr", large, scale)
-    set_rules(layer, [*_quiet('"vel_mm_yr" IS NULL', 'NOT "trend"', scale), *arrows, _doubt()])
+    set_rules(layer, [*_quiet('"vel_mm_yr" IS NULL', 'NOT "trend"', scale), *arrows, _blunder_warning()])
     text = f'concat("id", if("trend", \'\\n\' || {_signed("vel_mm_yr", 1)}, NULL))'
     set_labels(layer, text, _label_scale(scale))
 

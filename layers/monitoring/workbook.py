@@ -12,13 +12,13 @@ from ...core.quantities import SMALL, Display
 from ...core.units import Unit
 from ...formats.tables.workbook import Sheet, SheetColumn, write_workbook
 from ...layers.translation import say, translate
-from ...report.document import Cells, Level, Table
+from ...report.document import Cells, TableBlock, Tone
 from ...report.drawing.palette import WARNING_CELL
 from ...report.monitoring import tables
 from ...report.monitoring.quality import fit_table
 from ...report.monitoring.wording import listed_studs
 
-_FILLS = {Level.WARNING: WARNING_CELL, Level.BAD: "#ee8fbf"}
+_FILLS = {Tone.WARNING: WARNING_CELL, Tone.BAD: "#ee8fbf"}
 
 
 def write_movements(path: Path, study: Study, unit: Unit) -> None:
@@ -26,7 +26,7 @@ def write_movements(path: Path, study: Study, unit: Unit) -> None:
     result = study.result
     later = np.arange(1, len(result.epochs))
     display = Display(translate, unit)
-    sheets: list[tuple[Text, Table | None]] = [
+    sheets: list[tuple[Text, TableBlock | None]] = [
         (display.title(Message("Movement"), SMALL), tables.epochs_table(result, later, result.shown.move)),
         (display.title(Message("Change"), SMALL), tables.epochs_table(result, later, result.shown.step, False)),
         (display.title("σ", SMALL), tables.epochs_table(result, later, result.shown.sigma, False)),

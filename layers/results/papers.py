@@ -15,7 +15,7 @@ from ...core.progress import Progress
 from ...core.settings.catalogue import DETAILS
 from ...core.settings.settings import Settings
 from ...core.units import Unit
-from ...report.document import Block, Document, Facts, Level, Signature, Verdict
+from ...report.document import Block, Document, Facts, Signature, Tone, VerdictBlock
 from ...report.drawing.schematic import schematic_layout
 from ..network.network_data import NetworkData
 from ..reading.logo import read_logo
@@ -43,14 +43,14 @@ def make_document(
     title: Text,
     blocks: Sequence[Block],
     landscape: bool = False,
-    stamp: Verdict | None = None,
+    stamp: VerdictBlock | None = None,
 ) -> Document:
     """A paper with these blocks, on heights in `unit`.
 
     Without a `stamp`, a verdict that opens the blocks is stamped on every page, unless it is a good one.
     """
     details = job_details(settings)
-    if stamp is None and blocks and isinstance(blocks[0], Verdict) and blocks[0].level is not Level.GOOD:
+    if stamp is None and blocks and isinstance(blocks[0], VerdictBlock) and blocks[0].level is not Tone.GOOD:
         stamp = blocks[0]
     head = [Facts(list(details.values()))] if details else []
     foot = [Signature()] if settings["SIGNATURE"] else []

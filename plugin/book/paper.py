@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.fieldwork.survey import Level, Run, mean_reading
+from ...core.fieldwork.survey import Run, Severity, mean_reading
 from ...core.messages import InputError, Message, Text
 from ...core.quantities import SMALL, Display, Quantity
 from ...core.text.parsing import guard_formula
@@ -61,7 +61,7 @@ def read_typed(text: str, unit: Unit) -> tuple[list[Run], list[Text]]:
         source.raise_problems()
     except InputError as error:
         return [], [_at_row(one.values.get("line", 0), one.values.get("text", one)) for one in error.problems]
-    skipped = [note for note in source.survey.notes if note.level is Level.SKIPPED]
+    skipped = [note for note in source.survey.notes if note.level is Severity.SKIPPED]
     return source.survey.runs, [_at_row(note.line, note.text) for note in skipped]
 
 

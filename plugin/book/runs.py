@@ -14,14 +14,14 @@ from ...core.messages import Message
 from ...core.quantities import SMALL, Display, UnitOf
 from ...core.verdict.verdict import sentences
 from ...layers.translation import tr
-from ...report.document import Level
+from ...report.document import Tone
 from ...report.levelbook import closure_text
 from ..widgets.parts import NUMBERS, as_tip, level_icon, small_cell
 
 _NUMBER = Qt.ItemDataRole.UserRole
 
 
-def standing(entry: RunEntry, closure: Closure | None, suspects: Collection[int]) -> tuple[Level | None, Message]:
+def standing(entry: RunEntry, closure: Closure | None, suspects: Collection[int]) -> tuple[Tone | None, Message]:
     """Say how a run stands, as a level and in words. `suspects` are the runs that the verdict blames."""
     if not entry.enabled:
         return None, Message("This run is set aside.")
@@ -29,10 +29,10 @@ def standing(entry: RunEntry, closure: Closure | None, suspects: Collection[int]
         return None, Message("This is a peg test, or has no whole set-up. It gives no heights.")
     text = closure_text(closure)
     if entry.number in suspects:
-        return Level.BAD, sentences(text, Message("The marked readings are suspect."))
+        return Tone.BAD, sentences(text, Message("The marked readings are suspect."))
     if closure.passed is False and suspects and closure.closes is Closes.NETWORK and not closure.is_faulty:
-        return Level.WARNING, sentences(text, Message("The error is likely in run {runs}.", runs=sorted(suspects)[:5]))
-    return (None if closure.passed is None else Level.GOOD if closure.passed else Level.BAD), text
+        return Tone.WARNING, sentences(text, Message("The error is likely in run {runs}.", runs=sorted(suspects)[:5]))
+    return (None if closure.passed is None else Tone.GOOD if closure.passed else Tone.BAD), text
 
 
 class RunList(QTreeWidget):
@@ -74,7 +74,7 @@ class RunList(QTreeWidget):
     def show_closures(self, closures: Mapping[int, Closure], suspects: Collection[int], display: Display) -> None:
         self.setHeaderLabels([tr("Run"), display.say(UnitOf(SMALL)), tr("Limit")])
         self.headerItem().setToolTip(1, display.title(Message("Misclosure"), SMALL))
-        icons = {level: level_icon(level) for level in (None, Level.GOOD, Level.WARNING, Level.BAD)}
+        icons = {level: level_icon(level) for level in (None, Tone.GOOD, Tone.WARNING, Tone.BAD)}
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)  # else each change would measure all rows
         for run, item in self._items.items():
             entry, closure = self.entries[run], closures.get(run)

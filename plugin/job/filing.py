@@ -9,7 +9,7 @@ from qgis.core import Qgis, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QWidget
 
 from ...core.fieldwork.record import summarise
-from ...core.fieldwork.survey import Level, Note
+from ...core.fieldwork.survey import Note, Severity
 from ...core.messages import InputError, Message, PlumblineError, listing
 from ...layers.job.job_file import JobFile
 from ...layers.network_file.package import format_version
@@ -122,10 +122,10 @@ class Filing:
 
     def _tell(self, added: Sequence[str], of_adding: Sequence[Note], of_files: Sequence[Note]) -> None:
         """Report on the adding. The files' own warnings are counted, and shown on request."""
-        entries = sorted(summarise(of_adding), key=lambda entry: entry[0] is Level.INFO)
-        warnings = [note for note in of_files if note.level is Level.WARNING]
+        entries = sorted(summarise(of_adding), key=lambda entry: entry[0] is Severity.INFO)
+        warnings = [note for note in of_files if note.level is Severity.WARNING]
         lines = [say(text) for _, text in [*entries, *summarise(warnings)]]
-        is_doubtful = bool(entries) and entries[0][0] is not Level.INFO
+        is_doubtful = bool(entries) and entries[0][0] is not Severity.INFO
         if added and not is_doubtful:
             files = listing(added, most=3)
             lines.insert(0, tr("Added {files}.", files=files))

@@ -28,11 +28,11 @@ from ...core.messages import PlumblineError
 from ...core.quantities import SMALL, Display, Quantity
 from ...layers.resources import ROOT
 from ...layers.translation import translate
-from ...report.document import Level
+from ...report.document import Tone
 from ...report.drawing.palette import BAD, GOOD, MUTED, WARNING
 
-_COLOURS = {Level.GOOD: GOOD, Level.WARNING: WARNING, Level.BAD: BAD, None: MUTED}
-_PICTURES = {Level.GOOD: "passed", Level.WARNING: "/mIconWarning", Level.BAD: "problem", None: "unchecked"}
+_COLOURS = {Tone.GOOD: GOOD, Tone.WARNING: WARNING, Tone.BAD: BAD, None: MUTED}
+_PICTURES = {Tone.GOOD: "passed", Tone.WARNING: "/mIconWarning", Tone.BAD: "problem", None: "unchecked"}
 
 NUMBERS = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
@@ -42,12 +42,12 @@ def icon(name: str) -> QIcon:
     return QgsApplication.getThemeIcon(f"{name}.svg") if name[0] == "/" else QIcon(str(ROOT / "icons" / f"{name}.svg"))
 
 
-def level_icon(level: Level | None) -> QIcon:
+def level_icon(level: Tone | None) -> QIcon:
     """Give the icon of a level. None stands for what was not checked."""
     return icon(_PICTURES[level])
 
 
-def level_colour(level: Level | None) -> str:
+def level_colour(level: Tone | None) -> str:
     """Give the colour of a level. None stands for what was not checked."""
     return _COLOURS[level]
 

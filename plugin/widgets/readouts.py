@@ -15,7 +15,7 @@ from ...core.verdict.judge import free_network_text, global_test_text
 from ...layers.geometry import point_geometries, segment_geometries
 from ...layers.network.network_data import NetworkData
 from ...layers.translation import tr, translate
-from ...report.document import Level
+from ...report.document import Tone
 from ...report.drawing.palette import SERIES
 from ...report.verdict import LEVELS, s0_text
 from ..highlight import Highlight
@@ -49,7 +49,7 @@ class VerdictCard(QFrame):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
-        self.level: Level | None = None
+        self.level: Tone | None = None
         self.headline = plain_label(bold=True)
         self.figures = plain_label()
         self.figures.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -77,7 +77,7 @@ class VerdictCard(QFrame):
             self._show(LEVELS[verdict.value], say(verdict.headline), figures)
             self.setToolTip(as_tip("\n".join(map(say, verdict.basis))))
 
-    def _show(self, level: Level | None, headline: str, lines: list[str]) -> None:
+    def _show(self, level: Tone | None, headline: str, lines: list[str]) -> None:
         self.level = level
         self.setToolTip("")
         tint(self, level_colour(level))

@@ -15,7 +15,7 @@ from ...core.messages import Message, Text
 from ...core.quantities import PLAIN, Display, QuantityKind
 from ..document import Drawing
 from .palette import FAINT, MUTED, SERIES, round_number
-from .svg import LETTER, WIDTH, Entry, element, label, legend, line, picture
+from .svg import LETTER, WIDTH, LegendEntry, element, label, legend, line, picture
 
 _LEFT, _RIGHT, _TOP = 62.0, WIDTH - 24.0, 12.0
 
@@ -75,7 +75,7 @@ class Plot:
         for place, one in enumerate(series):
             colour = one.colour or SERIES[place % len(SERIES)]
             parts.append(_marks(one, colour, frame))
-            entries.append(Entry(_symbol(one.style, colour), one.label))
+            entries.append(LegendEntry(_symbol(one.style, colour), one.label))
         key, bottom = legend(entries, bottom + 20, display)
         return picture([*parts, key], bottom)
 

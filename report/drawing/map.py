@@ -14,7 +14,7 @@ from ...core.quantities import DISTANCE, LENGTH, Display
 from ...core.units import KM
 from ..document import Block, Figure
 from .palette import FAINT, INK, round_number
-from .svg import WIDTH, Entry, element, label, legend, line, picture
+from .svg import WIDTH, LegendEntry, element, label, legend, line, picture
 
 #: A map of up to so many benchmarks names them all. No map draws more than four times so many labels.
 MOST_NAMED = 60
@@ -43,12 +43,12 @@ class Frame:
 
 
 class Layer(Protocol):
-    def draw(self, frame: Frame, display: Display) -> tuple[str, list[Entry]]:
+    def draw(self, frame: Frame, display: Display) -> tuple[str, list[LegendEntry]]:
         """Return the layer's markup, which is empty if it shows nothing, and its entries for the legend."""
 
 
 @dataclass(frozen=True, eq=False)
-class Lines:
+class MapLines:
     """Straight lines between benchmarks."""
 
     text: Text
@@ -59,7 +59,7 @@ class Lines:
     dashes: str = "none"
     stands_out: bool = False  #: each gets a dot where the lines are too short to be seen
 
-    def draw(self, frame: Frame, display: Display) -> tuple[str, list[Entry]]:
+    def draw(self, frame: Frame, display: Display) -> tuple[str, list[LegendEntry]]:
         ends = np.hstack([frame.at[self.start], frame.at[self.end]])
         ends = ends[np.isfinite(ends).all(axis=1)]
         if not len(ends):
@@ -73,7 +73,7 @@ class Lines:
         path = "".join("M{:.4g} {:.4g}L{:.4g} {:.4g}".format(*segment) for segment in ends.tolist())
         stroke = {"stroke": self.colour, "stroke_width": self.width, "stroke_dasharray": self.dashes}
         sample = line(-10, 0, 10, 0, self.colour, max(self.width, 2), stroke_dasharray=self.dashes)
-        return element("path", d=path, fill="none", **stroke) + dots, [Entry(sample, self.text)]
+        return element("path", d=path, fill="none", **stroke) + dots, [LegendEntry(sample, self.text)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,15 +84,15 @@ class Areas:
     rings: Sequence[Array]
     colour: str
 
-    def draw(self, frame: Frame, display: Display) -> tuple[str, list[Entry]]:
+    def draw(self, frame: Frame, display: Display) -> tuple[str, list[LegendEntry]]:
         rings = (frame.at[ring][np.isfinite(frame.at[ring, 0])].tolist() for ring in self.rings[:_MOST_AREAS])
         shapes = "".join(element("polygon", points=" ".join(f"{x:.4g},{y:.4g}" for x, y in ring)) for ring in rings)
         sample = element("rect", x=-7, y=-6, width=14, height=12, fill=self.colour, fill_opacity=0.4)
-        return shapes and element("g", shapes, fill=self.colour, fill_opacity=0.4), [Entry(sample, self.text)]
+        return shapes and element("g", shapes, fill=self.colour, fill_opacity=0.4), [LegendEntry(sample, self.text)]
 
 
 @dataclass(frozen=True, eq=False)
-class Points:
+class MapPoints:
     """A symbol on some benchmarks."""
 
     text: Text
@@ -100,8 +100,8 @@ class Points:
     symbol: str  #: SVG, about the origin
     spacing: float = 4.0  #: very many symbols are thinned to one in each square of so many pixels
 
-    def draw(self, frame: Frame, display: Display) -> tuple[str, list[Entry]]:
-        return _placed(self.symbol, frame.at[self.chosen], self.spacing), [Entry(self.symbol, self.text)]
+    def draw(self, frame: Frame, display: Display) -> tuple[str, list[LegendEntry]]:
+        return _placed(self.symbol, frame.at[self.chosen], self.spacing), [LegendEntry(self.symbol, self.text)]
 
 
 class Label(NamedTuple):
@@ -177,7 +177,7 @@ def _labels(frame: Frame, labels: Sequence[Label], layers: Sequence[Layer], disp
     wanted = wanted[: 4 * MOST_NAMED]
     spots = frame.at[[one.point for one in wanted]]
     boxes = np.hstack([spots - 4, spots + 4])
-    few = [one for one in layers if isinstance(one, Lines) and len(one.start) <= _MOST_SEGMENTS]
+    few = [one for one in layers if isinstance(one, MapLines) and len(one.start) <= _MOST_SEGMENTS]
     along = [np.linspace(frame.at[one.start], frame.at[one.end], 30).reshape(-1, 2) for one in few]
     ink = np.nan_to_num(np.vstack([np.zeros((0, 2)), *along]))
     parts = []

@@ -16,9 +16,9 @@ from ...core.units import MM, Unit
 from ..adjustment_tables import ROLES
 from ..document import Block
 from .line_states import LOOKS
-from .map import MOST_NAMED, Frame, Label, Layer, Lines, Points, map_figure, one_per_spot, triangle
+from .map import MOST_NAMED, Frame, Label, Layer, MapLines, MapPoints, map_figure, one_per_spot, triangle
 from .palette import ELLIPSE, INK, UNUSED, MapScale, map_scale, round_number, signed_classes
-from .svg import Entry, element
+from .svg import LegendEntry, element
 
 _SYMBOLS = {
     Role.NEW: element("circle", r=2.2, fill=INK),
@@ -43,13 +43,13 @@ def result_scale(result: Adjustment, xy: Array) -> MapScale:
     return map_scale(xy, network.row_start[rows], network.row_end[rows], intervals, len(result.nodes))
 
 
-def state_lines(network: Network, states: Array) -> list[Lines]:
+def state_lines(network: Network, states: Array) -> list[MapLines]:
     """Group the rows by their `State`."""
     groups = []
     for state, look in LOOKS.items():
         rows = np.flatnonzero(states == state)
         stroke = look.colour, _PIXELS * look.width, _DASHES[look.pattern]
-        groups.append(Lines(look.label, network.row_start[rows], network.row_end[rows], *stroke, state.is_problem))
+        groups.append(MapLines(look.label, network.row_start[rows], network.row_end[rows], *stroke, state.is_problem))
     return groups
 
 
@@ -61,7 +61,7 @@ def ellipse_size(scale: MapScale, unit: Unit) -> tuple[float, str]:
 
 
 def network_map(
-    result: Adjustment, xy: Array | None, schematic: bool, caption: Text, lines: Sequence[Lines]
+    result: Adjustment, xy: Array | None, schematic: bool, caption: Text, lines: Sequence[MapLines]
 ) -> list[Block]:
     """Map these lines over the confidence ellipses, and under the benchmarks. `xy` is in metres on a plane."""
     if xy is None:
@@ -72,7 +72,7 @@ def network_map(
     layers += [replace(one, width=0.4 * one.width) if scale.crowded and not one.stands_out else one for one in lines]
     for role, symbol in _SYMBOLS.items():
         if role != Role.NEW or not scale.crowded:
-            layers.append(Points(ROLES[role], (result.benchmarks.role == role) & result.is_reached, symbol, 28))
+            layers.append(MapPoints(ROLES[role], (result.benchmarks.role == role) & result.is_reached, symbol, 28))
     blamed = np.concatenate([np.zeros(0, np.intp), *(finding.lines[:1] for finding in result.findings)])[:20]
     known = np.flatnonzero(network.is_control | (network.role == Role.CHECK))[:MOST_NAMED]
     named = [*known, *network.row_start[blamed], *network.row_end[blamed], *all_if_few(network)]
@@ -94,7 +94,7 @@ class _Ellipses:
     result: Adjustment
     scale: MapScale
 
-    def draw(self, frame: Frame, display: Display) -> tuple[str, list[Entry]]:
+    def draw(self, frame: Frame, display: Display) -> tuple[str, list[LegendEntry]]:
         points = self.result.benchmarks
         radius = float(np.clip(0.45 * self.scale.spacing * frame.zoom, 7, 22))
         size, size_text = ellipse_size(self.scale, display.unit)
@@ -112,7 +112,7 @@ class _Ellipses:
             size=size_text,
             confidence=100 * self.result.options.confidence,
         )
-        return "".join(shapes), [Entry(_ellipse(0, 0, radius, radius), text, max(radius + 2, 10))]
+        return "".join(shapes), [LegendEntry(_ellipse(0, 0, radius, radius), text, max(radius + 2, 10))]
 
 
 def _ellipse(x: float, y: float, across: float, up: float) -> str:
@@ -125,22 +125,22 @@ class _SignedDots:
     values: Array
     kind: QuantityKind
 
-    def draw(self, frame: Frame, display: Display) -> tuple[str, list[Entry]]:
+    def draw(self, frame: Frame, display: Display) -> tuple[str, list[LegendEntry]]:
         kind = self.kind.shown_in(display.unit)
         values = self.values / kind.size
         radius = 6.0 if np.count_nonzero(np.isfinite(values)) <= 150 else 3.5
         markup, entries = "", []
         for one in signed_classes(values, display.say(kind.symbol)):
             dot = element("circle", r=radius, fill=one.colour, stroke=INK, stroke_width=0.4)
-            markup += Points(one.label, one.holds(values), dot, 2 * radius).draw(frame, display)[0]
-            entries.append(Entry(dot, one.label))
+            markup += MapPoints(one.label, one.holds(values), dot, 2 * radius).draw(frame, display)[0]
+            entries.append(LegendEntry(dot, one.label))
         return markup, entries
 
 
 def signed_layers(network: Network, values: Array, kind: QuantityKind) -> tuple[list[Layer], list[Label]]:
     """Show a value of each benchmark, such as its velocity, as a dot on the lines: blue below zero, and brown above."""
     rows = np.flatnonzero(network.enabled[: network.row_count])
-    lines = Lines("", network.row_start[rows], network.row_end[rows], UNUSED, 1.0)
+    lines = MapLines("", network.row_start[rows], network.row_end[rows], UNUSED, 1.0)
     shown = np.flatnonzero(np.isfinite(values))
     named = shown if len(shown) <= MOST_NAMED else np.flatnonzero(network.is_control)[:MOST_NAMED]
     return [lines, _SignedDots(values, kind)], labels_of(network, named)

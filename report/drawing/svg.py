@@ -41,7 +41,7 @@ def picture(parts: Iterable[str], height: float) -> str:
     return element("svg", "".join(parts), xmlns="http://www.w3.org/2000/svg", **size, **font)
 
 
-class Entry(NamedTuple):
+class LegendEntry(NamedTuple):
     """A symbol of a legend, drawn about the origin, with its text. It reaches `radius` from the origin."""
 
     symbol: str
@@ -49,7 +49,7 @@ class Entry(NamedTuple):
     radius: float = 10.0
 
 
-def legend(entries: Iterable[Entry], top: float, display: Display) -> tuple[str, float]:
+def legend(entries: Iterable[LegendEntry], top: float, display: Display) -> tuple[str, float]:
     """Flow the entries that have a text into rows. Return the markup and its bottom."""
     parts, x, y, reach = [], math.inf, top, 0.0
     for symbol, text, radius in (entry for entry in entries if entry.text):

@@ -69,7 +69,7 @@ def _line_count(block: Block) -> int:
     """Estimate how many lines of the first page a block's words take."""
     if isinstance(block, Bullets):
         return sum(1 + len(str(text)) // _LETTERS for text in block.items)
-    if isinstance(block, document.Verdict):
+    if isinstance(block, document.VerdictBlock):
         return 3 + 2 * len(str(block.headline)) // _LETTERS + _line_count(Bullets(block.details))
     return 0
 

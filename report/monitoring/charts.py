@@ -65,7 +65,7 @@ def time_charts(study: Study, events: Ticks) -> list[Block]:
 def _time_chart(result: Comparison, studs: Array, intervals: Array, events: Ticks) -> Figure:
     times = result.timeline.times
     names = [result.network.names[stud] for stud in studs]
-    move = np.where(np.isnan(result.shown.move), result.course.move, result.shown.move)[:, studs]
+    move = np.where(np.isnan(result.shown.move), result.series.move, result.shown.move)[:, studs]
     few = len(times) <= _FEW_EPOCHS
     series = [
         Series(times, values, name, "line" if few else "curve", intervals[:, stud] if few else None, colour)

@@ -13,7 +13,7 @@ from ...core.monitoring.limits import Status
 from ...core.monitoring.study import Study
 from ...core.quantities import SMALL, Quantity
 from ...core.text.order import natural_key
-from ..document import Level, Verdict
+from ..document import Tone, VerdictBlock
 from .wording import DOUBT, STATUSES
 
 #: A first page names so many of a kind, and counts the rest.
@@ -32,7 +32,7 @@ def _labelled(rows: Sequence[tuple[Text, Sequence[str], Array]]) -> list[Text]:
     ]
 
 
-def movement_summary(study: Study, trusted: bool = True) -> Verdict:
+def movement_summary(study: Study, trusted: bool = True) -> VerdictBlock:
     """Say what stands in the last epoch. The words never reassure unless the measurements are `trusted`."""
     result = study.result
     names, items = result.network.names, study.item_names
@@ -59,25 +59,27 @@ def movement_summary(study: Study, trusted: bool = True) -> Verdict:
         ]
     )
     if not result.group.found:
-        return Verdict(Level.BAD, Message("No stable group was found. The movements are only relative."), details)
+        return VerdictBlock(Tone.BAD, Message("No stable group was found. The movements are only relative."), details)
     if now.max() == Status.ALARM:
-        return Verdict(Level.BAD, Message("The alarm threshold was reached."), details)
+        return VerdictBlock(Tone.BAD, Message("The alarm threshold was reached."), details)
     if now.max() == Status.WARNING:
-        return Verdict(Level.WARNING, Message("The warning threshold was reached."), details)
+        return VerdictBlock(Tone.WARNING, Message("The warning threshold was reached."), details)
     if moved.any():
         within = trusted and not result.missed[-1].any() and _all_have_limits(study, moved)
         if within and not result.limits_reached_in_gaps.any():
             headline = Message("No threshold is reached. Benchmarks that moved: {count}.", count=int(moved.sum()))
-            return Verdict(Level.GOOD, headline, details)
-        return Verdict(Level.WARNING, Message("Benchmarks that moved: {count}.", count=int(moved.sum())), details)
+            return VerdictBlock(Tone.GOOD, headline, details)
+        return VerdictBlock(Tone.WARNING, Message("Benchmarks that moved: {count}.", count=int(moved.sum())), details)
     if result.moved.any():
-        return Verdict(Level.WARNING, Message("Earlier movements are no longer significant."), details)
+        return VerdictBlock(Tone.WARNING, Message("Earlier movements are no longer significant."), details)
     if result.congruent is False or result.trending.any() or now.max() == Status.MOVED:
         headline = Message("The network changed its shape, but no single movement is significant.")
-        return Verdict(Level.WARNING, headline, details)
+        return VerdictBlock(Tone.WARNING, headline, details)
     if not trusted:
-        return Verdict(Level.WARNING, Message("No movement shows, but the measurements could hide one."), details)
-    return Verdict(Level.WARNING if result.missed[-1].any() else Level.GOOD, Message("No movement was found."), details)
+        return VerdictBlock(Tone.WARNING, Message("No movement shows, but the measurements could hide one."), details)
+    return VerdictBlock(
+        Tone.WARNING if result.missed[-1].any() else Tone.GOOD, Message("No movement was found."), details
+    )
 
 
 def _all_have_limits(study: Study, studs: Array) -> bool:
@@ -105,7 +107,7 @@ def news(study: Study) -> list[Text]:
     )
     if changes := [text for epoch, _, text in stud_changes(study) if epoch > study.previous]:
         found.append(Message("{label}: {names}.", label=Message("Changed"), names=listing(changes, most=_MOST_NAMED)))
-    change = np.where(result.studs, result.course.move[-1] - result.course.move[study.previous], np.nan)
+    change = np.where(result.studs, result.series.move[-1] - result.series.move[study.previous], np.nan)
     if not np.isnan(change).all():
         stud = int(np.nanargmax(np.abs(change)))
         found.append(

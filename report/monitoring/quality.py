@@ -12,14 +12,14 @@ from ...core.monitoring.study import Study
 from ...core.quantities import BLANK, SMALL, QuantityKind
 from ...core.settings.catalogue import BLUNDER_HANDLINGS, SIGMA_SCALES, WEIGHTINGS
 from ...core.units import MM
-from ..document import Cells, Facts, Table
+from ..document import Cells, Facts, TableBlock
 from .wording import REFERENCE, one_in
 
 _PASSED = Message("Passed")
 _FAILED = Message("Failed")
 
 
-def fit_table(result: Comparison, latest: int | None = None) -> Table:
+def fit_table(result: Comparison, latest: int | None = None) -> TableBlock:
     """Tabulate how well each epoch fits: with `latest`, only so many, the first, and those that stand out."""
     epochs = result.epochs
     kind = QuantityKind("", MM) if epochs.options.weighting.is_absolute else SMALL
@@ -37,7 +37,7 @@ def fit_table(result: Comparison, latest: int | None = None) -> Table:
         Cells(Message("Used for sigmas"), epochs.scale[rows], 2, kind),
         Cells(Message("Blunders"), findings[rows], 0),
     ]
-    return Table(columns, marked=marked[rows])
+    return TableBlock(columns, marked=marked[rows])
 
 
 def _congruence(test: Congruence, passed: bool | None) -> Text:

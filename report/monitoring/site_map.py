@@ -13,9 +13,9 @@ from ...core.monitoring.limits import Status
 from ...core.monitoring.study import Study
 from ...core.quantities import SMALL, Display, Quantity, UnitOf
 from ..document import Block
-from ..drawing.map import Frame, Label, Layer, Lines, Points, map_figure
+from ..drawing.map import Frame, Label, Layer, MapLines, MapPoints, map_figure
 from ..drawing.palette import BAD, FAINT, GOOD, INK, MUTED, SERIES, WARNING
-from ..drawing.svg import Entry, element, label
+from ..drawing.svg import LegendEntry, element, label
 from .wording import MISSED, REFERENCE, STATUSES, worst_first
 
 #: With more studs than this, only those at a threshold have a label, and the others are small.
@@ -45,8 +45,8 @@ def site_map(study: Study, site: Site, tallest: float) -> list[Block]:
         shown = placed & ((xy >= inner.min(axis=0) - margin) & (xy <= inner.max(axis=0) + margin)).all(axis=1)
     few = shown.sum() <= _MANY
     layers: list[Layer] = [_Contour(level, path, np.flatnonzero(shown)[:_MANY]) for level, path in site.contours]
-    layers += [Lines("", one.wall.points[:-1], one.wall.points[1:], FAINT, 3) for one in study.profiles]
-    layers += [Points(text, chosen, symbol, 2) for chosen, symbol, text in _kinds(study, small=not few)]
+    layers += [MapLines("", one.wall.points[:-1], one.wall.points[1:], FAINT, 3) for one in study.profiles]
+    layers += [MapPoints(text, chosen, symbol, 2) for chosen, symbol, text in _kinds(study, small=not few)]
     wanted = shown if few else shown & (result.standing[-1] > Status.MOVED)
     urgent_first = np.concatenate([worst_first(result), np.flatnonzero(shown)])
     moves = result.shown.move[-1]
@@ -73,7 +73,7 @@ class _Contour:
     path: Array
     studs: Array
 
-    def draw(self, frame: Frame, display: Display) -> tuple[str, list[Entry]]:
+    def draw(self, frame: Frame, display: Display) -> tuple[str, list[LegendEntry]]:
         at = frame.place(self.path)
         points = " ".join(f"{x:.1f},{y:.1f}" for x, y in at[:: 1 + len(at) // 150].tolist() + at[-1:].tolist())
         drawn = element("polyline", points=points, fill="none", stroke=_CONTOUR, stroke_width=0.9)

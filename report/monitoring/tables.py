@@ -16,7 +16,7 @@ from ...core.monitoring.study import Study
 from ...core.monitoring.timeline import WEEK, YEAR
 from ...core.quantities import BLANK, LENGTH, RATE, SMALL, TILT, VELOCITY, Quantity
 from ...core.units import MM
-from ..document import Cells, Table
+from ..document import Cells, TableBlock
 from .news import stud_changes
 from .wording import DOUBT, MISSED, STATUSES, levels, listed_studs, one_in
 
@@ -41,7 +41,7 @@ def _status_cells(status: Array) -> Cells:
     return Cells(_STATUS, [STATUSES[one] for one in status.tolist()], levels=levels(status))
 
 
-def latest_table(result: Comparison, studs: Array, whole: bool = False) -> Table:
+def latest_table(result: Comparison, studs: Array, whole: bool = False) -> TableBlock:
     """Tabulate where these studs stand in the last epoch. One that was not leveled has no figures, only a remark."""
     shown = result.shown
     columns = [
@@ -61,7 +61,7 @@ def latest_table(result: Comparison, studs: Array, whole: bool = False) -> Table
     remarks = _remarks(result, studs)
     if any(remarks):
         columns.append(Cells(_REMARKS, remarks))
-    return Table(columns, result.standing[-1, studs] + np.nan_to_num(np.abs(shown.move[-1, studs])))
+    return TableBlock(columns, result.standing[-1, studs] + np.nan_to_num(np.abs(shown.move[-1, studs])))
 
 
 def trend_cells(result: Comparison, studs: Array | None = None, whole: bool = False) -> list[Cells]:
@@ -86,7 +86,7 @@ def _remarks(result: Comparison, studs: Array) -> list[Text]:
         last = result.last_leveled[stud]
         remarks: list[Text] = []
         if result.missed[-1, stud]:
-            size = Quantity(result.course.move[last, stud], SMALL, 1, signed=True)
+            size = Quantity(result.series.move[last, stud], SMALL, 1, signed=True)
             earlier = Message("not leveled; {size} in {epoch}", size=size, epoch=result.timeline.labels[last])
             remarks.append(MISSED if np.isnan(shown.move[last, stud]) else earlier)
         cases = [
@@ -97,7 +97,7 @@ def _remarks(result: Comparison, studs: Array) -> list[Text]:
             ),
             (result.jump[-1, stud], Message("sudden jump")),
             (stud in replaced, Message("replaces {name}", name=replaced.get(stud))),
-            (result.course.assumed[last, stud], _ASSUMED),
+            (result.series.assumed[last, stud], _ASSUMED),
             (result.worst[-1, stud] == Status.ALARM > result.standing[-1, stud], _ONCE_ALARM),
             (result.references[stud] and result.stable[stud], Message("reference")),
             (result.references[stud] and not result.stable[stud], Message("reference, not used")),
@@ -123,14 +123,14 @@ def printed_epochs(count: int, most: int = _MOST_EPOCHS, latest: int = _LATEST_E
     return np.concatenate([earlier, np.arange(count - latest, count)])
 
 
-def epochs_table(result: Comparison, epochs: Array, values: Array, coloured: bool = True) -> Table:
+def epochs_table(result: Comparison, epochs: Array, values: Array, coloured: bool = True) -> TableBlock:
     """Tabulate studs by epochs. `values` go by epoch and benchmark, in metres."""
     studs = listed_studs(result)
     columns = [Cells(_BENCHMARK, [result.network.names[stud] for stud in studs])]
     for epoch in epochs.tolist():
         colours = levels(result.shown.status[epoch, studs]) if coloured else None
         columns.append(Cells(result.timeline.labels[epoch], values[epoch, studs], 2, SMALL, bare=True, levels=colours))
-    return Table(columns, result.standing[-1, studs] + np.nan_to_num(np.abs(values[-1, studs])))
+    return TableBlock(columns, result.standing[-1, studs] + np.nan_to_num(np.abs(values[-1, studs])))
 
 
 def _item_remarks(status: Array, *cases: tuple[bool, Text]) -> Text:
@@ -145,7 +145,7 @@ def _end_cells(result: Comparison, pairs: Pairs) -> list[Cells]:
     return [Cells(title, [result.network.names[result.stud_of(one)] for one in points]) for title, points in ends]
 
 
-def pairs_table(result: Comparison, found: Differentials) -> Table:
+def pairs_table(result: Comparison, found: Differentials) -> TableBlock:
     """Tabulate the pairs in the last epoch."""
     pairs = found.pairs
     change, tilt = found.change.value[-1], found.tilt[-1]
@@ -167,10 +167,10 @@ def pairs_table(result: Comparison, found: Differentials) -> Table:
         Cells(Message("Tilt"), list(map(one_in, tilt.tolist()))),
         Cells(_REMARKS, remarks, text_only=not any(remarks)),
     ]
-    return Table(columns, now + np.nan_to_num(np.abs(tilt)))
+    return TableBlock(columns, now + np.nan_to_num(np.abs(tilt)))
 
 
-def tilts_table(result: Comparison, found: Differentials) -> Table:
+def tilts_table(result: Comparison, found: Differentials) -> TableBlock:
     """Tabulate pairs by epochs: in mm/m, or in mm where there is no distance."""
     pairs = found.pairs
     unknown = np.isnan(pairs.distance)
@@ -180,10 +180,10 @@ def tilts_table(result: Comparison, found: Differentials) -> Table:
     ]
     for label, change, status in list(zip(result.timeline.labels, found.change.value / MM, found.status))[1:]:
         columns.append(Cells(label, np.where(unknown, change, ratio(change, pairs.distance)), 3, levels=levels(status)))
-    return Table(columns)
+    return TableBlock(columns)
 
 
-def walls_table(study: Study) -> Table:
+def walls_table(study: Study) -> TableBlock:
     """Tabulate the walls in the last epoch."""
     names = study.result.network.names
     profiles = study.profiles
@@ -194,7 +194,7 @@ def walls_table(study: Study) -> Table:
     ]
     partial = [np.isnan(one.move[-1]).any() and one.status[-1] > Status.UNKNOWN for one in profiles]
     remarks = [_item_remarks(one.status, (lacks, Message("not all studs"))) for one, lacks in zip(profiles, partial)]
-    return Table(
+    return TableBlock(
         [
             Cells(Message("Profile"), [profile.wall.name for profile in profiles]),
             _status_cells(study.standing[-1, len(study.item_names) - len(profiles) :]),
@@ -208,7 +208,7 @@ def walls_table(study: Study) -> Table:
     )
 
 
-def changes_table(study: Study) -> Table:
+def changes_table(study: Study) -> TableBlock:
     """Tabulate the studs that were replaced or set anew, and how their movement was carried on."""
     result = study.result
     labels = result.timeline.labels
@@ -220,7 +220,7 @@ def changes_table(study: Study) -> Table:
         for link in links
     ]
     carried = [np.nan_to_num(result.carried.move.value[link.old_epoch, link.old]) for link in links]
-    return Table(
+    return TableBlock(
         [
             Cells(Message("Epoch"), [labels[link.new_epoch] for link in links]),
             Cells(Message("Change"), [text for _, _, text in stud_changes(study)]),
@@ -230,7 +230,7 @@ def changes_table(study: Study) -> Table:
     )
 
 
-def revisions_table(revisions: Revisions, most: int = 400) -> Table:
+def revisions_table(revisions: Revisions, most: int = 400) -> TableBlock:
     """Tabulate each issued value beside what it would be now."""
     statuses = [
         Message("{old} → {new}", old=STATUSES[old], new=STATUSES[new]) if regraded else ""
@@ -244,4 +244,4 @@ def revisions_table(revisions: Revisions, most: int = 400) -> Table:
         Cells(Message("Difference"), revisions.change, 2, SMALL),
         Cells(_STATUS, statuses, text_only=not any(statuses)),
     ]
-    return Table(columns, revisions.regraded + np.nan_to_num(np.abs(revisions.change), nan=1.0), most=most)
+    return TableBlock(columns, revisions.regraded + np.nan_to_num(np.abs(revisions.change), nan=1.0), most=most)

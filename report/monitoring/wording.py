@@ -12,7 +12,7 @@ from ...core.monitoring.comparison import Comparison
 from ...core.monitoring.limits import Status
 from ...core.quantities import BLANK
 from ...core.text.order import natural_order
-from ..document import Level
+from ..document import Tone
 
 STATUSES: tuple[Text, ...] = (BLANK, Message("Not significant"), Message("Moved"), Message("Warning"), Message("Alarm"))
 DOUBT = Message("May be a blunder")
@@ -20,9 +20,9 @@ MISSED = Message("Not leveled")
 REFERENCE = Message("Stable group")
 
 
-def levels(status: Array) -> list[Level | None]:
+def levels(status: Array) -> list[Tone | None]:
     """Choose the colour of each cell."""
-    colours = {Status.WARNING: Level.WARNING, Status.ALARM: Level.BAD}
+    colours = {Status.WARNING: Tone.WARNING, Status.ALARM: Tone.BAD}
     return [colours.get(one) for one in status.tolist()]
 
 

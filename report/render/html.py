@@ -7,7 +7,7 @@ from html import escape
 
 from ...core.messages import Text, Translate, untranslated
 from ...core.quantities import Display
-from ..document import Block, Bullets, Document, Facts, Figure, Heading, KeyFigures, Paragraph, Table, Verdict
+from ..document import Block, Bullets, Document, Facts, Figure, Heading, KeyFigures, Paragraph, TableBlock, VerdictBlock
 from ..drawing.palette import (
     ACCENT,
     BAD,
@@ -99,7 +99,7 @@ class _Writer:
             return f"<p>{text(block.text)}</p>"
         if isinstance(block, Bullets):
             return "<ul>" + "".join(f"<li>{text(item)}</li>" for item in block.items) + "</ul>"
-        if isinstance(block, Verdict):
+        if isinstance(block, VerdictBlock):
             level = block.level.value
             headline = f'<span class="headline">{block.level.mark} {text(block.headline)}</span>'
             lines = [headline, *map(text, block.details)]
@@ -117,7 +117,7 @@ class _Writer:
                 for label, value in block.items
             )
             return _layout("".join(rows), 2, 0, "facts")
-        if isinstance(block, Table):
+        if isinstance(block, TableBlock):
             return self._table(block)
         if isinstance(block, Figure):
             picture = block.drawing(self._display)
@@ -127,7 +127,7 @@ class _Writer:
         )
         return _layout(f"<tr>{''.join(cells)}</tr>", 4, 0)
 
-    def _table(self, table: Table) -> str:
+    def _table(self, table: TableBlock) -> str:
         rows, note = table.shown_rows()
         columns = [column for column in table.columns if not column.text_only]
         looks = [("left", "text") if column.decimals is None else ("right", "number") for column in columns]

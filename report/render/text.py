@@ -8,7 +8,18 @@ import numpy as np
 
 from ...core.messages import Text, Translate, untranslated
 from ...core.quantities import Display
-from ..document import Block, Bullets, Document, Facts, Heading, KeyFigures, Paragraph, Signature, Table, Verdict
+from ..document import (
+    Block,
+    Bullets,
+    Document,
+    Facts,
+    Heading,
+    KeyFigures,
+    Paragraph,
+    Signature,
+    TableBlock,
+    VerdictBlock,
+)
 
 _WIDTH = 110
 
@@ -32,20 +43,20 @@ def _block(block: Block, display: Display) -> str:
         return wrapped(block.text)
     if isinstance(block, Bullets):
         return "\n".join(wrapped(item, "- ") for item in block.items)
-    if isinstance(block, Verdict):
+    if isinstance(block, VerdictBlock):
         return "\n".join(map(wrapped, [block.headline, *block.details]))
     if isinstance(block, (Facts, KeyFigures)):
         labels = [display.say(label) for label, _ in block.items]
         width = max(map(len, labels), default=0)
         return "\n".join(f"{label:{width}}  {display.say(item[1])}" for label, item in zip(labels, block.items))
-    if isinstance(block, Table):
+    if isinstance(block, TableBlock):
         return _table(block, display)
     if isinstance(block, Signature):
         return "\n\n".join(f"{display.say(label)}: {'_' * 40}" for label in block.labels)
     return ""
 
 
-def _table(table: Table, display: Display) -> str:
+def _table(table: TableBlock, display: Display) -> str:
     columns = []
     for column in table.columns:
         texts = [column.heading(display), *column.texts(np.arange(len(table)), display)]

@@ -7,7 +7,7 @@ from scipy import stats
 from plumbline.core import Datum, Options
 from plumbline.core.bestfit.choosing import Search, model_of_means
 from plumbline.core.bestfit.comparison import Method, compare_methods, correlation, paired_t_test
-from plumbline.core.bestfit.simulation import Distribution, ManyTrials, draw_pairs, run_sigma, simulate_methods
+from plumbline.core.bestfit.simulation import ErrorDistribution, ManyTrials, draw_pairs, run_sigma, simulate_methods
 from plumbline.core.progress import silent
 from support.double_runs import dense_pvv, double_run, honeycomb
 from support.networks import network_of
@@ -16,9 +16,9 @@ from support.networks import network_of
 @pytest.mark.parametrize(
     ("distribution", "nearest", "share"),
     [
-        (Distribution.UNIFORM, 0.53, 1 / 3),  # exact, and above the paper's 27 to 30 %
-        (Distribution.NORMAL, 0.46, np.arctan(4 / 3) / np.pi),
-        (Distribution.GAMMA, 0.43, 0.27),
+        (ErrorDistribution.UNIFORM, 0.53, 1 / 3),  # exact, and above the paper's 27 to 30 %
+        (ErrorDistribution.NORMAL, 0.46, np.arctan(4 / 3) / np.pi),
+        (ErrorDistribution.GAMMA, 0.43, 0.27),
     ],
 )
 def test_the_papers_simulation(distribution, nearest, share):
@@ -36,7 +36,9 @@ def test_the_statistics_agree_with_scipy():
     assert np.isnan([*paired_t_test(first, first), correlation(first, np.ones(13))]).all()
 
 
-@pytest.mark.parametrize(("datum", "distribution"), list(zip((Datum.ROLES, Datum.FREE, Datum.WEIGHTED), Distribution)))
+@pytest.mark.parametrize(
+    ("datum", "distribution"), list(zip((Datum.ROLES, Datum.FREE, Datum.WEIGHTED), ErrorDistribution))
+)
 def test_the_classic_sigma_is_the_true_error_and_that_of_best_fit_is_not(datum, distribution):
     data = double_run(np.random.default_rng(1), *honeycomb(1, 2))
     table = [("P0", "P0", 2e-6), ("P7", "P7", 2e-6), ("P0", "P7", 1e-6)]

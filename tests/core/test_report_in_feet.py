@@ -8,7 +8,7 @@ from plumbline.core.job.stored import from_json, to_json
 from plumbline.core.messages import Message
 from plumbline.core.quantities import DISTANCE, LENGTH, PER_KM, PER_ROOT_KM, SMALL, TILT, Display, Quantity, UnitOf
 from plumbline.core.units import Unit
-from plumbline.report.document import Cells, Document, Facts, Table
+from plumbline.report.document import Cells, Document, Facts, TableBlock
 from plumbline.report.drawing.charts import Plot, Series
 from plumbline.report.render.text import to_text
 
@@ -55,7 +55,7 @@ def test_a_quantity_that_a_job_stores_keeps_its_kind():
 
 
 def test_tables_and_facts_follow_the_unit_of_their_document():
-    table = Table([Cells("v", [0.03048], 2, SMALL), Cells("L", [2 * MILE], 3, DISTANCE), Cells("r", [0.5], 2)])
+    table = TableBlock([Cells("v", [0.03048], 2, SMALL), Cells("L", [2 * MILE], 3, DISTANCE), Cells("r", [0.5], 2)])
     document = Document("", [table, Facts([("σ", Quantity(HUNDREDTH, SMALL, 2))])])
     assert " ".join(to_text(document).split()) == "v (mm) L (km) r 30.48 3.219 0.50 σ 3.05 mm"
     assert " ".join(to_text(replace(document, unit=FOOT)).split()) == "v (ft) L (mi) r 0.1000 2.000 0.50 σ 0.0100 ft"

@@ -6,13 +6,13 @@ import pytest
 from plumbline.core import InputError, Lines, SigmaScale, build_network
 from plumbline.core.monitoring.issued import newly_issued
 from plumbline.core.monitoring.limits import Limits, Status, Thresholds
-from plumbline.core.monitoring.marks import Changes
+from plumbline.core.monitoring.marks import MarkChanges
 from plumbline.core.monitoring.pairs import Pairs
 from plumbline.core.monitoring.study import make_study
 from plumbline.core.monitoring.timeline import make_timeline
 from plumbline.core.monitoring.walls import find_shape
 from plumbline.core.monitoring.warnings import review_comparison
-from plumbline.report.document import Level
+from plumbline.report.document import Tone
 from plumbline.report.monitoring.news import movement_summary, news
 from support.epochs import MM, campaigns, compare, dense_epochs, dense_transformation
 from support.networks import grid_edges
@@ -48,7 +48,7 @@ def test_carried_movements_and_tilts_equal_the_dense_ones(uneven):
         edges = [without(own, gone) for own, gone in zip(edges, (12, 0, 3, 0, 12, 3))]
     moves = np.outer(range(6), np.isin(range(18), [5, 6, 16, 17]) * -4.0)
     data = campaigns(np.random.default_rng(1), edges, moves)
-    result = compare(data, CORNERS, changes=Changes({16: 5, 17: 16}), **KNOWN)
+    result = compare(data, CORNERS, changes=MarkChanges({16: 5, 17: 16}), **KNOWN)
     pairs = make_study(result, Pairs(np.array([10]), np.array([16]), np.ones(1))).pairs
     height, covariance, seen = dense_epochs(data)
     h = dense_transformation(seen, np.isin(range(18), CORNERS)).reshape(6, 18, -1)
@@ -61,7 +61,7 @@ def test_carried_movements_and_tilts_equal_the_dense_ones(uneven):
         tilt = row - h[at[0], 10] + h[0, 10]
         assert pairs.change.value[at[0], 0] == pytest.approx(tilt @ height, abs=1e-10)
         assert pairs.change.sigma[at[0], 0] ** 2 == pytest.approx(tilt @ covariance @ tilt, rel=1e-6, abs=0)
-    assert result.course.assumed[:, 17].tolist() == pairs.assumed[:, 0].tolist() == [False] * 4 + [True] * 2
+    assert result.series.assumed[:, 17].tolist() == pairs.assumed[:, 0].tolist() == [False] * 4 + [True] * 2
     assert result.missed[:, 16].tolist() == [False, False, False, True, False, False]
     assert np.flatnonzero(~result.studs).tolist() == [5, 16]
     assert result.velocity.value[17] == pytest.approx(-4 * MM, abs=3 * result.velocity.sigma[17])
@@ -74,7 +74,7 @@ def test_a_stud_set_anew_jumps_until_that_is_entered():
     assert unaware.status[-1, 5] == Status.ALARM
     assert "disturbed: P5 (2025-02-03)" in " ".join(map(str, review_comparison(unaware)))
 
-    result = one_stud(*moves, limits=limits, changes=Changes(resets={5: [4]}))
+    result = one_stud(*moves, limits=limits, changes=MarkChanges(resets={5: [4]}))
     assert result.move.value[1:, 5] / MM == pytest.approx([-1, -2, -3, -3, -4, -5])
     assert result.values.step[1:, 5] / MM == pytest.approx([-1, -1, -1, np.nan, -1, -1], nan_ok=True)
     assert result.values.rate[1:, 5] / MM == pytest.approx([-1] * 6)
@@ -93,16 +93,16 @@ def test_a_reference_that_is_set_anew_stays_one():
     moves = np.outer(range(4), np.arange(16) == 5) * -3.0
     moves[2:, 3] = 40
     data = campaigns(np.random.default_rng(3), GRID, moves, 0.0)
-    result = compare(data, [0, 3], changes=Changes(resets={3: [2]}), **KNOWN)
+    result = compare(data, [0, 3], changes=MarkChanges(resets={3: [2]}), **KNOWN)
     assert result.group.found
     assert result.move.value[3, [3, 5]] / MM == pytest.approx([0, -9], abs=1e-6)
 
 
 def test_successions_that_cannot_be_are_refused():
     with pytest.raises(InputError, match="replace themselves or each other: P5, P6"):
-        one_stud(0, 0, changes=Changes({5: 6, 6: 5}))
+        one_stud(0, 0, changes=MarkChanges({5: 6, 6: 5}))
     with pytest.raises(InputError, match="Several benchmarks replace each of these: P5"):
-        one_stud(0, 0, changes=Changes({6: 5, 7: 5}))
+        one_stud(0, 0, changes=MarkChanges({6: 5, 7: 5}))
 
 
 def test_the_rate_looks_back_over_its_period_and_has_limits():
@@ -114,7 +114,7 @@ def test_the_rate_looks_back_over_its_period_and_has_limits():
     assert result.status[3:7, 5].tolist() == [Status.WARNING, Status.ALARM, Status.UNKNOWN, Status.MOVED]
     assert result.standing[4:7, 5].tolist() == [Status.ALARM, Status.ALARM, Status.MOVED]
     summary = movement_summary(make_study(result))
-    assert summary.level is not Level.BAD
+    assert summary.level is not Tone.BAD
     assert "Earlier alarms that no longer stand: P5." in map(str, summary.details)
 
 
@@ -127,7 +127,7 @@ def test_two_dated_epochs_give_a_velocity():
 def test_an_alarm_stands_on_a_stud_that_was_not_leveled():
     study = make_study(one_stud(0, -12, None, limits=Limits.either_way(alarm=10 * MM)))
     assert np.isnan(study.result.shown.move[-1, 5])
-    assert movement_summary(study).level is Level.BAD
+    assert movement_summary(study).level is Tone.BAD
     assert str(news(study)[0]) == "Not leveled this time: P5."
 
 

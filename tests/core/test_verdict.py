@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from plumbline.core import Benchmarks, Blunders, Lines, Options, Weighting, adjust, build_network, describe_findings
-from plumbline.core.adjustment.cures import Action, Run
+from plumbline.core.adjustment.cures import Action, WhichRun
 from plumbline.core.loops.misclosures import check_loops
 from plumbline.core.loops.tolerances import Tolerance
 from plumbline.core.verdict.judge import judge
@@ -159,7 +159,7 @@ def test_one_row_or_two_makes_no_difference(shape, sigma0):
 def test_a_bad_backward_run_is_told_from_the_forward_one():
     back = [-1.2001, -2.4503, 0.6004, 3.1007]
     (finding,) = adjust(written(LOOP, dh_back=back), EXPECTED).findings
-    assert (finding.lines.tolist(), finding.run) == ([1], Run.BACK)
+    assert (finding.lines.tolist(), finding.run) == ([1], WhichRun.BACK)
     assert finding.errors == pytest.approx([-0.05], abs=0.001)
 
 

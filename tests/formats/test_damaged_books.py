@@ -16,7 +16,7 @@ from plumbline.core.pipeline.observations import observe
 from plumbline.core.units import Unit
 from plumbline.formats.reading import read_file
 from plumbline.report.document import Document
-from plumbline.report.levelbook import Method, book_blocks
+from plumbline.report.levelbook import BookingMethod, book_blocks
 from plumbline.report.render.text import to_text
 from support.level_runs import random_job
 
@@ -51,7 +51,7 @@ def test_no_wrong_benchmark_passes(tmp_path, seed):
             book = level_book(result, sections, points, setups)
         except PlumblineError:
             continue
-        text = to_text(Document("", book_blocks(book.pages, book.closures, Unit.METRE, Method(trial // 2 % 2))))
+        text = to_text(Document("", book_blocks(book.pages, book.closures, Unit.METRE, BookingMethod(trial // 2 % 2))))
         assert "Adjusted level" in text
         verdicts.append(result.verdict.value.word)
         if verdicts[-1] == "passed" and all(closure.passed for closure in book.closures):

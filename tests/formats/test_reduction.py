@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from plumbline.core.fieldwork.checks import Limits
+from plumbline.core.fieldwork.checks import SetupLimits
 from plumbline.core.progress import Cancelled
 from plumbline.formats.reading import read_file
 from plumbline.report.drawing.schematic import SPACING, schematic_layout
@@ -76,7 +76,7 @@ def test_pairing(tmp_path):
     assert sections(result) == [("A", "B", 1.5, 125, 2.5), ("B", "C", 1, 50, 1), ("A", "B", 1.5, 50, 1)]
     assert result.sections[0].dh_back == pytest.approx(-1.5004)
     assert "Two runs" not in said(result)
-    strict = reduce_content(tmp_path, text, limits=Limits(run_difference=0.001))
+    strict = reduce_content(tmp_path, text, limits=SetupLimits(run_difference=0.001))
     assert "Two runs between A and B differ by 0.4 mm; the limit is 0.3 mm" in said(strict)
 
 
@@ -94,7 +94,7 @@ def test_runs_of_different_epochs_are_not_paired(tmp_path):
 )
 def test_field_checks_mark_but_do_not_disable(tmp_path, limit, value, message):
     for setting, expected in ((value, True), (0, False)):
-        section = reduce_content(tmp_path, sample("line.gsi"), limits=Limits(**{limit: setting})).sections[0]
+        section = reduce_content(tmp_path, sample("line.gsi"), limits=SetupLimits(**{limit: setting})).sections[0]
         assert section.enabled
         assert (message in " ".join(map(str, section.notes))) == expected
 

@@ -10,7 +10,7 @@ import pytest
 from qgis.core import QgsFeature, edit
 
 from plumbline.core import InputError
-from plumbline.core.adjustment.cures import Action, Cure, Run
+from plumbline.core.adjustment.cures import Action, Cure, WhichRun
 from plumbline.core.messages import Message
 from plumbline.layers.job.computing import compute_job
 from plumbline.layers.job.job_file import JobFile
@@ -199,7 +199,7 @@ def test_lines_without_readings_are_corrected_too(tmp_path, typed):
     before = state(job)
     job.cure(new_end("X", "C"), [line(job, "B", "X")["fid"]])
     job.cure(SIGN, [line(job, "B", "C")["fid"]])
-    job.cure(Cure(Action.SET_ASIDE, SIGN.label, run=Run.BACK), [line(job, "C", "A")["fid"]])
+    job.cure(Cure(Action.SET_ASIDE, SIGN.label, run=WhichRun.BACK), [line(job, "C", "A")["fid"]])
     assert heights(job, "B", "C") == pytest.approx({"B": 101, "C": 100.5})
     assert typed or line(job, "B", "C")["crew"] == "9"
     for _ in range(3):

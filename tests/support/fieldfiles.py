@@ -4,7 +4,7 @@ import random
 from pathlib import Path
 
 from plumbline.core.fieldwork.reduction import reduce_survey
-from plumbline.core.fieldwork.survey import Level
+from plumbline.core.fieldwork.survey import Severity
 from plumbline.formats.reading import read_file
 from plumbline.formats.source import ReadOptions
 
@@ -45,7 +45,7 @@ def said(result):
 
 
 def skipped(result):
-    return sorted(note.line for note in result.notes if note.level is Level.SKIPPED)
+    return sorted(note.line for note in result.notes if note.level is Severity.SKIPPED)
 
 
 def simulated_gsi(lines, method="BF", setups=4, seed=1):

@@ -20,11 +20,11 @@ from ....report.document import (
     Figure,
     Heading,
     KeyFigures,
-    Level,
     Paragraph,
     Signature,
-    Table,
-    Verdict,
+    TableBlock,
+    Tone,
+    VerdictBlock,
 )
 from ....report.drawing import palette
 from ....report.drawing.palette import ACCENT, FAINT, INK, MUTED, PANEL
@@ -33,9 +33,9 @@ from .tables import table_strips
 
 #: The colour of a verdict of each level, and the tint behind it.
 COLOURS = {
-    Level.GOOD: (palette.GOOD, palette.GOOD_TINT),
-    Level.WARNING: (palette.WARNING, palette.WARNING_TINT),
-    Level.BAD: (palette.BAD, palette.BAD_TINT),
+    Tone.GOOD: (palette.GOOD, palette.GOOD_TINT),
+    Tone.WARNING: (palette.WARNING, palette.WARNING_TINT),
+    Tone.BAD: (palette.BAD, palette.BAD_TINT),
 }
 
 _BODY = 8.5
@@ -90,13 +90,13 @@ class Typesetter:
         elif isinstance(block, Bullets):
             for item in block.items:
                 yield from self._lines(item, self._body, "•")
-        elif isinstance(block, Verdict):
+        elif isinstance(block, VerdictBlock):
             yield from self._verdict(block)
         elif isinstance(block, KeyFigures):
             yield self._key_figures(block)
         elif isinstance(block, Facts):
             yield from self._facts(block)
-        elif isinstance(block, Table):
+        elif isinstance(block, TableBlock):
             rows, note = block.shown_rows()
             if note:
                 yield from (replace(line, keeps_next=True) for line in self._lines(note, self._muted))
@@ -133,7 +133,7 @@ class Typesetter:
             together = place < len(lines) - 1 and place in (0, len(lines) - 2)
             yield Strip(face.line_height, partial(paint, place), space, keeps_next=together)
 
-    def _verdict(self, verdict: Verdict) -> Iterator[Strip]:
+    def _verdict(self, verdict: VerdictBlock) -> Iterator[Strip]:
         colour, tint = COLOURS[verdict.level]
         large = Type(self._device, 11.5, bold=True)
         inset = 12 * POINT

@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from ....core.progress import Progress, silent, stage
 from ....core.quantities import Display
-from ....report.document import Document, Figure, Level, Paragraph, Table, Verdict
+from ....report.document import Document, Figure, Paragraph, TableBlock, Tone, VerdictBlock
 from ....report.drawing.palette import INK, MUTED
 from ...translation import say, translate
 from .blocks import COLOURS, Typesetter
@@ -33,7 +33,7 @@ def write_pdf(document: Document, path: Path, progress: Progress = silent) -> No
     strips = _strips(document, Typesetter(writer, width, height, display), stage(progress, 0.0, 0.3))
     stamp = document.stamp
     # A first page that shows the verdict itself needs no stamp.
-    stamp_first = not any(isinstance(block, Verdict) for block in document.blocks[:3])
+    stamp_first = not any(isinstance(block, VerdictBlock) for block in document.blocks[:3])
     top = 0.0 if stamp is None else _STAMP + 8 * POINT
     pages = _paginated(strips, top if stamp_first else 0.0, top, height)
     small = Type(writer, 7, colour=MUTED)
@@ -86,7 +86,7 @@ def _strips(document: Document, typesetter: Typesetter, progress: Progress) -> l
     blocks = document.blocks
     for place, block in enumerate(blocks):
         progress(place / len(blocks))
-        if place and isinstance(block, (Table, Figure)) and isinstance(blocks[place - 1], Paragraph):
+        if place and isinstance(block, (TableBlock, Figure)) and isinstance(blocks[place - 1], Paragraph):
             strips[-1] = replace(strips[-1], keeps_next=True)  # it introduces this block
         strips += typesetter.strips(block)
     return strips
@@ -123,10 +123,10 @@ def _kept_height(strips: Sequence[Strip], first: int) -> float:
     return height
 
 
-def _paint_stamp(painter: QPainter, writer: QPdfWriter, level: Level, headline: str) -> None:
+def _paint_stamp(painter: QPainter, writer: QPdfWriter, level: Tone, headline: str) -> None:
     """Paint the headline across the head of a page. Its type shrinks first, since its last word may be a “not”."""
     text, room = f"{level.mark} {headline}", writer.width() - 12 * POINT
     points = min(9, max(6, 8.8 * room / Type(writer, 9, bold=True).width(text)))
-    face = Type(writer, points, bold=True, colour="white" if level is Level.BAD else INK)
+    face = Type(writer, points, bold=True, colour="white" if level is Tone.BAD else INK)
     fill(painter, COLOURS[level][0], 0, 0, writer.width(), _STAMP)
     face.draw(painter, [face.shortened(text, room)], 6 * POINT, (_STAMP - face.line_height) / 2)

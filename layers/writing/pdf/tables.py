@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QPainter, QPdfWriter
 
 from ....core.arrays import Array
 from ....core.quantities import Display
-from ....report.document import Cells, Level, Table
+from ....report.document import Cells, TableBlock, Tone
 from ....report.drawing.palette import BAD, BAD_TINT, FAINT, GOOD_TINT, STRIPE, TITLE_ROW, WARNING_CELL
 from .strips import POINT, Strip, Type, fill
 
@@ -24,10 +24,10 @@ _PADDING = 0.45
 _NARROWEST = 11.0
 #: A cell is cut after so many lines, so that a row always fits a page.
 _MOST_LINES = 30
-_CELL_COLOURS = {Level.GOOD: GOOD_TINT, Level.WARNING: WARNING_CELL, Level.BAD: BAD}
+_CELL_COLOURS = {Tone.GOOD: GOOD_TINT, Tone.WARNING: WARNING_CELL, Tone.BAD: BAD}
 
 
-def table_strips(device: QPdfWriter, table: Table, rows: Array, width: float, display: Display) -> Iterator[Strip]:
+def table_strips(device: QPdfWriter, table: TableBlock, rows: Array, width: float, display: Display) -> Iterator[Strip]:
     """Set these rows. A table that is too wide even in small type is set in parts, each with the first column."""
     columns = [_Column(device, cells, rows, display) for cells in table.columns if not cells.text_only]
     marked = np.zeros(len(rows), bool) if table.marked is None else table.marked[rows]
@@ -141,7 +141,7 @@ class _Grid:
             level = None if row is None else column.levels[row]
             if level:
                 fill(painter, _CELL_COLOURS[level], left, 0, width, height)
-            ink = self._white if level is Level.BAD else face
+            ink = self._white if level is Tone.BAD else face
             if column.numeric:
                 ink.draw(painter, lines, left + width - self._padding, top, anchor=1.0)
             else:

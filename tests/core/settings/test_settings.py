@@ -3,7 +3,7 @@ import json
 import pytest
 
 from plumbline.core import InputError, Options, Settings, Weighting
-from plumbline.core.fieldwork.checks import Limits
+from plumbline.core.fieldwork.checks import SetupLimits
 from plumbline.core.settings.catalogue import DEFINITIONS
 from plumbline.core.settings.settings import Estimator
 
@@ -12,7 +12,7 @@ def test_no_settings_are_the_cores_defaults():
     settings = Settings()
     assert settings.options == Options()
     assert settings.tolerance is None
-    assert vars(settings.reducing["limits"]) == pytest.approx(vars(Limits()))
+    assert vars(settings.reducing["limits"]) == pytest.approx(vars(SetupLimits()))
 
 
 def test_every_default_is_a_value_that_its_setting_takes():

@@ -7,10 +7,10 @@ import pytest
 
 from plumbline.core.quantities import Display
 from plumbline.core.units import Unit
-from plumbline.report.drawing.map import Label, Lines, Points, map_figure, triangle
+from plumbline.report.drawing.map import Label, MapLines, MapPoints, map_figure, triangle
 
 XY = np.array([[0.0, 0.0], [6000.0, 0.0], [6000.0, 3000.0], [np.nan, np.nan]])
-SIDE = Lines("Side", np.array([0]), np.array([1]), "red")
+SIDE = MapLines("Side", np.array([0]), np.array([1]), "red")
 
 
 def drawn(layers, labels=(), schematic=False, unit=Unit.METRE):
@@ -34,7 +34,11 @@ def test_the_scale_bar_is_as_long_as_it_says(unit, text, metres):
 
 
 def test_a_schematic_has_no_scale_and_the_legend_has_only_what_is_drawn():
-    layers = [SIDE, Points("Placed", np.array([2]), triangle("red")), Points("Lost", np.array([3]), triangle("red"))]
+    layers = [
+        SIDE,
+        MapPoints("Placed", np.array([2]), triangle("red")),
+        MapPoints("Lost", np.array([3]), triangle("red")),
+    ]
     assert texts(drawn(layers, schematic=True)) == ["Placed", "Side"]
 
 

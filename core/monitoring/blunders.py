@@ -85,7 +85,7 @@ def _reach_by_mark(epochs: Epochs, epoch: int, share: Array) -> Array:
     return reach[: epochs.size]
 
 
-def find_doubts(epochs: Epochs, movements: Movements, moved: Array, progress: Progress = silent) -> Array:
+def possible_blunders(epochs: Epochs, movements: Movements, moved: Array, progress: Progress = silent) -> Array:
     """The part of `moved` for which a blunder cannot be ruled out. Past the limit of trials, the doubt stays."""
     if not moved.any():
         return moved
@@ -143,8 +143,10 @@ def _patches(epochs: Epochs, move: Estimates, critical: Array, moved: Array) -> 
     return np.where(np.bincount(patch)[patch] >= _LEAST_PATCH, patch, -1)
 
 
-def pair_doubts(lines: list[EpochLines], ends: Array, base: int, change: Estimates, significant: Array) -> Array:
-    """As `find_doubts`, by epoch, for the movement of one mark against another. `ends` has both, by epoch."""
+def possible_pair_blunders(
+    lines: list[EpochLines], ends: Array, base: int, change: Estimates, significant: Array
+) -> Array:
+    """As `possible_blunders`, by epoch, for the movement of one mark against another. `ends` has both, by epoch."""
     critical = np.broadcast_to(critical_values(_ALPHA, change.dof), significant.shape)
     at = int((ratio(np.abs(change.value), change.sigma, 0.0) * significant).argmax())
     once = significant.sum() == 1

@@ -25,7 +25,7 @@ _NEARLY = 0.9
 
 
 @dataclass(frozen=True, eq=False)
-class Course:
+class TimeSeries:
     """Two-dimensional arrays go by epoch and benchmark. Each benchmark also has the values of those it replaced."""
 
     move: Array  #: 0 in the stud's first epoch, and NaN where it was not leveled
@@ -38,7 +38,7 @@ class Course:
     unseen: Array
 
 
-def find_course(marks: Marks, carried: Carried, usable: Array, timeline: Timeline, rate_days: float) -> Course:
+def find_series(marks: Marks, carried: Carried, usable: Array, timeline: Timeline, rate_days: float) -> TimeSeries:
     """`usable` goes by epoch and mark: it has a height."""
     times = timeline.times
     at_base = usable & (np.arange(len(times))[:, None] == carried.base)
@@ -75,7 +75,7 @@ def find_course(marks: Marks, carried: Carried, usable: Array, timeline: Timelin
         latest[marks.benchmark[alone]] = max(alone, latest[marks.benchmark[alone]])
     by_mark: tuple[Array, ...] = (move, sigma, mark, known & (gaps[mark] > 0), step, rate)
     move, sigma, mark, assumed, step, rate = (values[:, latest] for values in by_mark)
-    return Course(move, sigma, mark, assumed, step, rate, unseen[latest])
+    return TimeSeries(move, sigma, mark, assumed, step, rate, unseen[latest])
 
 
 def _since(values: Array, origin: Array) -> Array:
@@ -93,22 +93,22 @@ def _origins(clock: Array, known: Array, period: float) -> Array:
     return origin
 
 
-def find_jumps(course: Course, times: Array, studs: Array, xy: Array | None) -> Array:
+def find_jumps(series: TimeSeries, times: Array, studs: Array, xy: Array | None) -> Array:
     """By epoch and benchmark: a step that neither the stud's own past nor its neighbours account for.
 
     `studs` is the mask of the benchmarks that were not replaced. Without positions, all count as neighbours.
     """
-    known = ~np.isnan(course.move)
+    known = ~np.isnan(series.move)
     before = np.vstack([np.full(known.shape[1], -1), last_known(known)[:-1]])
     elapsed = _since(np.broadcast_to(times[:, None], known.shape), before)
     points = np.flatnonzero(studs)
     places = np.full((len(points), 2), np.nan) if xy is None else xy[points]
     jumps = np.zeros(known.shape, bool)
     earlier = np.full((3, known.shape[1]), np.nan)  # the stud's last three speeds
-    for epoch, step in enumerate(course.step):
+    for epoch, step in enumerate(series.step):
         expected = np.where(np.isnan(earlier[0]), earlier[-1], np.median(earlier, axis=0)) * elapsed[epoch]
         surprise = step - expected
-        least = np.maximum(_JUMP_SIGMAS * course.sigma[epoch], _LEAST_JUMP)
+        least = np.maximum(_JUMP_SIGMAS * series.sigma[epoch], _LEAST_JUMP)
         sudden = (np.abs(surprise) > least) & (np.abs(step) > np.maximum(least, _JUMP_FACTOR * np.abs(expected)))
         if sudden[points].any():
             jumps[epoch, points] = sudden[points] & _alone(surprise[points], places)
