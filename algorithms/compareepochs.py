@@ -8,12 +8,11 @@ from typing import Any
 from ..core.messages import Message
 from ..core.pipeline.compare import comparing
 from ..core.settings.catalogue import FURTHER_THRESHOLDS
-from ..layers.monitoring.analysis import TITLE, Analysis, analyse
+from ..layers.monitoring.analysis import TITLE, Analysis, analyse, write_movements
 from ..layers.monitoring.layers import MonitoringLayers, read_issued
-from ..layers.monitoring.workbook import write_movements
 from ..layers.translation import tr
 from .base.algorithm import PlumblineAlgorithm
-from .base.job import Job
+from .base.invocation import Invocation
 from .base.parameters import add_job_details, add_network_layers, add_reading_parameters, add_tolerance
 from .base.reports import add_report, add_report_outputs
 
@@ -25,36 +24,32 @@ def add_weekly_outputs(algorithm: PlumblineAlgorithm) -> None:
     algorithm.add_number_output("REVISION_COUNT", tr("Number of issued values that would now differ"))
 
 
-def logged_analysis(job: Job, analysis: Analysis) -> Analysis:
+def logged_analysis(call: Invocation, analysis: Analysis) -> Analysis:
     """Log a comparison. It comes back with the run's earlier warnings in its verdict."""
-    job.info(*analysis.notes)
-    verdict = job.announce(analysis.verdict)
-    job.info(*analysis.findings)
+    call.info(*analysis.notes)
+    verdict = call.announce(analysis.verdict)
+    call.info(*analysis.findings)
     return replace(analysis, verdict=verdict)
 
 
 class CompareEpochs(PlumblineAlgorithm):
     NAME = "compareepochs"
     GROUP = "analysis"
-
-    def displayName(self) -> str:
-        return tr("Compare epochs")
+    TITLE = Message("Compare epochs")
+    ABOUT = (
+        Message("Finds which benchmarks moved between repeated levelings, by how much and how fast."),
+        Message(
+            "The lines need an epoch column, with a date or a label. Each epoch is adjusted freely, and given "
+            "heights are not used. The map shows the latest movements; the temporal controller plays the others."
+        ),
+        Message(
+            "Movement carries on where a stud was changed. In the benchmarks, the column replaces names the stud "
+            "that a new one continues, and reset gives the first epoch after a stud was set anew."
+        ),
+    )
 
     def tags(self) -> list[str]:
         return super().tags() + tr("monitoring,settlement,subsidence,deformation,tilt").split(",")
-
-    def about(self) -> list[str]:
-        return [
-            tr("Finds which benchmarks moved between repeated levelings, by how much and how fast."),
-            tr(
-                "The lines need an epoch column, with a date or a label. Each epoch is adjusted freely, and given "
-                "heights are not used. The map shows the latest movements; the temporal controller plays the others."
-            ),
-            tr(
-                "Movement carries on where a stud was changed. In the benchmarks, the column replaces names the stud "
-                "that a new one continues, and reset gives the first epoch after a stud was set anew."
-            ),
-        ]
 
     def declare(self) -> None:
         add_network_layers(self)
@@ -130,19 +125,19 @@ class CompareEpochs(PlumblineAlgorithm):
         self.add_number_output("STABLE_COUNT", tr("Number of benchmarks in the stable group"))
         self.add_number_output("MAX_MOVE_MM", tr("Size of the largest movement (mm)"))
 
-    def work(self, job: Job) -> dict[str, Any]:
-        issued = job.table("ISSUED")
-        observations = job.observe_for_tests(job.stage(0.0, 0.35), **comparing(job.settings))
-        tables = {name: job.table(name) for name in ("PAIRS", "PROFILES", "LIMITS", "EVENTS")}
+    def work(self, call: Invocation) -> dict[str, Any]:
+        issued = call.table("ISSUED")
+        observations = call.observe_for_tests(call.stage(0.0, 0.35), **comparing(call.settings))
+        tables = {name: call.table(name) for name in ("PAIRS", "PROFILES", "LIMITS", "EVENTS")}
         analysis = analyse(
-            observations, job.settings, tables, job.stage(0.35, 0.9), None if issued is None else read_issued(issued)
+            observations, call.settings, tables, call.stage(0.35, 0.9), None if issued is None else read_issued(issued)
         )
-        analysis = logged_analysis(job, analysis)
+        analysis = logged_analysis(call, analysis)
         study = analysis.study
-        if study.result.velocity is None and job.wants("OUTPUT_VELOCITIES"):
-            job.warn(Message("There are no velocities, because they need dated epochs."))
+        if study.result.velocity is None and call.wants("OUTPUT_VELOCITIES"):
+            call.warn(Message("There are no velocities, because they need dated epochs."))
         for name, make in MonitoringLayers(analysis).makers().items():
-            job.add_layer(name, make)
-        add_report(job, analysis.data.unit, TITLE, analysis.blocks, analysis.data.notes)
-        job.add_file("OUTPUT_XLSX", lambda path: write_movements(path, study, analysis.display_unit))
+            call.add_layer(name, make)
+        add_report(call, analysis.data.unit, TITLE, analysis.blocks, analysis.data.notes)
+        call.add_file("OUTPUT_XLSX", lambda path: write_movements(path, study, analysis.display_unit))
         return analysis.results()

@@ -23,7 +23,7 @@ from qgis.PyQt.QtCore import QSize
 sys.path.insert(0, str(ROOT / "tests"))
 
 from plumbline.layers.reading.layer import LayerReader
-from plumbline.layers.table import read_table
+from plumbline.layers.table import read_features
 from support.application import start_qgis
 
 
@@ -119,7 +119,7 @@ def main(folder: Path) -> None:
     again = seconds(lambda: adjust(into=existing))
     print(f"adjust in place of its layers in an existing GeoPackage {again:.2f} s ({again / native:.2f}×)")
     inputs = list(map(QgsVectorLayer, given.values()))
-    by_feature = seconds(lambda: list(map(read_table, inputs)), 2)
+    by_feature = seconds(lambda: list(map(read_features, inputs)), 2)
     streamed = seconds(lambda: [LayerReader(layer).read() for layer in inputs])
     print(f"Reading: {by_feature:.2f} s by feature, {streamed:.2f} s through Arrow ({by_feature / streamed:.1f}×)")
     print(f"native:savefeatures of the outputs {seconds(lambda: copy(results), 2):.2f} s")

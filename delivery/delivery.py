@@ -1,8 +1,8 @@
-"""What every file of the client's folder is made from."""
+"""What every file of the client's folder is made from, and its report and level book."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
 
@@ -11,20 +11,25 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core.adjustment.rows import row_results
 from ..core.arrays import Array
+from ..core.fieldwork.record import summarise
+from ..core.levelbook.book import level_book
 from ..core.messages import InputError, Message, Text
 from ..core.pipeline.result import Result
 from ..core.progress import Progress, silent
 from ..core.quantities import Display, number
 from ..core.units import Unit
+from ..core.verdict.verdict import Value
 from ..layers.job.job_file import JobFile
 from ..layers.network.network_data import NetworkData
-from ..layers.results.papers import job_details, job_logo
+from ..layers.results.papers import job_details, job_logo, make_document, sketch_places, software_fact
 from ..layers.translation import translate
-from ..report.document import Tone, VerdictBlock
+from ..report.document import Block, Bullets, Document, Facts, Paragraph, Tone, VerdictBlock, section
 from ..report.drawing.line_states import line_states
 from ..report.drawing.schematic import schematic_layout
 from ..report.heights import HeightList
-from ..report.result import model_facts
+from ..report.job_record import correction_blocks, file_blocks
+from ..report.levelbook import level_book_blocks
+from ..report.result import model_facts, result_blocks
 from ..report.verdict import verdict_block
 
 
@@ -59,7 +64,7 @@ class Delivery:
 
     @cached_property
     def states(self) -> Array:
-        """By row of the lines, how the plan draws it."""
+        """Give the state in which the plan draws each row of the lines."""
         return line_states(self.result.adjustment, row_results(self.result.adjustment), self.result.failing)
 
     @cached_property
@@ -92,12 +97,12 @@ class Delivery:
 
     @property
     def crs(self) -> QgsCoordinateReferenceSystem:
-        """Not valid for a local grid."""
+        """Give the coordinate system, which is invalid for a local grid."""
         return self.data.crs
 
     @property
     def has_failed(self) -> bool:
-        """Whether every file must warn against using the heights."""
+        """Tell whether every file must warn against using the heights."""
         return self.verdict.level is Tone.BAD
 
     @cached_property
@@ -108,7 +113,7 @@ class Delivery:
 
     @property
     def is_schematic(self) -> bool:
-        """Whether no point's place is known."""
+        """Tell whether no point's place is known."""
         return not np.isfinite(self.coordinates).any()
 
     @property
@@ -118,7 +123,7 @@ class Delivery:
 
     @property
     def height_texts(self) -> list[str]:
-        """As every paper prints them, without the unit."""
+        """Give the heights as every paper prints them, without the unit."""
         return [number(height, self.heights.decimals) for height in self.heights.heights.tolist()]
 
     @property
@@ -138,7 +143,7 @@ class Delivery:
 
     @property
     def epoch_facts(self) -> list[tuple[Text, Text]]:
-        """None for a job with a single epoch."""
+        """Name the epoch of the heights, if they have one."""
         return [(Message("Epoch"), self.epoch)] if self.epoch else []
 
     def say(self, text: Text) -> str:
@@ -160,3 +165,50 @@ class Delivery:
             (Message("Date"), date.today().isoformat()),
         ]
         return [(self.say(label), self.say(text)) for label, text in facts]
+
+
+def report_document(delivery: Delivery, job_file: JobFile, progress: Progress = silent) -> Document:
+    """An adjustment's report, with the job's corrections and field files."""
+    record = [
+        *correction_blocks(job_file.edits()),
+        *file_blocks(job_file.files()),
+        *section(Message("Notes on the files"), Bullets(_file_notes(job_file))),
+    ]
+    about_job = [(Message("Job file"), job_file.path.name), software_fact()]
+    sketch = sketch_places(delivery.data, progress)
+    blocks = result_blocks(delivery.result, delivery.heights, sketch, progress, record, about_job, "heights.csv")
+    return _document(delivery, Message("Leveling report"), blocks)
+
+
+def _file_notes(job_file: JobFile) -> list[Message]:
+    """Give the notes on the job's files as it stands now, without those that the report lists by line."""
+    of_lines = (
+        note for section in job_file.reduction().sections for note in section.notes if isinstance(note, Message)
+    )
+    inner = (text for note in of_lines for text in (note, *note.values.values()) if isinstance(text, Message))
+    listed = {text.template for text in inner}
+    notes = [note for note in job_file.notes() if note.text.template not in listed]
+    return [text for _, text in summarise(notes, most=len(notes))]
+
+
+def level_book_document(delivery: Delivery, job_file: JobFile, progress: Progress = silent) -> Document:
+    """The readings as corrected, with the delivered heights as their adjusted levels."""
+    title, verdict = Message("Level book"), delivery.result.verdict
+    worst = [concern.summary for concern in verdict.concerns[:1] if verdict.value is not Value.PASSED]
+    scope = Message("This is the verdict on the whole job. The report explains it.")
+    head = replace(delivery.verdict, details=[*worst, scope])
+    reduction = job_file.reduction()
+    if not reduction.runs:
+        text = Message("This job has no staff readings. The report lists its height differences under “Observations”.")
+        return _document(delivery, title, [head, Paragraph(text)])
+    book = level_book(delivery.result, reduction)
+    progress(0.5)
+    corrections = job_file.edits()
+    blocks = [head, *level_book_blocks(book), *(correction_blocks(corrections) if corrections else [])]
+    return _document(delivery, title, blocks, landscape=any(row.notes for page in book.pages for row in page.rows))
+
+
+def _document(delivery: Delivery, title: Message, blocks: list[Block], landscape: bool = False) -> Document:
+    epoch = [Facts(delivery.epoch_facts)] if delivery.epoch else []
+    stamp = None if delivery.verdict.level is Tone.GOOD else delivery.verdict
+    return make_document(delivery.result.settings, delivery.result.unit, title, [*epoch, *blocks], landscape, stamp)

@@ -48,7 +48,7 @@ def _columns(delivery: Delivery) -> list[SheetColumn]:
 
 
 def _warnings(delivery: Delivery) -> list[str]:
-    """By height. A list travels without its report, so it must say itself which heights cannot be used."""
+    """Give each height its warning. A list travels without its report, so it must say itself what is wrong."""
     is_assumed = delivery.result.is_assumed[delivery.heights.points]
     if delivery.has_failed:
         return [delivery.say(delivery.verdict.headline)] * len(is_assumed)
@@ -71,7 +71,7 @@ def write_csv(delivery: Delivery, path: Path) -> None:
 
 
 def is_height_list(path: Path) -> bool:
-    """Whether `write_csv` wrote this file."""
+    """Tell whether `write_csv` wrote this file."""
     with path.open("rb") as file:
         return file.readline(200).startswith(b"point,east,north,height,sigma_mm,description")
 

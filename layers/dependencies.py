@@ -19,8 +19,17 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QUrl
 
-from .sources import Place, database_place, file_of, file_place, gdal_failures, layer_names, place_of_layer
-from .sql import answers, quoted
+from .sources import (
+    Place,
+    answers,
+    database_place,
+    file_of,
+    file_place,
+    gdal_failures,
+    layer_names,
+    place_of_layer,
+    quoted,
+)
 
 
 def places_of_layer(layer: QgsVectorLayer, project: QgsProject | None = None) -> list[Place]:

@@ -23,8 +23,7 @@ from qgis.core import (
 
 from ..core.arrays import Array
 from ..core.progress import Progress
-from .packed import as_wkb
-from .table import BATCH, LayerTable
+from .table import BATCH, LayerTable, as_wkb
 
 POINT, LINE = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
 EARTH_RADIUS = 6_371_000.0

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import gc
+import struct
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -22,6 +23,7 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QVariant
 
 from ..core.arrays import Array
 from ..core.network.building import check_size
@@ -29,8 +31,116 @@ from ..core.progress import Progress, silent
 from ..core.tables.table import Table
 from ..core.text.parsing import parse_numbers
 from .compat import is_kind, make_field, plain_values
-from .packed import PackedGeometries
-from .rows import Rows
+
+#: The size of a GeoPackage geometry's envelope, by bits 1 to 3 of its flags.
+_ENVELOPE_BYTES = (0, 32, 48, 48, 64)
+
+
+class PackedGeometries(Sequence[QgsGeometry]):
+    """A sequence of geometries that holds only their WKB. Empty bytes stand for no geometry.
+
+    Each access makes a new QgsGeometry: keep it in a variable while its `constGet()` or `vertices()` is in use.
+    """
+
+    def __init__(self, wkb: list[bytes]) -> None:
+        self.wkb = wkb
+
+    def __len__(self) -> int:
+        return len(self.wkb)
+
+    def __getitem__(self, index: int | slice) -> QgsGeometry | PackedGeometries:
+        return PackedGeometries(self.wkb[index]) if isinstance(index, slice) else from_wkb(self.wkb[index])
+
+    def __iter__(self) -> Iterator[QgsGeometry]:
+        return map(from_wkb, self.wkb)
+
+
+def as_wkb(geometries: Sequence[QgsGeometry]) -> list[bytes]:
+    """Give the WKB of each geometry. That of packed geometries is not copied."""
+    if isinstance(geometries, PackedGeometries):
+        return geometries.wkb
+    return [geometry.asWkb().data() for geometry in geometries]
+
+
+def geopackage_header(srs_id: int) -> bytes:
+    """Make what a GeoPackage stores before a geometry's WKB: version 1, little-endian, and without an envelope."""
+    return b"GP\x00\x01" + struct.pack("<i", srs_id)
+
+
+def without_header(blob: bytes) -> bytes:
+    """Take the WKB out of a geometry as a GeoPackage stores it. A blank gives empty bytes."""
+    return blob[8 + _ENVELOPE_BYTES[blob[3] >> 1 & 7] :] if len(blob) > 8 else b""
+
+
+def from_wkb(wkb: bytes) -> QgsGeometry:
+    """Make a geometry, which is null for empty bytes."""
+    geometry = QgsGeometry()
+    if wkb:
+        geometry.fromWkb(wkb)
+    return geometry
+
+
+class Rows(Sequence[Any]):
+    """A sequence of rows, each a list of attributes. NULL is None. No column is ever changed in place.
+
+    >>> rows = Rows.of([["A", 1.0], ["B", None]])
+    >>> rows.columns, rows[1], list(rows.taken([1, -1]))
+    ([['A', 'B'], [1.0, None]], ['B', None], [['B', None], [None, None]])
+    """
+
+    def __init__(self, columns: list[list[Any]], count: int) -> None:
+        self.columns = columns
+        self._count = count
+
+    @classmethod
+    def of(cls, rows: Sequence[Sequence[Any]], width: int = 0) -> Rows:
+        """Take rows as QGIS gives them, with any NULL. `width` is the number of columns if there are no rows."""
+        if isinstance(rows, Rows):
+            return rows
+        if not rows:
+            return cls([[] for _ in range(width)], 0)
+        return cls(list(map(_without_variants, zip(*rows))), len(rows))
+
+    def __len__(self) -> int:
+        return self._count
+
+    def __getitem__(self, index: int | slice) -> Any:
+        rows = range(self._count)[index]
+        if isinstance(rows, range):
+            return Rows([column[index] for column in self.columns], len(rows))
+        return [column[index] for column in self.columns]
+
+    def __iter__(self) -> Iterator[list[Any]]:
+        return map(list, zip(*self.columns)) if self.columns else ([] for _ in range(self._count))
+
+    def __add__(self, more: Sequence[Sequence[Any]]) -> Rows:
+        added = Rows.of(more, len(self.columns))
+        return Rows([own + other for own, other in zip(self.columns, added.columns)], len(self) + len(added))
+
+    def taken(self, rows: Array | Sequence[int]) -> Rows:
+        """Return these rows, in this order. −1 gives a blank row."""
+        return Rows(take(self.columns, rows, None), len(rows))
+
+    def with_column(self, place: int, values: list[Any]) -> Rows:
+        """Return a copy in which `values` replace a column, or follow the last."""
+        return Rows([*self.columns[:place], values, *self.columns[place + 1 :]], self._count)
+
+
+def take(columns: Sequence[list[Any]], rows: Array | Sequence[int], blank: Any) -> list[list[Any]]:
+    """Return each column's values in these rows, with `blank` for row −1."""
+    rows = np.asarray(rows, np.intp)
+    kept = np.count_nonzero(rows >= 0)
+    if np.array_equal(rows[:kept], np.arange(kept)):
+        return [column[:kept] + [blank] * (len(rows) - kept) for column in columns]
+    chosen = rows.tolist()
+    return [list(map([*column, blank].__getitem__, chosen)) for column in columns]
+
+
+def _without_variants(values: Sequence[Any]) -> list[Any]:
+    if QVariant not in set(map(type, values)):
+        return list(values)
+    return [(None if value.isNull() else value.value()) if type(value) is QVariant else value for value in values]
+
 
 #: Rows between two looks at the progress and the cancel button.
 BATCH = 2000
@@ -102,7 +212,7 @@ def filled(head: LayerTable, rows: Rows, shapes: list[bytes] | None, feature_ids
     return replace(head, columns=rows.columns, geometries=geometries, feature_ids=feature_ids, row_numbers=numbers)
 
 
-def read_table(
+def read_features(
     source: QgsFeatureSource | QgsAbstractFeatureSource,
     progress: Progress = silent,
     like: LayerTable | None = None,

@@ -14,13 +14,11 @@ from qgis.PyQt.QtWidgets import QAction, QMenu
 from ..layers.translation import say, tr
 from .editing.commands import Commands
 from .editing.map_tools import BenchmarkTool, ChangeTool, LineTool, NetworkTool, PairTool
-from .guessing import control_layers
-from .job.delivery import deliver
+from .job.delivery import deliver, review_revisions
 from .job.filing import Filing
-from .job.revisions import review_revisions
 from .launcher import RESEARCH, Launcher, algorithms
 from .widgets.parts import as_tip, icon, verbatim
-from .workspace import Workspace
+from .workspace import Workspace, control_layers
 
 Argument = TypeVar("Argument")
 

@@ -1,13 +1,18 @@
-"""What must be taken down with the plugin: connections to objects that outlive it, and open windows."""
+"""Connections, windows and waits: what the plugin holds in QGIS, and must take down again."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from typing import Any
 
+from qgis.core import QgsProcessingFeedback
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject
+from qgis.PyQt.QtCore import QObject, Qt
+from qgis.PyQt.QtWidgets import QProgressDialog, QWidget
+
+from ..core.progress import Cancelled
+from ..layers.translation import tr
 
 
 class Connections:
@@ -37,3 +42,42 @@ class Windows:
         while self._shown:
             if not sip.isdeleted(window := self._shown.pop()):
                 window.close()
+
+
+#: Work that ends within so many milliseconds shows no dialog.
+_PATIENCE = 500
+
+
+class Waiting(QgsProcessingFeedback):
+    """The feedback of an algorithm, whose messages it keeps. Called with a fraction, it is the core's `Progress`."""
+
+    def __init__(self) -> None:
+        super().__init__(False)
+        self.errors: list[str] = []
+
+    def reportError(self, error: str, fatalError: bool = False) -> None:
+        self.errors.append(error.strip())
+
+    def __call__(self, fraction: float) -> None:
+        self.setProgress(100 * fraction)
+        if self.isCanceled():
+            raise Cancelled
+
+
+@contextmanager
+def waiting(parent: QWidget, text: str) -> Iterator[Waiting]:
+    """Shows the progress, with a button that cancels. `Cancelled` ends the block, and goes no further."""
+    dialog = QProgressDialog(text, tr("Cancel"), 0, 100, parent)
+    dialog.setWindowTitle("Plumbline")
+    dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
+    dialog.setMinimumDuration(_PATIENCE)
+    dialog.setValue(0)
+    feedback = Waiting()
+    feedback.progressChanged.connect(lambda per_cent: dialog.setValue(min(round(per_cent), 99)))
+    dialog.canceled.connect(feedback.cancel)
+    try:
+        with suppress(Cancelled):
+            yield feedback
+    finally:
+        dialog.reset()
+        dialog.deleteLater()

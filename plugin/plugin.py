@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from ..algorithms.base.instances import cancel_runs, hand_over
 from ..core.lazy import SCIPY_ADVICE, has_scipy
 from ..layers.translation import say
 from .provider import PlumblineProvider
-from .translation import install_translator
 
 if TYPE_CHECKING:
     from qgis.gui import QgisInterface
@@ -52,3 +52,20 @@ class PlumblinePlugin:
         if self._translator is not None:
             QCoreApplication.removeTranslator(self._translator)
             self._translator = None
+
+
+CATALOGUES = Path(__file__).resolve().parents[1] / "i18n"
+
+
+def install_translator() -> QTranslator | None:
+    """Install the catalogue of QGIS's language, if there is one.
+
+    Qt does not own the translator: keep it, and give it to `QCoreApplication.removeTranslator` on unloading.
+    """
+    language = QgsApplication.locale().replace("-", "_").partition("_")[0].lower()
+    catalogue = CATALOGUES / f"plumbline_{language}.qm"
+    translator = QTranslator()
+    if not (catalogue.is_file() and translator.load(str(catalogue))):
+        return None
+    QCoreApplication.installTranslator(translator)
+    return translator

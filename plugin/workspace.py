@@ -6,7 +6,7 @@ A job keeps its settings in its own file. For other layers, the project remember
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from html import escape
 from typing import Any
@@ -18,20 +18,23 @@ from ..core.messages import InputError, Message, PlumblineError
 from ..core.pipeline.result import Result
 from ..core.quantities import Display
 from ..core.settings.office import OF_ONE_JOB
+from ..core.tables import columns as wanted
+from ..core.tables.columns import Wanted, candidates
+from ..layers.geometry import POINT
 from ..layers.job.computing import job_values
 from ..layers.job.control import keep_covariances
 from ..layers.job.job_file import JobFile
 from ..layers.network.network_data import NetworkData
 from ..layers.reading.likely_layers import likely_layers
+from ..layers.resources import RUN_MARK
+from ..layers.sources import file_of
 from ..layers.translation import tr, translate
 from .connections import Connections
 from .editing.follower import Follower
 from .editing.history import History
 from .editing.network_editor import NetworkEditor
-from .guessing import guess_benchmarks
 from .job.link import JobLink, job_behind
-from .live.drawing import Drawn
-from .live.result_layers import ResultLayers, is_result
+from .live.drawing import Drawn, ResultLayers, is_result
 from .live.session import LiveSession
 from .widgets.parts import shortened
 
@@ -92,7 +95,7 @@ class Workspace(QObject):
 
     @property
     def logs_edits(self) -> bool:
-        """Whether edits are saved at once and logged, as in a job with field files. Others go on QGIS's undo stack."""
+        """Tell whether edits are logged at once, as in a job with field files, and not put on QGIS's undo stack."""
         return bool(self.link and self.link.has_files)
 
     @property
@@ -119,7 +122,7 @@ class Workspace(QObject):
         self.choose(lines, guess_benchmarks(lines) if benchmarks is None and lines is not None else benchmarks)
 
     def guess(self) -> None:
-        """If nothing was ever chosen in this project, take the layers that look like a network."""
+        """Take the layers that look like a network, if nothing was ever chosen in this project."""
         if (
             not self.layers
             and not QgsProject.instance().readEntry(*_ENTRY)[0]
@@ -330,3 +333,48 @@ class Workspace(QObject):
             self._store()
         else:
             QgsProject.instance().removeEntry(*_ENTRY)
+
+
+def _fields(layer: Any, key: Wanted) -> list[str]:
+    usual, aliases = candidates(layer.fields().names(), key)
+    return usual + aliases
+
+
+def _inputs() -> list[Any]:
+    """List the project's vector layers in the order of the legend, without results."""
+    layers = [node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers()]
+    layers = [layer for layer in layers if isinstance(layer, QgsVectorLayer) and not is_result(layer)]
+    return [layer for layer in layers if not {"h_adj", "dh_adj"} & set(layer.fields().names())]
+
+
+def guess_benchmarks(lines: Any) -> Any:
+    """Find the one layer that fits, or of several the one that came with the lines. A doubt is left to the user."""
+    fitting = [
+        layer
+        for layer in _inputs()
+        if layer is not lines
+        and _fields(layer, wanted.ID)
+        and _fields(layer, wanted.HEIGHT)
+        and not _fields(layer, wanted.DH)
+    ]
+    if len(fitting) > 1:
+        fitting = [layer for layer in fitting if _came_with(layer, lines)]
+    return fitting[0] if len(fitting) == 1 else None
+
+
+def control_layers(besides: Collection[QgsVectorLayer]) -> list[QgsVectorLayer]:
+    """List the layers that have names of points, with heights or positions."""
+    return [
+        layer
+        for layer in _inputs()
+        if layer not in besides
+        and _fields(layer, wanted.ID)
+        and not _fields(layer, wanted.DH)
+        and (_fields(layer, wanted.HEIGHT) or layer.geometryType() == POINT)
+    ]
+
+
+def _came_with(layer: Any, lines: Any) -> bool:
+    """Tell whether a layer is from the lines' file, or from the same run of an algorithm."""
+    file, run = file_of(lines), lines.customProperty(RUN_MARK)
+    return bool((file.name and file_of(layer) == file) or (run and layer.customProperty(RUN_MARK) == run))

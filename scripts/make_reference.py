@@ -61,7 +61,10 @@ def reference(algorithms: list[Any]) -> str:
         own = rows[algorithm.name()]
         shared = [f"`{name}`" for name, row in own.items() if common.get(name) == row]
         values = [f"`{o.name()}` ({o.description()})" for o in algorithm.outputDefinitions() if o.name() not in own]
-        page += [f"## {algorithm.displayName()}", f"`plumbline:{algorithm.name()}`. " + " ".join(algorithm.about())]
+        page += [
+            f"## {algorithm.displayName()}",
+            f"`plumbline:{algorithm.name()}`. " + " ".join(map(str, algorithm.ABOUT)),
+        ]
         page.append("\n".join([head, *(row for name, row in own.items() if common.get(name) != row)]))
         page += [f"{title}: {', '.join(items)}." for title, items in (("Shared", shared), ("Results", values)) if items]
     return "\n\n".join(page) + "\n"
@@ -73,6 +76,6 @@ if __name__ == "__main__":
 
     from support.application import start_qgis
 
-    own = [algorithm for algorithm in start_qgis()[1].algorithms() if hasattr(algorithm, "about")]
+    own = [algorithm for algorithm in start_qgis()[1].algorithms() if hasattr(algorithm, "ABOUT")]
     (ROOT / "docs" / "reference.md").write_text(reference(own), encoding="utf-8")
     os._exit(0)  # QGIS may crash while Python takes it down

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...core.messages import Message
 from ...layers.translation import tr
 from ...report.two_stages import two_stage_blocks
 from ..base.algorithm import PlumblineAlgorithm
-from ..base.job import Job
+from ..base.invocation import Invocation
 from ..base.parameters import (
     GRAVITY_SOURCES,
     add_job_details,
@@ -27,19 +28,15 @@ from .outputs import (
 class Adjust(PlumblineAlgorithm):
     NAME = "adjust"
     GROUP = "adjustment"
-
-    def displayName(self) -> str:
-        return tr("Adjust leveling network")
-
-    def about(self) -> list[str]:
-        return [
-            tr("Adjusts a leveling network by least squares, and gives heights with their precision."),
-            tr(
-                "Columns are found by their usual names, so tidy layers need no further settings. Each line is tested "
-                "for a blunder. On the map, an ellipse's height is the confidence interval to the datum, and its "
-                "width the internal one."
-            ),
-        ]
+    TITLE = Message("Adjust leveling network")
+    ABOUT = (
+        Message("Adjusts a leveling network by least squares, and gives heights with their precision."),
+        Message(
+            "Columns are found by their usual names, so tidy layers need no further settings. Each line is tested "
+            "for a blunder. On the map, an ellipse's height is the confidence interval to the datum, and its "
+            "width the internal one."
+        ),
+    )
 
     def declare(self) -> None:
         add_network_layers(self)
@@ -63,10 +60,10 @@ class Adjust(PlumblineAlgorithm):
         add_adjustment_figures(self)
         self.add_number_output("POWER_USED", tr("Power of the weights"))
 
-    def work(self, job: Job) -> dict[str, Any]:
-        result = job.compute(job.observe(job.stage(0.0, 0.6)), job.stage(0.6, 0.9))
+    def work(self, call: Invocation) -> dict[str, Any]:
+        result = call.compute(call.observe(call.stage(0.0, 0.6)), call.stage(0.6, 0.9))
         options = result.adjustment.options
         queue_outputs(
-            job, result, lambda: two_stage_blocks(result.adjustment, result.unit) if job.switch("TWO_STAGES") else []
+            call, result, lambda: two_stage_blocks(result.adjustment, result.unit) if call.switch("TWO_STAGES") else []
         )
         return {**adjustment_figures(result), "POWER_USED": options.power if options.weighting.is_power else None}

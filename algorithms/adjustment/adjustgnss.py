@@ -7,12 +7,13 @@ from typing import Any, cast
 import numpy as np
 
 from ...core.gnss.estimate import GnssAdjustment
+from ...core.messages import Message
 from ...core.settings.settings import Estimator
 from ...core.units import KM, MM
 from ...layers.results.models import GnssLayers
 from ...layers.translation import tr
 from ..base.algorithm import PlumblineAlgorithm
-from ..base.job import Job
+from ..base.invocation import Invocation
 from ..base.parameters import add_job_details, add_network_layers, add_reading_parameters, add_tolerance
 from .outputs import (
     add_adjustment_figures,
@@ -26,19 +27,15 @@ from .outputs import (
 class AdjustGnss(PlumblineAlgorithm):
     NAME = "adjustgnss"
     GROUP = "national"
-
-    def displayName(self) -> str:
-        return tr("Adjust with GNSS heights")
-
-    def about(self) -> list[str]:
-        return [
-            tr("Adjusts leveling together with ellipsoidal heights from GNSS, through a geoid model."),
-            tr(
-                "Benchmarks measured by GNSS need h_ell and sig_ell_mm, and geoid_m unless a raster gives it. An "
-                "offset or a plane takes up what the geoid model and the control's datum differ by. Each GNSS height "
-                "is tested like a line. It can also tie in a benchmark or a part that no line connects."
-            ),
-        ]
+    TITLE = Message("Adjust with GNSS heights")
+    ABOUT = (
+        Message("Adjusts leveling together with ellipsoidal heights from GNSS, through a geoid model."),
+        Message(
+            "Benchmarks measured by GNSS need h_ell and sig_ell_mm, and geoid_m unless a raster gives it. An "
+            "offset or a plane takes up what the geoid model and the control's datum differ by. Each GNSS height "
+            "is tested like a line. It can also tie in a benchmark or a part that no line connects."
+        ),
+    )
 
     def declare(self) -> None:
         add_network_layers(self)
@@ -62,10 +59,10 @@ class AdjustGnss(PlumblineAlgorithm):
         self.add_boolean_output("OFFSET_SIGNIFICANT", tr("The offset is significant"))
         self.add_boolean_output("TILT_SIGNIFICANT", tr("The tilt is significant"))
 
-    def work(self, job: Job) -> dict[str, Any]:
-        job.settings = job.settings.changed(MODEL=Estimator.GNSS)
-        result = job.compute(job.observe(job.stage(0.0, 0.6)), job.stage(0.6, 0.9))
-        job.add_layer("OUTPUT_MISFITS", cast(GnssLayers, queue_outputs(job, result)).misfits)
+    def work(self, call: Invocation) -> dict[str, Any]:
+        call.settings = call.settings.changed(MODEL=Estimator.GNSS)
+        result = call.compute(call.observe(call.stage(0.0, 0.6)), call.stage(0.6, 0.9))
+        call.add_layer("OUTPUT_MISFITS", cast(GnssLayers, queue_outputs(call, result)).misfits)
         return {**adjustment_figures(result), **_surface_figures(cast(GnssAdjustment, result.estimate.gnss))}
 
 

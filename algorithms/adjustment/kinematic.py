@@ -8,10 +8,11 @@ import numpy as np
 
 from ...core.kinematic.estimate import Kinematics
 from ...core.kinematic.model import Source
+from ...core.messages import Message
 from ...core.settings.settings import Estimator
 from ...layers.translation import tr
 from ..base.algorithm import PlumblineAlgorithm
-from ..base.job import Job
+from ..base.invocation import Invocation
 from ..base.parameters import add_job_details, add_network_layers, add_reading_parameters, add_tolerance
 from ..base.reports import add_report_outputs
 from .outputs import add_adjustment_figures, adjustment_figures, queue_outputs
@@ -20,19 +21,15 @@ from .outputs import add_adjustment_figures, adjustment_figures, queue_outputs
 class AdjustKinematic(PlumblineAlgorithm):
     NAME = "kinematic"
     GROUP = "national"
-
-    def displayName(self) -> str:
-        return tr("Adjust heights and velocities")
-
-    def about(self) -> list[str]:
-        return [
-            tr("Estimates each benchmark's height at one epoch and its vertical velocity, from lines of any dates."),
-            tr(
-                "Each line needs a date. Control is held at its height at that epoch, and at its vel_mm_yr, where a "
-                "blank is 0. Other benchmarks get a velocity where leveling reaches them at two dates. The rest stay "
-                "blank, unless a vel_mm_yr, a raster or their neighbours supply one; the field vel_source says which."
-            ),
-        ]
+    TITLE = Message("Adjust heights and velocities")
+    ABOUT = (
+        Message("Estimates each benchmark's height at one epoch and its vertical velocity, from lines of any dates."),
+        Message(
+            "Each line needs a date. Control is held at its height at that epoch, and at its vel_mm_yr, where a "
+            "blank is 0. Other benchmarks get a velocity where leveling reaches them at two dates. The rest stay "
+            "blank, unless a vel_mm_yr, a raster or their neighbours supply one; the field vel_source says which."
+        ),
+    )
 
     def declare(self) -> None:
         add_network_layers(self)
@@ -54,10 +51,10 @@ class AdjustKinematic(PlumblineAlgorithm):
         self.add_number_output("MOVING_COUNT", tr("Number of significant velocities"))
         self.add_number_output("UNDETERMINED_COUNT", tr("Number of benchmarks without a velocity"))
 
-    def work(self, job: Job) -> dict[str, Any]:
-        job.settings = job.settings.changed(MODEL=Estimator.KINEMATIC)
-        result = job.compute(job.observe(job.stage(0.0, 0.5)), job.stage(0.5, 0.9))
-        queue_outputs(job, result)
+    def work(self, call: Invocation) -> dict[str, Any]:
+        call.settings = call.settings.changed(MODEL=Estimator.KINEMATIC)
+        result = call.compute(call.observe(call.stage(0.0, 0.5)), call.stage(0.5, 0.9))
+        queue_outputs(call, result)
         found = cast(Kinematics, result.estimate.kinematics)
         return {
             **adjustment_figures(result),

@@ -20,7 +20,7 @@ from ...report.document import Block
 from ...report.heights import HeightList
 from ...report.result import result_blocks, result_title
 from ..base.algorithm import PlumblineAlgorithm
-from ..base.job import Job
+from ..base.invocation import Invocation
 from ..base.reports import add_report, add_report_outputs
 
 
@@ -45,20 +45,22 @@ def add_adjustment_outputs(algorithm: PlumblineAlgorithm) -> None:
     add("OUTPUT_REDUCED_LINES", tr("Lines between nodal points"), tr("The lines of the reduced network."), False)
 
 
-def queue_outputs(job: Job, result: Result[NetworkData], more: Callable[[], list[Block]] = list) -> AdjustedLayers:
+def queue_outputs(
+    call: Invocation, result: Result[NetworkData], more: Callable[[], list[Block]] = list
+) -> AdjustedLayers:
     """Make those of `add_adjustment_outputs` that are wanted. `more` gives blocks for the end of the report."""
     layers = result_layers(result)
-    job.add_layer("OUTPUT_BENCHMARKS", layers.benchmarks)
-    job.add_layer("OUTPUT_LINES", layers.lines)
-    job.add_layer("OUTPUT_ELLIPSES", lambda: layers.ellipses(job.optional_number("ELLIPSE_SCALE")))
-    job.add_layer("OUTPUT_NODES", layers.nodes)
-    job.add_layer("OUTPUT_REDUCED_LINES", layers.reduced_lines)
+    call.add_layer("OUTPUT_BENCHMARKS", layers.benchmarks)
+    call.add_layer("OUTPUT_LINES", layers.lines)
+    call.add_layer("OUTPUT_ELLIPSES", lambda: layers.ellipses(call.optional_number("ELLIPSE_SCALE")))
+    call.add_layer("OUTPUT_NODES", layers.nodes)
+    call.add_layer("OUTPUT_REDUCED_LINES", layers.reduced_lines)
 
     def blocks() -> list[Block]:
-        sketch = sketch_places(result.tables, job.check_cancelled)
-        return [*result_blocks(result, HeightList.of(result), sketch, job.stage(0.9, 0.95)), *more()]
+        sketch = sketch_places(result.tables, call.check_cancelled)
+        return [*result_blocks(result, HeightList.of(result), sketch, call.stage(0.9, 0.95)), *more()]
 
-    add_report(job, result.unit, result_title(result), blocks, result.notes)
+    add_report(call, result.unit, result_title(result), blocks, result.notes)
     return layers
 
 

@@ -35,7 +35,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.lazy import SCIPY_ADVICE, has_scipy
-from ...core.messages import PlumblineError
+from ...core.messages import Message, PlumblineError
 from ...core.progress import Cancelled
 from ...core.settings.catalogue import DEFINITIONS
 from ...layers.reading.text_layer import TEXT_ENDINGS, text_address
@@ -44,39 +44,39 @@ from ...layers.translation import say, settings_of, tr, translate
 from ...layers.writing.output_layer import Style
 from ...layers.writing.stored_style import store_style
 from .instances import running, track
-from .job import Job
-from .open_job import catch_up_with_readings, offer_job_settings
-from .parameters import setting_parameter
+from .invocation import Invocation
+from .parameters import catch_up_with_readings, offer_job_settings, setting_parameter
 
 _ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
 
 
 class PlumblineAlgorithm(QgsProcessingAlgorithm):
-    """A subclass sets `NAME` and `GROUP`, and writes `displayName`, `about`, `declare` and `work`."""
+    """A subclass sets the four constants, and writes `declare` and `work`."""
 
     NAME = ""
     GROUP = ""  #: job, data, adjustment, analysis, national or research
+    TITLE: Message
+    ABOUT: tuple[Message, ...]  #: the help's paragraphs; the first is one sentence that says what the algorithm does
 
     def __init__(self) -> None:
         super().__init__()
         track(self)
-        self._dressers: dict[str, Style] = {}
+        self._styles: dict[str, Style] = {}
         self.setting_names: list[str] = []  #: of the parameters that are settings
-
-    def about(self) -> list[str]:
-        """The help's paragraphs, in plain text. The first is one sentence that says what the algorithm does."""
-        raise NotImplementedError
 
     def declare(self) -> None:
         """Add the parameters and outputs."""
         raise NotImplementedError
 
-    def work(self, job: Job) -> dict[str, Any]:
-        """Do the work, add layers and files to the job, and return the numeric outputs."""
+    def work(self, call: Invocation) -> dict[str, Any]:
+        """Do the work, add layers and files to the call, and return the numeric outputs."""
         raise NotImplementedError
 
     def name(self) -> str:
         return self.NAME
+
+    def displayName(self) -> str:
+        return say(self.TITLE)
 
     def groupId(self) -> str:
         return self.GROUP
@@ -105,10 +105,10 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def shortDescription(self) -> str:
-        return self.about()[0]
+        return say(self.ABOUT[0])
 
     def shortHelpString(self) -> str:
-        paragraphs = [escape(text) for text in self.about()]
+        paragraphs = [escape(say(text)) for text in self.ABOUT]
         for parameter in sorted(self.parameterDefinitions(), key=lambda p: bool(p.flags() & _ADVANCED)):
             paragraphs.append(f"<b>{escape(parameter.description())}</b>: {escape(parameter.help())}")
         return "".join(f"<p>{paragraph}</p>" for paragraph in paragraphs)
@@ -119,9 +119,9 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
         offer_job_settings(self)
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
-        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        call = Invocation(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
-            catch_up_with_readings(job)
+            catch_up_with_readings(call)
         except PlumblineError as error:
             raise QgsProcessingException(error.render(translate)) from None
         return True
@@ -131,10 +131,10 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
         parameters = self._with_text_files(parameters, context)
         accepted, text = super().checkParameterValues(parameters, context)
         if not accepted:
-            job = Job(self, parameters, context, QgsProcessingFeedback())
+            call = Invocation(self, parameters, context, QgsProcessingFeedback())
             sources = [p for p in self.parameterDefinitions() if p.type() == "source" and p.name() in parameters]
             refused = [p.name() for p in sources if not p.checkValueIsAcceptable(parameters[p.name()], context)]
-            text = "\n".join(map(say, filter(None, map(job.source_fault, refused)))) or text
+            text = "\n".join(map(say, filter(None, map(call.source_fault, refused)))) or text
         return accepted, text
 
     def _with_text_files(self, parameters: dict[str, Any], context: QgsProcessingContext) -> dict[str, Any]:
@@ -154,15 +154,17 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
             raise QgsProcessingException(say(SCIPY_ADVICE))
         with settings_of(self):
             return self._run(
-                Job(self, self._with_text_files(parameters, context), context, feedback or QgsProcessingFeedback())
+                Invocation(
+                    self, self._with_text_files(parameters, context), context, feedback or QgsProcessingFeedback()
+                )
             )
 
-    def _run(self, job: Job) -> dict[str, Any]:
+    def _run(self, call: Invocation) -> dict[str, Any]:
         try:
-            with running(job.feedback):
-                job.read_settings()
-                numbers = {name: _plain_number(value) for name, value in self.work(job).items()}
-                results = {**job.write_outputs(), **numbers}
+            with running(call.feedback):
+                call.read_settings()
+                numbers = {name: _plain_number(value) for name, value in self.work(call).items()}
+                results = {**call.write_outputs(), **numbers}
         except PlumblineError as error:
             failure = error.render(translate)
         except Cancelled:
@@ -170,7 +172,7 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
         except MemoryError:
             failure = tr("There is not enough memory for this job. Close other programs, or work in parts.")
         else:
-            self._dressers = job.outputs.dressers
+            self._styles = call.outputs.styles
             return results
         raise QgsProcessingException(failure)  # out here, so that QGIS shows no traceback of its cause
 
@@ -178,17 +180,17 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
         run = uuid4().hex
-        for result, dress in self._dressers.items():
+        for result, apply_style in self._styles.items():
             if (layer := QgsProcessingUtils.mapLayerFromString(result, context)) is not None:
                 if context.project() and context.project().mapLayer(layer.id()):
                     layer.reload()  # an earlier run's output, which keeps the style that it has in the project
                     layer.triggerRepaint()
                     layer = QgsVectorLayer(layer.source(), layer.name(), layer.providerType())
-                dress(layer)
+                apply_style(layer)
                 if (warning := store_style(layer)) and feedback:
                     feedback.pushWarning(say(warning))
                 layer.setCustomProperty(RUN_MARK, run)
-        self._dressers = {}
+        self._styles = {}
         return {}
 
     def add(self, parameter: QgsProcessingParameterDefinition, help: str, advanced: bool = False) -> None:
@@ -239,7 +241,7 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
         decimals: int = 3,
         advanced: bool = False,
     ) -> None:
-        """With no default it is optional: read it with `Job.optional_number`."""
+        """Add a number. One with no default is optional: read it with `Invocation.optional_number`."""
         kinds = QgsProcessingParameterNumber.Type
         if integer:
             low, high = max(low, -(2**31) + 2), min(high, 2**31 - 1)
@@ -257,7 +259,7 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
         self.add(QgsProcessingParameterString(name, label, None, multiline, True), help, advanced)
 
     def add_layer_output(self, name: str, label: str, help: str, by_default: bool = True) -> None:
-        """Those not made by default are advanced."""
+        """Add a layer as an output, which is advanced unless it is made by default."""
         kind = QgsProcessing.SourceType.TypeVector
         self.add(QgsProcessingParameterFeatureSink(name, label, kind, None, True, by_default), help, not by_default)
 

@@ -48,7 +48,7 @@ class Outputs:
         self.afterwards: list[Callable[[], None]] = []  #: called once every output is in place
         self.inputs: list[Place] = []  #: never written to
         #: After `write`: what styles each layer, by the name under which Processing finds it.
-        self.dressers: dict[str, Style] = {}
+        self.styles: dict[str, Style] = {}
         self._packages: dict[Path, GeoPackage] = {}
 
     def address(self, name: str) -> str:
@@ -158,7 +158,7 @@ class Outputs:
     def _announce(self, name: str, result: str, layer: OutputLayer) -> None:
         """Have the layer styled, and loaded if the user asked for that: points above lines above polygons."""
         context, definition = self._context, self._parameters[name]
-        self.dressers[result] = layer.dresser()
+        self.styles[result] = layer.styling()
         wanted = isinstance(definition, QgsProcessingOutputLayerDefinition) and definition.destinationProject
         if wanted and not context.willLoadLayerOnCompletion(result):
             title = definition.destinationName or self._algorithm.parameterDefinition(name).description()

@@ -1,4 +1,4 @@
-"""Settings as Processing parameters, and the groups of parameters that several algorithms share."""
+"""Settings as parameters, the groups of parameters that algorithms share, and what a job's layers bring to them."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
@@ -20,12 +21,18 @@ from qgis.core import (
 )
 
 from ...core.loops.tolerances import RENUMBERED
-from ...core.messages import Message
+from ...core.messages import Message, PlumblineError
 from ...core.settings.catalogue import PAPERS, TABLES, TOLERANCES
 from ...core.settings.definition import Definition, Form
+from ...layers.job.database import Database, equals
+from ...layers.job.in_project import job_of, reload_layers
+from ...layers.job.job_file import JobFile
+from ...layers.job.schema import JOURNAL, READINGS
+from ...layers.job.store import read_settings
 from ...layers.reading.likely_layers import likely_layers
-from ...layers.reading.logo import LOGO_FILTER
+from ...layers.results.papers import LOGO_FILTER
 from ...layers.translation import say, tr
+from .invocation import Invocation
 
 if TYPE_CHECKING:
     from .algorithm import PlumblineAlgorithm
@@ -115,3 +122,37 @@ def add_job_details(algorithm: PlumblineAlgorithm, signed: bool = False) -> None
         algorithm.add_settings(
             name, advanced=True, label=Message("Report: {detail}", detail=setting.label), default=default
         )
+
+
+def offer_job_settings(algorithm: QgsProcessingAlgorithm) -> None:
+    """Start a dialog with the settings of the job whose lines it offers. Scripts and models keep their defaults."""
+    target, lines = map(algorithm.parameterDefinition, ("JOB", "LINES"))
+    if target is None and lines is None:
+        return
+    if (path := job_of(likely_layers().get("LINES"))) is None:
+        return
+    if target is not None:  # it takes the settings of whichever job is chosen
+        target.setGuiDefaultValueOverride(str(path))
+        return
+    try:
+        settings = read_settings(Database(path))
+    except PlumblineError:  # another program has it locked
+        return
+    for name, value in settings.items():
+        parameter = algorithm.parameterDefinition(name)
+        if name in algorithm.setting_names and parameter.checkValueIsAcceptable(value):
+            parameter.setGuiDefaultValueOverride(value)
+
+
+def catch_up_with_readings(call: Invocation) -> None:
+    """Derives a job's lines again, if another tool has edited its readings. Call it on the layers' own thread."""
+    layer = call.layer("LINES")
+    path = job_of(layer)
+    if path is not None and Database(path).largest(JOURNAL, where=equals("source", READINGS)):
+        JobFile.open(path)
+        for own in (layer, call.layer("BENCHMARKS")):
+            if own is not None:
+                own.reload()
+        if project := call.context.project():
+            reload_layers(project, path)
+        call.info(Message("The job's readings were edited, so its lines were derived again."))

@@ -15,7 +15,7 @@ from ...report.document import Block, Bullets, Document, Facts, section
 from ...report.render.html import to_html
 from ...report.render.text import to_text
 from .algorithm import PlumblineAlgorithm
-from .job import Job
+from .invocation import Invocation
 
 REPORTS = ("OUTPUT_REPORT", "OUTPUT_PDF", "OUTPUT_TEXT")
 
@@ -30,7 +30,7 @@ def add_report_outputs(algorithm: PlumblineAlgorithm, text: bool = False) -> Non
 
 
 def add_report(
-    job: Job,
+    call: Invocation,
     unit: Unit,
     title: Text,
     make: Callable[[], Sequence[Block]],
@@ -42,50 +42,50 @@ def add_report(
 
     `unit` is that of the heights, `notes` say how the input was read, and `files` are field files.
     """
-    if not job.wants(*REPORTS):
+    if not call.wants(*REPORTS):
         return
-    job.check_cancelled()
-    sums = [(path.name, f"SHA-256 {checksum(path, job)}") for path in files]
-    record = Facts([*sums, *_inputs(job), software_fact()])
-    blocks = [*make(), *section(Message("Input"), record, Bullets([*job.notes, *notes]))]
-    document = make_document(job.settings, unit, title, blocks, landscape)
-    job.add_file("OUTPUT_REPORT", lambda path: path.write_text(to_html(document, translate), encoding="utf-8"))
-    job.add_file("OUTPUT_TEXT", lambda path: path.write_text(to_text(document, translate), encoding="utf-8"))
-    job.add_file("OUTPUT_PDF", pdf_writer(job, document))
+    call.check_cancelled()
+    sums = [(path.name, f"SHA-256 {checksum(path, call)}") for path in files]
+    record = Facts([*sums, *_inputs(call), software_fact()])
+    blocks = [*make(), *section(Message("Input"), record, Bullets([*call.notes, *notes]))]
+    document = make_document(call.settings, unit, title, blocks, landscape)
+    call.add_file("OUTPUT_REPORT", lambda path: path.write_text(to_html(document, translate), encoding="utf-8"))
+    call.add_file("OUTPUT_TEXT", lambda path: path.write_text(to_text(document, translate), encoding="utf-8"))
+    call.add_file("OUTPUT_PDF", pdf_writer(call, document))
 
 
-def pdf_writer(job: Job, document: Document) -> Callable[[Path], None]:
+def pdf_writer(call: Invocation, document: Document) -> Callable[[Path], None]:
     """What writes the document to a path, and stops if the user cancels."""
 
     def write(path: Path) -> None:
         from ...layers.writing.pdf import write_pdf
 
-        write_pdf(document, path, job.check_cancelled)
+        write_pdf(document, path, call.check_cancelled)
 
     return write
 
 
-def _inputs(job: Job) -> list[tuple[Text, Text]]:
+def _inputs(call: Invocation) -> list[tuple[Text, Text]]:
     """Each input layer's name and, if it is a file, the file's checksum."""
     facts: list[tuple[Text, Text]] = []
-    for parameter in job.algorithm.parameterDefinitions():
-        if parameter.type() == "source" and (layer := job.layer(parameter.name())) is not None:
+    for parameter in call.algorithm.parameterDefinitions():
+        if parameter.type() == "source" and (layer := call.layer(parameter.name())) is not None:
             text: Text = layer.name()
             path = Path((place_of_layer(layer) or ("",))[0])
             path = path.with_suffix(".dbf") if path.suffix == ".shp" else path  # which holds the attributes
             if layer.isModified():
                 text = Message("{layer}, with unsaved edits", layer=text)
             elif layer.providerType() != "postgres" and path.is_file():
-                text = f"{text}, {path.name}\nSHA-256 {checksum(path, job)}"
+                text = f"{text}, {path.name}\nSHA-256 {checksum(path, call)}"
             facts.append((parameter.description(), text))
     return facts
 
 
-def checksum(path: Path, job: Job) -> str:
+def checksum(path: Path, call: Invocation) -> str:
     """The file's SHA-256, in hexadecimal."""
     digest = hashlib.sha256()
     with path.open("rb") as file:
         while chunk := file.read(1 << 22):
             digest.update(chunk)
-            job.check_cancelled()
+            call.check_cancelled()
     return digest.hexdigest()

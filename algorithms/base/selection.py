@@ -15,15 +15,15 @@ from ...layers.compat import make_field, plain
 from ...layers.geometry import point_geometries
 from ...layers.network.network_data import NetworkData
 from ...layers.table import BATCH, LayerTable
-from .job import Job
+from .invocation import Invocation
 
 
-def chosen_benchmarks(job: Job, data: NetworkData, name: str) -> Array | None:
+def chosen_benchmarks(call: Invocation, data: NetworkData, name: str) -> Array | None:
     """The mask of the benchmarks for which an expression parameter is true; None if it is empty.
 
     It sees the benchmarks' own features. Every benchmark, listed or not, also has `id` and `role`.
     """
-    if not job.text(name).strip():
+    if not call.text(name).strip():
         return None
     table, network = data.benchmarks, data.network
     fields = QgsFields(table.fields) if table is not None else QgsFields()
@@ -32,7 +32,7 @@ def chosen_benchmarks(job: Job, data: NetworkData, name: str) -> Array | None:
             fields.append(make_field(extra, str))
     names = {fields.lookupField(field) for field in ("id", data.fields.get(wanted.ID, "id"))}
     roles = {fields.lookupField(field) for field in ("role", data.fields.get(wanted.ROLE, "role"))}
-    condition = _Condition(job, name, "BENCHMARKS", fields)
+    condition = _Condition(call, name, "BENCHMARKS", fields)
 
     listed = np.flatnonzero(data.benchmark_of_row >= 0)
     unlisted = np.setdiff1d(np.arange(network.mark_count), data.benchmark_of_row)
@@ -61,11 +61,11 @@ def chosen_benchmarks(job: Job, data: NetworkData, name: str) -> Array | None:
     return chosen
 
 
-def chosen_rows(job: Job, table: LayerTable, source: str, name: str) -> Array | None:
+def chosen_rows(call: Invocation, table: LayerTable, source: str, name: str) -> Array | None:
     """The mask of the rows of a source parameter's table for which an expression is true; None if it is empty."""
-    if not job.text(name).strip():
+    if not call.text(name).strip():
         return None
-    condition = _Condition(job, name, source, table.fields)
+    condition = _Condition(call, name, source, table.fields)
 
     def features() -> Iterator[QgsFeature]:
         for place, row in enumerate(table.rows):
@@ -81,12 +81,12 @@ def chosen_rows(job: Job, table: LayerTable, source: str, name: str) -> Array | 
 class _Condition:
     """An expression parameter, on the features of a source parameter. Any fault in it is an InputError."""
 
-    def __init__(self, job: Job, name: str, source: str, fields: QgsFields) -> None:
-        self._job = job
+    def __init__(self, call: Invocation, name: str, source: str, fields: QgsFields) -> None:
+        self._call = call
         self._name = name
-        self._expression = QgsExpression(job.text(name))  # parameterAsExpression takes a faulty one for an empty one
-        self._context = job.algorithm.createExpressionContext(job.parameters, job.context)
-        if (layer := job.layer(source)) is not None:
+        self._expression = QgsExpression(call.text(name))  # parameterAsExpression takes a faulty one for an empty one
+        self._context = call.algorithm.createExpressionContext(call.parameters, call.context)
+        if (layer := call.layer(source)) is not None:
             self._context.appendScope(QgsExpressionContextUtils.layerScope(layer))
         self._context.setFields(fields)
         self._expression.prepare(self._context)
@@ -97,7 +97,7 @@ class _Condition:
         answers: list[bool] = []
         for feature in features:
             if not len(answers) % BATCH:
-                self._job.check_cancelled()
+                self._call.check_cancelled()
             self._context.setFeature(feature)
             answers.append(bool(plain(self._expression.evaluate(self._context))))
             self._check()

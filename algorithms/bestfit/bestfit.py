@@ -20,11 +20,11 @@ from ...core.text.parsing import parse_switch
 from ...core.units import MM
 from ...layers.network.derived_lines import BEST_FIELDS, CORRECTION_FIELDS, derived_columns, run_columns, stale_fields
 from ...layers.symbols import rule, set_rules, stroke
-from ...layers.translation import say, tr
+from ...layers.translation import tr
 from ...layers.writing.output_layer import Column, OutputLayer
 from ...report.drawing.palette import MUTED, SERIES
 from ..base.algorithm import PlumblineAlgorithm
-from ..base.job import Job
+from ..base.invocation import Invocation
 from ..base.parameters import add_network_layers, add_reading_parameters
 from .inputs import DoubleRuns, add_choice_level, add_search_parameters, load_double_runs, log_proof
 
@@ -34,20 +34,16 @@ _WORDS = {1.0: "forward", -1.0: "backward", 0.0: "mean"}
 class ChooseBestFit(PlumblineAlgorithm):
     NAME = "bestfit"
     GROUP = "research"
-
-    def displayName(self) -> str:
-        return tr("Choose best-fit runs")
-
-    def about(self) -> list[str]:
-        return [
-            tr("Chooses the forward run, the backward run or their mean for each line, so that [pvv] is least."),
-            tr(
-                "This is Cvetkov's method. It is exact for blocks of up to {count} lines. The runs are dh and dh_back, "
-                "or two rows. Give the output to Adjust leveling network.",
-                count=MOST_EXACT,
-            ),
-            say(BEST_FIT_CAVEAT),
-        ]
+    TITLE = Message("Choose best-fit runs")
+    ABOUT = (
+        Message("Chooses the forward run, the backward run or their mean for each line, so that [pvv] is least."),
+        Message(
+            "This is Cvetkov's method. It is exact for blocks of up to {count} lines. The runs are dh and dh_back, "
+            "or two rows. Give the output to Adjust leveling network.",
+            count=MOST_EXACT,
+        ),
+        BEST_FIT_CAVEAT,
+    )
 
     def declare(self) -> None:
         add_network_layers(self)
@@ -59,30 +55,30 @@ class ChooseBestFit(PlumblineAlgorithm):
         self.add_number_output("PVV_OF_MEANS", tr("[pvv] of the means"))
         self.add_boolean_output("PROVEN", tr("The optimum is proven"))
 
-    def work(self, job: Job) -> dict[str, Any]:
-        given = load_double_runs(job, job.stage(0.0, 0.2))
-        fit = best_fit(given.network, given.options, given.search, job.stage(0.2, 1.0))
+    def work(self, call: Invocation) -> dict[str, Any]:
+        given = load_double_runs(call, call.stage(0.0, 0.2))
+        fit = best_fit(given.network, given.options, given.search, call.stage(0.2, 1.0))
         pvv, before = fit.pvv / MM**2, fit.pvv_of_means / MM**2
-        job.info(Message("[pvv] is {pvv:.4f} mm². With the means it is {before:.4f} mm².", pvv=pvv, before=before))
-        log_proof(job, fit, given.search)
+        call.info(Message("[pvv] is {pvv:.4f} mm². With the means it is {before:.4f} mm².", pvv=pvv, before=before))
+        log_proof(call, fit, given.search)
         if not fit.block_sizes:
-            job.warn(Message("No line whose runs differ lies on a loop, so there is nothing to choose."))
-        job.warn(*review_network(given.data.network), BEST_FIT_CAVEAT)
-        job.add_layer("OUTPUT_LINES", lambda: _lines(job, given, fit))
+            call.warn(Message("No line whose runs differ lies on a loop, so there is nothing to choose."))
+        call.warn(*review_network(given.data.network), BEST_FIT_CAVEAT)
+        call.add_layer("OUTPUT_LINES", lambda: _lines(call, given, fit))
         return {"PVV": pvv, "PVV_OF_MEANS": before, "PROVEN": fit.proven}
 
 
-def _lines(job: Job, given: DoubleRuns, fit: BestFit) -> OutputLayer:
+def _lines(call: Invocation, given: DoubleRuns, fit: BestFit) -> OutputLayer:
     data, pairs, runs = given.data, given.pairs, given.runs
     words = np.array([None if np.isnan(x) else _WORDS.get(x, "averaged") for x in fit.choice.tolist()], object)
     values = fit.network.dh - given.added
     words[pairs.second], values[pairs.second] = words[pairs.first], pairs.sign * values[pairs.first]
     columns, stale = run_columns(data, runs), stale_fields(data, BEST_FIELDS)
     if runs.corrected is None and data.lines.field_named(CORRECTED):
-        job.warn(Message("dh was chosen by hand, so dh_corr is not used, and the output has no corrections."))
+        call.warn(Message("dh was chosen by hand, so dh_corr is not used, and the output has no corrections."))
         stale += CORRECTION_FIELDS
     if len(pairs.first):
-        job.info(
+        call.info(
             Message("Each pair's first row now holds both runs. Its second is disabled, so as not to count twice.")
         )
         lengths = _length_column(given)

@@ -25,7 +25,7 @@ from ...layers.writing.output_layer import Column, OutputLayer
 from ...report.bestfit import DISTRIBUTIONS, MEANING, METHODS, MethodStudy, methods_blocks, methods_verdict
 from ...report.result import model_facts
 from ..base.algorithm import PlumblineAlgorithm
-from ..base.job import Job
+from ..base.invocation import Invocation
 from ..base.parameters import GRAVITY_SOURCES, add_network_layers, add_reading_parameters
 from ..base.reports import add_report, add_report_outputs
 from ..base.selection import chosen_rows
@@ -39,15 +39,11 @@ _OWN_POWERS = {"POWER_IDW": Method.BESTFIT_IDW, "POWER_IAHW": Method.BESTFIT_IAH
 class CompareMethods(PlumblineAlgorithm):
     NAME = "comparemethods"
     GROUP = "research"
-
-    def displayName(self) -> str:
-        return tr("Compare methods")
-
-    def about(self) -> list[str]:
-        return [
-            tr("Sets the classic adjustment, best fit and best fit with each power weighting side by side."),
-            say(MEANING),
-        ]
+    TITLE = Message("Compare methods")
+    ABOUT = (
+        Message("Sets the classic adjustment, best fit and best fit with each power weighting side by side."),
+        MEANING,
+    )
 
     def declare(self) -> None:
         add_network_layers(self)
@@ -85,55 +81,55 @@ class CompareMethods(PlumblineAlgorithm):
         help = tr("Each benchmark's formal σ by each method, in mm.")
         self.add_layer_output("OUTPUT_BENCHMARKS", tr("Formal σ of each benchmark"), help, False)
 
-    def work(self, job: Job) -> dict[str, Any]:
-        given = load_double_runs(job, job.stage(0.0, 0.05))
+    def work(self, call: Invocation) -> dict[str, Any]:
+        given = load_double_runs(call, call.stage(0.0, 0.05))
         options = given.options
         corrected = replace(given.corrected, tables=replace(given.data, network=given.network))
         if model := corrected.geopotential_model():
             given = replace(given, network=model.in_gpu)
-        left_out = _thinning(job, given)
+        left_out = _thinning(call, given)
         middle = 1.0 if left_out is None else 0.55
-        study, thinned = _study(job, given, given.network, options, job.stage(0.05, middle)), None
+        study, thinned = _study(call, given, given.network, options, call.stage(0.05, middle)), None
         if left_out is not None:
             network = given.network.changed(enabled=given.network.enabled & ~left_out)
             try:
-                thinned = _study(job, given, network, options, job.stage(middle, 1.0))
+                thinned = _study(call, given, network, options, call.stage(middle, 1.0))
             except InputError as error:
                 raise InputError([Message("The thinned network cannot be adjusted."), *error.problems]) from error
 
         comparison, verdict = study.comparison, methods_verdict(study)
-        log_proof(job, comparison.fit, given.search)
-        job.warn(*review(comparison.results[0]), *_method_notes(job, study))
-        job.info(verdict.headline, *verdict.details, MEANING)
+        log_proof(call, comparison.fit, given.search)
+        call.warn(*review(comparison.results[0]), *_method_notes(call, study))
+        call.info(verdict.headline, *verdict.details, MEANING)
         studies = {"full": study, **({"thinned": thinned} if thinned else {})}
-        job.add_layer("OUTPUT_METHODS", lambda: _methods_layer(studies))
-        job.add_layer("OUTPUT_BENCHMARKS", lambda: _benchmarks_layer(given.data, study))
-        settings = [*_settings(job, given, options, study), *model_facts(job.settings)]
+        call.add_layer("OUTPUT_METHODS", lambda: _methods_layer(studies))
+        call.add_layer("OUTPUT_BENCHMARKS", lambda: _benchmarks_layer(given.data, study))
+        settings = [*_settings(call, given, options, study), *model_facts(call.settings)]
         title = Message("Comparison of methods")
-        seed, notes = job.integer("SEED"), [*given.data.notes, *corrected.facts.notes]
+        seed, notes = call.integer("SEED"), [*given.data.notes, *corrected.facts.notes]
         add_report(
-            job, given.data.unit, title, lambda: methods_blocks(study, thinned, job.warnings, settings, seed), notes
+            call, given.data.unit, title, lambda: methods_blocks(study, thinned, call.warnings, settings, seed), notes
         )
         return {}
 
 
-def _study(job: Job, given: DoubleRuns, network: Network, options: Options, progress: Progress) -> MethodStudy:
-    common = job.optional_number("POWER")
-    own = {method: job.optional_number(name) for name, method in _OWN_POWERS.items()}
+def _study(call: Invocation, given: DoubleRuns, network: Network, options: Options, progress: Progress) -> MethodStudy:
+    common = call.optional_number("POWER")
+    own = {method: call.optional_number(name) for name, method in _OWN_POWERS.items()}
     powers = {method: common if power is None else power for method, power in own.items()}
     search = replace(given.search, time_limit=given.search.time_limit / 2)  # the simulation takes longer
     comparison = compare_methods(
-        network, options, search, powers, job.settings["MAX_POWER"], stage(progress, 0.0, 0.15)
+        network, options, search, powers, call.settings["MAX_POWER"], stage(progress, 0.0, 0.15)
     )
-    sigma, distribution = options.sigma0 or run_sigma(given.network), ErrorDistribution(job.choice("DISTRIBUTION"))
-    trials, seed, progress = job.integer("TRIALS"), job.integer("SEED"), stage(progress, 0.15, 1.0)
+    sigma, distribution = options.sigma0 or run_sigma(given.network), ErrorDistribution(call.choice("DISTRIBUTION"))
+    trials, seed, progress = call.integer("TRIALS"), call.integer("SEED"), stage(progress, 0.15, 1.0)
     simulation = simulate_methods(comparison, given.search, sigma, trials, seed, distribution, progress)
-    return MethodStudy(comparison, simulation, QuantityKind("mgpu", MM) if job.settings["GEOPOTENTIAL"] else SMALL)
+    return MethodStudy(comparison, simulation, QuantityKind("mgpu", MM) if call.settings["GEOPOTENTIAL"] else SMALL)
 
 
-def _thinning(job: Job, given: DoubleRuns) -> Array | None:
+def _thinning(call: Invocation, given: DoubleRuns) -> Array | None:
     """A mask of the lines to leave out, if the user named any."""
-    chosen = chosen_rows(job, given.data.lines, "LINES", "THINNING")
+    chosen = chosen_rows(call, given.data.lines, "LINES", "THINNING")
     if chosen is None:
         return None
     chosen = chosen[given.data.network.source]
@@ -143,7 +139,7 @@ def _thinning(job: Job, given: DoubleRuns) -> Array | None:
     return chosen
 
 
-def _method_notes(job: Job, study: MethodStudy) -> list[Message]:
+def _method_notes(call: Invocation, study: MethodStudy) -> list[Message]:
     comparison, notes = study.comparison, []
     for method in Method.BESTFIT_IDW, Method.BESTFIT_IAHW:
         search = comparison.searches.get(method)
@@ -156,14 +152,14 @@ def _method_notes(job: Job, study: MethodStudy) -> list[Message]:
             limit=Setting("TIME_LIMIT"),
         )
         notes.append(text)
-    elif failed := job.integer("TRIALS") - study.simulation.trials:
+    elif failed := call.integer("TRIALS") - study.simulation.trials:
         notes.append(Message("Trials left out because the weights differed too much: {count}.", count=failed))
-    if study.simulation.trials and not comparison.fit.proven and job.number("TIME_LIMIT"):
+    if study.simulation.trials and not comparison.fit.proven and call.number("TIME_LIMIT"):
         notes.append(Message("Each simulated trial gets a shorter search for the best fit than the measured data."))
     return notes
 
 
-def _settings(job: Job, given: DoubleRuns, options: Options, study: MethodStudy) -> list[tuple[Text, Text]]:
+def _settings(call: Invocation, given: DoubleRuns, options: Options, study: MethodStudy) -> list[tuple[Text, Text]]:
     settings: list[tuple[Text, Text]] = [
         (Message("Datum"), DATUMS[options.datum]),
         (Message("Choose a run for"), CHOICE_LEVELS[given.search.whole_lines]),
@@ -173,12 +169,12 @@ def _settings(job: Job, given: DoubleRuns, options: Options, study: MethodStudy)
         sigma = options.sigma0 or run_sigma(given.network)
         errors = Message(
             "{kind}, {sigma} a run",
-            kind=DISTRIBUTIONS[job.choice("DISTRIBUTION")],
+            kind=DISTRIBUTIONS[call.choice("DISTRIBUTION")],
             sigma=Quantity(sigma, PER_ROOT_KM, 2),
         )
         settings += [
             (Message("Simulated errors"), errors),
-            (Message("Seed of the simulation"), str(job.integer("SEED"))),
+            (Message("Seed of the simulation"), str(call.integer("SEED"))),
         ]
     return settings
 

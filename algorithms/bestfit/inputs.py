@@ -23,7 +23,7 @@ from ...core.tables.derived import CORRECTED, Runs
 from ...layers.network.network_data import NetworkData
 from ...layers.translation import say, tr
 from ..base.algorithm import PlumblineAlgorithm
-from ..base.job import Job
+from ..base.invocation import Invocation
 
 SUBNETWORK = Wanted("SUBNETWORK_FIELD", "subnet subnetwork")
 CHOICE_LEVELS = (Message("Each section (row)"), Message("Each whole line between nodal points"))
@@ -71,19 +71,19 @@ class DoubleRuns:
     added: Array  #: by line: the settings' corrections, which are in `network` and not in `runs`
 
 
-def load_double_runs(job: Job, progress: Progress) -> DoubleRuns:
+def load_double_runs(call: Invocation, progress: Progress) -> DoubleRuns:
     """Best fit is defined for weights by length, whatever the settings say."""
-    settings = job.settings
+    settings = call.settings
     options = Options(
         settings.options.datum,
         sigma0=settings.options.sigma0,
         allow_free_parts=settings["ALLOW_FREE_PARTS"],
         confidence=settings["CONFIDENCE"],
     )
-    observations = job.observe(progress, options=options, derived=(CORRECTED,))
+    observations = call.observe(progress, options=options, derived=(CORRECTED,))
     data, with_corrections = observations.tables, correct(observations, settings)
-    job.log(with_corrections)
-    job.info(*with_corrections.amounts)
+    call.log(with_corrections)
+    call.info(*with_corrections.amounts)
     measured = data.network.changed(dh=data.runs.forward, dh_back=data.runs.back)
     if (bare := measured.enabled & np.isnan(measured.dh)).any():
         raise InputError(
@@ -99,11 +99,11 @@ def load_double_runs(job: Job, progress: Progress) -> DoubleRuns:
     added = pairs.joined(with_corrections.added)
     network = network.changed(dh=network.dh + added, dh_back=network.dh_back - added)
     if len(pairs.first):
-        job.info(Message("Pairs of rows taken as the two runs of one section: {count}.", count=len(pairs.first)))
+        call.info(Message("Pairs of rows taken as the two runs of one section: {count}.", count=len(pairs.first)))
     single = network.enabled & np.isnan(network.dh_back)
     if 0 < single.sum() < network.enabled.sum():
-        job.warn(Message("These lines have one run only, which is kept: {lines}.", lines=network.list_lines(single)))
-    search = Search(bool(job.choice("CHOOSE_FOR")), _subnetworks(job, data, pairs), job.number("TIME_LIMIT"))
+        call.warn(Message("These lines have one run only, which is kept: {lines}.", lines=network.list_lines(single)))
+    search = Search(bool(call.choice("CHOOSE_FOR")), _subnetworks(call, data, pairs), call.number("TIME_LIMIT"))
     return DoubleRuns(
         data,
         pairs,
@@ -116,39 +116,39 @@ def load_double_runs(job: Job, progress: Progress) -> DoubleRuns:
     )
 
 
-def _subnetworks(job: Job, data: NetworkData, pairs: PairedRuns) -> list[set[str]] | None:
-    columns = Columns(data.lines, {SUBNETWORK.parameter: job.text(SUBNETWORK.parameter)}, [])
+def _subnetworks(call: Invocation, data: NetworkData, pairs: PairedRuns) -> list[set[str]] | None:
+    columns = Columns(data.lines, {SUBNETWORK.parameter: call.text(SUBNETWORK.parameter)}, [])
     field = columns.find(SUBNETWORK)
     if columns.problems:
         raise InputError(columns.problems)
     if field is None:
         return None
-    job.info(columns.summary())
+    call.info(columns.summary())
     names = [{name.strip() for name in re.split("[,;]", cell)} - {""} for cell in data.lines.names(field)]
     for first, second in zip(pairs.first, pairs.second):
         names[first] |= names[second]
     names += [set()] * (data.network.line_count - len(names))
     outside = pairs.network.enabled & ~np.isnan(pairs.network.dh_back) & ~np.array(list(map(bool, names)))
-    if outside.any() and not job.number("TIME_LIMIT"):
+    if outside.any() and not call.number("TIME_LIMIT"):
         text = Message(
             "These lines are in no sub-network, and keep their mean: {lines}.", lines=data.network.list_lines(outside)
         )
-        job.warn(text)
+        call.warn(text)
     return names
 
 
-def log_proof(job: Job, fit: BestFit, search: Search) -> None:
+def log_proof(call: Invocation, fit: BestFit, search: Search) -> None:
     """Say whether the optimum is proven."""
     largest = max(fit.block_sizes, default=0)
     if fit.proven:
-        job.info(Message("The optimum is proven. Lines in the largest block: {count}.", count=largest))
+        call.info(Message("The optimum is proven. Lines in the largest block: {count}.", count=largest))
         if search.subnetworks is not None:
             text = Message(
                 "The sub-networks were not needed, and not used. To fit each by itself as the paper does, set "
                 "{limit} to 0.",
                 limit=Setting("TIME_LIMIT"),
             )
-            job.warn(text)
+            call.warn(text)
         return
     if search.keeps_given_parts:
         text = Message(
@@ -156,9 +156,9 @@ def log_proof(job: Job, fit: BestFit, search: Search) -> None:
             "the optimum. Sub-networks used: {parts}.",
             parts=fit.subnetwork_count,
         )
-        job.info(text)
+        call.info(text)
         return
-    job.warn(
+    call.warn(
         Message(
             "The optimum is not proven: a block has {count} lines, and at most {most} are solved exactly. "
             "Sub-networks used: {parts}.",
@@ -168,4 +168,4 @@ def log_proof(job: Job, fit: BestFit, search: Search) -> None:
         )
     )
     if fit.timed_out:
-        job.warn(Message("The time limit ended the search, so another run may choose differently."))
+        call.warn(Message("The time limit ended the search, so another run may choose differently."))

@@ -31,7 +31,7 @@ from ...report.control import control_report, paper_case_blocks
 from ...report.document import Block
 from ...report.result import model_facts
 from ..base.algorithm import PlumblineAlgorithm
-from ..base.job import Job
+from ..base.invocation import Invocation
 from ..base.parameters import (
     GRAVITY_SOURCES,
     add_job_details,
@@ -40,25 +40,21 @@ from ..base.parameters import (
     add_tolerance,
 )
 from ..base.reports import add_report, add_report_outputs
-from .layers import style_control, style_roles
+from .checkloops import style_control, style_roles
 
 
 class EvaluateControl(PlumblineAlgorithm):
     NAME = "evaluatecontrol"
     GROUP = "adjustment"
-
-    def displayName(self) -> str:
-        return tr("Evaluate control")
-
-    def about(self) -> list[str]:
-        return [
-            tr("Names the control benchmarks that disagree with the rest, and says which to hold."),
-            tr(
-                "It follows Seedahmed's steps: the free network, each benchmark held alone, all fixed and all "
-                "weighted, under each weighting that the data allows. Lines that do not fit are left out, and a "
-                "staff's scale is tried before a benchmark is accused."
-            ),
-        ]
+    TITLE = Message("Evaluate control")
+    ABOUT = (
+        Message("Names the control benchmarks that disagree with the rest, and says which to hold."),
+        Message(
+            "It follows Seedahmed's steps: the free network, each benchmark held alone, all fixed and all "
+            "weighted, under each weighting that the data allows. Lines that do not fit are left out, and a "
+            "staff's scale is tried before a benchmark is accused."
+        ),
+    )
 
     def declare(self) -> None:
         add_network_layers(self)
@@ -97,48 +93,48 @@ class EvaluateControl(PlumblineAlgorithm):
         self.add_number_output("TESTED_COUNT", tr("Number of benchmarks tested"))
         self.add_number_output("FREE_S0", tr("s0 of the free network"))
 
-    def work(self, job: Job) -> dict[str, Any]:
-        observations = job.observe_for_tests(job.stage(0.0, 0.3), lengths=None)
-        data, settings = observations.tables, job.settings
+    def work(self, call: Invocation) -> dict[str, Any]:
+        observations = call.observe_for_tests(call.stage(0.0, 0.3), lengths=None)
+        data, settings = observations.tables, call.settings
         options = replace(options_for(data, settings), datum=Datum.ROLES, blunders=Blunders.FLAG)
-        if chosen := job.choice("FGCS_CLASS"):
+        if chosen := call.choice("FGCS_CLASS"):
             network = with_equivalent_lengths(data.network, list(FGCS_CLASSES.values())[chosen - 1])
             observations = replace(observations, tables=replace(data, network=network))
         corrected = (
             correct(observations, settings)
             if settings["GEOPOTENTIAL"]
-            else lines_alone(observations, settings, job.check_cancelled)
+            else lines_alone(observations, settings, call.check_cancelled)
         )
         data, network, model = corrected.tables, corrected.tables.network, corrected.geopotential_model()
-        job.log(corrected)
+        call.log(corrected)
         # Geopotential numbers over the mean gravity are metres to within 0.3 %, so misfits need no conversion.
         adjusted = model.network if model else network
-        loops = check_against(adjusted, settings.tolerance, job.stage(0.3, 0.35))
-        check = replace(check_control(adjusted, options, job.stage(0.35, 0.6), loops), network=network)
+        loops = check_against(adjusted, settings.tolerance, call.stage(0.3, 0.35))
+        check = replace(check_control(adjusted, options, call.stage(0.35, 0.6), loops), network=network)
         if not len(check.points):
             raise InputError(
                 Message("No line reaches a known height. Add benchmarks with a height and the role fixed or weighted.")
             )
         recommended = check.recommended_roles()
-        comparison = compare_scenarios(adjusted, options, recommended, job.stage(0.6, 1.0))
+        comparison = compare_scenarios(adjusted, options, recommended, call.stage(0.6, 1.0))
 
-        job.warn(*control_problems(network.changed(role=recommended), options))
-        job.info(*comparison.notes)
-        verdict = job.announce(corrected.weighed(judge_control(check, loops, data.unit)))
+        call.warn(*control_problems(network.changed(role=recommended), options))
+        call.info(*comparison.notes)
+        verdict = call.announce(corrected.weighed(judge_control(check, loops, data.unit)))
 
-        job.add_layer("OUTPUT_BENCHMARKS", lambda: role_layer(data, check))
-        job.add_layer("OUTPUT_CONTROL", lambda: control_layer(data, check))
-        job.add_layer("OUTPUT_SCENARIOS", lambda: scenario_layer(comparison.scenarios))
+        call.add_layer("OUTPUT_BENCHMARKS", lambda: role_layer(data, check))
+        call.add_layer("OUTPUT_CONTROL", lambda: control_layer(data, check))
+        call.add_layer("OUTPUT_SCENARIOS", lambda: scenario_layer(comparison.scenarios))
 
         def blocks() -> list[Block]:
-            report = control_report(check, verdict, comparison, data.unit, *sketch_places(data, job.check_cancelled))
-            if job.switch("PAPER_CASES"):
+            report = control_report(check, verdict, comparison, data.unit, *sketch_places(data, call.check_cancelled))
+            if call.switch("PAPER_CASES"):
                 report += paper_case_blocks(paper_cases(adjusted, comparison.scenarios))
             return report
 
         facts = [Message("{setting}: {value}.", setting=label, value=value) for label, value in model_facts(settings)]
         add_report(
-            job, data.unit, Message("Evaluation of control"), blocks, [*data.notes, *corrected.facts.notes, *facts]
+            call, data.unit, Message("Evaluation of control"), blocks, [*data.notes, *corrected.facts.notes, *facts]
         )
         return {
             "VERDICT": verdict.value.word,

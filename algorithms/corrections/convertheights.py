@@ -22,7 +22,7 @@ from ...layers.table import LayerTable
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, extended_layer
 from ..base.algorithm import PlumblineAlgorithm
-from ..base.job import Job
+from ..base.invocation import Invocation
 from ..base.parameters import GRAVITY_SOURCES
 
 #: The choices of FROM_TYPE and TO_TYPE, and the field of each. None is the geopotential number.
@@ -36,15 +36,11 @@ _HIGHEST = 12_000
 class ConvertHeights(PlumblineAlgorithm):
     NAME = "convertheights"
     GROUP = "national"
-
-    def displayName(self) -> str:
-        return tr("Convert height types")
-
-    def about(self) -> list[str]:
-        return [
-            tr("Converts between geopotential numbers and Helmert, normal and dynamic heights."),
-            tr("Helmert heights need gravity, and normal heights the latitude. The vertical datum stays the same."),
-        ]
+    TITLE = Message("Convert height types")
+    ABOUT = (
+        Message("Converts between geopotential numbers and Helmert, normal and dynamic heights."),
+        Message("Helmert heights need gravity, and normal heights the latitude. The vertical datum stays the same."),
+    )
 
     def declare(self) -> None:
         self.add_source("BENCHMARKS", tr("Benchmarks"), tr("Points or a table with heights or geopotential numbers."))
@@ -57,29 +53,29 @@ class ConvertHeights(PlumblineAlgorithm):
         self.add_settings(*GRAVITY_SOURCES[1:], "UNITS", "ID_FIELD", advanced=True)
         self.add_layer_output("OUTPUT_BENCHMARKS", tr("Converted heights"), tr("The benchmarks with the new values."))
 
-    def work(self, job: Job) -> dict[str, Any]:
-        start = job.choice("FROM_TYPE")
-        end = job.choice("TO_TYPE")
+    def work(self, call: Invocation) -> dict[str, Any]:
+        start = call.choice("FROM_TYPE")
+        end = call.choice("TO_TYPE")
         if start == end:
             raise InputError(Message("The two types are the same. Choose another to convert to."))
-        table = job.required_table("BENCHMARKS", job.stage(0.0, 0.7))
-        columns = Columns(table, job.settings.columns, [])
+        table = call.required_table("BENCHMARKS", call.stage(0.0, 0.7))
+        columns = Columns(table, call.settings.columns, [])
         names = _names(columns)
         name = _field(columns, start)
         # Beside geopotential numbers, the layer's other heights say which unit the new ones must have.
         heights = name if start else Columns(table, {}, []).find(HEIGHT, needed=False)
-        units = benchmark_units(columns, heights, job.settings.unit)
+        units = benchmark_units(columns, heights, call.settings.unit)
         unit = units.heights
         values = _values(columns, name, start, unit)
-        job.info(columns.summary())
-        job.warn(*columns.warnings, *units.warnings)
+        call.info(columns.summary())
+        call.warn(*columns.warnings, *units.warnings)
         if not start and table.field_named("h_adj") and not table.field_named("c_adj"):
-            job.warn(Message("{field} is not the result of this layer's adjustment, which is in h_adj.", field=name))
+            call.warn(Message("{field} is not the result of this layer's adjustment, which is in h_adj.", field=name))
 
         source, target = _TYPES[start], _TYPES[end]
         facts = FactReader(
-            job.settings,
-            job.ground(_positions(table), table.crs),
+            call.settings,
+            call.ground(_positions(table), table.crs),
             names,
             ~np.isnan(values),
             table,
@@ -87,10 +83,10 @@ class ConvertHeights(PlumblineAlgorithm):
         )
         kinds = source, target
         field = facts.gravity_field(HeightType.HELMERT in kinds, HeightType.NORMAL in kinds)
-        job.info(*facts.notes)
-        job.warn(*facts.warnings)
+        call.info(*facts.notes)
+        call.warn(*facts.warnings)
         if not facts.needed.all():
-            job.warn(Message("These have no value to convert: {names}.", names=facts.listed(~facts.needed)))
+            call.warn(Message("These have no value to convert: {names}.", names=facts.listed(~facts.needed)))
         number = values if source is None else field.number(source, values)
         new = [Column(_FIELDS[0], tr("Geopotential number (gpu)"), number / GPU, decimals=5)]
         if target is not None:
@@ -99,7 +95,7 @@ class ConvertHeights(PlumblineAlgorithm):
         replaced = [column.name for column in new if column.name != name.casefold() or source is None]
         new.append(height_unit_column(unit, len(table)))
         replaced.append(HEIGHT_UNIT_FIELD)
-        job.add_layer("OUTPUT_BENCHMARKS", lambda: extended_layer(table, new, None, replaced))
+        call.add_layer("OUTPUT_BENCHMARKS", lambda: extended_layer(table, new, None, replaced))
         return {}
 
 

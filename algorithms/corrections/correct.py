@@ -15,12 +15,15 @@ from ...core.tables.columns import DH, GRAVITY, HEIGHT, VELOCITY, Columns, Wante
 from ...core.tables.derived import CHECK_FIELDS, CORRECTED, RESULTS
 from ...core.tables.lines import ALL_EPOCHS
 from ...core.units import MM
-from ...layers.network.correction_inputs import ENDS, INPUTS_FIELD, LATITUDES, inputs_column
 from ...layers.network.derived_lines import (
     BEST_FIELDS,
     CORRECTION_FIELDS,
+    ENDS,
+    INPUTS_FIELD,
     INTERPOLATED_FIELD,
+    LATITUDES,
     derived_columns,
+    inputs_column,
     run_columns,
     stale_fields,
 )
@@ -29,26 +32,22 @@ from ...layers.table import LayerTable
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column
 from ..base.algorithm import PlumblineAlgorithm
-from ..base.job import Job
+from ..base.invocation import Invocation
 from ..base.parameters import GRAVITY_SOURCES, add_network_layers, add_reading_parameters
 
 
 class Correct(PlumblineAlgorithm):
     NAME = "correct"
     GROUP = "national"
-
-    def displayName(self) -> str:
-        return tr("Correct for staff, gravity and uplift")
-
-    def about(self) -> list[str]:
-        return [
-            tr("Corrects height differences for staff, collimation and gravity, and reduces them to one epoch."),
-            tr(
-                "Each correction gets a field of its own, and dh_corr is the corrected mean of the runs, which the "
-                "other algorithms then use. A new run starts from the measured dh again, so choose all corrections "
-                "at once."
-            ),
-        ]
+    TITLE = Message("Correct for staff, gravity and uplift")
+    ABOUT = (
+        Message("Corrects height differences for staff, collimation and gravity, and reduces them to one epoch."),
+        Message(
+            "Each correction gets a field of its own, and dh_corr is the corrected mean of the runs, which the "
+            "other algorithms then use. A new run starts from the measured dh again, so choose all corrections "
+            "at once."
+        ),
+    )
 
     def declare(self) -> None:
         add_network_layers(self)
@@ -61,17 +60,19 @@ class Correct(PlumblineAlgorithm):
         add_reading_parameters(self, epoch=False)
         self.add_layer_output("OUTPUT_LINES", tr("Corrected lines"), tr("Each correction in mm, and dh_corr."))
 
-    def work(self, job: Job) -> dict[str, Any]:
-        if (picked := job.settings[DH.parameter]).casefold() in RESULTS:
+    def work(self, call: Invocation) -> dict[str, Any]:
+        if (picked := call.settings[DH.parameter]).casefold() in RESULTS:
             raise InputError(
                 Message("{field} is a result, and could be corrected twice. Choose the measured dh.", field=picked)
             )
-        settings = job.settings.changed(STAFF_COLUMNS=job.settings["STAFF_COLUMNS"] or APPLY_COLUMNS)
-        observations = job.observe(job.stage(0.0, 0.7), options=None, derived=(), epoch=ALL_EPOCHS, holds_control=False)
+        settings = call.settings.changed(STAFF_COLUMNS=call.settings["STAFF_COLUMNS"] or APPLY_COLUMNS)
+        observations = call.observe(
+            call.stage(0.0, 0.7), options=None, derived=(), epoch=ALL_EPOCHS, holds_control=False
+        )
         corrected = correct(observations, settings)
         data, found = observations.tables, corrected.corrections
-        job.log(corrected)
-        job.warn(*(concern.text for concern in corrected.concerns))
+        call.log(corrected)
+        call.warn(*(concern.text for concern in corrected.concerns))
         if not found:
             raise InputError(
                 Message(
@@ -79,7 +80,7 @@ class Correct(PlumblineAlgorithm):
                     "collimation error or an epoch."
                 )
             )
-        job.info(*corrected.amounts)
+        call.info(*corrected.amounts)
         columns = [Column(one.field, f"{say(one.title)} (mm)", one.values / MM) for one in found]
         if corrected.gravity and (interpolated := corrected.gravity.interpolated) is not None:
             ends = interpolated[data.network.row_start].astype(int) + interpolated[data.network.row_end]
@@ -87,25 +88,25 @@ class Correct(PlumblineAlgorithm):
         made = {one.field for one in found}
         if UPLIFT in made:
             epoch = settings["TARGET_EPOCH"]
-            job.info(
+            call.info(
                 Message(
                     "The lines now hold for {epoch:g}. Adjust them with control heights of that epoch.", epoch=epoch
                 )
             )
             columns.append(Column(EPOCH_FIELD, tr("Reduced to the epoch"), np.full(data.network.line_count, epoch)))
         dh = data.network.observed + sum(one.values for one in found)
-        columns += [*derived_columns(data, data.runs, CORRECTED, tr("Corrected dh"), dh), _inputs(job, data, made)]
-        stale = _replaced_fields(job, data)
-        job.add_layer("OUTPUT_LINES", lambda: data.line_layer([*run_columns(data, data.runs), *columns], None, stale))
+        columns += [*derived_columns(data, data.runs, CORRECTED, tr("Corrected dh"), dh), _inputs(call, data, made)]
+        stale = _replaced_fields(call, data)
+        call.add_layer("OUTPUT_LINES", lambda: data.line_layer([*run_columns(data, data.runs), *columns], None, stale))
         return {}
 
 
-def _inputs(job: Job, data: NetworkData, made: set[str]) -> Column:
+def _inputs(call: Invocation, data: NetworkData, made: set[str]) -> Column:
     """The record of what the corrections in the fields `made` were computed from."""
 
     def fields(table: LayerTable | None, keys: list[Wanted]) -> list[str]:
         found = (
-            [] if table is None else [Columns(table, job.settings.columns, []).find(key, needed=False) for key in keys]
+            [] if table is None else [Columns(table, call.settings.columns, []).find(key, needed=False) for key in keys]
         )
         return list(filter(None, found))
 
@@ -117,15 +118,15 @@ def _inputs(job: Job, data: NetworkData, made: set[str]) -> Column:
     return inputs_column(data, fields(data.lines, of_lines), [*places, *fields(data.benchmarks, of_benchmarks)])
 
 
-def _replaced_fields(job: Job, data: NetworkData) -> list[str]:
+def _replaced_fields(call: Invocation, data: NetworkData) -> list[str]:
     """The earlier results that the new dh_corr makes stale."""
     stale = stale_fields(data, BEST_FIELDS)
     if data.lines.field_named(BEST_FIELDS[1]):
-        job.warn(Message("dh_best is out of date now, and is left out. Choose the best-fit runs again."))
+        call.warn(Message("dh_best is out of date now, and is left out. Choose the best-fit runs again."))
         stale += BEST_FIELDS[1:]
     if data.lines.field_named(CORRECTED):
         earlier = [name for name in CORRECTION_FIELDS if data.lines.field_named(name)]
-        job.warn(
+        call.warn(
             Message(
                 "The lines were corrected before. Nothing is corrected twice: the earlier {fields} are dropped, and "
                 "only the corrections chosen now apply.",

@@ -19,9 +19,8 @@ from qgis.core import (
 
 from ...core.messages import InputError, Message, PlumblineError
 from ...core.settings.settings import Settings
-from ...delivery.delivery import Delivery
+from ...delivery.delivery import Delivery, level_book_document, report_document
 from ...delivery.lists import is_height_list, write_csv, write_points, write_xlsx
-from ...delivery.papers import level_book_document, report_document
 from ...delivery.plan.destination import Plan
 from ...delivery.plan.layers import plan_layers
 from ...layers.job.computing import analyse_job, compute_job, delivery_folder, job_settings
@@ -33,7 +32,7 @@ from ...layers.writing.files import FileDestination
 from ...layers.writing.geopackage import GeoPackage, GeoPackageLayer
 from ...layers.writing.pdf import write_pdf
 from ..base.algorithm import PlumblineAlgorithm
-from ..base.job import Job
+from ..base.invocation import Invocation
 from ..base.outputs import without_progress
 from ..base.parameters import add_job_details
 from ..base.reports import checksum
@@ -56,26 +55,22 @@ def _output_name(file: str) -> str:
 class Deliver(PlumblineAlgorithm):
     NAME = "deliver"
     GROUP = "job"
-
-    def displayName(self) -> str:
-        return tr("Make the client's folder")
-
-    def about(self) -> list[str]:
-        return [
-            tr("Adjusts a job, and writes its height list, drawing, level book, report and plan into one folder."),
-            tr(
-                "The job's own settings and details are used. If its verdict is “failed”, every file says so. The "
-                "plan stays in the project as a print layout: edit it there, and the next delivery prints your version."
-            ),
-        ]
+    TITLE = Message("Make the client's folder")
+    ABOUT = (
+        Message("Adjusts a job, and writes its height list, drawing, level book, report and plan into one folder."),
+        Message(
+            "The job's own settings and details are used. If its verdict is “failed”, every file says so. The "
+            "plan stays in the project as a print layout: edit it there, and the next delivery prints your version."
+        ),
+    )
 
     def flags(self) -> QgsProcessingAlgorithm.Flags:
         """A print layout can only be made on the main thread."""
         return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
 
     def declare(self) -> None:
-        job = QgsProcessingParameterFile("JOB", tr("Job"), fileFilter="GeoPackage (*.gpkg)")
-        self.add(job, tr("The GeoPackage that the field files were added to."))
+        call = QgsProcessingParameterFile("JOB", tr("Job"), fileFilter="GeoPackage (*.gpkg)")
+        self.add(call, tr("The GeoPackage that the field files were added to."))
         self.add_settings("DECIMALS", advanced=True)
         help = tr("In a job with epochs: replace the issued movements that later data have changed, and list them.")
         self.add_switch("ADOPT_REVISIONS", tr("Adopt revisions"), help, advanced=True)
@@ -87,46 +82,46 @@ class Deliver(PlumblineAlgorithm):
         for file in ("heights.csv", "heights.xlsx", "points.dxf", "levelbook.pdf", "report.pdf", _PLAN):
             self.addOutput(QgsProcessingOutputFile(_output_name(file), file))
 
-    def work(self, job: Job) -> dict[str, Any]:
-        if (path := job.path("JOB")) is None:
+    def work(self, call: Invocation) -> dict[str, Any]:
+        if (path := call.path("JOB")) is None:
             raise InputError(Message("Choose a job."))
-        _refuse_unsaved_edits(job.context.project(), path)
-        job_file = JobFile.open(path, job.check_cancelled)
+        _refuse_unsaved_edits(call.context.project(), path)
+        job_file = JobFile.open(path, call.check_cancelled)
         fingerprint = job_file.fingerprint()
-        folder = _folder(job, job_file)
-        settings = _settings(job, job_file)
-        result = compute_job(job_file, settings, job.stage(0.0, 0.5))
-        job.info(*result.tables.notes)
-        result = job.logged(result)
+        folder = _folder(call, job_file)
+        settings = _settings(call, job_file)
+        result = compute_job(job_file, settings, call.stage(0.0, 0.5))
+        call.info(*result.tables.notes)
+        result = call.logged(result)
         analysis = None
         if len(job_file.epochs()) > 1:
-            job.warnings = []  # those of the comparison are a paper's own
+            call.warnings = []  # those of the comparison are a paper's own
             analysis = logged_analysis(
-                job, analyse_job(job_file, settings, job.stage(0.5, 0.8), job.switch("ADOPT_REVISIONS"))
+                call, analyse_job(job_file, settings, call.stage(0.5, 0.8), call.switch("ADOPT_REVISIONS"))
             )
             result = replace(result, verdict=monitoring.with_earlier_epochs(result.verdict, analysis))
-        delivery = Delivery.of(job_file, result, job.check_cancelled)
+        delivery = Delivery.of(job_file, result, call.check_cancelled)
         files: dict[str, Callable[[Path], Any]] = {
             "heights.csv": partial(write_csv, delivery),
             "heights.xlsx": partial(write_xlsx, delivery),
             "points.dxf": partial(write_points, delivery),
         }
-        _protect_field_files(job, job_file, [folder / name for name in files])
+        _protect_field_files(call, job_file, [folder / name for name in files])
         for name, write in files.items():
-            job.outputs.others[_output_name(name)] = FileDestination(folder / name, without_progress(write))
+            call.outputs.others[_output_name(name)] = FileDestination(folder / name, without_progress(write))
         for name, make in (("levelbook.pdf", level_book_document), ("report.pdf", report_document)):
-            job.check_cancelled()
-            paper = partial(write_pdf, make(delivery, job_file, job.check_cancelled))
-            job.outputs.others[_output_name(name)] = FileDestination(folder / name, paper)
-        _add_plan(job, delivery, folder, path)
-        job.outputs.afterwards.append(partial(_record, job, job_file, fingerprint, folder))
-        results = monitoring.add_monitoring(job, job_file, analysis, folder)
+            call.check_cancelled()
+            paper = partial(write_pdf, make(delivery, job_file, call.check_cancelled))
+            call.outputs.others[_output_name(name)] = FileDestination(folder / name, paper)
+        _add_plan(call, delivery, folder, path)
+        call.outputs.afterwards.append(partial(_record, call, job_file, fingerprint, folder))
+        results = monitoring.add_monitoring(call, job_file, analysis, folder)
         return {**results, "OUTPUT_FOLDER": str(folder), "VERDICT": result.verdict.value.word}
 
 
-def _settings(job: Job, job_file: JobFile) -> Settings:
+def _settings(call: Invocation, job_file: JobFile) -> Settings:
     """The job's, with the details given to this run. A client's papers always name the job and its height system."""
-    settings = job_settings(job_file.path, job.settings)
+    settings = job_settings(job_file.path, call.settings)
     stand_ins = {
         "JOB_NAME": job_file.path.stem,
         "HEIGHT_SYSTEM": tr("Not stated"),
@@ -145,9 +140,9 @@ def _refuse_unsaved_edits(project: QgsProject | None, path: Path) -> None:
         raise InputError(Message("These layers have unsaved edits: {names}. Save or discard them first.", names=names))
 
 
-def _folder(job: Job, job_file: JobFile) -> Path:
-    if job.outputs.address("OUTPUT_FOLDER"):
-        folder = Path(job.algorithm.parameterAsFileOutput(job.parameters, "OUTPUT_FOLDER", job.context))
+def _folder(call: Invocation, job_file: JobFile) -> Path:
+    if call.outputs.address("OUTPUT_FOLDER"):
+        folder = Path(call.algorithm.parameterAsFileOutput(call.parameters, "OUTPUT_FOLDER", call.context))
     else:
         folder = delivery_folder(job_file)
     if folder.is_file():
@@ -155,34 +150,34 @@ def _folder(job: Job, job_file: JobFile) -> Path:
     return folder.absolute()
 
 
-def _protect_field_files(job: Job, job_file: JobFile, paths: list[Path]) -> None:
+def _protect_field_files(call: Invocation, job_file: JobFile, paths: list[Path]) -> None:
     """The job does not know where its field files and its control lie, and one may be called heights.csv."""
     checksums = {file.sha256 for file in job_file.files()}
     sources = {edit.file for edit in job_file.log()}
     for path in filter(Path.is_file, paths):
         was_control = path.suffix == ".csv" and sources & {path.name, path.stem} and not is_height_list(path)
-        if was_control or checksum(path, job) in checksums:
-            job.protect(path)
+        if was_control or checksum(path, call) in checksums:
+            call.protect(path)
 
 
-def _add_plan(job: Job, delivery: Delivery, folder: Path, job_path: Path) -> None:
+def _add_plan(call: Invocation, delivery: Delivery, folder: Path, job_path: Path) -> None:
     """The plan comes first, so that its layers let go of their file before that is written."""
     tables = plan_layers(delivery)
     package = folder / _PLAN_LAYERS
-    project = job.context.project() or QgsProject()
-    job.outputs.others[_output_name(_PLAN)] = Plan(folder / _PLAN, delivery, tables, package, job_path, project)
-    context = job.context.transformContext()
+    project = call.context.project() or QgsProject()
+    call.outputs.others[_output_name(_PLAN)] = Plan(folder / _PLAN, delivery, tables, package, job_path, project)
+    context = call.context.transformContext()
     file = GeoPackage(package)
     for table, rows in tables.items():
-        job.outputs.others[f"PLAN_{table.upper()}"] = GeoPackageLayer(file, table, rows, context, alone=False)
+        call.outputs.others[f"PLAN_{table.upper()}"] = GeoPackageLayer(file, table, rows, context, alone=False)
 
 
-def _record(job: Job, job_file: JobFile, fingerprint: str, folder: Path) -> None:
+def _record(call: Invocation, job_file: JobFile, fingerprint: str, folder: Path) -> None:
     """The files are in place by now, so a job that cannot be written to only gets a warning."""
-    job.info(Message("The client's folder is {folder}.", folder=str(folder)))
+    call.info(Message("The client's folder is {folder}.", folder=str(folder)))
     try:
         if Path(QgsProcessingUtils.tempFolder()) not in folder.parents:
             job_file.configure({"OUTPUT_FOLDER": str(folder)})
         job_file.record_result(RESULT, fingerprint)
     except PlumblineError:
-        job.warn(Message("The job is read-only or locked, so it does not remember this delivery."))
+        call.warn(Message("The job is read-only or locked, so it does not remember this delivery."))

@@ -28,29 +28,24 @@ from ...report.design import blunder_classes, design_blocks, design_verdict
 from ...report.document import Block
 from ...report.drawing.network_map import result_scale
 from ..base.algorithm import PlumblineAlgorithm
-from ..base.job import Job
+from ..base.invocation import Invocation
 from ..base.parameters import add_job_details, add_reading_parameters
 from ..base.reports import add_report, add_report_outputs
 from ..precision.layers import PLANNED_LABEL, style_planned_lines, style_proposed_lines
-from .candidate_lines import nearby_candidates, read_candidates
-from .drawn_lines import load_plan, near_misses
+from .drawn_lines import load_plan, near_misses, nearby_candidates, read_candidates
 
 
 class DesignNetwork(PlumblineAlgorithm):
     NAME = "design"
     GROUP = "analysis"
-
-    def displayName(self) -> str:
-        return tr("Design leveling network")
-
-    def about(self) -> list[str]:
-        return [
-            tr("Predicts a network's precision and reliability before it is measured."),
-            tr(
-                "Draw the lines and enter the expected sigma. With a target or a budget, it proposes the lines that "
-                "gain most precision per km. If the target is met, it marks the lines that can be dropped."
-            ),
-        ]
+    TITLE = Message("Design leveling network")
+    ABOUT = (
+        Message("Predicts a network's precision and reliability before it is measured."),
+        Message(
+            "Draw the lines and enter the expected sigma. With a target or a budget, it proposes the lines that "
+            "gain most precision per km. If the target is met, it marks the lines that can be dropped."
+        ),
+    )
 
     def declare(self) -> None:
         self.add_source(
@@ -103,39 +98,39 @@ class DesignNetwork(PlumblineAlgorithm):
         self.add_number_output("DROPPABLE_KM", tr("Length that can be dropped (km)"))
         self.add_boolean_output("TARGET_MET", tr("The target is met"))
 
-    def work(self, job: Job) -> dict[str, Any]:
-        job.settings = job.settings.changed(SIGMA_SCALE=SigmaScale.A_PRIORI, BLUNDERS=None, VARIANCE_COMPONENTS=None)
-        target, budget = job.optional_number("TARGET"), job.optional_number("BUDGET")
-        goal = Goal(target and target * MM, budget and budget * KM, job.number("MIN_REDUNDANCY"))
-        table = job.table("CANDIDATES")
+    def work(self, call: Invocation) -> dict[str, Any]:
+        call.settings = call.settings.changed(SIGMA_SCALE=SigmaScale.A_PRIORI, BLUNDERS=None, VARIANCE_COMPONENTS=None)
+        target, budget = call.optional_number("TARGET"), call.optional_number("BUDGET")
+        goal = Goal(target and target * MM, budget and budget * KM, call.number("MIN_REDUNDANCY"))
+        table = call.table("CANDIDATES")
         proposing = budget != 0 and bool(target or budget or table is not None)
-        data = load_plan(job, job.stage(0.0, 0.2), needs_lengths=proposing or bool(target))
-        options = options_for(data, job.settings)
-        runs = 2.0 if job.switch("BOTH_WAYS") else 1.0
+        data = load_plan(call, call.stage(0.0, 0.2), needs_lengths=proposing or bool(target))
+        options = options_for(data, call.settings)
+        runs = 2.0 if call.switch("BOTH_WAYS") else 1.0
         network = data.network.changed(runs=np.maximum(data.network.runs, runs))
-        job.warn(*near_misses(data))
+        call.warn(*near_misses(data))
 
         candidates, rows, notes = None, np.zeros(0, np.intp), list[Message]()
         if proposing and table is not None:
-            candidates, rows, notes = read_candidates(job, table, data)
+            candidates, rows, notes = read_candidates(call, table, data)
         elif proposing:
-            candidates, notes = nearby_candidates(job, data)
-        job.info(*notes)
-        plan = design(network, options, goal, candidates and replace(candidates, runs=runs), job.stage(0.25, 0.95))
-        job.warn(*plan.warnings, *review_network(plan.result.network), *_separate_parts(plan))
-        warnings = list(job.warnings)
+            candidates, notes = nearby_candidates(call, data)
+        call.info(*notes)
+        plan = design(network, options, goal, candidates and replace(candidates, runs=runs), call.stage(0.25, 0.95))
+        call.warn(*plan.warnings, *review_network(plan.result.network), *_separate_parts(plan))
+        warnings = list(call.warnings)
         verdict = design_verdict(plan, len(warnings))
-        (job.warn if plan.target_met is False else job.info)(verdict.headline)
-        job.info(*verdict.details)
+        (call.warn if plan.target_met is False else call.info)(verdict.headline)
+        call.info(*verdict.details)
 
-        job.add_layer("OUTPUT_BENCHMARKS", lambda: benchmark_layer(data, plan))
-        job.add_layer("OUTPUT_LINES", lambda: line_layer(data, plan))
-        job.add_layer("OUTPUT_PROPOSED", lambda: proposed_layer(data, plan, table, rows))
+        call.add_layer("OUTPUT_BENCHMARKS", lambda: benchmark_layer(data, plan))
+        call.add_layer("OUTPUT_LINES", lambda: line_layer(data, plan))
+        call.add_layer("OUTPUT_PROPOSED", lambda: proposed_layer(data, plan, table, rows))
 
         def blocks() -> list[Block]:
-            return design_blocks(plan, sketch_places(data, job.check_cancelled), warnings, _settings(goal, runs))
+            return design_blocks(plan, sketch_places(data, call.check_cancelled), warnings, _settings(goal, runs))
 
-        add_report(job, data.unit, Message("Design of a leveling network"), blocks, [*data.notes, *notes])
+        add_report(call, data.unit, Message("Design of a leveling network"), blocks, [*data.notes, *notes])
         return {
             "MAX_SIGMA": plan.result.benchmarks.sigma[plan.result.is_reached].max() / MM,
             "RMS_SIGMA": plan.result.rms_sigma / MM,

@@ -28,27 +28,27 @@ from ...layers.table import LayerTable
 from ...layers.translation import tr
 from ...layers.writing.output_layer import Column, OutputLayer, extended_layer
 from ...report.drawing.schematic import schematic_layout
-from ..base.job import Job
+from ..base.invocation import Invocation
 from .layers import MapPositions, benchmark_style, carried_columns, in_unit
 
 
 class GivenBenchmarks:
     """The optional layer BENCHMARKS. Its `names` are known once `match_names` has seen the survey."""
 
-    def __init__(self, job: Job) -> None:
-        self.table = job.table("BENCHMARKS")
+    def __init__(self, call: Invocation) -> None:
+        self.table = call.table("BENCHMARKS")
         self.names: list[str] = []
         self.rows: list[int] = []  #: those that have a name
-        self._job = job
-        self._settings = ReadSettings(unit=job.settings.unit, stored=True)
+        self._call = call
+        self._settings = ReadSettings(unit=call.settings.unit, stored=True)
         self.found = None if self.table is None else self._read(self.table, set)
-        job.warn(*(self.found.units.warnings if self.found else ()))
+        call.warn(*(self.found.units.warnings if self.found else ()))
         #: That of the heights: as the layer states it, else UNITS.
         self.unit = self.found.units.heights if self.found else self._settings.unit
         self.statement = self.found.statement if self.found else Statement()
 
     def _read(self, table: LayerTable, observed: Callable[[], Collection[str]]) -> BenchmarkList:
-        return read_benchmarks(Columns(table, self._job.settings.columns), self._settings, observed=observed)
+        return read_benchmarks(Columns(table, self._call.settings.columns), self._settings, observed=observed)
 
     def match_names(self, survey: Survey) -> None:
         """Take the names from the column that the survey uses. A problem in another column can wait for `marks`."""
@@ -62,7 +62,7 @@ class GivenBenchmarks:
         if has_lost_names or wanted.ID not in found.columns.found:
             self.marks()  # raises the problems
         if rows := listing(self.table.row_numbers[nameless].tolist()):
-            self._job.warn(Message("Benchmarks with no name are left out: rows {rows}.", rows=rows))
+            self._call.warn(Message("Benchmarks with no name are left out: rows {rows}.", rows=rows))
 
     def unit_doubts(self, survey: Survey) -> tuple[Message, ...]:
         """Warn where feet were turned into metres, and known heights that state no unit may be in feet."""
@@ -76,11 +76,11 @@ class GivenBenchmarks:
         if self.found is None:
             return []
         marks = self.found.marks(np.full((len(self.found.names), 2), np.nan))
-        self._job.warn(*self.found.columns.warnings)
+        self._call.warn(*self.found.columns.warnings)
         return marks
 
 
-def find_places(job: Job, given: GivenBenchmarks, result: Reduction, file_crs: Any) -> MapPositions:
+def find_places(call: Invocation, given: GivenBenchmarks, result: Reduction, file_crs: Any) -> MapPositions:
     """Place the benchmarks by the layer; else by the files, if their CRS is known; else in a schematic, if wanted."""
     index = {name: place for place, name in enumerate(dict.fromkeys(given.names + [m.name for m in result.marks]))}
     own, in_files = np.full((2, len(index), 2), np.nan)
@@ -94,35 +94,37 @@ def find_places(job: Job, given: GivenBenchmarks, result: Reduction, file_crs: A
         own[np.array([index[name] for name in given.names], np.intp)[placed]] = found[placed]
     if table is not None and np.isfinite(own).any():
         if file_crs.isValid() and table.crs.isValid():
-            own = np.where(np.isnan(own), reproject(in_files, file_crs, table.crs, job.context.transformContext()), own)
+            own = np.where(
+                np.isnan(own), reproject(in_files, file_crs, table.crs, call.context.transformContext()), own
+            )
         places = MapPositions(index, own, table.crs, is_schematic(table))
     elif file_crs.isValid() and np.isfinite(in_files).any():
         places = MapPositions(index, in_files, file_crs, False)
     else:
-        return _schematic(job, MapPositions(index, own, QgsCoordinateReferenceSystem(), False), in_files, result)
+        return _schematic(call, MapPositions(index, own, QgsCoordinateReferenceSystem(), False), in_files, result)
     if missing := [mark.name for mark in result.marks if np.isnan(places.xy[index[mark.name], 0])]:
-        job.warn(
+        call.warn(
             Message("These benchmarks have no position, so their lines are not drawn: {names}.", names=listing(missing))
         )
     return places
 
 
-def _schematic(job: Job, nowhere: MapPositions, in_files: Array, result: Reduction) -> MapPositions:
+def _schematic(call: Invocation, nowhere: MapPositions, in_files: Array, result: Reduction) -> MapPositions:
     if np.isfinite(in_files).any():
-        job.warn(Message("The files have coordinates. To place them on the map, choose their CRS."))
-    if not (job.switch("SCHEMATIC") and nowhere.index):
+        call.warn(Message("The files have coordinates. To place them on the map, choose their CRS."))
+    if not (call.switch("SCHEMATIC") and nowhere.index):
         return nowhere
-    job.info(Message("The layout is a schematic: it shows what joins what, not where or how far."))
+    call.info(Message("The layout is a schematic: it shows what joins what, not where or how far."))
     if np.isfinite(in_files).all():
         return replace(nowhere, xy=in_files, schematic=True)
     start, end = (
         np.array([(nowhere.index[s.start], nowhere.index[s.end]) for s in result.sections], np.intp).reshape(-1, 2).T
     )
-    return replace(nowhere, xy=schematic_layout(start, end, len(in_files), job.stage(0.85, 0.95)), schematic=True)
+    return replace(nowhere, xy=schematic_layout(start, end, len(in_files), call.stage(0.85, 0.95)), schematic=True)
 
 
 def benchmark_layer(
-    job: Job, given: GivenBenchmarks, result: Reduction, places: MapPositions, unit: Unit
+    call: Invocation, given: GivenBenchmarks, result: Reduction, places: MapPositions, unit: Unit
 ) -> OutputLayer:
     """Write the layer's features, then the other benchmarks. Its heights and roles stay, unless files add some."""
     listed, table = set(given.names), given.table
@@ -135,7 +137,7 @@ def benchmark_layer(
     restated = (wanted.HEIGHT, wanted.ROLE, wanted.HEIGHT_SIGMA) if has_control or not has_heights else ()
     if restated:
         merged = merge_marks(given.marks() + result.marks)
-        columns += _control_columns(job, [merged[name] for name in names], unit)
+        columns += _control_columns(call, [merged[name] for name in names], unit)
         states_unit = states_unit or any(not isnan(mark.height) for mark in merged.values())
     if states_unit and not (given.statement.bare_field and unit is Unit.METRE):  # there, metres are only a default
         columns.append(Column(HEIGHT_UNIT_FIELD, tr("Unit of heights"), [unit.symbol] * len(names), str))
@@ -164,14 +166,14 @@ def benchmark_layer(
     )
 
 
-def _control_columns(job: Job, marks: list[Mark], unit: Unit) -> list[Column]:
+def _control_columns(call: Invocation, marks: list[Mark], unit: Unit) -> list[Column]:
     columns = [Column("height", tr("Given height"), in_unit([mark.height for mark in marks], unit.metres), float, 4)]
     roleless = [mark.name for mark in marks if mark.role is None and not isnan(mark.height)]
     # With heights and no roles at all, the adjustment's own default applies.
     if not roleless or any(mark.role not in (None, "new") for mark in marks):
         columns.append(Column("role", tr("Role"), [mark.role or "new" for mark in marks], str))
         if roleless:
-            job.warn(
+            call.warn(
                 Message(
                     "These benchmarks have a height but no role, so they are new: {names}.", names=listing(roleless)
                 )

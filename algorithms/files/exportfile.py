@@ -15,7 +15,7 @@ from ...formats.programs.export_model import state_problem
 from ...formats.programs.writing import calin_lines, gama_lines, starnet_lines
 from ...layers.translation import tr
 from ..base.algorithm import PlumblineAlgorithm
-from ..base.job import Job
+from ..base.invocation import Invocation
 from ..base.parameters import add_network_layers, add_reading_parameters
 
 _FORMATS = ("GNU Gama XML", "STAR*NET .dat", "Calin in.txt")
@@ -25,15 +25,11 @@ _GAMA, _STARNET, _CALIN = range(3)
 class ExportFile(PlumblineAlgorithm):
     NAME = "exportfile"
     GROUP = "data"
-
-    def displayName(self) -> str:
-        return tr("Export for another program")
-
-    def about(self) -> list[str]:
-        return [
-            tr("Writes the network for GNU Gama, STAR*NET or Calin's program, so that it can check the adjustment."),
-            tr("Choose the datum and the weighting as in the adjustment. What a format cannot express is refused."),
-        ]
+    TITLE = Message("Export for another program")
+    ABOUT = (
+        Message("Writes the network for GNU Gama, STAR*NET or Calin's program, so that it can check the adjustment."),
+        Message("Choose the datum and the weighting as in the adjustment. What a format cannot express is refused."),
+    )
 
     def declare(self) -> None:
         add_network_layers(self)
@@ -53,27 +49,27 @@ class ExportFile(PlumblineAlgorithm):
         file_filter = "GNU Gama XML (*.xml *.gkf);;STAR*NET (*.dat);;Calin (*.txt)"
         self.add_file_output("OUTPUT", tr("Exported file"), tr("It is written in the chosen format."), file_filter)
 
-    def work(self, job: Job) -> dict[str, Any]:
-        corrected = lines_alone(job.observe(job.stage(0, 0.6), lengths=None), job.settings, job.check_cancelled)
-        job.log(corrected)
-        job.info(*corrected.amounts)
-        data, chosen = corrected.tables, job.choice("FORMAT")
-        problem = state_problem(data.network, options_for(data, job.settings))
+    def work(self, call: Invocation) -> dict[str, Any]:
+        corrected = lines_alone(call.observe(call.stage(0, 0.6), lengths=None), call.settings, call.check_cancelled)
+        call.log(corrected)
+        call.info(*corrected.amounts)
+        data, chosen = corrected.tables, call.choice("FORMAT")
+        problem = state_problem(data.network, options_for(data, call.settings))
         writers = {
             _GAMA: gama_lines(problem),
             _STARNET: starnet_lines(problem, data.unit),
             _CALIN: calin_lines(problem),
         }
-        lines = list(_watched(writers[chosen], job, data.network.benchmark_count + data.network.line_count))
-        job.warn(*problem.notes)
+        lines = list(_watched(writers[chosen], call, data.network.benchmark_count + data.network.line_count))
+        call.warn(*problem.notes)
         if chosen == _CALIN and not problem.rests_on_all:
-            job.info(Message("Calin's program adjusts a free network, so its heights differ by a constant."))
-        job.add_file("OUTPUT", lambda path: _write(path, lines, "\n" if chosen == _GAMA else "\r\n"))
+            call.info(Message("Calin's program adjusts a free network, so its heights differ by a constant."))
+        call.add_file("OUTPUT", lambda path: _write(path, lines, "\n" if chosen == _GAMA else "\r\n"))
         return {}
 
 
-def _watched(lines: Iterator[str], job: Job, expected: int) -> Iterator[str]:
-    progress = job.stage(0.6, 1)
+def _watched(lines: Iterator[str], call: Invocation, expected: int) -> Iterator[str]:
+    progress = call.stage(0.6, 1)
     for count, line in enumerate(lines):
         if not count % 5000:
             progress(min(count / expected, 1))

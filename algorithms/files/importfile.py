@@ -2,47 +2,52 @@
 
 from __future__ import annotations
 
+import hashlib
+from datetime import datetime
+from functools import partial
+from itertools import count
 from math import isnan
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingParameterCrs
+from qgis.core import QgsProcessingParameterCrs, QgsVectorFileWriter, QgsVectorLayer
 
 from ...core.fieldwork.record import summarise
 from ...core.fieldwork.reduction import Reduction
 from ...core.fieldwork.survey import Note, Severity, Survey
-from ...core.messages import Message
+from ...core.messages import InputError, Message
 from ...core.settings.catalogue import FIELD_LIMITS
 from ...core.text.names import similar_names
-from ...layers.table import paused_collector
+from ...layers.network_file.package import table_address
+from ...layers.reading.layer import LayerReader
+from ...layers.sources import layer_names
+from ...layers.table import as_wkb, paused_collector
 from ...layers.translation import tr
+from ...layers.writing.destinations import WriteError
+from ...layers.writing.output_layer import Style
 from ..base.algorithm import PlumblineAlgorithm
-from ..base.job import Job
+from ..base.invocation import Invocation
 from . import reading
 from .benchmarks import GivenBenchmarks, benchmark_layer, find_places
-from .edited_outputs import keep_edited_outputs
 from .layers import covariance_layer, line_layer, reading_layer, record_layer
 
 
 class ImportFile(PlumblineAlgorithm):
     NAME = "importfile"
     GROUP = "data"
-
-    def displayName(self) -> str:
-        return tr("Import leveling files")
-
-    def about(self) -> list[str]:
-        return [
-            tr("Reads a level's own file, another program's file or a table, and gives layers ready to adjust."),
-            tr(
-                "It recognises the files of Leica, Trimble DiNi, Topcon, Sokkia and GeoMax levels; those of STAR*NET, "
-                "GNU Gama, DynAdjust, FIRE, COSA and Calin; and level books and tables of height differences or zenith "
-                "angles, in CSV, text, xlsx and ods."
-            ),
-            tr(
-                "Set-ups are merged into sections between benchmarks. A section whose readings disagree with the "
-                "instrument's heights is disabled. An instrument's heights are never taken as control."
-            ),
-        ]
+    TITLE = Message("Import leveling files")
+    ABOUT = (
+        Message("Reads a level's own file, another program's file or a table, and gives layers ready to adjust."),
+        Message(
+            "It recognises the files of Leica, Trimble DiNi, Topcon, Sokkia and GeoMax levels; those of STAR*NET, "
+            "GNU Gama, DynAdjust, FIRE, COSA and Calin; and level books and tables of height differences or zenith "
+            "angles, in CSV, text, xlsx and ods."
+        ),
+        Message(
+            "Set-ups are merged into sections between benchmarks. A section whose readings disagree with the "
+            "instrument's heights is disabled. An instrument's heights are never taken as control."
+        ),
+    )
 
     def declare(self) -> None:
         reading.add_files(self)
@@ -89,44 +94,121 @@ class ImportFile(PlumblineAlgorithm):
         self.add_number_output("LINE_COUNT", tr("Lines"))
         self.add_number_output("DISABLED_COUNT", tr("Disabled lines"))
 
-    def work(self, job: Job) -> dict[str, Any]:
-        given = GivenBenchmarks(job)
-        unit, paired = given.unit, job.switch("PAIR_RUNS")
+    def work(self, call: Invocation) -> dict[str, Any]:
+        given = GivenBenchmarks(call)
+        unit, paired = given.unit, call.switch("PAIR_RUNS")
         with paused_collector():
-            survey = reading.read_survey(job, unit, job.stage(0, 0.6))
+            survey = reading.read_survey(call, unit, call.stage(0, 0.6))
             given.match_names(survey)
-            job.warn(*given.unit_doubts(survey))
-            result = reading.reduce_as_asked(job, survey, given.names, job.stage(0.6, 0.85), paired)
-            _note_similar_names(job, given, result)
-            places = find_places(job, given, result, self.parameterAsCrs(job.parameters, "CRS", job.context))
-            job.add_layer("OUTPUT_LINES", lambda: line_layer(result.sections, places, unit, paired, survey.feet))
-            job.add_layer("OUTPUT_BENCHMARKS", lambda: benchmark_layer(job, given, result, places, unit))
-            job.add_layer("OUTPUT_READINGS", lambda: reading_layer(result, unit, job.stage(0.95, 1)))
-            job.add_layer("OUTPUT_COVARIANCE", lambda: covariance_layer(survey))
-            job.add_layer("OUTPUT_RECORD", lambda: record_layer(result.notes))
-        _advise(job, survey, result)
-        keep_edited_outputs(job)
+            call.warn(*given.unit_doubts(survey))
+            result = reading.reduce_as_asked(call, survey, given.names, call.stage(0.6, 0.85), paired)
+            _note_similar_names(call, given, result)
+            places = find_places(call, given, result, self.parameterAsCrs(call.parameters, "CRS", call.context))
+            call.add_layer("OUTPUT_LINES", lambda: line_layer(result.sections, places, unit, paired, survey.feet))
+            call.add_layer("OUTPUT_BENCHMARKS", lambda: benchmark_layer(call, given, result, places, unit))
+            call.add_layer("OUTPUT_READINGS", lambda: reading_layer(result, unit, call.stage(0.95, 1)))
+            call.add_layer("OUTPUT_COVARIANCE", lambda: covariance_layer(survey))
+            call.add_layer("OUTPUT_RECORD", lambda: record_layer(result.notes))
+        _advise(call, survey, result)
+        keep_edited_outputs(call)
         count, disabled = len(result.sections), sum(not section.enabled for section in result.sections)
         summary = Message("Lines imported: {count}, of which disabled: {disabled}.", count=count, disabled=disabled)
-        (job.warn if disabled else job.info)(summary)
+        (call.warn if disabled else call.info)(summary)
         return {"LINE_COUNT": count, "DISABLED_COUNT": disabled}
 
 
-def _note_similar_names(job: Job, given: GivenBenchmarks, result: Reduction) -> None:
-    """In the log and the record. Where an adjustment follows at once, its verdict says this."""
+def _note_similar_names(call: Invocation, given: GivenBenchmarks, result: Reduction) -> None:
+    """Log and record names that are nearly the same, unless an adjustment follows whose verdict says so."""
     groups = similar_names({*given.names, *(mark.name for mark in result.marks)})
     texts = [Message("These names were kept apart, but may be one benchmark: {names}.", names=one) for one in groups]
     notes = [Note(Severity.WARNING, "", 0, text) for text in texts]
     result.notes += notes
-    job.warn(*(text for _, text in summarise(notes)))
+    call.warn(*(text for _, text in summarise(notes)))
 
 
-def _advise(job: Job, survey: Survey, result: Reduction) -> None:
+def _advise(call: Invocation, survey: Survey, result: Reduction) -> None:
     """What the adjustment must be told, if it is to weight as the file meant."""
     used = [section for section in result.sections if section.enabled]
     if used and not any(isnan(section.sigma) for section in used):
-        job.info(Message("Every line has a sigma. To use them, adjust with weighting by sigma."))
+        call.info(Message("Every line has a sigma. To use them, adjust with weighting by sigma."))
     elif any(isnan(section.length) for section in used):
-        job.warn(Message("Some lines have no length. Enter it, or adjust with another weighting."))
+        call.warn(Message("Some lines have no length. Enter it, or adjust with another weighting."))
     if survey.covariances:
-        job.warn(Message("The control is correlated. Give the output “Covariance of the control” to the adjustment."))
+        call.warn(Message("The control is correlated. Give the output “Covariance of the control” to the adjustment."))
+
+
+#: A custom property, which is stored with the layer's style: the checksum of its rows as they were imported.
+_AS_IMPORTED = "plumbline/imported"
+
+
+def keep_edited_outputs(call: Invocation) -> None:
+    """Copy each edited layer that the outputs added so far would replace, with a warning."""
+    for name in call.outputs.layers:
+        layer = _layer_at(*call.outputs.place(name) or ("", ""))
+        if layer is not None and (known := layer.customProperty(_AS_IMPORTED)) and known != _checksum(layer):
+            copy = _copied(layer, call)
+            call.warn(
+                Message(
+                    "“{layer}” was edited after it was imported, and is now replaced. The edited layer is kept as "
+                    "{copy}. To keep your corrections from one day's files to the next, use a job: see “Add files or "
+                    "control to a job”.",
+                    layer=layer.name(),
+                    copy=str(copy),
+                )
+            )
+    call.outputs.afterwards.append(partial(_stamp_outputs, call))
+
+
+def _layer_at(file: str, table: str) -> QgsVectorLayer | None:
+    path = Path(file)
+    if not (file and path.is_file()):
+        return None
+    if not table:
+        layer = QgsVectorLayer(file, path.stem, "ogr")
+    elif found := [name for name in layer_names(path) if name.casefold() == table]:
+        layer = QgsVectorLayer(table_address(path, found[0]), found[0], "ogr")
+    else:
+        return None
+    return layer if layer.isValid() else None
+
+
+def _checksum(layer: QgsVectorLayer) -> str:
+    """Compute a checksum of a layer's values and geometries. A column with no values does not count."""
+    try:
+        table = LayerReader(layer).read()
+    except InputError:
+        return "unreadable"
+    digest = hashlib.sha256(b"".join(as_wkb(table.geometries or [])))
+    for field in table.fields.names():
+        if any(values := table.names(field)):
+            digest.update("\n".join([field, *values]).encode("utf-8", "replace"))
+    return digest.hexdigest()
+
+
+def _copied(layer: QgsVectorLayer, call: Invocation) -> Path:
+    folder = Path(layer.source().partition("|")[0]).parent
+    stem = "".join(letter if letter.isalnum() else "_" for letter in layer.name()) + datetime.now().strftime(
+        "_edited_%Y-%m-%d"
+    )
+    paths = (folder / f"{stem}{f'_{number}' if number > 1 else ''}.gpkg" for number in count(1))
+    path = next(path for path in paths if not path.exists())
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = "GPKG"
+    failure, reason, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
+        layer, str(path), call.context.transformContext(), options
+    )
+    if failure != QgsVectorFileWriter.WriterError.NoError:
+        path.unlink(missing_ok=True)
+        raise WriteError(path, reason)
+    return path
+
+
+def _stamp_outputs(call: Invocation) -> None:
+    styles = call.outputs.styles
+    styles.update({address: partial(_stamped, apply_style) for address, apply_style in styles.items()})
+
+
+def _stamped(apply_style: Style, layer: QgsVectorLayer) -> None:
+    apply_style(layer)
+    if layer.providerType() == "ogr":
+        layer.setCustomProperty(_AS_IMPORTED, _checksum(layer))

@@ -37,7 +37,7 @@ from ...report.drawing.palette import ACCENT, INK, MUTED
 from ...report.levelbook import closure_text, level_book_blocks, reading_decimals
 from ...report.verdict import remarks, verdict_block, wrong_section
 from ..base.algorithm import PlumblineAlgorithm
-from ..base.job import Job
+from ..base.invocation import Invocation
 from ..base.parameters import add_job_details, add_tolerance
 from ..base.reports import add_report, add_report_outputs
 from . import reading
@@ -50,18 +50,14 @@ _MOST_LOGGED = 30
 class ReduceLevelBook(PlumblineAlgorithm):
     NAME = "levelbook"
     GROUP = "job"
-
-    def displayName(self) -> str:
-        return tr("Level book from a field file")
-
-    def about(self) -> list[str]:
-        return [
-            tr("Gives checked heights and a printed level book from a level's file, in one step."),
-            tr(
-                "Choose the file, and enter one known height if you have one. Each run's misclosure is held against "
-                "its limit, and all runs are adjusted together."
-            ),
-        ]
+    TITLE = Message("Level book from a field file")
+    ABOUT = (
+        Message("Gives checked heights and a printed level book from a level's file, in one step."),
+        Message(
+            "Choose the file, and enter one known height if you have one. Each run's misclosure is held against "
+            "its limit, and all runs are adjusted together."
+        ),
+    )
 
     def declare(self) -> None:
         reading.add_files(self)
@@ -106,38 +102,38 @@ class ReduceLevelBook(PlumblineAlgorithm):
         add_report_outputs(self)
         self.add_verdict_output()
 
-    def work(self, job: Job) -> dict[str, Any]:
-        given = GivenBenchmarks(job)
-        unit, distribution = given.unit, Distribution(job.choice("DISTRIBUTION"))
-        weighting = Weighting.SETUPS if distribution is Distribution.SETUPS else job.settings["WEIGHTING"]
-        job.settings = settings = job.settings.changed(UNITS=unit, WEIGHTING=weighting, ALLOW_FREE_PARTS=True)
+    def work(self, call: Invocation) -> dict[str, Any]:
+        given = GivenBenchmarks(call)
+        unit, distribution = given.unit, Distribution(call.choice("DISTRIBUTION"))
+        weighting = Weighting.SETUPS if distribution is Distribution.SETUPS else call.settings["WEIGHTING"]
+        call.settings = settings = call.settings.changed(UNITS=unit, WEIGHTING=weighting, ALLOW_FREE_PARTS=True)
         with paused_collector():
-            survey = reading.read_survey(job, unit, job.stage(0, 0.35))
+            survey = reading.read_survey(call, unit, call.stage(0, 0.35))
             given.match_names(survey)
-            job.warn(*given.unit_doubts(survey))
-            job.warn(*_doubt_entered_unit(job, survey, unit))
+            call.warn(*given.unit_doubts(survey))
+            call.warn(*_doubt_entered_unit(call, survey, unit))
             if not (survey.runs or survey.peg_tests):
                 raise InputError(_NO_READINGS)
-            names = [*given.names, *filter(None, [job.text("START_POINT").strip()])]
-            sections = reading.reduce_as_asked(job, survey, names, job.stage(0.35, 0.5))
-            setups = reduce_survey(survey, names, keep=Keep.ALL, progress=job.stage(0.5, 0.65), **settings.reducing)
+            names = [*given.names, *filter(None, [call.text("START_POINT").strip()])]
+            sections = reading.reduce_as_asked(call, survey, names, call.stage(0.35, 0.5))
+            setups = reduce_survey(survey, names, keep=Keep.ALL, progress=call.stage(0.5, 0.65), **settings.reducing)
             if not any(section.enabled for section in setups.sections):
                 raise InputError(ALL_CUT_OFF)
             if not any(section.enabled for section in sections.sections):
                 sections = setups  # the set-ups before a fault still have something to say
-            marks = [*given.marks(), *_entered_height(job, setups, unit)]
-            result = compute(_observe(job, sections, marks, given), settings, job.stage(0.65, 0.8))
-            points = book_points(result, setups, marks, distribution, job.stage(0.8, 0.9))
+            marks = [*given.marks(), *_entered_height(call, setups, unit)]
+            result = compute(_observe(call, sections, marks, given), settings, call.stage(0.65, 0.8))
+            points = book_points(result, setups, marks, distribution, call.stage(0.8, 0.9))
             book = level_book(result, sections, points, setups)
         for number, closure in enumerate(book.closures[:_MOST_LOGGED], 1):
-            job.info(Message("Run {number}: {text}", number=number, text=closure_text(closure)))
-        verdict = job.logged(result).verdict
+            call.info(Message("Run {number}: {text}", number=number, text=closure_text(closure)))
+        verdict = call.logged(result).verdict
         decimals = reading_decimals(setups.runs, unit)
-        job.add_layer("OUTPUT_POINTS", lambda: point_layer(points, given, decimals))
-        job.add_layer("OUTPUT_RUNS", lambda: run_layer(book.closures, [run.file for run in setups.runs]))
+        call.add_layer("OUTPUT_POINTS", lambda: point_layer(points, given, decimals))
+        call.add_layer("OUTPUT_RUNS", lambda: run_layer(book.closures, [run.file for run in setups.runs]))
         notes = [text for level, text in summarise(sections.notes) if level is Severity.INFO]
-        title, files = Message("Level book"), reading.chosen_paths(job)
-        add_report(job, unit, title, lambda: _report(book, verdict), notes, files=files)
+        title, files = Message("Level book"), reading.chosen_paths(call)
+        add_report(call, unit, title, lambda: _report(book, verdict), notes, files=files)
         return {"VERDICT": verdict.value.word}
 
 
@@ -147,9 +143,9 @@ _NO_READINGS = Message(
 )
 
 
-def _doubt_entered_unit(job: Job, survey: Survey, unit: Unit) -> list[Message]:
+def _doubt_entered_unit(call: Invocation, survey: Survey, unit: Unit) -> list[Message]:
     """A height that is typed in states no unit."""
-    if job.optional_number("START_HEIGHT") is None or not survey.feet or unit is not Unit.METRE:
+    if call.optional_number("START_HEIGHT") is None or not survey.feet or unit is not Unit.METRE:
         return []
     text = Message(
         "The readings were converted from feet, and the known height was taken in metres. If it is in feet, these "
@@ -159,8 +155,8 @@ def _doubt_entered_unit(job: Job, survey: Survey, unit: Unit) -> list[Message]:
     return [text]
 
 
-def _entered_height(job: Job, reduction: Reduction, unit: Unit) -> list[Mark]:
-    height, point = job.optional_number("START_HEIGHT"), job.text("START_POINT").strip()
+def _entered_height(call: Invocation, reduction: Reduction, unit: Unit) -> list[Mark]:
+    height, point = call.optional_number("START_HEIGHT"), call.text("START_POINT").strip()
     if height is None:
         if point:
             raise InputError(Message("Enter {height} for {point}.", height=Setting("START_HEIGHT"), point=point))
@@ -168,14 +164,16 @@ def _entered_height(job: Job, reduction: Reduction, unit: Unit) -> list[Mark]:
     return [Mark("", 0, point or reduction.setups[0].back, height * unit.metres, "fixed")]
 
 
-def _observe(job: Job, sections: Reduction, marks: list[Mark], given: GivenBenchmarks) -> Observations[NetworkTables]:
+def _observe(
+    call: Invocation, sections: Reduction, marks: list[Mark], given: GivenBenchmarks
+) -> Observations[NetworkTables]:
     """The sections, on the ground that the layer of benchmarks gives them."""
-    settings, address = job.settings, job.settings["CONTROL_COVARIANCE"]
+    settings, address = call.settings, call.settings["CONTROL_COVARIANCE"]
     tables = observe(
         sections, settings, marks, read_address(address, Path(address).stem, settings) if address else None
     ).tables
     crs = QgsCoordinateReferenceSystem() if given.table is None else given.table.crs
-    return Observations(tables, job.ground(places_of(given, tables.network.names)[tables.network.origin], crs))
+    return Observations(tables, call.ground(places_of(given, tables.network.names)[tables.network.origin], crs))
 
 
 def _report(book: LevelBook, verdict: Verdict) -> list[Block]:

@@ -14,22 +14,18 @@ from ...core.messages import InputError, Message
 from ...layers.job.job_file import refuse_if_taken, write_new_job
 from ...layers.translation import tr
 from ..base.algorithm import PlumblineAlgorithm
-from ..base.job import Job
+from ..base.invocation import Invocation
 from ..job.addtojob import add_job_outputs, job_path, offer_layers
 
 
 class NewNetwork(PlumblineAlgorithm):
     NAME = "newnetwork"
     GROUP = "data"
-
-    def displayName(self) -> str:
-        return tr("New leveling network")
-
-    def about(self) -> list[str]:
-        return [
-            tr("Makes a GeoPackage with empty layers of benchmarks and lines, with their forms and styles."),
-            tr("Draw the network with the tools of the Plumbline panel, which adjusts it after each edit."),
-        ]
+    TITLE = Message("New leveling network")
+    ABOUT = (
+        Message("Makes a GeoPackage with empty layers of benchmarks and lines, with their forms and styles."),
+        Message("Draw the network with the tools of the Plumbline panel, which adjusts it after each edit."),
+    )
 
     def declare(self) -> None:
         crs = QgsProcessingParameterCrs("CRS", tr("Coordinate reference system"), "ProjectCrs")
@@ -39,11 +35,11 @@ class NewNetwork(PlumblineAlgorithm):
         self.add(output, tr("A new GeoPackage. An existing file is never replaced."))
         add_job_outputs(self)
 
-    def work(self, job: Job) -> dict[str, Any]:
-        crs, unit = self.parameterAsCrs(job.parameters, "CRS", job.context), job.settings.unit
+    def work(self, call: Invocation) -> dict[str, Any]:
+        crs, unit = self.parameterAsCrs(call.parameters, "CRS", call.context), call.settings.unit
         if not crs.isValid():
             raise InputError(Message("The network needs a coordinate reference system. Choose one (CRS)."))
-        path = job_path(job, "OUTPUT")
+        path = job_path(call, "OUTPUT")
         refuse_if_taken(path)
-        job.add_file("OUTPUT", partial(write_new_job, crs=crs, unit=unit))
-        return offer_layers(job, path, unit, is_new=True)
+        call.add_file("OUTPUT", partial(write_new_job, crs=crs, unit=unit))
+        return offer_layers(call, path, unit, is_new=True)

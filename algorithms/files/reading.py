@@ -21,7 +21,7 @@ from ...formats.reading import files_in, read_file, read_files
 from ...layers.reading.sheets import read_sheets
 from ...layers.translation import tr
 from ..base.algorithm import PlumblineAlgorithm
-from ..base.job import Job
+from ..base.invocation import Invocation
 
 
 def add_files(algorithm: PlumblineAlgorithm) -> None:
@@ -46,36 +46,36 @@ def add_file_settings(algorithm: PlumblineAlgorithm) -> None:
     algorithm.add_settings("COLUMNS", "ENCODING", *TOTAL_STATION, advanced=True)
 
 
-def chosen_paths(job: Job) -> list[Path]:
+def chosen_paths(call: Invocation) -> list[Path]:
     """INPUT and the files in FOLDER, each once. No output may replace them."""
-    file, folder = job.path("INPUT"), job.path("FOLDER")
+    file, folder = call.path("INPUT"), call.path("FOLDER")
     paths = [] if file is None else files_in(file) if file.is_dir() else [file]
     paths += files_in(folder) if folder else []
     for path in paths:
-        job.protect(path)
+        call.protect(path)
     return list({path.resolve(): path for path in paths}.values())
 
 
-def read_survey(job: Job, unit: Unit, progress: Progress) -> Survey:
+def read_survey(call: Invocation, unit: Unit, progress: Progress) -> Survey:
     """The survey in INPUT and FOLDER. `unit` is that of the heights."""
-    options = read_options(job.settings, unit)
-    file, folder = job.path("INPUT"), job.path("FOLDER")
+    options = read_options(call.settings, unit)
+    file, folder = call.path("INPUT"), call.path("FOLDER")
     if not (file or folder):
         raise InputError(Message("Choose a file or a folder."))
     if file and not folder and not file.is_dir():
         survey = read_file(file, options, progress, read_sheets)
     else:
-        survey = read_files(chosen_paths(job), options, progress, read_sheets)
-    return survey if job.settings["EPOCH_FROM"] else without_copied_runs(survey)
+        survey = read_files(chosen_paths(call), options, progress, read_sheets)
+    return survey if call.settings["EPOCH_FROM"] else without_copied_runs(survey)
 
 
 def reduce_as_asked(
-    job: Job, survey: Survey, benchmarks: list[str], progress: Progress, pair: bool = False
+    call: Invocation, survey: Survey, benchmarks: list[str], progress: Progress, pair: bool = False
 ) -> Reduction:
     """Reduce with the job's parameters, and log the record of the import."""
-    result = reduce_survey(survey, benchmarks, pair=pair, progress=progress, **job.settings.reducing)
+    result = reduce_survey(survey, benchmarks, pair=pair, progress=progress, **call.settings.reducing)
     for level, text in summarise(result.notes):
-        (job.info if level is Severity.INFO else job.warn)(text)
+        (call.info if level is Severity.INFO else call.warn)(text)
     if not result.sections:
         raise InputError(
             Message(
@@ -83,5 +83,5 @@ def reduce_as_asked(
                 "the log says which. Choose the file with the leveling."
             )
         )
-    job.warn(*add_leveling_sigmas(result.sections, job.settings.in_si("SIGMA_KM", MM) or nan))
+    call.warn(*add_leveling_sigmas(result.sections, call.settings.in_si("SIGMA_KM", MM) or nan))
     return result

@@ -29,11 +29,11 @@ from ...layers.job.computing import compute_job
 from ...layers.job.control import read_control
 from ...layers.job.in_project import reload_layers
 from ...layers.job.job_file import JobFile, new_job
-from ...layers.network_file.forms import dress_benchmarks, dress_lines
+from ...layers.network_file.forms import equip_benchmarks, equip_lines
 from ...layers.network_file.package import BENCHMARKS, LINES, layer_title, layers_in_project, table_address
 from ...layers.translation import tr
 from ..base.algorithm import PlumblineAlgorithm
-from ..base.job import Job
+from ..base.invocation import Invocation
 from ..base.parameters import add_job_details, add_tolerance
 from ..files import reading
 
@@ -44,23 +44,21 @@ _FOR_THIS_RUN = ("CRS", "DEFAULT_ROLE", "FILE_UNITS", "COLUMNS", "ENCODING", "RE
 class AddToJob(PlumblineAlgorithm):
     NAME = "addtojob"
     GROUP = "job"
+    TITLE = Message("Add files or control to a job")
+    ABOUT = (
+        Message("Adds field files, control and coordinates to a job, and says whether the job now closes."),
+        Message(
+            "A job is one GeoPackage that keeps every day's readings, your corrections and your settings. A file "
+            "counts once, so the same folder can be added each day."
+        ),
+        Message(
+            "The job remembers each setting that you change here. One left at its default stays as the job has it."
+        ),
+    )
 
     def __init__(self) -> None:
         super().__init__()
         self._path: Path | None = None
-
-    def displayName(self) -> str:
-        return tr("Add files or control to a job")
-
-    def about(self) -> list[str]:
-        return [
-            tr("Adds field files, control and coordinates to a job, and says whether the job now closes."),
-            tr(
-                "A job is one GeoPackage that keeps every day's readings, your corrections and your settings. A file "
-                "counts once, so the same folder can be added each day."
-            ),
-            tr("The job remembers each setting that you change here. One left at its default stays as the job has it."),
-        ]
 
     def declare(self) -> None:
         reading.add_files(self)
@@ -94,45 +92,45 @@ class AddToJob(PlumblineAlgorithm):
         self.add_number_output("ADDED_COUNT", tr("Files added"))
         self.add_verdict_output()
 
-    def work(self, job: Job) -> dict[str, Any]:
-        path = job_path(job, "JOB")
-        unit = job.settings.unit
+    def work(self, call: Invocation) -> dict[str, Any]:
+        path = job_path(call, "JOB")
+        unit = call.settings.unit
         is_new = not (path.exists() and path.stat().st_size)
-        control = job.table("BENCHMARKS")
+        control = call.table("BENCHMARKS")
         if is_new:
             if control is not None and unit is Unit.METRE:
-                unit = read_control(control, unit, _fields(job)).units.heights
+                unit = read_control(control, unit, _fields(call)).units.heights
             with new_job(path, None, unit) as job_file:
-                count = self._add(job, job_file, control)
+                count = self._add(call, job_file, control)
             job_file = JobFile.open(path)
         else:
-            job_file = JobFile.open(path, job.check_cancelled)
+            job_file = JobFile.open(path, call.check_cancelled)
             _check_unit(job_file, unit)
-            count = self._add(job, job_file, control)
+            count = self._add(call, job_file, control)
         self._path = path
-        verdict = _judge(job, job_file)
-        layers = offer_layers(job, path, job_file.unit, is_new)
+        verdict = _judge(call, job_file)
+        layers = offer_layers(call, path, job_file.unit, is_new)
         return {"JOB": str(path), "ADDED_COUNT": count, "VERDICT": verdict.word, **layers}
 
-    def _add(self, job: Job, job_file: JobFile, control: Table | None) -> int:
+    def _add(self, call: Invocation, job_file: JobFile, control: Table | None) -> int:
         """Add settings, control and files in one transaction. Return the number of files that were added."""
-        paths = reading.chosen_paths(job)
-        crs = self.parameterAsCrs(job.parameters, "CRS", job.context)
-        role = job.settings.default_role
+        paths = reading.chosen_paths(call)
+        crs = self.parameterAsCrs(call.parameters, "CRS", call.context)
+        role = call.settings.default_role
         notes: list[Note] = []
-        with job_file.changing(job.stage(0.6, 0.9)):
-            job_file.configure({name: value for name, value in job.settings.items() if name not in _FOR_THIS_RUN})
-            if (covariance := job.table("CONTROL_COVARIANCE")) is not None:
+        with job_file.changing(call.stage(0.6, 0.9)):
+            job_file.configure({name: value for name, value in call.settings.items() if name not in _FOR_THIS_RUN})
+            if (covariance := call.table("CONTROL_COVARIANCE")) is not None:
                 job_file.add_covariances(covariance)
             if control is not None:
-                notes += job_file.add_control(control, crs, role, _fields(job), job.context.transformContext()).notes
-            options = read_options(job.settings, job_file.unit)
-            addition = job_file.add_files(paths, options, job.stage(0.0, 1.0), crs, role)
+                notes += job_file.add_control(control, crs, role, _fields(call), call.context.transformContext()).notes
+            options = read_options(call.settings, job_file.unit)
+            addition = job_file.add_files(paths, options, call.stage(0.0, 1.0), crs, role)
             job_file.adopt_crs(crs)
         for level, text in summarise(notes + addition.notes + job_file.notes(addition.added)):
-            (job.info if level is Severity.INFO else job.warn)(text)
+            (call.info if level is Severity.INFO else call.warn)(text)
         count = len(addition.added)
-        job.info(Message("Files added: {count}. The job now has {total}.", count=count, total=len(job_file.files())))
+        call.info(Message("Files added: {count}. The job now has {total}.", count=count, total=len(job_file.files())))
         return count
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
@@ -153,36 +151,36 @@ def add_job_outputs(algorithm: PlumblineAlgorithm) -> None:
     algorithm.addOutput(QgsProcessingOutputVectorLayer("OUTPUT_BENCHMARKS", tr("Benchmarks")))
 
 
-def job_path(job: Job, name: str) -> Path:
+def job_path(call: Invocation, name: str) -> Path:
     """Return the GeoPackage that an output parameter names."""
-    path = Path(job.algorithm.parameterAsFileOutput(job.parameters, name, job.context))
+    path = Path(call.algorithm.parameterAsFileOutput(call.parameters, name, call.context))
     if path.suffix.lower() != ".gpkg":
         path = path.with_name(path.name + ".gpkg")
     if Path(QgsProcessingUtils.tempFolder()) in path.parents:
-        job.warn(Message("This file is temporary: it is deleted when QGIS closes."))
-    job.parameters[name] = str(path)  # a temporary output gets another path each time that it is asked for
+        call.warn(Message("This file is temporary: it is deleted when QGIS closes."))
+    call.parameters[name] = str(path)  # a temporary output gets another path each time that it is asked for
     return path
 
 
-def offer_layers(job: Job, path: Path, unit: Unit, is_new: bool) -> dict[str, str]:
+def offer_layers(call: Invocation, path: Path, unit: Unit, is_new: bool) -> dict[str, str]:
     """Return the outputs' values. Give a new job's layers their forms, and load those that the project lacks."""
     results = {}
-    project = job.context.project()
-    for order, (table, dress) in enumerate(((LINES, dress_lines), (BENCHMARKS, dress_benchmarks))):
+    project = call.context.project()
+    for order, (table, apply_style) in enumerate(((LINES, equip_lines), (BENCHMARKS, equip_benchmarks))):
         name = f"OUTPUT_{table.upper()}"
         results[name] = address = table_address(path, table)
         if is_new:
-            job.outputs.dressers[address] = partial(dress, unit=unit)
+            call.outputs.styles[address] = partial(apply_style, unit=unit)
         if project and not layers_in_project(project, path, table):
             details = QgsProcessingContext.LayerDetails(layer_title(path, table), project, name)
             details.forceName = True
             details.layerSortKey = order
-            job.context.addLayerToLoadOnCompletion(address, details)
+            call.context.addLayerToLoadOnCompletion(address, details)
     return results
 
 
-def _fields(job: Job) -> dict[str, str]:
-    return {name: job.settings[name] for name in ("ID_FIELD", "HEIGHT_FIELD")}
+def _fields(call: Invocation) -> dict[str, str]:
+    return {name: call.settings[name] for name in ("ID_FIELD", "HEIGHT_FIELD")}
 
 
 def _check_unit(job_file: JobFile, unit: Unit) -> None:
@@ -198,16 +196,16 @@ def _check_unit(job_file: JobFile, unit: Unit) -> None:
         )
 
 
-def _judge(job: Job, job_file: JobFile) -> Value:
+def _judge(call: Invocation, job_file: JobFile) -> Value:
     """Announce the job's verdict. What was added stays, even if the job cannot be adjusted yet."""
     try:
-        result = compute_job(job_file, None, job.stage(0.9, 1.0))
+        result = compute_job(job_file, None, call.stage(0.9, 1.0))
     except PlumblineError as error:
-        job.warn(Message("The job is saved, but cannot be adjusted yet."), *error.problems)
+        call.warn(Message("The job is saved, but cannot be adjusted yet."), *error.problems)
     except Cancelled:
-        job.warn(Message("The job is saved. Its check was cancelled."))
+        call.warn(Message("The job is saved. Its check was cancelled."))
     else:
         if epoch := result.settings["EPOCH"]:
-            job.info(Message("The verdict is on the epoch {epoch}.", epoch=epoch))
-        return job.announce(result.verdict).value
+            call.info(Message("The verdict is on the epoch {epoch}.", epoch=epoch))
+        return call.announce(result.verdict).value
     return Value.UNPROVEN

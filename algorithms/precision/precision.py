@@ -36,7 +36,7 @@ from ...report.document import Block
 from ...report.precision import BenchmarkPairs, PrecisionStudy, precision_blocks
 from ...report.result import model_facts
 from ..base.algorithm import PlumblineAlgorithm
-from ..base.job import Job
+from ..base.invocation import Invocation
 from ..base.parameters import (
     GRAVITY_SOURCES,
     add_job_details,
@@ -52,18 +52,14 @@ from .layers import CentredLayers, class_layer, control_layer, covariance_layer,
 class Precision(PlumblineAlgorithm):
     NAME = "precision"
     GROUP = "analysis"
-
-    def displayName(self) -> str:
-        return tr("Analyse precision")
-
-    def about(self) -> list[str]:
-        return [
-            tr("Gives external, internal and relative standard deviations, and compares them across datums."),
-            tr(
-                "The relative σ of two benchmarks is that of their height difference, whether a line joins them or "
-                "not. If you name no pairs, those that the lines join are taken."
-            ),
-        ]
+    TITLE = Message("Analyse precision")
+    ABOUT = (
+        Message("Gives external, internal and relative standard deviations, and compares them across datums."),
+        Message(
+            "The relative σ of two benchmarks is that of their height difference, whether a line joins them or "
+            "not. If you name no pairs, those that the lines join are taken."
+        ),
+    )
 
     def declare(self) -> None:
         add_network_layers(self)
@@ -117,42 +113,42 @@ class Precision(PlumblineAlgorithm):
     def _add_expression(self, name: str, label: str, help: str, advanced: bool = False) -> None:
         self.add(QgsProcessingParameterExpression(name, label, None, "BENCHMARKS", True), help, advanced)
 
-    def work(self, job: Job) -> dict[str, Any]:
-        if job.settings.estimator is not Estimator.LEVELING:
+    def work(self, call: Invocation) -> dict[str, Any]:
+        if call.settings.estimator is not Estimator.LEVELING:
             raise InputError(
                 Message(
                     "This analysis is for leveling alone. Give a settings file in which {model} is 0.",
                     model=Setting("MODEL"),
                 )
             )
-        computed = compute(job.observe(job.stage(0.0, 0.45), lengths=None), job.settings, job.stage(0.45, 0.55))
+        computed = compute(call.observe(call.stage(0.0, 0.45), lengths=None), call.settings, call.stage(0.45, 0.55))
         data, result = computed.tables, computed.adjustment
-        centroid = _choose(job, data, result, "CENTROID")
+        centroid = _choose(call, data, result, "CENTROID")
         if centroid is not None:
-            result = _about(job, result, centroid)
-        table = job.table("PAIRS")
-        pairs = _pairs(job, data, result, table)
-        _add_control(job, data, result)
-        free = free_network(result, job.stage(0.8, 0.9))
+            result = _about(call, result, centroid)
+        table = call.table("PAIRS")
+        pairs = _pairs(call, data, result, table)
+        _add_control(call, data, result)
+        free = free_network(result, call.stage(0.8, 0.9))
         found, classes = criteria(result, centroid), accuracy_classes(free)
-        compared = job.wants("OUTPUT_DATUMS", *REPORTS)
-        datums = compare_datums(result, free, centroid, job.stage(0.9, 0.95)) if compared else []
+        compared = call.wants("OUTPUT_DATUMS", *REPORTS)
+        datums = compare_datums(result, free, centroid, call.stage(0.9, 0.95)) if compared else []
         study = PrecisionStudy(
             result, result.is_reached if centroid is None else centroid, found, pairs, classes, datums
         )
-        verdict = job.logged(computed).verdict
+        verdict = call.logged(computed).verdict
 
-        job.add_layer("OUTPUT_BENCHMARKS", CentredLayers(computed, result, study.centroid).benchmarks)
-        job.add_layer("OUTPUT_PAIRS", lambda: pair_layer(data, result, pairs, table))
-        job.add_layer("OUTPUT_LINES", lambda: class_layer(data, classes))
-        job.add_layer("OUTPUT_DATUMS", lambda: datum_layer(datums))
+        call.add_layer("OUTPUT_BENCHMARKS", CentredLayers(computed, result, study.centroid).benchmarks)
+        call.add_layer("OUTPUT_PAIRS", lambda: pair_layer(data, result, pairs, table))
+        call.add_layer("OUTPUT_LINES", lambda: class_layer(data, classes))
+        call.add_layer("OUTPUT_DATUMS", lambda: datum_layer(datums))
 
         def blocks() -> list[Block]:
-            by_datum = sigmas_by_datum(result, free, study.centroid, job.stage(0.95, 1.0))
-            sketch = sketch_places(data, job.check_cancelled)
-            return precision_blocks(study, by_datum, verdict, data.unit, sketch, model_facts(job.settings))
+            by_datum = sigmas_by_datum(result, free, study.centroid, call.stage(0.95, 1.0))
+            sketch = sketch_places(data, call.check_cancelled)
+            return precision_blocks(study, by_datum, verdict, data.unit, sketch, model_facts(call.settings))
 
-        add_report(job, data.unit, Message("Precision of a leveling network"), blocks, computed.notes)
+        add_report(call, data.unit, Message("Precision of a leveling network"), blocks, computed.notes)
         return {
             "VERDICT": verdict.value.word,
             "TRACE": found.trace,
@@ -168,9 +164,9 @@ class Precision(PlumblineAlgorithm):
         }
 
 
-def _choose(job: Job, data: NetworkData, result: Adjustment, name: str) -> Array | None:
+def _choose(call: Invocation, data: NetworkData, result: Adjustment, name: str) -> Array | None:
     """The mask of an expression's benchmarks that the lines reach; None if there is no expression."""
-    chosen = chosen_benchmarks(job, data, name)
+    chosen = chosen_benchmarks(call, data, name)
     if chosen is None:
         return None
     chosen &= result.is_reached
@@ -178,15 +174,15 @@ def _choose(job: Job, data: NetworkData, result: Adjustment, name: str) -> Array
         raise InputError(
             Message("{name} chooses no benchmark that a line reaches. Check the expression.", name=Setting(name))
         )
-    job.info(Message("{name} chooses: {names}.", name=Setting(name), names=data.network.list_benchmarks(chosen)))
+    call.info(Message("{name} chooses: {names}.", name=Setting(name), names=data.network.list_benchmarks(chosen)))
     return chosen
 
 
-def _about(job: Job, result: Adjustment, centroid: Array) -> Adjustment:
+def _about(call: Invocation, result: Adjustment, centroid: Array) -> Adjustment:
     """The result with its internal sigmas about this centroid."""
     internal, part = internal_sigmas(result, centroid), result.benchmarks.component
     if (apart := result.is_reached & ~np.isin(part, part[centroid])).any():
-        job.warn(
+        call.warn(
             Message(
                 "No line connects these benchmarks to the centroid, so they get no internal σ: {names}.",
                 names=result.network.list_benchmarks(apart),
@@ -196,16 +192,16 @@ def _about(job: Job, result: Adjustment, centroid: Array) -> Adjustment:
     return replace(result, benchmarks=points)
 
 
-def _pairs(job: Job, data: NetworkData, result: Adjustment, table: LayerTable | None) -> BenchmarkPairs:
+def _pairs(call: Invocation, data: NetworkData, result: Adjustment, table: LayerTable | None) -> BenchmarkPairs:
     network = data.network
     asked = [] if table is None else [listed_pairs(table, data.network.index)]
-    if (among := _choose(job, data, result, "PAIRS_AMONG")) is not None:
+    if (among := _choose(call, data, result, "PAIRS_AMONG")) is not None:
         if among.sum() < 2:
             raise InputError(
                 Message("{name} chooses only one benchmark. Choose at least two.", name=Setting("PAIRS_AMONG"))
             )
         asked.append(all_pairs(np.flatnonzero(among)))
-    if name := parse_name(job.text("PAIRS_FROM")):
+    if name := parse_name(call.text("PAIRS_FROM")):
         origin = network.positions([name])
         others = np.setdiff1d(np.flatnonzero(result.is_reached), origin)
         asked.append((np.repeat(origin, len(others)), others))
@@ -215,18 +211,18 @@ def _pairs(job: Job, data: NetworkData, result: Adjustment, table: LayerTable | 
     dh = result.height_differences(start, end)
     if len(apart := np.flatnonzero(np.isnan(dh))):
         names = (f"{network.names[start[pair]]} – {network.names[end[pair]]}" for pair in apart)
-        job.warn(
+        call.warn(
             Message("Nothing relates these pairs, so they get no result: {pairs}.", pairs=listing(names, len(apart)))
         )
-    return BenchmarkPairs(start, end, dh, result.difference_sigmas(start, end, job.stage(0.55, 0.7)))
+    return BenchmarkPairs(start, end, dh, result.difference_sigmas(start, end, call.stage(0.55, 0.7)))
 
 
-def _add_control(job: Job, data: NetworkData, result: Adjustment) -> None:
+def _add_control(call: Invocation, data: NetworkData, result: Adjustment) -> None:
     """The outputs that make this adjustment the control of the next."""
-    chosen = _choose(job, data, result, "COVARIANCE_OF")
-    if not job.wants("OUTPUT_COVARIANCE", "OUTPUT_CONTROL"):
+    chosen = _choose(call, data, result, "COVARIANCE_OF")
+    if not call.wants("OUTPUT_COVARIANCE", "OUTPUT_CONTROL"):
         if chosen is not None:
-            job.warn(
+            call.warn(
                 Message(
                     "{name} has no effect. Ask for the covariance under the advanced outputs.",
                     name=Setting("COVARIANCE_OF"),
@@ -236,20 +232,20 @@ def _add_control(job: Job, data: NetworkData, result: Adjustment) -> None:
     if np.isnan(result.scale):
         raise InputError(NEEDS_SIGMA0)
     points = np.flatnonzero(result.is_reached if chosen is None else chosen)
-    job.add_layer("OUTPUT_CONTROL", lambda: control_layer(data, result, points))
-    if not job.wants("OUTPUT_COVARIANCE"):
+    call.add_layer("OUTPUT_CONTROL", lambda: control_layer(data, result, points))
+    if not call.wants("OUTPUT_COVARIANCE"):
         return
     exact = result.benchmarks.sigma[points] == 0
     if exact.any():
         names = data.network.list_benchmarks(points[exact])
-        job.info(Message("These benchmarks are held, and so are left out of the covariance: {names}.", names=names))
+        call.info(Message("These benchmarks are held, and so are left out of the covariance: {names}.", names=names))
     points = points[~exact]
     if (sum_by(result.benchmarks.component[points], result.datum_weight[points], 1) > 1 - 1e-9).any():
-        job.warn(
+        call.warn(
             Message(
                 "The covariance includes a free network's whole datum, so it is singular. To use it as control, leave "
                 "one datum benchmark out."
             )
         )
-    covariance = height_covariance(result, points, job.stage(0.7, 0.8))
-    job.add_layer("OUTPUT_COVARIANCE", lambda: covariance_layer(data, points, covariance))
+    covariance = height_covariance(result, points, call.stage(0.7, 0.8))
+    call.add_layer("OUTPUT_COVARIANCE", lambda: covariance_layer(data, points, covariance))

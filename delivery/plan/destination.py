@@ -97,7 +97,7 @@ class Plan(FileDestination):
         layer = next(filter(self._is_ours, others), None)
         if layer is None:
             layer = fresh
-            rows.dresser()(layer)
+            rows.styling()(layer)
             self._project.addMapLayer(layer, False)
         else:
             self._were[table] = layer.source(), layer.providerType(), layer.crs()

@@ -23,7 +23,7 @@ _MOST_SHOWN = 3000
 
 
 def plan_layers(delivery: Delivery) -> dict[str, OutputLayer]:
-    """By the name of their table, the upper one first."""
+    """Give the plan's layers by the names of their tables, the upper one first."""
     return {"points": _points(delivery), "lines": _lines(delivery)}
 
 

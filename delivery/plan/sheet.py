@@ -197,7 +197,7 @@ def _add_scale_bar(layout: QgsPrintLayout, frame: QgsLayoutItemMap, box: QRectF)
 
 
 def _add_legend(layout: QgsPrintLayout, frame: QgsLayoutItemMap, box: QRectF) -> None:
-    """It lists only what the map shows. Its box has room for every symbol that the map could."""
+    """Add a legend of what the map shows, in a box with room for every symbol that it could show."""
     legend = QgsLayoutItemLegend(layout)
     legend.setAutoUpdateModel(False)
     legend.model().rootGroup().clear()

@@ -24,7 +24,7 @@ from ...core.text.parsing import parse_number
 from ...core.units import MM, Unit
 from ..geometry import reproject
 from ..network_file.package import BENCHMARKS
-from ..sql import literal
+from ..sources import sql_text
 from . import schema
 from .database import Database, equals
 from .monitoring import STUD_FIELDS
@@ -167,6 +167,6 @@ def keep_covariances(database: Database, rows: Sequence[tuple[str, str, float]],
     if rows and not database.fields(schema.COVARIANCES):
         database.create(schema.COVARIANCES, _COVARIANCE_FIELDS)
     if database.fields(schema.COVARIANCES):
-        database.delete(schema.COVARIANCES, f"ifnull(file, '') = {literal(file)}")
+        database.delete(schema.COVARIANCES, f"ifnull(file, '') = {sql_text(file)}")
         cells = ((first, second, value / MM**2, file) for first, second, value in rows)
         database.insert(schema.COVARIANCES, list(_COVARIANCE_FIELDS), cells)

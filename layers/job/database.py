@@ -18,9 +18,7 @@ from typing import Any
 from osgeo import gdal
 
 from ...core.messages import InputError, Message
-from .. import sql
-from ..sources import gdal_failures
-from ..sql import quoted
+from ..sources import answers, gdal_failures, quoted, sql_text
 from ..writing.destinations import WriteError
 
 _ROWS_AT_ONCE = 400
@@ -42,7 +40,7 @@ def literal(value: object) -> str:
     ("'O''Neil'", 'NULL', '1')
     """
     if isinstance(value, str):
-        return sql.literal(value.replace("\0", "")) if value else "NULL"
+        return sql_text(value.replace("\0", "")) if value else "NULL"
     if isinstance(value, float):
         return repr(float(value)) if math.isfinite(value) else "NULL"
     if isinstance(value, int):
@@ -151,7 +149,7 @@ class Database:
     def _texts(self, statement: str) -> list[str]:
         """Return the first row of a statement's result."""
         with self.opened() as package, self._checked():
-            rows = sql.answers(package, statement)
+            rows = answers(package, statement)
         return rows[0] if rows else []
 
     def execute(self, statement: str) -> None:

@@ -29,16 +29,24 @@ from ...core.settings.settings import Settings
 from ...core.tables.pairs import read_covariances
 from ...core.tables.table import Table
 from ...core.units import Unit
-from ...formats.reading import files_in, read_table
+from ...formats.reading import files_in
 from ...formats.source import ReadOptions
 from ..geometry import positions
 from ..network.observing import read_address
 from ..network_file.forms import store_forms
-from ..network_file.package import BENCHMARKS, FORMAT_VERSION, LINES, Rows, check_format, create_package, format_version
+from ..network_file.package import (
+    BENCHMARKS,
+    FORMAT_VERSION,
+    LINES,
+    Features,
+    check_format,
+    create_package,
+    format_version,
+)
 from ..resources import ROOT
-from ..sql import quoted
-from ..table import LayerTable, paused_collector
-from ..table import read_table as read_layer
+from ..sources import quoted
+from ..table import LayerTable, paused_collector, read_features
+from ..table import read_features as read_layer
 from ..writing.destinations import WriteError
 from ..writing.scratch import scratch_folder
 from . import control, field_files, schema
@@ -103,7 +111,7 @@ class JobFile(Editing):
         path: Path,
         crs: QgsCoordinateReferenceSystem | None = None,
         unit: Unit = Unit.METRE,
-        contents: Mapping[str, Rows] | None = None,
+        contents: Mapping[str, Features] | None = None,
     ) -> JobFile:
         """Make a new job, which appears whole or not at all. An existing file is never replaced."""
         with new_job(path, crs, unit, contents):
@@ -261,7 +269,7 @@ class JobFile(Editing):
     ) -> Addition:
         """Copy heights, roles and coordinates into the job. `crs` is for a source that states none."""
         crs = crs or QgsCoordinateReferenceSystem()
-        table = read_table(source) if isinstance(source, Path) else source
+        table = read_features(source) if isinstance(source, Path) else source
         found = control.read_control(table, self.unit, fields or {})
         if isinstance(table, LayerTable) and table.geometries is not None:
             marks, crs = found.marks(positions(table)), table.crs if table.crs.isValid() else crs
@@ -403,7 +411,7 @@ class JobFile(Editing):
 
 @contextmanager
 def new_job(
-    path: Path, crs: QgsCoordinateReferenceSystem | None, unit: Unit, contents: Mapping[str, Rows] | None = None
+    path: Path, crs: QgsCoordinateReferenceSystem | None, unit: Unit, contents: Mapping[str, Features] | None = None
 ) -> Iterator[JobFile]:
     """Give a job in a hidden folder, and move it to `path` if nothing fails. Open it there to go on."""
     try:
@@ -424,7 +432,7 @@ def refuse_if_taken(path: Path) -> None:
 
 
 def write_new_job(
-    path: Path, crs: QgsCoordinateReferenceSystem, unit: Unit, contents: Mapping[str, Rows] | None = None
+    path: Path, crs: QgsCoordinateReferenceSystem, unit: Unit, contents: Mapping[str, Features] | None = None
 ) -> None:
     """Write a job's tables to a path that nothing else knows of yet."""
     create_package(path, crs, unit, contents)

@@ -12,7 +12,7 @@ from ...core.messages import InputError, Message
 from ...core.tables.schematic import SCHEMATIC_FIELD
 from ...core.units import Unit
 from ..network_file.package import BENCHMARKS, FORMAT_VERSION, LINES, UNIT_SUFFIXES, VERSION_KEY
-from ..sql import quoted
+from ..sources import quoted
 from .database import Database, equals, literal
 
 READINGS = "readings"

@@ -8,8 +8,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsLineString, QgsPoint
 
 from ...core.job.contents import Position
 from ..network_file.package import BENCHMARKS, LINES
-from ..packed import from_wkb, geopackage_header, without_header
-from ..sql import quoted
+from ..sources import quoted
+from ..table import from_wkb, geopackage_header, without_header
 from .database import Database, among, equals
 from .schema import geometry_field
 

@@ -1,10 +1,11 @@
-"""A comparison from its tables to its results. `compareepochs` and a job's delivery share it."""
+"""A comparison from its tables to its results, its report and its spreadsheet."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -21,16 +22,24 @@ from ...core.monitoring.warnings import review_study
 from ...core.pipeline.compare import compare, read_events
 from ...core.pipeline.observations import Observations
 from ...core.progress import Progress, stage
+from ...core.quantities import SMALL, Display
 from ...core.settings.settings import Settings
+from ...core.tables.table import Table
 from ...core.units import MM, Unit
 from ...core.verdict.verdict import Value, Verdict
-from ...layers.network.network_data import NetworkData
-from ...report.document import Block
+from ...formats.tables.workbook import Sheet, SheetColumn, write_workbook
+from ...report.document import Block, Cells
+from ...report.drawing.palette import WARNING_CELL
+from ...report.monitoring import tables
 from ...report.monitoring.blocks import comparison_blocks
 from ...report.monitoring.news import movement_summary, news
+from ...report.monitoring.quality import fit_table
 from ...report.monitoring.site_map import Site
+from ...report.monitoring.wording import listed_studs
+from ..network.network_data import NetworkData
 from ..results.papers import job_details
 from ..table import LayerTable
+from ..translation import say, translate
 from .contours import Contours, find_contours
 from .site import Places, find_places, read_pairs, read_walls
 
@@ -125,3 +134,35 @@ def analyse(
     verdict = corrected.weighed(judge_comparison(result, settings.tolerance, data.unit, stage(progress, 0.8, 1.0)))
     warnings = (*data.warnings, *facts.warnings, *review_study(study), *verdict.warnings)
     return Analysis(settings, data, places, study, replace(verdict, warnings=warnings), events, facts.notes)
+
+
+_FILLS = {Level.WARNING: WARNING_CELL, Level.BAD: "#ee8fbf"}
+
+
+def write_movements(path: Path, study: Study, unit: Unit) -> None:
+    """`unit` is that of the report."""
+    result = study.result
+    later = np.arange(1, len(result.epochs))
+    display = Display(translate, unit)
+    sheets: list[tuple[Text, Table | None]] = [
+        (display.title(Message("Movement"), SMALL), tables.epochs_table(result, later, result.shown.move)),
+        (display.title(Message("Change"), SMALL), tables.epochs_table(result, later, result.shown.step, False)),
+        (display.title("σ", SMALL), tables.epochs_table(result, later, result.shown.sigma, False)),
+        (Message("Latest"), tables.latest_table(result, listed_studs(result), whole=True)),
+        (Message("Tilt"), tables.tilts_table(result, study.pairs) if study.pairs else None),
+        (Message("Profiles"), tables.walls_table(study)),
+        (Message("Replaced studs"), tables.changes_table(study)),
+        (Message("Revised this time"), tables.revisions_table(study.adopted) if study.adopted else None),
+        (Message("Revisions"), tables.revisions_table(study.revisions) if study.revisions else None),
+        (Message("Epochs"), fit_table(result)),
+    ]
+    filled = [Sheet(say(name), [_column(cells, display) for cells in table.columns]) for name, table in sheets if table]
+    write_workbook(path, filled)
+
+
+def _column(cells: Cells, display: Display) -> SheetColumn:
+    fills = [_FILLS.get(level) if level else None for level in cells.levels] if cells.levels else None
+    if cells.decimals is None:
+        return SheetColumn(cells.heading(display), list(map(display.say, cells.values)), None, fills)
+    values, decimals = cells.numbers(display)
+    return SheetColumn(cells.heading(display), values.tolist(), decimals, fills)

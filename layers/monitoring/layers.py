@@ -96,7 +96,7 @@ class MonitoringLayers:
         ]
 
     def _item_columns(self, status: Array, epoch: Array, item: Array) -> list[Column]:
-        """For pairs and walls, whose `status` goes by epoch and item."""
+        """Make the columns of pairs and walls, whose `status` goes by epoch and item."""
         now, worst = standing(status)[epoch, item], np.maximum.accumulate(status, axis=0)[epoch, item]
         own = Column("status", tr("Status"), _WORDS[status[epoch, item]], str)
         return [own, *self._standing_columns(epoch, _WORDS[now], _WORDS[worst])]
@@ -254,7 +254,7 @@ _SWITCHES = {"1": 1.0, "true": 1.0, "0": 0.0, "false": 0.0}
 
 
 def read_issued(table: LayerTable) -> Issued:
-    """Only id, epoch and move_mm are needed. Rows without a movement issued nothing."""
+    """Read issued movements from id, epoch and move_mm. A row without a movement issued nothing."""
     name, epoch, move = map(table.field_named, ("id", "epoch", "move_mm"))
     if not (name and epoch and move):
         raise InputError(

@@ -30,7 +30,7 @@ from ..table import LayerTable
 
 @dataclass(frozen=True, eq=False)
 class Places:
-    """By benchmark, in the benchmarks' CRS; NaN for none. A stud without one stands where the one it replaces did."""
+    """The studs' positions in their CRS, or NaN. A stud without one stands where the one that it replaces did."""
 
     xy: Array  #: real positions, for distances
     drawn: Array  #: those, or if there are none a diagram's

@@ -90,7 +90,7 @@ def _stands(status: Status) -> str:
 
 
 def _limit_label(status: Status, limits: Limits) -> str:
-    """With the threshold, if that is the same for all."""
+    """Name a status, with its threshold if that is the same for all."""
     both = limits.settlement, limits.heave
     sizes = np.unique(np.hstack([one.alarm if status == Status.ALARM else one.warning for one in both]))
     same = len(sizes) == 1 and np.isfinite(sizes[0]) and not limits.rate.given

@@ -17,9 +17,7 @@ from ...core.tables.schematic import SCHEMATIC_FIELD
 from ...core.tables.units import HEIGHT_UNIT_FIELD, LINE_UNIT_FIELD
 from ...core.units import Unit
 from ..geometry import LINE, flattened, line_ends, point_geometries, positions, reproject, segment_geometries
-from ..packed import PackedGeometries, as_wkb
-from ..rows import Rows, take
-from ..table import LayerTable
+from ..table import LayerTable, PackedGeometries, Rows, as_wkb, take
 from ..translation import tr
 from ..writing.output_layer import Column, OutputLayer, Style, extended_layer
 

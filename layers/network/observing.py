@@ -1,4 +1,4 @@
-"""From layers to the core's `Observations`, under the user's settings."""
+"""From layers and rasters to the core's `Observations`, under the user's settings."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
     QgsFeatureSource,
+    QgsPointXY,
     QgsRasterLayer,
     QgsVectorLayer,
 )
@@ -28,12 +29,11 @@ from ...core.tables.lines import Ends
 from ...core.tables.network import NetworkTables, ReadSettings, read_network
 from ...core.tables.schematic import schematic_rows
 from ...core.tables.table import Table
-from ..faults import source_fault
 from ..geometry import LINE, flattened, forget_undefined_crs, measure_lengths, positions, reproject, segment_geometries
 from ..reading.layer import LayerReader
-from ..reading.raster import sample_raster
-from ..table import LayerTable
-from .correction_inputs import edited_inputs
+from ..sources import source_fault
+from ..table import BATCH, LayerTable
+from .derived_lines import edited_inputs
 from .network_data import NetworkData
 from .snapping import LineEnds
 
@@ -84,7 +84,7 @@ def observe_layers(
 
 
 def real_positions(data: NetworkData) -> Array:
-    """By benchmark, its position, or NaN. Among real points, a job may have sketched some that it has none for."""
+    """Give each benchmark's position, or NaN if it has none or was only sketched."""
     if not data.schematic:
         return data.xy
     is_real = np.zeros(len(data.xy), bool)
@@ -200,3 +200,38 @@ class _LayerGeometry:
             note = Message("There is no length column, so lengths were measured straight between the benchmarks.")
         lengths = measure_lengths(shapes, crs, data.transform_context, progress)
         return np.asarray(lengths[network.source] * network.portion), note
+
+
+def sample_raster(
+    layer: QgsRasterLayer,
+    xy: Array,
+    crs: QgsCoordinateReferenceSystem,
+    context: QgsCoordinateTransformContext,
+    progress: Progress,
+    band: int = 1,
+) -> Array:
+    """Sample a band, bilinearly between cell centres. Outside the raster and in a cell with no data it is NaN."""
+    provider, extent = layer.dataProvider().clone(), layer.extent()
+    size = np.array([max(layer.width(), 1), max(layer.height(), 1)])
+    origin, cell = np.array([extent.xMinimum(), extent.yMinimum()]), np.array([extent.width(), extent.height()]) / size
+    offset = reproject(xy, crs, layer.crs(), context) - origin
+    if layer.crs().isGeographic():  # many grids count longitudes from 0 to 360
+        offset[:, 0] %= 360
+    place = offset / cell
+    inside = ((place >= 0) & (place <= size)).all(axis=1)
+    place = np.clip(place[inside] - 0.5, 0, size - 1)
+    corners = np.minimum(np.floor(place)[:, None] + [(0, 0), (0, 1), (1, 0), (1, 1)], size - 1)
+    distinct, which = np.unique(corners.reshape(-1, 2), axis=0, return_inverse=True)
+    cells = np.empty(len(distinct))
+    for number, (x, y) in enumerate((origin + (distinct + 0.5) * cell).tolist()):
+        if not number % BATCH:
+            progress(number / len(cells))
+        value, found = provider.sample(QgsPointXY(x, y), band)
+        cells[number] = value if found else np.nan
+    values = cells[which.ravel()].reshape(-1, 4)
+    east, north = (place - np.floor(place)).T
+    weight = np.column_stack([(1 - east) * (1 - north), (1 - east) * north, east * (1 - north), east * north])
+    own = values[np.arange(len(values)), weight.argmax(axis=1)]
+    sampled = np.full(len(xy), np.nan)
+    sampled[inside] = own + np.nansum(weight * (values - own[:, None]), axis=1)
+    return sampled

@@ -32,15 +32,15 @@ _SOFT = QgsFieldConstraints.ConstraintStrength.ConstraintStrengthSoft
 
 def store_forms(path: Path, unit: Unit) -> None:
     """Make the forms and styles the defaults of a new file's two tables."""
-    for table, dress in ((LINES, dress_lines), (BENCHMARKS, dress_benchmarks)):
+    for table, apply_style in ((LINES, equip_lines), (BENCHMARKS, equip_benchmarks)):
         layer = QgsVectorLayer(table_address(path, table), table, "ogr", QgsVectorLayer.LayerOptions(False))
-        dress(layer, unit)
+        apply_style(layer, unit)
         store_style(layer)
         with gdal_failures():  # a recent GDAL complains as it closes the file, which is sound
             del layer  # QGIS may fail to read a GeoPackage that it writes to through another layer
 
 
-def dress_benchmarks(layer: Any, unit: Unit) -> None:
+def equip_benchmarks(layer: Any, unit: Unit) -> None:
     _name_fields(layer, BENCHMARKS, unit)
     place, height = layer.fields().indexOf, "height" + UNIT_SUFFIXES[unit]
     for constraint in (
@@ -83,7 +83,7 @@ def _sketch_marker() -> QgsMarkerSymbol:
     return symbol
 
 
-def dress_lines(layer: Any, unit: Unit) -> None:
+def equip_lines(layer: Any, unit: Unit) -> None:
     _name_fields(layer, LINES, unit)
     place, dh = layer.fields().indexOf, "dh" + UNIT_SUFFIXES[unit]
     _constrain(layer, "from_id", "trim(\"from_id\") <> ''", tr("A line joins two different benchmarks."))

@@ -29,7 +29,7 @@ LINES, BENCHMARKS = "lines", "benchmarks"
 UNIT_SUFFIXES = {Unit.METRE: "", Unit.INTERNATIONAL_FOOT: "_ft", Unit.US_SURVEY_FOOT: "_usft"}
 
 #: A table's values by column, and its geometries.
-Rows = tuple[Mapping[str, list[Any]], Sequence[Any]]
+Features = tuple[Mapping[str, list[Any]], Sequence[Any]]
 
 
 def table_columns(table: str, unit: Unit) -> list[Column]:
@@ -61,7 +61,7 @@ def table_columns(table: str, unit: Unit) -> list[Column]:
     return [Column(name, alias, [], kind) for name, alias, kind in [*columns, ("note", tr("Note"), str)]]
 
 
-def create_package(path: Path, crs: Any, unit: Unit, contents: Mapping[str, Rows] | None = None) -> None:
+def create_package(path: Path, crs: Any, unit: Unit, contents: Mapping[str, Features] | None = None) -> None:
     """Write a new file with the two layers of a job, which are empty without `contents`."""
     layers = {}
     for table, shape in ((BENCHMARKS, QgsWkbTypes.Type.Point), (LINES, QgsWkbTypes.Type.LineString)):

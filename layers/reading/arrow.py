@@ -18,10 +18,8 @@ from qgis.PyQt.QtCore import QDate
 
 from ...core.network.building import check_size
 from ...core.progress import Progress
-from ..rows import Rows
-from ..sources import gdal_failures
-from ..sql import answers, quoted
-from ..table import LayerTable, filled, paused_collector
+from ..sources import answers, gdal_failures, quoted
+from ..table import LayerTable, Rows, filled, paused_collector
 
 _BATCH = 16_384
 _EXACT_TYPES = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal, ogr.OFTString, ogr.OFTDate)

@@ -13,7 +13,7 @@ from ...core.messages import InputError, Message
 from ...core.progress import Progress, silent
 from ..compat import is_kind
 from ..sources import gdal_failures
-from ..table import LayerTable, describe, paused_collector, read_table
+from ..table import LayerTable, describe, paused_collector, read_features
 from .arrow import package_table, read_package_table
 from .text_layer import as_in_file, as_in_sheet, read_text_file, text_file_of
 
@@ -53,7 +53,7 @@ class LayerReader:
         table = read_package_table(self._package, self.head, progress) if self._package else None
         if table is None:
             with gdal_failures() as failures:
-                table = read_table(self._source, progress, self.head, self._expected)
+                table = read_features(self._source, progress, self.head, self._expected)
             table = self._counted(table, failures)
         if self._whole is not None:
             table = self._as_part(table, progress)
@@ -70,7 +70,7 @@ class LayerReader:
         try:
             return self.read(progress)
         except InputError as error:
-            return replace(read_table(self._source, progress, self.head, self._expected), problems=error.problems)
+            return replace(read_features(self._source, progress, self.head, self._expected), problems=error.problems)
 
     def _counted(self, table: LayerTable, failures: list[str]) -> LayerTable:
         """Check the count of rows, as QGIS ends a failed read in silence. Only a count that is sure stops the run."""
@@ -112,7 +112,7 @@ class LayerReader:
         @cache
         def unfiltered() -> LayerTable:
             head, source = self._whole or (self.head, self._source)
-            whole = read_table(source, lambda _: progress(1.0), replace(head, geometries=None))
+            whole = read_features(source, lambda _: progress(1.0), replace(head, geometries=None))
             if self._text_file and not self._is_modified:
                 return as_in_file(whole, self._text_file, whole.feature_ids.tolist(), self._name_fields, silent)
             return whole

@@ -32,10 +32,8 @@ from ...formats.tables.header import filled_rows, find_header, sheet_table
 from ...formats.tables.rows import BLANK, SEPARATORS, Row, cells_of, split_rows
 from ...formats.tables.table import FileTable
 from ..compat import is_kind, make_field
-from ..packed import PackedGeometries, as_wkb
-from ..rows import take
 from ..sources import file_of
-from ..table import LayerTable, read_table
+from ..table import LayerTable, PackedGeometries, as_wkb, read_features, take
 from .sheets import as_typed
 
 #: Names that a number holds without loss. 7.0 is how some programs write 7.
@@ -132,7 +130,7 @@ def _split_by_qgis(file: TextFile, url: QUrl, source: Source) -> list[Row]:
     plain = {"useHeader": "no", "detectTypes": "no", "geomType": "none", "encoding": file.encoding or "UTF-8"}
     query.setQueryItems([*kept, *plain.items()])
     url.setQuery(query)
-    table = read_table(QgsVectorLayer(url.toEncoded().data().decode(), "", "delimitedtext"))
+    table = read_features(QgsVectorLayer(url.toEncoded().data().decode(), "", "delimitedtext"))
     rows = _rows_of(table)
     count = sum(1 + "".join(cells).count("\n") for _, cells in rows)
     if count < sum(any(map(str.isalnum, line)) for line in source.lines):

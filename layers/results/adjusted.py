@@ -128,7 +128,7 @@ class AdjustedLayers:
         return self._data.point_layer(nodes, columns, self._benchmark_style())
 
     def reduced_lines(self) -> OutputLayer:
-        """Each line between nodal points as one observation."""
+        """Make a layer with each line between nodal points as one observation."""
         data = self._data
         chains = self._reduced.chain_results()
         columns = [

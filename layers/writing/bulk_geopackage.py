@@ -20,8 +20,8 @@ from qgis.core import QgsWkbTypes
 
 from ...core.progress import Progress
 from ..compat import is_kind, plain
-from ..packed import as_wkb, geopackage_header
-from ..sql import literal, quoted
+from ..sources import quoted, sql_text
+from ..table import as_wkb, geopackage_header
 from .output_layer import Column, OutputLayer
 
 #: Below this many rows there is nothing to gain.
@@ -68,7 +68,7 @@ def insert_rows(path: Path, table: str, layer: OutputLayer, progress: Progress) 
 @contextmanager
 def counted_once(run: Callable[[str], Sequence[Sequence[str]]], table: str) -> Iterator[None]:
     """Suspend GDAL's triggers, which count a new table's rows one by one. `run` answers a statement."""
-    name = literal(table)
+    name = sql_text(table)
     triggers = run(f"SELECT name, sql FROM main.sqlite_master WHERE type = 'trigger' AND tbl_name = {name}")  # nosec
     for trigger, _ in triggers:
         run(f"DROP TRIGGER main.{quoted(trigger)}")

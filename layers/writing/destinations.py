@@ -10,7 +10,7 @@ from qgis.core import QgsFeature, QgsFeatureSink, QgsProject
 from ...core.messages import Message, PlumblineError, Text
 from ...core.progress import Progress, stage
 from ...core.text.parsing import guard_formula
-from ..faults import held_by_qgis
+from ..sources import held_by_qgis
 from ..table import paused_collector
 from .output_layer import OutputLayer
 

@@ -21,8 +21,7 @@ from qgis.core import (
 )
 
 from ..compat import is_nested, make_field, plain
-from ..rows import Rows
-from ..table import BATCH, LayerTable
+from ..table import BATCH, LayerTable, Rows
 
 #: Sets the renderer and the labels of a layer.
 Style = Callable[[QgsVectorLayer], None]
@@ -99,13 +98,13 @@ class OutputLayer:
             rows = list(map(list, zip(*columns)))
             yield list(zip(rows, [None] * len(rows) if self.geometries is None else self.geometries[begin:end]))
 
-    def dresser(self) -> Style:
+    def styling(self) -> Style:
         """Make the function that gives the written layer its aliases, number formats and style. It holds no rows."""
         looks = [(c.name, c.alias, c.decimals if c.kind is float else None) for c in self.columns]
         looks += [(kept.name(), kept.alias(), None) for kept in self.kept_fields if kept.alias()]
         style, unreferenced = self.style, not self.crs.isValid()
 
-        def dress(layer: QgsVectorLayer) -> None:
+        def apply_style(layer: QgsVectorLayer) -> None:
             if unreferenced:  # QGIS 3.22 puts a temporary layer that has no CRS in EPSG:4326
                 layer.setCrs(QgsCoordinateReferenceSystem())
             for name, alias, decimals in looks:
@@ -117,7 +116,7 @@ class OutputLayer:
             if style and layer.isSpatial():
                 style(layer)
 
-        return dress
+        return apply_style
 
 
 def extended_layer(

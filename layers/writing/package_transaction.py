@@ -10,9 +10,7 @@ from pathlib import Path
 from osgeo import gdal, ogr
 
 from ...core.messages import Message
-from ..faults import package_fault
-from ..sources import STYLES_TABLE, gdal_failures
-from ..sql import answers, literal, quoted
+from ..sources import STYLES_TABLE, answers, gdal_failures, package_fault, quoted, sql_text
 from .bulk_geopackage import counted_once
 from .destinations import WriteError
 from .scratch import TEMPORARY_NAME
@@ -34,7 +32,7 @@ class PackageTransaction:
             with self._step():
                 self._package = _opened(self._path, self._where)
                 if self._scratch:
-                    self._run(f"ATTACH DATABASE {literal(str(self._scratch))} AS scratch")
+                    self._run(f"ATTACH DATABASE {sql_text(str(self._scratch))} AS scratch")
                 self._is_open = not self._package.StartTransaction()
                 self._run("UPDATE main.gpkg_contents SET identifier = identifier WHERE 0")  # fails if it is locked
         except WriteError:
@@ -77,7 +75,7 @@ class PackageTransaction:
         with self._step():
             layer = self._package.GetLayerByName(table)
             if shape := layer.GetGeometryColumn():
-                self._run(f"SELECT CreateSpatialIndex({literal(table)}, {literal(shape)})")
+                self._run(f"SELECT CreateSpatialIndex({sql_text(table)}, {sql_text(shape)})")
                 self._run(f"RECOMPUTE EXTENT ON {table}")
 
     def forget_style(self, table: str, style: str) -> None:
@@ -85,8 +83,8 @@ class PackageTransaction:
         with self._step():
             if self._has(STYLES_TABLE):
                 self._run(
-                    f"DELETE FROM {STYLES_TABLE} WHERE lower(f_table_name) = lower({literal(table)}) "  # nosec B608
-                    f"AND styleName = {literal(style)}"
+                    f"DELETE FROM {STYLES_TABLE} WHERE lower(f_table_name) = lower({sql_text(table)}) "  # nosec B608
+                    f"AND styleName = {sql_text(style)}"
                 )
 
     @contextmanager
@@ -103,7 +101,7 @@ class PackageTransaction:
         return answers(self._package, statement)
 
     def _has(self, table: str) -> bool:
-        return bool(self._run(f"SELECT 1 FROM main.sqlite_master WHERE name = {literal(table)}"))  # nosec B608
+        return bool(self._run(f"SELECT 1 FROM main.sqlite_master WHERE name = {sql_text(table)}"))  # nosec B608
 
     def _drop(self, table: str) -> None:
         """Delete a table, and the half-written tables that killed runs of earlier releases left."""
@@ -129,7 +127,7 @@ class PackageTransaction:
         if not source.GetGeometryColumn():
             return "*"
         query = "SELECT srs_id FROM {}.gpkg_geometry_columns WHERE table_name = "
-        name = literal(source.GetName())
+        name = sql_text(source.GetName())
         here, there = (int(self._run(query.format(file) + name)[0][0]) for file in ("main", "scratch"))
         if here == there:
             return "*"
@@ -141,7 +139,7 @@ class PackageTransaction:
         """Move the table of styles to the end, because a file opens as its first table."""
         self._run(
             "UPDATE main.gpkg_contents SET rowid = (SELECT max(rowid) + 1 FROM main.gpkg_contents) "  # nosec B608
-            f"WHERE table_name = {literal(STYLES_TABLE)}"
+            f"WHERE table_name = {sql_text(STYLES_TABLE)}"
         )
 
 

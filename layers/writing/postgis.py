@@ -18,7 +18,7 @@ from qgis.PyQt import sip
 
 from ...core.messages import Message
 from ...core.progress import Progress
-from ..sql import quoted
+from ..sources import quoted
 from .destinations import Destination, WriteError, fill
 from .output_layer import OutputLayer
 from .scratch import TEMPORARY_NAME, temporary_name

@@ -21,8 +21,8 @@ from ..connections import Windows
 from ..widgets.parts import verbatim
 from ..widgets.setting_boxes import typed_number
 from .entry import WITH_HEIGHT, BenchmarkDialog, LineDialog, next_name
+from .map_tools import Picked
 from .network_editor import NetworkEditor, Values, transformed
-from .picking import Picked
 
 if TYPE_CHECKING:
     from ..workspace import Workspace

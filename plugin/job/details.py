@@ -17,7 +17,7 @@ from ...core.settings.settings import Settings
 from ...core.units import Unit
 from ...layers.job.computing import delivery_folder
 from ...layers.job.job_file import JobFile
-from ...layers.reading.logo import read_logo
+from ...layers.results.papers import read_logo
 from ...layers.translation import say, tr
 from ..widgets.parts import FormDialog, plain_label
 from ..widgets.setting_boxes import setting_box

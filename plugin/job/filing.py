@@ -19,11 +19,11 @@ from ...layers.translation import say, tr, translate
 from ...layers.writing.destinations import WriteError
 from ..book.paper import PaperBookDialog
 from ..book.sheets import held_heights
+from ..connections import waiting
 from ..launcher import Launcher, last_folder, remember_folder
 from ..widgets.parts import confirmed, shortened
 from ..workspace import Workspace
 from .details import DetailsDialog, NewJob, NewJobDialog, file_stem, unused_path
-from .waiting import waiting
 
 
 class Filing:

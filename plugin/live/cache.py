@@ -17,10 +17,8 @@ from ...core.progress import Progress, silent
 from ...core.settings.catalogue import TABLES
 from ...core.settings.settings import Settings
 from ...layers.network.observing import layer_reader
-from ...layers.packed import as_wkb
 from ...layers.reading.layer import LayerReader
-from ...layers.rows import Rows
-from ...layers.table import LayerTable, filled, settled_attributes
+from ...layers.table import LayerTable, Rows, as_wkb, filled, settled_attributes
 from ..connections import Connections
 
 Row = tuple[tuple[Any, ...], "QgsGeometry | None"]  #: attributes and geometry

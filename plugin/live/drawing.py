@@ -1,18 +1,24 @@
-"""The features that show a live result. They are made in the task's thread, and handed to the map in one piece."""
+"""The live result on the map. Its features are made in the task's thread, and handed to the map in one piece."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
+from inspect import signature
+from typing import Any
 
 import numpy as np
-from qgis.core import QgsApplication, QgsFeature, QgsMemoryProviderUtils, QgsVectorLayer
+from qgis.core import QgsApplication, QgsFeature, QgsMemoryProviderUtils, QgsProject, QgsVectorLayer
 
 from ...core.pipeline.result import Result
 from ...core.progress import Progress
 from ...layers.network.network_data import NetworkData
+from ...layers.resources import LIVE_MARK
 from ...layers.results.models import result_layers
+from ...layers.symbols import has_foreign_labels
 from ...layers.table import BATCH
+from ...layers.translation import tr
 from ...layers.writing.output_layer import Column, OutputLayer
 
 #: The field by which a result's line finds its feature, in a table that cannot be clicked on.
@@ -89,3 +95,89 @@ def release(spent: Iterable[Drawn]) -> None:
     """Frees features that the map no longer shows. On a large network, that takes too long for the main thread."""
     for drawn in spent:
         drawn.holder.dataProvider().truncate()
+
+
+def is_result(layer: Any) -> bool:
+    return bool(layer.customProperty(LIVE_MARK))
+
+
+class ResultLayers:
+    def __init__(self) -> None:
+        self._looks: dict[str, Any] = {}  #: by layer id: what its style was made from
+        self.is_removing = False
+
+    def layer(self, name: str) -> Any:
+        layers = QgsProject.instance().mapLayers().values()
+        return next((layer for layer in layers if layer.customProperty(LIVE_MARK) == name), None)
+
+    def show(self, drawn: Mapping[str, Drawn], sources: Mapping[str, Any]) -> None:
+        """Show each result just above its source. A layer that is not among `drawn` is emptied."""
+        for name in ("LINES", "BENCHMARKS"):
+            layer = self.layer(name)
+            if name in drawn:
+                if layer is None or not _fits(layer, drawn[name]):
+                    self._remove(layer)
+                    layer = self._add(name, drawn[name], self._source(name, sources))
+                self._equip(
+                    layer, drawn[name], name == "BENCHMARKS" and name in sources and has_foreign_labels(sources[name])
+                )
+            if layer is not None:
+                layer.removeSelection()
+                if name in drawn:
+                    drawn[name].hand_to(layer)
+                else:
+                    layer.dataProvider().truncate()
+                layer.updateExtents()
+                layer.triggerRepaint()
+
+    def remove(self) -> None:
+        for layer in filter(is_result, QgsProject.instance().mapLayers().values()):
+            self._remove(layer)
+
+    def _remove(self, layer: Any) -> None:
+        if layer is not None:
+            self._looks.pop(layer.id(), None)
+            self.is_removing = True
+            QgsProject.instance().removeMapLayer(layer.id())
+            self.is_removing = False
+
+    def _source(self, name: str, sources: Mapping[str, Any]) -> Any:
+        """Find the layer above which a result goes. Benchmarks with no layer on the map go above the lines' result."""
+        if name == "LINES" or (name in sources and sources[name].isSpatial()):
+            return sources[name]
+        lines = self.layer("LINES")
+        return sources["LINES"] if lines is None else lines
+
+    def _add(self, name: str, drawn: Drawn, source: Any) -> Any:
+        title = tr("Live residuals") if name == "LINES" else tr("Live heights")
+        made = drawn.layer
+        layer = QgsMemoryProviderUtils.createMemoryLayer(title, made.fields(), made.wkb_type, made.crs)
+        layer.setCrs(made.crs)  # QGIS 3.22 puts a temporary layer that has no CRS in EPSG:4326
+        layer.setCustomProperty(LIVE_MARK, name)
+        layer.setCustomProperty("skipMemoryLayersCheck", 1)
+        layer.setReadOnly(True)
+        project = QgsProject.instance()
+        project.addMapLayer(layer, False)
+        below = project.layerTreeRoot().findLayer(source)
+        group = project.layerTreeRoot() if below is None else below.parent()
+        group.insertLayer(0 if below is None else group.children().index(below), layer)
+        return layer
+
+    def _equip(self, layer: Any, drawn: Drawn, named_already: bool) -> None:
+        """Style a layer, but only if its legend changes, since that undoes what the user has switched off in it."""
+        style = drawn.layer.style
+        keywords = getattr(style, "keywords", {}).values()
+        basis = [value.tobytes() if isinstance(value, np.ndarray) else value for value in keywords]
+        look = basis, named_already, [column.alias for column in drawn.layer.columns]
+        if self._looks.get(layer.id()) != look:
+            self._looks[layer.id()] = look
+            if named_already and style and "named" in signature(style).parameters:
+                drawn.layer.style = partial(style, named=False)  # type: ignore[call-arg]
+            drawn.layer.styling()(layer)
+
+
+def _fits(layer: Any, drawn: Drawn) -> bool:
+    made = drawn.layer
+    return bool(
+        layer.fields().names() == made.fields().names() and layer.wkbType() == made.wkb_type and layer.crs() == made.crs
+    )

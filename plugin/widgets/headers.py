@@ -20,7 +20,7 @@ from qgis.PyQt.QtWidgets import (
 from ...layers.translation import tr
 from ...report.drawing.palette import MUTED
 from ..actions import Actions
-from ..live.result_layers import is_result
+from ..live.drawing import is_result
 from ..workspace import Workspace
 from .parts import as_tip, icon, narrow, plain_label, push_button, shortened, tool_button
 

@@ -7,10 +7,9 @@ from qgis.core import QgsVectorLayerJoinInfo
 
 from plumbline.core.progress import silent
 from plumbline.layers.compat import make_field
-from plumbline.layers.packed import as_wkb
 from plumbline.layers.reading import arrow
 from plumbline.layers.reading.layer import LayerReader
-from plumbline.layers.table import describe, read_table
+from plumbline.layers.table import as_wkb, describe, read_features
 from support.layers import layer, opened, save, seedahmed
 
 pytestmark = pytest.mark.skipif(not hasattr(ogr.Layer, "GetArrowStream"), reason="GDAL is older than 3.6")
@@ -68,7 +67,7 @@ def test_both_ways_give_the_same_table(tmp_path, monkeypatch, kind, seed, blank)
     monkeypatch.setattr(arrow, "_BATCH", 37)
     source = random_package(tmp_path / "t.gpkg", seed, kind, blank)
     streamed = arrow.read_package_table(arrow.package_table(source), describe(source), silent)
-    assert content(streamed) == content(read_table(source))
+    assert content(streamed) == content(read_features(source))
 
 
 @pytest.mark.parametrize(
@@ -81,7 +80,7 @@ def test_both_ways_give_the_same_table(tmp_path, monkeypatch, kind, seed, blank)
 )
 def test_what_the_stream_would_alter_is_left_to_qgis(tmp_path, kind, fields, shapes):
     source = random_package(tmp_path / "t.gpkg", 0, kind, 0.1, fields, shapes)
-    assert content(LayerReader(source).read()) == content(read_table(source))
+    assert content(LayerReader(source).read()) == content(read_features(source))
 
 
 def edit(lines):
@@ -111,5 +110,5 @@ def test_a_layer_that_is_more_than_its_file(tmp_path, change):
     lines = opened(save(seedahmed()["LINES"], tmp_path / "l.gpkg"))
     before = content(LayerReader(lines).read())
     change(lines)
-    assert before != content(LayerReader(lines).read()) == content(read_table(lines))
+    assert before != content(LayerReader(lines).read()) == content(read_features(lines))
     lines.rollBack()

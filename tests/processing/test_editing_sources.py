@@ -8,7 +8,7 @@ from qgis.core import Qgis, QgsPointXY, QgsProject, QgsVectorLayer
 
 from plumbline.core import InputError
 from plumbline.core.tables import columns as wanted
-from plumbline.layers.table import read_table
+from plumbline.layers.table import read_features
 from plumbline.plugin.editing.follower import Follower
 from plumbline.plugin.editing.history import History
 from plumbline.plugin.editing.network_editor import NetworkEditor
@@ -144,7 +144,7 @@ def test_an_edit_that_is_refused_leaves_nothing(network):
 def test_the_cache_follows_undo_and_redo(network):
     def agrees():
         return all(
-            sorted(map(repr, editor.table.rows)) == sorted(map(repr, read_table(editor.layer).rows))
+            sorted(map(repr, editor.table.rows)) == sorted(map(repr, read_features(editor.layer).rows))
             for editor in (network.editor.lines, network.editor.benchmarks)
         )
 

@@ -65,12 +65,12 @@ def test_nothing_released_has_changed_and_all_is_pinned(root):
 
 
 def test_every_parameter_has_help():
-    own = [algorithm for algorithm in algorithms() if hasattr(algorithm, "about")]
+    own = [algorithm for algorithm in algorithms() if hasattr(algorithm, "ABOUT")]
     assert len(own) == 18
     assert [(a.name(), p.name()) for a in own for p in a.parameterDefinitions() if not p.help()] == []
 
 
 def test_the_reference_is_current(root):
     reference = runpy.run_path(str(root / "scripts/make_reference.py"))["reference"]
-    page = reference([algorithm for algorithm in algorithms() if hasattr(algorithm, "about")])
+    page = reference([algorithm for algorithm in algorithms() if hasattr(algorithm, "ABOUT")])
     assert (root / "docs/reference.md").read_text(encoding="utf-8") == page, "run scripts/make_reference.py"

@@ -7,7 +7,7 @@ from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
 from plumbline.core import InputError
 from plumbline.core.tables import columns as wanted
 from plumbline.layers.compat import plain
-from plumbline.layers.table import read_table
+from plumbline.layers.table import read_features
 from plumbline.plugin.editing.entry import next_name
 from plumbline.plugin.editing.follower import Follower
 from plumbline.plugin.editing.history import History
@@ -60,13 +60,13 @@ def test_the_cache_agrees_with_the_layer_after_any_edits(tmp_path):
     ] * 3 + [lambda one: lines.commitChanges(), lambda one: lines.rollBack()]
     for _ in range(300):
         lines.startEditing()
-        snapshot, before = cache.snapshot(), content(read_table(lines))
+        snapshot, before = cache.snapshot(), content(read_features(lines))
         edits[rng.integers(len(edits))](int(rng.choice([feature.id() for feature in lines.getFeatures()])))
         if snapshot.is_read:
             assert content(snapshot.read()) == before
         snapshot.read()  # as a task does, after the edit
         if rng.random() < 0.5:
-            assert content(cache.table()) == content(read_table(lines))
+            assert content(cache.table()) == content(read_features(lines))
     cache.close()
 
 
@@ -76,7 +76,7 @@ def test_any_edits_are_undone_and_redone_step_by_step(editing):
     crs, states = layers["LINES"].crs(), []
 
     def state():
-        return [content(read_table(one)) for one in layers.values()]
+        return [content(read_features(one)) for one in layers.values()]
 
     for step in range(40):
         states.append(state())

@@ -15,8 +15,7 @@ from qgis.core import (
 )
 
 from plumbline.layers.compat import make_field
-from plumbline.layers.faults import held_by_qgis
-from plumbline.layers.sources import layer_names
+from plumbline.layers.sources import held_by_qgis, layer_names
 from plumbline.layers.writing import bulk_geopackage
 from support.layers import Log, by_id, layer, opened, refusal, rows, run, save, seedahmed
 from support.stalled_run import stalled_run

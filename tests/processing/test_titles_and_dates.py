@@ -7,7 +7,7 @@ from qgis.PyQt.QtCore import QDate
 
 from plumbline.core.tables.columns import Columns, candidates, line_years, titled
 from plumbline.core.tables.titles import TITLES, meaning_of
-from plumbline.layers.table import read_table
+from plumbline.layers.table import read_features
 from support.layers import by_id, layer, rows, run
 
 
@@ -31,7 +31,7 @@ def test_a_rare_title_does_not_compete_with_a_common_one():
 
 
 def years(values, matters=True):
-    columns = Columns(read_table(layer("date", [(value,) for value in values])), {}, [])
+    columns = Columns(read_features(layer("date", [(value,) for value in values])), {}, [])
     return line_years(columns, matters), " ".join(map(str, columns.problems))
 
 
@@ -46,7 +46,7 @@ def test_a_field_of_the_type_date():
     feature = QgsFeature(lines.fields())
     feature.setAttributes([QDate(2024, 7, 2)])
     lines.dataProvider().addFeatures([feature])
-    assert line_years(Columns(read_table(lines), {}, [])).tolist() == [2024.5]
+    assert line_years(Columns(read_features(lines), {}, [])).tolist() == [2024.5]
 
 
 def test_doubtful_dates_are_named():

@@ -116,7 +116,7 @@ def test_the_plugin_imports_algorithms_only_to_register_them(root):
     importing = {
         path.name for path, source in sources(root, "plugin").items() if ".algorithms" in imported(path, source)
     }
-    assert importing == {"provider.py", "models.py", "plugin.py"}
+    assert importing == {"provider.py", "plugin.py"}
     for name in ("models.py", "plugin.py"):
         assert set(re.findall(r"\.algorithms\.(\w+)", (root / "plugin" / name).read_text(encoding="utf-8"))) == {"base"}
 

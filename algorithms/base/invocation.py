@@ -34,13 +34,12 @@ from ...core.tables.derived import BEST
 from ...core.verdict.verdict import Value, Verdict
 from ...layers.compat import plain
 from ...layers.dependencies import places_of_layer
-from ...layers.faults import source_fault
 from ...layers.job.computing import job_settings
 from ...layers.job.in_project import job_of
 from ...layers.network.network_data import NetworkData
 from ...layers.network.observing import MapGround, layer_reader, observe_layers
-from ...layers.sources import file_of, file_place
-from ...layers.table import LayerTable, read_table
+from ...layers.sources import file_of, file_place, source_fault
+from ...layers.table import LayerTable, read_features
 from ...layers.translation import say
 from ...layers.writing.output_layer import OutputLayer
 from ...report.result import model_sentences
@@ -53,7 +52,7 @@ _WORK = 0.6
 _PLAIN_TYPES = ("number", "enum", "boolean", "string", "expression")
 
 
-class Job:
+class Invocation:
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
@@ -131,7 +130,7 @@ class Job:
         return self.observe_tables(lines, benchmarks, stage(progress, 0.8, 1.0), **needs)
 
     def observe_for_tests(self, progress: Progress, **needs: Any) -> Observations[NetworkData]:
-        """As `observe`, but without a best fit."""
+        """Read LINES and BENCHMARKS without their best fit, which hides misclosures."""
         found = self.observe(progress, **TESTING, **needs)
         if not found.tables.lines.field_named(BEST) or found.tables.runs.best is not None:
             return found
@@ -141,7 +140,7 @@ class Job:
     def observe_tables(
         self, lines: LayerTable, benchmarks: LayerTable | None, progress: Progress, **needs: Any
     ) -> Observations[NetworkData]:
-        """As `observe`, for layers that are read already."""
+        """Make observations of layers that are read already, and log how."""
         found = observe_layers(
             lines,
             benchmarks,
@@ -192,7 +191,7 @@ class Job:
         return replace(result, verdict=self.announce(result.verdict))
 
     def _get(self, kind: str, name: str) -> Any:
-        """None for a parameter that the algorithm lacks."""
+        """Ask QGIS for a parameter's value; None if the algorithm lacks the parameter."""
         if self.algorithm.parameterDefinition(name) is None:
             return None
         return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context)
@@ -254,7 +253,7 @@ class Job:
             raise InputError(self.source_fault(name) or _unopened(name))
         layer, progress = self.layer(name), progress or self.check_cancelled
         if layer is None:
-            return read_table(source, progress)
+            return read_features(source, progress)
         if not layer.isValid():
             raise InputError(self.source_fault(name) or _unopened(name))
         self.outputs.inputs += places_of_layer(layer, self.context.project())
@@ -276,7 +275,7 @@ class Job:
         return source_fault(value) if isinstance(value, str) else None
 
     def _is_part(self, name: str) -> bool:
-        """Whether the user asked for only some of a layer's features."""
+        """Tell whether the user asked for only some of a layer's features."""
         value = self.parameters.get(name)
         if not isinstance(value, QgsProcessingFeatureSourceDefinition):
             return False
@@ -312,17 +311,17 @@ class Job:
         return stage(self._report, start * _WORK, end * _WORK)
 
     def wants(self, *names: str) -> bool:
-        """Whether any of these outputs was asked for."""
+        """Tell whether any of these outputs was asked for."""
         return any(self.algorithm.parameterDefinition(name) and self.outputs.address(name) for name in names)
 
     def add_layer(self, name: str, make: Callable[[], OutputLayer]) -> None:
-        """If the output is wanted, make the layer now, to be written when the work has succeeded."""
+        """Make a wanted layer now, to be written when the work has succeeded."""
         if self.wants(name):
             self.check_cancelled()
             self.outputs.layers[name] = make()
 
     def add_file(self, name: str, write: Callable[[Path], object]) -> None:
-        """If the output is wanted, `write` is called with a path when the work has succeeded."""
+        """Queue a wanted file: `write` is called with its path when the work has succeeded."""
         if self.wants(name):
             self.outputs.files[name] = write
 
