@@ -1,4 +1,4 @@
-"""Loads the checkout as the package `plumbline`, whatever its folder is called, and finds the reference data."""
+"""Loads the checkout as the package `plumbline`, whatever its folder is called, and starts QGIS where it is needed."""
 
 import importlib.util
 import os
@@ -8,6 +8,8 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).resolve().parents[1]
+#: The folders whose tests run in QGIS.
+IN_QGIS = [ROOT / "tests" / name for name in ("layers", "delivery", "algorithms", "plugin", "doors")]
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 sys.path.insert(0, str(ROOT / "tests"))
@@ -18,6 +20,10 @@ if "plumbline" not in sys.modules:
     )
     sys.modules["plumbline"] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(sys.modules["plumbline"])
+
+
+if importlib.util.find_spec("qgis") is None:
+    collect_ignore = [folder.name for folder in IN_QGIS]
 
 
 @pytest.fixture(scope="session")
@@ -32,3 +38,29 @@ def shared():
     if not (folder / "reference").is_dir():
         pytest.skip("the third-party reference data in ../shared is absent")
     return folder
+
+
+@pytest.fixture(scope="module", autouse=True)
+def qgis_app(request):
+    """QGIS with Processing and the plugin's provider, started once for all tests that need them."""
+    if any(folder in request.path.parents for folder in IN_QGIS):
+        from support.application import start_qgis
+
+        return start_qgis()
+    return None
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    from support.postgis import running_server
+
+    with running_server() as address:
+        yield address
+
+
+@pytest.fixture(scope="module")
+def server(postgres):
+    """The address of a PostGIS database that is the module's own."""
+    from support.postgis import new_database
+
+    return new_database(postgres)

@@ -29,7 +29,7 @@ from ...core.settings.settings import Settings
 from ...core.tables.pairs import read_covariances
 from ...core.tables.table import Table
 from ...core.units import Unit
-from ...formats.reading import files_in
+from ...formats.reading import files_in, read_table
 from ...formats.source import ReadOptions
 from ..geometry import positions
 from ..network.observing import read_address
@@ -46,7 +46,6 @@ from ..network_file.package import (
 from ..resources import ROOT
 from ..sources import quoted
 from ..table import LayerTable, paused_collector, read_features
-from ..table import read_features as read_layer
 from ..writing.destinations import WriteError
 from ..writing.scratch import scratch_folder
 from . import control, field_files, schema
@@ -269,7 +268,7 @@ class JobFile(Editing):
     ) -> Addition:
         """Copy heights, roles and coordinates into the job. `crs` is for a source that states none."""
         crs = crs or QgsCoordinateReferenceSystem()
-        table = read_features(source) if isinstance(source, Path) else source
+        table = read_table(source) if isinstance(source, Path) else source
         found = control.read_control(table, self.unit, fields or {})
         if isinstance(table, LayerTable) and table.geometries is not None:
             marks, crs = found.marks(positions(table)), table.crs if table.crs.isValid() else crs
@@ -447,7 +446,7 @@ def copy_example(path: Path) -> None:
     """Make a job of the bundled example, so that it may be edited."""
     contents = {}
     for name in (LINES, BENCHMARKS):
-        table = read_layer(QgsVectorLayer(str(ROOT / "examples" / "town" / f"{name}.geojson")))
+        table = read_features(QgsVectorLayer(str(ROOT / "examples" / "town" / f"{name}.geojson")))
         columns = {f"{field}_id" if field in ("from", "to") else field: table.values(field) for field in table.titles}
         contents[name] = {"enabled": [True] * len(table), **columns}, table.geometries or []
     JobFile.create(path, table.crs, Unit.METRE, contents)

@@ -24,11 +24,10 @@ from ...core.pipeline.observations import Observations
 from ...core.progress import Progress, stage
 from ...core.quantities import SMALL, Display
 from ...core.settings.settings import Settings
-from ...core.tables.table import Table
 from ...core.units import MM, Unit
 from ...core.verdict.verdict import Value, Verdict
 from ...formats.tables.workbook import Sheet, SheetColumn, write_workbook
-from ...report.document import Block, Cells
+from ...report.document import Block, Cells, TableBlock, Tone
 from ...report.drawing.palette import WARNING_CELL
 from ...report.monitoring import tables
 from ...report.monitoring.blocks import comparison_blocks
@@ -136,7 +135,7 @@ def analyse(
     return Analysis(settings, data, places, study, replace(verdict, warnings=warnings), events, facts.notes)
 
 
-_FILLS = {Level.WARNING: WARNING_CELL, Level.BAD: "#ee8fbf"}
+_FILLS = {Tone.WARNING: WARNING_CELL, Tone.BAD: "#ee8fbf"}
 
 
 def write_movements(path: Path, study: Study, unit: Unit) -> None:
@@ -144,7 +143,7 @@ def write_movements(path: Path, study: Study, unit: Unit) -> None:
     result = study.result
     later = np.arange(1, len(result.epochs))
     display = Display(translate, unit)
-    sheets: list[tuple[Text, Table | None]] = [
+    sheets: list[tuple[Text, TableBlock | None]] = [
         (display.title(Message("Movement"), SMALL), tables.epochs_table(result, later, result.shown.move)),
         (display.title(Message("Change"), SMALL), tables.epochs_table(result, later, result.shown.step, False)),
         (display.title("σ", SMALL), tables.epochs_table(result, later, result.shown.sigma, False)),

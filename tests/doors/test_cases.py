@@ -1,15 +1,14 @@
 """Inputs on which the doors once disagreed. Each has one answer."""
 
-from pathlib import Path
-
 import pytest
 
+from support.checkout import DATA
 from support.deliveries import printed
 from support.doors import READINGS, TABLES, Doors
 from support.jobs import write
 from support.layers import by_id, refusal, run
 
-CASES = Path(__file__).resolve().parents[1] / "data" / "cases" / "doors"
+CASES = DATA / "cases" / "doors"
 MOUNTAIN = CASES / "mountain.csv", CASES / "mountain-control.csv"
 
 

@@ -13,13 +13,14 @@ from qgis.core import QgsGeometry, QgsVectorLayer
 from plumbline.layers.job.computing import adopt_revisions, pending_revisions
 from plumbline.layers.job.job_file import JobFile
 from support import checkout
+from support.checkout import DATA, ROOT
 from support.jobs import table
 from support.layers import by_id, column, layer, opened, refusal, rows, run
 from support.level_runs import dense_sights, random_job
 from support.networks import read_table
 
-CASES = Path(__file__).resolve().parents[1] / "data/cases/epochs"
-WEEKLY = Path(__file__).resolve().parents[2] / "examples/monitoring/weekly"
+CASES = DATA / "cases/epochs"
+WEEKLY = ROOT / "examples/monitoring/weekly"
 SIMULATION = runpy.run_path(str(WEEKLY / "simulate.py"))
 KNOWN = {"SIGMA0": 1, "SIGMA_SCALE": 1}
 

@@ -16,7 +16,7 @@ from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox
 from plumbline.plugin.book.readings import Column
 from support.layers import layer
 
-ROOT = Path(__file__).resolve().parents[2]
+ROOT = Path(__file__).resolve().parents[3]
 SCENES = []
 scene = SCENES.append
 

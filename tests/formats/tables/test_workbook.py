@@ -1,4 +1,4 @@
-"""The xlsx writer, read back as plain XML. tests/processing/test_deliver.py reads its files with GDAL too."""
+"""The xlsx writer, read back as plain XML. tests/algorithms/deliver/test_deliver.py reads its files with GDAL too."""
 
 import zipfile
 from xml.etree import ElementTree

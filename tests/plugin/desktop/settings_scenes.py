@@ -17,7 +17,7 @@ from plumbline.core.settings.catalogue import DEFINITIONS, FILES, TOTAL_STATION
 from plumbline.layers.job.computing import compute_job
 from plumbline.plugin.job.details import OF_PAPERS
 
-ROOT = Path(__file__).resolve().parents[2]
+ROOT = Path(__file__).resolve().parents[3]
 SCENES = []
 scene = SCENES.append
 

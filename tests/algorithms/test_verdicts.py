@@ -1,15 +1,14 @@
 """The inputs that once got a reassuring verdict, in real QGIS."""
 
-from pathlib import Path
-
 import numpy as np
 import pytest
 
+from support.checkout import DATA
 from support.gravity import mountain_loop
 from support.layers import by_id, column, layer, run
 from support.level_runs import random_job
 
-CASES = Path(__file__).resolve().parents[1] / "data/cases/verdict"
+CASES = DATA / "cases/verdict"
 
 
 def case(name):

@@ -1,7 +1,6 @@
 """One table gives one answer, as a CSV path, a text layer, a workbook or a GeoPackage, imported or in a job."""
 
 import csv
-from pathlib import Path
 
 import pytest
 from osgeo import gdal, ogr
@@ -16,10 +15,11 @@ from plumbline.layers.network.observing import read_layers
 from plumbline.layers.reading.layer import LayerReader
 from plumbline.plugin.editing.layer_editor import LayerEditor
 from plumbline.plugin.live.cache import LayerCache
+from support.checkout import DATA
 from support.jobs import heights, table, write
 from support.layers import by_id, column, opened, rows, run
 
-DOORS = Path(__file__).resolve().parents[1] / "data/cases/doors"
+DOORS = DATA / "cases/doors"
 FOOT = 0.3048
 
 
