@@ -16,7 +16,7 @@ import numpy as np
 from plumbline.core import Datum, Lines, Options, adjust, build_network
 from plumbline.core.monitoring.comparison import Comparison, compare_epochs
 from plumbline.core.monitoring.timeline import make_timeline
-from plumbline.core.monitoring.warnings import review_comparison
+from plumbline.core.monitoring.verdict import review_comparison
 
 EPOCHS = 20
 #: Of the benchmarks that sink, in metres a year.

@@ -11,8 +11,7 @@ import numpy as np
 
 from plumbline.core import Datum, Options, adjust
 from plumbline.core.gnss.estimate import adjust_gnss
-from plumbline.core.gnss.model import GnssHeights
-from plumbline.core.gnss.surface import SurfaceKind
+from plumbline.core.gnss.model import GnssHeights, SurfaceKind
 from plumbline.core.kinematic.estimate import adjust_kinematic
 
 OPTIONS = Options(sigma0=0.001)

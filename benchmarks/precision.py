@@ -10,7 +10,7 @@ from networks import ROOT, Simulated, chains, grid, seconds  # isort: skip
 import numpy as np
 
 from plumbline.core import Options, adjust
-from plumbline.core.design.candidates import Candidates, nearby_pairs
+from plumbline.core.design.additions import Candidates, nearby_pairs
 from plumbline.core.design.plan import Goal, design
 
 sys.path.insert(0, str(ROOT / "tests"))

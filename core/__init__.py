@@ -9,13 +9,10 @@ from .adjustment.result import Adjustment, Flag
 from .control.suspects import check_control
 from .fieldwork.reduction import benchmarks_of, lines_of, reduce_survey
 from .fieldwork.stretches import Keep
-from .gnss.estimate import adjust_gnss
-from .gnss.model import GnssHeights
-from .gnss.surface import SurfaceKind
-from .gnss.verdict import judge_gnss
-from .kinematic.estimate import adjust_kinematic
+from .gnss.estimate import adjust_gnss, judge_gnss
+from .gnss.model import GnssHeights, SurfaceKind
+from .kinematic.estimate import adjust_kinematic, judge_kinematics
 from .kinematic.model import Priors, Source
-from .kinematic.verdict import judge_kinematics
 from .loops.misclosures import check_loops
 from .loops.tolerances import Limit, Tolerance
 from .messages import AccuracyError, InputError, Message, PlumblineError, TooLargeError

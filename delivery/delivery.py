@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core.adjustment.rows import row_results
 from ..core.arrays import Array
-from ..core.fieldwork.record import summarise
+from ..core.fieldwork.survey import summarise
 from ..core.levelbook.book import level_book
 from ..core.messages import InputError, Message, Text
 from ..core.pipeline.result import Result
@@ -24,8 +24,8 @@ from ..layers.network.network_data import NetworkData
 from ..layers.results.papers import job_details, job_logo, make_document, sketch_places, software_fact
 from ..layers.translation import translate
 from ..report.document import Block, Bullets, Document, Facts, Paragraph, Tone, VerdictBlock, section
-from ..report.drawing.line_states import line_states
-from ..report.drawing.schematic import schematic_layout
+from ..report.drawing.map import schematic_layout
+from ..report.drawing.network_map import line_states
 from ..report.heights import HeightList
 from ..report.job_record import correction_blocks, file_blocks
 from ..report.levelbook import level_book_blocks

@@ -13,10 +13,9 @@ import numpy as np
 
 from ..core.corrections.trigonometric import TotalStation, add_leveling_sigmas
 from ..core.fieldwork.overlaps import without_copied_runs
-from ..core.fieldwork.record import summarise
 from ..core.fieldwork.reduction import reduce_survey
 from ..core.fieldwork.stretches import Keep
-from ..core.fieldwork.survey import Severity, Survey
+from ..core.fieldwork.survey import Severity, Survey, summarise
 from ..core.pipeline.observations import Observations, observe
 from ..core.progress import Progress, silent, stage
 from ..core.settings.settings import Settings

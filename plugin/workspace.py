@@ -17,7 +17,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from ..core.messages import InputError, Message, PlumblineError
 from ..core.pipeline.result import Result
 from ..core.quantities import Display
-from ..core.settings.office import OF_ONE_JOB
+from ..core.settings.settings import OF_ONE_JOB
 from ..core.tables import columns as wanted
 from ..core.tables.columns import Wanted, candidates
 from ..layers.geometry import POINT

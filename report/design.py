@@ -9,8 +9,8 @@ import numpy as np
 
 from ..core.adjustment.result import Flag
 from ..core.arrays import Array
+from ..core.design.additions import planned_sigmas
 from ..core.design.plan import Design
-from ..core.design.prediction import planned_sigmas
 from ..core.messages import Message, Text
 from ..core.quantities import DISTANCE, SMALL, Quantity
 from ..core.units import MM

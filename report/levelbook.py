@@ -11,8 +11,7 @@ import numpy as np
 from ..core.arrays import Array
 from ..core.fieldwork.points import looks_numbered
 from ..core.fieldwork.survey import Run, Sight, mean_reading
-from ..core.levelbook.book import LevelBook, added_by_section
-from ..core.levelbook.closures import Closes, Closure
+from ..core.levelbook.book import Closes, Closure, LevelBook, added_by_section
 from ..core.levelbook.pages import Page, Row, distance_of
 from ..core.levelbook.points import BookPoints, Distribution, PointKind, held_heights
 from ..core.messages import Message, Text, listing

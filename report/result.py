@@ -12,7 +12,7 @@ from ..core.adjustment.result import Flag
 from ..core.arrays import Array
 from ..core.corrections.formulas import GravityCorrection
 from ..core.corrections.gravity import HeightType
-from ..core.gnss.surface import Surface, position_of
+from ..core.gnss.model import Surface, position_of
 from ..core.messages import Message, Text
 from ..core.pipeline.result import Result
 from ..core.progress import Progress
@@ -25,10 +25,9 @@ from ..core.tables.side_shots import FAULT
 from .adjustment import adjustment_blocks, power_figure
 from .adjustment_tables import FLAGS, line_cells
 from .document import Block, Bullets, Cells, TableBlock, section
-from .gnss import gnss_blocks, surface_sentences
 from .heights import HeightList
-from .kinematic import kinematic_blocks, round_blocks
 from .loops import misclosure_blocks
+from .models import gnss_blocks, kinematic_blocks, round_blocks, surface_sentences
 
 
 def result_blocks(

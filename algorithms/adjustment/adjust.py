@@ -6,7 +6,7 @@ from typing import Any
 
 from ...core.messages import Message
 from ...layers.translation import tr
-from ...report.two_stages import two_stage_blocks
+from ...report.adjustment import two_stage_blocks
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.invocation import Invocation
 from ..base.parameters import (

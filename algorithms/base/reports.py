@@ -12,8 +12,7 @@ from ...layers.results.papers import make_document, software_fact
 from ...layers.sources import place_of_layer
 from ...layers.translation import tr, translate
 from ...report.document import Block, Bullets, Document, Facts, section
-from ...report.render.html import to_html
-from ...report.render.text import to_text
+from ...report.render import to_html, to_text
 from .algorithm import PlumblineAlgorithm
 from .invocation import Invocation
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...core.arrays import ratio
 from ...core.bestfit.choosing import BestFit, best_fit
-from ...core.bestfit.exact import MOST_EXACT
+from ...core.bestfit.form import MOST_EXACT
 from ...core.messages import Message
 from ...core.network.warnings import review_network
 from ...core.pipeline.compute import BEST_FIT_CAVEAT

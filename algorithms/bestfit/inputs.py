@@ -10,10 +10,10 @@ from qgis.core import QgsProcessingParameterField
 
 from ...core.arrays import Array
 from ...core.bestfit.choosing import DEFAULT_TIME_LIMIT, BestFit, Search
-from ...core.bestfit.exact import MOST_EXACT
+from ...core.bestfit.form import MOST_EXACT
 from ...core.messages import InputError, Message, Setting
 from ...core.network.network import Network
-from ...core.network.runs import PairedRuns, pair_runs
+from ...core.network.whole_rows import PairedRuns, pair_runs
 from ...core.options import Datum, Options
 from ...core.pipeline.corrections import Corrected, correct
 from ...core.progress import Progress

@@ -12,7 +12,7 @@ from typing import Any
 from qgis.core import QgsProcessingContext, QgsProcessingOutputFile
 
 from ...core.messages import Message, PlumblineError
-from ...core.monitoring.issued import Revisions, newly_issued
+from ...core.monitoring.study import Revisions, newly_issued
 from ...core.verdict.verdict import Value, Verdict
 from ...layers.job.database import Database
 from ...layers.job.job_file import JobFile

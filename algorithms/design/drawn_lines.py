@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsSpatialIndex, QgsWkbTypes
 
 from ...core.arrays import Array, connected_components, least_by
-from ...core.design.candidates import Candidates, nearby_pairs
+from ...core.design.additions import Candidates, nearby_pairs
 from ...core.lazy import spatial
 from ...core.messages import InputError, Message, listing
 from ...core.network.whole_rows import row_lengths

@@ -27,7 +27,7 @@ from ...layers.network.network_data import schematic_column
 from ...layers.table import LayerTable
 from ...layers.translation import tr
 from ...layers.writing.output_layer import Column, OutputLayer, extended_layer
-from ...report.drawing.schematic import schematic_layout
+from ...report.drawing.map import schematic_layout
 from ..base.invocation import Invocation
 from .layers import MapPositions, benchmark_style, carried_columns, in_unit
 

@@ -12,9 +12,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterCrs, QgsVectorFileWriter, QgsVectorLayer
 
-from ...core.fieldwork.record import summarise
 from ...core.fieldwork.reduction import Reduction
-from ...core.fieldwork.survey import Note, Severity, Survey
+from ...core.fieldwork.survey import Note, Severity, Survey, summarise
 from ...core.messages import InputError, Message
 from ...core.settings.catalogue import FIELD_LIMITS
 from ...core.text.names import similar_names

@@ -10,12 +10,10 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer, QgsWkbTypes
 
 from ...core.arrays import Array
-from ...core.fieldwork.record import summarise
 from ...core.fieldwork.reduction import Reduction, reduce_survey
 from ...core.fieldwork.stretches import Keep
-from ...core.fieldwork.survey import Mark, Severity, Survey
-from ...core.levelbook.book import LevelBook, level_book
-from ...core.levelbook.closures import Closure
+from ...core.fieldwork.survey import Mark, Severity, Survey, summarise
+from ...core.levelbook.book import Closure, LevelBook, level_book
 from ...core.levelbook.points import ALL_CUT_OFF, BookPoints, Distribution, PointKind, book_points
 from ...core.messages import InputError, Message, Setting
 from ...core.options import Weighting

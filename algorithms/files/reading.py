@@ -9,9 +9,8 @@ from qgis.core import QgsProcessingParameterFile
 
 from ...core.corrections.trigonometric import add_leveling_sigmas
 from ...core.fieldwork.overlaps import without_copied_runs
-from ...core.fieldwork.record import summarise
 from ...core.fieldwork.reduction import Reduction, reduce_survey
-from ...core.fieldwork.survey import Severity, Survey
+from ...core.fieldwork.survey import Severity, Survey, summarise
 from ...core.messages import InputError, Message
 from ...core.progress import Progress
 from ...core.settings.catalogue import DEFINITIONS, TOTAL_STATION

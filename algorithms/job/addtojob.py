@@ -15,8 +15,7 @@ from qgis.core import (
     QgsProcessingUtils,
 )
 
-from ...core.fieldwork.record import summarise
-from ...core.fieldwork.survey import Note, Severity
+from ...core.fieldwork.survey import Note, Severity, summarise
 from ...core.messages import InputError, Message, PlumblineError, Setting
 from ...core.progress import Cancelled
 from ...core.settings.catalogue import FIELD_LIMITS, FURTHER_THRESHOLDS, POINTS

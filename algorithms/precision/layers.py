@@ -12,8 +12,7 @@ from ...core.adjustment.result import Adjustment, Flag
 from ...core.arrays import Array
 from ...core.network.network import Role
 from ...core.pipeline.result import Result
-from ...core.precision.accuracy_classes import CLASS_WORDS, AccuracyClasses
-from ...core.precision.criteria import DatumCase
+from ...core.precision.criteria import CLASS_WORDS, AccuracyClasses, DatumCase
 from ...core.units import MM
 from ...layers.network.network_data import NetworkData
 from ...layers.results.adjusted import AdjustedLayers

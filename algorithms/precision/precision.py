@@ -13,9 +13,9 @@ from ...core.arrays import Array, sum_by
 from ...core.messages import Setting, listing
 from ...core.options import NEEDS_SIGMA0
 from ...core.pipeline.compute import compute
-from ...core.precision.accuracy_classes import accuracy_classes
 from ...core.precision.by_datum import sigmas_by_datum
 from ...core.precision.criteria import (
+    accuracy_classes,
     all_pairs,
     compare_datums,
     criteria,

@@ -17,8 +17,7 @@ from ..messages import Message
 from ..network.network import Network
 from ..quantities import SMALL, Quantity
 from ..units import Unit
-from .cures import Action, Cure, WhichRun
-from .findings import Finding
+from .cures import Action, Cure, Finding, WhichRun
 from .result import Adjustment, Flag
 
 #: A cause fits if it explains the error within this many standard deviations.

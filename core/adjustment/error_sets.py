@@ -16,9 +16,7 @@ from ..arrays import Array, connected_components, ratio
 from ..progress import Progress, stage
 from ..solver.model import NOISE_FLOOR
 from ..statistics import AS_LIKELY
-from .allowance import LOST, Allowance
-from .hypotheses import Hypotheses
-from .significance import Significance
+from .hypotheses import LOST, Allowance, Hypotheses, Significance
 
 #: The search looks so many steps ahead, where there are at most so many degrees of freedom for a mask to work on.
 _AHEAD = 2

@@ -12,13 +12,12 @@ from ..messages import Message
 from ..network.network import Network, Role
 from ..options import Datum, Options
 from ..progress import Progress, silent
-from ..solver.cofactors import Cofactors
-from ..solver.differences import cofactor_block, difference_cofactors
+from ..solver.cofactors import Cofactors, cofactor_block, difference_cofactors
 from ..solver.model import Model
 from ..solver.system import Fit, System
 from ..statistics import GlobalTest
-from .findings import Finding
-from .scatter import Scatter
+from .cures import Finding
+from .solution import Scatter
 from .variance_components import VarianceComponent
 
 
@@ -171,13 +170,13 @@ class Adjustment:
         return self.system.row_residuals(self.fit.weighted_residual[:count])
 
     @property
-    def weight_power(self) -> float:
-        """The exponent of the weights: 1, but for the power weightings."""
-        return self.model.weights.power
-
-    @property
     def component_count(self) -> int:
         return self.model.chains.component_count
+
+    @property
+    def weight_power(self) -> float:
+        """Return the exponent of the weights: 1, but for the power weightings."""
+        return self.model.weights.power
 
     @property
     def is_free(self) -> bool:
@@ -241,17 +240,6 @@ class Adjustment:
             sigma_adjusted=self.scale * root(self.cofactors.chain_adjusted),
             redundancy=self.cofactors.chain_redundancy,
         )
-
-    def chain_paths(self) -> list[Array]:
-        """The benchmarks along each chain, from its start to its end."""
-        chains = self.model.chains
-        points = np.insert(chains.section_end, chains.first, chains.nodes[chains.chain_start])
-        return np.split(points, (chains.first + np.arange(chains.chain_count))[1:])
-
-    def sum_along_chains(self, by_line: Array) -> Array:
-        """For each chain, the sum of values that change sign with the direction. Repeated lines give their mean."""
-        chains = self.model.chains
-        return chains.chain_sum(chains.section_mean(by_line[chains.rows] * chains.row_sign))
 
     def height_differences(self, start: Array, end: Array) -> Array:
         """Adjusted height(end) − height(start), or NaN where neither lines nor control relate the two."""

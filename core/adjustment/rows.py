@@ -153,21 +153,18 @@ class Reduced:
     @property
     def chain_count(self) -> int:
         """How many lines join the nodal points."""
-        return self.result.chain_count if self._is_whole else self._linked[0].chain_count
+        return self.shape.chain_count
 
     def paths(self) -> list[Array]:
         """The benchmarks along each chain, from its start to its end."""
-        if self._is_whole:
-            return self.result.chain_paths()
-        chains, point = self._linked
+        chains = self.shape
         points = np.insert(chains.section_end, chains.first, chains.nodes[chains.chain_start])
-        return np.split(point[points], (chains.first + np.arange(chains.chain_count))[1:])
+        points = points if self._is_whole else self._linked[1][points]
+        return np.split(points, (chains.first + np.arange(chains.chain_count))[1:])
 
     def sum_along(self, by_line: Array) -> Array:
         """For each chain, the sum of values that change sign with the direction. Repeated lines give their mean."""
-        if self._is_whole:
-            return self.result.sum_along_chains(by_line)
-        chains = self._linked[0]
+        chains = self.shape
         return chains.chain_sum(chains.section_mean(by_line[chains.rows] * chains.row_sign))
 
     def chain_results(self) -> ChainResults:

@@ -19,11 +19,9 @@ from ..network.chains import Chains, find_chains, in_dead_end
 from ..network.whole_rows import with_whole_rows
 from ..progress import Progress, silent
 from ..statistics import critical_value
-from .cures import WhichRun
+from .cures import Finding, WhichRun
 from .error_sets import ErrorSet, GrossError, find_errors
-from .findings import Finding
-from .hypotheses import Hypotheses
-from .significance import Significance
+from .hypotheses import Hypotheses, Significance
 from .solution import Solution
 
 

@@ -17,9 +17,7 @@ from ..progress import Progress, silent, stage
 from ..solver.control_weights import needs_sigma0
 from ..solver.datum import find_constraints
 from ..solver.model import NOISE_FLOOR, Model, make_model
-from .exact import MOST_EXACT, least_choice
-from .form import QuadraticForm
-from .splitting import ChoiceGraph
+from .form import MOST_EXACT, ChoiceGraph, QuadraticForm, least_choice
 
 #: In seconds.
 DEFAULT_TIME_LIMIT = 30.0

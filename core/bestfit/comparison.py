@@ -9,8 +9,8 @@ from enum import IntEnum
 
 import numpy as np
 
+from ..adjustment.adjust import LARGEST_POWER, PowerSearch, search_power
 from ..adjustment.evaluation import evaluate
-from ..adjustment.power_search import LARGEST_POWER, PowerSearch, search_power
 from ..adjustment.result import Adjustment
 from ..adjustment.solution import solve
 from ..arrays import Array

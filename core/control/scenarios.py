@@ -21,7 +21,7 @@ from ..arrays import Array, ratio
 from ..messages import InputError, Message
 from ..network.network import Network, Role
 from ..options import Datum, Options, SigmaScale, Weighting
-from ..precision.accuracy_classes import FGCS_LIMITS
+from ..precision.criteria import FGCS_LIMITS
 from ..progress import Progress, silent, stage
 from ..solver.model import make_model
 from ..solver.weights import weight_problems

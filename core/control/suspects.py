@@ -13,7 +13,7 @@ import numpy as np
 from ..adjustment.adjust import adjust_model
 from ..adjustment.evaluation import SHARED_ALPHA
 from ..adjustment.result import Adjustment
-from ..adjustment.scatter import find_repeats, split_scatter
+from ..adjustment.solution import find_repeats, split_scatter
 from ..arrays import Array, least_by, root
 from ..loops.misclosures import LoopCheck
 from ..messages import Message, TooLargeError
@@ -163,7 +163,8 @@ def check_control(
 
     groups = [finding.lines for finding in free.findings]
     if loops and not options.a_priori and free.scatter.loops_dof < _FEW_LOOPS:
-        groups += [lines for lines in loops.culprit_lines if not free.lines.finding[lines].any()]
+        culprits = [loops.lines(culprit.sections) for culprit in loops.culprits]
+        groups += [lines for lines in culprits if not free.lines.finding[lines].any()]
     choices = _ways_to_leave_out(free, groups, _MOST_TRIED // max(len(points), 1))
     step = 0.9 / len(choices)
     checks = [

@@ -1,4 +1,4 @@
-"""Which candidates to measure: one at a time, whichever gains most precision for its length.
+"""Lines that could be measured, the precision that they would give, and which of them gain most for their length.
 
 Adding a line a with the cofactor c lowers Q by (Q a)(Q a)ᵀ / (c + aᵀ Q a). That ranks all candidates at once. Every
 figure that is reported comes from solving the whole network again, and so also holds for correlated sections.
@@ -10,16 +10,164 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..adjustment.evaluation import evaluate
 from ..adjustment.result import Adjustment
-from ..arrays import Array, connected_components
+from ..adjustment.solution import solve
+from ..arrays import Array, connected_components, least_by
+from ..lazy import spatial
 from ..messages import Message, TooLargeError
 from ..network.network import Network
-from ..options import Datum, Options
-from ..progress import Progress, stage
-from ..solver.differences import cofactor_block
+from ..network.whole_rows import row_lengths
+from ..options import Datum, Options, SigmaScale, Weighting
+from ..progress import Progress, silent, stage
+from ..solver.cofactors import cofactor_block
 from ..solver.model import make_model
-from .candidates import MOST_ENDS
-from .prediction import SLACK, planned_sigmas, predict_with
+
+#: The most benchmarks that candidates may end at. The search holds their full covariance.
+MOST_ENDS = 2_000
+
+_NEAREST = 4
+
+
+@dataclass(frozen=True, eq=False)
+class Candidates:
+    """Ends are positions in the planned network. What is left out or NaN is estimated from the planned lines."""
+
+    start: Array
+    end: Array
+    length: Array
+    sigma: Array | float = np.nan
+    setups: Array | float = np.nan
+    group: tuple[str, ...] = ()
+    runs: float = 1.0
+
+
+def with_candidates(network: Network, candidates: Candidates) -> Network:
+    """The network with the candidates after its rows. They are disabled."""
+    count, used, length = len(candidates.start), network.enabled, candidates.length
+
+    def filled(given: Array | float, planned: Array, power: float) -> Array:
+        known = used & (planned > 0) & (network.length > 0)
+        usual = np.median(planned[known] / network.length[known] ** power) if known.any() else np.nan
+        return np.where(np.isnan(given), usual * length**power, given)
+
+    commonest = network.group_names[np.argmax(np.bincount(network.group[used], minlength=1))]
+    groups = [name or commonest for name in candidates.group or [""] * count]
+    group_names = tuple(dict.fromkeys([*network.group_names, *groups]))
+    added = {
+        "start": candidates.start,
+        "end": candidates.end,
+        "dh": np.full(count, np.nan),
+        "dh_back": np.full(count, np.nan),
+        "length": length,
+        "sigma": filled(candidates.sigma, network.sigma, 0.5),
+        "setups": filled(candidates.setups, network.setups, 1.0),
+        "enabled": np.zeros(count, bool),
+        "group": np.array([group_names.index(name) for name in groups], np.intp),
+        "row": np.arange(1, count + 1),
+        "runs": np.full(count, candidates.runs),
+    }
+    joined = {name: np.concatenate([getattr(network, name), values]) for name, values in added.items()}
+    lines = np.arange(network.line_count + count)
+    rows, inner, offered = np.split(lines, [network.row_count, network.line_count])
+    return network.changed(group_names=group_names, **joined).only_lines(np.concatenate([rows, offered, inner]))
+
+
+def nearby_pairs(network: Network, xy: Array) -> tuple[Array, Array, Array]:
+    """Pairs of neighbours on the plane, and for each the shortest planned row that joins it already, or −1.
+
+    Neighbours are those of the Delaunay triangulation, which reach across open loops, and the four nearest.
+    """
+    count = network.benchmark_count
+    lines = np.flatnonzero(
+        network.enabled & ~network.is_inner & ~network.is_shot & (network.row_start != network.row_end)
+    )
+    points = _spread_points(network, xy)
+    placed = points[np.isfinite(xy[points, 0])]
+    lines = lines[np.isin(network.row_start[lines], points) & np.isin(network.row_end[lines], points)]
+    planned = np.column_stack([network.row_start[lines], network.row_end[lines]])
+    pairs = np.vstack([planned, placed[_neighbours(xy[placed])]])
+    pairs = np.sort(network.name_rank[pairs], axis=1)
+    line = np.concatenate([lines, np.full(len(pairs) - len(lines), -1)])
+    kept = least_by(pairs[:, 0] * count + pairs[:, 1], np.where(line >= 0, row_lengths(network)[line], np.inf))
+    start, end = np.argsort(network.name_rank)[pairs[kept]].T
+    useful = (line[kept] >= 0) | (np.hypot(*(xy[end] - xy[start]).T) > 0)
+    return start[useful], end[useful], line[kept][useful]
+
+
+def _spread_points(network: Network, xy: Array) -> Array:
+    """All benchmarks, or in a large network one for each cell of a grid: control if it has any."""
+    points = np.argsort(network.name_rank)
+    points = points[[network.names[point] != "" for point in points.tolist()] & ~network.is_setup[points]]
+    if len(points) <= MOST_ENDS:
+        return np.asarray(points)
+    points = points[np.isfinite(xy[points, 0])]
+    if not len(points):
+        return np.asarray(points)
+    offset = xy[points] - xy[points].min(axis=0)
+    cell = max(offset.max(), 1.0) / MOST_ENDS
+    while True:
+        column, row = (offset // cell).astype(np.int64).T
+        kept = least_by(column * (MOST_ENDS + 1) + row, ~network.is_control[points])
+        if len(kept) <= MOST_ENDS:
+            return np.asarray(points[kept])
+        cell *= max(1.1, np.sqrt(len(kept) / MOST_ENDS))
+
+
+def _neighbours(xy: Array) -> Array:
+    if len(xy) < 2:
+        return np.zeros((0, 2), np.intp)
+    xy = xy - xy.mean(axis=0)
+    nearest = spatial.cKDTree(xy).query(xy, k=min(_NEAREST + 1, len(xy)))[1]
+    pairs = [np.column_stack([np.repeat(np.arange(len(xy)), nearest.shape[1]), nearest.ravel()])]
+    try:
+        corners = spatial.Delaunay(xy).simplices
+        pairs += [corners[:, side] for side in ([0, 1], [1, 2], [2, 0])]
+    except RuntimeError:  # the points lie on one straight line
+        order = np.lexsort(xy.T)
+        pairs.append(np.column_stack([order[:-1], order[1:]]))
+    return np.vstack(pairs)
+
+
+#: A sigma meets its target if it exceeds it by no more than rounding.
+SLACK = 1 + 1e-9
+
+
+def predict(network: Network, options: Options, progress: Progress = silent) -> Adjustment:
+    """The a priori adjustment of faultless lines on level ground. Its heights and residuals are all zero.
+
+    >>> from plumbline.core import Benchmarks, Lines, build_network
+    >>> loop = build_network(Lines(["A", "B"], ["B", "A"], length=8000), Benchmarks(["A"], [0.0]))
+    >>> plan = predict(loop, Options(sigma0=0.001))
+    >>> round(float(plan.benchmarks.sigma[1]), 6), plan.lines.redundancy.tolist()
+    (0.002, [0.5, 0.5])
+    """
+    options = replace(options, sigma_scale=SigmaScale.A_PRIORI)
+    model = make_model(network, options, measured=options.weighting == Weighting.HEIGHT_POWER)
+    zeros = np.zeros(network.line_count)
+    level = network.changed(dh=zeros, dh_back=zeros + np.nan, height=network.height * 0)
+    return evaluate(solve(replace(model, network=level), progress))
+
+
+def predict_with(network: Network, options: Options, enabled: Array) -> Adjustment:
+    return predict(network.changed(enabled=enabled.copy()), options)
+
+
+def planned_sigmas(result: Adjustment, options: Options) -> Array:
+    """The sigmas that a target applies to. A benchmark that is not tied to the datum has an infinite one.
+
+    Control that no line reaches, set-ups, and the blank name of an empty row need no tie, and have 0.
+    """
+    network = result.network
+    unreached = np.where(network.is_control, 0.0, np.inf)
+    sigma = np.where(result.benchmarks.component > 0, result.benchmarks.sigma, unreached)
+    if "" in network.names:
+        sigma[network.index[""]] = 0.0
+    if not options.allow_free_parts and not result.is_free:
+        sigma[result.in_free_component] = np.inf
+    sigma[network.is_setup] = 0.0
+    return sigma
+
 
 #: The search stops after so many lines, besides those that only connect.
 MOST_ADDED = 500

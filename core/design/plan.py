@@ -17,9 +17,18 @@ from ..network.whole_rows import row_lengths
 from ..options import Datum, Options, Weighting
 from ..progress import Progress, silent, stage
 from ..quantities import SMALL, Quantity
-from .additions import MOST_ADDED, Additions, Trials, choose_additions
-from .candidates import Candidates, with_candidates
-from .prediction import SLACK, planned_sigmas, predict, predict_with
+from .additions import (
+    MOST_ADDED,
+    SLACK,
+    Additions,
+    Candidates,
+    Trials,
+    choose_additions,
+    planned_sigmas,
+    predict,
+    predict_with,
+    with_candidates,
+)
 
 
 @dataclass(frozen=True)

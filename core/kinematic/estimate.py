@@ -1,9 +1,9 @@
-"""The kinematic adjustment from start to end."""
+"""The kinematic adjustment, from start to verdict."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import cast
+from typing import Any, cast
 
 import numpy as np
 
@@ -11,12 +11,16 @@ from ..adjustment.adjust import adjust_model
 from ..adjustment.result import Adjustment, LineResults
 from ..adjustment.rows import row_results
 from ..arrays import Array, freeze, root
+from ..loops.misclosures import LoopCheck
+from ..loops.tolerances import Tolerance
 from ..messages import InputError, Message, Setting
 from ..network.network import Network
 from ..options import Options
 from ..progress import Progress, silent, stage
 from ..solver.model import make_model
 from ..units import MM
+from ..verdict.judge import judge
+from ..verdict.verdict import Concern, Kind, Verdict, sentences
 from .model import KinematicModel, Priors, Source
 
 #: The years in which leveling can have been done, or heights be wanted.
@@ -244,3 +248,40 @@ def _notes(result: Adjustment, source: Array, epoch: float) -> list[Message]:
     if supplied := names(source == Source.NEIGHBOURS):
         notes.append(Message("These velocities were taken from the neighbours, not measured: {names}.", names=supplied))
     return notes
+
+
+@dataclass(frozen=True, eq=False)
+class KinematicVerdict:
+    verdict: Verdict
+    rounds: list[LoopCheck]  #: the latest first; empty if no limit applies
+
+
+def judge_kinematics(found: Kinematics, tolerance: Tolerance | None = None, **evidence: Any) -> KinematicVerdict:
+    """Say whether the heights and velocities of a kinematic adjustment can be signed.
+
+    The lines are reduced to the epoch. Loops and control are then checked in each round of leveling by itself.
+
+    Parameters
+    ----------
+    found
+        The result of `adjust_kinematic`.
+    tolerance, evidence
+        The limits and the keywords that `judge` takes. The lines of `measured` are not yet reduced to the epoch.
+
+    Returns
+    -------
+    KinematicVerdict
+        The verdict, and the misclosures of each round.
+    """
+    verdict = judge(found.adjustment, tolerance, **evidence)
+    rounds = [verdict.loops, *verdict.earlier_loops] if verdict.loops else []
+    return KinematicVerdict(replace(verdict, concerns=tuple(map(_with_velocities, verdict.concerns))), rounds)
+
+
+def _with_velocities(concern: Concern) -> Concern:
+    """Advice on control must allow for a wrong velocity, and cannot lead to a tool that takes the ground as still."""
+    if concern.kind == Kind.TRAVERSE:
+        return replace(concern, advice=Message("If the lines are sound, a given height or velocity is wrong."))
+    if concern.kind == Kind.CONTROL and concern.cures:
+        return replace(concern, advice=sentences(Message("Its given velocity may be wrong."), concern.advice))
+    return concern

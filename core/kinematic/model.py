@@ -15,7 +15,7 @@ from ..network.chains import Chains, find_chains, rows_as_chains
 from ..network.network import Network
 from ..options import Datum
 from ..progress import Progress, silent, stage
-from ..solver.carried import CarriedSystem
+from ..solver.border import CarriedSystem
 from ..solver.control_weights import control_cofactors, control_weights, diagonal_matrix, root_of
 from ..solver.datum import Constraints, find_constraints
 from ..solver.kinematic import KinematicSystem, Motions, NodePairs

@@ -2,19 +2,179 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from enum import Enum
+from itertools import groupby
+from math import isnan, nan
 from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
-from ..fieldwork.peg_test import PegTest
-from ..fieldwork.reduction import Reduction
+from ..arrays import Array, least_by
+from ..fieldwork.checks import PegTest
+from ..fieldwork.reduction import Reduction, lines_of
+from ..fieldwork.stretches import ReducedSetup
+from ..lazy import sparse
+from ..loops.double_runs import exceeds
+from ..loops.misclosures import LoopCheck, check_loops, tolerance_problems
+from ..loops.tolerances import DEFAULT_TOLERANCE, SETUP_TOLERANCE, Tolerance
+from ..network.building import Benchmarks, assemble
 from ..pipeline.result import Result
 from ..tables.side_shots import SECTION
-from .closures import Closure, close_runs
-from .pages import Page, make_pages
+from .pages import Page, make_pages, unbroken_parts
 from .points import BookPoints
+
+
+class Closes(Enum):
+    """What a run's misclosure compares it with."""
+
+    NOTHING = ""
+    START = "start"  #: it ends where it began
+    CONTROL = "control"  #: it joins two known heights
+    NETWORK = "network"  #: other sights: the worst loop or repeated section in which it lies
+
+
+@dataclass(frozen=True)
+class Closure:
+    """In metres. A run that nothing checks has NaN for its misclosure and limit."""
+
+    start: str
+    end: str
+    setups: int
+    length: float
+    closes: Closes = Closes.NOTHING
+    misclosure: float = nan
+    limit: float = nan
+    #: Some of its readings failed a check, and were not used.
+    is_faulty: bool = False
+
+    @property
+    def passed(self) -> bool | None:
+        """None if nothing checks it."""
+        if self.is_faulty:
+            return False
+        return None if isnan(self.misclosure + self.limit) else not exceeds(self.misclosure, self.limit)
+
+
+def close_runs(
+    reduction: Reduction,
+    control: Mapping[str, float],
+    tolerance: Tolerance | None,
+    check: LoopCheck | None = None,
+    added: Mapping[str, float] | None = None,
+) -> list[Closure]:
+    """One for each of `reduction.runs`. It needs no adjustment, and `control` may be empty.
+
+    A run's own closure counts, unless it passes and a check among the run's own sights does not. A `check` of a
+    network whose rows are `reduction.sections` saves the search for loops. `added` has the sections' corrections, by
+    their keys.
+    """
+    count = len(reduction.runs)
+    worst = worst_own = np.full((count, 2), nan)
+    added = added or {}
+    has_lengths = all(section.length > 0 for section in reduction.sections if section.enabled)
+    tolerance = tolerance or (DEFAULT_TOLERANCE if has_lengths else SETUP_TOLERANCE)
+    check = check or _check(reduction, control, tolerance, added)
+    if check and count:
+        run_of_line = _run_of_row(reduction)[check.network.source]
+        worst = _worst_checks(check, run_of_line, count, own_only=False)
+        worst_own = _worst_checks(check, run_of_line, count, own_only=True)
+        worst[_hardly_checked(reduction, check) & ~exceeds(worst[:, 0], worst[:, 1])] = nan
+    closures = []
+    for number, group in groupby(reduction.setups, lambda entry: entry.run):
+        closure = _own_closure(list(group), control, tolerance, added)
+        misclosure, limit = (worst if closure.closes is Closes.NOTHING else worst_own)[number - 1].tolist()
+        hidden = exceeds(misclosure, limit) and not exceeds(closure.misclosure, closure.limit)
+        if hidden or (closure.closes is Closes.NOTHING and not isnan(limit)):
+            closure = replace(closure, closes=Closes.NETWORK, misclosure=misclosure, limit=limit)
+        closures.append(closure)
+    return closures
+
+
+def _check(
+    reduction: Reduction, control: Mapping[str, float], tolerance: Tolerance, added: Mapping[str, float]
+) -> LoopCheck | None:
+    """None if the sections make no network, or lack what the limits need."""
+    sections = reduction.sections
+    if added:
+        sections = [
+            replace(one, dh=one.dh + added.get(one.host or one.key, 0.0) * (not one.side_shot)) for one in sections
+        ]
+    network, problems = assemble(lines_of(sections), Benchmarks(list(control), list(control.values())))
+    return None if problems or tolerance_problems(network, tolerance) else check_loops(network, tolerance)
+
+
+def _own_closure(
+    entries: Sequence[ReducedSetup], control: Mapping[str, float], tolerance: Tolerance, added: Mapping[str, float]
+) -> Closure:
+    """From the readings as they stand, whether or not they passed their checks."""
+    setups = [entry.setup for entry in entries if entry.fore is not None]
+    last = entries[-1]
+    start, end = entries[0].back, last.fore or last.back
+    length = sum(setup.length for setup in setups)
+    parts = [section for entry in entries for section in (entry.section, *entry.shots) if section]
+    closure = Closure(start, end, len(entries), length if length > 0 else nan, is_faulty=any(s.fault for s in parts))
+    if not setups or len(list(unbroken_parts(entries))) > 1:
+        return closure
+    if start == end:
+        closes, given_rise, limit = Closes.START, 0.0, tolerance.loop
+    elif start in control and end in control:
+        closes, given_rise, limit = Closes.CONTROL, control[end] - control[start], tolerance.traverse
+    else:
+        return closure
+    allowed = float(limit.at(np.array([closure.length]), np.array([len(setups)]))[0])
+    keys = {entry.section.key for entry in entries if entry.section}
+    rise = sum(setup.dh for setup in setups) + sum(added.get(key, 0.0) for key in sorted(keys))
+    return replace(closure, closes=closes, misclosure=rise - given_rise, limit=allowed)
+
+
+def _run_of_row(reduction: Reduction) -> Array:
+    """By section, the place of its run; −1 for a height difference from a table."""
+    places = {id(part): entry.run - 1 for entry in reduction.setups for part in (entry.section, *entry.shots)}
+    return np.array([places.get(id(section), -1) for section in reduction.sections], np.intp)
+
+
+def _hardly_checked(reduction: Reduction, check: LoopCheck) -> Array:
+    """By run: fewer than half of its set-ups take part in any check, as where just one side shot was repeated."""
+    section = check.section_of_line[: len(reduction.sections)]
+    is_checked = ((section >= 0) & ~check.unchecked[section]).tolist()
+    checked = {id(row) for row, counts in zip(reduction.sections, is_checked) if counts}
+    takes_part = [any(id(row) in checked for row in (entry.section, *entry.shots)) for entry in reduction.setups]
+    run = np.array([entry.run - 1 for entry in reduction.setups], np.intp)
+    return np.asarray(2 * np.bincount(run, takes_part) < np.bincount(run))
+
+
+def _worst_checks(check: LoopCheck, run_of_line: Array, count: int, own_only: bool) -> Array:
+    """By run, the misclosure and the limit of the check that uses most of its limit; NaN if there is none.
+
+    The checks are the loops, and then the sections that were leveled twice. `own_only` leaves out those in which
+    several runs take part.
+    """
+    routes, sections, loops = check.routes, check.sections, check.loops
+    twice = np.flatnonzero(np.isfinite(sections.misclosure))
+    misclosure = np.concatenate([loops.misclosure, sections.misclosure[twice]])
+    limit = np.concatenate([loops.limit, sections.limit[twice]])
+    check_sections = _incidence(
+        np.concatenate([routes.route, len(loops) + np.arange(len(twice))]),
+        np.concatenate([routes.section, twice]),
+        (len(limit), len(sections)),
+    )
+    used = (check.section_of_line >= 0) & (run_of_line >= 0)
+    section_runs = _incidence(check.section_of_line[used], run_of_line[used], (len(sections), count))
+    checks, runs = (check_sections @ section_runs).nonzero()
+    if own_only:
+        alone = np.bincount(checks, minlength=len(limit))[checks] == 1
+        checks, runs = checks[alone], runs[alone]
+    worst = np.full((count, 2), nan)
+    if len(checks):
+        chosen = least_by(runs, -np.abs(misclosure / limit)[checks])
+        worst[runs[chosen]] = np.column_stack([misclosure, limit])[checks[chosen]]
+    return worst
+
+
+def _incidence(rows: Array, columns: Array, shape: tuple[int, int]) -> Any:
+    return sparse.csr_matrix((np.ones(len(rows)), (rows, columns)), shape)
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,7 +13,7 @@ from ..adjustment.adjust import adjust
 from ..adjustment.result import Adjustment
 from ..adjustment.rows import unchecked_heights
 from ..arrays import Array, root
-from ..corrections.gravity_gaps import spread_along_lines
+from ..corrections.gravity import spread_along_lines
 from ..fieldwork.reduction import Reduction
 from ..fieldwork.survey import Mark
 from ..messages import InputError, Message

@@ -17,7 +17,7 @@ import numpy as np
 from ..arrays import Array, ratio, stable_order, sum_by
 from ..network.chains import Chains, link_rows
 from ..network.network import Network
-from ..network.runs import OTHER_ROUTE
+from ..network.whole_rows import OTHER_ROUTE
 from ..units import KM
 from .tolerances import Limit
 

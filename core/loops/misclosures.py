@@ -195,11 +195,6 @@ class LoopCheck:
                 found.append(Culprit(np.array(group), np.array(shared), size))
         return tuple(found)
 
-    @property
-    def culprit_lines(self) -> list[Array]:
-        """The lines of each culprit."""
-        return [self.lines(culprit.sections) for culprit in self.culprits]
-
     @cached_property
     def suspect(self) -> Array:
         """By section: whether it is among the culprits."""

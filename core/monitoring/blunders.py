@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from ..adjustment.adjust import MOST_NAMED
-from ..adjustment.findings import Finding
+from ..adjustment.cures import Finding
 from ..adjustment.result import Adjustment
 from ..arrays import Array, connected_components, ratio
 from ..progress import Progress, silent

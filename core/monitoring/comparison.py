@@ -16,12 +16,11 @@ from ..options import Blunders, Options
 from ..progress import Progress, silent, stage
 from ..statistics import single_alpha
 from .blunders import possible_blunders, suspect_choices
-from .carrying import Carried, carry_on
 from .epochs import Epochs, adjust_epochs
 from .limits import Limits, Status, last_known, standing, statuses
 from .marks import MarkChanges, Marks, find_marks
 from .movements import Estimates, Movements
-from .series import TimeSeries, find_jumps, find_series
+from .series import Carried, TimeSeries, carry_on, find_jumps, find_series
 from .stability import StableGroup, find_stable_group
 from .timeline import Timeline
 

@@ -74,11 +74,6 @@ class Limits:
     rate: Thresholds = NO_THRESHOLDS
     rate_days: float = 28.0  #: the recent rate looks back at least so far
 
-    @classmethod
-    def either_way(cls, warning: float = np.nan, alarm: float = np.nan) -> Limits:
-        """The same limits for settlement and heave."""
-        return cls(Thresholds(warning, alarm), Thresholds(warning, alarm))
-
     @property
     def given(self) -> bool:
         return self.settlement.given or self.heave.given or self.rate.given

@@ -13,7 +13,7 @@ from dataclasses import astuple, dataclass
 import numpy as np
 
 from ..adjustment.result import Adjustment
-from ..adjustment.scatter import Scatter
+from ..adjustment.solution import Scatter
 from ..arrays import Array, ratio
 from ..lazy import special
 from ..messages import InputError, Message, Setting

@@ -1,20 +1,153 @@
-"""All that a delivery says about a site: its movements, its tilts, its walls and what was revised."""
+"""All that a delivery says about a site. What was issued stays issued, and a later change is listed as a revision."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import compress
 
 import numpy as np
 
 from ..arrays import Array
+from ..messages import InputError, Message, listing
 from ..progress import Progress, silent
-from .comparison import Comparison
-from .issued import Issued, Revisions, epochs_of, hold_issued
-from .limits import Status, standing
-from .pairs import Differentials, Pairs, find_differentials
-from .walls import Profile, Wall, find_profile
+from ..text.dates import DateOrder, read_dates
+from .comparison import Comparison, Values
+from .limits import Status, standing, statuses
+from .pairs import Differentials, Pairs, Profile, Wall, find_differentials, find_profile
+from .timeline import Timeline
+
+#: A movement differs from the issued one if that would show in a table of hundredths of a millimetre.
+LEAST_REVISION = 0.000005
+
+
+@dataclass(frozen=True, eq=False)
+class Issued:
+    """Rows that have a movement. Of the other values, NaN means that it was not issued."""
+
+    names: Sequence[str]
+    epochs: Sequence[str]
+    values: Values  #: by row, all as floats
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+    def taken(self, chosen: Array) -> Issued:
+        """The rows of a mask."""
+        values = Values(*(column[chosen] for column in self.values.columns()))
+        return Issued(list(compress(self.names, chosen)), list(compress(self.epochs, chosen)), values)
+
+    def among(self, other: Issued | Revisions) -> Array:
+        """By row, whether the other has that stud and epoch."""
+        keys = set(zip(other.names, other.epochs))
+        return np.array([key in keys for key in zip(self.names, self.epochs)], bool)
+
+    def __add__(self, other: Issued) -> Issued:
+        values = Values(*map(np.concatenate, zip(self.values.columns(), other.values.columns())))
+        return Issued([*self.names, *other.names], [*self.epochs, *other.epochs], values)
+
+
+@dataclass(frozen=True, eq=False)
+class Revisions:
+    """The issued rows that would now differ. Where there is no longer a value, the new one is NaN."""
+
+    names: Array
+    epochs: Array
+    point: Array  #: the benchmark, or −1 if it is no longer known
+    issued: Array
+    present: Array
+    issued_status: Array
+    present_status: Array
+
+    @classmethod
+    def none(cls) -> Revisions:
+        return cls(*(np.zeros(0, kind) for kind in (object, object, int, float, float, int, int)))
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+    @property
+    def change(self) -> Array:
+        return np.asarray(self.present - self.issued)
+
+    @property
+    def regraded(self) -> Array:
+        """Where a warning or an alarm would come or go."""
+        return _regraded(self.issued_status, self.present_status)
+
+
+def _regraded(first: Array, second: Array) -> Array:
+    return np.asarray(np.maximum(first, Status.MOVED) != np.maximum(second, Status.MOVED))
+
+
+def newly_issued(result: Comparison, held: Issued | None = None, adopted: Revisions | None = None) -> Issued:
+    """The values of a comparison that are not `held` already. An adopted revision that has no value withdraws one."""
+    point, epoch = np.nonzero(~np.isnan(result.values.move.T))
+    names = np.array(result.network.names, object)[point].tolist()
+    labels = np.array(result.timeline.labels, object)[epoch].tolist()
+    rows = Issued(names, labels, Values(*(column[epoch, point].astype(float) for column in result.values.columns())))
+    if held is not None:
+        rows = rows.taken(~rows.among(held))
+    if adopted is not None:
+        gone = np.isnan(adopted.present)
+        blank = Values(*np.full((6, gone.sum()), np.nan))
+        rows += Issued(adopted.names[gone].tolist(), adopted.epochs[gone].tolist(), blank)
+    return rows
+
+
+def epochs_of(timeline: Timeline, labels: Sequence[str]) -> Array:
+    """The epoch of each label, or −1. A date may have been spelled anew on its way through a file."""
+    place = {label: number for number, label in enumerate(timeline.labels)}
+    for label in set(labels) - set(place):
+        try:
+            date = read_dates([label], DateOrder.AUTOMATIC)[0][0]
+        except InputError:
+            date = None
+        place[label] = timeline.dates.index(date) if date and timeline.dates and date in timeline.dates else -1
+    return np.array([place[label] for label in labels], np.intp)
+
+
+def hold_issued(result: Comparison, issued: Issued) -> tuple[Comparison, Revisions]:
+    """The comparison with the issued values in place of its own, and those that differ."""
+    names = np.array(issued.names, object)
+    labels = np.array(issued.epochs, object)
+    point = np.array([result.network.index.get(name, -1) for name in issued.names], np.intp)
+    point[point >= result.network.mark_count] = -1
+    epoch = epochs_of(result.timeline, issued.epochs)
+    placed = np.flatnonzero((point >= 0) & (epoch > 0))
+    at = epoch[placed], point[placed]
+    _refuse_conflicts(issued, placed, at[0] * result.marks.benchmark_count + at[1])
+
+    held = Values(*(column.copy() for column in result.values.columns()))
+    for column, given in zip(held.columns(), issued.values.columns()):
+        column[at] = np.where(np.isnan(given[placed]), column[at], given[placed])
+    graded = statuses(held.move, held.moved, result.limits.grade(held.move, held.rate))
+    held.status[at] = np.where(np.isnan(issued.values.status[placed]), graded[at], held.status[at])
+
+    present = np.full(len(issued), np.nan)
+    present[placed] = result.values.move[at]
+    present_status = np.zeros(len(issued), int)
+    present_status[placed] = result.status[at]
+    issued_status = np.nan_to_num(issued.values.status).astype(int)
+    issued_status[placed] = held.status[at]
+    differs = ~(np.abs(present - issued.values.move) < LEAST_REVISION) | _regraded(issued_status, present_status)
+    differs &= np.array([label not in result.timeline.left_out for label in issued.epochs], bool)
+    columns = names, labels, point, issued.values.move, present, issued_status, present_status
+    return replace(result, values=held), Revisions(*(column[differs] for column in columns))
+
+
+def _refuse_conflicts(issued: Issued, rows: Array, cell: Array) -> None:
+    order = np.argsort(cell, kind="stable")
+    clash = (np.diff(cell[order]) == 0) & (np.abs(np.diff(issued.values.move[rows[order]])) >= LEAST_REVISION)
+    if clash.any():
+        raise InputError(
+            Message(
+                "The issued movements have two different values for each of these: {names}. Keep the one that was "
+                "issued last.",
+                names=listing(f"{issued.names[row]} ({issued.epochs[row]})" for row in rows[order[1:][clash]]),
+            )
+        )
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,22 +1,26 @@
-"""The verdict on a comparison. It judges the measurements of every epoch, not the movements."""
+"""The verdict on a comparison, which judges the measurements and not the movements, and the warnings beside it."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from ..adjustment.result import Flag
+from ..arrays import Array
 from ..loops.tolerances import Tolerance
-from ..messages import Message, listing
+from ..messages import Message, Setting, listing
 from ..progress import Progress, silent, stage
 from ..quantities import SMALL, Quantity
+from ..statistics import LOW_REDUNDANCY
 from ..units import Unit
 from ..verdict.data import similar_name_concerns
 from ..verdict.judge import judge
 from ..verdict.verdict import Concern, Kind, Value, Verdict, conclude, rows_of, sentences
 from .comparison import Comparison
+from .study import Study
 
 _HEADLINES = (
     Message("Failed. Do not rely on these movements yet."),
@@ -131,3 +135,178 @@ def _basis(verdicts: list[Verdict]) -> Iterator[Message]:
         outcome = Message("Misclosures checked: {count}, all within the limit.", count=count)
         outcome = Message("Misclosures over the limit: {count}.", count=failed) if failed else outcome
         yield sentences(outcome, Message("The limit is {limit}.", limit=checks[-1].tolerance.brief))
+
+
+def review_comparison(result: Comparison) -> list[Message]:
+    """What could make a movement wrong, or hide one."""
+    return [*_datum(result), *_parts(result), *_movements(result), *_precision_warnings(result), *_gaps(result)]
+
+
+def review_study(study: Study) -> list[Message]:
+    """Those, and the same for the pairs and the walls."""
+    return [*review_comparison(study.result), *_pairs(study), *_walls(study)]
+
+
+def _pairs(study: Study) -> Iterator[Message]:
+    found = study.pairs
+    if found is None:
+        return
+
+    def named(chosen: Array) -> list[Any]:
+        names = study.result.network.names
+        return listing(f"{names[a]} → {names[b]}" for a, b in zip(found.pairs.start[chosen], found.pairs.end[chosen]))
+
+    if found.doubtful.any():
+        yield _blunder_warning(named(np.flatnonzero(found.doubtful.any(axis=0))))
+    if (apart := np.isnan(found.change.value).all(axis=0)).any():
+        yield Message(
+            "No two epochs join these pairs, so they have no result: {pairs}.", pairs=named(np.flatnonzero(apart))
+        )
+
+
+def _walls(study: Study) -> Iterator[Message]:
+    for profile in study.profiles:
+        if profile.late.any():
+            yield Message(
+                "The profile {name} leaves out these studs, whose movements count from another epoch: {names}.",
+                name=profile.wall.name,
+                names=study.result.network.list_benchmarks(profile.wall.points[profile.late]),
+            )
+
+
+def _blunder_warning(names: list[Any]) -> Message:
+    return Message(
+        "A blunder cannot be ruled out as the cause of these movements: {names}. Check their lines, or level "
+        "them again.",
+        names=names,
+    )
+
+
+def _datum(result: Comparison) -> Iterator[Message]:
+    group = result.group
+
+    def names(marks: Array) -> list[Any]:
+        return result.network.list_benchmarks(result.marks.any_of(marks))
+
+    failed = group.candidates & ~group.stable & ~group.adrift
+    if group.adrift.sum() == 1:
+        yield Message(
+            "A single reference benchmark cannot be tested. Movements are relative to {names}, which may have "
+            "moved too.",
+            names=names(group.adrift),
+        )
+    elif group.adrift.any():
+        yield Message(
+            "No stable group was found among {names}. Movements are only relative to their mean. Name other "
+            "reference benchmarks, or * for all.",
+            names=names(group.adrift),
+        )
+    if group.named and failed.any():
+        yield Message("These reference benchmarks are not stable, and were not used: {names}.", names=names(failed))
+    if 0 < group.stable.sum() <= failed.sum():
+        yield Message(
+            "Only {count} of {total} benchmarks kept their shape, and they may have moved together. Check that "
+            "they stand on firm ground: {names}.",
+            count=int(group.stable.sum()),
+            total=int(group.candidates.sum()),
+            names=names(group.stable),
+        )
+    control = result.network.is_control[: len(result.stable)]
+    if not group.named and not (control & result.stable).any() and (lost := control & result.moved.any(axis=0)).any():
+        yield Message(
+            "The control came out as moved: {names}. If it is firm, the other benchmarks moved the opposite way; "
+            "then name it under {reference}.",
+            names=result.network.list_benchmarks(lost),
+            reference=Setting("REFERENCE"),
+        )
+
+
+def _parts(result: Comparison) -> Iterator[Message]:
+    epochs, labels = result.epochs, result.timeline.labels
+    piece = epochs.piece
+    held = epochs.seen & result.group.stable
+    datum = result.movements.heights.held
+    if split := [label for label, pieces, own in zip(labels, piece, datum) if len(np.unique(pieces[own])) > 1]:
+        yield Message(
+            "In these epochs the lines fall into separate parts: {names}. Each part is compared with its own "
+            "benchmarks, so a movement of a whole part cannot be seen.",
+            names=listing(split),
+        )
+    alone = held & (np.bincount(piece[held], minlength=piece.max() + 1)[piece] == 1)
+    if alone.any():
+        yield Message(
+            "In these epochs a single stable benchmark, which cannot be tested, carries a whole part: {names}.",
+            names=listing(labels[epoch] for epoch in np.flatnonzero(alone.any(axis=1))),
+        )
+
+
+def _movements(result: Comparison) -> Iterator[Message]:
+    network, limits = result.network, result.limits
+    if result.doubtful.any():
+        yield _blunder_warning(network.list_benchmarks(np.flatnonzero(result.doubtful.any(axis=0))))
+    if result.jump.any():
+        cells = zip(*np.nonzero(result.jump))
+        yield Message(
+            "These studs jumped while their neighbours did not, so they may have been disturbed: {names}. If one was, "
+            "enter that epoch in its column reset.",
+            names=listing(f"{network.names[point]} ({result.timeline.labels[epoch]})" for epoch, point in cells),
+        )
+    if result.limits_reached_in_gaps.any():
+        yield Message(
+            "No movement is assumed while these studs were being replaced. At their earlier rate they would now be "
+            "past a threshold: {names}.",
+            names=network.list_benchmarks(result.limits_reached_in_gaps),
+        )
+    lowest = np.fmin(limits.settlement.lowest, limits.heave.lowest)
+    if (blind := (np.nan_to_num(result.detectable) > lowest).any(axis=0)).any():
+        yield Message(
+            "The smallest detectable movement is larger than the threshold at {names}. Level more precisely.",
+            names=network.list_benchmarks(np.flatnonzero(blind)),
+        )
+
+
+def _precision_warnings(result: Comparison) -> Iterator[Message]:
+    epochs = result.epochs
+    for label, one in zip(result.timeline.labels, epochs.results):
+        yield from (Message("Epoch {epoch}: {text}", epoch=label, text=note) for note in one.notes)
+    if epochs.precisions_agree is False:
+        worst = int(np.nanargmax([one.s0 for one in epochs.results]))
+        yield Message(
+            "The epochs' precisions differ. The worst is {epoch}, which may hold a blunder.",
+            epoch=result.timeline.labels[worst],
+        )
+    if (dof := epochs.dof[[0, -1]].min()) < LOW_REDUNDANCY:
+        yield Message(
+            "Redundancy is low (degrees of freedom: {dof}), so s0 and every sigma are uncertain by about "
+            "{share:.0%}. Measure more lines, or use a priori sigmas.",
+            dof=int(dof),
+            share=(2 * dof) ** -0.5,
+        )
+
+
+def _gaps(result: Comparison) -> Iterator[Message]:
+    marks, epochs = result.marks, result.epochs
+    names = result.network.list_benchmarks
+    known = ~np.isnan(result.values.move)
+    linked = marks.any_of(np.array([mark for link in result.carried.links for mark in (link.old, link.new)], np.intp))
+    if (loose := epochs.repeated & (epochs.seen & ~result.movements.heights.usable).any(axis=0)).any():
+        yield Message(
+            "In some epochs no line ties these to a stable benchmark, so movements are missing: {names}.",
+            names=names(marks.any_of(loose)),
+        )
+    named = np.array(result.network.names[: len(linked)], object) != ""
+    if (single := (result.seen.sum(axis=0) < 2) & ~linked & named).any():
+        yield Message("These were not leveled in two epochs, so they have no movement: {names}.", names=names(single))
+    if (missed := result.missed[-1] & known.any(axis=0)).any():
+        yield Message("These were not leveled in the last epoch: {names}.", names=names(missed))
+    if (late := (known & (result.since > 0)).any(axis=0)).any():
+        yield Message(
+            "These benchmarks joined later, and their movements count from then: {names}.",
+            names=names(np.flatnonzero(late)),
+        )
+    if result.carried.unlinked.any():
+        yield Message(
+            "These studs continue one that has no earlier height over the stable group, so their movements start "
+            "from zero: {names}.",
+            names=names(marks.any_of(result.carried.unlinked)),
+        )

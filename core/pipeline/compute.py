@@ -7,17 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from ..adjustment.adjust import adjust
-from ..adjustment.power_search import search_power
+from ..adjustment.adjust import adjust, search_power
 from ..adjustment.warnings import power_weight_caveat
 from ..corrections.formulas import GravityCorrection
 from ..corrections.trigonometric import weighting_warnings
-from ..gnss.estimate import adjust_gnss
-from ..gnss.surface import SurfaceKind
-from ..gnss.verdict import judge_gnss
-from ..kinematic.estimate import adjust_kinematic
+from ..gnss.estimate import adjust_gnss, judge_gnss
+from ..gnss.model import SurfaceKind
+from ..kinematic.estimate import adjust_kinematic, judge_kinematics
 from ..kinematic.model import Priors
-from ..kinematic.verdict import judge_kinematics
 from ..loops.misclosures import LoopCheck
 from ..messages import InputError, Message, Setting, tool
 from ..options import Options

@@ -9,10 +9,8 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
-from ..corrections.gravity import MGAL, GravityField
-from ..corrections.gravity_gaps import interpolate_gravity
-from ..gnss.model import GnssHeights
-from ..gnss.surface import local_plane, mean_position
+from ..corrections.gravity import MGAL, GravityField, interpolate_gravity
+from ..gnss.model import GnssHeights, local_plane, mean_position
 from ..messages import InputError, Message, Setting, listing
 from ..network.network import Network
 from ..settings.settings import Settings

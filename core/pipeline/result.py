@@ -10,7 +10,7 @@ from typing import Generic
 
 import numpy as np
 
-from ..adjustment.power_search import PowerSearch
+from ..adjustment.adjust import PowerSearch
 from ..adjustment.result import Adjustment
 from ..arrays import Array
 from ..corrections.geopotential import Geopotentials

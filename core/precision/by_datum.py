@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from ..adjustment.evaluation import evaluate
 from ..adjustment.result import Adjustment
-from ..adjustment.solution import solve
 from ..arrays import Array
 from ..messages import Message
 from ..network.network import Role
 from ..options import Datum
 from ..progress import Progress, silent, stage
 from ..text.order import natural_order
-from .criteria import internal_sigmas
+from .criteria import internal_sigmas, under_datum
 
 #: So many benchmarks are followed. Of more, those from the most to the least precise in even steps.
 MOST_FOLLOWED = 5
@@ -90,6 +88,4 @@ def _with_fixed(result: Adjustment, fixed: Array, progress: Progress) -> Adjustm
     """The same lines and weights with only this control."""
     role = np.full(result.network.benchmark_count, Role.NEW, np.int8)
     role[fixed] = Role.FIXED
-    network = result.network.changed(role=role)
-    model = replace(result.model, network=network, options=replace(result.options, datum=Datum.FIXED))
-    return evaluate(solve(model, progress), result.lines.weight_factor)
+    return under_datum(result, Datum.FIXED, progress, role)

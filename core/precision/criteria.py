@@ -1,4 +1,4 @@
-"""Criteria of precision, pairs of benchmarks, and the covariances that one adjustment hands on."""
+"""Criteria and classes of precision, pairs of benchmarks, and the covariances that one adjustment hands on."""
 
 from __future__ import annotations
 
@@ -9,15 +9,18 @@ import numpy as np
 
 from ..adjustment.evaluation import evaluate
 from ..adjustment.result import Adjustment
+from ..adjustment.rows import row_results
 from ..adjustment.solution import solve
 from ..arrays import Array, ratio, root
 from ..lazy import sparse
 from ..messages import InputError, Message, TooLargeError
 from ..network.network import Role
+from ..network.whole_rows import row_lengths
 from ..options import Datum
 from ..progress import Progress, silent, stage
 from ..solver.control_weights import MOST_CORRELATED
 from ..solver.factor import Factor
+from ..units import KM, MM
 
 #: The comparison holds at most so many benchmarks, one at a time.
 MOST_HELD_ALONE = 8
@@ -114,9 +117,10 @@ def _rms_sigma(result: Adjustment, trace: float, count: int) -> float:
     return result.scale * math.sqrt(max(trace, 0.0) / count) if count else math.nan
 
 
-def under_datum(result: Adjustment, datum: Datum, progress: Progress = silent) -> Adjustment:
-    """The same lines with the same weights, under another datum."""
-    model = replace(result.model, options=replace(result.options, datum=datum))
+def under_datum(result: Adjustment, datum: Datum, progress: Progress = silent, role: Array | None = None) -> Adjustment:
+    """Adjust the same lines with the same weights under another datum, and with other roles if they are given."""
+    network = result.model.network if role is None else result.network.changed(role=role)
+    model = replace(result.model, network=network, options=replace(result.options, datum=datum))
     return evaluate(solve(model, progress), result.lines.weight_factor)
 
 
@@ -129,9 +133,7 @@ def without_control(result: Adjustment, progress: Progress = silent) -> Adjustme
     if result.is_minimal:
         return None
     role = np.where(result.network.is_control, Role.DATUM, Role.NEW).astype(np.int8)
-    network = result.network.changed(role=role)
-    model = replace(result.model, network=network, options=replace(result.options, datum=Datum.FREE))
-    return evaluate(solve(model, progress), result.lines.weight_factor)
+    return under_datum(result, Datum.FREE, progress, role)
 
 
 def compare_datums(
@@ -217,3 +219,40 @@ def all_pairs(points: Array) -> tuple[Array, Array]:
         )
     first, second = np.triu_indices(len(points), 1)
     return points[first], points[second]
+
+
+#: Order and class, and the largest b that each allows, in mm per √km.
+FGCS_LIMITS = {"1/I": 0.5, "1/II": 0.7, "2/I": 1.0, "2/II": 1.3, "3": 2.0}
+CLASS_WORDS = (*FGCS_LIMITS, "none")
+
+
+@dataclass(frozen=True, eq=False)
+class AccuracyClasses:
+    """By row of the lines' table."""
+
+    sigma: Array  #: of the adjusted height difference, in metres
+    b: Array  #: sigma / √length, in mm per √km
+    grade: Array  #: index into `CLASS_WORDS`; −1 for a line that is not used, or has no length or sigma
+
+    @property
+    def words(self) -> Array:
+        return np.asarray(np.array([*CLASS_WORDS, None], object)[self.grade])
+
+    @property
+    def worst(self) -> int | None:
+        """The line that sets the network's class."""
+        return int(np.nanargmax(self.b)) if (self.grade >= 0).any() else None
+
+
+def accuracy_classes(free: Adjustment) -> AccuracyClasses:
+    """The standard asks for a minimally constrained adjustment, since control would hide the lines' own errors.
+
+    b = σ / √L, with σ in mm and L in km. Side shots, and rows that end where they began, get no class.
+    """
+    network = free.network
+    rows = slice(network.row_count)
+    sigma = row_results(free).sigma_adjusted
+    is_section = ~network.is_shot[rows] & (network.row_start != network.row_end)[rows]
+    b = ratio(sigma / MM, np.where(is_section, root(row_lengths(network)[rows] / KM), 0.0))
+    grade = np.searchsorted(list(FGCS_LIMITS.values()), b * (1 - 1e-9))
+    return AccuracyClasses(sigma, b, np.where(np.isnan(b), -1, grade))

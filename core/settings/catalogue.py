@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..adjustment.power_search import LARGEST_POWER
+from ..adjustment.adjust import LARGEST_POWER
 from ..corrections.gravity import HELMERT_GRADIENT, MGAL
 from ..corrections.trigonometric import TotalStation
 from ..fieldwork.checks import LIMIT_SETTINGS, SetupLimits

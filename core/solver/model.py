@@ -1,4 +1,4 @@
-"""A network with its shape and weights worked out, from which normal equations are made."""
+"""A network with its shape and weights worked out: for the normal equations, or spelled out for another program."""
 
 from __future__ import annotations
 
@@ -12,11 +12,11 @@ from ..arrays import Array
 from ..lazy import sparse
 from ..messages import InputError, Message, Setting
 from ..network.chains import Chains, find_chains, link_rows
-from ..network.network import Network
+from ..network.network import Network, Role
 from ..network.validation import observation_problems
 from ..options import Datum, Options, SigmaScale
 from ..units import MM
-from .carried import CarriedSystem
+from .border import CarriedSystem
 from .control_weights import control_cofactors, control_weights, needs_sigma0, root_of
 from .datum import Constraints, datum_notes, datum_problems, find_constraints, inner_constraints
 from .graded import GradedSystem
@@ -149,3 +149,41 @@ def free_system(start: Array, end: Array, cofactor: Array, count: int) -> System
     """The free network of nameless points, numbered below `count`, with these independent lines between them."""
     chains = link_rows(np.arange(len(start)), start, end, np.zeros(count, bool), lambda: np.arange(count))
     return System(chains, cofactor, inner_constraints(chains), sparse.csr_matrix((0, 0)))
+
+
+@dataclass(frozen=True, eq=False)
+class StatedModel:
+    """Roles as used, and a standard deviation in metres for everything."""
+
+    role: Array  #: by benchmark; DATUM for each that a free component rests on
+    height: Array  #: the given one, which a datum benchmark always has
+    observed: Array  #: by benchmark: an enabled line reaches it
+    weighted: Array  #: the indices of the weighted control
+    control_covariance: Any  #: of their heights, as a sparse matrix
+    sigma0: float
+    component_count: int
+    line_sigma: Array  #: NaN for a disabled line
+
+
+def state_model(network: Network, options: Options) -> StatedModel:
+    """Raises InputError for whatever would stop the adjustment itself."""
+    if options.datum == Datum.CARRIED:
+        raise InputError(
+            Message("Other programs cannot carry the control's sigmas. Choose another {datum}.", datum=Setting("DATUM"))
+        )
+    model = make_model(network, options)
+    constraints = find_constraints(network, model.chains, options.datum)
+    weighted = constraints.weighted
+    sigma0 = model.control_sigma0(weighted)
+    cofactors = control_cofactors(network, weighted, model.weights, sigma0)
+    in_datum = constraints.datum_weight > 0
+    return StatedModel(
+        role=np.where(in_datum, Role.DATUM, constraints.role),
+        height=np.where(in_datum, constraints.given, network.height),
+        observed=model.chains.component >= 0,
+        weighted=weighted,
+        control_covariance=cofactors * sigma0**2,
+        sigma0=sigma0,
+        component_count=model.chains.component_count,
+        line_sigma=sigma0 * np.sqrt(model.weights.cofactor),
+    )

@@ -29,9 +29,9 @@ from ..lazy import sparse
 from ..messages import AccuracyError
 from ..network.chains import Chains
 from ..progress import Progress, silent
-from .correlation import CorrelatedSections, IndependentSections
 from .datum import Constraints
 from .factor import LOST_DIGITS, Factor
+from .weights import CorrelatedSections, IndependentSections
 
 #: Refinement ends when no unknown moves by more than this, in metres.
 _SETTLED = 1e-10

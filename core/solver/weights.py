@@ -1,4 +1,7 @@
-"""Each line's cofactor: the reciprocal of its weight, and its variance in units of sigma0²."""
+"""Each line's cofactor, which is its variance in units of sigma0², and the sections' cofactor matrix Σ.
+
+Different chains never correlate.
+"""
 
 from __future__ import annotations
 
@@ -7,6 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
+from ..lazy import linalg
 from ..messages import Message, Setting, listing
 from ..network.chains import Chains, find_chains, in_dead_end
 from ..network.network import Network, Role
@@ -199,3 +203,48 @@ def _power_cofactors(
         exponent = limited
     per_metre = 10.0**exponent / whole.length
     return per_metre[whole.of_row] * network.length[chains.rows], median if by_length else None, tuple(notes)
+
+
+class IndependentSections:
+    """Σ is diagonal."""
+
+    def __init__(self, variance: Array) -> None:
+        self.variance = variance
+
+    def times(self, values: Array) -> Array:
+        """Σ · values."""
+        return np.asarray(self.variance * values)
+
+    def log_determinant(self) -> float:
+        return float(np.log(self.variance).sum())
+
+
+class CorrelatedSections(IndependentSections):
+    """Σᵢⱼ = sᵢ sⱼ exp(−dᵢⱼ / d₀), with d the distance along the chain between the sections' middles.
+
+    The exponential factors into one term for each step, so a product with Σ is two recurrences, in linear time.
+    """
+
+    def __init__(self, variance: Array, chains: Chains, length: Array, correlation_length: float) -> None:
+        super().__init__(variance)
+        self._sigma = np.sqrt(variance)
+        self._decay = np.exp(-(length[:-1] + length[1:]) / (2 * correlation_length))
+        self._decay[chains.last[:-1]] = 0.0
+
+    def times(self, values: Array) -> Array:
+        scaled = self._sigma * values
+        behind, ahead = _recur(self._decay, scaled), _recur(self._decay[::-1], scaled[::-1])[::-1]
+        return np.asarray(self._sigma * (behind + ahead - scaled))
+
+    def growth(self) -> Array:
+        """How much each section adds to the variance of the sum from its chain's start."""
+        return np.asarray(2 * self._sigma * _recur(self._decay, self._sigma) - self.variance)
+
+    def log_determinant(self) -> float:
+        return super().log_determinant() + float(np.log1p(-(self._decay**2)).sum())
+
+
+def _recur(decay: Array, values: Array) -> Array:
+    """yᵢ = valuesᵢ + decayᵢ₋₁ · yᵢ₋₁."""
+    bands = np.vstack([np.ones(len(values)), np.append(-decay, 0.0)])
+    return np.asarray(linalg.lapack.dtbtrs(bands, values[:, None], uplo="L", diag="U")[0][:, 0])

@@ -16,8 +16,7 @@ from ..network.network import Role
 from ..network.warnings import review_network
 from ..quantities import SMALL, Quantity
 from ..units import Unit
-from .blunders import blunder_concerns
-from .data import field_faults, similar_name_concerns
+from .data import blunder_concerns, field_faults, similar_name_concerns
 from .misclosures import limit_basis, misclosure_concerns
 from .sigmas import impossible_s0, unit_concerns
 from .verdict import MOST_OF_A_KIND, Concern, Kind, Value, Verdict, conclude

@@ -1,4 +1,4 @@
-"""Whether the control and the check points of an adjustment agree with its lines."""
+"""Whether the control and the check points agree with the lines. Wrong control makes sound lines look wrong."""
 
 from __future__ import annotations
 
@@ -7,16 +7,23 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..adjustment.adjust import adjust_model
 from ..adjustment.result import Adjustment
+from ..adjustment.variance_components import estimate_variances
 from ..arrays import Array
+from ..control.suspects import ControlCheck, check_control, has_known_height
 from ..loops.misclosures import LoopCheck
-from ..messages import Message, Setting, listing, tool
-from ..network.network import Role
-from ..options import Datum
+from ..messages import AccuracyError, InputError, Message, Setting, listing, tool
+from ..network.chains import find_chains
+from ..network.network import Network, Role
+from ..options import Blunders, Datum
+from ..progress import Progress, stage
 from ..solver.model import NOISE_FLOOR
+from ..solver.weights import line_weights
 from ..statistics import STRAIN_ALPHA, chi_square_test, critical_value, f_test, single_alpha
 from ..units import MM
-from .verdict import Concern, Kind, Value
+from .control import mark_concerns
+from .verdict import Concern, Kind, Value, rows_of
 
 #: In metres: what rounding a published height may add.
 _PRINTED = 0.0005
@@ -108,3 +115,104 @@ def check_points(result: Adjustment) -> Iterator[Concern]:
         advice = Message("Either they or the one benchmark that is held may have moved. Level to a further benchmark.")
     value = Value.UNPROVEN if is_alone else Value.PASSED
     yield Concern(Kind.CHECK_POINT, value, worded(6), advice, worded(len(failed)), benchmarks=failed.tolist())
+
+
+#: Among more known heights than this, looking for a wrong one is left to `check_control`'s own caller.
+_MOST_ASKED = 300
+
+_SYMPTOMS = Kind.BLUNDER, Kind.TRAVERSE, Kind.S0, Kind.SET_ASIDE
+
+
+def with_wrong_control(
+    result: Adjustment, concerns: list[Concern], loops: LoopCheck | None, progress: Progress
+) -> list[Concern]:
+    """Where something does not fit, name the benchmarks that cause it, in place of their symptoms."""
+    if not any(concern.kind in (*_SYMPTOMS, Kind.LOOP) for concern in concerns) or not _can_be_checked(result):
+        return concerns
+    checks = list(_checks(result, loops, progress))
+    of_marks: dict[object, Concern] = {}
+    is_vouched = np.zeros(result.network.line_count, bool)
+    for check in checks:
+        is_sound = (check.free.lines.redundancy > 0) & (check.free.lines.finding == 0)
+        is_sound[check.left_out] = False
+        is_vouched |= is_sound
+        if is_sound.any() or not check.undecided.any():
+            for concern in mark_concerns(check):
+                if concern.kind == Kind.STAFF_SCALE or concern.cures:
+                    of_marks.setdefault(tuple(concern.benchmarks), concern)
+    if not of_marks:
+        return concerns
+
+    symptoms = [concern for concern in concerns if concern.kind in _SYMPTOMS and concern.value == Value.FAILED]
+    is_plain = result.uplift is None and not len(result.measured_points) and not result.options.variance_components
+    if symptoms and not is_plain and all(concern.cures for concern in of_marks.values()):
+        # GNSS heights, velocities and estimated weights take up errors that the lines alone do not know of.
+        symptoms = _gone_without_suspects(result, checks, symptoms)
+        if not symptoms and not any(concern.kind == Kind.SET_ASIDE for concern in concerns):
+            return concerns
+        is_vouched |= sum(concern.kind == Kind.BLUNDER for concern in symptoms) > 1  # one cause, not several
+    explained = [concern for concern in symptoms if is_vouched[list(concern.lines)].all()]
+    return [*of_marks.values(), *(concern for concern in concerns if concern not in explained)]
+
+
+def _can_be_checked(result: Adjustment) -> bool:
+    """Whether lines join two benchmarks that are held or weighted, and the known heights are not too many."""
+    constraints = result.system.constraints
+    parts = result.benchmarks.component[np.concatenate([constraints.fixed, constraints.weighted_control])]
+    return len(np.unique(parts)) < len(parts) and has_known_height(result.network).sum() <= _MOST_ASKED
+
+
+def _checks(result: Adjustment, loops: LoopCheck | None, progress: Progress) -> Iterator[ControlCheck]:
+    """The known heights against each round of leveling that reaches two of them, with the weights as estimated."""
+    rounds = result.model.rounds(result.lines_alone)
+    options = replace(result.options, alpha=result.options.alpha / len(rounds))
+    cofactor = _estimated_cofactor(result) if options.variance_components else None
+    for place, one in enumerate(rounds):
+        network = one.network
+        reached = np.union1d(network.start[network.enabled], network.end[network.enabled])
+        if has_known_height(network)[reached].sum() > 1:
+            share = stage(progress, place / len(rounds), (place + 1) / len(rounds))
+            own_loops = loops if len(rounds) == 1 else None
+            yield check_control(_less_certain(network, one.drift), options, share, own_loops, cofactor=cofactor)
+
+
+def _estimated_cofactor(result: Adjustment) -> Array:
+    """By line, from variance components that the suspect lines cannot inflate, as long as other lines are left."""
+    network = result.network
+    is_suspect = result.lines.finding > 0
+    given = line_weights(network, find_chains(network), result.options).cofactor
+    aside = is_suspect & (network.enabled & ~is_suspect).any()
+    return estimate_variances(result.model.reweighted(given), aside).cofactor
+
+
+def _less_certain(network: Network, drift: Array) -> Network:
+    """Add independent standard deviations, by benchmark and in metres, to those of the given heights."""
+    sigma = np.where(drift > 0, np.hypot(np.nan_to_num(network.height_sigma), drift), network.height_sigma)
+    if table := network.control_covariance:
+        table = replace(table, value=table.value + (table.first == table.second) * drift[table.first] ** 2)
+    return network.changed(height_sigma=sigma, control_covariance=table)
+
+
+def _gone_without_suspects(result: Adjustment, checks: list[ControlCheck], symptoms: list[Concern]) -> list[Concern]:
+    """Adjust the same model with the suspects as check points, and return the symptoms that no longer show."""
+    role = result.network.role
+    for check in checks:
+        recommended = check.recommended_roles()
+        role = np.where(recommended == check.network.role, role, recommended)
+    network = result.network.changed(role=role)
+    strict = min(result.options.alpha, STRAIN_ALPHA)  # as for the lines in `check_control`
+    options = replace(result.options, alpha=strict, blunders=Blunders.FLAG, variance_components=False)
+    try:
+        released = adjust_model(replace(result.model, network=network, options=options))
+    except (InputError, AccuracyError):  # the other control cannot determine the model, so the lines alone must tell
+        return [concern for concern in symptoms if concern.lines]
+    wrong_rows = set(rows_of(network, released.lines.finding > 0))
+    wrong_heights = {point for finding in released.findings for point in finding.control.tolist()}
+    is_strained = bool(released.findings) or any(strain(released))
+
+    def is_gone(concern: Concern) -> bool:
+        if concern.kind == Kind.BLUNDER and not wrong_heights.isdisjoint(concern.benchmarks):
+            return False
+        return wrong_rows.isdisjoint(concern.lines) if concern.lines or concern.benchmarks else not is_strained
+
+    return list(filter(is_gone, symptoms))

@@ -22,13 +22,11 @@ from ..network.warnings import review_network
 from ..options import Datum
 from ..progress import Progress, silent, stage
 from ..units import Unit
-from .blunders import blunder_concerns
-from .data import coverage_concerns, field_faults, similar_name_concerns
-from .given_heights import check_points, strain, with_carried_sigmas
+from .data import blunder_concerns, coverage_concerns, field_faults, similar_name_concerns
+from .given_heights import check_points, strain, with_carried_sigmas, with_wrong_control
 from .misclosures import check_against, limit_basis, misclosure_concerns
 from .sigmas import sigma_concerns
 from .verdict import FAILED, PASSED, UNPROVEN, Concern, Kind, Value, Verdict, conclude, rows_of
-from .wrong_control import with_wrong_control
 
 _PASSED_WITHOUT = Message("Passed, with blunders set aside.")
 _TIE_THE_PARTS = Message("Tie the parts together, or give each a known height.")

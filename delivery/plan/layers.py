@@ -13,7 +13,7 @@ from ...layers.network.network_data import height_unit_column
 from ...layers.symbols import keep_labels_off, marker, role_rules, rule, set_labels, set_rules, stroke, with_spot
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, OutputLayer
-from ...report.drawing.line_states import LOOKS, STATE_WORDS, State
+from ...report.drawing.network_map import LOOKS, STATE_WORDS, State
 from ...report.drawing.palette import INK, MUTED
 from ..delivery import Delivery
 

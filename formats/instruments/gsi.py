@@ -13,7 +13,7 @@ from collections.abc import Sequence
 from datetime import date, time
 from math import isnan, nan
 
-from ...core.fieldwork.peg_test import is_peg_test
+from ...core.fieldwork.checks import is_peg_test
 from ...core.fieldwork.survey import Run, Setup, Sight
 from ...core.messages import Message
 from ..source import COMMENT, NOT_LEVELING, Source

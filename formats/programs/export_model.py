@@ -13,7 +13,7 @@ from ...core.arrays import Array
 from ...core.messages import InputError, Message
 from ...core.network.network import Network, Role
 from ...core.options import Blunders, Options
-from ...core.solver.statement import state_model
+from ...core.solver.model import state_model
 
 _FIRST_SETUP = 900_001
 

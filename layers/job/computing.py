@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsProject
 
 from ...core.messages import InputError, Message
-from ...core.monitoring.issued import Revisions
+from ...core.monitoring.study import Revisions
 from ...core.pipeline.compare import comparing
 from ...core.pipeline.compute import compute
 from ...core.pipeline.observations import TESTING, Observations

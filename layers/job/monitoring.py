@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 
 from ...core.monitoring.comparison import Values
-from ...core.monitoring.issued import Issued
 from ...core.monitoring.limits import STATUS_WORDS
+from ...core.monitoring.study import Issued
 from ...core.text.dates import read_days
 from ...core.text.order import natural_key
 from ...core.units import MM

@@ -9,7 +9,7 @@ import numpy as np
 from ...core.job.contents import Position
 from ...core.job.sketch import sketch_around
 from ...core.units import KM
-from ...report.drawing.schematic import SPACING, schematic_layout
+from ...report.drawing.map import SPACING, schematic_layout
 from ..geometry import metres_per_unit
 from ..network_file.package import BENCHMARKS, LINES
 from . import schema

@@ -13,12 +13,10 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.messages import Message, Text
 from ...core.monitoring.blunders import blunder_reach
-from ...core.monitoring.issued import Issued
 from ...core.monitoring.limits import Status
 from ...core.monitoring.marks import MarkChanges
-from ...core.monitoring.study import Study, make_study
-from ...core.monitoring.verdict import judge_comparison
-from ...core.monitoring.warnings import review_study
+from ...core.monitoring.study import Issued, Study, make_study
+from ...core.monitoring.verdict import judge_comparison, review_study
 from ...core.pipeline.compare import compare, read_events
 from ...core.pipeline.observations import Observations
 from ...core.progress import Progress, stage
@@ -30,10 +28,9 @@ from ...formats.tables.workbook import Sheet, SheetColumn, write_workbook
 from ...report.document import Block, Cells, TableBlock, Tone
 from ...report.drawing.palette import WARNING_CELL
 from ...report.monitoring import tables
-from ...report.monitoring.blocks import comparison_blocks
+from ...report.monitoring.blocks import comparison_blocks, fit_table
+from ...report.monitoring.figures import Site
 from ...report.monitoring.news import movement_summary, news
-from ...report.monitoring.quality import fit_table
-from ...report.monitoring.site_map import Site
 from ...report.monitoring.wording import listed_studs
 from ..network.network_data import NetworkData
 from ..results.papers import job_details

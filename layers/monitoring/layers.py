@@ -13,9 +13,9 @@ from qgis.core import QgsWkbTypes
 from ...core.arrays import Array, ratio
 from ...core.messages import InputError, Message
 from ...core.monitoring.comparison import Values
-from ...core.monitoring.issued import Issued, Revisions
 from ...core.monitoring.limits import STATUS_WORDS, Status, standing
 from ...core.monitoring.pairs import Differentials
+from ...core.monitoring.study import Issued, Revisions
 from ...core.tables.columns import Columns
 from ...core.units import MM
 from ...report.drawing.palette import map_scale, typical_large

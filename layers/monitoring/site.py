@@ -12,8 +12,7 @@ from ...core.messages import InputError, Message, Setting, listing
 from ...core.monitoring.comparison import Comparison
 from ...core.monitoring.limits import Thresholds
 from ...core.monitoring.marks import MarkChanges
-from ...core.monitoring.pairs import Pairs
-from ...core.monitoring.walls import Wall
+from ...core.monitoring.pairs import Pairs, Wall
 from ...core.pipeline.compare import typed_list
 from ...core.pipeline.thresholds import DISTORTION, TILT, of_rows, of_settings
 from ...core.progress import Progress, silent

@@ -20,8 +20,7 @@ from ...layers.geometry import metres_per_unit, path_geometry
 from ...layers.network.network_data import NetworkData
 from ...layers.translation import tr
 from ...layers.writing.output_layer import Column, OutputLayer, Style
-from ...report.drawing.line_states import STATE_WORDS, State, line_states
-from ...report.drawing.network_map import result_scale
+from ...report.drawing.network_map import STATE_WORDS, State, line_states, result_scale
 from ...report.drawing.palette import MapScale, round_number
 from .styles import style_benchmarks, style_ellipses, style_lines, style_reduced_lines
 

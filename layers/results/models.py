@@ -18,8 +18,7 @@ from ...core.pipeline.result import Result
 from ...core.quantities import VELOCITY
 from ...core.units import MM
 from ...report.drawing.palette import BAD, MUTED, MapScale, signed_classes
-from ...report.gnss import DOUBTED
-from ...report.kinematic import SOURCES, SUPPLIED
+from ...report.models import DOUBTED, SOURCES, SUPPLIED
 from ..network.network_data import NetworkData
 from ..symbols import class_rules, marker, rule, set_labels, set_rules, zoomed_in
 from ..translation import say, tr

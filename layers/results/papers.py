@@ -18,7 +18,7 @@ from ...core.settings.catalogue import DETAILS
 from ...core.settings.settings import Settings
 from ...core.units import Unit
 from ...report.document import Block, Document, Facts, Signature, Tone, VerdictBlock
-from ...report.drawing.schematic import schematic_layout
+from ...report.drawing.map import schematic_layout
 from ..network.network_data import NetworkData
 from ..resources import ROOT
 

@@ -21,8 +21,7 @@ from ...core.quantities import SMALL
 from ...core.units import MM, Unit
 from ...layers.symbols import role_rules, rule, set_labels, set_rules, stroke, with_arrow, with_spot, zoomed_in
 from ...layers.translation import say, tr
-from ...report.drawing.line_states import LOOKS, State
-from ...report.drawing.network_map import ellipse_size
+from ...report.drawing.network_map import LOOKS, State, ellipse_size
 from ...report.drawing.palette import ELLIPSE, FITTING, INK, MapScale
 
 

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from ...core.job.contents import RunEntry
-from ...core.levelbook.closures import Closes, Closure
+from ...core.levelbook.book import Closes, Closure
 from ...core.messages import Message
 from ...core.quantities import SMALL, Display, UnitOf
 from ...core.verdict.verdict import sentences

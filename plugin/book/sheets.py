@@ -10,8 +10,7 @@ from math import isnan, nan
 from ...core.fieldwork.reduction import Reduction
 from ...core.fieldwork.stretches import ReducedSetup
 from ...core.job.readings import BACK, SIDE, Reading
-from ...core.levelbook.book import book_closures
-from ...core.levelbook.closures import Closure, close_runs
+from ...core.levelbook.book import Closure, book_closures, close_runs
 from ...core.levelbook.pages import make_pages
 from ...core.messages import InputError, Text
 from ...core.network.network import Role

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem, QToolButton
 
-from ...core.monitoring.issued import Revisions
+from ...core.monitoring.study import Revisions
 from ...core.verdict.verdict import Value
 from ...layers.job.computing import adopt_revisions, delivery_folder, pending_revisions
 from ...layers.translation import tr

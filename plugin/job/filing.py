@@ -8,8 +8,7 @@ from pathlib import Path
 from qgis.core import Qgis, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QWidget
 
-from ...core.fieldwork.record import summarise
-from ...core.fieldwork.survey import Note, Severity
+from ...core.fieldwork.survey import Note, Severity, summarise
 from ...core.messages import InputError, Message, PlumblineError, listing
 from ...layers.job.job_file import JobFile
 from ...layers.network_file.package import format_version

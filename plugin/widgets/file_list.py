@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.fieldwork.record import summarise
+from ...core.fieldwork.survey import summarise
 from ...layers.translation import say, tr
 from ..job.filing import Filing
 from ..workspace import Workspace

@@ -19,8 +19,7 @@ from ...core.options import Weighting
 from ...core.settings import catalogue as topics
 from ...core.settings.catalogue import DEFINITIONS
 from ...core.settings.definition import Form
-from ...core.settings.office import OF_ONE_JOB, changes_on_loading, for_other_jobs
-from ...core.settings.settings import Estimator, Settings
+from ...core.settings.settings import OF_ONE_JOB, Estimator, Settings, changes_on_loading, for_other_jobs
 from ...layers.translation import say, tr
 from ..launcher import last_folder, remember_folder, write_settings
 from ..workspace import Workspace

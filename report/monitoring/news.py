@@ -8,9 +8,8 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.messages import Message, Text, listing
-from ...core.monitoring.issued import Revisions
 from ...core.monitoring.limits import Status
-from ...core.monitoring.study import Study
+from ...core.monitoring.study import Revisions, Study
 from ...core.quantities import SMALL, Quantity
 from ...core.text.order import natural_key
 from ..document import Tone, VerdictBlock

@@ -9,10 +9,9 @@ import numpy as np
 from ...core.arrays import Array, ratio
 from ...core.messages import Message, Text
 from ...core.monitoring.comparison import Comparison
-from ...core.monitoring.issued import Revisions
 from ...core.monitoring.limits import Status, last_known, standing
 from ...core.monitoring.pairs import Differentials, Pairs
-from ...core.monitoring.study import Study
+from ...core.monitoring.study import Revisions, Study
 from ...core.monitoring.timeline import WEEK, YEAR
 from ...core.quantities import BLANK, LENGTH, RATE, SMALL, TILT, VELOCITY, Quantity
 from ...core.units import MM

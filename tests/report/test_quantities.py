@@ -10,7 +10,7 @@ from plumbline.core.quantities import DISTANCE, LENGTH, PER_KM, PER_ROOT_KM, SMA
 from plumbline.core.units import Unit
 from plumbline.report.document import Cells, Document, Facts, TableBlock
 from plumbline.report.drawing.charts import Plot, Series
-from plumbline.report.render.text import to_text
+from plumbline.report.render import to_text
 
 FOOT = Unit.INTERNATIONAL_FOOT
 IN_FEET = Display(unit=FOOT)

@@ -6,7 +6,7 @@ from types import SimpleNamespace
 import numpy as np
 
 from plumbline.core import Benchmarks, Lines, build_network
-from plumbline.core.design.candidates import Candidates
+from plumbline.core.design.additions import Candidates
 
 
 def small_problem(seed, count=8, offered=10):

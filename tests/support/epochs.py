@@ -6,6 +6,7 @@ import numpy as np
 
 from plumbline.core import Benchmarks, Lines, Options, build_network
 from plumbline.core.monitoring.comparison import compare_epochs
+from plumbline.core.monitoring.limits import Limits, Thresholds
 from plumbline.core.monitoring.timeline import make_timeline
 
 MM = 0.001
@@ -64,3 +65,8 @@ def dense_transformation(seen, stable):
     of_epoch, of_point = np.repeat(np.eye(count), size, axis=0), np.tile(np.eye(size), (count, 1))
     fit = np.linalg.pinv(np.hstack([of_epoch, of_point]) * (seen & stable).reshape(-1, 1), 1e-10)
     return np.eye(count * size) - of_epoch @ fit[:count]
+
+
+def either_way(warning=np.nan, alarm=np.nan):
+    """Make the same limits for settlement and heave."""
+    return Limits(Thresholds(warning, alarm), Thresholds(warning, alarm))

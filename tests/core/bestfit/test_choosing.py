@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from plumbline.core import Cancelled, Datum, InputError, Options, adjust
-from plumbline.core.bestfit import exact
+from plumbline.core.bestfit import form
 from plumbline.core.bestfit.choosing import Search, best_fit
-from plumbline.core.network.runs import pair_runs
+from plumbline.core.network.whole_rows import pair_runs
 from support.double_runs import dense_pvv, double_run, every_combination, honeycomb, random_edges
 from support.networks import network_of, written
 
@@ -44,7 +44,7 @@ def test_meeting_in_the_middle_equals_listing(seed):
     rng = np.random.default_rng(seed)
     basis = rng.normal(size=(1 + seed % 12, 13)) * rng.exponential(size=13)
     matrix, slope = basis.T @ basis, basis.T @ rng.normal(size=len(basis)) * [1, 5, 100][seed % 3]
-    found, listed = exact.least_choice(matrix, slope), exact._by_listing(matrix, slope)
+    found, listed = form.least_choice(matrix, slope), form._by_listing(matrix, slope)
     assert found @ (matrix @ found + 2 * slope) == pytest.approx(listed @ (matrix @ listed + 2 * slope), abs=1e-9)
 
 

@@ -5,7 +5,7 @@ import pytest
 
 from plumbline.core import Benchmarks, Lines, Options, adjust, build_network
 from plumbline.core.corrections.formulas import uplift_correction
-from plumbline.core.corrections.gravity_gaps import interpolate_gravity
+from plumbline.core.corrections.gravity import interpolate_gravity
 from support.gravity import mountain_loop
 from support.networks import grid_edges
 

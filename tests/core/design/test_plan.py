@@ -17,10 +17,9 @@ from plumbline.core import (
     adjust,
     build_network,
 )
-from plumbline.core.design import candidates as offers
-from plumbline.core.design.candidates import Candidates, nearby_pairs
+from plumbline.core.design import additions as offers
+from plumbline.core.design.additions import Candidates, nearby_pairs, predict
 from plumbline.core.design.plan import Goal, design
-from plumbline.core.design.prediction import predict
 from support.dense import dense_adjustment
 from support.designs import every_subset, small_problem, subset_number
 from support.networks import grid_edges, network_of, simulate, written

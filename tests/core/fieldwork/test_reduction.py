@@ -4,7 +4,7 @@ import pytest
 from plumbline.core.fieldwork.checks import SetupLimits
 from plumbline.core.progress import Cancelled
 from plumbline.formats.reading import read_file
-from plumbline.report.drawing.schematic import SPACING, schematic_layout
+from plumbline.report.drawing.map import SPACING, schematic_layout
 from support.fieldfiles import reduce_content, said, sample, sections, simulated_gsi
 
 HEADER = "from,to,dh,length_m\n"

@@ -6,10 +6,8 @@ import numpy as np
 import pytest
 
 from plumbline.core import Benchmarks, Blunders, Datum, Flag, InputError, Options, SigmaScale
-from plumbline.core.gnss.estimate import adjust_gnss
-from plumbline.core.gnss.model import GnssHeights
-from plumbline.core.gnss.surface import Surface, SurfaceKind, local_plane
-from plumbline.core.gnss.verdict import judge_gnss
+from plumbline.core.gnss.estimate import adjust_gnss, judge_gnss
+from plumbline.core.gnss.model import GnssHeights, Surface, SurfaceKind, local_plane
 from plumbline.core.units import ARC_SECOND
 from support.dense import dense_parts, internal_cofactors
 from support.networks import awkward_edges, network_of, simulate, written

@@ -4,9 +4,8 @@ import numpy as np
 import pytest
 
 from plumbline.core import Benchmarks, Blunders, Datum, Flag, InputError, Lines, Options, SigmaScale, build_network
-from plumbline.core.kinematic.estimate import adjust_kinematic
+from plumbline.core.kinematic.estimate import adjust_kinematic, judge_kinematics
 from plumbline.core.kinematic.model import Priors, Source
-from plumbline.core.kinematic.verdict import judge_kinematics
 from support.networks import awkward_edges, network_of, simulate, written
 from support.sights import MARKS, sighted_job
 from support.uplift import dense_kinematic, held_network, leveled, national

@@ -17,7 +17,7 @@ from plumbline.core.units import Unit
 from plumbline.formats.reading import read_file
 from plumbline.report.document import Document
 from plumbline.report.levelbook import BookingMethod, book_blocks
-from plumbline.report.render.text import to_text
+from plumbline.report.render import to_text
 from support.level_runs import random_job
 
 

@@ -6,14 +6,13 @@ from scipy import stats
 
 from plumbline.core import Blunders, InputError, Lines, Options, SigmaScale, Weighting, build_network
 from plumbline.core.monitoring.comparison import compare_epochs
-from plumbline.core.monitoring.limits import Limits, Status
+from plumbline.core.monitoring.limits import Status
 from plumbline.core.monitoring.pairs import Pairs, find_differentials
 from plumbline.core.monitoring.precision import agreement_chance
 from plumbline.core.monitoring.study import make_study
 from plumbline.core.monitoring.timeline import make_timeline
-from plumbline.core.monitoring.verdict import judge_comparison
-from plumbline.core.monitoring.warnings import review_comparison, review_study
-from support.epochs import MM, campaigns, compare, dense_epochs, dense_transformation
+from plumbline.core.monitoring.verdict import judge_comparison, review_comparison, review_study
+from support.epochs import MM, campaigns, compare, dense_epochs, dense_transformation, either_way
 from support.networks import grid_edges, read_table
 
 KNOWN = {"sigma0": MM, "sigma_scale": SigmaScale.A_PRIORI}
@@ -256,15 +255,15 @@ def test_on_a_spur_a_growing_movement_is_real_but_a_constant_one_may_be_a_blunde
 def test_thresholds_grade_movements_up_and_down():
     moves = [np.zeros(16), [0, 4, -8, 13, -13, *np.zeros(11)]]
     data = campaigns(np.random.default_rng(14), GRID, moves, sigma=0.0)
-    result = compare(data, limits=Limits.either_way(6 * MM, 10 * MM))
+    result = compare(data, limits=either_way(6 * MM, 10 * MM))
     assert result.status[1, :5].tolist() == [Status.OK, Status.MOVED, Status.WARNING, Status.ALARM, Status.ALARM]
-    assert "larger than the threshold" in warnings(compare(data, limits=Limits.either_way(alarm=MM), **KNOWN))
+    assert "larger than the threshold" in warnings(compare(data, limits=either_way(alarm=MM), **KNOWN))
 
 
 def test_an_alarm_from_a_blunder_that_hides_in_s0_is_doubtful():
     data = campaigns(np.random.default_rng(19), RING, np.zeros((2, 8)))
     data.dh[-1] += 0.1
-    result = compare(data, [0, 1], Limits.either_way(alarm=20 * MM))
+    result = compare(data, [0, 1], either_way(alarm=20 * MM))
     assert (result.status == Status.ALARM).any()
     assert result.doubtful[result.status == Status.ALARM].all()
 

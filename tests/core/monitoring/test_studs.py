@@ -4,17 +4,15 @@ import numpy as np
 import pytest
 
 from plumbline.core import InputError, Lines, SigmaScale, build_network
-from plumbline.core.monitoring.issued import newly_issued
 from plumbline.core.monitoring.limits import Limits, Status, Thresholds
 from plumbline.core.monitoring.marks import MarkChanges
-from plumbline.core.monitoring.pairs import Pairs
-from plumbline.core.monitoring.study import make_study
+from plumbline.core.monitoring.pairs import Pairs, find_shape
+from plumbline.core.monitoring.study import make_study, newly_issued
 from plumbline.core.monitoring.timeline import make_timeline
-from plumbline.core.monitoring.walls import find_shape
-from plumbline.core.monitoring.warnings import review_comparison
+from plumbline.core.monitoring.verdict import review_comparison
 from plumbline.report.document import Tone
 from plumbline.report.monitoring.news import movement_summary, news
-from support.epochs import MM, campaigns, compare, dense_epochs, dense_transformation
+from support.epochs import MM, campaigns, compare, dense_epochs, dense_transformation, either_way
 from support.networks import grid_edges
 
 KNOWN = {"sigma0": MM, "sigma_scale": SigmaScale.A_PRIORI, "alpha": 1e-4}
@@ -68,7 +66,7 @@ def test_carried_movements_and_tilts_equal_the_dense_ones(uneven):
 
 
 def test_a_stud_set_anew_jumps_until_that_is_entered():
-    moves, limits = (0, -1, -2, -3, 26, 25, 24), Limits.either_way(5.5 * MM, 20 * MM)
+    moves, limits = (0, -1, -2, -3, 26, 25, 24), either_way(5.5 * MM, 20 * MM)
     unaware = one_stud(*moves, limits=limits)
     assert np.argwhere(unaware.jump).tolist() == [[4, 5]]
     assert unaware.status[-1, 5] == Status.ALARM
@@ -125,14 +123,14 @@ def test_two_dated_epochs_give_a_velocity():
 
 
 def test_an_alarm_stands_on_a_stud_that_was_not_leveled():
-    study = make_study(one_stud(0, -12, None, limits=Limits.either_way(alarm=10 * MM)))
+    study = make_study(one_stud(0, -12, None, limits=either_way(alarm=10 * MM)))
     assert np.isnan(study.result.shown.move[-1, 5])
     assert movement_summary(study).level is Tone.BAD
     assert str(news(study)[0]) == "Not leveled this time: P5."
 
 
 def test_an_issued_value_never_keeps_an_alarm_down():
-    limits = Limits.either_way(alarm=10 * MM)
+    limits = either_way(alarm=10 * MM)
     study = make_study(one_stud(0, -5, -11, limits=limits), issued=newly_issued(one_stud(0, -5, -9, limits=limits)))
     assert study.result.move.value[2, 5] / MM == pytest.approx(-9)
     assert (study.result.status[2, 5], study.result.standing[2, 5]) == (Status.MOVED, Status.ALARM)

@@ -3,12 +3,12 @@
 import numpy as np
 import pytest
 
-from plumbline.core.monitoring.limits import Limits, Status
+from plumbline.core.monitoring.limits import Status
 from plumbline.core.monitoring.study import make_study
 from plumbline.core.monitoring.verdict import judge_comparison
 from plumbline.core.verdict.verdict import Value
 from plumbline.report.monitoring.news import movement_summary
-from support.epochs import MM, campaigns, compare, doubled
+from support.epochs import MM, campaigns, compare, doubled, either_way
 from support.networks import grid_edges
 
 GRID = grid_edges(5)[1]
@@ -22,7 +22,7 @@ def test_a_bad_line_does_not_hide_a_movement(blunder):
     for line in [*np.flatnonzero((GRID == 12).any(axis=1)), 0, 17]:
         data = campaigns(rng, GRID, [np.zeros(25), -6.0 * (np.arange(25) == 12)])
         data.dh[len(GRID) + line] += blunder
-        result = compare(data, CORNERS, Limits.either_way(alarm=4 * MM))
+        result = compare(data, CORNERS, either_way(alarm=4 * MM))
         assert (result.moved[1, 12], result.status[1, 12]) == (True, Status.ALARM)
         verdict = judge_comparison(result)
         assert verdict.value == Value.FAILED

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from plumbline.core.network.runs import find_pairs, pair_runs, same_route
+from plumbline.core.network.whole_rows import find_pairs, pair_runs, same_route
 from support.networks import written
 
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from plumbline.core import Benchmarks, Datum, Lines, Options, SigmaScale, TooLargeError, adjust, build_network
-from plumbline.core.precision.accuracy_classes import accuracy_classes
 from plumbline.core.precision.criteria import (
+    accuracy_classes,
     all_pairs,
     compare_datums,
     criteria,

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from plumbline.core import Benchmarks, Datum, InputError, Options, Role, SigmaScale, adjust, judge
-from plumbline.core.design.prediction import predict
+from plumbline.core.design.additions import predict
 from support.dense import dense_adjustment, dense_parts, internal_cofactors
 from support.networks import awkward_edges, grid_edges, network_of, simulate, written
 

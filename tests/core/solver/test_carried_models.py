@@ -8,13 +8,10 @@ import pytest
 from plumbline.core import Benchmarks, Datum, Options, SigmaScale, adjust
 from plumbline.core.corrections.geopotential import GeopotentialModel
 from plumbline.core.corrections.gravity import GravityField, HeightType
-from plumbline.core.gnss.estimate import adjust_gnss
-from plumbline.core.gnss.model import GnssHeights
-from plumbline.core.gnss.surface import SurfaceKind
-from plumbline.core.gnss.verdict import judge_gnss
-from plumbline.core.kinematic.estimate import adjust_kinematic
+from plumbline.core.gnss.estimate import adjust_gnss, judge_gnss
+from plumbline.core.gnss.model import GnssHeights, SurfaceKind
+from plumbline.core.kinematic.estimate import adjust_kinematic, judge_kinematics
 from plumbline.core.kinematic.model import Priors, Source
-from plumbline.core.kinematic.verdict import judge_kinematics
 from support.dense import dense_parts, internal_cofactors
 from support.networks import awkward_edges, grid_edges, network_of, simulate, written
 from support.uplift import leveled, national

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from plumbline.core import Benchmarks, Lines, Options, adjust, build_network
-from plumbline.core.solver import differences
+from plumbline.core.solver import cofactors
 
 
 def chained_grid(generator, side=5, sections=4):
@@ -39,6 +39,6 @@ def test_every_pair_agrees_with_the_covariance(datum, correlation_length):
 def test_many_pairs_take_no_solve_each(monkeypatch):
     network = build_network(chained_grid(np.random.default_rng(2)))
     result = adjust(network)
-    monkeypatch.delattr(differences, "unit_load")
+    monkeypatch.delattr(cofactors, "unit_load")
     points = np.flatnonzero(result.benchmarks.component == 1)
     assert (result.difference_sigmas(points[:-3], points[3:]) > 0).all()

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from plumbline.core import AccuracyError, Datum, Options, Weighting, adjust
+from plumbline.core.adjustment.adjust import search_power
 from plumbline.core.adjustment.evaluation import evaluate
-from plumbline.core.adjustment.power_search import search_power
 from plumbline.core.adjustment.solution import solve
 from plumbline.core.solver.model import make_model
 from support.networks import network_of, simulate

@@ -7,12 +7,10 @@ from plumbline.core import Benchmarks, Blunders, Datum, Options, adjust, judge
 from plumbline.core.adjustment.cures import Action
 from plumbline.core.corrections.geopotential import GeopotentialModel
 from plumbline.core.corrections.gravity import GravityField, HeightType
-from plumbline.core.gnss.estimate import adjust_gnss
+from plumbline.core.gnss.estimate import adjust_gnss, judge_gnss
 from plumbline.core.gnss.model import GnssHeights
-from plumbline.core.gnss.verdict import judge_gnss
-from plumbline.core.kinematic.estimate import adjust_kinematic
+from plumbline.core.kinematic.estimate import adjust_kinematic, judge_kinematics
 from plumbline.core.kinematic.model import Priors
-from plumbline.core.kinematic.verdict import judge_kinematics
 from plumbline.core.verdict.verdict import Kind, Value
 from support.networks import grid_edges, network_of, simulate, written
 

@@ -1,1 +1,0 @@
-"""Documents to HTML and to plain text."""
