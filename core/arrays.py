@@ -52,7 +52,7 @@ def connected_components(start: Array, end: Array, count: int) -> tuple[int, Arr
 
 
 def sum_to_root(parent: Array, step: Array) -> Array:
-    """In a forest, the sum of `step` from each point up to its root. A root is its own parent and has step 0."""
+    """Sum `step` from each point of a forest up to its root. A root is its own parent and has step 0."""
     while True:
         above = parent[parent]
         if np.array_equal(above, parent):
@@ -69,7 +69,7 @@ def stable_order(label: Array, count: int) -> Array:
 
 
 def least_by(label: Array, key: Array) -> Array:
-    """For each label that occurs, in ascending order, the index of its least `key`."""
+    """Return, for each label that occurs, in ascending order, the index of its least `key`."""
     order = np.lexsort((key, label))
     return np.asarray(order[np.diff(label[order], prepend=label.min(initial=0) - 1) != 0])
 

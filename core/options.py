@@ -35,7 +35,7 @@ class Weighting(IntEnum):
 
     @property
     def is_absolute(self) -> bool:
-        """Whether the weights bring their own standard deviations, so that no `sigma0` is needed."""
+        """Tell whether the weights bring their own standard deviations, so that no `sigma0` is needed."""
         return self in (Weighting.SIGMA, Weighting.ERROR_MODEL)
 
     @property

@@ -22,7 +22,7 @@ AS_LIKELY = 4.6
 
 @dataclass(frozen=True)
 class GlobalTest:
-    """Whether s0 agrees with the expected sigma0: it passes if s0 / sigma0 lies from `lower` to `upper`."""
+    """The test of s0 against the expected sigma0 passes if s0 / sigma0 lies from `lower` to `upper`."""
 
     ratio: float
     lower: float

@@ -39,7 +39,7 @@ _FORMAL, _TRUE, _COVERAGE = Message("Formal σ"), Message("True error"), Message
 
 @dataclass(frozen=True, eq=False)
 class MethodStudy:
-    """One network by every method."""
+    """A study adjusts one network by every method."""
 
     comparison: MethodComparison
     simulation: Simulation

@@ -73,7 +73,7 @@ class HeightList:
 
     @property
     def remarks(self) -> list[Text]:
-        """Each benchmark's role if it has one, or else whether it is unchecked."""
+        """Return each benchmark's role if it has one, or else whether it is unchecked."""
         roles = self.result.benchmarks.role[self.points]
         unchecked = unchecked_heights(self.result)[self.points]
         without_role = np.where(unchecked, np.array(NOT_CHECKED, object), "")
@@ -161,7 +161,7 @@ _MOST_NAMED = 6
 
 
 def datum_sentences(result: Adjustment, unit: Unit, decimals: int = 4, assumed: Array | None = None) -> list[Message]:
-    """One sentence for each way in which the heights were tied down. `assumed` marks heights that were not given."""
+    """Word each way in which the heights were tied down. `assumed` marks heights that were not given."""
     network = result.network
     points = result.benchmarks
     reached = result.is_reached

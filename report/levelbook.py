@@ -242,7 +242,7 @@ _KINDS = {
 
 
 def level_book_blocks(book: LevelBook) -> list[Block]:
-    """All of a level book but its verdict."""
+    """Make all of a level book but its verdict."""
     unit = book.result.unit
     decimals = reading_decimals(list({page.number: page.run for page in book.pages}.values()), unit)
     return [

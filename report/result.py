@@ -131,7 +131,7 @@ def _field_notes(data: NetworkTables) -> list[Block]:
 
 
 def _corrections(result: Result[Any]) -> list[Block]:
-    """Each line's corrections. The verdict's box has their ranges."""
+    """Tabulate each line's corrections. The verdict's box has their ranges."""
     corrections, network = result.corrected.corrections, result.tables.network
     if not corrections:
         return []

@@ -25,7 +25,7 @@ def route_graph(network: Network, lines: Array, length: Array) -> Any:
 
 
 def distance_from_datum(result: Adjustment) -> Array | None:
-    """Each benchmark's distance in metres from the nearest control; None if a line has no length.
+    """Return each benchmark's distance in metres from the nearest control; None if a line has no length.
 
     A free part has no control, and is measured from its most precise benchmark.
     """
@@ -88,7 +88,7 @@ class TwoStages:
 
     @property
     def s0(self) -> float:
-        """From the lines between nodal points alone (Equation 50)."""
+        """Estimate s0 from the lines between nodal points alone (Equation 50)."""
         return math.sqrt(self.pvv / self.redundancy) if self.redundancy > 1e-6 else math.nan
 
 

@@ -210,7 +210,7 @@ def _whole_number(error: float, tolerance: float, unit: Unit) -> list[Cause]:
 
 
 class _WrongNames:
-    """Looks for a benchmark at the height where a wrong line really starts or ends."""
+    """The search looks for a benchmark at the height where a wrong line really starts or ends."""
 
     def __init__(self, result: Adjustment) -> None:
         self._result = result

@@ -36,7 +36,7 @@ _MOST_TRIED = 30
 
 @dataclass(frozen=True, eq=False)
 class GrossError:
-    """One member of the set, with the hypotheses that could take its place."""
+    """A gross error is one member of the set, with the hypotheses that could take its place."""
 
     member: int
     rivals: Array  #: the member among them
@@ -47,8 +47,6 @@ class GrossError:
 
 @dataclass(frozen=True, eq=False)
 class ErrorSet:
-    """What the search found."""
-
     errors: tuple[GrossError, ...]
     influence: Array  #: M among the members
     complete: bool  #: False if the search stopped at its limit
@@ -57,7 +55,7 @@ class ErrorSet:
 
 
 def find_errors(hypotheses: Hypotheses, tests: Significance, most: int, progress: Progress) -> ErrorSet:
-    """Up to `most` errors, the worst first."""
+    """Find up to `most` errors, the worst first."""
     search = _Search(hypotheses, tests, most)
     complete = search.forward(stage(progress, 0.0, 0.6))
     if not search.last_significant:
@@ -145,7 +143,7 @@ class _Search:
         return [int(np.argmin(np.where(kind, own_falls, np.inf))) for kind in (is_run, ~is_run) if kind.any()]
 
     def _choose_runs(self) -> None:
-        """Of a section's last two runs, take the one that explains more. They may have tied until now."""
+        """Take whichever of a section's last two runs explains more. They may have tied until now."""
         state = self._state
         last_runs = self._hypotheses.last_runs
         for member in state.members[:_MOST_TRIED]:

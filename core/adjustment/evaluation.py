@@ -86,7 +86,7 @@ def evaluate(solution: Solution, weight_factor: Array | None = None, snooping: S
 
 
 def _detectable(solution: Solution, level: float, spread: Array) -> Array:
-    """By row, the MDB, from each 1 / √h. Without σ₀, it is tested against what the other observations leave."""
+    """Return each row's MDB from its 1 / √h. Without σ₀, an error is tested against what the others leave."""
     options = solution.model.options
     chains = solution.model.chains
     spread = spread[: len(chains.rows)]
@@ -105,7 +105,7 @@ def _detectable(solution: Solution, level: float, spread: Array) -> Array:
 
 
 def _flags(solution: Solution, fails: Array, factor: Array, snooping: Snooping | None) -> tuple[Array, Array]:
-    """By line, its flag and the number of the first finding that names it. `fails` is each observation's own test."""
+    """Return each line's flag and the number of the first finding that names it. `fails` is each one's own test."""
     network = solution.model.network
     rows = solution.model.chains.rows
     findings = snooping.findings if snooping else ()

@@ -169,12 +169,12 @@ class Allowance:
 
     @property
     def influence(self) -> Array:
-        """M among the members."""
+        """Return M among the members."""
         factor = self._cholesky[: len(self.members), : len(self.members)]
         return np.asarray(factor @ factor.T)
 
     def falls(self) -> Array:
-        """By hypothesis, how much further it would lower [pvv]."""
+        """Return by hypothesis how much further allowing for it would lower [pvv]."""
         falls = ratio(self.g**2, self.h, 0.0)
         falls[self.hypotheses.last_runs(self.members)] = 0.0
         return falls
@@ -296,7 +296,7 @@ class Significance:
 
     @cached_property
     def _sample(self) -> tuple[Array, Array]:
-        """Some lines, and their cofactors."""
+        """Choose some lines, and give their cofactors."""
         solution = self._hypotheses.solution
         stride = 1 + len(solution.system.cofactor) // _SAMPLE
         return solution.model.chains.rows[::stride], solution.system.cofactor[::stride]

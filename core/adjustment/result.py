@@ -77,7 +77,7 @@ class LineResults:
 
 @dataclass(frozen=True, eq=False)
 class ChainResults:
-    """Each chain of sections between two nodal points, as one observation."""
+    """The results treat each chain of sections between two nodal points as one observation."""
 
     start: Array  #: benchmarks
     end: Array
@@ -147,7 +147,7 @@ class Adjustment:
 
     @property
     def is_reached(self) -> Array:
-        """By benchmark: a used line reaches it, and it is a real point, not a set-up."""
+        """Tell by benchmark whether a used line reaches it, and it is a real point, not a set-up."""
         return np.asarray((self.benchmarks.component > 0) & ~self.network.is_setup)
 
     @property
@@ -163,7 +163,7 @@ class Adjustment:
 
     @property
     def tested_residuals(self) -> Array:
-        """By used line, the residuals that [pvv] is made of. With carried control, the control takes its share."""
+        """Return by used line the residuals that [pvv] is made of. Carried control takes its share."""
         count = len(self.used_lines)
         if self.options.datum != Datum.CARRIED:
             return self.fit.residual[:count]
@@ -180,24 +180,24 @@ class Adjustment:
 
     @property
     def is_free(self) -> bool:
-        """Whether no control is held or weighted anywhere."""
+        """Tell whether no control is held or weighted anywhere."""
         return bool(self.system.constraints.free_component.all())
 
     @property
     def in_free_component(self) -> Array:
-        """By benchmark: lines reach it, but no control that is held or weighted does."""
+        """Tell by benchmark whether lines reach it, but no control that is held or weighted does."""
         component = self.model.chains.component
         return np.asarray((component >= 0) & self.system.constraints.free_component[component])
 
     @property
     def is_loose(self) -> Array:
-        """By benchmark: lines reach it, but not the control that the rest of the network has."""
+        """Tell by benchmark whether lines reach it, but not the control that the rest of the network has."""
         has_control = self.options.datum != Datum.FREE and bool(self.network.is_control.any())
         return np.asarray(self.in_free_component & (has_control or not self.is_free))
 
     @property
     def is_minimal(self) -> bool:
-        """Whether the datum adds no condition: no component has more than one control benchmark."""
+        """Tell whether the datum adds no condition: no component has more than one control benchmark."""
         constraints = self.system.constraints
         return bool(len(constraints.fixed) + len(constraints.weighted) <= np.count_nonzero(~constraints.free_component))
 
@@ -209,12 +209,12 @@ class Adjustment:
 
     @property
     def datum_weight(self) -> Array:
-        """By benchmark, its weight in the mean that a free component rests on; elsewhere 0."""
+        """Return by benchmark its weight in the mean that a free component rests on; elsewhere 0."""
         return self.system.constraints.datum_weight
 
     @property
     def is_sole_datum(self) -> Array:
-        """By benchmark: a free component rests on it alone, so that it keeps its given height and has no sigma."""
+        """Mark each benchmark that alone bears a free component, and so keeps its given height and has no sigma."""
         return np.asarray((self.datum_weight == 1) & np.isfinite(self.network.height))
 
     @property

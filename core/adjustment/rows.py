@@ -77,7 +77,7 @@ def row_results(result: Adjustment) -> LineResults:
 
 
 def row_flags(result: Adjustment) -> Array:
-    """Each row's `Flag`: the worst of its pieces'."""
+    """Return each row's `Flag`: the worst of its pieces'."""
     network = result.network
     count = network.row_count
     severity = np.argsort(_BY_SEVERITY)[result.lines.flag]
@@ -86,7 +86,7 @@ def row_flags(result: Adjustment) -> Array:
 
 
 def unchecked_heights(result: Adjustment) -> Array:
-    """By benchmark: a line that nothing checks lies between it and the datum, so that an error would pass unseen.
+    """Mark the benchmarks that an unchecked line parts from the datum, so that an error would pass unseen.
 
     In a free component, the datum is taken to be its largest group of benchmarks that check each other.
     """
@@ -137,7 +137,6 @@ class Reduced:
 
     @property
     def nodal(self) -> Array:
-        """By benchmark."""
         if self._is_whole:
             return self.result.benchmarks.nodal
         return self._linked[0].nodal[: self.result.network.benchmark_count]
@@ -163,12 +162,12 @@ class Reduced:
         return np.split(points, (chains.first + np.arange(chains.chain_count))[1:])
 
     def sum_along(self, by_line: Array) -> Array:
-        """For each chain, the sum of values that change sign with the direction. Repeated lines give their mean."""
+        """Sum along each chain values that change sign with the direction. Repeated lines give their mean."""
         chains = self.shape
         return chains.chain_sum(chains.section_mean(by_line[chains.rows] * chains.row_sign))
 
     def chain_results(self) -> ChainResults:
-        """Each chain as one observation."""
+        """Treat each chain as one observation."""
         if self._is_whole:
             return self.result.chain_results()
         chains, point = self._linked

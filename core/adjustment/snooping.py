@@ -37,7 +37,7 @@ class Snooping:
 
 
 def snoop(solution: Solution, most: int, progress: Progress = silent) -> Snooping:
-    """Up to `most` gross errors, worst first. Errors that could take each other's place make one finding."""
+    """Find up to `most` gross errors, worst first. Errors that could take each other's place make one finding."""
     hypotheses = Hypotheses(solution)
     tests = Significance(hypotheses)
     found = find_errors(hypotheses, tests, most, progress)
@@ -56,7 +56,7 @@ def snoop(solution: Solution, most: int, progress: Progress = silent) -> Snoopin
 
 
 class _Places:
-    """Turns hypotheses into lines. It remembers what was located, so that no later finding cuts the network."""
+    """Hypotheses are turned into lines here. What was located is kept, so that no later finding cuts the network."""
 
     def __init__(self, hypotheses: Hypotheses) -> None:
         self._hypotheses = hypotheses
@@ -144,7 +144,7 @@ class _Places:
         return named, np.concatenate([size[lines[named]], sizes[len(rows) :]])
 
     def _cuts(self, chain: int) -> bool:
-        """Whether the network falls apart without this chain. If not, the chain counts as gone from now on."""
+        """Tell whether the network falls apart without this chain. If not, the chain counts as gone from now on."""
         chains = self._system.chains
         whole = self._is_whole
         whole[chain] = False
@@ -153,14 +153,14 @@ class _Places:
         return bool(whole[chain])
 
     def _carries_shots(self, lines: Array) -> bool:
-        """Whether one is a piece of a section with side shots. Its row cannot be set aside without them."""
+        """Tell whether a line is a piece of a section with side shots, whose row cannot be set aside without them."""
         network = self._network
         is_piece = network.is_setup[network.start[lines]] | network.is_setup[network.end[lines]]
         return bool((is_piece & ~network.is_shot[lines]).any())
 
 
 def weight_factors(snooping: Snooping) -> Array:
-    """By finding, the share of its weight that it keeps if it is located.
+    """Return by finding the share of its weight that it keeps if it is located.
 
     Errors that cannot be located are allowed for throughout, so that they do not make their neighbours look bad.
     """

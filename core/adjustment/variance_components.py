@@ -153,7 +153,7 @@ def _information(system: System, group: Array, working: Array, free: Array) -> A
 
 
 def _newton(theta: Array, score: Array, information: Array, damping: float) -> tuple[Array, Array]:
-    """One step that keeps every component positive, and the components' variances."""
+    """Take one step that keeps every component positive, and return the components' variances too."""
     size = np.sqrt(np.maximum(information.diagonal(), 1e-12 / theta**2))
     upper = np.linalg.cholesky(information / np.outer(size, size) + 1e-8 * np.eye(len(size))).T
     bounds = (np.maximum(theta / 10, _SMALLEST) - theta) * size, 9 * theta * size

@@ -35,7 +35,7 @@ class Search:
 
     @property
     def keeps_given_parts(self) -> bool:
-        """As in the paper's second and third variants, whatever the size: the given sub-networks, averaged."""
+        """Tell whether the given sub-networks are averaged at any size, as in the paper's second and third variants."""
         return self.subnetworks is not None and not self.time_limit
 
 
@@ -88,7 +88,7 @@ def best_fit(
 
 
 def model_of_means(network: Network, options: Options) -> Model:
-    """Each line's mean, weighted as one run by 1 / L."""
+    """Make a model of each line's mean, weighted as one run by 1 / L."""
     blank = np.full(network.line_count, np.nan)
     means = network.changed(dh=network.observed, dh_back=blank, runs=np.ones(network.line_count))
     return with_sigma0(make_model(means, replace(options, weighting=Weighting.LENGTH)))
@@ -110,7 +110,7 @@ def with_sigma0(model: Model) -> Model:
 
 
 def choice_variables(model: Model, half: Array, whole_lines: bool) -> tuple[Array, Array, int]:
-    """By line, the choice that decides it and in which sense; and how many there are. They go by name, not by row."""
+    """Return each line's deciding choice, its sense, and the count of choices. Choices go by name, not by row."""
     network, chains, rows = model.network, model.chains, model.chains.rows
     a, b = network.name_rank[network.start[rows]], network.name_rank[network.end[rows]]
     direction = np.where(a < b, 1.0, -1.0)
@@ -197,7 +197,7 @@ class _Solver:
         return map(np.array, members.values())
 
     def _averaged(self, form: QuadraticForm, subnetworks: Iterable[Array], clock: _Clock) -> Array:
-        """Each sub-network is fitted on its own, and a line in several takes the mean of their choices."""
+        """Fit each sub-network on its own. A line in several takes the mean of their choices."""
         total, votes = np.zeros(form.count), np.zeros(form.count)
         inner = Search(patience=0, most_exact=self.search.most_exact)
         for lines in subnetworks:

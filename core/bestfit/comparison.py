@@ -59,7 +59,7 @@ class MethodComparison:
 
 
 def plain_adjustment(network: Network, options: Options) -> Adjustment:
-    """With no search for blunders."""
+    """Adjust with no search for blunders."""
     return evaluate(solve(make_model(network, options)))
 
 

@@ -42,17 +42,17 @@ class QuadraticForm:
         return sum_by(self._label, self._half * by_observation[: len(self._half)], self.count + 1)[1:]
 
     def at(self, choice: Array) -> tuple[Array, Array]:
-        """Each observation's share of [pvv], and g + M x, which is half the gradient."""
+        """Return each observation's share of [pvv], and g + M x, which is half the gradient."""
         fit = self.system.fit(self.model.observed + self._half * np.append(0.0, choice)[self._label])
         return fit.residual * fit.weighted_residual, -self._summed(fit.weighted_residual)
 
     def column_sum(self, variables: Array) -> Array:
-        """The sum of these columns of M."""
+        """Sum the chosen columns of M."""
         rows = self._order[ranges(self._first[variables + 1], self._size[variables + 1])]
         return self._summed(self.system.influence(rows, self._half[rows]))
 
     def columns(self, variables: Sequence[int]) -> Array:
-        """These columns of M, as rows."""
+        """Return the chosen columns of M, as rows."""
         if len(self._columns) * self.count > _MOST_KEPT:
             self._columns.clear()
         for variable in variables:
@@ -193,7 +193,7 @@ class ChoiceGraph:
                 self._links[b].append((a, edge))
 
     def blocks(self) -> Array:
-        """By edge, its biconnected component (Hopcroft and Tarjan), or −1 if it is on no loop."""
+        """Return by edge its biconnected component (Hopcroft and Tarjan), or −1 if it is on no loop."""
         block = np.where(np.equal(self._start, self._end), np.arange(len(self._start)), -1)
         depth, low = dict.fromkeys(self._links, 0), dict.fromkeys(self._links, 0)
         pending: list[int] = []

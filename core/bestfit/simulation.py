@@ -59,7 +59,7 @@ class Simulation:
     timed_out: bool = False
 
     def summary(self, points: Array) -> tuple[Array, Array, Array]:
-        """By method, over these benchmarks: the RMS formal sigma, the RMS true error, and the coverage."""
+        """Return by method, over these benchmarks, the RMS formal sigma, the RMS true error, and the coverage."""
         if not points.any():
             unknown = np.full(len(Method), np.nan)
             return unknown, unknown, unknown
@@ -129,7 +129,7 @@ def simulate_methods(
 def _fitted(
     surveys: Iterator[Network], comparison: MethodComparison, options: Options, search: Search, tick: Progress
 ) -> Iterator[tuple[Network, Network]]:
-    """Each survey with its best fit."""
+    """Give each survey with its best fit."""
     network = comparison.network
     is_long = max(comparison.fit.block_sizes, default=0) > _MOST_SEARCHED_ALONE
     if not (is_long and search.time_limit and network.enabled.sum() <= MOST_LINES):
@@ -186,7 +186,7 @@ class ManyTrials:
         self._members = np.split(stable_order(label, count + 1), np.cumsum(np.bincount(label))[:-1])[1:]
 
     def best_values(self, surveys: Sequence[Network], progress: Progress) -> Array:
-        """By survey and line, the height differences of its best fit."""
+        """Return by survey and line the height differences of its best fit."""
         rows = self._rows
         values = np.array([survey.observed for survey in surveys])
         half = np.array([survey.dh[rows] for survey in surveys]) - values[:, rows]
@@ -217,7 +217,7 @@ class ManyTrials:
 
 @dataclass(frozen=True, eq=False)
 class DrawnPairs:
-    """By sample and pair. The errors have the mean 0 and σ = 1."""
+    """Drawn errors go by sample and pair, and have the mean 0 and σ = 1."""
 
     mean: Array
     nearest: Array  #: of the first, the second and their mean, the value that is nearest the truth
@@ -225,7 +225,7 @@ class DrawnPairs:
 
     @property
     def shares(self) -> Array:
-        """By first, second and mean, and by sample: how often it is the nearest."""
+        """Return by sample how often the first run, the second and their mean is the nearest."""
         return np.array([(self.which == which).mean(axis=1) for which in range(3)])
 
 

@@ -138,7 +138,7 @@ class Misfits:
         return min(p_values) * len(p_values) if p_values else 1.0
 
     def differences(self) -> tuple[Array, Array]:
-        """Each benchmark against the others that are not released, and the cofactor of that."""
+        """Compare each benchmark with the others that are not released, and give that difference's cofactor."""
         weight = self._weight.diagonal()
         variance = np.where(self.released, -weight, ratio(1.0, np.where(self._company > 1, weight, 0.0)))
         difference = np.where(self.released, self._pull, self._pull * variance)

@@ -44,7 +44,7 @@ class Holding(IntEnum):
 
 @dataclass(frozen=True)
 class Scenario:
-    """In metres, a posteriori. *Compared* are the known heights that the scenario does not fix."""
+    """A scenario's figures are in metres, a posteriori. *Compared* are the known heights that it does not fix."""
 
     holding: Holding
     weighting: Weighting
@@ -173,7 +173,7 @@ CASE_COUNT = len(_CASES)
 
 
 def paper_cases(network: Network, scenarios: Sequence[Scenario]) -> dict[int, Scenario]:
-    """By his number, the cases that the data allows. X and Y are the first two control benchmarks by name."""
+    """Return by number the paper's cases that the data allows. X and Y are the first two control points by name."""
     alike: dict[tuple[Holding, Weighting], list[Scenario]] = {}
     for scenario in scenarios:
         alike.setdefault((scenario.holding, scenario.weighting), []).append(scenario)

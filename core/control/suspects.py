@@ -77,7 +77,7 @@ class ControlCheck:
         return np.asarray(~np.isnan(self.sigma))
 
     def recommended_roles(self) -> Array:
-        """By benchmark of the network. Suspects become check points, and the others keep their role.
+        """Recommend each benchmark's role. Suspects become check points, and the others keep their role.
 
         A part that this leaves without control or datum holds its sound benchmarks. If only an undecided pair is
         left, it holds one: control before a check point, then the smaller sigma, then the first by name.
@@ -102,7 +102,7 @@ class ControlCheck:
 
 
 def has_known_height(network: Network) -> Array:
-    """By benchmark: whether its height is more than provisional."""
+    """Tell by benchmark whether its height is more than provisional."""
     return np.asarray((network.role != Role.NEW) & ~np.isnan(network.height))
 
 

@@ -43,7 +43,7 @@ class GravityCorrection(IntEnum):
 
 
 def staff_correction(dh: Array, excess_ppm: Any) -> Array:
-    """For a staff whose metre is truly so many millionths longer: by calibration, or α (T − T0) by warmth.
+    """Correct for a staff whose metre is so many millionths too long: by calibration, or α (T − T0) by warmth.
 
     >>> float(staff_correction(np.array(50.0), 20 * (28 - 20)).round(6))
     0.008
@@ -61,7 +61,7 @@ def collimation_correction(imbalance: Array, error: Array | float) -> Array:
 
 
 def gravity_correction(network: Network, field: GravityField, kind: GravityCorrection) -> Array:
-    """By line. The given heights are taken to be of the type that the correction leads to.
+    """Correct each line for gravity. The given heights are taken to be of the type that this leads to.
 
     A rigorous correction is dh (g − G) / G + [H − C / G], the bracket taken from start to end. G may be any
     constant; the network's mean gravity makes the result least sensitive to errors in the approximate heights H.
@@ -84,7 +84,7 @@ def gravity_correction(network: Network, field: GravityField, kind: GravityCorre
 
 
 def _approximate_heights(network: Network) -> Array:
-    """From an adjustment that needs neither lengths nor sigmas."""
+    """Find heights by an adjustment that needs neither lengths nor sigmas."""
     held = network.changed(role=np.where(network.is_control, Role.FIXED, network.role).astype(np.int8))
     model = make_model(held, Options(weighting=Weighting.EQUAL, allow_free_parts=True))
     return model.system().fit(model.observed).height
@@ -95,7 +95,7 @@ LONG_SPAN = 2.0
 
 
 def uplift_correction(network: Network, velocity: Array, year: Array, target: float) -> Array:
-    """By line: (v at its end − v at its start) × (target − year). `velocity` goes by benchmark, `year` by row.
+    """Return by line (v at its end − v at its start) × (target − year). `velocity` is by benchmark, `year` by row.
 
     A set-up stands for the start of its section, so a row's last piece takes the row's whole correction.
     """
@@ -105,7 +105,7 @@ def uplift_correction(network: Network, velocity: Array, year: Array, target: fl
 
 
 def span_warning(year: Array) -> list[Message]:
-    """For lines of these dates that are adjusted as they were measured. NaN is no date."""
+    """Warn if lines of dates far apart are adjusted as they were measured. NaN is no date."""
     dated = year[np.isfinite(year)]
     if not len(dated) or np.ptp(dated) < LONG_SPAN:
         return []

@@ -51,7 +51,7 @@ class HeightType(IntEnum):
 
 
 def normal_gravity(latitude: Any) -> Array:
-    """On the GRS80 ellipsoid, by Somigliana's formula: γ₀ = γe (1 + k sin²φ) / √(1 − e² sin²φ).
+    """Return normal gravity on the GRS80 ellipsoid, by Somigliana: γ₀ = γe (1 + k sin²φ) / √(1 − e² sin²φ).
 
     >>> round(float(normal_gravity(np.pi / 4)), 9)
     9.806199202
@@ -107,7 +107,7 @@ BOUGUER_GRADIENT = 0.1967 * MGAL
 
 
 def interpolate_gravity(network: Network, gravity: Array) -> Array:
-    """By benchmark, in m/s². It stays NaN where no enabled line leads to a measured value."""
+    """Interpolate gravity by benchmark, in m/s². NaN stays where no enabled line leads to a measured value."""
     component = find_chains(network).component
     measured = ~np.isnan(gravity) & ~network.is_setup & (component >= 0)
     if not measured.any():

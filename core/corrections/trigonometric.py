@@ -88,7 +88,7 @@ def _rise(sight: ZenithSight, station: TotalStation) -> _Rise:
 
 
 def _mean_rise(sights: Sequence[ZenithSight], station: TotalStation) -> _Rise | None:
-    """Of sights from one end; None if they disagree. Each face counts alike, so that the index error cancels."""
+    """Average one end's sights; None if they disagree. Each face counts alike, so that the index error cancels."""
     faces = [[_rise(sight, station) for sight in sights if (sight.zenith > pi) == second] for second in (False, True)]
     faces = [face for face in faces if face]
     for face in faces:
@@ -119,7 +119,7 @@ def _section(sight: ZenithSight, rise: _Rise, *notes: Message) -> Section:
 
 
 def reduce_sights(sights: Iterable[ZenithSight], station: TotalStation, notes: list[Note]) -> list[Section]:
-    """One height difference for all sights of one day between two points.
+    """Reduce all sights of one day between two points to one height difference.
 
     Sights that disagree stay apart, with a warning, so that the adjustment can tell which is wrong.
     """
@@ -196,7 +196,7 @@ def leveling_sigma(section: Section, sigma_km: float) -> float:
 
 
 def add_leveling_sigmas(sections: list[Section], sigma_km: float) -> list[Message]:
-    """Beside trigonometric lines, gives leveled ones their sigma. Without `sigma_km`, returns a warning."""
+    """Give leveled lines their sigma beside trigonometric ones. Without `sigma_km`, return a warning."""
     bare = lacking_sigmas(sections)
     for section in bare:
         section.sigma = leveling_sigma(section, sigma_km)
@@ -204,7 +204,7 @@ def add_leveling_sigmas(sections: list[Section], sigma_km: float) -> list[Messag
 
 
 def weighting_warnings(network: Network, options: Options) -> list[Message]:
-    """Of trigonometric lines that are weighted as if they were leveled."""
+    """Warn of trigonometric lines that are weighted as if they were leveled."""
     if GROUP not in network.group_names or options.weighting in (Weighting.SIGMA, Weighting.ERROR_MODEL):
         return []
     if options.variance_components or not (network.group[network.enabled] == network.group_names.index(GROUP)).any():

@@ -96,7 +96,7 @@ def nearby_pairs(network: Network, xy: Array) -> tuple[Array, Array, Array]:
 
 
 def _spread_points(network: Network, xy: Array) -> Array:
-    """All benchmarks, or in a large network one for each cell of a grid: control if it has any."""
+    """Choose all benchmarks, or in a large network one for each cell of a grid: control if it has any."""
     points = np.argsort(network.name_rank)
     points = points[[network.names[point] != "" for point in points.tolist()] & ~network.is_setup[points]]
     if len(points) <= MOST_ENDS:
@@ -188,7 +188,7 @@ class Additions:
 
 
 class Trials:
-    """Predicts one network with some of its candidates."""
+    """Trials predict one network with some of its candidates."""
 
     def __init__(self, network: Network, options: Options) -> None:
         self.network, self.options = network, options
@@ -309,7 +309,7 @@ class _Ranking:
         self._floor = is_carried * (np.nan_to_num(result.cofactors.height[self._points]) - self._q.diagonal())
 
     def still_fits(self, result: Adjustment, failing: Array) -> bool:
-        """False once a line has done more than a rank-one update does, or no watched benchmark fails any more."""
+        """Tell whether every line has done no more than a rank-one update does, and a watched benchmark still fails."""
         true = np.nan_to_num(result.cofactors.height[self._points])
         tolerance = 1e-6 if len(true) <= _WATCHED else 0.1
         close = np.allclose(self._q.diagonal() + self._floor, true, rtol=tolerance, atol=1e-9 * true.max())

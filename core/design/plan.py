@@ -33,7 +33,7 @@ from .additions import (
 
 @dataclass(frozen=True)
 class Goal:
-    """In metres. With neither a target nor a budget, every candidate that gains anything is taken."""
+    """A goal is in metres. With neither a target nor a budget, every candidate that gains anything is taken."""
 
     target: float | None = None  #: the largest sigma to the datum that any benchmark may have
     budget: float | None = None  #: the most that may be added, as the lines' one-way length
@@ -67,7 +67,6 @@ class Design:
 
     @cached_property
     def lengths(self) -> Array:
-        """Of each row."""
         return row_lengths(self.result.network)
 
     @property
@@ -83,7 +82,7 @@ class Design:
         return np.array(self.omissions.lines if self.omissions else [], np.intp)
 
     def length_of(self, lines: Array) -> float:
-        """Without the side shots."""
+        """Measure the length without the side shots."""
         return float(self.lengths[lines[~self.result.network.is_shot[lines]]].sum())
 
 
@@ -215,7 +214,7 @@ def choose_omissions(
 
 
 def _leaves_its_chain_checked(result: Adjustment) -> Array:
-    """By line of the network. A gap in a chain leaves its other sections unchecked, unless they are run twice."""
+    """Mark the lines that can go. A gap in a chain leaves its other sections unchecked, unless they are run twice."""
     chains = result.model.chains
     single = np.bincount(chains.row_section) == 1
     alone = ~single | (chains.chain_sum(single.astype(np.intp))[chains.section_chain] == 1)

@@ -31,7 +31,7 @@ LENGTH_TOLERANCE = 0.5
 
 @dataclass(frozen=True)
 class SetupLimits:
-    """In metres. Zero turns a check off."""
+    """A set-up's limits are in metres. Zero turns a check off."""
 
     sight: float = 60.0
     lowest_reading: float = 0.3
@@ -60,7 +60,7 @@ def height_tolerance(run: Run, setups: int) -> float:
 
 
 def find_faults(run: Run) -> list[Message | None]:
-    """For each set-up, why it cannot be trusted.
+    """Say for each set-up why it cannot be trusted.
 
     Where the instrument stored a value only now and then, all set-ups since the last one share the blame, unless
     one of them is already known to be at fault.
@@ -219,7 +219,7 @@ def collimation_error(first: Setup, second: Setup, curvature_applied: bool) -> f
 
 
 def is_peg_test(first: Setup, second: Setup) -> bool:
-    """Whether two set-ups that nothing marks are a peg test.
+    """Tell whether two set-ups that nothing marks are a peg test.
 
     They give one height difference from very different distances, and the second does not start on a point of the
     first: that would be a step of a run, or the same section leveled twice.

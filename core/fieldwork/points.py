@@ -27,7 +27,7 @@ _NUMBERED = re.compile(r"(?:(?:TP|CP|WP|PC|ZD)[ ._-]?)?[0-9]*", re.IGNORECASE)
 
 
 def looks_numbered(name: str) -> bool:
-    """Whether a name is of the kind that turning points get: 12, TP3, or none at all."""
+    """Tell whether a name is of the kind that turning points get: 12, TP3, or none at all."""
     return bool(_NUMBERED.fullmatch(name))
 
 
@@ -154,7 +154,7 @@ def _zero_is_no_name(runs: Sequence[Run]) -> bool:
 
 
 def _numbered_marks(visits: Visits, gap: Array, numbers: Array, repeated: Array, notes: list[Note]) -> Array:
-    """By name, whether it is a number that stands for a mark."""
+    """Mark the names that are numbers and stand for marks."""
     is_mark = np.zeros(len(numbers), bool)
     if not (numbers & repeated).any():
         return is_mark
@@ -178,13 +178,13 @@ def _numbered_marks(visits: Visits, gap: Array, numbers: Array, repeated: Array,
 
 
 def _like_the_others(own: Array, all_gaps: Array, steps: Array) -> bool:
-    """Whether a kind that has few comparisons stands for marks as the others do. One wrong visit spoils only two."""
+    """Tell whether a kind with few comparisons stands for marks as the others do. One wrong visit spoils two."""
     is_denied = len(own) > 2 and (own > AGREEMENTS[-1]).all()
     return not is_denied and _agree(all_gaps, steps)
 
 
 def _named_marks(visits: Visits, gap: Array, named: Array, notes: list[Note]) -> Array:
-    """By name, whether it is a proper name that stands for one point. It does, unless the heights clearly deny it."""
+    """Mark the proper names that stand for one point. Each does, unless the heights clearly deny it."""
     compared = visits.count(np.isfinite(gap))
     far = visits.count(gap > FAR)
     denied = named & (compared > 0) & (far == compared)
@@ -205,7 +205,7 @@ def _gaps(visits: Visits, gap: Array, chosen: Array) -> Array:
 
 
 def _agree(gaps: Array, steps: Array) -> bool:
-    """Whether most of the comparisons agree, and more than chance would have it: a binomial test."""
+    """Tell whether most of the comparisons agree, and more than chance would have it: a binomial test."""
     for tolerance in AGREEMENTS:
         agreeing = int((gaps <= tolerance).sum())
         if 2 * agreeing > len(gaps):

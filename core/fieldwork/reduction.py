@@ -134,7 +134,7 @@ def _screened(sections: list[Section], notes: list[Note]) -> Iterator[Section]:
 
 
 def lines_of(sections: Sequence[Section]) -> Lines:
-    """One line for each section and side shot, in their order. Side shots hang on their set-ups."""
+    """Make one line for each section and side shot, in their order. Side shots hang on their set-ups."""
 
     def column(name: str) -> list[Any]:
         return [getattr(section, name) for section in sections]
@@ -169,7 +169,7 @@ SHORTEST = 100.0
 
 
 def compare_runs(sections: list[Section], limit: float, notes: list[Note]) -> None:
-    """Marks each run that differs from the one before it by more than `limit` × √km. Neither is disabled."""
+    """Mark each run that differs from the one before it by more than `limit` × √km. Neither is disabled."""
     last: dict[tuple[object, ...], Section] = {}
     for section in sections:
         ends = frozenset((section.start, section.end))
@@ -195,7 +195,7 @@ def compare_runs(sections: list[Section], limit: float, notes: list[Note]) -> No
 
 
 def pair_runs(sections: list[Section], apart: Collection[str] = ()) -> list[Section]:
-    """Joins each enabled section with the next one that runs the other way by the same route, as its `dh_back`.
+    """Join each enabled section with the next one that runs the other way by the same route, as its `dh_back`.
 
     The sections whose keys are in `apart` keep their own rows, for their side shots to hang on.
     """

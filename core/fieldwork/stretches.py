@@ -39,7 +39,7 @@ class ReducedSetup(NamedTuple):
 
 
 class Cutter:
-    """Reduces one run after another into `sections`, `shots` and `setups`."""
+    """A cutter reduces one run after another into `sections`, `shots` and `setups`."""
 
     def __init__(self, points: Points, limits: SetupLimits, keep: Keep, notes: list[Note]) -> None:
         self.points = points
@@ -88,7 +88,7 @@ class Cutter:
         self.notes.append(Note(Severity.WARNING, file, line, text))
 
     def _follow(self, run: Run, number: int, faults: list[Message | None]) -> tuple[list[str], list[str], list[int]]:
-        """By set-up, the points that it leaves and reaches; and the set-ups before which a section ends.
+        """Find the points that each set-up leaves and reaches, and the set-ups before which a section ends.
 
         A break between turning points, and an end with no name, are added to `faults`.
         """
@@ -129,7 +129,7 @@ class Cutter:
         return self.points.label(setup.file or run.file, setup.fore[0]) if setup.fore else back
 
     def _break(self, setup: Setup, following: Setup, index: int, faults: list[Message | None]) -> bool:
-        """Whether a section ends where the next backsight is on another point. Between marks that is no fault."""
+        """Tell whether a section ends where the next backsight is on another point. Between marks that is no fault."""
         arrived = (setup.fore or setup.back)[0].point
         leaving = following.back[0].point
         at_mark, from_mark = (name in self.points.marks for name in (arrived, leaving))

@@ -15,7 +15,7 @@ from ..units import Unit
 
 
 class Sight(NamedTuple):
-    """One staff reading. An inverted staff reads negative."""
+    """A sight is one staff reading. An inverted staff reads negative."""
 
     line: int
     point: str
@@ -71,7 +71,7 @@ class Setup:
 
 @dataclass
 class Run:
-    """One line of leveling as the instrument or the level book recorded it."""
+    """A run is one line of leveling as the instrument or the level book recorded it."""
 
     file: str
     setups: list[Setup] = field(default_factory=list)
@@ -136,7 +136,7 @@ class Section:
 
     @property
     def given_date(self) -> str:
-        """The date, or else the text of a table's date that is in doubt, which is judged where it is needed."""
+        """The date, or else the text of a table's date that is ambiguous, which is judged where it is needed."""
         if self.date or not self.extra:
             return self.date
         return next((text for title, text in self.extra.items() if text and meaning_of(title)[0] == "date"), "")
@@ -233,7 +233,7 @@ _SAME_HEIGHT = 1e-6
 
 
 def merge_marks(marks: Iterable[Mark]) -> dict[str, Mark]:
-    """By name, in order of first mention. A missing or provisional height gives way; others must agree."""
+    """Merge marks by name, in order of first mention. A missing or provisional height gives way; others must agree."""
     merged: dict[str, Mark] = {}
     problems = []
     for mark in marks:
@@ -274,7 +274,7 @@ MOST_OF_A_KIND = 20
 
 
 def summarise(notes: Sequence[Note], most: int = MOST_OF_A_KIND) -> Iterator[tuple[Severity, Message]]:
-    """Skipped lines are gathered by file and reason, and a flood of like notes is cut short."""
+    """Skipped lines are grouped by file and reason, and a flood of like notes is cut short."""
     skipped: dict[tuple[str, str], list[Note]] = defaultdict(list)
     seen: Counter[str] = Counter()
     for note in notes:

@@ -33,7 +33,7 @@ class Visits:
         return len(self.name)
 
     def count(self, chosen: Array | None = None) -> Array:
-        """By name, how many of the chosen visits it has."""
+        """Count the chosen visits to each name."""
         return np.bincount(self.name if chosen is None else self.name[chosen], minlength=len(self.names))
 
     def distinct_steps(self) -> Array:
@@ -84,7 +84,7 @@ def find_visits(runs: Sequence[Run]) -> Visits:
 
 
 def disagreements(visits: Visits, is_known: Array, is_nameless: Array) -> Array:
-    """By visit, how far in metres it is from the last visit to its name; NaN where nothing relates the two.
+    """Return how far each visit is from the last to its name, in metres; NaN where nothing relates the two.
 
     Two frames are related through the known benchmarks, or through the point that they shared before this one. The
     better of the two counts, so that a blunder on the way spoils one comparison and not all that follow. The masks
@@ -113,7 +113,7 @@ def disagreements(visits: Visits, is_known: Array, is_nameless: Array) -> Array:
 
 
 def _tie_frames(count: int, here: Array, there: Array, offset: Array) -> tuple[Array, Array]:
-    """By frame: its connected component, and the height of its zero in that."""
+    """Return each frame's connected component, and the height of its zero in that."""
     neighbours = defaultdict(list)
     for one, other, rise in zip(here.tolist(), there.tolist(), offset.tolist()):
         neighbours[one].append((other, rise))

@@ -241,7 +241,7 @@ def _surface(result: Adjustment, model: GnssModel) -> Surface:
 #: In metres: height datums lie within about 2 m of the geoid.
 _LARGEST_OFFSET = 3.0
 
-#: Scaling by s0 may shrink the GNSS sigmas to this share before their intervals are doubted.
+#: Scaling by s0 may shrink the GNSS sigmas to this share before their intervals are suspect.
 _MOST_SHRUNK = 0.8
 
 
@@ -304,7 +304,7 @@ def _unchecked(found: GnssAdjustment) -> Iterator[Concern]:
 
 
 def _offset(found: GnssAdjustment) -> Iterator[Concern]:
-    """An offset takes up a wrong sign or unit of the geoid, and its slope then stays behind."""
+    """An offset absorbs a wrong sign or unit of the geoid, and its slope then stays behind."""
     if found.surface.kind != SurfaceKind.NONE and abs(offset := float(found.surface.terms[0])) > _LARGEST_OFFSET:
         title = Message(
             "The offset is {offset}, which is more than national datums differ by.", offset=Quantity(offset, LENGTH, 2)

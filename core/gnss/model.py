@@ -2,7 +2,7 @@
 
     h − N + v = H + aᵀy,    with the covariance diag(σh²) + σN σNᵀ ∘ exp(−d / d₀).
 
-h is the ellipsoidal height, N the geoid model's height, H the benchmark's height, and aᵀy the `surface`. d is the
+h is the ellipsoidal height, N the geoid model's height, H the benchmark's height, and aᵀy the `Surface`. d is the
 distance between two points and d₀ the geoid's correlation length. All are in metres.
 """
 
@@ -85,7 +85,7 @@ def position_of(east: float, north: float, origin: tuple[float, float]) -> tuple
 
 
 def _radii(latitude: float) -> tuple[float, float]:
-    """ν and ρ."""
+    """Return the radii of curvature ν and ρ."""
     w = float(np.sqrt(1 - ECCENTRICITY_SQUARED * np.sin(latitude) ** 2))
     return SEMIMAJOR_AXIS / w, SEMIMAJOR_AXIS * (1 - ECCENTRICITY_SQUARED) / w**3
 

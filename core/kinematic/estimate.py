@@ -57,12 +57,12 @@ class Kinematics:
 
     @property
     def is_moving(self) -> Array:
-        """By benchmark: the lines give it a velocity whose confidence interval leaves out 0."""
+        """Tell by benchmark whether the lines give it a velocity whose confidence interval leaves out 0."""
         return np.asarray((self.source == Source.MEASURED) & (np.abs(self.velocity) > self.interval))
 
     @property
     def uplift(self) -> Array:
-        """By line, what reduces its dh to `epoch`: (v_to − v_from)(epoch − date). NaN if an end has no velocity."""
+        """Return what reduces each dh to `epoch`: (v_to − v_from)(epoch − date). NaN if an end has no velocity."""
         network = self.adjustment.network
         return np.asarray(
             (self.velocity[network.row_end] - self.velocity[network.row_start]) * (self.epoch - self.years)
@@ -80,7 +80,7 @@ class Kinematics:
         return replace(rows, adjusted=rows.adjusted - shift, residual=rows.residual - shift, sigma_adjusted=sigma)
 
     def having(self, source: Source) -> Array:
-        """By benchmark: lines reach it, and its velocity has this source."""
+        """Tell by benchmark whether lines reach it, and its velocity has this source."""
         return np.asarray(self.adjustment.is_reached & (self.source == source))
 
 

@@ -93,7 +93,7 @@ class KinematicModel(Model):
         return solved.carried or solved.system
 
     def rounds(self, network: Network) -> list[Round]:
-        """Each section's latest leveling is in the first round, the one before in the second, and so on.
+        """Put each section's latest leveling in the first round, the one before in the second, and so on.
 
         Two levelings of a section at different dates are not its two runs: the velocities are made to fit them.
         """
@@ -114,7 +114,7 @@ class KinematicModel(Model):
 
     @cached_property
     def span(self) -> float:
-        """T, in years."""
+        """Return the span T in years."""
         return max(float(np.ptp(self.years[self.network.enabled])), _LEAST_SPAN)
 
     @cached_property
@@ -211,7 +211,7 @@ class KinematicModel(Model):
         return Motions(anchors, held, value, prior_weight, np.zeros(len(self._sections)))
 
     def _anchors(self, is_free: Array) -> Array:
-        """In each free component, a benchmark of the largest rigid cluster."""
+        """Choose in each free component a benchmark of the largest rigid cluster."""
         if not is_free.any():
             return np.zeros(0, np.intp)
         nodes = self.chains.nodes
@@ -269,7 +269,7 @@ class KinematicModel(Model):
 
     @property
     def given_motion(self) -> Array:
-        """By node, u as given; 0 for a blank."""
+        """Return by node u as given; 0 for a blank."""
         return np.asarray(np.nan_to_num(self._by_node(self.priors.velocity)) * self.span)
 
     def _by_node(self, values: Array | float) -> Array:

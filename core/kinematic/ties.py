@@ -29,7 +29,7 @@ WELL_APART = 1 / 60
 
 
 def rigid_clusters(sections: NodePairs, cofactor: Array, time: Array, count: int) -> Array:
-    """By node, a label that it shares with all that re-leveled sections join it to. `time` is in spans, by row."""
+    """Label alike the nodes that re-leveled sections join. `time` is in spans, by row."""
     weight = sections.sum(1 / cofactor)
     mean = sections.sum(time / cofactor) / weight
     spread = sections.sum((time - mean[sections.of_row]) ** 2 / cofactor) / weight
@@ -38,7 +38,7 @@ def rigid_clusters(sections: NodePairs, cofactor: Array, time: Array, count: int
 
 
 def tie_weights(sections: NodePairs, cofactor: Array, cluster: Array, is_known: Array, rank: Array) -> Array:
-    """By section. Every cluster is tied, over the shortest sections, to one with a node whose velocity `is_known`.
+    """Weight the shortest sections that tie every cluster to one with a node whose velocity `is_known`.
 
     `rank` is each node's place among the names. It breaks ties, so that the order of the rows never does.
     """

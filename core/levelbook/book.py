@@ -37,7 +37,7 @@ class Closes(Enum):
 
 @dataclass(frozen=True)
 class Closure:
-    """In metres. A run that nothing checks has NaN for its misclosure and limit."""
+    """A closure is in metres. A run that nothing checks has NaN for its misclosure and limit."""
 
     start: str
     end: str
@@ -51,7 +51,7 @@ class Closure:
 
     @property
     def passed(self) -> bool | None:
-        """None if nothing checks it."""
+        """Tell whether the run closes; None if nothing checks it."""
         if self.is_faulty:
             return False
         return None if isnan(self.misclosure + self.limit) else not exceeds(self.misclosure, self.limit)
@@ -64,7 +64,7 @@ def close_runs(
     check: LoopCheck | None = None,
     added: Mapping[str, float] | None = None,
 ) -> list[Closure]:
-    """One for each of `reduction.runs`. It needs no adjustment, and `control` may be empty.
+    """Find the closure of each of `reduction.runs`. No adjustment is needed, and `control` may be empty.
 
     A run's own closure counts, unless it passes and a check among the run's own sights does not. A `check` of a
     network whose rows are `reduction.sections` saves the search for loops. `added` has the sections' corrections, by
@@ -95,7 +95,7 @@ def close_runs(
 def _check(
     reduction: Reduction, control: Mapping[str, float], tolerance: Tolerance, added: Mapping[str, float]
 ) -> LoopCheck | None:
-    """None if the sections make no network, or lack what the limits need."""
+    """Check the loops; None if the sections make no network, or lack what the limits need."""
     sections = reduction.sections
     if added:
         sections = [
@@ -108,7 +108,7 @@ def _check(
 def _own_closure(
     entries: Sequence[ReducedSetup], control: Mapping[str, float], tolerance: Tolerance, added: Mapping[str, float]
 ) -> Closure:
-    """From the readings as they stand, whether or not they passed their checks."""
+    """Close a run from its readings as they stand, whether or not they passed their checks."""
     setups = [entry.setup for entry in entries if entry.fore is not None]
     last = entries[-1]
     start, end = entries[0].back, last.fore or last.back
@@ -130,13 +130,13 @@ def _own_closure(
 
 
 def _run_of_row(reduction: Reduction) -> Array:
-    """By section, the place of its run; −1 for a height difference from a table."""
+    """Return by section the place of its run; −1 for a height difference from a table."""
     places = {id(part): entry.run - 1 for entry in reduction.setups for part in (entry.section, *entry.shots)}
     return np.array([places.get(id(section), -1) for section in reduction.sections], np.intp)
 
 
 def _hardly_checked(reduction: Reduction, check: LoopCheck) -> Array:
-    """By run: fewer than half of its set-ups take part in any check, as where just one side shot was repeated."""
+    """Mark the runs with under half of their set-ups in any check, as where just one side shot was repeated."""
     section = check.section_of_line[: len(reduction.sections)]
     is_checked = ((section >= 0) & ~check.unchecked[section]).tolist()
     checked = {id(row) for row, counts in zip(reduction.sections, is_checked) if counts}
@@ -146,7 +146,7 @@ def _hardly_checked(reduction: Reduction, check: LoopCheck) -> Array:
 
 
 def _worst_checks(check: LoopCheck, run_of_line: Array, count: int, own_only: bool) -> Array:
-    """By run, the misclosure and the limit of the check that uses most of its limit; NaN if there is none.
+    """Return by run the misclosure and limit of the check that uses most of its limit; NaN if there is none.
 
     The checks are the loops, and then the sections that were leveled twice. `own_only` leaves out those in which
     several runs take part.
@@ -220,7 +220,7 @@ def _other_epochs(result: Result[Any]) -> set[str]:
 
 
 def added_by_section(result: Result[Any]) -> dict[str, float]:
-    """By a section's key, what the corrections and the model add to its dh, in metres."""
+    """Return by a section's key what the corrections and the model add to its dh, in metres."""
     tables, estimate = result.tables, result.estimate
     added = result.corrected.added
     if estimate.geopotentials:

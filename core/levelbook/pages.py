@@ -110,6 +110,6 @@ def _share_corrections(part: Sequence[ReducedSetup], ends: list[Row]) -> None:
 
 
 def distance_of(sights: Sequence[Sight]) -> float:
-    """NaN if there are none, or if the level stored 0 for a distance that it did not measure."""
+    """Return the sights' distance; NaN if there are none, or if the level stored 0 for one that it did not measure."""
     distance = mean_distance(sights) if sights else nan
     return distance if distance > 0 else nan

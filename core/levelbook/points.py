@@ -116,7 +116,7 @@ def book_points(
 
 
 def held_heights(result: Result[Any]) -> dict[str, float]:
-    """By name, the given heights of the control that was leveled, in metres."""
+    """Return by name the given heights of the control that was leveled, in metres."""
     network = result.tables.network
     is_leveled = np.zeros(network.benchmark_count, bool)
     is_leveled[np.concatenate(result.tables.row_ends)] = True

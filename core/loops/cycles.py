@@ -36,7 +36,7 @@ class Graph:
         return np.asarray(np.minimum(a, b).astype(np.int64) * self.count + np.maximum(a, b))
 
     def forest(self, roots: Array) -> tuple[Array, Array, Array]:
-        """By point: the distance from the nearest root, the step towards it (−1 if none), and that root."""
+        """Return each point's distance from the nearest root, the step towards it (−1 if none), and that root."""
         distance, parent, root = csgraph.dijkstra(
             self._matrix, directed=False, indices=roots, return_predecessors=True, min_only=True
         )
@@ -108,7 +108,7 @@ def _shortest_walk(exits: _Exits, tail: list[int], source: int, target: int) -> 
 
 
 def flatten(walks: list[Walk]) -> tuple[Array, Array]:
-    """All steps, walk after walk, and how many each walk has."""
+    """Return all steps, walk after walk, and how many each walk has."""
     return np.fromiter(chain.from_iterable(walks), np.intp), np.fromiter(map(len, walks), np.intp)
 
 

@@ -26,7 +26,7 @@ _ROUNDING = 1e-9
 
 
 def exceeds(misclosure: Any, limit: Any) -> Any:
-    """Whether a misclosure is over its limit. NaN is not."""
+    """Tell whether a misclosure is over its limit. NaN is not."""
     return np.abs(misclosure) > limit + _ROUNDING
 
 
@@ -56,7 +56,7 @@ class Misclosures:
 
 @dataclass(frozen=True, eq=False)
 class Sections(Misclosures):
-    """By section of the chains, in the direction of its first row. `length` and `setups` are those of one run.
+    """Arrays go by section, in the direction of its first row. `length` and `setups` are those of one run.
 
     The misclosure is forward plus backward as read. Of more than two runs, it takes the two that differ most.
     A single run has none.
@@ -73,7 +73,7 @@ class Sections(Misclosures):
 
 
 def _extremes(section: Array, value: Array, runs: Array) -> tuple[Array, Array]:
-    """For each section with several `runs`, the first with the least and the first with the greatest value."""
+    """Find in each section with several `runs` the first with the least and the first with the greatest value."""
     several = np.flatnonzero(runs > 1)
     if not len(several):
         return several, several
@@ -90,7 +90,7 @@ def _extremes(section: Array, value: Array, runs: Array) -> tuple[Array, Array]:
 
 
 def compare_runs(network: Network, chains: Chains, limit: Limit) -> Sections:
-    """With d a run's deviation from its section's mean, σ² per km is Σ(d² / L) over the number of surplus runs."""
+    """Estimate σ² per km as Σ(d² / L) over the count of surplus runs; d is a run less its section's mean."""
     rows, count = chains.rows, chains.section_count
     first = np.empty(count, np.intp)
     first[chains.row_section[::-1]] = np.arange(len(rows))[::-1]
@@ -144,14 +144,14 @@ def compare_runs(network: Network, chains: Chains, limit: Limit) -> Sections:
 
 @dataclass(frozen=True, eq=False)
 class Accumulation(Misclosures):
-    """By line: two or more sections in a row that were run both ways, from one junction or control to the next."""
+    """Arrays go by line: two or more sections in a row, run both ways, from one junction or control to the next."""
 
     section: Array  #: line after line
     first: Array  #: by line, where its sections begin in `section`
     size: Array
 
     def sections_of(self, line: int) -> Array:
-        """In their order along it."""
+        """List a line's sections in their order along it."""
         return self.section[self.first[line] : self.first[line] + self.size[line]]
 
 

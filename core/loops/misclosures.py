@@ -74,12 +74,12 @@ class LoopCheck:
 
     @property
     def failed_count(self) -> int:
-        """Of sections, lines, loops and traverses together."""
+        """Count the sections, lines, loops and traverses that fail."""
         return int(self.sections.failed.sum() + self.drifting.sum() + self.loops.failed.sum())
 
     @cached_property
     def drifting(self) -> Array:
-        """By line of `accumulation`: its sum is over the limit, and not only through sections that fail themselves."""
+        """Mark the lines of `accumulation` whose sum is over the limit, and not only through failing sections."""
         lines = self.accumulation
         sections = self.sections
         running = np.append(0.0, np.cumsum(np.where(sections.failed, sections.there_and_back, 0.0)[lines.section]))
@@ -92,7 +92,7 @@ class LoopCheck:
 
     @property
     def passed(self) -> bool:
-        """Whether anything could be checked, and nothing failed."""
+        """Tell whether anything could be checked, and nothing failed."""
         return self.check_count > 0 and not self.failed_count
 
     @property
@@ -123,7 +123,7 @@ class LoopCheck:
         return " → ".join("… → " * bool(gap) + names[points[place]] for place, gap in zip(places, gaps))
 
     def lines(self, sections: Array) -> Array:
-        """All the network's lines that measure these sections."""
+        """Return all the network's lines that measure these sections."""
         return np.asarray(self.chains.rows[np.isin(self.chains.row_section, sections)])
 
     def errors_in(self, loop: int, sections: Array) -> tuple[Array, Array]:
@@ -137,7 +137,7 @@ class LoopCheck:
 
     @property
     def section_of_line(self) -> Array:
-        """By line of the network, the section that it measures; −1 if it is disabled."""
+        """Return by line of the network the section that it measures; −1 if it is disabled."""
         section = np.full(self.network.line_count, -1)
         section[self.chains.rows] = self.chains.row_section
         return np.where(section < 0, section[self.network.source], section)
@@ -151,16 +151,16 @@ class LoopCheck:
 
     @property
     def nodal(self) -> Array:
-        """By benchmark: it is control, or has other than two neighbours."""
+        """Tell by benchmark whether it is control, or has other than two neighbours."""
         return self.chains.nodal
 
     def times_used(self, loops: Array) -> Array:
-        """By section, in how many of the loops of this mask it lies."""
+        """Count for each section the loops of this mask in which it lies."""
         return np.bincount(self.routes.section[loops[self.routes.route]], minlength=len(self.sections))
 
     @cached_property
     def unchecked(self) -> Array:
-        """By section: run once, and in no loop or traverse."""
+        """Mark the sections that were run once, and lie in no loop or traverse."""
         return np.asarray((self.sections.runs < 2) & (self.times_used(np.ones(len(self.loops), bool)) == 0))
 
     @cached_property
@@ -197,7 +197,7 @@ class LoopCheck:
 
     @cached_property
     def suspect(self) -> Array:
-        """By section: whether it is among the culprits."""
+        """Mark the sections that are among the culprits."""
         suspect = np.zeros(len(self.sections), bool)
         for culprit in self.culprits:
             suspect[culprit.sections] = True

@@ -43,7 +43,7 @@ class Limit:
 
     @property
     def formula(self) -> str:
-        """In mm.
+        """Write the limit as a formula in mm.
 
         >>> Limit(root_km=0.0025, constant=0.002).formula
         '2 + 2.5·√L'
@@ -91,7 +91,6 @@ class Tolerance:
 
     @classmethod
     def for_all(cls, limit: Limit) -> Tolerance:
-        """The same limit for everything."""
         return cls(limit, limit, limit)
 
     @property
@@ -114,7 +113,7 @@ class Tolerance:
 
     @property
     def in_words(self) -> Message:
-        """As `describe`, but each figure has its unit, so that a report in feet can convert it."""
+        """Describe the limits with a unit on each figure, so that a report in feet can convert it."""
         return Message(
             "{limits}: forward against backward {section}; loops {loop}; traverses {traverse}.",
             limits=Message("Limits of {standard}", standard=self.name) if self.name else Message("Limits"),
@@ -136,7 +135,7 @@ class Tolerance:
 
 
 def _preset(name: Message, section: float, loop: float, least_length: float = 0.0) -> Tolerance:
-    """From mm/√km. Traverses take the loops' limit."""
+    """Make a tolerance from limits in mm/√km. Traverses take the loops' limit."""
     around = Limit(loop * MM, least_length=least_length)
     return Tolerance(Limit(section * MM, least_length=least_length), around, around, name)
 

@@ -66,7 +66,7 @@ def _largest_error(finding: Finding) -> float:
 
 
 def _reach_by_mark(epochs: Epochs, epoch: int, share: Array) -> Array:
-    """As `blunder_reach`, for each mark's height over the datum."""
+    """Find the `blunder_reach` of each mark's height over the datum."""
     result = epochs.results[epoch]
     findings = kept_findings(result)
     whole = blunder_reach(result)
@@ -86,7 +86,7 @@ def _reach_by_mark(epochs: Epochs, epoch: int, share: Array) -> Array:
 
 
 def possible_blunders(epochs: Epochs, movements: Movements, moved: Array, progress: Progress = silent) -> Array:
-    """The part of `moved` for which a blunder cannot be ruled out. Past the limit of trials, the doubt stays."""
+    """The part of `moved` for which a blunder cannot be ruled out. Past the limit of trials, a blunder stays possible."""
     if not moved.any():
         return moved
     move, base = movements.move, movements.base
@@ -126,7 +126,7 @@ def possible_blunders(epochs: Epochs, movements: Movements, moved: Array, progre
 
 
 def _patches(epochs: Epochs, move: Estimates, critical: Array, moved: Array) -> Array:
-    """By mark, its patch of neighbours that moved alike; −1 if that is small. Shots from one set-up are neighbours."""
+    """Label each mark's patch of neighbours that moved alike, or −1 if small. One set-up's shots are neighbours."""
     network = epochs.network
     used = np.flatnonzero(epochs.timeline.of_line >= 0)
     shots = used[network.is_shot[used]]
@@ -146,7 +146,7 @@ def _patches(epochs: Epochs, move: Estimates, critical: Array, moved: Array) -> 
 def possible_pair_blunders(
     lines: list[EpochLines], ends: Array, base: int, change: Estimates, significant: Array
 ) -> Array:
-    """As `possible_blunders`, by epoch, for the movement of one mark against another. `ends` has both, by epoch."""
+    """Mark the epochs in which a blunder may explain one mark's movement against another. `ends` has both, by epoch."""
     critical = np.broadcast_to(critical_values(_ALPHA, change.dof), significant.shape)
     at = int((ratio(np.abs(change.value), change.sigma, 0.0) * significant).argmax())
     once = significant.sum() == 1
@@ -167,13 +167,13 @@ def _within(reach: Any, move: Estimates, critical: Array) -> Array:
 
 
 def _varies(move: Estimates, critical: Array) -> Array:
-    """Only a blunder in the first epoch can show in several later ones, and then it shows alike in all."""
+    """Tell whether movements differ too much for one blunder: only the first epoch's shows in several, and alike."""
     margin = critical * move.sigma
     return np.asarray(np.fmax.reduce(move.value - margin, axis=0) > np.fmin.reduce(move.value + margin, axis=0))
 
 
 class EpochLines:
-    """One epoch's lines, each with the error that it would have if it alone were wrong. `share` is the datum.
+    """An epoch's lines each have the error that one would have if it alone were wrong. `share` is the datum.
 
     An unchecked line counts only where the whole datum lies beyond it. Between stable benchmarks, they check it.
     """
@@ -199,7 +199,7 @@ class EpochLines:
 
     @cached_property
     def _block(self) -> Array:
-        """By mark, the part of the network that checked lines hold together."""
+        """Return by mark the part of the network that checked lines hold together."""
         checked = self._checked
         return connected_components(self._start[checked], self._end[checked], self._count)[1][: self.size]
 
@@ -212,7 +212,7 @@ class EpochLines:
         return int(self._block[point]) in self._datum_blocks
 
     def explain(self, point: int, share: Array, rise: float, sigma: float, critical: float) -> bool:
-        """Whether leaving out one line makes the mark's `rise` over the datum insignificant."""
+        """Tell whether leaving out one line makes the mark's `rise` over the datum insignificant."""
         part = self._system.chains.component[: self.size]
         load = np.zeros(self._count)
         load[: self.size] = -share * (part == part[point])

@@ -80,7 +80,7 @@ class Comparison:
 
     @cached_property
     def stable(self) -> Array:
-        """By benchmark."""
+        """Mark the benchmarks of the stable group."""
         return self.marks.any_of(self.group.stable)
 
     @cached_property
@@ -94,7 +94,7 @@ class Comparison:
 
     @property
     def congruent(self) -> bool | None:
-        """Whether all benchmarks kept their shape; None if that cannot be tested."""
+        """Tell whether all benchmarks kept their shape; None if that cannot be tested."""
         if not self.group.overall.rank:
             return None
         is_clear = (self.movements.move.excess(_CLEAR * self.level) > 1).any()
@@ -108,12 +108,12 @@ class Comparison:
 
     @cached_property
     def latest(self) -> Array:
-        """By benchmark, the last epoch that gives it a movement; if none does, the last of all."""
+        """Return by benchmark the last epoch that gives it a movement; if none does, the last of all."""
         return np.asarray(len(self.epochs) - 1 - (~np.isnan(self.values.move))[::-1].argmax(axis=0))
 
     @cached_property
     def successor(self) -> Array:
-        """By benchmark, the one that has taken over its movement; or −1."""
+        """Return for each benchmark the one that has taken over its movement; or −1."""
         successor = np.full(self.marks.benchmark_count, -1)
         for link in self.carried.links:
             old, new = self.marks.benchmark[[link.old, link.new]]
@@ -123,7 +123,7 @@ class Comparison:
 
     @cached_property
     def retired(self) -> Array:
-        """From the epoch in which its successor took over."""
+        """Mark each benchmark from the epoch in which its successor took over."""
         retired = np.zeros(self.seen.shape, bool)
         for link in self.carried.links:
             old, new = self.marks.benchmark[[link.old, link.new]]
@@ -132,34 +132,34 @@ class Comparison:
 
     @cached_property
     def studs(self) -> Array:
-        """By benchmark: it was leveled, and has not been replaced."""
+        """Tell by benchmark whether it was leveled, and has not been replaced."""
         return np.asarray(self.seen.any(axis=0) & (self.successor < 0))
 
     @cached_property
     def missed(self) -> Array:
-        """It was leveled before and has not been replaced, but this epoch gives it no height."""
+        """Mark the benchmarks that were leveled before and not replaced, but have no height in this epoch."""
         usable = self.marks.by_benchmark(self.movements.heights.usable)
         return np.asarray(~usable & np.logical_or.accumulate(usable, axis=0) & ~self.retired)
 
     def along_studs(self, values: Array) -> Array:
-        """Each benchmark's values, and where it has no movement those of the benchmarks that it replaced."""
+        """Fill each benchmark's values, where it has no movement, with those of the benchmarks that it replaced."""
         own = np.arange(self.marks.benchmark_count)
         source = np.where(np.isnan(self.values.move), self.marks.benchmark[self.series.mark], own)
         return np.take_along_axis(values, source, axis=1)
 
     @cached_property
     def shown(self) -> Values:
-        """`values` along the studs."""
+        """Return `values` along the studs."""
         return Values(*(self.along_studs(column) for column in self.values.columns()))
 
     @cached_property
     def last_leveled(self) -> Array:
-        """By benchmark, the last epoch that gives its stud a height; 0 if none does."""
+        """Return by benchmark the last epoch that gives its stud a height; 0 if none does."""
         return np.asarray(np.maximum(last_known(~np.isnan(self.series.move))[-1], 0))
 
     @cached_property
     def references(self) -> Array:
-        """By benchmark: the user named it as a reference."""
+        """Tell by benchmark whether the user named it as a reference."""
         return self.marks.any_of(self.group.candidates & self.group.named)
 
     def stud_of(self, benchmark: int) -> int:
@@ -170,7 +170,7 @@ class Comparison:
 
     @cached_property
     def limits_reached_in_gaps(self) -> Array:
-        """By stud: it would have reached a higher threshold, had it kept its rate while it was being replaced."""
+        """Mark the studs that would have reached a higher threshold, had they kept their rate while being replaced."""
         move = self.series.move[self.last_leveled, np.arange(len(self.studs))]
         grade = self.limits.grade_move(move + self.series.unseen)
         return np.asarray(self.studs & (grade > self.standing[-1]))
@@ -206,7 +206,7 @@ class Comparison:
 
     @cached_property
     def velocity(self) -> Estimates | None:
-        """By benchmark. It needs two dated epochs."""
+        """Return each benchmark's velocity, which needs two dated epochs."""
         if not self.timeline.dates:
             return None
         trend, mark = self.carried.trend, np.arange(self.marks.benchmark_count)
@@ -216,7 +216,7 @@ class Comparison:
 
     @property
     def trending(self) -> Array:
-        """By benchmark, whether the velocity is significant."""
+        """Mark the benchmarks whose velocity is significant."""
         if self.velocity is None:
             return np.zeros(len(self.stable), bool)
         return np.asarray(self.velocity.excess(single_alpha(self.epochs.options.alpha, self.velocity.count)) > 1)

@@ -42,7 +42,7 @@ class Epochs:
 
     @property
     def size(self) -> int:
-        """How many marks there are."""
+        """Count the marks."""
         return self.network.mark_count
 
     @property
@@ -64,7 +64,7 @@ class Epochs:
 
     @cached_property
     def piece(self) -> Array:
-        """−1 where a benchmark was not leveled."""
+        """Return each benchmark's piece of the network; −1 where it was not leveled."""
         parts = np.array([result.model.chains.component[: self.size] for result in self.results])
         counts = parts.max(axis=1) + 1
         return np.where(parts < 0, -1, parts + (np.cumsum(counts) - counts)[:, None])
@@ -75,7 +75,7 @@ class Epochs:
 
     @cached_property
     def repeated(self) -> Array:
-        """By mark: leveled in at least two epochs."""
+        """Tell by mark whether it was leveled in at least two epochs."""
         return np.asarray(self.seen.sum(axis=0) > 1)
 
     @cached_property
@@ -86,7 +86,7 @@ class Epochs:
         return count, site[: self.size]
 
     def padded(self, epoch: int, by_mark: Array) -> Array:
-        """With zeros for that epoch's set-ups."""
+        """Add zeros for that epoch's set-ups."""
         return np.concatenate([by_mark, np.zeros(self.results[epoch].network.benchmark_count - self.size)])
 
     def covariance_times(self, epoch: int, load: Array) -> Array:
@@ -103,7 +103,7 @@ def critical_values(alpha: float, dof: Array) -> Array:
 
 
 def adjust_epochs(network: Network, timeline: Timeline, options: Options, progress: Progress = silent) -> Epochs:
-    """Given heights and roles play no part. The blunder tests of all epochs share `options.alpha`."""
+    """Adjust each epoch freely, without given heights and roles. All blunder tests share `options.alpha`."""
     count, size = len(timeline.labels), network.benchmark_count
     bare = network.changed(
         role=np.zeros(size, np.int8),
@@ -137,7 +137,7 @@ def _acquitted(result: Adjustment, precision: EpochPrecision, epoch: int) -> Adj
 
 
 def _own_setups(network: Network) -> Network:
-    """Without the set-ups that none of its lines touches, so that an epoch's cost does not grow with their number."""
+    """Drop the set-ups that no line of the epoch touches, so that its cost does not grow with their number."""
     if network.pieces is None:
         return network
     kept = ~network.is_setup

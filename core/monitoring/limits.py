@@ -50,14 +50,14 @@ class Thresholds:
         return np.select(reached, [Status.ALARM, Status.WARNING], Status.UNKNOWN)
 
     def otherwise(self, other: Thresholds) -> Thresholds:
-        """With the other's where this has none."""
+        """Take the other's thresholds where these are missing."""
         return Thresholds(
             np.where(np.isnan(self.warning), other.warning, self.warning),
             np.where(np.isnan(self.alarm), other.alarm, self.alarm),
         )
 
     def of(self, item: int) -> tuple[float, float]:
-        """One item's warning and alarm."""
+        """Return one item's warning and alarm."""
         warning, alarm = (float(value[item] if np.ndim(value) else value) for value in (self.warning, self.alarm))
         return warning, alarm
 
@@ -67,7 +67,7 @@ NO_THRESHOLDS = Thresholds()
 
 @dataclass(frozen=True, eq=False)
 class Limits:
-    """Of benchmarks, in metres, and for the rate in metres a week, up or down."""
+    """Benchmarks' limits are in metres, and for the rate in metres a week, up or down."""
 
     settlement: Thresholds = NO_THRESHOLDS
     heave: Thresholds = NO_THRESHOLDS
@@ -79,7 +79,7 @@ class Limits:
         return self.settlement.given or self.heave.given or self.rate.given
 
     def grade_move(self, move: Array) -> Array:
-        """As `Thresholds.grade`, for movements that are positive upwards."""
+        """Grade movements that are positive upwards against the thresholds of settlement and heave."""
         return np.asarray(np.maximum(self.settlement.grade(-move), self.heave.grade(move)))
 
     def grade(self, move: Array, rate: Array) -> Array:
@@ -101,10 +101,10 @@ def statuses(value: Array, significant: Array, grade: Array) -> Array:
 
 
 def last_known(known: Array) -> Array:
-    """By epoch and item, the latest epoch up to then in which it is `known`; −1 before the first."""
+    """Return by epoch and item the latest epoch up to then in which it is `known`; −1 before the first."""
     return np.asarray(np.maximum.accumulate(np.where(known, np.arange(len(known))[:, None], -1), axis=0))
 
 
 def standing(status: Array) -> Array:
-    """By epoch and item, the latest status that is known. An alarm stands until a leveling lifts it."""
+    """Return by epoch and item the latest status that is known. An alarm stands until a leveling lifts it."""
     return np.take_along_axis(status, np.maximum(last_known(status > Status.UNKNOWN), 0), axis=0)

@@ -21,7 +21,7 @@ _BY_BENCHMARK = ("height", "role", "height_sigma", "equivalent_length")
 
 @dataclass(frozen=True)
 class MarkChanges:
-    """By the position of a benchmark."""
+    """Replacements and resets go by the position of a benchmark."""
 
     replaces: Mapping[int, int] = field(default_factory=dict)  #: the benchmark that it continues
     resets: Mapping[int, Sequence[int]] = field(default_factory=dict)  #: the first epoch after each time
@@ -52,7 +52,7 @@ class Marks:
         return np.take_along_axis(values, self.of, axis=1)
 
     def any_of(self, chosen: Array) -> Array:
-        """By benchmark, whether any of its marks is chosen."""
+        """Tell by benchmark whether any of its marks is chosen."""
         return np.asarray(np.bincount(self.benchmark[chosen], minlength=self.benchmark_count) > 0)
 
     def with_successors(self, benchmarks: Array) -> Array:

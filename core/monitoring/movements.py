@@ -43,12 +43,12 @@ class Estimates:
         return np.asarray(self.sigma * critical_values(alpha, self.dof))
 
     def excess(self, alpha: float) -> Array:
-        """Above 1 where the value is significant; 0 where it cannot be tested."""
+        """Score each value above 1 where it is significant, and 0 where it cannot be tested."""
         return ratio(np.abs(self.value), self.limit(alpha), 0.0)
 
 
 class Heights:
-    """Each epoch's heights over the stable group. Two-dimensional arrays go by epoch and mark."""
+    """The epochs' heights are over the stable group. Two-dimensional arrays go by epoch and mark."""
 
     def __init__(self, epochs: Epochs, stable: Array, progress: Progress) -> None:
         self.epochs = epochs
@@ -75,7 +75,7 @@ class Heights:
 
     @cached_property
     def weights(self) -> Array:
-        """In the fit of a straight line through time."""
+        """Return the epochs' weights in the fit of a straight line through time."""
         floor = 1e-6 * self.variance.max(axis=0)
         least = 1e-6 * self.epochs.scale.min() ** 2
         return np.asarray(self.usable * ratio(1.0, np.maximum(self.variance, floor), 1 / least))
@@ -173,7 +173,7 @@ class _Ties:
 
     @cached_property
     def load(self) -> Array:
-        """By mark and piece, what the sum of a stable mark's centred heights adds to the piece's offset."""
+        """Return by mark and piece what the sum of a stable mark's centred heights adds to the piece's offset."""
         count = len(self._members)
         if count > MOST_PIECES:
             raise TooLargeError(
@@ -221,7 +221,7 @@ class _Ties:
         return columns, self.load[stable[first]]
 
     def _covariances(self, epoch: int, progress: Progress) -> Array:
-        """Between this epoch's centred heights and every offset."""
+        """Return the covariances between this epoch's centred heights and every offset."""
         label = self._epochs.piece[epoch] + 1
         share = self._share[epoch]
         columns, rows = self._factors

@@ -24,7 +24,7 @@ from .series import Terms, as_load
 
 @dataclass(frozen=True, eq=False)
 class Pairs:
-    """Arrays by pair."""
+    """The arrays go by pair."""
 
     start: Array  #: benchmarks
     end: Array
@@ -50,7 +50,7 @@ class Differentials:
 
 
 def find_differentials(result: Comparison, pairs: Pairs, progress: Progress = silent) -> Differentials:
-    """Each end stands for its whole stud, under whichever of its names."""
+    """Find each pair's differential settlement. An end stands for its whole stud, under any of its names."""
     epochs = result.epochs
     start, end = _bearers(result, pairs.start), _bearers(result, pairs.end)
     when = np.arange(len(epochs))[:, None]
@@ -85,7 +85,7 @@ def find_differentials(result: Comparison, pairs: Pairs, progress: Progress = si
 
 
 def _bearers(result: Comparison, benchmarks: Array) -> Array:
-    """By epoch, the mark that stands for each of these benchmarks' studs: the newest that was leveled."""
+    """Return by epoch the mark that stands for each of these benchmarks' studs: the newest that was leveled."""
     bearers = np.tile(benchmarks, (len(result.epochs), 1))
     linked = {link.old: link.new for link in result.carried.links}
     earlier = {new: old for old, new in linked.items()}
@@ -141,7 +141,7 @@ def _possible_blunders(
 
 @dataclass(frozen=True, eq=False)
 class Wall:
-    """Any line of studs. Limits are in metres a metre."""
+    """A wall is any line of studs. Limits are in metres a metre."""
 
     name: str
     points: Array  #: benchmarks, in their order along it
@@ -206,7 +206,7 @@ def _deflection(x: Array, offset: Array) -> float:
 
 
 def find_profile(result: Comparison, wall: Wall) -> Profile:
-    """From the movements as they are issued. Only studs that count from the same epoch can be compared."""
+    """Find a wall's profile from the issued movements. Only studs that count from one epoch can be compared."""
     move = result.shown.move[:, wall.points]
     since = result.since[result.latest[wall.points], wall.points]
     usual = np.bincount(since[~np.isnan(move).all(axis=0)], minlength=1).argmax()

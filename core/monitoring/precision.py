@@ -49,7 +49,7 @@ class EpochPrecision:
 
 
 def find_precision(results: Sequence[Adjustment], options: Options) -> EpochPrecision:
-    """From the free adjustments of the epochs."""
+    """Estimate the epochs' precision from their free adjustments."""
     pvv, dof, from_loops = _squares(results)
     variance = np.maximum(ratio(pvv, dof, 0.0), _LEAST_S0**2)
     agreement = agreement_chance(variance[dof > 0], dof[dof > 0])
@@ -80,7 +80,7 @@ def find_precision(results: Sequence[Adjustment], options: Options) -> EpochPrec
 
 
 def _squares(results: Sequence[Adjustment]) -> tuple[Array, Array, bool]:
-    """Each epoch's [pvv] and degrees of freedom, and whether they are those of its loops alone."""
+    """Return each epoch's [pvv] and degrees of freedom, and whether they are those of its loops alone."""
     pvv = np.array([result.pvv for result in results])
     dof = np.array([result.dof for result in results], float)
     parts = np.array([astuple(result.scatter) for result in results], float)
@@ -92,7 +92,7 @@ def _squares(results: Sequence[Adjustment]) -> tuple[Array, Array, bool]:
 
 
 def _chances(variance: Array, dof: Array, among: Array) -> Array:
-    """By epoch of `among`, the chance of so large a variance beside that of the others; elsewhere 1."""
+    """Return by epoch of `among` the chance of so large a variance beside that of the others; elsewhere 1."""
     chances = np.ones(len(dof))
     tested = np.flatnonzero(among & (dof > 0))
     if len(tested) > 1:

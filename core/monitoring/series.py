@@ -113,7 +113,7 @@ def _link(marks: Marks, movements: Movements, new: int) -> Link | None:
 
 
 def _common_trends(movements: Movements, first: Array) -> Estimates:
-    """One slope for the marks of each stud, each mark with an intercept of its own. So no gap is assumed."""
+    """Fit one slope to the marks of each stud, each with an intercept of its own, so that no gap is assumed."""
     heights, trend = movements.heights, movements.trend
     value = trend.value.copy()
     sigma = trend.sigma.copy()
@@ -195,12 +195,12 @@ def find_series(marks: Marks, carried: Carried, usable: Array, timeline: Timelin
 
 
 def _since(values: Array, origin: Array) -> Array:
-    """Each value less that of the epoch `origin`; NaN where that is −1."""
+    """Return each value less that of the epoch `origin`; NaN where that is −1."""
     return np.where(origin >= 0, values - np.take_along_axis(values, np.maximum(origin, 0), axis=0), np.nan)
 
 
 def _origins(clock: Array, known: Array, period: float) -> Array:
-    """For each value, the latest epoch that lies at least `period` before it, or else the first; or −1."""
+    """Return, for each value, the latest epoch that lies at least `period` before it, or else the first; or −1."""
     origin = np.full(clock.shape, -1)
     for epoch in range(len(clock) - 1):
         later = slice(epoch + 1, None)
@@ -210,7 +210,7 @@ def _origins(clock: Array, known: Array, period: float) -> Array:
 
 
 def find_jumps(series: TimeSeries, times: Array, studs: Array, xy: Array | None) -> Array:
-    """By epoch and benchmark: a step that neither the stud's own past nor its neighbours account for.
+    """Mark by epoch and benchmark the steps that neither the stud's own past nor its neighbours account for.
 
     `studs` is the mask of the benchmarks that were not replaced. Without positions, all count as neighbours.
     """

@@ -133,7 +133,7 @@ _SMALL_GROUP = 30
 
 @dataclass(frozen=True, eq=False)
 class StableGroup:
-    """Masks of marks."""
+    """The arrays are masks of marks."""
 
     named: bool  #: the user named the candidates
     candidates: Array  #: among which the stable ones were sought
@@ -170,7 +170,7 @@ def find_stable_group(epochs: Epochs, reference: Array | None, progress: Progres
 
 
 def _cut_off(epochs: Epochs, group: Array) -> Array:
-    """By benchmark, the lesser pieces of the first epoch that splits a site's stable group.
+    """Return by benchmark the lesser pieces of the first epoch that splits a site's stable group.
 
     Nothing shows whether such a piece kept its height, so it cannot serve as a datum unless the user names it.
     """
@@ -189,7 +189,7 @@ def _cut_off(epochs: Epochs, group: Array) -> Array:
 
 
 def _without_stable_group(epochs: Epochs, candidates: Array, group: Array) -> Array:
-    """By benchmark. One alone proves nothing, and among many that move, two may agree by chance."""
+    """Mark the sites with no stable group. One alone proves nothing, and among many movers two may agree by chance."""
     count, site = epochs.sites
     size, among = (np.bincount(site[chosen], minlength=count) for chosen in (group, candidates))
     return np.asarray(((size < 2) | ((size == 2) & (among > 6)))[site])
@@ -222,7 +222,7 @@ class _Search:
         return np.asarray(~np.isnan(self.movements(group).move.value).all(axis=0))
 
     def _excess(self, group: Array, each: float | None = None) -> Array:
-        """By benchmark, above 1 if it moved or crept. `each` is a benchmark's own chance of a false alarm."""
+        """Score each benchmark above 1 if it moved or crept. `each` is a benchmark's own chance of a false alarm."""
         found, alpha = self.movements(group), self._epochs.options.alpha
         level = single_alpha(each, len(self._epochs) - 1) if each else single_alpha(alpha, found.move.count)
         return np.asarray(np.maximum(found.move.excess(level).max(axis=0), found.trend.excess(level)))

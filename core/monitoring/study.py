@@ -34,12 +34,12 @@ class Issued:
         return len(self.names)
 
     def taken(self, chosen: Array) -> Issued:
-        """The rows of a mask."""
+        """Keep the rows of a mask."""
         values = Values(*(column[chosen] for column in self.values.columns()))
         return Issued(list(compress(self.names, chosen)), list(compress(self.epochs, chosen)), values)
 
     def among(self, other: Issued | Revisions) -> Array:
-        """By row, whether the other has that stud and epoch."""
+        """Mark the rows whose stud and epoch the other has too."""
         keys = set(zip(other.names, other.epochs))
         return np.array([key in keys for key in zip(self.names, self.epochs)], bool)
 
@@ -175,7 +175,7 @@ class Study:
 
     @cached_property
     def standing(self) -> Array:
-        """By epoch and item, the status that stood."""
+        """Return by epoch and item the status that stood."""
         others = [profile.status[:, None] for profile in self.profiles]
         if self.pairs:
             others.insert(0, self.pairs.status)
@@ -183,13 +183,13 @@ class Study:
 
     @cached_property
     def worst(self) -> Array:
-        """By item, the worst status that it ever had."""
+        """Return by item the worst status that it ever had."""
         worst = self.standing.max(axis=0)
         studs = self.result.worst[-1, self.result.studs]
         return np.concatenate([studs, worst[len(studs) :]])
 
     def risen_to(self, status: Status) -> Array:
-        """By item: it has reached this status since the previous epoch."""
+        """Tell by item whether it has reached this status since the previous epoch."""
         return np.asarray((self.standing[-1] == status) & (self.standing[self.previous] < status))
 
 

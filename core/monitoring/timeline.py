@@ -40,7 +40,7 @@ class Timeline:
         return np.array([(date - self.dates[0]) / YEAR for date in self.dates])
 
     def time_of(self, text: str, date_order: DateOrder = DateOrder.AUTOMATIC) -> float:
-        """As in `times`, that of the epoch of this name, or else of this date; or NaN."""
+        """Return the time, as in `times`, of the epoch of this name, or else of this date; or NaN."""
         if text in self.labels:
             return float(self.times[self.labels.index(text)])
         try:
@@ -137,7 +137,7 @@ def make_timeline(
 def _dated_otherwise(
     used: list[str], dated: dict[str, datetime], labels: Sequence[str], days: Sequence[str], order: DateOrder
 ) -> dict[str, datetime] | None:
-    """Each epoch's date: that within its name, or else the first of its lines. None unless all get different ones."""
+    """Date each epoch by its name, or else by its first line. Return None unless all the dates differ."""
     texts = list(dict.fromkeys(filter(None, days)))
     try:
         day_of = dict(zip(texts, read_dates(texts, order)[0]))

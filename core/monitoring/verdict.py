@@ -34,7 +34,7 @@ _NOTED = (Kind.SET_ASIDE, Kind.FIELD_FAULT, Kind.BLUNDER, Kind.RUNS)
 def judge_comparison(
     result: Comparison, tolerance: Tolerance | None = None, unit: Unit = Unit.METRE, progress: Progress = silent
 ) -> Verdict:
-    """As bad as the worst epoch. `unit` is that of the staffs."""
+    """Judge a comparison to be as bad as its worst epoch. `unit` is that of the staffs."""
     epochs = result.epochs
     verdicts: list[Verdict] = []
     concerns: list[Concern] = []
@@ -53,7 +53,7 @@ def judge_comparison(
 
 
 def _of_epoch(result: Comparison, epoch: int, concern: Concern) -> Concern:
-    """With the epoch's name, and with the rows and benchmarks of the whole network."""
+    """Give a concern its epoch's name, and the rows and benchmarks of the whole network."""
     lines = np.flatnonzero(result.timeline.of_row == epoch)
 
     def dated(text: Message) -> Message:
@@ -143,7 +143,7 @@ def review_comparison(result: Comparison) -> list[Message]:
 
 
 def review_study(study: Study) -> list[Message]:
-    """Those, and the same for the pairs and the walls."""
+    """List the warnings about the comparison, the pairs and the walls."""
     return [*review_comparison(study.result), *_pairs(study), *_walls(study)]
 
 

@@ -158,7 +158,7 @@ def rows_as_chains(network: Network, chains: Chains) -> Chains:
 
 
 def with_lone_nodes(chains: Chains, is_node: Array) -> Chains:
-    """Each of these benchmarks that no row reaches becomes a node, and a component of its own."""
+    """Make each of these benchmarks that no row reaches a node, and a component of its own."""
     lone = np.flatnonzero(is_node & (chains.component < 0))
     if not len(lone):
         return chains
@@ -177,7 +177,7 @@ def with_lone_nodes(chains: Chains, is_node: Array) -> Chains:
 
 
 def in_dead_end(chains: Chains, is_control: Array) -> Array:
-    """By row: it lies on a spur, or a tree of spurs, that leads to no control and into no loop."""
+    """Tell by row whether it lies on a spur, or a tree of spurs, that leads to no control and into no loop."""
     count = len(chains.nodes)
     ends = np.concatenate([chains.chain_start, chains.chain_end])
     degree = np.bincount(ends, minlength=count) + 2 * is_control[chains.nodes]
@@ -196,7 +196,7 @@ def in_dead_end(chains: Chains, is_control: Array) -> Array:
 
 
 def _merge(start: Array, end: Array, count: int) -> tuple[Array, Array]:
-    """Each row's section, and where each step begins. Steps 2s and 2s + 1 are section s's two directions."""
+    """Return each row's section, and where each step begins. Steps 2s and 2s + 1 are section s's two directions."""
     low, high = np.minimum(start, end), np.maximum(start, end)
     order = stable_order(high, count)
     order = order[stable_order(low[order], count)]
@@ -224,7 +224,7 @@ def _walk(tail: Array, is_node: Array) -> Array:
 
 
 def _search_chains(tail: Array, at_node: Array) -> Array:
-    """As `_walk`, by one depth-first search over the sections. `at_node` marks the steps that leave a node.
+    """Find the chains of `_walk` by one depth-first search. `at_node` marks the steps that leave a node.
 
     The chains hang from a spine with a joint for each of those steps, because scipy's search takes quadratic time
     where many branches leave one point. At a chain's second joint, the search finds it done.

@@ -25,7 +25,7 @@ class Role(IntEnum):
 
     @property
     def word(self) -> str:
-        """As a layer spells it."""
+        """Spell the role as a layer does."""
         return self.name.lower()
 
 
@@ -57,7 +57,7 @@ class Pieces:
     is_shot: Array
 
     def among(self, place: Array) -> Pieces:
-        """For a network in which each line has moved to `place`, or is gone where that is −1."""
+        """Renumber for a network in which each line has moved to `place`, or is gone where that is −1."""
         kept = place[self.lines] >= 0
         lines = place[self.lines[kept]]
         source = place[self.source[kept]]
@@ -129,12 +129,12 @@ class Network:
 
     @cached_property
     def is_setup(self) -> Array:
-        """By benchmark: a set-up's line of sight, which users never see."""
+        """Mark the points that are a set-up's line of sight, which users never see."""
         return np.asarray(np.arange(self.benchmark_count) >= self.mark_count)
 
     @cached_property
     def origin(self) -> Array:
-        """By benchmark: itself, or for a set-up the start of its section, whose place and gravity it takes."""
+        """Return each benchmark itself, or for a set-up the start of its section, whose place and gravity it takes."""
         marks = np.arange(self.mark_count)
         return np.concatenate([marks, self.pieces.origin]) if self.pieces else marks
 
@@ -147,12 +147,12 @@ class Network:
 
     @cached_property
     def source(self) -> Array:
-        """By line: itself, or for an inner piece the line that stands for its row."""
+        """Return each line itself, or for an inner piece the line that stands for its row."""
         return self._with_pieces(np.arange(self.line_count), "source")
 
     @cached_property
     def row_start(self) -> Array:
-        """By line: the benchmark where its row starts, which is never a set-up."""
+        """Return by line the benchmark where its row starts, which is never a set-up."""
         return self._with_pieces(self.start, "row_start")
 
     @cached_property
@@ -161,7 +161,7 @@ class Network:
 
     @cached_property
     def portion(self) -> Array:
-        """By line: its share of its row's set-ups."""
+        """Return each line's share of its row's set-ups."""
         return self._with_pieces(np.ones(self.line_count), "portion")
 
     @cached_property
@@ -170,7 +170,7 @@ class Network:
 
     @cached_property
     def is_shot(self) -> Array:
-        """By line: a side shot's own sight."""
+        """Mark the lines that are a side shot's own sight."""
         return self._with_pieces(np.zeros(self.line_count, bool), "is_shot")
 
     def padded(self, by_row: Array, inner: Any = 0.0) -> Array:
@@ -179,7 +179,7 @@ class Network:
         return np.concatenate([by_row, np.full(extra, inner, by_row.dtype)]) if extra else by_row
 
     def by_benchmark(self, values: Any) -> Array:
-        """One number for all, or those of the first benchmarks, as an array by benchmark with NaN for the rest."""
+        """Spread one number for all, or those of the first benchmarks, over all benchmarks, with NaN for the rest."""
         given = np.asarray(values, float)
         if given.ndim > 1 or given.size > self.benchmark_count:
             raise InputError(Message("A column has more values than there are benchmarks."))
@@ -200,7 +200,7 @@ class Network:
 
     @cached_property
     def observed(self) -> Array:
-        """Each line's height difference: `dh`, or the mean of both runs."""
+        """Return each line's height difference: `dh`, or the mean of both runs."""
         return np.where(np.isnan(self.dh_back), self.dh, (self.dh - self.dh_back) / 2)
 
     @cached_property
@@ -209,12 +209,12 @@ class Network:
 
     @cached_property
     def index(self) -> dict[str, int]:
-        """The position of each name."""
+        """Map each name to its position."""
         return dict(zip(self.names, range(len(self.names))))
 
     @cached_property
     def name_rank(self) -> Array:
-        """Each benchmark's place in the order of names. It breaks ties, so that the order of rows never does."""
+        """Rank the benchmarks by name. The rank breaks ties, so that the order of rows never does."""
         rank = np.empty(len(self.names), np.intp)
         rank[sorted(range(len(rank)), key=self.names.__getitem__)] = np.arange(len(rank))
         return rank

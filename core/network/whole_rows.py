@@ -21,7 +21,7 @@ def _to_section_start(network: Network) -> tuple[Array, Array]:
 
 
 def sum_along_rows(network: Network, by_line: Array) -> Array:
-    """For each row, the sum over its own line and the inner pieces that lead to its set-up."""
+    """Return, for each row, the sum over its own line and the inner pieces that lead to its set-up."""
     inner, parent = _to_section_start(network)
     step = np.zeros(network.benchmark_count)
     step[network.end[inner]] = by_line[inner]
@@ -30,7 +30,7 @@ def sum_along_rows(network: Network, by_line: Array) -> Array:
 
 
 def with_whole_rows(network: Network) -> Network:
-    """Each section whose side shots check nothing as one line again, so that it can be paired with its return run.
+    """Make each section whose side shots check nothing one line again, so that it can pair with its return run.
 
     Its shots become spurs from its start, and its inner pieces are disabled. Lines keep their places.
     """
@@ -64,7 +64,7 @@ def with_whole_rows(network: Network) -> Network:
 
 
 def row_lengths(network: Network) -> Array:
-    """Each row's whole length."""
+    """Return each row's length with all its pieces."""
     return sum_along_rows(network, network.length) if network.pieces else network.length
 
 
@@ -73,7 +73,7 @@ OTHER_ROUTE = 1.5
 
 
 def same_route(length: float, other: float) -> bool:
-    """Whether two runs between the same benchmarks can be one section's. A length of 0 or NaN tells nothing."""
+    """Tell whether two runs between the same benchmarks can be one section's. A length of 0 or NaN tells nothing."""
     return not (length > OTHER_ROUTE * other > 0 or other > OTHER_ROUTE * length > 0)
 
 

@@ -52,7 +52,7 @@ def assume_starts(tables: NetworkTables, options: Options) -> Assumed | None:
 
 
 def _concern(network: Network, starts: Array, is_leveled: Array, is_controlled: bool) -> Concern:
-    """One assumed height is a datum like any other. Beside another start, it gives heights that do not compare."""
+    """Warn of an assumed height beside another start, since their heights do not compare. One alone is a datum."""
     points = np.flatnonzero(starts).tolist()
     names = listing((network.names[point] for point in points), len(points), most=12)
     if is_controlled or len(points) > 1:

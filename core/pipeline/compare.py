@@ -95,7 +95,7 @@ def _read_timeline(data: NetworkTables, settings: Settings) -> Timeline:
 
 
 def _read_reference(data: NetworkTables, settings: Settings, notes: list[Message]) -> Array | None:
-    """Those named, or else the control and datum benchmarks of a role column. One alone could not be tested."""
+    """Take the named references, or else a role column's control and datum points. One alone cannot be tested."""
     network = data.network
     names = typed_list(settings["REFERENCE"], network.index)
     if names == ["*"]:
@@ -112,7 +112,7 @@ def _read_reference(data: NetworkTables, settings: Settings, notes: list[Message
 
 
 def _read_changes(data: NetworkTables, settings: Settings, timeline: Timeline) -> MarkChanges:
-    """From the benchmarks' columns replaces and reset."""
+    """Read the benchmarks' columns replaces and reset."""
     table = data.benchmarks
     if table is None:
         return MarkChanges()
@@ -143,7 +143,7 @@ def _read_changes(data: NetworkTables, settings: Settings, timeline: Timeline) -
 
 
 def read_events(table: Table | None, settings: Settings, timeline: Timeline) -> list[tuple[float, Text]]:
-    """Each event's time and words. Those before the first epoch or after the last are not in any chart."""
+    """Read each event's time and words. Those before the first epoch or after the last are in no chart."""
     if table is None or not len(table):
         return []
     problems: list[Message] = []

@@ -48,8 +48,6 @@ _FASTEST = 2.0
 
 @dataclass(frozen=True, eq=False)
 class Corrected(Generic[TablesType]):
-    """A network with its corrections."""
-
     tables: TablesType  #: with every correction in its network and in its corrected runs
     corrections: tuple[Correction, ...]  #: those that the lines came with, and then the new ones
     concerns: tuple[Concern, ...]  #: about values in the lines that call for a correction which is not made
@@ -58,7 +56,7 @@ class Corrected(Generic[TablesType]):
 
     @property
     def added(self) -> Array:
-        """By line, the sum of the new corrections."""
+        """Return by line the sum of the new corrections."""
         new = (np.nan_to_num(one.values) for one in self.corrections if one.basis)
         return np.asarray(sum(new, np.zeros(self.tables.network.line_count)))
 
@@ -129,7 +127,7 @@ def shifted(tables: _Tables, by_line: Array) -> _Tables:
 
 
 def _earlier_corrections(tables: NetworkTables) -> dict[str, Correction]:
-    """By field, the corrections that are part of the dh in use, because `correct` has derived it."""
+    """Return by field the corrections that are part of the dh in use, because `correct` has derived it."""
     lines = tables.lines
     titles = {
         name: lines.field_named(name) for name in CORRECTION_TITLES if tables.fields.get(DH, "").casefold() in RESULTS
@@ -173,7 +171,7 @@ def _refuse_counting_twice(tables: NetworkTables, settings: Settings, earlier: d
 
 
 def years_of_lines(tables: NetworkTables, facts: FactReader) -> Array:
-    """By row, the date as a decimal year. If no column holds dates, the epochs must be dates."""
+    """Return by row the date as a decimal year. If no column holds dates, the epochs must be dates."""
     table, chosen = tables.lines, facts.settings.columns
     title = chosen.get(DATE.parameter) or Columns(table, {}, facts.problems).find(DATE)
     if DATE.parameter not in chosen and not (title and any(table.names(title))):
@@ -239,7 +237,7 @@ def epoch_warnings(corrected: Corrected[NetworkTables]) -> list[Message]:
     lines = Columns(tables.lines, {}, [])
     year = line_years(lines, matters=False)
     texts = tables.lines.names(lines.found[DATE]) if DATE in lines.found else []
-    if np.isnan(year).all() and any(texts):  # where day and month are in doubt, the year is not
+    if np.isnan(year).all() and any(texts):  # where day and month are ambiguous, the year is not
         found = (re.search(r"\b(?:18|19|20)\d\d\b", text) for text in texts)
         year = np.array([float(match[0]) if match else np.nan for match in found])
     return span_warning(year[tables.network.enabled[: len(year)]])

@@ -87,7 +87,7 @@ class Equipment:
         )
 
     def _raw(self, title: str | None) -> Array:
-        """By line, a column's numbers, of which none is a problem."""
+        """Return by line a column's numbers, of which none is a problem."""
         return self._network.padded(self._columns.numbers(title, matters=False))
 
     def _warn_unapplied(self, source: str | None, possible: Array, advice: Message, cures: Sequence[Cure]) -> None:

@@ -60,7 +60,7 @@ class FactReader:
 
     @cached_property
     def start_of_shot(self) -> Array:
-        """By benchmark: if only side shots reach it, the start of one's section; else −1."""
+        """Return for each benchmark that only side shots reach the start of one's section; else −1."""
         start = np.full(len(self.names), -1)
         if (network := self.network) is not None and network.pieces:
             shots = network.enabled & network.is_shot
@@ -98,7 +98,7 @@ class FactReader:
         return GravityField(values[origin], radians[origin], self.settings["HELMERT_GRADIENT"] * MGAL, interpolated)
 
     def _gravity(self) -> tuple[Array, Array | None]:
-        """In m/s², and a mask of the values that were interpolated."""
+        """Return gravity in m/s², and a mask of the values that were interpolated."""
         title, values = self.column(GRAVITY)
         gravity, blank = self._gravity_in_si(values, title or ""), np.isnan(values)
         if "GRAVITY_RASTER" in self.settings:
@@ -152,7 +152,7 @@ class FactReader:
         return np.where(fits[unit], values * _GRAVITY_UNITS[unit], np.nan)
 
     def _latitude(self) -> Array:
-        """In radians."""
+        """Return each benchmark's latitude in radians."""
         on_map = None if LATITUDE.parameter in self.settings else self.ground.degrees()
         degrees = np.full(len(self.names), np.nan) if on_map is None else on_map[:, 1]
         if (self.needed & np.isnan(degrees)).any():
@@ -173,7 +173,7 @@ class FactReader:
         return np.asarray(np.radians(degrees))
 
     def velocities(self) -> Array:
-        """In metres a year, or NaN."""
+        """Return each benchmark's velocity in metres a year, or NaN."""
         title, values = self.column(VELOCITY)
         sources = [(title, self.needed & ~np.isnan(values))]
         if "VELOCITY_RASTER" in self.settings:
@@ -218,7 +218,7 @@ class FactReader:
         return GnssHeights(h, sigma, geoid, settings.in_si("GEOID_SIGMA", MM) or 0.0, places, reach), centre
 
     def _lengths(self, wanted: Wanted, needed: Array, unit: Unit, unnamed: float | None) -> Array:
-        """In metres. `unnamed` is the unit of a column whose title states none; None if that would be a guess."""
+        """Read a column in metres. `unnamed` is its unit if the title states none; None if that would be a guess."""
         title, values = self.column(wanted, needed)
         stated = split_unit(title or "")[1]
         if stated == "ft" and unit is not Unit.METRE:

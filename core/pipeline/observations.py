@@ -38,11 +38,11 @@ class Ground:
     """What a map tells of the benchmarks. This base class stands for having no map."""
 
     def degrees(self) -> Array | None:
-        """By benchmark, longitude and latitude, or NaN. None if the map does not lie on the Earth."""
+        """Return by benchmark longitude and latitude, or NaN. None if the map does not lie on the Earth."""
         return None
 
     def plane(self) -> Array | None:
-        """By benchmark, east and north in metres, or NaN. None if no benchmark has a real position."""
+        """Return by benchmark east and north in metres, or NaN. None if no benchmark has a real position."""
         return None
 
     def sample(self, setting: str, chosen: Array) -> tuple[str, Array]:

@@ -73,25 +73,25 @@ class Result(Generic[TablesType]):
 
     @cached_property
     def is_assumed(self) -> Array:
-        """By benchmark: its height follows from an assumed one, not from control."""
+        """Tell by benchmark whether its height follows from an assumed one, not from control."""
         assumed = self.estimate.assumed
         return np.zeros(self.tables.network.benchmark_count, bool) if assumed is None else assumed.resting
 
     @cached_property
     def heights(self) -> Array:
-        """By benchmark, in metres. Beside real heights, one that no control reaches would look real, so it is NaN."""
+        """Return the heights in metres. One that no control reaches would look real beside real ones, so it is NaN."""
         adjustment = self.adjustment
         has_real = (self.tables.network.is_control & adjustment.is_reached).any()
         return np.where(adjustment.is_loose | (self.is_assumed & has_real), np.nan, adjustment.benchmarks.height)
 
     @cached_property
     def height_by_name(self) -> dict[str, float]:
-        """In metres, of the benchmarks that have a height."""
+        """Return by name the heights in metres of the benchmarks that have one."""
         network = self.tables.network
         pairs = zip(network.names[: network.mark_count], self.heights.tolist())
         return {name: height for name, height in pairs if math.isfinite(height)}
 
     @property
     def failing(self) -> Array:
-        """By row of the lines: a concern that fails the verdict names it."""
+        """Tell by row of the lines whether a concern that fails the verdict names it."""
         return self.verdict.failing_rows(self.tables.network.row_count)

@@ -54,7 +54,7 @@ def of_settings(settings: Settings, kind: ThresholdKind) -> Thresholds:
 
 
 def of_rows(table: Table, kind: ThresholdKind) -> Thresholds:
-    """By row. A Shapefile may have cut the columns' names."""
+    """Read each row's thresholds. A Shapefile may have cut the columns' names."""
     problems: list[Message] = []
     columns = Columns(table, {}, problems)
     fields = [
@@ -113,7 +113,7 @@ def _inherited(limits: Thresholds, changes: MarkChanges) -> Thresholds:
 
 
 def _group_rows(data: NetworkTables, groups: Table | None, warnings: list[Message]) -> Array:
-    """By benchmark, its row of the table of groups; or −1."""
+    """Return by benchmark its row of the table of groups; or −1."""
     rows = np.full(data.network.mark_count, -1)
     if groups is None or not len(groups):
         return rows

@@ -75,7 +75,7 @@ def sigmas_by_datum(
 
 
 def _spread(points: Array, sigma: Array) -> Array:
-    """At most `MOST_FOLLOWED` of them, with the most and the least precise."""
+    """Choose at most `MOST_FOLLOWED` points, among them the most and the least precise."""
     ranked = points[np.argsort(np.round(sigma[points], 12), kind="stable")]
     return np.asarray(ranked[np.linspace(0, len(ranked) - 1, min(len(ranked), MOST_FOLLOWED)).round().astype(int)])
 

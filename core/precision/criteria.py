@@ -49,7 +49,7 @@ class DatumCase:
 
 
 def internal_cofactors(result: Adjustment, centroid: Array | None = None) -> Array:
-    """Each height's cofactor about the mean of the `centroid` benchmarks (a mask) of its component.
+    """Return each height's cofactor about the mean of the `centroid` benchmarks (a mask) of its component.
 
     That is the diagonal of S Q Sᵀ, with S = I − 1 wᵀ and w the weights of the mean (Equation 20). It is NaN in a
     component that has none of them.
@@ -64,7 +64,7 @@ def internal_cofactors(result: Adjustment, centroid: Array | None = None) -> Arr
 
 
 def internal_sigmas(result: Adjustment, centroid: Array | None = None) -> Array:
-    """In metres of height."""
+    """Return the internal sigmas in metres of height."""
     scale = result.scale * (1.0 if result.height_scale is None else result.height_scale)
     return np.asarray(scale * root(internal_cofactors(result, centroid)))
 
@@ -200,7 +200,7 @@ def height_covariance(result: Adjustment, points: Array, progress: Progress = si
 
 
 def joined_pairs(result: Adjustment) -> tuple[Array, Array]:
-    """Each two benchmarks that a used row joins, once, in the order of the rows."""
+    """List each two benchmarks that a used row joins, once, in the order of the rows."""
     network = result.network
     rows = result.used_lines[result.used_lines < network.row_count]
     start = network.row_start[rows]
@@ -212,7 +212,7 @@ def joined_pairs(result: Adjustment) -> tuple[Array, Array]:
 
 
 def all_pairs(points: Array) -> tuple[Array, Array]:
-    """Each of these benchmarks with each later one."""
+    """Pair each of these benchmarks with each later one."""
     if len(points) > MOST_PAIRED:
         raise TooLargeError(
             Message("At most {count} benchmarks can be paired each with each. Choose fewer.", count=MOST_PAIRED)
@@ -228,7 +228,7 @@ CLASS_WORDS = (*FGCS_LIMITS, "none")
 
 @dataclass(frozen=True, eq=False)
 class AccuracyClasses:
-    """By row of the lines' table."""
+    """The classes of the Federal Geodetic Control Committee (1984) go by row of the lines' table."""
 
     sigma: Array  #: of the adjusted height difference, in metres
     b: Array  #: sigma / √length, in mm per √km

@@ -57,7 +57,7 @@ def number(
 
 
 def choice(label: Text, help: Text, choices: Sequence[Message], default: int = 0) -> Definition:
-    """One of several options. Their order is released, and never changes."""
+    """Define a choice among several options. Their order is released, and never changes."""
     return Definition(Form.CHOICE, *_messages(label, help), int(default), choices)
 
 
@@ -66,7 +66,7 @@ def switch(label: Text, help: Text, default: bool = False) -> Definition:
 
 
 def text(label: Text, help: Text, form: Form = Form.TEXT) -> Definition:
-    """A text or a path."""
+    """Define a text or a path."""
     return Definition(form, *_messages(label, help), "")
 
 

@@ -84,7 +84,7 @@ class Settings(Mapping[str, Any]):
 
     @classmethod
     def load(cls, path: Path | str) -> Settings:
-        """The settings in a JSON file."""
+        """Read the settings in a JSON file."""
         return cls(read_settings_file(Path(path)))
 
     def to_json(self, folder: Path) -> str:
@@ -120,7 +120,7 @@ class Settings(Mapping[str, Any]):
         return Unit(self["UNITS"])
 
     def display_unit(self, unit: Unit) -> Unit:
-        """For heights in `unit`: the foot in which papers give small quantities, or the metre for millimetres."""
+        """Choose for heights in `unit` the foot in which papers give small quantities, or the metre for millimetres."""
         return unit if self["REPORT_FEET"] else Unit.METRE
 
     @property
@@ -249,7 +249,7 @@ def _checked(definition: Definition, value: Any) -> tuple[Any, Message | None]:
 
 
 def _error_models(cells: list[Any]) -> dict[str, ErrorModel]:
-    """By group. The blank group stands for all others."""
+    """Read each group's error model. The blank group stands for all others."""
     if not any(map(parse_name, cells)):
         return {}
     models = {}

@@ -53,7 +53,7 @@ class BorderedSystem(System):
 
     @cached_property
     def border_cofactor(self) -> Array:
-        """Qyy."""
+        """Return Qyy."""
         return np.asarray(np.linalg.inv(self.border_weight))
 
     @property
@@ -92,7 +92,7 @@ class BorderedSystem(System):
 
     @cached_property
     def _root(self) -> Array:
-        """R, with R Rᵀ = Qyy."""
+        """Return R, with R Rᵀ = Qyy."""
         return np.asarray(np.linalg.cholesky(self.border_cofactor))
 
     @cached_property

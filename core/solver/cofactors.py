@@ -22,7 +22,7 @@ from .weights import CorrelatedSections
 
 @dataclass(frozen=True, eq=False)
 class Cofactors:
-    """Variances in units of σ₀²."""
+    """Cofactors are variances in units of σ₀²."""
 
     height: Array  #: by benchmark, to the datum; NaN if unobserved
     internal: Array  #: by benchmark, to the centroid of its component
@@ -125,7 +125,7 @@ def _at_section_ends(system: System, node: Array, chain_adjusted: Array) -> Arra
 
 
 def height_effect(system: System, cofactors: Cofactors) -> Array:
-    """By row, the largest change of any height that an error of 1 in it causes.
+    """Return by row the largest change of any height that an error of 1 in it causes.
 
     An error in the chain from j to k moves j by (Qjk − Qjj) / D, and k by 1 − r more, where r is the chain's
     redundancy. As in a network of resistors, the extremes lie there or at the ends of the row's section. A control

@@ -19,12 +19,12 @@ MOST_CORRELATED = 1_500
 
 
 def needs_sigma0(network: Network, points: Array, weights: Weights) -> bool:
-    """Whether any of this control is weighted by a standard deviation, not by an equivalent length."""
+    """Tell whether any of this control is weighted by a standard deviation, not by an equivalent length."""
     return not _by_length(network, points, weights).all()
 
 
 def in_covariance_table(network: Network) -> Array:
-    """By benchmark: the control's covariance names it."""
+    """Tell by benchmark whether the control's covariance names it."""
     tabled = np.zeros(network.benchmark_count, bool)
     if (table := network.control_covariance) is not None:
         tabled[table.first] = tabled[table.second] = True
@@ -117,7 +117,7 @@ def _scale(dense: Array) -> Array:
 
 
 def _blocks(matrix: Any) -> Iterator[tuple[Array, Array]]:
-    """Each set of rows that correlate, with its dense matrix."""
+    """Return each set of rows that correlate, with its dense matrix."""
     entries = matrix.tocoo()
     block = connected_components(entries.row, entries.col, matrix.shape[0])[1]
     size = np.bincount(block)

@@ -108,7 +108,7 @@ def loose_problems(network: Network, chains: Chains, is_tied: Array) -> list[Mes
 
 
 def _is_uncertain(network: Network) -> Array:
-    """By benchmark: control that has a standard deviation in some form, or ought to."""
+    """Mark the control that has a standard deviation in some form, or ought to."""
     stated = (np.nan_to_num(network.height_sigma) != 0) | (np.nan_to_num(network.equivalent_length) != 0)
     return np.asarray(network.is_control & (stated | in_covariance_table(network) | (network.role == Role.WEIGHTED)))
 
@@ -151,7 +151,7 @@ def find_constraints(network: Network, chains: Chains, datum: Datum, is_tied: Ar
 
 
 def inner_constraints(chains: Chains) -> Constraints:
-    """No control and no given heights: the heights of each component sum to zero."""
+    """Make the datum with no control and no given heights: the heights of each component sum to zero."""
     weight = mean_weights(chains, chains.component >= 0)
     nobody = np.zeros(0, np.intp)
     role = np.full(len(weight), Role.NEW, np.int8)
@@ -160,7 +160,7 @@ def inner_constraints(chains: Chains) -> Constraints:
 
 
 def mean_weights(chains: Chains, chosen: Array) -> Array:
-    """By benchmark, its weight in the mean of the `chosen` ones of its component, all of which are observed."""
+    """Return by benchmark its weight in the mean of the `chosen` ones of its component, all of which are observed."""
     members = np.bincount(chains.component[chosen], minlength=chains.component_count)
     return np.asarray(chosen * ratio(1.0, members, 0.0)[chains.component])
 

@@ -35,7 +35,7 @@ _TOO_DENSE = Message(
 
 
 class Factor:
-    """Solves with a symmetric positive definite CSC matrix, which may be empty."""
+    """A factor solves with a symmetric positive definite CSC matrix, which may be empty."""
 
     def __init__(self, matrix: Any) -> None:
         self.size: int = matrix.shape[0]
@@ -117,7 +117,7 @@ class Factor:
 
 
 def _may_fill_in(matrix: Any) -> bool:
-    """False if a quick look shows that the factor stays sparse, as it does for any network drawn on a map."""
+    """Return False if a quick look shows that the factor stays sparse, as for any network drawn on a map."""
     size = matrix.shape[0]
     if (matrix.nnz - size) // 2 < 1.5 * LARGEST_CLIQUE or size < LARGEST_CLIQUE:
         return False
@@ -127,7 +127,7 @@ def _may_fill_in(matrix: Any) -> bool:
 
 
 def _is_tangled(matrix: Any) -> bool:
-    """Whether so many lines join far-off places that even ordering them would take minutes.
+    """Tell whether so many lines join far-off places that even ordering them would take minutes.
 
     Merged into patches, a network on a map has at most three links for each patch. In a random graph, elimination
     joins about one point for every six further links.

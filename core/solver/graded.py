@@ -57,7 +57,7 @@ class TreeFactor(Factor):
         return np.asarray(self._Q[rows, columns])
 
     def residuals(self, observed: Array) -> Array:
-        """By line. `observed` are the rises, less what the held heights give."""
+        """Return the residuals by line. `observed` are the rises, less what the held heights give."""
         misclosure = observed[self.chords] - self.loops @ observed[self.tree]
         load = self._K.T @ (misclosure / np.sqrt(self.cofactor[self.chords]))
         residual = np.empty(len(observed))
@@ -66,7 +66,7 @@ class TreeFactor(Factor):
         return residual
 
     def shares(self) -> tuple[Array, Array]:
-        """By line, Q(adjusted) / D and the redundancy. They add up to 1, but the smaller is never found from that."""
+        """Return by line Q(adjusted) / D and the redundancy. They sum to 1, but the lesser is never found so."""
         adjusted, redundancy = np.empty((2, len(self.cofactor)))
         adjusted[self.tree] = self._Z.diagonal()
         redundancy[self.tree] = (self._Z * self._KK).sum(axis=1)

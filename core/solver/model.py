@@ -166,7 +166,7 @@ class StatedModel:
 
 
 def state_model(network: Network, options: Options) -> StatedModel:
-    """Raises InputError for whatever would stop the adjustment itself."""
+    """Spell the model out for another program. Raise InputError for whatever would stop the adjustment itself."""
     if options.datum == Datum.CARRIED:
         raise InputError(
             Message("Other programs cannot carry the control's sigmas. Choose another {datum}.", datum=Setting("DATUM"))

@@ -107,11 +107,11 @@ class _Supernodes:
         self._values = _runs_of(lower.data, longest)
 
     def places(self, owners: Array, rows: Array) -> Array:
-        """Each row's place among the columns and rows of its supernode in `owners`; 0 if it has none."""
+        """Return each row's place among the columns and rows of its supernode in `owners`; 0 if it has none."""
         return np.asarray(self._places[owners, rows]).ravel()
 
     def by_level(self, owners: Array) -> list[Array]:
-        """For each level from the roots down, the places in `owners` of its supernodes."""
+        """Return, for each level from the roots down, the places in `owners` of its supernodes."""
         depth = self._depth[owners]
         sizes = np.bincount(depth, minlength=self._depth.max() + 1)
         return np.split(stable_order(depth, len(sizes)), np.cumsum(sizes)[:-1])
@@ -134,7 +134,7 @@ class _Supernodes:
         return block, block[:, across, across], beside
 
     def place_in_parent(self, members: Array, deep: int) -> Array:
-        """Each row's place among the parent's columns and rows. Padding gets place 0, and is multiplied by zero."""
+        """Return each row's place among the parent's columns and rows. Padding gets 0, and is multiplied by zero."""
         real = np.arange(deep) < self.below[members][:, None]
         return np.asarray(self._in_parent[self._in_parent_start[members], :deep] * real)
 
@@ -204,7 +204,7 @@ def _batches(members: Array, width: Array, below: Array) -> Iterator[tuple[Array
 
 
 def _is_closed(lower: Any, rows: Array, columns: Array) -> bool:
-    """Whether `lower` has these entries, and each column's rows are among its parent's."""
+    """Tell whether `lower` has these entries, and each column's rows are among its parent's."""
     height = np.diff(lower.indptr)
     parent = np.repeat(lower.indices[lower.indptr[:-1] + (height > 1)], height)
     passed = lower.indices > parent

@@ -113,7 +113,6 @@ class System:
 
     @property
     def dof(self) -> int:
-        """Degrees of freedom."""
         return len(self.cofactor) + len(self.control_nodes) - self.rank
 
     @property
@@ -123,7 +122,7 @@ class System:
 
     @property
     def is_repeated(self) -> Array:
-        """By row: other rows share its section's mean."""
+        """Tell by row whether other rows share its section's mean."""
         return np.asarray(self.row_weight < 1 - 1e-12)
 
     def with_given(self, given: Array) -> System:
@@ -133,7 +132,7 @@ class System:
         return system
 
     def relates(self, start: Array, end: Array) -> Array:
-        """Whether lines or control determine the height difference between these benchmarks."""
+        """Tell whether lines or control determine the height difference between these benchmarks."""
         first = self.chains.component[start]
         second = self.chains.component[end]
         free = self.constraints.free_component
@@ -142,7 +141,7 @@ class System:
     # The equations of the nodes
 
     def _held(self) -> Array:
-        """By entry of x: it keeps its provisional value."""
+        """Tell by entry of x whether it keeps its provisional value."""
         held = np.zeros(len(self.chains.nodes), bool)
         held[np.searchsorted(self.chains.nodes, self.constraints.fixed)] = True
         held[self._anchors()] = True
@@ -162,7 +161,7 @@ class System:
         return Factor(self._normal_matrix())
 
     def _normal_matrix(self) -> Any:
-        """AᵀPA, without the held unknowns."""
+        """Form AᵀPA, without the held unknowns."""
         a = self.unknown[self.chains.chain_start]
         b = self.unknown[self.chains.chain_end]
         weight = (a != b) / self.chain_cofactor  # a chain back to its own start says nothing about the nodes
@@ -185,7 +184,7 @@ class System:
         return weight, place[weight.row], place[weight.col]
 
     def _provisional(self, given: Array) -> Array:
-        """The x to start from."""
+        """Return the x to start from."""
         return np.asarray(given[self.chains.nodes])
 
     def _predict(self, unknowns: Array) -> tuple[Array, Array]:
@@ -199,7 +198,7 @@ class System:
         return sparse.vstack([rises, nodes[self.control_nodes]], format="csr")
 
     def _load(self, by_chain: Array, by_control: Array) -> Array:
-        """Aᵀ times these values."""
+        """Multiply Aᵀ by the values."""
         chains = self.chains
         count = len(chains.nodes)
         load = sum_by(chains.chain_end, by_chain, count) - sum_by(chains.chain_start, by_chain, count)
@@ -254,7 +253,7 @@ class System:
         return np.asarray(node_values[self.chains.chain_end] - node_values[self.chains.chain_start])
 
     def _weighted_load(self, by_chain: Array, by_control: Array) -> Array:
-        """AᵀP times these values."""
+        """Multiply AᵀP by the values."""
         return self._load(by_chain / self.chain_cofactor, self.control_weight @ by_control)
 
     def _estimate(self, chain_observed: Array, control_observed: Array, given: Array) -> Array:
@@ -287,7 +286,7 @@ class System:
         return unknowns, by_chain - chain_observed, by_control - control_observed
 
     def _left_over(self, chain_error: Array, control_error: Array) -> tuple[Array, Array]:
-        """Qvv P e: the part of these errors that the unknowns do not take up."""
+        """Qvv P e: the part of these errors that the unknowns do not absorb."""
         chain_moved, control_moved = self._predict(self._solve(self._weighted_load(chain_error, control_error)))
         return chain_error - chain_moved, control_error - control_moved
 
@@ -354,7 +353,7 @@ class System:
         return np.concatenate([effect, self.control_weight @ control_left])
 
     def row_residuals(self, weighted: Array) -> Array:
-        """v from P v, by row."""
+        """Find v from P v, by row."""
         chains = self.chains
         directed = weighted * chains.row_sign
         of_section = chains.section_sum(directed)
@@ -366,7 +365,7 @@ class System:
         return np.asarray(self.row_weight * self.chains.row_sign)
 
     def component_sum(self, values: Array) -> Array:
-        """By benchmark, the sum of `values` over its component."""
+        """Return by benchmark the sum of `values` over its component."""
         if not self.chains.component.any():  # all in one, which needs no labels
             return np.full(len(values), values.sum(dtype=float))
         label = self.chains.component + 1

@@ -42,7 +42,7 @@ class Weights:
 
 
 def needs_length(options: Options) -> bool:
-    """Whether any line may need its length."""
+    """Tell whether any line may need its length."""
     if options.weighting == Weighting.ERROR_MODEL and not options.correlation_length:
         models = [options.error_model, *options.group_models.values()]
         return any(model.root_km or model.per_km for model in models if model)
@@ -212,7 +212,7 @@ class IndependentSections:
         self.variance = variance
 
     def times(self, values: Array) -> Array:
-        """Σ · values."""
+        """Multiply Σ by the values."""
         return np.asarray(self.variance * values)
 
     def log_determinant(self) -> float:
@@ -245,6 +245,6 @@ class CorrelatedSections(IndependentSections):
 
 
 def _recur(decay: Array, values: Array) -> Array:
-    """yᵢ = valuesᵢ + decayᵢ₋₁ · yᵢ₋₁."""
+    """Run the recursion yᵢ = valuesᵢ + decayᵢ₋₁ · yᵢ₋₁."""
     bands = np.vstack([np.ones(len(values)), np.append(-decay, 0.0)])
     return np.asarray(linalg.lapack.dtbtrs(bands, values[:, None], uplo="L", diag="U")[0][:, 0])

@@ -27,7 +27,7 @@ _PPM = 1e-6
 
 
 def judge_control(check: ControlCheck, loops: LoopCheck | None, unit: Unit = Unit.METRE) -> Verdict:
-    """Whether the known heights agree with each other. Lines that do not fit fail it too."""
+    """Judge whether the known heights agree with each other. Lines that do not fit fail the verdict too."""
     free = check.free
     network = check.network
     of_marks = [*mark_concerns(check), *_strain(check)]

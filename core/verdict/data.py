@@ -143,7 +143,7 @@ def coverage_concerns(network: Network, unchecked: Array) -> Iterator[Concern]:
 
 
 def _rests_on_few_shots(network: Network, checked: Array) -> bool:
-    """Whether nothing is checked but through side shots, and fewer than half of the set-ups take part."""
+    """Tell whether only side shots check anything, and fewer than half of the set-ups take part."""
     shots = checked & network.is_shot
     onward = network.enabled & ~network.is_shot
     if not shots.any() or (onward & ~np.isnan(network.dh_back)).any():

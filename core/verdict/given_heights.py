@@ -146,7 +146,7 @@ def with_wrong_control(
     symptoms = [concern for concern in concerns if concern.kind in _SYMPTOMS and concern.value == Value.FAILED]
     is_plain = result.uplift is None and not len(result.measured_points) and not result.options.variance_components
     if symptoms and not is_plain and all(concern.cures for concern in of_marks.values()):
-        # GNSS heights, velocities and estimated weights take up errors that the lines alone do not know of.
+        # GNSS heights, velocities and estimated weights absorb errors that the lines alone do not know of.
         symptoms = _gone_without_suspects(result, checks, symptoms)
         if not symptoms and not any(concern.kind == Kind.SET_ASIDE for concern in concerns):
             return concerns
@@ -156,7 +156,7 @@ def with_wrong_control(
 
 
 def _can_be_checked(result: Adjustment) -> bool:
-    """Whether lines join two benchmarks that are held or weighted, and the known heights are not too many."""
+    """Tell whether lines join two benchmarks that are held or weighted, and the known heights are not too many."""
     constraints = result.system.constraints
     parts = result.benchmarks.component[np.concatenate([constraints.fixed, constraints.weighted_control])]
     return len(np.unique(parts)) < len(parts) and has_known_height(result.network).sum() <= _MOST_ASKED
@@ -177,7 +177,7 @@ def _checks(result: Adjustment, loops: LoopCheck | None, progress: Progress) -> 
 
 
 def _estimated_cofactor(result: Adjustment) -> Array:
-    """By line, from variance components that the suspect lines cannot inflate, as long as other lines are left."""
+    """Estimate each line's cofactor from variance components that suspect lines cannot inflate while others remain."""
     network = result.network
     is_suspect = result.lines.finding > 0
     given = line_weights(network, find_chains(network), result.options).cofactor

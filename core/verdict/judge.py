@@ -179,7 +179,7 @@ def _has_arbitrary_zero(result: Adjustment) -> bool:
 
 
 def _without_limits(result: Adjustment) -> Iterator[Concern]:
-    """With no limit and no expected sigma, a misclosure can only be compared with others."""
+    """Warn that with no limit and no expected sigma, a misclosure can only be compared with others."""
     scatter = result.scatter
     if not result.options.a_priori and 0 < scatter.loops_dof + scatter.runs_dof < 3:
         title = Message("The misclosures cannot be judged, because some lines have neither length nor set-ups.")

@@ -92,7 +92,7 @@ def unit_concerns(result: Adjustment) -> Iterator[Concern]:
 
 
 def _roughest(result: Adjustment, tolerance: Tolerance | None) -> Array:
-    """By used line, the largest standard deviation that leveling can have: the limit of a loop of that line alone."""
+    """Return each used line's largest credible standard deviation: the limit of a loop of that line alone."""
     rows = result.used_lines
     length = result.network.length[rows]
     setups = result.network.setups[rows]

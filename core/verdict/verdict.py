@@ -19,7 +19,7 @@ MOST_OF_A_KIND = 25
 
 
 class Value(IntEnum):
-    """From the worst to the best."""
+    """A verdict's values run from the worst to the best."""
 
     FAILED = 0  #: something shows that the data are wrong
     UNPROVEN = 1  #: nothing shows that, but nothing could be checked, or the sigmas cannot be trusted
@@ -56,7 +56,7 @@ class Kind(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class Concern:
-    """One thing that the signer must know."""
+    """A concern is one thing that the signer must know."""
 
     kind: Kind
     value: Value  #: the best verdict that it allows; PASSED makes it a mere note
@@ -81,7 +81,7 @@ class Concern:
 
 @dataclass(frozen=True, eq=False)
 class Verdict:
-    """Whether a result can be signed. Make one with `conclude`."""
+    """A verdict says whether a result can be signed. Make one with `conclude`."""
 
     concerns: tuple[Concern, ...]  #: the worst first
     basis: tuple[Message, ...]  #: what was checked, and against which limits
@@ -99,7 +99,7 @@ class Verdict:
         return self.headlines[self.value]
 
     def failing_rows(self, count: int) -> Array:
-        """By row of a table of so many lines: a concern that fails the verdict names it."""
+        """Mark the rows, in a table of so many lines, that a concern which fails the verdict names."""
         failing = np.zeros(count, bool)
         for concern in self.concerns:
             failing[list(concern.lines)] |= concern.value == Value.FAILED
@@ -131,7 +131,7 @@ def _worst_first(concerns: Iterable[Concern]) -> tuple[Concern, ...]:
 
 
 def sentences(first: Message, *others: Message | None) -> Message:
-    """Several sentences as one message."""
+    """Join several sentences into one message."""
     for other in others:
         if other is not None:
             first = Message("{first} {second}", first=first, second=other)

@@ -57,7 +57,7 @@ class State(IntEnum):
 
     @property
     def is_problem(self) -> bool:
-        """Whether a line in this state must be seen at any scale."""
+        """Tell whether a line in this state must be seen at any scale."""
         return self >= State.FAILS
 
 

@@ -61,7 +61,7 @@ class MapScale:
 
     @property
     def crowded(self) -> bool:
-        """Whether symbols would overlap when the whole network is in view."""
+        """Tell whether symbols would overlap when the whole network is in view."""
         return self.extent > 60 * self.spacing
 
 
