@@ -15,7 +15,7 @@ else:
 
 
 def sum_by(label: Array, values: Array, count: int) -> Array:
-    """The sum of `values` for each label from 0 to `count` − 1."""
+    """Return the sum of `values` for each label from 0 to `count` − 1."""
     return np.bincount(label, values, count).astype(float, copy=False)
 
 
@@ -35,7 +35,7 @@ def root(values: Array) -> Array:
 
 
 def ranges(first: Array, count: Array) -> Array:
-    """The ranges `first[i]` to `first[i] + count[i]`, one after another.
+    """Return the ranges `first[i]` to `first[i] + count[i]`, one after another.
 
     >>> ranges(np.array([5, 0]), np.array([2, 3])).tolist()
     [5, 6, 0, 1, 2]
@@ -45,7 +45,7 @@ def ranges(first: Array, count: Array) -> Array:
 
 
 def connected_components(start: Array, end: Array, count: int) -> tuple[int, Array]:
-    """How many connected parts a graph of `count` points has, and the part of each point."""
+    """Return how many connected parts a graph of `count` points has, and the part of each point."""
     graph = sparse.csr_matrix((np.ones(len(start)), (start, end)), shape=(count, count))
     parts, label = csgraph.connected_components(graph, directed=False)
     return int(parts), label.astype(np.intp)
@@ -61,7 +61,7 @@ def sum_to_root(parent: Array, step: Array) -> Array:
 
 
 def stable_order(label: Array, count: int) -> Array:
-    """A stable argsort of labels from 0 to `count` − 1, in linear time: a sparse transposition is a counting sort."""
+    """Argsort labels from 0 to `count` − 1 stably, in linear time: a sparse transposition is a counting sort."""
     size = len(label)
     offsets = np.arange(size + 1, dtype=np.int32)  # as scipy stores them, which spares it a check and a copy
     table = sparse.csr_matrix((np.ones(size, np.int8), label.astype(np.int32), offsets), shape=(size, max(count, 1)))
@@ -79,3 +79,10 @@ def freeze(holder: Any) -> None:
     for value in vars(holder).values():
         if isinstance(value, np.ndarray):
             value.setflags(write=False)
+
+
+def scattered(values: Array, places: Array, count: int) -> Array:
+    """Put the values at their places, a mask or indices, in an array of `count` that is NaN elsewhere."""
+    full = np.full(count, np.nan)
+    full[places] = values
+    return full

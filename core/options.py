@@ -128,5 +128,5 @@ class Options:
 
     @property
     def a_priori(self) -> float | None:
-        """The standard deviation of unit weight, if it is known beforehand."""
+        """Return the standard deviation of unit weight, if it is known beforehand."""
         return MM if self.weighting.is_absolute else self.sigma0

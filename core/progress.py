@@ -17,5 +17,5 @@ def silent(share: float) -> None:
 
 
 def stage(progress: Progress, start: float, end: float) -> Progress:
-    """A callback for a step that spans `start` to `end` of the whole."""
+    """Return a callback for a step that spans `start` to `end` of the whole."""
     return lambda share: progress(start + (end - start) * share)

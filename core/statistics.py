@@ -39,7 +39,7 @@ def global_test(s0: float, sigma0: float, dof: int, alpha: float) -> GlobalTest:
 
 
 def chi_square_test(squares: float, dof: float) -> float:
-    """The p-value of a sum of squares of standard normal variables: the chance of one at least as large.
+    """Return the p-value of a sum of squares of standard normal variables: the chance of one at least as large.
 
     >>> round(chi_square_test(9.348, dof=3), 3)
     0.025
@@ -48,7 +48,7 @@ def chi_square_test(squares: float, dof: float) -> float:
 
 
 def f_test(variance_ratio: float, dof_numerator: float, dof_denominator: float) -> float:
-    """The p-value of the ratio of two independent estimates of one variance: the chance of one at least as large.
+    """Return the p-value of the ratio of two independent estimates of one variance: the chance of one as large.
 
     A variance that is known has infinite degrees of freedom.
 
@@ -61,12 +61,12 @@ def f_test(variance_ratio: float, dof_numerator: float, dof_denominator: float) 
 
 
 def single_alpha(alpha: float, tests: int) -> float:
-    """The significance level of each of many tests, so that any false alarm has the chance `alpha` (Šidák)."""
+    """Return the significance level of each of many tests, so that any false alarm has the chance `alpha` (Šidák)."""
     return -math.expm1(math.log1p(-alpha) / max(tests, 1))
 
 
 def critical_value(alpha: float, dof: int | None = None) -> float:
-    """The size that a normal variable, or with `dof` Student's t, exceeds with the chance `alpha`.
+    """Return the size that a normal variable, or with `dof` Student's t, exceeds with the chance `alpha`.
 
     >>> round(critical_value(0.05), 3), round(critical_value(0.05, 4), 3)
     (1.96, 2.776)
@@ -77,7 +77,7 @@ def critical_value(alpha: float, dof: int | None = None) -> float:
 
 
 def tau_critical(alpha: float, dof: int) -> float:
-    """The critical value of Pope's tau. With one degree of freedom every tau is ±1, and nothing can be tested."""
+    """Return Pope's critical tau. With one degree of freedom every tau is ±1, and nothing can be tested."""
     if dof < 2:
         return math.inf
     t = critical_value(alpha, dof - 1)

@@ -50,7 +50,7 @@ class MethodStudy:
 
     @cached_property
     def sigma(self) -> Array:
-        """The sigmas of the heights, by method and benchmark."""
+        """Return the sigmas of the heights, by method and benchmark."""
         return np.array([result.benchmarks.sigma for result in self.comparison.results])
 
     @cached_property
@@ -67,7 +67,7 @@ class MethodStudy:
 
     @property
     def correlations(self) -> Array:
-        """The correlation of each method's sigmas with the distance from the datum."""
+        """Return the correlation of each method's sigmas with the distance from the datum."""
         tested = self.comparison.tested
         return np.array([correlation(sigma[tested], self.distance[tested]) for sigma in self.sigma])
 

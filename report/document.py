@@ -25,7 +25,7 @@ class Tone(Enum):
 
     @property
     def mark(self) -> str:
-        """The sign that says the same as the colour, for a copy in black and white."""
+        """Return the sign that says the same as the colour, for a copy in black and white."""
         return {Tone.GOOD: "✓", Tone.WARNING: "!", Tone.BAD: "✗"}[self]
 
 

@@ -53,22 +53,22 @@ class HeightList:
 
     @property
     def datum(self) -> list[Message]:
-        """What the heights rest on."""
+        """Say what the heights rest on."""
         return datum_sentences(self.result, self.unit, self.decimals, self.assumed)
 
     @property
     def names(self) -> list[str]:
-        """The benchmarks' names, in the order of the list."""
+        """Return the benchmarks' names, in the order of the list."""
         return [self.result.network.names[point] for point in self.points]
 
     @property
     def heights(self) -> Array:
-        """The heights in `unit`, not yet rounded."""
+        """Return the heights in `unit`, not yet rounded."""
         return np.asarray(self.result.benchmarks.height[self.points] / self.unit.metres)
 
     @property
     def sigmas(self) -> Array:
-        """The heights' standard deviations to the datum, in metres."""
+        """Return the heights' standard deviations to the datum, in metres."""
         return np.asarray(self.result.benchmarks.sigma[self.points])
 
     @property

@@ -11,8 +11,15 @@ from ..core.adjustment.result import Adjustment
 from ..core.arrays import Array
 from ..core.messages import Message, Text
 from ..core.network.whole_rows import row_lengths
-from ..core.precision.by_datum import MOST_FOLLOWED, SigmasByDatum
-from ..core.precision.criteria import CLASS_WORDS, FGCS_LIMITS, AccuracyClasses, Criteria, DatumCase
+from ..core.precision.criteria import (
+    CLASS_WORDS,
+    FGCS_LIMITS,
+    MOST_FOLLOWED,
+    AccuracyClasses,
+    Criteria,
+    DatumCase,
+    SigmasByDatum,
+)
 from ..core.quantities import BLANK, DISTANCE, PER_ROOT_KM, SMALL, Quantity, number
 from ..core.units import MM, Unit
 from ..core.verdict.verdict import Verdict

@@ -67,7 +67,7 @@ def result_title(result: Result[Any]) -> Message:
 
 
 def model_sentences(result: Result[Any]) -> list[Message]:
-    """What the model has found beyond heights, for a log."""
+    """Say what the model has found beyond heights, for a log."""
     estimate = result.estimate
     if estimate.kinematics:
         return [Message("The heights are those of {epoch:.2f}.", epoch=estimate.kinematics.epoch)]
@@ -77,7 +77,7 @@ def model_sentences(result: Result[Any]) -> list[Message]:
 
 
 def model_facts(settings: Settings) -> list[tuple[Text, Text]]:
-    """The settings of the model, and of gravity."""
+    """Return the settings of the model, and of gravity."""
     names = {
         Estimator.LEVELING: ["GEOPOTENTIAL"] if settings["GEOPOTENTIAL"] else [],
         Estimator.GNSS: ["SURFACE", "GEOID_RASTER", "GEOID_SIGMA", "GEOID_CORRELATION"],
@@ -100,7 +100,7 @@ def model_facts(settings: Settings) -> list[tuple[Text, Text]]:
 
 
 def _origin(surface: Surface, centre: tuple[float, float] | None) -> Message:
-    """Where the surface has its offset."""
+    """Say where the surface has its offset."""
     east, north = surface.origin
     if centre is None:
         return Message("East {east}, north {north}", east=Quantity(east, LENGTH, 1), north=Quantity(north, LENGTH, 1))
@@ -109,7 +109,7 @@ def _origin(surface: Surface, centre: tuple[float, float] | None) -> Message:
 
 
 def _field_notes(data: NetworkTables) -> list[Block]:
-    """The lines' notes, where the import records what its field checks found.
+    """Return the lines' notes, where the import records what its field checks found.
 
     A note that says why the import disabled a line may be untrue once someone has mended and enabled that line.
     """

@@ -13,7 +13,6 @@ from ...core.arrays import Array, sum_by
 from ...core.messages import Setting, listing
 from ...core.options import NEEDS_SIGMA0
 from ...core.pipeline.compute import compute
-from ...core.precision.by_datum import sigmas_by_datum
 from ...core.precision.criteria import (
     accuracy_classes,
     all_pairs,
@@ -23,6 +22,7 @@ from ...core.precision.criteria import (
     height_covariance,
     internal_sigmas,
     joined_pairs,
+    sigmas_by_datum,
 )
 from ...core.settings.settings import Estimator
 from ...core.tables.pairs import listed_pairs

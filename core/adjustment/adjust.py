@@ -106,7 +106,7 @@ def _screen(model: Model, progress: Progress) -> Adjustment:
 
 
 def _without_blunders(model: Model, snooping: Snooping) -> tuple[Model, Array]:
-    """The model with the located errors set aside or weighted down, and the share of its weight that each line keeps.
+    """Set the located errors aside or weight them down; return the model and the share of weight that each line keeps.
 
     A line that loses one of its two runs keeps the other, with half of the weight.
     """

@@ -42,7 +42,7 @@ def distance_from_datum(result: Adjustment) -> Array | None:
 
 
 def provisional_heights(result: Adjustment) -> Array:
-    """The given heights, carried to every other benchmark along the fewest lines.
+    """Carry the given heights to every other benchmark along the fewest lines.
 
     A part with no given height starts from the adjusted height of the benchmark with the least name.
     """

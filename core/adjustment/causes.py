@@ -55,26 +55,26 @@ def describe_findings(result: Adjustment, unit: Unit = Unit.METRE) -> list[Messa
 
 
 def possible_cause(causes: list[Cause]) -> Message | None:
-    """The causes as a sentence, if there are any."""
+    """Return the causes as a sentence, if there are any."""
     return Message("Possible cause: {causes}.", causes=[cause.text for cause in causes]) if causes else None
 
 
 def run_label(network: Network, line: int, run: WhichRun) -> Message:
-    """A line, or one of the two runs that it holds."""
+    """Name a line, or one of the two runs that it holds."""
     label = network.line_label(line)
     forward = Message("the forward run of {line}", line=label)
     return (label, forward, Message("the backward run of {line}", line=label))[run]
 
 
 def culprit_label(network: Network, finding: Finding) -> list[Message]:
-    """The rows or the run that a finding blames, as a message's value."""
+    """Return the rows or the run that a finding blames, as a message's value."""
     if finding.run:
         return [run_label(network, int(finding.lines[0]), finding.run)]
     return network.list_lines(finding.lines)
 
 
 def statement(result: Adjustment, finding: Finding) -> Message:
-    """What was found, with every row that may hold it, and what was done about it."""
+    """Say what was found, with every row that may hold it, and what was done about it."""
     network = result.network
     error = Quantity(float(finding.errors[0]), SMALL, 1, signed=True)
     size = Quantity(abs(error.value), SMALL, 1)
@@ -163,7 +163,7 @@ def find_causes(result: Adjustment, unit: Unit = Unit.METRE) -> list[list[Cause]
 def slips(
     network: Network, lines: Array, errors: Array, tolerance: float, unit: Unit, singly: bool = False
 ) -> list[Cause]:
-    """A reversed sign, or else a misreading by a whole number, if one explains an error to within `tolerance`.
+    """Return a reversed sign, or else a misreading by a whole number, if one explains an error to within `tolerance`.
 
     `errors` has each line's error, observed − true, if it is the wrong one. Unless they are meant `singly`, the lines
     between the same two benchmarks are wrong together.
@@ -184,13 +184,13 @@ def slips(
 
 
 def reversal(network: Network, lines: Array) -> Cure:
-    """The cure for a wrong sign in these lines."""
+    """Return the cure for a wrong sign in these lines."""
     label = Message("Reverse the sign of {lines}", lines=network.list_lines(lines))
     return Cure(Action.REVERSE_SIGN, label, tuple(network.source[lines].tolist()))
 
 
 def _beyond_chance(misfit: Array, window: float, tolerance: float) -> Array:
-    """The places of the candidates that fit, and better than chance would, the best first."""
+    """Return the places of the candidates that fit, and better than chance would, the best first."""
     rivals = np.count_nonzero(misfit < window)
     fits = (misfit < tolerance) & (rivals * np.maximum(misfit, _ROUNDING) < _RARELY * window)
     places = np.flatnonzero(fits & (misfit < window))

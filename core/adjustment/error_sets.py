@@ -203,7 +203,7 @@ class _Search:
                 return
 
     def _suspects_of(self, knot: list[int], outside: list[int]) -> list[int]:
-        """The knot, and the worst hypotheses of its steps. Of those that are the same, one stands for all."""
+        """Return the knot, and the worst hypotheses of its steps. Of those that are the same, one stands for all."""
         signature = self._hypotheses.signature
         suspects = list(knot)
         seen = set(signature[[*knot, *outside]].tolist())
@@ -291,7 +291,7 @@ class _Search:
 
 
 def _worst_of(falls: Array) -> Array:
-    """The worst hypotheses, worst first: enough to leave some when those that are the same are struck out."""
+    """Return the worst hypotheses, worst first: enough to leave some when those that are the same are struck out."""
     count = min(8 * _SUSPECTS_A_STEP, len(falls))
     worst = np.argpartition(-falls, count - 1)[:count]
     worst = worst[falls[worst] > 0]

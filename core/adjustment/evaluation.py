@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..arrays import Array, ratio, root
+from ..arrays import Array, ratio, root, scattered
 from ..options import Datum, SigmaScale
 from ..solver.cofactors import height_effect
 from ..solver.model import LEAST_SCALE, NOISE_FLOOR
@@ -136,7 +136,7 @@ def _lines(
     cofactors = solution.cofactors
 
     def by_line(values: Array) -> Array:
-        return values[:count] if count == network.line_count else _spread(values[:count], rows, network.line_count)
+        return values[:count] if count == network.line_count else scattered(values[:count], rows, network.line_count)
 
     residual = by_line(solution.fit.residual)
     blunder = by_line(ratio(-solution.fit.weighted_residual, cofactors.tested))
@@ -184,12 +184,6 @@ def _benchmarks(solution: Solution, scale: float, coverage: float, statistic: Ar
         role=constraints.role,
         component=chains.component + 1,
         nodal=chains.nodal,
-        redundancy=_spread(cofactors.redundancy[len(chains.rows) :], constraints.weighted, len(sigma)),
-        statistic=_spread(statistic[len(chains.rows) :], constraints.weighted, len(sigma)),
+        redundancy=scattered(cofactors.redundancy[len(chains.rows) :], constraints.weighted, len(sigma)),
+        statistic=scattered(statistic[len(chains.rows) :], constraints.weighted, len(sigma)),
     )
-
-
-def _spread(values: Array, places: Array, count: int) -> Array:
-    full = np.full(count, np.nan)
-    full[places] = values
-    return full

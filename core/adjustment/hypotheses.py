@@ -97,7 +97,7 @@ class Hypotheses:
 
     @cached_property
     def signature(self) -> Array:
-        """A number that two hypotheses share only if no data could tell them apart; 0 if one cannot be tested.
+        """Return a number that two hypotheses share only if no data could tell them apart; 0 if one cannot be tested.
 
         It is |w| for arbitrary errors. Chains that a spur or a side shot divides share it, for instance.
         """
@@ -111,14 +111,14 @@ class Hypotheses:
 
     @cached_property
     def test_count(self) -> int:
-        """How many different tests there are."""
+        """Return how many different tests there are."""
         tested = int(np.count_nonzero(self.h))
         if not 1 < tested <= _MOST_COMPARED:
             return tested
         return int(np.count_nonzero(np.bincount(self.signature)[1:]))
 
     def _left_in_sections(self, members: Sequence[int]) -> Array:
-        """The other runs of the sections that have a run among `members`."""
+        """Return the other runs of the sections that have a run among `members`."""
         chosen = np.array([member - self.first_run for member in members if member >= self.first_run], np.intp)
         if not len(chosen):
             return chosen
@@ -129,13 +129,13 @@ class Hypotheses:
         return np.flatnonzero(is_left)
 
     def last_runs(self, members: Sequence[int]) -> Array:
-        """The runs that `members` leave alone in their sections. An error in one is an error in its chain."""
+        """Return the runs that `members` leave alone in their sections. An error in one is an error in its chain."""
         left = self._left_in_sections(members)
         section = self.runs.section[left]
         return np.asarray(self.first_run + left[np.bincount(section)[section] == 1])
 
     def scatter_without(self, members: Sequence[int], fall: float) -> Scatter:
-        """What is left when errors in `members` are allowed for, which lowers the runs' and loops' [pvv] by `fall`."""
+        """Find what is left once errors in `members` are allowed for, which lowers both parts of [pvv] by `fall`."""
         whole = self.solution.scatter
         runs = self.runs
         chosen = [member - self.first_run for member in members if member >= self.first_run]
@@ -252,7 +252,7 @@ class Significance:
         self.level = single_alpha(options.alpha, hypotheses.test_count)
 
     def variance(self, tested: Sequence[int], members: Sequence[int], fall: float) -> tuple[float, float]:
-        """The variance of unit weight for a test of some of `members`, and its degrees of freedom.
+        """Return the variance of unit weight for a test of some of `members`, and its degrees of freedom.
 
         `fall` is what all of the members explain.
         """
@@ -268,7 +268,7 @@ class Significance:
         return max(pvv / max(dof, 1), least), dof
 
     def p_value(self, tested: Sequence[int], own_fall: float, members: Sequence[int], fall: float) -> float:
-        """The chance that sound observations in `tested` explain `own_fall`, with the other members allowed for."""
+        """Find the chance that sound observations in `tested` explain `own_fall`, the other members allowed for."""
         variance, dof = self.variance(tested, members, fall)
         if dof < 1:
             return 1.0
@@ -278,7 +278,7 @@ class Significance:
         return min(p_value, self._p_value_among_runs(tested[0], members) / _AMONG_RUNS)
 
     def _p_value_among_runs(self, run: int, members: Sequence[int]) -> float:
-        """A run against its section's others alone, so that a loop that miscloses cannot excuse it."""
+        """Test a run against its section's others alone, so that a loop that miscloses cannot excuse it."""
         left = self._hypotheses.scatter_without(members, 0.0)
         if not left.runs_dof:
             return 1.0
@@ -287,11 +287,11 @@ class Significance:
         return f_test((before.runs_pvv - left.runs_pvv) / variance, dof_numerator=1, dof_denominator=left.runs_dof)
 
     def level_of(self, place: int) -> float:
-        """The significance level for an error that has so many others before it."""
+        """Return the significance level for an error that has so many others before it."""
         return self.level * FURTHER if place else self.level
 
     def level_of_set(self, size: int) -> float:
-        """The significance level for the best of all sets of so many errors (Bonferroni)."""
+        """Return the significance level for the best of all sets of so many errors (Bonferroni)."""
         return self._alpha * FURTHER / math.comb(max(self._hypotheses.test_count, size), size)
 
     @cached_property
@@ -303,7 +303,7 @@ class Significance:
 
     @cached_property
     def _rounding_variance(self) -> float:
-        """What rounding to the last digit adds. Rounded values can close exactly, and then any misfit stands out."""
+        """Return what rounding adds. Rounded values can close exactly, and then any misfit stands out."""
         lines, cofactor = self._sample
         dh = self._hypotheses.solution.model.network.dh[lines]
         steps = (step for step in (MM, MM / 10, MM / 100) if np.abs(dh - np.round(dh / step) * step).max() < 1e-9)
@@ -311,7 +311,7 @@ class Significance:
 
     @cached_property
     def _finest_variance(self) -> float:
-        """The variance of the best leveling, or 0 without lengths. A few loops can close better by luck."""
+        """Return the variance of the best leveling, or 0 without lengths. A few loops can close better by luck."""
         lines, cofactor = self._sample
         network = self._hypotheses.solution.model.network
         km = np.nan_to_num(network.length[lines] / network.runs[lines]) / KM

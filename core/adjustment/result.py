@@ -133,7 +133,7 @@ class Adjustment:
 
     @property
     def lines_alone(self) -> Network:
-        """The plain network on which loops and control are checked: in metres of height, at one epoch, without GNSS."""
+        """Return the plain network for checks of loops and control: in metres of height, at one epoch, without GNSS."""
         return self.at_epoch(self.network)
 
     def at_epoch(self, network: Network) -> Network:
@@ -152,12 +152,12 @@ class Adjustment:
 
     @property
     def used_lines(self) -> Array:
-        """The lines that took part: those that are enabled and were not set aside."""
+        """Return the lines that took part: those that are enabled and were not set aside."""
         return self.model.chains.rows
 
     @property
     def pvv_by_line(self) -> Array:
-        """What each line adds to [pvv]; 0 if it was not used."""
+        """Return what each line adds to [pvv]; 0 if it was not used."""
         rows = self.used_lines
         return sum_by(rows, self.tested_residuals * self.fit.weighted_residual[: len(rows)], self.network.line_count)
 
@@ -203,7 +203,7 @@ class Adjustment:
 
     @property
     def measured_points(self) -> Array:
-        """The benchmarks whose GNSS heights took part."""
+        """Return the benchmarks whose GNSS heights took part."""
         constraints = self.system.constraints
         return constraints.weighted[len(constraints.weighted_control) :]
 
@@ -219,7 +219,7 @@ class Adjustment:
 
     @property
     def nodes(self) -> Array:
-        """The benchmarks at which chains end."""
+        """Return the benchmarks at which chains end."""
         return self.model.chains.nodes
 
     @property
@@ -227,7 +227,7 @@ class Adjustment:
         return self.model.chains.chain_count
 
     def chain_results(self) -> ChainResults:
-        """The network reduced to its nodal points."""
+        """Return the network reduced to its nodal points."""
         chains = self.model.chains
         return ChainResults(
             start=chains.nodes[chains.chain_start],
@@ -247,7 +247,7 @@ class Adjustment:
         return np.where(self.system.relates(start, end), height[end] - height[start], np.nan)
 
     def difference_sigmas(self, start: Array, end: Array, progress: Progress = silent) -> Array:
-        """The standard deviations of `height_differences`, whether a line joins the two or not.
+        """Return the standard deviations of `height_differences`, whether a line joins the two or not.
 
         Any number of pairs that are near each other in the network cost about one more adjustment.
         """
@@ -263,7 +263,7 @@ class Adjustment:
         return self.scale * root(cofactor)
 
     def _joined_cofactors(self, start: Array, end: Array) -> Array:
-        """The cofactor of each pair that a line joins; NaN for the others."""
+        """Return the cofactor of each pair that a line joins; NaN for the others."""
         network = self.network
         rows = self.used_lines
 
@@ -277,7 +277,7 @@ class Adjustment:
         return np.where(joined[found] == asked, self.cofactors.adjusted[found], np.nan)
 
     def covariance(self, points: Array, progress: Progress = silent) -> Array:
-        """The full covariance matrix of these benchmarks' heights, in m². Each costs one solve."""
+        """Return the full covariance matrix of these benchmarks' heights, in m². Each costs one solve."""
         scale = self.scale * (np.ones(len(points)) if self.height_scale is None else self.height_scale[points])
         return np.asarray(np.outer(scale, scale) * cofactor_block(self.system, points, progress))
 
@@ -294,7 +294,7 @@ class Adjustment:
 
     @property
     def mean_sigma(self) -> float:
-        """The average sigma of the benchmarks that are not fixed."""
+        """Return the average sigma of the benchmarks that are not fixed."""
         return _mean(self._estimated_sigmas, 1)
 
     @property
@@ -303,7 +303,7 @@ class Adjustment:
 
     @property
     def mean_internal_sigma(self) -> float:
-        """The average internal sigma of all benchmarks: Calin's mean standard deviation."""
+        """Return the average internal sigma of all benchmarks: Calin's mean standard deviation."""
         return _mean(self.benchmarks.internal_sigma[self.is_reached], 1)
 
     @property
@@ -312,7 +312,7 @@ class Adjustment:
 
     @property
     def check_rmse(self) -> float:
-        """The root mean square of adjusted − given at the check points."""
+        """Return the root mean square of adjusted − given at the check points."""
         return _mean(self.benchmarks.correction[self.benchmarks.role == Role.CHECK], 2)
 
     @property

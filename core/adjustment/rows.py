@@ -18,7 +18,7 @@ _BY_SEVERITY = np.array([Flag.OK, Flag.UNCHECKED, Flag.SUSPECT, Flag.REJECTED, F
 
 
 def row_results(result: Adjustment) -> LineResults:
-    """The results of each row, as if it had never been cut.
+    """Return the results of each row, as if it had never been cut.
 
     Its adjusted dh, residual and sigmas are those between its two benchmarks. Its tests are those of its worst
     piece. A section's redundancy is that of its whole dh, 1 − σ²(adjusted) / σ²(observed). A side
@@ -111,7 +111,7 @@ class Reduced:
 
     @cached_property
     def _linked(self) -> tuple[Chains, Array]:
-        """The chains of the rows, and the benchmark that each of their points stands for.
+        """Return the chains of the rows, and the benchmark that each of their points stands for.
 
         A row that ends where it began is led to a twin of its start, since no chain can hold it otherwise.
         """
@@ -132,7 +132,7 @@ class Reduced:
 
     @property
     def shape(self) -> Chains:
-        """The rows as sections and chains, in the order of `chain_results`."""
+        """Return the rows as sections and chains, in the order of `chain_results`."""
         return self.result.model.chains if self._is_whole else self._linked[0]
 
     @property
@@ -143,7 +143,7 @@ class Reduced:
 
     @property
     def nodes(self) -> Array:
-        """The benchmarks at which chains end."""
+        """Return the benchmarks at which chains end."""
         if self._is_whole:
             return self.result.nodes
         chains, point = self._linked
@@ -151,11 +151,11 @@ class Reduced:
 
     @property
     def chain_count(self) -> int:
-        """How many lines join the nodal points."""
+        """Return how many lines join the nodal points."""
         return self.shape.chain_count
 
     def paths(self) -> list[Array]:
-        """The benchmarks along each chain, from its start to its end."""
+        """Return the benchmarks along each chain, from its start to its end."""
         chains = self.shape
         points = np.insert(chains.section_end, chains.first, chains.nodes[chains.chain_start])
         points = points if self._is_whole else self._linked[1][points]

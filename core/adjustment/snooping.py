@@ -104,7 +104,7 @@ class _Places:
         )
 
     def _members(self, rivals: Array, sizes: Array) -> tuple[Array, Array, Array]:
-        """The rows and the weighted control that these hypotheses name, and the error in each, rows first."""
+        """Return the rows and the weighted control that these hypotheses name, and the error in each, rows first."""
         hypotheses = self._hypotheses
         row_chain = self._system.row_chain
         size = np.full(len(hypotheses.h), np.nan)
@@ -119,7 +119,7 @@ class _Places:
 
     @cached_property
     def _whole_chains(self) -> Chains | None:
-        """The chains that there would be without side shots and other dead ends."""
+        """Return the chains that there would be without side shots and other dead ends."""
         whole = with_whole_rows(self._network)
         chains = find_chains(whole)
         active = np.zeros(whole.line_count, bool)

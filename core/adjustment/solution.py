@@ -52,16 +52,16 @@ class Scatter:
 
     @property
     def runs_s0(self) -> float:
-        """The standard deviation of unit weight that the differences of the runs imply."""
+        """Return the standard deviation of unit weight that the differences of the runs imply."""
         return math.sqrt(self.runs_pvv / self.runs_dof) if self.runs_dof else math.nan
 
     @property
     def loops_s0(self) -> float:
-        """The sigma of unit weight that the loops and the control imply, however the runs of a section correlate."""
+        """Return the sigma of unit weight that loops and control imply, however the runs of a section correlate."""
         return math.sqrt(self.loops_pvv / self.loops_dof) if self.loops_dof else math.nan
 
     def p_value(self, allowed: float = 1.0) -> float:
-        """The chance of loops that close so badly, if `loops_s0` is truly `allowed` times `runs_s0`."""
+        """Return the chance of loops that close so badly, if `loops_s0` is truly `allowed` times `runs_s0`."""
         if not self.runs_dof or not self.loops_dof or self.loops_s0 < NOISE_FLOOR:
             return 1.0
         variance_ratio = (self.loops_s0 / (allowed * max(self.runs_s0, NOISE_FLOOR))) ** 2

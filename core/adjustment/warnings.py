@@ -15,7 +15,7 @@ _STRAY = 0.5
 
 
 def adjustment_warnings(result: Adjustment) -> list[Message]:
-    """What the adjustment had to do, and advice on its datum and its redundancy."""
+    """Return what the adjustment had to do, and advice on its datum and its redundancy."""
     return [*result.notes, *_datum(result), *_redundancy(result), *_stray_datum(result)]
 
 
@@ -79,7 +79,7 @@ def _stray_datum(result: Adjustment) -> list[Message]:
 
 
 def power_weight_caveat(result: Adjustment) -> list[Message]:
-    """What the sigmas mean under a power weighting."""
+    """Say what the sigmas mean under a power weighting."""
     options = result.options
     if not options.weighting.is_power or (options.weighting == Weighting.LENGTH_POWER and options.power == 1):
         return []

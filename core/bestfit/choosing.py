@@ -102,7 +102,7 @@ def require_two_runs(network: Network) -> None:
 
 
 def with_sigma0(model: Model) -> Model:
-    """The model with the sigma0 by which its control is weighted settled, so that other data do not change it."""
+    """Settle the sigma0 by which the model's control is weighted, so that other data do not change it."""
     weighted = find_constraints(model.network, model.chains, model.options.datum).weighted
     if model.options.sigma0 or not needs_sigma0(model.network, weighted, model.weights):
         return model
@@ -128,7 +128,7 @@ def choice_variables(model: Model, half: Array, whole_lines: bool) -> tuple[Arra
 
 
 def _blocks(form: QuadraticForm, graph: ChoiceGraph) -> list[tuple[Array, Array]]:
-    """The choices and the edges of each independent block. A choice on no loop is in none."""
+    """Return the choices and the edges of each independent block. A choice on no loop is in none."""
     block, count = graph.blocks(), len(graph.variable)
     # One choice can reach into several components, and so can correlated control.
     decided = np.flatnonzero((block >= 0) & (graph.variable >= 0))
@@ -186,7 +186,7 @@ class _Solver:
         return improve(form, variables, edges, start, self.search.patience, clock.expired)
 
     def _subnetworks(self, form: QuadraticForm, graph: ChoiceGraph, edges: Array) -> Iterable[Array]:
-        """The lines of each sub-network of a block."""
+        """Return the lines of each sub-network of a block."""
         rows = form.model.chains.rows
         if self.search.subnetworks is None:
             return (rows[group[group < len(rows)]] for group in graph.subnetworks(edges))
@@ -248,7 +248,7 @@ _NOTHING = 1e-13
 def improve(
     form: QuadraticForm, block: Array, edges: Array, choice: Array, patience: int, expired: Callable[[], bool]
 ) -> Array:
-    """The best choices found for `block`, whose observations are `edges`, by annealing from `choice`.
+    """Return the best choices found for `block`, whose observations are `edges`, by annealing from `choice`.
 
     A step changes one choice, and makes those that it affects most anew, exactly. The search ends after `patience`
     rounds without gain, or after one sweep if that is 0. Unless `expired` ends it sooner, it is repeatable.

@@ -47,13 +47,13 @@ class MethodComparison:
 
     @property
     def estimated(self) -> Array:
-        """A mask of the benchmarks whose heights have an error."""
+        """Return a mask of the benchmarks whose heights have an error."""
         points = self.results[0].benchmarks
         return np.asarray((points.role != Role.FIXED) & (self.results[0].cofactors.height > 0) & ~self.network.is_setup)
 
     @property
     def tested(self) -> Array:
-        """The estimated nodal points, as in the paper; or all estimated benchmarks, if those are fewer than three."""
+        """Mark the estimated nodal points, as in the paper; or all estimated benchmarks, if those are under three."""
         nodal = self.estimated & self.results[0].benchmarks.nodal
         return nodal if nodal.sum() >= 3 else self.estimated
 

@@ -158,7 +158,7 @@ def _by_halves(matrix: Array, slope: Array, progress: Progress) -> Array:
 
 
 def _descended(matrix: Array, slope: Array, choice: Array) -> Array:
-    """A good first guess: overlapping groups of choices are each made exactly, given the others."""
+    """Make a good first guess: overlapping groups of choices are each made exactly, given the others."""
     count = len(slope)
     for begin in range(0, 2 * count, 3):
         group = np.arange(begin, begin + 8) % count

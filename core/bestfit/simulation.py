@@ -70,7 +70,7 @@ class Simulation:
 
 
 def run_sigma(network: Network) -> float:
-    """The standard deviation of one run of 1 km, from the differences of the runs; 1 mm if they all agree."""
+    """Return the standard deviation of one run of 1 km, from the differences of the runs; 1 mm if they all agree."""
     double = network.enabled & ~np.isnan(network.dh_back)
     sigma = math.sqrt(np.mean((network.dh + network.dh_back)[double] ** 2 / (network.length[double] / KM)) / 2)
     return sigma if sigma > NOISE_FLOOR else MM
@@ -146,7 +146,7 @@ def _fitted(
 
 
 def _control_errors(weight: Any, sigma: float) -> Any:
-    """A function that turns unit errors into those of the weighted control, which has this weight matrix."""
+    """Return a function that turns unit errors into those of the weighted control, which has this weight matrix."""
     linked = np.flatnonzero(weight.getnnz(axis=1) > 1)
     upper = np.linalg.cholesky(weight[linked][:, linked].toarray()).T
 

@@ -69,16 +69,16 @@ class Misfits:
 
     @property
     def _company(self) -> Array:
-        """How many benchmarks of each one's part are not released."""
+        """Return how many benchmarks of each one's part are not released."""
         return np.asarray(np.bincount(self.part, ~self.released)[self.part])
 
     @property
     def freedom(self) -> int:
-        """The degrees of freedom of `pvv`."""
+        """Return the degrees of freedom of `pvv`."""
         return int((~self.released).sum()) - self._unknowns
 
     def without_slope(self, height: Array, progress: Progress) -> Misfits | None:
-        """A fresh copy, with none released, in which a misfit in proportion to `height` is allowed for.
+        """Return a fresh copy, with none released, in which a misfit in proportion to `height` is allowed for.
 
         None if the heights do not differ.
         """
@@ -107,7 +107,7 @@ class Misfits:
         return other
 
     def slope(self) -> tuple[float, float]:
-        """The misfit for each metre of height that the sound benchmarks show, and its cofactor."""
+        """Return the misfit for each metre of height that the sound benchmarks show, and its cofactor."""
         slope, cofactor, by_benchmark = self._slope
         released = np.flatnonzero(self.released)
         effect = by_benchmark[released]
@@ -115,19 +115,19 @@ class Misfits:
         return float(slope - effect @ self._pull[released]), float(cofactor + of_released)
 
     def own_scale(self) -> float:
-        """The standard deviation of unit weight that the sound benchmarks alone imply."""
+        """Return the standard deviation of unit weight that the sound benchmarks alone imply."""
         if self.freedom < (1 if self.released.any() else 2):
             return math.nan
         return max(math.sqrt(max(self.pvv, 0.0) / self.freedom), LEAST_SCALE)
 
     def p_value_of_all(self, scale: float, dof: float) -> float:
-        """The chance that sound benchmarks fit as badly as those that are not released."""
+        """Return the chance that sound benchmarks fit as badly as those that are not released."""
         if self.freedom < 2 or not dof:
             return 1.0
         return f_test(self.pvv / self.freedom / scale**2, dof_numerator=self.freedom, dof_denominator=dof)
 
     def p_value(self, fall: float, scale: float, dof: float, *, released: bool = False) -> float:
-        """The chance that one more unknown lowers [pvv] by as much as `fall`, or has done so if it is `released`."""
+        """Find the chance that one more unknown lowers [pvv] by `fall` or more, or has done so if it is `released`."""
         p_values = [f_test(fall / scale**2, dof_numerator=1, dof_denominator=dof)] if dof else []
         # A few loops tell their precision poorly, so the other benchmarks' agreement is a second witness.
         others = self.freedom - (not released)

@@ -78,7 +78,7 @@ def with_equivalent_lengths(network: Network, sigma_km: float) -> Network:
 def compare_scenarios(
     network: Network, options: Options, recommended: Array | None = None, progress: Progress = silent
 ) -> ScenarioComparison:
-    """Every scenario under the options' weighting, and then under each other one that the data allows.
+    """Return every scenario under the options' weighting, and then under each other one that the data allows.
 
     `options.sigma0` belongs to the first weighting alone. `recommended` adds a scenario with these roles.
     """

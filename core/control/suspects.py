@@ -69,7 +69,7 @@ class ControlCheck:
 
     @property
     def suspects(self) -> Array:
-        """The benchmarks that disagree, in the order in which they were named."""
+        """Return the benchmarks that disagree, in the order in which they were named."""
         return np.asarray(self.points[self.suspect][np.argsort(self.order[self.suspect], kind="stable")])
 
     @property
@@ -107,7 +107,7 @@ def has_known_height(network: Network) -> Array:
 
 
 def free_model(network: Network, options: Options) -> Model:
-    """The free network, with a node at every known height, and with those as its datum."""
+    """Return the free network, with a node at every known height, and with those as its datum."""
     known = has_known_height(network)
     role = np.where(known, Role.FIXED, Role.NEW).astype(network.role.dtype)
     nodal = network.changed(role=role, height=np.where(known, network.height, np.nan))
@@ -200,7 +200,7 @@ class _Comparison:
     alpha: float
 
     def without(self, lines: Array, progress: Progress) -> ControlCheck:
-        """The benchmarks judged without these lines. One that only those reach cannot be tested."""
+        """Return the benchmarks judged without these lines. One that only those reach cannot be tested."""
         points = self.points
         model = self.free.model
         system = self.free.system
@@ -271,7 +271,7 @@ class _Comparison:
 
 
 def _precision(model: Model, pvv: float, dof: int) -> tuple[float, float]:
-    """The standard deviation of unit weight for the tests, and its degrees of freedom."""
+    """Return the standard deviation of unit weight for the tests, and its degrees of freedom."""
     scatter = split_scatter(find_repeats(model), pvv, dof)
     if scatter.p_value() < SHARED_ALPHA:
         pvv = scatter.loops_pvv
@@ -295,7 +295,7 @@ def _node_cofactors(system: System, points: Array, is_reached: Array, progress: 
 
 
 def has_own_precision(model: Model, points: Array) -> Array:
-    """Which of these benchmarks could be weighted."""
+    """Return which of these benchmarks could be weighted."""
     network = model.network
     known = network.height_sigma > 0
     if model.weights.unit_length:

@@ -54,7 +54,7 @@ class GeopotentialModel:
         return network.changed(**scaled, control_covariance=table and replace(table, value=table.value * factor**2))
 
     def in_heights(self, result: Adjustment) -> tuple[Adjustment, Geopotentials]:
-        """The result in metres of height. Its observed dh include the gravity correction."""
+        """Return the result in metres of height. Its observed dh include the gravity correction."""
         leveled = self._leveled
         points = result.benchmarks
         lines = result.lines

@@ -63,7 +63,7 @@ def normal_gravity(latitude: Any) -> Array:
 
 
 def mean_normal_gravity(latitude: Any, height: Any) -> Array:
-    """The mean of normal gravity from the ellipsoid up to H: γ₀ [1 − (1 + f + m − 2f sin²φ) H/a + (H/a)²]."""
+    """Return the mean of normal gravity from the ellipsoid up to H: γ₀ [1 − (1 + f + m − 2f sin²φ) H/a + (H/a)²]."""
     fraction = height / SEMIMAJOR_AXIS
     slope = 1 + FLATTENING + GEODETIC_PARAMETER - 2 * FLATTENING * np.sin(latitude) ** 2
     return np.asarray(normal_gravity(latitude) * (1 - slope * fraction + fraction**2))
@@ -84,11 +84,11 @@ class GravityField:
         return mean_normal_gravity(self.latitude, height) if kind == HeightType.NORMAL else GAMMA_45
 
     def number(self, kind: HeightType, height: Array) -> Array:
-        """The geopotential number C of each height."""
+        """Return the geopotential number C of each height."""
         return np.asarray(height * self._mean_gravity(kind, height))
 
     def height(self, kind: HeightType, number: Array) -> Array:
-        """The height of each geopotential number. Each turn gains more than three digits."""
+        """Return the height of each geopotential number. Each turn gains more than three digits."""
         height = number / GAMMA_45
         for _ in range(6):
             height = number / self._mean_gravity(kind, height)
@@ -99,7 +99,7 @@ class GravityField:
         return np.asarray((self.number(kind, height + 1) - self.number(kind, height - 1)) / 2)
 
     def along(self, start: Array, end: Array) -> Array:
-        """The gravity by which a section's leveled dh becomes a geopotential difference."""
+        """Return the gravity by which a section's leveled dh becomes a geopotential difference."""
         return np.asarray((self.gravity[start] + self.gravity[end]) / 2)
 
 
@@ -130,7 +130,7 @@ def spread_along_lines(network: Network, values: Array) -> Array:
 
 
 def _solved(network: Network, held: Array, weighting: Weighting) -> Array:
-    """The heights that follow from holding those that are not NaN."""
+    """Return the heights that follow from holding those that are not NaN."""
     role = np.where(np.isnan(held), Role.NEW, Role.FIXED).astype(np.int8)
     net = network.changed(height=held, role=role, control_covariance=None)
     model = make_model(net, Options(weighting=weighting, allow_free_parts=True))

@@ -183,7 +183,7 @@ NEEDS_LEVELING_SIGMA = Message(
 
 
 def lacking_sigmas(sections: Collection[Section]) -> list[Section]:
-    """The leveled lines that have no sigma, if there are trigonometric ones beside them."""
+    """Return the leveled lines that have no sigma, if there are trigonometric ones beside them."""
     if not any(section.group == GROUP for section in sections):
         return []
     return [section for section in sections if section.group != GROUP and isnan(section.sigma)]

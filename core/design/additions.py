@@ -43,7 +43,7 @@ class Candidates:
 
 
 def with_candidates(network: Network, candidates: Candidates) -> Network:
-    """The network with the candidates after its rows. They are disabled."""
+    """Return the network with the candidates after its rows. They are disabled."""
     count, used, length = len(candidates.start), network.enabled, candidates.length
 
     def filled(given: Array | float, planned: Array, power: float) -> Array:
@@ -134,7 +134,7 @@ SLACK = 1 + 1e-9
 
 
 def predict(network: Network, options: Options, progress: Progress = silent) -> Adjustment:
-    """The a priori adjustment of faultless lines on level ground. Its heights and residuals are all zero.
+    """Return the a priori adjustment of faultless lines on level ground. Its heights and residuals are all zero.
 
     >>> from plumbline.core import Benchmarks, Lines, build_network
     >>> loop = build_network(Lines(["A", "B"], ["B", "A"], length=8000), Benchmarks(["A"], [0.0]))
@@ -154,7 +154,7 @@ def predict_with(network: Network, options: Options, enabled: Array) -> Adjustme
 
 
 def planned_sigmas(result: Adjustment, options: Options) -> Array:
-    """The sigmas that a target applies to. A benchmark that is not tied to the datum has an infinite one.
+    """Return the sigmas that a target applies to. A benchmark that is not tied to the datum has an infinite one.
 
     Control that no line reaches, set-ups, and the blank name of an empty row need no tie, and have 0.
     """
@@ -200,7 +200,7 @@ class Trials:
         return predict_with(self.network, replace(self.options, allow_free_parts=True), enabled)
 
     def sigmas(self, added: Array | list[int]) -> Array:
-        """The `planned_sigmas` with these candidates."""
+        """Return the `planned_sigmas` with these candidates."""
         return planned_sigmas(self.predict(added), self.options)
 
     def meets(self, added: list[int], goal: Array) -> bool:
@@ -234,7 +234,7 @@ def choose_additions(
 
 
 def _ties(trials: Trials, candidates: Array, allowed: float) -> list[int]:
-    """The shortest candidates that join loose benchmarks and parts (Kruskal). All control counts as joined."""
+    """Return the shortest candidates that join loose benchmarks and parts (Kruskal). All control counts as joined."""
     network = trials.network
     control = np.flatnonzero(network.is_control & (trials.options.datum != Datum.FREE))
     start = np.concatenate([network.start[network.enabled], control[:-1]])
@@ -254,7 +254,7 @@ def _ties(trials: Trials, candidates: Array, allowed: float) -> list[int]:
 def _greedy(
     trials: Trials, candidates: Array, lines: list[int], goal: Array, allowed: float, progress: Progress
 ) -> tuple[list[int], bool]:
-    """The lines, and whether they reach the goal. At every step it also notes the shortest line that would finish."""
+    """Choose lines, and tell whether they reach the goal. Each step also notes the shortest line that would finish."""
     network, lines = trials.network, list(lines)
     every = network.enabled.copy()
     every[candidates] = True
@@ -319,7 +319,7 @@ class _Ranking:
         return np.asarray(np.searchsorted(self._points, [self._network.start[lines], self._network.end[lines]]))
 
     def gains(self, lines: Array, cofactor: Array, goal: Array, failing: Array) -> tuple[Array, Array]:
-        """How much of the cofactors above `goal` each line would remove, and whether that is all."""
+        """Return how much of the cofactors above `goal` each line would remove, and whether that is all."""
         q, (a, b) = self._q, self._ends(lines)
         rows = np.flatnonzero(failing[self._points])
         rows = _evenly(rows, q.diagonal()[rows])

@@ -62,7 +62,7 @@ class Design:
 
     @cached_property
     def rows(self) -> LineResults:
-        """What is predicted for each row."""
+        """Return what is predicted for each row."""
         return row_results(self.result)
 
     @cached_property
@@ -139,7 +139,7 @@ def _check_search(network: Network, options: Options) -> None:
 
 
 def _figures(result: Adjustment, options: Options) -> tuple[float, float]:
-    """The largest sigma, and the root mean square; both infinite while a benchmark is loose."""
+    """Return the largest sigma, and the root mean square; both infinite while a benchmark is loose."""
     largest = float(planned_sigmas(result, options).max())
     return largest, largest if np.isinf(largest) else result.rms_sigma
 
@@ -214,7 +214,7 @@ def choose_omissions(
 
 
 def _leaves_its_chain_checked(result: Adjustment) -> Array:
-    """Mark the lines that can go. A gap in a chain leaves its other sections unchecked, unless they are run twice."""
+    """Mark the lines that a chain can spare. A gap leaves its other sections unchecked, unless they are run twice."""
     chains = result.model.chains
     single = np.bincount(chains.row_section) == 1
     alone = ~single | (chains.chain_sum(single.astype(np.intp))[chains.section_chain] == 1)
@@ -224,7 +224,7 @@ def _leaves_its_chain_checked(result: Adjustment) -> Array:
 
 
 def _surely_needed(result: Adjustment, line: int, target: float, floor: Array) -> bool:
-    """A quick look by a rank-one downdate, which holds for independent sections and least squares only."""
+    """Take a quick look by a rank-one downdate, which holds for independent sections and least squares only."""
     if result.options.correlation_length or result.options.datum == Datum.CARRIED:
         return False
     network, cofactor, rows = result.network, result.model.weights.cofactor, result.model.chains.rows

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 
 def carry_heights(lines: Sequence[tuple[str, str, float]], start: str, height: float) -> dict[str, float]:
-    """The height of each point that the lines, each as (from, to, dh), connect to `start`.
+    """Return the height of each point that the lines, each as (from, to, dh), connect to `start`.
 
     Calin goes through the list again and again, and uses each line that has one known end when he comes to it. That
     can take as many passes as there are points. Here a line is queued when one of its ends becomes known, for the turn

@@ -116,7 +116,7 @@ def _exceeds(value: float, limit: float) -> bool:
 
 
 def check_setup(setup: Setup, limits: SetupLimits) -> Iterator[Message]:
-    """The limits that a set-up breaks. Side shots are not held to them."""
+    """Return the limits that a set-up breaks. Side shots are not held to them."""
     sights = setup.back + setup.fore
     longest = max([sight.distance for sight in sights])
     if _exceeds(longest, limits.sight):
@@ -156,7 +156,7 @@ def check_setup(setup: Setup, limits: SetupLimits) -> Iterator[Message]:
 
 
 def check_shot(run: Run, setup: Setup, shot: Sight, back_height: float) -> Message | None:
-    """Why a side shot cannot be trusted. `back_height` is the instrument's height of the backsight's point."""
+    """Say why a side shot cannot be trusted. `back_height` is the instrument's height of the backsight's point."""
     back = mean_reading(setup.back)
     excess = back - shot.reading - (shot.height - back_height)
     slack = abs(setup.back[0].reading - back)  # with double readings it may have used the first backsight alone
@@ -164,7 +164,7 @@ def check_shot(run: Run, setup: Setup, shot: Sight, back_height: float) -> Messa
 
 
 def check_section(section: Section, limits: SetupLimits) -> Iterator[Message]:
-    """The limits that a section breaks as a whole."""
+    """Return the limits that a section breaks as a whole."""
     if section.setups > 1 and _exceeds(section.imbalance, limits.section_imbalance):
         yield Message(
             "Over the section, backsights and foresights differ in length by {length}; the limit is {limit}.",
@@ -232,7 +232,7 @@ def is_peg_test(first: Setup, second: Setup) -> bool:
 
 
 def separate_peg_tests(survey: Survey, notes: list[Note]) -> tuple[list[Run], list[PegTest]]:
-    """The runs that belong to the network, and the peg tests: those that the files mark, and those that look so."""
+    """Part the network's runs from the peg tests: those that the files mark, and those that look so."""
     runs: list[Run] = []
     marked = list(survey.peg_tests)
     for run in survey.runs:

@@ -32,7 +32,7 @@ def looks_numbered(name: str) -> bool:
 
 
 def number_kind(name: str) -> tuple[str, bool]:
-    """What sets a number's series apart: its letters, and whether it has three digits or more.
+    """Return what sets a number's series apart: its letters, and whether it has three digits or more.
 
     >>> number_kind("tp 7"), number_kind("1001")
     (('TP ', False), ('', True))
@@ -91,7 +91,7 @@ class Points:
     _files: dict[tuple[str, int], list[str]] = field(default_factory=dict)
 
     def label(self, file: str, sight: Sight) -> str:
-        """The name of the point of a foresight or a side shot. A reused one gets its line in the file."""
+        """Return the name of the point of a foresight or a side shot. A reused one gets its line in the file."""
         if sight.point not in self.reused:
             return sight.point
         files = self._files.get((sight.point, sight.line))
@@ -99,7 +99,7 @@ class Points:
         return f"{sight.point}@{sight.line}" if rank == 1 else f"{sight.point}@{sight.line}.{rank}"
 
     def differences(self, other: Points) -> set[str]:
-        """The names about which the two decide differently."""
+        """Return the names about which the two decide differently."""
         names = (self.marks ^ other.marks) | (self.reused ^ other.reused)
         if self._files != other._files:
             keys = self._files.keys() | other._files.keys()
@@ -216,7 +216,7 @@ def _agree(gaps: Array, steps: Array) -> bool:
 
 
 def _chance_of_agreement(steps: Array, tolerance: float) -> float:
-    """How often two unrelated rises of this survey are the same within `tolerance`: on flat ground, always."""
+    """Return how often two unrelated rises of this survey are the same within `tolerance`: on flat ground, always."""
     if not len(steps):
         return 1.0
     sizes = np.sort(np.abs(steps))

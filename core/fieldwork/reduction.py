@@ -1,13 +1,14 @@
-"""From a survey as it was read to a network: sections between benchmarks, their paired runs, and their faults."""
+"""From a survey as it was read to a network: sections between benchmarks, their epochs, paired runs and faults."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from enum import IntEnum
 from math import hypot, isnan, sqrt
-from typing import Any
+from typing import Any, TypeVar
 
-from ..messages import Message
+from ..messages import InputError, Message, listing
 from ..network.building import Benchmarks, Lines
 from ..network.whole_rows import find_pairs
 from ..progress import Progress, silent
@@ -15,7 +16,6 @@ from ..quantities import LENGTH, SMALL, Quantity
 from ..text.names import similar_names
 from ..units import KM
 from .checks import PegTest, SetupLimits, separate_peg_tests
-from .epochs import EpochFrom, with_epochs
 from .points import BenchmarkNames, Points, RepeatedNames, identify_points, looks_numbered
 from .rows import merge_rows
 from .stretches import Cutter, Keep, ReducedSetup, closure_text
@@ -23,6 +23,12 @@ from .survey import Mark, Note, Run, Section, Severity, Survey, merge_marks
 
 #: The column of the lines that has, in metres, the height from which the file starts each run.
 START_FIELD = "start_m"
+
+
+class EpochFrom(IntEnum):
+    NONE = 0
+    FILE = 1  #: each file is an epoch, named as the file without its ending
+    DATE = 2  #: the dates in the files
 
 
 @dataclass
@@ -98,7 +104,7 @@ def _note_starts(runs: list[Run], setups: list[ReducedSetup]) -> None:
 
 
 def _with_side_shots(sections: list[Section]) -> set[str]:
-    """The keys of the side shots, and of the sections that they hang on."""
+    """Return the keys of the side shots, and of the sections that they hang on."""
     return {key for section in sections if section.side_shot for key in (section.host, section.key)}
 
 
@@ -112,7 +118,7 @@ def _spelled_like(benchmarks: Collection[str], runs: list[Run]) -> list[str]:
 
 
 def _screened(sections: list[Section], notes: list[Note]) -> Iterator[Section]:
-    """The height differences of tables, with a note on those that cannot be right or cannot be used."""
+    """Return the height differences of tables, with a note on those that cannot be right or cannot be used."""
     hung = _with_side_shots(sections)
     for section in sections:
         if abs(section.dh) > section.length:
@@ -157,7 +163,7 @@ def lines_of(sections: Sequence[Section]) -> Lines:
 
 
 def benchmarks_of(marks: Sequence[Mark]) -> Benchmarks:
-    """The benchmarks that files declare. One with a height, from a file that knows no roles, is fixed."""
+    """Return the benchmarks that files declare. One with a height, from a file that knows no roles, is fixed."""
     roles = [("new" if isnan(mark.height) else "fixed") if mark.role is None else mark.role for mark in marks]
     return Benchmarks(
         [mark.name for mark in marks], [mark.height for mark in marks], roles, [mark.sigma for mark in marks]
@@ -223,3 +229,45 @@ def _with_return(first: Section, second: Section) -> Section:
         collimation_applied=first.collimation_applied or second.collimation_applied,
         notes=tuple(dict.fromkeys(first.notes + second.notes)),
     )
+
+
+_Observed = TypeVar("_Observed", Run, Section)
+
+
+def with_epochs(survey: Survey, source: EpochFrom) -> Survey:
+    """Return a copy in which everything has an epoch. What has one already, from a table's column, keeps it."""
+    if source is EpochFrom.NONE:
+        return survey
+    undated: dict[str, None] = {}
+
+    def dated(item: _Observed) -> _Observed:
+        epoch = item.epoch or (file_epoch(item.file) if source is EpochFrom.FILE else item.date)
+        if not epoch:
+            undated[item.file] = None
+        return replace(item, epoch=epoch)
+
+    result = replace(
+        survey,
+        runs=list(map(dated, survey.runs)),
+        sections=list(map(dated, survey.sections)),
+        rows=list(map(dated, survey.rows)),
+    )
+    if undated:
+        raise InputError(
+            Message(
+                "These files do not give the date of all their observations: {files}. Name each file after its day, "
+                "such as 2025-01-06.gsi, and take the epochs from the files' names.",
+                files=listing(undated),
+            )
+        )
+    return result
+
+
+def file_epoch(file: str) -> str:
+    """Return a file's name without its ending, and without the sheet of a workbook.
+
+    >>> file_epoch("2025.01.06.gsi"), file_epoch("week 2.xlsx [Run 1.1]"), file_epoch("monday")
+    ('2025.01.06', 'week 2', 'monday')
+    """
+    name = file.rpartition(" [")[0] if file.endswith("]") and " [" in file else file
+    return name.rpartition(".")[0] or name

@@ -144,7 +144,7 @@ class Cutter:
         return at_mark or from_mark or self.keep is Keep.ALL or not following.fore
 
     def _stretches(self, run: Run, backs: list[str], fores: list[str], cuts: list[int]) -> Iterator[tuple[int, int]]:
-        """The ranges of set-ups that make one section each. One that ends where it began keeps all its points."""
+        """Find the ranges of set-ups that make one section each. One that ends where it began keeps all its points."""
         for first, last in zip([0, *cuts], cuts):
             setups = run.setups[first:last]
             if backs[first] == fores[last - 1] and setups[0].fore:

@@ -131,12 +131,12 @@ class Section:
 
     @property
     def key(self) -> str:
-        """Where it begins in its file. That outlives a new reduction, and more files."""
+        """Return where it begins in its file. That outlives a new reduction, and more files."""
         return f"{self.file}:{self.line}"
 
     @property
     def given_date(self) -> str:
-        """The date, or else the text of a table's date that is ambiguous, which is judged where it is needed."""
+        """Return the date, or else the text of a table's date that is ambiguous, which is judged where it is needed."""
         if self.date or not self.extra:
             return self.date
         return next((text for title, text in self.extra.items() if text and meaning_of(title)[0] == "date"), "")

@@ -9,7 +9,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Array, stable_order
+from ..arrays import Array, scattered, stable_order
 from .survey import Run
 
 
@@ -37,7 +37,7 @@ class Visits:
         return np.bincount(self.name if chosen is None else self.name[chosen], minlength=len(self.names))
 
     def distinct_steps(self) -> Array:
-        """The rise from each point to the next, once for each pair of names."""
+        """Return the rise from each point to the next, once for each pair of names."""
         later = np.flatnonzero(np.diff(self.frame) == 0) + 1
         later = later[self.name[later] != self.name[later - 1]]
         low, high = np.sort([self.name[later - 1], self.name[later]], axis=0)
@@ -104,12 +104,9 @@ def disagreements(visits: Visits, is_known: Array, is_nameless: Array) -> Array:
     by_marks = np.where(component[here] == component[there], offset + zero[here] - zero[there], np.nan)
     by_pair = np.lexsort((there, here))
     follows = (np.diff(here[by_pair]) == 0) & (np.diff(there[by_pair]) == 0)
-    by_last = np.full(len(later), np.nan)
-    by_last[by_pair[1:][follows]] = np.diff(offset[by_pair])[follows]
+    by_last = scattered(np.diff(offset[by_pair])[follows], by_pair[1:][follows], len(later))
 
-    gap = np.full(len(visits), np.nan)
-    gap[later[~joined]] = np.fmin(np.abs(by_marks), np.abs(by_last))[~joined]
-    return gap
+    return scattered(np.fmin(np.abs(by_marks), np.abs(by_last))[~joined], later[~joined], len(visits))
 
 
 def _tie_frames(count: int, here: Array, there: Array, offset: Array) -> tuple[Array, Array]:

@@ -12,7 +12,7 @@ import numpy as np
 from ..adjustment.adjust import adjust_model
 from ..adjustment.cures import Finding
 from ..adjustment.result import Adjustment, Flag
-from ..arrays import Array, freeze, ratio
+from ..arrays import Array, freeze, ratio, scattered
 from ..loops.tolerances import Tolerance
 from ..messages import InputError, Message, Setting
 from ..network.network import Network, Role
@@ -51,7 +51,7 @@ class GnssAdjustment:
 
     @property
     def points(self) -> Array:
-        """The benchmarks that have a GNSS height."""
+        """Return the benchmarks that have a GNSS height."""
         return np.flatnonzero(self.flag != Flag.DISABLED)
 
     @property
@@ -124,7 +124,7 @@ def adjust_gnss(
 
 
 def _checked(network: Network, given: GnssHeights, surface: SurfaceKind) -> GnssHeights:
-    """The columns as arrays over all benchmarks. Raises InputError with every problem."""
+    """Return the columns as arrays over all benchmarks. Raises InputError with every problem."""
     h, sigma, geoid = map(network.by_benchmark, (given.ellipsoidal, given.sigma, given.geoid))
     geoid_sigma = network.by_benchmark(given.geoid_sigma)
     geoid_sigma[np.isnan(geoid_sigma)] = 0.0
@@ -166,7 +166,7 @@ def _checked(network: Network, given: GnssHeights, surface: SurfaceKind) -> Gnss
 
 
 def _telling_apart(result: Adjustment, finding: Finding) -> Finding:
-    """The finding, saying which of its heights are GNSS heights.
+    """Return the finding, saying which of its heights are GNSS heights.
 
     Weighted control can have one too. If only one of its two heights is blamed, it is that with the larger test value.
     """
@@ -190,13 +190,9 @@ def _results(result: Adjustment, set_aside: tuple[Finding, ...]) -> GnssAdjustme
     own = slice(len(result.fit.residual) - len(model.points), None)
     tested = result.cofactors.tested[own]
 
-    def by_benchmark(values: Array) -> Array:
-        full = np.full(model.network.benchmark_count, np.nan)
-        full[model.points] = values
-        return full
-
+    count = model.network.benchmark_count
     scale = result.options.a_priori or (result.s0 if result.s0 > NOISE_FLOOR else np.nan)
-    statistic = by_benchmark(ratio(result.fit.weighted_residual[own], np.sqrt(tested)) / scale)
+    statistic = scattered(ratio(result.fit.weighted_residual[own], np.sqrt(tested)) / scale, model.points, count)
     measured = ~np.isnan(heights.ellipsoidal)
     flag = np.where(measured, Flag.REJECTED, Flag.DISABLED)
     flag[model.points] = np.where(tested > 0, Flag.OK, Flag.UNCHECKED)
@@ -204,8 +200,7 @@ def _results(result: Adjustment, set_aside: tuple[Finding, ...]) -> GnssAdjustme
     for finding in result.findings:
         flag[finding.control[list(finding.measured)]] = Flag.SUSPECT
     surface = _surface(result, model)
-    on_surface = np.full(len(flag), np.nan)
-    on_surface[measured] = surface.at(heights.places[measured])
+    on_surface = scattered(surface.at(heights.places[measured]), measured, len(flag))
     return GnssAdjustment(
         adjustment=result,
         surface=surface,
@@ -213,7 +208,7 @@ def _results(result: Adjustment, set_aside: tuple[Finding, ...]) -> GnssAdjustme
         height=heights.ellipsoidal - heights.geoid,
         sigma=np.where(measured, np.sqrt(heights.sigma**2 + heights.geoid_sigma**2), np.nan),
         on_surface=on_surface,
-        redundancy=by_benchmark(np.where(tested > 0, result.cofactors.redundancy[own], 0.0)),
+        redundancy=scattered(np.where(tested > 0, result.cofactors.redundancy[own], 0.0), model.points, count),
         statistic=statistic,
         flag=flag,
         set_aside=set_aside,

@@ -61,7 +61,7 @@ class Surface:
 
 
 def surface_columns(kind: SurfaceKind, places: Array) -> Array:
-    """A row for each place: 1, east and north, as far as the kind has terms."""
+    """Return a row for each place: 1, east and north, as far as the kind has terms."""
     return np.column_stack([np.ones(len(places)), places])[:, : kind.term_count]
 
 
@@ -78,7 +78,7 @@ def local_plane(latitude: Array, longitude: Array, origin: tuple[float, float]) 
 
 
 def position_of(east: float, north: float, origin: tuple[float, float]) -> tuple[float, float]:
-    """The latitude and longitude of a place on the `local_plane`."""
+    """Return the latitude and longitude of a place on the `local_plane`."""
     prime_vertical, meridian = _radii(origin[0])
     latitude = origin[0] + north / meridian
     return latitude, origin[1] + east / (prime_vertical * float(np.cos(latitude)))
@@ -91,7 +91,7 @@ def _radii(latitude: float) -> tuple[float, float]:
 
 
 def mean_position(latitude: Array, longitude: Array) -> tuple[float, float]:
-    """The origin from which these points' `local_plane` places sum to zero. It may lie across the date line."""
+    """Return the origin from which these points' `local_plane` places sum to zero. It may lie across the date line."""
     turn = (longitude - longitude[0] + np.pi) % (2 * np.pi) - np.pi
     return float(latitude.mean()), float(longitude[0] + np.average(turn, weights=np.cos(latitude)))
 
@@ -141,13 +141,13 @@ class GnssModel(Model):
 
     @cached_property
     def term_units(self) -> Array:
-        """What each term of the surface is multiplied by in the solver, so that all are metres."""
+        """Return what each term of the surface is multiplied by in the solver, so that all are metres."""
         radius = np.sqrt(((self.heights.places[self.points] - self.origin) ** 2).sum(axis=1).mean())
         return np.array([1.0, radius or 1.0, radius or 1.0])[: self.kind.term_count]
 
     @property
     def sigma0(self) -> float:
-        """The standard deviation of unit weight against which the GNSS heights are weighted."""
+        """Return the standard deviation of unit weight against which the GNSS heights are weighted."""
         return self.options.a_priori or self.stand_in_sigma0
 
     def _least_squares(self, datum: Datum) -> System:

@@ -47,7 +47,7 @@ class Kinematics:
 
     @property
     def reduced(self) -> Network:
-        """The network with its lines reduced to `epoch`, in which loops can be checked."""
+        """Return the network with its lines reduced to `epoch`, in which loops can be checked."""
         return self.adjustment.lines_alone
 
     @property

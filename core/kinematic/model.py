@@ -39,7 +39,7 @@ class Source(IntEnum):
 
     @property
     def word(self) -> str:
-        """The source's name as a layer spells it."""
+        """Return the source's name as a layer spells it."""
         return self.name.lower()
 
 
@@ -64,7 +64,7 @@ class Solved:
 
     @property
     def carried_cofactor(self) -> Array:
-        """What carried control adds to the cofactor of each u."""
+        """Return what carried control adds to the cofactor of each u."""
         count = len(self.source)
         return self.carried.added_cofactors()[0][count:] if self.carried else np.zeros(count)
 
@@ -228,7 +228,7 @@ class KinematicModel(Model):
     def _tried(
         self, constraints: Constraints, motions: Motions, is_known: Array, progress: Progress
     ) -> tuple[KinematicSystem, Determined]:
-        """The system with ties for all velocities that are not known, and what it determines without them."""
+        """Return the system with ties for all velocities that are not known, and what it determines without them."""
         ties = self._ties(is_known)
         system = self._system(constraints, replace(motions, tie_weight=ties), stage(progress, 0.0, 0.5))
         if not ties.any():
@@ -246,7 +246,7 @@ class KinematicModel(Model):
 
     @cached_property
     def _prior_sigma0(self) -> float:
-        """The standard deviation of unit weight against which given velocities are weighted."""
+        """Return the standard deviation of unit weight against which given velocities are weighted."""
         if self.options.a_priori:
             return self.options.a_priori
         free = self._measured(Datum.FREE).system

@@ -104,7 +104,7 @@ def interpolate(sections: NodePairs, weight: Array, values: Array, is_known: Arr
 
 
 def roughness(sections: NodePairs, weight: Array, values: Array, is_known: Array) -> float:
-    """The root mean square by which a known value differs from the weighted mean of its known neighbours', or 0."""
+    """Return the RMS by which a known value differs from the weighted mean of its known neighbours', or 0."""
     both = is_known[sections.start] & is_known[sections.end]
     own = np.concatenate([sections.start[both], sections.end[both]])
     other = np.concatenate([sections.end[both], sections.start[both]])

@@ -190,7 +190,7 @@ class LevelBook:
 def level_book(
     result: Result[Any], reduction: Reduction, points: BookPoints | None = None, setups: Reduction | None = None
 ) -> LevelBook:
-    """The book of the reduction whose sections are the result's lines. Its adjusted levels are the result's heights.
+    """Make the book of the reduction whose sections are the result's lines. Adjusted levels are the result's heights.
 
     `points` has heights for the turning points too, under the names that `setups` gives them.
     """

@@ -36,7 +36,7 @@ class Row:
 
     @property
     def line_of_sight(self) -> float:
-        """The height of collimation of the set-up that leaves it, above the first point of the page."""
+        """Return the height of collimation of the set-up that leaves it, above the first point of the page."""
         return self.level + mean_reading(self.back) if self.back else nan
 
 
@@ -50,13 +50,13 @@ class Page:
 
     @property
     def start_level(self) -> float:
-        """The first point's adjusted height; without one, the height in the file."""
+        """Return the first point's adjusted height; without one, the height in the file."""
         known = (self.rows[0].adjusted, self.run.start_height, 0.0)
         return next(height for height in known if not isnan(height))
 
 
 def make_pages(runs: Sequence[Run], setups: Sequence[ReducedSetup], heights: Mapping[str, float]) -> list[Page]:
-    """The pages of a reduction's runs. Turning points that `heights` lacks share their section's correction."""
+    """Return the pages of a reduction's runs. Turning points that `heights` lacks share their section's correction."""
     return [Page(part[0].run, runs[part[0].run - 1], _rows(part, heights)) for part in unbroken_parts(setups)]
 
 

@@ -12,7 +12,7 @@ import numpy as np
 from ..adjustment.adjust import adjust
 from ..adjustment.result import Adjustment
 from ..adjustment.rows import unchecked_heights
-from ..arrays import Array, root
+from ..arrays import Array, root, scattered
 from ..corrections.gravity import spread_along_lines
 from ..fieldwork.reduction import Reduction
 from ..fieldwork.survey import Mark
@@ -94,8 +94,7 @@ def book_points(
     known = np.flatnonzero(judged.is_reached & ~judged.is_loose)
     same = np.array([network.index.get(judged.network.names[point], -1) for point in known.tolist()], np.intp)
     known, same = known[same >= 0], same[same >= 0]
-    gap = np.full(len(height), np.nan)
-    gap[same] = judged.benchmarks.height[known] - height[same]
+    gap = scattered(judged.benchmarks.height[known] - height[same], same, len(height))
     if np.fmax.reduce(np.abs(gap)) > NOISE_FLOOR:
         height += spread_along_lines(network, gap)
     sigma[same] = judged.benchmarks.sigma[known]

@@ -49,7 +49,7 @@ class Graph:
 
 
 def short_cycles(graph: Graph, progress: Progress = silent) -> list[Walk]:
-    """A cycle basis that is the shortest, or close to it.
+    """Return a cycle basis that is the shortest, or close to it.
 
     A front spreads from one point of each part. Where it meets itself on an edge, the shortest way round through the
     ground already covered makes a cycle. Each cycle so has an edge that no earlier one has, and they are independent.
@@ -136,7 +136,7 @@ def _shorten(graph: Graph, cycles: list[Walk]) -> bool:
 
 
 def _combined(tail: list[int], first: Walk, second: Walk) -> Walk | None:
-    """The edges that only one of two cycles has, if they make one simple cycle."""
+    """Return the edges that only one of two cycles has, if they make one simple cycle."""
     own = set(first)
     if own.intersection(second):
         second = [step ^ 1 for step in second]
@@ -151,7 +151,7 @@ def _combined(tail: list[int], first: Walk, second: Walk) -> Walk | None:
 
 
 def tying_routes(graph: Graph, terminals: Array) -> list[Walk]:
-    """The shortest routes that join the terminals of each part into a tree (Mehlhorn 1988)."""
+    """Return the shortest routes that join the terminals of each part into a tree (Mehlhorn 1988)."""
     if len(terminals) < 2:
         return []
     distance, step, root = graph.forest(terminals)

@@ -46,7 +46,7 @@ class Misclosures:
 
     @property
     def share(self) -> Array:
-        """The share of its limit that each misclosure uses."""
+        """Return the share of its limit that each misclosure uses."""
         return np.asarray(np.abs(self.misclosure) / self.limit)
 
     @property

@@ -39,7 +39,7 @@ class Routes:
         return np.repeat(np.arange(len(self.size)), self.size)
 
     def span(self, route: int) -> slice:
-        """Where a route's sections stand in `section` and `direction`."""
+        """Return where a route's sections stand in `section` and `direction`."""
         return slice(self.first[route], self.first[route] + self.size[route])
 
     def total(self, values: Array) -> Array:
@@ -97,12 +97,12 @@ class LoopCheck:
 
     @property
     def loop_sigma_km(self) -> float:
-        """The standard deviation of 1 km that the loops' misclosures imply."""
+        """Return the standard deviation of 1 km that the loops' misclosures imply."""
         squares = (self.loops.misclosure**2 * KM / self.loops.length)[: self.routes.loop_count]
         return math.sqrt(squares.mean()) if len(squares) else math.nan
 
     def benchmarks(self, loop: int) -> Array:
-        """The benchmarks along a loop or traverse, without set-ups. A loop ends with its first."""
+        """Return the benchmarks along a loop or traverse, without set-ups. A loop ends with its first."""
         points = np.append(self._tails[self.routes.span(loop)], self.loops.end[loop])
         return np.asarray(points[~self.network.is_setup[points]])
 
@@ -110,7 +110,7 @@ class LoopCheck:
         return [self.network.names[point] for point in self.benchmarks(loop).tolist()]
 
     def short_path(self, loop: int, most: int = 12) -> str:
-        """The names along a loop or traverse. Of a long one, its ends and those in between that best tell its way."""
+        """Name the points along a loop or traverse; of a long one, its ends and those that best tell its way."""
         points = self.benchmarks(loop)
         names = self.network.names
         if len(points) <= most:
@@ -127,7 +127,7 @@ class LoopCheck:
         return np.asarray(self.chains.rows[np.isin(self.chains.row_section, sections)])
 
     def errors_in(self, loop: int, sections: Array) -> tuple[Array, Array]:
-        """The lines of these sections of a loop, and the error of each if its section holds the whole misclosure."""
+        """Return the lines of these sections of a loop, and each one's error if its section holds the misclosure."""
         span = self.routes.span(loop)
         direction = np.zeros(len(self.sections))
         direction[self.routes.section[span]] = self.routes.direction[span]
@@ -165,7 +165,7 @@ class LoopCheck:
 
     @cached_property
     def culprits(self) -> tuple[Culprit, ...]:
-        """What the failed loops have in common, the best explanation first. Each loop is explained once.
+        """Return what the failed loops have in common, the best explanation first. Each loop is explained once.
 
         A section gets a vote from each failed loop that it would mend, and loses one for each that passed but
         would then fail. Traverses do not vote, because their control may be at fault.
@@ -209,7 +209,7 @@ class LoopCheck:
 
 
 def tolerance_problems(network: Network, tolerance: Tolerance) -> list[Message]:
-    """The lines that lack what these limits need."""
+    """Return the lines that lack what these limits need."""
     problems = observation_problems(network)
     if any(limit.needs_length for limit in tolerance.limits) and (lacking := length_problems(network)):
         advice = Message("Lines without lengths can be held to {setting} alone.", setting=Setting("TOLERANCE_SETUPS"))
@@ -278,7 +278,7 @@ def _same_shape(network: Network, other: Network) -> bool:
 
 
 def _ends(sections: Sections, routes: Routes) -> tuple[Array, Array]:
-    """The benchmarks from which and to which each step of the routes leads."""
+    """Return the benchmarks from which and to which each step of the routes leads."""
     along = routes.direction == sections.sign[routes.section]
     start, end = sections.start[routes.section], sections.end[routes.section]
     return np.where(along, start, end), np.where(along, end, start)

@@ -32,7 +32,7 @@ class Limit:
         return bool(self.root_km or self.per_km)
 
     def at(self, length: Array, setups: Array) -> Array:
-        """The limits for these lengths in metres and numbers of set-ups."""
+        """Return the limits for these lengths in metres and numbers of set-ups."""
         limit = np.full(len(length), float(self.constant))
         if self.needs_length:
             km = np.maximum(length, self.least_length) / KM
@@ -86,7 +86,7 @@ class Tolerance:
 
     @classmethod
     def per_root_km(cls, metres: float) -> Tolerance:
-        """The same limit, so many metres times √km, for everything."""
+        """Return the same limit, so many metres times √km, for everything."""
         return cls.for_all(Limit(metres))
 
     @classmethod
@@ -99,7 +99,7 @@ class Tolerance:
 
     @property
     def brief(self) -> Message:
-        """The standard's name, or else the limits."""
+        """Return the standard's name, or else the limits."""
         if self.name:
             return Message("that of {standard}", standard=self.name)
         if self.section == self.loop == self.traverse:
@@ -123,7 +123,7 @@ class Tolerance:
         )
 
     def describe(self) -> Message:
-        """The coefficients, in words."""
+        """Return the coefficients, in words."""
         return Message(
             "Limits in mm, for L km and n set-ups ({name}): forward against backward {section}; loops {loop}; "
             "traverses {traverse}.",

@@ -32,7 +32,7 @@ _MOST_SUSPECTS = 200
 
 
 def kept_findings(result: Adjustment) -> list[Finding]:
-    """The blunders that were found, but kept their weight."""
+    """Return the blunders that were found, but kept their weight."""
     factor = result.lines.weight_factor
     return [found for found in result.findings if not found.located or factor[found.lines[0]] == 1]
 
@@ -55,7 +55,7 @@ def suspect_choices(epochs: Epochs) -> list[Array]:
 
 
 def blunder_reach(result: Adjustment) -> float:
-    """The most by which those can falsify a height difference."""
+    """Return the most by which those can falsify a height difference."""
     if len(result.findings) >= MOST_NAMED and not (result.lines.weight_factor < 1).any():  # the search gave up
         return math.inf
     return float(sum(map(_largest_error, kept_findings(result))))
@@ -86,7 +86,7 @@ def _reach_by_mark(epochs: Epochs, epoch: int, share: Array) -> Array:
 
 
 def possible_blunders(epochs: Epochs, movements: Movements, moved: Array, progress: Progress = silent) -> Array:
-    """The part of `moved` for which a blunder cannot be ruled out. Past the limit of trials, a blunder stays possible."""
+    """Mark the part of `moved` for which a blunder cannot be ruled out. Past the limit of trials, none is ruled out."""
     if not moved.any():
         return moved
     move, base = movements.move, movements.base
@@ -162,7 +162,7 @@ def possible_pair_blunders(
 
 
 def _within(reach: Any, move: Estimates, critical: Array) -> Array:
-    """Where the blunders that were found are large enough to be the cause."""
+    """Mark where the blunders that were found are large enough to be the cause."""
     return np.asarray((reach > 0) & (np.abs(move.value) < critical * move.sigma + reach))
 
 
@@ -173,7 +173,7 @@ def _varies(move: Estimates, critical: Array) -> Array:
 
 
 class EpochLines:
-    """An epoch's lines each have the error that one would have if it alone were wrong. `share` is the datum.
+    """Every line of an epoch has the error that it would have if it alone were wrong. `share` is the datum.
 
     An unchecked line counts only where the whole datum lies beyond it. Between stable benchmarks, they check it.
     """
@@ -204,7 +204,7 @@ class EpochLines:
         return connected_components(self._start[checked], self._end[checked], self._count)[1][: self.size]
 
     def cannot_explain(self, point: int, share: Array, size: float, critical: float) -> bool:
-        """A bound that needs no solve, for a movement of `size` sigmas."""
+        """Tell by a bound that needs no solve whether no blunder can explain a movement of `size` sigmas."""
         if size - self._shift <= critical * np.sqrt(1 + self._leverage):
             return False
         if self._datum_blocks is None:

@@ -89,7 +89,7 @@ class Comparison:
 
     @cached_property
     def since(self) -> Array:
-        """The epoch from which each movement counts."""
+        """Return the epoch from which each movement counts."""
         return np.asarray(self.carried.base[self.marks.of])
 
     @property
@@ -102,7 +102,7 @@ class Comparison:
 
     @cached_property
     def detectable(self) -> Array:
-        """The movement that is found with the options' power. A datum benchmark takes the datum along in part."""
+        """Return the movement found with the options' power. A datum benchmark takes the datum along in part."""
         shift = self.move.limit(self.level) + self.move.sigma * special.ndtri(self.epochs.options.test_power)
         return ratio(shift, 1 - self.marks.by_benchmark(self.movements.share))
 
@@ -163,7 +163,7 @@ class Comparison:
         return self.marks.any_of(self.group.candidates & self.group.named)
 
     def stud_of(self, benchmark: int) -> int:
-        """The benchmark that now bears this one's movement."""
+        """Return the benchmark that now bears this one's movement."""
         while self.successor[benchmark] >= 0:
             benchmark = int(self.successor[benchmark])
         return benchmark
@@ -177,7 +177,7 @@ class Comparison:
 
     @cached_property
     def standing(self) -> Array:
-        """The stud's status as of each epoch, also where it was not leveled. A retired benchmark has none.
+        """Return the stud's status as of each epoch, also where it was not leveled. A retired benchmark has none.
 
         It goes by the present limits, and is never milder than the present data make it, whatever was issued.
         """
@@ -192,12 +192,12 @@ class Comparison:
 
     @cached_property
     def worst(self) -> Array:
-        """The worst status that the stud has had up to each epoch."""
+        """Return the worst status that the stud has had up to each epoch."""
         return np.asarray(np.maximum.accumulate(np.maximum(self.shown.status, self.standing), axis=0))
 
     @cached_property
     def jump(self) -> Array:
-        """A sudden step of one stud alone, which suggests that it was disturbed."""
+        """Mark each sudden step of one stud alone, which suggests that it was disturbed."""
         by_stud = find_jumps(self.series, self.timeline.times, self.studs, self.xy)
         epoch, stud = np.nonzero(by_stud)
         jump = np.zeros(by_stud.shape, bool)

@@ -80,7 +80,7 @@ class Epochs:
 
     @cached_property
     def sites(self) -> tuple[int, Array]:
-        """The connected parts of all epochs' lines together: their count, and that of each benchmark."""
+        """Return the connected parts of all epochs' lines together: their count, and that of each benchmark."""
         network, used = self.network, self.timeline.of_line >= 0
         count, site = connected_components(network.start[used], network.end[used], network.benchmark_count)
         return count, site[: self.size]
@@ -90,7 +90,7 @@ class Epochs:
         return np.concatenate([by_mark, np.zeros(self.results[epoch].network.benchmark_count - self.size)])
 
     def covariance_times(self, epoch: int, load: Array) -> Array:
-        """The covariance of one epoch's heights times a load by mark, with one node of each piece held."""
+        """Return the covariance of one epoch's heights times a load by mark, with one node of each piece held."""
         product = self.results[epoch].system.held_times(self.padded(epoch, load))
         return np.asarray(product[: self.size] * self.scale[epoch] ** 2)
 

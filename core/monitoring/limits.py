@@ -83,11 +83,11 @@ class Limits:
         return np.asarray(np.maximum(self.settlement.grade(-move), self.heave.grade(move)))
 
     def grade(self, move: Array, rate: Array) -> Array:
-        """The worse of what the movement and the rate reach."""
+        """Return the worse of what the movement and the rate reach."""
         return np.asarray(np.maximum(self.grade_move(move), self.rate.grade(np.abs(rate))))
 
     def used(self, move: Array, rate: Array) -> Array:
-        """The largest share of a limit that is used up: of the alarm, or else of the warning; 0 if there is none."""
+        """Return the largest share that is used up of the alarm, or else of the warning; 0 if there is no limit."""
         shares = [
             size / np.where(np.isnan(limits.alarm), limits.warning, limits.alarm)
             for size, limits in ((-move, self.settlement), (move, self.heave), (np.abs(rate), self.rate))
@@ -96,7 +96,7 @@ class Limits:
 
 
 def statuses(value: Array, significant: Array, grade: Array) -> Array:
-    """The `Status` of values, given which are significant and which limits they reach."""
+    """Return the `Status` of values, given which are significant and which limits they reach."""
     return np.asarray(np.maximum(grade, np.select([significant, ~np.isnan(value)], [Status.MOVED, Status.OK], 0)))
 
 

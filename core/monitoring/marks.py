@@ -56,7 +56,7 @@ class Marks:
         return np.asarray(np.bincount(self.benchmark[chosen], minlength=self.benchmark_count) > 0)
 
     def with_successors(self, benchmarks: Array) -> Array:
-        """The mask of these benchmarks' marks, and of those that continue them."""
+        """Return the mask of these benchmarks' marks, and of those that continue them."""
         chosen = np.isin(self.benchmark, benchmarks)
         for mark in self.order:
             chosen[mark] |= chosen[self.predecessor[mark]]
@@ -138,7 +138,7 @@ def _with_marks(network: Network, timeline: Timeline, benchmark: Array, of: Arra
 
 
 def with_benchmarks(network: Network, source: Array) -> Network:
-    """A copy whose benchmarks are those at these positions. The caller renumbers the lines' ends."""
+    """Return a copy whose benchmarks are those at these positions. The caller renumbers the lines' ends."""
     return network.changed(
         names=tuple(map(network.names.__getitem__, source.tolist())),
         control_covariance=None,

@@ -39,7 +39,7 @@ class Estimates:
         return int(np.count_nonzero(self.sigma > 0))
 
     def limit(self, alpha: float) -> Array:
-        """The size that an error exceeds with the chance `alpha`."""
+        """Return the size that an error exceeds with the chance `alpha`."""
         return np.asarray(self.sigma * critical_values(alpha, self.dof))
 
     def excess(self, alpha: float) -> Array:
@@ -148,7 +148,7 @@ def find_movements(epochs: Epochs, stable: Array, progress: Progress = silent) -
 
 
 def _slope_weights(times: Array, weight: Array) -> Array:
-    """The factors by which heights sum to the slope of their weighted straight line.
+    """Return the factors by which heights sum to the slope of their weighted straight line.
 
     The line has an intercept, so it is the generalized least-squares fit to the correlated movements.
     """
@@ -186,7 +186,7 @@ class _Ties:
         return np.asarray(-(mean @ np.linalg.inv(normal + (self.family[:, None] == self.family))))
 
     def variances(self, base: Array, slope: Array, progress: Progress) -> tuple[Array, Array]:
-        """What the offsets add to the variances of the movements and of the slopes."""
+        """Return what the offsets add to the variances of the movements and of the slopes."""
         epochs = self._epochs
         piece = epochs.piece
         count = len(self._members)

@@ -173,7 +173,7 @@ class Profile:
 
 
 def find_shape(chainage: Array, move: Array) -> Shape:
-    """The shape of those points whose movement is known.
+    """Return the shape of those points whose movement is known.
 
     >>> shape = find_shape(np.array([0.0, 10, 20]), np.array([0, -0.012, -0.010]))
     >>> round(1 / shape.tilt), round(1 / shape.distortion), round(100 * shape.sagging, 3), shape.hogging
@@ -195,7 +195,7 @@ def find_shape(chainage: Array, move: Array) -> Shape:
 
 
 def _deflection(x: Array, offset: Array) -> float:
-    """The largest offset / length of the parts in which `offset` is positive. A part ends where it meets the chord."""
+    """Find the largest offset / length of the parts where `offset` is positive. A part ends at the chord."""
     bounds = np.diff((offset > 0).astype(int))
     largest = 0.0
     for before, last in zip(np.flatnonzero(bounds > 0), np.flatnonzero(bounds < 0)):

@@ -104,7 +104,7 @@ def _chances(variance: Array, dof: Array, among: Array) -> Array:
 
 
 def _outliers(variance: Array, dof: Array, alpha: float) -> Array:
-    """The epochs that are too noisy for the others, the worst first. They are never more than half."""
+    """Return the epochs that are too noisy for the others, the worst first. They are never more than half."""
     found = np.zeros(len(dof), bool)
     count = int(np.count_nonzero(dof))
     for _ in range(count // 2):
@@ -116,7 +116,7 @@ def _outliers(variance: Array, dof: Array, alpha: float) -> Array:
 
 
 def _unlike_the_rest(variance: Array, dof: Array, alpha: float) -> Array:
-    """The epochs that keep their own s0. One with few loops that happen to close well is not among them."""
+    """Return the epochs that keep their own s0. One with few loops that happen to close well is not among them."""
     own = _outliers(variance, dof, alpha)
     rest = ~own & (dof > 0)
     if agreement_chance(variance[rest], dof[rest]) < alpha:
@@ -125,7 +125,7 @@ def _unlike_the_rest(variance: Array, dof: Array, alpha: float) -> Array:
 
 
 def agreement_chance(variance: Array, dof: Array) -> float:
-    """The p-value for equal variances: by the two-sided F test for two, and by Bartlett's test for more."""
+    """Return the p-value for equal variances: by the two-sided F test for two, and by Bartlett's test for more."""
     if len(dof) < 2:
         return math.nan
     if len(dof) == 2:

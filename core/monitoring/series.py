@@ -53,7 +53,7 @@ class Carried:
 
 
 def as_load(terms: Terms, shape: tuple[int, ...]) -> Array:
-    """The factors of a sum of heights, by epoch and mark."""
+    """Return the factors of a sum of heights, by epoch and mark."""
     load = np.zeros(shape)
     for epoch, mark, factor in terms:
         load[epoch, mark] += factor
@@ -234,7 +234,7 @@ def find_jumps(series: TimeSeries, times: Array, studs: Array, xy: Array | None)
 
 
 def _alone(surprise: Array, xy: Array) -> Array:
-    """Where no neighbour has a surprise of the same sign that comes near. Without a position, all are neighbours."""
+    """Mark where no neighbour has a surprise of the same sign and like size. Without positions, all are neighbours."""
     known = np.nan_to_num(surprise)
     ordered = np.sort(np.append(known, 0.0))
     rival = np.where(known > 0, ordered[-2], ordered[1])  # if it is the largest itself; if not, it fails anyway

@@ -78,7 +78,7 @@ class CongruenceTest:
         return np.asarray(total[: seen.size].reshape(seen.shape))
 
     def with_sample(self, group: Array) -> Congruence:
-        """The test of the group, or of a thin sample of it if only that fails. They share the chance of a false alarm.
+        """Test the group, and a thin sample of it too, returned if only that fails. Both share the false-alarm chance.
 
         A smooth movement changes each line by little. Among thousands of degrees of freedom it is lost in the noise,
         but not among a few benchmarks that lie far apart.
@@ -149,7 +149,7 @@ class StableGroup:
 
 
 def find_stable_group(epochs: Epochs, reference: Array | None, progress: Progress) -> tuple[StableGroup, Movements]:
-    """The group, and the movements against it. `reference` is the mask of the marks that should be stable."""
+    """Return the group, and the movements against it. `reference` is the mask of the marks that should be stable."""
     candidates = epochs.repeated.copy()
     if not candidates.any():
         raise InputError(Message("No benchmark was leveled in two epochs. Check that their names agree."))
@@ -189,7 +189,7 @@ def _cut_off(epochs: Epochs, group: Array) -> Array:
 
 
 def _without_stable_group(epochs: Epochs, candidates: Array, group: Array) -> Array:
-    """Mark the sites with no stable group. One alone proves nothing, and among many movers two may agree by chance."""
+    """Mark the benchmarks whose site has no stable group: one proves nothing, and two of many may agree by chance."""
     count, site = epochs.sites
     size, among = (np.bincount(site[chosen], minlength=count) for chosen in (group, candidates))
     return np.asarray(((size < 2) | ((size == 2) & (among > 6)))[site])
@@ -211,7 +211,7 @@ class _Search:
         return self._last[1]
 
     def find(self, candidates: Array) -> Array:
-        """The stable ones among the candidates. It may be a single benchmark, which proves nothing."""
+        """Return the stable ones among the candidates. It may be a single benchmark, which proves nothing."""
         if not self.test(candidates).failed and self._excess(candidates)[candidates].max() <= 1:
             return candidates
         core = self._core(candidates)
@@ -248,7 +248,7 @@ class _Search:
         return core
 
     def _start(self, points: Array) -> Array:
-        """The benchmark that most of these agree with, and those that do, judged by the internal sigmas."""
+        """Return the benchmark that most of these agree with, and those that do, judged by the internal sigmas."""
         epochs = self._epochs
         points = points[np.argsort(epochs.network.name_rank[points])]
         height, piece = epochs.height[:, points], epochs.piece[:, points]

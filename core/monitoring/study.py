@@ -9,7 +9,7 @@ from itertools import compress
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, scattered
 from ..messages import InputError, Message, listing
 from ..progress import Progress, silent
 from ..text.dates import DateOrder, read_dates
@@ -73,7 +73,7 @@ class Revisions:
 
     @property
     def regraded(self) -> Array:
-        """Where a warning or an alarm would come or go."""
+        """Mark where a warning or an alarm would come or go."""
         return _regraded(self.issued_status, self.present_status)
 
 
@@ -82,7 +82,7 @@ def _regraded(first: Array, second: Array) -> Array:
 
 
 def newly_issued(result: Comparison, held: Issued | None = None, adopted: Revisions | None = None) -> Issued:
-    """The values of a comparison that are not `held` already. An adopted revision that has no value withdraws one."""
+    """Return a comparison's values that are not `held` already. An adopted revision with no value withdraws one."""
     point, epoch = np.nonzero(~np.isnan(result.values.move.T))
     names = np.array(result.network.names, object)[point].tolist()
     labels = np.array(result.timeline.labels, object)[epoch].tolist()
@@ -97,7 +97,7 @@ def newly_issued(result: Comparison, held: Issued | None = None, adopted: Revisi
 
 
 def epochs_of(timeline: Timeline, labels: Sequence[str]) -> Array:
-    """The epoch of each label, or −1. A date may have been spelled anew on its way through a file."""
+    """Return the epoch of each label, or −1. A date may have been spelled anew on its way through a file."""
     place = {label: number for number, label in enumerate(timeline.labels)}
     for label in set(labels) - set(place):
         try:
@@ -109,7 +109,7 @@ def epochs_of(timeline: Timeline, labels: Sequence[str]) -> Array:
 
 
 def hold_issued(result: Comparison, issued: Issued) -> tuple[Comparison, Revisions]:
-    """The comparison with the issued values in place of its own, and those that differ."""
+    """Return the comparison with the issued values in place of its own, and those that differ."""
     names = np.array(issued.names, object)
     labels = np.array(issued.epochs, object)
     point = np.array([result.network.index.get(name, -1) for name in issued.names], np.intp)
@@ -125,8 +125,7 @@ def hold_issued(result: Comparison, issued: Issued) -> tuple[Comparison, Revisio
     graded = statuses(held.move, held.moved, result.limits.grade(held.move, held.rate))
     held.status[at] = np.where(np.isnan(issued.values.status[placed]), graded[at], held.status[at])
 
-    present = np.full(len(issued), np.nan)
-    present[placed] = result.values.move[at]
+    present = scattered(result.values.move[at], placed, len(issued))
     present_status = np.zeros(len(issued), int)
     present_status[placed] = result.status[at]
     issued_status = np.nan_to_num(issued.values.status).astype(int)
@@ -164,7 +163,7 @@ class Study:
 
     @cached_property
     def item_names(self) -> list[str]:
-        """The studs, the pairs and the walls, in this order."""
+        """Return the studs, the pairs and the walls, in this order."""
         result = self.result
         names = result.network.names
         items = [names[stud] for stud in np.flatnonzero(result.studs)]

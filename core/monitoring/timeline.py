@@ -50,7 +50,7 @@ class Timeline:
         return (date - self.dates[0]) / YEAR if date and self.dates else math.nan
 
     def first_from(self, text: str, date_order: DateOrder = DateOrder.AUTOMATIC) -> int | None:
-        """The first epoch at or after that time, which may be past the last; or None."""
+        """Return the first epoch at or after that time, which may be past the last; or None."""
         time = self.time_of(text, date_order)
         return None if math.isnan(time) else int(np.searchsorted(self.times, time))
 
@@ -152,7 +152,7 @@ def _dated_otherwise(
 
 
 def _date_in(name: str) -> datetime | None:
-    """The date within a name, if its year comes first.
+    """Return the date within a name, if its year comes first.
 
     >>> str(_date_in("hall_2025-01-06b")), str(_date_in("M_20181011BOYA")), _date_in("week 20251399")
     ('2025-01-06 00:00:00', '2018-10-11 00:00:00', None)
@@ -165,7 +165,7 @@ def _date_in(name: str) -> datetime | None:
 
 
 def _counted(labels: list[str]) -> list[str] | None:
-    """The labels in order, if they differ only in one number or are single letters.
+    """Return the labels in order, if they differ only in one number or are single letters.
 
     >>> _counted(["E10", "E9"]), _counted(["before", "after"]), _counted(["Q4 2023", "Q1 2024"])
     (['E9', 'E10'], None, None)

@@ -138,7 +138,7 @@ def _basis(verdicts: list[Verdict]) -> Iterator[Message]:
 
 
 def review_comparison(result: Comparison) -> list[Message]:
-    """What could make a movement wrong, or hide one."""
+    """Return what could make a movement wrong, or hide one."""
     return [*_datum(result), *_parts(result), *_movements(result), *_precision_warnings(result), *_gaps(result)]
 
 

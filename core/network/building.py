@@ -67,7 +67,7 @@ def build_network(
     benchmarks: Benchmarks | None = None,
     control_covariance: Iterable[tuple[Any, Any, float]] | None = None,
 ) -> Network:
-    """A validated network. `control_covariance` has rows of two names and their heights' covariance in m².
+    """Return a validated network. `control_covariance` has rows of two names and their heights' covariance in m².
 
     Raises InputError with every problem found.
 
@@ -96,7 +96,7 @@ def assemble(
     benchmarks: Benchmarks | None = None,
     control_covariance: Iterable[tuple[Any, Any, float]] | None = None,
 ) -> tuple[Network, list[Message]]:
-    """The network and its problems, for a caller who has more problems to add before raising."""
+    """Return the network and its problems, for a caller who has more problems to add before raising."""
     benchmarks = benchmarks or Benchmarks(())
     count = len(lines.from_id)
     check_size(len(benchmarks.id), count)
@@ -167,7 +167,7 @@ def _row_numbers(rows: Any, count: int) -> Array:
 
 
 def _benchmark_columns(table: Benchmarks, problems: list[Message]) -> tuple[list[str], dict[str, Any]]:
-    """The distinct names and their values. A name may repeat if its rows do not contradict each other."""
+    """Return the distinct names and their values. A name may repeat if its rows do not contradict each other."""
     count = len(table.id)
     ids, rows = _names(table.id, count), _row_numbers(table.row, count)
     height = _column(table.height, count)

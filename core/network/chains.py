@@ -74,7 +74,7 @@ class Chains:
 
 
 def find_chains(network: Network, active: Array | None = None, kept_nodal: Array | None = None) -> Chains:
-    """The chains of the `active` lines; by default, of the enabled ones. By default the control is `kept_nodal`."""
+    """Find the chains of the `active` lines, by default the enabled ones. By default the control is `kept_nodal`."""
     rows = np.flatnonzero(network.enabled if active is None else active)
     if not len(rows):
         raise InputError(Message("There are no enabled lines. Enable some, or check that none is filtered out."))
@@ -83,7 +83,7 @@ def find_chains(network: Network, active: Array | None = None, kept_nodal: Array
 
 
 def link_rows(rows: Array, start: Array, end: Array, kept_nodal: Array, name_rank: Callable[[], Array]) -> Chains:
-    """The chains of rows that run from `start` to `end`.
+    """Return the chains of rows that run from `start` to `end`.
 
     `kept_nodal` marks the benchmarks that are nodes whatever their neighbours. `name_rank` gives each benchmark's
     place among the names, and is only called to break a tie.
@@ -139,7 +139,7 @@ def link_rows(rows: Array, start: Array, end: Array, kept_nodal: Array, name_ran
 
 
 def rows_as_chains(network: Network, chains: Chains) -> Chains:
-    """The same rows with nothing merged: each is a chain, and each benchmark that they reach is a node."""
+    """Return the same rows with nothing merged: each is a chain, and each benchmark that they reach is a node."""
     own = np.arange(len(chains.rows))
     observed = chains.component >= 0
     node_of = np.cumsum(observed) - 1
@@ -210,7 +210,7 @@ def _merge(start: Array, end: Array, count: int) -> tuple[Array, Array]:
 
 
 def _walk(tail: Array, is_node: Array) -> Array:
-    """The steps of every chain, chain after chain. Each begins with the lesser of the steps at its two ends."""
+    """Return the steps of every chain, chain after chain. Each begins with the lesser of the steps at its two ends."""
     at_node = is_node[tail]
     is_direct = at_node[::2] & at_node[1::2]
     direct = 2 * np.flatnonzero(is_direct)
@@ -256,7 +256,7 @@ def _search_chains(tail: Array, at_node: Array) -> Array:
 
 
 def _ring_anchors(tail: Array, walked: Array, name_rank: Array) -> Array:
-    """The benchmark with the least name on each ring that has no node."""
+    """Return the benchmark with the least name on each ring that has no node."""
     left = np.ones(len(tail), bool)
     left[walked] = left[walked ^ 1] = False
     points = tail[left]

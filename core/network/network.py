@@ -119,12 +119,12 @@ class Network:
 
     @property
     def mark_count(self) -> int:
-        """How many of the benchmarks are real points, not set-ups."""
+        """Return how many of the benchmarks are real points, not set-ups."""
         return self.benchmark_count - (len(self.pieces.nodes) if self.pieces else 0)
 
     @cached_property
     def row_count(self) -> int:
-        """How many of the lines are rows of the table, not inner pieces."""
+        """Return how many of the lines are rows of the table, not inner pieces."""
         return self.line_count - int(self.is_inner.sum())
 
     @cached_property
@@ -188,7 +188,7 @@ class Network:
         return full
 
     def only_lines(self, lines: Array) -> Network:
-        """A copy with the lines at these indices, and all benchmarks."""
+        """Return a copy with the lines at these indices, and all benchmarks."""
         place = np.full(self.line_count, -1)
         place[lines[::-1]] = np.arange(len(lines))[::-1]
         faulty = place[self.faulty]
@@ -220,11 +220,11 @@ class Network:
         return rank
 
     def changed(self, **values: Any) -> Network:
-        """A copy with other values for some fields, such as `role` or `enabled`."""
+        """Return a copy with other values for some fields, such as `role` or `enabled`."""
         return replace(self, **values)
 
     def positions(self, names: Iterable[str]) -> Array:
-        """The positions of these names. Unknown names are an InputError."""
+        """Return the positions of these names. Unknown names are an InputError."""
         names = list(names)
         unknown = sorted(set(names) - self.index.keys())
         if unknown:
@@ -242,14 +242,14 @@ class Network:
         return Message("row {row} ({start} → {end})", row=int(self.row[line]), start=start, end=end)
 
     def list_lines(self, chosen: Array) -> list[Any]:
-        """The lines of a mask or an index array, as a message's value."""
+        """Return the lines of a mask or an index array, as a message's value."""
         lines: Array = np.flatnonzero(chosen) if chosen.dtype == bool else chosen
         if self.pieces:  # several pieces can be of one row
             lines = lines[np.sort(np.unique(self.source[lines], return_index=True)[1])]
         return listing(map(self.line_label, lines), len(lines))
 
     def list_benchmarks(self, chosen: Array) -> list[Any]:
-        """The benchmarks of a mask or an index array, as a message's value."""
+        """Return the benchmarks of a mask or an index array, as a message's value."""
         points = np.flatnonzero(chosen) if chosen.dtype == bool else chosen
         points = points[points < self.mark_count]
         return listing(map(self.names.__getitem__, points), len(points))

@@ -54,7 +54,7 @@ class _Nodes:
 def hang_side_shots(
     network: Network, keys: Sequence[str], side_shot: Array, sight: Array
 ) -> tuple[Network, list[Message]]:
-    """The network with a node for each set-up that has side shots, and the rows that stand in the way of that.
+    """Return the network with a node for each set-up that has side shots, and the rows that stand in the way of that.
 
     `keys` names each row's section, and `sight` is the length of a side shot's own sight. A row with no key stays an
     independent observation.
@@ -88,7 +88,7 @@ def hang_side_shots(
 
 
 def _find_nodes(network: Network, section: Array, shots: Array, sight: Array, rings: Array) -> tuple[_Nodes, Array]:
-    """The nodes, and that of each shot. A section that ends where it began, with no shot, gets one half way."""
+    """Return the nodes, and that of each shot. A section that ends where it began, with no shot, gets one half way."""
     rows = np.concatenate([shots, rings])
     setups = np.concatenate([network.setups[shots] - 0.5, network.setups[rings] / 2])
     length = np.concatenate([network.length[shots] - sight[shots], network.length[rings] / 2])

@@ -22,12 +22,12 @@ _CLEARLY_SLOPING = 0.02
 
 
 def outside(values: Array, bounds: tuple[float, float]) -> Array:
-    """Where a value is missing or out of bounds."""
+    """Mark where a value is missing or out of bounds."""
     return np.asarray(~((values >= bounds[0]) & (values <= bounds[1])))
 
 
 def value_problems(network: Network) -> list[Message]:
-    """The problems that no setting would cure. Disabled lines are exempt."""
+    """Return the problems that no setting would cure. Disabled lines are exempt."""
     problems = []
     nameless = np.zeros(network.line_count, bool)
     if "" in network.names:
@@ -109,7 +109,7 @@ def _sign_problems(network: Network, chosen: Array) -> list[Message]:
 
 
 def observation_problems(network: Network) -> list[Message]:
-    """What stops a job that needs measured height differences."""
+    """Return what stops a job that needs measured height differences."""
     missing = network.enabled & np.isnan(network.dh)
     if not missing.any():
         return []
@@ -117,7 +117,7 @@ def observation_problems(network: Network) -> list[Message]:
 
 
 def length_problems(network: Network) -> list[Message]:
-    """What stops a job that needs every line's length."""
+    """Return what stops a job that needs every line's length."""
     bad = network.enabled & outside(network.length, LENGTH_RANGE)
     if not bad.any():
         return []

@@ -15,7 +15,7 @@ _USUAL_LENGTHS = (25 * KM, 2.0)
 
 
 def review_network(network: Network, *, names: bool = True) -> list[Message]:
-    """The warnings that need no adjustment. A verdict has its own about similar `names`."""
+    """Return the warnings that need no adjustment. A verdict has its own about similar `names`."""
     warnings = []
     observed = np.zeros(network.benchmark_count, bool)
     observed[network.start[network.enabled]] = observed[network.end[network.enabled]] = True

@@ -13,7 +13,7 @@ from .network import Network
 
 
 def _to_section_start(network: Network) -> tuple[Array, Array]:
-    """The inner pieces, and by benchmark the one before it along those; itself if there is none."""
+    """Return the inner pieces, and by benchmark the one before it along those; itself if there is none."""
     inner = np.flatnonzero(network.is_inner)
     parent = np.arange(network.benchmark_count)
     parent[network.end[inner]] = network.start[inner]
@@ -80,7 +80,7 @@ def same_route(length: float, other: float) -> bool:
 def find_pairs(
     ends: Sequence[tuple[Hashable, Hashable]], lengths: Sequence[float], *, same_way: bool = False
 ) -> list[tuple[int, int]]:
-    """Which single runs are the two runs of one section, as places in `ends`, the earlier first.
+    """Return which single runs are the two runs of one section, as places in `ends`, the earlier first.
 
     Each run joins the earliest free one that goes the other way by the same route. With `same_way`, those left over
     are then paired with a run in their own direction. To keep campaigns apart, put the campaign into the ends.

@@ -31,7 +31,7 @@ from .thresholds import read_limits
 
 
 def comparing(settings: Settings) -> dict[str, Any]:
-    """How a comparison needs its tables read: all epochs, with no control held."""
+    """Return how a comparison needs its tables read: all epochs, with no control held."""
     return {"options": replace(settings.options, datum=Datum.FREE), "epoch": ALL_EPOCHS}
 
 

@@ -172,7 +172,7 @@ _AS_CORRECTION = (None, GravityCorrection.ORTHOMETRIC, GravityCorrection.NORMAL,
 def lines_alone(
     observations: Observations[TablesType], settings: Settings, progress: Progress = silent
 ) -> Corrected[TablesType]:
-    """The corrected lines as differences of heights at one epoch, for a task that checks or exports them.
+    """Return the corrected lines as differences of heights at one epoch, for a task that checks or exports them.
 
     Geopotential numbers become a gravity correction, and estimated velocities an uplift correction.
     """

@@ -62,7 +62,7 @@ class Corrected(Generic[TablesType]):
 
     @property
     def amounts(self) -> list[Message]:
-        """A sentence for each correction: what it rests on, and its range in the lines that are used."""
+        """Return a sentence for each correction: what it rests on, and its range in the lines that are used."""
         network = self.tables.network
         sentences = []
         for one in self.corrections:
@@ -73,11 +73,11 @@ class Corrected(Generic[TablesType]):
         return sentences
 
     def weighed(self, verdict: Verdict) -> Verdict:
-        """A verdict on these lines that also says what was corrected, and what was not."""
+        """Return a verdict on these lines that also says what was corrected, and what was not."""
         return replace(verdict.with_concerns(*self.concerns), basis=(*self.amounts, *verdict.basis))
 
     def geopotential_model(self) -> GeopotentialModel | None:
-        """The network in geopotential numbers, if the settings ask for those."""
+        """Return the network in geopotential numbers, if the settings ask for those."""
         if not (choice := self.facts.settings["GEOPOTENTIAL"]):
             return None
         kind = HeightType(choice - 1)
@@ -119,7 +119,7 @@ def correct(observations: Observations[TablesType], settings: Settings) -> Corre
 
 
 def shifted(tables: _Tables, by_line: Array) -> _Tables:
-    """The tables with so many metres added to both runs of each line."""
+    """Return the tables with so many metres added to both runs of each line."""
     network = tables.network
     runs = replace(tables.runs, corrected=tables.as_measured().observed + by_line)
     network = network.changed(dh=network.dh + by_line, dh_back=network.dh_back - by_line)
@@ -183,7 +183,7 @@ def years_of_lines(tables: NetworkTables, facts: FactReader) -> Array:
 
 
 def _uplift(tables: NetworkTables, facts: FactReader, earlier: dict[str, Correction]) -> list[Correction]:
-    """The reduction to one epoch, if it is asked for."""
+    """Return the reduction to one epoch, if it is asked for."""
     settings, network = facts.settings, tables.network
     if not reduces_to_epoch(settings):
         if "VELOCITY_RASTER" in settings and settings.estimator is not Estimator.KINEMATIC:
@@ -223,7 +223,7 @@ def _uplift(tables: NetworkTables, facts: FactReader, earlier: dict[str, Correct
 
 
 def _reduced_to(tables: NetworkTables) -> Array:
-    """The epochs to which `correct` has reduced the rows in use; 0 where they do not say."""
+    """Return the epochs to which `correct` has reduced the rows in use; 0 where they do not say."""
     title, enabled = tables.lines.field_named(EPOCH_FIELD), tables.network.enabled[: len(tables.lines)]
     return np.nan_to_num(tables.lines.numbers(title)[0][enabled]) if title else np.zeros(1)
 

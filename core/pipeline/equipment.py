@@ -75,7 +75,7 @@ class Equipment:
         return found
 
     def _title(self, name: str) -> str | None:
-        """The column that has values for this correction, unless the user has declined such columns."""
+        """Return the column that has values for this correction, unless the user has declined such columns."""
         if self._settings["STAFF_COLUMNS"] == LEAVE_COLUMNS_OUT or name in self._earlier:
             return None
         title = self._columns.find(LINE_FACTS[name][0], needed=bool(self._applies_columns))
@@ -102,7 +102,7 @@ class Equipment:
             self.concerns.append(Concern(Kind.STAFF_SCALE, Value.UNPROVEN, title, advice, cures=cures))
 
     def _by_line(self, setting: str, title: str | None, matters: Array) -> tuple[Array, Message]:
-        """The column's values, with the setting's where it is blank, and their source. `matters` goes by row."""
+        """Return the column's values, with the setting's where it is blank, and their source. `matters` goes by row."""
         columns, known = self._columns, DEFINITIONS[setting]
         default = self._settings[setting]
         values = columns.numbers(title, matters)
@@ -174,7 +174,7 @@ class Equipment:
         return Correction(COLLIMATION, np.where(network.padded(done), 0.0, values), basis)
 
     def _done_by_the_level(self) -> Array:
-        """A mask of the rows that must not be corrected for collimation again."""
+        """Return a mask of the rows that must not be corrected for collimation again."""
         columns, enabled = self._columns, self._enabled
         if self._settings["COLLIMATION_REMAINS"]:
             return np.zeros(len(enabled), bool)

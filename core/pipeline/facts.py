@@ -55,7 +55,7 @@ class FactReader:
             raise InputError(self.problems)
 
     def listed(self, chosen: Array) -> list[Any]:
-        """The names of a mask, as a message's value."""
+        """Return the names of a mask, as a message's value."""
         return listing(self.names[chosen], int(chosen.sum()))
 
     @cached_property
@@ -73,7 +73,7 @@ class FactReader:
         return start
 
     def column(self, wanted: Wanted, needed: Array | None = None) -> tuple[str | None, Array]:
-        """The column's title, if there is one, and its values."""
+        """Return the column's title, if there is one, and its values."""
         values = np.full(len(self.names), np.nan)
         if self.table is None:
             return None, values
@@ -89,7 +89,7 @@ class FactReader:
         return title, values
 
     def gravity_field(self, gravity: bool, latitude: bool) -> GravityField:
-        """The field with those of gravity and latitude that are asked for. Raises InputError if any is missing."""
+        """Make the field with gravity and latitude, as far as asked for. Raise InputError if any is missing."""
         unknown = np.full(len(self.names), np.nan)
         values, interpolated = self._gravity() if gravity else (unknown, None)
         radians = self._latitude() if latitude else unknown
@@ -131,7 +131,7 @@ class FactReader:
         return gravity, interpolated
 
     def _gravity_in_si(self, values: Array, source: str) -> Array:
-        """The values in the one unit that most of them fit."""
+        """Return the values in the one unit that most of them fit."""
         low, high = _ON_EARTH
         fits = {unit: (values * size > low) & (values * size < high) for unit, size in _GRAVITY_UNITS.items()}
         unit = max(fits, key=lambda unit: int(fits[unit].sum()))
@@ -192,7 +192,7 @@ class FactReader:
         return np.asarray(values * MM)
 
     def gnss_heights(self, unit: Unit) -> tuple[GnssHeights, tuple[float, float] | None]:
-        """The heights, and the latitude and longitude in radians from which their places count, if they are on Earth.
+        """Return the heights, and the latitude and longitude in radians from which their places count, if on Earth.
 
         `unit` is that of the heights. Blanks are left for the adjustment to complain of.
         """

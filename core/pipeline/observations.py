@@ -46,7 +46,7 @@ class Ground:
         return None
 
     def sample(self, setting: str, chosen: Array) -> tuple[str, Array]:
-        """The name of the raster that a setting names, and its values at the chosen benchmarks; NaN at the others."""
+        """Return the name of a setting's raster, and its values at the chosen benchmarks; NaN at the others."""
         raise InputError(Message("{setting} needs QGIS. Give its values as a column.", setting=Setting(setting)))
 
 
@@ -59,7 +59,7 @@ class Observations(Generic[TablesType]):
 
 
 def read_settings(settings: Settings, **needs: Any) -> ReadSettings:
-    """How to read a network's tables. `needs` are fields of `ReadSettings` that the task at hand settles."""
+    """Return how to read a network's tables. `needs` are fields of `ReadSettings` that the task at hand settles."""
     reading = ReadSettings(
         fields=settings.columns,
         unit=settings.unit,
@@ -74,7 +74,7 @@ def read_settings(settings: Settings, **needs: Any) -> ReadSettings:
 
 
 def options_for(tables: NetworkTables, settings: Settings) -> Options:
-    """The settings' options, with the weighting that the lines allow."""
+    """Return the settings' options, with the weighting that the lines allow."""
     return settings.options if tables.weighting is None else replace(settings.options, weighting=tables.weighting)
 
 
@@ -85,7 +85,7 @@ def observe(
     covariance: Table | None = None,
     progress: Progress = silent,
 ) -> Observations[NetworkTables]:
-    """The observations of reduced field files. `marks` are benchmarks beside the files' own.
+    """Return the observations of reduced field files. `marks` are benchmarks beside the files' own.
 
     Messages name a line by its place in its file, as there is no table to look it up in.
     """

@@ -54,12 +54,12 @@ class Result(Generic[TablesType]):
 
     @property
     def tables(self) -> TablesType:
-        """The tables, whose network holds the corrections."""
+        """Return the tables, whose network holds the corrections."""
         return self.corrected.tables
 
     @property
     def unit(self) -> Unit:
-        """The unit in which heights were given, and are shown."""
+        """Return the unit in which heights were given, and are shown."""
         return self.tables.unit
 
     @property
@@ -68,7 +68,7 @@ class Result(Generic[TablesType]):
 
     @property
     def notes(self) -> list[Message]:
-        """How the tables were read."""
+        """Say how the tables were read."""
         return [*self.tables.notes, *self.corrected.facts.notes]
 
     @cached_property

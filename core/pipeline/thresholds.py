@@ -39,7 +39,7 @@ DISTORTION = ThresholdKind("DISTORTION_WARNING", "DISTORTION_ALARM", one_in=True
 
 
 def of_settings(settings: Settings, kind: ThresholdKind) -> Thresholds:
-    """The thresholds that hold for all."""
+    """Return the thresholds that hold for all."""
     given = np.array([settings[name] for name in (kind.warning, kind.alarm)], float)
     if (given <= 0).any() or kind.sizes(given)[0] > kind.sizes(given)[1]:
         raise InputError(

@@ -1,4 +1,7 @@
-"""Criteria and classes of precision, pairs of benchmarks, and the covariances that one adjustment hands on."""
+"""Criteria and classes of precision, pairs of benchmarks, and the covariances that one adjustment hands on.
+
+The sigmas of a few benchmarks under each datum are those of Abou Halima's Table 4, and his Figures 2 and 3.
+"""
 
 from __future__ import annotations
 
@@ -20,6 +23,7 @@ from ..options import Datum
 from ..progress import Progress, silent, stage
 from ..solver.control_weights import MOST_CORRELATED
 from ..solver.factor import Factor
+from ..text.order import natural_order
 from ..units import KM, MM
 
 #: The comparison holds at most so many benchmarks, one at a time.
@@ -95,7 +99,7 @@ def criteria(result: Adjustment, centroid: Array | None = None) -> Criteria:
 
 
 def _setup_block(result: Adjustment) -> tuple[int, float]:
-    """The size and the ln det of the set-ups' block Nss of the normal matrix N.
+    """Return the size and the ln det of the set-ups' block Nss of the normal matrix N.
 
     The benchmarks' own Q is a block of N⁻¹, so det Q = det Nss / det N. With correlated sections that is not computed.
     """
@@ -129,7 +133,7 @@ def free_network(result: Adjustment, progress: Progress = silent) -> Adjustment:
 
 
 def without_control(result: Adjustment, progress: Progress = silent) -> Adjustment | None:
-    """The same lines and weights as a free network placed on the control; None if no more than a datum was held."""
+    """Adjust the same lines and weights as a free network on the control; None if no more than a datum was held."""
     if result.is_minimal:
         return None
     role = np.where(result.network.is_control, Role.DATUM, Role.NEW).astype(np.int8)
@@ -139,7 +143,7 @@ def without_control(result: Adjustment, progress: Progress = silent) -> Adjustme
 def compare_datums(
     result: Adjustment, free: Adjustment, centroid: Array | None = None, progress: Progress = silent
 ) -> list[DatumCase]:
-    """The result's own datum, the other uses of its control, the free network, and single benchmarks held."""
+    """Return the result's own datum, the other uses of its control, the free network, and single benchmarks held."""
     cases = [DatumCase(Message("As adjusted"), result.is_minimal, criteria(result, centroid))]
     control = result.network.is_control & result.is_reached
     for turn, (datum, role, name) in enumerate(
@@ -176,7 +180,7 @@ def compare_datums(
 
 
 def _held_alone(free: Adjustment, control: Array) -> list[int]:
-    """Every benchmark of a tiny network; otherwise some control, and the best and the worst to hold."""
+    """Return every benchmark of a tiny network; otherwise some control, and the best and the worst to hold."""
     observed = np.flatnonzero(free.is_reached)
     observed = observed[np.argsort(free.network.name_rank[observed])]
     if len(observed) <= MOST_HELD_ALONE:
@@ -191,7 +195,7 @@ MOST_PAIRED = 1_000
 
 
 def height_covariance(result: Adjustment, points: Array, progress: Progress = silent) -> Array:
-    """The full covariance matrix of these benchmarks' heights, in m²."""
+    """Return the full covariance matrix of these benchmarks' heights, in m²."""
     if len(points) > MOST_CORRELATED:
         raise TooLargeError(
             Message("At most {count} control benchmarks can be correlated. Use fewer.", count=MOST_CORRELATED)
@@ -240,7 +244,7 @@ class AccuracyClasses:
 
     @property
     def worst(self) -> int | None:
-        """The line that sets the network's class."""
+        """Return the line that sets the network's class."""
         return int(np.nanargmax(self.b)) if (self.grade >= 0).any() else None
 
 
@@ -256,3 +260,79 @@ def accuracy_classes(free: Adjustment) -> AccuracyClasses:
     b = ratio(sigma / MM, np.where(is_section, root(row_lengths(network)[rows] / KM), 0.0))
     grade = np.searchsorted(list(FGCS_LIMITS.values()), b * (1 - 1e-9))
     return AccuracyClasses(sigma, b, np.where(np.isnan(b), -1, grade))
+
+
+#: So many benchmarks are followed. Of more, those from the most to the least precise in even steps.
+MOST_FOLLOWED = 5
+#: Up to so many control benchmarks are let go one at a time. Each step is an adjustment.
+_MOST_RELEASED = 4
+
+
+@dataclass(frozen=True, eq=False)
+class Variant:
+    """Standard deviations in metres, in the order of `SigmasByDatum.points`."""
+
+    name: Message
+    external: Array  #: to the datum
+    internal: Array  #: to the centroid: his Equation 20
+
+
+@dataclass(frozen=True, eq=False)
+class SigmasByDatum:
+    points: Array  #: the benchmarks that are followed, all in one component
+    variants: tuple[Variant, ...]
+
+
+def sigmas_by_datum(
+    result: Adjustment, free: Adjustment, centroid: Array, progress: Progress = silent
+) -> SigmasByDatum:
+    """His variants: ever less of the control fixed, the free network on the `centroid`, and each point fixed alone.
+
+    He deletes a control benchmark with its one line. Letting it go gives the same, since nothing then checks that
+    line. `free` is the free network, from which every minimal datum follows without a new adjustment.
+    """
+    names = result.network.names
+    component = result.benchmarks.component
+    within = component == np.bincount(component[centroid]).argmax()
+    free_internal = internal_sigmas(free, centroid)
+    points = _by_name(names, _spread(np.flatnonzero(centroid & within), free_internal))
+    control = _by_name(names, np.flatnonzero(result.network.is_control & within))
+
+    def adjusted(name: Message, adjustment: Adjustment) -> Variant:
+        return Variant(name, adjustment.benchmarks.sigma[points], internal_sigmas(adjustment, centroid)[points])
+
+    def held_alone(point: int) -> Variant:
+        external = np.where(points == point, 0.0, free.difference_sigmas(np.full(len(points), point), points))
+        return Variant(Message("Only {name} fixed", name=names[point]), external, free_internal[points])
+
+    own = adjusted(Message("As adjusted"), result)
+    others = []
+    is_all_fixed = (result.benchmarks.role[control] == Role.FIXED).all() and result.options.datum != Datum.CARRIED
+    if len(control) > 1 and not is_all_fixed:
+        others.append(adjusted(Message("All control fixed"), _with_fixed(result, control, stage(progress, 0.0, 0.4))))
+    for count in range(len(control) - 1, 1, -1) if len(control) <= _MOST_RELEASED else ():
+        name = Message("Only {name} fixed", name=", ".join(names[point] for point in control[:count]))
+        step = stage(progress, 1 - 0.2 * count, 1.2 - 0.2 * count)
+        others.append(adjusted(name, _with_fixed(result, control[:count], step)))
+    others += [held_alone(point) for point in control[:1] if point not in points]
+    others.append(Variant(Message("Free, on the centroid"), free_internal[points], free_internal[points]))
+    others += [held_alone(point) for point in points]
+    differing = (one for one in others if not np.allclose(one.external, own.external, rtol=1e-9, atol=0))
+    return SigmasByDatum(points, (own, *differing))
+
+
+def _spread(points: Array, sigma: Array) -> Array:
+    """Choose at most `MOST_FOLLOWED` points, among them the most and the least precise."""
+    ranked = points[np.argsort(np.round(sigma[points], 12), kind="stable")]
+    return np.asarray(ranked[np.linspace(0, len(ranked) - 1, min(len(ranked), MOST_FOLLOWED)).round().astype(int)])
+
+
+def _by_name(names: tuple[str, ...], points: Array) -> Array:
+    return np.asarray(points[natural_order([names[point] for point in points])])
+
+
+def _with_fixed(result: Adjustment, fixed: Array, progress: Progress) -> Adjustment:
+    """Adjust the same lines with the same weights, and with only this control."""
+    role = np.full(result.network.benchmark_count, Role.NEW, np.int8)
+    role[fixed] = Role.FIXED
+    return under_datum(result, Datum.FIXED, progress, role)

@@ -52,7 +52,7 @@ def _messages(label: Text, help: Text) -> tuple[Message, Message]:
 def number(
     label: Text, help: Text, default: float | None = None, low: float = 0.0, high: float = 1e12, decimals: int = 3
 ) -> Definition:
-    """A number, which may be left blank if it has no default."""
+    """Define a number, which may be left blank if it has no default."""
     return Definition(Form.NUMBER, *_messages(label, help), default, low=low, high=high, decimals=decimals)
 
 
@@ -71,10 +71,10 @@ def text(label: Text, help: Text, form: Form = Form.TEXT) -> Definition:
 
 
 def of_lines(title: str, help: Message) -> Definition:
-    """The choice of the lines' column that is usually called `title`."""
+    """Define the choice of the lines' column that is usually called `title`."""
     return Definition(Form.COLUMN, Message("Lines: {name} field", name=title), help, "", layer="LINES")
 
 
 def of_benchmarks(title: str, help: Message) -> Definition:
-    """The choice of the benchmarks' column that is usually called `title`."""
+    """Define the choice of the benchmarks' column that is usually called `title`."""
     return Definition(Form.COLUMN, Message("Benchmarks: {name} field", name=title), help, "", layer="BENCHMARKS")

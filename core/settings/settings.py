@@ -17,8 +17,8 @@ from typing import Any
 import numpy as np
 
 from ..fieldwork.checks import LIMIT_SETTINGS, SetupLimits
-from ..fieldwork.epochs import EpochFrom
 from ..fieldwork.points import RepeatedNames
+from ..fieldwork.reduction import EpochFrom
 from ..loops.tolerances import DEFAULT_TOLERANCE, PRESETS, RENUMBERED, Tolerance
 from ..messages import InputError, Message, Setting
 from ..network.network import Role
@@ -79,7 +79,7 @@ class Settings(Mapping[str, Any]):
 
     @classmethod
     def among(cls, values: Mapping[str, Any]) -> Settings:
-        """The settings among other values, such as all that a job or a project remembers."""
+        """Return the settings among other values, such as all that a job or a project remembers."""
         return cls({name: value for name, value in values.items() if name in DEFINITIONS})
 
     @classmethod
@@ -88,7 +88,7 @@ class Settings(Mapping[str, Any]):
         return cls(read_settings_file(Path(path)))
 
     def to_json(self, folder: Path) -> str:
-        """The text of a settings file that is to lie in this folder."""
+        """Return the text of a settings file that is to lie in this folder."""
         values = {name: _relative(value, folder) if _is_path(name) else value for name, value in self.items()}
         return json.dumps(values, ensure_ascii=False, indent=2, sort_keys=True) + "\n"
 
@@ -108,11 +108,11 @@ class Settings(Mapping[str, Any]):
         return f"Settings({self._given!r})"
 
     def changed(self, **values: Any) -> Settings:
-        """A copy with these values. None takes a setting back to its default."""
+        """Return a copy with these values. None takes a setting back to its default."""
         return Settings(self._given, **values)
 
     def in_si(self, name: str, unit: float) -> float | None:
-        """A number times the size of its unit; None if it is blank."""
+        """Return a number times the size of its unit; None if it is blank."""
         return None if self[name] is None else float(self[name] * unit)
 
     @property
@@ -129,7 +129,7 @@ class Settings(Mapping[str, Any]):
 
     @property
     def columns(self) -> dict[str, str]:
-        """The titles of the columns that the user chose, by setting."""
+        """Return the titles of the columns that the user chose, by setting."""
         return {name: value for name, value in self.items() if DEFINITIONS[name].form is Form.COLUMN}
 
     @property
@@ -144,7 +144,7 @@ class Settings(Mapping[str, Any]):
 
     @cached_property
     def options(self) -> Options:
-        """How to adjust. Raises InputError if the settings contradict each other."""
+        """Return how to adjust. Raises InputError if the settings contradict each other."""
         models = _error_models(self["ERROR_MODEL"])
         return Options(
             **{name.lower(): self[name] for name in _OPTIONS},
@@ -158,7 +158,7 @@ class Settings(Mapping[str, Any]):
 
     @cached_property
     def tolerance(self) -> Tolerance | None:
-        """The standard, with each term that was entered in the place of its own. None if neither was chosen."""
+        """Return the standard, with each term that was entered in the place of its own. None if neither was chosen."""
         standard = self["STANDARD"]
         if not standard and not any(name in self for name in ("TOLERANCE", *_OWN_FACTORS, *_TERMS)):
             return None
@@ -175,7 +175,7 @@ class Settings(Mapping[str, Any]):
 
     @property
     def reducing(self) -> dict[str, Any]:
-        """The arguments of `reduce_survey` that are settings."""
+        """Return the arguments of `reduce_survey` that are settings."""
         return {
             "patterns": self["BENCHMARK_PATTERN"],
             "limits": SetupLimits(**{field: self[name] * unit for field, (name, unit) in LIMIT_SETTINGS.items()}),
@@ -185,7 +185,7 @@ class Settings(Mapping[str, Any]):
 
 
 def read_settings_file(path: Path) -> dict[str, Any]:
-    """The keys and values of a settings file, not yet checked. Its paths count from its own folder."""
+    """Return the keys and values of a settings file, not yet checked. Its paths count from its own folder."""
     try:
         values = json.loads(path.read_bytes(), object_pairs_hook=_each_once)
     except (OSError, ValueError) as error:
@@ -228,7 +228,7 @@ def _unknown(name: str) -> Message:
 
 
 def _checked(definition: Definition, value: Any) -> tuple[Any, Message | None]:
-    """The value as it is kept, and what it would have to be if it is wrong."""
+    """Return the value as it is kept, and what it would have to be if it is wrong."""
     is_number = isinstance(value, Real) and not isinstance(value, bool) and math.isfinite(value)
     if definition.form is Form.SWITCH:
         return bool(value), None if value in (True, False) else Message("true or false")

@@ -183,7 +183,7 @@ class CarriedSystem(System):
         return np.full(len(first), np.nan)
 
     def added_cofactors(self, progress: Progress = silent) -> tuple[Array, Array]:
-        """The control's share of the cofactors: by entry of x, and by chain. The first call solves for all of J."""
+        """Return the control's share of the cofactors, by entry of x and by chain. The first call solves for all J."""
         if self._added is None:
             size, count = self._errors.shape
             of_unknown = np.zeros(size)

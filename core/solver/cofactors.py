@@ -36,7 +36,7 @@ class Cofactors:
 
 
 def find_cofactors(system: System, progress: Progress = silent) -> Cofactors:
-    """Every cofactor that an adjustment reports, for the price of one selected inverse."""
+    """Return every cofactor that an adjustment reports, for the price of one selected inverse."""
     chains = system.chains
     constraints = system.constraints
     nodal = system.nodal_cofactors(progress)
@@ -160,7 +160,7 @@ _FEW_SOLVES = 30
 
 
 def unit_load(count: int, point: int) -> Array:
-    """The right-hand side whose product with Q is this benchmark's column."""
+    """Return the right-hand side whose product with Q is this benchmark's column."""
     load = np.zeros(count)
     load[point] = 1.0
     return load
@@ -179,7 +179,7 @@ def cofactor_block(system: System, points: Array, progress: Progress = silent) -
 def difference_cofactors(
     system: System, cofactors: Cofactors, start: Array, end: Array, progress: Progress = silent
 ) -> Array:
-    """The cofactor of each height(end) − height(start), where `System.relates` the two, and else NaN."""
+    """Return the cofactor of each height(end) − height(start), where `System.relates` the two, and else NaN."""
     between = np.full(len(start), np.nan)
     related = system.relates(start, end)
     wanted = np.flatnonzero(related & (start != end))

@@ -37,12 +37,12 @@ def _by_length(network: Network, points: Array, weights: Weights) -> Array:
 
 
 def control_weights(network: Network, points: Array, weights: Weights, sigma0: float) -> Any:
-    """The sparse weight matrix of the given heights of the weighted control `points`."""
+    """Return the sparse weight matrix of the given heights of the weighted control `points`."""
     return inverse_of(control_cofactors(network, points, weights, sigma0))
 
 
 def control_cofactors(network: Network, points: Array, weights: Weights, sigma0: float) -> Any:
-    """The sparse Qc of the given heights of `points`. An equivalent length counts like a line of that length."""
+    """Return the sparse Qc of the given heights of `points`. An equivalent length counts like a line of that length."""
     count = len(points)
     by_length = _by_length(network, points, weights)
     sigma = network.height_sigma[points].copy()
@@ -91,13 +91,13 @@ def control_cofactors(network: Network, points: Array, weights: Weights, sigma0:
 
 
 def diagonal_matrix(values: Array) -> Any:
-    """A sparse matrix, which may be empty."""
+    """Return a sparse matrix, which may be empty."""
     count = len(values)
     return sparse.csr_matrix((values, np.arange(count), np.arange(count + 1)), shape=(count, count))
 
 
 def inverse_of(cofactors: Any) -> Any:
-    """The inverse of a sparse, positive definite matrix of dense blocks."""
+    """Return the inverse of a sparse, positive definite matrix of dense blocks."""
 
     def invert(dense: Array) -> Array:
         inverse = linalg.inv(dense / _scale(dense)) / _scale(dense)
@@ -112,7 +112,7 @@ def root_of(cofactors: Any) -> Any:
 
 
 def _scale(dense: Array) -> Array:
-    """What a covariance matrix is divided by to give correlations."""
+    """Return what a covariance matrix is divided by to give correlations."""
     return np.asarray(np.sqrt(np.outer(dense.diagonal(), dense.diagonal())))
 
 

@@ -39,7 +39,7 @@ class Constraints:
 
     @property
     def weighted_control(self) -> Array:
-        """The benchmarks whose given heights are observations."""
+        """Return the benchmarks whose given heights are observations."""
         return self.weighted[: len(self.weighted) - len(self.measured)]
 
     def with_measured(self, points: Array, heights: Array) -> Constraints:
@@ -47,12 +47,12 @@ class Constraints:
         return replace(self, weighted=np.concatenate([self.weighted_control, points]), measured=heights)
 
     def observed_heights(self, given: Array) -> Array:
-        """The observations at `weighted`, with these given heights by benchmark."""
+        """Return the observations at `weighted`, with these given heights by benchmark."""
         return np.concatenate([given[self.weighted_control], self.measured])
 
 
 def datum_problems(network: Network, chains: Chains, options: Options) -> list[Message]:
-    """What keeps the control from giving every component the datum that the options ask for."""
+    """Return what keeps the control from giving every component the datum that the options ask for."""
     if options.datum == Datum.FREE:
         return []
     if not network.is_control.any():
@@ -81,7 +81,7 @@ def datum_notes(network: Network, options: Options) -> tuple[Message, ...]:
 
 
 def loose_problems(network: Network, chains: Chains, is_tied: Array) -> list[Message]:
-    """The components in which no benchmark `is_tied` to the datum."""
+    """Return the components in which no benchmark `is_tied` to the datum."""
     loose = np.flatnonzero(~_components_with(chains, is_tied))
     if not len(loose):
         return []

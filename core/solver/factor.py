@@ -88,7 +88,7 @@ class Factor:
         return float(np.log(self._upper().diagonal()).sum()) if self.size else 0.0
 
     def inverse_entries(self, rows: Array, columns: Array, progress: Progress = silent) -> tuple[Array, Array]:
-        """The inverse's diagonal, and its entries at these places, where the matrix itself must have entries."""
+        """Return the inverse's diagonal, and its entries at these places, where the matrix itself must have entries."""
         if not self.size:
             return np.zeros(0), np.zeros(0)
         place = self._lu.perm_c if self._order is None else self._lu.perm_c[np.argsort(self._order)]
@@ -104,7 +104,7 @@ class Factor:
         return diagonal, entries
 
     def far_entries(self, rows: Array, columns: Array, progress: Progress = silent) -> Array:
-        """The inverse's entries at any places, for the price of one more factorization.
+        """Return the inverse's entries at any places, for the price of one more factorization.
 
         Each place gets an entry too small to change a digit, which puts it on the new factor's pattern. Places
         that are far apart in the network fill the factor in, and too many of them are a TooLargeError.
@@ -141,7 +141,7 @@ def _is_tangled(matrix: Any) -> bool:
 
 
 def _largest_clique(matrix: Any) -> int:
-    """A lower bound on the largest dense block when eliminating in the matrix's own order.
+    """Return a lower bound on the largest dense block when eliminating in the matrix's own order.
 
     Eliminating a connected set of points joins all its neighbours each to each. This tries a few stages.
     """

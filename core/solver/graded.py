@@ -76,7 +76,7 @@ class TreeFactor(Factor):
 
 
 def _heaviest_tree(start: Array, end: Array, cofactor: Array, size: int) -> tuple[Array, Array]:
-    """The tree's lines, by Prim's method; and by node, with the held ones last, its path along them from those."""
+    """Find the tree's lines by Prim's method; and by node, with the held ones last, its path along them from those."""
     lines_at = defaultdict(list)
     for line, (a, b, weight) in enumerate(zip(start.tolist(), end.tolist(), cofactor.tolist())):
         lines_at[a].append((weight, line, a, b, 1.0))

@@ -77,7 +77,7 @@ class KinematicSystem(System):
 
     @property
     def dof(self) -> int:
-        """The sum of the redundancy numbers, which leaves out the ties' share."""
+        """Return the sum of the redundancy numbers, which leaves out the ties' share."""
         observations = len(self.cofactor) + len(self.control_nodes) + np.count_nonzero(self.motions.prior_weight)
         return max(round(float(observations + self._by_ties - self.rank)), 0)
 
@@ -88,7 +88,7 @@ class KinematicSystem(System):
         return np.concatenate([super()._held(), self.motions.held])
 
     def _pattern(self) -> tuple[Array, Array]:
-        """The entries of x that meet off the diagonal: H and u of each node, and four pairs for each section."""
+        """Return the entries of x that meet off the diagonal: H and u of each node, and four pairs for each section."""
         own = np.arange(self._count)
         Hj, Hk = self._sections.start, self._sections.end
         uj, uk = Hj + self._count, Hk + self._count

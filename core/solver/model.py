@@ -49,7 +49,7 @@ class Model:
 
     @cached_property
     def observed(self) -> Array:
-        """The observed values, by row of the chains."""
+        """Return the observed values, by row of the chains."""
         return np.asarray(self.network.observed[self.chains.rows])
 
     def rounds(self, network: Network) -> list[Round]:
@@ -66,7 +66,7 @@ class Model:
         return CarriedSystem(system, self._least_squares(Datum.FIXED), system.control_nodes[: len(control)], root)
 
     def _least_squares(self, datum: Datum) -> System:
-        """The normal equations, in which carried control is weighted."""
+        """Return the normal equations, in which carried control is weighted."""
         constraints = find_constraints(self.network, self.chains, datum)
         sigma0 = self.control_sigma0(constraints.weighted)
         return self._plain_system(
@@ -81,13 +81,13 @@ class Model:
         return kind(self.chains, self.weights.cofactor[rows], constraints, control_weight, length, correlation)
 
     def _carried_sigma0(self, weighted: System) -> float:
-        """What carried sigmas are divided by to give cofactors. They are published, so s0 must not rescale them."""
+        """Return what carried sigmas are divided by to give cofactors. They are published: s0 must not rescale them."""
         if weighted.dof and self.options.sigma_scale == SigmaScale.A_POSTERIORI and np.isfinite(self.observed).all():
             return max(float(np.sqrt(weighted.fit(self.observed).pvv / weighted.dof)), LEAST_SCALE)
         return self.control_sigma0(weighted.constraints.weighted_control)
 
     def control_sigma0(self, weighted: Array) -> float:
-        """The standard deviation of unit weight by which this control is weighted; 1 mm if it makes no difference."""
+        """Return the sigma of unit weight by which this control is weighted; 1 mm if it makes no difference."""
         sigma0 = self.options.a_priori
         if sigma0 is None and needs_sigma0(self.network, weighted, self.weights):
             control_weights(self.network, weighted, self.weights, MM)  # a missing sigma is the likelier fault
@@ -102,7 +102,7 @@ class Model:
 
     @property
     def stand_in_sigma0(self) -> float:
-        """The free network's s0, by which control is weighted when no sigma0 is given."""
+        """Return the free network's s0, by which control is weighted when no sigma0 is given."""
         pvv, dof = (0.0, 0) if np.isnan(self.observed).any() else self.free_fit
         if not dof or pvv < dof * NOISE_FLOOR**2:
             raise InputError(
@@ -115,7 +115,7 @@ class Model:
         return float(np.sqrt(pvv / dof))
 
     def reweighted(self, cofactor: Array) -> Model:
-        """The model with other cofactors, by line of the network. An infinite one sets its line aside."""
+        """Return the model with other cofactors, by line of the network. An infinite one sets its line aside."""
         active = np.isfinite(cofactor)
         same = np.array_equal(np.flatnonzero(active), self.chains.rows)
         chains = self.chains if same else self._chains(active)
@@ -126,12 +126,12 @@ class Model:
 
 
 def usage_problems(network: Network, options: Options, measured: bool = True) -> list[Message]:
-    """The lines that lack what these options need. Without `measured`, dh may be missing."""
+    """Return the lines that lack what these options need. Without `measured`, dh may be missing."""
     return (observation_problems(network) if measured else []) + weight_problems(network, options)
 
 
 def control_problems(network: Network, options: Options) -> list[Message]:
-    """The components that this network's control does not reach."""
+    """Return the components that this network's control does not reach."""
     return datum_problems(network, find_chains(network), options)
 
 
@@ -146,7 +146,7 @@ def make_model(network: Network, options: Options, measured: bool = True, kept_n
 
 
 def free_system(start: Array, end: Array, cofactor: Array, count: int) -> System:
-    """The free network of nameless points, numbered below `count`, with these independent lines between them."""
+    """Return the free network of nameless points, numbered below `count`, with these independent lines between them."""
     chains = link_rows(np.arange(len(start)), start, end, np.zeros(count, bool), lambda: np.arange(count))
     return System(chains, cofactor, inner_constraints(chains), sparse.csr_matrix((0, 0)))
 

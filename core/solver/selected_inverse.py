@@ -140,7 +140,7 @@ class _Supernodes:
 
 
 def _runs_of(values: Array, longest: int) -> Array:
-    """A view whose row i is the run of values from i on. Taking whole rows needs no index for each entry."""
+    """Return a view whose row i is the run of values from i on. Taking whole rows needs no index for each entry."""
     return np.lib.stride_tricks.sliding_window_view(np.append(values, np.zeros(longest, values.dtype)), longest)
 
 

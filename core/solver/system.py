@@ -117,7 +117,7 @@ class System:
 
     @property
     def rank(self) -> int:
-        """How many unknowns are estimated, less one for each free component."""
+        """Return how many unknowns are estimated, less one for each free component."""
         return self.factor.size + self.chains.section_count - self.chains.chain_count
 
     @property
@@ -126,7 +126,7 @@ class System:
         return np.asarray(self.row_weight < 1 - 1e-12)
 
     def with_given(self, given: Array) -> System:
-        """The same equations, with other given heights by benchmark. Nothing is factored again."""
+        """Return the same equations, with other given heights by benchmark. Nothing is factored again."""
         system = copy(self)
         system.constraints = replace(self.constraints, given=given)
         return system
@@ -148,7 +148,7 @@ class System:
         return held
 
     def _anchors(self) -> Array:
-        """The best connected node of each free component. That keeps the factor sparse and the rounding small."""
+        """Choose each free component's best connected node. That keeps the factor sparse and the rounding small."""
         chains = self.chains
         free = self.constraints.free_component
         if not free.any():
@@ -176,7 +176,7 @@ class System:
         return sparse.csc_matrix((values, (rows, columns)), shape=(size, size))
 
     def _control_entries(self) -> tuple[Any, Array, Array]:
-        """The control's weights between nodes that are not held, and those nodes' places in the factor."""
+        """Return the control's weights between nodes that are not held, and those nodes' places in the factor."""
         weight = self.control_weight.tocoo()
         place = self.unknown[self.control_nodes]
         kept = (place[weight.row] >= 0) & (place[weight.col] >= 0)
@@ -188,11 +188,11 @@ class System:
         return np.asarray(given[self.chains.nodes])
 
     def _predict(self, unknowns: Array) -> tuple[Array, Array]:
-        """A x: by chain, and for the weighted control."""
+        """Multiply A by x: by chain, and for the weighted control."""
         return self._rise(unknowns), unknowns[self.control_nodes]
 
     def design(self) -> Any:
-        """A as a sparse matrix over all of x: the chains' rows, and then those of the weighted control."""
+        """Return a as a sparse matrix over all of x: the chains' rows, and then those of the weighted control."""
         nodes = sparse.identity(len(self.chains.nodes), format="csr")
         rises = nodes[self.chains.chain_end] - nodes[self.chains.chain_start]
         return sparse.vstack([rises, nodes[self.control_nodes]], format="csr")
@@ -205,7 +205,7 @@ class System:
         return np.asarray(load + sum_by(self.control_nodes, by_control, count))
 
     def _prior(self, unknowns: Array) -> tuple[Array | float, float]:
-        """What is known of x beside the observations: its load at these values, and its share of [pvv]."""
+        """Return what is known of x beside the observations: its load at these values, and its share of [pvv]."""
         return 0.0, 0.0
 
     def _solve(self, load: Array) -> Array:
@@ -215,7 +215,7 @@ class System:
         return solution
 
     def solve_nodes(self, load: Array) -> Array:
-        """The cofactor matrix of the nodes' heights, with the anchors held, times a vector or columns."""
+        """Return the cofactor matrix of the nodes' heights, with the anchors held, times a vector or columns."""
         return self._solve(load)
 
     def _solve_components(self, load: Array) -> Array:
@@ -245,7 +245,7 @@ class System:
     # What follows from them
 
     def further_cofactors(self, count: int) -> Array:
-        """The block of Q for the unknowns that are no heights, of which there are `count`. Each costs one solve."""
+        """Return the block of Q for the `count` unknowns that are no heights. Each costs one solve."""
         nodes = len(self.chains.nodes)
         return self._solve(np.eye(nodes + count, count, -nodes))[nodes:] if count else np.zeros((0, 0))
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, scattered
 from ..lazy import linalg
 from ..messages import Message, Setting, listing
 from ..network.chains import Chains, find_chains, in_dead_end
@@ -50,7 +50,7 @@ def needs_length(options: Options) -> bool:
 
 
 def weight_problems(network: Network, options: Options) -> list[Message]:
-    """The lines that lack what this weighting needs."""
+    """Return the lines that lack what this weighting needs."""
     problems = []
     by_length = np.full(network.line_count, needs_length(options))
     by_setups = np.full(network.line_count, options.weighting == Weighting.SETUPS)
@@ -90,7 +90,7 @@ def weight_problems(network: Network, options: Options) -> list[Message]:
 
 
 def line_weights(network: Network, chains: Chains, options: Options) -> Weights:
-    """The weights of the lines in `chains`, which have passed `weight_problems`."""
+    """Return the weights of the lines in `chains`, which have passed `weight_problems`."""
     rows, weighting = chains.rows, options.weighting
     unit_length: float | None = None
     notes: tuple[Message, ...] = ()
@@ -111,8 +111,7 @@ def line_weights(network: Network, chains: Chains, options: Options) -> Weights:
     else:
         unit_length = KM if weighting == Weighting.LENGTH else float(network.length[rows].min())
         one_run = network.length[rows] / unit_length
-    cofactor = np.full(network.line_count, np.nan)
-    cofactor[rows] = one_run / network.runs[rows]
+    cofactor = scattered(one_run / network.runs[rows], rows, network.line_count)
     return Weights(cofactor, unit_length, options.power if weighting.is_power else 1.0, notes, is_graded)
 
 
@@ -124,7 +123,7 @@ def _may_grade(network: Network, chains: Chains, options: Options) -> bool:
 
 
 def model_terms(network: Network, options: Options) -> Array:
-    """What each of the error model's four terms adds to each line's cofactor."""
+    """Return what each of the error model's four terms adds to each line's cofactor."""
     coefficients = (_model_coefficients(network, options)[network.group] / MM) ** 2
     used = (coefficients > 0) & network.enabled[:, None]
     km = np.where(used[:, 1] | used[:, 2], network.length / KM, 0.0)
@@ -237,7 +236,7 @@ class CorrelatedSections(IndependentSections):
         return np.asarray(self._sigma * (behind + ahead - scaled))
 
     def growth(self) -> Array:
-        """How much each section adds to the variance of the sum from its chain's start."""
+        """Return how much each section adds to the variance of the sum from its chain's start."""
         return np.asarray(2 * self._sigma * _recur(self._decay, self._sigma) - self.variance)
 
     def log_determinant(self) -> float:

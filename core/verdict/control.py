@@ -70,7 +70,7 @@ def _names(check: ControlCheck, chosen: Array, most: int = _MOST_NAMED) -> list[
 
 
 def mark_concerns(check: ControlCheck) -> Iterator[Concern]:
-    """A staff's scale, and then each suspect in the order in which they were named."""
+    """Return a staff's scale, and then each suspect in the order in which they were named."""
     network = check.network
     staff = check.staff_scale
     cause = None

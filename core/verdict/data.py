@@ -77,7 +77,7 @@ _NOTHING_CHECKED = Concern(
 
 
 def field_faults(network: Network, unchecked: Array) -> Iterator[Concern]:
-    """The sections that the import disabled. They fail unless checked lines join the same benchmarks."""
+    """Return the sections that the import disabled. They fail unless checked lines join the same benchmarks."""
     faulty = network.faulty
     if not len(faulty):
         return
@@ -109,7 +109,7 @@ def field_faults(network: Network, unchecked: Array) -> Iterator[Concern]:
 
 
 def coverage_concerns(network: Network, unchecked: Array) -> Iterator[Concern]:
-    """What nothing checks, from a mask of lines. Spurs and side shots do not prevent a pass."""
+    """Return what nothing checks, from a mask of lines. Spurs and side shots do not prevent a pass."""
     checked = network.enabled & ~unchecked
     if not checked.any():
         yield _NOTHING_CHECKED

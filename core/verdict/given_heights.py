@@ -163,7 +163,7 @@ def _can_be_checked(result: Adjustment) -> bool:
 
 
 def _checks(result: Adjustment, loops: LoopCheck | None, progress: Progress) -> Iterator[ControlCheck]:
-    """The known heights against each round of leveling that reaches two of them, with the weights as estimated."""
+    """Check the known heights against each round of leveling that reaches two of them, with the estimated weights."""
     rounds = result.model.rounds(result.lines_alone)
     options = replace(result.options, alpha=result.options.alpha / len(rounds))
     cofactor = _estimated_cofactor(result) if options.variance_components else None

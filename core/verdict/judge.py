@@ -118,7 +118,7 @@ def _misclosures(
 
 
 def review(result: Adjustment) -> list[Message]:
-    """The adjustment's notes, and warnings about its data. It may factor the free network, to judge the control."""
+    """List an adjustment's notes and warnings about its data. Judging the control may factor the free network."""
     concerns = _other_concerns(result, None, has_blunder=bool(result.findings))
     return [*_warnings(result), *(concern.text for concern in concerns)]
 

@@ -29,7 +29,7 @@ _HEADLINES = (
 
 
 def judge_loops(check: LoopCheck, unit: Unit = Unit.METRE) -> Verdict:
-    """The verdict on the misclosures alone, before any adjustment."""
+    """Return the verdict on the misclosures alone, before any adjustment."""
     network = check.network
     unchecked = np.append(check.unchecked, False)[check.section_of_line]
     concerns = [
@@ -45,18 +45,18 @@ def judge_loops(check: LoopCheck, unit: Unit = Unit.METRE) -> Verdict:
 def check_against(
     network: Network, tolerance: Tolerance | None, progress: Progress = silent, previous: LoopCheck | None = None
 ) -> LoopCheck | None:
-    """The misclosures against a tolerance, or else against the usual one. None if the lines allow neither."""
+    """Return the misclosures against a tolerance, or else against the usual one. None if the lines allow neither."""
     tolerance = tolerance or usual_tolerance(network)
     return check_loops(network, tolerance, progress, previous) if tolerance else None
 
 
 def usual_tolerance(network: Network) -> Tolerance | None:
-    """The limits of ordinary leveling: by length, or else by set-ups. None if the lines have neither."""
+    """Return the limits of ordinary leveling: by length, or else by set-ups. None if the lines have neither."""
     return next((one for one in _USUAL if not tolerance_problems(network, one)), None)
 
 
 def limit_basis(check: LoopCheck | None) -> Iterator[Message]:
-    """How many misclosures were checked, and against which limit."""
+    """Say how many misclosures were checked, and against which limit."""
     if check is None:
         yield Message("Misclosures were not checked, because some lines have no length.")
     elif check.check_count:
@@ -75,7 +75,7 @@ def _limit_words(tolerance: Tolerance) -> Message:
 
 
 def failure_counts(check: LoopCheck) -> list[Message]:
-    """How many checks of each kind there are, and how many fail."""
+    """Say how many checks of each kind there are, and how many fail."""
     sections = check.sections
     loops = check.loops
     return [
@@ -91,7 +91,7 @@ def failure_counts(check: LoopCheck) -> list[Message]:
 
 
 def misclosure_concerns(check: LoopCheck, unit: Unit, blamed: Array | None = None) -> list[Concern]:
-    """Every misclosure over its limit, but for those through lines that are `blamed` already, by a mask."""
+    """Return every misclosure over its limit, but for those through lines that are `blamed` already, by a mask."""
     sections = check.sections
     explained = np.zeros(len(sections), bool)
     if blamed is not None:

@@ -46,7 +46,7 @@ def sigma_concerns(result: Adjustment, tolerance: Tolerance | None, *, has_blund
 
 
 def s0_words(result: Adjustment, value: float) -> Message:
-    """A standard deviation of unit weight, with what it is the sigma of."""
+    """Return a standard deviation of unit weight, with what it is the sigma of."""
     weighting = result.options.weighting
     if value < 0.1 * MM and not weighting.is_absolute:
         return Quantity(value, SMALL, 4)

@@ -27,7 +27,7 @@ class Value(IntEnum):
 
     @property
     def word(self) -> str:
-        """The value's name as the output VERDICT spells it."""
+        """Return the value's name as the output VERDICT spells it."""
         return self.name.lower()
 
 
@@ -70,12 +70,12 @@ class Concern:
 
     @property
     def summary(self) -> Message:
-        """The title, the cause and the advice, for a first page."""
+        """Return the title, the cause and the advice, for a first page."""
         return sentences(self.title, self.cause, self.advice)
 
     @property
     def text(self) -> Message:
-        """The detail, the cause and the advice, for a log."""
+        """Return the detail, the cause and the advice, for a log."""
         return sentences(self.detail or self.title, self.cause, self.advice)
 
 
@@ -139,13 +139,13 @@ def sentences(first: Message, *others: Message | None) -> Message:
 
 
 def rows_of(network: Network, lines: Array) -> list[int]:
-    """The rows of the table behind these lines, or behind a mask of lines, each once and in their order."""
+    """Return the rows of the table behind these lines, or behind a mask of lines, each once and in their order."""
     rows = network.source[lines]
     return list(rows[np.sort(np.unique(rows, return_index=True)[1])].tolist())
 
 
 def few_lines(network: Network, lines: Array, most: int = 4) -> list[Message]:
-    """The first rows behind these lines, and a count of the rest, for a title."""
+    """Return the first rows behind these lines, and a count of the rest, for a title."""
     rows = rows_of(network, lines)
     rest = [Message("and {count} more", count=len(rows) - most)] if len(rows) > most else []
     return [*map(network.line_label, rows[:most]), *rest]

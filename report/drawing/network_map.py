@@ -52,7 +52,7 @@ class State(IntEnum):
 
     @property
     def word(self) -> str:
-        """The state as the field `state` spells it."""
+        """Return the state as the field `state` spells it."""
         return self.name.lower()
 
     @property

@@ -4,8 +4,7 @@ import numpy as np
 import pytest
 
 from plumbline.core import adjust
-from plumbline.core.precision.by_datum import sigmas_by_datum
-from plumbline.core.precision.criteria import free_network
+from plumbline.core.precision.criteria import free_network, sigmas_by_datum
 from support.dense import dense_adjustment
 from support.networks import network_of, simulate
 
