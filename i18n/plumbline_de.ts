@@ -73,10 +73,6 @@
     <translation>Ein Vergleich braucht mindestens zwei Epochen. Prüfen Sie die Epochen der Linien und ob eine ausgefiltert ist.</translation>
   </message>
   <message>
-    <source>A control benchmark may have a wrong height or velocity. Make each in turn a check point.</source>
-    <translation>Ein Anschlusspunkt kann eine falsche Höhe oder Geschwindigkeit haben. Machen Sie nacheinander jeden zum Kontrollpunkt.</translation>
-  </message>
-  <message>
     <source>A date, or a decimal year.</source>
     <translation>Ein Datum oder ein Dezimaljahr.</translation>
   </message>
@@ -449,10 +445,6 @@
     <translation>Ausgegl. Höhe</translation>
   </message>
   <message>
-    <source>Adjusted levels</source>
-    <translation>Ausgeglichene Höhen</translation>
-  </message>
-  <message>
     <source>Adjusted lines</source>
     <translation>Ausgeglichene Linien</translation>
   </message>
@@ -501,8 +493,8 @@
     <translation>Übernommen. Geben Sie erneut ab, um sie herauszugeben.</translation>
   </message>
   <message>
-    <source>Advanced parameters</source>
-    <translation>Erweiterte Parameter</translation>
+    <source>Advanced</source>
+    <translation>Erweitert</translation>
   </message>
   <message>
     <source>Agrees</source>
@@ -681,6 +673,26 @@
     <translation>Was sonst noch im Bericht stehen soll.</translation>
   </message>
   <message>
+    <source>Applied: {corrections}.</source>
+    <translation>Angebracht: {corrections}.</translation>
+  </message>
+  <message>
+    <source>Apply it or leave it out under {setting}.</source>
+    <translation>Bringen Sie es unter {setting} an, oder lassen Sie es dort weg.</translation>
+  </message>
+  <message>
+    <source>Apply the lines' own values</source>
+    <translation>Die Werte der Linien anbringen</translation>
+  </message>
+  <message>
+    <source>Apply them</source>
+    <translation>Anbringen</translation>
+  </message>
+  <message>
+    <source>Apply them with any other correction</source>
+    <translation>Mit jeder anderen Korrektion anbringen</translation>
+  </message>
+  <message>
     <source>Are always the same point</source>
     <translation>Sind immer derselbe Punkt</translation>
   </message>
@@ -723,6 +735,10 @@
   <message>
     <source>As the unit of heights</source>
     <translation>Wie die Einheit der Höhen</translation>
+  </message>
+  <message>
+    <source>Assumed</source>
+    <translation>Angenommen</translation>
   </message>
   <message>
     <source>Assumed heights</source>
@@ -905,8 +921,8 @@
     <translation>Best Fit + IDW</translation>
   </message>
   <message>
-    <source>Best fit chooses the runs that make the loops close. The sigmas then show how well the chosen runs agree, not how near the heights are to the truth; intervals and tests are too optimistic. Run Compare methods to see the true error.</source>
-    <translation>Best Fit wählt die Messungen, mit denen die Schleifen schließen. Die Sigmas zeigen dann, wie gut die gewählten Messungen zusammenpassen, nicht, wie nahe die Höhen den wahren Werten sind; Intervalle und Tests sind zu optimistisch. Den wahren Fehler zeigt „Methoden vergleichen“.</translation>
+    <source>Best fit chooses the runs that make the loops close. The sigmas then show how well the chosen runs agree, not how near the heights are to the truth; intervals and tests are too optimistic. Run {tool} to see the true error.</source>
+    <translation>Die beste Anpassung wählt die Messungen, mit denen die Schleifen schließen. Die Sigmas zeigen dann, wie gut die gewählten Messungen übereinstimmen, nicht wie nahe die Höhen der Wahrheit sind; Intervalle und Tests sind zu optimistisch. {tool} zeigt den wahren Fehler.</translation>
   </message>
   <message>
     <source>Best fit needs the measured dh, which these lack: {lines}.</source>
@@ -1071,6 +1087,10 @@
   <message>
     <source>Changed outside the level book</source>
     <translation>Außerhalb des Feldbuchs geändert</translation>
+  </message>
+  <message>
+    <source>Changed: {settings}.</source>
+    <translation>Geändert: {settings}.</translation>
   </message>
   <message>
     <source>Check</source>
@@ -1301,6 +1321,10 @@
     <translation>Die Ziellinienkorrektion braucht die Zielweiten der Rückblicke abzüglich derer der Vorblicke, in Metern, in einer Spalte namens imbal_m: {lines}. Importieren Sie Ablesungen mit ihren Zielweiten oder geben Sie den Wert ein; 0 bedeutet gleiche Zielweiten.</translation>
   </message>
   <message>
+    <source>Columns</source>
+    <translation>Spalten</translation>
+  </message>
+  <message>
     <source>Columns are found by their usual names, so tidy layers need no further settings. Each line is tested for a blunder. On the map, an ellipse's height is the confidence interval to the datum, and its width the internal one.</source>
     <translation>Spalten werden an ihren üblichen Namen erkannt, sauber angelegte Layer brauchen also keine weiteren Einstellungen. Jede Linie wird auf grobe Fehler getestet. In der Karte ist die Höhe einer Ellipse das Konfidenzintervall zum Datum, ihre Breite das innere.</translation>
   </message>
@@ -1311,6 +1335,10 @@
   <message>
     <source>Columns of “{layer}”: {columns}.</source>
     <translation>Spalten von „{layer}“: {columns}.</translation>
+  </message>
+  <message>
+    <source>Columns scale_ppm, temp_c and coll_sec</source>
+    <translation>Spalten scale_ppm, temp_c und coll_sec</translation>
   </message>
   <message>
     <source>Compare epochs</source>
@@ -1437,8 +1465,8 @@
     <translation>Koordinaten in</translation>
   </message>
   <message>
-    <source>Corr. (mm)</source>
-    <translation>Korr. (mm)</translation>
+    <source>Corr.</source>
+    <translation>Korr.</translation>
   </message>
   <message>
     <source>Correct for staff, gravity and uplift</source>
@@ -1469,6 +1497,14 @@
     <translation>Korrekturen ({count})</translation>
   </message>
   <message>
+    <source>Corrections by hand</source>
+    <translation>Korrekturen von Hand</translation>
+  </message>
+  <message>
+    <source>Corrections in the observed dh (mm)</source>
+    <translation>Korrektionen im beobachteten dh (mm)</translation>
+  </message>
+  <message>
     <source>Corrections in the observed values</source>
     <translation>Korrektionen in den beobachteten Werten</translation>
   </message>
@@ -1487,10 +1523,6 @@
   <message>
     <source>Correlation length (km)</source>
     <translation>Korrelationslänge (km)</translation>
-  </message>
-  <message>
-    <source>Correlation length of the geoid</source>
-    <translation>Korrelationslänge des Geoids</translation>
   </message>
   <message>
     <source>Correlation length of the geoid (km)</source>
@@ -1941,6 +1973,10 @@
   <message>
     <source>Enter those, or {sigma0}.</source>
     <translation>Geben Sie diese oder {sigma0} ein.</translation>
+  </message>
+  <message>
+    <source>Enter {expansion}, or 0 to leave temperatures out.</source>
+    <translation>Geben Sie {expansion} ein, oder 0, um Temperaturen wegzulassen.</translation>
   </message>
   <message>
     <source>Enter {height} for {point}.</source>
@@ -2423,10 +2459,6 @@
     <translation>Von Nachbarn</translation>
   </message>
   <message>
-    <source>From the adjustment of the whole job, as in the list of heights.</source>
-    <translation>Aus der Ausgleichung des ganzen Auftrags, wie im Höhenverzeichnis.</translation>
-  </message>
-  <message>
     <source>From the layer “{layer}”</source>
     <translation>Aus dem Layer „{layer}“</translation>
   </message>
@@ -2473,6 +2505,10 @@
   <message>
     <source>GNSS heights</source>
     <translation>GNSS-Höhen</translation>
+  </message>
+  <message>
+    <source>GNSS heights need the benchmarks' h_ell, and velocities need the lines' dates.</source>
+    <translation>GNSS-Höhen brauchen h_ell der Höhenpunkte, Geschwindigkeiten die Daten der Linien.</translation>
   </message>
   <message>
     <source>GNSS heights were adjusted together with the lines: {count}.</source>
@@ -2523,10 +2559,6 @@
     <translation>Geben Sie eine Epoche an oder ein Datum, wenn die Epochen datiert sind.</translation>
   </message>
   <message>
-    <source>Give residuals, sigmas and limits in feet, and lengths in miles.</source>
-    <translation>Verbesserungen, Sigmas und Grenzwerte in Fuß und Längen in Meilen angeben.</translation>
-  </message>
-  <message>
     <source>Give the book a name that no file beside the job has.</source>
     <translation>Geben Sie dem Feldbuch einen Namen, den keine Datei neben dem Auftrag hat.</translation>
   </message>
@@ -2565,6 +2597,10 @@
   <message>
     <source>Global test</source>
     <translation>Globaltest</translation>
+  </message>
+  <message>
+    <source>Go to the setting</source>
+    <translation>Zur Einstellung</translation>
   </message>
   <message>
     <source>Gravity</source>
@@ -2727,6 +2763,14 @@
     <translation>Ist das Format nicht {format}, lesen Sie die Datei als Tabelle. {advice}</translation>
   </message>
   <message>
+    <source>If it is {unit}, rename it {field}_{unit}.</source>
+    <translation>Ist es {unit}, nennen Sie sie {field}_{unit}.</translation>
+  </message>
+  <message>
+    <source>If it is, rename it dh_back.</source>
+    <translation>Ist sie es, nennen Sie sie dh_back.</translation>
+  </message>
+  <message>
     <source>If its lines are sound, a benchmark has moved or has a wrong height: run {tool}.</source>
     <translation>Sind die Linien in Ordnung, hat sich ein Höhenpunkt bewegt, oder seine Höhe ist falsch: Führen Sie {tool} aus.</translation>
   </message>
@@ -2741,6 +2785,10 @@
   <message>
     <source>If the lines are from several epochs: the one to use, or * to pool them all.</source>
     <translation>Wenn die Linien aus mehreren Epochen stammen: die zu verwendende, oder * für alle zusammen.</translation>
+  </message>
+  <message>
+    <source>If the lines are sound, a given height or velocity is wrong.</source>
+    <translation>Sind die Linien in Ordnung, ist eine gegebene Höhe oder Geschwindigkeit falsch.</translation>
   </message>
   <message>
     <source>If they are one benchmark, merge the names.</source>
@@ -2815,16 +2863,8 @@
     <translation>In {dates} könnte das Jahr vorn stehen. Schreiben Sie es vierstellig oder legen Sie {order} fest, wenn es hinten steht.</translation>
   </message>
   <message>
-    <source>In {file}, a quotation mark in line {line} is not closed. Mend it.</source>
-    <translation>In {file} ist ein Anführungszeichen in Zeile {line} nicht geschlossen. Korrigieren Sie das.</translation>
-  </message>
-  <message>
-    <source>In {file}, these lines have more cells than the header: {lines}. Look for a decimal comma or a stray separator.</source>
-    <translation>In {file} haben diese Zeilen mehr Zellen als die Kopfzeile: {lines}. Suchen Sie nach einem Dezimalkomma oder einem überzähligen Trennzeichen.</translation>
-  </message>
-  <message>
-    <source>In “{layer}”, any of {fields} could be meant, and their values differ. Choose one under the advanced parameters ({parameter}).</source>
-    <translation>In „{layer}“ kann jede der Spalten {fields} gemeint sein, und ihre Werte unterscheiden sich. Wählen Sie eine in den erweiterten Parametern ({parameter}).</translation>
+    <source>In “{layer}”, any of {fields} could be meant, and their values differ. {cure}</source>
+    <translation>In „{layer}“ kann jede von {fields} gemeint sein, und ihre Werte unterscheiden sich. {cure}</translation>
   </message>
   <message>
     <source>In “{layer}”, {fields} state different units. Rename or correct the one that is wrong.</source>
@@ -3051,16 +3091,16 @@
     <translation>Das Format verlangt ein zusammenhängendes Netz mit genau einem festen Punkt oder Datumspunkt oder mit allen Punkten als Datum.</translation>
   </message>
   <message>
-    <source>It takes the place of a blank vel_mm_yr: for control, and where the lines give no velocity.</source>
-    <translation>Es ersetzt ein leeres vel_mm_yr: bei Anschlusspunkten und wo die Linien keine Geschwindigkeit ergeben.</translation>
-  </message>
-  <message>
     <source>It was set aside.</source>
     <translation>Die Messung wurde ausgeschlossen.</translation>
   </message>
   <message>
     <source>It weights by length only.</source>
     <translation>Das Format kennt nur die Gewichtung nach Länge.</translation>
+  </message>
+  <message>
+    <source>Its given velocity may be wrong.</source>
+    <translation>Seine gegebene Geschwindigkeit kann falsch sein.</translation>
   </message>
   <message>
     <source>Its height is not held.</source>
@@ -3227,6 +3267,22 @@
     <translation>Kleinster wahrer Fehler in der Simulation: {truest}. Kleinstes formales σ: {least}.</translation>
   </message>
   <message>
+    <source>Leave out scale_ppm, temp_c and coll_sec</source>
+    <translation>scale_ppm, temp_c und coll_sec weglassen</translation>
+  </message>
+  <message>
+    <source>Leave temperatures out</source>
+    <translation>Temperaturen weglassen</translation>
+  </message>
+  <message>
+    <source>Leave them out</source>
+    <translation>Weglassen</translation>
+  </message>
+  <message>
+    <source>Left out, as they belong to one job: {settings}.</source>
+    <translation>Weggelassen, da sie zu einem Auftrag gehören: {settings}.</translation>
+  </message>
+  <message>
     <source>Left out, because they have no coordinates: {count} points.</source>
     <translation>Weggelassene Punkte ohne Koordinaten: {count}.</translation>
   </message>
@@ -3291,6 +3347,10 @@
     <translation>Schließen Sie an einen weiteren Höhenpunkt an.</translation>
   </message>
   <message>
+    <source>Level to one of them, or give it the same name in both. Leveled: {names}.</source>
+    <translation>Nivellieren Sie zu einer davon, oder benennen Sie den Punkt in beiden gleich. Nivelliert: {names}.</translation>
+  </message>
+  <message>
     <source>Leveled</source>
     <translation>Nivelliert</translation>
   </message>
@@ -3315,8 +3375,16 @@
     <translation>Nivellementausgleichung mit GNSS-Höhen</translation>
   </message>
   <message>
+    <source>Leveling alone</source>
+    <translation>Nur Nivellement</translation>
+  </message>
+  <message>
     <source>Leveling report</source>
     <translation>Nivellementbericht</translation>
+  </message>
+  <message>
+    <source>Leveling with GNSS heights</source>
+    <translation>Nivellement mit GNSS-Höhen</translation>
   </message>
   <message>
     <source>Likely blunder</source>
@@ -3357,6 +3425,10 @@
   <message>
     <source>Limits of {standard}</source>
     <translation>Grenzwerte gemäß {standard}</translation>
+  </message>
+  <message>
+    <source>Limits, corrections and any other settings, as the panel saves them. What you change here wins.</source>
+    <translation>Grenzwerte, Korrektionen und alle anderen Einstellungen, wie das Bedienfeld sie speichert. Was Sie hier ändern, geht vor.</translation>
   </message>
   <message>
     <source>Line</source>
@@ -3471,6 +3543,10 @@
     <translation>Linien ohne Höhenpunkt an einem Ende in den Zeilen {rows}. Benennen Sie beide Enden oder deaktivieren Sie die Linien.</translation>
   </message>
   <message>
+    <source>Lines without lengths can be held to {setting} alone.</source>
+    <translation>Für Linien ohne Länge kann allein {setting} gelten.</translation>
+  </message>
+  <message>
     <source>Lines: {name} field</source>
     <translation>Linien: Feld für {name}</translation>
   </message>
@@ -3489,6 +3565,14 @@
   <message>
     <source>Live residuals</source>
     <translation>Live-Verbesserungen</translation>
+  </message>
+  <message>
+    <source>Load settings</source>
+    <translation>Einstellungen laden</translation>
+  </message>
+  <message>
+    <source>Load settings…</source>
+    <translation>Einstellungen laden…</translation>
   </message>
   <message>
     <source>Local grid, or not known</source>
@@ -3541,10 +3625,6 @@
   <message>
     <source>Loops {loops} fail by about {size}, and have in common: {lines}.</source>
     <translation>Die Schleifen {loops} haben einen unzulässigen Widerspruch von etwa {size}. Gemeinsam ist ihnen: {lines}.</translation>
-  </message>
-  <message>
-    <source>Loose part: {names}</source>
-    <translation>Teilnetz ohne Anschluss: {names}</translation>
   </message>
   <message>
     <source>Lowest reading (m)</source>
@@ -3667,6 +3747,10 @@
     <translation>Widersprüche</translation>
   </message>
   <message>
+    <source>Misclosures and adjusted levels include them. Readings, rises and falls do not.</source>
+    <translation>Widersprüche und ausgeglichene Höhen enthalten sie. Ablesungen, Steigen und Fallen nicht.</translation>
+  </message>
+  <message>
     <source>Misclosures are shared out</source>
     <translation>Verteilung der Widersprüche</translation>
   </message>
@@ -3701,6 +3785,10 @@
   <message>
     <source>Misfit, h − N − H (mm)</source>
     <translation>Klaffung, h − N − H (mm)</translation>
+  </message>
+  <message>
+    <source>Model</source>
+    <translation>Modell</translation>
   </message>
   <message>
     <source>Models</source>
@@ -3871,10 +3959,6 @@
     <translation>Diese Höhenpunkte haben keinen Anschluss, ihre Höhen sind daher keine echten: {names}.</translation>
   </message>
   <message>
-    <source>No control reaches these benchmarks, so they have no heights. Connect them, or fix one.</source>
-    <translation>Diese Höhenpunkte haben keinen Anschluss und daher keine Höhen. Verbinden Sie sie oder halten Sie einen fest.</translation>
-  </message>
-  <message>
     <source>No control reaches these parts of the network: {parts}. Connect them, give each a fixed benchmark, or turn on {allow}.</source>
     <translation>Diese Teilnetze haben keinen Anschluss: {parts}. Verbinden Sie sie, geben Sie jedem einen festen Höhenpunkt oder schalten Sie {allow} ein.</translation>
   </message>
@@ -3931,8 +4015,8 @@
     <translation>Keine herausgegebene Bewegung würde sich ändern.</translation>
   </message>
   <message>
-    <source>No known height belongs to a point of the files. Known: {known}. Leveled: {leveled}. Give a point the same name in both, with a height, and the role “fixed” if there are roles.</source>
-    <translation>Keine bekannte Höhe gehört zu einem Punkt der Dateien. Bekannt: {known}. Nivelliert: {leveled}. Geben Sie einem Punkt in beiden denselben Namen, dazu eine Höhe und, falls es Rollen gibt, die Rolle „fixed“.</translation>
+    <source>No known height was leveled ({known}), so the heights are assumed: they start from the file's own at {name}.</source>
+    <translation>Keine bekannte Höhe wurde nivelliert ({known}), daher sind die Höhen angenommen: Sie gehen von der Höhe der Datei bei {name} aus.</translation>
   </message>
   <message>
     <source>No leveling observations were found in the folder.</source>
@@ -4005,6 +4089,10 @@
   <message>
     <source>No place lies so far from sea level. Check the unit.</source>
     <translation>Kein Ort liegt so weit über oder unter dem Meeresspiegel. Prüfen Sie die Einheit.</translation>
+  </message>
+  <message>
+    <source>No point has a height yet.</source>
+    <translation>Noch kein Punkt hat eine Höhe.</translation>
   </message>
   <message>
     <source>No reference benchmark was leveled in two epochs. Name others.</source>
@@ -4139,10 +4227,6 @@
     <translation>Nicht nivelliert, Alarm besteht fort</translation>
   </message>
   <message>
-    <source>Not set</source>
-    <translation>Nicht gesetzt</translation>
-  </message>
-  <message>
     <source>Not significant</source>
     <translation>Nicht signifikant</translation>
   </message>
@@ -4153,10 +4237,6 @@
   <message>
     <source>Not tested</source>
     <translation>Nicht getestet</translation>
-  </message>
-  <message>
-    <source>Not tied to the control</source>
-    <translation>Ohne Anschluss</translation>
   </message>
   <message>
     <source>Not yet measured</source>
@@ -4173,6 +4253,10 @@
   <message>
     <source>Notes on the files</source>
     <translation>Hinweise zu den Dateien</translation>
+  </message>
+  <message>
+    <source>Nothing changed.</source>
+    <translation>Nichts geändert.</translation>
   </message>
   <message>
     <source>Nothing checks it.</source>
@@ -4365,10 +4449,6 @@
   <message>
     <source>Only lines name this benchmark so far. Add it under that name first.</source>
     <translation>Dieser Höhenpunkt kommt bisher nur in Linien vor. Fügen Sie ihn zuerst unter diesem Namen hinzu.</translation>
-  </message>
-  <message>
-    <source>Only one coordinate is given, and is not used.</source>
-    <translation>Nur eine Koordinate ist angegeben; sie wird nicht verwendet.</translation>
   </message>
   <message>
     <source>Only one coordinate is given, and is not used: rows {rows}.</source>
@@ -4859,10 +4939,6 @@
     <translation>Wiederholen</translation>
   </message>
   <message>
-    <source>Reduce to the epoch (year)</source>
-    <translation>Auf Epoche reduzieren (Jahr)</translation>
-  </message>
-  <message>
     <source>Reduced level</source>
     <translation>Vorläufige Höhe</translation>
   </message>
@@ -4917,6 +4993,18 @@
   <message>
     <source>Remarks</source>
     <translation>Bemerkungen</translation>
+  </message>
+  <message>
+    <source>Rename all but the right one.</source>
+    <translation>Benennen Sie alle außer der richtigen um.</translation>
+  </message>
+  <message>
+    <source>Rename it length_km or length_m, or set {setting}.</source>
+    <translation>Nennen Sie sie length_km oder length_m, oder setzen Sie {setting}.</translation>
+  </message>
+  <message>
+    <source>Rename one.</source>
+    <translation>Benennen Sie eine um.</translation>
   </message>
   <message>
     <source>Rename the benchmarks with blanks, quotes, commas or # in them: {names}.</source>
@@ -5151,6 +5239,18 @@
     <translation>Beide Layer speichern</translation>
   </message>
   <message>
+    <source>Save settings</source>
+    <translation>Einstellungen speichern</translation>
+  </message>
+  <message>
+    <source>Save settings…</source>
+    <translation>Einstellungen speichern…</translation>
+  </message>
+  <message>
+    <source>Saved {file}.</source>
+    <translation>{file} gespeichert.</translation>
+  </message>
+  <message>
     <source>Scale</source>
     <translation>Maßstab</translation>
   </message>
@@ -5279,6 +5379,10 @@
     <translation>Einstellungen</translation>
   </message>
   <message>
+    <source>Settings file</source>
+    <translation>Einstellungsdatei</translation>
+  </message>
+  <message>
     <source>Settlement (mm)</source>
     <translation>Setzung (mm)</translation>
   </message>
@@ -5383,10 +5487,6 @@
     <translation>Sigma vorgegebener Geschwindigkeiten (mm/Jahr)</translation>
   </message>
   <message>
-    <source>Sigma of the geoid</source>
-    <translation>Sigma des Geoids</translation>
-  </message>
-  <message>
     <source>Sigma of the geoid (mm)</source>
     <translation>Sigma des Geoids (mm)</translation>
   </message>
@@ -5471,20 +5571,20 @@
     <translation>Einige Anschlusspunkte weichen von den übrigen ab und wurden nicht festgehalten. Lesen Sie den Bericht der Anschlusspunkte, bevor Sie diese Höhen verwenden.</translation>
   </message>
   <message>
-    <source>Some distances are missing: {places}.</source>
-    <translation>Manche Zielweiten fehlen: {places}.</translation>
+    <source>Some control in “{layer}” is filtered out or not selected, and is therefore not held: {names}. Show all rows, unless you mean that.</source>
+    <translation>Einige Anschlusspunkte in „{layer}“ sind ausgefiltert oder nicht gewählt und werden daher nicht festgehalten: {names}. Zeigen Sie alle Zeilen, sofern das nicht gewollt ist.</translation>
   </message>
   <message>
     <source>Some epochs are dates, but these are not: {names}. Correct them, or list the epochs in their order as {order}.</source>
     <translation>Manche Epochen sind Datumsangaben, diese aber nicht: {names}. Korrigieren Sie sie oder führen Sie die Epochen unter {order} der Reihe nach auf.</translation>
   </message>
   <message>
-    <source>Some lines have no length, so the job is now weighted by set-ups.</source>
-    <translation>Manche Linien haben keine Länge, daher wird der Auftrag nun nach Standpunkten gewichtet.</translation>
+    <source>Some lines have no length, so all are weighted by set-ups.</source>
+    <translation>Einige Linien haben keine Länge, daher werden alle nach Standpunkten gewichtet.</translation>
   </message>
   <message>
-    <source>Some lines have no length, so the job is now weighted by their sigmas.</source>
-    <translation>Manche Linien haben keine Länge, daher wird der Auftrag nun nach ihren Sigmas gewichtet.</translation>
+    <source>Some lines have no length, so all are weighted by their sigmas.</source>
+    <translation>Einige Linien haben keine Länge, daher werden alle nach ihren Sigmas gewichtet.</translation>
   </message>
   <message>
     <source>Some lines have no length. Enter it, or adjust with another weighting.</source>
@@ -5493,6 +5593,10 @@
   <message>
     <source>Some lines will not be checked.</source>
     <translation>Manche Linien werden unkontrolliert sein.</translation>
+  </message>
+  <message>
+    <source>Some of its letters could not be read. Give its code page, such as cp1252 or gb18030, under {setting}.</source>
+    <translation>Einige Zeichen waren nicht lesbar. Geben Sie die Codepage, etwa cp1252 oder gb18030, unter {setting} an.</translation>
   </message>
   <message>
     <source>Some of its readings failed a check.</source>
@@ -5575,12 +5679,8 @@
     <translation>Bolzen nach Epochen sowie die übrigen Tabellen des Berichts, ungekürzt.</translation>
   </message>
   <message>
-    <source>Such as 2000.0. Lines need a date, and benchmarks vel_mm_yr or a raster. Control must be of this epoch.</source>
-    <translation>Z. B. 2000.0. Linien brauchen ein Messdatum, Höhenpunkte vel_mm_yr oder ein Raster. Die Anschlusshöhen müssen für diese Epoche gelten.</translation>
-  </message>
-  <message>
-    <source>Such as 2000.0. The control's heights must be of this epoch. By default, that of the latest line.</source>
-    <translation>Z. B. 2000.0. Die Anschlusshöhen müssen für diese Epoche gelten. Standardmäßig die der jüngsten Linie.</translation>
+    <source>Such as 2000.0. Lines need a date, and the control must be of this epoch. The benchmarks' vel_mm_yr or a raster reduce the lines to it. If velocities are estimated, it is by default the latest line's date.</source>
+    <translation>Etwa 2000.0. Linien brauchen ein Datum, und die Anschlusshöhen müssen für diese Epoche gelten. vel_mm_yr der Höhenpunkte oder ein Raster reduzieren die Linien darauf. Werden Geschwindigkeiten geschätzt, gilt sonst das Datum der jüngsten Linie.</translation>
   </message>
   <message>
     <source>Sudden jump</source>
@@ -5659,10 +5759,6 @@
     <translation>Lattentemperatur (°C)</translation>
   </message>
   <message>
-    <source>Temperatures are given but not used. Enter the staff's expansion to correct for them.</source>
-    <translation>Temperaturen sind angegeben, werden aber nicht verwendet. Geben Sie die Ausdehnung der Latte ein, um sie zu berücksichtigen.</translation>
-  </message>
-  <message>
     <source>Test power</source>
     <translation>Testgüte</translation>
   </message>
@@ -5731,8 +5827,8 @@
     <translation>Der Name des Höhenpunkts.</translation>
   </message>
   <message>
-    <source>The benchmarks have gravity, but these heights leave it out. If the network is adjusted in geopotential numbers, choose its type of height under {setting}.</source>
-    <translation>Die Höhenpunkte haben Schwerewerte, diese Höhen berücksichtigen sie aber nicht. Wird das Netz in geopotentiellen Koten ausgeglichen, wählen Sie seine Höhenart unter {setting}.</translation>
+    <source>The benchmarks have gravity, but these heights leave it out. To allow for it, choose {correction} or {numbers}.</source>
+    <translation>Die Höhenpunkte haben Schwerewerte, aber diese Höhen lassen sie außer Acht. Um sie zu berücksichtigen, wählen Sie {correction} oder {numbers}.</translation>
   </message>
   <message>
     <source>The benchmarks have no real positions, so the only candidates are repeats of the lines.</source>
@@ -5753,10 +5849,6 @@
   <message>
     <source>The block number jumps from {last} to {next}.</source>
     <translation>Die Blocknummer springt von {last} auf {next}.</translation>
-  </message>
-  <message>
-    <source>The book has no distances.</source>
-    <translation>Das Feldbuch enthält keine Zielweiten.</translation>
   </message>
   <message>
     <source>The book has zeros for blanks, so 0 was read as no reading.</source>
@@ -5819,16 +5911,12 @@
     <translation>Verwendet wird die Spalte {field}, nicht {others} mit abweichenden Werten.</translation>
   </message>
   <message>
-    <source>The column {field} looks like the return run, but is not used. If it is, choose it under the advanced parameters (DH_BACK_FIELD).</source>
-    <translation>Die Spalte {field} sieht wie die Rückmessung aus, wird aber nicht verwendet. Ist sie es, wählen Sie sie in den erweiterten Parametern (DH_BACK_FIELD).</translation>
+    <source>The column {field} looks like the return run, but is not used. {cure}</source>
+    <translation>Die Spalte {field} sieht wie die Rückmessung aus, wird aber nicht verwendet. {cure}</translation>
   </message>
   <message>
     <source>The column {field} of “{layer}” states no unit, and is taken to be in {unit}. To state it, end the column's name in _m, _ft or _usft.</source>
     <translation>Die Spalte {field} von „{layer}“ nennt keine Einheit; angenommen wird {unit}. Um die Einheit anzugeben, lassen Sie den Spaltennamen auf _m, _ft oder _usft enden.</translation>
-  </message>
-  <message>
-    <source>The columns {titles} mean the same. Rename all but one.</source>
-    <translation>Die Spalten {titles} bedeuten dasselbe. Benennen Sie alle bis auf eine um.</translation>
   </message>
   <message>
     <source>The control came out as moved: {names}. If it is firm, the other benchmarks moved the opposite way; then name it under {reference}.</source>
@@ -5877,10 +5965,6 @@
   <message>
     <source>The covariance of the control {names} is not positive definite. Check its values. A free network's full covariance is singular: leave one benchmark out.</source>
     <translation>Die Kovarianz der Anschlusspunkte {names} ist nicht positiv definit. Prüfen Sie ihre Werte. Die volle Kovarianz eines freien Netzes ist singulär: Lassen Sie einen Höhenpunkt weg.</translation>
-  </message>
-  <message>
-    <source>The covariances between its control are not used in a job. To use them, import the file.</source>
-    <translation>Die Kovarianzen zwischen ihren Anschlusspunkten werden in einem Auftrag nicht verwendet. Um sie zu nutzen, importieren Sie die Datei.</translation>
   </message>
   <message>
     <source>The date or label of the campaign.</source>
@@ -6031,12 +6115,12 @@
     <translation>Die Datei wurde übersprungen, da sie eine Kopie von {name} ist.</translation>
   </message>
   <message>
-    <source>The file was passed over: no leveling observations were found in it.</source>
-    <translation>Die Datei wurde übersprungen: Darin wurden keine Nivellementbeobachtungen gefunden.</translation>
+    <source>The file was passed over, as {name} includes one of this name. If it has changed, take {name} out and add it again.</source>
+    <translation>Die Datei wurde übergangen, da {name} eine dieses Namens einbindet. Hat sie sich geändert, nehmen Sie {name} heraus und fügen Sie es erneut hinzu.</translation>
   </message>
   <message>
-    <source>The file was read as {encoding}. If names look wrong, set {setting}.</source>
-    <translation>Die Datei wurde als {encoding} gelesen. Sehen Namen falsch aus, legen Sie {setting} fest.</translation>
+    <source>The file was passed over: no leveling observations were found in it.</source>
+    <translation>Die Datei wurde übersprungen: Darin wurden keine Nivellementbeobachtungen gefunden.</translation>
   </message>
   <message>
     <source>The file {file} is empty. Copy or export it again.</source>
@@ -6053,10 +6137,6 @@
   <message>
     <source>The files hold no staff readings, so there is no level book to print. For height differences, use “Import leveling files” and then “Adjust leveling network”.</source>
     <translation>Die Dateien enthalten keine Lattenablesungen, daher gibt es kein Feldbuch zu drucken. Verwenden Sie für Höhenunterschiede „Nivellementdateien importieren“ und dann „Nivellementnetz ausgleichen“.</translation>
-  </message>
-  <message>
-    <source>The filter or the selection of “{layer}” hides control, which is therefore not held: {names}. Clear it, unless you mean that.</source>
-    <translation>Der Filter oder die Auswahl von „{layer}“ blendet Anschlusspunkte aus, die daher nicht festgehalten werden: {names}. Heben Sie das auf, sofern es nicht gewollt ist.</translation>
   </message>
   <message>
     <source>The first {shown} of {count} rows are shown.</source>
@@ -6279,8 +6359,8 @@
     <translation>Die Ablesungen des Auftrags wurden bearbeitet, daher wurden seine Linien neu berechnet.</translation>
   </message>
   <message>
-    <source>The kinematic adjustment can neither carry control's sigmas nor correlate sections.</source>
-    <translation>Die kinematische Ausgleichung kann weder die Sigmas der Anschlusspunkte fortpflanzen noch Strecken korrelieren.</translation>
+    <source>The kinematic adjustment cannot correlate sections.</source>
+    <translation>Die kinematische Ausgleichung kann Strecken nicht korrelieren.</translation>
   </message>
   <message>
     <source>The largest change is {size}, at {name}.</source>
@@ -6359,12 +6439,20 @@
     <translation>Die Standardabweichung der Linie, in mm.</translation>
   </message>
   <message>
-    <source>The lines are from several epochs: {names}. Set {setting} to one of them, or to * to pool them. To see what moved, run Compare epochs.</source>
-    <translation>Die Linien stammen aus mehreren Epochen: {names}. Setzen Sie {setting} auf eine davon oder auf * für alle zusammen. Was sich bewegt hat, zeigt „Epochen vergleichen“.</translation>
+    <source>The lines are from several epochs: {names}. Set {setting} to one of them, or to * to pool them. To see what moved, use {tool}.</source>
+    <translation>Die Linien stammen aus mehreren Epochen: {names}. Setzen Sie {setting} auf eine davon, oder auf *, um sie zusammenzufassen. Was sich bewegt hat, zeigt {tool}.</translation>
   </message>
   <message>
     <source>The lines are in {lines} and the benchmarks in {heights}. The lines were converted, and heights are in {heights}.</source>
     <translation>Die Linien sind in {lines}, die Höhenpunkte in {heights}. Die Linien wurden umgerechnet, und die Höhen sind in {heights}.</translation>
+  </message>
+  <message>
+    <source>The lines are reduced to another epoch than {setting} (ref_epoch). Correct them again.</source>
+    <translation>Die Linien sind auf eine andere Epoche als {setting} reduziert (ref_epoch). Korrigieren Sie sie erneut.</translation>
+  </message>
+  <message>
+    <source>The lines are those of the job {file}, so its settings apply.</source>
+    <translation>Die Linien gehören zum Auftrag {file}, daher gelten dessen Einstellungen.</translation>
   </message>
   <message>
     <source>The lines are too few to tell the groups apart. Merge groups, or do without the estimate.</source>
@@ -6385,6 +6473,10 @@
   <message>
     <source>The lines form {count} separate parts, whose heights are not related. If they should meet, move their ends or raise the snapping tolerance.</source>
     <translation>Die Linien bilden {count} getrennte Teilnetze, deren Höhen keinen Bezug zueinander haben. Sollen sie sich treffen, verschieben Sie ihre Enden oder erhöhen Sie die Fangtoleranz.</translation>
+  </message>
+  <message>
+    <source>The lines form {count} separate parts, whose heights cannot be compared.</source>
+    <translation>Die Linien bilden {count} getrennte Teile, deren Höhen nicht vergleichbar sind.</translation>
   </message>
   <message>
     <source>The lines give no benchmark a velocity, or a height in {epoch:.2f}. A velocity needs leveling at two dates, all the way from the control. Add such lines, or give velocities in a column vel_mm_yr or as {raster}.</source>
@@ -6431,8 +6523,8 @@
     <translation>Die Linien wurden schon einmal korrigiert. Nichts wird doppelt korrigiert: Die früheren Felder ({fields}) entfallen, und nur die jetzt gewählten Korrektionen gelten.</translation>
   </message>
   <message>
-    <source>The lines were leveled from {first:.1f} to {last:.1f}, and are not reduced to one epoch. If the ground moves, the heights are worse than their sigmas say, and the tests may not show it. Reduce them with {correct}, or run {kinematic}.</source>
-    <translation>Die Linien wurden von {first:.1f} bis {last:.1f} nivelliert und sind nicht auf eine Epoche reduziert. Bewegt sich der Boden, sind die Höhen schlechter, als ihre Sigmas angeben, und die Tests zeigen das nicht unbedingt. Reduzieren Sie sie mit {correct} oder führen Sie {kinematic} aus.</translation>
+    <source>The lines were leveled from {first:.1f} to {last:.1f}, and are not reduced to one epoch. If the ground moves, the heights are worse than their sigmas say, and the tests may not show it. Reduce them with {epoch}, or estimate velocities under {model}.</source>
+    <translation>Die Linien wurden von {first:.1f} bis {last:.1f} nivelliert und sind nicht auf eine Epoche reduziert. Bewegt sich der Boden, sind die Höhen schlechter, als ihre Sigmas sagen, und die Tests zeigen es vielleicht nicht. Reduzieren Sie sie mit {epoch}, oder schätzen Sie Geschwindigkeiten unter {model}.</translation>
   </message>
   <message>
     <source>The lines were not all reduced to the same epoch (ref_epoch). Correct them again, together.</source>
@@ -6539,20 +6631,12 @@
     <translation>Die Bewegungen eines früheren Vergleichs. Ihre Werte bleiben erhalten; die nun abweichenden werden aufgelistet.</translation>
   </message>
   <message>
-    <source>The name of the column {field} contradicts LENGTH_UNIT. Change one of them.</source>
-    <translation>Der Name der Spalte {field} widerspricht LENGTH_UNIT. Ändern Sie eines von beiden.</translation>
+    <source>The name of the column {field} contradicts {setting}. Change one of them.</source>
+    <translation>Der Name der Spalte {field} widerspricht {setting}. Ändern Sie eines von beiden.</translation>
   </message>
   <message>
     <source>The name of the column {field} has lost its unit, as in a Shapefile. Rename it with its unit, as in h_m or dh_ft.</source>
     <translation>Der Name der Spalte {field} hat seine Einheit verloren, etwa in einem Shapefile. Benennen Sie die Spalte mit Einheit, z. B. h_m oder dh_ft.</translation>
-  </message>
-  <message>
-    <source>The names were taken from {used}, as the lines use those, not {other}.</source>
-    <translation>Die Namen wurden aus {used} übernommen, da die Linien diese verwenden und nicht {other}.</translation>
-  </message>
-  <message>
-    <source>The names were taken from {used}, but the lines may mean {other}. If so, delete the column {used}.</source>
-    <translation>Die Namen wurden aus {used} übernommen, die Linien können aber {other} meinen. Löschen Sie in diesem Fall die Spalte {used}.</translation>
   </message>
   <message>
     <source>The network</source>
@@ -6799,6 +6883,10 @@
     <translation>Dem Standpunkt in Zeile {line} fehlt eine Ablesung.</translation>
   </message>
   <message>
+    <source>The settings in {file} cannot be read: {cause}</source>
+    <translation>Die Einstellungen in {file} sind nicht lesbar: {cause}</translation>
+  </message>
+  <message>
     <source>The sights all slope one way, by about 10°. Check whether the angles are in degrees or gon.</source>
     <translation>Alle Zielungen sind um etwa 10° in dieselbe Richtung geneigt. Prüfen Sie, ob die Winkel in Grad oder in Gon sind.</translation>
   </message>
@@ -6947,24 +7035,20 @@
     <translation>Die Einheit der Höhen und Höhenunterschiede in Ein- und Ausgabe. Felder mit der Endung _mm sind immer in mm.</translation>
   </message>
   <message>
-    <source>The unit of heights is set to {setting}, but the layers state {unit}. The results are in {unit}.</source>
-    <translation>Die Einheit der Höhen ist auf {setting} eingestellt, die Layer nennen aber {unit}. Die Ergebnisse sind in {unit}.</translation>
+    <source>The unit of heights is set to {setting}, but the tables state {unit}. The results are in {unit}.</source>
+    <translation>Als Einheit der Höhen ist {setting} eingestellt, die Tabellen nennen aber {unit}. Die Ergebnisse sind in {unit}.</translation>
   </message>
   <message>
     <source>The unit of the column {field} is unknown. If it is {unit}, rename it {field}_{unit}, or choose it as {setting}.</source>
     <translation>Die Einheit der Spalte {field} ist unbekannt. Ist es {unit}, benennen Sie die Spalte in {field}_{unit} um oder wählen Sie sie unter {setting}.</translation>
   </message>
   <message>
-    <source>The unit of the column {field} is unknown. If it is {unit}, rename it {field}_{unit}, or choose it under the advanced parameters ({parameter}).</source>
-    <translation>Die Einheit der Spalte {field} ist unbekannt. Ist es {unit}, benennen Sie die Spalte in {field}_{unit} um oder wählen Sie sie in den erweiterten Parametern ({parameter}).</translation>
-  </message>
-  <message>
     <source>The unit of the column {field} is unknown. Rename it distance_m.</source>
     <translation>Die Einheit der Spalte {field} ist unbekannt. Benennen Sie sie in distance_m um.</translation>
   </message>
   <message>
-    <source>The unit of the column {field} is unknown. Rename it length_km or length_m, or set the length unit under the advanced parameters (LENGTH_UNIT).</source>
-    <translation>Die Einheit der Spalte {field} ist unbekannt. Benennen Sie die Spalte in length_km oder length_m um oder stellen Sie die Einheit der Längen in den erweiterten Parametern ein (LENGTH_UNIT).</translation>
+    <source>The unit of the column {field} is unknown. {cure}</source>
+    <translation>Die Einheit der Spalte {field} ist unbekannt. {cure}</translation>
   </message>
   <message>
     <source>The unit “{unit}” is not supported. Export in metres.</source>
@@ -7051,8 +7135,8 @@
     <translation>Ihre Typen und Nummern sowie das Ergebnis der Nivellierprobe.</translation>
   </message>
   <message>
-    <source>There are no enabled lines. Check the layer, its filter and its selection.</source>
-    <translation>Es gibt keine aktiven Linien. Prüfen Sie den Layer, seinen Filter und seine Auswahl.</translation>
+    <source>There are no enabled lines. Check the filter, and which rows are selected.</source>
+    <translation>Es gibt keine aktiven Linien. Prüfen Sie den Filter und welche Zeilen gewählt sind.</translation>
   </message>
   <message>
     <source>There are no enabled lines. Enable some, or check that none is filtered out.</source>
@@ -7113,6 +7197,14 @@
   <message>
     <source>There is no role column, so these benchmarks with a height are {role}: {names}.</source>
     <translation>Es gibt keine Spalte role, daher erhalten diese Höhenpunkte mit Höhe die Rolle {role}: {names}.</translation>
+  </message>
+  <message>
+    <source>There is no setting {name}. Did you mean {near}?</source>
+    <translation>Es gibt keine Einstellung {name}. Meinten Sie {near}?</translation>
+  </message>
+  <message>
+    <source>There is no setting {name}. The reference lists them all.</source>
+    <translation>Es gibt keine Einstellung {name}. Die Referenz nennt alle.</translation>
   </message>
   <message>
     <source>There is no weighted scenario, because these benchmarks have no sigma_mm: {names}.</source>
@@ -7179,8 +7271,8 @@
     <translation>Diese Höhenpunkte haben keinen Schwerewert: {names}. Tragen Sie ihn in eine Spalte namens gravity ein oder geben Sie ein Schwereraster an, das die Punkte abdeckt.</translation>
   </message>
   <message>
-    <source>These benchmarks have no latitude: {names}. Give them real positions in a layer with a CRS, or add a column named latitude, in degrees.</source>
-    <translation>Diese Höhenpunkte haben keine geografische Breite: {names}. Geben Sie ihnen ihre reale Lage in einem Layer mit KBS oder ergänzen Sie eine Spalte namens latitude, in Grad.</translation>
+    <source>These benchmarks have no latitude: {names}. Give them real positions with a CRS, or add a column named latitude, in degrees.</source>
+    <translation>Diese Höhenpunkte haben keine Breite: {names}. Geben Sie ihnen echte Positionen mit einem KBS, oder ergänzen Sie eine Spalte latitude in Grad.</translation>
   </message>
   <message>
     <source>These benchmarks have no position, so their lines are not drawn: {names}.</source>
@@ -7267,6 +7359,10 @@
     <translation>Diese Höhenunterschiede scheinen bereits ausgeglichen zu sein. Verwenden Sie die gemessenen.</translation>
   </message>
   <message>
+    <source>These heights are assumed, and not known: {names}.</source>
+    <translation>Diese Höhen sind angenommen, nicht bekannt: {names}.</translation>
+  </message>
+  <message>
     <source>These layers have unsaved edits: {names}. Save or discard them first.</source>
     <translation>Diese Layer haben ungespeicherte Änderungen: {names}. Speichern oder verwerfen Sie sie zuerst.</translation>
   </message>
@@ -7311,8 +7407,8 @@
     <translation>Diese Namen sind fast gleich, gelten aber als verschiedene Höhenpunkte: {names}.</translation>
   </message>
   <message>
-    <source>These names have letters that could not be read, so different benchmarks may have merged: {names}. Read the table in its own encoding, or with {tool}.</source>
-    <translation>Diese Namen enthalten unlesbare Zeichen, daher können verschiedene Höhenpunkte zusammengefallen sein: {names}. Lesen Sie die Tabelle in ihrer eigenen Kodierung oder mit {tool}.</translation>
+    <source>These names have letters that could not be read: {names}. Save the file as UTF-8, or give its code page, such as cp1252 or gb18030, under {setting}.</source>
+    <translation>Diese Namen haben Zeichen, die nicht lesbar waren: {names}. Speichern Sie die Datei als UTF-8, oder geben Sie ihre Codepage, etwa cp1252 oder gb18030, unter {setting} an.</translation>
   </message>
   <message>
     <source>These names were kept apart, but may be one benchmark: {names}.</source>
@@ -7337,6 +7433,10 @@
   <message>
     <source>These reference benchmarks are not stable, and were not used: {names}.</source>
     <translation>Diese Referenzpunkte sind nicht stabil und wurden nicht verwendet: {names}.</translation>
+  </message>
+  <message>
+    <source>These settings are given twice: {names}. Keep one of each.</source>
+    <translation>Diese Einstellungen stehen doppelt: {names}. Behalten Sie jede einmal.</translation>
   </message>
   <message>
     <source>These side shots have no velocity, and take that of their section's start: {names}.</source>
@@ -7389,6 +7489,10 @@
   <message>
     <source>Thinned</source>
     <translation>Ausgedünnt</translation>
+  </message>
+  <message>
+    <source>This analysis is for leveling alone. Give a settings file in which {model} is 0.</source>
+    <translation>Diese Analyse gilt für reines Nivellement. Geben Sie eine Einstellungsdatei an, in der {model} 0 ist.</translation>
   </message>
   <message>
     <source>This control has no sigma_mm, so it is taken as exact: {names}.</source>
@@ -7457,6 +7561,10 @@
   <message>
     <source>This sheet is hidden, and is read like the others. If it is an old copy, delete it.</source>
     <translation>Dieses Tabellenblatt ist ausgeblendet und wird wie die anderen gelesen. Ist es eine alte Kopie, löschen Sie es.</translation>
+  </message>
+  <message>
+    <source>This sheet is read like the first, even if it is hidden. Delete any old copy.</source>
+    <translation>Dieses Blatt wird wie das erste gelesen, auch wenn es ausgeblendet ist. Löschen Sie alte Kopien.</translation>
   </message>
   <message>
     <source>Those that fail</source>
@@ -7731,6 +7839,10 @@
     <translation>Unbestätigt. Die Messungen sind nicht abgesichert.</translation>
   </message>
   <message>
+    <source>Until the lines' own values are applied or left out, the verdict is no better than “unproven”.</source>
+    <translation>Solange die Werte der Linien weder angebracht noch weggelassen sind, ist das Urteil höchstens „unbestätigt“.</translation>
+  </message>
+  <message>
     <source>Up is positive. Movements count from {epoch}, or from when a stud joined.</source>
     <translation>Hebungen sind positiv. Die Bewegungen zählen ab {epoch} oder ab der ersten Messung eines Bolzens.</translation>
   </message>
@@ -7891,6 +8003,10 @@
     <translation>Zum Gewichten der vorgegebenen Geschwindigkeiten ist die Genauigkeit der Linien nötig, die sich aus diesen Linien allein nicht ergibt. Geben Sie {sigma0} ein.</translation>
   </message>
   <message>
+    <source>What is adjusted</source>
+    <translation>Was ausgeglichen wird</translation>
+  </message>
+  <message>
     <source>What the corrections were computed from</source>
     <translation>Woraus die Korrektionen berechnet wurden</translation>
   </message>
@@ -7937,10 +8053,6 @@
   <message>
     <source>Why? The report gives the reason.</source>
     <translation>Warum? Der Bericht nennt den Grund.</translation>
-  </message>
-  <message>
-    <source>With GNSS heights, choose weighted control under {datum}.</source>
-    <translation>Wählen Sie bei GNSS-Höhen unter {datum} gewichtete Anschlusspunkte.</translation>
   </message>
   <message>
     <source>With the proposed lines, the target of {target} is met.</source>
@@ -8047,6 +8159,10 @@
     <translation>bekannte Höhe</translation>
   </message>
   <message>
+    <source>a list of a group and four numbers, for each group</source>
+    <translation>eine Liste mit einer Gruppe und vier Zahlen je Gruppe</translation>
+  </message>
+  <message>
     <source>a misreading by whole decimetres</source>
     <translation>ein Ablesefehler um ganze Dezimeter</translation>
   </message>
@@ -8057,6 +8173,14 @@
   <message>
     <source>a misreading by whole metres</source>
     <translation>ein Ablesefehler um ganze Meter</translation>
+  </message>
+  <message>
+    <source>a number from {low:g} to {high:g}</source>
+    <translation>eine Zahl von {low:g} bis {high:g}</translation>
+  </message>
+  <message>
+    <source>a number of at least {low:g}</source>
+    <translation>eine Zahl von mindestens {low:g}</translation>
   </message>
   <message>
     <source>a posteriori</source>
@@ -8073,6 +8197,14 @@
   <message>
     <source>a reversed sign in {lines}</source>
     <translation>ein Vorzeichenfehler in {lines}</translation>
+  </message>
+  <message>
+    <source>a text</source>
+    <translation>ein Text</translation>
+  </message>
+  <message>
+    <source>a whole number from 0 to {last}</source>
+    <translation>eine ganze Zahl von 0 bis {last}</translation>
   </message>
   <message>
     <source>alarm earlier</source>
@@ -8177,6 +8309,22 @@
   <message>
     <source>for weighted control</source>
     <translation>für gewichtete Anschlusspunkte</translation>
+  </message>
+  <message>
+    <source>from estimated velocities</source>
+    <translation>aus geschätzten Geschwindigkeiten</translation>
+  </message>
+  <message>
+    <source>from gravity</source>
+    <translation>aus der Schwere</translation>
+  </message>
+  <message>
+    <source>from latitudes</source>
+    <translation>aus den Breiten</translation>
+  </message>
+  <message>
+    <source>from the column {field}</source>
+    <translation>aus der Spalte {field}</translation>
   </message>
   <message>
     <source>gap assumed</source>
@@ -8371,6 +8519,14 @@
     <translation>dem Layer der ausgeglichenen Höhenpunkte und im Bericht als Text</translation>
   </message>
   <message>
+    <source>to the epoch {epoch:g}</source>
+    <translation>auf die Epoche {epoch:g}</translation>
+  </message>
+  <message>
+    <source>true or false</source>
+    <translation>true oder false</translation>
+  </message>
+  <message>
     <source>v = adjusted − observed. r is the redundancy number: the share of an error that shows in v. MDB is the minimal detectable blunder, and its effect is the most that it would change any height.</source>
     <translation>v = ausgeglichen − beobachtet. r ist der Redundanzanteil: der Anteil eines Fehlers, der sich in v zeigt. MDB ist der kleinste erkennbare grobe Fehler, und sein Einfluss ist die größte Änderung, die er an einer Höhe bewirken würde.</translation>
   </message>
@@ -8383,16 +8539,12 @@
     <translation>{about}. {closure}</translation>
   </message>
   <message>
+    <source>{advice} Or choose it under {setting}.</source>
+    <translation>{advice} Oder wählen Sie sie unter {setting}.</translation>
+  </message>
+  <message>
     <source>{caption} Not on the map: {names}.</source>
     <translation>{caption} Nicht in der Karte: {names}.</translation>
-  </message>
-  <message>
-    <source>{cause} So each set-up has the same weight.</source>
-    <translation>{cause} Daher hat jeder Standpunkt dasselbe Gewicht.</translation>
-  </message>
-  <message>
-    <source>{cause} So no limit for each √km can be used. Enter {by_setups} alone, or add the distances.</source>
-    <translation>{cause} Daher lässt sich kein Grenzwert je √km verwenden. Geben Sie nur {by_setups} ein oder ergänzen Sie die Zielweiten.</translation>
   </message>
   <message>
     <source>{changes}</source>
@@ -8403,16 +8555,8 @@
     <translation>{closure} Sie berührt keinen anderen Punkt und ist daher deaktiviert. Ist das ein Versehen, korrigieren Sie einen der Namen.</translation>
   </message>
   <message>
-    <source>{column} must name one unit: m, ft or ftUS. Split the table.</source>
-    <translation>{column} muss genau eine Einheit nennen: m, ft oder ftUS. Teilen Sie die Tabelle.</translation>
-  </message>
-  <message>
     <source>{column} states no unit, and was read in mm.</source>
     <translation>{column} nennt keine Einheit und wurde in mm gelesen.</translation>
-  </message>
-  <message>
-    <source>{column} states no unit. Call it length_m or length_km, or set {setting}.</source>
-    <translation>{column} nennt keine Einheit. Nennen Sie die Spalte length_m oder length_km oder legen Sie {setting} fest.</translation>
   </message>
   <message>
     <source>{column} states no unit. Call it zenith_deg or zenith_gon.</source>
@@ -8461,8 +8605,12 @@
     <translation>{epoch} muss eine Jahreszahl sein, z. B. 2025.0.</translation>
   </message>
   <message>
-    <source>{field} already holds a gravity correction ({applied}), so geopotential numbers would count gravity twice. Turn them off, or correct the lines again without gravity.</source>
-    <translation>{field} enthält schon eine Schwerekorrektion ({applied}), geopotentielle Koten würden die Schwere also doppelt berücksichtigen. Schalten Sie sie aus oder korrigieren Sie die Linien erneut ohne Schwere.</translation>
+    <source>{expansion:g} ppm/°C, {temperature}</source>
+    <translation>{expansion:g} ppm/°C, {temperature}</translation>
+  </message>
+  <message>
+    <source>{field} already holds a gravity correction ({applied}), so {setting} would count gravity twice. Turn it off, or correct the lines again without gravity.</source>
+    <translation>{field} enthält bereits eine Schwerekorrektion ({applied}), {setting} würde die Schwere also doppelt zählen. Schalten Sie es aus, oder korrigieren Sie die Linien erneut ohne Schwere.</translation>
   </message>
   <message>
     <source>{field} is a result, and could be corrected twice. Choose the measured dh.</source>
@@ -8481,8 +8629,8 @@
     <translation>{field} ist auf eine Epoche reduziert (uplift_mm), wodurch die Bewegung herausfällt. Korrigieren Sie die Linien erneut ohne Epoche oder wählen Sie unter {setting} das gemessene dh.</translation>
   </message>
   <message>
-    <source>{field} should be the whole height difference, but is far from dh. If it is something else, rename it or choose dh under the advanced parameters (DH_FIELD).</source>
-    <translation>{field} sollte der ganze Höhenunterschied sein, weicht aber stark von dh ab. Ist es etwas anderes, benennen Sie es um oder wählen Sie dh in den erweiterten Parametern (DH_FIELD).</translation>
+    <source>{field} should be the whole height difference, but is far from dh. If it is something else, rename it or choose dh under {setting}.</source>
+    <translation>{field} sollte der ganze Höhenunterschied sein, liegt aber weit von dh. Ist es etwas anderes, benennen Sie es um oder wählen Sie dh unter {setting}.</translation>
   </message>
   <message>
     <source>{file} cannot be opened. {fault} Go back to a sound copy.</source>
@@ -8517,8 +8665,8 @@
     <translation>{file} hat die Formatversion {version}, und dieses Plumbline liest nur bis {known}. Aktualisieren Sie Plumbline.</translation>
   </message>
   <message>
-    <source>{file} lists no benchmarks. If it is a field file, add it as one.</source>
-    <translation>{file} enthält keine Liste von Höhenpunkten. Ist es eine Felddatei, fügen Sie sie als solche hinzu.</translation>
+    <source>{file} must hold one JSON object, with the settings' names as its keys.</source>
+    <translation>{file} muss ein JSON-Objekt enthalten, mit den Namen der Einstellungen als Schlüssel.</translation>
   </message>
   <message>
     <source>{file}, line {line}</source>
@@ -8541,6 +8689,14 @@
     <translation>{first} / {second}</translation>
   </message>
   <message>
+    <source>{first} and {second} are only for leveling alone. Turn them off. For gravity, choose {gravity}.</source>
+    <translation>{first} und {second} gelten nur für reines Nivellement. Schalten Sie sie aus. Für die Schwere wählen Sie {gravity}.</translation>
+  </message>
+  <message>
+    <source>{first} and {second} would count gravity twice. Turn one off.</source>
+    <translation>{first} und {second} würden die Schwere doppelt zählen. Schalten Sie eines aus.</translation>
+  </message>
+  <message>
     <source>{first} {second}</source>
     <translation>{first} {second}</translation>
   </message>
@@ -8559,6 +8715,18 @@
   <message>
     <source>{kind}: {failed} of {count} over the limit.</source>
     <translation>{kind}: {failed} von {count} über dem Grenzwert.</translation>
+  </message>
+  <message>
+    <source>{label} (when you adjust)</source>
+    <translation>{label} (beim Ausgleichen)</translation>
+  </message>
+  <message>
+    <source>{label} ({name} in a settings file)</source>
+    <translation>{label} ({name} in einer Einstellungsdatei)</translation>
+  </message>
+  <message>
+    <source>{label} ({name} in the job's settings)</source>
+    <translation>{label} ({name} in den Einstellungen des Auftrags)</translation>
   </message>
   <message>
     <source>{label}: {names}.</source>
@@ -8665,8 +8833,8 @@
     <translation>{name} ist doppelt oder zu tief verschachtelt eingebunden.</translation>
   </message>
   <message>
-    <source>{name} is missing, or not from {low} to {high}: {lines}. Enter it in the layer or as {parameter}.</source>
-    <translation>{name} fehlt oder liegt nicht im Bereich von {low} bis {high}: {lines}. Geben Sie den Wert im Layer oder als {parameter} ein.</translation>
+    <source>{name} is missing, or not from {low} to {high}: {lines}. Enter it in the lines or as {setting}.</source>
+    <translation>{name} fehlt oder liegt nicht zwischen {low} und {high}: {lines}. Geben Sie es in den Linien oder als {setting} ein.</translation>
   </message>
   <message>
     <source>{name} is not a file in this file's folder or below it.</source>
@@ -8679,6 +8847,10 @@
   <message>
     <source>{name} is {value}, but must be from 0 to 20.</source>
     <translation>{name} ist {value}, muss aber im Bereich von 0 bis 20 liegen.</translation>
+  </message>
+  <message>
+    <source>{name} is {value}, but must be {needed}.</source>
+    <translation>{name} ist {value}. Erwartet wird: {needed}.</translation>
   </message>
   <message>
     <source>{name} is {value}, but must lie between {low} and {high}.</source>
@@ -8777,6 +8949,10 @@
     <translation>{section} für Hin- gegen Rückmessung, {loop} für Schleifen und {traverse} für Züge</translation>
   </message>
   <message>
+    <source>{setting} needs QGIS. Give its values as a column.</source>
+    <translation>{setting} braucht QGIS. Geben Sie die Werte als Spalte an.</translation>
+  </message>
+  <message>
     <source>{setting}: {value}.</source>
     <translation>{setting}: {value}.</translation>
   </message>
@@ -8787,6 +8963,10 @@
   <message>
     <source>{source} gives other heights for {names}. The job's stay.</source>
     <translation>{source} nennt andere Höhen für {names}. Die des Auftrags bleiben erhalten.</translation>
+  </message>
+  <message>
+    <source>{source} is given but not applied. It could change a line by {size}.</source>
+    <translation>{source} ist gegeben, aber nicht angebracht. Es könnte eine Linie um {size} ändern.</translation>
   </message>
   <message>
     <source>{source} is not in degrees, as the job was. The job now has no coordinate reference system. To give it one, add the coordinates again with {setting}.</source>
@@ -8801,6 +8981,10 @@
     <translation>{source}: {count}</translation>
   </message>
   <message>
+    <source>{standard} ({section:g} / {loop:g})</source>
+    <translation>{standard} ({section:g} / {loop:g})</translation>
+  </message>
+  <message>
     <source>{standard}, edited</source>
     <translation>{standard}, geändert</translation>
   </message>
@@ -8813,8 +8997,8 @@
     <translation>{start} → {end} ({file}, Zeile {line})</translation>
   </message>
   <message>
-    <source>{start} → {end}: misclosure {mm:+.1f} mm.</source>
-    <translation>{start} → {end}: Widerspruch {mm:+.1f} mm.</translation>
+    <source>{start} → {end}: misclosure {size}.</source>
+    <translation>{start} → {end}: Widerspruch {size}.</translation>
   </message>
   <message>
     <source>{start} → {end}: the end has no known height yet.</source>
@@ -8849,12 +9033,24 @@
     <translation>{text} (Schema)</translation>
   </message>
   <message>
-    <source>{title}: from {low} to {high}.</source>
-    <translation>{title}: von {low} bis {high}.</translation>
+    <source>{title} ({basis})</source>
+    <translation>{title} ({basis})</translation>
+  </message>
+  <message>
+    <source>{title}: from {low} to {high} in a line.</source>
+    <translation>{title}: von {low} bis {high} je Linie.</translation>
+  </message>
+  <message>
+    <source>{title}: the lines hold it already ({field}), so it is not made again.</source>
+    <translation>{title}: Die Linien enthalten sie bereits ({field}), sie wird nicht erneut angebracht.</translation>
   </message>
   <message>
     <source>{unit} in rows {rows}</source>
     <translation>{unit} in den Zeilen {rows}</translation>
+  </message>
+  <message>
+    <source>{value:g}{unit}</source>
+    <translation>{value:g}{unit}</translation>
   </message>
   <message>
     <source>{values}, σ = {sigma:.2f}</source>
@@ -8989,16 +9185,16 @@
     <translation>„{layer}“ hat kein KBS. Weisen Sie dem Layer das KBS zu, in dem er vorliegt.</translation>
   </message>
   <message>
-    <source>“{layer}” has no column {name}. Its columns are: {fields}. Rename one, or choose it under the advanced parameters ({parameter}).</source>
-    <translation>„{layer}“ hat keine Spalte {name}. Vorhanden sind: {fields}. Benennen Sie eine um oder wählen Sie sie in den erweiterten Parametern ({parameter}).</translation>
+    <source>“{layer}” has no column {name}. Its columns are: {fields}. {cure}</source>
+    <translation>„{layer}“ hat keine Spalte {name}. Die Spalten sind: {fields}. {cure}</translation>
   </message>
   <message>
     <source>“{layer}” has no field {field}. Choose another.</source>
     <translation>„{layer}“ hat kein Feld {field}. Wählen Sie ein anderes.</translation>
   </message>
   <message>
-    <source>“{layer}” has no rows. Add lines, or choose another layer.</source>
-    <translation>„{layer}“ hat keine Zeilen. Fügen Sie Linien hinzu oder wählen Sie einen anderen Layer.</translation>
+    <source>“{layer}” has no rows. Add lines, or choose another table.</source>
+    <translation>„{layer}“ hat keine Zeilen. Fügen Sie Linien hinzu, oder wählen Sie eine andere Tabelle.</translation>
   </message>
   <message>
     <source>“{layer}” is damaged, and cannot be read to its end: {cause}. Go back to a sound copy.</source>
@@ -9029,6 +9225,10 @@
     <translation>„{name}“ enthält nicht die Summen der Ablesungen darüber. Korrigieren oder löschen Sie die Zeile; ist es ein Punkt, geben Sie ihm einen anderen Namen.</translation>
   </message>
   <message>
+    <source>“{option}” cannot be used here. Choose another {setting}.</source>
+    <translation>„{option}“ ist hier nicht möglich. Wählen Sie unter {setting} etwas anderes.</translation>
+  </message>
+  <message>
     <source>“{other}” was converted from {unit} when it was imported. If “{layer}” is in {unit}, these results are wrong: state the unit of its column {field}, and run again.</source>
     <translation>„{other}“ wurde beim Import aus {unit} umgerechnet. Ist „{layer}“ in {unit}, sind diese Ergebnisse falsch: Geben Sie die Einheit der Spalte {field} an und starten Sie erneut.</translation>
   </message>
@@ -9045,20 +9245,12 @@
     <translation>„{source}“ wurde in mm pro Jahr gelesen, die Werte sehen aber nach Metern pro Jahr aus.</translation>
   </message>
   <message>
-    <source>“{text}” is neither yes nor no.</source>
-    <translation>„{text}“ ist weder ja noch nein.</translation>
-  </message>
-  <message>
     <source>“{text}” is not a number.</source>
     <translation>„{text}“ ist keine Zahl.</translation>
   </message>
   <message>
     <source>“{text}” is not degrees-minutes-seconds. Above it, write .UNITS GONS if it is in gon, or .DELTA ON if it is a height difference.</source>
     <translation>„{text}“ ist keine Angabe in Grad-Minuten-Sekunden. Schreiben Sie darüber .UNITS GONS, wenn der Wert in Gon ist, oder .DELTA ON, wenn es ein Höhenunterschied ist.</translation>
-  </message>
-  <message>
-    <source>“{text}” may hold a thousands separator, as the table mixes points and commas. Use one decimal mark and no grouping.</source>
-    <translation>„{text}“ kann ein Tausendertrennzeichen enthalten, da die Tabelle Punkte und Kommas mischt. Verwenden Sie ein einheitliches Dezimalzeichen und keine Zifferngruppierung.</translation>
   </message>
 </context>
 </TS>

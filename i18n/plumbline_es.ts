@@ -73,10 +73,6 @@
     <translation>Una comparación necesita al menos dos épocas. Revise las épocas de las líneas, y que ningún filtro oculte alguna.</translation>
   </message>
   <message>
-    <source>A control benchmark may have a wrong height or velocity. Make each in turn a check point.</source>
-    <translation>Un punto de control puede tener una cota o una velocidad errónea. Conviértalos, de uno en uno, en puntos de comprobación.</translation>
-  </message>
-  <message>
     <source>A date, or a decimal year.</source>
     <translation>Una fecha o un año decimal.</translation>
   </message>
@@ -449,10 +445,6 @@
     <translation>Cota ajustada</translation>
   </message>
   <message>
-    <source>Adjusted levels</source>
-    <translation>Cotas ajustadas</translation>
-  </message>
-  <message>
     <source>Adjusted lines</source>
     <translation>Líneas ajustadas</translation>
   </message>
@@ -501,8 +493,8 @@
     <translation>Adoptados. Entregue de nuevo para emitirlos.</translation>
   </message>
   <message>
-    <source>Advanced parameters</source>
-    <translation>Parámetros avanzados</translation>
+    <source>Advanced</source>
+    <translation>Avanzado</translation>
   </message>
   <message>
     <source>Agrees</source>
@@ -681,6 +673,26 @@
     <translation>Cualquier otra cosa que deba constar en el informe.</translation>
   </message>
   <message>
+    <source>Applied: {corrections}.</source>
+    <translation>Aplicado: {corrections}.</translation>
+  </message>
+  <message>
+    <source>Apply it or leave it out under {setting}.</source>
+    <translation>Aplíquelo u omítalo en {setting}.</translation>
+  </message>
+  <message>
+    <source>Apply the lines' own values</source>
+    <translation>Aplicar los valores de las líneas</translation>
+  </message>
+  <message>
+    <source>Apply them</source>
+    <translation>Aplicarlas</translation>
+  </message>
+  <message>
+    <source>Apply them with any other correction</source>
+    <translation>Aplicarlas con cualquier otra corrección</translation>
+  </message>
+  <message>
     <source>Are always the same point</source>
     <translation>Son siempre el mismo punto</translation>
   </message>
@@ -723,6 +735,10 @@
   <message>
     <source>As the unit of heights</source>
     <translation>Como la unidad de las cotas</translation>
+  </message>
+  <message>
+    <source>Assumed</source>
+    <translation>Supuesta</translation>
   </message>
   <message>
     <source>Assumed heights</source>
@@ -905,8 +921,8 @@
     <translation>Mejor ajuste + IDW</translation>
   </message>
   <message>
-    <source>Best fit chooses the runs that make the loops close. The sigmas then show how well the chosen runs agree, not how near the heights are to the truth; intervals and tests are too optimistic. Run Compare methods to see the true error.</source>
-    <translation>El mejor ajuste elige los recorridos que hacen cerrar los anillos. Las sigmas muestran entonces cuánto concuerdan los recorridos elegidos, no cuánto se acercan las cotas a las verdaderas; los intervalos y las pruebas son demasiado optimistas. Ejecute «Comparar métodos» para ver el error verdadero.</translation>
+    <source>Best fit chooses the runs that make the loops close. The sigmas then show how well the chosen runs agree, not how near the heights are to the truth; intervals and tests are too optimistic. Run {tool} to see the true error.</source>
+    <translation>El mejor ajuste elige las pasadas que hacen cerrar los anillos. Los sigmas muestran entonces cuánto concuerdan las pasadas elegidas, no cuán cerca están las cotas de la verdad; los intervalos y las pruebas son demasiado optimistas. Ejecute {tool} para ver el error verdadero.</translation>
   </message>
   <message>
     <source>Best fit needs the measured dh, which these lack: {lines}.</source>
@@ -1071,6 +1087,10 @@
   <message>
     <source>Changed outside the level book</source>
     <translation>Modificado fuera de la libreta de nivelación</translation>
+  </message>
+  <message>
+    <source>Changed: {settings}.</source>
+    <translation>Cambiado: {settings}.</translation>
   </message>
   <message>
     <source>Check</source>
@@ -1301,6 +1321,10 @@
     <translation>La colimación necesita las distancias de espalda menos las de frente, en metros, en una columna llamada imbal_m: {lines}. Importe las lecturas con sus distancias, o introduzca el valor; 0 significa visuales equilibradas.</translation>
   </message>
   <message>
+    <source>Columns</source>
+    <translation>Columnas</translation>
+  </message>
+  <message>
     <source>Columns are found by their usual names, so tidy layers need no further settings. Each line is tested for a blunder. On the map, an ellipse's height is the confidence interval to the datum, and its width the internal one.</source>
     <translation>Las columnas se reconocen por sus nombres habituales, así que unas capas bien preparadas no necesitan más configuración. En cada línea se buscan errores groseros. En el mapa, el alto de una elipse es el intervalo de confianza respecto al datum, y su ancho, el interno.</translation>
   </message>
@@ -1311,6 +1335,10 @@
   <message>
     <source>Columns of “{layer}”: {columns}.</source>
     <translation>Columnas de «{layer}»: {columns}.</translation>
+  </message>
+  <message>
+    <source>Columns scale_ppm, temp_c and coll_sec</source>
+    <translation>Columnas scale_ppm, temp_c y coll_sec</translation>
   </message>
   <message>
     <source>Compare epochs</source>
@@ -1437,8 +1465,8 @@
     <translation>Coordenadas en</translation>
   </message>
   <message>
-    <source>Corr. (mm)</source>
-    <translation>Corr. (mm)</translation>
+    <source>Corr.</source>
+    <translation>Corr.</translation>
   </message>
   <message>
     <source>Correct for staff, gravity and uplift</source>
@@ -1469,6 +1497,14 @@
     <translation>Correcciones ({count})</translation>
   </message>
   <message>
+    <source>Corrections by hand</source>
+    <translation>Correcciones manuales</translation>
+  </message>
+  <message>
+    <source>Corrections in the observed dh (mm)</source>
+    <translation>Correcciones en el dh observado (mm)</translation>
+  </message>
+  <message>
     <source>Corrections in the observed values</source>
     <translation>Correcciones en los valores observados</translation>
   </message>
@@ -1487,10 +1523,6 @@
   <message>
     <source>Correlation length (km)</source>
     <translation>Longitud de correlación (km)</translation>
-  </message>
-  <message>
-    <source>Correlation length of the geoid</source>
-    <translation>Longitud de correlación del geoide</translation>
   </message>
   <message>
     <source>Correlation length of the geoid (km)</source>
@@ -1941,6 +1973,10 @@
   <message>
     <source>Enter those, or {sigma0}.</source>
     <translation>Introduzca esos datos, o {sigma0}.</translation>
+  </message>
+  <message>
+    <source>Enter {expansion}, or 0 to leave temperatures out.</source>
+    <translation>Introduzca {expansion}, o 0 para omitir las temperaturas.</translation>
   </message>
   <message>
     <source>Enter {height} for {point}.</source>
@@ -2423,10 +2459,6 @@
     <translation>De los vecinos</translation>
   </message>
   <message>
-    <source>From the adjustment of the whole job, as in the list of heights.</source>
-    <translation>Del ajuste de todo el trabajo, como en la lista de cotas.</translation>
-  </message>
-  <message>
     <source>From the layer “{layer}”</source>
     <translation>Desde la capa «{layer}»</translation>
   </message>
@@ -2473,6 +2505,10 @@
   <message>
     <source>GNSS heights</source>
     <translation>Alturas GNSS</translation>
+  </message>
+  <message>
+    <source>GNSS heights need the benchmarks' h_ell, and velocities need the lines' dates.</source>
+    <translation>Las alturas GNSS necesitan el h_ell de los puntos, y las velocidades, las fechas de las líneas.</translation>
   </message>
   <message>
     <source>GNSS heights were adjusted together with the lines: {count}.</source>
@@ -2523,10 +2559,6 @@
     <translation>Indique una época, o una fecha si las épocas tienen fecha.</translation>
   </message>
   <message>
-    <source>Give residuals, sigmas and limits in feet, and lengths in miles.</source>
-    <translation>Dar los residuos, las sigmas y los límites en pies, y las longitudes en millas.</translation>
-  </message>
-  <message>
     <source>Give the book a name that no file beside the job has.</source>
     <translation>Dé a la libreta un nombre que no tenga ningún archivo de la carpeta del trabajo.</translation>
   </message>
@@ -2565,6 +2597,10 @@
   <message>
     <source>Global test</source>
     <translation>Prueba global</translation>
+  </message>
+  <message>
+    <source>Go to the setting</source>
+    <translation>Ir al ajuste</translation>
   </message>
   <message>
     <source>Gravity</source>
@@ -2727,6 +2763,14 @@
     <translation>Si no es {format}, léalo como tabla. {advice}</translation>
   </message>
   <message>
+    <source>If it is {unit}, rename it {field}_{unit}.</source>
+    <translation>Si es {unit}, llámela {field}_{unit}.</translation>
+  </message>
+  <message>
+    <source>If it is, rename it dh_back.</source>
+    <translation>Si lo es, llámela dh_back.</translation>
+  </message>
+  <message>
     <source>If its lines are sound, a benchmark has moved or has a wrong height: run {tool}.</source>
     <translation>Si sus líneas son correctas, un punto se ha desplazado o tiene una cota errónea: ejecute {tool}.</translation>
   </message>
@@ -2741,6 +2785,10 @@
   <message>
     <source>If the lines are from several epochs: the one to use, or * to pool them all.</source>
     <translation>Si las líneas son de varias épocas: la que se usa, o * para combinarlas todas.</translation>
+  </message>
+  <message>
+    <source>If the lines are sound, a given height or velocity is wrong.</source>
+    <translation>Si las líneas están bien, una cota o una velocidad dada es errónea.</translation>
   </message>
   <message>
     <source>If they are one benchmark, merge the names.</source>
@@ -2815,16 +2863,8 @@
     <translation>En {dates}, el año podría ir primero. Escríbalo con cuatro cifras, o defina {order} si va al final.</translation>
   </message>
   <message>
-    <source>In {file}, a quotation mark in line {line} is not closed. Mend it.</source>
-    <translation>En {file} hay comillas sin cerrar en la línea {line}. Corríjalo.</translation>
-  </message>
-  <message>
-    <source>In {file}, these lines have more cells than the header: {lines}. Look for a decimal comma or a stray separator.</source>
-    <translation>En {file}, estas líneas tienen más celdas que el encabezado: {lines}. Busque una coma decimal o un separador de más.</translation>
-  </message>
-  <message>
-    <source>In “{layer}”, any of {fields} could be meant, and their values differ. Choose one under the advanced parameters ({parameter}).</source>
-    <translation>En «{layer}» podría tratarse de cualquiera de las columnas {fields}, y sus valores difieren. Elija una en los parámetros avanzados ({parameter}).</translation>
+    <source>In “{layer}”, any of {fields} could be meant, and their values differ. {cure}</source>
+    <translation>En «{layer}» podría ser cualquiera de {fields}, y sus valores difieren. {cure}</translation>
   </message>
   <message>
     <source>In “{layer}”, {fields} state different units. Rename or correct the one that is wrong.</source>
@@ -3051,16 +3091,16 @@
     <translation>Admite una sola red conexa con un único punto fijo o de datum, o con todos como datum.</translation>
   </message>
   <message>
-    <source>It takes the place of a blank vel_mm_yr: for control, and where the lines give no velocity.</source>
-    <translation>Sustituye a un vel_mm_yr en blanco: para el control, y donde las líneas no dan velocidad.</translation>
-  </message>
-  <message>
     <source>It was set aside.</source>
     <translation>Se excluyó.</translation>
   </message>
   <message>
     <source>It weights by length only.</source>
     <translation>Solo pondera por longitud.</translation>
+  </message>
+  <message>
+    <source>Its given velocity may be wrong.</source>
+    <translation>Su velocidad dada puede ser errónea.</translation>
   </message>
   <message>
     <source>Its height is not held.</source>
@@ -3227,6 +3267,22 @@
     <translation>Menor error verdadero en la simulación: {truest}. Menor σ formal: {least}.</translation>
   </message>
   <message>
+    <source>Leave out scale_ppm, temp_c and coll_sec</source>
+    <translation>Omitir scale_ppm, temp_c y coll_sec</translation>
+  </message>
+  <message>
+    <source>Leave temperatures out</source>
+    <translation>Omitir las temperaturas</translation>
+  </message>
+  <message>
+    <source>Leave them out</source>
+    <translation>Omitirlas</translation>
+  </message>
+  <message>
+    <source>Left out, as they belong to one job: {settings}.</source>
+    <translation>Se omiten, porque son de un solo trabajo: {settings}.</translation>
+  </message>
+  <message>
     <source>Left out, because they have no coordinates: {count} points.</source>
     <translation>Puntos omitidos por no tener coordenadas: {count}.</translation>
   </message>
@@ -3291,6 +3347,10 @@
     <translation>Nivele hasta otro punto más.</translation>
   </message>
   <message>
+    <source>Level to one of them, or give it the same name in both. Leveled: {names}.</source>
+    <translation>Nivele hasta una de ellas, o dé al punto el mismo nombre en ambos. Nivelados: {names}.</translation>
+  </message>
+  <message>
     <source>Leveled</source>
     <translation>Nivelados</translation>
   </message>
@@ -3315,8 +3375,16 @@
     <translation>Ajuste de nivelación con alturas GNSS</translation>
   </message>
   <message>
+    <source>Leveling alone</source>
+    <translation>Solo nivelación</translation>
+  </message>
+  <message>
     <source>Leveling report</source>
     <translation>Informe de nivelación</translation>
+  </message>
+  <message>
+    <source>Leveling with GNSS heights</source>
+    <translation>Nivelación con alturas GNSS</translation>
   </message>
   <message>
     <source>Likely blunder</source>
@@ -3357,6 +3425,10 @@
   <message>
     <source>Limits of {standard}</source>
     <translation>Límites de {standard}</translation>
+  </message>
+  <message>
+    <source>Limits, corrections and any other settings, as the panel saves them. What you change here wins.</source>
+    <translation>Límites, correcciones y demás ajustes, tal como los guarda el panel. Lo que cambie aquí prevalece.</translation>
   </message>
   <message>
     <source>Line</source>
@@ -3471,6 +3543,10 @@
     <translation>Líneas sin punto en un extremo, en las filas {rows}. Indique ambos extremos o desactive las líneas.</translation>
   </message>
   <message>
+    <source>Lines without lengths can be held to {setting} alone.</source>
+    <translation>A las líneas sin longitud se les puede aplicar solo {setting}.</translation>
+  </message>
+  <message>
     <source>Lines: {name} field</source>
     <translation>Líneas: campo {name}</translation>
   </message>
@@ -3489,6 +3565,14 @@
   <message>
     <source>Live residuals</source>
     <translation>Residuos en vivo</translation>
+  </message>
+  <message>
+    <source>Load settings</source>
+    <translation>Cargar configuración</translation>
+  </message>
+  <message>
+    <source>Load settings…</source>
+    <translation>Cargar configuración…</translation>
   </message>
   <message>
     <source>Local grid, or not known</source>
@@ -3541,10 +3625,6 @@
   <message>
     <source>Loops {loops} fail by about {size}, and have in common: {lines}.</source>
     <translation>Los anillos {loops} no cierran por unos {size}, y tienen en común: {lines}.</translation>
-  </message>
-  <message>
-    <source>Loose part: {names}</source>
-    <translation>Parte suelta: {names}</translation>
   </message>
   <message>
     <source>Lowest reading (m)</source>
@@ -3667,6 +3747,10 @@
     <translation>Errores de cierre</translation>
   </message>
   <message>
+    <source>Misclosures and adjusted levels include them. Readings, rises and falls do not.</source>
+    <translation>Los errores de cierre y las cotas ajustadas las incluyen. Las lecturas, subidas y bajadas, no.</translation>
+  </message>
+  <message>
     <source>Misclosures are shared out</source>
     <translation>Los errores de cierre se reparten</translation>
   </message>
@@ -3701,6 +3785,10 @@
   <message>
     <source>Misfit, h − N − H (mm)</source>
     <translation>Discrepancia, h − N − H (mm)</translation>
+  </message>
+  <message>
+    <source>Model</source>
+    <translation>Modelo</translation>
   </message>
   <message>
     <source>Models</source>
@@ -3871,10 +3959,6 @@
     <translation>Estos puntos no enlazan con el control, así que sus cotas no son reales: {names}.</translation>
   </message>
   <message>
-    <source>No control reaches these benchmarks, so they have no heights. Connect them, or fix one.</source>
-    <translation>Estos puntos no enlazan con el control, por lo que no tienen cota. Conéctelos o fije uno.</translation>
-  </message>
-  <message>
     <source>No control reaches these parts of the network: {parts}. Connect them, give each a fixed benchmark, or turn on {allow}.</source>
     <translation>Estas partes de la red no enlazan con ningún punto de control: {parts}. Conéctelas, dé a cada una un punto fijo o active {allow}.</translation>
   </message>
@@ -3931,8 +4015,8 @@
     <translation>No cambiaría ningún desplazamiento emitido.</translation>
   </message>
   <message>
-    <source>No known height belongs to a point of the files. Known: {known}. Leveled: {leveled}. Give a point the same name in both, with a height, and the role “fixed” if there are roles.</source>
-    <translation>Ninguna cota conocida corresponde a un punto de los archivos. Conocidos: {known}. Nivelados: {leveled}. Dé a un punto el mismo nombre en ambos, con una cota y, si hay roles, el rol «fixed».</translation>
+    <source>No known height was leveled ({known}), so the heights are assumed: they start from the file's own at {name}.</source>
+    <translation>No se niveló ninguna cota conocida ({known}), así que las cotas son supuestas: parten de la del archivo en {name}.</translation>
   </message>
   <message>
     <source>No leveling observations were found in the folder.</source>
@@ -4005,6 +4089,10 @@
   <message>
     <source>No place lies so far from sea level. Check the unit.</source>
     <translation>Ningún lugar está tan lejos del nivel del mar. Revise la unidad.</translation>
+  </message>
+  <message>
+    <source>No point has a height yet.</source>
+    <translation>Ningún punto tiene cota todavía.</translation>
   </message>
   <message>
     <source>No reference benchmark was leveled in two epochs. Name others.</source>
@@ -4139,10 +4227,6 @@
     <translation>Sin nivelar, con alarma vigente</translation>
   </message>
   <message>
-    <source>Not set</source>
-    <translation>No establecido</translation>
-  </message>
-  <message>
     <source>Not significant</source>
     <translation>No significativo</translation>
   </message>
@@ -4153,10 +4237,6 @@
   <message>
     <source>Not tested</source>
     <translation>Sin evaluar</translation>
-  </message>
-  <message>
-    <source>Not tied to the control</source>
-    <translation>Sin enlace con el control</translation>
   </message>
   <message>
     <source>Not yet measured</source>
@@ -4173,6 +4253,10 @@
   <message>
     <source>Notes on the files</source>
     <translation>Notas sobre los archivos</translation>
+  </message>
+  <message>
+    <source>Nothing changed.</source>
+    <translation>No cambió nada.</translation>
   </message>
   <message>
     <source>Nothing checks it.</source>
@@ -4365,10 +4449,6 @@
   <message>
     <source>Only lines name this benchmark so far. Add it under that name first.</source>
     <translation>Por ahora este punto solo figura en las líneas. Añádalo primero con ese nombre.</translation>
-  </message>
-  <message>
-    <source>Only one coordinate is given, and is not used.</source>
-    <translation>Solo se da una coordenada, y no se usa.</translation>
   </message>
   <message>
     <source>Only one coordinate is given, and is not used: rows {rows}.</source>
@@ -4859,10 +4939,6 @@
     <translation>Rehacer</translation>
   </message>
   <message>
-    <source>Reduce to the epoch (year)</source>
-    <translation>Reducir a la época (año)</translation>
-  </message>
-  <message>
     <source>Reduced level</source>
     <translation>Cota calculada</translation>
   </message>
@@ -4917,6 +4993,18 @@
   <message>
     <source>Remarks</source>
     <translation>Comentarios</translation>
+  </message>
+  <message>
+    <source>Rename all but the right one.</source>
+    <translation>Cambie el nombre de todas menos la correcta.</translation>
+  </message>
+  <message>
+    <source>Rename it length_km or length_m, or set {setting}.</source>
+    <translation>Llámela length_km o length_m, o indique {setting}.</translation>
+  </message>
+  <message>
+    <source>Rename one.</source>
+    <translation>Cambie el nombre de una.</translation>
   </message>
   <message>
     <source>Rename the benchmarks with blanks, quotes, commas or # in them: {names}.</source>
@@ -5151,6 +5239,18 @@
     <translation>Guardar ambas capas</translation>
   </message>
   <message>
+    <source>Save settings</source>
+    <translation>Guardar configuración</translation>
+  </message>
+  <message>
+    <source>Save settings…</source>
+    <translation>Guardar configuración…</translation>
+  </message>
+  <message>
+    <source>Saved {file}.</source>
+    <translation>Se guardó {file}.</translation>
+  </message>
+  <message>
     <source>Scale</source>
     <translation>Escala</translation>
   </message>
@@ -5279,6 +5379,10 @@
     <translation>Configuración</translation>
   </message>
   <message>
+    <source>Settings file</source>
+    <translation>Archivo de configuración</translation>
+  </message>
+  <message>
     <source>Settlement (mm)</source>
     <translation>Asentamiento (mm)</translation>
   </message>
@@ -5383,10 +5487,6 @@
     <translation>Sigma de las velocidades aportadas (mm/año)</translation>
   </message>
   <message>
-    <source>Sigma of the geoid</source>
-    <translation>Sigma del geoide</translation>
-  </message>
-  <message>
     <source>Sigma of the geoid (mm)</source>
     <translation>Sigma del geoide (mm)</translation>
   </message>
@@ -5471,20 +5571,20 @@
     <translation>Parte del control discrepa del resto y no se mantuvo fijo. Consulte el informe del control antes de usar estas cotas.</translation>
   </message>
   <message>
-    <source>Some distances are missing: {places}.</source>
-    <translation>Faltan algunas distancias: {places}.</translation>
+    <source>Some control in “{layer}” is filtered out or not selected, and is therefore not held: {names}. Show all rows, unless you mean that.</source>
+    <translation>Parte del control de «{layer}» está filtrado o sin seleccionar, y por eso no se fija: {names}. Muestre todas las filas, salvo que sea intencionado.</translation>
   </message>
   <message>
     <source>Some epochs are dates, but these are not: {names}. Correct them, or list the epochs in their order as {order}.</source>
     <translation>Algunas épocas son fechas, pero estas no: {names}. Corríjalas, o enumere las épocas por orden en {order}.</translation>
   </message>
   <message>
-    <source>Some lines have no length, so the job is now weighted by set-ups.</source>
-    <translation>Algunas líneas no tienen longitud, así que el trabajo se pondera ahora por estaciones.</translation>
+    <source>Some lines have no length, so all are weighted by set-ups.</source>
+    <translation>Algunas líneas no tienen longitud, así que todas se ponderan por estaciones.</translation>
   </message>
   <message>
-    <source>Some lines have no length, so the job is now weighted by their sigmas.</source>
-    <translation>Algunas líneas no tienen longitud, así que el trabajo se pondera ahora por sus sigmas.</translation>
+    <source>Some lines have no length, so all are weighted by their sigmas.</source>
+    <translation>Algunas líneas no tienen longitud, así que todas se ponderan por sus sigmas.</translation>
   </message>
   <message>
     <source>Some lines have no length. Enter it, or adjust with another weighting.</source>
@@ -5493,6 +5593,10 @@
   <message>
     <source>Some lines will not be checked.</source>
     <translation>Algunas líneas no tendrán comprobación.</translation>
+  </message>
+  <message>
+    <source>Some of its letters could not be read. Give its code page, such as cp1252 or gb18030, under {setting}.</source>
+    <translation>No se pudieron leer algunas letras. Indique su página de códigos, como cp1252 o gb18030, en {setting}.</translation>
   </message>
   <message>
     <source>Some of its readings failed a check.</source>
@@ -5575,12 +5679,8 @@
     <translation>Clavos por épocas, y las demás tablas del informe completas.</translation>
   </message>
   <message>
-    <source>Such as 2000.0. Lines need a date, and benchmarks vel_mm_yr or a raster. Control must be of this epoch.</source>
-    <translation>Por ejemplo, 2000.0. Las líneas necesitan una fecha, y los puntos, vel_mm_yr o un ráster. El control debe ser de esta época.</translation>
-  </message>
-  <message>
-    <source>Such as 2000.0. The control's heights must be of this epoch. By default, that of the latest line.</source>
-    <translation>Por ejemplo, 2000.0. Las cotas del control deben ser de esta época. Por defecto, la de la línea más reciente.</translation>
+    <source>Such as 2000.0. Lines need a date, and the control must be of this epoch. The benchmarks' vel_mm_yr or a raster reduce the lines to it. If velocities are estimated, it is by default the latest line's date.</source>
+    <translation>Por ejemplo, 2000.0. Las líneas necesitan fecha, y el control debe ser de esta época. El vel_mm_yr de los puntos o un ráster reducen las líneas a ella. Si se estiman velocidades, por defecto es la fecha de la última línea.</translation>
   </message>
   <message>
     <source>Sudden jump</source>
@@ -5659,10 +5759,6 @@
     <translation>Temperatura de la mira (°C)</translation>
   </message>
   <message>
-    <source>Temperatures are given but not used. Enter the staff's expansion to correct for them.</source>
-    <translation>Hay temperaturas, pero no se usan. Introduzca la dilatación de la mira para corregir por ellas.</translation>
-  </message>
-  <message>
     <source>Test power</source>
     <translation>Potencia de la prueba</translation>
   </message>
@@ -5731,8 +5827,8 @@
     <translation>El nombre del punto.</translation>
   </message>
   <message>
-    <source>The benchmarks have gravity, but these heights leave it out. If the network is adjusted in geopotential numbers, choose its type of height under {setting}.</source>
-    <translation>Los puntos tienen gravedad, pero estas cotas no la tienen en cuenta. Si la red se ajusta en números geopotenciales, elija su tipo de altura en {setting}.</translation>
+    <source>The benchmarks have gravity, but these heights leave it out. To allow for it, choose {correction} or {numbers}.</source>
+    <translation>Los puntos tienen gravedad, pero estas cotas no la tienen en cuenta. Para incluirla, elija {correction} o {numbers}.</translation>
   </message>
   <message>
     <source>The benchmarks have no real positions, so the only candidates are repeats of the lines.</source>
@@ -5753,10 +5849,6 @@
   <message>
     <source>The block number jumps from {last} to {next}.</source>
     <translation>El número de bloque salta de {last} a {next}.</translation>
-  </message>
-  <message>
-    <source>The book has no distances.</source>
-    <translation>La libreta no tiene distancias.</translation>
   </message>
   <message>
     <source>The book has zeros for blanks, so 0 was read as no reading.</source>
@@ -5819,16 +5911,12 @@
     <translation>Se usa la columna {field} y no {others}, cuyos valores difieren.</translation>
   </message>
   <message>
-    <source>The column {field} looks like the return run, but is not used. If it is, choose it under the advanced parameters (DH_BACK_FIELD).</source>
-    <translation>La columna {field} parece ser la vuelta, pero no se usa. Si lo es, elíjala en los parámetros avanzados (DH_BACK_FIELD).</translation>
+    <source>The column {field} looks like the return run, but is not used. {cure}</source>
+    <translation>La columna {field} parece la vuelta, pero no se usa. {cure}</translation>
   </message>
   <message>
     <source>The column {field} of “{layer}” states no unit, and is taken to be in {unit}. To state it, end the column's name in _m, _ft or _usft.</source>
     <translation>La columna {field} de «{layer}» no indica unidad y se toma en {unit}. Para indicarla, termine el nombre de la columna en _m, _ft o _usft.</translation>
-  </message>
-  <message>
-    <source>The columns {titles} mean the same. Rename all but one.</source>
-    <translation>Las columnas {titles} significan lo mismo. Cambie el nombre de todas menos una.</translation>
   </message>
   <message>
     <source>The control came out as moved: {names}. If it is firm, the other benchmarks moved the opposite way; then name it under {reference}.</source>
@@ -5877,10 +5965,6 @@
   <message>
     <source>The covariance of the control {names} is not positive definite. Check its values. A free network's full covariance is singular: leave one benchmark out.</source>
     <translation>La covarianza de los puntos de control {names} no es definida positiva. Revise sus valores. La covarianza completa de una red libre es singular: omita un punto.</translation>
-  </message>
-  <message>
-    <source>The covariances between its control are not used in a job. To use them, import the file.</source>
-    <translation>Las covarianzas entre sus puntos de control no se usan en un trabajo. Para usarlas, importe el archivo.</translation>
   </message>
   <message>
     <source>The date or label of the campaign.</source>
@@ -6031,12 +6115,12 @@
     <translation>Se omitió el archivo, porque es una copia de {name}.</translation>
   </message>
   <message>
-    <source>The file was passed over: no leveling observations were found in it.</source>
-    <translation>Se omitió el archivo: no se hallaron en él observaciones de nivelación.</translation>
+    <source>The file was passed over, as {name} includes one of this name. If it has changed, take {name} out and add it again.</source>
+    <translation>Se omitió el archivo, porque {name} incluye uno con este nombre. Si ha cambiado, quite {name} y añádalo de nuevo.</translation>
   </message>
   <message>
-    <source>The file was read as {encoding}. If names look wrong, set {setting}.</source>
-    <translation>El archivo se leyó como {encoding}. Si los nombres se ven mal, defina {setting}.</translation>
+    <source>The file was passed over: no leveling observations were found in it.</source>
+    <translation>Se omitió el archivo: no se hallaron en él observaciones de nivelación.</translation>
   </message>
   <message>
     <source>The file {file} is empty. Copy or export it again.</source>
@@ -6053,10 +6137,6 @@
   <message>
     <source>The files hold no staff readings, so there is no level book to print. For height differences, use “Import leveling files” and then “Adjust leveling network”.</source>
     <translation>Los archivos no contienen lecturas de mira, así que no hay libreta que imprimir. Para desniveles, use «Importar archivos de nivelación» y después «Ajustar red de nivelación».</translation>
-  </message>
-  <message>
-    <source>The filter or the selection of “{layer}” hides control, which is therefore not held: {names}. Clear it, unless you mean that.</source>
-    <translation>El filtro o la selección de «{layer}» oculta puntos de control, que por eso no se fijan: {names}. Quite el filtro o la selección, salvo que sea intencionado.</translation>
   </message>
   <message>
     <source>The first {shown} of {count} rows are shown.</source>
@@ -6279,8 +6359,8 @@
     <translation>Las lecturas del trabajo se editaron, así que sus líneas se calcularon de nuevo.</translation>
   </message>
   <message>
-    <source>The kinematic adjustment can neither carry control's sigmas nor correlate sections.</source>
-    <translation>El ajuste cinemático no puede propagar las sigmas del control ni correlacionar tramos.</translation>
+    <source>The kinematic adjustment cannot correlate sections.</source>
+    <translation>El ajuste cinemático no puede correlacionar tramos.</translation>
   </message>
   <message>
     <source>The largest change is {size}, at {name}.</source>
@@ -6359,12 +6439,20 @@
     <translation>La desviación estándar de la línea, en mm.</translation>
   </message>
   <message>
-    <source>The lines are from several epochs: {names}. Set {setting} to one of them, or to * to pool them. To see what moved, run Compare epochs.</source>
-    <translation>Las líneas son de varias épocas: {names}. Ponga en {setting} una de ellas, o * para reunirlas. Para ver qué se desplazó, ejecute «Comparar épocas».</translation>
+    <source>The lines are from several epochs: {names}. Set {setting} to one of them, or to * to pool them. To see what moved, use {tool}.</source>
+    <translation>Las líneas son de varias épocas: {names}. Ponga en {setting} una de ellas, o * para juntarlas. Para ver qué se movió, use {tool}.</translation>
   </message>
   <message>
     <source>The lines are in {lines} and the benchmarks in {heights}. The lines were converted, and heights are in {heights}.</source>
     <translation>Las líneas están en {lines} y los puntos en {heights}. Las líneas se convirtieron, y las cotas están en {heights}.</translation>
+  </message>
+  <message>
+    <source>The lines are reduced to another epoch than {setting} (ref_epoch). Correct them again.</source>
+    <translation>Las líneas están reducidas a una época distinta de {setting} (ref_epoch). Corríjalas de nuevo.</translation>
+  </message>
+  <message>
+    <source>The lines are those of the job {file}, so its settings apply.</source>
+    <translation>Las líneas son del trabajo {file}, así que se aplica su configuración.</translation>
   </message>
   <message>
     <source>The lines are too few to tell the groups apart. Merge groups, or do without the estimate.</source>
@@ -6385,6 +6473,10 @@
   <message>
     <source>The lines form {count} separate parts, whose heights are not related. If they should meet, move their ends or raise the snapping tolerance.</source>
     <translation>Las líneas forman {count} partes separadas, cuyas cotas no están relacionadas. Si deben unirse, mueva sus extremos o aumente la tolerancia de autoensamblado.</translation>
+  </message>
+  <message>
+    <source>The lines form {count} separate parts, whose heights cannot be compared.</source>
+    <translation>Las líneas forman {count} partes separadas, cuyas cotas no se pueden comparar.</translation>
   </message>
   <message>
     <source>The lines give no benchmark a velocity, or a height in {epoch:.2f}. A velocity needs leveling at two dates, all the way from the control. Add such lines, or give velocities in a column vel_mm_yr or as {raster}.</source>
@@ -6431,8 +6523,8 @@
     <translation>Las líneas ya estaban corregidas. Nada se corrige dos veces: se descartan los valores anteriores de {fields} y solo se aplican las correcciones elegidas ahora.</translation>
   </message>
   <message>
-    <source>The lines were leveled from {first:.1f} to {last:.1f}, and are not reduced to one epoch. If the ground moves, the heights are worse than their sigmas say, and the tests may not show it. Reduce them with {correct}, or run {kinematic}.</source>
-    <translation>Las líneas se nivelaron entre {first:.1f} y {last:.1f}, y no están reducidas a una misma época. Si el terreno se mueve, las cotas son peores de lo que indican sus sigmas, y puede que las pruebas no lo muestren. Redúzcalas con {correct} o ejecute {kinematic}.</translation>
+    <source>The lines were leveled from {first:.1f} to {last:.1f}, and are not reduced to one epoch. If the ground moves, the heights are worse than their sigmas say, and the tests may not show it. Reduce them with {epoch}, or estimate velocities under {model}.</source>
+    <translation>Las líneas se nivelaron de {first:.1f} a {last:.1f} y no están reducidas a una época. Si el terreno se mueve, las cotas son peores de lo que indican sus sigmas, y las pruebas pueden no mostrarlo. Redúzcalas con {epoch}, o estime velocidades en {model}.</translation>
   </message>
   <message>
     <source>The lines were not all reduced to the same epoch (ref_epoch). Correct them again, together.</source>
@@ -6539,20 +6631,12 @@
     <translation>Los desplazamientos de una comparación anterior. Sus valores se mantienen, y se enumeran los que ahora serían distintos.</translation>
   </message>
   <message>
-    <source>The name of the column {field} contradicts LENGTH_UNIT. Change one of them.</source>
-    <translation>El nombre de la columna {field} contradice LENGTH_UNIT. Cambie uno de los dos.</translation>
+    <source>The name of the column {field} contradicts {setting}. Change one of them.</source>
+    <translation>El nombre de la columna {field} contradice {setting}. Cambie uno de los dos.</translation>
   </message>
   <message>
     <source>The name of the column {field} has lost its unit, as in a Shapefile. Rename it with its unit, as in h_m or dh_ft.</source>
     <translation>El nombre de la columna {field} ha perdido su unidad, como ocurre en un Shapefile. Renómbrela con su unidad, como en h_m o dh_ft.</translation>
-  </message>
-  <message>
-    <source>The names were taken from {used}, as the lines use those, not {other}.</source>
-    <translation>Los nombres se tomaron de {used}, porque son los que usan las líneas, y no de {other}.</translation>
-  </message>
-  <message>
-    <source>The names were taken from {used}, but the lines may mean {other}. If so, delete the column {used}.</source>
-    <translation>Los nombres se tomaron de {used}, pero las líneas pueden referirse a {other}. En ese caso, elimine la columna {used}.</translation>
   </message>
   <message>
     <source>The network</source>
@@ -6799,6 +6883,10 @@
     <translation>A la estación de la línea {line} le falta una lectura.</translation>
   </message>
   <message>
+    <source>The settings in {file} cannot be read: {cause}</source>
+    <translation>No se puede leer la configuración de {file}: {cause}</translation>
+  </message>
+  <message>
     <source>The sights all slope one way, by about 10°. Check whether the angles are in degrees or gon.</source>
     <translation>Todas las visuales se inclinan unos 10° en el mismo sentido. Compruebe si los ángulos están en grados sexagesimales o en gon.</translation>
   </message>
@@ -6947,24 +7035,20 @@
     <translation>La unidad de las cotas y los desniveles, de entrada y de salida. Los campos que terminan en _mm están siempre en mm.</translation>
   </message>
   <message>
-    <source>The unit of heights is set to {setting}, but the layers state {unit}. The results are in {unit}.</source>
-    <translation>La unidad de las cotas está definida como {setting}, pero las capas indican {unit}. Los resultados están en {unit}.</translation>
+    <source>The unit of heights is set to {setting}, but the tables state {unit}. The results are in {unit}.</source>
+    <translation>La unidad de las cotas es {setting}, pero las tablas indican {unit}. Los resultados están en {unit}.</translation>
   </message>
   <message>
     <source>The unit of the column {field} is unknown. If it is {unit}, rename it {field}_{unit}, or choose it as {setting}.</source>
     <translation>Se desconoce la unidad de la columna {field}. Si es {unit}, renómbrela como {field}_{unit}, o elíjala en {setting}.</translation>
   </message>
   <message>
-    <source>The unit of the column {field} is unknown. If it is {unit}, rename it {field}_{unit}, or choose it under the advanced parameters ({parameter}).</source>
-    <translation>Se desconoce la unidad de la columna {field}. Si es {unit}, llámela {field}_{unit} o elíjala en los parámetros avanzados ({parameter}).</translation>
-  </message>
-  <message>
     <source>The unit of the column {field} is unknown. Rename it distance_m.</source>
     <translation>Se desconoce la unidad de la columna {field}. Cambie su nombre a distance_m.</translation>
   </message>
   <message>
-    <source>The unit of the column {field} is unknown. Rename it length_km or length_m, or set the length unit under the advanced parameters (LENGTH_UNIT).</source>
-    <translation>Se desconoce la unidad de la columna {field}. Llámela length_km o length_m, o defina la unidad de las longitudes en los parámetros avanzados (LENGTH_UNIT).</translation>
+    <source>The unit of the column {field} is unknown. {cure}</source>
+    <translation>Se desconoce la unidad de la columna {field}. {cure}</translation>
   </message>
   <message>
     <source>The unit “{unit}” is not supported. Export in metres.</source>
@@ -7051,8 +7135,8 @@
     <translation>Sus modelos y números, y el resultado de la prueba de colimación.</translation>
   </message>
   <message>
-    <source>There are no enabled lines. Check the layer, its filter and its selection.</source>
-    <translation>No hay líneas activadas. Revise la capa, su filtro y su selección.</translation>
+    <source>There are no enabled lines. Check the filter, and which rows are selected.</source>
+    <translation>No hay líneas activas. Compruebe el filtro y qué filas están seleccionadas.</translation>
   </message>
   <message>
     <source>There are no enabled lines. Enable some, or check that none is filtered out.</source>
@@ -7113,6 +7197,14 @@
   <message>
     <source>There is no role column, so these benchmarks with a height are {role}: {names}.</source>
     <translation>No hay columna role, así que estos puntos con cota reciben el rol {role}: {names}.</translation>
+  </message>
+  <message>
+    <source>There is no setting {name}. Did you mean {near}?</source>
+    <translation>No existe el ajuste {name}. ¿Quiso decir {near}?</translation>
+  </message>
+  <message>
+    <source>There is no setting {name}. The reference lists them all.</source>
+    <translation>No existe el ajuste {name}. La referencia los enumera todos.</translation>
   </message>
   <message>
     <source>There is no weighted scenario, because these benchmarks have no sigma_mm: {names}.</source>
@@ -7179,8 +7271,8 @@
     <translation>Estos puntos no tienen valor de gravedad: {names}. Introdúzcalo en una columna llamada gravity, o indique un ráster de gravedad que los cubra.</translation>
   </message>
   <message>
-    <source>These benchmarks have no latitude: {names}. Give them real positions in a layer with a CRS, or add a column named latitude, in degrees.</source>
-    <translation>Estos puntos no tienen latitud: {names}. Deles posiciones reales en una capa con SRC, o añada una columna llamada latitude, en grados.</translation>
+    <source>These benchmarks have no latitude: {names}. Give them real positions with a CRS, or add a column named latitude, in degrees.</source>
+    <translation>Estos puntos no tienen latitud: {names}. Déles posiciones reales con un SRC, o añada una columna latitude, en grados.</translation>
   </message>
   <message>
     <source>These benchmarks have no position, so their lines are not drawn: {names}.</source>
@@ -7267,6 +7359,10 @@
     <translation>Estos desniveles parecen ya ajustados. Use los medidos.</translation>
   </message>
   <message>
+    <source>These heights are assumed, and not known: {names}.</source>
+    <translation>Estas cotas son supuestas, no conocidas: {names}.</translation>
+  </message>
+  <message>
     <source>These layers have unsaved edits: {names}. Save or discard them first.</source>
     <translation>Estas capas tienen cambios sin guardar: {names}. Guárdelos o descártelos primero.</translation>
   </message>
@@ -7311,8 +7407,8 @@
     <translation>Estos nombres son casi iguales, pero cuentan como puntos distintos: {names}.</translation>
   </message>
   <message>
-    <source>These names have letters that could not be read, so different benchmarks may have merged: {names}. Read the table in its own encoding, or with {tool}.</source>
-    <translation>Estos nombres tienen letras que no se pudieron leer, así que pueden haberse fusionado puntos distintos: {names}. Lea la tabla con su propia codificación, o con {tool}.</translation>
+    <source>These names have letters that could not be read: {names}. Save the file as UTF-8, or give its code page, such as cp1252 or gb18030, under {setting}.</source>
+    <translation>Estos nombres tienen letras que no se pudieron leer: {names}. Guarde el archivo como UTF-8, o indique su página de códigos, como cp1252 o gb18030, en {setting}.</translation>
   </message>
   <message>
     <source>These names were kept apart, but may be one benchmark: {names}.</source>
@@ -7337,6 +7433,10 @@
   <message>
     <source>These reference benchmarks are not stable, and were not used: {names}.</source>
     <translation>Estos puntos de referencia no son estables y no se usaron: {names}.</translation>
+  </message>
+  <message>
+    <source>These settings are given twice: {names}. Keep one of each.</source>
+    <translation>Estos ajustes aparecen dos veces: {names}. Deje uno de cada.</translation>
   </message>
   <message>
     <source>These side shots have no velocity, and take that of their section's start: {names}.</source>
@@ -7389,6 +7489,10 @@
   <message>
     <source>Thinned</source>
     <translation>Aligerada</translation>
+  </message>
+  <message>
+    <source>This analysis is for leveling alone. Give a settings file in which {model} is 0.</source>
+    <translation>Este análisis es para nivelación sola. Indique un archivo de configuración en el que {model} sea 0.</translation>
   </message>
   <message>
     <source>This control has no sigma_mm, so it is taken as exact: {names}.</source>
@@ -7457,6 +7561,10 @@
   <message>
     <source>This sheet is hidden, and is read like the others. If it is an old copy, delete it.</source>
     <translation>Esta hoja está oculta, y se lee como las demás. Si es una copia antigua, elimínela.</translation>
+  </message>
+  <message>
+    <source>This sheet is read like the first, even if it is hidden. Delete any old copy.</source>
+    <translation>Esta hoja se lee como la primera, aunque esté oculta. Borre cualquier copia antigua.</translation>
   </message>
   <message>
     <source>Those that fail</source>
@@ -7731,6 +7839,10 @@
     <translation>Sin confirmar. Las mediciones no están confirmadas.</translation>
   </message>
   <message>
+    <source>Until the lines' own values are applied or left out, the verdict is no better than “unproven”.</source>
+    <translation>Hasta que los valores de las líneas se apliquen o se omitan, el veredicto es como mucho «sin confirmar».</translation>
+  </message>
+  <message>
     <source>Up is positive. Movements count from {epoch}, or from when a stud joined.</source>
     <translation>El ascenso es positivo. Los desplazamientos cuentan desde {epoch}, o desde que se incorporó el clavo.</translation>
   </message>
@@ -7891,6 +8003,10 @@
     <translation>Para ponderar las velocidades aportadas hace falta la precisión de las líneas, que estas no permiten estimar por sí solas. Introduzca {sigma0}.</translation>
   </message>
   <message>
+    <source>What is adjusted</source>
+    <translation>Qué se ajusta</translation>
+  </message>
+  <message>
     <source>What the corrections were computed from</source>
     <translation>Datos con que se calcularon las correcciones</translation>
   </message>
@@ -7937,10 +8053,6 @@
   <message>
     <source>Why? The report gives the reason.</source>
     <translation>¿Por qué? El motivo consta en el informe.</translation>
-  </message>
-  <message>
-    <source>With GNSS heights, choose weighted control under {datum}.</source>
-    <translation>Con alturas GNSS, elija control ponderado en {datum}.</translation>
   </message>
   <message>
     <source>With the proposed lines, the target of {target} is met.</source>
@@ -8047,6 +8159,10 @@
     <translation>una cota conocida</translation>
   </message>
   <message>
+    <source>a list of a group and four numbers, for each group</source>
+    <translation>una lista con un grupo y cuatro números por cada grupo</translation>
+  </message>
+  <message>
     <source>a misreading by whole decimetres</source>
     <translation>un error de lectura de decímetros enteros</translation>
   </message>
@@ -8057,6 +8173,14 @@
   <message>
     <source>a misreading by whole metres</source>
     <translation>un error de lectura de metros enteros</translation>
+  </message>
+  <message>
+    <source>a number from {low:g} to {high:g}</source>
+    <translation>un número de {low:g} a {high:g}</translation>
+  </message>
+  <message>
+    <source>a number of at least {low:g}</source>
+    <translation>un número de al menos {low:g}</translation>
   </message>
   <message>
     <source>a posteriori</source>
@@ -8073,6 +8197,14 @@
   <message>
     <source>a reversed sign in {lines}</source>
     <translation>un signo invertido en {lines}</translation>
+  </message>
+  <message>
+    <source>a text</source>
+    <translation>un texto</translation>
+  </message>
+  <message>
+    <source>a whole number from 0 to {last}</source>
+    <translation>un número entero de 0 a {last}</translation>
   </message>
   <message>
     <source>alarm earlier</source>
@@ -8177,6 +8309,22 @@
   <message>
     <source>for weighted control</source>
     <translation>para control ponderado</translation>
+  </message>
+  <message>
+    <source>from estimated velocities</source>
+    <translation>a partir de velocidades estimadas</translation>
+  </message>
+  <message>
+    <source>from gravity</source>
+    <translation>a partir de la gravedad</translation>
+  </message>
+  <message>
+    <source>from latitudes</source>
+    <translation>a partir de las latitudes</translation>
+  </message>
+  <message>
+    <source>from the column {field}</source>
+    <translation>de la columna {field}</translation>
   </message>
   <message>
     <source>gap assumed</source>
@@ -8371,6 +8519,14 @@
     <translation>la capa de puntos ajustados y en el informe en texto</translation>
   </message>
   <message>
+    <source>to the epoch {epoch:g}</source>
+    <translation>a la época {epoch:g}</translation>
+  </message>
+  <message>
+    <source>true or false</source>
+    <translation>true o false</translation>
+  </message>
+  <message>
     <source>v = adjusted − observed. r is the redundancy number: the share of an error that shows in v. MDB is the minimal detectable blunder, and its effect is the most that it would change any height.</source>
     <translation>v = ajustado − observado. r es el número de redundancia: la fracción de un error que aparece en v. MDB es el error grosero mínimo detectable, y su efecto es lo máximo que cambiaría una cota.</translation>
   </message>
@@ -8383,16 +8539,12 @@
     <translation>{about}. {closure}</translation>
   </message>
   <message>
+    <source>{advice} Or choose it under {setting}.</source>
+    <translation>{advice} O elíjala en {setting}.</translation>
+  </message>
+  <message>
     <source>{caption} Not on the map: {names}.</source>
     <translation>{caption} No figuran en el mapa: {names}.</translation>
-  </message>
-  <message>
-    <source>{cause} So each set-up has the same weight.</source>
-    <translation>{cause} Por eso todas las estaciones tienen el mismo peso.</translation>
-  </message>
-  <message>
-    <source>{cause} So no limit for each √km can be used. Enter {by_setups} alone, or add the distances.</source>
-    <translation>{cause} Por eso no se puede usar un límite por √km. Introduzca solo {by_setups}, o añada las distancias.</translation>
   </message>
   <message>
     <source>{changes}</source>
@@ -8403,16 +8555,8 @@
     <translation>{closure} No pasa por ningún otro punto, así que se desactiva. Si es un descuido, corrija uno de los nombres.</translation>
   </message>
   <message>
-    <source>{column} must name one unit: m, ft or ftUS. Split the table.</source>
-    <translation>{column} debe indicar una sola unidad: m, ft o ftUS. Divida la tabla.</translation>
-  </message>
-  <message>
     <source>{column} states no unit, and was read in mm.</source>
     <translation>{column} no indica unidad y se leyó en mm.</translation>
-  </message>
-  <message>
-    <source>{column} states no unit. Call it length_m or length_km, or set {setting}.</source>
-    <translation>{column} no indica unidad. Llámela length_m o length_km, o defina {setting}.</translation>
   </message>
   <message>
     <source>{column} states no unit. Call it zenith_deg or zenith_gon.</source>
@@ -8461,8 +8605,12 @@
     <translation>{epoch} debe ser un año, como 2025.0.</translation>
   </message>
   <message>
-    <source>{field} already holds a gravity correction ({applied}), so geopotential numbers would count gravity twice. Turn them off, or correct the lines again without gravity.</source>
-    <translation>{field} ya contiene una corrección por gravedad ({applied}), así que los números geopotenciales contarían la gravedad dos veces. Desactívelos o vuelva a corregir las líneas sin gravedad.</translation>
+    <source>{expansion:g} ppm/°C, {temperature}</source>
+    <translation>{expansion:g} ppm/°C, {temperature}</translation>
+  </message>
+  <message>
+    <source>{field} already holds a gravity correction ({applied}), so {setting} would count gravity twice. Turn it off, or correct the lines again without gravity.</source>
+    <translation>{field} ya contiene una corrección por gravedad ({applied}), así que {setting} la contaría dos veces. Desactívelo, o corrija de nuevo las líneas sin gravedad.</translation>
   </message>
   <message>
     <source>{field} is a result, and could be corrected twice. Choose the measured dh.</source>
@@ -8481,8 +8629,8 @@
     <translation>{field} está reducido a una época (uplift_mm), lo que le quita el desplazamiento. Vuelva a corregir las líneas sin época, o elija el dh medido en {setting}.</translation>
   </message>
   <message>
-    <source>{field} should be the whole height difference, but is far from dh. If it is something else, rename it or choose dh under the advanced parameters (DH_FIELD).</source>
-    <translation>{field} debería ser el desnivel completo, pero difiere mucho de dh. Si es otra cosa, cambie su nombre o elija dh en los parámetros avanzados (DH_FIELD).</translation>
+    <source>{field} should be the whole height difference, but is far from dh. If it is something else, rename it or choose dh under {setting}.</source>
+    <translation>{field} debería ser el desnivel completo, pero dista mucho de dh. Si es otra cosa, cambie su nombre o elija dh en {setting}.</translation>
   </message>
   <message>
     <source>{file} cannot be opened. {fault} Go back to a sound copy.</source>
@@ -8517,8 +8665,8 @@
     <translation>{file} tiene la versión de formato {version}, y este Plumbline solo lee hasta la {known}. Actualice Plumbline.</translation>
   </message>
   <message>
-    <source>{file} lists no benchmarks. If it is a field file, add it as one.</source>
-    <translation>{file} no contiene una lista de puntos. Si es un archivo de campo, añádalo como tal.</translation>
+    <source>{file} must hold one JSON object, with the settings' names as its keys.</source>
+    <translation>{file} debe contener un objeto JSON, con los nombres de los ajustes como claves.</translation>
   </message>
   <message>
     <source>{file}, line {line}</source>
@@ -8541,6 +8689,14 @@
     <translation>{first} / {second}</translation>
   </message>
   <message>
+    <source>{first} and {second} are only for leveling alone. Turn them off. For gravity, choose {gravity}.</source>
+    <translation>{first} y {second} son solo para nivelación sola. Desactívelos. Para la gravedad, elija {gravity}.</translation>
+  </message>
+  <message>
+    <source>{first} and {second} would count gravity twice. Turn one off.</source>
+    <translation>{first} y {second} contarían la gravedad dos veces. Desactive uno.</translation>
+  </message>
+  <message>
     <source>{first} {second}</source>
     <translation>{first} {second}</translation>
   </message>
@@ -8559,6 +8715,18 @@
   <message>
     <source>{kind}: {failed} of {count} over the limit.</source>
     <translation>{kind}: {failed} de {count} por encima del límite.</translation>
+  </message>
+  <message>
+    <source>{label} (when you adjust)</source>
+    <translation>{label} (al ajustar)</translation>
+  </message>
+  <message>
+    <source>{label} ({name} in a settings file)</source>
+    <translation>{label} ({name} en un archivo de configuración)</translation>
+  </message>
+  <message>
+    <source>{label} ({name} in the job's settings)</source>
+    <translation>{label} ({name} en la configuración del trabajo)</translation>
   </message>
   <message>
     <source>{label}: {names}.</source>
@@ -8665,8 +8833,8 @@
     <translation>{name} se incluye dos veces o con demasiado anidamiento.</translation>
   </message>
   <message>
-    <source>{name} is missing, or not from {low} to {high}: {lines}. Enter it in the layer or as {parameter}.</source>
-    <translation>El valor de {name} falta o no está entre {low} y {high}: {lines}. Introdúzcalo en la capa o como {parameter}.</translation>
+    <source>{name} is missing, or not from {low} to {high}: {lines}. Enter it in the lines or as {setting}.</source>
+    <translation>{name} falta, o no está entre {low} y {high}: {lines}. Introdúzcalo en las líneas o como {setting}.</translation>
   </message>
   <message>
     <source>{name} is not a file in this file's folder or below it.</source>
@@ -8679,6 +8847,10 @@
   <message>
     <source>{name} is {value}, but must be from 0 to 20.</source>
     <translation>{name} vale {value}, pero debe ser de 0 a 20.</translation>
+  </message>
+  <message>
+    <source>{name} is {value}, but must be {needed}.</source>
+    <translation>{name} es {value}, pero debe ser {needed}.</translation>
   </message>
   <message>
     <source>{name} is {value}, but must lie between {low} and {high}.</source>
@@ -8777,6 +8949,10 @@
     <translation>{section} entre recorridos, {loop} para anillos y {traverse} para itinerarios</translation>
   </message>
   <message>
+    <source>{setting} needs QGIS. Give its values as a column.</source>
+    <translation>{setting} necesita QGIS. Dé sus valores en una columna.</translation>
+  </message>
+  <message>
     <source>{setting}: {value}.</source>
     <translation>{setting}: {value}.</translation>
   </message>
@@ -8787,6 +8963,10 @@
   <message>
     <source>{source} gives other heights for {names}. The job's stay.</source>
     <translation>{source} da otras cotas para {names}. Se conservan las del trabajo.</translation>
+  </message>
+  <message>
+    <source>{source} is given but not applied. It could change a line by {size}.</source>
+    <translation>{source} está dado, pero no se aplica. Podría cambiar una línea en {size}.</translation>
   </message>
   <message>
     <source>{source} is not in degrees, as the job was. The job now has no coordinate reference system. To give it one, add the coordinates again with {setting}.</source>
@@ -8801,6 +8981,10 @@
     <translation>{source}: {count}</translation>
   </message>
   <message>
+    <source>{standard} ({section:g} / {loop:g})</source>
+    <translation>{standard} ({section:g} / {loop:g})</translation>
+  </message>
+  <message>
     <source>{standard}, edited</source>
     <translation>{standard}, con cambios</translation>
   </message>
@@ -8813,8 +8997,8 @@
     <translation>{start} → {end} ({file}, línea {line})</translation>
   </message>
   <message>
-    <source>{start} → {end}: misclosure {mm:+.1f} mm.</source>
-    <translation>{start} → {end}: error de cierre {mm:+.1f} mm.</translation>
+    <source>{start} → {end}: misclosure {size}.</source>
+    <translation>{start} → {end}: error de cierre {size}.</translation>
   </message>
   <message>
     <source>{start} → {end}: the end has no known height yet.</source>
@@ -8849,12 +9033,24 @@
     <translation>{text} (esquema)</translation>
   </message>
   <message>
-    <source>{title}: from {low} to {high}.</source>
-    <translation>{title}: de {low} a {high}.</translation>
+    <source>{title} ({basis})</source>
+    <translation>{title} ({basis})</translation>
+  </message>
+  <message>
+    <source>{title}: from {low} to {high} in a line.</source>
+    <translation>{title}: de {low} a {high} por línea.</translation>
+  </message>
+  <message>
+    <source>{title}: the lines hold it already ({field}), so it is not made again.</source>
+    <translation>{title}: las líneas ya la contienen ({field}), así que no se aplica de nuevo.</translation>
   </message>
   <message>
     <source>{unit} in rows {rows}</source>
     <translation>{unit} en las filas {rows}</translation>
+  </message>
+  <message>
+    <source>{value:g}{unit}</source>
+    <translation>{value:g}{unit}</translation>
   </message>
   <message>
     <source>{values}, σ = {sigma:.2f}</source>
@@ -8989,16 +9185,16 @@
     <translation>«{layer}» no tiene SRC. Asígnele el que le corresponde.</translation>
   </message>
   <message>
-    <source>“{layer}” has no column {name}. Its columns are: {fields}. Rename one, or choose it under the advanced parameters ({parameter}).</source>
-    <translation>«{layer}» no tiene la columna {name}. Sus columnas son: {fields}. Cambie el nombre de una o elíjala en los parámetros avanzados ({parameter}).</translation>
+    <source>“{layer}” has no column {name}. Its columns are: {fields}. {cure}</source>
+    <translation>«{layer}» no tiene la columna {name}. Sus columnas son: {fields}. {cure}</translation>
   </message>
   <message>
     <source>“{layer}” has no field {field}. Choose another.</source>
     <translation>«{layer}» no tiene el campo {field}. Elija otro.</translation>
   </message>
   <message>
-    <source>“{layer}” has no rows. Add lines, or choose another layer.</source>
-    <translation>«{layer}» no tiene filas. Añada líneas o elija otra capa.</translation>
+    <source>“{layer}” has no rows. Add lines, or choose another table.</source>
+    <translation>«{layer}» no tiene filas. Añada líneas, o elija otra tabla.</translation>
   </message>
   <message>
     <source>“{layer}” is damaged, and cannot be read to its end: {cause}. Go back to a sound copy.</source>
@@ -9029,6 +9225,10 @@
     <translation>«{name}» no contiene las sumas de las lecturas anteriores. Corrija o elimine la fila; si es un punto, dele otro nombre.</translation>
   </message>
   <message>
+    <source>“{option}” cannot be used here. Choose another {setting}.</source>
+    <translation>«{option}» no se puede usar aquí. Elija otra opción en {setting}.</translation>
+  </message>
+  <message>
     <source>“{other}” was converted from {unit} when it was imported. If “{layer}” is in {unit}, these results are wrong: state the unit of its column {field}, and run again.</source>
     <translation>«{other}» se convirtió desde {unit} al importarse. Si «{layer}» está en {unit}, estos resultados son erróneos: indique la unidad de su columna {field} y ejecute de nuevo.</translation>
   </message>
@@ -9045,20 +9245,12 @@
     <translation>«{source}» se leyó en mm al año, pero sus valores parecen metros al año.</translation>
   </message>
   <message>
-    <source>“{text}” is neither yes nor no.</source>
-    <translation>«{text}» no es ni sí ni no.</translation>
-  </message>
-  <message>
     <source>“{text}” is not a number.</source>
     <translation>«{text}» no es un número.</translation>
   </message>
   <message>
     <source>“{text}” is not degrees-minutes-seconds. Above it, write .UNITS GONS if it is in gon, or .DELTA ON if it is a height difference.</source>
     <translation>«{text}» no está en grados-minutos-segundos. Escriba encima .UNITS GONS si está en gon, o .DELTA ON si es un desnivel.</translation>
-  </message>
-  <message>
-    <source>“{text}” may hold a thousands separator, as the table mixes points and commas. Use one decimal mark and no grouping.</source>
-    <translation>«{text}» puede contener un separador de miles, pues la tabla mezcla puntos y comas. Use un solo signo decimal y ningún separador de miles.</translation>
   </message>
 </context>
 </TS>
