@@ -120,7 +120,7 @@ def measure(user: Any, title: str, simulated: Any) -> list[str]:
 
 
 def in_desktop(folder: str) -> None:
-    from desktop.user import User
+    from support.desktop_user import User
     from networks import chains, grid
     from qgis.core import Qgis
 

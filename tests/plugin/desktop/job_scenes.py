@@ -7,7 +7,7 @@ import sqlite3
 from contextlib import closing
 from pathlib import Path
 
-from desktop.user import EAST, NORTH, Skipped, pause, play, rows, wait_until
+from support.desktop_user import EAST, NORTH, Skipped, pause, play, rows, wait_until
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest

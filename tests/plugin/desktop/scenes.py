@@ -11,7 +11,7 @@ from pathlib import Path
 
 import numpy as np
 import qgis.utils
-from desktop.user import EAST, NORTH, pause, play, rows, wait_until
+from support.desktop_user import EAST, NORTH, pause, play, rows, wait_until
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
 from qgis.gui import QgsMapTool
 from qgis.PyQt.QtCore import Qt

@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 
 import processing
-from desktop.user import play, rows, wait_until
+from support.desktop_user import play, rows, wait_until
 from qgis.core import QgsPalLayerSettings, QgsVectorLayer, QgsVectorLayerSimpleLabeling
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
