@@ -120,9 +120,10 @@ def measure(user: Any, title: str, simulated: Any) -> list[str]:
 
 
 def in_desktop(folder: str) -> None:
-    from support.desktop_user import User
     from networks import chains, grid
     from qgis.core import Qgis
+
+    from support.desktop_user import User
 
     user = User(folder)
     networks = {"small": partial(chains, 15, 12), "chains": partial(chains, 59), "grid": partial(grid, 316)}

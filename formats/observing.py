@@ -22,9 +22,8 @@ from ..core.settings.settings import Settings
 from ..core.tables.network import NetworkTables
 from ..core.tables.table import Table
 from ..core.units import ARC_SECOND, MM, Unit
-from .decoding import read_bytes, text_source
 from .reading import read_files
-from .source import LengthUnit, ReadOptions
+from .source import LengthUnit, ReadOptions, read_bytes, text_source
 from .tables.header import filled_rows
 from .tables.rows import SEPARATORS, cells_of, split_rows
 

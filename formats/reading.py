@@ -18,15 +18,15 @@ from ..core.progress import Progress, silent, stage
 from ..core.tables.table import Table
 from ..core.tables.titles import meaning_of
 from ..core.text.names import undecoded
-from .decoding import read_bytes, text_source
 from .instruments import dini, geomax, gsi, leica_mdt, sokkia, sprinter, topcon, topcon_text
 from .programs import calin, cosa, dynadjust, fire, gama, starnet
-from .source import COMMENT, ReadOptions, Source
-from .tables import levelbook, lists, zenith_table
+from .source import COMMENT, ReadOptions, Source, read_bytes, text_source
+from .tables import levelbook, lists
 from .tables.header import HEAD_ROWS, NEEDED_COLUMNS, sheet_table, text_table
-from .tables.hidden_sheets import hidden_sheets
 from .tables.rows import Row
 from .tables.table import FileTable, Layout
+from .tables.workbook import hidden_sheets
+from .zenith import read_zenith_angles
 
 #: Gives the name and the rows of each sheet of a workbook, or nothing if the file is no workbook.
 SheetReader = Callable[[Path, Progress], Iterable[tuple[str, Iterable[Row]]]]
@@ -60,7 +60,7 @@ _BARE_FORMATS = (("Calin in.txt", calin), ("COSA .in1", cosa))
 _UNVERIFIED = (leica_mdt, geomax, sokkia, topcon_text)
 _TABLES = {
     Layout.DIFFERENCES: (Message("table of height differences"), lists.read_differences),
-    Layout.ZENITH_ANGLES: (Message("table of zenith angles"), zenith_table.read_zenith_angles),
+    Layout.ZENITH_ANGLES: (Message("table of zenith angles"), read_zenith_angles),
     Layout.SETUPS: (Message("level book"), levelbook.read_setups),
     Layout.BOOK: (Message("level book"), levelbook.read_book),
     Layout.BENCHMARKS: (Message("table of benchmarks"), lambda file: file.source.lists.append(file.table)),

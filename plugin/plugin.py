@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from ..algorithms.base.instances import cancel_runs, hand_over
+from ..algorithms.base.algorithm import cancel_runs, hand_over
 from ..core.lazy import SCIPY_ADVICE, has_scipy
 from ..layers.translation import say
 from .provider import PlumblineProvider

@@ -13,8 +13,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ..algorithms.adjustment.adjust import Adjust
 from ..algorithms.adjustment.adjustgnss import AdjustGnss
 from ..algorithms.adjustment.kinematic import AdjustKinematic
-from ..algorithms.base.algorithm import PlumblineAlgorithm, verdict_output
-from ..algorithms.base.instances import track
+from ..algorithms.base.algorithm import PlumblineAlgorithm, track, verdict_output
 from ..algorithms.bestfit.bestfit import ChooseBestFit
 from ..algorithms.bestfit.comparemethods import CompareMethods
 from ..algorithms.checks.checkloops import CheckLoops

@@ -25,7 +25,7 @@ from ..layers.job.computing import job_values
 from ..layers.job.control import keep_covariances
 from ..layers.job.job_file import JobFile
 from ..layers.network.network_data import NetworkData
-from ..layers.reading.likely_layers import likely_layers
+from ..layers.reading.layer import likely_layers
 from ..layers.resources import RUN_MARK
 from ..layers.sources import file_of
 from ..layers.translation import tr, translate

@@ -20,8 +20,8 @@ from ..core.quantities import LENGTH, SMALL, Quantity
 from ..core.settings.catalogue import DEFINITIONS, WEIGHTINGS
 from ..core.settings.definition import Definition, Form
 from ..core.settings.settings import Estimator, Settings
+from ..core.tables.lines import FAULT
 from ..core.tables.network import NetworkTables
-from ..core.tables.side_shots import FAULT
 from .adjustment import adjustment_blocks, power_figure
 from .adjustment_tables import FLAGS, line_cells
 from .document import Block, Bullets, Cells, TableBlock, section

@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+import threading
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from html import escape
 from pathlib import Path
 from typing import Any
 from uuid import uuid4
+from weakref import WeakSet
 
 import numpy as np
 from qgis.core import (
@@ -29,9 +33,11 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
+    QgsProcessingProvider,
     QgsProcessingUtils,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.lazy import SCIPY_ADVICE, has_scipy
@@ -43,9 +49,50 @@ from ...layers.resources import ICON_PATH, RUN_MARK, plumbline_icon
 from ...layers.translation import say, settings_of, tr, translate
 from ...layers.writing.output_layer import Style
 from ...layers.writing.stored_style import store_style
-from .instances import running, track
 from .invocation import Invocation
 from .parameters import catch_up_with_readings, offer_job_settings, setting_parameter
+
+#: How long unloading waits for the runs that it has cancelled, in seconds.
+_PATIENCE = 5.0
+
+_instances: WeakSet[QgsProcessingAlgorithm] = WeakSet()
+_runs: dict[threading.Event, QgsProcessingFeedback] = {}
+
+
+def track(algorithm: QgsProcessingAlgorithm) -> None:
+    """Remember an algorithm for as long as it exists."""
+    _instances.add(algorithm)
+
+
+@contextmanager
+def running(feedback: QgsProcessingFeedback) -> Iterator[None]:
+    """A run that `cancel_runs` can stop."""
+    ended = threading.Event()
+    _runs[ended] = feedback
+    try:
+        yield
+    finally:
+        del _runs[ended]
+        ended.set()
+
+
+def cancel_runs() -> None:
+    """Cancel every run, and give it time to clean up."""
+    runs = dict(_runs)
+    for feedback in runs.values():
+        feedback.cancel()
+    deadline = time.monotonic() + _PATIENCE
+    for ended in runs:
+        ended.wait(max(deadline - time.monotonic(), 0))
+
+
+def hand_over(leaving: QgsProcessingProvider, heir: QgsProcessingProvider) -> None:
+    """QGIS deletes a provider that is removed, and would crash on the next use of any algorithm that points to it."""
+    sip.transferto(heir, heir)  # what owns itself is never collected
+    for algorithm in list(_instances):
+        if not sip.isdeleted(algorithm) and algorithm.provider() is leaving:
+            algorithm.setProvider(heir)
+
 
 _ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
 

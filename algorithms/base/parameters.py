@@ -29,7 +29,7 @@ from ...layers.job.in_project import job_of, reload_layers
 from ...layers.job.job_file import JobFile
 from ...layers.job.schema import JOURNAL, READINGS
 from ...layers.job.store import read_settings
-from ...layers.reading.likely_layers import likely_layers
+from ...layers.reading.layer import likely_layers
 from ...layers.results.papers import LOGO_FILTER
 from ...layers.translation import say, tr
 from .invocation import Invocation

@@ -16,8 +16,8 @@ from ...core.fieldwork.survey import Note, Section, Survey
 from ...core.messages import Text
 from ...core.network.network import Role
 from ...core.progress import Progress
+from ...core.tables.lines import AS_READ, FAULT, SECTION, SIGHT
 from ...core.tables.schematic import SCHEMATIC_FIELD
-from ...core.tables.side_shots import AS_READ, FAULT, SECTION, SIGHT
 from ...core.tables.titles import MEANINGS, UNIT_FIELD, split_title
 from ...core.tables.units import FILE_UNIT_FIELD
 from ...core.units import KM, MM, Unit

@@ -25,7 +25,7 @@ from ...core.precision.criteria import (
     sigmas_by_datum,
 )
 from ...core.settings.settings import Estimator
-from ...core.tables.pairs import listed_pairs
+from ...core.tables.network import listed_pairs
 from ...core.text.parsing import parse_name
 from ...core.units import MM
 from ...layers.network.network_data import NetworkData

@@ -21,7 +21,7 @@ from ..loops.misclosures import LoopCheck, check_loops, tolerance_problems
 from ..loops.tolerances import DEFAULT_TOLERANCE, SETUP_TOLERANCE, Tolerance
 from ..network.building import Benchmarks, assemble
 from ..pipeline.result import Result
-from ..tables.side_shots import SECTION
+from ..tables.lines import SECTION
 from .pages import Page, make_pages, unbroken_parts
 from .points import BookPoints
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import math
 import re
 import zipfile
@@ -11,6 +12,7 @@ from html import escape
 from itertools import repeat
 from pathlib import Path
 from typing import Any
+from xml.parsers import expat
 
 from ...core.messages import Message, TooLargeError
 
@@ -213,3 +215,28 @@ def _cells(letters: str, column: SheetColumn, styles: _Styles) -> Iterator[str]:
 def _text_cell(address: str, text: str, style: int) -> str:
     content = escape(_TO_ESCAPE.sub(lambda match: f"_x{ord(match[0]):04X}_", text[:_LONGEST_TEXT]), quote=False)
     return f'<c r="{address}" s="{style}" t="inlineStr"><is><t xml:space="preserve">{content}</t></is></c>'
+
+
+def hidden_sheets(data: bytes) -> set[str] | None:
+    """Return the names of the hidden sheets in an xlsx or ods file, or None for a file that does not tell."""
+    hidden: set[str] = set()
+    styles: dict[str, bool] = {}  # whether each of an ods file's styles hides its sheets
+
+    def start(tag: str, given: dict[str, str]) -> None:
+        if tag == "style:style":
+            styles[given.get("style:name", "")] = False
+        elif tag == "style:table-properties" and given.get("table:display") == "false" and styles:
+            styles[next(reversed(styles))] = True
+        elif tag == "table:table" and styles.get(given.get("table:style-name", "")):
+            hidden.add(given.get("table:name", ""))
+        elif tag.rpartition(":")[2] == "sheet" and given.get("state") in ("hidden", "veryHidden"):
+            hidden.add(given.get("name", ""))
+
+    parser = expat.ParserCreate()
+    parser.StartElementHandler = start
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            parser.Parse(archive.read("xl/workbook.xml" if "xl/workbook.xml" in archive.namelist() else "content.xml"))
+    except (KeyError, zipfile.BadZipFile, NotImplementedError, RuntimeError, expat.ExpatError):
+        return None
+    return hidden

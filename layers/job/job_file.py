@@ -26,7 +26,7 @@ from ...core.network.network import Role
 from ...core.options import Weighting
 from ...core.progress import Progress, silent, stage
 from ...core.settings.settings import Settings
-from ...core.tables.pairs import read_covariances
+from ...core.tables.network import read_covariances
 from ...core.tables.table import Table
 from ...core.units import Unit
 from ...formats.reading import files_in, read_table
@@ -50,12 +50,11 @@ from ..writing.destinations import WriteError
 from ..writing.scratch import scratch_folder
 from . import control, field_files, schema
 from .database import Database, among, equals, literal
-from .derived_lines import lapsed_edits, update_lines
+from .derived_lines import lapsed_edits, update_lines, update_places
 from .editing import Editing
 from .field_files import Addition
 from .monitoring import ISSUED, equip, filled_tables, job_epochs
 from .outside import log_journal
-from .places import update_places
 from .shapes import read_crs, srs_id, write_crs
 from .store import Store, local_time, read_log, read_settings
 

@@ -12,11 +12,10 @@ from typing import Any
 from ...core.job import edits as on
 from ...core.job.benchmark_edits import benchmark_cell
 from ...core.job.contents import Benchmark, Contents, FieldFile, Position, RunEntry
-from ...core.job.derivation import Derivation, derive
+from ...core.job.derivation import Derivation, Memory, derive
 from ...core.job.edits import WHOLE_ROW, Change, Edit
 from ...core.job.line_edits import Line
 from ...core.job.readings import Reading, cell
-from ...core.job.recutting import Memory
 from ...core.job.stored import from_json, survey_from_json, to_json
 from ...core.messages import Message
 from ...core.progress import Progress, silent

@@ -5,13 +5,17 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import replace
 from functools import cache
+from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureSource, QgsVectorLayer, QgsVectorLayerFeatureSource
+from qgis.core import QgsApplication, QgsFeatureSource, QgsProject, QgsVectorLayer, QgsVectorLayerFeatureSource
+from qgis.PyQt.QtCore import QThread
 
 from ...core.messages import InputError, Message
 from ...core.progress import Progress, silent
+from ...core.tables.columns import DH, FROM, HEIGHT, ID, ROLE, Wanted, candidates
 from ..compat import is_kind
+from ..resources import LIVE_MARK
 from ..sources import gdal_failures
 from ..table import LayerTable, describe, paused_collector, read_features
 from .arrow import package_table, read_package_table
@@ -157,3 +161,25 @@ def _unfiltered(layer: QgsVectorLayer) -> tuple[LayerTable, QgsVectorLayerFeatur
         layer = layer.clone()
         layer.setSubsetString("")
     return describe(layer), QgsVectorLayerFeatureSource(layer)
+
+
+def likely_layers() -> dict[str, Any]:
+    """Find for LINES and BENCHMARKS the topmost layer with fitting columns that is not an adjustment's result."""
+    application = QgsApplication.instance()
+    if application is None or QThread.currentThread() != application.thread():
+        return {}
+    found: dict[str, Any] = {}
+    for node in QgsProject.instance().layerTreeRoot().findLayers():
+        layer = node.layer()
+        names = layer.fields().names() if isinstance(layer, QgsVectorLayer) else []
+        if {"sig_h_mm", "sig_adj_mm"}.intersection(names) or (names and layer.customProperty(LIVE_MARK)):
+            continue
+        if _has(names, DH) and (_has(names, FROM) or not _has(names, ID)):
+            found.setdefault("LINES", layer)
+        elif _has(names, ID) and _has(names, HEIGHT) and _has(names, ROLE):
+            found.setdefault("BENCHMARKS", layer)
+    return found
+
+
+def _has(names: list[str], column: Wanted) -> bool:
+    return any(candidates(names, column))

@@ -13,7 +13,7 @@ from ...core.fieldwork.survey import at_line
 from ...core.messages import InputError, Message
 from ...core.progress import Progress
 from ...core.text.names import composed
-from ...formats.decoding import check_size
+from ...formats.source import check_size
 from ...formats.tables.rows import Row
 
 _DRIVERS = ("XLSX", "ODS", "XLS")

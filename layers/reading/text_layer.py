@@ -26,8 +26,7 @@ from ...core.tables.columns import EPOCH, FROM, GROUP, ID, TO, Wanted, candidate
 from ...core.tables.table import Table
 from ...core.tables.titles import meanings_of
 from ...core.text.parsing import parse_name, parse_number, parse_numbers
-from ...formats.decoding import read_bytes, text_source
-from ...formats.source import ReadOptions, Source
+from ...formats.source import ReadOptions, Source, read_bytes, text_source
 from ...formats.tables.header import filled_rows, find_header, sheet_table
 from ...formats.tables.rows import BLANK, SEPARATORS, Row, cells_of, split_rows
 from ...formats.tables.table import FileTable

@@ -24,8 +24,7 @@ from ...core.messages import InputError, Message, Text
 from ...core.quantities import SMALL, Display, Quantity
 from ...core.text.parsing import guard_formula
 from ...core.units import Unit
-from ...formats.decoding import text_source
-from ...formats.source import ReadOptions
+from ...formats.source import ReadOptions, text_source
 from ...formats.tables.header import text_table
 from ...formats.tables.levelbook import read_book
 from ...layers.network_file.package import UNIT_SUFFIXES

@@ -9,7 +9,7 @@ import pytest
 from plumbline.core.fieldwork.reduction import reduce_survey
 from plumbline.core.messages import InputError
 from plumbline.formats.reading import files_in, read_file, read_files
-from plumbline.formats.tables.hidden_sheets import hidden_sheets
+from plumbline.formats.tables.workbook import hidden_sheets
 from support.fieldfiles import FORMAT_CASES, case, read_content, reduce_content, said, sections, skipped
 from support.level_runs import RUN_CASES
 

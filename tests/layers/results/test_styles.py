@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsProject, QgsRectangle
 from qgis.PyQt.QtCore import QSize
 
-from plumbline.layers.reading.likely_layers import likely_layers
+from plumbline.layers.reading.layer import likely_layers
 from plumbline.layers.symbols import NAME_LABEL, set_labels
 from plumbline.report.drawing.palette import BAD, DOUBTED, FITTING, WARNING
 from support.layers import by_id, column, layer, opened, run, seedahmed, segment

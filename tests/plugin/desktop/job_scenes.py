@@ -7,13 +7,13 @@ import sqlite3
 from contextlib import closing
 from pathlib import Path
 
-from support.desktop_user import EAST, NORTH, Skipped, pause, play, rows, wait_until
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox
 
 from plumbline.plugin.book.readings import Column
+from support.desktop_user import EAST, NORTH, Skipped, pause, play, rows, wait_until
 from support.layers import layer
 
 ROOT = Path(__file__).resolve().parents[3]

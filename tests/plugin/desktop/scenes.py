@@ -11,13 +11,13 @@ from pathlib import Path
 
 import numpy as np
 import qgis.utils
-from support.desktop_user import EAST, NORTH, pause, play, rows, wait_until
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
 from qgis.gui import QgsMapTool
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDialog, QDockWidget, QMenu, QToolBar
 
+from support.desktop_user import EAST, NORTH, pause, play, rows, wait_until
 from support.layers import layer, segment
 
 ROOT = Path(__file__).resolve().parents[3]

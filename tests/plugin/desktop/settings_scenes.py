@@ -6,7 +6,6 @@ import re
 from pathlib import Path
 
 import processing
-from support.desktop_user import play, rows, wait_until
 from qgis.core import QgsPalLayerSettings, QgsVectorLayer, QgsVectorLayerSimpleLabeling
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
@@ -16,6 +15,7 @@ from plumbline.core.levelbook.book import level_book
 from plumbline.core.settings.catalogue import DEFINITIONS, FILES, TOTAL_STATION
 from plumbline.layers.job.computing import compute_job
 from plumbline.plugin.job.details import OF_PAPERS
+from support.desktop_user import play, rows, wait_until
 
 ROOT = Path(__file__).resolve().parents[3]
 SCENES = []
