@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -21,7 +22,6 @@ from ..connections import Windows
 from ..widgets.parts import verbatim
 from ..widgets.setting_boxes import typed_number
 from .entry import WITH_HEIGHT, BenchmarkDialog, LineDialog, next_name
-from .map_tools import Picked
 from .network_editor import NetworkEditor, Values, transformed
 
 if TYPE_CHECKING:
@@ -33,6 +33,15 @@ _LINE = wanted.FROM, wanted.TO, wanted.DH, wanted.DH_BACK, wanted.LENGTH, wanted
 
 def _changes(values: Values, given: Values) -> Values:
     return {key: value for key, value in values.items() if parse_name(value) != parse_name(given.get(key))}
+
+
+@dataclass(frozen=True)
+class Picked:
+    """A benchmark that lies under the mouse."""
+
+    name: str
+    point: Any  #: in the canvas's CRS
+    feature: int | None  #: of the benchmarks' layer; None if only the live result gives it a place
 
 
 class Commands:

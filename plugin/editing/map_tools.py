@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsRectangle
@@ -18,7 +17,7 @@ from ...layers.translation import tr
 from ...report.drawing.palette import SERIES
 from ..highlight import Highlight
 from ..live.drawing import SOURCE_FIELD
-from .commands import Commands
+from .commands import Commands, Picked
 from .network_editor import transformed
 
 if TYPE_CHECKING:
@@ -26,15 +25,6 @@ if TYPE_CHECKING:
 
 #: How near a click must be, in pixels.
 REACH = 10
-
-
-@dataclass(frozen=True)
-class Picked:
-    """A benchmark that lies under the mouse."""
-
-    name: str
-    point: Any  #: in the canvas's CRS
-    feature: int | None  #: of the benchmarks' layer; None if only the live result gives it a place
 
 
 def _near(canvas: Any, layer: Any, point: Any) -> list[tuple[float, Any, Any]]:

@@ -13,7 +13,7 @@ LOOK_UP = """
 import json, os
 from qgis.core import QgsApplication, QgsSettings
 from plumbline.layers.translation import translate
-from plumbline.plugin.translation import install_translator
+from plumbline.plugin.plugin import install_translator
 application = QgsApplication([], False)
 QgsSettings().setValue("locale/overrideFlag", True)
 QgsSettings().setValue("locale/userLocale", "es_MX")

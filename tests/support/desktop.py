@@ -1,5 +1,6 @@
 """Runs a script inside the real QGIS desktop, under Xvfb, with the plugin enabled in a fresh profile."""
 
+import importlib
 import os
 import subprocess
 from pathlib import Path
@@ -43,6 +44,7 @@ QTimer.singleShot(300, start)
 
 def run_in_desktop(script, folder, locale="en_US", seconds=240):
     """The script sees the names FOLDER and ROOT. Returns what it printed, and fails if it raises."""
+    importlib.import_module("plumbline.plugin.desktop")  # in the desktop, a failure here would wait in a dialog
     folder = Path(folder)
     (folder / "profiles/default/QGIS").mkdir(parents=True, exist_ok=True)
     (folder / "profiles/default/QGIS/QGIS3.ini").write_text(SETTINGS.format(locale=locale))
