@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from datetime import date
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,6 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ..core.adjustment.rows import row_results
 from ..core.arrays import Array
 from ..core.fieldwork.survey import summarise
+from ..core.job.issue import Issue
 from ..core.levelbook.book import level_book
 from ..core.messages import InputError, Message, Text
 from ..core.pipeline.result import Result
@@ -23,11 +23,11 @@ from ..layers.job.job_file import JobFile
 from ..layers.network.network_data import NetworkData
 from ..layers.results.papers import job_details, job_logo, make_document, sketch_places, software_fact
 from ..layers.translation import translate
-from ..report.document import Block, Bullets, Document, Facts, Paragraph, Tone, VerdictBlock, section
+from ..report.document import Block, Bullets, Document, Facts, Heading, Paragraph, Tone, VerdictBlock, section
 from ..report.drawing.map import schematic_layout
 from ..report.drawing.network_map import line_states
 from ..report.heights import HeightList
-from ..report.job_record import correction_blocks, file_blocks
+from ..report.job_record import change_blocks, correction_blocks, file_blocks
 from ..report.levelbook import level_book_blocks
 from ..report.result import model_facts, result_blocks
 from ..report.verdict import verdict_block
@@ -41,6 +41,7 @@ class Delivery:
     heights: HeightList
     xy: Array  #: by benchmark: where it is drawn, in `crs`; NaN if nowhere
     sketched: Array  #: by benchmark: that place was never measured
+    issue: Issue = field(default_factory=Issue)
 
     @classmethod
     def of(cls, job: JobFile, result: Result[NetworkData], progress: Progress = silent) -> Delivery:
@@ -154,6 +155,7 @@ class Delivery:
         """What a file with no title block must carry beside its heights."""
         facts: list[tuple[Text, Text]] = [
             (Message("Job"), self.name),
+            (Message("Delivery"), self.issue.label),
             *(detail for name, detail in self.details.items() if name != "JOB_NAME"),
             *self.epoch_facts,
             (Message("Verdict"), self.verdict.headline),
@@ -162,7 +164,7 @@ class Delivery:
             *model_facts(self.result.settings),
             (Message("Unit of heights"), self.heights.unit.symbol),
             (Message("Coordinates"), self.crs_text),
-            (Message("Date"), date.today().isoformat()),
+            (Message("Date"), self.issue.date),
         ]
         return [(self.say(label), self.say(text)) for label, text in facts]
 
@@ -177,6 +179,8 @@ def report_document(delivery: Delivery, job_file: JobFile, progress: Progress = 
     about_job = [(Message("Job file"), job_file.path.name), software_fact()]
     sketch = sketch_places(delivery.data, progress)
     blocks = result_blocks(delivery.result, delivery.heights, sketch, progress, record, about_job, "heights.csv")
+    place = next((at for at, block in enumerate(blocks) if isinstance(block, Heading)), len(blocks))
+    blocks[place:place] = change_blocks(delivery.issue)
     return _document(delivery, Message("Leveling report"), blocks)
 
 
@@ -211,4 +215,5 @@ def level_book_document(delivery: Delivery, job_file: JobFile, progress: Progres
 def _document(delivery: Delivery, title: Message, blocks: list[Block], landscape: bool = False) -> Document:
     epoch = [Facts(delivery.epoch_facts)] if delivery.epoch else []
     stamp = None if delivery.verdict.level is Tone.GOOD else delivery.verdict
-    return make_document(delivery.result.settings, delivery.result.unit, title, [*epoch, *blocks], landscape, stamp)
+    settings, unit = delivery.result.settings, delivery.result.unit
+    return make_document(settings, unit, title, [*epoch, *blocks], landscape, stamp, delivery.issue)

@@ -20,7 +20,7 @@ from .delivery import Delivery
 
 
 def _columns(delivery: Delivery) -> list[SheetColumn]:
-    """The six that every list has, and then any velocities, its unit if that is a foot, and any warnings."""
+    """Make the six columns of every list, and then those of changes, velocities, feet and warnings that apply."""
     heights = delivery.heights
     count = len(heights.points)
     east, north = delivery.coordinates.T
@@ -34,6 +34,11 @@ def _columns(delivery: Delivery) -> list[SheetColumn]:
         SheetColumn("sigma_mm", heights.sigmas / MM, 2),
         SheetColumn("description", heights.descriptions or [""] * count),
     ]
+    if delivery.issue.replaces:
+        changes = delivery.issue.height_changes()
+        columns.append(
+            SheetColumn("change_mm", np.array([changes.get(name, np.nan) for name in heights.names]) / MM, 2)
+        )
     if kinematics := delivery.result.estimate.kinematics:
         columns.append(SheetColumn("vel_mm_yr", kinematics.velocity[heights.points] / MM, 2))
         columns.append(SheetColumn("sig_mm_yr", kinematics.sigma[heights.points] / MM, 2))
@@ -56,7 +61,7 @@ def _warnings(delivery: Delivery) -> list[str]:
 
 
 def write_csv(delivery: Delivery, path: Path) -> None:
-    """UTF-8, with commas and decimal points."""
+    """Write the list with commas and decimal points, and with the mark by which Excel knows UTF-8."""
 
     def cells(column: SheetColumn) -> list[str]:
         if column.decimals is None:
@@ -64,24 +69,22 @@ def write_csv(delivery: Delivery, path: Path) -> None:
         return [number(value, column.decimals).replace(BLANK, "") for value in column.values.tolist()]
 
     columns = _columns(delivery)
-    with path.open("w", encoding="utf-8", newline="") as file:
+    with path.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.writer(file)
         writer.writerow(column.title for column in columns)
         writer.writerows(zip(*map(cells, columns)))
 
 
-def is_height_list(path: Path) -> bool:
-    """Tell whether `write_csv` wrote this file."""
-    with path.open("rb") as file:
-        return file.readline(200).startswith(b"point,east,north,height,sigma_mm,description")
-
-
 def write_xlsx(delivery: Delivery, path: Path) -> None:
-    """The list, and a second sheet about the job."""
+    """Write the list, and a second sheet about the job."""
+    write_workbook(path, [Sheet(tr("Heights"), _columns(delivery)), job_sheet(delivery)])
+
+
+def job_sheet(delivery: Delivery) -> Sheet:
+    """Make the sheet that names the job, the issue, the datum and the verdict."""
     (label, name), *facts = delivery.facts()
     labels, texts = zip(*facts)
-    about = [SheetColumn(label, labels), SheetColumn(name, texts)]
-    write_workbook(path, [Sheet(tr("Heights"), _columns(delivery)), Sheet(tr("Job"), about)])
+    return Sheet(tr("Job"), [SheetColumn(label, labels), SheetColumn(name, texts)])
 
 
 def write_points(delivery: Delivery, path: Path) -> None:

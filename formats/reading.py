@@ -19,6 +19,7 @@ from ..core.tables.table import Table
 from ..core.tables.titles import meaning_of
 from ..core.text.names import undecoded
 from .instruments import dini, geomax, gsi, leica_mdt, sokkia, sprinter, topcon, topcon_text
+from .own_papers import without_own_papers
 from .programs import calin, cosa, dynadjust, fire, gama, starnet
 from .source import COMMENT, ReadOptions, Source, read_bytes, text_source
 from .tables import levelbook, lists
@@ -129,7 +130,9 @@ def read_files(
     sheets: SheetReader | None = None,
 ) -> Survey:
     """Read what several files hold. Copies and files of other kinds are passed over with a warning."""
-    arrivals, notes = read_new_files(list(map(Path, paths)), options or ReadOptions(), progress, sheets)
+    arrivals, notes = read_new_files(
+        without_own_papers(list(map(Path, paths))), options or ReadOptions(), progress, sheets
+    )
     survey = Survey(notes=notes)
     for arrival in arrivals:
         survey.extend(arrival.survey)

@@ -1,13 +1,71 @@
-"""Where a job's heights came from, for a checker: its field files, and every correction made to them."""
+"""A job's record for a checker: its field files, every correction made to them, and what an issue changes."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Any
 
 from ..core.job.contents import FieldFile
 from ..core.job.edits import Edit
-from ..core.messages import Message, Text
-from .document import Block, Cells, Facts, Heading, Paragraph, TableBlock, section
+from ..core.job.issue import Basis, Issue
+from ..core.job.stored import from_json
+from ..core.messages import Message, Text, listing
+from ..core.quantities import SMALL, Quantity
+from ..core.settings.catalogue import DEFINITIONS
+from .document import Block, Bullets, Cells, Facts, Heading, Paragraph, TableBlock, section
+
+#: The list of an issue's changes names so many things of each kind.
+_MOST_NAMED = 6
+
+
+def change_blocks(issue: Issue) -> list[Block]:
+    """Say briefly what has changed since the issue before. The first issue has no such section."""
+    if not issue.replaces:
+        return []
+    return section(Message("Changes since issue {number}", number=issue.replaces), Bullets(issue_changes(issue)))
+
+
+def issue_changes(issue: Issue) -> list[Message]:
+    """List the changes of the heights first, and then their causes."""
+    old, new = issue.earlier, issue.basis
+    moved = sorted((item for item in issue.height_changes().items() if item[1]), key=lambda item: -abs(item[1]))
+    sizes = (Message("{name} by {change}", name=name, change=Quantity(size, SMALL, 1)) for name, size in moved)
+    largest = listing(sizes, len(moved), _MOST_NAMED)
+    changes = [Message("Heights changed: {list}.", list=largest) if moved else Message("No height has changed.")]
+    if new.verdict != old.verdict:
+        changes.append(Message("The verdict has changed."))
+    changes += _differences(old, new)
+    if issue.revised:
+        changes.append(Message("Issued movements revised: {count}.", count=issue.revised))
+    if issue.plan_edited or (new.places != old.places and list(new.heights) == list(old.heights)):
+        changes.append(Message("The plan has changed."))
+    if len(changes) == 1 and new.fingerprint != old.fingerprint:
+        changes.append(Message("The job's tables were edited."))
+    return changes
+
+
+def _differences(old: Basis, new: Basis) -> Iterator[Message]:
+    def only(first: Any, second: Any) -> list[Any]:
+        return listing((Counter(list(first)) - Counter(list(second))).elements(), most=_MOST_NAMED)
+
+    replaced = [name for name, checksum in new.files.items() if old.files.get(name, checksum) != checksum]
+    names = {**old.settings, **new.settings}
+    settings = [name for name in names if name in DEFINITIONS and old.settings.get(name) != new.settings.get(name)]
+    for text in (
+        Message("New points: {list}.", list=only(new.heights, old.heights)),
+        Message("Points no longer listed: {list}.", list=only(old.heights, new.heights)),
+        Message("Files added: {list}.", list=only(new.files, old.files)),
+        Message("Files replaced: {list}.", list=listing(replaced, most=_MOST_NAMED)),
+        Message("Files taken out: {list}.", list=only(old.files, new.files)),
+        Message("Settings changed: {list}.", list=[DEFINITIONS[name].label for name in settings]),
+    ):
+        if text.values["list"]:
+            yield text
+    for one in only(new.corrections, old.corrections):
+        yield Message("New correction: {what}", what=from_json(one)) if isinstance(one, str) else one
+    for one in only(old.corrections, new.corrections):
+        yield Message("Undone: {what}", what=from_json(one)) if isinstance(one, str) else one
 
 
 def correction_blocks(corrections: Sequence[Edit]) -> list[Block]:

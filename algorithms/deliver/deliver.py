@@ -17,39 +17,37 @@ from qgis.core import (
     QgsProject,
 )
 
+from ...core.job.issue import Issue
 from ...core.messages import InputError, Message, PlumblineError
+from ...core.progress import Progress
 from ...core.settings.settings import Settings
 from ...delivery.delivery import Delivery, level_book_document, report_document
-from ...delivery.lists import is_height_list, write_csv, write_points, write_xlsx
-from ...delivery.plan.destination import Plan
-from ...delivery.plan.layers import plan_layers
-from ...layers.job.computing import analyse_job, compute_job, delivery_folder, job_settings
+from ...delivery.folder import ClientFolder
+from ...delivery.issuing import IssueDestination, Writer, write_tables
+from ...delivery.lists import write_csv, write_points, write_xlsx
+from ...delivery.numbering import basis_of, issue_for
+from ...delivery.plan.destination import Plan, is_plan_edited
+from ...formats.own_papers import MONITORING_PAPERS, PAPERS
+from ...layers.job.computing import analyse_job, compute_job, job_settings
+from ...layers.job.issues import delivery_folder, freeze, is_frozen, record_issue, way_to
 from ...layers.job.job_file import JobFile
 from ...layers.job.schema import READINGS
+from ...layers.monitoring.analysis import Analysis
 from ...layers.network_file.package import BENCHMARKS, LINES, layers_in_project
 from ...layers.translation import tr
-from ...layers.writing.files import FileDestination
-from ...layers.writing.geopackage import GeoPackage, GeoPackageLayer
 from ...layers.writing.pdf import write_pdf
+from ...report.document import Document
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.invocation import Invocation
 from ..base.outputs import without_progress
 from ..base.parameters import add_job_details
-from ..base.reports import checksum
 from ..compareepochs import logged_analysis
 from . import monitoring
 
-#: The name under which a job remembers what its last delivery was made from.
-RESULT = "deliver"
-
 #: A tenth of a millimetre, or 0.03 mm in feet.
 _DECIMALS = 4
-_PLAN = "plan.pdf"
 _PLAN_LAYERS = "plan.gpkg"
-
-
-def _output_name(file: str) -> str:
-    return file.upper().replace(".", "_")
+_OUTPUT_FILES = [name for name in PAPERS if name != _PLAN_LAYERS]
 
 
 class Deliver(PlumblineAlgorithm):
@@ -76,11 +74,13 @@ class Deliver(PlumblineAlgorithm):
         self.add_switch("ADOPT_REVISIONS", tr("Adopt revisions"), help, advanced=True)
         add_job_details(self, signed=True)
         folder = QgsProcessingParameterFolderDestination("OUTPUT_FOLDER", tr("Client's folder"), None, True)
-        self.add(folder, tr("An earlier delivery in it is replaced. Without one, the job's last folder is used."))
+        help = tr("An earlier issue in it is moved into “superseded”. Without one, the job's last folder is used.")
+        self.add(folder, help)
         self.add_verdict_output()
+        self.add_number_output("ISSUE", tr("Number of the issue"))
         monitoring.add_outputs(self)
-        for file in ("heights.csv", "heights.xlsx", "points.dxf", "levelbook.pdf", "report.pdf", _PLAN):
-            self.addOutput(QgsProcessingOutputFile(_output_name(file), file))
+        for file in _OUTPUT_FILES:
+            self.addOutput(QgsProcessingOutputFile(monitoring.output_name(file), file))
 
     def work(self, call: Invocation) -> dict[str, Any]:
         if (path := call.path("JOB")) is None:
@@ -101,26 +101,68 @@ class Deliver(PlumblineAlgorithm):
             )
             result = replace(result, verdict=monitoring.with_earlier_epochs(result.verdict, analysis))
         delivery = Delivery.of(job_file, result, call.check_cancelled)
-        files: dict[str, Callable[[Path], Any]] = {
-            "heights.csv": partial(write_csv, delivery),
-            "heights.xlsx": partial(write_xlsx, delivery),
-            "points.dxf": partial(write_points, delivery),
-        }
-        _protect_field_files(call, job_file, [folder / name for name in files])
-        for name, write in files.items():
-            call.outputs.others[_output_name(name)] = FileDestination(folder / name, without_progress(write))
-        for name, make in (("levelbook.pdf", level_book_document), ("report.pdf", report_document)):
-            call.check_cancelled()
-            paper = partial(write_pdf, make(delivery, job_file, call.check_cancelled))
-            call.outputs.others[_output_name(name)] = FileDestination(folder / name, paper)
-        _add_plan(call, delivery, folder, path)
-        call.outputs.afterwards.append(partial(_record, call, job_file, fingerprint, folder))
-        results = monitoring.add_monitoring(call, job_file, analysis, folder)
-        return {**results, "OUTPUT_FOLDER": str(folder), "VERDICT": result.verdict.value.word}
+        return {**_issue(call, job_file, fingerprint, folder, delivery, analysis), "VERDICT": result.verdict.value.word}
+
+
+def _issue(
+    call: Invocation,
+    job_file: JobFile,
+    fingerprint: str,
+    folder: ClientFolder,
+    delivery: Delivery,
+    analysis: Analysis | None,
+) -> dict[str, Any]:
+    """Number the delivery and add it to the run's outputs. Return the outputs' values."""
+    project = call.context.project() or QgsProject()
+    adopted = analysis.study.adopted if analysis else None
+    draft = Issue(
+        papers=[*PAPERS, *(MONITORING_PAPERS if analysis else ())],
+        basis=basis_of(delivery, job_file, fingerprint),
+        plan_edited=is_plan_edited(job_file.path, project),
+        revised=len(adopted or ()),
+    )
+    issue = issue_for(job_file, folder, draft)
+    delivery = replace(delivery, issue=issue)
+    plan = Plan(delivery, folder.path / _PLAN_LAYERS, job_file.path, project)
+    writers = _writers(call, job_file, delivery, plan)
+    results: dict[str, Any] = {monitoring.output_name(name): str(folder.path / name) for name in _OUTPUT_FILES}
+    if analysis:
+        writers.update(monitoring.writers(call, job_file, analysis, delivery))
+        results.update(monitoring.results(analysis, folder.path))
+
+    def freeze_into(made: Path) -> Path:
+        name = job_file.path.name
+        path = made / (f"job-{name}" if name.lower() in issue.papers else name)
+        freeze(job_file, issue, call.settings, adopted, path)
+        return path
+
+    destination = IssueDestination(folder, issue, writers, freeze_into, plan, project)
+    call.outputs.others["OUTPUT_FOLDER"] = destination
+    call.outputs.afterwards.append(partial(_announce, call, issue, destination))
+    if not is_frozen(job_file):
+        call.outputs.afterwards.append(partial(_record, call, job_file, issue, folder.path, analysis))
+    if analysis:
+        call.outputs.afterwards.append(partial(monitoring.offer_layers, call, folder.path))
+    return {**results, "ISSUE": issue.number}
+
+
+def _writers(call: Invocation, job_file: JobFile, delivery: Delivery, plan: Plan) -> dict[str, Writer]:
+    def printing(make: Callable[[Delivery, JobFile, Progress], Document]) -> Writer:
+        return lambda path, progress: write_pdf(make(delivery, job_file, call.check_cancelled), path, progress)
+
+    return {
+        "heights.csv": without_progress(partial(write_csv, delivery)),
+        "heights.xlsx": without_progress(partial(write_xlsx, delivery)),
+        "points.dxf": without_progress(partial(write_points, delivery)),
+        "levelbook.pdf": printing(level_book_document),
+        "report.pdf": printing(report_document),
+        "plan.pdf": without_progress(plan.print),
+        _PLAN_LAYERS: without_progress(partial(write_tables, plan.tables, call.context.transformContext())),
+    }
 
 
 def _settings(call: Invocation, job_file: JobFile) -> Settings:
-    """The job's, with the details given to this run. A client's papers always name the job and its height system."""
+    """Lay this run's details over the job's settings. A client's papers always name the job and its height system."""
     settings = job_settings(job_file.path, call.settings)
     stand_ins = {
         "JOB_NAME": job_file.path.stem,
@@ -132,7 +174,7 @@ def _settings(call: Invocation, job_file: JobFile) -> Settings:
 
 
 def _refuse_unsaved_edits(project: QgsProject | None, path: Path) -> None:
-    """The saved job would give other heights than the map shows."""
+    """Raise InputError if the saved job would give other heights than the map shows."""
     tables = (BENCHMARKS, LINES, READINGS) if project else ()
     if names := [
         layer.name() for table in tables for layer in layers_in_project(project, path, table) if layer.isModified()
@@ -140,44 +182,27 @@ def _refuse_unsaved_edits(project: QgsProject | None, path: Path) -> None:
         raise InputError(Message("These layers have unsaved edits: {names}. Save or discard them first.", names=names))
 
 
-def _folder(call: Invocation, job_file: JobFile) -> Path:
+def _folder(call: Invocation, job_file: JobFile) -> ClientFolder:
     if call.outputs.address("OUTPUT_FOLDER"):
-        folder = Path(call.algorithm.parameterAsFileOutput(call.parameters, "OUTPUT_FOLDER", call.context))
+        path = Path(call.algorithm.parameterAsFileOutput(call.parameters, "OUTPUT_FOLDER", call.context))
     else:
-        folder = delivery_folder(job_file)
-    if folder.is_file():
-        raise InputError(Message("{path} is a file. Choose a folder for the delivery.", path=str(folder)))
-    return folder.absolute()
+        path = delivery_folder(job_file)
+    return ClientFolder(path.absolute(), job_file.path)
 
 
-def _protect_field_files(call: Invocation, job_file: JobFile, paths: list[Path]) -> None:
-    """The job does not know where its field files and its control lie, and one may be called heights.csv."""
-    checksums = {file.sha256 for file in job_file.files()}
-    sources = {edit.file for edit in job_file.log()}
-    for path in filter(Path.is_file, paths):
-        was_control = path.suffix == ".csv" and sources & {path.name, path.stem} and not is_height_list(path)
-        if was_control or checksum(path, call) in checksums:
-            call.protect(path)
+def _announce(call: Invocation, issue: Issue, destination: IssueDestination) -> None:
+    call.info(Message("The client's folder is {folder}.", folder=str(destination.where)), issue.label)
+    call.info(*destination.notes)
+    call.warn(*destination.warnings)
 
 
-def _add_plan(call: Invocation, delivery: Delivery, folder: Path, job_path: Path) -> None:
-    """The plan comes first, so that its layers let go of their file before that is written."""
-    tables = plan_layers(delivery)
-    package = folder / _PLAN_LAYERS
-    project = call.context.project() or QgsProject()
-    call.outputs.others[_output_name(_PLAN)] = Plan(folder / _PLAN, delivery, tables, package, job_path, project)
-    context = call.context.transformContext()
-    file = GeoPackage(package)
-    for table, rows in tables.items():
-        call.outputs.others[f"PLAN_{table.upper()}"] = GeoPackageLayer(file, table, rows, context, alone=False)
-
-
-def _record(call: Invocation, job_file: JobFile, fingerprint: str, folder: Path) -> None:
-    """The files are in place by now, so a job that cannot be written to only gets a warning."""
-    call.info(Message("The client's folder is {folder}.", folder=str(folder)))
+def _record(call: Invocation, job_file: JobFile, issue: Issue, folder: Path, analysis: Analysis | None) -> None:
+    """Note the issue in the job. The papers are in place by now, so a failure is only a warning."""
+    if analysis:
+        monitoring.record(call, job_file, analysis)
     try:
         if Path(QgsProcessingUtils.tempFolder()) not in folder.parents:
-            job_file.configure({"OUTPUT_FOLDER": str(folder)})
-        job_file.record_result(RESULT, fingerprint)
+            job_file.configure({"OUTPUT_FOLDER": way_to(folder, job_file.path.parent)})
+        record_issue(job_file, issue)
     except PlumblineError:
         call.warn(Message("The job is read-only or locked, so it does not remember this delivery."))

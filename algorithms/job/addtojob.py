@@ -23,6 +23,7 @@ from ...core.tables.table import Table
 from ...core.units import Unit
 from ...core.verdict.verdict import Value
 from ...formats.observing import read_options
+from ...formats.own_papers import without_own_papers
 from ...layers.geometry import forget_undefined_crs
 from ...layers.job.computing import compute_job
 from ...layers.job.control import read_control
@@ -30,6 +31,7 @@ from ...layers.job.in_project import reload_layers
 from ...layers.job.job_file import JobFile, new_job
 from ...layers.network_file.forms import equip_benchmarks, equip_lines
 from ...layers.network_file.package import BENCHMARKS, LINES, layer_title, layers_in_project, table_address
+from ...layers.sources import file_of
 from ...layers.translation import tr
 from ..base.algorithm import PlumblineAlgorithm
 from ..base.invocation import Invocation
@@ -95,6 +97,8 @@ class AddToJob(PlumblineAlgorithm):
         path = job_path(call, "JOB")
         unit = call.settings.unit
         is_new = not (path.exists() and path.stat().st_size)
+        if (layer := call.layer("BENCHMARKS")) is not None:
+            without_own_papers([file_of(layer)])
         control = call.table("BENCHMARKS")
         if is_new:
             if control is not None and unit is Unit.METRE:

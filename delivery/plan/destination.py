@@ -2,82 +2,80 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import hashlib
+import re
 from itertools import count
 from pathlib import Path
+from xml.etree import ElementTree  # nosec B405
 
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
     QgsDataProvider,
     QgsLayoutExporter,
+    QgsLayoutItem,
+    QgsLayoutItemMap,
     QgsMemoryProviderUtils,
     QgsPrintLayout,
     QgsProject,
+    QgsReadWriteContext,
     QgsRenderContext,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtXml import QDomDocument
 
-from ...core.progress import Progress, stage
+from ...core.progress import Progress
 from ...layers.translation import tr
 from ...layers.writing.destinations import fill
-from ...layers.writing.files import FileDestination
 from ...layers.writing.output_layer import OutputLayer
 from ...layers.writing.pdf.pages import check_pdf
 from ..delivery import Delivery
 from .filling import fill_layout
+from .layers import plan_layers
 from .sheet import A3, A4, new_layout, show_layers
 
 #: Custom properties: the path of the job that a layout or a layer belongs to, and the table that a layer shows.
 _JOB = "plumbline/plan_of"
 _TABLE = "plumbline/plan_table"
+#: A custom property of the layout: a checksum of its design when it was last delivered.
+_DELIVERED = "plumbline/delivered"
+#: What changes in a layout's XML without an edit: as it is delivered, saved, moved and opened.
+_INCIDENTAL = ("source", "provider", "providerKey", "zValue", "expanded")
 
 #: More points than this get the larger sheet.
 _MOST_ON_A4 = 60
 
 
-class Plan(FileDestination):
-    """While it is printed, its layers hold the new rows in memory. They read `package` once that is in place.
+class Plan:
+    """A job's plan. While it is printed, its layers hold the new rows in memory.
 
-    A run that fails leaves the project's layers and layout as they were.
+    They read the issue's GeoPackage after `keep`. After `take_back`, the layers and the layout are as they were.
     """
 
-    def __init__(
-        self,
-        path: Path,
-        delivery: Delivery,
-        tables: Mapping[str, OutputLayer],
-        package: Path,
-        job: Path,
-        project: QgsProject,
-    ) -> None:
-        super().__init__(path, self._print)
+    def __init__(self, delivery: Delivery, package: Path, job: Path, project: QgsProject) -> None:
         self._delivery = delivery
-        self._tables = tables
         self._package = package
         self._job = job.resolve()
         self._project = project
+        self.tables = plan_layers(delivery)
         self._layers: dict[str, QgsVectorLayer] = {}
         self._were: dict[str, tuple[str, str, QgsCoordinateReferenceSystem]] = {}  #: of the layers that were there
-        self._layout: QgsPrintLayout | None = None
+        self._layout = _layout_of(self._job, project)
         self._draft: QgsPrintLayout | None = None
 
-    def _is_ours(self, item: QgsPrintLayout | QgsVectorLayer) -> bool:
-        """A job that was moved together with its project is known by its file's name."""
-        owner = Path(item.customProperty(_JOB) or "")
-        return owner == self._job or (owner.name == self._job.name and not owner.exists())
-
-    def _print(self, path: Path, progress: Progress) -> None:
-        self._layout = next(filter(self._is_ours, self._project.layoutManager().printLayouts()), None)
-        for table, rows in self._tables.items():
-            self._load(table, rows, stage(progress, 0.0, 0.3))
+    def lay_out(self, progress: Progress) -> None:
+        """Fill a copy of the project's layout, or a new one."""
+        for table, rows in self.tables.items():
+            self._load(table, rows, progress)
         if self._layout is None:
             paper = A4 if len(self._delivery.heights.points) <= _MOST_ON_A4 else A3
             self._draft = new_layout(self._project, paper)
         else:
             self._draft = self._layout.clone()
         self._fill(self._draft)
-        progress(0.5)
+
+    def print(self, path: Path) -> None:
+        """Write the PDF of what was laid out."""
         settings = QgsLayoutExporter.PdfExportSettings()
         settings.textRenderFormat = _as_text()
         settings.appendGeoreference = False
@@ -94,7 +92,7 @@ class Plan(FileDestination):
         title = tr("Plan: points") if table == "points" else tr("Plan: lines")
         fresh = QgsMemoryProviderUtils.createMemoryLayer(title, rows.fields(), rows.wkb_type, rows.crs)
         others = (layer for layer in self._project.mapLayers().values() if layer.customProperty(_TABLE) == table)
-        layer = next(filter(self._is_ours, others), None)
+        layer = next((layer for layer in others if _belongs(layer, self._job)), None)
         if layer is None:
             layer = fresh
             rows.styling()(layer)
@@ -103,23 +101,20 @@ class Plan(FileDestination):
             self._were[table] = layer.source(), layer.providerType(), layer.crs()
             _redirect(layer, fresh.source(), "memory", rows.crs)
         self._layers[table] = layer
-        fill(layer.dataProvider(), rows, self.where, progress)
+        fill(layer.dataProvider(), rows, self._package, progress)
         layer.updateExtents()
 
-    def clean_up(self, succeeded: bool) -> None:
-        """Leave the layout and its layers in the project, or take back what was done to it."""
-        super().clean_up(succeeded)
-        if succeeded:
-            self._keep()
-        else:
-            self._draft = None
-            for table, layer in self._layers.items():
-                if table in self._were:
-                    _redirect(layer, *self._were[table])
-                else:
-                    self._project.removeMapLayer(layer.id())
+    def take_back(self) -> None:
+        """Undo what was done to the project."""
+        self._draft = None
+        for table, layer in self._layers.items():
+            if table in self._were:
+                _redirect(layer, *self._were[table])
+            else:
+                self._project.removeMapLayer(layer.id())
 
-    def _keep(self) -> None:
+    def keep(self) -> None:
+        """Leave the layout and its layers in the project."""
         title = tr("Plan: {job}", job=self._delivery.name)
         added = [layer for table, layer in self._layers.items() if table not in self._were]
         if added:
@@ -129,7 +124,7 @@ class Plan(FileDestination):
             for layer in added:
                 group.addLayer(layer)
         for table, layer in self._layers.items():
-            _redirect(layer, f"{self._package}|layername={table}", "ogr", self._tables[table].crs)
+            _redirect(layer, f"{self._package}|layername={table}", "ogr", self.tables[table].crs)
             layer.setCustomProperty(_JOB, str(self._job))
             layer.setCustomProperty(_TABLE, table)
             layer.setReadOnly(True)
@@ -143,8 +138,43 @@ class Plan(FileDestination):
             manager.addLayout(self._layout)
         if self._layout is not None:
             self._layout.setCustomProperty(_JOB, str(self._job))
+            self._layout.setCustomProperty(_DELIVERED, _design(self._layout))
             self._layout.undoStack().stack().clear()  # or Undo would take the plan apart
         self._draft = None
+
+
+def is_plan_edited(job: Path, project: QgsProject) -> bool:
+    """Tell whether the user has changed the job's layout, or the style of its layers, since the last delivery."""
+    layout = _layout_of(job.resolve(), project)
+    return layout is not None and layout.customProperty(_DELIVERED) != _design(layout)
+
+
+def _layout_of(job: Path, project: QgsProject) -> QgsPrintLayout | None:
+    return next((layout for layout in project.layoutManager().printLayouts() if _belongs(layout, job)), None)
+
+
+def _belongs(item: QgsPrintLayout | QgsVectorLayer, job: Path) -> bool:
+    """Tell whether a layout or a layer is the job's. A job that was moved with its project is known by its name."""
+    owner = Path(item.customProperty(_JOB) or "")
+    return owner == job or (owner.name == job.name and not owner.exists())
+
+
+def _design(layout: QgsPrintLayout) -> str:
+    """Compute a checksum of a layout's pages and items, and of the styles of its maps' layers."""
+    document, context = QDomDocument(), QgsReadWriteContext()
+    root = document.appendChild(document.createElement("design"))
+    for item in layout.items():
+        if isinstance(item, QgsLayoutItem):
+            item.writeXml(root.toElement(), document, context)
+        for layer in item.layers() if isinstance(item, QgsLayoutItemMap) else ():
+            styled = (layer.renderer(), layer.labeling()) if isinstance(layer, QgsVectorLayer) else ()
+            for style in filter(None, styled):
+                root.appendChild(style.save(document, context))
+    entries = []
+    for element in ElementTree.fromstring(document.toString()).iter():  # nosec B314
+        values = sorted(item for item in element.items() if item[0] not in _INCIDENTAL)
+        entries.append(re.sub(r"\d+\.\d{4,}", lambda match: f"{float(match[0]):.8g}", f"{element.tag} {values}"))
+    return hashlib.sha256("\n".join(sorted(entries)).encode()).hexdigest()
 
 
 def _redirect(layer: QgsVectorLayer, source: str, provider: str, crs: QgsCoordinateReferenceSystem) -> None:

@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 import re
 import textwrap
-from datetime import date
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsExpressionContextUtils,
+    QgsLayoutItemLabel,
     QgsLayoutItemMap,
     QgsLayoutItemPicture,
     QgsLayoutItemScaleBar,
@@ -55,6 +55,7 @@ def fill_layout(layout: QgsPrintLayout, delivery: Delivery) -> None:
     frame = layout.itemById(sheet.MAP)
     if isinstance(frame, QgsLayoutItemMap):
         _fit(layout, frame, delivery)
+    _show_issue(layout)
     _warn(layout, delivery)
     layout.refresh()
 
@@ -75,8 +76,22 @@ def _texts(delivery: Delivery) -> dict[str, str]:
         "coordinates": delivery.say(delivery.crs_text),
         "verdict": delivery.say(delivery.verdict.headline),
         "scale": tr("Schematic") if delivery.is_schematic else "",
-        "date": date.today().isoformat(),
+        "date": delivery.say(delivery.issue.label),
     }
+
+
+def _show_issue(layout: QgsPrintLayout) -> None:
+    """Name the issue in the lower margin, if the user has taken it out of the title block."""
+    name = f"@{sheet.variable('date')}"
+    if any(
+        isinstance(item, QgsLayoutItemLabel) and item.isVisible() and name in item.text() for item in layout.items()
+    ):
+        return
+    label = sheet.add_label(layout, f"[% {name} %]", 7.5)
+    layout.addLayoutItem(label)
+    page = layout.pageCollection().page(0).rect()
+    label.attemptResize(QgsLayoutSize(page.width() / 2, 5))
+    label.attemptMove(QgsLayoutPoint(sheet.MARGIN, page.height() - sheet.MARGIN))
 
 
 def _warn(layout: QgsPrintLayout, delivery: Delivery) -> None:

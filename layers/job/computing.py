@@ -21,7 +21,6 @@ from ..network.network_data import NetworkData
 from ..network.observing import observe_layers, read_address
 from ..network_file.package import BENCHMARKS, LINES, layer_title, table_address
 from ..table import LayerTable
-from ..translation import tr
 from .database import Database
 from .job_file import JobFile
 from .monitoring import filled_tables, job_epochs, read_ledger, release
@@ -96,9 +95,3 @@ def adopt_revisions(job: JobFile, revisions: Revisions, reason: str = "") -> Non
 
 def _table(job: JobFile, name: str, settings: Settings, progress: Progress = silent) -> LayerTable:
     return read_address(table_address(job.path, name), layer_title(job.path, name), settings, progress)
-
-
-def delivery_folder(job_file: JobFile) -> Path:
-    """The client's folder that the job remembers, or else one beside the job."""
-    name = job_file.settings.get("OUTPUT_FOLDER") or tr("{job} delivery", job=job_file.path.stem)
-    return job_file.path.parent / name

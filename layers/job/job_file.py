@@ -29,6 +29,7 @@ from ...core.settings.settings import Settings
 from ...core.tables.network import read_covariances
 from ...core.tables.table import Table
 from ...core.units import Unit
+from ...formats.own_papers import without_own_papers
 from ...formats.reading import files_in, read_table
 from ...formats.source import ReadOptions
 from ..geometry import positions
@@ -228,6 +229,7 @@ class JobFile(Editing):
         """Add field files, lists of control, and folders of them. `crs` is for coordinates in another system."""
         paths = [file for path in paths for file in (files_in(path) if path.is_dir() else [path])]
         paths = [path for path in paths if not path.name.startswith(self.path.name)]  # the job, and its journals
+        paths = without_own_papers(paths)
         with self.changing(stage(progress, 0.5, 1.0)) as store:
             addition = field_files.add_files(
                 store,
@@ -267,7 +269,7 @@ class JobFile(Editing):
     ) -> Addition:
         """Copy heights, roles and coordinates into the job. `crs` is for a source that states none."""
         crs = crs or QgsCoordinateReferenceSystem()
-        table = read_table(source) if isinstance(source, Path) else source
+        table = read_table(without_own_papers([source])[0]) if isinstance(source, Path) else source
         found = control.read_control(table, self.unit, fields or {})
         if isinstance(table, LayerTable) and table.geometries is not None:
             marks, crs = found.marks(positions(table)), table.crs if table.crs.isValid() else crs

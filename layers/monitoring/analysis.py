@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -135,8 +135,8 @@ def analyse(
 _FILLS = {Tone.WARNING: WARNING_CELL, Tone.BAD: "#ee8fbf"}
 
 
-def write_movements(path: Path, study: Study, unit: Unit) -> None:
-    """`unit` is that of the report."""
+def write_movements(path: Path, study: Study, unit: Unit, more: Sequence[Sheet] = ()) -> None:
+    """Write the workbook in the `unit` of the report, with `more` sheets at its end."""
     result = study.result
     later = np.arange(1, len(result.epochs))
     display = Display(translate, unit)
@@ -153,7 +153,7 @@ def write_movements(path: Path, study: Study, unit: Unit) -> None:
         (Message("Epochs"), fit_table(result)),
     ]
     filled = [Sheet(say(name), [_column(cells, display) for cells in table.columns]) for name, table in sheets if table]
-    write_workbook(path, filled)
+    write_workbook(path, [*filled, *more])
 
 
 def _column(cells: Cells, display: Display) -> SheetColumn:

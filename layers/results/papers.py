@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import QBuffer, QIODevice, Qt
 from qgis.PyQt.QtGui import QImageReader
 
 from ...core.arrays import Array
+from ...core.job.issue import Issue
 from ...core.messages import InputError, Message, Text
 from ...core.progress import Progress
 from ...core.settings.catalogue import DETAILS
@@ -21,6 +22,7 @@ from ...report.document import Block, Document, Facts, Signature, Tone, VerdictB
 from ...report.drawing.map import schematic_layout
 from ..network.network_data import NetworkData
 from ..resources import ROOT
+from ..translation import say
 
 #: A network with no coordinates is sketched up to this many benchmarks.
 _LARGEST_SCHEMATIC = 2000
@@ -45,6 +47,7 @@ def make_document(
     blocks: Sequence[Block],
     landscape: bool = False,
     stamp: VerdictBlock | None = None,
+    issue: Issue | None = None,
 ) -> Document:
     """A paper with these blocks, on heights in `unit`.
 
@@ -55,8 +58,10 @@ def make_document(
         stamp = blocks[0]
     head = [Facts(list(details.values()))] if details else []
     foot = [Signature()] if settings["SIGNATURE"] else []
-    made = datetime.now().strftime("%Y-%m-%d %H:%M")
-    subtitle = " · ".join(filter(None, [settings["JOB_NAME"], made, f"Plumbline {plugin_version()}"]))
+    name, software = settings["JOB_NAME"], f"Plumbline {plugin_version()}"
+    # An issue stands first, because the foot of a page cuts a long subtitle short.
+    parts = [say(issue.label), name] if issue else [name, datetime.now().strftime("%Y-%m-%d %H:%M")]
+    subtitle = " · ".join(filter(None, [*parts, software]))
     return Document(
         title, [*head, *blocks, *foot], subtitle, landscape, job_logo(settings), stamp, settings.display_unit(unit)
     )

@@ -41,6 +41,9 @@ def write_with_ogr(
     """Write to `path` with QGIS's writer. Errors name `where`."""
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
     options.layerOptions = [*options.layerOptions, *QgsVectorFileWriter.defaultLayerOptions(options.driverName)]
+    if options.driverName == "CSV" and options.fileEncoding.upper() == "UTF-8":
+        # Without the mark, Excel reads the file in the system's code page.
+        options.layerOptions = ["WRITE_BOM=YES", *(one for one in options.layerOptions if "WRITE_BOM" not in one)]
     with gdal_failures() as failures:
         writer = QgsVectorFileWriter.create(str(path), layer.fields(), layer.wkb_type, layer.crs, context, options)
         try:

@@ -37,7 +37,7 @@ def scratch_folder(parent: Path) -> Iterator[Path]:
     parent.mkdir(parents=True, exist_ok=True)
     _clear_leftovers(parent)
     folder = parent / f".{temporary_name()}"
-    with _locked(folder):
+    with locked(folder):
         folder.mkdir()
         try:
             yield folder
@@ -46,7 +46,7 @@ def scratch_folder(parent: Path) -> Iterator[Path]:
 
 
 @contextmanager
-def _locked(folder: Path) -> Iterator[bool]:
+def locked(folder: Path) -> Iterator[bool]:
     """Tell whether the folder's lock could be taken, which it cannot while the run that has it is alive.
 
     Qt sees that a process of this computer has ended. Another computer's lock is tried only when it is a day old.
@@ -63,7 +63,7 @@ def _clear_leftovers(parent: Path) -> None:
     matches = (_FOLDER_OR_LOCK.fullmatch(path.name) for path in parent.glob(".plumbline_partial_*"))
     for name in {match[1] for match in matches if match}:
         folder = parent / name
-        with _locked(folder) as abandoned, suppress(OSError):
+        with locked(folder) as abandoned, suppress(OSError):
             if abandoned:
                 _put_back(folder)
                 shutil.rmtree(folder)

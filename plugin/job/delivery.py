@@ -10,10 +10,14 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem, QToolButton
 
+from ...core.messages import Message
 from ...core.monitoring.study import Revisions
 from ...core.verdict.verdict import Value
-from ...layers.job.computing import adopt_revisions, delivery_folder, pending_revisions
-from ...layers.translation import tr
+from ...delivery.folder import INCOMPLETE, ClientFolder, edited_warning
+from ...formats.own_papers import read_record
+from ...layers.job.computing import adopt_revisions, pending_revisions
+from ...layers.job.issues import RESULT, delivery_folder, last_issue_label
+from ...layers.translation import say, tr
 from ...report.drawing.palette import GOOD, WARNING
 from ...report.monitoring.tables import revisions_table
 from ..connections import waiting
@@ -23,7 +27,7 @@ from ..workspace import Workspace
 
 
 def deliver(workspace: Workspace) -> None:
-    """Runs plumbline:deliver. A job that fails its checks is delivered only if the user insists."""
+    """Run plumbline:deliver. A job that fails its checks is delivered only if the user insists."""
     window = workspace.iface.mainWindow()
     result = workspace.result
     fails = result is not None and workspace.is_current and result.verdict.value is Value.FAILED
@@ -35,8 +39,9 @@ def deliver(workspace: Workspace) -> None:
     context.setProject(QgsProject.instance())
     with workspace.editing():
         with waiting(window, tr("Delivering…")) as feedback, workspace.changing() as job:
-            folder = delivery_folder(job)
-            results, succeeded = algorithm.run({"JOB": str(job.path), "OUTPUT_FOLDER": str(folder)}, context, feedback)
+            before = ClientFolder(delivery_folder(job), job.path)
+            edited = before.edited()
+            results, succeeded = algorithm.run({"JOB": str(job.path)}, context, feedback)
             job.refresh()
         workspace.job_changed.emit()
         if not succeeded:
@@ -45,10 +50,13 @@ def deliver(workspace: Workspace) -> None:
             return
         for address, details in context.layersToLoadOnCompletion().items():
             QgsProject.instance().addMapLayer(QgsVectorLayer(address, details.name))
-        if doubts := list(_doubts(results)):
-            workspace.tell(" ".join([tr("Delivered."), *doubts]))
-        else:
-            workspace.tell(tr("Delivered to “{folder}”.", folder=folder.name), Qgis.MessageLevel.Success)
+        is_new = read_record(before.kept) != before.current
+        values = {"number": results["ISSUE"], "folder": before.path.name}
+        done = tr("Issue {number} is in “{folder}”.", **values)
+        if not is_new:
+            done = tr("Nothing has changed since issue {number}, which is in “{folder}”.", **values)
+        doubts = [*_doubts(results), *([say(edited_warning(edited, is_new))] if edited else [])]
+        workspace.tell(" ".join([done, *doubts]), Qgis.MessageLevel.Warning if doubts else Qgis.MessageLevel.Success)
 
 
 def _doubts(results: Mapping[str, object]) -> Iterator[str]:
@@ -64,12 +72,13 @@ def _doubts(results: Mapping[str, object]) -> Iterator[str]:
 
 
 class DeliveryCard(QFrame):
-    """A card that says whether the last delivery is up to date. It is hidden before the first."""
+    """A card that names the last issue, and says whether it is up to date. It is hidden before the first."""
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
         self._is_current: bool | None = None
+        self._issue: Message | None = None
         self.text = plain_label()
         self.open = QToolButton()
         self.open.setText(tr("Open folder"))
@@ -88,18 +97,24 @@ class DeliveryCard(QFrame):
 
     def _ask_job(self) -> None:
         job = self._workspace.job
-        self._is_current = job.is_current("deliver") if job else None
-        self.setToolTip(as_tip(str(delivery_folder(job))) if job else "")
+        self._is_current = job.is_current(RESULT) if job else None
+        self._issue = last_issue_label(job) if job else None
+        if job:
+            folder = delivery_folder(job)
+            self.setToolTip(as_tip(str(folder)))
+            if (folder / INCOMPLETE).exists():
+                self._is_current = False
         self._update()
 
     def _update(self) -> None:
         link = self._workspace.link
         self.setVisible(self._is_current is not None)
+        issue = say(self._issue) if self._issue else tr("Delivered")
         if link and self._is_current and not link.has_unsaved_edits:
-            self.text.setText(tr("Delivered, and up to date."))
+            self.text.setText(tr("{issue}: up to date.", issue=issue))
             tint(self, GOOD)
         else:
-            self.text.setText(tr("The delivery is out of date. Deliver again."))
+            self.text.setText(tr("{issue}: out of date. Deliver again.", issue=issue))
             tint(self, WARNING)
 
 

@@ -15,7 +15,7 @@ from ...core.messages import InputError, Message
 from ...core.settings.catalogue import DETAILS, LISTS, PAPERS
 from ...core.settings.settings import Settings
 from ...core.units import Unit
-from ...layers.job.computing import delivery_folder
+from ...layers.job.issues import delivery_folder, way_to
 from ...layers.job.job_file import JobFile
 from ...layers.results.papers import read_logo
 from ...layers.translation import say, tr
@@ -102,6 +102,7 @@ class DetailsDialog(FormDialog):
     def __init__(self, workspace: Workspace, job: JobFile) -> None:
         super().__init__(workspace.iface.mainWindow(), tr("Job details"))
         self._workspace = workspace
+        self._home = job.path.parent
         self._first_folder = None if job.settings.get("OUTPUT_FOLDER") else str(delivery_folder(job))
         self._defaults = {**{name: one.default for name, one in OF_PAPERS.items()}, "SIGNATURE": True}
         values = {**self._defaults, **job.settings}
@@ -121,4 +122,5 @@ class DetailsDialog(FormDialog):
             read_logo(Path(entered["LOGO"]))
         values = {name: None if entered[name] == self._defaults[name] else entered[name] for name in self.boxes}
         folder = self.folder.filePath()
-        self._workspace.configure({**values, "OUTPUT_FOLDER": None if folder in ("", self._first_folder) else folder})
+        way = None if folder in ("", self._first_folder) else way_to(self._home / folder, self._home)
+        self._workspace.configure({**values, "OUTPUT_FOLDER": way})

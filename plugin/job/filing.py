@@ -10,9 +10,11 @@ from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QWidget
 
 from ...core.fieldwork.survey import Note, Severity, summarise
 from ...core.messages import InputError, Message, PlumblineError, listing
+from ...formats.own_papers import own_papers, without_own_papers
 from ...layers.job.job_file import JobFile
 from ...layers.network_file.package import format_version
 from ...layers.reading.layer import LayerReader
+from ...layers.sources import file_of
 from ...layers.table import LayerTable
 from ...layers.translation import say, tr, translate
 from ...layers.writing.destinations import WriteError
@@ -45,6 +47,8 @@ class Filing:
         """Open or add what was chosen or dropped: a job, field files, folders of them, and lists of control."""
         jobs = [path for path in paths if format_version(path)]
         others = [path for path in paths if path not in jobs]
+        own = own_papers(others)
+        others = [path for path in others if path not in own] or others  # alone, they are refused with the reason
         if jobs and not self._launcher.open_job(jobs[0]):
             return
         if others:
@@ -151,7 +155,7 @@ class Filing:
             if not file_stem(name) or path.exists():
                 raise InputError(Message("Give the book a name that no file beside the job has."))
             try:
-                path.write_text(text, encoding="utf-8")
+                path.write_text(text, encoding="utf-8-sig")
                 with workspace.changing():
                     job.add_files([path])
             except OSError as error:
@@ -175,4 +179,5 @@ def _table(source: Path | QgsVectorLayer) -> LayerTable:
     layer = QgsVectorLayer(str(source), source.name, "ogr") if isinstance(source, Path) else source
     if not layer.isValid():
         raise InputError(Message("The layer for {name} cannot be opened. Check its path.", name=layer.name()))
+    without_own_papers([file_of(layer)])
     return LayerReader(layer).read()

@@ -33,7 +33,7 @@ def printed(path):
 
 
 def listed(folder):
-    with (folder / "heights.csv").open(encoding="utf-8", newline="") as file:
+    with (folder / "heights.csv").open(encoding="utf-8-sig", newline="") as file:
         return list(csv.DictReader(file))
 
 
@@ -45,3 +45,8 @@ def features(path, number=0):
         shape = feature.GetGeometryRef()
         found.append({**feature.items(), **({"xyz": shape.GetPoint()} if shape else {})})
     return found
+
+
+def shown(folder):
+    """The bytes of a folder's files by name, without GeoPackages, which change as they are viewed."""
+    return {path.name: path.read_bytes() for path in folder.glob("*") if path.is_file() and ".gpkg" not in path.name}

@@ -8,7 +8,7 @@ from qgis.core import QgsProject
 
 from plumbline.core.units import Unit
 from plumbline.layers.job.job_file import JobFile
-from support.deliveries import CONTROL, PAPERS, deliver, features, listed, needs_poppler, pages, printed
+from support.deliveries import CONTROL, PAPERS, deliver, features, listed, needs_poppler, pages, printed, shown
 from support.jobs import DAY1, DAY2, layer_of, make_job, reading, write
 from support.layers import Log, refusal, run
 from support.level_runs import dense_sights, random_job
@@ -151,21 +151,17 @@ def test_the_job_remembers_its_folder_and_knows_when_that_is_out_of_date(tmp_pat
     assert ("C", "100.500") in [(row["point"], row["height"]) for row in listed(folder)]
 
 
-def contents(folder):
-    return {path.name: path.read_bytes() for path in folder.iterdir() if path.is_file() and ".gpkg" not in path.name}
-
-
 @pytest.mark.parametrize("share", [75, 92])
 def test_a_cancelled_delivery_leaves_the_last_one_whole(tmp_path, share):
     job = make_job(tmp_path, CONTROL, day1=DAY1)
     _, folder = deliver(job)
-    before = contents(folder), features(folder / "plan.gpkg")
+    before = shown(folder), features(folder / "plan.gpkg")
     job.add_files([write(tmp_path, "day2.gsi", DAY2)])
     log = Log()
     log.progressChanged.connect(lambda done: done >= share and log.cancel())
     assert "Cancelled" in refusal("deliver", JOB=job.path, OUTPUT_FOLDER=folder, log=log)
-    assert (contents(folder), features(folder / "plan.gpkg")) == before
-    assert not [path for path in folder.iterdir() if path.is_dir()]
+    assert (shown(folder), features(folder / "plan.gpkg")) == before
+    assert [path.name for path in folder.iterdir() if path.is_dir()] == [".issue"]
     layers = QgsProject.instance().mapLayers().values()
     assert [(layer.providerType(), layer.isValid()) for layer in layers] == [("ogr", True)] * 2
 
@@ -173,7 +169,7 @@ def test_a_cancelled_delivery_leaves_the_last_one_whole(tmp_path, share):
 def test_a_control_list_called_heights_is_not_overwritten(tmp_path):
     job = make_job(tmp_path, None, day1=DAY1)
     job.add_control(write(tmp_path, "heights.csv", CONTROL))
-    assert "would overwrite an input" in refusal("deliver", JOB=job.path, OUTPUT_FOLDER=tmp_path)
+    assert "files of your own" in refusal("deliver", JOB=job.path, OUTPUT_FOLDER=tmp_path)
     assert (tmp_path / "heights.csv").read_text() == CONTROL
 
 
@@ -211,15 +207,15 @@ def test_the_papers_of_a_job_with_epochs_are_of_the_latest_alone(tmp_path):
 
 def test_what_cannot_be_delivered_is_explained_and_nothing_is_written(tmp_path):
     job = make_job(tmp_path, heights="from,to,dh,length_km\nA,B,1,1\nB,A,-1,1\n")
-    before = contents(tmp_path)
-    assert "would overwrite an input" in refusal("deliver", JOB=job.path, OUTPUT_FOLDER=tmp_path)
+    before = shown(tmp_path)
+    assert "files of your own" in refusal("deliver", JOB=job.path, OUTPUT_FOLDER=tmp_path)
     assert "is a file" in refusal("deliver", JOB=job.path, OUTPUT_FOLDER=tmp_path / "heights.csv")
     assert "logo" in refusal("deliver", JOB=job.path, OUTPUT_FOLDER=tmp_path / "a", LOGO=tmp_path / "absent.png")
     assert "no lines yet" in refusal("deliver", JOB=JobFile.create(tmp_path / "empty.gpkg").path)
     assert "does not exist" in refusal("deliver", JOB=tmp_path / "absent.gpkg")
     (tmp_path / "b" / "report.pdf").mkdir(parents=True)
-    assert "Could not write" in refusal("deliver", JOB=job.path, OUTPUT_FOLDER=tmp_path / "b")
-    assert contents(tmp_path) == before
-    assert not contents(tmp_path / "b")
+    assert "files of your own" in refusal("deliver", JOB=job.path, OUTPUT_FOLDER=tmp_path / "b")
+    assert shown(tmp_path) == before
+    assert not shown(tmp_path / "b")
     assert not QgsProject.instance().mapLayers()
     assert not QgsProject.instance().layoutManager().layouts()
