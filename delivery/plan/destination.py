@@ -39,8 +39,8 @@ _JOB = "plumbline/plan_of"
 _TABLE = "plumbline/plan_table"
 #: A custom property of the layout: a checksum of its design when it was last delivered.
 _DELIVERED = "plumbline/delivered"
-#: What changes in a layout's XML without an edit: as it is delivered, saved, moved and opened.
-_INCIDENTAL = ("source", "provider", "providerKey", "zValue", "expanded")
+#: The attributes of a layout's XML that change without an edit, as a project is saved, moved and opened.
+_INCIDENTAL = ("source", "provider", "providerKey", "zValue", "expanded", "uuid", "fontFamily")
 
 #: More points than this get the larger sheet.
 _MOST_ON_A4 = 60
@@ -172,8 +172,8 @@ def _design(layout: QgsPrintLayout) -> str:
                 root.appendChild(style.save(document, context))
     entries = []
     for element in ElementTree.fromstring(document.toString()).iter():  # nosec B314
-        values = sorted(item for item in element.items() if item[0] not in _INCIDENTAL)
-        entries.append(re.sub(r"\d+\.\d{4,}", lambda match: f"{float(match[0]):.8g}", f"{element.tag} {values}"))
+        if values := sorted(item for item in element.items() if item[0] not in _INCIDENTAL):
+            entries.append(re.sub(r"\d+\.\d{4,}", lambda match: f"{float(match[0]):.8g}", f"{element.tag} {values}"))
     return hashlib.sha256("\n".join(sorted(entries)).encode()).hexdigest()
 
 

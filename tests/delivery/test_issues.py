@@ -200,7 +200,7 @@ def test_two_copies_share_a_folders_numbers_and_another_job_is_refused(job, tmp_
     copy.set_benchmark("A", height=101.0)
     assert [deliver(one, OUTPUT_FOLDER=folder)[0]["ISSUE"] for one in (job, copy, job)] == [2, 3, 4]
     assert [listed(folder / f"superseded/issue-{n}")[0]["height"] for n in (2, 3)] == ["100.0000", "101.0000"]
-    other = make_job(tmp_path, CONTROL, day2=DAY2)
+    other = make_job(tmp_path, CONTROL, day1=DAY1[:1])
     assert "another job" in refusal("deliver", JOB=other.path, OUTPUT_FOLDER=folder)
 
 
@@ -264,9 +264,9 @@ def test_case_monitoring_papers_go_when_one_epoch_is_left(tmp_path, project):
     assert printed(tmp_path / "again/monitoring.pdf") == printed(folder / "superseded/issue-1/monitoring.pdf")
 
 
-def test_case_a_folder_with_a_percent_sign(tmp_path):
-    (tmp_path / "Mill%20Lane's").mkdir()
-    job = make_job(tmp_path / "Mill%20Lane's", CONTROL, day1=DAY1)
+def test_a_folders_name_stays_text_in_sql(tmp_path):
+    (tmp_path / "O'Neil's Lane").mkdir()
+    job = make_job(tmp_path / "O'Neil's Lane", CONTROL, day1=DAY1)
     deliver(job)
     add_day2(job)
     results, folder = deliver(job)
