@@ -139,15 +139,17 @@ def _title_block(layout: QgsPrintLayout, left: float, bottom: float) -> float:
         [("datum", tr("Datum"))],
         [("coordinates", tr("Coordinates"))],
         [("verdict", tr("Verdict"))],
-        [("scale", tr("Scale")), ("date", tr("Date"))],
+        [("scale", tr("Scale")), ("date", tr("Delivery"))],
         [("computed", tr("Computed by")), ("checked", tr("Checked by"))],
     ]
     for row in reversed(rows):
         is_signed = row is rows[-1]
         height = 4.2 + _LINE * (2 if is_signed else LINES.get(row[0][0], 1))
         bottom -= height
-        for place, (name, caption) in enumerate(row):
-            box = QRectF(left + place * _COLUMN / len(row), bottom, _COLUMN / len(row), height)
+        # The issue with its date is wider than the scale beside it.
+        edges = [0.0, _COLUMN] if len(row) == 1 else [0.0, _COLUMN * (0.5 if is_signed else 0.4), _COLUMN]
+        for (name, caption), start, end in zip(row, edges, edges[1:]):
+            box = QRectF(left + start, bottom, end - start, height)
             _add(layout, add_label(layout, caption, 6, MUTED), f"{name}: box", box, framed=True)
             if not is_signed:
                 value = add_label(layout, _expression(name), 7.5)

@@ -51,12 +51,15 @@ def deliver(workspace: Workspace) -> None:
         for address, details in context.layersToLoadOnCompletion().items():
             QgsProject.instance().addMapLayer(QgsVectorLayer(address, details.name))
         is_new = read_record(before.kept) != before.current
-        values = {"number": results["ISSUE"], "folder": before.path.name}
-        done = tr("Issue {number} is in “{folder}”.", **values)
+        number = results["ISSUE"]
+        done = tr("Delivered issue {number}.", number=number)
         if not is_new:
-            done = tr("Nothing has changed since issue {number}, which is in “{folder}”.", **values)
-        doubts = [*_doubts(results), *([say(edited_warning(edited, is_new))] if edited else [])]
-        workspace.tell(" ".join([done, *doubts]), Qgis.MessageLevel.Warning if doubts else Qgis.MessageLevel.Success)
+            done = tr("Nothing has changed since issue {number}.", number=number)
+        if doubts := [*_doubts(results), *([say(edited_warning(edited, is_new))] if edited else [])]:
+            workspace.tell(" ".join([done, *doubts]))
+        else:
+            where = tr("It is in “{folder}”.", folder=before.path.name)
+            workspace.tell(f"{done} {where}", Qgis.MessageLevel.Success)
 
 
 def _doubts(results: Mapping[str, object]) -> Iterator[str]:

@@ -132,7 +132,7 @@ def two_days_are_mended_delivered_and_reopened(user):
     assert {path.name for path in delivery.iterdir()} >= DELIVERED
     assert_near(delivered_heights(delivery), heights, 0.000051)
     assert "up to date" in user.panel.delivered.text.text()
-    assert "Issue 1" in user.message() and "Issue 1" in user.panel.delivered.text.text()
+    assert "Delivered issue 1" in user.message() and "Issue 1" in user.panel.delivered.text.text()
     user.click(user.panel.deliver)
     assert "Nothing has changed since issue 1" in user.message(), user.message()
     open_run(user, 3)
