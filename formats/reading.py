@@ -14,6 +14,7 @@ from typing import NamedTuple
 from ..core.fieldwork.overlaps import beginnings, continuation, last_line, names_for, under_name
 from ..core.fieldwork.survey import TITLE, Note, Severity, Survey, at_line
 from ..core.messages import InputError, Message
+from ..core.paths import is_package_file
 from ..core.progress import Progress, silent, stage
 from ..core.tables.table import Table
 from ..core.tables.titles import meaning_of
@@ -21,7 +22,7 @@ from ..core.text.names import undecoded
 from .instruments import dini, geomax, gsi, leica_mdt, sokkia, sprinter, topcon, topcon_text
 from .own_papers import without_own_papers
 from .programs import calin, cosa, dynadjust, fire, gama, starnet
-from .source import COMMENT, ReadOptions, Source, read_bytes, text_source
+from .source import COMMENT, NoObservationsError, ReadOptions, Source, read_bytes, text_source
 from .tables import levelbook, lists
 from .tables.header import HEAD_ROWS, NEEDED_COLUMNS, sheet_table, text_table
 from .tables.rows import Row
@@ -73,10 +74,6 @@ _NO_TABLE = Message(
     "The file is in no format that is recognised, and is no table. Export it from its program as text or CSV. A "
     "layer, such as a GeoPackage or GeoJSON, needs no import: give it to the adjustment as it is."
 )
-
-
-class NoObservationsError(InputError):
-    """The file is of another kind. In a folder, that is no reason to stop."""
 
 
 class Arrival(NamedTuple):
@@ -222,9 +219,10 @@ def _each_reading_once(read: dict[str, tuple[Path, bytes, Source]], files: dict[
 
 
 def files_in(folder: Path) -> list[Path]:
-    """List a folder's files by name, without hidden ones, office programs' lock files and subfolders."""
+    """List a folder's files by name, without hidden ones, lock files, GeoPackages and subfolders."""
     try:
-        return sorted(p for p in folder.iterdir() if p.is_file() and not p.name.startswith((".", "~$")))
+        shown = (path for path in folder.iterdir() if not path.name.startswith((".", "~$")))
+        return sorted(path for path in shown if path.is_file() and not is_package_file(path))
     except OSError as error:
         text = Message("The file cannot be read: {cause}", cause=error.strerror)
         raise InputError(at_line(str(folder), 0, text)) from error

@@ -12,6 +12,7 @@ from pathlib import Path
 from ..core.corrections.trigonometric import TotalStation
 from ..core.fieldwork.survey import Note, Severity, Survey, at_line
 from ..core.messages import MOST_LISTED, InputError, Message, Setting, TooLargeError
+from ..core.paths import is_package_file
 from ..core.progress import Progress, silent
 from ..core.tables.table import Table
 from ..core.text.names import UNDECODED, composed
@@ -185,13 +186,20 @@ def check_size(name: str, size: int) -> None:
         raise TooLargeError(at_line(name, 0, text))
 
 
+class NoObservationsError(InputError):
+    """The file is of another kind. In a folder, that is no reason to stop."""
+
+
 def read_bytes(path: Path) -> bytes:
+    """Read a whole file. A GeoPackage is refused unopened."""
     try:
-        check_size(path.name, path.stat().st_size)
-        return path.read_bytes()
+        if not is_package_file(path):
+            check_size(path.name, path.stat().st_size)
+            return path.read_bytes()
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or str(error)
         raise InputError(at_line(path.name, 0, Message("The file cannot be read: {cause}", cause=cause))) from error
+    raise NoObservationsError(at_line(path.name, 0, Message("A GeoPackage is no field file. Give it as a layer.")))
 
 
 def text_source(

@@ -1,11 +1,13 @@
-"""Where a layer is stored, why it cannot be opened, and names and values as SQL spells them."""
+"""Where a layer is stored, why it cannot be opened, and what all SQL on a GeoPackage needs."""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import Any
 
 from osgeo import gdal
 from qgis.core import QgsDataSourceUri, QgsMapLayer, QgsProject, QgsProviderRegistry
@@ -14,18 +16,26 @@ from ..core.messages import Message, listing
 
 #: A file or a database, and a table in it; "" stands for the whole file.
 Place = tuple[str, str]
+#: A value that changes whenever a GeoPackage is written.
+Stamp = list[tuple[int, int]]
 
 #: Where QGIS keeps styles in a database.
 STYLES_TABLE = "layer_styles"
 
 
 def file_of(layer: QgsMapLayer) -> Path:
-    """The file behind a layer; an empty path if there is none."""
-    return Path(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or "")
+    """Return the file behind a layer, or an empty path if there is none."""
+    return _path_in(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()))
+
+
+def _path_in(parts: Mapping[str, Any]) -> Path:
+    """Return the path among the parts of a source. QGIS cuts it at a folder that is named like an archive."""
+    rest = "" if parts.get("vsiPrefix") else parts.get("vsiSuffix") or ""
+    return Path((parts.get("path") or "") + rest)
 
 
 def place_of_layer(layer: QgsMapLayer) -> Place | None:
-    """Where an input layer is stored."""
+    """Return where a layer is stored. Compare places, never sources, which can spell one path in several ways."""
     if layer.providerType() == "postgres":
         return database_place(layer.source())
     path = file_of(layer)
@@ -33,7 +43,7 @@ def place_of_layer(layer: QgsMapLayer) -> Place | None:
 
 
 def table_of(layer: QgsMapLayer) -> str:
-    """The layer's name inside its file; "" if it stands for the whole file."""
+    """Return a layer's name inside its file, or "" if it stands for the whole file."""
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     path = file_of(layer)
     if path.suffix.lower() == ".gpkg" and not parts.get("layerName"):
@@ -54,7 +64,7 @@ def database_place(address: str) -> Place:
 
 @contextmanager
 def gdal_failures() -> Iterator[list[str]]:
-    """GDAL's errors in this thread. QGIS's writer does not report those that come while a file is closed."""
+    """Collect GDAL's errors in this thread. QGIS's writer does not report those that come while a file is closed."""
     failures: list[str] = []
     gdal.PushErrorHandler(lambda level, _, text: failures.append(text) if level >= gdal.CE_Failure else None)
     try:
@@ -64,7 +74,7 @@ def gdal_failures() -> Iterator[list[str]]:
 
 
 def layer_names(path: Path) -> list[str]:
-    """The user's layers in a GeoPackage or a workbook; none if it does not exist or cannot be read."""
+    """List the user's layers in a GeoPackage or a workbook. A file that cannot be read has none."""
     with gdal_failures(), suppress(RuntimeError):
         package = gdal.OpenEx(str(path), gdal.OF_VECTOR) if path.exists() else None
         if package is not None:
@@ -74,12 +84,12 @@ def layer_names(path: Path) -> list[str]:
 
 
 def quoted(name: str) -> str:
-    """A name in SQL."""
+    """Write a name in SQL."""
     return '"' + name.replace('"', '""') + '"'
 
 
 def sql_text(text: str) -> str:
-    """A text in SQLite's SQL."""
+    """Write a text in SQLite's SQL."""
     return "'" + text.replace("'", "''") + "'"
 
 
@@ -94,13 +104,49 @@ def answers(dataset: gdal.Dataset, statement: str) -> list[list[str]]:
         dataset.ReleaseResultSet(result)
 
 
-_SQLITE_MARK = b"SQLite format 3\0"
+#: How long a checkpoint waits for others to end their reading, in milliseconds.
+_PATIENCE = 500
+
+
+def checkpoint(path: Path) -> None:
+    """Move what was saved into the GeoPackage itself, so that a copy of that file alone is whole.
+
+    While QGIS edits a file, saved changes go to a write-ahead log beside it. If a reader is in the way, they stay
+    there, safely, until the next checkpoint or until QGIS closes the file.
+    """
+    with gdal_failures(), suppress(RuntimeError, OSError):
+        if Path(f"{path.resolve()}-wal").stat().st_size:
+            package = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE, ["GPKG"])
+            if package is not None:
+                answers(package, f"PRAGMA busy_timeout = {_PATIENCE}")
+                answers(package, "PRAGMA wal_checkpoint(FULL)")
+
+
+def write_stamp(path: Path) -> Stamp:
+    """Return when a GeoPackage and its write-ahead log were last written, and their sizes."""
+    stamp = []
+    for file in (path, path.with_name(f"{path.name}-wal")):
+        with suppress(OSError):
+            status = file.stat()
+            stamp.append((status.st_mtime_ns, status.st_size))
+    return stamp
+
+
+def allow_escapes_in(path: Path | str) -> None:
+    """Let QGIS open GeoPackages at a path that holds something like %20.
+
+    To read a local GeoPackage without locks, QGIS has GDAL put its path into a URI, where %20 stands for a blank. It
+    then finds no file, or another one. With a journal mode set, which lasts until QGIS closes, it uses the plain path
+    and ordinary locks, as it does on a network drive.
+    """
+    if re.search("%[0-9a-fA-F]{2}", os.path.abspath(path)) and not gdal.GetConfigOption("OGR_SQLITE_JOURNAL"):
+        gdal.SetConfigOption("OGR_SQLITE_JOURNAL", "DELETE")
 
 
 def source_fault(source: str) -> Message | None:
-    """What is wrong with the file that an address names. None if it names no file, or nothing is found wrong."""
+    """Say what is wrong with the file that an address names, if it names one and a fault is found."""
     parts = QgsProviderRegistry.instance().decodeUri("ogr", source)
-    path = Path(parts.get("path") or "")
+    path = _path_in(parts)
     if not path.suffix or "://" in source or source.startswith("/vsi") or "=" in str(path):
         return None
     if not path.exists():
@@ -122,23 +168,21 @@ def source_fault(source: str) -> Message | None:
 
 
 def package_fault(path: Path) -> Message | None:
-    """None if the file is a sound GeoPackage, or cannot be looked at now."""
-    with suppress(OSError), path.open("rb") as file:
-        if file.read(len(_SQLITE_MARK)) != _SQLITE_MARK:
-            return Message("It is not a GeoPackage.")
+    """Say what is wrong with a GeoPackage. Return None if it is sound, or cannot be looked at now."""
     with gdal_failures() as failures:
         try:
-            package = gdal.OpenEx(str(path), gdal.OF_VECTOR, ["GPKG"])
+            package = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR, ["GPKG"])
             checked = [] if package is None else answers(package, "PRAGMA quick_check(1)")
             failures += ["malformed" for row in checked if row != ["ok"]]
         except RuntimeError as error:
             failures.append(str(error))
-    is_damaged = any("malformed" in text or "not a database" in text for text in failures)
-    return Message("The file is damaged.") if is_damaged else None
+    if any("malformed" in text or "not a database" in text for text in failures):
+        return Message("The file is damaged.")
+    return Message("It is not a GeoPackage.") if any("not recognized as" in text for text in failures) else None
 
 
 def held_by_qgis(path: Path, project: QgsProject | None) -> Message | None:
-    """What to do if this QGIS may be the program that keeps the file from being written."""
+    """Say what to do if this QGIS may be the program that keeps the file from being written."""
     layers = (project or QgsProject.instance()).mapLayers().values()
     holders = [layer for layer in layers if file_of(layer).name and file_of(layer).resolve() == path.resolve()]
     if editing := [layer.name() for layer in holders if layer.isEditable()]:

@@ -3,18 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsApplication, QgsGeometry, QgsProcessingUtils, QgsProject, QgsSettings, QgsVectorLayer
+from qgis.core import (
+    Qgis,
+    QgsApplication,
+    QgsGeometry,
+    QgsMapLayer,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsSettings,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QSaveFile, QTimer
 from qgis.PyQt.QtWidgets import QDialog, QFileDialog
 
 from ..core.settings.settings import Settings
+from ..layers.job.database import ReadOnlyError
 from ..layers.job.job_file import JobFile, copy_example
 from ..layers.network_file.package import check_format, format_version, open_package
-from ..layers.sources import file_of
+from ..layers.sources import file_of, place_of_layer
 from ..layers.translation import tr
 from ..layers.writing.destinations import WriteError
 from .connections import Windows
@@ -57,6 +68,11 @@ def algorithms() -> list[Any]:
     return sorted(found, key=lambda one: (places.get(one.groupId(), len(_GROUPS)), one.groupId(), one.displayName()))
 
 
+def _is_whole(layer: QgsMapLayer) -> bool:
+    """Tell whether a layer shows all rows of a table in a file."""
+    return bool(layer.providerType() == "ogr" and layer.isValid() and not layer.subsetString())
+
+
 class Launcher:
     def __init__(self, workspace: Workspace, show_panel: Callable[[], None]) -> None:
         self._workspace = workspace
@@ -76,6 +92,7 @@ class Launcher:
         known.update((name, layer.id()) for name, layer in workspace.layers.items())
         if job := workspace.job:
             known["JOB"] = str(job.path)
+            known.pop("LOGO", None)  # it is in the job, where a dialog's box for a picture cannot point
         elif has("LINES") and (rest := {name: value for name, value in workspace.settings.items() if not has(name)}):
             known["SETTINGS"] = QgsProcessingUtils.generateTempFilename("panel.json")
             with workspace.editing():
@@ -94,7 +111,8 @@ class Launcher:
         dialog = createAlgorithmDialog(algorithm, {**self.parameters(algorithm), **(given or {})})
         if name == "newnetwork":
             dialog.algorithmFinished.connect(partial(self._made, dialog))
-        self.windows.keep(dialog).show()
+        self.windows.keep(dialog)
+        getattr(dialog, "showWidget", dialog.show)()  # from QGIS 4.2, it is a widget inside a dialog or a dock
         return dialog
 
     def _made(self, dialog: Any, succeeded: bool, results: dict[str, Any]) -> None:
@@ -123,11 +141,14 @@ class Launcher:
         with workspace.editing():
             check_format(path)
             if format_version(path):
-                is_chosen = "LINES" in workspace.layers and file_of(workspace.layers["LINES"]) == path
+                is_chosen = (
+                    "LINES" in workspace.layers and file_of(workspace.layers["LINES"]).resolve() == path.resolve()
+                )
                 settings = workspace.settings if is_chosen and workspace.job is None else {}
                 if is_chosen and workspace.editor:
                     workspace.editor.save()
-                JobFile.open(path).configure(settings)
+                with suppress(ReadOnlyError):
+                    JobFile.open(path).configure(settings)
             self._add(*open_package(path))
             return True
         return False
@@ -160,11 +181,11 @@ class Launcher:
     def _add(self, *layers: QgsVectorLayer) -> None:
         """Put the lines and the benchmarks in the panel, and in the project unless it has them already."""
         project = QgsProject.instance()
-        present = {layer.source(): layer for layer in project.mapLayers().values()}
-        if not present:
+        present = {place_of_layer(layer): layer for layer in project.mapLayers().values() if _is_whole(layer)}
+        if not project.count():
             project.setCrs(layers[0].crs())
         lines, benchmarks = (
-            present[one.source()] if one.source() in present else project.addMapLayer(one) for one in layers
+            present[place] if (place := place_of_layer(one)) in present else project.addMapLayer(one) for one in layers
         )
         for node in filter(None, map(project.layerTreeRoot().findLayer, (lines, benchmarks))):
             node.setExpanded(False)  # the live result's legend is the one to read

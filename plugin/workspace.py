@@ -6,15 +6,17 @@ A job keeps its settings in its own file. For other layers, the project remember
 from __future__ import annotations
 
 import json
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from html import escape
+from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsProject, QgsVectorLayer
+from qgis.core import Qgis, QgsMapLayer, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..core.messages import InputError, Message, PlumblineError
+from ..core.paths import is_package_file
 from ..core.pipeline.result import Result
 from ..core.quantities import Display
 from ..core.settings.settings import OF_ONE_JOB
@@ -23,11 +25,14 @@ from ..core.tables.columns import Wanted, candidates
 from ..layers.geometry import POINT
 from ..layers.job.computing import job_values
 from ..layers.job.control import keep_covariances
+from ..layers.job.database import Database, ReadOnlyError
+from ..layers.job.in_project import up_to_date
 from ..layers.job.job_file import JobFile
 from ..layers.network.network_data import NetworkData
+from ..layers.network_file.package import format_version
 from ..layers.reading.layer import likely_layers
 from ..layers.resources import RUN_MARK
-from ..layers.sources import file_of
+from ..layers.sources import allow_escapes_in, checkpoint, file_of
 from ..layers.translation import tr, translate
 from .connections import Connections
 from .editing.follower import Follower
@@ -61,18 +66,26 @@ class Workspace(QObject):
         self.settings: dict[str, Any] = {}  #: those that were given, not yet checked
         self.values: dict[str, Any] = {}  #: the settings, with those that a job or the panel implies
         self.is_live = self.is_drawn = True
+        self.is_read_only = False  #: the lines are those of a job or a network that may only be read
         self.session: LiveSession | None = None
         self.editor: NetworkEditor | None = None
         self.history: History | None = None
         self.link: JobLink | None = None
         self.results = ResultLayers()
         self._follower: Follower | None = None
+        self._source = Path()  #: the file that the session reads, where there is a job
         self._refusal: tuple[Message, ...] = ()
         self._connections, self._of_layers = Connections(), Connections()
         self._tidying = QTimer(self)
         self._tidying.setSingleShot(True)
         self._tidying.timeout.connect(self._tidy)
+        self._reopening = QTimer(self)
+        self._reopening.setSingleShot(True)
+        self._reopening.timeout.connect(self._reopen)
         project = QgsProject.instance()
+        self._connections.add(project.layerLoaded, self._loading)
+        self._connections.add(project.layersAdded, self._keep_whole)
+        self._keep_whole(project.mapLayers().values())
         self._connections.add(project.readProject, self.restore)
         self._connections.add(project.cleared, self._reset)
         self._connections.add(project.layersWillBeRemoved["QStringList"], self._removing)
@@ -85,12 +98,12 @@ class Workspace(QObject):
 
     @property
     def job(self) -> JobFile | None:
-        """The open job, or None while the user works on layers of their own."""
+        """Return the open job, or None while the user works on layers of their own."""
         return self.link.job if self.link else None
 
     @property
     def result(self) -> Result[NetworkData] | None:
-        """The last result, which may be out of date."""
+        """Return the last result, which may be out of date."""
         return self.session.result if self.session and self.is_live else None
 
     @property
@@ -100,7 +113,7 @@ class Workspace(QObject):
 
     @property
     def display(self) -> Display:
-        """The language, and the unit of small quantities, as in the papers."""
+        """Return the language, and the unit of small quantities, as in the papers."""
         result = self.result
         return Display(translate, result.settings.display_unit(result.unit)) if result else Display(translate)
 
@@ -110,7 +123,7 @@ class Workspace(QObject):
 
     @property
     def hints(self) -> tuple[Message, ...]:
-        """The reasons why there is no result."""
+        """List the reasons why there is no result."""
         if self.session is None:
             return self._refusal or (Message("Choose a layer of lines, or start a new network."),)
         return self.session.hints if self.is_live else (Message("Live adjustment is off."),)
@@ -215,7 +228,7 @@ class Workspace(QObject):
 
     @contextmanager
     def editing(self, layer: Any = None) -> Iterator[None]:
-        """Shows a refusal in the message bar. The layer becomes the current one, so that QGIS's Undo acts on it."""
+        """Show a refusal in the message bar. The layer becomes the current one, so that QGIS's Undo acts on it."""
         try:
             yield
         except PlumblineError as error:
@@ -241,11 +254,19 @@ class Workspace(QObject):
         if lines is benchmarks:
             raise PlumblineError(Message("Choose two different layers for the lines and the benchmarks."))
         job = job_behind(lines, benchmarks)
+        if job is not None:
+            self._source = job.database.source
+            lines, benchmarks = up_to_date(lines, job), up_to_date(benchmarks, job)
         self.session = LiveSession(lines, benchmarks)
         self.session.outdated.connect(self.updated)
         self.session.answered.connect(self.updated)
         self.session.redrawn.connect(self._show)
         self.editor = NetworkEditor(self.session.caches)
+        path = file_of(self.layers["LINES"])
+        self.is_read_only = bool(format_version(path)) and (job.database if job else Database(path)).is_read_only()
+        for editor in filter(None, (self.editor.lines, self.editor.points)):
+            if self.is_read_only and file_of(editor.layer) == file_of(lines):
+                editor.refusal = ReadOnlyError(path).problems
         self._follower = Follower(self.editor, self.tell)
         self.history = History(list(self.layers.values()), self._settled)
         for layer in self.layers.values():
@@ -255,6 +276,24 @@ class Workspace(QObject):
             self.link = JobLink(job, self.editor, self._job_moved, self._job_lost, self.tell)
             self.settings = dict(job.settings)
 
+    def _keep_whole(self, layers: Iterable[QgsMapLayer]) -> None:
+        """Have whatever is saved through these layers put into a job's file itself, in the panel or not."""
+        for layer in layers:
+            if isinstance(layer, QgsVectorLayer) and is_package_file(file_of(layer)):
+                self._connections.add(layer.afterCommitChanges, self._saved)
+
+    def _saved(self) -> None:
+        if format_version(path := file_of(self.sender())):
+            checkpoint(path)
+
+    def _loading(self, *_: int) -> None:
+        """Prepare for a job beside the project. QGIS reports its progress before it opens the first layer."""
+        allow_escapes_in(QgsProject.instance().fileName())
+
+    def _reopen(self) -> None:
+        """Read a read-only job anew, because it has another temporary copy now."""
+        self.choose(self.layers["LINES"], self.layers["BENCHMARKS"])
+
     def _job_lost(self) -> None:
         """Let go of a job whose file is gone. Its layers stay, but hidden, so that QGIS does not draw them."""
         for node in filter(None, map(QgsProject.instance().layerTreeRoot().findLayer, self.layers.values())):
@@ -263,7 +302,9 @@ class Workspace(QObject):
         self.tell(tr("The job's file was moved or deleted, or its drive is gone. Open the job again."))
 
     def _job_moved(self) -> None:
-        if self.job and self.session:
+        if self.job and self.job.database.source != self._source:
+            self._reopening.start(0)
+        elif self.job and self.session:
             self.settings = self.job.settings
             if self._values() != self.values:
                 self._apply()
@@ -271,13 +312,14 @@ class Workspace(QObject):
         self.edited.emit()
 
     def _detach(self) -> None:
+        self._reopening.stop()
         if self.link:  # they were the job's
             self.settings = {}
         for part in (self._of_layers, self.link, self.history, self._follower, self.session):
             if part is not None:
                 part.close()
         self.session = self.editor = self.history = self.link = self._follower = None
-        self.layers, self._refusal = {}, ()
+        self.layers, self._refusal, self.is_read_only = {}, (), False
 
     def _apply(self) -> None:
         self.values = self._values()
@@ -289,7 +331,7 @@ class Workspace(QObject):
 
     def _values(self) -> dict[str, Any]:
         """Give the settings in force. By default a part that no control reaches is a problem, and stops nothing."""
-        return job_values(self.job.path) if self.job else {"ALLOW_FREE_PARTS": True, **self.settings}
+        return job_values(self.job) if self.job else {"ALLOW_FREE_PARTS": True, **self.settings}
 
     def _store(self) -> None:
         stored = {name: layer.id() for name, layer in self.layers.items()}

@@ -46,6 +46,7 @@ from ...core.progress import Cancelled
 from ...core.settings.catalogue import DEFINITIONS
 from ...layers.reading.text_layer import TEXT_ENDINGS, text_address
 from ...layers.resources import ICON_PATH, RUN_MARK, plumbline_icon
+from ...layers.sources import allow_escapes_in
 from ...layers.translation import say, settings_of, tr, translate
 from ...layers.writing.output_layer import Style
 from ...layers.writing.stored_style import store_style
@@ -109,6 +110,7 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
         super().__init__()
         track(self)
         self._styles: dict[str, Style] = {}
+        self._replaced: dict[str, Any] = {}  #: the parameters that `prepareAlgorithm` put in the place of given ones
         self.setting_names: list[str] = []  #: of the parameters that are settings
 
     def declare(self) -> None:
@@ -168,13 +170,16 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
         call = Invocation(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
-            catch_up_with_readings(call)
+            self._replaced = catch_up_with_readings(call)
         except PlumblineError as error:
             raise QgsProcessingException(error.render(translate)) from None
         return True
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """QGIS says “not found” of any layer that it cannot open."""
+        for value in parameters.values():
+            if isinstance(value, str) and ".gpkg" in value.lower():
+                allow_escapes_in(value)
         parameters = self._with_text_files(parameters, context)
         accepted, text = super().checkParameterValues(parameters, context)
         if not accepted:
@@ -199,6 +204,7 @@ class PlumblineAlgorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         if not has_scipy():
             raise QgsProcessingException(say(SCIPY_ADVICE))
+        parameters = {**parameters, **self._replaced}
         with settings_of(self):
             return self._run(
                 Invocation(

@@ -64,6 +64,7 @@ class Invocation:
         self.outputs = Outputs(algorithm, self.parameters, context)
         self.settings = Settings()  #: see `read_settings`
         self._rasters: dict[str, QgsRasterLayer] = {}
+        self.tables: dict[str, LayerTable] = {}  #: those that were read, by parameter
         self.warnings: list[Text] = []  #: all that were logged, for the report
         self.notes: list[Message] = []  #: of filters, selections and the like, for the report
 
@@ -86,7 +87,8 @@ class Invocation:
             self.settings = job_settings(of_job, self.settings)
         for name, value in self.settings.items():
             if DEFINITIONS[name].form.is_path:
-                self.protect(Path(value))
+                file, _, table = value.partition("|layername=")
+                self.outputs.inputs.append(file_place(Path(file), table))
             parameter = self.algorithm.parameterDefinition(name)
             if (
                 name in self.algorithm.setting_names
@@ -258,6 +260,7 @@ class Invocation:
             raise InputError(self.source_fault(name) or _unopened(name))
         self.outputs.inputs += places_of_layer(layer, self.context.project())
         table = layer_reader(layer, self.settings, source if self._is_part(name) else None).read(progress)
+        self.tables[name] = table
         self.notes += table.notes
         self.info(*table.notes)
         self.warn(*table.warnings)

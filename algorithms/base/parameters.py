@@ -8,6 +8,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
@@ -18,19 +19,21 @@ from qgis.core import (
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
+    QgsProperty,
 )
 
 from ...core.loops.tolerances import RENUMBERED
 from ...core.messages import Message, PlumblineError
 from ...core.settings.catalogue import PAPERS, TABLES, TOLERANCES
 from ...core.settings.definition import Definition, Form
+from ...layers.job.attachments import resolved
 from ...layers.job.database import Database, equals
-from ...layers.job.in_project import job_of, reload_layers
+from ...layers.job.in_project import job_of, reload_layers, up_to_date
 from ...layers.job.job_file import JobFile
 from ...layers.job.schema import JOURNAL, READINGS
 from ...layers.job.store import read_settings
+from ...layers.logo import LOGO_FILTER
 from ...layers.reading.layer import likely_layers
-from ...layers.results.papers import LOGO_FILTER
 from ...layers.translation import say, tr
 from .invocation import Invocation
 
@@ -135,24 +138,44 @@ def offer_job_settings(algorithm: QgsProcessingAlgorithm) -> None:
         target.setGuiDefaultValueOverride(str(path))
         return
     try:
-        settings = read_settings(Database(path))
+        database = Database(path)
+        settings = resolved(database, read_settings(database))
     except PlumblineError:  # another program has it locked
         return
     for name, value in settings.items():
         parameter = algorithm.parameterDefinition(name)
-        if name in algorithm.setting_names and parameter.checkValueIsAcceptable(value):
+        if name in algorithm.setting_names and name != "LOGO" and parameter.checkValueIsAcceptable(value):
             parameter.setGuiDefaultValueOverride(value)
 
 
-def catch_up_with_readings(call: Invocation) -> None:
-    """Derives a job's lines again, if another tool has edited its readings. Call it on the layers' own thread."""
+def catch_up_with_readings(call: Invocation) -> dict[str, Any]:
+    """Derive a job's lines again, if another tool has edited its readings. Call it on the layers' own thread.
+
+    Return the parameters that replace the given ones, where a read-only job must be read from a temporary copy.
+    """
     layer = call.layer("LINES")
     path = job_of(layer)
     if path is not None and Database(path).largest(JOURNAL, where=equals("source", READINGS)):
-        JobFile.open(path)
+        job = JobFile.open(path)
+        call.info(Message("The job's readings were edited, so its lines were derived again."))
+        if job.database.source != path:
+            return _from_copy(call, job)
         for own in (layer, call.layer("BENCHMARKS")):
             if own is not None:
                 own.reload()
         if project := call.context.project():
             reload_layers(project, path)
-        call.info(Message("The job's readings were edited, so its lines were derived again."))
+    return {}
+
+
+def _from_copy(call: Invocation, job: JobFile) -> dict[str, Any]:
+    """Return LINES and BENCHMARKS as layers of the job's temporary copy."""
+    replaced = {}
+    for name in ("LINES", "BENCHMARKS"):
+        if (layer := call.layer(name)) is not None and (twin := up_to_date(layer, job)) is not layer:
+            call.context.temporaryLayerStore().addMapLayer(twin)
+            replaced[name] = twin.id()
+            if isinstance(given := call.parameters[name], QgsProcessingFeatureSourceDefinition):
+                replaced[name] = QgsProcessingFeatureSourceDefinition(given)
+                replaced[name].source = QgsProperty.fromValue(twin.id())
+    return replaced

@@ -6,10 +6,16 @@ import hashlib
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+import numpy as np
+from qgis.core import QgsField
+
 from ...core.messages import Message, Text
+from ...core.paths import is_package_file
 from ...core.units import Unit
+from ...layers.compat import is_kind
 from ...layers.results.papers import make_document, software_fact
 from ...layers.sources import place_of_layer
+from ...layers.table import LayerTable, as_wkb
 from ...layers.translation import tr, translate
 from ...report.document import Block, Bullets, Document, Facts, section
 from ...report.render import to_html, to_text
@@ -20,7 +26,7 @@ REPORTS = ("OUTPUT_REPORT", "OUTPUT_PDF", "OUTPUT_TEXT")
 
 
 def add_report_outputs(algorithm: PlumblineAlgorithm, text: bool = False) -> None:
-    """OUTPUT_REPORT, OUTPUT_PDF and, with `text`, OUTPUT_TEXT."""
+    """Declare OUTPUT_REPORT, OUTPUT_PDF and, with `text`, OUTPUT_TEXT."""
     add = algorithm.add_file_output
     add("OUTPUT_REPORT", tr("Report"), tr("One self-contained HTML file."), "HTML (*.html)")
     add("OUTPUT_PDF", tr("Report as PDF"), tr("The same report, on A4 pages."), "PDF (*.pdf)", False)
@@ -44,7 +50,7 @@ def add_report(
     if not call.wants(*REPORTS):
         return
     call.check_cancelled()
-    sums = [(path.name, f"SHA-256 {checksum(path, call)}") for path in files]
+    sums = [(path.name, f"SHA-256 {checksum(path, call)}") for path in files if not is_package_file(path)]
     record = Facts([*sums, *_inputs(call), software_fact()])
     blocks = [*make(), *section(Message("Input"), record, Bullets([*call.notes, *notes]))]
     document = make_document(call.settings, unit, title, blocks, landscape)
@@ -54,7 +60,7 @@ def add_report(
 
 
 def pdf_writer(call: Invocation, document: Document) -> Callable[[Path], None]:
-    """What writes the document to a path, and stops if the user cancels."""
+    """Return a function that writes the document to a path, and stops if the user cancels."""
 
     def write(path: Path) -> None:
         from ...layers.writing.pdf import write_pdf
@@ -65,7 +71,7 @@ def pdf_writer(call: Invocation, document: Document) -> Callable[[Path], None]:
 
 
 def _inputs(call: Invocation) -> list[tuple[Text, Text]]:
-    """Each input layer's name and, if it is a file, the file's checksum."""
+    """List each input layer's name, with the checksum of its file or, in a GeoPackage, of the data that were read."""
     facts: list[tuple[Text, Text]] = []
     for parameter in call.algorithm.parameterDefinitions():
         if parameter.type() == "source" and (layer := call.layer(parameter.name())) is not None:
@@ -74,14 +80,37 @@ def _inputs(call: Invocation) -> list[tuple[Text, Text]]:
             path = path.with_suffix(".dbf") if path.suffix == ".shp" else path  # which holds the attributes
             if layer.isModified():
                 text = Message("{layer}, with unsaved edits", layer=text)
+            elif is_package_file(path):
+                if (table := call.tables.get(parameter.name())) is not None:
+                    text = Message(
+                        "{layer}, {file}\nSHA-256 of its data {checksum}",
+                        layer=text,
+                        file=path.name,
+                        checksum=data_checksum(table),
+                    )
             elif layer.providerType() != "postgres" and path.is_file():
                 text = f"{text}, {path.name}\nSHA-256 {checksum(path, call)}"
             facts.append((parameter.description(), text))
     return facts
 
 
+def data_checksum(table: LayerTable) -> str:
+    """Compute the SHA-256 of a layer's geometries, CRS and values. Its fids and its empty columns do not count."""
+    digest = hashlib.sha256(table.crs.authid().encode() + b"\0".join(as_wkb(table.geometries or [])))
+    for field in sorted(table.fields, key=QgsField.name):
+        values = table.values(field.name())
+        if field.name() == "fid" or all(value is None for value in values):
+            continue
+        if is_kind(field, float, int, bool):
+            cells = np.array(values, "<f8").tobytes()
+        else:
+            cells = "\0".join(["" if value is None else str(value) for value in values]).encode("utf-8", "replace")
+        digest.update(f"\0{field.name()}\0".encode() + cells)
+    return digest.hexdigest()
+
+
 def checksum(path: Path, call: Invocation) -> str:
-    """The file's SHA-256, in hexadecimal."""
+    """Compute a file's SHA-256, in hexadecimal. It must be no GeoPackage: see `is_package_file`."""
     digest = hashlib.sha256()
     with path.open("rb") as file:
         while chunk := file.read(1 << 22):

@@ -163,7 +163,7 @@ def _writers(call: Invocation, job_file: JobFile, delivery: Delivery, plan: Plan
 
 def _settings(call: Invocation, job_file: JobFile) -> Settings:
     """Lay this run's details over the job's settings. A client's papers always name the job and its height system."""
-    settings = job_settings(job_file.path, call.settings)
+    settings = job_settings(job_file, call.settings)
     stand_ins = {
         "JOB_NAME": job_file.path.stem,
         "HEIGHT_SYSTEM": tr("Not stated"),

@@ -23,6 +23,7 @@ from ..loops.tolerances import DEFAULT_TOLERANCE, PRESETS, RENUMBERED, Tolerance
 from ..messages import InputError, Message, Setting
 from ..network.network import Role
 from ..options import ErrorModel, Options
+from ..paths import is_package_file, relative_path
 from ..text.parsing import parse_name, parse_numbers
 from ..units import KM, MM, Unit
 from .catalogue import ADJUSTING, DEFINITIONS, DETAILS, EQUIPMENT, GNSS, GRAVITY, MODELS, MOTION, TOLERANCES
@@ -89,7 +90,7 @@ class Settings(Mapping[str, Any]):
 
     def to_json(self, folder: Path) -> str:
         """Return the text of a settings file that is to lie in this folder."""
-        values = {name: _relative(value, folder) if _is_path(name) else value for name, value in self.items()}
+        values = {name: relative_path(value, folder) if _is_path(name) else value for name, value in self.items()}
         return json.dumps(values, ensure_ascii=False, indent=2, sort_keys=True) + "\n"
 
     def __getitem__(self, name: str) -> Any:
@@ -187,7 +188,7 @@ class Settings(Mapping[str, Any]):
 def read_settings_file(path: Path) -> dict[str, Any]:
     """Return the keys and values of a settings file, not yet checked. Its paths count from its own folder."""
     try:
-        values = json.loads(path.read_bytes(), object_pairs_hook=_each_once)
+        values = None if is_package_file(path) else json.loads(path.read_bytes(), object_pairs_hook=_each_once)
     except (OSError, ValueError) as error:
         cause = error.strerror if isinstance(error, OSError) else str(error)
         raise InputError(
@@ -213,12 +214,6 @@ def _each_once(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def _is_path(name: str) -> bool:
     return name in DEFINITIONS and DEFINITIONS[name].form.is_path
-
-
-def _relative(path: str, folder: Path) -> str:
-    """On Windows, no relative path leads to another drive."""
-    is_reachable = Path(path).drive == folder.absolute().drive
-    return Path(os.path.relpath(path, folder)).as_posix() if is_reachable else path
 
 
 def _unknown(name: str) -> Message:

@@ -201,7 +201,10 @@ def _add_scale_bar(layout: QgsPrintLayout, frame: QgsLayoutItemMap, box: QRectF)
 def _add_legend(layout: QgsPrintLayout, frame: QgsLayoutItemMap, box: QRectF) -> None:
     """Add a legend of what the map shows, in a box with room for every symbol that it could show."""
     legend = QgsLayoutItemLegend(layout)
-    legend.setAutoUpdateModel(False)
+    if hasattr(legend, "setSyncMode"):  # from QGIS 4
+        legend.setSyncMode(Qgis.LegendSyncMode.Manual)
+    else:
+        legend.setAutoUpdateModel(False)
     legend.model().rootGroup().clear()
     _add(layout, legend, LEGEND, box)
     legend.setLinkedMap(frame)

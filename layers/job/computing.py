@@ -21,6 +21,7 @@ from ..network.network_data import NetworkData
 from ..network.observing import observe_layers, read_address
 from ..network_file.package import BENCHMARKS, LINES, layer_title, table_address
 from ..table import LayerTable
+from .attachments import resolved
 from .database import Database
 from .job_file import JobFile
 from .monitoring import filled_tables, job_epochs, read_ledger, release
@@ -28,23 +29,25 @@ from .schema import COVARIANCES, unit_of
 from .store import local_time, read_settings
 
 
-def job_settings(path: Path, changes: Mapping[str, Any] | None = None) -> Settings:
-    """What a job is computed with: its own settings, and `changes` over them."""
-    return Settings.among({**job_values(path), **(changes or {})})
+def job_settings(job: JobFile | Path, changes: Mapping[str, Any] | None = None) -> Settings:
+    """Return the settings that a job is computed with: its own, and `changes` over them."""
+    return Settings.among({**job_values(job), **(changes or {})})
 
 
-def job_values(path: Path) -> dict[str, Any]:
-    """The values that a job remembers or implies, by setting, not yet checked.
+def job_values(job: JobFile | Path) -> dict[str, Any]:
+    """Return the values that a job remembers or implies, by setting, not yet checked.
 
-    A job's verdict is on its latest epoch, and a part that no control reaches does not stop the rest.
+    A job's verdict is on its latest epoch, and a part that no control reaches does not stop the rest. A job that is
+    given by its path is read as it is stored, without being brought up to date.
     """
-    database = Database(path)
+    database = Database(job) if isinstance(job, Path) else job.database
     with database.opened():
-        stored = {"ALLOW_FREE_PARTS": True, "UNITS": int(unit_of(database)), **read_settings(database)}
+        own = resolved(database, read_settings(database))
+        stored = {"ALLOW_FREE_PARTS": True, "UNITS": int(unit_of(database)), **own}
         if len(epochs := job_epochs(database)) > 1:
             stored.setdefault("EPOCH", epochs[-1])
         if database.fields(COVARIANCES) and database.largest(COVARIANCES):
-            stored["CONTROL_COVARIANCE"] = table_address(path, COVARIANCES)
+            stored["CONTROL_COVARIANCE"] = table_address(database.source, COVARIANCES)
     return stored
 
 
@@ -64,7 +67,7 @@ def observe_job(
 def compute_job(job: JobFile, settings: Settings | None = None, progress: Progress = silent) -> Result[NetworkData]:
     """Correct, adjust and judge the saved job, by default under its own settings."""
     job.refresh()
-    settings = job_settings(job.path) if settings is None else settings
+    settings = job_settings(job) if settings is None else settings
     return compute(observe_job(job, settings, stage(progress, 0.0, 0.5)), settings, stage(progress, 0.5, 1.0))
 
 
@@ -79,19 +82,19 @@ def analyse_job(job: JobFile, settings: Settings, progress: Progress = silent, a
 
 
 def pending_revisions(job: JobFile, progress: Progress = silent) -> Revisions:
-    """The issued values that the job's present data would change."""
+    """List the issued values that the job's present data would change."""
     job.refresh()
     if not len(read_ledger(job.database).held):
         return Revisions.none()
-    return analyse_job(job, job_settings(job.path), progress).study.revisions or Revisions.none()
+    return analyse_job(job, job_settings(job), progress).study.revisions or Revisions.none()
 
 
 def adopt_revisions(job: JobFile, revisions: Revisions, reason: str = "") -> None:
-    """The next delivery issues these values anew, and lists them as revised."""
+    """Let the next delivery issue these values anew, and list them as revised."""
     held = read_ledger(job.database).held
     if len(revisions) and len(held):
         release(job.database, held.taken(held.among(revisions)), reason, local_time())
 
 
 def _table(job: JobFile, name: str, settings: Settings, progress: Progress = silent) -> LayerTable:
-    return read_address(table_address(job.path, name), layer_title(job.path, name), settings, progress)
+    return read_address(table_address(job.database.source, name), layer_title(job.path, name), settings, progress)

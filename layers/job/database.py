@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import json
 import math
-import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from itertools import islice
@@ -18,10 +17,15 @@ from typing import Any
 from osgeo import gdal
 
 from ...core.messages import InputError, Message
-from ..sources import answers, gdal_failures, quoted, sql_text
+from ...core.progress import Cancelled
+from ..sources import allow_escapes_in, answers, checkpoint, gdal_failures, quoted, sql_text
 from ..writing.destinations import WriteError
 
 _ROWS_AT_ONCE = 400
+
+#: SQLite's words for a file that another program is writing, and for one that may not be written or have a journal.
+_LOCKED = "database is locked"
+_DENIED = ("readonly database", "unable to open database file")
 
 SQL_TYPES: dict[object, str] = {
     str: "TEXT",
@@ -82,37 +86,79 @@ def _number(text: str) -> float:
         return math.nan
 
 
+class ReadOnlyError(InputError):
+    """The refusal to change a job whose file or folder may only be read."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__(Message("{file} is read-only. To change it, work on a copy.", file=path.name))
+
+
 class Database:
     """A job's file, which is open only within `opened` or `transaction`, which can be nested."""
 
     def __init__(self, path: Path) -> None:
+        allow_escapes_in(path)
         self.path = path
+        #: The file that is opened. For a read-only job that is not up to date, it is a temporary copy that is.
+        self.source = path
+        #: The folder from which the job's relative paths count.
+        self.folder = path.parent
+        #: While this is set, every change is refused.
+        self.is_sealed = False
         self._package: gdal.Dataset | None = None
+        self._may_update = False
+        self._is_written = False
         self._in_transaction = False
 
     @contextmanager
     def opened(self) -> Iterator[gdal.Dataset]:
-        """Keep the file open. One that is read-only can still be read."""
+        """Keep the file open. One that is read-only can still be read. Afterwards the file alone holds all changes."""
         if self._package is not None:
             yield self._package
             return
-        flags = gdal.OF_VECTOR | (gdal.OF_UPDATE if os.access(self.path, os.W_OK) else 0)
-        with gdal_failures() as failures:
-            try:
-                package = gdal.OpenEx(str(self.path), flags, ["GPKG"])
-            except RuntimeError as error:
-                package = None
-                failures.append(str(error))
-        if package is None:
-            cause = failures[0] if failures else Message("It is missing, or no GeoPackage.")
-            raise InputError(Message("The job {file} cannot be opened: {cause}", file=str(self.path), cause=cause))
-        self._package = package
+        self._package = package = self._open()
         try:
             yield package
         finally:
             self._package = None
             if hasattr(package, "Close"):
                 package.Close()
+            del package  # which closes it in GDAL before 3.8
+            if self._is_written:
+                self._is_written = False
+                checkpoint(self.source)
+
+    def _open(self) -> gdal.Dataset:
+        """Open the file for update, or else for reading. Only trying tells: os.access is blind to Windows' rights."""
+        for flags in [0] if self.is_sealed else [gdal.OF_UPDATE, 0]:
+            self._may_update = bool(flags)
+            with gdal_failures() as failures:
+                try:
+                    if (package := gdal.OpenEx(str(self.source), gdal.OF_VECTOR | flags, ["GPKG"])) is not None:
+                        return package
+                except RuntimeError as error:
+                    failures.append(str(error))
+            if any(_LOCKED in text for text in failures):
+                break
+        cause = failures[0] if failures else Message("It is missing, or no GeoPackage.")
+        raise InputError(Message("The job {file} cannot be opened: {cause}", file=str(self.path), cause=cause))
+
+    def is_read_only(self) -> bool:
+        """Tell whether changes are refused, by beginning one and taking it back. A locked job is not read-only."""
+        with self.opened():
+            self._texts("PRAGMA busy_timeout = 0")
+            try:
+                with self.transaction():
+                    self.execute("UPDATE gpkg_contents SET description = 'trial'")
+                    raise Cancelled
+            except (ReadOnlyError, WriteError, Cancelled) as end:
+                self._is_written = False
+                return isinstance(end, ReadOnlyError)
+
+    def copy_to(self, path: Path) -> None:
+        """Write all that is saved to a new file."""
+        with self.opened() as package, self._checked(path):
+            answers(package, f"VACUUM INTO {literal(str(path))}")
 
     @contextmanager
     def transaction(self) -> Iterator[None]:
@@ -121,6 +167,8 @@ class Database:
             yield
             return
         with self.opened() as package:
+            if not self._may_update:
+                raise ReadOnlyError(self.path)
             with self._checked():
                 package.StartTransaction()
             self._in_transaction = True
@@ -136,15 +184,17 @@ class Database:
                 self._in_transaction = False
 
     @contextmanager
-    def _checked(self) -> Iterator[None]:
-        """Turn GDAL's failures into WriteError, whether GDAL is set to raise or to report them."""
+    def _checked(self, target: Path | None = None) -> Iterator[None]:
+        """Turn GDAL's failures into WriteError, whether GDAL raises or reports them. It names `target` or the job."""
         with gdal_failures() as failures:
             try:
                 yield
             except RuntimeError as error:
                 failures.append(str(error))
+        if target is None and any(words in text for words in _DENIED for text in failures):
+            raise ReadOnlyError(self.path)
         if failures:
-            raise WriteError(self.path, failures[0].rpartition("):")[2].strip()[-200:])
+            raise WriteError(target or self.path, failures[0].rpartition("):")[2].strip()[-200:])
 
     def _texts(self, statement: str) -> list[str]:
         """Return the first row of a statement's result."""
@@ -154,7 +204,11 @@ class Database:
 
     def execute(self, statement: str) -> None:
         """Run one statement. Names in it must be `quoted`, and values `literal`."""
-        self._texts(statement)
+        with self.opened():
+            if not self._may_update:
+                raise ReadOnlyError(self.path)
+            self._is_written = True
+            self._texts(statement)
 
     def value(self, table: str, expression: str, where: str = "1") -> str:
         """Read one value as text, which is empty if there is none."""

@@ -8,12 +8,15 @@ from qgis.core import QgsProject, QgsVectorLayer
 
 from ...core.messages import InputError, Message
 from ..network_file.forms import mark_sketched
-from ..network_file.package import BENCHMARKS, LINES, layers_in_project
-from ..sources import Place, file_of, file_place, place_of_layer
+from ..network_file.package import BENCHMARKS, LINES, layers_in_project, table_address
+from ..sources import Place, file_of, file_place, place_of_layer, table_of
 from .database import Database
-from .job_file import is_job
+from .job_file import JobFile, is_job
 from .schema import FILES, READINGS, SKETCHED, TABLES
 from .shapes import read_crs
+
+#: A custom property of a layer of a job's temporary copy: the path of the job itself.
+_COPY_OF = "plumbline/copy_of"
 
 
 def job_of(layer: QgsVectorLayer | None) -> Path | None:
@@ -21,7 +24,28 @@ def job_of(layer: QgsVectorLayer | None) -> Path | None:
     if layer is None or layer.providerType() != "ogr" or file_of(layer).suffix.lower() != ".gpkg":
         return None
     path = file_of(layer)
-    return path if place_of_layer(layer) == file_place(path, LINES) and is_job(path) else None
+    if place_of_layer(layer) != file_place(path, LINES) or not is_job(path):
+        return None
+    return Path(layer.customProperty(_COPY_OF) or path)
+
+
+def up_to_date(layer: QgsVectorLayer, job: JobFile) -> QgsVectorLayer:
+    """Return the layer from which to read one of a job's layers.
+
+    That is the layer itself, unless the job is read from a temporary copy. Then it is a read-only layer of the copy,
+    with the same name, filter and selection.
+    """
+    if job.database.source == job.path or file_of(layer).resolve() != job.path.resolve():
+        return layer
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    twin = QgsVectorLayer(table_address(job.database.source, table_of(layer)), layer.name(), "ogr", options)
+    twin.setCrs(layer.crs())
+    twin.setSubsetString(layer.subsetString())
+    twin.selectByIds(layer.selectedFeatureIds())
+    twin.setReadOnly(True)
+    twin.setCustomProperty(_COPY_OF, str(job.path))
+    return twin
 
 
 def protect_job(place: Place) -> None:

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import hashlib
-import os
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 from uuid import uuid4
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsProcessingUtils, QgsVectorLayer
 
 from ...core.corrections.trigonometric import lacking_sigmas
 from ...core.fieldwork.reduction import Reduction
@@ -21,7 +20,7 @@ from ...core.job.edits import Edit
 from ...core.job.reading_edits import preview
 from ...core.job.readings import SIDE, Reading
 from ...core.job.stored import REDUCING, WITHOUT_EFFECT, is_remembered, to_json
-from ...core.messages import InputError, Message
+from ...core.messages import InputError, Message, PlumblineError
 from ...core.network.network import Role
 from ...core.options import Weighting
 from ...core.progress import Progress, silent, stage
@@ -33,6 +32,7 @@ from ...formats.own_papers import without_own_papers
 from ...formats.reading import files_in, read_table
 from ...formats.source import ReadOptions
 from ..geometry import positions
+from ..logo import LOGO_TABLE
 from ..network.observing import read_address
 from ..network_file.forms import store_forms
 from ..network_file.package import (
@@ -45,12 +45,13 @@ from ..network_file.package import (
     format_version,
 )
 from ..resources import ROOT
-from ..sources import quoted
+from ..sources import Stamp, quoted, write_stamp
 from ..table import LayerTable, paused_collector, read_features
 from ..writing.destinations import WriteError
+from ..writing.geopackage import place_new
 from ..writing.scratch import scratch_folder
-from . import control, field_files, schema
-from .database import Database, among, equals, literal
+from . import attachments, control, field_files, schema
+from .database import Database, ReadOnlyError, among, equals, literal
 from .derived_lines import lapsed_edits, update_lines, update_places
 from .editing import Editing
 from .field_files import Addition
@@ -86,12 +87,16 @@ class JobFile(Editing):
         self.revision = ""
         self._loaded: Store | None = None
         self._layout = ""
+        self._copied: Stamp = []  #: the file's stamp when its temporary copy was made
         self._depth = 0
         self._sketch_anew = False
 
     @classmethod
-    def open(cls, path: Path, progress: Progress = silent) -> JobFile:
-        """Open a job. Migrate a network of version 1, and log what other tools have changed."""
+    def open(cls, path: Path, progress: Progress = silent, folder: Path | None = None) -> JobFile:
+        """Open a job, migrate an earlier format, and log what other tools have changed.
+
+        Its relative paths count from `folder`, by default the one that it lies in.
+        """
         check_format(path)
         if format_version(path) is None:
             cause = Message("It does not exist.")
@@ -99,9 +104,9 @@ class JobFile(Editing):
                 cause = Message("It is no Plumbline job or network, or another program has it locked.")
             raise InputError(Message("The job {file} cannot be opened: {cause}", file=str(path), cause=cause))
         job = cls(path)
-        if not is_job(path):
-            schema.migrate(job.database)
+        job.database.folder = folder or path.parent
         job.refresh(progress)
+        job._attach_files()
         return job
 
     @classmethod
@@ -119,9 +124,29 @@ class JobFile(Editing):
         return cls.open(path)
 
     def refresh(self, progress: Progress = silent, anyway: bool = False) -> bool:
-        """Log the edits of other tools. Return whether the job has changed since this object last looked."""
+        """Log the edits of other tools. Return whether the job has changed since this object last looked.
+
+        A read-only job that would have to be changed for this is read from a temporary copy.
+        """
         before = self.revision
         database = self.database
+        if not database.is_sealed:
+            with suppress(ReadOnlyError):
+                self._update(progress, anyway)
+                return self.revision != before
+        stamp = write_stamp(self.path)
+        if stamp != self._copied:
+            copy = Database(Path(QgsProcessingUtils.generateTempFilename(self.path.name)))
+            Database(self.path).copy_to(copy.path)
+            self.revision = JobFile.open(copy.path, progress, database.folder).revision
+            database.source, database.is_sealed = copy.path, True
+            self._copied, self._loaded = stamp, None
+        return self.revision != before
+
+    def _update(self, progress: Progress, anyway: bool) -> None:
+        database = self.database
+        if not self._layout and not is_job(self.path):
+            schema.migrate(database)
         with database.opened():
             layout = database.value("pragma_schema_version", "schema_version")
             if layout != self._layout and not schema.is_complete(database):
@@ -136,7 +161,15 @@ class JobFile(Editing):
             else:
                 self._catch_up()
             self._layout = layout
-        return self.revision != before
+
+    def _attach_files(self) -> None:
+        """Store logos and rasters with absolute paths as `configure` does. No result goes out of date by that."""
+        with suppress(PlumblineError):  # the paths still serve a job that is locked or read-only
+            if paths := attachments.unattached(self.database, read_settings(self.database)):
+                with self.changing():
+                    before = equals("fingerprint", self.fingerprint())
+                    self._store_settings(paths)
+                    self.database.update(schema.RESULTS, {"fingerprint": self.fingerprint()}, before)
 
     @contextmanager
     def changing(self, progress: Progress = silent) -> Iterator[Store]:
@@ -196,21 +229,24 @@ class JobFile(Editing):
     @property
     def settings(self) -> dict[str, Any]:
         """Read the parameters that the job remembers, by name, and UNITS."""
-        return {**read_settings(self.database), "UNITS": int(self.unit)}
+        return {**attachments.resolved(self.database, read_settings(self.database)), "UNITS": int(self.unit)}
 
     def configure(self, settings: Mapping[str, Any]) -> None:
         """Remember these parameters. None or "" forgets one. Layers, fields, outputs and UNITS are passed over.
 
-        The table that CONTROL_COVARIANCE names is copied into the job.
+        The table that CONTROL_COVARIANCE names is copied into the job, and so is the picture that LOGO names.
         """
         if address := settings.get("CONTROL_COVARIANCE"):
             self.add_covariances(read_address(address, Path(address).stem, Settings()))
-        old = read_settings(self.database)
+        old = self.settings
         given = {name: None if value == "" else value for name, value in settings.items() if is_remembered(name)}
         changed = {name: value for name, value in given.items() if value != old.get(name)}
-        if not changed:
-            return
+        if changed:
+            self._store_settings(changed)
+
+    def _store_settings(self, values: Mapping[str, Any]) -> None:
         with self.changing() as store:
+            changed = {name: attachments.attach(self.database, name, value) for name, value in values.items()}
             self.database.delete(schema.SETTINGS, among("name", changed))
             rows = [(name, to_json(value)) for name, value in changed.items() if value is not None]
             self.database.insert(schema.SETTINGS, ["name", "value"], rows)
@@ -383,6 +419,8 @@ class JobFile(Editing):
                 feed(table, " || ".join(f"quote({quoted(field)})" for field in database.fields(table)))
             if database.fields(ISSUED) and (adopted := database.largest(ISSUED, where="delivery = 0")):
                 digest.update(str(adopted).encode())
+            if attachments.has_logo(database):
+                feed(LOGO_TABLE, "hex(picture)")
             settings = sorted(item for item in read_settings(database).items() if item[0] not in WITHOUT_EFFECT)
             digest.update(repr((settings, srs_id(database))).encode())
         return digest.hexdigest()
@@ -418,9 +456,9 @@ def new_job(
         with scratch_folder(path.parent) as folder:
             refuse_if_taken(path)
             write_new_job(folder / path.name, crs or QgsCoordinateReferenceSystem(), unit, contents)
-            yield JobFile.open(folder / path.name)
-            refuse_if_taken(path)
-            os.replace(folder / path.name, path)
+            yield JobFile.open(folder / path.name, folder=path.parent)
+            if not place_new(folder / path.name, path):
+                refuse_if_taken(path)
     except OSError as error:
         raise WriteError(path, error.strerror or str(error)) from error
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -14,7 +15,7 @@ from qgis.core import QgsCoordinateTransformContext, QgsProject, QgsVectorLayer,
 from ...core.messages import InputError, Message
 from ...core.units import Unit
 from ..geometry import forget_undefined_crs
-from ..sources import file_of, file_place, gdal_failures, place_of_layer
+from ..sources import answers, file_of, file_place, gdal_failures, place_of_layer
 from ..translation import tr
 from ..writing.destinations import WriteError
 from ..writing.geopackage import write_package
@@ -24,6 +25,11 @@ from ..writing.output_layer import Column, OutputLayer
 FORMAT_VERSION = 2
 VERSION_KEY = "PLUMBLINE_FORMAT_VERSION"
 LINES, BENCHMARKS = "lines", "benchmarks"
+
+_OWN_METADATA = (
+    "SELECT metadata FROM gpkg_metadata JOIN gpkg_metadata_reference ON id = md_file_id "
+    "WHERE reference_scope = 'geopackage'"
+)
 
 #: Feet stand in the columns' names, so that the reader refuses to take them for metres.
 UNIT_SUFFIXES = {Unit.METRE: "", Unit.INTERNATIONAL_FOOT: "_ft", Unit.US_SURVEY_FOOT: "_usft"}
@@ -76,6 +82,7 @@ def create_package(path: Path, crs: Any, unit: Unit, contents: Mapping[str, Feat
 
 
 def table_address(path: Path, table: str) -> str:
+    """Write the source by which QGIS opens a table of a GeoPackage."""
     return f"{path}|layername={table}"
 
 
@@ -94,13 +101,17 @@ def layers_in_project(project: QgsProject, path: Path, table: str) -> list[QgsVe
 
 
 def format_version(path: Path) -> str | None:
-    """Read the format version, which is None for any file that is not a network's GeoPackage."""
+    """Read the format version, which is None for any file that is not a network's GeoPackage.
+
+    GDAL's own call for metadata would also give what an earlier file of this name left in an .aux.xml.
+    """
     if path.suffix.lower() == ".gpkg" and path.is_file():
         # What a killed program left half written is rolled back, but only by one who opens the file to write.
         flags = gdal.OF_VECTOR | (gdal.OF_UPDATE if Path(f"{path}-journal").exists() else 0)
         with suppress(RuntimeError), gdal_failures():
             if (package := gdal.OpenEx(str(path), flags, ["GPKG"])) is not None:
-                return package.GetMetadataItem(VERSION_KEY) or None
+                stated = re.search(f'key="{VERSION_KEY}">([^<]+)<', str(answers(package, _OWN_METADATA)))
+                return stated[1] if stated else None
     return None
 
 

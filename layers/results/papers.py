@@ -8,18 +8,17 @@ from datetime import datetime
 from pathlib import Path
 
 from qgis.core import Qgis
-from qgis.PyQt.QtCore import QBuffer, QIODevice, Qt
-from qgis.PyQt.QtGui import QImageReader
 
 from ...core.arrays import Array
 from ...core.job.issue import Issue
-from ...core.messages import InputError, Message, Text
+from ...core.messages import Message, Text
 from ...core.progress import Progress
 from ...core.settings.catalogue import DETAILS
 from ...core.settings.settings import Settings
 from ...core.units import Unit
 from ...report.document import Block, Document, Facts, Signature, Tone, VerdictBlock
 from ...report.drawing.map import schematic_layout
+from ..logo import read_logo
 from ..network.network_data import NetworkData
 from ..resources import ROOT
 from ..translation import say
@@ -83,29 +82,3 @@ def sketch_places(data: NetworkData, progress: Progress) -> tuple[Array, bool]:
     if data.is_placed or network.benchmark_count > _LARGEST_SCHEMATIC:
         return data.plane_xy, data.schematic
     return schematic_layout(network.start, network.end, network.benchmark_count, progress), True
-
-
-LOGO_FILTER = "PNG, JPEG, SVG (*.png *.jpg *.jpeg *.svg)"
-
-#: In pixels. That is sharp in print, and keeps a photograph from swelling every paper.
-_LARGEST = 900
-
-
-def read_logo(path: Path) -> bytes:
-    """Read a picture as a PNG image. A drawing becomes pixels too, so that nothing in it can act in a report."""
-    reader = QImageReader(str(path))
-    reader.setAutoTransform(True)
-    size = reader.size()
-    if size.isValid() and (reader.format() == b"svg" or max(size.width(), size.height()) > _LARGEST):
-        reader.setScaledSize(size.scaled(_LARGEST, _LARGEST, Qt.AspectRatioMode.KeepAspectRatio))
-    image = reader.read()
-    if image.isNull():
-        raise InputError(
-            Message(
-                "The logo {file} is missing, or is no picture. Choose a PNG, JPEG or SVG file, or none.", file=str(path)
-            )
-        )
-    buffer = QBuffer()
-    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    image.save(buffer, "PNG")
-    return bytes(buffer.data())

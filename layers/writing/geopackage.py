@@ -15,7 +15,9 @@ from pathlib import Path
 
 from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
 
+from ...core.paths import COMPANIONS
 from ...core.progress import Progress, silent
+from ..sources import allow_escapes_in
 from . import bulk_geopackage
 from .destinations import Destination, WriteError, write_together
 from .files import write_with_ogr
@@ -28,6 +30,7 @@ class GeoPackage:
     """The file that one or more outputs go to. Its other layers and its styles stay."""
 
     def __init__(self, path: Path) -> None:
+        allow_escapes_in(path)
         self.path = path
         self._tables: list[str] = []
         self._cleaning = ExitStack()
@@ -87,7 +90,7 @@ class GeoPackage:
     def commit(self) -> None:
         if self._is_committed:
             return
-        if self._transaction is None and not _place_new(self._scratch, self.path):
+        if self._transaction is None and not place_new(self._scratch, self.path):
             self._merge(silent)  # another run has made the file meanwhile
         if self._transaction is not None:
             self._transaction.commit()
@@ -143,11 +146,11 @@ def _fid_is_a_key(layer: OutputLayer) -> bool:
     return True
 
 
-def _place_new(scratch: Path, path: Path) -> bool:
+def place_new(scratch: Path, path: Path) -> bool:
     """Give the scratch file its name, unless a GeoPackage has taken it."""
     if path.exists() and path.stat().st_size:
         return False
-    for ending in ("-wal", "-shm", "-journal"):  # of a deleted file; SQLite would play them into the new one
+    for ending in COMPANIONS:  # those of a deleted file would be taken for the new one's
         Path(f"{path}{ending}").unlink(missing_ok=True)
     try:
         os.link(scratch, path)  # unlike a renaming, it fails if another run is quicker

@@ -10,7 +10,7 @@ from pathlib import Path
 from osgeo import gdal, ogr
 
 from ...core.messages import Message
-from ..sources import STYLES_TABLE, answers, gdal_failures, package_fault, quoted, sql_text
+from ..sources import STYLES_TABLE, answers, checkpoint, gdal_failures, package_fault, quoted, sql_text
 from .bulk_geopackage import counted_once
 from .destinations import WriteError
 from .scratch import TEMPORARY_NAME
@@ -56,6 +56,7 @@ class PackageTransaction:
                 raise RuntimeError("COMMIT")
         self._is_open = False
         self.__exit__()
+        checkpoint(self._path)
 
     def take(self, table: str) -> None:
         """Copy a table from the scratch file, in place of any of its name."""

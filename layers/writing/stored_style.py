@@ -7,7 +7,7 @@ from pathlib import Path
 from qgis.core import QgsVectorLayer
 
 from ...core.messages import Message, Text
-from ..sources import file_of, table_of
+from ..sources import checkpoint, file_of, table_of
 from .destinations import WriteError
 from .package_transaction import PackageTransaction
 
@@ -22,6 +22,7 @@ def store_style(layer: QgsVectorLayer) -> Message | None:
     provider, path = layer.providerType(), file_of(layer)
     if provider == "postgres" or path.suffix.lower() == ".gpkg":
         failure: Text = _store_in_database(layer)
+        checkpoint(path)
     elif provider == "ogr" and path.is_file():
         sidecar = path.with_suffix(".qml")
         if sidecar.exists() and not sidecar.read_text("utf-8", "replace").endswith(_MARK):

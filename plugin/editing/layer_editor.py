@@ -22,6 +22,7 @@ class LayerEditor:
     def __init__(self, cache: LayerCache) -> None:
         self.cache, self.layer = cache, cache.layer
         self.chosen: Mapping[str, Any] = {}  #: the user's field parameters
+        self.refusal: tuple[Message, ...] = ()  #: why no edit can be made, where that is known beforehand
         self.is_acting = False  #: one of Plumbline's own commands is being put on the undo stack
 
     @property
@@ -41,6 +42,8 @@ class LayerEditor:
     def command(self, text: str) -> Iterator[None]:
         """Make the edits in this block one step of the undo history. If any part fails, none stays."""
         layer = self.layer
+        if self.refusal:
+            raise InputError(self.refusal)
         # Saving would spoil a text file whose header QGIS has not found.
         if not layer.isEditable() and (self.table.titles != layer.fields().names() or not layer.startEditing()):
             raise InputError(Message("“{layer}” cannot be edited. Save it as a GeoPackage first.", layer=layer.name()))

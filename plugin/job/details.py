@@ -17,7 +17,7 @@ from ...core.settings.settings import Settings
 from ...core.units import Unit
 from ...layers.job.issues import delivery_folder, way_to
 from ...layers.job.job_file import JobFile
-from ...layers.results.papers import read_logo
+from ...layers.job.store import read_settings
 from ...layers.translation import say, tr
 from ..widgets.parts import FormDialog, plain_label
 from ..widgets.setting_boxes import setting_box
@@ -105,7 +105,9 @@ class DetailsDialog(FormDialog):
         self._home = job.path.parent
         self._first_folder = None if job.settings.get("OUTPUT_FOLDER") else str(delivery_folder(job))
         self._defaults = {**{name: one.default for name, one in OF_PAPERS.items()}, "SIGNATURE": True}
-        values = {**self._defaults, **job.settings}
+        self._logo = job.settings.get("LOGO")
+        self._logo_name = read_settings(job.database).get("LOGO")
+        values = {**self._defaults, **job.settings, "LOGO": self._logo_name}
         names = [name for name in OF_PAPERS if name != "REPORT_FEET" or job.unit is not Unit.METRE]
         self.boxes = {name: setting_box(name, values[name]) for name in names}
         for name, box in self.boxes.items():
@@ -118,8 +120,8 @@ class DetailsDialog(FormDialog):
 
     def store(self) -> None:
         entered = Settings({name: box.read() for name, box in self.boxes.items()})
-        if entered["LOGO"]:
-            read_logo(Path(entered["LOGO"]))
+        if entered["LOGO"] == self._logo_name:
+            entered = entered.changed(LOGO=self._logo)
         values = {name: None if entered[name] == self._defaults[name] else entered[name] for name in self.boxes}
         folder = self.folder.filePath()
         way = None if folder in ("", self._first_folder) else way_to(self._home / folder, self._home)

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
-from pathlib import Path
+from contextlib import contextmanager
 
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QTimer
@@ -14,7 +13,7 @@ from ...core.messages import PlumblineError
 from ...layers.job.in_project import reload_layers
 from ...layers.job.job_file import JobFile, is_job
 from ...layers.network_file.package import BENCHMARKS, LINES
-from ...layers.sources import file_of, file_place, place_of_layer
+from ...layers.sources import file_of, file_place, place_of_layer, write_stamp
 from ...layers.translation import translate
 from ..connections import Connections
 from ..editing.network_editor import NetworkEditor
@@ -34,6 +33,8 @@ def job_behind(lines: QgsVectorLayer, benchmarks: QgsVectorLayer | None) -> JobF
 
 
 class JobLink:
+    """The watch over a job that is open in the panel."""
+
     def __init__(
         self,
         job: JobFile,
@@ -55,7 +56,7 @@ class JobLink:
         self._is_changing = False
         self._wants_saving = False
         self._complaint = ""
-        self._stamp = _stamp(job.path)
+        self._stamp = write_stamp(job.path)
         self._soon = QTimer()
         self._soon.setSingleShot(True)
         self._soon.timeout.connect(self._look)
@@ -65,7 +66,7 @@ class JobLink:
         self._connections = Connections()
         for layer in self._layers:
             self._connections.add(layer.afterCommitChanges, lambda: self._soon.start(0))
-        self._reload()  # opening the job has taken up what other tools did to it
+        self._reload()  # opening the job has logged what other tools did to it
 
     def close(self) -> None:
         self._soon.stop()
@@ -103,11 +104,11 @@ class JobLink:
 
     def _look_if_written(self) -> None:
         """Look at a file that was written, unless a task runs: that may be an algorithm which holds its lock."""
-        if _stamp(self.job.path) != self._stamp and not QgsApplication.taskManager().countActiveTasks():
+        if write_stamp(self.job.path) != self._stamp and not QgsApplication.taskManager().countActiveTasks():
             self._look()
 
     def _look(self) -> None:
-        """Takes up what other tools have done to the file."""
+        """Log what other tools have done to the file."""
         if self._is_changing:
             return
         if not self.job.path.exists():
@@ -117,7 +118,7 @@ class JobLink:
         self._wants_saving = False
         if self.has_unsaved_edits and not wants_saving:
             return
-        self._stamp = _stamp(self.job.path)
+        self._stamp = write_stamp(self.job.path)
         try:
             with self.changing():
                 for layer in self._layers if wants_saving else ():
@@ -143,16 +144,6 @@ class JobLink:
             reload_layers(QgsProject.instance(), self.job.path)
         for editor in (self._editor.benchmarks, self._editor.lines):
             editor.cache.forget()
-
-
-def _stamp(path: Path) -> list[tuple[int, int]]:
-    """Return when a file and its write-ahead log were last written, and their sizes."""
-    stamps = []
-    for file in (path, path.with_name(f"{path.name}-wal")):
-        with suppress(OSError):
-            status = file.stat()
-            stamps.append((status.st_mtime_ns, status.st_size))
-    return stamps
 
 
 def _has_other_rows(layer: QgsVectorLayer) -> bool:

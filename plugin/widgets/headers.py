@@ -95,7 +95,8 @@ class JobHeader(QWidget):
 
     def _update(self) -> None:
         if job := self._workspace.job:
-            self.name.setText(shortened(job.settings.get("JOB_NAME") or job.path.stem, 80))
+            name = shortened(job.settings.get("JOB_NAME") or job.path.stem, 80)
+            self.name.setText(tr("{job} (read-only)", job=name) if self._workspace.is_read_only else name)
             self.name.setToolTip(as_tip(str(job.path)))
 
 

@@ -19,7 +19,7 @@ from ...core.messages import InputError, Message
 from ...core.settings.catalogue import DEFINITIONS
 from ...core.settings.definition import Definition, Form, number
 from ...core.text.parsing import parse_name, parse_number
-from ...layers.results.papers import LOGO_FILTER
+from ...layers.logo import LOGO_FILTER
 from ...layers.translation import say, tr
 from .parts import narrow
 

@@ -4,17 +4,24 @@ import csv
 import runpy
 import shutil
 import sqlite3
+import subprocess
 from contextlib import closing
 from pathlib import Path
 
+from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox
 
+from plumbline.layers.job.computing import job_settings
+from plumbline.layers.results.papers import job_logo
+from plumbline.layers.sources import file_of
 from plumbline.plugin.book.readings import Column
 from support.desktop_user import EAST, NORTH, Skipped, pause, play, rows, wait_until
+from support.jobs import DAY1, DAY2, HEIGHTS, make_job
 from support.layers import layer
+from support.rights import read_only
 
 ROOT = Path(__file__).resolve().parents[3]
 SCENES = []
@@ -500,6 +507,78 @@ def a_released_network_stays_as_it_is_until_it_is_used_as_a_job(user):
     assert user.job.settings["SIGMA0"] == 0.7 and user.panel.deliver.isVisible()
     assert_near(user.heights(), heights, 1e-9)
     assert len(user.project.mapLayers()) == 4
+
+
+def copied_alone(path, folder):
+    """Copy a job's file in another process, as a file manager does."""
+    folder.mkdir()
+    subprocess.run(["cp", path, folder], check=True)
+    return folder / path.name
+
+
+def ask(path, statement):
+    with closing(sqlite3.connect(path)) as database, database:
+        return database.execute(statement).fetchall()
+
+
+@scene
+def a_copy_of_the_file_alone_has_what_was_saved(user):
+    folder = site(user, "Copied")
+    start_job(user, folder / "day2.gsi")
+    points, path = user.benchmarks, user.job.path
+    assert points.startEditing()
+    user.drop(folder / "day1.gsi")
+    assert len(ask(copied_alone(path, folder / "first"), "SELECT name FROM job_files")) == 2
+    user.workspace.choose(None, None)
+    assert points.changeAttributeValue(1, points.fields().indexOf("note"), "Bolt") and points.commitChanges(False)
+    assert ask(copied_alone(path, folder / "second"), "SELECT note FROM benchmarks WHERE fid = 1") == [("Bolt",)]
+
+
+@scene
+def a_read_only_job_shows_its_heights_and_refuses_edits(user):
+    (folder := user.folder / "Archive").mkdir()
+    path = make_job(folder, day1=DAY1, day2=DAY2).path
+    ask(path, "UPDATE readings SET reading = 1.1 WHERE point = 'S'")
+    with read_only(path, folder):
+        user.drop(path)
+        assert_near(user.heights(), {**HEIGHTS, "S": 101}, 1e-6)
+        assert user.panel.header.name.text() == "job (read-only)"
+        with user.workspace.editing():
+            user.workspace.editor.benchmarks.command("Edit").__enter__()
+        assert "job.gpkg is read-only" in user.message()
+        user.iface.messageBar().clearWidgets()
+        open_run(user, 1)
+        enter(user, 2, Column.BACK, "1.9\n")
+        user.screenshot("read_only")
+        assert "job.gpkg is read-only" in user.message()
+    ask(path, "UPDATE readings SET reading = 1.0 WHERE point = 'S'")
+    wait_until(lambda: user.workspace.result and abs(user.workspace.result.height_by_name["S"] - 101.1) < 1e-6)
+    assert {file_of(one) for one in (user.lines, user.benchmarks)} == {path}
+
+
+@scene
+def a_job_in_an_escaped_folder_keeps_its_logo_and_reopens_with_its_project(user):
+    folder = site(user, "Mill%20Lane")
+    try:
+        start_job(user, folder / "day2.gsi")
+        heights = user.heights()
+        user.workspace.configure({"LOGO": str(ROOT / "icons/plumbline.svg")})
+        logo = job_logo(job_settings(user.job))
+        user.desktop.filing.edit_details()
+        pause()
+        dialog = QApplication.activeModalWidget()
+        user.screenshot("details", dialog)
+        assert dialog.boxes["LOGO"].read() == "plumbline.svg"
+        user.click(dialog.ok)
+        assert user.project.write(str(folder / "site.qgz"))
+        user.start_afresh()
+        gdal.SetConfigOption("OGR_SQLITE_JOURNAL", None)
+        assert user.project.read(str(folder / "site.qgz"))
+        user.settle()
+        assert heights and user.heights() == heights
+        assert logo and job_logo(job_settings(user.job)) == logo
+    finally:
+        gdal.SetConfigOption("OGR_SQLITE_JOURNAL", None)
 
 
 play(SCENES, globals()["FOLDER"])

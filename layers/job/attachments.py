@@ -1,0 +1,69 @@
+"""The settings that name files. A job keeps its logo inside it, and finds its rasters from its own folder."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from pathlib import Path, PurePosixPath, PureWindowsPath
+from typing import Any
+
+from qgis.core import QgsProviderRegistry
+
+from ...core.paths import relative_path
+from ...core.settings.catalogue import DEFINITIONS
+from ...core.settings.definition import Form
+from ..logo import LOGO_TABLE, read_logo
+from ..network_file.package import table_address
+from .database import Database
+
+_RASTERS = [name for name, one in DEFINITIONS.items() if one.form is Form.RASTER]
+
+
+def resolved(database: Database, stored: Mapping[str, Any]) -> dict[str, Any]:
+    """Return stored settings with the addresses at which their files can be read now."""
+    settings = dict(stored)
+    for name in settings.keys() & _RASTERS:
+        if file := _raster_file(settings[name]):
+            path = os.path.normpath(database.folder.resolve() / file)
+            settings[name] = settings[name].replace(file, file if _is_absolute(file) else path, 1)
+    if "LOGO" in settings and has_logo(database):
+        settings["LOGO"] = table_address(database.path, LOGO_TABLE)
+    return settings
+
+
+def attach(database: Database, name: str, value: Any) -> Any:
+    """Return a setting's value as the job stores it. A logo is copied into the job, and only its name is returned."""
+    if name == "LOGO":
+        picture = read_logo(Path(value)) if value else b""
+        if not database.fields(LOGO_TABLE):
+            database.create(LOGO_TABLE, {"picture": bytes}, listed=False)
+        database.delete(LOGO_TABLE, "1")
+        database.insert(LOGO_TABLE, ["picture"], [[picture]] if picture else [])
+        return Path(value).name if value else None
+    if name in _RASTERS and value and (file := _raster_file(str(value))):
+        return str(value).replace(file, relative_path(Path(file).resolve(), database.folder.resolve()), 1)
+    return value
+
+
+def unattached(database: Database, stored: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the stored settings that name an existing file by its absolute path, as those of Plumbline 2 do."""
+    files = {name: _raster_file(stored[name]) for name in stored.keys() & _RASTERS}
+    files = {name: file for name, file in files.items() if relative_path(file or ".", database.folder) != file}
+    files["LOGO"] = stored.get("LOGO", "")
+    return {name: stored[name] for name, file in files.items() if os.path.isabs(file) and os.path.exists(file)}
+
+
+def has_logo(database: Database) -> bool:
+    """Tell whether the job holds a picture."""
+    return bool(database.fields(LOGO_TABLE) and database.largest(LOGO_TABLE))
+
+
+def _raster_file(source: str) -> str:
+    """Return the part of a raster's source that is a path. It is empty for a source on the web."""
+    file = str(QgsProviderRegistry.instance().decodeUri("gdal", source).get("path") or "")
+    return "" if "://" in source or file.startswith("/vsi") else file
+
+
+def _is_absolute(file: str) -> bool:
+    """Tell whether a path is absolute on any system."""
+    return PureWindowsPath(file).is_absolute() or PurePosixPath(file).is_absolute()
