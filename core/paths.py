@@ -22,6 +22,6 @@ def is_package_file(path: Path) -> bool:
 
 
 def relative_path(path: Path | str, folder: Path) -> str:
-    """Write a path as seen from a folder, with forward slashes. On Windows, one on another drive stays as it is."""
+    """Write a path as seen from a folder, with forward slashes. On Windows, one on another drive stays absolute."""
     is_reachable = Path(path).absolute().drive.lower() == folder.absolute().drive.lower()
-    return Path(os.path.relpath(path, folder)).as_posix() if is_reachable else str(path)
+    return Path(os.path.relpath(path, folder) if is_reachable else path).as_posix()

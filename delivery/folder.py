@@ -20,7 +20,6 @@ from ..core.job.issue import Issue
 from ..core.messages import InputError, Message, PlumblineError
 from ..formats.own_papers import KEPT, RECORD, papers_in, read_record
 from ..layers.job.database import Database
-from ..layers.job.issues import copy_package
 from ..layers.sources import layer_names
 from ..layers.translation import tr
 from ..layers.writing.destinations import WriteError
@@ -186,7 +185,7 @@ def _copies(names: Iterable[str], source: Path, folder: Path) -> Path:
     folder.mkdir()
     for name in names:
         if name.endswith(".gpkg"):
-            copy_package(Database(source / name), folder / name)
+            Database(source / name).copy_to(folder / name)
         else:
             shutil.copyfile(source / name, folder / name)
         with suppress(OSError):

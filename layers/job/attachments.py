@@ -12,6 +12,7 @@ from qgis.core import QgsProviderRegistry
 from ...core.paths import relative_path
 from ...core.settings.catalogue import DEFINITIONS
 from ...core.settings.definition import Form
+from ...formats.own_papers import read_record
 from ..logo import LOGO_TABLE, read_logo
 from ..network_file.package import table_address
 from .database import Database
@@ -23,9 +24,8 @@ def resolved(database: Database, stored: Mapping[str, Any]) -> dict[str, Any]:
     """Return stored settings with the addresses at which their files can be read now."""
     settings = dict(stored)
     for name in settings.keys() & _RASTERS:
-        if file := _raster_file(settings[name]):
-            path = os.path.normpath(database.folder.resolve() / file)
-            settings[name] = settings[name].replace(file, file if _is_absolute(file) else path, 1)
+        if (file := _raster_file(settings[name])) and not _is_absolute(file):
+            settings[name] = settings[name].replace(file, _found(file, database.folder.resolve()), 1)
     if "LOGO" in settings and has_logo(database):
         settings["LOGO"] = table_address(database.path, LOGO_TABLE)
     return settings
@@ -48,7 +48,7 @@ def attach(database: Database, name: str, value: Any) -> Any:
 def unattached(database: Database, stored: Mapping[str, Any]) -> dict[str, Any]:
     """Return the stored settings that name an existing file by its absolute path, as those of Plumbline 2 do."""
     files = {name: _raster_file(stored[name]) for name in stored.keys() & _RASTERS}
-    files = {name: file for name, file in files.items() if relative_path(file or ".", database.folder) != file}
+    files = {name: file for name, file in files.items() if Path(file).drive == database.folder.absolute().drive}
     files["LOGO"] = stored.get("LOGO", "")
     return {name: stored[name] for name, file in files.items() if os.path.isabs(file) and os.path.exists(file)}
 
@@ -56,6 +56,17 @@ def unattached(database: Database, stored: Mapping[str, Any]) -> dict[str, Any]:
 def has_logo(database: Database) -> bool:
     """Tell whether the job holds a picture."""
     return bool(database.fields(LOGO_TABLE) and database.largest(LOGO_TABLE))
+
+
+def _found(file: str, folder: Path) -> str:
+    """Follow a relative path from a job's folder. The frozen copy of an issue follows it from its original's.
+
+    An issue records the way to the job from the client's folder, which is one of the nearest above the copy.
+    """
+    issue = read_record(folder)
+    homes = [(above / issue.job).parent for above in list(folder.parents)[:3]] if issue else [folder]
+    paths = [os.path.normpath(home / file) for home in homes]
+    return next(filter(os.path.exists, paths), paths[0])
 
 
 def _raster_file(source: str) -> str:

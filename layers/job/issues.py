@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Mapping
 from pathlib import Path, PureWindowsPath
 from typing import Any
@@ -10,10 +9,10 @@ from typing import Any
 from ...core.job.issue import Issue
 from ...core.messages import InputError, Message
 from ...core.monitoring.study import Revisions
+from ...core.paths import relative_path
 from ...formats.own_papers import KEPT, papers_in, read_record
 from ..translation import tr
 from .computing import adopt_revisions
-from .database import Database, literal
 from .job_file import JobFile
 
 #: The name under which a job remembers what its last delivery was made from.
@@ -53,15 +52,10 @@ def record_issue(job: JobFile, issue: Issue) -> None:
         job.record_result(RESULT, issue.basis.fingerprint)
 
 
-def copy_package(source: Database, path: Path) -> None:
-    """Copy a GeoPackage with all its saved changes. SQLite does it, so that the locks on the source stay."""
-    source.execute(f"VACUUM INTO {literal(str(path))}")
-
-
 def freeze(job: JobFile, issue: Issue, given: Mapping[str, Any], adopted: Revisions | None, path: Path) -> None:
     """Write a copy of the job that delivers this issue again, with the settings `given` to the run that made it."""
-    copy_package(job.database, path)
-    frozen = JobFile.open(path)
+    job.database.copy_to(path)
+    frozen = JobFile.open(path, folder=job.database.folder)
     if frozen.fingerprint() != issue.basis.fingerprint:
         raise InputError(Message("The job was changed while it was being delivered. Deliver again."))
     frozen.configure({**given, "OUTPUT_FOLDER": None})
@@ -77,8 +71,7 @@ def is_frozen(job: JobFile) -> bool:
 
 def way_to(path: Path, start: Path) -> str:
     """Write a path as seen from a folder. On Windows, only an absolute path leads to another drive."""
-    path, start = path.resolve(), start.resolve()
-    return Path(os.path.relpath(path, start) if path.drive == start.drive else path).as_posix()
+    return relative_path(path.resolve(), start.resolve())
 
 
 def delivery_folder(job: JobFile) -> Path:

@@ -99,10 +99,10 @@ def test_a_second_process_and_a_report_leave_the_job_sound(job, edited, tmp_path
     script = (
         f"import sys; sys.path.insert(0, {str(root / 'tests')!r})\n"
         "import os, conftest, support.application as application\n"
-        "application.start_qgis()\n"
+        "qgis, *_ = application.start_qgis()\n"
         "from support.layers import run\n"
         "run('addtojob', JOB=sys.argv[1], INPUT=sys.argv[2])\n"
-        "import gc; gc.collect(); os._exit(0)"
+        "qgis.exitQgis(); os._exit(0)"
     )
     subprocess.run([sys.executable, "-c", script, job.path, write(tmp_path, "day2.gsi", DAY2)], check=True)
     note(edited, "second")

@@ -84,6 +84,19 @@ def test_a_moved_job_keeps_its_logo_and_finds_its_raster(site, tmp_path):
     assert "data:image/png" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
+def test_the_frozen_copy_of_an_issue_finds_the_raster_of_its_job(site, tmp_path):
+    job = make_job(site, day1=DAY1)
+    raster = gravity_grid(site / "grids/gravity.tif")
+    job.configure({"GRAVITY_RASTER": raster, "LOGO": picture(tmp_path / "logo.png")})
+    for client in ("River Board", "Harbour Board"):
+        job.configure({"CLIENT": client})
+        run("deliver", JOB=job.path, OUTPUT_FOLDER=tmp_path / "client")
+    frozen = list((tmp_path / "client").rglob("job.gpkg"))
+    assert [JobFile.open(path).settings["GRAVITY_RASTER"] for path in frozen] == [raster] * 2
+    assert [colour_of_logo(job_settings(path)) for path in frozen] == ["#ff0000"] * 2
+    assert not any(tmp_path.name.encode() in path.read_bytes() for path in [job.path, *frozen])
+
+
 def test_a_logo_is_replaced_passed_on_and_removed(site, tmp_path):
     job = make_job(site, day1=DAY1)
     plain = job.fingerprint()
