@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from enum import IntEnum
 
 import numpy as np
@@ -52,7 +53,7 @@ def reading_decimals(runs: Sequence[Run], unit: Unit) -> int:
     setups = [setup for run in runs for setup in run.setups]
     readings = [sight.reading for setup in setups for sight in setup.sides]
     readings += [mean_reading(sights) for setup in setups for sights in (setup.back, setup.fore) if sights]
-    values = np.array(readings) / unit.metres
+    values = np.nan_to_num(readings) / unit.metres
     exact = (count for count in range(least, most) if np.allclose(np.round(values, count), values, 0, 1e-9))
     return next(exact, most)
 
@@ -85,9 +86,13 @@ def book_blocks(
         sheet = _Sheet(page, unit)
         if not place or pages[place - 1].number != page.number:
             blocks += _run_head(page, closures[page.number - 1] if closures else None)
+        elif page.follows_gap:
+            blocks.append(Paragraph(Message("The run goes on from {point}.", point=page.rows[0].point)))
         else:
             blocks.append(Paragraph(Message("The run starts again at {point}.", point=page.rows[0].point)))
-        blocks += [sheet.table(method), Facts(sheet.checks(method))]
+        blocks.append(sheet.table(method))
+        if np.isfinite(sheet.level).all():
+            blocks.append(Facts(sheet.checks(method)))
     return blocks
 
 
@@ -130,7 +135,7 @@ class _Sheet:
         self.decimals = reading_decimals([page.run], unit)
         # A book ends with a foresight, so the last of a set-up's side shots serves as one.
         self.is_side = np.array([row.is_side for row in rows[:-1]] + [False])
-        self.is_double = any(len(row.back) > 1 for row in rows)
+        self.is_double = any(len(row.back) > 1 or len(row.sighted) > 1 for row in rows)
         start = round(page.start_level / unit.metres, self.decimals)
         self.back = self._in_unit([mean_reading(row.back) if row.back else math.nan for row in rows])
         self.sighted = self._in_unit([mean_reading(row.sighted) if row.sighted else math.nan for row in rows])
@@ -146,21 +151,27 @@ class _Sheet:
         total = np.nansum(values) if summed and np.isfinite(values).any() else math.nan
         return Cells(title, np.append(values, total), self.decimals if decimals is None else decimals, blank="")
 
-    def _turn(self, sights: Sequence[Sequence[Sight]], turn: int) -> Array:
-        return self._in_unit([each[turn].reading if turn < len(each) else math.nan for each in sights])
+    def _turn(self, title: Message, sights: Sequence[Sequence[Sight]], turn: int) -> Cells:
+        """Make the column of first or second readings. The cell of a missing one is coloured, as a gap to fill."""
+        values = self._in_unit([each[turn].reading if turn < len(each) else math.nan for each in sights])
+        is_gap = np.isnan(values) & [bool(each) for each in sights]
+        if turn:
+            is_gap &= any(row.is_faulty for row in self.rows)
+        levels = [Tone.WARNING if gap else None for gap in is_gap]
+        return replace(self._cells(title, values), levels=[*levels, None] if is_gap.any() else None)
 
     def _readings(self) -> list[Cells]:
         backs = [row.back for row in self.rows]
         fores = [() if side else row.sighted for row, side in zip(self.rows, self.is_side)]
         sides = [self._cells(Message("IS"), np.where(self.is_side, self.sighted, np.nan))] * bool(self.is_side.any())
         if not self.is_double:
-            return [self._cells(Message("BS"), self.back), *sides, self._cells(Message("FS"), self._turn(fores, 0))]
+            return [self._turn(Message("BS"), backs, 0), *sides, self._turn(Message("FS"), fores, 0)]
         return [
-            self._cells(Message("BS 1"), self._turn(backs, 0)),
-            self._cells(Message("BS 2"), self._turn(backs, 1)),
+            self._turn(Message("BS 1"), backs, 0),
+            self._turn(Message("BS 2"), backs, 1),
             *sides,
-            self._cells(Message("FS 1"), self._turn(fores, 0)),
-            self._cells(Message("FS 2"), self._turn(fores, 1)),
+            self._turn(Message("FS 1"), fores, 0),
+            self._turn(Message("FS 2"), fores, 1),
         ]
 
     def _distances(self) -> list[Cells]:

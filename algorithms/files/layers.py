@@ -147,7 +147,7 @@ def _reading_rows(result: Reduction, progress: Progress) -> Iterator[tuple[Any, 
         sights = [(sight, "back", nan) for sight in setup.back]
         sights += [(sight, "intermediate", sight.height) for sight in setup.sides]
         sights += [(sight, "fore", setup.height) for sight in setup.fore]
-        for sight, aim, height in sorted(sights, key=lambda entry: entry[0].line):
+        for sight, aim, height in sorted(sights, key=lambda entry: entry[0].line or setup.line):
             measured = (sight.point, aim, sight.reading, sight.distance, height)
             yield run, number, *ends, *measured, note, file, sight.line, sight.time or None, sight.remark or None
 

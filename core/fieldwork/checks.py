@@ -13,7 +13,7 @@ Kukkamäki alike.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import degrees, isnan, nan
 from typing import NamedTuple
 
@@ -236,7 +236,11 @@ def separate_peg_tests(survey: Survey, notes: list[Note]) -> tuple[list[Run], li
     runs: list[Run] = []
     marked = list(survey.peg_tests)
     for run in survey.runs:
-        (marked if len(run.setups) == 2 and is_peg_test(*run.setups) else runs).append(run)
+        setups = run.setups[:-1] if run.setups[-1].is_cut_off else run.setups
+        if len(setups) == 2 and is_peg_test(*setups):
+            marked.append(replace(run, setups=setups))
+        else:
+            runs.append(run)
     tests = []
     for run in marked:
         whole = len(run.setups) == 2 and all(setup.fore for setup in run.setups)

@@ -86,6 +86,8 @@ class Points:
     marks: set[str] = field(default_factory=set)
     #: A different point at each visit, except at the ends of runs.
     reused: set[str] = field(default_factory=set)
+    #: The points on which a run breaks off after a backsight, and which nothing else ties.
+    unfinished: set[str] = field(default_factory=set)
     notes: list[Note] = field(default_factory=list)
     #: By name and file line, the files in which a reused name stands there, if there are several files.
     _files: dict[tuple[str, int], list[str]] = field(default_factory=dict)
@@ -100,7 +102,7 @@ class Points:
 
     def differences(self, other: Points) -> set[str]:
         """Return the names about which the two decide differently."""
-        names = (self.marks ^ other.marks) | (self.reused ^ other.reused)
+        names = (self.marks ^ other.marks) | (self.reused ^ other.reused) | (self.unfinished ^ other.unfinished)
         if self._files != other._files:
             keys = self._files.keys() | other._files.keys()
             names.update(key[0] for key in keys if self._files.get(key) != other._files.get(key))
@@ -140,6 +142,9 @@ def identify_points(runs: Sequence[Run], known: BenchmarkNames, rule: RepeatedNa
         is_mark = np.zeros(len(names), bool)
     points.marks.update(names[is_known | is_mark])
     points.reused.update(names[nameless | (repeated & ~is_mark)])
+    if cut_off := {run.setups[-1].back[0].point for run in runs if len(run.setups) > 1 and run.setups[-1].is_cut_off}:
+        untied = points.reused.union(names[visits.count() == 1])
+        points.unfinished = {name for name in cut_off & untied if name not in known}
     points.number_files(runs)
     return points
 

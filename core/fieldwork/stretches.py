@@ -28,7 +28,7 @@ class ReducedSetup(NamedTuple):
     #: The count of its run among all runs, from 1.
     run: int
     setup: Setup
-    #: The section that it is part of. None where it has side shots only.
+    #: The section that it is part of. None where it has side shots only, or a backsight that nothing hangs on.
     section: Section | None
     notes: tuple[Message, ...]
     #: The points of its backsight and its foresight, with the suffix of a reused name.
@@ -133,9 +133,11 @@ class Cutter:
         arrived = (setup.fore or setup.back)[0].point
         leaving = following.back[0].point
         at_mark, from_mark = (name in self.points.marks for name in (arrived, leaving))
-        if not setup.fore or (at_mark and from_mark):
+        if not setup.fore or (at_mark and from_mark and not (following.has_gap and following.fore)):
             return True
-        faults[index + at_mark] = faults[index + at_mark] or Message(
+        # A lone reading that does not follow on may be the one that belongs to the set-up before it.
+        blamed = index if following.has_gap else index + at_mark
+        faults[blamed] = faults[blamed] or Message(
             "At line {line}, the backsight is on “{back}”, but the foresight before it was on “{fore}”.",
             line=following.line,
             back=leaving,
@@ -155,6 +157,8 @@ class Cutter:
                 yield first, last
 
     def _tell_closure(self, run: Run, name: str, setups: list[Setup]) -> None:
+        if any(setup.has_gap for setup in setups):
+            return
         text = closure_text(name, sum(setup.dh for setup in setups), sum(setup.length for setup in setups))
         self.notes.append(Note(Severity.INFO, setups[0].file or run.file, setups[0].line, text))
 
@@ -179,12 +183,15 @@ class Cutter:
             for text in broken:
                 self._warn(file, setup.line, text)
                 remarks.append(Message("Line {line}: {text}", line=setup.line, text=text))
+            if fault and (not setup.has_gap or setup.back[0].is_missing):  # a side shot needs no foresight
+                problems[fault] = None
+            shots = self._side_shots(run, section, setup, next(iter(problems), None)) if setup.sides else ()
             if fault:
                 problems[fault] = None
                 broken = (fault, *broken)
-            shots = self._side_shots(run, section, setup, next(iter(problems), None)) if setup.sides else ()
             if not setup.fore:
-                self.setups.append(ReducedSetup(file, number, setup, None, broken, back, None, shots))
+                unfinished = self._cut_off(section, setup, number, fault) if fault and not setup.sides else None
+                self.setups.append(ReducedSetup(file, number, setup, unfinished, broken, back, None, shots))
                 return
             self.setups.append(ReducedSetup(file, number, setup, section, broken, back, fore, shots))
             section.dh += setup.dh
@@ -201,6 +208,18 @@ class Cutter:
             self._disable(section, list(problems))
         section.notes += tuple(listing(remarks, most=5))
         self.sections.append(section)
+
+    def _cut_off(self, section: Section, setup: Setup, number: int, fault: Message) -> Section | None:
+        """Make a disabled line of a run's last, lone backsight. Where the run was complete without it, only warn."""
+        if setup.back[0].point not in self.points.unfinished:
+            self._warn(section.file, section.line, fault)
+            return None
+        section.end = f"?{number}.{setup.line + 1}"
+        section.dh = section.length = section.imbalance = nan
+        section.setups = 1
+        self._disable(section, [fault])
+        self.sections.append(section)
+        return section
 
     def _disable(self, section: Section, problems: list[Message]) -> None:
         causes = listing(problems, most=5)

@@ -17,6 +17,7 @@ from ..units import Unit
 class Sight(NamedTuple):
     """A sight is one staff reading. An inverted staff reads negative."""
 
+    #: Its line in the file. A reading that was inserted by hand has a number below zero.
     line: int
     point: str
     reading: float
@@ -28,6 +29,11 @@ class Sight(NamedTuple):
     #: As the file has it, in ISO form: a time of day, or a date and a time.
     time: str = ""
     remark: str = ""
+
+    @property
+    def is_missing(self) -> bool:
+        """Tell whether the sight only stands in for a reading that the set-up lacks."""
+        return isnan(self.reading)
 
 
 def mean_reading(sights: Sequence[Sight]) -> float:
@@ -41,7 +47,18 @@ def mean_distance(sights: Sequence[Sight]) -> float:
 class Setup:
     """The readings from one position of the level. `fore` is empty where only side shots were taken."""
 
-    __slots__ = ("back", "fault", "file", "fore", "given_length", "height", "sides", "total_length", "total_setups")
+    __slots__ = (
+        "back",
+        "fault",
+        "file",
+        "fore",
+        "given_length",
+        "given_line",
+        "height",
+        "sides",
+        "total_length",
+        "total_setups",
+    )
 
     def __init__(self) -> None:
         self.back: list[Sight] = []
@@ -55,6 +72,8 @@ class Setup:
         self.fault: Message | None = None
         #: Where a run goes on in another file than its own, that file.
         self.file = ""
+        #: The line at which it starts, where its readings do not tell.
+        self.given_line = 0
 
     @property
     def dh(self) -> float:
@@ -66,7 +85,22 @@ class Setup:
 
     @property
     def line(self) -> int:
-        return min((self.back or self.fore)[0].line, (self.fore or self.back)[0].line)
+        """Return the line at which the set-up starts. Inserting a reading does not change it."""
+        back, fore = (self.back or self.fore)[0].line, (self.fore or self.back)[0].line
+        if back > 0 and fore > 0:
+            return min(back, fore)
+        lines = (one.line for one in self.back + self.fore + self.sides if one.line > 0)
+        return self.given_line or next(lines, back or fore)
+
+    @property
+    def is_cut_off(self) -> bool:
+        """Tell whether nothing follows the backsight."""
+        return not (self.fore or self.sides)
+
+    @property
+    def has_gap(self) -> bool:
+        """Tell whether the set-up lacks its backsight or its foresight."""
+        return isnan(self.back[0].reading) or (isnan(self.fore[0].reading) if self.fore else not self.sides)
 
 
 @dataclass

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
+from math import isnan
 
 import numpy as np
 
@@ -51,6 +52,7 @@ def find_visits(runs: Sequence[Run]) -> Visits:
     sides: list[int] = []
     starts: list[int] = []
     ends: list[int] = []
+    gaps: list[int] = []  # a missing reading starts a frame, though the run goes on
     for run in runs:
         at = None
         height = 0.0
@@ -63,14 +65,21 @@ def find_visits(runs: Sequence[Run]) -> Visits:
                 ends.append(len(points))
                 points.append(at)
                 heights.append(height)
+            line_of_sight = height + back.reading
+            if isnan(line_of_sight):
+                gaps.append(len(points))
+                line_of_sight = 0.0
             for shot in setup.sides:
                 sides.append(len(points))
                 points.append(shot.point)
-                heights.append(height + back.reading - shot.reading)
+                heights.append(line_of_sight - shot.reading)
             if setup.fore:
                 fore = setup.fore[0]
                 at = fore.point
-                height += back.reading - fore.reading
+                height = line_of_sight - fore.reading
+                if isnan(height):
+                    gaps.append(len(points))
+                    height = 0.0
                 ends[-1] = len(points)
                 points.append(at)
                 heights.append(height)
@@ -79,7 +88,7 @@ def find_visits(runs: Sequence[Run]) -> Visits:
     use = np.full(len(name), Use.TURNING, np.int8)
     use[sides] = Use.SIDE
     use[starts + ends] = Use.END
-    frame = np.searchsorted(starts, np.arange(len(name)), side="right") - 1
+    frame = np.searchsorted(sorted({*starts, *gaps}), np.arange(len(name)), side="right") - 1
     return Visits(list(codes), name, use, frame, np.array(heights))
 
 

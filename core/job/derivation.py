@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
-from math import nan
+from math import isnan, nan
 from typing import Any
 
 from ..corrections.trigonometric import NEEDS_LEVELING_SIGMA, lacking_sigmas, leveling_sigma
@@ -243,12 +243,12 @@ def _decide(stretch: list[tuple[ReducedSetup, list[Reading]]]) -> list[Section]:
         decided.append(section)
 
     section = stretch[0][0].section
-    if section is not None and not section.enabled and (cause or is_used):
+    if section is not None and not section.enabled and (cause or (is_used and not isnan(section.dh))):
         settle(section, not cause, cause)
     for one, rows in stretch:
         for shot, row in zip(one.shots, [row for row in rows if row.sight == SIDE and row.enabled]):
             if row.line_use == UNUSED or (cause and (one.setup.fault is SET_ASIDE or not shot.enabled)):
                 settle(shot, False, cause or SET_ASIDE)
-            elif not shot.enabled and row.line_use == USED:
+            elif not shot.enabled and row.line_use == USED and not isnan(shot.dh):
                 settle(shot, True, None)
     return decided

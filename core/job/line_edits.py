@@ -37,6 +37,7 @@ class LineEdits:
     def __init__(self, contents: Contents, derivation: Derivation, line: Line) -> None:
         self.contents = contents
         self.line = line
+        self._built = derivation.built
         self.ends = {"start": line.from_id, "end": line.to_id}
         self.section = derivation.lines.get(line.key)
         self.sources = {key: derivation.sources[key] for key in derivation.sources_of(line.key)}
@@ -50,14 +51,22 @@ class LineEdits:
             return Edit(description, ())
         if not self.setups:
             return self._planned(description, [{"enabled": used} for _ in self._rows()])
-        rows = [self._shot()] if self._is_shot else self._sights(BACK)
+        rows = [self._shot()] if self._is_shot else self._switches(used)
         if used and not any(row.line_use == UNUSED for row in rows):
             self._refuse_if_unusable()
             description = Message("Line {start} → {end} used, although its readings failed a check", **self.ends)
             return about_readings(self.contents, description, changes_to(rows, line_use=USED))
         return about_readings(self.contents, description, changes_to(rows, line_use=AS_CHECKED if used else UNUSED))
 
+    def _switches(self, used: bool) -> list[Reading]:
+        """List the readings that keep the user's word on a section: its backsights, or else its foresights."""
+        bare = {group[0].setup for group in self.setups if all(row.sight != BACK for row in group)}
+        fores = [row for row in self._sights(FORE) if (row.line_use if used else row.setup in bare)]
+        return self._sights(BACK) + fores
+
     def _refuse_if_unusable(self) -> None:
+        if self.section and self.section.fault and isnan(self.section.dh):
+            raise self._lacks_a_reading()
         if self.section and not self.section.fault:
             raise InputError(
                 Message(
@@ -132,14 +141,22 @@ class LineEdits:
         return next(row for row in self._sights(SIDE) if self.section and row.file_line == self.section.line)
 
     def _end_reading(self, at_start: bool) -> Reading:
-        if not at_start:
-            return self._shot() if self._is_shot else (self._sights(FORE) or self._sights(BACK))[-1]
-        if self.section is None or not self._is_shot:
-            return (self._sights(BACK) or self._sights(FORE))[0]
-        own = self.setups[0][0]  # a side shot starts where its section does, some set-ups earlier
-        backs = [row for row in self.contents.rows_of(own.run) if row.sight == BACK and row.setup <= own.setup]
-        setups = sorted({row.setup for row in backs})
-        return next(row for row in backs if row.setup == setups[-int(self.section.setups)])
+        """Find the reading on the line's start or end. Raise InputError if that reading is missing."""
+        if self._is_shot and not at_start:
+            return self._shot()
+        group = self.setups[0 if at_start else -1]
+        if self.section and self._is_shot:  # a side shot starts where its section does, some set-ups earlier
+            groups = self._built[group[0].run].groups
+            group = groups[groups.index(group) + 1 - int(self.section.setups)]
+        for row in group:
+            if row.sight == (BACK if at_start else FORE):
+                return row
+        raise self._lacks_a_reading()
+
+    def _lacks_a_reading(self) -> InputError:
+        return InputError(
+            Message("The line {start} → {end} lacks a reading. Insert that in the level book first.", **self.ends)
+        )
 
     def _rows(self) -> list[tuple[float, float]]:
         """List dh and dh_back of the rows that make the line: those of its file, or the typed one."""

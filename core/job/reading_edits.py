@@ -5,19 +5,27 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from math import isfinite, isnan, nan
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..messages import InputError, Message
 from ..text.names import composed
 from ..text.parsing import parse_name, parse_number
 from .contents import Contents, RunEntry
 from .derivation import Derivation, derive
-from .edits import BENCHMARKS, READINGS, RUNS, Change, Edit, describe_reading, in_one_text, shown
+from .edits import BENCHMARKS, READINGS, RUNS, WHOLE_ROW, Change, Edit, describe_reading, in_one_text, shown
 from .readings import BACK, FORE, SIDE, SIGHTS, Reading, by_setup, cell
 from .stored import run_to_json
 
 #: No staff is longer, in metres.
 LONGEST_STAFF = 100.0
+
+
+class NewReading(NamedTuple):
+    """A reading to be inserted, in the job's unit. Numbers may be text."""
+
+    point: object
+    reading: object
+    distance_m: object = ""
 
 
 def changes_to(rows: Iterable[Reading], **values: object) -> list[Change]:
@@ -95,6 +103,81 @@ def _checked(field: str, value: object, contents: Contents) -> object:
             Message("Enter the reading in {unit}. To leave it out, switch it off.", unit=contents.unit.symbol)
         )
     return number
+
+
+def insert_reading(contents: Contents, last_fid: int, beside: int, sight: str, new: NewReading) -> Edit:
+    """Plan a reading in the set-up of the reading `beside`. `last_fid` is the highest that the job has ever used."""
+    neighbour = contents.reading(beside)
+    (row,) = _new_rows(contents, last_fid, neighbour, neighbour.setup, {str(_checked("sight", sight, contents)): new})
+    group = [one for one in contents.rows_of(row.run) if one.setup == row.setup]
+    used = [one for one in group if one.enabled and one.sight != SIDE]
+    alike = [one for one in used if one.sight == sight]
+    names = contents.names
+    has_room = 2 * len(alike) < len(used) or any(one.fault for one in group)
+    if alike and not (has_room and names.get(alike[0].point, alike[0].point) == names.get(row.point, row.point)):
+        raise InputError(
+            Message(
+                "The set-up has that reading, on {point}. Correct it, or insert a whole set-up.",
+                point=shown(alike[0].point),
+            )
+        )
+    if sight == BACK:
+        whole = min(group, key=lambda one: one.sight != BACK)
+        row = row._replace(length_m=whole.length_m, total_m=whole.total_m, total_n=whole.total_n)
+    return _insertion(contents, neighbour, _described(row), [row], [])
+
+
+def insert_setup(
+    contents: Contents, last_fid: int, beside: int, back: NewReading, fore: NewReading, before: bool
+) -> Edit:
+    """Plan a set-up after that of the reading `beside`, or before it. `last_fid` is as for `insert_reading`."""
+    neighbour = contents.reading(beside)
+    setup = neighbour.setup + (not before)
+    rows = _new_rows(contents, last_fid, neighbour, setup, {BACK: back, FORE: fore})
+    later = [one for one in contents.rows_of(neighbour.run) if one.setup >= setup]
+    renumbered = [change for one in later for change in changes_to([one], setup=one.setup + 1)]
+    description = Message(
+        "Set-up inserted: backsight {back} on {start}, foresight {fore} on {end}",
+        back=shown(rows[0].reading),
+        start=rows[0].point,
+        fore=shown(rows[1].reading),
+        end=rows[1].point,
+    )
+    return _insertion(contents, neighbour, description, rows, renumbered)
+
+
+def _new_rows(
+    contents: Contents, last_fid: int, neighbour: Reading, setup: int, readings: Mapping[str, NewReading]
+) -> list[Reading]:
+    """Check new readings by their sights. Each gets a line below zero that no other has had, as keys need one."""
+    logged = (change for edit in contents.log for change in edit.changes if change.field == WHOLE_ROW)
+    place = Reading._fields.index("file_line")
+    lines = [(change.new or change.old)[place] or 0 for change in logged if change.table == READINGS]
+    lowest = min([0, *lines, *(row.file_line for row in contents.readings.values())])
+    file = neighbour.file or contents.run_entry(neighbour.run).file
+    rows = []
+    for count, (sight, new) in enumerate(readings.items(), 1):
+        cells: dict[str, Any] = {field: _checked(field, value, contents) for field, value in new._asdict().items()}
+        rows.append(Reading(last_fid + count, file, lowest - count, neighbour.run, setup, sight, **cells))
+    return rows
+
+
+def _described(row: Reading) -> Message:
+    values = {"point": row.point, "reading": shown(row.reading)}
+    if row.sight == BACK:
+        return Message("Backsight {reading} on {point} inserted", **values)
+    if row.sight == FORE:
+        return Message("Foresight {reading} on {point} inserted", **values)
+    return Message("Intermediate sight {reading} on {point} inserted", **values)
+
+
+def _insertion(
+    contents: Contents, neighbour: Reading, description: Message, rows: Sequence[Reading], more: Sequence[Change]
+) -> Edit:
+    changes = [*(Change(READINGS, row.fid, WHOLE_ROW, None, list(map(cell, row))) for row in rows), *more]
+    file = rows[0].file
+    line = max(neighbour.file_line, 0)
+    return Edit(description, changes, file=file, line=line, files=[contents.file_of(file)], runs=(neighbour.run,))
 
 
 def visit(contents: Contents, row: Reading) -> list[Reading]:

@@ -9,6 +9,7 @@ from math import isnan, nan
 from operator import attrgetter
 from typing import Any, NamedTuple
 
+from ..fieldwork.gaps import mark_gaps
 from ..fieldwork.survey import Run, Setup, Sight
 from ..messages import Message
 from ..units import MM
@@ -35,7 +36,7 @@ class Reading(NamedTuple):
 
     fid: int
     file: str
-    file_line: int
+    file_line: int  #: below zero if the reading was inserted by hand
     run: int
     setup: int  #: rises along its run
     sight: str
@@ -47,7 +48,7 @@ class Reading(NamedTuple):
     wire_mm: float = nan
     time: str = ""
     remark: str = ""
-    # The rest is about the whole set-up, and stands on each of its backsights.
+    # The rest is about the whole set-up, and stands on each of its backsights, or without any on its other readings.
     length_m: float = nan
     total_m: float = nan
     total_n: float = nan
@@ -67,11 +68,14 @@ def cell(value: Any) -> Any:
 def reading_rows(run: Run, number: int, fids: Iterator[int], metres: float) -> Iterator[Reading]:
     """Give a run's readings in the order taken. `metres` is the length of the job's unit."""
     for count, setup in enumerate(run.setups, 1):
-        whole = setup.given_length, setup.total_length, setup.total_setups, to_json(setup.fault) if setup.fault else ""
+        fault = to_json(setup.fault) if setup.fault and not setup.has_gap else ""
+        whole = setup.given_length, setup.total_length, setup.total_setups, fault
         sights = [(sight, BACK, sight.height) for sight in setup.back]
         sights += [(sight, SIDE, sight.height) for sight in setup.sides]
         sights += [(sight, FORE, setup.height) for sight in setup.fore]
         for sight, aim, height in sorted(sights, key=lambda entry: entry[0].line):
+            if sight.is_missing:
+                continue
             yield Reading(
                 next(fids),
                 run.file,
@@ -87,13 +91,38 @@ def reading_rows(run: Run, number: int, fids: Iterator[int], metres: float) -> I
                 sight.wire_error / MM,
                 sight.time,
                 sight.remark,
-                *(whole if aim == BACK else (nan, nan, nan, "")),
+                *(whole if aim == BACK or setup.back[0].is_missing else (nan, nan, nan, "")),
             )
 
 
 def by_setup(rows: Sequence[Reading]) -> list[list[Reading]]:
     """Group one run's rows, which are sorted, by set-up."""
     return [list(group) for _, group in groupby(rows, attrgetter("setup"))]
+
+
+def in_book_order(rows: Sequence[Reading]) -> list[Reading]:
+    """Put each inserted reading of one run where a book has it: a backsight first, a side shot before the foresight."""
+    ordered: list[Reading] = []
+    for group in by_setup(rows):
+        placed = [row for row in group if row.file_line >= 0]
+        for row in (row for row in group if row.file_line < 0):
+            later = (at for at, one in enumerate(placed) if one.sight in SIGHTS[SIGHTS.index(row.sight) + 1 :])
+            placed.insert(next(later, len(placed)) if row.sight in SIGHTS else 0, row)
+        ordered += placed
+    return ordered
+
+
+def with_gaps(rows: Sequence[Reading], originals: Originals) -> list[Reading]:
+    """Add a blank row for each reading that one run's rows lack. Its fid is the negative of one in its set-up."""
+    run, groups = build_run(Run(""), rows, originals, 1.0)
+    blanks = []
+    for setup, group in zip(run.setups, groups):
+        for aim, sights, others in ((BACK, setup.back, setup.fore), (FORE, setup.fore, setup.back)):
+            lacks_second = setup.fault and 0 < len(sights) < len(others)
+            if lacks_second or (sights[0].is_missing if sights else setup.is_cut_off):
+                point = sights[0].point if sights else ""
+                blanks.append(Reading(-group[0].fid, group[0].file, -1, group[0].run, group[0].setup, aim, point, nan))
+    return in_book_order(sorted([*rows, *blanks], key=attrgetter("setup"))) if blanks else list(rows)
 
 
 def build_run(
@@ -107,25 +136,31 @@ def build_run(
     kept: list[list[Reading]] = []
     setups: list[Setup] = []
     corrected: set[int] = set()
+    overruled: list[tuple[Setup, Message]] = []
     for place, group in enumerate(groups):
         setup = _setup(group, metres)
         touched = [row for row in group if _is_changed(row, originals)] if originals else []
         if touched:
             _trust(setup, touched)
         is_last = place == len(groups) - 1
-        if not setup.back or not (setup.fore or (setup.sides and (is_last or not _has(group, FORE)))):
+        lacks_back = not setup.back and _has(group, BACK)
+        lacks_fore = not setup.fore and _has(group, FORE) and not (setup.sides and is_last)
+        if lacks_back or lacks_fore or not (setup.back or setup.fore or setup.sides):  # it is switched off
             if not (setup.sides or unusable(group)) and _can_be_left_out(groups, place, setups):
                 corrected.add(len(setups))
                 continue
-            setup = _unbridged(group, metres)
+            sides, setup = setup.sides, _setup(group, metres, even_if_off=True)
+            setup.sides = sides if setup.back or setup.fore else setup.sides
+            overruled.append((setup, SWITCHED_OFF))
         if faulty := unusable(group):
-            setup.fault = Message(
+            text = Message(
                 "Row {row} of the readings needs a number in reading, and one of {sights} in sight.",
                 row=faulty[0].fid,
                 sights=list(SIGHTS),
             )
-        if not is_used or any(row.line_use == UNUSED and row.sight == BACK for row in group):
-            setup.fault = SET_ASIDE
+            overruled.append((setup, text))
+        if not is_used or any(row.line_use == UNUSED and row.sight != SIDE for row in group):
+            overruled.append((setup, SET_ASIDE))
         follows_join = (
             originals and place and _run_in_file(group, originals) != _run_in_file(groups[place - 1], originals)
         )
@@ -135,6 +170,9 @@ def build_run(
             setup.file = group[0].file
         setups.append(setup)
         kept.append(group)
+    mark_gaps(setups)
+    for setup, fault in overruled:
+        setup.fault = fault
     run = replace(head, setups=setups)
     if corrected:
         _carry_running_values(run, corrected)
@@ -202,21 +240,8 @@ def _can_be_left_out(groups: Sequence[Sequence[Reading]], place: int, before: Se
     following = next((row for group in groups[place + 1 :] for row in group if row.enabled), None)
     if not before or following is None:
         return True
-    arrived = (before[-1].fore or before[-1].back)[0].point
+    arrived = next((sight.point for sight in before[-1].fore or before[-1].back), "")
     return arrived == following.point and arrived not in ("", "0")
-
-
-def _unbridged(group: Sequence[Reading], metres: float) -> Setup:
-    """Make a set-up that lacks its backsight or its foresight, and so disables its section."""
-    setup = _setup(group, metres, even_if_off=True)
-    setup.sides = _setup(group, metres).sides
-    setup.fault = SWITCHED_OFF
-    if not setup.back or not (setup.fore or setup.sides):
-        stand_in = (setup.back + setup.fore + setup.sides or _setup(group, metres, even_if_off=True).sides)[0]
-        setup.back = setup.back or [stand_in]
-        setup.fore = setup.fore or [stand_in]
-        setup.fault = Message("The set-up at line {line} lacks a reading.", line=stand_in.line)
-    return setup
 
 
 def _carry_running_values(run: Run, corrected: set[int]) -> None:

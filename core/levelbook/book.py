@@ -115,7 +115,7 @@ def _own_closure(
     length = sum(setup.length for setup in setups)
     parts = [section for entry in entries for section in (entry.section, *entry.shots) if section]
     closure = Closure(start, end, len(entries), length if length > 0 else nan, is_faulty=any(s.fault for s in parts))
-    if not setups or len(list(unbroken_parts(entries))) > 1:
+    if not setups or any(setup.has_gap for setup in setups) or len(list(unbroken_parts(entries))) > 1:
         return closure
     if start == end:
         closes, given_rise, limit = Closes.START, 0.0, tolerance.loop

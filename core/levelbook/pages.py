@@ -47,17 +47,26 @@ class Page:
     number: int  #: of the run, from 1
     run: Run
     rows: list[Row]
+    #: A missing reading parts it from the page before.
+    follows_gap: bool = False
 
     @property
     def start_level(self) -> float:
-        """Return the first point's adjusted height; without one, the height in the file."""
+        """Return the first point's adjusted height; without one, the height in the file, unless a gap hides that."""
+        if self.follows_gap:
+            return self.rows[0].adjusted
         known = (self.rows[0].adjusted, self.run.start_height, 0.0)
         return next(height for height in known if not isnan(height))
 
 
 def make_pages(runs: Sequence[Run], setups: Sequence[ReducedSetup], heights: Mapping[str, float]) -> list[Page]:
     """Return the pages of a reduction's runs. Turning points that `heights` lacks share their section's correction."""
-    return [Page(part[0].run, runs[part[0].run - 1], _rows(part, heights)) for part in unbroken_parts(setups)]
+    pages = []
+    for part in unbroken_parts(setups):
+        cuts = [at for at in range(1, len(part)) if part[at - 1].setup.has_gap or part[at].setup.is_cut_off]
+        for first, last in zip([0, *cuts], [*cuts, len(part)]):
+            pages.append(Page(part[0].run, runs[part[0].run - 1], _rows(part[first:last], heights), first > 0))
+    return pages
 
 
 def unbroken_parts(setups: Sequence[ReducedSetup]) -> Iterator[Sequence[ReducedSetup]]:
@@ -90,6 +99,10 @@ def _rows(part: Sequence[ReducedSetup], heights: Mapping[str, float]) -> list[Ro
             ends.append(add(entry.fore, entry.setup.fore, line_of_sight, is_side=False))
             ends[-1].notes += entry.notes
             ends[-1].is_faulty = bool(entry.section and entry.section.fault)
+        elif entry.setup.is_cut_off:
+            row = add("?", [Sight(0, "", nan)], line_of_sight, is_side=False)
+            row.notes += entry.notes
+            row.is_faulty = True
     _share_corrections(part, ends)
     return rows
 

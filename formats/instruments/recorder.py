@@ -9,7 +9,8 @@ from enum import Enum
 from math import isnan, nan
 from typing import NamedTuple, Union
 
-from ...core.fieldwork.survey import Run, Setup, Sight
+from ...core.fieldwork.gaps import goes_on_without_foresight, mark_gaps
+from ...core.fieldwork.survey import Run, Setup, Sight, mean_reading
 from ...core.messages import Message
 from ..source import DAMAGED, NOT_LEVELING, Source
 
@@ -59,6 +60,14 @@ def record_run(source: Source, events: Sequence[Event], double: bool, started: b
 
     The caller may give the run that is returned its name, date and remarks.
     """
+    run = _gathered(source, events, double, started)
+    if run.setups:
+        mark_gaps(run.setups)
+        source.survey.runs.append(run)
+    return run
+
+
+def _gathered(source: Source, events: Sequence[Event], double: bool, started: bool) -> Run:
     recorder = _Recorder(source, Run(source.name, started=started, collimation_applied=True), 2 if double else 1)
     for count, event in enumerate(events, 1):
         if not count % 65536:  # a single line can be the whole file
@@ -68,8 +77,7 @@ def record_run(source: Source, events: Sequence[Event], double: bool, started: b
         elif isinstance(event, Totals):
             recorder.add_totals(event)
         else:
-            source.skip(event.line, DAMAGED)
-            recorder.fault = Message("Line {line} is damaged.", line=event.line)
+            recorder.add_damage(event.line)
     recorder.finish()
     return recorder.run
 
@@ -83,6 +91,8 @@ class _Recorder:
         self.turns: set[tuple[bool, int]] = set()
         #: Waits for the next set-up to be kept.
         self.fault: Message | None = None
+        #: By set-up, the line of its first damaged record.
+        self.damaged: dict[Setup, int] = {}
 
     def add_reading(self, reading: Reading) -> None:
         aim, sight, step, turn = reading
@@ -97,7 +107,7 @@ class _Recorder:
         else:  # a backsight to the point of a lone foresight shows that the level has moved
             is_next = any(fore.point == sight.point not in ("", "0") for fore in self.setup.fore)
         if is_next:
-            self._close(last=False)
+            self._close()
             same = self.setup.back if is_back else self.setup.fore
         same.append(sight)
         if turn:
@@ -117,27 +127,45 @@ class _Recorder:
         else:
             self.source.skip(totals.line, INCOMPLETE)
 
-    def _close(self, last: bool) -> None:
+    def _close(self) -> None:
         setup, self.setup = self.setup, Setup()
         self.turns.clear()
-        if setup.back and (setup.fore or setup.sides):
-            if setup.fore and len(setup.back) != len(setup.fore):
-                self.fault = Message("The set-up at line {line} lacks a reading.", line=setup.line)
-            setup.fault, self.fault = self.fault, None
-            self.run.setups.append(setup)
+        if not (setup.back or setup.fore):
+            for sight in setup.sides:
+                self.source.skip(sight.line, NOT_LEVELING)
             return
-        for sight in setup.back + setup.fore:
-            self.source.skip(sight.line, INCOMPLETE)
-        for sight in setup.sides:
-            self.source.skip(sight.line, NOT_LEVELING)
-        if not last:
+        if not setup.back and self.run.setups:
+            self._hand_over(self.run.setups[-1], setup)
+        elif setup.back and setup.fore and len(setup.back) != len(setup.fore):
             self.fault = Message("The set-up at line {line} lacks a reading.", line=setup.line)
+        setup.fault, self.fault = self.fault, None
+        self.run.setups.append(setup)
+
+    def _hand_over(self, before: Setup, setup: Setup) -> None:
+        """Give a set-up with no backsight the side shots and the damaged record that followed the one before it."""
+        if not (before.back and before.fore):
+            return
+        end = max(sight.line for sight in before.back + before.fore)
+        line_of_sight = before.height + mean_reading(before.fore)
+        setup.sides[:0] = [
+            sight
+            for sight in before.sides
+            if sight.line > end and not abs(sight.height + sight.reading - line_of_sight) <= 3 * self.run.step
+        ]
+        before.sides = [sight for sight in before.sides if sight not in setup.sides]
+        if len(before.back) == len(before.fore) and self.damaged.get(before, 0) > end:
+            before.fault = None
+
+    def add_damage(self, line: int) -> None:
+        self.source.skip(line, DAMAGED)
+        if self.fault is None:
+            self.fault = Message("Line {line} is damaged.", line=line)
+            self.damaged[self.setup] = line
 
     def finish(self) -> None:
-        self._close(last=True)
+        self._close()
         if self.run.setups:
             self.run.setups[-1].fault = self.run.setups[-1].fault or self.fault
-            self.source.survey.runs.append(self.run)
 
 
 _DECIMAL = re.compile(r"[+-]?[0-9]{1,9}[.,]([0-9]{1,9})")
@@ -159,20 +187,22 @@ def record_unmarked(source: Source, events: Sequence[Event], heights: Mapping[in
     """Adds the lines made of `events` to the survey. `heights` has the stored height of backsights, by file line."""
     # Where points have names, those show whether a staff was read once or twice.
     named = len({event.sight.point for event in events if isinstance(event, Reading)}) > 1
-    whole = record_run(source, events, double=named)
-    if not whole.setups:
-        return []
-    source.survey.runs.pop()
-    return add_split(source, whole, heights)
+    return add_split(source, _gathered(source, events, named, True), heights)
 
 
 def add_split(source: Source, whole: Run, heights: Mapping[int, float]) -> list[Run]:
     """Adds the set-ups of `whole` to the survey, as a run for each unbroken chain."""
     runs: list[Run] = []
     for last, setup in zip([None, *whole.setups], whole.setups):
-        back = setup.back[0]
-        start_height = heights.get(back.line, nan)
-        goes_on = last is not None and bool(last.fore) and last.fore[0].point == back.point
+        back = (setup.back or setup.fore)[0]
+        start_height = heights.get(back.line, nan) if setup.back else nan
+        if last is None or not setup.back:
+            goes_on = last is not None
+        elif last.fore:
+            goes_on = last.fore[0].point == back.point
+        else:  # a level that starts from the same height again has not moved on
+            is_false_start = len(runs[-1].setups) == 1 and start_height == runs[-1].start_height
+            goes_on = not is_false_start and goes_on_without_foresight(runs[-1].setups, back.point)
         if not goes_on or (last and abs(start_height - last.height) > 3 * whole.step):
             runs.append(replace(whole, setups=[], start_height=start_height, remarks=list(whole.remarks)))
         if last and last.fore and not goes_on:
@@ -184,5 +214,7 @@ def add_split(source: Source, whole: Run, heights: Mapping[int, float]) -> list[
             )
             source.warn(back.line, text)
         runs[-1].setups.append(setup)
+    for run in runs:
+        mark_gaps(run.setups)
     source.survey.runs += runs
     return runs

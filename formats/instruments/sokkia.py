@@ -76,6 +76,8 @@ def _add_stored_heights(run: Run, heights: dict[int, float]) -> None:
     """Each foresight's height comes from its own pair of readings, so the set-up's rise is their mean."""
     height = run.start_height
     for setup in run.setups:
-        if setup.fore:
+        if setup.has_gap:
+            setup.height = height = heights[setup.fore[0].line] if setup.fore else nan
+        elif setup.fore:
             height += fmean(heights[sight.line] for sight in setup.fore) - heights[setup.back[0].line]
             setup.height = height

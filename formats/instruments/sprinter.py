@@ -45,7 +45,7 @@ def read_rows(source: Source, rows: Iterable[Row], title: str = "") -> None:
         if any(cells):
             title += cells[0] if _TITLE.match(cells[0]) else ""
             reader.add_row(line, cells + [""] * _LISTING_WIDTH)
-    reader.drop_waiting()
+    reader.end_setup()
     whole = Run(source.name, reader.setups, step=_STEP, collimation_applied=True)
     if day := _DAY.search(title):  # it is the day of the download, which need not be that of the leveling
         whole.remarks.append(f"DataLoader {iso_day(day[3], day[2], day[1])}")
@@ -66,7 +66,7 @@ class _Reader:
 
     def add_row(self, line: int, cells: list[str]) -> None:
         if not any(cells[1:_BOOK_WIDTH]):
-            self.drop_waiting()
+            self.end_setup()
             self.mode = cells[0]
         elif unit := next(filter(None, map(_UNIT.fullmatch, cells[:3])), None):
             self._set_unit(line, unit[1])
@@ -126,21 +126,26 @@ class _Reader:
             return
         if kind == "B":
             back = self.waiting.pop()
-            self.drop_waiting()
+            if [(aim, sight.point) for aim, sight in self.waiting] == [("B", back[1].point)]:
+                self._skip_waiting()
+            self.end_setup()
             self.waiting = [back]
-        elif kind == "F" and self.waiting[0][0] == "B":
+        elif kind == "F":
             self._keep(self.waiting, height)
             self.waiting = []
 
     def _close_double(self, line: int, point: str, height: float) -> None:
         """The row of the mean ends a set-up of four readings. Any before them were a false start."""
         last = self.waiting[-4:]
+        if 0 < len(last) < 4:
+            self.end_setup(point)
+            return
         if sorted(kind for kind, _ in last) != ["B", "B", "F", "F"] or isnan(height):
             self.source.fail(line, Message("The set-up at line {line} lacks a reading.", line=line))
             self.waiting = []
             return
         del self.waiting[-4:]
-        self.drop_waiting()
+        self._skip_waiting()
         names = {"B": last[0][1].point, "F": point}  # in the field book, a row's two readings share one name
         self._keep([(kind, sight._replace(point=names[kind])) for kind, sight in last], height)
 
@@ -150,12 +155,25 @@ class _Reader:
         setup.height = height
         self.setups.append(setup)
 
-    def drop_waiting(self) -> None:
-        """Readings that no foresight or mean has ended. Only a backsight with side shots is of use."""
-        kinds = "".join(kind for kind, _ in self.waiting)
-        if re.fullmatch("BI+", kinds):
+    def end_setup(self, point: str = "") -> None:
+        """Keep the readings that no foresight or mean has ended. `point` is that of the foresights, if it is known."""
+        if self.mode == "BFFB":
+            readings, self.waiting = self.waiting[-4:], self.waiting[:-4]
+            self._skip_waiting()
+            if readings and not self.is_listing:
+                start, end = readings[0][1].point, readings[-1][1].point
+                names = {"B": start, "F": point or (end if end != start else "")}
+                readings = [(kind, sight._replace(point=names.get(kind, sight.point))) for kind, sight in readings]
+            self.waiting = readings
+        if any(kind != "I" for kind, _ in self.waiting):
             self._keep(self.waiting)
-        else:
-            for line in dict.fromkeys(sight.line for _, sight in self.waiting):
-                self.source.skip(line, INCOMPLETE)
+            self.waiting = []
+            setup = self.setups[-1]
+            if self.mode == "BFFB":  # the level gives no mean of a set-up that it has not accepted
+                setup.fault = Message("The set-up at line {line} lacks a reading.", line=setup.line)
+        self._skip_waiting()
+
+    def _skip_waiting(self) -> None:
+        for line in dict.fromkeys(sight.line for _, sight in self.waiting):
+            self.source.skip(line, INCOMPLETE)
         self.waiting = []

@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from math import nan
+from math import isnan, nan
 
 from ...core.fieldwork.survey import Sight
 from ...core.messages import Message
@@ -64,8 +64,9 @@ def read(source: Source) -> None:
             source.skip(number, COMMENT)
     source.raise_problems()
     for line in lines:
-        size = _readings_in_a_setup([sight.point for sight in line.sights[:4]])
-        run = record_run(source, line.start_height + _events(source, line, size), double=size == 4)
+        is_double = _is_double(line)
+        events = _double_events(source, line) if is_double else _single_events(source, line)
+        run = record_run(source, line.start_height + events, is_double)
         run.name = line.job
         run.date = line.date
 
@@ -90,31 +91,49 @@ def _add_record(source: Source, line: _Line, number: int, record: str) -> None:
         source.skip(number, COMMENT)
 
 
-def _readings_in_a_setup(first: list[str]) -> int:
-    """Four, if the first four readings are two to each of two points: BFFB, BFBF or BBFF."""
-    return 4 if len(first) == 4 and all(first.count(point) == 2 for point in first) else 2
+def _is_double(line: _Line) -> bool:
+    """Tell whether the first four readings are two to the start and two to another point: BFFB, BFBF or BBFF."""
+    first = [sight.point for sight in line.sights[:4]]
+    return len(first) == 4 and line.start in first and all(first.count(point) == 2 for point in first)
 
 
-def _events(source: Source, line: _Line, size: int) -> list[Event]:
+def _reading(line: _Line, aim: Aim, sight: Sight, is_last: bool = False) -> Reading:
+    """Make a reading. The level numbers its foresights, and the last gets its name only when the line is ended."""
+    return Reading(aim, sight._replace(point=(is_last and line.end) or sight.point, height=nan), line.step)
+
+
+def _single_events(source: Source, line: _Line) -> list[Event]:
+    """Tell backsights from foresights. Where one is missing, the height that only a foresight has decides."""
+    events: list[Event] = []
+    at, has_back = line.start, False
+    has_heights = not all(isnan(sight.height) for sight in line.sights)
+    for sight in line.sights:
+        has_height = not isnan(sight.height)
+        if sight.point == at and not has_back:
+            aim = Aim.BACK
+        elif sight.point != at and (has_back or has_height):
+            aim = Aim.BACK if has_heights and not has_height else Aim.FORE
+        else:
+            raise source.error(sight.line, _OUT_OF_ORDER)
+        at, has_back = sight.point, aim is Aim.BACK
+        events.append(_reading(line, aim, sight, not has_back and sight is line.sights[-1]))
+        if not has_back:
+            events.append(Totals(sight.line, sight.height, line.step))
+    return events
+
+
+def _double_events(source: Source, line: _Line) -> list[Event]:
+    """Tell backsights from foresights, four at a time. A height may be from one pair alone, and is left out."""
     events: list[Event] = []
     back = line.start
-    for first in range(0, len(line.sights), size):
-        sights = line.sights[first : first + size]
+    for first in range(0, len(line.sights), 4):
+        sights = line.sights[first : first + 4]
+        is_last = first + 4 >= len(line.sights)
         fores = [sight.point for sight in sights if sight.point != back]
-        if len(sights) < size and not line.end:
-            for sight in sights:
-                source.skip(sight.line, Message("Its set-up is incomplete."))
-            break
-        if len(sights) < size or len(fores) != size // 2 or len(set(fores)) > 1:
+        if len(fores) > 2 or len(sights) - len(fores) > 2 or len(set(fores)) > 1:
             raise source.error(sights[0].line, _OUT_OF_ORDER)
-        # The level numbers its foresights. The last one gets its name only when the line is ended.
-        name = line.end if line.end and first + size == len(line.sights) else fores[0]
         for sight in sights:
-            if sight.point == back:
-                events.append(Reading(Aim.BACK, sight._replace(height=nan), line.step))
-            else:
-                events.append(Reading(Aim.FORE, sight._replace(point=name, height=nan), line.step))
-        if size == 2:  # with four readings, a height may be from one pair alone
-            events.append(Totals(sights[1].line, sights[1].height, line.step))
-        back = fores[0]
+            is_fore = sight.point != back
+            events.append(_reading(line, Aim.FORE if is_fore else Aim.BACK, sight, is_fore and is_last))
+        back = next(iter(fores), back)
     return events

@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 from bisect import bisect_left
 from collections import defaultdict
-from math import isnan
+from math import isnan, nan
 
+from ...core.fieldwork.gaps import goes_on_without_foresight, mark_gaps
 from ...core.fieldwork.survey import Run, Setup, Sight
 from ...core.messages import Message
 from ...core.tables.lines import read_enabled
@@ -30,6 +31,10 @@ from .table import PEG_TEST, FileTable
 _RUN = re.compile(r"(?:line|run|linie|zug|línea)\b *(?:no\.?)? *(?:[:#] *(\S+)|(\d\S*))", re.IGNORECASE)
 #: A peg test has four readings, and some may be repeated. A longer block is leveling, whatever its title.
 _MOST_PEG_READINGS = 8
+_NO_BACKSIGHT = Message(
+    "No backsight comes before this reading. A row's foresight is read first. If each row is a whole "
+    "set-up, give the columns from, to, BS and FS."
+)
 
 
 class Subtitles:
@@ -104,8 +109,6 @@ _SAME_LINE_OF_SIGHT = 3 * MM
 def read_setups(table: FileTable) -> None:
     """Read a book with a row for each set-up: from, to, BS, FS."""
     source = table.source
-    table.numbers("back", required=True)
-    table.numbers("fore", required=True)
     starts, ends = table.texts("from", required=True), table.texts("to", required=True)
     backs, fores = read_sights(table, "back", starts), read_sights(table, "fore", ends)
     lengths = table.numbers("length", distance_unit(table, "length"), positive=True)
@@ -114,14 +117,20 @@ def read_setups(table: FileTable) -> None:
     runs: list[Run] = []
     for row, (back, fore) in enumerate(zip(backs, fores)):
         is_named = row in titles.above and titles.pass_row(row)
-        if back and fore:
-            goes_on = runs and runs[-1].setups[-1].fore[0].point == back.point and epochs[row] in (runs[-1].epoch, "")
-            if is_named or not goes_on:
-                runs.append(Run(source.name, date=days[row], epoch=epochs[row]))
-                titles.describe(runs[-1])
-            setup = Setup()
-            setup.back, setup.fore, setup.given_length = [back], [fore], lengths[row]
-            runs[-1].setups.append(setup)
+        if not (back or fore):
+            source.fail(table.lines[row], Message("{what} is missing.", what=table.field("back") or "BS"))
+            continue
+        goes_on = runs and runs[-1].setups[-1].fore[0].point == starts[row] and epochs[row] in (runs[-1].epoch, "")
+        if is_named or not goes_on:
+            runs.append(Run(source.name, date=days[row], epoch=epochs[row]))
+            titles.describe(runs[-1])
+        setup = Setup()
+        setup.back = [back or Sight(table.lines[row], starts[row], nan)]
+        setup.fore = [fore or Sight(table.lines[row], ends[row], nan)]
+        setup.given_length = lengths[row]
+        runs[-1].setups.append(setup)
+    for run in runs:
+        mark_gaps(run.setups)
     _add_second_readings(table, runs, [starts, ends, ends])
     source.survey.runs += runs
     _tell_unused(table)
@@ -145,21 +154,29 @@ def read_book(table: FileTable) -> None:
     setup_lengths = spread_distances(table, backs, sides, fores, one_row)
     source.raise_problems()
     titles.take_peg_tests(backs, sides, fores)
+    _refuse_if_out_of_step(table, backs, fores)
 
     book = _Book(table, titles, step, one_row)
     for row, (back, side, fore, epoch) in enumerate(zip(backs, sides, fores, table.texts("epoch"))):
         if row in titles.above and titles.pass_row(row):
             book.is_named = True
         if side and not (fore and fore.reading == side.reading):  # some listings show a foresight in both columns
-            book.add_side(side, heights[row], is_alone=not (back or fore))
+            book.add_side(side, heights[row], not (back or fore), days[row], epoch)
         if fore:
-            book.add_fore(fore, heights[row], setup_lengths[row])
+            book.add_fore(fore, heights[row], setup_lengths[row], days[row], epoch)
         if back:
             book.add_back(back, heights[row], fore is not None, days[row], epoch)
     runs = book.finish()
     _add_second_readings(table, runs, [names] * 3)
     source.survey.runs += runs
     _tell_unused(table)
+
+
+def _refuse_if_out_of_step(table: FileTable, backs: Sights, fores: Sights) -> None:
+    """Refuse a book that starts with a foresight and ends with a backsight. Its columns mean something else."""
+    rows = [(back, fore) for back, fore in zip(backs, fores) if back or fore]
+    if rows and (first := rows[0][1]) and rows[-1][0]:
+        raise table.source.error(first.line, _NO_BACKSIGHT)
 
 
 class _Book:
@@ -174,47 +191,49 @@ class _Book:
         self.runs: list[Run] = []
         self.setup: Setup | None = None
 
-    def _open_setup(self, sight: Sight) -> Setup | None:
-        if self.setup is None:
-            text = Message(
-                "No backsight comes before this reading. A row's foresight is read first. If each row is a whole "
-                "set-up, give the columns from, to, BS and FS."
-            )
-            self.source.fail(sight.line, text)
-        return self.setup
-
-    def add_side(self, side: Sight, height: float, is_alone: bool) -> None:
-        if not is_alone:
-            self.source.fail(side.line, Message("An intermediate sight needs a row of its own."))
-        elif setup := self._open_setup(side):
-            setup.sides.append(side._replace(height=height))
-
-    def add_fore(self, fore: Sight, height: float, length: float) -> None:
-        if setup := self._open_setup(fore):
-            setup.fore, setup.height, setup.given_length = [fore], height, length
-            self.setup = None
-
-    def add_back(self, back: Sight, height: float, is_change_point: bool, day: str, epoch: str) -> None:
-        if self.setup and not self.setup.sides:
-            self.source.fail(back.line, Message("The backsight before this one has no foresight."))
+    def _begin(self, goes_on: bool, height: float, day: str, epoch: str) -> Setup:
+        """Add a set-up to the last run, or else to a new one."""
         runs = self.runs
-        last = runs[-1].setups[-1].fore if runs else []
-        is_same_point = last and not (self.one_row or self.is_named) and back.point in (last[0].point, "")
-        if not (is_change_point or is_same_point) or not runs or epoch not in (runs[-1].epoch, ""):
+        if not (goes_on and runs and epoch in (runs[-1].epoch, "")):
             epoch = epoch or (runs[-1].epoch if runs else "")
             runs.append(Run(self.source.name, start_height=height, step=self.step, date=day, epoch=epoch))
             self.titles.describe(runs[-1])
             self.is_named = False
-        elif last and back.point != last[0].point:
-            back = back._replace(point=last[0].point)
         self.setup = Setup()
-        self.setup.back = [back]
         runs[-1].setups.append(self.setup)
+        return self.setup
+
+    def _open_setup(self, day: str, epoch: str) -> Setup:
+        """Return the set-up under way, or begin one that lacks its backsight."""
+        return self.setup or self._begin(not self.is_named, nan, day, epoch)
+
+    def add_side(self, side: Sight, height: float, is_alone: bool, day: str, epoch: str) -> None:
+        if is_alone:
+            self._open_setup(day, epoch).sides.append(side._replace(height=height))
+        else:
+            self.source.fail(side.line, Message("An intermediate sight needs a row of its own."))
+
+    def add_fore(self, fore: Sight, height: float, length: float, day: str, epoch: str) -> None:
+        setup = self._open_setup(day, epoch)
+        setup.fore, setup.height, setup.given_length = [fore], height, length
+        self.setup = None
+
+    def add_back(self, back: Sight, height: float, is_change_point: bool, day: str, epoch: str) -> None:
+        last = self.runs[-1].setups[-1].fore if self.runs else []
+        if self.setup:
+            goes_on = not self.is_named and goes_on_without_foresight(self.runs[-1].setups, back.point)
+        else:
+            goes_on = bool(last) and not (self.one_row or self.is_named) and back.point in (last[0].point, "")
+        setup = self._begin(goes_on or is_change_point, height, day, epoch)
+        setup.back = [back._replace(point=last[0].point) if last and len(self.runs[-1].setups) > 1 else back]
 
     def finish(self) -> list[Run]:
-        if self.setup and not self.setup.sides:
-            self.source.skip(self.runs[-1].setups.pop().line, Message("Its set-up is incomplete."))
-        runs = [run for run in self.runs if run.setups]
+        runs = self.runs
+        for run in runs:
+            for before, setup in zip(run.setups, run.setups[1:]):
+                if not (before.back or setup.back):  # that is no slip, but side shots among the foresights
+                    self.source.fail((before.sides + before.fore)[0].line, _NO_BACKSIGHT)
+            mark_gaps(run.setups)
         if runs:
             self.titles.pass_row(len(self.titles.table.lines))
             self.titles.describe(runs[-1])
@@ -231,12 +250,13 @@ def _add_second_readings(table: FileTable, runs: list[Run], names: list[list[str
         back = backs.pop(setup.back[0].line, None)
         fore = fores.pop(setup.fore[0].line, None) if setup.fore else None
         if setup.fore and (back is None) != (fore is None):
-            source.fail(setup.line, Message("The set-up at line {line} lacks a reading.", line=setup.line))
+            setup.fault = setup.fault or Message("The set-up at line {line} lacks a reading.", line=setup.line)
+        if fore:
+            setup.fore = _with_second(setup.fore[0], fore)
         if back is None:
             continue
         moved = abs(back.reading - setup.back[0].reading) > _SAME_LINE_OF_SIGHT
-        setup.back.append(_like(setup.back[0], back))
-        setup.fore += [_like(setup.fore[0], fore)] if fore else []
+        setup.back = _with_second(setup.back[0], back)
         for place, side in enumerate(setup.sides):
             if second := sides.get(side.line):
                 setup.sides[place] = side._replace(reading=(side.reading + second.reading) / 2)
@@ -252,9 +272,9 @@ def _by_line(sights: Sights) -> dict[int, Sight]:
     return {sight.line: sight for sight in sights if sight}
 
 
-def _like(first: Sight, second: Sight) -> Sight:
+def _with_second(first: Sight, second: Sight) -> list[Sight]:
     distance = first.distance if isnan(second.distance) else second.distance
-    return second._replace(point=first.point, distance=distance)
+    return [*([] if first.is_missing else [first]), second._replace(point=first.point, distance=distance)]
 
 
 def _tell_unused(table: FileTable) -> None:

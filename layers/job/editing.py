@@ -12,6 +12,7 @@ from ...core.job import benchmark_edits, reading_edits
 from ...core.job.cures import plan_cure
 from ...core.job.edits import Edit, with_dependants
 from ...core.job.line_edits import Line, LineEdits, refuse_if_overridden
+from ...core.job.reading_edits import NewReading
 from ...core.messages import InputError, Message, Text, listing
 from . import schema
 from .database import equals, literal
@@ -46,6 +47,21 @@ class Editing:
     def correct_readings(self, values: Mapping[int, Mapping[str, object]], reason: Text = "") -> Edit | None:
         """Set new values by reading and field: point, reading, distance_m, enabled, sight or remark."""
         return self._correct(lambda store: reading_edits.correct_readings(store.contents, values), reason)
+
+    def insert_reading(self, beside: int, sight: str, new: NewReading, reason: Text = "") -> Edit | None:
+        """Add a backsight, an intermediate sight or a foresight to the set-up of the reading `beside`."""
+        return self._correct(
+            lambda store: reading_edits.insert_reading(store.contents, _last_fid(store), beside, sight, new), reason
+        )
+
+    def insert_setup(
+        self, beside: int, back: NewReading, fore: NewReading, before: bool = False, reason: Text = ""
+    ) -> Edit | None:
+        """Add a set-up after that of the reading `beside`, or before it."""
+        return self._correct(
+            lambda store: reading_edits.insert_setup(store.contents, _last_fid(store), beside, back, fore, before),
+            reason,
+        )
 
     def rename_point(self, reading: int, name: str, reason: Text = "") -> Edit | None:
         """Renumbers one visit to a point: at a turning point, its foresight and its backsight."""
@@ -149,6 +165,10 @@ class Editing:
                 return None
             store.apply(correction.changes)
             return store.record(replace(correction, reason=reason))
+
+
+def _last_fid(store: Store) -> int:
+    return store.database.largest("sqlite_sequence", "seq", equals("name", schema.READINGS))
 
 
 def _line(store: Store, fid: int) -> Line:

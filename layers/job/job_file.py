@@ -18,7 +18,7 @@ from ...core.job.contents import Benchmark, FieldFile, RunEntry
 from ...core.job.derivation import Derivation
 from ...core.job.edits import Edit
 from ...core.job.reading_edits import preview
-from ...core.job.readings import SIDE, Reading
+from ...core.job.readings import SIDE, Reading, in_book_order
 from ...core.job.stored import REDUCING, WITHOUT_EFFECT, is_remembered, to_json
 from ...core.messages import InputError, Message, PlumblineError
 from ...core.network.network import Role
@@ -57,6 +57,7 @@ from .editing import Editing
 from .field_files import Addition
 from .monitoring import ISSUED, equip, filled_tables, job_epochs
 from .outside import log_journal
+from .replaced import note_differences, update_copies
 from .shapes import read_crs, srs_id, write_crs
 from .store import Store, local_time, read_log, read_settings
 
@@ -149,13 +150,8 @@ class JobFile(Editing):
             schema.migrate(database)
         with database.opened():
             layout = database.value("pragma_schema_version", "schema_version")
-            if layout != self._layout and not schema.is_complete(database):
-                self._loaded = None
-                with database.transaction():
-                    schema.complete(database)
-                    with self.changing(progress):
-                        pass
-            elif anyway or database.largest(schema.JOURNAL):
+            is_replaced = layout != self._layout and not schema.is_complete(database)
+            if is_replaced or anyway or database.largest(schema.JOURNAL):
                 with self.changing(progress):
                     pass
             else:
@@ -181,7 +177,11 @@ class JobFile(Editing):
         self._depth += 1
         try:
             with paused_collector(), database.transaction():
-                database.delete(schema.JOURNAL, "0")  # takes the file's lock before anything is read
+                database.delete("gpkg_contents", "0")  # takes the file's lock before anything is read
+                if is_replaced := not schema.is_complete(database):
+                    self._loaded = None
+                    schema.complete(database)
+                    note_differences(database)
                 self._catch_up()
                 store = self._store()
                 log_journal(store)
@@ -189,6 +189,7 @@ class JobFile(Editing):
                 update_lines(store, stage(progress, 0.0, 0.9))
                 update_places(store, self._sketch_anew)
                 progress(1.0)
+                update_copies(database, whole=is_replaced)
                 database.delete(schema.JOURNAL, "1")
                 revision = uuid4().hex
                 self._put_result(_REVISION, revision)
@@ -341,7 +342,7 @@ class JobFile(Editing):
         """List a run's readings in the order taken, as corrected and with their merged names."""
         contents = self._store().contents
         names = contents.names
-        return [row._replace(point=names.get(row.point, row.point)) for row in contents.rows_of(run)]
+        return [row._replace(point=names.get(row.point, row.point)) for row in in_book_order(contents.rows_of(run))]
 
     def benchmarks(self) -> dict[str, Benchmark]:
         """Return the job's benchmarks by name."""

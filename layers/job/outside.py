@@ -10,14 +10,15 @@ from typing import Any
 
 from ...core.job import benchmark_edits
 from ...core.job import edits as on
-from ...core.job.contents import Contents, Position
+from ...core.job.contents import Benchmark, Contents, Position
 from ...core.job.edits import OUTSIDE, WHOLE_ROW, Change, Edit, describe_line, describe_reading, in_one_text
 from ...core.job.line_edits import Line, LineEdits
 from ...core.job.readings import cell
 from ...core.messages import InputError
-from ..network_file.package import BENCHMARKS, LINES
+from ..network_file.package import BENCHMARKS, LINES, UNIT_SUFFIXES
 from . import schema
 from .database import among, equals, parsed
+from .replaced import copy_of
 from .shapes import position_of
 from .store import Store, local_time
 
@@ -62,7 +63,12 @@ def log_journal(store: Store) -> None:
             history.is_gone = True
         elif name != schema.TOUCHED:
             history.cells[name] = history.cells.get(name, (old,))[0], new
-    for table, edits in ((schema.READINGS, _readings), (BENCHMARKS, _benchmarks), (LINES, _lines)):
+    for table, edits in (
+        (schema.READINGS, _readings),
+        (BENCHMARKS, _benchmarks),
+        (BENCHMARKS, _deleted_control),
+        (LINES, _lines),
+    ):
         if journal[table]:
             found = list(edits(store, journal))
             for edit in found if len(found) <= _MOST_APART else [_as_one(found)]:
@@ -145,6 +151,19 @@ def _benchmarks(store: Store, journal: Journal) -> Iterator[Edit]:
             was["position"] = None if fid in sketched else moves[fid][0]
         if (edit := benchmark_edits.edited(benchmark, was)).changes:
             yield replace(edit, time=own[fid].time)
+
+
+def _deleted_control(store: Store, journal: Journal) -> Iterator[Edit]:
+    """Give an edit for each benchmark whose given height went with its row. Undoing that brings the height back."""
+    contents, copy = store.contents, copy_of(BENCHMARKS)
+    gone = {abs(fid): history.time for fid, history in journal[BENCHMARKS].items() if history.is_gone}
+    if not (gone and contents.files and store.database.fields(copy)):
+        return
+    kinds = {"fid": int, "id": str, "role": str, "height" + UNIT_SUFFIXES[contents.unit]: float, "sigma_mm": float}
+    for fid, name, role, height, sigma_mm in store.database.rows(copy, kinds, among("fid", gone)):
+        now = contents.benchmarks.get(name) or Benchmark(0, name)
+        if (edit := benchmark_edits.edited(now, {"role": role, "height": height, "sigma_mm": sigma_mm})).changes:
+            yield replace(edit, time=gone[fid])
 
 
 def _move(history: RowHistory, field: str) -> tuple[Position | None, Position | None]:

@@ -61,7 +61,10 @@ def read_typed(text: str, unit: Unit) -> tuple[list[Run], list[Text]]:
     except InputError as error:
         return [], [_at_row(one.values.get("line", 0), one.values.get("text", one)) for one in error.problems]
     skipped = [note for note in source.survey.notes if note.level is Severity.SKIPPED]
-    return source.survey.runs, [_at_row(note.line, note.text) for note in skipped]
+    problems = [_at_row(note.line, note.text) for note in skipped]
+    for setup in (setup for run in source.survey.runs for setup in run.setups if setup.has_gap):
+        problems.append(_at_row(setup.line, Message("Its set-up is incomplete.")))
+    return source.survey.runs, problems
 
 
 def _at_row(line: int, text: Text) -> Text:
@@ -177,7 +180,7 @@ class PaperBookDialog(FormDialog):
         self.ok.setEnabled(bool(runs) and not problems)
 
     def _show_height(self, row: int, metres: float | None) -> None:
-        item = QTableWidgetItem("" if metres is None else f"{metres / self._unit.metres:.4f}")
+        item = QTableWidgetItem("" if metres is None or isnan(metres) else f"{metres / self._unit.metres:.4f}")
         item.setFlags(Qt.ItemFlag.NoItemFlags)
         item.setForeground(QColor(MUTED))
         item.setTextAlignment(NUMBERS)

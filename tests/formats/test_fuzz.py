@@ -47,7 +47,9 @@ def test_long_runs_of_one_character_do_not_hang(tmp_path, piece):
         except PlumblineError as error:
             assert str(error).startswith(("file.txt", "In “file.txt”"))
         else:
-            assert all(math.isfinite(section.dh) for section in result.sections)
+            assert all(
+                math.isfinite(section.dh) or (section.fault and not section.enabled) for section in result.sections
+            )
 
 
 @pytest.mark.parametrize("name", sorted(FILES))
@@ -64,7 +66,9 @@ def test_damaged_files(tmp_path, name):
         except PlumblineError as error:
             assert str(error).startswith(("file.txt", "In “file.txt”")), data
             continue
-        read += 1
+        read += not any(s.fault for s in result.sections)
         assert said(result)
-        assert all(math.isfinite(s.dh) and s.start and s.end for s in result.sections), data
+        assert all(
+            (math.isfinite(s.dh) or (s.fault and not s.enabled)) and s.start and s.end for s in result.sections
+        ), data
     assert 0 < read < ROUNDS

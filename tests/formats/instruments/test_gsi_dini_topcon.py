@@ -89,7 +89,8 @@ def test_abandoned_line(tmp_path):
 110005+0000000B 32...6+00200000 332.06+00011000
 """
     result = reduce_content(tmp_path, text)
-    assert (sections(result), skipped(result)) == ([("A", "B", 0.4, 40, 1)], [2])
+    assert sections(result) == [("A", "B", 0.4, 40, 1)]
+    assert "The set-up at line 2 lacks its foresight" in said(result)
     assert result.sections[0].enabled
 
 

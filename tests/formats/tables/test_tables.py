@@ -170,7 +170,7 @@ def test_a_middle_wire_that_is_off_is_reported(tmp_path):
     ("text", "message"),
     [
         ("Point,BS,FS\nA,1.5,1.1\nB,1.75,0.9\n", "line 2: No backsight comes before"),
-        ("Point,BS,FS\nA,1.5,\n1,1.75,\nB,,0.9\n", "line 3: The backsight before this one has no foresight"),
+        ("Point,BS,FS\nA,1.5,\nS,,1.1\nT,,1.2\nB,,0.9\n", "line 4: No backsight comes before"),
         ("Point,BS,Forward,Height\nA,1.5,,100\nB,,0.9,100.6\n", "needs the columns"),
     ],
 )

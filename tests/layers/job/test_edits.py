@@ -398,3 +398,12 @@ def test_the_misnumbered_pins_can_be_mended(tmp_path, shared, file, wrong, right
             row["id"]: float(row["height"]) for row in csv.DictReader(expected) if row["file"] == "2018STAFF.GSI"
         }
     assert passing == [pytest.approx(other_day, abs=0.002)]
+
+
+def test_the_start_of_a_side_shot_whose_backsight_was_deleted_cannot_be_changed(tmp_path):
+    job = make_job(tmp_path, day1=[[[("A", 1.8), ("S", 1.2), ("B", 0.8)]], DAY1[1]])
+    outside(job, "DELETE FROM readings WHERE fid = 1")
+    job.refresh()
+    (shot,) = (row for row in table(job, "lines") if row["side_shot"])
+    with pytest.raises(InputError, match="lacks a reading"):
+        job.cure(new_end(shot["from_id"], "N"), [shot["fid"]])
