@@ -95,6 +95,7 @@ def test_the_locks_survive_a_fault_and_a_folder_under_another_job(job, edited, t
 
 
 def test_a_second_process_and_a_report_leave_the_job_sound(job, edited, tmp_path, root):
+    """Without the locks, the second process would delete the log that QGIS is still writing to."""
     run("adjust", **addresses(job), OUTPUT_REPORT=tmp_path / "report.html")
     script = (
         f"import sys; sys.path.insert(0, {str(root / 'tests')!r})\n"
@@ -104,10 +105,11 @@ def test_a_second_process_and_a_report_leave_the_job_sound(job, edited, tmp_path
         "run('addtojob', JOB=sys.argv[1], INPUT=sys.argv[2])\n"
         "qgis.exitQgis(); os._exit(0)"
     )
-    subprocess.run([sys.executable, "-c", script, job.path, write(tmp_path, "day2.gsi", DAY2)], check=True)
+    spurs = [[[("A", 1.5), (f"P{number}", 1.2)]] for number in range(200)]  # so many that the file grows
+    subprocess.run([sys.executable, "-c", script, job.path, write(tmp_path, "day2.gsi", DAY2 + spurs)], check=True)
     note(edited, "second")
+    job.refresh()  # as the panel does after each saving
     edited.rollBack()
-    job.refresh()
     assert job.database.value("pragma_integrity_check", "integrity_check") == "ok"
     assert job.database.value("benchmarks", "note", "fid = 1") == "second"
     assert heights(JobFile.open(job.path)) == pytest.approx(HEIGHTS)
