@@ -67,7 +67,8 @@ def read_observations(
         The sections between benchmarks, in metres, with the files' warnings.
     """
     settings = settings or Settings()
-    survey = read_files(paths, read_options(settings, settings.unit), stage(progress, 0.0, 0.6))
+    options = read_options(settings, settings.unit)
+    survey = read_files(paths, options, stage(progress, 0.0, 0.6), are_epochs=bool(settings["EPOCH_FROM"]))
     of_control = {survey.feet[mark.file] for mark in survey.marks if mark.file in survey.feet}
     if of_control and settings.unit is Unit.METRE:  # as in a job, the unit that the control states is that of all
         return read_observations(paths, settings.changed(UNITS=max(of_control)), progress)

@@ -11,7 +11,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import NamedTuple
 
-from ..core.fieldwork.overlaps import beginnings, continuation, last_line, names_for, under_name
+from ..core.fieldwork.overlaps import each_once, names_for, under_name
 from ..core.fieldwork.survey import TITLE, Note, Severity, Survey, at_line
 from ..core.messages import InputError, Message
 from ..core.paths import is_package_file
@@ -77,15 +77,16 @@ _NO_TABLE = Message(
 
 
 class Arrival(NamedTuple):
-    """A file that was read beside others, with only what they do not hold."""
+    """A file that was read beside others."""
 
-    name: str  #: the file's own, or a numbered one if that is taken
+    name: str
     sha256: str
-    size: int  #: in bytes
-    last_line: int  #: the last line that gave an observation
     survey: Survey
-    #: The file's own name, if it is that of another file which this one does not continue.
-    clashing_name: str = ""
+
+    def among(self, taken: Collection[str]) -> Arrival:
+        """Return the file under its own name, or under a numbered one if that is taken."""
+        name = next(name for name in names_for(Path(self.name)) if name not in taken)
+        return self if name == self.name else Arrival(name, self.sha256, under_name(self.survey, self.name, name))
 
 
 def read_file(
@@ -125,14 +126,21 @@ def read_files(
     options: ReadOptions | None = None,
     progress: Progress = silent,
     sheets: SheetReader | None = None,
+    are_epochs: bool = False,
 ) -> Survey:
-    """Read what several files hold. Copies and files of other kinds are passed over with a warning."""
+    """Read what several files hold. Copies and files of other kinds are passed over with a warning.
+
+    What a file shares with one that it continues counts once. If the files `are_epochs`, it counts in the earlier.
+    """
     arrivals, notes = read_new_files(
         without_own_papers(list(map(Path, paths))), options or ReadOptions(), progress, sheets
     )
     survey = Survey(notes=notes)
+    surveys: dict[str, Survey] = {}
     for arrival in arrivals:
-        survey.extend(arrival.survey)
+        name, _, surveys[name] = arrival.among(surveys)
+    for part in each_once(surveys, are_epochs):
+        survey.extend(part)
     if not survey.has_observations:
         raise InputError(
             [Message("No leveling observations were found in the folder.")]
@@ -148,15 +156,15 @@ def read_new_files(
     sheets: SheetReader | None,
     known: Collection[Arrival] = (),
 ) -> tuple[list[Arrival], list[Note]]:
-    """Read the files so that each observation counts once among them and the `known` ones.
+    """Read each file whole, unless it is a copy of another or of a `known` one, or another includes it.
 
     The notes name the files that were passed over. The errors of all files are raised together, and a file of another
     kind is an error only if all are.
     """
-    files = {file.sha256: file for file in known}
+    present = {(file.sha256, file.name) for file in known}
     first_names = {file.sha256: file.name for file in known}
     includers = {name: file.name for file in known for name in file.survey.sources() if name != file.name}
-    read: dict[str, tuple[Path, bytes, Source]] = {}
+    read: dict[str, tuple[Path, Source]] = {}
     notes: list[Note] = []
     problems: list[Message] = []
     foreign: list[InputError] = []
@@ -167,7 +175,7 @@ def read_new_files(
         try:
             data = read_bytes(path)
             checksum = hashlib.sha256(data).hexdigest()
-            if checksum in files and files[checksum].name == path.name:
+            if (checksum, path.name) in present:
                 level, text = Severity.INFO, Message("The file is in the job already.")
             elif checksum in first_names:
                 text = Message("The file was passed over, as it is a copy of {name}.", name=first_names[checksum])
@@ -178,7 +186,7 @@ def read_new_files(
                     name=includers[path.name],
                 )
             else:
-                read[checksum] = path, data, _read(path, data, options, step, sheets)
+                read[checksum] = path, _read(path, data, options, step, sheets)
                 first_names[checksum] = path.name
                 continue
         except NoObservationsError as error:
@@ -191,31 +199,13 @@ def read_new_files(
     if problems or 0 < len(foreign) == len(paths):
         raise InputError(problems or [text for error in foreign for text in error.problems])
     _read_lists([source for *_, source in read.values()], known)
-    return list(_each_reading_once(read, files)), notes
-
-
-def _each_reading_once(read: dict[str, tuple[Path, bytes, Source]], files: dict[str, Arrival]) -> Iterator[Arrival]:
-    """Give each file that no other includes, without the beginning that a shorter one holds, and add it to `files`.
-
-    Both go by checksum. A file comes after those that it continues, although day10 sorts before day9.
-    """
-    included = {other for path, _, source in read.values() for other in source.included - {path.resolve()}}
-    sizes = {file.size for file in files.values()} | {len(data) for _, data, _ in read.values()}
-    starts = {
-        checksum: [start for start in beginnings(data, sizes) if start in files or start in read]
-        for checksum, (path, data, _) in read.items()
+    included = {other for path, source in read.values() for other in source.included - {path.resolve()}}
+    arrivals = [
+        Arrival(path.name, checksum, source.survey)
+        for checksum, (path, source) in read.items()
         if path.resolve() not in included
-    }
-    for checksum in sorted(starts, key=lambda checksum: len(starts[checksum])):
-        path, data, source = read[checksum]
-        taken = {file.name for file in files.values()}
-        name = next(name for name in names_for(path) if name not in taken)
-        survey = source.survey if name == path.name else under_name(source.survey, path.name, name)
-        clashing_name = path.name if name != path.name else ""
-        if earlier := [files[start] for start in starts[checksum] if start in files and files[start].last_line]:
-            survey, clashing_name = continuation(survey, name, earlier[-1].name, earlier[-1].last_line), ""
-        files[checksum] = Arrival(name, checksum, len(data), last_line(source.survey), survey, clashing_name)
-        yield files[checksum]
+    ]
+    return arrivals, notes
 
 
 def files_in(folder: Path) -> list[Path]:

@@ -89,7 +89,13 @@ def file_blocks(files: Sequence[FieldFile]) -> list[Block]:
         return []
     note = Message("A file is the one that was used if it has this SHA-256 checksum.")
     facts = [
-        (file.name, Message("{contents}\n{checksum}", contents=_contents(file), checksum=file.sha256)) for file in files
+        (
+            file.name,
+            Message("{contents}\n{checksum}", contents=_contents(file), checksum=file.sha256)
+            if file.sha256
+            else _contents(file),
+        )
+        for file in files
     ]
     return [Heading(Message("Field files")), Paragraph(note), Facts(facts)]
 

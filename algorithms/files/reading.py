@@ -64,7 +64,7 @@ def read_survey(call: Invocation, unit: Unit, progress: Progress) -> Survey:
     if file and not folder and not file.is_dir():
         survey = read_file(file, options, progress, read_sheets)
     else:
-        survey = read_files(chosen_paths(call), options, progress, read_sheets)
+        survey = read_files(chosen_paths(call), options, progress, read_sheets, bool(call.settings["EPOCH_FROM"]))
     return survey if call.settings["EPOCH_FROM"] else without_copied_runs(survey)
 
 

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingOutputVectorLayer,
     QgsProcessingParameterCrs,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterString,
     QgsProcessingUtils,
 )
 
@@ -73,6 +74,10 @@ class AddToJob(PlumblineAlgorithm):
             QgsProcessingParameterCrs("CRS", tr("CRS of eastings and northings"), optional=True),
             tr("For coordinates in a table or a file. By default they are taken to be in the job's system."),
         )
+        self.add(
+            QgsProcessingParameterString("REMOVE", tr("Files to take out"), optional=True),
+            tr("Their names in the job, between semicolons. Corrections pass to the files added now, where they fit."),
+        )
         self.add_settings_file()
         self.add_settings("EPOCH_FROM", advanced=True)
         self.add_settings(*POINTS, advanced=True)
@@ -120,17 +125,19 @@ class AddToJob(PlumblineAlgorithm):
         paths = reading.chosen_paths(call)
         crs = self.parameterAsCrs(call.parameters, "CRS", call.context)
         role = call.settings.default_role
+        removed = self.parameterAsString(call.parameters, "REMOVE", call.context).split(";")
+        removed = [Path(name.strip()).name for name in removed if name.strip()]
         notes: list[Note] = []
         with job_file.changing(call.stage(0.6, 0.9)):
             job_file.configure({name: value for name, value in call.settings.items() if name not in _FOR_THIS_RUN})
             if (covariance := call.table("CONTROL_COVARIANCE")) is not None:
                 job_file.add_covariances(covariance)
+            options = read_options(call.settings, job_file.unit)
+            addition = job_file.add_files(paths, options, call.stage(0.0, 1.0), crs, role, removed)
             if control is not None:
                 notes += job_file.add_control(control, crs, role, _fields(call), call.context.transformContext()).notes
-            options = read_options(call.settings, job_file.unit)
-            addition = job_file.add_files(paths, options, call.stage(0.0, 1.0), crs, role)
             job_file.adopt_crs(crs)
-        for level, text in summarise(notes + addition.notes + job_file.notes(addition.added)):
+        for level, text in summarise(addition.notes + notes + job_file.notes(addition.added)):
             (call.info if level is Severity.INFO else call.warn)(text)
         count = len(addition.added)
         call.info(Message("Files added: {count}. The job now has {total}.", count=count, total=len(job_file.files())))

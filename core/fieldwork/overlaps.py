@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-import hashlib
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from copy import copy
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from itertools import count, islice
 from math import isnan, nan
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from ..messages import Message
-from .survey import Note, Run, Severity, Survey
+from .survey import Note, Run, Section, Severity, Survey
 
+#: A reading or a height difference as its file has it: the number of its line, and then its values.
+Entry = tuple[Any, ...]
 _Run = TypeVar("_Run")
 
 #: Fewer readings could be the same by chance.
@@ -49,13 +50,98 @@ def under_name(survey: Survey, old: str, new: str) -> Survey:
     )
 
 
-def last_line(survey: Survey) -> int:
-    """Return the last line of the survey's file that gave an observation."""
-    runs = survey.runs + survey.peg_tests
-    sights = [
-        sight.line for run in runs for setup in run.setups[-1:] for sight in setup.back + setup.sides + setup.fore
-    ]
-    return max([*sights, *(one.line for one in survey.sections + survey.rows)], default=0)
+class Entries(NamedTuple):
+    """What a file holds: each run's readings by a number of the run, and the height differences."""
+
+    runs: Mapping[int, Sequence[Entry]]
+    differences: Sequence[Entry]
+
+
+@dataclass
+class Overlap:
+    """What of a file does not count, because another file holds it too."""
+
+    runs: list[int] = field(default_factory=list)
+    #: The places among its sections and rows.
+    differences: list[int] = field(default_factory=list)
+    #: Pairs of a run and the line up to which it does not count.
+    cuts: list[tuple[int, int]] = field(default_factory=list)
+    #: A file that holds all of this one, and so has its notes too.
+    within: str = ""
+    notes: list[Note] = field(default_factory=list)
+
+    def rest(self, survey: Survey) -> Survey:
+        """Return the file's survey with the height differences and the notes that count."""
+        spare = set(self.differences)
+        return replace(
+            survey,
+            sections=[one for place, one in enumerate(survey.sections) if place not in spare],
+            rows=[one for place, one in enumerate(survey.rows, len(survey.sections)) if place not in spare],
+            notes=[note for note in survey.notes if not (self.within and note.line)] + self.notes,
+        )
+
+
+def difference_entry(one: Section) -> Entry:
+    """Make the entry of a file's height difference."""
+    return one.line, one.start, one.end, one.epoch, one.date, repr((one.dh, one.dh_back, one.length))
+
+
+def find_overlaps(files: Mapping[str, Entries], are_epochs: bool) -> dict[str, Overlap]:
+    """Decide, whatever the files' order, which counts of what two hold where one is a part of the other.
+
+    The smaller file's entries count. A run that goes on in the larger file counts there, whole; but where files
+    `are_epochs`, each keeps its part of it.
+    """
+    held = {name: set(one.differences).union(*one.runs.values()) for name, one in files.items()}
+    order = sorted((name for name in files if held[name]), key=lambda name: (len(held[name]), name))
+    overlaps = {name: Overlap() for name in files}
+    smaller: dict[Entry, list[str]] = defaultdict(list)  # by any one of their entries
+    for name in order:
+        own, overlap = files[name], overlaps[name]
+        parts = [
+            other for entry in smaller.keys() & held[name] for other in smaller[entry] if held[other] <= held[name]
+        ]
+        parts = [other for other in parts if not are_epochs or len(held[other]) < len(held[name])]
+        smaller[next(iter(held[name]))].append(name)
+        if not parts:
+            continue
+        earlier = set().union(*(held[other] for other in parts))
+        overlap.differences = [place for place, entry in enumerate(own.differences) if entry in earlier]
+        if are_epochs:
+            lines = ((run, [entry[0] for entry in entries if entry in earlier]) for run, entries in own.runs.items())
+            overlap.cuts = [(run, max(found)) for run, found in lines if found]
+        runs = {frozenset(entries): run for run, entries in own.runs.items()}
+        for other in parts:
+            overlaps[other].within = name
+            for run, entries in () if are_epochs else files[other].runs.items():
+                twin = runs.get(frozenset(entries))
+                (overlaps[other].runs if twin is None else overlap.runs).append(run if twin is None else twin)
+        largest = max(parts, key=order.index)
+        text = Message("The file holds all of {name}. What they share counts once.", name=largest)
+        overlap.notes.append(Note(Severity.INFO, name, 0, text))
+    return overlaps
+
+
+def each_once(surveys: Mapping[str, Survey], are_epochs: bool) -> Iterator[Survey]:
+    """Give each file's survey without what `find_overlaps` leaves to another."""
+
+    def entries(survey: Survey) -> Entries:
+        runs = {
+            place: [one[:3] for setup in run.setups for one in setup.back + setup.sides + setup.fore]
+            for place, run in enumerate(survey.runs + survey.peg_tests)
+        }
+        return Entries(runs, list(map(difference_entry, survey.sections + survey.rows)))
+
+    def counted(runs: list[Run], first: int, overlap: Overlap) -> list[Run]:
+        spare, cuts = set(overlap.runs), dict(overlap.cuts)
+        rests = (_rest_of_run(run, cuts.get(place, -1)) for place, run in enumerate(runs, first) if place not in spare)
+        return [run for run in rests if run.setups]
+
+    overlaps = find_overlaps({name: entries(survey) for name, survey in surveys.items()}, are_epochs)
+    for name, survey in surveys.items():
+        overlap = overlaps[name]
+        peg_tests = counted(survey.peg_tests, len(survey.runs), overlap)
+        yield replace(overlap.rest(survey), runs=counted(survey.runs, 0, overlap), peg_tests=peg_tests)
 
 
 def _rest_of_run(run: Run, line: int) -> Run:
@@ -68,33 +154,6 @@ def _rest_of_run(run: Run, line: int) -> Run:
         if setup.sides or setup.fore:
             setups.append(setup)
     return replace(run, setups=setups, start_height=nan, started=False)
-
-
-def beginnings(data: bytes, sizes: Iterable[int]) -> Iterator[str]:
-    """Give the SHA-256 of each beginning of a file that has one of these sizes and whole lines, shortest first."""
-    digest, done = hashlib.sha256(), 0
-    for size in sorted(sizes):
-        if size < len(data) and any(byte in b"\r\n" for byte in data[size - 1 : size + 1]):
-            digest.update(data[done:size])
-            done = size
-            yield digest.hexdigest()
-
-
-def continuation(survey: Survey, name: str, earlier: str, line: int) -> Survey:
-    """Return what the file `name` adds to its beginning, the file `earlier`, whose observations end at `line`."""
-
-    def later(runs: list[Run]) -> list[Run]:
-        return [rest for rest in (_rest_of_run(run, line) for run in runs) if rest.setups]
-
-    text = Message("The file continues {name}, so only what follows line {line} was added.", name=earlier, line=line)
-    return replace(
-        survey,
-        runs=later(survey.runs),
-        peg_tests=later(survey.peg_tests),
-        sections=[one for one in survey.sections if one.line > line],
-        rows=[one for one in survey.rows if one.line > line],
-        notes=[*(note for note in survey.notes if not 0 < note.line <= line), Note(Severity.INFO, name, 0, text)],
-    )
 
 
 def find_copies(
@@ -119,18 +178,22 @@ def find_copies(
                 originals.append((run, readings))
 
 
+def copy_note(file: str, line: int, original_file: str, original_line: int) -> Note:
+    """Say that the run at a line of a file is left out as a copy."""
+    text = Message(
+        "This run has the very readings of the one in {file}, line {line}. It is left out, so that they count once.",
+        file=original_file,
+        line=original_line,
+    )
+    return Note(Severity.WARNING, file, line, text)
+
+
 def without_copied_runs(survey: Survey) -> Survey:
     """Leave out the runs that `find_copies` finds, each with a warning."""
     notes = list(survey.notes)
     copies = set()
     for run, original in find_copies(survey.runs, lambda run: run.file, _readings):
-        text = Message(
-            "This run has the very readings of the one in {file}, line {line}. It is left out, so that they "
-            "count once.",
-            file=original.file,
-            line=original.setups[0].line,
-        )
-        notes.append(Note(Severity.WARNING, run.file, run.setups[0].line, text))
+        notes.append(copy_note(run.file, run.setups[0].line, original.file, original.setups[0].line))
         copies.add(id(run))
     return replace(survey, runs=[run for run in survey.runs if id(run) not in copies], notes=notes)
 

@@ -2,36 +2,45 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from math import isclose, isnan
 from typing import Any
 
-from ..fieldwork.survey import Mark
 from ..messages import InputError, Message, listing
 from ..network.network import Role
-from ..tables.titles import plain
-from ..units import MM
-from .contents import Benchmark, Contents, Position
+from .contents import COLUMN, Benchmark, Contents, Position
 from .edits import BENCHMARKS, NAMES, TYPED, Change, Edit, shown
 from .line_edits import Line
 from .reading_edits import point_name
 from .readings import cell
 
-_NEEDS_HEIGHT = (Role.FIXED.word, Role.WEIGHTED.word, Role.CHECK.word)
+NEEDS_HEIGHT = (Role.FIXED.word, Role.WEIGHTED.word, Role.CHECK.word)
 _FIELDS = ("role", "height", "sigma_mm", "description", "position", "listed")
-_CONTROL_FIELDS = ("role", "height", "sigma_mm")
-#: Titles of a column that describes a benchmark, in `plain` form.
-_DESCRIPTIONS = ("description", "desc", "descr", "note", "notes", "remark", "remarks", "beschreibung", "descripcion")
+CONTROL_FIELDS = ("role", "height", "sigma_mm")
 
 
 def benchmark_cell(benchmark: Benchmark, field: str) -> Any:
     """Return a field as a change keeps it. The role “new” is a blank, and so is a sketched position."""
     if field == "listed":
         return not benchmark.derived
+    if field.startswith(COLUMN):
+        return benchmark.others.get(field)
     if field == "position":
         return benchmark.true_position
     value = cell(getattr(benchmark, field))
     return None if field == "role" and value == Role.NEW.word else value
+
+
+def blank_cell(field: str) -> Any:
+    """Return what `benchmark_cell` gives for a benchmark of which nothing is known."""
+    return False if field == "listed" else None
+
+
+def _own_cells(contents: Contents, benchmark: Benchmark) -> dict[str, Any]:
+    """Return the cells that the user has filled. Those from files follow a new name by themselves."""
+    filled = contents.filled.get(benchmark.name, {})
+    cells = {field: benchmark_cell(benchmark, field) for field in (*_FIELDS, *benchmark.others)}
+    return {field: value for field, value in cells.items() if value not in (blank_cell(field), filled.get(field))}
 
 
 def _changes(contents: Contents, name: str, values: Mapping[str, object]) -> list[Change]:
@@ -43,7 +52,8 @@ def _changes(contents: Contents, name: str, values: Mapping[str, object]) -> lis
     return [change for change in changes if change.old != change.new]
 
 
-def _described(changes: Iterable[Change]) -> list[Message]:
+def described(changes: Iterable[Change]) -> list[Message]:
+    """Describe each change of a benchmark's cell."""
     return [
         Message("{name}: moved", name=change.row)
         if change.field == "position"
@@ -63,11 +73,11 @@ def set_benchmark(contents: Contents, name: str, values: Mapping[str, Any]) -> E
     """Plan new values for role, height (in the job's unit), sigma_mm or description."""
     name = point_name(name)
     now = (contents.benchmarks.get(name) or Benchmark(0, name))._replace(**values)
-    _check_roles({name: now.role or ""})
-    if now.role in _NEEDS_HEIGHT and cell(now.height) is None:
+    check_roles({name: now.role or ""})
+    if now.role in NEEDS_HEIGHT and cell(now.height) is None:
         raise InputError(Message("This role needs a height."))
     changes = _changes(contents, name, values)
-    return Edit(Message("{changes}", changes=_described(changes)), changes)
+    return Edit(Message("{changes}", changes=described(changes)), changes)
 
 
 def place(contents: Contents, name: str, position: Position) -> Edit:
@@ -102,26 +112,23 @@ def edited(benchmark: Benchmark, was: Mapping[str, Any]) -> Edit:
         for field in was
     ]
     changes = [change for change in changes if change.old != change.new]
-    replaces = any(change.old is not None and change.field in _CONTROL_FIELDS for change in changes)
-    return Edit(Message("{changes}", changes=_described(changes)), changes, is_addition=not replaces)
+    replaces = any(change.old is not None and change.field in CONTROL_FIELDS for change in changes)
+    return Edit(Message("{changes}", changes=described(changes)), changes, is_addition=not replaces)
 
 
-def renamed(benchmark: Benchmark, old: str) -> Edit:
+def renamed(contents: Contents, benchmark: Benchmark, old: str) -> Edit:
     """Make the log's entry for a benchmark that was renamed from `old`. Undoing it hands all back to that name."""
     changes = [Change(NAMES, old, "name", old, benchmark.name)]
-    for field in _FIELDS:
-        value = benchmark_cell(benchmark, field)
-        blank = False if field == "listed" else None
-        if value is not blank:
-            changes += [
-                Change(BENCHMARKS, benchmark.name, field, blank, value),
-                Change(BENCHMARKS, old, field, value, blank),
-            ]
+    for field, value in _own_cells(contents, benchmark).items():
+        changes += [
+            Change(BENCHMARKS, benchmark.name, field, blank_cell(field), value),
+            Change(BENCHMARKS, old, field, value, blank_cell(field)),
+        ]
     return Edit(Message("Name {old} merged with {new}", old=old, new=benchmark.name), changes)
 
 
 def _handed_over(contents: Contents, going: Benchmark, staying: Benchmark) -> list[Change]:
-    """Pass what is known of one benchmark to another, where that has nothing."""
+    """Pass what the user has said of one benchmark to another, where the user has said nothing of that."""
     if not isnan(going.height + staying.height) and not isclose(going.height, staying.height, abs_tol=1e-6):
         raise InputError(
             Message(
@@ -130,69 +137,18 @@ def _handed_over(contents: Contents, going: Benchmark, staying: Benchmark) -> li
                 new=staying.name,
             )
         )
-    gained = {field: benchmark_cell(going, field) for field in _FIELDS if benchmark_cell(staying, field) is None}
-    gained["listed"] = not (going.derived and staying.derived)
-    emptied = {**dict.fromkeys(_FIELDS), "listed": False}
-    return _changes(contents, staying.name, gained) + _changes(contents, going.name, emptied)
+    own = _own_cells(contents, going)
+    taken = _own_cells(contents, staying)
+    gained = [
+        Change(BENCHMARKS, staying.name, field, blank_cell(field), own[field]) for field in own if field not in taken
+    ]
+    return gained + [Change(BENCHMARKS, going.name, field, value, blank_cell(field)) for field, value in own.items()]
 
 
-def _check_roles(roles: Mapping[str, str]) -> None:
+def check_roles(roles: Mapping[str, str]) -> None:
+    """Raise InputError for the benchmarks whose role is unknown."""
     known = [role.word for role in Role]
     if unknown := [f"{name} ({role})" for name, role in roles.items() if role and role not in known]:
         raise InputError(
             Message("These benchmarks have an unknown role: {names}. Use {roles}.", names=listing(unknown), roles=known)
         )
-
-
-def add_marks(
-    contents: Contents, marks: Sequence[Mark], source: str, default_role: Role, overrule: bool
-) -> tuple[Edit, list[Message]]:
-    """Plan to copy heights, roles and positions into the job, and warn of heights that differ from the job's.
-
-    Positions are in the job's CRS. A blank never erases. Without `overrule`, the job's own values stay.
-    """
-    _check_roles({mark.name: mark.role or "" for mark in marks})
-    replaced: list[Change] = []
-    added: list[Change] = []
-    kept = []
-    names = contents.names
-    for mark in marks:
-        name = names.get(mark.name, mark.name)
-        now = contents.benchmarks.get(name) or Benchmark(0, name)
-        values = _mark_values(mark, now, default_role, contents.unit.metres)
-        if benchmark_cell(now, "role") is not None:  # it is control, and does not become new
-            differs = "height" in values and not isclose(values["height"], now.height, abs_tol=1e-6)
-            if differs and not overrule and mark.role != Role.NEW.word:
-                kept.append(name)
-            if not overrule or mark.role == Role.NEW.word:
-                values = {field: value for field, value in values.items() if field not in _CONTROL_FIELDS}
-        if now.true_position and not overrule:
-            values.pop("position", None)
-        for change in _changes(contents, name, values):
-            (replaced if change.old is not None and change.field in _CONTROL_FIELDS else added).append(change)
-    warnings = []
-    description = Message("Benchmarks added from {source}", source=source)
-    if replaced:
-        description = Message("From {source}: {changes}", source=source, changes=listing(_described(replaced), most=20))
-        warnings.append(description)
-    if kept:
-        text = Message("{source} gives other heights for {names}. The job's stay.", source=source, names=listing(kept))
-        warnings.append(text)
-    return Edit(description, replaced + added, is_addition=not replaced), warnings
-
-
-def _mark_values(mark: Mark, now: Benchmark, default_role: Role, metres: float) -> dict[str, Any]:
-    """Return the values that a mark has. A list without roles does not undo the role that the user has chosen."""
-    role = mark.role
-    if role is None and not isnan(mark.height):
-        role = benchmark_cell(now, "role") or default_role.word
-    extras = {plain(title): text for title, text in (mark.extra or {}).items()}
-    values = {
-        "listed": True,
-        "role": role,
-        "height": round(mark.height / metres, 10),
-        "sigma_mm": round(mark.sigma / MM, 10),
-        "description": next(filter(None, map(extras.get, _DESCRIPTIONS)), None),
-        "position": mark.position,
-    }
-    return {field: value for field, value in values.items() if cell(value) is not None}

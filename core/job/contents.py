@@ -3,34 +3,45 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from math import nan
 from operator import attrgetter
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, get_type_hints
 
-from ..fieldwork.overlaps import find_copies
+from ..fieldwork.overlaps import Overlap
 from ..fieldwork.survey import Run, Survey
 from ..messages import InputError, Message
 from ..units import Unit
-from .edits import Edit, merged_names, original_values, rename_sights
-from .readings import Reading, build_run, cell
+from .edits import WHOLE_ROW, Edit, merged_names, original_values, rename_sights
+from .readings import Reading, build_run
 from .stored import from_json
 
 Position = tuple[float, float]
 
+#: Begins the name of a benchmark's field that is just a column of the table, such as one of the user's own.
+COLUMN = "column:"
+
+
+_BLANKS = {name: {str: "", float: nan}.get(kind, 0) for name, kind in get_type_hints(Reading).items()}
+
 
 class FieldFile(NamedTuple):
-    """A file that was added to the job."""
+    """A file that was added to the job, or a layer of control."""
 
+    fid: int  #: rises in the order of adding
     name: str
-    sha256: str
+    sha256: str  #: empty for a layer
     added: str  #: local time, in ISO form
-    size: int  #: in bytes
-    runs: int
-    readings: int
-    differences: int  #: height differences that it gave without readings
-    last_line: int
+    runs: int = 0
+    readings: int = 0
+    differences: int = 0  #: height differences that it gave without readings
+    default_role: str = ""  #: of its heights that have none; empty is fixed
+
+    @property
+    def is_list(self) -> bool:
+        """Tell whether it has only benchmarks."""
+        return not (self.runs or self.differences)
 
 
 class RunEntry(NamedTuple):
@@ -61,6 +72,8 @@ class Benchmark(NamedTuple):
     derived: int = 0  #: the job added it because a line names it
     sketched: int = 0
     position: Position | None = None
+    #: The other cells that are filled, by `COLUMN` and their title.
+    others: Mapping[str, Any] = {}
 
     @property
     def is_listed(self) -> bool:
@@ -90,6 +103,10 @@ class Contents:
     files: dict[str, FieldFile] = field(default_factory=dict)
     #: By file, all that it held but its runs.
     surveys: dict[str, Survey] = field(default_factory=dict)
+    #: By file, what of it does not count. Such readings are kept apart from `readings`.
+    overlaps: dict[str, Overlap] = field(default_factory=dict)
+    #: By benchmark, the cells that were filled from files. One that now holds something else is the user's.
+    filled: dict[str, dict[str, Any]] = field(default_factory=dict)
     runs: dict[int, RunEntry] = field(default_factory=dict)
     readings: dict[int, Reading] = field(default_factory=dict)
     benchmarks: dict[str, Benchmark] = field(default_factory=dict)
@@ -162,28 +179,35 @@ class Contents:
             self._built_with = names
         originals = original_values(self.standing)
         entries = self.run_entries()
+        cut = {run for overlap in self.overlaps.values() for run, _ in overlap.cuts}
         for entry in entries:
             if entry.number not in self._built:
                 rows = self.rows_of(entry.number)
-                run, groups = build_run(entry.head(), rows, originals, self.unit.metres, entry.enabled)
+                head = replace(entry.head(), start_height=nan, started=False) if entry.number in cut else entry.head()
+                run, groups = build_run(head, rows, originals, self.unit.metres, entry.enabled)
                 if names:
                     rename_sights(run.setups, names)
                 has_line_use = not entry.enabled or any(row.line_use or not row.enabled for row in rows)
                 self._built[entry.number] = BuiltRun(run, groups, has_line_use)
         return {entry.number: self._built[entry.number] for entry in entries}
 
-    def copied_runs(self) -> list[tuple[RunEntry, RunEntry]]:
-        """Pair each run in use that repeats another with that original. Readings count as their files gave them."""
-        originals = original_values(self.standing)
+    def unedited_readings(self) -> dict[int, Reading]:
+        """Return, by fid, the readings as their files gave them."""
+        rows = dict(self.readings)
+        for fid, was in original_values(self.standing).items():
+            row = rows.pop(fid, None)
+            cells: Any = {**(row._asdict() if row else {}), **was}
+            if WHOLE_ROW in was:
+                if not (whole := cells.pop(WHOLE_ROW)):
+                    continue
+                cells = {**dict(zip(Reading._fields, whole)), **{name: was[name] for name in cells.keys() & was}}
+            if "fid" in cells:
+                rows[fid] = as_reading(cells)
+        return rows
 
-        def readings_of(entry: RunEntry) -> Iterator[object]:
-            epoch = entry.head().epoch
-            for row in self.rows_of(entry.number):
-                was = originals.get(row.fid, {})
-                yield epoch, *(was.get(name, cell(getattr(row, name))) for name in ("point", "reading", "distance_m"))
-
-        used = [entry for entry in self.runs.values() if entry.enabled and not entry.peg_test]
-        return list(find_copies(used, lambda entry: entry.file, readings_of))
+    def counted_surveys(self) -> list[Survey]:
+        """List what counts of each file, without its runs."""
+        return [self.overlaps[name].rest(survey) for name, survey in self.surveys.items()]
 
     def homeless_readings(self) -> list[int]:
         """List the fids of the readings that another tool has left without a run."""
@@ -192,3 +216,8 @@ class Contents:
     def file_of(self, source: str) -> str:
         """Name the field file that a reading's or a line's `file` belongs to: a sheet belongs to its workbook."""
         return source if source in self.files else source.rpartition(" [")[0] or source
+
+
+def as_reading(cells: Mapping[str, Any]) -> Reading:
+    """Make a reading of its cells as changes keep them, where None is a blank."""
+    return Reading._make(blank if cells.get(name) is None else cells[name] for name, blank in _BLANKS.items())

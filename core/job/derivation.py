@@ -197,7 +197,7 @@ def _add_leveling_sigmas(derivation: Derivation, sigma_km_mm: float | None) -> N
 def _corrected_tables(contents: Contents) -> tuple[Survey, dict[str, Section]]:
     """Return all that the files held but their runs and marks, as edited, and its height differences by key."""
     survey = Survey()
-    for part in contents.surveys.values():
+    for part in contents.counted_surveys():
         survey.extend(part)
     survey.marks = []
     sources = by_key(survey.sections + survey.rows)

@@ -18,6 +18,7 @@ DERIVED = "derived"  #: a line that the job derives, by key
 TYPED = "typed"  #: a line that was typed, by fid
 BENCHMARKS = "benchmarks"  #: by name
 NAMES = "names"  #: a name that another stands for, by name
+FILES = "files"  #: a file that comes or goes, by name. The value says where it is kept while it is out.
 
 #: The field of a change that adds or deletes a whole reading. Its value is the list of the reading's cells.
 WHOLE_ROW = "*"
@@ -48,11 +49,11 @@ class Edit:
     reason: Message | str = ""
     file: str = ""  #: where the value that it changed was read
     line: int = 0
-    #: The field files that it depends on. It is undone when one of them is taken out.
+    #: The field files that it depends on. It goes with them, unless it fits what takes their place.
     files: Sequence[str] = ()
     #: The runs whose set-ups it rearranged.
     runs: Sequence[int] = ()
-    #: It only filled blanks, as adding control does. Reports do not list it.
+    #: It only filled blanks, or exchanged files. Reports do not list it.
     is_addition: bool = False
     time: str = ""  #: local, in ISO form with its offset
     number: int = 0

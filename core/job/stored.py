@@ -8,13 +8,20 @@ from dataclasses import fields
 from typing import Any
 
 from ..fieldwork.checks import LIMIT_SETTINGS
+from ..fieldwork.overlaps import Overlap
 from ..fieldwork.survey import Mark, Note, Run, Section, Severity, Survey
 from ..messages import Message, Setting
 from ..quantities import Quantity, QuantityKind
 from ..settings.catalogue import FACT_COLUMNS
 from ..units import Unit
 
-_CLASSES: dict[str, type] = {"section": Section, "mark": Mark, "quantitykind": QuantityKind, "quantity": Quantity}
+_CLASSES: dict[str, type] = {
+    "section": Section,
+    "mark": Mark,
+    "quantitykind": QuantityKind,
+    "quantity": Quantity,
+    "overlap": Overlap,
+}
 
 #: The settings on which the job's lines depend.
 REDUCING = (
@@ -69,8 +76,10 @@ def _encoded(value: object) -> object:
         return {"$": "message", "template": value.template, "values": _encoded(value.values)}
     if isinstance(value, Note):
         return {"$": "note", "values": _encoded([value.level.value, *value[1:]])}
-    if isinstance(value, (Section, Mark, QuantityKind)):
+    if isinstance(value, (Section, Mark, QuantityKind, Overlap)):
         return {"$": type(value).__name__.lower(), "values": _encoded(_values(value))}
+    if isinstance(value, bytes):
+        return {"$": "bytes", "values": value.hex()}
     if isinstance(value, tuple):
         return {"$": "tuple", "values": list(map(_encoded, value))}
     if isinstance(value, list):
@@ -98,6 +107,8 @@ def _decoded(entry: dict[str, Any]) -> object:
         return Setting(values)
     if kind == "tuple":
         return tuple(values)
+    if kind == "bytes":
+        return bytes.fromhex(values)
     if kind == "pairs":
         return dict(values)
     return _CLASSES[kind](**values)

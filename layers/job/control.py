@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
-from math import isnan
+from math import isclose, isnan
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from ...core.fieldwork.survey import Mark, merge_marks
-from ...core.job.benchmark_edits import add_marks
+from ...core.fieldwork.survey import Mark, Severity, merge_marks
+from ...core.job import edits as on
+from ...core.job.contents import COLUMN
+from ...core.job.edits import Change, net_changes
+from ...core.job.given import Cells, given_cells, plan_filling
 from ...core.messages import InputError, Message, Setting, listing
 from ...core.network.network import Role
 from ...core.pipeline.facts import BENCHMARK_FACTS
@@ -26,11 +30,12 @@ from ..geometry import reproject
 from ..network_file.package import BENCHMARKS
 from ..sources import sql_text
 from . import schema
-from .database import Database, equals
+from .database import Database
 from .monitoring import STUD_FIELDS
 from .shapes import read_crs, srs_id, write_crs
 from .store import Store
 
+_KINDS = {**STUD_FIELDS, "gravity": float}
 _COVARIANCE_FIELDS: dict[str, object] = {"id1": str, "id2": str, "cov_mm2": float, "file": str}
 
 
@@ -39,51 +44,74 @@ def read_control(table: Table, unit: Unit, fields: Mapping[str, str]) -> Benchma
     return read_benchmarks(Columns(table, fields), ReadSettings(unit=unit, stored=True))
 
 
-def add_control(
-    store: Store,
-    marks: Sequence[Mark],
-    source: str,
-    crs: QgsCoordinateReferenceSystem,
-    context: QgsCoordinateTransformContext,
-    default_role: Role,
-    is_field_file: bool = False,
-    overrule: bool = True,
-) -> tuple[list[Message], list[Message]]:
-    """Copy the marks into the job, as one entry of its log. Return what to tell the user, and the warnings.
+def given(store: Store) -> Cells:
+    """Return what the job's files say of its benchmarks."""
+    if store.given is None:
+        store.given = given_cells(store.contents, _kept_columns(store))
+    return store.given
 
-    Positions are in `crs`, or if that is invalid, in the job's.
+
+def fill_benchmarks(store: Store, fresh: Collection[str] | None = None) -> list[Change]:
+    """Make the benchmarks hold what the files give, and return the changes.
+
+    Without `fresh`, only the benchmarks that were touched are looked at. With it, the files have changed, and those
+    that have come name these benchmarks.
     """
     contents = store.contents
-    known = {name for name, benchmark in contents.benchmarks.items() if not isnan(benchmark.height)}
-    marks = [mark for mark in merge_marks(marks).values() if not (mark.carried and mark.name in known)]
-    marks, warnings = _in_the_jobs_crs(store, marks, source, crs, context)
-    edit, of_heights = add_marks(contents, marks, source, default_role, overrule)
-    if edit.changes:
-        store.apply(edit.changes)
-        store.record(replace(edit, file=source, files=[source] if is_field_file else []))
-    _keep_columns(store.database, marks, contents.names, Settings.among(contents.settings))
-    heights = sum(not isnan(mark.height) for mark in marks)
-    placed = sum(mark.position is not None for mark in marks)
-    text = Message(
-        "{source}: benchmarks with a height: {heights}; with coordinates: {placed}.",
-        source=source,
-        heights=heights,
-        placed=placed,
-    )
-    notes = [text]
-    by_default = {mark.name for mark in marks if mark.role is None}
-    if held := [change.row for change in edit.changes if change.field == "role" and change.row in by_default]:
-        notes.append(
-            Message(
-                "There is no role column, so these benchmarks with a height are {role}: {names}.",
-                role=default_role.word,
-                names=listing(held),
-            )
+    if fresh is None and not store.touched:
+        return []
+    if fresh is not None:
+        store.given = None
+    names = sorted(store.touched) if fresh is None else {**given(store), **contents.filled}
+    changes = plan_filling(contents, given(store), names, fresh or ())
+    titles = {
+        change.field.removeprefix(COLUMN)
+        for change in changes
+        if change.field.startswith(COLUMN) and change.new is not None
+    }
+    store.database.add_fields(BENCHMARKS, {title: _KINDS.get(title, str) for title in sorted(titles)})
+    store.fill(changes)
+    edited = net_changes(contents.standing, on.BENCHMARKS)
+    unplaced = [change.row for change in changes if change.field == "position" and change.new is None]
+    if places := [
+        edited[name]["position"]._replace(old=None) for name in unplaced if "position" in edited.get(name, ())
+    ]:
+        store.apply(places)
+    store.touched.clear()
+    return changes
+
+
+def control_notes(store: Store, name: str, changes: Sequence[Change]) -> Iterator[tuple[Severity, Message]]:
+    """Say what the marks of a file that has just come did to the benchmarks, given the `changes` of all."""
+    contents = store.contents
+    names = contents.names
+    marks = {names.get(one.name, one.name): one for one in merge_marks(contents.surveys[name].marks).values()}
+    counts = {
+        "heights": sum(not isnan(mark.height) for mark in marks.values()),
+        "placed": sum(mark.position is not None for mark in marks.values()),
+    }
+    text = Message("{source}: benchmarks with a height: {heights}; with coordinates: {placed}.", source=name, **counts)
+    yield Severity.INFO, text
+    changes = [change for change in changes if change.row in marks]
+    if held := [one.row for one in changes if one.field == "role" and one.new and marks[one.row].role is None]:
+        role = contents.files[name].default_role
+        text = Message(
+            "There is no role column, so these benchmarks with a height are {role}: {names}.",
+            role=role,
+            names=listing(held),
         )
-    return notes, warnings + of_heights
+        yield Severity.INFO, text
+    if kept := [
+        point
+        for point, mark in marks.items()
+        if point in contents.benchmarks and not (isnan(mark.height) or mark.carried or mark.role == Role.NEW.word)
+        if not isclose(mark.height / contents.unit.metres, contents.benchmarks[point].height, abs_tol=1e-6)
+    ]:
+        text = Message("{source} gives other heights for {names}. The job's stay.", source=name, names=listing(kept))
+        yield Severity.WARNING, text
 
 
-def _in_the_jobs_crs(
+def in_the_jobs_crs(
     store: Store,
     marks: list[Mark],
     source: str,
@@ -128,30 +156,26 @@ def _in_the_jobs_crs(
     return [replace(mark, position=tuple(moved[mark.name])) if mark.position else mark for mark in marks], warnings
 
 
-def _keep_columns(database: Database, marks: Sequence[Mark], names: Mapping[str, str], settings: Settings) -> None:
-    """Copy the columns that corrections, models and monitoring read. A blank never erases.
+def _kept_columns(store: Store) -> Callable[[Mark], dict[str, Any]]:
+    """Make the function that gives a mark's cells in the columns that corrections, models and monitoring read.
 
-    `names` are the names that were merged. A column keeps its title, since that may state its unit.
+    A column keeps its title, since that may state its unit.
     """
+    marks = (mark for survey in store.contents.surveys.values() for mark in survey.marks)
     titles = list(dict.fromkeys(title for mark in marks for title in mark.extra or ()))
     of_studs = {short: name for name in STUD_FIELDS for short in (name, name[:SHAPEFILE_NAME])}
     fields = {title: of_studs[title.casefold()] for title in titles if title.casefold() in of_studs}
-    chosen = {title.casefold() for name, title in settings.columns.items() if name in FACT_COLUMNS}
+    columns = Settings.among(store.contents.settings).columns
+    chosen = {title.casefold() for name, title in columns.items() if name in FACT_COLUMNS}
     fields.update({title: title for title in titles if title.casefold() in chosen})
     fields.update({title: title for fact in BENCHMARK_FACTS for found in candidates(titles, fact) for title in found})
-    kinds = {**STUD_FIELDS, "gravity": float}
-    rows = {}
-    for mark in marks:
-        cells = {fields[title]: text for title, text in (mark.extra or {}).items() if text and title in fields}
-        if cells:
-            rows[names.get(mark.name, mark.name)] = {
-                field: _as_number(text) if kinds.get(field.casefold()) is float else text
-                for field, text in cells.items()
-            }
-    database.add_fields(BENCHMARKS, {field: kinds.get(field, str) for row in rows.values() for field in row})
-    fids = dict(database.rows(BENCHMARKS, {"id": str, "fid": int})) if rows else {}
-    for name, row in rows.items():
-        database.update(BENCHMARKS, row, equals("fid", fids.get(name, -1)))
+    spelling = {field.casefold(): field for field in [*fields.values(), *store.database.fields(BENCHMARKS)]}
+    fields = {title: spelling[field.casefold()] for title, field in fields.items()}
+    return lambda mark: {
+        COLUMN + fields[title]: _as_number(text) if _KINDS.get(fields[title]) is float else text
+        for title, text in (mark.extra or {}).items()
+        if text and title in fields
+    }
 
 
 def _as_number(text: str) -> float:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from math import dist, isnan
 from typing import Any
 
@@ -134,6 +134,30 @@ def stored_lines(store: Store) -> dict[str, tuple[int, Values]]:
     return store.stored_lines
 
 
+def detach_lines(store: Store, places: Collection[str], sources: Mapping[str, Section]) -> dict[str, dict[str, Any]]:
+    """Delete the lines that begin at these places of files. Return by key the paths and cells that the user gave them.
+
+    `sources` are the height differences that they came from, whose own columns are not the user's.
+    """
+    database, stored = store.database, stored_lines(store) if places else {}
+    keys = {stored.pop(key)[0]: key for key in list(stored) if key in places or key.rpartition(".")[0] in places}
+    shape = schema.geometry_field(database, LINES)
+    others = schema.other_fields(database, LINES, [*schema.line_fields(store.contents.unit), schema.KEY])
+    own = {}
+    for row in database.records(LINES, {"fid": int, shape: bytes, **others}, among("fid", keys)):
+        key, path = keys[row.pop("fid")], row.pop(shape)
+        filed = {
+            title.casefold(): text for title, text in ((sources[key].extra or {}) if key in sources else {}).items()
+        }
+        cells = {title: one for title, one in row.items() if cell(one) not in (None, b"", filed.get(title.casefold()))}
+        if len(vertices(path)) > 2:
+            cells[shape] = path
+        if cells:
+            own[key] = cells
+    database.delete(LINES, among("fid", keys))
+    return own
+
+
 def update_lines(store: Store, progress: Progress) -> None:
     """Write the lines that differ. A line keeps its fid, its path and the user's columns while its key stays."""
     database = store.database
@@ -176,6 +200,10 @@ def _insert(store: Store, rows: dict[str, Values], fields: list[str]) -> None:
     for fid, key in database.rows(LINES, {"fid": int, schema.KEY: str}, f"fid > {before}"):
         stored_lines(store)[key] = fid, rows[key]
         store.renamed_lines.add(fid)
+        if own := store.inherited.pop(key, None):
+            present = set(database.fields(LINES))
+            if own := {title: value for title, value in own.items() if title in present}:
+                database.update(LINES, own, equals("fid", fid))
 
 
 def _update_benchmarks(store: Store, named: set[str]) -> None:
@@ -185,7 +213,9 @@ def _update_benchmarks(store: Store, named: set[str]) -> None:
     unused = {
         name
         for name, benchmark in known.items()
-        if not (name in named or benchmark.is_listed or benchmark.true_position or benchmark.description)
+        if not (
+            name in named or benchmark.is_listed or benchmark.true_position or benchmark.description or benchmark.others
+        )
     }
     if unused:
         for line in store.lines(f"{among('from_id', unused)} OR {among('to_id', unused)}"):

@@ -10,13 +10,14 @@ from typing import Any
 from ...core.adjustment.cures import Action, Cure, WhichRun
 from ...core.job import benchmark_edits, reading_edits
 from ...core.job.cures import plan_cure
-from ...core.job.edits import Edit, with_dependants
+from ...core.job.edits import FILES, Change, Edit, with_dependants
 from ...core.job.line_edits import Line, LineEdits, refuse_if_overridden
 from ...core.job.reading_edits import NewReading
 from ...core.messages import InputError, Message, Text, listing
 from . import schema
 from .database import equals, literal
-from .store import Store
+from .field_files import swap_files
+from .store import Store, local_time
 
 
 class Editing:
@@ -139,8 +140,8 @@ class Editing:
                 )
             numbers = [one.number for one in store.contents.log]
             self._undone = [*(self._undone if numbers == self._log_when_undone else ()), chosen[0].number]
-            self._log_when_undone = numbers
-            return store.undo(chosen[0])
+            changes = [change.reversed() for change in reversed(chosen[0].changes)]
+            return self._replay(store, changes, replace(chosen[0], undone=local_time()))
 
     def redo(self) -> Edit | None:
         """Makes again what was last undone through this object, unless the job has been corrected since."""
@@ -149,8 +150,15 @@ class Editing:
                 return None
             correction = next(one for one in store.contents.log if one.number == self._undone[-1])
             self._undone.pop()
-            store.apply(correction.changes)
-            return store.amend(replace(correction, undone=""))
+            return self._replay(store, correction.changes, replace(correction, undone=""))
+
+    def _replay(self, store: Store, changes: Sequence[Change], entry: Edit) -> Edit:
+        if any(change.table == FILES for change in changes):
+            swap_files(store, changes)
+        else:
+            store.apply(changes)
+        self._log_when_undone = [one.number for one in store.contents.log]
+        return store.amend(entry)
 
     def set_reason(self, number: int, reason: str) -> None:
         """Say why an edit was made."""

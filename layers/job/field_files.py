@@ -1,31 +1,34 @@
-"""Adding field files to a job, and taking them out again."""
+"""Adding files and control to a job, replacing them and taking them out, in steps that can be undone."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import count
+from itertools import count, islice
 from pathlib import Path
+from uuid import uuid4
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from ...core.fieldwork.survey import Note, Severity, Survey
+from ...core.fieldwork.overlaps import find_overlaps, names_for
+from ...core.fieldwork.survey import Mark, Note, Severity, Survey, merge_marks
+from ...core.job.benchmark_edits import CONTROL_FIELDS, check_roles, described
+from ...core.job.carrying import alike, signatures
 from ...core.job.contents import FieldFile, RunEntry
-from ...core.job.edits import BENCHMARKS, with_dependants
-from ...core.job.reading_edits import use_run
+from ...core.job.counting import Runs, entries
+from ...core.job.edits import FILES, WHOLE_ROW, Change, Edit
 from ...core.job.readings import Reading, reading_rows
-from ...core.job.stored import run_to_json, survey_to_json
-from ...core.messages import InputError, Message
+from ...core.job.stored import from_json, run_to_json, survey_from_json, survey_to_json, to_json
+from ...core.messages import InputError, Message, listing
 from ...core.network.network import Role
-from ...core.progress import Progress
 from ...core.units import Unit
-from ...formats.reading import Arrival, read_new_files
-from ...formats.source import ReadOptions
-from ..reading.sheets import read_sheets
+from ...formats.reading import Arrival
 from . import schema
-from .control import add_control, keep_covariances
+from .control import control_notes, in_the_jobs_crs
 from .database import among, equals
-from .store import Store, local_time
+from .exchange import WholeFile, exchange, filed_runs
+from .shapes import read_crs
+from .store import Store, edit_of, local_time, log_row
 
 
 @dataclass
@@ -40,135 +43,242 @@ class Addition:
         self.notes += [Note(level, file, 0, text) for text in texts]
 
 
-def add_files(
-    store: Store,
-    paths: Sequence[Path],
-    options: ReadOptions,
-    crs: QgsCoordinateReferenceSystem,
-    context: QgsCoordinateTransformContext,
-    default_role: Role,
-    progress: Progress,
-) -> Addition:
-    """Add what the job does not hold of the files, with their control. `crs` is that of their coordinates."""
-    contents = store.contents
-    known = [
-        Arrival(name, file.sha256, file.size, file.last_line, contents.surveys[name])
-        for name, file in contents.files.items()
-    ]
-    arrivals, passed_over = read_new_files(paths, options, progress, read_sheets, known)
-    addition = Addition([arrival.name for arrival in arrivals], passed_over)
-    for arrival in arrivals:
-        survey = arrival.survey
-        _add(store, arrival, addition)
-        if survey.marks:
-            is_list = not survey.has_observations
-            notes, warnings = add_control(store, survey.marks, arrival.name, crs, context, default_role, True, is_list)
-            addition.tell(Severity.INFO, "", *notes)
-            addition.tell(Severity.WARNING, "", *warnings)
-    return addition
+@dataclass
+class Intake:
+    """How arrivals enter a job. `crs` is that of their coordinates, and invalid if they are in the job's."""
 
+    store: Store
+    crs: QgsCoordinateReferenceSystem
+    context: QgsCoordinateTransformContext
+    default_role: Role
+    addition: Addition = field(default_factory=Addition)
 
-def _add(store: Store, arrival: Arrival, addition: Addition) -> None:
-    contents = store.contents
-    name, survey = arrival.name, arrival.survey
-    if arrival.clashing_name and survey.has_observations:
-        text = Message(
-            "The job has another file of this name, so this one is called {name}. Both count. If it replaces the "
-            "other, take that out.",
-            name=name,
+    def add_files(self, arrivals: Sequence[Arrival], instead_of: Collection[str]) -> None:
+        """Add files in the place of the job's files `instead_of`, and of any that one is a corrected version of."""
+        arrivals = list(map(self._placed, arrivals))
+        going = list(instead_of)
+        for arrival in arrivals:
+            going += [name for name in self._namesakes(arrival) if name not in going and self._corrects(arrival, name)]
+        if arrivals or going:
+            self._exchange(going, arrivals, is_logged=bool(going))
+
+    def add_control(self, arrival: Arrival) -> None:
+        """Add a list of control. It replaces one of its name only if it has all that that one gave."""
+        contents = self.store.contents
+        arrival = self._placed(arrival)
+        lists = [name for name in self._namesakes(arrival) if contents.files[name].is_list]
+        given = _kinds(arrival.survey.marks)
+        going = [name for name in lists if _kinds(contents.surveys[name].marks) <= given]
+        if not self._is_in_force(arrival, going):
+            self._exchange(going, [arrival], is_logged=True)
+
+    def _is_in_force(self, arrival: Arrival, lists: Sequence[str]) -> bool:
+        """Tell whether one of these lists is this very one, and its benchmarks have not changed since."""
+        contents = self.store.contents
+        marks = {mark.name for mark in arrival.survey.marks}
+        for name in lists:
+            file = contents.files[name]
+            same = (arrival.sha256, self.default_role.word, _said(arrival.survey.marks))
+            if same == (file.sha256, file.default_role, _said(contents.surveys[name].marks)):
+                later = [other.name for other in contents.files.values() if other.is_list and other.fid > file.fid]
+                present = contents.benchmarks.keys() | contents.names.keys()
+                listed = {
+                    one for one in present if one not in contents.benchmarks or contents.benchmarks[one].is_listed
+                }
+                again = {mark.name for other in later for mark in contents.surveys[other].marks}
+                if marks <= listed and not marks & again:
+                    self.addition.tell(Severity.INFO, name, Message("The file is in the job already."))
+                    return True
+        return False
+
+    def _placed(self, arrival: Arrival) -> Arrival:
+        """Check a file's marks, and bring their positions into the job's system."""
+        marks = list(merge_marks(arrival.survey.marks).values())
+        check_roles({mark.name: mark.role or "" for mark in marks})
+        marks, warnings = in_the_jobs_crs(self.store, marks, arrival.name, self.crs, self.context)
+        self.addition.tell(Severity.WARNING, "", *warnings)
+        return arrival._replace(survey=replace(arrival.survey, marks=marks))
+
+    def _namesakes(self, arrival: Arrival) -> list[str]:
+        files = self.store.contents.files
+        if not any(name.startswith(Path(arrival.name).stem) for name in files):
+            return []
+        return [name for name in islice(names_for(Path(arrival.name)), len(files) + 1) if name in files]
+
+    def _corrects(self, arrival: Arrival, name: str) -> bool:
+        """Tell whether a file is a new version of one with its name: it has most of that one, and changes some.
+
+        Where files are epochs, one that is much like the last is just the next.
+        """
+        contents = self.store.contents
+        old, new = contents.surveys[name], arrival.survey
+        if contents.files[name].is_list:
+            given = _kinds(old.marks)
+            kept = given & _kinds(new.marks)
+            loses_a_column = {kind for _, kind in given} != {kind for _, kind in kept}
+            return not (new.has_observations or loses_a_column) and 2 * len(kept) > len(given)
+        if contents.settings.get("EPOCH_FROM"):
+            return False
+        fids = count()
+        runs: Runs = {
+            number: list(reading_rows(run, number, fids, contents.unit.metres))
+            for number, run in enumerate(new.runs + new.peg_tests)
+        }
+        versions = [(filed_runs(self.store)[0][name], old), (runs, new)]
+        held = {str(place): entries(*version) for place, version in enumerate(versions)}
+        if any(overlap.within for overlap in find_overlaps(held, are_epochs=True).values()):
+            return False  # one is just the beginning of the other
+        was, now = (
+            signatures([row for rows in runs.values() for row in rows], survey.sections + survey.rows)
+            for runs, survey in versions
         )
-        addition.tell(Severity.WARNING, arrival.clashing_name, text)
-    keep_covariances(store.database, survey.covariances, name)
-    for other in sorted({survey.feet.get(source, Unit.METRE) for source in survey.sources()} - {contents.unit}):
+        return 2 * sum(is_equal for *_, is_equal in alike(was, now)) > len(was)
+
+    def _exchange(self, going: Sequence[str], arrivals: Sequence[Arrival], is_logged: bool) -> None:
+        store, addition = self.store, self.addition
+        coming = list(self._whole_files(arrivals, store.contents.files.keys() - going))
+        added = [file.entry.name for file in coming]
+        done = exchange(store, going, coming)
+        addition.added += added
+        description = Message("{files} added", files=listing(added))
+        if going:
+            description = Message("{files} taken out", files=listing(going))
+            if added:
+                description = Message("{old} replaced by {new}", old=listing(going), new=listing(added))
+            addition.tell(Severity.WARNING if added else Severity.INFO, "", Message("{text}.", text=description))
+        if is_logged:
+            changes = [Change(FILES, name, WHOLE_ROW, _shelve(store, file), None) for name, file in done.gone.items()]
+            changes += [Change(FILES, name, WHOLE_ROW, None, uuid4().hex) for name in added]
+            store.record(Edit(description, changes, is_addition=True))
+        if added and done.lapsed:
+            texts = listing([edit.description for edit in done.lapsed], most=20)
+            text = Message(
+                "These corrections do not fit the new file, and were dropped: {corrections}.", corrections=texts
+            )
+            addition.tell(Severity.WARNING, "", text)
+        for name in [file.entry.name for file in coming if file.survey.marks]:
+            for level, text in control_notes(store, name, done.control):
+                addition.tell(level, "", text)
+        replaced = [one for one in done.control if one.field in CONTROL_FIELDS and one.old not in (None, one.new)]
+        if replaced and added:
+            changed = listing(described(replaced), most=20)
+            source = listing([file.entry.name for file in coming if file.survey.marks] or added)
+            addition.tell(Severity.WARNING, "", Message("From {source}: {changes}", source=source, changes=changed))
+        for arrival, name in zip(arrivals, added):
+            overlaps = store.contents.overlaps
+            is_related = overlaps[name].within or any(one.within == name for one in overlaps.values())
+            if name != arrival.name and arrival.survey.has_observations and not is_related:
+                text = Message(
+                    "The job has another file of this name, so this one is called {name}. Both count. If it replaces "
+                    "the other, take that out.",
+                    name=name,
+                )
+                addition.tell(Severity.WARNING, arrival.name, text)
+
+    def _whole_files(self, arrivals: Sequence[Arrival], taken: set[str]) -> Iterator[WholeFile]:
+        """Name and number the files, their runs and their readings. No number is used twice."""
+        contents, database = self.store.contents, self.store.database
+
+        def numbers(*tables: str) -> Iterator[int]:
+            return count(database.largest("sqlite_sequence", "seq", among("name", tables)) + 1)
+
+        file_fids, fids = numbers(schema.FILES), numbers(schema.READINGS, schema.SPARE)
+        run_numbers = count(max([next(numbers(schema.RUNS)), *(entry.number + 1 for entry in contents.run_entries())]))
+        for arrival in arrivals:
+            name, sha256, survey = arrival.among(taken)
+            taken.add(name)
+            runs, readings = [], []
+            for place, run in enumerate(survey.runs + survey.peg_tests):
+                is_peg_test = place >= len(survey.runs)
+                runs.append(
+                    RunEntry(next(run_numbers), run.file, run.name, run.date, True, is_peg_test, run_to_json(run))
+                )
+                readings += reading_rows(run, runs[-1].number, fids, contents.unit.metres)
+            counts = len(survey.runs), len(readings), len(survey.sections) + len(survey.rows)
+            entry = FieldFile(next(file_fids), name, sha256, local_time(), *counts, self.default_role.word)
+            notes = [*survey.notes, *_unit_notes(name, survey, contents.unit)]
+            yield WholeFile(entry, replace(survey, runs=[], peg_tests=[], notes=notes), runs, readings)
+
+
+def _kinds(marks: Sequence[Mark]) -> set[tuple[str, str]]:
+    """Pair each mark's name with each kind of thing that is said of it."""
+    return {
+        (mark.name, kind)
+        for mark in marks
+        for kind, value in {
+            "": True,
+            "height": mark.height == mark.height,
+            "position": mark.position,
+            **(mark.extra or {}),
+        }.items()
+        if value
+    }
+
+
+def _said(marks: Sequence[Mark]) -> str:
+    return to_json([replace(mark, file="", line=0) for mark in marks])
+
+
+def _unit_notes(name: str, survey: Survey, unit: Unit) -> Iterator[Note]:
+    for other in sorted({survey.feet.get(source, Unit.METRE) for source in survey.sources()} - {unit}):
         text = Message(
             "The file is in {other}, and was converted to the job's {unit}. Control that states no unit is taken "
             "to be in {unit}: if yours is not, end its column's name in _m, _ft or _usft, and add it again.",
             other=other.symbol,
-            unit=contents.unit.symbol,
+            unit=unit.symbol,
         )
-        survey.notes.append(Note(Severity.WARNING, name, 0, text))
-    readings = _add_runs(store, survey)
-    contents.files[name] = entry = FieldFile(
-        name=name,
-        sha256=arrival.sha256,
-        added=local_time(),
-        size=arrival.size,
-        runs=len(survey.runs),
-        readings=len(readings),
-        differences=len(survey.sections) + len(survey.rows),
-        last_line=arrival.last_line,
-    )
-    if readings and not contents.settings.get("EPOCH_FROM"):
-        _set_copies_aside(store, arrival, {row.run for row in readings}, addition)
-    store.database.add(schema.FILES, {**entry._asdict(), "survey": survey_to_json(survey)})
-    contents.surveys[name] = replace(survey, runs=[], peg_tests=[])
-    store.outdate()
+        yield Note(Severity.WARNING, name, 0, text)
 
 
-def _add_runs(store: Store, survey: Survey) -> list[Reading]:
-    """Store the runs, and return their readings. No fid is used twice, since the log refers to readings by it."""
-    contents = store.contents
-    database = store.database
-    fids = count(database.largest("sqlite_sequence", "seq", equals("name", schema.READINGS)) + 1)
-    last_run = database.largest("sqlite_sequence", "seq", equals("name", schema.RUNS))
-    last_run = max([last_run, *(entry.number for entry in contents.run_entries())])
-    runs = [(run, False) for run in survey.runs] + [(run, True) for run in survey.peg_tests]
-    rows: list[Reading] = []
-    for number, (run, is_peg_test) in enumerate(runs, last_run + 1):
-        store.add_run(RunEntry(number, run.file, run.name, run.date, True, is_peg_test, run_to_json(run)))
-        rows += reading_rows(run, number, fids, contents.unit.metres)
-    database.insert(schema.READINGS, list(schema.READING_FIELDS), rows)
-    contents.put_readings(rows)
-    return rows
-
-
-def _set_copies_aside(store: Store, arrival: Arrival, new_runs: set[int], addition: Addition) -> None:
-    """Set aside the new runs that the job has, and those of the job that are only the beginning of a new one.
-
-    The latter is an edit, which is undone when the new file is taken out.
-    """
-    for copy, original in store.contents.copied_runs():
+def named_files(store: Store, names: Collection[str]) -> list[str]:
+    """Return the job's names of these files. A list that came as a layer is also found with its file's ending."""
+    files = store.contents.files
+    layers = {name for name, file in files.items() if not file.sha256}
+    found = [Path(name).stem if name not in files and Path(name).stem in layers else name for name in names]
+    if missing := [name for name in found if name not in files]:
         text = Message(
-            "This run has the very readings of run {run}, from {file}. It is set aside, so that they count once.",
-            run=original.number,
-            file=original.file,
+            "The job has no file {file}. It has: {files}.",
+            file=listing(missing),
+            files=listing(list(files) or ["–"], most=20),
         )
-        edit = use_run(store.contents, copy.number, False)
-        note = Note(Severity.WARNING, copy.file, edit.line, text)
-        if copy.number in new_runs:
-            store.apply(edit.changes)
-            arrival.survey.notes.append(note)
-        elif original.number in new_runs:
-            store.apply(edit.changes)
-            store.record(replace(edit, reason=text, files=[*edit.files, arrival.name]))
-            addition.notes.append(note)
+        raise InputError(text)
+    return list(dict.fromkeys(found))
 
 
-def remove_file(store: Store, name: str) -> None:
-    """Take a file out, with its readings, lines and control, and undo the edits that depend on it."""
-    contents = store.contents
-    database = store.database
-    if name not in contents.files:
-        raise InputError(Message("The job has no file {file}.", file=name))
-    standing = contents.standing
-    undone = with_dependants([one for one in standing if name in one.files], standing)
-    for edit in undone:
-        store.undo(edit)
-    gone = {one.number for one in contents.log if name in one.files}
-    database.delete(schema.EDITS, among("fid", gone))
-    contents.log[:] = [one for one in contents.log if one.number not in gone]
-    runs = [number for number, entry in contents.runs.items() if contents.file_of(entry.file) == name]
-    fids = [row.fid for number in runs for row in contents.rows_of(number)]
-    database.delete(schema.READINGS, among("fid", fids))
-    database.delete(schema.RUNS, among("fid", runs))
-    database.delete(schema.FILES, equals("name", name))
-    keep_covariances(database, (), name)
-    contents.put_readings((), fids)
-    contents.runs = {number: entry for number, entry in contents.runs.items() if number not in runs}
-    del contents.files[name], contents.surveys[name]
-    store.outdate()
-    emptied = {change.row for one in undone for change in one.changes if change.table == BENCHMARKS}
-    for other, survey in contents.surveys.items():
-        if marks := [replace(mark, position=None) for mark in survey.marks if mark.name in emptied]:
-            nowhere = QgsCoordinateReferenceSystem()
-            add_control(store, marks, other, nowhere, QgsCoordinateTransformContext(), Role.FIXED, True, False)
+def swap_files(store: Store, changes: Sequence[Change]) -> None:
+    """Undo or redo the changes of a log's entry that exchanged files."""
+    going = {change.row: change.old for change in changes if change.old and change.row in store.contents.files}
+    coming = [_unshelve(store, change.new) for change in changes if change.new]
+    for file in coming:
+        for other in store.contents.files.values():
+            if other.name not in going and (other.name == file.entry.name or other.sha256 == file.entry.sha256 != ""):
+                raise InputError(Message("The job has {file} again. Take that out first.", file=other.name))
+    for name, file in exchange(store, going, coming).gone.items():
+        _shelve(store, file, going[name])
+
+
+def _shelve(store: Store, file: WholeFile, shelf: str = "") -> str:
+    """Keep a file that was taken out, and return the name of its shelf."""
+    shelf = shelf or uuid4().hex
+    content = {
+        "entry": list(file.entry),
+        "survey": survey_to_json(file.survey),
+        "runs": list(map(list, file.runs)),
+        "readings": list(map(list, file.readings)),
+        "edits": list(map(log_row, file.edits)),
+        "lines": file.lines,
+        "crs": read_crs(store.database).toWkt(),
+    }
+    store.database.add(schema.REMOVED, {"shelf": shelf, "content": to_json(content)})
+    return shelf
+
+
+def _unshelve(store: Store, shelf: str) -> WholeFile:
+    content = from_json(store.database.value(schema.REMOVED, "content", equals("shelf", shelf)))
+    store.database.delete(schema.REMOVED, equals("shelf", shelf))
+    entry, survey = FieldFile(*content["entry"]), survey_from_json(content["survey"])
+    crs = QgsCoordinateReferenceSystem.fromWkt(content["crs"])
+    if content["crs"] != read_crs(store.database).toWkt():
+        survey.marks, _ = in_the_jobs_crs(store, survey.marks, entry.name, crs, QgsCoordinateTransformContext())
+    runs, readings = list(map(RunEntry._make, content["runs"])), list(map(Reading._make, content["readings"]))
+    return WholeFile(entry, survey, runs, readings, list(map(edit_of, content["edits"])), content["lines"])

@@ -13,10 +13,10 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ...core.corrections.trigonometric import lacking_sigmas
 from ...core.fieldwork.reduction import Reduction
-from ...core.fieldwork.survey import Note, Severity
+from ...core.fieldwork.survey import Note, Severity, Survey
 from ...core.job.contents import Benchmark, FieldFile, RunEntry
 from ...core.job.derivation import Derivation
-from ...core.job.edits import Edit
+from ...core.job.edits import FILES, Edit
 from ...core.job.reading_edits import preview
 from ...core.job.readings import SIDE, Reading, in_book_order
 from ...core.job.stored import REDUCING, WITHOUT_EFFECT, is_remembered, to_json
@@ -24,13 +24,14 @@ from ...core.messages import InputError, Message, PlumblineError
 from ...core.network.network import Role
 from ...core.options import Weighting
 from ...core.progress import Progress, silent, stage
+from ...core.settings.catalogue import FACT_COLUMNS
 from ...core.settings.settings import Settings
 from ...core.tables.network import read_covariances
 from ...core.tables.table import Table
 from ...core.units import Unit
 from ...formats.own_papers import without_own_papers
-from ...formats.reading import files_in, read_table
-from ...formats.source import ReadOptions
+from ...formats.reading import Arrival, files_in, read_new_files, read_table
+from ...formats.source import ReadOptions, read_bytes
 from ..geometry import positions
 from ..logo import LOGO_TABLE
 from ..network.observing import read_address
@@ -44,17 +45,20 @@ from ..network_file.package import (
     create_package,
     format_version,
 )
+from ..reading.sheets import read_sheets
 from ..resources import ROOT
 from ..sources import Stamp, quoted, write_stamp
 from ..table import LayerTable, paused_collector, read_features
 from ..writing.destinations import WriteError
 from ..writing.geopackage import place_new
 from ..writing.scratch import scratch_folder
-from . import attachments, control, field_files, schema
+from . import attachments, control, schema
 from .database import Database, ReadOnlyError, among, equals, literal
 from .derived_lines import lapsed_edits, update_lines, update_places
 from .editing import Editing
-from .field_files import Addition
+from .exchange import exchange
+from .field_files import Addition, Intake, named_files
+from .migration import migrate
 from .monitoring import ISSUED, equip, filled_tables, job_epochs
 from .outside import log_journal
 from .replaced import note_differences, update_copies
@@ -67,11 +71,13 @@ _REVISION = "revision"
 _MOST_SKETCHED_ANEW = 500
 #: The job's bookkeeping, and the lines' notes, which it writes in the user's language.
 _LEFT_OUT = ("fid", schema.KEY, schema.DERIVED, schema.SKETCHED, "note", "run")
+#: Stands in the log's entries that exchanged files. The files themselves tell what came of those.
+_EXCHANGE = f'"changes":[["{FILES}",'
 
 
 def is_job(path: Path) -> bool:
     """Tell whether the file is a job already. A network of version 1 becomes one when it is opened as one."""
-    return format_version(path) == str(FORMAT_VERSION)
+    return format_version(path) in map(str, range(2, FORMAT_VERSION + 1))
 
 
 class JobFile(Editing):
@@ -124,6 +130,13 @@ class JobFile(Editing):
         store_forms(path, unit)
         return cls.open(path)
 
+    def _migrate(self, version: str) -> None:
+        """Bring the file to the present format. Results that were up to date stay so."""
+        with self.database.transaction():
+            before = self.fingerprint() if version != "1" else ""
+            migrate(self.database, version)
+            self.database.update(schema.RESULTS, {"fingerprint": self.fingerprint()}, equals("fingerprint", before))
+
     def refresh(self, progress: Progress = silent, anyway: bool = False) -> bool:
         """Log the edits of other tools. Return whether the job has changed since this object last looked.
 
@@ -146,8 +159,8 @@ class JobFile(Editing):
 
     def _update(self, progress: Progress, anyway: bool) -> None:
         database = self.database
-        if not self._layout and not is_job(self.path):
-            schema.migrate(database)
+        if not self._layout and (version := format_version(self.path)) not in (None, str(FORMAT_VERSION)):
+            self._migrate(str(version))
         with database.opened():
             layout = database.value("pragma_schema_version", "schema_version")
             is_replaced = layout != self._layout and not schema.is_complete(database)
@@ -185,7 +198,9 @@ class JobFile(Editing):
                 self._catch_up()
                 store = self._store()
                 log_journal(store)
+                control.fill_benchmarks(store)
                 yield store
+                control.fill_benchmarks(store)
                 update_lines(store, stage(progress, 0.0, 0.9))
                 update_places(store, self._sketch_anew)
                 progress(1.0)
@@ -254,6 +269,8 @@ class JobFile(Editing):
             store.contents.settings = read_settings(self.database)
             if changed.keys() & set(REDUCING):
                 store.outdate()
+            if changed.keys() & {"EPOCH_FROM", *FACT_COLUMNS} and store.contents.files:
+                exchange(store)
 
     def add_files(
         self,
@@ -262,21 +279,24 @@ class JobFile(Editing):
         progress: Progress = silent,
         crs: QgsCoordinateReferenceSystem | None = None,
         default_role: Role = Role.FIXED,
+        instead_of: Collection[str] = (),
     ) -> Addition:
-        """Add field files, lists of control, and folders of them. `crs` is for coordinates in another system."""
+        """Add field files, lists of control, and folders of them. `crs` is for coordinates in another system.
+
+        The job's files `instead_of` are taken out in the same step. Their edits pass to the new files where they fit.
+        """
         paths = [file for path in paths for file in (files_in(path) if path.is_dir() else [path])]
         paths = [path for path in paths if not path.name.startswith(self.path.name)]  # the job, and its journals
         paths = without_own_papers(paths)
         with self.changing(stage(progress, 0.5, 1.0)) as store:
-            addition = field_files.add_files(
-                store,
-                paths,
-                options or ReadOptions(unit=self.unit),
-                crs or QgsCoordinateReferenceSystem(),
-                QgsCoordinateTransformContext(),
-                default_role,
-                stage(progress, 0.0, 0.5),
-            )
+            going = named_files(store, instead_of)
+            files, surveys = store.contents.files, store.contents.surveys
+            known = [Arrival(name, files[name].sha256, surveys[name]) for name in files if name not in going]
+            options = options or ReadOptions(unit=self.unit)
+            arrivals, notes = read_new_files(paths, options, stage(progress, 0.0, 0.5), read_sheets, known)
+            addition = Addition(notes=notes)
+            crs = crs or QgsCoordinateReferenceSystem()
+            Intake(store, crs, QgsCoordinateTransformContext(), default_role, addition).add_files(arrivals, going)
             sections = self.reduction().sections if addition.added or "SIGMA_KM" in store.contents.settings else []
             if any(section.epoch for section in sections):
                 equip(self.database)
@@ -292,9 +312,8 @@ class JobFile(Editing):
         return addition
 
     def remove_file(self, name: str) -> None:
-        """Take a file out, with its readings, its lines, its control and the edits made to it."""
-        with self.changing() as store:
-            field_files.remove_file(store, name)
+        """Take a file out, with its readings, its lines, its control and the edits made to it. That can be undone."""
+        self.add_files([], instead_of=[name])
 
     def add_control(
         self,
@@ -304,7 +323,7 @@ class JobFile(Editing):
         fields: Mapping[str, str] | None = None,
         context: QgsCoordinateTransformContext | None = None,
     ) -> Addition:
-        """Copy heights, roles and coordinates into the job. `crs` is for a source that states none."""
+        """Add a list or a layer of heights, roles and coordinates. `crs` is for a source that states none."""
         crs = crs or QgsCoordinateReferenceSystem()
         table = read_table(without_own_papers([source])[0]) if isinstance(source, Path) else source
         found = control.read_control(table, self.unit, fields or {})
@@ -312,13 +331,15 @@ class JobFile(Editing):
             marks, crs = found.marks(positions(table)), table.crs if table.crs.isValid() else crs
         else:
             marks = found.marks()
-        with self.changing() as store:
-            context = context or QgsCoordinateTransformContext()
-            notes, warnings = control.add_control(store, marks, table.name, crs, context, default_role)
-            self._sketch_anew |= bool(store.moved)
+        path = source if isinstance(source, Path) else None
+        checksum = hashlib.sha256(read_bytes(path)).hexdigest() if path else ""
         addition = Addition()
-        addition.tell(Severity.INFO, "", *table.notes, *notes)
-        addition.tell(Severity.WARNING, "", *table.warnings, *found.columns.warnings, *warnings)
+        addition.tell(Severity.INFO, "", *table.notes)
+        addition.tell(Severity.WARNING, "", *table.warnings, *found.columns.warnings)
+        with self.changing() as store:
+            intake = Intake(store, crs, context or QgsCoordinateTransformContext(), default_role, addition)
+            intake.add_control(Arrival(table.name, checksum, Survey(marks=marks)))
+            self._sketch_anew |= bool(store.moved)
         return addition
 
     def add_covariances(self, table: Table) -> None:
@@ -415,7 +436,11 @@ class JobFile(Editing):
                     cells.append(f"CASE WHEN {schema.SKETCHED} THEN '' ELSE hex({quoted(shape)}) END")
                 feed(table, " || ".join(cells))
             feed(schema.FILES, "name || sha256")
-            feed(schema.EDITS, "details || ifnull(reason, '')", "undone IS NULL")
+            feed(
+                schema.EDITS,
+                "details || ifnull(reason, '')",
+                f"undone IS NULL AND NOT instr(details, {literal(_EXCHANGE)})",
+            )
             for table in [*filled_tables(database), *filter(database.fields, [schema.COVARIANCES])]:
                 feed(table, " || ".join(f"quote({quoted(field)})" for field in database.fields(table)))
             if database.fields(ISSUED) and (adopted := database.largest(ISSUED, where="delivery = 0")):

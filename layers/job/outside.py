@@ -140,7 +140,10 @@ def _benchmarks(store: Store, journal: Journal) -> Iterator[Edit]:
         if fid in added:
             continue
         if (old := renamed.get(fid, ("",))[0]) and _is_observed(store, old):
-            edit = benchmark_edits.renamed(benchmark, old)
+            store.contents.filled[benchmark.name] = store.contents.filled.pop(old, {})
+            store.save_filled([old, benchmark.name])
+            store.given = None
+            edit = benchmark_edits.renamed(store.contents, benchmark, old)
             followed = _followed(store, journal[LINES], old, benchmark.name)
             yield replace(edit, changes=[*edit.changes, *followed], time=own[fid].time)
         changed = own[fid].changed(schema.benchmark_fields(store.contents.unit))

@@ -1,19 +1,17 @@
-"""The tables of format version 2, and the migration from version 1, which had only `benchmarks` and `lines`."""
+"""The tables of a job, and the triggers that watch them."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
 from typing import get_type_hints
-from xml.etree import ElementTree  # nosec B405
 
 from ...core.job.contents import FieldFile
 from ...core.job.readings import Reading
-from ...core.messages import InputError, Message
 from ...core.tables.schematic import SCHEMATIC_FIELD
 from ...core.units import Unit
-from ..network_file.package import BENCHMARKS, FORMAT_VERSION, LINES, UNIT_SUFFIXES, VERSION_KEY
+from ..network_file.package import BENCHMARKS, LINES, UNIT_SUFFIXES
 from ..sources import quoted
-from .database import Database, equals, literal
+from .database import Database, literal
 
 READINGS = "readings"
 FILES = "job_files"
@@ -21,6 +19,12 @@ RUNS = "job_runs"
 EDITS = "job_corrections"
 SETTINGS = "job_settings"
 RESULTS = "job_results"
+#: The readings that do not count, because another file has them too.
+SPARE = "job_spare_readings"
+#: The cells of benchmarks that were filled from files.
+FILLED = "job_filled"
+#: The files that were taken out, for as long as that can be undone.
+REMOVED = "job_removed"
 #: The covariances of the control. A job has this table only once it is given some.
 COVARIANCES = "covariances"
 #: What other tools have changed, as triggers noted it. The job empties it when it has logged that.
@@ -36,7 +40,7 @@ DERIVED = "job_added"
 SKETCHED = SCHEMATIC_FIELD
 
 READING_FIELDS: dict[str, object] = dict(get_type_hints(Reading))
-FILE_FIELDS: dict[str, object] = {**get_type_hints(FieldFile), "size": "long"}
+FILE_FIELDS: dict[str, object] = dict(get_type_hints(FieldFile))
 RUN_FIELDS: dict[str, object] = {
     "fid": int,
     "file": str,
@@ -60,7 +64,10 @@ JOURNAL_FIELDS: dict[str, object] = {"source": str, "row": int, "field": str, "o
 
 TABLES: dict[str, dict[str, object]] = {
     READINGS: READING_FIELDS,
-    FILES: {**FILE_FIELDS, "survey": str},
+    FILES: {**FILE_FIELDS, "survey": str, "overlap": str},
+    SPARE: READING_FIELDS,
+    FILLED: {"name": str, "cells": str},
+    REMOVED: {"shelf": str, "content": str},
     RUNS: RUN_FIELDS,
     EDITS: EDIT_FIELDS,
     SETTINGS: {"name": str, "value": str},
@@ -121,32 +128,21 @@ def unit_of(database: Database) -> Unit:
     return max((unit for unit, suffix in UNIT_SUFFIXES.items() if "dh" + suffix in fields), default=Unit.METRE)
 
 
+def other_fields(database: Database, table: str, known: Iterable[str]) -> dict[str, object]:
+    """Read the kinds of a table's fields, without the `known` ones, its key and its geometry."""
+    passed_over = {name.casefold() for name in (*known, "fid", geometry_field(database, table))}
+    kinds = {"REAL": float, "DOUBLE": float, "FLOAT": float, "BLOB": bytes}
+    found = database.select(f"pragma_table_info({literal(table)})", {"name": str, "type": str})
+    return {
+        name: kinds.get(kind.partition("(")[0].upper(), str)
+        for name, kind in found
+        if name.casefold() not in passed_over
+    }
+
+
 def geometry_field(database: Database, table: str) -> str:
     """Read the name of a table's geometry column."""
     return database.value("gpkg_geometry_columns", "column_name", f"table_name = {literal(table)}")
-
-
-def migrate(database: Database) -> None:
-    """Make a job of a network of version 1, in one transaction that changes no value."""
-    with database.transaction():
-        if not (database.fields(LINES) and database.fields(BENCHMARKS)):
-            raise InputError(Message("{file} has no tables named lines and benchmarks.", file=database.path.name))
-        if taken := [table for table in TABLES if database.fields(table)]:
-            raise InputError(
-                Message(
-                    "{file} cannot become a job, because it has a table of your own named {tables}. Rename that.",
-                    file=database.path.name,
-                    tables=taken,
-                )
-            )
-        complete(database)
-        # GDAL would write the version only as it closes the file, which is after the transaction.
-        stating = f"instr(metadata, {literal(VERSION_KEY)})"
-        for row, text in database.rows("gpkg_metadata", {"id": int, "metadata": str}, stating):
-            root = ElementTree.fromstring(text)  # nosec B314
-            for item in root.iterfind(f".//MDI[@key='{VERSION_KEY}']"):
-                item.text = str(FORMAT_VERSION)
-            database.update("gpkg_metadata", {"metadata": ElementTree.tostring(root, "unicode")}, equals("id", row))
 
 
 def is_complete(database: Database) -> bool:

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from datetime import datetime
 from itertools import starmap
+from operator import attrgetter
 from typing import Any
 
+from ...core.fieldwork.overlaps import Overlap
 from ...core.job import edits as on
-from ...core.job.benchmark_edits import benchmark_cell
-from ...core.job.contents import Benchmark, Contents, FieldFile, Position, RunEntry
+from ...core.job.benchmark_edits import benchmark_cell, blank_cell
+from ...core.job.contents import COLUMN, Benchmark, Contents, FieldFile, Position, RunEntry
 from ...core.job.derivation import Derivation, Memory, derive
 from ...core.job.edits import WHOLE_ROW, Change, Edit
 from ...core.job.line_edits import Line
@@ -39,13 +41,17 @@ def read_settings(database: Database) -> dict[str, Any]:
 
 def read_log(database: Database) -> list[Edit]:
     """Read every edit, oldest first."""
-    log = []
-    for number, time, _, reason, file, line, undone, text in database.rows(schema.EDITS, schema.EDIT_FIELDS):
-        details = from_json(text)
-        details["changes"] = list(starmap(Change, details["changes"]))
-        details["reason"] = details.get("reason") or reason
-        log.append(Edit(**details, file=file, line=line, time=time, number=number, undone=undone))
-    return log
+    return [edit_of(dict(zip(schema.EDIT_FIELDS, row))) for row in database.rows(schema.EDITS, schema.EDIT_FIELDS)]
+
+
+def edit_of(row: Mapping[str, Any]) -> Edit:
+    """Make an edit of its row in the log."""
+    details = from_json(row["details"])
+    details["changes"] = list(starmap(Change, details["changes"]))
+    details["reason"] = details.get("reason") or row["reason"]
+    return Edit(
+        **details, file=row["file"], line=row["file_line"], time=row["time"], number=row["fid"], undone=row["undone"]
+    )
 
 
 class Store:
@@ -56,9 +62,18 @@ class Store:
         self.contents = contents = Contents(schema.unit_of(database), read_settings(database), log=read_log(database))
         self.srs_id = srs_id(database)
         self.point_field = schema.geometry_field(database, BENCHMARKS)
-        for *values, survey in database.rows(schema.FILES, {**schema.FILE_FIELDS, "survey": str}):
+        for *values, survey, overlap in database.rows(schema.FILES, schema.TABLES[schema.FILES]):
             file = FieldFile(*values)
             contents.files[file.name], contents.surveys[file.name] = file, survey_from_json(survey)
+            contents.overlaps[file.name] = from_json(overlap) if overlap else Overlap()
+        filled = database.rows(schema.FILLED, schema.TABLES[schema.FILLED])
+        contents.filled = {name: from_json(cells) for name, cells in filled}
+        #: What the files say of the benchmarks. None until it is needed, and when it may have changed.
+        self.given: dict[str, dict[str, Any]] | None = None
+        #: The benchmarks that have changed since they were last compared with `given`.
+        self.touched: set[str] = set()
+        #: By key, the paths and the user's cells that lines get when they are derived.
+        self.inherited: dict[str, dict[str, Any]] = {}
         contents.runs = {run.number: run for run in starmap(RunEntry, database.rows(schema.RUNS, schema.RUN_FIELDS))}
         contents.put_readings(map(Reading._make, database.rows(schema.READINGS, schema.READING_FIELDS)))
         self.load_benchmarks()
@@ -90,17 +105,23 @@ class Store:
         """Read all benchmarks, or those with these fids. Of two with one name, the one that says more counts."""
         benchmarks = self.contents.benchmarks
         kinds = {"fid": int, **schema.benchmark_fields(self.contents.unit), self.point_field: bytes}
+        others = schema.other_fields(self.database, BENCHMARKS, kinds)
+        titles, known = [COLUMN + title for title in others], len(kinds) - 3
         if fids is None:
             benchmarks.clear()
         else:
             for name in [name for name, benchmark in benchmarks.items() if benchmark.fid in fids]:
                 del benchmarks[name]
-        for fid, name, *values, blob in self.database.rows(
-            BENCHMARKS, kinds, "1" if fids is None else among("fid", fids)
-        ):
+        where = "1" if fids is None else among("fid", fids)
+        for fid, name, *values in self.database.rows(BENCHMARKS, {**kinds, **others}, where):
             name = composed(name.strip())
             if name and not (name in benchmarks and benchmarks[name].is_listed):
-                benchmarks[name] = Benchmark._make([fid, name, *values, position_of(blob)])
+                cells = {
+                    title: one for title, one in zip(titles, values[known + 1 :]) if one == one and one not in ("", b"")
+                }
+                benchmarks[name] = Benchmark._make([fid, name, *values[:known], position_of(values[known]), cells])
+                if fids is not None:
+                    self.touched.add(name)
 
     def lines(self, where: str) -> list[Line]:
         """Read the stored lines that match a condition."""
@@ -116,21 +137,23 @@ class Store:
     def record(self, edit: Edit) -> Edit:
         """Add an edit to the log, and return it with its number and time."""
         edit = replace(edit, time=edit.time or local_time())
-        number = self.database.add(schema.EDITS, _log_row(edit))
-        self.contents.log.append(replace(edit, number=number))
-        return self.contents.log[-1]
+        latest = self.database.add(schema.EDITS, {**log_row(edit), "fid": edit.number or None})
+        edit = replace(edit, number=edit.number or latest)
+        self.contents.log.append(edit)
+        self.contents.log.sort(key=attrgetter("number"))
+        return edit
+
+    def forget(self, numbers: Collection[int]) -> None:
+        """Delete entries of the log."""
+        self.database.delete(schema.EDITS, among("fid", numbers))
+        self.contents.log[:] = [edit for edit in self.contents.log if edit.number not in numbers]
 
     def amend(self, edit: Edit) -> Edit:
         """Replace the log's entry that has this edit's number."""
-        self.database.update(schema.EDITS, _log_row(edit), equals("fid", edit.number))
+        self.database.update(schema.EDITS, log_row(edit), equals("fid", edit.number))
         log = self.contents.log
         log[[entry.number for entry in log].index(edit.number)] = edit
         return edit
-
-    def undo(self, edit: Edit) -> Edit:
-        """Put back the values that an edit replaced, where nothing else has replaced them since."""
-        self.apply(change.reversed() for change in reversed(edit.changes))
-        return self.amend(replace(edit, undone=local_time()))
 
     def apply(self, changes: Iterable[Change]) -> None:
         """Write the new values. Those of sources, derived lines and names live in the log alone."""
@@ -145,9 +168,46 @@ class Store:
             self._change_run(number, {change.field: change.new for change in cells})
         for fid, cells in by_table[on.TYPED].items():
             self._change_typed(fid, cells)
+        if renamings := [change for cells in by_table[on.NAMES].values() for change in cells]:
+            self._empty({name for change in renamings for name in (change.old, change.new)})
         if by_table[on.BENCHMARKS]:
             self._change_benchmarks(by_table[on.BENCHMARKS])
         self.outdate()
+
+    def _empty(self, names: set[str]) -> None:
+        """Clear what files gave these benchmarks, to be filled again under the names that then hold."""
+        known, filled = self.contents.benchmarks, self.contents.filled
+        self.fill(
+            [
+                Change(on.BENCHMARKS, name, field, value, blank_cell(field))
+                for name in names & known.keys()
+                for field, value in filled.get(name, {}).items()
+                if benchmark_cell(known[name], field) == value
+            ]
+        )
+        self.touched |= names
+        self.given = None
+
+    def fill(self, changes: Collection[Change]) -> None:
+        """Write cells of benchmarks that files give or no longer give, and remember which those are."""
+        if not changes:
+            return
+        self.apply(change for change in changes if change.old != change.new)
+        contents = self.contents
+        for _, name, field, _, new in changes:
+            cells = contents.filled.setdefault(name, {})
+            cells.pop(field, None)
+            if new != blank_cell(field):
+                cells[field] = benchmark_cell(contents.benchmarks[name], field)  # as its column has turned it
+        self.save_filled({change.row for change in changes})
+
+    def save_filled(self, names: Collection[str]) -> None:
+        """Store which cells of these benchmarks come from files."""
+        filled = self.contents.filled
+        self.database.delete(schema.FILLED, among("name", names))
+        self.database.insert(
+            schema.FILLED, ["name", "cells"], ((name, to_json(filled[name])) for name in names if filled.get(name))
+        )
 
     def _change_reading(self, fid: int, cells: list[Change]) -> None:
         if cells[-1].field != WHOLE_ROW:
@@ -178,12 +238,18 @@ class Store:
         known = self.contents.benchmarks
         self.add_benchmarks([name for name in changes if name not in known])
         height = "height" + UNIT_SUFFIXES[self.contents.unit]
+        titles = {title.casefold() for title in self.database.fields(BENCHMARKS)}
         for name, cells in changes.items():
             values: dict[str, object] = {}
+            filled = self.contents.filled.get(name, {})
             for _, _, field, old, new in cells:
-                if benchmark_cell(known[name], field) != old:
+                now = benchmark_cell(known[name], field)
+                if now != old and not (old == blank_cell(field) and now == filled.get(field)):
                     continue
-                if field == "position":
+                if field.startswith(COLUMN):
+                    if (title := field.removeprefix(COLUMN)).casefold() in titles:
+                        values[title] = new
+                elif field == "position":
                     values.update(self.position_values(name, new, sketched=False))
                 elif field == "listed":
                     values[schema.DERIVED] = not new
@@ -207,7 +273,7 @@ class Store:
                 self.contents.benchmarks[name] = Benchmark(fid, name, "new", derived=1)
 
 
-def _log_row(edit: Edit) -> dict[str, object]:
+def log_row(edit: Edit) -> dict[str, object]:
     """Make an edit's row. Its description and reason are for people, and `details` has what the job reads."""
     details = {
         "description": edit.description,
@@ -218,6 +284,7 @@ def _log_row(edit: Edit) -> dict[str, object]:
         "is_addition": edit.is_addition,
     }
     return {
+        "fid": edit.number,
         "time": edit.time,
         "description": say(edit.description),
         "reason": say(edit.reason),

@@ -22,7 +22,7 @@ from ..writing.geopackage import write_package
 from ..writing.output_layer import Column, OutputLayer
 
 #: Raise it only when an earlier Plumbline would misread the file. Every earlier format must still open.
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 VERSION_KEY = "PLUMBLINE_FORMAT_VERSION"
 LINES, BENCHMARKS = "lines", "benchmarks"
 

@@ -61,10 +61,15 @@ class Filing:
         self._with_job(self._folder(), lambda: self._add([], [layer]))
 
     def take_out(self, name: str) -> None:
-        question = tr("Take {file} out of the job, with the corrections made to it? The file itself stays.", file=name)
-        if confirmed(self._window, question, tr("Take out")):
-            with self._workspace.editing(), self._workspace.changing() as job:
-                job.remove_file(name)
+        with self._workspace.editing(), self._workspace.changing() as job:
+            job.remove_file(name)
+            text = tr("{file} is out of the job, with its corrections. Undo brings it back.", file=name)
+            self._workspace.tell(text, Qgis.MessageLevel.Info)
+
+    def replace(self, name: str) -> None:
+        """Ask for a corrected download, and put it in the place of one of the job's files."""
+        if paths := self._ask(tr("Replace {file}", file=name)):
+            self._add(paths, [], [name])
 
     def key_in_book(self) -> None:
         self._with_job(self._folder(), self._open_paper_book)
@@ -103,8 +108,10 @@ class Filing:
         dialog.accepted.connect(lambda: workspace.job and then())
         self._open(dialog)
 
-    def _add(self, files: Sequence[Path], control: Sequence[Path | QgsVectorLayer]) -> None:
-        """Add files and control. The control goes first, since its names decide where runs are cut."""
+    def _add(
+        self, files: Sequence[Path], control: Sequence[Path | QgsVectorLayer], instead_of: Sequence[str] = ()
+    ) -> None:
+        """Add files and control, in the place of the job's files `instead_of`."""
         workspace = self._workspace
         context = QgsProject.instance().transformContext()
         notes: list[Note] = []
@@ -114,7 +121,7 @@ class Filing:
                     for source in control:
                         table = source if isinstance(source, Path) and not _is_layer(source) else _table(source)
                         notes += job.add_control(table, context=context).notes
-                    addition = job.add_files(files, progress=progress)
+                    addition = job.add_files(files, progress=progress, instead_of=instead_of)
                 self._tell(
                     addition.added, [*notes, *addition.notes], [note for note in job.notes(addition.added) if note.file]
                 )

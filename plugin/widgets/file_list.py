@@ -39,9 +39,12 @@ class FileList(QWidget):
         self.notes = QPlainTextEdit()
         self.notes.setReadOnly(True)
         self.readings = QPushButton(tr("Show readings"))
-        self.take_out = QPushButton(tr("Take out…"))
+        self.replace = QPushButton(tr("Replace…"))
+        self.replace.setToolTip(tr("Put a corrected download in its place, and keep the corrections that still fit"))
+        self.take_out = QPushButton(tr("Take out"))
         buttons = QHBoxLayout()
         buttons.addWidget(self.readings)
+        buttons.addWidget(self.replace)
         buttons.addWidget(self.take_out)
         buttons.addStretch()
         layout = QVBoxLayout(self)
@@ -52,6 +55,7 @@ class FileList(QWidget):
         self.list.currentItemChanged.connect(self._describe)
         for signal in (self.list.itemDoubleClicked, self.readings.clicked):
             signal.connect(lambda *_: self.opened.emit(self._chosen))
+        self.replace.clicked.connect(lambda: filing.replace(self._chosen))
         self.take_out.clicked.connect(lambda: filing.take_out(self._chosen))
         workspace.job_changed.connect(self._update)
         self._update()
@@ -68,7 +72,7 @@ class FileList(QWidget):
         for file in job.files() if job else ():
             item = QTreeWidgetItem(self.list, [file.name, str(file.runs or "–"), file.added[:10]])
             item.setTextAlignment(1, NUMBERS)
-            item.setToolTip(0, as_tip(f"{file.name}\nSHA-256 {file.sha256}"))
+            item.setToolTip(0, as_tip(f"{file.name}\nSHA-256 {file.sha256}" if file.sha256 else file.name))
             if file.name == chosen:
                 self.list.setCurrentItem(item)
         self._describe()
@@ -82,4 +86,5 @@ class FileList(QWidget):
         self.notes.setPlainText(text)
         self.notes.setVisible(bool(text))
         self.readings.setEnabled(bool(file and file.runs))
+        self.replace.setEnabled(file is not None)
         self.take_out.setEnabled(file is not None)

@@ -62,7 +62,7 @@ def test_a_run_that_stands_in_two_files_does_not_check_itself(tmp_path, files):
 def test_a_run_that_a_later_file_completes_is_used_again_when_that_file_goes(tmp_path):
     job = make_job(tmp_path, a=[OUT[:2]])
     job.add_files([write(tmp_path, "b.gsi", [ONWARD, OUT])])
-    assert [run.enabled for run in job.runs()] == [False, True, True]
+    assert [run.enabled for run in job.runs()] == [True, True]
     job.remove_file("b.gsi")
     assert ([run.enabled for run in job.runs()], job.edits()) == ([True], [])
 

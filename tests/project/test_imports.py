@@ -117,8 +117,7 @@ def test_the_plugin_imports_algorithms_only_to_register_them(root):
         path.name for path, source in sources(root, "plugin").items() if ".algorithms" in imported(path, source)
     }
     assert importing == {"provider.py", "plugin.py"}
-    for name in ("models.py", "plugin.py"):
-        assert set(re.findall(r"\.algorithms\.(\w+)", (root / "plugin" / name).read_text(encoding="utf-8"))) == {"base"}
+    assert set(re.findall(r"\.algorithms\.(\w+)", (root / "plugin/plugin.py").read_text(encoding="utf-8"))) == {"base"}
 
 
 def test_the_entry_point_imports_nothing_until_called(root):

@@ -25,7 +25,7 @@ def test_a_new_network_opens_with_forms_and_styles(tmp_path):
     path = tmp_path / "site.gpkg"
     assert run("newnetwork", CRS="EPSG:25832", OUTPUT=path)["OUTPUT"] == str(path)
     lines, benchmarks = open_package(path)
-    assert format_version(path) == "2"
+    assert format_version(path) == "3"
     for layer in (lines, benchmarks):
         assert (layer.crs().authid(), layer.featureCount()) == ("EPSG:25832", 0)
         assert layer.renderer().type() == "RuleRenderer"

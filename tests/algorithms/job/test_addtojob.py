@@ -47,7 +47,11 @@ def test_days_add_up_and_a_file_counts_once(tmp_path):
     adjusted = run("adjust", LINES=second["OUTPUT_LINES"], BENCHMARKS=second["OUTPUT_BENCHMARKS"])
     assert by_id(adjusted["OUTPUT_BENCHMARKS"], "h_adj") == pytest.approx(HEIGHTS)
     job = JobFile.open(path)
-    assert [(file.name, file.runs, file.readings) for file in job.files()] == [("day1.gsi", 2, 11), ("day2.gsi", 2, 8)]
+    assert [(file.name, file.runs, file.readings) for file in job.files()] == [
+        ("day1.gsi", 2, 11),
+        ("day2.gsi", 2, 8),
+        ("layer", 0, 0),
+    ]
     first_row = table(job, "readings")[0]
     wanted = {"point": "A", "reading": 1.8, "distance_m": 25, "enabled": True, "file": "day1.gsi", "file_line": 2}
     assert {name: first_row[name] for name in wanted} == wanted
@@ -87,7 +91,7 @@ def test_taking_a_file_out_leaves_the_job_as_it_was(tmp_path):
 def test_a_levels_whole_memory_adds_only_what_is_new(tmp_path, name):
     job = make_job(tmp_path, day1=DAY1)
     job.add_files([write(tmp_path, name, DAY1 + DAY2)])
-    assert [file.readings for file in job.files()] == [11, 8]
+    assert len(table(job, "readings")) == 19
     assert len(table(job, "lines")) == 5
     assert heights(job) == pytest.approx(HEIGHTS)
 
@@ -99,12 +103,14 @@ def test_a_run_that_goes_on_in_the_next_download_is_not_counted_twice(tmp_path):
     assert heights(job) == pytest.approx({"A": 100, "B": 101, "S": 100.9})
 
 
-def test_a_run_that_comes_again_in_another_file_is_set_aside(tmp_path):
+def test_a_run_that_comes_again_in_another_file_counts_once(tmp_path):
     job = make_job(tmp_path, day1=DAY1)
     job.correct_readings({1: {"reading": 1.801}})
     job.add_files([write(tmp_path, "export.gsi", [*DAY2, DAY1[0]])])
-    assert [run.enabled for run in job.runs()] == [True] * 4 + [False]
-    assert any("very readings of run 1, from day1.gsi" in str(note.text) for note in JobFile.open(job.path).notes())
+    assert [run.enabled for run in job.runs()] == [True] * 4
+    assert any(
+        "very readings of the one in day1.gsi, line 2" in str(note.text) for note in JobFile.open(job.path).notes()
+    )
     assert compute_job(job).adjustment.dof == 2
 
 

@@ -81,7 +81,7 @@ def test_a_cure_holds_through_later_files_and_can_be_undone(tmp_path, kind):
     assert (entry.reason, entry.file) == ("The book says so", "day1.gsi")
     assert abs((datetime.now().astimezone() - datetime.fromisoformat(entry.time)).total_seconds()) < 600
     job.remove_file("day2.gsi")
-    job.undo()
+    job.undo(job.edits()[-1].number)
     assert state(job) == before
     job.redo()
     assert verdict(job) == "passed"
@@ -177,7 +177,7 @@ def test_merged_names_hold_for_later_files_and_hand_over_their_control(tmp_path)
     job.add_files([write(tmp_path, "day2.csv", "from,to,dh,length_km\na,C,0.5,0.1\n")])
     assert heights(job) == pytest.approx(HEIGHTS)
     job.remove_file("day2.csv")
-    job.undo()
+    job.undo(job.edits()[-1].number)
     assert state(job) == before
 
 

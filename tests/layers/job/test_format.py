@@ -19,7 +19,7 @@ from plumbline.layers.job.database import Database
 from plumbline.layers.job.job_file import JobFile
 from plumbline.layers.network_file.package import format_version, open_package
 from plumbline.layers.resources import LIVE_MARK
-from support.jobs import DAY1, HEIGHTS, heights, lines, make_job, write
+from support.jobs import DAY1, DAY2, HEIGHTS, heights, lines, make_job, write
 from support.layers import by_id, layer, run
 
 
@@ -47,7 +47,7 @@ def test_migration_changes_no_value_and_no_height(old, tmp_path):
     known = by_id(run("adjust", **addresses)["OUTPUT_BENCHMARKS"], "h_adj")
     assert format_version(old) == "1"
     job = JobFile.open(old)
-    assert format_version(old) == "2"
+    assert format_version(old) == "3"
     assert [cells(old, table) for table in tables] == before
     assert heights(job, *known) == known
     job.add_files([write(tmp_path, "day.gsi", [[[("X", 1.5), ("N", 1.0)]]])])
@@ -92,26 +92,32 @@ def test_a_migration_that_fails_at_any_step_changes_nothing(old, monkeypatch):
         else:
             break
     assert failing > 25
-    assert format_version(old) == "2"
+    assert format_version(old) == "3"
 
 
-def test_a_migration_that_is_killed_before_its_end_changes_nothing(old, root):
+@pytest.mark.parametrize("version", ["1", "2"])
+def test_a_migration_that_is_killed_before_its_end_changes_nothing(old, root, version):
+    if version == "2":
+        shutil.copy(root / "tests/data/released/job-2-overlaps.gpkg", old)
     before = dump(old)
     script = f"""
 import os, sys
 sys.path.insert(0, {str(root / "tests")!r})
 import conftest
 from pathlib import Path
-from plumbline.layers.job import database, schema
+from plumbline.layers.job import database, migration
 one = database.Database(Path({str(old)!r}))
 with one.transaction():
     one.execute("PRAGMA cache_size = 1")  # so that pages reach the disk before the end
-    schema.migrate(one)
+    migration.migrate(one, {version!r})
     os._exit(9)
 """
     assert subprocess.run([sys.executable, "-c", script], env=os.environ, check=False).returncode == 9
     assert [path.name for path in old.parent.iterdir()] != [old.name]
-    assert len(JobFile.open(Path(shutil.copytree(old.parent, old.parent / "copy")) / old.name).benchmarks()) == 5
+    assert (
+        len(JobFile.open(Path(shutil.copytree(old.parent, old.parent / "copy")) / old.name).benchmarks())
+        == {"1": 5, "2": 9}[version]
+    )
     assert dump(old) == before
 
 
@@ -141,7 +147,12 @@ def test_a_locked_job_is_left_as_it_was(tmp_path):
 
 def test_the_released_job_opens_whole(root, tmp_path):
     job = JobFile.open(Path(shutil.copy(root / "tests/data/released/job-2.gpkg", tmp_path)))
-    assert [(file.name, file.readings) for file in job.files()] == [("day1.gsi", 13), ("day2.gsi", 8), ("old.csv", 0)]
+    assert [(file.name, file.readings) for file in job.files()] == [
+        ("day1.gsi", 13),
+        ("day2.gsi", 8),
+        ("old.csv", 0),
+        ("control.csv", 0),
+    ]
     assert job.settings == {"JOB_NAME": "Mill Lane", "SIGMA0": 1.0, "TOLERANCE": 4.0, "UNITS": 0}
     assert job.crs.authid() == "EPSG:25832"
     assert job.is_current("deliver")
@@ -158,6 +169,22 @@ def test_the_released_job_opens_whole(root, tmp_path):
     assert lines(job) == pytest.approx(
         {"A>B": 0.95, "B>A": -1, "A>S": 0.9, "B>C": -0.5, "C>a": -0.5, "A>C": -0.5, "C>X": 0.5}
     )
+
+
+def test_a_released_job_with_copies_and_replaced_control_becomes_a_function_of_its_files(root, tmp_path):
+    """Its files: a day that ends in mid-run, the next day's whole memory, an export with a copy, and two lists."""
+    job = JobFile.open(Path(shutil.copy(root / "tests/data/released/job-2-overlaps.gpkg", tmp_path)))
+    wanted = {**HEIGHTS, "S": 100.85}
+    assert job.is_current("deliver")
+    assert (heights(job), len(job.edits())) == (pytest.approx(wanted), 3)
+    job.add_files([write(tmp_path, "day3.gsi", DAY1 + DAY2)])
+    assert (heights(job), compute_job(job).adjustment.dof) == (pytest.approx(wanted), 2)
+    for name in ("day1.gsi", "day2.gsi", "export.gsi", "control.csv"):
+        job.remove_file(name)
+        assert (heights(job), compute_job(job).adjustment.dof) == (pytest.approx(wanted), 2)
+    assert job.benchmarks()["C"].true_position == (50, 60)
+    job.remove_file("list.csv")
+    assert {name for name, one in job.benchmarks().items() if one.height == one.height or one.true_position} == {"B"}
 
 
 def test_dialogs_start_with_the_jobs_settings(tmp_path):

@@ -37,7 +37,7 @@ def test_it_adjusts_to_the_known_heights(path, root):
     assert heights == pytest.approx({name: float(known[f"h_{name}"]) for name in "ABCXY"}, abs=1e-5)
 
 
-@pytest.mark.parametrize("version", ["3", "10", "1.1"])
+@pytest.mark.parametrize("version", ["4", "10", "1.1"])
 def test_a_later_format_gets_a_clear_message(path, version):
     with closing(sqlite3.connect(path)) as database, database:
         database.execute("UPDATE gpkg_metadata SET metadata = replace(metadata, '>1<', ?)", [f">{version}<"])
