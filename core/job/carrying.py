@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from difflib import SequenceMatcher
+from math import nan
 from typing import Any
 
 from ..fieldwork.overlaps import difference_entry
@@ -144,7 +145,8 @@ def carry(
     kept = [change for change, fit in zip(moved, fits) if change and fit]
     for table, row, name, _, new in kept:
         if table == SOURCES:
-            sources[row] = replace(sources[row], **{name: float("nan") if new is None else new})
+            values: dict[str, Any] = {name: nan if new is None else new}
+            sources[row] = replace(sources[row], **values)
     file, _, line = (moves.key(f"{edit.file}:{edit.line}") or ":0").rpartition(":")
     runs = [moves.runs.get(run, run) for run in edit.runs]
     files = {contents.file_of(name) for name in _files(kept, contents)} | (set(edit.files) & contents.files.keys())

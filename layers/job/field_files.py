@@ -187,7 +187,8 @@ class Intake:
         for arrival in arrivals:
             name, sha256, survey = arrival.among(taken)
             taken.add(name)
-            runs, readings = [], []
+            runs: list[RunEntry] = []
+            readings: list[Reading] = []
             for place, run in enumerate(survey.runs + survey.peg_tests):
                 is_peg_test = place >= len(survey.runs)
                 runs.append(

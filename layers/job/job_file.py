@@ -77,7 +77,7 @@ _EXCHANGE = f'"changes":[["{FILES}",'
 
 def is_job(path: Path) -> bool:
     """Tell whether the file is a job already. A network of version 1 becomes one when it is opened as one."""
-    return format_version(path) in map(str, range(2, FORMAT_VERSION + 1))
+    return format_version(path) in [str(version) for version in range(2, FORMAT_VERSION + 1)]
 
 
 class JobFile(Editing):
