@@ -14,6 +14,7 @@ from ...formats.own_papers import KEPT, papers_in, read_record
 from ..translation import tr
 from .computing import adopt_revisions
 from .job_file import JobFile
+from .schema import SETTINGS
 
 #: The name under which a job remembers what its last delivery was made from.
 RESULT = "deliver"
@@ -58,7 +59,8 @@ def freeze(job: JobFile, issue: Issue, given: Mapping[str, Any], adopted: Revisi
     frozen = JobFile.open(path, folder=job.database.folder)
     if frozen.fingerprint() != issue.basis.fingerprint:
         raise InputError(Message("The job was changed while it was being delivered. Deliver again."))
-    frozen.configure({**given, "OUTPUT_FOLDER": None})
+    frozen.configure(given)
+    frozen.database.delete(SETTINGS, "name = 'OUTPUT_FOLDER'")  # `configure` would derive all lines again
     if adopted:
         adopt_revisions(frozen, adopted)
     record_issue(frozen, issue.with_fingerprint(frozen.fingerprint()) if given or adopted else issue)
