@@ -333,7 +333,7 @@ def files_are_refused_taken_out_and_edited_elsewhere(user):
     (folder / "letter.txt").write_text("Dear surveyor,\n")
     asked = user.will_answer("Cancel")
     user.drop(folder / "letter.txt")
-    assert "letter.txt" in asked[0] and len(user.job.files()) == 2
+    assert "letter.txt" in asked[0] and len(user.job.files()) == 3
     asked = user.will_answer("Cancel")
     user.click(user.panel.deliver)
     assert "fails its checks" in asked[0] and not (folder / "Files delivery").exists()
@@ -346,10 +346,21 @@ def files_are_refused_taken_out_and_edited_elsewhere(user):
     user.open_tab(user.panel.tabs, "Files")
     files = user.panel.files
     user.click_cell(files.list, files.list.model().index(0, 0))
-    user.will_answer("Take out")
+    heights = user.heights()
     user.click(files.take_out)
-    assert [file.name for file in user.job.files()] == ["day2.gsi"] and not descriptions(user)
+    assert [file.name for file in user.job.files()] == ["day2.gsi", "R&D"] and not descriptions(user)
     assert {row["from_id"] for row in rows(user.lines)}.isdisjoint({"BM1", "BM5"})
+    user.screenshot("taken out")
+    user.press("Undo")
+    assert user.heights() == heights and len(descriptions(user)) == 1
+
+    shutil.copy(folder / "day1.gsi", folder / "again.gsi")
+    user.click_cell(files.list, files.list.model().index(0, 0))
+    user.will_pick(folder / "again.gsi")
+    user.click(files.replace)
+    assert "day1.gsi replaced by again.gsi" in user.message()
+    assert user.verdict().startswith("Passed") and user.job.edits()[0].file == "again.gsi"
+    user.screenshot("replaced")
     user.open_tab(user.panel.tabs, "Problems")
 
 
