@@ -60,7 +60,7 @@ class Intake:
         for arrival in arrivals:
             going += [name for name in self._namesakes(arrival) if name not in going and self._corrects(arrival, name)]
         if arrivals or going:
-            self._exchange(going, arrivals, is_logged=bool(going))
+            self._exchange(going, arrivals, is_logged=bool(going), is_asked=len(going) == len(instead_of))
 
     def add_control(self, arrival: Arrival) -> None:
         """Add a list of control. It replaces one of its name only if it has all that that one gave."""
@@ -134,7 +134,10 @@ class Intake:
         )
         return 2 * sum(is_equal for *_, is_equal in alike(was, now)) > len(was)
 
-    def _exchange(self, going: Sequence[str], arrivals: Sequence[Arrival], is_logged: bool) -> None:
+    def _exchange(
+        self, going: Sequence[str], arrivals: Sequence[Arrival], is_logged: bool, is_asked: bool = True
+    ) -> None:
+        """Exchange the files, and tell what came of it. A replacement that the user has not asked for is a warning."""
         store, addition = self.store, self.addition
         coming = list(self._whole_files(arrivals, store.contents.files.keys() - going))
         added = [file.entry.name for file in coming]
@@ -145,7 +148,7 @@ class Intake:
             description = Message("{files} taken out", files=listing(going))
             if added:
                 description = Message("{old} replaced by {new}", old=listing(going), new=listing(added))
-            addition.tell(Severity.WARNING if added else Severity.INFO, "", Message("{text}.", text=description))
+            addition.tell(Severity.INFO if is_asked else Severity.WARNING, "", Message("{text}.", text=description))
         if is_logged:
             changes = [Change(FILES, name, WHOLE_ROW, _shelve(store, file), None) for name, file in done.gone.items()]
             changes += [Change(FILES, name, WHOLE_ROW, None, uuid4().hex) for name in added]

@@ -123,20 +123,25 @@ class Filing:
                         notes += job.add_control(table, context=context).notes
                     addition = job.add_files(files, progress=progress, instead_of=instead_of)
                 self._tell(
-                    addition.added, [*notes, *addition.notes], [note for note in job.notes(addition.added) if note.file]
+                    addition.added,
+                    [*notes, *addition.notes],
+                    [note for note in job.notes(addition.added) if note.file],
+                    bool(instead_of),
                 )
         except PlumblineError as error:
             self._refuse(error, [*files, *control])
         else:
             self._launcher.zoom_to_network()
 
-    def _tell(self, added: Sequence[str], of_adding: Sequence[Note], of_files: Sequence[Note]) -> None:
+    def _tell(
+        self, added: Sequence[str], of_adding: Sequence[Note], of_files: Sequence[Note], is_replacing: bool
+    ) -> None:
         """Report on the adding. The files' own warnings are counted, and shown on request."""
         entries = sorted(summarise(of_adding), key=lambda entry: entry[0] is Severity.INFO)
         warnings = [note for note in of_files if note.level is Severity.WARNING]
         lines = [say(text) for _, text in [*entries, *summarise(warnings)]]
         is_doubtful = bool(entries) and entries[0][0] is not Severity.INFO
-        if added and not is_doubtful:
+        if added and not (is_doubtful or is_replacing):
             files = listing(added, most=3)
             lines.insert(0, tr("Added {files}.", files=files))
             if warnings:
