@@ -1,6 +1,5 @@
 """Numbered issues: when one is made, what it says, where it goes, and how it is made again."""
 
-import os
 import re
 import shutil
 from datetime import date
@@ -17,6 +16,7 @@ from support.deliveries import CONTROL, PAPERS, deliver, features, listed, needs
 from support.jobs import DAY1, DAY2, heights, make_job, reading, write
 from support.layers import layer, refusal, run, save
 from support.level_runs import random_job
+from support.rights import read_only
 
 pytestmark = needs_poppler
 
@@ -212,12 +212,10 @@ def test_the_numbers_go_on_in_a_new_folder(job, tmp_path):
     assert printed(tmp_path / "a/report.pdf") == printed(tmp_path / "b/report.pdf")
 
 
-def test_a_job_that_may_only_be_read_is_delivered(job, tmp_path, monkeypatch):
-    """The tests may run as root, whom no file's mode binds."""
-    access = os.access
-    monkeypatch.setattr(os, "access", lambda path, mode, **more: access(path, mode) and (path, mode) != (job.path, 2))
+def test_a_job_that_may_only_be_read_is_delivered(job):
     before = job.path.read_bytes()
-    runs = [deliver(job, CLIENT=client)[0] for client in ("One", "One", "Two")]
+    with read_only(job.path):
+        runs = [deliver(job, CLIENT=client)[0] for client in ("One", "One", "Two")]
     assert [results["ISSUE"] for results in runs] == [1, 1, 2]
     assert "read-only" in runs[0]["log"].warnings[-1]
     assert job.path.read_bytes() == before

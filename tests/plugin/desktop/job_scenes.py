@@ -565,6 +565,9 @@ def a_read_only_job_shows_its_heights_and_refuses_edits(user):
     ask(path, "UPDATE readings SET reading = 1.0 WHERE point = 'S'")
     wait_until(lambda: user.workspace.result and abs(user.workspace.result.height_by_name["S"] - 101.1) < 1e-6)
     assert {file_of(one) for one in (user.lines, user.benchmarks)} == {path}
+    with read_only(path):
+        user.click(user.panel.deliver)
+        assert "Delivered issue 1" in user.message(), user.message()
 
 
 @scene
