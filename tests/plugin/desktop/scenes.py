@@ -459,9 +459,9 @@ def imported_layers_lead_from_the_field_file_to_the_true_heights(user):
 def a_later_format_is_refused(user):
     path = Path(shutil.copy(ROOT / "tests/data/released/network-1.gpkg", user.folder / "later.gpkg"))
     with closing(sqlite3.connect(path)) as database, database:
-        database.execute("UPDATE gpkg_metadata SET metadata = replace(metadata, 'VERSION\">1<', 'VERSION\">3<')")
+        database.execute("UPDATE gpkg_metadata SET metadata = replace(metadata, 'VERSION\">1<', 'VERSION\">4<')")
     user.desktop.launcher.open_job(path)
-    assert "format version 3" in user.message() and not user.project.mapLayers()
+    assert "format version 4" in user.message() and not user.project.mapLayers()
     user.iface.addVectorLayer(f"{path}|layername=lines", "lines", "ogr")
     wait_until(lambda: "Update Plumbline" in user.verdict())
 
