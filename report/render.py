@@ -10,6 +10,7 @@ import numpy as np
 
 from ..core.messages import Text, Translate, untranslated
 from ..core.quantities import Display
+from ..core.text.direction import in_reading_order
 from .document import (
     Block,
     Bullets,
@@ -79,7 +80,7 @@ def to_html(document: Document, translate: Translate = untranslated) -> str:
     """Write the whole page, with its figures and its logo inside it."""
     display = Display(translate, document.unit)
     writer = _Writer(display)
-    title = escape(display.say(document.title))
+    title = _escaped(display.say(document.title))
     page = f"@page {{ size: A4{' landscape' if document.landscape else ''}; margin: 16mm; }}"
     body = [f'<h1>{title}</h1><p class="muted">{writer.text(document.subtitle)}</p>']
     if document.logo:
@@ -97,12 +98,16 @@ def to_html(document: Document, translate: Translate = untranslated) -> str:
     return "\n".join(lines)
 
 
+def _escaped(text: str) -> str:
+    return escape(in_reading_order(text))
+
+
 class _Writer:
     def __init__(self, display: Display) -> None:
         self._display = display
 
     def text(self, text: Text) -> str:
-        return escape(self._display.say(text)).replace("\n", "<br>")
+        return _escaped(self._display.say(text)).replace("\n", "<br>")
 
     def block(self, block: Block) -> str:
         text = self.text
@@ -156,7 +161,7 @@ class _Writer:
             shade = " marked" if marked else " odd" if place % 2 else ""
             levels = (column.levels[rows[place]] if column.levels else None for column in columns)
             cells = (
-                f'<td align="{side}" class="{kind}{f" cell-{level.value}" if level else shade}">{escape(text)}</td>'
+                f'<td align="{side}" class="{kind}{f" cell-{level.value}" if level else shade}">{_escaped(text)}</td>'
                 for text, (side, kind), level in zip(texts, looks, levels)
             )
             weight = ' class="bold"' if table.bold is not None and table.bold[rows[place]] else ""

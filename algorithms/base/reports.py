@@ -65,7 +65,7 @@ def pdf_writer(call: Invocation, document: Document) -> Callable[[Path], None]:
     def write(path: Path) -> None:
         from ...layers.writing.pdf import write_pdf
 
-        write_pdf(document, path, call.check_cancelled)
+        call.warn(*write_pdf(document, path, call.check_cancelled))
 
     return write
 

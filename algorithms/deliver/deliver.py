@@ -148,7 +148,9 @@ def _issue(
 
 def _writers(call: Invocation, job_file: JobFile, delivery: Delivery, plan: Plan) -> dict[str, Writer]:
     def printing(make: Callable[[Delivery, JobFile, Progress], Document]) -> Writer:
-        return lambda path, progress: write_pdf(make(delivery, job_file, call.check_cancelled), path, progress)
+        return lambda path, progress: call.warn(
+            *write_pdf(make(delivery, job_file, call.check_cancelled), path, progress)
+        )
 
     return {
         "heights.csv": without_progress(partial(write_csv, delivery)),

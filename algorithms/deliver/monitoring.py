@@ -63,7 +63,7 @@ def writers(call: Invocation, job_file: JobFile, analysis: Analysis, delivery: D
         source = section(Message("Input"), Facts([(Message("Job"), job_file.path.name), software_fact()]))
         blocks = [*analysis.blocks(), *source]
         document = make_document(analysis.settings, analysis.data.unit, TITLE, blocks, issue=delivery.issue)
-        write_pdf(document, path, progress)
+        call.warn(*write_pdf(document, path, progress))
 
     def write_spreadsheet(path: Path, progress: Progress) -> None:
         write_movements(path, analysis.study, analysis.display_unit, [job_sheet(delivery)])

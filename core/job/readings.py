@@ -55,6 +55,11 @@ class Reading(NamedTuple):
     fault: str = ""
     line_use: int = AS_CHECKED
 
+    @property
+    def is_gap(self) -> bool:
+        """Tell whether the row is one that `with_gaps` has added."""
+        return self.fid < 0
+
 
 #: By reading, the values that its corrected fields had in the file.
 Originals = Mapping[int, Mapping[str, object]]

@@ -28,6 +28,7 @@ from ...core.progress import Progress
 from ...layers.translation import tr
 from ...layers.writing.destinations import fill
 from ...layers.writing.output_layer import OutputLayer
+from ...layers.writing.pdf.fonts import require_fonts
 from ...layers.writing.pdf.pages import check_pdf
 from ..delivery import Delivery
 from .filling import fill_layout
@@ -76,6 +77,7 @@ class Plan:
 
     def print(self, path: Path) -> None:
         """Write the PDF of what was laid out."""
+        require_fonts()
         settings = QgsLayoutExporter.PdfExportSettings()
         settings.textRenderFormat = _as_text()
         settings.appendGeoreference = False

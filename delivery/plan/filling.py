@@ -25,6 +25,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...core.arrays import Array
 from ...core.quantities import BLANK
+from ...core.text.direction import in_reading_order
 from ...core.units import FEET_IN_A_MILE, KM, Unit
 from ...layers.geometry import metres_per_unit, reproject
 from ...layers.translation import tr
@@ -64,7 +65,7 @@ def _fitted(text: str, lines: int) -> str:
     """Broken into lines of the title block, and cut if there are too many. A height keeps its name and its unit."""
     tied = re.sub(r"(?<=\d) (?=(m|ft|ftUS)\b)| (?==)|(?<==) ", "\N{NO-BREAK SPACE}", text)
     broken = textwrap.wrap(tied, sheet.LETTERS, max_lines=lines, placeholder=" …")
-    return "\n".join(broken).replace("\N{NO-BREAK SPACE}", " ")
+    return "\n".join(map(in_reading_order, broken)).replace("\N{NO-BREAK SPACE}", " ")
 
 
 def _texts(delivery: Delivery) -> dict[str, str]:

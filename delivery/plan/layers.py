@@ -7,6 +7,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer, QgsWkbTypes
 
 from ...core.arrays import Array
 from ...core.network.network import ROLE_WORDS, Role
+from ...core.text.direction import in_reading_order
 from ...core.units import MM
 from ...layers.geometry import LINE, point_geometries, segment_geometries
 from ...layers.network.network_data import height_unit_column
@@ -52,7 +53,12 @@ def _points(delivery: Delivery) -> OutputLayer:
         Column(
             "ring", tr("Marked as sketched"), (shown & delivery.sketched[points] & (not delivery.is_schematic)) * 1, int
         ),
-        Column("label", tr("Label"), [text if wanted else None for text, wanted in zip(labels, labelled)], str),
+        Column(
+            "label",
+            tr("Label"),
+            [in_reading_order(text) if wanted else None for text, wanted in zip(labels, labelled)],
+            str,
+        ),
         Column("verdict", tr("Verdict"), [delivery.say(delivery.verdict.headline)] * len(points), str),
     ]
     drawn = point_geometries(delivery.xy[points])

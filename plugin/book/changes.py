@@ -16,6 +16,7 @@ from ...layers.job.job_file import JobFile
 from ...layers.translation import tr
 from ..widgets.parts import confirmed, verbatim
 from ..workspace import Workspace
+from .inserting import ReadingDialog, SetupDialog, sight_titles
 
 
 class Choice(NamedTuple):
@@ -25,6 +26,8 @@ class Choice(NamedTuple):
     reading: Reading
     #: The runs that start where this one ends, each with its title.
     sequels: dict[int, str]
+    #: All rows of the run, with its gaps.
+    rows: Sequence[Reading]
 
 
 class Changes(QObject):
@@ -44,20 +47,24 @@ class Changes(QObject):
         self.point_menu = QMenu(tr("Point"), parent)
         self.point_menu.addActions([self.benchmark, self.renumber, self.rename])
         self._sights = self.point_menu.addMenu(tr("This reading is a"))
-        for sight, title in ((BACK, tr("Backsight")), (SIDE, tr("Intermediate")), (FORE, tr("Foresight"))):
+        for sight, title in sight_titles().items():
             action = self._action(title, partial(_book_as, sight))
             action.setData(sight)
             action.setCheckable(True)
             self._sights.addAction(action)
         self.run_menu = QMenu(tr("Run"), parent)
+        self.run_menu.addAction(tr("Insert a reading…")).triggered.connect(lambda: self.insert_reading())
+        self.run_menu.addAction(tr("Insert a set-up…")).triggered.connect(lambda: self._insert_setup())
         self.run_menu.addAction(self.split)
         self.join = self.run_menu.addMenu(tr("Join with"))
         self.run_menu.addAction(self.use)
 
     def follow(self, choice: Choice | None) -> None:
         self._choice = choice
-        for menu in (self.point_menu, self.run_menu):
-            menu.menuAction().setEnabled(choice is not None)
+        is_reading = choice is not None and not choice.reading.is_gap
+        self.run_menu.menuAction().setEnabled(choice is not None)
+        for action in (self.point_menu.menuAction(), self.split, *self.point_menu.actions()):
+            action.setEnabled(is_reading)
         self.join.clear()
         if choice is None:
             return
@@ -70,6 +77,9 @@ class Changes(QObject):
 
     def enter(self, readings: Sequence[Reading], row: int, field: str, value: object) -> None:
         """Keep what was typed. Where side shots lie between a point's readings, ask whether the staff moved on."""
+        if readings[row].is_gap:
+            self.insert_reading(readings[row], str(value))
+            return
         values = entered(readings, row, field, value)
         rows = [at for at, one in enumerate(readings) if one.fid in values]
         if any(one.sight == SIDE for one in readings[rows[0] : rows[-1]]):
@@ -96,12 +106,24 @@ class Changes(QObject):
         action.triggered.connect(lambda: run())
         return action
 
+    def insert_reading(self, at: Reading | None = None, typed: str = "") -> None:
+        """Ask for a reading in the set-up of this row, by default the chosen one."""
+        if self._choice and (job := self._workspace.job):
+            ReadingDialog(self._parent, job.unit, at or self._choice.reading, typed, self._apply).open()
+
+    def _insert_setup(self) -> None:
+        if self._choice and (job := self._workspace.job):
+            SetupDialog(self._parent, job.unit, self._choice.reading, self._choice.rows, self._apply).open()
+
     def _correct(self, change: Callable[[JobFile], Edit | None]) -> None:
         with self._workspace.editing():
-            with self._workspace.changing() as job:
-                correction = change(job)
-            if correction:
-                self.made.emit(correction)
+            self._apply(change)
+
+    def _apply(self, change: Callable[[JobFile], Edit | None]) -> None:
+        with self._workspace.changing() as job:
+            correction = change(job)
+        if correction:
+            self.made.emit(correction)
 
     def _ask(self, title: str, name: str) -> str:
         """Ask for a name, which is empty if the user cancels."""
@@ -142,4 +164,5 @@ def _visit(readings: Sequence[Reading], row: int) -> list[int]:
 
 def entered(readings: Sequence[Reading], row: int, field: str, value: object) -> dict[int, dict[str, object]]:
     """Return what an entry in a cell changes, by reading and field. A turning point is renumbered as a whole."""
-    return {readings[at].fid: {field: value} for at in (_visit(readings, row) if field == "point" else [row])}
+    rows = _visit(readings, row) if field == "point" else [row]
+    return {readings[at].fid: {field: value} for at in rows if not readings[at].is_gap}

@@ -25,7 +25,7 @@ from qgis.utils import OverrideCursor
 
 from ...core.job.contents import RunEntry
 from ...core.job.edits import original_values
-from ...core.job.readings import SIDE, Reading
+from ...core.job.readings import SIDE, Reading, with_gaps
 from ...core.messages import InputError
 from ...layers.job.job_file import JobFile
 from ...layers.translation import tr
@@ -84,13 +84,14 @@ class BookEditor(QgsDockWidget):
         self._open(next((run for run, entry in self._opened().items() if entry.file.startswith(name)), 0))
 
     def show_line(self, line: int) -> None:
-        """Opens the run of the line with this fid, at the reading that ends the line."""
+        """Open the run of the line with this fid, at its gap or else at the reading that ends it."""
         job = self._workspace.job
         if job is None or not (fids := job.readings_of_line(line)):
             return
         self._opened()
         self._open(job.run_of_line(line))
-        row = max(row for row, one in enumerate(self.model.readings) if one.fid in fids)
+        rows = [(one.is_gap, row) for row, one in enumerate(self.model.readings) if abs(one.fid) in fids]
+        _, row = max(rows)
         cells = (self.model.index(row, column) for column in (Column.BACK, Column.SIDE, Column.FORE))
         self.table.setCurrentIndex(next(cell for cell in cells if self.model.field(cell)))
         self.table.scrollTo(self.table.currentIndex(), QTableView.ScrollHint.PositionAtCenter)
@@ -208,11 +209,15 @@ class BookEditor(QgsDockWidget):
         job, sheets, run = self._workspace.job, self._sheets, self.runs.chosen
         if job is None or sheets is None:
             return
-        readings = job.readings(run) if run else []
+        originals = original_values(job.edits())
+        readings = with_gaps(job.readings(run), originals) if run else []
         entries = sheets.entries(run, readings, self._workspace.result)
-        self.model.load(readings, entries, original_values(job.edits()), job.unit, self._workspace.display)
+        before, row = self.model.readings, self.table.currentIndex().row()
+        self.model.load(readings, entries, originals, job.unit, self._workspace.display)
         if readings and not self.table.currentIndex().isValid():
-            self.table.setCurrentIndex(self.model.index(self.model.first_suspect(), Column.POINT))
+            is_same_run = row >= 0 and before[row].run == run and before[0].file == readings[0].file
+            row = min(row, len(readings) - 1) if is_same_run else self.model.first_suspect()
+            self.table.setCurrentIndex(self.model.cell_to_start_on(row))
         self.table.setColumnHidden(Column.SIDE, not any(one.sight == SIDE for one in readings))
         self._show_closure(sheets, sheets.suspect_runs(self._workspace.result))
         self._follow_cursor()
@@ -242,7 +247,7 @@ class BookEditor(QgsDockWidget):
         self._pause.start(_PAUSE_IF_LARGE if len(self.runs.entries) > _LARGE else _PAUSE)
 
     def _preview(self) -> None:
-        """Shows what the text in the cell would do. Nothing is kept until it is entered."""
+        """Show what the text in the cell would do. Nothing is kept until it is entered."""
         job, cell = self._workspace.job, self.table.currentIndex()
         sheets = self._sheets
         if job is None or not cell.isValid() or self.model.field(cell) == "remark":
@@ -282,7 +287,7 @@ class BookEditor(QgsDockWidget):
             for other, closure in sheets.closures.items()
             if other != run and closure.start == end
         }
-        self.changes.follow(Choice(self.runs.entries[run], reading, sequels))
+        self.changes.follow(Choice(self.runs.entries[run], reading, sequels, self.model.readings))
         self.highlight.show(self._shapes(job, None if self.runs.hasFocus() else reading), job.crs)
 
     def _shapes(self, job: JobFile, reading: Reading | None = None) -> list[QgsGeometry]:

@@ -11,14 +11,14 @@ from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QFont
 from qgis.PyQt.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
-from ...core.job.edits import shown
+from ...core.job.edits import WHOLE_ROW, shown
 from ...core.job.readings import BACK, FORE, SIDE, Reading
 from ...core.messages import Message
 from ...core.quantities import SMALL, Display
 from ...core.text.parsing import parse_number
 from ...core.units import Unit
 from ...layers.translation import say, tr
-from ...report.drawing.palette import BAD, MUTED, SERIES
+from ...report.drawing.palette import BAD, MUTED, SERIES, WARNING
 from ..widgets.parts import NUMBERS, as_tip, small_cell, wash
 from .sheets import Entry
 
@@ -102,8 +102,14 @@ class ReadingsModel(QAbstractTableModel):
         return text
 
     def first_suspect(self) -> int:
-        """Return the row of the first suspect reading, or else the first row."""
-        return next((row for row, entry in enumerate(self._entries) if entry.is_suspect), 0)
+        """Return the row of the first gap, or else of the first suspect reading, or else the first row."""
+        gaps = [row for row, one in enumerate(self.readings) if one.is_gap]
+        return (gaps or [row for row, entry in enumerate(self._entries) if entry.is_suspect] or [0])[0]
+
+    def cell_to_start_on(self, row: int) -> QModelIndex:
+        """Return a row's cell with the point, or in a gap the one into which the reading is typed."""
+        one = self.readings[row]
+        return self.index(row, (Column.BACK if one.sight == BACK else Column.FORE) if one.is_gap else Column.POINT)
 
     def rowCount(self, parent: QModelIndex | None = None) -> int:
         return len(self.readings)
@@ -115,6 +121,8 @@ class ReadingsModel(QAbstractTableModel):
         if orientation == Qt.Orientation.Vertical:
             if section < len(self.readings) and role in (Role.DisplayRole, Role.ToolTipRole):
                 one = self.readings[section]
+                if one.file_line < 0:
+                    return "+" if role == Role.DisplayRole and not one.is_gap else None
                 where = tr("{file}, line {line}", file=one.file, line=one.file_line)
                 return str(one.file_line) if role == Role.DisplayRole else as_tip(where)
             return None
@@ -137,6 +145,8 @@ class ReadingsModel(QAbstractTableModel):
 
     def flags(self, index: QModelIndex) -> Qt.ItemFlag:
         flags = super().flags(index)
+        if index.isValid() and self.readings[index.row()].is_gap:
+            return flags | Qt.ItemFlag.ItemIsEditable if self.field(index) == "reading" else flags
         if index.column() == Column.USE:
             return flags | Qt.ItemFlag.ItemIsUserCheckable
         return flags | Qt.ItemFlag.ItemIsEditable if index.isValid() and self.field(index) else flags
@@ -146,7 +156,7 @@ class ReadingsModel(QAbstractTableModel):
         column = index.column()
         if role in (Role.DisplayRole, Role.EditRole):
             return self._text(index, for_typing=role == Role.EditRole)
-        if role == Role.CheckStateRole and column == Column.USE:
+        if role == Role.CheckStateRole and column == Column.USE and not reading.is_gap:
             return Qt.CheckState.Checked if reading.enabled else Qt.CheckState.Unchecked
         if role == Role.TextAlignmentRole and Column.BACK <= column <= Column.CORRECTION:
             return int(NUMBERS)
@@ -179,7 +189,12 @@ class ReadingsModel(QAbstractTableModel):
         return field != "enabled" and field in originals and originals[field] != getattr(reading, field)
 
     def _background(self, index: QModelIndex) -> QColor | None:
-        if self._is_corrected(index):
+        reading = self.readings[index.row()]
+        if reading.is_gap and self.field(index) == "reading":
+            return wash(WARNING, 150)
+        if self._is_corrected(index) or (
+            self.field(index) == "reading" and WHOLE_ROW in self._originals.get(reading.fid, ())
+        ):
             return wash(SERIES[0], 60)
         if self._entries[index.row()].is_suspect:
             return wash(BAD, 36)
@@ -195,13 +210,15 @@ class ReadingsModel(QAbstractTableModel):
             return reading.remark if for_typing else " ".join([reading.remark, *map(say, entry.notes)]).strip()
         if column == Column.DISTANCE:
             return _number(reading.distance_m / self._unit.metres, ".10g" if for_typing else ".1f")
+        if reading.is_gap and self.field(index) == "reading":
+            return "" if for_typing else "?"
         if column in _SIGHTS:
             return _number(reading.reading if self.field(index) else nan, f".{self._decimals}f")
         # A backsight on the point just reached would only repeat its level.
         if reading.sight == BACK and row and self._entries[row - 1].level == entry.level:
             return ""
         if column == Column.LEVEL:
-            return _number(entry.level / self._unit.metres, f".{min(self._decimals, 4)}f")
+            return _number(round(entry.level / self._unit.metres, 9) + 0.0, f".{min(self._decimals, 4)}f")
         if column == Column.CORRECTION:
             return small_cell(entry.adjusted - entry.level, self._display, signed=True)
         return ""

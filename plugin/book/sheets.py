@@ -12,7 +12,7 @@ from ...core.fieldwork.stretches import ReducedSetup
 from ...core.job.readings import BACK, SIDE, Reading
 from ...core.levelbook.book import Closure, book_closures, close_runs
 from ...core.levelbook.pages import make_pages
-from ...core.messages import InputError, Text
+from ...core.messages import InputError, Message, Text
 from ...core.network.network import Role
 from ...core.pipeline.result import Result
 from ...core.settings.settings import Settings
@@ -35,6 +35,9 @@ class Entry:
     is_benchmark: bool = False
     is_suspect: bool = False
     notes: Sequence[Text] = ()
+
+
+_GAP = Entry(is_suspect=True, notes=[Message("This reading is missing. Type it in.")])
 
 
 def held_heights(job: JobFile) -> dict[str, float]:
@@ -96,7 +99,7 @@ class Sheets:
         for page in make_pages(self._reduction.runs, setups, heights):
             for row in page.rows:
                 for sights, is_back in ((row.sighted, False), (row.back, True)):
-                    for sight in sights:
+                    for sight in (sight for sight in sights if not sight.is_missing):
                         is_suspect = (row.is_faulty and not is_back) or (sight.line, is_back) in suspects
                         found[sight.line, is_back] = Entry(
                             level=page.start_level + row.level,
@@ -105,7 +108,10 @@ class Sheets:
                             is_suspect=is_suspect,
                             notes=() if is_back else row.notes,
                         )
-        return [found.get((one.file_line, one.sight == BACK), Entry()) if one.enabled else Entry() for one in readings]
+        return [
+            _GAP if one.is_gap else found.get((one.file_line, one.sight == BACK), Entry()) if one.enabled else Entry()
+            for one in readings
+        ]
 
 
 def _suspect_keys(result: Result[NetworkData] | None) -> set[str]:

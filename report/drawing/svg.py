@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from ...core.messages import Text
 from ...core.quantities import Display
+from ...core.text.direction import in_reading_order
 from .palette import INK
 
 #: The width of every figure, and about that of one letter of its text.
@@ -28,7 +29,9 @@ def element(tag: str, content: str = "", /, **attributes: object) -> str:
 
 
 def label(x: float, y: float, text: str, anchor: str = "start", fill: str = INK, **attributes: object) -> str:
-    return element("text", escape(_NOT_XML.sub(" ", text)), x=x, y=y, text_anchor=anchor, fill=fill, **attributes)
+    return element(
+        "text", escape(in_reading_order(_NOT_XML.sub(" ", text))), x=x, y=y, text_anchor=anchor, fill=fill, **attributes
+    )
 
 
 def line(x1: float, y1: float, x2: float, y2: float, stroke: str, width: float = 1.0, **attributes: object) -> str:

@@ -28,7 +28,7 @@ from ....report.document import (
 )
 from ....report.drawing import palette
 from ....report.drawing.palette import ACCENT, FAINT, INK, MUTED, PANEL
-from .strips import POINT, Strip, Type, fill
+from .strips import POINT, Pen, Strip, Type, fill
 from .tables import table_strips
 
 #: The colour of a verdict of each level, and the tint behind it.
@@ -71,7 +71,7 @@ class Typesetter:
         split = len(title) * large.line_height
         height = max(split + len(subtitle) * self._muted.line_height, 0 if logo.isNull() else _LOGO_HEIGHT)
 
-        def paint(painter: QPainter) -> None:
+        def paint(painter: Pen) -> None:
             large.draw(painter, title, 0, 0)
             self._muted.draw(painter, subtitle, 0, split)
             if not logo.isNull():
@@ -111,7 +111,7 @@ class Typesetter:
         lines = face.wrapped(self._say(heading.text), self._width)[:4]
         height = len(lines) * face.line_height + POINT
 
-        def paint(painter: QPainter) -> None:
+        def paint(painter: Pen) -> None:
             face.draw(painter, lines, 0, 0)
             if not heading.minor:
                 fill(painter, FAINT, 0, height, self._width, 0.6 * POINT)
@@ -123,7 +123,7 @@ class Typesetter:
         indent = 11 * POINT if bullet else 0.0
         lines = face.wrapped(self._say(text), self._width - indent)
 
-        def paint(place: int, painter: QPainter) -> None:
+        def paint(place: int, painter: Pen) -> None:
             face.draw(painter, [lines[place]], indent, 0)
             if place == 0:
                 face.draw(painter, [bullet], 2 * POINT, 0)
@@ -139,7 +139,7 @@ class Typesetter:
         inset = 12 * POINT
         room = self._width - 2 * inset
 
-        def paint(face: Type, line: str, height: float, painter: QPainter) -> None:
+        def paint(face: Type, line: str, height: float, painter: Pen) -> None:
             overlap = 0.3 * POINT  # or a viewer shows a hairline between two strips
             fill(painter, tint, 0, -overlap, self._width, height + overlap)
             fill(painter, colour, 0, -overlap, 4 * POINT, height + overlap)
@@ -171,7 +171,7 @@ class Typesetter:
         split = _GAP + max((len(value) for value, _ in tiles), default=0) * large.line_height
         height = split + max((len(label) for _, label in tiles), default=0) * self._small.line_height + _GAP
 
-        def paint(painter: QPainter) -> None:
+        def paint(painter: Pen) -> None:
             for place, (value, label) in enumerate(tiles):
                 middle = (place + 0.5) * step - gap / 2
                 fill(painter, PANEL, place * step, 0, step - gap, height)
@@ -185,7 +185,7 @@ class Typesetter:
         widest = max(map(self._muted.width, labels), default=0.0)
         split = min(max(widest + 3 * _GAP, 90 * POINT), 0.5 * self._width)
 
-        def paint(label: list[str], value: list[str], painter: QPainter) -> None:
+        def paint(label: list[str], value: list[str], painter: Pen) -> None:
             self._muted.draw(painter, label, 0, 0)
             self._body.draw(painter, value, split, 0)
 
@@ -199,20 +199,22 @@ class Typesetter:
                 yield Strip(self._body.line_height, draw, space, keeps_next=line < min(depth - 1, 2))
 
     def _figure(self, figure: Figure) -> Strip:
-        renderer = QSvgRenderer(QByteArray(figure.drawing(self._display).encode()))
+        drawing = figure.drawing(self._display)
+        renderer = QSvgRenderer(QByteArray(drawing.encode()))
         size = renderer.defaultSize()
         caption = self._small.wrapped(self._say(figure.caption), self._width)
         below = len(caption) * self._small.line_height
         zoom = min(min(self._width, _WIDEST_FIGURE) / size.width(), (0.8 * self._height - below) / size.height())
         frame = QRectF((self._width - zoom * size.width()) / 2, 0, zoom * size.width(), zoom * size.height())
 
-        def paint(painter: QPainter) -> None:
+        def paint(painter: Pen) -> None:
             image = QImage(size * _SHARPNESS, QImage.Format.Format_RGB32)
             image.fill(QColor("white"))
             drawer = QPainter(image)
             renderer.render(drawer)
             drawer.end()
             painter.drawImage(frame, image)
+            painter.letters.update(drawing)
             self._small.draw(painter, caption, self._width / 2, frame.height(), anchor=0.5)
 
         return Strip(frame.height() + below, paint, _GAP + 2 * POINT)
@@ -221,7 +223,7 @@ class Typesetter:
         step = self._width / len(signature.labels)
         rule = 40 * POINT
 
-        def paint(painter: QPainter) -> None:
+        def paint(painter: Pen) -> None:
             for place, label in enumerate(signature.labels):
                 fill(painter, INK, place * step, rule, step - 3 * _GAP, 0.5 * POINT)
                 self._small.draw(painter, [self._say(label)], place * step, rule + 2 * POINT)

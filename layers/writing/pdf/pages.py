@@ -7,15 +7,17 @@ from dataclasses import replace
 from pathlib import Path
 
 from qgis.PyQt.QtCore import QMarginsF
-from qgis.PyQt.QtGui import QPageLayout, QPageSize, QPainter, QPdfWriter
+from qgis.PyQt.QtGui import QPageLayout, QPageSize, QPdfWriter
 
+from ....core.messages import Message
 from ....core.progress import Progress, silent, stage
 from ....core.quantities import Display
 from ....report.document import Document, Figure, Paragraph, TableBlock, Tone, VerdictBlock
 from ....report.drawing.palette import INK, MUTED
 from ...translation import say, translate
 from .blocks import COLOURS, Typesetter
-from .strips import DPI, POINT, Strip, Type, fill
+from .fonts import font_warnings, require_fonts
+from .strips import DPI, POINT, Pen, Strip, Type, fill
 
 _FOOTER = 22 * POINT
 _STAMP = 17 * POINT
@@ -24,8 +26,9 @@ _STAMP = 17 * POINT
 Page = list[tuple[float, Strip]]
 
 
-def write_pdf(document: Document, path: Path, progress: Progress = silent) -> None:
-    """Write the document in the user's language. A write that fails is an `OSError`."""
+def write_pdf(document: Document, path: Path, progress: Progress = silent) -> list[Message]:
+    """Write the document in the user's language, and return any warning. A write that fails is an `OSError`."""
+    require_fonts()
     display = Display(translate, document.unit)
     writer = _a4_writer(document, path)
     width = writer.width()
@@ -39,7 +42,7 @@ def write_pdf(document: Document, path: Path, progress: Progress = silent) -> No
     small = Type(writer, 7, colour=MUTED)
     footer = small.shortened(say(document.subtitle), width - 60 * POINT)
 
-    painter = QPainter()
+    painter = Pen()
     if not painter.begin(writer):
         raise OSError(0, path.name)
     try:
@@ -59,6 +62,7 @@ def write_pdf(document: Document, path: Path, progress: Progress = silent) -> No
     finally:
         painter.end()
     check_pdf(path)
+    return font_warnings(path.name, painter.letters)
 
 
 def check_pdf(path: Path) -> None:
@@ -123,7 +127,7 @@ def _kept_height(strips: Sequence[Strip], first: int) -> float:
     return height
 
 
-def _paint_stamp(painter: QPainter, writer: QPdfWriter, level: Tone, headline: str) -> None:
+def _paint_stamp(painter: Pen, writer: QPdfWriter, level: Tone, headline: str) -> None:
     """Paint the headline across the head of a page. Its type shrinks first, since its last word may be a “not”."""
     text, room = f"{level.mark} {headline}", writer.width() - 12 * POINT
     points = min(9, max(6, 8.8 * room / Type(writer, 9, bold=True).width(text)))

@@ -7,13 +7,13 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 import numpy as np
-from qgis.PyQt.QtGui import QPainter, QPdfWriter
+from qgis.PyQt.QtGui import QPdfWriter
 
 from ....core.arrays import Array
 from ....core.quantities import Display
 from ....report.document import Cells, TableBlock, Tone
 from ....report.drawing.palette import BAD, BAD_TINT, FAINT, GOOD_TINT, STRIPE, TITLE_ROW, WARNING_CELL
-from .strips import POINT, Strip, Type, fill
+from .strips import POINT, Pen, Strip, Type, fill
 
 #: Sizes of type in points: the usual one, the least before texts wrap, and the least before columns are split off.
 _USUAL = 8.0
@@ -129,7 +129,7 @@ class _Grid:
     def _height(self, cells: list[list[str]]) -> float:
         return (max(map(len, cells)) + 0.2) * self._plain.line_height
 
-    def _paint(self, cells: list[list[str]], face: Type, shade: str, row: int | None, painter: QPainter) -> None:
+    def _paint(self, cells: list[list[str]], face: Type, shade: str, row: int | None, painter: Pen) -> None:
         """Paint one row, or the titles if `row` is None."""
         height = self._height(cells)
         if shade:

@@ -7,6 +7,7 @@ from plumbline.core.job.reading_edits import NewReading
 from plumbline.core.job.readings import with_gaps
 from plumbline.layers.job.computing import compute_job
 from plumbline.layers.job.job_file import JobFile
+from support.deliveries import deliver, needs_poppler, printed
 from support.jobs import DAY1, DAY2, gsi, heights, line, lines, make_job, reading, state, table, write
 from support.layers import run
 
@@ -72,6 +73,20 @@ def test_the_set_up_after_a_missing_foresight_is_sound(tmp_path, root):
     edit = job.insert_reading(reading(job, "P1", "back"), "fore", NewReading("P2", 1.22, 20), "From the field book")
     assert (str(edit.description), edit.line, edit.runs) == ("Foresight 1.22 on P2 inserted", 6, (1,))
     assert (verdict(job), heights(job, "P2")) == ("passed", pytest.approx({"P2": 100.4}))
+
+
+@needs_poppler
+def test_the_papers_show_the_gaps_and_list_what_was_inserted(tmp_path):
+    book = BOOK.replace("2,1.6,,1.5", "2,1.6,,").replace("A,,,1.8,,,25\n", "").replace("B,1.1", "B,")
+    job = make_job(tmp_path, day1=book, day2=DAY2)
+    job.insert_reading(reading(job, "B"), "intermediate", NewReading("WALL", 1.25, 25))
+    results, folder = deliver(job)
+    text = printed(folder / "levelbook.pdf")
+    assert (results["VERDICT"], text.count("The run goes on from"), "nan" in text) == ("failed", 2, False)
+    assert "Intermediate sight 1.25 on WALL inserted" in printed(folder / "report.pdf")
+    results = run("levelbook", INPUT=str(tmp_path / "day1.csv"), OUTPUT_TEXT=str(tmp_path / "book.txt"))
+    assert results["VERDICT"] == "failed"
+    assert "line 3 lacks its foresight" in (tmp_path / "book.txt").read_text(encoding="utf-8")
 
 
 def test_a_line_with_a_gap_can_be_set_aside(tmp_path):

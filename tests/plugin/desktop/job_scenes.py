@@ -487,6 +487,37 @@ def issued_movements_are_revised_only_when_the_user_adopts_them(user):
 
 
 @scene
+def a_gap_is_filled_and_a_set_up_inserted(user):
+    folder = user.folder / "Gap"
+    folder.mkdir()
+    start_job(user, Path(shutil.copy(ROOT / "tests/data/cases/runs/no-foresight.gsi", folder)))
+    assert user.verdict().startswith("Failed")
+    open_run(user, 1)
+    model = user.book.model
+    assert [row.is_gap for row in model.readings] == [False, False, False, True, False, False]
+    user.click_cell(user.book.table, model.index(3, Column.FORE))
+    user.screenshot("gap")
+    user.keys("1.22\n")
+    wait_until(QApplication.activeModalWidget)
+    user.keys("20\n")
+    assert descriptions(user) == ["Foresight 1.22 on P2 inserted"] and user.verdict().startswith("Passed")
+    from_menu(user, 8, "Insert a set-up")
+    user.keys("1.5\t20\tWALL\tx\t20\n")
+    dialog = QApplication.activeModalWidget()
+    assert "not a number" in dialog.complaint.text()
+    user.screenshot("insert", dialog)
+    user.keys("\x1b")
+    from_menu(user, 8, "Insert a set-up")
+    user.keys("1.5\t20\tWALL\t1.0\t20\n")
+    assert abs(user.heights()["WALL"] - user.heights()["BM1"] - 0.5) < 1e-9
+    user.screenshot("filled")
+    for _ in range(2):
+        user.actions.undo.trigger()
+        user.settle()
+    assert not descriptions(user) and model.readings[3].is_gap
+
+
+@scene
 def a_job_whose_file_is_gone_says_so(user):
     folder = site(user, "Gone")
     start_job(user, folder / "day2.gsi")
