@@ -63,6 +63,7 @@ def _joined(section: Section, row: Section) -> Section:
         section,
         end=row.end,
         enabled=section.enabled and row.enabled,
+        fault=section.fault or row.fault,
         dh=section.dh + row.dh,
         dh_back=section.dh_back + row.dh_back,
         length=section.length + row.length,

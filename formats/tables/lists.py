@@ -105,7 +105,7 @@ def _restore_setups(sections: list[Section], keys: Sequence[str], is_shot: Array
 
 def _is_whole(source: Source, section: Section) -> bool:
     """Tell whether a section has its ends and its dh. Only a disabled or empty row can lack them, and is skipped."""
-    if section.start and section.end and not isnan(section.dh):
+    if section.start and section.end and (section.fault or not isnan(section.dh)):  # a gap must go on showing
         return True
     source.skip(section.line, NO_HEIGHT)
     return False
