@@ -22,10 +22,10 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ...core.loops.tolerances import RENUMBERED
 from ...core.messages import Message, PlumblineError
 from ...core.settings.catalogue import PAPERS, TABLES, TOLERANCES
 from ...core.settings.definition import Definition, Form
+from ...core.settings.standards import RENUMBERED
 from ...layers.job.attachments import resolved
 from ...layers.job.database import Database, equals
 from ...layers.job.in_project import job_of, reload_layers, up_to_date

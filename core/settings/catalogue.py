@@ -6,11 +6,11 @@ from ..adjustment.adjust import LARGEST_POWER
 from ..corrections.gravity import HELMERT_GRADIENT, MGAL
 from ..corrections.trigonometric import TotalStation
 from ..fieldwork.checks import LIMIT_SETTINGS, SetupLimits
-from ..loops.tolerances import PRESETS
 from ..messages import Message
 from ..options import Options
 from ..units import ARC_SECOND, MM
 from .definition import Definition, Form, choice, number, of_benchmarks, of_lines, switch, text
+from .standards import PRESETS
 
 DATUMS = (
     Message("As the roles say (free if there is no control)"),

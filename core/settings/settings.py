@@ -19,7 +19,7 @@ import numpy as np
 from ..fieldwork.checks import LIMIT_SETTINGS, SetupLimits
 from ..fieldwork.points import RepeatedNames
 from ..fieldwork.reduction import EpochFrom
-from ..loops.tolerances import DEFAULT_TOLERANCE, PRESETS, RENUMBERED, Tolerance
+from ..loops.tolerances import DEFAULT_TOLERANCE, Tolerance
 from ..messages import InputError, Message, Setting
 from ..network.network import Role
 from ..options import ErrorModel, Options
@@ -28,6 +28,7 @@ from ..text.parsing import parse_name, parse_numbers
 from ..units import KM, MM, Unit
 from .catalogue import ADJUSTING, DEFINITIONS, DETAILS, EQUIPMENT, GNSS, GRAVITY, MODELS, MOTION, TOLERANCES
 from .definition import Definition, Form
+from .standards import PRESETS, RENUMBERED
 
 #: The terms that all three limits share, with each one's field of `Limit` and its unit.
 _TERMS = {
