@@ -97,6 +97,8 @@ def _check(
 ) -> LoopCheck | None:
     """Check the loops; None if the sections make no network, or lack what the limits need."""
     sections = reduction.sections
+    if not any(one.enabled for one in sections):
+        return None
     if added:
         sections = [
             replace(one, dh=one.dh + added.get(one.host or one.key, 0.0) * (not one.side_shot)) for one in sections
