@@ -128,6 +128,18 @@ class Delivery:
         return [number(height, self.heights.decimals) for height in self.heights.heights.tolist()]
 
     @property
+    def height_labels(self) -> list[str]:
+        """Give the heights as a drawing labels them: with the unit, and with a word on those that nothing confirms."""
+        words = {"unchecked": self.say(Message("unchecked")), "assumed": self.say(Message("assumed"))}
+        labels = (f"{text} {self.heights.unit.symbol}" for text in self.height_texts)
+        return [f"{text} ({words[one]})" if one in words else text for text, one in zip(labels, self.heights.statuses)]
+
+    @property
+    def warning(self) -> str:
+        """Give the headline that every list and drawing must carry, which is none if the job has passed."""
+        return "" if self.verdict.level is Tone.GOOD else self.say(self.verdict.headline)
+
+    @property
     def crs_text(self) -> Text:
         """The coordinate system, for a title block."""
         if self.is_schematic:

@@ -20,7 +20,7 @@ from .delivery import Delivery
 
 
 def _columns(delivery: Delivery) -> list[SheetColumn]:
-    """Make the six columns of every list, and then those of changes, velocities, feet and warnings that apply."""
+    """Make the seven columns of every list, and then those of changes, velocities, feet and warnings that apply."""
     heights = delivery.heights
     count = len(heights.points)
     east, north = delivery.coordinates.T
@@ -33,6 +33,7 @@ def _columns(delivery: Delivery) -> list[SheetColumn]:
         SheetColumn("height", heights.heights, heights.decimals, marked),
         SheetColumn("sigma_mm", heights.sigmas / MM, 2),
         SheetColumn("description", heights.descriptions or [""] * count),
+        SheetColumn("h_status", heights.statuses.tolist()),
     ]
     if delivery.issue.replaces:
         changes = delivery.issue.height_changes()
@@ -55,8 +56,8 @@ def _columns(delivery: Delivery) -> list[SheetColumn]:
 def _warnings(delivery: Delivery) -> list[str]:
     """Give each height its warning. A list travels without its report, so it must say itself what is wrong."""
     is_assumed = delivery.result.is_assumed[delivery.heights.points]
-    if delivery.has_failed:
-        return [delivery.say(delivery.verdict.headline)] * len(is_assumed)
+    if delivery.warning:
+        return [delivery.warning] * len(is_assumed)
     return [tr("Rests on an assumed height") if assumed else "" for assumed in is_assumed]
 
 
@@ -92,18 +93,18 @@ def write_points(delivery: Delivery, path: Path) -> None:
     heights = delivery.heights
     placed = np.flatnonzero(np.isfinite(delivery.coordinates[:, 0]))
     xy = delivery.coordinates[placed].round(delivery.coordinate_decimals)
-    texts = delivery.height_texts
+    texts, labels = delivery.height_texts, delivery.height_labels
     notes = [f"{label}: {text}" for label, text in delivery.facts()]
     if missing := len(heights.points) - len(placed):
         notes.append(tr("Left out, because they have no coordinates: {count} points.", count=missing))
     drawing = Drawing(
         xyz=np.column_stack([xy, np.array(texts, float)[placed]]),
         names=np.array(heights.names, object)[placed].tolist(),
-        heights=[f"{texts[point]} {heights.unit.symbol}" for point in placed],
+        heights=[labels[point] for point in placed],
         descriptions=[heights.descriptions[point] if heights.descriptions else "" for point in placed.tolist()],
         text_height=_text_height(xy, 1e-5 if delivery.crs.isGeographic() else 1.0),
         notes=notes,
-        warning=delivery.say(delivery.verdict.headline) if delivery.has_failed else "",
+        warning=delivery.warning,
     )
     write_dxf(path, drawing)
 

@@ -37,6 +37,7 @@ class HeightList:
     result: Adjustment
     unit: Unit
     points: Array  #: indices into the network
+    statuses: Array  #: in the order of `points`: given, checked, unchecked or assumed
     decimals: int = HEIGHT_DECIMALS
     descriptions: Sequence[str] = ()  #: in the order of `points`, if there are any
     assumed: Array | None = None  #: by benchmark of the network: its height was not given, but assumed
@@ -49,7 +50,15 @@ class HeightList:
         points = listed[natural_order([adjustment.network.names[point] for point in listed])]
         decimals = int(result.settings["DECIMALS"] or HEIGHT_DECIMALS)
         texts = () if descriptions is None else descriptions[points].tolist()
-        return cls(adjustment, result.unit, points, decimals, texts, assumed.starts if assumed else None)
+        return cls(
+            adjustment,
+            result.unit,
+            points,
+            result.statuses[points],
+            decimals,
+            texts,
+            assumed.starts if assumed else None,
+        )
 
     @property
     def datum(self) -> list[Message]:
@@ -160,6 +169,18 @@ def _columns(heights: HeightList, remarks: list[Text], geopotentials: Geopotenti
 _MOST_NAMED = 6
 
 
+def control_sigmas(result: Adjustment) -> list[Text]:
+    """List the held benchmarks whose own σ the heights' sigmas do not include, the largest first."""
+    network, points = result.network, result.benchmarks
+    held = result.is_reached & (points.role == Role.FIXED) & (network.height_sigma > 0) & ~(points.sigma > 0)
+    order = np.flatnonzero(held)[np.argsort(-network.height_sigma[held], kind="stable")]
+    sigmas = (
+        Message("{name} ({size})", name=network.names[at], size=Quantity(network.height_sigma[at], SMALL, 1))
+        for at in order
+    )
+    return listing(sigmas, len(order), _MOST_NAMED)
+
+
 def datum_sentences(result: Adjustment, unit: Unit, decimals: int = 4, assumed: Array | None = None) -> list[Message]:
     """Word each way in which the heights were tied down. `assumed` marks heights that were not given."""
     network = result.network
@@ -185,6 +206,10 @@ def datum_sentences(result: Adjustment, unit: Unit, decimals: int = 4, assumed: 
         sentences.append(Message("The heights rest on control that was held as given: {names}.", names=named(fixed)))
     if (fixed & (points.sigma > 0)).any():
         sentences.append(Message("The sigmas include the control's own."))
+    if sigmas := control_sigmas(result):
+        sentences.append(
+            Message("The sigmas are the leveling's alone. The control's own come on top: {names}.", names=sigmas)
+        )
     if count := len(result.measured_points):
         sentences.append(Message("GNSS heights were adjusted together with the lines: {count}.", count=count))
     if (weighted := reached & (points.role == Role.WEIGHTED)).any():

@@ -23,6 +23,7 @@ from ..core.text.order import natural_order
 from ..core.units import Unit
 from ..core.verdict.verdict import sentences
 from .document import Block, Cells, Facts, Heading, Paragraph, TableBlock, Tone, section
+from .heights import control_sigmas
 
 #: Readings are printed with so many decimals at the least and at the most: in metres, and in feet.
 _DECIMALS = {True: (3, 5), False: (2, 4)}
@@ -276,6 +277,8 @@ def _facts(book: LevelBook, decimals: int) -> list[tuple[Text, Text]]:
     facts: list[tuple[Text, Text]] = []
     if control := held_heights(result):
         facts.append((Message("Known heights"), heights(control)))
+    if sigmas := control_sigmas(result.adjustment):
+        facts.append((Message("Their own σ, on top of the leveling's"), Message("{list}", list=sigmas)))
     if assumed := result.estimate.assumed:
         network = assumed.network
         starts = {network.names[point]: network.height[point] for point in np.flatnonzero(assumed.starts)}

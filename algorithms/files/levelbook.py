@@ -25,6 +25,7 @@ from ...core.tables.units import HEIGHT_UNIT_FIELD
 from ...core.units import KM, MM, Unit
 from ...core.verdict.verdict import Verdict
 from ...layers.geometry import point_geometries, positions
+from ...layers.network.network_data import status_column
 from ...layers.network.observing import read_address
 from ...layers.symbols import marker, rule, set_labels, set_rules
 from ...layers.table import paused_collector
@@ -190,6 +191,7 @@ def point_layer(points: BookPoints, given: GivenBenchmarks, decimals: int) -> Ou
         Column(HEIGHT_UNIT_FIELD, tr("Unit of heights"), [unit.symbol] * len(points.names), str),
         Column("assumed", tr("Rests on an assumed height"), points.is_assumed.astype(int), int),
         Column("unchecked", tr("Not checked"), points.is_unchecked.astype(int), int),
+        status_column(points.statuses),
     ]
     table = given.table
     if table is None or not table.geometries:

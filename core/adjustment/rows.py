@@ -102,6 +102,24 @@ def unchecked_heights(result: Adjustment) -> Array:
     return np.asarray(result.is_reached & ~np.isin(group, group[anchors]))
 
 
+def height_statuses(result: Adjustment, is_assumed: Array | bool = False) -> Array:
+    """Return by benchmark what its height rests on, as the field h_status spells it; None if it has no height.
+
+    It is `given` if it was held, and `assumed` if no given height reaches it. Any other is `checked` or `unchecked`.
+    """
+    points = result.benchmarks
+    has_given = np.isin(
+        points.component, points.component[(result.datum_weight > 0) & np.isfinite(result.network.height)]
+    )
+    is_floating = result.is_loose | (result.in_free_component & ~has_given)
+    statuses = np.where(unchecked_heights(result), "unchecked", "checked").astype(object)
+    statuses[(points.role == Role.FIXED) | (result.is_sole_datum & has_given)] = "given"
+    statuses[is_floating | is_assumed] = "assumed"
+    statuses[~result.is_reached] = None
+    statuses[~result.is_reached & np.isfinite(points.height) & ~result.network.is_setup] = "given"
+    return statuses
+
+
 @dataclass(frozen=True, eq=False)
 class Reduced:
     """The network reduced to its nodal points, none of which is a set-up."""

@@ -212,7 +212,8 @@ def book_closures(result: Result[Any], reduction: Reduction) -> list[Closure]:
     current = replace(reduction, sections=[part for part in reduction.sections if part.epoch not in others])
     network = result.tables.network
     control = {network.names[point]: float(network.height[point]) for point in np.flatnonzero(network.is_control)}
-    has_same_rows = bool(network.origins) and not others and not result.estimate.kinematics
+    is_stored = result.tables.lines.field_named("file_line")  # such a table may have been edited
+    has_same_rows = network.origin_of and not is_stored and not others and not result.estimate.kinematics
     tolerance = check.tolerance if check else None
     return close_runs(current, control, tolerance, check if has_same_rows else None, added_by_section(result))
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..adjustment.adjust import adjust
 from ..adjustment.result import Adjustment
-from ..adjustment.rows import unchecked_heights
+from ..adjustment.rows import height_statuses, unchecked_heights
 from ..arrays import Array, root, scattered
 from ..corrections.gravity import spread_along_lines
 from ..fieldwork.reduction import Reduction
@@ -70,6 +70,7 @@ class BookPoints:
     is_known: Array  #: its height was given
     is_assumed: Array  #: its height rests on an assumed one, not on control
     is_unchecked: Array  #: it hangs on a measurement that nothing checks
+    statuses: Array  #: given, checked, unchecked or assumed
     distribution: Distribution
 
 
@@ -109,9 +110,11 @@ def book_points(
     is_known = np.array([name in control for name in names], bool)
     is_assumed = assumed.resting[places] if assumed else np.zeros(len(names), bool)
     is_unchecked = unchecked_heights(fine)[places]
-    return BookPoints(
-        names, list(kinds.values()), height[places], sigma[places], is_known, is_assumed, is_unchecked, distribution
+    statuses = np.where(
+        np.isnan(height[places]), None, height_statuses(fine, assumed.resting if assumed else False)[places]
     )
+    marked = is_known, is_assumed, is_unchecked, statuses
+    return BookPoints(names, list(kinds.values()), height[places], sigma[places], *marked, distribution)
 
 
 def held_heights(result: Result[Any]) -> dict[str, float]:

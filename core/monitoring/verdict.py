@@ -40,7 +40,14 @@ def judge_comparison(
     concerns: list[Concern] = []
     for epoch, one in enumerate(epochs.results):
         share = stage(progress, epoch / len(epochs), (epoch + 1) / len(epochs))
-        verdict = judge(one, tolerance, unit=unit, previous=verdicts[-1].loops if verdicts else None, progress=share)
+        verdict = judge(
+            one,
+            tolerance,
+            unit=unit,
+            are_moving=True,
+            previous=verdicts[-1].loops if verdicts else None,
+            progress=share,
+        )
         verdicts.append(verdict)
         kept = (found for found in verdict.concerns if found.value < Value.PASSED or found.kind in _NOTED)
         concerns += [_of_epoch(result, epoch, found) for found in kept]

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -65,6 +65,14 @@ class Pieces:
         return Pieces(self.nodes, self.origin, lines, np.where(source < 0, lines, source), *(a[kept] for a in others))
 
 
+class Origin(NamedTuple):
+    """Where a line begins in its field file."""
+
+    file: str
+    line: int
+    run: int = 0  #: 0 if it is not from readings
+
+
 _BY_LINE = ("start", "end", "dh", "dh_back", "length", "sigma", "setups", "enabled", "group", "row", "runs")
 
 
@@ -103,8 +111,8 @@ class Network:
     pieces: Pieces | None = None
     #: The lines that are disabled because their readings failed a check.
     faulty: Array = field(default_factory=_no_indices)
-    #: Where no table of lines exists to look a row up in: by row, from 1, its file and its line there.
-    origins: Sequence[tuple[str, int]] = ()
+    #: Finds by the number of a row where it was read, if that is known.
+    origin_of: Callable[[int], Origin | None] | None = None
 
     def __post_init__(self) -> None:
         freeze(self)
@@ -236,9 +244,11 @@ class Network:
     def line_label(self, line: int) -> Message:
         start = self.names[self.row_start[line]]
         end = self.names[self.row_end[line]]
-        if self.origins:
-            file, number = self.origins[self.row[line] - 1]
-            return Message("{start} → {end} ({file}, line {line})", start=start, end=end, file=file, line=number)
+        if self.origin_of and (origin := self.origin_of(int(self.row[line]))):
+            values = {"start": start, "end": end, **origin._asdict()}
+            if origin.run:
+                return Message("{start} → {end} (run {run}, {file}, line {line})", **values)
+            return Message("{start} → {end} ({file}, line {line})", **values)
         return Message("row {row} ({start} → {end})", row=int(self.row[line]), start=start, end=end)
 
     def list_lines(self, chosen: Array) -> list[Any]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 from math import isnan
 from typing import Any, Generic, TypeVar
 
@@ -13,6 +14,7 @@ from ..arrays import Array
 from ..fieldwork.reduction import Reduction
 from ..fieldwork.survey import Mark, Section, merge_marks
 from ..messages import InputError, Message, Setting
+from ..network.network import Origin
 from ..options import Options
 from ..progress import Progress, silent
 from ..settings.catalogue import FACT_COLUMNS
@@ -94,7 +96,16 @@ def observe(
     own_columns = {name: title for name, title in settings.columns.items() if name in FACT_COLUMNS}
     reading = read_settings(settings, fields=own_columns, length_unit=None)
     tables = read_network(_line_table(sections, settings), benchmarks, reading, settings.options, covariance, progress)
-    network = tables.network.changed(origins=[(section.file, section.line) for section in sections])
+
+    @cache
+    def runs() -> dict[int, int]:
+        return {id(part): one.run for one in reduction.setups for part in (one.section, *one.shots)}
+
+    def origin_of(row: int) -> Origin:
+        section = sections[row - 1]
+        return Origin(section.file, section.line, runs().get(id(section), 0))
+
+    network = tables.network.changed(origin_of=origin_of)
     return Observations(replace(tables, network=network, notes=()))
 
 

@@ -12,6 +12,7 @@ import numpy as np
 
 from ..adjustment.adjust import PowerSearch
 from ..adjustment.result import Adjustment
+from ..adjustment.rows import height_statuses
 from ..arrays import Array
 from ..corrections.geopotential import Geopotentials
 from ..gnss.estimate import GnssAdjustment
@@ -76,6 +77,11 @@ class Result(Generic[TablesType]):
         """Tell by benchmark whether its height follows from an assumed one, not from control."""
         assumed = self.estimate.assumed
         return np.zeros(self.tables.network.benchmark_count, bool) if assumed is None else assumed.resting
+
+    @cached_property
+    def statuses(self) -> Array:
+        """Return by benchmark whether its height is given, checked, unchecked or assumed; None if it has none."""
+        return height_statuses(self.adjustment, self.is_assumed)
 
     @cached_property
     def heights(self) -> Array:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from typing import Protocol
 
 import numpy as np
@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import Array
 from ..messages import InputError, Message
 from ..network.building import assemble
-from ..network.network import Network, Role
+from ..network.network import Network, Origin, Role
 from ..network.validation import length_problems, observation_problems
 from ..options import Options, Weighting
 from ..progress import Progress, silent, stage
@@ -156,6 +156,7 @@ def read_network(
     covariances = None if covariance is None else read_covariances(covariance, problems)
     network, faults = assemble(found.lines, listed, covariances)
     problems += faults
+    network = network.changed(origin_of=_origins(lines))
     of_row = np.full(len(benchmarks or ()), -1)
     is_distinct = listed is None or network.names[: len(kept)] == tuple(listed.id)
     of_row[kept] = np.arange(len(kept)) if is_distinct else network.positions(listed.id if listed else ())
@@ -195,6 +196,21 @@ def read_network(
         warnings += [*columns.table.warnings, *columns.warnings]
     weighting = options.weighting if options else None
     return replace(data, network=network, weighting=weighting, notes=tuple(notes), warnings=tuple(warnings))
+
+
+def _origins(lines: Table) -> Callable[[int], Origin | None] | None:
+    """Make the function that finds a row's place in its field file, for a table that a job or an import has made."""
+    file, line, run = map(lines.field_named, ("file", "file_line", "run"))
+    if file is None or line is None:
+        return None
+
+    @cache
+    def by_row() -> dict[int, Origin]:
+        runs = np.nan_to_num(lines.numbers(run)[0]) if run else np.zeros(len(lines))
+        rows = zip(lines.row_numbers.tolist(), lines.names(file), lines.numbers(line)[0].tolist(), runs.tolist())
+        return {row: Origin(name, int(place), int(number)) for row, name, place, number in rows if name and place > 0}
+
+    return lambda row: by_row().get(row)
 
 
 def _emptiness(lines: Table) -> list[Message]:

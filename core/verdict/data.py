@@ -68,6 +68,9 @@ def _concern(result: Adjustment, finding: Finding, causes: list[Cause]) -> Conce
     return Concern(kind, value, title, advice, detail, possible_cause(causes), rows, finding.control.tolist(), cures)
 
 
+#: In metres: a backsight and a foresight from one set-up reach no further in ordinary work.
+_LONGEST_SHOT = 100.0
+
 _NOTHING_CHECKED = Concern(
     Kind.NO_CHECK,
     Value.UNPROVEN,
@@ -109,17 +112,27 @@ def field_faults(network: Network, unchecked: Array) -> Iterator[Concern]:
 
 
 def coverage_concerns(network: Network, unchecked: Array) -> Iterator[Concern]:
-    """Return what nothing checks, from a mask of lines. Spurs and side shots do not prevent a pass."""
+    """Return what nothing checks, from a mask of lines. Short spurs and side shots do not prevent a pass."""
     checked = network.enabled & ~unchecked
     if not checked.any():
         yield _NOTHING_CHECKED
         return
-    if _rests_on_few_shots(network, checked):
+    has_few_shots = _rests_on_few_shots(network, checked)
+    if has_few_shots:
         title = Message("The only checks are a few side shots that were repeated. Most set-ups have none.")
         yield Concern(Kind.NO_CHECK, Value.UNPROVEN, title, _NOTHING_CHECKED.advice)
     shots = np.flatnonzero(unchecked & network.is_shot)
     spurs = np.flatnonzero(unchecked & ~network.is_shot & ~network.is_shot[network.source])
-    if len(spurs):
+    if len(spurs) and not has_few_shots and _is_mostly_unchecked(network, unchecked):
+        yield Concern(
+            Kind.NO_CHECK,
+            Value.UNPROVEN,
+            Message("Nothing checks most of the leveling: {lines}.", lines=few_lines(network, spurs)),
+            _NOTHING_CHECKED.advice,
+            Message("Nothing checks most of the leveling: {lines}.", lines=network.list_lines(spurs)),
+            lines=rows_of(network, spurs),
+        )
+    elif len(spurs):
         rows = rows_of(network, spurs)
         yield Concern(
             Kind.UNCHECKED,
@@ -140,6 +153,20 @@ def coverage_concerns(network: Network, unchecked: Array) -> Iterator[Concern]:
             Message("Sight a point that matters from a second set-up."),
             lines=rows_of(network, shots),
         )
+
+
+def _is_mostly_unchecked(network: Network, unchecked: Array) -> bool:
+    """Weigh the lines by set-ups, or else by length. One set-up to a point that nothing else reaches is a side shot."""
+    uses = np.bincount(
+        np.concatenate([network.start[network.enabled], network.end[network.enabled]]),
+        minlength=network.benchmark_count,
+    )
+    is_short = np.where(np.isnan(network.setups), ~(network.length > _LONGEST_SHOT), network.setups <= 1)
+    is_shot = network.is_shot[network.source] | (is_short & (np.minimum(uses[network.start], uses[network.end]) == 1))
+    onward = network.enabled & ~is_shot
+    measures = (network.setups[onward], network.length[onward], np.ones(onward.sum()))
+    weight = next(measure for measure in measures if not np.isnan(measure).any())
+    return bool(2 * weight[unchecked[onward]].sum() > weight.sum())
 
 
 def _rests_on_few_shots(network: Network, checked: Array) -> bool:

@@ -13,20 +13,17 @@ from ..adjustment.variance_components import estimate_variances
 from ..arrays import Array
 from ..control.suspects import ControlCheck, check_control, has_known_height
 from ..loops.misclosures import LoopCheck
-from ..messages import AccuracyError, InputError, Message, Setting, listing, tool
+from ..messages import AccuracyError, InputError, Message, Setting, tool
 from ..network.chains import find_chains
-from ..network.network import Network, Role
+from ..network.network import Network
 from ..options import Blunders, Datum
 from ..progress import Progress, stage
 from ..solver.model import NOISE_FLOOR
 from ..solver.weights import line_weights
-from ..statistics import STRAIN_ALPHA, chi_square_test, critical_value, f_test, single_alpha
+from ..statistics import STRAIN_ALPHA, chi_square_test, f_test
 from ..units import MM
 from .control import mark_concerns
 from .verdict import Concern, Kind, Value, rows_of
-
-#: In metres: what rounding a published height may add.
-_PRINTED = 0.0005
 
 
 def with_carried_sigmas(check: LoopCheck, result: Adjustment, drift: Array) -> LoopCheck:
@@ -85,36 +82,6 @@ def strain(result: Adjustment) -> Iterator[Concern]:
             sigma=Setting("GEOID_SIGMA"),
         )
     yield Concern(Kind.TRAVERSE, Value.FAILED, title, advice)
-
-
-def check_points(result: Adjustment) -> Iterator[Concern]:
-    """Check points that fail. They are not used, so they only cast doubt where nothing else confirms the datum."""
-    network = result.network
-    points = result.benchmarks
-    checks = np.flatnonzero((network.role == Role.CHECK) & (points.component > 0))
-    level = single_alpha(STRAIN_ALPHA, len(checks))
-    spread = np.hypot(points.sigma[checks], np.nan_to_num(network.height_sigma[checks]))
-    widening = result.widening
-    critical = critical_value(level, result.interval_dof)
-    failed = checks[np.abs(points.correction[checks]) > critical * widening * spread + _PRINTED]
-    if not len(failed):
-        return
-
-    def worded(most: int) -> Message:
-        differences = (f"{network.names[i]} ({points.correction[i] / MM:+.1f} mm)" for i in failed)
-        return Message(
-            "These check points differ from their given heights by more than their precision explains: {names}.",
-            names=listing(differences, len(failed), most),
-        )
-
-    agreeing = np.concatenate([np.flatnonzero(network.is_control), np.setdiff1d(checks, failed)])
-    witnesses = np.bincount(points.component[agreeing], minlength=result.component_count + 1)
-    is_alone = (witnesses[points.component[failed]] == 1).any() and result.options.datum != Datum.FREE
-    advice = Message("They are not held, so they change no height. They may have moved.")
-    if is_alone:
-        advice = Message("Either they or the one benchmark that is held may have moved. Level to a further benchmark.")
-    value = Value.UNPROVEN if is_alone else Value.PASSED
-    yield Concern(Kind.CHECK_POINT, value, worded(6), advice, worded(len(failed)), benchmarks=failed.tolist())
 
 
 #: Among more known heights than this, looking for a wrong one is left to `check_control`'s own caller.

@@ -22,13 +22,15 @@ from ..network.warnings import review_network
 from ..options import Datum
 from ..progress import Progress, silent, stage
 from ..units import Unit
+from .check_points import check_points, unchecked_datum
 from .data import blunder_concerns, coverage_concerns, field_faults, similar_name_concerns
-from .given_heights import check_points, strain, with_carried_sigmas, with_wrong_control
+from .given_heights import strain, with_carried_sigmas, with_wrong_control
 from .misclosures import check_against, limit_basis, misclosure_concerns
 from .sigmas import sigma_concerns
 from .verdict import FAILED, PASSED, UNPROVEN, Concern, Kind, Value, Verdict, conclude, rows_of
 
 _PASSED_WITHOUT = Message("Passed, with blunders set aside.")
+_PASSED_WITHOUT_LINES = Message("Passed, with lines set aside.")
 _TIE_THE_PARTS = Message("Tie the parts together, or give each a known height.")
 _TOO_MANY = Concern(
     Kind.S0,
@@ -46,6 +48,7 @@ def judge(
     measured: Network | None = None,
     previous: LoopCheck | None = None,
     other_epochs: int = 0,
+    are_moving: bool = False,
     progress: Progress = silent,
 ) -> Verdict:
     """Say whether the heights of an adjustment can be signed.
@@ -64,6 +67,8 @@ def judge(
         The `loops` of an earlier verdict. The search for loops is skipped if the network's shape is the same.
     other_epochs
         How many rows are disabled only because they are of another epoch.
+    are_moving
+        Whether the benchmarks are watched for movement, so that the earlier heights of new points are no evidence.
     progress
         A function that is called with the share of the work that is done.
 
@@ -92,13 +97,15 @@ def judge(
         concerns += misclosure_concerns(check, unit, blamed)
     has_blunder = any(concern.value == Value.FAILED for concern in concerns)
     concerns += _other_concerns(result, tolerance, has_blunder=has_blunder)
+    concerns += check_points(result, loops.tolerance if loops else None, are_moving or other_epochs > 0)
     concerns += _parts_without_control(result)
     concerns += () if result.is_search_complete else [_TOO_MANY]
     concerns += _without_limits(result) if loops is None else ()
     concerns = with_wrong_control(result, concerns, loops, stage(progress, 0.7, 1.0))
 
     is_mended = any(concern.kind == Kind.SET_ASIDE for concern in concerns)
-    headlines = FAILED, UNPROVEN, _PASSED_WITHOUT if is_mended else PASSED
+    passed = _PASSED_WITHOUT_LINES if _disabled_count(result) > other_epochs else PASSED
+    headlines = FAILED, UNPROVEN, _PASSED_WITHOUT if is_mended else passed
     verdict = conclude(concerns, _basis(result, checks, other_epochs), headlines, _warnings(result), loops)
     return replace(verdict, earlier_loops=tuple(checks[1:]))
 
@@ -119,7 +126,7 @@ def _misclosures(
 
 def review(result: Adjustment) -> list[Message]:
     """List an adjustment's notes and warnings about its data. Judging the control may factor the free network."""
-    concerns = _other_concerns(result, None, has_blunder=bool(result.findings))
+    concerns = [*_other_concerns(result, None, has_blunder=bool(result.findings)), *check_points(result, None)]
     return [*_warnings(result), *(concern.text for concern in concerns)]
 
 
@@ -135,7 +142,6 @@ def _other_concerns(result: Adjustment, tolerance: Tolerance | None, *, has_blun
         *field_faults(network, unchecked),
         *strain(result),
         *sigma_concerns(result, tolerance, has_blunder=has_blunder),
-        *check_points(result),
         *similar_name_concerns(network),
         *coverage_concerns(network, unchecked),
     ]
@@ -200,9 +206,13 @@ def _basis(result: Adjustment, checks: list[LoopCheck], other_epochs: int) -> It
     if result.global_test:
         yield global_test_text(result)
     yield from free_network_text(result)
-    disabled = np.count_nonzero((result.lines.flag == Flag.DISABLED) & ~result.network.is_inner) - other_epochs
-    if disabled:
-        yield Message("Disabled lines: {count}.", count=int(disabled))
+    yield from unchecked_datum(result)
+    if disabled := _disabled_count(result) - other_epochs:
+        yield Message("Disabled lines: {count}.", count=disabled)
+
+
+def _disabled_count(result: Adjustment) -> int:
+    return int(np.count_nonzero((result.lines.flag == Flag.DISABLED) & ~result.network.is_inner))
 
 
 def free_network_text(result: Adjustment) -> Iterator[Message]:

@@ -23,7 +23,7 @@ _USUAL = (DEFAULT_TOLERANCE, SETUP_TOLERANCE)
 
 _HEADLINES = (
     Message("Failed. Some observations do not fit: mend them before you adjust."),
-    Message("Unproven. Nothing shows an error, but nothing confirms the lines."),
+    Message("Unproven. The lines are not confirmed."),
     Message("Passed. All misclosures are within their limits."),
 )
 

@@ -9,7 +9,7 @@ from enum import IntEnum, auto
 import numpy as np
 
 from ..adjustment.cures import Cure
-from ..arrays import Array
+from ..arrays import Array, connected_components
 from ..loops.misclosures import LoopCheck
 from ..messages import Message, Text
 from ..network.network import Network
@@ -111,8 +111,8 @@ class Verdict:
 
 
 FAILED = Message("Failed. Some observations do not fit: do not use these heights yet.")
-UNPROVEN = Message("Unproven. Nothing shows an error, but these heights or their sigmas are not confirmed.")
-PASSED = Message("Passed. No blunder was found.")
+UNPROVEN = Message("Unproven. These heights or their sigmas are not confirmed.")
+PASSED = Message("Passed. The leveling meets its checks.")
 
 
 def conclude(
@@ -145,7 +145,20 @@ def rows_of(network: Network, lines: Array) -> list[int]:
 
 
 def few_lines(network: Network, lines: Array, most: int = 4) -> list[Message]:
-    """Return the first rows behind these lines, and a count of the rest, for a title."""
+    """Name these lines for a title: by the ends of the line that they form, or else the first few of them."""
     rows = rows_of(network, lines)
+    if len(rows) > most and (ends := _path_ends(network, rows)):
+        return [Message("the {count} sections from {start} to {end}", count=len(rows), start=ends[0], end=ends[1])]
     rest = [Message("and {count} more", count=len(rows) - most)] if len(rows) > most else []
     return [*map(network.line_label, rows[:most]), *rest]
+
+
+def _path_ends(network: Network, rows: Sequence[int]) -> list[str]:
+    """Return the two ends of the unbroken line that these rows form; nothing if they form none."""
+    points, ends = np.unique([network.row_start[rows], network.row_end[rows]], return_inverse=True)
+    start, end = np.unique(np.sort(ends.reshape(2, -1), axis=0), axis=1)
+    degree = np.bincount(np.concatenate([start, end]))
+    is_path = (
+        degree.max() == 2 and len(start) == len(points) - 1 and connected_components(start, end, len(points))[0] == 1
+    )
+    return [network.names[point] for point in points[degree == 1]] if is_path else []

@@ -10,7 +10,7 @@ from ...core.network.network import ROLE_WORDS, Role
 from ...core.text.direction import in_reading_order
 from ...core.units import MM
 from ...layers.geometry import LINE, point_geometries, segment_geometries
-from ...layers.network.network_data import height_unit_column
+from ...layers.network.network_data import height_unit_column, status_column
 from ...layers.symbols import keep_labels_off, marker, role_rules, rule, set_labels, set_rules, stroke, with_spot
 from ...layers.translation import say, tr
 from ...layers.writing.output_layer import Column, OutputLayer
@@ -41,12 +41,13 @@ def _points(delivery: Delivery) -> OutputLayer:
     main = is_control | found.nodal[points]
     shown = main | (len(points) <= _MOST_SHOWN)
     labelled = next((some for some in (shown, main) if some.sum() <= _MOST_LABELLED), is_control)
-    labels = [f"{name}\n{text} {heights.unit.symbol}" for name, text in zip(heights.names, delivery.height_texts)]
+    labels = [f"{name}\n{text}" for name, text in zip(heights.names, delivery.height_labels)]
     columns = [
         Column("point", tr("Benchmark"), heights.names, str),
         Column("height", tr("Height"), np.array(delivery.height_texts, float), decimals=heights.decimals),
         height_unit_column(heights.unit, len(points)),
         Column("sigma_mm", tr("σ to the datum (mm)"), np.round(heights.sigmas / MM, 2)),
+        status_column(heights.statuses),
         Column("kind", tr("Role"), np.array(ROLE_WORDS, object)[role], str),
         Column("sketched", tr("Position sketched"), delivery.sketched[points].astype(int), int),
         Column("shown", tr("Shown on the plan"), shown.astype(int), int),

@@ -22,6 +22,11 @@ from ..translation import tr
 from ..writing.output_layer import Column, OutputLayer, Style, extended_layer
 
 
+def status_column(statuses: Array) -> Column:
+    """Make the column that says of each height whether it is given, checked, unchecked or assumed."""
+    return Column("h_status", tr("Status of the height"), statuses, str)
+
+
 def height_unit_column(unit: Unit, count: int) -> Column:
     """Make the column `h_unit`, by which a layer of `count` benchmarks states its unit."""
     return Column(HEIGHT_UNIT_FIELD, tr("Unit of heights"), [unit.symbol] * count, str)

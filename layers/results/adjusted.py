@@ -22,6 +22,7 @@ from ...layers.translation import tr
 from ...layers.writing.output_layer import Column, OutputLayer, Style
 from ...report.drawing.network_map import STATE_WORDS, State, line_states, result_scale
 from ...report.drawing.palette import MapScale, round_number
+from ..network.network_data import status_column
 from .styles import style_benchmarks, style_ellipses, style_lines, style_reduced_lines
 
 #: Fields that only some adjustments write. An earlier run's would be out of date.
@@ -37,6 +38,7 @@ class AdjustedLayers:
         self._estimate = result.estimate
         self._geopotentials = result.estimate.geopotentials
         self._added = result.corrected.added
+        self._statuses = result.statuses
         self._failing = result.failing
         self._small_unit = result.settings.display_unit(result.unit)
 
@@ -61,6 +63,7 @@ class AdjustedLayers:
             Column("ci_int_mm", tr("Internal confidence interval (mm)"), points.internal_interval / MM),
             Column("component", tr("Connected part"), np.where(points.component > 0, points.component, np.nan), int),
             Column("nodal", tr("Nodal point"), self._reduced.nodal, bool),
+            status_column(self._statuses),
             *self._number_columns(),
         ]
 

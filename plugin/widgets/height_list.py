@@ -7,9 +7,10 @@ from math import isfinite
 
 import numpy as np
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt
-from qgis.PyQt.QtGui import QShowEvent
+from qgis.PyQt.QtGui import QFont, QShowEvent
 from qgis.PyQt.QtWidgets import QHeaderView, QLineEdit, QTableView, QVBoxLayout, QWidget
 
+from ...core.messages import Message
 from ...core.network.network import Role
 from ...core.pipeline.result import Result
 from ...core.quantities import SMALL, Display
@@ -24,6 +25,8 @@ from ..workspace import Workspace
 from .parts import NUMBERS, compact, small_cell
 
 NAME, HEIGHT, SIGMA, GIVEN = range(4)
+#: Heights of these statuses stand in italics.
+_DOUBTS = {"unchecked": Message("Not checked"), "assumed": Message("Rests on an assumed height")}
 
 
 class _Heights(QAbstractTableModel):
@@ -74,6 +77,13 @@ class _Heights(QAbstractTableModel):
             return (network.names[point], _text(height / metres, 4), small_cell(sigma, self.display), in_full)[
                 index.column()
             ]
+        if index.column() == HEIGHT and (doubt := _DOUBTS.get(self.result.statuses[point])):
+            if role == Qt.ItemDataRole.ToolTipRole:
+                return say(doubt)
+            if role == Qt.ItemDataRole.FontRole:
+                font = QFont()
+                font.setItalic(True)
+                return font
         if role == Qt.ItemDataRole.TextAlignmentRole and index.column() != NAME:
             return int(NUMBERS)
         if role == Qt.ItemDataRole.ToolTipRole and index.column() == GIVEN:

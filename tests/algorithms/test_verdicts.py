@@ -28,7 +28,7 @@ def test_a_metre_in_a_loop_fails_everywhere_and_leads_the_report(algorithm, tmp_
         assert "Failed." in text
         assert "miscloses by 1000.6 mm, where 33.9 mm is allowed" in text
         assert "ordinary leveling, 12 mm/√km" in text
-        assert "No blunder was found" not in text
+        assert "The leveling meets its checks" not in text
 
 
 def test_an_error_in_both_runs_cannot_be_located_in_one_loop():

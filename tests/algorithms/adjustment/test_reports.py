@@ -144,7 +144,7 @@ def test_the_pdf_has_every_section_and_row(tmp_path, root):
     given = {name.upper(): root / f"examples/town/{name}.geojson" for name in ("lines", "benchmarks")}
     page, _ = report(tmp_path, **given, OUTPUT_PDF=tmp_path / "r.pdf")
     printed = subprocess.run(["pdftotext", "-layout", tmp_path / "r.pdf", "-"], capture_output=True, text=True).stdout
-    assert "No blunder was found" in printed.partition("\f")[0]
+    assert "The leveling meets its checks" in printed.partition("\f")[0]
     for part in re.findall("<h2[^>]*>(.*?)</h2>", page.source) + re.findall(r">(1\d\d\.\d{5})<", page.source):
         assert part in printed
     assert "The standard deviation of each height" in printed

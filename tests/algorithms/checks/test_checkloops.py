@@ -151,7 +151,7 @@ def test_the_checks_in_the_adjustments_report(tmp_path):
     assert "No tolerance was given, so the limit is that of ordinary leveling, 12 mm/√km" in log
     text, log = report(**seedahmed(), TOLERANCE=12)
     assert "Misclosures over the limit: 2." in log
-    assert "No blunder was found." not in text
+    assert "The leveling meets its checks." not in text
     assert "over the limit" not in report(**seedahmed(), TOLERANCE=100)[1]
     without_lengths = layer("from,to,dh", [row[:3] for row in TRIANGLE])
     assert "Misclosures were not checked" in report(LINES=without_lengths, WEIGHTING=1)[0]
