@@ -45,6 +45,10 @@
     <translation>6. Forschung</translation>
   </message>
   <message>
+    <source>A GeoPackage is no field file. Give it as a layer.</source>
+    <translation>Ein GeoPackage ist keine Felddatei. Geben Sie es als Layer an.</translation>
+  </message>
+  <message>
     <source>A benchmark may have moved or have a wrong height; run {tool}.</source>
     <translation>Ein Höhenpunkt kann sich bewegt oder eine falsche Höhe haben; führen Sie {tool} aus.</translation>
   </message>
@@ -75,6 +79,10 @@
   <message>
     <source>A date, or a decimal year.</source>
     <translation>Ein Datum oder ein Dezimaljahr.</translation>
+  </message>
+  <message>
+    <source>A delivery was interrupted. Deliver again.</source>
+    <translation>Eine Abgabe wurde unterbrochen. Geben Sie erneut ab.</translation>
   </message>
   <message>
     <source>A file is the one that was used if it has this SHA-256 checksum.</source>
@@ -577,8 +585,8 @@
     <translation>Derzeit besteht ein Alarm</translation>
   </message>
   <message>
-    <source>An earlier delivery in it is replaced. Without one, the job's last folder is used.</source>
-    <translation>Eine frühere Abgabe darin wird ersetzt. Ohne Angabe wird der letzte Ordner des Auftrags verwendet.</translation>
+    <source>An earlier issue in it is moved into “superseded”. Without one, the job's last folder is used.</source>
+    <translation>Eine frühere Ausgabe darin wird nach „superseded“ verschoben. Ohne Angabe wird der letzte Ordner des Auftrags verwendet.</translation>
   </message>
   <message>
     <source>An ellipsoidal height was left out.</source>
@@ -665,8 +673,16 @@
     <translation>Winkelverdrehung, 1 zu</translation>
   </message>
   <message>
+    <source>Another program holds {file}, so {folder} lacks some papers. No issue is lost. Deliver again.</source>
+    <translation>Ein anderes Programm hält {file} offen, daher fehlen in {folder} einige Unterlagen. Keine Ausgabe ist verloren. Geben Sie erneut ab.</translation>
+  </message>
+  <message>
     <source>Another row gives this benchmark a different value. Keep one.</source>
     <translation>Eine andere Zeile gibt diesem Höhenpunkt einen anderen Wert. Behalten Sie nur einen.</translation>
+  </message>
+  <message>
+    <source>Another run has delivered there.</source>
+    <translation>Ein anderer Lauf hat dorthin abgegeben.</translation>
   </message>
   <message>
     <source>Anything else that the report should say.</source>
@@ -845,6 +861,14 @@
     <translation>Die Zielweiten von Rück- und Vorblick unterscheiden sich um {length}; der Grenzwert ist {limit}.</translation>
   </message>
   <message>
+    <source>Backsight on</source>
+    <translation>Rückblick auf</translation>
+  </message>
+  <message>
+    <source>Backsight {reading} on {point} inserted</source>
+    <translation>Rückblick {reading} auf {point} eingefügt</translation>
+  </message>
+  <message>
     <source>Backsights and foresights cannot be told apart from here on. Delete repeated and intermediate sights, or import the level's raw file.</source>
     <translation>Ab hier lassen sich Rück- und Vorblicke nicht unterscheiden. Löschen Sie wiederholte Zielungen und Zwischenblicke oder importieren Sie die Rohdatei des Nivelliers.</translation>
   </message>
@@ -867,10 +891,6 @@
   <message>
     <source>Benchmarks</source>
     <translation>Höhenpunkte</translation>
-  </message>
-  <message>
-    <source>Benchmarks added from {source}</source>
-    <translation>Höhenpunkte aus {source} hinzugefügt</translation>
   </message>
   <message>
     <source>Benchmarks measured by GNSS need h_ell and sig_ell_mm, and geoid_m unless a raster gives it. An offset or a plane takes up what the geoid model and the control's datum differ by. Each GNSS height is tested like a line. It can also tie in a benchmark or a part that no line connects.</source>
@@ -1091,6 +1111,10 @@
   <message>
     <source>Changed: {settings}.</source>
     <translation>Geändert: {settings}.</translation>
+  </message>
+  <message>
+    <source>Changes since issue {number}</source>
+    <translation>Änderungen seit Ausgabe {number}</translation>
   </message>
   <message>
     <source>Check</source>
@@ -1623,6 +1647,10 @@
     <translation>Abgeben</translation>
   </message>
   <message>
+    <source>Deliver again.</source>
+    <translation>Geben Sie erneut ab.</translation>
+  </message>
+  <message>
     <source>Deliver to</source>
     <translation>Abgabeordner</translation>
   </message>
@@ -1631,20 +1659,20 @@
     <translation>Abgeben: Höhen, Plan, Feldbuch und Bericht in einen Ordner schreiben</translation>
   </message>
   <message>
-    <source>Delivered to “{folder}”.</source>
-    <translation>Abgabe in „{folder}“ erstellt.</translation>
+    <source>Delivered</source>
+    <translation>Abgegeben</translation>
   </message>
   <message>
-    <source>Delivered, and up to date.</source>
-    <translation>Die Abgabe ist erstellt und aktuell.</translation>
-  </message>
-  <message>
-    <source>Delivered.</source>
-    <translation>Abgabe erstellt.</translation>
+    <source>Delivered issue {number}.</source>
+    <translation>Ausgabe {number} abgegeben.</translation>
   </message>
   <message>
     <source>Delivering…</source>
     <translation>Abgabe wird erstellt…</translation>
+  </message>
+  <message>
+    <source>Delivery</source>
+    <translation>Abgabe</translation>
   </message>
   <message>
     <source>Denmark, detail leveling</source>
@@ -1905,6 +1933,10 @@
   <message>
     <source>Edit or rename…</source>
     <translation>Bearbeiten oder umbenennen…</translation>
+  </message>
+  <message>
+    <source>Edited since the issue: {files}. Delete a paper to get it back as issued.</source>
+    <translation>Seit der Ausgabe bearbeitet: {files}. Löschen Sie eine Unterlage, um sie wie ausgegeben zurückzuerhalten.</translation>
   </message>
   <message>
     <source>Edit…</source>
@@ -2263,8 +2295,24 @@
     <translation>Hinzugefügte Dateien: {count}. Der Auftrag hat nun {total}.</translation>
   </message>
   <message>
+    <source>Files added: {list}.</source>
+    <translation>Hinzugefügte Dateien: {list}.</translation>
+  </message>
+  <message>
     <source>Files of other kinds, and copies, are passed over with a warning.</source>
     <translation>Dateien anderer Art und Kopien werden mit einer Warnung übersprungen.</translation>
+  </message>
+  <message>
+    <source>Files replaced: {list}.</source>
+    <translation>Ersetzte Dateien: {list}.</translation>
+  </message>
+  <message>
+    <source>Files taken out: {list}.</source>
+    <translation>Entfernte Dateien: {list}.</translation>
+  </message>
+  <message>
+    <source>Files to take out</source>
+    <translation>Zu entfernende Dateien</translation>
   </message>
   <message>
     <source>Find a point</source>
@@ -2365,6 +2413,14 @@
   <message>
     <source>Foresight</source>
     <translation>Vorblick</translation>
+  </message>
+  <message>
+    <source>Foresight on</source>
+    <translation>Vorblick auf</translation>
+  </message>
+  <message>
+    <source>Foresight {reading} on {point} inserted</source>
+    <translation>Vorblick {reading} auf {point} eingefügt</translation>
   </message>
   <message>
     <source>Form of the book</source>
@@ -2683,6 +2739,10 @@
     <translation>Die Höhen gelten für {epoch:.2f}. Hebungen sind positiv, und für jeden Höhenpunkt wird eine gleichförmige Bewegung angenommen. Eine Geschwindigkeit ist signifikant, wenn sie {factor} σ übersteigt, bei einem Konfidenzniveau von {confidence:g} %. Ein Strich steht, wo die Daten nichts bestimmen.</translation>
   </message>
   <message>
+    <source>Heights changed: {list}.</source>
+    <translation>Geänderte Höhen: {list}.</translation>
+  </message>
+  <message>
     <source>Heights for the epoch (year)</source>
     <translation>Höhen zur Epoche (Jahr)</translation>
   </message>
@@ -2879,6 +2939,22 @@
     <translation>Eingabe</translation>
   </message>
   <message>
+    <source>Insert a reading</source>
+    <translation>Ablesung einfügen</translation>
+  </message>
+  <message>
+    <source>Insert a reading…</source>
+    <translation>Ablesung einfügen…</translation>
+  </message>
+  <message>
+    <source>Insert a set-up</source>
+    <translation>Standpunkt einfügen</translation>
+  </message>
+  <message>
+    <source>Insert a set-up…</source>
+    <translation>Standpunkt einfügen…</translation>
+  </message>
+  <message>
     <source>Instrument and staffs</source>
     <translation>Instrument und Latten</translation>
   </message>
@@ -2889,6 +2965,10 @@
   <message>
     <source>Intermediate</source>
     <translation>Zwischenblick</translation>
+  </message>
+  <message>
+    <source>Intermediate sight {reading} on {point} inserted</source>
+    <translation>Zwischenblick {reading} auf {point} eingefügt</translation>
   </message>
   <message>
     <source>Internal accuracy</source>
@@ -2947,12 +3027,20 @@
     <translation>Israel 2021, H{order}</translation>
   </message>
   <message>
+    <source>Issue {number}, {date}</source>
+    <translation>Ausgabe {number}, {date}</translation>
+  </message>
+  <message>
     <source>Issued</source>
     <translation>Herausgegeben</translation>
   </message>
   <message>
     <source>Issued (mm)</source>
     <translation>Herausgegeben (mm)</translation>
+  </message>
+  <message>
+    <source>Issued movements revised: {count}.</source>
+    <translation>Berichtigte ausgegebene Bewegungen: {count}.</translation>
   </message>
   <message>
     <source>Issued movements would now differ: see More ▸ Revisions.</source>
@@ -3037,6 +3125,10 @@
   <message>
     <source>It is blamed because it alone in its loop was run once; an error in both runs of another section would look the same. Check its readings, or level it again.</source>
     <translation>Der Verdacht fällt auf diese Strecke, weil sie als einzige ihrer Schleife nur einmal gemessen wurde; ein Fehler in beiden Messungen einer anderen Strecke sähe genauso aus. Prüfen Sie ihre Ablesungen oder messen Sie sie nach.</translation>
+  </message>
+  <message>
+    <source>It is in “{folder}”.</source>
+    <translation>Sie liegt in „{folder}“.</translation>
   </message>
   <message>
     <source>It is missing, or no GeoPackage.</source>
@@ -3907,6 +3999,10 @@
     <translation>Neuer Alarm</translation>
   </message>
   <message>
+    <source>New correction: {what}</source>
+    <translation>Neue Korrektur: {what}</translation>
+  </message>
+  <message>
     <source>New job</source>
     <translation>Neuer Auftrag</translation>
   </message>
@@ -3917,6 +4013,10 @@
   <message>
     <source>New network…</source>
     <translation>Neues Netz…</translation>
+  </message>
+  <message>
+    <source>New points: {list}.</source>
+    <translation>Neue Punkte: {list}.</translation>
   </message>
   <message>
     <source>New since {epoch}</source>
@@ -3933,6 +4033,10 @@
   <message>
     <source>No .DELTA says what V and DV hold. Small numbers were read as height differences.</source>
     <translation>Kein .DELTA gibt an, was V und DV enthalten. Kleine Zahlen wurden als Höhenunterschiede gelesen.</translation>
+  </message>
+  <message>
+    <source>No PDF can be printed, because QGIS finds no font. Install one, such as DejaVu Sans. On Windows without a screen, set QT_QPA_FONTDIR to the folder of the fonts.</source>
+    <translation>Es kann kein PDF gedruckt werden, weil QGIS keine Schrift findet. Installieren Sie eine, etwa DejaVu Sans. Setzen Sie unter Windows ohne Bildschirm QT_QPA_FONTDIR auf den Ordner der Schriften.</translation>
   </message>
   <message>
     <source>No backsight comes before this reading. A row's foresight is read first. If each row is a whole set-up, give the columns from, to, BS and FS.</source>
@@ -3983,12 +4087,20 @@
     <translation>Kein Fehler gefunden</translation>
   </message>
   <message>
+    <source>No font on this computer has these letters, so {file} shows boxes for them: {letters}. Install a font that has them, start QGIS anew, and print again.</source>
+    <translation>Keine Schrift auf diesem Rechner hat diese Zeichen, daher zeigt {file} dafür Kästchen: {letters}. Installieren Sie eine passende Schrift, starten Sie QGIS neu und drucken Sie erneut.</translation>
+  </message>
+  <message>
     <source>No height can be given, as the first readings failed a check. The warnings above name their lines. Correct them in the file, or add the file to a job and correct them there.</source>
     <translation>Es lässt sich keine Höhe angeben, da die ersten Ablesungen eine Prüfung nicht bestanden haben. Die Warnungen oben nennen ihre Zeilen. Korrigieren Sie sie in der Datei oder fügen Sie die Datei einem Auftrag hinzu und korrigieren Sie sie dort.</translation>
   </message>
   <message>
     <source>No height column was found in “{layer}”. If it has one, choose it as {setting}.</source>
     <translation>In „{layer}“ wurde keine Höhenspalte gefunden. Gibt es eine, wählen Sie sie unter {setting}.</translation>
+  </message>
+  <message>
+    <source>No height has changed.</source>
+    <translation>Keine Höhe hat sich geändert.</translation>
   </message>
   <message>
     <source>No height is known, so the heights are assumed: they start from the file's own at {name}.</source>
@@ -4279,6 +4391,14 @@
     <translation>Diese Linien sind unkontrolliert, ein Fehler darin bliebe also unbemerkt: {lines}.</translation>
   </message>
   <message>
+    <source>Nothing has changed since issue {number}.</source>
+    <translation>Seit Ausgabe {number} hat sich nichts geändert.</translation>
+  </message>
+  <message>
+    <source>Nothing has changed, so no new issue was made.</source>
+    <translation>Nichts hat sich geändert, daher gibt es keine neue Ausgabe.</translation>
+  </message>
+  <message>
     <source>Nothing relates these pairs, so they get no result: {pairs}.</source>
     <translation>Die Punkte dieser Paare haben keinen Bezug zueinander, daher gibt es kein Ergebnis: {pairs}.</translation>
   </message>
@@ -4365,6 +4485,10 @@
   <message>
     <source>Number of the blunder</source>
     <translation>Nummer des groben Fehlers</translation>
+  </message>
+  <message>
+    <source>Number of the issue</source>
+    <translation>Nummer der Ausgabe</translation>
   </message>
   <message>
     <source>Number of unchecked lines</source>
@@ -4659,6 +4783,10 @@
     <translation>Geplante Linien</translation>
   </message>
   <message>
+    <source>Plumbline delivered {files}, and does not read its own papers back. To use delivered heights as control, copy the names and heights that you need into a list of your own.</source>
+    <translation>Plumbline hat {files} abgegeben und liest eigene Unterlagen nicht wieder ein. Um abgegebene Höhen als Anschluss zu verwenden, kopieren Sie die benötigten Namen und Höhen in eine eigene Liste.</translation>
+  </message>
+  <message>
     <source>Plumbline failed: {error}. The log has the details.</source>
     <translation>Fehler in Plumbline: {error}. Einzelheiten stehen im Protokoll.</translation>
   </message>
@@ -4689,6 +4817,10 @@
   <message>
     <source>Point {old} renamed {new}</source>
     <translation>Punkt {old} in {new} umbenannt</translation>
+  </message>
+  <message>
+    <source>Points no longer listed: {list}.</source>
+    <translation>Nicht mehr aufgeführte Punkte: {list}.</translation>
   </message>
   <message>
     <source>Points of the same name</source>
@@ -4819,6 +4951,14 @@
     <translation>Genähert</translation>
   </message>
   <message>
+    <source>Put a corrected download in its place, and keep the corrections that still fit</source>
+    <translation>Eine korrigierte Datei an ihre Stelle setzen und die noch passenden Korrekturen behalten</translation>
+  </message>
+  <message>
+    <source>Put back as issued: {files}.</source>
+    <translation>Wie ausgegeben wiederhergestellt: {files}.</translation>
+  </message>
+  <message>
     <source>Puts a section's return run in dh_back, instead of a row of its own.</source>
     <translation>Schreibt die Rückmessung einer Strecke in dh_back statt in eine eigene Zeile.</translation>
   </message>
@@ -4881,6 +5021,10 @@
   <message>
     <source>Reading</source>
     <translation>Ablesung</translation>
+  </message>
+  <message>
+    <source>Reading ({unit})</source>
+    <translation>Ablesung ({unit})</translation>
   </message>
   <message>
     <source>Reading on {point} added</source>
@@ -5035,12 +5179,20 @@
     <translation>Wiederholte Höhen, die auf 3 mm übereinstimmen: {agreeing} von {count}.</translation>
   </message>
   <message>
+    <source>Replace {file}</source>
+    <translation>{file} ersetzen</translation>
+  </message>
+  <message>
     <source>Replaced studs</source>
     <translation>Ersetzte Bolzen</translation>
   </message>
   <message>
     <source>Replaces the tolerance, in mm per √km, for these alone.</source>
     <translation>Ersetzt die Toleranz nur für diese Prüfung, in mm je √km.</translation>
+  </message>
+  <message>
+    <source>Replace…</source>
+    <translation>Ersetzen…</translation>
   </message>
   <message>
     <source>Report</source>
@@ -5359,6 +5511,10 @@
     <translation>Standpunkt</translation>
   </message>
   <message>
+    <source>Set-up inserted: backsight {back} on {start}, foresight {fore} on {end}</source>
+    <translation>Standpunkt eingefügt: Rückblick {back} auf {start}, Vorblick {fore} auf {end}</translation>
+  </message>
+  <message>
     <source>Set-ups</source>
     <translation>Standpunkte</translation>
   </message>
@@ -5377,6 +5533,10 @@
   <message>
     <source>Settings</source>
     <translation>Einstellungen</translation>
+  </message>
+  <message>
+    <source>Settings changed: {list}.</source>
+    <translation>Geänderte Einstellungen: {list}.</translation>
   </message>
   <message>
     <source>Settings file</source>
@@ -5727,14 +5887,6 @@
     <translation>Entfernen</translation>
   </message>
   <message>
-    <source>Take out…</source>
-    <translation>Entfernen…</translation>
-  </message>
-  <message>
-    <source>Take {file} out of the job, with the corrections made to it? The file itself stays.</source>
-    <translation>{file} samt den daran vorgenommenen Korrekturen aus dem Auftrag entfernen? Die Datei selbst bleibt erhalten.</translation>
-  </message>
-  <message>
     <source>Taken as turning points: {names}.</source>
     <translation>Als Wechselpunkte behandelt: {names}.</translation>
   </message>
@@ -5805,10 +5957,6 @@
   <message>
     <source>The alarm threshold was reached.</source>
     <translation>Die Alarmschwelle wurde erreicht.</translation>
-  </message>
-  <message>
-    <source>The backsight before this one has no foresight.</source>
-    <translation>Zum vorigen Rückblick fehlt der Vorblick.</translation>
   </message>
   <message>
     <source>The bars are confidence intervals at {confidence:g} %.</source>
@@ -5971,10 +6119,6 @@
     <translation>Messdatum oder Bezeichnung der Kampagne.</translation>
   </message>
   <message>
-    <source>The delivery is out of date. Deliver again.</source>
-    <translation>Die Abgabe ist veraltet. Geben Sie erneut ab.</translation>
-  </message>
-  <message>
     <source>The dh of its section was typed over, and this side shot may share the wrong reading. Undo that, and correct the reading instead.</source>
     <translation>Das dh seiner Strecke wurde überschrieben, und dieser Zwischenblick kann dieselbe falsche Ablesung enthalten. Machen Sie das rückgängig und korrigieren Sie stattdessen die Ablesung.</translation>
   </message>
@@ -5989,6 +6133,10 @@
   <message>
     <source>The disk is full, or the file has reached a limit on its size.</source>
     <translation>Der Datenträger ist voll, oder die Datei hat eine Größengrenze erreicht.</translation>
+  </message>
+  <message>
+    <source>The earlier papers are in {folder}.</source>
+    <translation>Die früheren Unterlagen liegen in {folder}.</translation>
   </message>
   <message>
     <source>The effect of gravity depends on the height above sea level, and no given height reaches {names}. Give one of them a height.</source>
@@ -6067,16 +6215,16 @@
     <translation>Die Datei lässt sich nicht lesen: {cause}</translation>
   </message>
   <message>
-    <source>The file continues {name}, so only what follows line {line} was added.</source>
-    <translation>Die Datei setzt {name} fort, daher wurde nur hinzugefügt, was auf Zeile {line} folgt.</translation>
-  </message>
-  <message>
     <source>The file has no leveling observations in a format that is recognised. {advice}</source>
     <translation>Die Datei enthält keine Nivellementbeobachtungen in einem bekannten Format. {advice}</translation>
   </message>
   <message>
     <source>The file has no leveling readings or observations.</source>
     <translation>Die Datei enthält keine Ablesungen oder Beobachtungen eines Nivellements.</translation>
+  </message>
+  <message>
+    <source>The file holds all of {name}. What they share counts once.</source>
+    <translation>Die Datei enthält {name} vollständig. Was beide gemeinsam haben, zählt einmal.</translation>
   </message>
   <message>
     <source>The file holds more than {size} MB. Split it.</source>
@@ -6275,8 +6423,8 @@
     <translation>Der Auftrag hat schon eine andere Datei dieses Namens, daher heißt diese {name}. Beide zählen. Soll sie die andere ersetzen, entfernen Sie jene.</translation>
   </message>
   <message>
-    <source>The job has no file {file}.</source>
-    <translation>Der Auftrag hat keine Datei {file}.</translation>
+    <source>The job has no file {file}. It has: {files}.</source>
+    <translation>Der Auftrag hat keine Datei {file}. Er hat: {files}.</translation>
   </message>
   <message>
     <source>The job has no line in row {row}.</source>
@@ -6301,6 +6449,10 @@
   <message>
     <source>The job has trigonometric lines, so it is now weighted by the lines' sigmas.</source>
     <translation>Der Auftrag hat trigonometrische Linien und wird daher nun nach den Sigmas der Linien gewichtet.</translation>
+  </message>
+  <message>
+    <source>The job has {file} again. Take that out first.</source>
+    <translation>Der Auftrag enthält {file} wieder. Entfernen Sie diese Datei zuerst.</translation>
   </message>
   <message>
     <source>The job is in degrees, but {source} is not. Give its system with {setting}.</source>
@@ -6335,6 +6487,10 @@
     <translation>Der Auftrag merkt sich jede Einstellung, die Sie hier ändern. Bleibt eine auf ihrem Standardwert, gilt weiter die des Auftrags.</translation>
   </message>
   <message>
+    <source>The job was changed while it was being delivered. Deliver again.</source>
+    <translation>Der Auftrag wurde während der Abgabe geändert. Geben Sie erneut ab.</translation>
+  </message>
+  <message>
     <source>The job {file} cannot be opened: {cause}</source>
     <translation>Der Auftrag {file} lässt sich nicht öffnen: {cause}</translation>
   </message>
@@ -6357,6 +6513,10 @@
   <message>
     <source>The job's readings were edited, so its lines were derived again.</source>
     <translation>Die Ablesungen des Auftrags wurden bearbeitet, daher wurden seine Linien neu berechnet.</translation>
+  </message>
+  <message>
+    <source>The job's tables were edited.</source>
+    <translation>Die Tabellen des Auftrags wurden bearbeitet.</translation>
   </message>
   <message>
     <source>The kinematic adjustment cannot correlate sections.</source>
@@ -6429,6 +6589,10 @@
   <message>
     <source>The line {start} → {end} is off because its run, its section or one of its readings is. Switch that on in the level book.</source>
     <translation>Die Linie {start} → {end} ist deaktiviert, weil ihr Messzug, ihre Strecke oder eine ihrer Ablesungen deaktiviert ist. Aktivieren Sie das im Feldbuch.</translation>
+  </message>
+  <message>
+    <source>The line {start} → {end} lacks a reading. Insert that in the level book first.</source>
+    <translation>Der Linie {start} → {end} fehlt eine Ablesung. Fügen Sie diese zuerst im Feldbuch ein.</translation>
   </message>
   <message>
     <source>The line {start} → {end} was edited by hand. Undo that correction first, or edit it again.</source>
@@ -6751,6 +6915,10 @@
     <translation>Abbildung 2 der Veröffentlichung: die Mittel und der nächste der drei Werte. {name}.</translation>
   </message>
   <message>
+    <source>The plan has changed.</source>
+    <translation>Der Plan hat sich geändert.</translation>
+  </message>
+  <message>
     <source>The planned lines. They need no attributes: lines join where their ends meet.</source>
     <translation>Die geplanten Linien. Sie brauchen keine Attribute: Linien sind verbunden, wo sich ihre Enden treffen.</translation>
   </message>
@@ -6819,6 +6987,10 @@
     <translation>Die Zeile hat {count} Zellen, es gibt aber {width} Spalten. Prüfen Sie die Trennzeichen.</translation>
   </message>
   <message>
+    <source>The run goes on from {point}.</source>
+    <translation>Der Zug geht von {point} aus weiter.</translation>
+  </message>
+  <message>
     <source>The run starts again at {point}.</source>
     <translation>Der Messzug beginnt in {point} neu.</translation>
   </message>
@@ -6881,6 +7053,18 @@
   <message>
     <source>The set-up at line {line} lacks a reading.</source>
     <translation>Dem Standpunkt in Zeile {line} fehlt eine Ablesung.</translation>
+  </message>
+  <message>
+    <source>The set-up at line {line} lacks its backsight.</source>
+    <translation>Dem Standpunkt in Zeile {line} fehlt der Rückblick.</translation>
+  </message>
+  <message>
+    <source>The set-up at line {line} lacks its foresight.</source>
+    <translation>Dem Standpunkt in Zeile {line} fehlt der Vorblick.</translation>
+  </message>
+  <message>
+    <source>The set-up has that reading, on {point}. Correct it, or insert a whole set-up.</source>
+    <translation>Der Standpunkt hat diese Ablesung, auf {point}. Korrigieren Sie sie, oder fügen Sie einen ganzen Standpunkt ein.</translation>
   </message>
   <message>
     <source>The settings in {file} cannot be read: {cause}</source>
@@ -7075,6 +7259,10 @@
     <translation>Geschwindigkeit signifikant</translation>
   </message>
   <message>
+    <source>The verdict has changed.</source>
+    <translation>Das Urteil hat sich geändert.</translation>
+  </message>
+  <message>
     <source>The verdict is on the epoch {epoch}.</source>
     <translation>Der Befund gilt für die Epoche {epoch}.</translation>
   </message>
@@ -7113,6 +7301,10 @@
   <message>
     <source>The {shown} largest of {count} movers are drawn.</source>
     <translation>Von {count} bewegten Punkten sind die {shown} mit der größten Bewegung dargestellt.</translation>
+  </message>
+  <message>
+    <source>Their names in the job, between semicolons. Corrections pass to the files added now, where they fit.</source>
+    <translation>Ihre Namen im Auftrag, durch Semikolons getrennt. Korrekturen gehen auf die jetzt hinzugefügten Dateien über, soweit sie passen.</translation>
   </message>
   <message>
     <source>Their notes say why. Correct the readings, level them again, or delete the rows.</source>
@@ -7305,6 +7497,10 @@
   <message>
     <source>These columns were left out: {columns}.</source>
     <translation>Diese Spalten wurden weggelassen: {columns}.</translation>
+  </message>
+  <message>
+    <source>These corrections do not fit the new file, and were dropped: {corrections}.</source>
+    <translation>Diese Korrekturen passen nicht zur neuen Datei und wurden verworfen: {corrections}.</translation>
   </message>
   <message>
     <source>These dates do not exist, or can be read in two ways: {dates}. Write them as year-month-day.</source>
@@ -7543,12 +7739,12 @@
     <translation>Diese Ablesung ist ein</translation>
   </message>
   <message>
-    <source>This role needs a height.</source>
-    <translation>Diese Rolle braucht eine Höhe.</translation>
+    <source>This reading is missing. Type it in.</source>
+    <translation>Diese Ablesung fehlt. Tragen Sie sie ein.</translation>
   </message>
   <message>
-    <source>This run has the very readings of run {run}, from {file}. It is set aside, so that they count once.</source>
-    <translation>Dieser Messzug hat genau dieselben Ablesungen wie Messzug {run} aus {file}. Er wird ausgeschlossen, damit sie nur einmal zählen.</translation>
+    <source>This role needs a height.</source>
+    <translation>Diese Rolle braucht eine Höhe.</translation>
   </message>
   <message>
     <source>This run has the very readings of the one in {file}, line {line}. It is left out, so that they count once.</source>
@@ -8115,6 +8311,10 @@
     <translation>Sie dürfen {file} nicht lesen. Wenden Sie sich an den Eigentümer der Datei.</translation>
   </message>
   <message>
+    <source>Your edited {files} went into “{folder}”.</source>
+    <translation>Ihre bearbeiteten Dateien {files} liegen jetzt in „{folder}“.</translation>
+  </message>
+  <message>
     <source>Your own style {file} was kept, and applies when the output is opened.</source>
     <translation>Ihr eigener Stil {file} wurde beibehalten und gilt beim Öffnen der Ausgabe.</translation>
   </message>
@@ -8633,6 +8833,14 @@
     <translation>{field} sollte der ganze Höhenunterschied sein, liegt aber weit von dh. Ist es etwas anderes, benennen Sie es um oder wählen Sie dh unter {setting}.</translation>
   </message>
   <message>
+    <source>{files} added</source>
+    <translation>{files} hinzugefügt</translation>
+  </message>
+  <message>
+    <source>{files} taken out</source>
+    <translation>{files} entfernt</translation>
+  </message>
+  <message>
     <source>{file} cannot be opened. {fault} Go back to a sound copy.</source>
     <translation>{file} lässt sich nicht öffnen. {fault} Greifen Sie auf eine intakte Kopie zurück.</translation>
   </message>
@@ -8663,6 +8871,14 @@
   <message>
     <source>{file} has the format version {version}, and this Plumbline reads only up to {known}. Update Plumbline.</source>
     <translation>{file} hat die Formatversion {version}, und dieses Plumbline liest nur bis {known}. Aktualisieren Sie Plumbline.</translation>
+  </message>
+  <message>
+    <source>{file} is out of the job, with its corrections. Undo brings it back.</source>
+    <translation>{file} ist samt Korrekturen aus dem Auftrag entfernt. Rückgängig holt die Datei zurück.</translation>
+  </message>
+  <message>
+    <source>{file} is read-only. To change it, work on a copy.</source>
+    <translation>{file} ist schreibgeschützt. Arbeiten Sie für Änderungen mit einer Kopie.</translation>
   </message>
   <message>
     <source>{file} must hold one JSON object, with the settings' names as its keys.</source>
@@ -8701,8 +8917,32 @@
     <translation>{first} {second}</translation>
   </message>
   <message>
+    <source>{folder} has files of your own that the delivery would replace: {files}. Rename them, or choose another folder.</source>
+    <translation>{folder} enthält eigene Dateien, die die Abgabe ersetzen würde: {files}. Benennen Sie sie um, oder wählen Sie einen anderen Ordner.</translation>
+  </message>
+  <message>
+    <source>{folder} holds the delivery of another job, {job}. Choose another folder.</source>
+    <translation>{folder} enthält die Abgabe eines anderen Auftrags, {job}. Wählen Sie einen anderen Ordner.</translation>
+  </message>
+  <message>
+    <source>{folder} keeps an issue as it went out. Choose another.</source>
+    <translation>{folder} bewahrt eine Ausgabe so, wie sie hinausging. Wählen Sie einen anderen Ordner.</translation>
+  </message>
+  <message>
     <source>{format} cannot express this. {cause}</source>
     <translation>{format} kann das nicht abbilden. {cause}</translation>
+  </message>
+  <message>
+    <source>{issue}: out of date. Deliver again.</source>
+    <translation>{issue}: veraltet. Geben Sie erneut ab.</translation>
+  </message>
+  <message>
+    <source>{issue}: up to date.</source>
+    <translation>{issue}: aktuell.</translation>
+  </message>
+  <message>
+    <source>{job} (read-only)</source>
+    <translation>{job} (schreibgeschützt)</translation>
   </message>
   <message>
     <source>{job} delivery</source>
@@ -8735,6 +8975,12 @@
   <message>
     <source>{layer}, with unsaved edits</source>
     <translation>{layer}, mit ungespeicherten Änderungen</translation>
+  </message>
+  <message>
+    <source>{layer}, {file}
+SHA-256 of its data {checksum}</source>
+    <translation>{layer}, {file}
+SHA-256 der Daten {checksum}</translation>
   </message>
   <message>
     <source>{limits}: forward against backward {section}; loops {loop}; traverses {traverse}.</source>
@@ -8783,6 +9029,10 @@
   <message>
     <source>{name} benchmarks</source>
     <translation>{name} Höhenpunkte</translation>
+  </message>
+  <message>
+    <source>{name} by {change}</source>
+    <translation>{name} um {change}</translation>
   </message>
   <message>
     <source>{name} chooses no benchmark that a line reaches. Check the expression.</source>
@@ -8909,6 +9159,10 @@
     <translation>{old} und {new} haben verschiedene gegebene Höhen. Ist es derselbe Höhenpunkt, löschen Sie die falsche Höhe.</translation>
   </message>
   <message>
+    <source>{old} replaced by {new}</source>
+    <translation>{old} durch {new} ersetzt</translation>
+  </message>
+  <message>
     <source>{old} → {new}</source>
     <translation>{old} → {new}</translation>
   </message>
@@ -9031,6 +9285,10 @@
   <message>
     <source>{text} (schematic)</source>
     <translation>{text} (Schema)</translation>
+  </message>
+  <message>
+    <source>{text}.</source>
+    <translation>{text}.</translation>
   </message>
   <message>
     <source>{title} ({basis})</source>

@@ -45,6 +45,10 @@
     <translation>6. Investigación</translation>
   </message>
   <message>
+    <source>A GeoPackage is no field file. Give it as a layer.</source>
+    <translation>Un GeoPackage no es un archivo de campo. Indíquelo como capa.</translation>
+  </message>
+  <message>
     <source>A benchmark may have moved or have a wrong height; run {tool}.</source>
     <translation>Un punto puede haberse desplazado o tener una cota errónea; ejecute {tool}.</translation>
   </message>
@@ -75,6 +79,10 @@
   <message>
     <source>A date, or a decimal year.</source>
     <translation>Una fecha o un año decimal.</translation>
+  </message>
+  <message>
+    <source>A delivery was interrupted. Deliver again.</source>
+    <translation>Se interrumpió una entrega. Entregue de nuevo.</translation>
   </message>
   <message>
     <source>A file is the one that was used if it has this SHA-256 checksum.</source>
@@ -577,8 +585,8 @@
     <translation>Hay una alarma vigente</translation>
   </message>
   <message>
-    <source>An earlier delivery in it is replaced. Without one, the job's last folder is used.</source>
-    <translation>Si contiene una entrega anterior, se reemplaza. Si no se indica carpeta, se usa la última del trabajo.</translation>
+    <source>An earlier issue in it is moved into “superseded”. Without one, the job's last folder is used.</source>
+    <translation>Una edición anterior se traslada a «superseded». Si no se indica, se usa la última carpeta del trabajo.</translation>
   </message>
   <message>
     <source>An ellipsoidal height was left out.</source>
@@ -665,8 +673,16 @@
     <translation>Distorsión angular, 1 en</translation>
   </message>
   <message>
+    <source>Another program holds {file}, so {folder} lacks some papers. No issue is lost. Deliver again.</source>
+    <translation>Otro programa retiene {file}, por lo que en {folder} faltan algunos documentos. No se ha perdido ninguna edición. Entregue de nuevo.</translation>
+  </message>
+  <message>
     <source>Another row gives this benchmark a different value. Keep one.</source>
     <translation>Otra fila da a este punto un valor distinto. Conserve una.</translation>
+  </message>
+  <message>
+    <source>Another run has delivered there.</source>
+    <translation>Otra ejecución ha entregado allí.</translation>
   </message>
   <message>
     <source>Anything else that the report should say.</source>
@@ -845,6 +861,14 @@
     <translation>Las visuales de espalda y de frente difieren en {length}; el límite es {limit}.</translation>
   </message>
   <message>
+    <source>Backsight on</source>
+    <translation>Espalda en</translation>
+  </message>
+  <message>
+    <source>Backsight {reading} on {point} inserted</source>
+    <translation>Espalda {reading} en {point} insertada</translation>
+  </message>
+  <message>
     <source>Backsights and foresights cannot be told apart from here on. Delete repeated and intermediate sights, or import the level's raw file.</source>
     <translation>A partir de aquí no se distinguen las lecturas de espalda de las de frente. Elimine las lecturas repetidas y las intermedias, o importe el archivo bruto del nivel.</translation>
   </message>
@@ -867,10 +891,6 @@
   <message>
     <source>Benchmarks</source>
     <translation>Puntos</translation>
-  </message>
-  <message>
-    <source>Benchmarks added from {source}</source>
-    <translation>Puntos añadidos de {source}</translation>
   </message>
   <message>
     <source>Benchmarks measured by GNSS need h_ell and sig_ell_mm, and geoid_m unless a raster gives it. An offset or a plane takes up what the geoid model and the control's datum differ by. Each GNSS height is tested like a line. It can also tie in a benchmark or a part that no line connects.</source>
@@ -1091,6 +1111,10 @@
   <message>
     <source>Changed: {settings}.</source>
     <translation>Cambiado: {settings}.</translation>
+  </message>
+  <message>
+    <source>Changes since issue {number}</source>
+    <translation>Cambios desde la edición {number}</translation>
   </message>
   <message>
     <source>Check</source>
@@ -1623,6 +1647,10 @@
     <translation>Entregar</translation>
   </message>
   <message>
+    <source>Deliver again.</source>
+    <translation>Entregue de nuevo.</translation>
+  </message>
+  <message>
     <source>Deliver to</source>
     <translation>Entregar en</translation>
   </message>
@@ -1631,20 +1659,20 @@
     <translation>Entregar: escribir en una carpeta las cotas, el plano, la libreta de nivelación y el informe</translation>
   </message>
   <message>
-    <source>Delivered to “{folder}”.</source>
-    <translation>Entregado en «{folder}».</translation>
+    <source>Delivered</source>
+    <translation>Entregado</translation>
   </message>
   <message>
-    <source>Delivered, and up to date.</source>
-    <translation>Entregado y al día.</translation>
-  </message>
-  <message>
-    <source>Delivered.</source>
-    <translation>Entregado.</translation>
+    <source>Delivered issue {number}.</source>
+    <translation>Edición {number} entregada.</translation>
   </message>
   <message>
     <source>Delivering…</source>
     <translation>Entregando…</translation>
+  </message>
+  <message>
+    <source>Delivery</source>
+    <translation>Entrega</translation>
   </message>
   <message>
     <source>Denmark, detail leveling</source>
@@ -1905,6 +1933,10 @@
   <message>
     <source>Edit or rename…</source>
     <translation>Editar o renombrar…</translation>
+  </message>
+  <message>
+    <source>Edited since the issue: {files}. Delete a paper to get it back as issued.</source>
+    <translation>Editado desde la edición: {files}. Borre un documento para recuperarlo tal como se emitió.</translation>
   </message>
   <message>
     <source>Edit…</source>
@@ -2263,8 +2295,24 @@
     <translation>Archivos añadidos: {count}. El trabajo tiene ahora {total}.</translation>
   </message>
   <message>
+    <source>Files added: {list}.</source>
+    <translation>Archivos añadidos: {list}.</translation>
+  </message>
+  <message>
     <source>Files of other kinds, and copies, are passed over with a warning.</source>
     <translation>Los archivos de otro tipo y las copias se omiten con una advertencia.</translation>
+  </message>
+  <message>
+    <source>Files replaced: {list}.</source>
+    <translation>Archivos sustituidos: {list}.</translation>
+  </message>
+  <message>
+    <source>Files taken out: {list}.</source>
+    <translation>Archivos retirados: {list}.</translation>
+  </message>
+  <message>
+    <source>Files to take out</source>
+    <translation>Archivos que retirar</translation>
   </message>
   <message>
     <source>Find a point</source>
@@ -2365,6 +2413,14 @@
   <message>
     <source>Foresight</source>
     <translation>Frente</translation>
+  </message>
+  <message>
+    <source>Foresight on</source>
+    <translation>Frente en</translation>
+  </message>
+  <message>
+    <source>Foresight {reading} on {point} inserted</source>
+    <translation>Frente {reading} en {point} insertado</translation>
   </message>
   <message>
     <source>Form of the book</source>
@@ -2683,6 +2739,10 @@
     <translation>Las cotas son las de {epoch:.2f}. El ascenso es positivo, y se supone que cada punto se mueve a velocidad constante. Una velocidad es significativa si supera {factor} σ, para una confianza del {confidence:g} %. Un guion indica que los datos no determinan el valor.</translation>
   </message>
   <message>
+    <source>Heights changed: {list}.</source>
+    <translation>Alturas modificadas: {list}.</translation>
+  </message>
+  <message>
     <source>Heights for the epoch (year)</source>
     <translation>Cotas para la época (año)</translation>
   </message>
@@ -2879,6 +2939,22 @@
     <translation>Datos de entrada</translation>
   </message>
   <message>
+    <source>Insert a reading</source>
+    <translation>Insertar una lectura</translation>
+  </message>
+  <message>
+    <source>Insert a reading…</source>
+    <translation>Insertar una lectura…</translation>
+  </message>
+  <message>
+    <source>Insert a set-up</source>
+    <translation>Insertar una estación</translation>
+  </message>
+  <message>
+    <source>Insert a set-up…</source>
+    <translation>Insertar una estación…</translation>
+  </message>
+  <message>
     <source>Instrument and staffs</source>
     <translation>Instrumento y miras</translation>
   </message>
@@ -2889,6 +2965,10 @@
   <message>
     <source>Intermediate</source>
     <translation>Intermedia</translation>
+  </message>
+  <message>
+    <source>Intermediate sight {reading} on {point} inserted</source>
+    <translation>Visual intermedia {reading} en {point} insertada</translation>
   </message>
   <message>
     <source>Internal accuracy</source>
@@ -2947,12 +3027,20 @@
     <translation>Israel 2021, H{order}</translation>
   </message>
   <message>
+    <source>Issue {number}, {date}</source>
+    <translation>Edición {number}, {date}</translation>
+  </message>
+  <message>
     <source>Issued</source>
     <translation>Emitido</translation>
   </message>
   <message>
     <source>Issued (mm)</source>
     <translation>Emitido (mm)</translation>
+  </message>
+  <message>
+    <source>Issued movements revised: {count}.</source>
+    <translation>Movimientos emitidos revisados: {count}.</translation>
   </message>
   <message>
     <source>Issued movements would now differ: see More ▸ Revisions.</source>
@@ -3037,6 +3125,10 @@
   <message>
     <source>It is blamed because it alone in its loop was run once; an error in both runs of another section would look the same. Check its readings, or level it again.</source>
     <translation>Se señala porque es la única de su anillo que se niveló una sola vez; un error en ambos recorridos de otro tramo tendría el mismo efecto. Revise sus lecturas o vuelva a nivelarla.</translation>
+  </message>
+  <message>
+    <source>It is in “{folder}”.</source>
+    <translation>Está en «{folder}».</translation>
   </message>
   <message>
     <source>It is missing, or no GeoPackage.</source>
@@ -3907,6 +3999,10 @@
     <translation>Nueva alarma</translation>
   </message>
   <message>
+    <source>New correction: {what}</source>
+    <translation>Nueva corrección: {what}</translation>
+  </message>
+  <message>
     <source>New job</source>
     <translation>Nuevo trabajo</translation>
   </message>
@@ -3917,6 +4013,10 @@
   <message>
     <source>New network…</source>
     <translation>Nueva red…</translation>
+  </message>
+  <message>
+    <source>New points: {list}.</source>
+    <translation>Puntos nuevos: {list}.</translation>
   </message>
   <message>
     <source>New since {epoch}</source>
@@ -3933,6 +4033,10 @@
   <message>
     <source>No .DELTA says what V and DV hold. Small numbers were read as height differences.</source>
     <translation>Ningún .DELTA indica qué contienen V y DV. Los números pequeños se leyeron como desniveles.</translation>
+  </message>
+  <message>
+    <source>No PDF can be printed, because QGIS finds no font. Install one, such as DejaVu Sans. On Windows without a screen, set QT_QPA_FONTDIR to the folder of the fonts.</source>
+    <translation>No se puede imprimir ningún PDF porque QGIS no encuentra ninguna fuente. Instale una, como DejaVu Sans. En Windows sin pantalla, indique la carpeta de fuentes en QT_QPA_FONTDIR.</translation>
   </message>
   <message>
     <source>No backsight comes before this reading. A row's foresight is read first. If each row is a whole set-up, give the columns from, to, BS and FS.</source>
@@ -3983,12 +4087,20 @@
     <translation>Sin errores detectados</translation>
   </message>
   <message>
+    <source>No font on this computer has these letters, so {file} shows boxes for them: {letters}. Install a font that has them, start QGIS anew, and print again.</source>
+    <translation>Ninguna fuente de este equipo tiene estas letras, por lo que {file} muestra recuadros: {letters}. Instale una fuente que las tenga, reinicie QGIS e imprima de nuevo.</translation>
+  </message>
+  <message>
     <source>No height can be given, as the first readings failed a check. The warnings above name their lines. Correct them in the file, or add the file to a job and correct them there.</source>
     <translation>No se puede dar ninguna cota, porque las primeras lecturas no superaron una comprobación. Las advertencias anteriores indican sus líneas. Corríjalas en el archivo, o añada el archivo a un trabajo y corríjalas allí.</translation>
   </message>
   <message>
     <source>No height column was found in “{layer}”. If it has one, choose it as {setting}.</source>
     <translation>No se halló ninguna columna de cotas en «{layer}». Si tiene una, elíjala en {setting}.</translation>
+  </message>
+  <message>
+    <source>No height has changed.</source>
+    <translation>Ninguna altura ha cambiado.</translation>
   </message>
   <message>
     <source>No height is known, so the heights are assumed: they start from the file's own at {name}.</source>
@@ -4279,6 +4391,14 @@
     <translation>Estas líneas no tienen comprobación, así que un error en ellas pasaría inadvertido: {lines}.</translation>
   </message>
   <message>
+    <source>Nothing has changed since issue {number}.</source>
+    <translation>Nada ha cambiado desde la edición {number}.</translation>
+  </message>
+  <message>
+    <source>Nothing has changed, so no new issue was made.</source>
+    <translation>Nada ha cambiado, por lo que no se hizo una nueva edición.</translation>
+  </message>
+  <message>
     <source>Nothing relates these pairs, so they get no result: {pairs}.</source>
     <translation>Nada relaciona estos pares, por lo que no tienen resultado: {pairs}.</translation>
   </message>
@@ -4365,6 +4485,10 @@
   <message>
     <source>Number of the blunder</source>
     <translation>N.º del error grosero</translation>
+  </message>
+  <message>
+    <source>Number of the issue</source>
+    <translation>Número de la edición</translation>
   </message>
   <message>
     <source>Number of unchecked lines</source>
@@ -4659,6 +4783,10 @@
     <translation>Líneas proyectadas</translation>
   </message>
   <message>
+    <source>Plumbline delivered {files}, and does not read its own papers back. To use delivered heights as control, copy the names and heights that you need into a list of your own.</source>
+    <translation>Plumbline entregó {files} y no vuelve a leer sus propios documentos. Para usar alturas entregadas como control, copie los nombres y las alturas que necesite a una lista propia.</translation>
+  </message>
+  <message>
     <source>Plumbline failed: {error}. The log has the details.</source>
     <translation>Error de Plumbline: {error}. Los detalles están en el registro de mensajes.</translation>
   </message>
@@ -4689,6 +4817,10 @@
   <message>
     <source>Point {old} renamed {new}</source>
     <translation>Punto {old} renombrado como {new}</translation>
+  </message>
+  <message>
+    <source>Points no longer listed: {list}.</source>
+    <translation>Puntos que ya no figuran: {list}.</translation>
   </message>
   <message>
     <source>Points of the same name</source>
@@ -4819,6 +4951,14 @@
     <translation>Provisional</translation>
   </message>
   <message>
+    <source>Put a corrected download in its place, and keep the corrections that still fit</source>
+    <translation>Poner una descarga corregida en su lugar y conservar las correcciones que aún encajen</translation>
+  </message>
+  <message>
+    <source>Put back as issued: {files}.</source>
+    <translation>Repuesto tal como se emitió: {files}.</translation>
+  </message>
+  <message>
     <source>Puts a section's return run in dh_back, instead of a row of its own.</source>
     <translation>Pone la vuelta de un tramo en dh_back, en lugar de en una fila propia.</translation>
   </message>
@@ -4881,6 +5021,10 @@
   <message>
     <source>Reading</source>
     <translation>Lectura</translation>
+  </message>
+  <message>
+    <source>Reading ({unit})</source>
+    <translation>Lectura ({unit})</translation>
   </message>
   <message>
     <source>Reading on {point} added</source>
@@ -5035,12 +5179,20 @@
     <translation>Cotas repetidas que concuerdan dentro de 3 mm: {agreeing} de {count}.</translation>
   </message>
   <message>
+    <source>Replace {file}</source>
+    <translation>Sustituir {file}</translation>
+  </message>
+  <message>
     <source>Replaced studs</source>
     <translation>Clavos sustituidos</translation>
   </message>
   <message>
     <source>Replaces the tolerance, in mm per √km, for these alone.</source>
     <translation>Reemplaza la tolerancia, en mm por √km, solo en este caso.</translation>
+  </message>
+  <message>
+    <source>Replace…</source>
+    <translation>Sustituir…</translation>
   </message>
   <message>
     <source>Report</source>
@@ -5359,6 +5511,10 @@
     <translation>Estación</translation>
   </message>
   <message>
+    <source>Set-up inserted: backsight {back} on {start}, foresight {fore} on {end}</source>
+    <translation>Estación insertada: espalda {back} en {start}, frente {fore} en {end}</translation>
+  </message>
+  <message>
     <source>Set-ups</source>
     <translation>Estaciones</translation>
   </message>
@@ -5377,6 +5533,10 @@
   <message>
     <source>Settings</source>
     <translation>Configuración</translation>
+  </message>
+  <message>
+    <source>Settings changed: {list}.</source>
+    <translation>Ajustes modificados: {list}.</translation>
   </message>
   <message>
     <source>Settings file</source>
@@ -5727,14 +5887,6 @@
     <translation>Quitar</translation>
   </message>
   <message>
-    <source>Take out…</source>
-    <translation>Quitar…</translation>
-  </message>
-  <message>
-    <source>Take {file} out of the job, with the corrections made to it? The file itself stays.</source>
-    <translation>¿Quitar {file} del trabajo, junto con sus correcciones? El archivo en sí se conserva.</translation>
-  </message>
-  <message>
     <source>Taken as turning points: {names}.</source>
     <translation>Tomados como puntos de cambio: {names}.</translation>
   </message>
@@ -5805,10 +5957,6 @@
   <message>
     <source>The alarm threshold was reached.</source>
     <translation>Se alcanzó el umbral de alarma.</translation>
-  </message>
-  <message>
-    <source>The backsight before this one has no foresight.</source>
-    <translation>La lectura de espalda anterior a esta no tiene lectura de frente.</translation>
   </message>
   <message>
     <source>The bars are confidence intervals at {confidence:g} %.</source>
@@ -5971,10 +6119,6 @@
     <translation>La fecha o la etiqueta de la campaña.</translation>
   </message>
   <message>
-    <source>The delivery is out of date. Deliver again.</source>
-    <translation>La entrega está desactualizada. Entregue de nuevo.</translation>
-  </message>
-  <message>
     <source>The dh of its section was typed over, and this side shot may share the wrong reading. Undo that, and correct the reading instead.</source>
     <translation>El dh de su tramo se sobrescribió, y esta radiación puede compartir la lectura errónea. Deshaga ese cambio y corrija la lectura.</translation>
   </message>
@@ -5989,6 +6133,10 @@
   <message>
     <source>The disk is full, or the file has reached a limit on its size.</source>
     <translation>El disco está lleno, o el archivo ha alcanzado un límite de tamaño.</translation>
+  </message>
+  <message>
+    <source>The earlier papers are in {folder}.</source>
+    <translation>Los documentos anteriores están en {folder}.</translation>
   </message>
   <message>
     <source>The effect of gravity depends on the height above sea level, and no given height reaches {names}. Give one of them a height.</source>
@@ -6067,16 +6215,16 @@
     <translation>No se puede leer el archivo: {cause}</translation>
   </message>
   <message>
-    <source>The file continues {name}, so only what follows line {line} was added.</source>
-    <translation>El archivo es continuación de {name}, así que solo se añadió lo que sigue a la línea {line}.</translation>
-  </message>
-  <message>
     <source>The file has no leveling observations in a format that is recognised. {advice}</source>
     <translation>El archivo no tiene observaciones de nivelación en un formato reconocido. {advice}</translation>
   </message>
   <message>
     <source>The file has no leveling readings or observations.</source>
     <translation>El archivo no tiene lecturas ni observaciones de nivelación.</translation>
+  </message>
+  <message>
+    <source>The file holds all of {name}. What they share counts once.</source>
+    <translation>El archivo contiene todo {name}. Lo que comparten cuenta una vez.</translation>
   </message>
   <message>
     <source>The file holds more than {size} MB. Split it.</source>
@@ -6275,8 +6423,8 @@
     <translation>El trabajo tiene otro archivo con este nombre, así que este se llama {name}. Cuentan ambos. Si sustituye al otro, quite aquel.</translation>
   </message>
   <message>
-    <source>The job has no file {file}.</source>
-    <translation>El trabajo no tiene el archivo {file}.</translation>
+    <source>The job has no file {file}. It has: {files}.</source>
+    <translation>El trabajo no tiene el archivo {file}. Tiene: {files}.</translation>
   </message>
   <message>
     <source>The job has no line in row {row}.</source>
@@ -6301,6 +6449,10 @@
   <message>
     <source>The job has trigonometric lines, so it is now weighted by the lines' sigmas.</source>
     <translation>El trabajo tiene líneas trigonométricas, así que ahora se pondera por las sigmas de las líneas.</translation>
+  </message>
+  <message>
+    <source>The job has {file} again. Take that out first.</source>
+    <translation>El trabajo vuelve a tener {file}. Retírelo primero.</translation>
   </message>
   <message>
     <source>The job is in degrees, but {source} is not. Give its system with {setting}.</source>
@@ -6335,6 +6487,10 @@
     <translation>El trabajo recuerda cada opción que cambie aquí. Las que deje en su valor por defecto quedan como las tiene el trabajo.</translation>
   </message>
   <message>
+    <source>The job was changed while it was being delivered. Deliver again.</source>
+    <translation>El trabajo se modificó durante la entrega. Entregue de nuevo.</translation>
+  </message>
+  <message>
     <source>The job {file} cannot be opened: {cause}</source>
     <translation>No se puede abrir el trabajo {file}: {cause}</translation>
   </message>
@@ -6357,6 +6513,10 @@
   <message>
     <source>The job's readings were edited, so its lines were derived again.</source>
     <translation>Las lecturas del trabajo se editaron, así que sus líneas se calcularon de nuevo.</translation>
+  </message>
+  <message>
+    <source>The job's tables were edited.</source>
+    <translation>Se editaron las tablas del trabajo.</translation>
   </message>
   <message>
     <source>The kinematic adjustment cannot correlate sections.</source>
@@ -6429,6 +6589,10 @@
   <message>
     <source>The line {start} → {end} is off because its run, its section or one of its readings is. Switch that on in the level book.</source>
     <translation>La línea {start} → {end} está desactivada porque lo está su recorrido, su tramo o una de sus lecturas. Actívelo en la libreta de nivelación.</translation>
+  </message>
+  <message>
+    <source>The line {start} → {end} lacks a reading. Insert that in the level book first.</source>
+    <translation>A la línea {start} → {end} le falta una lectura. Insértela primero en la libreta.</translation>
   </message>
   <message>
     <source>The line {start} → {end} was edited by hand. Undo that correction first, or edit it again.</source>
@@ -6751,6 +6915,10 @@
     <translation>Figura 2 del artículo: las medias y la más próxima de las tres. {name}.</translation>
   </message>
   <message>
+    <source>The plan has changed.</source>
+    <translation>El plano ha cambiado.</translation>
+  </message>
+  <message>
     <source>The planned lines. They need no attributes: lines join where their ends meet.</source>
     <translation>Las líneas proyectadas. No necesitan atributos: se unen donde coinciden sus extremos.</translation>
   </message>
@@ -6819,6 +6987,10 @@
     <translation>El número de celdas de la fila es {count}, pero el de columnas es {width}. Revise sus separadores.</translation>
   </message>
   <message>
+    <source>The run goes on from {point}.</source>
+    <translation>El itinerario continúa desde {point}.</translation>
+  </message>
+  <message>
     <source>The run starts again at {point}.</source>
     <translation>El recorrido vuelve a empezar en {point}.</translation>
   </message>
@@ -6881,6 +7053,18 @@
   <message>
     <source>The set-up at line {line} lacks a reading.</source>
     <translation>A la estación de la línea {line} le falta una lectura.</translation>
+  </message>
+  <message>
+    <source>The set-up at line {line} lacks its backsight.</source>
+    <translation>A la estación de la línea {line} le falta la espalda.</translation>
+  </message>
+  <message>
+    <source>The set-up at line {line} lacks its foresight.</source>
+    <translation>A la estación de la línea {line} le falta el frente.</translation>
+  </message>
+  <message>
+    <source>The set-up has that reading, on {point}. Correct it, or insert a whole set-up.</source>
+    <translation>La estación ya tiene esa lectura, en {point}. Corríjala o inserte una estación entera.</translation>
   </message>
   <message>
     <source>The settings in {file} cannot be read: {cause}</source>
@@ -7075,6 +7259,10 @@
     <translation>La velocidad es significativa</translation>
   </message>
   <message>
+    <source>The verdict has changed.</source>
+    <translation>El veredicto ha cambiado.</translation>
+  </message>
+  <message>
     <source>The verdict is on the epoch {epoch}.</source>
     <translation>El resultado se refiere a la época {epoch}.</translation>
   </message>
@@ -7113,6 +7301,10 @@
   <message>
     <source>The {shown} largest of {count} movers are drawn.</source>
     <translation>De {count} puntos desplazados se dibujan los {shown} de mayor desplazamiento.</translation>
+  </message>
+  <message>
+    <source>Their names in the job, between semicolons. Corrections pass to the files added now, where they fit.</source>
+    <translation>Sus nombres en el trabajo, separados por punto y coma. Las correcciones pasan a los archivos añadidos ahora, donde encajen.</translation>
   </message>
   <message>
     <source>Their notes say why. Correct the readings, level them again, or delete the rows.</source>
@@ -7305,6 +7497,10 @@
   <message>
     <source>These columns were left out: {columns}.</source>
     <translation>Se omitieron estas columnas: {columns}.</translation>
+  </message>
+  <message>
+    <source>These corrections do not fit the new file, and were dropped: {corrections}.</source>
+    <translation>Estas correcciones no encajan en el nuevo archivo y se descartaron: {corrections}.</translation>
   </message>
   <message>
     <source>These dates do not exist, or can be read in two ways: {dates}. Write them as year-month-day.</source>
@@ -7543,12 +7739,12 @@
     <translation>Tipo de lectura</translation>
   </message>
   <message>
-    <source>This role needs a height.</source>
-    <translation>Este rol necesita una cota.</translation>
+    <source>This reading is missing. Type it in.</source>
+    <translation>Falta esta lectura. Escríbala.</translation>
   </message>
   <message>
-    <source>This run has the very readings of run {run}, from {file}. It is set aside, so that they count once.</source>
-    <translation>Este recorrido tiene las mismas lecturas que el recorrido {run}, de {file}. Se excluye para que cuenten una sola vez.</translation>
+    <source>This role needs a height.</source>
+    <translation>Este rol necesita una cota.</translation>
   </message>
   <message>
     <source>This run has the very readings of the one in {file}, line {line}. It is left out, so that they count once.</source>
@@ -8115,6 +8311,10 @@
     <translation>No tiene permiso para leer {file}. Pídaselo a su propietario.</translation>
   </message>
   <message>
+    <source>Your edited {files} went into “{folder}”.</source>
+    <translation>Sus archivos editados {files} están ahora en «{folder}».</translation>
+  </message>
+  <message>
     <source>Your own style {file} was kept, and applies when the output is opened.</source>
     <translation>Se conservó su estilo propio {file}, que se aplica al abrir la salida.</translation>
   </message>
@@ -8633,6 +8833,14 @@
     <translation>{field} debería ser el desnivel completo, pero dista mucho de dh. Si es otra cosa, cambie su nombre o elija dh en {setting}.</translation>
   </message>
   <message>
+    <source>{files} added</source>
+    <translation>Añadido: {files}</translation>
+  </message>
+  <message>
+    <source>{files} taken out</source>
+    <translation>Retirado: {files}</translation>
+  </message>
+  <message>
     <source>{file} cannot be opened. {fault} Go back to a sound copy.</source>
     <translation>No se puede abrir {file}. {fault} Recurra a una copia en buen estado.</translation>
   </message>
@@ -8663,6 +8871,14 @@
   <message>
     <source>{file} has the format version {version}, and this Plumbline reads only up to {known}. Update Plumbline.</source>
     <translation>{file} tiene la versión de formato {version}, y este Plumbline solo lee hasta la {known}. Actualice Plumbline.</translation>
+  </message>
+  <message>
+    <source>{file} is out of the job, with its corrections. Undo brings it back.</source>
+    <translation>{file} se ha retirado del trabajo, con sus correcciones. Deshacer lo recupera.</translation>
+  </message>
+  <message>
+    <source>{file} is read-only. To change it, work on a copy.</source>
+    <translation>{file} es de solo lectura. Para modificarlo, trabaje con una copia.</translation>
   </message>
   <message>
     <source>{file} must hold one JSON object, with the settings' names as its keys.</source>
@@ -8701,8 +8917,32 @@
     <translation>{first} {second}</translation>
   </message>
   <message>
+    <source>{folder} has files of your own that the delivery would replace: {files}. Rename them, or choose another folder.</source>
+    <translation>{folder} tiene archivos suyos que la entrega sustituiría: {files}. Cámbieles el nombre o elija otra carpeta.</translation>
+  </message>
+  <message>
+    <source>{folder} holds the delivery of another job, {job}. Choose another folder.</source>
+    <translation>{folder} contiene la entrega de otro trabajo, {job}. Elija otra carpeta.</translation>
+  </message>
+  <message>
+    <source>{folder} keeps an issue as it went out. Choose another.</source>
+    <translation>{folder} conserva una edición tal como salió. Elija otra carpeta.</translation>
+  </message>
+  <message>
     <source>{format} cannot express this. {cause}</source>
     <translation>{format} no puede expresar esto. {cause}</translation>
+  </message>
+  <message>
+    <source>{issue}: out of date. Deliver again.</source>
+    <translation>{issue}: desactualizada. Entregue de nuevo.</translation>
+  </message>
+  <message>
+    <source>{issue}: up to date.</source>
+    <translation>{issue}: al día.</translation>
+  </message>
+  <message>
+    <source>{job} (read-only)</source>
+    <translation>{job} (solo lectura)</translation>
   </message>
   <message>
     <source>{job} delivery</source>
@@ -8735,6 +8975,12 @@
   <message>
     <source>{layer}, with unsaved edits</source>
     <translation>{layer}, con cambios sin guardar</translation>
+  </message>
+  <message>
+    <source>{layer}, {file}
+SHA-256 of its data {checksum}</source>
+    <translation>{layer}, {file}
+SHA-256 de sus datos {checksum}</translation>
   </message>
   <message>
     <source>{limits}: forward against backward {section}; loops {loop}; traverses {traverse}.</source>
@@ -8783,6 +9029,10 @@
   <message>
     <source>{name} benchmarks</source>
     <translation>Puntos de {name}</translation>
+  </message>
+  <message>
+    <source>{name} by {change}</source>
+    <translation>{name} en {change}</translation>
   </message>
   <message>
     <source>{name} chooses no benchmark that a line reaches. Check the expression.</source>
@@ -8909,6 +9159,10 @@
     <translation>{old} y {new} tienen cotas dadas distintas. Si son un mismo punto, borre la cota errónea.</translation>
   </message>
   <message>
+    <source>{old} replaced by {new}</source>
+    <translation>{old} sustituido por {new}</translation>
+  </message>
+  <message>
     <source>{old} → {new}</source>
     <translation>{old} → {new}</translation>
   </message>
@@ -9031,6 +9285,10 @@
   <message>
     <source>{text} (schematic)</source>
     <translation>{text} (esquema)</translation>
+  </message>
+  <message>
+    <source>{text}.</source>
+    <translation>{text}.</translation>
   </message>
   <message>
     <source>{title} ({basis})</source>

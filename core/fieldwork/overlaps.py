@@ -127,7 +127,9 @@ def each_once(surveys: Mapping[str, Survey], are_epochs: bool) -> Iterator[Surve
 
     def entries(survey: Survey) -> Entries:
         runs = {
-            place: [one[:3] for setup in run.setups for one in setup.back + setup.sides + setup.fore]
+            place: [
+                one[:3] for setup in run.setups for one in setup.back + setup.sides + setup.fore if not one.is_missing
+            ]
             for place, run in enumerate(survey.runs + survey.peg_tests)
         }
         return Entries(runs, list(map(difference_entry, survey.sections + survey.rows)))

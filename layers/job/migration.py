@@ -25,6 +25,7 @@ from ..network_file.package import BENCHMARKS, FORMAT_VERSION, LINES, VERSION_KE
 from . import schema
 from .control import given
 from .database import Database, equals, literal
+from .replaced import update_copies
 from .store import Store
 
 _OF_CONTROL = ("Benchmarks added from {source}", "From {source}: {changes}")
@@ -47,6 +48,8 @@ def migrate(database: Database, version: str) -> None:
         schema.complete(database)
         if version == "2":
             _give_control_to_files(Store(database))
+        if not database.largest(schema.JOURNAL):
+            update_copies(database, whole=True)
         # GDAL would write the version only as it closes the file, which is after the transaction.
         stating = f"instr(metadata, {literal(VERSION_KEY)})"
         for row, text in database.rows("gpkg_metadata", {"id": int, "metadata": str}, stating):
