@@ -118,7 +118,7 @@ def test_a_title_is_no_warning_and_the_level_book_points_into_the_file(tmp_path)
     for log in logs:
         assert "day.gsi: Skipped line 1. It is a title." in log.infos
         assert "day.gsi: Skipped line 9. It is a title or a remark." in log.warnings
-    assert "A → B (day.gsi, line 11)" in logs[0].text
+    assert "A → B (run 2, day.gsi, line 11)" in logs[0].text
 
 
 def test_control_in_feet_makes_a_book_with_no_unit_feet_too(tmp_path):

@@ -35,7 +35,7 @@ def test_every_file_has_the_same_true_heights(tmp_path):
     assert results["VERDICT"] == "passed"
 
     rows = listed(folder)
-    assert list(rows[0]) == ["point", "east", "north", "height", "sigma_mm", "description"]
+    assert list(rows[0]) == ["point", "east", "north", "height", "sigma_mm", "description", "h_status"]
     assert [(row["point"], row["height"]) for row in rows] == list(zip(names, texts))
     sigmas = [1000 * (variances[name] * pvv / dof) ** 0.5 for name in names]
     assert [float(row["sigma_mm"]) for row in rows] == pytest.approx(sigmas, abs=0.0051)
