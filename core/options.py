@@ -46,6 +46,7 @@ class Weighting(IntEnum):
 class SigmaScale(IntEnum):
     A_POSTERIORI = 0
     A_PRIORI = 1
+    GUARDED = 2  #: a posteriori, but drawn towards the expected sigma where a few misclosures are smaller by luck
 
 
 class Blunders(IntEnum):
@@ -79,7 +80,7 @@ class Options:
     datum: Datum = Datum.ROLES
     weighting: Weighting = Weighting.LENGTH
     sigma0: float | None = None  #: the expected standard deviation of unit weight
-    sigma_scale: SigmaScale = SigmaScale.A_POSTERIORI
+    sigma_scale: SigmaScale = SigmaScale.GUARDED
     allow_free_parts: bool = False
     confidence: float = 0.95
     alpha: float = 0.05  #: the chance of a false alarm in the network as a whole

@@ -162,7 +162,7 @@ def settings_facts(result: Adjustment, unit: Unit | None) -> list[tuple[Text, Te
         facts.append((Message("Correlation length"), Quantity(options.correlation_length, DISTANCE, 2)))
     return [
         *facts,
-        (Message("Standard deviations"), SIGMA_SCALES[not result.a_posteriori]),
+        (Message("Standard deviations"), SIGMA_SCALES[result.sigma_scale]),
         *([] if unit is None else [(Message("Blunders"), BLUNDER_HANDLINGS[options.blunders])]),
         (Message("Significance level"), f"{options.alpha:g}"),
         (Message("Test power"), f"{options.test_power:g}"),

@@ -11,6 +11,7 @@ from qgis.core import QgsFillSymbol, QgsGeometry, QgsLineString, QgsPolygon, Qgs
 from qgis.PyQt.QtGui import QColor
 
 from ...core.arrays import Array, ranges
+from ...core.loops.assumed import assumed_tolerance
 from ...core.loops.double_runs import Misclosures
 from ...core.loops.misclosures import LoopCheck, check_loops
 from ...core.loops.tolerances import DEFAULT_TOLERANCE
@@ -19,7 +20,7 @@ from ...core.network.network import Role
 from ...core.pipeline.compute import lines_alone
 from ...core.progress import Progress, silent
 from ...core.units import KM, MM
-from ...core.verdict.misclosures import judge_loops, usual_tolerance
+from ...core.verdict.misclosures import judge_loops
 from ...core.verdict.verdict import Value
 from ...layers.geometry import LINE, reproject
 from ...layers.network.network_data import NetworkData
@@ -75,7 +76,7 @@ class CheckLoops(PlumblineAlgorithm):
         call.log(corrected)
         data = corrected.tables
         network = data.as_measured()
-        check = check_loops(network, tolerance or usual_tolerance(network) or DEFAULT_TOLERANCE, call.stage(0.4, 0.6))
+        check = check_loops(network, tolerance or assumed_tolerance(network) or DEFAULT_TOLERANCE, call.stage(0.4, 0.6))
         call.info(check.tolerance.describe())
         verdict = call.announce(corrected.weighed(judge_loops(check, data.unit)))
         call.add_layer("OUTPUT_LOOPS", lambda: loop_layer(data, check, call.stage(0.6, 0.95)))

@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array, ratio, root, scattered
 from ..options import Datum, SigmaScale
 from ..solver.cofactors import height_effect
-from ..solver.model import LEAST_SCALE, NOISE_FLOOR
+from ..solver.model import EXPECTED_DOF, LEAST_SCALE, NOISE_FLOOR
 from ..statistics import critical_value, detectable_shift, global_test, single_alpha, tau_critical
 from .hypotheses import Hypotheses
 from .result import Adjustment, BenchmarkResults, Flag, LineResults
@@ -34,15 +34,21 @@ def evaluate(solution: Solution, weight_factor: Array | None = None, snooping: S
     sigma0 = options.a_priori
     dof = system.dof
     s0 = math.sqrt(fit.pvv / dof) if dof else math.nan
-    a_posteriori = dof > 0 and options.sigma_scale == SigmaScale.A_POSTERIORI
-    scale = s0 if a_posteriori else sigma0 or math.nan
-    if a_posteriori and options.datum == Datum.CARRIED:
-        scale = max(s0, LEAST_SCALE)
-
     scatter = solution.scatter
+    is_guarded = model.is_guarded(system)
+    scale_pvv, scale_dof = fit.pvv, dof
+    if is_guarded and not dof and options.datum != Datum.CARRIED:  # two runs in one row tell as much as in two
+        scale_pvv, scale_dof = scatter.runs_pvv, scatter.runs_dof
+    a_posteriori = scale_dof > 0 and options.sigma_scale != SigmaScale.A_PRIORI
+    scale = model.scale(system, scale_pvv, scale_dof) if a_posteriori else sigma0 or math.nan
+    if a_posteriori and options.datum == Datum.CARRIED:
+        scale = max(scale, LEAST_SCALE)
+
     runs_share_errors = scatter.p_value() < SHARED_ALPHA
     widening = 1.0
-    interval_dof = dof if a_posteriori else None
+    interval_dof = scale_dof if a_posteriori else None
+    if a_posteriori and is_guarded:
+        interval_dof = scale_dof + EXPECTED_DOF
     if runs_share_errors and scatter.loops_s0 >= scale * (1 - 1e-9):
         widening = scatter.loops_s0 / scale
         interval_dof = scatter.loops_dof

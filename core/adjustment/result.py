@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Array, freeze, root, sum_by
 from ..messages import Message
 from ..network.network import Network, Role
-from ..options import Datum, Options
+from ..options import Datum, Options, SigmaScale
 from ..progress import Progress, silent
 from ..solver.cofactors import Cofactors, cofactor_block, difference_cofactors
 from ..solver.model import Model
@@ -99,7 +99,7 @@ class Adjustment:
     s0: float  #: the standard deviation of unit weight; where weights bring their own sigmas, 0.001 is as expected
     pvv: float
     dof: int
-    scale: float  #: the standard deviation of unit weight behind every sigma: s0, or the a priori one
+    scale: float  #: the standard deviation of unit weight behind every sigma, as `Options.sigma_scale` says
     a_posteriori: bool
     coverage_factor: float  #: a confidence interval is this many sigmas
     scatter: Scatter  #: [pvv] of the runs against each other, and of their means against the network
@@ -130,6 +130,13 @@ class Adjustment:
     @property
     def options(self) -> Options:
         return self.model.options
+
+    @property
+    def sigma_scale(self) -> SigmaScale:
+        """Return the kind of sigmas that the data allowed."""
+        if not self.a_posteriori:
+            return SigmaScale.A_PRIORI
+        return SigmaScale.GUARDED if self.model.is_guarded(self.system) else SigmaScale.A_POSTERIORI
 
     @property
     def lines_alone(self) -> Network:

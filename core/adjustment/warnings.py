@@ -6,7 +6,7 @@ import numpy as np
 
 from ..messages import Message, Setting, tool
 from ..network.network import Role
-from ..options import Weighting
+from ..options import SigmaScale, Weighting
 from ..statistics import LOW_REDUNDANCY
 from .result import Adjustment
 
@@ -49,11 +49,11 @@ def _datum(result: Adjustment) -> list[Message]:
 
 
 def _redundancy(result: Adjustment) -> list[Message]:
-    if result.dof == 0:
+    if result.dof == 0 and not result.a_posteriori:
         if np.isnan(result.scale):
             return [Message("There is no redundancy. Enter {sigma0} to get sigmas.", sigma0=Setting("SIGMA0"))]
         return [Message("There is no redundancy, so the sigmas are a priori.")]
-    if result.dof >= LOW_REDUNDANCY or not result.a_posteriori:
+    if result.dof >= LOW_REDUNDANCY or result.sigma_scale != SigmaScale.A_POSTERIORI:
         return []
     return [
         Message(

@@ -8,13 +8,17 @@ from enum import IntEnum
 from math import hypot, isnan, sqrt
 from typing import Any, TypeVar
 
+import numpy as np
+
 from ..messages import InputError, Message, listing
 from ..network.building import Benchmarks, Lines
+from ..network.digits import DIGIT_FIELD, digit_of_lines, last_digit
 from ..network.whole_rows import find_pairs
 from ..progress import Progress, silent
 from ..quantities import LENGTH, SMALL, Quantity
 from ..text.names import similar_names
-from ..units import KM
+from ..text.parsing import parse_numbers
+from ..units import KM, MM
 from .checks import PegTest, SetupLimits, separate_peg_tests
 from .points import BenchmarkNames, Points, RepeatedNames, identify_points, looks_numbered
 from .rows import merge_rows
@@ -23,6 +27,8 @@ from .survey import Mark, Note, Run, Section, Severity, Survey, merge_marks
 
 #: The column of the lines that has, in metres, the height from which the file starts each run.
 START_FIELD = "start_m"
+#: So many set-ups of a run show the last digit of its readings.
+_SAMPLED_SETUPS = 20
 
 
 class EpochFrom(IntEnum):
@@ -83,6 +89,7 @@ def reduce_survey(
     cutter.cut(runs, progress)
     compare_runs(cutter.sections, limits.run_difference, notes)
     _note_starts(runs, cutter.setups)
+    _note_digits(runs, [*cutter.sections, *cutter.shots])
     sections += cutter.sections
     if pair:
         sections = pair_runs(sections, apart=_with_side_shots([*sections, *cutter.shots]))
@@ -101,6 +108,19 @@ def _note_starts(runs: list[Run], setups: list[ReducedSetup]) -> None:
         if first := entry.section or next(iter(entry.shots), None):
             height = runs[entry.run - 1].start_height
             first.extra = {START_FIELD: "0" if isnan(height) else f"{height:.6f}"}
+
+
+def _note_digits(runs: list[Run], sections: list[Section]) -> None:
+    """Give each line the last digit of its file's readings, which their sums and means may hide."""
+    readings: dict[str, list[float]] = {}
+    for run in runs:
+        sights = (sight for setup in run.setups[:_SAMPLED_SETUPS] for sight in (*setup.back, *setup.fore))
+        readings.setdefault(run.file, []).extend(sight.reading for sight in sights)
+    digits = {file: last_digit(np.array(values, float)) for file, values in readings.items()}
+    cells = {file: {DIGIT_FIELD: f"{digit / MM:g}"} for file, digit in digits.items() if digit > 0}
+    for section in sections:
+        if cell := cells.get(section.file):
+            section.extra = {**section.extra, **cell} if section.extra else cell
 
 
 def _with_side_shots(sections: list[Section]) -> set[str]:
@@ -145,6 +165,7 @@ def lines_of(sections: Sequence[Section]) -> Lines:
     def column(name: str) -> list[Any]:
         return [getattr(section, name) for section in sections]
 
+    digits = parse_numbers([(section.extra or {}).get(DIGIT_FIELD) for section in sections])[0]
     return Lines(
         from_id=column("start"),
         to_id=column("end"),
@@ -159,6 +180,7 @@ def lines_of(sections: Sequence[Section]) -> Lines:
         side_shot=column("side_shot"),
         sight=column("sight"),
         fault=column("fault"),
+        digit=digit_of_lines(digits * MM, np.array(column("dh"), float), np.array(column("dh_back"), float)),
     )
 
 

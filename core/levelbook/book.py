@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from itertools import groupby
-from math import isnan, nan
+from math import hypot, isnan, nan
 from typing import Any
 
 import numpy as np
@@ -16,10 +16,14 @@ from ..fieldwork.checks import PegTest
 from ..fieldwork.reduction import Reduction, lines_of
 from ..fieldwork.stretches import ReducedSetup
 from ..lazy import sparse
+from ..loops.assumed import assumed_tolerance
 from ..loops.double_runs import exceeds
 from ..loops.misclosures import LoopCheck, check_loops, tolerance_problems
-from ..loops.tolerances import DEFAULT_TOLERANCE, SETUP_TOLERANCE, Tolerance
+from ..loops.tolerances import DEFAULT_TOLERANCE, Tolerance
+from ..messages import Message
 from ..network.building import Benchmarks, assemble
+from ..network.digits import control_allowance
+from ..network.network import Network
 from ..pipeline.result import Result
 from ..tables.lines import SECTION
 from .pages import Page, make_pages, unbroken_parts
@@ -63,19 +67,21 @@ def close_runs(
     tolerance: Tolerance | None,
     check: LoopCheck | None = None,
     added: Mapping[str, float] | None = None,
+    sigmas: Mapping[str, float] | None = None,
 ) -> list[Closure]:
     """Find the closure of each of `reduction.runs`. No adjustment is needed, and `control` may be empty.
 
     A run's own closure counts, unless it passes and a check among the run's own sights does not. A `check` of a
     network whose rows are `reduction.sections` saves the search for loops. `added` has the sections' corrections, by
-    their keys.
+    their keys, and `sigmas` the control's own, by name.
     """
     count = len(reduction.runs)
     worst = worst_own = np.full((count, 2), nan)
     added = added or {}
-    has_lengths = all(section.length > 0 for section in reduction.sections if section.enabled)
-    tolerance = tolerance or (DEFAULT_TOLERANCE if has_lengths else SETUP_TOLERANCE)
-    check = check or _check(reduction, control, tolerance, added)
+    network, problems = (check.network, []) if check else _network(reduction, control, sigmas or {}, added)
+    tolerance = tolerance or assumed_tolerance(network) or DEFAULT_TOLERANCE
+    if not check and not problems and not tolerance_problems(network, tolerance):
+        check = check_loops(network, tolerance)
     if check and count:
         run_of_line = _run_of_row(reduction)[check.network.source]
         worst = _worst_checks(check, run_of_line, count, own_only=False)
@@ -84,6 +90,9 @@ def close_runs(
     closures = []
     for number, group in groupby(reduction.setups, lambda entry: entry.run):
         closure = _own_closure(list(group), control, tolerance, added)
+        if closure.closes is Closes.CONTROL and tolerance.digit is not None:
+            start, end = network.positions([closure.start, closure.end])
+            closure = replace(closure, limit=hypot(closure.limit, control_allowance(network, start, end)))
         misclosure, limit = (worst if closure.closes is Closes.NOTHING else worst_own)[number - 1].tolist()
         hidden = exceeds(misclosure, limit) and not exceeds(closure.misclosure, closure.limit)
         if hidden or (closure.closes is Closes.NOTHING and not isnan(limit)):
@@ -92,10 +101,10 @@ def close_runs(
     return closures
 
 
-def _check(
-    reduction: Reduction, control: Mapping[str, float], tolerance: Tolerance, added: Mapping[str, float]
-) -> LoopCheck | None:
-    """Check the loops; None if the sections make no network, or lack what the limits need."""
+def _network(
+    reduction: Reduction, control: Mapping[str, float], sigmas: Mapping[str, float], added: Mapping[str, float]
+) -> tuple[Network, list[Message]]:
+    """Return the network of the corrected sections, and its problems."""
     sections = reduction.sections
     if not any(one.enabled for one in sections):
         return None
@@ -103,8 +112,8 @@ def _check(
         sections = [
             replace(one, dh=one.dh + added.get(one.host or one.key, 0.0) * (not one.side_shot)) for one in sections
         ]
-    network, problems = assemble(lines_of(sections), Benchmarks(list(control), list(control.values())))
-    return None if problems or tolerance_problems(network, tolerance) else check_loops(network, tolerance)
+    benchmarks = Benchmarks(list(control), list(control.values()), sigma=[sigmas.get(name) for name in control])
+    return assemble(lines_of(sections), benchmarks)
 
 
 def _own_closure(
@@ -119,16 +128,26 @@ def _own_closure(
     closure = Closure(start, end, len(entries), length if length > 0 else nan, is_faulty=any(s.fault for s in parts))
     if not setups or any(setup.has_gap for setup in setups) or len(list(unbroken_parts(entries))) > 1:
         return closure
-    if start == end:
+    passes = 1
+    if start == end and _retraces(entries):
+        closes, given_rise, limit, passes = Closes.START, 0.0, tolerance.section, 2
+    elif start == end:
         closes, given_rise, limit = Closes.START, 0.0, tolerance.loop
     elif start in control and end in control:
         closes, given_rise, limit = Closes.CONTROL, control[end] - control[start], tolerance.traverse
     else:
         return closure
-    allowed = float(limit.at(np.array([closure.length]), np.array([len(setups)]))[0])
+    allowed = float(limit.at(np.array([closure.length / passes]), np.array([len(setups) / passes]))[0])
     keys = {entry.section.key for entry in entries if entry.section}
     rise = sum(setup.dh for setup in setups) + sum(added.get(key, 0.0) for key in sorted(keys))
     return replace(closure, closes=closes, misclosure=rise - given_rise, limit=allowed)
+
+
+def _retraces(entries: Sequence[ReducedSetup]) -> bool:
+    """Tell whether a run comes back by the benchmarks of its way out, so that it is a forward and a backward run."""
+    sections = {id(entry.section): entry.section for entry in entries if entry.section}.values()
+    starts = [section.start for section in sections]
+    return len(starts) % 2 == 0 and starts == [section.end for section in sections][::-1]
 
 
 def _run_of_row(reduction: Reduction) -> Array:
@@ -215,7 +234,8 @@ def book_closures(result: Result[Any], reduction: Reduction) -> list[Closure]:
     is_stored = result.tables.lines.field_named("file_line")  # such a table may have been edited
     has_same_rows = network.origin_of and not is_stored and not others and not result.estimate.kinematics
     tolerance = check.tolerance if check else None
-    return close_runs(current, control, tolerance, check if has_same_rows else None, added_by_section(result))
+    sigmas = {name: float(network.height_sigma[network.index[name]]) for name in control}
+    return close_runs(current, control, tolerance, check if has_same_rows else None, added_by_section(result), sigmas)
 
 
 def _other_epochs(result: Result[Any]) -> set[str]:

@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Array, least_by, ranges, ratio, stable_order, sum_by
 from ..messages import InputError, Message, Setting
 from ..network.chains import Chains, find_chains
+from ..network.digits import control_allowance
 from ..network.network import Network
 from ..network.validation import SETUPS_RANGE, length_problems, observation_problems, outside
 from ..network.whole_rows import with_whole_rows
@@ -256,13 +257,16 @@ def check_loops(
     is_traverse = np.arange(len(start)) >= routes.loop_count
     rise = routes.total((sections.dh * sections.sign)[routes.section] * routes.direction)
     length, setups = (routes.total(values[routes.section]) for values in (sections.loop_length, sections.setups))
+    of_traverse = tolerance.traverse.at(length, setups)
+    if tolerance.digit is not None and is_traverse.any():
+        of_traverse = np.hypot(of_traverse, control_allowance(network, start, end))
     loops = Loops(
         start=start,
         end=end,
         length=length,
         setups=setups,
         misclosure=rise - np.where(is_traverse, network.height[end] - network.height[start], 0.0),
-        limit=np.where(is_traverse, tolerance.traverse.at(length, setups), tolerance.loop.at(length, setups)),
+        limit=np.where(is_traverse, of_traverse, tolerance.loop.at(length, setups)),
         is_traverse=is_traverse,
     )
     return LoopCheck(

@@ -21,6 +21,7 @@ class Limit:
     per_km: float = 0.0
     root_setup: float = 0.0
     least_length: float = 0.0  #: a shorter length, in metres, counts as this
+    in_quadrature: bool = False  #: the terms in √L and √n add as squares
 
     def __post_init__(self) -> None:
         terms = (self.root_km, self.constant, self.per_km, self.root_setup)
@@ -38,7 +39,8 @@ class Limit:
             km = np.maximum(length, self.least_length) / KM
             limit += self.per_km * km + self.root_km * np.sqrt(km)
         if self.root_setup:
-            limit += self.root_setup * np.sqrt(setups)
+            by_setups = self.root_setup * np.sqrt(setups)
+            limit = np.hypot(limit, by_setups) if self.in_quadrature else limit + by_setups
         return limit
 
     @property
@@ -66,6 +68,8 @@ class Limit:
             (self.root_setup, Message("{value} for n set-ups", value=Quantity(self.root_setup, PER_ROOT_SETUP))),
         )
         words, *others = (text for value, text in terms if value)
+        if self.in_quadrature:
+            return Message("{first} and {second}, in quadrature", first=words, second=others[0])
         for other in others:
             words = Message("{first} + {second}", first=words, second=other)
         if self.least_length and self.needs_length:
@@ -83,6 +87,10 @@ class Tolerance:
     loop: Limit
     traverse: Limit
     name: Message | None = None  #: the standard behind them
+    #: Of limits that are only assumed: the readings' last digit, in metres, or NaN if they are not rounded.
+    digit: float | None = None
+    #: Of assumed limits that are tighter than those of ordinary leveling: the latter.
+    ordinary: Tolerance | None = None
 
     @classmethod
     def per_root_km(cls, metres: float) -> Tolerance:
@@ -102,7 +110,7 @@ class Tolerance:
         """Return the standard's name, or else the limits."""
         if self.name:
             return Message("that of {standard}", standard=self.name)
-        if self.section == self.loop == self.traverse:
+        if self.digit is not None or self.section == self.loop == self.traverse:
             return self.loop.words
         return Message(
             "{section} between runs, {loop} for loops and {traverse} for traverses",
@@ -114,6 +122,8 @@ class Tolerance:
     @property
     def in_words(self) -> Message:
         """Describe the limits with a unit on each figure, so that a report in feet can convert it."""
+        if self.digit is not None:
+            return Message("Assumed limit: {limit}. Two runs count as a loop of both.", limit=self.loop.words)
         return Message(
             "{limits}: forward against backward {section}; loops {loop}; traverses {traverse}.",
             limits=Message("Limits of {standard}", standard=self.name) if self.name else Message("Limits"),
@@ -124,6 +134,8 @@ class Tolerance:
 
     def describe(self) -> Message:
         """Return the coefficients, in words."""
+        if self.digit is not None:
+            return self.in_words
         return Message(
             "Limits in mm, for L km and n set-ups ({name}): forward against backward {section}; loops {loop}; "
             "traverses {traverse}.",
@@ -134,7 +146,5 @@ class Tolerance:
         )
 
 
-#: Ordinary engineering leveling: what is used when the user names no limit.
+#: Ordinary engineering leveling, on which the terms that the user enters build.
 DEFAULT_TOLERANCE = Tolerance.per_root_km(12 * MM)
-#: The same for lines with no lengths: the textbooks' 5 mm for each √set-up.
-SETUP_TOLERANCE = Tolerance.for_all(Limit(root_setup=5 * MM))

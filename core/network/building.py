@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Array
 from ..messages import InputError, Message, TooLargeError, listing
 from ..text.parsing import parse_name, parse_names
+from .digits import last_digit
 from .network import ROLE_WORDS, ControlCovariance, Network, Role
 from .setups import hang_side_shots
 from .validation import value_problems
@@ -30,7 +31,7 @@ class Lines:
 
     A row with `side_shot` runs from the start of the row with the same `section`, and was sighted from that
     section's set-up number `setups`. Its `length` is the way there and its own `sight`. `fault` marks rows that are
-    disabled because their readings failed a check.
+    disabled because their readings failed a check. `digit` is the last digit of the readings; by default that of `dh`.
     """
 
     from_id: Sequence[Any]
@@ -48,6 +49,7 @@ class Lines:
     side_shot: Any = False
     sight: Any = None
     fault: Any = False
+    digit: float | None = None
 
 
 @dataclass(frozen=True)
@@ -113,6 +115,7 @@ def assemble(
 
     groups = [""] * count if lines.group is None else _names(lines.group, count)
     group_names = tuple(sorted(set(groups)))
+    dh = _column(lines.dh, count)
     dh_back = _column(lines.dh_back, count)
     enabled = _column(lines.enabled, count) != 0
     network = Network(
@@ -120,7 +123,7 @@ def assemble(
         **columns,
         start=_positions(starts, index),
         end=_positions(ends, index),
-        dh=_column(lines.dh, count),
+        dh=dh,
         dh_back=dh_back,
         length=_column(lines.length, count),
         sigma=_column(lines.sigma, count),
@@ -132,6 +135,7 @@ def assemble(
         runs=np.where(np.isnan(dh_back), 1.0, 2.0) if lines.runs is None else _column(lines.runs, count),
         control_covariance=None if control_covariance is None else _covariance(control_covariance, index, problems),
         faulty=np.flatnonzero((_column(lines.fault, count) > 0) & ~enabled),
+        digit=last_digit(np.concatenate([dh[enabled], dh_back[enabled]])) if lines.digit is None else lines.digit,
     )
     if lines.section is not None:
         side_shot = _column(lines.side_shot, count) > 0

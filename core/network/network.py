@@ -113,6 +113,8 @@ class Network:
     faulty: Array = field(default_factory=_no_indices)
     #: Finds by the number of a row where it was read, if that is known.
     origin_of: Callable[[int], Origin | None] | None = None
+    #: The last digit of the readings; NaN if the values are not rounded.
+    digit: float = np.nan
 
     def __post_init__(self) -> None:
         freeze(self)

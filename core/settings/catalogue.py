@@ -29,7 +29,7 @@ WEIGHTINGS = (
     Message("Inverse height difference to a power, (c/|dh|)^p"),
     Message("Error model"),
 )
-SIGMA_SCALES = (Message("A posteriori"), Message("A priori"))
+SIGMA_SCALES = (Message("A posteriori"), Message("A priori"), Message("A posteriori, never implausibly small"))
 BLUNDER_HANDLINGS = (
     Message("Flag only"),
     Message("Set aside one at a time (data snooping)"),
@@ -101,8 +101,10 @@ ADJUSTING = {
     ),
     "SIGMA_SCALE": choice(
         "Standard deviations",
-        "A posteriori sigmas are scaled by the s0 that was found, a priori ones by the expected sigma.",
+        "A posteriori sigmas are scaled by the s0 that was found, a priori ones by the expected sigma. The "
+        "default is a posteriori, but does not trust a few misclosures that are smaller than expected.",
         SIGMA_SCALES,
+        Options.sigma_scale,
     ),
     "CONFIDENCE": number(
         "Confidence level",

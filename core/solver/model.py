@@ -12,6 +12,7 @@ from ..arrays import Array
 from ..lazy import sparse
 from ..messages import InputError, Message, Setting
 from ..network.chains import Chains, find_chains, link_rows
+from ..network.digits import expected_variances
 from ..network.network import Network, Role
 from ..network.validation import observation_problems
 from ..options import Datum, Options, SigmaScale
@@ -28,6 +29,9 @@ NOISE_FLOOR = 1e-9
 
 #: With carried control, an s0 of exactly 0 counts as this, so that the control's sigmas outlive the scaling.
 LEAST_SCALE = 1e-15
+
+#: In guarded sigmas, the expected sigma counts as much as so many degrees of freedom.
+EXPECTED_DOF = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,9 +86,30 @@ class Model:
 
     def _carried_sigma0(self, weighted: System) -> float:
         """Return what carried sigmas are divided by to give cofactors. They are published: s0 must not rescale them."""
-        if weighted.dof and self.options.sigma_scale == SigmaScale.A_POSTERIORI and np.isfinite(self.observed).all():
-            return max(float(np.sqrt(weighted.fit(self.observed).pvv / weighted.dof)), LEAST_SCALE)
+        if weighted.dof and self.options.sigma_scale != SigmaScale.A_PRIORI and np.isfinite(self.observed).all():
+            return max(self.scale(weighted, weighted.fit(self.observed).pvv, weighted.dof), LEAST_SCALE)
         return self.control_sigma0(weighted.constraints.weighted_control)
+
+    def is_guarded(self, system: System) -> bool:
+        """Tell whether s0 gets a lower bound. It gets none if it weights given heights, whose sigmas would grow."""
+        options = self.options
+        weights_heights = len(system.constraints.weighted) and not options.a_priori and options.datum != Datum.CARRIED
+        return options.sigma_scale == SigmaScale.GUARDED and not weights_heights
+
+    def scale(self, system: System, pvv: float, dof: int) -> float:
+        """Return the a posteriori sigma of unit weight. Guarded, its square is at least (3·σ₀² + [pvv]) / (3 + f)."""
+        variance = pvv / dof
+        if self.is_guarded(system):
+            variance = max(variance, (EXPECTED_DOF * self.expected_sigma0**2 + pvv) / (EXPECTED_DOF + dof))
+        return float(np.sqrt(variance))
+
+    @cached_property
+    def expected_sigma0(self) -> float:
+        """Return the sigma of unit weight that was given, or else the one that the readings' last digit suggests."""
+        rows = self.chains.rows
+        if self.options.a_priori:
+            return self.options.a_priori
+        return float(np.sqrt(expected_variances(self.network, rows).sum() / self.weights.cofactor[rows].sum()))
 
     def control_sigma0(self, weighted: Array) -> float:
         """Return the sigma of unit weight by which this control is weighted; 1 mm if it makes no difference."""

@@ -10,8 +10,10 @@ import numpy as np
 from ..arrays import Array
 from ..messages import InputError, Message, Setting, listing, tool
 from ..network.building import Lines
+from ..network.digits import DIGIT_FIELD, digit_of_lines
 from ..options import Options, Weighting
 from ..text.names import undecoded
+from ..units import MM
 from . import columns as wanted
 from .benchmarks import BenchmarkList
 from .columns import Columns, Wanted
@@ -125,6 +127,7 @@ def read_lines(
     group = columns.find(wanted.GROUP)
     groups = table.names(group) if group else None
     columns.problems += undecoded({*(groups or ()), *(epochs or ())})
+    digits = columns.numbers(columns.named(DIGIT_FIELD), np.zeros(len(table), bool)) * MM
     lines = Lines(
         ends[0],
         ends[1],
@@ -134,6 +137,7 @@ def read_lines(
         group=groups,
         row=table.row_numbers,
         enabled=enabled & ~columns.faulty,
+        digit=digit_of_lines(digits[enabled], runs.forward[enabled], runs.back[enabled]),
         **observed,
         **read_field_columns(columns),
     )

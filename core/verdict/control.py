@@ -18,6 +18,7 @@ from ..quantities import SMALL, Quantity
 from ..units import Unit
 from .data import blunder_concerns, field_faults, similar_name_concerns
 from .misclosures import limit_basis, misclosure_concerns
+from .relevance import Relevance
 from .sigmas import impossible_s0, unit_concerns
 from .verdict import MOST_OF_A_KIND, Concern, Kind, Value, Verdict, conclude
 
@@ -31,7 +32,7 @@ def judge_control(check: ControlCheck, loops: LoopCheck | None, unit: Unit = Uni
     free = check.free
     network = check.network
     of_marks = [*mark_concerns(check), *_strain(check)]
-    of_lines = list(blunder_concerns(free, unit))
+    of_lines = list(blunder_concerns(free, unit, Relevance(free, [loops] if loops else [])))
     if loops:
         misclosures = misclosure_concerns(loops, unit, free.lines.finding > 0)
         of_lines += [concern for concern in misclosures if concern.kind != Kind.TRAVERSE]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -15,13 +16,17 @@ from ..network.network import Network
 from ..quantities import SMALL, Quantity
 from ..text.names import similar_names
 from ..units import Unit
+from .relevance import TOO_SMALL, Relevance
 from .verdict import MOST_OF_A_KIND, Concern, Kind, Value, few_lines, rows_of, sentences
 
 
-def blunder_concerns(result: Adjustment, unit: Unit) -> Iterator[Concern]:
-    """Word each of `result.findings` as a concern. A blunder that was set aside no longer spoils the heights."""
+def blunder_concerns(result: Adjustment, unit: Unit, relevance: Relevance) -> Iterator[Concern]:
+    """Word each of `result.findings` as a concern. One that was set aside, or is too small to matter, is a note."""
     for finding, causes in zip(result.findings, find_causes(result, unit)):
-        yield _concern(result, finding, causes)
+        concern = _concern(result, finding, causes)
+        if concern.kind == Kind.BLUNDER and not relevance.matters(finding):
+            concern = replace(concern, value=Value.PASSED, advice=TOO_SMALL, cause=None)
+        yield concern
 
 
 def _concern(result: Adjustment, finding: Finding, causes: list[Cause]) -> Concern:

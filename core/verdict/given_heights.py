@@ -10,11 +10,12 @@ import numpy as np
 from ..adjustment.adjust import adjust_model
 from ..adjustment.result import Adjustment
 from ..adjustment.variance_components import estimate_variances
-from ..arrays import Array
+from ..arrays import Array, root
 from ..control.suspects import ControlCheck, check_control, has_known_height
 from ..loops.misclosures import LoopCheck
 from ..messages import AccuracyError, InputError, Message, Setting, tool
 from ..network.chains import find_chains
+from ..network.digits import rounding_sigma
 from ..network.network import Network
 from ..options import Blunders, Datum
 from ..progress import Progress, stage
@@ -23,6 +24,7 @@ from ..solver.weights import line_weights
 from ..statistics import STRAIN_ALPHA, chi_square_test, f_test
 from ..units import MM
 from .control import mark_concerns
+from .relevance import TOO_SMALL, Relevance
 from .verdict import Concern, Kind, Value, rows_of
 
 
@@ -35,11 +37,14 @@ def with_carried_sigmas(check: LoopCheck, result: Adjustment, drift: Array) -> L
     if result.options.datum != Datum.CARRIED or not loops.is_traverse.any():
         return check
     sigma = np.nan_to_num(result.difference_sigmas(loops.start, loops.end))
+    if check.tolerance.digit is not None:  # an assumed limit allows for the control's sigmas already
+        own = np.hypot(*np.nan_to_num(check.network.height_sigma[np.array([loops.start, loops.end])]))
+        sigma = root(sigma**2 - own**2)
     sigma = np.hypot(sigma, np.hypot(drift[loops.start], drift[loops.end]) * loops.is_traverse)
     return replace(check, loops=replace(loops, limit=np.hypot(loops.limit, 3 * sigma)))
 
 
-def strain(result: Adjustment) -> Iterator[Concern]:
+def strain(result: Adjustment, relevance: Relevance) -> Iterator[Concern]:
     """Test whether [pvv] rises by more than chance when the control is applied. It factors the free network.
 
     With c conditions from the control, (Δ[pvv] / c) / s0² follows F(c, f), where s0 and f are those of the free
@@ -81,7 +86,10 @@ def strain(result: Adjustment) -> Iterator[Concern]:
             surface=Setting("SURFACE"),
             sigma=Setting("GEOID_SIGMA"),
         )
-    yield Concern(Kind.TRAVERSE, Value.FAILED, title, advice)
+    if relevance.misfit_matters:
+        yield Concern(Kind.TRAVERSE, Value.FAILED, title, advice)
+    elif relevance.exceeds_allowance:
+        yield Concern(Kind.TRAVERSE, Value.PASSED, title, TOO_SMALL)
 
 
 #: Among more known heights than this, looking for a wrong one is left to `check_control`'s own caller.
@@ -94,7 +102,8 @@ def with_wrong_control(
     result: Adjustment, concerns: list[Concern], loops: LoopCheck | None, progress: Progress
 ) -> list[Concern]:
     """Where something does not fit, name the benchmarks that cause it, in place of their symptoms."""
-    if not any(concern.kind in (*_SYMPTOMS, Kind.LOOP) for concern in concerns) or not _can_be_checked(result):
+    kinds = {concern.kind for concern in concerns if concern.value == Value.FAILED or concern.kind == Kind.SET_ASIDE}
+    if kinds.isdisjoint((*_SYMPTOMS, Kind.LOOP)) or not _can_be_checked(result):
         return concerns
     checks = list(_checks(result, loops, progress))
     of_marks: dict[object, Concern] = {}
@@ -140,7 +149,8 @@ def _checks(result: Adjustment, loops: LoopCheck | None, progress: Progress) -> 
         if has_known_height(network)[reached].sum() > 1:
             share = stage(progress, place / len(rounds), (place + 1) / len(rounds))
             own_loops = loops if len(rounds) == 1 else None
-            yield check_control(_less_certain(network, one.drift), options, share, own_loops, cofactor=cofactor)
+            added = np.hypot(one.drift, rounding_sigma(network))
+            yield check_control(_less_certain(network, added), options, share, own_loops, cofactor=cofactor)
 
 
 def _estimated_cofactor(result: Adjustment) -> Array:
@@ -175,7 +185,7 @@ def _gone_without_suspects(result: Adjustment, checks: list[ControlCheck], sympt
         return [concern for concern in symptoms if concern.lines]
     wrong_rows = set(rows_of(network, released.lines.finding > 0))
     wrong_heights = {point for finding in released.findings for point in finding.control.tolist()}
-    is_strained = bool(released.findings) or any(strain(released))
+    is_strained = bool(released.findings) or any(strain(released, Relevance(released, [])))
 
     def is_gone(concern: Concern) -> bool:
         if concern.kind == Kind.BLUNDER and not wrong_heights.isdisjoint(concern.benchmarks):

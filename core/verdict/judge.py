@@ -1,7 +1,7 @@
 """The verdict on an adjustment. It weighs all the evidence.
 
 A test that scales by s0 is blind when blunders inflate s0. So absolute limits always have a say: the user's
-tolerance, or else that of ordinary leveling.
+tolerance, or else the one that the readings suggest.
 """
 
 from __future__ import annotations
@@ -26,6 +26,7 @@ from .check_points import check_points, unchecked_datum
 from .data import blunder_concerns, coverage_concerns, field_faults, similar_name_concerns
 from .given_heights import strain, with_carried_sigmas, with_wrong_control
 from .misclosures import check_against, limit_basis, misclosure_concerns
+from .relevance import Relevance
 from .sigmas import sigma_concerns
 from .verdict import FAILED, PASSED, UNPROVEN, Concern, Kind, Value, Verdict, conclude, rows_of
 
@@ -58,7 +59,7 @@ def judge(
     result
         The result of `adjust`.
     tolerance
-        The limits of the misclosures. By default they may reach 12 mm·√km, or 5 mm·√set-ups if there are no lengths.
+        The limits of the misclosures. By default they follow from the last digit of the readings.
     unit
         The unit of the staffs, in which a misreading by a whole number is looked for.
     measured
@@ -88,15 +89,17 @@ def judge(
     network = _as_used(result, result.at_epoch(measured or result.network))
     checks = list(_misclosures(result, network, tolerance, previous, stage(progress, 0.0, 0.7)))
     loops = checks[0] if checks else None
+    tolerance = loops.tolerance if loops else None
+    relevance = Relevance(result, checks)
 
-    concerns = list(blunder_concerns(result, unit))
+    concerns = list(blunder_concerns(result, unit, relevance))
     blamed = np.zeros(network.line_count, bool)
     for finding, concern in zip(result.findings, concerns):
         blamed[finding.lines] |= concern.value == Value.FAILED
     for check in checks:
         concerns += misclosure_concerns(check, unit, blamed)
     has_blunder = any(concern.value == Value.FAILED for concern in concerns)
-    concerns += _other_concerns(result, tolerance, has_blunder=has_blunder)
+    concerns += _other_concerns(result, tolerance, relevance, has_blunder=has_blunder)
     concerns += check_points(result, loops.tolerance if loops else None, are_moving or other_epochs > 0)
     concerns += _parts_without_control(result)
     concerns += () if result.is_search_complete else [_TOO_MANY]
@@ -126,7 +129,10 @@ def _misclosures(
 
 def review(result: Adjustment) -> list[Message]:
     """List an adjustment's notes and warnings about its data. Judging the control may factor the free network."""
-    concerns = [*_other_concerns(result, None, has_blunder=bool(result.findings)), *check_points(result, None)]
+    concerns = [
+        *_other_concerns(result, None, Relevance(result, []), has_blunder=bool(result.findings)),
+        *check_points(result, None),
+    ]
     return [*_warnings(result), *(concern.text for concern in concerns)]
 
 
@@ -134,14 +140,16 @@ def _warnings(result: Adjustment) -> list[Message]:
     return [*adjustment_warnings(result), *review_network(result.network, names=False)]
 
 
-def _other_concerns(result: Adjustment, tolerance: Tolerance | None, *, has_blunder: bool) -> list[Concern]:
+def _other_concerns(
+    result: Adjustment, tolerance: Tolerance | None, relevance: Relevance, *, has_blunder: bool
+) -> list[Concern]:
     """List the concerns that are neither blunders nor misclosures."""
     network = _as_used(result, result.network)
     unchecked = _unchecked(result)
     return [
         *field_faults(network, unchecked),
-        *strain(result),
-        *sigma_concerns(result, tolerance, has_blunder=has_blunder),
+        *strain(result, relevance),
+        *sigma_concerns(result, tolerance, relevance, has_blunder=has_blunder),
         *similar_name_concerns(network),
         *coverage_concerns(network, unchecked),
     ]

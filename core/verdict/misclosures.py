@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from ..adjustment.causes import possible_cause, reversal, slips
 from ..arrays import Array
-from ..loops.misclosures import Culprit, LoopCheck, check_loops, tolerance_problems
-from ..loops.tolerances import DEFAULT_TOLERANCE, SETUP_TOLERANCE, Tolerance
-from ..messages import Message, listing, tool
+from ..loops.assumed import assumed_tolerance
+from ..loops.misclosures import Culprit, LoopCheck, check_loops
+from ..loops.tolerances import Tolerance
+from ..messages import Message, Setting, listing, tool
 from ..network.network import Network
 from ..network.warnings import review_network
 from ..progress import Progress, silent
@@ -19,7 +22,12 @@ from ..units import Unit
 from .data import coverage_concerns, field_faults, similar_name_concerns
 from .verdict import MOST_OF_A_KIND, Concern, Kind, Value, Verdict, conclude, few_lines, rows_of, sentences
 
-_USUAL = (DEFAULT_TOLERANCE, SETUP_TOLERANCE)
+_WHAT_ACCURACY = Message(
+    "That would do for ordinary leveling, but not for readings this fine. What accuracy does the job need? Choose "
+    "{standard}, or enter {tolerance}.",
+    standard=Setting("STANDARD"),
+    tolerance=Setting("TOLERANCE"),
+)
 
 _HEADLINES = (
     Message("Failed. Some observations do not fit: mend them before you adjust."),
@@ -45,14 +53,9 @@ def judge_loops(check: LoopCheck, unit: Unit = Unit.METRE) -> Verdict:
 def check_against(
     network: Network, tolerance: Tolerance | None, progress: Progress = silent, previous: LoopCheck | None = None
 ) -> LoopCheck | None:
-    """Return the misclosures against a tolerance, or else against the usual one. None if the lines allow neither."""
-    tolerance = tolerance or usual_tolerance(network)
+    """Return the misclosures against a tolerance, or else against the assumed one. None if the lines allow neither."""
+    tolerance = tolerance or assumed_tolerance(network)
     return check_loops(network, tolerance, progress, previous) if tolerance else None
-
-
-def usual_tolerance(network: Network) -> Tolerance | None:
-    """Return the limits of ordinary leveling: by length, or else by set-ups. None if the lines have neither."""
-    return next((one for one in _USUAL if not tolerance_problems(network, one)), None)
 
 
 def limit_basis(check: LoopCheck | None) -> Iterator[Message]:
@@ -67,11 +70,17 @@ def limit_basis(check: LoopCheck | None) -> Iterator[Message]:
 
 
 def _limit_words(tolerance: Tolerance) -> Message:
-    if any(tolerance is one for one in _USUAL):
+    if tolerance.digit is None:
+        return Message("The limit is {limit}.", limit=tolerance.brief)
+    if math.isnan(tolerance.digit):
         return Message(
             "No tolerance was given, so the limit is that of ordinary leveling, {limit}.", limit=tolerance.brief
         )
-    return Message("The limit is {limit}.", limit=tolerance.brief)
+    return Message(
+        "No tolerance was given, so readings to {digit} set the limit: {limit}.",
+        digit=Quantity(float(f"{tolerance.digit:.4g}"), SMALL),
+        limit=tolerance.brief,
+    )
 
 
 def failure_counts(check: LoopCheck) -> list[Message]:
@@ -91,7 +100,10 @@ def failure_counts(check: LoopCheck) -> list[Message]:
 
 
 def misclosure_concerns(check: LoopCheck, unit: Unit, blamed: Array | None = None) -> list[Concern]:
-    """Return every misclosure over its limit, but for those through lines that are `blamed` already, by a mask."""
+    """Return every misclosure over its limit, but for those through lines that are `blamed` already, by a mask.
+
+    Work that misses only an assumed limit which is tighter than that of ordinary leveling is unproven.
+    """
     sections = check.sections
     explained = np.zeros(len(sections), bool)
     if blamed is not None:
@@ -102,12 +114,16 @@ def misclosure_concerns(check: LoopCheck, unit: Unit, blamed: Array | None = Non
     spoiling = check.routes.total(np.where(sections.failed, np.abs(sections.misclosure), 0.0)[check.routes.section])
     left = check.loops.failed & (check.routes.total(explained[check.routes.section]) == 0)
     left &= np.abs(check.loops.misclosure) > check.loops.limit + spoiling / 2
-    return [
+    concerns = [
         *_runs(check, runs[np.argsort(-sections.share[runs], kind="stable")]),
         *_drifts(check),
         *_loops(check, left & ~check.loops.is_traverse, unit),
         *_traverses(check, left & check.loops.is_traverse, unit),
     ]
+    ordinary = check.tolerance.ordinary
+    if concerns and ordinary and check_loops(check.network, ordinary, previous=check).passed:
+        return [replace(concern, value=Value.UNPROVEN, advice=_WHAT_ACCURACY) for concern in concerns]
+    return concerns
 
 
 def _runs(check: LoopCheck, failed: Array) -> Iterator[Concern]:

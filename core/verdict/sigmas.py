@@ -8,13 +8,16 @@ import numpy as np
 
 from ..adjustment.result import Adjustment
 from ..arrays import Array
-from ..loops.tolerances import DEFAULT_TOLERANCE, SETUP_TOLERANCE, Tolerance
+from ..loops.assumed import tolerance_of
+from ..loops.tolerances import Tolerance
 from ..messages import Message, Setting
+from ..network.digits import site_grade
 from ..network.network import Role
-from ..options import Datum, Weighting
+from ..options import Datum, SigmaScale, Weighting
 from ..quantities import PER_ROOT_KM, SMALL, Quantity
 from ..statistics import LOW_REDUNDANCY, STRAIN_ALPHA, chi_square_test
 from ..units import KM, MM
+from .relevance import Relevance
 from .verdict import Concern, Kind, Value
 
 #: In metres: no level measures one set-up better than this, so a smaller sigma was probably given in metres.
@@ -35,14 +38,16 @@ _A_PRIORI = Message(
 )
 
 
-def sigma_concerns(result: Adjustment, tolerance: Tolerance | None, *, has_blunder: bool) -> list[Concern]:
-    """Where a blunder is known, the sigmas are not worth a word, and a failed global test is no news."""
+def sigma_concerns(
+    result: Adjustment, tolerance: Tolerance | None, relevance: Relevance, *, has_blunder: bool
+) -> list[Concern]:
+    """List the concerns about s0. Beside a known blunder, neither the sigmas nor the global test are news."""
     concerns = [*unit_concerns(result), *_tiny_s0(result), *_collapsed_groups(result)]
-    large = [*impossible_s0(result, tolerance, has_blunder=has_blunder)]
+    large = [] if relevance.is_within_limits else [*impossible_s0(result, tolerance, has_blunder=has_blunder)]
     if has_blunder:
         return [*concerns, *large]
-    large = large or [*_global_test(result)]
-    return [*concerns, *large, *_below_control(result), *_shared_errors(result)]
+    large = large or [*_global_test(result, relevance)]
+    return [*concerns, *large, *_below_control(result), *_shared_errors(result, relevance)]
 
 
 def s0_words(result: Adjustment, value: float) -> Message:
@@ -96,10 +101,8 @@ def _roughest(result: Adjustment, tolerance: Tolerance | None) -> Array:
     rows = result.used_lines
     length = result.network.length[rows]
     setups = result.network.setups[rows]
-    if (length > 0).all():
-        rough = DEFAULT_TOLERANCE.loop.at(length, setups)
-    elif (setups > 0).all():
-        rough = SETUP_TOLERANCE.loop.at(length, setups)
+    if ordinary := tolerance_of(site_grade(result.network.digit), result.network):
+        rough = ordinary.loop.at(length, setups)
     else:
         rough = np.full(len(rows), _ROUGH_LINE_IF_EXPECTED if result.options.a_priori else _ROUGH_LINE)
     for limit in tolerance.limits if tolerance else ():
@@ -135,7 +138,7 @@ def impossible_s0(result: Adjustment, tolerance: Tolerance | None, *, has_blunde
     yield Concern(Kind.S0, Value.FAILED, title, advice)
 
 
-def _global_test(result: Adjustment) -> Iterator[Concern]:
+def _global_test(result: Adjustment, relevance: Relevance) -> Iterator[Concern]:
     test = result.global_test
     if test is None or test.passed:
         return
@@ -147,8 +150,11 @@ def _global_test(result: Adjustment) -> Iterator[Concern]:
             upper=test.upper,
         )
         advice = Message("No one line is to blame. Check the level and the staffs, or expect a larger sigma.")
-        yield Concern(Kind.S0, Value.FAILED, title, advice)
-    elif result.a_posteriori:
+        value = Value.FAILED
+        if relevance.is_specified and relevance.is_within_limits:
+            value = Value.PASSED if result.a_posteriori else Value.UNPROVEN
+        yield Concern(Kind.S0, value, title, advice)
+    elif result.sigma_scale == SigmaScale.A_POSTERIORI:
         title = Message(
             "The fit is better than expected: s0 is {ratio:.2f} times the expected sigma.", ratio=test.ratio
         )
@@ -160,19 +166,19 @@ def _global_test(result: Adjustment) -> Iterator[Concern]:
 
 
 def _tiny_s0(result: Adjustment) -> Iterator[Concern]:
-    """A few loops can close exactly by luck. Many cannot."""
-    if not result.a_posteriori:
+    """Doubt an s0 that is too small to be measured. A few loops can close exactly by luck, but many cannot."""
+    if not result.a_posteriori or not result.dof:
         return
     rows = result.used_lines
     length = result.network.length[rows]
     residual = result.lines.residual[rows]
     if np.abs(residual).max() < _EXACT:
-        title = Message("Every misclosure is zero, so every sigma is zero too.")
-        if result.scatter.loops_dof < LOW_REDUNDANCY:
-            yield Concern(Kind.SIGMAS, Value.PASSED, title, _A_PRIORI)
-        else:
+        if result.scatter.loops_dof >= LOW_REDUNDANCY:
             advice = Message("These height differences look adjusted already. Use the measured ones.")
-            yield Concern(Kind.SIGMAS, Value.UNPROVEN, title, advice)
+            yield Concern(Kind.SIGMAS, Value.UNPROVEN, Message("Every misclosure is zero."), advice)
+        elif result.sigma_scale == SigmaScale.A_POSTERIORI:
+            title = Message("Every misclosure is zero, so every sigma is zero too.")
+            yield Concern(Kind.SIGMAS, Value.PASSED, title, _A_PRIORI)
         return
     # The finest leveling has about ten times `_FINEST` in a km.
     finest = _FINEST * np.sqrt(np.maximum(100 * np.nan_to_num(length) / KM, 1.0))
@@ -220,10 +226,10 @@ def _collapsed_groups(result: Adjustment) -> Iterator[Concern]:
         yield Concern(Kind.SIGMAS, Value.UNPROVEN, title, advice)
 
 
-def _shared_errors(result: Adjustment) -> Iterator[Concern]:
+def _shared_errors(result: Adjustment, relevance: Relevance) -> Iterator[Concern]:
     scatter = result.scatter
     if not result.runs_share_errors:
-        if result.a_posteriori and scatter.loops_dof < min(_FEW_LOOPS, result.dof / 2):
+        if result.sigma_scale == SigmaScale.A_POSTERIORI and scatter.loops_dof < min(_FEW_LOOPS, result.dof / 2):
             title = Message(
                 "The sigmas rest mostly on how well the runs agree, which hides the errors that they share."
             )
@@ -235,11 +241,11 @@ def _shared_errors(result: Adjustment) -> Iterator[Concern]:
         loops=s0_words(result, scatter.loops_s0),
         runs=s0_words(result, scatter.runs_s0),
     )
-    if scatter.p_value(_MOST_SHARED) < STRAIN_ALPHA and scatter.runs_s0 > _EXACT:
+    if scatter.p_value(_MOST_SHARED) < STRAIN_ALPHA and scatter.runs_s0 > _EXACT and relevance.misfit_matters:
         advice = Message(
             "Both runs of a section may hold one error, or a mark may have moved. Level a tie across the worst loop."
         )
         yield Concern(Kind.SHARED_ERRORS, Value.UNPROVEN, title, advice)
-    else:
+    elif result.widening > 1:
         advice = Message("The runs share errors, so the confidence intervals rest on the loops alone.")
         yield Concern(Kind.SHARED_ERRORS, Value.PASSED, title, advice)
