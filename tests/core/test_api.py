@@ -67,7 +67,7 @@ def test_enumerations(name, members):
 
 
 def test_defaults():
-    assert dataclasses.astuple(core.Options())[:14] == (0, 0, None, 0, False, 0.95, 0.05, 0.8, 0, 1, None, {}, False, 0)
+    assert dataclasses.astuple(core.Options())[:14] == (0, 0, None, 2, False, 0.95, 0.05, 0.8, 0, 1, None, {}, False, 0)
 
 
 def test_results_and_errors():

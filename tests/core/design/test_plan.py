@@ -138,7 +138,7 @@ def test_the_prediction_is_what_the_adjustment_will_give(options):
     )
     assert plan.target_met
     assert len(plan.added)
-    assert plan.result.benchmarks.sigma == pytest.approx(measured.benchmarks.sigma * 0.001 / measured.s0)
+    assert plan.result.benchmarks.sigma == pytest.approx(measured.benchmarks.sigma * 0.001 / measured.scale)
 
 
 @pytest.mark.parametrize("seed", range(10))

@@ -1,5 +1,7 @@
 """Set-ups are unknowns of the adjustment, but no benchmarks: no datum, centroid or mean counts them."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -23,7 +25,7 @@ WEIGHTINGS = [
 @pytest.mark.parametrize(("options", "cofactor"), WEIGHTINGS)
 def test_side_shots_equal_the_adjustment_of_every_sight(options, cofactor, fixed):
     job, marks = sighted_job(), slice(len(MARKS))
-    result, dense = adjust(network_of_job(job, fixed), options), dense_job(job, cofactor, fixed)
+    result, dense = adjust(network_of_job(job, fixed), replace(options, sigma_scale=0)), dense_job(job, cofactor, fixed)
     sigma = dense.s0 * np.sqrt(np.abs(np.diag(dense.q)[marks]))
     internal = dense.s0 * np.sqrt(internal_cofactors(dense.q[marks, marks], [np.arange(len(MARKS))]))
     assert (result.dof, result.s0) == (dense.dof, pytest.approx(dense.s0))

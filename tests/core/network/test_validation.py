@@ -129,7 +129,8 @@ def test_without_redundancy_sigmas_are_a_priori_or_empty():
 def test_warnings():
     assert "get no result: Z" in warnings(written(LOOP, Benchmarks(["A", "Z"], [100, None])))
     assert "B / b" in warnings(written(LOOP + " / b,C,2,100"))
-    assert "Redundancy is low" in warnings(written(LOOP))
+    assert not warnings(written(LOOP))
+    assert "Redundancy is low" in warnings(written(LOOP), sigma_scale=0)
     assert "If the lengths are in metres" in warnings(written(LOOP.replace("1000", "450000")))
     assert "rise more than their length" in warnings(written("A,B,250,0.312"))
     assert "repeat another exactly: row 4" in warnings(written(LOOP + " / A,B,1.000,1000"))

@@ -163,7 +163,7 @@ def test_two_runs_in_one_row_equal_two_rows():
 
 def test_intervals_follow_student_or_the_normal_distribution():
     network = network_of(simulate(np.random.default_rng(4), *grid_edges(3)))
-    after, before = adjust(network, Options(confidence=0.9)), adjust(network, Options(**A_PRIORI))
+    after, before = adjust(network, Options(confidence=0.9, sigma_scale=0)), adjust(network, Options(**A_PRIORI))
     assert after.benchmarks.interval == pytest.approx(after.benchmarks.sigma * stats.t.ppf(0.95, 4))
     assert before.benchmarks.interval == pytest.approx(before.benchmarks.sigma * 1.959964)
 

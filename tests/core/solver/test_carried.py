@@ -72,12 +72,12 @@ def test_s0_does_not_rescale_published_sigmas():
     control = Benchmarks(["A", "B"], [100.0, 102.0], sigma=0.004)
     result = adjust(written("A,M,1.0002,1000 / M,B,1,1000", control), Options(Datum.CARRIED, sigma0=0.001))
     assert result.s0 < 0.0001
-    assert result.benchmarks.sigma == pytest.approx([0.004, 0.004, np.sqrt(0.004**2 / 2 + result.s0**2 / 2)])
+    assert result.benchmarks.sigma == pytest.approx([0.004, 0.004, np.sqrt(0.004**2 / 2 + result.scale**2 / 2)])
 
 
 def test_lines_that_fit_exactly_leave_the_controls_sigmas():
     control = Benchmarks(["A", "B"], [100.0, 102.0], sigma=0.004)
-    result = adjust(written("A,M,1,1000 / M,B,1,1000", control), Options(Datum.CARRIED, sigma0=0.001))
+    result = adjust(written("A,M,1,1000 / M,B,1,1000", control), Options(Datum.CARRIED, sigma0=0.001, sigma_scale=0))
     assert result.benchmarks.sigma == pytest.approx([0.004, 0.004, 0.004 / np.sqrt(2)])
 
 

@@ -30,7 +30,7 @@ def ring_with_chords(seed, count=10):
 def assert_exact(result, data, weights):
     height, sigma = exact_adjustment(data, weights)
     assert result.benchmarks.height == pytest.approx(height, abs=1e-6)
-    assert result.benchmarks.sigma == pytest.approx(sigma, rel=1e-3, abs=0)
+    assert result.benchmarks.sigma * result.s0 / result.scale == pytest.approx(sigma, rel=1e-3, abs=0)
 
 
 @pytest.mark.parametrize("seed", range(16))
