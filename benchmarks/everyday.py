@@ -28,10 +28,12 @@ def main(folder: Path) -> None:
 
     from support.application import start_qgis
 
-    start_qgis()
+    application = start_qgis()
     from support.everyday_jobs import LEVELS, SHAPES, answers, honesty, pass_rate
 
-    print("| Job | Sound: pass | Covered | σ / true | Twice as rough: pass | Covered | Pass with 10 mm | With 0.1 m | Held mark off |")
+    print(
+        "| Job | Sound: pass | Covered | σ / true | Twice as rough: pass | Covered | Pass with 10 mm | With 0.1 m | Held mark off |"
+    )
     print("|---" * 9 + "|")
     for seed, case in enumerate(product(LEVELS, SHAPES)):
 
@@ -45,7 +47,10 @@ def main(folder: Path) -> None:
         faulty = trials(2, blunder=0.01), trials(3, blunder=0.1), trials(4, held_error=0.03)
         shares = pass_rate(sound), covered, pass_rate(rough), honesty(rough)[0], *map(pass_rate, faulty)
         cells = [f"{100 * share:.1f}" for share in shares]
-        print("| " + " | ".join([" ".join(case).capitalize(), *cells[:2], f"{ratio:.2f}", *cells[2:]]) + " |", flush=True)
+        print(
+            "| " + " | ".join([" ".join(case).capitalize(), *cells[:2], f"{ratio:.2f}", *cells[2:]]) + " |", flush=True
+        )
+    del application
 
 
 if __name__ == "__main__":

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from ..network.digits import DIGITAL, Grade, is_fine, site_grade
+from ..network.digits import Grade, fine_grade, site_grade
 from ..network.network import Network
 from ..network.validation import SETUPS_RANGE, length_problems, outside
 from ..units import KM
@@ -18,7 +18,8 @@ _LEAST_SETUPS = 4
 def assumed_tolerance(network: Network) -> Tolerance | None:
     """Return the limits that the readings suggest. None if the lines have neither lengths nor set-ups."""
     ordinary = tolerance_of(site_grade(network.digit), network)
-    tighter = tolerance_of(DIGITAL, network) if is_fine(network.digit) else None
+    grade = fine_grade(network.digit)
+    tighter = tolerance_of(grade, network) if grade else None
     return replace(tighter, ordinary=ordinary) if tighter else ordinary
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -61,6 +61,8 @@ class Grade:
 
 
 DIGITAL = Grade(0.05 * MM, 0.4 * MM, 0.4 * MM, 4 * MM, 1.2 * MM)
+#: Readings to 0.1 mm may come from the finest level, or from a builder's digital one.
+_TENTHS = replace(DIGITAL, limit_setup=1.2 * MM, limit_km=6 * MM, limit_setup_alone=2 * MM)
 
 
 def site_grade(digit: float) -> Grade:
@@ -69,8 +71,11 @@ def site_grade(digit: float) -> Grade:
     return Grade(0.6 * step, 2 * MM, 2.5 * step, 12 * MM, max(5 * MM, 2.5 * step))
 
 
-def is_fine(digit: float) -> bool:
-    return digit < _FINE
+def fine_grade(digit: float) -> Grade | None:
+    """Return the grade of readings that are finer than those of ordinary leveling, or else None."""
+    if not digit < _FINE:
+        return None
+    return _TENTHS if digit > _FINE / 5 else DIGITAL
 
 
 def expected_variances(network: Network, lines: Array) -> Array:

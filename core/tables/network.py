@@ -222,15 +222,16 @@ def _emptiness(lines: Table) -> list[Message]:
 
 
 def _with_possible_weighting(options: Options, network: Network, lines: Columns) -> Options:
-    """Replace weights by length, where a line has none, by weights that every line can give, and warn of it."""
+    """Replace weights by length, where a line has none, by weights that every line can give, and say so."""
     rows = np.flatnonzero(network.enabled[: network.row_count])
     if options.weighting != Weighting.LENGTH or options.correlation_length or not np.isnan(network.length[rows]).any():
         return options
+    remarks = lines.notes if np.isnan(network.length[rows]).all() else lines.warnings
     if (network.sigma[rows] > 0).all():
-        lines.warnings.append(Message("Some lines have no length, so all are weighted by their sigmas."))
+        remarks.append(Message("Some lines have no length, so all are weighted by their sigmas."))
         return replace(options, weighting=Weighting.SIGMA)
     if (network.setups[rows] > 0).all():
-        lines.warnings.append(Message("Some lines have no length, so all are weighted by set-ups."))
+        remarks.append(Message("Some lines have no length, so all are weighted by set-ups."))
         return replace(options, weighting=Weighting.SETUPS)
     return options
 

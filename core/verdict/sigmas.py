@@ -211,7 +211,10 @@ def _below_control(result: Adjustment) -> Iterator[Concern]:
     )
     test = result.global_test
     # Within the scatter of s0, Student's t has made up for it in the intervals.
-    is_chance = test is None or (test.passed and result.coverage_factor * shrink > 1.5)
+    is_guarded = result.sigma_scale == SigmaScale.GUARDED
+    is_chance = test is None or ((test.passed or is_guarded) and result.coverage_factor * shrink > 1.5)
+    if is_chance and is_guarded:
+        return
     value = Value.PASSED if is_chance else Value.UNPROVEN
     yield Concern(Kind.SIGMAS, value, title, advice, benchmarks=[int(point)])
 

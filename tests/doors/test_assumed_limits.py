@@ -8,7 +8,8 @@ from plumbline.core import Settings, compute
 from plumbline.core.fieldwork.reduction import reduce_survey
 from plumbline.core.levelbook.book import book_closures, close_runs
 from plumbline.formats import read_observations
-from support.checkout import DATA
+from plumbline.formats.reading import ReadOptions, read_files
+from support.checkout import DATA, shared
 from support.doors import READINGS, TABLES, Doors
 from support.everyday_jobs import LEVELS, SHAPES, answers, honesty, pass_rate
 from support.jobs import write
@@ -53,7 +54,9 @@ def test_small_errors_in_a_book_pass(tmp_path, door, file, control):
     assert answer(tmp_path, door, file, control).verdict == "passed"
 
 
-@pytest.mark.parametrize("file", ["zero-closure.csv", "short-loop.csv", "out-and-back.csv", "runs-one-row.csv", "runs-two-rows.csv"])
+@pytest.mark.parametrize(
+    "file", ["zero-closure.csv", "short-loop.csv", "out-and-back.csv", "runs-one-row.csv", "runs-two-rows.csv"]
+)
 def test_sound_work_has_no_warning(file):
     verdict = computed(CASES / file, BM1).verdict
     assert not verdict.warnings
@@ -83,7 +86,7 @@ def test_two_runs_in_one_row_or_in_two_give_the_same_sigmas(tmp_path_factory, do
 def test_a_loop_has_one_limit_whatever_its_misclosure(tmp_path, values, last):
     book = write(tmp_path, "book.csv", (CASES / "moving-limit.csv").read_text().replace("5.15", last))
     result = computed(book, BM1, UNITS=2, **values)
-    reduction = reduce_survey(read_survey(book, result.settings), ["BM1", "TBM1"])
+    reduction = reduce_survey(read_files([book], ReadOptions(unit=result.unit)), ["BM1", "TBM1"])
     limit = 0.005 * math.sqrt(2) if values else 2.5 * 0.003048006 * math.sqrt(4)
     (in_book,) = book_closures(result, reduction)
     (unadjusted,) = close_runs(reduction, {}, result.settings.tolerance)
@@ -133,3 +136,23 @@ def test_simulated_jobs(tmp_path, level, shape):
     blunder = 0.01 if level == "digital" else 0.1
     assert pass_rate(answers(tmp_path, ["api"], 1, 10, level, shape, blunder=blunder)) == 0
     assert pass_rate(answers(tmp_path, ["api"], 2, 10, level, shape, held_error=0.03)) == 0
+
+
+#: Real files that hold an error, by their own misclosures or their source's note, and those that check too little.
+FAULTY = {
+    "140618BOYA.GSI",
+    "M_20190312BOYALS.GSI",
+    "test.gsi",
+    "PUSH0809.DAT",
+    "example_dini.txt",
+    "Niemeier_Height_free.gkf",
+}
+OPEN = {"080625.DAT", "251219.DAT", "dna_data.gsi"}
+
+
+def test_sound_real_files_pass_and_faulty_ones_fail():
+    files = [file for file in shared("field-files").glob("*/*") if file.suffix != ".csv" and file.name != "SOURCE.txt"]
+    expected = (
+        {file.name: "passed" for file in files} | dict.fromkeys(FAULTY, "failed") | dict.fromkeys(OPEN, "unproven")
+    )
+    assert {file.name: computed(file).verdict.value.word for file in files} == expected

@@ -116,6 +116,10 @@ def pass_rate(pairs):
 def honesty(pairs):
     """Return the share of heights within 1.96 σ of the truth, and the median of σ over the true one."""
     errors, sigmas = np.array(
-        [(1000 * (answer.heights[name] - true), answer.sigmas[name]) for job, answer in pairs for name, true in job.truth.items()]
+        [
+            (1000 * (answer.heights[name] - true), answer.sigmas[name])
+            for job, answer in pairs
+            for name, true in job.truth.items()
+        ]
     ).T
     return np.mean(np.abs(errors) <= 1.96 * sigmas), np.median(sigmas) / np.sqrt(np.mean(errors**2))

@@ -33,7 +33,9 @@ def table(text):
 def test_lines_without_lengths_get_a_weighting_that_all_can_give(text, asked, used):
     found = read_network(table(text), None, ReadSettings(), Options(weighting=asked))
     assert found.weighting is used
-    assert len(found.warnings) == (used is not asked)
+    said = found.warnings if "length_km" in text else found.notes
+    assert sum("have no length" in str(one) for one in said) == (used is not asked)
+    assert len(found.warnings) == (used is not asked and "length_km" in text)
 
 
 @pytest.mark.parametrize(
