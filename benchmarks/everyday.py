@@ -32,7 +32,8 @@ def main(folder: Path) -> None:
     from support.everyday_jobs import LEVELS, SHAPES, answers, honesty, pass_rate
 
     print(
-        "| Job | Sound: pass | Covered | σ / true | Twice as rough: pass | Covered | Pass with 10 mm | With 0.1 m | Held mark off |"
+        "| Job | Sound: pass | Covered | σ / true | Twice as rough: pass | Covered "
+        "| Pass with 10 mm | With 0.1 m | Held mark off |"
     )
     print("|---" * 9 + "|")
     for seed, case in enumerate(product(LEVELS, SHAPES)):

@@ -117,7 +117,7 @@ def _note_digits(runs: list[Run], sections: list[Section]) -> None:
         sights = (sight for setup in run.setups[:_SAMPLED_SETUPS] for sight in (*setup.back, *setup.fore))
         readings.setdefault(run.file, []).extend(sight.reading for sight in sights)
     digits = {file: last_digit(np.array(values, float)) for file, values in readings.items()}
-    cells = {file: {DIGIT_FIELD: f"{digit / MM:g}"} for file, digit in digits.items() if digit > 0}
+    cells = {file: {DIGIT_FIELD: f"{digit / MM:.7g}"} for file, digit in digits.items() if digit > 0}
     for section in sections:
         if cell := cells.get(section.file):
             section.extra = {**section.extra, **cell} if section.extra else cell

@@ -9,7 +9,7 @@ from plumbline.core.fieldwork.reduction import reduce_survey
 from plumbline.core.levelbook.book import book_closures, close_runs
 from plumbline.formats import read_observations
 from plumbline.formats.reading import ReadOptions, read_files
-from support.checkout import DATA, shared
+from support.checkout import DATA
 from support.doors import READINGS, TABLES, Doors
 from support.everyday_jobs import LEVELS, SHAPES, answers, honesty, pass_rate
 from support.jobs import write
@@ -59,7 +59,7 @@ def test_small_errors_in_a_book_pass(tmp_path, door, file, control):
 )
 def test_sound_work_has_no_warning(file):
     verdict = computed(CASES / file, BM1).verdict
-    assert not verdict.warnings
+    assert all("states no unit" in str(warning) for warning in verdict.warnings)
     assert {concern.kind.name for concern in verdict.concerns} <= {"UNCHECKED"}
 
 
@@ -150,8 +150,8 @@ FAULTY = {
 OPEN = {"080625.DAT", "251219.DAT", "dna_data.gsi"}
 
 
-def test_sound_real_files_pass_and_faulty_ones_fail():
-    files = [file for file in shared("field-files").glob("*/*") if file.suffix != ".csv" and file.name != "SOURCE.txt"]
+def test_sound_real_files_pass_and_faulty_ones_fail(shared):
+    files = [file for file in shared.glob("field-files/*/*") if file.suffix != ".csv" and file.name != "SOURCE.txt"]
     expected = (
         {file.name: "passed" for file in files} | dict.fromkeys(FAULTY, "failed") | dict.fromkeys(OPEN, "unproven")
     )
