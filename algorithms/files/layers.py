@@ -11,9 +11,10 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...core.arrays import Array
-from ...core.fieldwork.reduction import Reduction
+from ...core.fieldwork.reduction import START_FIELD, Reduction
 from ...core.fieldwork.survey import Note, Section, Survey
 from ...core.messages import Text
+from ...core.network.digits import DIGIT_FIELD
 from ...core.network.network import Role
 from ...core.progress import Progress
 from ...core.tables.lines import AS_READ, FAULT, SECTION, SIGHT
@@ -108,7 +109,8 @@ def _field_columns(sections: list[Section]) -> list[Column]:
         keys = [section.host or section.key for section in sections]
         columns.append(Column(SECTION, tr("Section"), keys, str))
         columns.append(Column(SIGHT, tr("Side shot's sight (m)"), in_unit([s.sight for s in sections], 1.0)))
-    hosts = {section.host for section in sections if section.side_shot and not section.extra}
+    of_readings = {START_FIELD, DIGIT_FIELD}  # a row with any other column came from a table
+    hosts = {section.host for section in sections if section.side_shot and of_readings.issuperset(section.extra or ())}
     if hosts:
         as_read = [section.dh if section.key in hosts and not section.side_shot else nan for section in sections]
         columns.append(Column(AS_READ, tr("Height difference as read (m)"), in_unit(as_read, 1.0), float, 5))

@@ -48,7 +48,8 @@ def evaluate(solution: Solution, weight_factor: Array | None = None, snooping: S
     widening = 1.0
     interval_dof = scale_dof if a_posteriori else None
     if a_posteriori and is_guarded:
-        interval_dof = scale_dof + EXPECTED_DOF
+        # The expected sigma counts for less, the further s0 exceeds it.
+        interval_dof = scale_dof + round(EXPECTED_DOF * min(model.expected_sigma0 / scale, 1.0) ** 2)
     if runs_share_errors and scatter.loops_s0 >= scale * (1 - 1e-9):
         widening = scatter.loops_s0 / scale
         interval_dof = scatter.loops_dof

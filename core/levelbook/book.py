@@ -80,7 +80,7 @@ def close_runs(
     added = added or {}
     network, problems = (check.network, []) if check else _network(reduction, control, sigmas or {}, added)
     tolerance = tolerance or assumed_tolerance(network) or DEFAULT_TOLERANCE
-    if not check and not problems and not tolerance_problems(network, tolerance):
+    if not check and network.enabled.any() and not problems and not tolerance_problems(network, tolerance):
         check = check_loops(network, tolerance)
     if check and count:
         run_of_line = _run_of_row(reduction)[check.network.source]
@@ -106,8 +106,6 @@ def _network(
 ) -> tuple[Network, list[Message]]:
     """Return the network of the corrected sections, and its problems."""
     sections = reduction.sections
-    if not any(one.enabled for one in sections):
-        return None
     if added:
         sections = [
             replace(one, dh=one.dh + added.get(one.host or one.key, 0.0) * (not one.side_shot)) for one in sections

@@ -61,6 +61,8 @@ class Grade:
 
 
 DIGITAL = Grade(0.05 * MM, 0.4 * MM, 0.4 * MM, 4 * MM, 1.2 * MM)
+#: Fine height differences with no count of set-ups may be those of the best leveling.
+_BEST = replace(DIGITAL, sigma_km=0.15 * MM)
 #: Readings to 0.1 mm may come from the finest level, or from a builder's digital one.
 _TENTHS = replace(DIGITAL, limit_setup=1.2 * MM, limit_km=6 * MM, limit_setup_alone=2 * MM)
 
@@ -81,7 +83,10 @@ def fine_grade(digit: float) -> Grade | None:
 def expected_variances(network: Network, lines: Array) -> Array:
     """Return the variances, in m², that the last digit suggests. Values that are not rounded count as digital."""
     grade = site_grade(network.digit) if network.digit >= _FINE else DIGITAL
-    setups = np.where(network.setups[lines] > 0, network.setups[lines], 1.0)
+    is_counted = network.setups[lines] > 0
+    if grade is DIGITAL and not is_counted.any():
+        grade = _BEST
+    setups = np.where(is_counted, network.setups[lines], 1.0)
     length = np.where(network.length[lines] > 0, network.length[lines], setups * _USUAL_SETUP)
     return np.asarray((grade.sigma_setup**2 * setups + grade.sigma_km**2 * length / KM) / network.runs[lines])
 

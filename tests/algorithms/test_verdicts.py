@@ -26,8 +26,8 @@ def test_a_metre_in_a_loop_fails_everywhere_and_leads_the_report(algorithm, tmp_
     assert results["VERDICT"] == "failed"
     for text in (results["log"].text, " ".join((tmp_path / "r.txt").read_text(encoding="utf-8").split())[:900]):
         assert "Failed." in text
-        assert "miscloses by 1000.6 mm, where 33.9 mm is allowed" in text
-        assert "ordinary leveling, 12 mm/√km" in text
+        assert "miscloses by 1000.6 mm, where 17.0 mm is allowed" in text
+        assert "readings to 0.1 mm set the limit: 6 mm/√km" in text
         assert "The leveling meets its checks" not in text
 
 
@@ -86,8 +86,8 @@ def test_differences_that_add_up_along_a_line(tmp_path):
 
 
 def test_sigmas_below_the_controls_own_are_unproven():
-    results = run("adjust", **case("weighted"), SIGMA0=3)
-    assert results["VERDICT"] == "unproven"
+    results = run("adjust", **case("weighted"), SIGMA0=3, SIGMA_SCALE=0)
+    assert results["VERDICT"] == run("adjust", **case("weighted"), SIGMA0=3)["VERDICT"] == "unproven"
     assert "the 10 mm of A counts as 2.3 mm. Choose a priori sigmas" in results["log"].text
     assert run("adjust", **case("weighted"), SIGMA0=3, SIGMA_SCALE=1)["VERDICT"] == "passed"
 

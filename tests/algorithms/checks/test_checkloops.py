@@ -148,7 +148,7 @@ def test_the_checks_in_the_adjustments_report(tmp_path):
     text, log = report(**seedahmed())
     assert "Y → C → X" in text
     assert "No tolerance was given" in text
-    assert "No tolerance was given, so the limit is that of ordinary leveling, 12 mm/√km" in log
+    assert "No tolerance was given, so readings to 1 mm set the limit: 12 mm/√km" in log
     text, log = report(**seedahmed(), TOLERANCE=12)
     assert "Misclosures over the limit: 2." in log
     assert "The leveling meets its checks." not in text

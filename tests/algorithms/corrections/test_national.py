@@ -168,7 +168,7 @@ def test_the_compared_sigmas_are_those_of_adjust(data, tmp_path):
     best = {**given, "LINES": run("bestfit", **given)["OUTPUT_LINES"]}
     settings = [layers(data), best, *({**best, "WEIGHTING": kind, "SEARCH_POWER": True} for kind in (5, 6))]
     for field, own in zip(["classic_mm", "bestfit_mm", "idw_mm", "iahw_mm"], settings):
-        expected = by_id(run("adjust", **own)["OUTPUT_BENCHMARKS"], "sig_h_mm")
+        expected = by_id(run("adjust", **own, SIGMA_SCALE=0)["OUTPUT_BENCHMARKS"], "sig_h_mm")
         assert by_id(out["OUTPUT_BENCHMARKS"], field) == pytest.approx(expected)
     methods = rows(out["OUTPUT_METHODS"])
     assert [row["method"] for row in methods] == ["classic", "bestfit", "bestfit_idw", "bestfit_iahw"] * 2

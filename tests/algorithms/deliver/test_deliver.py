@@ -117,7 +117,13 @@ def test_a_job_in_feet_has_its_papers_in_feet_and_miles(tmp_path):
         "h_unit": "ft",
     }
     report = printed(folder / "report.pdf")
-    for part in ("B 100.9900 0.0100", "1.00 mi", "s0 0.0200 ft/√mi", "loops 0.0499 ft/√mi", "1.000 0.0200 0.0499"):
+    for part in (
+        "B 100.9900 0.0100",
+        "1.00 mi",
+        "s0 0.0200 ft/√mi",
+        "Assumed limit: 0.0499 ft/√mi",
+        "1.000 0.0200 0.0499",
+    ):
         assert part in report
     assert not re.search(r"\b(mm|km|m)\b(?!²)", report)
     assert re.search(r"100\.9900 ft.*\d ft", printed(folder / "plan.pdf"))

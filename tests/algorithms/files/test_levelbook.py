@@ -39,7 +39,9 @@ def test_a_closed_run_with_a_side_shot(tmp_path):
     assert column(out["OUTPUT_POINTS"], "kind") == ["benchmark", "turning", "turning", "turning", "side"]
     [closure] = rows(out["OUTPUT_RUNS"])
     assert [closure[name] for name in ("from_id", "to_id", "setups", "passed")] == ["RM1", "RM1", 4, 1]
-    assert [closure[name] for name in ("length_km", "misclos_mm", "limit_mm")] == pytest.approx([0.16, 4, 4.8])
+    assert [closure[name] for name in ("length_km", "misclos_mm", "limit_mm")] == pytest.approx(
+        [0.16, 4, (2.5**2 * 4 + 12**2 * 0.16) ** 0.5]
+    )
     assert out["VERDICT"] == "passed"
     strict = run("levelbook", INPUT=RUN_CASES / "closed-loop.gsi", TOLERANCE=8)
     assert (strict["VERDICT"], column(strict["OUTPUT_RUNS"], "passed")) == ("failed", [0])

@@ -1,5 +1,6 @@
 """What is exported and read again must adjust to the same results."""
 
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import numpy as np
@@ -40,7 +41,10 @@ def network(marks, covariance=None, table=LOOPS, **columns):
 def assert_round_trip(tmp_path, write, original, options, again=BY_SIGMA):
     path = tmp_path / "exported"
     path.write_text("\n".join(write(state_problem(original, options))), encoding="utf-8")
-    before, after = adjust(original, options), adjust(imported(path), again)
+    textbook = [
+        replace(one, sigma_scale=int(one.sigma_scale == 1)) for one in (options, again)
+    ]  # as the programs scale
+    before, after = adjust(original, textbook[0]), adjust(imported(path), textbook[1])
     order = after.network.positions(original.names)
     assert after.benchmarks.height[order] == pytest.approx(before.benchmarks.height, abs=1e-9)
     assert after.benchmarks.sigma[order] == pytest.approx(before.benchmarks.sigma, abs=1e-10)
