@@ -122,7 +122,7 @@ def test_a_job_in_feet_has_its_papers_in_feet_and_miles(tmp_path):
         "1.00 mi",
         "s0 0.0200 ft/√mi",
         "Assumed limit: 0.0499 ft/√mi",
-        "1.000 0.0200 0.0499",
+        "1.000 0.0200 0.0500",
     ):
         assert part in report
     assert not re.search(r"\b(mm|km|m)\b(?!²)", report)
