@@ -132,7 +132,7 @@ def coverage_concerns(network: Network, unchecked: Array) -> Iterator[Concern]:
         yield Concern(
             Kind.NO_CHECK,
             Value.UNPROVEN,
-            Message("Nothing checks most of the leveling: {lines}.", lines=few_lines(network, spurs)),
+            Message("Nothing checks most of the leveling: {lines}.", lines=few_lines(network, spurs, most=2)),
             _NOTHING_CHECKED.advice,
             Message("Nothing checks most of the leveling: {lines}.", lines=network.list_lines(spurs)),
             lines=rows_of(network, spurs),
