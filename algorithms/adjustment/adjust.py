@@ -40,13 +40,13 @@ class Adjust(PlumblineAlgorithm):
 
     def declare(self) -> None:
         add_network_layers(self)
+        add_tolerance(self)
         self.add_settings("DATUM", "WEIGHTING", "SIGMA0", "BLUNDERS")
         self.add_settings("SIGMA_SCALE", "CONFIDENCE", "ALPHA", "TEST_POWER", "ALLOW_FREE_PARTS", advanced=True)
         self.add_settings("CONTROL_COVARIANCE", "POWER", "SEARCH_POWER", "MAX_POWER", advanced=True)
         self.add_settings("ERROR_MODEL", "VARIANCE_COMPONENTS", "CORRELATION_LENGTH", advanced=True)
         self.add_settings("GEOPOTENTIAL", *GRAVITY_SOURCES, advanced=True)
         add_ellipse_scale(self)
-        add_tolerance(self, advanced=True)
         self.add_switch(
             "TWO_STAGES",
             tr("Report the two stages"),

@@ -115,6 +115,8 @@ def add_tolerance(algorithm: PlumblineAlgorithm, advanced: bool = False) -> None
     """STANDARD and TOLERANCE, and then the further terms, which are always advanced."""
     standard, tolerance, *terms = TOLERANCES
     algorithm.add_settings(standard, tolerance, advanced=advanced)
+    choice = algorithm.parameterDefinition(standard)  # QGIS 3.22 refuses a stored model that lacks a required choice
+    choice.setFlags(choice.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
     algorithm.add_settings(*terms, advanced=True)
 
 

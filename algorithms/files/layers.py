@@ -12,6 +12,7 @@ from qgis.core import QgsWkbTypes
 
 from ...core.arrays import Array
 from ...core.fieldwork.reduction import START_FIELD, Reduction
+from ...core.fieldwork.rules import EXTREMES
 from ...core.fieldwork.survey import Note, Section, Survey
 from ...core.messages import Text
 from ...core.network.digits import DIGIT_FIELD
@@ -121,6 +122,8 @@ def _field_columns(sections: list[Section]) -> list[Column]:
         applied = [None if one.collimation_applied is None else int(one.collimation_applied) for one in sections]
         columns.append(Column("imbal_m", tr("Backsights less foresights (m)"), imbalances, float, 2))
         columns.append(Column("coll_done", tr("Collimation applied"), applied, int))
+    if any(extremes := [section.extremes or None for section in sections]):
+        columns.append(Column(EXTREMES, tr("Worst values of the set-ups"), extremes, str))
     return columns
 
 

@@ -24,6 +24,7 @@ class Action(Enum):
     SET_ASIDE = auto()  #: disable `lines`, or drop their `run`
     MAKE_CHECK_POINT = auto()  #: stop holding the benchmark `name`
     CHANGE_SETTING = auto()  #: give the setting `name` this `value`
+    ACCEPT = auto()  #: ask for a reason to accept these `breaches` of the field rule `name`
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,8 @@ class Cure:
     name: str = ""
     new_name: str = ""
     value: int = 0
+    breaches: tuple[str, ...] = ()  #: keys of the setting ACCEPTED
+    reason: str = ""  #: the one with which they are accepted now
 
 
 def make_check_point(name: str) -> Cure:

@@ -19,9 +19,10 @@ from ..quantities import LENGTH, SMALL, Quantity
 from ..text.names import similar_names
 from ..text.parsing import parse_numbers
 from ..units import KM, MM
-from .checks import PegTest, SetupLimits, separate_peg_tests
+from .checks import PegTest, separate_peg_tests
 from .points import BenchmarkNames, Points, RepeatedNames, identify_points, looks_numbered
 from .rows import merge_rows
+from .rules import SetupLimits, joined_extremes
 from .stretches import Cutter, Keep, ReducedSetup, closure_text
 from .survey import Mark, Note, Run, Section, Severity, Survey, merge_marks
 
@@ -249,6 +250,7 @@ def _with_return(first: Section, second: Section) -> Section:
         sigma=hypot(first.sigma, second.sigma) / 2,  # that of the mean, as it is never rescaled
         imbalance=(first.imbalance - second.imbalance) / 2,
         collimation_applied=first.collimation_applied or second.collimation_applied,
+        extremes=joined_extremes(first.extremes, second.extremes),
         notes=tuple(dict.fromkeys(first.notes + second.notes)),
     )
 

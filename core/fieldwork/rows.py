@@ -9,6 +9,7 @@ from math import hypot, isnan
 
 from ..messages import Message, listing
 from .points import BenchmarkNames, looks_numbered
+from .rules import joined_extremes
 from .stretches import closure_text
 from .survey import Note, Section, Severity
 
@@ -71,6 +72,7 @@ def _joined(section: Section, row: Section) -> Section:
         imbalance=section.imbalance + row.imbalance,
         collimation_applied=section.collimation_applied or row.collimation_applied,
         sigma=hypot(section.sigma, row.sigma),
+        extremes=joined_extremes(section.extremes, row.extremes),
         notes=tuple(dict.fromkeys(section.notes + row.notes)),
         extra=extra,
     )

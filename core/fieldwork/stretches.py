@@ -10,8 +10,9 @@ from typing import NamedTuple
 from ..messages import Message, listing
 from ..progress import Progress
 from ..quantities import LENGTH, SMALL, Quantity
-from .checks import SetupLimits, check_section, check_setup, check_shot, find_faults, imbalance
+from .checks import check_shot, find_faults, imbalance
 from .points import Points, looks_numbered
+from .rules import Extremes, SetupLimits
 from .survey import Note, Run, Section, Setup, Severity, mean_distance, mean_reading
 
 
@@ -64,10 +65,13 @@ class Cutter:
         faults = find_faults(run)
         self._height = run.start_height
         backs, fores, cuts = self._follow(run, number, faults)
+        extremes = Extremes(run.name or str(number), self.limits)
         for first, last in self._stretches(run, backs, fores, cuts):
             tick()
             part = slice(first, last)
-            self._reduce(run, number, run.setups[part], faults[part], backs[part], fores[part])
+            goes_on = last < len(backs) and backs[last] == fores[last - 1] and bool(run.setups[last].fore)
+            ends_section = not goes_on or backs[last] in self.points.marks
+            self._reduce(run, number, run.setups[part], faults[part], backs[part], fores[part], extremes, ends_section)
 
     def _tell(self) -> None:
         if doubtful := [name for name in self._passed_over if not looks_numbered(name)]:
@@ -170,6 +174,8 @@ class Cutter:
         faults: list[Message | None],
         backs: list[str],
         fores: list[str],
+        extremes: Extremes,
+        ends_section: bool,
     ) -> None:
         section = Section(setups[0].file or run.file, setups[0].line, backs[0], fores[-1], 0.0, 0.0, 0, imbalance=0.0)
         section.date = run.date
@@ -179,7 +185,7 @@ class Cutter:
         remarks: list[Message] = []
         for setup, fault, back, fore in zip(setups, faults, backs, fores):
             file = setup.file or run.file
-            broken = tuple(check_setup(setup, self.limits))
+            broken = extremes.of_setup(setup, file)
             for text in broken:
                 self._warn(file, setup.line, text)
                 remarks.append(Message("Line {line}: {text}", line=setup.line, text=text))
@@ -192,6 +198,7 @@ class Cutter:
             if not setup.fore:
                 unfinished = self._cut_off(section, setup, number, fault) if fault and not setup.sides else None
                 self.setups.append(ReducedSetup(file, number, setup, unfinished, broken, back, None, shots))
+                extremes.of_line(file)  # a set-up with side shots alone belongs to no section
                 return
             self.setups.append(ReducedSetup(file, number, setup, section, broken, back, fore, shots))
             section.dh += setup.dh
@@ -199,9 +206,12 @@ class Cutter:
             section.setups += 1
             section.imbalance += imbalance(setup)
             self._height = setup.height
-        for text in check_section(section, self.limits):
-            self._warn(section.file, section.line, text)
-            remarks.append(text)
+        if ends_section:
+            broken, line, file = extremes.of_section()
+            for text in broken:
+                self._warn(file, line, text)
+            remarks += broken
+        section.extremes = extremes.of_line(section.file)
         if not section.length > 0:  # some instruments store 0 where no distance was measured
             section.length = nan
         if problems:

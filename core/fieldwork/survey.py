@@ -154,6 +154,8 @@ class Section:
     imbalance: float = nan
     #: None where a table gives the imbalance, and does not say.
     collimation_applied: bool | None = False
+    #: The worst values of its set-ups, as `rules.Extremes` writes them.
+    extremes: str = ""
     notes: tuple[Text, ...] = ()
     #: The day on which it was leveled, in ISO form.
     date: str = ""

@@ -10,9 +10,9 @@ from math import isnan, nan
 from typing import Any
 
 from ..corrections.trigonometric import NEEDS_LEVELING_SIGMA, lacking_sigmas, leveling_sigma
-from ..fieldwork.checks import SetupLimits
 from ..fieldwork.points import Points
 from ..fieldwork.reduction import Reduction, reduce_survey
+from ..fieldwork.rules import SetupLimits
 from ..fieldwork.stretches import Cutter, Keep, ReducedSetup
 from ..fieldwork.survey import Note, Run, Section, Setup, Severity, Survey
 from ..messages import Message, Text, listing

@@ -7,8 +7,8 @@ from collections.abc import Collection
 from dataclasses import fields
 from typing import Any
 
-from ..fieldwork.checks import LIMIT_SETTINGS
 from ..fieldwork.overlaps import Overlap
+from ..fieldwork.rules import LIMIT_SETTINGS
 from ..fieldwork.survey import Mark, Note, Run, Section, Severity, Survey
 from ..messages import Message, Setting
 from ..quantities import Quantity, QuantityKind
@@ -29,6 +29,8 @@ REDUCING = (
     "REPEATED_NAMES",
     "EPOCH_FROM",
     "SIGMA_KM",
+    "STANDARD",
+    "SPECIFICATION",
     *(name for name, _ in LIMIT_SETTINGS.values()),
 )
 

@@ -24,6 +24,7 @@ from ..tables.columns import DATE, DH, EPOCH, GRAVITY, Columns, line_years
 from ..tables.derived import RESULTS
 from ..tables.network import NetworkTables
 from ..units import MM
+from ..verdict.field_rules import judge_field_rules
 from ..verdict.verdict import Concern, Verdict
 from .correction import (
     ADDED_FIELD,
@@ -73,8 +74,9 @@ class Corrected(Generic[TablesType]):
         return sentences
 
     def weighed(self, verdict: Verdict) -> Verdict:
-        """Return a verdict on these lines that also says what was corrected, and what was not."""
-        return replace(verdict.with_concerns(*self.concerns), basis=(*self.amounts, *verdict.basis))
+        """Return a verdict on these lines that also weighs the field rules, and says what was corrected or not."""
+        breaches, rules = judge_field_rules(self.tables, self.facts.settings)
+        return replace(verdict.with_concerns(*self.concerns, *breaches), basis=(*self.amounts, *verdict.basis, *rules))
 
     def geopotential_model(self) -> GeopotentialModel | None:
         """Return the network in geopotential numbers, if the settings ask for those."""

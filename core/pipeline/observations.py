@@ -139,7 +139,7 @@ def _line_table(sections: Sequence[Section], settings: Settings) -> Table:
         "coll_done": numbers("collimation_applied"),
         **{name: numbers(name) for name in ("setups", "enabled", "side_shot", "fault")},
         "date": column("given_date"),
-        **{name: column(name) for name in ("group", "epoch")},
+        **{name: column(name) for name in ("group", "epoch", "extremes")},
     }
     return _table(sections, columns, carried_titles(sections, settings))
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..adjustment.adjust import LARGEST_POWER
 from ..corrections.gravity import HELMERT_GRADIENT, MGAL
 from ..corrections.trigonometric import TotalStation
-from ..fieldwork.checks import LIMIT_SETTINGS, SetupLimits
+from ..fieldwork.rules import LIMIT_SETTINGS, SetupLimits
 from ..messages import Message
 from ..options import Options
 from ..units import ARC_SECOND, MM
@@ -48,9 +48,9 @@ _FEET = (Message("International feet"), Message("US survey feet"))
 _STANDARDS = [
     Message(
         "{standard} ({section:g} / {loop:g})",
-        standard=one.name,
-        section=one.section.root_km / MM,
-        loop=one.loop.root_km / MM,
+        standard=one.tolerance.name,
+        section=one.tolerance.section.root_km / MM,
+        loop=one.tolerance.loop.root_km / MM,
     )
     for one in PRESETS
 ]
@@ -58,10 +58,9 @@ _INSTEAD = Message("Replaces the tolerance, in mm per √km, for these alone.")
 
 TOLERANCES = {
     "STANDARD": choice(
-        "Standard for misclosures",
-        "Preset limits, in mm per √km for sections / loops. Any term that you enter replaces the preset's. Only "
-        "Denmark's figures were checked at their source; all others are unchecked, so compare them with your "
-        "specification.",
+        "Specification",
+        "Sets the limits of misclosures, here in mm per √km for sections / loops, and the field rules. Any value that "
+        "you enter replaces the preset's. Only Denmark's figures were read at their source.",
         [Message("Custom"), *_STANDARDS],
     ),
     "TOLERANCE": number(
@@ -411,19 +410,55 @@ POINTS = {
     ),
 }
 
-_FIELD_LABELS = (
-    Message("Longest sight (m)"),
-    Message("Lowest reading (m)"),
-    Message("Largest imbalance of a set-up (m)"),
-    Message("Largest imbalance of a section (m)"),
-    Message("Largest station difference (mm)"),
-    Message("Largest error of the middle wire (mm)"),
-    Message("Largest difference of two runs (mm/√km)"),
+_BEYOND = Message(
+    "Under a specification, work beyond it does not pass, and the default stands for the preset's value. With none, "
+    "a section only gets a note. 0 turns the check off."
 )
-_BEYOND = Message("Beyond it, a section gets a note. 0 turns the check off.")
+
+
+def _field_limits(**labels: Message) -> dict[str, Definition]:
+    defaults = {name: round(getattr(SetupLimits, field) / unit, 6) for field, (name, unit) in LIMIT_SETTINGS.items()}
+    return {name: number(label, _BEYOND, defaults[name], decimals=2) for name, label in labels.items()}
+
+
+#: The limits that algorithms offer as parameters.
 FIELD_LIMITS = {
-    name: number(label, _BEYOND, round(getattr(SetupLimits, field) / unit, 6), decimals=2)
-    for (field, (name, unit)), label in zip(LIMIT_SETTINGS.items(), _FIELD_LABELS)
+    **_field_limits(
+        MAX_SIGHT=Message("Longest sight (m)"),
+        MIN_READING=Message("Lowest reading (m)"),
+        MAX_SETUP_IMBALANCE=Message("Largest imbalance of a set-up (m)"),
+        MAX_SECTION_IMBALANCE=Message("Largest imbalance of a section (m)"),
+        MAX_STATION_DIFFERENCE=Message("Largest station difference (mm)"),
+        MAX_WIRE_DIFFERENCE=Message("Largest error of the middle wire (mm)"),
+    ),
+    "MAX_RUN_DIFFERENCE": number(
+        "Largest difference of two runs (mm/√km)",
+        "Beyond it, a section gets a note. 0 turns the check off.",
+        round(SetupLimits.run_difference / MM, 6),
+        decimals=2,
+    ),
+}
+FIELD_RULES = {
+    **FIELD_LIMITS,
+    **_field_limits(
+        MIN_SIGHT=Message("Shortest sight (m)"),
+        MAX_READING=Message("Highest reading (m)"),
+        MAX_RUNNING_IMBALANCE=Message("Largest running imbalance (m)"),
+    ),
+    "EVEN_SETUPS": switch(
+        "Even number of set-ups", "From benchmark to benchmark, so that the zero errors of two staffs cancel."
+    ),
+}
+SPECIFYING = {
+    "SPECIFICATION": text(
+        "Name of your own specification", "With a name, the field rules that you enter count in the verdict."
+    ),
+    "ACCEPTED": Definition(
+        Form.REASONS,
+        Message("Accepted breaches"),
+        Message("The reasons for accepting work that breaks a field rule, by rule or by place. The papers print them."),
+        {},
+    ),
 }
 
 
@@ -550,7 +585,8 @@ DEFINITIONS = {
     **FILES,
     **TOTAL_STATION,
     **POINTS,
-    **FIELD_LIMITS,
+    **FIELD_RULES,
+    **SPECIFYING,
     **MONITORING,
     **PAPERS,
     **LISTS,

@@ -16,9 +16,9 @@ from typing import Any
 
 import numpy as np
 
-from ..fieldwork.checks import LIMIT_SETTINGS, SetupLimits
 from ..fieldwork.points import RepeatedNames
 from ..fieldwork.reduction import EpochFrom
+from ..fieldwork.rules import LIMIT_SETTINGS, SetupLimits
 from ..loops.tolerances import DEFAULT_TOLERANCE, Tolerance
 from ..messages import InputError, Message, Setting
 from ..network.network import Role
@@ -26,9 +26,20 @@ from ..options import ErrorModel, Options
 from ..paths import is_package_file, relative_path
 from ..text.parsing import parse_name, parse_numbers
 from ..units import KM, MM, Unit
-from .catalogue import ADJUSTING, DEFINITIONS, DETAILS, EQUIPMENT, GNSS, GRAVITY, MODELS, MOTION, TOLERANCES
+from .catalogue import (
+    ADJUSTING,
+    DEFINITIONS,
+    DETAILS,
+    EQUIPMENT,
+    FIELD_RULES,
+    GNSS,
+    GRAVITY,
+    MODELS,
+    MOTION,
+    TOLERANCES,
+)
 from .definition import Definition, Form
-from .standards import PRESETS, RENUMBERED
+from .standards import PRESETS, RENUMBERED, Preset
 
 #: The terms that all three limits share, with each one's field of `Limit` and its unit.
 _TERMS = {
@@ -39,6 +50,7 @@ _TERMS = {
 }
 #: The settings that replace TOLERANCE for sections, loops and traverses.
 _OWN_FACTORS = ("SECTION_TOLERANCE", "LOOP_TOLERANCE", "TRAVERSE_TOLERANCE")
+_ACCEPTED_EXAMPLE = '{"MAX_SIGHT day1.gsi:14": "…", "EVEN_SETUPS": "…"}'
 _DEFAULT_ROLES = (Role.FIXED, Role.WEIGHTED, Role.DATUM, Role.CHECK, Role.NEW)
 _OPTIONS = ("DATUM", "WEIGHTING", "BLUNDERS", "SIGMA_SCALE", "CONFIDENCE", "ALPHA", "TEST_POWER", "POWER")
 
@@ -52,7 +64,7 @@ class Estimator(IntEnum):
 
 
 class Settings(Mapping[str, Any]):
-    """A mapping of the settings that were given. Any other setting's name gives its default.
+    """A mapping of the settings that were given. Any other name gives the preset's value, or else the default.
 
     Names and units are those of the algorithms' parameters. None and "" count as not given. Raises InputError with
     every unknown name and every value that a setting cannot take.
@@ -68,7 +80,7 @@ class Settings(Mapping[str, Any]):
         for name, value in {**(values or {}), **more}.items():
             if name not in DEFINITIONS:
                 problems.append(_unknown(name))
-            elif value not in (None, "", [], ()):
+            elif value not in (None, "", [], (), {}):
                 value = RENUMBERED.get(value, value) if name == "STANDARD" and isinstance(value, int) else value
                 self._given[name], needed = _checked(DEFINITIONS[name], value)
                 if needed:
@@ -95,7 +107,13 @@ class Settings(Mapping[str, Any]):
         return json.dumps(values, ensure_ascii=False, indent=2, sort_keys=True) + "\n"
 
     def __getitem__(self, name: str) -> Any:
-        return self._given.get(name, DEFINITIONS[name].default)
+        if name in self._given:
+            return self._given[name]
+        if name in FIELD_RULES and (preset := self.preset) and name in preset.rules:
+            return preset.rules[name]
+        if name == "MAX_RUN_DIFFERENCE" and self.is_specified:
+            return 0.0  # the specification's limit for sections takes its place
+        return DEFINITIONS[name].default
 
     def __contains__(self, name: object) -> bool:
         return name in self._given
@@ -116,6 +134,21 @@ class Settings(Mapping[str, Any]):
     def in_si(self, name: str, unit: float) -> float | None:
         """Return a number times the size of its unit; None if it is blank."""
         return None if self[name] is None else float(self[name] * unit)
+
+    @property
+    def preset(self) -> Preset | None:
+        return PRESETS[self["STANDARD"] - 1] if self["STANDARD"] else None
+
+    @property
+    def is_specified(self) -> bool:
+        """Tell whether a specification was chosen: a preset, or an office's own."""
+        return bool(self["STANDARD"] or self["SPECIFICATION"])
+
+    @cached_property
+    def field_rules(self) -> dict[str, float]:
+        """Return by setting the field rules that count in the verdict: the preset's, and over them those given."""
+        given = {name: value for name, value in self.items() if name in FIELD_RULES and self.is_specified}
+        return {**(self.preset.rules if self.preset else {}), **given}
 
     @property
     def unit(self) -> Unit:
@@ -165,7 +198,7 @@ class Settings(Mapping[str, Any]):
         if not standard and not any(name in self for name in ("TOLERANCE", *_OWN_FACTORS, *_TERMS)):
             return None
         shared = {field: self[name] * unit for name, (field, unit) in _TERMS.items() if name in self}
-        base = PRESETS[standard - 1] if standard else DEFAULT_TOLERANCE
+        base = PRESETS[standard - 1].tolerance if standard else DEFAULT_TOLERANCE
         by_other_terms = not standard and any(value for field, value in shared.items() if field != "least_length")
         limits = []
         for limit, own in zip(base.limits, _OWN_FACTORS):
@@ -173,6 +206,8 @@ class Settings(Mapping[str, Any]):
             limits.append(replace(limit, root_km=limit.root_km if factor is None else factor * MM, **shared))
         is_edited = base.name and tuple(limits) != base.limits
         name = Message("{standard}, edited", standard=base.name) if is_edited else base.name
+        if "SPECIFICATION" in self:
+            name = Message("“{name}”", name=self["SPECIFICATION"])
         return Tolerance(limits[0], limits[1], limits[2], name)
 
     @property
@@ -238,6 +273,13 @@ def _checked(definition: Definition, value: Any) -> tuple[Any, Message | None]:
         if definition.high == Definition.high:
             return value, Message("a number of at least {low:g}", low=definition.low)
         return value, Message("a number from {low:g} to {high:g}", low=definition.low, high=definition.high)
+    if definition.form is Form.REASONS:
+        if isinstance(value, Mapping) and all(
+            str(key).partition(" ")[0] in FIELD_RULES and isinstance(reason, str) and reason.strip()
+            for key, reason in value.items()
+        ):
+            return dict(value), None
+        return value, Message("a reason for each rule or place, such as {example}", example=_ACCEPTED_EXAMPLE)
     if definition.form is Form.ERROR_MODEL:
         is_list = isinstance(value, (list, tuple)) and not any(isinstance(cell, (list, dict)) for cell in value)
         return value, None if is_list else Message("a list of a group and four numbers, for each group")
@@ -265,9 +307,11 @@ def _error_models(cells: list[Any]) -> dict[str, ErrorModel]:
 
 
 #: The settings that name one job, its campaigns or its benchmarks.
-OF_ONE_JOB = (*DETAILS, "EPOCH", "EPOCHS", "REFERENCE", "CONTROL_COVARIANCE")
+OF_ONE_JOB = (*DETAILS, "EPOCH", "EPOCHS", "REFERENCE", "CONTROL_COVARIANCE", "ACCEPTED")
+#: The settings that an office saves as its own specification.
+OF_A_SPECIFICATION = ("SPECIFICATION", *TOLERANCES, *FIELD_RULES, "SIGMA0", "WEIGHTING", "ERROR_MODEL")
 #: The settings that say how to compute. The others describe a job's files, epochs and papers.
-_OF_COMPUTING = {*TOLERANCES, *ADJUSTING, *EQUIPMENT, *GRAVITY, *MODELS, *MOTION, *GNSS} - {*OF_ONE_JOB}
+_OF_COMPUTING = {*OF_A_SPECIFICATION, *ADJUSTING, *EQUIPMENT, *GRAVITY, *MODELS, *MOTION, *GNSS} - {*OF_ONE_JOB}
 
 
 def for_other_jobs(settings: Settings) -> Settings:

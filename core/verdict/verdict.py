@@ -44,6 +44,7 @@ class Kind(IntEnum):
     TRAVERSE = auto()
     ACCUMULATED = auto()  #: the differences of the runs add up along a line
     S0 = auto()
+    FIELD_RULE = auto()  #: the work breaks a field rule of its specification
     SET_ASIDE = auto()
     NO_CHECK = auto()
     SIGMAS = auto()

@@ -9,6 +9,7 @@ from math import isnan
 import numpy as np
 
 from ...core.arrays import Array
+from ...core.fieldwork.rules import EXTREMES
 from ...core.fieldwork.survey import Section, Survey
 from ...core.messages import InputError, Message, listing
 from ...core.tables import columns as wanted
@@ -59,6 +60,9 @@ def read_sections(file: FileTable, measured: bool) -> list[Section]:
     if lines.section is not None:
         _restore_setups(sections, lines.section, lines.side_shot, lines.sight)
     _add_imbalances(columns, sections)
+    if title := columns.named(EXTREMES):
+        for section, text in zip(sections, columns.table.names(title)):
+            section.extremes = text
     _describe(source, columns, sections, found.epochs, lines.group)
     return sections
 

@@ -62,6 +62,7 @@ def _values(section: Section, run: int, metres: float, sigmas: Mapping[int, floa
         int(section.fault),
         _rounded(section.imbalance),
         None if section.collimation_applied is None else int(section.collimation_applied),
+        section.extremes or None,
         run,
         section.file,
         section.line,

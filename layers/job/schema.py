@@ -97,6 +97,7 @@ def line_fields(unit: Unit) -> dict[str, object]:
         "fault": int,
         "imbal_m": float,
         "coll_done": int,
+        "extremes": str,
         "run": int,
         "file": str,
         "file_line": int,

@@ -21,6 +21,7 @@ from ...layers.job.store import read_settings
 from ...layers.translation import say, tr
 from ..widgets.parts import FormDialog, plain_label
 from ..widgets.setting_boxes import setting_box
+from ..widgets.specification import SpecificationBox
 from ..workspace import Workspace
 
 #: The settings that a job's details hold.
@@ -66,8 +67,7 @@ class NewJobDialog(FormDialog):
         self.name.selectAll()
         self.folder = _folder_box(folder)
         self.unit = setting_box("UNITS")
-        self.standard = setting_box("STANDARD")
-        self.standard.setItemText(0, tr("Ordinary leveling (12 mm √km)"))
+        self.standard = SpecificationBox()
         self.crs = QgsProjectionSelectionWidget()
         self.crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
         self.crs.setNotSetText(tr("Local grid, or not known"))
@@ -77,7 +77,7 @@ class NewJobDialog(FormDialog):
         self.form.addRow(tr("Job"), self.name)
         self.form.addRow(tr("Keep it in"), self.folder)
         self.form.addRow(tr("Heights in"), self.unit)
-        self.form.addRow(tr("Misclosure limits"), self.standard)
+        self.form.addRow(tr("Specification"), self.standard)
         self.form.addRow(tr("Coordinates in"), self.crs)
         self.form.addRow(plain_label(tr("The job is one file, which saves itself. Your field files are not changed.")))
         self.finish()
@@ -92,7 +92,7 @@ class NewJobDialog(FormDialog):
         path = folder / f"{file_stem(name)}.gpkg"
         if path.exists():
             raise InputError(Message("{file} exists. Choose another name, or cancel and open it.", file=path.name))
-        settings = {"JOB_NAME": name, "STANDARD": self.standard.currentIndex() or None}
+        settings = {**self.standard.changes({}), "JOB_NAME": name}
         self._make(NewJob(path, self.crs.crs(), Unit(self.unit.currentIndex()), settings))
 
 

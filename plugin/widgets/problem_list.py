@@ -29,6 +29,7 @@ from ..highlight import CHOSEN, Highlight, bring_into_view
 from ..workspace import Workspace
 from .parts import as_tip, icon, level_icon, plain_label, shortened, verbatim
 from .settings_form import IN_FORM
+from .specification import AcceptDialog
 
 #: A menu offers so many lines, and the map marks so many.
 _MOST_OFFERED = 20
@@ -57,7 +58,7 @@ def _sketched(result: Result[NetworkData]) -> Iterator[Concern]:
 
 
 def _needs_action(concern: Concern) -> bool:
-    return concern.value is not Value.PASSED or bool(concern.cures)
+    return concern.value is not Value.PASSED or any(cure.action is not Action.ACCEPT for cure in concern.cures)
 
 
 def _settings_in(value: object) -> Iterator[Setting]:
@@ -144,7 +145,7 @@ class ProblemList(QWidget):
         self.detail.setVisible(bool(self.detail.text()))
         # A look at the readings or at the setting comes before giving a line or a correction up.
         first = concern.cures[0].action if concern and concern.cures else None
-        gives_up = first in (Action.SET_ASIDE, Action.CHANGE_SETTING)
+        gives_up = first in (Action.SET_ASIDE, Action.CHANGE_SETTING, Action.ACCEPT)
         self.layout().removeWidget(self.edit)
         self.layout().insertWidget(self.layout().indexOf(self.cure if gives_up else self.other), self.edit)
         for button, (text, offers) in zip(self._buttons, self._offers()):
@@ -159,7 +160,11 @@ class ProblemList(QWidget):
         if concern is None or result is None:
             return [("", [])] * len(self._buttons)
         network = result.adjustment.network
-        is_suspect = concern.value is Value.FAILED or concern.kind in (Kind.FIELD_FAULT, Kind.SET_ASIDE)
+        is_suspect = concern.value is Value.FAILED or concern.kind in (
+            Kind.FIELD_FAULT,
+            Kind.FIELD_RULE,
+            Kind.SET_ASIDE,
+        )
         rows = concern.lines[:_MOST_OFFERED] if is_suspect else []
         is_open_fault = concern.kind is Kind.FIELD_FAULT and self._workspace.logs_edits
         cures = list(concern.cures)
@@ -169,9 +174,14 @@ class ProblemList(QWidget):
                     Cure(Action.SET_ASIDE, Message("Set aside {lines}", lines=network.line_label(row)), (row,))
                 )
         reason = Message("The check had found: {finding}", finding=concern.title)
-        curing: list[Offer] = [
-            (say(cure.label), partial(apply_cure, self._workspace, result.tables, cure, reason)) for cure in cures
-        ]
+
+        def apply(cure: Cure) -> None:
+            if cure.action is Action.ACCEPT:
+                AcceptDialog(self._workspace, cure, concern.detail or concern.title).exec()
+            else:
+                apply_cure(self._workspace, result.tables, cure, reason)
+
+        curing: list[Offer] = [(say(cure.label), partial(apply, cure)) for cure in cures]
         likeliest, others = (curing[:1], curing[1:]) if concern.cures else ([], curing)
         lines = [(say(network.line_label(row)), int(result.tables.lines.feature_ids[row])) for row in rows]
         looks: list[Offer] = [(label, partial(self._look_at, line)) for label, line in lines]
@@ -233,4 +243,4 @@ class ProblemList(QWidget):
 def _picture(concern: Concern) -> QIcon:
     if concern.value is not Value.PASSED:
         return level_icon(LEVELS[concern.value])
-    return icon("/mIconWarning" if concern.cures else "/mIconInfo")
+    return icon("/mIconWarning" if _needs_action(concern) else "/mIconInfo")

@@ -25,6 +25,7 @@ from ..launcher import last_folder, remember_folder, write_settings
 from ..workspace import Workspace
 from .parts import plain_label
 from .setting_boxes import setting_box
+from .specification import SaveSpecificationDialog, SpecificationBox
 
 _COLUMNS = [name for name, one in DEFINITIONS.items() if one.form is Form.COLUMN]
 _OF_VELOCITIES = ("FROM_NEIGHBOURS", "VELOCITY_SIGMA", "VELOCITY_SIGMA_FIELD")
@@ -37,7 +38,7 @@ _GROUPS: tuple[tuple[Message, Iterable[str]], ...] = (
         ("GRAVITY_CORRECTION", *topics.EQUIPMENT, *topics.GRAVITY, "TARGET_EPOCH", "VELOCITY_RASTER"),
     ),
     (Message("Model"), (*topics.MODELS, *topics.GNSS, *_OF_VELOCITIES)),
-    (Message("Limits"), (*topics.TOLERANCES, *topics.FIELD_LIMITS)),
+    (Message("Limits"), (*topics.TOLERANCES, *topics.FIELD_RULES)),
     (Message("Epochs"), topics.MONITORING),
     (Message("Advanced"), (*topics.ADJUSTING, *topics.POINTS, "SIGMA_KM", *topics.TABLES, "REPORT_FEET")),
     (Message("Columns"), _COLUMNS),
@@ -46,9 +47,9 @@ IN_FORM = {*_USUAL, *(name for _, names in _GROUPS for name in names)}
 #: A job's tables and details settle these settings.
 _OF_OWN_LAYERS = {*topics.TABLES, "REPORT_FEET"}
 #: These settings bear on a job's field files, or on the comparison of epochs that it delivers.
-_OF_JOBS = {*topics.POINTS, *topics.FIELD_LIMITS, *topics.MONITORING, "SIGMA_KM"} - {"EPOCH", "DATE_ORDER"}
+_OF_JOBS = {*topics.POINTS, "MAX_RUN_DIFFERENCE", *topics.MONITORING, "SIGMA_KM"} - {"EPOCH", "DATE_ORDER"}
 #: Plumbline decides these settings unless they are given, so even their default is kept once it is chosen.
-_KEPT_AT_DEFAULT = ("MODEL", "WEIGHTING", "ALLOW_FREE_PARTS")
+_KEPT_AT_DEFAULT = ("MODEL", "WEIGHTING", "ALLOW_FREE_PARTS", *topics.FIELD_RULES)
 _FILTER = "JSON (*.json)"
 
 
@@ -78,6 +79,7 @@ class SettingsForm(QgsScrollArea):
         self.drawn = QCheckBox(tr("Show the result on the map"))
         self.load_file = QPushButton(tr("Load settings…"))
         self.save_file = QPushButton(tr("Save settings…"))
+        self.save_specification = QPushButton(tr("Save as your specification…"))
         self.setWidget(QWidget())
         self.setWidgetResizable(True)
         self.setFrameShape(self.Shape.NoFrame)
@@ -95,6 +97,8 @@ class SettingsForm(QgsScrollArea):
         for switch in (self.drawn, self.live):
             self.boxes["DATUM"].parent().parent().layout().addWidget(switch)
             switch.clicked.connect(lambda: workspace.switch(self.live.isChecked(), self.drawn.isChecked()))
+        self.boxes["MAX_SIGHT"].parent().parent().layout().addWidget(self.save_specification)
+        self.save_specification.clicked.connect(lambda: SaveSpecificationDialog(workspace).exec())
         buttons = QHBoxLayout()
         for button, act in ((self.load_file, self._load_file), (self.save_file, self._save_file)):
             buttons.addWidget(button)
@@ -108,8 +112,14 @@ class SettingsForm(QgsScrollArea):
         """Show the workspace's settings. A group's title counts those in it that are not at their default."""
         workspace = self._workspace
         self._shown = {**workspace.values, "EPOCH": workspace.settings.get("EPOCH")}
+        self._shown["STANDARD"] = self._shown.get("SPECIFICATION") or self._shown.get("STANDARD")
         with suppress(InputError):  # the verdict's card names a value that is wrong
-            self._shown["MODEL"] = int(Settings.among(workspace.values).estimator)
+            settings = Settings.among(workspace.values)
+            self._shown.update(MODEL=int(settings.estimator), EVEN_SETUPS=settings["EVEN_SETUPS"])
+            blank = settings.changed(**dict.fromkeys(topics.FIELD_RULES))
+            for name in topics.FIELD_RULES.keys() - {"EVEN_SETUPS"}:  # a blank box shows the value that then counts
+                counts = not blank.is_specified or name in blank.field_rules
+                self.boxes[name].setPlaceholderText(f"{blank[name]:g}" if counts and blank[name] else "")
         hidden = _hidden(self._shown, workspace.job is not None)
         for name, box in self.boxes.items():
             box.parent().setVisible(name not in hidden)
@@ -143,7 +153,8 @@ class SettingsForm(QgsScrollArea):
         layout = QVBoxLayout(rows)
         layout.setContentsMargins(0, 0, 0, 0)
         for name in names:
-            row, box, form = QWidget(), setting_box(name), DEFINITIONS[name].form
+            row, form = QWidget(), DEFINITIONS[name].form
+            box: Any = SpecificationBox() if name == "STANDARD" else setting_box(name)
             label = plain_label(say(DEFINITIONS[name].label))
             label.setToolTip(box.toolTip())
             inside = QHBoxLayout(row) if form in (Form.NUMBER, Form.SWITCH) else QVBoxLayout(row)
@@ -153,10 +164,15 @@ class SettingsForm(QgsScrollArea):
             inside.insertWidget(0 if form is Form.SWITCH else 1, box)
             if form is Form.NUMBER:
                 box.setFixedWidth(box.fontMetrics().horizontalAdvance("0" * 8))
-            box.edited.connect(partial(self._enter, name))
+            box.edited.connect(self._choose if name == "STANDARD" else partial(self._enter, name))
             self.boxes[name] = box
             layout.addWidget(row)
         return rows
+
+    def _choose(self, *_: object) -> None:
+        with self._workspace.editing():
+            self._workspace.configure(self.boxes["STANDARD"].changes(self._workspace.values))
+        self.load()
 
     def _enter(self, name: str, *_: object) -> None:
         """Keep what was entered. A value that the setting cannot take is refused, and the last one comes back."""

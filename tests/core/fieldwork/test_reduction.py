@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from plumbline.core.fieldwork.checks import SetupLimits
+from plumbline.core.fieldwork.rules import SetupLimits
 from plumbline.core.progress import Cancelled
 from plumbline.formats.reading import read_file
 from plumbline.report.drawing.map import SPACING, schematic_layout

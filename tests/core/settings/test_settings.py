@@ -3,7 +3,7 @@ import json
 import pytest
 
 from plumbline.core import InputError, Options, Settings, Weighting
-from plumbline.core.fieldwork.checks import SetupLimits
+from plumbline.core.fieldwork.rules import SetupLimits
 from plumbline.core.settings.catalogue import DEFINITIONS
 from plumbline.core.settings.settings import Estimator
 
