@@ -70,7 +70,8 @@ class CheckLoops(PlumblineAlgorithm):
 
     def work(self, call: Invocation) -> dict[str, Any]:
         tolerance = call.settings.tolerance
-        lengths = bool(tolerance and any(limit.needs_length for limit in tolerance.limits)) or None
+        limits = tolerance.limits if tolerance else ()
+        lengths = any(limit.needs_length and not limit.setup_length for limit in limits) or None
         observations = call.observe_for_tests(call.stage(0.0, 0.4), options=None, lengths=lengths)
         corrected = lines_alone(observations, call.settings, call.check_cancelled)
         call.log(corrected)

@@ -212,6 +212,8 @@ class LoopCheck:
 def tolerance_problems(network: Network, tolerance: Tolerance) -> list[Message]:
     """Return the lines that lack what these limits need."""
     problems = observation_problems(network)
+    if tolerance.loop.setup_length and np.isnan(network.length).any():
+        network = network.changed(length=tolerance.loop.lengths(network.length, network.setups))
     if any(limit.needs_length for limit in tolerance.limits) and (lacking := length_problems(network)):
         advice = Message("Lines without lengths can be held to {setting} alone.", setting=Setting("TOLERANCE_SETUPS"))
         problems += [*lacking, advice]

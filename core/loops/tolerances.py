@@ -22,6 +22,7 @@ class Limit:
     root_setup: float = 0.0
     least_length: float = 0.0  #: a shorter length, in metres, counts as this
     in_quadrature: bool = False  #: the terms in √L and √n add as squares
+    setup_length: float = 0.0  #: where a length is unknown, each set-up counts as so many metres
 
     def __post_init__(self) -> None:
         terms = (self.root_km, self.constant, self.per_km, self.root_setup)
@@ -32,11 +33,15 @@ class Limit:
     def needs_length(self) -> bool:
         return bool(self.root_km or self.per_km)
 
+    def lengths(self, length: Array, setups: Array) -> Array:
+        """Return the lengths that count, in metres. The set-ups may stand in for one that is unknown."""
+        return np.where(np.isnan(length), setups * self.setup_length, length) if self.setup_length else length
+
     def at(self, length: Array, setups: Array) -> Array:
         """Return the limits for these lengths in metres and numbers of set-ups."""
         limit = np.full(len(length), float(self.constant))
         if self.needs_length:
-            km = np.maximum(length, self.least_length) / KM
+            km = np.maximum(self.lengths(length, setups), self.least_length) / KM
             limit += self.per_km * km + self.root_km * np.sqrt(km)
         if self.root_setup:
             by_setups = self.root_setup * np.sqrt(setups)

@@ -39,7 +39,7 @@ from .catalogue import (
     TOLERANCES,
 )
 from .definition import Definition, Form
-from .standards import PRESETS, RENUMBERED, Preset
+from .standards import PRESETS, RENUMBERED, SETUP_LENGTH, Preset
 
 #: The terms that all three limits share, with each one's field of `Limit` and its unit.
 _TERMS = {
@@ -151,6 +151,11 @@ class Settings(Mapping[str, Any]):
         return {**(self.preset.rules if self.preset else {}), **given}
 
     @property
+    def setup_length(self) -> float:
+        """Return the metres for which a specification counts a set-up without distances."""
+        return min(SETUP_LENGTH, 2 * self.field_rules.get("MAX_SIGHT", 0) or SETUP_LENGTH)
+
+    @property
     def unit(self) -> Unit:
         return Unit(self["UNITS"])
 
@@ -208,6 +213,8 @@ class Settings(Mapping[str, Any]):
         name = Message("{standard}, edited", standard=base.name) if is_edited else base.name
         if "SPECIFICATION" in self:
             name = Message("“{name}”", name=self["SPECIFICATION"])
+        if self.is_specified:
+            limits = [replace(limit, setup_length=self.setup_length) for limit in limits]
         return Tolerance(limits[0], limits[1], limits[2], name)
 
     @property

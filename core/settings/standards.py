@@ -9,6 +9,9 @@ from ..loops.tolerances import Limit, Tolerance
 from ..messages import Message
 from ..units import MM
 
+#: The most metres for which a set-up without distances counts: ten set-ups make a kilometre.
+SETUP_LENGTH = 100.0
+
 _UNREAD = Message("Its figures were not read at their source: compare them with your copy.")
 _ONLY_LIMITS = Message("Its limits were not read at their source, and its field rules are not known.")
 _DANISH = Message(

@@ -11,6 +11,7 @@ import numpy as np
 from ..adjustment.cures import Action, Cure
 from ..fieldwork.rules import EVEN_SETUPS, EXTREMES, RULES, SECTION_IMBALANCE, Measured, Rule, read_extremes
 from ..messages import InputError, Message, Setting, listing
+from ..quantities import LENGTH, Quantity
 from ..settings.settings import Settings
 from ..tables.network import NetworkTables
 from .verdict import MOST_OF_A_KIND, Concern, Kind, Value, sentences
@@ -34,6 +35,11 @@ def judge_field_rules(tables: NetworkTables, settings: Settings) -> tuple[list[C
                 breaches[one.rule].append(_breach(tables, row, one, limit))
     concerns = [one for rule in limits for one in _concerns(rule, breaches[rule], settings["ACCEPTED"])]
     basis = []
+    tolerance, network = settings.tolerance, tables.network
+    by_setups = tolerance and tolerance.loop.needs_length and settings.is_specified
+    if by_setups and np.isnan(network.length[network.enabled]).any():
+        length = Quantity(settings.setup_length, LENGTH)
+        basis.append(Message("Where there are no distances, each set-up counts as {length}.", length=length))
     if checked := [rule.demand(limit) for rule, limit in limits.items() if rule in shown]:
         basis.append(Message("Field rules that were checked: {rules}.", rules=checked))
     if unseen := [rule.demand(limit) for rule, limit in limits.items() if rule not in shown]:

@@ -80,7 +80,7 @@ def test_height_of_collimation(tmp_path):
 
 def test_a_limit_for_each_km_is_not_replaced_in_silence(tmp_path):
     path = written(tmp_path, EXERCISE)
-    assert "mm per √set-up" in refusal("levelbook", INPUT=path, STANDARD=1)
+    assert "mm per √set-up" in refusal("levelbook", INPUT=path, TOLERANCE=4)
     assert run("levelbook", INPUT=path, TOLERANCE_SETUPS=3)["VERDICT"] == "failed"
 
 

@@ -9,13 +9,15 @@ import processing
 from qgis.core import QgsPalLayerSettings, QgsVectorLayer, QgsVectorLayerSimpleLabeling
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QLineEdit
 
 from plumbline.core.levelbook.book import level_book
 from plumbline.core.settings.catalogue import DEFINITIONS, FILES, TOTAL_STATION
 from plumbline.layers.job.computing import compute_job
 from plumbline.plugin.job.details import OF_PAPERS
+from plumbline.plugin.widgets.specification import office_folder
 from support.desktop_user import play, rows, wait_until
+from support.rule_books import book
 
 ROOT = Path(__file__).resolve().parents[3]
 SCENES = []
@@ -151,6 +153,48 @@ def the_staffs_columns_are_applied_or_left_out_with_a_click(user):
         start_job(user, button, {**MOUNTAIN, "mountain.csv": lines})
         user.click(getattr(user.panel.problems, button))
         assert user.verdict().startswith("Passed") and abs(user.heights()["B"] - 500 - rise) < 1e-9
+
+
+@scene
+def a_breach_is_accepted_and_an_office_saves_its_specification(user):
+    def typing(text, name):
+        def answer(dialog):
+            user.screenshot(name, dialog)
+            QTest.keyClicks(dialog.findChild(QLineEdit), text)
+            dialog.accept()
+
+        user.when_asked(answer)
+
+    start_job(user, "Rules", {"day.csv": book(long_sight=55), "control.csv": "id,height\nA,100\n"})
+    assert user.verdict().startswith("Passed")
+    choose(user, "STANDARD", "USA")
+    assert user.job.settings["STANDARD"] == 1 and box_of(user, "MAX_SIGHT").placeholderText() == "50"
+    assert user.verdict().startswith("Unproven")
+    user.screenshot("field-rules")
+    user.open_tab(user.panel.tabs, "Problems")
+    user.screenshot("breach")
+    typing("Across the river", "accept")
+    user.click(user.panel.problems.cure)
+    assert user.verdict().startswith("Passed")
+    assert user.job.settings["ACCEPTED"] == {"MAX_SIGHT day.csv:2": "Across the river"}
+    user.click_problem("A sight is 55.0 m long")
+    user.when_asked(lambda dialog: (dialog.reason.clear(), dialog.accept()))
+    user.click(user.panel.problems.cure)
+    assert user.verdict().startswith("Unproven")
+    enter(user, "MAX_SIGHT", "60")
+    assert user.verdict().startswith("Passed")
+    typing("Dams 1/2", "save-specification")
+    user.panel.settings.ensureWidgetVisible(user.panel.settings.save_specification)
+    user.click(user.panel.settings.save_specification)
+    assert box_of(user, "STANDARD").currentIndex() == 0
+
+    user.start_afresh()
+    start_job(user, "Next rules", {"day.csv": book(long_sight=65), "control.csv": "id,height\nA,100\n"})
+    assert user.verdict().startswith("Passed") and box_of(user, "STANDARD").itemText(0) == "Dams 1/2"
+    choose(user, "STANDARD", "Dams")
+    assert (user.job.settings["STANDARD"], user.job.settings["MAX_SIGHT"]) == (1, 60)
+    assert user.verdict().startswith("Unproven")
+    next(office_folder().glob("Dams*")).unlink()
 
 
 @scene
