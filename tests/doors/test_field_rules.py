@@ -9,6 +9,7 @@ from plumbline.core.settings.standards import PRESETS
 from plumbline.core.verdict.verdict import Kind
 from plumbline.formats.observing import read_observations
 from plumbline.layers.job.computing import compute_job
+from support.deliveries import needs_poppler, printed
 from support.doors import READINGS, Doors
 from support.jobs import make_job, write
 from support.layers import refusal, run
@@ -77,9 +78,18 @@ def test_every_door(tmp_path, door):
         (folder := tmp_path / str(place)).mkdir()
         doors = Doors(folder, *files(folder, book(long_sight=55)), settings)
         assert getattr(doors, door)().verdict == verdict
-    if door in ("book", "imported", "delivered"):
-        papers = [*folder.glob("client/*.html")] or [folder / doors.out["OUTPUT_REPORT"]]
-        html = "".join(paper.read_text(encoding="utf-8") for paper in papers)
+
+
+@needs_poppler
+def test_the_papers_print_the_reason(tmp_path):
+    settings = {"STANDARD": FGCS, "ACCEPTED": {"MAX_SIGHT": "Across the <river>"}}
+    doors = Doors(tmp_path, *files(tmp_path, book(long_sight=55)), settings)
+    doors.delivered()
+    run("levelbook", INPUT=doors.file, OUTPUT_REPORT=tmp_path / "book.html", **doors.given)
+    run("adjust", LINES=f"{doors.job}|layername=lines", OUTPUT_REPORT=tmp_path / "adjust.html")
+    assert "Across the <river>" in printed(tmp_path / "client/report.pdf")
+    for paper in ("book.html", "adjust.html"):
+        html = (tmp_path / paper).read_text(encoding="utf-8")
         assert "Run 1, day.csv, line 2" in html and "Across the &lt;river&gt;" in html
         assert "not read at their source" in html
 
@@ -88,8 +98,8 @@ def test_exported_and_paired_lines_keep_their_breaches(tmp_path):
     day, control = files(tmp_path, book(setups=5))
     for ending in ("csv", "shp"):
         lines = tmp_path / f"lines.{ending}"
-        run("importfile", INPUT=day, BENCHMARKS=control, OUTPUT_LINES=lines, PAIR=True)
-        assert run("adjust", LINES=lines.with_suffix(".csv"), STANDARD=FGCS)["VERDICT"] == "unproven"
+        run("importfile", INPUT=day, BENCHMARKS=control, OUTPUT_LINES=lines, PAIR_RUNS=True)
+        assert run("adjust", LINES=lines, STANDARD=FGCS)["VERDICT"] == "unproven"
     text = (tmp_path / "lines.csv").read_text(encoding="utf-8-sig")
     job = make_job(tmp_path, again=text)
     job.configure({"STANDARD": FGCS})

@@ -223,6 +223,7 @@ def bad_values_and_bad_files_change_nothing(user):
 def every_setting_that_a_message_names_can_be_reached(user):
     reached = {*user.panel.settings.boxes, *OF_PAPERS}
     for_adding_files = {*FILES, *TOTAL_STATION} - {"SIGMA_KM"}
+    reached |= {"SPECIFICATION", "ACCEPTED"}  # by their dialogs
     assert DEFINITIONS.keys() - reached == for_adding_files
     texts = (path.read_text(encoding="utf-8") for path in (ROOT / "core").rglob("*.py"))
     named = {name for text in texts for name in re.findall(r'Setting\("(\w+)"', text)}
