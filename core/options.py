@@ -91,6 +91,8 @@ class Options:
     group_models: Mapping[str, ErrorModel] = field(default_factory=dict)  #: by group; others take `error_model`
     variance_components: bool = False  #: estimate each group's variance, and weight by it
     correlation_length: float = 0.0  #: sections of one line correlate by exp(−distance / this); 0 is off
+    #: A specification's sigma of one run of 1 km. It only bounds guarded sigmas, and `sigma0` takes its place.
+    expected_km: float | None = None
 
     def __post_init__(self) -> None:
         kinds = {"datum": Datum, "weighting": Weighting, "sigma_scale": SigmaScale, "blunders": Blunders}

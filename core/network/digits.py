@@ -80,12 +80,16 @@ def fine_grade(digit: float) -> Grade | None:
     return _TENTHS if digit > _FINE / 5 else DIGITAL
 
 
-def expected_variances(network: Network, lines: Array) -> Array:
-    """Return the variances, in m², that the last digit suggests. Values that are not rounded count as digital."""
+def expected_variances(network: Network, lines: Array, sigma_km: float | None = None) -> Array:
+    """Return the variances, in m², that the last digit suggests. Values that are not rounded count as digital.
+
+    A specification's `sigma_km` takes the place of the term in the length.
+    """
     grade = site_grade(network.digit) if network.digit >= _FINE else DIGITAL
     is_counted = network.setups[lines] > 0
     if grade is DIGITAL and not is_counted.any():
         grade = _BEST
+    grade = replace(grade, sigma_km=sigma_km or grade.sigma_km)
     setups = np.where(is_counted, network.setups[lines], 1.0)
     length = np.where(network.length[lines] > 0, network.length[lines], setups * _USUAL_SETUP)
     return np.asarray((grade.sigma_setup**2 * setups + grade.sigma_km**2 * length / KM) / network.runs[lines])

@@ -189,6 +189,7 @@ class Settings(Mapping[str, Any]):
         return Options(
             **{name.lower(): self[name] for name in _OPTIONS},
             sigma0=self.in_si("SIGMA0", MM),
+            expected_km=self.preset.sigma_km if self.preset else None,
             allow_free_parts=self["ALLOW_FREE_PARTS"],
             error_model=models.pop("", None),
             group_models=models,

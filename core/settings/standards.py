@@ -15,7 +15,7 @@ SETUP_LENGTH = 100.0
 _UNREAD = Message("Its figures were not read at their source: compare them with your copy.")
 _ONLY_LIMITS = Message("Its limits were not read at their source, and its field rules are not known.")
 _DANISH = Message(
-    "Its limit for two runs was read at its source. That for loops is assumed, and its field rules are not known."
+    "Its limit for two runs and its precision were read at their source, but no limit for loops and no field rule."
 )
 
 
@@ -25,6 +25,7 @@ class Preset(NamedTuple):
     tolerance: Tolerance
     rules: Mapping[str, float]  #: the field rules, by setting and in its unit
     caveat: Message  #: what was not read at its source
+    sigma_km: float | None  #: the expected standard deviation of one run of 1 km, in metres
 
 
 def _preset(
@@ -35,9 +36,10 @@ def _preset(
     *,
     least: tuple[float, float] = (0.0, 0.0),
     caveat: Message | None = None,
+    sigma: float = 0.0,
     **rules: float | None,
 ) -> Preset:
-    """Make a preset from limits in mm/√km. `least` has the least lengths of sections and of loops, in metres."""
+    """Make a preset from limits and a sigma in mm/√km, and the `least` metres of sections and of loops."""
     tolerance = Tolerance(
         Limit(section * MM, least_length=least[0]),
         Limit(loop * MM, least_length=least[1]),
@@ -45,7 +47,7 @@ def _preset(
         name,
     )
     known = {setting: value for setting, value in rules.items() if value}
-    return Preset(tolerance, known, caveat or (_UNREAD if known else _ONLY_LIMITS))
+    return Preset(tolerance, known, caveat or (_UNREAD if known else _ONLY_LIMITS), sigma * MM or None)
 
 
 def _fgcs(order: str, section: float, loop: float, sight: float, setup: float, summed: float, station: float) -> Preset:
@@ -82,6 +84,7 @@ def _china(order: int) -> Preset:
         of(1.8, 4, 12, 20),
         of(2, 4, 12, 20),
         least=(least, least),
+        sigma=of(0.45, 1, 3, 5) * 2**0.5,  # the standard gives that of the mean of two runs
         MAX_SIGHT=of(30, 50, 75, 100),
         MIN_SIGHT=of(4, 3, 0, 0),
         MIN_READING=of(0.65, 0.55, 0, 0),
@@ -93,8 +96,8 @@ def _china(order: int) -> Preset:
     )
 
 
-def _denmark(name: Message, c: float) -> Preset:
-    return _preset(name, c, c, caveat=_DANISH)
+def _denmark(name: Message, c: float, sigma: float) -> Preset:
+    return _preset(name, c, c, caveat=_DANISH, sigma=sigma)
 
 
 def _israel(order: int, c: float, sight: float) -> Preset:
@@ -122,9 +125,9 @@ PRESETS: tuple[Preset, ...] = (
     _canada(3, 24),
     _canada(4, 120),
     *map(_china, (1, 2, 3, 4)),
-    _denmark(Message("Denmark, precision leveling"), 2),
-    _denmark(Message("Denmark, quality leveling"), 2.5),
-    _denmark(Message("Denmark, detail leveling"), 3),
+    _denmark(Message("Denmark, precision leveling"), 2, sigma=0.6),
+    _denmark(Message("Denmark, quality leveling"), 2.5, sigma=1.0),
+    _denmark(Message("Denmark, detail leveling"), 3, sigma=1.5),
     _israel(1, 3, sight=30),
     _israel(2, 5, sight=40),
     _israel(3, 10, sight=50),

@@ -109,7 +109,8 @@ class Model:
         rows = self.chains.rows
         if self.options.a_priori:
             return self.options.a_priori
-        return float(np.sqrt(expected_variances(self.network, rows).sum() / self.weights.cofactor[rows].sum()))
+        variances = expected_variances(self.network, rows, self.options.expected_km)
+        return float(np.sqrt(variances.sum() / self.weights.cofactor[rows].sum()))
 
     def control_sigma0(self, weighted: Array) -> float:
         """Return the sigma of unit weight by which this control is weighted; 1 mm if it makes no difference."""

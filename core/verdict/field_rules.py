@@ -11,7 +11,7 @@ import numpy as np
 from ..adjustment.cures import Action, Cure
 from ..fieldwork.rules import EVEN_SETUPS, EXTREMES, RULES, SECTION_IMBALANCE, Measured, Rule, read_extremes
 from ..messages import InputError, Message, Setting, listing
-from ..quantities import LENGTH, Quantity
+from ..quantities import LENGTH, PER_ROOT_KM, Quantity
 from ..settings.settings import Settings
 from ..tables.network import NetworkTables
 from .verdict import MOST_OF_A_KIND, Concern, Kind, Value, sentences
@@ -45,6 +45,9 @@ def judge_field_rules(tables: NetworkTables, settings: Settings) -> tuple[list[C
     if unseen := [rule.demand(limit) for rule, limit in limits.items() if rule not in shown]:
         basis.append(Message("Field rules that the data do not show: {rules}.", rules=unseen))
     if preset := settings.preset:
+        if preset.sigma_km and not settings.options.a_priori:
+            sigma = Quantity(preset.sigma_km, PER_ROOT_KM, 2)
+            basis.append(Message("The specification expects {sigma} of one run.", sigma=sigma))
         basis.append(Message("{standard}: {caveat}", standard=preset.tolerance.name, caveat=preset.caveat))
     return concerns, basis
 

@@ -140,6 +140,16 @@ def test_sound_work_passes_each_preset_with_the_same_heights(tmp_path, standard)
         assert result.height_by_name == result_of(tmp_path, text).height_by_name
 
 
+def test_the_expected_precision_bounds_the_sigmas_unless_one_is_given(tmp_path):
+    """B is the mean of two runs of 4 km that agree. With one degree of freedom, s0² is 3/4 of the expected."""
+    text = "from,to,dh,length_km\nA,B,1.00001,4\nB,A,-1.00001,4\n"
+    for values, expected in (({}, 1.5), ({"SIGMA0": 0.8}, 0.8)):
+        result = result_of(tmp_path, text, STANDARD=20, **values)
+        sigma = result.adjustment.benchmarks.sigma[result.tables.network.index["B"]]
+        assert sigma * 1000 == pytest.approx(expected * (0.75 * 4 / 2) ** 0.5, rel=0.001)
+        assert result.verdict.value.word == "passed"
+
+
 @pytest.mark.parametrize("accepted", ["because", {"MAX_SIGHT": " "}, {"MAX_SITE": "River"}, {"MAX_SIGHT": True}])
 def test_an_acceptance_needs_a_rule_and_a_reason(accepted):
     with pytest.raises(InputError, match="a reason for each rule"):
