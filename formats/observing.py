@@ -34,6 +34,7 @@ def read_options(settings: Settings, unit: Unit) -> ReadOptions:
     titles = re.split("[,;]", columns) if re.search("[,;]", columns) else columns.split()
     return ReadOptions(
         unit=Unit(settings["FILE_UNITS"] - 1) if settings["FILE_UNITS"] else unit,
+        is_unit_chosen=bool(settings["FILE_UNITS"]),
         length_unit=LengthUnit(settings["LENGTH_UNIT"]),
         columns=tuple(title.strip() for title in titles),
         encoding=settings["ENCODING"].strip(),

@@ -223,6 +223,7 @@ def _read(path: Path, data: bytes, options: ReadOptions, progress: Progress, she
         source = Source(path.name, (), options)
         parts = list(_read_sheets(path, data, options, progress, sheets))
         for sheet in parts:
+            sheet.doubt_unstated_unit()
             source.survey.extend(sheet.survey)
             source.lists += sheet.lists
         recognised = source.survey.has_observations or any(source.lists)
@@ -246,6 +247,7 @@ def _read(path: Path, data: bytes, options: ReadOptions, progress: Progress, she
         spoilt := undecoded(source.survey.observed_names() | {mark.name for mark in source.survey.marks})
     ):
         raise InputError(at_line(path.name, 0, spoilt[0]))
+    source.doubt_unstated_unit()
     _mark_titles(source.survey)
     return source
 

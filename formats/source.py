@@ -45,6 +45,12 @@ class ReadOptions:
     #: STAR*NET's standard deviation of 1 km, in metres, which it keeps outside the data file.
     sigma_km: float = math.nan
     total_station: TotalStation = field(default_factory=TotalStation)
+    #: Whether the user has chosen `unit` for the files, so that no size of a reading calls it in doubt.
+    is_unit_chosen: bool = False
+
+
+#: In metres.
+_LONGEST_STAFF = 5.0
 
 
 class Source:
@@ -164,6 +170,24 @@ class Source:
             if self.options.unit is not Unit.METRE:
                 self.survey.feet[self.name] = self.options.unit
         return self.options.unit.metres
+
+    def doubt_unstated_unit(self) -> None:
+        """Refuse readings that were taken as metres unasked, if more are too high for a staff than slips explain."""
+        if not self._unit_told or self.options.is_unit_chosen:
+            return
+        setups = (setup for run in self.survey.runs for setup in run.setups)
+        readings = [abs(sight.reading) for setup in setups for sight in setup.back[:1] + setup.sides + setup.fore[:1]]
+        high = [reading for reading in readings if reading > _LONGEST_STAFF]
+        if len(high) > max(1, len(readings) / 10) and self.options.unit is Unit.METRE:
+            text = Message(
+                "The file states no unit, and readings of up to {largest:g} are too high for a staff in metres. If "
+                "they are feet, choose the foot under {units}. If they are millimetres, end their titles in _mm. If "
+                "they are metres, say so under {file_units}.",
+                largest=max(high),
+                units=Setting("UNITS"),
+                file_units=Setting("FILE_UNITS"),
+            )
+            raise self.error(0, text)
 
     def chosen_length_unit(self) -> float | None:
         """Return the length of the unit that the user chose for lengths, if any."""

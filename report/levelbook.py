@@ -10,6 +10,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..core.arrays import Array
+from ..core.fieldwork.contradictions import INVERTED
 from ..core.fieldwork.points import looks_numbered
 from ..core.fieldwork.survey import Run, Sight, mean_reading
 from ..core.levelbook.book import Closes, Closure, LevelBook, added_by_section
@@ -241,7 +242,7 @@ class _Sheet:
 def _remarks(row: Row) -> Text:
     sights = [*row.sighted, *row.back]
     texts: list[Text] = [*dict.fromkeys(sight.remark for sight in sights if sight.remark), *row.notes]
-    if any(sight.reading < 0 for sight in sights):
+    if any(sight.reading < 0 and not INVERTED.search(sight.remark) for sight in sights):
         texts.append(Message("inverted staff"))
     return Message("{remarks}", remarks=texts) if texts else ""
 

@@ -40,7 +40,7 @@ class AdjustGnss(PlumblineAlgorithm):
     def declare(self) -> None:
         add_network_layers(self)
         self.add_settings("GEOID_RASTER", "GEOID_SIGMA", "SURFACE", "SIGMA0", "BLUNDERS")
-        self.add_settings("GEOID_CORRELATION", "GNSS_SIGMA", advanced=True)
+        self.add_settings("GEOID_CORRELATION", "GNSS_SIGMA", "LOCAL_DATUM", advanced=True)
         self.add_settings("DATUM", "WEIGHTING", "SIGMA_SCALE", "CONFIDENCE", "ALPHA", advanced=True)
         self.add_settings("TEST_POWER", "ALLOW_FREE_PARTS", "CONTROL_COVARIANCE", "POWER", advanced=True)
         self.add_settings("ERROR_MODEL", "VARIANCE_COMPONENTS", "CORRELATION_LENGTH", advanced=True)

@@ -18,7 +18,7 @@ from ...core.messages import Text
 from ...core.network.digits import DIGIT_FIELD
 from ...core.network.network import Role
 from ...core.progress import Progress
-from ...core.tables.lines import AS_READ, FAULT, SECTION, SIGHT
+from ...core.tables.lines import AS_READ, FAULT, PEG_TEST, SECTION, SIGHT
 from ...core.tables.schematic import SCHEMATIC_FIELD
 from ...core.tables.titles import MEANINGS, UNIT_FIELD, split_title
 from ...core.tables.units import FILE_UNIT_FIELD
@@ -124,6 +124,8 @@ def _field_columns(sections: list[Section]) -> list[Column]:
         columns.append(Column("coll_done", tr("Collimation applied"), applied, int))
     if any(extremes := [section.extremes or None for section in sections]):
         columns.append(Column(EXTREMES, tr("Worst values of the set-ups"), extremes, str))
+    if not all(isnan(section.peg_test) for section in sections):
+        columns.append(Column(PEG_TEST, tr("Peg test (″)"), in_unit([s.peg_test for s in sections], 1.0), float, 1))
     return columns
 
 

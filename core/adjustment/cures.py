@@ -37,7 +37,7 @@ class Cure:
     run: WhichRun = WhichRun.WHOLE
     name: str = ""
     new_name: str = ""
-    value: int = 0
+    value: float = 0
     breaches: tuple[str, ...] = ()  #: keys of the setting ACCEPTED
     reason: str = ""  #: the one with which they are accepted now
 

@@ -172,6 +172,7 @@ def _numbered_marks(visits: Visits, gap: Array, numbers: Array, repeated: Array,
         own = _gaps(visits, gap, np.isin(np.arange(len(numbers)), members))
         if repeated[members].any():
             is_mark[members] = _agree(own, steps) or (len(own) < ENOUGH and _like_the_others(own, all_gaps, steps))
+            is_mark[_repeated_shots(visits, gap, np.array(members))] = True
     # Nothing speaks against a number on which another run begins or ends, and which occurs once besides.
     if (all_gaps <= AGREEMENTS[-1]).all():
         is_mark |= numbers & repeated & (visits.count(visits.use != Use.END) == 1)
@@ -180,6 +181,23 @@ def _numbered_marks(visits: Visits, gap: Array, numbers: Array, repeated: Array,
         if chosen.any():
             notes.append(_decision(visits, gap, chosen, are_marks))
     return is_mark
+
+
+def _repeated_shots(visits: Visits, gap: Array, series: Array) -> Array:
+    """Return the numbers of a series that were only shot from the side, and were shot again as a check.
+
+    A series that starts anew repeats its lowest number. Then only a few shots that are near in height are checks.
+    """
+    shots = series[visits.count(visits.use != Use.SIDE)[series] == 0]
+    again = shots[visits.count(np.isfinite(gap))[shots] > 0]
+    if not len(again):
+        return np.asarray(again)
+    numbers = {code: int(re.sub(r"\D", "", visits.names[code]) or 0) for code in shots.tolist()}
+    lowest = min(shots.tolist(), key=numbers.__getitem__)
+    starts_anew = lowest in again and (len(again) > 1 or numbers[lowest] <= 1)
+    gaps = gap[np.isin(visits.name, again) & np.isfinite(gap)]
+    is_check = (gaps <= FAR).all() if starts_anew else True
+    return np.asarray(again if is_check and len(gaps) < ENOUGH else again[:0])
 
 
 def _like_the_others(own: Array, all_gaps: Array, steps: Array) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
-from math import hypot, isnan, sqrt
+from math import hypot, isnan, nan, sqrt
 from typing import Any, TypeVar
 
 import numpy as np
@@ -91,6 +91,7 @@ def reduce_survey(
     compare_runs(cutter.sections, limits.run_difference, notes)
     _note_starts(runs, cutter.setups)
     _note_digits(runs, [*cutter.sections, *cutter.shots])
+    _note_peg_tests([*cutter.sections, *cutter.shots], peg_tests)
     sections += cutter.sections
     if pair:
         sections = pair_runs(sections, apart=_with_side_shots([*sections, *cutter.shots]))
@@ -122,6 +123,23 @@ def _note_digits(runs: list[Run], sections: list[Section]) -> None:
     for section in sections:
         if cell := cells.get(section.file):
             section.extra = {**section.extra, **cell} if section.extra else cell
+
+
+def _note_peg_tests(sections: list[Section], tests: list[PegTest]) -> None:
+    """Give each section the last peg test above it in its file, or else the first below it.
+
+    Where its file has none, it gets the worst of those that have a file to themselves.
+    """
+    by_file: dict[str, list[PegTest]] = {section.file: [] for section in sections}
+    apart: list[PegTest] = []
+    for test in sorted(test for test in tests if not isnan(test.collimation)):
+        by_file.get(test.file, apart).append(test)
+    worst = max((test.seconds for test in apart), key=abs, default=nan)
+    for section in sections:
+        seconds = worst
+        for place, test in enumerate(by_file[section.file]):
+            seconds = test.seconds if not place or test.line < section.line else seconds
+        section.peg_test = nan if section.collimation_applied else round(seconds, 1)
 
 
 def _with_side_shots(sections: list[Section]) -> set[str]:

@@ -11,6 +11,7 @@ from ..messages import Message, listing
 from ..progress import Progress
 from ..quantities import LENGTH, SMALL, Quantity
 from .checks import check_shot, find_faults, imbalance
+from .contradictions import contradiction, wire_contradiction
 from .points import Points, looks_numbered
 from .rules import Extremes, SetupLimits
 from .survey import Note, Run, Section, Setup, Severity, mean_distance, mean_reading
@@ -62,7 +63,9 @@ class Cutter:
         self._tell()
 
     def _cut_run(self, run: Run, number: int, tick: Callable[[], None]) -> None:
-        faults = find_faults(run)
+        faults = [
+            fault or contradiction(setup, run.step, self.limits) for setup, fault in zip(run.setups, find_faults(run))
+        ]
         self._height = run.start_height
         backs, fores, cuts = self._follow(run, number, faults)
         extremes = Extremes(run.name or str(number), self.limits)
@@ -265,7 +268,8 @@ class Cutter:
                 date=run.date,
                 epoch=run.epoch,
             )
-            if causes := [cause for cause in (fault, check_shot(run, setup, sight, self._height)) if cause]:
+            own = check_shot(run, setup, sight, self._height), wire_contradiction([sight], run.step, self.limits)
+            if causes := [cause for cause in (fault, *own) if cause]:
                 self._disable(shot, causes)
             shots.append(shot)
         self.shots += shots

@@ -156,6 +156,8 @@ class Section:
     collimation_applied: bool | None = False
     #: The worst values of its set-ups, as `rules.Extremes` writes them.
     extremes: str = ""
+    #: The collimation error, in seconds, that a peg test found in a level which does not correct for it.
+    peg_test: float = nan
     notes: tuple[Text, ...] = ()
     #: The day on which it was leveled, in ISO form.
     date: str = ""

@@ -240,7 +240,9 @@ _LARGEST_OFFSET = 3.0
 _MOST_SHRUNK = 0.8
 
 
-def judge_gnss(found: GnssAdjustment, tolerance: Tolerance | None = None, **evidence: Any) -> Verdict:
+def judge_gnss(
+    found: GnssAdjustment, tolerance: Tolerance | None = None, *, local_datum: bool = False, **evidence: Any
+) -> Verdict:
     """Say whether the heights of an adjustment with GNSS heights can be signed.
 
     Parameters
@@ -249,20 +251,22 @@ def judge_gnss(found: GnssAdjustment, tolerance: Tolerance | None = None, **evid
         The result of `adjust_gnss`.
     tolerance, evidence
         The limits and the keywords that `judge` takes. Loops and control are checked on the lines alone.
+    local_datum
+        Whether the control's datum may lie any distance from the geoid.
 
     Returns
     -------
     Verdict
         The verdict of `judge`, with the concerns about the GNSS heights and the surface.
     """
-    return judge(found.adjustment, tolerance, **evidence).with_concerns(*gnss_concerns(found))
+    return judge(found.adjustment, tolerance, **evidence).with_concerns(*gnss_concerns(found, local_datum))
 
 
-def gnss_concerns(found: GnssAdjustment) -> Iterator[Concern]:
+def gnss_concerns(found: GnssAdjustment, local_datum: bool = False) -> Iterator[Concern]:
     """List the concerns that `judge` lacks. It already names the wrong GNSS heights that are still in use."""
     yield from _set_aside(found)
     yield from _unchecked(found)
-    yield from _offset(found)
+    yield from () if local_datum else _offset(found)
     yield from _shrunk(found)
 
 
@@ -305,9 +309,10 @@ def _offset(found: GnssAdjustment) -> Iterator[Concern]:
             "The offset is {offset}, which is more than national datums differ by.", offset=Quantity(offset, LENGTH, 2)
         )
         advice = Message(
-            "Unless the datum is a local one, check the geoid's sign and unit, and that h_ell is ellipsoidal."
+            "Check the geoid's sign and unit, and that h_ell is ellipsoidal. If they are right, tick {setting}.",
+            setting=Setting("LOCAL_DATUM"),
         )
-        yield Concern(Kind.UNIT, Value.PASSED, title, advice)
+        yield Concern(Kind.UNIT, Value.UNPROVEN, title, advice)
 
 
 def _shrunk(found: GnssAdjustment) -> Iterator[Concern]:

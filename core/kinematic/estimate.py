@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any, cast
 
@@ -20,8 +21,9 @@ from ..progress import Progress, silent, stage
 from ..solver.model import make_model
 from ..units import MM
 from ..verdict.judge import judge
-from ..verdict.verdict import Concern, Kind, Verdict, sentences
+from ..verdict.verdict import Concern, Kind, Value, Verdict, rows_of, sentences
 from .model import KinematicModel, Priors, Source
+from .ties import WELL_APART
 
 #: The years in which leveling can have been done, or heights be wanted.
 YEARS = (1700.0, 2300.0)
@@ -274,8 +276,31 @@ def judge_kinematics(found: Kinematics, tolerance: Tolerance | None = None, **ev
         The verdict, and the misclosures of each round.
     """
     verdict = judge(found.adjustment, tolerance, **evidence)
+    verdict = verdict.with_concerns(*_open_campaigns(found))
     rounds = [verdict.loops, *verdict.earlier_loops] if verdict.loops else []
     return KinematicVerdict(replace(verdict, concerns=tuple(map(_with_velocities, verdict.concerns))), rounds)
+
+
+def _open_campaigns(found: Kinematics) -> Iterator[Concern]:
+    """Find the campaigns in which most lines are unchecked. An error in such a line is taken for a movement."""
+    result = found.adjustment
+    network = result.network
+    lines = result.used_lines[~network.is_shot[result.used_lines]]
+    lines = lines[np.argsort(found.years[lines], kind="stable")]
+    years = found.years[lines]
+    if not (len(lines) and result.dof):
+        return
+    is_measured = found.source == Source.MEASURED
+    is_open = (result.lines.redundancy == 0) & np.isnan(network.dh_back)
+    is_open &= is_measured[network.row_start] | is_measured[network.row_end]
+    for campaign in np.split(lines, np.flatnonzero(np.diff(years) > 2 * WELL_APART * np.ptp(years)) + 1):
+        if 2 * len(unchecked := campaign[is_open[campaign]]) > len(campaign):
+            title = Message(
+                "Nothing checks most lines of {year:.1f}, so an error in them would pass for a movement.",
+                year=float(np.median(found.years[campaign])),
+            )
+            advice = Message("Close a loop in that campaign, or level its lines back.")
+            yield Concern(Kind.NO_CHECK, Value.UNPROVEN, title, advice, lines=rows_of(network, unchecked))
 
 
 def _with_velocities(concern: Concern) -> Concern:

@@ -26,6 +26,7 @@ from ..verdict.judge import judge
 from .assumed import assume_starts
 from .correction import UPLIFT, Correction
 from .corrections import Corrected, correct, epoch_warnings, gravity_warnings, shifted, years_of_lines
+from .evidence import unused_evidence
 from .facts import VELOCITY_SIGMA
 from .observations import Observations, TablesType, options_for
 from .result import Estimate, Result
@@ -92,6 +93,7 @@ def compute(
         *([SEARCH_CAVEAT, *estimate.search.notes] if estimate.search else []),
     )
     verdict = corrected.weighed(estimate.verdict)
+    verdict = verdict.with_concerns(*unused_evidence(corrected, estimate.adjustment))
     verdict = replace(verdict, warnings=(*warnings, *verdict.warnings))
     progress(1.0)
     return Result(observations, settings, corrected, estimate, verdict)
@@ -140,7 +142,8 @@ def _with_gnss(
     tables, settings = corrected.tables, corrected.facts.settings
     heights, centre = corrected.facts.gnss_heights(tables.unit)
     found = adjust_gnss(tables.network, heights, SurfaceKind(settings["SURFACE"]), options, progress)
-    return Estimate(found.adjustment, judge_gnss(found, settings.tolerance, **evidence), gnss=found, centre=centre)
+    verdict = judge_gnss(found, settings.tolerance, local_datum=settings["LOCAL_DATUM"], **evidence)
+    return Estimate(found.adjustment, verdict, gnss=found, centre=centre)
 
 
 def _with_velocities(

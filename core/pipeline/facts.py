@@ -206,6 +206,14 @@ class FactReader:
             blank = measured & np.isnan(geoid)
             source, sampled = self.ground.sample("GEOID_RASTER", blank)
             geoid[blank] = sampled[blank]
+            if (uncovered := blank & np.isnan(sampled)).any():
+                text = Message(
+                    "“{source}” has no data at or beside these benchmarks: {names}. Enter their geoid_m, or give a "
+                    "raster that covers them.",
+                    source=source,
+                    names=self.listed(uncovered),
+                )
+                self.problems.append(text)
             text = Message("Geoid heights from “{source}”. Benchmarks: {count}.", source=source, count=int(blank.sum()))
             self.notes.append(text)
         if "GEOID_SIGMA" not in settings:

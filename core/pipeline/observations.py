@@ -20,7 +20,7 @@ from ..progress import Progress, silent
 from ..settings.catalogue import FACT_COLUMNS
 from ..settings.settings import Estimator, Settings
 from ..tables.derived import CORRECTED
-from ..tables.lines import ALL_EPOCHS
+from ..tables.lines import ALL_EPOCHS, PEG_TEST
 from ..tables.network import NetworkTables, ReadSettings, read_network
 from ..tables.table import Table
 from ..tables.titles import meaning_of
@@ -137,6 +137,7 @@ def _line_table(sections: Sequence[Section], settings: Settings) -> Table:
         "sight_m": numbers("sight"),
         "imbal_m": numbers("imbalance"),
         "coll_done": numbers("collimation_applied"),
+        PEG_TEST: numbers("peg_test"),
         **{name: numbers(name) for name in ("setups", "enabled", "side_shot", "fault")},
         "date": column("given_date"),
         **{name: column(name) for name in ("group", "epoch", "extremes")},

@@ -287,6 +287,9 @@ GNSS = {
         SURFACES,
         1,
     ),
+    "LOCAL_DATUM": switch(
+        "The datum is a local one", "Otherwise an offset of more than 3 m from the geoid leaves the verdict unproven."
+    ),
     "GEOID_CORRELATION": number(
         "Correlation length of the geoid (km)",
         "The geoid's errors correlate by exp(−distance / this length), in km. 0 means independent errors.",

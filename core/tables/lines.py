@@ -23,6 +23,8 @@ from .table import Table
 from .units import LINE_UNIT_FIELD, Statement, Units, read_statement, settle_units
 
 SECTION, SIDE_SHOT, SIGHT, FAULT = "section", "side_shot", "sight_m", "fault"
+#: The collimation error, in seconds, that a peg test in the field files shows.
+PEG_TEST = "peg_sec"
 #: The dh that the readings gave, in the rows of sections that have side shots.
 AS_READ = "as_read_m"
 

@@ -6,6 +6,7 @@ import re
 from math import isnan, nan
 from typing import Optional
 
+from ...core.fieldwork.contradictions import INVERTED
 from ...core.fieldwork.survey import Sight
 from ...core.messages import Message
 from ...core.tables.titles import AIMS
@@ -17,6 +18,7 @@ Sights = list[Optional[Sight]]
 
 _STADIA = 100.0
 _DECIMALS = re.compile(r"[.,]([0-9]*?)(?:0{6,}[0-9]*|9{6,}[0-9]*)?$")  # a sheet may hold 1.2340000000000002
+_STAFF = re.compile(r"\b(?:staff|rod|held|reading|latte|mira|mire)\b", re.IGNORECASE)
 _ZERO = re.compile(r"0+(?:[.,]0*)?")
 
 
@@ -53,6 +55,27 @@ def read_sights(table: FileTable, aim: str, names: list[str]) -> Sights:
             distance = _STADIA * abs(upper - lower) if isnan(distance) else distance
             sights.append(Sight(line, name, (upper + middle + lower) / 3, distance, nan, middle - (upper + lower) / 2))
     return sights
+
+
+def sign_inverted(table: FileTable, columns: list[Sights], remarks: list[str]) -> None:
+    """Make the readings negative in each row whose remark says just that the staff was inverted."""
+    for row in (row for row, remark in enumerate(remarks) if INVERTED.search(remark)):
+        clauses = re.split(r"[,;:.()]| - ", _STAFF.sub("", remarks[row]))
+        if not any(INVERTED.fullmatch(clause.strip()) for clause in clauses):
+            continue
+        for sights in columns:
+            if (sight := sights[row]) and sight.reading > 0:
+                sights[row] = sight._replace(reading=-sight.reading)
+                table.source.warn(sight.line, Message("The staff was inverted, so the reading was taken as negative."))
+    refuse_unsigned(table, columns, remarks)
+
+
+def refuse_unsigned(table: FileTable, columns: list[Sights], remarks: list[str]) -> None:
+    """Refuse each row whose remark speaks of an inverted staff, though none of its readings is negative."""
+    for row in (row for row, remark in enumerate(remarks) if INVERTED.search(remark)):
+        if min((sight.reading for sights in columns if (sight := sights[row])), default=0) > 0:
+            text = Message("Was the staff inverted? If so, give that reading a minus sign. If not, reword the remark.")
+            table.source.fail(table.lines[row], text)
 
 
 def distance_unit(table: FileTable, meaning: str) -> float:

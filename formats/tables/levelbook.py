@@ -7,9 +7,11 @@ from bisect import bisect_left
 from collections import defaultdict
 from math import isnan, nan
 
+from ...core.fieldwork.contradictions import gross_difference
 from ...core.fieldwork.gaps import goes_on_without_foresight, mark_gaps
 from ...core.fieldwork.survey import Run, Setup, Sight
 from ...core.messages import Message
+from ...core.quantities import SMALL, Quantity
 from ...core.tables.lines import read_enabled
 from ...core.tables.titles import AIMS
 from ...core.units import MM
@@ -23,6 +25,8 @@ from .book_sights import (
     point_names,
     read_heights,
     read_sights,
+    refuse_unsigned,
+    sign_inverted,
     spread_distances,
 )
 from .book_sums import drop_sums
@@ -113,6 +117,7 @@ def read_setups(table: FileTable) -> None:
     backs, fores = read_sights(table, "back", starts), read_sights(table, "fore", ends)
     lengths = table.numbers("length", distance_unit(table, "length"), positive=True)
     days, epochs = annotate(table, [fores]), table.texts("epoch")
+    refuse_unsigned(table, [backs, fores], table.joined_texts("remark"))
     titles = Subtitles(table)
     runs: list[Run] = []
     for row, (back, fore) in enumerate(zip(backs, fores)):
@@ -131,7 +136,8 @@ def read_setups(table: FileTable) -> None:
         runs[-1].setups.append(setup)
     for run in runs:
         mark_gaps(run.setups)
-    _add_second_readings(table, runs, [starts, ends, ends])
+    seconds = [read_sights(table, aim + "2", names) for aim, names in zip(AIMS, (starts, ends, ends))]
+    _add_second_readings(table, runs, seconds)
     source.survey.runs += runs
     _tell_unused(table)
 
@@ -141,7 +147,7 @@ def read_book(table: FileTable) -> None:
     source = table.source
     blank_zeros(table)
     names = point_names(table)
-    backs, sides, fores = (read_sights(table, aim, names) for aim in AIMS)
+    backs, sides, fores = _read_signed(table, "", names)
     heights, step = read_heights(table)
     source.raise_problems()  # a reading that is no number would put the rest out of step
     blank_rows = [line for line, *sights in zip(table.lines, backs, sides, fores) if not any(sights)]
@@ -167,9 +173,16 @@ def read_book(table: FileTable) -> None:
         if back:
             book.add_back(back, heights[row], fore is not None, days[row], epoch)
     runs = book.finish()
-    _add_second_readings(table, runs, [names] * 3)
+    _add_second_readings(table, runs, _read_signed(table, "2", names))
     source.survey.runs += runs
     _tell_unused(table)
+
+
+def _read_signed(table: FileTable, suffix: str, names: list[str]) -> list[Sights]:
+    """Read a book's first or second readings, with a minus sign where a row says that the staff was inverted."""
+    columns = [read_sights(table, aim + suffix, names) for aim in AIMS]
+    sign_inverted(table, columns, [f"{name}; {remark}" for name, remark in zip(names, table.joined_texts("remark"))])
+    return columns
 
 
 def _refuse_if_out_of_step(table: FileTable, backs: Sights, fores: Sights) -> None:
@@ -240,13 +253,13 @@ class _Book:
         return runs
 
 
-def _add_second_readings(table: FileTable, runs: list[Run], names: list[list[str]]) -> None:
+def _add_second_readings(table: FileTable, runs: list[Run], seconds: list[Sights]) -> None:
     """Add the second pair of readings that a book may have in each row: BS 1, FS 1, BS 2, FS 2."""
     if table.field("back2") is None and table.field("fore2") is None:
         return
     source = table.source
-    backs, sides, fores = (_by_line(read_sights(table, aim + "2", own)) for aim, own in zip(AIMS, names))
-    for setup in (setup for run in runs for setup in run.setups):
+    backs, sides, fores = map(_by_line, seconds)
+    for step, setup in ((run.step, setup) for run in runs for setup in run.setups):
         back = backs.pop(setup.back[0].line, None)
         fore = fores.pop(setup.fore[0].line, None) if setup.fore else None
         if setup.fore and (back is None) != (fore is None):
@@ -255,12 +268,18 @@ def _add_second_readings(table: FileTable, runs: list[Run], names: list[list[str
             setup.fore = _with_second(setup.fore[0], fore)
         if back is None:
             continue
-        moved = abs(back.reading - setup.back[0].reading) > _SAME_LINE_OF_SIGHT
+        moved = back.reading - setup.back[0].reading
         setup.back = _with_second(setup.back[0], back)
         for place, side in enumerate(setup.sides):
             if second := sides.get(side.line):
                 setup.sides[place] = side._replace(reading=(side.reading + second.reading) / 2)
-            elif moved:
+                if (gap := abs(second.reading - side.reading - moved)) > gross_difference(step):
+                    text = Message(
+                        "The two readings of this intermediate sight differ by {size}. Correct the wrong one.",
+                        size=Quantity(gap, SMALL, 1),
+                    )
+                    source.fail(side.line, text)
+            elif abs(moved) > _SAME_LINE_OF_SIGHT:
                 text = Message(
                     "The two backsights differ, so this intermediate sight needs its second reading too. Enter it, or "
                     "clear the set-up's second pair."

@@ -16,7 +16,7 @@ from ...core.tables import columns as wanted
 from ...core.tables.benchmarks import nameless_problem, read_benchmarks
 from ...core.tables.columns import Columns
 from ...core.tables.derived import BEST, CORRECTED
-from ...core.tables.lines import ALL_EPOCHS, read_lines
+from ...core.tables.lines import ALL_EPOCHS, PEG_TEST, read_lines
 from ...core.tables.network import ReadSettings
 from ...core.tables.quantities import metres_in
 from ...core.tables.table import Table
@@ -96,6 +96,8 @@ def _add_imbalances(columns: Columns, sections: list[Section]) -> None:
         done = columns.numbers(columns.named("coll_done"), matters=False).tolist()
         for section, metres, state in zip(sections, columns.numbers(imbalance, matters=False).tolist(), done):
             section.imbalance, section.collimation_applied = metres, None if isnan(state) else state > 0
+        for section, seconds in zip(sections, columns.numbers(columns.named(PEG_TEST), matters=False).tolist()):
+            section.peg_test = seconds
 
 
 def _restore_setups(sections: list[Section], keys: Sequence[str], is_shot: Array, sights: Array) -> None:

@@ -63,6 +63,7 @@ def _values(section: Section, run: int, metres: float, sigmas: Mapping[int, floa
         _rounded(section.imbalance),
         None if section.collimation_applied is None else int(section.collimation_applied),
         section.extremes or None,
+        _rounded(section.peg_test),
         run,
         section.file,
         section.line,

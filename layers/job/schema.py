@@ -98,6 +98,7 @@ def line_fields(unit: Unit) -> dict[str, object]:
         "imbal_m": float,
         "coll_done": int,
         "extremes": str,
+        "peg_sec": float,
         "run": int,
         "file": str,
         "file_line": int,

@@ -122,7 +122,8 @@ class MapGround(Ground):
             raise InputError(Message("“{layer}” has no CRS. Assign it the one that it is in.", layer=raster.name()))
         band = _upward_band(raster) if setting == "VELOCITY_RASTER" else 1
         values = np.full(len(chosen), np.nan)
-        values[chosen] = sample_raster(raster, self.positions()[chosen], self.crs, self.context, self.progress, band)
+        xy, is_exact = self.positions()[chosen], setting == "GEOID_RASTER"
+        values[chosen] = sample_raster(raster, xy, self.crs, self.context, self.progress, band, is_exact)
         return raster.name(), values
 
 
@@ -209,8 +210,12 @@ def sample_raster(
     context: QgsCoordinateTransformContext,
     progress: Progress,
     band: int = 1,
+    is_exact: bool = False,
 ) -> Array:
-    """Sample a band, bilinearly between cell centres. Outside the raster and in a cell with no data it is NaN."""
+    """Sample a band, bilinearly between cell centres. Outside the raster and in a cell with no data it is NaN.
+
+    Beside such a cell, the point's own cell takes that one's place, unless the value `is_exact`: then it is NaN too.
+    """
     provider, extent = layer.dataProvider().clone(), layer.extent()
     size = np.array([max(layer.width(), 1), max(layer.height(), 1)])
     origin, cell = np.array([extent.xMinimum(), extent.yMinimum()]), np.array([extent.width(), extent.height()]) / size
@@ -234,4 +239,6 @@ def sample_raster(
     own = values[np.arange(len(values)), weight.argmax(axis=1)]
     sampled = np.full(len(xy), np.nan)
     sampled[inside] = own + np.nansum(weight * (values - own[:, None]), axis=1)
+    if is_exact:
+        sampled[np.flatnonzero(inside)[(np.isnan(values) & (weight > 1e-6)).any(axis=1)]] = np.nan
     return sampled
