@@ -54,13 +54,13 @@ def _sizes(tables: NetworkTables, settings: Settings) -> Iterator[Concern]:
         return
     typical = float(np.median(length[known]))
     slope = np.median(np.abs(network.dh[: len(length)][known]) / length[known])
-    if typical > _LONGEST and slope < _FLATTEST and not settings["LENGTH_UNIT"]:
+    if typical > _LONGEST and slope < _FLATTEST and not (settings["LENGTH_UNIT"] or settings["LONG_LINES"]):
         title = Message("A typical line is {length:.0f} km long. Are the lengths in metres?", length=typical / KM)
         advice = Message(
-            "If so, name their column length_m. If not, choose kilometres under {setting}.",
-            setting=Setting("LENGTH_UNIT"),
+            "If so, name their column length_m. If not, tick {setting}.",
+            setting=Setting("LONG_LINES"),
         )
-        cure = Cure(Action.CHANGE_SETTING, Message("The lengths are in kilometres"), name="LENGTH_UNIT", value=1)
+        cure = Cure(Action.CHANGE_SETTING, Message("The lengths are in kilometres"), name="LONG_LINES", value=True)
         yield Concern(Kind.UNIT, Value.UNPROVEN, title, advice, cures=[cure])
     elif slope > 1:
         title = Message("Most lines rise more than their length.")

@@ -321,6 +321,10 @@ TABLES = {
         "Needed only if the length column's name does not end in its unit.",
         [Message("As the column's name says"), Message("Kilometres"), Message("Metres"), *_FEET, Message("Set-ups")],
     ),
+    "LONG_LINES": switch(
+        "The lines are tens of kilometres long",
+        "Otherwise such lengths on flat ground are suspected to be metres, and the verdict is unproven.",
+    ),
     "DEFAULT_ROLE": choice(
         "Role if there is no role column",
         "The role of benchmarks that have a height, if the layer has no role column at all.",

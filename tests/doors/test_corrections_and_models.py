@@ -11,7 +11,7 @@ from plumbline.layers.job.job_file import JobFile
 from support.deliveries import printed
 from support.doors import Doors
 from support.jobs import write
-from support.layers import run
+from support.layers import refusal, run
 from support.networks import grid_edges
 
 COUNT, EDGES = grid_edges(4)
@@ -126,6 +126,11 @@ def test_a_job_samples_the_raster_that_its_settings_name(tmp_path):
     doors.given["CRS"] = "EPSG:25832"
     found = doors.delivered()
     assert (found.verdict, found.heights) == ("passed", pytest.approx(TRUE, abs=2e-5))
+
+    raster = gdal.Open(str(tmp_path / "geoid.tif"), gdal.GA_Update)
+    raster.GetRasterBand(1).SetNoDataValue(48 + 0.016)
+    raster = None
+    assert "no data at or beside" in refusal("adjustgnss", **doors._job_layers())
 
 
 def test_a_comparison_of_epochs_is_corrected_for_the_staff_and_never_for_uplift(tmp_path):

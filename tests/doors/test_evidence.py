@@ -98,7 +98,7 @@ def test_high_readings_may_be_declared_metres(tmp_path):
 @pytest.mark.parametrize(
     ("name", "control", "given", "reply"),
     [
-        ("metres-as-km", "bm1", {"TOLERANCE": 12}, {"LENGTH_UNIT": 1}),
+        ("metres-as-km", "bm1", {"TOLERANCE": 12}, {"LONG_LINES": True}),
         ("one-rough-line", "bm1", {}, {"WEIGHTING": 2}),
         ("geoid-sign", "geoid-sign-control", {"MODEL": 1}, {"LOCAL_DATUM": True}),
     ],

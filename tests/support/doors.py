@@ -72,7 +72,7 @@ class Doors:
         return self._adjusted(LINES=self.file, **self.given)
 
     def imported(self):
-        reading = {name: value for name, value in Settings.load(self.settings).items() if name == "ENCODING"}
+        reading = {name: value for name, value in Settings.load(self.settings).items() if name in ("ENCODING", "UNITS")}
         layers = run("importfile", INPUT=self.file, BENCHMARKS=self.control, **reading)
         return self._adjusted(
             LINES=layers["OUTPUT_LINES"], BENCHMARKS=layers["OUTPUT_BENCHMARKS"], SETTINGS=self.settings
