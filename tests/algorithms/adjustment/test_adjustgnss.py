@@ -115,4 +115,4 @@ def test_bad_input_is_refused_with_its_cure(example):
     assert "No benchmark has a GNSS height" in refusal("adjustgnss", **small("a,b,c"))
     assert "positive sig_ell_mm: A, B" in refusal("adjustgnss", **small("h_ell,b,geoid_m"))
     outside = refusal("adjustgnss", **small("h_ell,sig_ell_mm,c"), GEOID_RASTER=example["GEOID_RASTER"])
-    assert "no geoid height, or an absurd one: A, B" in outside
+    assert "no data at or beside these benchmarks: A, B" in outside

@@ -114,8 +114,8 @@ def test_no_side_shot_is_disabled_for_counting_twice(tmp_path):
     result = reduce_content(tmp_path, text)
     assert [row[:3] for row in sections(result)] == [
         ("A", "B", 2),
-        ("A", "5@3", 1),
-        ("A", "5@5", 1.5),
+        ("A", "5", 1),
+        ("A", "5", 1.5),
         ("A", "B", 1.999),
     ]
     assert all(section.enabled for section in result.sections)
