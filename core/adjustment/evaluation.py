@@ -33,10 +33,11 @@ def evaluate(solution: Solution, weight_factor: Array | None = None, snooping: S
     options = model.options
     sigma0 = options.a_priori
     dof = system.dof
-    s0 = math.sqrt(fit.pvv / dof) if dof else math.nan
+    s0_pvv, s0_dof = model.behind_s0(fit.pvv, dof)
+    s0 = math.sqrt(s0_pvv / s0_dof) if dof else math.nan
     scatter = solution.scatter
     is_guarded = model.is_guarded(system)
-    scale_pvv, scale_dof = fit.pvv, dof
+    scale_pvv, scale_dof = s0_pvv, s0_dof
     if is_guarded and not dof and options.datum != Datum.CARRIED:  # two runs in one row tell as much as in two
         scale_pvv, scale_dof = scatter.runs_pvv, scatter.runs_dof
     a_posteriori = scale_dof > 0 and options.sigma_scale != SigmaScale.A_PRIORI
@@ -66,7 +67,9 @@ def evaluate(solution: Solution, weight_factor: Array | None = None, snooping: S
     factor = np.where(model.network.enabled, 1.0 if weight_factor is None else weight_factor, np.nan)
     flags = _flags(solution, np.abs(statistic) > critical, factor, snooping)
     # Weights estimated from the residuals would pass the global test by construction.
-    tested = global_test(s0, sigma0, dof, options.alpha) if sigma0 and dof and not options.variance_components else None
+    tested = (
+        global_test(s0, sigma0, s0_dof, options.alpha) if sigma0 and dof and not options.variance_components else None
+    )
     return Adjustment(
         benchmarks=_benchmarks(solution, scale, coverage, statistic),
         lines=_lines(solution, scale, (w, tau), _detectable(solution, level, spread), factor, flags),

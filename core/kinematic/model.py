@@ -92,6 +92,21 @@ class KinematicModel(Model):
         solved = self.solved if datum is None else self._measured(datum)
         return solved.carried or solved.system
 
+    def behind_s0(self, pvv: float, dof: int) -> tuple[float, int]:
+        """Keep s0 from falling below that of the lines alone, where supplied velocities are better than they claim."""
+        if not self._has_supplied:
+            return pvv, dof
+        own_pvv, own_dof = self.free_fit
+        return (own_pvv, own_dof) if own_dof and own_pvv * dof > pvv * own_dof else (pvv, dof)
+
+    def is_guarded(self, system: System) -> bool:
+        """Give s0 no lower bound if it weights supplied velocities, whose sigmas would grow."""
+        return super().is_guarded(system) and bool(self.options.a_priori or not self._has_supplied)
+
+    @cached_property
+    def _has_supplied(self) -> bool:
+        return bool(np.isin(self.solved.source, (Source.PRIOR, Source.NEIGHBOURS)).any())
+
     def rounds(self, network: Network) -> list[Round]:
         """Put each section's latest leveling in the first round, the one before in the second, and so on.
 

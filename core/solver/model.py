@@ -90,6 +90,10 @@ class Model:
             return max(self.scale(weighted, weighted.fit(self.observed).pvv, weighted.dof), LEAST_SCALE)
         return self.control_sigma0(weighted.constraints.weighted_control)
 
+    def behind_s0(self, pvv: float, dof: int) -> tuple[float, int]:
+        """Return the [pvv] and the degrees of freedom that s0 is taken from, given those of the whole adjustment."""
+        return pvv, dof
+
     def is_guarded(self, system: System) -> bool:
         """Tell whether s0 gets a lower bound. It gets none if it weights given heights, whose sigmas would grow."""
         options = self.options

@@ -213,3 +213,25 @@ def test_intervals_cover_the_truth_under_uplift(campaigns, kept):
     print(f"heights {np.mean(heights):.1%}, velocities {np.mean(velocities):.1%}")
     assert 0.93 < np.mean(heights) < 0.97
     assert 0.93 < np.mean(velocities) < 0.97
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_accurate_given_velocities_shrink_neither_s0_nor_their_own_sigma(seed):
+    """A small grid is leveled at one date. Thirty marks beside it are leveled once each, over many years."""
+    rng = np.random.default_rng(seed)
+    ends = [(f"G{n}", f"G{m}") for n in range(6) for m in range(n)]
+    years = [2020.0] * len(ends)
+    for mark in range(30):
+        ends += [("G0", f"R{mark}"), (f"R{mark}", "G1")]
+        years += [2000.0 + mark / 2, 2000.0 + mark / 2]
+    ends.append(("G0", "ONCE"))
+    years.append(2010.0)
+    start, end = zip(*ends)
+    lines = Lines(start, end, dh=rng.normal(0, 0.0008, len(ends)), length=1000)
+    network = build_network(lines, Benchmarks(["G0"], [0.0]))
+    found = adjust_kinematic(network, years, 2020, Priors(velocity=0.0, sigma=0.001))
+    pvv, dof = found.adjustment.model.free_fit
+    assert found.adjustment.s0 == pytest.approx(np.sqrt(pvv / dof))
+    assert found.adjustment.s0 == pytest.approx(0.0008, rel=0.6)  # three sigmas, at ten degrees of freedom
+    assert found.sigma[network.index["ONCE"]] == pytest.approx(0.001)
+    assert judge_kinematics(found).verdict.value.word != "failed"
