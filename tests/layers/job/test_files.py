@@ -11,6 +11,7 @@ from qgis.core import QgsField, QgsGeometry, edit
 from qgis.PyQt.QtCore import QVariant
 
 from plumbline.core import InputError
+from plumbline.core.job.reading_edits import NewReading
 from plumbline.layers.job.computing import compute_job
 from plumbline.layers.job.job_file import JobFile
 from support.jobs import DAY1, DAY2, HEIGHTS, gsi, heights, layer_of, line, lines, make_job, reading, table, write
@@ -369,3 +370,19 @@ def test_after_random_work_a_job_equals_a_fresh_one_of_its_files_and_edits(tmp_p
         story.step()
         if step % 8 == 7:
             assert held(story.job) == held(story.fresh(f"fresh{step}")), story._words()
+
+
+def test_an_inserted_reading_follows_its_gap_and_goes_when_the_download_has_it(tmp_path):
+    whole = gsi(DAY1)
+    lacking = "".join(text for number, text in enumerate(whole.splitlines(True), 1) if number != 6)
+    job = make_job(tmp_path, day1=lacking)
+    job.insert_reading(reading(job, "1", "back"), "fore", NewReading("2", 1.5, 25))
+    before = held(job)
+    job.remove_file("day1.gsi")
+    job.undo()
+    assert held(job) == before
+    job.add_files([write(tmp_path, "again.gsi", gsi(DAY2) + lacking)], instead_of=["day1.gsi"])
+    assert (heights(job), len(job.edits())) == (pytest.approx(HEIGHTS), 1)
+    job.add_files([write(tmp_path, "whole.gsi", whole)], instead_of=["again.gsi"])
+    assert (len(table(job, "readings")), job.edits()) == (11, [])
+    assert heights(job, "B") == pytest.approx({"B": 101})
