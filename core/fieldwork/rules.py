@@ -8,7 +8,8 @@ from __future__ import annotations
 import json
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from math import isnan, nan
+from math import inf, isnan, nan
+from operator import gt
 from typing import NamedTuple
 
 from ..messages import Message
@@ -181,6 +182,11 @@ RULES = (
     EVEN_SETUPS,
 )
 
+#: So many of the rules, at the start, are those of a single set-up.
+_OF_A_SETUP = RULES.index(SECTION_IMBALANCE)
+#: A value, its line and its file.
+_Cell = tuple[float, int, str]
+
 #: For each field of `SetupLimits`, its setting and that setting's unit.
 LIMIT_SETTINGS = {
     **{rule.field: (rule.setting, rule.unit) for rule in RULES},
@@ -204,66 +210,76 @@ class Extremes:
     The rules of a section count from benchmark to benchmark, also where turning points cut it into several lines.
     """
 
-    def __init__(self, run: str, limits: SetupLimits) -> None:
-        self._run = run
+    def __init__(self, limits: SetupLimits) -> None:
         self._limits = [getattr(limits, rule.field) for rule in RULES]
-        self._worst: dict[int, tuple[float, float, int, str]] = {}
-        self._count, self._imbalance, self._start = 0, 0.0, (0, "")
+        #: By rule of a set-up, the badness above which it may be broken. A value that must be large counts negative.
+        self._bounds = [
+            inf if not limit else -limit if rule.is_broken is _below else limit
+            for rule, limit in zip(RULES, self._limits)
+        ]
+        self.start_run(0)
+
+    def start_run(self, number: int) -> None:
+        self._run = str(number)
+        self._badness: list[tuple[float, ...]] = []
+        self._setups: list[tuple[tuple[float, ...], Setup, str]] = []
+        self._of_section: list[_Cell] = []
+        self._count, self._imbalance = 0, 0.0
+        self._start = 0, ""
 
     def of_setup(self, setup: Setup, file: str) -> tuple[Message, ...]:
         """Measure a set-up, and word the rules that it breaks. Side shots are not held to them."""
-        back, fore, place = setup.back, setup.fore, (setup.line, file)
-        sights = back + fore
-        distances = [sight.distance for sight in sights if sight.distance > 0]  # 0 stands for no distance
-        readings = [abs(sight.reading) for sight in sights]
-        wires = [sight.wire_error for sight in sights if not isnan(sight.wire_error)]
-        imbalance = station = nan
-        if fore:
-            if len(distances) == len(sights):
-                imbalance = mean_distance(back) - mean_distance(fore)
-                self._imbalance += imbalance
+        back, fore = setup.back, setup.fore
+        longest = highest = wire = imbalance = station = running = shortest = lowest = nan
+        is_measured = True
+        for sight in back + fore:  # a comparison with NaN is false, so the first value always enters
+            reading, distance, error = abs(sight.reading), sight.distance, sight.wire_error
+            lowest = lowest if lowest < reading else reading
+            highest = highest if highest > reading else reading
+            if distance > 0:  # 0 stands for no distance
+                shortest = shortest if shortest < distance else distance
+                longest = longest if longest > distance else distance
             else:
-                self._imbalance = nan
+                is_measured = False
+            if not isnan(error) and not abs(wire) > abs(error):
+                wire = error
+        if fore:
+            imbalance = mean_distance(back) - mean_distance(fore) if is_measured else nan
+            running = self._imbalance = self._imbalance + imbalance
             if len(back) == len(fore) == 2:
                 station = (back[0].reading - fore[0].reading) - (back[1].reading - fore[1].reading)
-            self._start = self._start if self._count else place
+            if not self._count:
+                self._start = setup.line, file
             self._count += 1
-        values = (
-            max(distances) if distances else nan,
-            min(distances) if distances else nan,
-            min(readings),
-            max(readings),
-            imbalance,
-            station,
-            max(wires, key=abs) if wires else nan,
-            self._imbalance if fore else nan,
-        )
-        return self._take(0, values, place)
+        values = longest, shortest, lowest, highest, imbalance, station, wire, running
+        badness = longest, -shortest, -lowest, highest, abs(imbalance), abs(station), abs(wire), abs(running)
+        self._badness.append(badness)
+        self._setups.append((values, setup, file))
+        return self._breaches(values) if any(map(gt, badness, self._bounds)) else ()
 
     def of_section(self) -> tuple[tuple[Message, ...], int, str]:
         """End a section at a benchmark. Word the rules that it breaks as a whole, and give its first line and file."""
         values = self._imbalance if self._count > 1 else nan, self._count
         self._count, self._imbalance = 0, 0.0
-        return (self._take(RULES.index(SECTION_IMBALANCE), values, self._start), *self._start)
+        self._of_section = [(value, *self._start) for value in values]
+        return (self._breaches(values, _OF_A_SETUP), *self._start)
 
-    def _take(self, first: int, values: Sequence[float], place: tuple[int, str]) -> tuple[Message, ...]:
-        broken = []
-        for index, value in enumerate(values, first):
-            if not isnan(value):
-                rule, limit = RULES[index], self._limits[index]
-                badness = -value if rule.is_broken is _below else abs(value)
-                if index not in self._worst or badness > self._worst[index][0]:
-                    self._worst[index] = (badness, value, *place)
-                if limit and rule.is_broken(value, limit):
-                    broken.append(rule.breach(value, limit))
-        return tuple(broken)
+    def _breaches(self, values: Sequence[float], first: int = 0) -> tuple[Message, ...]:
+        cases = zip(RULES[first:], values, self._limits[first:])
+        return tuple(rule.breach(value, limit) for rule, value, limit in cases if rule.is_broken(value, limit))
 
     def of_line(self, file: str) -> str:
         """End a line, and return its text: in JSON the run, the file, and by rule the value and its line, or 0."""
-        cells: list[object] = [0] * len(RULES)
-        for index, (_, value, line, own) in self._worst.items():
-            cells[index] = [round(value, 6), line] if own == file else [round(value, 6), line, own]
-        self._worst = {}
+        worst: list[_Cell] = []
+        for index, column in enumerate(zip(*self._badness)):
+            badness = max(-inf, *column)
+            values, setup, own = self._setups[column.index(badness) if badness > -inf else 0]
+            worst.append((values[index], setup.line, own))
+        cells = [
+            0 if isnan(value) else (round(value, 6), line) if own == file else (round(value, 6), line, own)
+            for value, line, own in worst + self._of_section
+        ]
+        self._badness, self._setups, self._of_section = [], [], []
         return _encode([self._run, file, *cells])
 
 

@@ -53,6 +53,7 @@ class Cutter:
         self.setups: list[ReducedSetup] = []
         self._passed_over: dict[str, None] = {}
         self._unmeasured_shots = 0
+        self._extremes = Extremes(limits)
         #: The instrument's height at the end of the last set-up.
         self._height = nan
 
@@ -68,13 +69,13 @@ class Cutter:
         ]
         self._height = run.start_height
         backs, fores, cuts = self._follow(run, number, faults)
-        extremes = Extremes(run.name or str(number), self.limits)
+        self._extremes.start_run(number)
         for first, last in self._stretches(run, backs, fores, cuts):
             tick()
             part = slice(first, last)
             goes_on = last < len(backs) and backs[last] == fores[last - 1] and bool(run.setups[last].fore)
             ends_section = not goes_on or backs[last] in self.points.marks
-            self._reduce(run, number, run.setups[part], faults[part], backs[part], fores[part], extremes, ends_section)
+            self._reduce(run, number, run.setups[part], faults[part], backs[part], fores[part], ends_section)
 
     def _tell(self) -> None:
         if doubtful := [name for name in self._passed_over if not looks_numbered(name)]:
@@ -177,7 +178,6 @@ class Cutter:
         faults: list[Message | None],
         backs: list[str],
         fores: list[str],
-        extremes: Extremes,
         ends_section: bool,
     ) -> None:
         section = Section(setups[0].file or run.file, setups[0].line, backs[0], fores[-1], 0.0, 0.0, 0, imbalance=0.0)
@@ -188,7 +188,7 @@ class Cutter:
         remarks: list[Message] = []
         for setup, fault, back, fore in zip(setups, faults, backs, fores):
             file = setup.file or run.file
-            broken = extremes.of_setup(setup, file)
+            broken = self._extremes.of_setup(setup, file)
             for text in broken:
                 self._warn(file, setup.line, text)
                 remarks.append(Message("Line {line}: {text}", line=setup.line, text=text))
@@ -201,7 +201,7 @@ class Cutter:
             if not setup.fore:
                 unfinished = self._cut_off(section, setup, number, fault) if fault and not setup.sides else None
                 self.setups.append(ReducedSetup(file, number, setup, unfinished, broken, back, None, shots))
-                extremes.of_line(file)  # a set-up with side shots alone belongs to no section
+                self._extremes.of_line(file)  # a set-up with side shots alone belongs to no section
                 return
             self.setups.append(ReducedSetup(file, number, setup, section, broken, back, fore, shots))
             section.dh += setup.dh
@@ -210,11 +210,11 @@ class Cutter:
             section.imbalance += imbalance(setup)
             self._height = setup.height
         if ends_section:
-            broken, line, file = extremes.of_section()
+            broken, line, file = self._extremes.of_section()
             for text in broken:
                 self._warn(file, line, text)
             remarks += broken
-        section.extremes = extremes.of_line(section.file)
+        section.extremes = self._extremes.of_line(section.file)
         if not section.length > 0:  # some instruments store 0 where no distance was measured
             section.length = nan
         if problems:

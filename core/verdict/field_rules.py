@@ -10,7 +10,7 @@ import numpy as np
 
 from ..adjustment.cures import Action, Cure
 from ..fieldwork.rules import EVEN_SETUPS, EXTREMES, RULES, SECTION_IMBALANCE, Measured, Rule, read_extremes
-from ..messages import InputError, Message, Setting, listing
+from ..messages import InputError, Message, listing
 from ..quantities import LENGTH, PER_ROOT_KM, Quantity
 from ..settings.settings import Settings
 from ..tables.network import NetworkTables
@@ -29,7 +29,8 @@ def judge_field_rules(tables: NetworkTables, settings: Settings) -> tuple[list[C
     breaches: dict[Rule, list[_Breach]] = {rule: [] for rule in limits}
     shown = set()
     for row, one in _measured(tables) if limits else ():
-        if limit := limits.get(one.rule):
+        if one.rule in limits:
+            limit = limits[one.rule]
             shown.add(one.rule)
             if one.rule.is_broken(one.value, limit):
                 breaches[one.rule].append(_breach(tables, row, one, limit))
@@ -107,10 +108,7 @@ def _concerns(rule: Rule, breaches: list[_Breach], accepted: Mapping[str, str]) 
             advice = Message("Accepted, with the reason: “{reason}”", reason=reason)
         else:
             value, label = Value.UNPROVEN, Message("Accept with a reason…")
-            advice = Message(
-                "That breaks the specification. Level it again, or give a reason under {accepted}.",
-                accepted=Setting("ACCEPTED"),
-            )
+            advice = Message("That breaks the specification. Level it again, or accept it with a reason.")
         cure = Cure(Action.ACCEPT, label, name=rule.setting, breaches=tuple(one.key for one in alike), reason=reason)
         rows = list(dict.fromkeys(one.row for one in alike))
         yield Concern(Kind.FIELD_RULE, value, title, advice, detail, lines=rows, cures=[cure])
