@@ -69,7 +69,7 @@ _TENTHS = replace(DIGITAL, limit_setup=1.2 * MM, limit_km=6 * MM, limit_setup_al
 
 def site_grade(digit: float) -> Grade:
     """Return the grade of ordinary leveling. A staff that is read to 0.01 ft makes each set-up rougher."""
-    step = digit if digit > MM else MM
+    step = round(digit, 6) if digit > MM else MM
     return Grade(0.6 * step, 2 * MM, 2.5 * step, 12 * MM, max(5 * MM, 2.5 * step))
 
 

@@ -87,7 +87,7 @@ def test_a_loop_has_one_limit_whatever_its_misclosure(tmp_path, values, last):
     book = write(tmp_path, "book.csv", (CASES / "moving-limit.csv").read_text().replace("5.15", last))
     result = computed(book, BM1, UNITS=2, **values)
     reduction = reduce_survey(read_files([book], ReadOptions(unit=result.unit)), ["BM1", "TBM1"])
-    limit = 0.005 * math.sqrt(2) if values else 2.5 * 0.003048006 * math.sqrt(4)
+    limit = 0.005 * math.sqrt(2) if values else 2.5 * 0.003048 * math.sqrt(4)
     (in_book,) = book_closures(result, reduction)
     (unadjusted,) = close_runs(reduction, {}, result.settings.tolerance)
     assert [in_book.limit, unadjusted.limit, *result.verdict.loops.sections.limit] == pytest.approx([limit] * 3)

@@ -145,7 +145,7 @@ def draw_plant_find_disable_undo_save_reopen(user):
     user.type(f"{DH['BE'] + 0.1:.4f}\n")
     assert "do not fit" in user.verdict()
     assert "(B → E), wrong by about +100." in user.problems()[0], user.problems()
-    assert "Misclosures over 12 mm/√km: 2." in user.verdict()
+    assert "Misclosures over 12 mm/√km, counting at least 0.17 km: 2." in user.verdict()
     user.workspace.configure({"SIGMA0": 1.0, "TOLERANCE": 70.0})  # 109 mm for a loop of 2.41 km
     user.settle()
     assert "All misclosures are within 70 mm/√km." in user.verdict()
