@@ -38,6 +38,8 @@ class SetupLimits:
     running_imbalance: float = 0.0
     #: Any value but zero asks for an even number of set-ups between benchmarks.
     even_setups: float = 0.0
+    #: Of a peg test, in seconds of arc.
+    collimation: float = 0.0
 
 
 class Rule(NamedTuple):
@@ -45,7 +47,7 @@ class Rule(NamedTuple):
 
     setting: str
     field: str  #: of `SetupLimits`
-    unit: float  #: the setting's, in metres
+    unit: float  #: what turns the setting's value into the field's
     is_broken: Callable[[float, float], bool]  #: takes a value and a limit
     demand: Callable[[float], Message]  #: words a limit
     breach: Callable[[float, float], Message]  #: words a value and the limit that it breaks
@@ -87,6 +89,18 @@ EVEN_SETUPS = Rule(
     _is_odd,
     lambda _: Message("an even number of set-ups"),
     lambda value, _: Message("The section has {count:.0f} set-ups; the number must be even.", count=value),
+)
+COLLIMATION = Rule(
+    "MAX_COLLIMATION",
+    "collimation",
+    1.0,
+    _above,
+    lambda limit: Message("a collimation error up to {limit:g}″", limit=limit),
+    lambda value, limit: Message(
+        "Its peg test shows a collimation error of {seconds:+.1f}″; the limit is {limit:g}″.",
+        seconds=value,
+        limit=limit,
+    ),
 )
 #: Stored lines hold their values in this order, so only ever add to the end.
 RULES = (
@@ -180,6 +194,7 @@ RULES = (
     ),
     SECTION_IMBALANCE,
     EVEN_SETUPS,
+    COLLIMATION,
 )
 
 #: So many of the rules, at the start, are those of a single set-up.

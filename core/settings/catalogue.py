@@ -451,6 +451,7 @@ FIELD_RULES = {
         MIN_SIGHT=Message("Shortest sight (m)"),
         MAX_READING=Message("Highest reading (m)"),
         MAX_RUNNING_IMBALANCE=Message("Largest running imbalance (m)"),
+        MAX_COLLIMATION=Message("Largest collimation error (″)"),
     ),
     "EVEN_SETUPS": switch(
         "Even number of set-ups", "From benchmark to benchmark, so that the zero errors of two staffs cancel."

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..loops.tolerances import Limit, Tolerance
 from ..messages import Message
-from ..units import MM
+from ..units import ARC_SECOND, MM
 
 #: The most metres for which a set-up without distances counts: ten set-ups make a kilometre.
 SETUP_LENGTH = 100.0
@@ -61,12 +61,16 @@ def _fgcs(order: str, section: float, loop: float, sight: float, setup: float, s
         MAX_SETUP_IMBALANCE=setup,
         MAX_SECTION_IMBALANCE=summed,
         MAX_STATION_DIFFERENCE=station,
+        MAX_COLLIMATION=20.6 if order == "3" else 10.3,  # 0.10 and 0.05 mm for each metre
         EVEN_SETUPS=True,
     )
 
 
-def _australia(c: float, sight: float, lowest: float) -> Preset:
-    return _preset(Message("Australia, ICSM SP1, {c} mm per √km", c=c), c, c, MAX_SIGHT=sight, MIN_READING=lowest)
+def _australia(c: float, sight: float, lowest: float, peg: float) -> Preset:
+    """Make a preset whose peg test may show `peg` mm in 80 m."""
+    name = Message("Australia, ICSM SP1, {c} mm per √km", c=c)
+    seconds = round(peg * MM / 80 / ARC_SECOND, 1)
+    return _preset(name, c, c, MAX_SIGHT=sight, MIN_READING=lowest, MAX_COLLIMATION=seconds)
 
 
 def _canada(order: int, c: float, sight: float | None = None, setup: float | None = None) -> Preset:
@@ -92,6 +96,7 @@ def _china(order: int) -> Preset:
         MAX_SETUP_IMBALANCE=of(1, 1.5, 2, 3),
         MAX_RUNNING_IMBALANCE=of(3, 6, 5, 10),
         MAX_STATION_DIFFERENCE=of(0.4, 0.6, 3, 5),
+        MAX_COLLIMATION=of(15, 15, 20, 20),
         EVEN_SETUPS=True,
     )
 
@@ -116,9 +121,9 @@ PRESETS: tuple[Preset, ...] = (
     _fgcs("2/I", 6, 6, sight=60, setup=5, summed=10, station=0.6),
     _fgcs("2/II", 8, 8, sight=70, setup=10, summed=10, station=0.7),
     _fgcs("3", 12, 12, sight=90, setup=10, summed=10, station=1.3),
-    _australia(2, sight=40, lowest=0.5),
-    _australia(6, sight=60, lowest=0.5),
-    _australia(12, sight=80, lowest=0.3),
+    _australia(2, sight=40, lowest=0.5, peg=0.3),
+    _australia(6, sight=60, lowest=0.5, peg=0.8),
+    _australia(12, sight=80, lowest=0.3, peg=1.5),
     _canada(0, 3, sight=50, setup=5),
     _canada(1, 4, sight=60, setup=10),
     _canada(2, 8),

@@ -9,10 +9,20 @@ from typing import NamedTuple
 import numpy as np
 
 from ..adjustment.cures import Action, Cure
-from ..fieldwork.rules import EVEN_SETUPS, EXTREMES, RULES, SECTION_IMBALANCE, Measured, Rule, read_extremes
+from ..fieldwork.rules import (
+    COLLIMATION,
+    EVEN_SETUPS,
+    EXTREMES,
+    RULES,
+    SECTION_IMBALANCE,
+    Measured,
+    Rule,
+    read_extremes,
+)
 from ..messages import InputError, Message, listing
 from ..quantities import LENGTH, PER_ROOT_KM, Quantity
 from ..settings.settings import Settings
+from ..tables.lines import PEG_TEST
 from ..tables.network import NetworkTables
 from .verdict import MOST_OF_A_KIND, Concern, Kind, Value, sentences
 
@@ -56,23 +66,22 @@ def judge_field_rules(tables: NetworkTables, settings: Settings) -> tuple[list[C
 def _measured(tables: NetworkTables) -> Iterator[tuple[int, Measured]]:
     """Give the worst values of the rows that are used. A row without readings may have set-ups and an imbalance."""
     table, network = tables.lines, tables.network
-    title, of_imbalance = map(table.field_named, (EXTREMES, "imbal_m"))
+    title, *others = map(table.field_named, (EXTREMES, "imbal_m", PEG_TEST))
     texts = table.names(title) if title else [""] * len(table)
-    imbalances = table.numbers(of_imbalance)[0] if of_imbalance else np.full(len(table), np.nan)
+    imbalances, seconds = (table.numbers(one)[0] if one else np.full(len(table), np.nan) for one in others)
     count = network.row_count
     setups = np.bincount(network.source, network.setups * ~network.is_shot, count)[:count]
     setups[~np.isnan(network.dh_back[:count])] = np.nan  # the mean of two even counts may be odd
+    of_lines = (COLLIMATION, seconds), (EVEN_SETUPS, setups), (SECTION_IMBALANCE, imbalances)
     damaged = []
     for row in np.flatnonzero((network.enabled & ~network.is_shot)[:count]).tolist():
-        if texts[row]:
-            try:
-                yield from ((row, one) for one in read_extremes(texts[row]))
-            except (ValueError, TypeError):
-                damaged.append(network.line_label(row))
-        else:
-            for rule, value in ((EVEN_SETUPS, setups[row]), (SECTION_IMBALANCE, imbalances[row])):
-                if not isnan(value):
-                    yield row, Measured(rule, float(value), "", "", 0)
+        try:
+            yield from ((row, one) for one in read_extremes(texts[row]))
+        except (ValueError, TypeError):
+            damaged.append(network.line_label(row))
+        for rule, values in of_lines[: 1 if texts[row] else None]:
+            if not isnan(values[row]):
+                yield row, Measured(rule, float(values[row]), "", "", 0)
     if damaged:
         text = Message(
             "The column {field} was changed or cut short in {lines}. Import the readings again, into a GeoPackage.",
@@ -83,12 +92,15 @@ def _measured(tables: NetworkTables) -> Iterator[tuple[int, Measured]]:
 
 
 def _breach(tables: NetworkTables, row: int, one: Measured, limit: float) -> _Breach:
+    network = tables.network
+    origin = network.origin_of(int(network.row[row])) if network.origin_of else None
     if one.run:
+        run = origin.run if origin and origin.run and origin.file == one.file else one.run  # a job has its own numbers
         place = f"{one.file}:{one.line}"
-        where = Message("Run {run}, {file}, line {line}", run=one.run, file=one.file, line=one.line)
+        where = Message("Run {run}, {file}, line {line}", run=run, file=one.file, line=one.line)
     else:
-        place = ">".join(tables.names[ends[row]] for ends in tables.row_ends)
-        where = tables.network.line_label(row)
+        ends = ">".join(tables.names[points[row]] for points in tables.row_ends)
+        place, where = f"{origin.file}:{origin.line}" if origin else ends, network.line_label(row)
     text = Message("{where}: {text}", where=where, text=one.rule.breach(one.value, limit))
     return _Breach(row, f"{one.rule.setting} {place}", text)
 

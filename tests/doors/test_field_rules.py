@@ -70,6 +70,14 @@ def test_the_station_difference(tmp_path):
         assert len(breaches(result_of(tmp_path, text, STANDARD=FGCS))) == count
 
 
+def test_the_collimation_error_of_a_peg_test(tmp_path):
+    """A lever of 40 m makes 1 mm about 5″. FGCS's first order allows 10.3″."""
+    for reading, count in ((1.5018, 0), (1.5024, 1)):
+        peg = f"Peg test\nP,1.5,,20,\nQ,,1.5,,20\nP,{reading},,45,\nQ,,1.5,,5\n"
+        found = breaches(result_of(tmp_path, book().replace("\n", f"\n{peg}Line: 1\n", 1), STANDARD=FGCS))
+        assert ["the limit is 10.3″" in text for text in found] == [True] * count
+
+
 @pytest.mark.parametrize("door", READINGS)
 def test_every_door(tmp_path, door):
     accepted = {"STANDARD": FGCS, "ACCEPTED": {"MAX_SIGHT day.csv:2": "Across the <river>"}}
