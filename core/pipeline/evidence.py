@@ -125,7 +125,7 @@ def _copies(tables: NetworkTables, result: Adjustment) -> Iterator[Concern]:
     """Find the copies that are a line's only check, or half of all checks."""
     network = result.network
     pairs = _copied_rows(tables, result)
-    lines = pairs[:, 1]
+    lines = np.sort(pairs[:, 1])
     # Two lines that only check each other have one degree of freedom between them.
     is_only_check = result.lines.redundancy[pairs].sum(axis=1) < 1 + 1e-6
     if len(lines) and (2 * len(lines) >= result.dof or is_only_check.any()):
