@@ -94,6 +94,8 @@ class ImportFile(PlumblineAlgorithm):
         self.add_number_output("DISABLED_COUNT", tr("Disabled lines"))
 
     def work(self, call: Invocation) -> dict[str, Any]:
+        # No verdict follows, so the runs are compared here, even at the default limit.
+        call.settings = call.settings.changed(MAX_RUN_DIFFERENCE=call.settings["MAX_RUN_DIFFERENCE"])
         given = GivenBenchmarks(call)
         unit, paired = given.unit, call.switch("PAIR_RUNS")
         with paused_collector():

@@ -48,13 +48,13 @@ def evaluate(solution: Solution, weight_factor: Array | None = None, snooping: S
     runs_share_errors = scatter.p_value() < SHARED_ALPHA
     widening = 1.0
     interval_dof = scale_dof if a_posteriori else None
-    if a_posteriori and is_guarded:
-        # The expected sigma counts for less, the further s0 exceeds it.
-        interval_dof = scale_dof + round(EXPECTED_DOF * min(model.expected_sigma0 / scale, 1.0) ** 2)
     if runs_share_errors and scatter.loops_s0 >= scale * (1 - 1e-9):
         widening = scatter.loops_s0 / scale
         interval_dof = scatter.loops_dof
     coverage = widening * critical_value(1 - options.confidence, interval_dof)
+    if a_posteriori and is_guarded and widening == 1 and scale > (found := math.sqrt(scale_pvv / scale_dof)):
+        # The expected sigma adds degrees of freedom, but never makes an interval narrower than the textbook's.
+        coverage = max(coverage * found / scale, critical_value(1 - options.confidence, scale_dof + EXPECTED_DOF))
 
     spread = ratio(1.0, np.sqrt(solution.cofactors.tested))
     standardized = fit.weighted_residual * spread

@@ -17,6 +17,7 @@ from ..adjustment.solution import find_repeats, split_scatter
 from ..arrays import Array, least_by, root
 from ..loops.misclosures import LoopCheck
 from ..messages import Message, TooLargeError
+from ..network.digits import rounding_sigma
 from ..network.network import Network, Role
 from ..options import Blunders, Datum, Options, SigmaScale
 from ..progress import Progress, silent, stage
@@ -306,7 +307,11 @@ def has_own_precision(model: Model, points: Array) -> Array:
 
 
 def _add_given_cofactors(cofactor: Array, model: Model, points: Array, scale: float) -> None:
-    own = np.flatnonzero(has_own_precision(model, points))
+    """Add the given heights' own precision. A height that states none is still no better than its rounding."""
+    has_own = has_own_precision(model, points)
+    bare = np.flatnonzero(~has_own)
+    cofactor[bare, bare] += (rounding_sigma(model.network.height[points]) / scale) ** 2
+    own = np.flatnonzero(has_own)
     if len(own):
         given = control_cofactors(model.network, points[own], model.weights, scale).tocoo()
         cofactor[own[given.row], own[given.col]] += given.data

@@ -95,12 +95,12 @@ def expected_variances(network: Network, lines: Array, sigma_km: float | None = 
     return np.asarray((grade.sigma_setup**2 * setups + grade.sigma_km**2 * length / KM) / network.runs[lines])
 
 
-def rounding_sigma(network: Network) -> float:
-    """Return the standard deviation, in metres, that rounding adds to a height of the control."""
-    return float(np.nan_to_num(last_digit(network.height[network.is_control]))) / math.sqrt(12)
+def rounding_sigma(heights: Array) -> float:
+    """Return the standard deviation, in metres, that rounding adds to each of these given heights."""
+    return float(np.nan_to_num(last_digit(heights))) / math.sqrt(12)
 
 
 def control_allowance(network: Network, start: Array, end: Array) -> Array:
     """Return three sigmas of the given rises between benchmarks, from their own sigmas and their rounding."""
     own = np.nan_to_num(network.height_sigma[start]) ** 2 + np.nan_to_num(network.height_sigma[end]) ** 2
-    return np.asarray(3 * np.sqrt(own + 2 * rounding_sigma(network) ** 2))
+    return np.asarray(3 * np.sqrt(own + 2 * rounding_sigma(network.height[network.is_control]) ** 2))

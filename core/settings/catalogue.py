@@ -440,7 +440,8 @@ FIELD_LIMITS = {
     ),
     "MAX_RUN_DIFFERENCE": number(
         "Largest difference of two runs (mm/√km)",
-        "Beyond it, a section gets a note. 0 turns the check off.",
+        "Beyond it, a section gets a note. 0 turns the check off. The default holds only for an import, which has no "
+        "verdict.",
         round(SetupLimits.run_difference / MM, 6),
         decimals=2,
     ),

@@ -221,9 +221,12 @@ class Settings(Mapping[str, Any]):
     @property
     def reducing(self) -> dict[str, Any]:
         """Return the arguments of `reduce_survey` that are settings."""
+        limits = SetupLimits(**{field: self[name] * unit for field, (name, unit) in LIMIT_SETTINGS.items()})
+        if "MAX_RUN_DIFFERENCE" not in self:  # the verdict compares the runs, and they have one limit
+            limits = replace(limits, run_difference=0.0)
         return {
             "patterns": self["BENCHMARK_PATTERN"],
-            "limits": SetupLimits(**{field: self[name] * unit for field, (name, unit) in LIMIT_SETTINGS.items()}),
+            "limits": limits,
             "repeated_names": RepeatedNames(self["REPEATED_NAMES"]),
             "epoch_from": EpochFrom(self["EPOCH_FROM"]),
         }

@@ -15,7 +15,6 @@ from ..control.suspects import ControlCheck, check_control, has_known_height
 from ..loops.misclosures import LoopCheck
 from ..messages import AccuracyError, InputError, Message, Setting, tool
 from ..network.chains import find_chains
-from ..network.digits import rounding_sigma
 from ..network.network import Network
 from ..options import Blunders, Datum
 from ..progress import Progress, stage
@@ -149,8 +148,7 @@ def _checks(result: Adjustment, loops: LoopCheck | None, progress: Progress) -> 
         if has_known_height(network)[reached].sum() > 1:
             share = stage(progress, place / len(rounds), (place + 1) / len(rounds))
             own_loops = loops if len(rounds) == 1 else None
-            added = np.hypot(one.drift, rounding_sigma(network))
-            yield check_control(_less_certain(network, added), options, share, own_loops, cofactor=cofactor)
+            yield check_control(_less_certain(network, one.drift), options, share, own_loops, cofactor=cofactor)
 
 
 def _estimated_cofactor(result: Adjustment) -> Array:

@@ -13,6 +13,7 @@ from support.checkout import DATA
 from support.doors import READINGS, TABLES, Doors
 from support.everyday_jobs import LEVELS, SHAPES, answers, honesty, pass_rate
 from support.jobs import write
+from support.layers import run
 
 CASES = DATA / "cases" / "verdict"
 BM1 = CASES / "bm1.csv"
@@ -91,6 +92,14 @@ def test_a_loop_has_one_limit_whatever_its_misclosure(tmp_path, values, last):
     (in_book,) = book_closures(result, reduction)
     (unadjusted,) = close_runs(reduction, {}, result.settings.tolerance)
     assert [in_book.limit, unadjusted.limit, *result.verdict.loops.sections.limit] == pytest.approx([limit] * 3)
+
+
+def test_no_second_limit_warns_of_two_runs_that_pass(tmp_path):
+    book = write(tmp_path, "book.csv", (CASES / "out-and-back.csv").read_text().replace("1.549", "1.551"))
+    verdict = computed(book, BM1).verdict
+    assert verdict.value.word == "passed"
+    assert not any("Two runs" in str(warning) for warning in verdict.warnings)
+    assert "differ by 4.0 mm" in run("importfile", INPUT=book, BENCHMARK_PATTERN="BM*")["log"].text
 
 
 #: Its sums happen to be whole millimetres, so only the readings show that the level is a digital one.

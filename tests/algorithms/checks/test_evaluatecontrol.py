@@ -40,7 +40,8 @@ def test_the_recommended_roles_feed_the_adjustment(fields, settings, tmp_path):
     assert (results["PASSED"], results["SUSPECT_COUNT"]) == (False, 1)
     assert by_id(results["OUTPUT_CONTROL"], "suspect") == {name: name == "C" for name in NAMES}
     assert by_id(results["OUTPUT_CONTROL"], "diff_mm")["C"] == pytest.approx(-40)
-    assert by_id(results["OUTPUT_CONTROL"], "sig_mm")["C"] == pytest.approx(0.5**0.5)
+    # Two lines of 1 km, C's rounding, and that of its two neighbours, which the other marks lessen a little.
+    assert by_id(results["OUTPUT_CONTROL"], "sig_mm")["C"] == pytest.approx((1 / 2 + 1 / 12 + 1 / 24) ** 0.5, abs=0.003)
     assert "Hold fixed: A, B, D, E." in results["log"].text
     adjusted = run("adjust", LINES=layers["LINES"], BENCHMARKS=results["OUTPUT_BENCHMARKS"])["OUTPUT_BENCHMARKS"]
     assert by_id(adjusted, "h_adj") == pytest.approx({"A": 100, "B": 101, "C": 102, "D": 103, "E": 104, "N": 101.5})

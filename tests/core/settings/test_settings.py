@@ -12,7 +12,7 @@ def test_no_settings_are_the_cores_defaults():
     settings = Settings()
     assert settings.options == Options()
     assert settings.tolerance is None
-    assert vars(settings.reducing["limits"]) == pytest.approx(vars(SetupLimits()))
+    assert vars(settings.reducing["limits"]) == pytest.approx(vars(SetupLimits(run_difference=0)))
 
 
 def test_every_default_is_a_value_that_its_setting_takes():
