@@ -110,9 +110,8 @@ def book_points(
     is_known = np.array([name in control for name in names], bool)
     is_assumed = assumed.resting[places] if assumed else np.zeros(len(names), bool)
     is_unchecked = unchecked_heights(fine)[places]
-    statuses = np.where(
-        np.isnan(height[places]), None, height_statuses(fine, assumed.resting if assumed else False)[places]
-    )
+    statuses = height_statuses(fine, assumed.resting if assumed else False)[places]
+    statuses[np.isnan(height[places])] = None
     marked = is_known, is_assumed, is_unchecked, statuses
     return BookPoints(names, list(kinds.values()), height[places], sigma[places], *marked, distribution)
 
