@@ -161,6 +161,7 @@ class JobFile(Editing):
         database = self.database
         if not self._layout and (version := format_version(self.path)) not in (None, str(FORMAT_VERSION)):
             self._migrate(str(version))
+            anyway = anyway or "STANDARD" in read_settings(database)  # its lines lack what the field rules judge
         with database.opened():
             layout = database.value("pragma_schema_version", "schema_version")
             is_replaced = layout != self._layout and not schema.is_complete(database)

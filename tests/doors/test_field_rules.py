@@ -1,5 +1,9 @@
 """Work that breaks a field rule of its specification passes no door, until it is accepted with a reason."""
 
+import shutil
+import sqlite3
+from contextlib import closing
+
 import pytest
 
 from plumbline.core.messages import InputError
@@ -9,6 +13,7 @@ from plumbline.core.settings.standards import PRESETS
 from plumbline.core.verdict.verdict import Kind
 from plumbline.formats.observing import read_observations
 from plumbline.layers.job.computing import compute_job
+from plumbline.layers.job.job_file import JobFile
 from support.deliveries import needs_poppler, printed
 from support.doors import READINGS, Doors
 from support.jobs import make_job, write
@@ -114,6 +119,15 @@ def test_exported_and_paired_lines_keep_their_breaches(tmp_path):
     assert "Run 1, day.csv, line 2: The section has 5" in breaches(compute_job(job))[0]
     cut = write(tmp_path, "cut.csv", text.replace("]]", "]"))
     assert "changed or cut short" in refusal("adjust", LINES=cut, STANDARD=FGCS)
+
+
+def test_a_released_job_with_a_preset_is_held_to_its_rules(root, tmp_path):
+    path = shutil.copy(root / "tests/data/released/job-2.gpkg", tmp_path / "old.gpkg")
+    with closing(sqlite3.connect(path)) as database, database:
+        database.execute("DELETE FROM job_settings WHERE name = 'STANDARD'")
+        database.execute("INSERT INTO job_settings (name, value) VALUES ('STANDARD', '14')")
+    basis = map(str, compute_job(JobFile.open(path)).verdict.basis)
+    assert any("were checked" in text and "readings up to 2.8 m" in text for text in basis)
 
 
 def test_set_ups_count_between_benchmarks_where_turning_points_cut_the_lines(tmp_path):
