@@ -173,8 +173,12 @@
     <translation>Die Skalierung a posteriori verkleinert die eigenen Sigmas der Anschlusspunkte: Die {given} von {name} zählen als {used}.</translation>
   </message>
   <message>
-    <source>A posteriori sigmas are scaled by the s0 that was found, a priori ones by the expected sigma.</source>
-    <translation>Sigmas a posteriori werden mit dem ermittelten s0 skaliert, solche a priori mit dem erwarteten Sigma.</translation>
+    <source>A posteriori sigmas are scaled by the s0 that was found, a priori ones by the expected sigma. The default is a posteriori, but does not trust a few misclosures that are smaller than expected.</source>
+    <translation>A-posteriori-Sigmas werden mit dem gefundenen s0 skaliert, A-priori-Sigmas mit dem erwarteten Sigma. Die Vorgabe ist a posteriori, traut aber wenigen Widersprüchen nicht, die kleiner als erwartet sind.</translation>
+  </message>
+  <message>
+    <source>A posteriori, never implausibly small</source>
+    <translation>A posteriori, nie unglaubwürdig klein</translation>
   </message>
   <message>
     <source>A priori</source>
@@ -191,6 +195,10 @@
   <message>
     <source>A quotation mark is not closed, or the file is not text.</source>
     <translation>Ein Anführungszeichen ist nicht geschlossen, oder die Datei ist keine Textdatei.</translation>
+  </message>
+  <message>
+    <source>A reading is as high as {length}; the limit is {limit}.</source>
+    <translation>Eine Ablesung erreicht {length}; die Grenze ist {limit}.</translation>
   </message>
   <message>
     <source>A reading is as low as {length}; the limit is {limit}.</source>
@@ -227,6 +235,10 @@
   <message>
     <source>A side shot's row runs from the start of its section. Its v includes its share of that section's misclosure, and its tests are those of its own sight.</source>
     <translation>Die Zeile eines Zwischenblicks beginnt am Anfang seiner Strecke. Sein v enthält seinen Anteil am Widerspruch dieser Strecke, und seine Tests gelten für seine eigene Zielung.</translation>
+  </message>
+  <message>
+    <source>A sight is as short as {length}; the limit is {limit}.</source>
+    <translation>Eine Zielweite beträgt nur {length}; die Grenze ist {limit}.</translation>
   </message>
   <message>
     <source>A sight is one of {sights}.</source>
@@ -305,6 +317,10 @@
     <translation>Eine Toleranz braucht mindestens einen positiven Term und darf keinen negativen haben.</translation>
   </message>
   <message>
+    <source>A typical line is {length:.0f} km long. Are the lengths in metres?</source>
+    <translation>Eine typische Linie ist {length:.0f} km lang. Sind die Längen in Metern?</translation>
+  </message>
+  <message>
     <source>A typical line is {length:.0f} km long. If the lengths are in metres, name the column length_m or set the length unit.</source>
     <translation>Eine typische Linie ist {length:.0f} km lang. Sind die Längen in Metern, nennen Sie die Spalte length_m oder stellen Sie die Einheit der Längen ein.</translation>
   </message>
@@ -319,6 +335,22 @@
   <message>
     <source>A {format} file cannot hold the fields of a result.</source>
     <translation>Eine Datei im Format {format} kann die Felder eines Ergebnisses nicht aufnehmen.</translation>
+  </message>
+  <message>
+    <source>Accept with a reason…</source>
+    <translation>Mit Begründung akzeptieren…</translation>
+  </message>
+  <message>
+    <source>Accept work that breaks a field rule</source>
+    <translation>Arbeit trotz Verstoß gegen eine Feldregel akzeptieren</translation>
+  </message>
+  <message>
+    <source>Accepted breaches</source>
+    <translation>Akzeptierte Verstöße</translation>
+  </message>
+  <message>
+    <source>Accepted, with the reason: “{reason}”</source>
+    <translation>Akzeptiert, mit dem Grund: „{reason}“</translation>
   </message>
   <message>
     <source>Add benchmark</source>
@@ -761,6 +793,10 @@
     <translation>Angenommene Höhen</translation>
   </message>
   <message>
+    <source>Assumed limit: {limit}. Two runs count as a loop of both.</source>
+    <translation>Angenommene Grenze: {limit}. Hin- und Rückweg zählen zusammen als Schleife.</translation>
+  </message>
+  <message>
     <source>Assumed: no movement since {epoch}</source>
     <translation>Angenommen: keine Bewegung seit {epoch}</translation>
   </message>
@@ -777,12 +813,20 @@
     <translation>In Zeile {line} weichen die Zielweiten um {length} von der gespeicherten Länge ab.</translation>
   </message>
   <message>
+    <source>At line {line}, the middle wire is {size} off the mean of the others.</source>
+    <translation>In Zeile {line} weicht der Mittelfaden um {size} vom Mittel der anderen ab.</translation>
+  </message>
+  <message>
     <source>At line {line}, the readings differ from the stored height by {size}.</source>
     <translation>In Zeile {line} weichen die Ablesungen um {size} von der gespeicherten Höhe ab.</translation>
   </message>
   <message>
     <source>At line {line}, the set-ups differ from the stored count by {count:+.0f}.</source>
     <translation>In Zeile {line} weicht die Zahl der Standpunkte um {count:+.0f} von der gespeicherten ab.</translation>
+  </message>
+  <message>
+    <source>At line {line}, the two pairs of readings differ by {size}.</source>
+    <translation>In Zeile {line} weichen die beiden Ablesungspaare um {size} voneinander ab.</translation>
   </message>
   <message>
     <source>At most {count} GNSS heights can be correlated. Use fewer, or set {length} to 0.</source>
@@ -965,8 +1009,8 @@
     <translation>Zwischen</translation>
   </message>
   <message>
-    <source>Beyond it, a section gets a note. 0 turns the check off.</source>
-    <translation>Jenseits dieses Werts erhält eine Strecke einen Hinweis. 0 schaltet die Prüfung aus.</translation>
+    <source>Beyond it, a section gets a note. 0 turns the check off. The default holds only for an import, which has no verdict.</source>
+    <translation>Jenseits davon erhält eine Strecke einen Hinweis. 0 schaltet die Prüfung aus. Die Vorgabe gilt nur für einen Import, der kein Urteil hat.</translation>
   </message>
   <message>
     <source>Blank lengths were measured from the geometry, in rows {rows}.</source>
@@ -1097,6 +1141,10 @@
     <translation>Änderung von dh bis zur Epoche (mm)</translation>
   </message>
   <message>
+    <source>Change the reason…</source>
+    <translation>Grund ändern…</translation>
+  </message>
+  <message>
     <source>Change {wrong} to {right} in {lines}</source>
     <translation>In {lines} {wrong} in {right} ändern</translation>
   </message>
@@ -1147,6 +1195,10 @@
   <message>
     <source>Check that the disk has room, that you may write there, and that no other program has it open.</source>
     <translation>Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie dort schreiben dürfen und dass kein anderes Programm die Datei geöffnet hat.</translation>
+  </message>
+  <message>
+    <source>Check the geoid's sign and unit, and that h_ell is ellipsoidal. If they are right, tick {setting}.</source>
+    <translation>Prüfen Sie Vorzeichen und Einheit des Geoids und ob h_ell ellipsoidisch ist. Wenn alles stimmt, aktivieren Sie {setting}.</translation>
   </message>
   <message>
     <source>Check the unit of the height differences and of the lengths, and that they are as measured.</source>
@@ -1307,6 +1359,10 @@
   <message>
     <source>Close</source>
     <translation>Schließen</translation>
+  </message>
+  <message>
+    <source>Close a loop in that campaign, or level its lines back.</source>
+    <translation>Schließen Sie in dieser Kampagne eine Schleife, oder nivellieren Sie ihre Linien zurück.</translation>
   </message>
   <message>
     <source>Close a loop, or level them again.</source>
@@ -1491,6 +1547,10 @@
   <message>
     <source>Corr.</source>
     <translation>Korr.</translation>
+  </message>
+  <message>
+    <source>Correct for it</source>
+    <translation>Dafür korrigieren</translation>
   </message>
   <message>
     <source>Correct for staff, gravity and uplift</source>
@@ -1947,8 +2007,8 @@
     <translation>Einfluss</translation>
   </message>
   <message>
-    <source>Either they or the one benchmark that is held may have moved. Level to a further benchmark.</source>
-    <translation>Entweder sie oder der einzige festgehaltene Höhenpunkt können sich bewegt haben. Schließen Sie an einen weiteren Höhenpunkt an.</translation>
+    <source>Either they or the datum may be wrong. Check the given heights, or level to a further benchmark. Clear a height that is only approximate.</source>
+    <translation>Entweder sie oder das Datum können falsch sein. Prüfen Sie die gegebenen Höhen, oder nivellieren Sie zu einem weiteren Höhenpunkt. Leeren Sie eine Höhe, die nur genähert ist.</translation>
   </message>
   <message>
     <source>Either {line} is wrong by {error}, or the control on one side of it is. The error cannot be located, and the line is the only tie, so it was not set aside.</source>
@@ -1965,6 +2025,10 @@
   <message>
     <source>Enabled</source>
     <translation>Aktiv</translation>
+  </message>
+  <message>
+    <source>End the names of both columns in their units, as in dh_mm and length_km.</source>
+    <translation>Lassen Sie die Namen beider Spalten auf ihre Einheit enden, wie in dh_mm und length_km.</translation>
   </message>
   <message>
     <source>End the report with lines to sign on.</source>
@@ -1995,12 +2059,20 @@
     <translation>Geben Sie eine positive Zahl ein.</translation>
   </message>
   <message>
+    <source>Enter it as {setting}, or 0 if the level was adjusted since.</source>
+    <translation>Geben Sie ihn als {setting} ein, oder 0, wenn das Nivellier seither justiert wurde.</translation>
+  </message>
+  <message>
     <source>Enter the control's heights and roles here.</source>
     <translation>Tragen Sie hier Höhen und Rollen der Anschlusspunkte ein.</translation>
   </message>
   <message>
     <source>Enter the reading in {unit}. To leave it out, switch it off.</source>
     <translation>Geben Sie die Ablesung in {unit} ein. Um sie wegzulassen, deaktivieren Sie sie.</translation>
+  </message>
+  <message>
+    <source>Enter the return runs as read, or clear them.</source>
+    <translation>Geben Sie die Rückwege wie gemessen ein, oder leeren Sie sie.</translation>
   </message>
   <message>
     <source>Enter those, or {sigma0}.</source>
@@ -2119,6 +2191,10 @@
     <translation>Bewertung der Anschlusspunkte</translation>
   </message>
   <message>
+    <source>Even number of set-ups</source>
+    <translation>Gerade Zahl von Standpunkten</translation>
+  </message>
+  <message>
     <source>Even with every candidate, the largest σ is {sigma}. Add control or candidates, level both ways, or raise the target.</source>
     <translation>Selbst mit allen Kandidaten beträgt das größte σ {sigma}. Ergänzen Sie Anschlusspunkte oder Kandidaten, messen Sie hin und zurück oder erhöhen Sie den Zielwert.</translation>
   </message>
@@ -2143,12 +2219,20 @@
     <translation>Jeder Widerspruch ist null, daher ist auch jedes Sigma null.</translation>
   </message>
   <message>
+    <source>Every misclosure is zero.</source>
+    <translation>Jeder Widerspruch ist null.</translation>
+  </message>
+  <message>
     <source>Every point, with its height and sigma.</source>
     <translation>Jeder Punkt, mit Höhe und Sigma.</translation>
   </message>
   <message>
     <source>Every reading that was used, with its set-up and section.</source>
     <translation>Jede verwendete Ablesung, mit Standpunkt und Strecke.</translation>
+  </message>
+  <message>
+    <source>Every return run is the forward run with its sign reversed, and checks nothing.</source>
+    <translation>Jeder Rückweg ist der Hinweg mit umgekehrtem Vorzeichen und prüft nichts.</translation>
   </message>
   <message>
     <source>Every skipped line and every warning, in full.</source>
@@ -2273,6 +2357,14 @@
   <message>
     <source>Field files</source>
     <translation>Felddateien</translation>
+  </message>
+  <message>
+    <source>Field rules that the data do not show: {rules}.</source>
+    <translation>Feldregeln, die die Daten nicht erkennen lassen: {rules}.</translation>
+  </message>
+  <message>
+    <source>Field rules that were checked: {rules}.</source>
+    <translation>Geprüfte Feldregeln: {rules}.</translation>
   </message>
   <message>
     <source>Field to convert</source>
@@ -2499,6 +2591,10 @@
     <translation>Aus einer Nivellierprobe, positiv bei steigender Ziellinie. Eine Spalte namens coll_sec hat Vorrang.</translation>
   </message>
   <message>
+    <source>From benchmark to benchmark, so that the zero errors of two staffs cancel.</source>
+    <translation>Von Höhenpunkt zu Höhenpunkt, damit sich die Nullpunktfehler zweier Latten aufheben.</translation>
+  </message>
+  <message>
     <source>From field files to heights</source>
     <translation>Von Felddateien zu Höhen</translation>
   </message>
@@ -2549,6 +2645,10 @@
   <message>
     <source>Further points to read: {count}.</source>
     <translation>Weitere zu beachtende Hinweise: {count}.</translation>
+  </message>
+  <message>
+    <source>Further sections that break this rule: {count}.</source>
+    <translation>Weitere Strecken, die gegen diese Regel verstoßen: {count}.</translation>
   </message>
   <message>
     <source>GDAL could not draw the contours: {cause}</source>
@@ -2611,8 +2711,16 @@
     <translation>Geopotentielle Koten (gpu)</translation>
   </message>
   <message>
+    <source>Give a reason.</source>
+    <translation>Geben Sie einen Grund an.</translation>
+  </message>
+  <message>
     <source>Give an epoch, or a date if the epochs have dates.</source>
     <translation>Geben Sie eine Epoche an oder ein Datum, wenn die Epochen datiert sind.</translation>
+  </message>
+  <message>
+    <source>Give every line its sigma_mm, and choose sigmas under {setting}.</source>
+    <translation>Geben Sie jeder Linie ihr sigma_mm, und wählen Sie unter {setting} die Sigmas.</translation>
   </message>
   <message>
     <source>Give the book a name that no file beside the job has.</source>
@@ -2625,6 +2733,10 @@
   <message>
     <source>Give the job a name.</source>
     <translation>Geben Sie dem Auftrag einen Namen.</translation>
+  </message>
+  <message>
+    <source>Give the specification a name.</source>
+    <translation>Geben Sie der Spezifikation einen Namen.</translation>
   </message>
   <message>
     <source>Given</source>
@@ -2775,6 +2887,10 @@
     <translation>Gradient nach Helmert (mGal/m)</translation>
   </message>
   <message>
+    <source>Highest reading (m)</source>
+    <translation>Höchste Ablesung (m)</translation>
+  </message>
+  <message>
     <source>Hogging (%)</source>
     <translation>Sattellage (%)</translation>
   </message>
@@ -2833,6 +2949,10 @@
   <message>
     <source>If its lines are sound, a benchmark has moved or has a wrong height: run {tool}.</source>
     <translation>Sind die Linien in Ordnung, hat sich ein Höhenpunkt bewegt, oder seine Höhe ist falsch: Führen Sie {tool} aus.</translation>
+  </message>
+  <message>
+    <source>If so, name their column length_m. If not, tick {setting}.</source>
+    <translation>Wenn ja, nennen Sie ihre Spalte length_m. Wenn nicht, aktivieren Sie {setting}.</translation>
   </message>
   <message>
     <source>If that is in metres, the unit is wrong: enter it in mm, as {mm:.3g}.</source>
@@ -3163,6 +3283,10 @@
     <translation>Sie wird im gewählten Format geschrieben.</translation>
   </message>
   <message>
+    <source>It keeps the limits, the field rules and the expected precision, and comes first in the list.</source>
+    <translation>Sie behält die Grenzen, die Feldregeln und die erwartete Genauigkeit und steht in der Liste vorn.</translation>
+  </message>
+  <message>
     <source>It needs the length of every line: {lines}.</source>
     <translation>Das Format braucht die Länge jeder Linie: {lines}.</translation>
   </message>
@@ -3191,6 +3315,10 @@
     <translation>Das Format kennt nur die Gewichtung nach Länge.</translation>
   </message>
   <message>
+    <source>Its figures were not read at their source: compare them with your copy.</source>
+    <translation>Ihre Zahlen wurden nicht an der Quelle gelesen: Vergleichen Sie sie mit Ihrem Exemplar.</translation>
+  </message>
+  <message>
     <source>Its given velocity may be wrong.</source>
     <translation>Seine gegebene Geschwindigkeit kann falsch sein.</translation>
   </message>
@@ -3203,12 +3331,24 @@
     <translation>Sein größter Einfluss auf eine Höhe (mm)</translation>
   </message>
   <message>
+    <source>Its limit for two runs and its precision were read at their source, but no limit for loops and no field rule.</source>
+    <translation>Ihre Grenze für Hin- und Rückweg und ihre Genauigkeit wurden an der Quelle gelesen, aber keine Grenze für Schleifen und keine Feldregel.</translation>
+  </message>
+  <message>
+    <source>Its limits were not read at their source, and its field rules are not known.</source>
+    <translation>Ihre Grenzen wurden nicht an der Quelle gelesen, und ihre Feldregeln sind nicht bekannt.</translation>
+  </message>
+  <message>
     <source>Its name, if it is not the first point.</source>
     <translation>Sein Name, wenn es nicht der erste Punkt ist.</translation>
   </message>
   <message>
     <source>Its names are whole numbers without leading zeros. Rename {names}.</source>
     <translation>Namen sind in diesem Format ganze Zahlen ohne führende Nullen. Benennen Sie {names} um.</translation>
+  </message>
+  <message>
+    <source>Its peg test shows a collimation error of {seconds:+.1f}″; the limit is {limit:g}″.</source>
+    <translation>Die Nivellierprobe zeigt einen Ziellinienfehler von {seconds:+.1f}″; die Grenze ist {limit:g}″.</translation>
   </message>
   <message>
     <source>Its set-up is incomplete.</source>
@@ -3291,6 +3431,10 @@
     <translation>Größtes b (mm/√km)</translation>
   </message>
   <message>
+    <source>Largest collimation error (″)</source>
+    <translation>Größter Ziellinienfehler (″)</translation>
+  </message>
+  <message>
     <source>Largest difference of two runs (mm/√km)</source>
     <translation>Größte Differenz zweier Messungen (mm/√km)</translation>
   </message>
@@ -3313,6 +3457,10 @@
   <message>
     <source>Largest power to try</source>
     <translation>Größter Exponent der Suche</translation>
+  </message>
+  <message>
+    <source>Largest running imbalance (m)</source>
+    <translation>Größter laufender Zielweitenunterschied (m)</translation>
   </message>
   <message>
     <source>Largest station difference (mm)</source>
@@ -3357,6 +3505,10 @@
   <message>
     <source>Least true error in the simulation: {truest}. Least formal σ: {least}.</source>
     <translation>Kleinster wahrer Fehler in der Simulation: {truest}. Kleinstes formales σ: {least}.</translation>
+  </message>
+  <message>
+    <source>Leave it blank to take the acceptance back.</source>
+    <translation>Lassen Sie das Feld leer, um die Annahme zurückzunehmen.</translation>
   </message>
   <message>
     <source>Leave out scale_ppm, temp_c and coll_sec</source>
@@ -3831,10 +3983,6 @@
     <translation>Widerspruch (mm)</translation>
   </message>
   <message>
-    <source>Misclosure limits</source>
-    <translation>Grenzwerte der Widersprüche</translation>
-  </message>
-  <message>
     <source>Misclosures</source>
     <translation>Widersprüche</translation>
   </message>
@@ -3907,6 +4055,10 @@
     <translation>Mehr zu den Mängeln</translation>
   </message>
   <message>
+    <source>Most lines rise more than their length.</source>
+    <translation>Die meisten Linien steigen um mehr als ihre Länge.</translation>
+  </message>
+  <message>
     <source>Move benchmark</source>
     <translation>Höhenpunkt verschieben</translation>
   </message>
@@ -3949,6 +4101,10 @@
   <message>
     <source>Name a benchmark of the network.</source>
     <translation>Nennen Sie einen Höhenpunkt des Netzes.</translation>
+  </message>
+  <message>
+    <source>Name of your own specification</source>
+    <translation>Name der eigenen Spezifikation</translation>
   </message>
   <message>
     <source>Name {old} merged with {new}</source>
@@ -4103,6 +4259,10 @@
     <translation>Keine Höhe hat sich geändert.</translation>
   </message>
   <message>
+    <source>No height is held. They may have moved.</source>
+    <translation>Keine Höhe wird festgehalten. Sie könnten sich bewegt haben.</translation>
+  </message>
+  <message>
     <source>No height is known, so the heights are assumed: they start from the file's own at {name}.</source>
     <translation>Keine Höhe ist bekannt, daher sind die Höhen angenommen: Sie gehen von der Höhe aus, die die Datei für {name} nennt.</translation>
   </message>
@@ -4235,6 +4395,10 @@
     <translation>Keine Überschrift gibt an, welche Spalte die Punktnamen enthält, daher wurde die erste verwendet.</translation>
   </message>
   <message>
+    <source>No tolerance was given, so readings to {digit} set the limit: {limit}.</source>
+    <translation>Es wurde keine Toleranz angegeben, daher bestimmen Ablesungen auf {digit} die Grenze: {limit}.</translation>
+  </message>
+  <message>
     <source>No tolerance was given, so the limit is that of ordinary leveling, {limit}.</source>
     <translation>Es wurde keine Toleranz angegeben, daher gilt der Grenzwert für einfaches Nivellement, {limit}.</translation>
   </message>
@@ -4277,6 +4441,10 @@
   <message>
     <source>None are known</source>
     <translation>Keine bekannt</translation>
+  </message>
+  <message>
+    <source>None chosen</source>
+    <translation>Keine gewählt</translation>
   </message>
   <message>
     <source>None given</source>
@@ -4375,8 +4543,20 @@
     <translation>Er ist unkontrolliert.</translation>
   </message>
   <message>
+    <source>Nothing checks most lines of {year:.1f}, so an error in them would pass for a movement.</source>
+    <translation>Die meisten Linien von {year:.1f} sind ungeprüft, sodass ein Fehler darin als Bewegung gälte.</translation>
+  </message>
+  <message>
+    <source>Nothing checks most of the leveling: {lines}.</source>
+    <translation>Der größte Teil des Nivellements ist ungeprüft: {lines}.</translation>
+  </message>
+  <message>
     <source>Nothing checks the GNSS heights of {names}.</source>
     <translation>Die GNSS-Höhen von {names} sind unkontrolliert.</translation>
+  </message>
+  <message>
+    <source>Nothing checks the datum: no second known height was leveled beside {names}.</source>
+    <translation>Nichts prüft das Datum: Neben {names} wurde keine zweite bekannte Höhe nivelliert.</translation>
   </message>
   <message>
     <source>Nothing checks these heights: there is no second run, no loop and no traverse.</source>
@@ -4643,10 +4823,6 @@
     <translation>Reihenfolge der Aufdeckung</translation>
   </message>
   <message>
-    <source>Ordinary leveling (12 mm √km)</source>
-    <translation>Einfaches Nivellement (12 mm √km)</translation>
-  </message>
-  <message>
     <source>Origin of the plane</source>
     <translation>Ursprung der Ebene</translation>
   </message>
@@ -4665,6 +4841,14 @@
   <message>
     <source>Other programs cannot carry the control's sigmas. Choose another {datum}.</source>
     <translation>Andere Programme können die Sigmas der Anschlusspunkte nicht fortpflanzen. Wählen Sie unter {datum} etwas anderes.</translation>
+  </message>
+  <message>
+    <source>Otherwise an offset of more than 3 m from the geoid leaves the verdict unproven.</source>
+    <translation>Sonst lässt ein Versatz von mehr als 3 m zum Geoid das Urteil unbestätigt.</translation>
+  </message>
+  <message>
+    <source>Otherwise such lengths on flat ground are suspected to be metres, and the verdict is unproven.</source>
+    <translation>Sonst werden solche Längen in flachem Gelände für Meter gehalten, und das Urteil ist unbestätigt.</translation>
   </message>
   <message>
     <source>Over the limit</source>
@@ -4727,6 +4911,10 @@
     <translation>Bestanden, nach Ausschluss grober Fehler.</translation>
   </message>
   <message>
+    <source>Passed, with lines set aside.</source>
+    <translation>Bestanden, mit ausgeschlossenen Linien.</translation>
+  </message>
+  <message>
     <source>Passed. All misclosures are within their limits.</source>
     <translation>Bestanden. Alle Widersprüche liegen innerhalb ihrer Grenzwerte.</translation>
   </message>
@@ -4735,8 +4923,8 @@
     <translation>Bestanden. Kein Höhenpunkt weicht von den anderen ab.</translation>
   </message>
   <message>
-    <source>Passed. No blunder was found.</source>
-    <translation>Bestanden. Kein grober Fehler gefunden.</translation>
+    <source>Passed. The leveling meets its checks.</source>
+    <translation>Bestanden. Das Nivellement erfüllt seine Prüfungen.</translation>
   </message>
   <message>
     <source>Path</source>
@@ -4745,6 +4933,10 @@
   <message>
     <source>Peg test</source>
     <translation>Nivellierprobe</translation>
+  </message>
+  <message>
+    <source>Peg test (″)</source>
+    <translation>Nivellierprobe (″)</translation>
   </message>
   <message>
     <source>Period of the rate (days)</source>
@@ -5075,6 +5267,10 @@
     <translation>Grund</translation>
   </message>
   <message>
+    <source>Reason, for the papers</source>
+    <translation>Grund, für die Unterlagen</translation>
+  </message>
+  <message>
     <source>Recommended role</source>
     <translation>Empfohlene Rolle</translation>
   </message>
@@ -5363,6 +5559,10 @@
     <translation>Messzug {run} in {point} geteilt</translation>
   </message>
   <message>
+    <source>Run {run}, {file}, line {line}</source>
+    <translation>Zug {run}, {file}, Zeile {line}</translation>
+  </message>
+  <message>
     <source>Run {second} joined to run {first} at {point}</source>
     <translation>Messzug {second} in {point} an Messzug {first} angehängt</translation>
   </message>
@@ -5385,6 +5585,14 @@
   <message>
     <source>Sample</source>
     <translation>Stichprobe</translation>
+  </message>
+  <message>
+    <source>Save as your specification</source>
+    <translation>Als eigene Spezifikation speichern</translation>
+  </message>
+  <message>
+    <source>Save as your specification…</source>
+    <translation>Als eigene Spezifikation speichern…</translation>
   </message>
   <message>
     <source>Save both layers</source>
@@ -5491,6 +5699,10 @@
     <translation>Einzeln ausschließen (Data Snooping)</translation>
   </message>
   <message>
+    <source>Set aside the copies</source>
+    <translation>Die Kopien ausschließen</translation>
+  </message>
+  <message>
     <source>Set aside {lines}</source>
     <translation>{lines} ausschließen</translation>
   </message>
@@ -5505,6 +5717,10 @@
   <message>
     <source>Set the run aside</source>
     <translation>Messzug ausschließen</translation>
+  </message>
+  <message>
+    <source>Set them aside. If they were measured anew, give them their own date or group.</source>
+    <translation>Schließen Sie sie aus. Wurden sie neu gemessen, geben Sie ihnen ein eigenes Datum oder eine eigene Gruppe.</translation>
   </message>
   <message>
     <source>Set-up</source>
@@ -5529,6 +5745,10 @@
   <message>
     <source>Sets the classic adjustment, best fit and best fit with each power weighting side by side.</source>
     <translation>Stellt die klassische Ausgleichung, Best Fit und Best Fit mit jeder Potenzgewichtung einander gegenüber.</translation>
+  </message>
+  <message>
+    <source>Sets the limits of misclosures, here in mm per √km for sections / loops, and the field rules. Any value that you enter replaces the preset's. Only Denmark's figures were read at their source.</source>
+    <translation>Legt die Grenzen der Widersprüche fest, hier in mm je √km für Strecken / Schleifen, und die Feldregeln. Jeder eingegebene Wert ersetzt den der Voreinstellung. Nur Dänemarks Zahlen wurden an der Quelle gelesen.</translation>
   </message>
   <message>
     <source>Settings</source>
@@ -5569,6 +5789,10 @@
   <message>
     <source>Share out misclosures</source>
     <translation>Widersprüche verteilen</translation>
+  </message>
+  <message>
+    <source>Shortest sight (m)</source>
+    <translation>Kürzeste Zielweite (m)</translation>
   </message>
   <message>
     <source>Show readings</source>
@@ -5699,6 +5923,10 @@
     <translation>Seit Epoche</translation>
   </message>
   <message>
+    <source>Since the last benchmark, backsights and foresights differ in length by {length}; the limit is {limit}.</source>
+    <translation>Seit dem letzten Höhenpunkt unterscheiden sich Rück- und Vorblicke in der Länge um {length}; die Grenze ist {limit}.</translation>
+  </message>
+  <message>
     <source>Size of the largest movement (mm)</source>
     <translation>Betrag der größten Bewegung (mm)</translation>
   </message>
@@ -5779,6 +6007,10 @@
     <translation>Quelle der Geschwindigkeit</translation>
   </message>
   <message>
+    <source>Specification</source>
+    <translation>Spezifikation</translation>
+  </message>
+  <message>
     <source>Split the run here</source>
     <translation>Messzug hier teilen</translation>
   </message>
@@ -5821,6 +6053,10 @@
   <message>
     <source>Status as issued</source>
     <translation>Herausgegebener Status</translation>
+  </message>
+  <message>
+    <source>Status of the height</source>
+    <translation>Status der Höhe</translation>
   </message>
   <message>
     <source>Status that stands</source>
@@ -5915,6 +6151,10 @@
     <translation>Testgüte</translation>
   </message>
   <message>
+    <source>That breaks the specification. Level it again, or accept it with a reason.</source>
+    <translation>Das verstößt gegen die Spezifikation. Nivellieren Sie erneut, oder akzeptieren Sie es mit Begründung.</translation>
+  </message>
+  <message>
     <source>That changes no height. Add their coordinates, or drag them with “Move or change”.</source>
     <translation>Das ändert keine Höhe. Fügen Sie ihre Koordinaten hinzu oder ziehen Sie sie mit „Verschieben oder ändern“.</translation>
   </message>
@@ -5931,8 +6171,20 @@
     <translation>Das wächst nach Osten um {east} ± {east_sigma} und nach Norden um {north} ± {north_sigma} ({test}).</translation>
   </message>
   <message>
+    <source>That is too small to matter under the limits.</source>
+    <translation>Das ist zu klein, um unter den Grenzen ins Gewicht zu fallen.</translation>
+  </message>
+  <message>
+    <source>That is within the limit.</source>
+    <translation>Das liegt innerhalb der Grenze.</translation>
+  </message>
+  <message>
     <source>That passes.</source>
     <translation>Bestanden.</translation>
+  </message>
+  <message>
+    <source>That would do for ordinary leveling, but not for readings this fine. What accuracy does the job need? Choose {standard}, or enter {tolerance}.</source>
+    <translation>Für ein gewöhnliches Nivellement würde das genügen, für so feine Ablesungen nicht. Welche Genauigkeit braucht der Auftrag? Wählen Sie {standard}, oder geben Sie {tolerance} ein.</translation>
   </message>
   <message>
     <source>The GNSS height of {name} seems wrong by {error}.</source>
@@ -6067,6 +6319,10 @@
     <translation>Die Spalte {field} von „{layer}“ nennt keine Einheit; angenommen wird {unit}. Um die Einheit anzugeben, lassen Sie den Spaltennamen auf _m, _ft oder _usft enden.</translation>
   </message>
   <message>
+    <source>The column {field} was changed or cut short in {lines}. Import the readings again, into a GeoPackage.</source>
+    <translation>Die Spalte {field} wurde in {lines} geändert oder gekürzt. Importieren Sie die Ablesungen erneut, in ein GeoPackage.</translation>
+  </message>
+  <message>
     <source>The control came out as moved: {names}. If it is firm, the other benchmarks moved the opposite way; then name it under {reference}.</source>
     <translation>Die Anschlusspunkte erscheinen als bewegt: {names}. Sind sie stabil, haben sich die übrigen Höhenpunkte entgegengesetzt bewegt; nennen Sie die Anschlusspunkte dann unter {reference}.</translation>
   </message>
@@ -6117,6 +6373,10 @@
   <message>
     <source>The date or label of the campaign.</source>
     <translation>Messdatum oder Bezeichnung der Kampagne.</translation>
+  </message>
+  <message>
+    <source>The datum is a local one</source>
+    <translation>Das Datum ist ein lokales</translation>
   </message>
   <message>
     <source>The dh of its section was typed over, and this side shot may share the wrong reading. Undo that, and correct the reading instead.</source>
@@ -6253,6 +6513,10 @@
   <message>
     <source>The file is in {other}, and was converted to the job's {unit}. Control that states no unit is taken to be in {unit}: if yours is not, end its column's name in _m, _ft or _usft, and add it again.</source>
     <translation>Die Datei ist in {other} und wurde in {unit}, die Einheit des Auftrags, umgerechnet. Für Anschlusspunkte ohne Angabe der Einheit gilt {unit}: Trifft das auf Ihre nicht zu, lassen Sie den Spaltennamen auf _m, _ft oder _usft enden und fügen Sie sie erneut hinzu.</translation>
+  </message>
+  <message>
+    <source>The file states no unit, and readings of up to {largest:g} are too high for a staff in metres. If they are feet, choose the foot under {units}. If they are millimetres, end their titles in _mm. If they are metres, say so under {file_units}.</source>
+    <translation>Die Datei nennt keine Einheit, und Ablesungen bis {largest:g} sind für eine Latte in Metern zu hoch. Sind es Fuß, wählen Sie den Fuß unter {units}. Sind es Millimeter, lassen Sie ihre Titel auf _mm enden. Sind es Meter, geben Sie das unter {file_units} an.</translation>
   </message>
   <message>
     <source>The file states no unit, and was read in {unit}.</source>
@@ -6555,12 +6819,20 @@
     <translation>Die Länge des einfachen Messwegs, in km oder m. Fehlt sie, wird sie aus der Geometrie ermittelt.</translation>
   </message>
   <message>
+    <source>The lengths are in kilometres</source>
+    <translation>Die Längen sind in Kilometern</translation>
+  </message>
+  <message>
     <source>The level has already corrected these readings for collimation (coll_done), so it would count twice. If its stored value was wrong, enter the true error less that value, and tick {setting}.</source>
     <translation>Das Nivellier hat diese Ablesungen bereits um den Ziellinienfehler korrigiert (coll_done), er würde also doppelt zählen. War der gespeicherte Wert falsch, geben Sie den wahren Fehler abzüglich dieses Werts ein und schalten Sie {setting} ein.</translation>
   </message>
   <message>
     <source>The level is carried from the run's start. With its correction, it is the adjusted height.</source>
     <translation>Die Höhe wird vom Anfang des Messzugs übertragen. Mit ihrer Korrektur ergibt sie die ausgeglichene Höhe.</translation>
+  </message>
+  <message>
+    <source>The level was adjusted since</source>
+    <translation>Das Nivellier wurde seither justiert</translation>
   </message>
   <message>
     <source>The limit is {benchmarks} benchmarks and {lines} lines. Adjust the network in parts.</source>
@@ -6613,6 +6885,10 @@
   <message>
     <source>The lines are reduced to another epoch than {setting} (ref_epoch). Correct them again.</source>
     <translation>Die Linien sind auf eine andere Epoche als {setting} reduziert (ref_epoch). Korrigieren Sie sie erneut.</translation>
+  </message>
+  <message>
+    <source>The lines are tens of kilometres long</source>
+    <translation>Die Linien sind Dutzende Kilometer lang</translation>
   </message>
   <message>
     <source>The lines are those of the job {file}, so its settings apply.</source>
@@ -6915,6 +7191,10 @@
     <translation>Abbildung 2 der Veröffentlichung: die Mittel und der nächste der drei Werte. {name}.</translation>
   </message>
   <message>
+    <source>The peg test shows a collimation error of {seconds:+.1f}″. Unbalanced sights put {name} {size} off.</source>
+    <translation>Die Nivellierprobe zeigt einen Ziellinienfehler von {seconds:+.1f}″. Ungleiche Zielweiten verfälschen {name} um {size}.</translation>
+  </message>
+  <message>
     <source>The plan has changed.</source>
     <translation>Der Plan hat sich geändert.</translation>
   </message>
@@ -6949,6 +7229,10 @@
   <message>
     <source>The readings were converted from feet, and the known height was taken in metres. If it is in feet, these results are wrong: choose that foot under {units}.</source>
     <translation>Die Ablesungen wurden aus Fuß umgerechnet, und die bekannte Höhe wurde in Metern angenommen. Ist sie in Fuß, sind diese Ergebnisse falsch: Wählen Sie diesen Fuß unter {units}.</translation>
+  </message>
+  <message>
+    <source>The reasons for accepting work that breaks a field rule, by rule or by place. The papers print them.</source>
+    <translation>Die Gründe, Arbeit trotz Verstoß gegen eine Feldregel anzunehmen, je Regel oder Stelle. Die Unterlagen nennen sie.</translation>
   </message>
   <message>
     <source>The recent rate is the change over at least so many days.</source>
@@ -7051,6 +7335,10 @@
     <translation>Die Suche wurde nach {count} Linien beendet. Fügen Sie diese hinzu und starten Sie sie erneut.</translation>
   </message>
   <message>
+    <source>The section has {count:.0f} set-ups; the number must be even.</source>
+    <translation>Die Strecke hat {count:.0f} Standpunkte; die Zahl muss gerade sein.</translation>
+  </message>
+  <message>
     <source>The set-up at line {line} lacks a reading.</source>
     <translation>Dem Standpunkt in Zeile {line} fehlt eine Ablesung.</translation>
   </message>
@@ -7087,6 +7375,10 @@
     <translation>Das sigma_mm von {names} beträgt etwa {sigma:.2g} mm, was kein Nivellement erreicht.</translation>
   </message>
   <message>
+    <source>The sigmas are the leveling's alone. The control's own come on top: {names}.</source>
+    <translation>Die Sigmas sind allein die des Nivellements. Die der Anschlusspunkte kommen hinzu: {names}.</translation>
+  </message>
+  <message>
     <source>The sigmas include the control's own.</source>
     <translation>Die Sigmas enthalten auch die der Anschlusspunkte.</translation>
   </message>
@@ -7111,8 +7403,16 @@
     <translation>Die kleinste erkennbare Bewegung ist bei {names} größer als die Schwelle. Nivellieren Sie genauer.</translation>
   </message>
   <message>
+    <source>The specification expects {sigma} of one run.</source>
+    <translation>Die Spezifikation erwartet {sigma} für einen Weg.</translation>
+  </message>
+  <message>
     <source>The spreadsheet has every epoch.</source>
     <translation>Die Arbeitsmappe enthält alle Epochen.</translation>
+  </message>
+  <message>
+    <source>The staff was inverted, so the reading was taken as negative.</source>
+    <translation>Die Latte stand kopfüber, daher wurde die Ablesung negativ genommen.</translation>
   </message>
   <message>
     <source>The standard deviation of each height.</source>
@@ -7201,6 +7501,10 @@
   <message>
     <source>The two differ by what the lines between nodal points do not show, such as repeated sections and weighted control.</source>
     <translation>Beide unterscheiden sich um das, was die Linien zwischen Knotenpunkten nicht zeigen, etwa wiederholte Strecken und gewichtete Anschlusspunkte.</translation>
+  </message>
+  <message>
+    <source>The two readings of this intermediate sight differ by {size}. Correct the wrong one.</source>
+    <translation>Die beiden Ablesungen dieses Zwischenblicks weichen um {size} voneinander ab. Korrigieren Sie die falsche.</translation>
   </message>
   <message>
     <source>The two types are the same. Choose another to convert to.</source>
@@ -7309,6 +7613,10 @@
   <message>
     <source>Their notes say why. Correct the readings, level them again, or delete the rows.</source>
     <translation>Ihre Hinweise nennen den Grund. Korrigieren Sie die Ablesungen, messen Sie nach oder löschen Sie die Zeilen.</translation>
+  </message>
+  <message>
+    <source>Their own σ, on top of the leveling's</source>
+    <translation>Ihr eigenes σ, zusätzlich zu dem des Nivellements</translation>
   </message>
   <message>
     <source>Their size is the expected sigma, or else follows from the differences between the runs.</source>
@@ -7491,10 +7799,6 @@
     <translation>Diese Fälle brauchen mehr, als die Daten enthalten, etwa Längen, Sigmas oder eine zweite bekannte Höhe: {cases}.</translation>
   </message>
   <message>
-    <source>These check points differ from their given heights by more than their precision explains: {names}.</source>
-    <translation>Diese Kontrollpunkte weichen stärker von ihren gegebenen Höhen ab, als ihre Genauigkeit erklärt: {names}.</translation>
-  </message>
-  <message>
     <source>These columns were left out: {columns}.</source>
     <translation>Diese Spalten wurden weggelassen: {columns}.</translation>
   </message>
@@ -7563,6 +7867,10 @@
     <translation>Diese Layer haben ungespeicherte Änderungen: {names}. Speichern oder verwerfen Sie sie zuerst.</translation>
   </message>
   <message>
+    <source>These lines are copies, and check nothing: {lines}.</source>
+    <translation>Diese Linien sind Kopien und prüfen nichts: {lines}.</translation>
+  </message>
+  <message>
     <source>These lines are in no sub-network, and keep their mean: {lines}.</source>
     <translation>Diese Linien liegen in keinem Unternetz und behalten ihr Mittel: {lines}.</translation>
   </message>
@@ -7595,6 +7903,10 @@
     <translation>Bei diesen Linien ist der Höhenunterschied größer als die Länge, was unmöglich ist: {lines}. Prüfen Sie, ob dh und Länge vertauscht sind oder andere Einheiten haben.</translation>
   </message>
   <message>
+    <source>These lines state a sigma of up to {own}, but count as {used}: {lines}.</source>
+    <translation>Diese Linien geben ein Sigma bis {own} an, zählen aber mit {used}: {lines}.</translation>
+  </message>
+  <message>
     <source>These may be reused numbers of turning points, but were taken as benchmarks: {names}. To merge over them, give a name pattern for the benchmarks.</source>
     <translation>Dies können mehrfach vergebene Nummern von Wechselpunkten sein, sie wurden aber als Höhenpunkte behandelt: {names}. Um über sie hinweg zusammenzufassen, geben Sie ein Namensmuster für die Höhenpunkte an.</translation>
   </message>
@@ -7617,6 +7929,10 @@
   <message>
     <source>These opening lines do not fit the table's columns, and were skipped: {lines}. If they hold known heights, enter those in the benchmarks.</source>
     <translation>Diese Anfangszeilen passen nicht zu den Spalten der Tabelle und wurden übersprungen: {lines}. Enthalten sie bekannte Höhen, tragen Sie diese bei den Höhenpunkten ein.</translation>
+  </message>
+  <message>
+    <source>These points differ from their given heights: {names}.</source>
+    <translation>Diese Punkte weichen von ihren gegebenen Höhen ab: {names}.</translation>
   </message>
   <message>
     <source>These points get no height, since no line in use reaches them: {names}.</source>
@@ -7959,6 +8275,10 @@
     <translation>Unkontrolliert</translation>
   </message>
   <message>
+    <source>Under a specification, work beyond it does not pass, and the default stands for the preset's value. With none, a section only gets a note. 0 turns the check off.</source>
+    <translation>Mit einer Spezifikation besteht Arbeit jenseits davon nicht, und die Vorgabe steht für den Wert der Voreinstellung. Ohne eine erhält die Strecke nur einen Hinweis. 0 schaltet die Prüfung aus.</translation>
+  </message>
+  <message>
     <source>Under this weighting each line's weight depends on the other lines, so none can be proposed or dropped. Choose another weighting.</source>
     <translation>Bei dieser Gewichtung hängt das Gewicht jeder Linie von den anderen ab, daher lässt sich keine vorschlagen oder weglassen. Wählen Sie eine andere Gewichtung.</translation>
   </message>
@@ -8015,24 +8335,20 @@
     <translation>Unbekannte Rollen: {names}. Verwenden Sie eine von diesen: {roles}.</translation>
   </message>
   <message>
-    <source>Unless the datum is a local one, check the geoid's sign and unit, and that h_ell is ellipsoidal.</source>
-    <translation>Sofern das Datum kein örtliches ist, prüfen Sie Vorzeichen und Einheit des Geoids und ob h_ell ellipsoidisch ist.</translation>
-  </message>
-  <message>
-    <source>Unproven. Nothing shows an error, but nothing confirms the lines.</source>
-    <translation>Unbestätigt. Nichts deutet auf einen Fehler, aber nichts bestätigt die Linien.</translation>
-  </message>
-  <message>
-    <source>Unproven. Nothing shows an error, but these heights or their sigmas are not confirmed.</source>
-    <translation>Unbestätigt. Nichts deutet auf einen Fehler, aber diese Höhen oder ihre Sigmas sind nicht abgesichert.</translation>
-  </message>
-  <message>
     <source>Unproven. The control could not be tested.</source>
     <translation>Unbestätigt. Die Anschlusspunkte ließen sich nicht testen.</translation>
   </message>
   <message>
+    <source>Unproven. The lines are not confirmed.</source>
+    <translation>Unbestätigt. Die Linien sind nicht gesichert.</translation>
+  </message>
+  <message>
     <source>Unproven. The measurements are not confirmed.</source>
     <translation>Unbestätigt. Die Messungen sind nicht abgesichert.</translation>
+  </message>
+  <message>
+    <source>Unproven. These heights or their sigmas are not confirmed.</source>
+    <translation>Unbestätigt. Diese Höhen oder ihre Sigmas sind nicht gesichert.</translation>
   </message>
   <message>
     <source>Until the lines' own values are applied or left out, the verdict is no better than “unproven”.</source>
@@ -8163,6 +8479,14 @@
     <translation>Warnungen: {count}.</translation>
   </message>
   <message>
+    <source>Was the staff inverted? If so, give that reading a minus sign. If not, reword the remark.</source>
+    <translation>Stand die Latte kopfüber? Wenn ja, geben Sie dieser Ablesung ein Minuszeichen. Wenn nicht, formulieren Sie die Bemerkung um.</translation>
+  </message>
+  <message>
+    <source>Weight by the sigmas</source>
+    <translation>Nach den Sigmas gewichten</translation>
+  </message>
+  <message>
     <source>Weight cut to {factor:.0%}: {line}, wrong by about {error}.</source>
     <translation>Gewicht auf {factor:.0%} gesenkt: {line}, um etwa {error} falsch.</translation>
   </message>
@@ -8231,6 +8555,10 @@
     <translation>Wo keine Höhe gegeben ist, sind die Höhen nur relativ, und ihre Summe ist null.</translation>
   </message>
   <message>
+    <source>Where there are no distances, each set-up counts as {length}.</source>
+    <translation>Wo Zielweiten fehlen, zählt jeder Standpunkt als {length}.</translation>
+  </message>
+  <message>
     <source>Whether a number or name that comes again, and is not a known benchmark's, means the same point. By default their heights decide, and the log says how.</source>
     <translation>Ob eine wiederkehrende Nummer oder ein wiederkehrender Name denselben Punkt meint, sofern es kein bekannter Höhenpunkt ist. Standardmäßig entscheiden die Höhen, und das Protokoll sagt, wie.</translation>
   </message>
@@ -8249,6 +8577,10 @@
   <message>
     <source>Why? The report gives the reason.</source>
     <translation>Warum? Der Bericht nennt den Grund.</translation>
+  </message>
+  <message>
+    <source>With a name, the field rules that you enter count in the verdict.</source>
+    <translation>Mit einem Namen zählen die eingegebenen Feldregeln im Urteil.</translation>
   </message>
   <message>
     <source>With the proposed lines, the target of {target} is met.</source>
@@ -8273,6 +8605,10 @@
   <message>
     <source>Worst status so far</source>
     <translation>Bisher schlechtester Status</translation>
+  </message>
+  <message>
+    <source>Worst values of the set-ups</source>
+    <translation>Ungünstigste Werte der Standpunkte</translation>
   </message>
   <message>
     <source>Write 1 or 0, or yes or no.</source>
@@ -8351,6 +8687,10 @@
     <translation>[{names}]</translation>
   </message>
   <message>
+    <source>a collimation error up to {limit:g}″</source>
+    <translation>ein Ziellinienfehler bis {limit:g}″</translation>
+  </message>
+  <message>
     <source>a in the limit, in mm.</source>
     <translation>a im Grenzwert, in mm.</translation>
   </message>
@@ -8391,12 +8731,20 @@
     <translation>a priori</translation>
   </message>
   <message>
+    <source>a reason for each rule or place, such as {example}</source>
+    <translation>ein Grund für jede Regel oder Stelle, etwa {example}</translation>
+  </message>
+  <message>
     <source>a reversed sign in one run</source>
     <translation>ein Vorzeichenfehler in einer Messung</translation>
   </message>
   <message>
     <source>a reversed sign in {lines}</source>
     <translation>ein Vorzeichenfehler in {lines}</translation>
+  </message>
+  <message>
+    <source>a running imbalance up to {limit}</source>
+    <translation>ein laufender Zielweitenunterschied bis {limit}</translation>
   </message>
   <message>
     <source>a text</source>
@@ -8409,6 +8757,10 @@
   <message>
     <source>alarm earlier</source>
     <translation>zuvor Alarm</translation>
+  </message>
+  <message>
+    <source>an even number of set-ups</source>
+    <translation>eine gerade Zahl von Standpunkten</translation>
   </message>
   <message>
     <source>an unknown length</source>
@@ -8619,6 +8971,14 @@
     <translation>andere Zielungen</translation>
   </message>
   <message>
+    <source>readings of at least {limit}</source>
+    <translation>Ablesungen von mindestens {limit}</translation>
+  </message>
+  <message>
+    <source>readings up to {limit}</source>
+    <translation>Ablesungen bis {limit}</translation>
+  </message>
+  <message>
     <source>readings: {count}</source>
     <translation>Ablesungen: {count}</translation>
   </message>
@@ -8671,12 +9031,32 @@
     <translation>s0, alle Anschlusspunkte fest</translation>
   </message>
   <message>
+    <source>sections balanced to {limit}</source>
+    <translation>Zielweiten je Strecke auf {limit} ausgeglichen</translation>
+  </message>
+  <message>
+    <source>set-ups balanced to {limit}</source>
+    <translation>Zielweiten je Standpunkt auf {limit} ausgeglichen</translation>
+  </message>
+  <message>
+    <source>sights of at least {limit}</source>
+    <translation>Zielweiten von mindestens {limit}</translation>
+  </message>
+  <message>
+    <source>sights up to {limit}</source>
+    <translation>Zielweiten bis {limit}</translation>
+  </message>
+  <message>
     <source>sigma_mm is missing, not positive or absurd: {lines}. Enter it, or choose another weighting.</source>
     <translation>sigma_mm fehlt, ist nicht positiv oder unplausibel: {lines}. Geben Sie es ein oder wählen Sie eine andere Gewichtung.</translation>
   </message>
   <message>
     <source>significant</source>
     <translation>signifikant</translation>
+  </message>
+  <message>
+    <source>station differences up to {limit}</source>
+    <translation>Stationsdifferenzen bis {limit}</translation>
   </message>
   <message>
     <source>sudden jump</source>
@@ -8719,12 +9099,24 @@
     <translation>dem Layer der ausgeglichenen Höhenpunkte und im Bericht als Text</translation>
   </message>
   <message>
+    <source>the middle wire within {limit}</source>
+    <translation>der Mittelfaden innerhalb von {limit}</translation>
+  </message>
+  <message>
+    <source>the {count} sections from {start} to {end}</source>
+    <translation>die {count} Strecken von {start} bis {end}</translation>
+  </message>
+  <message>
     <source>to the epoch {epoch:g}</source>
     <translation>auf die Epoche {epoch:g}</translation>
   </message>
   <message>
     <source>true or false</source>
     <translation>true oder false</translation>
+  </message>
+  <message>
+    <source>unchecked</source>
+    <translation>ungeprüft</translation>
   </message>
   <message>
     <source>v = adjusted − observed. r is the redundancy number: the share of an error that shows in v. MDB is the minimal detectable blunder, and its effect is the most that it would change any height.</source>
@@ -8911,6 +9303,10 @@
   <message>
     <source>{first} and {second} would count gravity twice. Turn one off.</source>
     <translation>{first} und {second} würden die Schwere doppelt zählen. Schalten Sie eines aus.</translation>
+  </message>
+  <message>
+    <source>{first} and {second}, in quadrature</source>
+    <translation>{first} und {second}, quadratisch addiert</translation>
   </message>
   <message>
     <source>{first} {second}</source>
@@ -9243,8 +9639,16 @@ SHA-256 der Daten {checksum}</translation>
     <translation>{standard}, geändert</translation>
   </message>
   <message>
+    <source>{standard}: {caveat}</source>
+    <translation>{standard}: {caveat}</translation>
+  </message>
+  <message>
     <source>{start} to {end} is disabled. {cause}</source>
     <translation>Die Strecke von {start} nach {end} ist deaktiviert. {cause}</translation>
+  </message>
+  <message>
+    <source>{start} → {end} (run {run}, {file}, line {line})</source>
+    <translation>{start} → {end} (Zug {run}, {file}, Zeile {line})</translation>
   </message>
   <message>
     <source>{start} → {end} ({file}, line {line})</source>
@@ -9333,6 +9737,10 @@ SHA-256 der Daten {checksum}</translation>
   <message>
     <source>{what} must be above zero.</source>
     <translation>{what} muss größer als null sein.</translation>
+  </message>
+  <message>
+    <source>{where}: {text}</source>
+    <translation>{where}: {text}</translation>
   </message>
   <message>
     <source>±{size} at {confidence:g} % (↕ datum, ↔ internal)</source>
@@ -9479,8 +9887,16 @@ SHA-256 der Daten {checksum}</translation>
     <translation>„{layer}“ wurde nach dem Import bearbeitet und wird nun ersetzt. Der bearbeitete Layer bleibt als {copy} erhalten. Damit Ihre Korrekturen von einem Messtag zum nächsten erhalten bleiben, verwenden Sie einen Auftrag: siehe „Dateien oder Anschlusspunkte zum Auftrag hinzufügen“.</translation>
   </message>
   <message>
+    <source>“{name}”</source>
+    <translation>„{name}“</translation>
+  </message>
+  <message>
     <source>“{name}” does not hold the sums of the readings above it. Correct or delete the row; if it is a point, give it another name.</source>
     <translation>„{name}“ enthält nicht die Summen der Ablesungen darüber. Korrigieren oder löschen Sie die Zeile; ist es ein Punkt, geben Sie ihm einen anderen Namen.</translation>
+  </message>
+  <message>
+    <source>“{name}” exists. To change it, choose it in the list first.</source>
+    <translation>„{name}“ gibt es schon. Um sie zu ändern, wählen Sie sie zuerst in der Liste.</translation>
   </message>
   <message>
     <source>“{option}” cannot be used here. Choose another {setting}.</source>
@@ -9493,6 +9909,10 @@ SHA-256 der Daten {checksum}</translation>
   <message>
     <source>“{source}” does not give gravity at the Earth's surface for {names}. Use full values in one unit, such as 9.8062 m/s² or 980620 mGal, and no anomalies.</source>
     <translation>„{source}“ liefert für {names} keine Schwere an der Erdoberfläche. Verwenden Sie volle Werte in einer Einheit, z. B. 9.8062 m/s² oder 980620 mGal, und keine Anomalien.</translation>
+  </message>
+  <message>
+    <source>“{source}” has no data at or beside these benchmarks: {names}. Enter their geoid_m, or give a raster that covers them.</source>
+    <translation>„{source}“ hat an oder neben diesen Höhenpunkten keine Daten: {names}. Geben Sie ihr geoid_m ein, oder ein Raster, das sie abdeckt.</translation>
   </message>
   <message>
     <source>“{source}” has several bands, and none is named up_velocity. Save the band with the uplift by itself.</source>

@@ -173,8 +173,12 @@
     <translation>El escalado a posteriori reduce las sigmas propias del control: los {given} de {name} cuentan como {used}.</translation>
   </message>
   <message>
-    <source>A posteriori sigmas are scaled by the s0 that was found, a priori ones by the expected sigma.</source>
-    <translation>Las sigmas a posteriori se escalan con la s0 obtenida, y las a priori, con la sigma esperada.</translation>
+    <source>A posteriori sigmas are scaled by the s0 that was found, a priori ones by the expected sigma. The default is a posteriori, but does not trust a few misclosures that are smaller than expected.</source>
+    <translation>Las sigmas a posteriori se escalan con el s0 hallado, y las a priori con la sigma esperada. Por defecto son a posteriori, pero sin fiarse de unos pocos errores de cierre menores de lo esperado.</translation>
+  </message>
+  <message>
+    <source>A posteriori, never implausibly small</source>
+    <translation>A posteriori, nunca inverosímilmente pequeñas</translation>
   </message>
   <message>
     <source>A priori</source>
@@ -191,6 +195,10 @@
   <message>
     <source>A quotation mark is not closed, or the file is not text.</source>
     <translation>Hay comillas sin cerrar, o el archivo no es de texto.</translation>
+  </message>
+  <message>
+    <source>A reading is as high as {length}; the limit is {limit}.</source>
+    <translation>Una lectura llega a {length}; el límite es {limit}.</translation>
   </message>
   <message>
     <source>A reading is as low as {length}; the limit is {limit}.</source>
@@ -227,6 +235,10 @@
   <message>
     <source>A side shot's row runs from the start of its section. Its v includes its share of that section's misclosure, and its tests are those of its own sight.</source>
     <translation>La fila de una radiación parte del inicio de su tramo. Su v incluye su parte del error de cierre de ese tramo, y sus pruebas son las de su propia visual.</translation>
+  </message>
+  <message>
+    <source>A sight is as short as {length}; the limit is {limit}.</source>
+    <translation>Una visual mide solo {length}; el límite es {limit}.</translation>
   </message>
   <message>
     <source>A sight is one of {sights}.</source>
@@ -305,6 +317,10 @@
     <translation>Una tolerancia necesita al menos un término positivo y ninguno negativo.</translation>
   </message>
   <message>
+    <source>A typical line is {length:.0f} km long. Are the lengths in metres?</source>
+    <translation>Una línea típica mide {length:.0f} km. ¿Están las longitudes en metros?</translation>
+  </message>
+  <message>
     <source>A typical line is {length:.0f} km long. If the lengths are in metres, name the column length_m or set the length unit.</source>
     <translation>Una línea típica mide {length:.0f} km. Si las longitudes están en metros, llame length_m a la columna o defina la unidad de las longitudes.</translation>
   </message>
@@ -319,6 +335,22 @@
   <message>
     <source>A {format} file cannot hold the fields of a result.</source>
     <translation>Un archivo {format} no puede contener los campos de un resultado.</translation>
+  </message>
+  <message>
+    <source>Accept with a reason…</source>
+    <translation>Aceptar con un motivo…</translation>
+  </message>
+  <message>
+    <source>Accept work that breaks a field rule</source>
+    <translation>Aceptar un trabajo que incumple una regla de campo</translation>
+  </message>
+  <message>
+    <source>Accepted breaches</source>
+    <translation>Incumplimientos aceptados</translation>
+  </message>
+  <message>
+    <source>Accepted, with the reason: “{reason}”</source>
+    <translation>Aceptado, con el motivo: «{reason}»</translation>
   </message>
   <message>
     <source>Add benchmark</source>
@@ -761,6 +793,10 @@
     <translation>Cotas arbitrarias</translation>
   </message>
   <message>
+    <source>Assumed limit: {limit}. Two runs count as a loop of both.</source>
+    <translation>Límite supuesto: {limit}. La ida y la vuelta cuentan juntas como un anillo.</translation>
+  </message>
+  <message>
     <source>Assumed: no movement since {epoch}</source>
     <translation>Supuesto: sin desplazamiento desde {epoch}</translation>
   </message>
@@ -777,12 +813,20 @@
     <translation>En la línea {line}, las distancias difieren de la longitud registrada en {length}.</translation>
   </message>
   <message>
+    <source>At line {line}, the middle wire is {size} off the mean of the others.</source>
+    <translation>En la línea {line}, el hilo medio se aparta {size} de la media de los otros.</translation>
+  </message>
+  <message>
     <source>At line {line}, the readings differ from the stored height by {size}.</source>
     <translation>En la línea {line}, las lecturas difieren de la cota registrada en {size}.</translation>
   </message>
   <message>
     <source>At line {line}, the set-ups differ from the stored count by {count:+.0f}.</source>
     <translation>En la línea {line}, el número de estaciones difiere del registrado en {count:+.0f}.</translation>
+  </message>
+  <message>
+    <source>At line {line}, the two pairs of readings differ by {size}.</source>
+    <translation>En la línea {line}, los dos pares de lecturas difieren en {size}.</translation>
   </message>
   <message>
     <source>At most {count} GNSS heights can be correlated. Use fewer, or set {length} to 0.</source>
@@ -965,8 +1009,8 @@
     <translation>Entre</translation>
   </message>
   <message>
-    <source>Beyond it, a section gets a note. 0 turns the check off.</source>
-    <translation>Si se rebasa, el tramo recibe una nota. 0 desactiva la comprobación.</translation>
+    <source>Beyond it, a section gets a note. 0 turns the check off. The default holds only for an import, which has no verdict.</source>
+    <translation>Si se excede, el tramo recibe una nota. 0 desactiva la comprobación. El valor por defecto solo rige en una importación, que no tiene veredicto.</translation>
   </message>
   <message>
     <source>Blank lengths were measured from the geometry, in rows {rows}.</source>
@@ -1097,6 +1141,10 @@
     <translation>Variación de dh hasta la época (mm)</translation>
   </message>
   <message>
+    <source>Change the reason…</source>
+    <translation>Cambiar el motivo…</translation>
+  </message>
+  <message>
     <source>Change {wrong} to {right} in {lines}</source>
     <translation>Cambiar {wrong} por {right} en {lines}</translation>
   </message>
@@ -1147,6 +1195,10 @@
   <message>
     <source>Check that the disk has room, that you may write there, and that no other program has it open.</source>
     <translation>Compruebe que hay espacio en el disco, que tiene permiso de escritura y que ningún otro programa lo tiene abierto.</translation>
+  </message>
+  <message>
+    <source>Check the geoid's sign and unit, and that h_ell is ellipsoidal. If they are right, tick {setting}.</source>
+    <translation>Compruebe el signo y la unidad del geoide, y que h_ell sea elipsoidal. Si son correctos, marque {setting}.</translation>
   </message>
   <message>
     <source>Check the unit of the height differences and of the lengths, and that they are as measured.</source>
@@ -1307,6 +1359,10 @@
   <message>
     <source>Close</source>
     <translation>Cerrar</translation>
+  </message>
+  <message>
+    <source>Close a loop in that campaign, or level its lines back.</source>
+    <translation>Cierre un anillo en esa campaña o nivele sus líneas de vuelta.</translation>
   </message>
   <message>
     <source>Close a loop, or level them again.</source>
@@ -1491,6 +1547,10 @@
   <message>
     <source>Corr.</source>
     <translation>Corr.</translation>
+  </message>
+  <message>
+    <source>Correct for it</source>
+    <translation>Corregirlo</translation>
   </message>
   <message>
     <source>Correct for staff, gravity and uplift</source>
@@ -1947,8 +2007,8 @@
     <translation>Efecto</translation>
   </message>
   <message>
-    <source>Either they or the one benchmark that is held may have moved. Level to a further benchmark.</source>
-    <translation>Pueden haberse desplazado ellos o el único punto que se fija. Nivele hasta otro punto más.</translation>
+    <source>Either they or the datum may be wrong. Check the given heights, or level to a further benchmark. Clear a height that is only approximate.</source>
+    <translation>Pueden estar mal ellos o el datum. Compruebe las alturas dadas o nivele hasta otro punto. Borre una altura que solo sea aproximada.</translation>
   </message>
   <message>
     <source>Either {line} is wrong by {error}, or the control on one side of it is. The error cannot be located, and the line is the only tie, so it was not set aside.</source>
@@ -1965,6 +2025,10 @@
   <message>
     <source>Enabled</source>
     <translation>Activada</translation>
+  </message>
+  <message>
+    <source>End the names of both columns in their units, as in dh_mm and length_km.</source>
+    <translation>Termine los nombres de ambas columnas con su unidad, como en dh_mm y length_km.</translation>
   </message>
   <message>
     <source>End the report with lines to sign on.</source>
@@ -1995,12 +2059,20 @@
     <translation>Introduzca un número positivo.</translation>
   </message>
   <message>
+    <source>Enter it as {setting}, or 0 if the level was adjusted since.</source>
+    <translation>Introdúzcalo como {setting}, o 0 si el nivel se ajustó después.</translation>
+  </message>
+  <message>
     <source>Enter the control's heights and roles here.</source>
     <translation>Introduzca aquí las cotas y los roles del control.</translation>
   </message>
   <message>
     <source>Enter the reading in {unit}. To leave it out, switch it off.</source>
     <translation>Introduzca la lectura en {unit}. Para omitirla, desactívela.</translation>
+  </message>
+  <message>
+    <source>Enter the return runs as read, or clear them.</source>
+    <translation>Introduzca las vueltas tal como se leyeron, o bórrelas.</translation>
   </message>
   <message>
     <source>Enter those, or {sigma0}.</source>
@@ -2119,6 +2191,10 @@
     <translation>Evaluación del control</translation>
   </message>
   <message>
+    <source>Even number of set-ups</source>
+    <translation>Número par de estaciones</translation>
+  </message>
+  <message>
     <source>Even with every candidate, the largest σ is {sigma}. Add control or candidates, level both ways, or raise the target.</source>
     <translation>Aun con todas las candidatas, la σ máxima es de {sigma}. Añada puntos de control o candidatas, nivele en ida y vuelta, o aumente la σ objetivo.</translation>
   </message>
@@ -2143,12 +2219,20 @@
     <translation>Todos los errores de cierre son cero, así que todas las sigmas también lo son.</translation>
   </message>
   <message>
+    <source>Every misclosure is zero.</source>
+    <translation>Todos los errores de cierre son cero.</translation>
+  </message>
+  <message>
     <source>Every point, with its height and sigma.</source>
     <translation>Todos los puntos, con su cota y su sigma.</translation>
   </message>
   <message>
     <source>Every reading that was used, with its set-up and section.</source>
     <translation>Todas las lecturas usadas, con su estación y su tramo.</translation>
+  </message>
+  <message>
+    <source>Every return run is the forward run with its sign reversed, and checks nothing.</source>
+    <translation>Cada vuelta es la ida con el signo invertido y no comprueba nada.</translation>
   </message>
   <message>
     <source>Every skipped line and every warning, in full.</source>
@@ -2273,6 +2357,14 @@
   <message>
     <source>Field files</source>
     <translation>Archivos de campo</translation>
+  </message>
+  <message>
+    <source>Field rules that the data do not show: {rules}.</source>
+    <translation>Reglas de campo que los datos no muestran: {rules}.</translation>
+  </message>
+  <message>
+    <source>Field rules that were checked: {rules}.</source>
+    <translation>Reglas de campo comprobadas: {rules}.</translation>
   </message>
   <message>
     <source>Field to convert</source>
@@ -2499,6 +2591,10 @@
     <translation>De una prueba de colimación; positivo si la visual sube. Una columna llamada coll_sec tiene prioridad.</translation>
   </message>
   <message>
+    <source>From benchmark to benchmark, so that the zero errors of two staffs cancel.</source>
+    <translation>De punto a punto, para que se cancelen los errores de cero de dos miras.</translation>
+  </message>
+  <message>
     <source>From field files to heights</source>
     <translation>De archivos de campo a cotas</translation>
   </message>
@@ -2549,6 +2645,10 @@
   <message>
     <source>Further points to read: {count}.</source>
     <translation>Otros comentarios por leer: {count}.</translation>
+  </message>
+  <message>
+    <source>Further sections that break this rule: {count}.</source>
+    <translation>Otros tramos que incumplen esta regla: {count}.</translation>
   </message>
   <message>
     <source>GDAL could not draw the contours: {cause}</source>
@@ -2611,8 +2711,16 @@
     <translation>Números geopotenciales (gpu)</translation>
   </message>
   <message>
+    <source>Give a reason.</source>
+    <translation>Indique un motivo.</translation>
+  </message>
+  <message>
     <source>Give an epoch, or a date if the epochs have dates.</source>
     <translation>Indique una época, o una fecha si las épocas tienen fecha.</translation>
+  </message>
+  <message>
+    <source>Give every line its sigma_mm, and choose sigmas under {setting}.</source>
+    <translation>Dé a cada línea su sigma_mm y elija sigmas en {setting}.</translation>
   </message>
   <message>
     <source>Give the book a name that no file beside the job has.</source>
@@ -2625,6 +2733,10 @@
   <message>
     <source>Give the job a name.</source>
     <translation>Dé un nombre al trabajo.</translation>
+  </message>
+  <message>
+    <source>Give the specification a name.</source>
+    <translation>Dé un nombre a la especificación.</translation>
   </message>
   <message>
     <source>Given</source>
@@ -2775,6 +2887,10 @@
     <translation>Gradiente de Helmert (mGal/m)</translation>
   </message>
   <message>
+    <source>Highest reading (m)</source>
+    <translation>Lectura más alta (m)</translation>
+  </message>
+  <message>
     <source>Hogging (%)</source>
     <translation>Quebranto (%)</translation>
   </message>
@@ -2833,6 +2949,10 @@
   <message>
     <source>If its lines are sound, a benchmark has moved or has a wrong height: run {tool}.</source>
     <translation>Si sus líneas son correctas, un punto se ha desplazado o tiene una cota errónea: ejecute {tool}.</translation>
+  </message>
+  <message>
+    <source>If so, name their column length_m. If not, tick {setting}.</source>
+    <translation>Si es así, llame length_m a su columna. Si no, marque {setting}.</translation>
   </message>
   <message>
     <source>If that is in metres, the unit is wrong: enter it in mm, as {mm:.3g}.</source>
@@ -3163,6 +3283,10 @@
     <translation>Se escribe en el formato elegido.</translation>
   </message>
   <message>
+    <source>It keeps the limits, the field rules and the expected precision, and comes first in the list.</source>
+    <translation>Conserva los límites, las reglas de campo y la precisión esperada, y aparece la primera en la lista.</translation>
+  </message>
+  <message>
     <source>It needs the length of every line: {lines}.</source>
     <translation>Necesita la longitud de todas las líneas: {lines}.</translation>
   </message>
@@ -3191,6 +3315,10 @@
     <translation>Solo pondera por longitud.</translation>
   </message>
   <message>
+    <source>Its figures were not read at their source: compare them with your copy.</source>
+    <translation>Sus cifras no se leyeron en su fuente: compárelas con su ejemplar.</translation>
+  </message>
+  <message>
     <source>Its given velocity may be wrong.</source>
     <translation>Su velocidad dada puede ser errónea.</translation>
   </message>
@@ -3203,12 +3331,24 @@
     <translation>Su efecto máximo en una cota (mm)</translation>
   </message>
   <message>
+    <source>Its limit for two runs and its precision were read at their source, but no limit for loops and no field rule.</source>
+    <translation>Su límite de ida y vuelta y su precisión se leyeron en su fuente, pero ningún límite para anillos ni regla de campo.</translation>
+  </message>
+  <message>
+    <source>Its limits were not read at their source, and its field rules are not known.</source>
+    <translation>Sus límites no se leyeron en su fuente, y sus reglas de campo no se conocen.</translation>
+  </message>
+  <message>
     <source>Its name, if it is not the first point.</source>
     <translation>Su nombre, si no es el primer punto.</translation>
   </message>
   <message>
     <source>Its names are whole numbers without leading zeros. Rename {names}.</source>
     <translation>Sus nombres son números enteros sin ceros a la izquierda. Cambie el nombre de {names}.</translation>
+  </message>
+  <message>
+    <source>Its peg test shows a collimation error of {seconds:+.1f}″; the limit is {limit:g}″.</source>
+    <translation>Su prueba de colimación muestra un error de colimación de {seconds:+.1f}″; el límite es {limit:g}″.</translation>
   </message>
   <message>
     <source>Its set-up is incomplete.</source>
@@ -3291,6 +3431,10 @@
     <translation>b máximo (mm/√km)</translation>
   </message>
   <message>
+    <source>Largest collimation error (″)</source>
+    <translation>Mayor error de colimación (″)</translation>
+  </message>
+  <message>
     <source>Largest difference of two runs (mm/√km)</source>
     <translation>Diferencia máxima entre dos recorridos (mm/√km)</translation>
   </message>
@@ -3313,6 +3457,10 @@
   <message>
     <source>Largest power to try</source>
     <translation>Mayor exponente que se prueba</translation>
+  </message>
+  <message>
+    <source>Largest running imbalance (m)</source>
+    <translation>Mayor desequilibrio acumulado (m)</translation>
   </message>
   <message>
     <source>Largest station difference (mm)</source>
@@ -3357,6 +3505,10 @@
   <message>
     <source>Least true error in the simulation: {truest}. Least formal σ: {least}.</source>
     <translation>Menor error verdadero en la simulación: {truest}. Menor σ formal: {least}.</translation>
+  </message>
+  <message>
+    <source>Leave it blank to take the acceptance back.</source>
+    <translation>Déjelo en blanco para retirar la aceptación.</translation>
   </message>
   <message>
     <source>Leave out scale_ppm, temp_c and coll_sec</source>
@@ -3831,10 +3983,6 @@
     <translation>Error de cierre (mm)</translation>
   </message>
   <message>
-    <source>Misclosure limits</source>
-    <translation>Límites de cierre</translation>
-  </message>
-  <message>
     <source>Misclosures</source>
     <translation>Errores de cierre</translation>
   </message>
@@ -3907,6 +4055,10 @@
     <translation>Más sobre lo que falla</translation>
   </message>
   <message>
+    <source>Most lines rise more than their length.</source>
+    <translation>La mayoría de las líneas suben más que su longitud.</translation>
+  </message>
+  <message>
     <source>Move benchmark</source>
     <translation>Mover punto</translation>
   </message>
@@ -3949,6 +4101,10 @@
   <message>
     <source>Name a benchmark of the network.</source>
     <translation>Indique un punto de la red.</translation>
+  </message>
+  <message>
+    <source>Name of your own specification</source>
+    <translation>Nombre de su especificación</translation>
   </message>
   <message>
     <source>Name {old} merged with {new}</source>
@@ -4103,6 +4259,10 @@
     <translation>Ninguna altura ha cambiado.</translation>
   </message>
   <message>
+    <source>No height is held. They may have moved.</source>
+    <translation>No se fija ninguna altura. Pueden haberse movido.</translation>
+  </message>
+  <message>
     <source>No height is known, so the heights are assumed: they start from the file's own at {name}.</source>
     <translation>No se conoce ninguna cota, así que las cotas son arbitrarias: parten de la que da el archivo en {name}.</translation>
   </message>
@@ -4235,6 +4395,10 @@
     <translation>Ningún título indica qué columna da nombre a los puntos, así que se tomó la primera.</translation>
   </message>
   <message>
+    <source>No tolerance was given, so readings to {digit} set the limit: {limit}.</source>
+    <translation>No se dio ninguna tolerancia, así que las lecturas a {digit} fijan el límite: {limit}.</translation>
+  </message>
+  <message>
     <source>No tolerance was given, so the limit is that of ordinary leveling, {limit}.</source>
     <translation>No se indicó tolerancia, así que el límite es el de la nivelación ordinaria, {limit}.</translation>
   </message>
@@ -4277,6 +4441,10 @@
   <message>
     <source>None are known</source>
     <translation>No se conocen</translation>
+  </message>
+  <message>
+    <source>None chosen</source>
+    <translation>Ninguna elegida</translation>
   </message>
   <message>
     <source>None given</source>
@@ -4375,8 +4543,20 @@
     <translation>No tiene comprobación.</translation>
   </message>
   <message>
+    <source>Nothing checks most lines of {year:.1f}, so an error in them would pass for a movement.</source>
+    <translation>Nada comprueba la mayoría de las líneas de {year:.1f}, así que un error en ellas pasaría por un movimiento.</translation>
+  </message>
+  <message>
+    <source>Nothing checks most of the leveling: {lines}.</source>
+    <translation>Nada comprueba la mayor parte de la nivelación: {lines}.</translation>
+  </message>
+  <message>
     <source>Nothing checks the GNSS heights of {names}.</source>
     <translation>Las alturas GNSS de {names} no tienen comprobación.</translation>
+  </message>
+  <message>
+    <source>Nothing checks the datum: no second known height was leveled beside {names}.</source>
+    <translation>Nada comprueba el datum: no se niveló una segunda altura conocida además de {names}.</translation>
   </message>
   <message>
     <source>Nothing checks these heights: there is no second run, no loop and no traverse.</source>
@@ -4643,10 +4823,6 @@
     <translation>Orden de detección</translation>
   </message>
   <message>
-    <source>Ordinary leveling (12 mm √km)</source>
-    <translation>Nivelación ordinaria (12 mm √km)</translation>
-  </message>
-  <message>
     <source>Origin of the plane</source>
     <translation>Origen del plano</translation>
   </message>
@@ -4665,6 +4841,14 @@
   <message>
     <source>Other programs cannot carry the control's sigmas. Choose another {datum}.</source>
     <translation>Los otros programas no pueden propagar las sigmas del control. Elija otra opción en {datum}.</translation>
+  </message>
+  <message>
+    <source>Otherwise an offset of more than 3 m from the geoid leaves the verdict unproven.</source>
+    <translation>Si no, un desfase de más de 3 m respecto al geoide deja el veredicto sin confirmar.</translation>
+  </message>
+  <message>
+    <source>Otherwise such lengths on flat ground are suspected to be metres, and the verdict is unproven.</source>
+    <translation>Si no, se sospecha que tales longitudes en terreno llano son metros, y el veredicto queda sin confirmar.</translation>
   </message>
   <message>
     <source>Over the limit</source>
@@ -4727,6 +4911,10 @@
     <translation>Cumple, tras excluir errores groseros.</translation>
   </message>
   <message>
+    <source>Passed, with lines set aside.</source>
+    <translation>Cumple, tras excluir líneas.</translation>
+  </message>
+  <message>
     <source>Passed. All misclosures are within their limits.</source>
     <translation>Cumple. Todos los errores de cierre están dentro de su límite.</translation>
   </message>
@@ -4735,8 +4923,8 @@
     <translation>Cumple. Ningún punto discrepa de los demás.</translation>
   </message>
   <message>
-    <source>Passed. No blunder was found.</source>
-    <translation>Cumple. No se halló ningún error grosero.</translation>
+    <source>Passed. The leveling meets its checks.</source>
+    <translation>Cumple. La nivelación supera sus comprobaciones.</translation>
   </message>
   <message>
     <source>Path</source>
@@ -4745,6 +4933,10 @@
   <message>
     <source>Peg test</source>
     <translation>Prueba de colimación</translation>
+  </message>
+  <message>
+    <source>Peg test (″)</source>
+    <translation>Prueba de colimación (″)</translation>
   </message>
   <message>
     <source>Period of the rate (days)</source>
@@ -5075,6 +5267,10 @@
     <translation>Motivo</translation>
   </message>
   <message>
+    <source>Reason, for the papers</source>
+    <translation>Motivo, para los documentos</translation>
+  </message>
+  <message>
     <source>Recommended role</source>
     <translation>Rol recomendado</translation>
   </message>
@@ -5363,6 +5559,10 @@
     <translation>Recorrido {run} dividido en {point}</translation>
   </message>
   <message>
+    <source>Run {run}, {file}, line {line}</source>
+    <translation>Itinerario {run}, {file}, línea {line}</translation>
+  </message>
+  <message>
     <source>Run {second} joined to run {first} at {point}</source>
     <translation>Recorrido {second} unido al recorrido {first} en {point}</translation>
   </message>
@@ -5385,6 +5585,14 @@
   <message>
     <source>Sample</source>
     <translation>Muestra</translation>
+  </message>
+  <message>
+    <source>Save as your specification</source>
+    <translation>Guardar como especificación propia</translation>
+  </message>
+  <message>
+    <source>Save as your specification…</source>
+    <translation>Guardar como especificación propia…</translation>
   </message>
   <message>
     <source>Save both layers</source>
@@ -5491,6 +5699,10 @@
     <translation>Excluir de uno en uno (data snooping)</translation>
   </message>
   <message>
+    <source>Set aside the copies</source>
+    <translation>Excluir las copias</translation>
+  </message>
+  <message>
     <source>Set aside {lines}</source>
     <translation>Excluir {lines}</translation>
   </message>
@@ -5505,6 +5717,10 @@
   <message>
     <source>Set the run aside</source>
     <translation>Excluir el recorrido</translation>
+  </message>
+  <message>
+    <source>Set them aside. If they were measured anew, give them their own date or group.</source>
+    <translation>Exclúyalas. Si se midieron de nuevo, deles su propia fecha o grupo.</translation>
   </message>
   <message>
     <source>Set-up</source>
@@ -5529,6 +5745,10 @@
   <message>
     <source>Sets the classic adjustment, best fit and best fit with each power weighting side by side.</source>
     <translation>Compara el ajuste clásico, el mejor ajuste y el mejor ajuste con cada ponderación por potencia.</translation>
+  </message>
+  <message>
+    <source>Sets the limits of misclosures, here in mm per √km for sections / loops, and the field rules. Any value that you enter replaces the preset's. Only Denmark's figures were read at their source.</source>
+    <translation>Fija los límites de los errores de cierre, aquí en mm por √km para tramos / anillos, y las reglas de campo. Cualquier valor que introduzca sustituye al de la norma. Solo las cifras de Dinamarca se leyeron en su fuente.</translation>
   </message>
   <message>
     <source>Settings</source>
@@ -5569,6 +5789,10 @@
   <message>
     <source>Share out misclosures</source>
     <translation>Repartir los errores de cierre</translation>
+  </message>
+  <message>
+    <source>Shortest sight (m)</source>
+    <translation>Visual más corta (m)</translation>
   </message>
   <message>
     <source>Show readings</source>
@@ -5699,6 +5923,10 @@
     <translation>Desde la época</translation>
   </message>
   <message>
+    <source>Since the last benchmark, backsights and foresights differ in length by {length}; the limit is {limit}.</source>
+    <translation>Desde el último punto, las espaldas y los frentes difieren en longitud en {length}; el límite es {limit}.</translation>
+  </message>
+  <message>
     <source>Size of the largest movement (mm)</source>
     <translation>Magnitud del desplazamiento máximo (mm)</translation>
   </message>
@@ -5779,6 +6007,10 @@
     <translation>Origen de la velocidad</translation>
   </message>
   <message>
+    <source>Specification</source>
+    <translation>Especificación</translation>
+  </message>
+  <message>
     <source>Split the run here</source>
     <translation>Dividir el recorrido aquí</translation>
   </message>
@@ -5821,6 +6053,10 @@
   <message>
     <source>Status as issued</source>
     <translation>Estado emitido</translation>
+  </message>
+  <message>
+    <source>Status of the height</source>
+    <translation>Estado de la altura</translation>
   </message>
   <message>
     <source>Status that stands</source>
@@ -5915,6 +6151,10 @@
     <translation>Potencia de la prueba</translation>
   </message>
   <message>
+    <source>That breaks the specification. Level it again, or accept it with a reason.</source>
+    <translation>Eso incumple la especificación. Nivélelo de nuevo o acéptelo con un motivo.</translation>
+  </message>
+  <message>
     <source>That changes no height. Add their coordinates, or drag them with “Move or change”.</source>
     <translation>Eso no cambia ninguna cota. Añada sus coordenadas o arrástrelos con «Mover o modificar».</translation>
   </message>
@@ -5931,8 +6171,20 @@
     <translation>Ese valor crece {east} ± {east_sigma} hacia el este y {north} ± {north_sigma} hacia el norte ({test}).</translation>
   </message>
   <message>
+    <source>That is too small to matter under the limits.</source>
+    <translation>Eso es demasiado pequeño para importar con estos límites.</translation>
+  </message>
+  <message>
+    <source>That is within the limit.</source>
+    <translation>Eso está dentro del límite.</translation>
+  </message>
+  <message>
     <source>That passes.</source>
     <translation>Cumple.</translation>
+  </message>
+  <message>
+    <source>That would do for ordinary leveling, but not for readings this fine. What accuracy does the job need? Choose {standard}, or enter {tolerance}.</source>
+    <translation>Bastaría para una nivelación ordinaria, pero no para lecturas tan finas. ¿Qué exactitud necesita el trabajo? Elija {standard} o introduzca {tolerance}.</translation>
   </message>
   <message>
     <source>The GNSS height of {name} seems wrong by {error}.</source>
@@ -6067,6 +6319,10 @@
     <translation>La columna {field} de «{layer}» no indica unidad y se toma en {unit}. Para indicarla, termine el nombre de la columna en _m, _ft o _usft.</translation>
   </message>
   <message>
+    <source>The column {field} was changed or cut short in {lines}. Import the readings again, into a GeoPackage.</source>
+    <translation>La columna {field} se modificó o se truncó en {lines}. Importe de nuevo las lecturas, a un GeoPackage.</translation>
+  </message>
+  <message>
     <source>The control came out as moved: {names}. If it is firm, the other benchmarks moved the opposite way; then name it under {reference}.</source>
     <translation>El control aparece como desplazado: {names}. Si es firme, los demás puntos se movieron en sentido contrario; en ese caso, indíquelo en {reference}.</translation>
   </message>
@@ -6117,6 +6373,10 @@
   <message>
     <source>The date or label of the campaign.</source>
     <translation>La fecha o la etiqueta de la campaña.</translation>
+  </message>
+  <message>
+    <source>The datum is a local one</source>
+    <translation>El datum es local</translation>
   </message>
   <message>
     <source>The dh of its section was typed over, and this side shot may share the wrong reading. Undo that, and correct the reading instead.</source>
@@ -6253,6 +6513,10 @@
   <message>
     <source>The file is in {other}, and was converted to the job's {unit}. Control that states no unit is taken to be in {unit}: if yours is not, end its column's name in _m, _ft or _usft, and add it again.</source>
     <translation>El archivo está en {other} y se convirtió a la unidad del trabajo, {unit}. El control que no indica unidad se toma en {unit}: si el suyo no lo está, termine el nombre de su columna en _m, _ft o _usft y añádalo de nuevo.</translation>
+  </message>
+  <message>
+    <source>The file states no unit, and readings of up to {largest:g} are too high for a staff in metres. If they are feet, choose the foot under {units}. If they are millimetres, end their titles in _mm. If they are metres, say so under {file_units}.</source>
+    <translation>El archivo no indica unidad, y lecturas de hasta {largest:g} son demasiado altas para una mira en metros. Si son pies, elija el pie en {units}. Si son milímetros, termine sus títulos en _mm. Si son metros, indíquelo en {file_units}.</translation>
   </message>
   <message>
     <source>The file states no unit, and was read in {unit}.</source>
@@ -6555,12 +6819,20 @@
     <translation>La longitud de un recorrido, en km o m. Si falta, se mide la geometría.</translation>
   </message>
   <message>
+    <source>The lengths are in kilometres</source>
+    <translation>Las longitudes están en kilómetros</translation>
+  </message>
+  <message>
     <source>The level has already corrected these readings for collimation (coll_done), so it would count twice. If its stored value was wrong, enter the true error less that value, and tick {setting}.</source>
     <translation>El nivel ya corrigió estas lecturas por colimación (coll_done), así que contaría dos veces. Si su valor registrado era erróneo, introduzca el error verdadero menos ese valor y marque {setting}.</translation>
   </message>
   <message>
     <source>The level is carried from the run's start. With its correction, it is the adjusted height.</source>
     <translation>La cota se arrastra desde el inicio del recorrido. Con su corrección, es la cota ajustada.</translation>
+  </message>
+  <message>
+    <source>The level was adjusted since</source>
+    <translation>El nivel se ajustó después</translation>
   </message>
   <message>
     <source>The limit is {benchmarks} benchmarks and {lines} lines. Adjust the network in parts.</source>
@@ -6613,6 +6885,10 @@
   <message>
     <source>The lines are reduced to another epoch than {setting} (ref_epoch). Correct them again.</source>
     <translation>Las líneas están reducidas a una época distinta de {setting} (ref_epoch). Corríjalas de nuevo.</translation>
+  </message>
+  <message>
+    <source>The lines are tens of kilometres long</source>
+    <translation>Las líneas miden decenas de kilómetros</translation>
   </message>
   <message>
     <source>The lines are those of the job {file}, so its settings apply.</source>
@@ -6915,6 +7191,10 @@
     <translation>Figura 2 del artículo: las medias y la más próxima de las tres. {name}.</translation>
   </message>
   <message>
+    <source>The peg test shows a collimation error of {seconds:+.1f}″. Unbalanced sights put {name} {size} off.</source>
+    <translation>La prueba de colimación muestra un error de colimación de {seconds:+.1f}″. Las visuales desiguales desvían {name} en {size}.</translation>
+  </message>
+  <message>
     <source>The plan has changed.</source>
     <translation>El plano ha cambiado.</translation>
   </message>
@@ -6949,6 +7229,10 @@
   <message>
     <source>The readings were converted from feet, and the known height was taken in metres. If it is in feet, these results are wrong: choose that foot under {units}.</source>
     <translation>Las lecturas se convirtieron desde pies, y la cota conocida se tomó en metros. Si está en pies, estos resultados son erróneos: elija ese pie en {units}.</translation>
+  </message>
+  <message>
+    <source>The reasons for accepting work that breaks a field rule, by rule or by place. The papers print them.</source>
+    <translation>Los motivos para aceptar un trabajo que incumple una regla de campo, por regla o por lugar. Los documentos los imprimen.</translation>
   </message>
   <message>
     <source>The recent rate is the change over at least so many days.</source>
@@ -7051,6 +7335,10 @@
     <translation>La búsqueda se detuvo tras {count} líneas. Añádalas y vuelva a ejecutarla.</translation>
   </message>
   <message>
+    <source>The section has {count:.0f} set-ups; the number must be even.</source>
+    <translation>El tramo tiene {count:.0f} estaciones; el número debe ser par.</translation>
+  </message>
+  <message>
     <source>The set-up at line {line} lacks a reading.</source>
     <translation>A la estación de la línea {line} le falta una lectura.</translation>
   </message>
@@ -7087,6 +7375,10 @@
     <translation>El valor de sigma_mm de {names} es de unos {sigma:.2g} mm, algo que ninguna nivelación alcanza.</translation>
   </message>
   <message>
+    <source>The sigmas are the leveling's alone. The control's own come on top: {names}.</source>
+    <translation>Las sigmas son solo las de la nivelación. Las del control se añaden: {names}.</translation>
+  </message>
+  <message>
     <source>The sigmas include the control's own.</source>
     <translation>Las sigmas incluyen las del propio control.</translation>
   </message>
@@ -7111,8 +7403,16 @@
     <translation>El desplazamiento mínimo detectable supera el umbral en {names}. Nivele con más precisión.</translation>
   </message>
   <message>
+    <source>The specification expects {sigma} of one run.</source>
+    <translation>La especificación espera {sigma} de un recorrido.</translation>
+  </message>
+  <message>
     <source>The spreadsheet has every epoch.</source>
     <translation>La hoja de cálculo contiene todas las épocas.</translation>
+  </message>
+  <message>
+    <source>The staff was inverted, so the reading was taken as negative.</source>
+    <translation>La mira estaba invertida, así que la lectura se tomó como negativa.</translation>
   </message>
   <message>
     <source>The standard deviation of each height.</source>
@@ -7201,6 +7501,10 @@
   <message>
     <source>The two differ by what the lines between nodal points do not show, such as repeated sections and weighted control.</source>
     <translation>Ambos difieren en lo que no reflejan las líneas entre nodos, como los tramos repetidos y el control ponderado.</translation>
+  </message>
+  <message>
+    <source>The two readings of this intermediate sight differ by {size}. Correct the wrong one.</source>
+    <translation>Las dos lecturas de esta visual intermedia difieren en {size}. Corrija la errónea.</translation>
   </message>
   <message>
     <source>The two types are the same. Choose another to convert to.</source>
@@ -7309,6 +7613,10 @@
   <message>
     <source>Their notes say why. Correct the readings, level them again, or delete the rows.</source>
     <translation>Sus notas indican por qué. Corrija las lecturas, vuelva a nivelarlas o elimine las filas.</translation>
+  </message>
+  <message>
+    <source>Their own σ, on top of the leveling's</source>
+    <translation>Su propia σ, además de la de la nivelación</translation>
   </message>
   <message>
     <source>Their size is the expected sigma, or else follows from the differences between the runs.</source>
@@ -7491,10 +7799,6 @@
     <translation>Estos casos necesitan más de lo que contienen los datos, como longitudes, sigmas o una segunda cota conocida: {cases}.</translation>
   </message>
   <message>
-    <source>These check points differ from their given heights by more than their precision explains: {names}.</source>
-    <translation>Estos puntos de comprobación difieren de sus cotas dadas más de lo que explica su precisión: {names}.</translation>
-  </message>
-  <message>
     <source>These columns were left out: {columns}.</source>
     <translation>Se omitieron estas columnas: {columns}.</translation>
   </message>
@@ -7563,6 +7867,10 @@
     <translation>Estas capas tienen cambios sin guardar: {names}. Guárdelos o descártelos primero.</translation>
   </message>
   <message>
+    <source>These lines are copies, and check nothing: {lines}.</source>
+    <translation>Estas líneas son copias y no comprueban nada: {lines}.</translation>
+  </message>
+  <message>
     <source>These lines are in no sub-network, and keep their mean: {lines}.</source>
     <translation>Estas líneas no están en ninguna subred y conservan su media: {lines}.</translation>
   </message>
@@ -7595,6 +7903,10 @@
     <translation>El desnivel de estas líneas supera su longitud, lo cual es imposible: {lines}. Revise si dh y la longitud están intercambiados o en otras unidades.</translation>
   </message>
   <message>
+    <source>These lines state a sigma of up to {own}, but count as {used}: {lines}.</source>
+    <translation>Estas líneas declaran una sigma de hasta {own}, pero cuentan como {used}: {lines}.</translation>
+  </message>
+  <message>
     <source>These may be reused numbers of turning points, but were taken as benchmarks: {names}. To merge over them, give a name pattern for the benchmarks.</source>
     <translation>Estos pueden ser números repetidos de puntos de cambio, pero se tomaron como puntos de nivelación: {names}. Para unir los tramos a través de ellos, indique un patrón de nombres para los puntos de nivelación.</translation>
   </message>
@@ -7617,6 +7929,10 @@
   <message>
     <source>These opening lines do not fit the table's columns, and were skipped: {lines}. If they hold known heights, enter those in the benchmarks.</source>
     <translation>Estas líneas iniciales no corresponden a las columnas de la tabla y se omitieron: {lines}. Si contienen cotas conocidas, introdúzcalas en los puntos.</translation>
+  </message>
+  <message>
+    <source>These points differ from their given heights: {names}.</source>
+    <translation>Estos puntos difieren de sus alturas dadas: {names}.</translation>
   </message>
   <message>
     <source>These points get no height, since no line in use reaches them: {names}.</source>
@@ -7959,6 +8275,10 @@
     <translation>Sin comprobar</translation>
   </message>
   <message>
+    <source>Under a specification, work beyond it does not pass, and the default stands for the preset's value. With none, a section only gets a note. 0 turns the check off.</source>
+    <translation>Con una especificación, el trabajo que lo exceda no cumple, y el valor por defecto equivale al de la norma. Sin ella, el tramo solo recibe una nota. 0 desactiva la comprobación.</translation>
+  </message>
+  <message>
     <source>Under this weighting each line's weight depends on the other lines, so none can be proposed or dropped. Choose another weighting.</source>
     <translation>Con esta ponderación, el peso de cada línea depende de las demás, así que no se puede proponer ni suprimir ninguna. Elija otra ponderación.</translation>
   </message>
@@ -8015,24 +8335,20 @@
     <translation>Roles desconocidos: {names}. Use uno de estos: {roles}.</translation>
   </message>
   <message>
-    <source>Unless the datum is a local one, check the geoid's sign and unit, and that h_ell is ellipsoidal.</source>
-    <translation>Salvo que el datum sea local, revise el signo y la unidad del geoide, y que h_ell sea elipsoidal.</translation>
-  </message>
-  <message>
-    <source>Unproven. Nothing shows an error, but nothing confirms the lines.</source>
-    <translation>Sin confirmar. Nada indica un error, pero nada confirma las líneas.</translation>
-  </message>
-  <message>
-    <source>Unproven. Nothing shows an error, but these heights or their sigmas are not confirmed.</source>
-    <translation>Sin confirmar. Nada indica un error, pero estas cotas o sus sigmas no están confirmadas.</translation>
-  </message>
-  <message>
     <source>Unproven. The control could not be tested.</source>
     <translation>Sin confirmar. No se pudo evaluar el control.</translation>
   </message>
   <message>
+    <source>Unproven. The lines are not confirmed.</source>
+    <translation>Sin confirmar. Las líneas no están comprobadas.</translation>
+  </message>
+  <message>
     <source>Unproven. The measurements are not confirmed.</source>
     <translation>Sin confirmar. Las mediciones no están confirmadas.</translation>
+  </message>
+  <message>
+    <source>Unproven. These heights or their sigmas are not confirmed.</source>
+    <translation>Sin confirmar. Estas alturas o sus sigmas no están comprobadas.</translation>
   </message>
   <message>
     <source>Until the lines' own values are applied or left out, the verdict is no better than “unproven”.</source>
@@ -8163,6 +8479,14 @@
     <translation>Advertencias: {count}.</translation>
   </message>
   <message>
+    <source>Was the staff inverted? If so, give that reading a minus sign. If not, reword the remark.</source>
+    <translation>¿Estaba invertida la mira? Si es así, ponga signo menos a esa lectura. Si no, cambie la observación.</translation>
+  </message>
+  <message>
+    <source>Weight by the sigmas</source>
+    <translation>Ponderar por las sigmas</translation>
+  </message>
+  <message>
     <source>Weight cut to {factor:.0%}: {line}, wrong by about {error}.</source>
     <translation>Peso reducido al {factor:.0%}: {line}, con un error de unos {error}.</translation>
   </message>
@@ -8231,6 +8555,10 @@
     <translation>Donde no hay ninguna cota dada, las cotas son solo relativas y suman cero.</translation>
   </message>
   <message>
+    <source>Where there are no distances, each set-up counts as {length}.</source>
+    <translation>Donde no hay distancias, cada estación cuenta como {length}.</translation>
+  </message>
+  <message>
     <source>Whether a number or name that comes again, and is not a known benchmark's, means the same point. By default their heights decide, and the log says how.</source>
     <translation>Si un número o nombre que se repite, y no es el de un punto conocido, designa el mismo punto. Por defecto deciden sus cotas, y el registro indica cómo.</translation>
   </message>
@@ -8249,6 +8577,10 @@
   <message>
     <source>Why? The report gives the reason.</source>
     <translation>¿Por qué? El motivo consta en el informe.</translation>
+  </message>
+  <message>
+    <source>With a name, the field rules that you enter count in the verdict.</source>
+    <translation>Con un nombre, las reglas de campo que introduzca cuentan en el veredicto.</translation>
   </message>
   <message>
     <source>With the proposed lines, the target of {target} is met.</source>
@@ -8273,6 +8605,10 @@
   <message>
     <source>Worst status so far</source>
     <translation>Peor estado hasta ahora</translation>
+  </message>
+  <message>
+    <source>Worst values of the set-ups</source>
+    <translation>Peores valores de las estaciones</translation>
   </message>
   <message>
     <source>Write 1 or 0, or yes or no.</source>
@@ -8351,6 +8687,10 @@
     <translation>[{names}]</translation>
   </message>
   <message>
+    <source>a collimation error up to {limit:g}″</source>
+    <translation>un error de colimación de hasta {limit:g}″</translation>
+  </message>
+  <message>
     <source>a in the limit, in mm.</source>
     <translation>a en el límite, en mm.</translation>
   </message>
@@ -8391,12 +8731,20 @@
     <translation>a priori</translation>
   </message>
   <message>
+    <source>a reason for each rule or place, such as {example}</source>
+    <translation>un motivo para cada regla o lugar, como {example}</translation>
+  </message>
+  <message>
     <source>a reversed sign in one run</source>
     <translation>un signo invertido en un recorrido</translation>
   </message>
   <message>
     <source>a reversed sign in {lines}</source>
     <translation>un signo invertido en {lines}</translation>
+  </message>
+  <message>
+    <source>a running imbalance up to {limit}</source>
+    <translation>un desequilibrio acumulado de hasta {limit}</translation>
   </message>
   <message>
     <source>a text</source>
@@ -8409,6 +8757,10 @@
   <message>
     <source>alarm earlier</source>
     <translation>alarma anterior</translation>
+  </message>
+  <message>
+    <source>an even number of set-ups</source>
+    <translation>un número par de estaciones</translation>
   </message>
   <message>
     <source>an unknown length</source>
@@ -8619,6 +8971,14 @@
     <translation>otras visuales</translation>
   </message>
   <message>
+    <source>readings of at least {limit}</source>
+    <translation>lecturas de al menos {limit}</translation>
+  </message>
+  <message>
+    <source>readings up to {limit}</source>
+    <translation>lecturas de hasta {limit}</translation>
+  </message>
+  <message>
     <source>readings: {count}</source>
     <translation>lecturas: {count}</translation>
   </message>
@@ -8671,12 +9031,32 @@
     <translation>s0 con todo el control fijo</translation>
   </message>
   <message>
+    <source>sections balanced to {limit}</source>
+    <translation>tramos equilibrados a {limit}</translation>
+  </message>
+  <message>
+    <source>set-ups balanced to {limit}</source>
+    <translation>estaciones equilibradas a {limit}</translation>
+  </message>
+  <message>
+    <source>sights of at least {limit}</source>
+    <translation>visuales de al menos {limit}</translation>
+  </message>
+  <message>
+    <source>sights up to {limit}</source>
+    <translation>visuales de hasta {limit}</translation>
+  </message>
+  <message>
     <source>sigma_mm is missing, not positive or absurd: {lines}. Enter it, or choose another weighting.</source>
     <translation>El valor de sigma_mm falta, no es positivo o es absurdo: {lines}. Introdúzcalo o elija otra ponderación.</translation>
   </message>
   <message>
     <source>significant</source>
     <translation>significativo</translation>
+  </message>
+  <message>
+    <source>station differences up to {limit}</source>
+    <translation>diferencias de estación de hasta {limit}</translation>
   </message>
   <message>
     <source>sudden jump</source>
@@ -8719,12 +9099,24 @@
     <translation>la capa de puntos ajustados y en el informe en texto</translation>
   </message>
   <message>
+    <source>the middle wire within {limit}</source>
+    <translation>el hilo medio dentro de {limit}</translation>
+  </message>
+  <message>
+    <source>the {count} sections from {start} to {end}</source>
+    <translation>los {count} tramos de {start} a {end}</translation>
+  </message>
+  <message>
     <source>to the epoch {epoch:g}</source>
     <translation>a la época {epoch:g}</translation>
   </message>
   <message>
     <source>true or false</source>
     <translation>true o false</translation>
+  </message>
+  <message>
+    <source>unchecked</source>
+    <translation>sin comprobar</translation>
   </message>
   <message>
     <source>v = adjusted − observed. r is the redundancy number: the share of an error that shows in v. MDB is the minimal detectable blunder, and its effect is the most that it would change any height.</source>
@@ -8911,6 +9303,10 @@
   <message>
     <source>{first} and {second} would count gravity twice. Turn one off.</source>
     <translation>{first} y {second} contarían la gravedad dos veces. Desactive uno.</translation>
+  </message>
+  <message>
+    <source>{first} and {second}, in quadrature</source>
+    <translation>{first} y {second}, en cuadratura</translation>
   </message>
   <message>
     <source>{first} {second}</source>
@@ -9243,8 +9639,16 @@ SHA-256 de sus datos {checksum}</translation>
     <translation>{standard}, con cambios</translation>
   </message>
   <message>
+    <source>{standard}: {caveat}</source>
+    <translation>{standard}: {caveat}</translation>
+  </message>
+  <message>
     <source>{start} to {end} is disabled. {cause}</source>
     <translation>El tramo de {start} a {end} está desactivado. {cause}</translation>
+  </message>
+  <message>
+    <source>{start} → {end} (run {run}, {file}, line {line})</source>
+    <translation>{start} → {end} (itinerario {run}, {file}, línea {line})</translation>
   </message>
   <message>
     <source>{start} → {end} ({file}, line {line})</source>
@@ -9333,6 +9737,10 @@ SHA-256 de sus datos {checksum}</translation>
   <message>
     <source>{what} must be above zero.</source>
     <translation>{what} debe ser mayor que cero.</translation>
+  </message>
+  <message>
+    <source>{where}: {text}</source>
+    <translation>{where}: {text}</translation>
   </message>
   <message>
     <source>±{size} at {confidence:g} % (↕ datum, ↔ internal)</source>
@@ -9479,8 +9887,16 @@ SHA-256 de sus datos {checksum}</translation>
     <translation>«{layer}» se editó después de importarse, y ahora se reemplaza. La capa editada se conserva como {copy}. Para mantener sus correcciones de los archivos de un día a los del siguiente, use un trabajo: vea «Añadir archivos o control a un trabajo».</translation>
   </message>
   <message>
+    <source>“{name}”</source>
+    <translation>«{name}»</translation>
+  </message>
+  <message>
     <source>“{name}” does not hold the sums of the readings above it. Correct or delete the row; if it is a point, give it another name.</source>
     <translation>«{name}» no contiene las sumas de las lecturas anteriores. Corrija o elimine la fila; si es un punto, dele otro nombre.</translation>
+  </message>
+  <message>
+    <source>“{name}” exists. To change it, choose it in the list first.</source>
+    <translation>«{name}» ya existe. Para cambiarla, elíjala primero en la lista.</translation>
   </message>
   <message>
     <source>“{option}” cannot be used here. Choose another {setting}.</source>
@@ -9493,6 +9909,10 @@ SHA-256 de sus datos {checksum}</translation>
   <message>
     <source>“{source}” does not give gravity at the Earth's surface for {names}. Use full values in one unit, such as 9.8062 m/s² or 980620 mGal, and no anomalies.</source>
     <translation>«{source}» no da la gravedad en la superficie terrestre para {names}. Use valores completos en una sola unidad, como 9.8062 m/s² o 980620 mGal, y no anomalías.</translation>
+  </message>
+  <message>
+    <source>“{source}” has no data at or beside these benchmarks: {names}. Enter their geoid_m, or give a raster that covers them.</source>
+    <translation>«{source}» no tiene datos en estos puntos o junto a ellos: {names}. Introduzca su geoid_m o dé un ráster que los cubra.</translation>
   </message>
   <message>
     <source>“{source}” has several bands, and none is named up_velocity. Save the band with the uplift by itself.</source>
