@@ -108,7 +108,9 @@ def add_reading_parameters(algorithm: PlumblineAlgorithm, epoch: bool = True) ->
     algorithm.add_settings_file()
     algorithm.add_settings(*(["EPOCH"] if epoch else []), "UNITS", advanced=True)
     algorithm.add_settings("LENGTH_UNIT", advanced=True, choices=TABLES["LENGTH_UNIT"].choices[:-1])
-    algorithm.add_settings(*(name for name in TABLES if name not in ("UNITS", "LENGTH_UNIT")), advanced=True)
+    algorithm.add_settings(
+        *(name for name in TABLES if name not in ("UNITS", "LENGTH_UNIT", "LONG_LINES")), advanced=True
+    )
 
 
 def add_tolerance(algorithm: PlumblineAlgorithm, advanced: bool = False) -> None:
