@@ -105,6 +105,9 @@ class KinematicModel(Model):
 
     @cached_property
     def _has_supplied(self) -> bool:
+        """Tell whether supplied velocities bear on s0. Carried control needs its s0 before they are known."""
+        if self.options.datum == Datum.CARRIED:
+            return False
         return bool(np.isin(self.solved.source, (Source.PRIOR, Source.NEIGHBOURS)).any())
 
     def rounds(self, network: Network) -> list[Round]:

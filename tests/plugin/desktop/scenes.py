@@ -145,7 +145,7 @@ def draw_plant_find_disable_undo_save_reopen(user):
     user.type(f"{DH['BE'] + 0.1:.4f}\n")
     assert "do not fit" in user.verdict()
     assert "(B → E), wrong by about +100." in user.problems()[0], user.problems()
-    assert "Misclosures over 12 mm/√km, counting at least 0.17 km: 2." in user.verdict()
+    assert "Misclosures over 6 mm/√km, counting at least 0.16 km: 2." in user.verdict()
     user.workspace.configure({"SIGMA0": 1.0, "TOLERANCE": 70.0})  # 109 mm for a loop of 2.41 km
     user.settle()
     assert "All misclosures are within 70 mm/√km." in user.verdict()
@@ -154,7 +154,7 @@ def draw_plant_find_disable_undo_save_reopen(user):
     centre = user.canvas.extent().center()
     assert user.canvas.extent() != before and centre.distance(EAST + 750, NORTH + 250) < 10
     user.click(user.panel.problems.cure)
-    assert "The leveling meets its checks" in user.verdict()
+    assert "The leveling meets its checks" in user.verdict(), user.verdict()
     assert [row["flag"] for row in user.live("LINES")].index("disabled") == 5
     assert_adjusted(user, without=["BE"])
     user.control_z()
