@@ -154,7 +154,7 @@ def draw_plant_find_disable_undo_save_reopen(user):
     centre = user.canvas.extent().center()
     assert user.canvas.extent() != before and centre.distance(EAST + 750, NORTH + 250) < 10
     user.click(user.panel.problems.cure)
-    assert "The leveling meets its checks" in user.verdict(), user.verdict()
+    assert "Passed, with lines set aside" in user.verdict()
     assert [row["flag"] for row in user.live("LINES")].index("disabled") == 5
     assert_adjusted(user, without=["BE"])
     user.control_z()
