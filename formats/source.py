@@ -166,7 +166,7 @@ class Source:
         """Return the length of the unit of a file that states none. The record says what was taken."""
         if not self._unit_told:
             self._unit_told = True
-            self.warn(0, Message("The file states no unit, and was read in {unit}.", unit=self.options.unit.symbol))
+            self.tell(Message("The file states no unit, and was read in {unit}.", unit=self.options.unit.symbol))
             if self.options.unit is not Unit.METRE:
                 self.survey.feet[self.name] = self.options.unit
         return self.options.unit.metres

@@ -60,7 +60,7 @@ def test_small_errors_in_a_book_pass(tmp_path, door, file, control):
 )
 def test_sound_work_has_no_warning(file):
     verdict = computed(CASES / file, BM1).verdict
-    assert all("states no unit" in str(warning) for warning in verdict.warnings)
+    assert not verdict.warnings
     assert {concern.kind.name for concern in verdict.concerns} <= {"UNCHECKED"}
 
 
