@@ -185,7 +185,8 @@ def test_settings_are_remembered_and_used(tmp_path):
 def test_a_book_without_distances_is_weighted_by_set_ups(tmp_path):
     book = write(tmp_path, "book.csv", "point,bs,fs\nA,1.5,\nB,1.2,1.0\nA,,1.702\n")
     result = run("addtojob", JOB=tmp_path / "job.gpkg", INPUT=book, BENCHMARKS=layer("id,height", [("A", 10.0)]))
-    assert "weighted by set-ups" in result["log"].text
+    assert result["VERDICT"] == "passed"
+    assert "weighted by set-ups" in " ".join(map(str, compute_job(JobFile.open(tmp_path / "job.gpkg")).notes))
     assert heights(JobFile.open(tmp_path / "job.gpkg"), "B") == pytest.approx({"B": 10.501})
 
 

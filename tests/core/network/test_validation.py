@@ -149,7 +149,7 @@ def test_given_heights_that_do_not_fit_are_warned_of():
         points = Benchmarks(["A", "C"], [100, height], [role, "check"])
         return warnings(written(LOOP, points), sigma0=0.002, sigma_scale=1)
 
-    assert "precision explains: C (-24.0 mm)" in listed(103.020)
+    assert "their given heights: C (-24.0 mm)" in listed(103.020)
     assert not listed(102.998)
     assert "more than 0.5 m off: A, C" in listed(0, "new")
 

@@ -58,7 +58,8 @@ def test_names_cut_short_by_a_shapefile(tmp_path):
     )
     out = run("adjust", LINES=save(lines, tmp_path / "l.shp"), BENCHMARKS=control(), SIGMA0=1)
     assert by_id(out["OUTPUT_BENCHMARKS"], "h_adj")["B"] == pytest.approx(101.001)
-    assert by_id(out["OUTPUT_BENCHMARKS"], "sig_h_mm")["B"] == pytest.approx(2**0.5)
+    unit_variance = (3 * 1 + 2**2 / 8) / (3 + 1)  # the expected one, three times, with that of the two runs
+    assert by_id(out["OUTPUT_BENCHMARKS"], "sig_h_mm")["B"] == pytest.approx((unit_variance * 4 / 2) ** 0.5)
     feet = save(layer("id,elevation_ft", [("A", 328.084)], [(0, 0)]), tmp_path / "b.shp")
     assert "has lost its unit" in refusal("adjust", LINES=lines, BENCHMARKS=feet)
 
