@@ -77,7 +77,8 @@ def _give_control_to_files(store: Store) -> None:
             name = next(name for name in names_for(Path(edit.file)) if name not in contents.files)
             contents.files[name] = FieldFile(fid, name, "", edit.time)
             contents.surveys[name] = Survey(marks=_marks(edit, contents.unit.metres))
-        elif contents.files[name := edit.files[0]].is_list:
+        elif contents.files[edit.files[0]].is_list:
+            name = edit.files[0]
             contents.files[name] = contents.files.pop(name)._replace(fid=fid)
         else:
             continue

@@ -328,7 +328,8 @@ class Story:
             self.corrected[row["reading"]] = row["reading"] + 1
             job.correct_readings({row["fid"]: {"reading": row["reading"] + 1}})
         elif action == "height":
-            self.given[name := pick(["B0", "B1"])] = self.random.randrange(200, 10**6)
+            name = pick(["B0", "B1"])
+            self.given[name] = self.random.randrange(200, 10**6)
             job.set_benchmark(name, height=float(self.given[name]))
         elif action == "merge" and not self.merged:
             self.merged = True
