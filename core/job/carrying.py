@@ -6,7 +6,6 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from difflib import SequenceMatcher
-from math import nan
 from typing import Any
 
 from ..fieldwork.overlaps import difference_entry
@@ -21,6 +20,7 @@ from .edits import (
     WHOLE_ROW,
     Change,
     Edit,
+    change_sources,
     describe_reading,
     in_one_text,
 )
@@ -143,10 +143,7 @@ def carry(
     if not all(fits) and (len(edit.files) < 2 or is_one_act or not any(fits)):
         return None, edit
     kept = [change for change, fit in zip(moved, fits) if change and fit]
-    for table, row, name, _, new in kept:
-        if table == SOURCES:
-            values: dict[str, Any] = {name: nan if new is None else new}
-            sources[row] = replace(sources[row], **values)
+    change_sources(sources, kept)
     file, _, line = (moves.key(f"{edit.file}:{edit.line}") or ":0").rpartition(":")
     runs = [moves.runs.get(run, run) for run in edit.runs]
     files = {contents.file_of(name) for name in _files(kept, contents)} | (set(edit.files) & contents.files.keys())

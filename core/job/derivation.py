@@ -6,8 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
-from math import isnan, nan
-from typing import Any
+from math import isnan
 
 from ..corrections.trigonometric import NEEDS_LEVELING_SIGMA, lacking_sigmas, leveling_sigma
 from ..fieldwork.points import Points
@@ -20,7 +19,7 @@ from ..progress import Progress, silent
 from ..settings.settings import Settings
 from ..units import MM
 from .contents import BuiltRun, Contents
-from .edits import SOURCES, net_changes, with_names
+from .edits import change_sources, with_names
 from .readings import BACK, SET_ASIDE, SIDE, SWITCHED_OFF, UNUSED, USED, Reading
 
 
@@ -201,10 +200,7 @@ def _corrected_tables(contents: Contents) -> tuple[Survey, dict[str, Section]]:
         survey.extend(part)
     survey.marks = []
     sources = by_key(survey.sections + survey.rows)
-    for key, changes in net_changes(contents.standing, SOURCES).items():
-        if key in sources:
-            values: dict[str, Any] = {name: nan if one.new is None else one.new for name, one in changes.items()}
-            sources[key] = replace(sources[key], **values)
+    change_sources(sources, (change for edit in contents.standing for change in edit.changes))
     corrected = list(sources.values())
     count = len(survey.sections)
     survey = with_names(replace(survey, sections=corrected[:count], rows=corrected[count:]), contents.names)

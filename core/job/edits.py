@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from math import nan
 from typing import Any, NamedTuple
 
-from ..fieldwork.survey import Setup, Survey
+from ..fieldwork.survey import Section, Setup, Survey
 from ..messages import Message, listing
 
 # What a change applies to, and how it names its row.
@@ -102,6 +103,14 @@ def net_changes(edits: Iterable[Edit], table: str) -> dict[Any, dict[str, Change
                 first = found[change.row].get(change.field, change)
                 found[change.row][change.field] = change._replace(old=first.old)
     return dict(found)
+
+
+def change_sources(sources: dict[str, Section], changes: Iterable[Change]) -> None:
+    """Give the files' height differences, by key, the new values of the changes that concern them."""
+    for table, key, field, _, new in changes:
+        if table == SOURCES and key in sources:
+            values: dict[str, Any] = {field: nan if new is None else new}
+            sources[key] = replace(sources[key], **values)
 
 
 def typed_over(edits: Iterable[Edit]) -> dict[str, dict[str, Change]]:

@@ -219,6 +219,14 @@ class Database:
         """Read a field's largest integer, or 0 if there is no row."""
         return int(self.value(table, f"CAST(max({quoted(field)}) AS INTEGER)", where) or 0)
 
+    def last_fid(self, *tables: str) -> int:
+        """Read the highest fid that any of these tables has ever had, or 0."""
+        return self.largest("sqlite_sequence", "seq", among("name", tables))
+
+    def retire_fids(self, table: str, last: int) -> None:
+        """Keep a table from giving a new row any fid up to `last`."""
+        self.update("sqlite_sequence", {"seq": max(last, self.last_fid(table))}, equals("name", table))
+
     def select(self, source: str, kinds: Mapping[str, object], where: str = "1") -> list[tuple[Any, ...]]:
         """Read rows of these fields. `source` is SQL: a quoted table, or a function that gives one.
 

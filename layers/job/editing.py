@@ -52,7 +52,10 @@ class Editing:
     def insert_reading(self, beside: int, sight: str, new: NewReading, reason: Text = "") -> Edit | None:
         """Add a backsight, an intermediate sight or a foresight to the set-up of the reading `beside`."""
         return self._correct(
-            lambda store: reading_edits.insert_reading(store.contents, _last_fid(store), beside, sight, new), reason
+            lambda store: reading_edits.insert_reading(
+                store.contents, store.database.last_fid(schema.READINGS), beside, sight, new
+            ),
+            reason,
         )
 
     def insert_setup(
@@ -60,7 +63,9 @@ class Editing:
     ) -> Edit | None:
         """Add a set-up after that of the reading `beside`, or before it."""
         return self._correct(
-            lambda store: reading_edits.insert_setup(store.contents, _last_fid(store), beside, back, fore, before),
+            lambda store: reading_edits.insert_setup(
+                store.contents, store.database.last_fid(schema.READINGS), beside, back, fore, before
+            ),
             reason,
         )
 
@@ -173,10 +178,6 @@ class Editing:
                 return None
             store.apply(correction.changes)
             return store.record(replace(correction, reason=reason))
-
-
-def _last_fid(store: Store) -> int:
-    return store.database.largest("sqlite_sequence", "seq", equals("name", schema.READINGS))
 
 
 def _line(store: Store, fid: int) -> Line:

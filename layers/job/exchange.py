@@ -168,8 +168,7 @@ def _move_readings(
     database.delete(schema.SPARE, among("fid", stored - spare.keys()))
     database.insert(schema.SPARE, fields, (row for fid, row in spare.items() if fid not in stored))
     if spare:  # a reading that is added later must not get the fid of a spare one
-        last = max(*spare, database.largest("sqlite_sequence", "seq", equals("name", schema.READINGS)))
-        database.update("sqlite_sequence", {"seq": last}, equals("name", schema.READINGS))
+        database.retire_fids(schema.READINGS, max(spare))
 
 
 def _hand_on_lines(
@@ -190,9 +189,7 @@ def _carry_edits(store: Store, edits: list[tuple[Edit, Moves]], moves: Moves) ->
     """Make each edit again where it fits, and return the rest."""
     contents = store.contents
     sources = by_key(counted_differences(contents)) if edits else {}
-    for key, cells in on.net_changes(contents.standing, on.SOURCES).items():
-        if key in sources:
-            sources[key] = replace(sources[key], **{name: one.new for name, one in cells.items()})
+    on.change_sources(sources, (change for edit in contents.standing for change in edit.changes))
     emptied = {run for run in moves.runs if not contents.rows_of(run)}
     lapsed = []
     for edit, own_moves in sorted(edits, key=lambda pair: pair[0].number or float("inf")):

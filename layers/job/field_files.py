@@ -25,7 +25,7 @@ from ...core.units import Unit
 from ...formats.reading import Arrival
 from . import schema
 from .control import control_notes, in_the_jobs_crs
-from .database import among, equals
+from .database import equals
 from .exchange import WholeFile, exchange, filed_runs
 from .shapes import read_crs
 from .store import Store, edit_of, local_time, log_row
@@ -181,12 +181,10 @@ class Intake:
     def _whole_files(self, arrivals: Sequence[Arrival], taken: set[str]) -> Iterator[WholeFile]:
         """Name and number the files, their runs and their readings. No number is used twice."""
         contents, database = self.store.contents, self.store.database
-
-        def numbers(*tables: str) -> Iterator[int]:
-            return count(database.largest("sqlite_sequence", "seq", among("name", tables)) + 1)
-
-        file_fids, fids = numbers(schema.FILES), numbers(schema.READINGS, schema.SPARE)
-        run_numbers = count(max([next(numbers(schema.RUNS)), *(entry.number + 1 for entry in contents.run_entries())]))
+        file_fids = count(database.last_fid(schema.FILES) + 1)
+        fids = count(database.last_fid(schema.READINGS, schema.SPARE) + 1)
+        last_run = max([database.last_fid(schema.RUNS), *(entry.number for entry in contents.run_entries())])
+        run_numbers = count(last_run + 1)
         for arrival in arrivals:
             name, sha256, survey = arrival.among(taken)
             taken.add(name)

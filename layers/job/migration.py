@@ -72,7 +72,7 @@ def _give_control_to_files(store: Store) -> None:
         values = {"survey": survey_to_json(survey), "overlap": to_json(overlap)}
         database.update(schema.FILES, values, equals("name", name))
     for edit in [one for one in additions if not one.undone]:  # lists go last, in the order in which they came
-        fid = database.largest("sqlite_sequence", "seq", equals("name", schema.FILES)) + 1
+        fid = database.last_fid(schema.FILES) + 1
         if not edit.files:
             name = next(name for name in names_for(Path(edit.file)) if name not in contents.files)
             contents.files[name] = FieldFile(fid, name, "", edit.time)

@@ -79,8 +79,7 @@ def note_differences(database: Database) -> None:
         database.delete(schema.JOURNAL, equals("source", table))
         database.insert(schema.JOURNAL, list(schema.JOURNAL_FIELDS), entries)
         # The log refers to rows by fid, so the new table must not give out those that the old one had used.
-        used = max(database.largest("sqlite_sequence", "seq", equals("name", name)) for name in (table, copy))
-        database.update("sqlite_sequence", {"seq": used}, equals("name", table))
+        database.retire_fids(table, database.last_fid(copy))
 
 
 def _differences(old: _Rows, new: _Rows, name: str) -> Iterator[tuple[int, str, Any, Any]]:
