@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..adjustment.along_lines import route_graph
 from ..adjustment.result import Adjustment
-from ..arrays import Array, least_by
-from ..lazy import csgraph, sparse
+from ..arrays import Array
+from ..lazy import csgraph
 from ..loops.tolerances import Tolerance
 from ..messages import Message, listing
 from ..network.network import Role
@@ -138,13 +139,9 @@ def _rounding(heights: Array) -> Array:
 def _shortest(result: Adjustment, starts: Array, measure: Array) -> Array:
     """Return by benchmark the least sum of a measure along used lines from any of the starts; NaN if one lacks it."""
     network, lines = result.network, result.used_lines
-    count = network.benchmark_count
     if np.isnan(measure[lines]).any():
-        return np.full(count, np.nan)
-    lines = lines[least_by(network.start[lines].astype(np.int64) * count + network.end[lines], measure[lines])]
-    graph = sparse.csr_matrix(
-        (np.maximum(measure[lines], 1e-9), (network.start[lines], network.end[lines])), (count, count)
-    )
+        return np.full(network.benchmark_count, np.nan)
+    graph = route_graph(network, lines, np.maximum(measure[lines], 1e-9))
     return np.asarray(csgraph.dijkstra(graph, directed=False, indices=starts, min_only=True))
 
 
